@@ -1,0 +1,10 @@
+import { Command } from 'commander';
+
+/** The command line. Each command imports what it needs only when it runs, so that `--help` is quick. */
+export function program(): Command {
+  const payapay = new Command('payapay')
+    .description('An exchange and clearing house for Iranian futures and options')
+    .showHelpAfterError('(add --help for usage)')
+    .exitOverride();
+  return payapay;
+}

@@ -1,0 +1,54 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const SERVICES = ['gateway', 'margin', 'matching', 'mark-to-market', 'delivery', 'corporate-actions', 'reports'];
+const TESTS = ['**/*.spec.ts', '**/*.contract.ts', 'test/**'];
+
+const otherServices = (own) => ({
+  regex: `^@payapay/apps/|(^|/)(${[...SERVICES, 'payapay'].filter((name) => name !== own).join('|')})/src(/|$)`,
+  message: 'Services import libs and never each other; only apps/payapay assembles them.',
+});
+const outsideWorld = { regex: '^(node:(?!crypto$)|@nestjs/|@payapay/adapters/)', message: 'Rules are pure: no I/O.' };
+const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage', 'out', '.cache'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.{js,mjs}'],
+    languageOptions: {
+      globals: Object.fromEntries(
+        ['console', 'process', 'module', 'require', 'URL', 'fetch', 'Buffer'].map((name) => [name, 'readonly']),
+      ),
+    },
+  },
+  { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
+  {
+    files: ['**/*.{ts,tsx}'],
+    ignores: TESTS,
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+      eqeqeq: 'error',
+    },
+  },
+  { files: ['libs/**'], ignores: TESTS, rules: restrict(otherServices()) },
+  SERVICES.map((name) => ({ files: [`apps/${name}/**`], rules: restrict(otherServices(name)) })),
+  SERVICES.map((name) => ({
+    files: [`apps/${name}/src/rules/**`],
+    ignores: TESTS,
+    rules: {
+      ...restrict(otherServices(name), outsideWorld),
+      'no-restricted-globals': ['error', 'Date', 'Intl', 'process', 'setTimeout', 'parseFloat'],
+      'no-restricted-properties': [
+        'error',
+        { object: 'Math', property: 'random' },
+        { object: 'Math', property: 'exp' },
+      ],
+    },
+  })),
+);

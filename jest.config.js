@@ -1,0 +1,22 @@
+const swc = {
+  jsc: {
+    target: 'es2022',
+    parser: { syntax: 'typescript', decorators: true },
+    transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: false },
+  },
+};
+
+module.exports = {
+  roots: ['apps', 'libs', 'test'],
+  testMatch: ['**/*.spec.ts'],
+  testPathIgnorePatterns: ['<rootDir>/test/cluster/', '<rootDir>/test/browser/'],
+  testTimeout: 120_000,
+  transform: { '\\.ts$': ['@swc/jest', swc] },
+  moduleNameMapper: {
+    '^(\\..*)\\.js$': '$1',
+    '^@payapay/adapters/(.*)$': '<rootDir>/libs/adapters/src/$1',
+    '^@payapay/testing/(.*)$': '<rootDir>/libs/testing/src/$1',
+    '^@payapay/apps/(.*)$': '<rootDir>/apps/$1/src',
+    '^@payapay/(.*)$': '<rootDir>/libs/$1/src',
+  },
+};

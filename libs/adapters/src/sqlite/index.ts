@@ -1,0 +1,3 @@
+export * from './database';
+export * from './sqlite-index';
+export * from './sqlite-log';

@@ -1,0 +1,61 @@
+import type { StoredEntry } from '@payapay/messages';
+import type { EventLog } from '@payapay/runtime';
+import { closeDatabase, type Database, inTransaction, openDatabase, type Statement } from './database';
+
+const SCHEMA = 'CREATE TABLE IF NOT EXISTS log (number INTEGER PRIMARY KEY, hash TEXT NOT NULL, text TEXT NOT NULL)';
+const SELECT = 'SELECT number, hash, text FROM log';
+const BATCH = 256;
+
+/** Runs synchronous work so that a throw becomes a rejection. */
+const settled = <Result>(work: () => Result): Promise<Result> => new Promise((resolve) => resolve(work()));
+
+/** The embedded log: one table in `payapay.db`, synced in full at each commit. */
+export class SqliteLog implements EventLog {
+  private readonly database: Database;
+  private readonly insert: Statement;
+  private readonly selectFrom: Statement;
+  private readonly selectOne: Statement;
+  private readonly selectLast: Statement;
+  private readonly selectCount: Statement;
+
+  constructor(file: string, { readOnly = false }: { readOnly?: boolean } = {}) {
+    this.database = openDatabase(file, { readOnly, synchronous: 'FULL', schema: SCHEMA });
+    this.insert = this.database.prepare('INSERT INTO log VALUES (?, ?, ?)');
+    this.selectFrom = this.database.prepare(`${SELECT} WHERE number >= ? ORDER BY number LIMIT ${BATCH}`);
+    this.selectOne = this.database.prepare(`${SELECT} WHERE number = ?`);
+    this.selectLast = this.database.prepare(`${SELECT} ORDER BY number DESC LIMIT 1`);
+    this.selectCount = this.database.prepare('SELECT coalesce(max(number), 0) AS count FROM log');
+  }
+
+  append(entries: readonly StoredEntry[]): Promise<void> {
+    return settled(() =>
+      inTransaction(this.database, () => {
+        const [next, first] = [(this.selectCount.get() as { count: number }).count + 1, entries[0]?.number];
+        if (first !== undefined && first !== next) throw new Error(`The next entry is ${next}, not ${first}`);
+        for (const { number, hash, text } of entries) this.insert.run(number, hash, text);
+      }),
+    );
+  }
+
+  async *read(from: number): AsyncGenerator<StoredEntry[]> {
+    for (let next = from; ;) {
+      const batch = await settled(() => this.selectFrom.all(next) as StoredEntry[]);
+      const last = batch.at(-1);
+      if (!last) return;
+      yield batch;
+      next = last.number + 1;
+    }
+  }
+
+  entry(number: number): Promise<StoredEntry | undefined> {
+    return settled(() => this.selectOne.get(number) as StoredEntry | undefined);
+  }
+
+  last(): Promise<StoredEntry | undefined> {
+    return settled(() => this.selectLast.get() as StoredEntry | undefined);
+  }
+
+  close(): Promise<void> {
+    return settled(() => closeDatabase(this.database));
+  }
+}

@@ -1,0 +1,31 @@
+const PLAIN = /^[\x20-\x7e]*$/;
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
+const EASTERN_DIGIT = /[۰-۹٠-٩]/g;
+
+/** Persian (۱۲۳) and Arabic (١٢٣) digits as Latin ones. Both runs start at a multiple of 16. */
+export const latinDigits = (text: string): string =>
+  text.replace(EASTERN_DIGIT, (digit) => String(digit.charCodeAt(0) % 16));
+
+/** Drops direction marks, half-spaces, byte order marks and the like. */
+export const withoutInvisibles = (text: string): string => text.replace(INVISIBLE, '');
+
+/**
+ * The form in which an id is looked up, so that `ضملي۷۰۰۰` finds `ضملی7000`. Letter case and leading zeros count.
+ * An id is always printed as it was first given.
+ */
+export function foldId(id: string): string {
+  if (PLAIN.test(id)) return id;
+  return latinDigits(withoutInvisibles(id).normalize('NFC')).replace(/[يى]/g, 'ی').replace(/ك/g, 'ک');
+}
+
+/** G6: by code point, so `A10` comes before `A2`. JavaScript's own order differs above U+FFFF. */
+export function compareIds(a: string, b: string): number {
+  const shared = Math.min(a.length, b.length);
+  for (let i = 0; i < shared; i++) {
+    if (a.charCodeAt(i) !== b.charCodeAt(i)) return (a.codePointAt(i) ?? 0) - (b.codePointAt(i) ?? 0);
+  }
+  return a.length - b.length;
+}
+
+export const sortedById = <T>(items: Iterable<T>, idOf: (item: T) => string): T[] =>
+  [...items].sort((a, b) => compareIds(idOf(a), idOf(b)));

@@ -1,0 +1,58 @@
+/** Something that can stand in one line at a time. Only the line sets `place`. */
+export interface Standing {
+  place: number;
+}
+
+/**
+ * A first-come queue that anyone can leave without a search. It is an array with gaps rather than a linked list, so
+ * that a snapshot of a long one needs no deep recursion.
+ */
+export interface Line<T extends Standing> {
+  places: (T | undefined)[];
+  /** The first place that is taken. */
+  front: number;
+  size: number;
+}
+
+const GAPS_TOLERATED = 32;
+
+export const emptyLine = <T extends Standing>(): Line<T> => ({ places: [], front: 0, size: 0 });
+
+export const firstIn = <T extends Standing>(line: Line<T>): T | undefined => line.places[line.front];
+
+export function join<T extends Standing>(line: Line<T>, member: T): void {
+  member.place = line.places.length;
+  line.places.push(member);
+  line.size += 1;
+}
+
+export function leave<T extends Standing>(line: Line<T>, member: T): void {
+  const { places } = line;
+  places[member.place] = undefined;
+  line.size -= 1;
+  if (places.length > 2 * line.size + GAPS_TOLERATED) closeGaps(line);
+  else while (line.front < places.length && places[line.front] === undefined) line.front += 1;
+}
+
+function closeGaps<T extends Standing>(line: Line<T>): void {
+  const members = membersOf(line);
+  members.forEach((member, place) => (member.place = place));
+  line.places = members;
+  line.front = 0;
+}
+
+export const membersOf = <T extends Standing>(line: Line<T>): T[] =>
+  line.places.filter((member) => member !== undefined);
+
+export function behind<T extends Standing>({ places }: Line<T>, member: T): T | undefined {
+  for (let place = member.place + 1; place < places.length; place++) if (places[place]) return places[place];
+  return undefined;
+}
+
+/** The one just ahead of a member; without a member, the last in line. */
+export function aheadOf<T extends Standing>({ places, front }: Line<T>, member: T | undefined): T | undefined {
+  for (let place = (member?.place ?? places.length) - 1; place >= front; place--) {
+    if (places[place]) return places[place];
+  }
+  return undefined;
+}

@@ -1,0 +1,98 @@
+import type { JalaliDate, Price, Quantity, Rials, Units } from '@payapay/kernel';
+import type { WarehouseReceipt } from '../commands';
+import type { Direction, Fees, Side } from '../terms';
+import type { MeansPurpose } from './margin';
+
+/** One term of a settlement's cash: `contracts × each`, where `each` is negative if the account pays. */
+export interface CashPart {
+  kind: 'goods' | 'cashSettlement' | 'penalty' | 'spotDifference' | 'inTheMoney';
+  contracts: Quantity;
+  each: Rials;
+}
+
+export interface DeliveryEventFields {
+  /** D2. Without a quantity, all that is held at the deadline. */
+  NoticeGiven: { account: string; symbol: string; quantity?: Quantity; settlement: 'physical' | 'cash' };
+  /** D2: what a notice counts for at the deadline; 0 if nothing is held or the guarantee is lacking. */
+  NoticeCounted: { account: string; symbol: string; quantity: Quantity; lacksGuarantee?: boolean };
+  /** O7. */
+  ExerciseRequested: { account: string; symbol: string; date: JalaliDate; quantity: Quantity };
+  /** O10: the option was halted at the close. */
+  RequestsLapsed: { symbol: string };
+  /** O9: what a holder asked for, and how much of that it can perform. */
+  HolderTested: { account: string; symbol: string; asked: Quantity; performs: Quantity };
+  /** O8. */
+  WriterAssigned: { account: string; symbol: string; quantity: Quantity };
+
+  /** Asks margin about one account; `quantity` is the most futures it might take (O9). */
+  MeansAsked: { account: string; symbol: string; direction: Direction; quantity: Quantity; purpose: MeansPurpose };
+  /** All who matter have been asked about. */
+  MeansAwaited: { symbol: string; purpose: MeansPurpose };
+
+  /** D3: the seller's units are set aside for these contracts, until they end. */
+  UnitsBlocked: { account: string; symbol: string; contracts: Quantity };
+  /** The account's oldest contracts end without a trade: settled, exercised, assigned or expired. */
+  LotsEnded: { account: string; symbol: string; quantity: Quantity };
+  /**
+   * Lots move as in a trade at `price`, without being one: an exercise into a future (O9), a roll-over (D9), or the
+   * closing of every position (M12, which margin writes). `premium` is positive if received.
+   */
+  LotsBooked: {
+    account: string;
+    symbol: string;
+    side: Side;
+    quantity: Quantity;
+    price: Price;
+    origin: 'exercise' | 'rollOver' | 'emergency';
+    premium?: Rials;
+  };
+  /**
+   * One account's final settlement or exercise: a row of deliveries.csv. `cash` is the sum of `parts`, and `units` of
+   * `asset` come in (or go out, if negative). `price` is F or the strike. `fees` are `feeEach` on each of `contracts`,
+   * plus `feeShift` of the exchange's part, which a defaulter takes over from a performer (D6).
+   */
+  Settled: {
+    account: string;
+    broker: string;
+    symbol: string;
+    direction: Direction;
+    kind: 'delivery' | 'exercise' | 'offClearing';
+    price: Price;
+    contracts: Quantity;
+    delivered: Quantity;
+    defaulted: Quantity;
+    cash: Rials;
+    parts: CashPart[];
+    asset: string;
+    units: Units;
+    fees: Fees;
+    feeEach: Fees;
+    feeShift: Rials;
+  };
+  /** Closes a run of `Settled`: its cash and its units each sum to zero. */
+  SettlementEnded: { symbol: string };
+
+  /** D9: a noticed buyer and seller are told of each other. */
+  PairAnnounced: { symbol: string; buyer: string; seller: string; quantity: Quantity };
+  OffClearingFiled: { symbol: string; buyer: string; seller: string; quantity: Quantity };
+  RollOverRequested: { account: string; symbol: string };
+  /** D9: taken from the seller for the warehouse. It counts among the account's fees. */
+  StorageCharged: { account: string; symbol: string; receipt: string; warehouse: string; units: Units; amount: Rials };
+
+  ReceiptRecorded: WarehouseReceipt;
+  /** D10: part of a seller's receipt passes to the buyer, `account`. */
+  ReceiptPassed: WarehouseReceipt & { symbol: string; seller: string };
+  /** D10: closes a buyer's statement, whose receipts are the `ReceiptPassed` just before it. */
+  DeliveryStated: {
+    account: string;
+    symbol: string;
+    asset: string;
+    contracts: Quantity;
+    units: Units;
+    price: Price;
+    value: Rials;
+    fees: Rials;
+    disputeBy: JalaliDate;
+  };
+  QualityDisputed: { account: string; symbol: string; complaint: string };
+}

@@ -1,0 +1,111 @@
+import type { Price, Quantity, Rate, Rials, Timestamp } from '@payapay/kernel';
+import type { OrderTerms } from '../commands';
+import type { PriceLimits, Side } from '../terms';
+
+/**
+ * `call` collects orders for an auction: before the open, for discovery, after a halt, before the close or in an
+ * extension. `closing` is T1's period of repricing. A halt is apart from the phase.
+ */
+export type Phase = 'closed' | 'call' | 'continuous' | 'closing' | 'compensatory';
+
+export type TradeKind = 'auction' | 'continuous' | 'extension' | 'compensatory' | 'bust';
+
+/** M7: one of the four rounds in which the forced orders of one side are offered. */
+export interface CompensatoryRound {
+  side: Side;
+  number: number;
+  limits?: PriceLimits;
+}
+
+/** Why the exchange closes an account's contracts, with the figures that it went by. */
+export interface Grounds {
+  cause: 'marginCall' | 'frozen' | 'positionLimit' | 'emergency' | 'request';
+  message: string;
+  usable?: Rials;
+  /** The requirement, with the broker's add-on. */
+  required?: Rials;
+  limit?: Quantity;
+}
+
+export type OrderEnding =
+  | 'requested'
+  | 'amendedAway'
+  | 'unmatched'
+  | 'selfTrade'
+  | 'outsideLimits'
+  | 'validity'
+  | 'lastDay'
+  | 'roundEnded'
+  | 'corporateAction'
+  | Grounds['cause'];
+
+export interface MatchingEventFields {
+  /**
+   * `forced` marks the exchange's own orders, and `compensatory` those of M7's book. An order with `priority` goes
+   * ahead of others at its price (M12).
+   */
+  OrderAccepted: OrderTerms & { forced?: Grounds; compensatory?: boolean; priority?: boolean };
+  /** `quantity` is the new total, fills included (T8). */
+  OrderAmended: {
+    order: string;
+    account: string;
+    symbol: string;
+    quantity: Quantity;
+    filled: Quantity;
+    price?: Price;
+    keepsPlace: boolean;
+  };
+  /** The order traded after margin had checked its amendment, so margin must check that again. */
+  AmendmentReturned: { order: string; price?: Price; quantity?: Quantity };
+  /** An order ends unfilled. One that fills has no such event: its trades tell. */
+  OrderEnded: {
+    order: string;
+    account: string;
+    symbol: string;
+    status: 'cancelled' | 'expired';
+    filled: Quantity;
+    unfilled: Quantity;
+    why: OrderEnding;
+  };
+  /** T5. */
+  StopTriggered: { order: string };
+  StopEntered: { order: string };
+  /** T10. */
+  OrderParked: { order: string };
+  OrderUnparked: { order: string };
+  /**
+   * `trade` is `SYMBOL-N`. A mirror (T13) has the kind `bust`, names the trade it `voids`, and gives the `lastPrice`
+   * that is left today, if any (T6). After any other trade the last price is its own.
+   */
+  Traded: {
+    trade: string;
+    symbol: string;
+    price: Price;
+    quantity: Quantity;
+    buyOrder: string;
+    sellOrder: string;
+    buyer: string;
+    seller: string;
+    kind: TradeKind;
+    voids?: string;
+    lastPrice?: Price;
+  };
+
+  /** `round` is set in the phase `compensatory`, and `auctionAt` in `call`. */
+  PhaseChanged: { symbol: string; phase: Phase; round?: CompensatoryRound; auctionAt?: Timestamp };
+  /** The regular session is over. The best unparked quotes are P2's; `halted` decides D8 and O10. */
+  SessionClosed: { symbol: string; bid?: Price; ask?: Price; halted: boolean };
+  /** T3: the price is the reference for the rest of the day. Without one, the contract is closed for the day. */
+  DiscoveryEnded: { symbol: string; price?: Price };
+  /** T2: the band of `SetBand`; without one, the product's holds again. */
+  BandSet: { symbol: string; band?: Rate };
+  /** The limits in force from now on; at a day end, tomorrow's. */
+  LimitsSet: { symbol: string; limits?: PriceLimits };
+  Halted: { symbol: string };
+  /** T11: `auctionAt` is when it reopens, if it is resumed during a session. */
+  Resumed: { symbol: string; auctionAt?: Timestamp };
+  /** T12. */
+  SessionExtended: { symbol: string; queued: Side[] };
+  /** What an auction would give now; without a price, nothing would trade. */
+  AuctionIndicated: { symbol: string; price?: Price; quantity: Quantity };
+}

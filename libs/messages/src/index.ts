@@ -1,0 +1,11 @@
+export * from './codec';
+export * from './commands';
+export * from './entry';
+export type * from './events';
+export * from './handlers';
+export * from './order-ids';
+export * from './postings';
+export type * from './queries';
+export * from './refusals';
+export * from './routing';
+export * from './terms';

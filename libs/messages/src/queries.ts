@@ -1,0 +1,105 @@
+import type { JalaliDate, Price, Quantity, Rate, Rials, Timestamp, Units } from '@payapay/kernel';
+import type { CompensatoryRound, Measures, Phase, Status } from './events';
+import type { ClientKind, PriceLimits, ProductTerms, Right, Side } from './terms';
+
+export interface CallView {
+  amount: Rials;
+  /** Deposits since the call. */
+  paid: Rials;
+  deadline?: Timestamp;
+  intraday: boolean;
+}
+
+/** An account at this moment. `required` and `minimum` are M2's now; `status` is that of the last day end. */
+export interface AccountSummary {
+  account: string;
+  broker: string;
+  client: string;
+  kind: ClientKind;
+  frozen: boolean;
+  balance: Rials;
+  usable: Rials;
+  exposure: Rials;
+  required: Rials;
+  minimum: Rials;
+  addOn: Rials;
+  debt: Rials;
+  status: Status;
+  /** The amount of an unmet call; 0 without one. */
+  call: Rials;
+  unmetCall?: CallView;
+}
+
+export interface OpenOrderView {
+  order: string;
+  symbol: string;
+  side: Side;
+  quantity: Quantity;
+  filled: Quantity;
+  price?: Price;
+  stopPrice?: Price;
+}
+
+export interface AccountView extends AccountSummary {
+  positions: { symbol: string; position: Quantity; covered: Quantity }[];
+  orders: OpenOrderView[];
+  holdings: { asset: string; units: Units; blocked: Units }[];
+}
+
+export interface ContractView {
+  symbol: string;
+  product: string;
+  asset: string;
+  firstDay: JalaliDate;
+  /** As G3 moves it. */
+  lastDay: JalaliDate;
+  expired: boolean;
+  size: bigint;
+  assetUnits: Units;
+  tick: Price;
+  right?: Right;
+  strike?: Price;
+  future?: string;
+  phase: Phase;
+  halted: boolean;
+  round?: CompensatoryRound;
+  band?: Rate;
+  limits?: PriceLimits;
+  reference?: Price;
+  lastPrice?: Price;
+  /** While orders are being collected: what the auction would give now. */
+  indicative?: { price: Price; quantity: Quantity };
+  measures: Measures;
+}
+
+export interface DepthLevel {
+  price: Price;
+  quantity: Quantity;
+  orders: number;
+}
+
+/** A contract's day so far. `livePrice` is P1 over its trades. */
+export interface LiveFigures {
+  symbol: string;
+  livePrice?: Price;
+  volume: Quantity;
+  openInterest: Quantity;
+}
+
+/**
+ * What each service can be asked about its live state, as a function from a question to its answer. Questions are
+ * plain JSON, ids in them are as first given, and what is not known answers `undefined`.
+ */
+export interface Queries {
+  margin: {
+    account(question: { account: string }): AccountView | undefined;
+  };
+  matching: {
+    contracts(question: { symbols: string[] }): ContractView[];
+    terms(question: { product: string }): ProductTerms | undefined;
+    book(question: { symbol: string; depth: number }): { bids: DepthLevel[]; asks: DepthLevel[] } | undefined;
+  };
+  'mark-to-market': {
+    liveFigures(question: { symbols: string[] }): LiveFigures[];
+  };
+}

@@ -1,0 +1,6 @@
+export * from './calendar';
+export * from './evolve';
+export * from './lots';
+export * from './order-entry';
+export * from './prices';
+export * from './state';

@@ -1,0 +1,81 @@
+import {
+  divideDown,
+  divideUp,
+  fractionOf,
+  max,
+  min,
+  positive,
+  type Price,
+  type Quantity,
+  type Rate,
+  type Rials,
+  timesNearest,
+} from '@payapay/kernel';
+import type { FeeRecipient, Fees, PriceLimits } from '@payapay/messages';
+import type { Contract, Reference } from './state';
+
+export const isOption = (contract: Contract): boolean => contract.strike !== undefined;
+
+/** T2 and T3: the last settlement price or the base price; without either, what today's discovery found. */
+export const referencePrice = (contract: Contract): Price | undefined =>
+  contract.settlementPrice ?? contract.discoveredPrice;
+
+/** T3: a contract without a reference, in a product with a band, must find its price by auction. */
+export const needsDiscovery = (contract: Contract): boolean =>
+  contract.product.terms.band !== undefined && referencePrice(contract) === undefined;
+
+/** What a price is multiplied by to give one contract's value: its size, or 1 if it is priced per contract (O2). */
+export const multiplierOf = (contract: Contract): bigint =>
+  contract.product.terms.option?.pricePer === 'contract' ? 1n : contract.size;
+
+/**
+ * T2 (IME 21): reference × (1 ± band), rounded inward to the tick, but at least a tick from the reference and never
+ * below one tick. With reference 1,130, band 0.05 and tick 10 the limits are 1,080 and 1,180.
+ */
+export function limitsAround(reference: Price, band: Rate, tick: Price): PriceLimits {
+  const { numerator, denominator } = fractionOf(band);
+  const upper = divideDown(reference * (denominator + numerator), denominator * tick);
+  const lower = divideUp(reference * (denominator - numerator), denominator * tick);
+  return {
+    lower: max(1n, min(lower, divideDown(reference - tick, tick))) * tick,
+    upper: max(upper, divideUp(reference + tick, tick)) * tick,
+  };
+}
+
+export const isWithin = (limits: PriceLimits | undefined, price: Price): boolean =>
+  !limits || (limits.lower <= price && price <= limits.upper);
+
+/** O3's S: the underlying future's last settlement price, or the latest asset price. */
+export const underlyingPrice = (reference: Reference, option: Contract): Price | undefined =>
+  option.future ? option.future.settlementPrice : reference.assetPrices.get(option.product.terms.asset);
+
+/** By how much an option is in the money, per unit; negative if it is out. Without a price, S is the strike. */
+export function moneyness(reference: Reference, option: Contract): Price {
+  const strike = option.strike ?? 0n;
+  const price = underlyingPrice(reference, option) ?? strike;
+  return option.listing.right === 'call' ? price - strike : strike - price;
+}
+
+export const inTheMoney = (reference: Reference, option: Contract): Price => positive(moneyness(reference, option));
+
+/** V2 and D5: for each recipient, nearest(value × rate) plus its amount for each contract. */
+export function feesOn(
+  value: Rials,
+  contracts: Quantity,
+  rates: Partial<Record<FeeRecipient, Rate>> = {},
+  amounts: Partial<Fees> = {},
+): Fees {
+  const feeOf = (rate: Rate | undefined, amount: Rials | undefined): Rials =>
+    (rate === undefined ? 0n : timesNearest(value, rate)) + (amount === undefined ? 0n : amount * contracts);
+  return {
+    broker: feeOf(rates.broker, amounts.broker),
+    exchange: feeOf(rates.exchange, amounts.exchange),
+    regulator: feeOf(rates.regulator, amounts.regulator),
+  };
+}
+
+export const feesTimes = ({ broker, exchange, regulator }: Fees, times: bigint): Fees => ({
+  broker: broker * times,
+  exchange: exchange * times,
+  regulator: regulator * times,
+});

@@ -1,0 +1,114 @@
+import {
+  DAWN,
+  dateOf,
+  type JalaliDate,
+  known,
+  type Moment,
+  type Price,
+  type Quantity,
+  type Rate,
+  type Rials,
+  type Units,
+} from '@payapay/kernel';
+import type {
+  CompensatoryRound,
+  Hours,
+  Listing,
+  Measures,
+  Phase,
+  PriceLimits,
+  ProductTerms,
+  Side,
+} from '@payapay/messages';
+
+/** A session on one date. `start` is the pre-open, or the open if there is none. */
+export interface SessionTimes {
+  start: Moment;
+  open: Moment;
+  closing?: Moment;
+  closingCall?: Moment;
+  close: Moment;
+}
+
+export interface Product {
+  id: string;
+  terms: ProductTerms;
+  /** M12. */
+  measures: Measures;
+  /** M12: hours that replace its sessions' from a date on, in the order set. */
+  changedHours: { from: JalaliDate; hours?: Hours }[];
+  /** Today's session, if today is one of its business days. */
+  session?: SessionTimes;
+}
+
+export interface Contract {
+  symbol: string;
+  product: Product;
+  listing: Listing;
+  /** The listing's, moved by G3. */
+  lastDay: JalaliDate;
+  /** Whether it has had its last day end. */
+  expired: boolean;
+
+  /** These three are the listing's and the product's, until a corporate action adjusts them. */
+  size: bigint;
+  assetUnits: Units;
+  strike?: Price;
+  /** The future that an option is exercised into. */
+  future?: Contract;
+
+  /** The last settlement price, or the base price before there is one. */
+  settlementPrice?: Price;
+  pricedOn?: JalaliDate;
+  /** At its last day end. */
+  openInterest: Quantity;
+  /** T3: found by today's discovery. */
+  discoveredPrice?: Price;
+  /** From `SetBand`. */
+  band?: Rate;
+  limits?: PriceLimits;
+
+  phase: Phase;
+  round?: CompensatoryRound;
+  halted: boolean;
+  /** Whether it was halted when its latest session closed (D8, O10). */
+  haltedAtClose: boolean;
+  /** T12: today's extension, which is `running` from the close. */
+  extension?: { queued: Side[]; running: boolean };
+}
+
+/** Products, contracts, prices and the calendar: the fold that every service keeps. */
+export interface Reference {
+  today: JalaliDate;
+  /** The date of the latest day end. */
+  lastDayEnd?: JalaliDate;
+  holidays: Set<JalaliDate>;
+  products: Map<string, Product>;
+  contracts: Map<string, Contract>;
+  /** The contracts that have not had their last day end, by symbol. */
+  live: Contract[];
+  assetPrices: Map<string, Price>;
+  /** M12: the most that an account may withdraw between two day ends. */
+  withdrawalLimit?: Rials;
+}
+
+export const emptyReference = (): Reference => ({
+  today: dateOf(DAWN),
+  holidays: new Set(),
+  products: new Map(),
+  contracts: new Map(),
+  live: [],
+  assetPrices: new Map(),
+});
+
+export const contractOf = (reference: Reference, symbol: string): Contract =>
+  reference.contracts.get(symbol) ?? known<Contract>(undefined, `the contract ${symbol}`);
+
+export const productOf = (reference: Reference, product: string): Product =>
+  known(reference.products.get(product), `the product ${product}`);
+
+export const liveOnAsset = (reference: Reference, asset: string): Contract[] =>
+  reference.live.filter((contract) => contract.product.terms.asset === asset);
+
+export const liveInProduct = (reference: Reference, product: Product): Contract[] =>
+  reference.live.filter((contract) => contract.product === product);

@@ -1,0 +1,2 @@
+export * from './complete-terms';
+export * from './rulebooks';

@@ -1,0 +1,110 @@
+import type { Rate } from '@payapay/kernel';
+import {
+  type CompensatoryKind,
+  type DeliveryTerms,
+  type Policies,
+  type RulebookId,
+  type SessionTime,
+  type SettlementPriceTerms,
+  VALIDITIES,
+} from '@payapay/messages';
+
+/** A named set of defaults for products, and of policies that they cannot override. */
+export interface Rulebook {
+  title: string;
+  listsOptions: boolean;
+  settlementPrice: SettlementPriceTerms;
+  minimumMargin: Rate;
+  callDeadline: SessionTime;
+  compensatory: CompensatoryKind;
+  discoveryMinutes: number;
+  delivery: DeliveryTerms;
+  policies: Policies;
+}
+
+const ime: Rulebook = {
+  title: 'Iran Mercantile Exchange futures rules',
+  listsOptions: false,
+  settlementPrice: { method: 'closingWindow', share: '0.3', theoreticalRate: '0.23' }, // IME 36
+  minimumMargin: '0.7',
+  callDeadline: 'close-60', // IME 33
+  compensatory: 'auction', // IME 34, COMP 1–8
+  discoveryMinutes: 30, // GOLD
+  delivery: {
+    noticeBy: 'close+15', // IME 41, 42
+    settleDay: 1,
+    settleTime: '12:00',
+    allocation: 'time', // IME 45
+    penalty: '0.01', // GOLD
+    spotDifference: true, // GOLD
+  },
+  policies: {
+    validities: [...VALIDITIES], // IME 15
+    averageHalves: 'up',
+    withoutTrades: 'carried',
+    brokerCallBlocksClients: false,
+    notices: 'required',
+    sellerCounted: 'atSettlement',
+    pairsAnnounced: false,
+    valueDays: 0,
+    finalValueDays: 0,
+  },
+};
+
+const deliveryAtFinalPrice: DeliveryTerms = { ...ime.delivery, spotDifference: false };
+
+/** Each of the others is written as its differences from the Mercantile Exchange's. */
+export const RULEBOOKS: Record<RulebookId, Rulebook> = {
+  'ime-futures': ime,
+
+  'irenex-futures': {
+    ...ime,
+    title: 'Iran Energy Exchange futures rules, 1400',
+    settlementPrice: { ...ime.settlementPrice, method: 'lastVolume' }, // NRG 39
+    callDeadline: 'open+60', // NRG 33
+    delivery: deliveryAtFinalPrice,
+    policies: { ...ime.policies, pairsAnnounced: true }, // NRG 42–52
+  },
+
+  'tse-futures-1389': {
+    ...ime,
+    title: 'Tehran Stock Exchange single-stock futures rules, 1389',
+    compensatory: 'continuous', // TSE 41–43
+    delivery: deliveryAtFinalPrice,
+    policies: {
+      ...ime.policies,
+      withoutTrades: 'theoretical', // TSE 45
+      brokerCallBlocksClients: true, // TSE 38, 39
+      notices: 'implied', // TSE 51
+      sellerCounted: 'onLastDay', // TSE 52
+    },
+  },
+
+  'tse-futures-1402': {
+    ...ime,
+    title: 'Tehran Stock Exchange notice for futures on the Ahrom fund, 1402',
+    settlementPrice: { ...ime.settlementPrice, method: 'dayAverage' }, // AHROM 10
+    minimumMargin: '0.5', // AHROM 8
+    compensatory: 'none',
+    delivery: { ...deliveryAtFinalPrice, settleDay: 0, allocation: 'proRata', penalty: '0.001' }, // AHROM 12–18
+    policies: {
+      ...ime.policies,
+      validities: ['day'],
+      averageHalves: 'down', // As in the exchange's published prices.
+      withoutTrades: 'quoteOrTheoretical', // AHROM 10
+      notices: 'cashOrPhysical', // AHROM 12
+      valueDays: 1,
+      finalValueDays: 2,
+    },
+  },
+
+  'ime-options': {
+    ...ime,
+    title: 'Iran Mercantile Exchange options rules, 1395',
+    listsOptions: true,
+    settlementPrice: { ...ime.settlementPrice, method: 'dayAverage' }, // OPT 27
+    callDeadline: 'open+60',
+    compensatory: 'none',
+    delivery: { ...deliveryAtFinalPrice, settleDay: 0 }, // OPT 42–44
+  },
+};

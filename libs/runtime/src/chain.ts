@@ -1,0 +1,59 @@
+import { hash } from 'node:crypto';
+import { momentOf } from '@payapay/kernel';
+import {
+  type Entry,
+  type Event,
+  FORMAT,
+  NO_HASH,
+  type Position,
+  reviveEvent,
+  type StoredEntry,
+  type Wire,
+} from '@payapay/messages';
+import { asError, DamagedLog, NewerFormat } from './errors';
+import type { EventLog } from './ports';
+
+/** The position of an empty log. */
+export const BEGINNING: Position = { number: 0, hash: NO_HASH };
+
+export const hashOf = (text: string): string => hash('sha256', text);
+
+type ParsedEntry = Omit<Entry, 'at' | 'events'> & { at: string; events: Wire<Event>[] };
+
+/** Reads a stored entry, without checking its hash. */
+export function decodeEntry(stored: StoredEntry): Entry {
+  let parsed: ParsedEntry;
+  try {
+    parsed = JSON.parse(stored.text) as ParsedEntry;
+    if (!(parsed.format > FORMAT)) {
+      const { number, format, edition, writer, previous, first, causes, waiting } = parsed;
+      const [at, events] = [momentOf(parsed.at), parsed.events.map(reviveEvent)];
+      return { number, hash: stored.hash, format, edition, writer, previous, at, first, events, causes, waiting };
+    }
+  } catch (error) {
+    throw new DamagedLog(stored.number, `it cannot be read (${asError(error).message})`);
+  }
+  throw new NewerFormat(stored.number, parsed.format, FORMAT);
+}
+
+/** Reads a stored entry, and checks that it is whole and comes right after a position. */
+export function decodeNext(after: Position, stored: StoredEntry): Entry {
+  const number = after.number + 1;
+  if (stored.number !== number) throw new DamagedLog(number, `it is missing, and entry ${stored.number} comes next`);
+  if (hashOf(stored.text) !== stored.hash)
+    throw new DamagedLog(number, 'its bytes do not have the hash stored with them');
+  const entry = decodeEntry(stored);
+  if (entry.number !== number) throw new DamagedLog(number, `it calls itself entry ${entry.number}`);
+  if (entry.previous !== after.hash) {
+    throw new DamagedLog(number, `it does not carry the hash of entry ${after.number}, so one of the two was changed`);
+  }
+  return entry;
+}
+
+/** A log's entries after a position, in batches, with the chain checked on the way. */
+export async function* readChain(log: Pick<EventLog, 'read'>, after: Position = BEGINNING): AsyncGenerator<Entry[]> {
+  let position = after;
+  for await (const batch of log.read(after.number + 1)) {
+    yield batch.map((stored) => (position = decodeNext(position, stored)));
+  }
+}

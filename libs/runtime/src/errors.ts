@@ -1,0 +1,34 @@
+/** The stored log is not what was written. */
+export class DamagedLog extends Error {
+  override readonly name = 'DamagedLog';
+
+  constructor(
+    readonly entry: number,
+    fault: string,
+  ) {
+    super(`The log is damaged at entry ${entry}: ${fault}`);
+  }
+}
+
+/** An entry is in a format that only a later release can read. */
+export class NewerFormat extends Error {
+  override readonly name = 'NewerFormat';
+
+  constructor(entry: number, format: number, newestKnown: number) {
+    super(
+      `Entry ${entry} has format ${format}, and this release of payapay reads up to format ${newestKnown}: upgrade`,
+    );
+  }
+}
+
+/** Another writer holds a number that this process had decided otherwise, so its state is not the log's. */
+export class Fenced extends Error {
+  override readonly name = 'Fenced';
+
+  constructor(entry: number) {
+    super(`Another process wrote entry ${entry} first; this one must restart and rebuild from the log`);
+  }
+}
+
+export const asError = (thrown: unknown): Error =>
+  typeof thrown === 'object' && thrown !== null && 'message' in thrown ? (thrown as Error) : new Error(String(thrown));

@@ -1,0 +1,278 @@
+import type { Moment } from '@payapay/kernel';
+import type { Entry, Position, StoredEntry } from '@payapay/messages';
+import { decodeEntry, decodeNext } from './chain';
+import { Durability } from './durability';
+import { asError, DamagedLog, Fenced, NewerFormat } from './errors';
+import { Journal } from './journal';
+import { type Diagnostics, type EventLog, noDiagnostics, realScheduler, type Scheduler } from './ports';
+import { Relay, type Sharing } from './relay';
+import type { Follower, Member, Resident } from './residents';
+import { type Opening, Table } from './table';
+import { type Head, headAfter, type WrittenEntry } from './turn';
+
+export interface HostOptions {
+  log: EventLog;
+  /** Absent where this process is the log's only writer. */
+  sharing?: Sharing;
+  scheduler?: Scheduler;
+  diagnostics?: Diagnostics;
+  /** The state in memory can no longer be trusted, and nothing more is written. The process should exit. */
+  onFailure?(error: Error): void;
+}
+
+export type HostState = 'rebuilding' | 'running' | 'stopped' | 'failed';
+
+/**
+ * Runs this process's services on a market's log: rebuilds them, lets them take their turns, appends what they decide
+ * and follows what other processes write. Embedded, one host has every service; on a cluster each has its own.
+ */
+export class Host {
+  state: HostState = 'rebuilding';
+  failure: Error | undefined;
+  private readonly members: Member[] = [];
+  private readonly followers: Follower[] = [];
+  private readonly roundListeners: ((round: readonly Entry[]) => void)[] = [];
+  private readonly failureListeners: ((error: Error) => void)[] = [];
+  private readonly table = new Table((round) => this.endRound(round));
+  private readonly durability = new Durability();
+  private readonly journal: Journal;
+  private readonly relay?: Relay;
+  private readonly diagnostics: Diagnostics;
+  /** The first entries of a turn whose last has not come. A turn counts only once it is whole. */
+  private unfinished: Entry[] = [];
+  private checkpoints: Promise<void> = Promise.resolve();
+  /** Only a day end at or after this entry is worth a snapshot: rebuilding passes the earlier ones. */
+  private checkpointsFrom = 0;
+  private reading = false;
+  private readFailure: Error | undefined;
+
+  constructor(private readonly options: HostOptions) {
+    const { log, sharing, scheduler = realScheduler, diagnostics = noDiagnostics } = options;
+    this.diagnostics = diagnostics;
+    this.journal = new Journal({
+      log,
+      scheduler,
+      diagnostics,
+      onStored: (entries) => this.stored(entries),
+      onFailure: (error) => this.fail(error),
+    });
+    this.relay =
+      sharing &&
+      new Relay(sharing, scheduler, diagnostics, {
+        onEntries: (entries) => this.guarded(() => this.hear(entries)),
+        onQuiet: () => this.catchUp(),
+      });
+  }
+
+  /** The last entry that the services here have taken in; it may not be durable yet. */
+  get head(): Head {
+    return this.table.head;
+  }
+
+  /** The last entry known to be durable. */
+  get durableTo(): number {
+    return this.durability.stored;
+  }
+
+  /** Whether the gateway may open a round. */
+  get quiet(): boolean {
+    return this.state === 'running' && this.table.quiet;
+  }
+
+  /** Why the log cannot be written or read at the moment. The host keeps trying. */
+  get stalledBy(): Error | undefined {
+    return this.journal.stalledBy ?? this.readFailure;
+  }
+
+  join(member: Member): void {
+    this.members.push(member);
+  }
+
+  attach(follower: Follower): void {
+    this.followers.push(follower);
+  }
+
+  /** Tells of each round as it ends, rebuilding included, and before it is durable. */
+  onRoundEnded(listener: (round: readonly Entry[]) => void): void {
+    this.roundListeners.push(listener);
+  }
+
+  onFailure(listener: (error: Error) => void): void {
+    this.failureListeners.push(listener);
+  }
+
+  /** Resolves once an entry is durable and this process has taken it in. */
+  durable(number: number = this.head.number): Promise<void> {
+    return this.durability.until(number);
+  }
+
+  /** Rebuilds from what was kept and the rest of the log, then finishes any turn that is owed. */
+  async start(): Promise<void> {
+    const restored: Entry[] = [];
+    const restore = async (resident: Resident): Promise<number> => {
+      const entry = await this.restore(resident);
+      if (entry) restored.push(entry);
+      return entry?.number ?? 0;
+    };
+    for (const member of this.members) this.table.seat(member, await restore(member));
+    for (const follower of this.followers) this.durability.attach(follower, await restore(follower));
+    restored.sort((a, b) => a.number - b.number);
+    if (restored[0] && restored.length === this.members.length + this.followers.length) {
+      this.table.head = headAfter(restored[0]);
+      this.durability.reach(restored[0].number);
+    }
+    this.checkpointsFrom = (await this.options.log.last())?.number ?? 0;
+    await this.readLog();
+    this.state = 'running';
+    this.relay?.start();
+    this.guarded(() => this.play());
+    if (this.failure) throw this.failure;
+  }
+
+  /** Opens a round for the gateway, and takes every turn of it that falls to this process. */
+  openRound(at: Moment, fill: (opening: Opening) => void): void {
+    this.guarded(() => {
+      this.write(this.table.open(at, fill));
+      this.play();
+    });
+  }
+
+  /** Waits for what has been decided to be stored, unless the log is refusing it, and stops. */
+  async stop(): Promise<void> {
+    if (this.state !== 'failed') this.state = 'stopped';
+    await this.relay?.stop();
+    if (this.journal.stalledBy) this.abandon(new Error('Stopped while the log was taking no entries'));
+    await this.durable().catch(() => undefined);
+    await this.checkpoints;
+  }
+
+  private async restore(resident: Resident): Promise<Entry | undefined> {
+    const position = await resident.restore();
+    if (!position) return undefined;
+    const stored = await this.options.log.entry(position.number);
+    if (stored?.hash === position.hash) return decodeEntry(stored);
+    this.diagnostics.warn({ resident: resident.name, ...position }, 'What was kept is not of this log; rebuilding it');
+    resident.reset();
+    return undefined;
+  }
+
+  private play(): void {
+    while (this.state === 'running') {
+      const turn = this.table.play();
+      if (!turn) return;
+      this.write(turn);
+    }
+  }
+
+  private write(turn: WrittenEntry[]): void {
+    if (turn.length === 0) return;
+    if (this.unfinished.length > 0) this.unfinished = [];
+    this.durability.hold(turn);
+    this.journal.write(turn);
+  }
+
+  private stored(entries: StoredEntry[]): void {
+    this.relay?.send(entries);
+    this.durability.reach(entries.at(-1)?.number ?? 0);
+  }
+
+  private get tip(): Position {
+    return this.unfinished.at(-1) ?? this.table.head;
+  }
+
+  /** Takes in entries that are already in the log, dropping those it has. */
+  private take(entries: readonly StoredEntry[]): void {
+    let taken = 0;
+    try {
+      for (const stored of entries) {
+        if (stored.number <= this.tip.number) continue;
+        const entry = decodeNext(this.tip, stored);
+        this.unfinished.push(entry);
+        if (!entry.waiting) continue;
+        const turn = this.unfinished;
+        this.unfinished = [];
+        this.durability.hold(turn);
+        this.table.follow(turn);
+        taken = entry.number;
+      }
+    } finally {
+      this.durability.reach(taken);
+    }
+  }
+
+  private hear(entries: readonly StoredEntry[]): void {
+    try {
+      this.take(entries);
+    } catch (error) {
+      if (!(error instanceof DamagedLog)) throw error;
+      this.catchUp(); // A gap, or a message that is not of this log.
+    }
+    this.play();
+  }
+
+  private async readLog(): Promise<void> {
+    for await (const batch of this.options.log.read(this.tip.number + 1)) {
+      if (this.state === 'stopped' || this.state === 'failed') return;
+      if (this.state === 'rebuilding') this.take(batch);
+      else this.guarded(() => this.take(batch));
+    }
+  }
+
+  private catchUp(): void {
+    if (this.reading) return;
+    this.reading = true;
+    void this.readLog()
+      .then(() => (this.readFailure = undefined))
+      .catch((error: unknown) => {
+        if (error instanceof DamagedLog || error instanceof NewerFormat) return this.fail(error);
+        if (!this.readFailure) this.diagnostics.warn({ err: error }, 'The log cannot be read; retrying');
+        this.readFailure = asError(error);
+      })
+      .then(() => {
+        this.reading = false;
+        this.guarded(() => this.play());
+      });
+  }
+
+  private endRound(round: readonly Entry[]): void {
+    if (round[0]?.events[0]?.type === 'DayEnded' && this.head.number >= this.checkpointsFrom) this.checkpoint();
+    for (const listener of this.roundListeners) listener(round);
+  }
+
+  private checkpoint(): void {
+    const { number, hash } = this.head;
+    const saves = this.members.map((member) => member.checkpoint());
+    this.checkpoints = this.checkpoints
+      .then(async () => {
+        await this.durable(number);
+        for (const save of saves) await save({ number, hash });
+      })
+      .catch((err: unknown) => this.diagnostics.warn({ err }, 'No snapshot was kept; the next start will take longer'));
+  }
+
+  /** No state is undone by hand: whatever goes wrong in a turn stops the host before it appends. */
+  private guarded(action: () => void): void {
+    if (this.state !== 'running') return;
+    try {
+      action();
+    } catch (error) {
+      const aheadOfLog = error instanceof DamagedLog && this.durableTo < this.head.number;
+      this.fail(aheadOfLog ? new Fenced(this.durableTo + 1) : asError(error));
+    }
+  }
+
+  private abandon(error: Error): void {
+    this.journal.abandon();
+    this.durability.fail(error);
+  }
+
+  private fail(error: Error): void {
+    if (this.state === 'failed') return;
+    this.state = 'failed';
+    this.failure = error;
+    this.abandon(error);
+    void this.relay?.stop();
+    for (const listener of this.failureListeners) listener(error);
+    this.options.onFailure?.(error);
+  }
+}

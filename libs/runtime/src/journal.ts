@@ -1,0 +1,85 @@
+import type { StoredEntry } from '@payapay/messages';
+import { asError, Fenced } from './errors';
+import { type Diagnostics, type EventLog, type Scheduler, sleep } from './ports';
+
+export interface JournalOptions {
+  log: EventLog;
+  scheduler: Scheduler;
+  diagnostics: Diagnostics;
+  /** These entries are now durable. */
+  onStored(entries: StoredEntry[]): void;
+  onFailure(error: Error): void;
+}
+
+const FIRST_RETRY_MS = 25;
+const LONGEST_RETRY_MS = 1000;
+
+/** Appends this process's entries in order, in groups, and finds out what became of an append that failed. */
+export class Journal {
+  /** Why the log takes nothing at the moment: it is down, or its disk is full. */
+  stalledBy: Error | undefined;
+  private queue: StoredEntry[] = [];
+  private flushing = false;
+  private abandoned = false;
+
+  constructor(private readonly options: JournalOptions) {}
+
+  write(entries: readonly StoredEntry[]): void {
+    for (const entry of entries) this.queue.push(entry);
+    if (this.flushing) return;
+    this.flushing = true;
+    this.options.scheduler.after(0, () => {
+      this.flush().catch((error: unknown) => this.options.onFailure(asError(error)));
+    });
+  }
+
+  /** Stops trying. What is not yet stored was never acknowledged. */
+  abandon(): void {
+    this.abandoned = true;
+  }
+
+  private async flush(): Promise<void> {
+    while (this.queue.length > 0 && !this.abandoned) {
+      const group = this.queue;
+      this.queue = [];
+      await this.store(group);
+      if (!this.abandoned) this.options.onStored(group);
+    }
+    this.flushing = false;
+  }
+
+  private async store(group: StoredEntry[]): Promise<void> {
+    let rest = group;
+    for (let delay = FIRST_RETRY_MS; !this.abandoned; delay = Math.min(2 * delay, LONGEST_RETRY_MS)) {
+      try {
+        await this.options.log.append(rest);
+        break;
+      } catch (error) {
+        const landed = await this.countLanded(rest);
+        rest = rest.slice(landed);
+        if (rest.length === 0) break;
+        if (landed > 0) continue;
+        if (!this.stalledBy) this.options.diagnostics.warn({ err: error }, 'The log takes no entries; retrying');
+        this.stalledBy = asError(error);
+        await sleep(this.options.scheduler, delay);
+      }
+    }
+    this.stalledBy = undefined;
+  }
+
+  /** How many of the entries the log has already, from an append whose reply was lost or from a second copy. */
+  private async countLanded(entries: StoredEntry[]): Promise<number> {
+    let landed = 0;
+    try {
+      for await (const batch of this.options.log.read(entries[0]?.number ?? 1)) {
+        for (const stored of batch) {
+          if (stored.hash !== entries[landed]?.hash) throw new Fenced(stored.number);
+          if (++landed === entries.length) return landed;
+        }
+      }
+    } catch (error) {
+      if (error instanceof Fenced) throw error;
+    }
+    return landed;
+  }
+}

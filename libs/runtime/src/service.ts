@@ -1,0 +1,80 @@
+import { deserialize, serialize } from 'node:v8';
+import { DAWN, known, type Moment } from '@payapay/kernel';
+import type { Decide, Decision, Event, Evolve, Position, Queries, Writer } from '@payapay/messages';
+import type { SnapshotStore } from './ports';
+import type { Member } from './residents';
+
+/** A service's answers to its part of `Queries`, from its state. */
+export type Answers<State, Service extends keyof Queries> = {
+  [Name in keyof Queries[Service]]: Queries[Service][Name] extends (question: infer Question) => infer Answer
+    ? (state: State, question: Question, now: Moment) => Answer
+    : never;
+};
+
+/** A service's rules: pure functions over a state of plain data (objects, arrays, maps, sets and bigints). */
+export interface Rules<State> {
+  name: Writer;
+  /** Of the state's shape. Raising it drops the snapshots. */
+  version: number;
+  initial(): State;
+  evolve: Evolve<State>;
+  /** The gateway has none: it opens rounds instead of answering. */
+  decide?: Decide<State>;
+  answers?: Record<string, (state: State, question: never, now: Moment) => unknown>;
+}
+
+/** A service's rules together with their state, kept between runs in snapshots. */
+export class Service<State> implements Member {
+  readonly name: Writer;
+  state: State;
+
+  constructor(
+    private readonly rules: Rules<State>,
+    private readonly snapshots?: SnapshotStore,
+  ) {
+    this.name = rules.name;
+    this.state = rules.initial();
+  }
+
+  async restore(): Promise<Position | undefined> {
+    const snapshot = await this.snapshots?.load(this.name);
+    if (snapshot?.version !== this.rules.version) return undefined;
+    try {
+      this.state = deserialize(snapshot.state) as State;
+    } catch {
+      return undefined; // Written by a later Node, whose serialization this one cannot read.
+    }
+    return snapshot.position;
+  }
+
+  reset(): void {
+    this.state = this.rules.initial();
+  }
+
+  fold(event: Event, now: Moment): void {
+    this.rules.evolve(this.state, event, now);
+  }
+
+  decide(request: Event, now: Moment): Decision {
+    return this.rules.decide?.(this.state, request, now) ?? [];
+  }
+
+  /** The first event with which it would answer a request. Nothing changes, and a refusal always comes first. */
+  preview(request: Event, now: Moment): Event | undefined {
+    for (const event of this.decide(request, now)) return event;
+    return undefined;
+  }
+
+  answer(query: string, question: unknown, now: Moment = DAWN): unknown {
+    const { answers = {} } = this.rules;
+    const answer = known(Object.hasOwn(answers, query) ? answers[query] : undefined, `${this.name}'s query ${query}`);
+    return answer(this.state, question as never, now);
+  }
+
+  checkpoint(): (position: Position) => Promise<void> {
+    const { snapshots, name, rules } = this;
+    if (!snapshots) return () => Promise.resolve();
+    const state = serialize(this.state);
+    return (position) => snapshots.save(name, { position, version: rules.version, state });
+  }
+}

@@ -1,0 +1,119 @@
+import { invariant, type Moment, timestampOf } from '@payapay/kernel';
+import {
+  askedBy,
+  type Decider,
+  EDITION,
+  type Entry,
+  type Event,
+  FORMAT,
+  MAX_ENTRY_BYTES,
+  type StoredEntry,
+  toJson,
+  type Writer,
+} from '@payapay/messages';
+import { hashOf } from './chain';
+
+/** What a turn needs to know of the entry before it. */
+export interface Head {
+  number: number;
+  hash: string;
+  at: Moment;
+  /** The number that the next event will have. */
+  nextEvent: number;
+  waiting: readonly Decider[];
+}
+
+export const headAfter = ({ number, hash, at, first, events, waiting = [] }: Entry): Head => ({
+  number,
+  hash,
+  at,
+  nextEvent: first + events.length,
+  waiting,
+});
+
+/** A new entry, both as services follow it and as the log keeps it. */
+export type WrittenEntry = Entry & StoredEntry;
+
+/** Text is measured in UTF-16 units, each at most 3 bytes; an entry's own fields take less than the 1,024 left. */
+const ROOM = Math.floor((MAX_ENTRY_BYTES - 1024) / 3);
+const ROOM_FOR_A_CAUSE = 6;
+
+let stamped = { at: NaN, timestamp: '' };
+
+/** One service's turn as it is decided: it numbers the events, tracks who is asked, and cuts them into entries. */
+export class Turn {
+  private readonly entries: WrittenEntry[] = [];
+  private readonly waiting: Decider[];
+  private events: Event[] = [];
+  private causes: number[] = [];
+  private json = '';
+
+  constructor(
+    private readonly writer: Writer,
+    private readonly at: Moment,
+    private head: Head,
+  ) {
+    this.waiting = head.waiting.slice(1);
+  }
+
+  /** Whether the first entry is over half full. The gateway stops here, as a round opens with a single entry. */
+  get halfFull(): boolean {
+    return this.entries.length > 0 || this.used > ROOM / 2;
+  }
+
+  get empty(): boolean {
+    return this.entries.length === 0 && this.events.length === 0;
+  }
+
+  private get used(): number {
+    return this.json.length + ROOM_FOR_A_CAUSE * this.causes.length;
+  }
+
+  /** Adds an event, and gives its number. */
+  add(event: Event, cause: number): number {
+    const json = toJson(event);
+    invariant(json.length < ROOM, 'an event fits in an entry');
+    if (this.used + json.length >= ROOM) this.cut(undefined);
+    this.json = this.json === '' ? json : `${this.json},${json}`;
+    this.causes.push(cause);
+    const asked = askedBy(event.type);
+    if (asked) for (const service of asked) if (!this.waiting.includes(service)) this.waiting.push(service);
+    return this.head.nextEvent + this.events.push(event) - 1;
+  }
+
+  end(): WrittenEntry[] {
+    this.cut(this.waiting);
+    return this.entries;
+  }
+
+  private cut(waiting: Decider[] | undefined): void {
+    const { writer, at, events, causes } = this;
+    const { hash: previous, nextEvent: first } = this.head;
+    const number = this.head.number + 1;
+    if (stamped.at !== at) stamped = { at, timestamp: timestampOf(at) };
+    const text =
+      `{"number":${number},"format":${FORMAT},"edition":${EDITION},"writer":"${writer}","previous":"${previous}",` +
+      `"at":"${stamped.timestamp}","first":${first},"events":[${this.json}],"causes":[${causes.join(',')}]` +
+      (waiting ? `,"waiting":${toJson(waiting)}}` : '}');
+    const hash = hashOf(text);
+    const entry = {
+      number,
+      hash,
+      format: FORMAT,
+      edition: EDITION,
+      writer,
+      previous,
+      at,
+      first,
+      events,
+      causes,
+      waiting,
+      text,
+    };
+    this.entries.push(entry);
+    this.head = headAfter(entry);
+    this.events = [];
+    this.causes = [];
+    this.json = '';
+  }
+}
