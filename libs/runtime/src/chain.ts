@@ -36,14 +36,20 @@ export function decodeEntry(stored: StoredEntry): Entry {
   throw new NewerFormat(stored.number, parsed.format, FORMAT);
 }
 
+/** Reads a stored entry, and checks that it is whole. */
+export function decodeWhole(stored: StoredEntry): Entry {
+  const { number, hash, text } = stored;
+  if (hashOf(text) !== hash) throw new DamagedLog(number, 'its bytes do not have the hash stored with them');
+  const entry = decodeEntry(stored);
+  if (entry.number !== number) throw new DamagedLog(number, `it calls itself entry ${entry.number}`);
+  return entry;
+}
+
 /** Reads a stored entry, and checks that it is whole and comes right after a position. */
 export function decodeNext(after: Position, stored: StoredEntry): Entry {
   const number = after.number + 1;
   if (stored.number !== number) throw new DamagedLog(number, `it is missing, and entry ${stored.number} comes next`);
-  if (hashOf(stored.text) !== stored.hash)
-    throw new DamagedLog(number, 'its bytes do not have the hash stored with them');
-  const entry = decodeEntry(stored);
-  if (entry.number !== number) throw new DamagedLog(number, `it calls itself entry ${entry.number}`);
+  const entry = decodeWhole(stored);
   if (entry.previous !== after.hash) {
     throw new DamagedLog(number, `it does not carry the hash of entry ${after.number}, so one of the two was changed`);
   }

@@ -16,6 +16,7 @@ export class Durability {
   private heldBack: Entry[] = [];
   private waiters: Waiter[] = [];
   private failure?: Error;
+  private closedBy?: Error;
 
   attach(follower: Follower, restoredTo: number): void {
     this.followers.push({ follower, restoredTo });
@@ -45,11 +46,19 @@ export class Durability {
   until(number: number): Promise<void> {
     if (this.failure) return Promise.reject(this.failure);
     if (number <= this.stored) return Promise.resolve();
+    if (this.closedBy) return Promise.reject(this.closedBy);
     return new Promise((resolve, reject) => this.waiters.push({ number, resolve, reject }));
   }
 
+  /** Nothing more will become durable here. */
+  close(error: Error): void {
+    this.closedBy = error;
+    for (const waiter of this.waiters.splice(0)) waiter.reject(error);
+  }
+
+  /** The state in memory may hold more than the log does, so nothing that was read from it may be given out. */
   fail(error: Error): void {
     this.failure = error;
-    for (const waiter of this.waiters.splice(0)) waiter.reject(error);
+    this.close(error);
   }
 }

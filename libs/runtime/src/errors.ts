@@ -21,6 +21,18 @@ export class NewerFormat extends Error {
   }
 }
 
+/** A snapshot holds a state that only a later release can read, so that release has run this market. */
+export class NewerSnapshot extends Error {
+  override readonly name = 'NewerSnapshot';
+
+  constructor(service: string, version: number, newestKnown: number) {
+    super(
+      `The snapshot of ${service} has version ${version}, and this release of payapay reads up to version ` +
+        `${newestKnown}: upgrade, or delete the snapshot to rebuild from the log`,
+    );
+  }
+}
+
 /** Another writer holds a number that this process had decided otherwise, so its state is not the log's. */
 export class Fenced extends Error {
   override readonly name = 'Fenced';

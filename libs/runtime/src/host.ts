@@ -1,6 +1,6 @@
 import type { Moment } from '@payapay/kernel';
 import type { Entry, Position, StoredEntry } from '@payapay/messages';
-import { decodeEntry, decodeNext } from './chain';
+import { decodeNext, decodeWhole } from './chain';
 import { Durability } from './durability';
 import { asError, DamagedLog, Fenced, NewerFormat } from './errors';
 import { Journal } from './journal';
@@ -59,6 +59,7 @@ export class Host {
     this.relay =
       sharing &&
       new Relay(sharing, scheduler, diagnostics, {
+        reached: () => this.tip.number,
         onEntries: (entries) => this.guarded(() => this.hear(entries)),
         onQuiet: () => this.catchUp(),
       });
@@ -108,6 +109,36 @@ export class Host {
 
   /** Rebuilds from what was kept and the rest of the log, then finishes any turn that is owed. */
   async start(): Promise<void> {
+    try {
+      await this.rebuild();
+    } catch (error) {
+      this.fail(asError(error));
+    }
+    if (this.state === 'rebuilding') {
+      this.state = 'running';
+      this.relay?.start();
+      this.guarded(() => this.play());
+    }
+    if (this.failure) throw this.failure;
+  }
+
+  /** Opens a round for the gateway, and takes every turn of it that falls to this process. */
+  openRound(at: Moment, fill: (opening: Opening) => void): void {
+    this.guarded(() => {
+      this.write(this.table.open(at, fill));
+      this.play();
+    });
+  }
+
+  /** Waits for what has been decided to be stored, unless the log is refusing it, and stops. */
+  async stop(): Promise<void> {
+    if (this.state !== 'failed') this.state = 'stopped';
+    await this.journal.finish();
+    this.durability.close(new Error('Stopped before the log had the entry'));
+    await Promise.all([this.relay?.stop(), this.checkpoints]);
+  }
+
+  private async rebuild(): Promise<void> {
     const restored: Entry[] = [];
     const restore = async (resident: Resident): Promise<number> => {
       const entry = await this.restore(resident);
@@ -123,34 +154,13 @@ export class Host {
     }
     this.checkpointsFrom = (await this.options.log.last())?.number ?? 0;
     await this.readLog();
-    this.state = 'running';
-    this.relay?.start();
-    this.guarded(() => this.play());
-    if (this.failure) throw this.failure;
-  }
-
-  /** Opens a round for the gateway, and takes every turn of it that falls to this process. */
-  openRound(at: Moment, fill: (opening: Opening) => void): void {
-    this.guarded(() => {
-      this.write(this.table.open(at, fill));
-      this.play();
-    });
-  }
-
-  /** Waits for what has been decided to be stored, unless the log is refusing it, and stops. */
-  async stop(): Promise<void> {
-    if (this.state !== 'failed') this.state = 'stopped';
-    await this.relay?.stop();
-    if (this.journal.stalledBy) this.abandon(new Error('Stopped while the log was taking no entries'));
-    await this.durable().catch(() => undefined);
-    await this.checkpoints;
   }
 
   private async restore(resident: Resident): Promise<Entry | undefined> {
     const position = await resident.restore();
     if (!position) return undefined;
     const stored = await this.options.log.entry(position.number);
-    if (stored?.hash === position.hash) return decodeEntry(stored);
+    if (stored?.hash === position.hash) return decodeWhole(stored);
     this.diagnostics.warn({ resident: resident.name, ...position }, 'What was kept is not of this log; rebuilding it');
     resident.reset();
     return undefined;
@@ -204,8 +214,8 @@ export class Host {
     try {
       this.take(entries);
     } catch (error) {
-      if (!(error instanceof DamagedLog)) throw error;
-      this.catchUp(); // A gap, or a message that is not of this log.
+      if (!(error instanceof DamagedLog || error instanceof NewerFormat)) throw error;
+      this.catchUp(); // A gap, or a message that is not of this log: only the log can stop a service.
     }
     this.play();
   }
@@ -261,16 +271,12 @@ export class Host {
     }
   }
 
-  private abandon(error: Error): void {
-    this.journal.abandon();
-    this.durability.fail(error);
-  }
-
   private fail(error: Error): void {
     if (this.state === 'failed') return;
     this.state = 'failed';
     this.failure = error;
-    this.abandon(error);
+    this.journal.abandon();
+    this.durability.fail(error);
     void this.relay?.stop();
     for (const listener of this.failureListeners) listener(error);
     this.options.onFailure?.(error);

@@ -19,18 +19,23 @@ export class Journal {
   /** Why the log takes nothing at the moment: it is down, or its disk is full. */
   stalledBy: Error | undefined;
   private queue: StoredEntry[] = [];
-  private flushing = false;
+  private flushing?: Promise<void>;
+  private finishing = false;
   private abandoned = false;
 
   constructor(private readonly options: JournalOptions) {}
 
   write(entries: readonly StoredEntry[]): void {
     for (const entry of entries) this.queue.push(entry);
-    if (this.flushing) return;
-    this.flushing = true;
-    this.options.scheduler.after(0, () => {
-      this.flush().catch((error: unknown) => this.options.onFailure(asError(error)));
-    });
+    this.flushing ??= sleep(this.options.scheduler, 0)
+      .then(() => this.flush())
+      .catch((error: unknown) => this.options.onFailure(asError(error)));
+  }
+
+  /** Waits until what has been written is stored, or until the log next refuses it. */
+  async finish(): Promise<void> {
+    this.finishing = true;
+    await this.flushing;
   }
 
   /** Stops trying. What is not yet stored was never acknowledged. */
@@ -45,7 +50,7 @@ export class Journal {
       await this.store(group);
       if (!this.abandoned) this.options.onStored(group);
     }
-    this.flushing = false;
+    this.flushing = undefined;
   }
 
   private async store(group: StoredEntry[]): Promise<void> {
@@ -59,11 +64,13 @@ export class Journal {
         rest = rest.slice(landed);
         if (rest.length === 0) break;
         if (landed > 0) continue;
+        if (this.finishing) return this.abandon();
         if (!this.stalledBy) this.options.diagnostics.warn({ err: error }, 'The log takes no entries; retrying');
         this.stalledBy = asError(error);
         await sleep(this.options.scheduler, delay);
       }
     }
+    if (this.stalledBy && !this.abandoned) this.options.diagnostics.info({}, 'The log takes entries again');
     this.stalledBy = undefined;
   }
 

@@ -12,8 +12,10 @@ export interface Sharing {
 }
 
 export interface RelayListener {
+  /** The number of the last entry that it has. */
+  reached(): number;
   onEntries(entries: StoredEntry[]): void;
-  /** Nothing has come for a while. A lost last message leaves no gap, so only the log can tell. */
+  /** Nothing new has come for a while. A lost last message leaves no gap, so only the log can tell. */
   onQuiet(): void;
 }
 
@@ -26,6 +28,7 @@ export class Relay {
   private unsent: string[] = [];
   private sending = false;
   private heard = false;
+  private failing = false;
   private stopped = false;
   private subscription?: Subscription;
   private cancelPoll?: () => void;
@@ -47,7 +50,7 @@ export class Relay {
     this.stopped = true;
     this.cancelPoll?.();
     this.cancelRetry?.();
-    await this.subscription?.close();
+    await this.subscription?.close().catch(() => undefined);
   }
 
   send(entries: readonly StoredEntry[]): void {
@@ -63,8 +66,10 @@ export class Relay {
       this.unsent = [];
       try {
         await this.sharing.bus.publish(this.sharing.topic, messages);
+        this.failing = false;
       } catch (err) {
-        this.diagnostics.warn({ err }, 'The bus took no entries; other services will read them from the log');
+        if (!this.failing) this.diagnostics.warn({ err }, 'The bus takes no entries; others read them from the log');
+        this.failing = true;
       }
     }
     this.sending = false;
@@ -83,17 +88,21 @@ export class Relay {
 
   private receive(texts: string[]): void {
     if (this.stopped) return;
-    this.heard = true;
-    this.listener.onEntries(
-      texts.map((text) => ({ number: Number(NUMBER.exec(text)?.[1] ?? 0), hash: hashOf(text), text })),
-    );
+    const reached = this.listener.reached();
+    const news: StoredEntry[] = [];
+    for (const text of texts) {
+      const number = Number(NUMBER.exec(text)?.[1] ?? 0);
+      if (number > reached) news.push({ number, hash: hashOf(text), text });
+    }
+    if (news.length > 0) this.listener.onEntries(news);
+    if (this.listener.reached() > reached) this.heard = true;
   }
 
   private poll(): void {
     this.cancelPoll = this.scheduler.after(this.sharing.pollMilliseconds, () => {
       if (!this.heard) this.listener.onQuiet();
       this.heard = false;
-      this.poll();
+      if (!this.stopped) this.poll();
     });
   }
 }

@@ -1,6 +1,7 @@
 import { deserialize, serialize } from 'node:v8';
 import { DAWN, known, type Moment } from '@payapay/kernel';
 import type { Decide, Decision, Event, Evolve, Position, Queries, Writer } from '@payapay/messages';
+import { NewerSnapshot } from './errors';
 import type { SnapshotStore } from './ports';
 import type { Member } from './residents';
 
@@ -14,7 +15,7 @@ export type Answers<State, Service extends keyof Queries> = {
 /** A service's rules: pure functions over a state of plain data (objects, arrays, maps, sets and bigints). */
 export interface Rules<State> {
   name: Writer;
-  /** Of the state's shape. Raising it drops the snapshots. */
+  /** Of the state's shape. Raising it drops older snapshots; a newer one is refused. */
   version: number;
   initial(): State;
   evolve: Evolve<State>;
@@ -38,7 +39,8 @@ export class Service<State> implements Member {
 
   async restore(): Promise<Position | undefined> {
     const snapshot = await this.snapshots?.load(this.name);
-    if (snapshot?.version !== this.rules.version) return undefined;
+    if (!snapshot || snapshot.version < this.rules.version) return undefined;
+    if (snapshot.version > this.rules.version) throw new NewerSnapshot(this.name, snapshot.version, this.rules.version);
     try {
       this.state = deserialize(snapshot.state) as State;
     } catch {

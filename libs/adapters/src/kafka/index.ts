@@ -1,0 +1,3 @@
+export * from './access';
+export type { KafkaSettings } from './client';
+export * from './kafka-bus';
