@@ -7,3 +7,4 @@ export * from './line';
 export * from './moment';
 export * from './rate';
 export * from './tehran';
+export * from './typed';

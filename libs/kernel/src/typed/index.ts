@@ -1,0 +1,4 @@
+export * from './dates';
+export * from './numbers';
+export * from './text';
+export * from './times';
