@@ -36,7 +36,7 @@ export default defineConfig(
       eqeqeq: 'error',
     },
   },
-  { files: ['libs/**'], ignores: TESTS, rules: restrict(otherServices()) },
+  { files: ['libs/**'], ignores: [...TESTS, 'libs/testing/**'], rules: restrict(otherServices()) },
   SERVICES.map((name) => ({ files: [`apps/${name}/**`], rules: restrict(otherServices(name)) })),
   SERVICES.map((name) => ({
     files: [`apps/${name}/src/rules/**`],

@@ -1,0 +1,43 @@
+import type { Register } from './register';
+import type { Reply } from './replies';
+import { IdempotencyConflict, type Submission } from './submission';
+
+type Send = (submissions: readonly Submission[]) => Promise<Reply[]>;
+
+/** Gives a request that is repeated under its idempotency key its first answer, and sends only what has none. */
+export class Repeats {
+  private readonly inProgress = new Map<string, { digest: string; replies: Promise<Reply[]> }>();
+
+  constructor(private readonly register: Register) {}
+
+  async once(submissions: readonly Submission[], send: Send): Promise<Reply[]> {
+    const [first] = submissions;
+    if (!first?.idempotency) return send(submissions);
+    const { key, digest } = first.idempotency;
+    const name = `${first.caller.name}\n${key}`;
+    const earlier = this.inProgress.get(name) ?? this.register.firstAnswer(first.caller.name, first.idempotency);
+    if (earlier && earlier.digest !== digest) {
+      throw new IdempotencyConflict(`The Idempotency-Key ${key} was first used with another body`);
+    }
+    if (earlier && 'replies' in earlier) return earlier.replies;
+    const answered = earlier ? this.answered(submissions) : [];
+    const replies = send(submissions.slice(answered.length)).then((rest) => [...answered, ...rest]);
+    this.inProgress.set(name, { digest, replies });
+    try {
+      return await replies;
+    } finally {
+      this.inProgress.delete(name);
+    }
+  }
+
+  /** A crash may have come between two rounds of one request, so that only its first commands have answers. */
+  private answered(submissions: readonly Submission[]): Reply[] {
+    const replies: Reply[] = [];
+    for (const { caller, idempotency } of submissions) {
+      const answer = idempotency && this.register.firstAnswer(caller.name, idempotency);
+      if (!answer) break;
+      replies.push(answer.reply);
+    }
+    return replies;
+  }
+}

@@ -1,0 +1,116 @@
+import { type Quantity, type Timestamp, timestampOf } from '@payapay/kernel';
+import type { Entry, Event, RecordedCommand, Refusal } from '@payapay/messages';
+
+export interface Fill {
+  trade: string;
+  price: string;
+  quantity: string;
+}
+
+/** `entry` is the number of the log entry that holds the command. */
+interface Stamp {
+  entry: number;
+  at: Timestamp;
+}
+
+/** An order's reply tells how it stands as its round ends, and of the fills it had in that round. */
+export interface Acceptance extends Stamp {
+  accepted: true;
+  order?: string;
+  status?: 'open' | 'filled' | 'cancelled' | 'expired';
+  filled?: string;
+  fills?: Fill[];
+  /** The contracts that the command listed. */
+  symbols?: string[];
+}
+
+/** The answer to a command, ready for JSON. */
+export type Reply = Acceptance | ({ accepted: false } & Refusal & Stamp);
+
+export interface Answered {
+  command: RecordedCommand;
+  reply: Reply;
+}
+
+interface Progress {
+  reply: Acceptance;
+  /** Unknown until matching has taken the order or its amendment. */
+  quantity?: Quantity;
+  filled: Quantity;
+}
+
+/** Follows a round's events into the replies to its commands. */
+class Answers {
+  readonly answered: Answered[] = [];
+  /** For each event of the round, the command that it goes back to. */
+  private readonly origins: (Answered | undefined)[] = [];
+  private readonly orders = new Map<string, Progress>();
+
+  constructor(
+    private readonly stamp: Stamp,
+    private readonly first: number,
+  ) {}
+
+  take(event: Event, cause: number): void {
+    const origin = cause === 0 ? this.begin(event) : this.origins[cause - this.first];
+    this.origins.push(origin);
+    if (!origin) return;
+    if (event.type === 'Refused' || event.type === 'CommandRefused') {
+      const { reason, rule, message } = event;
+      origin.reply = { accepted: false, reason, rule, message, ...this.stamp };
+    } else if (event.type === 'ContractListed' && origin.reply.accepted) {
+      (origin.reply.symbols ??= []).push(event.symbol);
+    } else {
+      this.followOrders(event);
+    }
+  }
+
+  private begin(event: Event): Answered | undefined {
+    const command = event.type === 'CommandRefused' ? event.command : event;
+    if (!('by' in command)) return undefined;
+    const { entry, at } = this.stamp;
+    const answered: Answered = { command: command as RecordedCommand, reply: { accepted: true, entry, at } };
+    if (event.type === 'PlaceOrder' || event.type === 'AmendOrder' || event.type === 'CancelOrder') {
+      const { order } = event;
+      const reply: Acceptance = { accepted: true, entry, at, order, status: 'open', filled: '0', fills: [] };
+      this.orders.set(order, { reply, filled: 0n });
+      answered.reply = reply;
+    }
+    this.answered.push(answered);
+    return answered;
+  }
+
+  private followOrders(event: Event): void {
+    if (event.type === 'Traded') {
+      this.fill(event.buyOrder, event);
+      this.fill(event.sellOrder, event);
+    }
+    if (event.type !== 'OrderAccepted' && event.type !== 'OrderAmended' && event.type !== 'OrderEnded') return;
+    const progress = this.orders.get(event.order);
+    if (!progress) return;
+    if (event.type === 'OrderEnded') progress.reply.status = event.status;
+    else progress.quantity = event.quantity;
+    if (event.type === 'OrderAccepted') return;
+    progress.filled = event.filled;
+    progress.reply.filled = `${event.filled}`;
+  }
+
+  private fill(order: string, { trade, price, quantity }: Event<'Traded'>): void {
+    const progress = this.orders.get(order);
+    if (!progress) return;
+    const { reply } = progress;
+    progress.filled += quantity;
+    reply.filled = `${progress.filled}`;
+    reply.fills?.push({ trade, price: `${price}`, quantity: `${quantity}` });
+    if (progress.filled === progress.quantity) reply.status = 'filled';
+  }
+}
+
+/** The replies to a finished round's commands, in their order. They follow from the log alone. */
+export function answersIn(round: readonly Entry[]): Answered[] {
+  const [opening] = round;
+  if (!opening) return [];
+  const answers = new Answers({ entry: opening.number, at: timestampOf(opening.at) }, opening.first);
+  for (const { events, causes } of round) events.forEach((event, index) => answers.take(event, causes[index] ?? 0));
+  return answers.answered;
+}

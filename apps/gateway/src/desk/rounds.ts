@@ -1,0 +1,111 @@
+import { type Moment, timestampOf } from '@payapay/kernel';
+import type { Event, RecordedCommand, Refused } from '@payapay/messages';
+import type { Host, Opening, Service } from '@payapay/runtime';
+import { holdsTheClock, leapRefusal } from '../rules/clock';
+import { ownResults, ownResultsOfStep } from '../rules/decide';
+import type { UsedNames } from '../rules/order-names';
+import { screen } from '../rules/screen';
+import type { GatewayState } from '../rules/state';
+import { nextDue, nextOnTheWay } from '../rules/timetable';
+import { Company } from './company';
+import type { Submission } from './submission';
+
+/** A command as it will be logged, with the gateway's refusal of it or else its own results. */
+export interface Verdict {
+  command: RecordedCommand;
+  refusal?: Refused;
+  results: readonly Event[];
+}
+
+function recorded({ command, caller, line, idempotency }: Submission): RecordedCommand {
+  const record: RecordedCommand = { ...command, by: caller.name };
+  if (line !== undefined) record.line = line;
+  if (idempotency) record.idempotency = idempotency;
+  return record;
+}
+
+const refusedAs = (submission: Submission, refusal: Refused): Verdict => ({
+  command: recorded(submission),
+  refusal,
+  results: [],
+});
+
+function write(opening: Opening, { command, refusal, results }: Verdict): void {
+  if (refusal) {
+    const { reason, rule, message } = refusal;
+    opening.add({ type: 'CommandRefused', reason, rule, message, command });
+  } else {
+    const cause = opening.add(command);
+    for (const result of results) opening.add(result, cause);
+  }
+}
+
+/** Opens rounds, one at each call. The host must be quiet. */
+export class Rounds {
+  constructor(
+    private readonly host: Host,
+    private readonly gateway: Service<GatewayState>,
+    private readonly used: UsedNames,
+  ) {}
+
+  /** Writes a fact of the gateway's own, without moving the clock. */
+  announce(event: Event<'MarketOpened' | 'ClockHeld'>): void {
+    this.host.openRound(this.host.head.at, (opening) => opening.add(event));
+  }
+
+  /** G2: runs the first step that is due on the way to a time, if there is one. */
+  stepTowards(time: Moment): boolean {
+    const next = nextOnTheWay(this.gateway.state, time);
+    if (!next) return false;
+    this.host.openRound(Math.max(next.at, this.host.head.at), (opening) => {
+      const cause = opening.add(next.step);
+      for (const result of ownResultsOfStep(this.gateway.state, next.step)) opening.add(result, cause);
+    });
+    return true;
+  }
+
+  /** Holds a real clock if the next step is overdue by more than the grace. */
+  holdIfLate(now: Moment, grace: number): boolean {
+    const { state } = this.gateway;
+    const next = nextDue(state, now);
+    if (!next || !holdsTheClock(state, next, { logged: this.host.head.at, now, grace })) return false;
+    this.announce({ type: 'ClockHeld', overdue: timestampOf(next.at) });
+    return true;
+  }
+
+  /** Where a simulated clock goes for a command: to its time, unless that is refused as too far ahead. */
+  simulatedTimeOf({ at }: Submission): Moment {
+    const logged = this.host.head.at;
+    return at === undefined || at < logged || leapRefusal(this.gateway.state, logged, at) ? logged : at;
+  }
+
+  /** What the gateway would make of a command. Nothing changes. */
+  verdictOn(submission: Submission, now: Moment, wallClock: Moment = now): Verdict {
+    const { state } = this.gateway;
+    const { caller, at } = submission;
+    const command = recorded(submission);
+    const leap = state.clock.kind === 'simulated' && at !== undefined ? leapRefusal(state, now, at) : undefined;
+    const refusal = leap ?? screen({ state, used: this.used, caller }, command);
+    if (refusal) return refusedAs(submission, refusal);
+    const results = ownResults(state, command, now, wallClock);
+    return results[0]?.type === 'Refused' ? refusedAs(submission, results[0]) : { command, results };
+  }
+
+  /** Gives a command a round of its own. */
+  enter(submission: Submission, now: Moment): void {
+    this.host.openRound(now, (opening) => write(opening, this.verdictOn(submission, now)));
+  }
+
+  /** Fills a round from the front of a queue, with as many commands as can share it. */
+  enterTogether(queue: { peek(): Submission | undefined; take(): void }, now: Moment, wallClock: Moment): void {
+    this.host.openRound(now, (opening) => {
+      const company = new Company();
+      for (let next = queue.peek(); next && !opening.full; next = queue.peek()) {
+        const verdict = this.verdictOn(next, now, wallClock);
+        if (!company.admit(next, verdict.command)) return;
+        queue.take();
+        write(opening, verdict);
+      }
+    });
+  }
+}

@@ -1,0 +1,9 @@
+export * from './desk/desk';
+export type { Acceptance, Fill, Reply } from './desk/replies';
+export type { Verdict } from './desk/rounds';
+export * from './desk/submission';
+export * from './gateway.module';
+export { gatewayRules } from './rules';
+export { accountSeenBy, spelling } from './rules/directory';
+export { callerOf } from './rules/keys';
+export type { GatewayState, Key } from './rules/state';

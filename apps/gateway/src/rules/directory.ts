@@ -1,0 +1,35 @@
+import { foldId } from '@payapay/kernel';
+import { foldEach, type Folds } from '@payapay/messages';
+import type { Directory, GatewayState, Spellings } from './state';
+
+/** The id as it was first given, if it is known in any spelling. */
+export const spelling = (spellings: Spellings, id: string): string | undefined => spellings.get(foldId(id));
+
+/** An account as a caller may see it: to a broker, another broker's does not exist. */
+export function accountSeenBy(
+  directory: Directory,
+  broker: string | undefined,
+  id: string,
+): { account: string; broker: string } | undefined {
+  const account = directory.accounts.get(foldId(id));
+  return broker === undefined || account?.broker === broker ? account : undefined;
+}
+
+const learn = (spellings: Spellings, id: string): void => void spellings.set(foldId(id), id);
+
+/** Only what was accepted gives an id its spelling. */
+export const directoryFolds: Folds<GatewayState> = {
+  BrokerRegistered: ({ directory }, { broker }) => learn(directory.brokers, broker),
+  AccountOpened({ directory }, { account, broker, client }) {
+    directory.accounts.set(foldId(account), { account, broker });
+    learn(directory.clients, client);
+  },
+  ProductDefined({ directory }, { terms }) {
+    learn(directory.products, terms.product);
+    learn(directory.assets, terms.asset);
+  },
+  ContractListed: ({ directory }, { symbol }) => learn(directory.symbols, symbol),
+  ...foldEach(['AssetPriced', 'AssetDeposited', 'ActionAnnounced', 'ReceiptRecorded'], ({ directory }, { asset }) =>
+    learn(directory.assets, asset),
+  ),
+};

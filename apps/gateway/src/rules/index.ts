@@ -1,0 +1,25 @@
+import { evolveBy } from '@payapay/messages';
+import { referenceFolds } from '@payapay/reference';
+import type { Rules } from '@payapay/runtime';
+import { assetPriceFolds } from './asset-prices';
+import { clockFolds } from './clock';
+import { directoryFolds } from './directory';
+import { keyFolds } from './keys';
+import { type GatewayState, initialState } from './state';
+import { seriesFolds } from './strikes';
+import { timetableFolds } from './timetable';
+
+export const gatewayRules: Rules<GatewayState> = {
+  name: 'gateway',
+  version: 1,
+  initial: initialState,
+  evolve: evolveBy(
+    referenceFolds,
+    directoryFolds,
+    keyFolds,
+    clockFolds,
+    seriesFolds,
+    assetPriceFolds,
+    ...timetableFolds,
+  ),
+};

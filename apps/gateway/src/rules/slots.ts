@@ -1,0 +1,42 @@
+import { compareIds, type Moment } from '@payapay/kernel';
+import type { Step, StepType } from '@payapay/messages';
+import type { Due, Slot } from './state';
+
+/** G2 and G3: the order of steps that are due together. */
+const RANKS: Record<StepType, number> = {
+  DayBegan: 0,
+  ApplyAction: 1,
+  MovePhases: 2,
+  CloseOut: 3,
+  PickForCompensatory: 3,
+  CloseOutIntraday: 4,
+  CloseNotices: 5,
+  Deliver: 6,
+  Survey: 7,
+  FixPrices: 8,
+  Mark: 9,
+  PostCharges: 10,
+  Exercise: 11,
+  Expire: 12,
+  ListStrikes: 13,
+  PrepareTomorrow: 14,
+  Judge: 15,
+  DayEnded: 16,
+};
+
+export const STEP_TYPES = Object.keys(RANKS) as StepType[];
+
+/** Steps of one kind go by symbol or product, and actions in the order announced. */
+function nameOf(step: Step): string {
+  if ('symbol' in step) return step.symbol;
+  if ('product' in step) return `${step.product}\0${step.type}`;
+  if ('series' in step) return step.series;
+  return 'action' in step ? String(step.action).padStart(16, '0') : '';
+}
+
+export const due = (at: Moment, step: Step): Due => ({ at, rank: RANKS[step.type], name: nameOf(step), step });
+
+/** Later than every step that is due at this moment. */
+export const afterAllAt = (at: Moment): Slot => ({ at, rank: STEP_TYPES.length, name: '' });
+
+export const compareSlots = (a: Slot, b: Slot): number => a.at - b.at || a.rank - b.rank || compareIds(a.name, b.name);

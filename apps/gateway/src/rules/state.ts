@@ -1,0 +1,100 @@
+import { DAWN, type JalaliDate, type Moment, type Price } from '@payapay/kernel';
+import type { Caller, ClockKind, Event, Step } from '@payapay/messages';
+import { emptyReference, type Reference } from '@payapay/reference';
+
+/** Ids as first given, by their folded form. */
+export type Spellings = Map<string, string>;
+
+export interface Directory {
+  brokers: Spellings;
+  accounts: Map<string, { account: string; broker: string }>;
+  clients: Spellings;
+  products: Spellings;
+  symbols: Spellings;
+  assets: Spellings;
+}
+
+export interface Key extends Caller {
+  hash: string;
+  issuedAt: Moment;
+  revoked: boolean;
+}
+
+/** Where a step stands among all others: by time, then by kind, then by what it names (G2). */
+export interface Slot {
+  at: Moment;
+  rank: number;
+  name: string;
+}
+
+export interface Due extends Slot {
+  step: Step;
+}
+
+export interface Timetable {
+  /** Nothing up to here runs again, or late. */
+  done: Slot;
+  /** What is left of today, in order. It is worked out when needed, and forgotten when the calendar changes. */
+  agenda?: Due[];
+  /** Steps that services have asked for, in order. */
+  alarms: Due[];
+  /** The `Survey` that covers the latest trading. */
+  surveyAt: Moment;
+  /** Whether a day end has begun and not finished. */
+  ending: boolean;
+  /** Corporate actions that are not yet applied, by number. */
+  actions: Map<number, { asset: string; exDate: JalaliDate }>;
+  /** Futures that have expired and are not yet delivered. */
+  deliveries: Set<string>;
+  /** The date of each option's latest exercise request. */
+  exercises: Map<string, JalaliDate>;
+}
+
+export interface Clock {
+  /** Absent until the market is first run or served. */
+  kind?: ClockKind;
+  /** When the step was due that has held the clock. */
+  overdue?: Moment;
+  /** Steps due up to here run however late they are. */
+  releasedTo: Moment;
+}
+
+export interface GatewayState {
+  reference: Reference;
+  directory: Directory;
+  /** By folded name. A revoked key keeps its name, so that a name in the log means one key. */
+  keys: Map<string, Key>;
+  keysByHash: Map<string, Key>;
+  clock: Clock;
+  timetable: Timetable;
+  /** O1: series that may still gain strikes, by prefix. */
+  series: Map<string, Event<'SeriesListed'>>;
+  /** M12: each asset's price at the last day end, from which its move is measured. */
+  closingAssetPrices: Map<string, Price>;
+}
+
+export const initialState = (): GatewayState => ({
+  reference: emptyReference(),
+  directory: {
+    brokers: new Map(),
+    accounts: new Map(),
+    clients: new Map(),
+    products: new Map(),
+    symbols: new Map(),
+    assets: new Map(),
+  },
+  keys: new Map(),
+  keysByHash: new Map(),
+  clock: { releasedTo: DAWN },
+  timetable: {
+    done: { at: DAWN, rank: 0, name: '' },
+    alarms: [],
+    surveyAt: DAWN,
+    ending: false,
+    actions: new Map(),
+    deliveries: new Set(),
+    exercises: new Map(),
+  },
+  series: new Map(),
+  closingAssetPrices: new Map(),
+});

@@ -1,0 +1,101 @@
+import { addDays, dateOf, endOf, firstIndexWhere, MINUTE, type Moment, momentOf, startOf } from '@payapay/kernel';
+import { type AlarmStep, foldEach, type Folds, type Step, type StepType } from '@payapay/messages';
+import { contractOf } from '@payapay/reference';
+import { agendaOn } from './agenda';
+import { afterAllAt, compareSlots, due, STEP_TYPES } from './slots';
+import type { Due, GatewayState, Timetable } from './state';
+
+/** Today's steps that have yet to run, without those that services have asked for. */
+export function restOfToday(state: GatewayState): Due[] {
+  const { timetable, reference } = state;
+  timetable.agenda ??= agendaOn(state, reference.today).filter((step) => compareSlots(step, timetable.done) > 0);
+  return timetable.agenda;
+}
+
+function firstAfterToday(state: GatewayState, upTo: Moment): Due | undefined {
+  const { today, products } = state.reference;
+  if (products.size === 0) return undefined;
+  for (let date = addDays(today, 1); startOf(date) <= upTo; date = addDays(date, 1)) {
+    const [first] = agendaOn(state, date);
+    if (first) return first;
+  }
+  return undefined;
+}
+
+/** G2: the first step that is due at or before a time. */
+export function nextDue(state: GatewayState, upTo: Moment): Due | undefined {
+  const planned = restOfToday(state)[0] ?? firstAfterToday(state, upTo);
+  const alarm = state.timetable.ending ? undefined : state.timetable.alarms[0];
+  const next = alarm && (!planned || compareSlots(alarm, planned) < 0) ? alarm : planned;
+  return next && next.at <= upTo ? next : undefined;
+}
+
+/** The next round on the way to a time: a step that is due, or the start of the date on which something happens. */
+export function nextOnTheWay(state: GatewayState, upTo: Moment): Due | undefined {
+  const next = nextDue(state, upTo);
+  const at = next?.at ?? upTo;
+  if (at <= endOf(state.reference.today)) return next;
+  const date = dateOf(at);
+  return due(startOf(date), { type: 'DayBegan', date });
+}
+
+function setAlarm({ alarms }: Timetable, type: AlarmStep, at: Moment): void {
+  const alarm = due(at, { type });
+  const place = firstIndexWhere(alarms, (other) => compareSlots(other, alarm) >= 0);
+  const there = alarms[place];
+  if (!there || compareSlots(there, alarm) > 0) alarms.splice(place, 0, alarm);
+}
+
+function markDone({ timetable }: GatewayState, step: Step, now: Moment): void {
+  const slot = due(now, step);
+  if (compareSlots(slot, timetable.done) > 0) timetable.done = slot;
+  while (timetable.agenda?.[0] && compareSlots(timetable.agenda[0], slot) <= 0) timetable.agenda.shift();
+  timetable.alarms = timetable.alarms.filter((alarm) => alarm.at > now || alarm.step.type !== step.type);
+}
+
+/** G2: steps already due when a product or contract is added do not run. */
+function replan({ timetable }: GatewayState, _cause: unknown, now: Moment): void {
+  if (!timetable.ending) timetable.done = afterAllAt(now);
+  timetable.agenda = undefined;
+}
+
+function surveySoon({ timetable }: GatewayState, _cause: unknown, now: Moment): void {
+  if (timetable.surveyAt > now) return;
+  timetable.surveyAt = (Math.floor(now / MINUTE) + 1) * MINUTE;
+  setAlarm(timetable, 'Survey', timetable.surveyAt);
+}
+
+const planFolds: Folds<GatewayState> = {
+  AlarmSet: ({ timetable }, alarm, now) => setAlarm(timetable, alarm.step, Math.max(momentOf(alarm.due), now)),
+  ActionAnnounced: ({ timetable }, { action, asset, exDate }) => timetable.actions.set(action, { asset, exDate }),
+  ApplyAction({ timetable }, { action }) {
+    timetable.actions.delete(action);
+    timetable.agenda = undefined;
+  },
+  ExerciseRequested(state, { symbol, date }, now) {
+    if (state.timetable.exercises.get(symbol) === date) return;
+    state.timetable.exercises.set(symbol, date);
+    replan(state, symbol, now);
+  },
+  Expire({ reference, timetable }, { symbol }) {
+    if (contractOf(reference, symbol).product.terms.delivery.settleDay > 0) timetable.deliveries.add(symbol);
+  },
+  Deliver: ({ timetable }, { symbol }) => timetable.deliveries.delete(symbol),
+  DayBegan: ({ timetable }) => (timetable.agenda = undefined),
+  FixPrices: ({ timetable }) => (timetable.ending = true),
+  DayEnded({ timetable }) {
+    timetable.ending = false;
+    timetable.agenda = undefined;
+    timetable.exercises.clear();
+  },
+};
+
+export const timetableFolds: Folds<GatewayState>[] = [
+  foldEach<GatewayState, StepType>(STEP_TYPES, markDone),
+  planFolds,
+  foldEach(
+    ['ProductDefined', 'ContractListed', 'SeriesListed', 'HolidayDeclared', 'HoursChanged', 'ActionAnnounced'],
+    replan,
+  ),
+  foldEach(['OrderAccepted', 'OrderAmended', 'OrderEnded', 'Traded'], surveySoon),
+];

@@ -1,0 +1,14 @@
+import { join } from 'node:path';
+
+/** What a market keeps in its folder. All but the log can be deleted, and is rebuilt from it. */
+export interface MarketFiles {
+  log: string;
+  snapshots: string;
+  index: string;
+}
+
+export const filesIn = (folder: string): MarketFiles => ({
+  log: join(folder, 'payapay.db'),
+  snapshots: join(folder, 'snapshots'),
+  index: join(folder, 'index.db'),
+});

@@ -1,0 +1,2 @@
+export * from './assembly/services';
+export * from './run/submissions';
