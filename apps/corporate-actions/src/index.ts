@@ -1,0 +1,2 @@
+export * from './corporate-actions.module';
+export { corporateActionsRules } from './rules';

@@ -1,0 +1,56 @@
+import { compareRates, figures, type Moment, timestampOf } from '@payapay/kernel';
+import { type ActionTerms, type Decision, type Refused, refused } from '@payapay/messages';
+import { liveOnAsset, movedDate, type Reference, referencePrice, sessionOn } from '@payapay/reference';
+import type { State } from './state';
+
+export function announce(state: State, terms: ActionTerms, now: Moment): Decision {
+  const refusal =
+    lateRefusal(state.reference, terms, now) ?? repeatRefusal(state, terms) ?? dividendRefusal(state.reference, terms);
+  if (refusal) return [refusal];
+  const { asset, exDate, dividend, closePrice, theoreticalPrice } = terms;
+  const action = state.announced + 1;
+  return [{ type: 'ActionAnnounced', action, asset, exDate, dividend, closePrice, theoreticalPrice }];
+}
+
+/** C: an action is applied as the first session on or after its ex-date starts, so it must be known before then. */
+function lateRefusal(reference: Reference, { asset, exDate }: ActionTerms, now: Moment): Refused | undefined {
+  let start = Infinity;
+  for (const product of reference.products.values()) {
+    if (product.terms.asset !== asset) continue;
+    start = Math.min(start, sessionOn(reference, product, movedDate(reference, product, exDate))?.start ?? Infinity);
+  }
+  if (now < start) return undefined;
+  return refused('tooLate', 'C', `The first session of ${asset} from ${exDate} on started at ${timestampOf(start)}`);
+}
+
+/** Only pending actions are looked at: the repeat of one that has been applied is too late. */
+function repeatRefusal({ pending }: State, terms: ActionTerms): Refused | undefined {
+  for (const [action, other] of pending) {
+    const same =
+      other.asset === terms.asset &&
+      other.exDate === terms.exDate &&
+      other.dividend === terms.dividend &&
+      other.closePrice === terms.closePrice &&
+      compareRates(other.theoreticalPrice ?? '0', terms.theoreticalPrice ?? '0') === 0;
+    if (same) {
+      return refused('duplicate', 'C', `Action ${action} on ${terms.asset} has the same terms and ex-date`);
+    }
+  }
+  return undefined;
+}
+
+/** C2: a dividend must leave every future's reference and every option's strike above 0. */
+function dividendRefusal(reference: Reference, { asset, dividend }: ActionTerms): Refused | undefined {
+  if (dividend === undefined) return undefined;
+  for (const contract of liveOnAsset(reference, asset)) {
+    const price = contract.strike ?? referencePrice(contract);
+    if (price === undefined || price > dividend) continue;
+    const term = contract.strike === undefined ? 'reference' : 'strike';
+    return refused(
+      'notAllowed',
+      'C2',
+      figures`A dividend of ${dividend} would leave nothing of the ${term} of ${contract.symbol}, ${price}`,
+    );
+  }
+  return undefined;
+}

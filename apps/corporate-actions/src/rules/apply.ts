@@ -1,0 +1,35 @@
+import { figures } from '@payapay/kernel';
+import type { ActionTerms, Decision, Event } from '@payapay/messages';
+import { type Contract, liveOnAsset, type Reference } from '@payapay/reference';
+import { adjustedAssetPrice, adjustedTerms, termsOf } from './adjustments';
+import type { State } from './state';
+
+/** C: adjusts every contract on the asset that has not had its last day end, by symbol, and then the asset's price. */
+export function* applyAction({ reference, pending }: State, { action }: Event<'ApplyAction'>): Decision {
+  const terms = pending.get(action);
+  if (!terms) return;
+  for (const contract of liveOnAsset(reference, terms.asset)) yield* adjustContract(contract, action, terms);
+  yield* adjustAsset(reference, action, terms);
+  yield { type: 'ActionApplied', asset: terms.asset, action };
+}
+
+function adjustContract(contract: Contract, action: number, terms: ActionTerms): Event[] {
+  const { symbol } = contract;
+  const after = adjustedTerms(contract, terms);
+  if (after) return [{ type: 'ContractAdjusted', symbol, action, before: termsOf(contract), after }];
+  const message = `Action ${action} would take a term of ${symbol} to 0 or less, so the contract is left as it was`;
+  return [
+    { type: 'ContractLeftUnadjusted', symbol, action },
+    { type: 'AlertRaised', kind: 'notAdjusted', asset: terms.asset, symbol, message },
+  ];
+}
+
+function adjustAsset({ assetPrices }: Reference, action: number, terms: ActionTerms): Event[] {
+  const { asset } = terms;
+  const before = assetPrices.get(asset);
+  if (before === undefined) return [];
+  const price = adjustedAssetPrice(before, terms);
+  if (price > 0n) return [{ type: 'AssetAdjusted', asset, action, before, price }];
+  const message = figures`Action ${action} would take the price of ${asset} from ${before} to ${price}, so it is left as it was`;
+  return [{ type: 'AlertRaised', kind: 'notAdjusted', asset, message }];
+}

@@ -1,0 +1,20 @@
+import type { ActionTerms, Folds } from '@payapay/messages';
+import { emptyReference, type Reference } from '@payapay/reference';
+
+export interface State {
+  reference: Reference;
+  /** How many actions have been announced. */
+  announced: number;
+  /** Those not yet applied, by number. */
+  pending: Map<number, ActionTerms>;
+}
+
+export const initialState = (): State => ({ reference: emptyReference(), announced: 0, pending: new Map() });
+
+export const actionFolds: Folds<State> = {
+  ActionAnnounced(state, event) {
+    state.announced = event.action;
+    state.pending.set(event.action, event);
+  },
+  ActionApplied: ({ pending }, { action }) => pending.delete(action),
+};
