@@ -1,0 +1,2 @@
+export * from './delivery.module';
+export { deliveryRules } from './rules';

@@ -1,0 +1,45 @@
+import { addTo, ensure, type Quantity } from '@payapay/kernel';
+import type { Folds } from '@payapay/messages';
+import { contractOf } from '@payapay/reference';
+import type { Delivery, State } from '../state';
+
+const deliveryOf = ({ deliveries }: State, symbol: string): Delivery =>
+  ensure(deliveries, symbol, () => ({
+    notices: new Map(),
+    blocked: new Map(),
+    pairs: new Map(),
+    rollOvers: new Set(),
+  }));
+
+const partnersOf = (state: State, symbol: string, buyer: string): Map<string, Quantity> =>
+  ensure(deliveryOf(state, symbol).pairs, buyer, () => new Map<string, Quantity>());
+
+export const futureFolds: Folds<State> = {
+  Traded({ reference, lastPrices }, { symbol, kind, price, lastPrice }) {
+    if (contractOf(reference, symbol).settlementPrice !== undefined) return;
+    lastPrices.set(symbol, kind === 'bust' ? lastPrice : price);
+  },
+  NoticeGiven(state, { symbol, account, quantity, settlement }) {
+    deliveryOf(state, symbol).notices.set(account, { quantity, settlement, counted: undefined });
+  },
+  NoticeCounted(state, { symbol, account, quantity }) {
+    const notice = deliveryOf(state, symbol).notices.get(account);
+    if (notice) notice.counted = quantity;
+  },
+  UnitsBlocked: (state, { symbol, account, contracts }) => deliveryOf(state, symbol).blocked.set(account, contracts),
+  PairAnnounced: (state, { symbol, buyer, seller, quantity }) => partnersOf(state, symbol, buyer).set(seller, quantity),
+  OffClearingFiled(state, { symbol, buyer, seller, quantity }) {
+    addTo(partnersOf(state, symbol, buyer), seller, -quantity);
+    for (const account of [buyer, seller]) {
+      const notice = deliveryOf(state, symbol).notices.get(account);
+      if (notice?.counted !== undefined) notice.counted -= quantity;
+    }
+  },
+  RollOverRequested: (state, { symbol, account }) => deliveryOf(state, symbol).rollOvers.add(account),
+  DayEnded({ reference, registers, deliveries, lastPrices }) {
+    lastPrices.clear();
+    for (const symbol of deliveries.keys()) {
+      if (contractOf(reference, symbol).expired && !registers.has(symbol)) deliveries.delete(symbol);
+    }
+  },
+};

@@ -1,0 +1,67 @@
+import { min, type Moment, type Quantity, sortedById, timestampOf, timesUp } from '@payapay/kernel';
+import { type Decision, type Event, refused } from '@payapay/messages';
+import { type Contract, contractOf, isOption, noticeDeadline, referencePrice } from '@payapay/reference';
+import { type Claim, claimOf, oldestOf } from '../lots/claims';
+import { abilityToDeliver, askMeans } from '../means';
+import type { State } from '../state';
+
+/** D2 (IME 41, 42; NRG 43): taken at any time before the deadline, whatever the account holds. */
+export function giveNotice({ reference }: State, command: Event<'GiveDeliveryNotice'>, now: Moment): Decision {
+  const { account, symbol, quantity, settlement = 'physical' } = command;
+  const contract = contractOf(reference, symbol);
+  const { product, lastDay } = contract;
+  if (isOption(contract)) {
+    return [refused('notAllowed', 'D2', `${symbol} is an option: it is exercised, and takes no delivery notice`)];
+  }
+  const deadline = noticeDeadline(reference, product, lastDay) ?? now;
+  if (contract.expired || now >= deadline) {
+    return [refused('tooLate', 'D2', `Notices for ${symbol} closed at ${timestampOf(Math.min(deadline, now))}`)];
+  }
+  if (settlement === 'cash' && product.terms.policies.notices !== 'cashOrPhysical') {
+    return [refused('notAllowed', 'D7', `${symbol} follows ${product.terms.rulebook}, which has no cash notice`)];
+  }
+  return [{ type: 'NoticeGiven', account, symbol, quantity, settlement }];
+}
+
+/** For each physical notice, by account id, the contracts that it names and that are held now. */
+function noticesNow(state: State, { symbol, product }: Contract): Claim[] {
+  if (product.terms.policies.notices === 'implied') return [];
+  const notices = sortedById(state.deliveries.get(symbol)?.notices ?? [], ([account]) => account);
+  return notices
+    .filter(([, { settlement }]) => settlement === 'physical')
+    .map(([account, { quantity }]) => {
+      const held = claimOf(state, symbol, account);
+      return oldestOf(held, quantity ?? held.quantity);
+    });
+}
+
+/** D2: at the deadline, each notice is counted. Where there is a guarantee, margin is asked first. */
+export function closeNotices(state: State, contract: Contract): Decision {
+  const { symbol, product } = contract;
+  const notices = noticesNow(state, contract);
+  const held = notices.filter(({ quantity }) => quantity > 0n);
+  if (product.terms.delivery.guarantee !== undefined && held.length > 0) return askMeans(contract, 'guarantee', held);
+  return notices.map(({ account, quantity }) => ({ type: 'NoticeCounted', account, symbol, quantity }));
+}
+
+/** D2 (IME 42, NRG 43): a notice counts whole if free funds cover the guarantee or a seller has the goods, else not. */
+export function* countGuaranteed(state: State, contract: Contract): Decision {
+  const { symbol, size, product } = contract;
+  const { guarantee = '0' } = product.terms.delivery;
+  const price = contract.settlementPrice ?? state.lastPrices.get(symbol) ?? referencePrice(contract) ?? 0n;
+  const deliverable = abilityToDeliver(state, contract);
+  for (const { account, direction, quantity } of noticesNow(state, contract)) {
+    const funded = (state.means.get(account)?.funds ?? 0n) >= timesUp(price * size * quantity, guarantee);
+    const counts = quantity === 0n || funded || (direction === 'short' && deliverable(account) >= quantity);
+    yield counts
+      ? { type: 'NoticeCounted', account, symbol, quantity }
+      : { type: 'NoticeCounted', account, symbol, quantity: 0n, lacksGuarantee: true };
+  }
+}
+
+/** D2 and D7: how many of a position's contracts have a physical notice that counts. */
+export function noticedIn({ deliveries }: State, { symbol, product }: Contract): (held: Claim) => Quantity {
+  if (product.terms.policies.notices === 'implied') return (held) => held.quantity;
+  const notices = deliveries.get(symbol)?.notices;
+  return (held) => min(held.quantity, notices?.get(held.account)?.counted ?? 0n);
+}

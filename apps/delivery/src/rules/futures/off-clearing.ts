@@ -1,0 +1,68 @@
+import { figures, min, positive, type Quantity, sortedById } from '@payapay/kernel';
+import { type Decision, type Event, type Refused, refused } from '@payapay/messages';
+import { type Contract, contractOf, isOption } from '@payapay/reference';
+import { pairByTime } from '../lots/allocation';
+import { claimsIn, oldestOf, onSide, positionOf } from '../lots/claims';
+import { settlementOf } from '../settlement';
+import type { State } from '../state';
+import { noticedIn } from './notices';
+import { finalPrice } from './results';
+
+/** D9 (NRG 44): noticed buyers and sellers are paired by time. It binds nobody: D4 pairs whatever remains. */
+export function* announcePairs(state: State, contract: Contract): Decision {
+  const { symbol } = contract;
+  const noticed = noticedIn(state, contract);
+  const claims = claimsIn(state, symbol).map((held) => oldestOf(held, noticed(held)));
+  for (const [buyer, sellers] of pairByTime(onSide(claims, 'long'), onSide(claims, 'short'))) {
+    for (const [seller, quantity] of sellers) yield { type: 'PairAnnounced', symbol, buyer, seller, quantity };
+  }
+}
+
+/** D9 is for the futures of rulebooks that announce pairs, until they are settled. */
+export function energyRefusal({ registers }: State, contract: Contract, what: string): Refused | undefined {
+  const { symbol, product } = contract;
+  if (isOption(contract)) return refused('notAllowed', 'D9', `${symbol} is an option, which has no ${what}`);
+  if (!product.terms.policies.pairsAnnounced) {
+    return refused('notAllowed', 'D9', `${symbol} follows ${product.terms.rulebook}, which has no ${what}`);
+  }
+  if (contract.expired && !registers.has(symbol)) return refused('tooLate', 'D9', `${symbol} has been settled`);
+  return undefined;
+}
+
+/** D9 (NRG 45, 46): a pair has settled between themselves, so its contracts end for the delivery fee alone. */
+export function fileOffClearing(state: State, command: Event<'FileOffClearing'>): Decision {
+  const { symbol, buyer, seller } = command;
+  const contract = contractOf(state.reference, symbol);
+  const paired = state.deliveries.get(symbol)?.pairs.get(buyer)?.get(seller) ?? 0n;
+  const open = min(paired, positive(min(positionOf(state, symbol, buyer), -positionOf(state, symbol, seller))));
+  const quantity = command.quantity ?? open;
+  const refusal = energyRefusal(state, contract, 'off-clearing settlement') ?? pairRefusal(contract, command, open);
+  return refusal ? [refusal] : settleOffClearing(state, contract, buyer, seller, quantity);
+}
+
+function* settleOffClearing(
+  state: State,
+  contract: Contract,
+  buyer: string,
+  seller: string,
+  quantity: Quantity,
+): Decision {
+  const { symbol } = contract;
+  yield { type: 'OffClearingFiled', symbol, buyer, seller, quantity };
+  const settled = settlementOf(state, contract, 'offClearing', finalPrice(contract));
+  for (const account of sortedById([buyer, seller], (id) => id)) {
+    yield { type: 'LotsEnded', account, symbol, quantity };
+    yield settled({ account, direction: account === buyer ? 'long' : 'short', contracts: quantity });
+  }
+  yield { type: 'SettlementEnded', symbol };
+}
+
+function pairRefusal(contract: Contract, command: Event<'FileOffClearing'>, open: Quantity): Refused | undefined {
+  const { symbol, buyer, seller, quantity = open } = command;
+  if (!contract.expired) {
+    return refused('wrongPhase', 'D9', `The pairs of ${symbol} are announced at the day end of ${contract.lastDay}`);
+  }
+  if (quantity > 0n && quantity <= open) return undefined;
+  const asked = open === 0n ? '' : figures`, not ${quantity}`;
+  return refused('notAllowed', 'D9', figures`${buyer} and ${seller} are paired for ${open} of ${symbol}${asked}`);
+}

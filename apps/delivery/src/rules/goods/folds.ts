@@ -1,0 +1,69 @@
+import { ensure, min, sumOf, type Units } from '@payapay/kernel';
+import { foldEach, type Folds, UNIT_EVENTS, unitsGained, type WarehouseReceipt } from '@payapay/messages';
+import { contractOf } from '@payapay/reference';
+import type { Holding, State } from '../state';
+import { lastDayToDispute } from './statements';
+
+const holdersOf = ({ holdings }: State, asset: string): Map<string, Holding> =>
+  ensure(holdings, asset, () => new Map<string, Holding>());
+
+const holdingOf = (state: State, asset: string, account: string): Holding =>
+  ensure(holdersOf(state, asset), account, () => ({ units: 0n, receipts: undefined }));
+
+function addReceipt(state: State, added: WarehouseReceipt): void {
+  const { account, asset, receipt, units, warehouse, address, grade, storagePerUnit } = added;
+  const receipts = (holdingOf(state, asset, account).receipts ??= new Map<string, WarehouseReceipt>());
+  const held = receipts.get(receipt);
+  if (held) held.units += units;
+  else receipts.set(receipt, { account, asset, receipt, units, warehouse, address, grade, storagePerUnit });
+}
+
+function takeFromReceipt({ receipts }: Holding, receipt: string, units: Units): void {
+  const held = receipts?.get(receipt);
+  if (held && (held.units -= units) === 0n) receipts?.delete(receipt);
+}
+
+/** A withdrawal takes units without a receipt first, and then those of the oldest receipts. */
+function trimReceipts(holding: Holding): void {
+  const receipts = [...(holding.receipts?.values() ?? [])];
+  let excess = sumOf(receipts, ({ units }) => units) - holding.units;
+  for (const { receipt, units } of receipts) {
+    if (excess <= 0n) break;
+    takeFromReceipt(holding, receipt, min(units, excess));
+    excess -= units;
+  }
+}
+
+function dropIfEmpty(state: State, asset: string, account: string, { units, receipts }: Holding): void {
+  if (units === 0n && !receipts?.size) holdersOf(state, asset).delete(account);
+}
+
+export const goodsFolds: Folds<State> = {
+  ...foldEach(UNIT_EVENTS, (state: State, event) => {
+    if (event.units === 0n) return;
+    const holding = holdingOf(state, event.asset, event.account);
+    holding.units += unitsGained(event);
+    if (event.type === 'AssetWithdrawn') trimReceipts(holding);
+    dropIfEmpty(state, event.asset, event.account, holding);
+  }),
+  ReceiptRecorded(state, event) {
+    state.receiptIds.add(event.receipt);
+    addReceipt(state, event);
+  },
+  ReceiptPassed(state, event) {
+    const holding = holdingOf(state, event.asset, event.seller);
+    takeFromReceipt(holding, event.receipt, event.units);
+    dropIfEmpty(state, event.asset, event.seller, holding);
+    addReceipt(state, event);
+  },
+  DeliveryStated({ statements, reference: { today } }, { symbol, account }) {
+    const stated = ensure(statements, symbol, () => ({ latest: today, buyers: new Map() }));
+    stated.latest = today;
+    stated.buyers.set(account, today);
+  },
+  DayEnded({ reference, statements }, { date }) {
+    for (const [symbol, { latest, buyers }] of statements) {
+      if (buyers.size > 0 && lastDayToDispute(reference, contractOf(reference, symbol), latest) < date) buyers.clear();
+    }
+  },
+};

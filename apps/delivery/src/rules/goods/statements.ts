@@ -1,0 +1,79 @@
+import type { JalaliDate, Price } from '@payapay/kernel';
+import { type Decision, type Event, type Fees, refused, totalOf } from '@payapay/messages';
+import { addBusinessDays, type Contract, contractOf, type Reference } from '@payapay/reference';
+import { pairByTime, type Shares } from '../lots/allocation';
+import type { Claim } from '../lots/claims';
+import type { State } from '../state';
+import { passReceipts } from './receipts';
+
+const BUSINESS_DAYS_TO_DISPUTE = 15;
+
+/** D10 (IME 48), by the holidays known now. */
+export const lastDayToDispute = (reference: Reference, { product }: Contract, delivered: JalaliDate): JalaliDate =>
+  addBusinessDays(reference, product, delivered, BUSINESS_DAYS_TO_DISPUTE);
+
+/** The contracts for which a buyer got goods, and all the fees of its settlement. */
+export interface Purchase {
+  goods: Claim;
+  fees: Fees;
+}
+
+/** Whose goods each buyer gets: the oldest contracts of the two sides meet. Only receipts make it matter. */
+function sourcesOf(
+  state: State,
+  asset: string,
+  purchases: readonly Purchase[],
+  sellers: readonly Claim[],
+): Map<string, Shares> {
+  const holders = state.holdings.get(asset);
+  if (!sellers.some(({ account }) => holders?.get(account)?.receipts?.size)) return new Map();
+  const buyers = purchases.map(({ goods }) => goods);
+  return pairByTime(buyers, sellers);
+}
+
+/** D10 (IME 47, NRG 47): each buyer's statement, after the receipts that pass to it. */
+export function* handOver(
+  state: State,
+  contract: Contract,
+  price: Price,
+  purchases: readonly Purchase[],
+  sellers: readonly Claim[],
+): Decision {
+  const { symbol, size, assetUnits } = contract;
+  const { asset } = contract.product.terms;
+  const disputeBy = lastDayToDispute(state.reference, contract, state.reference.today);
+  const sources = sourcesOf(state, asset, purchases, sellers);
+  for (const { goods, fees } of purchases) {
+    const { account, quantity: contracts } = goods;
+    for (const [seller, quantity] of sources.get(account) ?? []) {
+      yield* passReceipts(state, { symbol, asset, buyer: account, seller, units: quantity * assetUnits });
+    }
+    yield {
+      type: 'DeliveryStated',
+      account,
+      symbol,
+      asset,
+      contracts,
+      units: contracts * assetUnits,
+      price,
+      value: contracts * size * price,
+      fees: totalOf(fees),
+      disputeBy,
+    };
+  }
+}
+
+/** D10: a dispute is logged for the exchange and its arbitrators; it moves nothing. */
+export function disputeQuality({ reference, statements }: State, command: Event<'DisputeQuality'>): Decision {
+  const { account, symbol, complaint } = command;
+  const stated = statements.get(symbol);
+  const delivered = stated?.buyers.size === 0 ? stated.latest : stated?.buyers.get(account);
+  if (delivered === undefined) {
+    return [refused('notAllowed', 'D10', `${account} has taken no delivery of ${symbol} that it could dispute`)];
+  }
+  const lastDay = lastDayToDispute(reference, contractOf(reference, symbol), delivered);
+  if (reference.today > lastDay) {
+    return [refused('tooLate', 'D10', `${symbol} was delivered on ${delivered}, and disputes closed on ${lastDay}`)];
+  }
+  return [{ type: 'QualityDisputed', account, symbol, complaint }];
+}

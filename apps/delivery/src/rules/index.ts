@@ -1,0 +1,53 @@
+import { type Decision, decideBy, evolveBy, type MeansPurpose } from '@payapay/messages';
+import { type Contract, contractOf, referenceFolds } from '@payapay/reference';
+import type { Rules } from '@payapay/runtime';
+import { blockUnits, deliver, expire, settleFuture } from './futures/deliver';
+import { futureFolds } from './futures/folds';
+import { closeNotices, countGuaranteed, giveNotice } from './futures/notices';
+import { fileOffClearing } from './futures/off-clearing';
+import { requestRollOver } from './futures/roll-over';
+import { goodsFolds } from './goods/folds';
+import { recordReceipt } from './goods/receipts';
+import { disputeQuality } from './goods/statements';
+import { lotFolds } from './lots/folds';
+import { meansFolds } from './means';
+import { assignTested, exercise, settleExercise } from './options/exercise';
+import { optionFolds } from './options/folds';
+import { requestExercise } from './options/requests';
+import { initialState, type State } from './state';
+
+type Step = (state: State, contract: Contract) => Decision;
+
+/** Where each decision goes on once margin has answered. */
+const WITH_MEANS: Record<MeansPurpose, Step> = {
+  guarantee: countGuaranteed,
+  blocking: blockUnits,
+  delivery: settleFuture,
+  holders: assignTested,
+  writers: settleExercise,
+};
+
+const onContract =
+  (step: Step) =>
+  (state: State, { symbol }: { symbol: string }): Decision =>
+    step(state, contractOf(state.reference, symbol));
+
+export const deliveryRules: Rules<State> = {
+  name: 'delivery',
+  version: 1,
+  initial: initialState,
+  evolve: evolveBy<State>(referenceFolds, lotFolds, meansFolds, futureFolds, optionFolds, goodsFolds),
+  decide: decideBy<State, 'delivery'>({
+    GiveDeliveryNotice: giveNotice,
+    ExerciseOption: requestExercise,
+    RecordWarehouseReceipt: recordReceipt,
+    FileOffClearing: fileOffClearing,
+    RequestRollOver: requestRollOver,
+    DisputeQuality: disputeQuality,
+    CloseNotices: onContract(closeNotices),
+    Expire: onContract(expire),
+    Deliver: onContract(deliver),
+    Exercise: onContract(exercise),
+    MeansStated: (state, { symbol, purpose }) => WITH_MEANS[purpose](state, contractOf(state.reference, symbol)),
+  }),
+};

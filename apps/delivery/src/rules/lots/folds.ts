@@ -1,0 +1,70 @@
+import { known, min, type Quantity } from '@payapay/kernel';
+import type { Folds, Side } from '@payapay/messages';
+import { addLot, closable, contractOf, endOldest, type Lot, signed } from '@payapay/reference';
+import type { Register, State } from '../state';
+import { endLong, endShort, net, noTies, tie } from './ties';
+
+function registerOf({ reference, registers }: State, symbol: string): Register {
+  let register = registers.get(symbol);
+  if (!register) {
+    const tracked = contractOf(reference, symbol).product.terms.option?.assignment === 'tracking';
+    registers.set(symbol, (register = { positions: new Map(), ties: tracked ? noTies() : undefined }));
+  }
+  return register;
+}
+
+/** Ends an account's oldest contracts: against `offset`, the lot of a trade, or else without one. */
+function end({ positions, ties }: Register, account: string, quantity: Quantity, offset?: number): void {
+  const held = known(positions.get(account), 'the lots that end');
+  const long = held.position > 0n;
+  const untie =
+    ties &&
+    ((lot: Lot, ended: Quantity): void => {
+      if (offset !== undefined) net(ties, lot.serial, offset, ended);
+      else if (long) endLong(ties, lot.serial, ended);
+      else endShort(ties, lot.serial, account, ended);
+      if (lot.quantity === 0n) ties.writers.delete(lot.serial);
+    });
+  endOldest(held, quantity, untie);
+  if (held.position === 0n) positions.delete(account);
+}
+
+/** G6: closes the oldest opposite contracts, and opens the rest as the lot `serial`. */
+function book(register: Register, account: string, side: Side, quantity: Quantity, serial: number): void {
+  const { positions, ties } = register;
+  const held = positions.get(account);
+  const closed = held ? min(quantity, closable(held.position, side)) : 0n;
+  if (closed > 0n) end(register, account, closed, serial);
+  if (closed === quantity) return;
+  const lot = { serial, quantity: quantity - closed };
+  if (held && closed === 0n) addLot(held, side, lot);
+  else positions.set(account, { position: signed(side, lot.quantity), lots: [lot], oldest: 0 });
+  if (side === 'sell') ties?.writers.set(serial, account);
+}
+
+function dropIfEmpty({ registers }: State, symbol: string, { positions }: Register): void {
+  if (positions.size === 0) registers.delete(symbol);
+}
+
+export const lotFolds: Folds<State> = {
+  AccountOpened: ({ brokers }, { account, broker }) => brokers.set(account, broker),
+  TradeBooked(state, { symbol, quantity, buyer, seller }) {
+    const register = registerOf(state, symbol);
+    const bought = ++state.serial;
+    const sold = ++state.serial;
+    if (register.ties) tie(register.ties, bought, sold, quantity);
+    book(register, buyer.account, 'buy', quantity, bought);
+    book(register, seller.account, 'sell', quantity, sold);
+    dropIfEmpty(state, symbol, register);
+  },
+  LotsBooked(state, { symbol, account, side, quantity }) {
+    const register = registerOf(state, symbol);
+    book(register, account, side, quantity, ++state.serial);
+    dropIfEmpty(state, symbol, register);
+  },
+  LotsEnded(state, { symbol, account, quantity }) {
+    const register = registerOf(state, symbol);
+    end(register, account, quantity);
+    dropIfEmpty(state, symbol, register);
+  },
+};

@@ -1,0 +1,39 @@
+import { positive, type Price, type Quantity } from '@payapay/kernel';
+import { type Decision, type Direction, type Folds, type MeansPurpose, totalOf } from '@payapay/messages';
+import type { Contract } from '@payapay/reference';
+import { deliveryFee } from './settlement';
+import type { State } from './state';
+
+export const meansFolds: Folds<State> = {
+  MeansAwaited: ({ means }) => means.clear(),
+  Means: ({ means }, event) => means.set(event.account, event),
+  DayEnded: ({ means }) => means.clear(),
+};
+
+export interface Question {
+  account: string;
+  direction: Direction;
+  quantity: Quantity;
+}
+
+/** Asks margin about some accounts. The decision goes on at `MeansStated`. */
+export function* askMeans({ symbol }: Contract, purpose: MeansPurpose, questions: Iterable<Question>): Decision {
+  for (const { account, direction, quantity } of questions) {
+    yield { type: 'MeansAsked', account, symbol, direction, quantity, purpose };
+  }
+  yield { type: 'MeansAwaited', symbol, purpose };
+}
+
+/** How many contracts an account could perform, by margin's latest answer. */
+export type Ability = (account: string) => Quantity;
+
+/** D3: a buyer's free funds pay for each contract's value and its delivery fee. */
+export function abilityToPay({ means }: State, contract: Contract, price: Price): Ability {
+  const each = price * contract.size + totalOf(deliveryFee(contract, price));
+  return (account) => (each > 0n ? positive(means.get(account)?.funds ?? 0n) / each : 0n);
+}
+
+/** D3: a seller's free units cover `assetUnits` for each contract. */
+export function abilityToDeliver({ means }: State, { assetUnits }: Contract): Ability {
+  return (account) => positive(means.get(account)?.units ?? 0n) / assetUnits;
+}

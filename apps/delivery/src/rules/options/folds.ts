@@ -1,0 +1,33 @@
+import { ensure } from '@payapay/kernel';
+import type { Folds } from '@payapay/messages';
+import { claimOf, oldestOf } from '../lots/claims';
+import type { Exercise, State } from '../state';
+
+const exerciseOf = ({ exercises, reference }: State, symbol: string): Exercise =>
+  ensure(exercises, symbol, () => ({
+    date: reference.today,
+    requests: new Map(),
+    holders: [],
+    writers: [],
+  }));
+
+export const optionFolds: Folds<State> = {
+  ExerciseRequested(state, { symbol, account, quantity }) {
+    const { requests } = exerciseOf(state, symbol);
+    if (quantity === 0n) requests.delete(account);
+    else requests.set(account, quantity);
+  },
+  RequestsLapsed: ({ exercises }, { symbol }) => exercises.delete(symbol),
+  HolderTested(state, { symbol, account, asked, performs }) {
+    const performing = oldestOf(claimOf(state, symbol, account), performs);
+    exerciseOf(state, symbol).holders.push({ asked, performing });
+  },
+  WriterAssigned(state, { symbol, account, quantity }) {
+    exerciseOf(state, symbol).writers.push(oldestOf(claimOf(state, symbol, account), quantity));
+  },
+  /** G3: requests lapse when their date becomes a holiday. */
+  HolidayDeclared({ exercises }, { date }) {
+    for (const [symbol, exercise] of exercises) if (exercise.date === date) exercises.delete(symbol);
+  },
+  DayEnded: ({ exercises }) => exercises.clear(),
+};

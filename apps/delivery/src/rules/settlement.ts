@@ -1,0 +1,61 @@
+import { known, type Price, type Quantity, type Rials, sumOf, timesNearest, type Units } from '@payapay/kernel';
+import type { CashPart, Direction, Event, Fees } from '@payapay/messages';
+import { type Contract, feesOn, feesTimes } from '@payapay/reference';
+import type { State } from './state';
+
+/** D5: what each side pays on one contract, delivered or not. `price` is F, or an option's strike. */
+export function deliveryFee({ product, size }: Contract, price: Price): Fees {
+  const { delivery, deliveryPerContract } = product.terms.fees;
+  return feesOn(price * size, 1n, delivery, deliveryPerContract);
+}
+
+/** D6: what a defaulter pays a performer for one contract. */
+export const penaltyOn = ({ product, size }: Contract, price: Price): Rials =>
+  timesNearest(price * size, product.terms.delivery.penalty);
+
+/** What a settlement comes to for one account. Whatever is left out is 0. */
+export interface Result {
+  account: string;
+  direction: Direction;
+  contracts: Quantity;
+  delivered?: Quantity;
+  defaulted?: Quantity;
+  parts?: CashPart[];
+  units?: Units;
+  feeShift?: Rials;
+}
+
+type Settled = Event<'Settled'>;
+
+/** Writes the `Settled` events of one settlement: it adds the fees, and drops the parts that come to nothing. */
+export function settlementOf(
+  { brokers }: State,
+  contract: Contract,
+  kind: Settled['kind'],
+  price: Price,
+): (result: Result) => Settled {
+  const feeEach = deliveryFee(contract, price);
+  return ({ account, direction, contracts, delivered = 0n, defaulted = 0n, parts = [], units = 0n, feeShift = 0n }) => {
+    const fees = feesTimes(feeEach, contracts);
+    fees.exchange += feeShift;
+    return {
+      type: 'Settled',
+      account,
+      broker: known(brokers.get(account), 'the broker of an account that settles'),
+      symbol: contract.symbol,
+      direction,
+      kind,
+      price,
+      contracts,
+      delivered,
+      defaulted,
+      cash: sumOf(parts, (part) => part.contracts * part.each),
+      parts: parts.filter((part) => part.contracts !== 0n && part.each !== 0n),
+      asset: contract.product.terms.asset,
+      units,
+      fees,
+      feeEach,
+      feeShift,
+    };
+  };
+}
