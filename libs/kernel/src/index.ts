@@ -1,5 +1,6 @@
 export * from './amounts';
 export * from './collections';
+export * from './csv';
 export * from './ids';
 export * from './invariant';
 export * from './jalali';

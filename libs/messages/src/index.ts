@@ -7,5 +7,7 @@ export * from './order-ids';
 export * from './postings';
 export type * from './queries';
 export * from './refusals';
+export type * from './report-lines';
+export * from './report-views';
 export * from './routing';
 export * from './terms';

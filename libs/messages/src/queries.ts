@@ -1,5 +1,6 @@
 import type { JalaliDate, Price, Quantity, Rate, Rials, Timestamp, Units } from '@payapay/kernel';
 import type { CompensatoryRound, Measures, Phase, Status } from './events';
+import type { ReportQueries } from './report-views';
 import type { ClientKind, PriceLimits, ProductTerms, Right, Side } from './terms';
 
 export interface CallView {
@@ -102,4 +103,5 @@ export interface Queries {
   'mark-to-market': {
     liveFigures(question: { symbols: string[] }): LiveFigures[];
   };
+  reports: ReportQueries;
 }

@@ -1,0 +1,127 @@
+import { compareIds, dateOf, firstIndexWhere, type Quantity, type Rials } from '@payapay/kernel';
+import {
+  foldEach,
+  type Folds,
+  type Movements,
+  POSTING_EVENTS,
+  type PositionLine,
+  type PostingEvent,
+  type PostingLine,
+  postingsOf,
+  type TradeLeg,
+  UNIT_EVENTS,
+  type UnitEvent,
+  unitsGained,
+} from '@payapay/messages';
+import { signed } from '@payapay/reference';
+import { type AccountBook, accountOf, type Books, noMovements } from './state';
+
+/** Adds what an account received (or paid, if negative) to its column. Withdrawals and fees count upwards. */
+export function addMovement(movements: Movements, purpose: PostingLine['purpose'], received: Rials): void {
+  if (purpose === 'deposit') movements.deposits += received;
+  else if (purpose === 'withdrawal') movements.withdrawals -= received;
+  else if (purpose === 'fees') movements.fees -= received;
+  else movements[purpose] += received;
+}
+
+function post(books: Books, event: PostingEvent): void {
+  if (event.type === 'CollateralPosted') return;
+  const account = accountOf(books, event.account);
+  for (const { to, amount, purpose } of postingsOf(event)) {
+    const received = to.book === 'account' ? amount : -amount;
+    account.balance += received;
+    addMovement(account, purpose as PostingLine['purpose'], received);
+  }
+}
+
+function changeDebt({ debts }: Books, account: string, amount: Rials): void {
+  const debt = (debts.get(account) ?? 0n) + amount;
+  if (debt === 0n) debts.delete(account);
+  else debts.set(account, debt);
+}
+
+function positionOf(books: Books, id: string, symbol: string): PositionLine {
+  const account = accountOf(books, id);
+  const index = firstIndexWhere(account.positions, (held) => compareIds(held.symbol, symbol) >= 0);
+  const found = account.positions[index];
+  if (found?.symbol === symbol) return found;
+  const line = { symbol, position: 0n, opened: 0n, closed: 0n };
+  account.positions = account.positions.toSpliced(index, 0, line);
+  return line;
+}
+
+function bookLeg(books: Books, symbol: string, leg: TradeLeg, bought: Quantity): void {
+  const line = positionOf(books, leg.account, symbol);
+  line.position += bought;
+  line.opened += leg.opened;
+  line.closed += leg.closed;
+}
+
+function moveUnits(books: Books, event: UnitEvent): void {
+  const account = accountOf(books, event.account);
+  const { asset } = event;
+  const index = firstIndexWhere(account.holdings, (held) => compareIds(held.asset, asset) >= 0);
+  const held = account.holdings[index]?.asset === asset ? account.holdings[index] : undefined;
+  const units = (held?.units ?? 0n) + unitsGained(event);
+  account.holdings = account.holdings.toSpliced(index, held ? 1 : 0, ...(units === 0n ? [] : [{ asset, units }]));
+}
+
+const NO_MOVEMENTS = noMovements();
+
+function startDay(account: AccountBook): void {
+  account.opening = account.balance;
+  Object.assign(account, NO_MOVEMENTS);
+  for (const line of account.positions) line.opened = line.closed = 0n;
+  if (account.positions.some((line) => line.position === 0n)) {
+    account.positions = account.positions.filter((line) => line.position !== 0n);
+  }
+}
+
+export const moneyFolds: Folds<Books> = foldEach<Books, PostingEvent['type']>(POSTING_EVENTS, post);
+export const unitFolds: Folds<Books> = foldEach<Books, UnitEvent['type']>(UNIT_EVENTS, moveUnits);
+
+export const accountFolds: Folds<Books> = {
+  AccountOpened({ accounts }, { account, broker, client, kind }, now) {
+    accounts.set(account, {
+      account,
+      broker,
+      client,
+      kind,
+      openedOn: dateOf(now),
+      opening: 0n,
+      deposits: 0n,
+      withdrawals: 0n,
+      variation: 0n,
+      premium: 0n,
+      fees: 0n,
+      delivery: 0n,
+      covered: 0n,
+      balance: 0n,
+      required: 0n,
+      minimum: 0n,
+      status: 'ok',
+      positions: [],
+      holdings: [],
+    });
+  },
+  TradeBooked(books, { symbol, quantity, buyer, seller }) {
+    bookLeg(books, symbol, buyer, quantity);
+    bookLeg(books, symbol, seller, -quantity);
+  },
+  LotsBooked(books, { account, symbol, side, quantity }) {
+    positionOf(books, account, symbol).position += signed(side, quantity);
+  },
+  LotsEnded(books, { account, symbol, quantity }) {
+    const line = positionOf(books, account, symbol);
+    line.position += line.position > 0n ? -quantity : quantity;
+  },
+  DeficitCovered: (books, { account, amount }) => changeDebt(books, account, amount),
+  DebtRepaid: (books, { account, amount }) => changeDebt(books, account, -amount),
+  AccountJudged(books, { account, required, minimum, status }) {
+    const book = accountOf(books, account);
+    book.required = required;
+    book.minimum = minimum;
+    book.status = status;
+  },
+  DayEnded: ({ accounts }) => accounts.forEach(startDay),
+};

@@ -1,0 +1,58 @@
+import { type JalaliDate, max, min } from '@payapay/kernel';
+import type { BulletinLine } from '@payapay/messages';
+import { type Contract, tradingSession } from '@payapay/reference';
+import type { Books, TradeRecord } from './state';
+
+function untraded({ day }: Books, contract: Contract, date: JalaliDate): BulletinLine {
+  const { symbol } = contract;
+  const fixed = day.prices.get(symbol);
+  return {
+    date,
+    symbol,
+    first: undefined,
+    high: undefined,
+    low: undefined,
+    last: undefined,
+    settlementPrice: fixed?.price,
+    source: fixed?.source,
+    trades: 0,
+    volume: 0n,
+    value: 0n,
+    lateVolume: 0n,
+    lateValue: 0n,
+    openInterest: contract.openInterest,
+    size: fixed?.size ?? contract.size,
+    limits: day.limitsAtClose.get(symbol),
+    nextLimits: contract.lastDay > date ? contract.limits : undefined,
+    margin: day.margins.get(symbol)?.margin,
+  };
+}
+
+function count(line: BulletinLine, { traded: { price, quantity, kind }, value }: TradeRecord): void {
+  if (kind === 'extension' || kind === 'compensatory') {
+    line.lateVolume += quantity;
+    line.lateValue += value;
+    return;
+  }
+  line.first ??= price;
+  line.high = max(line.high ?? price, price);
+  line.low = min(line.low ?? price, price);
+  line.last = price;
+  line.trades += 1;
+  line.volume += quantity;
+  line.value += value;
+}
+
+/** B4: a line for each contract that had a trading day or a price, by symbol. */
+export function bulletinOf(books: Books, date: JalaliDate): BulletinLine[] {
+  const { reference, day } = books;
+  const listed = reference.live.filter(
+    (contract) => day.prices.has(contract.symbol) || tradingSession(reference, contract),
+  );
+  const lines = new Map(listed.map((contract) => [contract.symbol, untraded(books, contract, date)]));
+  for (const trade of day.trades.values()) {
+    const line = lines.get(trade.traded.symbol);
+    if (line && !trade.voided && trade.traded.kind !== 'bust') count(line, trade);
+  }
+  return [...lines.values()];
+}

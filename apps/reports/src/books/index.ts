@@ -1,0 +1,6 @@
+export { addMovement } from './accounts';
+export * from './day-end';
+export * from './follow';
+export * from './lines';
+export * from './stamp';
+export * from './state';

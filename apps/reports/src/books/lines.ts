@@ -1,0 +1,108 @@
+import { type JalaliDate, known } from '@payapay/kernel';
+import {
+  type AccountLine,
+  brokerOrderId,
+  type DeliveryLine,
+  type Event,
+  type PositionLine,
+  POSTING_EVENTS,
+  type PostingEvent,
+  type PrintLine,
+  type Side,
+  totalOf,
+  type TradeLine,
+} from '@payapay/messages';
+import type { AccountBook, Books, TradeRecord } from './state';
+
+const heldOrTraded = ({ position, opened, closed }: PositionLine): boolean =>
+  position !== 0n || opened !== 0n || closed !== 0n;
+
+/** It shares the book's positions and holdings, so it holds only until the next event. */
+export function accountLine(books: Books, book: AccountBook, date: JalaliDate): AccountLine {
+  const call = books.openCalls.get(book.account);
+  return {
+    date,
+    account: book.account,
+    broker: book.broker,
+    opening: book.opening,
+    deposits: book.deposits,
+    withdrawals: book.withdrawals,
+    variation: book.variation,
+    premium: book.premium,
+    fees: book.fees,
+    delivery: book.delivery,
+    covered: book.covered,
+    balance: book.balance,
+    debt: books.debts.get(book.account) ?? 0n,
+    required: book.required,
+    minimum: book.minimum,
+    status: book.status,
+    call: call?.amount ?? 0n,
+    deadline: call?.deadline,
+    positions: book.positions.every(heldOrTraded) ? book.positions : book.positions.filter(heldOrTraded),
+    holdings: book.holdings,
+  };
+}
+
+/** One side of a booked trade, as that side's broker sees it. */
+export function tradeLine({ at, traded, booked, value }: TradeRecord, side: Side, broker: string): TradeLine {
+  const { trade, symbol, price, quantity, kind, voids } = traded;
+  const { account, opened, closed, fees } = known(booked, 'how a trade was booked')[
+    side === 'buy' ? 'buyer' : 'seller'
+  ];
+  const order = brokerOrderId(side === 'buy' ? traded.buyOrder : traded.sellOrder, broker);
+  return {
+    trade,
+    at,
+    account,
+    order,
+    symbol,
+    side,
+    price,
+    quantity,
+    value,
+    opened,
+    closed,
+    fees: totalOf(fees),
+    kind,
+    voids,
+  };
+}
+
+export function printLine({ trade, symbol, price, quantity, kind, voids }: Event<'Traded'>): PrintLine {
+  return { trade, symbol, price, quantity, kind, voids };
+}
+
+export function deliveryLine(settled: Event<'Settled'>, date: JalaliDate): DeliveryLine {
+  const { symbol, account, broker, kind, price, contracts, delivered, defaulted, cash, parts, asset, units } = settled;
+  const [side, fees] = [settled.direction, totalOf(settled.fees)];
+  return {
+    date,
+    symbol,
+    account,
+    broker,
+    side,
+    kind,
+    price,
+    contracts,
+    delivered,
+    defaulted,
+    cash,
+    parts,
+    fees,
+    asset,
+    units,
+  };
+}
+
+export const symbolOf = (event: PostingEvent): string | undefined => ('symbol' in event ? event.symbol : undefined);
+
+/** What a posting can be matched by outside: a bank's reference, or a warehouse receipt. */
+export function referenceOf(event: PostingEvent): string | undefined {
+  if (event.type === 'StorageCharged') return event.receipt;
+  return 'reference' in event ? event.reference : undefined;
+}
+
+const POSTING_TYPES: ReadonlySet<string> = new Set(POSTING_EVENTS);
+
+export const isPostingEvent = (event: Event): event is PostingEvent => POSTING_TYPES.has(event.type);

@@ -1,0 +1,68 @@
+import type { Moment, Quantity } from '@payapay/kernel';
+import type { Event } from '@payapay/messages';
+import { stampOf } from './stamp';
+import { accountOf, type Books, type OrderRecord } from './state';
+
+export interface OrderObserver {
+  /** An order was accepted, or has changed. It is the same record each time. */
+  order(record: OrderRecord, accepted: boolean): void;
+}
+
+function accept(books: Books, event: Event<'OrderAccepted'>, number: number, now: Moment): OrderRecord {
+  const { order, account, symbol, side, quantity, price, stopPrice, validity, forced, compensatory } = event;
+  const record: OrderRecord = {
+    number,
+    order,
+    at: stampOf(now),
+    account,
+    broker: accountOf(books, account).broker,
+    symbol,
+    side,
+    quantity,
+    price,
+    stopPrice,
+    validity,
+    status: 'open',
+    filled: 0n,
+    why: undefined,
+    forced,
+    compensatory,
+  };
+  books.openOrders.set(order, record);
+  books.totals.orders += 1;
+  if (forced) books.totals.forcedOrders += 1;
+  return record;
+}
+
+function fill({ openOrders }: Books, order: string, quantity: Quantity, observer: OrderObserver): void {
+  const record = openOrders.get(order);
+  if (!record) return;
+  record.filled += quantity;
+  if (record.filled >= record.quantity) {
+    record.status = 'filled';
+    openOrders.delete(order);
+  }
+  observer.order(record, false);
+}
+
+/** Follows each order from its acceptance to its end. A mirror fills nothing (T13). */
+export function followOrders(books: Books, event: Event, number: number, now: Moment, observer: OrderObserver): void {
+  if (event.type === 'OrderAccepted') {
+    observer.order(accept(books, event, number, now), true);
+  } else if (event.type === 'Traded' && event.kind !== 'bust') {
+    fill(books, event.buyOrder, event.quantity, observer);
+    fill(books, event.sellOrder, event.quantity, observer);
+  } else if (event.type === 'OrderAmended' || event.type === 'OrderEnded') {
+    const record = books.openOrders.get(event.order);
+    if (!record) return;
+    if (event.type === 'OrderAmended') {
+      record.quantity = event.quantity;
+      record.price = event.price ?? record.price;
+    } else {
+      record.status = event.status;
+      record.why = event.why;
+      books.openOrders.delete(event.order);
+    }
+    observer.order(record, false);
+  }
+}

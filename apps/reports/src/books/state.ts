@@ -1,0 +1,133 @@
+import { type JalaliDate, known, type Moment, type Rials, type Timestamp } from '@payapay/kernel';
+import type {
+  BrokerLine,
+  ClientKind,
+  DeliveryLine,
+  Event,
+  HoldingLine,
+  MarketTotals,
+  Movements,
+  OpenCall,
+  OrderLine,
+  PaymentLine,
+  PositionLine,
+  PriceLimits,
+  Seal,
+  Status,
+} from '@payapay/messages';
+import { emptyReference, type Reference } from '@payapay/reference';
+
+/** An account now. Its movements are those since the last day end, and its status is that day end's. */
+export interface AccountBook extends Movements {
+  account: string;
+  broker: string;
+  client: string;
+  kind: ClientKind;
+  openedOn: JalaliDate;
+  opening: Rials;
+  balance: Rials;
+  required: Rials;
+  minimum: Rials;
+  status: Status;
+  /** Both are kept in the order of their ids. A million accounts cannot each afford two maps. */
+  positions: PositionLine[];
+  holdings: HoldingLine[];
+}
+
+export interface BrokerBook {
+  broker: string;
+  name?: string;
+  /** At the last day end. */
+  standing?: BrokerLine;
+  callUnmet: boolean;
+}
+
+export interface OrderRecord extends OrderLine {
+  /** Of the event that accepted it. */
+  number: number;
+}
+
+export interface TradeRecord {
+  at: Timestamp;
+  traded: Event<'Traded'>;
+  booked?: Event<'TradeBooked'>;
+  value: Rials;
+  voided: boolean;
+}
+
+/** What has happened since the last day end. */
+export interface Day {
+  trades: Map<string, TradeRecord>;
+  deliveries: DeliveryLine[];
+  payments: PaymentLine[];
+  prices: Map<string, Event<'PriceFixed'>>;
+  margins: Map<string, Event<'MarginSet'>>;
+  limitsAtClose: Map<string, PriceLimits | undefined>;
+}
+
+/** What reports keeps of a market: the sums of recorded events, as plain data. It applies no rule. */
+export interface Books {
+  reference: Reference;
+  now?: Moment;
+  brokers: Map<string, BrokerBook>;
+  accounts: Map<string, AccountBook>;
+  openOrders: Map<string, OrderRecord>;
+  openCalls: Map<string, OpenCall>;
+  /** M8: only accounts that owe something. */
+  debts: Map<string, Rials>;
+  day: Day;
+  lastDayEnd?: { date: JalaliDate; at: Timestamp; seal: Seal };
+  totals: MarketTotals;
+}
+
+export const noMovements = (): Movements => ({
+  deposits: 0n,
+  withdrawals: 0n,
+  variation: 0n,
+  premium: 0n,
+  fees: 0n,
+  delivery: 0n,
+  covered: 0n,
+});
+
+export const emptyDay = (): Day => ({
+  trades: new Map(),
+  deliveries: [],
+  payments: [],
+  prices: new Map(),
+  margins: new Map(),
+  limitsAtClose: new Map(),
+});
+
+export const emptyBooks = (): Books => ({
+  reference: emptyReference(),
+  brokers: new Map(),
+  accounts: new Map(),
+  openOrders: new Map(),
+  openCalls: new Map(),
+  debts: new Map(),
+  day: emptyDay(),
+  totals: {
+    commands: 0,
+    refusals: 0,
+    orders: 0,
+    forcedOrders: 0,
+    trades: 0,
+    busts: 0,
+    volume: 0n,
+    value: 0n,
+    dayEnds: 0,
+    marginCalls: 0,
+    deliveries: 0,
+    alerts: 0,
+  },
+});
+
+export const accountOf = (books: Books, account: string): AccountBook =>
+  books.accounts.get(account) ?? known<AccountBook>(undefined, `the account ${account}`);
+
+export const brokerOf = (books: Books, broker: string): BrokerBook =>
+  known(books.brokers.get(broker), `the broker ${broker}`);
+
+export const tradeOf = (books: Books, trade: string): TradeRecord =>
+  books.day.trades.get(trade) ?? known<TradeRecord>(undefined, `the trade ${trade}`);

@@ -1,0 +1,80 @@
+import type { Moment, Timestamp } from '@payapay/kernel';
+import type { Event } from '@payapay/messages';
+import { ACCOUNT_NOTICES, MARKET_NOTICES, type Notice } from '@payapay/topics';
+import { accountOf, type Books, stampOf } from '../books';
+import { explainBrokerCall, explainCall } from './call-messages';
+
+const accountNotices: ReadonlySet<string> = new Set(ACCOUNT_NOTICES);
+const marketNotices: ReadonlySet<string> = new Set(MARKET_NOTICES);
+
+const isAccountNotice = (event: Event): event is Event<(typeof ACCOUNT_NOTICES)[number]> =>
+  accountNotices.has(event.type);
+const isMarketNotice = (event: Event): event is Event<(typeof MARKET_NOTICES)[number]> => marketNotices.has(event.type);
+
+/** Picks out what each broker is told as it happens, besides its fills and the ends of its orders. */
+export class Notices {
+  private now: Moment = 0;
+
+  constructor(
+    private readonly books: Books,
+    private readonly deliver: (broker: string, notice: Notice, at: Timestamp) => void,
+  ) {}
+
+  follow(event: Event, now: Moment): void {
+    this.now = now;
+    if (isAccountNotice(event)) return this.tellAccount(event);
+    if (isMarketNotice(event)) return this.books.brokers.forEach(({ broker }) => this.tell(broker, event));
+    switch (event.type) {
+      case 'OrderAccepted':
+        return this.tellIfForced(event);
+      case 'MarginCalled':
+        return this.tellAccount({ ...event, ...explainCall(event) });
+      case 'BrokerJudged':
+        if (event.call > 0n) this.tell(event.broker, { ...event, type: 'BrokerCalled', ...explainBrokerCall(event) });
+        return;
+      case 'BrokerCallMet':
+        return this.tell(event.broker, event);
+      case 'PairAnnounced':
+      case 'OffClearingFiled':
+        return this.tellPair(event);
+      case 'ReceiptPassed':
+        return this.tellBuyer(event);
+    }
+  }
+
+  private tellIfForced({ order, account, symbol, side, quantity, forced, compensatory }: Event<'OrderAccepted'>): void {
+    if (!forced) return;
+    const market = compensatory ? 'compensatory' : 'regular';
+    this.tellAccount({ type: 'ForcedOrder', order, account, symbol, side, quantity, market, grounds: forced });
+  }
+
+  /** D9: the one case in which a broker learns of another's client. */
+  private tellPair({ type, symbol, buyer, seller, quantity }: Event<'PairAnnounced' | 'OffClearingFiled'>): void {
+    for (const [side, account, counterparty] of [['buy', buyer, seller] as const, ['sell', seller, buyer] as const]) {
+      const counterpartyBroker = accountOf(this.books, counterparty).broker;
+      this.tellAccount({ type, account, symbol, side, quantity, counterparty, counterpartyBroker });
+    }
+  }
+
+  /** D10: the buyer gets the receipt's details, but not the seller's name. */
+  private tellBuyer({
+    account,
+    symbol,
+    asset,
+    receipt,
+    units,
+    warehouse,
+    address,
+    grade,
+  }: Event<'ReceiptPassed'>): void {
+    this.tellAccount({ type: 'ReceiptPassed', account, symbol, asset, receipt, units, warehouse, address, grade });
+  }
+
+  private tellAccount(notice: Notice & { account: string }): void {
+    this.tell(accountOf(this.books, notice.account).broker, notice);
+  }
+
+  private tell(broker: string, notice: Notice): void {
+    this.deliver(broker, notice, stampOf(this.now));
+  }
+}

@@ -1,0 +1,1 @@
+export { type RunSummary, tablesOf, TableWriter } from './tables/table-writer';

@@ -1,0 +1,88 @@
+import type { Timestamp } from '@payapay/kernel';
+import { type AccountLine, toJson } from '@payapay/messages';
+import type { Notice } from '@payapay/topics';
+import { type Books, type BrokerReport, type DayEnd, sidesOf } from '../books';
+import { ACCOUNTS, ASSETS, BROKER_DELIVERIES, BROKER_SUMMARY, BROKER_TRADES, PAYMENTS, POSITIONS } from './columns';
+import type { Files } from './files';
+import { type Columns, Table } from './table';
+
+const NOTICES: Columns<Notice, Timestamp> = {
+  at: (_, at) => at,
+  type: (notice) => notice.type,
+  account: (notice) => ('account' in notice ? notice.account : undefined),
+  symbol: (notice) => ('symbol' in notice ? notice.symbol : undefined),
+  details: ({ type, ...details }) => toJson(details),
+};
+
+/** An account's day as rows. They are made once, for the market's tables and its broker's alike. */
+export interface AccountRows {
+  accounts: string;
+  positions: string;
+  assets: string;
+}
+
+/** The three tables that an account's day goes into. */
+export class AccountTables {
+  private readonly accounts;
+  private readonly positions;
+  private readonly assets;
+
+  constructor(files: Files, folder = '') {
+    this.accounts = new Table(files, `${folder}accounts.csv`, ACCOUNTS);
+    this.positions = new Table(files, `${folder}positions.csv`, POSITIONS);
+    this.assets = new Table(files, `${folder}assets.csv`, ASSETS);
+  }
+
+  format(line: AccountLine): AccountRows {
+    const rows = { accounts: this.accounts.format(line), positions: '', assets: '' };
+    for (const position of line.positions) rows.positions += this.positions.format(position, line);
+    for (const holding of line.holdings) rows.assets += this.assets.format(holding, line);
+    return rows;
+  }
+
+  write(rows: AccountRows): void {
+    this.accounts.write(rows.accounts);
+    this.positions.write(rows.positions);
+    this.assets.write(rows.assets);
+  }
+
+  flush(): void {
+    for (const table of [this.accounts, this.positions, this.assets]) table.flush();
+  }
+}
+
+/** B1: one broker's reports. A day's report is the rows with its date. */
+export class BrokerFolder {
+  readonly accounts: AccountTables;
+  readonly notices: Table<Notice, Timestamp>;
+  private readonly summary;
+  private readonly trades;
+  private readonly deliveries;
+  private readonly payments;
+
+  constructor(
+    files: Files,
+    readonly path: string,
+  ) {
+    this.accounts = new AccountTables(files, `${path}/`);
+    this.notices = new Table(files, `${path}/notices.csv`, NOTICES);
+    this.summary = new Table(files, `${path}/summary.csv`, BROKER_SUMMARY);
+    this.trades = new Table(files, `${path}/trades.csv`, BROKER_TRADES);
+    this.deliveries = new Table(files, `${path}/deliveries.csv`, BROKER_DELIVERIES);
+    this.payments = new Table(files, `${path}/payments.csv`, PAYMENTS);
+  }
+
+  /** Adds all of a report but its accounts. */
+  add(books: Books, { date, seal }: DayEnd, report: BrokerReport): void {
+    for (const line of sidesOf(books, report)) this.trades.add(line, date);
+    for (const line of report.deliveries) this.deliveries.add(line, date);
+    for (const line of report.payments) this.payments.add(line);
+    this.summary.add({ ...report.standing, ...report.totals }, seal);
+  }
+
+  flush(): void {
+    for (const table of [this.accounts, this.notices, this.summary, this.trades, this.deliveries, this.payments]) {
+      table.flush();
+    }
+  }
+}

@@ -1,0 +1,132 @@
+import type { JalaliDate, Timestamp } from '@payapay/kernel';
+import type {
+  AccountLine,
+  BrokerLine,
+  BulletinLine,
+  DeliveryLine,
+  Event,
+  HoldingLine,
+  OrderLine,
+  PaymentLine,
+  PositionLine,
+  Posting,
+  PostingEvent,
+  RecordedCommand,
+  Refusal,
+  Seal,
+  TradeLine,
+} from '@payapay/messages';
+import { type BrokerReport, referenceOf, symbolOf } from '../books';
+import { type Columns, fields } from './table';
+
+const MOVEMENTS = ['deposits', 'withdrawals', 'variation', 'premium', 'fees', 'delivery', 'covered'] as const;
+
+const sealText = ({ number, hash }: Seal): string => `${number}:${hash}`;
+
+export const TRADES: Columns<Event<'Traded'>, Timestamp> = {
+  ...fields('trade'),
+  at: (_, at) => at,
+  ...fields('symbol', 'price', 'quantity'),
+  buy_order: (trade) => trade.buyOrder,
+  sell_order: (trade) => trade.sellOrder,
+  ...fields('buyer', 'seller', 'kind', 'voids'),
+};
+
+export const ORDERS: Columns<OrderLine> = {
+  order: (line) => line.order,
+  account: (line) => line.account,
+  symbol: (line) => line.symbol,
+  status: (line) => line.status,
+  filled: (line) => line.filled,
+  side: (line) => line.side,
+  quantity: (line) => line.quantity,
+  price: (line) => line.price,
+  why: (line) => line.why,
+};
+
+export const REJECTIONS: Columns<Refusal, RecordedCommand> = {
+  line: (_, command) => command.line,
+  type: (_, command) => command.type,
+  ...fields('reason', 'message', 'rule'),
+};
+
+export const PRICES: Columns<Event<'PriceFixed'>, BulletinLine> = {
+  date: (_, line) => line.date,
+  ...fields('symbol', 'price', 'source', 'volume'),
+  open_interest: (fixed) => fixed.openInterest,
+  ...fields('size'),
+  margin: (_, line) => line.margin,
+};
+
+export const ACCOUNTS: Columns<AccountLine> = {
+  ...fields('date', 'account', 'broker', 'opening', ...MOVEMENTS, 'balance', 'debt'),
+  ...fields('required', 'minimum', 'status', 'call', 'deadline'),
+};
+
+const OF_ACCOUNT: Columns<unknown, AccountLine> = { date: (_, line) => line.date, account: (_, line) => line.account };
+
+export const POSITIONS: Columns<PositionLine, AccountLine> = {
+  ...OF_ACCOUNT,
+  ...fields('symbol', 'position', 'opened', 'closed'),
+};
+
+export const ASSETS: Columns<HoldingLine, AccountLine> = { ...OF_ACCOUNT, ...fields('asset', 'units') };
+
+export const BROKERS: Columns<BrokerLine, string> = {
+  ...fields('date', 'broker', 'balance', 'collateral', 'required', 'status', 'call', 'minimum'),
+  report: (_, folder) => folder,
+};
+
+export const DELIVERIES: Columns<DeliveryLine, unknown> = {
+  ...fields('date', 'symbol', 'account', 'side', 'delivered', 'defaulted', 'cash', 'fees'),
+  ...fields('kind', 'price', 'contracts', 'asset', 'units'),
+};
+
+export const LEDGER: Columns<Posting, { at: Timestamp; number: number; event: PostingEvent }> = {
+  at: (_, source) => source.at,
+  event: (_, source) => source.number,
+  ...fields('purpose'),
+  from: (posting) => posting.from.book,
+  from_id: (posting) => posting.from.id,
+  to: (posting) => posting.to.book,
+  to_id: (posting) => posting.to.id,
+  ...fields('amount'),
+  symbol: (_, source) => symbolOf(source.event),
+  reference: (_, source) => referenceOf(source.event),
+};
+
+export const PAYMENTS: Columns<PaymentLine> = {
+  ...fields('date', 'party', 'id', 'amount'),
+  value_date: (line) => line.valueDate,
+};
+
+export const BULLETIN: Columns<BulletinLine, Seal> = {
+  ...fields('date', 'symbol', 'first', 'high', 'low', 'last'),
+  settlement_price: (line) => line.settlementPrice,
+  ...fields('trades', 'volume', 'value'),
+  late_volume: (line) => line.lateVolume,
+  late_value: (line) => line.lateValue,
+  open_interest: (line) => line.openInterest,
+  next_lower: (line) => line.nextLimits?.lower,
+  next_upper: (line) => line.nextLimits?.upper,
+  ...fields('margin'),
+  seal: (_, seal) => sealText(seal),
+};
+
+export const BROKER_TRADES: Columns<TradeLine, JalaliDate> = {
+  date: (_, date) => date,
+  ...fields('trade', 'at', 'account', 'order', 'symbol', 'side', 'price', 'quantity', 'value'),
+  ...fields('opened', 'closed', 'fees', 'kind', 'voids'),
+};
+
+export const BROKER_DELIVERIES: Columns<DeliveryLine, JalaliDate> = {
+  ...DELIVERIES,
+  date: (_, date) => date,
+  settled_on: (line) => line.date,
+};
+
+export const BROKER_SUMMARY: Columns<BrokerReport['standing'] & BrokerReport['totals'], Seal> = {
+  ...fields('date', 'broker', 'name', 'accounts', 'opening', ...MOVEMENTS, 'balance', 'debt', 'called', 'calls'),
+  ...fields('collateral', 'required', 'minimum', 'status', 'call'),
+  seal: (_, seal) => sealText(seal),
+};

@@ -1,0 +1,95 @@
+import { type JalaliDate, type Rials, sumOf, type Timestamp, timestampOf } from '@payapay/kernel';
+import type { BrokerLine, BulletinLine, Entry, MarketTotals, Position, RefusalReason, Seal } from '@payapay/messages';
+import { BEGINNING, type Follower } from '@payapay/runtime';
+import { FolderFiles, MemoryFiles } from './files';
+import { Tables } from './tables';
+
+/** What a run came to. */
+export interface RunSummary extends MarketTotals {
+  /** The log's last entry. */
+  position: Position;
+  /** The times of its first and last entries. */
+  from?: Timestamp;
+  to?: Timestamp;
+  brokers: number;
+  accounts: number;
+  contracts: number;
+  /** The commonest first. */
+  refusalReasons: { reason: RefusalReason; count: number }[];
+  /** These four are as the run ends. */
+  openOrders: number;
+  openCalls: number;
+  balances: Rials;
+  debt: Rials;
+  lastDayEnd?: { date: JalaliDate; seal: Seal; bulletin: BulletinLine[]; brokers: BrokerLine[] };
+  /** What was written, from the folder down. */
+  files: string[];
+}
+
+/** Writes `run`'s tables into a folder as it follows a log from its first entry. */
+export class TableWriter implements Follower {
+  readonly name = 'tables';
+  private readonly files: FolderFiles;
+  private readonly tables: Tables;
+  private from?: Timestamp;
+  private last?: Entry;
+
+  constructor(folder: string) {
+    this.files = new FolderFiles(folder);
+    this.tables = new Tables(this.files);
+  }
+
+  restore(): Promise<undefined> {
+    return Promise.resolve(undefined);
+  }
+
+  reset(): void {
+    // It keeps nothing between runs.
+  }
+
+  follow(entries: readonly Entry[]): void {
+    for (const entry of entries) {
+      this.from ??= timestampOf(entry.at);
+      this.tables.follow(entry);
+      this.last = entry;
+    }
+  }
+
+  /** Finishes the files. Until then they lack their last rows. */
+  close(): Promise<RunSummary> {
+    return new Promise((resolve) => {
+      this.tables.close();
+      resolve(this.summary());
+    });
+  }
+
+  private summary(): RunSummary {
+    const { books, refusals, lastDay } = this.tables;
+    const { number, hash } = this.last ?? BEGINNING;
+    return {
+      ...books.totals,
+      position: { number, hash },
+      from: this.from,
+      to: this.last && timestampOf(this.last.at),
+      brokers: books.brokers.size,
+      accounts: books.accounts.size,
+      contracts: books.reference.contracts.size,
+      refusalReasons: [...refusals].map(([reason, count]) => ({ reason, count })).sort((a, b) => b.count - a.count),
+      openOrders: books.openOrders.size,
+      openCalls: books.openCalls.size,
+      balances: sumOf(books.accounts.values(), (book) => book.balance),
+      debt: sumOf(books.debts.values(), (debt) => debt),
+      lastDayEnd: books.lastDayEnd && { date: books.lastDayEnd.date, seal: books.lastDayEnd.seal, ...lastDay },
+      files: [...this.files.names].sort(),
+    };
+  }
+}
+
+/** The same tables in memory, by file name: `trades.csv`, `broker-reports/K1/summary.csv`. */
+export function tablesOf(entries: Iterable<Entry>): Record<string, string> {
+  const files = new MemoryFiles();
+  const tables = new Tables(files);
+  for (const entry of entries) tables.follow(entry);
+  tables.close();
+  return Object.fromEntries(files.texts);
+}

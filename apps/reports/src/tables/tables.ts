@@ -1,0 +1,145 @@
+import { dateOf, known, sortedById } from '@payapay/kernel';
+import {
+  type BrokerLine,
+  type BulletinLine,
+  type DeliveryLine,
+  type Entry,
+  type Event,
+  postingsOf,
+  type RecordedCommand,
+  type Refusal,
+  type RefusalReason,
+} from '@payapay/messages';
+import {
+  accountLine,
+  type DayEnd,
+  deliveryLine,
+  emptyBooks,
+  followEntry,
+  isPostingEvent,
+  type Observer,
+  type OrderRecord,
+  stampOf,
+} from '../books';
+import { Notices } from '../feeds/notices';
+import { AccountTables, BrokerFolder } from './broker-folder';
+import { BROKERS, BULLETIN, DELIVERIES, LEDGER, PAYMENTS, PRICES, REJECTIONS, TRADES } from './columns';
+import type { Files } from './files';
+import { FolderNames } from './folder-names';
+import { OrderTable } from './order-table';
+import { Round } from './round';
+import { Table } from './table';
+
+const marketTables = (files: Files) => ({
+  trades: new Table(files, 'trades.csv', TRADES),
+  rejections: new Table(files, 'rejections.csv', REJECTIONS),
+  prices: new Table(files, 'prices.csv', PRICES),
+  accounts: new AccountTables(files),
+  brokers: new Table(files, 'brokers.csv', BROKERS),
+  deliveries: new Table(files, 'deliveries.csv', DELIVERIES),
+  ledger: new Table(files, 'ledger.csv', LEDGER),
+  payments: new Table(files, 'payments.csv', PAYMENTS),
+  bulletin: new Table(files, 'bulletin.csv', BULLETIN),
+});
+
+/** Turns a log into `run`'s tables. */
+export class Tables implements Observer {
+  readonly books = emptyBooks();
+  readonly refusals = new Map<RefusalReason, number>();
+  lastDay: { bulletin: BulletinLine[]; brokers: BrokerLine[] } = { bulletin: [], brokers: [] };
+  private readonly market: ReturnType<typeof marketTables>;
+  private readonly orders: OrderTable;
+  private readonly folders = new Map<string, BrokerFolder>();
+  private readonly folderNames = new FolderNames();
+  private readonly round = new Round();
+  private readonly notices = new Notices(this.books, (broker, notice, at) =>
+    this.folderOf(broker).notices.add(notice, at),
+  );
+  private settlement: DeliveryLine[] = [];
+
+  constructor(private readonly files: Files) {
+    this.market = marketTables(files);
+    this.orders = new OrderTable(files);
+  }
+
+  follow(entry: Entry): void {
+    this.round.add(entry);
+    followEntry(this.books, entry, this);
+  }
+
+  close(): void {
+    this.endSettlement();
+    this.orders.close();
+    for (const table of [...Object.values(this.market), ...this.folders.values()]) table.flush();
+  }
+
+  order(record: OrderRecord, accepted: boolean): void {
+    if (accepted) this.orders.add(record);
+  }
+
+  event(event: Event, number: number, { at }: Entry): void {
+    if (isPostingEvent(event)) {
+      const source = { at: stampOf(at), number, event };
+      for (const posting of postingsOf(event)) this.market.ledger.add(posting, source);
+    }
+    this.notices.follow(event, at);
+    switch (event.type) {
+      case 'Traded':
+        return this.market.trades.add(event, stampOf(at));
+      case 'Refused':
+        return this.reject(event, this.round.commandBehind(number));
+      case 'CommandRefused':
+        return this.reject(event, event.command);
+      case 'Settled':
+        return void this.settlement.push(deliveryLine(event, dateOf(at)));
+      case 'SettlementEnded':
+        return this.endSettlement();
+      case 'BrokerRegistered':
+        return this.addFolder(event.broker);
+    }
+  }
+
+  dayEnd(dayEnd: DayEnd): void {
+    const { books, market } = this;
+    const { date, seal, bulletin, reports } = dayEnd;
+    for (const line of bulletin) {
+      const fixed = books.day.prices.get(line.symbol);
+      if (fixed) market.prices.add(fixed, line);
+      market.bulletin.add(line, seal);
+    }
+    for (const book of dayEnd.accounts) {
+      const rows = market.accounts.format(accountLine(books, book, date));
+      market.accounts.write(rows);
+      this.folderOf(book.broker).accounts.write(rows);
+    }
+    for (const report of reports) {
+      const folder = this.folderOf(report.standing.broker);
+      market.brokers.add(report.standing, folder.path);
+      folder.add(books, dayEnd, report);
+    }
+    for (const line of dayEnd.payments) market.payments.add(line);
+    this.orders.settle();
+    this.lastDay = { bulletin, brokers: reports.map((report) => report.standing) };
+  }
+
+  private reject(refusal: Refusal, command: RecordedCommand | undefined): void {
+    if (!command) return;
+    this.market.rejections.add(refusal, command);
+    this.refusals.set(refusal.reason, (this.refusals.get(refusal.reason) ?? 0) + 1);
+  }
+
+  private endSettlement(): void {
+    for (const line of sortedById(this.settlement, ({ account }) => account)) {
+      this.market.deliveries.add(line, undefined);
+    }
+    this.settlement = [];
+  }
+
+  private addFolder(broker: string): void {
+    this.folders.set(broker, new BrokerFolder(this.files, `broker-reports/${this.folderNames.claim(broker)}`));
+  }
+
+  private folderOf(broker: string): BrokerFolder {
+    return known(this.folders.get(broker), "a broker's folder");
+  }
+}

@@ -1,0 +1,202 @@
+import type { JalaliDate, Price, Quantity, Rials, Timestamp, Units } from '@payapay/kernel';
+import type { Position } from './entry';
+import type { CashPart, EventFields, Grounds, OrderEnding, PriceSource, Status, TradeKind } from './events';
+import type { Purpose } from './postings';
+import type { Direction, PriceLimits, Side, Validity } from './terms';
+
+/** The number and hash of a day's `DayEnded` entry. */
+export type Seal = Position;
+
+/** What moved a balance: deposits − withdrawals + variation + premium − fees + delivery + covered. */
+export interface Movements {
+  deposits: Rials;
+  withdrawals: Rials;
+  variation: Rials;
+  /** Positive when received. */
+  premium: Rials;
+  /** Of trades, deliveries and storage, less refunds. */
+  fees: Rials;
+  delivery: Rials;
+  /** M8: from the broker's collateral; negative when debt is repaid. */
+  covered: Rials;
+}
+
+export interface PositionLine {
+  symbol: string;
+  /** Short is negative. */
+  position: Quantity;
+  /** By the day's trades. */
+  opened: Quantity;
+  closed: Quantity;
+}
+
+export interface HoldingLine {
+  asset: string;
+  units: Units;
+}
+
+/** B1: an account at a day end. `opening` and the movements give `balance`, which is the margin held. */
+export interface AccountLine extends Movements {
+  date: JalaliDate;
+  account: string;
+  broker: string;
+  opening: Rials;
+  balance: Rials;
+  debt: Rials;
+  required: Rials;
+  minimum: Rials;
+  status: Status;
+  /** 0 without a call. */
+  call: Rials;
+  deadline?: Timestamp;
+  positions: PositionLine[];
+  holdings: HoldingLine[];
+}
+
+/** One account's side of a trade. `order` is the id that its broker knows. */
+export interface TradeLine {
+  trade: string;
+  at: Timestamp;
+  account: string;
+  order: string;
+  symbol: string;
+  side: Side;
+  price: Price;
+  quantity: Quantity;
+  value: Rials;
+  opened: Quantity;
+  closed: Quantity;
+  fees: Rials;
+  kind: TradeKind;
+  /** T13: the trade that this mirror undoes. */
+  voids?: string;
+}
+
+/** A trade as the public sees it. */
+export interface PrintLine {
+  trade: string;
+  symbol: string;
+  price: Price;
+  quantity: Quantity;
+  kind: TradeKind;
+  voids?: string;
+}
+
+export type OrderStatus = 'open' | 'filled' | 'cancelled' | 'expired';
+
+export interface OrderLine {
+  order: string;
+  at: Timestamp;
+  account: string;
+  broker: string;
+  symbol: string;
+  side: Side;
+  /** As last amended. */
+  quantity: Quantity;
+  price?: Price;
+  stopPrice?: Price;
+  validity?: Validity;
+  status: OrderStatus;
+  filled: Quantity;
+  why?: OrderEnding;
+  forced?: Grounds;
+  /** M7: it stands in the compensatory market's book. */
+  compensatory?: boolean;
+}
+
+/** One account's final settlement or exercise. */
+export interface DeliveryLine {
+  date: JalaliDate;
+  symbol: string;
+  account: string;
+  broker: string;
+  side: Direction;
+  kind: EventFields['Settled']['kind'];
+  /** The final price, or the strike. */
+  price: Price;
+  contracts: Quantity;
+  delivered: Quantity;
+  defaulted: Quantity;
+  /** The sum of `parts`, without fees. */
+  cash: Rials;
+  parts: CashPart[];
+  fees: Rials;
+  asset: string;
+  /** Negative when given up. */
+  units: Units;
+}
+
+/** B3: positive to receive, negative to pay. */
+export interface PaymentLine {
+  date: JalaliDate;
+  party: EventFields['PaymentDue']['party'];
+  id?: string;
+  amount: Rials;
+  valueDate: JalaliDate;
+}
+
+/** M9: a broker at a day end. `balance` is its accounts'. */
+export interface BrokerLine {
+  date: JalaliDate;
+  broker: string;
+  name?: string;
+  balance: Rials;
+  collateral: Rials;
+  required: Rials;
+  minimum: Rials;
+  status: Status;
+  call: Rials;
+}
+
+/** B1: the sums over a broker's accounts. */
+export interface BrokerTotals extends Movements {
+  accounts: number;
+  /** How many of them are called, and for how much in all. */
+  called: number;
+  calls: Rials;
+  opening: Rials;
+  debt: Rials;
+}
+
+/** B4: a contract's day. Prices, `trades`, `volume` and `value` are the regular session's, without voided trades. */
+export interface BulletinLine {
+  date: JalaliDate;
+  symbol: string;
+  first?: Price;
+  high?: Price;
+  low?: Price;
+  last?: Price;
+  settlementPrice?: Price;
+  source?: PriceSource;
+  trades: number;
+  volume: Quantity;
+  value: Rials;
+  /** In an extension (T12) and the compensatory market (M7). */
+  lateVolume: Quantity;
+  lateValue: Rials;
+  openInterest: Quantity;
+  size: bigint;
+  /** Those in force when the session closed. */
+  limits?: PriceLimits;
+  /** Tomorrow's; none after the last day. */
+  nextLimits?: PriceLimits;
+  /** Per contract, as the day end's statuses used it. */
+  margin?: Rials;
+}
+
+/** One movement of an account's balance. */
+export interface PostingLine {
+  at: Timestamp;
+  /** The number of the event in the log. */
+  event: number;
+  purpose: Exclude<Purpose, 'collateral'>;
+  /** Whom a fee went to. */
+  recipient?: 'broker' | 'exchange' | 'regulator' | 'warehouse';
+  symbol?: string;
+  /** A bank's reference, or a warehouse receipt. */
+  reference?: string;
+  /** Negative when it leaves the account. */
+  amount: Rials;
+  /** After it. */
+  balance: Rials;
+}

@@ -1,0 +1,158 @@
+import type { JalaliDate, Quantity, Rials, Timestamp } from '@payapay/kernel';
+import type { Wire } from './codec';
+import type { Position } from './entry';
+import type { EventFields } from './events';
+import type {
+  AccountLine,
+  BrokerLine,
+  BulletinLine,
+  DeliveryLine,
+  Movements,
+  OrderLine,
+  PaymentLine,
+  PostingLine,
+  PrintLine,
+  Seal,
+  TradeLine,
+} from './report-lines';
+import type { ClientKind } from './terms';
+
+export const DEFAULT_PAGE_SIZE = 100;
+export const LARGEST_PAGE_SIZE = 1000;
+
+/** `cursor` is the `next` of the page before. `limit` is held between 1 and `LARGEST_PAGE_SIZE`. */
+export interface Paging {
+  cursor?: string;
+  limit?: number;
+}
+
+/** Amounts are digit strings already. `next` is absent on the last page. */
+export interface Page<Item> {
+  items: Wire<Item>[];
+  next?: string;
+}
+
+/** With a `broker`, only what is that broker's: another's account answers as one that does not exist. */
+export interface Scope {
+  broker?: string;
+}
+
+/** Both ends count, and either may be left open. */
+export interface DateRange {
+  from?: JalaliDate;
+  to?: JalaliDate;
+}
+
+export type AccountQuestion = { account: string } & Scope & DateRange;
+
+/** `after` is the last `seq` that the reader has; 0 or nothing starts from the first. */
+export interface FeedQuestion {
+  after?: number;
+  limit?: number;
+}
+
+/** `@payapay/topics` gives each feed's messages their own types. A page may be short: read until `last` is reached. */
+export interface FeedPage {
+  messages: { schema: string; type: string; seq: number; at: Timestamp }[];
+  /** The `seq` of the feed's newest message; 0 if it has none. */
+  last: number;
+}
+
+/** A call that is not yet met. */
+export type OpenCall = EventFields['MarginCalled'] & { at: Timestamp; broker: string };
+
+export interface ReportCounts {
+  /** The last entry taken in. */
+  position: Position;
+  at?: Timestamp;
+  lastDayEnd?: { date: JalaliDate; at: Timestamp; seal: Seal };
+  brokers: number;
+  accounts: number;
+  /** Those that have not expired. */
+  contracts: number;
+  openOrders: number;
+  openCalls: number;
+  debtors: number;
+  /** Messages that the bus has yet to take. */
+  unpublished: number;
+  /** Since the market began. */
+  totals: MarketTotals;
+}
+
+export interface MarketTotals {
+  commands: number;
+  refusals: number;
+  orders: number;
+  forcedOrders: number;
+  /** Mirrors are counted in `busts` and not here. */
+  trades: number;
+  busts: number;
+  volume: Quantity;
+  value: Rials;
+  dayEnds: number;
+  marginCalls: number;
+  /** Rows of deliveries.csv. */
+  deliveries: number;
+  alerts: number;
+}
+
+/** A client's statement: `opening` and the postings dated `from` to `to` give `closing`. */
+export interface StatementFields {
+  account: string;
+  client: string;
+  kind: ClientKind;
+  broker: string;
+  brokerName?: string;
+  from: JalaliDate;
+  to: JalaliDate;
+  opening: Rials;
+  totals: Movements;
+  closing: Rials;
+  postings: PostingLine[];
+  trades: TradeLine[];
+  /** The period has more trades than are listed, which are its first. Postings are never left out. */
+  moreTrades: boolean;
+  deliveries: DeliveryLine[];
+  /** The account at the last day end up to `to`, with that day's seal. */
+  standing?: AccountLine & { seal: Seal };
+}
+export type StatementView = Wire<StatementFields>;
+
+/** What the reports service can be asked. Unless said otherwise, lists come newest first. */
+export interface ReportQueries {
+  settlement(question: { broker: string } & FeedQuestion): FeedPage | undefined;
+  executions(question: { broker: string } & FeedQuestion): FeedPage | undefined;
+  marketData(question: FeedQuestion): FeedPage;
+  /** The topics that only the operator and auditors may read. */
+  operatorFeed(question: { topic: 'orders' | 'trades' | 'margin' | 'delivery' } & FeedQuestion): FeedPage;
+
+  /** By symbol. Without a date, the last day end's. */
+  bulletin(
+    question: { date?: JalaliDate } & Paging,
+  ): ({ date: JalaliDate; seal: Seal } & Page<BulletinLine>) | undefined;
+  seals(question: Paging): Page<{ date: JalaliDate; at: Timestamp; seal: Seal }>;
+  priceHistory(question: { symbol: string } & Paging): Page<BulletinLine> | undefined;
+  recentTrades(question: { symbol: string } & Paging): Page<PrintLine & { at: Timestamp }> | undefined;
+
+  accountDays(question: AccountQuestion & Paging): Page<AccountLine> | undefined;
+  /** By the time each was accepted. Order ids are those that the account's broker knows. */
+  accountOrders(question: AccountQuestion & Paging): Page<OrderLine> | undefined;
+  accountTrades(question: AccountQuestion & Paging): Page<TradeLine> | undefined;
+  accountDeliveries(question: AccountQuestion & Paging): Page<DeliveryLine> | undefined;
+  /** Without `from`, since the account was opened; without `to`, up to the market's date. */
+  statement(question: AccountQuestion): StatementView | undefined;
+
+  /** By party and id. Without a date, the last day end's. */
+  payments(question: { date?: JalaliDate } & Scope & Paging): ({ date: JalaliDate } & Page<PaymentLine>) | undefined;
+  /** By id, as of the last day end. `callUnmet` is as of now. */
+  brokers(question: Scope & Paging): Page<BrokerLine & { callUnmet: boolean }>;
+  /** The earliest deadline first. */
+  calls(question: Scope & Paging): Page<OpenCall>;
+  /** M8, by account. */
+  debts(question: Scope & Paging): Page<{ account: string; broker: string; debt: Rials }>;
+  forcedOrders(question: Scope & Paging): Page<OrderLine>;
+  deliveries(question: Scope & Paging): Page<DeliveryLine>;
+  /** For the operator and auditors only. */
+  alerts(question: Paging): Page<EventFields['AlertRaised'] & { at: Timestamp }>;
+  counts(question: object): Wire<ReportCounts>;
+}

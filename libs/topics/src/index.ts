@@ -1,0 +1,3 @@
+export * from './carried';
+export type * from './messages';
+export * from './names';

@@ -1,0 +1,144 @@
+import type { JalaliDate, Price, Quantity, Timestamp } from '@payapay/kernel';
+import type {
+  AccountLine,
+  BrokerLine,
+  BrokerTotals,
+  BulletinLine,
+  DeliveryLine,
+  Event,
+  EventFields,
+  Grounds,
+  PaymentLine,
+  PrintLine,
+  Seal,
+  Side,
+  TradeKind,
+  TradeLine,
+  Wire,
+} from '@payapay/messages';
+import type { ACCOUNT_NOTICES, CARRIED_EVENTS, MARKET_NOTICES } from './carried';
+import type { OperatorTopic, TopicKind } from './names';
+
+type Carried<Kind extends keyof typeof CARRIED_EVENTS> = Event<(typeof CARRIED_EVENTS)[Kind][number]>;
+
+/** A broker's own side of a trade. */
+export interface Execution {
+  trade: string;
+  /** The id that the broker knows. */
+  order: string;
+  account: string;
+  symbol: string;
+  side: Side;
+  price: Price;
+  quantity: Quantity;
+}
+
+/** A call's reason, with its figures, in English and in Persian. */
+export interface Explained {
+  message: string;
+  messageFa: string;
+}
+
+/** M6 and M7: the exchange closes an account's contracts. */
+export interface ForcedOrder {
+  type: 'ForcedOrder';
+  order: string;
+  account: string;
+  symbol: string;
+  side: Side;
+  quantity: Quantity;
+  market: 'regular' | 'compensatory';
+  grounds: Grounds;
+}
+
+/** D9: one party's view of a pair. */
+export interface Pairing {
+  account: string;
+  symbol: string;
+  side: Side;
+  quantity: Quantity;
+  counterparty: string;
+  counterpartyBroker: string;
+}
+
+/** What a broker is told as it happens, besides its fills and the ends of its orders. */
+export type Notice =
+  | ForcedOrder
+  | (Event<'MarginCalled'> & Explained)
+  | ({ type: 'BrokerCalled' } & EventFields['BrokerJudged'] & Explained)
+  | Event<'BrokerCallMet' | (typeof ACCOUNT_NOTICES)[number] | (typeof MARKET_NOTICES)[number]>
+  | ({ type: 'PairAnnounced' | 'OffClearingFiled' } & Pairing)
+  | Omit<Event<'ReceiptPassed'>, 'seller' | 'storagePerUnit'>;
+
+/** The pages of one day's report count from 1, through all three kinds. */
+export interface ReportPage {
+  date: JalaliDate;
+  broker: string;
+  page: number;
+}
+
+/** B1 and B3: closes a day's report, whose `pages` came just before it. */
+export interface ReportSummary extends BrokerLine {
+  type: 'ReportSummary';
+  pages: number;
+  totals: BrokerTotals;
+  payments: PaymentLine[];
+  seal: Seal;
+}
+
+/** B4. A day's bulletin is whole at the message whose `page` equals `pages`. */
+export interface Bulletin {
+  type: 'Bulletin';
+  date: JalaliDate;
+  page: number;
+  pages: number;
+  seal: Seal;
+  contracts: BulletinLine[];
+}
+
+/** What each topic's messages say, with amounts as bigints. */
+export interface TopicBodies {
+  orders: Carried<'orders'>;
+  trades: Carried<'trades'>;
+  margin: Carried<'margin'>;
+  delivery: Carried<'delivery'>;
+  'market-data': Carried<'market-data'> | ({ type: 'TradePrinted' } & PrintLine) | Bulletin;
+  settlement:
+    | ({ type: 'AccountsPage' } & ReportPage & { rows: AccountLine[] })
+    | ({ type: 'TradesPage' } & ReportPage & { rows: TradeLine[] })
+    | ({ type: 'DeliveriesPage' } & ReportPage & { rows: DeliveryLine[] })
+    | ReportSummary;
+  executions:
+    | ({ type: 'Fill' } & Execution & { kind: Exclude<TradeKind, 'bust'> })
+    | ({ type: 'Bust' } & Execution & { voids: string })
+    | Event<'OrderEnded'>
+    | Notice;
+}
+
+/** What every message has besides its `type`. */
+export type Envelope<Kind extends TopicKind> = {
+  schema: `payapay.${Kind}.v1`;
+  /** Counts from 1 in each topic, without gaps. */
+  seq: number;
+  /** Tehran time: `1402/01/20 10:05:00.000`. */
+  at: Timestamp;
+} & (Kind extends OperatorTopic
+  ? {
+      /** The number of the event in the log. */
+      event: number;
+    }
+  : unknown);
+
+/** A topic's message as it is read from JSON: amounts are digit strings. */
+export type TopicMessage<Kind extends TopicKind> = Envelope<Kind> & Wire<TopicBodies[Kind]>;
+
+export type OrdersMessage = TopicMessage<'orders'>;
+export type TradesMessage = TopicMessage<'trades'>;
+export type MarginMessage = TopicMessage<'margin'>;
+export type DeliveryMessage = TopicMessage<'delivery'>;
+export type MarketDataMessage = TopicMessage<'market-data'>;
+export type SettlementMessage = TopicMessage<'settlement'>;
+export type ExecutionsMessage = TopicMessage<'executions'>;
+
+/** The same with bigints, from which the JSON Schemas are made. */
+export type TopicShapes = { [Kind in TopicKind]: Envelope<Kind> & TopicBodies[Kind] };
