@@ -1,4 +1,6 @@
 import type { Type } from '@nestjs/common';
+import { CorporateActionsModule, corporateActionsRules } from '@payapay/apps/corporate-actions';
+import { DeliveryModule, deliveryRules } from '@payapay/apps/delivery';
 import type { Rules } from '@payapay/runtime';
 
 export interface DecidingService {
@@ -13,4 +15,7 @@ export const service = <State>(rules: Rules<State>, module: Type): DecidingServi
 });
 
 /** The services that answer requests. The gateway opens rounds for them, and reports follows. */
-export const DECIDING_SERVICES: DecidingService[] = [];
+export const DECIDING_SERVICES: DecidingService[] = [
+  service(deliveryRules, DeliveryModule),
+  service(corporateActionsRules, CorporateActionsModule),
+];

@@ -63,5 +63,10 @@ export function* countGuaranteed(state: State, contract: Contract): Decision {
 export function noticedIn({ deliveries }: State, { symbol, product }: Contract): (held: Claim) => Quantity {
   if (product.terms.policies.notices === 'implied') return (held) => held.quantity;
   const notices = deliveries.get(symbol)?.notices;
-  return (held) => min(held.quantity, notices?.get(held.account)?.counted ?? 0n);
+  return (held) => {
+    const notice = notices?.get(held.account);
+    if (notice?.settlement !== 'physical') return 0n;
+    // A notice is uncounted only if a change of hours (M12) moved the deadline into the past.
+    return min(held.quantity, notice.counted ?? notice.quantity ?? held.quantity);
+  };
 }
