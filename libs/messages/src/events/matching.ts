@@ -106,6 +106,8 @@ export interface MatchingEventFields {
   Resumed: { symbol: string; auctionAt?: Timestamp };
   /** T12. */
   SessionExtended: { symbol: string; queued: Side[] };
+  /** At close+60: the day's trading is over, and T2's band holds again. */
+  ExtensionEnded: { symbol: string };
   /** What an auction would give now; without a price, nothing would trade. */
   AuctionIndicated: { symbol: string; price?: Price; quantity: Quantity };
 }

@@ -1,0 +1,77 @@
+import { membersOf, sumOf } from '@payapay/kernel';
+import type { CompensatoryRound, ContractView, DepthLevel } from '@payapay/messages';
+import { referencePrice } from '@payapay/reference';
+import type { Answers } from '@payapay/runtime';
+import { lastTradePrice } from './auction';
+import { answersIn } from './compensatory';
+import { countAt, type Ladder, type Level, quantityAt } from './ladder';
+import { bandInForce } from './limits';
+import type { Book, CompensatoryBook, MatchingState } from './state';
+import { indicativeClearing } from './survey';
+
+interface Depth {
+  bids: DepthLevel[];
+  asks: DepthLevel[];
+}
+
+function viewOf(book: Book): ContractView {
+  const { contract } = book;
+  const { product, listing } = contract;
+  return {
+    symbol: contract.symbol,
+    product: product.id,
+    asset: product.terms.asset,
+    firstDay: listing.firstDay,
+    lastDay: contract.lastDay,
+    expired: contract.expired,
+    size: contract.size,
+    assetUnits: contract.assetUnits,
+    tick: product.terms.tick,
+    right: listing.right,
+    strike: contract.strike,
+    future: listing.future,
+    phase: contract.phase,
+    halted: contract.halted,
+    round: contract.round,
+    band: bandInForce(contract),
+    limits: contract.limits,
+    reference: referencePrice(contract),
+    lastPrice: lastTradePrice(book),
+    indicative: indicativeClearing(book),
+    measures: product.measures,
+  };
+}
+
+const depthAt = (level: Level): DepthLevel => ({
+  price: level.price,
+  quantity: quantityAt(level),
+  orders: countAt(level),
+});
+
+const depthOf = ({ levels }: Ladder, depth: number): DepthLevel[] =>
+  levels
+    .slice(Math.max(levels.length - depth, 0))
+    .reverse()
+    .map(depthAt);
+
+/** M7: the forced orders stand at the round's limit. A round without limits has no price to show them at. */
+function roundDepth(market: CompensatoryBook, round: CompensatoryRound, depth: number): Depth {
+  const orders = membersOf(market.forced[round.side]);
+  const price = round.side === 'sell' ? round.limits?.lower : round.limits?.upper;
+  const quantity = sumOf(orders, ({ unfilled }) => unfilled);
+  const forced = price === undefined ? [] : [{ price, quantity, orders: orders.length }].slice(0, depth);
+  const others = answersIn(market, round).slice(0, depth).map(depthAt);
+  return round.side === 'sell' ? { bids: others, asks: forced } : { bids: forced, asks: others };
+}
+
+export const answers: Answers<MatchingState, 'matching'> = {
+  contracts: ({ books }, { symbols }) => symbols.flatMap((symbol) => books.get(symbol) ?? []).map(viewOf),
+  terms: ({ reference }, { product }) => reference.products.get(product)?.terms,
+  book({ books }, { symbol, depth }) {
+    const book = books.get(symbol);
+    if (!book) return undefined;
+    const { round } = book.contract;
+    if (round && book.compensatory) return roundDepth(book.compensatory, round, depth);
+    return { bids: depthOf(book.bids, depth), asks: depthOf(book.asks, depth) };
+  },
+};

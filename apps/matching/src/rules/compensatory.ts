@@ -1,0 +1,110 @@
+import {
+  compareRates,
+  firstIn,
+  membersOf,
+  MINUTE,
+  type Moment,
+  multiplyRates,
+  type Rate,
+  sumOf,
+} from '@payapay/kernel';
+import type { CompensatoryRound, Decision, Side } from '@payapay/messages';
+import { type Contract, isWithin, otherSide } from '@payapay/reference';
+import { clearingOf, interestAt, uncross } from './auction';
+import type { Clearing } from './auction-price';
+import { type Level, ordersAt, reaches } from './ladder';
+import { limitsFor, sameLimits, usualBand } from './limits';
+import { ended, traded } from './outcomes';
+import { type Book, type CompensatoryBook, oldestFirst, type Order } from './state';
+import { alarmAt } from './timetable';
+
+/** M7 (COMP 4): four rounds in which longs are sold, and then four in which shorts are bought. */
+const SIDES: readonly Side[] = ['sell', 'buy'];
+const ROUNDS_A_SIDE = 4;
+const ROUND = 5 * MINUTE;
+
+const startOfSide = ({ from }: CompensatoryBook, side: Side): Moment =>
+  from + SIDES.indexOf(side) * ROUNDS_A_SIDE * ROUND;
+
+/** 2, 3 and 4 times T2's band, and then none; but never more than M12's cap. */
+function bandOfRound(contract: Contract, number: number): Rate | undefined {
+  const usual = usualBand(contract);
+  const band = usual === undefined || number === ROUNDS_A_SIDE ? undefined : multiplyRates(usual, `${number + 1}`);
+  const cap = contract.product.measures.compensatoryCap;
+  return cap !== undefined && (band === undefined || compareRates(cap, band) < 0) ? cap : band;
+}
+
+/** Rounds keep their times, but run only while their side has something left. */
+function roundAt({ contract }: Book, market: CompensatoryBook, now: Moment): CompensatoryRound | undefined {
+  const passed = Math.floor((now - market.from) / ROUND);
+  const side = SIDES[Math.floor(passed / ROUNDS_A_SIDE)];
+  if (!side || market.forced[side].size === 0) return undefined;
+  const number = (passed % ROUNDS_A_SIDE) + 1;
+  return { side, number, limits: limitsFor(contract, bandOfRound(contract, number)) };
+}
+
+const sameRound = (a: CompensatoryRound | undefined, b: CompensatoryRound | undefined): boolean =>
+  a?.side === b?.side && a?.number === b?.number;
+
+/** The other side's levels, best first. Any that a new band has left outside the round's limits do not count. */
+export const answersIn = ({ answers }: CompensatoryBook, { side, limits }: CompensatoryRound): Level[] =>
+  answers[otherSide(side)].levels.filter(({ price }) => isWithin(limits, price)).reverse();
+
+/** T7, with the forced orders at every price from the lowest to the highest of the others. */
+export function roundClearing(book: Book, market: CompensatoryBook, round: CompensatoryRound): Clearing | undefined {
+  const answers = answersIn(market, round).map(interestAt);
+  const worst = answers.at(-1);
+  if (!worst) return undefined;
+  const quantity = sumOf(membersOf(market.forced[round.side]), ({ unfilled }) => unfilled);
+  const forced = [{ price: worst.price, quantity }];
+  return round.side === 'sell' ? clearingOf(book, answers, forced) : clearingOf(book, forced, answers);
+}
+
+function* endRound(book: Book, market: CompensatoryBook, round: CompensatoryRound): Decision {
+  const { halted, product } = book.contract;
+  const clearing = product.terms.compensatory === 'auction' && !halted && roundClearing(book, market, round);
+  if (clearing) {
+    const answers = ordersAt(answersIn(market, round).filter((level) => reaches(level, clearing.price)));
+    yield* uncross(membersOf(market.forced[round.side]), answers, clearing.price, 'compensatory');
+  }
+  const unfilled = ordersAt(market.answers[otherSide(round.side)].levels);
+  for (const order of oldestFirst(unfilled)) yield ended(order, 'roundEnded');
+}
+
+/** Ends the round that is over, and starts the one that is due. */
+export function* advanceRounds(book: Book, now: Moment): Decision {
+  const { contract, compensatory: market } = book;
+  if (!market) return;
+  const running = contract.round;
+  if (running && !sameRound(running, roundAt(book, market, now))) yield* endRound(book, market, running);
+  for (const side of SIDES) {
+    if (now < startOfSide(market, side) + ROUNDS_A_SIDE * ROUND) continue;
+    for (const order of membersOf(market.forced[side])) yield ended(order, 'roundEnded');
+  }
+  const round = roundAt(book, market, now);
+  if (sameRound(running, round) && sameLimits(running?.limits, round?.limits)) return;
+  yield { type: 'PhaseChanged', symbol: contract.symbol, phase: round ? 'compensatory' : 'closed', round };
+}
+
+/** All of a contract's lots have been offered: asks for the times of the rounds that they may need. */
+export function* openRounds(book: Book, now: Moment): Decision {
+  const market = book.compensatory;
+  if (!market) return;
+  const times = SIDES.filter((side) => market.forced[side].size > 0).flatMap((side) =>
+    Array.from({ length: ROUNDS_A_SIDE + 1 }, (_, rounds) => startOfSide(market, side) + rounds * ROUND),
+  );
+  yield* advanceRounds(book, now);
+  yield* [...new Set(times)].filter((due) => due > now).map(alarmAt);
+}
+
+/** In a `continuous` compensatory market an order trades on arrival, at its own price, under T9 (TSE 41–43). */
+export function* answerForced(order: Order, now: Moment): Decision {
+  const { book, price } = order;
+  const forced = book.compensatory?.forced[otherSide(order.side)];
+  if (!forced || price === undefined || book.contract.product.terms.compensatory !== 'continuous') return;
+  for (let oldest = firstIn(forced); oldest && order.unfilled > 0n; oldest = firstIn(forced)) {
+    if (oldest.account === order.account) return yield ended(order, 'selfTrade');
+    yield traded(order, oldest, price, 'compensatory');
+  }
+  yield* advanceRounds(book, now);
+}

@@ -1,0 +1,75 @@
+import { firstIn, type Price } from '@payapay/kernel';
+import type { Decision, Event, Side } from '@payapay/messages';
+import { type Contract, isWithin } from '@payapay/reference';
+import { bestOf, firstAt, type Ladder, type Level, levelsReaching, ordersAt, reaches } from './ladder';
+import { ended, traded } from './outcomes';
+import { type Book, oldestFirst, type Order } from './state';
+
+/** T1: trading is continuous in the closing period too. */
+export const isContinuous = ({ phase, halted }: Contract): boolean =>
+  !halted && (phase === 'continuous' || phase === 'closing');
+
+const against = (book: Book, side: Side): Ladder => (side === 'buy' ? book.asks : book.bids);
+
+/** The best level that an order on this side and with this limit can trade with. */
+export function levelToTake(book: Book, side: Side, limit: Price | undefined): Level | undefined {
+  const level = bestOf(against(book, side));
+  return level && reaches(level, limit) ? level : undefined;
+}
+
+/** T4 and T9: whether enough lies within the order's limit, before any order of its own account. */
+function canFill(order: Order): boolean {
+  const { levels } = against(order.book, order.side);
+  let wanted = order.unfilled;
+  for (let index = levels.length - 1; index >= 0 && reaches(levels[index] as Level, order.price); index--) {
+    const { ahead, line } = levels[index] as Level;
+    for (const places of [ahead?.places ?? [], line.places]) {
+      for (const resting of places) {
+        if (resting?.account === order.account) return false;
+        if (resting && (wanted -= resting.unfilled) <= 0n) return true;
+      }
+    }
+  }
+  return false;
+}
+
+/** T5: the stops that trades from the lowest to the highest of these prices trigger, oldest first. */
+export function triggeredBy({ buyStops, sellStops }: Book, lowest: Price, highest: Price): Event[] {
+  const levels = levelsReaching(buyStops, highest).concat(levelsReaching(sellStops, lowest));
+  return oldestFirst(ordersAt(levels)).map(({ id }) => ({ type: 'StopTriggered', order: id }));
+}
+
+const hasWaitingStops = ({ buyStops, sellStops }: Book): boolean =>
+  buyStops.levels.length > 0 || sellStops.levels.length > 0;
+
+/** T6 and T9: an incoming order trades at the resting orders' prices. The stops that it triggers do not enter yet. */
+export function* match(order: Order): Decision {
+  const { book, side, price } = order;
+  if (order.validity === 'fok' && !canFill(order)) return yield ended(order, 'unmatched');
+  const kind = book.contract.extension?.running ? 'extension' : 'continuous';
+  let first: Price | undefined;
+  let last: Price | undefined;
+  while (order.unfilled > 0n) {
+    const level = levelToTake(book, side, price);
+    const resting = level && firstAt(level);
+    if (!resting || resting.account === order.account) {
+      if (resting || order.is === 'passing') yield ended(order, resting ? 'selfTrade' : 'unmatched');
+      break;
+    }
+    last = level.price;
+    first ??= last;
+    yield traded(order, resting, last, kind);
+  }
+  if (first === undefined || last === undefined || !hasWaitingStops(book)) return;
+  yield* side === 'buy' ? triggeredBy(book, first, last) : triggeredBy(book, last, first);
+}
+
+/** T5 and T10: triggered stops enter in turn, and those that they trigger join the back. */
+export function* enterStops(book: Book): Decision {
+  if (!isContinuous(book.contract)) return;
+  for (let stop = firstIn(book.triggered); stop; stop = firstIn(book.triggered)) {
+    yield { type: 'StopEntered', order: stop.id };
+    if (stop.price === undefined || isWithin(book.contract.limits, stop.price)) yield* match(stop);
+    else yield stop.is === 'passing' ? ended(stop, 'outsideLimits') : { type: 'OrderParked', order: stop.id };
+  }
+}

@@ -1,0 +1,176 @@
+import { type Moment, momentOf } from '@payapay/kernel';
+import type { Event, Folds } from '@payapay/messages';
+import { contractOf, isImmediate, tradingSession } from '@payapay/reference';
+import { type Ladder, standAt, standIn, stepOut } from './ladder';
+import {
+  type Book,
+  bookOf,
+  emptyBook,
+  emptyCompensatoryBook,
+  liveBooks,
+  type MatchingState,
+  type Order,
+  orderOf,
+} from './state';
+import { record, startOver } from './tape';
+
+function ladderFor({ book, side, compensatory }: Order): Ladder {
+  if (compensatory && book.compensatory) return book.compensatory.answers[side];
+  return side === 'buy' ? book.bids : book.asks;
+}
+
+/** An order that may rest joins the book at once. If it crosses, the trades that follow take it out again. */
+function enter(order: Order): void {
+  if (order.price === undefined || isImmediate(order)) order.is = 'passing';
+  else {
+    order.is = 'resting';
+    standAt(ladderFor(order), order.price, order);
+  }
+}
+
+function wait(order: Order, stopPrice: bigint): void {
+  order.is = 'waiting';
+  standAt(order.side === 'buy' ? order.book.buyStops : order.book.sellStops, stopPrice, order);
+}
+
+function offer(order: Order, now: Moment): void {
+  order.is = 'offered';
+  standIn((order.book.compensatory ??= emptyCompensatoryBook(now)).forced[order.side], order);
+}
+
+function accept(state: MatchingState, event: Event<'OrderAccepted'>, now: Moment): void {
+  const order: Order = {
+    id: event.order,
+    account: event.account,
+    book: bookOf(state, event.symbol),
+    side: event.side,
+    price: event.price,
+    stopPrice: event.stopPrice,
+    validity: event.validity ?? 'day',
+    until: event.until,
+    quantity: event.quantity,
+    unfilled: event.quantity,
+    time: ++state.latestTime,
+    priority: event.priority === true,
+    compensatory: event.compensatory === true,
+    is: 'passing',
+    line: undefined,
+    level: undefined,
+    place: 0,
+  };
+  state.orders.set(order.id, order);
+  if (event.forced) state.forcedOrders += 1;
+  if (event.forced && order.compensatory) offer(order, now);
+  else if (order.stopPrice === undefined) enter(order);
+  else wait(order, order.stopPrice);
+}
+
+/** Stops and parked orders are sorted by time when they move, so only a resting order changes its line (T8). */
+function amend(state: MatchingState, { order: id, quantity, filled, price, keepsPlace }: Event<'OrderAmended'>): void {
+  const order = orderOf(state, id);
+  order.quantity = quantity;
+  order.unfilled = quantity - filled;
+  order.price = price;
+  if (keepsPlace) return;
+  order.time = ++state.latestTime;
+  if (order.is !== 'resting') return;
+  stepOut(order);
+  enter(order);
+}
+
+function forget(state: MatchingState, order: Order): void {
+  stepOut(order);
+  state.orders.delete(order.id);
+}
+
+function fill(state: MatchingState, order: Order, quantity: bigint): void {
+  order.unfilled = order.unfilled === quantity ? 0n : order.unfilled - quantity;
+  if (order.unfilled === 0n) forget(state, order);
+}
+
+function trade(state: MatchingState, event: Event<'Traded'>, now: Moment): void {
+  if (event.voids !== undefined) return record(bookOf(state, event.symbol).tape, event, now);
+  const buy = orderOf(state, event.buyOrder);
+  record(buy.book.tape, event, now);
+  fill(state, buy, event.quantity);
+  fill(state, orderOf(state, event.sellOrder), event.quantity);
+}
+
+/** Folds an event that moves an order out of its line. */
+const moving =
+  (move: (order: Order, state: MatchingState) => void) =>
+  (state: MatchingState, event: { order: string }): void => {
+    const order = orderOf(state, event.order);
+    stepOut(order);
+    move(order, state);
+  };
+
+export const orderFolds: Folds<MatchingState> = {
+  OrderAccepted: accept,
+  OrderAmended: amend,
+  OrderEnded: (state, { order }) => forget(state, orderOf(state, order)),
+  Traded: trade,
+  StopTriggered: moving((order) => {
+    order.is = 'triggered';
+    standIn(order.book.triggered, order);
+  }),
+  StopEntered: moving((order, state) => {
+    order.time = ++state.latestTime;
+    enter(order);
+  }),
+  OrderParked: moving((order) => {
+    order.is = 'parked';
+    standIn(order.book.parked, order);
+  }),
+  // All orders at a price are parked together and taken in oldest first, so joining the back keeps their time (T10).
+  OrderUnparked: moving(enter),
+};
+
+/** Folds an event into the book that it names. */
+const onBook =
+  <Named extends { symbol: string }>(fold: (book: Book, event: Named, state: MatchingState) => void) =>
+  (state: MatchingState, event: Named): void =>
+    fold(bookOf(state, event.symbol), event, state);
+
+export const bookFolds: Folds<MatchingState> = {
+  ContractListed({ reference, books }, { symbol }, now) {
+    const book = emptyBook(contractOf(reference, symbol));
+    // G2: a close that was already due does not run.
+    if (now >= (tradingSession(reference, book.contract)?.close ?? Infinity)) book.closedOn = reference.today;
+    books.set(symbol, book);
+  },
+  ContractAdjusted: onBook(({ tape }) => startOver(tape, [])),
+  PhaseChanged: onBook((book, { auctionAt }) => {
+    book.auctionAt = auctionAt === undefined ? undefined : momentOf(auctionAt);
+    book.indicated = undefined;
+  }),
+  Resumed: onBook((book, { auctionAt }) => {
+    book.reopensAt = auctionAt === undefined ? undefined : momentOf(auctionAt);
+  }),
+  SessionClosed: onBook((book, _event, { reference }) => (book.closedOn = reference.today)),
+  ExtensionEnded: onBook(({ contract }) => (contract.extension = undefined)),
+  DiscoveryEnded: onBook((book, { price }, { reference }) => {
+    if (price === undefined) book.undiscoveredOn = reference.today;
+  }),
+  AuctionIndicated: onBook((book, { price, quantity }) => {
+    book.indicated = price === undefined ? undefined : { price, quantity };
+  }),
+  AlertRaised({ knots }, { kind, asset }) {
+    if (kind === 'tradingKnot') knots.add(asset);
+  },
+  AlarmSet(state, { step, due }) {
+    if (step === 'Survey') state.surveyAt = momentOf(due);
+  },
+};
+
+/** Comes before the reference's fold, while the contracts that expire today are still among the live ones. */
+export const dayEndFolds: Folds<MatchingState> = {
+  DayEnded(state, { date }) {
+    for (const book of liveBooks(state)) {
+      const { contract, tape } = book;
+      startOver(tape, contract.lastDay <= date ? [] : tape.trades.slice(tape.todayFrom));
+      book.compensatory = undefined;
+    }
+    state.knots.clear();
+  },
+};

@@ -1,0 +1,41 @@
+import { figures, MINUTE, type Moment } from '@payapay/kernel';
+import { type Decision, type Event, refused, type Side } from '@payapay/messages';
+import { tradingSession, wrongPhase } from '@payapay/reference';
+import { bestOf, type Level } from './ladder';
+import { type Book, bookOf, type MatchingState } from './state';
+
+const LAST_MINUTES = 30;
+const SIDES: readonly Side[] = ['buy', 'sell'];
+
+/** The buys that rest at the upper limit, or the sells at the lower. */
+export function queueOf({ contract: { limits }, bids, asks }: Book, side: Side): Level | undefined {
+  const best = bestOf(side === 'buy' ? bids : asks);
+  return best?.price === (side === 'buy' ? limits?.upper : limits?.lower) ? best : undefined;
+}
+
+/** T12 (AHROM). */
+export function extendSession(state: MatchingState, { symbol }: Event<'ExtendSession'>, now: Moment): Decision {
+  const book = bookOf(state, symbol);
+  const { contract } = book;
+  const close = tradingSession(state.reference, contract)?.close;
+  if (contract.halted) return [wrongPhase(contract, 'its session cannot be extended')];
+  if (
+    close === undefined ||
+    now >= close ||
+    now < close - LAST_MINUTES * MINUTE ||
+    book.closedOn === state.reference.today
+  ) {
+    return [
+      refused('wrongPhase', 'T12', `${symbol} can be extended only in its session's last ${LAST_MINUTES} minutes`),
+    ];
+  }
+  if (contract.extension) return [refused('duplicate', 'T12', `${symbol} has already been extended today`)];
+  if (contract.lastDay === state.reference.today) {
+    return [refused('notAllowed', 'T12', `${symbol} cannot be extended on its last day`)];
+  }
+  const queued = SIDES.filter((side) => queueOf(book, side));
+  if (queued.length > 0) return [{ type: 'SessionExtended', symbol, queued }];
+  const { limits } = contract;
+  const lacking = limits ? figures`no buy rests at ${limits.upper} and no sell at ${limits.lower}` : 'it has no limits';
+  return [refused('notAllowed', 'T12', `${symbol} has no queue: ${lacking}`)];
+}

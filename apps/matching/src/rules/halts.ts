@@ -1,0 +1,57 @@
+import { MINUTE, type Moment, sortedById, timestampOf } from '@payapay/kernel';
+import { type Decision, type Event, type HaltTarget, type Refused, refused } from '@payapay/messages';
+import type { Contract, Reference } from '@payapay/reference';
+import { advance, changeStage, unclosedSession } from './phases';
+import { type Book, bookOf, type MatchingState } from './state';
+import { openingAuctionAt } from './timetable';
+
+/** T11. */
+const CALL_MINUTES = 15;
+
+const isNamedBy = (contract: Contract, { symbol, asset }: HaltTarget): boolean =>
+  contract.symbol === symbol || contract.product.terms.asset === asset;
+
+/** T11 and O10: a symbol, or all that is listed on an asset, expired or not, with the options on those futures. */
+function contractsNamed({ contracts }: Reference, target: HaltTarget): Contract[] {
+  const named = [...contracts.values()].filter(
+    (contract) => isNamedBy(contract, target) || (contract.future !== undefined && isNamedBy(contract.future, target)),
+  );
+  return sortedById(named, ({ symbol }) => symbol);
+}
+
+const noneListed = ({ symbol, asset }: HaltTarget): Refused =>
+  refused('unknownSymbol', 'T11', `No contract is listed ${symbol === undefined ? `on ${asset}` : `as ${symbol}`}`);
+
+export function halt({ reference }: MatchingState, command: Event<'Halt'>): Decision {
+  const named = contractsNamed(reference, command);
+  if (named.length === 0) return [noneListed(command)];
+  return named.filter(({ halted }) => !halted).map(({ symbol }) => ({ type: 'Halted', symbol }));
+}
+
+function* reopen(reference: Reference, book: Book, callMinutes: number, now: Moment): Decision {
+  const { symbol, phase } = book.contract;
+  const session = phase === 'closed' ? undefined : unclosedSession(reference, book);
+  if (!session) return yield { type: 'Resumed', symbol };
+  const auctionAt = openingAuctionAt(book, session, now + callMinutes * MINUTE);
+  yield { type: 'Resumed', symbol, auctionAt: timestampOf(auctionAt) };
+  yield* changeStage(book, { phase: 'call', auctionAt }, now);
+  yield* advance(reference, book, now);
+}
+
+export function* resume(state: MatchingState, command: Event<'Resume'>, now: Moment): Decision {
+  const { reference } = state;
+  const named = contractsNamed(reference, command);
+  if (named.length === 0) return yield noneListed(command);
+  const staysHalted = ({ future }: Contract): boolean => !!future?.halted && !isNamedBy(future, command);
+  const held = named.find((contract) => contract.symbol === command.symbol && staysHalted(contract));
+  if (held) {
+    return yield refused(
+      'wrongPhase',
+      'O10',
+      `${held.symbol} stays halted while its future, ${held.listing.future}, is`,
+    );
+  }
+  for (const { symbol } of named.filter((contract) => contract.halted && !staysHalted(contract))) {
+    yield* reopen(reference, bookOf(state, symbol), command.callMinutes ?? CALL_MINUTES, now);
+  }
+}

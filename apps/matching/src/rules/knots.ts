@@ -1,0 +1,66 @@
+import { ensure, figures, HOUR, type Moment, type Quantity, sumOf, timestampOf } from '@payapay/kernel';
+import type { Decision, Event } from '@payapay/messages';
+import { isOption } from '@payapay/reference';
+import { queueOf } from './extension';
+import { quantityAt } from './ladder';
+import type { Book, MatchingState } from './state';
+import { standingToday } from './tape';
+
+/** NRG 59(a)(3), in percent of the open interest of all the asset's futures at the last day end. */
+const KNOT_QUEUE = 3n;
+const KNOT_VOLUME = 1n;
+
+const inSession = ({ contract: { phase, halted } }: Book): boolean =>
+  !halted && phase !== 'closed' && phase !== 'compensatory';
+
+function isQueued(book: Book, openInterest: Quantity): boolean {
+  const queue = queueOf(book, 'buy') ?? queueOf(book, 'sell');
+  return queue !== undefined && 100n * quantityAt(queue) >= KNOT_QUEUE * openInterest;
+}
+
+/** If nothing more trades: from when the session's latest hour holds too little volume. */
+function idleFrom({ contract, tape }: Book, openInterest: Quantity, now: Moment): Moment {
+  let volume = 0n;
+  for (const { trade, at } of standingToday(tape)) {
+    if (at + HOUR <= now) break;
+    volume += trade.quantity;
+    if (100n * volume >= KNOT_VOLUME * openInterest) return at + HOUR;
+  }
+  return (contract.product.session?.open ?? now) + HOUR;
+}
+
+function futuresByAsset(books: Book[]): Map<string, Book[]> {
+  const futures = new Map<string, Book[]>();
+  for (const book of books) {
+    if (!isOption(book.contract)) ensure(futures, book.contract.product.terms.asset, () => []).push(book);
+  }
+  return futures;
+}
+
+const knotAlert = (asset: string, openInterest: Quantity): Event<'AlertRaised'> => ({
+  type: 'AlertRaised',
+  kind: 'tradingKnot',
+  asset,
+  message:
+    figures`Every future in session on ${asset} has a queue of at least ${KNOT_QUEUE}% of the open interest of ` +
+    figures`${openInterest}, and has traded under ${KNOT_VOLUME}% of it in the last hour`,
+});
+
+/**
+ * M12: reports a trading knot, once a day for an asset. Queues can sit without any order arriving, so it asks to look
+ * again when they would become one.
+ */
+export function* watchQueues(state: MatchingState, books: Book[], now: Moment): Decision {
+  let next = Infinity;
+  for (const [asset, futures] of futuresByAsset(books)) {
+    const openInterest = sumOf(futures, ({ contract }) => contract.openInterest);
+    const open = futures.filter(inSession);
+    if (state.knots.has(asset) || openInterest === 0n || open.length === 0) continue;
+    if (!open.every((book) => isQueued(book, openInterest))) continue;
+    const due = open.reduce((latest, book) => Math.max(latest, idleFrom(book, openInterest, now)), now);
+    if (due > now) next = Math.min(next, due);
+    else yield knotAlert(asset, openInterest);
+  }
+  const asked = state.surveyAt !== undefined && state.surveyAt > now ? state.surveyAt : Infinity;
+  if (next < asked) yield { type: 'AlarmSet', step: 'Survey', due: timestampOf(next) };
+}

@@ -1,0 +1,47 @@
+import { addRates, membersOf, multiplyRates, type Rate } from '@payapay/kernel';
+import type { Decision, PriceLimits } from '@payapay/messages';
+import { type Contract, isWithin, limitsAround, referencePrice } from '@payapay/reference';
+import { enterStops, isContinuous, match } from './continuous';
+import { ordersAt } from './ladder';
+import { type Book, oldestFirst } from './state';
+
+/** T12. */
+const EXTENSION_WIDTH = '1.5';
+
+/** T2's band: that of `SetBand` or else the product's, plus M12's widening. */
+export function usualBand({ band, product }: Contract): Rate | undefined {
+  const own = band ?? product.terms.band;
+  const { widening } = product.measures;
+  return own === undefined || widening === undefined ? own : addRates(own, widening);
+}
+
+export function bandInForce(contract: Contract): Rate | undefined {
+  const band = usualBand(contract);
+  return band !== undefined && contract.extension?.running ? multiplyRates(band, EXTENSION_WIDTH) : band;
+}
+
+/** T2: without a band or a reference there are none. */
+export function limitsFor(contract: Contract, band: Rate | undefined): PriceLimits | undefined {
+  const reference = referencePrice(contract);
+  if (band === undefined || reference === undefined) return undefined;
+  return limitsAround(reference, band, contract.product.terms.tick);
+}
+
+export const sameLimits = (a: PriceLimits | undefined, b: PriceLimits | undefined): boolean =>
+  a?.lower === b?.lower && a?.upper === b?.upper;
+
+/** Publishes the limits if they have changed, parks the orders they leave out, and takes in those they reach (T10). */
+export function* applyLimits(book: Book): Decision {
+  const { contract, bids, asks, parked } = book;
+  const limits = limitsFor(contract, bandInForce(contract));
+  if (sameLimits(limits, contract.limits)) return;
+  yield { type: 'LimitsSet', symbol: contract.symbol, limits };
+  const outside = bids.levels.concat(asks.levels).filter(({ price }) => !isWithin(limits, price));
+  for (const { id } of oldestFirst(ordersAt(outside))) yield { type: 'OrderParked', order: id };
+  const takenIn = membersOf(parked).filter(({ price }) => price !== undefined && isWithin(limits, price));
+  for (const order of oldestFirst(takenIn)) {
+    yield { type: 'OrderUnparked', order: order.id };
+    if (isContinuous(contract)) yield* match(order);
+  }
+  yield* enterStops(book);
+}

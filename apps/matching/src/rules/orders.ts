@@ -1,0 +1,118 @@
+import type { Moment } from '@payapay/kernel';
+import { type Decision, type Event, FORCED_PREFIX, type ForcedClosing, type Refused, refused } from '@payapay/messages';
+import { isImmediate, isWithin, wrongPhase } from '@payapay/reference';
+import { answerForced } from './compensatory';
+import { enterStops, isContinuous, levelToTake, match } from './continuous';
+import { ended } from './outcomes';
+import { type Book, bookOf, type MatchingState, type Order, orderOf } from './state';
+
+/** Margin checks a whole round before any of it is matched, so it may have passed what can no longer be done. */
+const overtaken = ({ type, reason, rule, message }: Refused, order: string): Event<'Refused'> => ({
+  type,
+  reason,
+  rule,
+  message,
+  order,
+});
+
+const alreadyEnded = (order: string): Event[] => [
+  overtaken(refused('unknownOrder', 'T4', 'The order has already ended'), order),
+];
+
+const accepted = (funded: Event<'OrderFunded'>, compensatory: true | undefined): Event<'OrderAccepted'> => ({
+  type: 'OrderAccepted',
+  order: funded.order,
+  account: funded.account,
+  symbol: funded.symbol,
+  side: funded.side,
+  quantity: funded.quantity,
+  price: funded.price,
+  stopPrice: funded.stopPrice,
+  validity: funded.validity,
+  until: funded.until,
+  covered: funded.covered,
+  compensatory,
+  priority: funded.priority,
+});
+
+function* trading(state: MatchingState, arrival: Event<'OrderAccepted'>): Decision {
+  yield arrival;
+  const order = orderOf(state, arrival.order);
+  yield* match(order);
+  if (order.book.triggered.size > 0) yield* enterStops(order.book);
+}
+
+function* answering(state: MatchingState, arrival: Event<'OrderAccepted'>, now: Moment): Decision {
+  yield arrival;
+  yield* answerForced(orderOf(state, arrival.order), now);
+}
+
+const onlyWaits = (book: Book, order: Event<'OrderFunded'>): boolean =>
+  order.stopPrice !== undefined ||
+  !isContinuous(book.contract) ||
+  (!levelToTake(book, order.side, order.price) && !isImmediate(order));
+
+export function placeOrder(state: MatchingState, funded: Event<'OrderFunded'>, now: Moment): Decision {
+  const book = bookOf(state, funded.symbol);
+  const { contract } = book;
+  if (contract.phase === 'closed') return [overtaken(wrongPhase(contract, 'it takes no order'), funded.order)];
+  if (contract.round) return answering(state, accepted(funded, true), now);
+  const arrival = accepted(funded, undefined);
+  return onlyWaits(book, funded) ? [arrival] : trading(state, arrival);
+}
+
+/** T8: an order that has lost its place enters as an incoming one, unless it is a stop that has yet to enter. */
+function* reenter(order: Order, now: Moment): Decision {
+  const { book, price } = order;
+  if (order.compensatory) return yield* answerForced(order, now);
+  if (order.is === 'parked' && price !== undefined && isWithin(book.contract.limits, price)) {
+    yield { type: 'OrderUnparked', order: order.id };
+  }
+  if (order.is !== 'resting' || !isContinuous(book.contract)) return;
+  yield* match(order);
+  yield* enterStops(book);
+}
+
+export function* amendOrder(state: MatchingState, funded: Event<'AmendmentFunded'>, now: Moment): Decision {
+  const order = state.orders.get(funded.order);
+  if (!order) return yield* alreadyEnded(funded.order);
+  const { id, account, book } = order;
+  const { quantity, price = order.price } = funded;
+  const filled = order.quantity - order.unfilled;
+  if (filled !== funded.filled) return yield { type: 'AmendmentReturned', order: id, price: funded.price, quantity };
+  if (quantity <= filled) return yield ended(order, 'amendedAway');
+  const keepsPlace = price === order.price && quantity <= order.quantity;
+  yield { type: 'OrderAmended', order: id, account, symbol: book.contract.symbol, quantity, filled, price, keepsPlace };
+  if (!keepsPlace) yield* reenter(order, now);
+}
+
+export function cancelOrder(state: MatchingState, { order: id }: Event<'CancelPassed'>): Decision {
+  const order = state.orders.get(id);
+  return order ? [ended(order, 'requested')] : alreadyEnded(id);
+}
+
+/** M3, M6 and M10. Cancelling an account's orders leaves its forced orders standing. */
+export function* revokeOrders(state: MatchingState, { orders, cause }: Event<'OrdersRevoked'>): Decision {
+  for (const id of orders) {
+    const order = state.orders.get(id);
+    if (order && order.is !== 'offered') yield ended(order, cause);
+  }
+}
+
+const forced = (state: MatchingState, closing: ForcedClosing, compensatory?: true): Event<'OrderAccepted'> => ({
+  type: 'OrderAccepted',
+  order: `${FORCED_PREFIX}${state.forcedOrders + 1}`,
+  account: closing.account,
+  symbol: closing.symbol,
+  side: closing.side,
+  quantity: closing.quantity,
+  forced: closing.grounds,
+  compensatory,
+});
+
+/** M6: a market order. Where trading is not continuous it is dropped, and has no number. */
+export const forceOrder = (state: MatchingState, closing: Event<'OrderForced'>): Decision =>
+  isContinuous(bookOf(state, closing.symbol).contract) ? trading(state, forced(state, closing)) : [];
+
+/** M7: it waits for its side's rounds. */
+export const offerLot = (state: MatchingState, lot: Event<'LotOffered'>): Decision => [forced(state, lot, true)];

@@ -1,0 +1,80 @@
+import { type JalaliDate, type Moment, timestampOf } from '@payapay/kernel';
+import type { Decision } from '@payapay/messages';
+import { type Reference, type SessionTimes, tradingSession } from '@payapay/reference';
+import { runAuction } from './auction';
+import { advanceRounds } from './compensatory';
+import { enterStops } from './continuous';
+import { bestOf } from './ladder';
+import { applyLimits } from './limits';
+import { ended } from './outcomes';
+import { type Book, type Order, sessionOrders } from './state';
+import { alarmAt, extensionAfter, openingAuctionAt, type Stage, stageAt } from './timetable';
+
+/** The contract's session of today that has yet to close: the regular one, or else its extension. */
+export function unclosedSession(reference: Reference, book: Book): SessionTimes | undefined {
+  const session = tradingSession(reference, book.contract);
+  if (!session || book.closedOn !== reference.today) return session;
+  return book.contract.extension ? extensionAfter(session) : undefined;
+}
+
+export function* changeStage(book: Book, { phase, auctionAt }: Stage, now: Moment): Decision {
+  const { symbol, product } = book.contract;
+  if (phase === book.contract.phase && auctionAt === book.auctionAt) return;
+  yield {
+    type: 'PhaseChanged',
+    symbol,
+    phase,
+    auctionAt: auctionAt === undefined ? undefined : timestampOf(auctionAt),
+  };
+  if (auctionAt === undefined || auctionAt <= now) return;
+  if (auctionAt !== product.session?.open && auctionAt !== product.session?.close) yield alarmAt(auctionAt);
+}
+
+/** A session without a pre-open has its auction too, and changed hours (M12) can end a call early. */
+function auctionIsDue(book: Book, session: SessionTimes, now: Moment): boolean {
+  const { phase, halted } = book.contract;
+  if (halted || now < session.start) return false;
+  if (phase === 'closed') return now >= openingAuctionAt(book, session, book.reopensAt);
+  return book.auctionAt !== undefined && (now >= book.auctionAt || stageAt(book, session, now).phase !== 'call');
+}
+
+/** T4. Today is a business day, so an `until` that G3 moves to it is on or before it. */
+const outlasts = ({ validity, until }: Order, today: JalaliDate): boolean =>
+  validity === 'gtc' || (validity === 'gtd' && until !== undefined && until > today);
+
+function* expireOrders(book: Book, today: JalaliDate): Decision {
+  const { lastDay, extension } = book.contract;
+  for (const order of sessionOrders(book)) {
+    if (lastDay <= today) yield ended(order, 'lastDay');
+    else if (extension ? order.validity === 'session' : !outlasts(order, today)) yield ended(order, 'validity');
+  }
+}
+
+/** P2's quotes are taken before orders expire, and before an extension widens the band (T12). */
+function* closeSession(book: Book, today: JalaliDate, now: Moment): Decision {
+  const { symbol, halted } = book.contract;
+  yield* changeStage(book, { phase: 'closed' }, now);
+  if (book.closedOn === today) yield { type: 'ExtensionEnded', symbol };
+  else yield { type: 'SessionClosed', symbol, bid: bestOf(book.bids)?.price, ask: bestOf(book.asks)?.price, halted };
+  yield* expireOrders(book, today);
+  yield* applyLimits(book);
+  const { extension, product } = book.contract;
+  if (!extension || !product.session) return;
+  const { start, close } = extensionAfter(product.session);
+  yield* [start, close].filter((due) => due > now).map(alarmAt);
+}
+
+/** Brings a contract to where the clock puts it. Asked again at the same time, it has nothing to add. */
+export function* advance(reference: Reference, book: Book, now: Moment): Decision {
+  if (book.compensatory) return yield* advanceRounds(book, now);
+  const { today } = reference;
+  const session = unclosedSession(reference, book);
+  if (!session) return;
+  if (book.undiscoveredOn !== today && auctionIsDue(book, session, now)) yield* runAuction(book);
+  if (now >= session.close) {
+    yield* closeSession(book, today, now);
+    return yield* advance(reference, book, now);
+  }
+  yield* changeStage(book, book.undiscoveredOn === today ? { phase: 'closed' } : stageAt(book, session, now), now);
+  yield* enterStops(book);
+}

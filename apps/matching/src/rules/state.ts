@@ -1,0 +1,144 @@
+import {
+  emptyLine,
+  type JalaliDate,
+  known,
+  type Line,
+  membersOf,
+  type Moment,
+  type Price,
+  type Quantity,
+  type Standing,
+} from '@payapay/kernel';
+import type { Side, Validity } from '@payapay/messages';
+import { type Contract, emptyReference, type Reference } from '@payapay/reference';
+import type { Clearing } from './auction-price';
+import { emptyLadder, type Ladder, type Level, ordersAt } from './ladder';
+import { emptyTape, type Tape } from './tape';
+
+/**
+ * Where an open order is. `passing` is a market, ioc or fok order while it trades; `waiting` and `triggered` are a
+ * stop before it enters (T5); `offered` is a forced order of the compensatory market (M7).
+ */
+export type Whereabouts = 'resting' | 'passing' | 'waiting' | 'triggered' | 'parked' | 'offered';
+
+export interface Order extends Standing {
+  id: string;
+  account: string;
+  book: Book;
+  side: Side;
+  price: Price | undefined;
+  stopPrice: Price | undefined;
+  validity: Validity;
+  until: JalaliDate | undefined;
+  /** The total, fills included. */
+  quantity: Quantity;
+  unfilled: Quantity;
+  /** T6's time, as a count through the market: lower is older. */
+  time: number;
+  /** M12: it goes ahead of others at its price. */
+  priority: boolean;
+  compensatory: boolean;
+  is: Whereabouts;
+  /** The line that it stands in, and that line's level if it has one. */
+  line: Line<Order> | undefined;
+  level: Level | undefined;
+}
+
+/** M7's book, which is apart from the session's. */
+export interface CompensatoryBook {
+  /** When its first round is due: close+60. */
+  from: Moment;
+  forced: Record<Side, Line<Order>>;
+  /** The orders placed against them in this round. */
+  answers: Record<Side, Ladder>;
+}
+
+/** All that matching knows of one contract. */
+export interface Book {
+  contract: Contract;
+  bids: Ladder;
+  asks: Ladder;
+  /** Waiting stops by stop price, the first to trigger being the best. */
+  buyStops: Ladder;
+  sellStops: Ladder;
+  triggered: Line<Order>;
+  parked: Line<Order>;
+  compensatory: CompensatoryBook | undefined;
+  tape: Tape;
+
+  /** The date of the latest regular session that has closed. */
+  closedOn: JalaliDate | undefined;
+  /** T3: the latest date on which it found no price, and was closed for the day. */
+  undiscoveredOn: JalaliDate | undefined;
+  /** The auction that orders are being collected for. */
+  auctionAt: Moment | undefined;
+  /** T11: the auction of its latest resumption. */
+  reopensAt: Moment | undefined;
+  /** The indicative price last published. */
+  indicated: Clearing | undefined;
+}
+
+export interface MatchingState {
+  reference: Reference;
+  books: Map<string, Book>;
+  /** Open orders. */
+  orders: Map<string, Order>;
+  /** The time of the newest order. */
+  latestTime: number;
+  forcedOrders: number;
+  /** M12: the assets whose trading knot has been reported today. */
+  knots: Set<string>;
+  /** The latest `Survey` asked for. */
+  surveyAt: Moment | undefined;
+}
+
+export const initialState = (): MatchingState => ({
+  reference: emptyReference(),
+  books: new Map(),
+  orders: new Map(),
+  latestTime: 0,
+  forcedOrders: 0,
+  knots: new Set(),
+  surveyAt: undefined,
+});
+
+export const emptyBook = (contract: Contract): Book => ({
+  contract,
+  bids: emptyLadder('highest'),
+  asks: emptyLadder('lowest'),
+  buyStops: emptyLadder('lowest'),
+  sellStops: emptyLadder('highest'),
+  triggered: emptyLine(),
+  parked: emptyLine(),
+  compensatory: undefined,
+  tape: emptyTape(),
+  closedOn: undefined,
+  undiscoveredOn: undefined,
+  auctionAt: undefined,
+  reopensAt: undefined,
+  indicated: undefined,
+});
+
+export const emptyCompensatoryBook = (from: Moment): CompensatoryBook => ({
+  from,
+  forced: { buy: emptyLine(), sell: emptyLine() },
+  answers: { buy: emptyLadder('highest'), sell: emptyLadder('lowest') },
+});
+
+export const bookOf = (state: MatchingState, symbol: string): Book =>
+  state.books.get(symbol) ?? known<Book>(undefined, `the book of ${symbol}`);
+
+export const orderOf = (state: MatchingState, id: string): Order =>
+  state.orders.get(id) ?? known<Order>(undefined, `the order ${id}`);
+
+/** The books of the contracts that have not had their last day end, by symbol. */
+export const liveBooks = (state: MatchingState): Book[] =>
+  state.reference.live.map(({ symbol }) => bookOf(state, symbol));
+
+export const oldestFirst = (orders: Order[]): Order[] => orders.sort((a, b) => a.time - b.time);
+
+/** Every open order of a contract, but for those of its compensatory market. */
+export function sessionOrders({ bids, asks, buyStops, sellStops, triggered, parked }: Book): Order[] {
+  const inLadders = [bids, asks, buyStops, sellStops].flatMap(({ levels }) => ordersAt(levels));
+  return oldestFirst(inLadders.concat(membersOf(triggered), membersOf(parked)));
+}

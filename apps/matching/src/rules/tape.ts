@@ -1,0 +1,55 @@
+import type { Moment, Price } from '@payapay/kernel';
+import type { Event } from '@payapay/messages';
+
+export type Trade = Event<'Traded'>;
+
+/** A contract's trades, for as long as they can be voided (T13). */
+export interface Tape {
+  /** How many it has ever had, mirrors included. */
+  count: number;
+  /** The latest of them, in order. Those from `todayFrom` on were made since the last day end, at `times`. */
+  trades: Trade[];
+  todayFrom: number;
+  times: Moment[];
+  voided: Set<string>;
+  /** T6: of today's latest trade that stands. */
+  lastPrice: Price | undefined;
+}
+
+export const emptyTape = (): Tape => ({
+  count: 0,
+  trades: [],
+  todayFrom: 0,
+  times: [],
+  voided: new Set(),
+  lastPrice: undefined,
+});
+
+export function record(tape: Tape, trade: Trade, now: Moment): void {
+  tape.count += 1;
+  tape.trades.push(trade);
+  tape.times.push(now);
+  if (trade.voids !== undefined) tape.voided.add(trade.voids);
+  tape.lastPrice = trade.voids === undefined ? trade.price : trade.lastPrice;
+}
+
+/** Starts a new day, and keeps the given trades as yesterday's. */
+export function startOver(tape: Tape, kept: Trade[]): void {
+  tape.voided = new Set(kept.flatMap(({ voids }) => voids ?? []));
+  tape.trades = kept;
+  tape.todayFrom = kept.length;
+  tape.times = [];
+  tape.lastPrice = undefined;
+}
+
+/** The trade with a number from 1 to `count`, if it is still kept. */
+export const tradeNumbered = ({ trades, count }: Tape, number: number): Trade | undefined =>
+  trades[trades.length - 1 - (count - number)];
+
+/** Today's trades that are neither mirrors nor voided, the latest first. */
+export function* standingToday({ trades, todayFrom, times, voided }: Tape): Generator<{ trade: Trade; at: Moment }> {
+  for (let index = trades.length - 1; index >= todayFrom; index--) {
+    const trade = trades[index] as Trade;
+    if (trade.kind !== 'bust' && !voided.has(trade.trade)) yield { trade, at: times[index - todayFrom] as Moment };
+  }
+}
