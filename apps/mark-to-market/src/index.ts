@@ -1,0 +1,2 @@
+export * from './mark-to-market.module';
+export * from './rules';

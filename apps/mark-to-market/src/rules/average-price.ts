@@ -1,0 +1,68 @@
+import {
+  divideNearest,
+  divideNearestHalfDown,
+  firstIndexWhere,
+  max,
+  min,
+  MINUTE,
+  type Moment,
+  type Price,
+  type Quantity,
+  timesUp,
+} from '@payapay/kernel';
+import type { PriceSource, PriceWorking } from '@payapay/messages';
+import { type Print, volumeOf } from './prints';
+import type { Sheet } from './state';
+
+/** A price, with where it comes from. */
+export interface Pricing {
+  price: Price;
+  source: PriceSource;
+  working: PriceWorking;
+}
+
+/** IME 36 and TSE 45: a window counts if it holds at least a fifth of the day's volume. */
+const WINDOWS = [
+  { source: 'window30', minutes: 30 },
+  { source: 'window60', minutes: 60 },
+] as const;
+const SMALLEST_PART = 5n;
+
+/** The average of the last `contracts` of the day. The trade on the boundary counts in part. */
+function averageOfLast(prints: Print[], contracts: Quantity, source: PriceSource, divide = divideNearest): Pricing {
+  const last = prints.at(-1) as Print;
+  const skipped = last.volume - contracts;
+  const first = prints[firstIndexWhere(prints, ({ volume }) => volume > skipped)] as Print;
+  const total = last.total - first.total + (first.volume - skipped) * first.price;
+  return { price: divide(total, contracts), source, working: { total, contracts, firstTrade: first.trade } };
+}
+
+function closingWindow(prints: Print[], close: Moment): Pricing {
+  const volume = volumeOf(prints);
+  for (const { source, minutes } of WINDOWS) {
+    const first = firstIndexWhere(prints, ({ at }) => at >= close - minutes * MINUTE);
+    const contracts = volume - (prints[first - 1]?.volume ?? 0n);
+    if (SMALLEST_PART * contracts >= volume) return averageOfLast(prints, contracts, source);
+  }
+  return averageOfLast(prints, volume, 'day');
+}
+
+/** P1, over today's trades so far; without any, there is none. */
+export function averagePrice({ contract: { product }, prints }: Sheet): Pricing | undefined {
+  if (prints.length === 0) return undefined;
+  const { settlementPrice, policies } = product.terms;
+  const volume = volumeOf(prints);
+  switch (settlementPrice.method) {
+    case 'closingWindow':
+      return closingWindow(prints, product.session?.close ?? Infinity);
+    case 'lastVolume':
+      return averageOfLast(prints, min(max(timesUp(volume, settlementPrice.share), 1n), volume), 'lastVolume');
+    case 'dayAverage':
+      return averageOfLast(
+        prints,
+        volume,
+        'day',
+        policies.averageHalves === 'up' ? divideNearest : divideNearestHalfDown,
+      );
+  }
+}

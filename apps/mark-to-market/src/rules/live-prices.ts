@@ -1,0 +1,37 @@
+import { MINUTE, type Moment, timestampOf } from '@payapay/kernel';
+import type { Decision, Event, LiveFigures } from '@payapay/messages';
+import { averagePrice } from './average-price';
+import { volumeOf } from './prints';
+import { liveSheets, type MarkToMarketState } from './state';
+
+/** M11. */
+const DEADLINE_MINUTES = 60;
+
+/** P1 over the trades so far, wherever it is not what was last published. */
+export function* publishLivePrices(state: MarkToMarketState): Decision {
+  for (const sheet of liveSheets(state)) {
+    const price = averagePrice(sheet)?.price;
+    if (price !== sheet.livePrice) yield { type: 'LivePriced', symbol: sheet.contract.symbol, price };
+  }
+}
+
+/** M11 (NRG 37, 38): margin makes the calls, once the live prices are current. */
+export function* callIntraday(state: MarkToMarketState, command: Event<'CallIntraday'>, now: Moment): Decision {
+  const { deadlineMinutes = DEADLINE_MINUTES } = command;
+  yield* publishLivePrices(state);
+  yield { type: 'LivePricesStated', deadline: timestampOf(now + deadlineMinutes * MINUTE) };
+}
+
+export function liveFigures(
+  { reference, sheets }: MarkToMarketState,
+  { symbols }: { symbols: string[] },
+): LiveFigures[] {
+  return symbols
+    .filter((symbol) => reference.contracts.has(symbol))
+    .map((symbol) => {
+      const sheet = sheets.get(symbol);
+      if (!sheet) return { symbol, volume: 0n, openInterest: 0n };
+      const { prints, openInterest } = sheet;
+      return { symbol, livePrice: averagePrice(sheet)?.price, volume: volumeOf(prints), openInterest };
+    });
+}

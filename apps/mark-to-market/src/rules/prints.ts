@@ -1,0 +1,35 @@
+import type { Moment, Price, Quantity } from '@payapay/kernel';
+
+/** A trade with the day's running totals up to and including it, so that any average takes two look-ups. */
+export interface Print {
+  trade: string;
+  at: Moment;
+  price: Price;
+  volume: Quantity;
+  /** The sum of price × quantity. */
+  total: bigint;
+}
+
+export const volumeOf = (prints: readonly Print[]): Quantity => prints.at(-1)?.volume ?? 0n;
+
+export function addPrint(prints: Print[], trade: string, at: Moment, price: Price, quantity: Quantity): void {
+  const last = prints.at(-1);
+  prints.push({
+    trade,
+    at,
+    price,
+    volume: (last?.volume ?? 0n) + quantity,
+    total: (last?.total ?? 0n) + price * quantity,
+  });
+}
+
+/** T13. A trade of an earlier day, or from outside the regular session, is not among them. */
+export function voidPrint(prints: Print[], trade: string, price: Price, quantity: Quantity): void {
+  const index = prints.findLastIndex((print) => print.trade === trade);
+  if (index < 0) return;
+  prints.splice(index, 1);
+  for (const later of prints.slice(index)) {
+    later.volume -= quantity;
+    later.total -= price * quantity;
+  }
+}

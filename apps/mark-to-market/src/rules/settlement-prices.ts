@@ -1,0 +1,43 @@
+import type { Moment } from '@payapay/kernel';
+import { type Decision, type Event, refused } from '@payapay/messages';
+import { contractOf, dayEndOn, isOption, needsDiscovery, type Reference, tradingSession } from '@payapay/reference';
+import { averagePrice, type Pricing } from './average-price';
+import { idlePrice } from './idle-price';
+import { volumeOf } from './prints';
+import { liveSheets, type MarkToMarketState, type Sheet } from './state';
+
+/** P: it may be off the tick and outside the limits, and the last one counts. */
+export function setSettlementPrice(
+  { reference }: MarkToMarketState,
+  { symbol, price }: Event<'SetSettlementPrice'>,
+  now: Moment,
+): Decision {
+  const { today } = reference;
+  if (tradingSession(reference, contractOf(reference, symbol)) && now < (dayEndOn(reference, today) ?? now)) {
+    return [{ type: 'CommitteePriceSet', symbol, date: today, price }];
+  }
+  return [refused('wrongPhase', 'P', `${symbol} takes a price only on one of its trading days, before the day end`)];
+}
+
+function pricingOf(reference: Reference, sheet: Sheet): Pricing | undefined {
+  const { committee, contract } = sheet;
+  if (committee?.date === reference.today) return { price: committee.price, source: 'committee', working: {} };
+  // T3: until an auction finds a price, only the committee gives one.
+  if (needsDiscovery(contract)) return undefined;
+  return averagePrice(sheet) ?? idlePrice(reference, sheet);
+}
+
+/** P. Futures come first, since the price of an option on one can follow from it (O5). */
+export function* fixPrices(state: MarkToMarketState): Decision {
+  const { reference } = state;
+  const due = liveSheets(state).filter(({ contract }) => tradingSession(reference, contract));
+  const futures = due.filter(({ contract }) => !isOption(contract));
+  for (const sheet of futures.concat(due.filter(({ contract }) => isOption(contract)))) {
+    const pricing = pricingOf(reference, sheet);
+    if (!pricing) continue;
+    const { price, source, working } = pricing;
+    const { contract, prints, openInterest } = sheet;
+    const { symbol, size } = contract;
+    yield { type: 'PriceFixed', symbol, price, source, volume: volumeOf(prints), openInterest, size, working };
+  }
+}

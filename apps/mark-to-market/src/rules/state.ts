@@ -1,0 +1,62 @@
+import { type JalaliDate, known, type Price, type Quantity } from '@payapay/kernel';
+import { type Contract, emptyReference, type Reference } from '@payapay/reference';
+import type { Print } from './prints';
+
+/** An account's position in one contract, as V1 needs it. */
+export interface Holding {
+  /** The position at its last mark. Short is negative. */
+  carried: Quantity;
+  /** The net quantity bought since, and the sum of its ±quantity × price. */
+  bought: Quantity;
+  cost: bigint;
+  /** Whether it has traded since its last mark, even if to no net effect. */
+  traded: boolean;
+}
+
+/** All that mark-to-market knows of one contract. */
+export interface Sheet {
+  contract: Contract;
+  holdings: Map<string, Holding>;
+  openInterest: Quantity;
+  /** The price at which carried positions were last marked. */
+  markedAt: Price | undefined;
+  /** Today's trades of the regular session that stand, in order. */
+  prints: Print[];
+  /** P2: the best quotes at today's close. */
+  bid: Price | undefined;
+  ask: Price | undefined;
+  /** It counts only on its date, so it lapses if that becomes a holiday (G3). */
+  committee: { date: JalaliDate; price: Price } | undefined;
+  /** O5: the prices fixed in a row without a trade or the committee. */
+  idleDays: number;
+  /** The live price last published. */
+  livePrice: Price | undefined;
+}
+
+export interface MarkToMarketState {
+  reference: Reference;
+  /** A sheet is dropped once its contract has expired and nobody holds it. */
+  sheets: Map<string, Sheet>;
+}
+
+export const initialState = (): MarkToMarketState => ({ reference: emptyReference(), sheets: new Map() });
+
+export const emptySheet = (contract: Contract): Sheet => ({
+  contract,
+  holdings: new Map(),
+  openInterest: 0n,
+  markedAt: contract.settlementPrice,
+  prints: [],
+  bid: undefined,
+  ask: undefined,
+  committee: undefined,
+  idleDays: 0,
+  livePrice: undefined,
+});
+
+export const sheetOf = (state: MarkToMarketState, symbol: string): Sheet =>
+  state.sheets.get(symbol) ?? known<Sheet>(undefined, `the sheet of ${symbol}`);
+
+/** The sheets of the contracts that have not had their last day end, by symbol. */
+export const liveSheets = (state: MarkToMarketState): Sheet[] =>
+  state.reference.live.map(({ symbol }) => sheetOf(state, symbol));
