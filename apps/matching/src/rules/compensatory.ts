@@ -103,7 +103,10 @@ export function* answerForced(order: Order, now: Moment): Decision {
   const forced = book.compensatory?.forced[otherSide(order.side)];
   if (!forced || price === undefined || book.contract.product.terms.compensatory !== 'continuous') return;
   for (let oldest = firstIn(forced); oldest && order.unfilled > 0n; oldest = firstIn(forced)) {
-    if (oldest.account === order.account) return yield ended(order, 'selfTrade');
+    if (oldest.account === order.account) {
+      yield ended(order, 'selfTrade');
+      return;
+    }
     yield traded(order, oldest, price, 'compensatory');
   }
   yield* advanceRounds(book, now);

@@ -45,7 +45,10 @@ const hasWaitingStops = ({ buyStops, sellStops }: Book): boolean =>
 /** T6 and T9: an incoming order trades at the resting orders' prices. The stops that it triggers do not enter yet. */
 export function* match(order: Order): Decision {
   const { book, side, price } = order;
-  if (order.validity === 'fok' && !canFill(order)) return yield ended(order, 'unmatched');
+  if (order.validity === 'fok' && !canFill(order)) {
+    yield ended(order, 'unmatched');
+    return;
+  }
   const kind = book.contract.extension?.running ? 'extension' : 'continuous';
   let first: Price | undefined;
   let last: Price | undefined;

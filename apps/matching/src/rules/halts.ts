@@ -2,7 +2,7 @@ import { MINUTE, type Moment, sortedById, timestampOf } from '@payapay/kernel';
 import { type Decision, type Event, type HaltTarget, type Refused, refused } from '@payapay/messages';
 import type { Contract, Reference } from '@payapay/reference';
 import { advance, changeStage, unclosedSession } from './phases';
-import { type Book, bookOf, type MatchingState } from './state';
+import { bookOf, type MatchingState } from './state';
 import { openingAuctionAt } from './timetable';
 
 /** T11. */
@@ -28,30 +28,26 @@ export function halt({ reference }: MatchingState, command: Event<'Halt'>): Deci
   return named.filter(({ halted }) => !halted).map(({ symbol }) => ({ type: 'Halted', symbol }));
 }
 
-function* reopen(reference: Reference, book: Book, callMinutes: number, now: Moment): Decision {
-  const { symbol, phase } = book.contract;
-  const session = phase === 'closed' ? undefined : unclosedSession(reference, book);
-  if (!session) return yield { type: 'Resumed', symbol };
-  const auctionAt = openingAuctionAt(book, session, now + callMinutes * MINUTE);
-  yield { type: 'Resumed', symbol, auctionAt: timestampOf(auctionAt) };
-  yield* changeStage(book, { phase: 'call', auctionAt }, now);
-  yield* advance(reference, book, now);
+/** A contract resumed during a session collects orders, and reopens by auction. */
+function* reopen(state: MatchingState, contracts: Contract[], earliest: Moment, now: Moment): Decision {
+  for (const { symbol, phase } of contracts) {
+    const book = bookOf(state, symbol);
+    const session = phase === 'closed' ? undefined : unclosedSession(state.reference, book);
+    const auctionAt = session && openingAuctionAt(book, session, earliest);
+    yield { type: 'Resumed', symbol, auctionAt: auctionAt === undefined ? undefined : timestampOf(auctionAt) };
+    if (!session) continue;
+    yield* changeStage(book, { phase: 'call', auctionAt }, now);
+    yield* advance(state.reference, book, now);
+  }
 }
 
-export function* resume(state: MatchingState, command: Event<'Resume'>, now: Moment): Decision {
-  const { reference } = state;
-  const named = contractsNamed(reference, command);
-  if (named.length === 0) return yield noneListed(command);
+export function resume(state: MatchingState, command: Event<'Resume'>, now: Moment): Decision {
+  const named = contractsNamed(state.reference, command);
+  if (named.length === 0) return [noneListed(command)];
   const staysHalted = ({ future }: Contract): boolean => !!future?.halted && !isNamedBy(future, command);
   const held = named.find((contract) => contract.symbol === command.symbol && staysHalted(contract));
-  if (held) {
-    return yield refused(
-      'wrongPhase',
-      'O10',
-      `${held.symbol} stays halted while its future, ${held.listing.future}, is`,
-    );
-  }
-  for (const { symbol } of named.filter((contract) => contract.halted && !staysHalted(contract))) {
-    yield* reopen(reference, bookOf(state, symbol), command.callMinutes ?? CALL_MINUTES, now);
-  }
+  if (held)
+    return [refused('wrongPhase', 'O10', `${held.symbol} stays halted as long as its future, ${held.listing.future}`)];
+  const resumed = named.filter((contract) => contract.halted && !staysHalted(contract));
+  return reopen(state, resumed, now + (command.callMinutes ?? CALL_MINUTES) * MINUTE, now);
 }

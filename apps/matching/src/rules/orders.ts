@@ -1,4 +1,4 @@
-import type { Moment } from '@payapay/kernel';
+import type { Moment, Price, Quantity } from '@payapay/kernel';
 import { type Decision, type Event, FORCED_PREFIX, type ForcedClosing, type Refused, refused } from '@payapay/messages';
 import { isImmediate, isWithin, wrongPhase } from '@payapay/reference';
 import { answerForced } from './compensatory';
@@ -62,28 +62,28 @@ export function placeOrder(state: MatchingState, funded: Event<'OrderFunded'>, n
 }
 
 /** T8: an order that has lost its place enters as an incoming one, unless it is a stop that has yet to enter. */
-function* reenter(order: Order, now: Moment): Decision {
-  const { book, price } = order;
-  if (order.compensatory) return yield* answerForced(order, now);
-  if (order.is === 'parked' && price !== undefined && isWithin(book.contract.limits, price)) {
-    yield { type: 'OrderUnparked', order: order.id };
+function* amending(order: Order, quantity: Quantity, price: Price | undefined, now: Moment): Decision {
+  const { id, account, book } = order;
+  const { symbol, limits } = book.contract;
+  const filled = order.quantity - order.unfilled;
+  const keepsPlace = price === order.price && quantity <= order.quantity;
+  yield { type: 'OrderAmended', order: id, account, symbol, quantity, filled, price, keepsPlace };
+  if (keepsPlace) return;
+  if (order.is === 'parked' && price !== undefined && isWithin(limits, price))
+    yield { type: 'OrderUnparked', order: id };
+  if (order.compensatory) yield* answerForced(order, now);
+  else if (order.is === 'resting' && isContinuous(book.contract)) {
+    yield* match(order);
+    yield* enterStops(book);
   }
-  if (order.is !== 'resting' || !isContinuous(book.contract)) return;
-  yield* match(order);
-  yield* enterStops(book);
 }
 
-export function* amendOrder(state: MatchingState, funded: Event<'AmendmentFunded'>, now: Moment): Decision {
-  const order = state.orders.get(funded.order);
-  if (!order) return yield* alreadyEnded(funded.order);
-  const { id, account, book } = order;
-  const { quantity, price = order.price } = funded;
-  const filled = order.quantity - order.unfilled;
-  if (filled !== funded.filled) return yield { type: 'AmendmentReturned', order: id, price: funded.price, quantity };
-  if (quantity <= filled) return yield ended(order, 'amendedAway');
-  const keepsPlace = price === order.price && quantity <= order.quantity;
-  yield { type: 'OrderAmended', order: id, account, symbol: book.contract.symbol, quantity, filled, price, keepsPlace };
-  if (!keepsPlace) yield* reenter(order, now);
+export function amendOrder(state: MatchingState, funded: Event<'AmendmentFunded'>, now: Moment): Decision {
+  const { order: id, price, quantity, filled } = funded;
+  const order = state.orders.get(id);
+  if (!order) return alreadyEnded(id);
+  if (filled !== order.quantity - order.unfilled) return [{ type: 'AmendmentReturned', order: id, price, quantity }];
+  return quantity <= filled ? [ended(order, 'amendedAway')] : amending(order, quantity, price ?? order.price, now);
 }
 
 export function cancelOrder(state: MatchingState, { order: id }: Event<'CancelPassed'>): Decision {

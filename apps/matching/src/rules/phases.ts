@@ -30,12 +30,11 @@ export function* changeStage(book: Book, { phase, auctionAt }: Stage, now: Momen
   if (auctionAt !== product.session?.open && auctionAt !== product.session?.close) yield alarmAt(auctionAt);
 }
 
-/** A session without a pre-open has its auction too, and changed hours (M12) can end a call early. */
+/** A session without a pre-open has its opening auction too. */
 function auctionIsDue(book: Book, session: SessionTimes, now: Moment): boolean {
   const { phase, halted } = book.contract;
-  if (halted || now < session.start) return false;
-  if (phase === 'closed') return now >= openingAuctionAt(book, session, book.reopensAt);
-  return book.auctionAt !== undefined && (now >= book.auctionAt || stageAt(book, session, now).phase !== 'call');
+  const due = phase === 'closed' ? openingAuctionAt(book, session, book.reopensAt) : book.auctionAt;
+  return !halted && due !== undefined && due <= now;
 }
 
 /** T4. Today is a business day, so an `until` that G3 moves to it is on or before it. */
@@ -51,9 +50,8 @@ function* expireOrders(book: Book, today: JalaliDate): Decision {
 }
 
 /** P2's quotes are taken before orders expire, and before an extension widens the band (T12). */
-function* closeSession(book: Book, today: JalaliDate, now: Moment): Decision {
+function* closeSession(book: Book, today: JalaliDate): Decision {
   const { symbol, halted } = book.contract;
-  yield* changeStage(book, { phase: 'closed' }, now);
   if (book.closedOn === today) yield { type: 'ExtensionEnded', symbol };
   else yield { type: 'SessionClosed', symbol, bid: bestOf(book.bids)?.price, ask: bestOf(book.asks)?.price, halted };
   yield* expireOrders(book, today);
@@ -61,20 +59,17 @@ function* closeSession(book: Book, today: JalaliDate, now: Moment): Decision {
   const { extension, product } = book.contract;
   if (!extension || !product.session) return;
   const { start, close } = extensionAfter(product.session);
-  yield* [start, close].filter((due) => due > now).map(alarmAt);
+  yield* [alarmAt(start), alarmAt(close)];
+}
+
+function* advanceSession(book: Book, session: SessionTimes, today: JalaliDate, now: Moment): Decision {
+  if (book.undiscoveredOn !== today && auctionIsDue(book, session, now)) yield* runAuction(book);
+  yield* changeStage(book, book.undiscoveredOn === today ? { phase: 'closed' } : stageAt(book, session, now), now);
+  yield* now >= session.close ? closeSession(book, today) : enterStops(book);
 }
 
 /** Brings a contract to where the clock puts it. Asked again at the same time, it has nothing to add. */
-export function* advance(reference: Reference, book: Book, now: Moment): Decision {
-  if (book.compensatory) return yield* advanceRounds(book, now);
-  const { today } = reference;
+export function advance(reference: Reference, book: Book, now: Moment): Decision {
   const session = unclosedSession(reference, book);
-  if (!session) return;
-  if (book.undiscoveredOn !== today && auctionIsDue(book, session, now)) yield* runAuction(book);
-  if (now >= session.close) {
-    yield* closeSession(book, today, now);
-    return yield* advance(reference, book, now);
-  }
-  yield* changeStage(book, book.undiscoveredOn === today ? { phase: 'closed' } : stageAt(book, session, now), now);
-  yield* enterStops(book);
+  return session ? advanceSession(book, session, reference.today, now) : advanceRounds(book, now);
 }

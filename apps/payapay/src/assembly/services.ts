@@ -1,6 +1,8 @@
 import type { Type } from '@nestjs/common';
 import { CorporateActionsModule, corporateActionsRules } from '@payapay/apps/corporate-actions';
 import { DeliveryModule, deliveryRules } from '@payapay/apps/delivery';
+import { MarkToMarketModule, markToMarketRules } from '@payapay/apps/mark-to-market';
+import { MatchingModule, matchingRules } from '@payapay/apps/matching';
 import type { Rules } from '@payapay/runtime';
 
 export interface DecidingService {
@@ -16,6 +18,8 @@ export const service = <State>(rules: Rules<State>, module: Type): DecidingServi
 
 /** The services that answer requests. The gateway opens rounds for them, and reports follows. */
 export const DECIDING_SERVICES: DecidingService[] = [
+  service(matchingRules, MatchingModule),
+  service(markToMarketRules, MarkToMarketModule),
   service(deliveryRules, DeliveryModule),
   service(corporateActionsRules, CorporateActionsModule),
 ];
