@@ -1,0 +1,39 @@
+import type { Submission } from '@payapay/apps/gateway';
+import { type RunSummary, TableWriter } from '@payapay/apps/reports';
+import { BadScenario, checkScenario, readScenario } from '@payapay/input';
+import type { Moment } from '@payapay/kernel';
+import type { Follower } from '@payapay/runtime';
+import { UsageError } from '../exit';
+import { claimOutFolder } from './out-folder';
+import { type Progress, showProgress } from './progress';
+import { endOfDay, submissionOf } from './submissions';
+
+/** Takes a scenario's commands through the services, leaves the log in the folder, and has the tables follow it. */
+export type Engine = (batches: AsyncIterable<Submission[]>, folder: string, tables: Follower) => Promise<void>;
+
+async function* batchesOf(file: string, progress: Progress): AsyncGenerator<Submission[]> {
+  let last: Moment | undefined;
+  for await (const lines of readScenario(file)) {
+    yield lines.map(submissionOf);
+    last = lines.at(-1)?.at;
+    progress.advance(lines.length);
+  }
+  if (last !== undefined) yield [endOfDay(last)];
+}
+
+/** Checks a scenario whole, and then runs it into a folder that holds no log yet. */
+export async function runScenario(file: string, folder: string, engine: Engine): Promise<RunSummary> {
+  let progress: Progress | undefined;
+  try {
+    const { commands } = await checkScenario(file);
+    claimOutFolder(folder);
+    progress = await showProgress(commands);
+    const tables = new TableWriter(folder);
+    await engine(batchesOf(file, progress), folder, tables);
+    return await tables.close();
+  } catch (error) {
+    throw error instanceof BadScenario ? new UsageError(error.message) : error;
+  } finally {
+    progress?.end();
+  }
+}

@@ -1,0 +1,4 @@
+export * from './dice';
+export * from './expectations';
+export * from './random-market';
+export * from './test-market';

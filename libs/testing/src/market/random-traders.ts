@@ -1,0 +1,107 @@
+import { addDays, type JalaliDate } from '@payapay/kernel';
+import type { Dice } from './dice';
+import { TICK, type Traded } from './random-products';
+
+export const BROKERS = ['K1', 'K2', 'K3'];
+
+/** Draws commands without seeing their results, so some are refused, as in any market. */
+export class RandomTraders {
+  readonly accounts = ['A1', 'A2', 'A3', 'A4', 'A5', 'A6', 'A7', 'A8'];
+  today: JalaliDate = '';
+  private readonly orders: { order: string; contract: Traded }[] = [];
+
+  constructor(
+    private readonly dice: Dice,
+    private readonly contracts: Traded[],
+  ) {}
+
+  /** Two accounts can pay for anything, and the rest are thin enough to be called. */
+  opening(): object[] {
+    const { dice } = this;
+    const assets = [...new Set(this.contracts.map(({ asset }) => asset))];
+    return [
+      ...BROKERS.map((broker) => ({ type: 'RegisterBroker', broker })),
+      { type: 'PostCollateral', broker: 'K1', amount: 50_000 },
+      ...this.accounts.flatMap((account, index) => [
+        { type: 'OpenAccount', account, broker: BROKERS[index % BROKERS.length], client: `C${index % 6}` },
+        { type: 'Deposit', account, amount: index < 2 ? 50_000_000 : dice.between(40, 200) * 1000 },
+        { type: 'DepositAsset', account, asset: dice.pick(assets), units: dice.between(1, 20) * 10 },
+      ]),
+    ];
+  }
+
+  /** What traders send, and so what a live gateway puts many of in one round. */
+  trading(): object {
+    const { dice } = this;
+    return dice.weighted<() => object>([
+      [70, () => this.order()],
+      [12, () => this.amendment()],
+      [7, () => ({ type: 'CancelOrder', order: this.recentOrder().order })],
+      [3, () => ({ type: 'Withdraw', account: dice.pick(this.accounts), amount: dice.between(1, 40) * 1000 })],
+      [2, () => ({ type: 'Deposit', account: dice.pick(this.accounts), amount: dice.between(1, 30) * 1000 })],
+    ])();
+  }
+
+  /** What operators, and holders near expiry, do now and then. */
+  rare(): object {
+    const { dice, today } = this;
+    const { symbol, asset, product, option } = this.contract();
+    const [account, reason] = [dice.pick(this.accounts), 'A drill'];
+    const quantity = dice.between(1, 4);
+    return dice.weighted<object>([
+      [14, option ? { type: 'ExerciseOption', account, symbol, quantity } : { type: 'GiveDeliveryNotice', account, symbol }],
+      [5, { type: 'BustTrade', trade: `${symbol}-${dice.between(1, 8)}` }],
+      [2, { type: 'Halt', symbol }],
+      [5, { type: 'Resume', asset, callMinutes: dice.between(0, 20) }],
+      [3, { type: 'SetBand', symbol, band: dice.pick(['0.01', '0.03', '0.15']) }],
+      [3, { type: 'ExtendSession', symbol }],
+      [2, { type: 'RecordAssetPrice', asset, price: dice.between(85, 115) * 100 }],
+      [2, { type: 'SetAdditionalMargin', symbol, amount: dice.between(0, 5) * 1000 }],
+      [2, { type: 'SetBrokerMargin', broker: dice.pick(BROKERS), share: '0.15' }],
+      [2, { type: dice.pick(['FreezeAccount', 'UnfreezeAccount']), account }],
+      [2, { type: 'WithdrawAsset', account, asset, units: 10 }],
+      [2, { type: 'CallIntraday', deadlineMinutes: 20 }],
+      [1, { type: 'DeclareHoliday', date: addDays(today, dice.between(1, 3)) }],
+      [1, { type: 'AnnounceCorporateAction', asset, exDate: addDays(today, 1), dividend: 150 }],
+      [1, { type: 'AnnounceCorporateAction', asset, exDate: addDays(today, 1), closePrice: 1000, theoreticalPrice: '970.5' }],
+      [1, { type: dice.pick(['PrioritiseCalled', 'OpenCompensatory', 'CloseAllPositions']), product, reason }],
+      [1, { type: 'CutWinners', product, share: '0.5', reason }],
+      [1, { type: 'JoinCompensatory', account, symbol, quantity }],
+      [1, { type: 'RequestRollOver', account, symbol }],
+    ]);
+  }
+
+  private contract(): Traded {
+    const live = this.contracts.filter(({ lastDay }) => lastDay >= this.today);
+    return this.dice.pick(live.length > 0 ? live : this.contracts);
+  }
+
+  private priceNear({ price }: Traded): number {
+    return Math.max(1, Math.round(price / TICK) + this.dice.between(-6, 6)) * TICK;
+  }
+
+  private recentOrder(): { order: string; contract: Traded } {
+    return this.dice.pick(this.orders.slice(-8)) ?? { order: 'none', contract: this.contract() };
+  }
+
+  private order(): object {
+    const { dice } = this;
+    const [order, contract, side] = [`o${this.orders.length + 1}`, this.contract(), dice.pick(['buy', 'sell'])];
+    this.orders.push({ order, contract });
+    const validity = dice.pick(['session', 'gtc', 'gtc', 'gtd', 'ioc', 'fok']);
+    return {
+      ...{ type: 'PlaceOrder', order, account: dice.pick(this.accounts), symbol: contract.symbol, side },
+      quantity: dice.between(1, 7),
+      ...dice.maybe(90, { price: this.priceNear(contract) }),
+      ...dice.maybe(8, { stopPrice: this.priceNear(contract) }),
+      ...dice.maybe(30, { validity, until: addDays(this.today, dice.between(0, 2)) }),
+      ...dice.maybe(contract.symbol.endsWith('call') && side === 'sell' ? 40 : 0, { covered: true }),
+    };
+  }
+
+  private amendment(): object {
+    const { order, contract } = this.recentOrder();
+    const [price, quantity] = [this.priceNear(contract), this.dice.between(0, 9)];
+    return { type: 'AmendOrder', order, ...this.dice.pick([{ price }, { quantity }, { price, quantity }]) };
+  }
+}
