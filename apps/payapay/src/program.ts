@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { addRun } from './commands/run';
 
 /** The command line. Each command imports what it needs only when it runs, so that `--help` is quick. */
 export function program(): Command {
@@ -6,5 +7,6 @@ export function program(): Command {
     .description('An exchange and clearing house for Iranian futures and options')
     .showHelpAfterError('(add --help for usage)')
     .exitOverride();
+  addRun(payapay);
   return payapay;
 }

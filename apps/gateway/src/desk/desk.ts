@@ -16,7 +16,7 @@ export interface DeskOptions {
   /** How many milliseconds late a step may run before a real clock is held. */
   grace?: number;
   /** Tehran's wall clock. */
-  wallClock?(): Moment;
+  wallClock?: () => Moment;
   scheduler?: Scheduler;
 }
 

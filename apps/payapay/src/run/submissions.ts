@@ -6,7 +6,12 @@ import type { Caller } from '@payapay/messages';
 /** Who a scenario's commands are logged as sent by. */
 export const OPERATOR: Caller = { name: 'operator', role: 'operator' };
 
-export const submissionOf = ({ command, at, line }: ScenarioLine): Submission => ({ command, caller: OPERATOR, at, line });
+export const submissionOf = ({ command, at, line }: ScenarioLine): Submission => ({
+  command,
+  caller: OPERATOR,
+  at,
+  line,
+});
 
 /** After a scenario's last line, the clock runs to the end of that calendar day. */
 export const endOfDay = (last: Moment): Submission => ({

@@ -32,7 +32,9 @@ export function sideBySide(tables: Record<string, Row[]>, { counts = {}, expect 
     found.push({ table, rows: rowsOf(table).length });
   }
   for (const { table, where, is = {}, absent, why } of expect) {
-    const picked = rowsOf(table).filter((row) => Object.entries(asText(where)).every(([key, text]) => row[key] === text));
+    const picked = rowsOf(table).filter((row) =>
+      Object.entries(asText(where)).every(([key, text]) => row[key] === text),
+    );
     wanted.push({ table, where, why, rows: absent ? [] : [asText(is)] });
     found.push({ table, where, why, rows: picked.map((row) => only(row, Object.keys(is))) });
   }

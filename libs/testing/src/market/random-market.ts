@@ -32,14 +32,18 @@ export function randomMarket(seed: number, { days = 5, commandsPerDay = 60 }: Ma
   const dates = Array.from({ length: days }, (_, day) => addDays(FIRST_DAY, day));
   const listed = [randomFutures(dice, 'F', dates)];
   if (dice.chance(40)) listed.push(randomFutures(dice, 'G', dates));
-  if (dice.chance(60)) listed.push(randomOptions(dice, 'O', dates, dice.pick(listed.flatMap((each) => each.contracts))));
+  if (dice.chance(60))
+    listed.push(randomOptions(dice, 'O', dates, dice.pick(listed.flatMap((each) => each.contracts))));
   const contracts = listed.flatMap((each) => each.contracts);
   const traders = new RandomTraders(dice, contracts);
   const setUp = [...listed.flatMap(({ commands }) => commands), ...traders.opening()];
   const scenario: object[] = setUp.map((command) => ({ at: `${FIRST_DAY} 07:00`, ...command }));
   for (const date of dates) {
     traders.today = date;
-    const times = Array.from({ length: commandsPerDay }, () => minuteOfDay(dice) * MINUTE + dice.pick([0, 30]) * SECOND);
+    const times = Array.from(
+      { length: commandsPerDay },
+      () => minuteOfDay(dice) * MINUTE + dice.pick([0, 30]) * SECOND,
+    );
     for (const time of times.sort((a, b) => a - b)) {
       const command = dice.chance(14) ? traders.rare() : traders.trading();
       scenario.push({ at: timestampOf(momentOn(date, '08:30') + time), ...command });

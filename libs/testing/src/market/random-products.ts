@@ -30,7 +30,11 @@ function commonTerms(dice: Dice): object {
     ...dice.maybe(30, { maxOrder: 8 }),
     sessions: [{ days: WEEKDAYS, ...dice.maybe(60, { preOpen: '08:30' }), open: '09:00', ...ending, close: '12:00' }],
     ...dice.maybe(70, {
-      fees: { trade: { broker: '0.0004', exchange: '0.00025' }, delivery: { exchange: '0.001' }, perContract: { regulator: 3 } },
+      fees: {
+        trade: { broker: '0.0004', exchange: '0.00025' },
+        delivery: { exchange: '0.001' },
+        perContract: { regulator: 3 },
+      },
     }),
     ...dice.maybe(50, { limits: { ...limits, ...dice.maybe(50, { stepDown: { natural: 6 } }) } }),
   };
@@ -76,7 +80,14 @@ export function randomOptions(dice: Dice, product: string, days: JalaliDate[], f
   };
   const underlying = dice.maybe(50, { future: future.symbol });
   const rights = ['call', 'put'];
-  const contracts = rights.map((right) => ({ symbol: `${product}-${right}`, product, asset, lastDay, price: 500, option: true }));
+  const contracts = rights.map((right) => ({
+    symbol: `${product}-${right}`,
+    product,
+    asset,
+    lastDay,
+    price: 500,
+    option: true,
+  }));
   const listings = contracts.map(({ symbol, price }, index) => ({
     ...{ type: 'ListContract', symbol, product, firstDay: days[0], lastDay, basePrice: price },
     ...{ right: rights[index], strike: dice.pick([9500, 10_000, 10_500]), ...underlying },

@@ -49,7 +49,12 @@ export class RandomTraders {
     const [account, reason] = [dice.pick(this.accounts), 'A drill'];
     const quantity = dice.between(1, 4);
     return dice.weighted<object>([
-      [14, option ? { type: 'ExerciseOption', account, symbol, quantity } : { type: 'GiveDeliveryNotice', account, symbol }],
+      [
+        14,
+        option
+          ? { type: 'ExerciseOption', account, symbol, quantity }
+          : { type: 'GiveDeliveryNotice', account, symbol },
+      ],
       [5, { type: 'BustTrade', trade: `${symbol}-${dice.between(1, 8)}` }],
       [2, { type: 'Halt', symbol }],
       [5, { type: 'Resume', asset, callMinutes: dice.between(0, 20) }],
@@ -63,7 +68,16 @@ export class RandomTraders {
       [2, { type: 'CallIntraday', deadlineMinutes: 20 }],
       [1, { type: 'DeclareHoliday', date: addDays(today, dice.between(1, 3)) }],
       [1, { type: 'AnnounceCorporateAction', asset, exDate: addDays(today, 1), dividend: 150 }],
-      [1, { type: 'AnnounceCorporateAction', asset, exDate: addDays(today, 1), closePrice: 1000, theoreticalPrice: '970.5' }],
+      [
+        1,
+        {
+          type: 'AnnounceCorporateAction',
+          asset,
+          exDate: addDays(today, 1),
+          closePrice: 1000,
+          theoreticalPrice: '970.5',
+        },
+      ],
       [1, { type: dice.pick(['PrioritiseCalled', 'OpenCompensatory', 'CloseAllPositions']), product, reason }],
       [1, { type: 'CutWinners', product, share: '0.5', reason }],
       [1, { type: 'JoinCompensatory', account, symbol, quantity }],
