@@ -2,3 +2,4 @@ export * from './dice';
 export * from './expectations';
 export * from './random-market';
 export * from './test-market';
+export { RandomTraders } from './random-traders';

@@ -1,0 +1,59 @@
+import { sumOf } from '@payapay/kernel';
+import { randomMarket, type Row, TestMarket } from '@payapay/testing/market';
+
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 25) }, (_, seed) => seed);
+
+const total = (rows: Row[], column: string) => sumOf(rows, (row) => BigInt(row[column]));
+
+/** The groups whose column does not sum to zero. */
+function unbalanced(rows: Row[], column: string, ...keys: string[]) {
+  const sums = new Map<string, bigint>();
+  for (const row of rows) {
+    const group = keys.map((key) => row[key]).join(' ');
+    sums.set(group, (sums.get(group) ?? 0n) + BigInt(row[column]));
+  }
+  return [...sums].filter(([, sum]) => sum !== 0n);
+}
+
+const seen = new Set<string>();
+
+describe.each(SEEDS)('G5: random market %i', (seed) => {
+  let market: TestMarket;
+  let tables: Record<string, Row[]>;
+
+  beforeAll(async () => {
+    market = await TestMarket.run(randomMarket(seed));
+    tables = market.tables();
+    for (const { events } of market.entries) for (const event of events) seen.add(event.type);
+    for (const { kind } of tables.trades) seen.add(kind);
+  });
+
+  it('has as many longs as shorts, and pays winners exactly what losers pay', () => {
+    expect(unbalanced(tables.positions, 'position', 'date', 'symbol')).toEqual([]);
+    expect(unbalanced(tables.accounts, 'variation', 'date')).toEqual([]);
+    expect(unbalanced(tables.accounts, 'premium', 'date')).toEqual([]);
+    expect(unbalanced(tables.deliveries, 'cash', 'date', 'symbol')).toEqual([]);
+    expect(unbalanced(tables.payments, 'amount', 'date')).toEqual([]);
+  });
+
+  it('settles every contract, and neither makes nor loses a rial or a unit', () => {
+    const lastDate = tables.accounts.at(-1).date;
+    const last = (table: string) => tables[table].filter(({ date }) => date === lastDate);
+    const paid = (type) => sumOf(market.events<'Deposited'>(type), ({ amount }) => amount);
+    const moved = (type) => sumOf(market.events<'AssetDeposited'>(type), ({ units }) => units);
+
+    expect(last('positions')).toEqual([]);
+    expect(
+      total(last('accounts'), 'balance') + total(last('brokers'), 'collateral') + total(tables.accounts, 'fees'),
+    ).toBe(paid('Deposited') + paid('CollateralPosted') - paid('Withdrawn'));
+    expect(total(last('assets'), 'units')).toBe(moved('AssetDeposited') - moved('AssetWithdrawn'));
+  });
+});
+
+it('the random markets reach defaults, every kind of order, adjustments, exercises and deliveries', () => {
+  const wanted = [
+    ...['auction', 'continuous', 'compensatory', 'bust', 'StopEntered', 'OrderAmended', 'OrderParked', 'Halted'],
+    ...['MarginCalled', 'OrderForced', 'LotOffered', 'ContractAdjusted', 'WriterAssigned', 'Settled'],
+  ];
+  expect(wanted.filter((name) => !seen.has(name))).toEqual([]);
+});

@@ -1,0 +1,44 @@
+import { deserialize, serialize } from 'node:v8';
+import { MemoryIndex, MemoryLog, MemorySnapshots } from '@payapay/adapters/memory';
+import { Dice, randomMarket, submissionsOf, TestMarket } from '@payapay/testing/market';
+
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 5) }, (_, seed) => 100 + seed);
+
+describe.each(SEEDS)('random market %i ends on the same hash', (seed) => {
+  const submissions = submissionsOf(randomMarket(seed, { days: 4 }));
+  let clean: string;
+
+  async function play(market: TestMarket, from: number, to?: number) {
+    await market.desk.play(submissions.slice(from, to));
+    await market.host.durable();
+    return market.host.head.hash;
+  }
+
+  beforeAll(async () => (clean = await play(await TestMarket.start(), 0)));
+
+  it('when every state goes through a snapshot after every command', async () => {
+    const market = await TestMarket.start();
+    for (const submission of submissions) {
+      await market.desk.play([submission]);
+      for (const service of market.services.values()) service.state = deserialize(serialize(service.state));
+    }
+    expect(market.host.head.hash).toBe(clean);
+  });
+
+  it.each([
+    ['a full replay', false],
+    ['the last snapshots and the tail', true],
+  ])('when it restarts, again and again, from %s', async (_how, keeps) => {
+    const dice = new Dice(seed);
+    const kept = { log: new MemoryLog(), ...(keeps && { snapshots: new MemorySnapshots(), index: new MemoryIndex() }) };
+    let hash = '';
+    for (let from = 0; from < submissions.length;) {
+      const to = from + dice.between(10, 70);
+      const market = await TestMarket.start(kept);
+      hash = await play(market, from, to);
+      await market.stop();
+      from = to;
+    }
+    expect(hash).toBe(clean);
+  });
+});
