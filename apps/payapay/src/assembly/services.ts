@@ -1,6 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { CorporateActionsModule, corporateActionsRules } from '@payapay/apps/corporate-actions';
 import { DeliveryModule, deliveryRules } from '@payapay/apps/delivery';
+import { MarginModule, marginRules } from '@payapay/apps/margin';
 import { MarkToMarketModule, markToMarketRules } from '@payapay/apps/mark-to-market';
 import { MatchingModule, matchingRules } from '@payapay/apps/matching';
 import type { Rules } from '@payapay/runtime';
@@ -18,6 +19,7 @@ export const service = <State>(rules: Rules<State>, module: Type): DecidingServi
 
 /** The services that answer requests. The gateway opens rounds for them, and reports follows. */
 export const DECIDING_SERVICES: DecidingService[] = [
+  service(marginRules, MarginModule),
   service(matchingRules, MatchingModule),
   service(markToMarketRules, MarkToMarketModule),
   service(deliveryRules, DeliveryModule),

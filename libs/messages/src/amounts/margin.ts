@@ -14,7 +14,7 @@ export const MARGIN_AMOUNTS: ShapeOf<MarginEventFields> = {
   OrderForced: { ...quantity, grounds },
   LotOffered: { ...quantity, grounds },
   CompensatoryJoined: quantity,
-  TradeBooked: { ...priced, buyer: leg, seller: leg, premium: A },
+  TradeBooked: { ...priced, buyer: leg, seller: leg, premium: A, lastPrice: A },
   CoverLost: quantity,
   ChargesPosted: { premium: A, fees },
   BracketFigured: { figure: A, totalValue: A },

@@ -8,6 +8,8 @@ export type Status = 'ok' | 'atRisk' | 'marginCall';
 /** One side of a trade: how many contracts it closed, the oldest first, and how many it opened (G6). */
 export interface TradeLeg {
   account: string;
+  /** The order that it fills; a mirror fills none. */
+  order?: string;
   opened: Quantity;
   closed: Quantity;
   /** Owed at the day end; negative on a mirror, which refunds them (T13). */
@@ -60,7 +62,10 @@ export interface MarginEventFields {
   /** M12. */
   CompensatoryJoined: { account: string; symbol: string; quantity: Quantity };
 
-  /** `premium` is what the buyer owes the writer of an option at the day end (O2). */
+  /**
+   * `premium` is what the buyer owes the writer of an option at the day end (O2). A mirror names the trade that it
+   * `voids`, and the `lastPrice` that is left today, if any (T6).
+   */
   TradeBooked: {
     trade: string;
     symbol: string;
@@ -69,6 +74,8 @@ export interface MarginEventFields {
     buyer: TradeLeg;
     seller: TradeLeg;
     premium?: Rials;
+    voids?: string;
+    lastPrice?: Price;
   };
   /** O4: the account's newest covered contracts lose that mark. */
   CoverLost: { account: string; symbol: string; quantity: Quantity };
@@ -79,7 +86,8 @@ export interface MarginEventFields {
   BracketFigured: { product: string; date: JalaliDate; figure: Rials; totalValue: Rials; contracts: number };
   /**
    * Margin per contract as this day end's M3 uses it, `additional` included; for an option, per uncovered short
-   * contract. There is one for each contract that is priced today, still trades or is still held.
+   * contract. There is one for each contract that is priced today, still trades or is still held, unless its margin
+   * needs a price and it has none.
    */
   MarginSet: { symbol: string; margin: Rials; additional: Rials; price?: Price; underlyingPrice?: Price };
   /** M8: from the broker's collateral to the account. */

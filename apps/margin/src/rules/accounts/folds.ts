@@ -1,0 +1,72 @@
+import type { JalaliDate } from '@payapay/kernel';
+import type { Event, Folds } from '@payapay/messages';
+import type { MarginState } from '../state';
+import { type Account, accountOf, type Broker, brokerOf } from './model';
+
+function open(state: MarginState, { account: id, broker, client, kind }: Event<'AccountOpened'>): void {
+  const account: Account = {
+    id,
+    broker: brokerOf(state, broker),
+    client,
+    kind,
+    frozen: false,
+    balance: 0n,
+    debt: 0n,
+    withdrawn: 0n,
+    charges: undefined,
+    units: undefined,
+    holdings: new Map(),
+    valuation: undefined,
+    call: undefined,
+    required: 0n,
+    minimum: 0n,
+    status: 'ok',
+  };
+  state.accounts.set(id, account);
+  state.clients.set(client, kind);
+  state.roll.accounts.push(account);
+  account.broker.accounts.push(account);
+}
+
+/** M4: after its second day end, nothing can put off an add-on any more. */
+function countDayEnd(broker: Broker, date: JalaliDate): void {
+  for (const coming of broker.comingAddOns) {
+    if (coming.announced < date) coming.dayEnds += 1;
+    if (coming.dayEnds === 2) broker.addOn = coming.share;
+  }
+  broker.comingAddOns = broker.comingAddOns.filter(({ dayEnds }) => dayEnds < 2);
+}
+
+export const accountFolds: Folds<MarginState> = {
+  BrokerRegistered({ brokers }, { broker: id }) {
+    brokers.set(id, {
+      id,
+      accounts: [],
+      addOn: undefined,
+      comingAddOns: [],
+      balance: 0n,
+      collateral: 0n,
+      call: undefined,
+    });
+  },
+  AccountOpened: open,
+  AccountFrozen(state, event) {
+    const account = accountOf(state, event.account);
+    account.frozen = true;
+    state.frozen.add(account);
+  },
+  AccountUnfrozen(state, event) {
+    const account = accountOf(state, event.account);
+    account.frozen = false;
+    state.frozen.delete(account);
+  },
+  AddOnAnnounced(state, event) {
+    const broker = brokerOf(state, event.broker);
+    const { today } = state.reference;
+    const earlier = broker.comingAddOns.filter(({ announced }) => announced < today);
+    broker.comingAddOns = [...earlier, { share: event.share, announced: today, dayEnds: 0 }];
+  },
+  DayEnded({ brokers }, { date }) {
+    for (const broker of brokers.values()) countDayEnd(broker, date);
+  },
+};

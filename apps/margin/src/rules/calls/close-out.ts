@@ -1,0 +1,47 @@
+import { type Moment, momentOf, sortedById } from '@payapay/kernel';
+import type { Decision, Event } from '@payapay/messages';
+import { type Product, productOf } from '@payapay/reference';
+import type { Account } from '../accounts/model';
+import { revokeAll } from '../orders/revocation';
+import type { MarginState } from '../state';
+import { canBePicked, forceOrders, heldBy, pickForCall, pickFrozen, type Picks } from './picks';
+
+/** An unmet call counts at every forced closing, but one made during the day only from its own deadline (M11). */
+export const isDue = ({ call }: Account, now: Moment): boolean =>
+  call !== undefined && (!call.intraday || call.deadline === undefined || momentOf(call.deadline) <= now);
+
+/** M6 and M10: cancels the orders of the accounts that are due, and picks their contracts of a product. */
+export function* pickDue(
+  state: MarginState,
+  picks: Picks,
+  product: Product,
+  due: { called: boolean; frozen: boolean },
+  now: Moment,
+): Decision {
+  const called = due.called ? [...state.called].filter((account) => isDue(account, now)) : [];
+  const accounts = new Set([...called, ...(due.frozen ? state.frozen : [])]);
+  for (const account of sortedById(accounts, ({ id }) => id)) {
+    const frozen = due.frozen && account.frozen;
+    yield* revokeAll(account, frozen ? 'frozen' : 'marginCall');
+    const holdings = heldBy(account, (contract) => contract.product === product && canBePicked(state, contract));
+    if (frozen) pickFrozen(picks, holdings);
+    else if (holdings.length > 0) pickForCall(state, picks, account, product, holdings);
+  }
+}
+
+/** M6 (IME 33, TSE 40, NRG 33). */
+export function* closeOut(state: MarginState, step: Event<'CloseOut'>, now: Moment): Decision {
+  const picks: Picks = new Map();
+  yield* pickDue(state, picks, productOf(state.reference, step.product), step, now);
+  yield* forceOrders(picks);
+}
+
+/** M10 (NRG 58). */
+export function* freeze(_: MarginState, account: Account): Decision {
+  if (account.frozen) return;
+  yield { type: 'AccountFrozen', account: account.id };
+  yield* revokeAll(account, 'frozen');
+}
+
+export const unfreeze = (_: MarginState, { id, frozen }: Account): Decision =>
+  frozen ? [{ type: 'AccountUnfrozen', account: id }] : [];

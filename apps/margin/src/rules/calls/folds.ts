@@ -1,0 +1,57 @@
+import { ensure, type Quantity, type Rials } from '@payapay/kernel';
+import type { Folds } from '@payapay/messages';
+import { type Account, accountOf, type Broker, brokerOf } from '../accounts/model';
+import type { MarginState } from '../state';
+
+function payTowards({ call }: Account | Broker, amount: Rials): void {
+  if (call) call.paid += amount;
+}
+
+export const callFolds: Folds<MarginState> = {
+  /** M3: each day end judges afresh. */
+  Judge(state) {
+    for (const account of state.called) {
+      if (!account.call?.intraday) state.defaulted.add(account);
+      account.call = undefined;
+    }
+    state.called.clear();
+  },
+  AccountJudged(state, { account: id, required, minimum, status }) {
+    const account = accountOf(state, id);
+    account.required = required;
+    account.minimum = minimum;
+    account.status = status;
+  },
+  MarginCalled(state, { account: id, amount, deadline, intraday = false }) {
+    const account = accountOf(state, id);
+    account.call = { amount, paid: 0n, deadline, intraday };
+    state.called.add(account);
+  },
+  CallMet(state, event) {
+    const account = accountOf(state, event.account);
+    account.call = undefined;
+    state.called.delete(account);
+  },
+  BrokerJudged(state, { broker, status, call }) {
+    brokerOf(state, broker).call = status === 'marginCall' ? { amount: call, paid: 0n, summed: undefined } : undefined;
+  },
+  BrokerCallMet(state, { broker }) {
+    brokerOf(state, broker).call = undefined;
+  },
+
+  Deposited(state, { account: id, amount }) {
+    const account = accountOf(state, id);
+    payTowards(account, amount);
+    payTowards(account.broker, amount);
+  },
+  Withdrawn: (state, { account, amount }) => payTowards(accountOf(state, account).broker, -amount),
+  CollateralPosted: (state, { broker, amount }) => payTowards(brokerOf(state, broker), amount),
+
+  CompensatoryJoined(state, { account, symbol, quantity }) {
+    ensure(state.joined, symbol, () => new Map<Account, Quantity>()).set(accountOf(state, account), quantity);
+  },
+  DayEnded({ defaulted, joined }) {
+    defaulted.clear();
+    joined.clear();
+  },
+};

@@ -1,0 +1,29 @@
+import type { Quantity, Rials } from '@payapay/kernel';
+import type { Account } from '../accounts/model';
+
+/** Derived: the requirements of a called broker's accounts, of which only the stale are worked out again. */
+export interface SummedRequirement {
+  epoch: number;
+  total: Rials;
+  byAccount: Map<Account, Rials>;
+  stale: Set<Account>;
+}
+
+/** M9. */
+export interface BrokerCall {
+  amount: Rials;
+  /** Collateral and deposits since the call, less withdrawals. */
+  paid: Rials;
+  summed?: SummedRequirement;
+}
+
+export interface CallsRoom {
+  /** The accounts with an unmet call. */
+  called: Set<Account>;
+  /** M8, while a day end judges: the accounts that left the last one's call unmet. */
+  defaulted: Set<Account>;
+  /** M12: for each symbol, the contracts that accounts have asked to close in today's compensatory market. */
+  joined: Map<string, Map<Account, Quantity>>;
+}
+
+export const emptyCalls = (): CallsRoom => ({ called: new Set(), defaulted: new Set(), joined: new Map() });

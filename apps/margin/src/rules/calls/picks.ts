@@ -1,0 +1,114 @@
+import { abs, figures, type Quantity, sortedById, sumOf } from '@payapay/kernel';
+import type { Decision, Grounds } from '@payapay/messages';
+import { closingSide, type Contract, openLots, type Product, sliceLots, tradingSession } from '@payapay/reference';
+import { marginCoveredBy, withAddOn } from '../accounts/add-on';
+import type { Account } from '../accounts/model';
+import { initialMargin, settledMargin } from '../figures/per-contract';
+import { forcedOf, heldDirection, type Holding, isMargined, isTodays } from '../positions/model';
+import { usableFunds } from '../requirement/funds';
+import { lotsMargin, type MarginOf, offsets, productRequirement, sidesByProduct } from '../requirement/requirement';
+import type { MarginState } from '../state';
+import { pickContracts, type Run } from './strides';
+
+/** For each holding, how many of its oldest contracts are to be closed, and why. */
+export type Picks = Map<Holding, { quantity: Quantity; grounds: Grounds }>;
+
+/** Contracts picked on further grounds keep the first cause, and the message tells of both. */
+export function addPick(picks: Picks, holding: Holding, quantity: Quantity, grounds: Grounds): void {
+  if (quantity <= 0n) return;
+  const earlier = picks.get(holding);
+  if (!earlier) return void picks.set(holding, { quantity, grounds });
+  const { cause, message, usable, required, limit = grounds.limit } = earlier.grounds;
+  earlier.quantity += quantity;
+  earlier.grounds = { cause, message: `${message}. ${grounds.message}`, usable, required, limit };
+}
+
+/** M6: contracts in forced orders, and those already picked, count as closed. */
+export const closedOf = (picks: Picks, holding: Holding): Quantity =>
+  forcedOf(holding) + (picks.get(holding)?.quantity ?? 0n);
+
+export const restOf = (picks: Picks, holding: Holding): Quantity => abs(holding.position) - closedOf(picks, holding);
+
+/** M6: a contract is not picked while it is halted, or on a day that is not one of its trading days. */
+export const canBePicked = ({ reference }: MarginState, contract: Contract): boolean =>
+  !contract.halted && tradingSession(reference, contract) !== undefined;
+
+/** Whether a forced market order would find trading continuous. */
+export const isTrading = ({ phase, halted }: Contract): boolean =>
+  !halted && (phase === 'continuous' || phase === 'closing');
+
+function runsOf(state: MarginState, holding: Holding, closed: Quantity): Run[] {
+  const margined = isMargined(holding.contract, heldDirection(holding));
+  const [initial, settled] = [initialMargin(state, holding.figures), settledMargin(state, holding.figures)];
+  const runs = openLots(holding).flatMap((lot) => {
+    const { serial, quantity, covered } = lot;
+    const each = isTodays(holding, lot) ? initial : settled;
+    return [
+      { serial, quantity: covered, each: 0n },
+      { serial, quantity: quantity - covered, each: margined ? each : 0n },
+    ];
+  });
+  return sliceLots(runs, closed);
+}
+
+const marginOfRest =
+  (picks: Picks): MarginOf =>
+  (state, holding) => {
+    const closed = closedOf(picks, holding);
+    if (closed === 0n) return lotsMargin(state, holding);
+    return sumOf(runsOf(state, holding, closed), ({ quantity, each }) => quantity * each);
+  };
+
+/** M6: picks from an account's holdings of one product, until its usable funds cover the requirement of the rest. */
+export function pickForCall(
+  state: MarginState,
+  picks: Picks,
+  account: Account,
+  product: Product,
+  holdings: readonly Holding[],
+): void {
+  const products = sidesByProduct(state, account, marginOfRest(picks));
+  const own = products.get(product);
+  if (!own) return;
+  const requirement = sumOf(products, ([each, sides]) => productRequirement(each, sides));
+  const [usable, required] = [usableFunds(state, account), withAddOn(state, account.broker, requirement)];
+  const target = marginCoveredBy(state, account.broker, usable) - requirement + productRequirement(product, own);
+
+  // Without an offset every contract lowers the requirement by its own margin, as if all were on one side.
+  const margins = offsets(product) ? own : { long: own.long + own.short, short: 0n };
+  const offers = holdings.map((holding) => ({
+    direction: offsets(product) ? heldDirection(holding) : ('long' as const),
+    runs: runsOf(state, holding, closedOf(picks, holding)),
+  }));
+  const shortfall = figures`usable funds of ${usable} do not cover the requirement of ${required}`;
+  const message = figures`The margin call of ${account.call?.amount ?? 0n} is unmet, and ${shortfall}`;
+  pickContracts(offers, margins, target).forEach((quantity, index) => {
+    addPick(picks, holdings[index] as Holding, quantity, { cause: 'marginCall', message, usable, required });
+  });
+}
+
+/** M10: every contract that can be picked is. */
+export function pickFrozen(picks: Picks, holdings: readonly Holding[]): void {
+  for (const holding of holdings) {
+    const rest = restOf(picks, holding);
+    const message = figures`The account is frozen, so its ${rest} contracts of ${holding.contract.symbol} are closed`;
+    addPick(picks, holding, rest, { cause: 'frozen', message });
+  }
+}
+
+/** An account's holdings with lots in the contracts that pass a test, by symbol. */
+export const heldBy = ({ holdings }: Account, passes: (contract: Contract) => boolean): Holding[] =>
+  sortedById(
+    [...holdings.values()].filter(({ position, contract }) => position !== 0n && passes(contract)),
+    ({ contract }) => contract.symbol,
+  );
+
+/** M6: a market order for each account and symbol, in that order. */
+export function* forceOrders(picks: Picks): Decision {
+  const bySymbol = sortedById(picks, ([{ contract }]) => contract.symbol);
+  for (const [holding, { quantity, grounds }] of sortedById(bySymbol, ([{ account }]) => account.id)) {
+    const { account, contract, position } = holding;
+    const side = closingSide(position);
+    yield { type: 'OrderForced', account: account.id, symbol: contract.symbol, side, quantity, grounds };
+  }
+}

@@ -1,0 +1,82 @@
+import { decideBy, evolveBy } from '@payapay/messages';
+import { referenceFolds } from '@payapay/reference';
+import type { Rules } from '@payapay/runtime';
+import { forAccount, forBroker, openAccount, registerBroker } from './accounts/decisions';
+import { accountFolds } from './accounts/folds';
+import { closeOut, freeze, unfreeze } from './calls/close-out';
+import { joinCompensatory, pickForCompensatory } from './calls/compensatory';
+import { closeAllPositions, cutWinners } from './calls/emergency';
+import { callFolds } from './calls/folds';
+import { callIntraday, closeOutIntraday } from './calls/intraday';
+import { figureFolds } from './figures/folds';
+import { setMargins } from './figures/tomorrow';
+import { ledgerFolds } from './ledger/folds';
+import { amendOrder, cancelOrder, placeOrder } from './orders/decisions';
+import { orderFolds } from './orders/folds';
+import { withdraw, withdrawAsset } from './orders/withdrawals';
+import { positionFolds } from './positions/folds';
+import { bookTrade, deposit, postCharges } from './settlement/booking';
+import { uncover } from './settlement/cover';
+import { judge } from './settlement/judge';
+import { stateMeans } from './settlement/means';
+import { paymentFolds } from './settlement/payments';
+import { initialState, type MarginState } from './state';
+import { accountView } from './views';
+
+export const marginRules: Rules<MarginState> = {
+  name: 'margin',
+  version: 1,
+  initial: initialState,
+
+  evolve: evolveBy<MarginState>(
+    referenceFolds,
+    accountFolds,
+    ledgerFolds,
+    figureFolds,
+    positionFolds,
+    orderFolds,
+    callFolds,
+    paymentFolds,
+  ),
+
+  decide: decideBy<MarginState, 'margin'>({
+    RegisterBroker: registerBroker,
+    OpenAccount: forBroker(openAccount),
+    FreezeAccount: forAccount(freeze),
+    UnfreezeAccount: forAccount(unfreeze),
+    SetBrokerMargin: forBroker((_, { broker, share }) => [{ type: 'AddOnAnnounced', broker, share }]),
+    SetAdditionalMargin: (_, { symbol, amount }) => [{ type: 'AdditionalMarginSet', symbol, amount }],
+
+    Deposit: forAccount(deposit),
+    Withdraw: forAccount(withdraw),
+    PostCollateral: forBroker((_, { broker, amount, reference }) => [
+      { type: 'CollateralPosted', broker, amount, reference },
+    ]),
+    DepositAsset: forAccount((_, { id }, { asset, units }) => [{ type: 'AssetDeposited', account: id, asset, units }]),
+    WithdrawAsset: forAccount(withdrawAsset),
+
+    PlaceOrder: forAccount(placeOrder),
+    AmendOrder: amendOrder,
+    AmendmentReturned: amendOrder,
+    CancelOrder: cancelOrder,
+    Traded: bookTrade,
+
+    CloseOut: closeOut,
+    PickForCompensatory: pickForCompensatory,
+    LivePricesStated: callIntraday,
+    CloseOutIntraday: closeOutIntraday,
+    JoinCompensatory: forAccount(joinCompensatory),
+    CutWinners: cutWinners,
+    CloseAllPositions: closeAllPositions,
+
+    ActionApplied: uncover,
+    MeansAsked: stateMeans,
+    MeansAwaited: (_, { symbol, purpose }) => [{ type: 'MeansStated', symbol, purpose }],
+
+    PostCharges: postCharges,
+    PrepareTomorrow: setMargins,
+    Judge: judge,
+  }),
+
+  answers: { account: accountView },
+};

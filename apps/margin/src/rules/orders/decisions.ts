@@ -1,0 +1,87 @@
+import type { Price, Quantity } from '@payapay/kernel';
+import { type Decision, type Event, type Refused, refused } from '@payapay/messages';
+import { isImmediate, phaseRefusal, termsRefusal, validityRefusal, wrongPhase } from '@payapay/reference';
+import type { Account } from '../accounts/model';
+import { holdingOf } from '../positions/model';
+import type { MarginState } from '../state';
+import { accountRefusal } from './checks';
+import { losesPlace } from './folds';
+import type { OpenOrder } from './model';
+
+export function placeOrder(state: MarginState, account: Account, command: Event<'PlaceOrder'>): Decision {
+  const { order, symbol, side, quantity, price, stopPrice, validity, until, covered } = command;
+  const holding = holdingOf(state, account, symbol);
+  const { contract } = holding;
+  const refusal =
+    phaseRefusal(contract, command) ??
+    termsRefusal(contract, command) ??
+    validityRefusal(state.reference, contract, command) ??
+    accountRefusal(state, holding, { side, open: quantity, price, covered: covered === true, replaces: undefined });
+  if (refusal) return [refusal];
+
+  const priority = account.call && contract.product.measures.calledFirst ? true : undefined;
+  return [
+    {
+      type: 'OrderFunded',
+      order,
+      account: account.id,
+      symbol,
+      side,
+      quantity,
+      price,
+      stopPrice,
+      validity,
+      until,
+      covered,
+      priority,
+    },
+  ];
+}
+
+const unknownOrder = (id: string): Refused => refused('unknownOrder', 'T8', `There is no open order ${id}`);
+
+/** T1 and M7: whether the contract's phase lets an order be given a total quantity. */
+function amendingRefusal(order: OpenOrder, quantity: Quantity): Refused | undefined {
+  const { contract } = order.holding;
+  const { halted, phase } = contract;
+  if (halted || phase === 'closed') return wrongPhase(contract, 'it takes no amendment');
+  if (phase === 'closing' && quantity !== order.quantity) return wrongPhase(contract, 'a quantity cannot change');
+  if (phase === 'compensatory' && !order.compensatory) {
+    return wrongPhase(contract, 'orders from the session can only be cancelled');
+  }
+  return undefined;
+}
+
+/** T8: an order that loses its place is checked as a new one that replaces the old. */
+function replacingRefusal(state: MarginState, old: OpenOrder, quantity: Quantity, price?: Price): Refused | undefined {
+  const { holding, side, stopPrice, covered, filled } = old;
+  const { contract } = holding;
+  if (contract.phase === 'call' && isImmediate(old)) {
+    return wrongPhase(contract, 'it takes no market, ioc or fok order');
+  }
+  return (
+    termsRefusal(contract, { quantity, price, stopPrice }) ??
+    accountRefusal(state, holding, { side, open: quantity - filled, price, covered, replaces: old.standIn ?? old })
+  );
+}
+
+export function amendOrder(state: MarginState, command: Event<'AmendOrder' | 'AmendmentReturned'>): Decision {
+  const order = state.orders.get(command.order);
+  if (!order) return [unknownOrder(command.order)];
+  const { quantity = order.quantity, price = order.price } = command;
+  if (order.price === undefined && price !== undefined) {
+    return [refused('notAllowed', 'T8', 'A market order cannot be given a price')];
+  }
+  const refusal =
+    amendingRefusal(order, quantity) ??
+    (losesPlace(order, quantity, price) ? replacingRefusal(state, order, quantity, price) : undefined);
+  return [refusal ?? { type: 'AmendmentFunded', order: order.id, quantity, price, filled: order.filled }];
+}
+
+export function cancelOrder(state: MarginState, command: Event<'CancelOrder'>): Decision {
+  const order = state.orders.get(command.order);
+  if (!order) return [unknownOrder(command.order)];
+  const { contract } = order.holding;
+  if (contract.phase === 'closing' && !contract.halted) return [wrongPhase(contract, 'no order can be cancelled')];
+  return [{ type: 'CancelPassed', order: order.id }];
+}

@@ -1,0 +1,126 @@
+import { max, type Price, type Quantity } from '@payapay/kernel';
+import type { Event, Folds, OrderTerms, TradeLeg } from '@payapay/messages';
+import { accountOf } from '../accounts/model';
+import { noteChange } from '../positions/lots';
+import { keepHolding } from '../positions/model';
+import type { MarginState } from '../state';
+import type { OpenOrder } from './model';
+import { dequeue, enqueue, isLast, reserve } from './queue';
+
+/** Reserves what is left of an order, and forgets it when nothing is. */
+function update(state: MarginState, order: OpenOrder): void {
+  const reserving = order.standIn ?? order;
+  const open = reserving.quantity - order.filled;
+  if (open > 0n || order.standIn) reserve(reserving, open);
+  else {
+    dequeue(order);
+    state.orders.delete(order.id);
+  }
+  noteChange(state, order.holding);
+}
+
+function add(state: MarginState, terms: OrderTerms, forced: boolean): OpenOrder {
+  const order: OpenOrder = {
+    place: 0,
+    id: terms.order,
+    holding: keepHolding(state, accountOf(state, terms.account), terms.symbol),
+    side: terms.side,
+    quantity: terms.quantity,
+    filled: 0n,
+    price: terms.price,
+    stopPrice: terms.stopPrice,
+    validity: terms.validity,
+    covered: terms.covered === true,
+    forced,
+    compensatory: false,
+    accepted: false,
+    open: 0n,
+    leftOut: 0n,
+    standIn: undefined,
+  };
+  state.orders.set(order.id, order);
+  enqueue(order);
+  update(state, order);
+  return order;
+}
+
+/** T8: a new price or a higher quantity loses the order's place, unless nothing would be left of it. */
+export const losesPlace = (order: OpenOrder, quantity: Quantity, price: Price | undefined): boolean =>
+  quantity > order.filled && (quantity > order.quantity || price !== order.price);
+
+function dismissStandIn(order: OpenOrder): void {
+  if (order.standIn) dequeue(order.standIn);
+  order.standIn = undefined;
+}
+
+function reserveAmendment(order: OpenOrder, { quantity, price = order.price }: Event<'AmendmentFunded'>): void {
+  if (!losesPlace(order, quantity, price)) return;
+  dismissStandIn(order);
+  reserve(order, 0n);
+  order.standIn = {
+    ...order,
+    quantity: max(quantity, order.quantity),
+    price: price === undefined ? undefined : max(price, order.price ?? price),
+  };
+  enqueue(order.standIn);
+}
+
+/** T6: the order takes its time from now. */
+function sendToBack(order: OpenOrder): void {
+  dequeue(order);
+  enqueue(order);
+}
+
+/** Folds an event into the order that it names, if that is still open. */
+const onOrder =
+  <Named extends { order?: string }>(fold: (order: OpenOrder, event: Named) => void) =>
+  (state: MarginState, event: Named): void => {
+    const order = event.order === undefined ? undefined : state.orders.get(event.order);
+    if (!order) return;
+    fold(order, event);
+    update(state, order);
+  };
+
+function fill(state: MarginState, leg: TradeLeg, quantity: Quantity): void {
+  const order = leg.order === undefined ? undefined : state.orders.get(leg.order);
+  if (!order) return;
+  order.filled += quantity;
+  update(state, order);
+}
+
+export const orderFolds: Folds<MarginState> = {
+  OrderFunded: (state, event) => void add(state, event, false),
+  OrderAccepted(state, event) {
+    const order = state.orders.get(event.order) ?? add(state, event, true);
+    order.accepted = true;
+    order.compensatory = event.compensatory === true;
+    if (isLast(order)) return;
+    sendToBack(order);
+    update(state, order);
+  },
+  StopEntered: onOrder(sendToBack),
+
+  AmendmentFunded: onOrder(reserveAmendment),
+  AmendmentReturned: onOrder(dismissStandIn),
+  OrderAmended: onOrder((order, { quantity, price = order.price, keepsPlace }) => {
+    dismissStandIn(order);
+    if (!keepsPlace) sendToBack(order);
+    if (price !== order.price) reserve(order, 0n);
+    order.quantity = quantity;
+    order.price = price;
+  }),
+
+  // Trades that have yet to be booked stay reserved: a check in between must see them as orders or as lots.
+  OrderEnded: onOrder((order, { filled }) => {
+    dismissStandIn(order);
+    order.quantity = filled;
+  }),
+  Refused: onOrder((order) => {
+    dismissStandIn(order);
+    if (!order.accepted) order.quantity = 0n;
+  }),
+  TradeBooked(state, { buyer, seller, quantity }) {
+    fill(state, buyer, quantity);
+    fill(state, seller, quantity);
+  },
+};

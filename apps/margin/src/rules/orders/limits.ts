@@ -1,0 +1,53 @@
+import { figures, max, min, type Quantity, timesDown } from '@payapay/kernel';
+import { type LimitHolder, type PositionLimit, type Refused, refused } from '@payapay/messages';
+import { type Contract, isOption } from '@payapay/reference';
+import { countedSide, type LimitGroup, worstPosition } from '../positions/limit-groups';
+import { directionOf, type Holding } from '../positions/model';
+import type { MarginState } from '../state';
+import type { Proposal } from './model';
+
+/** R3. It is asked on trading days only, when a readiness day that G3 moves has come exactly if its own date has. */
+export const hasSteppedDown = ({ reference }: MarginState, { product, listing }: Contract): boolean =>
+  product.terms.limits?.stepDown !== undefined &&
+  listing.readinessDay !== undefined &&
+  listing.readinessDay <= reference.today;
+
+function contractsIn(limit: PositionLimit | undefined, { openInterest }: LimitGroup): Quantity | undefined {
+  return limit?.share === undefined ? limit?.contracts : max(limit.contracts, timesDown(openInterest, limit.share));
+}
+
+/** R3 (IME 26, TSE 25, NRG 26): the limit in force, or M12's if that is lower. */
+export function limitOf(state: MarginState, contract: Contract, holder: LimitHolder): Quantity | undefined {
+  const group = state.limitGroups.get(contract);
+  if (!group) return undefined;
+  const { terms, measures } = contract.product;
+  const steppedDown = hasSteppedDown(state, contract) ? terms.limits?.stepDown?.[holder] : undefined;
+  const usual = contractsIn(steppedDown ?? terms.limits?.[holder], group);
+  const lowered = contractsIn(measures.limits?.[holder], group);
+  return usual === undefined || lowered === undefined ? (usual ?? lowered) : min(usual, lowered);
+}
+
+/** R3 and O6. A client's total and the market's span brokers, so a refusal gives only the broker's own. */
+export function limitRefusal(state: MarginState, holding: Holding, order: Proposal): Refused | undefined {
+  const { contract, account } = holding;
+  const group = state.limitGroups.get(contract);
+  if (!group) return undefined;
+  const direction = directionOf(order.side);
+  const side = countedSide(contract, direction);
+  const worst = worstPosition(holding, direction, order.open - (order.replaces?.open ?? 0n));
+  const added = worst - worstPosition(holding, direction);
+
+  const breach = (holder: LimitHolder, total: Quantity, whose: string): Refused | undefined => {
+    const limit = limitOf(state, contract, holder);
+    if (limit === undefined || total <= limit) return undefined;
+    const scope = isOption(contract) ? `the series of ${contract.symbol}` : contract.symbol;
+    const own = holder === 'broker' ? figures`its accounts ${total}` : figures`${account.id} ${worst}`;
+    const message = figures`The ${whose} limit in ${scope} is ${limit} contracts a side, and this order would pass it`;
+    return refused('positionLimit', 'R3', `${message}: with open orders, it would leave ${own} ${direction}`);
+  };
+  return (
+    breach(account.kind, (group.clients.get(account.client)?.[side] ?? 0n) + added, "client's") ??
+    breach('broker', (group.brokers.get(account.broker.id)?.[side] ?? 0n) + added, "broker's") ??
+    breach('market', group.market[side] + added, "market's")
+  );
+}

@@ -1,0 +1,81 @@
+import { ensure } from '@payapay/kernel';
+import type { Event, Folds } from '@payapay/messages';
+import { contractOf, isOption, liveInProduct, productOf } from '@payapay/reference';
+import { accountOf } from '../accounts/model';
+import type { MarginState } from '../state';
+import { closeGroupsDay, hasLimits, joinGroup, productsWithMovedSeries, regroup } from './limit-groups';
+import { endLots, loseCover, noteChange, tradeLots } from './lots';
+import { type Holding, keepHolding } from './model';
+
+const named = (state: MarginState, { account, symbol }: { account: string; symbol: string }): Holding =>
+  keepHolding(state, accountOf(state, account), symbol);
+
+/** Folds an event into the holding that it names. */
+const onHolding =
+  <Named extends { account: string; symbol: string }>(fold: (holding: Holding, event: Named) => void) =>
+  (state: MarginState, event: Named): void => {
+    const holding = named(state, event);
+    fold(holding, event);
+    noteChange(state, holding);
+  };
+
+/** G3: today's lots become an earlier day's. Empty holdings and what was derived from them are let go. */
+function closeDay({ roll }: MarginState): void {
+  for (const account of roll.accounts) {
+    account.valuation = undefined;
+    for (const holding of account.holdings.values()) {
+      holding.today = undefined;
+      if (holding.buys?.line.size === 0) holding.buys = undefined;
+      if (holding.sells?.line.size === 0) holding.sells = undefined;
+      if (holding.position === 0n && !holding.buys && !holding.sells) account.holdings.delete(holding.contract.symbol);
+    }
+  }
+}
+
+/** C: the futures lots of mirror trades have been marked on the old terms, and count as an earlier day's. */
+function adjust(state: MarginState, { symbol, before, after }: Event<'ContractAdjusted'>): void {
+  const contract = contractOf(state.reference, symbol);
+  const perContract = contract.product.terms.option?.pricePer === 'contract';
+  const [was, is] = perContract ? [1n, 1n] : [before.size, after.size];
+  const drop = (before.reference ?? 0n) * was - (after.reference ?? 0n) * is;
+  ensure(state.adjustments, contract, () => []).push({ serial: state.nextLot, multiplier: was, drop });
+  if (isOption(contract)) return;
+  for (const { holdings } of state.roll.accounts) {
+    const holding = holdings.get(symbol);
+    if (holding) holding.today = undefined;
+  }
+}
+
+export const positionFolds: Folds<MarginState> = {
+  TradeBooked(state, { symbol, quantity, price, buyer, seller }) {
+    const bought = keepHolding(state, accountOf(state, buyer.account), symbol);
+    tradeLots(state, bought, { side: 'buy', quantity, price, covered: false });
+    const sold = keepHolding(state, accountOf(state, seller.account), symbol);
+    tradeLots(state, sold, { side: 'sell', quantity, price, covered: seller.covered === true });
+  },
+  LotsBooked: (state, event) => tradeLots(state, named(state, event), event),
+  LotsEnded: onHolding((holding, { quantity }) => endLots(holding, quantity)),
+  CoverLost: onHolding((holding, { quantity }) => loseCover(holding, quantity)),
+  UnitsBlocked: onHolding((holding, { contracts }) => (holding.blocked = contracts)),
+  ContractAdjusted: adjust,
+
+  ContractListed(state, { symbol }) {
+    const contract = contractOf(state.reference, symbol);
+    if (hasLimits(contract.product)) joinGroup(state, contract);
+  },
+  MeasuresSet(state, event) {
+    const product = productOf(state.reference, event.product);
+    const isCounted = liveInProduct(state.reference, product).some((contract) => state.limitGroups.has(contract));
+    if (isCounted !== hasLimits(product)) regroup(state, product);
+  },
+  HolidayDeclared(state) {
+    for (const product of productsWithMovedSeries(state)) regroup(state, product);
+  },
+
+  // Once after the variation, and again for the futures that exercises have opened since (O9).
+  PostCharges: closeDay,
+  DayEnded(state) {
+    closeDay(state);
+    closeGroupsDay(state);
+  },
+};

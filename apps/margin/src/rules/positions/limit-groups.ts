@@ -1,0 +1,107 @@
+import { ensure, positive, type Quantity, sumOf } from '@payapay/kernel';
+import type { Direction } from '@payapay/messages';
+import { type Contract, isOption, liveInProduct, type Product } from '@payapay/reference';
+import type { MarginState } from '../state';
+import type { Holding, Sides } from './model';
+
+/** R3 and O6: running totals of the worst positions in a future, or in a series of options. */
+export interface LimitGroup {
+  contracts: Contract[];
+  /** At the last day end. */
+  openInterest: Quantity;
+  market: Sides;
+  brokers: Map<string, Sides>;
+  clients: Map<string, Sides>;
+}
+
+const noSides = (): Sides => ({ long: 0n, short: 0n });
+
+export const hasLimits = ({ terms, measures }: Product): boolean =>
+  terms.limits !== undefined || measures.limits !== undefined;
+
+/** O6: a put counts on the other side, so long calls add up with short puts. */
+export function countedSide({ listing }: Contract, direction: Direction): Direction {
+  if (listing.right !== 'put') return direction;
+  return direction === 'long' ? 'short' : 'long';
+}
+
+/** R3: the position on one side, if every open order of that side filled, and `more` contracts besides. */
+export function worstPosition({ position, buys, sells }: Holding, direction: Direction, more = 0n): Quantity {
+  return positive(more + (direction === 'long' ? position + (buys?.open ?? 0n) : (sells?.open ?? 0n) - position));
+}
+
+function add(sides: Sides, long: Quantity, short: Quantity): void {
+  sides.long += long;
+  sides.short += short;
+}
+
+/** Brings the totals up to date with a holding. */
+export function recount({ limitGroups }: MarginState, holding: Holding): void {
+  const { contract, account } = holding;
+  const group = limitGroups.get(contract);
+  if (!group) return;
+  const counted = (holding.counted ??= noSides());
+  const long = worstPosition(holding, countedSide(contract, 'long')) - counted.long;
+  const short = worstPosition(holding, countedSide(contract, 'short')) - counted.short;
+  if (long === 0n && short === 0n) return;
+  add(counted, long, short);
+  add(group.market, long, short);
+  add(ensure(group.brokers, account.broker.id, noSides), long, short);
+  const client = ensure(group.clients, account.client, noSides);
+  add(client, long, short);
+  if (client.long === 0n && client.short === 0n) group.clients.delete(account.client);
+}
+
+const inOneSeries = (a: Contract, b: Contract): boolean =>
+  isOption(a) && a.product === b.product && a.lastDay === b.lastDay;
+
+function seriesGroup({ limitGroups }: MarginState, option: Contract): LimitGroup | undefined {
+  for (const [other, group] of limitGroups) if (inOneSeries(option, other)) return group;
+  return undefined;
+}
+
+export function joinGroup(state: MarginState, contract: Contract): void {
+  const group = (isOption(contract) ? seriesGroup(state, contract) : undefined) ?? {
+    contracts: [],
+    openInterest: 0n,
+    market: noSides(),
+    brokers: new Map<string, Sides>(),
+    clients: new Map<string, Sides>(),
+  };
+  group.contracts.push(contract);
+  group.openInterest += contract.openInterest;
+  state.limitGroups.set(contract, group);
+}
+
+/** Counts a product afresh: when it gains or loses its limits, or when its series change. */
+export function regroup(state: MarginState, product: Product): void {
+  const contracts = liveInProduct(state.reference, product);
+  for (const contract of contracts) state.limitGroups.delete(contract);
+  if (hasLimits(product)) for (const contract of contracts) joinGroup(state, contract);
+  for (const { holdings } of state.roll.accounts) {
+    for (const holding of holdings.values()) {
+      if (holding.contract.product !== product) continue;
+      holding.counted = undefined;
+      recount(state, holding);
+    }
+  }
+}
+
+/** G3: the products in which moved last days have merged or parted series. */
+export function productsWithMovedSeries({ limitGroups }: MarginState): Set<Product> {
+  const moved = new Set<Product>();
+  const series = new Map<string, LimitGroup>();
+  for (const [contract, group] of limitGroups) {
+    if (!isOption(contract)) continue;
+    const merged = ensure(series, `${contract.lastDay} ${contract.product.id}`, () => group) !== group;
+    if (merged || group.contracts[0]?.lastDay !== contract.lastDay) moved.add(contract.product);
+  }
+  return moved;
+}
+
+export function closeGroupsDay({ limitGroups }: MarginState): void {
+  for (const contract of limitGroups.keys()) if (contract.expired) limitGroups.delete(contract);
+  for (const group of new Set(limitGroups.values())) {
+    group.openInterest = sumOf(group.contracts, ({ openInterest }) => openInterest);
+  }
+}

@@ -1,0 +1,75 @@
+import { abs, min, positive, type Price, type Quantity } from '@payapay/kernel';
+import type { Side } from '@payapay/messages';
+import { addLot, closable, endOldest, signed } from '@payapay/reference';
+import { count, emptyTally } from '../figures/tally';
+import { leaveOutClosing } from '../orders/queue';
+import type { MarginState } from '../state';
+import { recount } from './limit-groups';
+import { type HeldLot, type Holding, isTodays } from './model';
+
+/** Tells the running sums that a holding's lots or orders have changed. */
+export function noteChange(state: MarginState, holding: Holding): void {
+  const { account } = holding;
+  leaveOutClosing(holding);
+  recount(state, holding);
+  account.valuation?.stale.add(holding);
+  account.broker.call?.summed?.stale.add(account);
+}
+
+/** Counts more contracts of a lot as margined, or fewer if the quantity is negative. */
+function countIfTodays(holding: Holding, lot: HeldLot, quantity: Quantity): void {
+  if (holding.today && isTodays(holding, lot)) count(holding.today.lots, lot.price, quantity);
+}
+
+/** G6: the oldest contracts end first, covered or not. */
+export function endLots(holding: Holding, quantity: Quantity): void {
+  holding.figures.held -= quantity;
+  holding.blocked = positive(holding.blocked - quantity);
+  endOldest(holding, quantity, (lot, ended) => {
+    const covered = min(ended, lot.covered);
+    lot.covered -= covered;
+    holding.covered -= covered;
+    countIfTodays(holding, lot, covered - ended);
+  });
+}
+
+/** G6: a trade closes what it can, and opens a lot with the rest. */
+export function tradeLots(
+  state: MarginState,
+  holding: Holding,
+  { side, quantity, price, covered }: { side: Side; quantity: Quantity; price: Price; covered?: boolean },
+): void {
+  const today = (holding.today ??= { since: state.nextLot, bought: 0n, cost: 0n, lots: emptyTally() });
+  const bought = signed(side, quantity);
+  today.bought += bought;
+  today.cost += bought * price;
+
+  const closed = min(quantity, closable(holding.position, side));
+  if (closed > 0n) endLots(holding, closed);
+  if (closed < quantity) {
+    const opened = quantity - closed;
+    const lot = { serial: state.nextLot++, quantity: opened, price, covered: covered ? opened : 0n };
+    addLot(holding, side, lot);
+    holding.figures.held += opened;
+    holding.covered += lot.covered;
+    countIfTodays(holding, lot, opened - lot.covered);
+  }
+  noteChange(state, holding);
+}
+
+/** C: the newest covered contracts lose that mark. */
+export function loseCover(holding: Holding, quantity: Quantity): void {
+  holding.covered -= quantity;
+  let left = quantity;
+  for (let index = holding.lots.length - 1; left > 0n; index--) {
+    const lot = holding.lots[index] as HeldLot;
+    const lost = min(left, lot.covered);
+    lot.covered -= lost;
+    left -= lost;
+    countIfTodays(holding, lot, lost);
+  }
+}
+
+/** The contracts of earlier days that are not covered. */
+export const settledQuantity = ({ position, covered, today }: Holding): Quantity =>
+  abs(position) - covered - (today?.lots.quantity ?? 0n);

@@ -1,0 +1,109 @@
+import { abs, min, type Price, type Quantity, type Rials } from '@payapay/kernel';
+import type { Direction, Side } from '@payapay/messages';
+import { closingSide, type Contract, isOption, type Lot, type Lots } from '@payapay/reference';
+import type { Account } from '../accounts/model';
+import { type Figures, figuresOf } from '../figures/model';
+import type { Tally } from '../figures/tally';
+import type { Queue } from '../orders/model';
+import type { MarginState } from '../state';
+import type { LimitGroup } from './limit-groups';
+
+export type Sides = Record<Direction, bigint>;
+
+export interface HeldLot extends Lot {
+  price: Price;
+  /** O4: how many of its contracts, the oldest, are covered. */
+  covered: Quantity;
+}
+
+/** A holding's trades since it was last marked. */
+export interface Today {
+  /** Lots from this serial on are today's. */
+  since: number;
+  /** V1: the net quantity bought, and the sum of its ±quantity × price. */
+  bought: Quantity;
+  cost: bigint;
+  /** Today's lots that are not covered. */
+  lots: Tally;
+}
+
+/** What one account has in one contract: its lots and its open orders. It lasts until a day end finds it empty. */
+export interface Holding extends Lots<HeldLot> {
+  account: Account;
+  contract: Contract;
+  figures: Figures;
+  /** O4. */
+  covered: Quantity;
+  /** D3: contracts for whose delivery units are set aside. */
+  blocked: Quantity;
+  today?: Today;
+  buys?: Queue;
+  sells?: Queue;
+  /** R3: its worst positions, as its limit group counts them. */
+  counted?: Sides;
+}
+
+/** C: lots before `serial` were opened at the old `multiplier`, and one contract's value then fell by `drop`. */
+export interface Adjustment {
+  serial: number;
+  multiplier: bigint;
+  drop: Rials;
+}
+
+export interface PositionsRoom {
+  nextLot: number;
+  /** For each contract of a product that has limits. */
+  limitGroups: Map<Contract, LimitGroup>;
+  adjustments: Map<Contract, Adjustment[]>;
+}
+
+export const emptyPositions = (): PositionsRoom => ({ nextLot: 1, limitGroups: new Map(), adjustments: new Map() });
+
+/** An account's holding of a contract. If it has none, this is an empty one that it does not keep. */
+export function holdingOf(state: MarginState, account: Account, symbol: string): Holding {
+  const holding = account.holdings.get(symbol);
+  if (holding) return holding;
+  const figures = figuresOf(state, symbol);
+  return {
+    account,
+    contract: figures.contract,
+    figures,
+    position: 0n,
+    lots: [],
+    oldest: 0,
+    covered: 0n,
+    blocked: 0n,
+    today: undefined,
+    buys: undefined,
+    sells: undefined,
+    counted: undefined,
+  };
+}
+
+export function keepHolding(state: MarginState, account: Account, symbol: string): Holding {
+  let holding = account.holdings.get(symbol);
+  if (!holding) account.holdings.set(symbol, (holding = holdingOf(state, account, symbol)));
+  return holding;
+}
+
+export const queueOf = (holding: Holding, side: Side): Queue | undefined =>
+  side === 'buy' ? holding.buys : holding.sells;
+
+export const directionOf = (side: Side): Direction => (side === 'buy' ? 'long' : 'short');
+
+/** O3: long options need no margin. */
+export const isMargined = (contract: Contract, direction: Direction): boolean =>
+  direction === 'short' || !isOption(contract);
+
+export const heldDirection = ({ position }: Holding): Direction => (position > 0n ? 'long' : 'short');
+
+export const isTodays = ({ today }: Holding, lot: Lot): boolean => today !== undefined && lot.serial >= today.since;
+
+/** M6: the contracts that are already in forced orders. */
+export const forcedOf = (holding: Holding): Quantity =>
+  min(queueOf(holding, closingSide(holding.position))?.forced ?? 0n, abs(holding.position));
+
+export function holdsPosition({ holdings }: Account): boolean {
+  for (const { position } of holdings.values()) if (position !== 0n) return true;
+  return false;
+}

@@ -1,0 +1,108 @@
+import { max, min, positive, type Price, type Quantity, type Rials } from '@payapay/kernel';
+import type { Side } from '@payapay/messages';
+import { closable, isOption, multiplierOf, openLots } from '@payapay/reference';
+import { type Figures, floorPrice, lastTradePrice, marketPrice } from '../figures/model';
+import { initialMargin, settledMargin } from '../figures/per-contract';
+import { tallyMargin } from '../figures/tally';
+import type { OpenOrder, Proposal } from '../orders/model';
+import { countedOrders, countedFromEdge } from '../orders/queue';
+import { settledQuantity } from '../positions/lots';
+import {
+  directionOf,
+  heldDirection,
+  type Holding,
+  isMargined,
+  isTodays,
+  queueOf,
+  type Sides,
+} from '../positions/model';
+import type { MarginState } from '../state';
+
+/** One holding's part in R4 and R5: the margin of each side, the premium of its open buys, and today's gain. */
+export interface Appraisal extends Sides {
+  premium: Rials;
+  gain: Rials;
+}
+
+const todaysLots = (holding: Holding): { price: Price; quantity: Quantity }[] =>
+  openLots(holding)
+    .filter((lot) => isTodays(holding, lot))
+    .map(({ price, quantity, covered }) => ({ price, quantity: quantity - covered }));
+
+/** R4: lots from earlier days count at the last settlement price, and today's at their trade price. */
+function lotsExposure(state: MarginState, holding: Holding): Rials {
+  const { figures, today } = holding;
+  const settled = settledQuantity(holding) * settledMargin(state, figures);
+  if (!today) return settled;
+  return settled + tallyMargin(state, figures, today.lots, floorPrice(figures), () => todaysLots(holding));
+}
+
+const floorFor = (figures: Figures, side: Side): Price => (side === 'sell' ? floorPrice(figures) : 0n);
+
+function sideExposure(state: MarginState, holding: Holding, side: Side): Rials {
+  const { contract, figures, position } = holding;
+  const direction = directionOf(side);
+  if (!isMargined(contract, direction)) return 0n;
+  const lots = position !== 0n && heldDirection(holding) === direction ? lotsExposure(state, holding) : 0n;
+  const queue = queueOf(holding, side);
+  if (!queue) return lots;
+  return lots + tallyMargin(state, figures, queue.counted, floorFor(figures, side), () => countedOrders(queue));
+}
+
+/** O2: the premium of every open buy, closing or not. */
+function premiumOfBuys({ contract, figures, buys }: Holding): Rials {
+  if (!buys || !isOption(contract)) return 0n;
+  return (buys.bid + buys.bidAtMarket * (marketPrice(figures) ?? 0n)) * multiplierOf(contract);
+}
+
+/** V1: what a holding of futures has gained since it was last marked, at a price. */
+export function gainAt({ contract, position, today }: Holding, price: Price | undefined): Rials {
+  if (price === undefined || isOption(contract)) return 0n;
+  const moved = price - (contract.settlementPrice ?? price);
+  if (!today) return position === 0n ? 0n : contract.size * position * moved;
+  return contract.size * ((position - today.bought) * moved + today.bought * price - today.cost);
+}
+
+export const appraise = (state: MarginState, holding: Holding): Appraisal => ({
+  long: sideExposure(state, holding, 'buy'),
+  short: sideExposure(state, holding, 'sell'),
+  premium: premiumOfBuys(holding),
+  gain: gainAt(holding, lastTradePrice(holding.figures)),
+});
+
+/** R4: the margin of some contracts of an order. */
+function orderMargin(state: MarginState, { figures }: Holding, order: Proposal | OpenOrder, quantity: Quantity): Rials {
+  if (quantity === 0n || order.covered) return 0n;
+  const price = order.price === undefined ? marketPrice(figures) : max(order.price, floorFor(figures, order.side));
+  return quantity * initialMargin(state, figures, price);
+}
+
+/**
+ * R4: by how much an order would change the margin of its side. It joins at the back, so it is left out only as far as
+ * the position is not spoken for; and where it replaces an order that was left out, those next in line come first.
+ */
+export function addedMargin(state: MarginState, holding: Holding, order: Proposal): Rials {
+  const { side, replaces } = order;
+  if (!isMargined(holding.contract, directionOf(side))) return 0n;
+  const queue = queueOf(holding, side);
+  let spare = closable(holding.position, side) - (queue?.leftOut ?? 0n);
+  let released = 0n;
+  if (queue && replaces) {
+    spare += replaces.leftOut;
+    released += orderMargin(state, holding, replaces, replaces.open - replaces.leftOut);
+    for (const next of spare > 0n ? countedFromEdge(queue) : []) {
+      const leftOut = next === replaces ? 0n : min(spare, next.open - next.leftOut);
+      released += orderMargin(state, holding, next, leftOut);
+      spare -= leftOut;
+      if (spare === 0n) break;
+    }
+  }
+  return orderMargin(state, holding, order, positive(order.open - spare)) - released;
+}
+
+/** O2: by how much an order would change the premium of its account's open buys. */
+export function addedPremium({ contract, figures }: Holding, order: Proposal): Rials {
+  if (order.side !== 'buy' || !isOption(contract)) return 0n;
+  const bid = ({ open, price }: Proposal | OpenOrder): bigint => open * (price ?? marketPrice(figures) ?? 0n);
+  return (bid(order) - (order.replaces ? bid(order.replaces) : 0n)) * multiplierOf(contract);
+}

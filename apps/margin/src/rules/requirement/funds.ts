@@ -1,0 +1,52 @@
+import { positive, type Price, type Rials, sumOf, type Units } from '@payapay/kernel';
+import { totalOf } from '@payapay/messages';
+import { withAddOn } from '../accounts/add-on';
+import type { Account } from '../accounts/model';
+import type { Figures } from '../figures/model';
+import { unitsOf } from '../ledger/model';
+import type { Proposal } from '../orders/model';
+import { directionOf, type Holding } from '../positions/model';
+import type { MarginState } from '../state';
+import { addedMargin, addedPremium, appraise, gainAt } from './appraisal';
+import { marginShift, type Valuation, valuationOf } from './valuation';
+
+/** R5: today's fees, a net loss and a net premium owed count against the balance. Gains do not count for it. */
+export function usableWith({ balance, charges }: Account, gain: Rials): Rials {
+  const afterLoss = balance - positive(-gain);
+  return charges ? afterLoss - totalOf(charges) - positive(-charges.premium) : afterLoss;
+}
+
+/** R5, at the last trade prices. */
+export const usableFunds = (state: MarginState, account: Account): Rials =>
+  usableWith(account, valuationOf(state, account).gain);
+
+/** R5, at other prices. */
+export function usableFundsAt(account: Account, priceOf: (figures: Figures) => Price | undefined): Rials {
+  const gain = sumOf(account.holdings.values(), (holding) => gainAt(holding, priceOf(holding.figures)));
+  return usableWith(account, gain);
+}
+
+/** R4 (IME 13): the margin of lots and orders, the broker's add-on, and the premium of open buys. */
+export function exposureOf(state: MarginState, account: Account, valuation = valuationOf(state, account)): Rials {
+  return withAddOn(state, account.broker, valuation.margin) + valuation.premium;
+}
+
+/** R4: what the exposure would be with an order. */
+export function exposureWith(state: MarginState, holding: Holding, valuation: Valuation, order: Proposal): Rials {
+  const before = appraise(state, holding);
+  const after = { long: before.long, short: before.short };
+  after[directionOf(order.side)] += addedMargin(state, holding, order);
+  const margin = valuation.margin + marginShift(valuation, holding.contract.product, before, after);
+  return withAddOn(state, holding.account.broker, margin) + valuation.premium + addedPremium(holding, order);
+}
+
+/** O4 and D3: the units that covered calls, covered orders and coming deliveries block, apart from one symbol's. */
+export function blockedUnits({ holdings }: Account, asset: string, except?: string): Units {
+  return sumOf(holdings.values(), ({ contract, covered, blocked, sells }) => {
+    if (contract.product.terms.asset !== asset || contract.symbol === except) return 0n;
+    return (covered + blocked + (sells?.covered ?? 0n)) * contract.assetUnits;
+  });
+}
+
+export const freeUnits = (account: Account, asset: string, except?: string): Units =>
+  positive(unitsOf(account, asset) - blockedUnits(account, asset, except));

@@ -1,0 +1,34 @@
+import { addTo, divideUp, min, type Quantity, sumOf } from '@payapay/kernel';
+import type { Decision, Event } from '@payapay/messages';
+import { openLots } from '@payapay/reference';
+import { type Account, accountsById } from '../accounts/model';
+import { unitsOf } from '../ledger/model';
+import type { MarginState } from '../state';
+
+/** For each symbol, how many covered contracts the account's holding no longer covers, counted from the newest. */
+function uncovered(account: Account, asset: string): Map<string, Quantity> {
+  const holdings = [...account.holdings.values()].filter(({ contract }) => contract.product.terms.asset === asset);
+  const needed = sumOf(holdings, ({ contract, covered, blocked }) => (covered + blocked) * contract.assetUnits);
+  let lacking = needed - unitsOf(account, asset);
+  const lost = new Map<string, Quantity>();
+  if (lacking <= 0n) return lost;
+
+  const lots = holdings.flatMap((holding) => openLots(holding).map((lot) => ({ lot, contract: holding.contract })));
+  for (const { lot, contract } of lots.sort((a, b) => b.lot.serial - a.lot.serial)) {
+    if (lacking <= 0n) break;
+    const quantity = min(lot.covered, divideUp(lacking, contract.assetUnits));
+    if (quantity > 0n) addTo(lost, contract.symbol, quantity);
+    lacking -= quantity * contract.assetUnits;
+  }
+  return lost;
+}
+
+/** C: a corporate action leaves holdings of the asset as they were, while a covered call may now need more of it. */
+export function* uncover(state: MarginState, { asset }: Event<'ActionApplied'>): Decision {
+  for (const account of accountsById(state)) {
+    if (!account.units?.has(asset)) continue;
+    for (const [symbol, quantity] of uncovered(account, asset)) {
+      yield { type: 'CoverLost', account: account.id, symbol, quantity };
+    }
+  }
+}

@@ -1,0 +1,22 @@
+import { addTo, invariant, type Quantity, sumOf } from '@payapay/kernel';
+import type { Contract } from '@payapay/reference';
+import type { MarginState } from '../state';
+
+/** G5, counted from the accounts themselves and not from any running total. */
+export function assertInvariants({ roll, brokers, books, unitsHeld }: MarginState): void {
+  const positions = new Map<Contract, Quantity>();
+  const unitsMissing = new Map(unitsHeld);
+  let money = sumOf(Object.values(books), (total) => total) + sumOf(brokers.values(), ({ collateral }) => collateral);
+  for (const { balance, holdings, units } of roll.accounts) {
+    money += balance;
+    for (const { contract, position } of holdings.values()) addTo(positions, contract, position);
+    if (units) for (const [asset, held] of units) addTo(unitsMissing, asset, -held);
+  }
+
+  for (const [{ symbol }, net] of positions) invariant(net === 0n, `longs equal shorts in ${symbol}, not net ${net}`);
+  invariant(books.clearing === 0n, `variation, premiums and deliveries sum to zero, not to ${books.clearing}`);
+  invariant(money === 0n, `balances sum to what was paid in less what was paid out, not to ${money} more`);
+  for (const [asset, missing] of unitsMissing) {
+    invariant(missing === 0n, `no unit of ${asset} is made or lost, but ${missing} are missing`);
+  }
+}

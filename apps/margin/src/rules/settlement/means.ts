@@ -1,0 +1,75 @@
+import { positive, type Quantity, type Rials, sumOf } from '@payapay/kernel';
+import type { Decision, Event } from '@payapay/messages';
+import { type Contract, contractOf, signed } from '@payapay/reference';
+import { type Account, accountOf } from '../accounts/model';
+import { settledMargin } from '../figures/per-contract';
+import { holdingOf } from '../positions/model';
+import { freeUnits } from '../requirement/funds';
+import { apartFrom, productRequirement, requirementOf, sidesByProduct } from '../requirement/requirement';
+import type { MarginState } from '../state';
+
+/** The largest count up to `most` that passes, where 0 does and all below one that passes do. */
+function largestPassing(most: Quantity, passes: (count: Quantity) => boolean): Quantity {
+  if (passes(most)) return most;
+  let [low, high] = [0n, most];
+  while (high - low > 1n) {
+    const middle = (low + high) / 2n;
+    if (passes(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** M2: an account's requirement, as a function of how many more of a future it buys (or sells, if negative). */
+function requirementWith(state: MarginState, account: Account, future: Contract): (bought: Quantity) => Rials {
+  const { position, figures } = holdingOf(state, account, future.symbol);
+  const products = sidesByProduct(state, account, apartFrom(future.symbol));
+  const { long, short } = products.get(future.product) ?? { long: 0n, short: 0n };
+  products.delete(future.product);
+  const others = sumOf(products, ([product, sides]) => productRequirement(product, sides));
+  const each = settledMargin(state, figures);
+  return (bought) => {
+    const held = position + bought;
+    const sides = { long: long + positive(held) * each, short: short + positive(-held) * each };
+    return others + productRequirement(future.product, sides);
+  };
+}
+
+/**
+ * O9: the most futures for which the requirement does not rise or stays within the balance, after a holder has paid
+ * its loss at the mark. On the future's last day they need no margin. The requirement is convex in their number, so
+ * every smaller number passes too.
+ */
+function futuresFor(state: MarginState, account: Account, option: Contract, asked: Event<'MeansAsked'>): Quantity {
+  const { future, strike = 0n, listing } = option;
+  if (future?.settlementPrice === undefined) return asked.quantity;
+  const isHolder = asked.direction === 'long';
+  const side = isHolder === (listing.right === 'call') ? 'buy' : 'sell';
+  const lossEach = isHolder ? positive(signed(side, strike - future.settlementPrice)) * future.size : 0n;
+  const requirement =
+    future.lastDay <= state.reference.today ? (): Rials => 0n : requirementWith(state, account, future);
+
+  return largestPassing(asked.quantity, (count) => {
+    const left = account.balance - count * lossEach;
+    if (lossEach > 0n && left < 0n) return false;
+    const required = requirement(signed(side, count));
+    return required <= requirement(0n) || required <= left;
+  });
+}
+
+/** D2, D3 and O9: free funds and free units. In an exercise, the option's remaining lots count as another symbol's. */
+export function stateMeans(state: MarginState, asked: Event<'MeansAsked'>): Decision {
+  const { symbol, purpose } = asked;
+  const account = accountOf(state, asked.account);
+  const contract = contractOf(state.reference, symbol);
+  const isExercise = purpose === 'holders' || purpose === 'writers';
+  return [
+    {
+      type: 'Means',
+      account: account.id,
+      funds: account.balance - requirementOf(state, account, isExercise ? undefined : apartFrom(symbol)),
+      units: account.frozen ? 0n : freeUnits(account, contract.product.terms.asset, isExercise ? undefined : symbol),
+      futures: isExercise && contract.future ? futuresFor(state, account, contract, asked) : undefined,
+    },
+  ];
+}

@@ -1,0 +1,91 @@
+import { addTo, ensure, invariant, type JalaliDate, type Rials, sortedById, sumOf } from '@payapay/kernel';
+import { type Decision, type Event, type Fees, type Folds, NO_FEES, totalOf } from '@payapay/messages';
+import { addBusinessDays, contractOf, type Product } from '@payapay/reference';
+import { accountOf } from '../accounts/model';
+import type { MarginState } from '../state';
+
+type Party = Event<'PaymentDue'>['party'];
+const PARTIES: readonly Party[] = ['clients', 'brokerFees', 'exchange', 'regulator', 'warehouse'];
+/** The exchange and the regulator need no id. */
+const SOLE = '';
+
+/** What each party is to receive, by its id. */
+type Dues = Record<Party, Map<string, Rials>>;
+type Settlement = 'daily' | 'final';
+
+export interface SettlementRoom {
+  /** B3: since the last day end, by product, whose rulebook and calendar give the value dates. */
+  dues: Map<Product, Record<Settlement, Dues>>;
+}
+
+export const emptySettlement = (): SettlementRoom => ({ dues: new Map() });
+
+const noDues = (): Dues => ({
+  clients: new Map(),
+  brokerFees: new Map(),
+  exchange: new Map(),
+  regulator: new Map(),
+  warehouse: new Map(),
+});
+const noSettlements = (): Record<Settlement, Dues> => ({ daily: noDues(), final: noDues() });
+
+const duesIn = ({ dues, reference }: MarginState, symbol: string): Record<Settlement, Dues> =>
+  ensure(dues, contractOf(reference, symbol).product, noSettlements);
+
+/** An account receives `cash`, and pays `fees`. */
+function owe(state: MarginState, dues: Dues, account: string, cash: Rials, fees: Fees): void {
+  const { id } = accountOf(state, account).broker;
+  const net = cash - totalOf(fees);
+  if (net !== 0n) addTo(dues.clients, id, net);
+  if (fees.broker !== 0n) addTo(dues.brokerFees, id, fees.broker);
+  if (fees.exchange !== 0n) addTo(dues.exchange, SOLE, fees.exchange);
+  if (fees.regulator !== 0n) addTo(dues.regulator, SOLE, fees.regulator);
+}
+
+export const paymentFolds: Folds<MarginState> = {
+  TradeBooked(state, { symbol, buyer, seller, premium = 0n }) {
+    const { daily } = duesIn(state, symbol);
+    owe(state, daily, buyer.account, -premium, buyer.fees);
+    owe(state, daily, seller.account, premium, seller.fees);
+  },
+  LotsBooked(state, { symbol, account, premium = 0n }) {
+    owe(state, duesIn(state, symbol).daily, account, premium, NO_FEES);
+  },
+  VariationDue(state, { symbol, account, amount }) {
+    owe(state, duesIn(state, symbol).daily, account, amount, NO_FEES);
+  },
+  Settled(state, { symbol, account, cash, fees }) {
+    owe(state, duesIn(state, symbol).final, account, cash, fees);
+  },
+  StorageCharged(state, { symbol, account, warehouse, amount }) {
+    const { final } = duesIn(state, symbol);
+    owe(state, final, account, -amount, NO_FEES);
+    addTo(final.warehouse, warehouse, amount);
+  },
+  DayEnded: ({ dues }) => dues.clear(),
+};
+
+function byValueDate({ dues, reference }: MarginState): Map<JalaliDate, Dues> {
+  const dates = new Map<JalaliDate, Dues>();
+  for (const [product, { daily, final }] of dues) {
+    const { valueDays, finalValueDays } = product.terms.policies;
+    for (const [owed, days] of [[daily, valueDays] as const, [final, finalValueDays] as const]) {
+      const net = ensure(dates, addBusinessDays(reference, product, reference.today, days), noDues);
+      for (const party of PARTIES) for (const [id, amount] of owed[party]) addTo(net[party], id, amount);
+    }
+  }
+  return dates;
+}
+
+/** B3 (TSE 35, 37; NRG 28): one net amount for each party and value date. Those of each date sum to zero. */
+export function* paymentsDue(state: MarginState): Decision {
+  for (const [valueDate, dues] of sortedById(byValueDate(state), ([date]) => date)) {
+    const total = sumOf(PARTIES, (party) => sumOf(dues[party].values(), (amount) => amount));
+    invariant(total === 0n, `the payments for ${valueDate} sum to zero, not to ${total}`);
+    for (const party of PARTIES) {
+      for (const [id, amount] of sortedById(dues[party], ([each]) => each)) {
+        if (amount !== 0n) yield { type: 'PaymentDue', party, id: id === SOLE ? undefined : id, amount, valueDate };
+      }
+    }
+  }
+}
