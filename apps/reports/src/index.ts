@@ -1,1 +1,3 @@
 export { type RunSummary, tablesOf, TableWriter } from './tables/table-writer';
+export { ReportsModule } from './reports.module';
+export { type ReportsOptions, type ReportsPorts, ReportsService } from './reports.service';

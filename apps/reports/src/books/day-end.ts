@@ -56,7 +56,7 @@ function addAccount({ openCalls, debts }: Books, { accounts, totals }: BrokerRep
 }
 
 /** The broker whose payment it is, if it is a broker's. */
-export const payeeBroker = ({ party, id }: PaymentLine): string | undefined =>
+export const payeeBroker = ({ party, id }: Pick<PaymentLine, 'party' | 'id'>): string | undefined =>
   party === 'clients' || party === 'brokerFees' ? id : undefined;
 
 const byPayee = (a: PaymentLine, b: PaymentLine): number =>

@@ -1,0 +1,42 @@
+import { toJson } from '@payapay/messages';
+import type { Bulletin, ReportPage, ReportSummary, TopicBodies } from '@payapay/topics';
+import { type Books, type BrokerReport, type DayEnd, sidesOf } from '../books';
+import { pagesOf, withRows } from './pages';
+
+type PageType = Exclude<TopicBodies['settlement']['type'], 'ReportSummary'>;
+
+function* jsonOf(rows: Iterable<unknown>): Generator<string> {
+  for (const row of rows) yield toJson(row);
+}
+
+/** B1 and B3: the messages of one broker's report, as JSON. `accounts` is the JSON of its accounts' lines. */
+export function* reportMessages(
+  books: Books,
+  { date, seal }: DayEnd,
+  report: BrokerReport,
+  accounts: Iterable<string>,
+): Generator<string> {
+  const { standing, totals, payments } = report;
+  const sections: [PageType, Iterable<string>][] = [
+    ['AccountsPage', accounts],
+    ['TradesPage', jsonOf(sidesOf(books, report))],
+    ['DeliveriesPage', jsonOf(report.deliveries)],
+  ];
+  let pages = 0;
+  for (const [type, section] of sections) {
+    for (const rows of pagesOf(section)) {
+      const page: ReportPage = { date, broker: standing.broker, page: ++pages };
+      yield withRows(toJson({ type, ...page }), 'rows', rows);
+    }
+  }
+  yield toJson({ type: 'ReportSummary', ...standing, pages, totals, payments, seal } satisfies ReportSummary);
+}
+
+/** B4. A day without contracts still has a page, for its seal. */
+export function bulletinMessages({ date, seal, bulletin }: DayEnd): string[] {
+  const pages = bulletin.length === 0 ? [[]] : [...pagesOf(jsonOf(bulletin))];
+  return pages.map((rows, index) => {
+    const head: Omit<Bulletin, 'contracts'> = { type: 'Bulletin', date, page: index + 1, pages: pages.length, seal };
+    return withRows(toJson(head), 'contracts', rows);
+  });
+}

@@ -1,0 +1,76 @@
+import { ensure, type Moment, type Timestamp } from '@payapay/kernel';
+import { brokerOrderId, type Event, type Side, toJson } from '@payapay/messages';
+import { CARRIED_EVENTS, type TopicBodies } from '@payapay/topics';
+import { accountOf, type Books, type BrokerReport, type DayEnd, printLine, stampOf } from '../books';
+import type { FeedStore, Tail } from '../store/feed-store';
+import { bulletinMessages, reportMessages } from './day-end-messages';
+import { Notices } from './notices';
+
+/** Turns events into the messages of the outward topics. The same log always gives the same messages. */
+export class FeedWriter {
+  private readonly carriers = new Map<string, Tail[]>();
+  private readonly marketData: Tail;
+  private readonly notices: Notices;
+
+  constructor(
+    private readonly books: Books,
+    private readonly feeds: FeedStore,
+  ) {
+    for (const [kind, types] of Object.entries(CARRIED_EVENTS)) {
+      const tail = feeds.tailOf({ kind: kind as keyof typeof CARRIED_EVENTS });
+      for (const type of types) ensure(this.carriers, type, () => []).push(tail);
+    }
+    this.marketData = feeds.tailOf({ kind: 'market-data' });
+    this.notices = new Notices(books, (broker, notice, at) => this.tell(broker, notice, at));
+  }
+
+  event(event: Event, number: number, now: Moment): void {
+    const carriers = this.carriers.get(event.type);
+    if (carriers) {
+      const json = toJson(event);
+      for (const tail of carriers) {
+        this.feeds.append(tail, stampOf(now), json, tail === this.marketData ? undefined : number);
+      }
+    }
+    if (event.type === 'Traded') this.traded(event, stampOf(now));
+    else if (event.type === 'OrderEnded') this.ended(event, stampOf(now));
+    else this.notices.follow(event, now);
+  }
+
+  report(dayEnd: DayEnd, report: BrokerReport, accounts: Iterable<string>): void {
+    const tail = this.feeds.tailOf({ kind: 'settlement', broker: report.standing.broker });
+    for (const json of reportMessages(this.books, dayEnd, report, accounts)) this.feeds.append(tail, dayEnd.at, json);
+  }
+
+  bulletin(dayEnd: DayEnd): void {
+    for (const json of bulletinMessages(dayEnd)) this.feeds.append(this.marketData, dayEnd.at, json);
+  }
+
+  private traded(traded: Event<'Traded'>, at: Timestamp): void {
+    const print: TopicBodies['market-data'] = { type: 'TradePrinted', ...printLine(traded) };
+    this.feeds.append(this.marketData, at, toJson(print));
+    this.executed(traded, 'buy', at);
+    this.executed(traded, 'sell', at);
+  }
+
+  private executed(traded: Event<'Traded'>, side: Side, at: Timestamp): void {
+    const { trade, symbol, price, quantity, kind, voids = '' } = traded;
+    const account = side === 'buy' ? traded.buyer : traded.seller;
+    const { broker } = accountOf(this.books, account);
+    const order = brokerOrderId(side === 'buy' ? traded.buyOrder : traded.sellOrder, broker);
+    if (kind === 'bust')
+      this.tell(broker, { type: 'Bust', trade, order, account, symbol, side, price, quantity, voids }, at);
+    else this.tell(broker, { type: 'Fill', trade, order, account, symbol, side, price, quantity, kind }, at);
+  }
+
+  private ended(ended: Event<'OrderEnded'>, at: Timestamp): void {
+    const { type, account, symbol, status, filled, unfilled, why } = ended;
+    const { broker } = accountOf(this.books, account);
+    const order = brokerOrderId(ended.order, broker);
+    this.tell(broker, { type, order, account, symbol, status, filled, unfilled, why }, at);
+  }
+
+  private tell(broker: string, message: TopicBodies['executions'], at: Timestamp): void {
+    this.feeds.append(this.feeds.tailOf({ kind: 'executions', broker }), at, toJson(message));
+  }
+}

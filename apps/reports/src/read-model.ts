@@ -1,0 +1,128 @@
+import { type Entry, type Event, type Position, toJson } from '@payapay/messages';
+import { BEGINNING } from '@payapay/runtime';
+import {
+  type AccountBook,
+  accountLine,
+  type Books,
+  type DayEnd,
+  emptyBooks,
+  followEntry,
+  type Observer,
+  type OrderRecord,
+} from './books';
+import { FeedWriter } from './feeds/feed-writer';
+import { DamagedStore, isDamage } from './store/faults';
+import { type FeedEnd, FeedStore } from './store/feed-store';
+import { type Histories, historiesIn } from './store/histories';
+import { Lists } from './store/lists';
+import { Recorder } from './store/recorder';
+import { Store } from './store/store';
+
+/** A checkpoint's first part. The accounts follow in parts of their own, so that none is large. */
+interface Checkpoint {
+  position: Position;
+  books: Books;
+  accounts: number;
+  feeds: FeedEnd[];
+}
+
+const ACCOUNTS_IN_A_PART = 10_000;
+
+function restore(store: Store): Checkpoint {
+  const [first, ...parts] = [...store.load()] as [Checkpoint | undefined, ...AccountBook[][]];
+  if (!first) return { position: BEGINNING, books: emptyBooks(), accounts: 0, feeds: [] };
+  for (const part of parts) for (const book of part) first.books.accounts.set(book.account, book);
+  if (first.books.accounts.size !== first.accounts) throw new DamagedStore('Its checkpoint lacks accounts');
+  return first;
+}
+
+/** The books in memory, and the past and the feeds in SQLite, all as of one entry of the log. */
+export class ReadModel implements Observer {
+  position: Position;
+  readonly books: Books;
+  readonly feeds: FeedStore;
+  readonly histories: Histories;
+  readonly lists: Lists;
+  private readonly recorder: Recorder;
+  private readonly feedWriter: FeedWriter;
+
+  /** Opens a file at its last day end, or empty if it is damaged. */
+  static open(file: string): ReadModel {
+    const store = new Store(file);
+    try {
+      return new ReadModel(store);
+    } catch (error) {
+      if (!isDamage(error)) {
+        store.close();
+        throw error;
+      }
+      store.drop();
+      return new ReadModel(new Store(file));
+    }
+  }
+
+  private constructor(readonly store: Store) {
+    const { position, books, feeds } = restore(store);
+    this.position = position;
+    this.books = books;
+    this.feeds = new FeedStore(store.database, feeds);
+    this.histories = historiesIn(store.database);
+    this.lists = new Lists(store.database);
+    this.recorder = new Recorder(books, this.histories, this.lists);
+    this.feedWriter = new FeedWriter(books, this.feeds);
+  }
+
+  follow(entries: readonly Entry[]): void {
+    for (const entry of entries) {
+      followEntry(this.books, entry, this);
+      this.position = { number: entry.number, hash: entry.hash };
+      if (this.books.lastDayEnd?.seal.number === entry.number) this.checkpoint();
+    }
+  }
+
+  /** Writes what is held back, so that a query finds it. */
+  flush(): void {
+    this.recorder.flush();
+  }
+
+  order(record: OrderRecord): void {
+    this.recorder.order(record);
+  }
+
+  event(event: Event, number: number, { at }: Entry): void {
+    this.recorder.event(event, number, at);
+    this.feedWriter.event(event, number, at);
+  }
+
+  dayEnd(dayEnd: DayEnd): void {
+    for (const report of dayEnd.reports) {
+      this.feedWriter.report(dayEnd, report, this.recordedLines(dayEnd, report.accounts));
+    }
+    this.feedWriter.bulletin(dayEnd);
+    this.recorder.dayEnd(dayEnd);
+  }
+
+  /** An account's line is made once, for its history and for its broker's report. */
+  private *recordedLines({ date, seal }: DayEnd, accounts: AccountBook[]): Generator<string> {
+    for (const book of accounts) {
+      const json = toJson(accountLine(this.books, book, date));
+      this.histories.days.put(date, book.account, seal.number, json);
+      yield json;
+    }
+  }
+
+  private checkpoint(): void {
+    this.recorder.flush();
+    this.feeds.flush();
+    this.store.checkpoint(this.checkpointParts());
+  }
+
+  private *checkpointParts(): Generator<Checkpoint | AccountBook[]> {
+    const { position, books, feeds } = this;
+    const accounts = [...books.accounts.values()];
+    yield { position, books: { ...books, accounts: new Map() }, accounts: accounts.length, feeds: feeds.ends() };
+    for (let first = 0; first < accounts.length; first += ACCOUNTS_IN_A_PART) {
+      yield accounts.slice(first, first + ACCOUNTS_IN_A_PART);
+    }
+  }
+}

@@ -1,0 +1,203 @@
+import { ensure, known } from '@payapay/kernel';
+import type { Entry, Position, ReportQueries } from '@payapay/messages';
+import {
+  asError,
+  type Bus,
+  type Diagnostics,
+  type EventLog,
+  type Follower,
+  noDiagnostics,
+  readChain,
+  realScheduler,
+  type Scheduler,
+  sleep,
+} from '@payapay/runtime';
+import { type Feed, topicName } from '@payapay/topics';
+import { Publisher } from './publisher';
+import { ANSWERS, countsOf } from './queries';
+import { ReadModel } from './read-model';
+import { isDamage, isStoreFault } from './store/faults';
+import type { FeedEnd } from './store/feed-store';
+
+export interface ReportsOptions {
+  /** The read model's SQLite file, or `:memory:`. */
+  file: string;
+  /** Without one, the feeds can still be read through queries. */
+  bus?: Bus;
+  /** The first part of each topic's name. */
+  market: string;
+}
+
+export interface ReportsPorts {
+  /** Read only if the read model has to be rebuilt while the market runs. */
+  log: Pick<EventLog, 'read'>;
+  scheduler?: Scheduler;
+  diagnostics?: Diagnostics;
+}
+
+const REBUILD_RETRY_MS = 1000;
+const LAST_PUBLISHING_MS = 3000;
+
+/** Follows the log into the read model, publishes the outward topics, and answers `Queries['reports']`. */
+export class ReportsService implements Follower {
+  readonly name = 'reports';
+  /** Why it answers nothing at the moment: its file failed, and it is rebuilding from the log. The market goes on. */
+  stalledBy: Error | undefined;
+  private model: ReadModel;
+  /** The last entry that it has been handed. */
+  private followed = 0;
+  private closed = false;
+  private rebuilding: Promise<void> = Promise.resolve();
+  private readonly watchers = new Map<string, Set<(last: number) => void>>();
+  private readonly publisher?: Publisher;
+  private readonly scheduler: Scheduler;
+  private readonly diagnostics: Diagnostics;
+
+  constructor(
+    private readonly options: ReportsOptions,
+    private readonly ports: ReportsPorts,
+  ) {
+    const { file, bus, market } = options;
+    const { scheduler = realScheduler, diagnostics = noDiagnostics } = ports;
+    const read = (feed: Feed, after: number): string[] => this.using(({ feeds }) => feeds.read(feed, after, Infinity));
+    this.scheduler = scheduler;
+    this.diagnostics = diagnostics;
+    this.model = ReadModel.open(file);
+    this.publisher = bus && new Publisher({ bus, market, scheduler, diagnostics, read });
+  }
+
+  restore(): Promise<Position | undefined> {
+    const { position } = this.model;
+    this.followed = position.number;
+    return Promise.resolve(position.number > 0 ? position : undefined);
+  }
+
+  reset(): void {
+    this.model.store.drop();
+    this.model = ReadModel.open(this.options.file);
+    this.followed = 0;
+  }
+
+  /** Publishes what each topic lacks. Call it once the host has started, and so has checked what was kept. */
+  start(): void {
+    if (!this.stalledBy) this.announce(this.model.feeds.ends());
+  }
+
+  follow(entries: readonly Entry[]): void {
+    this.followed = entries.at(-1)?.number ?? this.followed;
+    if (this.stalledBy || this.closed) return;
+    try {
+      this.model.follow(entries);
+    } catch (error) {
+      if (!isStoreFault(error)) throw error;
+      return this.stall(error);
+    }
+    this.announce(this.model.feeds.takeGrown());
+  }
+
+  /** Answers as of the last durable entry. It throws a `RangeError` for a bad cursor, `after` or range of dates. */
+  answer<Query extends keyof ReportQueries>(
+    query: Query,
+    question: Parameters<ReportQueries[Query]>[0],
+  ): ReturnType<ReportQueries[Query]>;
+  answer(query: string, question: unknown): unknown;
+  answer(query: string, question: unknown): unknown {
+    if (query === 'counts') return countsOf(this.model, this.publisher?.unpublished ?? 0);
+    const answers = ANSWERS as Record<string, (model: ReadModel, question: never, now: number) => unknown>;
+    const answer = known(Object.hasOwn(answers, query) ? answers[query] : undefined, `reports' query ${query}`);
+    return this.using((model) => {
+      if (query === 'accountOrders' || query === 'forcedOrders') model.flush();
+      return answer(model, question as never, model.books.now ?? 0);
+    });
+  }
+
+  /** Tells of a feed's newest `seq` whenever it has grown, until the function that it returns is called. */
+  watch(feed: Feed, listener: (last: number) => void): () => void {
+    const name = topicName(this.options.market, feed);
+    const listeners = ensure(this.watchers, name, () => new Set());
+    listeners.add(listener);
+    return () => {
+      if (listeners.delete(listener) && listeners.size === 0) this.watchers.delete(name);
+    };
+  }
+
+  /** Resolves once the bus has all there is, or has refused it for now. */
+  async published(): Promise<void> {
+    await this.publisher?.idle();
+  }
+
+  /** Gives the bus a moment to take the last messages. Those it does not take go out at the next start. */
+  async close(): Promise<void> {
+    if (this.closed) return;
+    await new Promise<void>((resolve) => {
+      const cancel = this.scheduler.after(LAST_PUBLISHING_MS, resolve);
+      void this.published().then(cancel).then(resolve);
+    });
+    this.closed = true;
+    this.publisher?.stop();
+    await this.rebuilding;
+    this.model.store.close();
+  }
+
+  private announce(ends: FeedEnd[]): void {
+    this.publisher?.offer(ends);
+    if (this.watchers.size === 0) return;
+    for (const { feed, last } of ends) {
+      for (const listener of this.watchers.get(topicName(this.options.market, feed)) ?? []) {
+        try {
+          listener(last);
+        } catch (err) {
+          this.diagnostics.warn({ err }, "A feed's reader failed");
+        }
+      }
+    }
+  }
+
+  private using<Result>(work: (model: ReadModel) => Result): Result {
+    if (!this.stalledBy) {
+      try {
+        return work(this.model);
+      } catch (error) {
+        if (!isStoreFault(error)) throw error;
+        this.stall(error);
+      }
+    }
+    throw new Error(`Reports are being rebuilt from the log; ask again shortly (${this.stalledBy?.message})`);
+  }
+
+  private stall(err: unknown): void {
+    this.diagnostics.warn({ err }, 'The read model failed; rebuilding it from the log');
+    this.stalledBy = asError(err);
+    this.rebuilding = this.rebuild();
+  }
+
+  /** A damaged file is dropped. After any other fault, such as a full disk, its last day end still holds. */
+  private async rebuild(): Promise<void> {
+    for (let delay = 0; this.stalledBy; delay = REBUILD_RETRY_MS) {
+      await sleep(this.scheduler, delay);
+      try {
+        if (isDamage(this.stalledBy)) this.model.store.drop();
+        else this.model.store.close();
+        if (this.closed) return;
+        this.model = ReadModel.open(this.options.file);
+        while (!this.closed && this.model.position.number < this.followed) await this.catchUp();
+        if (this.closed) return;
+        this.stalledBy = undefined;
+      } catch (error) {
+        this.stalledBy = asError(error);
+        if (this.closed) return;
+      }
+    }
+    this.start();
+  }
+
+  private async catchUp(): Promise<void> {
+    const { model } = this;
+    for await (const batch of readChain(this.ports.log, model.position)) {
+      model.follow(batch.filter(({ number }) => number <= this.followed));
+      if (this.closed || model.position.number >= this.followed) return;
+      await sleep(this.scheduler, 0);
+    }
+    await sleep(this.scheduler, 0);
+  }
+}

@@ -1,0 +1,112 @@
+import type { Database, Statement } from '@payapay/adapters/sqlite';
+import type { Timestamp } from '@payapay/kernel';
+import { type Feed, schemaName, TOPIC_KINDS, type TopicKind } from '@payapay/topics';
+import { DamagedStore } from './faults';
+
+export const CHUNK_SCHEMA = `
+  CREATE TABLE chunk (kind TEXT NOT NULL, broker TEXT NOT NULL, last INTEGER NOT NULL, messages TEXT NOT NULL);
+  CREATE UNIQUE INDEX chunk_by_last ON chunk (kind, broker, last)`;
+
+const CHUNK_CHARACTERS = 48 * 1024;
+/** One reading stays well within a reply, and within what Kafka takes at once. */
+const READ_CHARACTERS = 256 * 1024;
+
+/** A feed, and the `seq` of its newest message. */
+export interface FeedEnd {
+  feed: Feed;
+  last: number;
+}
+
+/** A feed's newest messages wait here until they fill a chunk. */
+export interface Tail extends FeedEnd {
+  opening: string;
+  messages: string[];
+  characters: number;
+}
+
+/** Every message of every feed, numbered as it comes. A row holds many, since a row for each would cost an order dear. */
+export class FeedStore {
+  private readonly tails = new Map<TopicKind, Map<string, Tail>>(TOPIC_KINDS.map((kind) => [kind, new Map()]));
+  private readonly grown = new Set<Tail>();
+  private readonly insert: Statement;
+  private readonly select: Statement;
+
+  constructor(database: Database, ends: FeedEnd[]) {
+    this.insert = database.prepare('INSERT INTO chunk VALUES (?, ?, ?, ?)');
+    this.select = database.prepare(
+      'SELECT last, messages FROM chunk WHERE kind = ? AND broker = ? AND last > ? ORDER BY last LIMIT 1',
+    );
+    for (const { feed, last } of ends) this.tailOf(feed).last = last;
+  }
+
+  tailOf(feed: Feed): Tail {
+    const { kind, broker = '' } = feed;
+    const tails = this.tails.get(kind) as Map<string, Tail>;
+    let tail = tails.get(broker);
+    if (!tail) {
+      tail = { feed, last: 0, opening: `{"schema":"${schemaName(kind)}","seq":`, messages: [], characters: 0 };
+      tails.set(broker, tail);
+    }
+    return tail;
+  }
+
+  /** Puts a JSON object into its envelope, as the feed's next message. */
+  append(tail: Tail, at: Timestamp, body: string, event?: number): void {
+    const source = event === undefined ? '' : `"event":${event},`;
+    const message = `${tail.opening}${++tail.last},"at":"${at}",${source}${body.slice(1)}`;
+    tail.messages.push(message);
+    tail.characters += message.length;
+    if (tail.characters >= CHUNK_CHARACTERS) this.store(tail);
+    this.grown.add(tail);
+  }
+
+  /** The next messages after a `seq`: at least one if there is any, and at most `limit`. */
+  read(feed: Feed, after: number, limit: number): string[] {
+    const tail = this.tailOf(feed);
+    const found: string[] = [];
+    let characters = 0;
+    while (after + found.length < tail.last) {
+      for (const message of this.runAfter(tail, after + found.length)) {
+        characters += message.length;
+        if (found.length === limit || (found.length > 0 && characters > READ_CHARACTERS)) return found;
+        found.push(message);
+      }
+    }
+    return found;
+  }
+
+  ends(): FeedEnd[] {
+    return this.all().map(({ feed, last }) => ({ feed, last }));
+  }
+
+  /** The feeds that have grown since this was last asked. */
+  takeGrown(): FeedEnd[] {
+    const grown = [...this.grown];
+    this.grown.clear();
+    return grown;
+  }
+
+  flush(): void {
+    for (const tail of this.all()) if (tail.messages.length > 0) this.store(tail);
+  }
+
+  private all(): Tail[] {
+    return [...this.tails.values()].flatMap((tails) => [...tails.values()]).filter(({ last }) => last > 0);
+  }
+
+  /** The messages after a `seq`, to the end of the chunk or tail that holds the next. */
+  private runAfter({ feed, last, messages }: Tail, after: number): string[] {
+    if (last - after <= messages.length) return messages.slice(after - last);
+    const row = this.select.get(feed.kind, feed.broker ?? '', after) as { last: number; messages: string } | undefined;
+    const run = row?.messages.split('\n').slice(after - row.last) ?? [];
+    if (!row || run.length !== row.last - after)
+      throw new DamagedStore(`A ${feed.kind} feed lacks message ${after + 1}`);
+    return run;
+  }
+
+  private store(tail: Tail): void {
+    this.insert.run(tail.feed.kind, tail.feed.broker ?? '', tail.last, tail.messages.join('\n'));
+    tail.messages = [];
+    tail.characters = 0;
+  }
+}

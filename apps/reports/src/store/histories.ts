@@ -1,0 +1,63 @@
+import type { Database, Statement } from '@payapay/adapters/sqlite';
+import type { JalaliDate } from '@payapay/kernel';
+import type { Row } from './lists';
+
+const HISTORIES = ['days', 'postings', 'orders', 'trades', 'deliveries'] as const;
+export type HistoryName = (typeof HISTORIES)[number];
+
+const tableOf = (name: HistoryName): string => `
+  CREATE TABLE account_${name} (
+    date TEXT NOT NULL, account TEXT NOT NULL, number INTEGER NOT NULL, json TEXT NOT NULL,
+    PRIMARY KEY (date, account, number)
+  ) WITHOUT ROWID`;
+
+export const HISTORY_SCHEMA = [
+  'CREATE TABLE date (date TEXT PRIMARY KEY) WITHOUT ROWID',
+  ...HISTORIES.map(tableOf),
+].join(';');
+
+export interface Span {
+  account: string;
+  from: JalaliDate;
+  to: JalaliDate;
+}
+
+/**
+ * One kind of row for each account, numbered in the order of the log. Rows are keyed by date first, so a day writes
+ * only its own pages however long the past is; reading an account then takes one look-up for each date.
+ */
+export class History {
+  private readonly insert: Statement;
+  private readonly insertDate: Statement;
+  private readonly selectNewest: Statement;
+  private readonly selectOldest: Statement;
+  private latestDate = '';
+
+  constructor(database: Database, name: HistoryName) {
+    const select = `SELECT number, json FROM date CROSS JOIN account_${name} AS item
+      WHERE date.date BETWEEN ? AND ? AND item.date = date.date AND account = ?`;
+    this.insert = database.prepare(`INSERT OR REPLACE INTO account_${name} VALUES (?, ?, ?, ?)`);
+    this.insertDate = database.prepare('INSERT OR IGNORE INTO date VALUES (?)');
+    this.selectNewest = database.prepare(`${select} AND number < ? ORDER BY date.date DESC, number DESC LIMIT ?`);
+    this.selectOldest = database.prepare(`${select} ORDER BY date.date, number LIMIT ?`);
+  }
+
+  put(date: JalaliDate, account: string, number: number, json: string): void {
+    if (date !== this.latestDate) this.insertDate.run((this.latestDate = date));
+    this.insert.run(date, account, number, json);
+  }
+
+  newest({ account, from, to }: Span, limit: number, before = Number.MAX_SAFE_INTEGER): Row[] {
+    return this.selectNewest.all(from, to, account, before, limit) as Row[];
+  }
+
+  /** Without a limit, all of them. */
+  oldest({ account, from, to }: Span, limit = -1): Row[] {
+    return this.selectOldest.all(from, to, account, limit) as Row[];
+  }
+}
+
+export type Histories = Record<HistoryName, History>;
+
+export const historiesIn = (database: Database): Histories =>
+  Object.fromEntries(HISTORIES.map((name) => [name, new History(database, name)])) as Histories;

@@ -1,0 +1,56 @@
+import type { Database, Statement } from '@payapay/adapters/sqlite';
+
+export const LIST_SCHEMA = `
+  CREATE TABLE list (
+    name TEXT NOT NULL, subject TEXT NOT NULL, number INTEGER NOT NULL, json TEXT NOT NULL,
+    PRIMARY KEY (name, subject, number)
+  ) WITHOUT ROWID`;
+
+export interface Row {
+  number: number;
+  json: string;
+}
+
+export type ListName =
+  | 'seals'
+  | 'alerts'
+  // One of each for every date,
+  | 'dayEnd'
+  | 'bulletin'
+  | 'payments'
+  // for every symbol,
+  | 'prices'
+  | 'trades'
+  // and for every broker as well as the whole market.
+  | 'forcedOrders'
+  | 'deliveries';
+
+/** The subject of a list that is the whole market's. No id is empty. */
+export const MARKET = '';
+
+/** Numbered rows of JSON, in lists that each have a name and a subject. */
+export class Lists {
+  private readonly insert: Statement;
+  private readonly selectBefore: Statement;
+  private readonly selectAfter: Statement;
+
+  constructor(database: Database) {
+    const select = 'SELECT number, json FROM list WHERE name = ? AND subject = ?';
+    this.insert = database.prepare('INSERT OR REPLACE INTO list VALUES (?, ?, ?, ?)');
+    this.selectBefore = database.prepare(`${select} AND number < ? ORDER BY number DESC LIMIT ?`);
+    this.selectAfter = database.prepare(`${select} AND number > ? ORDER BY number LIMIT ?`);
+  }
+
+  put(name: ListName, subject: string, number: number, json: string): void {
+    this.insert.run(name, subject, number, json);
+  }
+
+  newest(name: ListName, subject: string, limit: number, before = Number.MAX_SAFE_INTEGER): Row[] {
+    return this.selectBefore.all(name, subject, before, limit) as Row[];
+  }
+
+  /** With a limit of −1, all of them. */
+  oldest(name: ListName, subject: string, limit: number, after = -1): Row[] {
+    return this.selectAfter.all(name, subject, after, limit) as Row[];
+  }
+}

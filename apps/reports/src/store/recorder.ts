@@ -1,0 +1,144 @@
+import { dateOf, type Moment } from '@payapay/kernel';
+import {
+  type Book,
+  brokerOrderId,
+  type Event,
+  type OrderLine,
+  type Posting,
+  type PostingEvent,
+  type PostingLine,
+  postingsOf,
+  toJson,
+} from '@payapay/messages';
+import {
+  accountOf,
+  type Books,
+  type DayEnd,
+  deliveryLine,
+  isPostingEvent,
+  type OrderRecord,
+  printLine,
+  referenceOf,
+  stampOf,
+  symbolOf,
+  tradeLine,
+  tradeOf,
+} from '../books';
+import type { Histories } from './histories';
+import { type Lists, MARKET } from './lists';
+
+/** Most orders end soon after they come, so holding them back a while has most written once. */
+const ORDERS_HELD_BACK = 8192;
+/** More than the postings of any one event, so that each gets a number of its own. */
+const POSTINGS_PER_EVENT = 8;
+
+const FEE_RECIPIENT: Partial<Record<Book, PostingLine['recipient']>> = {
+  brokerFees: 'broker',
+  exchange: 'exchange',
+  regulator: 'regulator',
+  warehouse: 'warehouse',
+};
+
+function orderLine(record: OrderRecord): OrderLine {
+  const { at, account, broker, symbol, side, quantity, price, stopPrice, validity } = record;
+  const { status, filled, why, forced, compensatory } = record;
+  const order = brokerOrderId(record.order, broker);
+  return {
+    order,
+    at,
+    account,
+    broker,
+    symbol,
+    side,
+    quantity,
+    price,
+    stopPrice,
+    validity,
+    status,
+    filled,
+    why,
+    forced,
+    compensatory,
+  };
+}
+
+/** Writes the past that queries read: each account's history, and the market's lists. */
+export class Recorder {
+  private readonly changedOrders = new Set<OrderRecord>();
+
+  constructor(
+    private readonly books: Books,
+    private readonly histories: Histories,
+    private readonly lists: Lists,
+  ) {}
+
+  order(record: OrderRecord): void {
+    if (this.changedOrders.add(record).size >= ORDERS_HELD_BACK) this.flush();
+  }
+
+  flush(): void {
+    for (const record of this.changedOrders) {
+      const { at, account, broker, number } = record;
+      const json = toJson(orderLine(record));
+      this.histories.orders.put(at.slice(0, 10), account, number, json);
+      if (record.forced) for (const subject of [MARKET, broker]) this.lists.put('forcedOrders', subject, number, json);
+    }
+    this.changedOrders.clear();
+  }
+
+  event(event: Event, number: number, now: Moment): void {
+    if (isPostingEvent(event)) this.post(event, number, now);
+    if (event.type === 'TradeBooked') this.trade(event, number, now);
+    else if (event.type === 'Settled') this.delivery(event, number, now);
+    else if (event.type === 'AlertRaised') {
+      const { type, ...alert } = event;
+      this.lists.put('alerts', MARKET, number, toJson({ at: stampOf(now), ...alert }));
+    }
+  }
+
+  /** Each account's own line is put by whoever makes its broker's report, which holds the same JSON. */
+  dayEnd({ date, at, seal, bulletin, payments }: DayEnd): void {
+    const sealed = toJson({ date, at, seal });
+    this.lists.put('seals', MARKET, seal.number, sealed);
+    this.lists.put('dayEnd', date, seal.number, sealed);
+    bulletin.forEach((line, index) => {
+      const json = toJson(line);
+      this.lists.put('bulletin', date, index, json);
+      this.lists.put('prices', line.symbol, seal.number, json);
+    });
+    payments.forEach((line, index) => this.lists.put('payments', date, index, toJson(line)));
+  }
+
+  private post(event: PostingEvent, number: number, now: Moment): void {
+    if (event.type === 'CollateralPosted') return;
+    const postings = postingsOf(event);
+    const [at, symbol, reference] = [stampOf(now), symbolOf(event), referenceOf(event)];
+    // The books have taken the event in, so the balances are worked back from its last posting.
+    let { balance } = accountOf(this.books, event.account);
+    for (let index = postings.length - 1; index >= 0; index--) {
+      const posting = postings[index] as Posting;
+      const [amount, other] =
+        posting.to.book === 'account' ? [posting.amount, posting.from] : [-posting.amount, posting.to];
+      const [purpose, recipient] = [posting.purpose as PostingLine['purpose'], FEE_RECIPIENT[other.book]];
+      const line: PostingLine = { at, event: number, purpose, recipient, symbol, reference, amount, balance };
+      this.histories.postings.put(dateOf(now), event.account, number * POSTINGS_PER_EVENT + index, toJson(line));
+      balance -= amount;
+    }
+  }
+
+  private trade({ trade, symbol, buyer, seller }: Event<'TradeBooked'>, number: number, now: Moment): void {
+    const { books, histories } = this;
+    const record = tradeOf(books, trade);
+    const bought = tradeLine(record, 'buy', accountOf(books, buyer.account).broker);
+    const sold = tradeLine(record, 'sell', accountOf(books, seller.account).broker);
+    histories.trades.put(dateOf(now), buyer.account, 2 * number, toJson(bought));
+    histories.trades.put(dateOf(now), seller.account, 2 * number + 1, toJson(sold));
+    this.lists.put('trades', symbol, number, toJson({ at: record.at, ...printLine(record.traded) }));
+  }
+
+  private delivery(settled: Event<'Settled'>, number: number, now: Moment): void {
+    const json = toJson(deliveryLine(settled, dateOf(now)));
+    this.histories.deliveries.put(dateOf(now), settled.account, number, json);
+    for (const subject of [MARKET, settled.broker]) this.lists.put('deliveries', subject, number, json);
+  }
+}

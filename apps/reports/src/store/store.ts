@@ -1,0 +1,95 @@
+import { hash } from 'node:crypto';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
+import { closeDatabase, type Database, openDisposable } from '@payapay/adapters/sqlite';
+import { DamagedStore, isBusy } from './faults';
+import { CHUNK_SCHEMA } from './feed-store';
+import { HISTORY_SCHEMA } from './histories';
+import { LIST_SCHEMA } from './lists';
+
+/** Of the tables, the books and the messages. Raising it has the read model rebuilt from the log. */
+const VERSION = 1;
+const SCHEMA = `${CHUNK_SCHEMA}; ${HISTORY_SCHEMA}; ${LIST_SCHEMA};
+  CREATE TABLE checkpoint (part INTEGER PRIMARY KEY, checksum TEXT NOT NULL, state BLOB NOT NULL)`;
+const SETTINGS = 'PRAGMA cache_size=-65536; PRAGMA journal_size_limit=67108864; PRAGMA busy_timeout=250';
+
+function openForWriting(file: string): Database {
+  const database = openDisposable(file, VERSION, SCHEMA);
+  try {
+    database.exec(`${SETTINGS}; BEGIN IMMEDIATE`);
+    return database;
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+}
+
+/**
+ * The read model's file. A whole day is one transaction, committed at its day end together with the books. So the file
+ * always stands at a day end, whatever stopped the process; the log has the rest; and a write costs no commit.
+ */
+export class Store {
+  readonly database: Database;
+  /** A second copy of the service finds the file taken, and works in a folder of its own. */
+  private readonly scratch?: string;
+
+  constructor(private file: string) {
+    try {
+      this.database = openForWriting(file);
+    } catch (error) {
+      if (!isBusy(error)) throw error;
+      this.scratch = mkdtempSync(join(tmpdir(), 'payapay-reports-'));
+      this.file = join(this.scratch, 'reports.db');
+      this.database = openForWriting(this.file);
+    }
+  }
+
+  /** The parts of the last checkpoint, in order; none before the first day end. */
+  *load(): Generator<unknown> {
+    const select = this.database.prepare('SELECT checksum, state FROM checkpoint WHERE part = ?');
+    for (let part = 0; ; part++) {
+      const row = select.get(part) as { checksum: string; state: Uint8Array } | undefined;
+      if (!row) return;
+      if (hash('sha256', row.state) !== row.checksum) throw new DamagedStore('Its checkpoint fails its checksum');
+      yield revive(row.state);
+    }
+  }
+
+  /** Keeps all that was written since the last checkpoint, with the state that goes with it. */
+  checkpoint(parts: Iterable<unknown>): void {
+    this.database.exec('DELETE FROM checkpoint');
+    const insert = this.database.prepare('INSERT INTO checkpoint VALUES (?, ?, ?)');
+    let number = 0;
+    for (const part of parts) {
+      const state = serialize(part);
+      insert.run(number++, hash('sha256', state), state);
+    }
+    this.database.exec('COMMIT; BEGIN IMMEDIATE');
+  }
+
+  close(): void {
+    try {
+      if (this.database.isOpen && this.database.isTransaction) this.database.exec('ROLLBACK');
+    } finally {
+      closeDatabase(this.database);
+      if (this.scratch) rmSync(this.scratch, { recursive: true, force: true });
+    }
+  }
+
+  /** Closes the file and removes it. */
+  drop(): void {
+    this.close();
+    if (this.file !== ':memory:')
+      for (const suffix of ['', '-wal', '-shm']) rmSync(this.file + suffix, { force: true });
+  }
+}
+
+function revive(state: Uint8Array): unknown {
+  try {
+    return deserialize(state);
+  } catch {
+    throw new DamagedStore('Its checkpoint was written by a later version of Node');
+  }
+}
