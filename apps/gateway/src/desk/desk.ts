@@ -190,8 +190,13 @@ export class Desk {
       rounds.announce({ type: 'MarketOpened', clock });
       return true;
     }
-    if (clock === 'real') return this.openLiveRound();
     const next = queue.peek();
+    const outcome = next && this.repeats.outcomeOf(next);
+    if (outcome) {
+      queue.settleFront(outcome);
+      return true;
+    }
+    if (clock === 'real') return this.openLiveRound();
     if (!next) return clock !== undefined && rounds.stepTowards(this.host.head.at);
     const now = clock ? rounds.simulatedTimeOf(next) : this.host.head.at;
     if (rounds.stepTowards(now)) return true;
@@ -208,7 +213,15 @@ export class Desk {
     }
     if (rounds.stepTowards(now)) return true;
     if (queue.size === 0) return false;
-    rounds.enterTogether(queue, now, this.state.clock.overdue === undefined ? now : options.wallClock());
+    const peek = (): Submission | undefined => {
+      const next = queue.peek();
+      return next && !this.repeats.outcomeOf(next) ? next : undefined;
+    };
+    rounds.enterTogether(
+      { peek, take: () => queue.take() },
+      now,
+      this.state.clock.overdue === undefined ? now : options.wallClock(),
+    );
     return true;
   }
 

@@ -51,6 +51,19 @@ export class Queue {
     if (++ticket.entered === ticket.submissions.length) this.waiting.shift();
   }
 
+  /** The command in front needs no round: it has its reply, or its whole request is turned away. */
+  settleFront(outcome: Reply | Error): void {
+    const [ticket] = this.waiting;
+    if (!ticket) return;
+    if (outcome instanceof Error) {
+      this.size -= ticket.submissions.length - ticket.entered;
+      this.waiting.shift();
+      return ticket.reject(outcome);
+    }
+    this.take();
+    this.answer([outcome]);
+  }
+
   /** Hands the round's replies to its commands. */
   answer(replies: readonly Reply[]): void {
     const { playing } = this;

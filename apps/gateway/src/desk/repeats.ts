@@ -4,6 +4,9 @@ import { IdempotencyConflict, type Submission } from './submission';
 
 type Send = (submissions: readonly Submission[]) => Promise<Reply[]>;
 
+const conflictOver = (key: string): Error =>
+  new IdempotencyConflict(`The Idempotency-Key ${key} was first used with another body`);
+
 /** Gives a request that is repeated under its idempotency key its first answer, and sends only what has none. */
 export class Repeats {
   private readonly inProgress = new Map<string, { digest: string; replies: Promise<Reply[]> }>();
@@ -16,9 +19,7 @@ export class Repeats {
     const { key, digest } = first.idempotency;
     const name = `${first.caller.name}\n${key}`;
     const earlier = this.inProgress.get(name) ?? this.register.firstAnswer(first.caller.name, first.idempotency);
-    if (earlier && earlier.digest !== digest) {
-      throw new IdempotencyConflict(`The Idempotency-Key ${key} was first used with another body`);
-    }
+    if (earlier && earlier.digest !== digest) throw conflictOver(key);
     if (earlier && 'replies' in earlier) return earlier.replies;
     const answered = earlier ? this.answered(submissions) : [];
     const replies = send(submissions.slice(answered.length)).then((rest) => [...answered, ...rest]);
@@ -28,6 +29,16 @@ export class Repeats {
     } finally {
       this.inProgress.delete(name);
     }
+  }
+
+  /**
+   * What has become of a command under its key. It is asked again as the command leaves the queue, since a round that
+   * an earlier gateway opened for it may have ended meanwhile.
+   */
+  outcomeOf({ caller, idempotency }: Submission): Reply | Error | undefined {
+    const answer = idempotency && this.register.firstAnswer(caller.name, idempotency);
+    if (!answer) return undefined;
+    return answer.digest === idempotency.digest ? answer.reply : conflictOver(idempotency.key);
   }
 
   /** A crash may have come between two rounds of one request, so that only its first commands have answers. */
