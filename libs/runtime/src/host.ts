@@ -16,6 +16,8 @@ export interface HostOptions {
   sharing?: Sharing;
   scheduler?: Scheduler;
   diagnostics?: Diagnostics;
+  /** For the simulation: cuts services' turns after so few characters that a small market has long ones. */
+  entryRoom?: number;
   /** The state in memory can no longer be trusted, and nothing more is written. The process should exit. */
   onFailure?(error: Error): void;
 }
@@ -33,7 +35,7 @@ export class Host {
   private readonly followers: Follower[] = [];
   private readonly roundListeners: ((round: readonly Entry[]) => void)[] = [];
   private readonly failureListeners: ((error: Error) => void)[] = [];
-  private readonly table = new Table((round) => this.endRound(round));
+  private readonly table: Table;
   private readonly durability = new Durability();
   private readonly journal: Journal;
   private readonly relay?: Relay;
@@ -49,6 +51,7 @@ export class Host {
   constructor(private readonly options: HostOptions) {
     const { log, sharing, scheduler = realScheduler, diagnostics = noDiagnostics } = options;
     this.diagnostics = diagnostics;
+    this.table = new Table((round) => this.endRound(round), options.entryRoom);
     this.journal = new Journal({
       log,
       scheduler,

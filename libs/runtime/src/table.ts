@@ -33,7 +33,10 @@ export class Table {
   private readonly byName = new Map<string, Seat>();
   private round: Entry[] = [];
 
-  constructor(private readonly onRoundEnded: (round: readonly Entry[]) => void) {}
+  constructor(
+    private readonly onRoundEnded: (round: readonly Entry[]) => void,
+    private readonly entryRoom?: number,
+  ) {}
 
   seat(member: Member, restoredTo = 0): void {
     const seat = { member, restoredTo, requests: [], numbers: [] };
@@ -77,7 +80,7 @@ export class Table {
     const writer = waiting[0];
     const seat = writer && this.byName.get(writer);
     if (!seat) return undefined;
-    const turn = new Turn(writer, at, this.head);
+    const turn = new Turn(writer, at, this.head, this.entryRoom);
     const { requests, numbers } = seat;
     this.takeRequests(writer);
     for (let index = 0; index < requests.length; index++) {

@@ -52,6 +52,7 @@ export class Turn {
     private readonly writer: Writer,
     private readonly at: Moment,
     private head: Head,
+    private readonly room = ROOM,
   ) {
     this.waiting = head.waiting.slice(1);
   }
@@ -73,7 +74,7 @@ export class Turn {
   add(event: Event, cause: number): number {
     const json = toJson(event);
     invariant(json.length < ROOM, 'an event fits in an entry');
-    if (this.used + json.length >= ROOM) this.cut(undefined);
+    if (this.used + json.length >= this.room && this.events.length > 0) this.cut(undefined);
     this.json = this.json === '' ? json : `${this.json},${json}`;
     this.causes.push(cause);
     const asked = askedBy(event.type);

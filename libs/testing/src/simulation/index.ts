@@ -1,0 +1,2 @@
+export * from './simulation';
+export { FAULTS, type Fault, type Tally } from './world';

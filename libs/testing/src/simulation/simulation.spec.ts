@@ -1,0 +1,21 @@
+import { FAULTS, type Outcome, simulate } from '.';
+
+const SEEDS = Array.from({ length: 12 }, (_, index) => index + 1);
+const outcomes: Outcome[] = [];
+
+beforeAll(async () => {
+  for (const seed of SEEDS) outcomes.push(await simulate(seed));
+});
+
+it.each(SEEDS)("seed %i loses nothing acknowledged, and ends on its clean run's hash", (seed) => {
+  expect(outcomes[seed - 1].failure).toBeUndefined();
+});
+
+it('meets every kind of fault in those seeds', () => {
+  const met = new Set(outcomes.flatMap(({ tally }) => Object.keys(tally)));
+  expect(met).toEqual(new Set([...FAULTS, 'second copy', 'gateway fenced']));
+});
+
+it('replays a seed exactly', async () => {
+  expect(await simulate(2)).toEqual(outcomes[1]);
+});
