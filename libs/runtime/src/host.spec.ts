@@ -281,6 +281,23 @@ describe('processes that share a log', () => {
     expect(processes.map(({ states }) => states())).toEqual(Array(4).fill([ROUND]));
   });
 
+  it('let a slow copy go on when the other has stored several of its turns', async () => {
+    const slowLog = new MemoryLog(log.entries);
+    const release = new Promise<() => void>((resolve) =>
+      jest.spyOn(slowLog, 'append').mockImplementationOnce(() => new Promise((done) => resolve(done))),
+    );
+    const slow = await started({
+      log: slowLog,
+      names: ['margin'],
+      sharing: { bus, topic: TOPIC, pollMilliseconds: NEVER },
+    });
+    const [gateway] = await sharing(NEVER, 'gateway', 'margin', 'matching');
+    for (const last of [3, 6, 9]) await Promise.all([gateway.cancel(), gateway.host.durable(last)]);
+    (await release)();
+    await slow.host.stop();
+    expect([slow.host.failure, slow.host.head.number]).toEqual([undefined, 9]);
+  });
+
   it('read the log when the bus takes nothing', async () => {
     jest.spyOn(bus, 'publish').mockRejectedValue(new Error('down'));
     await playsAsEmbedded(await sharing(1, 'gateway', 'margin', 'matching'));

@@ -26,6 +26,8 @@ export class Journal {
   constructor(private readonly options: JournalOptions) {}
 
   write(entries: readonly StoredEntry[]): void {
+    // If another service's entry came between, a second copy has stored what is queued here.
+    if (this.queue.at(-1)?.number !== (entries[0]?.number ?? 0) - 1) this.queue = [];
     for (const entry of entries) this.queue.push(entry);
     this.flushing ??= sleep(this.options.scheduler, 0)
       .then(() => this.flush())
