@@ -1,0 +1,55 @@
+// Shows that the simulation can fail: plants each fault in a copy of the build, and says which seeds catch it.
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
+
+const SEEDS = 100;
+
+/** Each edit is a compiled file, some text in it, and what takes that text's place. */
+const FAULTS = {
+  'acknowledge before the append': [
+    ['runtime/src/host.js', 'return this.durability.until(number);', 'return Promise.resolve();'],
+  ],
+  'keep a repeated message': [
+    ['runtime/src/relay.js', 'if (number > reached)', 'if (number > 0)'],
+    [
+      'runtime/src/host.js',
+      'if (stored.number <= this.tip.number)',
+      `if (stored.number === this.head.number) this.table.follow([chain_1.decodeWhole(stored)]);
+       if (stored.number <= this.tip.number)`,
+    ],
+  ],
+  'skip the revision check': [
+    [
+      'runtime/src/journal.js',
+      'this.options.log.append(rest)',
+      `this.options.log.last().then((last) =>
+         this.options.log.append(rest.map((entry, i) => ({ ...entry, number: (last?.number ?? 0) + 1 + i }))))`,
+    ],
+  ],
+};
+
+function plant(libs, [file, text, replacement]) {
+  const parts = readFileSync(join(libs, file), 'utf8').split(text);
+  if (parts.length !== 2) throw new Error(`${file} holds "${text}" ${parts.length - 1} times, not once`);
+  writeFileSync(join(libs, file), parts.join(replacement));
+}
+
+for (const [fault, edits] of Object.entries(FAULTS)) {
+  const copy = resolve('.cache', fault.replaceAll(' ', '-'));
+  try {
+    cpSync('dist', copy, { recursive: true });
+    for (const edit of edits) plant(join(copy, 'libs'), edit);
+    const { simulate } = createRequire(import.meta.url)(join(copy, 'libs/testing/src/simulation'));
+    const caught = [];
+    for (let seed = 1; seed <= SEEDS; seed++) {
+      const { failure } = await simulate(seed);
+      if (failure) caught.push(`seed ${seed}: ${failure.message.split('\n')[0].slice(0, 100)}`);
+    }
+    console.log(`${fault}: caught by ${caught.length} of ${SEEDS} seeds`);
+    if (caught.length > 0) console.log(`  first by ${caught[0]}`);
+    else process.exitCode = 1;
+  } finally {
+    rmSync(copy, { recursive: true, force: true });
+  }
+}
