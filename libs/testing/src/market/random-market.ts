@@ -14,6 +14,30 @@ const FIRST_DAY = '1402/01/20';
 /** Minutes from 08:30: mostly the session, sometimes the extension and the compensatory market. */
 const minuteOfDay = (dice: Dice): number => (dice.chance(85) ? dice.between(0, 209) : dice.between(240, 310));
 
+/** Minutes from 08:30 to just after the close, and into each five-minute round of the compensatory market. */
+const AFTER_CLOSE = 215;
+const ROUNDS = [271, 276, 281, 286, 291, 296, 301, 306];
+
+/** The commands are drawn in the order of their times, so that an amendment names an order that has been placed. */
+function tradingDay(dice: Dice, traders: RandomTraders, commands: number): object[] {
+  const usual = (): object[] => [dice.chance(14) ? traders.rare() : traders.trading()];
+  const slots = [
+    ...Array.from({ length: commands }, () => ({
+      time: minuteOfDay(dice) * MINUTE + dice.pick([0, 30]) * SECOND,
+      draw: usual,
+    })),
+    { time: AFTER_CLOSE * MINUTE, draw: () => traders.afterClose() },
+    ...ROUNDS.map((minute, round) => ({
+      time: minute * MINUTE,
+      draw: () => [traders.answer(round < ROUNDS.length / 2 ? 'buy' : 'sell')],
+    })),
+  ];
+  const start = momentOn(traders.today, '08:30');
+  return slots
+    .sort((a, b) => a.time - b.time)
+    .flatMap(({ time, draw }) => draw().map((command) => ({ at: timestampOf(start + time), ...command })));
+}
+
 /** Committee prices keep the orders near the market, and their jumps cause the margin calls. */
 function movePrices(dice: Dice, contracts: Traded[], date: JalaliDate): object[] {
   return contracts.flatMap((contract) => {
@@ -40,14 +64,7 @@ export function randomMarket(seed: number, { days = 5, commandsPerDay = 60 }: Ma
   const scenario: object[] = setUp.map((command) => ({ at: `${FIRST_DAY} 07:00`, ...command }));
   for (const date of dates) {
     traders.today = date;
-    const times = Array.from(
-      { length: commandsPerDay },
-      () => minuteOfDay(dice) * MINUTE + dice.pick([0, 30]) * SECOND,
-    );
-    for (const time of times.sort((a, b) => a - b)) {
-      const command = dice.chance(14) ? traders.rare() : traders.trading();
-      scenario.push({ at: timestampOf(momentOn(date, '08:30') + time), ...command });
-    }
+    scenario.push(...tradingDay(dice, traders, commandsPerDay));
     scenario.push(...movePrices(dice, contracts, date));
   }
   return [...scenario, { at: `${addDays(FIRST_DAY, days + 4)} 12:00`, type: 'AdvanceClock' }];

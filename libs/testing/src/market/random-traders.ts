@@ -1,4 +1,5 @@
 import { addDays, type JalaliDate } from '@payapay/kernel';
+import type { Side } from '@payapay/messages';
 import type { Dice } from './dice';
 import { TICK, type Traded } from './random-products';
 
@@ -85,8 +86,33 @@ export class RandomTraders {
     ]);
   }
 
+  /** After the close: holders ask to exercise, and an account may be frozen, so that its contracts are picked (M7). */
+  afterClose(): object[] {
+    const { dice, accounts } = this;
+    const exercises = this.live()
+      .filter(({ option }) => option)
+      .flatMap(({ symbol }) => accounts.map((account) => ({ type: 'ExerciseOption', account, symbol, quantity: 1 })));
+    const standing = dice.pick(['FreezeAccount', 'UnfreezeAccount']);
+    return [...exercises.filter(() => dice.chance(35)), { type: standing, account: dice.pick(accounts.slice(2)) }];
+  }
+
+  /** A limit order that a compensatory round would take, from an account that can pay. */
+  answer(side: Side): object {
+    const { dice } = this;
+    const [order, contract] = [`o${this.orders.length + 1}`, this.contract()];
+    this.orders.push({ order, contract });
+    return {
+      ...{ type: 'PlaceOrder', order, account: dice.pick(this.accounts.slice(0, 2)), symbol: contract.symbol, side },
+      ...{ quantity: dice.between(1, 4), price: this.priceNear(contract) },
+    };
+  }
+
+  private live(): Traded[] {
+    return this.contracts.filter(({ lastDay }) => lastDay >= this.today);
+  }
+
   private contract(): Traded {
-    const live = this.contracts.filter(({ lastDay }) => lastDay >= this.today);
+    const live = this.live();
     return this.dice.pick(live.length > 0 ? live : this.contracts);
   }
 
