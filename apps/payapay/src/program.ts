@@ -1,4 +1,6 @@
 import { Command } from 'commander';
+import { addImport } from './commands/import';
+import { addReconcile } from './commands/reconcile';
 import { addRun } from './commands/run';
 
 /** The command line. Each command imports what it needs only when it runs, so that `--help` is quick. */
@@ -8,5 +10,7 @@ export function program(): Command {
     .showHelpAfterError('(add --help for usage)')
     .exitOverride();
   addRun(payapay);
+  addImport(payapay);
+  addReconcile(payapay);
   return payapay;
 }

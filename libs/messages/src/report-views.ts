@@ -61,6 +61,22 @@ export interface FeedPage {
 /** A call that is not yet met. */
 export type OpenCall = EventFields['MarginCalled'] & { at: Timestamp; broker: string };
 
+/** Money that came from the bank, or went to it if negative: an account's, or else a broker's collateral. */
+export interface BankEntry {
+  at: Timestamp;
+  reference?: string;
+  amount: Rials;
+  account?: string;
+  broker?: string;
+}
+
+/** An account's net position in a contract; short is negative. */
+export interface OpenPosition {
+  account: string;
+  symbol: string;
+  position: Quantity;
+}
+
 export interface ReportCounts {
   /** The last entry taken in. */
   position: Position;
@@ -152,6 +168,10 @@ export interface ReportQueries {
   debts(question: Scope & Paging): Page<{ account: string; broker: string; debt: Rials }>;
   forcedOrders(question: Scope & Paging): Page<OrderLine>;
   deliveries(question: Scope & Paging): Page<DeliveryLine>;
+  /** Now, or at a date's day end. It is not paged, so that all are of one moment. */
+  positions(question: { date?: JalaliDate } & Scope): { items: Wire<OpenPosition>[] } | undefined;
+  /** The oldest first. For the operator and auditors only. */
+  bankEntries(question: Paging): Page<BankEntry>;
   /** For the operator and auditors only. */
   alerts(question: Paging): Page<EventFields['AlertRaised'] & { at: Timestamp }>;
   counts(question: object): Wire<ReportCounts>;

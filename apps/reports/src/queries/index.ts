@@ -4,10 +4,12 @@ import type { Answers } from '@payapay/runtime';
 import type { ReadModel } from '../read-model';
 import { accountHistory, statement } from './accounts';
 import { marketAnswers } from './market';
+import { recordAnswers } from './records';
 
 /** All but `counts`, which also needs the publisher. */
 export const ANSWERS: Omit<Answers<ReadModel, 'reports'>, 'counts'> = {
   ...marketAnswers,
+  ...recordAnswers,
   accountDays: accountHistory('days'),
   accountOrders: accountHistory('orders'),
   accountTrades: accountHistory('trades'),

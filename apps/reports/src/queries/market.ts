@@ -16,7 +16,10 @@ import { parseStored } from '../store/faults';
 import { type ListName, MARKET } from '../store/lists';
 import { itemsOf, pageOfList, pageOfRows, sizeOf } from './paging';
 
-type MarketAnswers = Omit<Answers<ReadModel, 'reports'>, `account${string}` | 'statement' | 'counts'>;
+type MarketAnswers = Omit<
+  Answers<ReadModel, 'reports'>,
+  `account${string}` | 'statement' | 'counts' | 'positions' | 'bankEntries'
+>;
 type Sealed = NonNullable<Books['lastDayEnd']>;
 
 /** Without a date, the last day end. */

@@ -14,6 +14,7 @@ export interface Row {
 export type ListName =
   | 'seals'
   | 'alerts'
+  | 'bank'
   // One of each for every date,
   | 'dayEnd'
   | 'bulletin'

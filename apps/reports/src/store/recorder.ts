@@ -12,6 +12,7 @@ import {
 } from '@payapay/messages';
 import {
   accountOf,
+  bankEntryOf,
   type Books,
   type DayEnd,
   deliveryLine,
@@ -88,6 +89,8 @@ export class Recorder {
 
   event(event: Event, number: number, now: Moment): void {
     if (isPostingEvent(event)) this.post(event, number, now);
+    const banked = bankEntryOf(event, now);
+    if (banked) this.lists.put('bank', MARKET, number, toJson(banked));
     if (event.type === 'TradeBooked') this.trade(event, number, now);
     else if (event.type === 'Settled') this.delivery(event, number, now);
     else if (event.type === 'AlertRaised') {

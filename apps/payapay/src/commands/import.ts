@@ -1,0 +1,22 @@
+import { readMoment } from '@payapay/kernel';
+import { Argument, type Command } from 'commander';
+import type { ImportKind } from '@payapay/import';
+import type { ImportFlags } from '../files/import';
+import { typed, withSheetOptions } from '../files/options';
+
+const KINDS: ImportKind[] = ['accounts', 'deposits', 'holidays', 'asset-prices', 'contracts', 'orders'];
+
+export function addImport(payapay: Command): void {
+  const command = payapay
+    .command('import')
+    .description('Turn a CSV or xlsx file into commands, and print or send them')
+    .addArgument(new Argument('<kind>', 'what the file holds').choices(KINDS))
+    .argument('<file>', 'a column for each field of the command, headed in English or Persian')
+    .option('--at <time>', 'the time of rows that give none, such as "1403/02/05 09:00"', typed(readMoment))
+    .option('--url <url>', 'send the commands to a running market, with the key in PAYAPAY_KEY')
+    .option('--batch <name>', 'with --url, have rows that were sent before judged afresh, once for each name');
+  withSheetOptions(command).action(async (kind: ImportKind, file: string, flags: ImportFlags) => {
+    const { runImport } = await import('../files/import.js');
+    await runImport(kind, file, flags);
+  });
+}

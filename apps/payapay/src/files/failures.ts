@@ -1,0 +1,34 @@
+import { BadSheet, type Remote, RequestFailed, type Sheet } from '@payapay/import';
+import { grouped } from '@payapay/kernel';
+import { UsageError } from '../exit';
+
+export const counted = (count: number, noun: string): string =>
+  `${grouped(BigInt(count))} ${noun}${count === 1 ? '' : 's'}`;
+
+/** A file's rows. What was left out is said on standard error, and a bad file is refused with all its faults. */
+export async function rowsOf<Row>(file: string, reading: Promise<Sheet<Row>>, outcome: string): Promise<Row[]> {
+  try {
+    const { rows, notes } = await reading;
+    for (const note of notes) console.error(note);
+    return rows;
+  } catch (error) {
+    if (!(error instanceof BadSheet)) throw error;
+    const heading = `${file} has ${counted(error.faults.length, 'fault')}, so ${outcome}`;
+    throw new UsageError(`${heading}:\n${error.message.replace(/^/gm, '  ')}`);
+  }
+}
+
+/** Speaks to a running market with the key in `PAYAPAY_KEY`. */
+export async function withRemote<Result>(
+  url: string,
+  work: (remote: Remote) => Promise<Result>,
+  advice = (): string => '',
+): Promise<Result> {
+  const key = process.env.PAYAPAY_KEY?.trim();
+  if (!key) throw new UsageError('--url needs a key in PAYAPAY_KEY');
+  try {
+    return await work({ url, key });
+  } catch (error) {
+    throw error instanceof RequestFailed ? new UsageError(error.message + advice()) : error;
+  }
+}

@@ -1,0 +1,66 @@
+import { foldId, type JalaliDate, type Moment } from '@payapay/kernel';
+import {
+  type BankEntry,
+  type Entry,
+  type Event,
+  type OpenPosition,
+  type PositionLine,
+  postingsOf,
+} from '@payapay/messages';
+import { followEntry, type Observer } from './follow';
+import { isPostingEvent, referenceOf } from './lines';
+import { stampOf } from './stamp';
+import { type AccountBook, type Books, emptyBooks } from './state';
+
+// What others keep records of too, and reconcile theirs with.
+
+/** What an event moved through the bank, if anything. */
+export function bankEntryOf(event: Event, now: Moment): BankEntry | undefined {
+  if (!isPostingEvent(event)) return undefined;
+  const posting = postingsOf(event).find(({ from, to }) => from.book === 'bank' || to.book === 'bank');
+  if (!posting) return undefined;
+  const [{ book, id }, amount] =
+    posting.from.book === 'bank' ? [posting.to, posting.amount] : [posting.from, -posting.amount];
+  const party = book === 'account' ? { account: id } : { broker: id };
+  return { at: stampOf(now), reference: referenceOf(event), amount, ...party };
+}
+
+export async function bankEntriesIn(log: AsyncIterable<Entry[]>): Promise<BankEntry[]> {
+  const found: BankEntry[] = [];
+  for await (const entries of log) {
+    for (const { at, events } of entries) {
+      for (const event of events) {
+        const banked = bankEntryOf(event, at);
+        if (banked) found.push(banked);
+      }
+    }
+  }
+  return found;
+}
+
+/** The accounts of the market, or of a broker however it is spelt; nothing if there is no such broker. */
+export function accountsOf({ accounts, brokers }: Books, broker: string | undefined): AccountBook[] | undefined {
+  if (broker === undefined) return [...accounts.values()];
+  const meant = [...brokers.keys()].find((id) => foldId(id) === foldId(broker));
+  return meant === undefined ? undefined : [...accounts.values()].filter((book) => book.broker === meant);
+}
+
+export const openPositions = ({ account, positions }: { account: string; positions: PositionLine[] }): OpenPosition[] =>
+  positions.flatMap(({ symbol, position }) => (position === 0n ? [] : { account, symbol, position }));
+
+/** A log's open positions at its end or at a date's day end; nothing without that broker or that day end. */
+export async function positionsIn(
+  log: AsyncIterable<Entry[]>,
+  { broker, date }: { broker?: string; date?: JalaliDate },
+): Promise<OpenPosition[] | undefined> {
+  const books = emptyBooks();
+  const unobserved: Observer = { order() {}, event() {}, dayEnd() {} };
+  const held = (): OpenPosition[] | undefined => accountsOf(books, broker)?.flatMap(openPositions);
+  for await (const entries of log) {
+    for (const entry of entries) {
+      followEntry(books, entry, unobserved);
+      if (date !== undefined && books.lastDayEnd?.date === date) return held();
+    }
+  }
+  return date === undefined ? held() : undefined;
+}

@@ -1,0 +1,21 @@
+import { type AccountLine, type OpenPosition, toWire, type Wire } from '@payapay/messages';
+import type { Answers } from '@payapay/runtime';
+import { accountsOf, openPositions } from '../books';
+import type { ReadModel } from '../read-model';
+import { MARKET } from '../store/lists';
+import { dayEndOn } from './market';
+import { itemsOf, pageOfRows } from './paging';
+
+const heldIn = ({ account, positions }: Wire<AccountLine>): Wire<OpenPosition>[] =>
+  positions.flatMap(({ symbol, position }) => (position === '0' ? [] : { account, symbol, position }));
+
+export const recordAnswers: Pick<Answers<ReadModel, 'reports'>, 'positions' | 'bankEntries'> = {
+  positions(model, { broker, date }) {
+    const accounts = accountsOf(model.books, broker);
+    if (date === undefined) return accounts && { items: toWire(accounts.flatMap(openPositions)) };
+    if (!accounts || !dayEndOn(model, date)) return undefined;
+    const rows = accounts.flatMap(({ account }) => model.histories.days.oldest({ account, from: date, to: date }));
+    return { items: itemsOf<AccountLine>(rows).flatMap(heldIn) };
+  },
+  bankEntries: ({ lists }, paging) => pageOfRows(paging, (count, after) => lists.oldest('bank', MARKET, count, after)),
+};

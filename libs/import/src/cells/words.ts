@@ -1,0 +1,58 @@
+import { latinDigits, quoted, Unreadable } from '@payapay/kernel';
+import { plain } from './currency';
+
+/** A heading or a choice as it is compared: its letters and digits alone, in lower case. */
+export const keyword = (text: string): string =>
+  plain(text)
+    .toLowerCase()
+    .replace(/[آأإ]/g, 'ا')
+    .replace(/[ۀة]/g, 'ه')
+    .replace(/[^\p{L}\p{N}]|ـ/gu, '');
+
+export const SCIENTIFIC = /^[+-]?\d+(?:[.,٫]\d+)?e[+-]?\d+$/i;
+
+export const roundedAway = (text: string): Unreadable =>
+  new Unreadable(
+    `holds ${quoted(text)}, a spreadsheet's rounding of a long number; format the column as text and enter every digit`,
+  );
+
+/**
+ * An id in one spelling, whichever keyboard typed it: Latin digits, Persian yeh and kaf, and no direction marks. Its
+ * half-spaces, letter case and leading zeros stay. The market would take either spelling as the same id.
+ */
+export function idCell(text: string): string {
+  const id = latinDigits(text.normalize('NFC'))
+    .replace(/[\p{Bidi_Control}\u200b\ufeff]/gu, '')
+    .replace(/\p{Zs}/gu, ' ')
+    .replace(/[يى]/g, 'ی')
+    .replace(/ك/g, 'ک')
+    .trim();
+  // An id such as 12E3 is left alone: a spreadsheet writes the exponent with its sign.
+  if (SCIENTIFIC.test(id) && /e\+/i.test(id)) throw roundedAway(text);
+  if (/\ufffd|\?\?|\?\p{sc=Arabic}|\p{sc=Arabic}\?/u.test(id)) {
+    throw new Unreadable(
+      `holds ${quoted(text)}, whose letters were lost in saving; save the original as UTF-8 or xlsx`,
+    );
+  }
+  return id;
+}
+
+/** Reads one of some choices, by its own name or another. */
+export function choiceCell<Choice extends string>(
+  choices: Record<Choice, readonly string[]>,
+): (text: string) => Choice {
+  const names = Object.keys(choices) as Choice[];
+  const meanings = new Map(names.flatMap((name) => [name, ...choices[name]].map((word) => [keyword(word), name])));
+  return (text) => {
+    const choice = meanings.get(keyword(text));
+    if (choice === undefined) throw new Unreadable(`must be one of ${names.join(', ')}, not ${quoted(text)}`);
+    return choice;
+  };
+}
+
+const truth = choiceCell({
+  true: ['yes', 'y', '1', 'بله', 'بلی', 'آری', 'دارد'],
+  false: ['no', 'n', '0', 'خیر', 'نه', 'ندارد'],
+});
+
+export const flagCell = (text: string): boolean => truth(text) === 'true';

@@ -1,0 +1,117 @@
+import { type Field, fieldsOf, Malformed, readCommand } from '@payapay/input';
+import { type Moment, timestampOf, Unreadable } from '@payapay/kernel';
+import { type Command, toJson } from '@payapay/messages';
+import { dateCell, momentCell } from './cells/dates';
+import { countCell, rialsCell } from './cells/numbers';
+import { choiceCell, flagCell, idCell } from './cells/words';
+import { CHOICE_WORDS, HEADINGS } from './headings';
+import { IMPORT_KINDS, type ImportKind } from './kinds';
+import { BadSheet, type Column, type Layout, readSheet, type Sheet, type SheetOptions } from './sheet';
+
+export interface ImportOptions extends SheetOptions {
+  /** The time of rows that give none. */
+  at?: Moment;
+}
+
+export interface ImportedRow {
+  row: number;
+  at?: Moment;
+  command: Command;
+}
+
+/** What marks a row as the opposite of its file's kind, in a column such as "type". */
+const FOREIGN: Partial<Record<ImportKind, RegExp>> = {
+  deposits: /^(withdraw(al)?|debit|برداشت|بدهکار)$/,
+  orders: /^(cancel(l?ed|order)?|amend(order)?|لغو(شده)?|ابطال|ویرایش)$/,
+};
+
+function cellReader({ kind, schema }: Field): Column['read'] {
+  switch (kind) {
+    case 'id':
+      return idCell;
+    case 'rials':
+      return rialsCell;
+    case 'count':
+      return countCell;
+    case 'date':
+      return dateCell;
+    case 'flag':
+      return flagCell;
+    case 'choice':
+      return choiceCell(Object.fromEntries((schema.enum ?? []).map((choice) => [choice, CHOICE_WORDS[choice] ?? []])));
+    default:
+      return (text) => text;
+  }
+}
+
+function columnFor(key: string, field: Field): Column {
+  const readCell = cellReader(field);
+  return {
+    names: (HEADINGS as Partial<Record<string, readonly string[]>>)[key] ?? [],
+    // The field checks each cell itself, so that all of a row's faults are listed.
+    read: (text, context) => field.read(readCell(text, context)),
+    needs: field.optional ? undefined : 'values',
+    // An order without a price is a market order.
+    vital: key === 'price',
+    isMoney: field.kind === 'rials',
+  };
+}
+
+/** A column for each field of the kind's command, and for its time: `at`, with its date or beside a column of dates. */
+export function layoutOf(kind: ImportKind, options: ImportOptions = {}): Layout<Record<string, unknown>, ImportedRow> {
+  const type = IMPORT_KINDS[kind];
+  const fields = fieldsOf(type);
+  const ownsDate = 'date' in fields;
+  return {
+    columns: {
+      at: { names: HEADINGS.at, read: String },
+      date: { names: HEADINGS.date, read: String },
+      ...Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, columnFor(key, field)])),
+    },
+    foreign: FOREIGN[kind],
+    build: ({ at, date, ...values }, row) => ({
+      row,
+      at: timeOf(at as string | undefined, ownsDate ? undefined : (date as string | undefined), options),
+      command: readCommand({ type, ...values, ...(ownsDate && { date }) }).command,
+    }),
+  };
+}
+
+function timeOf(at: string | undefined, day: string | undefined, options: ImportOptions): Moment | undefined {
+  if (day === undefined) return at === undefined ? options.at : inColumn('at', () => momentCell(at, options));
+  // A column of dates may hold the times too.
+  if (at === undefined && day.includes(':')) return inColumn('date', () => momentCell(day, options));
+  const date = inColumn('date', () => dateCell(day, options));
+  if (at !== undefined) return inColumn('at', () => momentCell(at, options, date));
+  if (options.at !== undefined) return options.at;
+  throw new Malformed('date', 'has no time of day; give one, or add --at, or leave the column out with --ignore');
+}
+
+function inColumn<Value>(key: string, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof Unreadable ? new Malformed(key, error.message) : error;
+  }
+}
+
+/** A file's commands in the order of their times, or a `BadSheet` with every fault. */
+export async function importFile(
+  kind: ImportKind,
+  file: string,
+  options: ImportOptions = {},
+): Promise<Sheet<ImportedRow>> {
+  const { rows, notes } = await readSheet(file, layoutOf(kind, options), options);
+  const untimed = rows.filter(({ at }) => at === undefined);
+  if (untimed.length > 0 && untimed.length < rows.length) {
+    const problem = 'has no time, though other rows do; give it one, or add --at';
+    throw new BadSheet(untimed.map(({ row }) => ({ row, problem })));
+  }
+  const sorted = rows.toSorted((a, b) => (a.at ?? 0) - (b.at ?? 0));
+  if (sorted.some((row, index) => row !== rows[index])) notes.push('The rows were put in the order of their times.');
+  return { rows: sorted, notes };
+}
+
+/** A row as a line of a scenario, or an item of a request. */
+export const jsonOf = ({ at, command }: ImportedRow): string =>
+  toJson({ at: at === undefined ? undefined : timestampOf(at), ...command });

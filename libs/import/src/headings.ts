@@ -1,0 +1,75 @@
+/** What a field's column may be headed, besides the field's own name. The first Persian one is shown in messages. */
+export const HEADINGS = {
+  at: ['زمان', 'ساعت', 'تاریخ و ساعت', 'تاریخ و زمان', 'زمان ثبت', 'time', 'timestamp', 'date time'],
+  date: ['تاریخ', 'تاریخ شمسی', 'تاریخ واریز', 'تاریخ تعطیلی', 'تاریخ تعطیل', 'تعطیلی', 'jalali date', 'holiday date'],
+  reason: ['دلیل', 'علت'],
+
+  account: ['حساب', 'شماره حساب', 'کد حساب', 'شناسه حساب', 'کد معاملاتی', 'account id', 'account no', 'account number'],
+  broker: ['کارگزار', 'کارگزاری', 'کد کارگزار', 'کد کارگزاری', 'شناسه کارگزار', 'broker id', 'broker code'],
+  client: ['مشتری', 'کد مشتری', 'شناسه مشتری', 'client id', 'client code', 'customer'],
+  kind: ['نوع', 'نوع مشتری', 'نوع حساب', 'نوع شخص', 'client kind', 'client type', 'account type', 'type'],
+
+  amount: ['مبلغ', 'مبلغ واریز', 'مبلغ واریزی', 'مبلغ تراکنش'],
+  reference: [
+    'شماره پیگیری',
+    'کد پیگیری',
+    'پیگیری',
+    'کد رهگیری',
+    'مرجع',
+    'شماره مرجع',
+    'شماره ارجاع',
+    'شماره فیش',
+    'ref',
+    'bank reference',
+    'reference no',
+    'reference number',
+  ],
+
+  asset: ['دارایی', 'دارایی پایه', 'دارائی', 'دارائی پایه', 'کالا', 'underlying'],
+  price: ['قیمت', 'قیمت سفارش', 'قیمت نقدی', 'قیمت دارایی', 'نرخ', 'limit price', 'spot price'],
+
+  symbol: ['نماد', 'نماد معاملاتی', 'نماد قرارداد', 'کد قرارداد', 'قرارداد', 'contract', 'ticker'],
+  product: ['محصول', 'کد محصول', 'گروه'],
+  firstDay: ['اولین روز', 'اولین روز معاملاتی', 'نخستین روز', 'روز اول', 'تاریخ شروع', 'روز شروع', 'first trading day'],
+  lastDay: [
+    'آخرین روز',
+    'آخرین روز معاملاتی',
+    'روز آخر',
+    'سررسید',
+    'تاریخ سررسید',
+    'تاریخ پایان',
+    'last trading day',
+    'expiry',
+  ],
+  basePrice: ['قیمت پایه', 'قیمت مبنا'],
+  readinessDay: ['روز آمادگی', 'روز اعلام آمادگی', 'تاریخ آمادگی', 'تاریخ اعلام آمادگی'],
+  right: ['نوع اختیار', 'اختیار', 'option type', 'call put'],
+  strike: ['قیمت اعمال', 'strike price'],
+  future: ['قرارداد آتی', 'آتی', 'آتی پایه', 'نماد آتی'],
+
+  order: ['سفارش', 'شماره سفارش', 'شناسه سفارش', 'کد سفارش', 'order id', 'order no', 'order number'],
+  side: ['سمت', 'طرف', 'جهت', 'سمت سفارش', 'خرید/فروش', 'نوع معامله', 'buy/sell'],
+  quantity: ['تعداد', 'حجم', 'مقدار', 'تعداد قرارداد', 'qty'],
+  stopPrice: ['قیمت توقف', 'قیمت فعال‌سازی', 'قیمت شرط', 'stop', 'trigger price'],
+  validity: ['اعتبار', 'نوع اعتبار', 'اعتبار سفارش', 'time in force', 'tif'],
+  until: ['تا تاریخ', 'تاریخ اعتبار', 'معتبر تا', 'valid until'],
+  covered: ['پوشش', 'پوششی', 'با پوشش', 'پوشش‌داده‌شده'],
+} as const;
+
+/** Other words for the choices that commands offer. */
+export const CHOICE_WORDS: Partial<Record<string, readonly string[]>> = {
+  natural: ['حقیقی', 'شخص حقیقی'],
+  legal: ['حقوقی', 'شخص حقوقی'],
+  marketMaker: ['بازارگردان'],
+  fund: ['صندوق', 'صندوق سرمایه‌گذاری'],
+  buy: ['خرید', 'b'],
+  sell: ['فروش', 's'],
+  call: ['اختیار خرید', 'خرید', 'c'],
+  put: ['اختیار فروش', 'فروش', 'p'],
+  day: ['روز', 'روزانه'],
+  session: ['جلسه', 'نشست'],
+  gtc: ['معتبر تا لغو', 'تا لغو'],
+  gtd: ['معتبر تا تاریخ', 'تا تاریخ'],
+  ioc: ['انجام و ابطال', 'اجرا و حذف'],
+  fok: ['همه یا هیچ'],
+};

@@ -1,0 +1,11 @@
+/** The command that each kind of file holds. */
+export const IMPORT_KINDS = {
+  accounts: 'OpenAccount',
+  deposits: 'Deposit',
+  holidays: 'DeclareHoliday',
+  'asset-prices': 'RecordAssetPrice',
+  contracts: 'ListContract',
+  orders: 'PlaceOrder',
+} as const;
+
+export type ImportKind = keyof typeof IMPORT_KINDS;

@@ -1,0 +1,47 @@
+import { hash } from 'node:crypto';
+import type { RefusalReason } from '@payapay/messages';
+import { call, type Remote, RequestFailed } from './client';
+import { type ImportedRow, jsonOf } from './commands';
+
+export type Reply = { accepted: true } | { accepted: false; reason: RefusalReason; message: string };
+
+const MOST_COMMANDS = 1000;
+const MOST_BYTES = 500_000;
+
+function* batchesOf(rows: readonly ImportedRow[]): Generator<ImportedRow[]> {
+  let [batch, bytes]: [ImportedRow[], number] = [[], 0];
+  for (const row of rows) {
+    const size = Buffer.byteLength(jsonOf(row)) + 1;
+    if (batch.length === MOST_COMMANDS || bytes + size > MOST_BYTES) {
+      yield batch;
+      [batch, bytes] = [[], 0];
+    }
+    batch.push(row);
+    bytes += size;
+  }
+  if (batch.length > 0) yield batch;
+}
+
+const isReply = (value: unknown): value is Reply => typeof (value as Partial<Reply> | null)?.accepted === 'boolean';
+
+/**
+ * Sends rows in order, and gives each with its reply. A request's `Idempotency-Key` comes from its commands, its place
+ * in the file and the label, so the same rows sent again get their first answers and change nothing.
+ */
+export async function* sendRows(
+  remote: Remote,
+  rows: readonly ImportedRow[],
+  label = '',
+): AsyncGenerator<ImportedRow & { reply: Reply }> {
+  let place = 0;
+  for (const batch of batchesOf(rows)) {
+    const body = `[${batch.map(jsonOf).join(',')}]`;
+    const idempotencyKey = `import-${hash('sha256', JSON.stringify([label, place, body]))}`;
+    const replies = await call(remote, '/v1/commands', { body, idempotencyKey });
+    if (!Array.isArray(replies) || replies.length !== batch.length || !replies.every(isReply)) {
+      throw new RequestFailed('the server did not answer as payapay does, with a reply for each command');
+    }
+    for (const [index, row] of batch.entries()) yield { ...row, reply: replies[index] as Reply };
+    place += batch.length;
+  }
+}

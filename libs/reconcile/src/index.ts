@@ -1,0 +1,4 @@
+export * from './bank';
+export * from './positions';
+export * from './remote';
+export * from './statement';
