@@ -1,4 +1,4 @@
-import { d2j, isLeapJalaaliYear, j2d } from 'jalaali-js';
+import { d2j, isLeapJalaaliYear, j2d, jalaaliMonthLength } from 'jalaali-js';
 
 /** A Jalali date, always written `1402/01/20`, so that dates compare and sort as text. */
 export type JalaliDate = string;
@@ -48,5 +48,10 @@ export const daysBetween = (from: JalaliDate, to: JalaliDate): number => dayNumb
 
 export const weekdayOf = (date: JalaliDate): Weekday =>
   WEEKDAYS[(((dayNumberOf(date) + WEEKDAY_OF_1970) % 7) + 7) % 7] as Weekday;
+
+export function lastOfMonth(date: JalaliDate): JalaliDate {
+  const [year, month] = [Number(date.slice(0, 4)), Number(date.slice(5, 7))];
+  return jalaliDate(year, month, jalaaliMonthLength(year, month));
+}
 
 export const daysInYearOf = (date: JalaliDate): number => (isLeapJalaaliYear(Number(date.slice(0, 4))) ? 366 : 365);

@@ -53,14 +53,24 @@ it('D10: a withdrawal takes units without a receipt first, then the oldest recei
   ]);
 });
 
-it('D10: only a buyer may dispute, for 15 business days, which a later holiday lengthens', () => {
+it('D10: only a buyer may dispute, for 15 business days from the month’s end, which a later holiday lengthens', () => {
   const market = stocked();
-  expect(only('DeliveryStated', deliver(market))[0].disputeBy).toBe('1402/02/10');
+  expect(only('DeliveryStated', deliver(market))[0].disputeBy).toBe('1402/02/20');
   expect(dispute(market, 'S')).toMatchObject([{ reason: 'notAllowed' }]);
   market.given({ type: 'HolidayDeclared', date: '1402/02/02' });
-  market.at('1402/02/11 17:00').given({ type: 'DayEnded', date: '1402/02/11' });
+  market.at('1402/02/23 17:00').given({ type: 'DayEnded', date: '1402/02/23' });
   expect(dispute(market, 'A')).toMatchObject([{ type: 'QualityDisputed', complaint: 'Wet' }]);
-  expect(dispute(market.at('1402/02/12 00:00'), 'A')).toMatchObject([{ reason: 'tooLate' }]);
-  market.given({ type: 'DayEnded', date: '1402/02/12' });
+  expect(dispute(market.at('1402/02/24 00:00'), 'A')).toMatchObject([{ reason: 'tooLate' }]);
+  market.given({ type: 'DayEnded', date: '1402/02/24' });
   expect(dispute(market, 'A')).toMatchObject([{ reason: 'tooLate' }]);
+});
+
+it('D10: a delivery that falls in the next month starts the 15 business days itself', () => {
+  const market = new Expiry(deliveryRules)
+    .list('F', { rulebook: 'tse-futures-1389' }, { lastDay: '1402/01/30' })
+    .trade('F', 'B', 'S', 1n)
+    .given({ type: 'UnitsBlocked', account: 'S', symbol: 'F', contracts: 1n })
+    .at('1402/02/02 12:00');
+  const events = market.play({ type: 'Deliver', symbol: 'F' }, { B: { funds: 10_000n } });
+  expect(only('DeliveryStated', events)).toMatchObject([{ account: 'B', disputeBy: '1402/02/23' }]);
 });

@@ -1,4 +1,4 @@
-import type { JalaliDate, Price } from '@payapay/kernel';
+import { type JalaliDate, lastOfMonth, type Price } from '@payapay/kernel';
 import { type Decision, type Event, type Fees, refused, totalOf } from '@payapay/messages';
 import { addBusinessDays, type Contract, contractOf, type Reference } from '@payapay/reference';
 import { pairByTime, type Shares } from '../lots/allocation';
@@ -8,9 +8,15 @@ import { passReceipts } from './receipts';
 
 const BUSINESS_DAYS_TO_DISPUTE = 15;
 
-/** D10 (IME 48), by the holidays known now. */
-export const lastDayToDispute = (reference: Reference, { product }: Contract, delivered: JalaliDate): JalaliDate =>
-  addBusinessDays(reference, product, delivered, BUSINESS_DAYS_TO_DISPUTE);
+/**
+ * D10 (IME 48): counted, by the holidays known now, from the end of the delivery period. That period runs to the end of
+ * the contract's month (IME 40), or for an early exercise of the exercise's, and at least to the delivery itself.
+ */
+export function lastDayToDispute(reference: Reference, contract: Contract, delivered: JalaliDate): JalaliDate {
+  const { product, lastDay } = contract;
+  const monthEnds = lastOfMonth(delivered < lastDay ? delivered : lastDay);
+  return addBusinessDays(reference, product, delivered > monthEnds ? delivered : monthEnds, BUSINESS_DAYS_TO_DISPUTE);
+}
 
 /** The contracts for which a buyer got goods, and all the fees of its settlement. */
 export interface Purchase {
