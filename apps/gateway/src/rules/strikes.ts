@@ -1,6 +1,6 @@
 import { addDays, divideNearest, type JalaliDate, max, type Moment, type Price } from '@payapay/kernel';
 import { type Command, type Event, type Folds, refused, type Right } from '@payapay/messages';
-import { addBusinessDays, contractOf, movedDate, productOf, type Reference } from '@payapay/reference';
+import { addBusinessDays, type Contract, contractOf, movedDate, productOf, type Reference } from '@payapay/reference';
 import { spelling } from './directory';
 import { lifeRefusal } from './listings';
 import type { GatewayState } from './state';
@@ -30,13 +30,12 @@ function freeSymbol({ directory }: GatewayState, { prefix }: Series, right: Righ
   return symbol;
 }
 
+const optionsIn = ({ live }: Reference, { product, lastDay, future }: Series): Contract[] =>
+  live.filter(({ listing }) => listing.product === product && listing.lastDay === lastDay && listing.future === future);
+
 function missingOptions(state: GatewayState, series: Series, firstDay: JalaliDate): Event[] {
   const { product, lastDay, future } = series;
-  const listed = new Set(
-    state.reference.live
-      .filter(({ listing }) => listing.product === product && listing.lastDay === lastDay && listing.future === future)
-      .map(({ listing, strike }) => `${listing.right} ${strike}`),
-  );
+  const listed = new Set(optionsIn(state.reference, series).map(({ listing, strike }) => `${listing.right} ${strike}`));
   return wantedStrikes(state.reference, series).flatMap((strike) =>
     (['call', 'put'] as const)
       .filter((right) => !listed.has(`${right} ${strike}`))
@@ -67,11 +66,14 @@ export function listOptions(state: GatewayState, command: Command<'ListOptions'>
   return [series, ...missingOptions(state, series, firstDay)];
 }
 
-/** O1: a day end keeps the cover, until 5 business days before the last. New strikes trade from the next day. */
+/**
+ * O1: a day end keeps the cover, until 5 business days before the last. New strikes trade from the next day. A series
+ * that is halted throughout gets none, since a halt of its asset would not reach them (T11).
+ */
 export function listStrikes(state: GatewayState, prefix: string): Event[] {
   const { reference } = state;
   const series = state.series.get(prefix);
-  if (!series) return [];
+  if (!series || optionsIn(reference, series).every(({ halted }) => halted)) return [];
   const product = productOf(reference, series.product);
   const lastDay = movedDate(reference, product, series.lastDay);
   if (reference.today > addBusinessDays(reference, product, lastDay, -QUIET_DAYS)) return [];
