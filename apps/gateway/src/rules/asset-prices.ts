@@ -14,7 +14,9 @@ function moveAlert({ reference, closingAssetPrices }: GatewayState, asset: strin
   const [closing, band] = [closingAssetPrices.get(asset), narrowestBand(reference, asset)];
   if (closing === undefined || band === undefined) return [];
   const beyond = (other: Price): boolean => abs(other - closing) > timesDown(2n * closing, band);
-  if (!beyond(price) || beyond(reference.assetPrices.get(asset) ?? closing)) return [];
+  const previous = reference.assetPrices.get(asset) ?? closing;
+  const wasAlreadyThere = beyond(previous) && previous > closing === price > closing;
+  if (!beyond(price) || wasAlreadyThere) return [];
   const message = figures`${asset} has moved from ${closing} to ${price}, more than twice the band of ${band}`;
   return [{ type: 'AlertRaised', kind: 'assetMoved', asset, message }];
 }

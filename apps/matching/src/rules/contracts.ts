@@ -1,10 +1,12 @@
 import type { Moment } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
 import { advanceRounds } from './compensatory';
+import { watchQueues } from './knots';
 import { applyLimits } from './limits';
 import { ended } from './outcomes';
 import { advance } from './phases';
 import { type Book, bookOf, liveBooks, type MatchingState, sessionOrders } from './state';
+import { alarmAt } from './timetable';
 
 const booksOfProduct = (state: MatchingState, product: string): Book[] =>
   liveBooks(state).filter(({ contract }) => contract.product.id === product);
@@ -26,20 +28,27 @@ function* followBand(book: Book, now: Moment): Decision {
 export function* setBand(state: MatchingState, { symbol, band }: Event<'SetBand'>, now: Moment): Decision {
   yield { type: 'BandSet', symbol, band };
   yield* followBand(bookOf(state, symbol), now);
+  yield* watchQueues(state, liveBooks(state), now);
 }
 
 /** M12: a widened band and a cap on the compensatory market hold at once, and end at once when lifted. */
 export function* followMeasures(state: MatchingState, { product }: Event<'MeasuresSet'>, now: Moment): Decision {
   for (const book of booksOfProduct(state, product)) yield* followBand(book, now);
+  yield* watchQueues(state, liveBooks(state), now);
 }
 
-/** M12. */
+/** M12. An auction that was due at the old open or close may keep its time, and then needs a step of its own. */
 export function* followHours(state: MatchingState, { product }: Event<'HoursChanged'>, now: Moment): Decision {
-  for (const book of booksOfProduct(state, product)) yield* advance(state.reference, book, now);
+  for (const book of booksOfProduct(state, product)) {
+    yield* advance(state.reference, book, now);
+    if (book.auctionAt !== undefined && book.auctionAt > now) yield alarmAt(book.auctionAt);
+  }
 }
 
 export function* movePhases(state: MatchingState, _step: Event<'MovePhases'>, now: Moment): Decision {
-  for (const book of liveBooks(state)) yield* advance(state.reference, book, now);
+  const books = liveBooks(state);
+  for (const book of books) yield* advance(state.reference, book, now);
+  yield* watchQueues(state, books, now);
 }
 
 /** C: open orders are cancelled, whether or not the contract could be adjusted, and the limits follow its terms. */

@@ -1,7 +1,7 @@
 import type { Moment, Price, Quantity } from '@payapay/kernel';
 import { type Decision, type Event, FORCED_PREFIX, type ForcedClosing, type Refused, refused } from '@payapay/messages';
 import { isImmediate, isWithin, wrongPhase } from '@payapay/reference';
-import { answerForced } from './compensatory';
+import { advanceRounds, answerForced } from './compensatory';
 import { enterStops, isContinuous, levelToTake, match } from './continuous';
 import { ended } from './outcomes';
 import { type Book, bookOf, type MatchingState, type Order, orderOf } from './state';
@@ -91,11 +91,13 @@ export function cancelOrder(state: MatchingState, { order: id }: Event<'CancelPa
   return order ? [ended(order, 'requested')] : alreadyEnded(id);
 }
 
-/** M3, M6 and M10. Cancelling an account's orders leaves its forced orders standing. */
-export function* revokeOrders(state: MatchingState, { orders, cause }: Event<'OrdersRevoked'>): Decision {
+/** M3, M6 and M10. Only M12 cancels forced orders, and a round ends at once when none of them is left (M7). */
+export function* revokeOrders(state: MatchingState, { orders, cause }: Event<'OrdersRevoked'>, now: Moment): Decision {
   for (const id of orders) {
     const order = state.orders.get(id);
-    if (order && order.is !== 'offered') yield ended(order, cause);
+    if (!order) continue;
+    yield ended(order, cause);
+    if (order.is === 'offered') yield* advanceRounds(order.book, now);
   }
 }
 
