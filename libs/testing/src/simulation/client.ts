@@ -1,4 +1,4 @@
-import { type Reply, type Submission, Unavailable } from '@payapay/apps/gateway';
+import { type Reply, type Submission, TimeGoesBack, Unavailable } from '@payapay/apps/gateway';
 import type { Machine } from './machine';
 import type { World } from './world';
 
@@ -42,7 +42,10 @@ export class Client {
         world.time.after(world.hop(), () => this.insist());
       },
       (error: Error) => {
-        if (!(error instanceof Unavailable)) world.fail(`Request ${request + 1} was declined: ${error.message}`, error);
+        // A gateway that lags may get a stray copy of an answered request when it has already queued a later time.
+        const overtaken = error instanceof TimeGoesBack && this.answered > request;
+        if (error instanceof Unavailable || overtaken) return;
+        world.fail(`Request ${request + 1} was declined: ${error.message}`, error);
       },
     );
     return desk !== undefined;

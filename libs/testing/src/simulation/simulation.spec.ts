@@ -16,6 +16,6 @@ it('meets every kind of fault in those seeds', () => {
   expect(met).toEqual(new Set([...FAULTS, 'second copy', 'gateway fenced']));
 });
 
-it('replays a seed exactly', async () => {
-  expect(await simulate(2)).toEqual(outcomes[1]);
+it('replays a seed exactly, whether it is begun after another or straight from the event loop', async () => {
+  expect(await new Promise((resolve) => setImmediate(() => resolve(simulate(2))))).toEqual(outcomes[1]);
 });

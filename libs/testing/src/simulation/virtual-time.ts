@@ -6,8 +6,8 @@ interface Timer {
   action?: () => void;
 }
 
-/** A tick comes only once every promise that can settle has. */
-const promisesSettled = (): Promise<void> => new Promise((resolve) => process.nextTick(resolve));
+/** A tick that a microtask asks for comes only once every promise that can settle has. Any other comes before them. */
+const promisesSettled = (): Promise<void> => new Promise((resolve) => queueMicrotask(() => process.nextTick(resolve)));
 
 /** Time that jumps from one timer to the next, so that the order of everything follows from the delays alone. */
 export class VirtualTime implements Scheduler {
