@@ -26,6 +26,27 @@ describe('SqliteLog', () => {
     });
     await copied.close();
   });
+
+  it("syncs each commit in full and waits for a lock, neither of which is the driver's default", async () => {
+    const file = scratch.path();
+    await new SqliteLog(file).close();
+    const reopened = new SqliteLog(file);
+    const pragmas = ['journal_mode', 'synchronous', 'busy_timeout'].map((name) =>
+      Object.values(reopened['database'].prepare(`PRAGMA ${name}`).get()),
+    );
+    await reopened.close();
+    expect(pragmas.flat()).toEqual(['wal', 2, 5000]);
+  });
+
+  it('prepares no statement while it works, since each would hold memory until the loop yields', async () => {
+    const log = new SqliteLog(scratch.path());
+    const prepare = jest.fn();
+    Object.defineProperty(log['database'], 'prepare', { value: prepare });
+    await log.append(entriesFrom(1, 3));
+    await Promise.all([collect(log.read(1)), log.entry(2), log.last()]);
+    await log.close();
+    expect(prepare).not.toHaveBeenCalled();
+  });
 });
 
 describe('SqliteIndex', () => {
