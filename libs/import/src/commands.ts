@@ -69,11 +69,16 @@ export function layoutOf(kind: ImportKind, options: ImportOptions = {}): Layout<
       ...Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, columnFor(key, field)])),
     },
     foreign: FOREIGN[kind],
-    build: ({ at, date, ...values }, row) => ({
-      row,
-      at: timeOf(at as string | undefined, ownsDate ? undefined : (date as string | undefined), options),
-      command: readCommand({ type, ...values, ...(ownsDate && { date }) }).command,
-    }),
+    build({ at, date, ...values }, row) {
+      // The market would take it for a day order.
+      if (values.until !== undefined && values.validity === undefined)
+        throw new Malformed('until', 'is given without a validity; give the validity gtd');
+      return {
+        row,
+        at: timeOf(at as string | undefined, ownsDate ? undefined : (date as string | undefined), options),
+        command: readCommand({ type, ...values, ...(ownsDate && { date }) }).command,
+      };
+    },
   };
 }
 
@@ -109,6 +114,7 @@ export async function importFile(
   }
   const sorted = rows.toSorted((a, b) => (a.at ?? 0) - (b.at ?? 0));
   if (sorted.some((row, index) => row !== rows[index])) notes.push('The rows were put in the order of their times.');
+  if (rows.length === 0) notes.push('The file has headings, but no rows.');
   return { rows: sorted, notes };
 }
 

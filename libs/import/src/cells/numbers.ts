@@ -15,9 +15,17 @@ const SHAPES = [
 ];
 const THOUSANDS_OR_DECIMALS = /^[1-9]\d{0,2}[.٫]\d{3}$/;
 
+/** `1.250E+03` shows every digit of 1250. `1.25E+03` may have been 1254, and a spreadsheet keeps only 15 digits. */
+function writtenOut(figure: string, text: string): string {
+  const [, whole = '', decimals = '', exponent] = /^(-?\d)(?:[.,٫](\d+))?e\+?(\d+)$/i.exec(figure) ?? [];
+  const places = Number(exponent);
+  if (!(places <= decimals.length && places < 15)) throw roundedAway(text);
+  return `${whole}${decimals.slice(0, places)}.${decimals.slice(places).padEnd(4, '0')}`;
+}
+
 /** A whole number, after its point has moved `shift` places to the right. */
 function wholeNumber(figure: string, text: string, shift: number, unit: string): bigint {
-  if (SCIENTIFIC.test(figure)) throw roundedAway(text);
+  if (SCIENTIFIC.test(figure)) return wholeNumber(writtenOut(figure, text), text, shift, unit);
   const negated = NEGATIVE.exec(figure)?.slice(1).join('');
   const digits = negated ?? figure.replace(/^\+/, '');
   if (THOUSANDS_OR_DECIMALS.test(digits)) {

@@ -26,7 +26,10 @@ export function idCell(text: string): string {
     .replace(/\p{Zs}/gu, ' ')
     .replace(/[يى]/g, 'ی')
     .replace(/ك/g, 'ک')
-    .trim();
+    .replace(/[０-９]/g, (digit) => digit.normalize('NFKC'))
+    .trim()
+    // Programs that take a column of ids for numbers write 123 as 123.0.
+    .replace(/^(\d+)\.0+$/, '$1');
   // An id such as 12E3 is left alone: a spreadsheet writes the exponent with its sign.
   if (SCIENTIFIC.test(id) && /e\+/i.test(id)) throw roundedAway(text);
   if (/\ufffd|\?\?|\?\p{sc=Arabic}|\p{sc=Arabic}\?/u.test(id)) {
