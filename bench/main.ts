@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import type { Line, Sample } from './line';
+import { expiryLine } from './lines/expiry';
 import { matchingLine } from './lines/matching';
 import { runLine } from './lines/run';
 import { type Round, report } from './report';
@@ -9,6 +10,7 @@ import { type Round, report } from './report';
 const LINES: Line[] = [
   matchingLine, // One a line.
   runLine,
+  expiryLine,
 ];
 
 type Role = 'subject' | 'baseline';

@@ -1,2 +1,3 @@
+export * from './assembly/embedded';
 export * from './assembly/services';
 export * from './run/submissions';
