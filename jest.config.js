@@ -16,6 +16,8 @@ module.exports = {
     '^(\\..*)\\.js$': '$1',
     '^@payapay/adapters/(.*)$': '<rootDir>/libs/adapters/src/$1',
     '^@payapay/testing/(.*)$': '<rootDir>/libs/testing/src/$1',
+    '^@payapay/apps/gateway/http$': '<rootDir>/apps/gateway/src/http',
+    '^@payapay/apps/payapay/serving$': '<rootDir>/apps/payapay/src/serving',
     '^@payapay/apps/(.*)$': '<rootDir>/apps/$1/src',
     '^@payapay/(.*)$': '<rootDir>/libs/$1/src',
   },

@@ -5,5 +5,5 @@ export * from './desk/submission';
 export * from './gateway.module';
 export { gatewayRules } from './rules';
 export { accountSeenBy, spelling } from './rules/directory';
-export { callerOf } from './rules/keys';
+export { callerOf, keysOf, type KeyView } from './rules/keys';
 export type { GatewayState, Key } from './rules/state';

@@ -10,6 +10,8 @@ import { Host, type HostOptions, type Rules, Service, type SnapshotStore } from 
 /** What a process runs its services on. Whoever opens these closes them, after the application. */
 export interface RuntimePorts extends HostOptions {
   snapshots?: SnapshotStore;
+  /** The host is started by whoever made the application: a server listens first, to say that it is rebuilding. */
+  startsLater?: boolean;
 }
 
 export const PORTS = Symbol('RuntimePorts');
@@ -23,7 +25,10 @@ class ServiceModule {}
 /** Gives every service in the process one host, and runs it for as long as the application lives. */
 @Module({})
 export class RuntimeModule implements OnApplicationBootstrap, BeforeApplicationShutdown {
-  constructor(@Inject(Host) private readonly host: Host) {}
+  constructor(
+    @Inject(Host) private readonly host: Host,
+    @Inject(PORTS) private readonly ports: RuntimePorts,
+  ) {}
 
   static forRoot(ports: RuntimePorts): DynamicModule {
     return {
@@ -53,8 +58,8 @@ export class RuntimeModule implements OnApplicationBootstrap, BeforeApplicationS
     };
   }
 
-  onApplicationBootstrap(): Promise<void> {
-    return this.host.start();
+  async onApplicationBootstrap(): Promise<void> {
+    if (!this.ports.startsLater) await this.host.start();
   }
 
   beforeApplicationShutdown(): Promise<void> {

@@ -7,7 +7,7 @@ import { Register } from './register';
 import { Repeats } from './repeats';
 import type { Reply } from './replies';
 import { Rounds, type Verdict } from './rounds';
-import { Busy, Forbidden, type Submission, TimeGoesBack, Unavailable, WrongClock } from './submission';
+import { Busy, Forbidden, OutcomeUnknown, type Submission, TimeGoesBack, Unavailable, WrongClock } from './submission';
 
 export interface DeskOptions {
   index: KeyIndex;
@@ -35,6 +35,8 @@ const asSeenBy = ({ broker }: Caller, reply: Reply): Reply =>
  * once those are durable. Until it is opened the clock stands still, which is how keys are made in a stopped market.
  */
 export class Desk {
+  /** When it last set about opening a round, by `performance.now`. */
+  lastOpening = 0;
   private readonly queue = new Queue();
   private readonly register: Register;
   private readonly repeats: Repeats;
@@ -92,13 +94,15 @@ export class Desk {
   async submit(submissions: readonly Submission[]): Promise<Reply[]> {
     submissions.forEach(checkRole);
     const replies = await this.repeats.once(submissions, (rest) => this.enqueue(rest));
-    await this.host.durable().catch((error: Error) => Promise.reject(outcomeUnknown(error.message)));
+    await this.host.durable().catch((error: Error) => Promise.reject(new OutcomeUnknown(error.message)));
     return replies.map((reply, index) => asSeenBy((submissions[index] as Submission).caller, reply));
   }
 
   /** What the gateway would make of a command now. The service that it asks has yet to be heard. */
   verdictOn(submission: Submission): Verdict {
     checkRole(submission);
+    const obstacle = this.obstacleTo(submission.caller);
+    if (obstacle) throw new Unavailable(obstacle);
     return this.rounds.verdictOn(submission, this.now);
   }
 
@@ -180,6 +184,7 @@ export class Desk {
   private work(): void {
     while (this.host.quiet) {
       if (this.aheadOfDisk) return void this.host.durable().then(this.wake.bind(this), () => undefined);
+      this.lastOpening = performance.now();
       if (!this.openRound()) return;
     }
   }
@@ -228,14 +233,11 @@ export class Desk {
   private giveUp(cause: string): void {
     this.cancelTick?.();
     this.queue.turnAway(new Unavailable(`Nothing was done: ${cause}`));
-    this.queue.abandon(outcomeUnknown(cause));
+    this.queue.abandon(new OutcomeUnknown(cause));
   }
 }
 
 const HELD = 'The clock is held after downtime, until the operator releases it';
-
-const outcomeUnknown = (cause: string): Unavailable =>
-  new Unavailable(`The outcome is not known: ${cause}. Repeat the request with the same Idempotency-Key`);
 
 function checkRole({ caller, command }: Submission): void {
   if (!maySend(caller.role, command.type))

@@ -47,6 +47,13 @@ export class Unavailable extends Declined {
   override readonly name = 'Unavailable';
 }
 
+/** The request may yet take effect. Repeating it under its idempotency key tells. */
+export class OutcomeUnknown extends Unavailable {
+  constructor(cause: string) {
+    super(`The outcome is not known: ${cause}. Repeat the request with the same Idempotency-Key`);
+  }
+}
+
 /** The market was first run with the other kind of clock. */
 export class WrongClock extends Declined {
   override readonly name = 'WrongClock';

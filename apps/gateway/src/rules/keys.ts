@@ -1,4 +1,4 @@
-import { foldId, known } from '@payapay/kernel';
+import { DAWN, foldId, known, type Timestamp, timestampOf } from '@payapay/kernel';
 import { type Caller, type Command, type Event, type Folds, refused } from '@payapay/messages';
 import { spelling } from './directory';
 import type { GatewayState } from './state';
@@ -24,6 +24,18 @@ export function callerOf({ keysByHash, directory }: GatewayState, hash: string):
   const { name, role, broker } = key;
   return broker === undefined ? { name, role } : { name, role, broker: spelling(directory.brokers, broker) ?? broker };
 }
+
+export interface KeyView extends Caller {
+  /** Absent for a key that was issued before the clock first moved. */
+  issuedAt?: Timestamp;
+  revoked: boolean;
+}
+
+/** In the order issued. */
+export const keysOf = ({ keys }: GatewayState): KeyView[] =>
+  [...keys.values()].map(({ name, role, broker, issuedAt, revoked }) => {
+    return { name, role, broker, issuedAt: issuedAt === DAWN ? undefined : timestampOf(issuedAt), revoked };
+  });
 
 export const keyFolds: Folds<GatewayState> = {
   KeyIssued({ keys, keysByHash }, { name, role, broker, hash }, now) {

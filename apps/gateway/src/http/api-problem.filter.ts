@@ -1,0 +1,17 @@
+import { Catch } from '@nestjs/common';
+import { Malformed } from '@payapay/input';
+import { Problem, ProblemFilter } from '@payapay/operations';
+import { Busy, Forbidden, IdempotencyConflict, OutcomeUnknown, Unavailable } from '../desk/submission';
+
+/** Also knows what the readers of input and the desk throw. */
+@Catch()
+export class ApiProblemFilter extends ProblemFilter {
+  protected override problemOf(error: unknown): Problem | undefined {
+    if (error instanceof Malformed) return new Problem('malformed', error.message, error.field || undefined);
+    if (error instanceof Forbidden) return new Problem('forbidden', error.message);
+    if (error instanceof IdempotencyConflict) return new Problem('conflict', error.message, 'Idempotency-Key');
+    if (error instanceof OutcomeUnknown) return new Problem('outcome-unknown', error.message);
+    if (error instanceof Busy || error instanceof Unavailable) return new Problem('unavailable', error.message);
+    return super.problemOf(error);
+  }
+}

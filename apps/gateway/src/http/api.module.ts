@@ -1,0 +1,55 @@
+import { type DynamicModule, Module, type Type } from '@nestjs/common';
+import { APP_FILTER, APP_GUARD } from '@nestjs/core';
+import { Enquiries, LocalEnquiries, LOGGER, type Logger, RemoteEnquiries } from '@payapay/operations';
+import { Host } from '@payapay/runtime';
+import { ApiProblemFilter } from './api-problem.filter';
+import { CommandsController } from './commands/commands.controller';
+import { DryRun } from './commands/dry-run';
+import { FeedsController } from './feeds/feeds.controller';
+import { Streams } from './feeds/streams';
+import { KeyGuard } from './key.guard';
+import { LogController } from './log/log.controller';
+import { Market } from './market';
+import { MarketMetrics } from './market-metrics';
+import { API_OPTIONS, type ApiOptions } from './options';
+import { RateLimiter } from './rate-limiter';
+import { RoundWatch } from './round-watch';
+import { AccountsController } from './routes/accounts.controller';
+import { ClearingController } from './routes/clearing.controller';
+import { ContractsController } from './routes/contracts.controller';
+import { OperatorController } from './routes/operator.controller';
+import { SessionController } from './routes/session.controller';
+
+const CONTROLLERS: Type[] = [
+  CommandsController,
+  SessionController,
+  AccountsController,
+  ContractsController,
+  ClearingController,
+  FeedsController,
+  LogController,
+  OperatorController,
+];
+
+/** The public API. Its guard and its filter cover every controller of the application, those of other modules too. */
+@Module({})
+export class ApiModule {
+  static register(options: ApiOptions): DynamicModule {
+    const { peers } = options;
+    const enquiries = (local: LocalEnquiries, host: Host, logger: Logger): Enquiries =>
+      peers ? new RemoteEnquiries(host, peers, logger) : local;
+    return {
+      module: ApiModule,
+      global: true,
+      controllers: CONTROLLERS,
+      providers: [
+        { provide: API_OPTIONS, useValue: options },
+        { provide: Enquiries, useFactory: enquiries, inject: [LocalEnquiries, Host, LOGGER] },
+        { provide: APP_GUARD, useExisting: KeyGuard },
+        { provide: APP_FILTER, useClass: ApiProblemFilter },
+        ...[DryRun, KeyGuard, Market, MarketMetrics, RateLimiter, RoundWatch, Streams],
+      ],
+      exports: [Enquiries, Market],
+    };
+  }
+}

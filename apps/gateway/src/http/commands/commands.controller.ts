@@ -1,0 +1,110 @@
+import { Controller, HttpCode, Inject, Post, Req } from '@nestjs/common';
+import { ApiBody, ApiHeader, ApiResponse, ApiTags } from '@nestjs/swagger';
+import { Malformed, parseJson, readCommand } from '@payapay/input';
+import { foldId } from '@payapay/kernel';
+import { Problem, textOf } from '@payapay/operations';
+import { Host } from '@payapay/runtime';
+import { Desk } from '../../desk/desk';
+import type { Reply } from '../../desk/replies';
+import { type Submission, TimeGoesBack } from '../../desk/submission';
+import { Endpoint, schemaNamed } from '../endpoint';
+import type { AdmittedRequest } from '../key.guard';
+import { API_LIMITS } from '../limits';
+import { MarketMetrics } from '../market-metrics';
+import { API_OPTIONS, type ApiOptions, FIRST_OPERATOR } from '../options';
+import { flag, readParameters } from '../parameters';
+import { RateLimiter } from '../rate-limiter';
+import { DryRun, type Forecast } from './dry-run';
+import { patiently } from './patience';
+import { readEach, readScenarioCommand, submissionsOf } from './reading';
+
+const QUERY = { dryRun: flag('Only say whether each command, alone, would be accepted as the market stands.') };
+
+const listOf = (name: string): object => ({
+  type: 'array',
+  items: schemaNamed(name),
+  maxItems: API_LIMITS.commandsInARequest,
+});
+const oneOrMany = (name: string): object => ({ oneOf: [schemaNamed(name), listOf(name)] });
+
+const EXAMPLE = { type: 'PlaceOrder', order: '1', account: 'A', symbol: 'GB02', side: 'buy', quantity: 1, price: 1000 };
+
+const blamed = (error: unknown, many: boolean): unknown =>
+  error instanceof TimeGoesBack ? new Malformed(many ? `[${error.index}].at` : 'at', error.message) : error;
+
+/** Its routes read the request themselves, since each of Nest's parameters costs an order time. */
+@ApiTags('Commands')
+@Controller('v1')
+export class CommandsController {
+  constructor(
+    @Inject(Desk) private readonly desk: Desk,
+    @Inject(Host) private readonly host: Host,
+    @Inject(DryRun) private readonly dryRun: DryRun,
+    @Inject(RateLimiter) private readonly limiter: RateLimiter,
+    @Inject(MarketMetrics) private readonly metrics: MarketMetrics,
+    @Inject(API_OPTIONS) private readonly options: ApiOptions,
+  ) {}
+
+  @Post('commands')
+  @HttpCode(200)
+  @ApiResponse({ status: 200, description: 'A reply for each command', schema: oneOrMany('Reply') })
+  @Endpoint('Send a command, or an array of them', {
+    roles: ['operator', 'broker'],
+    query: QUERY,
+    description: 'The replies come once they are durable. A refusal is a reply, with status 200.',
+  })
+  @ApiHeader({ name: 'Idempotency-Key', required: false, description: 'A repeat gets the first answer.' })
+  @ApiBody({ schema: oneOrMany('Command'), examples: { order: { value: EXAMPLE } } })
+  async send(@Req() { caller, query, headers, body }: AdmittedRequest): Promise<unknown> {
+    const { dryRun } = readParameters(QUERY, query as Record<string, unknown>);
+    const given = parseJson(textOf(body as Buffer | undefined));
+    const many = Array.isArray(given);
+    const commands = many ? readEach(given, readCommand) : [readCommand(given)];
+    const submissions = submissionsOf(commands, caller, headers['idempotency-key']);
+    if (commands.length > 1) this.limiter.charge(caller, commands.length - 1);
+    if (caller.role === 'operator') this.keepOperatorsName(submissions);
+    let replies: Reply[] | Forecast[];
+    try {
+      replies = await (dryRun
+        ? this.dryRun.forecast(submissions)
+        : patiently(this.host, this.desk.submit(submissions)));
+    } catch (error) {
+      throw blamed(error, many);
+    }
+    if (!dryRun) this.metrics.countReplies(replies);
+    return many ? replies : replies[0];
+  }
+
+  @Post('scenario')
+  @HttpCode(200)
+  @ApiResponse({ status: 200, description: 'A reply for each command', schema: listOf('Reply') })
+  @Endpoint('Play part of a scenario on a simulated clock, as `payapay run --cluster` does', {
+    roles: ['operator'],
+    description: 'Each command may carry the `line` on which it stood. The reply takes as long as the rounds do.',
+  })
+  @ApiBody({ schema: { type: 'array', items: { type: 'object' } } })
+  async play(@Req() { caller, query, headers, body }: AdmittedRequest): Promise<Reply[]> {
+    readParameters({}, query as Record<string, unknown>);
+    if (headers['idempotency-key'] !== undefined) {
+      throw new Problem('malformed', 'This route takes no Idempotency-Key; /v1/commands does', 'Idempotency-Key');
+    }
+    const given = parseJson(textOf(body as Buffer | undefined));
+    if (!Array.isArray(given)) throw new Problem('malformed', 'The body must be an array of commands');
+    const submissions = readEach(given, (value) => readScenarioCommand(value, caller));
+    if (this.desk.state.clock.kind !== 'simulated')
+      throw new Problem('conflict', "This market's clock is not simulated");
+    return this.desk.submit(submissions).catch((error: unknown) => {
+      throw blamed(error, true);
+    });
+  }
+
+  /** A name in the log means one key, and the settings' key has a name that the log knows nothing of. */
+  private keepOperatorsName(submissions: readonly Submission[]): void {
+    if (this.options.operatorKey === undefined) return;
+    if (
+      submissions.some(({ command }) => command.type === 'IssueKey' && foldId(command.name) === FIRST_OPERATOR.name)
+    ) {
+      throw new Problem('conflict', `The key in PAYAPAY_OPERATOR_KEY is named ${FIRST_OPERATOR.name}`, 'name');
+    }
+  }
+}

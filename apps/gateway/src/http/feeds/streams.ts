@@ -1,0 +1,99 @@
+import { EventEmitter, once } from 'node:events';
+import type { ServerResponse } from 'node:http';
+import { Inject, Injectable, type OnModuleDestroy } from '@nestjs/common';
+import { SECOND } from '@payapay/kernel';
+import type { FeedPage } from '@payapay/messages';
+import { LOGGER, type Logger, Problem } from '@payapay/operations';
+import { Host } from '@payapay/runtime';
+import type { FastifyReply } from 'fastify';
+import { type AdmittedRequest, KeyGuard } from '../key.guard';
+import { API_LIMITS } from '../limits';
+
+/** The page of a feed that follows a `seq`. */
+export type ReadFeed = (after: number) => Promise<FeedPage>;
+
+const LOOK_EVERY = 20;
+/** Proxies hang up on a silent connection. */
+const HEARTBEAT = 15 * SECOND;
+const HEADERS = { 'content-type': 'text/event-stream', 'cache-control': 'no-store', 'x-accel-buffering': 'no' };
+
+const framed = ({ messages }: FeedPage): string =>
+  messages.map((message) => `id: ${message.seq}\ndata: ${JSON.stringify(message)}\n\n`).join('');
+
+/** Sends feeds as server-sent events. A stream holds one page at most, so a slow reader costs no memory. */
+@Injectable()
+export class Streams implements OnModuleDestroy {
+  private readonly open = new Map<AbortController, string>();
+  private readonly log = new EventEmitter().setMaxListeners(0);
+  private timer?: NodeJS.Timeout;
+
+  constructor(
+    @Inject(Host) private readonly host: Host,
+    @Inject(KeyGuard) private readonly guard: KeyGuard,
+    @Inject(LOGGER) private readonly logger: Logger,
+  ) {}
+
+  /** Ends when the reader leaves, its key is revoked, or the feed cannot be read. The reader then reconnects. */
+  async send(request: AdmittedRequest, reply: FastifyReply, after: number, read: ReadFeed): Promise<void> {
+    const [ending, response] = [this.admit(request), reply.raw];
+    response.once('close', () => ending.abort());
+    try {
+      await read(after); // While a problem can still be the answer.
+      void reply.hijack();
+      response.writeHead(200, HEADERS).write(`retry: ${SECOND}\n\n`);
+      await this.follow(request, response, after, read, ending.signal).catch((err: unknown) => {
+        if (!ending.signal.aborted && !(err instanceof Problem)) this.logger.error({ err }, 'A stream failed');
+      });
+      response.end();
+    } finally {
+      this.open.delete(ending);
+      if (this.open.size === 0) clearInterval(this.timer);
+    }
+  }
+
+  onModuleDestroy(): void {
+    for (const ending of this.open.keys()) ending.abort();
+  }
+
+  private admit({ caller: { name } }: AdmittedRequest): AbortController {
+    const most = API_LIMITS.streamsOfAKey;
+    if ([...this.open.values()].filter((holder) => holder === name).length >= most) {
+      throw new Problem('too-many-requests', `A key may keep ${most} streams open`);
+    }
+    if (this.open.size === 0) this.watchLog();
+    const ending = new AbortController();
+    this.open.set(ending, name);
+    return ending;
+  }
+
+  private watchLog(): void {
+    let [entry, at] = [this.host.durableTo, performance.now()];
+    this.timer = setInterval(() => {
+      if (this.host.durableTo === entry && performance.now() - at < HEARTBEAT) return;
+      [entry, at] = [this.host.durableTo, performance.now()];
+      this.log.emit('news');
+    }, LOOK_EVERY);
+  }
+
+  private async follow(
+    request: AdmittedRequest,
+    response: ServerResponse,
+    from: number,
+    read: ReadFeed,
+    signal: AbortSignal,
+  ): Promise<void> {
+    let [after, spokeAt] = [from, performance.now()];
+    while (!signal.aborted) {
+      const entry = this.host.durableTo;
+      const page = await read(after);
+      this.guard.identify(request);
+      after = page.messages.at(-1)?.seq ?? after;
+      if (page.messages.length > 0 || performance.now() - spokeAt >= HEARTBEAT) {
+        spokeAt = performance.now();
+        if (!response.write(framed(page) || ':\n\n')) await once(response, 'drain', { signal });
+      }
+      if (after >= page.last && this.host.durableTo === entry) await once(this.log, 'news', { signal });
+      else await new Promise(setImmediate);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+import { type CanActivate, type ExecutionContext, Inject, Injectable } from '@nestjs/common';
+import type { Caller } from '@payapay/messages';
+import { Access, hashOfKey, keyIn, Problem } from '@payapay/operations';
+import { Host } from '@payapay/runtime';
+import type { FastifyRequest } from 'fastify';
+import { Desk } from '../desk/desk';
+import { callerOf } from '../rules/keys';
+import { API_OPTIONS, type ApiOptions, FIRST_OPERATOR } from './options';
+import { RateLimiter } from './rate-limiter';
+
+export type AdmittedRequest = FastifyRequest & { caller: Caller };
+
+/** Finds who holds a request's key, and lets them in if their role may use the route. */
+@Injectable()
+export class KeyGuard implements CanActivate {
+  private readonly operatorHash?: string;
+
+  constructor(
+    @Inject(Access) private readonly access: Access,
+    @Inject(Host) private readonly host: Host,
+    @Inject(Desk) private readonly desk: Desk,
+    @Inject(RateLimiter) private readonly limiter: RateLimiter,
+    @Inject(API_OPTIONS) { operatorKey }: ApiOptions,
+  ) {
+    this.operatorHash = operatorKey && hashOfKey(operatorKey);
+  }
+
+  canActivate(context: ExecutionContext): boolean {
+    const roles = this.access.audienceOf(context);
+    if (roles === 'anyone') return true;
+    const request = context.getArgByIndex<AdmittedRequest>(0);
+    const caller = this.identify(request);
+    if (!roles.includes(caller.role)) {
+      throw new Problem('forbidden', `A key of the role ${caller.role} may not use this route`);
+    }
+    this.limiter.admit(caller);
+    request.caller = caller;
+    return true;
+  }
+
+  /** Until the log has been read to its end, no key can be trusted: its revocation may be yet to come. */
+  identify(request: FastifyRequest): Caller {
+    const key = keyIn(request);
+    if (key === undefined)
+      throw new Problem('unauthorized', 'Send a key as "Authorization: Bearer KEY"', 'Authorization');
+    const { state } = this.host;
+    if (state !== 'running') {
+      throw new Problem('unavailable', `The market is ${state === 'rebuilding' ? state : 'stopping'}`);
+    }
+    const hash = hashOfKey(key);
+    const caller = hash === this.operatorHash ? FIRST_OPERATOR : callerOf(this.desk.state, hash);
+    if (!caller) throw new Problem('unauthorized', 'The key is not known, or has been revoked', 'Authorization');
+    return caller;
+  }
+}

@@ -1,0 +1,12 @@
+import { SECOND } from '@payapay/kernel';
+
+/** The API's fixed limits. Those on a command's fields are `LIMITS`, and that on a body is `BODY_LIMIT`. */
+export const API_LIMITS = {
+  commandsInARequest: 1000,
+  /** Characters. */
+  idempotencyKey: 128,
+  streamsOfAKey: 64,
+  bookDepth: 1000,
+  /** Milliseconds, after which a caller is told to repeat its request. */
+  timeToReply: 30 * SECOND,
+} as const;

@@ -1,0 +1,56 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { momentOf, SECOND, tehranMoment } from '@payapay/kernel';
+import type { ReportCounts, Wire } from '@payapay/messages';
+import { Metrics } from '@payapay/operations';
+import { Host } from '@payapay/runtime';
+import { Desk } from '../desk/desk';
+import { Market } from './market';
+
+const ROUND_SECONDS = [0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10, 60];
+
+/** The Unix time at which Tehran's clock showed a timestamp. */
+function unixSeconds(timestamp: string): number {
+  const shown = momentOf(timestamp);
+  return (shown - (tehranMoment(shown) - shown)) / SECOND;
+}
+
+/** The metrics that only the gateway gives. */
+@Injectable()
+export class MarketMetrics {
+  private readonly replies = { accepted: 0, refused: 0 };
+
+  constructor(
+    @Inject(Metrics) metrics: Metrics,
+    @Inject(Host) host: Host,
+    @Inject(Desk) desk: Desk,
+    @Inject(Market) market: Market,
+  ) {
+    const counts = (): Promise<Wire<ReportCounts>> => market.ask('reports', 'counts', {});
+    metrics.counter('replies_total', 'Replies to commands, by outcome.', 'outcome', () => Object.entries(this.replies));
+    metrics.gauge('queued_commands', 'Commands that wait for a round.', () => desk.queued);
+    metrics.gauge(
+      'clock_held',
+      'Whether the clock waits for ReleaseClock.',
+      () => desk.state.clock.overdue !== undefined,
+    );
+    metrics.gauge('open_calls', 'Margin calls that are not yet met.', async () => (await counts()).openCalls);
+    metrics.gauge('open_orders', 'Orders that have not ended.', async () => (await counts()).openOrders);
+    metrics.gauge(
+      'unpublished_messages',
+      'Messages that Kafka has yet to take.',
+      async () => (await counts()).unpublished,
+    );
+    metrics.gauge('last_day_end_timestamp_seconds', "The last day end, by the market's clock.", async () => {
+      const { lastDayEnd } = await counts();
+      return lastDayEnd && unixSeconds(lastDayEnd.at);
+    });
+    const rounds = metrics.histogram('round_seconds', "From a round's opening to its last turn.", ROUND_SECONDS);
+    host.onRoundEnded(() => {
+      if (desk.lastOpening > 0) rounds.observe((performance.now() - desk.lastOpening) / SECOND);
+    });
+  }
+
+  countReplies(replies: readonly { accepted: boolean }[]): void {
+    for (const { accepted } of replies) this.replies[accepted ? 'accepted' : 'refused'] += 1;
+  }
+}

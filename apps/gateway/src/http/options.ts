@@ -1,0 +1,16 @@
+import type { Caller } from '@payapay/messages';
+import type { Peers } from '@payapay/operations';
+
+export interface ApiOptions {
+  /** Requests and commands a second for each key. */
+  rateLimit: number;
+  /** A key that is a setting and not in the log, for a market that has none yet. */
+  operatorKey?: string;
+  /** On a cluster, where the other services are. */
+  peers?: Peers;
+}
+
+export const API_OPTIONS = Symbol('ApiOptions');
+
+/** Who holds `operatorKey`. A scenario's commands are logged under the same name. */
+export const FIRST_OPERATOR: Caller = { name: 'operator', role: 'operator' };

@@ -1,0 +1,83 @@
+import { Controller, Get, Inject, Param } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { foldId } from '@payapay/kernel';
+import {
+  type AccountView,
+  brokerOrderId,
+  type Caller,
+  type DateRange,
+  type Page,
+  type Paging,
+  type Scope,
+  type Wire,
+} from '@payapay/messages';
+import { EVERY_ROLE } from '@payapay/operations';
+import { Asked, Endpoint, Sender } from '../endpoint';
+import { found, Market, pageOf } from '../market';
+import { DATES, PAGING, SCOPE, text } from '../parameters';
+
+type History = 'accountDays' | 'accountOrders' | 'accountTrades' | 'accountDeliveries';
+type Period = DateRange & Paging;
+
+const HISTORY = { roles: EVERY_ROLE, query: { ...DATES, ...PAGING } };
+
+@ApiTags('Accounts')
+@Controller('v1/accounts')
+export class AccountsController {
+  constructor(@Inject(Market) private readonly market: Market) {}
+
+  @Get()
+  @Endpoint('Accounts, in the order opened', {
+    roles: EVERY_ROLE,
+    query: { ...SCOPE, search: text('Part of an id.'), ...PAGING },
+  })
+  list(@Sender() caller: Caller, @Asked() asked: Scope & Paging & { search?: string }): Page<object> {
+    const { broker } = this.market.scoped(caller, asked);
+    const part = foldId(asked.search ?? '');
+    const accounts = [];
+    for (const [folded, each] of this.market.state.directory.accounts) {
+      if (each.broker === (broker ?? each.broker) && folded.includes(part)) accounts.push(each);
+    }
+    return pageOf(accounts, asked);
+  }
+
+  @Get(':account')
+  @Endpoint('An account now: funds, margin, call, positions, open orders and holdings', { roles: EVERY_ROLE })
+  async one(@Sender() caller: Caller, @Param('account') id: string): Promise<Wire<AccountView>> {
+    const account = this.market.account(caller, id);
+    const view = found(await this.market.ask('margin', 'account', { account }), `account ${account}`);
+    const { broker } = caller;
+    if (broker !== undefined) for (const each of view.orders) each.order = brokerOrderId(each.order, broker);
+    return view;
+  }
+
+  @Get(':account/days')
+  @Endpoint('An account at each day end, newest first', HISTORY)
+  days(@Sender() caller: Caller, @Param('account') id: string, @Asked() period: Period): Promise<object> {
+    return this.history('accountDays', caller, id, period);
+  }
+
+  @Get(':account/orders')
+  @Endpoint("An account's orders, newest first", HISTORY)
+  orders(@Sender() caller: Caller, @Param('account') id: string, @Asked() period: Period): Promise<object> {
+    return this.history('accountOrders', caller, id, period);
+  }
+
+  @Get(':account/trades')
+  @Endpoint("An account's trades, newest first", HISTORY)
+  trades(@Sender() caller: Caller, @Param('account') id: string, @Asked() period: Period): Promise<object> {
+    return this.history('accountTrades', caller, id, period);
+  }
+
+  @Get(':account/deliveries')
+  @Endpoint("An account's deliveries and exercises, newest first", HISTORY)
+  deliveries(@Sender() caller: Caller, @Param('account') id: string, @Asked() period: Period): Promise<object> {
+    return this.history('accountDeliveries', caller, id, period);
+  }
+
+  private async history(query: History, caller: Caller, id: string, period: Period): Promise<object> {
+    const account = this.market.account(caller, id);
+    const page = await this.market.ask('reports', query, { ...period, account, broker: caller.broker });
+    return found(page, `account ${account}`);
+  }
+}

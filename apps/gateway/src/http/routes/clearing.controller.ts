@@ -1,0 +1,69 @@
+import { Controller, Get, Inject } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { JalaliDate } from '@payapay/kernel';
+import { type Caller, LARGEST_PAGE_SIZE, type Paging, type Scope } from '@payapay/messages';
+import { EVERY_ROLE } from '@payapay/operations';
+import { Asked, Endpoint, Sender } from '../endpoint';
+import { found, Market } from '../market';
+import { date, PAGING, SCOPE } from '../parameters';
+
+type Dated = { date?: JalaliDate } & Paging;
+
+const DAY = { date: date('The last day end unless given.') };
+const SCOPED = { roles: EVERY_ROLE, query: { ...SCOPE, ...PAGING } };
+
+const dayEnd = ({ date }: Dated): string => (date === undefined ? 'day end yet' : `day end on ${date}`);
+
+@ApiTags('Clearing')
+@Controller('v1')
+export class ClearingController {
+  constructor(@Inject(Market) private readonly market: Market) {}
+
+  @Get('bulletin')
+  @Endpoint("A day's bulletin (B4), with its seal", { roles: EVERY_ROLE, query: { ...DAY, ...PAGING } })
+  async bulletin(@Asked() asked: Dated): Promise<object> {
+    return found(await this.market.ask('reports', 'bulletin', { limit: LARGEST_PAGE_SIZE, ...asked }), dayEnd(asked));
+  }
+
+  @Get('seals')
+  @Endpoint("Each day end's seal, newest first", { roles: EVERY_ROLE, query: PAGING })
+  seals(@Asked() paging: Paging): Promise<object> {
+    return this.market.ask('reports', 'seals', paging);
+  }
+
+  @Get('brokers')
+  @Endpoint('Brokers as of the last day end (M9)', SCOPED)
+  brokers(@Sender() caller: Caller, @Asked() asked: Scope & Paging): Promise<object> {
+    return this.market.ask('reports', 'brokers', this.market.scoped(caller, asked));
+  }
+
+  @Get('payments')
+  @Endpoint("A day's payments (B3)", { roles: EVERY_ROLE, query: { ...DAY, ...SCOPED.query } })
+  async payments(@Sender() caller: Caller, @Asked() asked: Dated & Scope): Promise<object> {
+    return found(await this.market.ask('reports', 'payments', this.market.scoped(caller, asked)), dayEnd(asked));
+  }
+
+  @Get('calls')
+  @Endpoint('Unmet margin calls, the earliest deadline first', SCOPED)
+  calls(@Sender() caller: Caller, @Asked() asked: Scope & Paging): Promise<object> {
+    return this.market.ask('reports', 'calls', this.market.scoped(caller, asked));
+  }
+
+  @Get('debts')
+  @Endpoint('What accounts owe (M8)', SCOPED)
+  debts(@Sender() caller: Caller, @Asked() asked: Scope & Paging): Promise<object> {
+    return this.market.ask('reports', 'debts', this.market.scoped(caller, asked));
+  }
+
+  @Get('forced-orders')
+  @Endpoint('Orders that the exchange placed to close positions, newest first', SCOPED)
+  forcedOrders(@Sender() caller: Caller, @Asked() asked: Scope & Paging): Promise<object> {
+    return this.market.ask('reports', 'forcedOrders', this.market.scoped(caller, asked));
+  }
+
+  @Get('deliveries')
+  @Endpoint('Deliveries and exercises, newest first', SCOPED)
+  deliveries(@Sender() caller: Caller, @Asked() asked: Scope & Paging): Promise<object> {
+    return this.market.ask('reports', 'deliveries', this.market.scoped(caller, asked));
+  }
+}

@@ -1,0 +1,99 @@
+import { Controller, Get, Inject, Param } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { compareIds } from '@payapay/kernel';
+import {
+  type ContractView,
+  LARGEST_PAGE_SIZE,
+  type LiveFigures,
+  type Page,
+  type Paging,
+  type Wire,
+} from '@payapay/messages';
+import { EVERY_ROLE } from '@payapay/operations';
+import { Asked, Endpoint } from '../endpoint';
+import { API_LIMITS } from '../limits';
+import { found, Market, pageOf } from '../market';
+import { flag, PAGING, text, whole } from '../parameters';
+
+type LiveContract = ContractView & Partial<LiveFigures>;
+
+const DEFAULT_DEPTH = 10;
+const PAGED = { roles: EVERY_ROLE, query: PAGING };
+
+@ApiTags('Contracts')
+@Controller('v1')
+export class ContractsController {
+  constructor(@Inject(Market) private readonly market: Market) {}
+
+  @Get('products')
+  @Endpoint("Products' terms, by id", PAGED)
+  async products(@Asked() paging: Paging): Promise<Page<object>> {
+    const { items, next } = pageOf([...this.market.state.reference.products.keys()].sort(compareIds), paging);
+    const terms = await Promise.all(items.map((product) => this.market.ask('matching', 'terms', { product })));
+    return { items: terms.flatMap((each) => each ?? []), next };
+  }
+
+  @Get('products/:product')
+  @Endpoint("A product's terms, with its rulebook's defaults filled in", { roles: EVERY_ROLE })
+  async product(@Param('product') id: string): Promise<object> {
+    const product = this.market.product(id);
+    return found(await this.market.ask('matching', 'terms', { product }), `product ${product}`);
+  }
+
+  @Get('contracts')
+  @Endpoint('Contracts by symbol: phase, limits, live settlement price and indicative auction price', {
+    roles: EVERY_ROLE,
+    query: { product: text("Only this product's."), expired: flag('Also those that have expired.'), ...PAGING },
+  })
+  async contracts(@Asked() asked: Paging & { product?: string; expired?: boolean }): Promise<Page<LiveContract>> {
+    const { contracts, live } = this.market.state.reference;
+    const wanted = asked.product && this.market.product(asked.product);
+    const listed = (asked.expired ? [...contracts.values()] : live).filter(
+      ({ product }) => !wanted || product.id === wanted,
+    );
+    const symbols = listed.map(({ symbol }) => symbol).sort(compareIds);
+    const { items, next } = pageOf(symbols, { limit: LARGEST_PAGE_SIZE, ...asked });
+    return { items: await this.viewsOf(items), next };
+  }
+
+  @Get('contracts/:symbol')
+  @Endpoint("A contract now, with its product's terms", { roles: EVERY_ROLE })
+  async contract(@Param('symbol') id: string): Promise<object> {
+    const symbol = this.market.symbol(id);
+    const view = found((await this.viewsOf([symbol]))[0], `contract ${symbol}`);
+    return { ...view, terms: await this.product(view.product) };
+  }
+
+  @Get('contracts/:symbol/book')
+  @Endpoint("A contract's depth, best prices first", {
+    roles: EVERY_ROLE,
+    query: { depth: whole(`Price levels on each side; ${DEFAULT_DEPTH} unless given.`, 1, API_LIMITS.bookDepth) },
+  })
+  async book(@Param('symbol') id: string, @Asked() { depth = DEFAULT_DEPTH }: { depth?: number }): Promise<object> {
+    const symbol = this.market.symbol(id);
+    return { symbol, ...found(await this.market.ask('matching', 'book', { symbol, depth }), `contract ${symbol}`) };
+  }
+
+  @Get('contracts/:symbol/trades')
+  @Endpoint("A contract's trades, newest first and without their parties", PAGED)
+  async trades(@Param('symbol') id: string, @Asked() paging: Paging): Promise<object> {
+    const symbol = this.market.symbol(id);
+    return found(await this.market.ask('reports', 'recentTrades', { symbol, ...paging }), `contract ${symbol}`);
+  }
+
+  @Get('contracts/:symbol/prices')
+  @Endpoint("A contract's line in each bulletin, newest first", PAGED)
+  async prices(@Param('symbol') id: string, @Asked() paging: Paging): Promise<object> {
+    const symbol = this.market.symbol(id);
+    return found(await this.market.ask('reports', 'priceHistory', { symbol, ...paging }), `contract ${symbol}`);
+  }
+
+  private async viewsOf(symbols: string[]): Promise<Wire<LiveContract>[]> {
+    const [views, figures] = await Promise.all([
+      this.market.ask('matching', 'contracts', { symbols }),
+      this.market.ask('mark-to-market', 'liveFigures', { symbols }),
+    ]);
+    const bySymbol = new Map(figures.map((each) => [each.symbol, each]));
+    return views.map((view) => ({ ...view, ...bySymbol.get(view.symbol) }));
+  }
+}

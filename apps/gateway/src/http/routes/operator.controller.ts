@@ -1,0 +1,58 @@
+import { Controller, Get, Inject } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { type Paging, WRITERS } from '@payapay/messages';
+import { Enquiries, OVERSEERS, Readiness, type Standing } from '@payapay/operations';
+import { Host } from '@payapay/runtime';
+import { type KeyView, keysOf } from '../../rules/keys';
+import { Asked, Endpoint } from '../endpoint';
+import { Market } from '../market';
+import { PAGING } from '../parameters';
+
+/** `lag` is how many entries the service is behind the one that is furthest on. */
+type ServiceView = { service: string; lag?: number } & Standing;
+
+@ApiTags('Operations')
+@Controller('v1')
+export class OperatorController {
+  constructor(
+    @Inject(Market) private readonly market: Market,
+    @Inject(Host) private readonly host: Host,
+    @Inject(Enquiries) private readonly enquiries: Enquiries,
+    @Inject(Readiness) private readonly readiness: Readiness,
+  ) {}
+
+  @Get('services')
+  @Endpoint("Each service's readiness and lag, and those for which the round waits", { roles: OVERSEERS })
+  async services(): Promise<{ items: ServiceView[]; waiting: readonly string[] }> {
+    const standings = await Promise.all(
+      [...WRITERS, 'reports' as const].map(async (service) => ({
+        service,
+        ...(service === 'gateway' ? this.readiness.standing : await this.enquiries.standingOf(service)),
+      })),
+    );
+    const furthest = Math.max(...standings.map(({ entry = 0 }) => entry));
+    const items = standings.map((each) => ({
+      ...each,
+      lag: each.entry === undefined ? undefined : furthest - each.entry,
+    }));
+    return { items, waiting: this.host.head.waiting };
+  }
+
+  @Get('keys')
+  @Endpoint('Every key that has been issued, without its secret', { roles: OVERSEERS })
+  keys(): { items: KeyView[] } {
+    return { items: keysOf(this.market.state) };
+  }
+
+  @Get('alerts')
+  @Endpoint('Alerts for the operator (M12, C), newest first', { roles: OVERSEERS, query: PAGING })
+  alerts(@Asked() paging: Paging): Promise<object> {
+    return this.market.ask('reports', 'alerts', paging);
+  }
+
+  @Get('counts')
+  @Endpoint("The market's size and its totals", { roles: OVERSEERS })
+  counts(): Promise<object> {
+    return this.market.ask('reports', 'counts', {});
+  }
+}

@@ -1,0 +1,32 @@
+import { Controller, Get, Inject } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { COMMAND_TYPES } from '@payapay/input';
+import { type Caller, type CommandType, maySend } from '@payapay/messages';
+import { EVERY_ROLE } from '@payapay/operations';
+import { Desk } from '../../desk/desk';
+import { Endpoint, Sender } from '../endpoint';
+import { clockOf, type ClockView, timetableOf, type TimetableView } from './timetable';
+
+@ApiTags('Session')
+@Controller('v1')
+export class SessionController {
+  constructor(@Inject(Desk) private readonly desk: Desk) {}
+
+  @Get('me')
+  @Endpoint("The key's name, role and broker, and the commands that it may send", { roles: EVERY_ROLE })
+  me(@Sender() caller: Caller): Caller & { commands: CommandType[] } {
+    return { ...caller, commands: COMMAND_TYPES.filter((type) => maySend(caller.role, type)) };
+  }
+
+  @Get('clock')
+  @Endpoint("The market's time, and whether its clock is held", { roles: EVERY_ROLE })
+  clock(): ClockView {
+    return clockOf(this.desk.state, this.desk.now);
+  }
+
+  @Get('timetable')
+  @Endpoint("Today's sessions, and the steps that have yet to run", { roles: EVERY_ROLE })
+  timetable(@Sender() { role }: Caller): TimetableView {
+    return timetableOf(this.desk.state, this.desk.now, role !== 'broker');
+  }
+}

@@ -1,0 +1,26 @@
+import { Controller, Get, Inject } from '@nestjs/common';
+import { ApiOperation, ApiTags } from '@nestjs/swagger';
+import { Readiness } from '../readiness';
+import { Allow } from './access';
+import { Problem } from './problem';
+
+@ApiTags('Operations')
+@Allow('anyone')
+@Controller()
+export class HealthController {
+  constructor(@Inject(Readiness) private readonly readiness: Readiness) {}
+
+  @Get('health')
+  @ApiOperation({ summary: 'Whether the process is alive', security: [] })
+  health(): { alive: true } {
+    return { alive: true };
+  }
+
+  @Get('ready')
+  @ApiOperation({ summary: 'Whether it can do its work: 503 while it is rebuilding or stuck', security: [] })
+  ready(): { ready: true } {
+    const { obstacle } = this.readiness;
+    if (obstacle !== undefined) throw new Problem('unavailable', obstacle);
+    return { ready: true };
+  }
+}

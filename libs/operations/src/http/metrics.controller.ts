@@ -1,0 +1,20 @@
+import { Controller, Get, Header, Inject } from '@nestjs/common';
+import { ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
+import { prometheusContentType } from 'prom-client';
+import { Metrics } from '../metrics';
+import { Allow } from './access';
+
+@ApiTags('Operations')
+@Allow('monitors')
+@Controller('metrics')
+export class MetricsController {
+  constructor(@Inject(Metrics) private readonly metrics: Metrics) {}
+
+  @Get()
+  @Header('content-type', prometheusContentType)
+  @ApiOperation({ summary: 'Metrics for Prometheus', description: 'Roles: operator, auditor.' })
+  @ApiProduces('text/plain')
+  scrape(): Promise<string> {
+    return this.metrics.registry.metrics();
+  }
+}

@@ -1,0 +1,14 @@
+export * from './enquiries/enquiries';
+export * from './enquiries/internal.module';
+export * from './enquiries/local-enquiries';
+export { type Peers, RemoteEnquiries } from './enquiries/remote-enquiries';
+export * from './http/access';
+export * from './http/body';
+export * from './http/problem';
+export * from './http/problem.filter';
+export * from './http/server';
+export * from './logger';
+export * from './metrics';
+export * from './operations.module';
+export type { OperationsOptions } from './options';
+export * from './readiness';

@@ -1,0 +1,26 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import { LocalEnquiries } from './enquiries/local-enquiries';
+import { Access } from './http/access';
+import { HealthController } from './http/health.controller';
+import { MetricsController } from './http/metrics.controller';
+import { LOGGER } from './logger';
+import { Metrics } from './metrics';
+import { OPERATIONS, type OperationsOptions } from './options';
+import { Readiness } from './readiness';
+
+/** What every process that listens has: `/health`, `/ready` and `/metrics`. Another module brings the guard. */
+@Module({})
+export class OperationsModule {
+  static register(options: OperationsOptions): DynamicModule {
+    const providers = [
+      { provide: OPERATIONS, useValue: options },
+      { provide: LOGGER, useValue: options.logger },
+      Access,
+      LocalEnquiries,
+      Metrics,
+      Readiness,
+    ];
+    const controllers = [HealthController, MetricsController];
+    return { module: OperationsModule, global: true, controllers, providers, exports: providers };
+  }
+}
