@@ -1,7 +1,9 @@
 import { Command } from 'commander';
 import { addImport } from './commands/import';
+import { addKeys } from './commands/keys';
 import { addReconcile } from './commands/reconcile';
 import { addRun } from './commands/run';
+import { addServe } from './commands/serve';
 
 /** The command line. Each command imports what it needs only when it runs, so that `--help` is quick. */
 export function program(): Command {
@@ -10,6 +12,8 @@ export function program(): Command {
     .showHelpAfterError('(add --help for usage)')
     .exitOverride();
   addRun(payapay);
+  addKeys(payapay);
+  addServe(payapay);
   addImport(payapay);
   addReconcile(payapay);
   return payapay;

@@ -1,7 +1,18 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import type { Engine } from '../run/run-scenario';
 
 interface RunOptions {
   out: string;
+  cluster?: boolean;
+  url?: string;
+}
+
+async function engineFor({ cluster, url }: RunOptions): Promise<Engine> {
+  if (!cluster) return (await import('../run/embedded-engine.js')).embeddedEngine;
+  const { ApiClient } = await import('../api-client.js');
+  const { Settings } = await import('../settings/settings.js');
+  const { clusterEngine } = await import('../run/cluster-engine.js');
+  return clusterEngine(new ApiClient(new Settings({ url })));
 }
 
 export function addRun(payapay: Command): void {
@@ -10,10 +21,14 @@ export function addRun(payapay: Command): void {
     .description('Feed a scenario through all services, and write its tables and its log')
     .argument('<scenario>', 'a file of commands, one JSON object a line')
     .requiredOption('--out <dir>', 'a folder that holds no log yet')
-    .action(async (scenario: string, { out }: RunOptions) => {
+    .option('--cluster', "through running services, with the operator's key in PAYAPAY_KEY")
+    .addOption(
+      new Option('--url <url>', 'their gateway; PAYAPAY_URL, or http://127.0.0.1:8080').implies({ cluster: true }),
+    )
+    .action(async (scenario: string, options: RunOptions) => {
+      const { out } = options;
       const { runScenario } = await import('../run/run-scenario.js');
-      const { embeddedEngine } = await import('../run/embedded-engine.js');
       const { describeRun } = await import('../run/summary.js');
-      console.log(describeRun(await runScenario(scenario, out, embeddedEngine), out));
+      console.log(describeRun(await runScenario(scenario, out, await engineFor(options)), out));
     });
 }

@@ -1,0 +1,11 @@
+import type { DynamicModule, Type } from '@nestjs/common';
+import { ApiModule, type ApiOptions, describeApi } from '@payapay/apps/gateway/http';
+import type { Server } from '@payapay/operations';
+
+/** The gateway's HTTP side, the same embedded and on a cluster. A module with further routes is added here. */
+export const apiModules = (options: ApiOptions): (DynamicModule | Type)[] => [ApiModule.register(options)];
+
+/** What is served without a controller. */
+export function addPages(server: Server): void {
+  describeApi(server);
+}

@@ -1,0 +1,34 @@
+import { allowReading, groupPrefixOf } from '@payapay/adapters/kafka';
+import { BROKER_TOPICS, type Feed, OPERATOR_TOPICS, topicName } from '@payapay/topics';
+import { CheckFailed, UsageError } from '../exit';
+import { kafkaSettings } from '../settings/cluster';
+import { marketName, type Settings } from '../settings/settings';
+
+export interface AclOptions {
+  user: string;
+  broker?: string;
+  auditor?: boolean;
+  public?: boolean;
+  none?: boolean;
+}
+
+function feedsOf({ broker, auditor, public: open, none }: AclOptions): Feed[] {
+  if ([broker, auditor, open, none].filter(Boolean).length !== 1) {
+    throw new UsageError('Give one of --broker ID, --auditor, --public and --none');
+  }
+  if (none) return [];
+  const own: Feed[] = broker ? BROKER_TOPICS.map((kind) => ({ kind, broker })) : [];
+  return [...own, ...(auditor ? OPERATOR_TOPICS.map((kind) => ({ kind })) : []), { kind: 'market-data' }];
+}
+
+/** Sets what a Kafka user may read of the market, and says what that now is. */
+export async function setAcl(options: AclOptions, settings: Settings): Promise<string> {
+  const [{ user }, market] = [options, marketName(settings)];
+  const topics = feedsOf(options).map((feed) => topicName(market, feed));
+  await allowReading(kafkaSettings(settings), { market, user, topics }).catch((error: Error) => {
+    throw new CheckFailed(`The ACLs were not set: ${error.message}`);
+  });
+  if (topics.length === 0) return `${user} may read no topic of ${market}`;
+  const heading = `${user} may read these, in consumer groups whose names begin with ${groupPrefixOf(user)}`;
+  return [heading, ...topics].join('\n  ');
+}

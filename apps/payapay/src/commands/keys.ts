@@ -1,0 +1,47 @@
+import type { Caller } from '@payapay/messages';
+import { type Command, Option } from 'commander';
+import type { Flags } from '../settings/settings';
+
+const reaching = (command: Command): Command =>
+  command
+    .option('--data <dir>', "a stopped market's folder")
+    .addOption(new Option('--url <url>', "a running market's address; its key is in PAYAPAY_KEY").conflicts('data'));
+
+export function addKeys(payapay: Command): void {
+  payapay
+    .command('init')
+    .description('Make an empty market, and print its first operator key')
+    .option('--data <dir>', 'a folder that holds no market yet')
+    .action(async (flags: Flags) => {
+      const { dataFolder, Settings } = await import('../settings/settings.js');
+      const { initMarket } = await import('../keys/index.js');
+      console.log(await initMarket(dataFolder(new Settings(flags))));
+    });
+
+  const key = payapay.command('key').description('Issue, revoke and list the keys of the HTTP API');
+  reaching(key.command('issue'))
+    .description('Print a new key, once: the market keeps only its hash')
+    .addOption(new Option('--role <role>').choices(['operator', 'broker', 'auditor']).makeOptionMandatory())
+    .requiredOption('--name <name>', 'logged with every command that the key sends')
+    .option('--broker <id>', "whose key it is, for the role 'broker'")
+    .action(async (flags: Flags & Caller) => {
+      const { issueKey, withKeyring } = await import('../keys/index.js');
+      console.log(await withKeyring(flags, (keyring) => issueKey(keyring, flags)));
+    });
+  reaching(key.command('revoke'))
+    .description('Withdraw a key at once')
+    .requiredOption('--name <name>', "the key's name")
+    .action(async (flags: Flags & { name: string }) => {
+      const { revokeKey, withKeyring } = await import('../keys/index.js');
+      await withKeyring(flags, (keyring) => revokeKey(keyring, flags.name));
+      console.log(`Revoked ${flags.name}`);
+    });
+  reaching(key.command('list'))
+    .description('List the keys, without their secrets')
+    .option('--json', 'for programs')
+    .action(async (flags: Flags) => {
+      const { describeKeys, withKeyring } = await import('../keys/index.js');
+      const keys = await withKeyring(flags, (keyring) => keyring.list());
+      console.log(flags.json ? JSON.stringify(keys) : describeKeys(keys));
+    });
+}

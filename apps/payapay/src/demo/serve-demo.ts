@@ -1,0 +1,91 @@
+import { rmSync } from 'node:fs';
+import { Desk } from '@payapay/apps/gateway';
+import { readScenario } from '@payapay/input';
+import { timestampOf } from '@payapay/kernel';
+import type { Caller } from '@payapay/messages';
+import { withStoppedMarket } from '../assembly/stopped-market';
+import { UsageError } from '../exit';
+import { issueKey, keyringAt } from '../keys/keyring';
+import { submissionOf } from '../run/submissions';
+import type { Running } from '../serve/launch';
+import { serveMarket } from '../serve/serve-market';
+import { untilStopped } from '../serve/until-stopped';
+import { gatewaySettings, processSettings } from '../settings/serving';
+import type { Settings } from '../settings/settings';
+import { firstOrder } from './first-order';
+import { DEMO_SCENARIO, temporaryFolder } from './scenario';
+
+type Keys = Map<Caller, string>;
+
+const OPERATOR_NAME = 'demo-operator';
+
+/** Only a key's hash is kept, so a demo that is served again needs new keys, under new names. */
+async function issueKeys(desk: Desk): Promise<Keys> {
+  const { keys, directory } = desk.state;
+  const ending = keys.size === 0 ? '' : `-${keys.size}`;
+  const holders: Caller[] = [
+    { name: OPERATOR_NAME + ending, role: 'operator' },
+    { name: `demo-auditor${ending}`, role: 'auditor' },
+    ...[...directory.brokers.values()].map((broker): Caller => ({
+      name: `demo-${broker}${ending}`,
+      role: 'broker',
+      broker,
+    })),
+  ];
+  const issued: Keys = new Map();
+  for (const holder of holders) issued.set(holder, await issueKey(keyringAt(desk), holder));
+  return issued;
+}
+
+/** The scenario ends in the middle of a session, and the simulated clock stays there. */
+const prepare = (folder: string): Promise<Keys> =>
+  withStoppedMarket(folder, async (desk, entries) => {
+    if (entries === 0) {
+      desk.open('simulated');
+      for await (const lines of readScenario(DEMO_SCENARIO)) await desk.play(lines.map(submissionOf));
+    } else if (!desk.state.keys.has(OPERATOR_NAME)) {
+      throw new UsageError(`${folder} holds a market that is not the demo; leave out either --demo or --data`);
+    }
+    return issueKeys(desk);
+  });
+
+async function welcome({ address, server }: Running, keys: Keys, kept: string | undefined): Promise<string> {
+  const first = await firstOrder(server, [...keys.keys()]);
+  const curl = first && [
+    'Place an order and get a fill:',
+    `  curl ${address}/v1/commands -H 'Authorization: Bearer ${keys.get(first.caller)}' ` +
+      `-H 'Content-Type: application/json' -d '${JSON.stringify(first.order)}'`,
+    '',
+  ];
+  return [
+    `Listening on ${address}`,
+    `The example market's simulated clock stands at ${timestampOf(server.get(Desk).now).slice(0, 16)}.`,
+    `Every route is described at ${address}/docs`,
+    '',
+    'Keys:',
+    ...[...keys].map(([{ role, broker = '' }, key]) => `  ${`${role} ${broker}`.padEnd(14)} ${key}`),
+    '',
+    ...(curl ?? []),
+    `Ctrl-C stops it. ${kept === undefined ? 'Nothing is kept.' : `The market is kept in ${kept}.`}`,
+  ].join('\n');
+}
+
+/** Plays the example market and serves it. Without `--data` it lives in a temporary folder, so any number can run. */
+export async function serveDemo(settings: Settings, kept: string | undefined): Promise<void> {
+  const serving = { ...processSettings(settings), ...gatewaySettings(settings), anyPort: !settings.text('PORT') };
+  if (serving.clock === 'real') throw settings.wrong('CLOCK', 'cannot be real for the demo, which is set in 1402');
+  if (!settings.text('LOG_LEVEL')) serving.logLevel = 'warn';
+  const folder = kept ?? temporaryFolder();
+  let keys: Keys = new Map();
+  try {
+    await untilStopped(
+      async () => {
+        keys = await prepare(folder);
+        return serveMarket(folder, serving);
+      },
+      async (running) => console.log(await welcome(running, keys, kept)),
+    );
+  } finally {
+    if (kept === undefined) rmSync(folder, { recursive: true, force: true });
+  }
+}

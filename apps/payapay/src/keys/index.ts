@@ -1,0 +1,26 @@
+import { ApiClient } from '../api-client';
+import { insistOnMarket } from '../assembly/market-folder';
+import { withStoppedMarket } from '../assembly/stopped-market';
+import { UsageError } from '../exit';
+import { OPERATOR } from '../run/submissions';
+import { type Flags, Settings } from '../settings/settings';
+import { issueKey, type Keyring, keyringAt, keyringBehind } from './keyring';
+
+export * from './keyring';
+
+/** Makes an empty market, and gives its first key. */
+export const initMarket = (folder: string): Promise<string> =>
+  withStoppedMarket(folder, (desk, entries) => {
+    if (entries === 0) return issueKey(keyringAt(desk), OPERATOR);
+    throw new UsageError(`${folder} already holds a market; for another key, use: payapay key issue`);
+  });
+
+/** A flag decides where the market is. Of the two variables, that of a running market comes first. */
+export function withKeyring<Result>(flags: Flags, work: (keyring: Keyring) => Promise<Result>): Promise<Result> {
+  const settings = new Settings(flags);
+  if (flags.data === undefined && settings.text('URL')) return work(keyringBehind(new ApiClient(settings)));
+  const folder = settings.text('DATA');
+  if (!folder) throw new UsageError('Give --data DIR for a stopped market, or --url URL for a running one');
+  insistOnMarket(folder);
+  return withStoppedMarket(folder, (desk) => work(keyringAt(desk)), 'reach a running market with --url');
+}

@@ -1,0 +1,59 @@
+import { hash, randomBytes } from 'node:crypto';
+import { type Desk, keysOf, type KeyView, type Reply } from '@payapay/apps/gateway';
+import { Malformed, readCommand } from '@payapay/input';
+import { known } from '@payapay/kernel';
+import type { Caller, Command } from '@payapay/messages';
+import type { ApiClient } from '../api-client';
+import { UsageError } from '../exit';
+
+/** A market's keys, whether it is stopped or running. */
+export interface Keyring {
+  send(command: Command): Promise<Reply>;
+  list(): Promise<KeyView[]>;
+}
+
+/** Whoever can write to a stopped market's folder needs no key. */
+const COMMAND_LINE: Caller = { name: 'command-line', role: 'operator' };
+
+export const keyringAt = (desk: Desk): Keyring => ({
+  send: async (command) => known((await desk.submit([{ command, caller: COMMAND_LINE }]))[0], 'the reply'),
+  list: () => Promise.resolve(keysOf(desk.state)),
+});
+
+export const keyringBehind = (client: ApiClient): Keyring => ({
+  send: (command) => client.call<Reply>('/v1/commands', command),
+  list: async () => (await client.call<{ items: KeyView[] }>('/v1/keys')).items,
+});
+
+async function send(keyring: Keyring, fields: object): Promise<void> {
+  try {
+    const reply = await keyring.send(readCommand(fields).command);
+    if (!reply.accepted) throw new UsageError(reply.message);
+  } catch (error) {
+    throw error instanceof Malformed ? new UsageError(`--${error.message}`) : error;
+  }
+}
+
+/** Makes a key of 256 random bits. Only its hash leaves this process. */
+export async function issueKey(keyring: Keyring, { name, role, broker }: Caller): Promise<string> {
+  const key = `pay_${randomBytes(32).toString('base64url')}`;
+  await send(keyring, { type: 'IssueKey', name, role, broker, hash: hash('sha256', key) });
+  return key;
+}
+
+export const revokeKey = (keyring: Keyring, name: string): Promise<void> => send(keyring, { type: 'RevokeKey', name });
+
+/** Ids come last, since a Persian one would turn round whatever followed it. */
+export function describeKeys(keys: KeyView[]): string {
+  const row = (role: string, status: string, issued: string, name: string): string =>
+    `${role.padEnd(10)}${status.padEnd(9)}${issued.padEnd(18)}${name}`;
+  const rows = keys.map(({ name, role, broker, issuedAt = '-', revoked }) =>
+    row(
+      role,
+      revoked ? 'revoked' : 'valid',
+      issuedAt.slice(0, 16),
+      broker === undefined ? name : `${name} (${broker})`,
+    ),
+  );
+  return [row('role', 'status', 'issued', 'name (broker)'), ...rows].join('\n');
+}

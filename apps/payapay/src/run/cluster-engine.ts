@@ -1,0 +1,72 @@
+import { SqliteLog } from '@payapay/adapters/sqlite';
+import type { Submission } from '@payapay/apps/gateway';
+import type { ClockView } from '@payapay/apps/gateway/http';
+import { DAWN, timestampOf } from '@payapay/kernel';
+import { type Entry, type Page, type StoredEntry, toJson } from '@payapay/messages';
+import { BEGINNING, decodeNext, type Follower } from '@payapay/runtime';
+import type { ApiClient } from '../api-client';
+import { filesIn } from '../assembly/folder';
+import { UsageError } from '../exit';
+import type { Engine } from './run-scenario';
+
+/** A request stays well within the gateway's limits, and is answered within seconds. */
+const MOST_COMMANDS = 200;
+const MOST_BYTES = 512 * 1024;
+
+async function insistOnEmpty(client: ApiClient): Promise<void> {
+  const { kind, now } = await client.call<ClockView>('/v1/clock');
+  const need = `--cluster needs an empty market with a simulated clock, and that at ${client.address}`;
+  if (kind === 'real') throw new UsageError(`${need} has a real clock`);
+  const lists = await Promise.all(['products', 'accounts'].map((list) => client.call<Page<object>>(`/v1/${list}`)));
+  if (now !== timestampOf(DAWN) || lists.some(({ items }) => items.length > 0))
+    throw new UsageError(`${need} is in use`);
+}
+
+function* requestsOf(batch: Submission[]): Generator<object[]> {
+  let [request, bytes]: [object[], number] = [[], 0];
+  for (const { command, at, line } of batch) {
+    const item = { ...command, at: at === undefined ? undefined : timestampOf(at), line };
+    const size = Buffer.byteLength(toJson(item));
+    if (request.length === MOST_COMMANDS || bytes + size > MOST_BYTES) {
+      yield request;
+      [request, bytes] = [[], 0];
+    }
+    request.push(item);
+    bytes += size;
+  }
+  yield request;
+}
+
+/** Copies the market's log, checking its chain, and hands the tables whole turns. */
+async function copyLog(client: ApiClient, log: SqliteLog, tables: Follower): Promise<void> {
+  let [position, turn]: [typeof BEGINNING, Entry[]] = [BEGINNING, []];
+  for (;;) {
+    const { entries } = await client.call<{ entries: StoredEntry[] }>(`/v1/log/entries?after=${position.number}`);
+    if (entries.length === 0) return;
+    for (const stored of entries) {
+      const entry = decodeNext(position, stored);
+      position = entry;
+      turn.push(entry);
+      if (!entry.waiting) continue;
+      tables.follow(turn);
+      turn = [];
+    }
+    await log.append(entries);
+  }
+}
+
+/** Runs a scenario through a running gateway. It is checked first, so that no folder is claimed for a run that cannot start. */
+export async function clusterEngine(client: ApiClient): Promise<Engine> {
+  await insistOnEmpty(client);
+  return async (batches, folder, tables) => {
+    for await (const batch of batches) {
+      for (const request of requestsOf(batch)) await client.call('/v1/scenario', request);
+    }
+    const log = new SqliteLog(filesIn(folder).log);
+    try {
+      await copyLog(client, log, tables);
+    } finally {
+      await log.close();
+    }
+  };
+}

@@ -1,0 +1,27 @@
+import { Desk, WrongClock } from '@payapay/apps/gateway';
+import { ReportsService } from '@payapay/apps/reports';
+import type { ClockKind } from '@payapay/messages';
+import { LOGGER, type Logger, Readiness, type Server } from '@payapay/operations';
+import { Host } from '@payapay/runtime';
+import { UsageError } from '../exit';
+
+/** Starts the clock, and tells the operator whenever it is held. */
+export function openDesk(server: Server, clock: ClockKind | undefined): void {
+  const [desk, logger] = [server.get(Desk), server.get<Logger>(LOGGER)];
+  const warn = (): void => logger.warn('The clock is held after downtime, until an operator sends ReleaseClock');
+  if (desk.state.clock.overdue !== undefined) warn();
+  server.get(Host).onRoundEnded(([opening]) => {
+    if (opening?.events[0]?.type === 'ClockHeld') warn();
+  });
+  try {
+    desk.open(clock ?? desk.state.clock.kind ?? 'real');
+  } catch (error) {
+    throw error instanceof WrongClock ? new UsageError(error.message) : error;
+  }
+}
+
+export function startReports(server: Server): void {
+  const reports = server.get(ReportsService);
+  server.get(Readiness).require(() => reports.stalledBy && 'Reports are being rebuilt from the log');
+  reports.start();
+}
