@@ -1,8 +1,10 @@
 import type { ActionTerms, CommandFields, HaltTarget } from '@payapay/messages';
 import { insist } from './field';
 
-export function checkTarget({ symbol, asset }: HaltTarget): void {
-  insist(symbol !== undefined || asset !== undefined, 'symbol', 'is missing: name a symbol or an asset');
+export function checkTarget({ symbol, asset, market }: HaltTarget): void {
+  const named = symbol !== undefined || asset !== undefined;
+  insist(named || market === true, 'symbol', 'is missing: name a symbol or an asset, or give "market": true');
+  insist(!named || !market, 'market', 'cannot be given with a symbol or an asset');
   insist(symbol === undefined || asset === undefined, 'asset', 'cannot be given with a symbol');
 }
 

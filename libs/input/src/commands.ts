@@ -7,7 +7,9 @@ import {
   VALIDITIES,
 } from '@payapay/messages';
 import { checkAction, checkKey, checkLifting, checkTarget } from './checks';
+import { CORRECTION_FORMS, SUPERVISION_FORMS } from './corrections';
 import { type FieldsFor, optional } from './field';
+import type { Form } from './form';
 import { LIMITS } from './limits';
 import { checkProduct, positionLimits, PRODUCT } from './product';
 import { checkHours, HOURS } from './sessions';
@@ -30,15 +32,6 @@ import {
   statement,
 } from './values';
 
-/** How a command is read. Every command also takes `type`, `at` and `reason`. */
-export interface Form<Fields> {
-  about: string;
-  fields: FieldsFor<Fields>;
-  /** For what no field can tell alone. */
-  check?: (command: Fields) => void;
-  needsReason?: true;
-}
-
 type Forms = {
   [Type in CommandType]: Form<CommandFields[Type]> &
     (Type extends keyof MeasureFields ? { needsReason: true } : unknown);
@@ -47,7 +40,7 @@ type Forms = {
 const [account, broker, product, asset, symbol] = [id, id, id, id, madeId];
 const side = oneOf('buy', 'sell');
 const payment = { amount: rials, reference: optional(bankReference) };
-const target = { symbol: optional(symbol), asset: optional(asset) };
+const target = { symbol: optional(symbol), asset: optional(asset), market: optional(flag) };
 
 /** Every command's form. The compiler holds this table to `CommandFields`; the log keeps fields in this order. */
 export const FORMS: Forms = {
@@ -60,7 +53,10 @@ export const FORMS: Forms = {
   },
   RevokeKey: { about: 'Withdraws a key.', fields: { name: id } },
 
-  DeclareHoliday: { about: 'Closes the market on a date (G3).', fields: { date } },
+  DeclareHoliday: {
+    about: 'Closes the market, or one product, on a date (G3).',
+    fields: { date, product: optional(product) },
+  },
   DefineProduct: { about: 'Sets the terms that a family of contracts shares.', fields: PRODUCT, check: checkProduct },
   ListContract: {
     about: 'Lists a future, or an option with its right and strike.',
@@ -85,7 +81,13 @@ export const FORMS: Forms = {
   RegisterBroker: { about: 'Admits a broker.', fields: { broker, name: optional(name) } },
   OpenAccount: {
     about: "Opens a client's account at a broker (G6).",
-    fields: { account, broker, client: optional(id), kind: optional(oneOf(...CLIENT_KINDS)) },
+    fields: {
+      account,
+      broker,
+      client: optional(id),
+      kind: optional(oneOf(...CLIENT_KINDS)),
+      riskStatement: optional(bankReference),
+    },
   },
   Deposit: { about: 'Pays money into an account.', fields: { account, ...payment } },
   Withdraw: { about: 'Pays money out of an account (R5).', fields: { account, ...payment } },
@@ -123,7 +125,11 @@ export const FORMS: Forms = {
   },
 
   SetBand: { about: "Sets a contract's band until the day end (T2).", fields: { symbol, band: rate } },
-  Halt: { about: 'Stops trading in a symbol, or in all on an asset (T11).', fields: target, check: checkTarget },
+  Halt: {
+    about: 'Stops trading in a symbol, in all on an asset, or in the whole market (T11).',
+    fields: target,
+    check: checkTarget,
+  },
   Resume: {
     about: 'Ends a halt, by an auction if the session is on (T11).',
     fields: { ...target, callMinutes: optional(smallCount(0, LIMITS.minutes)) },
@@ -193,6 +199,9 @@ export const FORMS: Forms = {
     { measure: oneOf(...LASTING_MEASURES), product: optional(product) },
     checkLifting,
   ),
+
+  ...CORRECTION_FORMS,
+  ...SUPERVISION_FORMS,
 };
 
 function measure<Fields>(

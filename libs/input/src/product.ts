@@ -7,13 +7,14 @@ import {
   LIMIT_HOLDERS,
   type LimitTerms,
   type MarginMethod,
-  type MarginPolicy,
+  type MarginParts,
   type OptionTerms,
   type PositionLimit,
   type PositionLimits,
   type ProductDefinition,
   RULEBOOK_IDS,
   type SettlementPriceTerms,
+  type TermChanges,
 } from '@payapay/messages';
 import { eachOptional, field, type FieldsFor, insist, isRecord, listOf, optional, record, refined } from './field';
 import { LIMITS } from './limits';
@@ -36,15 +37,7 @@ import {
 
 const businessDays = smallCount(0, LIMITS.businessDays);
 
-interface MarginParts extends Partial<MarginPolicy> {
-  method: MarginMethod['method'];
-  amount?: Rials;
-  rate?: Rate;
-  strikeRate?: Rate;
-  bracket?: Rials;
-  opening?: Rials;
-  lagDays?: number;
-}
+type MethodWithParts = MarginParts & Pick<MarginMethod, 'method'>;
 
 const PARTS_NEEDED: { [Method in MarginMethod as Method['method']]: (keyof Method)[] } = {
   fixed: ['amount'],
@@ -54,7 +47,7 @@ const PARTS_NEEDED: { [Method in MarginMethod as Method['method']]: (keyof Metho
 };
 
 /** Another method's parts must be well formed, and are then left out. */
-function ofItsMethod(parts: MarginParts): ProductDefinition['margin'] {
+function ofItsMethod(parts: MethodWithParts): ProductDefinition['margin'] {
   const needed = PARTS_NEEDED[parts.method];
   for (const part of needed) insist(part in parts, part, `is missing: the ${parts.method} method needs it`);
   const kept = ['method', ...needed, 'minimum', 'offset', ...(parts.method === 'bracket' ? ['lagDays'] : [])];
@@ -63,18 +56,19 @@ function ofItsMethod(parts: MarginParts): ProductDefinition['margin'] {
   ) as ProductDefinition['margin'];
 }
 
+const MARGIN_PARTS: FieldsFor<MarginParts> = {
+  amount: optional(rials),
+  rate: optional(rate),
+  strikeRate: optional(rate),
+  bracket: optional(positiveRials),
+  opening: optional(rials),
+  lagDays: optional(businessDays),
+  minimum: optional(share),
+  offset: optional(oneOf('none', 'largerSide')),
+};
+
 const margin = refined(
-  record<MarginParts>({
-    method: oneOf('fixed', 'value', 'bracket', 'option'),
-    amount: optional(rials),
-    rate: optional(rate),
-    strikeRate: optional(rate),
-    bracket: optional(positiveRials),
-    opening: optional(rials),
-    lagDays: optional(businessDays),
-    minimum: optional(share),
-    offset: optional(oneOf('none', 'largerSide')),
-  }),
+  record<MethodWithParts>({ method: oneOf('fixed', 'value', 'bracket', 'option'), ...MARGIN_PARTS }),
   ofItsMethod,
 );
 
@@ -100,14 +94,18 @@ const limit = field('nested', { oneOf: [count.schema, limitInParts.schema] }, (v
 export const positionLimits = record<PositionLimits>(eachOptional(LIMIT_HOLDERS, limit));
 const limits = record<LimitTerms>({ ...eachOptional(LIMIT_HOLDERS, limit), stepDown: optional(positionLimits) });
 
-const delivery = record<Partial<DeliveryTerms>>({
+const AMENDABLE_DELIVERY: FieldsFor<NonNullable<TermChanges['delivery']>> = {
   noticeBy: optional(sessionTime),
-  settleDay: optional(businessDays),
-  settleTime: optional(time),
   allocation: optional(oneOf('time', 'proRata')),
   penalty: optional(rate),
   spotDifference: optional(flag),
   guarantee: optional(rate),
+};
+
+const delivery = record<Partial<DeliveryTerms>>({
+  settleDay: optional(businessDays),
+  settleTime: optional(time),
+  ...AMENDABLE_DELIVERY,
 });
 
 const option = record<Partial<OptionTerms>>({
@@ -138,6 +136,20 @@ export const PRODUCT: FieldsFor<ProductDefinition> = {
   discoveryMinutes: optional(smallCount(0, LIMITS.minutes)),
   callDeadline: optional(sessionTime),
   compensatory: optional(oneOf('auction', 'continuous', 'none')),
+};
+
+export const TERM_CHANGES: FieldsFor<TermChanges> = {
+  band: PRODUCT.band,
+  maxOrder: PRODUCT.maxOrder,
+  sessions: optional(sessions),
+  margin: optional(record<MarginParts>(MARGIN_PARTS)),
+  settlementPrice: PRODUCT.settlementPrice,
+  fees: PRODUCT.fees,
+  limits: PRODUCT.limits,
+  delivery: optional(record<NonNullable<TermChanges['delivery']>>(AMENDABLE_DELIVERY)),
+  discoveryMinutes: PRODUCT.discoveryMinutes,
+  callDeadline: PRODUCT.callDeadline,
+  compensatory: PRODUCT.compensatory,
 };
 
 export function checkProduct(product: ProductDefinition): void {

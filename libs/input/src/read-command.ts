@@ -1,7 +1,8 @@
 import type { Moment } from '@payapay/kernel';
 import type { Command, CommandType } from '@payapay/messages';
-import { type Form, FORMS } from './commands';
+import { FORMS } from './commands';
 import { type Field, isRecord, type JsonSchema, mustBe, optional, record } from './field';
+import type { Form } from './form';
 import { Malformed, within } from './malformed';
 import { moment, oneOf, statement, text } from './values';
 

@@ -10,6 +10,7 @@ import {
   readRate,
   readTime,
   tidied,
+  timestampOf,
   Unreadable,
 } from '@payapay/kernel';
 import { isBoolean, isHash, isString } from 'class-validator';
@@ -141,6 +142,10 @@ export const time = textual('time', 'a time of day such as "10:05"', readTime, {
 });
 export const moment = textual('time', 'a time such as "1402/01/20 10:05:00"', readMoment, {
   description: 'Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock.',
+});
+
+export const timestamp = textual('time', 'a time such as "1402/01/20 10:05"', (text) => timestampOf(readMoment(text)), {
+  description: 'Tehran time, such as 1402/01/20 10:05, or ISO 8601 with an offset.',
 });
 
 export const flag = field('flag', { type: 'boolean' }, (value) => {

@@ -50,7 +50,7 @@ const shapes = new Map<string, Shape>(Object.entries(AMOUNT_SHAPES));
 
 /** Turns a parsed event's amounts back into bigints, in place. */
 export function reviveEvent(parsed: Wire<Event>): Event {
-  if (parsed.type === 'CommandRefused') reviveEvent(parsed.command);
+  if (parsed.type === 'CommandRefused' || parsed.type === 'ApprovalAsked') reviveEvent(parsed.command);
   const shape = shapes.get(parsed.type);
   return (shape ? revive(parsed, shape) : parsed) as Event;
 }

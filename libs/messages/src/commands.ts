@@ -1,4 +1,5 @@
 import type { JalaliDate, Price, Quantity, Rate, Rials, Units } from '@payapay/kernel';
+import type { CorrectionFields, SupervisionFields } from './corrections';
 import type { ClientKind, Hours, Listing, PositionLimits, ProductDefinition, Side, Validity } from './terms';
 
 export type Role = 'operator' | 'broker' | 'auditor';
@@ -23,10 +24,11 @@ export interface OrderTerms {
   covered?: boolean;
 }
 
-/** A halt names either a symbol or an asset. */
+/** A halt names one of a symbol, an asset and the whole market. */
 export interface HaltTarget {
   symbol?: string;
   asset?: string;
+  market?: boolean;
 }
 
 /** C: a dividend, or both prices of a capital increase. */
@@ -94,21 +96,23 @@ export interface MeasureFields {
 }
 
 /** Each command's own fields, as they are once read: amounts are bigints, and dates and times are in full. */
-export interface CommandFields extends MeasureFields {
+export interface CommandFields extends MeasureFields, CorrectionFields, SupervisionFields {
   AdvanceClock: object;
   ReleaseClock: object;
   /** `hash` is the key's SHA-256 in hex. A `broker` is named exactly when the role is `broker`. */
   IssueKey: { name: string; role: Role; broker?: string; hash: string };
   RevokeKey: { name: string };
 
-  DeclareHoliday: { date: JalaliDate };
+  /** Without a product, for all. */
+  DeclareHoliday: { date: JalaliDate; product?: string };
   DefineProduct: ProductDefinition;
   ListContract: Listing;
   ListOptions: SeriesTerms;
   RecordAssetPrice: { asset: string; price: Price };
 
   RegisterBroker: { broker: string; name?: string };
-  OpenAccount: { account: string; broker: string; client?: string; kind?: ClientKind };
+  /** `riskStatement` is the number under which the client's signed statement is filed. */
+  OpenAccount: { account: string; broker: string; client?: string; kind?: ClientKind; riskStatement?: string };
   Deposit: { account: string; amount: Rials; reference?: string };
   Withdraw: { account: string; amount: Rials; reference?: string };
   PostCollateral: { broker: string; amount: Rials; reference?: string };
@@ -187,6 +191,10 @@ const CLIENT_COMMANDS: ReadonlySet<CommandType> = new Set([
   'ExerciseOption',
   'RequestRollOver',
   'DisputeQuality',
+  'CancelOrders',
+  'CloseAccount',
+  'DisputeReport',
+  'ObjectToTrade',
 ] as const);
 
 /** An operator may send anything, an auditor nothing, and a broker what concerns its own clients. */

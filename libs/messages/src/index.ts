@@ -1,5 +1,7 @@
 export * from './codec';
+export * from './command-in';
 export * from './commands';
+export type * from './corrections';
 export * from './entry';
 export type * from './events';
 export * from './handlers';

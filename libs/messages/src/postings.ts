@@ -1,5 +1,5 @@
 import type { Rials, Units } from '@payapay/kernel';
-import type { Event } from './events';
+import type { Event, ReferencedEntry } from './events';
 import { FEE_RECIPIENTS, type Fees } from './terms';
 
 /**
@@ -43,6 +43,17 @@ const payFees = (account: string, broker: string, fees: Fees): Posting[] =>
     return move(client(account), to, fees[recipient], 'fees');
   });
 
+/** A reversal counts against the column of the entry that it undoes: a reversed deposit is a negative deposit. */
+const reversal = ({ kind, account = '', broker = '', amount }: ReferencedEntry): Posting[] =>
+  postingsOf({ type: kind, account, broker, amount: -amount });
+
+/** What the reversal of an entry gives back to its account or collateral; negative if it takes away. */
+export const restoredBy = ({ kind, amount }: ReferencedEntry): Rials =>
+  kind === 'Deposited' || kind === 'CollateralPosted' ? -amount : amount;
+
+const paidInOrOut = (source: LedgerAccount, { account, amount }: { account: string; amount: Rials }): Posting[] =>
+  move(source, client(account), amount, amount > 0n ? 'deposit' : 'withdrawal');
+
 export const NO_FEES: Readonly<Fees> = { broker: 0n, exchange: 0n, regulator: 0n };
 export const totalOf = (fees: Fees): Rials => fees.broker + fees.exchange + fees.regulator;
 
@@ -56,6 +67,11 @@ export const POSTING_EVENTS = [
   'StorageCharged',
   'DeficitCovered',
   'DebtRepaid',
+  'CollateralWithdrawn',
+  'EntryReversed',
+  'BalanceAdjusted',
+  'VariationCorrected',
+  'CashTransferred',
 ] as const;
 export type PostingEvent = Event<(typeof POSTING_EVENTS)[number]>;
 
@@ -68,7 +84,16 @@ export function postingsOf(event: PostingEvent): Posting[] {
       return move(client(event.account), BANK, event.amount, 'withdrawal');
     case 'CollateralPosted':
       return move(BANK, collateral(event.broker), event.amount, 'collateral');
+    case 'CollateralWithdrawn':
+      return move(collateral(event.broker), BANK, event.amount, 'collateral');
+    case 'EntryReversed':
+      return reversal(event);
+    case 'BalanceAdjusted':
+      return paidInOrOut({ book: 'exchange' }, event);
+    case 'CashTransferred':
+      return paidInOrOut(CLEARING, event);
     case 'VariationDue':
+    case 'VariationCorrected':
       return move(CLEARING, client(event.account), event.amount, 'variation');
     case 'ChargesPosted':
       return [

@@ -9,6 +9,8 @@ export interface CallView {
   paid: Rials;
   deadline?: Timestamp;
   intraday: boolean;
+  /** Whether the operator has put its deadline off. */
+  extended?: boolean;
 }
 
 /** An account at this moment. `required` and `minimum` are M2's now; `status` is that of the last day end. */
@@ -18,6 +20,7 @@ export interface AccountSummary {
   client: string;
   kind: ClientKind;
   frozen: boolean;
+  closed: boolean;
   balance: Rials;
   usable: Rials;
   exposure: Rials;

@@ -122,6 +122,8 @@ export interface Policies {
   /** B3: business days until money moves, for the daily and for the final settlement. */
   valueDays: number;
   finalValueDays: number;
+  /** B2: until when a broker may object to a trade. */
+  objectionBy: 'beforeNextSession' | 'dayEnd' | 'endOfTrading';
 }
 
 /** A product as its definition gives it. */
@@ -159,6 +161,30 @@ export interface ProductTerms extends ProductDefinition {
   callDeadline: SessionTime;
   compensatory: CompensatoryKind;
   policies: Policies;
+}
+
+/** The parts of every margin method. */
+export interface MarginParts extends Partial<MarginPolicy> {
+  amount?: Rials;
+  rate?: Rate;
+  strikeRate?: Rate;
+  bracket?: Rials;
+  opening?: Rials;
+  lagDays?: number;
+}
+
+/**
+ * What an amendment can change. Only the parts that it names change, but `sessions` and each limit are replaced whole.
+ * What open contracts and orders rest on cannot: the asset, sizes, tick, margin method, option terms and delivery day.
+ */
+export interface TermChanges extends Partial<
+  Omit<
+    ProductDefinition,
+    'product' | 'rulebook' | 'asset' | 'size' | 'assetUnits' | 'tick' | 'margin' | 'delivery' | 'option'
+  >
+> {
+  margin?: MarginParts;
+  delivery?: Partial<Omit<DeliveryTerms, 'settleDay' | 'settleTime'>>;
 }
 
 export interface Listing {

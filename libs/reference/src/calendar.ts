@@ -1,12 +1,20 @@
 import { addDays, HOUR, type JalaliDate, MINUTE, type Moment, momentOn, weekdayOf } from '@payapay/kernel';
-import type { SessionTime } from '@payapay/messages';
+import type { ProductTerms, Session, SessionTime } from '@payapay/messages';
 import type { Contract, Product, Reference, SessionTimes } from './state';
 
-/** G3: a weekday that the product's sessions name, and no holiday. */
-export function isBusinessDay(reference: Reference, product: Product, date: JalaliDate): boolean {
+/** A product's terms on a date, as far as they are known. */
+export const termsOn = ({ periods, terms }: Product, date: JalaliDate): ProductTerms =>
+  periods.findLast(({ from }) => from <= date)?.terms ?? terms;
+
+function usualSession(reference: Reference, product: Product, date: JalaliDate): Session | undefined {
+  if (reference.holidays.has(date) || product.holidays.has(date)) return undefined;
   const weekday = weekdayOf(date);
-  return !reference.holidays.has(date) && product.terms.sessions.some(({ days }) => days.includes(weekday));
+  return termsOn(product, date).sessions.find(({ days }) => days.includes(weekday));
 }
+
+/** G3: a weekday that the product's sessions name, and no holiday. */
+export const isBusinessDay = (reference: Reference, product: Product, date: JalaliDate): boolean =>
+  usualSession(reference, product, date) !== undefined;
 
 /** G3 (IME 50, NRG 54): the date itself if it is a business day, else the next one. */
 export function movedDate(reference: Reference, product: Product, date: JalaliDate): JalaliDate {
@@ -26,9 +34,8 @@ export function addBusinessDays(reference: Reference, product: Product, date: Ja
 }
 
 export function sessionOn(reference: Reference, product: Product, date: JalaliDate): SessionTimes | undefined {
-  const weekday = weekdayOf(date);
-  const usual = product.terms.sessions.find(({ days }) => days.includes(weekday));
-  if (!usual || reference.holidays.has(date)) return undefined;
+  const usual = usualSession(reference, product, date);
+  if (!usual) return undefined;
   const { preOpen, open, closing, closingCall, close } =
     product.changedHours.findLast(({ from }) => from <= date)?.hours ?? usual;
   return {
@@ -41,12 +48,29 @@ export function sessionOn(reference: Reference, product: Product, date: JalaliDa
 }
 
 /** G3: two hours after the latest close of the date's sessions. A date without a session has no day end. */
-export function dayEndOn(reference: Reference, date: JalaliDate): Moment | undefined {
+export function usualDayEndOn(reference: Reference, date: JalaliDate): Moment | undefined {
   const closes = [...reference.products.values()].flatMap(
     (product) => sessionOn(reference, product, date)?.close ?? [],
   );
   return closes.length === 0 ? undefined : Math.max(...closes) + 2 * HOUR;
 }
+
+/** When a date's day end runs: as usual, or later if the operator has held it. */
+export function dayEndOn(reference: Reference, date: JalaliDate): Moment | undefined {
+  const usual = usualDayEndOn(reference, date);
+  return usual === undefined ? undefined : Math.max(usual, reference.dayEndHeldTo ?? usual);
+}
+
+/** The first date after one on which some product has a session, with those sessions. The market has a product. */
+export function nextSessions(reference: Reference, after: JalaliDate): { date: JalaliDate; sessions: SessionTimes[] } {
+  const products = [...reference.products.values()];
+  const [date = after] = products.map((product) => addBusinessDays(reference, product, after, 1)).sort();
+  return { date, sessions: products.flatMap((product) => sessionOn(reference, product, date) ?? []) };
+}
+
+/** The first product whose session of today has started. */
+export const startedProduct = ({ products }: Reference, now: Moment): Product | undefined =>
+  [...products.values()].find(({ session }) => session && session.start <= now);
 
 /** When `open+60`, `close-15` or `11:30` falls in a session, held within its date. */
 export function momentIn(session: SessionTimes, date: JalaliDate, time: SessionTime): Moment {
@@ -60,13 +84,14 @@ export function momentIn(session: SessionTimes, date: JalaliDate, time: SessionT
 export function noticeDeadline(reference: Reference, product: Product, date: JalaliDate): Moment | undefined {
   const session = sessionOn(reference, product, date);
   if (!session) return undefined;
-  return Math.min(momentIn(session, date, product.terms.delivery.noticeBy), dayEndOn(reference, date) ?? Infinity);
+  const { noticeBy } = termsOn(product, date).delivery;
+  return Math.min(momentIn(session, date, noticeBy), usualDayEndOn(reference, date) ?? Infinity);
 }
 
 /** T1: today's session, if this is one of the contract's trading days and its day end is not over. */
 export function tradingSession(reference: Reference, contract: Contract): SessionTimes | undefined {
   const { today, lastDayEnd } = reference;
-  const inLife = contract.listing.firstDay <= today && today <= contract.lastDay;
+  const inLife = !contract.expired && contract.listing.firstDay <= today && today <= contract.lastDay;
   return inLife && lastDayEnd !== today ? contract.product.session : undefined;
 }
 

@@ -1,6 +1,6 @@
-import { compareIds, firstIndexWhere } from '@payapay/kernel';
+import { compareIds, firstIndexWhere, type JalaliDate, momentOf } from '@payapay/kernel';
 import type { Event, Folds } from '@payapay/messages';
-import { movedDate, sessionOn } from './calendar';
+import { movedDate, sessionOn, termsOn } from './calendar';
 import { type Contract, contractOf, productOf, type Reference } from './state';
 
 export interface HasReference {
@@ -11,6 +11,21 @@ export interface HasReference {
 function refresh(reference: Reference): void {
   for (const product of reference.products.values()) product.session = sessionOn(reference, product, reference.today);
 }
+
+/** G3: dates move by the calendar that is known when they are used. */
+function followCalendar(reference: Reference): void {
+  for (const contract of reference.live) {
+    contract.lastDay = movedDate(reference, contract.product, contract.listing.lastDay);
+  }
+  refresh(reference);
+}
+
+/** The events after which a date may fall on another day. */
+export const CALENDAR_EVENTS = ['HolidayDeclared', 'HolidayRevoked', 'TermsScheduled', 'ContractAmended'] as const;
+
+/** A product's own holidays, or else the market's. */
+export const holidaysOf = (reference: Reference, product: string | undefined): Set<JalaliDate> =>
+  product === undefined ? reference.holidays : productOf(reference, product).holidays;
 
 function list({ reference }: HasReference, event: Event<'ContractListed'>): void {
   const { symbol, strike, basePrice, future } = event;
@@ -34,6 +49,7 @@ function list({ reference }: HasReference, event: Event<'ContractListed'>): void
     phase: 'closed',
     round: undefined,
     halted: false,
+    haltedWithMarket: false,
     haltedAtClose: false,
     extension: undefined,
   };
@@ -57,15 +73,30 @@ export const referenceFolds: Folds<HasReference> = {
     reference.today = date;
     refresh(reference);
   },
-  HolidayDeclared({ reference }, { date }) {
-    reference.holidays.add(date);
-    for (const contract of reference.live)
-      contract.lastDay = movedDate(reference, contract.product, contract.listing.lastDay);
+  HolidayDeclared({ reference }, { date, product }) {
+    holidaysOf(reference, product).add(date);
+    followCalendar(reference);
+  },
+  HolidayRevoked({ reference }, { date, product }) {
+    holidaysOf(reference, product).delete(date);
+    followCalendar(reference);
+  },
+  DayEndHeld: ({ reference }, { until }) => (reference.dayEndHeldTo = momentOf(until)),
+  DayEndReleased: ({ reference }, _, now) => (reference.dayEndHeldTo = now),
+  ProductDefined({ reference }, { terms }) {
+    const [id, periods] = [terms.product, [{ from: '', terms }]];
+    reference.products.set(id, { id, terms, periods, holidays: new Set(), measures: {}, changedHours: [] });
     refresh(reference);
   },
-  ProductDefined({ reference }, { terms }) {
-    reference.products.set(terms.product, { id: terms.product, terms, measures: {}, changedHours: [] });
-    refresh(reference);
+  TermsScheduled({ reference }, { from, terms }) {
+    const { periods } = productOf(reference, terms.product);
+    const place = firstIndexWhere(periods, (period) => period.from >= from);
+    periods.splice(place, periods[place]?.from === from ? 1 : 0, { from, terms });
+    followCalendar(reference);
+  },
+  TermsChanged({ reference }, event) {
+    const product = productOf(reference, event.product);
+    product.terms = termsOn(product, reference.today);
   },
   HoursChanged({ reference }, { product, from, hours }) {
     productOf(reference, product).changedHours.push({ from, hours });
@@ -78,6 +109,16 @@ export const referenceFolds: Folds<HasReference> = {
     reference.withdrawalLimit = amount;
   },
   ContractListed: list,
+  ContractAmended: onContract((contract, listing, reference) => {
+    if (listing.basePrice !== contract.listing.basePrice) contract.settlementPrice = listing.basePrice;
+    contract.listing = listing;
+    followCalendar(reference);
+  }),
+  ContractDelisted: onContract((contract, _, reference) => {
+    contract.expired = true;
+    contract.extension = undefined;
+    reference.live = reference.live.filter((other) => other !== contract);
+  }),
   AssetPriced: ({ reference }, { asset, price }) => reference.assetPrices.set(asset, price),
   AssetAdjusted: ({ reference }, { asset, price }) => reference.assetPrices.set(asset, price),
 
@@ -93,6 +134,7 @@ export const referenceFolds: Folds<HasReference> = {
     contract.openInterest = openInterest;
     contract.discoveredPrice = undefined;
   }),
+  PriceCorrected: onContract((contract, { price }) => (contract.settlementPrice = price)),
   DiscoveryEnded: onContract((contract, { price }) => (contract.discoveredPrice = price)),
   BandSet: onContract((contract, { band }) => (contract.band = band)),
   LimitsSet: onContract((contract, { limits }) => (contract.limits = limits)),
@@ -100,8 +142,13 @@ export const referenceFolds: Folds<HasReference> = {
     contract.phase = phase;
     contract.round = round;
   }),
-  Halted: onContract((contract) => (contract.halted = true)),
-  Resumed: onContract((contract) => (contract.halted = false)),
+  Halted: onContract((contract, { withMarket = false }) => {
+    contract.halted = true;
+    contract.haltedWithMarket = withMarket;
+  }),
+  Resumed: onContract((contract) => (contract.halted = contract.haltedWithMarket = false)),
+  MarketHalted: ({ reference }) => (reference.marketHalted = true),
+  MarketResumed: ({ reference }) => (reference.marketHalted = false),
   SessionExtended: onContract((contract, { queued }) => (contract.extension = { queued, running: false })),
   SessionClosed: onContract((contract, { halted }) => {
     contract.haltedAtClose = halted;

@@ -58,6 +58,15 @@ export function addLot<L extends Lot>(held: Lots<L>, side: Side, lot: L): void {
   held.lots.push(lot);
 }
 
+/** Moves every lot to a position on the same side, or to none. Each keeps its age. */
+export function moveLots<L extends Lot>(from: Lots<L>, to: Lots<L>): void {
+  to.lots = openLots(to)
+    .concat(openLots(from))
+    .sort((a, b) => a.serial - b.serial);
+  to.position += from.position;
+  [to.oldest, from.oldest, from.position, from.lots] = [0, 0, 0n, []];
+}
+
 /** Copies of the lots that hold `count` contracts, after passing over the `skipped` oldest. */
 export function sliceLots<L extends Lot>(lots: readonly L[], skipped: Quantity, count?: Quantity): L[] {
   const slice: L[] = [];

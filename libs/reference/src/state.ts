@@ -30,9 +30,19 @@ export interface SessionTimes {
   close: Moment;
 }
 
+export interface Period {
+  from: JalaliDate;
+  terms: ProductTerms;
+}
+
 export interface Product {
   id: string;
+  /** Those in force today. */
   terms: ProductTerms;
+  /** Its terms from each date on, in order. The first holds from the beginning. */
+  periods: Period[];
+  /** Its own, besides the market's. */
+  holidays: Set<JalaliDate>;
   /** M12. */
   measures: Measures;
   /** M12: hours that replace its sessions' from a date on, in the order set. */
@@ -47,7 +57,7 @@ export interface Contract {
   listing: Listing;
   /** The listing's, moved by G3. */
   lastDay: JalaliDate;
-  /** Whether it has had its last day end. */
+  /** Whether it has had its last day end, or been delisted. */
   expired: boolean;
 
   /** These three are the listing's and the product's, until a corporate action adjusts them. */
@@ -71,6 +81,8 @@ export interface Contract {
   phase: Phase;
   round?: CompensatoryRound;
   halted: boolean;
+  /** Whether only the halt of the whole market stops it. */
+  haltedWithMarket: boolean;
   /** Whether it was halted when its latest session closed (D8, O10). */
   haltedAtClose: boolean;
   /** T12: today's extension, which is `running` from the close. */
@@ -90,6 +102,9 @@ export interface Reference {
   assetPrices: Map<string, Price>;
   /** M12: the most that an account may withdraw between two day ends. */
   withdrawalLimit?: Rials;
+  marketHalted: boolean;
+  /** The time before which the latest day end that was held does not run. */
+  dayEndHeldTo?: Moment;
 }
 
 export const emptyReference = (): Reference => ({
@@ -99,6 +114,7 @@ export const emptyReference = (): Reference => ({
   contracts: new Map(),
   live: [],
   assetPrices: new Map(),
+  marketHalted: false,
 });
 
 export const contractOf = (reference: Reference, symbol: string): Contract =>

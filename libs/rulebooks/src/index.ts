@@ -1,2 +1,3 @@
+export * from './amend-terms';
 export * from './complete-terms';
 export * from './rulebooks';

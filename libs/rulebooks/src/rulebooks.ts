@@ -48,6 +48,7 @@ const ime: Rulebook = {
     pairsAnnounced: false,
     valueDays: 0,
     finalValueDays: 0,
+    objectionBy: 'beforeNextSession', // IME 24
   },
 };
 
@@ -63,7 +64,11 @@ export const RULEBOOKS: Record<RulebookId, Rulebook> = {
     settlementPrice: { ...ime.settlementPrice, method: 'lastVolume' }, // NRG 39
     callDeadline: 'open+60', // NRG 33
     delivery: deliveryAtFinalPrice,
-    policies: { ...ime.policies, pairsAnnounced: true }, // NRG 42–52
+    policies: {
+      ...ime.policies,
+      pairsAnnounced: true, // NRG 42–52
+      objectionBy: 'dayEnd',
+    },
   },
 
   'tse-futures-1389': {
@@ -77,6 +82,7 @@ export const RULEBOOKS: Record<RulebookId, Rulebook> = {
       brokerCallBlocksClients: true, // TSE 38, 39
       notices: 'implied', // TSE 51
       sellerCounted: 'onLastDay', // TSE 52
+      objectionBy: 'dayEnd', // TSE 24
     },
   },
 
@@ -95,6 +101,7 @@ export const RULEBOOKS: Record<RulebookId, Rulebook> = {
       notices: 'cashOrPhysical', // AHROM 12
       valueDays: 1,
       finalValueDays: 2,
+      objectionBy: 'dayEnd', // TSE 24
     },
   },
 
@@ -106,5 +113,6 @@ export const RULEBOOKS: Record<RulebookId, Rulebook> = {
     callDeadline: 'open+60',
     compensatory: 'none',
     delivery: { ...deliveryAtFinalPrice, settleDay: 0 }, // OPT 42–44
+    policies: { ...ime.policies, objectionBy: 'endOfTrading' }, // OPT 28
   },
 };

@@ -3,6 +3,7 @@ import { referenceFolds } from '@payapay/reference';
 import type { Rules } from '@payapay/runtime';
 import { announce } from './announce';
 import { applyAction } from './apply';
+import { cancel } from './cancel';
 import { actionFolds, initialState, type State } from './state';
 
 export const corporateActionsRules: Rules<State> = {
@@ -10,5 +11,9 @@ export const corporateActionsRules: Rules<State> = {
   version: 1,
   initial: initialState,
   evolve: evolveBy<State>(referenceFolds, actionFolds),
-  decide: decideBy<State, 'corporate-actions'>({ AnnounceCorporateAction: announce, ApplyAction: applyAction }),
+  decide: decideBy<State, 'corporate-actions'>({
+    AnnounceCorporateAction: announce,
+    CancelCorporateAction: cancel,
+    ApplyAction: applyAction,
+  }),
 };

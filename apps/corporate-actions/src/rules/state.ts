@@ -16,5 +16,6 @@ export const actionFolds: Folds<State> = {
     state.announced = event.action;
     state.pending.set(event.action, event);
   },
+  ActionCancelled: ({ pending }, { action }) => pending.delete(action),
   ActionApplied: ({ pending }, { action }) => pending.delete(action),
 };

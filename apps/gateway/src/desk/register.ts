@@ -1,6 +1,15 @@
-import { foldId } from '@payapay/kernel';
-import type { Entry, Event, Idempotency, Position } from '@payapay/messages';
+import { foldId, type JalaliDate } from '@payapay/kernel';
+import {
+  commandIn,
+  type Entry,
+  type Event,
+  type Idempotency,
+  type Position,
+  toJson,
+  type Wire,
+} from '@payapay/messages';
 import type { KeyIndex, Member } from '@payapay/runtime';
+import type { UsedReference } from '../rules/bank-entries';
 import type { PlacedOrder, UsedNames } from '../rules/order-names';
 import { type Answered, answersIn, type Reply } from './replies';
 
@@ -12,22 +21,24 @@ export interface FirstAnswer {
 /** What has been learnt since a day end, and is not yet in the index. */
 interface Page {
   orders: Map<string, PlacedOrder>;
-  references: Set<string>;
+  references: Map<string, UsedReference>;
   answers: Map<string, FirstAnswer>;
 }
 
-const emptyPage = (): Page => ({ orders: new Map(), references: new Set(), answers: new Map() });
+const emptyPage = (): Page => ({ orders: new Map(), references: new Map(), answers: new Map() });
 
 const answerKey = (by: string, { key, index }: Idempotency): string => `${by}\n${key}\n${index}`;
 
-const isIdempotent = (event: Event): boolean =>
-  'idempotency' in (event.type === 'CommandRefused' ? event.command : event);
+const isIdempotent = (event: Event): boolean => commandIn(event)?.idempotency !== undefined;
+
+/** The index's key for the date of the day end at which it stands. */
+const LAST_DAY_END = 'd';
 
 function itemsOf(pages: readonly Page[]): Map<string, string> {
   const items = new Map<string, string>();
   for (const { orders, references, answers } of pages) {
     for (const [key, { order, account }] of orders) items.set(`o${key}`, JSON.stringify([order, account]));
-    for (const key of references) items.set(`r${key}`, '');
+    for (const [key, entry] of references) items.set(`r${key}`, toJson(entry));
     for (const [key, answer] of answers) items.set(`a${key}`, JSON.stringify(answer));
   }
   return items;
@@ -42,15 +53,18 @@ export class Register implements Member, UsedNames {
   private page = emptyPage();
   /** The page being filled comes last. */
   private pages = [this.page];
+  private lastDayEnd?: JalaliDate;
   private latest?: { round: readonly Entry[]; answered: Answered[] };
 
   constructor(private readonly index: KeyIndex) {}
 
   restore(): Promise<Position | undefined> {
+    this.lastDayEnd = this.index.get(LAST_DAY_END);
     return Promise.resolve(this.index.position());
   }
 
   reset(): void {
+    this.lastDayEnd = undefined;
     this.index.clear();
   }
 
@@ -66,9 +80,14 @@ export class Register implements Member, UsedNames {
     return { order, account };
   }
 
-  hasReference(reference: string): boolean {
+  reference(reference: string): UsedReference | undefined {
     const key = foldId(reference);
-    return this.pages.some(({ references }) => references.has(key)) || this.index.get(`r${key}`) !== undefined;
+    const recent = this.pages.findLast(({ references }) => references.has(key));
+    if (recent) return recent.references.get(key);
+    const stored = this.index.get(`r${key}`);
+    if (stored === undefined) return undefined;
+    const entry = JSON.parse(stored) as Wire<UsedReference>;
+    return { ...entry, amount: BigInt(entry.amount) };
   }
 
   firstAnswer(by: string, idempotency: Idempotency): FirstAnswer | undefined {
@@ -86,10 +105,24 @@ export class Register implements Member, UsedNames {
   }
 
   fold(event: Event): void {
-    if (event.type === 'OrderAccepted') {
-      this.page.orders.set(foldId(event.order), { order: event.order, account: event.account });
-    } else if (event.type === 'Deposited' || event.type === 'Withdrawn' || event.type === 'CollateralPosted') {
-      if (event.reference !== undefined) this.page.references.add(foldId(event.reference));
+    const { orders, references } = this.page;
+    switch (event.type) {
+      case 'OrderAccepted':
+        return void orders.set(foldId(event.order), { order: event.order, account: event.account });
+      case 'Deposited':
+      case 'Withdrawn':
+      case 'CollateralPosted':
+      case 'CollateralWithdrawn': {
+        const { type: kind, reference, ...sum } = event;
+        if (reference === undefined) return;
+        return void references.set(foldId(reference), { reference, kind, ...sum, afterDayEnd: this.lastDayEnd });
+      }
+      case 'EntryReversed': {
+        const { type, ...entry } = event;
+        return void references.set(foldId(entry.reference), { ...entry, reversed: true });
+      }
+      case 'DayEnded':
+        this.lastDayEnd = event.date;
     }
   }
 
@@ -102,12 +135,15 @@ export class Register implements Member, UsedNames {
   }
 
   checkpoint(): (position: Position) => Promise<void> {
+    const { lastDayEnd } = this;
     const next = emptyPage();
     this.page = next;
     this.pages.push(next);
     return (position) => {
       const full = this.pages.indexOf(next);
-      this.index.add(itemsOf(this.pages.slice(0, full)), position);
+      const items = itemsOf(this.pages.slice(0, full));
+      if (lastDayEnd !== undefined) items.set(LAST_DAY_END, lastDayEnd);
+      this.index.add(items, position);
       this.pages = this.pages.slice(full);
       return Promise.resolve();
     };

@@ -1,5 +1,12 @@
 import { type Quantity, type Timestamp, timestampOf } from '@payapay/kernel';
-import type { Entry, Event, RecordedCommand, Refusal } from '@payapay/messages';
+import {
+  commandIn,
+  type Entry,
+  type Event,
+  type MovedDate,
+  type RecordedCommand,
+  type Refusal,
+} from '@payapay/messages';
 
 export interface Fill {
   trade: string;
@@ -22,6 +29,16 @@ export interface Acceptance extends Stamp {
   fills?: Fill[];
   /** The contracts that the command listed. */
   symbols?: string[];
+  /** The number of the corporate action that it announced. */
+  action?: number;
+  /** The dates that it moved, and how many more a long list leaves out. */
+  moved?: MovedDate[];
+  movedBesides?: number;
+  /** How many orders a `CancelOrders` ended. */
+  cancelled?: number;
+  /** Under four eyes: it has done nothing yet, and waits for an `Approve` of this number. */
+  pending?: true;
+  approval?: number;
 }
 
 /** The answer to a command, ready for JSON. */
@@ -37,6 +54,23 @@ interface Progress {
   /** Unknown until matching has taken the order or its amendment. */
   quantity?: Quantity;
   filled: Quantity;
+}
+
+function noteResult(reply: Acceptance, event: Event): void {
+  switch (event.type) {
+    case 'ContractListed':
+      return void (reply.symbols ??= []).push(event.symbol);
+    case 'ActionAnnounced':
+      return void (reply.action = event.action);
+    case 'DatesMoved':
+      return void Object.assign(reply, { moved: event.moves }, event.more && { movedBesides: event.more });
+    case 'ApprovalAsked':
+      return void Object.assign(reply, { pending: true, approval: event.approval });
+    case 'CancelOrders':
+      return void (reply.cancelled = 0);
+    case 'OrderEnded':
+      if (reply.cancelled !== undefined) reply.cancelled += 1;
+  }
 }
 
 /** Follows a round's events into the replies to its commands. */
@@ -58,18 +92,17 @@ class Answers {
     if (event.type === 'Refused' || event.type === 'CommandRefused') {
       const { reason, rule, message } = event;
       origin.reply = { accepted: false, reason, rule, message, ...this.stamp };
-    } else if (event.type === 'ContractListed' && origin.reply.accepted) {
-      (origin.reply.symbols ??= []).push(event.symbol);
     } else {
+      if (origin.reply.accepted) noteResult(origin.reply, event);
       this.followOrders(event);
     }
   }
 
   private begin(event: Event): Answered | undefined {
-    const command = event.type === 'CommandRefused' ? event.command : event;
-    if (!('by' in command)) return undefined;
+    const command = commandIn(event);
+    if (!command) return undefined;
     const { entry, at } = this.stamp;
-    const answered: Answered = { command: command as RecordedCommand, reply: { accepted: true, entry, at } };
+    const answered: Answered = { command, reply: { accepted: true, entry, at } };
     if (event.type === 'PlaceOrder' || event.type === 'AmendOrder' || event.type === 'CancelOrder') {
       const { order } = event;
       const reply: Acceptance = { accepted: true, entry, at, order, status: 'open', filled: '0', fills: [] };

@@ -1,10 +1,10 @@
 import { type Moment, timestampOf } from '@payapay/kernel';
-import type { Event, RecordedCommand, Refused } from '@payapay/messages';
+import { commandIn, type Event, type RecordedCommand, type Refused } from '@payapay/messages';
 import type { Host, Opening, Service } from '@payapay/runtime';
+import { needsApproval } from '../rules/approvals';
 import { holdsTheClock, leapRefusal } from '../rules/clock';
-import { ownResults, ownResultsOfStep } from '../rules/decide';
+import { resultsOf, resultsOfStep } from '../rules/decide';
 import type { UsedNames } from '../rules/order-names';
-import { screen } from '../rules/screen';
 import type { GatewayState } from '../rules/state';
 import { nextDue, nextOnTheWay } from '../rules/timetable';
 import { Company } from './company';
@@ -15,6 +15,8 @@ export interface Verdict {
   command: RecordedCommand;
   refusal?: Refused;
   results: readonly Event[];
+  /** Its number, if it must wait for another key's approval. It has no results until then. */
+  approval?: number;
 }
 
 function recorded({ command, caller, line, idempotency }: Submission): RecordedCommand {
@@ -30,13 +32,18 @@ const refusedAs = (submission: Submission, refusal: Refused): Verdict => ({
   results: [],
 });
 
-function write(opening: Opening, { command, refusal, results }: Verdict): void {
+function write(opening: Opening, { command, refusal, results, approval }: Verdict): void {
   if (refusal) {
     const { reason, rule, message } = refusal;
     opening.add({ type: 'CommandRefused', reason, rule, message, command });
+  } else if (approval !== undefined) {
+    opening.add({ type: 'ApprovalAsked', approval, command });
   } else {
-    const cause = opening.add(command);
-    for (const result of results) opening.add(result, cause);
+    let cause = opening.add(command);
+    for (const result of results) {
+      const number = opening.add(result, cause);
+      if (commandIn(result)) cause = number; // An approved command is the cause of its own results.
+    }
   }
 }
 
@@ -59,7 +66,7 @@ export class Rounds {
     if (!next) return false;
     this.host.openRound(Math.max(next.at, this.host.head.at), (opening) => {
       const cause = opening.add(next.step);
-      for (const result of ownResultsOfStep(this.gateway.state, next.step)) opening.add(result, cause);
+      for (const result of resultsOfStep(this.gateway.state, next.step)) opening.add(result, cause);
     });
     return true;
   }
@@ -85,10 +92,10 @@ export class Rounds {
     const { caller, at } = submission;
     const command = recorded(submission);
     const leap = state.clock.kind === 'simulated' && at !== undefined ? leapRefusal(state, now, at) : undefined;
-    const refusal = leap ?? screen({ state, used: this.used, caller }, command);
-    if (refusal) return refusedAs(submission, refusal);
-    const results = ownResults(state, command, now, wallClock);
-    return results[0]?.type === 'Refused' ? refusedAs(submission, results[0]) : { command, results };
+    const results = leap ? [leap] : resultsOf({ state, used: this.used, caller, now, wallClock }, command);
+    if (results[0]?.type === 'Refused') return refusedAs(submission, results[0]);
+    if (needsApproval(state, caller, command)) return { command, results: [], approval: state.approvals.asked + 1 };
+    return { command, results };
   }
 
   /** Gives a command a round of its own. */

@@ -1,5 +1,5 @@
 import { type JalaliDate, momentOn } from '@payapay/kernel';
-import type { Step } from '@payapay/messages';
+import type { ProductTerms, Step } from '@payapay/messages';
 import {
   AFTER_CLOSE,
   contractOf,
@@ -11,14 +11,15 @@ import {
   type Product,
   sessionOn,
   type SessionTimes,
+  termsOn,
 } from '@payapay/reference';
 import { compareSlots, due } from './slots';
 import type { Due, GatewayState } from './state';
 
 /** M6 closes out called accounts at the call deadline, M10 frozen ones at close−60, and both do so at close−1. */
-function closeOuts({ id, terms }: Product, session: SessionTimes, date: JalaliDate): Due[] {
+function closeOuts({ product: id, callDeadline }: ProductTerms, session: SessionTimes, date: JalaliDate): Due[] {
   const lastChance = momentIn(session, date, 'close-1');
-  const called = [momentIn(session, date, terms.callDeadline), lastChance];
+  const called = [momentIn(session, date, callDeadline), lastChance];
   const frozen = [momentIn(session, date, 'close-60'), lastChance];
   return [...called, ...frozen].map((at) =>
     due(at, { type: 'CloseOut', product: id, called: called.includes(at), frozen: frozen.includes(at) }),
@@ -28,15 +29,16 @@ function closeOuts({ id, terms }: Product, session: SessionTimes, date: JalaliDa
 function* sessionSteps({ reference, timetable }: GatewayState, product: Product, date: JalaliDate): Generator<Due> {
   const session = sessionOn(reference, product, date);
   if (!session) return;
+  const terms = termsOn(product, date);
   const { start, open, closing, closingCall, close } = session;
   for (const [action, { asset, exDate }] of timetable.actions) {
-    if (asset === product.terms.asset && exDate <= date) yield due(start, { type: 'ApplyAction', action });
+    if (asset === terms.asset && exDate <= date) yield due(start, { type: 'ApplyAction', action });
   }
   for (const at of [start, open, closing, closingCall, close]) {
     if (at !== undefined) yield due(at, { type: 'MovePhases' });
   }
-  yield* closeOuts(product, session, date);
-  if (product.terms.compensatory !== 'none') {
+  yield* closeOuts(terms, session, date);
+  if (terms.compensatory !== 'none') {
     yield due(close + AFTER_CLOSE.compensatoryPick, { type: 'PickForCompensatory', product: product.id });
   }
 }

@@ -1,43 +1,97 @@
 import type { Moment } from '@payapay/kernel';
-import type { Command, CommandType, Decider, Event, RequestType, Step } from '@payapay/messages';
+import {
+  type Command,
+  type CommandType,
+  type Decider,
+  type Event,
+  type RecordedCommand,
+  refused,
+  type RequestType,
+  type Step,
+} from '@payapay/messages';
+import { amendContract } from './amended-contracts';
+import { amendProduct, termsDue } from './amended-products';
+import { notWaiting } from './approvals';
 import { recordAssetPrice } from './asset-prices';
+import { reverseEntry } from './bank-entries';
 import { releaseClock } from './clock';
-import { declareHoliday } from './holidays';
+import { holdDayEnd, releaseDayEnd } from './day-end-hold';
+import { answerDispute, disputeReport } from './disputes';
+import { declareHoliday, revokeHoliday } from './holidays';
 import { issueKey, revokeKey } from './keys';
 import { defineProduct, listContract } from './listings';
 import { measureDecisions } from './measures';
+import { screen, type Screening } from './screen';
+import { configureMarket } from './settings';
 import type { GatewayState } from './state';
 import { listOptions, listStrikes } from './strikes';
 
-/** `wallClock` differs from the stamp, `now`, only while the clock is held. */
+/** Who sends a command, and when. `wallClock` differs from the stamp, `now`, only while the clock is held. */
+export interface Occasion extends Screening {
+  now: Moment;
+  wallClock: Moment;
+}
+
 type Decide<Type extends CommandType> = (
   state: GatewayState,
   command: Command<Type>,
   now: Moment,
-  wallClock: Moment,
-) => Event[];
+  occasion: Occasion,
+) => readonly Event[];
+
+/** The command is checked as of now. If the gateway refuses it, it goes on waiting; if a service does, it is spent. */
+const approve: Decide<'Approve'> = (state, { approval }, _now, occasion) => {
+  const waiting = state.approvals.waiting.get(approval);
+  if (!waiting) return [notWaiting(state, approval)];
+  const { line, idempotency, ...command } = waiting.command;
+  if (command.by === occasion.caller.name) {
+    return [refused('notAllowed', 'G4', `Approval ${approval} must come from another key than ${command.by}`)];
+  }
+  const results = resultsOf(occasion, command as RecordedCommand);
+  return results[0]?.type === 'Refused'
+    ? results
+    : [{ type: 'ApprovalGiven', approval }, command as RecordedCommand, ...results];
+};
 
 /** Every command that no other service answers. */
 const DECISIONS: { [Type in Exclude<CommandType, RequestType<Decider>>]: Decide<Type> } = {
   AdvanceClock: () => [],
-  ReleaseClock: (state, _command, _now, wallClock) => releaseClock(state, wallClock),
+  ReleaseClock: (state, _command, _now, { wallClock }) => releaseClock(state, wallClock),
+  HoldDayEnd: holdDayEnd,
+  ReleaseDayEnd: releaseDayEnd,
   IssueKey: issueKey,
   RevokeKey: revokeKey,
+  ConfigureMarket: (state, command, _now, { caller }) => configureMarket(state, command, caller),
+  Approve: approve,
+  Reject: (state, { approval }) => [
+    state.approvals.waiting.has(approval) ? { type: 'ApprovalDenied', approval } : notWaiting(state, approval),
+  ],
   DeclareHoliday: declareHoliday,
+  RevokeHoliday: revokeHoliday,
   DefineProduct: defineProduct,
+  AmendProduct: amendProduct,
   ListContract: listContract,
+  AmendContract: amendContract,
   ListOptions: listOptions,
   RecordAssetPrice: recordAssetPrice,
+  ReverseEntry: (_state, command, _now, { used }) => reverseEntry(used.reference(command.reference), command),
+  DisputeReport: disputeReport,
+  AnswerDispute: answerDispute,
   ...measureDecisions,
 };
 
 const decisions = new Map(Object.entries(DECISIONS) as [CommandType, Decide<CommandType>][]);
 const NOTHING: readonly Event[] = [];
 
-/** What the gateway itself makes of a command. A refusal comes alone. */
-export const ownResults = (state: GatewayState, command: Command, now: Moment, wallClock: Moment): readonly Event[] =>
-  decisions.get(command.type)?.(state, command, now, wallClock) ?? NOTHING;
+/** Screens a command, and gives what the gateway itself makes of it. A refusal comes alone. */
+export function resultsOf(occasion: Occasion, command: Command): readonly Event[] {
+  const refusal = screen(occasion, command);
+  if (refusal) return [refusal];
+  return decisions.get(command.type)?.(occasion.state, command, occasion.now, occasion) ?? NOTHING;
+}
 
 /** What the gateway itself makes of a step. */
-export const ownResultsOfStep = (state: GatewayState, step: Step): readonly Event[] =>
-  step.type === 'ListStrikes' ? listStrikes(state, step.series) : NOTHING;
+export function resultsOfStep(state: GatewayState, step: Step): readonly Event[] {
+  if (step.type === 'DayBegan') return termsDue(state);
+  return step.type === 'ListStrikes' ? listStrikes(state, step.series) : NOTHING;
+}

@@ -1,10 +1,14 @@
 import { evolveBy } from '@payapay/messages';
 import { referenceFolds } from '@payapay/reference';
 import type { Rules } from '@payapay/runtime';
+import { tradedFolds } from './amended-contracts';
+import { approvalFolds } from './approvals';
 import { assetPriceFolds } from './asset-prices';
 import { clockFolds } from './clock';
 import { directoryFolds } from './directory';
+import { complaintFolds } from './disputes';
 import { keyFolds } from './keys';
+import { settingFolds } from './settings';
 import { type GatewayState, initialState } from './state';
 import { seriesFolds } from './strikes';
 import { timetableFolds } from './timetable';
@@ -20,6 +24,10 @@ export const gatewayRules: Rules<GatewayState> = {
     clockFolds,
     seriesFolds,
     assetPriceFolds,
+    tradedFolds,
+    settingFolds,
+    approvalFolds,
+    complaintFolds,
     ...timetableFolds,
   ),
 };

@@ -8,6 +8,7 @@ import {
   type Refused,
   refused,
 } from '@payapay/messages';
+import type { UsedReference } from './bank-entries';
 import { accountSeenBy, spelling } from './directory';
 import type { GatewayState } from './state';
 
@@ -19,7 +20,7 @@ export interface PlacedOrder {
 /** Names that accepted commands have used. They grow for ever, so they are kept apart from the state. */
 export interface UsedNames {
   order(id: string): PlacedOrder | undefined;
-  hasReference(reference: string): boolean;
+  reference(reference: string): UsedReference | undefined;
 }
 
 type OrderCommand = Command<'PlaceOrder' | 'AmendOrder' | 'CancelOrder'>;

@@ -1,7 +1,9 @@
 import { latinDigits, withoutInvisibles } from '@payapay/kernel';
 import { type Caller, type Command, type CommandType, type Refused, refused } from '@payapay/messages';
+import { referenceRefusal } from './bank-entries';
 import { accountSeenBy, spelling } from './directory';
 import { orderName, type UsedNames } from './order-names';
+import { openingRefusal } from './settings';
 import type { GatewayState } from './state';
 
 export interface Screening {
@@ -57,15 +59,15 @@ const trade: Lookup = ({ state }, id) => {
   return found === undefined ? refused('unknownTrade', 'T13', `There is no trade ${id}`) : `${found}-${number}`;
 };
 
-const reference: Lookup = ({ used }, id) =>
-  used.hasReference(id) ? refused('duplicate', 'G4', `The bank reference ${id} has already been used`) : id;
+const reference: Lookup = ({ used }, id, command) =>
+  command.type === 'ReverseEntry' ? id : (referenceRefusal(used.reference(id), command) ?? id);
 
 const client: Lookup = ({ state }, id) => spelling(state.directory.clients, id) ?? id;
 
 /** A field means the same in every command that has it. */
 const LOOKUPS = new Map<string, Lookup>(
   Object.entries({
-    ...{ account, buyer: account, seller: account, broker, client },
+    ...{ account, toAccount: account, buyer: account, seller: account, broker, client },
     ...{ product, symbol, future: contract, asset, trade, reference },
   }),
 );
@@ -79,6 +81,13 @@ const MAY_BE_ZERO: Partial<Record<CommandType, string>> = {
   ExerciseOption: 'quantity',
   JoinCompensatory: 'quantity',
 };
+
+function screenOpening(state: GatewayState, command: Command<'OpenAccount'>): Refused | undefined {
+  const refusal = openingRefusal(state, command);
+  const known = command.client ?? spelling(state.directory.clients, command.account);
+  if (!refusal && known !== undefined) command.client = known;
+  return refusal;
+}
 
 /**
  * Respells a command's ids, in place, as they were first given. It refuses names that the caller cannot use, and
@@ -96,10 +105,9 @@ export function screen(screening: Screening, command: Command): Refused | undefi
       return refused('notAllowed', 'G4', `The ${field} of ${command.type} cannot be 0`);
     }
   }
-  if (command.type === 'OpenAccount' && command.client === undefined) {
-    const known = spelling(screening.state.directory.clients, command.account);
-    if (known !== undefined) command.client = known;
-  }
+  if (command.type === 'OpenAccount') return screenOpening(screening.state, command);
+  if (command.type === 'CancelOrders' && screening.caller.broker !== undefined)
+    command.broker = screening.caller.broker;
   if (!('order' in command)) return undefined;
   const order = orderName(screening.state, screening.used, screening.caller, command);
   if (typeof order !== 'string') return order;

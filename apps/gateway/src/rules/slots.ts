@@ -39,4 +39,7 @@ export const due = (at: Moment, step: Step): Due => ({ at, rank: RANKS[step.type
 /** Later than every step that is due at this moment. */
 export const afterAllAt = (at: Moment): Slot => ({ at, rank: STEP_TYPES.length, name: '' });
 
+/** Later than every step that is due at this moment, but for those of a day end. */
+export const beforeDayEndAt = (at: Moment): Slot => ({ at, rank: RANKS.Survey, name: '' });
+
 export const compareSlots = (a: Slot, b: Slot): number => a.at - b.at || a.rank - b.rank || compareIds(a.name, b.name);

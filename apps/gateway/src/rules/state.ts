@@ -1,5 +1,5 @@
 import { DAWN, type JalaliDate, type Moment, type Price } from '@payapay/kernel';
-import type { Caller, ClockKind, Event, Step } from '@payapay/messages';
+import type { Caller, ClockKind, Event, MarketSettings, RecordedCommand, Step } from '@payapay/messages';
 import { emptyReference, type Reference } from '@payapay/reference';
 
 /** Ids as first given, by their folded form. */
@@ -59,6 +59,22 @@ export interface Clock {
   releasedTo: Moment;
 }
 
+export interface Approval {
+  approval: number;
+  askedAt: Moment;
+  command: RecordedCommand;
+}
+
+/** B2: a dispute names the report's `date`, and an objection its `trade` and `account`. */
+export interface Complaint {
+  at: Moment;
+  broker: string;
+  complaint: string;
+  date?: JalaliDate;
+  trade?: string;
+  account?: string;
+}
+
 export interface GatewayState {
   reference: Reference;
   directory: Directory;
@@ -71,6 +87,13 @@ export interface GatewayState {
   series: Map<string, Event<'SeriesListed'>>;
   /** M12: each asset's price at the last day end, from which its move is measured. */
   closingAssetPrices: Map<string, Price>;
+  /** The live contracts that have ever traded. */
+  traded: Set<string>;
+  settings: MarketSettings;
+  /** How many approvals have been asked for, and the commands that still wait for one. */
+  approvals: { asked: number; waiting: Map<number, Approval> };
+  /** B2: disputes and objections that are not yet answered, and the latest report that each broker has disputed. */
+  complaints: { open: Complaint[]; disputed: Map<string, JalaliDate> };
 }
 
 export const initialState = (): GatewayState => ({
@@ -97,4 +120,8 @@ export const initialState = (): GatewayState => ({
   },
   series: new Map(),
   closingAssetPrices: new Map(),
+  traded: new Set(),
+  settings: {},
+  approvals: { asked: 0, waiting: new Map() },
+  complaints: { open: [], disputed: new Map() },
 });

@@ -1,8 +1,8 @@
 import { addDays, dateOf, endOf, firstIndexWhere, MINUTE, type Moment, momentOf, startOf } from '@payapay/kernel';
 import { type AlarmStep, foldEach, type Folds, type Step, type StepType } from '@payapay/messages';
-import { contractOf } from '@payapay/reference';
+import { CALENDAR_EVENTS, contractOf } from '@payapay/reference';
 import { agendaOn } from './agenda';
-import { afterAllAt, compareSlots, due, STEP_TYPES } from './slots';
+import { afterAllAt, beforeDayEndAt, compareSlots, due, STEP_TYPES } from './slots';
 import type { Due, GatewayState, Timetable } from './state';
 
 /** Today's steps that have yet to run, without those that services have asked for. */
@@ -72,6 +72,15 @@ const planFolds: Folds<GatewayState> = {
     timetable.actions.delete(action);
     timetable.agenda = undefined;
   },
+  ActionCancelled({ timetable }, { action }) {
+    timetable.actions.delete(action);
+    timetable.agenda = undefined;
+  },
+  /** The day end may now be due at this very moment. */
+  DayEndReleased({ timetable }, _, now) {
+    timetable.done = beforeDayEndAt(now);
+    timetable.agenda = undefined;
+  },
   ExerciseRequested(state, { symbol, date }, now) {
     if (state.timetable.exercises.get(symbol) === date) return;
     state.timetable.exercises.set(symbol, date);
@@ -94,7 +103,16 @@ export const timetableFolds: Folds<GatewayState>[] = [
   foldEach<GatewayState, StepType>(STEP_TYPES, markDone),
   planFolds,
   foldEach(
-    ['ProductDefined', 'ContractListed', 'SeriesListed', 'HolidayDeclared', 'HoursChanged', 'ActionAnnounced'],
+    [
+      'ProductDefined',
+      'ContractListed',
+      'ContractDelisted',
+      'SeriesListed',
+      'HoursChanged',
+      'ActionAnnounced',
+      'DayEndHeld',
+      ...CALENDAR_EVENTS,
+    ],
     replan,
   ),
   foldEach(['OrderAccepted', 'OrderAmended', 'OrderEnded', 'Traded'], surveySoon),

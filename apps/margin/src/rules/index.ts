@@ -1,21 +1,28 @@
 import { decideBy, evolveBy } from '@payapay/messages';
 import { referenceFolds } from '@payapay/reference';
 import type { Rules } from '@payapay/runtime';
-import { forAccount, forBroker, openAccount, registerBroker } from './accounts/decisions';
+import { forAccount, forBroker, forOpenAccount, openAccount, registerBroker } from './accounts/decisions';
 import { accountFolds } from './accounts/folds';
 import { closeOut, freeze, unfreeze } from './calls/close-out';
 import { joinCompensatory, pickForCompensatory } from './calls/compensatory';
+import { extendCallDeadline } from './calls/deadlines';
 import { closeAllPositions, cutWinners } from './calls/emergency';
 import { callFolds } from './calls/folds';
 import { callIntraday, closeOutIntraday } from './calls/intraday';
+import { delistContract } from './corrections/delisting';
+import { adjustBalance, reverseEntry } from './corrections/entries';
+import { restateDay } from './corrections/prices';
+import { transferPositions } from './corrections/transfers';
 import { figureFolds } from './figures/folds';
-import { setMargins } from './figures/tomorrow';
+import { prepareTomorrow } from './figures/tomorrow';
 import { ledgerFolds } from './ledger/folds';
 import { amendOrder, cancelOrder, placeOrder } from './orders/decisions';
 import { orderFolds } from './orders/folds';
-import { withdraw, withdrawAsset } from './orders/withdrawals';
+import { cancelOrders, reinstateBroker, suspendBroker } from './orders/mass-cancels';
+import { withdraw, withdrawAsset, withdrawCollateral } from './orders/withdrawals';
 import { positionFolds } from './positions/folds';
 import { bookTrade, deposit, postCharges } from './settlement/booking';
+import { closeAccount } from './settlement/closing';
 import { uncover } from './settlement/cover';
 import { judge } from './settlement/judge';
 import { stateMeans } from './settlement/means';
@@ -44,27 +51,41 @@ export const marginRules: Rules<MarginState> = {
     OpenAccount: forBroker(openAccount),
     FreezeAccount: forAccount(freeze),
     UnfreezeAccount: forAccount(unfreeze),
+    CloseAccount: forAccount(closeAccount),
+    SuspendBroker: suspendBroker,
+    ReinstateBroker: reinstateBroker,
     SetBrokerMargin: forBroker((_, { broker, share }) => [{ type: 'AddOnAnnounced', broker, share }]),
     SetAdditionalMargin: (_, { symbol, amount }) => [{ type: 'AdditionalMarginSet', symbol, amount }],
 
-    Deposit: forAccount(deposit),
+    Deposit: forOpenAccount(deposit),
     Withdraw: forAccount(withdraw),
     PostCollateral: forBroker((_, { broker, amount, reference }) => [
       { type: 'CollateralPosted', broker, amount, reference },
     ]),
-    DepositAsset: forAccount((_, { id }, { asset, units }) => [{ type: 'AssetDeposited', account: id, asset, units }]),
+    DepositAsset: forOpenAccount((_, { id }, { asset, units }) => [
+      { type: 'AssetDeposited', account: id, asset, units },
+    ]),
     WithdrawAsset: forAccount(withdrawAsset),
+    WithdrawCollateral: withdrawCollateral,
+
+    ReversalAsked: reverseEntry,
+    AdjustBalance: forAccount(adjustBalance),
+    DifferencesPosted: restateDay,
+    TransferPositions: forAccount(transferPositions),
+    DelistContract: delistContract,
 
     PlaceOrder: forAccount(placeOrder),
     AmendOrder: amendOrder,
     AmendmentReturned: amendOrder,
     CancelOrder: cancelOrder,
+    CancelOrders: cancelOrders,
     Traded: bookTrade,
 
     CloseOut: closeOut,
     PickForCompensatory: pickForCompensatory,
     LivePricesStated: callIntraday,
     CloseOutIntraday: closeOutIntraday,
+    ExtendCallDeadline: extendCallDeadline,
     JoinCompensatory: forAccount(joinCompensatory),
     CutWinners: cutWinners,
     CloseAllPositions: closeAllPositions,
@@ -74,7 +95,7 @@ export const marginRules: Rules<MarginState> = {
     MeansAwaited: (_, { symbol, purpose }) => [{ type: 'MeansStated', symbol, purpose }],
 
     PostCharges: postCharges,
-    PrepareTomorrow: setMargins,
+    PrepareTomorrow: prepareTomorrow,
     Judge: judge,
   }),
 

@@ -8,7 +8,7 @@ import { levelsOf } from './requirement/requirement';
 import type { MarginState } from './state';
 
 export function summaryOf(state: MarginState, account: Account): AccountSummary {
-  const { id, broker, client, kind, frozen, balance, debt, status, call } = account;
+  const { id, broker, client, kind, frozen, closed, balance, debt, status, call } = account;
   const { required, minimum } = levelsOf(state, account);
   return {
     account: id,
@@ -16,6 +16,7 @@ export function summaryOf(state: MarginState, account: Account): AccountSummary 
     client,
     kind,
     frozen,
+    closed,
     balance,
     usable: usableFunds(state, account),
     exposure: exposureOf(state, account),

@@ -1,4 +1,4 @@
-import { ensure, type Moment, positive, type Price, type Quantity } from '@payapay/kernel';
+import { ensure, known, type Moment, positive, type Price, type Quantity } from '@payapay/kernel';
 import type { Event, Folds } from '@payapay/messages';
 import { contractOf, isOption, signed } from '@payapay/reference';
 import { addPrint, voidPrint } from './prints';
@@ -39,6 +39,17 @@ function endLots({ sheets }: MarkToMarketState, { account, symbol, quantity }: E
   if (sheet && holding) move(sheet, account, holding.carried + holding.bought > 0n ? -quantity : quantity, undefined);
 }
 
+/** What has yet to be marked goes with the position. */
+function transfer({ holdings }: Sheet, { account, toAccount }: Event<'PositionTransferred'>): void {
+  const moved = known(holdings.get(account), 'the position that is transferred');
+  const holding = ensure(holdings, toAccount, noHolding);
+  holding.carried += moved.carried;
+  holding.bought += moved.bought;
+  holding.cost += moved.cost;
+  holding.traded ||= moved.traded;
+  holdings.delete(account);
+}
+
 /** Delivery marks the lots of an exercise itself (O9), and on a future's last day books none. */
 function carryForward({ sheets }: MarkToMarketState, { account, symbol }: Event<'VariationDue'>): void {
   const sheet = sheets.get(symbol);
@@ -69,6 +80,12 @@ const onSheet =
 export const sheetFolds: Folds<MarkToMarketState> = {
   ContractListed: ({ reference, sheets }, { symbol }) => sheets.set(symbol, emptySheet(contractOf(reference, symbol))),
   ContractAdjusted: onSheet((sheet, { after }) => (sheet.markedAt = after.reference)),
+  ContractAmended: onSheet((sheet) => (sheet.markedAt = sheet.contract.settlementPrice)),
+  PriceCorrected: onSheet((sheet, { price }) => {
+    sheet.markedAt = price;
+    sheet.idleDays = 0;
+  }),
+  PositionTransferred: onSheet(transfer),
   Traded: trade,
   LotsBooked: onSheet((sheet, { account, side, quantity, price }) =>
     move(sheet, account, signed(side, quantity), price),

@@ -1,6 +1,7 @@
 import { decideBy, evolveBy } from '@payapay/messages';
 import { referenceFolds } from '@payapay/reference';
 import type { Answers, Rules } from '@payapay/runtime';
+import { correctSettlementPrice } from './corrected-prices';
 import { sheetFolds } from './evolve';
 import { callIntraday, liveFigures, publishLivePrices } from './live-prices';
 import { fixPrices, setSettlementPrice } from './settlement-prices';
@@ -19,6 +20,7 @@ export const markToMarketRules = {
   evolve: evolveBy<MarkToMarketState>(referenceFolds, sheetFolds),
   decide: decideBy<MarkToMarketState, 'mark-to-market'>({
     SetSettlementPrice: setSettlementPrice,
+    CorrectSettlementPrice: correctSettlementPrice,
     CallIntraday: callIntraday,
     ContractAdjusted: markOnOldTerms,
     Survey: publishLivePrices,

@@ -4,19 +4,39 @@ import { advanceRounds } from './compensatory';
 import { watchQueues } from './knots';
 import { applyLimits } from './limits';
 import { ended } from './outcomes';
-import { advance } from './phases';
+import { advance, changeStage } from './phases';
 import { type Book, bookOf, liveBooks, type MatchingState, sessionOrders } from './state';
 import { alarmAt } from './timetable';
 
 const booksOfProduct = (state: MatchingState, product: string): Book[] =>
   liveBooks(state).filter(({ contract }) => contract.product.id === product);
 
-/** A new contract joins the session as it stands. An option on a halted future starts halted (O10). */
-export function* openBook(state: MatchingState, { symbol }: Event<'ContractListed'>, now: Moment): Decision {
+/** A new or amended contract joins the session as it stands. It starts halted if its future (O10) or the market is. */
+export function* openBook(
+  state: MatchingState,
+  event: Event<'ContractListed' | 'ContractAmended'>,
+  now: Moment,
+): Decision {
+  const { symbol } = event;
   const book = bookOf(state, symbol);
   yield* applyLimits(book);
   yield* advance(state.reference, book, now);
-  if (book.contract.future?.halted) yield { type: 'Halted', symbol };
+  if (event.type === 'ContractAmended') return;
+  const { future } = book.contract;
+  if (future?.halted && !future.haltedWithMarket) yield { type: 'Halted', symbol };
+  else if (state.reference.marketHalted) yield { type: 'Halted', symbol, withMarket: true };
+}
+
+export function* closeBook(state: MatchingState, { symbol }: Event<'ContractDelisted'>, now: Moment): Decision {
+  const book = bookOf(state, symbol);
+  for (const order of sessionOrders(book)) yield ended(order, 'delisted');
+  yield* changeStage(book, { phase: 'closed' }, now);
+}
+
+/** T2: the limits follow a corrected price. */
+export function followPrice(state: MatchingState, { symbol }: Event<'DifferencesPosted'>): Decision {
+  const book = bookOf(state, symbol);
+  return book.contract.expired ? [] : applyLimits(book);
 }
 
 function* followBand(book: Book, now: Moment): Decision {
@@ -31,8 +51,8 @@ export function* setBand(state: MatchingState, { symbol, band }: Event<'SetBand'
   yield* watchQueues(state, liveBooks(state), now);
 }
 
-/** M12: a widened band and a cap on the compensatory market hold at once, and end at once when lifted. */
-export function* followMeasures(state: MatchingState, { product }: Event<'MeasuresSet'>, now: Moment): Decision {
+/** An amended band, and M12's widening and cap, hold at once, and end at once when lifted. */
+export function* followTerms(state: MatchingState, { product }: { product: string }, now: Moment): Decision {
   for (const book of booksOfProduct(state, product)) yield* followBand(book, now);
   yield* watchQueues(state, liveBooks(state), now);
 }

@@ -165,6 +165,7 @@ export const bookFolds: Folds<MatchingState> = {
 
 /** Comes before the reference's fold, while the contracts that expire today are still among the live ones. */
 export const dayEndFolds: Folds<MatchingState> = {
+  ContractDelisted: (state, { symbol }) => startOver(bookOf(state, symbol).tape, []),
   DayEnded(state, { date }) {
     for (const book of liveBooks(state)) {
       const { contract, tape } = book;

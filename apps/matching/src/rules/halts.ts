@@ -22,10 +22,19 @@ function contractsNamed({ contracts }: Reference, target: HaltTarget): Contract[
 const noneListed = ({ symbol, asset }: HaltTarget): Refused =>
   refused('unknownSymbol', 'T11', `No contract is listed ${symbol === undefined ? `on ${asset}` : `as ${symbol}`}`);
 
+/** A contract that is halted in its own right stays so when the market resumes. */
+function* haltMarket({ marketHalted, live }: Reference): Decision {
+  if (!marketHalted) yield { type: 'MarketHalted' };
+  for (const { symbol, halted } of live) if (!halted) yield { type: 'Halted', symbol, withMarket: true };
+}
+
 export function halt({ reference }: MatchingState, command: Event<'Halt'>): Decision {
+  if (command.market) return haltMarket(reference);
   const named = contractsNamed(reference, command);
   if (named.length === 0) return [noneListed(command)];
-  return named.filter(({ halted }) => !halted).map(({ symbol }) => ({ type: 'Halted', symbol }));
+  return named
+    .filter(({ halted, haltedWithMarket }) => !halted || haltedWithMarket)
+    .map(({ symbol }) => ({ type: 'Halted', symbol }));
 }
 
 /** A contract resumed during a session collects orders, and reopens by auction. */
@@ -41,7 +50,21 @@ function* reopen(state: MatchingState, contracts: Contract[], earliest: Moment, 
   }
 }
 
+function* resumeMarket(state: MatchingState, earliest: Moment, now: Moment): Decision {
+  const { marketHalted, contracts } = state.reference;
+  if (marketHalted) yield { type: 'MarketResumed' };
+  const halted = [...contracts.values()].filter(({ haltedWithMarket }) => haltedWithMarket);
+  yield* reopen(
+    state,
+    sortedById(halted, ({ symbol }) => symbol),
+    earliest,
+    now,
+  );
+}
+
 export function resume(state: MatchingState, command: Event<'Resume'>, now: Moment): Decision {
+  const earliest = now + (command.callMinutes ?? CALL_MINUTES) * MINUTE;
+  if (command.market) return resumeMarket(state, earliest, now);
   const named = contractsNamed(state.reference, command);
   if (named.length === 0) return [noneListed(command)];
   const staysHalted = ({ future }: Contract): boolean => !!future?.halted && !isNamedBy(future, command);
@@ -49,5 +72,5 @@ export function resume(state: MatchingState, command: Event<'Resume'>, now: Mome
   if (held)
     return [refused('wrongPhase', 'O10', `${held.symbol} stays halted as long as its future, ${held.listing.future}`)];
   const resumed = named.filter((contract) => contract.halted && !staysHalted(contract));
-  return reopen(state, resumed, now + (command.callMinutes ?? CALL_MINUTES) * MINUTE, now);
+  return reopen(state, resumed, earliest, now);
 }

@@ -4,10 +4,21 @@ import type { Rules } from '@payapay/runtime';
 import { answers } from './answers';
 import { bustTrade } from './busts';
 import { openRounds } from './compensatory';
-import { followAction, followHours, followMeasures, movePhases, openBook, prepareTomorrow, setBand } from './contracts';
+import {
+  closeBook,
+  followAction,
+  followHours,
+  followPrice,
+  followTerms,
+  movePhases,
+  openBook,
+  prepareTomorrow,
+  setBand,
+} from './contracts';
 import { bookFolds, dayEndFolds, orderFolds } from './evolve';
 import { extendSession } from './extension';
 import { halt, resume } from './halts';
+import { objectionFolds, objectToTrade, rejectObjection } from './objections';
 import { amendOrder, cancelOrder, forceOrder, offerLot, placeOrder, revokeOrders } from './orders';
 import { bookOf, initialState, type MatchingState } from './state';
 import { survey } from './survey';
@@ -19,7 +30,7 @@ export const matchingRules = {
   name: 'matching',
   version: 1,
   initial: initialState,
-  evolve: evolveBy<MatchingState>(dayEndFolds, referenceFolds, bookFolds, orderFolds),
+  evolve: evolveBy<MatchingState>(dayEndFolds, referenceFolds, bookFolds, orderFolds, objectionFolds),
   decide: decideBy<MatchingState, 'matching'>({
     OrderFunded: placeOrder,
     AmendmentFunded: amendOrder,
@@ -33,10 +44,16 @@ export const matchingRules = {
     Resume: resume,
     ExtendSession: extendSession,
     BustTrade: bustTrade,
+    ObjectToTrade: objectToTrade,
+    RejectObjection: rejectObjection,
     ContractListed: openBook,
+    ContractAmended: openBook,
+    ContractDelisted: closeBook,
+    TermsChanged: followTerms,
+    DifferencesPosted: followPrice,
     ContractAdjusted: followAction,
     ContractLeftUnadjusted: followAction,
-    MeasuresSet: followMeasures,
+    MeasuresSet: followTerms,
     HoursChanged: followHours,
     MovePhases: movePhases,
     Survey: survey,

@@ -88,6 +88,8 @@ export interface MatchingState {
   forcedOrders: number;
   /** M12: the assets whose trading knot has been reported today. */
   knots: Set<string>;
+  /** B2: for each trade, the accounts whose objections are not yet answered. */
+  objections: Map<string, string[]>;
   /** The latest `Survey` asked for. */
   surveyAt: Moment | undefined;
 }
@@ -99,6 +101,7 @@ export const initialState = (): MatchingState => ({
   latestTime: 0,
   forcedOrders: 0,
   knots: new Set(),
+  objections: new Map(),
   surveyAt: undefined,
 });
 

@@ -25,7 +25,7 @@ export function addMovement(movements: Movements, purpose: PostingLine['purpose'
 }
 
 function post(books: Books, event: PostingEvent): void {
-  if (event.type === 'CollateralPosted') return;
+  if (!('account' in event) || event.account === undefined) return;
   const account = accountOf(books, event.account);
   for (const { to, amount, purpose } of postingsOf(event)) {
     const received = to.book === 'account' ? amount : -amount;
@@ -110,6 +110,10 @@ export const accountFolds: Folds<Books> = {
   },
   LotsBooked(books, { account, symbol, side, quantity }) {
     positionOf(books, account, symbol).position += signed(side, quantity);
+  },
+  PositionTransferred(books, { account, toAccount, symbol, position }) {
+    positionOf(books, account, symbol).position -= position;
+    positionOf(books, toAccount, symbol).position += position;
   },
   LotsEnded(books, { account, symbol, quantity }) {
     const line = positionOf(books, account, symbol);

@@ -39,6 +39,10 @@ export const marketFolds: Folds<Books> = {
     books.openCalls.set(call.account, { at: stampOf(now), broker: accountOf(books, call.account).broker, ...call });
     books.totals.marginCalls += 1;
   },
+  CallExtended({ openCalls }, { account, deadline }) {
+    const call = openCalls.get(account);
+    if (call) call.deadline = deadline;
+  },
   CallMet: ({ openCalls }, { account }) => openCalls.delete(account),
   BrokerJudged(books, { broker, balance, collateral, required, minimum, status, call }, now) {
     const book = brokerOf(books, broker);

@@ -113,7 +113,7 @@ export class Recorder {
   }
 
   private post(event: PostingEvent, number: number, now: Moment): void {
-    if (event.type === 'CollateralPosted') return;
+    if (!('account' in event) || event.account === undefined) return;
     const postings = postingsOf(event);
     const [at, symbol, reference] = [stampOf(now), symbolOf(event), referenceOf(event)];
     // The books have taken the event in, so the balances are worked back from its last posting.

@@ -1,6 +1,19 @@
 import type { CommandFields } from '../commands';
-import { action, amount, limits, listing, order, price, priced, product, quantity, receipt, units } from './parts';
-import { type ShapeOf } from './shape';
+import {
+  action,
+  amendable,
+  amount,
+  limits,
+  listing,
+  order,
+  price,
+  priced,
+  product,
+  quantity,
+  receipt,
+  units,
+} from './parts';
+import { A, type ShapeOf } from './shape';
 
 export const COMMAND_AMOUNTS: ShapeOf<CommandFields> = {
   DefineProduct: product,
@@ -23,4 +36,11 @@ export const COMMAND_AMOUNTS: ShapeOf<CommandFields> = {
   AnnounceCorporateAction: action,
   LimitWithdrawals: amount,
   LowerLimits: { limits },
+  AmendProduct: amendable,
+  AmendContract: { basePrice: A },
+  AdjustBalance: amount,
+  CorrectSettlementPrice: price,
+  TransferPositions: amount,
+  ConfigureMarket: { approvalAbove: A },
+  WithdrawCollateral: amount,
 };

@@ -1,6 +1,7 @@
 import type { EventFields } from '../events';
 import { COMMAND_AMOUNTS } from './commands';
 import { CORPORATE_ACTION_AMOUNTS } from './corporate-actions';
+import { CORRECTION_AMOUNTS } from './corrections';
 import { DELIVERY_AMOUNTS } from './delivery';
 import { GATEWAY_AMOUNTS } from './gateway';
 import { MARGIN_AMOUNTS } from './margin';
@@ -10,10 +11,11 @@ import type { ShapeOf } from './shape';
 
 export type { Shape } from './shape';
 
-/** Where each event holds amounts. A `CommandRefused` holds those of its command. */
-export const AMOUNT_SHAPES: ShapeOf<Omit<EventFields, 'CommandRefused'>> = {
+/** Where each event holds amounts. One that holds a command holds those of the command. */
+export const AMOUNT_SHAPES: ShapeOf<Omit<EventFields, 'CommandRefused' | 'ApprovalAsked'>> = {
   ...COMMAND_AMOUNTS,
   ...CORPORATE_ACTION_AMOUNTS,
+  ...CORRECTION_AMOUNTS,
   ...DELIVERY_AMOUNTS,
   ...GATEWAY_AMOUNTS,
   ...MARGIN_AMOUNTS,

@@ -22,7 +22,7 @@ export const MARGIN_AMOUNTS: ShapeOf<MarginEventFields> = {
   DeficitCovered: amount,
   DebtRepaid: amount,
   AccountJudged: { required: A, minimum: A },
-  MarginCalled: { amount: A, funds: A, required: A, minimum: A, addOn: A },
+  MarginCalled: { amount: A, funds: A, required: A, minimum: A, addOn: A, paid: A },
   BrokerJudged: { balance: A, collateral: A, required: A, minimum: A, call: A },
   PaymentDue: amount,
   Means: { funds: A, units: A, futures: A },

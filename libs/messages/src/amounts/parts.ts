@@ -16,13 +16,10 @@ export const receipt = { units: A, storagePerUnit: A } as const;
 export const grounds = { usable: A, required: A, limit: A } as const;
 export const leg = { opened: A, closed: A, fees } as const;
 export const adjustable = { size: A, assetUnits: A, reference: A, strike: A } as const;
-export const product = {
-  size: A,
-  assetUnits: A,
-  tick: A,
+export const amendable = {
   maxOrder: A,
   margin: { amount: A, bracket: A, opening: A },
   fees: { perContract: fees, deliveryPerContract: fees },
   limits: { ...limits, stepDown: limits },
-  option: { strikeStep: A },
 } as const;
+export const product = { size: A, assetUnits: A, tick: A, ...amendable, option: { strikeStep: A } } as const;

@@ -16,7 +16,7 @@ export interface StepFields {
   CloseOut: { product: string; called: boolean; frozen: boolean };
   /** M7. */
   PickForCompensatory: { product: string };
-  /** M11: intraday calls fall due. */
+  /** Intraday calls (M11) and calls with an extended deadline fall due. */
   CloseOutIntraday: object;
   /** D2. */
   CloseNotices: { symbol: string };
@@ -65,7 +65,8 @@ export interface GatewayEventFields {
   /** A command that the gateway itself refused. It reaches no service. */
   CommandRefused: Refusal & { command: RecordedCommand };
 
-  HolidayDeclared: { date: JalaliDate };
+  /** Without a product, for all. */
+  HolidayDeclared: { date: JalaliDate; product?: string };
   ProductDefined: { terms: ProductTerms };
   ContractListed: Listing;
   SeriesListed: SeriesTerms & { prefix: string };

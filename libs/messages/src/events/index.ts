@@ -1,5 +1,6 @@
 import type { RecordedCommandFields } from '../commands';
 import type { CorporateActionEventFields } from './corporate-actions';
+import type { CorrectionEventFields } from './corrections';
 import type { DeliveryEventFields } from './delivery';
 import type { CommonEventFields, GatewayEventFields, StepFields } from './gateway';
 import type { MarginEventFields } from './margin';
@@ -7,6 +8,7 @@ import type { MarkToMarketEventFields } from './mark-to-market';
 import type { MatchingEventFields } from './matching';
 
 export type * from './corporate-actions';
+export type * from './corrections';
 export type * from './delivery';
 export type * from './gateway';
 export type * from './margin';
@@ -23,7 +25,8 @@ export interface EventFields
     MatchingEventFields,
     MarkToMarketEventFields,
     CorporateActionEventFields,
-    DeliveryEventFields {}
+    DeliveryEventFields,
+    CorrectionEventFields {}
 
 export type EventType = keyof EventFields;
 

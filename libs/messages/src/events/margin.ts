@@ -1,7 +1,7 @@
 import type { JalaliDate, Price, Quantity, Rate, Rials, Timestamp, Units } from '@payapay/kernel';
 import type { OrderTerms } from '../commands';
 import type { ClientKind, Fees, Side } from '../terms';
-import type { Grounds } from './matching';
+import type { Grounds, Revocation } from './matching';
 
 export type Status = 'ok' | 'atRisk' | 'marginCall';
 
@@ -52,7 +52,7 @@ export interface MarginEventFields {
   AmendmentFunded: { order: string; quantity: Quantity; price?: Price; filled: Quantity };
   CancelPassed: { order: string };
   /** These orders of an account are to be cancelled. A long list comes in several events. */
-  OrdersRevoked: { account: string; orders: string[]; cause: Grounds['cause'] };
+  OrdersRevoked: { account: string; orders: string[]; cause: Revocation };
   /** M6: a market order, dropped unless trading is continuous. */
   OrderForced: ForcedClosing;
   /** M7: one lot, or part of one, for the compensatory market. */
@@ -97,7 +97,8 @@ export interface MarginEventFields {
   AccountJudged: { account: string; required: Rials; minimum: Rials; status: Status };
   /**
    * M3 and M11: `amount` = `required` + `addOn` − `funds`, where `funds` are the balance, or the usable funds at live
-   * prices for an `intraday` call. `deadline` is the first forced closing that it would meet.
+   * prices for an `intraday` call. `deadline` is the first forced closing that it would meet. A call that a correction
+   * renews replaces the one before, and tells what has been `paid` towards it since the day end.
    */
   MarginCalled: {
     account: string;
@@ -108,9 +109,10 @@ export interface MarginEventFields {
     addOn: Rials;
     deadline?: Timestamp;
     intraday?: boolean;
+    paid?: Rials;
   };
   /** M5. A call that is not met lasts until the next `Judge`. */
-  CallMet: { account: string; by: 'deposits' | 'funds' };
+  CallMet: { account: string; by: 'deposits' | 'funds' | 'correction' };
   /** M9, for every broker at every day end. `balance` is its accounts'; `call` is 0 without one. */
   BrokerJudged: {
     broker: string;

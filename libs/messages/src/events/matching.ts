@@ -27,8 +27,10 @@ export interface Grounds {
   limit?: Quantity;
 }
 
+/** Why margin has an account's orders cancelled. */
+export type Revocation = Grounds['cause'] | 'requested' | 'brokerSuspended' | 'transfer';
+
 export type OrderEnding =
-  | 'requested'
   | 'amendedAway'
   | 'unmatched'
   | 'selfTrade'
@@ -37,7 +39,8 @@ export type OrderEnding =
   | 'lastDay'
   | 'roundEnded'
   | 'corporateAction'
-  | Grounds['cause'];
+  | 'delisted'
+  | Revocation;
 
 export interface MatchingEventFields {
   /**
@@ -101,7 +104,8 @@ export interface MatchingEventFields {
   BandSet: { symbol: string; band?: Rate };
   /** The limits in force from now on; at a day end, tomorrow's. */
   LimitsSet: { symbol: string; limits?: PriceLimits };
-  Halted: { symbol: string };
+  /** One that is halted only `withMarket` is resumed with it. */
+  Halted: { symbol: string; withMarket?: boolean };
   /** T11: `auctionAt` is when it reopens, if it is resumed during a session. */
   Resumed: { symbol: string; auctionAt?: Timestamp };
   /** T12. */

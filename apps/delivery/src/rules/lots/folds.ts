@@ -1,6 +1,6 @@
 import { known, min, type Quantity } from '@payapay/kernel';
 import type { Folds, Side } from '@payapay/messages';
-import { addLot, closable, contractOf, endOldest, type Lot, signed } from '@payapay/reference';
+import { addLot, closable, contractOf, endOldest, type Lot, moveLots, openLots, signed } from '@payapay/reference';
 import type { Register, State } from '../state';
 import { endLong, endShort, net, noTies, tie } from './ties';
 
@@ -61,6 +61,14 @@ export const lotFolds: Folds<State> = {
     const register = registerOf(state, symbol);
     book(register, account, side, quantity, ++state.serial);
     dropIfEmpty(state, symbol, register);
+  },
+  PositionTransferred(state, { symbol, account, toAccount }) {
+    const { positions, ties } = registerOf(state, symbol);
+    const moved = known(positions.get(account), 'the lots that are transferred');
+    if (moved.position < 0n) for (const { serial } of openLots(moved)) ties?.writers.set(serial, toAccount);
+    const held = positions.get(toAccount) ?? { position: 0n, lots: [], oldest: 0 };
+    moveLots(moved, held);
+    positions.set(toAccount, held).delete(account);
   },
   LotsEnded(state, { symbol, account, quantity }) {
     const register = registerOf(state, symbol);

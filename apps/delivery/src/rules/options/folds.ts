@@ -1,5 +1,6 @@
 import { ensure } from '@payapay/kernel';
-import type { Folds } from '@payapay/messages';
+import { foldEach, type Folds } from '@payapay/messages';
+import { CALENDAR_EVENTS, contractOf, isBusinessDay } from '@payapay/reference';
 import { claimOf, oldestOf } from '../lots/claims';
 import type { Exercise, State } from '../state';
 
@@ -26,8 +27,10 @@ export const optionFolds: Folds<State> = {
     exerciseOf(state, symbol).writers.push(oldestOf(claimOf(state, symbol, account), quantity));
   },
   /** G3: requests lapse when their date becomes a holiday. */
-  HolidayDeclared({ exercises }, { date }) {
-    for (const [symbol, exercise] of exercises) if (exercise.date === date) exercises.delete(symbol);
-  },
+  ...foldEach<State, (typeof CALENDAR_EVENTS)[number]>(CALENDAR_EVENTS, ({ exercises, reference }) => {
+    for (const [symbol, { date }] of exercises) {
+      if (!isBusinessDay(reference, contractOf(reference, symbol).product, date)) exercises.delete(symbol);
+    }
+  }),
   DayEnded: ({ exercises }) => exercises.clear(),
 };

@@ -1,7 +1,7 @@
 import type { Moment } from '@payapay/kernel';
-import { type Decision, type Event, refused } from '@payapay/messages';
+import { type Decision, type Event, refused, type Refused } from '@payapay/messages';
 import type { MarginState } from '../state';
-import type { Account } from './model';
+import { type Account, type Broker, brokerOf } from './model';
 
 type Decide<Request> = (state: MarginState, request: Request, now: Moment) => Decision;
 
@@ -15,6 +15,21 @@ export const forAccount =
     if (!account) return [refused('unknownAccount', 'G6', `There is no account ${request.account}`)];
     return decide(state, account, request, now);
   };
+
+export const closedRefusal = ({ id, closed }: Account): Refused | undefined =>
+  closed ? refused('notAllowed', 'G6', `The account ${id} is closed`) : undefined;
+
+export const suspensionRefusal = ({ id, suspended }: Broker): Refused | undefined =>
+  suspended
+    ? refused('notAllowed', 'G6', `The broker ${id} is suspended: its accounts can only close positions`)
+    : undefined;
+
+/** A closed account takes nothing in. What a late bust leaves in it can still be closed and withdrawn. */
+export const forOpenAccount: typeof forAccount = (decide) =>
+  forAccount((state, account, request, now) => {
+    const refusal = closedRefusal(account);
+    return refusal ? [refusal] : decide(state, account, request, now);
+  });
 
 export const forBroker =
   <Request extends { broker: string }>(decide: Decide<Request>): Decide<Request> =>
@@ -32,6 +47,8 @@ export function registerBroker(state: MarginState, { broker, name }: Event<'Regi
 export function openAccount(state: MarginState, command: Event<'OpenAccount'>): Decision {
   const { account, broker, client = account } = command;
   if (state.accounts.has(account)) return [refused('duplicate', 'G6', `The account id ${account} is taken`)];
+  const suspension = suspensionRefusal(brokerOf(state, broker));
+  if (suspension) return [suspension];
   const kind = state.clients.get(client) ?? command.kind ?? 'natural';
   if (command.kind !== undefined && command.kind !== kind) {
     return [refused('notAllowed', 'G6', `A client has one kind, and that of ${client} is not ${command.kind}`)];

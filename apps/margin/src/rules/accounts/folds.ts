@@ -10,8 +10,11 @@ function open(state: MarginState, { account: id, broker, client, kind }: Event<'
     client,
     kind,
     frozen: false,
+    closed: false,
     balance: 0n,
     debt: 0n,
+    opening: 0n,
+    paidIn: 0n,
     withdrawn: 0n,
     charges: undefined,
     units: undefined,
@@ -42,6 +45,7 @@ export const accountFolds: Folds<MarginState> = {
     brokers.set(id, {
       id,
       accounts: [],
+      suspended: false,
       addOn: undefined,
       comingAddOns: [],
       balance: 0n,
@@ -60,6 +64,9 @@ export const accountFolds: Folds<MarginState> = {
     account.frozen = false;
     state.frozen.delete(account);
   },
+  AccountClosed: (state, { account }) => (accountOf(state, account).closed = true),
+  BrokerSuspended: (state, { broker }) => (brokerOf(state, broker).suspended = true),
+  BrokerReinstated: (state, { broker }) => (brokerOf(state, broker).suspended = false),
   AddOnAnnounced(state, event) {
     const broker = brokerOf(state, event.broker);
     const { today } = state.reference;

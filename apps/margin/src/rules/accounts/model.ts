@@ -16,6 +16,7 @@ export interface ComingAddOn {
 export interface Broker {
   id: string;
   accounts: Account[];
+  suspended: boolean;
   addOn?: Rate;
   comingAddOns: ComingAddOn[];
 
@@ -33,12 +34,16 @@ export interface Account {
   client: string;
   kind: ClientKind;
   frozen: boolean;
+  closed: boolean;
 
   // The ledger's.
   balance: Rials;
   /** M8. */
   debt: Rials;
+  /** The balance at the last day end, as later corrections have left it. */
+  opening: Rials;
   /** Since the last day end. */
+  paidIn: Rials;
   withdrawn: Rials;
   charges?: Charges;
   /** Its holding of each asset, blocked units included. */

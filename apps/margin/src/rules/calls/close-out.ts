@@ -1,14 +1,17 @@
 import { type Moment, momentOf, sortedById } from '@payapay/kernel';
-import type { Decision, Event } from '@payapay/messages';
+import type { CallView, Decision, Event } from '@payapay/messages';
 import { type Product, productOf } from '@payapay/reference';
 import type { Account } from '../accounts/model';
 import { revokeAll } from '../orders/revocation';
 import type { MarginState } from '../state';
 import { canBePicked, forceOrders, heldBy, pickForCall, pickFrozen, type Picks } from './picks';
 
-/** An unmet call counts at every forced closing, but one made during the day only from its own deadline (M11). */
+/** A call made during the day (M11), or put off by the operator, is closed out at a time of its own. */
+export const hasOwnDeadline = ({ intraday, extended = false }: CallView): boolean => intraday || extended;
+
+/** An unmet call counts at every forced closing, but not before a deadline of its own. */
 export const isDue = ({ call }: Account, now: Moment): boolean =>
-  call !== undefined && (!call.intraday || call.deadline === undefined || momentOf(call.deadline) <= now);
+  call !== undefined && (!hasOwnDeadline(call) || call.deadline === undefined || momentOf(call.deadline) <= now);
 
 /** M6 and M10: cancels the orders of the accounts that are due, and picks their contracts of a product. */
 export function* pickDue(

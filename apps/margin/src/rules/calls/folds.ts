@@ -1,10 +1,16 @@
-import { ensure, type Quantity, type Rials } from '@payapay/kernel';
-import type { Folds } from '@payapay/messages';
+import { ensure, known, type Quantity, type Rials } from '@payapay/kernel';
+import { foldEach, type Folds, restoredBy } from '@payapay/messages';
 import { type Account, accountOf, type Broker, brokerOf } from '../accounts/model';
 import type { MarginState } from '../state';
 
 function payTowards({ call }: Account | Broker, amount: Rials): void {
   if (call) call.paid += amount;
+}
+
+function payIn(state: MarginState, { account: id, amount }: { account: string; amount: Rials }): void {
+  const account = accountOf(state, id);
+  payTowards(account, amount);
+  payTowards(account.broker, amount);
 }
 
 export const callFolds: Folds<MarginState> = {
@@ -22,10 +28,13 @@ export const callFolds: Folds<MarginState> = {
     account.minimum = minimum;
     account.status = status;
   },
-  MarginCalled(state, { account: id, amount, deadline, intraday = false }) {
+  MarginCalled(state, { account: id, amount, deadline, intraday = false, paid = 0n }) {
     const account = accountOf(state, id);
-    account.call = { amount, paid: 0n, deadline, intraday };
+    account.call = { amount, paid, deadline, intraday, extended: account.call?.extended };
     state.called.add(account);
+  },
+  CallExtended(state, { account, deadline }) {
+    Object.assign(known(accountOf(state, account).call, 'the call that is extended'), { deadline, extended: true });
   },
   CallMet(state, event) {
     const account = accountOf(state, event.account);
@@ -39,12 +48,16 @@ export const callFolds: Folds<MarginState> = {
     brokerOf(state, broker).call = undefined;
   },
 
-  Deposited(state, { account: id, amount }) {
-    const account = accountOf(state, id);
-    payTowards(account, amount);
-    payTowards(account.broker, amount);
+  ...foldEach(['Deposited', 'BalanceAdjusted', 'CashTransferred'], payIn),
+  EntryReversed(state, event) {
+    if (event.account === undefined) return; // Its broker is judged again.
+    const account = accountOf(state, event.account);
+    const isDepositOfToday = event.kind === 'Deposited' && event.afterDayEnd === state.reference.lastDayEnd;
+    if (isDepositOfToday || account.call?.intraday) payTowards(account, restoredBy(event));
+    payTowards(account.broker, restoredBy(event));
   },
   Withdrawn: (state, { account, amount }) => payTowards(accountOf(state, account).broker, -amount),
+  CollateralWithdrawn: (state, { broker, amount }) => payTowards(brokerOf(state, broker), -amount),
   CollateralPosted: (state, { broker, amount }) => payTowards(brokerOf(state, broker), amount),
 
   CompensatoryJoined(state, { account, symbol, quantity }) {

@@ -8,7 +8,8 @@ import type { Holding } from '../positions/model';
 import { usableFundsAt } from '../requirement/funds';
 import { levelsOf } from '../requirement/requirement';
 import type { MarginState } from '../state';
-import { isDue } from './close-out';
+import { hasOwnDeadline, isDue } from './close-out';
+import { firstClosingOn } from './deadlines';
 import { callAccount } from './margin-call';
 import { forceOrders, heldBy, isTrading, pickForCall, type Picks } from './picks';
 
@@ -25,17 +26,24 @@ export function* callIntraday(state: MarginState, { deadline }: Event<'LivePrice
   if (state.called.size > alreadyCalled) yield { type: 'AlarmSet', step: 'CloseOutIntraday', due: deadline };
 }
 
-/** M11: at its deadline, an unmet call is closed out as in M6, product by product, wherever trading is continuous. */
+/**
+ * M11: at its deadline, an unmet call is closed out as in M6, product by product, wherever trading is continuous. So is
+ * one that was extended, in the products whose own deadline it has been spared.
+ */
 export function* closeOutIntraday(state: MarginState, _: Event<'CloseOutIntraday'>, now: Moment): Decision {
   const picks: Picks = new Map();
-  const due = [...state.called].filter((account) => account.call?.intraday && isDue(account, now));
+  const due = [...state.called].filter(
+    (account) => account.call && hasOwnDeadline(account.call) && isDue(account, now),
+  );
   for (const account of sortedById(due, ({ id }) => id)) {
     yield* revokeAll(account, 'marginCall');
     const products = new Map<Product, Holding[]>();
     for (const holding of heldBy(account, isTrading))
       ensure(products, holding.contract.product, () => []).push(holding);
     for (const [product, holdings] of sortedById(products, ([{ id }]) => id)) {
-      pickForCall(state, picks, account, product, holdings);
+      if (account.call?.intraday || firstClosingOn(state.reference, product, state.reference.today) <= now) {
+        pickForCall(state, picks, account, product, holdings);
+      }
     }
   }
   yield* forceOrders(picks);

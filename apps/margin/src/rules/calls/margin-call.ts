@@ -14,10 +14,21 @@ export function* callAccount(
   state: MarginState,
   account: Account,
   { required, minimum }: Levels,
-  { funds, deadline, intraday }: { funds: Rials; deadline?: Timestamp; intraday?: boolean },
+  { funds, deadline, intraday, paid }: { funds: Rials; deadline?: Timestamp; intraday?: boolean; paid?: Rials },
 ): Decision {
   const addOn = addOnOf(state, account.broker, required);
   const amount = required + addOn - funds;
-  yield { type: 'MarginCalled', account: account.id, amount, funds, required, minimum, addOn, deadline, intraday };
+  yield {
+    type: 'MarginCalled',
+    account: account.id,
+    amount,
+    funds,
+    required,
+    minimum,
+    addOn,
+    deadline,
+    intraday,
+    paid,
+  };
   yield* revokeAll(account, 'marginCall');
 }

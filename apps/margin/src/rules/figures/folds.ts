@@ -1,6 +1,5 @@
-import type { Event, Folds } from '@payapay/messages';
-import { foldEach } from '@payapay/messages';
-import { contractOf, productOf } from '@payapay/reference';
+import { type Event, foldEach, type Folds } from '@payapay/messages';
+import { CALENDAR_EVENTS, contractOf, liveInProduct, productOf } from '@payapay/reference';
 import type { MarginState } from '../state';
 import { figuresOf } from './model';
 import { bracketInForce } from './per-contract';
@@ -10,11 +9,12 @@ const MOVES_REMEMBERED = 4096;
 /** What the reference follows that can change a margin, or a price that R4 or R5 goes by. */
 const NEW_EPOCH = [
   'DayBegan',
-  'HolidayDeclared',
+  ...CALENDAR_EVENTS,
   'AssetPriced',
   'AssetAdjusted',
   'ContractAdjusted',
   'PriceFixed',
+  'PriceCorrected',
   'DiscoveryEnded',
   'LimitsSet',
 ] as const;
@@ -23,8 +23,9 @@ function beginEpoch(state: MarginState): void {
   state.epoch += 1;
 }
 
-function noteLastPrice(state: MarginState, { symbol, price, voids, lastPrice }: Event<'TradeBooked'>): void {
+function noteTrade(state: MarginState, { symbol, price, voids, lastPrice }: Event<'TradeBooked'>): void {
   const figures = figuresOf(state, symbol);
+  figures.trades += 1;
   const last = voids === undefined ? price : lastPrice;
   if (last === figures.lastPrice) return;
   figures.lastPrice = last;
@@ -36,14 +37,26 @@ function noteLastPrice(state: MarginState, { symbol, price, voids, lastPrice }: 
 export const figureFolds: Folds<MarginState> = {
   ...foldEach(NEW_EPOCH, beginEpoch),
   ContractListed({ figures, reference }, { symbol }) {
+    const contract = contractOf(reference, symbol);
     figures.set(symbol, {
-      contract: contractOf(reference, symbol),
+      contract,
       additional: 0n,
       lastPrice: undefined,
       livePrice: undefined,
       held: 0n,
+      trades: 0,
+      earlierTrades: 0,
+      feeTerms: [{ after: 0, fees: contract.product.terms.fees }],
       margins: undefined,
     });
+  },
+  TermsChanged(state, event) {
+    const product = productOf(state.reference, event.product);
+    for (const { symbol } of liveInProduct(state.reference, product)) {
+      const { feeTerms, trades } = figuresOf(state, symbol);
+      feeTerms.push({ after: trades, fees: product.terms.fees });
+    }
+    beginEpoch(state);
   },
   AdditionalMarginSet(state, { symbol, amount }) {
     figuresOf(state, symbol).additional = amount;
@@ -56,7 +69,7 @@ export const figureFolds: Folds<MarginState> = {
     state.brackets.set(product, [...kept, { date: event.date, figure: event.figure }]);
     beginEpoch(state);
   },
-  TradeBooked: noteLastPrice,
+  TradeBooked: noteTrade,
   LivePriced(state, { symbol, price }) {
     figuresOf(state, symbol).livePrice = price;
   },
@@ -65,7 +78,10 @@ export const figureFolds: Folds<MarginState> = {
     beginEpoch(state);
   },
   DayEnded(state) {
-    for (const figures of state.figures.values()) figures.margins = undefined;
+    for (const figures of state.figures.values()) {
+      figures.margins = undefined;
+      figures.earlierTrades = figures.trades;
+    }
     state.moves = { symbols: [], forgotten: 0 };
     beginEpoch(state);
   },

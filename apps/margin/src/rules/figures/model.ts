@@ -1,4 +1,5 @@
 import { type JalaliDate, known, type Price, type Quantity, type Rials } from '@payapay/kernel';
+import type { FeeTerms } from '@payapay/messages';
 import { type Contract, type Product, referencePrice } from '@payapay/reference';
 
 /** What one contract's margin depends on, besides its terms. */
@@ -12,6 +13,11 @@ export interface Figures {
   livePrice?: Price;
   /** Contracts held, long and short together. */
   held: Quantity;
+  /** How many trades it has had, and how many of them before the last day end. */
+  trades: number;
+  earlierTrades: number;
+  /** T13: the fees of its trades after so many, so that a bust refunds what was paid. */
+  feeTerms: { after: number; fees: FeeTerms }[];
   /** Derived: the margins that need no price, as they stood in an epoch. */
   margins?: { epoch: number; initial: Rials; settled: Rials };
 }

@@ -1,37 +1,29 @@
-import { ensure, sortedById, sumOf, timesNearest } from '@payapay/kernel';
+import { ensure, type JalaliDate, sortedById, sumOf, timesNearest } from '@payapay/kernel';
 import type { Decision } from '@payapay/messages';
-import {
-  type Contract,
-  isOption,
-  multiplierOf,
-  type Product,
-  type Reference,
-  underlyingPrice,
-} from '@payapay/reference';
+import { type Contract, isOption, multiplierOf, type Product, termsOn, underlyingPrice } from '@payapay/reference';
 import type { MarginState } from '../state';
-import { marginPrice } from './model';
+import { type Figures, marginPrice } from './model';
 import { marginNeedsPrice, nextBracket, settledMargin } from './per-contract';
 
-/** M1 (GOLD): nearest(rate × the next bracket above the mean value of the product's contracts priced today). */
-function* figureBrackets({ live, today }: Reference): Decision {
+/** M1 (GOLD): nearest(rate × the next bracket above the mean value of the product's contracts priced on a date). */
+export function* figureBrackets(all: readonly Figures[], date: JalaliDate): Decision {
   const priced = new Map<Product, Contract[]>();
-  for (const contract of live) {
-    if (contract.pricedOn === today) ensure(priced, contract.product, () => []).push(contract);
+  for (const { contract } of all) {
+    if (contract.pricedOn === date) ensure(priced, contract.product, () => []).push(contract);
   }
-  for (const [{ id, terms }, contracts] of sortedById(priced, ([product]) => product.id)) {
-    if (terms.margin.method !== 'bracket') continue;
+  for (const [product, contracts] of sortedById(priced, ([{ id }]) => id)) {
+    const { margin } = termsOn(product, date);
+    if (margin.method !== 'bracket') continue;
     const totalValue = sumOf(contracts, (contract) => (contract.settlementPrice ?? 0n) * multiplierOf(contract));
     const mean = totalValue / BigInt(contracts.length);
-    const figure = timesNearest(nextBracket(mean, terms.margin.bracket), terms.margin.rate);
-    yield { type: 'BracketFigured', product: id, date: today, figure, totalValue, contracts: contracts.length };
+    const figure = timesNearest(nextBracket(mean, margin.bracket), margin.rate);
+    yield { type: 'BracketFigured', product: product.id, date, figure, totalValue, contracts: contracts.length };
   }
 }
 
-/** G3: the day end's new margin figures. */
-export function* setMargins(state: MarginState): Decision {
+export function* setMargins(state: MarginState, contracts: readonly Figures[]): Decision {
   const { reference } = state;
-  yield* figureBrackets(reference);
-  const current = [...state.figures.values()].filter(({ contract, held }) => !contract.expired || held > 0n);
+  const current = contracts.filter(({ contract, held }) => !contract.expired || held > 0n);
   for (const figures of sortedById(current, ({ contract }) => contract.symbol)) {
     const { contract, additional } = figures;
     const price = marginPrice(figures);
@@ -45,4 +37,11 @@ export function* setMargins(state: MarginState): Decision {
       underlyingPrice: isOption(contract) ? underlyingPrice(reference, contract) : undefined,
     };
   }
+}
+
+/** G3: the day end's new margin figures. */
+export function* prepareTomorrow(state: MarginState): Decision {
+  const all = [...state.figures.values()];
+  yield* figureBrackets(all, state.reference.today);
+  yield* setMargins(state, all);
 }

@@ -1,5 +1,6 @@
 import { addTo, type Rials } from '@payapay/kernel';
 import {
+  type Event,
   type Fees,
   foldEach,
   type Folds,
@@ -8,6 +9,7 @@ import {
   POSTING_EVENTS,
   type PostingEvent,
   postingsOf,
+  restoredBy,
   UNIT_EVENTS,
   type UnitEvent,
   unitsGained,
@@ -31,6 +33,23 @@ function post(state: MarginState, event: PostingEvent): void {
     credit(state, from, -amount);
     credit(state, to, amount);
   }
+}
+
+type PaymentIn = Event<'Deposited' | 'BalanceAdjusted' | 'CashTransferred'>;
+
+function payIn(state: MarginState, event: PaymentIn): void {
+  post(state, event);
+  accountOf(state, event.account).paidIn += event.amount;
+}
+
+/** An entry from before the last day end is taken out of the balance that was judged then. */
+function reverse(state: MarginState, event: Event<'EntryReversed'>): void {
+  post(state, event);
+  if (event.account === undefined) return;
+  const account = accountOf(state, event.account);
+  if (event.afterDayEnd !== state.reference.lastDayEnd) account.opening += restoredBy(event);
+  else if (event.kind === 'Deposited') account.paidIn -= event.amount;
+  else account.withdrawn -= event.amount;
 }
 
 function moveUnits(state: MarginState, event: UnitEvent): void {
@@ -58,6 +77,12 @@ export const ledgerFolds: Folds<MarginState> = {
     post(state, event);
     moveUnits(state, event);
   },
+  ...foldEach<MarginState, PaymentIn['type']>(['Deposited', 'BalanceAdjusted', 'CashTransferred'], payIn),
+  EntryReversed: reverse,
+  VariationCorrected(state, event) {
+    post(state, event);
+    accountOf(state, event.account).opening += event.amount;
+  },
   Withdrawn(state, event) {
     post(state, event);
     accountOf(state, event.account).withdrawn += event.amount;
@@ -84,7 +109,8 @@ export const ledgerFolds: Folds<MarginState> = {
   },
   DayEnded({ roll }) {
     for (const account of roll.accounts) {
-      account.withdrawn = 0n;
+      account.opening = account.balance;
+      account.paidIn = account.withdrawn = 0n;
       account.charges = undefined;
     }
   },

@@ -1,6 +1,7 @@
 import { figures } from '@payapay/kernel';
 import { type Refused, refused } from '@payapay/messages';
 import { closable, isOption } from '@payapay/reference';
+import { closedRefusal, suspensionRefusal } from '../accounts/decisions';
 import { marketPrice } from '../figures/model';
 import { marginNeedsPrice } from '../figures/per-contract';
 import { type Holding, queueOf } from '../positions/model';
@@ -71,7 +72,7 @@ function standingRefusal({ account, contract }: Holding): Check {
     const message = figures`The accounts of ${broker.id} can only close positions while ${unpaid} of its call is unpaid`;
     return refused('marginCall', 'M9', message);
   }
-  return undefined;
+  return closedRefusal(account) ?? suspensionRefusal(broker);
 }
 
 /** R4: a market order whose margin needs a price, where there is none. */

@@ -1,11 +1,11 @@
-import type { Decision, Grounds } from '@payapay/messages';
+import type { Decision, Revocation } from '@payapay/messages';
 import type { Account } from '../accounts/model';
 import type { Holding } from '../positions/model';
 import { type OpenOrder, ordersIn } from './model';
 
 const ORDERS_PER_EVENT = 100;
 
-export function* revoke(account: Account, orders: readonly OpenOrder[], cause: Grounds['cause']): Decision {
+export function* revoke(account: Account, orders: readonly OpenOrder[], cause: Revocation): Decision {
   for (let first = 0; first < orders.length; first += ORDERS_PER_EVENT) {
     const ids = orders.slice(first, first + ORDERS_PER_EVENT).map(({ id }) => id);
     yield { type: 'OrdersRevoked', account: account.id, orders: ids, cause };
@@ -16,5 +16,5 @@ export function* revoke(account: Account, orders: readonly OpenOrder[], cause: G
 export const ownOrdersIn = (holding: Holding): OpenOrder[] => ordersIn(holding).filter(({ forced }) => !forced);
 
 /** Cancels an account's orders in every product. */
-export const revokeAll = (account: Account, cause: Grounds['cause']): Decision =>
+export const revokeAll = (account: Account, cause: Revocation): Decision =>
   revoke(account, [...account.holdings.values()].flatMap(ownOrdersIn), cause);

@@ -1,10 +1,10 @@
 import { ensure } from '@payapay/kernel';
-import type { Event, Folds } from '@payapay/messages';
-import { contractOf, isOption, liveInProduct, productOf } from '@payapay/reference';
+import { type Event, foldEach, type Folds } from '@payapay/messages';
+import { CALENDAR_EVENTS, contractOf, isOption, liveInProduct, productOf } from '@payapay/reference';
 import { accountOf } from '../accounts/model';
 import type { MarginState } from '../state';
 import { closeGroupsDay, hasLimits, joinGroup, productsWithMovedSeries, regroup } from './limit-groups';
-import { endLots, loseCover, noteChange, tradeLots } from './lots';
+import { endLots, loseCover, noteChange, tradeLots, transferLots } from './lots';
 import { type Holding, keepHolding } from './model';
 
 const named = (state: MarginState, { account, symbol }: { account: string; symbol: string }): Holding =>
@@ -46,6 +46,12 @@ function adjust(state: MarginState, { symbol, before, after }: Event<'ContractAd
   }
 }
 
+function followLimits(state: MarginState, event: { product: string }): void {
+  const product = productOf(state.reference, event.product);
+  const isCounted = liveInProduct(state.reference, product).some((contract) => state.limitGroups.has(contract));
+  if (isCounted !== hasLimits(product)) regroup(state, product);
+}
+
 export const positionFolds: Folds<MarginState> = {
   TradeBooked(state, { symbol, quantity, price, buyer, seller }) {
     const bought = keepHolding(state, accountOf(state, buyer.account), symbol);
@@ -57,20 +63,18 @@ export const positionFolds: Folds<MarginState> = {
   LotsEnded: onHolding((holding, { quantity }) => endLots(holding, quantity)),
   CoverLost: onHolding((holding, { quantity }) => loseCover(holding, quantity)),
   UnitsBlocked: onHolding((holding, { contracts }) => (holding.blocked = contracts)),
+  PositionTransferred: (state, event) =>
+    transferLots(state, named(state, event), named(state, { account: event.toAccount, symbol: event.symbol })),
   ContractAdjusted: adjust,
 
   ContractListed(state, { symbol }) {
     const contract = contractOf(state.reference, symbol);
     if (hasLimits(contract.product)) joinGroup(state, contract);
   },
-  MeasuresSet(state, event) {
-    const product = productOf(state.reference, event.product);
-    const isCounted = liveInProduct(state.reference, product).some((contract) => state.limitGroups.has(contract));
-    if (isCounted !== hasLimits(product)) regroup(state, product);
-  },
-  HolidayDeclared(state) {
+  ...foldEach(['MeasuresSet', 'TermsChanged'], followLimits),
+  ...foldEach<MarginState, (typeof CALENDAR_EVENTS)[number]>(CALENDAR_EVENTS, (state) => {
     for (const product of productsWithMovedSeries(state)) regroup(state, product);
-  },
+  }),
 
   // Once after the variation, and again for the futures that exercises have opened since (O9).
   PostCharges: closeDay,

@@ -1,6 +1,6 @@
 import { abs, min, positive, type Price, type Quantity } from '@payapay/kernel';
 import type { Side } from '@payapay/messages';
-import { addLot, closable, endOldest, signed } from '@payapay/reference';
+import { addLot, closable, endOldest, moveLots, signed } from '@payapay/reference';
 import { count, emptyTally } from '../figures/tally';
 import { leaveOutClosing } from '../orders/queue';
 import type { MarginState } from '../state';
@@ -68,6 +68,25 @@ export function loseCover(holding: Holding, quantity: Quantity): void {
     left -= lost;
     countIfTodays(holding, lot, lost);
   }
+}
+
+/** Every lot moves, with today's trades, and keeps its age. The units that covered any stay behind. */
+export function transferLots(state: MarginState, from: Holding, to: Holding): void {
+  loseCover(from, from.covered);
+  moveLots(from, to);
+  if (from.today) {
+    const { since, bought, cost } = to.today ?? { since: Infinity, bought: 0n, cost: 0n };
+    to.today = {
+      since: Math.min(since, from.today.since),
+      bought: bought + from.today.bought,
+      cost: cost + from.today.cost,
+      lots: emptyTally(),
+    };
+    for (const lot of to.lots) countIfTodays(to, lot, lot.quantity - lot.covered);
+    from.today = undefined;
+  }
+  noteChange(state, from);
+  noteChange(state, to);
 }
 
 /** The contracts of earlier days that are not covered. */

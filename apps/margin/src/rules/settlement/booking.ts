@@ -1,8 +1,17 @@
 import { min, type Quantity } from '@payapay/kernel';
-import { type Decision, type Event, FEE_RECIPIENTS, type Fees, type Side, type TradeLeg } from '@payapay/messages';
+import {
+  type Decision,
+  type Event,
+  FEE_RECIPIENTS,
+  type Fees,
+  type FeeTerms,
+  type Side,
+  type TradeLeg,
+} from '@payapay/messages';
 import { closable, contractOf, feesOn, feesTimes, isOption, multiplierOf } from '@payapay/reference';
 import { type Account, accountOf, accountsById } from '../accounts/model';
 import { brokerCallMet, callMet } from '../calls/meeting';
+import { type Figures, figuresOf } from '../figures/model';
 import type { MarginState } from '../state';
 
 export function* deposit(state: MarginState, account: Account, { amount, reference }: Event<'Deposit'>): Decision {
@@ -21,12 +30,18 @@ function legOf(state: MarginState, trade: Event<'Traded'>, side: Side, position:
   return { account, order, opened, closed, fees, covered: covered ? true : undefined };
 }
 
+/** T13: the fees that were in force for a trade, whatever has been amended since. */
+function feesPaidOn({ feeTerms }: Figures, trade: string): FeeTerms {
+  const number = Number(trade.slice(trade.lastIndexOf('-') + 1));
+  return feeTerms.findLast(({ after }) => after < number)?.fees ?? {};
+}
+
 /** V2, O2 and T13. Then the calls of both sides are tested (M5), and those of their brokers (M9). */
 export function* bookTrade(state: MarginState, trade: Event<'Traded'>): Decision {
   const { symbol, price, quantity, voids, lastPrice } = trade;
   const contract = contractOf(state.reference, symbol);
   const value = price * multiplierOf(contract) * quantity;
-  const terms = contract.product.terms.fees;
+  const terms = voids === undefined ? contract.product.terms.fees : feesPaidOn(figuresOf(state, symbol), voids);
   const charged = feesOn(value, quantity, terms.trade, terms.perContract);
   const fees = trade.kind === 'bust' ? feesTimes(charged, -1n) : charged;
 

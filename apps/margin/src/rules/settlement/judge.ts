@@ -1,7 +1,7 @@
-import { ensure, min, MINUTE, type Moment, type Rials, sortedById, type Timestamp, timestampOf } from '@payapay/kernel';
+import { min, type Rials, sortedById } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
-import { addBusinessDays, momentIn, type Product, type Reference, sessionOn } from '@payapay/reference';
 import { type Account, accountsById, type Broker } from '../accounts/model';
+import { deadlinesAfter } from '../calls/deadlines';
 import { callAccount } from '../calls/margin-call';
 import { holdsPosition } from '../positions/model';
 import { type Levels, levelsOf, statusOf } from '../requirement/requirement';
@@ -19,30 +19,8 @@ function deficitOrDebt(state: MarginState, account: Account, required: Rials): E
   return { type: 'DebtRepaid', account: id, broker: broker.id, amount: min(debt, balance - required) };
 }
 
-/** M6: the first forced closing on a product's next business day. */
-function nextClosing(reference: Reference, product: Product): Moment {
-  const date = addBusinessDays(reference, product, reference.today, 1);
-  const session = sessionOn(reference, product, date);
-  return session ? Math.min(momentIn(session, date, product.terms.callDeadline), session.close - MINUTE) : Infinity;
-}
-
-/** B1: the first forced closing of a product in which the account holds contracts that still trade. */
-function deadlineOf(
-  reference: Reference,
-  { holdings }: Account,
-  closings: Map<Product, Moment>,
-): Timestamp | undefined {
-  let first = Infinity;
-  for (const { position, contract } of holdings.values()) {
-    if (position === 0n || contract.lastDay <= reference.today) continue;
-    const closing = ensure(closings, contract.product, () => nextClosing(reference, contract.product));
-    first = Math.min(first, closing);
-  }
-  return first === Infinity ? undefined : timestampOf(first);
-}
-
 /** M9 (TSE 28–39): M3 on the sums over a broker's accounts, with its collateral and without add-on. */
-function brokerJudged({ id, accounts, balance, collateral }: Broker): Event<'BrokerJudged'> {
+export function brokerJudged({ id, accounts, balance, collateral }: Broker): Event<'BrokerJudged'> {
   const levels: Levels = { required: 0n, minimum: 0n };
   for (const { required, minimum } of accounts) {
     levels.required += required;
@@ -56,7 +34,7 @@ function brokerJudged({ id, accounts, balance, collateral }: Broker): Event<'Bro
 
 /** G3: deficits and debts, statuses and calls, and payments. */
 export function* judge(state: MarginState): Decision {
-  const closings = new Map<Product, Moment>();
+  const deadlineOf = deadlinesAfter(state.reference, Infinity);
   for (const account of accountsById(state)) {
     const levels = levelsOf(state, account);
     const { required, minimum } = levels;
@@ -73,8 +51,7 @@ export function* judge(state: MarginState): Decision {
       yield { type: 'AccountJudged', account: account.id, required, minimum, status };
     }
     if (status === 'marginCall') {
-      const deadline = deadlineOf(state.reference, account, closings);
-      yield* callAccount(state, account, levels, { funds: account.balance, deadline });
+      yield* callAccount(state, account, levels, { funds: account.balance, deadline: deadlineOf(account) });
     }
   }
   for (const broker of sortedById(state.brokers.values(), ({ id }) => id)) yield brokerJudged(broker);

@@ -14,8 +14,8 @@ type Dues = Record<Party, Map<string, Rials>>;
 type Settlement = 'daily' | 'final';
 
 export interface SettlementRoom {
-  /** B3: since the last day end, by product, whose rulebook and calendar give the value dates. */
-  dues: Map<Product, Record<Settlement, Dues>>;
+  /** B3: since the last day end, by product, whose rulebook and calendar give the value dates. What is of no product moves the same day. */
+  dues: Map<Product | undefined, Record<Settlement, Dues>>;
 }
 
 export const emptySettlement = (): SettlementRoom => ({ dues: new Map() });
@@ -54,6 +54,15 @@ export const paymentFolds: Folds<MarginState> = {
   VariationDue(state, { symbol, account, amount }) {
     owe(state, duesIn(state, symbol).daily, account, amount, NO_FEES);
   },
+  VariationCorrected(state, { symbol, account, amount }) {
+    owe(state, duesIn(state, symbol).daily, account, amount, NO_FEES);
+  },
+  CashTransferred(state, { account, amount }) {
+    owe(state, ensure(state.dues, undefined, noSettlements).daily, account, amount, NO_FEES);
+  },
+  BalanceAdjusted(state, { account, amount }) {
+    owe(state, ensure(state.dues, undefined, noSettlements).daily, account, 0n, { ...NO_FEES, exchange: -amount });
+  },
   Settled(state, { symbol, account, cash, fees }) {
     owe(state, duesIn(state, symbol).final, account, cash, fees);
   },
@@ -68,9 +77,10 @@ export const paymentFolds: Folds<MarginState> = {
 function byValueDate({ dues, reference }: MarginState): Map<JalaliDate, Dues> {
   const dates = new Map<JalaliDate, Dues>();
   for (const [product, { daily, final }] of dues) {
-    const { valueDays, finalValueDays } = product.terms.policies;
+    const { valueDays, finalValueDays } = product?.terms.policies ?? { valueDays: 0, finalValueDays: 0 };
     for (const [owed, days] of [[daily, valueDays] as const, [final, finalValueDays] as const]) {
-      const net = ensure(dates, addBusinessDays(reference, product, reference.today, days), noDues);
+      const valueDate = product ? addBusinessDays(reference, product, reference.today, days) : reference.today;
+      const net = ensure(dates, valueDate, noDues);
       for (const party of PARTIES) for (const [id, amount] of owed[party]) addTo(net[party], id, amount);
     }
   }

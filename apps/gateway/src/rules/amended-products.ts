@@ -1,0 +1,57 @@
+import { addDays, type JalaliDate, type Moment } from '@payapay/kernel';
+import { type Command, type Event, type MarginParts, type Refused, refused } from '@payapay/messages';
+import { type Product, productOf, type Reference, termsOn } from '@payapay/reference';
+import { amendTerms } from '@payapay/rulebooks';
+import { changeCalendar } from './calendar-change';
+import type { GatewayState } from './state';
+
+/** An amendment restates the terms of each, and a round opens with a single entry. */
+const MOST_DATES_AHEAD = 10;
+
+function marginRefusal({ id, terms: { margin } }: Product, parts: MarginParts = {}): Refused | undefined {
+  const foreign = Object.keys(parts).find(
+    (part) => !(part in margin) && !(part === 'lagDays' && margin.method === 'bracket'),
+  );
+  if (foreign === undefined) return undefined;
+  return refused('notAllowed', 'M1', `${id} has ${margin.method} margin, of which ${foreign} is no part`);
+}
+
+/** A day has one set of terms. */
+function startRefusal(reference: Reference, product: Product, from: JalaliDate, now: Moment): Refused | undefined {
+  const { today, lastDayEnd } = reference;
+  if (from < today) return refused('tooLate', 'G3', `${from} has passed`);
+  const begun = lastDayEnd === today || (product.session !== undefined && product.session.start <= now);
+  if (from > today || !begun) return undefined;
+  return refused('tooLate', 'G3', `The terms of ${product.id} for ${today} stand, since its trading day has begun`);
+}
+
+/** The changes lie over whatever holds on each of their days, so amendments that overlap keep each other's parts. */
+export function amendProduct(state: GatewayState, command: Command<'AmendProduct'>, now: Moment): Event[] {
+  const { reference } = state;
+  const { from, until } = command;
+  const product = productOf(reference, command.product);
+  const refusal = startRefusal(reference, product, from, now) ?? marginRefusal(product, command.margin);
+  if (refusal) return [refusal];
+
+  const resumes = until === undefined ? [] : [addDays(until, 1)];
+  const dates = [...new Set([from, ...product.periods.map((period) => period.from), ...resumes])].sort();
+  if (dates.filter((date) => date > reference.today).length > MOST_DATES_AHEAD) {
+    return [
+      refused('notAllowed', 'G4', `The terms of ${product.id} can change on at most ${MOST_DATES_AHEAD} coming dates`),
+    ];
+  }
+  const events = dates.flatMap((date): Event[] => {
+    const terms = termsOn(product, date);
+    if (resumes.includes(date)) return [{ type: 'TermsScheduled', from: date, terms }];
+    const covered = from <= date && date <= (until ?? date);
+    return covered ? [{ type: 'TermsScheduled', from: date, terms: amendTerms(terms, command) }] : [];
+  });
+  if (from === reference.today) events.push({ type: 'TermsChanged', product: product.id });
+  return changeCalendar(state, events, now);
+}
+
+/** As a date begins: the products whose scheduled terms have come due. */
+export const termsDue = ({ reference }: GatewayState): Event[] =>
+  [...reference.products.values()]
+    .filter((product) => termsOn(product, reference.today) !== product.terms)
+    .map(({ id }) => ({ type: 'TermsChanged', product: id }));

@@ -1,0 +1,44 @@
+import { type Caller, type Command, type CommandType, type Folds, type Refused, refused } from '@payapay/messages';
+import { BANK_ENTRY_KINDS } from './bank-entries';
+import { holdsKey } from './settings';
+import type { GatewayState } from './state';
+
+/** The corrections, and the two commands with which one key could get round the other. */
+const NEEDS_APPROVAL: ReadonlySet<CommandType> = new Set([
+  'AmendProduct',
+  'AmendContract',
+  'DelistContract',
+  'CancelCorporateAction',
+  'RevokeHoliday',
+  'ReverseEntry',
+  'AdjustBalance',
+  'CorrectSettlementPrice',
+  'TransferPositions',
+  'BustTrade',
+  'ConfigureMarket',
+  'IssueKey',
+] as const);
+
+/** Four eyes bind keys. Whoever can write the log without one could not be bound, and can replace a lost key. */
+export function needsApproval(state: GatewayState, caller: Caller, command: Command): boolean {
+  const { fourEyes, approvalAbove } = state.settings;
+  if (!fourEyes || !holdsKey(state, caller)) return false;
+  if (NEEDS_APPROVAL.has(command.type)) return true;
+  return (
+    command.type in BANK_ENTRY_KINDS && 'amount' in command && (command.amount ?? 0n) > (approvalAbove ?? Infinity)
+  );
+}
+
+export const notWaiting = ({ approvals }: GatewayState, approval: number): Refused =>
+  approval > approvals.asked
+    ? refused('notAllowed', 'G4', `No approval has the number ${approval}`)
+    : refused('duplicate', 'G4', `Approval ${approval} has already been given or denied`);
+
+export const approvalFolds: Folds<GatewayState> = {
+  ApprovalAsked({ approvals }, { approval, command }, now) {
+    approvals.asked = approval;
+    approvals.waiting.set(approval, { approval, askedAt: now, command });
+  },
+  ApprovalGiven: ({ approvals }, { approval }) => approvals.waiting.delete(approval),
+  ApprovalDenied: ({ approvals }, { approval }) => approvals.waiting.delete(approval),
+};

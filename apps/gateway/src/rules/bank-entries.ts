@@ -1,0 +1,39 @@
+import { type Command, type Event, type ReferencedEntry, type Refused, refused } from '@payapay/messages';
+
+/** The latest entry that carried a bank's reference. */
+export interface UsedReference extends ReferencedEntry {
+  reversed?: true;
+}
+
+export const BANK_ENTRY_KINDS: Partial<Record<Command['type'], ReferencedEntry['kind']>> = {
+  Deposit: 'Deposited',
+  Withdraw: 'Withdrawn',
+  PostCollateral: 'CollateralPosted',
+  WithdrawCollateral: 'CollateralWithdrawn',
+};
+
+/**
+ * A reference serves once. After a reversal it may carry the entry as it should have been, but not the same one again,
+ * so that a file sent twice does not bring the mistake back.
+ */
+export function referenceRefusal(used: UsedReference | undefined, command: Command): Refused | undefined {
+  if (!used) return undefined;
+  const { reference, reversed, kind, account, broker, amount } = used;
+  if (!reversed) return refused('duplicate', 'G4', `The bank reference ${reference} has already been used`);
+  const given = command as Partial<ReferencedEntry>;
+  const same =
+    kind === BANK_ENTRY_KINDS[command.type] &&
+    account === given.account &&
+    broker === given.broker &&
+    amount === given.amount;
+  return same
+    ? refused('duplicate', 'G4', `The same entry was made under ${reference} before, and reversed`)
+    : undefined;
+}
+
+export function reverseEntry(used: UsedReference | undefined, command: Command<'ReverseEntry'>): Event[] {
+  if (!used) return [refused('notAllowed', 'G4', `No entry has the bank reference ${command.reference}`)];
+  const { reference, reversed, kind, account, broker, amount, afterDayEnd } = used;
+  if (reversed) return [refused('duplicate', 'G4', `The entry ${reference} has already been reversed`)];
+  return [{ type: 'ReversalAsked', reference, kind, account, broker, amount, afterDayEnd }];
+}

@@ -1,0 +1,96 @@
+import { type JalaliDate, type Moment, timestampOf } from '@payapay/kernel';
+import { type Event, evolveBy, type MovedDate, type Refused, refused, toJson } from '@payapay/messages';
+import {
+  type Contract,
+  contractOf,
+  deliveryDayOf,
+  isOption,
+  movedDate,
+  type Reference,
+  referenceFolds,
+} from '@payapay/reference';
+import { agendaOn } from './agenda';
+import { compareSlots } from './slots';
+import type { Due, GatewayState } from './state';
+
+/** So many are listed, since a round opens with a single entry. */
+const MOST_MOVES = 200;
+
+const evolve = evolveBy(referenceFolds);
+
+/** The state as it would be after some events, as far as the calendar goes. */
+function rehearse(state: GatewayState, events: readonly Event[], now: Moment): GatewayState {
+  const after = { ...state, reference: structuredClone(state.reference) };
+  for (const event of events) evolve(after, event, now);
+  return after;
+}
+
+type Dates = Partial<Record<MovedDate['what'], JalaliDate>>;
+
+function datesOf(reference: Reference, contract: Contract): Dates {
+  const { product, listing, lastDay, expired } = contract;
+  const delivery = isOption(contract) ? undefined : deliveryDayOf(reference, contract);
+  if (expired) return { delivery };
+  const readinessDay = listing.readinessDay && movedDate(reference, product, listing.readinessDay);
+  return { firstDay: movedDate(reference, product, listing.firstDay), readinessDay, lastDay, delivery };
+}
+
+/** C: the date of the first session on or after an ex-date, of any product on the asset. */
+const appliedOn = (reference: Reference, asset: string, exDate: JalaliDate): JalaliDate | undefined =>
+  [...reference.products.values()]
+    .filter(({ terms }) => terms.asset === asset)
+    .map((product) => movedDate(reference, product, exDate))
+    .sort()[0];
+
+function* movesBetween({ reference: before, timetable }: GatewayState, after: Reference): Generator<MovedDate> {
+  for (const symbol of [...timetable.deliveries, ...before.live.map((contract) => contract.symbol)]) {
+    const [was, is] = [before, after].map((reference) => datesOf(reference, contractOf(reference, symbol)));
+    for (const what of ['firstDay', 'readinessDay', 'lastDay', 'delivery'] as const) {
+      const [from, to] = [was?.[what], is?.[what]];
+      if (from && to && from !== to) yield { what, symbol, from, to };
+    }
+  }
+  for (const { asset, exDate } of timetable.actions.values()) {
+    const [from, to] = [appliedOn(before, asset, exDate), appliedOn(after, asset, exDate)];
+    if (from && to && from !== to) yield { what: 'exDate', asset, from, to };
+  }
+}
+
+function datesMoved(state: GatewayState, after: GatewayState): Event[] {
+  const moves = [...movesBetween(state, after.reference)];
+  if (moves.length === 0) return [];
+  const more = moves.length > MOST_MOVES ? moves.length - MOST_MOVES : undefined;
+  return [{ type: 'DatesMoved', moves: moves.slice(0, MOST_MOVES), more }];
+}
+
+/** What has happened today stands: no session that has started may change, and no step come or go that is past. */
+function pastRefusal(state: GatewayState, after: GatewayState, now: Moment): Refused | undefined {
+  const { today, lastDayEnd, products } = state.reference;
+  const tooLate = (message: string): Refused => refused('tooLate', 'G3', message);
+  for (const { id, session: was } of products.values()) {
+    const is = after.reference.products.get(id)?.session;
+    if (toJson(was) === toJson(is)) continue;
+    if (lastDayEnd === today) return tooLate(`The day end of ${today} has run`);
+    const start = Math.min(was?.start ?? Infinity, is?.start ?? Infinity);
+    if (start <= now) return tooLate(`It would change the session of ${id} from ${timestampOf(start)}, which is past`);
+  }
+  const [was = [], is = []] = [state, after].map((each) => agendaOn(each, today).filter(({ at }) => at <= now));
+  const missingFrom = (steps: Due[]) => (step: Due) => !steps.some((other) => compareSlots(step, other) === 0);
+  const changed = was.find(missingFrom(is)) ?? is.find(missingFrom(was));
+  return (
+    changed && tooLate(`It would change the step ${changed.step.type} of ${timestampOf(changed.at)}, which is past`)
+  );
+}
+
+/** G3: events that change the calendar, followed by the dates that they move. */
+export const withMovedDates = (state: GatewayState, events: Event[], now: Moment): Event[] => [
+  ...events,
+  ...datesMoved(state, rehearse(state, events, now)),
+];
+
+/** The same, unless they would reach into today's past. */
+export function changeCalendar(state: GatewayState, events: Event[], now: Moment): Event[] {
+  const after = rehearse(state, events, now);
+  const refusal = pastRefusal(state, after, now);
+  return refusal ? [refusal] : [...events, ...datesMoved(state, after)];
+}

@@ -1,0 +1,28 @@
+import { foldId } from '@payapay/kernel';
+import { type Caller, type Command, type Event, type Folds, type Refused, refused } from '@payapay/messages';
+import type { GatewayState } from './state';
+
+const hasSecondOperator = ({ keys }: GatewayState, { name }: Caller): boolean =>
+  [...keys.values()].some((key) => key.role === 'operator' && !key.revoked && key.name !== name);
+
+/** Whoever acts on a stopped market's folder, or in a scenario, holds no key. */
+export const holdsKey = ({ keys }: GatewayState, { name }: Caller): boolean => keys.has(foldId(name));
+
+export function configureMarket(state: GatewayState, command: Command<'ConfigureMarket'>, caller: Caller): Event[] {
+  const { requireClient, requireRiskStatement, fourEyes, approvalAbove } = { ...state.settings, ...command };
+  if (command.fourEyes && holdsKey(state, caller) && !hasSecondOperator(state, caller)) {
+    return [refused('notAllowed', 'G4', 'Four eyes need a second operator key; issue one first')];
+  }
+  return [{ type: 'MarketConfigured', requireClient, requireRiskStatement, fourEyes, approvalAbove }];
+}
+
+/** A market may insist that a client is identified, and has signed the risk statement, before it trades. */
+export function openingRefusal({ settings }: GatewayState, command: Command<'OpenAccount'>): Refused | undefined {
+  const needs = (field: string): Refused => refused('notAllowed', 'G6', `In this market an account needs a ${field}`);
+  if (settings.requireClient && command.client === undefined) return needs('client');
+  return settings.requireRiskStatement && command.riskStatement === undefined ? needs('riskStatement') : undefined;
+}
+
+export const settingFolds: Folds<GatewayState> = {
+  MarketConfigured: (state, { type, ...settings }) => (state.settings = settings),
+};

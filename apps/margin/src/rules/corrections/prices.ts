@@ -1,0 +1,38 @@
+import { type Moment, sortedById } from '@payapay/kernel';
+import type { Decision, Event } from '@payapay/messages';
+import { type Contract, contractOf } from '@payapay/reference';
+import { accountsById, type Broker } from '../accounts/model';
+import { deadlinesAfter } from '../calls/deadlines';
+import { figureBrackets, setMargins } from '../figures/tomorrow';
+import { levelsOf } from '../requirement/requirement';
+import { brokerJudged } from '../settlement/judge';
+import type { MarginState } from '../state';
+import { judgeAgain } from './judge-again';
+
+/**
+ * After a corrected price: the margins that follow from it, and fresh statuses and calls for those who hold them. A
+ * `bracket` figure is the whole product's, and an option's margin follows its future. Deficits wait for the next day end.
+ */
+export function* restateDay(state: MarginState, { symbol, date }: Event<'DifferencesPosted'>, now: Moment): Decision {
+  const { reference } = state;
+  const corrected = contractOf(reference, symbol);
+  const isBracket = corrected.product.terms.margin.method === 'bracket';
+  const follows = (contract: Contract): boolean =>
+    contract === corrected || contract.future === corrected || (isBracket && contract.product === corrected.product);
+  const followers = [...state.figures.values()].filter(({ contract }) => follows(contract));
+  yield* figureBrackets(
+    followers.filter(({ contract }) => contract.product === corrected.product),
+    date,
+  );
+  yield* setMargins(state, followers);
+
+  const deadlineOf = deadlinesAfter(reference, now);
+  const brokers = new Set<Broker>();
+  for (const account of accountsById(state)) {
+    if (![...account.holdings.values()].some(({ contract }) => follows(contract))) continue;
+    yield* judgeAgain(state, account, levelsOf(state, account), deadlineOf);
+    brokers.add(account.broker);
+  }
+  for (const broker of sortedById(brokers, ({ id }) => id)) yield brokerJudged(broker);
+  yield { type: 'DayRestated', symbol, date };
+}

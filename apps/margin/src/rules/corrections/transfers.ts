@@ -1,0 +1,127 @@
+import { abs, addTo, figures, type Moment, positive, type Rials } from '@payapay/kernel';
+import { type Decision, type Event, type Refused, refused } from '@payapay/messages';
+import { noticeDeadline } from '@payapay/reference';
+import { closedRefusal, suspensionRefusal } from '../accounts/decisions';
+import { type Account, accountOf } from '../accounts/model';
+import { callMet } from '../calls/meeting';
+import { heldBy } from '../calls/picks';
+import { lastTradePrice } from '../figures/model';
+import { settledMargin } from '../figures/per-contract';
+import { limitOf } from '../orders/limits';
+import { ordersIn } from '../orders/model';
+import { revoke } from '../orders/revocation';
+import { countedSide, type LimitGroup } from '../positions/limit-groups';
+import { forcedOf, heldDirection, type Holding } from '../positions/model';
+import { exposureOf, usableFundsAt } from '../requirement/funds';
+import { levelsOf, lotsMargin } from '../requirement/requirement';
+import type { MarginState } from '../state';
+
+type Check = Refused | undefined;
+
+const notAllowed = (message: string): Refused => refused('notAllowed', 'G6', message);
+
+function standingRefusal(from: Account, to: Account): Check {
+  if (from === to) return notAllowed(`${from.id} cannot transfer to itself`);
+  const frozen = [from, to].find((account) => account.frozen);
+  if (frozen) return refused('frozen', 'M10', `${frozen.id} is frozen, and has no part in a transfer`);
+  return closedRefusal(to) ?? suspensionRefusal(to.broker);
+}
+
+function holdingRefusal({ reference }: MarginState, holding: Holding, to: Account, now: Moment): Check {
+  const { symbol, product, lastDay, expired } = holding.contract;
+  if (expired || now >= (noticeDeadline(reference, product, lastDay) ?? Infinity)) {
+    return refused('tooLate', 'D2', `The last deadline of ${symbol} has passed, so it settles where it is`);
+  }
+  if (forcedOf(holding) > 0n) return notAllowed(`${symbol} is being closed by force`);
+  const opposite = (to.holdings.get(symbol)?.position ?? 0n) * holding.position < 0n;
+  return opposite ? notAllowed(`${to.id} is on the other side of ${symbol}, and a transfer closes no lot`) : undefined;
+}
+
+/** R3, for another client. A broker's limit does not stop a transfer: a failed broker's clients must go somewhere. */
+function limitRefusal(state: MarginState, moved: readonly Holding[], { client, kind }: Account): Check {
+  const added = { long: new Map<LimitGroup, bigint>(), short: new Map<LimitGroup, bigint>() };
+  for (const holding of moved) {
+    const { contract, account, position } = holding;
+    const [group, limit] = [state.limitGroups.get(contract), limitOf(state, contract, kind)];
+    if (!group || limit === undefined || account.client === client) continue;
+    const side = countedSide(contract, heldDirection(holding));
+    addTo(added[side], group, abs(position));
+    if ((group.clients.get(client)?.[side] ?? 0n) + (added[side].get(group) ?? 0n) > limit) {
+      return refused(
+        'positionLimit',
+        'R3',
+        figures`The transfer would take ${client} past its limit of ${limit} in ${contract.symbol}`,
+      );
+    }
+  }
+  return undefined;
+}
+
+/** An account as it would be with other holdings and more cash. Lots on one side add up, so two holdings may be of one symbol. */
+const supposed = (account: Account, holdings: readonly Holding[], cash: Rials): Account => ({
+  ...account,
+  balance: account.balance + cash,
+  holdings: new Map(holdings.map((holding, index) => [String(index), holding])),
+  valuation: undefined,
+});
+
+/** R5: cash leaves only as a withdrawal could, and the receiver must be left with its minimum margin. */
+function fundsRefusal(state: MarginState, from: Account, to: Account, moved: readonly Holding[], amount: Rials): Check {
+  const giver = supposed(
+    from,
+    [...from.holdings.values()].filter((holding) => !moved.includes(holding)),
+    0n,
+  );
+  const free = usableFundsAt(giver, lastTradePrice) - exposureOf(state, giver) - from.debt;
+  if (amount > positive(free)) {
+    return refused(
+      'insufficientFunds',
+      'R5',
+      figures`The transfer would leave ${positive(free)} free in ${from.id}, not ${amount}`,
+    );
+  }
+  const taker = supposed(to, [...to.holdings.values(), ...moved], amount);
+  const { minimum } = levelsOf(state, taker, (_, holding) => {
+    const uncovered = moved.includes(holding) ? holding.covered * settledMargin(state, holding.figures) : 0n;
+    return lotsMargin(state, holding) + uncovered;
+  });
+  const usable = usableFundsAt(taker, lastTradePrice);
+  if (usable >= minimum) return undefined;
+  return refused(
+    'insufficientFunds',
+    'R5',
+    figures`The transfer would leave ${to.id} usable funds of ${usable}, below its minimum of ${minimum}`,
+  );
+}
+
+/** G6: whole positions move without a trade or a fee. Notices and exercise requests stay behind, and count for nothing. */
+export function* transferPositions(
+  state: MarginState,
+  from: Account,
+  command: Event<'TransferPositions'>,
+  now: Moment,
+): Decision {
+  const { symbol, amount = 0n } = command;
+  const to = accountOf(state, command.toAccount);
+  const moved = heldBy(from, (contract) => contract.symbol === (symbol ?? contract.symbol));
+  if (moved.length === 0) return yield notAllowed(`${from.id} holds no position in ${symbol ?? 'any contract'}`);
+  const refusal =
+    standingRefusal(from, to) ??
+    moved.map((holding) => holdingRefusal(state, holding, to, now)).find(Boolean) ??
+    limitRefusal(state, moved, to) ??
+    fundsRefusal(state, from, to, moved, amount);
+  if (refusal) return yield refusal;
+
+  yield* revoke(from, moved.flatMap(ordersIn), 'transfer');
+  for (const { contract, position } of moved) {
+    yield { type: 'PositionTransferred', account: from.id, toAccount: to.id, symbol: contract.symbol, position };
+  }
+  if (amount > 0n) {
+    yield { type: 'CashTransferred', account: from.id, amount: -amount };
+    yield { type: 'CashTransferred', account: to.id, amount };
+  }
+  for (const account of [from, to]) {
+    const met = callMet(state, account);
+    if (met) yield met;
+  }
+}

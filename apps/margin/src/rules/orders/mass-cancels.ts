@@ -1,0 +1,35 @@
+import { ensure, sortedById } from '@payapay/kernel';
+import type { Decision, Event, Revocation } from '@payapay/messages';
+import { type Account, accountOf, brokerOf } from '../accounts/model';
+import type { MarginState } from '../state';
+import { type OpenOrder, ordersIn } from './model';
+import { revoke } from './revocation';
+
+function* revokeEach(orders: Iterable<OpenOrder>, cause: Revocation, picks: (order: OpenOrder) => boolean): Decision {
+  const accounts = new Map<Account, OpenOrder[]>();
+  for (const order of orders) {
+    if (!order.forced && picks(order)) ensure(accounts, order.holding.account, () => []).push(order);
+  }
+  for (const [account, own] of sortedById(accounts, ([{ id }]) => id)) yield* revoke(account, own, cause);
+}
+
+/** Forced orders stay, and so do those of a contract in its closing period (T1). */
+export function cancelOrders(state: MarginState, { broker, account, symbol }: Event<'CancelOrders'>): Decision {
+  const orders =
+    account === undefined ? state.orders.values() : [...accountOf(state, account).holdings.values()].flatMap(ordersIn);
+  return revokeEach(orders, 'requested', ({ holding: { account, contract } }) => {
+    const isNamed =
+      account.broker.id === (broker ?? account.broker.id) && contract.symbol === (symbol ?? contract.symbol);
+    return isNamed && (contract.phase !== 'closing' || contract.halted);
+  });
+}
+
+export function* suspendBroker(state: MarginState, command: Event<'SuspendBroker'>): Decision {
+  const broker = brokerOf(state, command.broker);
+  if (broker.suspended) return;
+  yield { type: 'BrokerSuspended', broker: broker.id };
+  yield* revokeEach(state.orders.values(), 'brokerSuspended', ({ holding }) => holding.account.broker === broker);
+}
+
+export const reinstateBroker = (state: MarginState, { broker }: Event<'ReinstateBroker'>): Decision =>
+  brokerOf(state, broker).suspended ? [{ type: 'BrokerReinstated', broker }] : [];

@@ -1,0 +1,40 @@
+import type { Moment } from '@payapay/kernel';
+import { type Decision, type Event, type Refused, refused } from '@payapay/messages';
+import { contractOf, isOption, startedProduct } from '@payapay/reference';
+import type { MarkToMarketState } from './state';
+
+function correctionRefusal({ reference, sheets }: MarkToMarketState, symbol: string, now: Moment): Refused | undefined {
+  const { today, lastDayEnd } = reference;
+  const { pricedOn, expired } = contractOf(reference, symbol);
+  if (pricedOn === undefined || pricedOn !== lastDayEnd) {
+    return refused('notAllowed', 'P', `The last day end fixed no price for ${symbol}`);
+  }
+  const started = lastDayEnd === today ? undefined : startedProduct(reference, now);
+  if (started)
+    return refused('tooLate', 'P', `The prices of ${pricedOn} stand: the session of ${started.id} has started`);
+  const isSettled = expired && !sheets.get(symbol)?.holdings.size;
+  return isSettled ? refused('tooLate', 'P', `${symbol} has been settled for good`) : undefined;
+}
+
+/**
+ * B2: a wrong price is put right by new entries. A position carried into the next day gets size × position × (new −
+ * old price), which is what V1 would have given it more.
+ */
+export function* correctSettlementPrice(
+  state: MarkToMarketState,
+  { symbol, price }: Event<'CorrectSettlementPrice'>,
+  now: Moment,
+): Decision {
+  const refusal = correctionRefusal(state, symbol, now);
+  if (refusal) return yield refusal;
+  const contract = contractOf(state.reference, symbol);
+  const { size, pricedOn: date = '', settlementPrice: previous = price } = contract;
+  if (price === previous) return;
+  yield { type: 'PriceCorrected', symbol, date, previous, price };
+  for (const [account, { carried }] of isOption(contract) ? [] : (state.sheets.get(symbol)?.holdings ?? [])) {
+    const amount = size * carried * (price - previous);
+    if (amount !== 0n)
+      yield { type: 'VariationCorrected', account, symbol, date, amount, size, carried, previous, price };
+  }
+  yield { type: 'DifferencesPosted', symbol, date };
+}
