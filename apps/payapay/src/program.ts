@@ -2,6 +2,8 @@ import { Command } from 'commander';
 import { addImport } from './commands/import';
 import { addKeys } from './commands/keys';
 import { addReconcile } from './commands/reconcile';
+import { addAudit } from './commands/audit';
+import { addBackup } from './commands/backup';
 import { addRun } from './commands/run';
 import { addServe } from './commands/serve';
 
@@ -16,5 +18,7 @@ export function program(): Command {
   addServe(payapay);
   addImport(payapay);
   addReconcile(payapay);
+  addAudit(payapay);
+  addBackup(payapay);
   return payapay;
 }

@@ -1,5 +1,5 @@
 import type { StoredEntry } from '@payapay/messages';
-import type { EventLog } from '@payapay/runtime';
+import { asError, DamagedLog, type EventLog } from '@payapay/runtime';
 import { closeDatabase, type Database, inTransaction, openDatabase, type Statement } from './database';
 
 const SCHEMA = 'CREATE TABLE IF NOT EXISTS log (number INTEGER PRIMARY KEY, hash TEXT NOT NULL, text TEXT NOT NULL)';
@@ -8,6 +8,19 @@ const BATCH = 256;
 
 /** Runs synchronous work so that a throw becomes a rejection. */
 const settled = <Result>(work: () => Result): Promise<Result> => new Promise((resolve) => resolve(work()));
+
+/** SQLITE_CORRUPT and SQLITE_NOTADB. The driver gives no code with an error that it meets between rows. */
+const MALFORMED = /database disk image is malformed|malformed database schema|file is not a database/;
+
+/** Reads the file, and turns SQLite's finding that it is malformed into the entry at which that shows. */
+function reading<Result>(work: () => Result, firstUnreadable: () => number): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!MALFORMED.test(asError(error).message)) throw error;
+    throw new DamagedLog(firstUnreadable(), `SQLite cannot read it from the file (${asError(error).message})`);
+  }
+}
 
 /** The embedded log: one table in `payapay.db`, synced in full at each commit. */
 export class SqliteLog implements EventLog {
@@ -19,8 +32,14 @@ export class SqliteLog implements EventLog {
   private readonly selectCount: Statement;
 
   constructor(file: string, { readOnly = false }: { readOnly?: boolean } = {}) {
-    this.database = openDatabase(file, { readOnly, synchronous: 'FULL', schema: SCHEMA });
-    this.insert = this.database.prepare('INSERT INTO log VALUES (?, ?, ?)');
+    this.database = reading(
+      () => openDatabase(file, { readOnly, synchronous: 'FULL', schema: SCHEMA }),
+      () => 1,
+    );
+    this.insert = reading(
+      () => this.database.prepare('INSERT INTO log VALUES (?, ?, ?)'),
+      () => 1,
+    );
     this.selectFrom = this.database.prepare(`${SELECT} WHERE number >= ? ORDER BY number LIMIT ${BATCH}`);
     this.selectOne = this.database.prepare(`${SELECT} WHERE number = ?`);
     this.selectLast = this.database.prepare(`${SELECT} ORDER BY number DESC LIMIT 1`);
@@ -39,7 +58,7 @@ export class SqliteLog implements EventLog {
 
   async *read(from: number): AsyncGenerator<StoredEntry[]> {
     for (let next = from; ;) {
-      const batch = await settled(() => this.selectFrom.all(next) as StoredEntry[]);
+      const batch = await this.select(() => this.selectFrom.all(next) as StoredEntry[], next);
       const last = batch.at(-1);
       if (!last) return;
       yield batch;
@@ -48,14 +67,28 @@ export class SqliteLog implements EventLog {
   }
 
   entry(number: number): Promise<StoredEntry | undefined> {
-    return settled(() => this.selectOne.get(number) as StoredEntry | undefined);
+    return this.select(() => this.selectOne.get(number) as StoredEntry | undefined);
   }
 
   last(): Promise<StoredEntry | undefined> {
-    return settled(() => this.selectLast.get() as StoredEntry | undefined);
+    return this.select(() => this.selectLast.get() as StoredEntry | undefined);
   }
 
   close(): Promise<void> {
     return settled(() => closeDatabase(this.database));
+  }
+
+  private select<Result>(work: () => Result, from = 1): Promise<Result> {
+    return settled(() => reading(work, () => this.firstUnreadable(from)));
+  }
+
+  private firstUnreadable(from: number): number {
+    let number = from;
+    try {
+      while (this.selectOne.get(number)) number += 1;
+    } catch {
+      // This is the one.
+    }
+    return number;
   }
 }

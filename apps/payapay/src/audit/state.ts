@@ -1,0 +1,66 @@
+import { sealText, type StateAt, stateAt } from '@payapay/audit';
+import { grouped, type Moment, printable } from '@payapay/kernel';
+import { type AccountView, toJson } from '@payapay/messages';
+import { DECIDING_SERVICES } from '../assembly/services';
+import { type Source, withLog } from './source';
+
+type Cell = string | bigint | undefined;
+
+/** Aligned columns. The last holds the id, since a Persian one would turn round whatever followed it. */
+function table(header: string[], rows: Cell[][]): string[] {
+  if (rows.length === 0) return [];
+  const text = (cell: Cell): string => (typeof cell === 'bigint' ? grouped(cell) : printable(cell ?? '-'));
+  const lines = [header, ...rows.map((row) => row.map(text))];
+  const widths = header.map((_, column) => lines.reduce((most, line) => Math.max(most, line[column]?.length ?? 0), 0));
+  const aligned = (cell: string, column: number): string =>
+    column === header.length - 1 ? cell : cell.padStart(widths[column] ?? 0);
+  return ['', ...lines.map((line) => `  ${line.map(aligned).join('  ')}`)];
+}
+
+const details = ({ positions, orders, holdings }: AccountView): string[] => [
+  ...table(
+    ['position', 'covered', 'contract'],
+    positions.map(({ position, covered, symbol }) => [position, covered, symbol]),
+  ),
+  ...table(
+    ['side', 'quantity', 'filled', 'price', 'stop', 'contract', 'open order'],
+    orders.map((open) => [open.side, open.quantity, open.filled, open.price, open.stopPrice, open.symbol, open.order]),
+  ),
+  ...table(
+    ['units', 'blocked', 'asset'],
+    holdings.map(({ units, blocked, asset }) => [units, blocked, asset]),
+  ),
+];
+
+function describe({ at, position, lastSeal, logEndsAt, contracts, accounts }: StateAt): string {
+  return [
+    `As of ${at}, after ${sealText(position)}`,
+    ...(lastSeal ? [`The last day end was that of ${lastSeal.date}, sealed ${sealText(lastSeal)}`] : []),
+    ...(logEndsAt ? [`The log ends at ${logEndsAt}, so whatever fell due since has not run`] : []),
+    ...table(
+      ['phase', 'reference', 'last', 'lower', 'upper', 'volume', 'open interest', 'contract'],
+      (contracts ?? []).map(({ halted, phase, reference, lastPrice, limits, volume, openInterest, symbol }) => [
+        halted ? 'halted' : phase,
+        ...[reference, lastPrice, limits?.lower, limits?.upper, volume, openInterest, symbol],
+      ]),
+    ),
+    ...table(
+      ['balance', 'usable', 'required', 'minimum', 'call', 'debt', 'status', 'broker', 'account'],
+      accounts.map(({ balance, usable, required, minimum, call, debt, status, frozen, broker, account }) => [
+        ...[balance, usable, required, minimum, call, debt],
+        ...[frozen ? `${status}, frozen` : status, broker, account],
+      ]),
+    ),
+    ...(contracts ? [] : accounts.flatMap(details)),
+  ].join('\n');
+}
+
+export async function describeState(
+  source: Source,
+  question: { at: Moment; account?: string },
+  json: boolean,
+): Promise<string> {
+  const rules = DECIDING_SERVICES.map((service) => service.rules);
+  const state = await withLog(source, (log) => stateAt(log, rules, question));
+  return json ? toJson(state) : describe(state);
+}

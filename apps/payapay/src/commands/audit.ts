@@ -1,0 +1,73 @@
+import type { Moment } from '@payapay/kernel';
+import type { Position } from '@payapay/messages';
+import type { Command } from 'commander';
+import type { Source } from '../audit/source';
+import { readFrom, readUpTo } from '../audit/typed';
+import { typed, withSeals, withSource } from './log-options';
+
+interface ExportOptions extends Source {
+  from?: Moment;
+  to?: Moment;
+  account?: string;
+  type?: string[];
+  by?: string;
+}
+
+function addChecks(audit: Command): void {
+  withSeals(withSource(audit.command('verify')))
+    .description('Check the hash chain, G5 at every day end, and any seals')
+    .action(async (options: Source & { seal?: Position[] }) => {
+      const { verifyLog } = await import('../audit/checks.js');
+      console.log(await verifyLog(options, options.seal ?? []));
+    });
+
+  withSource(audit.command('recompute'))
+    .description("Decide every service's turn again, and compare it with the log")
+    .action(async (options: Source) => {
+      const { recomputeLog } = await import('../audit/checks.js');
+      console.log(await recomputeLog(options));
+    });
+
+  withSource(audit.command('tables'))
+    .description("Write run's tables from the log alone")
+    .requiredOption('--out <dir>', 'a folder that holds no tables yet')
+    .action(async (options: Source & { out: string }) => {
+      const { writeTables } = await import('../audit/checks.js');
+      console.log(await writeTables(options, options.out));
+    });
+}
+
+function addViews(audit: Command): void {
+  withSource(audit.command('export'))
+    .description('Print the log as JSON lines: its entries, or with a filter its events')
+    .option('--from <time>', 'a date or a time', typed(readFrom))
+    .option('--to <time>', 'a date or a time, which counts too', typed(readUpTo))
+    .option('--account <id>', 'events that name the account or one of its orders')
+    .option('--type <types>', 'such as Traded or Deposit,Withdraw', (text, types: string[] = []) => [
+      ...types,
+      ...text.split(',').map((type) => type.trim()),
+    ])
+    .option('--by <key>', 'the commands that a key sent, and what they caused')
+    .action(async ({ from, to, account, type: types, by, ...source }: ExportOptions) => {
+      const { printExport } = await import('../audit/export.js');
+      await printExport(source, { from, to, account, types, by });
+    });
+
+  withSource(audit.command('state'))
+    .description('Show the market, or one account, as it stood')
+    .requiredOption('--at <time>', 'a time, or a date for its end', typed(readUpTo))
+    .option('--account <id>', 'only this account, with its positions and orders')
+    .option('--json', 'for programs')
+    .action(
+      async ({ at, account, json = false, ...source }: Source & { at: Moment; account?: string; json?: boolean }) => {
+        const { describeState } = await import('../audit/state.js');
+        console.log(await describeState(source, { at, account }, json));
+      },
+    );
+}
+
+export function addAudit(payapay: Command): void {
+  const audit = payapay.command('audit').description("The auditor's tools, which only read a log");
+  addChecks(audit);
+  addViews(audit);
+}

@@ -1,0 +1,22 @@
+import type { Position } from '@payapay/messages';
+import type { Command } from 'commander';
+import type { Source } from '../audit/source';
+import { withPlace, withSeals, withSource } from './log-options';
+
+export function addBackup(payapay: Command): void {
+  withSource(payapay.command('backup'))
+    .description("Copy a market's log into one file, while the market runs or not")
+    .requiredOption('--to <file>', 'a file that does not exist yet')
+    .action(async (options: Source & { to: string }) => {
+      const { backUp } = await import('../audit/backup.js');
+      console.log(await backUp(options, options.to));
+    });
+
+  withSeals(withPlace(payapay.command('restore')))
+    .description('Verify a backup, and make it the log of a new folder or of a cluster')
+    .argument('<file>', 'a backup, or an unfiltered export')
+    .action(async (file: string, options: Source & { seal?: Position[] }) => {
+      const { restore } = await import('../audit/backup.js');
+      console.log(await restore(file, options, options.seal ?? []));
+    });
+}

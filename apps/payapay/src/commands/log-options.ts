@@ -1,0 +1,33 @@
+import { readSeal } from '@payapay/audit';
+import { Unreadable } from '@payapay/kernel';
+import type { Position } from '@payapay/messages';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+
+/** An option's value through one of the kernel's readers. */
+export const typed =
+  <Value>(read: (text: string) => Value) =>
+  (text: string): Value => {
+    try {
+      return read(text);
+    } catch (error) {
+      throw error instanceof Unreadable ? new InvalidArgumentError(`It ${error.message}.`) : error;
+    }
+  };
+
+export const withPlace = (command: Command): Command =>
+  command
+    .option('--data <dir>', "a market's folder, or the --out of a run")
+    .option('--eventstore <url>', "a cluster's EventStoreDB: esdb://USER:PASSWORD@HOST:PORT")
+    .addOption(
+      new Option('--market <name>', "the market's name in EventStoreDB").env('PAYAPAY_MARKET').default('payapay'),
+    );
+
+export const withSource = (command: Command): Command =>
+  withPlace(command).option('--export <file>', 'an unfiltered export, or a backup');
+
+export const withSeals = (command: Command): Command =>
+  command.option(
+    '--seal <number:hash>',
+    "a seal from a bulletin or a broker's report; may be repeated",
+    (text, seals: Position[] = []) => [...seals, typed(readSeal)(text)],
+  );

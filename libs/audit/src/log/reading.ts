@@ -1,0 +1,39 @@
+import type { Entry, Position } from '@payapay/messages';
+import { type EventLog, readChain } from '@payapay/runtime';
+
+/** All that an audit needs of a log. */
+export type LogReader = Pick<EventLog, 'read'>;
+
+/** The question names something that the log does not hold. */
+export class NotInLog extends Error {
+  override readonly name = 'NotInLog';
+
+  constructor(
+    readonly field: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+async function* groupsOf(batches: AsyncIterable<Entry[]>, ends: (entry: Entry) => boolean): AsyncGenerator<Entry[][]> {
+  let group: Entry[] = [];
+  for await (const batch of batches) {
+    const whole: Entry[][] = [];
+    for (const entry of batch) {
+      group.push(entry);
+      if (!ends(entry)) continue;
+      whole.push(group);
+      group = [];
+    }
+    if (whole.length > 0) yield whole;
+  }
+}
+
+/** A log's turns, in batches, with the chain checked. One that is cut short does not count, here as in a service. */
+export const turnsOf = (log: LogReader): AsyncGenerator<Entry[][]> =>
+  groupsOf(readChain(log), ({ waiting }) => waiting !== undefined);
+
+/** Its rounds likewise. */
+export const roundsOf = (log: LogReader, after?: Position): AsyncGenerator<Entry[][]> =>
+  groupsOf(readChain(log, after), ({ waiting }) => waiting?.length === 0);

@@ -1,0 +1,194 @@
+import { ensure, type Moment } from '@payapay/kernel';
+import { askedBy, EDITION, type Entry, type Event, type EventType, toJson, type Writer } from '@payapay/messages';
+import { asError, type Rules, Service } from '@payapay/runtime';
+import { gatewayMayWrite } from './gateway-events';
+import { type LogReader, turnsOf } from './log/reading';
+import { type Mend, MENDS } from './mends';
+
+/** Where the log and today's rules part. */
+export interface Difference {
+  entry: number;
+  writer: Writer;
+  message: string;
+  /** The request that is answered otherwise. Its events are given as JSON. */
+  request?: { number: number; type: EventType };
+  recorded?: string;
+  decided?: string;
+  /** The later mend that accounts for it. */
+  mend?: Mend;
+}
+
+export interface Recomputation {
+  /** Those that were decided again. */
+  turns: number;
+  events: number;
+  /** How many differences no mend covers, and the first of them. */
+  differences: number;
+  first?: Difference;
+  /** For each mend, how many it covers, and the first. */
+  mended: { mend: Mend; count: number; first: Difference }[];
+  /** The entry whose events no service can take in, so that nothing after it was checked. */
+  stoppedAt?: number;
+}
+
+/** The rules that this release has. */
+export interface Editions {
+  edition: number;
+  mends: readonly Mend[];
+}
+
+export class NewerEdition extends Error {
+  override readonly name = 'NewerEdition';
+
+  constructor({ number, edition }: Entry, known: number) {
+    super(`Entry ${number} was decided by edition ${edition} of the rules, and this release has ${known}: upgrade`);
+  }
+}
+
+interface Numbered {
+  event: Event;
+  number: number;
+}
+type Recorded = Numbered & { cause: number; entry: number };
+
+const eventsOf = (turn: readonly Entry[]): Recorded[] =>
+  turn.flatMap(({ events, first, causes, number: entry }) =>
+    events.map((event, index) => ({ event, number: first + index, cause: causes[index] ?? 0, entry })),
+  );
+
+class Replay {
+  readonly found: Recomputation = { turns: 0, events: 0, differences: 0, mended: [] };
+  private readonly services: Service<unknown>[];
+  /** Unanswered requests. A map keeps its keys in order, so these are also the waiting list. */
+  private readonly requests = new Map<Writer, Numbered[]>();
+  /** The highest so far, so that no entry can claim an old edition to pass for mended. */
+  private edition = 0;
+  private now: Moment = 0;
+
+  constructor(
+    rules: readonly Rules<unknown>[],
+    private readonly editions: Editions,
+  ) {
+    this.services = rules.map((each) => new Service(each));
+  }
+
+  take(turn: readonly Entry[]): void {
+    const last = turn.at(-1) as Entry;
+    const { number: entry, writer, at } = last;
+    if (last.edition > this.editions.edition) throw new NewerEdition(last, this.editions.edition);
+    this.edition = Math.max(this.edition, last.edition);
+    const odd = (message: string): void => this.note({ entry, writer, message });
+    const [due = 'gateway'] = this.requests.keys();
+    if (turn.some((part) => part.writer !== due)) odd(`it was the turn of ${due}`);
+    if (turn.some((part) => part.at !== (due === 'gateway' ? at : this.now))) odd("its time is not its round's");
+    this.now = at;
+    try {
+      if (writer === 'gateway') this.takeAsGiven(eventsOf(turn));
+      else this.decideAgain(writer, eventsOf(turn), entry);
+    } catch (error) {
+      odd(`the services cannot take in its events (${asError(error).message})`);
+      this.found.stoppedAt = entry;
+      return;
+    }
+    const waiting = [...this.requests.keys()].join(', ');
+    if (last.waiting?.join(', ') !== waiting) odd(`its waiting list should be [${waiting}]`);
+  }
+
+  private takeAsGiven(events: Recorded[]): void {
+    for (const recorded of events) {
+      const { event, entry } = recorded;
+      if (!gatewayMayWrite(event)) {
+        this.note({
+          entry,
+          writer: 'gateway',
+          message: `the gateway writes no ${event.type}`,
+          recorded: toJson(event),
+        });
+      }
+      this.fold(recorded);
+    }
+  }
+
+  private decideAgain(writer: Writer, events: Recorded[], lastEntry: number): void {
+    const requests = this.requests.get(writer) ?? [];
+    this.requests.delete(writer);
+    let next = 0;
+    for (const request of requests) {
+      const from = next;
+      while (events[next]?.cause === request.number) next += 1;
+      this.answerAgain(writer, request, events.slice(from, next), events[next]?.entry ?? lastEntry);
+    }
+    const [stray, ...more] = events.slice(next);
+    if (stray) {
+      this.note({ entry: stray.entry, writer, message: 'an event answers no request', recorded: toJson(stray.event) });
+      for (const recorded of [stray, ...more]) this.fold(recorded);
+    }
+    this.found.turns += 1;
+    this.found.events += events.length;
+  }
+
+  /** After a difference the recorded events are folded instead, so that it causes no others. */
+  private answerAgain(writer: Writer, request: Numbered, answers: Recorded[], lastEntry: number): void {
+    const decision = this.decisionOn(writer, request.event);
+    let agreed = true;
+    for (const answer of [...answers, undefined]) {
+      if (agreed) {
+        const [recorded, decided] = [answer && toJson(answer.event), decision.next().value];
+        agreed = recorded === decided;
+        if (!agreed) {
+          const { number, event } = request;
+          const message = `${writer} answers ${event.type} (event ${number}) otherwise than the rules do`;
+          const entry = answer?.entry ?? lastEntry;
+          this.note({ entry, writer, message, request: { number, type: event.type }, recorded, decided });
+        }
+      }
+      if (answer) this.fold(answer);
+    }
+  }
+
+  private *decisionOn(writer: Writer, request: Event): Generator<string, undefined> {
+    try {
+      const service = this.services.find(({ name }) => name === writer);
+      for (const event of service?.decide(request, this.now) ?? []) yield toJson(event);
+    } catch (error) {
+      yield `nothing, as they stop: ${asError(error).message}`;
+    }
+  }
+
+  private fold(recorded: Numbered): void {
+    for (const service of this.services) service.fold(recorded.event, this.now);
+    for (const asked of askedBy(recorded.event.type) ?? []) ensure(this.requests, asked, () => []).push(recorded);
+  }
+
+  private note(difference: Difference): void {
+    const { found, editions } = this;
+    const type = difference.request?.type;
+    const mend = editions.mends.find(
+      ({ edition, requests }) => edition > this.edition && type && requests.includes(type),
+    );
+    if (!mend) {
+      found.differences += 1;
+      found.first ??= difference;
+      return;
+    }
+    const covered = found.mended.find((each) => each.mend === mend);
+    if (covered) covered.count += 1;
+    else found.mended.push({ mend, count: 1, first: { ...difference, mend } });
+  }
+}
+
+/** Takes the gateway's entries as given, decides every other turn again by `rules`, and compares event by event. */
+export async function recompute(
+  log: LogReader,
+  rules: readonly Rules<unknown>[],
+  editions: Editions = { edition: EDITION, mends: MENDS },
+): Promise<Recomputation> {
+  const replay = new Replay(rules, editions);
+  for await (const turns of turnsOf(log)) {
+    for (const turn of turns) {
+      replay.take(turn);
+      if (replay.found.stoppedAt !== undefined) return replay.found;
+    }
+  }
+  return replay.found;
+}

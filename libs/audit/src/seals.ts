@@ -1,0 +1,23 @@
+import { type JalaliDate, quoted, tidied, type Timestamp, timestampOf, Unreadable } from '@payapay/kernel';
+import type { Entry, Position } from '@payapay/messages';
+
+export interface DaySeal extends Position {
+  date: JalaliDate;
+  at: Timestamp;
+}
+
+export const sealText = ({ number, hash }: Position): string => `${number}:${hash}`;
+
+/** Reads `NUMBER:HASH`, as bulletins and brokers' reports print it. */
+export function readSeal(text: string): Position {
+  const [, number, hash] = /^([1-9]\d{0,14}) *: *([\da-f]{64})$/.exec(tidied(text).toLowerCase()) ?? [];
+  if (hash === undefined) {
+    throw new Unreadable(`must be an entry's number, a colon and the 64 hex digits of its hash, not ${quoted(text)}`);
+  }
+  return { number: Number(number), hash };
+}
+
+/** The day's seal, if this is the entry that ends a day. */
+export function sealOf({ number, hash, at, events: [first] }: Entry): DaySeal | undefined {
+  return first?.type === 'DayEnded' ? { date: first.date, at: timestampOf(at), number, hash } : undefined;
+}

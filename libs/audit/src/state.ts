@@ -1,0 +1,73 @@
+import { compareIds, foldId, known, type Moment, type Timestamp, timestampOf } from '@payapay/kernel';
+import type { AccountView, ContractView, Entry, LiveFigures, Position, Queries } from '@payapay/messages';
+import { BEGINNING, type Rules, Service } from '@payapay/runtime';
+import { type LogReader, NotInLog, roundsOf } from './log/reading';
+import { type DaySeal, sealOf } from './seals';
+
+/** A market, or one account, as it stood. */
+export interface StateAt {
+  at: Timestamp;
+  /** The last entry at or before that time. */
+  position: Position;
+  lastSeal?: DaySeal;
+  /** The log ends before that time, so steps of the timetable that were due since have not run. */
+  logEndsAt?: Timestamp;
+  /** Those that had not expired; left out for one account. */
+  contracts?: (ContractView & Partial<LiveFigures>)[];
+  accounts: AccountView[];
+}
+
+async function* roundsUpTo(log: LogReader, at: Moment, onLater: () => void): AsyncGenerator<Entry[]> {
+  for await (const rounds of roundsOf(log)) {
+    const entries = rounds.flat();
+    const inTime = entries.filter((entry) => entry.at <= at);
+    yield inTime;
+    if (inTime.length < entries.length) return onLater();
+  }
+}
+
+/** Folds every round up to a time into the services' own states, and asks them what they would have answered then. */
+export async function stateAt(
+  log: LogReader,
+  rules: readonly Rules<unknown>[],
+  { at, account }: { at: Moment; account?: string },
+): Promise<StateAt> {
+  const services = rules.map((each) => new Service(each));
+  const [accounts, symbols]: [string[], string[]] = [[], []];
+  let [last, lastSeal, goesOn]: [Entry?, DaySeal?, boolean?] = [];
+  for await (const entries of roundsUpTo(log, at, () => (goesOn = true))) {
+    for (last of entries) {
+      lastSeal = sealOf(last) ?? lastSeal;
+      for (const event of last.events) {
+        for (const service of services) service.fold(event, last.at);
+        if (event.type === 'AccountOpened') accounts.push(event.account);
+        if (event.type === 'ContractListed') symbols.push(event.symbol);
+      }
+    }
+  }
+
+  const ask = (name: keyof Queries, query: string, question: object): unknown =>
+    known(
+      services.find((service) => service.name === name),
+      name,
+    ).answer(query, question, at);
+  const wanted = accounts.filter((id) => account === undefined || foldId(id) === foldId(account)).sort(compareIds);
+  if (account !== undefined && wanted.length === 0) {
+    throw new NotInLog('account', `No account ${account} had been opened by ${timestampOf(at)}`);
+  }
+  const contracts = (): StateAt['contracts'] => {
+    const live = ask('mark-to-market', 'liveFigures', { symbols }) as LiveFigures[];
+    const bySymbol = new Map(live.map((figures) => [figures.symbol, figures]));
+    return (ask('matching', 'contracts', { symbols: symbols.sort(compareIds) }) as ContractView[])
+      .filter(({ expired }) => !expired)
+      .map((contract) => ({ ...contract, ...bySymbol.get(contract.symbol) }));
+  };
+  return {
+    at: timestampOf(at),
+    position: last ? { number: last.number, hash: last.hash } : BEGINNING,
+    lastSeal,
+    logEndsAt: last && !goesOn && last.at < at ? timestampOf(last.at) : undefined,
+    contracts: account === undefined ? contracts() : undefined,
+    accounts: wanted.flatMap((id) => (ask('margin', 'account', { account: id }) as AccountView | undefined) ?? []),
+  };
+}

@@ -1,0 +1,103 @@
+import type { Timestamp } from '@payapay/kernel';
+import { timestampOf } from '@payapay/kernel';
+import type { Entry, Position } from '@payapay/messages';
+import { asError, BEGINNING, DamagedLog, decodeNext } from '@payapay/runtime';
+import { Invariants } from './invariants';
+import type { LogReader } from './log/reading';
+import { type DaySeal, sealOf } from './seals';
+
+export interface Fault {
+  entry: number;
+  check: 'chain' | 'G5' | 'seal';
+  message: string;
+}
+
+/** What was found sound, up to the first fault if there is one. */
+export interface Verification {
+  last: Position;
+  at?: Timestamp;
+  events: number;
+  dayEnds: number;
+  lastSeal?: DaySeal;
+  /** How many of the given seals hold. */
+  sealsHeld: number;
+  fault?: Fault;
+}
+
+/** What the hashes cannot show: whoever rewrites a chain must keep these too. */
+function checkForm(entry: Entry, before: Entry | undefined): void {
+  const { number, first, events, causes, at } = entry;
+  const expected = before ? before.first + before.events.length : 1;
+  if (first !== expected) throw new DamagedLog(number, `its events start at number ${first}, not ${expected}`);
+  if (!(at >= (before?.at ?? -Infinity))) throw new DamagedLog(number, 'its time is before that of the entry before');
+  const caused = Array.isArray(causes) && causes.length === events.length;
+  if (!caused || !causes.every((cause, index) => cause >= 0 && cause < first + index)) {
+    throw new DamagedLog(number, 'its causes do not name an earlier event for each of its own');
+  }
+}
+
+function faultOfG5(invariants: Invariants, { number, events }: Entry): Fault | undefined {
+  for (const event of events) {
+    let fault: string | undefined;
+    try {
+      fault = invariants.faultIn(event);
+    } catch (error) {
+      throw new DamagedLog(number, `its ${event.type} cannot be read (${asError(error).message})`);
+    }
+    if (fault) return { entry: number, check: 'G5', message: `G5 is broken at entry ${number}: ${fault}` };
+  }
+  return undefined;
+}
+
+function brokenSeal({ number, hash }: Position, seal: Position, soundTo: number): Fault {
+  const message =
+    `Entry ${number} has the hash ${hash}, and the seal says ${seal.hash}: the log was rewritten ` +
+    `somewhere in entries ${soundTo + 1} to ${number}, or the seal is another market's`;
+  return { entry: number, check: 'seal', message };
+}
+
+function cutTail(last: Position, seal: Position): Fault {
+  const entry = last.number + 1;
+  const message = `Entry ${entry} is missing: the log ends at entry ${last.number}, and a seal names entry ${seal.number}`;
+  return { entry, check: 'seal', message };
+}
+
+/** Checks the hash chain, G5 at every day end, and that the log holds each seal. It stops at the first fault. */
+export async function verify(log: LogReader, seals: readonly Position[] = []): Promise<Verification> {
+  const found: Verification = { last: BEGINNING, events: 0, dayEnds: 0, sealsHeld: 0 };
+  const ahead = seals.toSorted((a, b) => a.number - b.number);
+  const invariants = new Invariants();
+  let before: Entry | undefined;
+
+  function faultIn(entry: Entry): Fault | undefined {
+    checkForm(entry, before);
+    for (let seal = ahead[found.sealsHeld]; seal?.number === entry.number; seal = ahead[++found.sealsHeld]) {
+      const soundTo = ahead.findLast(({ number }) => number < entry.number)?.number ?? 0;
+      if (seal.hash !== entry.hash) return brokenSeal(entry, seal, soundTo);
+    }
+    return faultOfG5(invariants, entry);
+  }
+
+  async function firstFault(): Promise<Fault | undefined> {
+    for await (const batch of log.read(1)) {
+      for (const stored of batch) {
+        const entry = decodeNext(before ?? BEGINNING, stored);
+        const fault = faultIn(entry);
+        if (fault) return fault;
+        const seal = sealOf(entry);
+        if (seal) [found.lastSeal, found.dayEnds] = [seal, found.dayEnds + 1];
+        found.events += entry.events.length;
+        before = entry;
+      }
+    }
+    const beyond = ahead[found.sealsHeld];
+    return beyond && cutTail(before ?? BEGINNING, beyond);
+  }
+
+  const fault = await firstFault().catch((error: unknown): Fault => {
+    if (error instanceof DamagedLog) return { entry: error.entry, check: 'chain', message: error.message };
+    throw error;
+  });
+  const last = before ? { number: before.number, hash: before.hash } : BEGINNING;
+  return { ...found, last, at: before && timestampOf(before.at), fault };
+}
