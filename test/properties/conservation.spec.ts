@@ -1,5 +1,6 @@
 import { sumOf } from '@payapay/kernel';
-import { randomMarket, type Row, TestMarket } from '@payapay/testing/market';
+import { restoredBy } from '@payapay/messages';
+import { randomMarket, type Row, TestMarket, withCorrections } from '@payapay/testing/market';
 
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 25) }, (_, seed) => seed);
 
@@ -22,7 +23,7 @@ describe.each(SEEDS)('G5: random market %i', (seed) => {
   let tables: Record<string, Row[]>;
 
   beforeAll(async () => {
-    market = await TestMarket.run(randomMarket(seed));
+    market = await TestMarket.run(seed % 2 === 0 ? randomMarket(seed) : withCorrections(randomMarket(seed), seed));
     tables = market.tables();
     for (const { events } of market.entries) for (const event of events) seen.add(event.type);
     for (const { kind } of tables.trades) seen.add(kind);
@@ -42,18 +43,21 @@ describe.each(SEEDS)('G5: random market %i', (seed) => {
     const paid = (type) => sumOf(market.events<'Deposited'>(type), ({ amount }) => amount);
     const moved = (type) => sumOf(market.events<'AssetDeposited'>(type), ({ units }) => units);
 
+    const corrected = sumOf(market.events('EntryReversed'), restoredBy) + paid('BalanceAdjusted');
+
     expect(last('positions')).toEqual([]);
     expect(
       total(last('accounts'), 'balance') + total(last('brokers'), 'collateral') + total(tables.accounts, 'fees'),
-    ).toBe(paid('Deposited') + paid('CollateralPosted') - paid('Withdrawn'));
+    ).toBe(paid('Deposited') + paid('CollateralPosted') - paid('Withdrawn') - paid('CollateralWithdrawn') + corrected);
     expect(total(last('assets'), 'units')).toBe(moved('AssetDeposited') - moved('AssetWithdrawn'));
   });
 });
 
-it('the random markets reach defaults, every kind of order, adjustments, exercises and deliveries', () => {
+it('the random markets reach defaults, every kind of order, adjustments, exercises, deliveries and corrections', () => {
   const wanted = [
     ...['auction', 'continuous', 'compensatory', 'bust', 'StopEntered', 'OrderAmended', 'OrderParked', 'Halted'],
     ...['MarginCalled', 'OrderForced', 'LotOffered', 'ContractAdjusted', 'WriterAssigned', 'Settled'],
+    ...['EntryReversed', 'VariationCorrected', 'PositionTransferred', 'TermsChanged', 'MarketResumed', 'DayEndHeld'],
   ];
   expect(wanted.filter((name) => !seen.has(name))).toEqual([]);
 });

@@ -1,11 +1,12 @@
 import { deserialize, serialize } from 'node:v8';
 import { MemoryIndex, MemoryLog, MemorySnapshots } from '@payapay/adapters/memory';
-import { Dice, randomMarket, submissionsOf, TestMarket } from '@payapay/testing/market';
+import { Dice, randomMarket, submissionsOf, TestMarket, withCorrections } from '@payapay/testing/market';
 
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 5) }, (_, seed) => 100 + seed);
 
 describe.each(SEEDS)('random market %i ends on the same hash', (seed) => {
-  const submissions = submissionsOf(randomMarket(seed, { days: 4 }));
+  const scenario = randomMarket(seed, { days: 4 });
+  const submissions = submissionsOf(seed % 2 === 0 ? scenario : withCorrections(scenario, seed));
   let clean: string;
 
   async function play(market: TestMarket, from: number, to?: number) {

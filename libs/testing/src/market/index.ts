@@ -1,5 +1,6 @@
 export * from './dice';
 export * from './expectations';
+export * from './random-corrections';
 export * from './random-market';
 export * from './test-market';
 export { RandomTraders } from './random-traders';
