@@ -24,7 +24,7 @@ function bank(file: string, entries) {
 describe('a bank statement', () => {
   it("matches in a Persian bank's columns, whatever the digits, past its opening balance", () => {
     const file =
-      'تاریخ;شماره پیگیری;واریز;برداشت;مانده\n۱۴۰۳/۰۲/۰۵;;;;۹۰\n۱۴۰۳/۰۲/۰۵ ۱۰:۳۰;۷۱;۱٬۰۰۰;۰;۱٬۰۹۰\n۱۴۰۳/۰۲/۰۶;۷۲;;۴۰۰;۶۹۰';
+      'تاریخ;شماره پیگیری;واریز;برداشت;مانده\n۱۴۰۳/۰۲/۰۵;;;;۹۰\n۱۴۰۳/۰۲/۰۵ ۱۰:۳۰;۷۱;۱٬۰۰۰;۰;۱٬۰۹۰\n۱۴۰۳/۰۲/۰۶;۷۲;-;۴۰۰;۶۹۰';
     expect(bank(file, [entry('71', 1000n, '04'), entry('72', -400n)])).toEqual([]);
   });
 

@@ -17,7 +17,12 @@ interface BankCells extends Partial<Omit<BankLine, 'row'>> {
   balance?: string;
 }
 
-const money = (names: readonly string[]): Column<Rials> => ({ names, read: rialsCell, isMoney: true });
+/** Banks print a dash in the column that a line does not use. */
+const money = (names: readonly string[]): Column<Rials> => ({
+  names,
+  read: (text, context) => (/^[-–—]$/.test(text) ? 0n : rialsCell(text, context)),
+  isMoney: true,
+});
 
 /** A signed `amount`, or the two columns that banks print. A line with only a balance moves 0. */
 export const BANK_STATEMENT: Layout<BankCells, BankLine> = {

@@ -1,0 +1,2 @@
+export { CATALOGUE } from './catalogue';
+export * from './messages';

@@ -1,0 +1,67 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CATALOGUE, inPersian, refusalInPersian } from '@payapay/persian';
+import { scenarioIn, TestMarket } from '@payapay/testing/market';
+import { ROOT } from '@payapay/testing/processes';
+import ts from 'typescript';
+import { extremeMarket } from './extremes';
+
+const filesIn = (folder: string, wanted: RegExp) =>
+  readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
+    .map((file) => join(ROOT, folder, file))
+    .filter((file) => wanted.test(file.replaceAll('\\', '/')) && !file.endsWith('.spec.ts'));
+
+/** Every run of words in a file, as its pieces between `${…}`, but for those of errors, which no user is sent. */
+function wordingIn(file: string): string[][] {
+  const found = [];
+  const visit = (node: ts.Node) => {
+    if (ts.isNewExpression(node)) return;
+    if (ts.isCallExpression(node) && /^(known|invariant)$/.test(node.expression.getText())) return;
+    if (ts.isStringLiteralLike(node)) found.push([node.text]);
+    if (ts.isTemplateExpression(node))
+      found.push([node.head.text, ...node.templateSpans.map((span) => span.literal.text)]);
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true));
+  return found.filter((pieces) => /[a-z]{2} | [a-z]{2}/.test(pieces.join('')));
+}
+
+const slotsIn = (template: string) => (template.match(/\{.*?\}/g) ?? []).sort();
+const figuresIn = (message: string) => (message.match(/\d+([,./:]\d+)*/g) ?? []).sort();
+
+it('every message in the source of the rules has an entry in libs/persian', () => {
+  const sources = [...filesIn('apps', /src\/rules\/.*\.ts$/), ...filesIn('libs/reference', /\.ts$/)];
+  const messages = sources.flatMap(wordingIn);
+  const hasEntry = (pieces: string[]) => {
+    const pattern = new RegExp(pieces.map((piece) => piece.replace(/\W/g, '\\$&')).join('.+'));
+    return Object.keys(CATALOGUE).some((template) => pattern.test(template));
+  };
+  expect(messages.length).toBeGreaterThan(100);
+  expect(messages.filter((pieces) => !hasEntry(pieces)).map((pieces) => pieces.join('{}'))).toEqual([]);
+});
+
+it('every entry keeps all the slots of its English', () => {
+  for (const [english, persian] of Object.entries(CATALOGUE)) expect(slotsIn(persian)).toEqual(slotsIn(english));
+});
+
+it('the refusals and forced orders of played markets are translated with the same figures', async () => {
+  const scenarios = filesIn('test/scenarios', /(trading|default|options)\/.*\.jsonl$/).map(scenarioIn);
+  const messages = new Set<string>();
+  for (const scenario of [...scenarios, extremeMarket(1), extremeMarket(2)]) {
+    const market = await TestMarket.run(scenario);
+    for (const { message } of market.events('Refused', 'CommandRefused')) messages.add(message);
+    for (const { forced } of market.events('OrderAccepted')) if (forced) messages.add(forced.message);
+  }
+  expect(messages.size).toBeGreaterThan(100);
+  expect([...messages].filter((message) => inPersian(message) === undefined)).toEqual([]);
+  for (const message of messages) expect(figuresIn(inPersian(message))).toEqual(figuresIn(message));
+});
+
+it.each([
+  ['1,005 is not a multiple of the tick of F1, 10', 'قیمت 1,005 مضربی از حداقل تغییر قیمت F1 (10 ریال) نیست'],
+  ['F1 is halted: it takes no order', 'نماد F1 متوقف است؛ سفارشی پذیرفته نمی‌شود'],
+  ['The broker id buy $& {id}. A is taken', 'شناسه کارگزار buy $& {id}. A قبلاً ثبت شده است'],
+  ['A message of an older release', 'مهلت این درخواست گذشته است'],
+])('puts "%s" in Persian, and leaves its ids alone', (message, persian) => {
+  expect(refusalInPersian({ reason: 'tooLate', message })).toBe(persian);
+});
