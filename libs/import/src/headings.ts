@@ -9,6 +9,8 @@ export const HEADINGS = {
   client: ['مشتری', 'کد مشتری', 'شناسه مشتری', 'client id', 'client code', 'customer'],
   kind: ['نوع', 'نوع مشتری', 'نوع حساب', 'نوع شخص', 'client kind', 'client type', 'account type', 'type'],
 
+  riskStatement: ['بیانیه ریسک', 'شماره بیانیه ریسک'],
+
   amount: ['مبلغ', 'مبلغ واریز', 'مبلغ واریزی', 'مبلغ تراکنش'],
   reference: [
     'شماره پیگیری',
