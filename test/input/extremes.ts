@@ -11,12 +11,15 @@ const SCHEMAS = commandSchemas();
 const NAMES = ['account', 'broker', 'product', 'symbol', 'asset', 'order', 'reference'];
 /** Extremes of these mostly leave a market without trades, so they are tried less often. */
 const STOP_TRADING = ['tick', 'sessions', 'maxOrder', 'rulebook', 'method', 'firstDay', 'lastDay', 'basePrice'];
-const SAME_AS = { buyer: 'account', seller: 'account', future: 'symbol', from: 'account', to: 'account' };
+const SAME_AS = { buyer: 'account', seller: 'account', future: 'symbol', toAccount: 'account' };
 
 function extremeText(dice: Dice, key: string, { description = '', pattern, maxLength }: JsonSchema, names) {
   const known = names.get(SAME_AS[key] ?? key);
   if (description.startsWith('A Jalali date')) {
     return dice.chance(70) ? addDays(FIRST_DAY, dice.between(-1, 6)) : dice.pick(['1300/01/01', '1499/12/29']);
+  }
+  if (description.startsWith('Tehran time')) {
+    return `${dice.pick([addDays(FIRST_DAY, dice.between(0, 4)), '1499/12/29'])} ${dice.pick(['11:59', '13:30', '23:59:59'])}`;
   }
   if (description.startsWith('A time of day')) return dice.pick(['00:00', '00:00:01', '09:00', '12:00', '21:59:59']);
   if (description.startsWith('open±N')) return dice.pick(['00:00', '23:59:59', 'open-540', 'close+719', 'close']);
@@ -35,7 +38,7 @@ function extreme(dice: Dice, key: string, schema: JsonSchema, names) {
   if (schema.type === 'array') return [extreme(dice, key, schema.items, names)];
   if (schema.type === 'string') return extremeText(dice, key, schema, names);
   const parts = Object.entries(schema.properties).filter(
-    ([part]) => part !== 'at' && (schema.required?.includes(part) || dice.chance(50)),
+    ([part]) => part !== 'at' && (schema.required?.includes(part) || dice.chance(35)),
   );
   return Object.fromEntries(parts.map(([part, inner]) => [part, extreme(dice, part, inner, names)]));
 }
@@ -86,7 +89,7 @@ export function extremeMarket(seed: number): object[] {
   const scale = dice.pick(SCALES);
   const market = randomMarket(seed, { days: 4, commandsPerDay: 60 }).map((each) => scaled(each, scale));
   const names = new Map(NAMES.map((key) => [key, [...new Set(market.flatMap((each) => each[key] ?? []))]]));
-  for (const [key, known] of names) if (known.length === 0) names.delete(key);
+  names.set('reference', ['R1', 'R2']);
   const scenario = market.flatMap((original) => {
     let command = original;
     const times = command.type === 'DefineProduct' ? dice.between(0, 5) : Number(dice.chance(5));
@@ -94,8 +97,8 @@ export function extremeMarket(seed: number): object[] {
       const next = stretched(dice, command, SCHEMAS[command.type], names);
       if (isWellFormed(next)) command = next;
     }
-    if (!dice.chance(12)) return [command];
-    const stray = { ...extreme(dice, '', dice.pick(Object.values(SCHEMAS)), names), at: command.at };
+    if (!dice.chance(25)) return [command];
+    const stray = { ...extreme(dice, '', dice.pick(Object.values(SCHEMAS)), names), reason: 'A test', at: command.at };
     return isWellFormed(stray) ? [command, stray] : [command];
   });
   return [...scenario, { at: `${addDays(FIRST_DAY, dice.pick([10, 10, 10, 70]))} 12:00`, type: 'AdvanceClock' }];

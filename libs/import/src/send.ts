@@ -3,7 +3,13 @@ import type { RefusalReason } from '@payapay/messages';
 import { call, type Remote, RequestFailed } from './client';
 import { type ImportedRow, jsonOf } from './commands';
 
-export type Reply = { accepted: true } | { accepted: false; reason: RefusalReason; message: string };
+/** `entry` is where the log holds the command; one with an `approval` waits for a second key. */
+export type Reply = { entry: number } & (
+  { accepted: true; approval?: number } | { accepted: false; reason: RefusalReason; message: string }
+);
+
+/** `isEarlier` if the row had been sent before, and this is the answer that it got then. */
+export type SentRow = ImportedRow & { reply: Reply; isEarlier: boolean };
 
 const MOST_COMMANDS = 1000;
 const MOST_BYTES = 500_000;
@@ -28,11 +34,8 @@ const isReply = (value: unknown): value is Reply => typeof (value as Partial<Rep
  * Sends rows in order, and gives each with its reply. A request's `Idempotency-Key` comes from its commands, its place
  * in the file and the label, so the same rows sent again get their first answers and change nothing.
  */
-export async function* sendRows(
-  remote: Remote,
-  rows: readonly ImportedRow[],
-  label = '',
-): AsyncGenerator<ImportedRow & { reply: Reply }> {
+export async function* sendRows(remote: Remote, rows: readonly ImportedRow[], label = ''): AsyncGenerator<SentRow> {
+  const { entry: lastEntry = 0 } = ((await call(remote, '/v1/clock')) ?? {}) as { entry?: number };
   let place = 0;
   for (const batch of batchesOf(rows)) {
     const body = `[${batch.map(jsonOf).join(',')}]`;
@@ -41,7 +44,10 @@ export async function* sendRows(
     if (!Array.isArray(replies) || replies.length !== batch.length || !replies.every(isReply)) {
       throw new RequestFailed('the server did not answer as payapay does, with a reply for each command');
     }
-    for (const [index, row] of batch.entries()) yield { ...row, reply: replies[index] as Reply };
+    for (const [index, row] of batch.entries()) {
+      const reply = replies[index] as Reply;
+      yield { ...row, reply, isEarlier: reply.entry <= lastEntry };
+    }
     place += batch.length;
   }
 }

@@ -41,6 +41,7 @@ it('loses no letter or line where the chunks of a long file meet', async () => {
 it.each([
   [`${CLEAN}${line('K3', '08:59')}`, 'line 4: at goes back to 1403/02/05 08:59:00.000'],
   [`${CLEAN}{"type":"AdvanceClock"}`, 'line 4: at is missing'],
+  [`[\n${CLEAN}]`, 'line 1: the command must be one JSON object on one line'],
   [CLEAN.slice(0, -5), 'line 3: the command is not valid JSON'],
   [Buffer.from(`${line('K1')}\n${line('\xc2\x90\xc7\xe5')}`, 'latin1'), 'line 2: the text is not valid UTF-8'],
   [`${CLEAN}${'x'.repeat(1_100_000)}`, 'line 4: the line has more than'],

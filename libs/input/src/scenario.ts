@@ -35,6 +35,7 @@ export class BadScenario extends Error {
 }
 
 function readLine(json: string, line: number, before: ScenarioLine | undefined): ScenarioLine {
+  insist(json !== '[' && json !== '{', '', 'must be one JSON object on one line, not a list or an indented object');
   const { command, at } = readCommand(parseJson(json));
   insist(at !== undefined, 'at', 'is missing: in a scenario every command has its time');
   if (before && at < before.at) {

@@ -28,7 +28,7 @@ export function periodOf(lines: readonly BankLine[]): Period {
   return dates.length === lines.length ? { from: dates[0], to: dates.at(-1) } : {};
 }
 
-/** A reference is used once, so an entry that repeats a standing one's reference is its reversal. */
+/** A reference is free only once its entry is reversed, so what follows a standing entry under it is its reversal. */
 function dossiersOf(lines: readonly BankLine[], entries: readonly BankEntry[]): Dossier[] {
   const dossiers = new Map<unknown, Dossier>();
   const dossierOf = (item: BankLine | BankEntry): Dossier =>

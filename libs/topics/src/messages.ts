@@ -40,7 +40,7 @@ export interface Explained {
 }
 
 /** M6 and M7: the exchange closes an account's contracts. */
-export interface ForcedOrder {
+export interface ForcedOrder extends Explained {
   type: 'ForcedOrder';
   order: string;
   account: string;

@@ -17,6 +17,7 @@ const REPLY: JsonSchema = {
     reason: { type: 'string', enum: [...REFUSAL_REASONS] },
     rule: text('The rule that refuses.'),
     message: text('Why it is refused, with the figures.'),
+    messageFa: text('The same in Persian.'),
     order: text(),
     status: { type: 'string', enum: ['open', 'filled', 'cancelled', 'expired'] },
     filled: digits,

@@ -1,5 +1,6 @@
 import type { Moment, Timestamp } from '@payapay/kernel';
 import type { Event } from '@payapay/messages';
+import { groundsInPersian } from '@payapay/persian';
 import { ACCOUNT_NOTICES, MARKET_NOTICES, type Notice } from '@payapay/topics';
 import { accountOf, type Books, stampOf } from '../books';
 import { explainBrokerCall, explainCall } from './call-messages';
@@ -45,7 +46,8 @@ export class Notices {
   private tellIfForced({ order, account, symbol, side, quantity, forced, compensatory }: Event<'OrderAccepted'>): void {
     if (!forced) return;
     const market = compensatory ? 'compensatory' : 'regular';
-    this.tellAccount({ type: 'ForcedOrder', order, account, symbol, side, quantity, market, grounds: forced });
+    const why = { grounds: forced, message: forced.message, messageFa: groundsInPersian(forced) };
+    this.tellAccount({ type: 'ForcedOrder', order, account, symbol, side, quantity, market, ...why });
   }
 
   /** D9: the one case in which a broker learns of another's client. */

@@ -3,6 +3,7 @@ import { ApiBody, ApiHeader, ApiResponse, ApiTags } from '@nestjs/swagger';
 import { Malformed, parseJson, readCommand } from '@payapay/input';
 import { foldId } from '@payapay/kernel';
 import { Problem, textOf } from '@payapay/operations';
+import { refusalInPersian } from '@payapay/persian';
 import { Host } from '@payapay/runtime';
 import { Desk } from '../../desk/desk';
 import type { Reply } from '../../desk/replies';
@@ -28,6 +29,9 @@ const listOf = (name: string): object => ({
 const oneOrMany = (name: string): object => ({ oneOf: [schemaNamed(name), listOf(name)] });
 
 const EXAMPLE = { type: 'PlaceOrder', order: '1', account: 'A', symbol: 'GB02', side: 'buy', quantity: 1, price: 1000 };
+
+const withPersian = (reply: Reply | Forecast): object =>
+  reply.accepted ? reply : { ...reply, messageFa: refusalInPersian(reply) };
 
 const blamed = (error: unknown, many: boolean): unknown =>
   error instanceof TimeGoesBack ? new Malformed(many ? `[${error.index}].at` : 'at', error.message) : error;
@@ -72,7 +76,8 @@ export class CommandsController {
       throw blamed(error, many);
     }
     if (!dryRun) this.metrics.countReplies(replies);
-    return many ? replies : replies[0];
+    const explained = replies.map(withPersian);
+    return many ? explained : explained[0];
   }
 
   @Post('scenario')

@@ -2,7 +2,7 @@ import { Controller, Get, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { JalaliDate } from '@payapay/kernel';
 import { type Caller, LARGEST_PAGE_SIZE, type Paging, type Scope } from '@payapay/messages';
-import { EVERY_ROLE } from '@payapay/operations';
+import { EVERY_ROLE, OVERSEERS } from '@payapay/operations';
 import { Asked, Endpoint, Sender } from '../endpoint';
 import { found, Market } from '../market';
 import { date, PAGING, SCOPE } from '../parameters';
@@ -41,6 +41,21 @@ export class ClearingController {
   @Endpoint("A day's payments (B3)", { roles: EVERY_ROLE, query: { ...DAY, ...SCOPED.query } })
   async payments(@Sender() caller: Caller, @Asked() asked: Dated & Scope): Promise<object> {
     return found(await this.market.ask('reports', 'payments', this.market.scoped(caller, asked)), dayEnd(asked));
+  }
+
+  @Get('positions')
+  @Endpoint('Open positions, all in one answer', {
+    roles: EVERY_ROLE,
+    query: { ...SCOPE, date: date("At this date's day end, not now.") },
+  })
+  async positions(@Sender() caller: Caller, @Asked() asked: Dated & Scope): Promise<object> {
+    return found(await this.market.ask('reports', 'positions', this.market.scoped(caller, asked)), dayEnd(asked));
+  }
+
+  @Get('bank-entries')
+  @Endpoint('Money paid in and out through the bank, oldest first', { roles: OVERSEERS, query: PAGING })
+  bankEntries(@Asked() paging: Paging): Promise<object> {
+    return this.market.ask('reports', 'bankEntries', paging);
   }
 
   @Get('calls')

@@ -3,6 +3,7 @@ import { ApiTags } from '@nestjs/swagger';
 import { COMMAND_TYPES } from '@payapay/input';
 import { type Caller, type CommandType, maySend } from '@payapay/messages';
 import { EVERY_ROLE } from '@payapay/operations';
+import { Host } from '@payapay/runtime';
 import { Desk } from '../../desk/desk';
 import { Endpoint, Sender } from '../endpoint';
 import { clockOf, type ClockView, timetableOf, type TimetableView } from './timetable';
@@ -10,7 +11,10 @@ import { clockOf, type ClockView, timetableOf, type TimetableView } from './time
 @ApiTags('Session')
 @Controller('v1')
 export class SessionController {
-  constructor(@Inject(Desk) private readonly desk: Desk) {}
+  constructor(
+    @Inject(Desk) private readonly desk: Desk,
+    @Inject(Host) private readonly host: Host,
+  ) {}
 
   @Get('me')
   @Endpoint("The key's name, role and broker, and the commands that it may send", { roles: EVERY_ROLE })
@@ -19,9 +23,9 @@ export class SessionController {
   }
 
   @Get('clock')
-  @Endpoint("The market's time, and whether its clock is held", { roles: EVERY_ROLE })
-  clock(): ClockView {
-    return clockOf(this.desk.state, this.desk.now);
+  @Endpoint("The market's time, whether its clock is held, and the number of its last entry", { roles: EVERY_ROLE })
+  clock(): ClockView & { entry: number } {
+    return { ...clockOf(this.desk.state, this.desk.now), entry: this.host.durableTo };
   }
 
   @Get('timetable')

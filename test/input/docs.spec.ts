@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { IMPORT_KINDS } from '@payapay/import';
+import { COMMAND_TYPES, commandSchemas, fieldsOf, type JsonSchema } from '@payapay/input';
+import { maySend, REFUSAL_REASONS } from '@payapay/messages';
+import { ROOT } from '@payapay/testing/processes';
+
+const page = (name: string) => readFileSync(join(ROOT, 'docs', name), 'utf8');
+const cellsOf = (text: string, name: string) =>
+  text
+    .split('\n')
+    .find((line) => line.startsWith(`| \`${name}\``))
+    ?.split('|') ?? [];
+const ownFields = (type) => Object.entries(fieldsOf(type)).filter(([name]) => name !== 'reason');
+
+const partsOf = ({ properties = {}, items, oneOf = [] }: JsonSchema): string[] => [
+  ...Object.keys(properties),
+  ...[...Object.values(properties), ...oneOf, ...(items ? [items] : [])].flatMap(partsOf),
+];
+
+describe('docs/commands.md', () => {
+  const text = page('commands.md');
+
+  it.each(COMMAND_TYPES)('gives %s with its fields, and who may send it', (type) => {
+    const [, name, , fields] = cellsOf(text, type);
+    expect(name?.trim()).toBe(`\`${type}\`${maySend('broker', type) ? ' †' : ''}`);
+    expect(fields.match(/`\w+`\??/g) ?? []).toEqual(
+      ownFields(type).map(([key, { optional }]) => `\`${key}\`${optional ? '?' : ''}`),
+    );
+  });
+
+  it('names every nested field and every reason for refusal', () => {
+    const names = [...Object.values(commandSchemas()).flatMap(partsOf), ...REFUSAL_REASONS];
+    expect(names.filter((name) => !text.includes(`\`${name}\``))).toEqual([]);
+  });
+});
+
+it.each(Object.entries(IMPORT_KINDS))('docs/files.md gives the columns of %s', (kind, type) => {
+  expect(cellsOf(page('files.md'), kind)[3].match(/\w+/g)).toEqual(ownFields(type).map(([key]) => key));
+});
