@@ -182,6 +182,8 @@ export interface BulletinLine {
   nextLimits?: PriceLimits;
   /** Per contract, as the day end's statuses used it. */
   margin?: Rials;
+  /** Per contract on the next business day (M1); none after the last day. */
+  nextMargin?: Rials;
 }
 
 /** One movement of an account's balance. */

@@ -6,6 +6,8 @@ import type { Books, TradeRecord } from './state';
 function untraded({ day }: Books, contract: Contract, date: JalaliDate): BulletinLine {
   const { symbol } = contract;
   const fixed = day.prices.get(symbol);
+  const figure = day.margins.get(symbol);
+  const tradesOn = contract.lastDay > date;
   return {
     date,
     symbol,
@@ -23,8 +25,9 @@ function untraded({ day }: Books, contract: Contract, date: JalaliDate): Bulleti
     openInterest: contract.openInterest,
     size: fixed?.size ?? contract.size,
     limits: day.limitsAtClose.get(symbol),
-    nextLimits: contract.lastDay > date ? contract.limits : undefined,
-    margin: day.margins.get(symbol)?.margin,
+    nextLimits: tradesOn ? contract.limits : undefined,
+    margin: figure?.margin,
+    nextMargin: tradesOn ? (figure?.next ?? figure?.margin) : undefined,
   };
 }
 

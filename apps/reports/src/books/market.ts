@@ -41,7 +41,7 @@ export const marketFolds: Folds<Books> = {
   },
   CallExtended({ openCalls }, { account, deadline }) {
     const call = openCalls.get(account);
-    if (call) call.deadline = deadline;
+    if (call) openCalls.set(account, { ...call, deadline });
   },
   CallMet: ({ openCalls }, { account }) => openCalls.delete(account),
   BrokerJudged(books, { broker, balance, collateral, required, minimum, status, call }, now) {

@@ -109,7 +109,7 @@ export const BULLETIN: Columns<BulletinLine, Seal> = {
   open_interest: (line) => line.openInterest,
   next_lower: (line) => line.nextLimits?.lower,
   next_upper: (line) => line.nextLimits?.upper,
-  ...fields('margin'),
+  next_margin: (line) => line.nextMargin,
   seal: (_, seal) => sealText(seal),
 };
 

@@ -18,7 +18,7 @@ export const MARGIN_AMOUNTS: ShapeOf<MarginEventFields> = {
   CoverLost: quantity,
   ChargesPosted: { premium: A, fees },
   BracketFigured: { figure: A, totalValue: A },
-  MarginSet: { margin: A, additional: A, price: A, underlyingPrice: A },
+  MarginSet: { margin: A, next: A, additional: A, price: A, underlyingPrice: A },
   DeficitCovered: amount,
   DebtRepaid: amount,
   AccountJudged: { required: A, minimum: A },

@@ -87,9 +87,9 @@ export interface MarginEventFields {
   /**
    * Margin per contract as this day end's M3 uses it, `additional` included; for an option, per uncovered short
    * contract. There is one for each contract that is priced today, still trades or is still held, unless its margin
-   * needs a price and it has none.
+   * needs a price and it has none. `next` is the next business day's, if a `bracket` figure or amended terms change it.
    */
-  MarginSet: { symbol: string; margin: Rials; additional: Rials; price?: Price; underlyingPrice?: Price };
+  MarginSet: { symbol: string; margin: Rials; next?: Rials; additional: Rials; price?: Price; underlyingPrice?: Price };
   /** M8: from the broker's collateral to the account. */
   DeficitCovered: { account: string; broker: string; amount: Rials };
   DebtRepaid: { account: string; broker: string; amount: Rials };

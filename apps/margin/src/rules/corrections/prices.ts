@@ -24,7 +24,7 @@ export function* restateDay(state: MarginState, { symbol, date }: Event<'Differe
     followers.filter(({ contract }) => contract.product === corrected.product),
     date,
   );
-  yield* setMargins(state, followers);
+  yield* setMargins(state, followers, date);
 
   const deadlineOf = deadlinesAfter(reference, now);
   const brokers = new Set<Broker>();

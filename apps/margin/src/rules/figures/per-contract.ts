@@ -17,6 +17,7 @@ import {
   multiplierOf,
   type Product,
   type Reference,
+  termsOn,
   underlyingPrice,
 } from '@payapay/reference';
 import type { MarginState } from '../state';
@@ -35,19 +36,29 @@ export const valueMargin = ({ rate, bracket }: Method<'value'>, value: Rials): R
 
 export const marginNeedsPrice = ({ product }: Contract): boolean => product.terms.margin.method === 'value';
 
-function businessDaysHaveBegun(reference: Reference, product: Product, after: JalaliDate, count: number): boolean {
+function businessDaysHaveBegun(
+  reference: Reference,
+  product: Product,
+  after: JalaliDate,
+  count: number,
+  on: JalaliDate,
+): boolean {
   let begun = 0;
-  for (let day = addDays(after, 1); begun < count && day <= reference.today; day = addDays(day, 1)) {
+  for (let day = addDays(after, 1); begun < count && day <= on; day = addDays(day, 1)) {
     if (isBusinessDay(reference, product, day)) begun += 1;
   }
   return begun === count;
 }
 
 /** M1 (NRG 6): the latest figure whose lag has run out, by the holidays known now. */
-export function bracketInForce({ reference, brackets }: MarginState, product: Product): BracketFigure | undefined {
+export function bracketInForce(
+  { reference, brackets }: MarginState,
+  product: Product,
+  on = reference.today,
+): BracketFigure | undefined {
   const { margin } = product.terms;
   const lag = (margin.method === 'bracket' ? margin.lagDays : undefined) ?? DEFAULT_LAG_DAYS;
-  return brackets.get(product)?.findLast(({ date }) => businessDaysHaveBegun(reference, product, date, lag));
+  return brackets.get(product)?.findLast(({ date }) => businessDaysHaveBegun(reference, product, date, lag, on));
 }
 
 interface Margins {
@@ -71,12 +82,17 @@ function optionMargins(reference: Reference, figures: Figures, method: Method<'o
   return { initial, settled: max(initial, divideUp(base, denominator) + worth) };
 }
 
-function workOut(state: MarginState, figures: Figures, method: Exclude<MarginMethod, Method<'value'>>): Margins {
+function workOut(
+  state: MarginState,
+  figures: Figures,
+  method: Exclude<MarginMethod, Method<'value'>>,
+  on?: JalaliDate,
+): Margins {
   if (method.method === 'option') return optionMargins(state.reference, figures, method);
   const figure =
     method.method === 'fixed'
       ? method.amount
-      : (bracketInForce(state, figures.contract.product)?.figure ?? method.opening);
+      : (bracketInForce(state, figures.contract.product, on)?.figure ?? method.opening);
   return { initial: figure, settled: figure };
 }
 
@@ -97,3 +113,11 @@ export const initialMargin = (state: MarginState, figures: Figures, price = marg
 /** M1 and O3: the margin of one contract that has been through a day end. */
 export const settledMargin = (state: MarginState, figures: Figures): Rials =>
   marginOf(state, figures, marginPrice(figures) ?? 0n, 'settled');
+
+/** B4: what `settledMargin` will be on a later date, at today's prices and under that date's terms. */
+export function marginOn(state: MarginState, figures: Figures, date: JalaliDate): Rials {
+  const { contract, additional } = figures;
+  const method = termsOn(contract.product, date).margin;
+  if (method.method !== 'value') return workOut(state, figures, method, date).settled + additional;
+  return valueMargin(method, (marginPrice(figures) ?? 0n) * multiplierOf(contract)) + additional;
+}

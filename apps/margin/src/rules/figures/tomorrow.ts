@@ -1,9 +1,17 @@
 import { ensure, type JalaliDate, sortedById, sumOf, timesNearest } from '@payapay/kernel';
 import type { Decision } from '@payapay/messages';
-import { type Contract, isOption, multiplierOf, type Product, termsOn, underlyingPrice } from '@payapay/reference';
+import {
+  addBusinessDays,
+  type Contract,
+  isOption,
+  multiplierOf,
+  type Product,
+  termsOn,
+  underlyingPrice,
+} from '@payapay/reference';
 import type { MarginState } from '../state';
 import { type Figures, marginPrice } from './model';
-import { marginNeedsPrice, nextBracket, settledMargin } from './per-contract';
+import { marginNeedsPrice, marginOn, nextBracket, settledMargin } from './per-contract';
 
 /** M1 (GOLD): nearest(rate × the next bracket above the mean value of the product's contracts priced on a date). */
 export function* figureBrackets(all: readonly Figures[], date: JalaliDate): Decision {
@@ -21,17 +29,20 @@ export function* figureBrackets(all: readonly Figures[], date: JalaliDate): Deci
   }
 }
 
-export function* setMargins(state: MarginState, contracts: readonly Figures[]): Decision {
+export function* setMargins(state: MarginState, contracts: readonly Figures[], date: JalaliDate): Decision {
   const { reference } = state;
   const current = contracts.filter(({ contract, held }) => !contract.expired || held > 0n);
   for (const figures of sortedById(current, ({ contract }) => contract.symbol)) {
     const { contract, additional } = figures;
     const price = marginPrice(figures);
     if (price === undefined && marginNeedsPrice(contract)) continue;
+    const margin = settledMargin(state, figures);
+    const next = marginOn(state, figures, addBusinessDays(reference, contract.product, date, 1));
     yield {
       type: 'MarginSet',
       symbol: contract.symbol,
-      margin: settledMargin(state, figures),
+      margin,
+      next: next === margin ? undefined : next,
       additional,
       price,
       underlyingPrice: isOption(contract) ? underlyingPrice(reference, contract) : undefined,
@@ -43,5 +54,5 @@ export function* setMargins(state: MarginState, contracts: readonly Figures[]): 
 export function* prepareTomorrow(state: MarginState): Decision {
   const all = [...state.figures.values()];
   yield* figureBrackets(all, state.reference.today);
-  yield* setMargins(state, all);
+  yield* setMargins(state, all, state.reference.today);
 }
