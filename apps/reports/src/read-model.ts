@@ -11,6 +11,7 @@ import {
   type OrderRecord,
 } from './books';
 import { FeedWriter } from './feeds/feed-writer';
+import { RiskLists } from './queries/risk';
 import { DamagedStore, isDamage } from './store/faults';
 import { type FeedEnd, FeedStore } from './store/feed-store';
 import { type Histories, historiesIn } from './store/histories';
@@ -43,6 +44,7 @@ export class ReadModel implements Observer {
   readonly feeds: FeedStore;
   readonly histories: Histories;
   readonly lists: Lists;
+  readonly risk: RiskLists;
   private readonly recorder: Recorder;
   private readonly feedWriter: FeedWriter;
 
@@ -68,6 +70,7 @@ export class ReadModel implements Observer {
     this.feeds = new FeedStore(store.database, feeds);
     this.histories = historiesIn(store.database);
     this.lists = new Lists(store.database);
+    this.risk = new RiskLists(books);
     this.recorder = new Recorder(books, this.histories, this.lists);
     this.feedWriter = new FeedWriter(books, this.feeds);
   }
@@ -90,6 +93,7 @@ export class ReadModel implements Observer {
   }
 
   event(event: Event, number: number, { at }: Entry): void {
+    this.risk.follow(event);
     this.recorder.event(event, number, at);
     this.feedWriter.event(event, number, at);
   }

@@ -30,6 +30,8 @@ export interface Paging {
 export interface Page<Item> {
   items: Wire<Item>[];
   next?: string;
+  /** How many items all pages hold. Histories, which grow for ever, do not give it. */
+  total?: number;
 }
 
 /** With a `broker`, only what is that broker's: another's account answers as one that does not exist. */
@@ -75,6 +77,38 @@ export interface OpenPosition {
   account: string;
   symbol: string;
   position: Quantity;
+}
+
+/** How near funds are to a call, which comes when they fall below the minimum. */
+export interface Nearness {
+  /** Funds less the minimum. */
+  headroom: Rials;
+  /** Funds in basis points of the minimum, rounded down: below 10,000 is a call. None without a minimum. */
+  coverage?: bigint;
+}
+
+/** `balance` and an unmet `call` are as of now; `required`, `minimum` and `status` are the last day end's. */
+export type AccountRisk = Pick<
+  AccountLine,
+  'account' | 'broker' | 'balance' | 'required' | 'minimum' | 'status' | 'call'
+> &
+  Nearness;
+
+/** M9: a broker's funds are its accounts' balances and its collateral. `callUnmet` alone is as of now. */
+export type BrokerRisk = BrokerLine & Nearness & { callUnmet: boolean };
+
+/** A contract whose final settlement is still to come. */
+export interface ExpiryLine {
+  symbol: string;
+  product: string;
+  asset: string;
+  kind: 'delivery' | 'exercise';
+  lastDay: JalaliDate;
+  settlesOn: JalaliDate;
+  /** It has had its last day end, and waits for delivery. */
+  expired: boolean;
+  /** At its latest day end. */
+  openInterest: Quantity;
 }
 
 export interface ReportCounts {
@@ -160,8 +194,12 @@ export interface ReportQueries {
 
   /** By party and id. Without a date, the last day end's. */
   payments(question: { date?: JalaliDate } & Scope & Paging): ({ date: JalaliDate } & Page<PaymentLine>) | undefined;
-  /** By id, as of the last day end. `callUnmet` is as of now. */
-  brokers(question: Scope & Paging): Page<BrokerLine & { callUnmet: boolean }>;
+  /** By id, as of the last day end. */
+  brokers(question: Scope & Paging): Page<BrokerRisk>;
+  /** The least coverage first. */
+  brokersByRisk(question: Scope & Paging): Page<BrokerRisk>;
+  /** Those with a minimum to keep or a deficit; the least coverage first. */
+  accountsByRisk(question: Scope & Paging): Page<AccountRisk>;
   /** The earliest deadline first. */
   calls(question: Scope & Paging): Page<OpenCall>;
   /** M8, by account. */
@@ -172,6 +210,8 @@ export interface ReportQueries {
   positions(question: { date?: JalaliDate } & Scope): { items: Wire<OpenPosition>[] } | undefined;
   /** The oldest first. For the operator and auditors only. */
   bankEntries(question: Paging): Page<BankEntry>;
+  /** The soonest first. */
+  deliveriesDue(question: Paging): Page<ExpiryLine>;
   /** For the operator and auditors only. */
   alerts(question: Paging): Page<EventFields['AlertRaised'] & { at: Timestamp }>;
   counts(question: object): Wire<ReportCounts>;

@@ -1,8 +1,7 @@
-import { compareIds, type JalaliDate, sortedById } from '@payapay/kernel';
+import type { JalaliDate } from '@payapay/kernel';
 import {
   type FeedPage,
   type FeedQuestion,
-  type OpenCall,
   type Page,
   type Paging,
   type PaymentLine,
@@ -10,15 +9,17 @@ import {
 } from '@payapay/messages';
 import type { Answers } from '@payapay/runtime';
 import type { Feed } from '@payapay/topics';
-import { accountOf, type Books, payeeBroker } from '../books';
+import { type Books, payeeBroker } from '../books';
 import type { ReadModel } from '../read-model';
 import { parseStored } from '../store/faults';
 import { type ListName, MARKET } from '../store/lists';
+import { expiriesOf } from './expiries';
 import { itemsOf, pageOfList, pageOfRows, sizeOf } from './paging';
+import { brokerRisks, brokersByRisk } from './risk';
 
 type MarketAnswers = Omit<
   Answers<ReadModel, 'reports'>,
-  `account${string}` | 'statement' | 'counts' | 'positions' | 'bankEntries'
+  `account${'Days' | 'Orders' | 'Trades' | 'Deliveries'}` | 'statement' | 'counts' | 'positions' | 'bankEntries'
 >;
 type Sealed = NonNullable<Books['lastDayEnd']>;
 
@@ -41,13 +42,6 @@ const newest = <Item>({ lists }: ReadModel, name: ListName, subject: string, pag
 /** A list that is kept for each broker as well as for the market. */
 const scoped = <Item>(model: ReadModel, name: ListName, question: Scope & Paging): Page<Item> =>
   question.broker === MARKET ? { items: [] } : newest(model, name, question.broker ?? MARKET, question);
-
-const within = <Item extends { broker: string }>({ broker }: Scope, items: Iterable<Item>): Item[] =>
-  [...items].filter((item) => broker === undefined || item.broker === broker);
-
-/** A call without a deadline comes last. */
-const byDeadline = (a: OpenCall, b: OpenCall): number =>
-  compareIds(a.deadline ?? '~', b.deadline ?? '~') || compareIds(a.account, b.account);
 
 export const marketAnswers: MarketAnswers = {
   settlement: (model, { broker, ...question }) =>
@@ -85,25 +79,12 @@ export const marketAnswers: MarketAnswers = {
       ),
     };
   },
-  brokers({ books }, question) {
-    const brokers = sortedById(within(question, books.brokers.values()), ({ broker }) => broker);
-    return pageOfList(
-      question,
-      brokers.flatMap(({ standing, callUnmet }) => (standing ? { ...standing, callUnmet } : [])),
-    );
-  },
-  calls: ({ books }, question) => pageOfList(question, within(question, books.openCalls.values()).sort(byDeadline)),
-  debts({ books }, question) {
-    const debts = [...books.debts].map(([account, debt]) => ({
-      account,
-      broker: accountOf(books, account).broker,
-      debt,
-    }));
-    return pageOfList(
-      question,
-      sortedById(within(question, debts), ({ account }) => account),
-    );
-  },
+  brokers: ({ books }, question) => pageOfList(question, brokerRisks(books, question.broker)),
+  brokersByRisk: ({ books }, question) => pageOfList(question, brokersByRisk(books, question.broker)),
+  accountsByRisk: ({ risk }, question) => pageOfList(question, risk.accounts.list(question.broker)),
+  calls: ({ risk }, question) => pageOfList(question, risk.calls.list(question.broker)),
+  debts: ({ risk }, question) => pageOfList(question, risk.debts.list(question.broker)),
+  deliveriesDue: ({ books }, question) => pageOfList(question, expiriesOf(books)),
   forcedOrders: (model, question) => scoped(model, 'forcedOrders', question),
   deliveries: (model, question) => scoped(model, 'deliveries', question),
   alerts: (model, question) => newest(model, 'alerts', MARKET, question),

@@ -25,9 +25,9 @@ export function pageOfRows<Item>(
 }
 
 /** A page of a list in memory. Its cursor is a count of items. */
-export function pageOfList<Item>({ cursor, limit }: Paging, list: Item[]): Page<Item> {
+export function pageOfList<Item>({ cursor, limit }: Paging, list: readonly Item[]): Page<Item> {
   const start = numberIn(cursor) ?? 0;
   const end = start + sizeOf(limit);
   const items = list.slice(start, end).map(toWire);
-  return end < list.length ? { items, next: `${end}` } : { items };
+  return end < list.length ? { items, next: `${end}`, total: list.length } : { items, total: list.length };
 }

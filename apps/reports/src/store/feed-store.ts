@@ -1,15 +1,25 @@
+import { hash } from 'node:crypto';
 import type { Database, Statement } from '@payapay/adapters/sqlite';
 import type { Timestamp } from '@payapay/kernel';
 import { type Feed, schemaName, TOPIC_KINDS, type TopicKind } from '@payapay/topics';
 import { DamagedStore } from './faults';
 
 export const CHUNK_SCHEMA = `
-  CREATE TABLE chunk (kind TEXT NOT NULL, broker TEXT NOT NULL, last INTEGER NOT NULL, messages TEXT NOT NULL);
+  CREATE TABLE chunk (
+    kind TEXT NOT NULL, broker TEXT NOT NULL, last INTEGER NOT NULL, checksum TEXT NOT NULL, messages TEXT NOT NULL
+  );
   CREATE UNIQUE INDEX chunk_by_last ON chunk (kind, broker, last)`;
 
 const CHUNK_CHARACTERS = 48 * 1024;
 /** One reading stays well within a reply, and within what Kafka takes at once. */
 const READ_CHARACTERS = 256 * 1024;
+
+/** SQLite checks its own structure but not what a row says, and a message must never go out changed. */
+interface Chunk {
+  last: number;
+  checksum: string;
+  messages: string;
+}
 
 /** A feed, and the `seq` of its newest message. */
 export interface FeedEnd {
@@ -32,9 +42,9 @@ export class FeedStore {
   private readonly select: Statement;
 
   constructor(database: Database, ends: FeedEnd[]) {
-    this.insert = database.prepare('INSERT INTO chunk VALUES (?, ?, ?, ?)');
+    this.insert = database.prepare('INSERT INTO chunk VALUES (?, ?, ?, ?, ?)');
     this.select = database.prepare(
-      'SELECT last, messages FROM chunk WHERE kind = ? AND broker = ? AND last > ? ORDER BY last LIMIT 1',
+      'SELECT last, checksum, messages FROM chunk WHERE kind = ? AND broker = ? AND last > ? ORDER BY last LIMIT 1',
     );
     for (const { feed, last } of ends) this.tailOf(feed).last = last;
   }
@@ -97,7 +107,8 @@ export class FeedStore {
   /** The messages after a `seq`, to the end of the chunk or tail that holds the next. */
   private runAfter({ feed, last, messages }: Tail, after: number): string[] {
     if (last - after <= messages.length) return messages.slice(after - last);
-    const row = this.select.get(feed.kind, feed.broker ?? '', after) as { last: number; messages: string } | undefined;
+    const row = this.select.get(feed.kind, feed.broker ?? '', after) as Chunk | undefined;
+    if (row && hash('sha256', row.messages) !== row.checksum) throw new DamagedStore('Messages fail their checksum');
     const run = row?.messages.split('\n').slice(after - row.last) ?? [];
     if (!row || run.length !== row.last - after)
       throw new DamagedStore(`A ${feed.kind} feed lacks message ${after + 1}`);
@@ -105,7 +116,8 @@ export class FeedStore {
   }
 
   private store(tail: Tail): void {
-    this.insert.run(tail.feed.kind, tail.feed.broker ?? '', tail.last, tail.messages.join('\n'));
+    const messages = tail.messages.join('\n');
+    this.insert.run(tail.feed.kind, tail.feed.broker ?? '', tail.last, hash('sha256', messages), messages);
     tail.messages = [];
     tail.characters = 0;
   }

@@ -1,0 +1,21 @@
+import { compareIds, momentOn } from '@payapay/kernel';
+import type { ExpiryLine } from '@payapay/messages';
+import { type Contract, deliveryDayOf, isOption } from '@payapay/reference';
+import type { Books } from '../books';
+
+function expiryOf({ reference, now = 0 }: Books, contract: Contract): ExpiryLine[] {
+  const { symbol, product, lastDay, expired, openInterest } = contract;
+  const { asset, delivery } = product.terms;
+  const later = !isOption(contract) && delivery.settleDay > 0;
+  if (expired && !later) return [];
+  const settlesOn = later ? deliveryDayOf(reference, contract) : lastDay;
+  if (expired && momentOn(settlesOn, delivery.settleTime) <= now) return [];
+  const kind = isOption(contract) ? 'exercise' : 'delivery';
+  return [{ symbol, product: product.id, asset, kind, lastDay, settlesOn, expired, openInterest }];
+}
+
+/** D3 and O7: the contracts whose final settlement is still to come, the soonest first. */
+export const expiriesOf = (books: Books): ExpiryLine[] =>
+  [...books.reference.contracts.values()]
+    .flatMap((contract) => expiryOf(books, contract))
+    .sort((a, b) => compareIds(a.settlesOn, b.settlesOn) || compareIds(a.symbol, b.symbol));

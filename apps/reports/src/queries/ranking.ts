@@ -1,0 +1,66 @@
+import { compareIds, ensure, firstIndexWhere } from '@payapay/kernel';
+
+interface Ranked {
+  account: string;
+  broker: string;
+}
+
+/** Beyond this many changes between two questions, sorting afresh is quicker than moving each. */
+const MOST_MOVES = 2000;
+
+/**
+ * Accounts in an order, for the market and for each broker. Nothing is sorted until somebody asks, and after that only
+ * the accounts that changed are moved: a page costs its own size, and a market that nobody watches pays nothing.
+ */
+export class Ranking<Item extends Ranked> {
+  private sorted?: { all: Item[]; byBroker: Map<string, Item[]>; byAccount: Map<string, Item> };
+  private readonly changed = new Set<string>();
+
+  /** `itemOf` gives an account's place, or nothing if it has none; what it gives must not change afterwards. */
+  constructor(
+    private readonly accounts: () => Iterable<string>,
+    private readonly itemOf: (account: string) => Item | undefined,
+    private readonly order: (a: Item, b: Item) => number = () => 0,
+  ) {}
+
+  touch(account: string): void {
+    if (this.sorted && this.changed.add(account).size > MOST_MOVES) this.forget();
+  }
+
+  forget(): void {
+    this.sorted = undefined;
+    this.changed.clear();
+  }
+
+  list(broker?: string): readonly Item[] {
+    const { all, byBroker, byAccount } = (this.sorted ??= this.sort());
+    for (const account of this.changed) {
+      const [before, after] = [byAccount.get(account), this.itemOf(account)];
+      if (before) for (const list of [all, byBroker.get(before.broker) ?? []]) list.splice(this.place(list, before), 1);
+      byAccount.delete(account);
+      if (!after) continue;
+      for (const list of [all, ensure(byBroker, after.broker, () => [])])
+        list.splice(this.place(list, after), 0, after);
+      byAccount.set(account, after);
+    }
+    this.changed.clear();
+    return broker === undefined ? all : (byBroker.get(broker) ?? []);
+  }
+
+  private readonly compare = (a: Item, b: Item): number => this.order(a, b) || compareIds(a.account, b.account);
+
+  private place(list: Item[], item: Item): number {
+    return firstIndexWhere(list, (other) => this.compare(other, item) >= 0);
+  }
+
+  private sort(): NonNullable<Ranking<Item>['sorted']> {
+    const [byAccount, byBroker] = [new Map<string, Item>(), new Map<string, Item[]>()];
+    for (const account of this.accounts()) {
+      const item = this.itemOf(account);
+      if (item) byAccount.set(account, item);
+    }
+    const all = [...byAccount.values()].sort(this.compare);
+    for (const item of all) ensure(byBroker, item.broker, () => []).push(item);
+    return { all, byBroker, byAccount };
+  }
+}

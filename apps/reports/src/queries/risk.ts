@@ -1,0 +1,88 @@
+import { compareIds, divideDown, type Rials, sortedById } from '@payapay/kernel';
+import type { AccountRisk, BrokerRisk, Event, Nearness, OpenCall } from '@payapay/messages';
+import { accountOf, type Books, isPostingEvent } from '../books';
+import { Ranking } from './ranking';
+
+const BASIS_POINTS = 10_000n;
+
+/** Funds of 1,050 against a minimum of 700 leave 350 of headroom, and cover it 15,000 basis points. */
+const nearness = (funds: Rials, minimum: Rials): Nearness => ({
+  headroom: funds - minimum,
+  coverage: minimum > 0n ? divideDown(funds * BASIS_POINTS, minimum) : undefined,
+});
+
+const ascending = (a: bigint, b: bigint): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** Without a minimum there is no coverage: such a deficit comes before all others, and such a surplus after. */
+const tierOf = ({ coverage, headroom }: Nearness): number => (coverage !== undefined ? 1 : headroom < 0n ? 0 : 2);
+
+const byNearness = (a: Nearness, b: Nearness): number =>
+  tierOf(a) - tierOf(b) || ascending(a.coverage ?? 0n, b.coverage ?? 0n) || ascending(a.headroom, b.headroom);
+
+/** A call without a deadline comes last. */
+const byDeadline = (a: OpenCall, b: OpenCall): number => compareIds(a.deadline ?? '~', b.deadline ?? '~');
+
+function riskOf(books: Books, account: string): AccountRisk | undefined {
+  const { broker, balance, required, minimum, status } = accountOf(books, account);
+  if (minimum === 0n && balance >= 0n) return undefined;
+  const call = books.openCalls.get(account)?.amount ?? 0n;
+  return { account, broker, balance, required, minimum, status, call, ...nearness(balance, minimum) };
+}
+
+function debtOf(books: Books, account: string): { account: string; broker: string; debt: Rials } | undefined {
+  const debt = books.debts.get(account);
+  return debt === undefined ? undefined : { account, broker: accountOf(books, account).broker, debt };
+}
+
+/** The lists that grow with the number of accounts. */
+export class RiskLists {
+  readonly accounts;
+  readonly calls;
+  readonly debts;
+
+  constructor(books: Books) {
+    this.accounts = new Ranking<AccountRisk>(
+      () => books.accounts.keys(),
+      (account) => riskOf(books, account),
+      byNearness,
+    );
+    this.calls = new Ranking(
+      () => books.openCalls.keys(),
+      (account) => books.openCalls.get(account),
+      byDeadline,
+    );
+    this.debts = new Ranking(
+      () => books.debts.keys(),
+      (account) => debtOf(books, account),
+    );
+  }
+
+  /** An account's balance, status, call or debt has changed. */
+  private touch(account: string): void {
+    for (const ranking of [this.accounts, this.calls, this.debts]) ranking.touch(account);
+  }
+
+  follow(event: Event): void {
+    if (isPostingEvent(event) && 'account' in event && event.account !== undefined) return this.touch(event.account);
+    switch (event.type) {
+      case 'AccountJudged':
+      case 'MarginCalled':
+      case 'CallExtended':
+      case 'CallMet':
+        return this.touch(event.account);
+      case 'Judge':
+        this.accounts.forget();
+        return this.calls.forget();
+    }
+  }
+}
+
+/** M9: the brokers that have been through a day end, by id. */
+export const brokerRisks = ({ brokers }: Books, only?: string): BrokerRisk[] =>
+  sortedById(brokers.values(), ({ broker }) => broker).flatMap(({ broker, standing, callUnmet }) =>
+    standing && (only === undefined || broker === only)
+      ? { ...standing, callUnmet, ...nearness(standing.balance + standing.collateral, standing.minimum) }
+      : [],
+  );
+
+export const brokersByRisk = (books: Books, only?: string): BrokerRisk[] => brokerRisks(books, only).sort(byNearness);
