@@ -65,7 +65,7 @@ export interface Pairing {
 export type Notice =
   | ForcedOrder
   | (Event<'MarginCalled'> & Explained)
-  | ({ type: 'BrokerCalled' } & EventFields['BrokerJudged'] & Explained)
+  | ({ /** M9: the broker itself is called. */ type: 'BrokerCalled' } & EventFields['BrokerJudged'] & Explained)
   | Event<'BrokerCallMet' | (typeof ACCOUNT_NOTICES)[number] | (typeof MARKET_NOTICES)[number]>
   | ({ type: 'PairAnnounced' | 'OffClearingFiled' } & Pairing)
   | Omit<Event<'ReceiptPassed'>, 'seller' | 'storagePerUnit'>;
@@ -98,19 +98,29 @@ export interface Bulletin {
 
 /** What each topic's messages say, with amounts as bigints. */
 export interface TopicBodies {
+  /** Each order's life, for the operator and auditors. */
   orders: Carried<'orders'>;
+  /** Each trade with both its parties, for the operator and auditors. */
   trades: Carried<'trades'>;
+  /** Accounts, money, margins, calls and payments, for the operator and auditors. */
   margin: Carried<'margin'>;
+  /** Deliveries, exercises and adjustments, for the operator and auditors. */
   delivery: Carried<'delivery'>;
-  'market-data': Carried<'market-data'> | ({ type: 'TradePrinted' } & PrintLine) | Bulletin;
+  /** Prices, phases and the bulletin, for anyone. */
+  'market-data':
+    Carried<'market-data'> | ({ /** A trade without its parties. */ type: 'TradePrinted' } & PrintLine) | Bulletin;
+  /** One broker's report of each day: pages, then a summary. */
   settlement:
     | ({ type: 'AccountsPage' } & ReportPage & { rows: AccountLine[] })
     | ({ type: 'TradesPage' } & ReportPage & { rows: TradeLine[] })
     | ({ type: 'DeliveriesPage' } & ReportPage & { rows: DeliveryLine[] })
     | ReportSummary;
+  /** What concerns one broker's clients, as it happens. */
   executions:
-    | ({ type: 'Fill' } & Execution & { kind: Exclude<TradeKind, 'bust'> })
-    | ({ type: 'Bust' } & Execution & { voids: string })
+    | ({ /** The broker's own side of a trade. */ type: 'Fill' } & Execution & { kind: Exclude<TradeKind, 'bust'> })
+    | ({ /** T13: its side of the mirror that undoes the trade `voids`. */ type: 'Bust' } & Execution & {
+          voids: string;
+        })
     | Event<'OrderEnded'>
     | Notice;
 }
