@@ -2,6 +2,7 @@ export * from './codec';
 export * from './command-in';
 export * from './commands';
 export type * from './corrections';
+export type * from './day-end-preview';
 export * from './entry';
 export type * from './events';
 export * from './handlers';

@@ -61,11 +61,18 @@ export function dayEndOn(reference: Reference, date: JalaliDate): Moment | undef
   return usual === undefined ? undefined : Math.max(usual, reference.dayEndHeldTo ?? usual);
 }
 
-/** The first date after one on which some product has a session, with those sessions. The market has a product. */
+/** The first date after one on which some product has a session, with those sessions. */
 export function nextSessions(reference: Reference, after: JalaliDate): { date: JalaliDate; sessions: SessionTimes[] } {
   const products = [...reference.products.values()];
   const [date = after] = products.map((product) => addBusinessDays(reference, product, after, 1)).sort();
   return { date, sessions: products.flatMap((product) => sessionOn(reference, product, date) ?? []) };
+}
+
+/** The first day end that has yet to run. A market without a product has none. */
+export function nextDayEnd(reference: Reference, now: Moment): Moment | undefined {
+  const { today, lastDayEnd } = reference;
+  const todays = lastDayEnd === today ? undefined : dayEndOn(reference, today);
+  return todays !== undefined && todays >= now ? todays : dayEndOn(reference, nextSessions(reference, today).date);
 }
 
 /** The first product whose session of today has started. */

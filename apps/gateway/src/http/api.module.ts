@@ -19,6 +19,7 @@ import { ClearingController } from './routes/clearing.controller';
 import { ContractsController } from './routes/contracts.controller';
 import { OperatorController } from './routes/operator.controller';
 import { SessionController } from './routes/session.controller';
+import { SupervisionController } from './routes/supervision.controller';
 
 const CONTROLLERS: Type[] = [
   CommandsController,
@@ -29,6 +30,7 @@ const CONTROLLERS: Type[] = [
   FeedsController,
   LogController,
   OperatorController,
+  SupervisionController,
 ];
 
 /** The public API. Its guard and its filter cover every controller of the application, those of other modules too. */

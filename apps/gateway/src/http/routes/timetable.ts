@@ -2,6 +2,7 @@ import { dateOf, type JalaliDate, type Moment, type Timestamp, timestampOf } fro
 import type { ClockKind, Step } from '@payapay/messages';
 import { dayEndOn, sessionOn, type SessionTimes } from '@payapay/reference';
 import { agendaOn } from '../../rules/agenda';
+import { isDayEndHeld } from '../../rules/day-end-hold';
 import { compareSlots } from '../../rules/slots';
 import type { GatewayState } from '../../rules/state';
 
@@ -19,6 +20,8 @@ export interface TimetableView {
   holiday: boolean;
   sessions: ({ product: string } & Partial<Record<keyof SessionTimes, Timestamp>>)[];
   dayEnd?: Timestamp;
+  /** Whether the operator holds it. It then runs at `dayEnd` at the latest. */
+  dayEndHeld: boolean;
   /** What has yet to run on this date, in order. */
   steps: ({ at: Timestamp } & Step)[];
 }
@@ -59,6 +62,7 @@ export function timetableOf(state: GatewayState, now: Moment, whole: boolean): T
     holiday: reference.holidays.has(date),
     sessions,
     dayEnd: shown(dayEndOn(reference, date)),
+    dayEndHeld: isDayEndHeld(reference, now),
     steps: left.map(({ at, step }) => ({ at: timestampOf(at), ...step })),
   };
 }

@@ -11,9 +11,8 @@ import {
 import { type Decision, type Event, refused } from '@payapay/messages';
 import {
   addBusinessDays,
-  dayEndOn,
   momentIn,
-  nextSessions,
+  nextDayEnd,
   type Product,
   type Reference,
   sessionOn,
@@ -52,16 +51,10 @@ export function deadlinesAfter(reference: Reference, now: Moment): (account: Acc
   };
 }
 
-function nextDayEnd(reference: Reference, now: Moment): Moment {
-  const todays = reference.lastDayEnd === reference.today ? undefined : dayEndOn(reference, reference.today);
-  if (todays !== undefined && todays > now) return todays;
-  return dayEndOn(reference, nextSessions(reference, reference.today).date) ?? now;
-}
-
 /** M5 and M6: a call can be put off as far as the next day end, which judges afresh. */
 export function extendCallDeadline(state: MarginState, command: Event<'ExtendCallDeadline'>, now: Moment): Decision {
   const { deadline } = command;
-  const latest = nextDayEnd(state.reference, now);
+  const latest = nextDayEnd(state.reference, now) ?? now;
   if (momentOf(deadline) <= now) return [refused('tooLate', 'M6', `${deadline} has passed`)];
   const extended = [...state.called].filter(
     ({ id, broker, call }) =>
