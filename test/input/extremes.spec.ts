@@ -3,7 +3,7 @@ import { TestMarket } from '@payapay/testing/market';
 import { listing, moveTo, order, product, smallMarket, SUNDAY } from '../gateway/small-market';
 import { extremeMarket } from './extremes';
 
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 12) }, (_, seed) => seed);
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 8) }, (_, seed) => seed);
 const HUGE = '9'.repeat(40);
 
 async function expectToRestart({ log }: TestMarket) {

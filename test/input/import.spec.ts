@@ -127,6 +127,15 @@ describe('dates and times', () => {
     expect(await imported('holidays', 'date\n04/05/2024', { dates: 'dmy' })).toMatchObject([{ date: '1403/02/15' }]);
   });
 
+  it('keeps the latest price last in a file that has dates, newest first, and no times', async () => {
+    const file = 'date,asset,price\n1403/02/05,A,2\n1403/02/04,A,1';
+    await expect(imported('asset-prices', file)).rejects.toThrow('add --at');
+    expect(await imported('asset-prices', file, { url: 'a market' })).toMatchObject([{ price: '1' }, { price: '2' }]);
+  });
+
+  it('says so when a date has lost its format', () =>
+    expect(imported('holidays', 'date\n45406')).rejects.toThrow('format the column as dates'));
+
   it('gives --at to rows without a time, and puts rows in the order of their times', async () => {
     const file = 'at,asset,price\n1403/02/05 10:00,A,1\n,B,2';
     expect(await imported('asset-prices', file, { at: readMoment('1403/02/05 09:00') })).toMatchObject([

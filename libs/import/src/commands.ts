@@ -1,5 +1,5 @@
 import { type Field, fieldsOf, Malformed, readCommand } from '@payapay/input';
-import { type Moment, timestampOf, Unreadable } from '@payapay/kernel';
+import { compareIds, type JalaliDate, type Moment, timestampOf, Unreadable } from '@payapay/kernel';
 import { type Command, toJson } from '@payapay/messages';
 import { dateCell, momentCell } from './cells/dates';
 import { countCell, rialsCell } from './cells/numbers';
@@ -11,11 +11,15 @@ import { BadSheet, type Column, type Layout, readSheet, type Sheet, type SheetOp
 export interface ImportOptions extends SheetOptions {
   /** The time of rows that give none. */
   at?: Moment;
+  /** The market to which the rows go. It has a clock, so they need no time. */
+  url?: string;
 }
 
 export interface ImportedRow {
   row: number;
   at?: Moment;
+  /** A date without a time stamps nothing, but keeps the latest price last. */
+  day?: JalaliDate;
   command: Command;
 }
 
@@ -75,20 +79,24 @@ export function layoutOf(kind: ImportKind, options: ImportOptions = {}): Layout<
         throw new Malformed('until', 'is given without a validity; give the validity gtd');
       return {
         row,
-        at: timeOf(at as string | undefined, ownsDate ? undefined : (date as string | undefined), options),
+        ...timeOf(at as string | undefined, ownsDate ? undefined : (date as string | undefined), options),
         command: readCommand({ type, ...values, ...(ownsDate && { date }) }).command,
       };
     },
   };
 }
 
-function timeOf(at: string | undefined, day: string | undefined, options: ImportOptions): Moment | undefined {
-  if (day === undefined) return at === undefined ? options.at : inColumn('at', () => momentCell(at, options));
+function timeOf(
+  at: string | undefined,
+  date: string | undefined,
+  options: ImportOptions,
+): Pick<ImportedRow, 'at' | 'day'> {
+  if (date === undefined) return { at: at === undefined ? options.at : inColumn('at', () => momentCell(at, options)) };
   // A column of dates may hold the times too.
-  if (at === undefined && day.includes(':')) return inColumn('date', () => momentCell(day, options));
-  const date = inColumn('date', () => dateCell(day, options));
-  if (at !== undefined) return inColumn('at', () => momentCell(at, options, date));
-  if (options.at !== undefined) return options.at;
+  if (at === undefined && date.includes(':')) return { at: inColumn('date', () => momentCell(date, options)) };
+  const day = inColumn('date', () => dateCell(date, options));
+  if (at !== undefined) return { at: inColumn('at', () => momentCell(at, options, day)) };
+  if (options.at !== undefined || options.url !== undefined) return { at: options.at, day };
   throw new Malformed('date', 'has no time of day; give one, or add --at, or leave the column out with --ignore');
 }
 
@@ -112,7 +120,7 @@ export async function importFile(
     const problem = 'has no time, though other rows do; give it one, or add --at';
     throw new BadSheet(untimed.map(({ row }) => ({ row, problem })));
   }
-  const sorted = rows.toSorted((a, b) => (a.at ?? 0) - (b.at ?? 0));
+  const sorted = rows.toSorted((a, b) => (a.at ?? 0) - (b.at ?? 0) || compareIds(a.day ?? '', b.day ?? ''));
   if (sorted.some((row, index) => row !== rows[index])) notes.push('The rows were put in the order of their times.');
   if (rows.length === 0) notes.push('The file has headings, but no rows.');
   return { rows: sorted, notes };

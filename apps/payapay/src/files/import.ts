@@ -12,7 +12,6 @@ import { grouped, printable } from '@payapay/kernel';
 import { counted, rowsOf, withRemote } from './failures';
 
 export interface ImportFlags extends ImportOptions {
-  url?: string;
   batch?: string;
 }
 

@@ -26,6 +26,8 @@ const DAY_AND_NAME = /^(?<day>\d\d?)[ -](?<name>\p{L}{2,})(?: ماه)?[.,]?[ -](
 const NAME_AND_DAY = /^(?<name>\p{L}{3,})\.? (?<day>\d\d?),? (?<year>\d{4})$/u;
 const CLOCK = /(?:^|[T ])(\d\d?)(:\d\d(?::\d\d(?:[.٫]\d+)?)?) ?(?:(am|ق\.? ?ظ)|(pm|ب\.? ?ظ))?\.?(?= |$)/i;
 const WITH_OFFSET = /:\d\d(?:\.\d+)?(?:Z|[+-]\d\d(?::?\d\d)?)$/i;
+/** Which day it is depends on whether its workbook counted from 1900 or from 1904. */
+const DAY_COUNT = /^\d{5}(\.\d+)?$/;
 
 type Parts = [year: number, month: number, day: number];
 
@@ -71,6 +73,9 @@ const twoWide = (part: number, index: number): string => String(part).padStart(i
 /** A cell's date, and its time on the 24-hour clock. Right-to-left text may have them in either order. */
 function split(text: string): { date: string; time?: string } {
   const whole = tidied(plain(text));
+  if (DAY_COUNT.test(whole)) {
+    throw new Unreadable(`holds ${quoted(text)}, a spreadsheet's count of days; format the column as dates`);
+  }
   const [clock, hours, rest, morning, afternoon] = CLOCK.exec(whole) ?? [];
   if (clock === undefined) return { date: whole };
   const onDial = (morning ?? afternoon) !== undefined && Number(hours) <= 12;
