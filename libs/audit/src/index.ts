@@ -1,4 +1,9 @@
 export * from './events';
+export { type Slip, slipsIn } from './explain/arithmetic';
+export * from './explain/explain';
+export { type Key, LABELS } from './explain/labels';
+export * from './explain/text';
+export * from './explain/tree';
 export * from './log/export-format';
 export * from './log/reading';
 export * from './mends';

@@ -1,6 +1,8 @@
-import type { Moment } from '@payapay/kernel';
+import { FIGURES } from '@payapay/audit';
+import { type Moment, readDate } from '@payapay/kernel';
 import type { Position } from '@payapay/messages';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import type { ExplainOptions } from '../audit/explain';
 import type { Source } from '../audit/source';
 import { readFrom, readUpTo } from '../audit/typed';
 import { typed, withSeals, withSource } from './log-options';
@@ -66,8 +68,23 @@ function addViews(audit: Command): void {
     );
 }
 
+function addExplain(audit: Command): void {
+  withSource(audit.command('explain'))
+    .description('Show a figure as a tree of arithmetic, down to its trades, prices, terms and commands')
+    .addOption(new Option('--figure <name>', 'which figure').choices(FIGURES).makeOptionMandatory())
+    .requiredOption('--date <date>', 'of the day end', typed(readDate))
+    .option('--account <id>', 'for every figure but price')
+    .option('--symbol <symbol>', 'for price')
+    .option('--json', 'for programs')
+    .action(async (options: ExplainOptions) => {
+      const { printExplanation } = await import('../audit/explain.js');
+      await printExplanation(options);
+    });
+}
+
 export function addAudit(payapay: Command): void {
   const audit = payapay.command('audit').description("The auditor's tools, which only read a log");
   addChecks(audit);
   addViews(audit);
+  addExplain(audit);
 }

@@ -4,3 +4,4 @@ export * from './random-corrections';
 export * from './random-market';
 export * from './test-market';
 export { RandomTraders } from './random-traders';
+export * from './explained';

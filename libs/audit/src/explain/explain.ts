@@ -1,0 +1,154 @@
+import { foldId, type JalaliDate, timestampOf } from '@payapay/kernel';
+import { type Caller, type Entry, type Event, evolveBy } from '@payapay/messages';
+import { emptyReference, referenceFolds } from '@payapay/reference';
+import { isPosting } from '../invariants';
+import { commandIn, type Origin, Origins } from '../log/origins';
+import { type LogReader, NotInLog, turnsOf } from '../log/reading';
+import { movesOf } from '../moves';
+import { type DaySeal, sealOf } from '../seals';
+import { bookFolds, type Books, post } from './books';
+import { figureOf } from './figures';
+import { marginFolds, type Margins } from './margins';
+import type { Source } from './nodes';
+import { priceFolds, type Prices } from './prices';
+import { publish } from './publish';
+import { settlementFolds } from './settlements';
+import { termFolds } from './terms';
+import { takeMove, tradeFolds } from './trades';
+import type { Explained, Question } from './tree';
+
+/** Which accounts and contracts will be asked about. Memory is spent on these alone. */
+export type Watch = Pick<Books, 'watchesAccount'> & Pick<Prices, 'watchesSymbol'>;
+
+type State = Books & Prices & Margins & { keys: Map<string, Caller> };
+
+const evolve = evolveBy<State>(
+  referenceFolds,
+  { KeyIssued: ({ keys }, { name, role, broker }) => keys.set(name, { name, role, broker }) },
+  termFolds,
+  priceFolds,
+  marginFolds,
+  bookFolds,
+  tradeFolds,
+  settlementFolds,
+);
+
+function sourceOf({ keys }: State, entry: Entry, index: number, origin: Origin): Source {
+  const at = timestampOf(entry.at);
+  const { by, line, reason } = commandIn(origin.event) ?? {};
+  // A scenario's commands, and those of a market's first key, come from an operator whom no event introduces.
+  const sender: Caller | undefined = by === undefined ? undefined : (keys.get(by) ?? { name: by, role: 'operator' });
+  const cause = { type: origin.event.type, entry: origin.entry.number, at, by, role: sender?.role, line, reason };
+  return {
+    type: (entry.events[index] as Event).type,
+    entry: entry.number,
+    event: entry.first + index,
+    at,
+    cause,
+    sender,
+  };
+}
+
+/** Follows a log, and can explain the figures of a day end that it has come to. */
+class Explainer {
+  private readonly origins = new Origins();
+  private inHand?: () => Source;
+  private readonly state: State;
+
+  constructor(watch: Watch) {
+    const source = (): Source => (this.inHand as () => Source)();
+    this.state = {
+      ...watch,
+      get source() {
+        return source();
+      },
+      reference: emptyReference(),
+      exercising: '',
+      keys: new Map(),
+      definitions: new Map(),
+      standings: new Map(),
+      assetPrices: new Map(),
+      actions: new Map(),
+      prints: new Map(),
+      noted: new Map(),
+      fixed: new Map(),
+      brackets: new Map(),
+      additional: new Map(),
+      margins: new Map(),
+      books: new Map(),
+      addOns: new Map(),
+      storage: new Map(),
+    };
+  }
+
+  follow(entry: Entry): void {
+    const { state } = this;
+    const positionOf = (account: string, symbol: string): bigint =>
+      state.books.get(account)?.holdings.get(symbol)?.position ?? 0n;
+    this.origins.of(entry).forEach((origin, index) => {
+      const event = entry.events[index] as Event;
+      this.inHand = () => sourceOf(state, entry, index, origin);
+      evolve(state, event, entry.at);
+      if (isPosting(event)) post(state, event);
+      for (const move of movesOf(event, positionOf)) {
+        const book = state.books.get(move.account);
+        if (book) takeMove(state, book, event, move);
+      }
+    });
+  }
+
+  explain(question: Question, { number, hash }: DaySeal, broker?: string): Explained {
+    const { state } = this;
+    const seal = { number, hash };
+    if (question.figure === 'price') {
+      const [symbol, price] = find(state.fixed, question.symbol) ?? [];
+      if (symbol !== undefined && price) return { ...question, symbol, seal, tree: publish(price, broker) };
+      const why = find(state.standings, question.symbol)
+        ? 'was given no settlement price on'
+        : 'had not been listed by';
+      throw new NotInLog('symbol', `${question.symbol} ${why} ${question.date}`);
+    }
+    const [, book] = find(state.books, question.account) ?? [];
+    if (!book || (broker !== undefined && book.broker !== broker)) {
+      throw new NotInLog('account', `There was no account ${question.account} at the day end of ${question.date}`);
+    }
+    return { ...question, account: book.account, seal, tree: publish(figureOf(state, book, question.figure), broker) };
+  }
+}
+
+function find<Value>(byId: Map<string, Value>, id: string): [string, Value] | undefined {
+  const exact = byId.get(id);
+  return exact ? [id, exact] : [...byId].find(([other]) => foldId(other) === foldId(id));
+}
+
+/** A day end that can be asked about until the next is taken. With a `broker`, the answer is what that broker may see. */
+export interface ExplainedDay {
+  date: JalaliDate;
+  explain(question: Question, broker?: string): Explained;
+}
+
+export async function* dayEndsOf(log: LogReader, watch: Watch): AsyncGenerator<ExplainedDay> {
+  const explainer = new Explainer(watch);
+  for await (const turns of turnsOf(log)) {
+    for (const entry of turns.flat()) {
+      const seal = sealOf(entry);
+      if (seal) yield { date: seal.date, explain: (question, broker) => explainer.explain(question, seal, broker) };
+      explainer.follow(entry);
+    }
+  }
+}
+
+/** Reads the log up to the question's day end, and gives its figure as a tree of arithmetic. */
+export async function explain(log: LogReader, question: Question, broker?: string): Promise<Explained> {
+  const [account, symbol] =
+    question.figure === 'price' ? [undefined, foldId(question.symbol)] : [foldId(question.account)];
+  const watch: Watch = { watchesAccount: (id) => foldId(id) === account, watchesSymbol: (id) => foldId(id) === symbol };
+  const near: { before?: string; after?: string } = {};
+  for await (const day of dayEndsOf(log, watch)) {
+    if (day.date === question.date) return day.explain(question, broker);
+    near[day.date < question.date ? 'before' : 'after'] = day.date;
+    if (near.after) break;
+  }
+  const nearest = Object.entries(near).map(([side, date]) => `; the one ${side} is that of ${date}`);
+  throw new NotInLog('date', `The log has no day end on ${question.date}${nearest.join('')}`);
+}

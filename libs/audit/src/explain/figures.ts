@@ -1,0 +1,110 @@
+import { ensure, sortedById, sumOf } from '@payapay/kernel';
+import type { Purpose } from '@payapay/messages';
+import { type Contract, contractOf, isOption, openLots, type Product } from '@payapay/reference';
+import { ruleOf } from './articles';
+import { type Book, type Books, countsUpwards, type Holding } from './books';
+import { type Key, LABELS } from './labels';
+import type { Margins } from './margins';
+import { given, type Node, recorded, step, worked, ZERO } from './nodes';
+import { term, under } from './terms';
+import type { AccountFigure } from './tree';
+
+type Day = Books & Margins;
+
+/** A column of accounts.csv: its value is the sum of the day's postings, as there. */
+function column({ totals, columns }: Book, purpose: Purpose): Node {
+  const received = totals.get(purpose) ?? 0n;
+  const key = purpose in LABELS ? (purpose as Key) : 'movements';
+  return recorded(key, countsUpwards(purpose) ? -received : received, 'sum', columns.get(purpose) ?? [], {
+    about: { purpose },
+  });
+}
+
+function balanceOf(book: Book): Node {
+  const columns = [...new Set([...book.totals.keys(), ...book.columns.keys()])].map((purpose) =>
+    countsUpwards(purpose) ? worked('balance.paid', 'negative', [column(book, purpose)]) : column(book, purpose),
+  );
+  const parts = [book.opening, ...columns];
+  return book.called ? recorded('balance', book.called.event.funds, 'sum', parts) : worked('balance', 'sum', parts);
+}
+
+function contractMargin({ margins }: Day, contract: Contract, holding: Holding): Node {
+  const about = { symbol: contract.symbol };
+  let contracts = worked('position', 'sum', holding.moves, { about });
+  if (holding.position < 0n) contracts = worked('required.shortContracts', 'negative', [contracts]);
+  const covered = sumOf(openLots(holding), (lot) => lot.covered);
+  if (covered > 0n) {
+    contracts = worked('required.uncovered', 'difference', [contracts, given('required.covered', covered)], {
+      rule: under('O4', contract),
+    });
+  }
+  return worked('required.contract', 'product', [contracts, margins.get(contract.symbol)?.() ?? ZERO], { about });
+}
+
+/** M2, for each product in which the account holds contracts that need margin. */
+function requirements(day: Day, book: Book): [Product, Node][] {
+  const products = new Map<Product, Record<'long' | 'short', Node[]>>();
+  for (const [symbol, holding] of sortedById(book.holdings, ([id]) => id)) {
+    const contract = contractOf(day.reference, symbol);
+    if (holding.position === 0n || (holding.position > 0n && isOption(contract))) continue;
+    const sides = ensure(products, contract.product, () => ({ long: [], short: [] }));
+    sides[holding.position > 0n ? 'long' : 'short'].push(contractMargin(day, contract, holding));
+  }
+  return [...products].map(([product, { long, short }]) => {
+    const details = { about: { product: product.id }, rule: ruleOf('M2') };
+    const offsets = product.terms.margin.offset === 'largerSide' && long.length > 0 && short.length > 0;
+    const parts = offsets
+      ? [worked('required.long', 'sum', long), worked('required.short', 'sum', short)]
+      : [...long, ...short];
+    return [product, worked('required.product', offsets ? 'larger' : 'sum', parts, details)];
+  });
+}
+
+/** An account is judged anew only when its figures change, so the evidence may be an earlier day's. */
+function levelsOf(day: Day, book: Book): Record<'required' | 'minimum', Node> {
+  const products = requirements(day, book);
+  const { event, source } = book.judged ?? {};
+  const minimums = products.map(([product, required]) => {
+    const share = term(day, product, 'term.share', 'margin.minimum', product.terms.margin.minimum);
+    return worked('minimum.product', 'up', [step('product', share, required)], { about: { product: product.id } });
+  });
+  const details = { source, rule: ruleOf('M2') };
+  return {
+    required: recorded(
+      'required',
+      event?.required ?? 0n,
+      'sum',
+      products.map(([, required]) => required),
+      details,
+    ),
+    minimum: recorded('minimum', event?.minimum ?? 0n, 'sum', minimums, details),
+  };
+}
+
+/** M3 and M4. A share is in force at the second day end after the date of its announcement. */
+function callOf(day: Day, book: Book): Node {
+  const [balance, { required, minimum }] = [balanceOf(book), levelsOf(day, book)];
+  if (!book.called) return recorded('call', 0n, 'ifBelow', [balance, minimum], { rule: ruleOf('M3') });
+  const { event, source } = book.called;
+  const share = day.addOns.get(book.broker)?.findLast(({ dayEnds }) => dayEnds > 0)?.share;
+  const addOn =
+    share && recorded('call.addOn', event.addOn, 'up', [step('product', share, required)], { rule: ruleOf('M4') });
+  const restored = addOn ? worked('call.restored', 'sum', [required, addOn]) : required;
+  const amount = worked('call.amount', 'difference', [restored, balance]);
+  return recorded('call', event.amount, 'ifBelow', [balance, minimum, amount], { source, rule: ruleOf('M3') });
+}
+
+/** An account's figure, at a day end that has been judged and has not yet ended. */
+export function figureOf(day: Day, book: Book, figure: AccountFigure): Node {
+  switch (figure) {
+    case 'required':
+    case 'minimum':
+      return levelsOf(day, book)[figure];
+    case 'call':
+      return callOf(day, book);
+    case 'balance':
+      return balanceOf(book);
+    default:
+      return column(book, figure);
+  }
+}

@@ -1,0 +1,38 @@
+import { foldId } from '@payapay/kernel';
+import { brokerOrderId, maySend, type CommandType } from '@payapay/messages';
+import { labelOf } from './labels';
+import type { Node, Source } from './nodes';
+import type { Evidence, Explanation } from './tree';
+
+/** A broker learns who sent its own commands and why. Of the operator's it learns the type, and of others' nothing. */
+function evidenceFor(broker: string | undefined, { sender, cause, ...evidence }: Source): Evidence {
+  if (broker === undefined || !sender || !cause) return { ...evidence, cause };
+  const { type, entry, at, role } = cause;
+  if (sender.broker === undefined || !maySend('broker', type as CommandType)) {
+    return { ...evidence, cause: { type, entry, at, role } };
+  }
+  return foldId(sender.broker) === foldId(broker) ? { ...evidence, cause } : evidence;
+}
+
+function aboutFor(broker: string | undefined, { about, confidential }: Node): Explanation['about'] {
+  if (broker === undefined) return confidential ? { ...about, ...confidential } : about;
+  return about?.order === undefined ? about : { ...about, order: brokerOrderId(about.order, broker) };
+}
+
+/** The tree as a reader gets it. A node that is used twice is worked out where it first stands. */
+export function publish(root: Node, broker?: string): Explanation {
+  const published = new Map<Node, Explanation>();
+  let ids = 0;
+  const visit = (node: Node): Explanation => {
+    const { key, value, operation, parts, rule, source, more } = node;
+    const about = aboutFor(broker, node);
+    const named = { key, label: labelOf(key, about), about, value };
+    const first = published.get(node);
+    if (first) return { ...named, operation: 'above', id: (first.id ??= ++ids), parts: [] };
+    const evidence = source && evidenceFor(broker, source);
+    const explanation = { ...named, operation, id: undefined, rule, evidence, more, parts: parts.map(visit) };
+    if (parts.length > 0 || source) published.set(node, explanation);
+    return explanation;
+  };
+  return visit(root);
+}

@@ -1,0 +1,114 @@
+import { type CashPart, type Event, type Folds, totalOf } from '@payapay/messages';
+import { type Contract, contractOf, isOption } from '@payapay/reference';
+import type { Provision } from './articles';
+import { type Book, type Books, explainAs, onBook } from './books';
+import { given, type Node, recorded, step, worked, ZERO } from './nodes';
+import { moneyness, standingOf, term, type Terms, under } from './terms';
+import { feeParts } from './trades';
+
+type Settled = Event<'Settled'>;
+
+const PROVISIONS: Record<CashPart['kind'], Provision> = {
+  goods: 'D5',
+  penalty: 'D6',
+  spotDifference: 'D6',
+  cashSettlement: 'D7',
+  inTheMoney: 'O9',
+};
+
+/** What one contract comes to. `price` is F or the strike, and `value` that times the size. */
+function eachOf(
+  terms: Terms,
+  contract: Contract,
+  { direction }: Settled,
+  { kind, each }: CashPart,
+  price: Node,
+  value: Node,
+): Node {
+  const { product } = contract;
+  const { size } = standingOf(terms, contract);
+  const paidOrReceived = (amount: Node): Node =>
+    each < 0n
+      ? recorded('delivery.paidEach', each, 'negative', [amount])
+      : recorded('delivery.each', each, 'sum', [amount]);
+  switch (kind) {
+    case 'goods':
+      return paidOrReceived(value);
+    case 'penalty': {
+      const rate = term(terms, product, 'term.rate', 'delivery.penalty', product.terms.delivery.penalty);
+      return paidOrReceived(step('nearest', step('product', rate, value)));
+    }
+    case 'inTheMoney':
+      return paidOrReceived(step('product', moneyness(terms, contract).inside, size));
+    default: {
+      const asset = terms.assetPrices.get(product.terms.asset) ?? price;
+      const move = worked('move', 'difference', direction === 'long' ? [asset, price] : [price, asset]);
+      return recorded('delivery.each', each, 'product', [move, size]);
+    }
+  }
+}
+
+/** D5 to D9, and O9. How many contracts came to each end is the pairing's result, and stands as recorded. */
+function settle(book: Book, event: Settled, books: Books): void {
+  const { symbol, direction, kind, contracts, delivered, defaulted, feeEach, feeShift } = event;
+  const { source } = books;
+  const contract = contractOf(books.reference, symbol);
+  const { size, strike, price: final = ZERO } = standingOf(books, contract);
+  const price = strike ?? final;
+  const value = worked('value', 'product', [price, size]);
+  const rule = (provision: Provision): Node['rule'] => under(isOption(contract) ? 'O9' : provision, contract);
+  const asked = { source: book.notices.get(symbol) };
+
+  const cash = event.parts.map((part) => {
+    const parts = [
+      given('delivery.contracts', part.contracts, asked),
+      eachOf(books, contract, event, part, price, value),
+    ];
+    return worked(`delivery.${part.kind}`, 'product', parts, { rule: rule(PROVISIONS[part.kind]) });
+  });
+  const about = {
+    symbol,
+    direction,
+    kind,
+    contracts: `${contracts}`,
+    delivered: `${delivered}`,
+    defaulted: `${defaulted}`,
+  };
+  explainAs(book, 'delivery', recorded('delivery.settlement', event.cash, 'sum', cash, { about, source }));
+
+  const each = recorded('fees.each', totalOf(feeEach), 'sum', feeParts(books, contract, 'delivery', feeEach, value));
+  const fees = [step('product', given('contracts', contracts), each)];
+  if (feeShift !== 0n) {
+    const shifted = given('contracts', feeEach.exchange === 0n ? 0n : feeShift / feeEach.exchange);
+    const part = each.parts.find(({ key }) => key === 'fees.exchange') ?? ZERO;
+    fees.push(recorded('fees.shift', feeShift, 'product', [shifted, part], { rule: under('D6', contract) }));
+  }
+  explainAs(
+    book,
+    'fees',
+    recorded('fees.settlement', totalOf(event.fees), 'sum', fees, { about: { symbol }, source, rule: rule('D5') }),
+  );
+  book.notices.delete(symbol);
+}
+
+function chargeStorage(
+  book: Book,
+  { symbol, receipt, warehouse, units, amount }: Event<'StorageCharged'>,
+  books: Books,
+): void {
+  const parts = [given('units', units), books.storage.get(receipt) ?? ZERO];
+  const details = {
+    about: { receipt, warehouse },
+    source: books.source,
+    rule: under('D9', contractOf(books.reference, symbol)),
+  };
+  explainAs(book, 'fees', recorded('fees.storage', amount, 'product', parts, details));
+}
+
+export const settlementFolds: Folds<Books> = {
+  Settled: onBook(settle),
+  ReceiptRecorded: onBook((_book, { receipt, storagePerUnit = 0n }, { storage, source }) =>
+    storage.set(receipt, given('fees.perUnit', storagePerUnit, { source })),
+  ),
+  StorageCharged: onBook(chargeStorage),
+};

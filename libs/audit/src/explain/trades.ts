@@ -1,0 +1,164 @@
+import { abs, known } from '@payapay/kernel';
+import { type Event, FEE_RECIPIENTS, type Fees, type Folds, totalOf, type TradeLeg } from '@payapay/messages';
+import { type Contract, contractOf, isOption } from '@payapay/reference';
+import type { Move } from '../moves';
+import { type Book, type Books, explainAs, holdingOf, moveLots, onBook } from './books';
+import type { Key } from './labels';
+import { type Details, given, type Node, recorded, step, together, worked } from './nodes';
+import { sized, standingOf, term, type Terms, under } from './terms';
+
+/** V2 and D5: for each recipient, nearest(value × rate) plus its amount for each contract. */
+export function feeParts(
+  terms: Terms,
+  { product }: Contract,
+  kind: 'trade' | 'delivery',
+  fees: Fees,
+  value: Node,
+  contracts?: Node,
+): Node[] {
+  const flat = kind === 'trade' ? 'perContract' : 'deliveryPerContract';
+  return FEE_RECIPIENTS.flatMap((recipient) => {
+    const [rate, amount] = [product.terms.fees[kind]?.[recipient], product.terms.fees[flat]?.[recipient]];
+    const parts: Node[] = [];
+    if (rate !== undefined) {
+      parts.push(
+        step('nearest', step('product', value, term(terms, product, 'term.rate', `fees.${kind}.${recipient}`, rate))),
+      );
+    }
+    if (amount !== undefined) {
+      const each = term(terms, product, 'term.amount', `fees.${flat}.${recipient}`, amount);
+      parts.push(contracts ? step('product', contracts, each) : each);
+    }
+    return parts.length === 0 && fees[recipient] === 0n
+      ? []
+      : [recorded(`fees.${recipient}`, fees[recipient], 'sum', parts)];
+  });
+}
+
+/** One side of a trade follows from that side's own order, whichever order set it off. */
+function detailsOf({ source }: Books, book: Book, { trade }: Event<'TradeBooked'>, { order }: TradeLeg): Details {
+  if (order === undefined) return { about: { trade }, source };
+  const placed = book.orders.get(order);
+  return { about: { trade, order }, source: { ...source, cause: placed?.cause, sender: placed?.sender } };
+}
+
+function charge(
+  books: Books,
+  book: Book,
+  event: Event<'TradeBooked'>,
+  move: Move,
+  leg: TradeLeg,
+  details: Details,
+): void {
+  const { trade, symbol, price, voids, premium } = event;
+  const contract = contractOf(books.reference, symbol);
+  const contracts = given('contracts', abs(move.quantity));
+  const value = worked('value', 'product', [given('tradePrice', price), ...sized(books, contract), contracts]);
+  const total = totalOf(leg.fees);
+  if (voids === undefined) {
+    const parts = feeParts(books, contract, 'trade', leg.fees, value, contracts);
+    const fees = recorded('fees.trade', total, 'sum', parts, { ...details, rule: under('V2', contract) });
+    book.tradeFees[0]?.set(trade, fees);
+    book.charges.fees.push(fees);
+  } else {
+    const paid = book.tradeFees.flatMap((day) => day.get(voids) ?? []);
+    const about = { trade, voids };
+    book.charges.fees.push(
+      recorded('fees.refund', total, 'negative', paid, { ...details, about, rule: under('T13', contract) }),
+    );
+  }
+  if (premium === undefined) return;
+  const [received, operation] = move.quantity > 0n ? ([-premium, 'negative'] as const) : ([premium, 'sum'] as const);
+  book.charges.premium.push(
+    recorded('premium.trade', received, operation, [value], { ...details, rule: under('O2', contract) }),
+  );
+}
+
+const gainOn =
+  (key: Key, quantity: bigint, from: Node, details?: Details) =>
+  (price: Node): Node =>
+    worked(key, 'product', [given('contracts', quantity), worked('move', 'difference', [price, from])], details);
+
+/** Takes in one change of a watched account's position. */
+export function takeMove(books: Books, book: Book, event: Event, move: Move): void {
+  const { symbol, quantity, price } = move;
+  const holding = holdingOf(book, symbol);
+  const isMarked = price !== undefined && !isOption(contractOf(books.reference, symbol));
+  moveLots(holding, move);
+  if (event.type === 'TradeBooked') {
+    const leg = quantity > 0n ? event.buyer : event.seller;
+    const details = detailsOf(books, book, event, leg);
+    holding.moves.push(given('position.trade', quantity, details));
+    const key = quantity > 0n ? 'variation.bought' : 'variation.sold';
+    if (isMarked) holding.unmarked.push(gainOn(key, quantity, given('tradePrice', price), details));
+    return charge(books, book, event, move, leg, details);
+  }
+  const details = {
+    about: { symbol, origin: event.type === 'LotsBooked' ? event.origin : event.type },
+    source: books.source,
+  };
+  holding.moves.push(given('position.other', quantity, details));
+  if (isMarked) holding.unmarked.push(gainOn('variation.booked', quantity, given('tradePrice', price), details));
+  if (event.type === 'LotsBooked' && event.premium !== undefined) {
+    const parts = [
+      given('contracts', -quantity),
+      given('tradePrice', event.price),
+      ...sized(books, contractOf(books.reference, symbol)),
+    ];
+    book.charges.premium.push(recorded('premium.booked', event.premium, 'product', parts, details));
+  }
+}
+
+/** V1. The prices and the size are those that the log had set by then, and not the copies in the event. */
+function mark(book: Book, { symbol, amount, carried, previous, bought }: Event<'VariationDue'>, books: Books): void {
+  const { source, reference } = books;
+  const contract = contractOf(reference, symbol);
+  const standing = standingOf(books, contract);
+  const cause = source.cause?.type;
+  const { size, price: marking } = (cause === 'ApplyAction' ? standing.unadjusted : undefined) ?? standing;
+  const price = known(marking, `the price of ${symbol}`);
+  const holding = holdingOf(book, symbol);
+  const details = { about: { symbol }, source };
+  const { unmarked } = holding;
+  holding.unmarked = [];
+  if (cause === 'Exercise') {
+    const strike = known(standingOf(books, { symbol: books.exercising }).strike, 'the strike');
+    const parts = [size, ...gainOn('step', bought, strike)(price).parts];
+    return explainAs(
+      book,
+      'variation',
+      recorded('variation.exercise', amount, 'product', parts, { ...details, rule: under('O9', contract) }),
+    );
+  }
+  const from = cause === 'ApplyAction' || previous === undefined || carried === 0n ? undefined : standing.marked;
+  const gains = [...(from ? [gainOn('variation.carried', carried, from)] : []), ...unmarked].map((gain) => gain(price));
+  const parts = [size, together('variation.perUnit', gains)];
+  explainAs(
+    book,
+    'variation',
+    recorded('variation.contract', amount, 'product', parts, { ...details, rule: under('V1', contract) }),
+  );
+}
+
+function postCharges(
+  book: Book,
+  { fees, premium }: Pick<Event<'ChargesPosted'>, 'fees' | 'premium'>,
+  source?: Books['source'],
+): void {
+  const { charges } = book;
+  book.charges = { fees: [], premium: [] };
+  if (charges.fees.length > 0 || totalOf(fees) !== 0n)
+    explainAs(book, 'fees', recorded('fees.trades', totalOf(fees), 'sum', charges.fees, { source }));
+  if (charges.premium.length > 0 || premium !== 0n)
+    explainAs(book, 'premium', recorded('premium.posted', premium, 'sum', charges.premium, { source }));
+}
+
+const NOTHING = { fees: { broker: 0n, exchange: 0n, regulator: 0n }, premium: 0n };
+
+export const tradeFolds: Folds<Books> = {
+  Exercise: (books, { symbol }) => (books.exercising = symbol),
+  VariationDue: onBook(mark),
+  ChargesPosted: onBook((book, event, { source }) => postCharges(book, event, source)),
+  // Charges that come to nothing have no event.
+  Judge: ({ books }) => books.forEach((book) => postCharges(book, NOTHING)),
+};

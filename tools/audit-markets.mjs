@@ -1,0 +1,47 @@
+// Runs scenarios, and audits each run: verify with its last seal, recompute, the tables byte for byte, and an
+// explanation of every figure in accounts.csv and prices.csv.
+//   node tools/audit-markets.mjs FILE_OR_FOLDER...      (after npm run build)
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parse } from 'csv-parse/sync';
+import { recomputeLog, verifyLog, writeTables } from '../dist/apps/payapay/src/audit/checks.js';
+import { withLog } from '../dist/apps/payapay/src/audit/source.js';
+import { embeddedEngine } from '../dist/apps/payapay/src/run/embedded-engine.js';
+import { runScenario } from '../dist/apps/payapay/src/run/run-scenario.js';
+import { explainTables } from '../dist/libs/testing/src/market/explained.js';
+
+const below = (folder) => readdirSync(folder, { recursive: true }).sort();
+const scenariosIn = (path) =>
+  statSync(path).isFile() ? [path] : below(path).flatMap((name) => (name.endsWith('.jsonl') ? join(path, name) : []));
+
+async function audit(scenario, scratch) {
+  const [data, again] = [join(scratch, 'run'), join(scratch, 'again')];
+  const { files, lastDayEnd } = await runScenario(scenario, data, embeddedEngine);
+  await verifyLog({ data }, lastDayEnd ? [lastDayEnd.seal] : []);
+  await recomputeLog({ data });
+  await writeTables({ data }, again);
+  const changed = files.find((name) => !readFileSync(join(data, name)).equals(readFileSync(join(again, name))));
+  if (changed) throw new Error(`audit tables writes ${changed} otherwise`);
+  const table = (name) => parse(readFileSync(join(data, name)), { columns: true, bom: true });
+  const [accounts, prices] = [table('accounts.csv'), table('prices.csv')];
+  const { figures, faults } = await withLog({ data }, (log) => explainTables(log, accounts, prices));
+  if (faults.length > 0) throw new Error(`${faults.length} explanations fail:\n  ${faults.slice(0, 3).join('\n  ')}`);
+  return figures;
+}
+
+let [passed, failed, figures] = [0, 0, 0];
+for (const scenario of process.argv.slice(2).flatMap(scenariosIn)) {
+  const scratch = mkdtempSync(join(tmpdir(), 'payapay-audit-'));
+  try {
+    figures += await audit(scenario, scratch);
+    passed += 1;
+  } catch (error) {
+    failed += 1;
+    console.log(`FAIL ${scenario}: ${error.message}`);
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+console.log(`${passed} runs pass the audit and ${failed} fail; ${figures} figures add up to their tables' values`);
+process.exitCode = failed > 0 || passed === 0 ? 1 : 0;
