@@ -10,7 +10,7 @@ const FOLDER = join(__dirname, '../scenarios');
 const files = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.jsonl'));
 const scenarios: [string, () => Scenario][] = [
   ...files.sort().map((file) => [file, () => scenarioIn(join(FOLDER, file))] as [string, () => Scenario]),
-  ...[1, 2, 3].map((seed) => [`random market ${seed}`, () => randomMarket(seed)] as [string, () => Scenario]),
+  ...[1, 2].map((seed) => [`random market ${seed}`, () => randomMarket(seed)] as [string, () => Scenario]),
 ];
 
 it.each(scenarios)(

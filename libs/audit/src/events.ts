@@ -1,7 +1,7 @@
 import { foldId, type Moment, type Timestamp, timestampOf } from '@payapay/kernel';
-import type { Entry, Event, Position, Writer } from '@payapay/messages';
+import { commandIn, type Entry, type Event, type Position, type Writer } from '@payapay/messages';
 import { BEGINNING, readChain } from '@payapay/runtime';
-import { commandIn, Origins } from './log/origins';
+import { Origins } from './log/origins';
 import type { LogReader } from './log/reading';
 
 /** An event must pass every part that is given. Both times count. */
@@ -12,7 +12,7 @@ export interface EventFilter {
   account?: string;
   /** Any of these, in any letter case. A refused command counts as its own type too. */
   types?: readonly string[];
-  /** The commands that a key sent, and all that they caused. */
+  /** The commands that a key sent or approved, and all that they caused. */
   by?: string;
 }
 
@@ -29,7 +29,7 @@ export interface EventRow {
 }
 
 type Fields = Record<string, unknown>;
-const ACCOUNT_FIELDS = ['account', 'buyer', 'seller', 'from', 'to'];
+const ACCOUNT_FIELDS = ['account', 'toAccount', 'buyer', 'seller'];
 
 /** Picks out one account's events. Amendments and cancels name only an order, so it remembers the account's. */
 function concerning(account: string): (event: Event, origin: Event) => boolean {
@@ -63,7 +63,7 @@ function rowsFor({ from = -Infinity, account, types, by }: EventFilter): (entry:
       const sender = commandIn(origin.event)?.by;
       if (concerns?.(event, origin.event) === false || entry.at < from) return [];
       if (!isWanted(event) && !isWanted(commandIn(event))) return [];
-      if (by !== undefined && (sender === undefined || foldId(sender) !== foldId(by))) return [];
+      if (by !== undefined && ![sender, origin.approvedBy].some((key) => key && foldId(key) === foldId(by))) return [];
       const [number, at, cause] = [entry.first + index, timestampOf(entry.at), entry.causes[index] ?? 0];
       return [{ number, entry: entry.number, at, writer: entry.writer, cause, by: sender, event }];
     });

@@ -1,5 +1,5 @@
 import { COMMAND_TYPES } from '@payapay/input';
-import type { CommonEventFields, Event, GatewayEventFields, StepType } from '@payapay/messages';
+import type { CommonEventFields, Event, EventType, GatewayEventFields, StepType } from '@payapay/messages';
 
 type OwnType = StepType | keyof GatewayEventFields | Exclude<keyof CommonEventFields, 'Refused'>;
 
@@ -40,7 +40,25 @@ const OWN: Record<OwnType, true> = {
   AlertRaised: true,
 };
 
-const TYPES: ReadonlySet<string> = new Set([...Object.keys(OWN), ...COMMAND_TYPES]);
+/** The gateway's part of the operator's corrections. */
+const CORRECTIONS: EventType[] = [
+  'ApprovalAsked',
+  'ApprovalDenied',
+  'ApprovalGiven',
+  'ContractAmended',
+  'DatesMoved',
+  'DayEndHeld',
+  'DayEndReleased',
+  'DisputeAnswered',
+  'HolidayRevoked',
+  'MarketConfigured',
+  'ReportDisputed',
+  'ReversalAsked',
+  'TermsChanged',
+  'TermsScheduled',
+];
+
+const TYPES: ReadonlySet<string> = new Set([...Object.keys(OWN), ...CORRECTIONS, ...COMMAND_TYPES]);
 
 /** The gateway's entries are taken as given, so they must not be a place to hide another service's results. */
 export const gatewayMayWrite = ({ type }: Event): boolean => TYPES.has(type);

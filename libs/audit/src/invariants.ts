@@ -5,6 +5,9 @@ import { movesOf } from './moves';
 const POSTING: ReadonlySet<string> = new Set(POSTING_EVENTS);
 export const isPosting = (event: Event): event is PostingEvent => POSTING.has(event.type);
 
+/** Cash that moves between accounts is a withdrawal for one and a deposit for the other. */
+const TRANSFERS: ReadonlySet<string> = new Set(['deposit', 'withdrawal']);
+
 const firstNonZero = (totals: Map<string, bigint>): [string, bigint] | undefined =>
   [...totals].find(([, total]) => total !== 0n);
 
@@ -43,7 +46,7 @@ export class Invariants {
   private credit({ book, id = '' }: LedgerAccount, amount: Rials, purpose: string): void {
     if (book === 'account') addTo(this.balances, this.brokerOf.get(id) ?? '', amount);
     else if (book === 'collateral') addTo(this.collateral, id, amount);
-    else if (book === 'clearing') addTo(this.clearing, purpose, amount);
+    else if (book === 'clearing') addTo(this.clearing, TRANSFERS.has(purpose) ? 'transferred cash' : purpose, amount);
   }
 
   /** Postings balance by their form, so balances sum to the money paid in exactly if they are what postings give. */

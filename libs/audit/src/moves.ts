@@ -32,6 +32,13 @@ export function movesOf(event: Event, positionOf: (account: string, symbol: stri
       const { account, symbol, quantity } = event;
       return [{ account, symbol, quantity: positionOf(account, symbol) > 0n ? -quantity : quantity }];
     }
+    case 'PositionTransferred': {
+      const { account, toAccount, symbol, position } = event;
+      return [
+        { account, symbol, quantity: -position },
+        { account: toAccount, symbol, quantity: position },
+      ];
+    }
     default:
       return NONE;
   }

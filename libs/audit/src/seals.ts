@@ -1,5 +1,7 @@
 import { type JalaliDate, quoted, tidied, type Timestamp, timestampOf, Unreadable } from '@payapay/kernel';
 import type { Entry, Position } from '@payapay/messages';
+import { readChain } from '@payapay/runtime';
+import type { LogReader } from './log/reading';
 
 export interface DaySeal extends Position {
   date: JalaliDate;
@@ -20,4 +22,11 @@ export function readSeal(text: string): Position {
 /** The day's seal, if this is the entry that ends a day. */
 export function sealOf({ number, hash, at, events: [first] }: Entry): DaySeal | undefined {
   return first?.type === 'DayEnded' ? { date: first.date, at: timestampOf(at), number, hash } : undefined;
+}
+
+/** Every day's seal, oldest first, from a chain that is checked on the way. */
+export async function sealsIn(log: LogReader): Promise<DaySeal[]> {
+  const seals: DaySeal[] = [];
+  for await (const batch of readChain(log)) seals.push(...batch.flatMap((entry) => sealOf(entry) ?? []));
+  return seals;
 }

@@ -50,7 +50,7 @@ function publish(finished: string, file: string): void {
 async function writeWhole(file: string, write: (partial: string) => Promise<void>): Promise<void> {
   let scratch: string | undefined;
   try {
-    mkdirSync(dirname(file), { recursive: true });
+    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
     scratch = mkdtempSync(join(dirname(file), '.payapay-partial-'));
     await write(join(scratch, 'file'));
     publish(join(scratch, 'file'), file);

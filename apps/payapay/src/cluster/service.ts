@@ -26,11 +26,18 @@ type Part = Pick<Launch, 'imports' | 'prepare' | 'begin'> & { close?: () => void
 const POLL_MILLISECONDS = 200;
 const RETRY_MILLISECONDS = 500;
 
+const eventStoreUrl = (settings: Settings): string =>
+  settings.needed('EVENTSTORE_URL', 'esdb://USER:PASSWORD@HOST:PORT, or esdb://HOST:PORT?tls=false');
+
 function gatewayPart(settings: Settings, files: MarketFiles): Part {
   const [{ clock, operatorKey, grace, queueLimit, rateLimit }, peers] = [gatewaySettings(settings), peersIn(settings)];
+  const log = { eventstore: eventStoreUrl(settings), market: marketName(settings) };
   const index = new SqliteIndex(files.index);
   return {
-    imports: [GatewayModule.register({ index, grace, queueLimit }), ...apiModules({ rateLimit, operatorKey, peers })],
+    imports: [
+      GatewayModule.register({ index, grace, queueLimit }),
+      ...apiModules({ rateLimit, operatorKey, peers }, log),
+    ],
     prepare: addPages,
     begin: (server) => openDesk(server, clock),
     close: () => index.close(),
@@ -52,7 +59,7 @@ function partOf(name: ServiceName, settings: Settings, files: MarketFiles, bus: 
 }
 
 function logIn(settings: Settings): EventLog {
-  const url = settings.needed('EVENTSTORE_URL', 'esdb://USER:PASSWORD@HOST:PORT, or esdb://HOST:PORT?tls=false');
+  const url = eventStoreUrl(settings);
   const market = marketName(settings);
   try {
     return new EventStoreLog({ url, market });

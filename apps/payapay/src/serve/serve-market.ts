@@ -21,7 +21,10 @@ export function serveMarket(folder: string, settings: ServeSettings): Promise<Ru
   const embedded = EmbeddedModule.register({
     ports: { log, snapshots, diagnostics: logger, startsLater: true },
     desk: { index, grace, queueLimit, wallClock },
-    imports: [ReportsModule.register({ file: files.reports, market }), ...apiModules({ rateLimit, operatorKey })],
+    imports: [
+      ReportsModule.register({ file: files.reports, market }),
+      ...apiModules({ rateLimit, operatorKey }, { data: folder }),
+    ],
   });
   return launch({
     service: SERVICE,

@@ -25,6 +25,7 @@ const ARTICLES = {
   D9: ['NRG 42–52'],
   C1: ['TSE 48', 'AHROM 9'],
   C2: ['TSE 49', 'AHROM 9'],
+  B2: ['IME 38', 'NRG 41'],
   O2: ['OPT 33–35'],
   O3: [],
   O4: ['OPT 39'],

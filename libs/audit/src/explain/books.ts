@@ -1,12 +1,11 @@
-import { addTo, ensure, type JalaliDate, min, type Quantity, type Rials } from '@payapay/kernel';
+import { addTo, ensure, type JalaliDate, type Rials } from '@payapay/kernel';
 import { type Event, type Folds, type Posting, type PostingEvent, postingsOf, type Purpose } from '@payapay/messages';
-import { addLot, closable, endOldest, type Lot, type Lots, openLots } from '@payapay/reference';
-import type { Move } from '../moves';
 import { ruleOf } from './articles';
+import type { Holdings } from './holdings';
 import { given, type Node, type Source } from './nodes';
 import type { Terms } from './terms';
 
-export interface Holding extends Lots<Lot & { covered: Quantity }> {
+export interface Holding {
   /** They add up to the position. */
   moves: Node[];
   /** V1: how to explain the gain on each trade since the last mark, once there is a price. */
@@ -36,6 +35,7 @@ export interface Book {
 export interface Books extends Terms {
   watchesAccount(account: string): boolean;
   books: Map<string, Book>;
+  lots: Holdings;
   /** M4, by broker, with the day ends that have run on later dates. */
   addOns: Map<string, { share: Node; date: JalaliDate; dayEnds: number }[]>;
   /** D9, by receipt. */
@@ -59,7 +59,13 @@ export const explainAs = ({ columns }: Book, purpose: Purpose, node: Node): void
 export const countsUpwards = (purpose: Purpose): boolean => purpose === 'withdrawal' || purpose === 'fees';
 
 /** Those whose arithmetic `trades.ts` and `settlements.ts` give. Any other posting stands as it is recorded. */
-const WORKED_OUT: ReadonlySet<string> = new Set(['VariationDue', 'ChargesPosted', 'Settled', 'StorageCharged']);
+const WORKED_OUT: ReadonlySet<string> = new Set([
+  'VariationDue',
+  'VariationCorrected',
+  'ChargesPosted',
+  'Settled',
+  'StorageCharged',
+]);
 
 export function post({ books, source }: Books, event: PostingEvent): void {
   const enter = ({ book: kind, id = '' }: Posting['to'], purpose: Purpose, received: Rials): void => {
@@ -77,40 +83,22 @@ export function post({ books, source }: Books, event: PostingEvent): void {
 }
 
 export const holdingOf = ({ holdings }: Book, symbol: string): Holding =>
-  ensure(holdings, symbol, () => ({ position: 0n, lots: [], oldest: 0, moves: [], unmarked: [] }));
-
-/** G6 and O4: the oldest contracts close first, covered or not. */
-export function moveLots(holding: Holding, { quantity, covered }: Move): void {
-  const [side, size] = quantity > 0n ? (['buy', quantity] as const) : (['sell', -quantity] as const);
-  const closed = min(size, closable(holding.position, side));
-  if (closed > 0n) endOldest(holding, closed, (lot, ended) => (lot.covered -= min(ended, lot.covered)));
-  if (closed < size)
-    addLot(holding, side, { serial: 0, quantity: size - closed, covered: covered ? size - closed : 0n });
-}
-
-function loseCover(book: Book, { symbol, quantity }: Event<'CoverLost'>): void {
-  let left = quantity;
-  for (const lot of openLots(holdingOf(book, symbol)).reverse()) {
-    const lost = min(left, lot.covered);
-    lot.covered -= lost;
-    left -= lost;
-  }
-}
+  ensure(holdings, symbol, () => ({ moves: [], unmarked: [] }));
 
 /** T13: a trade can be voided until the second day end after it. */
 const DAYS_OF_FEES = 3;
 
-function startDay(book: Book, date: JalaliDate): void {
+function startDay(book: Book, lots: Holdings, date: JalaliDate): void {
   const balance = [...book.totals.values()].reduce((sum, total) => sum + total, BigInt(book.opening.value));
   book.opening = given('balance.opening', balance, { more: { figure: 'balance', account: book.account, date } });
   book.totals = new Map();
   book.columns = new Map();
   book.charges = { fees: [], premium: [] };
   book.tradeFees = [new Map<string, Node>(), ...book.tradeFees].slice(0, DAYS_OF_FEES);
-  book.called = undefined;
   for (const [symbol, holding] of book.holdings) {
-    holding.moves = holding.position === 0n ? [] : [given('position.opening', holding.position)];
-    if (holding.position === 0n && holding.unmarked.length === 0) book.holdings.delete(symbol);
+    const { position } = lots.of(book.account, symbol);
+    holding.moves = position === 0n ? [] : [given('position.opening', position)];
+    if (position === 0n && holding.unmarked.length === 0) book.holdings.delete(symbol);
   }
 }
 
@@ -137,9 +125,9 @@ export const bookFolds: Folds<Books> = {
   OrderAccepted: onBook((book, { order }, { source }) => book.orders.set(order, source)),
   NoticeGiven: noteNotice,
   ExerciseRequested: noteNotice,
-  CoverLost: onBook(loseCover),
+  Judge: ({ books }) => books.forEach((book) => (book.called = undefined)),
   AccountJudged: onBook((book, event, { source }) => (book.judged = { event, source })),
-  MarginCalled: onBook((book, event, { source }) => (book.called = event.intraday ? undefined : { event, source })),
+  MarginCalled: onBook((book, event, { source }) => (book.called = { event, source })),
   AddOnAnnounced({ addOns, source, reference }, { broker, share }) {
     ensure(addOns, broker, () => []).push({
       share: given('term.share', share, { source }),
@@ -147,8 +135,8 @@ export const bookFolds: Folds<Books> = {
       dayEnds: 0,
     });
   },
-  DayEnded({ books, addOns }, { date }) {
-    for (const book of books.values()) startDay(book, date);
+  DayEnded({ books, lots, addOns }, { date }) {
+    for (const book of books.values()) startDay(book, lots, date);
     for (const addOn of [...addOns.values()].flat()) if (addOn.date < date) addOn.dayEnds += 1;
   },
 };

@@ -1,13 +1,13 @@
 import { foldId, type JalaliDate, timestampOf } from '@payapay/kernel';
-import { type Caller, type Entry, type Event, evolveBy } from '@payapay/messages';
+import { type Caller, commandIn, type Entry, type Event, evolveBy } from '@payapay/messages';
 import { emptyReference, referenceFolds } from '@payapay/reference';
 import { isPosting } from '../invariants';
-import { commandIn, type Origin, Origins } from '../log/origins';
+import { type Origin, Origins } from '../log/origins';
 import { type LogReader, NotInLog, turnsOf } from '../log/reading';
-import { movesOf } from '../moves';
 import { type DaySeal, sealOf } from '../seals';
 import { bookFolds, type Books, post } from './books';
 import { figureOf } from './figures';
+import { Holdings } from './holdings';
 import { marginFolds, type Margins } from './margins';
 import type { Source } from './nodes';
 import { priceFolds, type Prices } from './prices';
@@ -38,7 +38,16 @@ function sourceOf({ keys }: State, entry: Entry, index: number, origin: Origin):
   const { by, line, reason } = commandIn(origin.event) ?? {};
   // A scenario's commands, and those of a market's first key, come from an operator whom no event introduces.
   const sender: Caller | undefined = by === undefined ? undefined : (keys.get(by) ?? { name: by, role: 'operator' });
-  const cause = { type: origin.event.type, entry: origin.entry.number, at, by, role: sender?.role, line, reason };
+  const cause = {
+    type: origin.event.type,
+    entry: origin.entry.number,
+    at,
+    by,
+    role: sender?.role,
+    approvedBy: origin.approvedBy,
+    line,
+    reason,
+  };
   return {
     type: (entry.events[index] as Event).type,
     entry: entry.number,
@@ -76,6 +85,7 @@ class Explainer {
       additional: new Map(),
       margins: new Map(),
       books: new Map(),
+      lots: new Holdings(),
       addOns: new Map(),
       storage: new Map(),
     };
@@ -83,17 +93,15 @@ class Explainer {
 
   follow(entry: Entry): void {
     const { state } = this;
-    const positionOf = (account: string, symbol: string): bigint =>
-      state.books.get(account)?.holdings.get(symbol)?.position ?? 0n;
     this.origins.of(entry).forEach((origin, index) => {
       const event = entry.events[index] as Event;
       this.inHand = () => sourceOf(state, entry, index, origin);
       evolve(state, event, entry.at);
       if (isPosting(event)) post(state, event);
-      for (const move of movesOf(event, positionOf)) {
+      state.lots.follow(event, (move) => {
         const book = state.books.get(move.account);
         if (book) takeMove(state, book, event, move);
-      }
+      });
     });
   }
 

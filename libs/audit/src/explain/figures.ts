@@ -1,8 +1,9 @@
-import { ensure, sortedById, sumOf } from '@payapay/kernel';
+import { ensure, sortedById } from '@payapay/kernel';
 import type { Purpose } from '@payapay/messages';
-import { type Contract, contractOf, isOption, openLots, type Product } from '@payapay/reference';
+import { type Contract, contractOf, isOption, type Product } from '@payapay/reference';
 import { ruleOf } from './articles';
 import { type Book, type Books, countsUpwards, type Holding } from './books';
+import { coveredIn, type Held } from './holdings';
 import { type Key, LABELS } from './labels';
 import type { Margins } from './margins';
 import { given, type Node, recorded, step, worked, ZERO } from './nodes';
@@ -28,11 +29,11 @@ function balanceOf(book: Book): Node {
   return book.called ? recorded('balance', book.called.event.funds, 'sum', parts) : worked('balance', 'sum', parts);
 }
 
-function contractMargin({ margins }: Day, contract: Contract, holding: Holding): Node {
+function contractMargin({ margins }: Day, contract: Contract, holding: Holding, held: Held): Node {
   const about = { symbol: contract.symbol };
   let contracts = worked('position', 'sum', holding.moves, { about });
-  if (holding.position < 0n) contracts = worked('required.shortContracts', 'negative', [contracts]);
-  const covered = sumOf(openLots(holding), (lot) => lot.covered);
+  if (held.position < 0n) contracts = worked('required.shortContracts', 'negative', [contracts]);
+  const covered = coveredIn(held);
   if (covered > 0n) {
     contracts = worked('required.uncovered', 'difference', [contracts, given('required.covered', covered)], {
       rule: under('O4', contract),
@@ -46,9 +47,10 @@ function requirements(day: Day, book: Book): [Product, Node][] {
   const products = new Map<Product, Record<'long' | 'short', Node[]>>();
   for (const [symbol, holding] of sortedById(book.holdings, ([id]) => id)) {
     const contract = contractOf(day.reference, symbol);
-    if (holding.position === 0n || (holding.position > 0n && isOption(contract))) continue;
+    const held = day.lots.of(book.account, symbol);
+    if (held.position === 0n || (held.position > 0n && isOption(contract))) continue;
     const sides = ensure(products, contract.product, () => ({ long: [], short: [] }));
-    sides[holding.position > 0n ? 'long' : 'short'].push(contractMargin(day, contract, holding));
+    sides[held.position > 0n ? 'long' : 'short'].push(contractMargin(day, contract, holding, held));
   }
   return [...products].map(([product, { long, short }]) => {
     const details = { about: { product: product.id }, rule: ruleOf('M2') };

@@ -21,6 +21,7 @@ export const LABELS = {
   'adjusted.asset': 'Price of {asset} after corporate action {action}',
 
   'price.fixed': 'Settlement price of {symbol} on {date}',
+  'price.corrected': 'Corrected settlement price of {symbol} on {date}',
   'price.base': 'Base price of {symbol}',
   'price.discovered': 'Price that the auction found for {symbol}',
   'price.last': 'Last trade price of {symbol}',
@@ -61,6 +62,9 @@ export const LABELS = {
   'variation.carried': 'On the position carried',
   'variation.bought': 'On buying in {trade}',
   'variation.sold': 'On selling in {trade}',
+  'variation.corrected': 'Difference in {symbol} for the corrected price of {date}',
+  'variation.transferred': "On the day's trades that came with a transferred position",
+  'variation.cost': 'their ±contracts × price',
   'variation.booked': 'On contracts booked by {origin}',
 
   premium: 'Premiums received',
@@ -104,6 +108,7 @@ export const LABELS = {
   position: 'Position in {symbol}',
   'position.opening': 'at the last day end',
   'position.trade': 'Trade {trade}',
+  'position.transferred': 'Transferred',
   'position.other': 'Moved without a trade',
   margin: 'Margin for each contract of {symbol}',
   'margin.additional': 'Additional margin',

@@ -1,6 +1,6 @@
 import { ensure, type JalaliDate } from '@payapay/kernel';
 import type { Event, Folds, MarginMethod } from '@payapay/messages';
-import { addBusinessDays, type Contract, contractOf, liveInProduct, type Product, productOf } from '@payapay/reference';
+import { addBusinessDays, type Contract, contractOf, type Product, productOf, termsOn } from '@payapay/reference';
 import { ruleOf } from './articles';
 import type { Key } from './labels';
 import { given, type Node, ONE, recorded, step, worked, ZERO } from './nodes';
@@ -29,11 +29,12 @@ function figureBracket(
   margins: Margins,
   { product: id, date, figure, totalValue, contracts }: Event<'BracketFigured'>,
 ): void {
-  const product = productOf(margins.reference, id);
+  const now = productOf(margins.reference, id);
+  const product = { ...now, terms: termsOn(now, date) };
   const { margin, rulebook } = product.terms;
   if (margin.method !== 'bracket') return;
-  const values = liveInProduct(margins.reference, product)
-    .filter(({ pricedOn }) => pricedOn === date)
+  const values = [...margins.reference.contracts.values()]
+    .filter((contract) => contract.product === now && contract.pricedOn === date)
     .map((contract) =>
       worked('value', 'product', [cited(standingOf(margins, contract).price ?? ZERO), ...sized(margins, contract)]),
     );

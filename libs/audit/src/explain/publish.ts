@@ -11,7 +11,9 @@ function evidenceFor(broker: string | undefined, { sender, cause, ...evidence }:
   if (sender.broker === undefined || !maySend('broker', type as CommandType)) {
     return { ...evidence, cause: { type, entry, at, role } };
   }
-  return foldId(sender.broker) === foldId(broker) ? { ...evidence, cause } : evidence;
+  return foldId(sender.broker) === foldId(broker)
+    ? { ...evidence, cause: { ...cause, approvedBy: undefined } }
+    : evidence;
 }
 
 function aboutFor(broker: string | undefined, { about, confidential }: Node): Explanation['about'] {

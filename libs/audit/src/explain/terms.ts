@@ -1,5 +1,5 @@
 import { ensure, known } from '@payapay/kernel';
-import type { Event, Folds } from '@payapay/messages';
+import { type Event, foldEach, type Folds, type ProductTerms } from '@payapay/messages';
 import { type Contract, contractOf, type HasReference, type Product } from '@payapay/reference';
 import { type Provision, ruleOf } from './articles';
 import type { Key } from './labels';
@@ -13,6 +13,8 @@ export interface Standing {
   price?: Node;
   /** That price as the last day end left it. */
   marked?: Node;
+  /** The price that the latest correction replaced. */
+  uncorrected?: Node;
   /** C: what stood before the latest adjustment, on which mirror trades are still marked. */
   unadjusted?: { size: Node; price?: Node };
 }
@@ -20,7 +22,7 @@ export interface Standing {
 /** What every account's figures share. `source` is that of the event in hand. */
 export interface Terms extends HasReference {
   source: Source;
-  definitions: Map<string, { source: Source; terms: Map<string, Node> }>;
+  definitions: Map<ProductTerms, { source: Source; terms: Map<string, Node> }>;
   standings: Map<string, Standing>;
   assetPrices: Map<string, Node>;
   actions: Map<number, { event: Event<'ActionAnnounced'>; source: Source }>;
@@ -30,8 +32,14 @@ export const standingOf = ({ standings }: Terms, { symbol }: { symbol: string })
   known(standings.get(symbol), `the contract ${symbol}`);
 
 /** A term of a product as it is now in force. `path` is its field in the definition. */
-export function term(terms: Terms, { id }: Product, key: Key, path: string, value: bigint | string): Node {
-  const definition = known(terms.definitions.get(id), `the product ${id}`);
+export function term(
+  terms: Terms,
+  { id, terms: inForce }: Product,
+  key: Key,
+  path: string,
+  value: bigint | string,
+): Node {
+  const definition = known(terms.definitions.get(inForce), `the product ${id}`);
   const details = { about: { product: id, term: path }, source: definition.source };
   return ensure(definition.terms, `${path} ${value}`, () => given(key, value, details));
 }
@@ -125,7 +133,25 @@ function adjustAsset(terms: Terms, { asset, action, price }: Event<'AssetAdjuste
 export const cited = (price: Node): Node => (price.more ? { ...price, operation: 'given', parts: [] } : price);
 
 export const termFolds: Folds<Terms> = {
-  ProductDefined: ({ definitions, source }, { terms }) => definitions.set(terms.product, { source, terms: new Map() }),
+  ...foldEach<Terms, 'ProductDefined' | 'TermsScheduled'>(
+    ['ProductDefined', 'TermsScheduled'],
+    ({ definitions, source }, { terms }) => definitions.set(terms, { source, terms: new Map() }),
+  ),
+  ContractAmended(terms, { symbol }) {
+    const standing = standingOf(terms, { symbol });
+    const { settlementPrice: price } = contractOf(terms.reference, symbol);
+    if (price?.toString() === standing.price?.value) return;
+    const details = { about: { symbol }, source: terms.source };
+    standing.price = standing.marked = price === undefined ? undefined : given('price.base', price, details);
+  },
+  PriceCorrected(terms, { symbol, date, price }) {
+    const standing = standingOf(terms, { symbol });
+    standing.uncorrected = standing.price;
+    standing.price = standing.marked = given('price.corrected', price, {
+      about: { symbol, date },
+      source: terms.source,
+    });
+  },
   ContractListed(terms, { symbol, strike, basePrice }) {
     const { product, size } = contractOf(terms.reference, symbol);
     const details = { about: { symbol }, source: terms.source };

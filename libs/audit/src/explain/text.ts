@@ -58,11 +58,12 @@ function formula({ operation, parts }: Explanation): string {
   }
 }
 
-function causeText({ type, by, role, line, reason, at }: Cause, order: string | undefined): string {
+function causeText({ type, by, approvedBy, role, line, reason, at }: Cause, order: string | undefined): string {
   const what = order === undefined ? type : `order ${safe(order)}, ${type}`;
   const sender = by === undefined ? role && `the ${role}` : safe(by);
   if (!sender) return `${what} on ${at.slice(0, 19)}`;
-  return `${what} by ${sender} on ${at.slice(0, 19)}${line ? `, line ${line}` : ''}${reason ? `: "${safe(reason)}"` : ''}`;
+  const senders = approvedBy === undefined ? sender : `${sender}, approved by ${safe(approvedBy)},`;
+  return `${what} by ${senders} on ${at.slice(0, 19)}${line ? `, line ${line}` : ''}${reason ? `: "${safe(reason)}"` : ''}`;
 }
 
 const evidenceText = ({ entry, at, cause }: Evidence, order: string | undefined): string =>

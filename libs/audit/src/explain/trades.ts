@@ -2,7 +2,7 @@ import { abs, known } from '@payapay/kernel';
 import { type Event, FEE_RECIPIENTS, type Fees, type Folds, totalOf, type TradeLeg } from '@payapay/messages';
 import { type Contract, contractOf, isOption } from '@payapay/reference';
 import type { Move } from '../moves';
-import { type Book, type Books, explainAs, holdingOf, moveLots, onBook } from './books';
+import { type Book, type Books, explainAs, holdingOf, onBook } from './books';
 import type { Key } from './labels';
 import { type Details, given, type Node, recorded, step, together, worked } from './nodes';
 import { sized, standingOf, term, type Terms, under } from './terms';
@@ -79,12 +79,43 @@ const gainOn =
   (price: Node): Node =>
     worked(key, 'product', [given('contracts', quantity), worked('move', 'difference', [price, from])], details);
 
+/** Today's trades go with a position. The account that takes it is shown their sums, and nothing of the giver. */
+function transfer(
+  books: Books,
+  book: Book,
+  { account }: Event<'PositionTransferred'>,
+  { symbol, quantity }: Move,
+): void {
+  const holding = holdingOf(book, symbol);
+  const details = { source: books.source };
+  holding.moves.push(given('position.transferred', quantity, details));
+  if (book.account === account) return void (holding.unmarked = []);
+  const { bought, cost } = books.lots.of(account, symbol);
+  if (isOption(contractOf(books.reference, symbol)) || (bought === 0n && cost === 0n)) return;
+  holding.unmarked.push((price) => {
+    const parts = [step('product', given('contracts', bought), price), given('variation.cost', cost)];
+    return worked('variation.transferred', 'difference', parts, details);
+  });
+}
+
+function markAgain(book: Book, { symbol, date, amount, carried }: Event<'VariationCorrected'>, books: Books): void {
+  const contract = contractOf(books.reference, symbol);
+  const { size, price, uncorrected } = standingOf(books, contract);
+  const gain = gainOn(
+    'step',
+    carried,
+    known(uncorrected, 'the price that was corrected'),
+  )(known(price, 'the new price'));
+  const details = { about: { symbol, date }, source: books.source, rule: under('B2', contract) };
+  explainAs(book, 'variation', recorded('variation.corrected', amount, 'product', [size, ...gain.parts], details));
+}
+
 /** Takes in one change of a watched account's position. */
 export function takeMove(books: Books, book: Book, event: Event, move: Move): void {
   const { symbol, quantity, price } = move;
   const holding = holdingOf(book, symbol);
   const isMarked = price !== undefined && !isOption(contractOf(books.reference, symbol));
-  moveLots(holding, move);
+  if (event.type === 'PositionTransferred') return transfer(books, book, event, move);
   if (event.type === 'TradeBooked') {
     const leg = quantity > 0n ? event.buyer : event.seller;
     const details = detailsOf(books, book, event, leg);
@@ -158,6 +189,7 @@ const NOTHING = { fees: { broker: 0n, exchange: 0n, regulator: 0n }, premium: 0n
 export const tradeFolds: Folds<Books> = {
   Exercise: (books, { symbol }) => (books.exercising = symbol),
   VariationDue: onBook(mark),
+  VariationCorrected: onBook(markAgain),
   ChargesPosted: onBook((book, event, { source }) => postCharges(book, event, source)),
   // Charges that come to nothing have no event.
   Judge: ({ books }) => books.forEach((book) => postCharges(book, NOTHING)),

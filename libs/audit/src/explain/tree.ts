@@ -50,6 +50,8 @@ export interface Cause {
   /** Of the key that sent a command. A broker is told the names of its own keys only. */
   by?: string;
   role?: Role;
+  /** The second key, under four eyes. */
+  approvedBy?: string;
   line?: number;
   reason?: string;
 }

@@ -1,15 +1,11 @@
-import type { Entry, Event, RecordedCommand } from '@payapay/messages';
+import { commandIn, type Entry, type Event } from '@payapay/messages';
 
 /** The command or step that starts a chain of events. */
 export interface Origin {
   entry: Entry;
   event: Event;
-}
-
-/** The command that an event records, whether or not the gateway refused it. */
-export function commandIn(event: Event): RecordedCommand | undefined {
-  if (event.type === 'CommandRefused') return event.command;
-  return 'by' in event && event.type !== 'CallMet' ? event : undefined;
+  /** Under four eyes, the key that let the command through. */
+  approvedBy?: string;
 }
 
 /** Follows each event's causes back to the start of its chain, which never leaves its round. */
@@ -21,7 +17,11 @@ export class Origins {
   of(entry: Entry): Origin[] {
     if (entry.writer === 'gateway') [this.first, this.origins] = [entry.first, []];
     return entry.events.map((event, index) => {
-      const origin = this.origins[(entry.causes[index] ?? 0) - this.first] ?? { entry, event };
+      const cause = (entry.causes[index] ?? 0) - this.first;
+      let origin = this.origins[cause] ?? { entry, event };
+      if (origin.event.type === 'Approve' && origin.event !== event && commandIn(event)) {
+        origin = this.origins[cause] = { entry, event, approvedBy: origin.event.by };
+      }
       this.origins.push(origin);
       return origin;
     });

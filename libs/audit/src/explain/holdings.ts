@@ -1,0 +1,71 @@
+import { ensure, min, type Quantity, sumOf } from '@payapay/kernel';
+import type { Event } from '@payapay/messages';
+import { addLot, closable, endOldest, type Lot, type Lots, moveLots, openLots } from '@payapay/reference';
+import { type Move, movesOf } from '../moves';
+
+export interface Held extends Lots<Lot & { covered: Quantity }> {
+  /** V1: since the last mark, the net quantity traded and the sum of ±quantity × price. */
+  bought: Quantity;
+  cost: bigint;
+}
+
+export const coveredIn = (held: Held): Quantity => sumOf(openLots(held), (lot) => lot.covered);
+
+/** Every account's lots, since a transfer can bring any of them to the account that is being explained. */
+export class Holdings {
+  private readonly held = new Map<string, Held>();
+  private serial = 0;
+
+  of(account: string, symbol: string): Held {
+    return ensure(this.held, `${account}\n${symbol}`, () => ({
+      position: 0n,
+      lots: [],
+      oldest: 0,
+      bought: 0n,
+      cost: 0n,
+    }));
+  }
+
+  /** Takes in an event. `before` hears of each move while the lots are still as they were. */
+  follow(event: Event, before: (move: Move) => void): void {
+    const moves = movesOf(event, (account, symbol) => this.of(account, symbol).position);
+    moves.forEach(before);
+    if (event.type === 'PositionTransferred') return this.transfer(event);
+    for (const move of moves) this.move(move);
+    if (event.type === 'CoverLost') loseCover(this.of(event.account, event.symbol), event.quantity);
+    if (event.type === 'VariationDue') Object.assign(this.of(event.account, event.symbol), { bought: 0n, cost: 0n });
+    if (event.type === 'PostCharges')
+      for (const [key, { position }] of this.held) if (position === 0n) this.held.delete(key);
+  }
+
+  /** G6 and O4: the oldest contracts close first, covered or not. */
+  private move({ account, symbol, quantity, price, covered }: Move): void {
+    const held = this.of(account, symbol);
+    const [side, size] = quantity > 0n ? (['buy', quantity] as const) : (['sell', -quantity] as const);
+    const closed = min(size, closable(held.position, side));
+    const opened = size - closed;
+    if (closed > 0n) endOldest(held, closed, (lot, ended) => (lot.covered -= min(ended, lot.covered)));
+    if (opened > 0n) addLot(held, side, { serial: this.serial++, quantity: opened, covered: covered ? opened : 0n });
+    if (price === undefined) return;
+    held.bought += quantity;
+    held.cost += quantity * price;
+  }
+
+  /** Lots keep their age and lose their cover, as the units stay behind. */
+  private transfer({ account, toAccount, symbol }: Event<'PositionTransferred'>): void {
+    const [from, to] = [this.of(account, symbol), this.of(toAccount, symbol)];
+    loseCover(from, coveredIn(from));
+    moveLots(from, to);
+    [to.bought, to.cost, from.bought, from.cost] = [to.bought + from.bought, to.cost + from.cost, 0n, 0n];
+  }
+}
+
+/** C: the newest go first. */
+function loseCover(held: Held, quantity: Quantity): void {
+  let left = quantity;
+  for (const lot of openLots(held).reverse()) {
+    const lost = min(left, lot.covered);
+    lot.covered -= lost;
+    left -= lost;
+  }
+}
