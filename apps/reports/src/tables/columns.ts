@@ -50,6 +50,11 @@ export const REJECTIONS: Columns<Refusal, RecordedCommand> = {
   ...fields('reason', 'message', 'rule'),
 };
 
+export const ALERTS: Columns<Event<'AlertRaised'>, Timestamp> = {
+  at: (_, at) => at,
+  ...fields('kind', 'asset', 'symbol', 'message'),
+};
+
 export const PRICES: Columns<Event<'PriceFixed'>, BulletinLine> = {
   date: (_, line) => line.date,
   ...fields('symbol', 'price', 'source', 'volume'),

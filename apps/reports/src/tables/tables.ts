@@ -23,7 +23,7 @@ import {
 } from '../books';
 import { Notices } from '../feeds/notices';
 import { AccountTables, BrokerFolder } from './broker-folder';
-import { BROKERS, BULLETIN, DELIVERIES, LEDGER, PAYMENTS, PRICES, REJECTIONS, TRADES } from './columns';
+import { ALERTS, BROKERS, BULLETIN, DELIVERIES, LEDGER, PAYMENTS, PRICES, REJECTIONS, TRADES } from './columns';
 import type { Files } from './files';
 import { FolderNames } from './folder-names';
 import { OrderTable } from './order-table';
@@ -40,6 +40,7 @@ const marketTables = (files: Files) => ({
   ledger: new Table(files, 'ledger.csv', LEDGER),
   payments: new Table(files, 'payments.csv', PAYMENTS),
   bulletin: new Table(files, 'bulletin.csv', BULLETIN),
+  alerts: new Table(files, 'alerts.csv', ALERTS),
 });
 
 /** Turns a log into `run`'s tables. */
@@ -86,6 +87,8 @@ export class Tables implements Observer {
     switch (event.type) {
       case 'Traded':
         return this.market.trades.add(event, stampOf(at));
+      case 'AlertRaised':
+        return this.market.alerts.add(event, stampOf(at));
       case 'Refused':
         return this.reject(event, this.round.commandBehind(number));
       case 'CommandRefused':
