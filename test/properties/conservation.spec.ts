@@ -23,7 +23,8 @@ describe.each(SEEDS)('G5: random market %i', (seed) => {
   let tables: Record<string, Row[]>;
 
   beforeAll(async () => {
-    market = await TestMarket.run(seed % 2 === 0 ? randomMarket(seed) : withCorrections(randomMarket(seed), seed));
+    const scenario = randomMarket(seed, { emergencies: seed % 3 === 2, thin: seed % 4 > 1 });
+    market = await TestMarket.run(seed % 2 === 0 ? scenario : withCorrections(scenario, seed));
     tables = market.tables();
     for (const { events } of market.entries) for (const event of events) seen.add(event.type);
     for (const { kind } of tables.trades) seen.add(kind);

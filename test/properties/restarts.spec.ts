@@ -5,7 +5,7 @@ import { Dice, randomMarket, submissionsOf, TestMarket, withCorrections } from '
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 5) }, (_, seed) => 100 + seed);
 
 describe.each(SEEDS)('random market %i ends on the same hash', (seed) => {
-  const scenario = randomMarket(seed, { days: 4 });
+  const scenario = randomMarket(seed, { days: 4, emergencies: seed % 3 === 0, thin: true });
   const submissions = submissionsOf(seed % 2 === 0 ? scenario : withCorrections(scenario, seed));
   let clean: string;
 

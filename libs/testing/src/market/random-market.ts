@@ -7,9 +7,14 @@ export interface MarketShape {
   /** Trading days; the last contract expires on the last of them. At least 2. */
   days?: number;
   commandsPerDay?: number;
+  /** Whether M12's measures come and go many times a day. They can move the close, and so the day end. */
+  emergencies?: boolean;
+  /** Whether most accounts have funds for only a few contracts, so that calls are common. */
+  thin?: boolean;
 }
 
 const FIRST_DAY = '1402/01/20';
+const MEASURES_A_DAY = 8;
 
 /** Minutes from 08:30: mostly the session, sometimes the extension and the compensatory market. */
 const minuteOfDay = (dice: Dice): number => (dice.chance(85) ? dice.between(0, 209) : dice.between(240, 310));
@@ -19,12 +24,16 @@ const AFTER_CLOSE = 215;
 const ROUNDS = [271, 276, 281, 286, 291, 296, 301, 306];
 
 /** The commands are drawn in the order of their times, so that an amendment names an order that has been placed. */
-function tradingDay(dice: Dice, traders: RandomTraders, commands: number): object[] {
+function tradingDay(dice: Dice, traders: RandomTraders, commands: number, measures: number): object[] {
   const usual = (): object[] => [dice.chance(14) ? traders.rare() : traders.trading()];
   const slots = [
     ...Array.from({ length: commands }, () => ({
       time: minuteOfDay(dice) * MINUTE + dice.pick([0, 30]) * SECOND,
       draw: usual,
+    })),
+    ...Array.from({ length: measures }, () => ({
+      time: dice.between(0, 310) * MINUTE,
+      draw: () => [traders.measure()],
     })),
     { time: AFTER_CLOSE * MINUTE, draw: () => traders.afterClose() },
     ...ROUNDS.map((minute, round) => ({
@@ -51,7 +60,10 @@ function movePrices(dice: Dice, contracts: Traded[], date: JalaliDate): object[]
  * A scenario from a seed: futures under any rulebook and often options, every type of order, thin accounts that
  * default, and time enough at its end for every contract to be settled.
  */
-export function randomMarket(seed: number, { days = 5, commandsPerDay = 60 }: MarketShape = {}): object[] {
+export function randomMarket(
+  seed: number,
+  { days = 5, commandsPerDay = 60, emergencies, thin }: MarketShape = {},
+): object[] {
   const dice = new Dice(seed);
   const dates = Array.from({ length: days }, (_, day) => addDays(FIRST_DAY, day));
   const listed = [randomFutures(dice, 'F', dates)];
@@ -60,11 +72,11 @@ export function randomMarket(seed: number, { days = 5, commandsPerDay = 60 }: Ma
     listed.push(randomOptions(dice, 'O', dates, dice.pick(listed.flatMap((each) => each.contracts))));
   const contracts = listed.flatMap((each) => each.contracts);
   const traders = new RandomTraders(dice, contracts);
-  const setUp = [...listed.flatMap(({ commands }) => commands), ...traders.opening()];
+  const setUp = [...listed.flatMap(({ commands }) => commands), ...traders.opening(thin ? 350 : 1000)];
   const scenario: object[] = setUp.map((command) => ({ at: `${FIRST_DAY} 07:00`, ...command }));
   for (const date of dates) {
     traders.today = date;
-    scenario.push(...tradingDay(dice, traders, commandsPerDay));
+    scenario.push(...tradingDay(dice, traders, commandsPerDay, emergencies ? MEASURES_A_DAY : 0));
     scenario.push(...movePrices(dice, contracts, date));
   }
   return [...scenario, { at: `${addDays(FIRST_DAY, days + 4)} 12:00`, type: 'AdvanceClock' }];

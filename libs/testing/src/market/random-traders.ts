@@ -1,5 +1,5 @@
 import { addDays, type JalaliDate } from '@payapay/kernel';
-import type { Side } from '@payapay/messages';
+import { LASTING_MEASURES, type Side } from '@payapay/messages';
 import type { Dice } from './dice';
 import { TICK, type Traded } from './random-products';
 
@@ -16,8 +16,8 @@ export class RandomTraders {
     private readonly contracts: Traded[],
   ) {}
 
-  /** Two accounts can pay for anything, and the rest are thin enough to be called. */
-  opening(): object[] {
+  /** Two accounts can pay for anything, and the rest have 40 to 200 times `unit`. */
+  opening(unit = 1000): object[] {
     const { dice } = this;
     const assets = [...new Set(this.contracts.map(({ asset }) => asset))];
     return [
@@ -25,7 +25,7 @@ export class RandomTraders {
       { type: 'PostCollateral', broker: 'K1', amount: 50_000 },
       ...this.accounts.flatMap((account, index) => [
         { type: 'OpenAccount', account, broker: BROKERS[index % BROKERS.length], client: `C${index % 6}` },
-        { type: 'Deposit', account, amount: index < 2 ? 50_000_000 : dice.between(40, 200) * 1000 },
+        { type: 'Deposit', account, amount: index < 2 ? 50_000_000 : dice.between(40, 200) * unit },
         { type: 'DepositAsset', account, asset: dice.pick(assets), units: dice.between(1, 20) * 10 },
       ]),
     ];
@@ -84,6 +84,26 @@ export class RandomTraders {
       [1, { type: 'JoinCompensatory', account, symbol, quantity }],
       [1, { type: 'RequestRollOver', account, symbol }],
     ]);
+  }
+
+  /** M12: imposes a measure, or lifts one. */
+  measure(): object {
+    const { dice } = this;
+    const { product } = this.contract();
+    const lifted = dice.pick(LASTING_MEASURES);
+    const hours = { open: dice.pick(['08:50', '09:00', '09:40']), close: dice.pick(['11:30', '12:00', '12:20']) };
+    const command = dice.weighted<object>([
+      [10, { type: 'LiftMeasure', measure: lifted, ...(lifted !== 'LimitWithdrawals' && { product }) }],
+      [2, { type: 'ChangeHours', product, ...dice.maybe(50, { preOpen: '08:30' }), ...hours }],
+      [1, { type: 'BarOpening', product, side: dice.pick(['buy', 'sell']) }],
+      [3, { type: dice.pick(['PrioritiseCalled', 'OpenCompensatory']), product }],
+      [3, { type: dice.pick(['CapCompensatory', 'WidenBand']), product, band: '0.03' }],
+      [1, { type: 'LimitWithdrawals', amount: 10_000 }],
+      [2, { type: 'LowerLimits', product, limits: { natural: dice.between(4, 12) } }],
+      [1, { type: 'CutWinners', product, share: '0.3' }],
+      [1, { type: 'CloseAllPositions', product }],
+    ]);
+    return { ...command, reason: 'A drill' };
   }
 
   /** After the close: holders ask to exercise, and an account may be frozen, so that its contracts are picked (M7). */

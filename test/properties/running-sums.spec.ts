@@ -1,0 +1,129 @@
+import { addOnOf, initialMargin, marginRules, type MarginState, settledMargin } from '@payapay/apps/margin';
+import { markToMarketRules } from '@payapay/apps/mark-to-market';
+import { matchingRules } from '@payapay/apps/matching';
+import { max, min, positive, sumOf } from '@payapay/kernel';
+import { totalOf } from '@payapay/messages';
+import { isOption, multiplierOf, openLots, referencePrice } from '@payapay/reference';
+import { randomMarket, submissionsOf, TestMarket } from '@payapay/testing/market';
+
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 3) }, (_, seed) => 202 + seed);
+
+/**
+ * R3, R4 and R5 for one account and contract, with no running sum: lot by lot, and order by order. The orders and the
+ * last trade price are matching's, and the day's trades are mark-to-market's.
+ */
+function plainly(market: TestMarket, account: string, symbol: string) {
+  const margin = market.stateOf(marginRules);
+  const matching = market.stateOf(matchingRules);
+  const holding = margin.accounts.get(account).holdings.get(symbol);
+  const figures = { ...margin.figures.get(symbol), margins: undefined };
+  const { contract } = figures;
+  const position = holding?.position ?? 0n;
+
+  const last = matching.books.get(symbol).tape.lastPrice ?? referencePrice(contract);
+  const floor = contract.limits ? 0n : (last ?? 0n);
+  const priceOf = ({ price }) => price ?? contract.limits?.upper ?? last ?? 0n;
+  const ordersTo = (side: string) =>
+    [...matching.orders.values()]
+      .filter((order) => order.account === account && order.book.contract.symbol === symbol && order.side === side)
+      .sort((a, b) => a.time - b.time);
+
+  function sideMargin(side: string, held: bigint) {
+    if (side === 'buy' && isOption(contract)) return 0n;
+    const lots = sumOf(held > 0n ? openLots(holding) : [], ({ serial, quantity, covered, price }) => {
+      const todays = holding.today && serial >= holding.today.since;
+      const each = todays ? initialMargin(margin, figures, max(price, floor)) : settledMargin(margin, figures);
+      return (quantity - covered) * each;
+    });
+    let closing = positive(-held);
+    const orders = sumOf(ordersTo(side), (order) => {
+      const leftOut = min(closing, order.unfilled);
+      closing -= leftOut;
+      const each = initialMargin(margin, figures, max(priceOf(order), side === 'sell' ? floor : 0n));
+      return margin.orders.get(order.id).covered ? 0n : (order.unfilled - leftOut) * each;
+    });
+    return lots + orders;
+  }
+
+  const day = market.stateOf(markToMarketRules).sheets.get(symbol)?.holdings.get(account);
+  const marked = day && last !== undefined && !isOption(contract);
+  const ownBuys = ordersTo('buy').filter(({ id }) => isOption(contract) && !id.startsWith('force:'));
+  const open = (side: string) => sumOf(ordersTo(side), ({ unfilled }) => unfilled);
+  return {
+    contract,
+    long: sideMargin('buy', position),
+    short: sideMargin('sell', -position),
+    premium: sumOf(ownBuys, (order) => order.unfilled * priceOf(order) * multiplierOf(contract)),
+    gain: marked
+      ? contract.size * (day.carried * (last - (contract.settlementPrice ?? last)) + day.bought * last - day.cost)
+      : 0n,
+    worst: { long: positive(position + open('buy')), short: positive(open('sell') - position) },
+  };
+}
+
+function fundsOf(state: MarginState, id: string, parts: ReturnType<typeof plainly>[]) {
+  const { broker, balance, charges } = state.accounts.get(id);
+  const margin = sumOf(state.reference.products.values(), (product) => {
+    const own = parts.filter(({ contract }) => contract.product === product);
+    if (product.terms.margin.offset === 'none') return sumOf(own, ({ long, short }) => max(long, short));
+    return ['long', 'short'].map((side) => sumOf(own, (part) => part[side])).reduce(max);
+  });
+  const owed = charges ? totalOf(charges) + positive(-charges.premium) : 0n;
+  return {
+    exposure: margin + addOnOf(state, broker, margin) + sumOf(parts, ({ premium }) => premium),
+    usable: balance - owed - positive(-sumOf(parts, ({ gain }) => gain)),
+  };
+}
+
+/** O6: a put counts on the other side. */
+function worstOf(parts: ReturnType<typeof plainly>[]) {
+  const on = (side: string, other: string) =>
+    sumOf(parts, ({ contract, worst }) => worst[contract.listing.right === 'put' ? other : side]);
+  return { long: on('long', 'short'), short: on('short', 'long') };
+}
+
+function compare(market: TestMarket) {
+  const state = market.stateOf(marginRules);
+  const accounts = [...state.accounts.values()].map(({ id, broker, client }) => {
+    const parts = [...state.figures.keys()].map((symbol) => plainly(market, id, symbol));
+    return { id, brokers: broker.id, clients: client, parts };
+  });
+  const [kept, plain]: object[][] = [[], []];
+  for (const { id, parts } of accounts) {
+    const { exposure, usable } = market.ask('margin', 'account', { account: id });
+    kept.push({ id, exposure, usable });
+    plain.push({ id, ...fundsOf(state, id, parts) });
+  }
+  for (const group of new Set(state.limitGroups.values())) {
+    const total = (members: typeof accounts) =>
+      worstOf(members.flatMap(({ parts }) => parts).filter(({ contract }) => group.contracts.includes(contract)));
+    kept.push(group.market);
+    plain.push(total(accounts));
+    for (const holders of ['brokers', 'clients']) {
+      for (const holder of new Set(accounts.map((account) => account[holders]))) {
+        kept.push(group[holders].get(holder) ?? { long: 0n, short: 0n });
+        plain.push(total(accounts.filter((account) => account[holders] === holder)));
+      }
+    }
+  }
+  expect(kept).toEqual(plain);
+}
+
+let mostHoldings = 0;
+
+it.each(SEEDS)("R3, R4, R5: margin's running sums equal a plain count after every command, seed %i", async (seed) => {
+  const market = await TestMarket.start();
+  for (const submission of submissionsOf(
+    randomMarket(seed, { days: 2, commandsPerDay: 130, emergencies: seed % 2 === 1 }),
+  )) {
+    await market.desk.play([submission]);
+    compare(market);
+    for (const { holdings } of market.stateOf(marginRules).accounts.values()) {
+      mostHoldings = Math.max(mostHoldings, holdings.size);
+    }
+  }
+});
+
+it('some account holds enough contracts for its valuation to be kept between commands', () => {
+  expect(mostHoldings).toBeGreaterThan(4);
+});
