@@ -6,3 +6,4 @@ export { LIMITS } from './limits';
 export { Malformed } from './malformed';
 export { BadScenario, checkScenario, readScenario, type ScenarioLine, type ScenarioOutline } from './scenario';
 export { whyUnopened } from './text-file';
+export { readWhatIf, whatIfSchema } from './what-if';

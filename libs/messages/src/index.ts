@@ -14,3 +14,4 @@ export type * from './report-lines';
 export * from './report-views';
 export * from './routing';
 export * from './terms';
+export type * from './what-if';

@@ -1,7 +1,10 @@
 import type { JalaliDate, Price, Quantity, Rate, Rials, Timestamp, Units } from '@payapay/kernel';
+import type { Wire } from './codec';
 import type { CompensatoryRound, Measures, Phase, Status } from './events';
+import type { Refused } from './refusals';
 import type { ReportQueries } from './report-views';
 import type { ClientKind, PriceLimits, ProductTerms, Right, Side } from './terms';
+import type { PriceMoveAnswer, PriceMoveQuestion, WhatIfAnswer, WhatIfQuestion } from './what-if';
 
 export interface CallView {
   amount: Rials;
@@ -97,6 +100,8 @@ export interface LiveFigures {
 export interface Queries {
   margin: {
     account(question: { account: string }): AccountView | undefined;
+    whatIf(question: Wire<WhatIfQuestion>): WhatIfAnswer | Refused;
+    priceMove(question: PriceMoveQuestion): PriceMoveAnswer;
   };
   matching: {
     contracts(question: { symbols: string[] }): ContractView[];

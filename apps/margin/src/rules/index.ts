@@ -29,6 +29,8 @@ import { stateMeans } from './settlement/means';
 import { paymentFolds } from './settlement/payments';
 import { initialState, type MarginState } from './state';
 import { accountView } from './views';
+import { priceMove } from './what-if/price-move';
+import { whatIf } from './what-if/what-if';
 
 export const marginRules: Rules<MarginState> = {
   name: 'margin',
@@ -99,5 +101,5 @@ export const marginRules: Rules<MarginState> = {
     Judge: judge,
   }),
 
-  answers: { account: accountView },
+  answers: { account: accountView, whatIf, priceMove },
 };

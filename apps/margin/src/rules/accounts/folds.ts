@@ -1,30 +1,43 @@
 import type { JalaliDate } from '@payapay/kernel';
-import type { Event, Folds } from '@payapay/messages';
+import type { ClientKind, Event, Folds } from '@payapay/messages';
 import type { MarginState } from '../state';
 import { type Account, accountOf, type Broker, brokerOf } from './model';
 
+export const newAccount = (id: string, broker: Broker, client: string, kind: ClientKind): Account => ({
+  id,
+  broker,
+  client,
+  kind,
+  frozen: false,
+  closed: false,
+  balance: 0n,
+  debt: 0n,
+  opening: 0n,
+  paidIn: 0n,
+  withdrawn: 0n,
+  charges: undefined,
+  units: undefined,
+  holdings: new Map(),
+  valuation: undefined,
+  call: undefined,
+  required: 0n,
+  minimum: 0n,
+  status: 'ok',
+});
+
+export const newBroker = (id: string): Broker => ({
+  id,
+  accounts: [],
+  suspended: false,
+  addOn: undefined,
+  comingAddOns: [],
+  balance: 0n,
+  collateral: 0n,
+  call: undefined,
+});
+
 function open(state: MarginState, { account: id, broker, client, kind }: Event<'AccountOpened'>): void {
-  const account: Account = {
-    id,
-    broker: brokerOf(state, broker),
-    client,
-    kind,
-    frozen: false,
-    closed: false,
-    balance: 0n,
-    debt: 0n,
-    opening: 0n,
-    paidIn: 0n,
-    withdrawn: 0n,
-    charges: undefined,
-    units: undefined,
-    holdings: new Map(),
-    valuation: undefined,
-    call: undefined,
-    required: 0n,
-    minimum: 0n,
-    status: 'ok',
-  };
+  const account = newAccount(id, brokerOf(state, broker), client, kind);
   state.accounts.set(id, account);
   state.clients.set(client, kind);
   state.roll.accounts.push(account);
@@ -41,18 +54,7 @@ function countDayEnd(broker: Broker, date: JalaliDate): void {
 }
 
 export const accountFolds: Folds<MarginState> = {
-  BrokerRegistered({ brokers }, { broker: id }) {
-    brokers.set(id, {
-      id,
-      accounts: [],
-      suspended: false,
-      addOn: undefined,
-      comingAddOns: [],
-      balance: 0n,
-      collateral: 0n,
-      call: undefined,
-    });
-  },
+  BrokerRegistered: ({ brokers }, { broker: id }) => brokers.set(id, newBroker(id)),
   AccountOpened: open,
   AccountFrozen(state, event) {
     const account = accountOf(state, event.account);

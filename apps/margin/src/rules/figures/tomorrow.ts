@@ -1,5 +1,5 @@
 import { ensure, type JalaliDate, sortedById, sumOf, timesNearest } from '@payapay/kernel';
-import type { Decision } from '@payapay/messages';
+import type { Decision, Event } from '@payapay/messages';
 import {
   addBusinessDays,
   type Contract,
@@ -14,7 +14,7 @@ import { type Figures, marginPrice } from './model';
 import { marginNeedsPrice, marginOn, nextBracket, settledMargin } from './per-contract';
 
 /** M1 (GOLD): nearest(rate × the next bracket above the mean value of the product's contracts priced on a date). */
-export function* figureBrackets(all: readonly Figures[], date: JalaliDate): Decision {
+export function* figureBrackets(all: readonly Figures[], date: JalaliDate): Iterable<Event<'BracketFigured'>> {
   const priced = new Map<Product, Contract[]>();
   for (const { contract } of all) {
     if (contract.pricedOn === date) ensure(priced, contract.product, () => []).push(contract);

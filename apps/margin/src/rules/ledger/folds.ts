@@ -62,7 +62,7 @@ function moveUnits(state: MarginState, event: UnitEvent): void {
   if (event.type !== 'Settled') addTo(state.unitsHeld, event.asset, gained);
 }
 
-function charge(account: Account, fees: Fees, premium: Rials): void {
+export function charge(account: Account, fees: Fees, premium: Rials): void {
   const charges = (account.charges ??= { broker: 0n, exchange: 0n, regulator: 0n, premium: 0n });
   charges.broker += fees.broker;
   charges.exchange += fees.exchange;

@@ -1,6 +1,6 @@
 import { figures } from '@payapay/kernel';
-import { type Refused, refused } from '@payapay/messages';
-import { closable, isOption } from '@payapay/reference';
+import { type Refused, refused, type Side } from '@payapay/messages';
+import { closable, type Contract, isOption } from '@payapay/reference';
 import { closedRefusal, suspensionRefusal } from '../accounts/decisions';
 import { marketPrice } from '../figures/model';
 import { marginNeedsPrice } from '../figures/per-contract';
@@ -22,9 +22,12 @@ function isClosing(holding: Holding, { side, open, replaces }: Proposal): boolea
 }
 
 /** O4 (OPT 39). */
+export const canBeCovered = ({ listing, future }: Contract, side: Side): boolean =>
+  side === 'sell' && listing.right === 'call' && !future;
+
 function coverRefusal({ account, contract }: Holding, { side, open, covered, replaces }: Proposal): Check {
   if (!covered) return undefined;
-  if (side !== 'sell' || contract.listing.right !== 'call' || contract.future) {
+  if (!canBeCovered(contract, side)) {
     return refused('notAllowed', 'O4', 'Only the sale of a call on an asset can be covered');
   }
   const { asset } = contract.product.terms;

@@ -19,7 +19,7 @@ function update(state: MarginState, order: OpenOrder): void {
   noteChange(state, order.holding);
 }
 
-function add(state: MarginState, terms: OrderTerms, forced: boolean): OpenOrder {
+export function addOrder(state: MarginState, terms: OrderTerms, forced: boolean): OpenOrder {
   const order: OpenOrder = {
     place: 0,
     id: terms.order,
@@ -89,9 +89,9 @@ function fill(state: MarginState, leg: TradeLeg, quantity: Quantity): void {
 }
 
 export const orderFolds: Folds<MarginState> = {
-  OrderFunded: (state, event) => void add(state, event, false),
+  OrderFunded: (state, event) => void addOrder(state, event, false),
   OrderAccepted(state, event) {
-    const order = state.orders.get(event.order) ?? add(state, event, true);
+    const order = state.orders.get(event.order) ?? addOrder(state, event, true);
     order.accepted = true;
     order.compensatory = event.compensatory === true;
     if (isLast(order)) return;

@@ -1,0 +1,77 @@
+import { abs, max, min, type Price, sortedById } from '@payapay/kernel';
+import type { CallPrice, DayEndOutlook } from '@payapay/messages';
+import { isOption } from '@payapay/reference';
+import type { Account } from '../accounts/model';
+import { type Figures, figuresOf, lastTradePrice } from '../figures/model';
+import type { MarginState } from '../state';
+import { outlookOf, settledAt } from './outlook';
+
+/** Each search values the account about a hundred times, so their number is bounded. */
+const MOST_SEARCHES = 20;
+/** No call is looked for above this multiple of the price. */
+const HIGHEST_MULTIPLE = 1000n;
+
+type Outlooks = (price: Price) => DayEndOutlook;
+
+/** Between a price that fails and one that passes, one that passes next to one that fails. */
+function boundary(failing: Price, passing: Price, passes: (price: Price) => boolean): Price {
+  let [near, far] = [failing, passing];
+  while (abs(far - near) > 1n) {
+    const middle = (near + far) / 2n;
+    if (passes(middle)) far = middle;
+    else near = middle;
+  }
+  return far;
+}
+
+/**
+ * The nearest price on the way from `from` to `bound` that brings a call. Margin moves in brackets, so a falling price
+ * can bring a call, lift it and bring it again: once one is found, the edge of the next bracket back is tried too.
+ */
+function nearestCall(outlookAt: Outlooks, from: Price, bound: Price): Price | undefined {
+  const isCalled = (price: Price): boolean => outlookAt(price).status === 'marginCall';
+  let [safe, called] = [from, from];
+  for (let stride = max(1n, from / 64n); !isCalled(called); stride *= 2n) {
+    if (called === bound) return undefined;
+    [safe, called] = [called, bound > from ? min(from + stride, bound) : max(from - stride, bound)];
+  }
+  for (const { minimum: atFirst } = outlookAt(from); ;) {
+    const found = boundary(safe, called, isCalled);
+    const { minimum } = outlookAt(found);
+    if (minimum === atFirst) return found;
+    [safe, called] = [from, boundary(found, from, (price) => outlookAt(price).minimum !== minimum)];
+    if (!isCalled(called)) return found;
+  }
+}
+
+/** The prices that an account's standing follows: of its futures, and of its written options and their underlyings. */
+function leversOf(state: MarginState, { holdings }: Account, first: ReadonlySet<string>): CallPrice[] {
+  const [symbols, assets] = [new Set<string>(), new Set<string>()];
+  for (const { contract, position } of sortedById(holdings.values(), ({ contract }) => contract.symbol)) {
+    if (position === 0n || contract.expired || (isOption(contract) && position > 0n)) continue;
+    symbols.add(contract.symbol);
+    if (contract.future) symbols.add(contract.future.symbol);
+    else if (isOption(contract)) assets.add(contract.product.terms.asset);
+  }
+  const ofContracts = [...symbols]
+    .sort((a, b) => Number(first.has(b)) - Number(first.has(a)))
+    .map((symbol) => ({ symbol, price: lastTradePrice(figuresOf(state, symbol)) }));
+  const ofAssets = [...assets].map((asset) => ({ asset, price: state.reference.assetPrices.get(asset) }));
+  return [...ofAssets, ...ofContracts].flatMap(({ price, ...lever }) => (price ? { ...lever, price } : []));
+}
+
+/** M3, for an account that last trade prices would leave uncalled. Assets come first, and then the symbols `named`. */
+export function callPricesOf(state: MarginState, account: Account, named: ReadonlySet<string>): CallPrice[] {
+  const contracts = [...state.reference.contracts.values()];
+  const levers = leversOf(state, account, named).slice(0, MOST_SEARCHES);
+  return levers.map((lever) => {
+    const outlookAt: Outlooks = (price) => {
+      const of = (figures: Figures): Price | undefined =>
+        figures.contract.symbol === lever.symbol ? price : lastTradePrice(figures);
+      const assets = new Map(lever.asset === undefined ? [] : [[lever.asset, price]]);
+      return outlookOf(settledAt(state, contracts, { of, assets }), account);
+    };
+    const below = nearestCall(outlookAt, lever.price, 1n);
+    return { ...lever, below, above: nearestCall(outlookAt, lever.price, lever.price * HIGHEST_MULTIPLE) };
+  });
+}

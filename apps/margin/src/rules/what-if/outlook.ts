@@ -1,0 +1,69 @@
+import { abs, positive, type Price, sumOf } from '@payapay/kernel';
+import { type DayEndOutlook, totalOf } from '@payapay/messages';
+import { type Contract, liveInProduct, productOf, type Reference } from '@payapay/reference';
+import { addOnOf } from '../accounts/add-on';
+import type { Account } from '../accounts/model';
+import { type Figures, figuresOf } from '../figures/model';
+import { settledMargin } from '../figures/per-contract';
+import { figureBrackets } from '../figures/tomorrow';
+import { heldDirection, holdsPosition, isMargined } from '../positions/model';
+import { gainAt } from '../requirement/appraisal';
+import { levelsOf, type MarginOf, statusOf } from '../requirement/requirement';
+import type { MarginState } from '../state';
+import { copyMarket } from './sandbox';
+
+export interface Prices {
+  of: (figures: Figures) => Price | undefined;
+  assets?: Iterable<[string, Price]>;
+}
+
+/** M1: a `bracket` figure without a lag follows, at once, the prices of all its product's contracts. */
+export function withBracketSiblings(reference: Reference, contracts: readonly Contract[]): Contract[] {
+  const atOnce = [...new Set(contracts.map(({ product }) => product))].filter(
+    ({ terms: { margin } }) => margin.method === 'bracket' && margin.lagDays === 0,
+  );
+  return contracts.concat(atOnce.flatMap((product) => liveInProduct(reference, product)));
+}
+
+/** A copy of some contracts as a day end at these prices would leave them. An expired one keeps its final price. */
+export function settledAt(state: MarginState, contracts: readonly Contract[], prices: Prices): MarginState {
+  const settled = copyMarket(state, contracts);
+  const { reference, brackets } = settled;
+  for (const [asset, price] of prices.assets ?? []) reference.assetPrices.set(asset, price);
+  for (const contract of reference.live) {
+    const price = prices.of(figuresOf(state, contract.symbol));
+    if (price === undefined) continue;
+    contract.settlementPrice = price;
+    if (contract.listing.firstDay <= reference.today) contract.pricedOn = reference.today;
+  }
+  for (const { product: id, date, figure } of figureBrackets([...settled.figures.values()], reference.today)) {
+    const product = productOf(reference, id);
+    brackets.set(product, [...(brackets.get(product) ?? []), { date, figure }]);
+  }
+  return settled;
+}
+
+/** M2: after a day end, every lot is an earlier day's. */
+const marginOfSettledLots: MarginOf = (settled, holding) => {
+  const { contract, position, covered } = holding;
+  if (!isMargined(contract, heldDirection(holding))) return 0n;
+  return (abs(position) - covered) * settledMargin(settled, figuresOf(settled, contract.symbol));
+};
+
+/** V1, V2, O2, M8, M2 and M3 for one account, in a market that `settledAt` gave. Nothing changes. */
+export function outlookOf(settled: MarginState, account: Account): DayEndOutlook {
+  const { holdings, charges, call, broker } = account;
+  const variation = sumOf(holdings.values(), (holding) =>
+    gainAt(holding, settled.figures.get(holding.contract.symbol)?.contract.settlementPrice),
+  );
+  const [premium, fees] = charges ? [charges.premium, totalOf(charges)] : [0n, 0n];
+  const marked = account.balance + variation + premium - fees;
+  const covered = (call && !call.intraday) || !holdsPosition(account) ? positive(-marked) : 0n;
+  const balance = marked + covered;
+
+  const levels = levelsOf(settled, account, marginOfSettledLots);
+  const { required, minimum } = levels;
+  const [addOn, status] = [addOnOf(settled, broker, required), statusOf(balance, levels)];
+  const amount = status === 'marginCall' ? required + addOn - balance : 0n;
+  return { variation, premium, fees, covered, balance, required, minimum, addOn, status, call: amount };
+}

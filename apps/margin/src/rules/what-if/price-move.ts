@@ -1,0 +1,50 @@
+import { compareIds, divideNearest, fractionOf, max, positive, type Price, type Rials, sumOf } from '@payapay/kernel';
+import type { MovedAccount, PriceMoveAnswer, PriceMoveOutcome, PriceMoveQuestion } from '@payapay/messages';
+import { isOption } from '@payapay/reference';
+import type { Account } from '../accounts/model';
+import { type Figures, lastTradePrice } from '../figures/model';
+import type { MarginState } from '../state';
+import { outlookOf, type Prices, settledAt } from './outlook';
+
+/** An option keeps its own price. Its margin follows its underlying's (O3). */
+function pricesMoved({ reference }: MarginState, { share, asset }: PriceMoveQuestion, sign: bigint): Prices {
+  const { numerator, denominator } = fractionOf(share);
+  const move = (on: string, price: Price): Price =>
+    on === (asset ?? on) ? max(1n, divideNearest(price * (denominator + sign * numerator), denominator)) : price;
+  const of = (figures: Figures): Price | undefined => {
+    const [price, { contract }] = [lastTradePrice(figures), figures];
+    return price === undefined || isOption(contract) ? price : move(contract.product.terms.asset, price);
+  };
+  return { of, assets: [...reference.assetPrices].map(([on, price]) => [on, move(on, price)]) };
+}
+
+const shortfallOf = ({ covered, call }: MovedAccount): Rials => covered + call;
+
+const worstFirst = (a: MovedAccount, b: MovedAccount): number =>
+  Number(shortfallOf(b) - shortfallOf(a)) || compareIds(a.account, b.account);
+
+function outcomeOf(settled: MarginState, accounts: readonly Account[], page: PriceMoveQuestion): PriceMoveOutcome {
+  const called: MovedAccount[] = [];
+  let [atRisk, deficits] = [0, 0n];
+  for (const account of accounts) {
+    if (account.holdings.size === 0) continue;
+    const outlook = outlookOf(settled, account);
+    deficits += outlook.covered + positive(-outlook.balance);
+    if (outlook.status === 'atRisk') atRisk += 1;
+    if (outlook.status === 'marginCall') called.push({ account: account.id, broker: account.broker.id, ...outlook });
+  }
+  const worst = called.sort(worstFirst).slice(page.offset, page.offset + page.limit);
+  return { atRisk, called: called.length, calls: sumOf(called, ({ call }) => call), deficits, worst };
+}
+
+/** M3: whom a day end would call, were prices lower or higher by a share. It visits every account concerned. */
+export function priceMove(state: MarginState, question: PriceMoveQuestion): PriceMoveAnswer {
+  const { broker } = question;
+  const accounts = broker === undefined ? state.roll.accounts : (state.brokers.get(broker)?.accounts ?? []);
+  const contracts = [...state.figures.values()].flatMap(({ contract, held }) =>
+    contract.expired && held === 0n ? [] : contract,
+  );
+  const outcome = (sign: bigint): PriceMoveOutcome =>
+    outcomeOf(settledAt(state, contracts, pricesMoved(state, question, sign)), accounts, question);
+  return { down: outcome(-1n), up: outcome(1n) };
+}

@@ -1,0 +1,69 @@
+import type { Contract } from '@payapay/reference';
+import type { Account, Broker } from '../accounts/model';
+import { figuresOf } from '../figures/model';
+import { addOrder } from '../orders/folds';
+import { ordersIn } from '../orders/model';
+import type { Holding } from '../positions/model';
+import { initialState, type MarginState } from '../state';
+
+/**
+ * A market of some contracts and no accounts, in which the engine's own code can run without touching the real one.
+ * It shares the products and the calendar, which that code only reads. It has no position limits.
+ */
+export function copyMarket(state: MarginState, contracts: Iterable<Contract>): MarginState {
+  const copy = initialState();
+  const { reference } = state;
+  copy.reference = { ...reference, contracts: new Map(), live: [], assetPrices: new Map(reference.assetPrices) };
+  copy.nextLot = state.nextLot;
+
+  const copyContract = (original: Contract): Contract => {
+    const { symbol, future, product } = original;
+    const copied = copy.reference.contracts.get(symbol);
+    if (copied) return copied;
+    const contract = { ...original, future: future && copyContract(future) };
+    copy.reference.contracts.set(symbol, contract);
+    if (!contract.expired) copy.reference.live.push(contract);
+    copy.figures.set(symbol, { ...figuresOf(state, symbol), contract, margins: undefined });
+    copy.brackets.set(product, state.brackets.get(product) ?? []);
+    return contract;
+  };
+  for (const contract of contracts) copyContract(contract);
+  return copy;
+}
+
+function copyHolding(sandbox: MarginState, account: Account, original: Holding): void {
+  const { symbol } = original.contract;
+  const { today } = original;
+  const figures = figuresOf(sandbox, symbol);
+  account.holdings.set(symbol, {
+    ...original,
+    ...{ account, contract: figures.contract, figures, buys: undefined, sells: undefined, counted: undefined },
+    lots: original.lots.map((lot) => ({ ...lot })),
+    today: today && { ...today, lots: { ...today.lots, ladder: undefined } },
+  });
+  for (const order of ordersIn(original)) {
+    const { side, open, price, covered } = order.standIn ?? order;
+    const terms = { order: order.id, account: account.id, symbol, side, quantity: open, price, covered };
+    addOrder(sandbox, terms, order.forced);
+  }
+}
+
+const copyBroker = (broker: Broker): Broker => ({
+  ...broker,
+  accounts: [],
+  call: broker.call && { ...broker.call, summed: undefined },
+});
+
+/** Brings an account, with its lots and its orders in their places, into a copy of the market that has its contracts. */
+export function copyAccount(sandbox: MarginState, original: Account): Account {
+  const account: Account = {
+    ...original,
+    broker: copyBroker(original.broker),
+    charges: original.charges && { ...original.charges },
+    holdings: new Map(),
+    valuation: undefined,
+  };
+  sandbox.accounts.set(account.id, account);
+  for (const holding of original.holdings.values()) copyHolding(sandbox, account, holding);
+  return account;
+}

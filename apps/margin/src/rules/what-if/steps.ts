@@ -1,0 +1,63 @@
+import { ensure, positive, sortedById, sumOf } from '@payapay/kernel';
+import { type ContractStep, type ProductStep, totalOf, type WhatIfAnswer } from '@payapay/messages';
+import type { Product } from '@payapay/reference';
+import { addOnOf } from '../accounts/add-on';
+import type { Account } from '../accounts/model';
+import { lastTradePrice, marginPrice } from '../figures/model';
+import type { Holding } from '../positions/model';
+import { appraise } from '../requirement/appraisal';
+import { exposureOf, usableFunds } from '../requirement/funds';
+import { levelsOf, lotsMargin } from '../requirement/requirement';
+import { valuationOf } from '../requirement/valuation';
+import type { MarginState } from '../state';
+
+function contractStep(state: MarginState, holding: Holding): ContractStep {
+  const { contract, position, figures } = holding;
+  return {
+    symbol: contract.symbol,
+    product: contract.product.id,
+    position,
+    lastPrice: lastTradePrice(figures),
+    ...appraise(state, holding),
+    marginPrice: marginPrice(figures),
+    required: lotsMargin(state, holding),
+  };
+}
+
+function productSteps(state: MarginState, account: Account): ProductStep[] {
+  const products = new Map<Product, Map<string, Holding>>();
+  for (const [symbol, holding] of account.holdings) {
+    ensure(products, holding.contract.product, () => new Map<string, Holding>()).set(symbol, holding);
+  }
+  return sortedById(products, ([{ id }]) => id).map(([{ id, terms }, holdings]) => {
+    const part = { ...account, holdings, valuation: undefined };
+    const sides = [...holdings.values()].map((holding) => appraise(state, holding));
+    return {
+      product: id,
+      offset: terms.margin.offset,
+      long: sumOf(sides, ({ long }) => long),
+      short: sumOf(sides, ({ short }) => short),
+      margin: valuationOf(state, part).margin,
+      ...levelsOf(state, part),
+    };
+  });
+}
+
+/** R4, R5 and M2 of an account as it stands, from its contracts up to the totals. */
+export function stepsOf(state: MarginState, account: Account): Omit<WhatIfAnswer, 'orders' | 'dayEnd' | 'callPrices'> {
+  const { holdings, broker, balance, charges } = account;
+  const { margin, premium, gain } = valuationOf(state, account);
+  return {
+    contracts: sortedById(holdings, ([symbol]) => symbol).map(([, holding]) => contractStep(state, holding)),
+    products: productSteps(state, account),
+    exposure: { margin, addOn: addOnOf(state, broker, margin), premium, total: exposureOf(state, account) },
+    funds: {
+      balance,
+      fees: charges ? totalOf(charges) : 0n,
+      loss: positive(-gain),
+      premium: positive(-(charges?.premium ?? 0n)),
+      usable: usableFunds(state, account),
+    },
+    ...levelsOf(state, account),
+  };
+}

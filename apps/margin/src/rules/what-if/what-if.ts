@@ -1,0 +1,126 @@
+import { known } from '@payapay/kernel';
+import {
+  FORCED_PREFIX,
+  type OrderStep,
+  type Refusal,
+  type Refused,
+  refused,
+  type Supposed,
+  type WhatIfAnswer,
+  type WhatIfQuestion,
+  type Wire,
+} from '@payapay/messages';
+import { contractOf, feesOn, isOption, multiplierOf, signed } from '@payapay/reference';
+import { newAccount, newBroker } from '../accounts/folds';
+import type { Account } from '../accounts/model';
+import { callMet } from '../calls/meeting';
+import { figuresOf, lastTradePrice } from '../figures/model';
+import { charge } from '../ledger/folds';
+import { accountRefusal, canBeCovered } from '../orders/checks';
+import { addOrder } from '../orders/folds';
+import { tradeLots } from '../positions/lots';
+import { holdingOf, keepHolding } from '../positions/model';
+import { exposureOf } from '../requirement/funds';
+import type { MarginState } from '../state';
+import { callPricesOf } from './call-prices';
+import { outlookOf, settledAt, withBracketSiblings } from './outlook';
+import { copyAccount, copyMarket } from './sandbox';
+import { stepsOf } from './steps';
+
+type Question = Wire<WhatIfQuestion>;
+
+const NOBODY = 'what-if';
+
+const revived = ({ symbol, side, quantity, price, covered }: Wire<Supposed>): Supposed => ({
+  ...{ symbol, side, quantity: BigInt(quantity) },
+  ...{ price: price === undefined ? undefined : BigInt(price), covered },
+});
+
+const withoutType = ({ reason, rule, message }: Refused): Refusal => ({ reason, rule, message });
+
+function subjectOf(state: MarginState, { account, broker }: Question): Account | Refused {
+  if (account !== undefined) {
+    return state.accounts.get(account) ?? refused('unknownAccount', 'G6', `There is no account ${account}`);
+  }
+  const found = broker === undefined ? newBroker(NOBODY) : state.brokers.get(broker);
+  if (!found) return refused('unknownBroker', 'G6', `There is no broker ${broker}`);
+  return newAccount(NOBODY, found, NOBODY, 'natural');
+}
+
+function questionRefusal(state: MarginState, question: Question): Refused | undefined {
+  const { prices = [], positions = [], orders = [] } = question;
+  for (const { symbol } of [...prices, ...positions, ...orders]) {
+    const contract = state.reference.contracts.get(symbol);
+    if (!contract) return refused('unknownSymbol', 'G4', `No contract is listed as ${symbol}`);
+    if (contract.expired) return refused('tooLate', 'T1', `${symbol} has had its last day end`);
+  }
+  const uncoverable = [...positions, ...orders].find(
+    ({ symbol, side, covered }) => covered && !canBeCovered(contractOf(state.reference, symbol), side),
+  );
+  if (uncoverable) {
+    return refused('notAllowed', 'O4', `Only the sale of a call on an asset can be covered, not ${uncoverable.symbol}`);
+  }
+  const hasPrice = (symbol: string): boolean =>
+    prices.some((given) => given.symbol === symbol) || lastTradePrice(figuresOf(state, symbol)) !== undefined;
+  const unpriced = positions.find(({ symbol, price }) => price === undefined && !hasPrice(symbol));
+  return unpriced && refused('notAllowed', 'R4', `${unpriced.symbol} has no price yet, so its position needs one`);
+}
+
+/** M5: the deposit and each trade can meet a call. */
+function testCall(sandbox: MarginState, account: Account): void {
+  if (callMet(sandbox, account)) account.call = undefined;
+}
+
+function deposit(sandbox: MarginState, account: Account, amount: bigint): void {
+  account.balance += amount;
+  for (const payer of [account, account.broker]) {
+    if (payer.call) payer.call = { ...payer.call, paid: payer.call.paid + amount };
+  }
+  testCall(sandbox, account);
+}
+
+/** A position is a trade made now. It sets the last trade price only of a contract that has none. */
+function trade(sandbox: MarginState, account: Account, { symbol, side, quantity, price, covered }: Supposed): void {
+  const holding = keepHolding(sandbox, account, symbol);
+  const { contract, figures } = holding;
+  if (lastTradePrice(figures) === undefined) figures.lastPrice = price;
+  const paid = price ?? known(lastTradePrice(figures), `the price of ${symbol}`);
+  const value = paid * multiplierOf(contract) * quantity;
+  const { fees } = contract.product.terms;
+  const premium = isOption(contract) ? -signed(side, value) : 0n;
+  tradeLots(sandbox, holding, { side, quantity, price: paid, covered });
+  charge(account, feesOn(value, quantity, fees.trade, fees.perContract), premium);
+  testCall(sandbox, account);
+}
+
+function order(sandbox: MarginState, account: Account, supposed: Supposed, index: number): OrderStep {
+  const { symbol, side, quantity, price, covered = false } = supposed;
+  const proposal = { side, open: quantity, price, covered };
+  const refusal = accountRefusal(sandbox, holdingOf(sandbox, account, symbol), proposal);
+  // No real order has an id like this one.
+  addOrder(sandbox, { ...supposed, order: `${FORCED_PREFIX}${NOBODY}${index}`, account: account.id }, false);
+  return { ...supposed, exposure: exposureOf(sandbox, account), refusal: refusal && withoutType(refusal) };
+}
+
+/** R4, R5, M2 and M3, by the engine's own code, on a copy of the account and of the contracts concerned. */
+export function whatIf(state: MarginState, question: Question): WhatIfAnswer | Refused {
+  const { prices = [], assetPrices = [], positions = [], orders = [] } = question;
+  const subject = questionRefusal(state, question) ?? subjectOf(state, question);
+  if ('type' in subject) return subject;
+
+  const named = new Set([...positions, ...orders, ...prices].map(({ symbol }) => symbol));
+  const contracts = [...subject.holdings.keys(), ...named].map((symbol) => contractOf(state.reference, symbol));
+  const sandbox = copyMarket(state, withBracketSiblings(state.reference, contracts));
+  for (const { symbol, price } of prices) figuresOf(sandbox, symbol).lastPrice = BigInt(price);
+  for (const { asset, price } of assetPrices) sandbox.reference.assetPrices.set(asset, BigInt(price));
+
+  const account = copyAccount(sandbox, subject);
+  if (question.deposit !== undefined) deposit(sandbox, account, BigInt(question.deposit));
+  for (const position of positions) trade(sandbox, account, revived(position));
+  const orderSteps = orders.map((each, index) => order(sandbox, account, revived(each), index));
+
+  const settled = settledAt(sandbox, [...sandbox.reference.contracts.values()], { of: lastTradePrice });
+  const dayEnd = outlookOf(settled, account);
+  const callPrices = dayEnd.status === 'marginCall' ? [] : callPricesOf(sandbox, account, named);
+  return { ...stepsOf(sandbox, account), orders: orderSteps, dayEnd, callPrices };
+}
