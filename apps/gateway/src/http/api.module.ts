@@ -17,6 +17,7 @@ import { RoundWatch } from './round-watch';
 import { AccountsController } from './routes/accounts.controller';
 import { ClearingController } from './routes/clearing.controller';
 import { ContractsController } from './routes/contracts.controller';
+import { MarginController } from './routes/margin.controller';
 import { OperatorController } from './routes/operator.controller';
 import { SessionController } from './routes/session.controller';
 import { SupervisionController } from './routes/supervision.controller';
@@ -27,6 +28,7 @@ const CONTROLLERS: Type[] = [
   AccountsController,
   ContractsController,
   ClearingController,
+  MarginController,
   FeedsController,
   LogController,
   OperatorController,
