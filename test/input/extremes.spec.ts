@@ -39,6 +39,21 @@ describe('no accepted command poisons the log', () => {
     await expectToRestart(market);
   });
 
+  it('O1: 50 strikes each side follow a price that leaps to 40 digits, and all expire', async () => {
+    const market = await smallMarket();
+    const margin = { method: 'option', rate: '10', strikeRate: '10', bracket: 1 };
+    const option = { strikeStep: 1, strikesEachSide: 50 };
+    await market.sendAll([
+      product({ product: 'O', rulebook: 'ime-options', margin, option }),
+      { type: 'RecordAssetPrice', asset: 'X', price: 1000 },
+      { type: 'ListOptions', product: 'O', firstDay: SUNDAY, lastDay: '1402/01/29', prefix: 'P'.repeat(64) },
+      { type: 'RecordAssetPrice', asset: 'X', price: HUGE },
+    ]);
+    await moveTo(market, '1402/02/02 12:00');
+    expect(market.events('Exercise')).toHaveLength(2 * 2 * 101);
+    await expectToRestart(market);
+  });
+
   it("G5: 40 digits of contracts, size and price are marked to the rial on the calendar's last days", async () => {
     const sessions = [{ days: WEEKDAYS, open: '00:00', close: '21:59:59' }];
     const terms = { size: HUGE, tick: 1, band: '10', sessions, margin: { method: 'fixed', amount: 0 } };

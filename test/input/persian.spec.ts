@@ -61,6 +61,10 @@ it.each([
   ['1,005 is not a multiple of the tick of F1, 10', 'قیمت 1,005 مضربی از حداقل تغییر قیمت F1 (10 ریال) نیست'],
   ['F1 is halted: it takes no order', 'نماد F1 متوقف است؛ سفارشی پذیرفته نمی‌شود'],
   ['The broker id buy $& {id}. A is taken', 'شناسه کارگزار buy $& {id}. A قبلاً ثبت شده است'],
+  [
+    'A dividend of 9 would leave nothing of the reference of F1, 8',
+    'با سود نقدی 9 ریال چیزی از قیمت مرجع F1 (8 ریال) نمی‌ماند',
+  ],
   ['A message of an older release', 'مهلت این درخواست گذشته است'],
 ])('puts "%s" in Persian, and leaves its ids alone', (message, persian) => {
   expect(refusalInPersian({ reason: 'tooLate', message })).toBe(persian);

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import Ajv from 'ajv';
 import { tablesOf } from '@payapay/apps/reports';
 import { addTo, sumOf } from '@payapay/kernel';
+import { inPersian } from '@payapay/persian';
 import { randomMarket, scenarioIn, TestMarket } from '@payapay/testing/market';
 import { TOPIC_KINDS, TOPIC_SCHEMAS } from '@payapay/topics';
 import { parse } from 'csv-parse/sync';
@@ -72,7 +73,9 @@ describe('topics', () => {
       const forced = market.events('OrderAccepted').filter((accepted) => accepted.forced);
       expect(told('Fill', 'Bust')).toHaveLength(2 * market.events('Traded').length);
       expect(told('MarginCalled')).toHaveLength(market.events('MarginCalled').length);
-      expect(told('ForcedOrder').filter(({ grounds }) => grounds.message)).toHaveLength(forced.length);
+      expect(told('ForcedOrder').filter(({ message, messageFa }) => messageFa === inPersian(message))).toHaveLength(
+        forced.length,
+      );
       const pages = messagesIn(feeds, 'settlement').filter(({ type }) => type === 'DeliveriesPage');
       expect(pages.flatMap(({ rows }) => rows)).toHaveLength(market.events('Settled').length);
       for (const kind of TOPIC_KINDS) for (const { type } of messagesIn(feeds, kind)) seen.add(`${kind} ${type}`);

@@ -11,6 +11,7 @@ export const PHRASES: Catalogue = {
   units: 'مقدار دارایی',
   price: 'قیمت',
   stopPrice: 'قیمت توقف',
+  reference: 'قیمت مرجع',
   strike: 'قیمت اعمال',
   buy: 'خرید',
   sell: 'فروش',
