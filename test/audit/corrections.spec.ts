@@ -4,6 +4,7 @@ import { explainTables, TestMarket } from '@payapay/testing/market';
 import { RULES, smallMarket } from './support';
 
 const THIRD = '1402/01/22';
+const FIRST_KEY: Caller = { name: 'first-key', role: 'operator' };
 const SECOND_KEY: Caller = { name: 'second-key', role: 'operator' };
 let market: TestMarket;
 
@@ -14,8 +15,8 @@ const textOf = async (account: string, figure: 'variation' | 'fees' | 'balance',
 beforeAll(async () => {
   market = await TestMarket.start();
   await market.play(smallMarket());
-  const send = async (at: string, command: object, caller?: Caller) =>
-    expect(await market.send({ at, reason: 'Minute 8', ...command }, caller)).toMatchObject({ accepted: true });
+  const send = async (at: string, command: object, caller = FIRST_KEY) =>
+    expect(await market.send({ at, reason: 'Minute 8', ...command }, caller)).not.toHaveProperty('message');
   const [evening, noon] = ['1402/01/21 18:00', `${THIRD} 12:00`];
   const order = { type: 'PlaceOrder', symbol: 'GB', quantity: 2, price: 940 };
   await send(evening, { type: 'Deposit', account: 'A', amount: 700, reference: 'R1' });
@@ -23,7 +24,7 @@ beforeAll(async () => {
   await send(evening, { type: 'AdjustBalance', account: 'A', direction: 'credit', amount: 50_000 });
   await send(evening, { type: 'AmendProduct', product: 'G', from: THIRD, fees: { trade: { broker: '0.001' } } });
   await send(evening, { type: 'IssueKey', ...SECOND_KEY, hash: 'a'.repeat(64) });
-  await send(evening, { type: 'IssueKey', name: 'third-key', role: 'operator', hash: 'b'.repeat(64) });
+  await send(evening, { type: 'IssueKey', ...FIRST_KEY, hash: 'b'.repeat(64) });
   await send(evening, { type: 'ConfigureMarket', fourEyes: true });
   await send(evening, { type: 'CorrectSettlementPrice', symbol: 'GB', price: 920 });
   await send(evening, { type: 'Approve', approval: 1 }, SECOND_KEY);
@@ -46,13 +47,13 @@ it('verifies, recomputes and explains every figure of a corrected market', async
 it('B2: shows a corrected price as a difference, with its sender and its approver', async () => {
   const text = await textOf('A', 'variation');
   expect(text).toContain('corrected price of 1402/01/21: 600 = 10 × 3 [contracts] × 20');
-  expect(text).toContain('CorrectSettlementPrice by operator, approved by second-key,');
+  expect(text).toContain('CorrectSettlementPrice by first-key, approved by second-key,');
 });
 
 it("shows the trades that came with a transfer as sums, and the taker's broker nothing of the giver", async () => {
   const text = await textOf('A', 'balance', 'K1');
   expect(text).toContain('transferred position: 20 = 2 [contracts] × 950 − 1,880');
-  expect(text).not.toMatch(/کیان|c2|GB-4|second-key|Minute/);
+  expect(text).not.toMatch(/کیان|c2|buying|-key|Minute/);
 });
 
 it('V2: takes fees from the terms then in force, and names the amendment', async () => {

@@ -9,7 +9,7 @@ import { smallMarket } from './support';
 describe('a served market', () => {
   let market: ServedMarket;
   beforeAll(async () => {
-    market = await ServedMarket.start({ scenario: smallMarket(), brokers: ['K1', 'K2'] });
+    market = await ServedMarket.start({ scenario: smallMarket() });
     await market.send({ type: 'AdvanceClock', at: '1402/01/21 20:00' });
   });
   afterAll(() => market.stop());

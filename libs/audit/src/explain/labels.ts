@@ -30,7 +30,7 @@ export const LABELS = {
   'price.window60': 'Average of the last 60 minutes, which hold a fifth or more of the {volume} traded',
   'price.day': 'Average of the whole day',
   'price.lastVolume': "Average of the last share of the day's volume",
-  'price.total': 'Price × contracts over the trades that count, from {firstTrade} on',
+  'price.total': 'Price × contracts, from trade {firstTrade} on',
   'price.contracts': 'Contracts that count',
   'price.volume': "The day's volume",
   'price.trade': 'Trade {trade}',

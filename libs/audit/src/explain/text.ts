@@ -50,7 +50,7 @@ function formula({ operation, parts }: Explanation): string {
     case 'smaller':
       return `${operation}(${loose.join('; ')})`;
     case 'ifBelow':
-      return c === undefined ? `nothing, as ${a} is not below ${b}` : `${c}, as ${a} is below ${b}`;
+      return `as ${a} is ${c === undefined ? 'not ' : ''}below ${b}`;
     case 'grown':
       return `nearest(${a} × e^(${b} × ${c} ÷ ${d}))`;
     default:
@@ -78,7 +78,7 @@ function lineOf(node: Explanation): string {
     evidence && evidenceText(evidence, about?.order),
     operation === 'above' && 'as above',
   ].filter(Boolean);
-  return `${safe(label)}: ${figure(value)}${plain ? '' : ` = ${working}`}${notes.map((note) => `  · ${note}`).join('')}`;
+  return `${safe(label)}: ${figure(value)}${plain ? '' : `${operation === 'ifBelow' ? ',' : ' ='} ${working}`}${notes.map((note) => `  · ${note}`).join('')}`;
 }
 
 /** The parts that get a line of their own. */

@@ -23,7 +23,7 @@ function entryIn(line: string, expected: number): StoredEntry {
   const [, hash, text] = LINE.exec(line) ?? [];
   if (hash === undefined || text === undefined) {
     if (expected === 1 && !line.includes('"previous":')) throw new NotAnExport(whyNot(line));
-    throw new DamagedLog(expected, 'its line is cut short, or is not as it was exported');
+    throw new DamagedLog(expected, 'its line is cut short, or a tool has reformatted it, which no hash survives');
   }
   // A later number shows that lines are missing. Any other is left for the hash to expose.
   return { number: Math.max(expected, Number(NUMBER.exec(text)?.[1] ?? 0)), hash, text };
