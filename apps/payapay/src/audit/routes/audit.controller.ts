@@ -28,14 +28,14 @@ const parsed = <Value>(about: string, read: (text: string) => Value): Parameter<
 const listOf = (given: string): string[] => given.split(',').map((each) => each.trim());
 
 @ApiTags('Audit')
-@Controller('v1/audit')
+@Controller('v1')
 export class AuditController {
   constructor(
     @Inject(Market) private readonly market: Market,
     @Inject(Readers) private readonly readers: Readers,
   ) {}
 
-  @Get('explain')
+  @Get('audit/explain')
   @Endpoint('A figure of a day end, as a tree of arithmetic', {
     roles: EVERY_ROLE,
     query: {
@@ -57,7 +57,7 @@ export class AuditController {
     });
   }
 
-  @Get('events')
+  @Get('audit/events')
   @Endpoint("The log's events, oldest first", {
     roles: OVERSEERS,
     query: {
@@ -82,7 +82,7 @@ export class AuditController {
     });
   }
 
-  @Get('state')
+  @Get('audit/state')
   @Endpoint('The market, or one account, as it stood', {
     roles: OVERSEERS,
     query: { at: required(parsed('A time, or a date for its end.', readUpTo)), account: text('Only this account.') },
@@ -95,7 +95,7 @@ export class AuditController {
     return this.ask(caller, reply, { kind: 'state', ...asked });
   }
 
-  @Get('seals')
+  @Get('audit/seals')
   @Endpoint("Every day's seal, read from the log itself", { roles: OVERSEERS })
   seals(
     @Sender() caller: Caller,
@@ -105,7 +105,7 @@ export class AuditController {
     return this.ask(caller, reply, { kind: 'seals' });
   }
 
-  @Get('verify')
+  @Get('audit/verify')
   @Endpoint('Checks the chain, G5 and any seals', {
     roles: OVERSEERS,
     query: { seal: parsed('NUMBER:HASH; several are split by commas.', (given) => listOf(given).map(readSeal)) },
@@ -116,6 +116,15 @@ export class AuditController {
     @Res({ passthrough: true }) reply: Reply,
   ): Promise<string> {
     return this.ask(caller, reply, { kind: 'verify', seals: seal });
+  }
+
+  @Get('day-end/preview')
+  @Endpoint('What the next day end would give if no further command came', {
+    roles: OVERSEERS,
+    description: 'It is run on a copy of the market, which is rebuilt from the log. Nothing changes.',
+  })
+  previewDayEnd(@Sender() caller: Caller, @Res({ passthrough: true }) reply: Reply): Promise<string> {
+    return this.ask(caller, reply, { kind: 'dayEnd' });
   }
 
   private questionIn(caller: Caller, wanted: Wanted): Question {

@@ -10,6 +10,7 @@ export type Inquiry =
   | { kind: 'events'; filter: EventFilter; after: number; limit: number }
   | { kind: 'state'; at: Moment; account?: string }
   | { kind: 'seals' }
+  | { kind: 'dayEnd' }
   | { kind: 'verify'; seals: Position[] };
 
 export interface Errand {

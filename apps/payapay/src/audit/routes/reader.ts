@@ -1,12 +1,14 @@
 // The process that answers one inquiry, and ends.
+import { FileSnapshots } from '@payapay/adapters/files';
 import { explain, NotInLog, pageOfEvents, sealsIn, slipsIn, stateAt, verify } from '@payapay/audit';
 import { known } from '@payapay/kernel';
 import { type Entry, toJson } from '@payapay/messages';
 import { asError, DamagedLog, decodeWhole } from '@payapay/runtime';
+import { filesIn } from '../../assembly/folder';
 import { asItStands, openStored, type StoredLog } from '../source';
-import type { Errand, Finding, Inquiry } from './inquiry';
+import type { Errand, Finding } from './inquiry';
 
-async function answer(stored: StoredLog, inquiry: Inquiry): Promise<object> {
+async function answer(stored: StoredLog, { source, inquiry }: Errand): Promise<object> {
   const log = await asItStands(stored);
   switch (inquiry.kind) {
     case 'explain': {
@@ -28,6 +30,13 @@ async function answer(stored: StoredLog, inquiry: Inquiry): Promise<object> {
         inquiry,
       );
     }
+    case 'dayEnd': {
+      const { previewDayEnd } = await import('../../preview/day-end.js');
+      const snapshots = source.data === undefined ? undefined : new FileSnapshots(filesIn(source.data).snapshots);
+      const preview = await previewDayEnd(stored, snapshots);
+      if (!preview) throw new NotInLog('product', 'There is no day end until a product is defined');
+      return preview;
+    }
     case 'seals':
       return { items: await sealsIn(log) };
     case 'verify': {
@@ -37,11 +46,11 @@ async function answer(stored: StoredLog, inquiry: Inquiry): Promise<object> {
   }
 }
 
-async function find({ source, inquiry }: Errand): Promise<Finding> {
+async function find(errand: Errand): Promise<Finding> {
   let stored: StoredLog | undefined;
   try {
-    stored = await openStored(source);
-    return { json: toJson(await answer(stored, inquiry)) };
+    stored = await openStored(errand.source);
+    return { json: toJson(await answer(stored, errand)) };
   } catch (error) {
     if (error instanceof NotInLog) return { problem: 'not-found', detail: error.message, field: error.field };
     if (error instanceof DamagedLog) return { problem: 'internal', detail: error.message };
