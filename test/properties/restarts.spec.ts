@@ -1,6 +1,7 @@
+import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { MemoryIndex, MemoryLog, MemorySnapshots } from '@payapay/adapters/memory';
-import { Dice, randomMarket, submissionsOf, TestMarket, withCorrections } from '@payapay/testing/market';
+import { Dice, randomMarket, scenarioIn, submissionsOf, TestMarket, withCorrections } from '@payapay/testing/market';
 
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 5) }, (_, seed) => 100 + seed);
 
@@ -42,4 +43,22 @@ describe.each(SEEDS)('random market %i ends on the same hash', (seed) => {
     }
     expect(hash).toBe(clean);
   });
+});
+
+it.each([
+  ['T8: places after amendments', 'trading/growing-an-order-loses-its-place'],
+  ['T6: the last trade price', 'trading/voided-trade-is-not-the-last-trade'],
+  ['T5: stops', 'trading/triggered-stops-enter-in-turn'],
+  ['M7: a round in progress', 'default/compensatory-auction-runs-four-rounds'],
+  ['M11: a deadline', 'emergencies/intraday-call-goes-by-the-live-price'],
+])('%s: a restart from snapshots after every command changes nothing', async (_what, name) => {
+  const scenario = scenarioIn(join(__dirname, '../scenarios', `${name}.jsonl`));
+  const kept = { log: new MemoryLog(), snapshots: new MemorySnapshots(), index: new MemoryIndex() };
+  for (const submission of submissionsOf(scenario)) {
+    const market = await TestMarket.start(kept);
+    await market.desk.play([submission]);
+    await market.stop();
+  }
+  const [restarted, clean] = [await TestMarket.run([], kept), await TestMarket.run(scenario)];
+  expect(restarted.host.head.hash).toBe(clean.host.head.hash);
 });
