@@ -26,7 +26,10 @@ export function* correctSettlementPrice(
   now: Moment,
 ): Decision {
   const refusal = correctionRefusal(state, symbol, now);
-  if (refusal) return yield refusal;
+  if (refusal) {
+    yield refusal;
+    return;
+  }
   const contract = contractOf(state.reference, symbol);
   const { size, pricedOn: date = '', settlementPrice: previous = price } = contract;
   if (price === previous) return;

@@ -9,6 +9,9 @@ export const CLEARING: Catalogue = {
   'Usable funds of {usable} do not cover the minimum margin of {needed}':
     'وجه قابل استفاده ({usable} ریال) از حداقل وجه تضمین ({needed} ریال) کمتر است',
   'Only the sale of a call on an asset can be covered': 'فقط فروش اختیار خرید روی دارایی پایه می‌تواند پوششی باشد',
+  'Only the sale of a call on an asset can be covered, not {symbol}':
+    'فقط فروش اختیار خرید روی دارایی پایه می‌تواند پوششی باشد، نه {symbol}',
+  '{symbol} has no price yet, so its position needs one': '{symbol} هنوز قیمتی ندارد، پس قیمت موقعیت آن باید داده شود',
   'Covering needs {needed} units of {asset}, and {free} are free':
     'برای پوشش {needed} واحد {asset} لازم است و {free} واحد آزاد است',
   '{account} is frozen, and can only close positions':

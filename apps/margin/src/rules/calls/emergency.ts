@@ -24,7 +24,10 @@ function profitAt(state: MarginState, holding: Holding, price: Price): Rials {
 /** M12, NRG 59(b)(8): a share, rounded up, of each position in profit is closed at market. */
 export function* cutWinners(state: MarginState, { product: id, share }: Event<'CutWinners'>): Decision {
   const trading = new Set(liveInProduct(state.reference, productOf(state.reference, id)).filter(isTrading));
-  if (trading.size === 0) return yield refused('wrongPhase', 'M12', `No contract of ${id} is trading continuously`);
+  if (trading.size === 0) {
+    yield refused('wrongPhase', 'M12', `No contract of ${id} is trading continuously`);
+    return;
+  }
   const picks: Picks = new Map();
   for (const account of accountsById(state)) {
     for (const holding of heldBy(account, (contract) => trading.has(contract))) {

@@ -104,13 +104,19 @@ export function* transferPositions(
   const { symbol, amount = 0n } = command;
   const to = accountOf(state, command.toAccount);
   const moved = heldBy(from, (contract) => contract.symbol === (symbol ?? contract.symbol));
-  if (moved.length === 0) return yield notAllowed(`${from.id} holds no position in ${symbol ?? 'any contract'}`);
+  if (moved.length === 0) {
+    yield notAllowed(`${from.id} holds no position in ${symbol ?? 'any contract'}`);
+    return;
+  }
   const refusal =
     standingRefusal(from, to) ??
     moved.map((holding) => holdingRefusal(state, holding, to, now)).find(Boolean) ??
     limitRefusal(state, moved, to) ??
     fundsRefusal(state, from, to, moved, amount);
-  if (refusal) return yield refusal;
+  if (refusal) {
+    yield refusal;
+    return;
+  }
 
   yield* revoke(from, moved.flatMap(ordersIn), 'transfer');
   for (const { contract, position } of moved) {
