@@ -4,8 +4,8 @@ import type { Cell, Layout, Section } from './layout';
 import { STYLE } from './style';
 import { type Language, say, WORDS } from './words';
 
-/** The page may use its own style sheet, and nothing else. It says so itself too, for when it is saved as a file. */
-export const CONTENT_SECURITY_POLICY = `default-src 'none'; style-src 'sha256-${hash('sha256', STYLE, 'base64')}'`;
+/** The page may use its own style sheet, and nothing else. It says so itself, which holds when it is saved as a file too. */
+const CONTENT_SECURITY_POLICY = `default-src 'none'; style-src 'sha256-${hash('sha256', STYLE, 'base64')}'`;
 
 const MOST_NARROW_COLUMNS = 3;
 

@@ -1,6 +1,6 @@
 import type { StatementView } from '@payapay/messages';
 import { toCsv } from './csv';
-import { CONTENT_SECURITY_POLICY, toHtml } from './html';
+import { toHtml } from './html';
 import { layoutOf } from './layout';
 import type { Language } from './words';
 
@@ -29,8 +29,6 @@ export function renderStatement(view: StatementView, language: Language, format:
       'content-type': `text/${format}; charset=utf-8`,
       'content-language': language,
       'content-disposition': `${format === 'csv' ? 'attachment' : 'inline'}; ${fileNameOf(view, format)}`,
-      'content-security-policy': CONTENT_SECURITY_POLICY,
-      'cache-control': 'no-store',
     },
   };
 }

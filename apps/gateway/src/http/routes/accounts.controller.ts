@@ -1,4 +1,4 @@
-import { Controller, Get, Inject, Param } from '@nestjs/common';
+import { Controller, Get, Inject, Param, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { foldId } from '@payapay/kernel';
 import {
@@ -12,12 +12,22 @@ import {
   type Wire,
 } from '@payapay/messages';
 import { EVERY_ROLE } from '@payapay/operations';
+import {
+  type Language,
+  LANGUAGES,
+  renderStatement,
+  STATEMENT_FORMATS,
+  type StatementFormat,
+} from '@payapay/statements';
+import type { FastifyReply } from 'fastify';
 import { Asked, Endpoint, Sender } from '../endpoint';
 import { found, Market, pageOf } from '../market';
-import { DATES, PAGING, SCOPE, text } from '../parameters';
+import { choice, DATES, PAGING, SCOPE, text } from '../parameters';
 
 type History = 'accountDays' | 'accountOrders' | 'accountTrades' | 'accountDeliveries';
 type Period = DateRange & Paging;
+
+type StatementAsked = DateRange & { lang?: Language; format?: StatementFormat };
 
 const HISTORY = { roles: EVERY_ROLE, query: { ...DATES, ...PAGING } };
 
@@ -73,6 +83,28 @@ export class AccountsController {
   @Endpoint("An account's deliveries and exercises, newest first", HISTORY)
   deliveries(@Sender() caller: Caller, @Param('account') id: string, @Asked() period: Period): Promise<object> {
     return this.history('accountDeliveries', caller, id, period);
+  }
+
+  @Get(':account/statement')
+  @Endpoint("A client's statement, to print or to open in Excel", {
+    roles: EVERY_ROLE,
+    query: {
+      ...DATES,
+      lang: choice('Persian unless given.', LANGUAGES),
+      format: choice('HTML unless given.', STATEMENT_FORMATS),
+    },
+  })
+  async statement(
+    @Sender() caller: Caller,
+    @Param('account') id: string,
+    @Asked() { lang = 'fa', format = 'html', ...dates }: StatementAsked,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<string> {
+    const account = this.market.account(caller, id);
+    const view = await this.market.ask('reports', 'statement', { ...dates, account, broker: caller.broker });
+    const { body, headers } = renderStatement(found(view, `account ${account}`), lang, format);
+    void reply.headers(headers);
+    return body;
   }
 
   private async history(query: History, caller: Caller, id: string, period: Period): Promise<object> {
