@@ -7,7 +7,7 @@ import { inPersian } from '@payapay/persian';
 import { randomMarket, scenarioIn, TestMarket } from '@payapay/testing/market';
 import { TOPIC_KINDS, TOPIC_SCHEMAS } from '@payapay/topics';
 import { parse } from 'csv-parse/sync';
-import { allItems, feedsOf, messagesOf, newReports, reported, workedDay } from './worked-day';
+import { allItems, correctedDays, feedsOf, messagesOf, newReports, reported, workedDay } from './worked-day';
 
 const FOLDERS = ['default', 'delivery', 'options'].map((name) => join(__dirname, '../scenarios', name));
 const scenarios = FOLDERS.flatMap((folder) =>
@@ -16,7 +16,7 @@ const scenarios = FOLDERS.flatMap((folder) =>
 
 const markets = [];
 beforeAll(async () => {
-  for (const scenario of [...[1, 2, 3, 4, 5, 6].map((seed) => randomMarket(seed)), ...scenarios]) {
+  for (const scenario of [...[1, 2, 3, 4, 5, 6].map((seed) => randomMarket(seed)), correctedDays(), ...scenarios]) {
     const { market, reports } = await reported(scenario);
     const feeds = feedsOf(market.entries).map((feed) => ({ ...feed, messages: messagesOf(reports, feed) }));
     markets.push({ market, reports, feeds, tables: market.tables() });

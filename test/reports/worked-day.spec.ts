@@ -55,7 +55,7 @@ describe("a broker's report", () => {
   it("B1: is also a folder of tables, without another broker's clients", async () => {
     const market = await TestMarket.run(workedDay());
     expect(linesOf(market, 'broker-reports/K2/accounts.csv')).toEqual([
-      `${SUNDAY},B,K2,0,100000,0,3000,0,120,0,0,102880,0,6000,4200,ok,0,`,
+      `${SUNDAY},B,K2,0,100000,0,3000,0,120,0,0,102880,0,6000,4200,ok,0,,0`,
     ]);
     expect(linesOf(market, 'broker-reports/K2/positions.csv')).toEqual([`${SUNDAY},B,F1,-6,7,1`]);
     expect(linesOf(market, 'broker-reports/K2/payments.csv')).toEqual([

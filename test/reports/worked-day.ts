@@ -47,6 +47,45 @@ export const workedDay = (terms = {}, contract = {}) => [
   { at: `${SUNDAY} 15:10`, type: 'SetSettlementPrice', symbol: 'F1', price: 960 },
 ];
 
+export const correction = (at: string | undefined, type: string, fields: object) => ({
+  ...(at && { at }),
+  type,
+  ...fields,
+  reason: 'A mistake',
+});
+
+/** The worked day, an evening of corrections, and two more days. D and E are new clients of K2. */
+export const correctedDays = () => [
+  ...workedDay(),
+  ...Object.entries({
+    ExtendCallDeadline: { deadline: `${MONDAY} 12:00` },
+    DisputeReport: { broker: 'K1', date: SUNDAY, complaint: 'The price is wrong' },
+    AnswerDispute: { broker: 'K1', date: SUNDAY, upheld: true, answer: 'It is' },
+    ObjectToTrade: { trade: 'F1-1', account: 'A', complaint: 'Mistyped' },
+    RejectObjection: { trade: 'F1-1', answer: 'It stands' },
+    CorrectSettlementPrice: { symbol: 'F1', price: 990 },
+    Deposit: { account: 'C', amount: 700, reference: 'R7' },
+    ReverseEntry: { reference: 'R7' },
+    AdjustBalance: { account: 'C', direction: 'credit', amount: 45 },
+    OpenAccount: { account: 'D', broker: 'K2' },
+    TransferPositions: { account: 'C', toAccount: 'D', amount: 2000 },
+    PostCollateral: { broker: 'K2', amount: 900 },
+    WithdrawCollateral: { broker: 'K2', amount: 400, reference: 'R8' },
+  }).map(([type, fields]) => correction(`${SUNDAY} 18:00`, type, fields)),
+  ...Object.entries({
+    ReverseEntry: { reference: 'R8' },
+    OpenAccount: { account: 'E', broker: 'K2' },
+    CloseAccount: { account: 'E' },
+    SuspendBroker: { broker: 'K2' },
+    ReinstateBroker: { broker: 'K2' },
+    AmendProduct: { product: 'F', from: '1402/01/22', margin: { amount: 900 } },
+    AmendContract: { symbol: 'F1', lastDay: '1402/03/28' },
+    DeclareHoliday: { date: '1402/03/28' },
+    RevokeHoliday: { date: '1402/03/28' },
+  }).map(([type, fields]) => correction(`${SUNDAY} 18:30`, type, fields)),
+  { at: '1402/01/22 09:00', type: 'AdvanceClock' },
+];
+
 export const newReports = (log = new MemoryLog(), options: Partial<ReportsOptions> = {}) =>
   new ReportsService({ file: ':memory:', market: 'm', ...options }, { log });
 

@@ -9,6 +9,7 @@ import {
   followEntry,
   type Observer,
   type OrderRecord,
+  type Restatement,
 } from './books';
 import { FeedWriter } from './feeds/feed-writer';
 import { RiskLists } from './queries/risk';
@@ -104,6 +105,11 @@ export class ReadModel implements Observer {
     }
     this.feedWriter.bulletin(dayEnd);
     this.recorder.dayEnd(dayEnd);
+  }
+
+  restatement(restatement: Restatement): void {
+    this.feedWriter.restatement(restatement);
+    this.recorder.restatement(restatement);
   }
 
   /** An account's line is made once, for its history and for its broker's report. */

@@ -41,6 +41,8 @@ export interface AccountLine extends Movements {
   account: string;
   broker: string;
   opening: Rials;
+  /** The part of `variation` that corrects the day before, and that a restated report has shown already. */
+  restated?: Rials;
   balance: Rials;
   debt: Rials;
   required: Rials;
@@ -52,6 +54,19 @@ export interface AccountLine extends Movements {
   positions: PositionLine[];
   holdings: HoldingLine[];
 }
+
+/** B2: a settlement price, and the one that replaces it. */
+export interface PriceCorrection {
+  symbol: string;
+  previous: Price;
+  price: Price;
+}
+
+/** An account's day end as it should have been. `difference` is what one correction adds to its variation. */
+export type RestatedAccount = Pick<
+  AccountLine,
+  'account' | 'broker' | 'balance' | 'required' | 'minimum' | 'status' | 'call' | 'deadline'
+> & { difference: Rials };
 
 /** One account's side of a trade. `order` is the id that its broker knows. */
 export interface TradeLine {
@@ -155,6 +170,7 @@ export interface BrokerTotals extends Movements {
   called: number;
   calls: Rials;
   opening: Rials;
+  restated: Rials;
   debt: Rials;
 }
 
@@ -167,7 +183,7 @@ export interface BulletinLine {
   low?: Price;
   last?: Price;
   settlementPrice?: Price;
-  source?: PriceSource;
+  source?: PriceSource | 'corrected';
   trades: number;
   volume: Quantity;
   value: Rials;
@@ -186,12 +202,16 @@ export interface BulletinLine {
   nextMargin?: Rials;
 }
 
+/** What tells a correction from the ordinary entries that it counts among. */
+export type CorrectionKind = 'reversal' | 'adjustment' | 'transfer' | 'priceDifference';
+
 /** One movement of an account's balance. */
 export interface PostingLine {
   at: Timestamp;
   /** The number of the event in the log. */
   event: number;
   purpose: Exclude<Purpose, 'collateral'>;
+  correction?: CorrectionKind;
   /** Whom a fee went to. */
   recipient?: 'broker' | 'exchange' | 'regulator' | 'warehouse';
   symbol?: string;

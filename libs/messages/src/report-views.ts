@@ -11,6 +11,7 @@ import type {
   OrderLine,
   PaymentLine,
   PostingLine,
+  PriceCorrection,
   PrintLine,
   Seal,
   TradeLine,
@@ -58,6 +59,15 @@ export interface FeedPage {
   messages: { schema: string; type: string; seq: number; at: Timestamp }[];
   /** The `seq` of the feed's newest message; 0 if it has none. */
   last: number;
+}
+
+/** A day's seal. A restatement (B2) has one of its own, and names the one that it `replaces`. */
+export interface SealedDay {
+  date: JalaliDate;
+  at: Timestamp;
+  seal: Seal;
+  replaces?: Seal;
+  corrections?: PriceCorrection[];
 }
 
 /** A call that is not yet met. */
@@ -176,11 +186,9 @@ export interface ReportQueries {
   /** The topics that only the operator and auditors may read. */
   operatorFeed(question: { topic: 'orders' | 'trades' | 'margin' | 'delivery' } & FeedQuestion): FeedPage;
 
-  /** By symbol. Without a date, the last day end's. */
-  bulletin(
-    question: { date?: JalaliDate } & Paging,
-  ): ({ date: JalaliDate; seal: Seal } & Page<BulletinLine>) | undefined;
-  seals(question: Paging): Page<{ date: JalaliDate; at: Timestamp; seal: Seal }>;
+  /** By symbol. Without a date, the last day end's. It is as last restated. */
+  bulletin(question: { date?: JalaliDate } & Paging): (Wire<SealedDay> & Page<BulletinLine>) | undefined;
+  seals(question: Paging): Page<SealedDay>;
   priceHistory(question: { symbol: string } & Paging): Page<BulletinLine> | undefined;
   recentTrades(question: { symbol: string } & Paging): Page<PrintLine & { at: Timestamp }> | undefined;
 

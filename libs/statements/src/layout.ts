@@ -1,5 +1,5 @@
-import type { Movements, PostingLine, StatementView } from '@payapay/messages';
-import { FEES, KINDS, type Phrase, PURPOSES, SIDES, STATUSES, WORDS } from './words';
+import type { Movements, PostingLine, StatementView, Wire } from '@payapay/messages';
+import { CORRECTIONS, FEES, KINDS, type Phrase, PURPOSES, SIDES, STATUSES, WORDS } from './words';
 
 /** A figure, a date or time, somebody's own text, words of ours with an optional id after them, or nothing. */
 export type Cell = bigint | { when: string } | { text: string } | { phrase: Phrase; id?: string } | undefined;
@@ -48,17 +48,21 @@ function summary({ opening, totals, closing }: StatementView): Section {
   };
 }
 
+const nameOf = ({ purpose, correction, recipient }: Wire<PostingLine>): Phrase =>
+  correction ? CORRECTIONS[correction] : recipient ? FEES[recipient] : PURPOSES[purpose];
+
 function postings(view: StatementView): Section {
   const none = undefined;
   const balanceRow = (when: string, name: Phrase, balance: string): Cell[] => [
     ...[{ when }, none, words(name), none, none],
     ...[none, none, BigInt(balance)],
   ];
-  const rows = view.postings.map(({ at, purpose, recipient, symbol, reference, amount, balance }): Cell[] => {
+  const rows = view.postings.map((line): Cell[] => {
+    const { at, symbol, reference, amount, balance } = line;
     const received = BigInt(amount);
     return [
       ...dateAndTime(at),
-      ...[words(recipient ? FEES[recipient] : PURPOSES[purpose]), text(symbol), text(reference)],
+      ...[words(nameOf(line)), text(symbol), text(reference)],
       ...(received < 0n ? [-received, none] : [none, received]),
       BigInt(balance),
     ];

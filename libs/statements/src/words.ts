@@ -1,4 +1,4 @@
-import type { DeliveryLine, PostingLine, Side, Status, TradeKind } from '@payapay/messages';
+import type { CorrectionKind, DeliveryLine, PostingLine, Side, Status, TradeKind } from '@payapay/messages';
 
 export const LANGUAGES = ['fa', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -74,6 +74,13 @@ export const PURPOSES: Phrases<PostingLine['purpose']> = {
   fees: ['Fees', 'کارمزد'],
   delivery: ['Delivery or exercise', 'تسویه تحویل یا اعمال'],
   covered: ['Deficit covered by the broker, or repaid', 'پوشش کسری توسط کارگزار یا بازپرداخت آن'],
+};
+
+export const CORRECTIONS: Phrases<CorrectionKind> = {
+  reversal: ['Entry reversed', 'برگشت سند'],
+  adjustment: ['Adjustment', 'اصلاح مانده'],
+  transfer: ['Cash moved with positions', 'انتقال وجه همراه موقعیت‌ها'],
+  priceDifference: ['Settlement price corrected', 'مابه‌التفاوت اصلاح قیمت تسویه'],
 };
 
 export const FEES: Phrases<NonNullable<PostingLine['recipient']>> = {

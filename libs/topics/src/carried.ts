@@ -12,7 +12,7 @@ export const CARRIED_EVENTS = {
     'OrderParked',
     'OrderUnparked',
   ],
-  trades: ['Traded'],
+  trades: ['Traded', 'TradeObjected', 'ObjectionAnswered'],
   margin: [
     'BrokerRegistered',
     'AccountOpened',
@@ -43,6 +43,18 @@ export const CARRIED_EVENTS = {
     'CompensatoryJoined',
     'PaymentDue',
     'AlertRaised',
+    'CollateralWithdrawn',
+    'EntryReversed',
+    'BalanceAdjusted',
+    'VariationCorrected',
+    'PositionTransferred',
+    'CashTransferred',
+    'CallExtended',
+    'AccountClosed',
+    'BrokerSuspended',
+    'BrokerReinstated',
+    'ReportDisputed',
+    'DisputeAnswered',
   ],
   delivery: [
     'NoticeGiven',
@@ -67,6 +79,7 @@ export const CARRIED_EVENTS = {
     'ActionAnnounced',
     'ContractAdjusted',
     'ContractLeftUnadjusted',
+    'ActionCancelled',
   ],
   'market-data': [
     'ContractListed',
@@ -89,6 +102,18 @@ export const CARRIED_EVENTS = {
     'MeasuresSet',
     'HoursChanged',
     'WithdrawalsLimited',
+    'ProductDefined',
+    'TermsScheduled',
+    'ContractAmended',
+    'ContractDelisted',
+    'ActionCancelled',
+    'HolidayRevoked',
+    'DatesMoved',
+    'MarketHalted',
+    'MarketResumed',
+    'DayEndHeld',
+    'DayEndReleased',
+    'PriceCorrected',
   ],
 } as const satisfies Record<OperatorTopic | 'market-data', readonly EventType[]>;
 
@@ -109,6 +134,24 @@ export const ACCOUNT_NOTICES = [
   'StorageCharged',
   'DeliveryStated',
   'QualityDisputed',
+  'BalanceAdjusted',
+  'CashTransferred',
+  'VariationCorrected',
+  'CallExtended',
+  'AccountClosed',
+  'TradeObjected',
+  'ObjectionAnswered',
+] as const satisfies readonly EventType[];
+
+/** Events that go as they are to the broker they name. */
+export const BROKER_NOTICES = [
+  'BrokerCallMet',
+  'CollateralPosted',
+  'CollateralWithdrawn',
+  'BrokerSuspended',
+  'BrokerReinstated',
+  'ReportDisputed',
+  'DisputeAnswered',
 ] as const satisfies readonly EventType[];
 
 /** Events that go as they are to every broker. */
@@ -117,4 +160,6 @@ export const MARKET_NOTICES = [
   'ContractAdjusted',
   'ContractLeftUnadjusted',
   'RequestsLapsed',
+  'ActionCancelled',
+  'PriceCorrected',
 ] as const satisfies readonly EventType[];

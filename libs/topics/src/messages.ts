@@ -9,6 +9,7 @@ import type {
   EventFields,
   Grounds,
   PaymentLine,
+  PriceCorrection,
   PrintLine,
   Seal,
   Side,
@@ -16,7 +17,7 @@ import type {
   TradeLine,
   Wire,
 } from '@payapay/messages';
-import type { ACCOUNT_NOTICES, CARRIED_EVENTS, MARKET_NOTICES } from './carried';
+import type { ACCOUNT_NOTICES, BROKER_NOTICES, CARRIED_EVENTS, MARKET_NOTICES } from './carried';
 import type { OperatorTopic, TopicKind } from './names';
 
 type Carried<Kind extends keyof typeof CARRIED_EVENTS> = Event<(typeof CARRIED_EVENTS)[Kind][number]>;
@@ -61,12 +62,22 @@ export interface Pairing {
   counterpartyBroker: string;
 }
 
+/** One account's side of a transfer. `position` is what left it or came to it; short is negative. */
+export interface Transfer {
+  type: 'PositionTransferred';
+  account: string;
+  symbol: string;
+  direction: 'out' | 'in';
+  position: Quantity;
+}
+
 /** What a broker is told as it happens, besides its fills and the ends of its orders. */
 export type Notice =
   | ForcedOrder
   | (Event<'MarginCalled'> & Explained)
   | ({ /** M9: the broker itself is called. */ type: 'BrokerCalled' } & EventFields['BrokerJudged'] & Explained)
-  | Event<'BrokerCallMet' | (typeof ACCOUNT_NOTICES)[number] | (typeof MARKET_NOTICES)[number]>
+  | Event<'EntryReversed' | (typeof ACCOUNT_NOTICES | typeof BROKER_NOTICES | typeof MARKET_NOTICES)[number]>
+  | Transfer
   | ({ type: 'PairAnnounced' | 'OffClearingFiled' } & Pairing)
   | Omit<Event<'ReceiptPassed'>, 'seller' | 'storagePerUnit'>;
 
@@ -84,6 +95,9 @@ export interface ReportSummary extends BrokerLine {
   totals: BrokerTotals;
   payments: PaymentLine[];
   seal: Seal;
+  /** B2: the report of the same date that this one replaces, by its seal and its summary's `seq`. */
+  replaces?: { seal: Seal; seq: number };
+  corrections?: PriceCorrection[];
 }
 
 /** B4. A day's bulletin is whole at the message whose `page` equals `pages`. */
@@ -93,6 +107,9 @@ export interface Bulletin {
   page: number;
   pages: number;
   seal: Seal;
+  /** B2: the seal of the same date's bulletin that this one replaces. */
+  replaces?: Seal;
+  corrections?: PriceCorrection[];
   contracts: BulletinLine[];
 }
 

@@ -24,9 +24,16 @@ export function addMovement(movements: Movements, purpose: PostingLine['purpose'
   else movements[purpose] += received;
 }
 
+/** An account that something is about to land in. */
+function receiving(books: Books, id: string): AccountBook {
+  const account = accountOf(books, id);
+  if (account.life === 'gone') account.life = 'closed';
+  return account;
+}
+
 function post(books: Books, event: PostingEvent): void {
   if (!('account' in event) || event.account === undefined) return;
-  const account = accountOf(books, event.account);
+  const account = receiving(books, event.account);
   for (const { to, amount, purpose } of postingsOf(event)) {
     const received = to.book === 'account' ? amount : -amount;
     account.balance += received;
@@ -41,7 +48,7 @@ function changeDebt({ debts }: Books, account: string, amount: Rials): void {
 }
 
 function positionOf(books: Books, id: string, symbol: string): PositionLine {
-  const account = accountOf(books, id);
+  const account = receiving(books, id);
   const index = firstIndexWhere(account.positions, (held) => compareIds(held.symbol, symbol) >= 0);
   const found = account.positions[index];
   if (found?.symbol === symbol) return found;
@@ -58,7 +65,7 @@ function bookLeg(books: Books, symbol: string, leg: TradeLeg, bought: Quantity):
 }
 
 function moveUnits(books: Books, event: UnitEvent): void {
-  const account = accountOf(books, event.account);
+  const account = receiving(books, event.account);
   const { asset } = event;
   const index = firstIndexWhere(account.holdings, (held) => compareIds(held.asset, asset) >= 0);
   const held = account.holdings[index]?.asset === asset ? account.holdings[index] : undefined;
@@ -68,13 +75,18 @@ function moveUnits(books: Books, event: UnitEvent): void {
 
 const NO_MOVEMENTS = noMovements();
 
-function startDay(account: AccountBook): void {
+const isEmpty = ({ debts }: Books, { account, balance, positions, holdings }: AccountBook): boolean =>
+  balance === 0n && positions.length === 0 && holdings.length === 0 && !debts.has(account);
+
+function startDay(books: Books, account: AccountBook): void {
   account.opening = account.balance;
+  account.restated = 0n;
   Object.assign(account, NO_MOVEMENTS);
   for (const line of account.positions) line.opened = line.closed = 0n;
   if (account.positions.some((line) => line.position === 0n)) {
     account.positions = account.positions.filter((line) => line.position !== 0n);
   }
+  if (account.life === 'closed' && isEmpty(books, account)) account.life = 'gone';
 }
 
 export const moneyFolds: Folds<Books> = foldEach<Books, PostingEvent['type']>(POSTING_EVENTS, post);
@@ -88,7 +100,9 @@ export const accountFolds: Folds<Books> = {
       client,
       kind,
       openedOn: dateOf(now),
+      life: 'open',
       opening: 0n,
+      restated: 0n,
       deposits: 0n,
       withdrawals: 0n,
       variation: 0n,
@@ -104,6 +118,7 @@ export const accountFolds: Folds<Books> = {
       holdings: [],
     });
   },
+  AccountClosed: (books, { account }) => (accountOf(books, account).life = 'closed'),
   TradeBooked(books, { symbol, quantity, buyer, seller }) {
     bookLeg(books, symbol, buyer, quantity);
     bookLeg(books, symbol, seller, -quantity);
@@ -127,5 +142,5 @@ export const accountFolds: Folds<Books> = {
     book.minimum = minimum;
     book.status = status;
   },
-  DayEnded: ({ accounts }) => accounts.forEach(startDay),
+  DayEnded: (books) => books.accounts.forEach((account) => startDay(books, account)),
 };

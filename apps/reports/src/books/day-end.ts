@@ -40,7 +40,7 @@ export interface DayEnd {
 const MOVEMENTS = Object.keys(noMovements()) as (keyof ReturnType<typeof noMovements>)[];
 
 function emptyReport(standing: BrokerLine): BrokerReport {
-  const totals = { accounts: 0, called: 0, calls: 0n, opening: 0n, ...noMovements(), debt: 0n };
+  const totals = { accounts: 0, called: 0, calls: 0n, opening: 0n, ...noMovements(), restated: 0n, debt: 0n };
   return { standing, totals, accounts: [], trades: [], deliveries: [], payments: [] };
 }
 
@@ -48,6 +48,7 @@ function addAccount({ openCalls, debts }: Books, { accounts, totals }: BrokerRep
   totals.accounts = accounts.push(book);
   totals.opening += book.opening;
   for (const movement of MOVEMENTS) if (book[movement] !== 0n) totals[movement] += book[movement];
+  if (book.restated !== 0n) totals.restated += book.restated;
   totals.debt += debts.get(book.account) ?? 0n;
   const call = openCalls.get(book.account);
   if (!call) return;
@@ -95,7 +96,7 @@ function sortAccounts(books: Books): AccountBook[] {
 }
 
 export function dayEndOf(books: Books, date: JalaliDate, at: Timestamp, seal: Seal): DayEnd {
-  const accounts = sortAccounts(books);
+  const accounts = sortAccounts(books).filter(({ life }) => life !== 'gone');
   const payments = books.day.payments.toSorted(byPayee);
   const reports = reportsOf(books, accounts, payments);
   return { date, at, seal, accounts, bulletin: bulletinOf(books, date), payments, reports };

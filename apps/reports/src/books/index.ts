@@ -3,5 +3,6 @@ export * from './day-end';
 export * from './follow';
 export * from './lines';
 export * from './records';
+export type { Restatement } from './restatement';
 export * from './stamp';
 export * from './state';

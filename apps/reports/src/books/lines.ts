@@ -2,6 +2,7 @@ import { type JalaliDate, known } from '@payapay/kernel';
 import {
   type AccountLine,
   brokerOrderId,
+  type CorrectionKind,
   type DeliveryLine,
   type Event,
   type PositionLine,
@@ -32,6 +33,7 @@ export function accountLine(books: Books, book: AccountBook, date: JalaliDate): 
     fees: book.fees,
     delivery: book.delivery,
     covered: book.covered,
+    restated: book.restated === 0n ? undefined : book.restated,
     balance: book.balance,
     debt: books.debts.get(book.account) ?? 0n,
     required: book.required,
@@ -102,6 +104,15 @@ export function referenceOf(event: PostingEvent): string | undefined {
   if (event.type === 'StorageCharged') return event.receipt;
   return 'reference' in event ? event.reference : undefined;
 }
+
+const CORRECTIONS: Partial<Record<PostingEvent['type'], CorrectionKind>> = {
+  EntryReversed: 'reversal',
+  BalanceAdjusted: 'adjustment',
+  CashTransferred: 'transfer',
+  VariationCorrected: 'priceDifference',
+};
+
+export const correctionOf = (event: PostingEvent): CorrectionKind | undefined => CORRECTIONS[event.type];
 
 const POSTING_TYPES: ReadonlySet<string> = new Set(POSTING_EVENTS);
 

@@ -34,7 +34,10 @@ export const marketFolds: Folds<Books> = {
   PriceFixed: ({ day }, event) => day.prices.set(event.symbol, event),
   MarginSet: ({ day }, event) => day.margins.set(event.symbol, event),
 
-  Judge: ({ openCalls }) => openCalls.clear(),
+  Judge({ openCalls, day }) {
+    openCalls.clear();
+    day.judging = true;
+  },
   MarginCalled(books, { type, ...call }, now) {
     books.openCalls.set(call.account, { at: stampOf(now), broker: accountOf(books, call.account).broker, ...call });
     books.totals.marginCalls += 1;
@@ -47,7 +50,8 @@ export const marketFolds: Folds<Books> = {
   BrokerJudged(books, { broker, balance, collateral, required, minimum, status, call }, now) {
     const book = brokerOf(books, broker);
     const { name } = book;
-    book.standing = { date: dateOf(now), broker, name, balance, collateral, required, minimum, status, call };
+    const date = (books.day.judging ? undefined : books.lastDayEnd?.date) ?? dateOf(now);
+    book.standing = { date, broker, name, balance, collateral, required, minimum, status, call };
     book.callUnmet = call > 0n;
   },
   BrokerCallMet: (books, { broker }) => (brokerOf(books, broker).callUnmet = false),
@@ -55,10 +59,7 @@ export const marketFolds: Folds<Books> = {
     day.payments.push({ date: dateOf(now), party, id, amount, valueDate }),
 
   Refused: ({ totals }) => (totals.refusals += 1),
-  CommandRefused({ totals }) {
-    totals.commands += 1;
-    totals.refusals += 1;
-  },
+  CommandRefused: ({ totals }) => (totals.refusals += 1),
   AlertRaised: ({ totals }) => (totals.alerts += 1),
   DayEnded(books) {
     books.day = emptyDay();

@@ -1,6 +1,7 @@
 import { type JalaliDate, known, type Moment, type Rials, type Timestamp } from '@payapay/kernel';
 import type {
   BrokerLine,
+  BulletinLine,
   ClientKind,
   DeliveryLine,
   Event,
@@ -11,6 +12,7 @@ import type {
   OrderLine,
   PaymentLine,
   PositionLine,
+  PriceCorrection,
   PriceLimits,
   Seal,
   Status,
@@ -24,7 +26,11 @@ export interface AccountBook extends Movements {
   client: string;
   kind: ClientKind;
   openedOn: JalaliDate;
+  /** A closed account is reported at one more day end, and is then `gone` until something lands in it. */
+  life: 'open' | 'closed' | 'gone';
   opening: Rials;
+  /** The part of `variation` that corrects the last day end. */
+  restated: Rials;
   balance: Rials;
   required: Rials;
   minimum: Rials;
@@ -63,6 +69,10 @@ export interface Day {
   prices: Map<string, Event<'PriceFixed'>>;
   margins: Map<string, Event<'MarginSet'>>;
   limitsAtClose: Map<string, PriceLimits | undefined>;
+  /** Whether the day end has come to its statuses. Any before that correct the last one's. */
+  judging: boolean;
+  /** While a price is being corrected: the accounts that it has changed, with each one's difference. */
+  restating?: Map<string, Rials>;
 }
 
 /** What reports keeps of a market: the sums of recorded events, as plain data. It applies no rule. */
@@ -77,6 +87,8 @@ export interface Books {
   debts: Map<string, Rials>;
   day: Day;
   lastDayEnd?: { date: JalaliDate; at: Timestamp; seal: Seal };
+  /** That day as it was last reported. */
+  reported?: { seal: Seal; bulletin: BulletinLine[]; corrections: PriceCorrection[] };
   totals: MarketTotals;
 }
 
@@ -97,6 +109,7 @@ export const emptyDay = (): Day => ({
   prices: new Map(),
   margins: new Map(),
   limitsAtClose: new Map(),
+  judging: false,
 });
 
 export const emptyBooks = (): Books => ({

@@ -4,12 +4,13 @@ import type { Explained } from '@payapay/topics';
 
 /** M3 and M11: why an account is called, in both languages. */
 export function explainCall(call: Event<'MarginCalled'>): Explained {
-  const { amount, funds, minimum, required, addOn, intraday } = call;
+  const { amount, funds, minimum, required, addOn, intraday, paid } = call;
   const deadline = call.deadline?.slice(0, 16);
   const message = [
     figures`${intraday ? 'Usable funds at live prices are' : 'The balance is'} ${funds} rials, `,
     figures`below the minimum of ${minimum}. Deposit ${amount} to restore the requirement of ${required}`,
     addOn > 0n ? figures` and the broker's add-on of ${addOn}.` : '.',
+    paid ? figures` Of that, ${paid} has been paid since the day end.` : '',
     deadline ? ` Forced closing starts at ${deadline}.` : '',
   ];
   const messageFa = [
@@ -17,6 +18,7 @@ export function explainCall(call: Event<'MarginCalled'>): Explained {
     figures`کمتر از حداقل وجه تضمین (${minimum} ریال) است. برای تأمین وجه تضمین لازم (${required} ریال)`,
     addOn > 0n ? figures` و وجه تضمین اضافی کارگزار (${addOn} ریال)` : '',
     figures`، ${amount} ریال واریز کنید.`,
+    paid ? figures` از این مبلغ، ${paid} ریال پس از پایان روز واریز شده است.` : '',
     deadline ? ` بستن اجباری موقعیت‌ها از ساعت ${deadline.slice(11)} روز ${deadline.slice(0, 10)} آغاز می‌شود.` : '',
   ];
   return { message: message.join(''), messageFa: messageFa.join('') };

@@ -1,8 +1,9 @@
-import { toJson } from '@payapay/messages';
+import { type BulletinLine, type SealedDay, toJson } from '@payapay/messages';
 import type { Bulletin, ReportPage, ReportSummary, TopicBodies } from '@payapay/topics';
 import { type Books, type BrokerReport, type DayEnd, sidesOf } from '../books';
 import { pagesOf, withRows } from './pages';
 
+export type SealedBulletin = SealedDay & { bulletin: BulletinLine[] };
 type PageType = Exclude<TopicBodies['settlement']['type'], 'ReportSummary'>;
 
 function* jsonOf(rows: Iterable<unknown>): Generator<string> {
@@ -33,10 +34,19 @@ export function* reportMessages(
 }
 
 /** B4. A day without contracts still has a page, for its seal. */
-export function bulletinMessages({ date, seal, bulletin }: DayEnd): string[] {
+export function bulletinMessages(day: SealedBulletin): string[] {
+  const { date, seal, replaces, corrections, bulletin } = day;
   const pages = bulletin.length === 0 ? [[]] : [...pagesOf(jsonOf(bulletin))];
   return pages.map((rows, index) => {
-    const head: Omit<Bulletin, 'contracts'> = { type: 'Bulletin', date, page: index + 1, pages: pages.length, seal };
+    const head: Omit<Bulletin, 'contracts'> = {
+      type: 'Bulletin',
+      date,
+      page: index + 1,
+      pages: pages.length,
+      seal,
+      replaces,
+      corrections,
+    };
     return withRows(toJson(head), 'contracts', rows);
   });
 }

@@ -1,10 +1,11 @@
 import { ensure, type Moment, type Timestamp } from '@payapay/kernel';
 import { brokerOrderId, type Event, type Side, toJson } from '@payapay/messages';
 import { CARRIED_EVENTS, type TopicBodies } from '@payapay/topics';
-import { accountOf, type Books, type BrokerReport, type DayEnd, printLine, stampOf } from '../books';
+import { accountOf, type Books, type BrokerReport, type DayEnd, printLine, type Restatement, stampOf } from '../books';
 import type { FeedStore, Tail } from '../store/feed-store';
-import { bulletinMessages, reportMessages } from './day-end-messages';
+import { bulletinMessages, reportMessages, type SealedBulletin } from './day-end-messages';
 import { Notices } from './notices';
+import { restatedReport } from './restated-messages';
 
 /** Turns events into the messages of the outward topics. The same log always gives the same messages. */
 export class FeedWriter {
@@ -42,8 +43,20 @@ export class FeedWriter {
     for (const json of reportMessages(this.books, dayEnd, report, accounts)) this.feeds.append(tail, dayEnd.at, json);
   }
 
-  bulletin(dayEnd: DayEnd): void {
-    for (const json of bulletinMessages(dayEnd)) this.feeds.append(this.marketData, dayEnd.at, json);
+  bulletin(day: SealedBulletin): void {
+    for (const json of bulletinMessages(day)) this.feeds.append(this.marketData, day.at, json);
+  }
+
+  restatement(restatement: Restatement): void {
+    const { feeds } = this;
+    const accounts = new Map(restatement.accounts.map((line) => [line.account, line]));
+    for (const { broker, standing } of this.books.brokers.values()) {
+      if (!standing) continue;
+      const tail = feeds.tailOf({ kind: 'settlement', broker });
+      for (const json of restatedReport(feeds, restatement, standing, accounts))
+        feeds.append(tail, restatement.at, json);
+    }
+    this.bulletin(restatement);
   }
 
   private traded(traded: Event<'Traded'>, at: Timestamp): void {

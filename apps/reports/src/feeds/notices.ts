@@ -1,15 +1,17 @@
 import type { Moment, Timestamp } from '@payapay/kernel';
 import type { Event } from '@payapay/messages';
 import { groundsInPersian } from '@payapay/persian';
-import { ACCOUNT_NOTICES, MARKET_NOTICES, type Notice } from '@payapay/topics';
+import { ACCOUNT_NOTICES, BROKER_NOTICES, MARKET_NOTICES, type Notice } from '@payapay/topics';
 import { accountOf, type Books, stampOf } from '../books';
 import { explainBrokerCall, explainCall } from './call-messages';
 
 const accountNotices: ReadonlySet<string> = new Set(ACCOUNT_NOTICES);
+const brokerNotices: ReadonlySet<string> = new Set(BROKER_NOTICES);
 const marketNotices: ReadonlySet<string> = new Set(MARKET_NOTICES);
 
 const isAccountNotice = (event: Event): event is Event<(typeof ACCOUNT_NOTICES)[number]> =>
   accountNotices.has(event.type);
+const isBrokerNotice = (event: Event): event is Event<(typeof BROKER_NOTICES)[number]> => brokerNotices.has(event.type);
 const isMarketNotice = (event: Event): event is Event<(typeof MARKET_NOTICES)[number]> => marketNotices.has(event.type);
 
 /** Picks out what each broker is told as it happens, besides its fills and the ends of its orders. */
@@ -24,6 +26,7 @@ export class Notices {
   follow(event: Event, now: Moment): void {
     this.now = now;
     if (isAccountNotice(event)) return this.tellAccount(event);
+    if (isBrokerNotice(event)) return this.tell(event.broker, event);
     if (isMarketNotice(event)) return this.books.brokers.forEach(({ broker }) => this.tell(broker, event));
     switch (event.type) {
       case 'OrderAccepted':
@@ -33,8 +36,10 @@ export class Notices {
       case 'BrokerJudged':
         if (event.call > 0n) this.tell(event.broker, { ...event, type: 'BrokerCalled', ...explainBrokerCall(event) });
         return;
-      case 'BrokerCallMet':
-        return this.tell(event.broker, event);
+      case 'EntryReversed':
+        return this.tell(event.broker ?? accountOf(this.books, event.account ?? '').broker, event);
+      case 'PositionTransferred':
+        return this.tellTransfer(event);
       case 'PairAnnounced':
       case 'OffClearingFiled':
         return this.tellPair(event);
@@ -48,6 +53,12 @@ export class Notices {
     const market = compensatory ? 'compensatory' : 'regular';
     const why = { grounds: forced, message: forced.message, messageFa: groundsInPersian(forced) };
     this.tellAccount({ type: 'ForcedOrder', order, account, symbol, side, quantity, market, ...why });
+  }
+
+  /** Each broker learns only of its own client's side. */
+  private tellTransfer({ type, account, toAccount, symbol, position }: Event<'PositionTransferred'>): void {
+    this.tellAccount({ type, account, symbol, direction: 'out', position });
+    this.tellAccount({ type, account: toAccount, symbol, direction: 'in', position });
   }
 
   /** D9: the one case in which a broker learns of another's client. */

@@ -6,6 +6,7 @@ import {
   type Paging,
   type PaymentLine,
   type Scope,
+  type SealedDay,
 } from '@payapay/messages';
 import type { Answers } from '@payapay/runtime';
 import type { Feed } from '@payapay/topics';
@@ -54,10 +55,10 @@ export const marketAnswers: MarketAnswers = {
   bulletin(model, question) {
     const dayEnd = dayEndOn(model, question.date);
     if (!dayEnd) return undefined;
-    const { date, seal } = dayEnd;
+    const { date } = dayEnd;
+    const [restated] = itemsOf<SealedDay>(model.lists.newest('restatements', date, 1));
     return {
-      date,
-      seal,
+      ...(restated ?? dayEnd),
       ...pageOfRows(question, (count, after) => model.lists.oldest('bulletin', date, count, after)),
     };
   },

@@ -17,6 +17,7 @@ export type ListName =
   | 'bank'
   // One of each for every date,
   | 'dayEnd'
+  | 'restatements'
   | 'bulletin'
   | 'payments'
   // for every symbol,

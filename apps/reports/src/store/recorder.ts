@@ -1,7 +1,8 @@
-import { dateOf, type Moment } from '@payapay/kernel';
+import { dateOf, type JalaliDate, known, type Moment } from '@payapay/kernel';
 import {
   type Book,
   brokerOrderId,
+  type BulletinLine,
   type Event,
   type OrderLine,
   type Posting,
@@ -14,12 +15,14 @@ import {
   accountOf,
   bankEntryOf,
   type Books,
+  correctionOf,
   type DayEnd,
   deliveryLine,
   isPostingEvent,
   type OrderRecord,
   printLine,
   referenceOf,
+  type Restatement,
   stampOf,
   symbolOf,
   tradeLine,
@@ -104,26 +107,55 @@ export class Recorder {
     const sealed = toJson({ date, at, seal });
     this.lists.put('seals', MARKET, seal.number, sealed);
     this.lists.put('dayEnd', date, seal.number, sealed);
-    bulletin.forEach((line, index) => {
+    this.bulletin(date, bulletin);
+    payments.forEach((line, index) => this.lists.put('payments', date, index, toJson(line)));
+  }
+
+  restatement({ date, at, seal, replaces, corrections, bulletin }: Restatement): void {
+    const sealed = toJson({ date, at, seal, replaces, corrections });
+    this.lists.put('seals', MARKET, seal.number, sealed);
+    this.lists.put('restatements', date, seal.number, sealed);
+    this.bulletin(date, bulletin);
+  }
+
+  /** A restated bulletin takes the place of the day's first, which stays on the market-data feed. */
+  private bulletin(date: JalaliDate, lines: BulletinLine[]): void {
+    const { seal } = known(this.books.lastDayEnd, "a bulletin's day end");
+    lines.forEach((line, index) => {
       const json = toJson(line);
       this.lists.put('bulletin', date, index, json);
       this.lists.put('prices', line.symbol, seal.number, json);
     });
-    payments.forEach((line, index) => this.lists.put('payments', date, index, toJson(line)));
   }
 
   private post(event: PostingEvent, number: number, now: Moment): void {
     if (!('account' in event) || event.account === undefined) return;
     const postings = postingsOf(event);
-    const [at, symbol, reference] = [stampOf(now), symbolOf(event), referenceOf(event)];
+    const [at, symbol, reference, correction] = [
+      stampOf(now),
+      symbolOf(event),
+      referenceOf(event),
+      correctionOf(event),
+    ];
     // The books have taken the event in, so the balances are worked back from its last posting.
     let { balance } = accountOf(this.books, event.account);
     for (let index = postings.length - 1; index >= 0; index--) {
       const posting = postings[index] as Posting;
       const [amount, other] =
         posting.to.book === 'account' ? [posting.amount, posting.from] : [-posting.amount, posting.to];
-      const [purpose, recipient] = [posting.purpose as PostingLine['purpose'], FEE_RECIPIENT[other.book]];
-      const line: PostingLine = { at, event: number, purpose, recipient, symbol, reference, amount, balance };
+      const purpose = posting.purpose as PostingLine['purpose'];
+      const recipient = purpose === 'fees' ? FEE_RECIPIENT[other.book] : undefined;
+      const line: PostingLine = {
+        at,
+        event: number,
+        purpose,
+        correction,
+        recipient,
+        symbol,
+        reference,
+        amount,
+        balance,
+      };
       this.histories.postings.put(dateOf(now), event.account, number * POSTINGS_PER_EVENT + index, toJson(line));
       balance -= amount;
     }

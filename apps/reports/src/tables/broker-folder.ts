@@ -2,7 +2,16 @@ import type { Timestamp } from '@payapay/kernel';
 import { type AccountLine, toJson } from '@payapay/messages';
 import type { Notice } from '@payapay/topics';
 import { type Books, type BrokerReport, type DayEnd, sidesOf } from '../books';
-import { ACCOUNTS, ASSETS, BROKER_DELIVERIES, BROKER_SUMMARY, BROKER_TRADES, PAYMENTS, POSITIONS } from './columns';
+import {
+  ACCOUNTS,
+  ASSETS,
+  BROKER_DELIVERIES,
+  BROKER_SUMMARY,
+  BROKER_TRADES,
+  PAYMENTS,
+  POSITIONS,
+  RESTATEMENTS,
+} from './columns';
 import type { Files } from './files';
 import { type Columns, Table } from './table';
 
@@ -55,6 +64,7 @@ export class AccountTables {
 export class BrokerFolder {
   readonly accounts: AccountTables;
   readonly notices: Table<Notice, Timestamp>;
+  readonly restatements;
   private readonly summary;
   private readonly trades;
   private readonly deliveries;
@@ -66,6 +76,7 @@ export class BrokerFolder {
   ) {
     this.accounts = new AccountTables(files, `${path}/`);
     this.notices = new Table(files, `${path}/notices.csv`, NOTICES);
+    this.restatements = new Table(files, `${path}/restatements.csv`, RESTATEMENTS);
     this.summary = new Table(files, `${path}/summary.csv`, BROKER_SUMMARY);
     this.trades = new Table(files, `${path}/trades.csv`, BROKER_TRADES);
     this.deliveries = new Table(files, `${path}/deliveries.csv`, BROKER_DELIVERIES);
@@ -81,8 +92,7 @@ export class BrokerFolder {
   }
 
   flush(): void {
-    for (const table of [this.accounts, this.notices, this.summary, this.trades, this.deliveries, this.payments]) {
-      table.flush();
-    }
+    const { accounts, notices, restatements, summary, trades, deliveries, payments } = this;
+    for (const table of [accounts, notices, restatements, summary, trades, deliveries, payments]) table.flush();
   }
 }

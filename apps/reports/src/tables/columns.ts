@@ -13,10 +13,11 @@ import type {
   PostingEvent,
   RecordedCommand,
   Refusal,
+  RestatedAccount,
   Seal,
   TradeLine,
 } from '@payapay/messages';
-import { type BrokerReport, referenceOf, symbolOf } from '../books';
+import { type BrokerReport, correctionOf, referenceOf, type Restatement, symbolOf } from '../books';
 import { type Columns, fields } from './table';
 
 const MOVEMENTS = ['deposits', 'withdrawals', 'variation', 'premium', 'fees', 'delivery', 'covered'] as const;
@@ -66,6 +67,7 @@ export const PRICES: Columns<Event<'PriceFixed'>, BulletinLine> = {
 export const ACCOUNTS: Columns<AccountLine> = {
   ...fields('date', 'account', 'broker', 'opening', ...MOVEMENTS, 'balance', 'debt'),
   ...fields('required', 'minimum', 'status', 'call', 'deadline'),
+  restated: (line) => line.restated ?? 0n,
 };
 
 const OF_ACCOUNT: Columns<unknown, AccountLine> = { date: (_, line) => line.date, account: (_, line) => line.account };
@@ -98,6 +100,7 @@ export const LEDGER: Columns<Posting, { at: Timestamp; number: number; event: Po
   ...fields('amount'),
   symbol: (_, source) => symbolOf(source.event),
   reference: (_, source) => referenceOf(source.event),
+  correction: (_, source) => correctionOf(source.event),
 };
 
 export const PAYMENTS: Columns<PaymentLine> = {
@@ -132,6 +135,17 @@ export const BROKER_DELIVERIES: Columns<DeliveryLine, JalaliDate> = {
 
 export const BROKER_SUMMARY: Columns<BrokerReport['standing'] & BrokerReport['totals'], Seal> = {
   ...fields('date', 'broker', 'name', 'accounts', 'opening', ...MOVEMENTS, 'balance', 'debt', 'called', 'calls'),
-  ...fields('collateral', 'required', 'minimum', 'status', 'call'),
+  ...fields('collateral', 'required', 'minimum', 'status', 'call', 'restated'),
   seal: (_, seal) => sealText(seal),
+};
+
+export const RESTATEMENTS: Columns<RestatedAccount, Restatement> = {
+  date: (_, { date }) => date,
+  at: (_, { at }) => at,
+  symbol: (_, { corrections }) => corrections.at(-1)?.symbol,
+  previous: (_, { corrections }) => corrections.at(-1)?.previous,
+  price: (_, { corrections }) => corrections.at(-1)?.price,
+  ...fields('account', 'broker', 'difference', 'balance', 'required', 'minimum', 'status', 'call', 'deadline'),
+  seal: (_, { seal }) => sealText(seal),
+  replaces: (_, { replaces }) => sealText(replaces),
 };

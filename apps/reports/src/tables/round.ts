@@ -1,5 +1,5 @@
 import { known } from '@payapay/kernel';
-import type { Entry, Event, RecordedCommand } from '@payapay/messages';
+import { commandIn, type Entry, type Event, type RecordedCommand } from '@payapay/messages';
 
 /** The entries of the round in progress, for tracing an event back to the command behind it. */
 export class Round {
@@ -7,7 +7,7 @@ export class Round {
 
   /** A step's round is not kept: it may be a whole day end, and has no command to lead back to. */
   add(entry: Entry): void {
-    if (entry.writer === 'gateway') this.entries = entry.events.some((event) => 'by' in event) ? [entry] : [];
+    if (entry.writer === 'gateway') this.entries = entry.events.some(commandIn) ? [entry] : [];
     else if (this.entries.length > 0) this.entries.push(entry);
   }
 
@@ -20,7 +20,7 @@ export class Round {
         `event ${next} within its round`,
       );
       const [event, cause] = [entry.events[next - entry.first] as Event, entry.causes[next - entry.first]];
-      if (!cause) return 'by' in event ? (event as RecordedCommand) : undefined;
+      if (!cause) return commandIn(event);
       next = cause;
     }
   }

@@ -19,11 +19,23 @@ import {
   isPostingEvent,
   type Observer,
   type OrderRecord,
+  type Restatement,
   stampOf,
 } from '../books';
 import { Notices } from '../feeds/notices';
 import { AccountTables, BrokerFolder } from './broker-folder';
-import { ALERTS, BROKERS, BULLETIN, DELIVERIES, LEDGER, PAYMENTS, PRICES, REJECTIONS, TRADES } from './columns';
+import {
+  ALERTS,
+  BROKERS,
+  BULLETIN,
+  DELIVERIES,
+  LEDGER,
+  PAYMENTS,
+  PRICES,
+  REJECTIONS,
+  RESTATEMENTS,
+  TRADES,
+} from './columns';
 import type { Files } from './files';
 import { FolderNames } from './folder-names';
 import { OrderTable } from './order-table';
@@ -41,6 +53,7 @@ const marketTables = (files: Files) => ({
   payments: new Table(files, 'payments.csv', PAYMENTS),
   bulletin: new Table(files, 'bulletin.csv', BULLETIN),
   alerts: new Table(files, 'alerts.csv', ALERTS),
+  restatements: new Table(files, 'restatements.csv', RESTATEMENTS),
 });
 
 /** Turns a log into `run`'s tables. */
@@ -123,6 +136,13 @@ export class Tables implements Observer {
     for (const line of dayEnd.payments) market.payments.add(line);
     this.orders.settle();
     this.lastDay = { bulletin, brokers: reports.map((report) => report.standing) };
+  }
+
+  restatement(restatement: Restatement): void {
+    for (const account of restatement.accounts) {
+      this.market.restatements.add(account, restatement);
+      this.folderOf(account.broker).restatements.add(account, restatement);
+    }
   }
 
   private reject(refusal: Refusal, command: RecordedCommand | undefined): void {

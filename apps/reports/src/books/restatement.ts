@@ -1,0 +1,77 @@
+import { ensure, type JalaliDate, known, type Rials, sortedById, type Timestamp } from '@payapay/kernel';
+import type { BulletinLine, Folds, PriceCorrection, RestatedAccount, Seal } from '@payapay/messages';
+import { contractOf } from '@payapay/reference';
+import { accountOf, type Books } from './state';
+
+/** B2: what a corrected settlement price changes in the last day's reports. */
+export interface Restatement {
+  date: JalaliDate;
+  at: Timestamp;
+  /** Of the entry that ends the correction. */
+  seal: Seal;
+  /** The seal of the day end, or of the restatement before this one. */
+  replaces: Seal;
+  /** All of that date's so far; the last is this one's. */
+  corrections: PriceCorrection[];
+  /** Those whose figures it has changed, by id. */
+  accounts: RestatedAccount[];
+  bulletin: BulletinLine[];
+}
+
+function note({ day }: Books, { account }: { account: string }, difference: Rials = 0n): void {
+  const { restating } = day;
+  restating?.set(account, ensure(restating, account, () => 0n) + difference);
+}
+
+export const restatementFolds: Folds<Books> = {
+  PriceCorrected({ day, reported }, { symbol, previous, price }) {
+    known(reported, 'the day that is corrected').corrections.push({ symbol, previous, price });
+    day.restating = new Map();
+  },
+  VariationCorrected(books, event) {
+    accountOf(books, event.account).restated += event.amount;
+    note(books, event, event.amount);
+  },
+  AccountJudged: (books, event) => note(books, event),
+  MarginCalled: (books, event) => note(books, event),
+  CallMet: (books, event) => note(books, event),
+};
+
+function restatedAccount(books: Books, account: string, difference: Rials): RestatedAccount {
+  const { broker, opening, restated, required, minimum, status } = accountOf(books, account);
+  const open = books.openCalls.get(account);
+  const call = open?.intraday ? undefined : open;
+  const balance = opening + restated;
+  return {
+    account,
+    broker,
+    difference,
+    balance,
+    required,
+    minimum,
+    status,
+    call: call?.amount ?? 0n,
+    deadline: call?.deadline,
+  };
+}
+
+function restatedLine({ day, reference }: Books, line: BulletinLine, { symbol, price }: PriceCorrection): BulletinLine {
+  const figure = day.margins.get(line.symbol);
+  const restated = { ...line, margin: figure?.margin ?? line.margin };
+  if (figure && line.nextMargin !== undefined) restated.nextMargin = figure.next ?? figure.margin;
+  if (line.symbol !== symbol) return restated;
+  const nextLimits = line.nextLimits && contractOf(reference, symbol).limits;
+  return { ...restated, settlementPrice: price, source: 'corrected', nextLimits };
+}
+
+/** Ends a correction: from now on the day stands as this gives it. */
+export function restate(books: Books, date: JalaliDate, at: Timestamp, seal: Seal): Restatement {
+  const { seal: replaces, corrections, bulletin: before } = known(books.reported, 'the day that is restated');
+  const correction = known(corrections.at(-1), 'the corrected price');
+  const changed = sortedById(books.day.restating ?? [], ([account]) => account);
+  const accounts = changed.map(([account, difference]) => restatedAccount(books, account, difference));
+  const bulletin = before.map((line) => restatedLine(books, line, correction));
+  books.reported = { seal, corrections, bulletin };
+  books.day.restating = undefined;
+  return { date, at, seal, replaces, corrections, accounts, bulletin };
+}
