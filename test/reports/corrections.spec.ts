@@ -130,6 +130,12 @@ describe('the other corrections', () => {
     expect(market.tables().bulletin.map((row) => row.next_margin)).toEqual(['1000', '900', '900']);
   });
 
+  it('B3: are paid with the next day end', () => {
+    // K1's clients: the price difference of 1,800, the adjustment of 45, and 2,000 that left with C's position.
+    const paid = market.tables().payments.filter(({ date, id }) => date === MONDAY && id === 'K1');
+    expect(paid).toMatchObject([{ party: 'clients', amount: '-155' }]);
+  });
+
   it('report a closed account at one more day end, and then no more', () => {
     const { accounts } = market.tables();
     expect(accounts.at(-1).date).toBe('1402/01/22');

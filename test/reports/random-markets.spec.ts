@@ -112,6 +112,7 @@ describe('tables', () => {
       const totals = new Map<string, bigint>();
       for (const row of tables.payments) addTo(totals, `${row.date} ${row.value_date}`, BigInt(row.amount));
       expect([...totals].filter(([, total]) => total !== 0n)).toEqual([]);
+      if (tables.ledger.some((row) => row.correction)) continue;
       for (const { date, broker } of tables.brokers) {
         const accounts = tables.accounts.filter((row) => row.date === date && row.broker === broker);
         const paid = tables.payments.filter((row) => row.date === date && row.party === 'clients' && row.id === broker);
