@@ -4,12 +4,15 @@ import { parseArgs } from 'node:util';
 import type { Line, Sample } from './line';
 import { expiryLine } from './lines/expiry';
 import { matchingLine } from './lines/matching';
+import { reportsDayEndLine, reportsLine } from './lines/reports';
 import { runLine } from './lines/run';
 import { type Round, report } from './report';
 
 const LINES: Line[] = [
   matchingLine, // One a line.
   runLine,
+  reportsLine,
+  reportsDayEndLine,
   expiryLine,
 ];
 
