@@ -16,9 +16,9 @@ export function found<Value>(value: Value | undefined, what: string): Value {
 export function pageOf<Item>(
   list: Item[],
   { cursor, limit = DEFAULT_PAGE_SIZE }: Paging,
-): { items: Item[]; next?: string } {
+): { items: Item[]; next?: string; total: number } {
   const end = Number(cursor ?? 0) + limit;
-  return { items: list.slice(end - limit, end), next: end < list.length ? `${end}` : undefined };
+  return { items: list.slice(end - limit, end), next: end < list.length ? `${end}` : undefined, total: list.length };
 }
 
 /**

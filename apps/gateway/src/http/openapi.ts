@@ -23,6 +23,12 @@ const REPLY: JsonSchema = {
     filled: digits,
     fills: { type: 'array', items: { type: 'object', properties: { trade: text(), price: digits, quantity: digits } } },
     symbols: { type: 'array', items: text(), description: 'The contracts that the command listed.' },
+    action: { type: 'integer', description: 'The number of the corporate action that it announced.' },
+    moved: { type: 'array', items: { type: 'object' }, description: 'The dates that it moved.' },
+    movedBesides: { type: 'integer', description: 'How many more a long list leaves out.' },
+    cancelled: { type: 'integer', description: 'How many orders a CancelOrders ended.' },
+    pending: { type: 'boolean', description: 'It has done nothing yet, and waits for a second key.' },
+    approval: { type: 'integer', description: 'The number that Approve or Reject must give.' },
     dryRun: { type: 'boolean' },
   },
 };

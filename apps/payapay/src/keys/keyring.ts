@@ -29,6 +29,8 @@ async function send(keyring: Keyring, fields: object): Promise<void> {
   try {
     const reply = await keyring.send(readCommand(fields).command);
     if (!reply.accepted) throw new UsageError(reply.message);
+    if (reply.pending)
+      console.error(`This takes effect only once another operator sends Approve for ${reply.approval}`);
   } catch (error) {
     throw error instanceof Malformed ? new UsageError(`--${error.message}`) : error;
   }

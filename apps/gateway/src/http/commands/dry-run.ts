@@ -1,12 +1,15 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { timestampOf } from '@payapay/kernel';
-import { askedBy, type Refusal } from '@payapay/messages';
+import { askedBy, commandIn, type Event, type Refusal } from '@payapay/messages';
 import { Enquiries } from '@payapay/operations';
 import { Desk } from '../../desk/desk';
 import type { Verdict } from '../../desk/rounds';
 import { type Submission, TimeGoesBack } from '../../desk/submission';
 
-export type Forecast = { dryRun: true } & ({ accepted: true } | ({ accepted: false } & Refusal));
+export type Forecast = { dryRun: true } & ({ accepted: true; pending?: true } | ({ accepted: false } & Refusal));
+
+/** An approved command, or a reversal. The gateway's other results are facts, which no service can refuse. */
+const standsForCommand = (result: Event): boolean => result.type === 'ReversalAsked' || commandIn(result) !== undefined;
 
 /** Says whether commands would be accepted. Each is judged alone, by the market as it stands; nothing changes. */
 @Injectable()
@@ -26,16 +29,21 @@ export class DryRun {
       return this.desk.verdictOn(submission);
     });
     const forecasts: Forecast[] = [];
-    for (const verdict of verdicts) {
-      const refusal = await this.refusalOf(verdict);
-      const grounds = refusal && { reason: refusal.reason, rule: refusal.rule, message: refusal.message };
-      forecasts.push(grounds ? { accepted: false, ...grounds, dryRun: true } : { accepted: true, dryRun: true });
-    }
+    for (const verdict of verdicts) forecasts.push(await this.forecastOf(verdict));
     return forecasts;
   }
 
-  private async refusalOf({ command, refusal }: Verdict): Promise<Refusal | undefined> {
-    const [asked] = askedBy(command.type) ?? [];
-    return refusal ?? (asked && (await this.enquiries.preview(asked, command, this.desk.now)));
+  private async forecastOf(verdict: Verdict): Promise<Forecast> {
+    if (verdict.approval !== undefined) return { accepted: true, pending: true, dryRun: true };
+    const refusal = verdict.refusal ?? (await this.refusalByService(verdict));
+    if (!refusal) return { accepted: true, dryRun: true };
+    const { reason, rule, message } = refusal;
+    return { accepted: false, reason, rule, message, dryRun: true };
+  }
+
+  private async refusalByService({ command, results }: Verdict): Promise<Refusal | undefined> {
+    const request = results.findLast(standsForCommand) ?? command;
+    const [asked] = askedBy(request.type) ?? [];
+    return asked && this.enquiries.preview(asked, request, this.desk.now);
   }
 }

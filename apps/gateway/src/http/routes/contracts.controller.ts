@@ -28,9 +28,9 @@ export class ContractsController {
   @Get('products')
   @Endpoint("Products' terms, by id", PAGED)
   async products(@Asked() paging: Paging): Promise<Page<object>> {
-    const { items, next } = pageOf([...this.market.state.reference.products.keys()].sort(compareIds), paging);
+    const { items, ...rest } = pageOf([...this.market.state.reference.products.keys()].sort(compareIds), paging);
     const terms = await Promise.all(items.map((product) => this.market.ask('matching', 'terms', { product })));
-    return { items: terms.flatMap((each) => each ?? []), next };
+    return { items: terms.flatMap((each) => each ?? []), ...rest };
   }
 
   @Get('products/:product')
@@ -52,8 +52,8 @@ export class ContractsController {
       ({ product }) => !wanted || product.id === wanted,
     );
     const symbols = listed.map(({ symbol }) => symbol).sort(compareIds);
-    const { items, next } = pageOf(symbols, { limit: LARGEST_PAGE_SIZE, ...asked });
-    return { items: await this.viewsOf(items), next };
+    const { items, ...rest } = pageOf(symbols, { limit: LARGEST_PAGE_SIZE, ...asked });
+    return { items: await this.viewsOf(items), ...rest };
   }
 
   @Get('contracts/:symbol')
