@@ -1,0 +1,2 @@
+export * from './crash-run';
+export * from './reckoning';
