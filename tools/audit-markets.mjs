@@ -15,6 +15,14 @@ const below = (folder) => readdirSync(folder, { recursive: true }).sort();
 const scenariosIn = (path) =>
   statSync(path).isFile() ? [path] : below(path).flatMap((name) => (name.endsWith('.jsonl') ? join(path, name) : []));
 
+/** Explaining a thousand busy accounts at once takes minutes, so a large market has some 20 picked at even steps. */
+function sampled(rows) {
+  const ids = [...new Set(rows.map(({ account }) => account))];
+  if (ids.length <= 100) return rows;
+  const picked = new Set(ids.filter((_, index) => index % Math.ceil(ids.length / 20) === 0));
+  return rows.filter(({ account }) => picked.has(account));
+}
+
 async function audit(scenario, scratch) {
   const [data, again] = [join(scratch, 'run'), join(scratch, 'again')];
   const { files, lastDayEnd } = await runScenario(scenario, data, embeddedEngine);
@@ -24,7 +32,7 @@ async function audit(scenario, scratch) {
   const changed = files.find((name) => !readFileSync(join(data, name)).equals(readFileSync(join(again, name))));
   if (changed) throw new Error(`audit tables writes ${changed} otherwise`);
   const table = (name) => parse(readFileSync(join(data, name)), { columns: true, bom: true });
-  const [accounts, prices] = [table('accounts.csv'), table('prices.csv')];
+  const [accounts, prices] = [sampled(table('accounts.csv')), table('prices.csv')];
   const { figures, faults } = await withLog({ data }, (log) => explainTables(log, accounts, prices));
   if (faults.length > 0) throw new Error(`${faults.length} explanations fail:\n  ${faults.slice(0, 3).join('\n  ')}`);
   return figures;

@@ -16,7 +16,8 @@ function collectKeys({ key, parts }: Explanation, keys: Set<string>): void {
 /** Explains every figure of accounts.csv and prices.csv, and checks that each tree adds up to the table's value. */
 export async function explainTables(log: LogReader, accounts: Row[], prices: Row[]): Promise<ExplainedTables> {
   const found: ExplainedTables = { figures: 0, keys: new Set(), faults: [] };
-  for await (const day of dayEndsOf(log, { watchesAccount: () => true, watchesSymbol: () => true })) {
+  const ids = new Set(accounts.map(({ account }) => account));
+  for await (const day of dayEndsOf(log, { watchesAccount: (id) => ids.has(id), watchesSymbol: () => true })) {
     const { date } = day;
     const check = (question: Question, row: Row): void => {
       const { tree } = day.explain(question);
