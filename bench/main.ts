@@ -1,42 +1,62 @@
 import { execFileSync } from 'node:child_process';
-import { availableParallelism, cpus } from 'node:os';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Line, Sample } from './line';
+import { bigMarketLine } from './lines/big-market';
+import { dayEndLine } from './lines/day-end';
 import { expiryLine } from './lines/expiry';
 import { matchingLine } from './lines/matching';
-import { reportsDayEndLine, reportsLine } from './lines/reports';
+import { rebuildLine } from './lines/rebuild';
+import { restartLine } from './lines/restart';
 import { runLine } from './lines/run';
+import { arraysLine, singlesLine } from './lines/serve';
 import { type Round, report } from './report';
 
 const LINES: Line[] = [
   matchingLine, // One a line.
   runLine,
-  reportsLine,
-  reportsDayEndLine,
+  arraysLine,
+  singlesLine,
+  dayEndLine,
   expiryLine,
+  bigMarketLine,
+  rebuildLine,
+  restartLine,
 ];
 
-type Role = 'subject' | 'baseline';
+type Part = 'prepare' | 'subject' | 'baseline';
 
-/** In a process of its own, so that the peak memory is the trial's alone. Its last line of output is its sample. */
-function sampleOf(line: Line, role: Role): Required<Sample> {
-  const output = execFileSync(process.execPath, [...process.execArgv, __filename, line.name, '--trial', role], {
-    encoding: 'utf8',
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  return JSON.parse(output.trimEnd().split('\n').at(-1) ?? '') as Required<Sample>;
+async function inScratch<Result>(work: (folder: string) => Result | Promise<Result>): Promise<Result> {
+  const folder = mkdtempSync(join(tmpdir(), 'payapay-bench-'));
+  try {
+    return await work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
 }
 
-async function runTrial(line: Line, role: Role): Promise<void> {
-  const { value, peakBytes = process.resourceUsage().maxRSS * 1024 } = await line[role].run();
-  console.log(JSON.stringify({ value, peakBytes }));
+/** In a process of its own, so that the peak memory is the trial's alone. Its last line of output is its sample. */
+function apart(line: Line, part: Part, prepared: string): string {
+  const args = [...process.execArgv, __filename, line.name, '--part', part, '--prepared', prepared];
+  const output = execFileSync(process.execPath, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+  return output.trimEnd().split('\n').at(-1) ?? '';
+}
+
+async function runPart(line: Line, part: Part, prepared: string): Promise<void> {
+  if (part === 'prepare') return line.prepare?.(prepared);
+  const sample = await inScratch((scratch) => line[part].run({ scratch, prepared }));
+  console.log(JSON.stringify({ peakBytes: process.resourceUsage().maxRSS * 1024, besides: {}, ...sample }));
 }
 
 /** The two sides take turns, so that a busy machine slows both. */
-function measure(line: Line, rounds: number): void {
+function measure(line: Line, rounds: number, prepared: string): void {
   console.log(`\n${line.name}: ${line.describe()}`);
-  const round = (): Round => ({ subject: sampleOf(line, 'subject'), baseline: sampleOf(line, 'baseline') });
-  console.log(report(line, Array.from({ length: rounds }, round)));
+  if (line.prepare) apart(line, 'prepare', prepared);
+  const sampleOf = (part: Part): Required<Sample> => JSON.parse(apart(line, part, prepared)) as Required<Sample>;
+  const round = (): Round => ({ subject: sampleOf('subject'), baseline: sampleOf('baseline') });
+  console.log(report(line, Array.from({ length: Math.min(rounds, line.mostRounds ?? rounds) }, round)));
 }
 
 function lineNamed(name: string): Line {
@@ -47,15 +67,15 @@ function lineNamed(name: string): Line {
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
-    options: { rounds: { type: 'string', default: '5' }, trial: { type: 'string' } },
+    options: { rounds: { type: 'string', default: '3' }, part: { type: 'string' }, prepared: { type: 'string' } },
     allowPositionals: true,
   });
   const lines = positionals.length === 0 ? LINES : positionals.map(lineNamed);
-  if (values.trial) return runTrial(lines[0] as Line, values.trial === 'baseline' ? 'baseline' : 'subject');
+  if (values.part) return runPart(lines[0] as Line, values.part as Part, values.prepared ?? '');
   if (!/^[1-9]\d*$/.test(values.rounds)) throw new Error(`--rounds takes a whole number from 1, not ${values.rounds}`);
   console.log(`Node ${process.versions.node} on ${availableParallelism()} cores of ${cpus()[0]?.model}`);
-  console.log(`Each figure is the median of ${values.rounds} rounds, with the lowest and the highest.`);
-  for (const line of lines) measure(line, Number(values.rounds));
+  console.log('Each figure is the median of its rounds, with the lowest and the highest.');
+  for (const line of lines) await inScratch((prepared) => measure(line, Number(values.rounds), prepared));
 }
 
 main().catch((error: unknown) => {

@@ -1,5 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { SqliteIndex, SqliteLog } from '@payapay/adapters/sqlite';
 import type { Submission } from '@payapay/apps/gateway';
@@ -88,20 +87,11 @@ async function expireIn(folder: string, holders: number): Promise<number> {
   return (user + system) / 1e6;
 }
 
-async function expire(holders: number): Promise<number> {
-  const scratch = mkdtempSync(join(tmpdir(), 'payapay-bench-'));
-  try {
-    return await expireIn(scratch, holders);
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
-}
-
 const trial = (holders: number): Trial => ({
   name: `${holders.toLocaleString('en-US')} holders`,
-  async run() {
-    await expire(WARM_UP_HOLDERS);
-    return { value: await expire(holders) };
+  async run({ scratch }) {
+    await expireIn(mkdtempSync(join(scratch, 'warm-up-')), WARM_UP_HOLDERS);
+    return { value: await expireIn(scratch, holders) };
   },
 });
 
