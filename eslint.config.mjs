@@ -37,6 +37,18 @@ export default defineConfig(
     },
   },
   { files: ['libs/**'], ignores: [...TESTS, 'libs/testing/**'], rules: restrict(otherServices()) },
+  {
+    files: ['apps/console/**/*.{ts,tsx}'],
+    ignores: TESTS,
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [{ regex: '^@payapay/', allowTypeImports: true, message: 'The console uses only the public API.' }],
+        },
+      ],
+    },
+  },
   SERVICES.map((name) => ({ files: [`apps/${name}/**`], rules: restrict(otherServices(name)) })),
   SERVICES.map((name) => ({
     files: [`apps/${name}/src/rules/**`],

@@ -1,5 +1,5 @@
 import { compareIds, foldId, known, type Moment, type Timestamp, timestampOf } from '@payapay/kernel';
-import type { AccountView, ContractView, Entry, LiveFigures, Position, Queries } from '@payapay/messages';
+import type { AccountView, ContractView, Entry, LiveFigures, Paging, Position, Queries } from '@payapay/messages';
 import { BEGINNING, type Rules, Service } from '@payapay/runtime';
 import { type LogReader, NotInLog, roundsOf } from './log/reading';
 import { type DaySeal, sealOf } from './seals';
@@ -15,6 +15,8 @@ export interface StateAt {
   /** Those that had not expired; left out for one account. */
   contracts?: (ContractView & Partial<LiveFigures>)[];
   accounts: AccountView[];
+  /** With a `limit`, both lists are paged together, and this is the `cursor` of the next page. */
+  next?: string;
 }
 
 async function* roundsUpTo(log: LogReader, at: Moment, onLater: () => void): AsyncGenerator<Entry[]> {
@@ -30,7 +32,7 @@ async function* roundsUpTo(log: LogReader, at: Moment, onLater: () => void): Asy
 export async function stateAt(
   log: LogReader,
   rules: readonly Rules<unknown>[],
-  { at, account }: { at: Moment; account?: string },
+  { at, account, cursor, limit = Infinity }: { at: Moment; account?: string } & Paging,
 ): Promise<StateAt> {
   const services = rules.map((each) => new Service(each));
   const [accounts, symbols]: [string[], string[]] = [[], []];
@@ -62,12 +64,18 @@ export async function stateAt(
       .filter(({ expired }) => !expired)
       .map((contract) => ({ ...contract, ...bySymbol.get(contract.symbol) }));
   };
+  const listed = account === undefined ? contracts() : undefined;
+  const start = Number(cursor ?? 0);
+  const end = start + limit;
   return {
     at: timestampOf(at),
     position: last ? { number: last.number, hash: last.hash } : BEGINNING,
     lastSeal,
     logEndsAt: last && !goesOn && last.at < at ? timestampOf(last.at) : undefined,
-    contracts: account === undefined ? contracts() : undefined,
-    accounts: wanted.flatMap((id) => (ask('margin', 'account', { account: id }) as AccountView | undefined) ?? []),
+    contracts: listed?.slice(start, end),
+    next: end < Math.max(wanted.length, listed?.length ?? 0) ? `${end}` : undefined,
+    accounts: wanted
+      .slice(start, end)
+      .flatMap((id) => (ask('margin', 'account', { account: id }) as AccountView | undefined) ?? []),
   };
 }

@@ -5,4 +5,6 @@ export * from './market';
 export * from './openapi';
 export * from './options';
 export * from './parameters';
-export type { ClockView } from './routes/timetable';
+export type { ServiceView } from './routes/operator.controller';
+export type { ApprovalView, ComplaintView } from './routes/supervision.controller';
+export type { ClockView, TimetableView } from './routes/timetable';

@@ -1,5 +1,5 @@
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
-import { commandSchemas, COMMAND_TYPES, type JsonSchema } from '@payapay/input';
+import { commandSchemas, COMMAND_TYPES, type JsonSchema, whatIfSchema } from '@payapay/input';
 import { REFUSAL_REASONS } from '@payapay/messages';
 import { PROBLEMS, type Server } from '@payapay/operations';
 import { schemaNamed } from './endpoint';
@@ -58,7 +58,14 @@ function documentOf(server: Server): OpenAPIObject {
     .build();
   const document = SwaggerModule.createDocument(server, outline);
   const Command = { oneOf: COMMAND_TYPES.map(schemaNamed), discriminator: { propertyName: 'type' } };
-  const schemas = { ...document.components?.schemas, Command, Reply: REPLY, Problem: PROBLEM, ...commandSchemas() };
+  const schemas = {
+    ...document.components?.schemas,
+    Command,
+    Reply: REPLY,
+    WhatIf: whatIfSchema,
+    Problem: PROBLEM,
+    ...commandSchemas(),
+  };
   return { ...document, components: { ...document.components, schemas } };
 }
 

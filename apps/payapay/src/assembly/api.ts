@@ -3,6 +3,7 @@ import { ApiModule, type ApiOptions, describeApi } from '@payapay/apps/gateway/h
 import type { Server } from '@payapay/operations';
 import { AuditModule } from '../audit/routes/audit.module';
 import type { Source } from '../audit/source';
+import { addConsole } from './console';
 
 /** The gateway's HTTP side, the same embedded and on a cluster. A module with further routes is added here. */
 export const apiModules = (options: ApiOptions, log: Source): (DynamicModule | Type)[] => [
@@ -13,4 +14,5 @@ export const apiModules = (options: ApiOptions, log: Source): (DynamicModule | T
 /** What is served without a controller. */
 export function addPages(server: Server): void {
   describeApi(server);
+  addConsole(server);
 }

@@ -15,11 +15,16 @@ export function addServe(payapay: Command): void {
     .description('Run all services in one process, with the HTTP API')
     .option('--data <dir>', "the market's folder")
     .option('--demo', 'play the example market, and go on serving it')
+    .option('--no-traders', 'with --demo: no simulated traders, so the clock stands still')
     .action(async (flags: Flags) => {
       const { dataFolder, Settings } = await import('../settings/settings.js');
       const settings = new Settings(flags);
       if (flags.demo)
-        return (await import('../demo/serve-demo.js')).serveDemo(settings, flags.data as string | undefined);
+        return (await import('../demo/serve-demo.js')).serveDemo(
+          settings,
+          flags.data as string | undefined,
+          flags.traders === true,
+        );
       const { gatewaySettings, processSettings } = await import('../settings/serving.js');
       const { serveMarket } = await import('../serve/serve-market.js');
       const { untilStopped } = await import('../serve/until-stopped.js');

@@ -5,7 +5,7 @@ import type { Caller } from '@payapay/messages';
 import { Enquiries, type Server } from '@payapay/operations';
 import { Host } from '@payapay/runtime';
 
-/** An order that one of these brokers can send now, and that would meet a resting offer of another account. */
+/** A market order that one of these brokers can send now, and that would meet a resting offer of another account. */
 export async function firstOrder(
   server: Server,
   brokers: Caller[],
@@ -19,7 +19,7 @@ export async function firstOrder(
       const caller = brokers.find((each) => each.broker === broker);
       const view = await market.ask('margin', 'account', { account });
       if (!caller || view?.orders.some((open) => open.symbol === symbol)) continue;
-      const order = { type: 'PlaceOrder', order: id, account, symbol, side: 'buy', quantity: 1, price: offer.price };
+      const order = { type: 'PlaceOrder', order: id, account, symbol, side: 'buy', quantity: 1 };
       const { command, refusal } = desk.verdictOn({ ...readCommand(order), caller });
       if (!refusal && !(await enquiries.preview('margin', command, desk.now))) return { caller, order };
     }

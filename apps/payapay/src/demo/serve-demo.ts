@@ -3,6 +3,7 @@ import { Desk } from '@payapay/apps/gateway';
 import { readScenario } from '@payapay/input';
 import { timestampOf } from '@payapay/kernel';
 import type { Caller } from '@payapay/messages';
+import { signedInLink } from '../assembly/console';
 import { withStoppedMarket } from '../assembly/stopped-market';
 import { UsageError } from '../exit';
 import { issueKey, keyringAt } from '../keys/keyring';
@@ -14,10 +15,13 @@ import { gatewaySettings, processSettings } from '../settings/serving';
 import type { Settings } from '../settings/settings';
 import { firstOrder } from './first-order';
 import { DEMO_SCENARIO, temporaryFolder } from './scenario';
+import { Traders } from './traders';
 
 type Keys = Map<Caller, string>;
 
 const OPERATOR_NAME = 'demo-operator';
+/** Enough that the console opens on full books and a list of trades. */
+const FIRST_TURNS = 60;
 
 /** Only a key's hash is kept, so a demo that is served again needs new keys, under new names. */
 async function issueKeys(desk: Desk): Promise<Keys> {
@@ -37,7 +41,7 @@ async function issueKeys(desk: Desk): Promise<Keys> {
   return issued;
 }
 
-/** The scenario ends in the middle of a session, and the simulated clock stays there. */
+/** The scenario ends in the middle of a session. */
 const prepare = (folder: string): Promise<Keys> =>
   withStoppedMarket(folder, async (desk, entries) => {
     if (entries === 0) {
@@ -49,7 +53,12 @@ const prepare = (folder: string): Promise<Keys> =>
     return issueKeys(desk);
   });
 
-async function welcome({ address, server }: Running, keys: Keys, kept: string | undefined): Promise<string> {
+async function welcome(
+  { address, server }: Running,
+  keys: Keys,
+  kept: string | undefined,
+  trading: boolean,
+): Promise<string> {
   const first = await firstOrder(server, [...keys.keys()]);
   const curl = first && [
     'Place an order and get a fill:',
@@ -57,10 +66,15 @@ async function welcome({ address, server }: Running, keys: Keys, kept: string | 
       `-H 'Content-Type: application/json' -d '${JSON.stringify(first.order)}'`,
     '',
   ];
+  const [operatorKey = ''] = keys.values();
   return [
     `Listening on ${address}`,
     `The example market's simulated clock stands at ${timestampOf(server.get(Desk).now).slice(0, 16)}.`,
+    ...(trading ? ['Simulated traders are trading, and move it on.'] : []),
     `Every route is described at ${address}/docs`,
+    '',
+    'Open the console as the operator:',
+    `  ${signedInLink(address, operatorKey)}`,
     '',
     'Keys:',
     ...[...keys].map(([{ role, broker = '' }, key]) => `  ${`${role} ${broker}`.padEnd(14)} ${key}`),
@@ -71,7 +85,7 @@ async function welcome({ address, server }: Running, keys: Keys, kept: string | 
 }
 
 /** Plays the example market and serves it. Without `--data` it lives in a temporary folder, so any number can run. */
-export async function serveDemo(settings: Settings, kept: string | undefined): Promise<void> {
+export async function serveDemo(settings: Settings, kept: string | undefined, trading: boolean): Promise<void> {
   const serving = { ...processSettings(settings), ...gatewaySettings(settings), anyPort: !settings.text('PORT') };
   if (serving.clock === 'real') throw settings.wrong('CLOCK', 'cannot be real for the demo, which is set in 1402');
   if (!settings.text('LOG_LEVEL')) serving.logLevel = 'warn';
@@ -83,7 +97,12 @@ export async function serveDemo(settings: Settings, kept: string | undefined): P
         keys = await prepare(folder);
         return serveMarket(folder, serving);
       },
-      async (running) => console.log(await welcome(running, keys, kept)),
+      async (running) => {
+        const traders = trading ? new Traders(running.server) : undefined;
+        for (let turn = 0; traders && turn < FIRST_TURNS; turn++) await traders.turn();
+        console.log(await welcome(running, keys, kept, trading));
+        traders?.run().catch((err: unknown) => running.logger.error({ err }, 'The simulated traders have stopped'));
+      },
     );
   } finally {
     if (kept === undefined) rmSync(folder, { recursive: true, force: true });

@@ -22,11 +22,15 @@ const LONGEST_PARAMETER = 3000;
 const TIME_TO_SEND = 30 * SECOND;
 const TIME_TO_HANG_UP = 12 * SECOND;
 
-/** A page may load only what this server gives. Swagger's page styles its elements inline. */
+const ALWAYS = { 'x-content-type-options': 'nosniff', 'referrer-policy': 'no-referrer' };
+
+/**
+ * A page may load only what this server gives. Swagger's page styles its elements inline. A reply with a policy of its
+ * own says itself how long it may be kept.
+ */
 const READING_HEADERS = {
   'cache-control': 'no-store',
-  'x-content-type-options': 'nosniff',
-  'referrer-policy': 'no-referrer',
+  ...ALWAYS,
   'content-security-policy':
     "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'; base-uri 'none'",
 };
@@ -54,7 +58,7 @@ export async function createServer(module: DynamicModule, https?: Certificate): 
   const [fastify, metrics] = [adapter.getInstance<FastifyInstance>(), server.get(Metrics)];
   keepBodiesAsBytes(fastify);
   fastify.addHook('onSend', ({ method }, reply, _payload, done) => {
-    if (method !== 'POST') void reply.headers(READING_HEADERS);
+    if (method !== 'POST') void reply.headers(reply.hasHeader('content-security-policy') ? ALWAYS : READING_HEADERS);
     metrics.countResponse(reply.statusCode);
     done();
   });

@@ -37,6 +37,27 @@ export class ClearingController {
     return this.market.ask('reports', 'brokers', this.market.scoped(caller, asked));
   }
 
+  @Get('risk/accounts')
+  @Endpoint('Accounts with margin to keep, the nearest to a call first', SCOPED)
+  accountsByRisk(@Sender() caller: Caller, @Asked() asked: Scope & Paging): Promise<object> {
+    return this.market.ask('reports', 'accountsByRisk', this.market.scoped(caller, asked));
+  }
+
+  @Get('risk/brokers')
+  @Endpoint('Brokers, the nearest to a call first', SCOPED)
+  brokersByRisk(@Sender() caller: Caller, @Asked() asked: Scope & Paging): Promise<object> {
+    return this.market.ask('reports', 'brokersByRisk', this.market.scoped(caller, asked));
+  }
+
+  @Get('expiries')
+  @Endpoint('Contracts whose delivery or exercise is still to come, the soonest first', {
+    roles: EVERY_ROLE,
+    query: PAGING,
+  })
+  expiries(@Asked() paging: Paging): Promise<object> {
+    return this.market.ask('reports', 'deliveriesDue', paging);
+  }
+
   @Get('payments')
   @Endpoint("A day's payments (B3)", { roles: EVERY_ROLE, query: { ...DAY, ...SCOPED.query } })
   async payments(@Sender() caller: Caller, @Asked() asked: Dated & Scope): Promise<object> {

@@ -1,22 +1,26 @@
 import { Controller, Get, Inject, Param } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { compareIds } from '@payapay/kernel';
+import { compareIds, foldId } from '@payapay/kernel';
 import {
   type ContractView,
   LARGEST_PAGE_SIZE,
   type LiveFigures,
   type Page,
   type Paging,
+  type Phase,
   type Wire,
 } from '@payapay/messages';
 import { EVERY_ROLE } from '@payapay/operations';
 import { Asked, Endpoint } from '../endpoint';
 import { API_LIMITS } from '../limits';
 import { found, Market, pageOf } from '../market';
-import { flag, PAGING, text, whole } from '../parameters';
+import { choice, flag, PAGING, text, whole } from '../parameters';
 
 type LiveContract = ContractView & Partial<LiveFigures>;
 
+type Wanted = Paging & { product?: string; search?: string; phase?: Phase; expired?: boolean };
+
+const PHASES: Phase[] = ['closed', 'call', 'continuous', 'closing', 'compensatory'];
 const DEFAULT_DEPTH = 10;
 const PAGED = { roles: EVERY_ROLE, query: PAGING };
 
@@ -43,13 +47,23 @@ export class ContractsController {
   @Get('contracts')
   @Endpoint('Contracts by symbol: phase, limits, live settlement price and indicative auction price', {
     roles: EVERY_ROLE,
-    query: { product: text("Only this product's."), expired: flag('Also those that have expired.'), ...PAGING },
+    query: {
+      product: text("Only this product's."),
+      search: text('Part of a symbol.'),
+      phase: choice('Only those in this phase.', PHASES),
+      expired: flag('Also those that have expired.'),
+      ...PAGING,
+    },
   })
-  async contracts(@Asked() asked: Paging & { product?: string; expired?: boolean }): Promise<Page<LiveContract>> {
+  async contracts(@Asked() asked: Wanted): Promise<Page<LiveContract>> {
     const { contracts, live } = this.market.state.reference;
     const wanted = asked.product && this.market.product(asked.product);
+    const part = foldId(asked.search ?? '');
     const listed = (asked.expired ? [...contracts.values()] : live).filter(
-      ({ product }) => !wanted || product.id === wanted,
+      ({ product, symbol, phase }) =>
+        (!wanted || product.id === wanted) &&
+        phase === (asked.phase ?? phase) &&
+        (part === '' || foldId(symbol).includes(part)),
     );
     const symbols = listed.map(({ symbol }) => symbol).sort(compareIds);
     const { items, ...rest } = pageOf(symbols, { limit: LARGEST_PAGE_SIZE, ...asked });

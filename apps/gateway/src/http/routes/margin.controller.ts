@@ -1,6 +1,6 @@
 import { Controller, Get, HttpCode, Inject, Post, Req } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
-import { parseJson, readWhatIf, whatIfSchema } from '@payapay/input';
+import { parseJson, readWhatIf } from '@payapay/input';
 import { compareRates, quoted, type Rate, readRate, shortened, Unreadable } from '@payapay/kernel';
 import {
   type Caller,
@@ -15,7 +15,7 @@ import {
 } from '@payapay/messages';
 import { EVERY_ROLE, Problem, textOf } from '@payapay/operations';
 import { spelling } from '../../rules/directory';
-import { Asked, Endpoint, Sender } from '../endpoint';
+import { Asked, Endpoint, schemaNamed, Sender } from '../endpoint';
 import type { AdmittedRequest } from '../key.guard';
 import { found, Market } from '../market';
 import { PAGING, type Parameter, readParameters, SCOPE, text } from '../parameters';
@@ -44,7 +44,7 @@ export class MarginController {
     roles: EVERY_ROLE,
     description: 'Alone, or on top of an `account`. Nothing changes.',
   })
-  @ApiBody({ schema: whatIfSchema, examples: { position: { value: EXAMPLE } } })
+  @ApiBody({ schema: schemaNamed('WhatIf'), examples: { position: { value: EXAMPLE } } })
   async whatIf(@Req() { caller, query, body }: AdmittedRequest): Promise<Wire<WhatIfAnswer>> {
     readParameters({}, query as Record<string, unknown>);
     const question = this.respelled(caller, readWhatIf(parseJson(textOf(body as Buffer | undefined))));

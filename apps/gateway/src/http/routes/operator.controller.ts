@@ -2,6 +2,7 @@ import { Controller, Get, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { type Paging, WRITERS } from '@payapay/messages';
 import { Enquiries, OVERSEERS, Readiness, type Standing } from '@payapay/operations';
+import { inPersian } from '@payapay/persian';
 import { Host } from '@payapay/runtime';
 import { type KeyView, keysOf } from '../../rules/keys';
 import { Asked, Endpoint } from '../endpoint';
@@ -9,7 +10,7 @@ import { Market } from '../market';
 import { PAGING } from '../parameters';
 
 /** `lag` is how many entries the service is behind the one that is furthest on. */
-type ServiceView = { service: string; lag?: number } & Standing;
+export type ServiceView = { service: string; lag?: number } & Standing;
 
 @ApiTags('Operations')
 @Controller('v1')
@@ -46,8 +47,9 @@ export class OperatorController {
 
   @Get('alerts')
   @Endpoint('Alerts for the operator (M12, C), newest first', { roles: OVERSEERS, query: PAGING })
-  alerts(@Asked() paging: Paging): Promise<object> {
-    return this.market.ask('reports', 'alerts', paging);
+  async alerts(@Asked() paging: Paging): Promise<object> {
+    const page = await this.market.ask('reports', 'alerts', paging);
+    return { ...page, items: page.items.map((alert) => ({ ...alert, messageFa: inPersian(alert.message) })) };
   }
 
   @Get('counts')

@@ -85,11 +85,15 @@ export class AuditController {
   @Get('audit/state')
   @Endpoint('The market, or one account, as it stood', {
     roles: OVERSEERS,
-    query: { at: required(parsed('A time, or a date for its end.', readUpTo)), account: text('Only this account.') },
+    query: {
+      at: required(parsed('A time, or a date for its end.', readUpTo)),
+      account: text('Only this account.'),
+      ...PAGING,
+    },
   })
   state(
     @Sender() caller: Caller,
-    @Asked() asked: { at: Moment; account?: string },
+    @Asked() asked: { at: Moment; account?: string } & Paging,
     @Res({ passthrough: true }) reply: Reply,
   ): Promise<string> {
     return this.ask(caller, reply, { kind: 'state', ...asked });

@@ -8,7 +8,7 @@ import type { Source } from '../source';
 export type Inquiry =
   | { kind: 'explain'; question: Question; broker?: string }
   | { kind: 'events'; filter: EventFilter; after: number; limit: number }
-  | { kind: 'state'; at: Moment; account?: string }
+  | { kind: 'state'; at: Moment; account?: string; cursor?: string; limit?: number }
   | { kind: 'seals' }
   | { kind: 'dayEnd' }
   | { kind: 'verify'; seals: Position[] };

@@ -1,0 +1,71 @@
+import type { Question } from '@payapay/audit';
+import { createContext, type ReactNode, useContext, useState } from 'react';
+import { READS } from '../api/reads';
+import { useRead } from '../api/use-read';
+import { useSay } from '../language';
+import { Dialog } from '../parts/layout';
+import { Await } from '../parts/states';
+import { Amount, Id, SealText, Text, When } from '../parts/values';
+import { COMMON } from '../words/common';
+import { EXPLAIN } from '../words/explain';
+import { Tree } from './tree';
+
+const Explain = createContext<(question: Question) => void>(() => undefined);
+
+/** A figure of a day end, which opens its explanation. */
+export function Figure({ of, signed, question }: { of?: string; signed?: boolean; question: Question }): ReactNode {
+  const [explain, say] = [useContext(Explain), useSay()];
+  if (of === undefined) return <Amount />;
+  return (
+    <button
+      type="button"
+      className="figure"
+      aria-haspopup="dialog"
+      title={say(EXPLAIN.title)}
+      onClick={() => explain(question)}
+    >
+      <Amount of={of} signed={signed} />
+    </button>
+  );
+}
+
+function Explanation({ question, ask }: { question: Question; ask: (question: Question) => void }): ReactNode {
+  return (
+    <Await of={useRead(READS.explain(question))}>
+      {({ tree, seal }) => (
+        <>
+          <p className="inset note">
+            <Id of={question.figure === 'price' ? question.symbol : question.account} /> · <When of={question.date} />
+          </p>
+          <Tree root={tree} ask={ask} />
+          <p className="inset note">
+            <Text of={COMMON.seal} /> <SealText of={seal} />
+          </p>
+        </>
+      )}
+    </Await>
+  );
+}
+
+/** One figure may lead to another, such as yesterday's balance. `trail` is the way back. */
+export function ExplainDialogs({ children }: { children: ReactNode }): ReactNode {
+  const [trail, setTrail] = useState<Question[]>([]);
+  const question = trail.at(-1);
+  return (
+    <Explain value={(first) => setTrail([first])}>
+      {children}
+      {question && (
+        <Dialog title={EXPLAIN.title} wide onClose={() => setTrail([])}>
+          <Explanation key={trail.length} question={question} ask={(more) => setTrail([...trail, more])} />
+          {trail.length > 1 && (
+            <div className="buttons">
+              <button type="button" onClick={() => setTrail(trail.slice(0, -1))}>
+                <Text of={COMMON.back} />
+              </button>
+            </div>
+          )}
+        </Dialog>
+      )}
+    </Explain>
+  );
+}

@@ -1,0 +1,61 @@
+import { type ReactNode, useState } from 'react';
+import { READS } from '../../api/reads';
+import { useRead, useSettled } from '../../api/use-read';
+import { ACCOUNT_COLUMN, BROKER_COLUMN, DELIVERY_COLUMNS } from '../../parts/columns';
+import { Card, Search, tabOf, Tabs } from '../../parts/layout';
+import { Await } from '../../parts/states';
+import { List } from '../../parts/table';
+import { linkTo } from '../../route';
+import { ACCOUNT, ACCOUNT_TABS, DAY } from '../../words/pages';
+import { Days, Orders, Statement, Trades } from './records';
+import { AccountHead, History, Positions } from './standing';
+import { WhatIf } from './what-if';
+
+function Accounts(): ReactNode {
+  const [search, setSearch] = useState('');
+  return (
+    <Card title={ACCOUNT.accounts} tools={<Search label={ACCOUNT.search} value={search} onChange={setSearch} />}>
+      <List
+        read={READS.accounts(useSettled(search))}
+        columns={[ACCOUNT_COLUMN, BROKER_COLUMN]}
+        empty={ACCOUNT.noAccounts}
+      />
+    </Card>
+  );
+}
+
+function OneAccount({ id, tab }: { id: string; tab: keyof typeof ACCOUNT_TABS }): ReactNode {
+  const loaded = useRead(READS.account(id));
+  const account = loaded.data;
+  return (
+    <>
+      <section className="card span-12">
+        <Await of={loaded}>{(now) => <AccountHead of={now} />}</Await>
+      </section>
+      {account && (
+        <>
+          <History account={id} />
+          <Positions of={account} />
+          <Tabs names={ACCOUNT_TABS} current={tab} link={(name) => linkTo('account', id, name)} />
+          {tab === 'days' && <Days account={id} />}
+          {tab === 'orders' && <Orders of={account} />}
+          {tab === 'trades' && <Trades account={id} />}
+          {tab === 'deliveries' && (
+            <Card title={DAY.deliveries}>
+              <List
+                read={READS.accountDeliveries(id)}
+                columns={DELIVERY_COLUMNS.filter((column) => column !== ACCOUNT_COLUMN)}
+                empty={DAY.noDeliveries}
+              />
+            </Card>
+          )}
+          {tab === 'statement' && <Statement account={id} />}
+          {tab === 'what-if' && <WhatIf account={id} />}
+        </>
+      )}
+    </>
+  );
+}
+
+export const AccountPage = ({ route: [id, tab] }: { route: string[] }): ReactNode =>
+  id === undefined ? <Accounts /> : <OneAccount key={id} id={id} tab={tabOf(ACCOUNT_TABS, tab, 'days')} />;

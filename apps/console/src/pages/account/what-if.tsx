@@ -1,0 +1,158 @@
+import type { JsonSchema } from '@payapay/input';
+import { type ReactNode, useEffect, useState } from 'react';
+import type { WhatIf as Answer } from '../../api/answers';
+import { post, troubleOf } from '../../api/client';
+import type { Loaded } from '../../api/use-read';
+import { type Drafts, valueOf } from '../../commands/draft';
+import { Fields } from '../../commands/fields';
+import { WithSchema, without } from '../../commands/schemas';
+import { SYMBOL_COLUMN } from '../../parts/columns';
+import { Card, Pairs } from '../../parts/layout';
+import { Await } from '../../parts/states';
+import { Table } from '../../parts/table';
+import { Amount, Id, Message, StatusBadge, Text } from '../../parts/values';
+import { COMMON } from '../../words/common';
+import { ACCOUNT, ACTIONS, WHAT_IF } from '../../words/pages';
+import type { Phrase } from '../../words/phrase';
+
+const line = (name: Phrase, amount: string): [Phrase, ReactNode] => [name, <Amount of={amount} />];
+const less = (name: Phrase, amount: string): [Phrase, ReactNode] => line(name, `${-BigInt(amount)}`);
+
+const Sum = ({ title, of }: { title: Phrase; of: [Phrase, ReactNode][] }): ReactNode => (
+  <div className="sum">
+    <h3>
+      <Text of={title} />
+    </h3>
+    <Pairs of={of} />
+  </div>
+);
+
+const Steps = ({ contracts, orders, exposure, funds, dayEnd, callPrices, required, minimum }: Answer): ReactNode => (
+  <>
+    {orders.map(
+      ({ refusal }, index) =>
+        refusal && (
+          <div key={index} className="notice warn">
+            <strong>
+              <Text of={ACTIONS.wouldFail} />
+            </strong>
+            <Message of={refusal} />
+          </div>
+        ),
+    )}
+    <Table
+      rows={contracts}
+      empty={ACCOUNT.noPositions}
+      columns={[
+        SYMBOL_COLUMN,
+        [COMMON.position, 'position', 'gain'],
+        [COMMON.price, 'lastPrice', 'number'],
+        [WHAT_IF.long, 'long', 'number'],
+        [WHAT_IF.short, 'short', 'number'],
+        [WHAT_IF.gain, 'gain', 'gain'],
+        [COMMON.required, 'required', 'number'],
+      ]}
+    />
+    <div className="halves narrow">
+      <Sum
+        title={COMMON.exposure}
+        of={[
+          line(WHAT_IF.margin, exposure.margin),
+          line(WHAT_IF.addOn, exposure.addOn),
+          line(COMMON.premium, exposure.premium),
+          line(COMMON.exposure, exposure.total),
+        ]}
+      />
+      <Sum
+        title={COMMON.usable}
+        of={[
+          line(COMMON.balance, funds.balance),
+          less(COMMON.fees, funds.fees),
+          less(WHAT_IF.loss, funds.loss),
+          less(COMMON.premium, funds.premium),
+          line(COMMON.usable, funds.usable),
+        ]}
+      />
+      <Sum
+        title={WHAT_IF.dayEnd}
+        of={[
+          [COMMON.variation, <Amount of={dayEnd.variation} signed />],
+          line(COMMON.balance, dayEnd.balance),
+          line(COMMON.required, dayEnd.required),
+          line(COMMON.minimum, dayEnd.minimum),
+          [COMMON.status, <StatusBadge of={dayEnd.status} />],
+          line(COMMON.call, dayEnd.call),
+        ]}
+      />
+      <div>
+        <h3>
+          <Text of={WHAT_IF.callPrices} />
+        </h3>
+        <Table
+          rows={callPrices}
+          empty={dayEnd.status === 'marginCall' ? WHAT_IF.calledAlready : WHAT_IF.neverCalled}
+          columns={[
+            [COMMON.symbol, ({ symbol, asset }) => <Id of={symbol ?? asset} />],
+            [WHAT_IF.below, 'below', 'number'],
+            [WHAT_IF.above, 'above', 'number'],
+          ]}
+        />
+        <Pairs of={[line(WHAT_IF.requiredNow, required), line(WHAT_IF.minimumNow, minimum)]} />
+      </div>
+    </div>
+  </>
+);
+
+function Supposing({
+  schema,
+  wrong,
+  ask,
+}: {
+  schema: JsonSchema;
+  wrong?: string;
+  ask: (question: object) => void;
+}): ReactNode {
+  const [draft, setDraft] = useState<Drafts>();
+  return (
+    <form
+      onSubmit={(event) => {
+        event.preventDefault();
+        ask(valueOf(schema, draft) ?? {});
+      }}
+    >
+      <Fields schema={schema} path="" wrong={wrong} value={draft} onChange={setDraft} />
+      <div className="buttons">
+        <button className="primary">
+          <Text of={COMMON.workOut} />
+        </button>
+      </div>
+    </form>
+  );
+}
+
+export function WhatIf({ account }: { account: string }): ReactNode {
+  const [question, setQuestion] = useState({});
+  const [answer, setAnswer] = useState<Loaded<Answer>>({ loading: true });
+  useEffect(() => {
+    let wanted = true;
+    post<Answer>('/v1/margin/what-if', { ...question, account }).then(
+      (data) => wanted && setAnswer({ data, loading: false }),
+      (error: unknown) => wanted && setAnswer({ trouble: troubleOf(error), loading: false }),
+    );
+    return () => void (wanted = false);
+  }, [account, question]);
+  return (
+    <>
+      <Card title={WHAT_IF.suppose} note={<Text of={WHAT_IF.about} />} span={4}>
+        <WithSchema name="WhatIf">
+          {(schema) => (
+            <Supposing schema={without(schema, 'account', 'broker')} wrong={answer.trouble?.field} ask={setQuestion} />
+          )}
+        </WithSchema>
+      </Card>
+      <Card title={WHAT_IF.now} span={8}>
+        <Await of={answer}>{(data) => <Steps {...data} />}</Await>
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,114 @@
+import type { CommandType } from '@payapay/messages';
+import { type ReactNode, useState } from 'react';
+import { READS } from '../../api/reads';
+import { useRead, useSettled } from '../../api/use-read';
+import type { Drafts } from '../../commands/draft';
+import { CommandForm } from '../../commands/form';
+import { useSay } from '../../language';
+import { Card, Pairs } from '../../parts/layout';
+import { Amount, Id, StatusBadge } from '../../parts/values';
+import { linkTo } from '../../route';
+import { useMe } from '../../session';
+import { COMMAND_GROUPS, COMMANDS } from '../../words/commands';
+import { COMMON } from '../../words/common';
+import { ACTIONS, MARKET } from '../../words/pages';
+import { phraseOf } from '../../words/phrase';
+import { PhaseBadge } from '../market/contract';
+import { Depth } from '../market/depth';
+import { Approvals, Complaints } from './waiting';
+
+function Menu({ current }: { current: CommandType }): ReactNode {
+  const [say, { commands }] = [useSay(), useMe()];
+  return (
+    <Card title={ACTIONS.all} span={6}>
+      <nav className="menu">
+        {COMMAND_GROUPS.map((group) => {
+          const allowed = Object.entries(group.commands).filter(([type]) => commands.includes(type as CommandType));
+          return (
+            allowed.length > 0 && (
+              <div key={group.name[0]}>
+                <h3>{say(group.name)}</h3>
+                {allowed.map(([type, name]) => (
+                  <a
+                    key={type}
+                    href={linkTo('actions', type)}
+                    aria-current={type === current ? 'page' : undefined}
+                    onClick={() => scrollTo(0, 0)}
+                  >
+                    {say(name)}
+                  </a>
+                ))}
+              </div>
+            )
+          );
+        })}
+      </nav>
+    </Card>
+  );
+}
+
+/** The contract and the account that a form names, as they stand. */
+function Named({ draft }: { draft: Drafts }): ReactNode {
+  const typed = (name: string): string => (typeof draft[name] === 'string' ? draft[name].trim() : '');
+  const [symbol, id] = [useSettled(typed('symbol')), useSettled(typed('account'))];
+  const { data: contract } = useRead(symbol ? READS.contract(symbol) : undefined);
+  const { data: account } = useRead(id ? READS.account(id) : undefined);
+  if (!contract && !account) return null;
+  return (
+    <div className="beside">
+      <div className="stack">
+        {contract && (
+          <Card title={COMMON.symbol} note={<Id of={contract.symbol} />} tools={<PhaseBadge of={contract} />}>
+            <Pairs
+              of={[
+                [MARKET.last, <Amount of={contract.lastPrice} />],
+                [MARKET.lower, <Amount of={contract.limits?.lower} />],
+                [MARKET.upper, <Amount of={contract.limits?.upper} />],
+                [MARKET.tick, <Amount of={contract.tick} />],
+              ]}
+            />
+          </Card>
+        )}
+        {account && (
+          <Card title={COMMON.account} note={<Id of={account.account} />} tools={<StatusBadge of={account.status} />}>
+            <Pairs
+              of={(['balance', 'usable', 'exposure'] as const).map((name) => [
+                COMMON[name],
+                <Amount of={account[name]} />,
+              ])}
+            />
+          </Card>
+        )}
+      </div>
+      {contract && <Depth symbol={contract.symbol} />}
+    </div>
+  );
+}
+
+function Chosen({ type }: { type: CommandType }): ReactNode {
+  const [draft, setDraft] = useState<Drafts>({});
+  return (
+    <>
+      <Card title={phraseOf(COMMANDS, type)}>
+        <CommandForm type={type} onDraft={setDraft} />
+      </Card>
+      <Named draft={draft} />
+    </>
+  );
+}
+
+export function ActionsPage({ route: [asked] }: { route: string[] }): ReactNode {
+  const { role, commands } = useMe();
+  const type =
+    commands.find((each) => each === asked && each in COMMANDS) ?? (role === 'broker' ? 'PlaceOrder' : 'Deposit');
+  return (
+    <>
+      <div className="stack span-6">
+        <Chosen key={type} type={type} />
+        {role === 'operator' && <Approvals />}
+        <Complaints />
+      </div>
+      <Menu current={type} />
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import type { Side } from '@payapay/messages';
+import type { CSSProperties, ReactNode } from 'react';
+import type { Book } from '../../api/answers';
+import { READS } from '../../api/reads';
+import { useRead } from '../../api/use-read';
+import { Card } from '../../parts/layout';
+import { Await, Empty } from '../../parts/states';
+import { List } from '../../parts/table';
+import { Amount, SideName, Text, When } from '../../parts/values';
+import { useClock } from '../../session';
+import { COMMON } from '../../words/common';
+import { KINDS } from '../../words/names';
+import { MARKET } from '../../words/pages';
+
+function Ladder({ bids, asks }: Book): ReactNode {
+  const largest = Math.max(...[...bids, ...asks].map(({ quantity }) => Number(quantity)));
+  const rows = (side: Side, levels: Book['bids']): ReactNode =>
+    levels.map(({ price, quantity, orders }) => (
+      <tr key={price} className={side === 'buy' ? 'good' : 'bad'}>
+        <td>
+          <SideName of={side} />
+        </td>
+        <td className="number">
+          <Amount of={price} />
+        </td>
+        <td className="number size" style={{ '--share': `${(100 * Number(quantity)) / largest}%` } as CSSProperties}>
+          <Amount of={quantity} />
+        </td>
+        <td className="number faint">
+          <Amount of={orders} />
+        </td>
+      </tr>
+    ));
+  const [[bid], [ask]] = [bids, asks];
+  return (
+    <div className="scroll">
+      <table className="depth">
+        <thead>
+          <tr>
+            {[COMMON.side, COMMON.price, COMMON.quantity, MARKET.orders].map((heading, index) => (
+              <th key={index} scope="col" className={index > 0 ? 'number' : undefined}>
+                <Text of={heading} />
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows('sell', asks.toReversed())}
+          <tr className="spread">
+            <td colSpan={4} className="note">
+              <Text of={MARKET.spread} /> <Amount of={bid && ask && BigInt(ask.price) - BigInt(bid.price)} />
+            </td>
+          </tr>
+          {rows('buy', bids)}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export const Depth = ({ symbol }: { symbol: string }): ReactNode => (
+  <Card title={MARKET.depth} span={3}>
+    <Await of={useRead(READS.book(symbol))}>
+      {(book) => (book.bids.length + book.asks.length === 0 ? <Empty of={MARKET.noOrders} /> : <Ladder {...book} />)}
+    </Await>
+  </Card>
+);
+
+export function Tape({ symbol }: { symbol: string }): ReactNode {
+  const today = useClock()?.now.slice(0, 10);
+  return (
+    <Card title={MARKET.trades} span={3} className="tape">
+      <List
+        read={READS.tape(symbol)}
+        empty={MARKET.noTrades}
+        keyOf={({ trade }) => trade}
+        columns={[
+          [
+            COMMON.time,
+            ({ at, kind }) => (
+              <>
+                <When of={at} part={at.slice(0, 10) === today ? 'second' : 'date'} />{' '}
+                <span className="note">{kind !== 'continuous' && <Text of={KINDS[kind]} />}</span>
+              </>
+            ),
+          ],
+          [COMMON.price, 'price', 'number'],
+          [COMMON.quantity, 'quantity', 'number'],
+        ]}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,34 @@
+import { type ReactNode, useState } from 'react';
+import type { Phrase } from '../words/phrase';
+import { Text } from './values';
+
+/** A question that is put only on request. Its `turn` differs each time, so as a `key` it has the same one asked anew. */
+export function useAsked<Question extends object>(
+  first?: Question,
+): [(Question & { turn: number }) | undefined, (question: Question) => void] {
+  const [asked, setAsked] = useState(first && { ...first, turn: 0 });
+  return [asked, (question) => setAsked({ ...question, turn: (asked?.turn ?? 0) + 1 })];
+}
+
+export const Filters = ({
+  button,
+  onSubmit,
+  children,
+}: {
+  button: Phrase;
+  onSubmit: () => void;
+  children: ReactNode;
+}): ReactNode => (
+  <form
+    className="filters"
+    onSubmit={(event) => {
+      event.preventDefault();
+      onSubmit();
+    }}
+  >
+    {children}
+    <button className="primary">
+      <Text of={button} />
+    </button>
+  </form>
+);

@@ -1,0 +1,70 @@
+import { Component, type ReactNode } from 'react';
+import type { Trouble } from '../api/client';
+import type { Loaded } from '../api/use-read';
+import { COMMON } from '../words/common';
+import type { Phrase } from '../words/phrase';
+import { Message, Text } from './values';
+
+export const Empty = ({ of }: { of: Phrase }): ReactNode => (
+  <p className="empty">
+    <Text of={of} />
+  </p>
+);
+
+function adviceOn({ status, passing }: Trouble): Phrase {
+  if (status === 0) return COMMON.unreachable;
+  if (passing) return COMMON.unavailable;
+  return status === 404 ? COMMON.notFound : status === 403 ? COMMON.forbidden : COMMON.malformed;
+}
+
+export const TroubleNote = ({ of, advice }: { of: Trouble; advice?: Phrase }): ReactNode => (
+  <div className="notice bad" role="alert">
+    <strong>
+      <Text of={advice ?? adviceOn(of)} />
+    </strong>
+    {of.message && <Message of={of} />}
+  </div>
+);
+
+interface AwaitProps<Answer> {
+  of: Loaded<Answer>;
+  /** What a 404 means here, where it is no fault. */
+  missing?: Phrase;
+  children: (data: Answer) => ReactNode;
+}
+
+/** An answer, or why there is none. An answer that could not be renewed stays, dimmed. */
+export function Await<Answer>({ of: { data, trouble, loading }, missing, children }: AwaitProps<Answer>): ReactNode {
+  if (data !== undefined) {
+    return (
+      <>
+        {trouble && trouble.status !== 0 && <TroubleNote of={trouble} />}
+        <div className={trouble ? 'answer stale' : 'answer'} aria-busy={loading}>
+          {children(data)}
+        </div>
+      </>
+    );
+  }
+  if (trouble) return trouble.status === 404 && missing ? <Empty of={missing} /> : <TroubleNote of={trouble} />;
+  return (
+    <p className="empty" aria-busy>
+      <Text of={COMMON.loading} />
+    </p>
+  );
+}
+
+/** Keeps a fault in one page from blanking the whole console. */
+export class Guard extends Component<{ children: ReactNode }, { failed: boolean }> {
+  override state = { failed: false };
+
+  static getDerivedStateFromError = (): { failed: boolean } => ({ failed: true });
+
+  override render(): ReactNode {
+    if (!this.state.failed) return this.props.children;
+    return (
+      <div className="notice bad span-12" role="alert">
+        <Text of={COMMON.broken} />
+      </div>
+    );
+  }
+}

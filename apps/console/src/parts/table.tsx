@@ -1,0 +1,95 @@
+import type { ReactNode } from 'react';
+import type { Read } from '../api/reads';
+import { type Paged, usePaged } from '../api/use-read';
+import { type Exact, grouped } from '../format';
+import { useLanguage, useSay } from '../language';
+import { COMMON } from '../words/common';
+import type { Phrase } from '../words/phrase';
+import { Await, Empty } from './states';
+import { Amount, Text } from './values';
+
+/**
+ * A cell is drawn by a function, or is the amount in a field. A `number` is aligned by its last digit, and so is a
+ * `gain`, which has a sign. `prose` may wrap, and a `tool` has a heading only for screen readers.
+ */
+export type Column<Row> = readonly [
+  heading: Phrase,
+  cell: keyof Row | ((row: Row) => ReactNode),
+  kind?: 'number' | 'gain' | 'prose' | 'tool',
+];
+
+interface Shape<Row> {
+  columns: NoInfer<Column<Row>>[];
+  empty: Phrase;
+  /** Needed where a row holds the focus or some state while others come and go. */
+  keyOf?: (row: Row) => string | number;
+  chosen?: (row: Row) => boolean;
+}
+
+export function Table<Row>({ rows, columns, empty, keyOf, chosen }: Shape<Row> & { rows: Row[] }): ReactNode {
+  if (rows.length === 0) return <Empty of={empty} />;
+  return (
+    <div className="scroll">
+      <table>
+        <thead>
+          <tr>
+            {columns.map(([heading, , kind], index) => (
+              <th key={index} scope="col" className={kind}>
+                <span className={kind === 'tool' ? 'unseen' : undefined}>
+                  <Text of={heading} />
+                </span>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, index) => (
+            <tr key={keyOf?.(row) ?? index} aria-current={chosen?.(row) || undefined}>
+              {columns.map(([, cell, kind], column) => (
+                <td key={column} className={kind}>
+                  {typeof cell === 'function' ? (
+                    cell(row)
+                  ) : (
+                    <Amount of={row[cell] as Exact | undefined} signed={kind === 'gain'} />
+                  )}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export function Pager({ of: { page, back, forward } }: { of: Omit<Paged<unknown>, 'loading'> }): ReactNode {
+  const [say, language] = [useSay(), useLanguage()];
+  if (!back && !forward) return null;
+  return (
+    <footer className="pager">
+      <span className="note">{say(COMMON.page, { page: grouped(page, language) })}</span>
+      <button type="button" aria-disabled={!back} onClick={back}>
+        {say(COMMON.previous)}
+      </button>
+      <button type="button" aria-disabled={!forward} onClick={forward}>
+        {say(COMMON.next)}
+      </button>
+    </footer>
+  );
+}
+
+type Rows<Row> = { items: Row[]; next?: string };
+
+export const PagedTable = <Row,>({ of, ...shape }: Shape<Row> & { of: Paged<Rows<Row>> }): ReactNode => (
+  <>
+    <Await of={of} missing={shape.empty}>
+      {({ items }) => <Table rows={items} {...shape} />}
+    </Await>
+    <Pager of={of} />
+  </>
+);
+
+/** A table that the server pages. */
+export const List = <Row,>({ read, ...shape }: Shape<Row> & { read: Read<Rows<Row>> }): ReactNode => (
+  <PagedTable of={usePaged(read)} {...shape} />
+);

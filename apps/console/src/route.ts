@@ -1,0 +1,20 @@
+import { useSyncExternalStore } from 'react';
+
+/** A page's address is in the fragment, as in `#/account/A1/trades`, so it never reaches a server's log. */
+export const linkTo = (...parts: string[]): string => `#/${parts.map(encodeURIComponent).join('/')}`;
+
+export const goTo = (...parts: string[]): void => location.assign(linkTo(...parts));
+
+function onChange(listener: () => void): () => void {
+  addEventListener('hashchange', listener);
+  return () => removeEventListener('hashchange', listener);
+}
+
+export function useRoute(): string[] {
+  const fragment = useSyncExternalStore(onChange, () => location.hash);
+  try {
+    return fragment.split('/').slice(1).filter(Boolean).map(decodeURIComponent);
+  } catch {
+    return [];
+  }
+}

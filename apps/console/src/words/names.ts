@@ -1,0 +1,124 @@
+import type * as Messages from '@payapay/messages';
+import type { Phrases } from './phrase';
+
+export const ROLES: Phrases<Messages.Role> = {
+  operator: ['Operator', 'راهبر'],
+  broker: ['Broker', 'کارگزار'],
+  auditor: ['Auditor', 'حسابرس'],
+};
+
+export const SIDES: Phrases<Messages.Side | Messages.Direction> = {
+  buy: ['Buy', 'خرید'],
+  sell: ['Sell', 'فروش'],
+  long: ['Long', 'خرید'],
+  short: ['Short', 'فروش'],
+};
+
+export const STATUSES: Phrases<Messages.Status> = {
+  ok: ['In order', 'عادی'],
+  atRisk: ['At risk', 'در معرض خطر'],
+  marginCall: ['Called', 'دارای اخطاریه'],
+};
+
+export const PHASES: Phrases<Messages.Phase | 'halted' | 'expired'> = {
+  closed: ['Closed', 'بسته'],
+  call: ['Auction', 'حراج'],
+  continuous: ['Continuous', 'پیوسته'],
+  closing: ['Closing', 'دوره پایانی'],
+  compensatory: ['Compensatory', 'بازار جبرانی'],
+  halted: ['Halted', 'متوقف'],
+  expired: ['Expired', 'سررسیدشده'],
+};
+
+export const CLIENT_KINDS: Phrases<Messages.ClientKind> = {
+  natural: ['Natural person', 'حقیقی'],
+  legal: ['Legal person', 'حقوقی'],
+  marketMaker: ['Market maker', 'بازارگردان'],
+  fund: ['Fund', 'صندوق'],
+};
+
+export const KINDS: Phrases<Messages.TradeKind | Messages.DeliveryLine['kind'] | Messages.Right | 'future'> = {
+  auction: ['Auction', 'حراج'],
+  continuous: ['Continuous', 'پیوسته'],
+  extension: ['Extension', 'تمدید جلسه'],
+  compensatory: ['Compensatory', 'جبرانی'],
+  bust: ['Voids', 'ابطال'],
+  delivery: ['Delivery', 'تحویل'],
+  exercise: ['Exercise', 'اعمال'],
+  offClearing: ['Off clearing', 'خارج از پایاپای'],
+  future: ['Future', 'آتی'],
+  call: ['Call option', 'اختیار خرید'],
+  put: ['Put option', 'اختیار فروش'],
+};
+
+export const ORDER_STATUSES: Phrases<Messages.OrderStatus> = {
+  open: ['Open', 'فعال'],
+  filled: ['Filled', 'انجام‌شده'],
+  cancelled: ['Cancelled', 'لغوشده'],
+  expired: ['Expired', 'منقضی'],
+};
+
+export const GROUNDS: Phrases<Messages.Grounds['cause']> = {
+  marginCall: ['Unmet call', 'اخطاریه تأمین‌نشده'],
+  frozen: ['Frozen account', 'حساب مسدود'],
+  positionLimit: ['Position limit', 'سقف موقعیت باز'],
+  emergency: ['Emergency', 'شرایط اضطراری'],
+  request: ['Own request', 'درخواست مشتری'],
+};
+
+export const PRICE_SOURCES: Phrases<NonNullable<Messages.BulletinLine['source']>> = {
+  corrected: ['Corrected', 'اصلاح‌شده'],
+  window30: ['Last 30 minutes', '۳۰ دقیقه پایانی'],
+  window60: ['Last 60 minutes', '۶۰ دقیقه پایانی'],
+  day: ['Whole day', 'کل روز'],
+  lastVolume: ['Last volume', 'حجم پایانی'],
+  quotes: ['Closing quotes', 'مظنه‌های پایانی'],
+  theoretical: ['Theoretical', 'قیمت نظری'],
+  carried: ['Carried over', 'قیمت روز قبل'],
+  committee: ['Committee', 'کمیته'],
+};
+
+export const PARTIES: Phrases<Messages.PaymentLine['party']> = {
+  clients: ['Broker’s clients', 'مشتریان کارگزار'],
+  brokerFees: ['Broker’s fees', 'کارمزد کارگزار'],
+  exchange: ['Exchange', 'بورس'],
+  regulator: ['Regulator', 'سازمان بورس'],
+  warehouse: ['Warehouse', 'انبار'],
+};
+
+export const ALERTS: Phrases<Messages.EventFields['AlertRaised']['kind']> = {
+  assetMoved: ['Asset moved', 'نوسان دارایی پایه'],
+  tradingKnot: ['Trading knot', 'گره معاملاتی'],
+  notAdjusted: ['Not adjusted', 'تعدیل‌نشده'],
+};
+
+export const SERVICES: Phrases<Messages.Writer | 'reports'> = {
+  gateway: ['Gateway', 'درگاه'],
+  margin: ['Margin', 'وجه تضمین'],
+  matching: ['Matching', 'تطبیق سفارش‌ها'],
+  'mark-to-market': ['Mark to market', 'به‌روزرسانی حساب‌ها'],
+  delivery: ['Delivery', 'تحویل'],
+  'corporate-actions': ['Corporate actions', 'اقدامات شرکتی'],
+  reports: ['Reports', 'گزارش‌ها'],
+};
+
+export const STEPS: Phrases<keyof Messages.StepFields> = {
+  DayBegan: ['The day begins', 'آغاز روز'],
+  ApplyAction: ['Apply a corporate action', 'اعمال اقدام شرکتی'],
+  MovePhases: ['Change of phase', 'تغییر مرحله معاملات'],
+  CloseOut: ['Close out unmet calls', 'بستن اجباری موقعیت‌ها'],
+  PickForCompensatory: ['Pick lots for the compensatory market', 'انتخاب موقعیت‌ها برای بازار جبرانی'],
+  CloseOutIntraday: ['Close out intraday calls', 'پایان مهلت اخطاریه‌های حین روز'],
+  CloseNotices: ['Delivery notices close', 'پایان مهلت اعلام آمادگی تحویل'],
+  Deliver: ['Deliver', 'انجام تحویل'],
+  Survey: ['Live prices', 'قیمت‌های تسویه لحظه‌ای'],
+  FixPrices: ['Fix settlement prices', 'تعیین قیمت‌های تسویه'],
+  Mark: ['Mark to market', 'به‌روزرسانی حساب‌ها'],
+  PostCharges: ['Post fees and premiums', 'ثبت کارمزد و بهای اختیار'],
+  Exercise: ['Exercise options', 'اعمال اختیارها'],
+  Expire: ['Expire', 'سررسید قرارداد'],
+  ListStrikes: ['List new strikes', 'گشایش قیمت‌های اعمال تازه'],
+  PrepareTomorrow: ['Set tomorrow’s limits', 'تعیین حدود روز بعد'],
+  Judge: ['Judge margins and make calls', 'بررسی وجه تضمین و صدور اخطاریه'],
+  DayEnded: ['Seal the day', 'مُهر پایان روز'],
+};
