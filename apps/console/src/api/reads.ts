@@ -1,4 +1,4 @@
-import type { Explained, Question, Verification } from '@payapay/audit';
+import type { Explained, Question, Slip, Verification } from '@payapay/audit';
 import type { JsonSchema } from '@payapay/input';
 import type { ProductTerms, Wire } from '@payapay/messages';
 import type * as Answers from './answers';
@@ -35,62 +35,67 @@ const read = <Answer>(parts: string[], every?: number, query?: Query): Read<Answ
 
 /** Every GET that the console makes. Each `limit` is what its table or chart shows. The benchmark replays these. */
 export const READS = {
-  me: () => read<Answers.Me>(['me']),
-  clock: () => read<Answers.Clock>(['clock'], LIVE),
+  me: (): Read<Answers.Me> => read(['me']),
+  clock: (): Read<Answers.Clock> => read(['clock'], LIVE),
   schemas: (): Read<{ components: { schemas: Record<string, JsonSchema> } }> => ({ path: '/openapi.json' }),
-  suggestions: (list: string, search?: string) =>
-    read<Listed<Record<string, string>>>([list], undefined, { search, limit: 10 }),
+  suggestions: (list: string, search?: string): Read<Listed<Record<string, string>>> =>
+    read([list], undefined, { search, limit: 10 }),
 
-  contracts: (search: string, expired: boolean) =>
-    read<Listed<Answers.Contract>>(['contracts'], OFTEN, { search, expired, limit: 12 }),
-  contract: (symbol: string) => read<Answers.Contract & { terms: Wire<ProductTerms> }>(['contracts', symbol], LIVE),
-  contractSoFar: (symbol: string) => read<Answers.Contract>(['contracts', symbol], SELDOM),
-  book: (symbol: string) => read<Answers.Book>(['contracts', symbol, 'book'], LIVE, { depth: 5 }),
-  tape: (symbol: string) => read<Reported<'recentTrades'>>(['contracts', symbol, 'trades'], LIVE, { limit: 10 }),
-  tradePrices: (symbol: string) =>
-    read<Reported<'recentTrades'>>(['contracts', symbol, 'trades'], OFTEN, { limit: 120 }),
-  settlementPrices: (symbol: string) =>
-    read<Reported<'priceHistory'>>(['contracts', symbol, 'prices'], SELDOM, { limit: 60 }),
-  bulletins: (symbol: string) => read<Reported<'priceHistory'>>(['contracts', symbol, 'prices'], SELDOM, { limit: 5 }),
+  contracts: (search: string, expired?: boolean): Read<Listed<Answers.Contract>> =>
+    read(['contracts'], OFTEN, { search, expired, limit: 12 }),
+  contract: (symbol: string): Read<Answers.Contract & { terms: Wire<ProductTerms> }> =>
+    read(['contracts', symbol], LIVE),
+  contractSoFar: (symbol: string): Read<Answers.Contract> => read(['contracts', symbol], SELDOM),
+  book: (symbol: string): Read<Answers.Book> => read(['contracts', symbol, 'book'], LIVE, { depth: 5 }),
+  tape: (symbol: string): Read<Reported<'recentTrades'>> => read(['contracts', symbol, 'trades'], LIVE, { limit: 10 }),
+  tradePrices: (symbol: string): Read<Reported<'recentTrades'>> =>
+    read(['contracts', symbol, 'trades'], OFTEN, { limit: 120 }),
+  settlementPrices: (symbol: string): Read<Reported<'priceHistory'>> =>
+    read(['contracts', symbol, 'prices'], SELDOM, { limit: 60 }),
+  bulletins: (symbol: string): Read<Reported<'priceHistory'>> =>
+    read(['contracts', symbol, 'prices'], SELDOM, { limit: 5 }),
 
-  counts: () => read<Reported<'counts'>>(['counts'], OFTEN),
-  accountsByRisk: () => read<Reported<'accountsByRisk'>>(['risk', 'accounts'], OFTEN, { limit: 10 }),
-  brokersByRisk: () => read<Reported<'brokersByRisk'>>(['risk', 'brokers'], SELDOM, { limit: 5 }),
-  calls: () => read<Reported<'calls'>>(['calls'], OFTEN, { limit: 5 }),
-  forcedOrders: () => read<Reported<'forcedOrders'>>(['forced-orders'], OFTEN, { limit: 5 }),
-  rounds: () => read<Listed<Answers.Contract>>(['contracts'], OFTEN, { phase: 'compensatory', limit: 5 }),
-  debts: () => read<Reported<'debts'>>(['debts'], SELDOM, { limit: 5 }),
-  alerts: () => read<Reported<'alerts'>>(['alerts'], OFTEN, { limit: 5 }),
-  priceMove: (share: string, asset: string) =>
-    read<Answers.PriceMove>(['margin', 'price-move'], undefined, { share, asset, limit: 5 }),
+  counts: (): Read<Reported<'counts'>> => read(['counts'], OFTEN),
+  accountsByRisk: (): Read<Reported<'accountsByRisk'>> => read(['risk', 'accounts'], OFTEN, { limit: 10 }),
+  brokersByRisk: (): Read<Reported<'brokersByRisk'>> => read(['risk', 'brokers'], SELDOM, { limit: 5 }),
+  calls: (): Read<Reported<'calls'>> => read(['calls'], OFTEN, { limit: 5 }),
+  forcedOrders: (): Read<Reported<'forcedOrders'>> => read(['forced-orders'], OFTEN, { limit: 5 }),
+  rounds: (): Read<Listed<Answers.Contract>> => read(['contracts'], OFTEN, { phase: 'compensatory', limit: 5 }),
+  debts: (): Read<Reported<'debts'>> => read(['debts'], SELDOM, { limit: 5 }),
+  alerts: (): Read<Reported<'alerts'>> => read(['alerts'], OFTEN, { limit: 5 }),
+  priceMove: (share: string, asset: string): Read<Answers.PriceMove> =>
+    read(['margin', 'price-move'], undefined, { share, asset, limit: 5 }),
 
-  timetable: () => read<Answers.Timetable>(['timetable'], OFTEN),
-  services: () => read<Answers.Services>(['services'], OFTEN),
-  preview: () => read<Answers.Preview>(['day-end', 'preview']),
-  payments: () => read<Reported<'payments'>>(['payments'], SELDOM, { limit: 8 }),
-  expiries: () => read<Reported<'deliveriesDue'>>(['expiries'], SELDOM, { limit: 8 }),
-  deliveries: () => read<Reported<'deliveries'>>(['deliveries'], SELDOM, { limit: 5 }),
+  timetable: (): Read<Answers.Timetable> => read(['timetable'], OFTEN),
+  services: (): Read<Answers.Services> => read(['services'], OFTEN),
+  preview: (): Read<Answers.Preview> => read(['day-end', 'preview']),
+  payments: (): Read<Reported<'payments'>> => read(['payments'], SELDOM, { limit: 8 }),
+  expiries: (): Read<Reported<'deliveriesDue'>> => read(['expiries'], SELDOM, { limit: 8 }),
+  deliveries: (): Read<Reported<'deliveries'>> => read(['deliveries'], SELDOM, { limit: 5 }),
 
-  accounts: (search: string) =>
-    read<Listed<{ account: string; broker: string }>>(['accounts'], undefined, { search, limit: 15 }),
-  account: (account: string) => read<Answers.Account>(['accounts', account], OFTEN),
-  balances: (account: string) => read<Reported<'accountDays'>>(['accounts', account, 'days'], SELDOM, { limit: 60 }),
-  accountDays: (account: string) => read<Reported<'accountDays'>>(['accounts', account, 'days'], SELDOM, { limit: 10 }),
-  accountOrders: (account: string) =>
-    read<Reported<'accountOrders'>>(['accounts', account, 'orders'], OFTEN, { limit: 10 }),
-  accountTrades: (account: string) =>
-    read<Reported<'accountTrades'>>(['accounts', account, 'trades'], OFTEN, { limit: 10 }),
-  accountDeliveries: (account: string) =>
-    read<Reported<'accountDeliveries'>>(['accounts', account, 'deliveries'], SELDOM, { limit: 10 }),
-  statement: (account: string, query: Query) => read<never>(['accounts', account, 'statement'], undefined, query),
+  accounts: (search: string): Read<Listed<{ account: string; broker: string }>> =>
+    read(['accounts'], undefined, { search, limit: 15 }),
+  account: (account: string): Read<Answers.Account> => read(['accounts', account], OFTEN),
+  balances: (account: string): Read<Reported<'accountDays'>> =>
+    read(['accounts', account, 'days'], SELDOM, { limit: 60 }),
+  accountDays: (account: string): Read<Reported<'accountDays'>> =>
+    read(['accounts', account, 'days'], SELDOM, { limit: 10 }),
+  accountOrders: (account: string): Read<Reported<'accountOrders'>> =>
+    read(['accounts', account, 'orders'], OFTEN, { limit: 10 }),
+  accountTrades: (account: string): Read<Reported<'accountTrades'>> =>
+    read(['accounts', account, 'trades'], OFTEN, { limit: 10 }),
+  accountDeliveries: (account: string): Read<Reported<'accountDeliveries'>> =>
+    read(['accounts', account, 'deliveries'], SELDOM, { limit: 10 }),
+  statement: (account: string, query: Query): Read<never> => read(['accounts', account, 'statement'], undefined, query),
 
-  explain: (question: Question) => read<Explained>(['audit', 'explain'], undefined, question),
-  events: (filter: Query) => read<Listed<Answers.EventRow>>(['audit', 'events'], undefined, { ...filter, limit: 15 }),
-  state: (at: string, account: string) =>
-    read<Answers.StateAt>(['audit', 'state'], undefined, { at, account, limit: 10 }),
-  seals: () => read<Reported<'seals'>>(['seals'], SELDOM, { limit: 10 }),
-  verify: (seal: string) => read<Verification>(['audit', 'verify'], undefined, { seal }),
+  explain: (question: Question): Read<Explained & { slips: Slip[] }> => read(['audit', 'explain'], undefined, question),
+  events: (filter: Query): Read<Listed<Answers.EventRow>> =>
+    read(['audit', 'events'], undefined, { ...filter, limit: 15 }),
+  state: (at: string, account: string): Read<Answers.StateAt> =>
+    read(['audit', 'state'], undefined, { at, account, limit: 10 }),
+  seals: (): Read<Reported<'seals'>> => read(['seals'], SELDOM, { limit: 10 }),
+  verify: (seal: string): Read<Verification> => read(['audit', 'verify'], undefined, { seal }),
 
-  approvals: () => read<Listed<Answers.Approval>>(['approvals'], OFTEN, { limit: 5 }),
-  complaints: () => read<Listed<Answers.Complaint>>(['complaints'], OFTEN, { limit: 5 }),
+  approvals: (): Read<Listed<Answers.Approval>> => read(['approvals'], OFTEN, { limit: 5 }),
+  complaints: (): Read<Listed<Answers.Complaint>> => read(['complaints'], OFTEN, { limit: 5 }),
 };

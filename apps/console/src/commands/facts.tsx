@@ -22,7 +22,7 @@ export function Fact({ name, of, amounts }: { name: string; of: unknown; amounts
   if (Array.isArray(of)) {
     return (
       <span className="facts">
-        {of.map((item, index) => (
+        {of.map((item: unknown, index) => (
           <span key={index}>
             <Fact name={name} of={item} />
           </span>

@@ -101,11 +101,12 @@ function Form({ type, given, onDraft, once, schema }: FormProps & { schema: Json
       {/* The focus goes to the summary and not to Confirm, so that a second Enter sends nothing. */}
       <div className="review" tabIndex={-1} ref={focusOnce}>
         <Pairs
-          of={Object.entries(fields).map(([name, value]) => [
+          of={Object.entries(fields).map(([name, value]: [string, unknown]) => [
             fieldName(name),
             <Fact key={name} name={name} of={value} />,
           ])}
         />
+        {type === 'PlaceOrder' && !('price' in fields) && <Pairs of={[[fieldName('price'), say(ACTIONS.atMarket)]]} />}
       </div>
       {trouble ? (
         <TroubleNote of={trouble} advice={trouble.passing ? ACTIONS.unknown : undefined} />

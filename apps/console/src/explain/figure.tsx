@@ -32,11 +32,16 @@ export function Figure({ of, signed, question }: { of?: string; signed?: boolean
 function Explanation({ question, ask }: { question: Question; ask: (question: Question) => void }): ReactNode {
   return (
     <Await of={useRead(READS.explain(question))}>
-      {({ tree, seal }) => (
+      {({ tree, seal, slips }) => (
         <>
           <p className="inset note">
             <Id of={question.figure === 'price' ? question.symbol : question.account} /> · <When of={question.date} />
           </p>
+          {slips.length > 0 && (
+            <p className="notice bad" role="alert">
+              <Text of={EXPLAIN.slip} />
+            </p>
+          )}
           <Tree root={tree} ask={ask} />
           <p className="inset note">
             <Text of={COMMON.seal} /> <SealText of={seal} />

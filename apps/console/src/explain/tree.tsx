@@ -44,7 +44,7 @@ function Working({ of }: { of: Explanation }): ReactNode {
   const words = [
     !plain && say(OPERATIONS[operation]),
     evidence && say(phraseOf(EVENTS, evidence.type)),
-    evidence && `\u2066${timeText(evidence.at, 'full', language)}\u2069`,
+    evidence && timeText(evidence.at, 'full', language),
     evidence && say(EXPLAIN.entry, { entry: grouped(evidence.entry, language) }),
     cause?.by && say(EXPLAIN.by, { name: cause.by }),
     cause?.approvedBy && say(EXPLAIN.approvedBy, { name: cause.approvedBy }),

@@ -1,11 +1,24 @@
-import type { DeliveryLine, Direction, OrderStatus, Side, Status, Wire } from '@payapay/messages';
+/* eslint-disable @typescript-eslint/explicit-module-boundary-types -- `Column` gives each cell its types. */
+import type { DeliveryLine, Direction, OrderStatus, PaymentLine, Side, Status, Wire } from '@payapay/messages';
+import type { Contract } from '../api/answers';
 import { COMMON } from '../words/common';
-import { KINDS, ORDER_STATUSES } from '../words/names';
-import { DAY } from '../words/pages';
+import { KINDS, ORDER_STATUSES, PARTIES } from '../words/names';
+import { DAY, MARKET } from '../words/pages';
 import { type Column } from './table';
-import { AccountLink, Badge, Id, SideName, StatusBadge, SymbolLink, Text, type Tone, When } from './values';
-
-/** Columns that many tables share. */
+import {
+  AccountLink,
+  Amount,
+  Badge,
+  Change,
+  Id,
+  PhaseBadge,
+  SideName,
+  StatusBadge,
+  SymbolLink,
+  Text,
+  type Tone,
+  When,
+} from './values';
 
 export const ACCOUNT_COLUMN: Column<{ account: string }> = [
   COMMON.account,
@@ -36,4 +49,32 @@ export const DELIVERY_COLUMNS: Column<Wire<DeliveryLine>>[] = [
   [DAY.defaulted, 'defaulted', 'number'],
   [DAY.cash, 'cash', 'gain'],
   [COMMON.fees, 'fees', 'number'],
+];
+
+export const CONTRACT_COLUMNS: Column<Contract>[] = [
+  [COMMON.symbol, ({ symbol }) => <SymbolLink of={symbol} />],
+  [COMMON.kind, ({ right }) => <Text of={KINDS[right ?? 'future']} />],
+  [MARKET.phase, (contract) => <PhaseBadge of={contract} />],
+  [MARKET.last, 'lastPrice', 'number'],
+  [MARKET.change, ({ reference, lastPrice }) => <Change from={reference} to={lastPrice} />, 'number'],
+  [MARKET.live, 'livePrice', 'number'],
+  [MARKET.reference, 'reference', 'number'],
+  [MARKET.lower, ({ limits }) => <Amount of={limits?.lower} />, 'number'],
+  [MARKET.upper, ({ limits }) => <Amount of={limits?.upper} />, 'number'],
+  [COMMON.volume, 'volume', 'number'],
+  [COMMON.openInterest, 'openInterest', 'number'],
+  [COMMON.lastDay, ({ lastDay }) => <When of={lastDay} />, 'number'],
+];
+
+export const PAYMENT_COLUMNS: Column<Wire<Omit<PaymentLine, 'date'>>>[] = [
+  [
+    DAY.party,
+    ({ party, id }) => (
+      <>
+        <Text of={PARTIES[party]} /> {id && <Id of={id} />}
+      </>
+    ),
+  ],
+  [DAY.valueDate, ({ valueDate }) => <When of={valueDate} />],
+  [COMMON.amount, 'amount', 'gain'],
 ];

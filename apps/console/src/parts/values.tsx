@@ -1,9 +1,10 @@
-import type { Direction, Side, Status } from '@payapay/messages';
+import type { Direction, Phase, Side, Status } from '@payapay/messages';
 import type { ReactNode } from 'react';
+import type { Contract } from '../api/answers';
 import { change, type Exact, grouped, percent, type TimePart, timeText } from '../format';
 import { useLanguage, useSay } from '../language';
 import { linkTo } from '../route';
-import { SIDES, STATUSES } from '../words/names';
+import { PHASES, SIDES, STATUSES } from '../words/names';
 import type { Phrase } from '../words/phrase';
 
 export const Nothing = (): ReactNode => <span className="faint">–</span>;
@@ -40,7 +41,13 @@ export function Change({ from, to }: { from?: string; to?: string }): ReactNode 
 
 export function When({ of, part = 'dateMinute' }: { of?: string; part?: TimePart }): ReactNode {
   const language = useLanguage();
-  return of === undefined ? <Nothing /> : <Digits>{timeText(of, part, language)}</Digits>;
+  if (of === undefined) return <Nothing />;
+  // In the page's direction, so that the date comes before the time.
+  return (
+    <bdi dir={language === 'fa' ? 'rtl' : 'ltr'} className="digits">
+      {timeText(of, part, language)}
+    </bdi>
+  );
 }
 
 /** An id or a name, exactly as it was given and in its own direction. */
@@ -70,6 +77,19 @@ export const Badge = ({ tone, of }: { tone: Tone; of: Phrase }): ReactNode => (
 const STATUS_TONES: Record<Status, Tone> = { ok: 'good', atRisk: 'warn', marginCall: 'bad' };
 
 export const StatusBadge = ({ of }: { of: Status }): ReactNode => <Badge tone={STATUS_TONES[of]} of={STATUSES[of]} />;
+
+const PHASE_TONES: Record<Phase, Tone> = {
+  closed: 'idle',
+  call: 'warn',
+  continuous: 'good',
+  closing: 'warn',
+  compensatory: 'warn',
+};
+
+export function PhaseBadge({ of: { phase, halted, expired } }: { of: Contract }): ReactNode {
+  if (expired) return <Badge tone="idle" of={PHASES.expired} />;
+  return halted ? <Badge tone="bad" of={PHASES.halted} /> : <Badge tone={PHASE_TONES[phase]} of={PHASES[phase]} />;
+}
 
 export const SideName = ({ of }: { of: Side | Direction }): ReactNode => (
   <span className={of === 'buy' || of === 'long' ? 'up' : 'down'}>

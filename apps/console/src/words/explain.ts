@@ -3,6 +3,10 @@ import type { Phrases } from './phrase';
 
 export const EXPLAIN = {
   title: ['How this figure came about', 'نحوه محاسبه این رقم'],
+  slip: [
+    'A figure here does not follow from its parts. Run payapay audit recompute.',
+    'یکی از این ارقام با اجزایش نمی‌خواند. فرمان payapay audit recompute را اجرا کنید.',
+  ],
   entry: ['entry {entry}', 'ثبت {entry}'],
   by: ['sent by {name}', 'فرستنده {name}'],
   approvedBy: ['approved by {name}', 'تأییدکننده {name}'],
@@ -25,7 +29,7 @@ export const OPERATIONS: Phrases<Exclude<Operation, 'given'>> = {
 };
 
 /** The server words each node in English. `{name}` is filled in from the node's `about`. */
-export const NODES_IN_PERSIAN: Partial<Record<Explanation['key'], string>> = {
+export const NODES_IN_PERSIAN: Record<Explanation['key'], string> = {
   constant: 'عدد ثابت',
   step: 'گام میانی',
   'term.size': 'اندازه قرارداد',
@@ -84,6 +88,7 @@ export const NODES_IN_PERSIAN: Partial<Record<Explanation['key'], string>> = {
   'variation.contract': 'سود و زیان {symbol}',
   'variation.exercise': 'سود و زیان {symbol}، ایجادشده با اعمال',
   'variation.corrected': 'مابه‌التفاوت {symbol} بابت قیمت اصلاح‌شده {date}',
+  'variation.cost': '±تعداد × قیمت آن‌ها',
   'variation.perUnit': 'سود هر واحد از اندازه قرارداد',
   'variation.carried': 'بابت موقعیت روز قبل',
   'variation.bought': 'بابت خرید در {trade}',

@@ -16,12 +16,14 @@ import { COMMON } from '../../words/common';
 import { CLIENT_KINDS } from '../../words/names';
 import { ACCOUNT, WHAT_IF } from '../../words/pages';
 
+const showTabs = (): void => document.querySelector('.tabs')?.scrollIntoView({ block: 'center' });
+
 export function AccountHead({ of }: { of: Account }): ReactNode {
   const [say, language] = [useSay(), useLanguage()];
   const { account, unmetCall: call } = of;
   // The log explains a day end's figures. Those of this moment are explained by a what-if that supposes nothing.
   const live = (amount: string): ReactNode => (
-    <a className="figure" href={linkTo('account', account, 'what-if')} title={say(WHAT_IF.now)}>
+    <a className="figure" href={linkTo('account', account, 'what-if')} title={say(WHAT_IF.now)} onClick={showTabs}>
       <Amount of={amount} />
     </a>
   );

@@ -27,7 +27,7 @@ const Sum = ({ title, of }: { title: Phrase; of: [Phrase, ReactNode][] }): React
   </div>
 );
 
-const Steps = ({ contracts, orders, exposure, funds, dayEnd, callPrices, required, minimum }: Answer): ReactNode => (
+const Steps = ({ contracts, orders, exposure, funds, dayEnd, callPrices }: Answer): ReactNode => (
   <>
     {orders.map(
       ({ refusal }, index) =>
@@ -97,7 +97,6 @@ const Steps = ({ contracts, orders, exposure, funds, dayEnd, callPrices, require
             [WHAT_IF.above, 'above', 'number'],
           ]}
         />
-        <Pairs of={[line(WHAT_IF.requiredNow, required), line(WHAT_IF.minimumNow, minimum)]} />
       </div>
     </div>
   </>

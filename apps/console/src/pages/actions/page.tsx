@@ -6,14 +6,13 @@ import type { Drafts } from '../../commands/draft';
 import { CommandForm } from '../../commands/form';
 import { useSay } from '../../language';
 import { Card, Pairs } from '../../parts/layout';
-import { Amount, Id, StatusBadge } from '../../parts/values';
+import { Amount, Id, PhaseBadge, StatusBadge } from '../../parts/values';
 import { linkTo } from '../../route';
 import { useMe } from '../../session';
 import { COMMAND_GROUPS, COMMANDS } from '../../words/commands';
 import { COMMON } from '../../words/common';
 import { ACTIONS, MARKET } from '../../words/pages';
 import { phraseOf } from '../../words/phrase';
-import { PhaseBadge } from '../market/contract';
 import { Depth } from '../market/depth';
 import { Approvals, Complaints } from './waiting';
 

@@ -3,7 +3,7 @@ import { READS } from '../../api/reads';
 import { usePaged } from '../../api/use-read';
 import { digitsIn } from '../../format';
 import { useLanguage } from '../../language';
-import { ACCOUNT_COLUMN, BROKER_COLUMN, STATUS_COLUMN } from '../../parts/columns';
+import { ACCOUNT_COLUMN, BROKER_COLUMN, CONTRACT_COLUMNS, STATUS_COLUMN } from '../../parts/columns';
 import { Filters, useAsked } from '../../parts/filters';
 import { Card, Figures, Input } from '../../parts/layout';
 import { Await } from '../../parts/states';
@@ -11,7 +11,6 @@ import { Pager, Table } from '../../parts/table';
 import { Amount, Id, Text, When } from '../../parts/values';
 import { COMMON } from '../../words/common';
 import { ACCOUNT, AUDIT, AUDIT_TABS } from '../../words/pages';
-import { CONTRACT_COLUMNS } from '../market/page';
 
 function Then({ at, account }: { at: string; account: string }): ReactNode {
   const state = usePaged(READS.state(at, account));

@@ -3,7 +3,7 @@ import type { Timetable } from '../../api/answers';
 import { READS } from '../../api/reads';
 import { useRead } from '../../api/use-read';
 import { Act } from '../../commands/act';
-import { DELIVERY_COLUMNS, SYMBOL_COLUMN } from '../../parts/columns';
+import { DELIVERY_COLUMNS, PAYMENT_COLUMNS, SYMBOL_COLUMN } from '../../parts/columns';
 import { Card } from '../../parts/layout';
 import { Await } from '../../parts/states';
 import { type Column, List, Table } from '../../parts/table';
@@ -13,7 +13,7 @@ import { COMMON } from '../../words/common';
 import { KINDS, SERVICES, STEPS } from '../../words/names';
 import { DAY } from '../../words/pages';
 import { phraseOf } from '../../words/phrase';
-import { DayEndPreview, PAYMENT_COLUMNS } from './preview';
+import { DayEndPreview } from './preview';
 import { Timeline } from './timeline';
 
 type Step = Timetable['steps'][number];

@@ -1,30 +1,16 @@
 import type { ReactNode } from 'react';
-import type { Preview } from '../../api/answers';
 import { READS } from '../../api/reads';
 import { useRead } from '../../api/use-read';
-import { ACCOUNT_COLUMN, BROKER_COLUMN, STATUS_COLUMN, SYMBOL_COLUMN } from '../../parts/columns';
+import { ACCOUNT_COLUMN, BROKER_COLUMN, PAYMENT_COLUMNS, STATUS_COLUMN, SYMBOL_COLUMN } from '../../parts/columns';
 import { useAsked } from '../../parts/filters';
 import { Card, Figures } from '../../parts/layout';
 import { Await } from '../../parts/states';
-import { type Column, Table } from '../../parts/table';
-import { Amount, Change, Id, Text, When } from '../../parts/values';
+import { Table } from '../../parts/table';
+import { Amount, Change, Text, When } from '../../parts/values';
 import { COMMON } from '../../words/common';
-import { PARTIES, PRICE_SOURCES } from '../../words/names';
+import { PRICE_SOURCES } from '../../words/names';
 import { DAY, MARKET, RISK } from '../../words/pages';
 import type { Phrase } from '../../words/phrase';
-
-export const PAYMENT_COLUMNS: Column<Preview['payments'][number]>[] = [
-  [
-    DAY.party,
-    ({ party, id }) => (
-      <>
-        <Text of={PARTIES[party]} /> {id && <Id of={id} />}
-      </>
-    ),
-  ],
-  [DAY.valueDate, ({ valueDate }) => <When of={valueDate} />],
-  [COMMON.amount, 'amount', 'gain'],
-];
 
 const Part = ({ title, children }: { title: Phrase; children: ReactNode }): ReactNode => (
   <div>
@@ -41,7 +27,7 @@ const Outcome = (): ReactNode => (
       <>
         <Figures
           of={[
-            [DAY.dayEnd, <When of={at} />],
+            [DAY.dayEnd, <When of={at} part="date" />],
             [DAY.asOfEntry, <Amount of={entry} />],
             [COMMON.variation, <Amount of={totals.variation} />],
             [COMMON.fees, <Amount of={totals.fees} />],

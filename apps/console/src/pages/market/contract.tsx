@@ -1,4 +1,3 @@
-import type { Phase } from '@payapay/messages';
 import type { ReactNode } from 'react';
 import type { Contract } from '../../api/answers';
 import { READS } from '../../api/reads';
@@ -6,24 +5,11 @@ import { useRead } from '../../api/use-read';
 import { Act } from '../../commands/act';
 import { Figures } from '../../parts/layout';
 import { Await } from '../../parts/states';
-import { Amount, Badge, Change, Id, Percent, Text, type Tone } from '../../parts/values';
+import { Amount, Badge, Change, Id, Percent, PhaseBadge, Text } from '../../parts/values';
 import { COMMON } from '../../words/common';
-import { KINDS, PHASES } from '../../words/names';
+import { KINDS } from '../../words/names';
 import { MARKET } from '../../words/pages';
 import type { Phrase } from '../../words/phrase';
-
-const TONES: Record<Phase, Tone> = {
-  closed: 'idle',
-  call: 'warn',
-  continuous: 'good',
-  closing: 'warn',
-  compensatory: 'warn',
-};
-
-export function PhaseBadge({ of: { phase, halted, expired } }: { of: Contract }): ReactNode {
-  if (expired) return <Badge tone="idle" of={PHASES.expired} />;
-  return halted ? <Badge tone="bad" of={PHASES.halted} /> : <Badge tone={TONES[phase]} of={PHASES[phase]} />;
-}
 
 function figuresOf(contract: Contract): [Phrase, ReactNode][] {
   const { lastPrice, reference, indicative, strike, band } = contract;

@@ -1,32 +1,15 @@
 import { type ReactNode, useState } from 'react';
-import type { Contract } from '../../api/answers';
 import { READS } from '../../api/reads';
 import { usePaged, useSettled } from '../../api/use-read';
+import { CONTRACT_COLUMNS } from '../../parts/columns';
 import { Card, Search } from '../../parts/layout';
-import { type Column, PagedTable } from '../../parts/table';
-import { Amount, Change, SymbolLink, Text, When } from '../../parts/values';
-import { COMMON } from '../../words/common';
-import { KINDS } from '../../words/names';
+import { PagedTable } from '../../parts/table';
+import { Text } from '../../parts/values';
 import { MARKET } from '../../words/pages';
 import { Bulletins } from './bulletins';
-import { ContractHead, PhaseBadge } from './contract';
+import { ContractHead } from './contract';
 import { Depth, Tape } from './depth';
 import { Prices } from './prices';
-
-export const CONTRACT_COLUMNS: Column<Contract>[] = [
-  [COMMON.symbol, ({ symbol }) => <SymbolLink of={symbol} />],
-  [COMMON.kind, ({ right }) => <Text of={KINDS[right ?? 'future']} />],
-  [MARKET.phase, (contract) => <PhaseBadge of={contract} />],
-  [MARKET.last, 'lastPrice', 'number'],
-  [MARKET.change, ({ reference, lastPrice }) => <Change from={reference} to={lastPrice} />, 'number'],
-  [MARKET.live, 'livePrice', 'number'],
-  [MARKET.reference, 'reference', 'number'],
-  [MARKET.lower, ({ limits }) => <Amount of={limits?.lower} />, 'number'],
-  [MARKET.upper, ({ limits }) => <Amount of={limits?.upper} />, 'number'],
-  [COMMON.volume, 'volume', 'number'],
-  [COMMON.openInterest, 'openInterest', 'number'],
-  [COMMON.lastDay, ({ lastDay }) => <When of={lastDay} />, 'number'],
-];
 
 export function MarketPage({ route: [asked] }: { route: string[] }): ReactNode {
   const [search, setSearch] = useState('');

@@ -27,13 +27,11 @@ function ByDay({ symbol }: { symbol: string }): ReactNode {
   return (
     <Await of={history}>
       {({ items }) => {
-        const days = items
-          .toReversed()
-          .map(({ date, settlementPrice, limits }) => ({
-            label: timeText(date, 'day', language),
-            price: settlementPrice,
-            limits,
-          }));
+        const days = items.toReversed().map(({ date, settlementPrice, limits }) => ({
+          label: timeText(date, 'day', language),
+          price: settlementPrice,
+          limits,
+        }));
         if (now?.livePrice && items[0]?.date !== today)
           days.push({ label: say(MARKET.today), price: now.livePrice, limits: now.limits });
         if (!days.some(({ price }) => price)) return <Empty of={COMMON.noDayEnd} />;

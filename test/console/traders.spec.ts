@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { ServedMarket } from '@payapay/testing/api';
+import { firstOrder } from '../../apps/payapay/src/demo/first-order';
+import { DEMO_SCENARIO } from '../../apps/payapay/src/demo/scenario';
+import { Traders } from '../../apps/payapay/src/demo/traders';
+
+let market: ServedMarket;
+beforeAll(async () => {
+  const lines = readFileSync(DEMO_SCENARIO, 'utf8').split('\n').filter(Boolean);
+  market = await ServedMarket.start({ scenario: lines.map((line) => JSON.parse(line)) });
+});
+afterAll(() => market.stop());
+
+it("trades, skips the nights and retires, and the demo's first order fills throughout", async () => {
+  const traders = new Traders(market.running.server);
+  const { order } = await firstOrder(market.running.server, [{ name: 'ALPHA-desk', role: 'broker', broker: 'ALPHA' }]);
+  const fills = async (id: string) =>
+    expect(await market.send({ ...order, order: id }, 'ALPHA')).toMatchObject({ status: 'filled' });
+  const now = async () => (await market.get('/v1/clock')).body.now;
+  const trades = async () => (await market.get('/v1/counts')).body.totals.trades;
+
+  const before = await trades();
+  for (let turn = 0; turn < 30; turn++) await traders.turn();
+  expect(await now()).toBe('1402/05/22 11:24:00.000');
+  expect(await trades()).toBeGreaterThan(before + 10);
+  await fills('1');
+
+  // A Thursday.
+  await market.send({ type: 'AdvanceClock', at: '1402/05/26 14:59:50' });
+  await traders.turn();
+  expect(await now()).toBe('1402/05/28 10:00:00.000');
+  await fills('2');
+
+  await market.send({ type: 'AdvanceClock', at: '1402/09/13 14:59:30' });
+  expect([await traders.turn(), await traders.turn()]).toEqual([true, false]);
+  expect(await now()).toBe('1402/09/13 14:59:50.000');
+  await fills('3');
+});

@@ -1,0 +1,69 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { LABELS } from '@payapay/audit';
+import { COMMAND_TYPES, commandSchemas, type JsonSchema, readCommand, whatIfSchema } from '@payapay/input';
+import { ROOT } from '@payapay/testing/processes';
+import { valueOf } from '../../apps/console/src/commands/draft';
+import { COMMANDS } from '../../apps/console/src/words/commands';
+import { NODES_IN_PERSIAN } from '../../apps/console/src/words/explain';
+import { CHOICES, FIELDS } from '../../apps/console/src/words/fields';
+
+const WORDS = join(ROOT, 'apps/console/src/words');
+const places = (text: string) => (text.match(/\{\w+\}/g) ?? []).sort();
+
+function phrasesIn(value: unknown): string[][] {
+  if (Array.isArray(value) && typeof value[0] === 'string') return [value];
+  return typeof value === 'object' ? Object.values(value).flatMap(phrasesIn) : [];
+}
+
+it('has every text in both languages, with the same places for values', async () => {
+  const phrases = phrasesIn(await Promise.all(readdirSync(WORDS).map((file) => import(join(WORDS, file)))));
+  expect(phrases.length).toBeGreaterThan(700);
+  const faulty = phrases.filter(
+    ([en, fa]) =>
+      !/^[^\u0600-\u06ff]+$/.test(en) || !/[ا-ی]/.test(fa) || /[يك]/.test(fa) || `${places(en)}` !== `${places(fa)}`,
+  );
+  expect(faulty).toEqual([]);
+});
+
+it('words every node of an explanation in Persian', () => {
+  const inPlaces = (labels: object) =>
+    Object.fromEntries(Object.entries(labels).map(([key, text]) => [key, places(text)]));
+  expect(inPlaces(NODES_IN_PERSIAN)).toEqual(inPlaces(LABELS));
+});
+
+it('names every command but IssueKey, and every field and choice of a form', () => {
+  expect(COMMAND_TYPES.filter((type) => !(type in COMMANDS))).toEqual(['IssueKey']);
+  const unnamed = ({ properties = {}, items, oneOf = [], enum: choices = [] }: JsonSchema): string[] => [
+    ...choices.filter((choice) => !(choice in CHOICES)),
+    ...Object.keys(properties).filter((name) => !(name in FIELDS)),
+    ...[...Object.values(properties), ...oneOf, ...(items ? [items] : [])].flatMap(unnamed),
+  ];
+  expect([...Object.values(commandSchemas()), whatIfSchema].flatMap(unnamed)).toEqual(['IssueKey']);
+});
+
+it('turns what is typed into a nested form into a command, leaving out what is blank', () => {
+  const typed = {
+    ...{
+      type: 'DefineProduct',
+      product: ' 1,000 ',
+      rulebook: 'ime-futures',
+      asset: 'X',
+      size: '۱٬۰۰۰',
+      tick: '5',
+      band: '',
+    },
+    sessions: [{ days: ['sat'], open: '۱۰:۰۰', close: '15:00', preOpen: ' ' }, undefined],
+    margin: { method: 'value', rate: '۰٫۲', bracket: '10,000' },
+    limits: { natural: { contracts: '50' }, legal: {} },
+    delivery: { spotDifference: 'false' },
+    fees: { trade: { broker: '' } },
+  };
+  expect(readCommand(valueOf(commandSchemas().DefineProduct, typed)).command).toEqual({
+    ...{ type: 'DefineProduct', product: '1,000', rulebook: 'ime-futures', asset: 'X', size: 1000n, tick: 5n },
+    sessions: [{ days: ['sat'], open: '10:00', close: '15:00' }],
+    margin: { method: 'value', rate: '0.2', bracket: 10_000n },
+    limits: { natural: { contracts: 50n } },
+    delivery: { spotDifference: false },
+  });
+});
