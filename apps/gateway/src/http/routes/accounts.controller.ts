@@ -39,14 +39,15 @@ export class AccountsController {
   @Get()
   @Endpoint('Accounts, in the order opened', {
     roles: EVERY_ROLE,
-    query: { ...SCOPE, search: text('Part of an id.'), ...PAGING },
+    query: { ...SCOPE, search: text('Part of an id, in any letter case.'), ...PAGING },
   })
   list(@Sender() caller: Caller, @Asked() asked: Scope & Paging & { search?: string }): Page<object> {
     const { broker } = this.market.scoped(caller, asked);
-    const part = foldId(asked.search ?? '');
+    const part = foldId(asked.search ?? '').toLowerCase();
     const accounts = [];
     for (const [folded, each] of this.market.state.directory.accounts) {
-      if (each.broker === (broker ?? each.broker) && folded.includes(part)) accounts.push(each);
+      if (each.broker === (broker ?? each.broker) && (part === '' || folded.toLowerCase().includes(part)))
+        accounts.push(each);
     }
     return pageOf(accounts, asked);
   }

@@ -49,7 +49,7 @@ export class ContractsController {
     roles: EVERY_ROLE,
     query: {
       product: text("Only this product's."),
-      search: text('Part of a symbol.'),
+      search: text('Part of a symbol, in any letter case.'),
       phase: choice('Only those in this phase.', PHASES),
       expired: flag('Also those that have expired.'),
       ...PAGING,
@@ -58,12 +58,12 @@ export class ContractsController {
   async contracts(@Asked() asked: Wanted): Promise<Page<LiveContract>> {
     const { contracts, live } = this.market.state.reference;
     const wanted = asked.product && this.market.product(asked.product);
-    const part = foldId(asked.search ?? '');
+    const part = foldId(asked.search ?? '').toLowerCase();
     const listed = (asked.expired ? [...contracts.values()] : live).filter(
       ({ product, symbol, phase }) =>
         (!wanted || product.id === wanted) &&
         phase === (asked.phase ?? phase) &&
-        (part === '' || foldId(symbol).includes(part)),
+        (part === '' || foldId(symbol).toLowerCase().includes(part)),
     );
     const symbols = listed.map(({ symbol }) => symbol).sort(compareIds);
     const { items, ...rest } = pageOf(symbols, { limit: LARGEST_PAGE_SIZE, ...asked });
