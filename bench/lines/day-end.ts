@@ -1,7 +1,7 @@
 import { Desk } from '@payapay/apps/gateway';
+import { Market } from '@payapay/apps/gateway/http';
 import { OPERATOR } from '@payapay/apps/payapay';
 import { gatewaySettings, processSettings, serveMarket, Settings } from '@payapay/apps/payapay/serving';
-import { ReportsService } from '@payapay/apps/reports';
 import { momentOn } from '@payapay/kernel';
 import type { Command } from '@payapay/messages';
 import { OPERATOR_KEY } from '../command-line';
@@ -35,7 +35,8 @@ async function endDayOf(accounts: number, folder: string): Promise<Sample> {
   const settings = { ...processSettings(given), ...gatewaySettings(given), grace: Infinity, wallClock: () => now };
   const running = await serveMarket(folder, settings);
   await running.started;
-  const [desk, reports] = [running.server.get(Desk), running.server.get(ReportsService)];
+  const [desk, market] = [running.server.get(Desk), running.server.get(Market)];
+  const counts = (): Promise<{ totals: { dayEnds: number } }> => market.ask('reports', 'counts', {});
   async function send(commands: Command[]): Promise<void> {
     const replies = await desk.submit(commands.map((command) => ({ command, caller: OPERATOR })));
     const refusal = replies.find(({ accepted }) => !accepted);
@@ -50,12 +51,13 @@ async function endDayOf(accounts: number, folder: string): Promise<Sample> {
   await send([...listings()]);
   await forEachAccount(opening);
   await forEachAccount(deposit);
-  const ordering = await secondsUntil(() => forEachAccount(order));
+  await counts();
+  const ordering = await secondsUntil(() => forEachAccount(order).then(counts));
 
   now = momentOn(dateOfDay(0), '18:00');
   const value = await secondsUntil(async () => {
     await send([{ type: 'AdvanceClock' }]);
-    if (reports.answer('counts', {}).totals.dayEnds !== 1) throw new Error('The day did not end');
+    if ((await counts()).totals.dayEnds !== 1) throw new Error('The day did not end');
     await running.stop();
   });
   return { value, besides: { [IN_ORDERS]: value / ordering, [PEAK]: (process.resourceUsage().maxRSS * 1024) / 1e9 } };

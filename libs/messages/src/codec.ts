@@ -6,7 +6,15 @@ export type Wire<T> = T extends bigint ? string : T extends object ? { [Key in k
 
 type Fields = Record<string, unknown>;
 
-const NEEDS_ESCAPING = /[^\x20\x21\x23-\x5b\x5d-\ud7ff]/;
+const [SPACE, QUOTE, BACKSLASH, FIRST_SURROGATE] = [0x20, 0x22, 0x5c, 0xd800];
+
+function needsEscaping(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < SPACE || code === QUOTE || code === BACKSLASH || code >= FIRST_SURROGATE) return true;
+  }
+  return false;
+}
 
 /**
  * JSON in which bigints are digit strings, for plain objects whose keys are field names. It is written by hand
@@ -15,7 +23,7 @@ const NEEDS_ESCAPING = /[^\x20\x21\x23-\x5b\x5d-\ud7ff]/;
 export function toJson(value: unknown): string {
   switch (typeof value) {
     case 'string':
-      return NEEDS_ESCAPING.test(value) ? JSON.stringify(value) : `"${value}"`;
+      return needsEscaping(value) ? JSON.stringify(value) : `"${value}"`;
     case 'bigint':
       return `"${value}"`;
     case 'object':
@@ -26,13 +34,35 @@ export function toJson(value: unknown): string {
   }
 }
 
+/** What comes before a field's value, by whether that is quoted, and by what the object has so far. */
+type Leads = Record<'bare' | 'quoted', [nothing: string, bare: string, openQuote: string]>;
+const leads = new Map<string, Leads>();
+
+function learnLeads(key: string): Leads {
+  const before = (quote: string): Leads['bare'] => [`{"${key}":${quote}`, `,"${key}":${quote}`, `","${key}":${quote}`];
+  // Through JSON, so that each is one flat string and not a tree of its pieces.
+  const learnt = JSON.parse(JSON.stringify({ bare: before(''), quoted: before('"') })) as Leads;
+  leads.set(key, learnt);
+  return learnt;
+}
+
+/** Its cost is that of its pieces, so all that stands between two values is one piece. */
 function objectToJson(fields: Fields): string {
   let json = '';
+  let soFar: 0 | 1 | 2 = 0;
   for (const key in fields) {
     const value = fields[key];
-    if (value !== undefined) json += `${json === '' ? '{"' : ',"'}${key}":${toJson(value)}`;
+    if (value === undefined) continue;
+    const { bare, quoted } = leads.get(key) ?? learnLeads(key);
+    if (typeof value === 'bigint' || (typeof value === 'string' && !needsEscaping(value))) {
+      json = json + quoted[soFar] + value;
+      soFar = 2;
+    } else {
+      json = json + bare[soFar] + toJson(value);
+      soFar = 1;
+    }
   }
-  return json === '' ? '{}' : `${json}}`;
+  return json + (soFar === 2 ? '"}' : soFar === 1 ? '}' : '{}');
 }
 
 /** A copy in which bigints are digit strings. */

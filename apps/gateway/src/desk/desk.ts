@@ -113,7 +113,7 @@ export class Desk {
       const now = rounds.simulatedTimeOf(submission);
       do {
         if (host.failure) throw host.failure;
-        if (this.aheadOfDisk) await host.durable();
+        if (this.aheadOfDisk) await this.nearerToDisk();
       } while (rounds.stepTowards(now));
       rounds.enter(submission, now);
     }
@@ -132,6 +132,11 @@ export class Desk {
 
   private get aheadOfDisk(): boolean {
     return this.host.head.number - this.host.durableTo > MOST_UNSTORED;
+  }
+
+  /** Waits only for the older entries, so that the disk has the newer to write while the next are decided. */
+  private nearerToDisk(): Promise<void> {
+    return this.host.durable(this.host.head.number - MOST_UNSTORED / 2);
   }
 
   private enqueue(submissions: readonly Submission[]): Promise<Reply[]> {
@@ -183,7 +188,7 @@ export class Desk {
 
   private work(): void {
     while (this.host.quiet) {
-      if (this.aheadOfDisk) return void this.host.durable().then(this.wake.bind(this), () => undefined);
+      if (this.aheadOfDisk) return void this.nearerToDisk().then(this.wake.bind(this), () => undefined);
       this.lastOpening = performance.now();
       if (!this.openRound()) return;
     }

@@ -1,24 +1,13 @@
 import { existsSync, mkdirSync } from 'node:fs';
-import { setImmediate as breathe } from 'node:timers/promises';
 import { FileSnapshots } from '@payapay/adapters/files';
-import { SqliteIndex, SqliteLog, tryLock } from '@payapay/adapters/sqlite';
-import type { StoredEntry } from '@payapay/messages';
+import { SqliteIndex, tryLock } from '@payapay/adapters/sqlite';
+import type { EventLog } from '@payapay/runtime';
 import { CheckFailed, UsageError } from '../exit';
 import { filesIn, type MarketFiles } from './folder';
 
-/** Lets requests and signals in between batches, so that a long rebuild can be asked about and stopped. */
-class BreathingLog extends SqliteLog {
-  override async *read(from: number): AsyncGenerator<StoredEntry[]> {
-    for await (const batch of super.read(from)) {
-      yield batch;
-      await breathe();
-    }
-  }
-}
-
-export interface MarketFolder {
+export interface MarketFolder<Log> {
   files: MarketFiles;
-  log: SqliteLog;
+  log: Log;
   index: SqliteIndex;
   snapshots: FileSnapshots;
   close: () => Promise<void>;
@@ -45,10 +34,14 @@ export function lockFolder(folder: string, advice = 'stop that first'): () => vo
 }
 
 /** Opens an embedded market's files, for this process alone. */
-export function openFolder(folder: string, advice?: string): MarketFolder {
+export function openFolder<Log extends EventLog>(
+  folder: string,
+  openLog: (files: MarketFiles) => Log,
+  advice?: string,
+): MarketFolder<Log> {
   const [files, unlock] = [filesIn(folder), lockFolder(folder, advice)];
   try {
-    const [log, index] = [new BreathingLog(files.log), new SqliteIndex(files.index)];
+    const [index, log] = [new SqliteIndex(files.index), openLog(files)];
     const close = async (): Promise<void> => {
       index.close();
       await log.close();

@@ -1,3 +1,4 @@
+import { SqliteLog } from '@payapay/adapters/sqlite';
 import type { Desk } from '@payapay/apps/gateway';
 import { CheckFailed } from '../exit';
 import { startEmbedded } from './embedded';
@@ -9,7 +10,7 @@ export async function withStoppedMarket<Result>(
   work: (desk: Desk, entries: number) => Result | Promise<Result>,
   advice?: string,
 ): Promise<Result> {
-  const { log, index, snapshots, close } = openFolder(folder, advice);
+  const { log, index, snapshots, close } = openFolder(folder, (files) => new SqliteLog(files.log), advice);
   let timer: NodeJS.Timeout | undefined;
   try {
     const market = await startEmbedded({ ports: { log, snapshots }, desk: { index } }).catch((error: Error) => {

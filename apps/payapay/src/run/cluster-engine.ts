@@ -1,6 +1,7 @@
 import { SqliteLog } from '@payapay/adapters/sqlite';
 import type { Submission } from '@payapay/apps/gateway';
 import type { ClockView } from '@payapay/apps/gateway/http';
+import { TableWriter } from '@payapay/apps/reports';
 import { DAWN, timestampOf } from '@payapay/kernel';
 import { type Entry, type Page, type StoredEntry, toJson } from '@payapay/messages';
 import { BEGINNING, decodeNext, type Follower } from '@payapay/runtime';
@@ -58,13 +59,14 @@ async function copyLog(client: ApiClient, log: SqliteLog, tables: Follower): Pro
 /** Runs a scenario through a running gateway. It is checked first, so that no folder is claimed for a run that cannot start. */
 export async function clusterEngine(client: ApiClient): Promise<Engine> {
   await insistOnEmpty(client);
-  return async (batches, folder, tables) => {
+  return async (batches, folder) => {
     for await (const batch of batches) {
       for (const request of requestsOf(batch)) await client.call('/v1/scenario', request);
     }
-    const log = new SqliteLog(filesIn(folder).log);
+    const [log, tables] = [new SqliteLog(filesIn(folder).log), new TableWriter(folder)];
     try {
       await copyLog(client, log, tables);
+      return await tables.close();
     } finally {
       await log.close();
     }

@@ -1,34 +1,40 @@
-import { FileSnapshots } from '@payapay/adapters/files';
-import { SqliteIndex, SqliteLog } from '@payapay/adapters/sqlite';
-import { startEmbedded } from '../assembly/embedded';
+import { SqliteIndex } from '@payapay/adapters/sqlite';
+import type { RunSummary } from '@payapay/apps/reports';
 import { filesIn } from '../assembly/folder';
 import { CheckFailed } from '../exit';
+import { Scribe } from '../scribe/scribe';
 import type { Engine } from './run-scenario';
 
-/** Runs every service in this process. A log that takes no entries ends the run, as nobody is there to make room. */
-export const embeddedEngine: Engine = async (batches, folder, tables) => {
+/**
+ * Runs every service in this process. A log that takes no entries ends the run, as nobody is there to make room. It
+ * keeps no snapshots, since it is never resumed; `serve` on its folder rebuilds from the log.
+ */
+export const embeddedEngine: Engine = async (batches, folder) => {
   const files = filesIn(folder);
-  const [log, index] = [new SqliteLog(files.log), new SqliteIndex(files.index)];
+  const [log, index] = [new Scribe({ log: files.log, tables: folder }), new SqliteIndex(files.index)];
+  // Loaded only now, while the scribe's thread loads its own.
+  const { startEmbedded } = await import('../assembly/embedded.js');
   let stalled = (): void => undefined;
   const market = await startEmbedded({
-    ports: { log, snapshots: new FileSnapshots(files.snapshots), diagnostics: { info() {}, warn: () => stalled() } },
+    ports: { log, diagnostics: { info() {}, warn: () => stalled() } },
     desk: { index },
-    followers: [tables],
   });
   const stall = new Promise<never>((_resolve, reject) => {
+    void log.failed.then(({ message }) => reject(new CheckFailed(`The tables cannot be written: ${message}`)));
     stalled = () =>
       setImmediate(() => {
         const { stalledBy } = market.host;
         if (stalledBy) reject(new CheckFailed(`${files.log} cannot be written: ${stalledBy.message}`));
       });
   });
-  const play = async (): Promise<void> => {
+  const play = async (): Promise<RunSummary> => {
     market.desk.open('simulated');
     for await (const batch of batches) await market.desk.play(batch);
     await market.host.durable();
+    return (await log.finish()) as RunSummary;
   };
   try {
-    await Promise.race([play(), stall]);
+    return await Promise.race([stall, play()]);
   } finally {
     await market.stop();
     index.close();

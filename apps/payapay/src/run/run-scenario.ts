@@ -1,15 +1,14 @@
 import type { Submission } from '@payapay/apps/gateway';
-import { type RunSummary, TableWriter } from '@payapay/apps/reports';
+import type { RunSummary } from '@payapay/apps/reports';
 import { BadScenario, checkScenario, readScenario } from '@payapay/input';
 import type { Moment } from '@payapay/kernel';
-import type { Follower } from '@payapay/runtime';
 import { UsageError } from '../exit';
 import { claimOutFolder } from './out-folder';
 import { type Progress, showProgress } from './progress';
 import { endOfDay, submissionOf } from './submissions';
 
-/** Takes a scenario's commands through the services, leaves the log in the folder, and has the tables follow it. */
-export type Engine = (batches: AsyncIterable<Submission[]>, folder: string, tables: Follower) => Promise<void>;
+/** Takes a scenario's commands through the services, and leaves the log and the tables in the folder. */
+export type Engine = (batches: AsyncIterable<Submission[]>, folder: string) => Promise<RunSummary>;
 
 async function* batchesOf(file: string, progress: Progress): AsyncGenerator<Submission[]> {
   let last: Moment | undefined;
@@ -28,9 +27,7 @@ export async function runScenario(file: string, folder: string, engine: Engine):
     const { commands } = await checkScenario(file);
     claimOutFolder(folder);
     progress = await showProgress(commands);
-    const tables = new TableWriter(folder);
-    await engine(batchesOf(file, progress), folder, tables);
-    return await tables.close();
+    return await engine(batchesOf(file, progress), folder);
   } catch (error) {
     throw error instanceof BadScenario ? new UsageError(error.message) : error;
   } finally {

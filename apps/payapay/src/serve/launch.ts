@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { type DynamicModule, Module } from '@nestjs/common';
 import { closeServer, createServer, listen, type Logger, OperationsModule, type Server } from '@payapay/operations';
 import { Host } from '@payapay/runtime';
@@ -14,8 +15,12 @@ export interface Launch {
   prepare?(server: Server): void;
   /** Before the host rebuilds. */
   awaitPorts?(stopping: AbortSignal): Promise<void>;
-  /** Once the host has rebuilt. */
+  /** What else must have been rebuilt before it begins. */
+  awaitRebuilt?(): Promise<unknown>;
+  /** Once all is rebuilt. */
   begin(server: Server): void;
+  /** Resolves if a part of the process that the host does not know of has failed. */
+  failed?: Promise<Error>;
   /** Closes the ports, last of all. */
   close(): Promise<void>;
 }
@@ -52,6 +57,7 @@ async function start(plan: Launch, server: Server, stopping: AbortSignal): Promi
   try {
     await plan.awaitPorts?.(stopping);
     if (!stopping.aborted) await host.start();
+    if (!stopping.aborted) await Promise.race([plan.awaitRebuilt?.(), once(stopping, 'abort')]);
     if (stopping.aborted) return false;
     plan.begin(server);
   } catch (error) {
@@ -81,7 +87,10 @@ export async function launch(plan: Launch): Promise<Running> {
   }
   logger.info({ address }, 'Listening');
   const [listening, stopping] = [server, new AbortController()];
-  const failed = new Promise<Error>((resolve) => listening.get(Host).onFailure(resolve));
+  const failed = new Promise<Error>((resolve) => {
+    listening.get(Host).onFailure(resolve);
+    void plan.failed?.then(resolve);
+  });
   const started = start(plan, listening, stopping.signal);
   const settled = started.catch(() => undefined);
   const stop = async (): Promise<void> => {

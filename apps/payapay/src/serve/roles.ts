@@ -20,8 +20,13 @@ export function openDesk(server: Server, clock: ClockKind | undefined): void {
   }
 }
 
+/** The process is not ready while its reports cannot answer. */
+export function awaitReports(server: Server, reports: { stalledBy?: Error }): void {
+  server.get(Readiness).require(() => reports.stalledBy && 'Reports are being rebuilt from the log');
+}
+
 export function startReports(server: Server): void {
   const reports = server.get(ReportsService);
-  server.get(Readiness).require(() => reports.stalledBy && 'Reports are being rebuilt from the log');
+  awaitReports(server, reports);
   reports.start();
 }

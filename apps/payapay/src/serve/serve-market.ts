@@ -1,12 +1,13 @@
 import type { DeskOptions } from '@payapay/apps/gateway';
-import { ReportsModule } from '@payapay/apps/reports';
 import { createLogger } from '@payapay/operations';
 import { addPages, apiModules } from '../assembly/api';
 import { EmbeddedModule } from '../assembly/embedded';
 import { insistOnMarket, openFolder } from '../assembly/market-folder';
+import { Scribe } from '../scribe/scribe';
+import { ScribeModule } from '../scribe/scribe.module';
 import type { GatewaySettings, ProcessSettings } from '../settings/serving';
 import { launch, type Running } from './launch';
-import { openDesk, startReports } from './roles';
+import { awaitReports, openDesk } from './roles';
 
 export type ServeSettings = ProcessSettings & GatewaySettings & Pick<DeskOptions, 'wallClock'>;
 
@@ -17,25 +18,27 @@ export function serveMarket(folder: string, settings: ServeSettings): Promise<Ru
   const { market, clock, operatorKey, grace, queueLimit, rateLimit, wallClock } = settings;
   if (operatorKey === undefined) insistOnMarket(folder);
   const logger = createLogger(SERVICE, settings.logLevel);
-  const { files, log, index, snapshots, close } = openFolder(folder);
+  const { log, index, snapshots, close } = openFolder(
+    folder,
+    (files) => new Scribe({ log: files.log, reports: { file: files.reports, market } }, logger),
+  );
   const embedded = EmbeddedModule.register({
     ports: { log, snapshots, diagnostics: logger, startsLater: true },
     desk: { index, grace, queueLimit, wallClock },
-    imports: [
-      ReportsModule.register({ file: files.reports, market }),
-      ...apiModules({ rateLimit, operatorKey }, { data: folder }),
-    ],
+    imports: [ScribeModule.register(log), ...apiModules({ rateLimit, operatorKey }, { data: folder })],
   });
   return launch({
     service: SERVICE,
     settings,
     logger,
     imports: [embedded],
-    prepare: addPages,
-    begin(server) {
-      startReports(server);
-      openDesk(server, clock);
+    prepare(server) {
+      addPages(server);
+      awaitReports(server, log);
     },
+    awaitRebuilt: () => log.answer('counts', {}),
+    failed: log.failed,
+    begin: (server) => openDesk(server, clock),
     close,
   });
 }

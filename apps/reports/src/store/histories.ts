@@ -5,11 +5,12 @@ import type { Row } from './lists';
 const HISTORIES = ['days', 'postings', 'orders', 'trades', 'deliveries'] as const;
 export type HistoryName = (typeof HISTORIES)[number];
 
+/** The rows are appended as they come. Only the narrow index is written all over, and it fits the cache. */
 const tableOf = (name: HistoryName): string => `
   CREATE TABLE account_${name} (
     date TEXT NOT NULL, account TEXT NOT NULL, number INTEGER NOT NULL, json TEXT NOT NULL,
-    PRIMARY KEY (date, account, number)
-  ) WITHOUT ROWID`;
+    UNIQUE (date, account, number)
+  )`;
 
 export const HISTORY_SCHEMA = [
   'CREATE TABLE date (date TEXT PRIMARY KEY) WITHOUT ROWID',

@@ -13,14 +13,16 @@ type Answering = Pick<Service<unknown>, 'answer' | 'preview'> & { stalledBy?: Er
 
 const TIME_TO_CATCH_UP = 5 * SECOND;
 
-function answerOf(service: Answering, enquiry: Enquiry): unknown {
+/** Reports may run in a thread of their own, and then answer later. */
+async function answerOf(service: Answering, enquiry: Enquiry): Promise<unknown> {
   if ('request' in enquiry) {
     const first = service.preview(enquiry.request, enquiry.now);
     if (first?.type !== 'Refused') return undefined;
     return { reason: first.reason, rule: first.rule, message: first.message } satisfies Refusal;
   }
   try {
-    const answer = service.answer(enquiry.query, enquiry.question, enquiry.now);
+    const given = service.answer(enquiry.query, enquiry.question, enquiry.now);
+    const answer: unknown = given instanceof Promise ? await given : given;
     return answer === undefined ? undefined : toWire(answer);
   } catch (error) {
     if (service.stalledBy) throw new Problem('unavailable', 'Reports are being rebuilt from the log');
@@ -44,8 +46,9 @@ export class LocalEnquiries extends Enquiries {
   /** A deciding service runs ahead of the disk, so its answer is copied and then held back. Reports never does. */
   async put(service: Respondent, enquiry: Enquiry): Promise<unknown> {
     if (this.host.state !== 'running') throw new Problem('unavailable', `${service} is ${this.host.state}`);
-    const answer = answerOf(this.modules.get<Answering>(serviceToken(service), { strict: false }), enquiry);
-    if (service !== 'reports') await this.durable();
+    const { number } = this.host.head;
+    const answer = await answerOf(this.modules.get<Answering>(serviceToken(service), { strict: false }), enquiry);
+    if (service !== 'reports') await this.durable(number);
     return answer;
   }
 

@@ -1,14 +1,14 @@
 import { fork } from 'node:child_process';
 import { constants, setPriority } from 'node:os';
 import { Problem } from '@payapay/operations';
+import { builtModule } from '../../assembly/built';
 import type { Source } from '../source';
 import type { Errand, Finding, Inquiry } from './inquiry';
 
 /** Inquiries that are answered at once, that may be open in all, and that one asker may have open. */
 export const READER_LIMITS = { running: 2, open: 16, openForOne: 4 };
 
-/** It runs from the build, even where this file runs from its source. */
-const READER = __dirname.replace(/(?:dist[\\/])?(apps[\\/]payapay[\\/]src[\\/]audit[\\/]routes)$/, 'dist/$1/reader.js');
+const READER = builtModule('audit/routes/reader.js');
 
 export type Read = (inquiry: Inquiry, signal: AbortSignal) => Promise<Finding>;
 

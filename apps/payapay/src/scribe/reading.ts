@@ -1,0 +1,46 @@
+import { setImmediate as breathe } from 'node:timers/promises';
+import type { Entry, Position, StoredEntry } from '@payapay/messages';
+import { BEGINNING, decodeEntry, type EventLog, type Follower, readChain } from '@payapay/runtime';
+
+/** Keeps a follower up with a log, a whole number of turns at a time. */
+export class Reading {
+  private reached: Position = BEGINNING;
+  private unfinished: Entry[] = [];
+
+  constructor(
+    private readonly log: EventLog,
+    private readonly follower: Follower,
+  ) {}
+
+  /** From what the follower has kept, if that is of this log. */
+  async start(calledOff: () => boolean): Promise<void> {
+    const kept = await this.follower.restore();
+    if (kept && (await this.log.entry(kept.number))?.hash === kept.hash) this.reached = kept;
+    else if (kept) this.follower.reset();
+    await this.catchUp(calledOff);
+  }
+
+  async catchUp(calledOff = (): boolean => false): Promise<void> {
+    for await (const entries of readChain(this.log, this.reached)) {
+      this.take(entries);
+      await breathe();
+      if (calledOff()) return;
+    }
+  }
+
+  /** Entries that this process has just made and stored, so their hashes need no check. */
+  follow(entries: readonly StoredEntry[]): void {
+    this.take(entries.map(decodeEntry));
+  }
+
+  isJustBefore({ number }: Position): boolean {
+    return number === this.reached.number + 1;
+  }
+
+  private take(entries: Entry[]): void {
+    this.reached = entries.at(-1) ?? this.reached;
+    const all = this.unfinished.concat(entries);
+    this.unfinished = all.splice(all.findLastIndex(({ waiting }) => waiting) + 1);
+    if (all.length > 0) this.follower.follow(all);
+  }
+}
