@@ -1,5 +1,5 @@
 import { TestMarket } from '@payapay/testing/market';
-import { accepted, account, correct, refusedAs, smallMarket } from './market';
+import { accepted, account, correct, MONDAY, moveTo, refusedAs, smallMarket } from './market';
 
 const [FIRST, SECOND] = ['first', 'second'].map((name) => ({ name, role: 'operator' as const }));
 const issue = (name: string, digit: string) => ({ type: 'IssueKey', name, role: 'operator', hash: digit.repeat(64) });
@@ -48,6 +48,23 @@ describe('four eyes', () => {
     const market = await underFourEyes();
     await market.send({ type: 'Withdraw', account: 'A', amount: 200_000 }, FIRST);
     expect(await approve(market, 1)).toEqual(refusedAs('insufficientFunds'));
+  });
+
+  it('a price that was asked for one day end is not approved for the next', async () => {
+    const market = await underFourEyes();
+    await moveTo(market, '18:00');
+    expect(await correct(market, 'CorrectSettlementPrice', { symbol: 'F1', price: 990 }, FIRST)).toEqual(pending(1));
+    await moveTo(market, `${MONDAY} 18:00`);
+    expect(await approve(market, 1)).toEqual(refusedAs('tooLate'));
+    await correct(market, 'CorrectSettlementPrice', { symbol: 'F1', price: 990 }, FIRST);
+    expect(await approve(market, 2)).toEqual(accepted);
+  });
+
+  it('what a revoked key asked for cannot be approved, not even by the key that replaces it', async () => {
+    const market = await underFourEyes();
+    await deposit(market, 5000);
+    await market.sendAll([{ type: 'RevokeKey', name: 'first' }, issue('renewed', '3')]);
+    expect(await approve(market, 1, { name: 'renewed', role: 'operator' })).toEqual(refusedAs('notAllowed'));
   });
 
   it('one key can neither turn it off nor make itself a second', async () => {

@@ -1,7 +1,8 @@
+import { foldId } from '@payapay/kernel';
 import { type Caller, type Command, type CommandType, type Folds, type Refused, refused } from '@payapay/messages';
 import { BANK_ENTRY_KINDS } from './bank-entries';
 import { holdsKey } from './settings';
-import type { GatewayState } from './state';
+import type { Approval, GatewayState } from './state';
 
 /** The corrections, and the two commands with which one key could get round the other. */
 const NEEDS_APPROVAL: ReadonlySet<CommandType> = new Set([
@@ -34,11 +35,29 @@ export const notWaiting = ({ approvals }: GatewayState, approval: number): Refus
     ? refused('notAllowed', 'G4', `No approval has the number ${approval}`)
     : refused('duplicate', 'G4', `Approval ${approval} has already been given or denied`);
 
+/** A corrected price names no date, so after another day end it would replace a price that nobody meant. */
+export function approvalRefusal(
+  { keys, approvals }: GatewayState,
+  { approval, command: { type, by } }: Approval,
+  approver: Caller,
+): Refused | undefined {
+  if (by === approver.name)
+    return refused('notAllowed', 'G4', `Approval ${approval} must come from another key than ${by}`);
+  if (keys.get(foldId(by))?.revoked) {
+    return refused('notAllowed', 'G4', `Approval ${approval} was asked for by ${by}, which has been revoked`);
+  }
+  const isStale = type === 'CorrectSettlementPrice' && approval <= approvals.askedByDayEnd;
+  return isStale
+    ? refused('tooLate', 'P', `Approval ${approval} would correct a price of an earlier day end`)
+    : undefined;
+}
+
 export const approvalFolds: Folds<GatewayState> = {
   ApprovalAsked({ approvals }, { approval, command }, now) {
     approvals.asked = approval;
     approvals.waiting.set(approval, { approval, askedAt: now, command });
   },
+  DayEnded: ({ approvals }) => (approvals.askedByDayEnd = approvals.asked),
   ApprovalGiven: ({ approvals }, { approval }) => approvals.waiting.delete(approval),
   ApprovalDenied: ({ approvals }, { approval }) => approvals.waiting.delete(approval),
 };

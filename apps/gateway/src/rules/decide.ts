@@ -4,14 +4,12 @@ import {
   type CommandType,
   type Decider,
   type Event,
-  type RecordedCommand,
-  refused,
   type RequestType,
   type Step,
 } from '@payapay/messages';
 import { amendContract } from './amended-contracts';
 import { amendProduct, termsDue } from './amended-products';
-import { notWaiting } from './approvals';
+import { approvalRefusal, notWaiting } from './approvals';
 import { recordAssetPrice } from './asset-prices';
 import { reverseEntry } from './bank-entries';
 import { releaseClock } from './clock';
@@ -43,14 +41,11 @@ type Decide<Type extends CommandType> = (
 const approve: Decide<'Approve'> = (state, { approval }, _now, occasion) => {
   const waiting = state.approvals.waiting.get(approval);
   if (!waiting) return [notWaiting(state, approval)];
+  const refusal = approvalRefusal(state, waiting, occasion.caller);
+  if (refusal) return [refusal];
   const { line, idempotency, ...command } = waiting.command;
-  if (command.by === occasion.caller.name) {
-    return [refused('notAllowed', 'G4', `Approval ${approval} must come from another key than ${command.by}`)];
-  }
-  const results = resultsOf(occasion, command as RecordedCommand);
-  return results[0]?.type === 'Refused'
-    ? results
-    : [{ type: 'ApprovalGiven', approval }, command as RecordedCommand, ...results];
+  const results = resultsOf(occasion, command);
+  return results[0]?.type === 'Refused' ? results : [{ type: 'ApprovalGiven', approval }, command, ...results];
 };
 
 /** Every command that no other service answers. */

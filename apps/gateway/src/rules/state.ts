@@ -90,8 +90,8 @@ export interface GatewayState {
   /** The live contracts that have ever traded. */
   traded: Set<string>;
   settings: MarketSettings;
-  /** How many approvals have been asked for, and the commands that still wait for one. */
-  approvals: { asked: number; waiting: Map<number, Approval> };
+  /** How many approvals have been asked for, in all and by the last day end, and the commands that still wait. */
+  approvals: { asked: number; askedByDayEnd: number; waiting: Map<number, Approval> };
   /** B2: disputes and objections that are not yet answered, and the latest report that each broker has disputed. */
   complaints: { open: Complaint[]; disputed: Map<string, JalaliDate> };
 }
@@ -122,6 +122,6 @@ export const initialState = (): GatewayState => ({
   closingAssetPrices: new Map(),
   traded: new Set(),
   settings: {},
-  approvals: { asked: 0, waiting: new Map() },
+  approvals: { asked: 0, askedByDayEnd: 0, waiting: new Map() },
   complaints: { open: [], disputed: new Map() },
 });

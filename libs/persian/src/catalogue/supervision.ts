@@ -7,6 +7,10 @@ export const SUPERVISION: Catalogue = {
   'No approval has the number {number}': 'درخواست تأییدی با شماره {number} وجود ندارد',
   'Approval {number} has already been given or denied': 'درخواست {number} قبلاً تأیید یا رد شده است',
   'Approval {number} must come from another key than {key}': 'درخواست {number} باید با کلیدی جز {key} تأیید شود',
+  'Approval {number} was asked for by {key}, which has been revoked':
+    'درخواست {number} را کلید {key} فرستاده است که اکنون باطل شده است',
+  'Approval {number} would correct a price of an earlier day end':
+    'درخواست {number} برای اصلاح قیمت یکی از تسویه‌های روزانه پیشین است',
   'In this market an account needs a {field}': 'در این بازار، گشایش حساب به {field} نیاز دارد',
 
   'No day end is due on {date}': 'در {date} تسویه روزانه انجام نمی‌شود',
