@@ -1,4 +1,4 @@
-import { addDays, HOUR, type JalaliDate, MINUTE, type Moment, momentOn, weekdayOf } from '@payapay/kernel';
+import { addDays, dateOf, HOUR, type JalaliDate, MINUTE, type Moment, momentOn, weekdayOf } from '@payapay/kernel';
 import type { ProductTerms, Session, SessionTime } from '@payapay/messages';
 import type { Contract, Product, Reference, SessionTimes } from './state';
 
@@ -58,7 +58,8 @@ export function usualDayEndOn(reference: Reference, date: JalaliDate): Moment | 
 /** When a date's day end runs: as usual, or later if the operator has held it. */
 export function dayEndOn(reference: Reference, date: JalaliDate): Moment | undefined {
   const usual = usualDayEndOn(reference, date);
-  return usual === undefined ? undefined : Math.max(usual, reference.dayEndHeldTo ?? usual);
+  const { dayEndHeldTo: held } = reference;
+  return usual !== undefined && held !== undefined && dateOf(held) === date ? Math.max(usual, held) : usual;
 }
 
 /** The first date after one on which some product has a session, with those sessions. */

@@ -9,7 +9,7 @@ import {
   type Wire,
 } from '@payapay/messages';
 import type { KeyIndex, Member } from '@payapay/runtime';
-import type { UsedReference } from '../rules/bank-entries';
+import { sumIn, type UsedReference } from '../rules/bank-entries';
 import type { PlacedOrder, UsedNames } from '../rules/order-names';
 import { type Answered, answersIn, type Reply } from './replies';
 
@@ -115,11 +115,14 @@ export class Register implements Member, UsedNames {
       case 'CollateralWithdrawn': {
         const { type: kind, reference, ...sum } = event;
         if (reference === undefined) return;
-        return void references.set(foldId(reference), { reference, kind, ...sum, afterDayEnd: this.lastDayEnd });
+        const { mistakes } = this.reference(reference) ?? {};
+        const entry = { reference, kind, ...sum, afterDayEnd: this.lastDayEnd, mistakes };
+        return void references.set(foldId(reference), entry);
       }
       case 'EntryReversed': {
         const { type, ...entry } = event;
-        return void references.set(foldId(entry.reference), { ...entry, reversed: true });
+        const mistakes = [...(this.reference(entry.reference)?.mistakes ?? []), sumIn(entry)];
+        return void references.set(foldId(entry.reference), { ...entry, reversed: true, mistakes });
       }
       case 'DayEnded':
         this.lastDayEnd = event.date;

@@ -1,6 +1,6 @@
 import type { Moment } from '@payapay/kernel';
 import { type Command, type Event, type Folds, type Listing, type Refused, refused } from '@payapay/messages';
-import { type Contract, contractOf, movedDate, type Reference } from '@payapay/reference';
+import { type Contract, contractOf, movedDate, noticeDeadline, type Reference } from '@payapay/reference';
 import { changeCalendar } from './calendar-change';
 import { lifeRefusal } from './listings';
 import type { GatewayState } from './state';
@@ -21,6 +21,11 @@ function pastRefusal(state: GatewayState, contract: Contract, amended: Listing, 
   }
   if (amended.basePrice !== listing.basePrice && (pricedOn !== undefined || traded.has(symbol))) {
     return tooLate(`${symbol} has traded or been priced, so its base price no longer counts`);
+  }
+  const { today } = reference;
+  const comesToToday = contract.lastDay !== today && movedDate(reference, contract.product, amended.lastDay) === today;
+  if (comesToToday && now >= (noticeDeadline(reference, contract.product, today) ?? Infinity)) {
+    return tooLate(`${symbol} cannot end today, since today's notices and exercise requests have closed`);
   }
   return lifeRefusal(reference, listing, now);
 }

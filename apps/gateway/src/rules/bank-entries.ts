@@ -3,7 +3,13 @@ import { type Command, type Event, type ReferencedEntry, type Refused, refused }
 /** The latest entry that carried a bank's reference. */
 export interface UsedReference extends ReferencedEntry {
   reversed?: true;
+  /** Every entry that has been reversed under the reference, as `sumIn` gives it. */
+  mistakes?: string[];
 }
+
+/** What makes two entries the same. */
+export const sumIn = ({ kind, account, broker, amount }: Partial<ReferencedEntry>): string =>
+  `${kind} ${amount} ${account ?? broker}`;
 
 export const BANK_ENTRY_KINDS: Partial<Record<Command['type'], ReferencedEntry['kind']>> = {
   Deposit: 'Deposited',
@@ -18,15 +24,10 @@ export const BANK_ENTRY_KINDS: Partial<Record<Command['type'], ReferencedEntry['
  */
 export function referenceRefusal(used: UsedReference | undefined, command: Command): Refused | undefined {
   if (!used) return undefined;
-  const { reference, reversed, kind, account, broker, amount } = used;
+  const { reference, reversed, mistakes } = used;
   if (!reversed) return refused('duplicate', 'G4', `The bank reference ${reference} has already been used`);
-  const given = command as Partial<ReferencedEntry>;
-  const same =
-    kind === BANK_ENTRY_KINDS[command.type] &&
-    account === given.account &&
-    broker === given.broker &&
-    amount === given.amount;
-  return same
+  const given = { ...(command as Partial<ReferencedEntry>), kind: BANK_ENTRY_KINDS[command.type] };
+  return mistakes?.includes(sumIn(given))
     ? refused('duplicate', 'G4', `The same entry was made under ${reference} before, and reversed`)
     : undefined;
 }

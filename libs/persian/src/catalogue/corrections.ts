@@ -18,6 +18,8 @@ export const CORRECTIONS: Catalogue = {
     'سررسید {symbol} نمی‌تواند {date}، پیش از سررسید اختیار معامله {option}، باشد',
   '{symbol} has an open interest of {count}': '{symbol} دارای {count} موقعیت تعهدی باز است',
   '{symbol} has been settled for good': '{symbol} تسویه نهایی شده است',
+  "{symbol} cannot end today, since today's notices and exercise requests have closed":
+    'سررسید {symbol} نمی‌تواند امروز باشد، زیرا مهلت امروز برای اعلام آمادگی تحویل و درخواست اعمال به پایان رسیده است',
   '{symbol} has expired': '{symbol} سررسید شده است',
   '{symbol} has traded or been priced, so its base price no longer counts':
     '{symbol} معامله شده یا قیمت تسویه دارد و قیمت پایه آن دیگر اثری ندارد',

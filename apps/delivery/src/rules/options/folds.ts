@@ -3,6 +3,7 @@ import { foldEach, type Folds } from '@payapay/messages';
 import { CALENDAR_EVENTS, contractOf, isBusinessDay } from '@payapay/reference';
 import { claimOf, oldestOf } from '../lots/claims';
 import type { Exercise, State } from '../state';
+import { isExerciseDay } from './requests';
 
 const exerciseOf = ({ exercises, reference }: State, symbol: string): Exercise =>
   ensure(exercises, symbol, () => ({
@@ -26,10 +27,12 @@ export const optionFolds: Folds<State> = {
   WriterAssigned(state, { symbol, account, quantity }) {
     exerciseOf(state, symbol).writers.push(oldestOf(claimOf(state, symbol, account), quantity));
   },
-  /** G3: requests lapse when their date becomes a holiday. */
+  /** G3: requests lapse when their date becomes a holiday, or is no longer the option's last day. */
   ...foldEach<State, (typeof CALENDAR_EVENTS)[number]>(CALENDAR_EVENTS, ({ exercises, reference }) => {
     for (const [symbol, { date }] of exercises) {
-      if (!isBusinessDay(reference, contractOf(reference, symbol).product, date)) exercises.delete(symbol);
+      const option = contractOf(reference, symbol);
+      if (!isBusinessDay(reference, option.product, date) || !isExerciseDay(reference, option))
+        exercises.delete(symbol);
     }
   }),
   DayEnded: ({ exercises }) => exercises.clear(),

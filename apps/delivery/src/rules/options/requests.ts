@@ -39,7 +39,7 @@ function timeRefusal(reference: Reference, option: Contract, now: Moment): Refus
 }
 
 /** Whether the option's style allows exercise today, which is a business day. */
-function isExerciseDay(reference: Reference, { product, listing, lastDay }: Contract): boolean {
+export function isExerciseDay(reference: Reference, { product, listing, lastDay }: Contract): boolean {
   const { today } = reference;
   const { style, exerciseDays = [] } = product.terms.option ?? {};
   if (today < listing.firstDay) return false;

@@ -33,6 +33,7 @@ export const newBroker = (id: string): Broker => ({
   comingAddOns: [],
   balance: 0n,
   collateral: 0n,
+  paidIn: 0n,
   call: undefined,
 });
 

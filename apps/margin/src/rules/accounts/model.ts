@@ -23,6 +23,8 @@ export interface Broker {
   /** The sum of its accounts' balances. */
   balance: Rials;
   collateral: Rials;
+  /** Collateral and deposits since the last day end, less withdrawals. */
+  paidIn: Rials;
   /** M9: the last day end's call, until a trade meets it. */
   call?: BrokerCall;
 }

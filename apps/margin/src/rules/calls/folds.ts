@@ -7,10 +7,15 @@ function payTowards({ call }: Account | Broker, amount: Rials): void {
   if (call) call.paid += amount;
 }
 
+function payInAt(broker: Broker, amount: Rials): void {
+  broker.paidIn += amount;
+  payTowards(broker, amount);
+}
+
 function payIn(state: MarginState, { account: id, amount }: { account: string; amount: Rials }): void {
   const account = accountOf(state, id);
   payTowards(account, amount);
-  payTowards(account.broker, amount);
+  payInAt(account.broker, amount);
 }
 
 export const callFolds: Folds<MarginState> = {
@@ -32,12 +37,14 @@ export const callFolds: Folds<MarginState> = {
     const account = accountOf(state, id);
     account.call = { amount, paid, deadline, intraday, extended: account.call?.extended };
     state.called.add(account);
+    if (!intraday) state.metWith.delete(account);
   },
   CallExtended(state, { account, deadline }) {
     Object.assign(known(accountOf(state, account).call, 'the call that is extended'), { deadline, extended: true });
   },
   CallMet(state, event) {
     const account = accountOf(state, event.account);
+    if (event.by === 'funds' && !account.call?.intraday) state.metWith.set(account, account.opening + account.paidIn);
     account.call = undefined;
     state.called.delete(account);
   },
@@ -50,21 +57,23 @@ export const callFolds: Folds<MarginState> = {
 
   ...foldEach(['Deposited', 'BalanceAdjusted', 'CashTransferred'], payIn),
   EntryReversed(state, event) {
-    if (event.account === undefined) return; // Its broker is judged again.
-    const account = accountOf(state, event.account);
-    const isDepositOfToday = event.kind === 'Deposited' && event.afterDayEnd === state.reference.lastDayEnd;
-    if (isDepositOfToday || account.call?.intraday) payTowards(account, restoredBy(event));
-    payTowards(account.broker, restoredBy(event));
+    const account = event.account === undefined ? undefined : accountOf(state, event.account);
+    const broker = account?.broker ?? brokerOf(state, event.broker ?? '');
+    const isTodays = event.afterDayEnd === state.reference.lastDayEnd;
+    (isTodays ? payInAt : payTowards)(broker, restoredBy(event));
+    const counts = (isTodays && event.kind === 'Deposited') || account?.call?.intraday;
+    if (account && counts) payTowards(account, restoredBy(event));
   },
-  Withdrawn: (state, { account, amount }) => payTowards(accountOf(state, account).broker, -amount),
-  CollateralWithdrawn: (state, { broker, amount }) => payTowards(brokerOf(state, broker), -amount),
-  CollateralPosted: (state, { broker, amount }) => payTowards(brokerOf(state, broker), amount),
+  Withdrawn: (state, { account, amount }) => payInAt(accountOf(state, account).broker, -amount),
+  CollateralWithdrawn: (state, { broker, amount }) => payInAt(brokerOf(state, broker), -amount),
+  CollateralPosted: (state, { broker, amount }) => payInAt(brokerOf(state, broker), amount),
+  PositionTransferred: (state, { toAccount }) => state.receivers.add(accountOf(state, toAccount)),
 
   CompensatoryJoined(state, { account, symbol, quantity }) {
     ensure(state.joined, symbol, () => new Map<Account, Quantity>()).set(accountOf(state, account), quantity);
   },
-  DayEnded({ defaulted, joined }) {
-    defaulted.clear();
-    joined.clear();
+  DayEnded({ brokers, defaulted, metWith, receivers, joined }) {
+    for (const broker of brokers.values()) broker.paidIn = 0n;
+    for (const ofTheDay of [defaulted, metWith, receivers, joined]) ofTheDay.clear();
   },
 };

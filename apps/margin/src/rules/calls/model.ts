@@ -22,8 +22,18 @@ export interface CallsRoom {
   called: Set<Account>;
   /** M8, while a day end judges: the accounts that left the last one's call unmet. */
   defaulted: Set<Account>;
+  /** M5: for each account whose funds have met the last day end's call, its `opening` and `paidIn` at that moment. */
+  metWith: Map<Account, Rials>;
+  /** The accounts that have been given positions since the last day end. */
+  receivers: Set<Account>;
   /** M12: for each symbol, the contracts that accounts have asked to close in today's compensatory market. */
   joined: Map<string, Map<Account, Quantity>>;
 }
 
-export const emptyCalls = (): CallsRoom => ({ called: new Set(), defaulted: new Set(), joined: new Map() });
+export const emptyCalls = (): CallsRoom => ({
+  called: new Set(),
+  defaulted: new Set(),
+  metWith: new Map(),
+  receivers: new Set(),
+  joined: new Map(),
+});

@@ -2,13 +2,18 @@ import type { Moment, Rials } from '@payapay/kernel';
 import { type Decision, type Event, restoredBy } from '@payapay/messages';
 import { type Account, accountOf, brokerOf } from '../accounts/model';
 import { deadlinesAfter } from '../calls/deadlines';
-import { brokerJudged } from '../settlement/judge';
 import type { MarginState } from '../state';
-import { callIfShort, judgeAgain } from './judge-again';
+import { brokerJudgedAgain, callIfShort, judgeAgain, staysMet } from './judge-again';
 
 function* followBalance(state: MarginState, account: Account, change: Rials, now: Moment): Decision {
   const { required, minimum } = account;
-  yield* judgeAgain(state, account, { required, minimum }, deadlinesAfter(state.reference, now));
+  yield* judgeAgain(
+    state,
+    account,
+    { required, minimum },
+    deadlinesAfter(state.reference, now),
+    staysMet(state, account),
+  );
   if (change < 0n) yield* callIfShort(state, account, now);
 }
 
@@ -17,7 +22,7 @@ export function* reverseEntry(state: MarginState, { type, ...entry }: Event<'Rev
   yield { type: 'EntryReversed', ...entry };
   const { account, broker } = entry;
   if (account !== undefined) yield* followBalance(state, accountOf(state, account), restoredBy(entry), now);
-  if (broker !== undefined) yield brokerJudged(brokerOf(state, broker));
+  if (broker !== undefined) yield brokerJudgedAgain(state, brokerOf(state, broker));
 }
 
 /** It counts as money paid in today, or as so much less. */

@@ -1,11 +1,12 @@
 import { HOUR, type Moment, type Timestamp, timestampOf } from '@payapay/kernel';
-import type { Decision } from '@payapay/messages';
+import type { Decision, Event } from '@payapay/messages';
 import { withAddOn } from '../accounts/add-on';
-import type { Account } from '../accounts/model';
+import type { Account, Broker } from '../accounts/model';
 import { callAccount } from '../calls/margin-call';
 import { callMet } from '../calls/meeting';
 import { usableFunds } from '../requirement/funds';
 import { type Levels, levelsOf, requirementOf, statusOf } from '../requirement/requirement';
+import { brokerJudged } from '../settlement/judge';
 import type { MarginState } from '../state';
 
 /**
@@ -17,6 +18,7 @@ export function* judgeAgain(
   account: Account,
   levels: Levels,
   deadlineOf: (account: Account) => Timestamp | undefined,
+  isMet = false,
 ): Decision {
   const { id, broker, opening, paidIn, call } = account;
   const { required, minimum } = levels;
@@ -27,6 +29,7 @@ export function* judgeAgain(
   const amount = withAddOn(state, broker, required) - opening;
   const isOwed =
     status === 'marginCall' &&
+    !isMet &&
     paidIn < amount &&
     usableFunds(state, account) < withAddOn(state, broker, requirementOf(state, account));
   if (isOwed) {
@@ -36,6 +39,26 @@ export function* judgeAgain(
   } else if (call && (!call.intraday || callMet(state, account))) {
     yield { type: 'CallMet', account: id, by: 'correction' };
   }
+}
+
+/** M5: a call that funds have met stays met, unless some of the money that met it has since been taken back. */
+export function staysMet({ metWith }: MarginState, account: Account): boolean {
+  const then = metWith.get(account);
+  return then !== undefined && account.opening + account.paidIn >= then;
+}
+
+/**
+ * M9 once more. A call of the last day end, as corrected, stands for what is still unpaid, even above the minimum. None
+ * is made or kept for positions that have been closed since.
+ */
+export function brokerJudgedAgain(state: MarginState, broker: Broker): Event<'BrokerJudged'> {
+  const funds = broker.balance + broker.collateral;
+  const judged = brokerJudged(broker);
+  const wasCalled = funds - broker.paidIn < judged.minimum && funds < judged.required;
+  if (!wasCalled && judged.status !== 'marginCall') return judged;
+  const present = brokerJudged(broker, (account) => levelsOf(state, account));
+  if (!wasCalled || funds >= present.required) return present;
+  return { ...judged, status: 'marginCall', call: judged.required - funds };
 }
 
 /** As in M11: an account that has traded on money it never had is called at once, with an hour to pay. */

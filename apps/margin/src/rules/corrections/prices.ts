@@ -4,10 +4,10 @@ import { type Contract, contractOf } from '@payapay/reference';
 import { accountsById, type Broker } from '../accounts/model';
 import { deadlinesAfter } from '../calls/deadlines';
 import { figureBrackets, setMargins } from '../figures/tomorrow';
+import { usableFunds } from '../requirement/funds';
 import { levelsOf } from '../requirement/requirement';
-import { brokerJudged } from '../settlement/judge';
 import type { MarginState } from '../state';
-import { judgeAgain } from './judge-again';
+import { brokerJudgedAgain, judgeAgain } from './judge-again';
 
 /**
  * After a corrected price: the margins that follow from it, and fresh statuses and calls for those who hold them. A
@@ -30,9 +30,12 @@ export function* restateDay(state: MarginState, { symbol, date }: Event<'Differe
   const brokers = new Set<Broker>();
   for (const account of accountsById(state)) {
     if (![...account.holdings.values()].some(({ contract }) => follows(contract))) continue;
-    yield* judgeAgain(state, account, levelsOf(state, account), deadlineOf);
+    const levels = levelsOf(state, account);
+    // Its balance at the day end was not there for positions that it was given afterwards.
+    const isSpared = state.receivers.has(account) && !account.call && usableFunds(state, account) >= levels.minimum;
+    if (!isSpared) yield* judgeAgain(state, account, levels, deadlineOf);
     brokers.add(account.broker);
   }
-  for (const broker of sortedById(brokers, ({ id }) => id)) yield brokerJudged(broker);
+  for (const broker of sortedById(brokers, ({ id }) => id)) yield brokerJudgedAgain(state, broker);
   yield { type: 'DayRestated', symbol, date };
 }

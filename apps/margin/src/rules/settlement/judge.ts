@@ -20,9 +20,13 @@ function deficitOrDebt(state: MarginState, account: Account, required: Rials): E
 }
 
 /** M9 (TSE 28–39): M3 on the sums over a broker's accounts, with its collateral and without add-on. */
-export function brokerJudged({ id, accounts, balance, collateral }: Broker): Event<'BrokerJudged'> {
+export function brokerJudged(
+  { id, accounts, balance, collateral }: Broker,
+  levelsFor: (account: Account) => Levels = (account) => account,
+): Event<'BrokerJudged'> {
   const levels: Levels = { required: 0n, minimum: 0n };
-  for (const { required, minimum } of accounts) {
+  for (const account of accounts) {
+    const { required, minimum } = levelsFor(account);
     levels.required += required;
     levels.minimum += minimum;
   }
