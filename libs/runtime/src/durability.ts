@@ -26,14 +26,13 @@ export class Durability {
     if (this.followers.length > 0) for (const entry of turn) this.heldBack.push(entry);
   }
 
-  /** Everything up to the end of this turn is durable. */
+  /** Everything up to this entry is durable. Followers get only the turns that are whole. */
   reach(number: number): void {
     if (number <= this.stored) return;
     this.stored = number;
-    const released = this.heldBack.splice(
-      0,
-      firstIndexWhere(this.heldBack, (entry) => entry.number > number),
-    );
+    let whole = firstIndexWhere(this.heldBack, (entry) => entry.number > number);
+    while (whole > 0 && !this.heldBack[whole - 1]?.waiting) whole -= 1;
+    const released = this.heldBack.splice(0, whole);
     for (const { follower, restoredTo } of this.followers) {
       const first = firstIndexWhere(released, (entry) => entry.number > restoredTo);
       if (first < released.length) follower.follow(first === 0 ? released : released.slice(first));

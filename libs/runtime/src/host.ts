@@ -22,6 +22,8 @@ export interface HostOptions {
   onFailure?(error: Error): void;
 }
 
+const MOST_UNSTORED_CHARACTERS = 4 * 1024 * 1024;
+
 export type HostState = 'rebuilding' | 'running' | 'stopped' | 'failed';
 
 /**
@@ -76,6 +78,11 @@ export class Host {
   /** The last entry known to be durable. */
   get durableTo(): number {
     return this.durability.stored;
+  }
+
+  /** Whether so much waits for the disk that no further round should open. */
+  get farAheadOfDisk(): boolean {
+    return this.journal.unstoredCharacters > MOST_UNSTORED_CHARACTERS && this.durableTo < this.head.number;
   }
 
   /** Whether the gateway may open a round. */

@@ -13,11 +13,17 @@ export interface JournalOptions {
 
 const FIRST_RETRY_MS = 25;
 const LONGEST_RETRY_MS = 1000;
+/** A day end's turn can be hundreds of megabytes, and an adapter may copy what it is handed. */
+const GROUP_CHARACTERS = 2 * 1024 * 1024;
+
+const lengthOf = (entries: readonly StoredEntry[]): number => entries.reduce((sum, { text }) => sum + text.length, 0);
 
 /** Appends this process's entries in order, in groups, and finds out what became of an append that failed. */
 export class Journal {
   /** Why the log takes nothing at the moment: it is down, or its disk is full. */
   stalledBy: Error | undefined;
+  /** The length of all that has been written and is not yet stored. */
+  unstoredCharacters = 0;
   private queue: StoredEntry[] = [];
   private flushing?: Promise<void>;
   private finishing = false;
@@ -27,8 +33,12 @@ export class Journal {
 
   write(entries: readonly StoredEntry[]): void {
     // If another service's entry came between, a second copy has stored what is queued here.
-    if (this.queue.at(-1)?.number !== (entries[0]?.number ?? 0) - 1) this.queue = [];
-    for (const entry of entries) this.queue.push(entry);
+    if (this.queue.at(-1)?.number !== (entries[0]?.number ?? 0) - 1) {
+      this.unstoredCharacters -= lengthOf(this.queue.splice(0));
+    }
+    // Without their events, which need not stay in memory until the disk has them.
+    for (const { number, hash, text } of entries) this.queue.push({ number, hash, text });
+    this.unstoredCharacters += lengthOf(entries);
     this.flushing ??= sleep(this.options.scheduler, 0)
       .then(() => this.flush())
       .catch((error: unknown) => this.options.onFailure(asError(error)));
@@ -47,12 +57,18 @@ export class Journal {
 
   private async flush(): Promise<void> {
     while (this.queue.length > 0 && !this.abandoned) {
-      const group = this.queue;
-      this.queue = [];
+      const group = this.nextGroup();
       await this.store(group);
+      this.unstoredCharacters -= lengthOf(group);
       if (!this.abandoned) this.options.onStored(group);
     }
     this.flushing = undefined;
+  }
+
+  private nextGroup(): StoredEntry[] {
+    let [count, length] = [0, 0];
+    while (count < this.queue.length && length < GROUP_CHARACTERS) length += this.queue[count++]?.text.length ?? 0;
+    return this.queue.splice(0, count);
   }
 
   private async store(group: StoredEntry[]): Promise<void> {

@@ -21,8 +21,6 @@ export interface DeskOptions {
 }
 
 const TICK = 200;
-/** Services run ahead of the disk by at most this many entries. */
-const MOST_UNSTORED = 4096;
 const TIME_TO_CLOSE = 10 * SECOND;
 
 const asSeenBy = ({ broker }: Caller, reply: Reply): Reply =>
@@ -113,7 +111,7 @@ export class Desk {
       const now = rounds.simulatedTimeOf(submission);
       do {
         if (host.failure) throw host.failure;
-        if (this.aheadOfDisk) await this.nearerToDisk();
+        while (host.farAheadOfDisk) await this.nearerToDisk();
       } while (rounds.stepTowards(now));
       rounds.enter(submission, now);
     }
@@ -130,13 +128,9 @@ export class Desk {
     this.giveUp('the market was stopped');
   }
 
-  private get aheadOfDisk(): boolean {
-    return this.host.head.number - this.host.durableTo > MOST_UNSTORED;
-  }
-
-  /** Waits only for the older entries, so that the disk has the newer to write while the next are decided. */
+  /** Waits only for the oldest group of entries, so that the disk has more to write while the next are decided. */
   private nearerToDisk(): Promise<void> {
-    return this.host.durable(this.host.head.number - MOST_UNSTORED / 2);
+    return this.host.durable(this.host.durableTo + 1);
   }
 
   private enqueue(submissions: readonly Submission[]): Promise<Reply[]> {
@@ -188,7 +182,7 @@ export class Desk {
 
   private work(): void {
     while (this.host.quiet) {
-      if (this.aheadOfDisk) return void this.nearerToDisk().then(this.wake.bind(this), () => undefined);
+      if (this.host.farAheadOfDisk) return void this.nearerToDisk().then(this.wake.bind(this), () => undefined);
       this.lastOpening = performance.now();
       if (!this.openRound()) return;
     }
