@@ -1,5 +1,7 @@
 import { renderStatement } from '@payapay/statements';
-import { correctedDays, correction, messagesOf, MONDAY, reported, SUNDAY, workedDay } from './worked-day';
+import { MemoryLog } from '@payapay/adapters/memory';
+import { brokerKey, moveTo, smallMarket } from '../gateway/small-market';
+import { correctedDays, correction, messagesOf, MONDAY, newReports, reported, SUNDAY, workedDay } from './worked-day';
 
 const price = (value: number, at = `${SUNDAY} 18:00`) =>
   correction(at, 'CorrectSettlementPrice', { symbol: 'F1', price: value });
@@ -155,4 +157,41 @@ it('counts a command that waits for approval once, and lists no refusal for it',
   expect(market.events('BalanceAdjusted')).toHaveLength(1);
   expect(reports.answer('counts', {}).totals.commands - before).toBe(3);
   expect(market.tables().rejections).toEqual([]);
+});
+
+it("B4: tomorrow's limits follow a band that is amended from tomorrow, in a replaced bulletin too", async () => {
+  const amend = correction(`${SUNDAY} 16:00`, 'AmendProduct', { product: 'F', from: MONDAY, band: '0.1' });
+  const { reports } = await reported([...workedDay(), amend, price(1000)]);
+  const bulletins = messagesOf(reports, { kind: 'market-data' }).filter(({ type }) => type === 'Bulletin');
+  // 960 ± 10% is 864 to 1,056.
+  expect(bulletins.map(({ contracts }) => contracts[0].nextLimits)).toEqual([
+    { lower: '870', upper: '1050' },
+    { lower: '900', upper: '1100' },
+  ]);
+});
+
+it('tells a broker, and no other, how each withdrawal that waited for approval ended', async () => {
+  const log = new MemoryLog();
+  const reports = newReports(log);
+  const market = await smallMarket({}, { log, followers: [reports] });
+  await market.sendAll([
+    { type: 'IssueKey', name: 'K1-desk', role: 'broker', broker: 'K1', hash: '1'.repeat(64) },
+    { type: 'ConfigureMarket', fourEyes: true, approvalAbove: 1000 },
+  ]);
+  const withdraw = (amount, reference?) => ({ type: 'Withdraw', account: 'A', amount, reference });
+  await market.sendAll([withdraw(60_000, 'W1'), withdraw(50_000), withdraw(2000)], brokerKey('K1'));
+  await moveTo(market, '18:00');
+  await market.sendAll([
+    { type: 'Approve', approval: 1 },
+    { type: 'Approve', approval: 2 },
+    withdraw(7),
+    { type: 'Reject', approval: 3 },
+  ]);
+  const told = (broker) => messagesOf(reports, { kind: 'executions', broker });
+  expect(told('K1')).toMatchObject([
+    { type: 'WithdrawalDecided', approval: 1, account: 'A', amount: '60000', reference: 'W1', outcome: 'paid' },
+    { approval: 2, outcome: 'refused', reason: 'insufficientFunds', messageFa: expect.stringContaining('ریال') },
+    { approval: 3, amount: '2000', outcome: 'rejected' },
+  ]);
+  expect(told('K2')).toEqual([]);
 });

@@ -1,3 +1,4 @@
+export * from './bands';
 export * from './calendar';
 export * from './evolve';
 export * from './lots';

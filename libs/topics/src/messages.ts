@@ -1,4 +1,4 @@
-import type { JalaliDate, Price, Quantity, Timestamp } from '@payapay/kernel';
+import type { JalaliDate, Price, Quantity, Rials, Timestamp } from '@payapay/kernel';
 import type {
   AccountLine,
   BrokerLine,
@@ -11,6 +11,7 @@ import type {
   PaymentLine,
   PriceCorrection,
   PrintLine,
+  RefusalReason,
   Seal,
   Side,
   TradeKind,
@@ -34,7 +35,7 @@ export interface Execution {
   quantity: Quantity;
 }
 
-/** A call's reason, with its figures, in English and in Persian. */
+/** A reason, with its figures, in English and in Persian. */
 export interface Explained {
   message: string;
   messageFa: string;
@@ -71,6 +72,17 @@ export interface Transfer {
   position: Quantity;
 }
 
+/** Four eyes: how a withdrawal that waited ended. One that was approved but `refused` by the rules says why. */
+export interface WithdrawalDecided extends Partial<Explained> {
+  type: 'WithdrawalDecided';
+  approval: number;
+  account: string;
+  amount: Rials;
+  reference?: string;
+  outcome: 'paid' | 'refused' | 'rejected';
+  reason?: RefusalReason;
+}
+
 /** What a broker is told as it happens, besides its fills and the ends of its orders. */
 export type Notice =
   | ForcedOrder
@@ -78,6 +90,7 @@ export type Notice =
   | ({ /** M9: the broker itself is called. */ type: 'BrokerCalled' } & EventFields['BrokerJudged'] & Explained)
   | Event<'EntryReversed' | (typeof ACCOUNT_NOTICES | typeof BROKER_NOTICES | typeof MARKET_NOTICES)[number]>
   | Transfer
+  | WithdrawalDecided
   | ({ type: 'PairAnnounced' | 'OffClearingFiled' } & Pairing)
   | Omit<Event<'ReceiptPassed'>, 'seller' | 'storagePerUnit'>;
 

@@ -9,11 +9,11 @@ import {
   sumOf,
 } from '@payapay/kernel';
 import type { CompensatoryRound, Decision, Side } from '@payapay/messages';
-import { type Contract, isWithin, otherSide } from '@payapay/reference';
+import { type Contract, isWithin, limitsFor, otherSide, usualBand } from '@payapay/reference';
 import { clearingOf, interestAt, uncross } from './auction';
 import type { Clearing } from './auction-price';
 import { type Level, ordersAt, reaches } from './ladder';
-import { limitsFor, sameLimits, usualBand } from './limits';
+import { sameLimits } from './limits';
 import { ended, traded } from './outcomes';
 import { type Book, type CompensatoryBook, oldestFirst, type Order } from './state';
 import { alarmAt } from './timetable';

@@ -1,6 +1,6 @@
-import { addRates, membersOf, multiplyRates, type Rate } from '@payapay/kernel';
+import { membersOf, multiplyRates, type Rate } from '@payapay/kernel';
 import type { Decision, PriceLimits } from '@payapay/messages';
-import { type Contract, isWithin, limitsAround, referencePrice } from '@payapay/reference';
+import { type Contract, isWithin, limitsFor, usualBand } from '@payapay/reference';
 import { enterStops, isContinuous, match } from './continuous';
 import { ordersAt } from './ladder';
 import { type Book, oldestFirst } from './state';
@@ -8,23 +8,9 @@ import { type Book, oldestFirst } from './state';
 /** T12. */
 const EXTENSION_WIDTH = '1.5';
 
-/** T2's band: that of `SetBand` or else the product's, plus M12's widening. */
-export function usualBand({ band, product }: Contract): Rate | undefined {
-  const own = band ?? product.terms.band;
-  const { widening } = product.measures;
-  return own === undefined || widening === undefined ? own : addRates(own, widening);
-}
-
 export function bandInForce(contract: Contract): Rate | undefined {
   const band = usualBand(contract);
   return band !== undefined && contract.extension?.running ? multiplyRates(band, EXTENSION_WIDTH) : band;
-}
-
-/** T2: without a band or a reference there are none. */
-export function limitsFor(contract: Contract, band: Rate | undefined): PriceLimits | undefined {
-  const reference = referencePrice(contract);
-  if (band === undefined || reference === undefined) return undefined;
-  return limitsAround(reference, band, contract.product.terms.tick);
 }
 
 export const sameLimits = (a: PriceLimits | undefined, b: PriceLimits | undefined): boolean =>

@@ -1,9 +1,9 @@
 import { type JalaliDate, max, min } from '@payapay/kernel';
 import type { BulletinLine } from '@payapay/messages';
-import { type Contract, tradingSession } from '@payapay/reference';
+import { type Contract, limitsAfter, tradingSession } from '@payapay/reference';
 import type { Books, TradeRecord } from './state';
 
-function untraded({ day }: Books, contract: Contract, date: JalaliDate): BulletinLine {
+function untraded({ day, reference }: Books, contract: Contract, date: JalaliDate): BulletinLine {
   const { symbol } = contract;
   const fixed = day.prices.get(symbol);
   const figure = day.margins.get(symbol);
@@ -25,7 +25,7 @@ function untraded({ day }: Books, contract: Contract, date: JalaliDate): Bulleti
     openInterest: contract.openInterest,
     size: fixed?.size ?? contract.size,
     limits: day.limitsAtClose.get(symbol),
-    nextLimits: tradesOn ? contract.limits : undefined,
+    nextLimits: tradesOn ? limitsAfter(reference, contract, date) : undefined,
     margin: figure?.margin,
     nextMargin: tradesOn ? (figure?.next ?? figure?.margin) : undefined,
   };

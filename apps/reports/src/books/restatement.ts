@@ -1,6 +1,6 @@
 import { ensure, type JalaliDate, known, type Rials, sortedById, type Timestamp } from '@payapay/kernel';
 import type { BulletinLine, Folds, PriceCorrection, RestatedAccount, Seal } from '@payapay/messages';
-import { contractOf } from '@payapay/reference';
+import { contractOf, limitsAfter } from '@payapay/reference';
 import { accountOf, type Books } from './state';
 
 /** B2: what a corrected settlement price changes in the last day's reports. */
@@ -60,7 +60,7 @@ function restatedLine({ day, reference }: Books, line: BulletinLine, { symbol, p
   const restated = { ...line, margin: figure?.margin ?? line.margin };
   if (figure && line.nextMargin !== undefined) restated.nextMargin = figure.next ?? figure.margin;
   if (line.symbol !== symbol) return restated;
-  const nextLimits = line.nextLimits && contractOf(reference, symbol).limits;
+  const nextLimits = line.nextLimits && limitsAfter(reference, contractOf(reference, symbol), line.date);
   return { ...restated, settlementPrice: price, source: 'corrected', nextLimits };
 }
 

@@ -61,6 +61,13 @@ export interface TradeRecord {
   voided: boolean;
 }
 
+export interface WaitingWithdrawal {
+  approval: number;
+  account: string;
+  amount: Rials;
+  reference?: string;
+}
+
 /** What has happened since the last day end. */
 export interface Day {
   trades: Map<string, TradeRecord>;
@@ -85,6 +92,8 @@ export interface Books {
   openCalls: Map<string, OpenCall>;
   /** M8: only accounts that owe something. */
   debts: Map<string, Rials>;
+  /** Four eyes, by approval. The feeds keep it. */
+  waitingWithdrawals: Map<number, WaitingWithdrawal>;
   day: Day;
   lastDayEnd?: { date: JalaliDate; at: Timestamp; seal: Seal };
   /** That day as it was last reported. */
@@ -119,6 +128,7 @@ export const emptyBooks = (): Books => ({
   openOrders: new Map(),
   openCalls: new Map(),
   debts: new Map(),
+  waitingWithdrawals: new Map(),
   day: emptyDay(),
   totals: {
     commands: 0,

@@ -4,6 +4,7 @@ import { groundsInPersian } from '@payapay/persian';
 import { ACCOUNT_NOTICES, BROKER_NOTICES, MARKET_NOTICES, type Notice } from '@payapay/topics';
 import { accountOf, type Books, stampOf } from '../books';
 import { explainBrokerCall, explainCall } from './call-messages';
+import { WaitingWithdrawals } from './waiting-withdrawals';
 
 const accountNotices: ReadonlySet<string> = new Set(ACCOUNT_NOTICES);
 const brokerNotices: ReadonlySet<string> = new Set(BROKER_NOTICES);
@@ -17,14 +18,19 @@ const isMarketNotice = (event: Event): event is Event<(typeof MARKET_NOTICES)[nu
 /** Picks out what each broker is told as it happens, besides its fills and the ends of its orders. */
 export class Notices {
   private now: Moment = 0;
+  private readonly withdrawals: WaitingWithdrawals;
 
   constructor(
     private readonly books: Books,
     private readonly deliver: (broker: string, notice: Notice, at: Timestamp) => void,
-  ) {}
+  ) {
+    this.withdrawals = new WaitingWithdrawals(books.waitingWithdrawals);
+  }
 
   follow(event: Event, now: Moment): void {
     this.now = now;
+    const decided = this.withdrawals.follow(event);
+    if (decided) return this.tellAccount(decided);
     if (isAccountNotice(event)) return this.tellAccount(event);
     if (isBrokerNotice(event)) return this.tell(event.broker, event);
     if (isMarketNotice(event)) return this.books.brokers.forEach(({ broker }) => this.tell(broker, event));

@@ -10,7 +10,7 @@ import { HISTORY_SCHEMA } from './histories';
 import { LIST_SCHEMA } from './lists';
 
 /** Of the tables, the books and the messages. Raising it has the read model rebuilt from the log. */
-const VERSION = 1;
+const VERSION = 2;
 const SCHEMA = `${CHUNK_SCHEMA}; ${HISTORY_SCHEMA}; ${LIST_SCHEMA};
   CREATE TABLE checkpoint (part INTEGER PRIMARY KEY, checksum TEXT NOT NULL, state BLOB NOT NULL)`;
 const SETTINGS = 'PRAGMA cache_size=-65536; PRAGMA journal_size_limit=67108864; PRAGMA busy_timeout=250';
