@@ -1,5 +1,7 @@
 import { MemoryLog } from '@payapay/adapters/memory';
 import type { Reply, Submission } from '@payapay/apps/gateway';
+import { endOfDay } from '@payapay/apps/payapay';
+import { known } from '@payapay/kernel';
 import { type StoredEntry, WRITERS } from '@payapay/messages';
 import { Dice, randomMarket, submissionsOf } from '../market';
 import { Client } from './client';
@@ -21,7 +23,9 @@ interface Run {
 }
 
 const SERVICES = [...WRITERS, 'reports'];
-const SHAPE = { days: 2, commandsPerDay: 20 };
+const SHAPE = { days: 2, commandsPerDay: 12 };
+/** The days until every contract is settled cost as much as the trading, so most markets stop before them. */
+const PERCENT_SETTLED = 15;
 /** Simulated milliseconds without an answer, after which the market counts as stuck. */
 const STUCK_MS = 120_000;
 /** How long the market is watched after its last answer, for a late append or a stale request. */
@@ -30,6 +34,7 @@ const LINGER_MS = 400;
 /** A random market, cut into requests of a few commands, each under its own idempotency key. */
 function requestsOf(seed: number, dice: Dice): Submission[][] {
   const submissions = submissionsOf(randomMarket(seed, SHAPE));
+  if (!dice.chance(PERCENT_SETTLED)) submissions.splice(-1, 1, endOfDay(known(submissions.at(-2)?.at, 'a time')));
   const requests: Submission[][] = [];
   while (submissions.length > 0) {
     const key = `request-${requests.length + 1}`;
