@@ -1,0 +1,64 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { SqliteLog } from '@payapay/adapters/sqlite';
+import { Backbone, Cluster, payapay } from '@payapay/testing/cluster';
+import { Scratch } from '@payapay/testing/contracts';
+import { ROOT } from '@payapay/testing/processes';
+
+const SCENARIOS = join(ROOT, 'test/scenarios');
+const FOLDERS = readdirSync(SCENARIOS).filter((name) => statSync(join(SCENARIOS, name)).isDirectory());
+const SAMPLE = 2;
+
+/** CLUSTER_SCENARIOS is `all`, or some folders' names with commas between. Without it, each folder's longest run. */
+function chosen(setting = process.env.CLUSTER_SCENARIOS) {
+  const folders = setting && setting !== 'all' ? setting.split(',') : FOLDERS;
+  return folders.flatMap((folder) => {
+    if (!FOLDERS.includes(folder)) throw new Error(`CLUSTER_SCENARIOS takes "all", or some of ${FOLDERS.join(',')}`);
+    const names = readdirSync(join(SCENARIOS, folder)).filter((name) => name.endsWith('.jsonl'));
+    const files = names.map((name) => `${folder}/${name}`);
+    const size = (file: string) => statSync(join(SCENARIOS, file)).size;
+    return setting ? files : files.sort((a, b) => size(b) - size(a)).slice(0, SAMPLE);
+  });
+}
+
+/** Every table and report of a run, as bytes. */
+function filesOf(folder: string) {
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
+  const written = names.filter((name) => statSync(join(folder, name)).isFile() && !/^snapshots|\.db/.test(name));
+  return Object.fromEntries(written.map((name) => [name, readFileSync(join(folder, name), 'latin1')]));
+}
+
+async function lastHashIn(folder: string) {
+  const log = new SqliteLog(join(folder, 'payapay.db'));
+  return (await log.last().finally(() => log.close()))?.hash;
+}
+
+const scratch = new Scratch();
+let backbone: Backbone;
+let cluster: Cluster | undefined;
+
+beforeAll(async () => {
+  backbone = await Backbone.start(scratch.path());
+});
+afterEach(() => cluster?.stop());
+afterAll(async () => {
+  await backbone?.stop();
+  scratch.remove();
+});
+
+it.each(chosen())('%s gives the same bytes and last hash on seven processes as in one', async (name) => {
+  const [file, embedded, clustered] = [join(SCENARIOS, name), scratch.path(), scratch.path()];
+  cluster = await Cluster.start(backbone, scratch.path());
+  const runs = await Promise.all([
+    payapay(['run', file, '--out', embedded]),
+    cluster.payapay('run', file, '--out', clustered, '--cluster'),
+  ]);
+  expect(runs).toMatchObject([{ status: 0 }, { status: 0 }]);
+
+  expect(Object.keys(filesOf(embedded))).toContain('accounts.csv');
+  expect(filesOf(clustered)).toEqual(filesOf(embedded));
+  const lastHash = await lastHashIn(embedded);
+  expect(lastHash).toMatch(/^[0-9a-f]{64}$/);
+  expect([await lastHashIn(clustered), (await cluster.entries()).at(-1)?.hash]).toEqual([lastHash, lastHash]);
+  expect(cluster.processes.flatMap(({ exits }) => exits)).toEqual([]);
+});
