@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Line, Sample } from './line';
 import { bigMarketLine } from './lines/big-market';
+import { consoleLine } from './lines/console';
 import { dayEndLine } from './lines/day-end';
 import { expiryLine } from './lines/expiry';
 import { matchingLine } from './lines/matching';
@@ -24,6 +25,7 @@ const LINES: Line[] = [
   bigMarketLine,
   rebuildLine,
   restartLine,
+  consoleLine,
 ];
 
 type Part = 'prepare' | 'subject' | 'baseline';

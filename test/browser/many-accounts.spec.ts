@@ -18,6 +18,8 @@ const scenario = [
   ]).flat(),
   { type: 'SetSettlementPrice', symbol: 'F1', price: 960 },
   moveTo('1402/01/21 10:05'),
+  { type: 'Deposit', account: 'A7', amount: 1_000_000 },
+  ...Array.from({ length: 200 }, (_, n) => order(`resting-${n}`, 'A7', 'sell')),
 ];
 
 let browser: Browser;
@@ -71,6 +73,10 @@ it('turns pages and searches on the server', async () => {
   await user.sees('A14');
   await user.page.getByLabel(ACCOUNT.search[0]).fill('a۱۹۹۹');
   await user.sees('A1999');
+
+  await user.go('account/A7/orders');
+  await user.press(COMMON.next, user.card(ACCOUNT.openOrders));
+  await user.sees('resting-19', user.card(ACCOUNT.openOrders));
 
   await user.go('risk');
   await user.sees('1,000', user.card(RISK.glance));

@@ -76,7 +76,7 @@ function SignedIn({ me, languageButton }: { me: Me; languageButton: ReactNode })
   const pages = pagesOf(me);
   const current = pages.find((name) => name === asked) ?? 'market';
   const Page = PAGES[current];
-  const title = `${say(PAGE_NAMES[current])} · ${say(SHELL.name)}`;
+  const title = `${say(PAGE_NAMES[current])} | ${say(SHELL.name)}`;
   useEffect(() => void (document.title = title), [title]);
   return (
     <ClockContext value={clock}>
@@ -96,7 +96,7 @@ function SignedIn({ me, languageButton }: { me: Me; languageButton: ReactNode })
           {clock && <MarketTime clock={clock} />}
           <span className="who">
             <span className="note">
-              {say(ROLES[me.role])} · <Id of={me.name} />
+              {say(ROLES[me.role])} | <Id of={me.name} />
             </span>
             {languageButton}
             <button type="button" className="quiet" onClick={() => setKey(null)}>

@@ -75,7 +75,7 @@ export const READS = {
 
   accounts: (search: string): Read<Listed<{ account: string; broker: string }>> =>
     read(['accounts'], undefined, { search, limit: 15 }),
-  account: (account: string): Read<Answers.Account> => read(['accounts', account], OFTEN),
+  account: (account: string): Read<Answers.Account> => read(['accounts', account], OFTEN, { limit: 10 }),
   balances: (account: string): Read<Reported<'accountDays'>> =>
     read(['accounts', account, 'days'], SELDOM, { limit: 60 }),
   accountDays: (account: string): Read<Reported<'accountDays'>> =>

@@ -61,7 +61,7 @@ function Suggestions({
 function exampleOf({ description = '' }: JsonSchema, now = ''): string {
   if (description.startsWith('A Jalali date')) return now.slice(0, 10);
   if (description.startsWith('Tehran time')) return now.slice(0, 16);
-  return description.startsWith('A time of day') ? now.slice(11, 16) : description.startsWith('open±') ? 'open+60' : '';
+  return description.startsWith('A time of day') ? '10:00' : description.startsWith('open±') ? 'open+60' : '';
 }
 
 function Single({ name, schema, path, wrong, required, value, onChange }: FieldProps): ReactNode {
@@ -86,7 +86,7 @@ function Single({ name, schema, path, wrong, required, value, onChange }: FieldP
     <div className={PROSE.includes(name) ? 'field whole' : 'field'}>
       <span>
         <label htmlFor={id}>{say(fieldName(name))}</label>
-        {!required && <span className="faint"> · {say(ACTIONS.optional)}</span>}
+        {!required && <span className="faint"> ({say(ACTIONS.optional)})</span>}
       </span>
       {choices ? (
         <select {...shared}>

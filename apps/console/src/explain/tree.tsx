@@ -53,8 +53,8 @@ function Working({ of }: { of: Explanation }): ReactNode {
   return (
     <span className="note">
       {formula && <bdi dir="ltr">{formula}</bdi>}
-      {formula && words.length > 0 && ' · '}
-      {words.join(' · ')}
+      {formula && words.length > 0 && ' | '}
+      {words.join(' | ')}
     </span>
   );
 }

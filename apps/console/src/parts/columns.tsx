@@ -30,7 +30,7 @@ export const SIDE_COLUMN: Column<{ side: Side | Direction }> = [COMMON.side, ({ 
 export const TIME_COLUMN: Column<{ at: string }> = [COMMON.time, ({ at }) => <When of={at} />];
 export const STATUS_COLUMN: Column<{ status: Status }> = [COMMON.status, ({ status }) => <StatusBadge of={status} />];
 
-const ORDER_TONES: Record<OrderStatus, Tone> = { open: 'warn', filled: 'good', cancelled: 'idle', expired: 'idle' };
+const ORDER_TONES: Record<OrderStatus, Tone> = { open: 'good', filled: 'idle', cancelled: 'idle', expired: 'idle' };
 
 export const ORDER_STATUS_COLUMN: Column<{ status: OrderStatus }> = [
   COMMON.status,

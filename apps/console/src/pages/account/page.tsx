@@ -1,31 +1,47 @@
 import { type ReactNode, useState } from 'react';
 import { READS } from '../../api/reads';
-import { useRead, useSettled } from '../../api/use-read';
+import { usePaged, useSettled } from '../../api/use-read';
+import { CommandForm } from '../../commands/form';
 import { ACCOUNT_COLUMN, BROKER_COLUMN, DELIVERY_COLUMNS } from '../../parts/columns';
 import { Card, Search, tabOf, Tabs } from '../../parts/layout';
 import { Await } from '../../parts/states';
 import { List } from '../../parts/table';
 import { linkTo } from '../../route';
+import { useMe } from '../../session';
+import { COMMANDS } from '../../words/commands';
 import { ACCOUNT, ACCOUNT_TABS, DAY } from '../../words/pages';
+import { phraseOf } from '../../words/phrase';
 import { Days, Orders, Statement, Trades } from './records';
 import { AccountHead, History, Positions } from './standing';
 import { WhatIf } from './what-if';
 
 function Accounts(): ReactNode {
   const [search, setSearch] = useState('');
+  const { commands } = useMe();
   return (
-    <Card title={ACCOUNT.accounts} tools={<Search label={ACCOUNT.search} value={search} onChange={setSearch} />}>
-      <List
-        read={READS.accounts(useSettled(search))}
-        columns={[ACCOUNT_COLUMN, BROKER_COLUMN]}
-        empty={ACCOUNT.noAccounts}
-      />
-    </Card>
+    <>
+      <Card
+        title={ACCOUNT.accounts}
+        span={6}
+        tools={<Search label={ACCOUNT.search} value={search} onChange={setSearch} />}
+      >
+        <List
+          read={READS.accounts(useSettled(search))}
+          columns={[ACCOUNT_COLUMN, BROKER_COLUMN]}
+          empty={ACCOUNT.noAccounts}
+        />
+      </Card>
+      {commands.includes('OpenAccount') && (
+        <Card title={phraseOf(COMMANDS, 'OpenAccount')} span={6} className="short">
+          <CommandForm type="OpenAccount" />
+        </Card>
+      )}
+    </>
   );
 }
 
 function OneAccount({ id, tab }: { id: string; tab: keyof typeof ACCOUNT_TABS }): ReactNode {
-  const loaded = useRead(READS.account(id));
+  const loaded = usePaged(READS.account(id));
   const account = loaded.data;
   return (
     <>
@@ -38,7 +54,7 @@ function OneAccount({ id, tab }: { id: string; tab: keyof typeof ACCOUNT_TABS })
           <Positions of={account} />
           <Tabs names={ACCOUNT_TABS} current={tab} link={(name) => linkTo('account', id, name)} />
           {tab === 'days' && <Days account={id} />}
-          {tab === 'orders' && <Orders of={account} />}
+          {tab === 'orders' && <Orders of={account} pages={loaded} />}
           {tab === 'trades' && <Trades account={id} />}
           {tab === 'deliveries' && (
             <Card title={DAY.deliveries}>

@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import type { Account, AccountDay } from '../../api/answers';
 import { download, type Trouble, troubleOf } from '../../api/client';
 import { addressOf, READS } from '../../api/reads';
+import type { Paged } from '../../api/use-read';
 import { Act } from '../../commands/act';
 import { Figure } from '../../explain/figure';
 import { digitsIn } from '../../format';
@@ -12,7 +13,7 @@ import { ORDER_STATUS_COLUMN, SIDE_COLUMN, STATUS_COLUMN, SYMBOL_COLUMN, TIME_CO
 import { Filters } from '../../parts/filters';
 import { Card, Input } from '../../parts/layout';
 import { TroubleNote } from '../../parts/states';
-import { type Column, List, Table } from '../../parts/table';
+import { type Column, List, Pager, Table } from '../../parts/table';
 import { Amount, Id, Text, When } from '../../parts/values';
 import { useClock, useOversees } from '../../session';
 import { COMMON } from '../../words/common';
@@ -59,13 +60,9 @@ const ORDER_COLUMNS: Column<Wire<OpenOrderView>>[] = [
   [COMMON.filled, 'filled', 'number'],
 ];
 
-export const Orders = ({ of: { account, orders } }: { of: Account }): ReactNode => (
+export const Orders = ({ of: { account, orders }, pages }: { of: Account; pages: Paged<Account> }): ReactNode => (
   <>
-    <Card
-      title={ACCOUNT.openOrders}
-      className="bounded"
-      tools={orders.length > 0 && <Act type="CancelOrders" given={{ account }} />}
-    >
+    <Card title={ACCOUNT.openOrders} tools={orders.length > 0 && <Act type="CancelOrders" given={{ account }} />}>
       <Table
         rows={orders}
         empty={ACCOUNT.noOrders}
@@ -84,6 +81,7 @@ export const Orders = ({ of: { account, orders } }: { of: Account }): ReactNode 
           ],
         ]}
       />
+      <Pager of={pages} />
     </Card>
     <Card title={ACCOUNT.allOrders}>
       <List

@@ -37,7 +37,7 @@ export function AccountHead({ of }: { of: Account }): ReactNode {
         {of.frozen && <Badge tone="bad" of={ACCOUNT.frozen} />}
         {of.closed && <Badge tone="idle" of={ACCOUNT.closed} />}
         <span className="note">
-          {say(CLIENT_KINDS[of.kind])} · {say(COMMON.broker)} <Id of={of.broker} /> ·{' '}
+          {say(CLIENT_KINDS[of.kind])} | {say(COMMON.broker)} <Id of={of.broker} /> |{' '}
           <a href={linkTo('account')}>{say(ACCOUNT.another)}</a>
         </span>
         <div className="tools">

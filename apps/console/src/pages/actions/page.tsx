@@ -19,7 +19,7 @@ import { Approvals, Complaints } from './waiting';
 function Menu({ current }: { current: CommandType }): ReactNode {
   const [say, { commands }] = [useSay(), useMe()];
   return (
-    <Card title={ACTIONS.all} span={6}>
+    <Card title={ACTIONS.all} span={6} className="short">
       <nav className="menu">
         {COMMAND_GROUPS.map((group) => {
           const allowed = Object.entries(group.commands).filter(([type]) => commands.includes(type as CommandType));

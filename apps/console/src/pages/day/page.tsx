@@ -85,12 +85,12 @@ export function DayPage(): ReactNode {
       <Card title={DAY.timetable} note={note} tools={tools}>
         <Await of={timetable}>{(today) => <Timeline of={today} now={clock?.now} />}</Await>
       </Card>
-      <Card title={DAY.toCome} span={span} className="bounded">
+      <Card title={DAY.toCome} span={span} className="bounded steps">
         <Await of={timetable}>
           {({ steps }) => <Table rows={split(steps)[0]} columns={STEP_COLUMNS} empty={DAY.noSteps} />}
         </Await>
       </Card>
-      <Card title={DAY.dayEndSteps} span={span} className="bounded">
+      <Card title={DAY.dayEndSteps} span={span} className="bounded steps">
         <Await of={timetable}>
           {({ steps }) => <Table rows={split(steps)[1]} columns={STEP_COLUMNS} empty={DAY.noDayEndSteps} />}
         </Await>

@@ -40,7 +40,7 @@ export function ContractHead({ symbol }: { symbol: string }): ReactNode {
               <PhaseBadge of={contract} />
               {Object.keys(contract.measures).length > 0 && <Badge tone="warn" of={MARKET.measures} />}
               <span className="note">
-                <Text of={KINDS[contract.right ?? 'future']} /> · <Id of={contract.asset} /> · <Text of={MARKET.tick} />{' '}
+                <Text of={KINDS[contract.right ?? 'future']} /> | <Id of={contract.asset} /> | <Text of={MARKET.tick} />{' '}
                 <Amount of={contract.tick} />
               </span>
               {!contract.expired && (

@@ -53,13 +53,22 @@ export class AccountsController {
   }
 
   @Get(':account')
-  @Endpoint('An account now: funds, margin, call, positions, open orders and holdings', { roles: EVERY_ROLE })
-  async one(@Sender() caller: Caller, @Param('account') id: string): Promise<Wire<AccountView>> {
+  @Endpoint('An account now: funds, margin, call, positions, open orders and holdings', {
+    roles: EVERY_ROLE,
+    query: PAGING,
+    description: 'With a `limit`, its open orders are paged.',
+  })
+  async one(
+    @Sender() caller: Caller,
+    @Param('account') id: string,
+    @Asked() { cursor, limit = Infinity }: Paging,
+  ): Promise<Wire<AccountView> & { next?: string }> {
     const account = this.market.account(caller, id);
     const view = found(await this.market.ask('margin', 'account', { account }), `account ${account}`);
-    const { broker } = caller;
-    if (broker !== undefined) for (const each of view.orders) each.order = brokerOrderId(each.order, broker);
-    return view;
+    const [{ broker }, start] = [caller, Number(cursor ?? 0)];
+    const orders = view.orders.slice(start, start + limit);
+    if (broker !== undefined) for (const each of orders) each.order = brokerOrderId(each.order, broker);
+    return { ...view, orders, next: start + limit < view.orders.length ? `${start + limit}` : undefined };
   }
 
   @Get(':account/days')

@@ -1,0 +1,106 @@
+import { setMaxListeners } from 'node:events';
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { toJson } from '@payapay/messages';
+import { Dice } from '@payapay/testing/market';
+import { addressOf, type Read, READS } from '../../apps/console/src/api/reads';
+import { Listening, OPERATOR_KEY, runScenario } from '../command-line';
+import { exchange } from '../http/client';
+import { type Line, secondsUntil, type Trial } from '../line';
+import { dateOfDay, listingOf, PRODUCT } from '../market';
+
+const [ACCOUNTS, BROKERS] = [100_000, 100];
+const [WARM_UP, TIMED] = [300, 2000];
+/** The symbol, and also the first account, so that one argument suits every read. */
+const SHOWN = 'A0';
+
+/** Every account holds a contract through a day end, and one in ten is called. */
+function* market(): Generator<object> {
+  const symbol = SHOWN;
+  yield { type: 'DefineProduct', ...PRODUCT };
+  yield { type: 'ListContract', ...listingOf({ symbol, basePrice: 1000, commands: [] }, 0) };
+  for (let broker = 0; broker < BROKERS; broker++) {
+    yield { type: 'RegisterBroker', broker: `K${broker}` };
+    yield { type: 'PostCollateral', broker: `K${broker}`, amount: 10 ** 9 };
+  }
+  for (let n = 0; n < ACCOUNTS; n++) {
+    const [account, side] = [`A${n}`, n % 2 === 0 ? 'buy' : 'sell'];
+    yield { type: 'OpenAccount', account, broker: `K${n % BROKERS}` };
+    yield { type: 'Deposit', account, amount: n % 10 === 9 ? 250 : 1_000_000 + n };
+    yield { type: 'PlaceOrder', order: account, account, symbol, side, quantity: 1, price: 1000 };
+  }
+  yield { type: 'SetSettlementPrice', symbol, price: 1150 };
+}
+
+/** Arrays of 100: a deposit, which moves an account in the risk ranking, and orders from all over the market. */
+function requests(): string[] {
+  const dice = new Dice(1);
+  const account = (): string => `A${10 * dice.between(0, ACCOUNTS / 10 - 1) + dice.between(0, 8)}`;
+  const command = (order: string): object => ({
+    ...{ type: 'PlaceOrder', order, account: account(), symbol: SHOWN, side: dice.chance(50) ? 'buy' : 'sell' },
+    ...{ quantity: 1, price: dice.between(1145, 1155) },
+  });
+  return Array.from({ length: WARM_UP + TIMED }, (_, request) =>
+    toJson([
+      { type: 'Deposit', account: account(), amount: 1000 },
+      ...Array.from({ length: 99 }, (_, n) => command(`${request}-${n}`)),
+    ]),
+  );
+}
+
+/** What every page polls, all at once: more than any one console asks. */
+const POLLED = Object.values(READS)
+  .map((read) => (read as (id: string) => Read<unknown>)(SHOWN))
+  .filter(({ every }) => every !== undefined);
+
+async function poll(address: string, read: Read<unknown>, signal: AbortSignal, waits: number[]): Promise<void> {
+  const headers = { authorization: `Bearer ${OPERATOR_KEY}` };
+  while (!signal.aborted) {
+    const seconds = await secondsUntil(async () => {
+      const response = await fetch(address + addressOf(read), { headers });
+      const text = await response.text();
+      if (!response.ok) throw new Error(`${read.path}: ${text}`);
+    });
+    waits.push(1000 * seconds);
+    await sleep(read.every, undefined, { signal }).catch(() => undefined);
+  }
+}
+
+const trial = (name: string, reads: Read<unknown>[]): Trial => ({
+  name,
+  async run({ scratch, prepared }) {
+    cpSync(join(prepared, 'market'), scratch, { recursive: true });
+    const server = await Listening.serve(scratch);
+    const [bodies, closing, waits] = [requests(), new AbortController(), [] as number[]];
+    await exchange(server.address, [toJson({ type: 'AdvanceClock', at: `${dateOfDay(1)} 10:00` })], 1);
+    setMaxListeners(POLLED.length, closing.signal);
+    const polling = Promise.all(reads.map((read) => poll(server.address, read, closing.signal, waits)));
+    await exchange(server.address, bodies.slice(0, WARM_UP), 8);
+    waits.length = 0;
+    const { seconds, p99, refusals } = await exchange(server.address, bodies.slice(WARM_UP), 8);
+    closing.abort();
+    await polling;
+    if (refusals > TIMED) throw new Error(`${refusals} commands were refused`);
+    const besides = { 'p99, in ms': p99, 'reads a second': waits.length / seconds };
+    return { value: (100 * TIMED) / seconds, besides, peakBytes: await server.stop() };
+  },
+});
+
+export const consoleLine: Line = {
+  name: 'console',
+  describe: () => 'orders over HTTP in a market of 100,000 accounts, while all of the console’s pages poll at once',
+  unit: 'commands a second',
+  /** The first serving leaves the snapshots and the read model that a served market would have. */
+  async prepare(folder) {
+    const at = `${dateOfDay(0)} 10:00`;
+    runScenario(
+      Array.from(market(), (command) => ({ at, ...command })),
+      join(folder, 'market'),
+    );
+    await (await Listening.serve(join(folder, 'market'))).stop();
+  },
+  subject: trial('with the console', POLLED),
+  baseline: trial('without it', []),
+  target: { atLeast: 0.9 },
+};
