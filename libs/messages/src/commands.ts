@@ -178,7 +178,7 @@ export interface Provenance {
 export type RecordedCommandFields = { [T in CommandType]: CommandFields[T] & Provenance };
 export type RecordedCommand = Command & Provenance;
 
-const CLIENT_COMMANDS: ReadonlySet<CommandType> = new Set([
+const CLIENT_COMMANDS = [
   'OpenAccount',
   'Withdraw',
   'WithdrawAsset',
@@ -195,8 +195,13 @@ const CLIENT_COMMANDS: ReadonlySet<CommandType> = new Set([
   'CloseAccount',
   'DisputeReport',
   'ObjectToTrade',
-] as const);
+] as const satisfies readonly CommandType[];
+
+/** What a broker may send, for its own clients. */
+export type BrokerCommandType = (typeof CLIENT_COMMANDS)[number];
+
+const clientCommands: ReadonlySet<CommandType> = new Set(CLIENT_COMMANDS);
 
 /** An operator may send anything, an auditor nothing, and a broker what concerns its own clients. */
 export const maySend = (role: Role, type: CommandType): boolean =>
-  role === 'operator' || (role === 'broker' && CLIENT_COMMANDS.has(type));
+  role === 'operator' || (role === 'broker' && clientCommands.has(type));

@@ -1,5 +1,5 @@
 import type { Reply } from '@payapay/apps/gateway';
-import type { ApprovalView, ClockView, ComplaintView, ServiceView, TimetableView } from '@payapay/apps/gateway/http';
+import type { ApprovalView, ServiceView } from '@payapay/apps/gateway/http';
 import type * as Audit from '@payapay/audit';
 import type * as Messages from '@payapay/messages';
 import type { Caller, CommandType, Wire } from '@payapay/messages';
@@ -7,11 +7,11 @@ import type { Caller, CommandType, Wire } from '@payapay/messages';
 /** What the routes answer, from the server's own types. */
 
 export type Me = Caller & { commands: CommandType[] };
-export type Clock = ClockView;
-export type Timetable = TimetableView;
+export type Clock = Messages.ClockView;
+export type Timetable = Messages.TimetableView;
 export type Services = { items: ServiceView[]; waiting: string[] };
 export type Approval = Wire<ApprovalView>;
-export type Complaint = ComplaintView;
+export type Complaint = Messages.ComplaintView;
 export type Contract = Wire<Messages.ContractView & Partial<Messages.LiveFigures>>;
 export type Book = Record<'bids' | 'asks', Wire<Messages.DepthLevel>[]>;
 export type Account = Wire<Messages.AccountView> & { next?: string };

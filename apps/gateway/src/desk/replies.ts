@@ -1,48 +1,14 @@
-import { type Quantity, type Timestamp, timestampOf } from '@payapay/kernel';
+import { type Quantity, timestampOf } from '@payapay/kernel';
 import {
+  type Acceptance,
   commandIn,
   type Entry,
   type Event,
-  type MovedDate,
   type RecordedCommand,
-  type Refusal,
+  type Reply,
 } from '@payapay/messages';
 
-export interface Fill {
-  trade: string;
-  price: string;
-  quantity: string;
-}
-
-/** `entry` is the number of the log entry that holds the command. */
-interface Stamp {
-  entry: number;
-  at: Timestamp;
-}
-
-/** An order's reply tells how it stands as its round ends, and of the fills it had in that round. */
-export interface Acceptance extends Stamp {
-  accepted: true;
-  order?: string;
-  status?: 'open' | 'filled' | 'cancelled' | 'expired';
-  filled?: string;
-  fills?: Fill[];
-  /** The contracts that the command listed. */
-  symbols?: string[];
-  /** The number of the corporate action that it announced. */
-  action?: number;
-  /** The dates that it moved, and how many more a long list leaves out. */
-  moved?: MovedDate[];
-  movedBesides?: number;
-  /** How many orders a `CancelOrders` ended. */
-  cancelled?: number;
-  /** Under four eyes: it has done nothing yet, and waits for an `Approve` of this number. */
-  pending?: true;
-  approval?: number;
-}
-
-/** The answer to a command, ready for JSON. */
-export type Reply = Acceptance | ({ accepted: false } & Refusal & Stamp);
+export type { Acceptance, Fill, Reply } from '@payapay/messages';
 
 export interface Answered {
   command: RecordedCommand;
@@ -81,7 +47,7 @@ class Answers {
   private readonly orders = new Map<string, Progress>();
 
   constructor(
-    private readonly stamp: Stamp,
+    private readonly stamp: Pick<Reply, 'entry' | 'at'>,
     private readonly first: number,
   ) {}
 

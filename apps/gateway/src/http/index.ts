@@ -6,5 +6,4 @@ export * from './openapi';
 export * from './options';
 export * from './parameters';
 export type { ServiceView } from './routes/operator.controller';
-export type { ApprovalView, ComplaintView } from './routes/supervision.controller';
-export type { ClockView, TimetableView } from './routes/timetable';
+export type { ApprovalView } from './routes/supervision.controller';

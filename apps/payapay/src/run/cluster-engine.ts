@@ -1,9 +1,8 @@
 import { SqliteLog } from '@payapay/adapters/sqlite';
 import type { Submission } from '@payapay/apps/gateway';
-import type { ClockView } from '@payapay/apps/gateway/http';
 import { TableWriter } from '@payapay/apps/reports';
 import { DAWN, timestampOf } from '@payapay/kernel';
-import { type Entry, type Page, type StoredEntry, toJson } from '@payapay/messages';
+import { type ClockView, type Entry, type Page, type StoredEntry, toJson } from '@payapay/messages';
 import { BEGINNING, decodeNext, type Follower } from '@payapay/runtime';
 import type { ApiClient } from '../api-client';
 import { filesIn } from '../assembly/folder';

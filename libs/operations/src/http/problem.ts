@@ -1,3 +1,5 @@
+import type * as Public from '@payapay/public';
+
 /** Each kind of problem, with its status and title. */
 export const PROBLEMS = {
   malformed: [400, 'The request is malformed'],
@@ -14,13 +16,8 @@ export const PROBLEMS = {
 
 export type ProblemKind = keyof typeof PROBLEMS;
 
-/** RFC 9457. `field` is the path to what is wrong: a field of the body, a parameter or a header. */
-export interface ProblemBody {
+export interface ProblemBody extends Public.Problem {
   type: `urn:payapay:problem:${ProblemKind}`;
-  title: string;
-  status: number;
-  detail: string;
-  field?: string;
 }
 
 /** Why a request gets no ordinary answer. */

@@ -2,8 +2,10 @@ import { Controller, HttpCode, Inject, Post, Req } from '@nestjs/common';
 import { ApiBody, ApiHeader, ApiResponse, ApiTags } from '@nestjs/swagger';
 import { Malformed, parseJson, readCommand } from '@payapay/input';
 import { foldId } from '@payapay/kernel';
+import type { Forecast } from '@payapay/messages';
 import { Problem, textOf } from '@payapay/operations';
 import { refusalInPersian } from '@payapay/persian';
+import type * as Public from '@payapay/public';
 import { Host } from '@payapay/runtime';
 import { Desk } from '../../desk/desk';
 import type { Reply } from '../../desk/replies';
@@ -15,7 +17,7 @@ import { MarketMetrics } from '../market-metrics';
 import { API_OPTIONS, type ApiOptions, FIRST_OPERATOR } from '../options';
 import { flag, readParameters } from '../parameters';
 import { RateLimiter } from '../rate-limiter';
-import { DryRun, type Forecast } from './dry-run';
+import { DryRun } from './dry-run';
 import { patiently } from './patience';
 import { readEach, readScenarioCommand, submissionsOf } from './reading';
 
@@ -30,7 +32,7 @@ const oneOrMany = (name: string): object => ({ oneOf: [schemaNamed(name), listOf
 
 const EXAMPLE = { type: 'PlaceOrder', order: '1', account: 'A', symbol: 'GB02', side: 'buy', quantity: 1, price: 1000 };
 
-const withPersian = (reply: Reply | Forecast): object =>
+const withPersian = (reply: Reply | Forecast): Public.Reply | Public.DryRunReply =>
   reply.accepted ? reply : { ...reply, messageFa: refusalInPersian(reply) };
 
 const blamed = (error: unknown, many: boolean): unknown =>

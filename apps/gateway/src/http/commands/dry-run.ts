@@ -1,12 +1,10 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { timestampOf } from '@payapay/kernel';
-import { askedBy, commandIn, type Event, type Refusal } from '@payapay/messages';
+import { askedBy, commandIn, type Event, type Forecast, type Refusal } from '@payapay/messages';
 import { Enquiries } from '@payapay/operations';
 import { Desk } from '../../desk/desk';
 import type { Verdict } from '../../desk/rounds';
 import { type Submission, TimeGoesBack } from '../../desk/submission';
-
-export type Forecast = { dryRun: true } & ({ accepted: true; pending?: true } | ({ accepted: false } & Refusal));
 
 /** An approved command, or a reversal. The gateway's other results are facts, which no service can refuse. */
 const standsForCommand = (result: Event): boolean => result.type === 'ReversalAsked' || commandIn(result) !== undefined;

@@ -2,16 +2,15 @@ import { Controller, Get, Inject, Param, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { foldId } from '@payapay/kernel';
 import {
-  type AccountView,
   brokerOrderId,
   type Caller,
   type DateRange,
-  type Page,
   type Paging,
+  type ReportQueries,
   type Scope,
-  type Wire,
 } from '@payapay/messages';
-import { EVERY_ROLE } from '@payapay/operations';
+import { type AnswerOf, EVERY_ROLE, type QuestionOf } from '@payapay/operations';
+import type { Answers } from '@payapay/public';
 import {
   type Language,
   LANGUAGES,
@@ -41,7 +40,7 @@ export class AccountsController {
     roles: EVERY_ROLE,
     query: { ...SCOPE, search: text('Part of an id, in any letter case.'), ...PAGING },
   })
-  list(@Sender() caller: Caller, @Asked() asked: Scope & Paging & { search?: string }): Page<object> {
+  list(@Sender() caller: Caller, @Asked() asked: Scope & Paging & { search?: string }): Answers['/v1/accounts'] {
     const { broker } = this.market.scoped(caller, asked);
     const part = foldId(asked.search ?? '').toLowerCase();
     const accounts = [];
@@ -62,7 +61,7 @@ export class AccountsController {
     @Sender() caller: Caller,
     @Param('account') id: string,
     @Asked() { cursor, limit = Infinity }: Paging,
-  ): Promise<Wire<AccountView> & { next?: string }> {
+  ): Promise<Answers['/v1/accounts/{account}']> {
     const account = this.market.account(caller, id);
     const view = found(await this.market.ask('margin', 'account', { account }), `account ${account}`);
     const [{ broker }, start] = [caller, Number(cursor ?? 0)];
@@ -73,25 +72,41 @@ export class AccountsController {
 
   @Get(':account/days')
   @Endpoint('An account at each day end, newest first', HISTORY)
-  days(@Sender() caller: Caller, @Param('account') id: string, @Asked() period: Period): Promise<object> {
+  days(
+    @Sender() caller: Caller,
+    @Param('account') id: string,
+    @Asked() period: Period,
+  ): Promise<Answers['/v1/accounts/{account}/days']> {
     return this.history('accountDays', caller, id, period);
   }
 
   @Get(':account/orders')
   @Endpoint("An account's orders, newest first", HISTORY)
-  orders(@Sender() caller: Caller, @Param('account') id: string, @Asked() period: Period): Promise<object> {
+  orders(
+    @Sender() caller: Caller,
+    @Param('account') id: string,
+    @Asked() period: Period,
+  ): Promise<Answers['/v1/accounts/{account}/orders']> {
     return this.history('accountOrders', caller, id, period);
   }
 
   @Get(':account/trades')
   @Endpoint("An account's trades, newest first", HISTORY)
-  trades(@Sender() caller: Caller, @Param('account') id: string, @Asked() period: Period): Promise<object> {
+  trades(
+    @Sender() caller: Caller,
+    @Param('account') id: string,
+    @Asked() period: Period,
+  ): Promise<Answers['/v1/accounts/{account}/trades']> {
     return this.history('accountTrades', caller, id, period);
   }
 
   @Get(':account/deliveries')
   @Endpoint("An account's deliveries and exercises, newest first", HISTORY)
-  deliveries(@Sender() caller: Caller, @Param('account') id: string, @Asked() period: Period): Promise<object> {
+  deliveries(
+    @Sender() caller: Caller,
+    @Param('account') id: string,
+    @Asked() period: Period,
+  ): Promise<Answers['/v1/accounts/{account}/deliveries']> {
     return this.history('accountDeliveries', caller, id, period);
   }
 
@@ -117,9 +132,14 @@ export class AccountsController {
     return body;
   }
 
-  private async history(query: History, caller: Caller, id: string, period: Period): Promise<object> {
+  private async history<Query extends History>(
+    query: Query,
+    caller: Caller,
+    id: string,
+    period: Period,
+  ): Promise<NonNullable<AnswerOf<ReportQueries[Query]>>> {
     const account = this.market.account(caller, id);
-    const page = await this.market.ask('reports', query, { ...period, account, broker: caller.broker });
-    return found(page, `account ${account}`);
+    const question = { ...period, account, broker: caller.broker } as QuestionOf<ReportQueries[Query]>;
+    return found((await this.market.ask('reports', query, question)) ?? undefined, `account ${account}`);
   }
 }

@@ -5,12 +5,12 @@ import {
   type ContractView,
   LARGEST_PAGE_SIZE,
   type LiveFigures,
-  type Page,
   type Paging,
   type Phase,
   type Wire,
 } from '@payapay/messages';
 import { EVERY_ROLE } from '@payapay/operations';
+import type { Answers } from '@payapay/public';
 import { Asked, Endpoint } from '../endpoint';
 import { API_LIMITS } from '../limits';
 import { found, Market, pageOf } from '../market';
@@ -31,7 +31,7 @@ export class ContractsController {
 
   @Get('products')
   @Endpoint("Products' terms, by id", PAGED)
-  async products(@Asked() paging: Paging): Promise<Page<object>> {
+  async products(@Asked() paging: Paging): Promise<Answers['/v1/products']> {
     const { items, ...rest } = pageOf([...this.market.state.reference.products.keys()].sort(compareIds), paging);
     const terms = await Promise.all(items.map((product) => this.market.ask('matching', 'terms', { product })));
     return { items: terms.flatMap((each) => each ?? []), ...rest };
@@ -39,7 +39,7 @@ export class ContractsController {
 
   @Get('products/:product')
   @Endpoint("A product's terms, with its rulebook's defaults filled in", { roles: EVERY_ROLE })
-  async product(@Param('product') id: string): Promise<object> {
+  async product(@Param('product') id: string): Promise<Answers['/v1/products/{product}']> {
     const product = this.market.product(id);
     return found(await this.market.ask('matching', 'terms', { product }), `product ${product}`);
   }
@@ -55,7 +55,7 @@ export class ContractsController {
       ...PAGING,
     },
   })
-  async contracts(@Asked() asked: Wanted): Promise<Page<LiveContract>> {
+  async contracts(@Asked() asked: Wanted): Promise<Answers['/v1/contracts']> {
     const { contracts, live } = this.market.state.reference;
     const wanted = asked.product && this.market.product(asked.product);
     const part = foldId(asked.search ?? '').toLowerCase();
@@ -72,7 +72,7 @@ export class ContractsController {
 
   @Get('contracts/:symbol')
   @Endpoint("A contract now, with its product's terms", { roles: EVERY_ROLE })
-  async contract(@Param('symbol') id: string): Promise<object> {
+  async contract(@Param('symbol') id: string): Promise<Answers['/v1/contracts/{symbol}']> {
     const symbol = this.market.symbol(id);
     const view = found((await this.viewsOf([symbol]))[0], `contract ${symbol}`);
     return { ...view, terms: await this.product(view.product) };
@@ -83,21 +83,30 @@ export class ContractsController {
     roles: EVERY_ROLE,
     query: { depth: whole(`Price levels on each side; ${DEFAULT_DEPTH} unless given.`, 1, API_LIMITS.bookDepth) },
   })
-  async book(@Param('symbol') id: string, @Asked() { depth = DEFAULT_DEPTH }: { depth?: number }): Promise<object> {
+  async book(
+    @Param('symbol') id: string,
+    @Asked() { depth = DEFAULT_DEPTH }: { depth?: number },
+  ): Promise<Answers['/v1/contracts/{symbol}/book']> {
     const symbol = this.market.symbol(id);
     return { symbol, ...found(await this.market.ask('matching', 'book', { symbol, depth }), `contract ${symbol}`) };
   }
 
   @Get('contracts/:symbol/trades')
   @Endpoint("A contract's trades, newest first and without their parties", PAGED)
-  async trades(@Param('symbol') id: string, @Asked() paging: Paging): Promise<object> {
+  async trades(
+    @Param('symbol') id: string,
+    @Asked() paging: Paging,
+  ): Promise<Answers['/v1/contracts/{symbol}/trades']> {
     const symbol = this.market.symbol(id);
     return found(await this.market.ask('reports', 'recentTrades', { symbol, ...paging }), `contract ${symbol}`);
   }
 
   @Get('contracts/:symbol/prices')
   @Endpoint("A contract's line in each bulletin, newest first", PAGED)
-  async prices(@Param('symbol') id: string, @Asked() paging: Paging): Promise<object> {
+  async prices(
+    @Param('symbol') id: string,
+    @Asked() paging: Paging,
+  ): Promise<Answers['/v1/contracts/{symbol}/prices']> {
     const symbol = this.market.symbol(id);
     return found(await this.market.ask('reports', 'priceHistory', { symbol, ...paging }), `contract ${symbol}`);
   }

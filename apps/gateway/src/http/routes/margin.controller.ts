@@ -6,14 +6,12 @@ import {
   type Caller,
   DEFAULT_PAGE_SIZE,
   type Paging,
-  type PriceMoveAnswer,
   type Scope,
   toWire,
-  type WhatIfAnswer,
   type WhatIfQuestion,
-  type Wire,
 } from '@payapay/messages';
 import { EVERY_ROLE, Problem, textOf } from '@payapay/operations';
+import type { Answers } from '@payapay/public';
 import { spelling } from '../../rules/directory';
 import { Asked, Endpoint, schemaNamed, Sender } from '../endpoint';
 import type { AdmittedRequest } from '../key.guard';
@@ -45,7 +43,7 @@ export class MarginController {
     description: 'Alone, or on top of an `account`. Nothing changes.',
   })
   @ApiBody({ schema: schemaNamed('WhatIf'), examples: { position: { value: EXAMPLE } } })
-  async whatIf(@Req() { caller, query, body }: AdmittedRequest): Promise<Wire<WhatIfAnswer>> {
+  async whatIf(@Req() { caller, query, body }: AdmittedRequest): Promise<Answers['/v1/margin/what-if']> {
     readParameters({}, query as Record<string, unknown>);
     const question = this.respelled(caller, readWhatIf(parseJson(textOf(body as Buffer | undefined))));
     const answer = await this.market.ask('margin', 'whatIf', toWire(question));
@@ -61,7 +59,7 @@ export class MarginController {
   async priceMove(
     @Sender() caller: Caller,
     @Asked() asked: Scope & Paging & { share: Rate; asset?: string },
-  ): Promise<Wire<PriceMoveAnswer> & { next?: string }> {
+  ): Promise<Answers['/v1/margin/price-move']> {
     const { share, broker, cursor, limit = DEFAULT_PAGE_SIZE } = this.market.scoped(caller, asked);
     const [asset, offset] = [asked.asset === undefined ? undefined : this.asset(asked.asset), Number(cursor ?? 0)];
     const { down, up } = await this.market.ask('margin', 'priceMove', { share, asset, broker, offset, limit });

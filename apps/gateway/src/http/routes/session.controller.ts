@@ -1,12 +1,13 @@
 import { Controller, Get, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { COMMAND_TYPES } from '@payapay/input';
-import { type Caller, type CommandType, maySend } from '@payapay/messages';
+import { type Caller, maySend } from '@payapay/messages';
 import { EVERY_ROLE } from '@payapay/operations';
+import type { Answers } from '@payapay/public';
 import { Host } from '@payapay/runtime';
 import { Desk } from '../../desk/desk';
 import { Endpoint, Sender } from '../endpoint';
-import { clockOf, type ClockView, timetableOf, type TimetableView } from './timetable';
+import { clockOf, timetableOf } from './timetable';
 
 @ApiTags('Session')
 @Controller('v1')
@@ -18,19 +19,19 @@ export class SessionController {
 
   @Get('me')
   @Endpoint("The key's name, role and broker, and the commands that it may send", { roles: EVERY_ROLE })
-  me(@Sender() caller: Caller): Caller & { commands: CommandType[] } {
+  me(@Sender() caller: Caller): Answers['/v1/me'] {
     return { ...caller, commands: COMMAND_TYPES.filter((type) => maySend(caller.role, type)) };
   }
 
   @Get('clock')
   @Endpoint("The market's time, whether its clock is held, and the number of its last entry", { roles: EVERY_ROLE })
-  clock(): ClockView & { entry: number } {
+  clock(): Answers['/v1/clock'] {
     return { ...clockOf(this.desk.state, this.desk.now), entry: this.host.durableTo };
   }
 
   @Get('timetable')
   @Endpoint("Today's sessions, and the steps that have yet to run", { roles: EVERY_ROLE })
-  timetable(@Sender() { role }: Caller): TimetableView {
+  timetable(@Sender() { role }: Caller): Answers['/v1/timetable'] {
     return timetableOf(this.desk.state, this.desk.now, role !== 'broker');
   }
 }

@@ -1,16 +1,9 @@
 import { Controller, Get, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { type Timestamp, timestampOf } from '@payapay/kernel';
-import {
-  type Caller,
-  type MarketSettings,
-  type Page,
-  type Paging,
-  type RecordedCommand,
-  toWire,
-} from '@payapay/messages';
+import { type Caller, type Page, type Paging, type RecordedCommand, toWire } from '@payapay/messages';
 import { EVERY_ROLE, OVERSEERS } from '@payapay/operations';
-import type { Complaint } from '../../rules/state';
+import type { Answers } from '@payapay/public';
 import { Asked, Endpoint, Sender } from '../endpoint';
 import { Market, pageOf } from '../market';
 import { PAGING, SCOPE } from '../parameters';
@@ -21,8 +14,6 @@ export interface ApprovalView {
   command: RecordedCommand;
 }
 
-export type ComplaintView = Omit<Complaint, 'at'> & { at: Timestamp };
-
 @ApiTags('Supervision')
 @Controller('v1')
 export class SupervisionController {
@@ -30,8 +21,8 @@ export class SupervisionController {
 
   @Get('settings')
   @Endpoint('What `ConfigureMarket` has set', { roles: EVERY_ROLE })
-  settings(): MarketSettings {
-    return this.market.state.settings;
+  settings(): Answers['/v1/settings'] {
+    return toWire(this.market.state.settings);
   }
 
   @Get('approvals')
@@ -46,7 +37,7 @@ export class SupervisionController {
     roles: EVERY_ROLE,
     query: { ...SCOPE, ...PAGING },
   })
-  complaints(@Sender() caller: Caller, @Asked() question: Paging & { broker?: string }): Page<ComplaintView> {
+  complaints(@Sender() caller: Caller, @Asked() question: Paging & { broker?: string }): Answers['/v1/complaints'] {
     const { broker } = this.market.scoped(caller, question);
     const own = this.market.state.complaints.open.filter((each) => each.broker === (broker ?? each.broker));
     const { items, next } = pageOf(own, question);

@@ -1,30 +1,10 @@
-import { dateOf, type JalaliDate, type Moment, type Timestamp, timestampOf } from '@payapay/kernel';
-import type { ClockKind, Step } from '@payapay/messages';
-import { dayEndOn, sessionOn, type SessionTimes } from '@payapay/reference';
+import { dateOf, type Moment, type Timestamp, timestampOf } from '@payapay/kernel';
+import type { ClockView, TimetableView } from '@payapay/messages';
+import { dayEndOn, sessionOn } from '@payapay/reference';
 import { agendaOn } from '../../rules/agenda';
 import { isDayEndHeld } from '../../rules/day-end-hold';
 import { compareSlots } from '../../rules/slots';
 import type { GatewayState } from '../../rules/state';
-
-export interface ClockView {
-  kind?: ClockKind;
-  now: Timestamp;
-  held: boolean;
-  /** When the step was due that holds the clock. */
-  overdue?: Timestamp;
-  lastDayEnd?: JalaliDate;
-}
-
-export interface TimetableView {
-  date: JalaliDate;
-  holiday: boolean;
-  sessions: ({ product: string } & Partial<Record<keyof SessionTimes, Timestamp>>)[];
-  dayEnd?: Timestamp;
-  /** Whether the operator holds it. It then runs at `dayEnd` at the latest. */
-  dayEndHeld: boolean;
-  /** What has yet to run on this date, in order. */
-  steps: ({ at: Timestamp } & Step)[];
-}
 
 const shown = (moment: Moment | undefined): Timestamp | undefined =>
   moment === undefined ? undefined : timestampOf(moment);
