@@ -5,6 +5,16 @@ export function ensure<Key, Value>(map: Map<Key, Value>, key: Key, make: () => V
   return value;
 }
 
+/**
+ * A list with one more item: the same list, unless it was empty. V8 makes room for 17 at the first `push`, which is
+ * waste where a market keeps a list for each holding or price, and most of them hold one item.
+ */
+export function appended<T>(items: T[], item: T): T[] {
+  if (items.length === 0) return [item];
+  items.push(item);
+  return items;
+}
+
 /** The first index whose item passes, in a list where all that follow it pass too; the length if none does. */
 export function firstIndexWhere<T>(items: readonly T[], passes: (item: T) => boolean): number {
   let [low, high] = [0, items.length];

@@ -1,3 +1,5 @@
+import { appended } from './collections';
+
 /** Something that can stand in one line at a time. Only the line sets `place`. */
 export interface Standing {
   place: number;
@@ -22,7 +24,7 @@ export const firstIn = <T extends Standing>(line: Line<T>): T | undefined => lin
 
 export function join<T extends Standing>(line: Line<T>, member: T): void {
   member.place = line.places.length;
-  line.places.push(member);
+  line.places = appended(line.places, member);
   line.size += 1;
 }
 

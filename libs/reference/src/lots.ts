@@ -1,4 +1,4 @@
-import { abs, invariant, min, type Quantity } from '@payapay/kernel';
+import { abs, appended, invariant, min, type Quantity } from '@payapay/kernel';
 import type { Side } from '@payapay/messages';
 
 /** Contracts that were opened together (G6). Lots are numbered through the market as they open: lower is older. */
@@ -55,7 +55,7 @@ export function endOldest<L extends Lot>(
 
 export function addLot<L extends Lot>(held: Lots<L>, side: Side, lot: L): void {
   held.position += signed(side, lot.quantity);
-  held.lots.push(lot);
+  held.lots = appended(held.lots, lot);
 }
 
 /** Moves every lot to a position on the same side, or to none. Each keeps its age. */

@@ -3,28 +3,45 @@ import { multiplierOf } from '@payapay/reference';
 import type { MarginState } from '../state';
 import { addToLadder, emptyLadder, type Ladder, ladderMargin } from './ladder';
 import { type Figures, marketPrice } from './model';
-import { initialMargin } from './per-contract';
+import { initialMargin, type Method, valueMargin } from './per-contract';
 
 /** A running count of contracts that need initial margin: one side's orders, or today's lots. */
 export interface Tally {
   quantity: Quantity;
   /** Those of them in market orders. */
   unpriced: Quantity;
-  /** Derived, and only where margin follows the price. */
+
+  // Derived, and only where margin follows the price: under this method and multiplier.
+  method?: Method<'value'>;
+  multiplier: bigint;
+  /** Of the priced contracts, at their own prices. Only a floor needs them price by price: then a ladder takes over. */
+  margin: Rials;
   ladder?: Ladder;
 }
 
-export const emptyTally = (): Tally => ({ quantity: 0n, unpriced: 0n, ladder: undefined });
+export const emptyTally = (): Tally => ({
+  quantity: 0n,
+  unpriced: 0n,
+  method: undefined,
+  multiplier: 1n,
+  margin: 0n,
+  ladder: undefined,
+});
+
+function addMargin(tally: Tally, price: Price, quantity: Quantity): void {
+  if (tally.ladder) addToLadder(tally.ladder, price, quantity);
+  else if (tally.method) tally.margin += quantity * valueMargin(tally.method, price * tally.multiplier);
+}
 
 /** Adds contracts, or takes them off if the quantity is negative. */
 export function count(tally: Tally, price: Price | undefined, quantity: Quantity): void {
   if (quantity === 0n) return;
   tally.quantity += quantity;
   if (price === undefined) tally.unpriced += quantity;
-  else if (tally.ladder) addToLadder(tally.ladder, price, quantity);
+  else addMargin(tally, price, quantity);
 }
 
-/** R4: the margin of a tally. `members` lists what it counts, and is asked only when the ladder must be built. */
+/** R4: the margin of a tally. `members` lists what it counts, and is asked only when it must be summed afresh. */
 export function tallyMargin(
   state: MarginState,
   figures: Figures,
@@ -38,12 +55,14 @@ export function tallyMargin(
   if (method.method !== 'value') return quantity * initialMargin(state, figures);
 
   const multiplier = multiplierOf(figures.contract);
-  if (tally.ladder?.method !== method || tally.ladder.multiplier !== multiplier) {
-    tally.ladder = emptyLadder(method, multiplier);
-    for (const member of members()) {
-      if (member.price !== undefined) addToLadder(tally.ladder, member.price, member.quantity);
-    }
+  if (tally.method !== method || tally.multiplier !== multiplier || (floor > 0n && !tally.ladder)) {
+    tally.method = method;
+    tally.multiplier = multiplier;
+    tally.margin = 0n;
+    tally.ladder = floor > 0n ? emptyLadder(method, multiplier) : undefined;
+    for (const member of members()) if (member.price !== undefined) addMargin(tally, member.price, member.quantity);
   }
+  const priced = tally.ladder ? ladderMargin(tally.ladder, floor) : tally.margin;
   const atMarket = unpriced === 0n ? 0n : unpriced * initialMargin(state, figures, marketPrice(figures));
-  return ladderMargin(tally.ladder, floor) + (quantity - unpriced) * figures.additional + atMarket;
+  return priced + (quantity - unpriced) * figures.additional + atMarket;
 }

@@ -24,7 +24,7 @@ function closeDay({ roll }: MarginState): void {
   for (const account of roll.accounts) {
     account.valuation = undefined;
     for (const holding of account.holdings.values()) {
-      holding.today = undefined;
+      holding.today = holding.appraised = undefined;
       if (holding.buys?.line.size === 0) holding.buys = undefined;
       if (holding.sells?.line.size === 0) holding.sells = undefined;
       if (holding.position === 0n && !holding.buys && !holding.sells) account.holdings.delete(holding.contract.symbol);

@@ -12,6 +12,7 @@ export function noteChange(state: MarginState, holding: Holding): void {
   const { account } = holding;
   leaveOutClosing(holding);
   recount(state, holding);
+  holding.appraised = undefined;
   account.valuation?.stale.add(holding);
   account.broker.call?.summed?.stale.add(account);
 }

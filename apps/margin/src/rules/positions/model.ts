@@ -5,6 +5,7 @@ import type { Account } from '../accounts/model';
 import { type Figures, figuresOf } from '../figures/model';
 import type { Tally } from '../figures/tally';
 import type { Queue } from '../orders/model';
+import type { DatedAppraisal } from '../requirement/appraisal';
 import type { MarginState } from '../state';
 import type { LimitGroup } from './limit-groups';
 
@@ -41,6 +42,8 @@ export interface Holding extends Lots<HeldLot> {
   sells?: Queue;
   /** R3: its worst positions, as its limit group counts them. */
   counted?: Sides;
+  /** Derived. */
+  appraised?: DatedAppraisal;
 }
 
 /** C: lots before `serial` were opened at the old `multiplier`, and one contract's value then fell by `drop`. */
@@ -77,6 +80,7 @@ export function holdingOf(state: MarginState, account: Account, symbol: string):
     buys: undefined,
     sells: undefined,
     counted: undefined,
+    appraised: undefined,
   };
 }
 

@@ -24,6 +24,12 @@ export interface Appraisal extends Sides {
   gain: Rials;
 }
 
+/** An appraisal stands until its holding changes, an epoch begins, or its contract trades at another price. */
+export interface DatedAppraisal extends Appraisal {
+  epoch: number;
+  lastPrice: Price | undefined;
+}
+
 const todaysLots = (holding: Holding): { price: Price; quantity: Quantity }[] =>
   openLots(holding)
     .filter((lot) => isTodays(holding, lot))
@@ -32,7 +38,8 @@ const todaysLots = (holding: Holding): { price: Price; quantity: Quantity }[] =>
 /** R4: lots from earlier days count at the last settlement price, and today's at their trade price. */
 function lotsExposure(state: MarginState, holding: Holding): Rials {
   const { figures, today } = holding;
-  const settled = settledQuantity(holding) * settledMargin(state, figures);
+  const quantity = settledQuantity(holding);
+  const settled = quantity === 0n ? 0n : quantity * settledMargin(state, figures);
   if (!today) return settled;
   return settled + tallyMargin(state, figures, today.lots, floorPrice(figures), () => todaysLots(holding));
 }
@@ -63,12 +70,19 @@ export function gainAt({ contract, position, today }: Holding, price: Price | un
   return contract.size * ((position - today.bought) * moved + today.bought * price - today.cost);
 }
 
-export const appraise = (state: MarginState, holding: Holding): Appraisal => ({
-  long: sideExposure(state, holding, 'buy'),
-  short: sideExposure(state, holding, 'sell'),
-  premium: premiumOfBuys(holding),
-  gain: gainAt(holding, lastTradePrice(holding.figures)),
-});
+/** Every order asks for all of its account's holdings, and most of them are as they were at its last order. */
+export function appraise(state: MarginState, holding: Holding): Readonly<DatedAppraisal> {
+  const { appraised, figures } = holding;
+  if (appraised?.epoch === state.epoch && appraised.lastPrice === figures.lastPrice) return appraised;
+  return (holding.appraised = {
+    epoch: state.epoch,
+    lastPrice: figures.lastPrice,
+    long: sideExposure(state, holding, 'buy'),
+    short: sideExposure(state, holding, 'sell'),
+    premium: premiumOfBuys(holding),
+    gain: gainAt(holding, lastTradePrice(figures)),
+  });
+}
 
 /** R4: the margin of some contracts of an order. */
 function orderMargin(state: MarginState, { figures }: Holding, order: Proposal | OpenOrder, quantity: Quantity): Rials {

@@ -1,6 +1,7 @@
 import type { Contract } from '@payapay/reference';
 import type { Account, Broker } from '../accounts/model';
 import { figuresOf } from '../figures/model';
+import { emptyTally } from '../figures/tally';
 import { addOrder } from '../orders/folds';
 import { ordersIn } from '../orders/model';
 import type { Holding } from '../positions/model';
@@ -39,7 +40,8 @@ function copyHolding(sandbox: MarginState, account: Account, original: Holding):
     ...original,
     ...{ account, contract: figures.contract, figures, buys: undefined, sells: undefined, counted: undefined },
     lots: original.lots.map((lot) => ({ ...lot })),
-    today: today && { ...today, lots: { ...today.lots, ladder: undefined } },
+    today: today && { ...today, lots: { ...emptyTally(), quantity: today.lots.quantity } },
+    appraised: undefined,
   });
   for (const order of ordersIn(original)) {
     const { side, open, price, covered } = order.standIn ?? order;

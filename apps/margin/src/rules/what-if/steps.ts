@@ -13,12 +13,16 @@ import type { MarginState } from '../state';
 
 function contractStep(state: MarginState, holding: Holding): ContractStep {
   const { contract, position, figures } = holding;
+  const { long, short, premium, gain } = appraise(state, holding);
   return {
     symbol: contract.symbol,
     product: contract.product.id,
     position,
     lastPrice: lastTradePrice(figures),
-    ...appraise(state, holding),
+    long,
+    short,
+    premium,
+    gain,
     marginPrice: marginPrice(figures),
     required: lotsMargin(state, holding),
   };
