@@ -10,7 +10,8 @@ import { toJson } from '@payapay/messages';
 import { secondsOf } from './line';
 
 export const PAYAPAY = resolve(__dirname, '../apps/payapay/src/main.js');
-const MEASURED = ['--require', resolve(__dirname, 'tell-peak-memory.js')];
+export const TELL_PEAK_MEMORY = resolve(__dirname, 'tell-peak-memory.js');
+const MEASURED = ['--require', TELL_PEAK_MEMORY];
 
 export const OPERATOR_KEY = 'a-key-for-the-benchmark';
 

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Line, Sample } from './line';
 import { bigMarketLine } from './lines/big-market';
+import { clusterLine } from './lines/cluster';
 import { consoleLine } from './lines/console';
 import { dayEndLine } from './lines/day-end';
 import { expiryLine } from './lines/expiry';
@@ -16,10 +17,11 @@ import { arraysLine, singlesLine } from './lines/serve';
 import { type Round, report } from './report';
 
 const LINES: Line[] = [
-  matchingLine, // One a line.
+  matchingLine,
   runLine,
   arraysLine,
   singlesLine,
+  clusterLine,
   dayEndLine,
   expiryLine,
   bigMarketLine,

@@ -1,5 +1,8 @@
-import { writeSync } from 'node:fs';
+import { appendFileSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
 
-// Loaded with `node --require` into a process under measurement, whose parent reads the bytes from descriptor 3.
-if (isMainThread) process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS * 1024)));
+// Loaded with `node --require` into a process under measurement. It writes a line of bytes to the file that is named,
+// or else to descriptor 3, for its parent.
+if (isMainThread) {
+  process.on('exit', () => appendFileSync(process.env.BENCH_PEAKS ?? 3, `${process.resourceUsage().maxRSS * 1024}\n`));
+}
