@@ -10,6 +10,7 @@ module.exports = {
   roots: ['apps', 'libs', 'test'],
   testMatch: ['**/*.spec.ts'],
   testPathIgnorePatterns: ['<rootDir>/test/cluster/', '<rootDir>/test/browser/'],
+  maxWorkers: '100%',
   testTimeout: 120_000,
   transform: { '\\.ts$': ['@swc/jest', swc] },
   moduleNameMapper: {

@@ -21,6 +21,8 @@ beforeAll(async () => {
       .join('\n'),
   );
   [market] = await Promise.all([TestMarket.run(smallMarket()), spawned('run', scenario, '--out', original)]);
+  // Serving it once leaves its snapshots, its index and its read model.
+  await serve(original);
 });
 afterAll(() => scratch.remove());
 
@@ -48,7 +50,7 @@ async function serve(folder: string): Promise<object> {
     closed
       ? { status: child.exitCode, err }
       : { now: await get('/v1/accounts/A'), days: await get('/v1/accounts/A/days') },
-  ).finally(() => kill(child));
+  ).finally(() => kill(child, 'SIGTERM'));
 }
 
 const REBUILT = { now: { balance: '1067', call: '1933' }, days: { items: [{ balance: '1067' }, { balance: '4973' }] } };

@@ -8,10 +8,10 @@ export const [MONDAY, TUESDAY, WEDNESDAY] = ['1402/01/21', '1402/01/22', '1402/0
 export const correct = (market: TestMarket, type: string, fields: object, caller?) =>
   market.send({ type, ...fields, reason: 'A mistake' }, caller);
 
-export const account = (market: TestMarket, id: string): any => market.ask('margin', 'account', { account: id });
+export const account = (market: TestMarket, id: string) => market.ask('margin', 'account', { account: id });
 
 export const contract = (market: TestMarket, symbol = 'F1') =>
-  (market.ask('matching', 'contracts', { symbols: [symbol] }) as any[])[0];
+  market.ask('matching', 'contracts', { symbols: [symbol] })[0];
 
 export const refusedAs = (reason: string) => expect.objectContaining({ accepted: false, reason });
 export const accepted = expect.objectContaining({ accepted: true });

@@ -17,7 +17,7 @@ async function play(kind: Act['only']) {
   const previews = [];
   async function send(command, holder?: string) {
     sent.add(command.type);
-    const reply: any = await market.send(command, holder);
+    const reply = await market.send(command, holder);
     expect({ command, reply }).toMatchObject({ reply: { accepted: true } });
     return reply;
   }

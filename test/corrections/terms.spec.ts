@@ -102,7 +102,7 @@ describe('G3: holidays', () => {
     await market.sendAll([listing({ symbol: 'F0', lastDay: MONDAY }), { type: 'DeclareHoliday', date: MONDAY }]);
     await moveTo(market, `${MONDAY} 09:00`);
     expect(await correct(market, 'RevokeHoliday', { date: MONDAY, product: 'F' })).toEqual(refusedAs('notAllowed'));
-    const reply: any = await correct(market, 'RevokeHoliday', { date: MONDAY });
+    const reply = await correct(market, 'RevokeHoliday', { date: MONDAY });
     expect(reply.moved[0]).toEqual({ what: 'lastDay', symbol: 'F0', from: TUESDAY, to: MONDAY });
     await market.endDay();
     expect(market.events('Expire')).toEqual([{ type: 'Expire', symbol: 'F0' }]);

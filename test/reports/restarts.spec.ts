@@ -91,6 +91,7 @@ it('fills the topics of a bus that has lost them', async () => expectWhole(await
 it.each([
   ['is no database', (bytes: Buffer) => Buffer.alloc(bytes.length, 'x')],
   ['is cut short', (bytes: Buffer) => bytes.subarray(0, bytes.length / 2)],
+  ['lacks part of its last page', (bytes: Buffer) => bytes.subarray(0, -100)],
   ['is empty', () => ''],
 ])('rebuilds a file that %s', async (_, damage) => {
   const file = await finishedFile();

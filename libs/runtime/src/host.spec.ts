@@ -140,6 +140,17 @@ describe('a long turn', () => {
     expect(states()[1]).toHaveLength(1 + 8 + 8);
   });
 
+  it('is stored in several appends if it is very long, and reaches a follower whole', async () => {
+    const [{ host, cancel }, follow, append] = [assemble(), jest.fn(), jest.spyOn(log, 'append')];
+    host.attach({ name: 'reports', restore: async () => undefined, reset() {}, follow });
+    await host.start();
+    const stored = cancel('x'.repeat(100_000), 60);
+    expect(host.farAheadOfDisk).toBe(true);
+    await stored;
+    expect([append.mock.calls.length, host.farAheadOfDisk]).toEqual([3, false]);
+    expect(follow.mock.calls.map(([batch]) => batch.at(-1).waiting)).toEqual([['margin'], []]);
+  });
+
   it('counts for no other service until it is whole', async () => {
     await longRound();
     const { host, states } = await started({ log: prefixOf(3), names: ['matching'] });
@@ -163,6 +174,13 @@ describe('rebuilding', () => {
     const before = await twoDays(snapshots);
     const { states, folded } = await started({ snapshots });
     expect([states(), folded()]).toEqual([before, [3, 3, 3]]);
+  });
+
+  it('that had to pass a day end leaves a snapshot, so that the next start folds nothing', async () => {
+    const [states, snapshots] = [await twoDays(), new MemorySnapshots()];
+    await (await started({ snapshots })).host.stop();
+    const again = await started({ snapshots });
+    expect([again.states(), again.folded()]).toEqual([states, [0, 0, 0]]);
   });
 
   it('gives a follower only what it lacks', async () => {

@@ -45,8 +45,9 @@ export class Host {
   /** The first entries of a turn whose last has not come. A turn counts only once it is whole. */
   private unfinished: Entry[] = [];
   private checkpoints: Promise<void> = Promise.resolve();
-  /** Only a day end at or after this entry is worth a snapshot: rebuilding passes the earlier ones. */
-  private checkpointsFrom = 0;
+  /** A day has ended since the last snapshot. Rebuilding may pass many, and takes one snapshot when it has caught up. */
+  private checkpointDue = false;
+  private lastAtStart = 0;
   private reading = false;
   private readFailure: Error | undefined;
 
@@ -162,7 +163,7 @@ export class Host {
       this.table.head = headAfter(restored[0]);
       this.durability.reach(restored[0].number);
     }
-    this.checkpointsFrom = (await this.options.log.last())?.number ?? 0;
+    this.lastAtStart = (await this.options.log.last())?.number ?? 0;
     await this.readLog();
   }
 
@@ -255,11 +256,13 @@ export class Host {
   }
 
   private endRound(round: readonly Entry[]): void {
-    if (round[0]?.events[0]?.type === 'DayEnded' && this.head.number >= this.checkpointsFrom) this.checkpoint();
+    if (round[0]?.events[0]?.type === 'DayEnded') this.checkpointDue = true;
+    if (this.checkpointDue && this.head.number >= this.lastAtStart) this.checkpoint();
     for (const listener of this.roundListeners) listener(round);
   }
 
   private checkpoint(): void {
+    this.checkpointDue = false;
     const { number, hash } = this.head;
     const saves = this.members.map((member) => member.checkpoint());
     this.checkpoints = this.checkpoints

@@ -16,7 +16,7 @@ export interface Member extends Resident {
   decide?(request: Event, now: Moment): Decision;
   /** A round is over; these were its entries. */
   endRound?(round: readonly Entry[]): void;
-  /** Captures its state after a day end. What it returns is called once that entry is durable, to keep it. */
+  /** Captures its state between two rounds. What it returns is called once that entry is durable, to keep it. */
   checkpoint(): (position: Position) => Promise<void>;
 }
 

@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { isUint8Array } from 'node:util/types';
 import { deserialize, serialize } from 'node:v8';
 import { closeDatabase, type Database, openDisposable } from '@payapay/adapters/sqlite';
 import { DamagedStore, isBusy } from './faults';
@@ -10,7 +11,7 @@ import { HISTORY_SCHEMA } from './histories';
 import { LIST_SCHEMA } from './lists';
 
 /** Of the tables, the books and the messages. Raising it has the read model rebuilt from the log. */
-const VERSION = 2;
+const VERSION = 1;
 const SCHEMA = `${CHUNK_SCHEMA}; ${HISTORY_SCHEMA}; ${LIST_SCHEMA};
   CREATE TABLE checkpoint (part INTEGER PRIMARY KEY, checksum TEXT NOT NULL, state BLOB NOT NULL)`;
 const SETTINGS = 'PRAGMA cache_size=-65536; PRAGMA journal_size_limit=67108864; PRAGMA busy_timeout=250';
@@ -50,10 +51,12 @@ export class Store {
   *load(): Generator<unknown> {
     const select = this.database.prepare('SELECT checksum, state FROM checkpoint WHERE part = ?');
     for (let part = 0; ; part++) {
-      const row = select.get(part) as { checksum: string; state: Uint8Array } | undefined;
+      const row = select.get(part) as { checksum: string; state: unknown } | undefined;
       if (!row) return;
-      if (hash('sha256', row.state) !== row.checksum) throw new DamagedStore('Its checkpoint fails its checksum');
-      yield revive(row.state);
+      const { checksum, state } = row;
+      if (!isUint8Array(state) || hash('sha256', state) !== checksum)
+        throw new DamagedStore('Its checkpoint fails its checksum');
+      yield revive(state);
     }
   }
 

@@ -1,10 +1,11 @@
-import { rmSync } from 'node:fs';
+import { rmSync, statSync } from 'node:fs';
 import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
 
 export type Database = DatabaseSyncInstance;
 export type Statement = ReturnType<Database['prepare']>;
 
 const BUSY_TIMEOUT_MS = 5000;
+const PAGE_BYTES = 16384;
 
 export interface OpenOptions {
   readOnly?: boolean;
@@ -17,7 +18,9 @@ export function openDatabase(file: string, { readOnly = false, synchronous, sche
   const database = new DatabaseSync(file, { readOnly, timeout: BUSY_TIMEOUT_MS });
   try {
     if (!readOnly)
-      database.exec(`PRAGMA page_size=16384; PRAGMA journal_mode=WAL; PRAGMA synchronous=${synchronous}; ${schema}`);
+      database.exec(
+        `PRAGMA page_size=${PAGE_BYTES}; PRAGMA journal_mode=WAL; PRAGMA synchronous=${synchronous}; ${schema}`,
+      );
   } catch (error) {
     database.close();
     throw error;
@@ -25,15 +28,18 @@ export function openDatabase(file: string, { readOnly = false, synchronous, sche
   return database;
 }
 
+/** SQLite notices missing pages, but reads the missing part of a page as zeros. */
+const endsWithinPage = (file: string): boolean =>
+  (statSync(file, { throwIfNoEntry: false })?.size ?? 0) % PAGE_BYTES > 0;
+
 /** Opens a database that the log can rebuild. If it is damaged, or of another version, it starts empty. */
 export function openDisposable(file: string, version: number, schema: string): Database {
   const open = (): Database => openDatabase(file, { synchronous: 'NORMAL', schema: '' });
   let database: Database | undefined;
   try {
     database = open();
-    if ((database.prepare('PRAGMA user_version').get() as { user_version: number }).user_version === version) {
-      return database;
-    }
+    const found = (database.prepare('PRAGMA user_version').get() as { user_version: number }).user_version;
+    if (found === version && !endsWithinPage(file)) return database;
   } catch {
     // Replaced below.
   }
