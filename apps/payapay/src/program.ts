@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { VERSION } from './assembly/version';
 import { addImport } from './commands/import';
 import { addKeys } from './commands/keys';
 import { addReconcile } from './commands/reconcile';
@@ -11,6 +12,7 @@ import { addServe } from './commands/serve';
 export function program(): Command {
   const payapay = new Command('payapay')
     .description('An exchange and clearing house for Iranian futures and options')
+    .version(VERSION)
     .showHelpAfterError('(add --help for usage)')
     .exitOverride();
   addRun(payapay);
