@@ -1,5 +1,6 @@
 export * from './assembly/stopped-market';
 export * from './keys/keyring';
+export { program } from './program';
 export type { Running } from './serve/launch';
 export * from './serve/serve-market';
 export * from './settings/serving';

@@ -67,6 +67,11 @@ export class ServedMarket {
       for (const holder of holders) issued.set(holder.broker ?? holder.name, await issueKey(keyringAt(desk), holder));
       return issued;
     });
+    return ServedMarket.open(folder, keys, given);
+  }
+
+  /** Serves a market that exists. `stop` removes its folder. */
+  static async open(folder: string, keys: Map<string, string>, given: Partial<ServeSettings>): Promise<ServedMarket> {
     const defaults = new Settings({ port: '0', clock: 'simulated' }, { PAYAPAY_LOG_LEVEL: 'error' });
     const settings = { ...processSettings(defaults), ...gatewaySettings(defaults), ...given };
     const running = await serveMarket(folder, settings);

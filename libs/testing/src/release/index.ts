@@ -1,0 +1,7 @@
+export * from './api-breaks';
+export * from './command-line';
+export * from './event-types';
+export * from './stored-market';
+export * from './surface';
+export * from './tables';
+export * from './topic-breaks';
