@@ -48,7 +48,7 @@ export function sessionOn(reference: Reference, product: Product, date: JalaliDa
 }
 
 /** G3: two hours after the latest close of the date's sessions. A date without a session has no day end. */
-export function usualDayEndOn(reference: Reference, date: JalaliDate): Moment | undefined {
+function usualDayEndOn(reference: Reference, date: JalaliDate): Moment | undefined {
   const closes = [...reference.products.values()].flatMap(
     (product) => sessionOn(reference, product, date)?.close ?? [],
   );

@@ -24,9 +24,11 @@ export const referencePrice = (contract: Contract): Price | undefined =>
 export const needsDiscovery = (contract: Contract): boolean =>
   contract.product.terms.band !== undefined && referencePrice(contract) === undefined;
 
-/** What a price is multiplied by to give one contract's value: its size, or 1 if it is priced per contract (O2). */
-export const multiplierOf = (contract: Contract): bigint =>
-  contract.product.terms.option?.pricePer === 'contract' ? 1n : contract.size;
+/** O2: its price is that of a whole contract. Its strike is still per unit. */
+export const isPricedPerContract = ({ product }: Contract): boolean => product.terms.option?.pricePer === 'contract';
+
+/** What a price is multiplied by to give one contract's value. */
+export const multiplierOf = (contract: Contract): bigint => (isPricedPerContract(contract) ? 1n : contract.size);
 
 /**
  * T2 (IME 21): reference × (1 ± band), rounded inward to the tick, but at least a tick from the reference and never

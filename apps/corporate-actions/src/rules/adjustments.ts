@@ -1,6 +1,6 @@
 import { divideNearest, type Fraction, fractionOf, known, max, type Price, type Rials } from '@payapay/kernel';
 import type { ActionTerms, AdjustableTerms } from '@payapay/messages';
-import type { Contract } from '@payapay/reference';
+import { type Contract, isPricedPerContract } from '@payapay/reference';
 
 export function termsOf({ size, assetUnits, settlementPrice, strike }: Contract): AdjustableTerms {
   return { size, assetUnits, reference: settlementPrice, strike };
@@ -11,7 +11,7 @@ export function adjustedTerms(contract: Contract, action: ActionTerms): Adjustab
   const before = termsOf(contract);
   const after =
     action.dividend === undefined
-      ? afterCapitalIncrease(before, ratioOf(action), contract.product.terms.option?.pricePer === 'contract')
+      ? afterCapitalIncrease(before, ratioOf(action), isPricedPerContract(contract))
       : afterDividend(before, action.dividend);
   return after && Object.values(after).every((term) => term === undefined || term > 0n) ? after : undefined;
 }

@@ -3,7 +3,7 @@ import { type Event, type Folds, type Refused, refused } from '@payapay/messages
 import type { Due, GatewayState } from './state';
 
 /** Every business day on the way has its day end, so a mistyped year would fill the log for good. */
-export const LONGEST_LEAP_DAYS = 3660;
+const LONGEST_LEAP_DAYS = 3660;
 
 export function leapRefusal({ reference }: GatewayState, from: Moment, to: Moment): Refused | undefined {
   if (to - from <= LONGEST_LEAP_DAYS * DAY || reference.products.size === 0) return undefined;

@@ -6,7 +6,7 @@ import { afterAllAt, beforeDayEndAt, compareSlots, due, STEP_TYPES } from './slo
 import type { Due, GatewayState, Timetable } from './state';
 
 /** Today's steps that have yet to run, without those that services have asked for. */
-export function restOfToday(state: GatewayState): Due[] {
+function restOfToday(state: GatewayState): Due[] {
   const { timetable, reference } = state;
   timetable.agenda ??= agendaOn(state, reference.today).filter((step) => compareSlots(step, timetable.done) > 0);
   return timetable.agenda;

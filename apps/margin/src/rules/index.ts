@@ -1,7 +1,8 @@
 import { decideBy, evolveBy } from '@payapay/messages';
 import { referenceFolds } from '@payapay/reference';
 import type { Rules } from '@payapay/runtime';
-import { forAccount, forBroker, forOpenAccount, openAccount, registerBroker } from './accounts/decisions';
+import { closeAccount } from './accounts/closing';
+import { forAccount, forOpenAccount, openAccount } from './accounts/decisions';
 import { accountFolds } from './accounts/folds';
 import { closeOut, freeze, unfreeze } from './calls/close-out';
 import { joinCompensatory, pickForCompensatory } from './calls/compensatory';
@@ -22,7 +23,6 @@ import { cancelOrders, reinstateBroker, suspendBroker } from './orders/mass-canc
 import { withdraw, withdrawAsset, withdrawCollateral } from './orders/withdrawals';
 import { positionFolds } from './positions/folds';
 import { bookTrade, deposit, postCharges } from './settlement/booking';
-import { closeAccount } from './settlement/closing';
 import { uncover } from './settlement/cover';
 import { judge } from './settlement/judge';
 import { stateMeans } from './settlement/means';
@@ -49,21 +49,19 @@ export const marginRules: Rules<MarginState> = {
   ),
 
   decide: decideBy<MarginState, 'margin'>({
-    RegisterBroker: registerBroker,
-    OpenAccount: forBroker(openAccount),
+    RegisterBroker: (_, { broker, name }) => [{ type: 'BrokerRegistered', broker, name }],
+    OpenAccount: openAccount,
     FreezeAccount: forAccount(freeze),
     UnfreezeAccount: forAccount(unfreeze),
     CloseAccount: forAccount(closeAccount),
     SuspendBroker: suspendBroker,
     ReinstateBroker: reinstateBroker,
-    SetBrokerMargin: forBroker((_, { broker, share }) => [{ type: 'AddOnAnnounced', broker, share }]),
+    SetBrokerMargin: (_, { broker, share }) => [{ type: 'AddOnAnnounced', broker, share }],
     SetAdditionalMargin: (_, { symbol, amount }) => [{ type: 'AdditionalMarginSet', symbol, amount }],
 
     Deposit: forOpenAccount(deposit),
     Withdraw: forAccount(withdraw),
-    PostCollateral: forBroker((_, { broker, amount, reference }) => [
-      { type: 'CollateralPosted', broker, amount, reference },
-    ]),
+    PostCollateral: (_, { broker, amount, reference }) => [{ type: 'CollateralPosted', broker, amount, reference }],
     DepositAsset: forOpenAccount((_, { id }, { asset, units }) => [
       { type: 'AssetDeposited', account: id, asset, units },
     ]),

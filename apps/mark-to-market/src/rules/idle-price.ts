@@ -4,6 +4,7 @@ import {
   type Contract,
   inTheMoney,
   isOption,
+  isPricedPerContract,
   type Reference,
   referencePrice,
   underlyingPrice,
@@ -58,8 +59,8 @@ function idleFuturePrice(reference: Reference, { contract, bid, ask }: Sheet): P
 /** O5 (OPT 27): the reference for two days running, and then the amount in the money, but at least a tick. */
 function idleOptionPrice(reference: Reference, { contract, idleDays }: Sheet): Pricing | undefined {
   if (idleDays < DAYS_CARRIED || referencePrice(contract) === undefined) return carried(contract);
-  const { option, tick } = contract.product.terms;
-  const price = max(inTheMoney(reference, contract) * (option?.pricePer === 'contract' ? contract.size : 1n), tick);
+  const { tick } = contract.product.terms;
+  const price = max(inTheMoney(reference, contract) * (isPricedPerContract(contract) ? contract.size : 1n), tick);
   const working = { theoretical: price, underlyingPrice: underlyingPrice(reference, contract) };
   return { price, source: 'theoretical', working };
 }

@@ -1,6 +1,6 @@
 import { ensure, known } from '@payapay/kernel';
 import { type Event, foldEach, type Folds, type ProductTerms } from '@payapay/messages';
-import { type Contract, contractOf, type HasReference, type Product } from '@payapay/reference';
+import { type Contract, contractOf, type HasReference, isPricedPerContract, type Product } from '@payapay/reference';
 import { type Provision, ruleOf } from './articles';
 import type { Key } from './labels';
 import { type Details, given, type Node, ONE, recorded, type Source, step, worked, ZERO } from './nodes';
@@ -49,7 +49,7 @@ export const under = (provision: Provision, { product }: Contract): Details['rul
 
 /** What a price is multiplied by to give one contract's value: its size, unless it is priced per contract (O2). */
 export const sized = (terms: Terms, contract: Contract): Node[] =>
-  contract.product.terms.option?.pricePer === 'contract' ? [] : [standingOf(terms, contract).size];
+  isPricedPerContract(contract) ? [] : [standingOf(terms, contract).size];
 
 /** O3's S, and by how much an option is in and out of the money. */
 export function moneyness(

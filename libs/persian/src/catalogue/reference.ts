@@ -3,8 +3,6 @@ import type { Catalogue } from '../templates';
 /** Names, listings, the calendar and corporate actions. */
 export const REFERENCE: Catalogue = {
   'The {*what} {id} is taken': '{*what} {id} قبلاً ثبت شده است',
-  'The account id {id} is taken': 'شناسه حساب {id} قبلاً ثبت شده است',
-  'The broker {id} is already registered': 'کارگزار {id} قبلاً ثبت شده است',
   'There is no account {id}': 'حساب {id} وجود ندارد',
   'There is no broker {id}': 'کارگزار {id} وجود ندارد',
   'There is no product {id}': 'محصول {id} وجود ندارد',

@@ -4,7 +4,7 @@ import type { Contract, Reference } from '@payapay/reference';
 import { deliveryFee, penaltyOn, type Result } from '../settlement';
 import type { Outcome } from './pairing';
 
-/** D1: the last day's settlement price. A contract that never had a price is held by nobody. */
+/** D1: the last day's settlement price. A contract that never had one is held only after a bust of its regular trades. */
 export const finalPrice = (contract: Contract): Price => contract.settlementPrice ?? 0n;
 
 /** D5 to D8: the money and units that each outcome of a future's pairing comes to. */

@@ -2,7 +2,7 @@ import { figures, min, sumOf, type Units } from '@payapay/kernel';
 import { type Decision, type Event, refused, type WarehouseReceipt } from '@payapay/messages';
 import type { State } from '../state';
 
-export const receiptsOf = ({ holdings }: State, asset: string, account: string): Iterable<WarehouseReceipt> =>
+const receiptsOf = ({ holdings }: State, asset: string, account: string): Iterable<WarehouseReceipt> =>
   holdings.get(asset)?.get(account)?.receipts?.values() ?? [];
 
 /** D10: a receipt describes units that the account already holds; it moves none. */

@@ -1,6 +1,13 @@
 import { ensure } from '@payapay/kernel';
 import { type Event, foldEach, type Folds } from '@payapay/messages';
-import { CALENDAR_EVENTS, contractOf, isOption, liveInProduct, productOf } from '@payapay/reference';
+import {
+  CALENDAR_EVENTS,
+  contractOf,
+  isOption,
+  isPricedPerContract,
+  liveInProduct,
+  productOf,
+} from '@payapay/reference';
 import { accountOf } from '../accounts/model';
 import type { MarginState } from '../state';
 import { closeGroupsDay, hasLimits, joinGroup, productsWithMovedSeries, regroup } from './limit-groups';
@@ -35,8 +42,7 @@ function closeDay({ roll }: MarginState): void {
 /** C: the futures lots of mirror trades have been marked on the old terms, and count as an earlier day's. */
 function adjust(state: MarginState, { symbol, before, after }: Event<'ContractAdjusted'>): void {
   const contract = contractOf(state.reference, symbol);
-  const perContract = contract.product.terms.option?.pricePer === 'contract';
-  const [was, is] = perContract ? [1n, 1n] : [before.size, after.size];
+  const [was, is] = isPricedPerContract(contract) ? [1n, 1n] : [before.size, after.size];
   const drop = (before.reference ?? 0n) * was - (after.reference ?? 0n) * is;
   ensure(state.adjustments, contract, () => []).push({ serial: state.nextLot, multiplier: was, drop });
   if (isOption(contract)) return;

@@ -1,8 +1,8 @@
 import { figures } from '@payapay/kernel';
 import { type Decision, refused } from '@payapay/messages';
-import type { Account } from '../accounts/model';
 import { ordersIn } from '../orders/model';
 import type { MarginState } from '../state';
+import type { Account } from './model';
 
 /** G6: only an empty account is closed. Its id is never given again. */
 export function closeAccount(_: MarginState, account: Account): Decision {
