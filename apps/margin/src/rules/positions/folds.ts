@@ -32,8 +32,6 @@ function closeDay({ roll }: MarginState): void {
     account.valuation = undefined;
     for (const holding of account.holdings.values()) {
       holding.today = holding.appraised = undefined;
-      if (holding.buys?.line.size === 0) holding.buys = undefined;
-      if (holding.sells?.line.size === 0) holding.sells = undefined;
       if (holding.position === 0n && !holding.buys && !holding.sells) account.holdings.delete(holding.contract.symbol);
     }
   }

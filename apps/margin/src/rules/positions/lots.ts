@@ -10,6 +10,8 @@ import { type HeldLot, type Holding, isTodays } from './model';
 /** Tells the running sums that a holding's lots or orders have changed. */
 export function noteChange(state: MarginState, holding: Holding): void {
   const { account } = holding;
+  if (holding.buys?.line.size === 0) holding.buys = undefined;
+  if (holding.sells?.line.size === 0) holding.sells = undefined;
   leaveOutClosing(holding);
   recount(state, holding);
   holding.appraised = undefined;
