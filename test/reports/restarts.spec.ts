@@ -101,7 +101,7 @@ it.each([
 
 it('rebuilds a file of another version', async () => {
   const file = scratch.path();
-  openDisposable(file, 999, 'CREATE TABLE checkpoint (other)').close();
+  openDisposable(file, 999, { journal: 'bulk', schema: 'CREATE TABLE checkpoint (other)' }).close();
   await expectWhole(file);
 });
 

@@ -35,7 +35,7 @@ export const accountHistory =
 
 function balanceBefore({ histories }: ReadModel, { account, from }: Span): string {
   const earlier = histories.postings.newest({ account, from: EARLIEST, to: addDays(from, -1) }, 1);
-  return itemsOf<PostingLine>(earlier)[0]?.balance ?? '0';
+  return itemsOf<PostingLine[]>(earlier)[0]?.at(-1)?.balance ?? '0';
 }
 
 function standingAt(model: ReadModel, { account, to }: Span): StatementView['standing'] {
@@ -59,7 +59,7 @@ export function statement(model: ReadModel, question: AccountQuestion): Statemen
   const { books, histories } = model;
   const span = spanOf(model, book, question);
   const opening = balanceBefore(model, span);
-  const postings = itemsOf<PostingLine>(histories.postings.oldest(span));
+  const postings = itemsOf<PostingLine[]>(histories.postings.oldest(span)).flat();
   const totals = noMovements();
   for (const { purpose, amount } of postings) addMovement(totals, purpose, BigInt(amount));
   const trades = histories.trades.oldest(span, MOST_TRADES_IN_A_STATEMENT + 1);

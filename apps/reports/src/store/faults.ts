@@ -1,8 +1,6 @@
-const [SQLITE_BUSY, SQLITE_CORRUPT, SQLITE_NOTADB] = [5, 11, 26];
+import { sqliteCodeOf } from '@payapay/adapters/sqlite';
 
-/** SQLite's primary result code, if the error is SQLite's. */
-const sqliteCodeOf = (error: unknown): number | undefined =>
-  typeof error === 'object' && error !== null && 'errcode' in error ? Number(error.errcode) & 0xff : undefined;
+const [SQLITE_CORRUPT, SQLITE_NOTADB] = [11, 26];
 
 /** What the file holds is not what was written to it. */
 export class DamagedStore extends Error {
@@ -11,8 +9,6 @@ export class DamagedStore extends Error {
 
 export const isDamage = (error: unknown): boolean =>
   error instanceof DamagedStore || [SQLITE_CORRUPT, SQLITE_NOTADB].includes(sqliteCodeOf(error) ?? 0);
-
-export const isBusy = (error: unknown): boolean => sqliteCodeOf(error) === SQLITE_BUSY;
 
 /** Whether the file or its disk is at fault, rather than the question or the program. */
 export const isStoreFault = (error: unknown): boolean =>

@@ -33,8 +33,6 @@ import { type Lists, MARKET } from './lists';
 
 /** Most orders end soon after they come, so holding them back a while has most written once. */
 const ORDERS_HELD_BACK = 8192;
-/** More than the postings of any one event, so that each gets a number of its own. */
-const POSTINGS_PER_EVENT = 8;
 
 const FEE_RECIPIENT: Partial<Record<Book, PostingLine['recipient']>> = {
   brokerFees: 'broker',
@@ -128,6 +126,7 @@ export class Recorder {
     });
   }
 
+  /** One row holds all the postings of an event. */
   private post(event: PostingEvent, number: number, now: Moment): void {
     if (!('account' in event) || event.account === undefined) return;
     const postings = postingsOf(event);
@@ -139,13 +138,14 @@ export class Recorder {
     ];
     // The books have taken the event in, so the balances are worked back from its last posting.
     let { balance } = accountOf(this.books, event.account);
+    const lines: PostingLine[] = [];
     for (let index = postings.length - 1; index >= 0; index--) {
       const posting = postings[index] as Posting;
       const [amount, other] =
         posting.to.book === 'account' ? [posting.amount, posting.from] : [-posting.amount, posting.to];
       const purpose = posting.purpose as PostingLine['purpose'];
       const recipient = purpose === 'fees' ? FEE_RECIPIENT[other.book] : undefined;
-      const line: PostingLine = {
+      lines.unshift({
         at,
         event: number,
         purpose,
@@ -155,10 +155,10 @@ export class Recorder {
         reference,
         amount,
         balance,
-      };
-      this.histories.postings.put(dateOf(now), event.account, number * POSTINGS_PER_EVENT + index, toJson(line));
+      });
       balance -= amount;
     }
+    if (lines.length > 0) this.histories.postings.put(dateOf(now), event.account, number, toJson(lines));
   }
 
   private trade({ trade, symbol, buyer, seller }: Event<'TradeBooked'>, number: number, now: Moment): void {

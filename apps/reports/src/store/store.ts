@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isUint8Array } from 'node:util/types';
 import { deserialize, serialize } from 'node:v8';
-import { closeDatabase, type Database, openDisposable } from '@payapay/adapters/sqlite';
-import { DamagedStore, isBusy } from './faults';
+import { type Database, isBusy, openDisposable, removeDatabase } from '@payapay/adapters/sqlite';
+import { DamagedStore } from './faults';
 import { CHUNK_SCHEMA } from './feed-store';
 import { HISTORY_SCHEMA } from './histories';
 import { LIST_SCHEMA } from './lists';
@@ -14,12 +14,11 @@ import { LIST_SCHEMA } from './lists';
 const VERSION = 1;
 const SCHEMA = `${CHUNK_SCHEMA}; ${HISTORY_SCHEMA}; ${LIST_SCHEMA};
   CREATE TABLE checkpoint (part INTEGER PRIMARY KEY, checksum TEXT NOT NULL, state BLOB NOT NULL)`;
-const SETTINGS = 'PRAGMA cache_size=-65536; PRAGMA journal_size_limit=67108864; PRAGMA busy_timeout=250';
 
 function openForWriting(file: string): Database {
-  const database = openDisposable(file, VERSION, SCHEMA);
+  const database = openDisposable(file, VERSION, { journal: 'bulk', schema: SCHEMA, timeout: 250 });
   try {
-    database.exec(`${SETTINGS}; BEGIN IMMEDIATE`);
+    database.exec('PRAGMA cache_size=-65536; BEGIN IMMEDIATE');
     return database;
   } catch (error) {
     database.close();
@@ -76,7 +75,7 @@ export class Store {
     try {
       if (this.database.isOpen && this.database.isTransaction) this.database.exec('ROLLBACK');
     } finally {
-      closeDatabase(this.database);
+      if (this.database.isOpen) this.database.close();
       if (this.scratch) rmSync(this.scratch, { recursive: true, force: true });
     }
   }
@@ -84,8 +83,7 @@ export class Store {
   /** Closes the file and removes it. */
   drop(): void {
     this.close();
-    if (this.file !== ':memory:')
-      for (const suffix of ['', '-wal', '-shm']) rmSync(this.file + suffix, { force: true });
+    removeDatabase(this.file);
   }
 }
 

@@ -6,21 +6,36 @@ export type Statement = ReturnType<Database['prepare']>;
 
 const BUSY_TIMEOUT_MS = 5000;
 const PAGE_BYTES = 16384;
+const SQLITE_BUSY = 5;
+
+const JOURNALS = {
+  /** Others can read while one writes, and a power cut loses no commit. */
+  durable: 'PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL',
+  /** Likewise, but a power cut may lose the last commits. */
+  relaxed: 'PRAGMA journal_mode=WAL; PRAGMA synchronous=NORMAL',
+  /** For one connection's long transactions: new pages are written once, in place, and not first to a `-wal` file. */
+  bulk: 'PRAGMA journal_mode=TRUNCATE; PRAGMA synchronous=FULL',
+};
 
 export interface OpenOptions {
   readOnly?: boolean;
-  /** `FULL` loses no commit to a power cut. `NORMAL` may lose the last ones, which suits what can be rebuilt. */
-  synchronous: 'FULL' | 'NORMAL';
+  journal: keyof typeof JOURNALS;
   schema: string;
+  /** How many milliseconds to wait for another connection's lock. */
+  timeout?: number;
 }
 
-export function openDatabase(file: string, { readOnly = false, synchronous, schema }: OpenOptions): Database {
-  const database = new DatabaseSync(file, { readOnly, timeout: BUSY_TIMEOUT_MS });
+/** SQLite's primary result code, if the error is SQLite's. */
+export const sqliteCodeOf = (error: unknown): number | undefined =>
+  typeof error === 'object' && error !== null && 'errcode' in error ? Number(error.errcode) & 0xff : undefined;
+
+export const isBusy = (error: unknown): boolean => sqliteCodeOf(error) === SQLITE_BUSY;
+
+export function openDatabase(file: string, options: OpenOptions): Database {
+  const { readOnly = false, journal, schema, timeout = BUSY_TIMEOUT_MS } = options;
+  const database = new DatabaseSync(file, { readOnly, timeout });
   try {
-    if (!readOnly)
-      database.exec(
-        `PRAGMA page_size=${PAGE_BYTES}; PRAGMA journal_mode=WAL; PRAGMA synchronous=${synchronous}; ${schema}`,
-      );
+    if (!readOnly) database.exec(`PRAGMA page_size=${PAGE_BYTES}; ${JOURNALS[journal]}; ${schema}`);
   } catch (error) {
     database.close();
     throw error;
@@ -28,23 +43,31 @@ export function openDatabase(file: string, { readOnly = false, synchronous, sche
   return database;
 }
 
+export function removeDatabase(file: string): void {
+  if (file !== ':memory:')
+    for (const suffix of ['', '-wal', '-shm', '-journal']) rmSync(file + suffix, { force: true });
+}
+
 /** SQLite notices missing pages, but reads the missing part of a page as zeros. */
 const endsWithinPage = (file: string): boolean =>
   (statSync(file, { throwIfNoEntry: false })?.size ?? 0) % PAGE_BYTES > 0;
 
 /** Opens a database that the log can rebuild. If it is damaged, or of another version, it starts empty. */
-export function openDisposable(file: string, version: number, schema: string): Database {
-  const open = (): Database => openDatabase(file, { synchronous: 'NORMAL', schema: '' });
+export function openDisposable(file: string, version: number, { schema, ...options }: OpenOptions): Database {
+  const open = (): Database => openDatabase(file, { ...options, schema: '' });
   let database: Database | undefined;
   try {
     database = open();
     const found = (database.prepare('PRAGMA user_version').get() as { user_version: number }).user_version;
     if (found === version && !endsWithinPage(file)) return database;
-  } catch {
-    // Replaced below.
+  } catch (error) {
+    if (isBusy(error)) {
+      database?.close();
+      throw error;
+    }
   }
   database?.close();
-  if (file !== ':memory:') for (const suffix of ['', '-wal', '-shm']) rmSync(file + suffix, { force: true });
+  removeDatabase(file);
   database = open();
   database.exec(`BEGIN; ${schema}; PRAGMA user_version=${version}; COMMIT`);
   return database;

@@ -33,7 +33,7 @@ export class SqliteLog implements EventLog {
 
   constructor(file: string, { readOnly = false }: { readOnly?: boolean } = {}) {
     this.database = reading(
-      () => openDatabase(file, { readOnly, synchronous: 'FULL', schema: SCHEMA }),
+      () => openDatabase(file, { readOnly, journal: 'durable', schema: SCHEMA }),
       () => 1,
     );
     this.insert = reading(
