@@ -20,7 +20,8 @@ export interface Verdict {
 }
 
 function recorded({ command, caller, line, idempotency }: Submission): RecordedCommand {
-  const record: RecordedCommand = { ...command, by: caller.name };
+  // A spread that gains fields is several times slower.
+  const record: RecordedCommand = Object.assign({}, command, { by: caller.name });
   if (line !== undefined) record.line = line;
   if (idempotency) record.idempotency = idempotency;
   return record;

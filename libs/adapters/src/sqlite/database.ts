@@ -11,8 +11,8 @@ const SQLITE_BUSY = 5;
 const JOURNALS = {
   /** Others can read while one writes, and a power cut loses no commit. */
   durable: 'PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL',
-  /** Likewise, but a power cut may lose the last commits. */
-  relaxed: 'PRAGMA journal_mode=WAL; PRAGMA synchronous=NORMAL',
+  /** For one connection's many small reads, which then take no lock. A power cut may lose the last commits. */
+  solitary: 'PRAGMA locking_mode=EXCLUSIVE; PRAGMA journal_mode=WAL; PRAGMA synchronous=NORMAL',
   /** For one connection's long transactions: new pages are written once, in place, and not first to a `-wal` file. */
   bulk: 'PRAGMA journal_mode=TRUNCATE; PRAGMA synchronous=FULL',
 };

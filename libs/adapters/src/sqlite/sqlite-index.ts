@@ -16,7 +16,7 @@ export class SqliteIndex implements KeyIndex {
   private completeTo: Position | undefined;
 
   constructor(file: string) {
-    this.database = openDisposable(file, VERSION, { journal: 'relaxed', schema: SCHEMA });
+    this.database = openDisposable(file, VERSION, { journal: 'solitary', schema: SCHEMA });
     this.select = this.database.prepare('SELECT value FROM item WHERE key = ?');
     this.insert = this.database.prepare('INSERT OR REPLACE INTO item VALUES (?, ?)');
     this.move = this.database.prepare('INSERT OR REPLACE INTO position VALUES (1, ?, ?)');

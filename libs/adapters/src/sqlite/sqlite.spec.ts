@@ -77,7 +77,7 @@ describe('SqliteIndex', () => {
 
   it('starts empty when its file is of another version', () => {
     const file = filled();
-    closeDatabase(openDisposable(file, 99, { journal: 'relaxed', schema: 'CREATE TABLE other (x)' }));
+    closeDatabase(openDisposable(file, 99, { journal: 'solitary', schema: 'CREATE TABLE other (x)' }));
     expect(reopened(file)).toEqual([undefined, undefined]);
   });
 });
