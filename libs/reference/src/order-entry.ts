@@ -20,6 +20,10 @@ export function wrongPhase({ symbol, halted, phase }: Contract, consequence: str
   );
 }
 
+/** T1: trading is continuous in the closing period too. */
+export const isContinuous = ({ phase, halted }: Contract): boolean =>
+  !halted && (phase === 'continuous' || phase === 'closing');
+
 /** T4: an order that takes what the book offers, and never rests. */
 export const isImmediate = ({ price, validity }: Pick<OrderTerms, 'price' | 'validity'>): boolean =>
   price === undefined || validity === 'ioc' || validity === 'fok';

@@ -1,13 +1,9 @@
 import { firstIn, type Price } from '@payapay/kernel';
 import type { Decision, Event, Side } from '@payapay/messages';
-import { type Contract, isWithin } from '@payapay/reference';
+import { isContinuous, isWithin } from '@payapay/reference';
 import { bestOf, firstAt, type Ladder, type Level, levelsReaching, ordersAt, reaches } from './ladder';
 import { ended, traded } from './outcomes';
 import { type Book, oldestFirst, type Order } from './state';
-
-/** T1: trading is continuous in the closing period too. */
-export const isContinuous = ({ phase, halted }: Contract): boolean =>
-  !halted && (phase === 'continuous' || phase === 'closing');
 
 const against = (book: Book, side: Side): Ladder => (side === 'buy' ? book.asks : book.bids);
 

@@ -1,7 +1,7 @@
 import { membersOf, multiplyRates, type Rate } from '@payapay/kernel';
 import type { Decision, PriceLimits } from '@payapay/messages';
-import { type Contract, isWithin, limitsFor, usualBand } from '@payapay/reference';
-import { enterStops, isContinuous, match } from './continuous';
+import { type Contract, isContinuous, isWithin, limitsFor, usualBand } from '@payapay/reference';
+import { enterStops, match } from './continuous';
 import { ordersAt } from './ladder';
 import { type Book, oldestFirst } from './state';
 

@@ -1,8 +1,8 @@
 import type { Moment, Price, Quantity } from '@payapay/kernel';
 import { type Decision, type Event, FORCED_PREFIX, type ForcedClosing, type Refused, refused } from '@payapay/messages';
-import { isImmediate, isWithin, wrongPhase } from '@payapay/reference';
+import { isContinuous, isImmediate, isWithin, wrongPhase } from '@payapay/reference';
 import { advanceRounds, answerForced } from './compensatory';
-import { enterStops, isContinuous, levelToTake, match } from './continuous';
+import { enterStops, levelToTake, match } from './continuous';
 import { ended } from './outcomes';
 import { type Book, bookOf, type MatchingState, type Order, orderOf } from './state';
 

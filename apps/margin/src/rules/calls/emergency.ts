@@ -1,13 +1,21 @@
 import { abs, figures, type Price, type Rials, sumOf, timesUp } from '@payapay/kernel';
 import { type Decision, type Event, refused } from '@payapay/messages';
-import { closingSide, isOption, liveInProduct, multiplierOf, openLots, productOf } from '@payapay/reference';
+import {
+  closingSide,
+  isContinuous,
+  isOption,
+  liveInProduct,
+  multiplierOf,
+  openLots,
+  productOf,
+} from '@payapay/reference';
 import { accountsById } from '../accounts/model';
 import { lastTradePrice, marginPrice } from '../figures/model';
 import { ordersIn } from '../orders/model';
 import { ownOrdersIn, revoke } from '../orders/revocation';
 import type { Holding } from '../positions/model';
 import type { MarginState } from '../state';
-import { addPick, forceOrders, heldBy, isTrading, type Picks } from './picks';
+import { addPick, forceOrders, heldBy, type Picks } from './picks';
 
 /** What a holding's lots have gained since they opened, at a price. An adjustment is neither a gain nor a loss (C). */
 function profitAt(state: MarginState, holding: Holding, price: Price): Rials {
@@ -23,7 +31,7 @@ function profitAt(state: MarginState, holding: Holding, price: Price): Rials {
 
 /** M12, NRG 59(b)(8): a share, rounded up, of each position in profit is closed at market. */
 export function* cutWinners(state: MarginState, { product: id, share }: Event<'CutWinners'>): Decision {
-  const trading = new Set(liveInProduct(state.reference, productOf(state.reference, id)).filter(isTrading));
+  const trading = new Set(liveInProduct(state.reference, productOf(state.reference, id)).filter(isContinuous));
   if (trading.size === 0) {
     yield refused('wrongPhase', 'M12', `No contract of ${id} is trading continuously`);
     return;

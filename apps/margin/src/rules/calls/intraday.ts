@@ -1,6 +1,6 @@
 import { ensure, type Moment, type Price, sortedById } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
-import { type Product, referencePrice } from '@payapay/reference';
+import { isContinuous, type Product, referencePrice } from '@payapay/reference';
 import { accountsById } from '../accounts/model';
 import type { Figures } from '../figures/model';
 import { revokeAll } from '../orders/revocation';
@@ -11,7 +11,7 @@ import type { MarginState } from '../state';
 import { hasOwnDeadline, isDue } from './close-out';
 import { firstClosingOn } from './deadlines';
 import { callAccount } from './margin-call';
-import { forceOrders, heldBy, isTrading, pickForCall, type Picks } from './picks';
+import { forceOrders, heldBy, pickForCall, type Picks } from './picks';
 
 const livePriceOf = ({ livePrice, contract }: Figures): Price | undefined => livePrice ?? referencePrice(contract);
 
@@ -38,7 +38,7 @@ export function* closeOutIntraday(state: MarginState, _: Event<'CloseOutIntraday
   for (const account of sortedById(due, ({ id }) => id)) {
     yield* revokeAll(account, 'marginCall');
     const products = new Map<Product, Holding[]>();
-    for (const holding of heldBy(account, isTrading))
+    for (const holding of heldBy(account, isContinuous))
       ensure(products, holding.contract.product, () => []).push(holding);
     for (const [product, holdings] of sortedById(products, ([{ id }]) => id)) {
       if (account.call?.intraday || firstClosingOn(state.reference, product, state.reference.today) <= now) {

@@ -33,10 +33,6 @@ export const restOf = (picks: Picks, holding: Holding): Quantity => abs(holding.
 export const canBePicked = ({ reference }: MarginState, contract: Contract): boolean =>
   !contract.halted && tradingSession(reference, contract) !== undefined;
 
-/** Whether a forced market order would find trading continuous. */
-export const isTrading = ({ phase, halted }: Contract): boolean =>
-  !halted && (phase === 'continuous' || phase === 'closing');
-
 function runsOf(state: MarginState, holding: Holding, closed: Quantity): Run[] {
   const margined = isMargined(holding.contract, heldDirection(holding));
   const [initial, settled] = [initialMargin(state, holding.figures), settledMargin(state, holding.figures)];
