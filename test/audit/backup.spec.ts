@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { EventStoreLog } from '@payapay/adapters/eventstore';
 import { SqliteLog } from '@payapay/adapters/sqlite';
-import { sealText } from '@payapay/audit';
+import { sealText } from '@payapay/messages';
 import { Scratch } from '@payapay/testing/contracts';
 import { EventStoreStandIn } from '@payapay/testing/eventstore';
 import { TestMarket } from '@payapay/testing/market';

@@ -1,7 +1,7 @@
 import { chmodSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { SqliteLog } from '@payapay/adapters/sqlite';
-import { sealText } from '@payapay/audit';
+import { sealText } from '@payapay/messages';
 import { Scratch } from '@payapay/testing/contracts';
 import { TestMarket } from '@payapay/testing/market';
 import { ROOT } from '@payapay/testing/processes';

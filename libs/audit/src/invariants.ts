@@ -1,9 +1,6 @@
 import { addTo, figures, type Quantity, type Rials, type Units } from '@payapay/kernel';
-import { type Event, type LedgerAccount, POSTING_EVENTS, type PostingEvent, postingsOf } from '@payapay/messages';
+import { type Event, isPostingEvent, type LedgerAccount, type PostingEvent, postingsOf } from '@payapay/messages';
 import { movesOf } from './moves';
-
-const POSTING: ReadonlySet<string> = new Set(POSTING_EVENTS);
-export const isPosting = (event: Event): event is PostingEvent => POSTING.has(event.type);
 
 /** Cash that moves between accounts is a withdrawal for one and a deposit for the other. */
 const TRANSFERS: ReadonlySet<string> = new Set(['deposit', 'withdrawal']);
@@ -25,7 +22,7 @@ export class Invariants {
 
   /** Takes in the next event, and says what it breaks, if anything. */
   faultIn(event: Event): string | undefined {
-    if (isPosting(event)) this.post(event);
+    if (isPostingEvent(event)) this.post(event);
     for (const { account, symbol, quantity } of movesOf(event, (...ids) => this.positions.get(ids.join('\n')) ?? 0n)) {
       addTo(this.positions, `${account}\n${symbol}`, quantity);
       addTo(this.netPositions, symbol, quantity);

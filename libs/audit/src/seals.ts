@@ -8,8 +8,6 @@ export interface DaySeal extends Position {
   at: Timestamp;
 }
 
-export const sealText = ({ number, hash }: Position): string => `${number}:${hash}`;
-
 /** Reads `NUMBER:HASH`, as bulletins and brokers' reports print it. */
 export function readSeal(text: string): Position {
   const [, number, hash] = /^([1-9]\d{0,14}) *: *([\da-f]{64})$/.exec(tidied(text).toLowerCase()) ?? [];

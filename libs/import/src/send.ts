@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { batchesOf } from '@payapay/kernel';
 import type { RefusalReason } from '@payapay/messages';
 import { call, type Remote, RequestFailed } from './client';
 import { type ImportedRow, jsonOf } from './commands';
@@ -11,22 +12,11 @@ export type Reply = { entry: number } & (
 /** `isEarlier` if the row had been sent before, and this is the answer that it got then. */
 export type SentRow = ImportedRow & { reply: Reply; isEarlier: boolean };
 
+/** Where a file is cut decides its idempotency keys: with other limits, a file that was sent before would be taken again. */
 const MOST_COMMANDS = 1000;
 const MOST_BYTES = 500_000;
 
-function* batchesOf(rows: readonly ImportedRow[]): Generator<ImportedRow[]> {
-  let [batch, bytes]: [ImportedRow[], number] = [[], 0];
-  for (const row of rows) {
-    const size = Buffer.byteLength(jsonOf(row)) + 1;
-    if (batch.length === MOST_COMMANDS || bytes + size > MOST_BYTES) {
-      yield batch;
-      [batch, bytes] = [[], 0];
-    }
-    batch.push(row);
-    bytes += size;
-  }
-  if (batch.length > 0) yield batch;
-}
+const bytesOf = (row: ImportedRow): number => Buffer.byteLength(jsonOf(row)) + 1;
 
 const isReply = (value: unknown): value is Reply => typeof (value as Partial<Reply> | null)?.accepted === 'boolean';
 
@@ -37,7 +27,7 @@ const isReply = (value: unknown): value is Reply => typeof (value as Partial<Rep
 export async function* sendRows(remote: Remote, rows: readonly ImportedRow[], label = ''): AsyncGenerator<SentRow> {
   const { entry: lastEntry = 0 } = ((await call(remote, '/v1/clock')) ?? {}) as { entry?: number };
   let place = 0;
-  for (const batch of batchesOf(rows)) {
+  for (const batch of batchesOf(rows, bytesOf, MOST_BYTES, MOST_COMMANDS)) {
     const body = `[${batch.map(jsonOf).join(',')}]`;
     const idempotencyKey = `import-${hash('sha256', JSON.stringify([label, place, body]))}`;
     const replies = await call(remote, '/v1/commands', { body, idempotencyKey });

@@ -25,3 +25,23 @@ export function firstIndexWhere<T>(items: readonly T[], passes: (item: T) => boo
   }
   return low;
 }
+
+/** Cuts items, in order, into batches of a bounded size and length. One that is too large goes alone; none give none. */
+export function* batchesOf<T>(
+  items: Iterable<T>,
+  sizeOf: (item: T) => number,
+  mostSize: number,
+  mostItems = Infinity,
+): Generator<T[]> {
+  let [batch, used]: [T[], number] = [[], 0];
+  for (const item of items) {
+    const size = sizeOf(item);
+    if (batch.length > 0 && (batch.length === mostItems || used + size > mostSize)) {
+      yield batch;
+      [batch, used] = [[], 0];
+    }
+    batch.push(item);
+    used += size;
+  }
+  if (batch.length > 0) yield batch;
+}

@@ -16,6 +16,9 @@ export interface Position {
   hash: string;
 }
 
+/** `NUMBER:HASH`, as tables, statements and the command line print it. */
+export const sealText = ({ number, hash }: Position): string => `${number}:${hash}`;
+
 /** An entry as a log keeps it. `hash` is the SHA-256, in hex, of the UTF-8 bytes of `text`. */
 export interface StoredEntry extends Position {
   text: string;

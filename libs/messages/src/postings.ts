@@ -75,6 +75,10 @@ export const POSTING_EVENTS = [
 ] as const;
 export type PostingEvent = Event<(typeof POSTING_EVENTS)[number]>;
 
+const POSTING_TYPES: ReadonlySet<string> = new Set(POSTING_EVENTS);
+
+export const isPostingEvent = (event: Event): event is PostingEvent => POSTING_TYPES.has(event.type);
+
 /** The double entries behind an event. Margin's ledger, the reports and the audit all read them here. */
 export function postingsOf(event: PostingEvent): Posting[] {
   switch (event.type) {

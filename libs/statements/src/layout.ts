@@ -1,4 +1,4 @@
-import type { Movements, PostingLine, StatementView, Wire } from '@payapay/messages';
+import { type Movements, type PostingLine, sealText, type StatementView, type Wire } from '@payapay/messages';
 import { CORRECTIONS, FEES, KINDS, type Phrase, PURPOSES, SIDES, STATUSES, WORDS } from './words';
 
 /** A figure, a date or time, somebody's own text, words of ours with an optional id after them, or nothing. */
@@ -149,6 +149,6 @@ export function layoutOf(view: StatementView): Layout {
   return {
     facts: facts.filter(([, cell]) => cell !== undefined),
     sections: sections.filter(({ rows }) => rows.length > 0),
-    seal: last && `${last.seal.number}:${last.seal.hash}`,
+    seal: last && sealText(last.seal),
   };
 }

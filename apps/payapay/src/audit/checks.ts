@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { TableWriter } from '@payapay/apps/reports';
-import { type Difference, recompute, sealText, turnsOf, verify } from '@payapay/audit';
+import { type Difference, recompute, turnsOf, verify } from '@payapay/audit';
 import { grouped } from '@payapay/kernel';
-import type { Position } from '@payapay/messages';
+import { type Position, sealText } from '@payapay/messages';
 import { asError } from '@payapay/runtime';
 import { DECIDING_SERVICES } from '../assembly/services';
 import { CheckFailed, UsageError } from '../exit';

@@ -1,6 +1,6 @@
-import { sealText, type StateAt, stateAt } from '@payapay/audit';
+import { type StateAt, stateAt } from '@payapay/audit';
 import { grouped, type Moment, printable } from '@payapay/kernel';
-import { type AccountView, toJson } from '@payapay/messages';
+import { type AccountView, sealText, toJson } from '@payapay/messages';
 import { DECIDING_SERVICES } from '../assembly/services';
 import { type Source, withLog } from './source';
 

@@ -1,8 +1,8 @@
 import { SqliteLog } from '@payapay/adapters/sqlite';
 import type { Submission } from '@payapay/apps/gateway';
 import { TableWriter } from '@payapay/apps/reports';
-import { DAWN, timestampOf } from '@payapay/kernel';
-import { type ClockView, type Entry, type Page, type StoredEntry, toJson } from '@payapay/messages';
+import { batchesOf, DAWN, timestampOf } from '@payapay/kernel';
+import { type ClockView, type Entry, type Page, type Position, type StoredEntry, toJson } from '@payapay/messages';
 import { BEGINNING, decodeNext, type Follower } from '@payapay/runtime';
 import type { ApiClient } from '../api-client';
 import { filesIn } from '../assembly/folder';
@@ -22,24 +22,18 @@ async function insistOnEmpty(client: ApiClient): Promise<void> {
     throw new UsageError(`${need} is in use`);
 }
 
-function* requestsOf(batch: Submission[]): Generator<object[]> {
-  let [request, bytes]: [object[], number] = [[], 0];
-  for (const { command, at, line } of batch) {
-    const item = { ...command, at: at === undefined ? undefined : timestampOf(at), line };
-    const size = Buffer.byteLength(toJson(item));
-    if (request.length === MOST_COMMANDS || bytes + size > MOST_BYTES) {
-      yield request;
-      [request, bytes] = [[], 0];
-    }
-    request.push(item);
-    bytes += size;
-  }
-  yield request;
+function requestsOf(batch: Submission[]): Iterable<object[]> {
+  const items = batch.map(({ command, at, line }) => ({
+    ...command,
+    at: at === undefined ? undefined : timestampOf(at),
+    line,
+  }));
+  return batchesOf(items, (item) => Buffer.byteLength(toJson(item)), MOST_BYTES, MOST_COMMANDS);
 }
 
 /** Copies the market's log, checking its chain, and hands the tables whole turns. */
 async function copyLog(client: ApiClient, log: SqliteLog, tables: Follower): Promise<void> {
-  let [position, turn]: [typeof BEGINNING, Entry[]] = [BEGINNING, []];
+  let [position, turn]: [Position, Entry[]] = [BEGINNING, []];
   for (;;) {
     const { entries } = await client.call<{ entries: StoredEntry[] }>(`/v1/log/entries?after=${position.number}`);
     if (entries.length === 0) return;

@@ -10,7 +10,7 @@ import { endOfDay, submissionOf } from './submissions';
 /** Takes a scenario's commands through the services, and leaves the log and the tables in the folder. */
 export type Engine = (batches: AsyncIterable<Submission[]>, folder: string) => Promise<RunSummary>;
 
-async function* batchesOf(file: string, progress: Progress): AsyncGenerator<Submission[]> {
+async function* submissionsIn(file: string, progress: Progress): AsyncGenerator<Submission[]> {
   let last: Moment | undefined;
   for await (const lines of readScenario(file)) {
     yield lines.map(submissionOf);
@@ -27,7 +27,7 @@ export async function runScenario(file: string, folder: string, engine: Engine):
     const { commands } = await checkScenario(file);
     claimOutFolder(folder);
     progress = await showProgress(commands);
-    return await engine(batchesOf(file, progress), folder);
+    return await engine(submissionsIn(file, progress), folder);
   } catch (error) {
     throw error instanceof BadScenario ? new UsageError(error.message) : error;
   } finally {

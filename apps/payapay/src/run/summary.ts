@@ -1,5 +1,6 @@
 import type { RunSummary } from '@payapay/apps/reports';
 import { grouped } from '@payapay/kernel';
+import { sealText } from '@payapay/messages';
 
 const MOST_ROWS = 12;
 
@@ -48,7 +49,7 @@ function lastDay({ lastDayEnd }: RunSummary): string[] {
   ]);
   return [
     '',
-    `At the day end of ${date}, sealed ${seal.number}:${seal.hash}`,
+    `At the day end of ${date}, sealed ${sealText(seal)}`,
     ...columns(['price', 'volume', 'open interest', 'margin', 'contract'], contracts),
     ...columns(['balances', 'collateral', 'required', 'status', 'broker'], standing),
   ];
@@ -63,6 +64,6 @@ export function describeRun(run: RunSummary, folder: string): string {
     ...lastDay(run),
     '',
     `The tables, the brokers' reports and the log are in ${folder}`,
-    `The log ends at ${run.position.number}:${run.position.hash}`,
+    `The log ends at ${sealText(run.position)}`,
   ].join('\n');
 }

@@ -6,7 +6,6 @@ import {
   type DeliveryLine,
   type Event,
   type PositionLine,
-  POSTING_EVENTS,
   type PostingEvent,
   type PrintLine,
   type Side,
@@ -113,7 +112,3 @@ const CORRECTIONS: Partial<Record<PostingEvent['type'], CorrectionKind>> = {
 };
 
 export const correctionOf = (event: PostingEvent): CorrectionKind | undefined => CORRECTIONS[event.type];
-
-const POSTING_TYPES: ReadonlySet<string> = new Set(POSTING_EVENTS);
-
-export const isPostingEvent = (event: Event): event is PostingEvent => POSTING_TYPES.has(event.type);

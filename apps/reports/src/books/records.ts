@@ -3,12 +3,13 @@ import {
   type BankEntry,
   type Entry,
   type Event,
+  isPostingEvent,
   type OpenPosition,
   type PositionLine,
   postingsOf,
 } from '@payapay/messages';
 import { followEntry, type Observer } from './follow';
-import { isPostingEvent, referenceOf } from './lines';
+import { referenceOf } from './lines';
 import { stampOf } from './stamp';
 import { type AccountBook, type Books, emptyBooks } from './state';
 

@@ -1,6 +1,13 @@
 import { compareIds, divideDown, type Rials, sortedById } from '@payapay/kernel';
-import type { AccountRisk, BrokerRisk, Event, Nearness, OpenCall } from '@payapay/messages';
-import { accountOf, type Books, isPostingEvent } from '../books';
+import {
+  type AccountRisk,
+  type BrokerRisk,
+  type Event,
+  isPostingEvent,
+  type Nearness,
+  type OpenCall,
+} from '@payapay/messages';
+import { accountOf, type Books } from '../books';
 import { Ranking } from './ranking';
 
 const BASIS_POINTS = 10_000n;

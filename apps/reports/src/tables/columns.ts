@@ -1,28 +1,27 @@
 import type { JalaliDate, Timestamp } from '@payapay/kernel';
-import type {
-  AccountLine,
-  BrokerLine,
-  BulletinLine,
-  DeliveryLine,
-  Event,
-  HoldingLine,
-  OrderLine,
-  PaymentLine,
-  PositionLine,
-  Posting,
-  PostingEvent,
-  RecordedCommand,
-  Refusal,
-  RestatedAccount,
-  Seal,
-  TradeLine,
+import {
+  type AccountLine,
+  type BrokerLine,
+  type BulletinLine,
+  type DeliveryLine,
+  type Event,
+  type HoldingLine,
+  type OrderLine,
+  type PaymentLine,
+  type PositionLine,
+  type Posting,
+  type PostingEvent,
+  type RecordedCommand,
+  type Refusal,
+  type RestatedAccount,
+  type Seal,
+  sealText,
+  type TradeLine,
 } from '@payapay/messages';
 import { type BrokerReport, correctionOf, referenceOf, type Restatement, symbolOf } from '../books';
 import { type Columns, fields } from './table';
 
 const MOVEMENTS = ['deposits', 'withdrawals', 'variation', 'premium', 'fees', 'delivery', 'covered'] as const;
-
-const sealText = ({ number, hash }: Seal): string => `${number}:${hash}`;
 
 export const TRADES: Columns<Event<'Traded'>, Timestamp> = {
   ...fields('trade'),

@@ -8,9 +8,9 @@ import {
   type RecordedEvent,
   StreamNotFoundError,
 } from '@eventstore/db-client';
+import { batchesOf } from '@payapay/kernel';
 import type { StoredEntry } from '@payapay/messages';
 import type { EventLog } from '@payapay/runtime';
-import { batchesOf } from '../batches';
 import { type Connection, connectionTo } from './connection';
 
 export interface EventStoreSettings {
@@ -27,6 +27,8 @@ const PAGE = 256;
 const MOST_APPEND_BYTES = 1024 * 1024;
 /** The server counts an event's type and metadata too. */
 const BYTES_BESIDE_TEXT = 128;
+
+const bytesOf = ({ text }: StoredEntry): number => Buffer.byteLength(text) + BYTES_BESIDE_TEXT;
 
 /**
  * The server takes an append whose ids it already has for a repeat, and never compares data. So the id is made of the
@@ -64,7 +66,7 @@ export class EventStoreLog implements EventLog {
 
   async append(entries: readonly StoredEntry[]): Promise<void> {
     const { client, credentials } = this.connection;
-    for (const batch of batchesOf(entries, MOST_APPEND_BYTES, (e) => Buffer.byteLength(e.text) + BYTES_BESIDE_TEXT)) {
+    for (const batch of batchesOf(entries, bytesOf, MOST_APPEND_BYTES)) {
       const first = (batch[0] as StoredEntry).number;
       const { success } = await client.appendToStream(this.stream, batch.map(eventOf), {
         expectedRevision: first === 1 ? NO_STREAM : BigInt(first - 2),

@@ -1,6 +1,6 @@
+import { batchesOf } from '@payapay/kernel';
 import { Partitioners, type Producer } from 'kafkajs';
 import { type Bus, type Diagnostics, noDiagnostics, type Subscription } from '@payapay/runtime';
-import { batchesOf } from '../batches';
 import { disconnect, type KafkaSettings } from './client';
 import { Reader } from './reader';
 import { Topics } from './topics';
@@ -8,6 +8,8 @@ import { Topics } from './topics';
 /** Kafka's limit of 1,048,588 bytes is for all that one send gives a partition. */
 const MOST_SEND_BYTES = 1_000_000;
 const BYTES_BESIDE_VALUE = 32;
+
+const bytesOf = (message: string): number => Buffer.byteLength(message) + BYTES_BESIDE_VALUE;
 
 /** A cluster's bus. Each topic has one partition, and is made when first needed. */
 export class KafkaBus implements Bus {
@@ -34,7 +36,7 @@ export class KafkaBus implements Bus {
     const connecting = (this.producer ??= this.connect());
     try {
       const producer = await connecting;
-      for (const batch of batchesOf(messages, MOST_SEND_BYTES, (m) => Buffer.byteLength(m) + BYTES_BESIDE_VALUE)) {
+      for (const batch of batchesOf(messages, bytesOf, MOST_SEND_BYTES)) {
         await producer.send({ topic, messages: batch.map((value) => ({ value, partition: 0 })) });
       }
     } catch (error) {

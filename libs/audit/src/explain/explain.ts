@@ -1,7 +1,6 @@
 import { foldId, type JalaliDate, timestampOf } from '@payapay/kernel';
-import { type Caller, commandIn, type Entry, type Event, evolveBy } from '@payapay/messages';
+import { type Caller, commandIn, type Entry, type Event, evolveBy, isPostingEvent } from '@payapay/messages';
 import { emptyReference, referenceFolds } from '@payapay/reference';
-import { isPosting } from '../invariants';
 import { type Origin, Origins } from '../log/origins';
 import { type LogReader, NotInLog, turnsOf } from '../log/reading';
 import { type DaySeal, sealOf } from '../seals';
@@ -97,7 +96,7 @@ class Explainer {
       const event = entry.events[index] as Event;
       this.inHand = () => sourceOf(state, entry, index, origin);
       evolve(state, event, entry.at);
-      if (isPosting(event)) post(state, event);
+      if (isPostingEvent(event)) post(state, event);
       state.lots.follow(event, (move) => {
         const book = state.books.get(move.account);
         if (book) takeMove(state, book, event, move);

@@ -1,5 +1,5 @@
 import { printable } from '@payapay/kernel';
-import { sealText } from '../seals';
+import { sealText } from '@payapay/messages';
 import type { Cause, Evidence, Explained, Explanation } from './tree';
 
 /** A longer sum is added up from its lines instead. */
