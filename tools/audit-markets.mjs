@@ -5,8 +5,9 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { recomputeLog, verifyLog, writeTables } from '../dist/apps/payapay/src/audit/checks.js';
+import { recomputeLog, verifyLog } from '../dist/apps/payapay/src/audit/checks.js';
 import { withLog } from '../dist/apps/payapay/src/audit/source.js';
+import { writeTables } from '../dist/apps/payapay/src/audit/tables.js';
 import { embeddedEngine } from '../dist/apps/payapay/src/run/embedded-engine.js';
 import { runScenario } from '../dist/apps/payapay/src/run/run-scenario.js';
 import { explainTables } from '../dist/libs/testing/src/market/explained.js';

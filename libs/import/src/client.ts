@@ -22,7 +22,7 @@ const WORTH_RETRYING = [429, 502, 503, 504];
 function addressOf({ url }: Remote, path: string): URL {
   const base = URL.canParse(url) ? new URL(url) : undefined;
   if (!base || !/^https?:$/.test(base.protocol) || base.username !== '' || base.password !== '') {
-    throw new RequestFailed('--url must be an address such as http://127.0.0.1:3000, without a user or a password');
+    throw new RequestFailed('--url must be an address such as http://127.0.0.1:8080, without a user or a password');
   }
   return new URL(base.pathname.replace(/\/+$/, '') + path, base.origin);
 }

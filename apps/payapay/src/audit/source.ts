@@ -4,6 +4,7 @@ import { whyUnopened } from '@payapay/input';
 import type { StoredEntry } from '@payapay/messages';
 import { asError, DamagedLog, type EventLog, NewerFormat } from '@payapay/runtime';
 import { filesIn } from '../assembly/folder';
+import { DEFAULT_MARKET } from '../cluster/names';
 import { CheckFailed, UsageError } from '../exit';
 import { exportFile } from './export-file';
 import { FolderLog } from './folder-log';
@@ -18,8 +19,6 @@ export interface Source {
 }
 
 export type StoredLog = Omit<EventLog, 'append'>;
-
-const DEFAULT_MARKET = 'payapay';
 
 /** It never repeats an EventStoreDB address, which may hold a password. */
 export const nameOf = ({ data, export: file, market = DEFAULT_MARKET }: Source): string =>

@@ -1,21 +1,9 @@
 import { type StateAt, stateAt } from '@payapay/audit';
-import { grouped, type Moment, printable } from '@payapay/kernel';
+import type { Moment } from '@payapay/kernel';
 import { type AccountView, sealText, toJson } from '@payapay/messages';
 import { DECIDING_SERVICES } from '../assembly/services';
+import { table } from '../wording';
 import { type Source, withLog } from './source';
-
-type Cell = string | bigint | undefined;
-
-/** Aligned columns. The last holds the id, since a Persian one would turn round whatever followed it. */
-function table(header: string[], rows: Cell[][]): string[] {
-  if (rows.length === 0) return [];
-  const text = (cell: Cell): string => (typeof cell === 'bigint' ? grouped(cell) : printable(cell ?? '-'));
-  const lines = [header, ...rows.map((row) => row.map(text))];
-  const widths = header.map((_, column) => lines.reduce((most, line) => Math.max(most, line[column]?.length ?? 0), 0));
-  const aligned = (cell: string, column: number): string =>
-    column === header.length - 1 ? cell : cell.padStart(widths[column] ?? 0);
-  return ['', ...lines.map((line) => `  ${line.map(aligned).join('  ')}`)];
-}
 
 const details = ({ positions, orders, holdings }: AccountView): string[] => [
   ...table(

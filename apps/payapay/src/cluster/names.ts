@@ -1,3 +1,6 @@
+/** The first part of a market's stream and topics, unless it is given a name. */
+export const DEFAULT_MARKET = 'payapay';
+
 /** In the order of their default ports. */
 export const SERVICE_NAMES = [
   'gateway',

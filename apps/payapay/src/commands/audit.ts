@@ -4,8 +4,8 @@ import type { Position } from '@payapay/messages';
 import { type Command, Option } from 'commander';
 import type { ExplainOptions } from '../audit/explain';
 import type { Source } from '../audit/source';
-import { readFrom, readUpTo } from '../audit/typed';
-import { typed, withSeals, withSource } from './log-options';
+import { readFrom, readUpTo } from '../audit/times';
+import { typed, withSeals, withSource } from './options';
 
 interface ExportOptions extends Source {
   from?: Moment;
@@ -34,7 +34,7 @@ function addChecks(audit: Command): void {
     .description("Write run's tables from the log alone")
     .requiredOption('--out <dir>', 'a folder that holds no tables yet')
     .action(async (options: Source & { out: string }) => {
-      const { writeTables } = await import('../audit/checks.js');
+      const { writeTables } = await import('../audit/tables.js');
       console.log(await writeTables(options, options.out));
     });
 }

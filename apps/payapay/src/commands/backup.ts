@@ -1,7 +1,7 @@
 import type { Position } from '@payapay/messages';
 import type { Command } from 'commander';
 import type { Source } from '../audit/source';
-import { withPlace, withSeals, withSource } from './log-options';
+import { withPlace, withSeals, withSource } from './options';
 
 export function addBackup(payapay: Command): void {
   withSource(payapay.command('backup'))
@@ -16,7 +16,7 @@ export function addBackup(payapay: Command): void {
     .description('Verify a backup, and make it the log of a new folder or of a cluster')
     .argument('<file>', 'a backup, or an unfiltered export')
     .action(async (file: string, options: Source & { seal?: Position[] }) => {
-      const { restore } = await import('../audit/backup.js');
+      const { restore } = await import('../audit/restore.js');
       console.log(await restore(file, options, options.seal ?? []));
     });
 }

@@ -2,7 +2,7 @@ import { readMoment } from '@payapay/kernel';
 import { Argument, type Command } from 'commander';
 import type { ImportKind } from '@payapay/import';
 import type { ImportFlags } from '../files/import';
-import { typed, withSheetOptions } from '../files/options';
+import { typed, withSheetOptions } from './options';
 
 const KINDS: ImportKind[] = ['accounts', 'deposits', 'holidays', 'asset-prices', 'contracts', 'orders'];
 

@@ -1,7 +1,7 @@
 import { readDate } from '@payapay/kernel';
 import { type Command, Option } from 'commander';
-import { typed, withSheetOptions } from '../files/options';
 import type { BankFlags, PositionFlags } from '../files/reconcile';
+import { typed, withSheetOptions } from './options';
 
 const withMarket = (command: Command): Command =>
   withSheetOptions(

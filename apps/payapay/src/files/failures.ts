@@ -1,9 +1,6 @@
 import { BadSheet, type Remote, RequestFailed, type Sheet } from '@payapay/import';
-import { grouped } from '@payapay/kernel';
 import { UsageError } from '../exit';
-
-export const counted = (count: number, noun: string): string =>
-  `${grouped(BigInt(count))} ${noun}${count === 1 ? '' : 's'}`;
+import { counted } from '../wording';
 
 /** A file's rows. What was left out is said on standard error, and a bad file is refused with all its faults. */
 export async function rowsOf<Row>(file: string, reading: Promise<Sheet<Row>>, outcome: string): Promise<Row[]> {

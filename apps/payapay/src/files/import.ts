@@ -8,8 +8,9 @@ import {
   type Remote,
   sendRows,
 } from '@payapay/import';
-import { grouped, printable } from '@payapay/kernel';
-import { counted, rowsOf, withRemote } from './failures';
+import { printable } from '@payapay/kernel';
+import { counted, shown } from '../wording';
+import { rowsOf, withRemote } from './failures';
 
 export interface ImportFlags extends ImportOptions {
   batch?: string;
@@ -46,7 +47,7 @@ async function send(rows: ImportedRow[], url: string, batch?: string): Promise<v
     () => `\n${counted(answered, 'row')} had an answer. It is safe to send the same file again.`,
   );
   const outcomes = Object.entries(tally).flatMap(([outcome, count]) =>
-    count > 0 ? `, ${grouped(BigInt(count))} ${outcome}` : [],
+    count > 0 ? `, ${shown(count)} ${outcome}` : [],
   );
   console.log(`${counted(rows.length, 'command')}${outcomes.join('')}`);
   if (earlier > 0) {

@@ -19,7 +19,8 @@ import {
 import { DamagedLog, NewerFormat, readChain } from '@payapay/runtime';
 import { filesIn } from '../assembly/folder';
 import { CheckFailed, UsageError } from '../exit';
-import { counted, rowsOf, withRemote } from './failures';
+import { counted } from '../wording';
+import { rowsOf, withRemote } from './failures';
 
 interface MarketFlags extends SheetOptions {
   data?: string;

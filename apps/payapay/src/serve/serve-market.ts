@@ -6,8 +6,8 @@ import { insistOnMarket, openFolder } from '../assembly/market-folder';
 import { Scribe } from '../scribe/scribe';
 import { ScribeModule } from '../scribe/scribe.module';
 import type { GatewaySettings, ProcessSettings } from '../settings/serving';
+import { awaitReports, openDesk } from './begin';
 import { launch, type Running } from './launch';
-import { awaitReports, openDesk } from './roles';
 
 export type ServeSettings = ProcessSettings & GatewaySettings & Pick<DeskOptions, 'wallClock'>;
 

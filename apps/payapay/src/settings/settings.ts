@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { quoted } from '@payapay/kernel';
+import { DEFAULT_MARKET } from '../cluster/names';
 import { UsageError } from '../exit';
 
 export type Flags = Record<string, unknown>;
@@ -108,4 +109,4 @@ export const marketName = (settings: Settings): string =>
     'MARKET',
     'up to 64 Latin letters, digits and hyphens',
     (text) => /^[A-Za-z0-9-]{1,64}$/.exec(text)?.[0],
-  ) ?? 'payapay';
+  ) ?? DEFAULT_MARKET;

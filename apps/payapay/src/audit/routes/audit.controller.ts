@@ -17,7 +17,7 @@ import type { JalaliDate, Moment } from '@payapay/kernel';
 import { type Caller, DEFAULT_PAGE_SIZE, type Paging, type Position } from '@payapay/messages';
 import { EVERY_ROLE, OVERSEERS, Problem } from '@payapay/operations';
 import type { FastifyReply } from 'fastify';
-import { readFrom, readUpTo } from '../typed';
+import { readFrom, readUpTo } from '../times';
 import type { Inquiry } from './inquiry';
 import { Readers } from './readers';
 

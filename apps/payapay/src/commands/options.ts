@@ -2,6 +2,7 @@ import { readSeal } from '@payapay/audit';
 import { Unreadable } from '@payapay/kernel';
 import type { Position } from '@payapay/messages';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { DEFAULT_MARKET } from '../cluster/names';
 
 /** An option's value through one of the kernel's readers. */
 export const typed =
@@ -19,7 +20,7 @@ export const withPlace = (command: Command): Command =>
     .option('--data <dir>', "a market's folder, or the --out of a run")
     .option('--eventstore <url>', "a cluster's EventStoreDB: esdb://USER:PASSWORD@HOST:PORT")
     .addOption(
-      new Option('--market <name>', "the market's name in EventStoreDB").env('PAYAPAY_MARKET').default('payapay'),
+      new Option('--market <name>', "the market's name in EventStoreDB").env('PAYAPAY_MARKET').default(DEFAULT_MARKET),
     );
 
 export const withSource = (command: Command): Command =>
@@ -31,3 +32,16 @@ export const withSeals = (command: Command): Command =>
     "a seal from a bulletin or a broker's report; may be repeated",
     (text, seals: Position[] = []) => [...seals, typed(readSeal)(text)],
   );
+
+/** The options of every command that reads a CSV or xlsx file. */
+export const withSheetOptions = (command: Command): Command =>
+  command
+    .addOption(
+      new Option('--unit <unit>', 'of amounts that name none; toman multiplies by 10').choices(['rial', 'toman']),
+    )
+    .addOption(new Option('--dates <order>', 'of day and month in a date such as 04/05/2024').choices(['dmy', 'mdy']))
+    .option('--sheet <name>', 'the worksheet to read, if several would do')
+    .option('--ignore <heading>', 'leave a column out; may be repeated', (heading, earlier: string[] = []) => [
+      ...earlier,
+      heading,
+    ]);
