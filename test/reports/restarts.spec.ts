@@ -136,11 +136,11 @@ it('loses and changes nothing on a bus that fails', async () => {
 });
 
 it('publishes and tells nothing before it is durable', async () => {
-  const [log, bus, told] = [new MemoryLog(), new RecordingBus(), jest.fn()];
+  const [log, bus] = [new MemoryLog(), new RecordingBus()];
   const reports = newReports(log, { bus });
   const live = await TestMarket.start({ log, followers: [reports] });
   await live.host.durable();
-  reports.watch({ kind: 'margin' }, told);
+  const told = () => reports.answer('operatorFeed', { topic: 'margin' }).last;
   const append = log.append.bind(log);
   const held = new Promise<() => void>((reached) => {
     log.append = (entries) => new Promise((resolve) => reached(() => resolve((log.append = append)(entries))));
@@ -148,9 +148,10 @@ it('publishes and tells nothing before it is durable', async () => {
   const reply = live.send({ at: `${SUNDAY} 08:00`, type: 'RegisterBroker', broker: 'K1' });
   const release = await held;
   await reports.published();
-  expect([bus.sent, told.mock.calls]).toEqual([{}, []]);
+  expect([bus.sent, told()]).toEqual([{}, 0]);
   release();
   await reply;
+  expect(told()).toBe(1);
   await reports.close();
-  expect([bus.sent['m.margin'].length, told.mock.calls]).toEqual([1, [[1]]]);
+  expect(bus.sent['m.margin']).toHaveLength(1);
 });

@@ -1,5 +1,4 @@
 export * from './desk/desk';
-export type { Acceptance, Fill, Reply } from './desk/replies';
 export { runToDayEnd } from './desk/rehearsal';
 export type { Verdict } from './desk/rounds';
 export * from './desk/submission';

@@ -1,4 +1,4 @@
-import { ensure, known } from '@payapay/kernel';
+import { known } from '@payapay/kernel';
 import type { Entry, Position, ReportQueries } from '@payapay/messages';
 import {
   asError,
@@ -12,12 +12,11 @@ import {
   type Scheduler,
   sleep,
 } from '@payapay/runtime';
-import { type Feed, topicName } from '@payapay/topics';
+import type { Feed } from '@payapay/topics';
 import { Publisher } from './publisher';
 import { ANSWERS, countsOf } from './queries';
 import { ReadModel } from './read-model';
 import { isDamage, isStoreFault } from './store/faults';
-import type { FeedEnd } from './store/feed-store';
 
 export interface ReportsOptions {
   /** The read model's SQLite file, or `:memory:`. */
@@ -48,7 +47,6 @@ export class ReportsService implements Follower {
   private followed = 0;
   private closed = false;
   private rebuilding: Promise<void> = Promise.resolve();
-  private readonly watchers = new Map<string, Set<(last: number) => void>>();
   private readonly publisher?: Publisher;
   private readonly scheduler: Scheduler;
   private readonly diagnostics: Diagnostics;
@@ -80,7 +78,7 @@ export class ReportsService implements Follower {
 
   /** Publishes what each topic lacks. Call it once the host has started, and so has checked what was kept. */
   start(): void {
-    if (!this.stalledBy) this.announce(this.model.feeds.ends());
+    if (!this.stalledBy) this.publisher?.offer(this.model.feeds.ends());
   }
 
   follow(entries: readonly Entry[]): void {
@@ -92,7 +90,8 @@ export class ReportsService implements Follower {
       if (!isStoreFault(error)) throw error;
       return this.stall(error);
     }
-    this.announce(this.model.feeds.takeGrown());
+    const grown = this.model.feeds.takeGrown();
+    this.publisher?.offer(grown);
   }
 
   /** Answers as of the last durable entry. It throws a `RangeError` for a bad cursor, `after` or range of dates. */
@@ -111,16 +110,6 @@ export class ReportsService implements Follower {
     });
   }
 
-  /** Tells of a feed's newest `seq` whenever it has grown, until the function that it returns is called. */
-  watch(feed: Feed, listener: (last: number) => void): () => void {
-    const name = topicName(this.options.market, feed);
-    const listeners = ensure(this.watchers, name, () => new Set());
-    listeners.add(listener);
-    return () => {
-      if (listeners.delete(listener) && listeners.size === 0) this.watchers.delete(name);
-    };
-  }
-
   /** Resolves once the bus has all there is, or has refused it for now. */
   async published(): Promise<void> {
     await this.publisher?.idle();
@@ -137,20 +126,6 @@ export class ReportsService implements Follower {
     this.publisher?.stop();
     await this.rebuilding;
     this.model.store.close();
-  }
-
-  private announce(ends: FeedEnd[]): void {
-    this.publisher?.offer(ends);
-    if (this.watchers.size === 0) return;
-    for (const { feed, last } of ends) {
-      for (const listener of this.watchers.get(topicName(this.options.market, feed)) ?? []) {
-        try {
-          listener(last);
-        } catch (err) {
-          this.diagnostics.warn({ err }, "A feed's reader failed");
-        }
-      }
-    }
   }
 
   private using<Result>(work: (model: ReadModel) => Result): Result {

@@ -1,8 +1,7 @@
-import type { Reply } from '@payapay/apps/gateway';
 import type { ApprovalView, ServiceView } from '@payapay/apps/gateway/http';
 import type * as Audit from '@payapay/audit';
 import type * as Messages from '@payapay/messages';
-import type { Caller, CommandType, Wire } from '@payapay/messages';
+import type { Caller, CommandType, Reply, Wire } from '@payapay/messages';
 
 /** What the routes answer, from the server's own types. */
 

@@ -1,11 +1,10 @@
-import { DAWN, MINUTE, type Moment, SECOND, tehranMoment, timestampOf } from '@payapay/kernel';
-import { brokerOrderId, type Caller, type ClockKind, maySend } from '@payapay/messages';
+import { DAWN, MINUTE, type Moment, SECOND, tehranMoment } from '@payapay/kernel';
+import { brokerOrderId, type Caller, type ClockKind, maySend, type Reply } from '@payapay/messages';
 import { type Host, type KeyIndex, realScheduler, type Scheduler, type Service, sleep } from '@payapay/runtime';
 import type { GatewayState } from '../rules/state';
 import { Queue } from './queue';
 import { Register } from './register';
 import { Repeats } from './repeats';
-import type { Reply } from './replies';
 import { Rounds, type Verdict } from './rounds';
 import { Busy, Forbidden, OutcomeUnknown, type Submission, TimeGoesBack, Unavailable, WrongClock } from './submission';
 
@@ -157,7 +156,7 @@ export class Desk {
   private promiseTimes(submissions: readonly Submission[]): void {
     let time = Math.max(this.queue.size > 0 ? this.promised : DAWN, this.host.head.at);
     submissions.forEach(({ at = time }, index) => {
-      if (at < time) throw new TimeGoesBack(index, `${timestampOf(at)} is before the clock's ${timestampOf(time)}`);
+      if (at < time) throw new TimeGoesBack(index, at, time);
       time = at;
     });
     this.promised = time;

@@ -1,4 +1,4 @@
-import type { Reply } from './replies';
+import type { Reply } from '@payapay/messages';
 import type { Submission } from './submission';
 
 /** One request's commands on their way through the desk. */

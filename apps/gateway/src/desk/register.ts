@@ -5,13 +5,14 @@ import {
   type Event,
   type Idempotency,
   type Position,
+  type Reply,
   toJson,
   type Wire,
 } from '@payapay/messages';
 import type { KeyIndex, Member } from '@payapay/runtime';
 import { sumIn, type UsedReference } from '../rules/bank-entries';
 import type { PlacedOrder, UsedNames } from '../rules/order-names';
-import { type Answered, answersIn, type Reply } from './replies';
+import { type Answered, answersIn } from './replies';
 
 export interface FirstAnswer {
   digest: string;

@@ -1,5 +1,5 @@
+import type { Reply } from '@payapay/messages';
 import type { Register } from './register';
-import type { Reply } from './replies';
 import { IdempotencyConflict, type Submission } from './submission';
 
 type Send = (submissions: readonly Submission[]) => Promise<Reply[]>;

@@ -8,8 +8,6 @@ import {
   type Reply,
 } from '@payapay/messages';
 
-export type { Acceptance, Fill, Reply } from '@payapay/messages';
-
 export interface Answered {
   command: RecordedCommand;
   reply: Reply;

@@ -1,4 +1,4 @@
-import type { Moment } from '@payapay/kernel';
+import { type Moment, timestampOf } from '@payapay/kernel';
 import type { Caller, Command, Idempotency } from '@payapay/messages';
 
 /** A well-formed command, with who sends it. */
@@ -26,9 +26,10 @@ export class TimeGoesBack extends Declined {
 
   constructor(
     readonly index: number,
-    message: string,
+    at: Moment,
+    clock: Moment,
   ) {
-    super(message);
+    super(`${timestampOf(at)} is before the clock's ${timestampOf(clock)}`);
   }
 }
 

@@ -1,5 +1,5 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { shortened } from '@payapay/kernel';
+import { foldId, shortened } from '@payapay/kernel';
 import { type Caller, DEFAULT_PAGE_SIZE, type Paging, type Queries } from '@payapay/messages';
 import { type AnswerOf, Enquiries, Problem, type QuestionOf } from '@payapay/operations';
 import { Desk } from '../desk/desk';
@@ -19,6 +19,12 @@ export function pageOf<Item>(
 ): { items: Item[]; next?: string; total: number } {
   const end = Number(cursor ?? 0) + limit;
   return { items: list.slice(end - limit, end), next: end < list.length ? `${end}` : undefined, total: list.length };
+}
+
+/** Whether an id, already folded, holds the text that is searched for, in any letter case. */
+export function searchFor(text = ''): (folded: string) => boolean {
+  const part = foldId(text).toLowerCase();
+  return (folded) => part === '' || folded.toLowerCase().includes(part);
 }
 
 /**

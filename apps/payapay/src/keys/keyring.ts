@@ -1,8 +1,8 @@
 import { hash, randomBytes } from 'node:crypto';
-import { type Desk, keysOf, type KeyView, type Reply } from '@payapay/apps/gateway';
+import { type Desk, keysOf, type KeyView } from '@payapay/apps/gateway';
 import { Malformed, readCommand } from '@payapay/input';
 import { known } from '@payapay/kernel';
-import type { Caller, Command } from '@payapay/messages';
+import type { Caller, Command, Reply } from '@payapay/messages';
 import type { ApiClient } from '../api-client';
 import { UsageError } from '../exit';
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Reply } from '@payapay/apps/gateway';
 import { addDays, type JalaliDate } from '@payapay/kernel';
+import type { Reply } from '@payapay/messages';
 import { eventually } from '../processes';
 import type { Cluster } from './cluster';
 import { LONGEST_WAIT_MS } from './service-process';

@@ -1,6 +1,6 @@
 import { deepStrictEqual, strictEqual } from 'node:assert';
-import type { Reply } from '@payapay/apps/gateway';
 import { sumOf } from '@payapay/kernel';
+import type { Reply } from '@payapay/messages';
 import { type EventLog, readChain } from '@payapay/runtime';
 import type { Fields } from './load';
 

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { MemoryIndex, MemoryLog } from '@payapay/adapters/memory';
-import { Desk, type DeskOptions, gatewayRules, type Reply, type Submission } from '@payapay/apps/gateway';
+import { Desk, type DeskOptions, gatewayRules, type Submission } from '@payapay/apps/gateway';
 import { DECIDING_SERVICES, endOfDay, OPERATOR } from '@payapay/apps/payapay';
 import { tablesOf } from '@payapay/apps/reports';
 import { parseJson, readCommand } from '@payapay/input';
 import { known } from '@payapay/kernel';
-import type { Caller, ClockKind, Entry, Event, EventType, Writer } from '@payapay/messages';
+import type { Caller, ClockKind, Entry, Event, EventType, Reply, Writer } from '@payapay/messages';
 import {
   decodeEntry,
   type Follower,

@@ -1,4 +1,5 @@
-import { type Reply, type Submission, TimeGoesBack, Unavailable } from '@payapay/apps/gateway';
+import { type Submission, TimeGoesBack, Unavailable } from '@payapay/apps/gateway';
+import type { Reply } from '@payapay/messages';
 import type { Machine } from './machine';
 import type { World } from './world';
 

@@ -1,8 +1,8 @@
 import { MemoryLog } from '@payapay/adapters/memory';
-import type { Reply, Submission } from '@payapay/apps/gateway';
+import type { Submission } from '@payapay/apps/gateway';
 import { endOfDay } from '@payapay/apps/payapay';
 import { known } from '@payapay/kernel';
-import { type StoredEntry, WRITERS } from '@payapay/messages';
+import { type Reply, type StoredEntry, WRITERS } from '@payapay/messages';
 import { Dice, randomMarket, submissionsOf } from '../market';
 import { Client } from './client';
 import { Machine, type Site } from './machine';

@@ -1,5 +1,4 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { timestampOf } from '@payapay/kernel';
 import { askedBy, commandIn, type Event, type Forecast, type Refusal } from '@payapay/messages';
 import { Enquiries } from '@payapay/operations';
 import { Desk } from '../../desk/desk';
@@ -21,9 +20,7 @@ export class DryRun {
     const { now, state } = this.desk;
     const verdicts = submissions.map((submission, index) => {
       const { at = now } = submission;
-      if (state.clock.kind === 'simulated' && at < now) {
-        throw new TimeGoesBack(index, `${timestampOf(at)} is before the clock's ${timestampOf(now)}`);
-      }
+      if (state.clock.kind === 'simulated' && at < now) throw new TimeGoesBack(index, at, now);
       return this.desk.verdictOn(submission);
     });
     const forecasts: Forecast[] = [];

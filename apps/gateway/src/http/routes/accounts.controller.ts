@@ -1,6 +1,5 @@
 import { Controller, Get, Inject, Param, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { foldId } from '@payapay/kernel';
 import {
   brokerOrderId,
   type Caller,
@@ -20,7 +19,7 @@ import {
 } from '@payapay/statements';
 import type { FastifyReply } from 'fastify';
 import { Asked, Endpoint, Sender } from '../endpoint';
-import { found, Market, pageOf } from '../market';
+import { found, Market, pageOf, searchFor } from '../market';
 import { choice, DATES, PAGING, SCOPE, text } from '../parameters';
 
 type History = 'accountDays' | 'accountOrders' | 'accountTrades' | 'accountDeliveries';
@@ -42,11 +41,10 @@ export class AccountsController {
   })
   list(@Sender() caller: Caller, @Asked() asked: Scope & Paging & { search?: string }): Answers['/v1/accounts'] {
     const { broker } = this.market.scoped(caller, asked);
-    const part = foldId(asked.search ?? '').toLowerCase();
+    const isSought = searchFor(asked.search);
     const accounts = [];
     for (const [folded, each] of this.market.state.directory.accounts) {
-      if (each.broker === (broker ?? each.broker) && (part === '' || folded.toLowerCase().includes(part)))
-        accounts.push(each);
+      if (each.broker === (broker ?? each.broker) && isSought(folded)) accounts.push(each);
     }
     return pageOf(accounts, asked);
   }

@@ -13,7 +13,7 @@ import { EVERY_ROLE } from '@payapay/operations';
 import type { Answers } from '@payapay/public';
 import { Asked, Endpoint } from '../endpoint';
 import { API_LIMITS } from '../limits';
-import { found, Market, pageOf } from '../market';
+import { found, Market, pageOf, searchFor } from '../market';
 import { choice, flag, PAGING, text, whole } from '../parameters';
 
 type LiveContract = ContractView & Partial<LiveFigures>;
@@ -58,12 +58,10 @@ export class ContractsController {
   async contracts(@Asked() asked: Wanted): Promise<Answers['/v1/contracts']> {
     const { contracts, live } = this.market.state.reference;
     const wanted = asked.product && this.market.product(asked.product);
-    const part = foldId(asked.search ?? '').toLowerCase();
+    const isSought = searchFor(asked.search);
     const listed = (asked.expired ? [...contracts.values()] : live).filter(
       ({ product, symbol, phase }) =>
-        (!wanted || product.id === wanted) &&
-        phase === (asked.phase ?? phase) &&
-        (part === '' || foldId(symbol).toLowerCase().includes(part)),
+        (!wanted || product.id === wanted) && phase === (asked.phase ?? phase) && isSought(foldId(symbol)),
     );
     const symbols = listed.map(({ symbol }) => symbol).sort(compareIds);
     const { items, ...rest } = pageOf(symbols, { limit: LARGEST_PAGE_SIZE, ...asked });
