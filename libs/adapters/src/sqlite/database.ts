@@ -1,4 +1,5 @@
 import { rmSync, statSync } from 'node:fs';
+import { asError } from '@payapay/runtime';
 import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
 
 export type Database = DatabaseSyncInstance;
@@ -11,10 +12,10 @@ const SQLITE_BUSY = 5;
 const JOURNALS = {
   /** Others can read while one writes, and a power cut loses no commit. */
   durable: 'PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL',
-  /** For one connection's many small reads, which then take no lock. A power cut may lose the last commits. */
-  solitary: 'PRAGMA locking_mode=EXCLUSIVE; PRAGMA journal_mode=WAL; PRAGMA synchronous=NORMAL',
   /** For one connection's long transactions: new pages are written once, in place, and not first to a `-wal` file. */
   bulk: 'PRAGMA journal_mode=TRUNCATE; PRAGMA synchronous=FULL',
+  /** The same, for one that also makes many small reads, which then take no lock. */
+  solitary: 'PRAGMA locking_mode=EXCLUSIVE; PRAGMA journal_mode=TRUNCATE; PRAGMA synchronous=FULL',
 };
 
 export interface OpenOptions {
@@ -30,6 +31,10 @@ export const sqliteCodeOf = (error: unknown): number | undefined =>
   typeof error === 'object' && error !== null && 'errcode' in error ? Number(error.errcode) & 0xff : undefined;
 
 export const isBusy = (error: unknown): boolean => sqliteCodeOf(error) === SQLITE_BUSY;
+
+/** SQLITE_CORRUPT and SQLITE_NOTADB, by their words: the driver gives no code with an error that it meets between rows. */
+export const isMalformed = (error: unknown): boolean =>
+  /database disk image is malformed|malformed database schema|file is not a database/.test(asError(error).message);
 
 export function openDatabase(file: string, options: OpenOptions): Database {
   const { readOnly = false, journal, schema, timeout = BUSY_TIMEOUT_MS } = options;
@@ -85,11 +90,14 @@ export function inTransaction<Result>(database: Database, work: () => Result): R
   }
 }
 
-/** Moves everything into the main file first, so that a copy of that file alone is whole. */
+/**
+ * Moves everything into the main file first, so that a copy of that file alone is whole. It also gives back the lock,
+ * which the driver would keep until the connection's statements are collected.
+ */
 export function closeDatabase(database: Database): void {
   if (!database.isOpen) return;
   try {
-    database.exec('PRAGMA wal_checkpoint(TRUNCATE)');
+    database.exec('PRAGMA locking_mode=NORMAL; PRAGMA user_version; PRAGMA wal_checkpoint(TRUNCATE)');
   } catch {
     // A read-only connection, or a full disk: the data stays safe in the `-wal` file.
   }

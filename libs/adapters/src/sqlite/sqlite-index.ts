@@ -1,6 +1,14 @@
 import type { Position } from '@payapay/messages';
 import type { KeyIndex } from '@payapay/runtime';
-import { closeDatabase, type Database, inTransaction, openDisposable, type Statement } from './database';
+import {
+  closeDatabase,
+  type Database,
+  inTransaction,
+  isMalformed,
+  openDisposable,
+  removeDatabase,
+  type Statement,
+} from './database';
 
 const VERSION = 1;
 const SCHEMA = `
@@ -14,13 +22,13 @@ export class SqliteIndex implements KeyIndex {
   private readonly insert: Statement;
   private readonly move: Statement;
   private completeTo: Position | undefined;
+  private damage?: Error;
 
-  constructor(file: string) {
-    this.database = openDisposable(file, VERSION, { journal: 'solitary', schema: SCHEMA });
+  constructor(private readonly file: string) {
+    [this.database, this.completeTo] = open(file);
     this.select = this.database.prepare('SELECT value FROM item WHERE key = ?');
     this.insert = this.database.prepare('INSERT OR REPLACE INTO item VALUES (?, ?)');
     this.move = this.database.prepare('INSERT OR REPLACE INTO position VALUES (1, ?, ?)');
-    this.completeTo = this.database.prepare('SELECT number, hash FROM position').get() as Position | undefined;
   }
 
   position(): Position | undefined {
@@ -28,11 +36,11 @@ export class SqliteIndex implements KeyIndex {
   }
 
   get(key: string): string | undefined {
-    return this.completeTo && (this.select.get(key) as { value: string } | undefined)?.value;
+    return this.completeTo && this.using(() => (this.select.get(key) as { value: string } | undefined)?.value);
   }
 
   add(values: ReadonlyMap<string, string>, position: Position): void {
-    inTransaction(this.database, () => {
+    this.write(() => {
       for (const [key, value] of values) this.insert.run(key, value);
       this.move.run(position.number, position.hash);
     });
@@ -40,11 +48,41 @@ export class SqliteIndex implements KeyIndex {
   }
 
   clear(): void {
-    inTransaction(this.database, () => this.database.exec('DELETE FROM item; DELETE FROM position'));
+    this.write(() => this.database.exec('DELETE FROM item; DELETE FROM position'));
     this.completeTo = undefined;
   }
 
   close(): void {
     closeDatabase(this.database);
+  }
+
+  private write(work: () => void): void {
+    this.using(() => inTransaction(this.database, work));
+  }
+
+  /** A damaged index is dropped, and answers nothing more: it would take a used name for a new one. */
+  private using<Result>(work: () => Result): Result {
+    if (this.damage) throw this.damage;
+    try {
+      return work();
+    } catch (error) {
+      if (!isMalformed(error)) throw error;
+      this.close();
+      removeDatabase(this.file);
+      this.damage = new Error(`${this.file} was damaged, and is dropped; the next start rebuilds it from the log`);
+      throw this.damage;
+    }
+  }
+}
+
+function open(file: string): [Database, Position | undefined] {
+  const database = openDisposable(file, VERSION, { journal: 'solitary', schema: SCHEMA });
+  try {
+    return [database, database.prepare('SELECT number, hash FROM position').get() as Position | undefined];
+  } catch (error) {
+    closeDatabase(database);
+    if (!isMalformed(error)) throw error;
+    removeDatabase(file);
+    return open(file);
   }
 }

@@ -1,6 +1,6 @@
 import type { StoredEntry } from '@payapay/messages';
 import { asError, DamagedLog, type EventLog } from '@payapay/runtime';
-import { closeDatabase, type Database, inTransaction, openDatabase, type Statement } from './database';
+import { closeDatabase, type Database, inTransaction, isMalformed, openDatabase, type Statement } from './database';
 
 const SCHEMA = 'CREATE TABLE IF NOT EXISTS log (number INTEGER PRIMARY KEY, hash TEXT NOT NULL, text TEXT NOT NULL)';
 const SELECT = 'SELECT number, hash, text FROM log';
@@ -9,15 +9,12 @@ const BATCH = 256;
 /** Runs synchronous work so that a throw becomes a rejection. */
 const settled = <Result>(work: () => Result): Promise<Result> => new Promise((resolve) => resolve(work()));
 
-/** SQLITE_CORRUPT and SQLITE_NOTADB. The driver gives no code with an error that it meets between rows. */
-const MALFORMED = /database disk image is malformed|malformed database schema|file is not a database/;
-
 /** Reads the file, and turns SQLite's finding that it is malformed into the entry at which that shows. */
 function reading<Result>(work: () => Result, firstUnreadable: () => number): Result {
   try {
     return work();
   } catch (error) {
-    if (!MALFORMED.test(asError(error).message)) throw error;
+    if (!isMalformed(error)) throw error;
     throw new DamagedLog(firstUnreadable(), `SQLite cannot read it from the file (${asError(error).message})`);
   }
 }

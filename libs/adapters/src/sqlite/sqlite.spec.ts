@@ -1,11 +1,38 @@
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { collect, entriesFrom, Scratch } from '@payapay/testing/contracts';
 import { eventLogContract } from '@payapay/testing/contracts/event-log.contract';
 import { keyIndexContract } from '@payapay/testing/contracts/stores.contract';
-import { closeDatabase, openDisposable, SqliteIndex, SqliteLog } from '.';
+import { closeDatabase, isMalformed, openDisposable, SqliteIndex, SqliteLog } from '.';
 
 const scratch = new Scratch();
 afterAll(() => scratch.remove());
+
+/** Spoils the 16 KiB page of a closed database that holds a text, or the page at an index. */
+function spoilPage(file: string, which: string | number): void {
+  const [bytes, size] = [readFileSync(file), 16_384];
+  const start = size * (typeof which === 'number' ? which : Math.floor(bytes.indexOf(which) / size));
+  writeFileSync(file, bytes.fill(0xff, start, start + size));
+}
+
+it('knows damage that is met between rows, as it does at the first', () => {
+  const file = scratch.path();
+  const open = () => openDisposable(file, 1, { journal: 'bulk', schema: 'CREATE TABLE item (text)' });
+  const written = open();
+  for (let row = 0; row < 9; row++) written.prepare('INSERT INTO item VALUES (?)').run(`row${row}`.padEnd(5000));
+  closeDatabase(written);
+  spoilPage(file, 'row4');
+  const database = open();
+  const select = () => database.prepare('SELECT text FROM item');
+  const meetsDamage = (read: () => unknown) => {
+    try {
+      return read();
+    } catch (error) {
+      return isMalformed(error);
+    }
+  };
+  expect([meetsDamage(() => select().all()), meetsDamage(() => [...select().iterate()])]).toEqual([true, true]);
+  closeDatabase(database);
+});
 
 describe('SqliteLog', () => {
   eventLogContract(() => {
@@ -72,6 +99,26 @@ describe('SqliteIndex', () => {
   it('starts empty when its file is damaged', () => {
     const file = filled();
     writeFileSync(file, 'not a database'.repeat(100));
+    expect(reopened(file)).toEqual([undefined, undefined]);
+  });
+
+  it('starts empty when only the page of its position is damaged', () => {
+    const file = filled();
+    spoilPage(file, 2);
+    expect(reopened(file)).toEqual([undefined, undefined]);
+  });
+
+  it.each<[string, (index: SqliteIndex) => unknown]>([
+    ['get', (index) => index.get('key')],
+    ['add', (index) => index.add(new Map([['other', 'value']]), position)],
+    ['clear', (index) => index.clear()],
+  ])('never takes a name for unused once %s has met a damaged page, and starts empty the next time', (_, use) => {
+    const file = filled();
+    spoilPage(file, 1);
+    const index = new SqliteIndex(file);
+    expect(() => use(index)).toThrow('was damaged, and is dropped');
+    expect(() => index.get('key')).toThrow('was damaged, and is dropped');
+    index.close();
     expect(reopened(file)).toEqual([undefined, undefined]);
   });
 
