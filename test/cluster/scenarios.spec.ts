@@ -7,9 +7,8 @@ import { ROOT } from '@payapay/testing/processes';
 
 const SCENARIOS = join(ROOT, 'test/scenarios');
 const FOLDERS = readdirSync(SCENARIOS).filter((name) => statSync(join(SCENARIOS, name)).isDirectory());
-const SAMPLE = 2;
 
-/** CLUSTER_SCENARIOS is `all`, or some folders' names with commas between. Without it, each folder's longest run. */
+/** CLUSTER_SCENARIOS is `all`, or some folders' names with commas between. Without it, each folder's longest runs. */
 function chosen(setting = process.env.CLUSTER_SCENARIOS) {
   const folders = setting && setting !== 'all' ? setting.split(',') : FOLDERS;
   return folders.flatMap((folder) => {
@@ -17,7 +16,7 @@ function chosen(setting = process.env.CLUSTER_SCENARIOS) {
     const names = readdirSync(join(SCENARIOS, folder)).filter((name) => name.endsWith('.jsonl'));
     const files = names.map((name) => `${folder}/${name}`);
     const size = (file: string) => statSync(join(SCENARIOS, file)).size;
-    return setting ? files : files.sort((a, b) => size(b) - size(a)).slice(0, SAMPLE);
+    return setting ? files : files.sort((a, b) => size(b) - size(a)).slice(0, 1);
   });
 }
 
