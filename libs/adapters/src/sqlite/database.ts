@@ -15,7 +15,7 @@ const JOURNALS = {
   /** For one connection's long transactions: new pages are written once, in place, and not first to a `-wal` file. */
   bulk: 'PRAGMA journal_mode=TRUNCATE; PRAGMA synchronous=FULL',
   /** The same, for one that also makes many small reads, which then take no lock. */
-  solitary: 'PRAGMA locking_mode=EXCLUSIVE; PRAGMA journal_mode=TRUNCATE; PRAGMA synchronous=FULL',
+  solitary: 'PRAGMA locking_mode=EXCLUSIVE; PRAGMA journal_mode=DELETE; PRAGMA synchronous=FULL',
 };
 
 export interface OpenOptions {
