@@ -1,4 +1,4 @@
-import { type Quantity, timestampOf } from '@payapay/kernel';
+import { ensure, type Quantity, timestampOf } from '@payapay/kernel';
 import {
   type Acceptance,
   commandIn,
@@ -69,9 +69,11 @@ class Answers {
     const answered: Answered = { command, reply: { accepted: true, entry, at } };
     if (event.type === 'PlaceOrder' || event.type === 'AmendOrder' || event.type === 'CancelOrder') {
       const { order } = event;
-      const reply: Acceptance = { accepted: true, entry, at, order, status: 'open', filled: '0', fills: [] };
-      this.orders.set(order, { reply, filled: 0n });
-      answered.reply = reply;
+      // An order that is placed and cancelled in one round stands the same in both replies.
+      answered.reply = ensure(this.orders, order, (): Progress => ({
+        reply: { accepted: true, entry, at, order, status: 'open', filled: '0', fills: [] },
+        filled: 0n,
+      })).reply;
     }
     this.answered.push(answered);
     return answered;

@@ -88,12 +88,12 @@ export class Rounds {
   }
 
   /** What the gateway would make of a command. Nothing changes. */
-  verdictOn(submission: Submission, now: Moment, wallClock: Moment = now): Verdict {
+  verdictOn(submission: Submission, now: Moment, wallClock: Moment = now, used = this.used): Verdict {
     const { state } = this.gateway;
     const { caller, at } = submission;
     const command = recorded(submission);
     const leap = state.clock.kind === 'simulated' && at !== undefined ? leapRefusal(state, now, at) : undefined;
-    const results = leap ? [leap] : resultsOf({ state, used: this.used, caller, now, wallClock }, command);
+    const results = leap ? [leap] : resultsOf({ state, used, caller, now, wallClock }, command);
     if (results[0]?.type === 'Refused') return refusedAs(submission, results[0]);
     if (needsApproval(state, caller, command)) return { command, results: [], approval: state.approvals.asked + 1 };
     return { command, results };
@@ -107,10 +107,10 @@ export class Rounds {
   /** Fills a round from the front of a queue, with as many commands as can share it. */
   enterTogether(queue: { peek(): Submission | undefined; take(): void }, now: Moment, wallClock: Moment): void {
     this.host.openRound(now, (opening) => {
-      const company = new Company();
+      const company = new Company(this.used);
       for (let next = queue.peek(); next && !opening.full; next = queue.peek()) {
-        const verdict = this.verdictOn(next, now, wallClock);
-        if (!company.admit(next, verdict.command)) return;
+        const verdict = this.verdictOn(next, now, wallClock, company.namesFor(next.command));
+        if (!company.admit(next, verdict.command, verdict.refusal !== undefined)) return;
         queue.take();
         write(opening, verdict);
       }

@@ -62,3 +62,7 @@ export const marketPrice = (figures: Figures): Price | undefined =>
 
 /** R4: the least that sell orders and today's lots count at. */
 export const floorPrice = (figures: Figures): Price => (figures.contract.limits ? 0n : (lastTradePrice(figures) ?? 0n));
+
+/** Whether any of these three prices falls back on the last trade price. */
+export const marginFollowsTrades = ({ contract }: Figures): boolean =>
+  !contract.limits || contract.settlementPrice === undefined;

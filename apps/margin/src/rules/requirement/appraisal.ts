@@ -1,7 +1,7 @@
 import { max, min, positive, type Price, type Quantity, type Rials } from '@payapay/kernel';
 import type { Side } from '@payapay/messages';
 import { closable, isOption, multiplierOf, openLots } from '@payapay/reference';
-import { type Figures, floorPrice, lastTradePrice, marketPrice } from '../figures/model';
+import { type Figures, floorPrice, lastTradePrice, marginFollowsTrades, marketPrice } from '../figures/model';
 import { initialMargin, settledMargin } from '../figures/per-contract';
 import { tallyMargin } from '../figures/tally';
 import type { OpenOrder, Proposal } from '../orders/model';
@@ -73,13 +73,15 @@ export function gainAt({ contract, position, today }: Holding, price: Price | un
 /** Every order asks for all of its account's holdings, and most of them are as they were at its last order. */
 export function appraise(state: MarginState, holding: Holding): Readonly<DatedAppraisal> {
   const { appraised, figures } = holding;
-  if (appraised?.epoch === state.epoch && appraised.lastPrice === figures.lastPrice) return appraised;
+  const unchanged = appraised?.epoch === state.epoch ? appraised : undefined;
+  if (unchanged && unchanged.lastPrice === figures.lastPrice) return unchanged;
+  const kept = marginFollowsTrades(figures) ? undefined : unchanged;
   return (holding.appraised = {
     epoch: state.epoch,
     lastPrice: figures.lastPrice,
-    long: sideExposure(state, holding, 'buy'),
-    short: sideExposure(state, holding, 'sell'),
-    premium: premiumOfBuys(holding),
+    long: kept?.long ?? sideExposure(state, holding, 'buy'),
+    short: kept?.short ?? sideExposure(state, holding, 'sell'),
+    premium: kept?.premium ?? premiumOfBuys(holding),
     gain: gainAt(holding, lastTradePrice(figures)),
   });
 }
