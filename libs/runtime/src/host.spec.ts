@@ -176,6 +176,18 @@ describe('rebuilding', () => {
     expect([states(), folded()]).toEqual([before, [3, 3, 3]]);
   });
 
+  it('has a snapshot of the day end, captured only once that is stored', async () => {
+    const snapshots = new MemorySnapshots();
+    const { host, open } = await started({ snapshots });
+    const capture = jest.spyOn(Service.prototype, 'checkpoint');
+    open({ type: 'DayEnded', date: '1402/01/20' });
+    const unstored = [capture.mock.calls.length, host.farAheadOfDisk];
+    await host.stop();
+    capture.mockRestore();
+    expect([unstored, host.farAheadOfDisk]).toEqual([[0, true], false]);
+    expect((await snapshots.load('margin')).position.number).toBe(1);
+  });
+
   it('that had to pass a day end leaves a snapshot, so that the next start folds nothing', async () => {
     const [states, snapshots] = [await twoDays(), new MemorySnapshots()];
     await (await started({ snapshots })).host.stop();

@@ -81,9 +81,10 @@ export class Host {
     return this.durability.stored;
   }
 
-  /** Whether so much waits for the disk that no further round should open. */
+  /** Whether no further round should open: too much waits for the disk, or a snapshot does. */
   get farAheadOfDisk(): boolean {
-    return this.journal.unstoredCharacters > MOST_UNSTORED_CHARACTERS && this.durableTo < this.head.number;
+    if (this.durableTo >= this.head.number) return false;
+    return this.checkpointDue || this.journal.unstoredCharacters > MOST_UNSTORED_CHARACTERS;
   }
 
   /** Whether the gateway may open a round. */
@@ -136,6 +137,7 @@ export class Host {
   /** Opens a round for the gateway, and takes every turn of it that falls to this process. */
   openRound(at: Moment, fill: (opening: Opening) => void): void {
     this.guarded(() => {
+      this.checkpointIfDue();
       this.write(this.table.open(at, fill));
       this.play();
     });
@@ -195,6 +197,7 @@ export class Host {
   private stored(entries: StoredEntry[]): void {
     this.relay?.send(entries);
     this.durability.reach(entries.at(-1)?.number ?? 0);
+    if (this.durableTo >= this.head.number) this.checkpointIfDue();
   }
 
   private get tip(): Position {
@@ -215,6 +218,7 @@ export class Host {
         this.durability.hold(turn);
         this.table.follow(turn);
         taken = entry.number;
+        this.checkpointIfDue();
       }
     } finally {
       this.durability.reach(taken);
@@ -257,11 +261,12 @@ export class Host {
 
   private endRound(round: readonly Entry[]): void {
     if (round[0]?.events[0]?.type === 'DayEnded') this.checkpointDue = true;
-    if (this.checkpointDue && this.head.number >= this.lastAtStart) this.checkpoint();
     for (const listener of this.roundListeners) listener(round);
   }
 
-  private checkpoint(): void {
+  /** Once the day end is stored, or else before the next round: a large state takes long, and reports go on meanwhile. */
+  private checkpointIfDue(): void {
+    if (!this.checkpointDue || !this.table.quiet || this.head.number < this.lastAtStart) return;
     this.checkpointDue = false;
     const { number, hash } = this.head;
     const saves = this.members.map((member) => member.checkpoint());
