@@ -1,3 +1,4 @@
+import { eventsIn } from '@payapay/audit';
 import { momentOn, WEEKDAYS } from '@payapay/kernel';
 import type { AccountView, Caller } from '@payapay/messages';
 import { TestMarket } from '@payapay/testing/market';
@@ -90,4 +91,15 @@ it("does not let a broker cancel another's new order", async () => {
   expect(placed).toMatchObject({ status: 'open' });
   expect(cancels).toMatchObject([{ reason: 'unknownOrder' }, { reason: 'unknownOrder' }]);
   expect(account().orders).toHaveLength(1);
+});
+
+it("shows an auditor that cancel among the account's events, and not among those of an id's earlier user", async () => {
+  await market.send(place('7', { account: 'B', quantity: 11 }));
+  await market.sendAll([place('7'), cancel('7')]);
+  const cancelsOf = async (account: string) => {
+    const found = [];
+    for await (const rows of eventsIn(market.log, { account, types: ['CancelOrder'] })) found.push(...rows);
+    return found.length;
+  };
+  expect([await cancelsOf('A'), await cancelsOf('B')]).toEqual([1, 0]);
 });

@@ -46,8 +46,10 @@ function concerning(account: string): (event: Event, origin: Event) => boolean {
   };
   return (event, origin) => {
     if (event.type === 'Refused') return concerns(origin);
+    // The id of an order that was refused is free for another account.
+    if (event.type === 'PlaceOrder') orders.delete(event.order);
     if (!concerns(event)) return false;
-    if (event.type === 'OrderFunded' || event.type === 'OrderAccepted') orders.add(event.order);
+    if (event.type === 'PlaceOrder' || event.type === 'OrderAccepted') orders.add(event.order);
     return true;
   };
 }
