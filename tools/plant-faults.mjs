@@ -8,7 +8,11 @@ const SEEDS = 100;
 /** Each edit is a compiled file, some text in it, and what takes that text's place. */
 const FAULTS = {
   'acknowledge before the append': [
-    ['runtime/src/host.js', 'return this.durability.until(number);', 'return Promise.resolve();'],
+    [
+      'runtime/src/host.js',
+      'return this.durability.until(number);',
+      'return arguments.length === 0 ? Promise.resolve() : this.durability.until(number);',
+    ],
   ],
   'keep a repeated message': [
     ['runtime/src/relay.js', 'if (number > reached)', 'if (number > 0)'],
