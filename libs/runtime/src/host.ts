@@ -279,7 +279,7 @@ export class Host {
   }
 
   /** No state is undone by hand: whatever goes wrong in a turn stops the host before it appends. */
-  private guarded(action: () => void): void {
+  guarded(action: () => void): void {
     if (this.state !== 'running') return;
     try {
       action();
@@ -289,7 +289,8 @@ export class Host {
     }
   }
 
-  private fail(error: Error): void {
+  /** Stops for good, since what is in memory or kept beside the log cannot be trusted. */
+  fail(error: Error): void {
     if (this.state === 'failed') return;
     this.state = 'failed';
     this.failure = error;

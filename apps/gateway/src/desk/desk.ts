@@ -52,7 +52,7 @@ export class Desk {
     { index, queueLimit = 20_000, grace = 5 * MINUTE, wallClock, scheduler = realScheduler }: DeskOptions,
   ) {
     this.options = { index, queueLimit, grace, scheduler, wallClock: wallClock ?? (() => tehranMoment(Date.now())) };
-    this.register = new Register(index);
+    this.register = new Register(index, (error) => host.fail(error));
     this.repeats = new Repeats(this.register);
     this.rounds = new Rounds(host, gateway, this.register);
     host.join(this.register);
@@ -180,6 +180,10 @@ export class Desk {
   }
 
   private work(): void {
+    this.host.guarded(() => this.openRounds());
+  }
+
+  private openRounds(): void {
     while (this.host.quiet) {
       if (this.host.farAheadOfDisk) return void this.nearerToDisk().then(this.wake.bind(this), () => undefined);
       this.lastOpening = performance.now();

@@ -9,10 +9,11 @@ import {
   toJson,
   type Wire,
 } from '@payapay/messages';
-import type { KeyIndex, Member } from '@payapay/runtime';
+import { asError, type KeyIndex, type Member } from '@payapay/runtime';
 import { sumIn, type UsedReference } from '../rules/bank-entries';
 import type { PlacedOrder, UsedNames } from '../rules/order-names';
 import { type Answered, answersIn } from './replies';
+import { Unavailable } from './submission';
 
 export interface FirstAnswer {
   digest: string;
@@ -57,7 +58,10 @@ export class Register implements Member, UsedNames {
   private lastDayEnd?: JalaliDate;
   private latest?: { round: readonly Entry[]; answered: Answered[] };
 
-  constructor(private readonly index: KeyIndex) {}
+  constructor(
+    private readonly index: KeyIndex,
+    private readonly onUnreadable: (error: Error) => void,
+  ) {}
 
   restore(): Promise<Position | undefined> {
     this.lastDayEnd = this.index.get(LAST_DAY_END);
@@ -75,7 +79,7 @@ export class Register implements Member, UsedNames {
       const placed = orders.get(key);
       if (placed) return placed;
     }
-    const stored = this.index.get(`o${key}`);
+    const stored = this.lookUp(`o${key}`);
     if (stored === undefined) return undefined;
     const [order, account] = JSON.parse(stored) as [string, string];
     return { order, account };
@@ -85,7 +89,7 @@ export class Register implements Member, UsedNames {
     const key = foldId(reference);
     const recent = this.pages.findLast(({ references }) => references.has(key));
     if (recent) return recent.references.get(key);
-    const stored = this.index.get(`r${key}`);
+    const stored = this.lookUp(`r${key}`);
     if (stored === undefined) return undefined;
     const entry = JSON.parse(stored) as Wire<UsedReference>;
     return { ...entry, amount: BigInt(entry.amount) };
@@ -95,7 +99,7 @@ export class Register implements Member, UsedNames {
     const key = answerKey(by, idempotency);
     const recent = this.pages.find(({ answers }) => answers.has(key));
     if (recent) return recent.answers.get(key);
-    const stored = this.index.get(`a${key}`);
+    const stored = this.lookUp(`a${key}`);
     return stored === undefined ? undefined : (JSON.parse(stored) as FirstAnswer);
   }
 
@@ -151,5 +155,15 @@ export class Register implements Member, UsedNames {
       this.pages = this.pages.slice(full);
       return Promise.resolve();
     };
+  }
+
+  /** Without the index a used name would pass for new, so nothing more may be decided. */
+  private lookUp(key: string): string | undefined {
+    try {
+      return this.index.get(key);
+    } catch (error) {
+      this.onUnreadable(asError(error));
+      throw new Unavailable(`Nothing was done: ${asError(error).message}`);
+    }
   }
 }

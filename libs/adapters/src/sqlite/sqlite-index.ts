@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Position } from '@payapay/messages';
 import type { KeyIndex } from '@payapay/runtime';
 import {
@@ -69,7 +70,9 @@ export class SqliteIndex implements KeyIndex {
       if (!isMalformed(error)) throw error;
       this.close();
       removeDatabase(this.file);
-      this.damage = new Error(`${this.file} was damaged, and is dropped; the next start rebuilds it from the log`);
+      this.damage = new Error(
+        `${basename(this.file)} was damaged, and is dropped; the next start rebuilds it from the log`,
+      );
       throw this.damage;
     }
   }
