@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 const SERVICES = ['gateway', 'margin', 'matching', 'mark-to-market', 'delivery', 'corporate-actions', 'reports'];
-const TESTS = ['**/*.spec.ts', '**/*.contract.ts', 'test/**'];
+const TESTS = ['**/*.spec.ts', '**/*.contract.ts', 'test/*', 'test/!(support)/**'];
 
 const otherServices = (own) => ({
   regex: `^@payapay/apps/|(^|/)(${[...SERVICES, 'payapay'].filter((name) => name !== own).join('|')})/src(/|$)`,
@@ -36,7 +36,7 @@ export default defineConfig(
       eqeqeq: 'error',
     },
   },
-  { files: ['libs/**'], ignores: [...TESTS, 'libs/testing/**'], rules: restrict(otherServices()) },
+  { files: ['libs/**'], ignores: TESTS, rules: restrict(otherServices()) },
   {
     files: ['apps/console/**/*.{ts,tsx}'],
     ignores: TESTS,

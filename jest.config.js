@@ -16,7 +16,7 @@ module.exports = {
   moduleNameMapper: {
     '^(\\..*)\\.js$': '$1',
     '^@payapay/adapters/(.*)$': '<rootDir>/libs/adapters/src/$1',
-    '^@payapay/testing/(.*)$': '<rootDir>/libs/testing/src/$1',
+    '^@payapay/testing/(.*)$': '<rootDir>/test/support/$1',
     '^@payapay/apps/gateway/http$': '<rootDir>/apps/gateway/src/http',
     '^@payapay/apps/payapay/serving$': '<rootDir>/apps/payapay/src/serving',
     '^@payapay/apps/(.*)$': '<rootDir>/apps/$1/src',

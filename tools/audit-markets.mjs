@@ -10,7 +10,7 @@ import { withLog } from '../dist/apps/payapay/src/audit/source.js';
 import { writeTables } from '../dist/apps/payapay/src/audit/tables.js';
 import { embeddedEngine } from '../dist/apps/payapay/src/run/embedded-engine.js';
 import { runScenario } from '../dist/apps/payapay/src/run/run-scenario.js';
-import { explainTables } from '../dist/libs/testing/src/market/explained.js';
+import { explainTables } from '../dist/test/support/market/explained.js';
 
 const below = (folder) => readdirSync(folder, { recursive: true }).sort();
 const scenariosIn = (path) =>

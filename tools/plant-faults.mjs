@@ -19,7 +19,7 @@ const FAULTS = {
     [
       'runtime/src/host.js',
       'if (stored.number <= this.tip.number)',
-      `if (stored.number === this.head.number) this.table.follow([chain_1.decodeWhole(stored)]);
+      `if (stored.number === this.head.number) this.turns.follow([chain_1.decodeWhole(stored)]);
        if (stored.number <= this.tip.number)`,
     ],
   ],
@@ -44,7 +44,7 @@ for (const [fault, edits] of Object.entries(FAULTS)) {
   try {
     cpSync('dist', copy, { recursive: true });
     for (const edit of edits) plant(join(copy, 'libs'), edit);
-    const { simulate } = createRequire(import.meta.url)(join(copy, 'libs/testing/src/simulation'));
+    const { simulate } = createRequire(import.meta.url)(join(copy, 'test/support/simulation'));
     const caught = [];
     for (let seed = 1; seed <= SEEDS; seed++) {
       const { failure } = await simulate(seed);

@@ -90,16 +90,16 @@ const trial = (name: string, size: Size): Trial => ({
   name,
   async run() {
     const ports = { log: new Sink() };
-    const market = await startEmbedded({ ports, desk: { index: new MemoryIndex() }, followers: [noRefusals] });
+    const market = await startEmbedded({ ports, sequencer: { index: new MemoryIndex() }, followers: [noRefusals] });
     const orders = new Orders(size);
     let at = momentOn(dateOfDay(0), '10:00');
     const submissions = (commands: Iterable<Command>): Submission[] =>
       Array.from(commands, (command) => ({ command, caller: OPERATOR, at: at++ }));
-    market.desk.open('simulated');
-    await market.desk.play(submissions(orders.setUp()));
-    await market.desk.play(submissions(orders.trading(WARM_UP)));
+    market.sequencer.open('simulated');
+    await market.sequencer.play(submissions(orders.setUp()));
+    await market.sequencer.play(submissions(orders.trading(WARM_UP)));
     const timed = submissions(orders.trading(TIMED));
-    const seconds = await secondsUntil(() => market.desk.play(timed));
+    const seconds = await secondsUntil(() => market.sequencer.play(timed));
     await market.host.durable();
     await market.stop();
     return { value: (1e6 * seconds) / TIMED };

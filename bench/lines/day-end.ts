@@ -1,4 +1,4 @@
-import { Desk } from '@payapay/apps/gateway';
+import { Sequencer } from '@payapay/apps/gateway';
 import { Market } from '@payapay/apps/gateway/http';
 import { OPERATOR } from '@payapay/apps/payapay';
 import { gatewaySettings, processSettings, serveMarket, Settings } from '@payapay/apps/payapay/serving';
@@ -35,10 +35,10 @@ async function endDayOf(accounts: number, folder: string): Promise<Sample> {
   const settings = { ...processSettings(given), ...gatewaySettings(given), grace: Infinity, wallClock: () => now };
   const running = await serveMarket(folder, settings);
   await running.started;
-  const [desk, market] = [running.server.get(Desk), running.server.get(Market)];
+  const [sequencer, market] = [running.server.get(Sequencer), running.server.get(Market)];
   const counts = (): Promise<{ totals: { dayEnds: number } }> => market.ask('reports', 'counts', {});
   async function send(commands: Command[]): Promise<void> {
-    const replies = await desk.submit(commands.map((command) => ({ command, caller: OPERATOR })));
+    const replies = await sequencer.submit(commands.map((command) => ({ command, caller: OPERATOR })));
     const refusal = replies.find(({ accepted }) => !accepted);
     if (refusal) throw new Error(JSON.stringify(refusal));
   }

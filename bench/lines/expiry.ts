@@ -65,12 +65,12 @@ function* batchesAt(time: string, commands: Iterable<Command>): Generator<Submis
 async function expireIn(folder: string, holders: number): Promise<number> {
   const [log, index] = [new SqliteLog(join(folder, 'log.db')), new SqliteIndex(join(folder, 'index.db'))];
   const tables = new TableWriter(folder);
-  const market = await startEmbedded({ ports: { log }, desk: { index }, followers: [tables] });
+  const market = await startEmbedded({ ports: { log }, sequencer: { index }, followers: [tables] });
   const play = async (time: string, commands: Iterable<Command>): Promise<void> => {
-    for (const batch of batchesAt(time, commands)) await market.desk.play(batch);
+    for (const batch of batchesAt(time, commands)) await market.sequencer.play(batch);
     await market.host.durable();
   };
-  market.desk.open('simulated');
+  market.sequencer.open('simulated');
   await play('08:00', listings());
   await play('11:00', trading(holders));
 

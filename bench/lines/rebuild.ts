@@ -25,7 +25,7 @@ export const rebuildLine: Line = {
   unit: 'entries a second',
   prepare: (folder) => void runScenario(scenarioOf(loadFlow()), join(folder, 'market')),
   subject: trial('rebuilding', async (log) => {
-    const { host } = await startEmbedded({ ports: { log }, desk: { index: new MemoryIndex() } });
+    const { host } = await startEmbedded({ ports: { log }, sequencer: { index: new MemoryIndex() } });
     return host.head.number;
   }),
   baseline: trial('reading and parsing', async (log) => {

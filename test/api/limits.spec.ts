@@ -36,7 +36,7 @@ it('a key over its rate is told to come back, and slows no other', async () => {
 it('a full queue turns a request away whole, with a 503', async () => {
   market = await servedMarket({ queueLimit: 10 });
   const five = Array.from({ length: 5 }, () => ({ command: { type: 'AdvanceClock' as const }, caller: OPERATOR }));
-  const outcomes = await Promise.allSettled([five, five, five].map((request) => market.desk.submit(request)));
+  const outcomes = await Promise.allSettled([five, five, five].map((request) => market.sequencer.submit(request)));
   expect(outcomes).toMatchObject([{ status: 'fulfilled' }, { status: 'fulfilled' }, { reason: expect.any(Busy) }]);
   const { status, headers, body } = await market.post('/v1/commands', deposits(11));
   expect([status, headers.get('retry-after'), body.type]).toEqual([503, '1', 'urn:payapay:problem:unavailable']);

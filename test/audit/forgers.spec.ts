@@ -1,5 +1,5 @@
 import { MemoryLog } from '@payapay/adapters/memory';
-import { MENDS, recompute, verify } from '@payapay/audit';
+import { RULE_CHANGES, recompute, verify } from '@payapay/audit';
 import { EDITION, type Position } from '@payapay/messages';
 import { TestMarket } from '@payapay/testing/market';
 import { entryWith, forged, RULES, smallMarket } from './support';
@@ -195,7 +195,7 @@ describe('a forger who changes a result but not the commands', () => {
 
     it('has a mend for every edition after the first', () => {
       const editions = Array.from({ length: EDITION - 1 }, (_, index) => index + 2);
-      expect([...new Set(MENDS.map(({ edition }) => edition))]).toEqual(editions);
+      expect([...new Set(RULE_CHANGES.map(({ edition }) => edition))]).toEqual(editions);
     });
   });
 });

@@ -119,7 +119,7 @@ describe.each(['en', 'fa'] as const)('the console in %s', (language) => {
     const [file] = await Promise.all([page.waitForEvent('download'), user.press(ACCOUNT.csv)]);
     expect(readFileSync(await file.path(), 'utf8')).toContain(user.say(['Closing balance', 'مانده پایان دوره']));
 
-    await market.send({ type: 'RevokeKey', name: `${HOSTILE}-desk` });
+    await market.send({ type: 'RevokeKey', name: `${HOSTILE}-sequencer` });
     await user.sees(SHELL.refused);
   });
 
@@ -198,7 +198,7 @@ describe('the console', () => {
       amount: 1234n,
       reason: HOSTILE,
     } as const;
-    await market.desk.submit([{ command, caller: { name: 'colleague', role: 'operator' } }]);
+    await market.sequencer.submit([{ command, caller: { name: 'colleague', role: 'operator' } }]);
     await user.follow(PAGE_NAMES.actions);
     await user.press(ACTIONS.approve, user.card(ACTIONS.approvals));
     await user.sees('1,234', user.dialog);

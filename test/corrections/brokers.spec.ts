@@ -158,6 +158,6 @@ describe('B2', () => {
       { trade: 'F1-1', upheld: true },
       { trade: 'F1-2', upheld: false, answer: 'It stands' },
     ]);
-    expect(market.desk.state.complaints.open).toEqual([]);
+    expect(market.sequencer.state.complaints.open).toEqual([]);
   });
 });

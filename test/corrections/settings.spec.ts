@@ -41,7 +41,7 @@ describe('four eyes', () => {
     expect([await reverse('R1'), await reverse('R1')]).toEqual([pending(1), pending(2)]);
     expect([await approve(market, 1), await approve(market, 2)]).toEqual([accepted, refusedAs('duplicate')]);
     expect(await market.send({ type: 'Reject', approval: 2 }, FIRST)).toEqual(accepted);
-    expect([account(market, 'A').balance, market.desk.state.approvals.waiting.size]).toEqual([100_000n, 0]);
+    expect([account(market, 'A').balance, market.sequencer.state.approvals.waiting.size]).toEqual([100_000n, 0]);
   });
 
   it('an approval gives the refusal of the service that is asked', async () => {

@@ -6,9 +6,12 @@ import { TestMarket } from '@payapay/testing/market';
 const cancel = { command: { type: 'CancelOrder', order: '7' }, caller: OPERATOR } as const;
 
 it.each<[string, (market: TestMarket) => unknown]>([
-  ['an order id', ({ desk }) => desk.submit([cancel])],
-  ['a first answer', ({ desk }) => desk.submit([{ ...cancel, idempotency: { key: 'k', index: 0, digest: 'd' } }])],
-  ['a dry run', ({ desk }) => desk.verdictOn(cancel)],
+  ['an order id', ({ sequencer }) => sequencer.submit([cancel])],
+  [
+    'a first answer',
+    ({ sequencer }) => sequencer.submit([{ ...cancel, idempotency: { key: 'k', index: 0, digest: 'd' } }]),
+  ],
+  ['a dry run', ({ sequencer }) => sequencer.verdictOn(cancel)],
 ])('stops the market, and writes nothing, when the index cannot be read for %s', async (_, ask) => {
   const index = new MemoryIndex();
   const market = await TestMarket.start({ index });

@@ -1,6 +1,7 @@
+import type { AccountView } from '@payapay/api';
 import { eventsIn } from '@payapay/audit';
 import { momentOn, WEEKDAYS } from '@payapay/kernel';
-import type { AccountView, Caller } from '@payapay/messages';
+import type { Caller } from '@payapay/messages';
 import { TestMarket } from '@payapay/testing/market';
 
 const broker = (id: string): Caller => ({ name: id, role: 'broker', broker: id });

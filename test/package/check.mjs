@@ -61,7 +61,7 @@ describe('the installed package', { timeout: 600_000 }, () => {
       Object.keys(devDependencies).filter((name) => brought(name) && !needed.includes(name)),
       [],
     );
-    assert.equal(existsSync(join(installed, 'dist/libs/testing')), false);
+    assert.equal(existsSync(join(installed, 'dist/test')), false);
   });
 
   it('runs a packaged example to the same log as the checkout does', () => {

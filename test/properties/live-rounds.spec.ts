@@ -1,5 +1,5 @@
+import type { AccountView } from '@payapay/api';
 import { max, momentOn, sumOf, WEEKDAYS } from '@payapay/kernel';
-import type { AccountView } from '@payapay/messages';
 import { Dice, RandomTraders, TestMarket } from '@payapay/testing/market';
 
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 8) }, (_, seed) => seed);

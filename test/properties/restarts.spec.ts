@@ -11,7 +11,7 @@ describe.each(SEEDS)('random market %i ends on the same hash', (seed) => {
   let clean: string;
 
   async function play(market: TestMarket, from: number, to?: number) {
-    await market.desk.play(submissions.slice(from, to));
+    await market.sequencer.play(submissions.slice(from, to));
     await market.host.durable();
     return market.host.head.hash;
   }
@@ -21,7 +21,7 @@ describe.each(SEEDS)('random market %i ends on the same hash', (seed) => {
   it('when every state goes through a snapshot after every command', async () => {
     const market = await TestMarket.start();
     for (const submission of submissions) {
-      await market.desk.play([submission]);
+      await market.sequencer.play([submission]);
       for (const service of market.services.values()) service.state = deserialize(serialize(service.state));
     }
     expect(market.host.head.hash).toBe(clean);
@@ -56,7 +56,7 @@ it.each([
   const kept = { log: new MemoryLog(), snapshots: new MemorySnapshots(), index: new MemoryIndex() };
   for (const submission of submissionsOf(scenario)) {
     const market = await TestMarket.start(kept);
-    await market.desk.play([submission]);
+    await market.sequencer.play([submission]);
     await market.stop();
   }
   const [restarted, clean] = [await TestMarket.run([], kept), await TestMarket.run(scenario)];

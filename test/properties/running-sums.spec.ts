@@ -116,7 +116,7 @@ it.each(SEEDS)("R3, R4, R5: margin's running sums equal a plain count after ever
   for (const submission of submissionsOf(
     randomMarket(seed, { days: 2, commandsPerDay: 130, emergencies: seed % 2 === 1 }),
   )) {
-    await market.desk.play([submission]);
+    await market.sequencer.play([submission]);
     compare(market);
     for (const { holdings } of market.stateOf(marginRules).accounts.values()) {
       mostHoldings = Math.max(mostHoldings, holdings.size);

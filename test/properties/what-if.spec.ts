@@ -40,7 +40,7 @@ describe.each(SEEDS)('what-if in random market %i', (seed) => {
     const expiries = new Set<string>();
     for (const date of new Set(prices.map((row) => row.date))) {
       const [eve] = submissionsOf([{ type: 'AdvanceClock', at: `${date} 13:59` }]);
-      await market.desk.play([...ahead.splice(0, ahead.filter(({ at }) => at <= eve.at).length), eve]);
+      await market.sequencer.play([...ahead.splice(0, ahead.filter(({ at }) => at <= eve.at).length), eve]);
       for (const { lastDay, expired } of market.services.get('margin').state.reference.contracts.values()) {
         if (!expired) expiries.add(lastDay);
       }

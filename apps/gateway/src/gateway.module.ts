@@ -1,27 +1,27 @@
 import { type DynamicModule, Inject, Module, type OnModuleDestroy } from '@nestjs/common';
 import { RuntimeModule, serviceToken } from '@payapay/nest';
 import { Host, type Service } from '@payapay/runtime';
-import { Desk, type DeskOptions } from './desk/desk';
+import { Sequencer, type SequencerOptions } from './sequencer/sequencer';
 import { gatewayRules } from './rules';
 import type { GatewayState } from './rules/state';
 
-/** The gateway without its HTTP API: its rules, and the `Desk` at which commands enter. */
+/** The gateway without its HTTP API: its rules, and the `Sequencer` at which commands enter. */
 @Module({})
 export class GatewayModule implements OnModuleDestroy {
-  constructor(@Inject(Desk) private readonly desk: Desk) {}
+  constructor(@Inject(Sequencer) private readonly sequencer: Sequencer) {}
 
-  static register(options: DeskOptions): DynamicModule {
-    const useFactory = (host: Host, gateway: Service<GatewayState>): Desk => new Desk(host, gateway, options);
+  static register(options: SequencerOptions): DynamicModule {
+    const useFactory = (host: Host, gateway: Service<GatewayState>): Sequencer => new Sequencer(host, gateway, options);
     return {
       module: GatewayModule,
       global: true,
       imports: [RuntimeModule.forService(gatewayRules)],
-      providers: [{ provide: Desk, useFactory, inject: [Host, serviceToken(gatewayRules.name)] }],
-      exports: [Desk],
+      providers: [{ provide: Sequencer, useFactory, inject: [Host, serviceToken(gatewayRules.name)] }],
+      exports: [Sequencer],
     };
   }
 
   onModuleDestroy(): Promise<void> {
-    return this.desk.close();
+    return this.sequencer.close();
   }
 }

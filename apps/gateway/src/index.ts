@@ -1,7 +1,7 @@
-export * from './desk/desk';
-export { runToDayEnd } from './desk/rehearsal';
-export type { Verdict } from './desk/rounds';
-export * from './desk/submission';
+export * from './sequencer/sequencer';
+export { runToDayEnd } from './sequencer/rehearsal';
+export type { Verdict } from './sequencer/rounds';
+export * from './sequencer/submission';
 export * from './gateway.module';
 export { gatewayRules } from './rules';
 export { accountSeenBy, spelling } from './rules/directory';

@@ -1,5 +1,6 @@
+import type { ReportQueries } from '@payapay/api';
 import { known } from '@payapay/kernel';
-import type { Entry, Position, ReportQueries } from '@payapay/messages';
+import type { Entry, Position } from '@payapay/messages';
 import {
   asError,
   type Bus,

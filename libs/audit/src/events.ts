@@ -1,4 +1,4 @@
-import { foldId, type Moment, type Timestamp, timestampOf } from '@payapay/kernel';
+import { type AccountId, foldId, type Moment, type Timestamp, timestampOf } from '@payapay/kernel';
 import { commandIn, type Entry, type Event, type Position, type Writer } from '@payapay/messages';
 import { BEGINNING, readChain } from '@payapay/runtime';
 import { Origins } from './log/origins';
@@ -9,7 +9,7 @@ export interface EventFilter {
   from?: Moment;
   to?: Moment;
   /** Events that name the account or one of its orders, and the refusals of such commands. */
-  account?: string;
+  account?: AccountId;
   /** Any of these, in any letter case. A refused command counts as its own type too. */
   types?: readonly string[];
   /** The commands that a key sent or approved, and all that they caused. */
@@ -32,7 +32,7 @@ type Fields = Record<string, unknown>;
 const ACCOUNT_FIELDS = ['account', 'toAccount', 'buyer', 'seller'];
 
 /** Picks out one account's events. Amendments and cancels name only an order, so it remembers the account's. */
-function concerning(account: string): (event: Event, origin: Event) => boolean {
+function concerning(account: AccountId): (event: Event, origin: Event) => boolean {
   const wanted = foldId(account);
   const orders = new Set<unknown>();
   const names = (fields: Fields): boolean =>

@@ -6,7 +6,7 @@ export * from './explain/text';
 export * from './explain/tree';
 export * from './log/export-format';
 export * from './log/reading';
-export * from './mends';
+export * from './rule-changes';
 export * from './recompute';
 export * from './seals';
 export * from './state';

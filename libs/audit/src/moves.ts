@@ -1,11 +1,11 @@
-import type { Price, Quantity } from '@payapay/kernel';
+import type { AccountId, ContractId, Price, Quantity } from '@payapay/kernel';
 import type { Event } from '@payapay/messages';
 import { signed } from '@payapay/reference';
 
 /** A change in an account's position: positive for a purchase. Lots that just end have no price. */
 export interface Move {
-  account: string;
-  symbol: string;
+  account: AccountId;
+  symbol: ContractId;
   quantity: Quantity;
   price?: Price;
   /** O4: the contracts that it opens are covered. */
@@ -15,7 +15,10 @@ export interface Move {
 const NONE: readonly Move[] = [];
 
 /** How an event moves positions. */
-export function movesOf(event: Event, positionOf: (account: string, symbol: string) => Quantity): readonly Move[] {
+export function movesOf(
+  event: Event,
+  positionOf: (account: AccountId, symbol: ContractId) => Quantity,
+): readonly Move[] {
   switch (event.type) {
     case 'TradeBooked': {
       const { symbol, price, quantity, buyer, seller } = event;

@@ -3,7 +3,7 @@ import { askedBy, EDITION, type Entry, type Event, type EventType, toJson, type 
 import { asError, type Rules, Service } from '@payapay/runtime';
 import { gatewayMayWrite } from './gateway-events';
 import { type LogReader, turnsOf } from './log/reading';
-import { type Mend, MENDS } from './mends';
+import { type RuleChange, RULE_CHANGES } from './rule-changes';
 
 /** Where the log and today's rules part. */
 export interface Difference {
@@ -15,7 +15,7 @@ export interface Difference {
   recorded?: string;
   decided?: string;
   /** The later mend that accounts for it. */
-  mend?: Mend;
+  mend?: RuleChange;
 }
 
 export interface Recomputation {
@@ -26,7 +26,7 @@ export interface Recomputation {
   differences: number;
   first?: Difference;
   /** For each mend, how many it covers, and the first. */
-  mended: { mend: Mend; count: number; first: Difference }[];
+  mended: { mend: RuleChange; count: number; first: Difference }[];
   /** The entry whose events no service can take in, so that nothing after it was checked. */
   stoppedAt?: number;
 }
@@ -34,7 +34,7 @@ export interface Recomputation {
 /** The rules that this release has. */
 export interface Editions {
   edition: number;
-  mends: readonly Mend[];
+  mends: readonly RuleChange[];
 }
 
 export class NewerEdition extends Error {
@@ -181,7 +181,7 @@ class Replay {
 export async function recompute(
   log: LogReader,
   rules: readonly Rules<unknown>[],
-  editions: Editions = { edition: EDITION, mends: MENDS },
+  editions: Editions = { edition: EDITION, mends: RULE_CHANGES },
 ): Promise<Recomputation> {
   const replay = new Replay(rules, editions);
   for await (const turns of turnsOf(log)) {

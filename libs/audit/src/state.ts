@@ -1,5 +1,6 @@
-import { compareIds, foldId, known, type Moment, type Timestamp, timestampOf } from '@payapay/kernel';
-import type { AccountView, ContractView, Entry, LiveFigures, Paging, Position, Queries } from '@payapay/messages';
+import type { AccountView, ContractView, LiveFigures, Paging, Queries } from '@payapay/api';
+import { type AccountId, compareIds, foldId, known, type Moment, type Timestamp, timestampOf } from '@payapay/kernel';
+import type { Entry, Position } from '@payapay/messages';
 import { BEGINNING, type Rules, Service } from '@payapay/runtime';
 import { type LogReader, NotInLog, roundsOf } from './log/reading';
 import { type DaySeal, sealOf } from './seals';
@@ -32,7 +33,7 @@ async function* roundsUpTo(log: LogReader, at: Moment, onLater: () => void): Asy
 export async function stateAt(
   log: LogReader,
   rules: readonly Rules<unknown>[],
-  { at, account, cursor, limit = Infinity }: { at: Moment; account?: string } & Paging,
+  { at, account, cursor, limit = Infinity }: { at: Moment; account?: AccountId } & Paging,
 ): Promise<StateAt> {
   const services = rules.map((each) => new Service(each));
   const [accounts, symbols]: [string[], string[]] = [[], []];

@@ -1,4 +1,5 @@
-import type { Supposed, WhatIfQuestion } from '@payapay/messages';
+import type { Supposed, WhatIfQuestion } from '@payapay/api';
+import type { AssetId, ContractId } from '@payapay/kernel';
 import { insist, isRecord, type JsonSchema, listOf, mustBe, optional, record } from './field';
 import { Malformed } from './malformed';
 import { flag, id, madeId, oneOf, positiveCount, positiveRials, rials } from './values';
@@ -12,8 +13,8 @@ const supposed = record<Supposed>({
   price: optional(positiveRials),
   covered: optional(flag),
 });
-const price = record<{ symbol: string; price: bigint }>({ symbol: madeId, price: positiveRials });
-const assetPrice = record<{ asset: string; price: bigint }>({ asset: id, price: positiveRials });
+const price = record<{ symbol: ContractId; price: bigint }>({ symbol: madeId, price: positiveRials });
+const assetPrice = record<{ asset: AssetId; price: bigint }>({ asset: id, price: positiveRials });
 
 const question = record<WhatIfQuestion>(
   {

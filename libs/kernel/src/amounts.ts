@@ -1,11 +1,13 @@
+import type { Distinct } from './distinct';
+
 /** Money, in whole rials (G1). */
-export type Rials = bigint;
+export type Rials = Distinct<bigint, 'Rials'>;
 /** Rials for one unit of a contract's size. */
-export type Price = bigint;
+export type Price = Distinct<bigint, 'Price'>;
 /** A number of contracts. A position is one with a sign: short is negative. */
-export type Quantity = bigint;
+export type Quantity = Distinct<bigint, 'Quantity'>;
 /** Units of an asset: grams, shares, certificates. */
-export type Units = bigint;
+export type Units = Distinct<bigint, 'Units'>;
 
 export const min = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 export const max = (a: bigint, b: bigint): bigint => (a > b ? a : b);

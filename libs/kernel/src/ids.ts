@@ -1,3 +1,25 @@
+import type { Distinct } from './distinct';
+
+export type AccountId = Distinct<string, 'AccountId'>;
+export type BrokerId = Distinct<string, 'BrokerId'>;
+/** The person or company behind one or more accounts. Position limits count by it. */
+export type ClientId = Distinct<string, 'ClientId'>;
+export type ProductId = Distinct<string, 'ProductId'>;
+/** A contract's symbol. */
+export type ContractId = Distinct<string, 'ContractId'>;
+export type AssetId = Distinct<string, 'AssetId'>;
+export type OrderId = Distinct<string, 'OrderId'>;
+/** `SYMBOL-N`, where N counts from 1 in each contract. */
+export type TradeId = Distinct<string, 'TradeId'>;
+export type BankReference = Distinct<string, 'BankReference'>;
+export type WarehouseId = Distinct<string, 'WarehouseId'>;
+/** A warehouse receipt's number. */
+export type ReceiptId = Distinct<string, 'ReceiptId'>;
+/** The name under which an API key was issued. */
+export type KeyName = Distinct<string, 'KeyName'>;
+/** What a person wrote, which names nothing in the market and so cannot be used to look anything up. */
+export type FreeText = Distinct<string, 'FreeText'>;
+
 const PLAIN = /^[\x20-\x7e]*$/;
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
 const EASTERN_DIGIT = /[۰-۹٠-٩]/g;

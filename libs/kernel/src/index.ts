@@ -1,11 +1,13 @@
 export * from './amounts';
 export * from './collections';
 export * from './csv';
+export type * from './distinct';
 export * from './ids';
 export * from './invariant';
 export * from './jalali';
 export * from './line';
 export * from './moment';
+export type * from './phrase';
 export * from './rate';
 export * from './tehran';
 export * from './typed';

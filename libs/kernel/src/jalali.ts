@@ -1,7 +1,8 @@
 import { d2j, isLeapJalaaliYear, j2d, jalaaliMonthLength } from 'jalaali-js';
+import type { Distinct } from './distinct';
 
 /** A Jalali date, always written `1402/01/20`, so that dates compare and sort as text. */
-export type JalaliDate = string;
+export type JalaliDate = Distinct<string, 'JalaliDate'>;
 
 export const WEEKDAYS = ['sat', 'sun', 'mon', 'tue', 'wed', 'thu', 'fri'] as const;
 export type Weekday = (typeof WEEKDAYS)[number];

@@ -1,7 +1,7 @@
 import { appended } from './collections';
 
 /** Something that can stand in one line at a time. Only the line sets `place`. */
-export interface Standing {
+export interface Queued {
   place: number;
 }
 
@@ -9,7 +9,7 @@ export interface Standing {
  * A first-come queue that anyone can leave without a search. It is an array with gaps rather than a linked list, so
  * that a snapshot of a long one needs no deep recursion.
  */
-export interface Line<T extends Standing> {
+export interface Line<T extends Queued> {
   places: (T | undefined)[];
   /** The first place that is taken. */
   front: number;
@@ -18,17 +18,17 @@ export interface Line<T extends Standing> {
 
 const GAPS_TOLERATED = 32;
 
-export const emptyLine = <T extends Standing>(): Line<T> => ({ places: [], front: 0, size: 0 });
+export const emptyLine = <T extends Queued>(): Line<T> => ({ places: [], front: 0, size: 0 });
 
-export const firstIn = <T extends Standing>(line: Line<T>): T | undefined => line.places[line.front];
+export const firstIn = <T extends Queued>(line: Line<T>): T | undefined => line.places[line.front];
 
-export function join<T extends Standing>(line: Line<T>, member: T): void {
+export function join<T extends Queued>(line: Line<T>, member: T): void {
   member.place = line.places.length;
   line.places = appended(line.places, member);
   line.size += 1;
 }
 
-export function leave<T extends Standing>(line: Line<T>, member: T): void {
+export function leave<T extends Queued>(line: Line<T>, member: T): void {
   const { places } = line;
   places[member.place] = undefined;
   line.size -= 1;
@@ -36,23 +36,22 @@ export function leave<T extends Standing>(line: Line<T>, member: T): void {
   else while (line.front < places.length && places[line.front] === undefined) line.front += 1;
 }
 
-function closeGaps<T extends Standing>(line: Line<T>): void {
+function closeGaps<T extends Queued>(line: Line<T>): void {
   const members = membersOf(line);
   members.forEach((member, place) => (member.place = place));
   line.places = members;
   line.front = 0;
 }
 
-export const membersOf = <T extends Standing>(line: Line<T>): T[] =>
-  line.places.filter((member) => member !== undefined);
+export const membersOf = <T extends Queued>(line: Line<T>): T[] => line.places.filter((member) => member !== undefined);
 
-export function behind<T extends Standing>({ places }: Line<T>, member: T): T | undefined {
+export function behind<T extends Queued>({ places }: Line<T>, member: T): T | undefined {
   for (let place = member.place + 1; place < places.length; place++) if (places[place]) return places[place];
   return undefined;
 }
 
 /** The one just ahead of a member; without a member, the last in line. */
-export function aheadOf<T extends Standing>({ places, front }: Line<T>, member: T | undefined): T | undefined {
+export function aheadOf<T extends Queued>({ places, front }: Line<T>, member: T | undefined): T | undefined {
   for (let place = (member?.place ?? places.length) - 1; place >= front; place--) {
     if (places[place]) return places[place];
   }

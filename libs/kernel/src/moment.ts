@@ -1,3 +1,4 @@
+import type { Distinct } from './distinct';
 import { dateOfDayNumber, dayNumberOf, FIRST_YEAR, type JalaliDate, jalaliDate, twoDigits } from './jalali';
 
 /**
@@ -6,9 +7,9 @@ import { dateOfDayNumber, dayNumberOf, FIRST_YEAR, type JalaliDate, jalaliDate, 
  */
 export type Moment = number;
 /** A moment as it is printed and stored: `1402/01/20 10:05:00.000`. Timestamps compare as text. */
-export type Timestamp = string;
+export type Timestamp = Distinct<string, 'Timestamp'>;
 /** `10:05`, or `10:05:30`. */
-export type TimeOfDay = string;
+export type TimeOfDay = Distinct<string, 'TimeOfDay'>;
 
 export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;

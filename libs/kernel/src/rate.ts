@@ -1,7 +1,8 @@
 import { divideDown, divideNearest, divideUp } from './amounts';
+import type { Distinct } from './distinct';
 
 /** An exact decimal in Latin digits, such as `0.0004`. It stays text in events and state, and is never a float. */
-export type Rate = string;
+export type Rate = Distinct<string, 'Rate'>;
 
 export interface Fraction {
   readonly numerator: bigint;

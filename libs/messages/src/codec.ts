@@ -1,8 +1,15 @@
+import type { IsDistinct } from '@payapay/kernel';
 import { AMOUNT_SHAPES, type Shape } from './amounts';
 import type { Event } from './events';
 
-/** A value as it is in JSON: each bigint is a digit string. */
-export type Wire<T> = T extends bigint ? string : T extends object ? { [Key in keyof T]: Wire<T[Key]> } : T;
+/** A value as it is in JSON: each bigint is a digit string, and each id or date a plain one. */
+export type Wire<T> = T extends bigint
+  ? string
+  : IsDistinct<T> extends true
+    ? string
+    : T extends object
+      ? { [Key in keyof T]: Wire<T[Key]> }
+      : T;
 
 type Fields = Record<string, unknown>;
 

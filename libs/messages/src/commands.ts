@@ -1,4 +1,21 @@
-import type { JalaliDate, Price, Quantity, Rate, Rials, Units } from '@payapay/kernel';
+import type {
+  AccountId,
+  AssetId,
+  BankReference,
+  BrokerId,
+  ClientId,
+  ContractId,
+  JalaliDate,
+  OrderId,
+  Price,
+  ProductId,
+  Quantity,
+  Rate,
+  Rials,
+  TradeId,
+  Units,
+  WarehouseId,
+} from '@payapay/kernel';
 import type { CorrectionFields, SupervisionFields } from './corrections';
 import type { ClientKind, Hours, Listing, PositionLimits, ProductDefinition, Side, Validity } from './terms';
 
@@ -8,13 +25,13 @@ export type Role = 'operator' | 'broker' | 'auditor';
 export interface Caller {
   name: string;
   role: Role;
-  broker?: string;
+  broker?: BrokerId;
 }
 
 export interface OrderTerms {
-  order: string;
-  account: string;
-  symbol: string;
+  order: OrderId;
+  account: AccountId;
+  symbol: ContractId;
   side: Side;
   quantity: Quantity;
   price?: Price;
@@ -26,14 +43,14 @@ export interface OrderTerms {
 
 /** A halt names one of a symbol, an asset and the whole market. */
 export interface HaltTarget {
-  symbol?: string;
-  asset?: string;
+  symbol?: ContractId;
+  asset?: AssetId;
   market?: boolean;
 }
 
 /** C: a dividend, or both prices of a capital increase. */
 export interface ActionTerms {
-  asset: string;
+  asset: AssetId;
   exDate: JalaliDate;
   dividend?: Rials;
   closePrice?: Price;
@@ -42,11 +59,11 @@ export interface ActionTerms {
 
 /** D10: where a seller's goods lie. */
 export interface WarehouseReceipt {
-  account: string;
-  asset: string;
+  account: AccountId;
+  asset: AssetId;
   receipt: string;
   units: Units;
-  warehouse: string;
+  warehouse: WarehouseId;
   address?: string;
   grade?: string;
   /** D9: what the warehouse is owed for each unit, by the seller, when the unit is delivered. */
@@ -55,10 +72,10 @@ export interface WarehouseReceipt {
 
 /** O1: calls and puts with one last day. Their symbols are `prefix`, C or P, and the strike. */
 export interface SeriesTerms {
-  product: string;
+  product: ProductId;
   firstDay: JalaliDate;
   lastDay: JalaliDate;
-  future?: string;
+  future?: ContractId;
   prefix?: string;
 }
 
@@ -77,22 +94,22 @@ export type LastingMeasure = (typeof LASTING_MEASURES)[number];
 
 /** M12, NRG 59(b), in the article's order. Each needs a `reason`. */
 export interface MeasureFields {
-  ChangeHours: Hours & { product: string };
+  ChangeHours: Hours & { product: ProductId };
   /** Without a side, both. */
-  BarOpening: { product: string; side?: Side };
-  PrioritiseCalled: { product: string };
-  OpenCompensatory: { product: string };
-  CapCompensatory: { product: string; band: Rate };
+  BarOpening: { product: ProductId; side?: Side };
+  PrioritiseCalled: { product: ProductId };
+  OpenCompensatory: { product: ProductId };
+  CapCompensatory: { product: ProductId; band: Rate };
   /** The most that one account may withdraw between two day ends; 0 stops withdrawals. */
   LimitWithdrawals: { amount: Rials };
   /** `band` is added to the band in force. */
-  WidenBand: { product: string; band: Rate };
+  WidenBand: { product: ProductId; band: Rate };
   /** `share` is above 0 and at most 1. */
-  CutWinners: { product: string; share: Rate };
-  LowerLimits: { product: string; limits: PositionLimits };
-  CloseAllPositions: { product: string };
+  CutWinners: { product: ProductId; share: Rate };
+  LowerLimits: { product: ProductId; limits: PositionLimits };
+  CloseAllPositions: { product: ProductId };
   /** `product` is needed for all but `LimitWithdrawals`. */
-  LiftMeasure: { measure: LastingMeasure; product?: string };
+  LiftMeasure: { measure: LastingMeasure; product?: ProductId };
 }
 
 /** Each command's own fields, as they are once read: amounts are bigints, and dates and times are in full. */
@@ -100,52 +117,52 @@ export interface CommandFields extends MeasureFields, CorrectionFields, Supervis
   AdvanceClock: object;
   ReleaseClock: object;
   /** `hash` is the key's SHA-256 in hex. A `broker` is named exactly when the role is `broker`. */
-  IssueKey: { name: string; role: Role; broker?: string; hash: string };
+  IssueKey: { name: string; role: Role; broker?: BrokerId; hash: string };
   RevokeKey: { name: string };
 
   /** Without a product, for all. */
-  DeclareHoliday: { date: JalaliDate; product?: string };
+  DeclareHoliday: { date: JalaliDate; product?: ProductId };
   DefineProduct: ProductDefinition;
   ListContract: Listing;
   ListOptions: SeriesTerms;
-  RecordAssetPrice: { asset: string; price: Price };
+  RecordAssetPrice: { asset: AssetId; price: Price };
 
-  RegisterBroker: { broker: string; name?: string };
+  RegisterBroker: { broker: BrokerId; name?: string };
   /** `riskStatement` is the number under which the client's signed statement is filed. */
-  OpenAccount: { account: string; broker: string; client?: string; kind?: ClientKind; riskStatement?: string };
-  Deposit: { account: string; amount: Rials; reference?: string };
-  Withdraw: { account: string; amount: Rials; reference?: string };
-  PostCollateral: { broker: string; amount: Rials; reference?: string };
-  DepositAsset: { account: string; asset: string; units: Units };
-  WithdrawAsset: { account: string; asset: string; units: Units };
-  SetAdditionalMargin: { symbol: string; amount: Rials };
-  SetBrokerMargin: { broker: string; share: Rate };
-  FreezeAccount: { account: string };
-  UnfreezeAccount: { account: string };
+  OpenAccount: { account: AccountId; broker: BrokerId; client?: ClientId; kind?: ClientKind; riskStatement?: string };
+  Deposit: { account: AccountId; amount: Rials; reference?: BankReference };
+  Withdraw: { account: AccountId; amount: Rials; reference?: BankReference };
+  PostCollateral: { broker: BrokerId; amount: Rials; reference?: BankReference };
+  DepositAsset: { account: AccountId; asset: AssetId; units: Units };
+  WithdrawAsset: { account: AccountId; asset: AssetId; units: Units };
+  SetAdditionalMargin: { symbol: ContractId; amount: Rials };
+  SetBrokerMargin: { broker: BrokerId; share: Rate };
+  FreezeAccount: { account: AccountId };
+  UnfreezeAccount: { account: AccountId };
 
   PlaceOrder: OrderTerms;
-  AmendOrder: { order: string; price?: Price; quantity?: Quantity };
-  CancelOrder: { order: string };
+  AmendOrder: { order: OrderId; price?: Price; quantity?: Quantity };
+  CancelOrder: { order: OrderId };
   /** M12: asks for contracts to be closed in today's compensatory market; 0 withdraws the request. */
-  JoinCompensatory: { account: string; symbol: string; quantity: Quantity };
+  JoinCompensatory: { account: AccountId; symbol: ContractId; quantity: Quantity };
 
-  SetBand: { symbol: string; band: Rate };
+  SetBand: { symbol: ContractId; band: Rate };
   Halt: HaltTarget;
   Resume: HaltTarget & { callMinutes?: number };
-  ExtendSession: { symbol: string };
-  BustTrade: { trade: string };
+  ExtendSession: { symbol: ContractId };
+  BustTrade: { trade: TradeId };
 
-  SetSettlementPrice: { symbol: string; price: Price };
+  SetSettlementPrice: { symbol: ContractId; price: Price };
   /** M11. Calls fall due `deadlineMinutes` (60; at least 1) later. */
   CallIntraday: { deadlineMinutes?: number };
 
-  GiveDeliveryNotice: { account: string; symbol: string; quantity?: Quantity; settlement?: 'physical' | 'cash' };
-  ExerciseOption: { account: string; symbol: string; quantity: Quantity };
+  GiveDeliveryNotice: { account: AccountId; symbol: ContractId; quantity?: Quantity; settlement?: 'physical' | 'cash' };
+  ExerciseOption: { account: AccountId; symbol: ContractId; quantity: Quantity };
   RecordWarehouseReceipt: WarehouseReceipt;
   /** D9. Without a quantity, all that the two were paired for. */
-  FileOffClearing: { symbol: string; buyer: string; seller: string; quantity?: Quantity };
-  RequestRollOver: { account: string; symbol: string };
-  DisputeQuality: { account: string; symbol: string; complaint: string };
+  FileOffClearing: { symbol: ContractId; buyer: AccountId; seller: AccountId; quantity?: Quantity };
+  RequestRollOver: { account: AccountId; symbol: ContractId };
+  DisputeQuality: { account: AccountId; symbol: ContractId; complaint: string };
 
   AnnounceCorporateAction: ActionTerms;
 }

@@ -1,4 +1,16 @@
-import type { JalaliDate, Price, Rials, Timestamp } from '@payapay/kernel';
+import type {
+  AccountId,
+  AssetId,
+  BankReference,
+  BrokerId,
+  ContractId,
+  JalaliDate,
+  Price,
+  ProductId,
+  Rials,
+  Timestamp,
+  TradeId,
+} from '@payapay/kernel';
 import type { Listing, TermChanges } from './terms';
 
 /** How a market is run. Each is off until `ConfigureMarket` turns it on. */
@@ -16,19 +28,19 @@ export interface MarketSettings {
 /** Commands that change or undo what was entered before. Each needs a `reason`, and none rewrites anything. */
 export interface CorrectionFields {
   /** The changes hold from `from` to `until`, both included, or for good. */
-  AmendProduct: TermChanges & { product: string; from: JalaliDate; until?: JalaliDate };
-  AmendContract: Partial<Pick<Listing, 'firstDay' | 'lastDay' | 'basePrice' | 'readinessDay'>> & { symbol: string };
-  DelistContract: { symbol: string };
+  AmendProduct: TermChanges & { product: ProductId; from: JalaliDate; until?: JalaliDate };
+  AmendContract: Partial<Pick<Listing, 'firstDay' | 'lastDay' | 'basePrice' | 'readinessDay'>> & { symbol: ContractId };
+  DelistContract: { symbol: ContractId };
   /** `action` tells apart several that have one asset and ex-date. */
-  CancelCorporateAction: { asset: string; exDate: JalaliDate; action?: number };
-  RevokeHoliday: { date: JalaliDate; product?: string };
+  CancelCorporateAction: { asset: AssetId; exDate: JalaliDate; action?: number };
+  RevokeHoliday: { date: JalaliDate; product?: ProductId };
 
-  ReverseEntry: { reference: string };
+  ReverseEntry: { reference: BankReference };
   /** The exchange's own book is the other side. */
-  AdjustBalance: { account: string; direction: 'credit' | 'debit'; amount: Rials };
-  CorrectSettlementPrice: { symbol: string; price: Price };
+  AdjustBalance: { account: AccountId; direction: 'credit' | 'debit'; amount: Rials };
+  CorrectSettlementPrice: { symbol: ContractId; price: Price };
   /** All that `account` holds, or all of one symbol, goes to `toAccount`, with `amount` of its cash. */
-  TransferPositions: { account: string; toAccount: string; symbol?: string; amount?: Rials };
+  TransferPositions: { account: AccountId; toAccount: AccountId; symbol?: ContractId; amount?: Rials };
 }
 
 /** The rest of an operator's and a broker's daily work. */
@@ -40,19 +52,19 @@ export interface SupervisionFields {
   HoldDayEnd: object;
   ReleaseDayEnd: object;
   /** Without an account or a broker, every unmet call. */
-  ExtendCallDeadline: { deadline: Timestamp; account?: string; broker?: string };
+  ExtendCallDeadline: { deadline: Timestamp; account?: AccountId; broker?: BrokerId };
 
-  WithdrawCollateral: { broker: string; amount: Rials; reference?: string };
+  WithdrawCollateral: { broker: BrokerId; amount: Rials; reference?: BankReference };
   /** The orders that fit every field given. */
-  CancelOrders: { broker?: string; account?: string; symbol?: string };
-  SuspendBroker: { broker: string };
-  ReinstateBroker: { broker: string };
-  CloseAccount: { account: string };
+  CancelOrders: { broker?: BrokerId; account?: AccountId; symbol?: ContractId };
+  SuspendBroker: { broker: BrokerId };
+  ReinstateBroker: { broker: BrokerId };
+  CloseAccount: { account: AccountId };
 
   /** B2. */
-  DisputeReport: { broker: string; date: JalaliDate; complaint: string };
-  AnswerDispute: { broker: string; date: JalaliDate; upheld: boolean; answer: string };
+  DisputeReport: { broker: BrokerId; date: JalaliDate; complaint: string };
+  AnswerDispute: { broker: BrokerId; date: JalaliDate; upheld: boolean; answer: string };
   /** B2: `account` is the broker's own side of the trade. `BustTrade` upholds an objection. */
-  ObjectToTrade: { trade: string; account: string; complaint: string };
-  RejectObjection: { trade: string; answer: string };
+  ObjectToTrade: { trade: TradeId; account: AccountId; complaint: string };
+  RejectObjection: { trade: TradeId; answer: string };
 }

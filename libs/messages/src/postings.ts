@@ -1,4 +1,4 @@
-import type { Rials, Units } from '@payapay/kernel';
+import type { AccountId, BrokerId, Rials, Units } from '@payapay/kernel';
 import type { Event, ReferencedEntry } from './events';
 import { FEE_RECIPIENTS, type Fees } from './terms';
 
@@ -37,7 +37,7 @@ function move(from: LedgerAccount, to: LedgerAccount, amount: Rials, purpose: Pu
   return [amount > 0n ? { from, to, amount, purpose } : { from: to, to: from, amount: -amount, purpose }];
 }
 
-const payFees = (account: string, broker: string, fees: Fees): Posting[] =>
+const payFees = (account: AccountId, broker: BrokerId, fees: Fees): Posting[] =>
   FEE_RECIPIENTS.flatMap((recipient) => {
     const to: LedgerAccount = recipient === 'broker' ? { book: 'brokerFees', id: broker } : { book: recipient };
     return move(client(account), to, fees[recipient], 'fees');
@@ -51,7 +51,7 @@ const reversal = ({ kind, account = '', broker = '', amount }: ReferencedEntry):
 export const restoredBy = ({ kind, amount }: ReferencedEntry): Rials =>
   kind === 'Deposited' || kind === 'CollateralPosted' ? -amount : amount;
 
-const paidInOrOut = (source: LedgerAccount, { account, amount }: { account: string; amount: Rials }): Posting[] =>
+const paidInOrOut = (source: LedgerAccount, { account, amount }: { account: AccountId; amount: Rials }): Posting[] =>
   move(source, client(account), amount, amount > 0n ? 'deposit' : 'withdrawal');
 
 export const NO_FEES: Readonly<Fees> = { broker: 0n, exchange: 0n, regulator: 0n };

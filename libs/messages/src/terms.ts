@@ -1,4 +1,16 @@
-import type { JalaliDate, Price, Quantity, Rate, Rials, TimeOfDay, Units, Weekday } from '@payapay/kernel';
+import type {
+  AssetId,
+  ContractId,
+  JalaliDate,
+  Price,
+  ProductId,
+  Quantity,
+  Rate,
+  Rials,
+  TimeOfDay,
+  Units,
+  Weekday,
+} from '@payapay/kernel';
 
 export const RULEBOOK_IDS = [
   'ime-futures',
@@ -128,9 +140,9 @@ export interface Policies {
 
 /** A product as its definition gives it. */
 export interface ProductDefinition {
-  product: string;
+  product: ProductId;
   rulebook: RulebookId;
-  asset: string;
+  asset: AssetId;
   size: bigint;
   assetUnits?: Units;
   tick: Price;
@@ -188,15 +200,15 @@ export interface TermChanges extends Partial<
 }
 
 export interface Listing {
-  symbol: string;
-  product: string;
+  symbol: ContractId;
+  product: ProductId;
   firstDay: JalaliDate;
   lastDay: JalaliDate;
   basePrice?: Price;
   readinessDay?: JalaliDate;
   right?: Right;
   strike?: Price;
-  future?: string;
+  future?: ContractId;
 }
 
 /** T2: the lowest and the highest price at which a contract may trade. */

@@ -1,7 +1,3 @@
-export * from './enquiries/enquiries';
-export * from './enquiries/internal.module';
-export * from './enquiries/local-enquiries';
-export { type Peers, RemoteEnquiries } from './enquiries/remote-enquiries';
 export * from './http/access';
 export * from './http/body';
 export * from './http/problem';
@@ -10,5 +6,6 @@ export * from './http/server';
 export * from './logger';
 export * from './metrics';
 export * from './operations.module';
-export type { OperationsOptions } from './options';
+export * from './options';
 export * from './readiness';
+export * from './within';

@@ -1,5 +1,4 @@
 import { type DynamicModule, Module } from '@nestjs/common';
-import { LocalEnquiries } from './enquiries/local-enquiries';
 import { Access } from './http/access';
 import { HealthController } from './http/health.controller';
 import { MetricsController } from './http/metrics.controller';
@@ -16,7 +15,6 @@ export class OperationsModule {
       { provide: OPERATIONS, useValue: options },
       { provide: LOGGER, useValue: options.logger },
       Access,
-      LocalEnquiries,
       Metrics,
       Readiness,
     ];

@@ -2,7 +2,7 @@ import { Inject, Injectable } from '@nestjs/common';
 import { Host } from '@payapay/runtime';
 
 /** How a service stands. `entry` is the last durable one that it has taken in. */
-export interface Standing {
+export interface ServiceStatus {
   ready: boolean;
   obstacle?: string;
   entry?: number;
@@ -28,7 +28,7 @@ export class Readiness {
     return this.checks.map((check) => check()).find((obstacle) => obstacle !== undefined);
   }
 
-  get standing(): Standing {
+  get standing(): ServiceStatus {
     const { obstacle } = this;
     return { ready: obstacle === undefined, obstacle, entry: this.host.durableTo };
   }

@@ -1,15 +1,17 @@
+import type { Page } from '@payapay/api';
+import type * as Api from '@payapay/api';
 import type * as Messages from '@payapay/messages';
-import type { Page, Wire } from '@payapay/messages';
+import type { Wire } from '@payapay/messages';
 import type { ExecutionsMessage, MarketDataMessage, SettlementMessage } from '@payapay/topics';
 
 /** Over HTTP a refusal also gives its message in Persian. */
 type WithPersian<T> = T extends { accepted: false } ? T & { messageFa: string } : T;
 
 /** The answer to a command. A refusal is one too, with status 200. */
-export type Reply = WithPersian<Messages.Reply>;
+export type Reply = WithPersian<Api.Reply>;
 
 /** The answer to a command under `?dryRun=true`. */
-export type DryRunReply = WithPersian<Messages.Forecast>;
+export type DryRunReply = WithPersian<Api.Forecast>;
 
 /** The body of every error (RFC 9457). */
 export interface Problem {
@@ -27,23 +29,21 @@ export interface FeedPage<Message> {
   last: number;
 }
 
-type Reported<Query extends keyof Messages.ReportQueries> = Wire<
-  NonNullable<ReturnType<Messages.ReportQueries[Query]>>
->;
-type LiveContract = Messages.ContractView & Partial<Messages.LiveFigures>;
+type Reported<Query extends keyof Api.ReportQueries> = Wire<NonNullable<ReturnType<Api.ReportQueries[Query]>>>;
+type LiveContract = Api.ContractView & Partial<Api.LiveFigures>;
 
 /** What each JSON route that a broker may read answers, by its path in the OpenAPI document. Amounts are digit strings. */
 export interface Answers {
   '/v1/me': Messages.Caller & { commands: Messages.CommandType[] };
-  '/v1/clock': Messages.ClockView & { entry: number };
-  '/v1/timetable': Messages.TimetableView;
+  '/v1/clock': Api.ClockView & { entry: number };
+  '/v1/timetable': Api.TimetableView;
   '/v1/settings': Wire<Messages.MarketSettings>;
 
   '/v1/products': Page<Messages.ProductTerms>;
   '/v1/products/{product}': Wire<Messages.ProductTerms>;
   '/v1/contracts': Page<LiveContract>;
   '/v1/contracts/{symbol}': Wire<LiveContract & { terms: Messages.ProductTerms }>;
-  '/v1/contracts/{symbol}/book': Wire<{ symbol: string; bids: Messages.DepthLevel[]; asks: Messages.DepthLevel[] }>;
+  '/v1/contracts/{symbol}/book': Wire<{ symbol: string; bids: Api.DepthLevel[]; asks: Api.DepthLevel[] }>;
   '/v1/contracts/{symbol}/trades': Reported<'recentTrades'>;
   '/v1/contracts/{symbol}/prices': Reported<'priceHistory'>;
   '/v1/bulletin': Reported<'bulletin'>;
@@ -51,7 +51,7 @@ export interface Answers {
   '/v1/expiries': Reported<'deliveriesDue'>;
 
   '/v1/accounts': Page<{ account: string; broker: string }>;
-  '/v1/accounts/{account}': Wire<Messages.AccountView> & { next?: string };
+  '/v1/accounts/{account}': Wire<Api.AccountView> & { next?: string };
   '/v1/accounts/{account}/days': Reported<'accountDays'>;
   '/v1/accounts/{account}/orders': Reported<'accountOrders'>;
   '/v1/accounts/{account}/trades': Reported<'accountTrades'>;
@@ -64,11 +64,11 @@ export interface Answers {
   '/v1/debts': Reported<'debts'>;
   '/v1/forced-orders': Reported<'forcedOrders'>;
   '/v1/deliveries': Reported<'deliveries'>;
-  '/v1/complaints': Page<Messages.ComplaintView>;
+  '/v1/complaints': Page<Api.ComplaintView>;
   '/v1/risk/accounts': Reported<'accountsByRisk'>;
   '/v1/risk/brokers': Reported<'brokersByRisk'>;
-  '/v1/margin/what-if': Wire<Messages.WhatIfAnswer>;
-  '/v1/margin/price-move': Wire<Messages.PriceMoveAnswer> & { next?: string };
+  '/v1/margin/what-if': Wire<Api.WhatIfAnswer>;
+  '/v1/margin/price-move': Wire<Api.PriceMoveAnswer> & { next?: string };
 
   '/v1/brokers/{broker}/settlement': FeedPage<SettlementMessage>;
   '/v1/brokers/{broker}/executions': FeedPage<ExecutionsMessage>;

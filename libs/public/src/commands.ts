@@ -1,3 +1,5 @@
+import type * as Api from '@payapay/api';
+import type { IsDistinct } from '@payapay/kernel';
 import type * as Messages from '@payapay/messages';
 
 /** Rials, a price or a count, as a request gives it: a whole number up to 2^53, or a string of digits. */
@@ -6,9 +8,11 @@ export type Amount = number | string;
 /** A value as a program writes it in JSON. A position limit may be a bare count. */
 type Written<T> = T extends bigint
   ? Amount
-  : T extends object
-    ? { [Key in keyof T]: Written<T[Key]> } | (T extends Messages.PositionLimit ? Amount : never)
-    : T;
+  : IsDistinct<T> extends true
+    ? string
+    : T extends object
+      ? { [Key in keyof T]: Written<T[Key]> } | (T extends Messages.PositionLimit ? Amount : never)
+      : T;
 
 type NeedsReason = keyof Messages.MeasureFields | keyof Messages.CorrectionFields;
 
@@ -29,4 +33,4 @@ export type Command<Type extends CommandType = CommandType> = {
 export type BrokerCommand = Command<Messages.BrokerCommandType>;
 
 /** The body of `POST /v1/margin/what-if`. */
-export type WhatIfQuestion = Written<Messages.WhatIfQuestion>;
+export type WhatIfQuestion = Written<Api.WhatIfQuestion>;

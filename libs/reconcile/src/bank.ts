@@ -1,5 +1,5 @@
+import type { BankEntry } from '@payapay/api';
 import { abs, ensure, figures, foldId, type JalaliDate, type Rials, sumOf } from '@payapay/kernel';
-import type { BankEntry } from '@payapay/messages';
 import type { BankLine } from './statement';
 
 export type BankDifference =

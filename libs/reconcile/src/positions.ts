@@ -1,15 +1,16 @@
+import type { OpenPosition } from '@payapay/api';
 import { choiceCell, countCell, HEADINGS, idCell, type Layout } from '@payapay/import';
 import { Malformed } from '@payapay/input';
-import { compareIds, ensure, figures, foldId, type Quantity } from '@payapay/kernel';
-import type { Direction, OpenPosition } from '@payapay/messages';
+import { type AccountId, compareIds, type ContractId, ensure, figures, foldId, type Quantity } from '@payapay/kernel';
+import type { Direction } from '@payapay/messages';
 
 export interface PositionLine extends OpenPosition {
   row: number;
 }
 
 export interface PositionDifference {
-  account: string;
-  symbol: string;
+  account: AccountId;
+  symbol: ContractId;
   /** The row that states it, if any does. */
   row?: number;
   inFile: Quantity;

@@ -1,6 +1,6 @@
+import { type BankEntry, LARGEST_PAGE_SIZE, type OpenPosition, type Page } from '@payapay/api';
 import { call, type Remote, RequestFailed } from '@payapay/import';
-import type { JalaliDate } from '@payapay/kernel';
-import { type BankEntry, LARGEST_PAGE_SIZE, type OpenPosition, type Page } from '@payapay/messages';
+import type { BrokerId, JalaliDate } from '@payapay/kernel';
 
 async function pageAt<Item>(
   remote: Remote,
@@ -27,7 +27,7 @@ export async function fetchBankEntries(remote: Remote): Promise<BankEntry[]> {
 /** A broker's key gets its own clients' positions. */
 export async function fetchPositions(
   remote: Remote,
-  { broker, date }: { broker?: string; date?: JalaliDate },
+  { broker, date }: { broker?: BrokerId; date?: JalaliDate },
 ): Promise<OpenPosition[]> {
   const { items } = await pageAt<OpenPosition>(remote, '/v1/positions', { broker, date });
   return items.map((item) => ({ ...item, position: BigInt(item.position) }));

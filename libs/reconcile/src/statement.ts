@@ -1,14 +1,14 @@
 import { type Column, dayCell, HEADINGS, idCell, type Layout, rialsCell } from '@payapay/import';
 import { Malformed } from '@payapay/input';
-import { abs, type JalaliDate, type Rials } from '@payapay/kernel';
+import { abs, type AccountId, type BankReference, type JalaliDate, type Rials } from '@payapay/kernel';
 
 /** A line of the clearing house's bank statement. Money in is positive, and money out negative. */
 export interface BankLine {
   row: number;
   date?: JalaliDate;
-  reference?: string;
+  reference?: BankReference;
   amount: Rials;
-  account?: string;
+  account?: AccountId;
 }
 
 interface BankCells extends Partial<Omit<BankLine, 'row'>> {

@@ -1,4 +1,11 @@
-import { compareIds, firstIndexWhere, type JalaliDate, momentOf } from '@payapay/kernel';
+import {
+  compareIds,
+  type ContractId,
+  firstIndexWhere,
+  type JalaliDate,
+  momentOf,
+  type ProductId,
+} from '@payapay/kernel';
 import type { Event, Folds } from '@payapay/messages';
 import { movedDate, sessionOn, termsOn } from './calendar';
 import { type Contract, contractOf, productOf, type Reference } from './state';
@@ -24,7 +31,7 @@ function followCalendar(reference: Reference): void {
 export const CALENDAR_EVENTS = ['HolidayDeclared', 'HolidayRevoked', 'TermsScheduled', 'ContractAmended'] as const;
 
 /** A product's own holidays, or else the market's. */
-export const holidaysOf = (reference: Reference, product: string | undefined): Set<JalaliDate> =>
+export const holidaysOf = (reference: Reference, product: ProductId | undefined): Set<JalaliDate> =>
   product === undefined ? reference.holidays : productOf(reference, product).holidays;
 
 function list({ reference }: HasReference, event: Event<'ContractListed'>): void {
@@ -64,7 +71,7 @@ function list({ reference }: HasReference, event: Event<'ContractListed'>): void
 
 /** Folds an event into the contract that it names. */
 const onContract =
-  <Named extends { symbol: string }>(fold: (contract: Contract, event: Named, reference: Reference) => void) =>
+  <Named extends { symbol: ContractId }>(fold: (contract: Contract, event: Named, reference: Reference) => void) =>
   ({ reference }: HasReference, event: Named): void =>
     fold(contractOf(reference, event.symbol), event, reference);
 

@@ -1,10 +1,13 @@
 import {
-  DAWN,
+  type AssetId,
+  type ContractId,
   dateOf,
+  DAWN,
   type JalaliDate,
   known,
   type Moment,
   type Price,
+  type ProductId,
   type Quantity,
   type Rate,
   type Rials,
@@ -52,7 +55,7 @@ export interface Product {
 }
 
 export interface Contract {
-  symbol: string;
+  symbol: ContractId;
   product: Product;
   listing: Listing;
   /** The listing's, moved by G3. */
@@ -117,13 +120,13 @@ export const emptyReference = (): Reference => ({
   marketHalted: false,
 });
 
-export const contractOf = (reference: Reference, symbol: string): Contract =>
+export const contractOf = (reference: Reference, symbol: ContractId): Contract =>
   reference.contracts.get(symbol) ?? known<Contract>(undefined, `the contract ${symbol}`);
 
-export const productOf = (reference: Reference, product: string): Product =>
+export const productOf = (reference: Reference, product: ProductId): Product =>
   known(reference.products.get(product), `the product ${product}`);
 
-export const liveOnAsset = (reference: Reference, asset: string): Contract[] =>
+export const liveOnAsset = (reference: Reference, asset: AssetId): Contract[] =>
   reference.live.filter((contract) => contract.product.terms.asset === asset);
 
 export const liveInProduct = (reference: Reference, product: Product): Contract[] =>

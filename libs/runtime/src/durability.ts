@@ -1,6 +1,6 @@
 import { firstIndexWhere } from '@payapay/kernel';
 import type { Entry } from '@payapay/messages';
-import type { Follower } from './residents';
+import type { Follower } from './projections';
 
 interface Waiter {
   number: number;

@@ -6,8 +6,8 @@ import { asError, DamagedLog, Fenced, NewerFormat } from './errors';
 import { Journal } from './journal';
 import { type Diagnostics, type EventLog, noDiagnostics, realScheduler, type Scheduler } from './ports';
 import { Relay, type Sharing } from './relay';
-import type { Follower, Member, Resident } from './residents';
-import { type Opening, Table } from './table';
+import type { Follower, Member, Projection } from './projections';
+import { type Opening, TurnRunner } from './turn-runner';
 import { type Head, headAfter, type WrittenEntry } from './turn';
 
 export interface HostOptions {
@@ -37,7 +37,7 @@ export class Host {
   private readonly followers: Follower[] = [];
   private readonly roundListeners: ((round: readonly Entry[]) => void)[] = [];
   private readonly failureListeners: ((error: Error) => void)[] = [];
-  private readonly table: Table;
+  private readonly turns: TurnRunner;
   private readonly durability = new Durability();
   private readonly journal: Journal;
   private readonly relay?: Relay;
@@ -54,7 +54,7 @@ export class Host {
   constructor(private readonly options: HostOptions) {
     const { log, sharing, scheduler = realScheduler, diagnostics = noDiagnostics } = options;
     this.diagnostics = diagnostics;
-    this.table = new Table((round) => this.endRound(round), options.entryRoom);
+    this.turns = new TurnRunner((round) => this.endRound(round), options.entryRoom);
     this.journal = new Journal({
       log,
       scheduler,
@@ -73,7 +73,7 @@ export class Host {
 
   /** The last entry that the services here have taken in; it may not be durable yet. */
   get head(): Head {
-    return this.table.head;
+    return this.turns.head;
   }
 
   /** The last entry known to be durable. */
@@ -89,7 +89,7 @@ export class Host {
 
   /** Whether the gateway may open a round. */
   get quiet(): boolean {
-    return this.state === 'running' && this.table.quiet;
+    return this.state === 'running' && this.turns.quiet;
   }
 
   /** Why the log cannot be written or read at the moment. The host keeps trying. */
@@ -138,7 +138,7 @@ export class Host {
   openRound(at: Moment, fill: (opening: Opening) => void): void {
     this.guarded(() => {
       this.checkpointIfDue();
-      this.write(this.table.open(at, fill));
+      this.write(this.turns.open(at, fill));
       this.play();
     });
   }
@@ -153,35 +153,38 @@ export class Host {
 
   private async rebuild(): Promise<void> {
     const restored: Entry[] = [];
-    const restore = async (resident: Resident): Promise<number> => {
-      const entry = await this.restore(resident);
+    const restore = async (projection: Projection): Promise<number> => {
+      const entry = await this.restore(projection);
       if (entry) restored.push(entry);
       return entry?.number ?? 0;
     };
-    for (const member of this.members) this.table.seat(member, await restore(member));
+    for (const member of this.members) this.turns.seat(member, await restore(member));
     for (const follower of this.followers) this.durability.attach(follower, await restore(follower));
     restored.sort((a, b) => a.number - b.number);
     if (restored[0] && restored.length === this.members.length + this.followers.length) {
-      this.table.head = headAfter(restored[0]);
+      this.turns.head = headAfter(restored[0]);
       this.durability.reach(restored[0].number);
     }
     this.lastAtStart = (await this.options.log.last())?.number ?? 0;
     await this.readLog();
   }
 
-  private async restore(resident: Resident): Promise<Entry | undefined> {
-    const position = await resident.restore();
+  private async restore(projection: Projection): Promise<Entry | undefined> {
+    const position = await projection.restore();
     if (!position) return undefined;
     const stored = await this.options.log.entry(position.number);
     if (stored?.hash === position.hash) return decodeWhole(stored);
-    this.diagnostics.warn({ resident: resident.name, ...position }, 'What was kept is not of this log; rebuilding it');
-    resident.reset();
+    this.diagnostics.warn(
+      { projection: projection.name, ...position },
+      'What was kept is not of this log; rebuilding it',
+    );
+    projection.reset();
     return undefined;
   }
 
   private play(): void {
     while (this.state === 'running') {
-      const turn = this.table.play();
+      const turn = this.turns.play();
       if (!turn) return;
       this.write(turn);
     }
@@ -201,7 +204,7 @@ export class Host {
   }
 
   private get tip(): Position {
-    return this.unfinished.at(-1) ?? this.table.head;
+    return this.unfinished.at(-1) ?? this.turns.head;
   }
 
   /** Takes in entries that are already in the log, dropping those it has. */
@@ -216,7 +219,7 @@ export class Host {
         const turn = this.unfinished;
         this.unfinished = [];
         this.durability.hold(turn);
-        this.table.follow(turn);
+        this.turns.follow(turn);
         taken = entry.number;
         this.checkpointIfDue();
       }
@@ -266,7 +269,7 @@ export class Host {
 
   /** Once the day end is stored, or else before the next round: a large state takes long, and reports go on meanwhile. */
   private checkpointIfDue(): void {
-    if (!this.checkpointDue || !this.table.quiet || this.head.number < this.lastAtStart) return;
+    if (!this.checkpointDue || !this.turns.quiet || this.head.number < this.lastAtStart) return;
     this.checkpointDue = false;
     const { number, hash } = this.head;
     const saves = this.members.map((member) => member.checkpoint());

@@ -1,9 +1,10 @@
 import { deserialize, serialize } from 'node:v8';
+import type { Queries } from '@payapay/api';
 import { DAWN, known, type Moment } from '@payapay/kernel';
-import type { Decide, Decision, Event, Evolve, Position, Queries, Writer } from '@payapay/messages';
+import type { Decide, Decision, Event, Evolve, Position, Writer } from '@payapay/messages';
 import { NewerSnapshot } from './errors';
 import type { SnapshotStore } from './ports';
-import type { Member } from './residents';
+import type { Member } from './projections';
 
 /** A service's answers to its part of `Queries`, from its state. */
 export type Answers<State, Service extends keyof Queries> = {

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { grouped } from '@payapay/kernel';
+import { type AccountId, grouped } from '@payapay/kernel';
 import type { Cell, Layout, Section } from './layout';
 import { STYLE } from './style';
 import { type Language, say, WORDS } from './words';
@@ -42,7 +42,7 @@ ${rows.map(rowOf).join('\n')}
 </section>`;
 }
 
-export function toHtml({ facts, sections, seal }: Layout, language: Language, account: string): string {
+export function toHtml({ facts, sections, seal }: Layout, language: Language, account: AccountId): string {
   const factOf = ([name, value]: Layout['facts'][number]): string =>
     `<div><dt>${say(name, language)}</dt><dd>${contentOf(value, language)}</dd></div>`;
   return `<!doctype html>

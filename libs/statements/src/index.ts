@@ -1,4 +1,4 @@
-import type { StatementView } from '@payapay/messages';
+import type { StatementView } from '@payapay/api';
 import { toCsv } from './csv';
 import { toHtml } from './html';
 import { layoutOf } from './layout';

@@ -1,4 +1,6 @@
-import { type Movements, type PostingLine, sealText, type StatementView, type Wire } from '@payapay/messages';
+import type { StatementView } from '@payapay/api';
+import { sealText, type Wire } from '@payapay/messages';
+import type { Movements, PostingLine } from '@payapay/topics';
 import { CORRECTIONS, FEES, KINDS, type Phrase, PURPOSES, SIDES, STATUSES, WORDS } from './words';
 
 /** A figure, a date or time, somebody's own text, words of ours with an optional id after them, or nothing. */

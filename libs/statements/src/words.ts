@@ -1,4 +1,5 @@
-import type { CorrectionKind, DeliveryLine, PostingLine, Side, Status, TradeKind } from '@payapay/messages';
+import type { Side, Status, TradeKind } from '@payapay/messages';
+import type { CorrectionKind, DeliveryLine, PostingLine } from '@payapay/topics';
 
 export const LANGUAGES = ['fa', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];

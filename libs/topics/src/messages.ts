@@ -1,35 +1,41 @@
-import type { JalaliDate, Price, Quantity, Rials, Timestamp } from '@payapay/kernel';
+import type {
+  AccountId,
+  BankReference,
+  BrokerId,
+  ContractId,
+  JalaliDate,
+  OrderId,
+  Price,
+  Quantity,
+  Rials,
+  Timestamp,
+  TradeId,
+} from '@payapay/kernel';
+import type { Event, EventFields, Grounds, RefusalReason, Side, TradeKind, Wire } from '@payapay/messages';
+import type { ACCOUNT_NOTICES, BROKER_NOTICES, CARRIED_EVENTS, MARKET_NOTICES } from './carried';
+import type { OperatorTopic, TopicKind } from './names';
 import type {
   AccountLine,
   BrokerLine,
   BrokerTotals,
   BulletinLine,
   DeliveryLine,
-  Event,
-  EventFields,
-  Grounds,
   PaymentLine,
   PriceCorrection,
   PrintLine,
-  RefusalReason,
   Seal,
-  Side,
-  TradeKind,
   TradeLine,
-  Wire,
-} from '@payapay/messages';
-import type { ACCOUNT_NOTICES, BROKER_NOTICES, CARRIED_EVENTS, MARKET_NOTICES } from './carried';
-import type { OperatorTopic, TopicKind } from './names';
+} from './report-lines';
 
 type Carried<Kind extends keyof typeof CARRIED_EVENTS> = Event<(typeof CARRIED_EVENTS)[Kind][number]>;
 
 /** A broker's own side of a trade. */
 export interface Execution {
-  trade: string;
+  trade: TradeId;
   /** The id that the broker knows. */
-  order: string;
-  account: string;
-  symbol: string;
+  order: OrderId;
+  account: AccountId;
+  symbol: ContractId;
   side: Side;
   price: Price;
   quantity: Quantity;
@@ -44,9 +50,9 @@ export interface Explained {
 /** M6 and M7: the exchange closes an account's contracts. */
 export interface ForcedOrder extends Explained {
   type: 'ForcedOrder';
-  order: string;
-  account: string;
-  symbol: string;
+  order: OrderId;
+  account: AccountId;
+  symbol: ContractId;
   side: Side;
   quantity: Quantity;
   market: 'regular' | 'compensatory';
@@ -55,19 +61,19 @@ export interface ForcedOrder extends Explained {
 
 /** D9: one party's view of a pair. */
 export interface Pairing {
-  account: string;
-  symbol: string;
+  account: AccountId;
+  symbol: ContractId;
   side: Side;
   quantity: Quantity;
-  counterparty: string;
-  counterpartyBroker: string;
+  counterparty: AccountId;
+  counterpartyBroker: BrokerId;
 }
 
 /** One account's side of a transfer. `position` is what left it or came to it; short is negative. */
 export interface Transfer {
   type: 'PositionTransferred';
-  account: string;
-  symbol: string;
+  account: AccountId;
+  symbol: ContractId;
   direction: 'out' | 'in';
   position: Quantity;
 }
@@ -76,9 +82,9 @@ export interface Transfer {
 export interface WithdrawalDecided extends Partial<Explained> {
   type: 'WithdrawalDecided';
   approval: number;
-  account: string;
+  account: AccountId;
   amount: Rials;
-  reference?: string;
+  reference?: BankReference;
   outcome: 'paid' | 'refused' | 'rejected';
   reason?: RefusalReason;
 }
@@ -97,7 +103,7 @@ export type Notice =
 /** The pages of one day's report count from 1, through all three kinds. */
 export interface ReportPage {
   date: JalaliDate;
-  broker: string;
+  broker: BrokerId;
   page: number;
 }
 
@@ -149,7 +155,7 @@ export interface TopicBodies {
   executions:
     | ({ /** The broker's own side of a trade. */ type: 'Fill' } & Execution & { kind: Exclude<TradeKind, 'bust'> })
     | ({ /** T13: its side of the mirror that undoes the trade `voids`. */ type: 'Bust' } & Execution & {
-          voids: string;
+          voids: TradeId;
         })
     | Event<'OrderEnded'>
     | Notice;

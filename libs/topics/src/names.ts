@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import type { BrokerId } from '@payapay/kernel';
 
 /** The topics that only the operator and auditors may read. */
 export const OPERATOR_TOPICS = ['orders', 'trades', 'margin', 'delivery'] as const;
@@ -11,7 +12,8 @@ export type BrokerTopic = (typeof BROKER_TOPICS)[number];
 export type TopicKind = (typeof TOPIC_KINDS)[number];
 
 /** One of a market's outward topics. */
-export type Feed = { kind: OperatorTopic | 'market-data'; broker?: undefined } | { kind: BrokerTopic; broker: string };
+export type Feed =
+  { kind: OperatorTopic | 'market-data'; broker?: undefined } | { kind: BrokerTopic; broker: BrokerId };
 
 /** What each message of a topic gives as its `schema`. The version rises only if a reader could break. */
 export const schemaName = <Kind extends TopicKind>(kind: Kind): `payapay.${Kind}.v1` => `payapay.${kind}.v1`;
@@ -24,7 +26,7 @@ const KEPT_OF_A_LONG_SUFFIX = 62;
  * Latin letters, digits and `-` stay; any other UTF-16 unit becomes `_` and four hex digits. No `.` is left, since
  * Kafka takes names that differ only in `.` and `_` for the same. An id too long for that ends in `__` and its hash.
  */
-function suffixOf(broker: string): string {
+function suffixOf(broker: BrokerId): string {
   const escaped = broker.replace(/[^A-Za-z0-9-]/g, (unit) => `_${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
   if (escaped.length <= LONGEST_SUFFIX) return escaped;
   return `${escaped.slice(0, KEPT_OF_A_LONG_SUFFIX)}__${hash('sha256', escaped)}`;

@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/explicit-module-boundary-types -- `Column` gives each cell its types. */
-import type { DeliveryLine, Direction, OrderStatus, PaymentLine, Side, Status, Wire } from '@payapay/messages';
+import type { Direction, Side, Status, Wire } from '@payapay/messages';
+import type { DeliveryLine, OrderStatus, PaymentLine } from '@payapay/topics';
 import type { Contract } from '../api/answers';
 import { COMMON } from '../words/common';
 import { KINDS, ORDER_STATUSES, PARTIES } from '../words/names';

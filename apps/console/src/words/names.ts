@@ -1,4 +1,5 @@
 import type * as Messages from '@payapay/messages';
+import type * as Topics from '@payapay/topics';
 import type { Phrases } from './phrase';
 
 export const ROLES: Phrases<Messages.Role> = {
@@ -37,7 +38,7 @@ export const CLIENT_KINDS: Phrases<Messages.ClientKind> = {
   fund: ['Fund', 'صندوق'],
 };
 
-export const KINDS: Phrases<Messages.TradeKind | Messages.DeliveryLine['kind'] | Messages.Right | 'future'> = {
+export const KINDS: Phrases<Messages.TradeKind | Topics.DeliveryLine['kind'] | Messages.Right | 'future'> = {
   auction: ['Auction', 'حراج'],
   continuous: ['Continuous', 'پیوسته'],
   extension: ['Extension', 'تمدید جلسه'],
@@ -51,7 +52,7 @@ export const KINDS: Phrases<Messages.TradeKind | Messages.DeliveryLine['kind'] |
   put: ['Put option', 'اختیار فروش'],
 };
 
-export const ORDER_STATUSES: Phrases<Messages.OrderStatus> = {
+export const ORDER_STATUSES: Phrases<Topics.OrderStatus> = {
   open: ['Open', 'فعال'],
   filled: ['Filled', 'انجام‌شده'],
   cancelled: ['Cancelled', 'لغوشده'],
@@ -66,7 +67,7 @@ export const GROUNDS: Phrases<Messages.Grounds['cause']> = {
   request: ['Own request', 'درخواست مشتری'],
 };
 
-export const PRICE_SOURCES: Phrases<NonNullable<Messages.BulletinLine['source']>> = {
+export const PRICE_SOURCES: Phrases<NonNullable<Topics.BulletinLine['source']>> = {
   corrected: ['Corrected', 'اصلاح‌شده'],
   window30: ['Last 30 minutes', '۳۰ دقیقه پایانی'],
   window60: ['Last 60 minutes', '۶۰ دقیقه پایانی'],
@@ -78,7 +79,7 @@ export const PRICE_SOURCES: Phrases<NonNullable<Messages.BulletinLine['source']>
   committee: ['Committee', 'کمیته'],
 };
 
-export const PARTIES: Phrases<Messages.PaymentLine['party']> = {
+export const PARTIES: Phrases<Topics.PaymentLine['party']> = {
   clients: ['Broker’s clients', 'مشتریان کارگزار'],
   brokerFees: ['Broker’s fees', 'کارمزد کارگزار'],
   exchange: ['Exchange', 'بورس'],

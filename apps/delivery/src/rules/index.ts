@@ -1,3 +1,4 @@
+import type { ContractId } from '@payapay/kernel';
 import { type Decision, decideBy, evolveBy, type MeansPurpose } from '@payapay/messages';
 import { type Contract, contractOf, referenceFolds } from '@payapay/reference';
 import type { Rules } from '@payapay/runtime';
@@ -29,7 +30,7 @@ const WITH_MEANS: Record<MeansPurpose, Step> = {
 
 const onContract =
   (step: Step) =>
-  (state: State, { symbol }: { symbol: string }): Decision =>
+  (state: State, { symbol }: { symbol: ContractId }): Decision =>
     step(state, contractOf(state.reference, symbol));
 
 export const deliveryRules: Rules<State> = {

@@ -1,4 +1,4 @@
-import { positive, type Price, type Quantity } from '@payapay/kernel';
+import { type AccountId, positive, type Price, type Quantity } from '@payapay/kernel';
 import { type Decision, type Direction, type Folds, type MeansPurpose, totalOf } from '@payapay/messages';
 import type { Contract } from '@payapay/reference';
 import { deliveryFee } from './settlement';
@@ -11,7 +11,7 @@ export const meansFolds: Folds<State> = {
 };
 
 export interface Question {
-  account: string;
+  account: AccountId;
   direction: Direction;
   quantity: Quantity;
 }
@@ -25,7 +25,7 @@ export function* askMeans({ symbol }: Contract, purpose: MeansPurpose, questions
 }
 
 /** How many contracts an account could perform, by margin's latest answer. */
-export type Ability = (account: string) => Quantity;
+export type Ability = (account: AccountId) => Quantity;
 
 /** D3: a buyer's free funds pay for each contract's value and its delivery fee. */
 export function abilityToPay({ means }: State, contract: Contract, price: Price): Ability {

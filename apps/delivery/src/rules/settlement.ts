@@ -1,4 +1,13 @@
-import { known, type Price, type Quantity, type Rials, sumOf, timesNearest, type Units } from '@payapay/kernel';
+import {
+  type AccountId,
+  known,
+  type Price,
+  type Quantity,
+  type Rials,
+  sumOf,
+  timesNearest,
+  type Units,
+} from '@payapay/kernel';
 import type { CashPart, Direction, Event, Fees } from '@payapay/messages';
 import { type Contract, feesOn, feesTimes } from '@payapay/reference';
 import type { State } from './state';
@@ -15,7 +24,7 @@ export const penaltyOn = ({ product, size }: Contract, price: Price): Rials =>
 
 /** What a settlement comes to for one account. Whatever is left out is 0. */
 export interface Result {
-  account: string;
+  account: AccountId;
   direction: Direction;
   contracts: Quantity;
   delivered?: Quantity;

@@ -1,9 +1,9 @@
 import { Catch } from '@nestjs/common';
 import { Malformed } from '@payapay/input';
 import { Problem, ProblemFilter } from '@payapay/operations';
-import { Busy, Forbidden, IdempotencyConflict, OutcomeUnknown, Unavailable } from '../desk/submission';
+import { Busy, Forbidden, IdempotencyConflict, OutcomeUnknown, Unavailable } from '../sequencer/submission';
 
-/** Also knows what the readers of input and the desk throw. */
+/** Also knows what the readers of input and the sequencer throw. */
 @Catch()
 export class ApiProblemFilter extends ProblemFilter {
   protected override problemOf(error: unknown): Problem | undefined {

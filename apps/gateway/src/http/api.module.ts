@@ -1,6 +1,7 @@
 import { type DynamicModule, Module, type Type } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD } from '@nestjs/core';
-import { Enquiries, LocalEnquiries, LOGGER, type Logger, RemoteEnquiries } from '@payapay/operations';
+import { LOGGER, type Logger } from '@payapay/operations';
+import { LocalQueryBus, QueryBus, RemoteQueryBus } from '@payapay/queries';
 import { Host } from '@payapay/runtime';
 import { ApiProblemFilter } from './api-problem.filter';
 import { CommandsController } from './commands/commands.controller';
@@ -40,20 +41,21 @@ const CONTROLLERS: Type[] = [
 export class ApiModule {
   static register(options: ApiOptions): DynamicModule {
     const { peers } = options;
-    const enquiries = (local: LocalEnquiries, host: Host, logger: Logger): Enquiries =>
-      peers ? new RemoteEnquiries(host, peers, logger) : local;
+    const queries = (local: LocalQueryBus, host: Host, logger: Logger): QueryBus =>
+      peers ? new RemoteQueryBus(host, peers, logger) : local;
     return {
       module: ApiModule,
       global: true,
       controllers: CONTROLLERS,
       providers: [
         { provide: API_OPTIONS, useValue: options },
-        { provide: Enquiries, useFactory: enquiries, inject: [LocalEnquiries, Host, LOGGER] },
+        LocalQueryBus,
+        { provide: QueryBus, useFactory: queries, inject: [LocalQueryBus, Host, LOGGER] },
         { provide: APP_GUARD, useExisting: KeyGuard },
         { provide: APP_FILTER, useClass: ApiProblemFilter },
         ...[DryRun, KeyGuard, Market, MarketMetrics, RateLimiter, RoundWatch, Streams],
       ],
-      exports: [Enquiries, Market],
+      exports: [QueryBus, Market],
     };
   }
 }

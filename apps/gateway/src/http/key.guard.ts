@@ -3,7 +3,7 @@ import type { Caller } from '@payapay/messages';
 import { Access, hashOfKey, keyIn, Problem } from '@payapay/operations';
 import { Host } from '@payapay/runtime';
 import type { FastifyRequest } from 'fastify';
-import { Desk } from '../desk/desk';
+import { Sequencer } from '../sequencer/sequencer';
 import { callerOf } from '../rules/keys';
 import { API_OPTIONS, type ApiOptions, FIRST_OPERATOR } from './options';
 import { RateLimiter } from './rate-limiter';
@@ -18,7 +18,7 @@ export class KeyGuard implements CanActivate {
   constructor(
     @Inject(Access) private readonly access: Access,
     @Inject(Host) private readonly host: Host,
-    @Inject(Desk) private readonly desk: Desk,
+    @Inject(Sequencer) private readonly sequencer: Sequencer,
     @Inject(RateLimiter) private readonly limiter: RateLimiter,
     @Inject(API_OPTIONS) { operatorKey }: ApiOptions,
   ) {
@@ -48,7 +48,7 @@ export class KeyGuard implements CanActivate {
       throw new Problem('unavailable', `The market is ${state === 'rebuilding' ? state : 'stopping'}`);
     }
     const hash = hashOfKey(key);
-    const caller = hash === this.operatorHash ? FIRST_OPERATOR : callerOf(this.desk.state, hash);
+    const caller = hash === this.operatorHash ? FIRST_OPERATOR : callerOf(this.sequencer.state, hash);
     if (!caller) throw new Problem('unauthorized', 'The key is not known, or has been revoked', 'Authorization');
     return caller;
   }

@@ -1,9 +1,10 @@
 import { Inject, Injectable } from '@nestjs/common';
+import type { ReportCounts } from '@payapay/api';
 import { momentOf, SECOND, tehranMoment } from '@payapay/kernel';
-import type { ReportCounts, Wire } from '@payapay/messages';
+import type { Wire } from '@payapay/messages';
 import { Metrics } from '@payapay/operations';
 import { Host } from '@payapay/runtime';
-import { Desk } from '../desk/desk';
+import { Sequencer } from '../sequencer/sequencer';
 import { Market } from './market';
 
 const ROUND_SECONDS = [0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10, 60];
@@ -22,16 +23,16 @@ export class MarketMetrics {
   constructor(
     @Inject(Metrics) metrics: Metrics,
     @Inject(Host) host: Host,
-    @Inject(Desk) desk: Desk,
+    @Inject(Sequencer) sequencer: Sequencer,
     @Inject(Market) market: Market,
   ) {
     const counts = (): Promise<Wire<ReportCounts>> => market.ask('reports', 'counts', {});
     metrics.counter('replies_total', 'Replies to commands, by outcome.', 'outcome', () => Object.entries(this.replies));
-    metrics.gauge('queued_commands', 'Commands that wait for a round.', () => desk.queued);
+    metrics.gauge('queued_commands', 'Commands that wait for a round.', () => sequencer.queued);
     metrics.gauge(
       'clock_held',
       'Whether the clock waits for ReleaseClock.',
-      () => desk.state.clock.overdue !== undefined,
+      () => sequencer.state.clock.overdue !== undefined,
     );
     metrics.gauge('open_calls', 'Margin calls that are not yet met.', async () => (await counts()).openCalls);
     metrics.gauge('open_orders', 'Orders that have not ended.', async () => (await counts()).openOrders);
@@ -46,7 +47,7 @@ export class MarketMetrics {
     });
     const rounds = metrics.histogram('round_seconds', "From a round's opening to its last turn.", ROUND_SECONDS);
     host.onRoundEnded(() => {
-      if (desk.lastOpening > 0) rounds.observe((performance.now() - desk.lastOpening) / SECOND);
+      if (sequencer.lastOpening > 0) rounds.observe((performance.now() - sequencer.lastOpening) / SECOND);
     });
   }
 

@@ -1,8 +1,10 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { foldId, shortened } from '@payapay/kernel';
-import { type Caller, DEFAULT_PAGE_SIZE, type Paging, type Queries } from '@payapay/messages';
-import { type AnswerOf, Enquiries, Problem, type QuestionOf } from '@payapay/operations';
-import { Desk } from '../desk/desk';
+import { DEFAULT_PAGE_SIZE, type Paging, type Queries } from '@payapay/api';
+import { type BrokerId, foldId, shortened } from '@payapay/kernel';
+import type { Caller } from '@payapay/messages';
+import { Problem } from '@payapay/operations';
+import { type AnswerOf, QueryBus, type QuestionOf } from '@payapay/queries';
+import { Sequencer } from '../sequencer/sequencer';
 import { accountSeenBy, spelling } from '../rules/directory';
 import type { GatewayState } from '../rules/state';
 
@@ -34,12 +36,12 @@ export function searchFor(text = ''): (folded: string) => boolean {
 @Injectable()
 export class Market {
   constructor(
-    @Inject(Desk) private readonly desk: Desk,
-    @Inject(Enquiries) private readonly enquiries: Enquiries,
+    @Inject(Sequencer) private readonly sequencer: Sequencer,
+    @Inject(QueryBus) private readonly queries: QueryBus,
   ) {}
 
   get state(): GatewayState {
-    return this.desk.state;
+    return this.sequencer.state;
   }
 
   ask<Service extends keyof Queries, Name extends keyof Queries[Service] & string>(
@@ -47,7 +49,7 @@ export class Market {
     query: Name,
     question: QuestionOf<Queries[Service][Name]>,
   ): Promise<AnswerOf<Queries[Service][Name]>> {
-    return this.enquiries.ask(service, query, question, this.desk.now);
+    return this.queries.ask(service, query, question, this.sequencer.now);
   }
 
   account({ broker }: Caller, id: string): string {
@@ -68,7 +70,7 @@ export class Market {
   }
 
   /** A question, held to what its caller may see. */
-  scoped<Question extends { broker?: string }>(caller: Caller, question: Question): Question {
+  scoped<Question extends { broker?: BrokerId }>(caller: Caller, question: Question): Question {
     return {
       ...question,
       broker: question.broker === undefined ? caller.broker : this.broker(caller, question.broker),

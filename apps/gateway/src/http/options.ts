@@ -1,5 +1,5 @@
 import type { Caller } from '@payapay/messages';
-import type { Peers } from '@payapay/operations';
+import type { Peers } from '@payapay/queries';
 
 export interface ApiOptions {
   /** Requests and commands a second for each key. */

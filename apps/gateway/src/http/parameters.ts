@@ -1,6 +1,6 @@
+import { LARGEST_PAGE_SIZE } from '@payapay/api';
 import type { JsonSchema } from '@payapay/input';
 import { type Moment, quoted, readDate, readMoment, shortened, tidied, Unreadable } from '@payapay/kernel';
-import { LARGEST_PAGE_SIZE } from '@payapay/messages';
 import { Problem } from '@payapay/operations';
 
 /** How one parameter of a query string is read and described. `read` throws `Unreadable`. */

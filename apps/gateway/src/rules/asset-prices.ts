@@ -1,16 +1,16 @@
-import { abs, compareRates, figures, type Price, type Rate, timesDown } from '@payapay/kernel';
+import { abs, type AssetId, compareRates, figures, type Price, type Rate, timesDown } from '@payapay/kernel';
 import type { Command, Event, Folds } from '@payapay/messages';
 import { isOption, liveOnAsset, type Reference } from '@payapay/reference';
 import type { GatewayState } from './state';
 
-function narrowestBand(reference: Reference, asset: string): Rate | undefined {
+function narrowestBand(reference: Reference, asset: AssetId): Rate | undefined {
   return liveOnAsset(reference, asset)
     .flatMap((contract) => (isOption(contract) ? [] : (contract.product.terms.band ?? [])))
     .sort(compareRates)[0];
 }
 
 /** M12 (NRG 59): the operator is alerted as the price goes beyond twice the band from that of the last day end. */
-function moveAlert({ reference, closingAssetPrices }: GatewayState, asset: string, price: Price): Event[] {
+function moveAlert({ reference, closingAssetPrices }: GatewayState, asset: AssetId, price: Price): Event[] {
   const [closing, band] = [closingAssetPrices.get(asset), narrowestBand(reference, asset)];
   if (closing === undefined || band === undefined) return [];
   const beyond = (other: Price): boolean => abs(other - closing) > timesDown(2n * closing, band);

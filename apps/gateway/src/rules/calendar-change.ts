@@ -1,4 +1,4 @@
-import { type JalaliDate, type Moment, timestampOf } from '@payapay/kernel';
+import { type AssetId, type JalaliDate, type Moment, timestampOf } from '@payapay/kernel';
 import { type Event, evolveBy, type MovedDate, type Refused, refused, toJson } from '@payapay/messages';
 import {
   type Contract,
@@ -36,7 +36,7 @@ function datesOf(reference: Reference, contract: Contract): Dates {
 }
 
 /** C: the date of the first session on or after an ex-date, of any product on the asset. */
-const appliedOn = (reference: Reference, asset: string, exDate: JalaliDate): JalaliDate | undefined =>
+const appliedOn = (reference: Reference, asset: AssetId, exDate: JalaliDate): JalaliDate | undefined =>
   [...reference.products.values()]
     .filter(({ terms }) => terms.asset === asset)
     .map((product) => movedDate(reference, product, exDate))

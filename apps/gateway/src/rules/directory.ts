@@ -1,4 +1,4 @@
-import { foldId } from '@payapay/kernel';
+import { type AccountId, type BrokerId, foldId } from '@payapay/kernel';
 import { foldEach, type Folds } from '@payapay/messages';
 import type { Directory, GatewayState, Spellings } from './state';
 
@@ -8,9 +8,9 @@ export const spelling = (spellings: Spellings, id: string): string | undefined =
 /** An account as a caller may see it: to a broker, another broker's does not exist. */
 export function accountSeenBy(
   directory: Directory,
-  broker: string | undefined,
+  broker: BrokerId | undefined,
   id: string,
-): { account: string; broker: string } | undefined {
+): { account: AccountId; broker: BrokerId } | undefined {
   const account = directory.accounts.get(foldId(id));
   return broker === undefined || account?.broker === broker ? account : undefined;
 }

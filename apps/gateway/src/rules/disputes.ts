@@ -1,4 +1,4 @@
-import { known, MINUTE, type Moment, timestampOf } from '@payapay/kernel';
+import { type BrokerId, known, MINUTE, type Moment, timestampOf } from '@payapay/kernel';
 import { type Command, type Event, type Folds, refused } from '@payapay/messages';
 import { nextSessions } from '@payapay/reference';
 import { accountSeenBy } from './directory';
@@ -8,7 +8,7 @@ import type { Complaint, GatewayState } from './state';
 const BEFORE_OPEN = 30 * MINUTE;
 
 const isOf =
-  ({ broker, date }: { broker: string; date: string }) =>
+  ({ broker, date }: { broker: BrokerId; date: string }) =>
   (complaint: Complaint): boolean =>
     complaint.broker === broker && complaint.date === date;
 

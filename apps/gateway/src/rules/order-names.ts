@@ -1,4 +1,4 @@
-import { foldId } from '@payapay/kernel';
+import { type AccountId, type BankReference, type BrokerId, foldId, type OrderId } from '@payapay/kernel';
 import {
   brokerNamedIn,
   type Caller,
@@ -13,27 +13,27 @@ import { accountSeenBy, spelling } from './directory';
 import type { GatewayState } from './state';
 
 export interface PlacedOrder {
-  order: string;
-  account: string;
+  order: OrderId;
+  account: AccountId;
 }
 
 /** Names that accepted commands have used. They grow for ever, so they are kept apart from the state. */
 export interface UsedNames {
   order(id: string): PlacedOrder | undefined;
-  reference(reference: string): UsedReference | undefined;
+  reference(reference: BankReference): UsedReference | undefined;
 }
 
 type OrderCommand = Command<'PlaceOrder' | 'AmendOrder' | 'CancelOrder'>;
 
 /** The id that the market gives a caller's order. */
-export const idOnMarket = (order: string, { broker }: Caller): string =>
+export const idOnMarket = (order: OrderId, { broker }: Caller): string =>
   broker === undefined ? order : marketOrderId(order, broker);
 
-const brokerOf = ({ directory }: GatewayState, account: string): string | undefined =>
+const brokerOf = ({ directory }: GatewayState, account: AccountId): string | undefined =>
   accountSeenBy(directory, undefined, account)?.broker;
 
 /** The order that a broker knows by this id: its own, or one that the operator placed for its client. */
-function knownTo(state: GatewayState, used: UsedNames, broker: string, id: string): PlacedOrder | undefined {
+function knownTo(state: GatewayState, used: UsedNames, broker: BrokerId, id: string): PlacedOrder | undefined {
   const placed = used.order(marketOrderId(id, broker)) ?? used.order(id);
   return placed && brokerOf(state, placed.account) === broker ? placed : undefined;
 }

@@ -1,4 +1,13 @@
-import { DAWN, type JalaliDate, type Moment, type Price } from '@payapay/kernel';
+import {
+  type AccountId,
+  type AssetId,
+  type BrokerId,
+  DAWN,
+  type JalaliDate,
+  type Moment,
+  type Price,
+  type TradeId,
+} from '@payapay/kernel';
 import type { Caller, ClockKind, Event, MarketSettings, RecordedCommand, Step } from '@payapay/messages';
 import { emptyReference, type Reference } from '@payapay/reference';
 
@@ -7,7 +16,7 @@ export type Spellings = Map<string, string>;
 
 export interface Directory {
   brokers: Spellings;
-  accounts: Map<string, { account: string; broker: string }>;
+  accounts: Map<string, { account: AccountId; broker: BrokerId }>;
   clients: Spellings;
   products: Spellings;
   symbols: Spellings;
@@ -43,7 +52,7 @@ export interface Timetable {
   /** Whether a day end has begun and not finished. */
   ending: boolean;
   /** Corporate actions that are not yet applied, by number. */
-  actions: Map<number, { asset: string; exDate: JalaliDate }>;
+  actions: Map<number, { asset: AssetId; exDate: JalaliDate }>;
   /** Futures that have expired and are not yet delivered. */
   deliveries: Set<string>;
   /** The date of each option's latest exercise request. */
@@ -68,11 +77,11 @@ export interface Approval {
 /** B2: a dispute names the report's `date`, and an objection its `trade` and `account`. */
 export interface Complaint {
   at: Moment;
-  broker: string;
+  broker: BrokerId;
   complaint: string;
   date?: JalaliDate;
-  trade?: string;
-  account?: string;
+  trade?: TradeId;
+  account?: AccountId;
 }
 
 export interface GatewayState {

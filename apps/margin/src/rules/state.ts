@@ -1,15 +1,23 @@
 import { emptyReference, type HasReference } from '@payapay/reference';
-import { type AccountsRoom, emptyAccounts } from './accounts/model';
-import { type CallsRoom, emptyCalls } from './calls/model';
-import { emptyFigures, type FiguresRoom } from './figures/model';
-import { emptyLedger, type LedgerRoom } from './ledger/model';
-import { emptyOrders, type OrdersRoom } from './orders/model';
-import { emptyPositions, type PositionsRoom } from './positions/model';
-import { emptySettlement, type SettlementRoom } from './settlement/payments';
+import { type AccountsState, emptyAccounts } from './accounts/model';
+import { type CallsState, emptyCalls } from './calls/model';
+import { emptyFigures, type FiguresState } from './figures/model';
+import { emptyLedger, type LedgerState } from './ledger/model';
+import { emptyOrders, type OrdersState } from './orders/model';
+import { emptyPositions, type PositionsState } from './positions/model';
+import { emptySettlement, type SettlementState } from './settlement/payments';
 
 /** The service's rooms. Each folds its own events, in this order. */
 export interface MarginState
-  extends HasReference, AccountsRoom, LedgerRoom, FiguresRoom, PositionsRoom, OrdersRoom, CallsRoom, SettlementRoom {}
+  extends
+    HasReference,
+    AccountsState,
+    LedgerState,
+    FiguresState,
+    PositionsState,
+    OrdersState,
+    CallsState,
+    SettlementState {}
 
 export const initialState = (): MarginState => ({
   reference: emptyReference(),

@@ -1,5 +1,5 @@
-import { compareIds, sortedById } from '@payapay/kernel';
-import type { AccountSummary, AccountView } from '@payapay/messages';
+import type { AccountSummary, AccountView } from '@payapay/api';
+import { type AccountId, compareIds, sortedById } from '@payapay/kernel';
 import { addOnOf } from './accounts/add-on';
 import type { Account } from './accounts/model';
 import { ordersIn } from './orders/model';
@@ -30,7 +30,7 @@ export function summaryOf(state: MarginState, account: Account): AccountSummary 
   };
 }
 
-export function accountView(state: MarginState, question: { account: string }): AccountView | undefined {
+export function accountView(state: MarginState, question: { account: AccountId }): AccountView | undefined {
   const account = state.accounts.get(question.account);
   if (!account) return undefined;
   const holdings = sortedById(account.holdings.values(), ({ contract }) => contract.symbol);

@@ -1,9 +1,13 @@
-import type { Moment } from '@payapay/kernel';
+import type { ContractId, Moment } from '@payapay/kernel';
 import { type Decision, type Event, type Refused, refused } from '@payapay/messages';
 import { contractOf, isOption, startedProduct } from '@payapay/reference';
 import type { MarkToMarketState } from './state';
 
-function correctionRefusal({ reference, sheets }: MarkToMarketState, symbol: string, now: Moment): Refused | undefined {
+function correctionRefusal(
+  { reference, sheets }: MarkToMarketState,
+  symbol: ContractId,
+  now: Moment,
+): Refused | undefined {
   const { today, lastDayEnd } = reference;
   const { pricedOn, expired } = contractOf(reference, symbol);
   if (pricedOn === undefined || pricedOn !== lastDayEnd) {

@@ -1,4 +1,13 @@
-import { ensure, known, type Moment, positive, type Price, type Quantity } from '@payapay/kernel';
+import {
+  type AccountId,
+  type ContractId,
+  ensure,
+  known,
+  type Moment,
+  positive,
+  type Price,
+  type Quantity,
+} from '@payapay/kernel';
 import type { Event, Folds } from '@payapay/messages';
 import { contractOf, isOption, signed } from '@payapay/reference';
 import { addPrint, voidPrint } from './prints';
@@ -6,12 +15,12 @@ import { emptySheet, type Holding, type MarkToMarketState, type Sheet, sheetOf }
 
 const noHolding = (): Holding => ({ carried: 0n, bought: 0n, cost: 0n, traded: false });
 
-function dropIfEmpty({ holdings }: Sheet, account: string, { carried, traded }: Holding): void {
+function dropIfEmpty({ holdings }: Sheet, account: AccountId, { carried, traded }: Holding): void {
   if (carried === 0n && !traded) holdings.delete(account);
 }
 
 /** Moves a position, by a negative quantity for a sale. Without a price the move is not one to be marked. */
-function move(sheet: Sheet, account: string, quantity: Quantity, price: Price | undefined): void {
+function move(sheet: Sheet, account: AccountId, quantity: Quantity, price: Price | undefined): void {
   const holding = ensure(sheet.holdings, account, noHolding);
   const position = holding.carried + holding.bought;
   sheet.openInterest += positive(position + quantity) - positive(position);
@@ -73,7 +82,7 @@ function endDay({ sheets }: MarkToMarketState): void {
 
 /** Folds an event into the sheet that it names. */
 const onSheet =
-  <Named extends { symbol: string }>(fold: (sheet: Sheet, event: Named) => void) =>
+  <Named extends { symbol: ContractId }>(fold: (sheet: Sheet, event: Named) => void) =>
   (state: MarkToMarketState, event: Named): void =>
     fold(sheetOf(state, event.symbol), event);
 

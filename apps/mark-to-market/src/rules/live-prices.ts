@@ -1,5 +1,6 @@
-import { MINUTE, type Moment, timestampOf } from '@payapay/kernel';
-import type { Decision, Event, LiveFigures } from '@payapay/messages';
+import type { LiveFigures } from '@payapay/api';
+import { type ContractId, MINUTE, type Moment, timestampOf } from '@payapay/kernel';
+import type { Decision, Event } from '@payapay/messages';
 import { averagePrice } from './average-price';
 import { volumeOf } from './prints';
 import { liveSheets, type MarkToMarketState } from './state';
@@ -24,7 +25,7 @@ export function* callIntraday(state: MarkToMarketState, command: Event<'CallIntr
 
 export function liveFigures(
   { reference, sheets }: MarkToMarketState,
-  { symbols }: { symbols: string[] },
+  { symbols }: { symbols: ContractId[] },
 ): LiveFigures[] {
   return symbols
     .filter((symbol) => reference.contracts.has(symbol))

@@ -1,8 +1,8 @@
-import type { Moment, Price, Quantity } from '@payapay/kernel';
+import type { Moment, Price, Quantity, TradeId } from '@payapay/kernel';
 
 /** A trade with the day's running totals up to and including it, so that any average takes two look-ups. */
 export interface Print {
-  trade: string;
+  trade: TradeId;
   at: Moment;
   price: Price;
   volume: Quantity;
@@ -12,7 +12,7 @@ export interface Print {
 
 export const volumeOf = (prints: readonly Print[]): Quantity => prints.at(-1)?.volume ?? 0n;
 
-export function addPrint(prints: Print[], trade: string, at: Moment, price: Price, quantity: Quantity): void {
+export function addPrint(prints: Print[], trade: TradeId, at: Moment, price: Price, quantity: Quantity): void {
   const last = prints.at(-1);
   prints.push({
     trade,
@@ -24,7 +24,7 @@ export function addPrint(prints: Print[], trade: string, at: Moment, price: Pric
 }
 
 /** T13. A trade of an earlier day, or from outside the regular session, is not among them. */
-export function voidPrint(prints: Print[], trade: string, price: Price, quantity: Quantity): void {
+export function voidPrint(prints: Print[], trade: TradeId, price: Price, quantity: Quantity): void {
   const index = prints.findLastIndex((print) => print.trade === trade);
   if (index < 0) return;
   prints.splice(index, 1);

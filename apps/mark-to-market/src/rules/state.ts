@@ -1,4 +1,4 @@
-import { type JalaliDate, known, type Price, type Quantity } from '@payapay/kernel';
+import { type ContractId, type JalaliDate, known, type Price, type Quantity } from '@payapay/kernel';
 import { type Contract, emptyReference, type Reference } from '@payapay/reference';
 import type { Print } from './prints';
 
@@ -54,7 +54,7 @@ export const emptySheet = (contract: Contract): Sheet => ({
   livePrice: undefined,
 });
 
-export const sheetOf = (state: MarkToMarketState, symbol: string): Sheet =>
+export const sheetOf = (state: MarkToMarketState, symbol: ContractId): Sheet =>
   state.sheets.get(symbol) ?? known<Sheet>(undefined, `the sheet of ${symbol}`);
 
 /** The sheets of the contracts that have not had their last day end, by symbol. */

@@ -1,5 +1,6 @@
+import type { ContractView, DepthLevel } from '@payapay/api';
 import { membersOf, sumOf } from '@payapay/kernel';
-import type { CompensatoryRound, ContractView, DepthLevel } from '@payapay/messages';
+import type { CompensatoryRound } from '@payapay/messages';
 import { referencePrice } from '@payapay/reference';
 import type { Answers } from '@payapay/runtime';
 import { lastTradePrice } from './auction';

@@ -1,4 +1,4 @@
-import type { Moment } from '@payapay/kernel';
+import type { ContractId, Moment, ProductId } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
 import { advanceRounds } from './compensatory';
 import { watchQueues } from './knots';
@@ -8,7 +8,7 @@ import { advance, changeStage } from './phases';
 import { type Book, bookOf, liveBooks, type MatchingState, sessionOrders } from './state';
 import { alarmAt } from './timetable';
 
-const booksOfProduct = (state: MatchingState, product: string): Book[] =>
+const booksOfProduct = (state: MatchingState, product: ProductId): Book[] =>
   liveBooks(state).filter(({ contract }) => contract.product.id === product);
 
 /** A new or amended contract joins the session as it stands. It starts halted if its future (O10) or the market is. */
@@ -52,7 +52,7 @@ export function* setBand(state: MatchingState, { symbol, band }: Event<'SetBand'
 }
 
 /** An amended band, and M12's widening and cap, hold at once, and end at once when lifted. */
-export function* followTerms(state: MatchingState, { product }: { product: string }, now: Moment): Decision {
+export function* followTerms(state: MatchingState, { product }: { product: ProductId }, now: Moment): Decision {
   for (const book of booksOfProduct(state, product)) yield* followBand(book, now);
   yield* watchQueues(state, liveBooks(state), now);
 }
@@ -72,7 +72,7 @@ export function* movePhases(state: MatchingState, _step: Event<'MovePhases'>, no
 }
 
 /** C: open orders are cancelled, whether or not the contract could be adjusted, and the limits follow its terms. */
-export function* followAction(state: MatchingState, { symbol }: { symbol: string }): Decision {
+export function* followAction(state: MatchingState, { symbol }: { symbol: ContractId }): Decision {
   const book = bookOf(state, symbol);
   for (const order of sessionOrders(book)) yield ended(order, 'corporateAction');
   yield* applyLimits(book);

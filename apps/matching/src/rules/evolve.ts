@@ -1,4 +1,4 @@
-import { type Moment, momentOf } from '@payapay/kernel';
+import { type ContractId, type Moment, momentOf, type OrderId } from '@payapay/kernel';
 import type { Event, Folds } from '@payapay/messages';
 import { contractOf, isImmediate, tradingSession } from '@payapay/reference';
 import { type Ladder, standAt, standIn, stepOut } from './ladder';
@@ -99,7 +99,7 @@ function trade(state: MatchingState, event: Event<'Traded'>, now: Moment): void 
 /** Folds an event that moves an order out of its line. */
 const moving =
   (move: (order: Order, state: MatchingState) => void) =>
-  (state: MatchingState, event: { order: string }): void => {
+  (state: MatchingState, event: { order: OrderId }): void => {
     const order = orderOf(state, event.order);
     stepOut(order);
     move(order, state);
@@ -128,7 +128,7 @@ export const orderFolds: Folds<MatchingState> = {
 
 /** Folds an event into the book that it names. */
 const onBook =
-  <Named extends { symbol: string }>(fold: (book: Book, event: Named, state: MatchingState) => void) =>
+  <Named extends { symbol: ContractId }>(fold: (book: Book, event: Named, state: MatchingState) => void) =>
   (state: MatchingState, event: Named): void =>
     fold(bookOf(state, event.symbol), event, state);
 

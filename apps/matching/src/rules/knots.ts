@@ -1,4 +1,4 @@
-import { ensure, figures, HOUR, type Moment, type Quantity, sumOf, timestampOf } from '@payapay/kernel';
+import { type AssetId, ensure, figures, HOUR, type Moment, type Quantity, sumOf, timestampOf } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
 import { isOption } from '@payapay/reference';
 import { queueOf } from './extension';
@@ -37,7 +37,7 @@ function futuresByAsset(books: Book[]): Map<string, Book[]> {
   return futures;
 }
 
-const knotAlert = (asset: string, openInterest: Quantity): Event<'AlertRaised'> => ({
+const knotAlert = (asset: AssetId, openInterest: Quantity): Event<'AlertRaised'> => ({
   type: 'AlertRaised',
   kind: 'tradingKnot',
   asset,

@@ -1,4 +1,4 @@
-import { HOUR, type JalaliDate, type Moment, timestampOf } from '@payapay/kernel';
+import { HOUR, type JalaliDate, type Moment, timestampOf, type TradeId } from '@payapay/kernel';
 import { type Decision, type Event, type Folds, refused } from '@payapay/messages';
 import { addBusinessDays, AFTER_CLOSE, dayEndOn, type Product, type Reference, sessionOn } from '@payapay/reference';
 import type { MatchingState } from './state';
@@ -37,7 +37,7 @@ export function objectToTrade(state: MatchingState, command: Event<'ObjectToTrad
 }
 
 /** Answers every open objection to a trade: a bust upholds them, and a refusal gives its `answer`. */
-export const answerObjections = ({ objections }: MatchingState, trade: string, answer?: string): Event[] =>
+export const answerObjections = ({ objections }: MatchingState, trade: TradeId, answer?: string): Event[] =>
   (objections.get(trade) ?? []).map((account) => {
     return { type: 'ObjectionAnswered', trade, account, upheld: answer === undefined, answer };
   });

@@ -1,4 +1,4 @@
-import type { Moment, Price, Quantity } from '@payapay/kernel';
+import type { Moment, OrderId, Price, Quantity } from '@payapay/kernel';
 import { type Decision, type Event, FORCED_PREFIX, type ForcedClosing, type Refused, refused } from '@payapay/messages';
 import { isContinuous, isImmediate, isWithin, wrongPhase } from '@payapay/reference';
 import { advanceRounds, answerForced } from './compensatory';
@@ -7,7 +7,7 @@ import { ended } from './outcomes';
 import { type Book, bookOf, type MatchingState, type Order, orderOf } from './state';
 
 /** Margin checks a whole round before any of it is matched, so it may have passed what can no longer be done. */
-const overtaken = ({ type, reason, rule, message }: Refused, order: string): Event<'Refused'> => ({
+const overtaken = ({ type, reason, rule, message }: Refused, order: OrderId): Event<'Refused'> => ({
   type,
   reason,
   rule,
@@ -15,7 +15,7 @@ const overtaken = ({ type, reason, rule, message }: Refused, order: string): Eve
   order,
 });
 
-const alreadyEnded = (order: string): Event[] => [
+const alreadyEnded = (order: OrderId): Event[] => [
   overtaken(refused('unknownOrder', 'T4', 'The order has already ended'), order),
 ];
 

@@ -1,4 +1,6 @@
 import {
+  type AccountId,
+  type ContractId,
   emptyLine,
   type JalaliDate,
   known,
@@ -7,7 +9,7 @@ import {
   type Moment,
   type Price,
   type Quantity,
-  type Standing,
+  type Queued,
 } from '@payapay/kernel';
 import type { Side, Validity } from '@payapay/messages';
 import { type Contract, emptyReference, type Reference } from '@payapay/reference';
@@ -21,9 +23,9 @@ import { emptyTape, type Tape } from './tape';
  */
 export type Whereabouts = 'resting' | 'passing' | 'waiting' | 'triggered' | 'parked' | 'offered';
 
-export interface Order extends Standing {
+export interface Order extends Queued {
   id: string;
-  account: string;
+  account: AccountId;
   book: Book;
   side: Side;
   price: Price | undefined;
@@ -128,7 +130,7 @@ export const emptyCompensatoryBook = (from: Moment): CompensatoryBook => ({
   answers: { buy: emptyLadder('highest'), sell: emptyLadder('lowest') },
 });
 
-export const bookOf = (state: MatchingState, symbol: string): Book =>
+export const bookOf = (state: MatchingState, symbol: ContractId): Book =>
   state.books.get(symbol) ?? known<Book>(undefined, `the book of ${symbol}`);
 
 export const orderOf = (state: MatchingState, id: string): Order =>

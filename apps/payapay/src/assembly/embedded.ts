@@ -1,13 +1,13 @@
 import { type DynamicModule, Module, type ModuleMetadata } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { Desk, type DeskOptions, GatewayModule } from '@payapay/apps/gateway';
+import { Sequencer, type SequencerOptions, GatewayModule } from '@payapay/apps/gateway';
 import { RuntimeModule, type RuntimePorts } from '@payapay/nest';
 import { type Follower, Host } from '@payapay/runtime';
 import { DECIDING_SERVICES } from './services';
 
 export interface EmbeddedOptions {
   ports: RuntimePorts;
-  desk: DeskOptions;
+  sequencer: SequencerOptions;
   followers?: Follower[];
   /** Further modules of the same application. */
   imports?: ModuleMetadata['imports'];
@@ -16,13 +16,13 @@ export interface EmbeddedOptions {
 /** The gateway and every deciding service, in one process and on one host. */
 @Module({})
 export class EmbeddedModule {
-  static register({ ports, desk, followers = [], imports = [] }: EmbeddedOptions): DynamicModule {
+  static register({ ports, sequencer, followers = [], imports = [] }: EmbeddedOptions): DynamicModule {
     const attach = (host: Host): void => followers.forEach((follower) => host.attach(follower));
     return {
       module: EmbeddedModule,
       imports: [
         RuntimeModule.forRoot(ports),
-        GatewayModule.register(desk),
+        GatewayModule.register(sequencer),
         ...DECIDING_SERVICES.map(({ module }) => module),
         ...imports,
       ],
@@ -33,7 +33,7 @@ export class EmbeddedModule {
 
 export interface EmbeddedMarket {
   host: Host;
-  desk: Desk;
+  sequencer: Sequencer;
   /** Waits for the disk, and stops the services. The ports stay open. */
   stop(): Promise<void>;
 }
@@ -42,5 +42,5 @@ export interface EmbeddedMarket {
 export async function startEmbedded(options: EmbeddedOptions): Promise<EmbeddedMarket> {
   const module = EmbeddedModule.register(options);
   const application = await NestFactory.createApplicationContext(module, { logger: false, abortOnError: false });
-  return { host: application.get(Host), desk: application.get(Desk), stop: () => application.close() };
+  return { host: application.get(Host), sequencer: application.get(Sequencer), stop: () => application.close() };
 }

@@ -1,28 +1,28 @@
 import { SqliteLog } from '@payapay/adapters/sqlite';
-import type { Desk } from '@payapay/apps/gateway';
+import type { Sequencer } from '@payapay/apps/gateway';
 import { CheckFailed } from '../exit';
 import { startEmbedded } from './embedded';
 import { openFolder } from './market-folder';
 
-/** Works on a market that is not being served. Its clock stands still unless the work opens the desk. */
+/** Works on a market that is not being served. Its clock stands still unless the work opens the sequencer. */
 export async function withStoppedMarket<Result>(
   folder: string,
-  work: (desk: Desk, entries: number) => Result | Promise<Result>,
+  work: (sequencer: Sequencer, entries: number) => Result | Promise<Result>,
   advice?: string,
 ): Promise<Result> {
   const { log, index, snapshots, close } = openFolder(folder, (files) => new SqliteLog(files.log), advice);
   let timer: NodeJS.Timeout | undefined;
   try {
-    const market = await startEmbedded({ ports: { log, snapshots }, desk: { index } }).catch((error: Error) => {
+    const market = await startEmbedded({ ports: { log, snapshots }, sequencer: { index } }).catch((error: Error) => {
       throw new CheckFailed(error.message);
     });
-    const { host, desk } = market;
+    const { host, sequencer } = market;
     const stall = new Promise<never>((_resolve, reject) => {
       const cannot = (cause: Error): void => reject(new CheckFailed(`${folder} cannot be written: ${cause.message}`));
       timer = setInterval(() => host.stalledBy && cannot(host.stalledBy), 200);
     });
     try {
-      return await Promise.race([work(desk, host.head.number), stall]);
+      return await Promise.race([work(sequencer, host.head.number), stall]);
     } finally {
       await market.stop();
     }

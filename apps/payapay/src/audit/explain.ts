@@ -1,13 +1,13 @@
 import { explain, explanationText, type Figure, type Question, slipsIn } from '@payapay/audit';
-import type { JalaliDate } from '@payapay/kernel';
+import type { AccountId, ContractId, JalaliDate } from '@payapay/kernel';
 import { CheckFailed, UsageError } from '../exit';
 import { type Source, withLog } from './source';
 
 export interface ExplainOptions extends Source {
   figure: Figure;
   date: JalaliDate;
-  account?: string;
-  symbol?: string;
+  account?: AccountId;
+  symbol?: ContractId;
   json?: boolean;
 }
 

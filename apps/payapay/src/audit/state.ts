@@ -1,6 +1,7 @@
+import type { AccountView } from '@payapay/api';
 import { type StateAt, stateAt } from '@payapay/audit';
-import type { Moment } from '@payapay/kernel';
-import { type AccountView, sealText, toJson } from '@payapay/messages';
+import type { AccountId, Moment } from '@payapay/kernel';
+import { sealText, toJson } from '@payapay/messages';
 import { DECIDING_SERVICES } from '../assembly/services';
 import { table } from '../wording';
 import { type Source, withLog } from './source';
@@ -45,7 +46,7 @@ function describe({ at, position, lastSeal, logEndsAt, contracts, accounts }: St
 
 export async function describeState(
   source: Source,
-  question: { at: Moment; account?: string },
+  question: { at: Moment; account?: AccountId },
   json: boolean,
 ): Promise<string> {
   const rules = DECIDING_SERVICES.map((service) => service.rules);

@@ -1,4 +1,5 @@
 import { allowReading, groupPrefixOf } from '@payapay/adapters/kafka';
+import type { BrokerId } from '@payapay/kernel';
 import { BROKER_TOPICS, type Feed, OPERATOR_TOPICS, topicName } from '@payapay/topics';
 import { CheckFailed, UsageError } from '../exit';
 import { kafkaSettings } from '../settings/cluster';
@@ -6,7 +7,7 @@ import { marketName, type Settings } from '../settings/settings';
 
 export interface AclOptions {
   user: string;
-  broker?: string;
+  broker?: BrokerId;
   auditor?: boolean;
   public?: boolean;
   none?: boolean;

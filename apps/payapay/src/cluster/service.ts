@@ -7,13 +7,14 @@ import { GatewayModule } from '@payapay/apps/gateway';
 import { ReportsModule } from '@payapay/apps/reports';
 import { known } from '@payapay/kernel';
 import { RuntimeModule } from '@payapay/nest';
-import { createLogger, InternalModule, type Logger } from '@payapay/operations';
+import { createLogger, type Logger } from '@payapay/operations';
+import { InternalModule } from '@payapay/queries';
 import type { Bus, EventLog } from '@payapay/runtime';
 import { addPages, apiModules } from '../assembly/api';
 import { filesIn, type MarketFiles } from '../assembly/folder';
 import { lockFolder } from '../assembly/market-folder';
 import { DECIDING_SERVICES } from '../assembly/services';
-import { openDesk, startReports } from '../serve/begin';
+import { openSequencer, startReports } from '../serve/begin';
 import { type Launch, launch, type Running } from '../serve/launch';
 import { clusterSecret, defaultPortOf, kafkaSettings, peersIn } from '../settings/cluster';
 import { gatewaySettings, processSettings } from '../settings/serving';
@@ -39,7 +40,7 @@ function gatewayPart(settings: Settings, files: MarketFiles): Part {
       ...apiModules({ rateLimit, operatorKey, peers }, log),
     ],
     prepare: addPages,
-    begin: (server) => openDesk(server, clock),
+    begin: (server) => openSequencer(server, clock),
     close: () => index.close(),
   };
 }

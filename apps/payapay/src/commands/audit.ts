@@ -1,5 +1,5 @@
 import { FIGURES } from '@payapay/audit';
-import { type Moment, readDate } from '@payapay/kernel';
+import { type AccountId, type Moment, readDate } from '@payapay/kernel';
 import type { Position } from '@payapay/messages';
 import { type Command, Option } from 'commander';
 import type { ExplainOptions } from '../audit/explain';
@@ -10,7 +10,7 @@ import { typed, withSeals, withSource } from './options';
 interface ExportOptions extends Source {
   from?: Moment;
   to?: Moment;
-  account?: string;
+  account?: AccountId;
   type?: string[];
   by?: string;
 }
@@ -61,7 +61,12 @@ function addViews(audit: Command): void {
     .option('--account <id>', 'only this account, with its positions and orders')
     .option('--json', 'for programs')
     .action(
-      async ({ at, account, json = false, ...source }: Source & { at: Moment; account?: string; json?: boolean }) => {
+      async ({
+        at,
+        account,
+        json = false,
+        ...source
+      }: Source & { at: Moment; account?: AccountId; json?: boolean }) => {
         const { describeState } = await import('../audit/state.js');
         console.log(await describeState(source, { at, account }, json));
       },

@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { Desk } from '@payapay/apps/gateway';
+import { Sequencer } from '@payapay/apps/gateway';
 import { readScenario } from '@payapay/input';
 import { timestampOf } from '@payapay/kernel';
 import type { Caller } from '@payapay/messages';
@@ -24,8 +24,8 @@ const OPERATOR_NAME = 'demo-operator';
 const FIRST_TURNS = 60;
 
 /** Only a key's hash is kept, so a demo that is served again needs new keys, under new names. */
-async function issueKeys(desk: Desk): Promise<Keys> {
-  const { keys, directory } = desk.state;
+async function issueKeys(sequencer: Sequencer): Promise<Keys> {
+  const { keys, directory } = sequencer.state;
   const ending = keys.size === 0 ? '' : `-${keys.size}`;
   const holders: Caller[] = [
     { name: OPERATOR_NAME + ending, role: 'operator' },
@@ -37,20 +37,20 @@ async function issueKeys(desk: Desk): Promise<Keys> {
     })),
   ];
   const issued: Keys = new Map();
-  for (const holder of holders) issued.set(holder, await issueKey(keyringAt(desk), holder));
+  for (const holder of holders) issued.set(holder, await issueKey(keyringAt(sequencer), holder));
   return issued;
 }
 
 /** The scenario ends in the middle of a session. */
 const prepare = (folder: string): Promise<Keys> =>
-  withStoppedMarket(folder, async (desk, entries) => {
+  withStoppedMarket(folder, async (sequencer, entries) => {
     if (entries === 0) {
-      desk.open('simulated');
-      for await (const lines of readScenario(DEMO_SCENARIO)) await desk.play(lines.map(submissionOf));
-    } else if (!desk.state.keys.has(OPERATOR_NAME)) {
+      sequencer.open('simulated');
+      for await (const lines of readScenario(DEMO_SCENARIO)) await sequencer.play(lines.map(submissionOf));
+    } else if (!sequencer.state.keys.has(OPERATOR_NAME)) {
       throw new UsageError(`${folder} holds a market that is not the demo; leave out either --demo or --data`);
     }
-    return issueKeys(desk);
+    return issueKeys(sequencer);
   });
 
 async function welcome(
@@ -69,7 +69,7 @@ async function welcome(
   const [operatorKey = ''] = keys.values();
   return [
     `Listening on ${address}`,
-    `The example market's simulated clock stands at ${timestampOf(server.get(Desk).now).slice(0, 16)}.`,
+    `The example market's simulated clock stands at ${timestampOf(server.get(Sequencer).now).slice(0, 16)}.`,
     ...(trading ? ['Simulated traders are trading, and move it on.'] : []),
     `Every route is described at ${address}/docs`,
     '',

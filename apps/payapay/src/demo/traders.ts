@@ -1,9 +1,10 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Declined, Desk } from '@payapay/apps/gateway';
+import type { AccountView, ContractView } from '@payapay/api';
+import { Declined, Sequencer } from '@payapay/apps/gateway';
 import { Market } from '@payapay/apps/gateway/http';
-import { addDays, dateOf, type Moment, SECOND, startOf } from '@payapay/kernel';
-import type { AccountView, Caller, Command, ContractView, Side, Wire } from '@payapay/messages';
+import { type AccountId, addDays, type ContractId, dateOf, type Moment, SECOND, startOf } from '@payapay/kernel';
+import type { Caller, Command, Side, Wire } from '@payapay/messages';
 import type { Server } from '@payapay/operations';
 import { sessionOn } from '@payapay/reference';
 import { Host } from '@payapay/runtime';
@@ -29,14 +30,14 @@ const pauseAfter = (turns: number): number => SECOND * (1 + turns / 2000);
 
 /** Keeps the demo alive: a market maker quotes the futures around a wandering price, and others trade with it. */
 export class Traders {
-  private readonly desk: Desk;
+  private readonly sequencer: Sequencer;
   private readonly market: Market;
   private readonly host: Host;
   private readonly middles = new Map<string, bigint>();
   private orders = 0;
 
   constructor(server: Server) {
-    [this.desk, this.market, this.host] = [server.get(Desk), server.get(Market), server.get(Host)];
+    [this.sequencer, this.market, this.host] = [server.get(Sequencer), server.get(Market), server.get(Host)];
   }
 
   /** Until the traders retire or the market stops. It never keeps the process alive. */
@@ -55,9 +56,9 @@ export class Traders {
   async turn(): Promise<boolean> {
     const at = this.nextMoment();
     if (at === undefined) return false;
-    const newDay = dateOf(at) !== dateOf(this.desk.now);
+    const newDay = dateOf(at) !== dateOf(this.sequencer.now);
     if (newDay) await this.send([{ type: 'AdvanceClock' }], at);
-    const symbols = this.desk.state.reference.live.map(({ symbol }) => symbol);
+    const symbols = this.sequencer.state.reference.live.map(({ symbol }) => symbol);
     const futures = (await this.market.ask('matching', 'contracts', { symbols })).filter(
       ({ right, phase, halted }) => right === undefined && phase === 'continuous' && !halted,
     );
@@ -72,8 +73,8 @@ export class Traders {
 
   /** Nights and holidays are skipped. */
   private nextMoment(): Moment | undefined {
-    const { reference } = this.desk.state;
-    const [gold, wanted] = [reference.products.get(GOLD), this.desk.now + TURN];
+    const { reference } = this.sequencer.state;
+    const [gold, wanted] = [reference.products.get(GOLD), this.sequencer.now + TURN];
     for (let date = dateOf(wanted); gold && startOf(date) < LAST_MOMENT; date = addDays(date, 1)) {
       const session = sessionOn(reference, gold, date);
       if (session && wanted < session.close) return Math.max(wanted, session.open);
@@ -123,7 +124,7 @@ export class Traders {
     return [{ ...this.order(account, symbol, side, randomInt(1, 5)), price }];
   }
 
-  private order(account: string, symbol: string, side: Side, quantity: number): Command<'PlaceOrder'> {
+  private order(account: AccountId, symbol: ContractId, side: Side, quantity: number): Command<'PlaceOrder'> {
     const order = `sim-${this.host.head.number}-${this.orders++ % 100}`;
     return { type: 'PlaceOrder', order, account, symbol, side, quantity: BigInt(quantity) };
   }
@@ -134,7 +135,7 @@ export class Traders {
 
   /** A refusal is as much a part of the demo as a trade. */
   private async send(commands: Command[], at: Moment): Promise<void> {
-    await this.desk.submit(commands.map((command) => ({ command, caller: CALLER, at })));
+    await this.sequencer.submit(commands.map((command) => ({ command, caller: CALLER, at })));
   }
 }
 

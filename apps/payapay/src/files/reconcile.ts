@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { SqliteLog } from '@payapay/adapters/sqlite';
 import { bankEntriesIn, positionsIn } from '@payapay/apps/reports';
 import { readSheet, type Remote, type SheetOptions } from '@payapay/import';
-import { type JalaliDate, printable } from '@payapay/kernel';
+import { type BrokerId, type JalaliDate, printable } from '@payapay/kernel';
 import type { Entry } from '@payapay/messages';
 import {
   BANK_STATEMENT,
@@ -27,7 +27,7 @@ interface MarketFlags extends SheetOptions {
   url?: string;
 }
 export type BankFlags = MarketFlags & Period;
-export type PositionFlags = MarketFlags & { broker?: string; date?: JalaliDate };
+export type PositionFlags = MarketFlags & { broker?: BrokerId; date?: JalaliDate };
 
 const NOT_COMPARED = 'nothing was compared';
 

@@ -10,8 +10,8 @@ export * from './keyring';
 
 /** Makes an empty market, and gives its first key. */
 export const initMarket = (folder: string): Promise<string> =>
-  withStoppedMarket(folder, (desk, entries) => {
-    if (entries === 0) return issueKey(keyringAt(desk), OPERATOR);
+  withStoppedMarket(folder, (sequencer, entries) => {
+    if (entries === 0) return issueKey(keyringAt(sequencer), OPERATOR);
     throw new UsageError(`${folder} already holds a market; for another key, use: payapay key issue`);
   });
 
@@ -22,5 +22,5 @@ export function withKeyring<Result>(flags: Flags, work: (keyring: Keyring) => Pr
   const folder = settings.text('DATA');
   if (!folder) throw new UsageError('Give --data DIR for a stopped market, or --url URL for a running one');
   insistOnMarket(folder);
-  return withStoppedMarket(folder, (desk) => work(keyringAt(desk)), 'reach a running market with --url');
+  return withStoppedMarket(folder, (sequencer) => work(keyringAt(sequencer)), 'reach a running market with --url');
 }

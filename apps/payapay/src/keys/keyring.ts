@@ -1,8 +1,9 @@
 import { hash, randomBytes } from 'node:crypto';
-import { type Desk, keysOf, type KeyView } from '@payapay/apps/gateway';
+import type { Reply } from '@payapay/api';
+import { type Sequencer, keysOf, type KeyView } from '@payapay/apps/gateway';
 import { Malformed, readCommand } from '@payapay/input';
 import { known } from '@payapay/kernel';
-import type { Caller, Command, Reply } from '@payapay/messages';
+import type { Caller, Command } from '@payapay/messages';
 import type { ApiClient } from '../api-client';
 import { UsageError } from '../exit';
 
@@ -15,9 +16,9 @@ export interface Keyring {
 /** Whoever can write to a stopped market's folder needs no key. */
 const COMMAND_LINE: Caller = { name: 'command-line', role: 'operator' };
 
-export const keyringAt = (desk: Desk): Keyring => ({
-  send: async (command) => known((await desk.submit([{ command, caller: COMMAND_LINE }]))[0], 'the reply'),
-  list: () => Promise.resolve(keysOf(desk.state)),
+export const keyringAt = (sequencer: Sequencer): Keyring => ({
+  send: async (command) => known((await sequencer.submit([{ command, caller: COMMAND_LINE }]))[0], 'the reply'),
+  list: () => Promise.resolve(keysOf(sequencer.state)),
 });
 
 export const keyringBehind = (client: ApiClient): Keyring => ({

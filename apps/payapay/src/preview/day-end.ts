@@ -1,6 +1,7 @@
+import type { DayEndPreview } from '@payapay/api';
 import { gatewayRules, runToDayEnd } from '@payapay/apps/gateway';
 import { positive, type Price, timestampOf } from '@payapay/kernel';
-import { type DayEndPreview, evolveBy, totalOf } from '@payapay/messages';
+import { evolveBy, totalOf } from '@payapay/messages';
 import { Host, Service, type SnapshotStore } from '@payapay/runtime';
 import { DECIDING_SERVICES } from '../assembly/services';
 import { type ReadableLog, ScratchLog } from './scratch-log';

@@ -1,8 +1,9 @@
 import { SqliteLog } from '@payapay/adapters/sqlite';
+import type { ClockView, Page } from '@payapay/api';
 import type { Submission } from '@payapay/apps/gateway';
 import { TableWriter } from '@payapay/apps/reports';
 import { batchesOf, DAWN, timestampOf } from '@payapay/kernel';
-import { type ClockView, type Entry, type Page, type Position, type StoredEntry, toJson } from '@payapay/messages';
+import { type Entry, type Position, type StoredEntry, toJson } from '@payapay/messages';
 import { BEGINNING, decodeNext, type Follower } from '@payapay/runtime';
 import type { ApiClient } from '../api-client';
 import { filesIn } from '../assembly/folder';

@@ -2,7 +2,7 @@ import { SqliteIndex } from '@payapay/adapters/sqlite';
 import type { RunSummary } from '@payapay/apps/reports';
 import { filesIn } from '../assembly/folder';
 import { CheckFailed } from '../exit';
-import { Scribe } from '../scribe/scribe';
+import { LogWriter } from '../log-writer/log-writer';
 import type { Engine } from './run-scenario';
 
 /**
@@ -11,13 +11,13 @@ import type { Engine } from './run-scenario';
  */
 export const embeddedEngine: Engine = async (batches, folder) => {
   const files = filesIn(folder);
-  const [log, index] = [new Scribe({ log: files.log, tables: folder }), new SqliteIndex(files.index)];
-  // Loaded only now, while the scribe's thread loads its own.
+  const [log, index] = [new LogWriter({ log: files.log, tables: folder }), new SqliteIndex(files.index)];
+  // Loaded only now, while the log writer's thread loads its own.
   const { startEmbedded } = await import('../assembly/embedded.js');
   let stalled = (): void => undefined;
   const market = await startEmbedded({
     ports: { log, diagnostics: { info() {}, warn: () => stalled() } },
-    desk: { index },
+    sequencer: { index },
   });
   const stall = new Promise<never>((_resolve, reject) => {
     void log.failed.then(({ message }) => reject(new CheckFailed(`The tables cannot be written: ${message}`)));
@@ -28,8 +28,8 @@ export const embeddedEngine: Engine = async (batches, folder) => {
       });
   });
   const play = async (): Promise<RunSummary> => {
-    market.desk.open('simulated');
-    for await (const batch of batches) await market.desk.play(batch);
+    market.sequencer.open('simulated');
+    for await (const batch of batches) await market.sequencer.play(batch);
     await market.host.durable();
     return (await log.finish()) as RunSummary;
   };

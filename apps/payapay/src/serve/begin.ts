@@ -1,4 +1,4 @@
-import { Desk, WrongClock } from '@payapay/apps/gateway';
+import { Sequencer, WrongClock } from '@payapay/apps/gateway';
 import { ReportsService } from '@payapay/apps/reports';
 import type { ClockKind } from '@payapay/messages';
 import { LOGGER, type Logger, Readiness, type Server } from '@payapay/operations';
@@ -6,15 +6,15 @@ import { Host } from '@payapay/runtime';
 import { UsageError } from '../exit';
 
 /** Starts the clock, and tells the operator whenever it is held. */
-export function openDesk(server: Server, clock: ClockKind | undefined): void {
-  const [desk, logger] = [server.get(Desk), server.get<Logger>(LOGGER)];
+export function openSequencer(server: Server, clock: ClockKind | undefined): void {
+  const [sequencer, logger] = [server.get(Sequencer), server.get<Logger>(LOGGER)];
   const warn = (): void => logger.warn('The clock is held after downtime, until an operator sends ReleaseClock');
-  if (desk.state.clock.overdue !== undefined) warn();
+  if (sequencer.state.clock.overdue !== undefined) warn();
   server.get(Host).onRoundEnded(([opening]) => {
     if (opening?.events[0]?.type === 'ClockHeld') warn();
   });
   try {
-    desk.open(clock ?? desk.state.clock.kind ?? 'real');
+    sequencer.open(clock ?? sequencer.state.clock.kind ?? 'real');
   } catch (error) {
     throw error instanceof WrongClock ? new UsageError(error.message) : error;
   }

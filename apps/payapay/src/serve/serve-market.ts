@@ -1,15 +1,15 @@
-import type { DeskOptions } from '@payapay/apps/gateway';
+import type { SequencerOptions } from '@payapay/apps/gateway';
 import { createLogger } from '@payapay/operations';
 import { addPages, apiModules } from '../assembly/api';
 import { EmbeddedModule } from '../assembly/embedded';
 import { insistOnMarket, openFolder } from '../assembly/market-folder';
-import { Scribe } from '../scribe/scribe';
-import { ScribeModule } from '../scribe/scribe.module';
+import { LogWriter } from '../log-writer/log-writer';
+import { LogWriterModule } from '../log-writer/log-writer.module';
 import type { GatewaySettings, ProcessSettings } from '../settings/serving';
-import { awaitReports, openDesk } from './begin';
+import { awaitReports, openSequencer } from './begin';
 import { launch, type Running } from './launch';
 
-export type ServeSettings = ProcessSettings & GatewaySettings & Pick<DeskOptions, 'wallClock'>;
+export type ServeSettings = ProcessSettings & GatewaySettings & Pick<SequencerOptions, 'wallClock'>;
 
 const SERVICE = 'payapay';
 
@@ -20,12 +20,12 @@ export function serveMarket(folder: string, settings: ServeSettings): Promise<Ru
   const logger = createLogger(SERVICE, settings.logLevel);
   const { log, index, snapshots, close } = openFolder(
     folder,
-    (files) => new Scribe({ log: files.log, reports: { file: files.reports, market } }, logger),
+    (files) => new LogWriter({ log: files.log, reports: { file: files.reports, market } }, logger),
   );
   const embedded = EmbeddedModule.register({
     ports: { log, snapshots, diagnostics: logger, startsLater: true },
-    desk: { index, grace, queueLimit, wallClock },
-    imports: [ScribeModule.register(log), ...apiModules({ rateLimit, operatorKey }, { data: folder })],
+    sequencer: { index, grace, queueLimit, wallClock },
+    imports: [LogWriterModule.register(log), ...apiModules({ rateLimit, operatorKey }, { data: folder })],
   });
   return launch({
     service: SERVICE,
@@ -38,7 +38,7 @@ export function serveMarket(folder: string, settings: ServeSettings): Promise<Ru
     },
     awaitRebuilt: () => log.answer('counts', {}),
     failed: log.failed,
-    begin: (server) => openDesk(server, clock),
+    begin: (server) => openSequencer(server, clock),
     close,
   });
 }

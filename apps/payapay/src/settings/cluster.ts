@@ -1,5 +1,5 @@
 import type { KafkaSettings } from '@payapay/adapters/kafka';
-import type { Peers } from '@payapay/operations';
+import type { Peers } from '@payapay/queries';
 import { SERVICE_NAMES, type ServiceName } from '../cluster/names';
 import { DEFAULT_HOST, DEFAULT_PORT } from './serving';
 import { httpAddress, type Settings } from './settings';

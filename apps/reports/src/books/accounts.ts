@@ -1,12 +1,17 @@
-import { compareIds, dateOf, firstIndexWhere, type Quantity, type Rials } from '@payapay/kernel';
+import {
+  type AccountId,
+  compareIds,
+  type ContractId,
+  dateOf,
+  firstIndexWhere,
+  type Quantity,
+  type Rials,
+} from '@payapay/kernel';
 import {
   foldEach,
   type Folds,
-  type Movements,
   POSTING_EVENTS,
-  type PositionLine,
   type PostingEvent,
-  type PostingLine,
   postingsOf,
   type TradeLeg,
   UNIT_EVENTS,
@@ -14,6 +19,7 @@ import {
   unitsGained,
 } from '@payapay/messages';
 import { signed } from '@payapay/reference';
+import type { Movements, PositionLine, PostingLine } from '@payapay/topics';
 import { type AccountBook, accountOf, type Books, noMovements } from './state';
 
 /** Adds what an account received (or paid, if negative) to its column. Withdrawals and fees count upwards. */
@@ -41,13 +47,13 @@ function post(books: Books, event: PostingEvent): void {
   }
 }
 
-function changeDebt({ debts }: Books, account: string, amount: Rials): void {
+function changeDebt({ debts }: Books, account: AccountId, amount: Rials): void {
   const debt = (debts.get(account) ?? 0n) + amount;
   if (debt === 0n) debts.delete(account);
   else debts.set(account, debt);
 }
 
-function positionOf(books: Books, id: string, symbol: string): PositionLine {
+function positionOf(books: Books, id: string, symbol: ContractId): PositionLine {
   const account = receiving(books, id);
   const index = firstIndexWhere(account.positions, (held) => compareIds(held.symbol, symbol) >= 0);
   const found = account.positions[index];
@@ -57,7 +63,7 @@ function positionOf(books: Books, id: string, symbol: string): PositionLine {
   return line;
 }
 
-function bookLeg(books: Books, symbol: string, leg: TradeLeg, bought: Quantity): void {
+function bookLeg(books: Books, symbol: ContractId, leg: TradeLeg, bought: Quantity): void {
   const line = positionOf(books, leg.account, symbol);
   line.position += bought;
   line.opened += leg.opened;

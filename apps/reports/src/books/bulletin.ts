@@ -1,6 +1,6 @@
 import { type JalaliDate, max, min } from '@payapay/kernel';
-import type { BulletinLine } from '@payapay/messages';
 import { type Contract, limitsAfter, tradingSession } from '@payapay/reference';
+import type { BulletinLine } from '@payapay/topics';
 import type { Books, TradeRecord } from './state';
 
 function untraded({ day, reference }: Books, contract: Contract, date: JalaliDate): BulletinLine {

@@ -1,4 +1,4 @@
-import { compareIds, type JalaliDate, known, sortedById, type Timestamp } from '@payapay/kernel';
+import { type BrokerId, compareIds, type JalaliDate, known, sortedById, type Timestamp } from '@payapay/kernel';
 import type {
   BrokerLine,
   BrokerTotals,
@@ -7,7 +7,7 @@ import type {
   PaymentLine,
   Seal,
   TradeLine,
-} from '@payapay/messages';
+} from '@payapay/topics';
 import { bulletinOf } from './bulletin';
 import { tradeLine } from './lines';
 import { type AccountBook, accountOf, type Books, noMovements, type TradeRecord } from './state';
@@ -68,7 +68,7 @@ function reportsOf(books: Books, accounts: AccountBook[], payments: PaymentLine[
   for (const { broker, standing } of sortedById(books.brokers.values(), (book) => book.broker)) {
     reports.set(broker, emptyReport(known(standing, `how the broker ${broker} was judged`)));
   }
-  const reportOf = (broker: string): BrokerReport => known(reports.get(broker), "an account's broker");
+  const reportOf = (broker: BrokerId): BrokerReport => known(reports.get(broker), "an account's broker");
   for (const book of accounts) addAccount(books, reportOf(book.broker), book);
   for (const trade of books.day.trades.values()) {
     const buying = reportOf(accountOf(books, trade.traded.buyer).broker);

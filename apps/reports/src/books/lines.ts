@@ -1,17 +1,6 @@
-import { type JalaliDate, known } from '@payapay/kernel';
-import {
-  type AccountLine,
-  brokerOrderId,
-  type CorrectionKind,
-  type DeliveryLine,
-  type Event,
-  type PositionLine,
-  type PostingEvent,
-  type PrintLine,
-  type Side,
-  totalOf,
-  type TradeLine,
-} from '@payapay/messages';
+import { type BrokerId, type JalaliDate, known } from '@payapay/kernel';
+import { brokerOrderId, type Event, type PostingEvent, type Side, totalOf } from '@payapay/messages';
+import type { AccountLine, CorrectionKind, DeliveryLine, PositionLine, PrintLine, TradeLine } from '@payapay/topics';
 import type { AccountBook, Books, TradeRecord } from './state';
 
 const heldOrTraded = ({ position, opened, closed }: PositionLine): boolean =>
@@ -46,7 +35,7 @@ export function accountLine(books: Books, book: AccountBook, date: JalaliDate): 
 }
 
 /** One side of a booked trade, as that side's broker sees it. */
-export function tradeLine({ at, traded, booked, value }: TradeRecord, side: Side, broker: string): TradeLine {
+export function tradeLine({ at, traded, booked, value }: TradeRecord, side: Side, broker: BrokerId): TradeLine {
   const { trade, symbol, price, quantity, kind, voids } = traded;
   const { account, opened, closed, fees } = known(booked, 'how a trade was booked')[
     side === 'buy' ? 'buyer' : 'seller'

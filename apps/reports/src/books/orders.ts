@@ -1,4 +1,4 @@
-import type { Moment, Quantity } from '@payapay/kernel';
+import type { Moment, OrderId, Quantity } from '@payapay/kernel';
 import type { Event } from '@payapay/messages';
 import { stampOf } from './stamp';
 import { accountOf, type Books, type OrderRecord } from './state';
@@ -34,7 +34,7 @@ function accept(books: Books, event: Event<'OrderAccepted'>, number: number, now
   return record;
 }
 
-function fill({ openOrders }: Books, order: string, quantity: Quantity, observer: OrderObserver): void {
+function fill({ openOrders }: Books, order: OrderId, quantity: Quantity, observer: OrderObserver): void {
   const record = openOrders.get(order);
   if (!record) return;
   record.filled += quantity;

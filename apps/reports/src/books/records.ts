@@ -1,13 +1,7 @@
-import { foldId, type JalaliDate, type Moment } from '@payapay/kernel';
-import {
-  type BankEntry,
-  type Entry,
-  type Event,
-  isPostingEvent,
-  type OpenPosition,
-  type PositionLine,
-  postingsOf,
-} from '@payapay/messages';
+import type { BankEntry, OpenPosition } from '@payapay/api';
+import { type AccountId, type BrokerId, foldId, type JalaliDate, type Moment } from '@payapay/kernel';
+import { type Entry, type Event, isPostingEvent, postingsOf } from '@payapay/messages';
+import type { PositionLine } from '@payapay/topics';
 import { followEntry, type Observer } from './follow';
 import { referenceOf } from './lines';
 import { stampOf } from './stamp';
@@ -40,19 +34,25 @@ export async function bankEntriesIn(log: AsyncIterable<Entry[]>): Promise<BankEn
 }
 
 /** The accounts of the market, or of a broker however it is spelt; nothing if there is no such broker. */
-export function accountsOf({ accounts, brokers }: Books, broker: string | undefined): AccountBook[] | undefined {
+export function accountsOf({ accounts, brokers }: Books, broker: BrokerId | undefined): AccountBook[] | undefined {
   if (broker === undefined) return [...accounts.values()];
   const meant = [...brokers.keys()].find((id) => foldId(id) === foldId(broker));
   return meant === undefined ? undefined : [...accounts.values()].filter((book) => book.broker === meant);
 }
 
-export const openPositions = ({ account, positions }: { account: string; positions: PositionLine[] }): OpenPosition[] =>
+export const openPositions = ({
+  account,
+  positions,
+}: {
+  account: AccountId;
+  positions: PositionLine[];
+}): OpenPosition[] =>
   positions.flatMap(({ symbol, position }) => (position === 0n ? [] : { account, symbol, position }));
 
 /** A log's open positions at its end or at a date's day end; nothing without that broker or that day end. */
 export async function positionsIn(
   log: AsyncIterable<Entry[]>,
-  { broker, date }: { broker?: string; date?: JalaliDate },
+  { broker, date }: { broker?: BrokerId; date?: JalaliDate },
 ): Promise<OpenPosition[] | undefined> {
   const books = emptyBooks();
   const unobserved: Observer = { order() {}, event() {}, dayEnd() {} };

@@ -1,6 +1,15 @@
-import { ensure, type JalaliDate, known, type Rials, sortedById, type Timestamp } from '@payapay/kernel';
-import type { BulletinLine, Folds, PriceCorrection, RestatedAccount, Seal } from '@payapay/messages';
+import {
+  type AccountId,
+  ensure,
+  type JalaliDate,
+  known,
+  type Rials,
+  sortedById,
+  type Timestamp,
+} from '@payapay/kernel';
+import type { Folds } from '@payapay/messages';
 import { contractOf, limitsAfter } from '@payapay/reference';
+import type { BulletinLine, PriceCorrection, RestatedAccount, Seal } from '@payapay/topics';
 import { accountOf, type Books } from './state';
 
 /** B2: what a corrected settlement price changes in the last day's reports. */
@@ -18,7 +27,7 @@ export interface Restatement {
   bulletin: BulletinLine[];
 }
 
-function note({ day }: Books, { account }: { account: string }, difference: Rials = 0n): void {
+function note({ day }: Books, { account }: { account: AccountId }, difference: Rials = 0n): void {
   const { restating } = day;
   restating?.set(account, ensure(restating, account, () => 0n) + difference);
 }
@@ -37,7 +46,7 @@ export const restatementFolds: Folds<Books> = {
   CallMet: (books, event) => note(books, event),
 };
 
-function restatedAccount(books: Books, account: string, difference: Rials): RestatedAccount {
+function restatedAccount(books: Books, account: AccountId, difference: Rials): RestatedAccount {
   const { broker, opening, restated, required, minimum, status } = accountOf(books, account);
   const open = books.openCalls.get(account);
   const call = open?.intraday ? undefined : open;

@@ -1,29 +1,36 @@
-import { type JalaliDate, known, type Moment, type Rials, type Timestamp } from '@payapay/kernel';
+import type { MarketTotals, OpenCall } from '@payapay/api';
+import {
+  type AccountId,
+  type BankReference,
+  type BrokerId,
+  type ClientId,
+  type JalaliDate,
+  known,
+  type Moment,
+  type Rials,
+  type Timestamp,
+  type TradeId,
+} from '@payapay/kernel';
+import type { ClientKind, Event, PriceLimits, Status } from '@payapay/messages';
+import { emptyReference, type Reference } from '@payapay/reference';
 import type {
   BrokerLine,
   BulletinLine,
-  ClientKind,
   DeliveryLine,
-  Event,
   HoldingLine,
-  MarketTotals,
   Movements,
-  OpenCall,
   OrderLine,
   PaymentLine,
   PositionLine,
   PriceCorrection,
-  PriceLimits,
   Seal,
-  Status,
-} from '@payapay/messages';
-import { emptyReference, type Reference } from '@payapay/reference';
+} from '@payapay/topics';
 
 /** An account now. Its movements are those since the last day end, and its status is that day end's. */
 export interface AccountBook extends Movements {
-  account: string;
-  broker: string;
-  client: string;
+  account: AccountId;
+  broker: BrokerId;
+  client: ClientId;
   kind: ClientKind;
   openedOn: JalaliDate;
   /** A closed account is reported at one more day end, and is then `gone` until something lands in it. */
@@ -41,7 +48,7 @@ export interface AccountBook extends Movements {
 }
 
 export interface BrokerBook {
-  broker: string;
+  broker: BrokerId;
   name?: string;
   /** At the last day end. */
   standing?: BrokerLine;
@@ -63,9 +70,9 @@ export interface TradeRecord {
 
 export interface WaitingWithdrawal {
   approval: number;
-  account: string;
+  account: AccountId;
   amount: Rials;
-  reference?: string;
+  reference?: BankReference;
 }
 
 /** What has happened since the last day end. */
@@ -146,11 +153,11 @@ export const emptyBooks = (): Books => ({
   },
 });
 
-export const accountOf = (books: Books, account: string): AccountBook =>
+export const accountOf = (books: Books, account: AccountId): AccountBook =>
   books.accounts.get(account) ?? known<AccountBook>(undefined, `the account ${account}`);
 
-export const brokerOf = (books: Books, broker: string): BrokerBook =>
+export const brokerOf = (books: Books, broker: BrokerId): BrokerBook =>
   known(books.brokers.get(broker), `the broker ${broker}`);
 
-export const tradeOf = (books: Books, trade: string): TradeRecord =>
+export const tradeOf = (books: Books, trade: TradeId): TradeRecord =>
   books.day.trades.get(trade) ?? known<TradeRecord>(undefined, `the trade ${trade}`);

@@ -1,5 +1,6 @@
-import { type BulletinLine, type SealedDay, toJson } from '@payapay/messages';
-import type { Bulletin, ReportPage, ReportSummary, TopicBodies } from '@payapay/topics';
+import type { SealedDay } from '@payapay/api';
+import { toJson } from '@payapay/messages';
+import type { Bulletin, BulletinLine, ReportPage, ReportSummary, TopicBodies } from '@payapay/topics';
 import { type Books, type BrokerReport, type DayEnd, sidesOf } from '../books';
 import { pagesOf, withRows } from './pages';
 

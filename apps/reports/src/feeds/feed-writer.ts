@@ -1,4 +1,4 @@
-import { ensure, type Moment, type Timestamp } from '@payapay/kernel';
+import { type BrokerId, ensure, type Moment, type Timestamp } from '@payapay/kernel';
 import { brokerOrderId, type Event, type Side, toJson } from '@payapay/messages';
 import { CARRIED_EVENTS, type TopicBodies } from '@payapay/topics';
 import { accountOf, type Books, type BrokerReport, type DayEnd, printLine, type Restatement, stampOf } from '../books';
@@ -83,7 +83,7 @@ export class FeedWriter {
     this.tell(broker, { type, order, account, symbol, status, filled, unfilled, why }, at);
   }
 
-  private tell(broker: string, message: TopicBodies['executions'], at: Timestamp): void {
+  private tell(broker: BrokerId, message: TopicBodies['executions'], at: Timestamp): void {
     this.feeds.append(this.feeds.tailOf({ kind: 'executions', broker }), at, toJson(message));
   }
 }

@@ -1,4 +1,4 @@
-import type { Moment, Timestamp } from '@payapay/kernel';
+import type { AccountId, BrokerId, Moment, Timestamp } from '@payapay/kernel';
 import type { Event } from '@payapay/messages';
 import { groundsInPersian } from '@payapay/persian';
 import { ACCOUNT_NOTICES, BROKER_NOTICES, MARKET_NOTICES, type Notice } from '@payapay/topics';
@@ -22,7 +22,7 @@ export class Notices {
 
   constructor(
     private readonly books: Books,
-    private readonly deliver: (broker: string, notice: Notice, at: Timestamp) => void,
+    private readonly deliver: (broker: BrokerId, notice: Notice, at: Timestamp) => void,
   ) {
     this.withdrawals = new WaitingWithdrawals(books.waitingWithdrawals);
   }
@@ -89,11 +89,11 @@ export class Notices {
     this.tellAccount({ type: 'ReceiptPassed', account, symbol, asset, receipt, units, warehouse, address, grade });
   }
 
-  private tellAccount(notice: Notice & { account: string }): void {
+  private tellAccount(notice: Notice & { account: AccountId }): void {
     this.tell(accountOf(this.books, notice.account).broker, notice);
   }
 
-  private tell(broker: string, notice: Notice): void {
+  private tell(broker: BrokerId, notice: Notice): void {
     this.deliver(broker, notice, stampOf(this.now));
   }
 }

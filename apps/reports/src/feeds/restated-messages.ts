@@ -1,6 +1,13 @@
 import { known } from '@payapay/kernel';
-import { type AccountLine, type BrokerLine, type RestatedAccount, toJson, type Wire } from '@payapay/messages';
-import type { Envelope, ReportSummary, SettlementMessage } from '@payapay/topics';
+import { toJson, type Wire } from '@payapay/messages';
+import type {
+  AccountLine,
+  BrokerLine,
+  Envelope,
+  ReportSummary,
+  RestatedAccount,
+  SettlementMessage,
+} from '@payapay/topics';
 import type { Restatement } from '../books';
 import type { FeedStore } from '../store/feed-store';
 

@@ -1,15 +1,7 @@
+import type { AccountQuestion, Page, Paging, StatementView } from '@payapay/api';
 import { addDays, DAWN, dateOf, FIRST_YEAR, jalaliDate, LAST_YEAR } from '@payapay/kernel';
-import {
-  type AccountLine,
-  type AccountQuestion,
-  type DeliveryLine,
-  type Page,
-  type Paging,
-  type PostingLine,
-  type StatementView,
-  toWire,
-  type TradeLine,
-} from '@payapay/messages';
+import { toWire } from '@payapay/messages';
+import type { AccountLine, DeliveryLine, PostingLine, TradeLine } from '@payapay/topics';
 import { type AccountBook, addMovement, brokerOf, noMovements } from '../books';
 import type { ReadModel } from '../read-model';
 import type { HistoryName, Span } from '../store/histories';

@@ -1,5 +1,5 @@
+import type { ExpiryLine } from '@payapay/api';
 import { compareIds, momentOn } from '@payapay/kernel';
-import type { ExpiryLine } from '@payapay/messages';
 import { type Contract, deliveryDayOf, isOption } from '@payapay/reference';
 import type { Books } from '../books';
 

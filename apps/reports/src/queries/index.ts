@@ -1,5 +1,6 @@
+import type { ReportCounts } from '@payapay/api';
 import { timestampOf } from '@payapay/kernel';
-import { type ReportCounts, toWire, type Wire } from '@payapay/messages';
+import { toWire, type Wire } from '@payapay/messages';
 import type { Answers } from '@payapay/runtime';
 import type { ReadModel } from '../read-model';
 import { accountHistory, statement } from './accounts';

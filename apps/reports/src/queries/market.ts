@@ -1,15 +1,7 @@
+import type { FeedPage, FeedQuestion, Page, Paging, Scope, SealedDay } from '@payapay/api';
 import type { JalaliDate } from '@payapay/kernel';
-import {
-  type FeedPage,
-  type FeedQuestion,
-  type Page,
-  type Paging,
-  type PaymentLine,
-  type Scope,
-  type SealedDay,
-} from '@payapay/messages';
 import type { Answers } from '@payapay/runtime';
-import type { Feed } from '@payapay/topics';
+import type { Feed, PaymentLine } from '@payapay/topics';
 import { type Books, payeeBroker } from '../books';
 import type { ReadModel } from '../read-model';
 import { parseStored } from '../store/faults';

@@ -1,4 +1,5 @@
-import { DEFAULT_PAGE_SIZE, LARGEST_PAGE_SIZE, type Page, type Paging, toWire, type Wire } from '@payapay/messages';
+import { DEFAULT_PAGE_SIZE, LARGEST_PAGE_SIZE, type Page, type Paging } from '@payapay/api';
+import { toWire, type Wire } from '@payapay/messages';
 import { parseStored } from '../store/faults';
 import type { Row } from '../store/lists';
 

@@ -1,8 +1,8 @@
-import { compareIds, ensure, firstIndexWhere } from '@payapay/kernel';
+import { type AccountId, type BrokerId, compareIds, ensure, firstIndexWhere } from '@payapay/kernel';
 
 interface Ranked {
-  account: string;
-  broker: string;
+  account: AccountId;
+  broker: BrokerId;
 }
 
 /** Beyond this many changes between two questions, sorting afresh is quicker than moving each. */
@@ -19,11 +19,11 @@ export class Ranking<Item extends Ranked> {
   /** `itemOf` gives an account's place, or nothing if it has none; what it gives must not change afterwards. */
   constructor(
     private readonly accounts: () => Iterable<string>,
-    private readonly itemOf: (account: string) => Item | undefined,
+    private readonly itemOf: (account: AccountId) => Item | undefined,
     private readonly order: (a: Item, b: Item) => number = () => 0,
   ) {}
 
-  touch(account: string): void {
+  touch(account: AccountId): void {
     if (this.sorted && this.changed.add(account).size > MOST_MOVES) this.forget();
   }
 
@@ -32,7 +32,7 @@ export class Ranking<Item extends Ranked> {
     this.changed.clear();
   }
 
-  list(broker?: string): readonly Item[] {
+  list(broker?: BrokerId): readonly Item[] {
     const { all, byBroker, byAccount } = (this.sorted ??= this.sort());
     for (const account of this.changed) {
       const [before, after] = [byAccount.get(account), this.itemOf(account)];

@@ -1,5 +1,7 @@
-import { type AccountLine, type OpenPosition, toWire, type Wire } from '@payapay/messages';
+import type { OpenPosition } from '@payapay/api';
+import { toWire, type Wire } from '@payapay/messages';
 import type { Answers } from '@payapay/runtime';
+import type { AccountLine } from '@payapay/topics';
 import { accountsOf, openPositions } from '../books';
 import type { ReadModel } from '../read-model';
 import { MARKET } from '../store/lists';

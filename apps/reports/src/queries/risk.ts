@@ -1,12 +1,6 @@
-import { compareIds, divideDown, type Rials, sortedById } from '@payapay/kernel';
-import {
-  type AccountRisk,
-  type BrokerRisk,
-  type Event,
-  isPostingEvent,
-  type Nearness,
-  type OpenCall,
-} from '@payapay/messages';
+import type { AccountRisk, BrokerRisk, Nearness, OpenCall } from '@payapay/api';
+import { type AccountId, type BrokerId, compareIds, divideDown, type Rials, sortedById } from '@payapay/kernel';
+import { type Event, isPostingEvent } from '@payapay/messages';
 import { accountOf, type Books } from '../books';
 import { Ranking } from './ranking';
 
@@ -29,14 +23,14 @@ const byNearness = (a: Nearness, b: Nearness): number =>
 /** A call without a deadline comes last. */
 const byDeadline = (a: OpenCall, b: OpenCall): number => compareIds(a.deadline ?? '~', b.deadline ?? '~');
 
-function riskOf(books: Books, account: string): AccountRisk | undefined {
+function riskOf(books: Books, account: AccountId): AccountRisk | undefined {
   const { broker, balance, required, minimum, status } = accountOf(books, account);
   if (minimum === 0n && balance >= 0n) return undefined;
   const call = books.openCalls.get(account)?.amount ?? 0n;
   return { account, broker, balance, required, minimum, status, call, ...nearness(balance, minimum) };
 }
 
-function debtOf(books: Books, account: string): { account: string; broker: string; debt: Rials } | undefined {
+function debtOf(books: Books, account: AccountId): { account: AccountId; broker: BrokerId; debt: Rials } | undefined {
   const debt = books.debts.get(account);
   return debt === undefined ? undefined : { account, broker: accountOf(books, account).broker, debt };
 }
@@ -65,7 +59,7 @@ export class RiskLists {
   }
 
   /** An account's balance, status, call or debt has changed. */
-  private touch(account: string): void {
+  private touch(account: AccountId): void {
     for (const ranking of [this.accounts, this.calls, this.debts]) ranking.touch(account);
   }
 

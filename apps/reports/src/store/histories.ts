@@ -1,5 +1,5 @@
 import type { Database, Statement } from '@payapay/adapters/sqlite';
-import type { JalaliDate } from '@payapay/kernel';
+import type { AccountId, JalaliDate } from '@payapay/kernel';
 import type { Row } from './lists';
 
 const HISTORIES = ['days', 'postings', 'orders', 'trades', 'deliveries'] as const;
@@ -18,7 +18,7 @@ export const HISTORY_SCHEMA = [
 ].join(';');
 
 export interface Span {
-  account: string;
+  account: AccountId;
   from: JalaliDate;
   to: JalaliDate;
 }
@@ -43,7 +43,7 @@ export class History {
     this.selectOldest = database.prepare(`${select} ORDER BY date.date, number LIMIT ?`);
   }
 
-  put(date: JalaliDate, account: string, number: number, json: string): void {
+  put(date: JalaliDate, account: AccountId, number: number, json: string): void {
     if (date !== this.latestDate) this.insertDate.run((this.latestDate = date));
     this.insert.run(date, account, number, json);
   }

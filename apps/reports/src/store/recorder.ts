@@ -2,16 +2,14 @@ import { dateOf, type JalaliDate, known, type Moment } from '@payapay/kernel';
 import {
   type Book,
   brokerOrderId,
-  type BulletinLine,
   type Event,
   isPostingEvent,
-  type OrderLine,
   type Posting,
   type PostingEvent,
-  type PostingLine,
   postingsOf,
   toJson,
 } from '@payapay/messages';
+import type { BulletinLine, OrderLine, PostingLine } from '@payapay/topics';
 import {
   accountOf,
   bankEntryOf,

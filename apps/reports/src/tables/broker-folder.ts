@@ -1,6 +1,6 @@
 import type { Timestamp } from '@payapay/kernel';
-import { type AccountLine, toJson } from '@payapay/messages';
-import type { Notice } from '@payapay/topics';
+import { toJson } from '@payapay/messages';
+import type { AccountLine, Notice } from '@payapay/topics';
 import { type Books, type BrokerReport, type DayEnd, sidesOf } from '../books';
 import {
   ACCOUNTS,

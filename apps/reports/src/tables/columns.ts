@@ -1,23 +1,25 @@
 import type { JalaliDate, Timestamp } from '@payapay/kernel';
 import {
-  type AccountLine,
-  type BrokerLine,
-  type BulletinLine,
-  type DeliveryLine,
   type Event,
-  type HoldingLine,
-  type OrderLine,
-  type PaymentLine,
-  type PositionLine,
   type Posting,
   type PostingEvent,
   type RecordedCommand,
   type Refusal,
-  type RestatedAccount,
-  type Seal,
   sealText,
-  type TradeLine,
 } from '@payapay/messages';
+import type {
+  AccountLine,
+  BrokerLine,
+  BulletinLine,
+  DeliveryLine,
+  HoldingLine,
+  OrderLine,
+  PaymentLine,
+  PositionLine,
+  RestatedAccount,
+  Seal,
+  TradeLine,
+} from '@payapay/topics';
 import { type BrokerReport, correctionOf, referenceOf, type Restatement, symbolOf } from '../books';
 import { type Columns, fields } from './table';
 

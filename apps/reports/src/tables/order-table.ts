@@ -1,4 +1,4 @@
-import type { OrderLine } from '@payapay/messages';
+import type { OrderLine } from '@payapay/topics';
 import { ORDERS } from './columns';
 import type { Files } from './files';
 import { Table } from './table';

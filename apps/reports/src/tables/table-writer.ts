@@ -1,6 +1,8 @@
+import type { MarketTotals } from '@payapay/api';
 import { type JalaliDate, type Rials, sumOf, type Timestamp, timestampOf } from '@payapay/kernel';
-import type { BrokerLine, BulletinLine, Entry, MarketTotals, Position, RefusalReason, Seal } from '@payapay/messages';
+import type { Entry, Position, RefusalReason } from '@payapay/messages';
 import { BEGINNING, type Follower } from '@payapay/runtime';
+import type { BrokerLine, BulletinLine, Seal } from '@payapay/topics';
 import { FolderFiles, MemoryFiles } from './files';
 import { Tables } from './tables';
 

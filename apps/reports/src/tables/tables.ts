@@ -1,8 +1,5 @@
-import { dateOf, known, sortedById } from '@payapay/kernel';
+import { type BrokerId, dateOf, known, sortedById } from '@payapay/kernel';
 import {
-  type BrokerLine,
-  type BulletinLine,
-  type DeliveryLine,
   type Entry,
   type Event,
   isPostingEvent,
@@ -11,6 +8,7 @@ import {
   type Refusal,
   type RefusalReason,
 } from '@payapay/messages';
+import type { BrokerLine, BulletinLine, DeliveryLine } from '@payapay/topics';
 import {
   accountLine,
   type DayEnd,
@@ -158,11 +156,11 @@ export class Tables implements Observer {
     this.settlement = [];
   }
 
-  private addFolder(broker: string): void {
+  private addFolder(broker: BrokerId): void {
     this.folders.set(broker, new BrokerFolder(this.files, `broker-reports/${this.folderNames.claim(broker)}`));
   }
 
-  private folderOf(broker: string): BrokerFolder {
+  private folderOf(broker: BrokerId): BrokerFolder {
     return known(this.folders.get(broker), "a broker's folder");
   }
 }

@@ -1,4 +1,12 @@
-import { addTo, ensure, type JalaliDate, type Rials } from '@payapay/kernel';
+import {
+  type AccountId,
+  addTo,
+  type BrokerId,
+  type ContractId,
+  ensure,
+  type JalaliDate,
+  type Rials,
+} from '@payapay/kernel';
 import { type Event, type Folds, type Posting, type PostingEvent, postingsOf, type Purpose } from '@payapay/messages';
 import { ruleOf } from './articles';
 import type { Holdings } from './holdings';
@@ -14,8 +22,8 @@ export interface Holding {
 
 /** What is kept of an account that is being explained. */
 export interface Book {
-  account: string;
-  broker: string;
+  account: AccountId;
+  broker: BrokerId;
   opening: Node;
   /** Today's postings, as received, and what explains them. */
   totals: Map<Purpose, Rials>;
@@ -33,7 +41,7 @@ export interface Book {
 }
 
 export interface Books extends Terms {
-  watchesAccount(account: string): boolean;
+  watchesAccount(account: AccountId): boolean;
   books: Map<string, Book>;
   lots: Holdings;
   /** M4, by broker, with the day ends that have run on later dates. */
@@ -46,7 +54,7 @@ export interface Books extends Terms {
 
 /** Folds an event into the book of the account that it names, if that is watched. */
 export const onBook =
-  <Named extends { account: string }>(fold: (book: Book, event: Named, books: Books) => void) =>
+  <Named extends { account: AccountId }>(fold: (book: Book, event: Named, books: Books) => void) =>
   (books: Books, event: Named): void => {
     const book = books.books.get(event.account);
     if (book) fold(book, event, books);
@@ -82,7 +90,7 @@ export function post({ books, source }: Books, event: PostingEvent): void {
   }
 }
 
-export const holdingOf = ({ holdings }: Book, symbol: string): Holding =>
+export const holdingOf = ({ holdings }: Book, symbol: ContractId): Holding =>
   ensure(holdings, symbol, () => ({ moves: [], unmarked: [] }));
 
 /** T13: a trade can be voided until the second day end after it. */
@@ -102,7 +110,7 @@ function startDay(book: Book, lots: Holdings, date: JalaliDate): void {
   }
 }
 
-const noteNotice = onBook<{ account: string; symbol: string }>((book, { symbol }, { source }) =>
+const noteNotice = onBook<{ account: AccountId; symbol: ContractId }>((book, { symbol }, { source }) =>
   book.notices.set(symbol, source),
 );
 

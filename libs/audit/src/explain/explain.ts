@@ -1,4 +1,4 @@
-import { foldId, type JalaliDate, timestampOf } from '@payapay/kernel';
+import { type BrokerId, foldId, type JalaliDate, timestampOf } from '@payapay/kernel';
 import { type Caller, commandIn, type Entry, type Event, evolveBy, isPostingEvent } from '@payapay/messages';
 import { emptyReference, referenceFolds } from '@payapay/reference';
 import { type Origin, Origins } from '../log/origins';
@@ -104,7 +104,7 @@ class Explainer {
     });
   }
 
-  explain(question: Question, { number, hash }: DaySeal, broker?: string): Explained {
+  explain(question: Question, { number, hash }: DaySeal, broker?: BrokerId): Explained {
     const { state } = this;
     const seal = { number, hash };
     if (question.figure === 'price') {
@@ -131,7 +131,7 @@ function find<Value>(byId: Map<string, Value>, id: string): [string, Value] | un
 /** A day end that can be asked about until the next is taken. With a `broker`, the answer is what that broker may see. */
 export interface ExplainedDay {
   date: JalaliDate;
-  explain(question: Question, broker?: string): Explained;
+  explain(question: Question, broker?: BrokerId): Explained;
 }
 
 export async function* dayEndsOf(log: LogReader, watch: Watch): AsyncGenerator<ExplainedDay> {
@@ -146,7 +146,7 @@ export async function* dayEndsOf(log: LogReader, watch: Watch): AsyncGenerator<E
 }
 
 /** Reads the log up to the question's day end, and gives its figure as a tree of arithmetic. */
-export async function explain(log: LogReader, question: Question, broker?: string): Promise<Explained> {
+export async function explain(log: LogReader, question: Question, broker?: BrokerId): Promise<Explained> {
   const [account, symbol] =
     question.figure === 'price' ? [undefined, foldId(question.symbol)] : [foldId(question.account)];
   const watch: Watch = { watchesAccount: (id) => foldId(id) === account, watchesSymbol: (id) => foldId(id) === symbol };

@@ -1,4 +1,4 @@
-import { ensure, min, type Quantity, sumOf } from '@payapay/kernel';
+import { type AccountId, type ContractId, ensure, min, type Quantity, sumOf } from '@payapay/kernel';
 import type { Event } from '@payapay/messages';
 import { addLot, closable, endOldest, type Lot, type Lots, moveLots, openLots } from '@payapay/reference';
 import { type Move, movesOf } from '../moves';
@@ -16,7 +16,7 @@ export class Holdings {
   private readonly held = new Map<string, Held>();
   private serial = 0;
 
-  of(account: string, symbol: string): Held {
+  of(account: AccountId, symbol: ContractId): Held {
     return ensure(this.held, `${account}\n${symbol}`, () => ({
       position: 0n,
       lots: [],

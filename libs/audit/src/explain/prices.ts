@@ -1,4 +1,4 @@
-import { ensure, fractionOf, min, type Quantity } from '@payapay/kernel';
+import { type ContractId, ensure, fractionOf, min, type Quantity } from '@payapay/kernel';
 import { type Event, foldEach, type Folds } from '@payapay/messages';
 import { type Contract, contractOf, isOption } from '@payapay/reference';
 import { LARGEST_EXPONENT } from './arithmetic';
@@ -10,7 +10,7 @@ type Print = { event: Event<'Traded'>; source: Source };
 type Noted = 'CommitteePriceSet' | 'SessionClosed' | 'LimitsSet' | 'DiscoveryEnded';
 
 export interface Prices extends Terms {
-  watchesSymbol(symbol: string): boolean;
+  watchesSymbol(symbol: ContractId): boolean;
   /** Today's trades that count (P), of the watched contracts. */
   prints: Map<string, Map<string, Print>>;
   /** By type and symbol, the latest event that a price may rest on. */

@@ -1,11 +1,11 @@
-import { foldId } from '@payapay/kernel';
+import { type BrokerId, foldId } from '@payapay/kernel';
 import { brokerOrderId, maySend, type CommandType } from '@payapay/messages';
 import { labelOf } from './labels';
 import type { Node, Source } from './nodes';
 import type { Evidence, Explanation } from './tree';
 
 /** A broker learns who sent its own commands and why. Of the operator's it learns the type, and of others' nothing. */
-function evidenceFor(broker: string | undefined, { sender, cause, ...evidence }: Source): Evidence {
+function evidenceFor(broker: BrokerId | undefined, { sender, cause, ...evidence }: Source): Evidence {
   if (broker === undefined || !sender || !cause) return { ...evidence, cause };
   const { type, entry, at, role } = cause;
   if (sender.broker === undefined || !maySend('broker', type as CommandType)) {
@@ -16,13 +16,13 @@ function evidenceFor(broker: string | undefined, { sender, cause, ...evidence }:
     : evidence;
 }
 
-function aboutFor(broker: string | undefined, { about, confidential }: Node): Explanation['about'] {
+function aboutFor(broker: BrokerId | undefined, { about, confidential }: Node): Explanation['about'] {
   if (broker === undefined) return confidential ? { ...about, ...confidential } : about;
   return about?.order === undefined ? about : { ...about, order: brokerOrderId(about.order, broker) };
 }
 
 /** The tree as a reader gets it. A node that is used twice is worked out where it first stands. */
-export function publish(root: Node, broker?: string): Explanation {
+export function publish(root: Node, broker?: BrokerId): Explanation {
   const published = new Map<Node, Explanation>();
   let ids = 0;
   const visit = (node: Node): Explanation => {

@@ -1,4 +1,4 @@
-import { ensure, known } from '@payapay/kernel';
+import { type ContractId, ensure, known } from '@payapay/kernel';
 import { type Event, foldEach, type Folds, type ProductTerms } from '@payapay/messages';
 import { type Contract, contractOf, type HasReference, isPricedPerContract, type Product } from '@payapay/reference';
 import { type Provision, ruleOf } from './articles';
@@ -28,7 +28,7 @@ export interface Terms extends HasReference {
   actions: Map<number, { event: Event<'ActionAnnounced'>; source: Source }>;
 }
 
-export const standingOf = ({ standings }: Terms, { symbol }: { symbol: string }): Standing =>
+export const standingOf = ({ standings }: Terms, { symbol }: { symbol: ContractId }): Standing =>
   known(standings.get(symbol), `the contract ${symbol}`);
 
 /** A term of a product as it is now in force. `path` is its field in the definition. */

@@ -1,4 +1,4 @@
-import { printable } from '@payapay/kernel';
+import { type OrderId, printable } from '@payapay/kernel';
 import { sealText } from '@payapay/messages';
 import type { Cause, Evidence, Explained, Explanation } from './tree';
 
@@ -58,7 +58,7 @@ function formula({ operation, parts }: Explanation): string {
   }
 }
 
-function causeText({ type, by, approvedBy, role, line, reason, at }: Cause, order: string | undefined): string {
+function causeText({ type, by, approvedBy, role, line, reason, at }: Cause, order: OrderId | undefined): string {
   const what = order === undefined ? type : `order ${safe(order)}, ${type}`;
   const sender = by === undefined ? role && `the ${role}` : safe(by);
   if (!sender) return `${what} on ${at.slice(0, 19)}`;
@@ -66,7 +66,7 @@ function causeText({ type, by, approvedBy, role, line, reason, at }: Cause, orde
   return `${what} by ${senders} on ${at.slice(0, 19)}${line ? `, line ${line}` : ''}${reason ? `: "${safe(reason)}"` : ''}`;
 }
 
-const evidenceText = ({ entry, at, cause }: Evidence, order: string | undefined): string =>
+const evidenceText = ({ entry, at, cause }: Evidence, order: OrderId | undefined): string =>
   `entry ${entry}, ${cause ? causeText(cause, order) : at.slice(0, 19)}`;
 
 function lineOf(node: Explanation): string {

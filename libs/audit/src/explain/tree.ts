@@ -1,4 +1,4 @@
-import type { JalaliDate, Timestamp } from '@payapay/kernel';
+import type { AccountId, ContractId, JalaliDate, Timestamp } from '@payapay/kernel';
 import type { EventType, Position, Role } from '@payapay/messages';
 import type { Key } from './labels';
 
@@ -18,7 +18,8 @@ export type Figure = (typeof FIGURES)[number];
 
 /** A figure of accounts.csv or prices.csv. */
 export type Question =
-  { figure: AccountFigure; account: string; date: JalaliDate } | { figure: 'price'; symbol: string; date: JalaliDate };
+  | { figure: AccountFigure; account: AccountId; date: JalaliDate }
+  | { figure: 'price'; symbol: ContractId; date: JalaliDate };
 
 /**
  * How a value follows from its parts a, b, c and d.

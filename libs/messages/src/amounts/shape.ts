@@ -5,11 +5,13 @@ type Keys<T> = T extends unknown ? keyof T : never;
 type Field<T, Key> = T extends unknown ? (Key extends keyof T ? NonNullable<T[Key]> : never) : never;
 type HoldsAmounts<T> = T extends bigint
   ? true
-  : T extends readonly (infer Item)[]
-    ? HoldsAmounts<Item>
-    : T extends object
-      ? { [Key in keyof T]-?: HoldsAmounts<NonNullable<T[Key]>> }[keyof T]
-      : never;
+  : T extends string
+    ? never
+    : T extends readonly (infer Item)[]
+      ? HoldsAmounts<Item>
+      : T extends object
+        ? { [Key in keyof T]-?: HoldsAmounts<NonNullable<T[Key]>> }[keyof T]
+        : never;
 
 /** Exactly the paths to a type's bigints, so the compiler refuses a table that misses or invents one. */
 export type ShapeOf<T> = [T] extends [bigint]

@@ -1,4 +1,4 @@
-import type { Price, Units } from '@payapay/kernel';
+import type { AssetId, ContractId, Price, Units } from '@payapay/kernel';
 import type { ActionTerms } from '../commands';
 
 /** The terms that a corporate action may change. */
@@ -13,9 +13,9 @@ export interface CorporateActionEventFields {
   /** Actions are numbered from 1, in the order announced. */
   ActionAnnounced: ActionTerms & { action: number };
   /** C1 and C2. The contract's orders are cancelled. */
-  ContractAdjusted: { symbol: string; action: number; before: AdjustableTerms; after: AdjustableTerms };
+  ContractAdjusted: { symbol: ContractId; action: number; before: AdjustableTerms; after: AdjustableTerms };
   /** A term would have fallen to 0 or less. The contract's orders are cancelled all the same. */
-  ContractLeftUnadjusted: { symbol: string; action: number };
-  AssetAdjusted: { asset: string; action: number; before: Price; price: Price };
-  ActionApplied: { asset: string; action: number };
+  ContractLeftUnadjusted: { symbol: ContractId; action: number };
+  AssetAdjusted: { asset: AssetId; action: number; before: Price; price: Price };
+  ActionApplied: { asset: AssetId; action: number };
 }

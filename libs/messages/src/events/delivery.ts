@@ -1,4 +1,15 @@
-import type { JalaliDate, Price, Quantity, Rials, Units } from '@payapay/kernel';
+import type {
+  AccountId,
+  AssetId,
+  BrokerId,
+  ContractId,
+  JalaliDate,
+  Price,
+  Quantity,
+  Rials,
+  Units,
+  WarehouseId,
+} from '@payapay/kernel';
 import type { WarehouseReceipt } from '../commands';
 import type { Direction, Fees, Side } from '../terms';
 import type { MeansPurpose } from './margin';
@@ -12,34 +23,40 @@ export interface CashPart {
 
 export interface DeliveryEventFields {
   /** D2. Without a quantity, all that is held at the deadline. */
-  NoticeGiven: { account: string; symbol: string; quantity?: Quantity; settlement: 'physical' | 'cash' };
+  NoticeGiven: { account: AccountId; symbol: ContractId; quantity?: Quantity; settlement: 'physical' | 'cash' };
   /** D2: what a notice counts for at the deadline; 0 if nothing is held or the guarantee is lacking. */
-  NoticeCounted: { account: string; symbol: string; quantity: Quantity; lacksGuarantee?: boolean };
+  NoticeCounted: { account: AccountId; symbol: ContractId; quantity: Quantity; lacksGuarantee?: boolean };
   /** O7. */
-  ExerciseRequested: { account: string; symbol: string; date: JalaliDate; quantity: Quantity };
+  ExerciseRequested: { account: AccountId; symbol: ContractId; date: JalaliDate; quantity: Quantity };
   /** O10: the option was halted at the close. */
-  RequestsLapsed: { symbol: string };
+  RequestsLapsed: { symbol: ContractId };
   /** O9: what a holder asked for, and how much of that it can perform. */
-  HolderTested: { account: string; symbol: string; asked: Quantity; performs: Quantity };
+  HolderTested: { account: AccountId; symbol: ContractId; asked: Quantity; performs: Quantity };
   /** O8. */
-  WriterAssigned: { account: string; symbol: string; quantity: Quantity };
+  WriterAssigned: { account: AccountId; symbol: ContractId; quantity: Quantity };
 
   /** Asks margin about one account; `quantity` is the most futures it might take (O9). */
-  MeansAsked: { account: string; symbol: string; direction: Direction; quantity: Quantity; purpose: MeansPurpose };
+  MeansAsked: {
+    account: AccountId;
+    symbol: ContractId;
+    direction: Direction;
+    quantity: Quantity;
+    purpose: MeansPurpose;
+  };
   /** All who matter have been asked about. */
-  MeansAwaited: { symbol: string; purpose: MeansPurpose };
+  MeansAwaited: { symbol: ContractId; purpose: MeansPurpose };
 
   /** D3: the seller's units are set aside for these contracts, until they end. */
-  UnitsBlocked: { account: string; symbol: string; contracts: Quantity };
+  UnitsBlocked: { account: AccountId; symbol: ContractId; contracts: Quantity };
   /** The account's oldest contracts end without a trade: settled, exercised, assigned or expired. */
-  LotsEnded: { account: string; symbol: string; quantity: Quantity };
+  LotsEnded: { account: AccountId; symbol: ContractId; quantity: Quantity };
   /**
    * Lots move as in a trade at `price`, without being one: an exercise into a future (O9), a roll-over (D9), or the
    * closing of every position (M12, which margin writes). `premium` is positive if received.
    */
   LotsBooked: {
-    account: string;
-    symbol: string;
+    account: AccountId;
+    symbol: ContractId;
     side: Side;
     quantity: Quantity;
     price: Price;
@@ -52,9 +69,9 @@ export interface DeliveryEventFields {
    * plus `feeShift` of the exchange's part, which a defaulter takes over from a performer (D6).
    */
   Settled: {
-    account: string;
-    broker: string;
-    symbol: string;
+    account: AccountId;
+    broker: BrokerId;
+    symbol: ContractId;
     direction: Direction;
     kind: 'delivery' | 'exercise' | 'offClearing';
     price: Price;
@@ -63,30 +80,37 @@ export interface DeliveryEventFields {
     defaulted: Quantity;
     cash: Rials;
     parts: CashPart[];
-    asset: string;
+    asset: AssetId;
     units: Units;
     fees: Fees;
     feeEach: Fees;
     feeShift: Rials;
   };
   /** Closes a run of `Settled`: its cash and its units each sum to zero. */
-  SettlementEnded: { symbol: string };
+  SettlementEnded: { symbol: ContractId };
 
   /** D9: a noticed buyer and seller are told of each other. */
-  PairAnnounced: { symbol: string; buyer: string; seller: string; quantity: Quantity };
-  OffClearingFiled: { symbol: string; buyer: string; seller: string; quantity: Quantity };
-  RollOverRequested: { account: string; symbol: string };
+  PairAnnounced: { symbol: ContractId; buyer: AccountId; seller: AccountId; quantity: Quantity };
+  OffClearingFiled: { symbol: ContractId; buyer: AccountId; seller: AccountId; quantity: Quantity };
+  RollOverRequested: { account: AccountId; symbol: ContractId };
   /** D9: taken from the seller for the warehouse. It counts among the account's fees. */
-  StorageCharged: { account: string; symbol: string; receipt: string; warehouse: string; units: Units; amount: Rials };
+  StorageCharged: {
+    account: AccountId;
+    symbol: ContractId;
+    receipt: string;
+    warehouse: WarehouseId;
+    units: Units;
+    amount: Rials;
+  };
 
   ReceiptRecorded: WarehouseReceipt;
   /** D10: part of a seller's receipt passes to the buyer, `account`. */
-  ReceiptPassed: WarehouseReceipt & { symbol: string; seller: string };
+  ReceiptPassed: WarehouseReceipt & { symbol: ContractId; seller: AccountId };
   /** D10: closes a buyer's statement, whose receipts are the `ReceiptPassed` just before it. */
   DeliveryStated: {
-    account: string;
-    symbol: string;
-    asset: string;
+    account: AccountId;
+    symbol: ContractId;
+    asset: AssetId;
     contracts: Quantity;
     units: Units;
     price: Price;
@@ -94,5 +118,5 @@ export interface DeliveryEventFields {
     fees: Rials;
     disputeBy: JalaliDate;
   };
-  QualityDisputed: { account: string; symbol: string; complaint: string };
+  QualityDisputed: { account: AccountId; symbol: ContractId; complaint: string };
 }

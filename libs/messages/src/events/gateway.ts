@@ -1,4 +1,15 @@
-import type { JalaliDate, Price, Rate, Rials, Timestamp } from '@payapay/kernel';
+import type {
+  AssetId,
+  BrokerId,
+  ContractId,
+  JalaliDate,
+  OrderId,
+  Price,
+  ProductId,
+  Rate,
+  Rials,
+  Timestamp,
+} from '@payapay/kernel';
 import type { LastingMeasure, RecordedCommand, Role, SeriesTerms } from '../commands';
 import type { Refusal } from '../refusals';
 import type { Hours, Listing, PositionLimits, ProductTerms, Side } from '../terms';
@@ -13,15 +24,15 @@ export interface StepFields {
   /** Some contract's phase, auction or compensatory round ends now. */
   MovePhases: object;
   /** M6 and M10: which of the two kinds of account are due. */
-  CloseOut: { product: string; called: boolean; frozen: boolean };
+  CloseOut: { product: ProductId; called: boolean; frozen: boolean };
   /** M7. */
-  PickForCompensatory: { product: string };
+  PickForCompensatory: { product: ProductId };
   /** Intraday calls (M11) and calls with an extended deadline fall due. */
   CloseOutIntraday: object;
   /** D2. */
-  CloseNotices: { symbol: string };
+  CloseNotices: { symbol: ContractId };
   /** D3, at `settleTime`. */
-  Deliver: { symbol: string };
+  Deliver: { symbol: ContractId };
   /** Within a minute of any trading: live prices, indicative prices and M12's watch on queues. */
   Survey: object;
 
@@ -29,9 +40,9 @@ export interface StepFields {
   FixPrices: { date: JalaliDate };
   Mark: object;
   PostCharges: object;
-  Exercise: { symbol: string };
+  Exercise: { symbol: ContractId };
   /** A future's last day end: it is delivered now, or made ready for its delivery day. */
-  Expire: { symbol: string };
+  Expire: { symbol: ContractId };
   /** O1. `series` is the prefix of its symbols. */
   ListStrikes: { series: string };
   PrepareTomorrow: object;
@@ -56,7 +67,7 @@ export interface Measures {
 
 export interface GatewayEventFields {
   MarketOpened: { clock: ClockKind };
-  KeyIssued: { name: string; role: Role; broker?: string; hash: string };
+  KeyIssued: { name: string; role: Role; broker?: BrokerId; hash: string };
   KeyRevoked: { name: string };
   /** A step due at `overdue` was missed by more than the grace, so the clock stays at this entry's time. */
   ClockHeld: { overdue: Timestamp };
@@ -66,16 +77,16 @@ export interface GatewayEventFields {
   CommandRefused: Refusal & { command: RecordedCommand };
 
   /** Without a product, for all. */
-  HolidayDeclared: { date: JalaliDate; product?: string };
+  HolidayDeclared: { date: JalaliDate; product?: ProductId };
   ProductDefined: { terms: ProductTerms };
   ContractListed: Listing;
   SeriesListed: SeriesTerms & { prefix: string };
-  AssetPriced: { asset: string; price: Price };
+  AssetPriced: { asset: AssetId; price: Price };
 
   /** M12. `measures` are all that hold for the product from now on. */
-  MeasuresSet: { product: string; measure: LastingMeasure; lifted: boolean; measures: Measures };
+  MeasuresSet: { product: ProductId; measure: LastingMeasure; lifted: boolean; measures: Measures };
   /** M12. Without `hours`, the product's own sessions hold again. */
-  HoursChanged: { product: string; from: JalaliDate; hours?: Hours };
+  HoursChanged: { product: ProductId; from: JalaliDate; hours?: Hours };
   /** M12. Without an amount, the limit is lifted. */
   WithdrawalsLimited: { amount?: Rials };
 }
@@ -83,8 +94,13 @@ export interface GatewayEventFields {
 /** What any service may write. */
 export interface CommonEventFields {
   /** The command behind this event is refused, and has changed nothing. `order` is set if margin had passed it. */
-  Refused: Refusal & { order?: string };
+  Refused: Refusal & { order?: OrderId };
   AlarmSet: { step: AlarmStep; due: Timestamp };
   /** For the operator: M12's two alerts, and an adjustment that could not be made (C). */
-  AlertRaised: { kind: 'assetMoved' | 'tradingKnot' | 'notAdjusted'; asset: string; symbol?: string; message: string };
+  AlertRaised: {
+    kind: 'assetMoved' | 'tradingKnot' | 'notAdjusted';
+    asset: AssetId;
+    symbol?: ContractId;
+    message: string;
+  };
 }

@@ -1,4 +1,4 @@
-import type { JalaliDate, Price, Quantity, Rials, Timestamp } from '@payapay/kernel';
+import type { AccountId, ContractId, JalaliDate, Price, Quantity, Rials, Timestamp, TradeId } from '@payapay/kernel';
 
 export type PriceSource =
   'window30' | 'window60' | 'day' | 'lastVolume' | 'quotes' | 'theoretical' | 'carried' | 'committee';
@@ -8,7 +8,7 @@ export interface PriceWorking {
   /** P1: the price is `total / contracts`, over the trades from `firstTrade` on, of which the first may count in part. */
   total?: bigint;
   contracts?: Quantity;
-  firstTrade?: string;
+  firstTrade?: TradeId;
   /** P2. */
   bid?: Price;
   ask?: Price;
@@ -20,10 +20,10 @@ export interface PriceWorking {
 }
 
 export interface MarkToMarketEventFields {
-  CommitteePriceSet: { symbol: string; date: JalaliDate; price: Price };
+  CommitteePriceSet: { symbol: ContractId; date: JalaliDate; price: Price };
   /** P. `volume` is the regular session's, and `openInterest` is before exercises and deliveries. */
   PriceFixed: {
-    symbol: string;
+    symbol: ContractId;
     price: Price;
     source: PriceSource;
     volume: Quantity;
@@ -37,8 +37,8 @@ export interface MarkToMarketEventFields {
    * one too, for the futures that an exercise opens at the strike (O9).
    */
   VariationDue: {
-    account: string;
-    symbol: string;
+    account: AccountId;
+    symbol: ContractId;
     amount: Rials;
     size: bigint;
     price: Price;
@@ -48,7 +48,7 @@ export interface MarkToMarketEventFields {
     cost: bigint;
   };
   /** P1 over the trades so far; without a price, they have all been voided. */
-  LivePriced: { symbol: string; price?: Price };
+  LivePriced: { symbol: ContractId; price?: Price };
   /** M11: the latest `LivePriced` of each contract is current, and calls made on them fall due at `deadline`. */
   LivePricesStated: { deadline: Timestamp };
 }

@@ -1,4 +1,4 @@
-import type { Price, Quantity, Rate, Rials, Timestamp } from '@payapay/kernel';
+import type { AccountId, ContractId, OrderId, Price, Quantity, Rate, Rials, Timestamp, TradeId } from '@payapay/kernel';
 import type { OrderTerms } from '../commands';
 import type { PriceLimits, Side } from '../terms';
 
@@ -50,68 +50,68 @@ export interface MatchingEventFields {
   OrderAccepted: OrderTerms & { forced?: Grounds; compensatory?: boolean; priority?: boolean };
   /** `quantity` is the new total, fills included (T8). */
   OrderAmended: {
-    order: string;
-    account: string;
-    symbol: string;
+    order: OrderId;
+    account: AccountId;
+    symbol: ContractId;
     quantity: Quantity;
     filled: Quantity;
     price?: Price;
     keepsPlace: boolean;
   };
   /** The order traded after margin had checked its amendment, so margin must check that again. */
-  AmendmentReturned: { order: string; price?: Price; quantity?: Quantity };
+  AmendmentReturned: { order: OrderId; price?: Price; quantity?: Quantity };
   /** An order ends unfilled. One that fills has no such event: its trades tell. */
   OrderEnded: {
-    order: string;
-    account: string;
-    symbol: string;
+    order: OrderId;
+    account: AccountId;
+    symbol: ContractId;
     status: 'cancelled' | 'expired';
     filled: Quantity;
     unfilled: Quantity;
     why: OrderEnding;
   };
   /** T5. */
-  StopTriggered: { order: string };
-  StopEntered: { order: string };
+  StopTriggered: { order: OrderId };
+  StopEntered: { order: OrderId };
   /** T10. */
-  OrderParked: { order: string };
-  OrderUnparked: { order: string };
+  OrderParked: { order: OrderId };
+  OrderUnparked: { order: OrderId };
   /**
    * `trade` is `SYMBOL-N`. A mirror (T13) has the kind `bust`, names the trade it `voids`, and gives the `lastPrice`
    * that is left today, if any (T6). After any other trade the last price is its own.
    */
   Traded: {
-    trade: string;
-    symbol: string;
+    trade: TradeId;
+    symbol: ContractId;
     price: Price;
     quantity: Quantity;
-    buyOrder: string;
-    sellOrder: string;
-    buyer: string;
-    seller: string;
+    buyOrder: OrderId;
+    sellOrder: OrderId;
+    buyer: AccountId;
+    seller: AccountId;
     kind: TradeKind;
-    voids?: string;
+    voids?: TradeId;
     lastPrice?: Price;
   };
 
   /** `round` is set in the phase `compensatory`, and `auctionAt` in `call`. */
-  PhaseChanged: { symbol: string; phase: Phase; round?: CompensatoryRound; auctionAt?: Timestamp };
+  PhaseChanged: { symbol: ContractId; phase: Phase; round?: CompensatoryRound; auctionAt?: Timestamp };
   /** The regular session is over. The best unparked quotes are P2's; `halted` decides D8 and O10. */
-  SessionClosed: { symbol: string; bid?: Price; ask?: Price; halted: boolean };
+  SessionClosed: { symbol: ContractId; bid?: Price; ask?: Price; halted: boolean };
   /** T3: the price is the reference for the rest of the day. Without one, the contract is closed for the day. */
-  DiscoveryEnded: { symbol: string; price?: Price };
+  DiscoveryEnded: { symbol: ContractId; price?: Price };
   /** T2: the band of `SetBand`; without one, the product's holds again. */
-  BandSet: { symbol: string; band?: Rate };
+  BandSet: { symbol: ContractId; band?: Rate };
   /** The limits in force from now on; at a day end, tomorrow's. */
-  LimitsSet: { symbol: string; limits?: PriceLimits };
+  LimitsSet: { symbol: ContractId; limits?: PriceLimits };
   /** One that is halted only `withMarket` is resumed with it. */
-  Halted: { symbol: string; withMarket?: boolean };
+  Halted: { symbol: ContractId; withMarket?: boolean };
   /** T11: `auctionAt` is when it reopens, if it is resumed during a session. */
-  Resumed: { symbol: string; auctionAt?: Timestamp };
+  Resumed: { symbol: ContractId; auctionAt?: Timestamp };
   /** T12. */
-  SessionExtended: { symbol: string; queued: Side[] };
+  SessionExtended: { symbol: ContractId; queued: Side[] };
   /** At close+60: the day's trading is over, and T2's band holds again. */
-  ExtensionEnded: { symbol: string };
+  ExtensionEnded: { symbol: ContractId };
   /** What an auction would give now; without a price, nothing would trade. */
-  AuctionIndicated: { symbol: string; price?: Price; quantity: Quantity };
+  AuctionIndicated: { symbol: ContractId; price?: Price; quantity: Quantity };
 }

@@ -1,5 +1,6 @@
+import type { OpenOrderView } from '@payapay/api';
 import type { AccountFigure } from '@payapay/audit';
-import type { OpenOrderView, Wire } from '@payapay/messages';
+import type { Wire } from '@payapay/messages';
 import { type ReactNode, useState } from 'react';
 import type { Account, AccountDay } from '../../api/answers';
 import { download, type Trouble, troubleOf } from '../../api/client';

@@ -1,4 +1,5 @@
-import type { Nearness, Wire } from '@payapay/messages';
+import type { Nearness } from '@payapay/api';
+import type { Wire } from '@payapay/messages';
 import type { CSSProperties, ReactNode } from 'react';
 import { READS } from '../../api/reads';
 import { shifted } from '../../format';

@@ -1,9 +1,9 @@
-import { addTo, ensure, type Quantity } from '@payapay/kernel';
+import { type AccountId, addTo, type ContractId, ensure, type Quantity } from '@payapay/kernel';
 import type { Folds } from '@payapay/messages';
 import { contractOf } from '@payapay/reference';
 import type { Delivery, State } from '../state';
 
-const deliveryOf = ({ deliveries }: State, symbol: string): Delivery =>
+const deliveryOf = ({ deliveries }: State, symbol: ContractId): Delivery =>
   ensure(deliveries, symbol, () => ({
     notices: new Map(),
     blocked: new Map(),
@@ -11,7 +11,7 @@ const deliveryOf = ({ deliveries }: State, symbol: string): Delivery =>
     rollOvers: new Set(),
   }));
 
-const partnersOf = (state: State, symbol: string, buyer: string): Map<string, Quantity> =>
+const partnersOf = (state: State, symbol: ContractId, buyer: AccountId): Map<string, Quantity> =>
   ensure(deliveryOf(state, symbol).pairs, buyer, () => new Map<string, Quantity>());
 
 export const futureFolds: Folds<State> = {

@@ -1,4 +1,4 @@
-import { figures, min, positive, type Quantity, sortedById } from '@payapay/kernel';
+import { type AccountId, figures, min, positive, type Quantity, sortedById } from '@payapay/kernel';
 import { type Decision, type Event, type Refused, refused } from '@payapay/messages';
 import { type Contract, contractOf, isOption } from '@payapay/reference';
 import { pairByTime } from '../lots/allocation';
@@ -43,8 +43,8 @@ export function fileOffClearing(state: State, command: Event<'FileOffClearing'>)
 function* settleOffClearing(
   state: State,
   contract: Contract,
-  buyer: string,
-  seller: string,
+  buyer: AccountId,
+  seller: AccountId,
   quantity: Quantity,
 ): Decision {
   const { symbol } = contract;

@@ -1,13 +1,13 @@
-import { ensure, min, sumOf, type Units } from '@payapay/kernel';
+import { type AccountId, type AssetId, ensure, min, sumOf, type Units } from '@payapay/kernel';
 import { foldEach, type Folds, UNIT_EVENTS, unitsGained, type WarehouseReceipt } from '@payapay/messages';
 import { contractOf } from '@payapay/reference';
 import type { Holding, State } from '../state';
 import { lastDayToDispute } from './statements';
 
-const holdersOf = ({ holdings }: State, asset: string): Map<string, Holding> =>
+const holdersOf = ({ holdings }: State, asset: AssetId): Map<string, Holding> =>
   ensure(holdings, asset, () => new Map<string, Holding>());
 
-const holdingOf = (state: State, asset: string, account: string): Holding =>
+const holdingOf = (state: State, asset: AssetId, account: AccountId): Holding =>
   ensure(holdersOf(state, asset), account, () => ({ units: 0n, receipts: undefined }));
 
 function addReceipt(state: State, added: WarehouseReceipt): void {
@@ -34,7 +34,7 @@ function trimReceipts(holding: Holding): void {
   }
 }
 
-function dropIfEmpty(state: State, asset: string, account: string, { units, receipts }: Holding): void {
+function dropIfEmpty(state: State, asset: AssetId, account: AccountId, { units, receipts }: Holding): void {
   if (units === 0n && !receipts?.size) holdersOf(state, asset).delete(account);
 }
 

@@ -1,8 +1,8 @@
-import { figures, min, sumOf, type Units } from '@payapay/kernel';
+import { type AccountId, type AssetId, type ContractId, figures, min, sumOf, type Units } from '@payapay/kernel';
 import { type Decision, type Event, refused, type WarehouseReceipt } from '@payapay/messages';
 import type { State } from '../state';
 
-const receiptsOf = ({ holdings }: State, asset: string, account: string): Iterable<WarehouseReceipt> =>
+const receiptsOf = ({ holdings }: State, asset: AssetId, account: AccountId): Iterable<WarehouseReceipt> =>
   holdings.get(asset)?.get(account)?.receipts?.values() ?? [];
 
 /** D10: a receipt describes units that the account already holds; it moves none. */
@@ -20,10 +20,10 @@ export function recordReceipt(state: State, command: Event<'RecordWarehouseRecei
 }
 
 export interface Transfer {
-  symbol: string;
-  asset: string;
-  buyer: string;
-  seller: string;
+  symbol: ContractId;
+  asset: AssetId;
+  buyer: AccountId;
+  seller: AccountId;
   units: Units;
 }
 

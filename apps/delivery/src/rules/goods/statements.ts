@@ -1,4 +1,4 @@
-import { type JalaliDate, lastOfMonth, type Price } from '@payapay/kernel';
+import { type AssetId, type JalaliDate, lastOfMonth, type Price } from '@payapay/kernel';
 import { type Decision, type Event, type Fees, refused, totalOf } from '@payapay/messages';
 import { addBusinessDays, type Contract, contractOf, type Reference } from '@payapay/reference';
 import { pairByTime, type Shares } from '../lots/allocation';
@@ -27,7 +27,7 @@ export interface Purchase {
 /** Whose goods each buyer gets: the oldest contracts of the two sides meet. Only receipts make it matter. */
 function sourcesOf(
   state: State,
-  asset: string,
+  asset: AssetId,
   purchases: readonly Purchase[],
   sellers: readonly Claim[],
 ): Map<string, Shares> {

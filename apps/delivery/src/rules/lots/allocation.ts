@@ -1,11 +1,11 @@
-import { addTo, compareIds, ensure, min, type Quantity } from '@payapay/kernel';
+import { type AccountId, addTo, compareIds, ensure, min, type Quantity } from '@payapay/kernel';
 import type { Allocation } from '@payapay/messages';
 import { byAge, type Claim, contractsIn } from './claims';
 
 /** How many contracts fall to each account. One that gets none may be missing. */
 export type Shares = Map<string, Quantity>;
 
-export const shareOf = (shares: Shares, account: string): Quantity => shares.get(account) ?? 0n;
+export const shareOf = (shares: Shares, account: AccountId): Quantity => shares.get(account) ?? 0n;
 
 /** D4: chooses `count` of a group's contracts, which must be no more than it has. */
 export function allocate(group: readonly Claim[], count: Quantity, allocation: Allocation): Shares {
@@ -16,7 +16,7 @@ export function allocate(group: readonly Claim[], count: Quantity, allocation: A
 }
 
 /** The first `count` contracts of a line of lots. */
-export function takeInTurn(line: Iterable<{ account: string; quantity: Quantity }>, count: Quantity): Shares {
+export function takeInTurn(line: Iterable<{ account: AccountId; quantity: Quantity }>, count: Quantity): Shares {
   const shares: Shares = new Map();
   let left = count;
   for (const { account, quantity } of line) {
@@ -31,7 +31,7 @@ export function takeInTurn(line: Iterable<{ account: string; quantity: Quantity 
 /** Each share rounded down, and the rest by largest remainder, ties to the lower id: 7 of 3, 3 and 2 is 3, 2 and 2. */
 function proRata(group: readonly Claim[], count: Quantity, total: Quantity): Shares {
   const shares: Shares = new Map();
-  const remainders: { account: string; remainder: bigint }[] = [];
+  const remainders: { account: AccountId; remainder: bigint }[] = [];
   let left = count;
   for (const { account, quantity } of group) {
     const [share, remainder] = [(quantity * count) / total, (quantity * count) % total];

@@ -1,11 +1,11 @@
-import { abs, min, type Quantity, sortedById, sumOf } from '@payapay/kernel';
+import { abs, type AccountId, type ContractId, min, type Quantity, sortedById, sumOf } from '@payapay/kernel';
 import type { Direction } from '@payapay/messages';
 import { type Lot, type Lots, openLots, sliceLots } from '@payapay/reference';
 import type { State } from '../state';
 
 /** Some of one account's contracts, as lots, oldest first. It is a copy: ending the lots does not change it. */
 export interface Claim {
-  readonly account: string;
+  readonly account: AccountId;
   readonly direction: Direction;
   readonly quantity: Quantity;
   readonly lots: readonly Lot[];
@@ -13,22 +13,22 @@ export interface Claim {
 
 const NO_LOTS: readonly Lot[] = [];
 
-export const positionOf = ({ registers }: State, symbol: string, account: string): Quantity =>
+export const positionOf = ({ registers }: State, symbol: ContractId, account: AccountId): Quantity =>
   registers.get(symbol)?.positions.get(account)?.position ?? 0n;
 
-function claimOn(account: string, held: Lots): Claim {
+function claimOn(account: AccountId, held: Lots): Claim {
   const direction = held.position > 0n ? 'long' : 'short';
   return { account, direction, quantity: abs(held.position), lots: sliceLots(openLots(held), 0n) };
 }
 
 /** All that one account holds of a contract. */
-export function claimOf({ registers }: State, symbol: string, account: string): Claim {
+export function claimOf({ registers }: State, symbol: ContractId, account: AccountId): Claim {
   const held = registers.get(symbol)?.positions.get(account);
   return held ? claimOn(account, held) : { account, direction: 'long', quantity: 0n, lots: NO_LOTS };
 }
 
 /** Every position in a contract, by account id. */
-export function claimsIn({ registers }: State, symbol: string): Claim[] {
+export function claimsIn({ registers }: State, symbol: ContractId): Claim[] {
   const claims: Claim[] = [];
   registers.get(symbol)?.positions.forEach((held, account) => claims.push(claimOn(account, held)));
   return sortedById(claims, (claim) => claim.account);
@@ -59,7 +59,7 @@ export const onSide = (claims: readonly Claim[], direction: Direction): Claim[] 
 export const contractsIn = (claims: readonly Claim[]): Quantity => sumOf(claims, (claim) => claim.quantity);
 
 export interface OwnedLot extends Lot {
-  account: string;
+  account: AccountId;
 }
 
 /** The lots of several accounts in one line, the oldest first. */

@@ -1,10 +1,10 @@
-import { known, min, type Quantity } from '@payapay/kernel';
+import { type AccountId, type ContractId, known, min, type Quantity } from '@payapay/kernel';
 import type { Folds, Side } from '@payapay/messages';
 import { addLot, closable, contractOf, endOldest, type Lot, moveLots, openLots, signed } from '@payapay/reference';
 import type { Register, State } from '../state';
 import { endLong, endShort, net, noTies, tie } from './ties';
 
-function registerOf({ reference, registers }: State, symbol: string): Register {
+function registerOf({ reference, registers }: State, symbol: ContractId): Register {
   let register = registers.get(symbol);
   if (!register) {
     const tracked = contractOf(reference, symbol).product.terms.option?.assignment === 'tracking';
@@ -14,7 +14,7 @@ function registerOf({ reference, registers }: State, symbol: string): Register {
 }
 
 /** Ends an account's oldest contracts: against `offset`, the lot of a trade, or else without one. */
-function end({ positions, ties }: Register, account: string, quantity: Quantity, offset?: number): void {
+function end({ positions, ties }: Register, account: AccountId, quantity: Quantity, offset?: number): void {
   const held = known(positions.get(account), 'the lots that end');
   const long = held.position > 0n;
   const untie =
@@ -30,7 +30,7 @@ function end({ positions, ties }: Register, account: string, quantity: Quantity,
 }
 
 /** G6: closes the oldest opposite contracts, and opens the rest as the lot `serial`. */
-function book(register: Register, account: string, side: Side, quantity: Quantity, serial: number): void {
+function book(register: Register, account: AccountId, side: Side, quantity: Quantity, serial: number): void {
   const { positions, ties } = register;
   const held = positions.get(account);
   const closed = held ? min(quantity, closable(held.position, side)) : 0n;
@@ -42,7 +42,7 @@ function book(register: Register, account: string, side: Side, quantity: Quantit
   if (side === 'sell') ties?.writers.set(serial, account);
 }
 
-function dropIfEmpty({ registers }: State, symbol: string, { positions }: Register): void {
+function dropIfEmpty({ registers }: State, symbol: ContractId, { positions }: Register): void {
   if (positions.size === 0) registers.delete(symbol);
 }
 

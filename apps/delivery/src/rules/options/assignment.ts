@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { type JalaliDate, known, type Quantity } from '@payapay/kernel';
+import { type ContractId, type JalaliDate, known, type Quantity } from '@payapay/kernel';
 import { type Contract, sliceLots } from '@payapay/reference';
 import { allocate, type Shares, takeInTurn } from '../lots/allocation';
 import { byAge, type Claim, contractsIn } from '../lots/claims';
@@ -34,7 +34,7 @@ export function assign(
 }
 
 /** The SHA-256 of these lines, each ended by a line feed: the symbol, the date, and `ACCOUNT QUANTITY` for each request. */
-function seedOf(symbol: string, date: JalaliDate, requests: readonly Claim[]): bigint {
+function seedOf(symbol: ContractId, date: JalaliDate, requests: readonly Claim[]): bigint {
   const hash = createHash('sha256').update(`${symbol}\n${date}\n`);
   for (const { account, quantity } of requests) hash.update(`${account} ${quantity}\n`);
   return BigInt(`0x${hash.digest('hex')}`);

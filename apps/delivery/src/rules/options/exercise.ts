@@ -1,4 +1,4 @@
-import { min, type Quantity, sortedById, sumOf } from '@payapay/kernel';
+import { type AccountId, min, type Quantity, sortedById, sumOf } from '@payapay/kernel';
 import type { Decision, Direction } from '@payapay/messages';
 import type { Contract } from '@payapay/reference';
 import { allocate, shareOf } from '../lots/allocation';
@@ -21,7 +21,11 @@ export function exercise(state: State, option: Contract): Decision {
 }
 
 /** O9's test of one side: D3's with the strike as F, or margin's count of the futures that an account can take. */
-function testOf(state: State, option: Contract, direction: Direction): (account: string, most: Quantity) => Quantity {
+function testOf(
+  state: State,
+  option: Contract,
+  direction: Direction,
+): (account: AccountId, most: Quantity) => Quantity {
   if (settlesInCash(option)) return (_account, most) => most;
   let able: Ability;
   if (option.future) able = (account) => state.means.get(account)?.futures ?? 0n;

@@ -1,11 +1,11 @@
-import { ensure } from '@payapay/kernel';
+import { type ContractId, ensure } from '@payapay/kernel';
 import { foldEach, type Folds } from '@payapay/messages';
 import { CALENDAR_EVENTS, contractOf, isBusinessDay } from '@payapay/reference';
 import { claimOf, oldestOf } from '../lots/claims';
 import type { Exercise, State } from '../state';
 import { isExerciseDay } from './requests';
 
-const exerciseOf = ({ exercises, reference }: State, symbol: string): Exercise =>
+const exerciseOf = ({ exercises, reference }: State, symbol: ContractId): Exercise =>
   ensure(exercises, symbol, () => ({
     date: reference.today,
     requests: new Map(),

@@ -1,4 +1,4 @@
-import { figures, type Moment, positive, sortedById, timestampOf } from '@payapay/kernel';
+import { type ContractId, figures, type Moment, positive, sortedById, timestampOf } from '@payapay/kernel';
 import { type Decision, type Event, type Refused, refused } from '@payapay/messages';
 import { type Contract, contractOf, movedDate, noticeDeadline, type Reference } from '@payapay/reference';
 import { type Claim, claimOf, oldestOf, positionOf } from '../lots/claims';
@@ -48,7 +48,7 @@ export function isExerciseDay(reference: Reference, { product, listing, lastDay 
 }
 
 /** O7: today's requests, by account id. Each counts for no more than is still held, the oldest contracts. */
-export function requestsIn(state: State, symbol: string): Claim[] {
+export function requestsIn(state: State, symbol: ContractId): Claim[] {
   return sortedById(state.exercises.get(symbol)?.requests ?? [], ([account]) => account)
     .map(([account, quantity]) => oldestOf(claimOf(state, symbol, account), quantity))
     .filter(({ direction, quantity }) => direction === 'long' && quantity > 0n);

@@ -1,14 +1,14 @@
 import { Controller, HttpCode, Inject, Post, Req } from '@nestjs/common';
 import { ApiBody, ApiHeader, ApiResponse, ApiTags } from '@nestjs/swagger';
+import type { Forecast, Reply } from '@payapay/api';
 import { Malformed, parseJson, readCommand } from '@payapay/input';
 import { foldId } from '@payapay/kernel';
-import type { Forecast, Reply } from '@payapay/messages';
 import { Problem, textOf } from '@payapay/operations';
 import { refusalInPersian } from '@payapay/persian';
 import type * as Public from '@payapay/public';
 import { Host } from '@payapay/runtime';
-import { Desk } from '../../desk/desk';
-import { type Submission, TimeGoesBack } from '../../desk/submission';
+import { Sequencer } from '../../sequencer/sequencer';
+import { type Submission, TimeGoesBack } from '../../sequencer/submission';
 import { Endpoint, schemaNamed } from '../endpoint';
 import type { AdmittedRequest } from '../key.guard';
 import { API_LIMITS } from '../limits';
@@ -42,7 +42,7 @@ const blamed = (error: unknown, many: boolean): unknown =>
 @Controller('v1')
 export class CommandsController {
   constructor(
-    @Inject(Desk) private readonly desk: Desk,
+    @Inject(Sequencer) private readonly sequencer: Sequencer,
     @Inject(Host) private readonly host: Host,
     @Inject(DryRun) private readonly dryRun: DryRun,
     @Inject(RateLimiter) private readonly limiter: RateLimiter,
@@ -72,7 +72,7 @@ export class CommandsController {
     try {
       replies = await (dryRun
         ? this.dryRun.forecast(submissions)
-        : patiently(this.host, this.desk.submit(submissions)));
+        : patiently(this.host, this.sequencer.submit(submissions)));
     } catch (error) {
       throw blamed(error, many);
     }
@@ -97,9 +97,9 @@ export class CommandsController {
     const given = parseJson(textOf(body as Buffer | undefined));
     if (!Array.isArray(given)) throw new Problem('malformed', 'The body must be an array of commands');
     const submissions = readEach(given, (value) => readScenarioCommand(value, caller));
-    if (this.desk.state.clock.kind !== 'simulated')
+    if (this.sequencer.state.clock.kind !== 'simulated')
       throw new Problem('conflict', "This market's clock is not simulated");
-    return this.desk.submit(submissions).catch((error: unknown) => {
+    return this.sequencer.submit(submissions).catch((error: unknown) => {
       throw blamed(error, true);
     });
   }

@@ -1,9 +1,10 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { askedBy, commandIn, type Event, type Forecast, type Refusal } from '@payapay/messages';
-import { Enquiries } from '@payapay/operations';
-import { Desk } from '../../desk/desk';
-import type { Verdict } from '../../desk/rounds';
-import { type Submission, TimeGoesBack } from '../../desk/submission';
+import type { Forecast } from '@payapay/api';
+import { askedBy, commandIn, type Event, type Refusal } from '@payapay/messages';
+import { QueryBus } from '@payapay/queries';
+import { Sequencer } from '../../sequencer/sequencer';
+import type { Verdict } from '../../sequencer/rounds';
+import { type Submission, TimeGoesBack } from '../../sequencer/submission';
 
 /** An approved command, or a reversal. The gateway's other results are facts, which no service can refuse. */
 const standsForCommand = (result: Event): boolean => result.type === 'ReversalAsked' || commandIn(result) !== undefined;
@@ -12,16 +13,16 @@ const standsForCommand = (result: Event): boolean => result.type === 'ReversalAs
 @Injectable()
 export class DryRun {
   constructor(
-    @Inject(Desk) private readonly desk: Desk,
-    @Inject(Enquiries) private readonly enquiries: Enquiries,
+    @Inject(Sequencer) private readonly sequencer: Sequencer,
+    @Inject(QueryBus) private readonly queries: QueryBus,
   ) {}
 
   async forecast(submissions: readonly Submission[]): Promise<Forecast[]> {
-    const { now, state } = this.desk;
+    const { now, state } = this.sequencer;
     const verdicts = submissions.map((submission, index) => {
       const { at = now } = submission;
       if (state.clock.kind === 'simulated' && at < now) throw new TimeGoesBack(index, at, now);
-      return this.desk.verdictOn(submission);
+      return this.sequencer.verdictOn(submission);
     });
     const forecasts: Forecast[] = [];
     for (const verdict of verdicts) forecasts.push(await this.forecastOf(verdict));
@@ -39,6 +40,6 @@ export class DryRun {
   private async refusalByService({ command, results }: Verdict): Promise<Refusal | undefined> {
     const request = results.findLast(standsForCommand) ?? command;
     const [asked] = askedBy(request.type) ?? [];
-    return asked && this.enquiries.preview(asked, request, this.desk.now);
+    return asked && this.queries.preview(asked, request, this.sequencer.now);
   }
 }

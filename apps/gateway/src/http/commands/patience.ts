@@ -1,6 +1,6 @@
 import { SECOND } from '@payapay/kernel';
 import type { Host } from '@payapay/runtime';
-import { OutcomeUnknown } from '../../desk/submission';
+import { OutcomeUnknown } from '../../sequencer/submission';
 import { API_LIMITS } from '../limits';
 
 /** Waits for replies, but neither for ever nor for a log that takes no entries. The commands go on meanwhile. */

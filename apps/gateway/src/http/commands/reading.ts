@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { Malformed, readCommand, type TimedCommand } from '@payapay/input';
 import { type Caller, toJson } from '@payapay/messages';
 import { Problem } from '@payapay/operations';
-import type { Submission } from '../../desk/submission';
+import type { Submission } from '../../sequencer/submission';
 import { API_LIMITS } from '../limits';
 
 const IDEMPOTENCY_KEY = new RegExp(`^[\\x20-\\x7e]{1,${API_LIMITS.idempotencyKey}}$`);

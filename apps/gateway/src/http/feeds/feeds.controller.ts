@@ -1,7 +1,8 @@
 import { applyDecorators, Controller, Get, Inject, Param, Req, Res } from '@nestjs/common';
 import { ApiParam, ApiProduces, ApiTags } from '@nestjs/swagger';
+import type { FeedPage, FeedQuestion } from '@payapay/api';
 import { shortened } from '@payapay/kernel';
-import type { FeedPage, FeedQuestion, Role } from '@payapay/messages';
+import type { Role } from '@payapay/messages';
 import { EVERY_ROLE, OVERSEERS } from '@payapay/operations';
 import { type BrokerTopic, OPERATOR_TOPICS } from '@payapay/topics';
 import type { FastifyReply } from 'fastify';

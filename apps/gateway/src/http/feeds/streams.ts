@@ -1,8 +1,8 @@
 import { EventEmitter, once } from 'node:events';
 import type { ServerResponse } from 'node:http';
 import { Inject, Injectable, type OnModuleDestroy } from '@nestjs/common';
+import type { FeedPage } from '@payapay/api';
 import { SECOND } from '@payapay/kernel';
-import type { FeedPage } from '@payapay/messages';
 import { LOGGER, type Logger, Problem } from '@payapay/operations';
 import { Host } from '@payapay/runtime';
 import type { FastifyReply } from 'fastify';

@@ -1,5 +1,6 @@
-import { foldId, type Moment, momentOf, type Timestamp } from '@payapay/kernel';
-import { DEFAULT_PAGE_SIZE, type Entry, type Paging, type StoredEntry } from '@payapay/messages';
+import { DEFAULT_PAGE_SIZE, type Paging } from '@payapay/api';
+import { type AccountId, type ContractId, foldId, type Moment, momentOf, type Timestamp } from '@payapay/kernel';
+import type { Entry, StoredEntry } from '@payapay/messages';
 import type { EventLog } from '@payapay/runtime';
 
 export interface LogQuestion extends Paging {
@@ -9,8 +10,8 @@ export interface LogQuestion extends Paging {
   writer?: string;
   type?: string;
   by?: string;
-  account?: string;
-  symbol?: string;
+  account?: AccountId;
+  symbol?: ContractId;
 }
 
 type Fields = Record<string, unknown>;

@@ -1,6 +1,7 @@
 import { Controller, Get, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { LARGEST_PAGE_SIZE, type StoredEntry, WRITERS } from '@payapay/messages';
+import { LARGEST_PAGE_SIZE } from '@payapay/api';
+import { type StoredEntry, WRITERS } from '@payapay/messages';
 import { PORTS, type RuntimePorts } from '@payapay/nest';
 import { LOGGER, type Logger, OVERSEERS, Problem } from '@payapay/operations';
 import { Host } from '@payapay/runtime';

@@ -1,15 +1,10 @@
 import { Controller, Get, Inject, Param, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import {
-  brokerOrderId,
-  type Caller,
-  type DateRange,
-  type Paging,
-  type ReportQueries,
-  type Scope,
-} from '@payapay/messages';
-import { type AnswerOf, EVERY_ROLE, type QuestionOf } from '@payapay/operations';
+import type { DateRange, Paging, ReportQueries, Scope } from '@payapay/api';
+import { brokerOrderId, type Caller } from '@payapay/messages';
+import { EVERY_ROLE } from '@payapay/operations';
 import type { Answers } from '@payapay/public';
+import type { AnswerOf, QuestionOf } from '@payapay/queries';
 import {
   type Language,
   LANGUAGES,

@@ -1,7 +1,8 @@
 import { Controller, Get, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { LARGEST_PAGE_SIZE, type Paging, type Scope } from '@payapay/api';
 import type { JalaliDate } from '@payapay/kernel';
-import { type Caller, LARGEST_PAGE_SIZE, type Paging, type Scope } from '@payapay/messages';
+import type { Caller } from '@payapay/messages';
 import { EVERY_ROLE, OVERSEERS } from '@payapay/operations';
 import type { Answers } from '@payapay/public';
 import { Asked, Endpoint, Sender } from '../endpoint';

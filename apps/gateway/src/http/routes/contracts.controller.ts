@@ -1,14 +1,8 @@
 import { Controller, Get, Inject, Param } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { compareIds, foldId } from '@payapay/kernel';
-import {
-  type ContractView,
-  LARGEST_PAGE_SIZE,
-  type LiveFigures,
-  type Paging,
-  type Phase,
-  type Wire,
-} from '@payapay/messages';
+import { type ContractView, LARGEST_PAGE_SIZE, type LiveFigures, type Paging } from '@payapay/api';
+import { compareIds, type ContractId, foldId, type ProductId } from '@payapay/kernel';
+import type { Phase, Wire } from '@payapay/messages';
 import { EVERY_ROLE } from '@payapay/operations';
 import type { Answers } from '@payapay/public';
 import { Asked, Endpoint } from '../endpoint';
@@ -18,7 +12,7 @@ import { choice, flag, PAGING, text, whole } from '../parameters';
 
 type LiveContract = ContractView & Partial<LiveFigures>;
 
-type Wanted = Paging & { product?: string; search?: string; phase?: Phase; expired?: boolean };
+type Wanted = Paging & { product?: ProductId; search?: string; phase?: Phase; expired?: boolean };
 
 const PHASES: Phase[] = ['closed', 'call', 'continuous', 'closing', 'compensatory'];
 const DEFAULT_DEPTH = 10;
@@ -109,7 +103,7 @@ export class ContractsController {
     return found(await this.market.ask('reports', 'priceHistory', { symbol, ...paging }), `contract ${symbol}`);
   }
 
-  private async viewsOf(symbols: string[]): Promise<Wire<LiveContract>[]> {
+  private async viewsOf(symbols: ContractId[]): Promise<Wire<LiveContract>[]> {
     const [views, figures] = await Promise.all([
       this.market.ask('matching', 'contracts', { symbols }),
       this.market.ask('mark-to-market', 'liveFigures', { symbols }),

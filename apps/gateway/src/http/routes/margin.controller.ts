@@ -1,15 +1,9 @@
 import { Controller, Get, HttpCode, Inject, Post, Req } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
+import { DEFAULT_PAGE_SIZE, type Paging, type Scope, type WhatIfQuestion } from '@payapay/api';
 import { parseJson, readWhatIf } from '@payapay/input';
-import { compareRates, quoted, type Rate, readRate, shortened, Unreadable } from '@payapay/kernel';
-import {
-  type Caller,
-  DEFAULT_PAGE_SIZE,
-  type Paging,
-  type Scope,
-  toWire,
-  type WhatIfQuestion,
-} from '@payapay/messages';
+import { type AssetId, compareRates, quoted, type Rate, readRate, shortened, Unreadable } from '@payapay/kernel';
+import { type Caller, toWire } from '@payapay/messages';
 import { EVERY_ROLE, Problem, textOf } from '@payapay/operations';
 import type { Answers } from '@payapay/public';
 import { spelling } from '../../rules/directory';
@@ -58,7 +52,7 @@ export class MarginController {
   })
   async priceMove(
     @Sender() caller: Caller,
-    @Asked() asked: Scope & Paging & { share: Rate; asset?: string },
+    @Asked() asked: Scope & Paging & { share: Rate; asset?: AssetId },
   ): Promise<Answers['/v1/margin/price-move']> {
     const { share, broker, cursor, limit = DEFAULT_PAGE_SIZE } = this.market.scoped(caller, asked);
     const [asset, offset] = [asked.asset === undefined ? undefined : this.asset(asked.asset), Number(cursor ?? 0)];

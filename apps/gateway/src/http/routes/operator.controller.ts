@@ -1,8 +1,10 @@
 import { Controller, Get, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { type Paging, WRITERS } from '@payapay/messages';
-import { Enquiries, OVERSEERS, Readiness, type Standing } from '@payapay/operations';
+import type { Paging } from '@payapay/api';
+import { WRITERS } from '@payapay/messages';
+import { OVERSEERS, Readiness, type ServiceStatus } from '@payapay/operations';
 import { inPersian } from '@payapay/persian';
+import { QueryBus } from '@payapay/queries';
 import { Host } from '@payapay/runtime';
 import { type KeyView, keysOf } from '../../rules/keys';
 import { Asked, Endpoint } from '../endpoint';
@@ -10,7 +12,7 @@ import { Market } from '../market';
 import { PAGING } from '../parameters';
 
 /** `lag` is how many entries the service is behind the one that is furthest on. */
-export type ServiceView = { service: string; lag?: number } & Standing;
+export type ServiceView = { service: string; lag?: number } & ServiceStatus;
 
 @ApiTags('Operations')
 @Controller('v1')
@@ -18,7 +20,7 @@ export class OperatorController {
   constructor(
     @Inject(Market) private readonly market: Market,
     @Inject(Host) private readonly host: Host,
-    @Inject(Enquiries) private readonly enquiries: Enquiries,
+    @Inject(QueryBus) private readonly queries: QueryBus,
     @Inject(Readiness) private readonly readiness: Readiness,
   ) {}
 
@@ -28,7 +30,7 @@ export class OperatorController {
     const standings = await Promise.all(
       [...WRITERS, 'reports' as const].map(async (service) => ({
         service,
-        ...(service === 'gateway' ? this.readiness.standing : await this.enquiries.standingOf(service)),
+        ...(service === 'gateway' ? this.readiness.standing : await this.queries.statusOf(service)),
       })),
     );
     const furthest = Math.max(...standings.map(({ entry = 0 }) => entry));

@@ -5,7 +5,7 @@ import { type Caller, maySend } from '@payapay/messages';
 import { EVERY_ROLE } from '@payapay/operations';
 import type { Answers } from '@payapay/public';
 import { Host } from '@payapay/runtime';
-import { Desk } from '../../desk/desk';
+import { Sequencer } from '../../sequencer/sequencer';
 import { Endpoint, Sender } from '../endpoint';
 import { clockOf, timetableOf } from './timetable';
 
@@ -13,7 +13,7 @@ import { clockOf, timetableOf } from './timetable';
 @Controller('v1')
 export class SessionController {
   constructor(
-    @Inject(Desk) private readonly desk: Desk,
+    @Inject(Sequencer) private readonly sequencer: Sequencer,
     @Inject(Host) private readonly host: Host,
   ) {}
 
@@ -26,12 +26,12 @@ export class SessionController {
   @Get('clock')
   @Endpoint("The market's time, whether its clock is held, and the number of its last entry", { roles: EVERY_ROLE })
   clock(): Answers['/v1/clock'] {
-    return { ...clockOf(this.desk.state, this.desk.now), entry: this.host.durableTo };
+    return { ...clockOf(this.sequencer.state, this.sequencer.now), entry: this.host.durableTo };
   }
 
   @Get('timetable')
   @Endpoint("Today's sessions, and the steps that have yet to run", { roles: EVERY_ROLE })
   timetable(@Sender() { role }: Caller): Answers['/v1/timetable'] {
-    return timetableOf(this.desk.state, this.desk.now, role !== 'broker');
+    return timetableOf(this.sequencer.state, this.sequencer.now, role !== 'broker');
   }
 }

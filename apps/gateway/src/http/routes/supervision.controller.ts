@@ -1,7 +1,8 @@
 import { Controller, Get, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { type Timestamp, timestampOf } from '@payapay/kernel';
-import { type Caller, type Page, type Paging, type RecordedCommand, toWire } from '@payapay/messages';
+import type { Page, Paging } from '@payapay/api';
+import { type BrokerId, type Timestamp, timestampOf } from '@payapay/kernel';
+import { type Caller, type RecordedCommand, toWire } from '@payapay/messages';
 import { EVERY_ROLE, OVERSEERS } from '@payapay/operations';
 import type { Answers } from '@payapay/public';
 import { Asked, Endpoint, Sender } from '../endpoint';
@@ -37,7 +38,7 @@ export class SupervisionController {
     roles: EVERY_ROLE,
     query: { ...SCOPE, ...PAGING },
   })
-  complaints(@Sender() caller: Caller, @Asked() question: Paging & { broker?: string }): Answers['/v1/complaints'] {
+  complaints(@Sender() caller: Caller, @Asked() question: Paging & { broker?: BrokerId }): Answers['/v1/complaints'] {
     const { broker } = this.market.scoped(caller, question);
     const own = this.market.state.complaints.open.filter((each) => each.broker === (broker ?? each.broker));
     const { items, next } = pageOf(own, question);

@@ -1,5 +1,5 @@
+import type { ClockView, TimetableView } from '@payapay/api';
 import { dateOf, type Moment, type Timestamp, timestampOf } from '@payapay/kernel';
-import type { ClockView, TimetableView } from '@payapay/messages';
 import { dayEndOn, sessionOn } from '@payapay/reference';
 import { agendaOn } from '../../rules/agenda';
 import { isDayEndHeld } from '../../rules/day-end-hold';

@@ -1,4 +1,4 @@
-import type { Moment } from '@payapay/kernel';
+import type { AccountId, ClientId, Moment } from '@payapay/kernel';
 import { type Decision, type Event, refused, type Refused } from '@payapay/messages';
 import type { MarginState } from '../state';
 import { type Account, accountOf, type Broker, brokerOf } from './model';
@@ -7,7 +7,7 @@ type Decide<Request> = (state: MarginState, request: Request, now: Moment) => De
 
 /** Decides a command with the account that it names. The gateway has refused any that names none. */
 export const forAccount =
-  <Request extends { account: string }>(
+  <Request extends { account: AccountId }>(
     decide: (state: MarginState, account: Account, request: Request, now: Moment) => Decision,
   ): Decide<Request> =>
   (state, request, now) =>
@@ -30,7 +30,8 @@ export const forOpenAccount: typeof forAccount = (decide) =>
 
 /** G6: a client has one kind, its first account's. */
 export function openAccount(state: MarginState, command: Event<'OpenAccount'>): Decision {
-  const { account, broker, client = account } = command;
+  const { account, broker } = command;
+  const client: ClientId = command.client ?? String(account);
   const suspension = suspensionRefusal(brokerOf(state, broker));
   if (suspension) return [suspension];
   const kind = state.clients.get(client) ?? command.kind ?? 'natural';

@@ -1,9 +1,9 @@
-import type { JalaliDate } from '@payapay/kernel';
+import type { ClientId, JalaliDate } from '@payapay/kernel';
 import type { ClientKind, Event, Folds } from '@payapay/messages';
 import type { MarginState } from '../state';
 import { type Account, accountOf, type Broker, brokerOf } from './model';
 
-export const newAccount = (id: string, broker: Broker, client: string, kind: ClientKind): Account => ({
+export const newAccount = (id: string, broker: Broker, client: ClientId, kind: ClientKind): Account => ({
   id,
   broker,
   client,

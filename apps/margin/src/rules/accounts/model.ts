@@ -1,5 +1,6 @@
-import { compareIds, type JalaliDate, known, type Rate, type Rials, type Units } from '@payapay/kernel';
-import type { CallView, ClientKind, Status } from '@payapay/messages';
+import type { CallView } from '@payapay/api';
+import { type ClientId, compareIds, type JalaliDate, known, type Rate, type Rials, type Units } from '@payapay/kernel';
+import type { ClientKind, Status } from '@payapay/messages';
 import type { BrokerCall } from '../calls/model';
 import type { Charges } from '../ledger/model';
 import type { Holding } from '../positions/model';
@@ -33,7 +34,7 @@ export interface Broker {
 export interface Account {
   id: string;
   broker: Broker;
-  client: string;
+  client: ClientId;
   kind: ClientKind;
   frozen: boolean;
   closed: boolean;
@@ -62,7 +63,7 @@ export interface Account {
   status: Status;
 }
 
-export interface AccountsRoom {
+export interface AccountsState {
   brokers: Map<string, Broker>;
   clients: Map<string, ClientKind>;
   accounts: Map<string, Account>;
@@ -71,7 +72,7 @@ export interface AccountsRoom {
   roll: { accounts: Account[]; sorted: number };
 }
 
-export const emptyAccounts = (): AccountsRoom => ({
+export const emptyAccounts = (): AccountsState => ({
   brokers: new Map(),
   clients: new Map(),
   accounts: new Map(),
@@ -79,14 +80,14 @@ export const emptyAccounts = (): AccountsRoom => ({
   roll: { accounts: [], sorted: 0 },
 });
 
-export const accountOf = ({ accounts }: AccountsRoom, id: string): Account =>
+export const accountOf = ({ accounts }: AccountsState, id: string): Account =>
   accounts.get(id) ?? known<Account>(undefined, `the account ${id}`);
 
-export const brokerOf = ({ brokers }: AccountsRoom, id: string): Broker =>
+export const brokerOf = ({ brokers }: AccountsState, id: string): Broker =>
   brokers.get(id) ?? known<Broker>(undefined, `the broker ${id}`);
 
 /** G6: every account, by id. The order is kept, so a day end sorts in only those opened since the last. */
-export function accountsById({ roll }: AccountsRoom): readonly Account[] {
+export function accountsById({ roll }: AccountsState): readonly Account[] {
   if (roll.sorted < roll.accounts.length) {
     roll.accounts.sort((a, b) => compareIds(a.id, b.id));
     roll.sorted = roll.accounts.length;

@@ -1,5 +1,6 @@
+import type { CallView } from '@payapay/api';
 import { type Moment, momentOf, sortedById } from '@payapay/kernel';
-import type { CallView, Decision, Event } from '@payapay/messages';
+import type { Decision, Event } from '@payapay/messages';
 import { type Product, productOf } from '@payapay/reference';
 import type { Account } from '../accounts/model';
 import { revokeAll } from '../orders/revocation';

@@ -1,4 +1,4 @@
-import { ensure, known, type Quantity, type Rials } from '@payapay/kernel';
+import { type AccountId, ensure, known, type Quantity, type Rials } from '@payapay/kernel';
 import { foldEach, type Folds, restoredBy } from '@payapay/messages';
 import { type Account, accountOf, type Broker, brokerOf } from '../accounts/model';
 import type { MarginState } from '../state';
@@ -12,7 +12,7 @@ function payInAt(broker: Broker, amount: Rials): void {
   payTowards(broker, amount);
 }
 
-function payIn(state: MarginState, { account: id, amount }: { account: string; amount: Rials }): void {
+function payIn(state: MarginState, { account: id, amount }: { account: AccountId; amount: Rials }): void {
   const account = accountOf(state, id);
   payTowards(account, amount);
   payInAt(account.broker, amount);

@@ -17,7 +17,7 @@ export interface BrokerCall {
   summed?: SummedRequirement;
 }
 
-export interface CallsRoom {
+export interface CallsState {
   /** The accounts with an unmet call. */
   called: Set<Account>;
   /** M8, while a day end judges: the accounts that left the last one's call unmet. */
@@ -30,7 +30,7 @@ export interface CallsRoom {
   joined: Map<string, Map<Account, Quantity>>;
 }
 
-export const emptyCalls = (): CallsRoom => ({
+export const emptyCalls = (): CallsState => ({
   called: new Set(),
   defaulted: new Set(),
   metWith: new Map(),

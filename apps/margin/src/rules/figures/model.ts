@@ -1,4 +1,4 @@
-import { type JalaliDate, known, type Price, type Quantity, type Rials } from '@payapay/kernel';
+import { type ContractId, type JalaliDate, known, type Price, type Quantity, type Rials } from '@payapay/kernel';
 import type { FeeTerms } from '@payapay/messages';
 import { type Contract, type Product, referencePrice } from '@payapay/reference';
 
@@ -28,24 +28,24 @@ export interface BracketFigure {
   figure: Rials;
 }
 
-export interface FiguresRoom {
+export interface FiguresState {
   figures: Map<string, Figures>;
   /** For each product, the figure that was last known to be in force, and the later ones. */
   brackets: Map<Product, BracketFigure[]>;
   /** Counts the changes to anything that margins follow, but for last trade prices. It dates what is derived. */
   epoch: number;
   /** The latest contracts whose last trade price moved, and how many moved before them. */
-  moves: { symbols: string[]; forgotten: number };
+  moves: { symbols: ContractId[]; forgotten: number };
 }
 
-export const emptyFigures = (): FiguresRoom => ({
+export const emptyFigures = (): FiguresState => ({
   figures: new Map(),
   brackets: new Map(),
   epoch: 0,
   moves: { symbols: [], forgotten: 0 },
 });
 
-export const figuresOf = ({ figures }: FiguresRoom, symbol: string): Figures =>
+export const figuresOf = ({ figures }: FiguresState, symbol: ContractId): Figures =>
   figures.get(symbol) ?? known<Figures>(undefined, `the contract ${symbol}`);
 
 /** T6: that of today's latest trade that stands; without one, the reference. */

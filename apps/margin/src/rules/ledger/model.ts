@@ -1,4 +1,4 @@
-import type { Rials, Units } from '@payapay/kernel';
+import type { AssetId, Rials, Units } from '@payapay/kernel';
 import type { Book, Fees } from '@payapay/messages';
 import type { Account } from '../accounts/model';
 
@@ -10,16 +10,16 @@ export interface Charges extends Fees {
 /** Clients' balances and collateral stand on their accounts and brokers. */
 export type HouseBook = Exclude<Book, 'account' | 'collateral'>;
 
-export interface LedgerRoom {
+export interface LedgerState {
   /** The total of each of the other books. */
   books: Record<HouseBook, Rials>;
   /** Units of each asset brought in, less those taken out. */
   unitsHeld: Map<string, Units>;
 }
 
-export const emptyLedger = (): LedgerRoom => ({
+export const emptyLedger = (): LedgerState => ({
   books: { bank: 0n, clearing: 0n, brokerFees: 0n, exchange: 0n, regulator: 0n, warehouse: 0n },
   unitsHeld: new Map(),
 });
 
-export const unitsOf = (account: Account, asset: string): Units => account.units?.get(asset) ?? 0n;
+export const unitsOf = (account: Account, asset: AssetId): Units => account.units?.get(asset) ?? 0n;

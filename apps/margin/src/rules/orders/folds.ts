@@ -1,4 +1,4 @@
-import { max, type Price, type Quantity } from '@payapay/kernel';
+import { max, type OrderId, type Price, type Quantity } from '@payapay/kernel';
 import type { Event, Folds, OrderTerms, TradeLeg } from '@payapay/messages';
 import { accountOf } from '../accounts/model';
 import { noteChange } from '../positions/lots';
@@ -73,7 +73,7 @@ function sendToBack(order: OpenOrder): void {
 
 /** Folds an event into the order that it names, if that is still open. */
 const onOrder =
-  <Named extends { order?: string }>(fold: (order: OpenOrder, event: Named) => void) =>
+  <Named extends { order?: OrderId }>(fold: (order: OpenOrder, event: Named) => void) =>
   (state: MarginState, event: Named): void => {
     const order = event.order === undefined ? undefined : state.orders.get(event.order);
     if (!order) return;

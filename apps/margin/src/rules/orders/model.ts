@@ -1,10 +1,10 @@
-import { type Line, membersOf, type Price, type Quantity, type Standing } from '@payapay/kernel';
+import { type Line, membersOf, type Price, type Quantity, type Queued } from '@payapay/kernel';
 import type { Side, Validity } from '@payapay/messages';
 import type { Tally } from '../figures/tally';
 import type { Holding } from '../positions/model';
 
 /** An order, from when it is funded until its last trade is booked. */
-export interface OpenOrder extends Standing {
+export interface OpenOrder extends Queued {
   id: string;
   holding: Holding;
   side: Side;
@@ -56,11 +56,11 @@ export interface Proposal {
   replaces?: OpenOrder;
 }
 
-export interface OrdersRoom {
+export interface OrdersState {
   orders: Map<string, OpenOrder>;
 }
 
-export const emptyOrders = (): OrdersRoom => ({ orders: new Map() });
+export const emptyOrders = (): OrdersState => ({ orders: new Map() });
 
 export function ordersIn({ buys, sells }: Holding): OpenOrder[] {
   const members = [buys, sells].flatMap((queue) => (queue ? membersOf(queue.line) : []));

@@ -1,4 +1,4 @@
-import { ensure } from '@payapay/kernel';
+import { type AccountId, type ContractId, ensure, type ProductId } from '@payapay/kernel';
 import { type Event, foldEach, type Folds } from '@payapay/messages';
 import {
   CALENDAR_EVENTS,
@@ -14,12 +14,12 @@ import { closeGroupsDay, hasLimits, joinGroup, productsWithMovedSeries, regroup 
 import { endLots, loseCover, noteChange, tradeLots, transferLots } from './lots';
 import { type Holding, keepHolding } from './model';
 
-const named = (state: MarginState, { account, symbol }: { account: string; symbol: string }): Holding =>
+const named = (state: MarginState, { account, symbol }: { account: AccountId; symbol: ContractId }): Holding =>
   keepHolding(state, accountOf(state, account), symbol);
 
 /** Folds an event into the holding that it names. */
 const onHolding =
-  <Named extends { account: string; symbol: string }>(fold: (holding: Holding, event: Named) => void) =>
+  <Named extends { account: AccountId; symbol: ContractId }>(fold: (holding: Holding, event: Named) => void) =>
   (state: MarginState, event: Named): void => {
     const holding = named(state, event);
     fold(holding, event);
@@ -50,7 +50,7 @@ function adjust(state: MarginState, { symbol, before, after }: Event<'ContractAd
   }
 }
 
-function followLimits(state: MarginState, event: { product: string }): void {
+function followLimits(state: MarginState, event: { product: ProductId }): void {
   const product = productOf(state.reference, event.product);
   const isCounted = liveInProduct(state.reference, product).some((contract) => state.limitGroups.has(contract));
   if (isCounted !== hasLimits(product)) regroup(state, product);

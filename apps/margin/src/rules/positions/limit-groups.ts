@@ -61,7 +61,7 @@ function seriesGroup({ limitGroups }: MarginState, option: Contract): LimitGroup
 }
 
 export function joinGroup(state: MarginState, contract: Contract): void {
-  const group = (isOption(contract) ? seriesGroup(state, contract) : undefined) ?? {
+  const group: LimitGroup = (isOption(contract) ? seriesGroup(state, contract) : undefined) ?? {
     contracts: [],
     openInterest: 0n,
     market: noSides(),

@@ -1,4 +1,4 @@
-import { abs, min, type Price, type Quantity, type Rials } from '@payapay/kernel';
+import { abs, type ContractId, min, type Price, type Quantity, type Rials } from '@payapay/kernel';
 import type { Direction, Side } from '@payapay/messages';
 import { closingSide, type Contract, isOption, type Lot, type Lots } from '@payapay/reference';
 import type { Account } from '../accounts/model';
@@ -53,17 +53,17 @@ export interface Adjustment {
   drop: Rials;
 }
 
-export interface PositionsRoom {
+export interface PositionsState {
   nextLot: number;
   /** For each contract of a product that has limits. */
   limitGroups: Map<Contract, LimitGroup>;
   adjustments: Map<Contract, Adjustment[]>;
 }
 
-export const emptyPositions = (): PositionsRoom => ({ nextLot: 1, limitGroups: new Map(), adjustments: new Map() });
+export const emptyPositions = (): PositionsState => ({ nextLot: 1, limitGroups: new Map(), adjustments: new Map() });
 
 /** An account's holding of a contract. If it has none, this is an empty one that it does not keep. */
-export function holdingOf(state: MarginState, account: Account, symbol: string): Holding {
+export function holdingOf(state: MarginState, account: Account, symbol: ContractId): Holding {
   const holding = account.holdings.get(symbol);
   if (holding) return holding;
   const figures = figuresOf(state, symbol);
@@ -84,7 +84,7 @@ export function holdingOf(state: MarginState, account: Account, symbol: string):
   };
 }
 
-export function keepHolding(state: MarginState, account: Account, symbol: string): Holding {
+export function keepHolding(state: MarginState, account: Account, symbol: ContractId): Holding {
   let holding = account.holdings.get(symbol);
   if (!holding) account.holdings.set(symbol, (holding = holdingOf(state, account, symbol)));
   return holding;

@@ -1,4 +1,4 @@
-import { positive, type Price, type Rials, sumOf, type Units } from '@payapay/kernel';
+import { type AssetId, positive, type Price, type Rials, sumOf, type Units } from '@payapay/kernel';
 import { totalOf } from '@payapay/messages';
 import { withAddOn } from '../accounts/add-on';
 import type { Account } from '../accounts/model';
@@ -41,12 +41,12 @@ export function exposureWith(state: MarginState, holding: Holding, valuation: Va
 }
 
 /** O4 and D3: the units that covered calls, covered orders and coming deliveries block, apart from one symbol's. */
-export function blockedUnits({ holdings }: Account, asset: string, except?: string): Units {
+export function blockedUnits({ holdings }: Account, asset: AssetId, except?: string): Units {
   return sumOf(holdings.values(), ({ contract, covered, blocked, sells }) => {
     if (contract.product.terms.asset !== asset || contract.symbol === except) return 0n;
     return (covered + blocked + (sells?.covered ?? 0n)) * contract.assetUnits;
   });
 }
 
-export const freeUnits = (account: Account, asset: string, except?: string): Units =>
+export const freeUnits = (account: Account, asset: AssetId, except?: string): Units =>
   positive(unitsOf(account, asset) - blockedUnits(account, asset, except));

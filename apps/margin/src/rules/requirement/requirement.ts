@@ -1,4 +1,4 @@
-import { max, type Rials, timesUp } from '@payapay/kernel';
+import { type ContractId, max, type Rials, timesUp } from '@payapay/kernel';
 import type { Status } from '@payapay/messages';
 import type { Product } from '@payapay/reference';
 import type { Account } from '../accounts/model';
@@ -58,7 +58,7 @@ export const requirementOf = (state: MarginState, account: Account, marginOf?: M
 
 /** Counts every holding's lots but one symbol's. */
 export const apartFrom =
-  (symbol: string): MarginOf =>
+  (symbol: ContractId): MarginOf =>
   (state, holding) =>
     holding.contract.symbol === symbol ? 0n : lotsMargin(state, holding);
 

@@ -1,4 +1,4 @@
-import { min, type Quantity } from '@payapay/kernel';
+import { min, type Quantity, type TradeId } from '@payapay/kernel';
 import {
   type Decision,
   type Event,
@@ -31,7 +31,7 @@ function legOf(state: MarginState, trade: Event<'Traded'>, side: Side, position:
 }
 
 /** T13: the fees that were in force for a trade, whatever has been amended since. */
-function feesPaidOn({ feeTerms }: Figures, trade: string): FeeTerms {
+function feesPaidOn({ feeTerms }: Figures, trade: TradeId): FeeTerms {
   const number = Number(trade.slice(trade.lastIndexOf('-') + 1));
   return feeTerms.findLast(({ after }) => after < number)?.fees ?? {};
 }

@@ -1,4 +1,4 @@
-import { addTo, divideUp, min, type Quantity, sumOf } from '@payapay/kernel';
+import { addTo, type AssetId, divideUp, min, type Quantity, sumOf } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
 import { openLots } from '@payapay/reference';
 import { type Account, accountsById } from '../accounts/model';
@@ -6,7 +6,7 @@ import { unitsOf } from '../ledger/model';
 import type { MarginState } from '../state';
 
 /** For each symbol, how many covered contracts the account's holding no longer covers, counted from the newest. */
-function uncovered(account: Account, asset: string): Map<string, Quantity> {
+function uncovered(account: Account, asset: AssetId): Map<string, Quantity> {
   const holdings = [...account.holdings.values()].filter(({ contract }) => contract.product.terms.asset === asset);
   const needed = sumOf(holdings, ({ contract, covered, blocked }) => (covered + blocked) * contract.assetUnits);
   let lacking = needed - unitsOf(account, asset);

@@ -1,4 +1,14 @@
-import { addTo, ensure, invariant, type JalaliDate, type Rials, sortedById, sumOf } from '@payapay/kernel';
+import {
+  type AccountId,
+  addTo,
+  type ContractId,
+  ensure,
+  invariant,
+  type JalaliDate,
+  type Rials,
+  sortedById,
+  sumOf,
+} from '@payapay/kernel';
 import { type Decision, type Event, type Fees, type Folds, NO_FEES, totalOf } from '@payapay/messages';
 import { addBusinessDays, contractOf, type Product } from '@payapay/reference';
 import { accountOf } from '../accounts/model';
@@ -13,12 +23,12 @@ const SOLE = '';
 type Dues = Record<Party, Map<string, Rials>>;
 type Settlement = 'daily' | 'final';
 
-export interface SettlementRoom {
+export interface SettlementState {
   /** B3: since the last day end, by product, whose rulebook and calendar give the value dates. What is of no product moves the same day. */
   dues: Map<Product | undefined, Record<Settlement, Dues>>;
 }
 
-export const emptySettlement = (): SettlementRoom => ({ dues: new Map() });
+export const emptySettlement = (): SettlementState => ({ dues: new Map() });
 
 const noDues = (): Dues => ({
   clients: new Map(),
@@ -29,11 +39,11 @@ const noDues = (): Dues => ({
 });
 const noSettlements = (): Record<Settlement, Dues> => ({ daily: noDues(), final: noDues() });
 
-const duesIn = ({ dues, reference }: MarginState, symbol: string): Record<Settlement, Dues> =>
+const duesIn = ({ dues, reference }: MarginState, symbol: ContractId): Record<Settlement, Dues> =>
   ensure(dues, contractOf(reference, symbol).product, noSettlements);
 
 /** An account receives `cash`, and pays `fees`. */
-function owe(state: MarginState, dues: Dues, account: string, cash: Rials, fees: Fees): void {
+function owe(state: MarginState, dues: Dues, account: AccountId, cash: Rials, fees: Fees): void {
   const { id } = accountOf(state, account).broker;
   const net = cash - totalOf(fees);
   if (net !== 0n) addTo(dues.clients, id, net);

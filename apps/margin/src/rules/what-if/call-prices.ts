@@ -1,5 +1,5 @@
+import type { CallPrice, DayEndOutlook } from '@payapay/api';
 import { abs, max, min, type Price, sortedById } from '@payapay/kernel';
-import type { CallPrice, DayEndOutlook } from '@payapay/messages';
 import { isOption } from '@payapay/reference';
 import type { Account } from '../accounts/model';
 import { type Figures, figuresOf, lastTradePrice } from '../figures/model';

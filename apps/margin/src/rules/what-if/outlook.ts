@@ -1,5 +1,6 @@
+import type { DayEndOutlook } from '@payapay/api';
 import { abs, positive, type Price, sumOf } from '@payapay/kernel';
-import { type DayEndOutlook, totalOf } from '@payapay/messages';
+import { totalOf } from '@payapay/messages';
 import { type Contract, liveInProduct, productOf, type Reference } from '@payapay/reference';
 import { addOnOf } from '../accounts/add-on';
 import type { Account } from '../accounts/model';

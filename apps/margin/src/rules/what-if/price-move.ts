@@ -1,5 +1,5 @@
+import type { MovedAccount, PriceMoveAnswer, PriceMoveOutcome, PriceMoveQuestion } from '@payapay/api';
 import { compareIds, divideNearest, fractionOf, max, positive, type Price, type Rials, sumOf } from '@payapay/kernel';
-import type { MovedAccount, PriceMoveAnswer, PriceMoveOutcome, PriceMoveQuestion } from '@payapay/messages';
 import { isOption } from '@payapay/reference';
 import type { Account } from '../accounts/model';
 import { type Figures, lastTradePrice } from '../figures/model';

@@ -1,5 +1,6 @@
+import type { ContractStep, ProductStep, WhatIfAnswer } from '@payapay/api';
 import { ensure, positive, sortedById, sumOf } from '@payapay/kernel';
-import { type ContractStep, type ProductStep, totalOf, type WhatIfAnswer } from '@payapay/messages';
+import { totalOf } from '@payapay/messages';
 import type { Product } from '@payapay/reference';
 import { addOnOf } from '../accounts/add-on';
 import type { Account } from '../accounts/model';

@@ -1,15 +1,6 @@
-import { known } from '@payapay/kernel';
-import {
-  FORCED_PREFIX,
-  type OrderStep,
-  type Refusal,
-  type Refused,
-  refused,
-  type Supposed,
-  type WhatIfAnswer,
-  type WhatIfQuestion,
-  type Wire,
-} from '@payapay/messages';
+import type { OrderStep, Supposed, WhatIfAnswer, WhatIfQuestion } from '@payapay/api';
+import { type ContractId, known } from '@payapay/kernel';
+import { FORCED_PREFIX, type Refusal, type Refused, refused, type Wire } from '@payapay/messages';
 import { contractOf, feesOn, isOption, multiplierOf, signed } from '@payapay/reference';
 import { newAccount, newBroker } from '../accounts/folds';
 import type { Account } from '../accounts/model';
@@ -60,7 +51,7 @@ function questionRefusal(state: MarginState, question: Question): Refused | unde
   if (uncoverable) {
     return refused('notAllowed', 'O4', `Only the sale of a call on an asset can be covered, not ${uncoverable.symbol}`);
   }
-  const hasPrice = (symbol: string): boolean =>
+  const hasPrice = (symbol: ContractId): boolean =>
     prices.some((given) => given.symbol === symbol) || lastTradePrice(figuresOf(state, symbol)) !== undefined;
   const unpriced = positions.find(({ symbol, price }) => price === undefined && !hasPrice(symbol));
   return unpriced && refused('notAllowed', 'R4', `${unpriced.symbol} has no price yet, so its position needs one`);

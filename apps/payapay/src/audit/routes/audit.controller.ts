@@ -1,5 +1,6 @@
 import { Controller, Get, Inject, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { DEFAULT_PAGE_SIZE, type Paging } from '@payapay/api';
 import {
   Asked,
   choice,
@@ -13,16 +14,16 @@ import {
   text,
 } from '@payapay/apps/gateway/http';
 import { type EventFilter, type Figure, FIGURES, type Question, readSeal } from '@payapay/audit';
-import type { JalaliDate, Moment } from '@payapay/kernel';
-import { type Caller, DEFAULT_PAGE_SIZE, type Paging, type Position } from '@payapay/messages';
+import type { AccountId, ContractId, JalaliDate, Moment } from '@payapay/kernel';
+import type { Caller, Position } from '@payapay/messages';
 import { EVERY_ROLE, OVERSEERS, Problem } from '@payapay/operations';
 import type { FastifyReply } from 'fastify';
 import { readFrom, readUpTo } from '../times';
-import type { Inquiry } from './inquiry';
+import type { AuditQuery } from './audit-query';
 import { Readers } from './readers';
 
 type Reply = FastifyReply;
-type Wanted = { figure: Figure; date: JalaliDate; account?: string; symbol?: string };
+type Wanted = { figure: Figure; date: JalaliDate; account?: AccountId; symbol?: ContractId };
 
 const parsed = <Value>(about: string, read: (text: string) => Value): Parameter<Value> => ({ ...text(about), read });
 const listOf = (given: string): string[] => given.split(',').map((each) => each.trim());
@@ -93,7 +94,7 @@ export class AuditController {
   })
   state(
     @Sender() caller: Caller,
-    @Asked() asked: { at: Moment; account?: string } & Paging,
+    @Asked() asked: { at: Moment; account?: AccountId } & Paging,
     @Res({ passthrough: true }) reply: Reply,
   ): Promise<string> {
     return this.ask(caller, reply, { kind: 'state', ...asked });
@@ -143,7 +144,7 @@ export class AuditController {
   }
 
   /** A broker's keys count as one asker. */
-  private async ask({ role, name, broker }: Caller, reply: Reply, inquiry: Inquiry): Promise<string> {
+  private async ask({ role, name, broker }: Caller, reply: Reply, inquiry: AuditQuery): Promise<string> {
     const interest = new AbortController();
     reply.raw.once('close', () => interest.abort());
     const json = await this.readers.ask(`${role} ${broker ?? name}`, inquiry, interest);

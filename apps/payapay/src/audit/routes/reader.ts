@@ -6,9 +6,9 @@ import { type Entry, toJson } from '@payapay/messages';
 import { asError, DamagedLog, decodeWhole } from '@payapay/runtime';
 import { filesIn } from '../../assembly/folder';
 import { asItStands, openStored, type StoredLog } from '../source';
-import type { Errand, Finding } from './inquiry';
+import type { AuditJob, Finding } from './audit-query';
 
-async function answer(stored: StoredLog, { source, inquiry }: Errand): Promise<object> {
+async function answer(stored: StoredLog, { source, inquiry }: AuditJob): Promise<object> {
   const log = await asItStands(stored);
   switch (inquiry.kind) {
     case 'explain': {
@@ -46,7 +46,7 @@ async function answer(stored: StoredLog, { source, inquiry }: Errand): Promise<o
   }
 }
 
-async function find(errand: Errand): Promise<Finding> {
+async function find(errand: AuditJob): Promise<Finding> {
   let stored: StoredLog | undefined;
   try {
     stored = await openStored(errand.source);
@@ -64,4 +64,4 @@ async function find(errand: Errand): Promise<Finding> {
 }
 
 process.once('disconnect', () => process.exit());
-process.once('message', (errand: Errand) => void find(errand).then((finding) => process.send?.(finding)));
+process.once('message', (errand: AuditJob) => void find(errand).then((finding) => process.send?.(finding)));

@@ -3,14 +3,14 @@ import { constants, setPriority } from 'node:os';
 import { Problem } from '@payapay/operations';
 import { builtModule } from '../../assembly/built';
 import type { Source } from '../source';
-import type { Errand, Finding, Inquiry } from './inquiry';
+import type { AuditJob, Finding, AuditQuery } from './audit-query';
 
-/** Inquiries that are answered at once, that may be open in all, and that one asker may have open. */
+/** AuditQueries that are answered at once, that may be open in all, and that one asker may have open. */
 export const READER_LIMITS = { running: 2, open: 16, openForOne: 4 };
 
 const READER = builtModule('audit/routes/reader.js');
 
-export type Read = (inquiry: Inquiry, signal: AbortSignal) => Promise<Finding>;
+export type Read = (inquiry: AuditQuery, signal: AbortSignal) => Promise<Finding>;
 
 /** A process at the lowest priority, so that neither a long log's time nor its memory is taken from the orders. */
 export const inOwnProcess =
@@ -30,7 +30,7 @@ export const inOwnProcess =
         child.kill();
       });
       if (child.pid === undefined) return;
-      child.send({ source, inquiry } satisfies Errand, () => undefined);
+      child.send({ source, inquiry } satisfies AuditJob, () => undefined);
       try {
         setPriority(child.pid, constants.priority.PRIORITY_LOW);
       } catch {
@@ -47,7 +47,7 @@ export class Readers {
   constructor(private readonly read: Read) {}
 
   /** The answer as JSON. Aborting `interest` ends the reading. */
-  async ask(asker: string, inquiry: Inquiry, interest: AbortController): Promise<string> {
+  async ask(asker: string, inquiry: AuditQuery, interest: AbortController): Promise<string> {
     if ([...this.open.values()].filter((each) => each === asker).length >= READER_LIMITS.openForOne) {
       throw new Problem('too-many-requests', `At most ${READER_LIMITS.openForOne} inquiries of one asker may be open`);
     }

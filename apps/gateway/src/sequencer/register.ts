@@ -1,0 +1,169 @@
+import type { Reply } from '@payapay/api';
+import { type BankReference, foldId, type JalaliDate } from '@payapay/kernel';
+import {
+  commandIn,
+  type Entry,
+  type Event,
+  type Idempotency,
+  type Position,
+  toJson,
+  type Wire,
+} from '@payapay/messages';
+import { asError, type KeyIndex, type Member } from '@payapay/runtime';
+import { sumIn, type UsedReference } from '../rules/bank-entries';
+import type { PlacedOrder, UsedNames } from '../rules/order-names';
+import { type Answered, answersIn } from './replies';
+import { Unavailable } from './submission';
+
+export interface FirstAnswer {
+  digest: string;
+  reply: Reply;
+}
+
+/** What has been learnt since a day end, and is not yet in the index. */
+interface Page {
+  orders: Map<string, PlacedOrder>;
+  references: Map<string, UsedReference>;
+  answers: Map<string, FirstAnswer>;
+}
+
+const emptyPage = (): Page => ({ orders: new Map(), references: new Map(), answers: new Map() });
+
+const answerKey = (by: string, { key, index }: Idempotency): string => `${by}\n${key}\n${index}`;
+
+const isIdempotent = (event: Event): boolean => commandIn(event)?.idempotency !== undefined;
+
+/** The index's key for the date of the day end at which it stands. */
+const LAST_DAY_END = 'd';
+
+function itemsOf(pages: readonly Page[]): Map<string, string> {
+  const items = new Map<string, string>();
+  for (const { orders, references, answers } of pages) {
+    for (const [key, { order, account }] of orders) items.set(`o${key}`, JSON.stringify([order, account]));
+    for (const [key, entry] of references) items.set(`r${key}`, toJson(entry));
+    for (const [key, answer] of answers) items.set(`a${key}`, JSON.stringify(answer));
+  }
+  return items;
+}
+
+/**
+ * Order ids, bank references and first answers. They are never forgotten, so each day end moves them from memory to an
+ * index, which the log can rebuild.
+ */
+export class Register implements Member, UsedNames {
+  readonly name = 'register';
+  private page = emptyPage();
+  /** The page being filled comes last. */
+  private pages = [this.page];
+  private lastDayEnd?: JalaliDate;
+  private latest?: { round: readonly Entry[]; answered: Answered[] };
+
+  constructor(
+    private readonly index: KeyIndex,
+    private readonly onUnreadable: (error: Error) => void,
+  ) {}
+
+  restore(): Promise<Position | undefined> {
+    this.lastDayEnd = this.index.get(LAST_DAY_END);
+    return Promise.resolve(this.index.position());
+  }
+
+  reset(): void {
+    this.lastDayEnd = undefined;
+    this.index.clear();
+  }
+
+  order(id: string): PlacedOrder | undefined {
+    const key = foldId(id);
+    for (const { orders } of this.pages) {
+      const placed = orders.get(key);
+      if (placed) return placed;
+    }
+    const stored = this.lookUp(`o${key}`);
+    if (stored === undefined) return undefined;
+    const [order, account] = JSON.parse(stored) as [string, string];
+    return { order, account };
+  }
+
+  reference(reference: BankReference): UsedReference | undefined {
+    const key = foldId(reference);
+    const recent = this.pages.findLast(({ references }) => references.has(key));
+    if (recent) return recent.references.get(key);
+    const stored = this.lookUp(`r${key}`);
+    if (stored === undefined) return undefined;
+    const entry = JSON.parse(stored) as Wire<UsedReference>;
+    return { ...entry, amount: BigInt(entry.amount) };
+  }
+
+  firstAnswer(by: string, idempotency: Idempotency): FirstAnswer | undefined {
+    const key = answerKey(by, idempotency);
+    const recent = this.pages.find(({ answers }) => answers.has(key));
+    if (recent) return recent.answers.get(key);
+    const stored = this.lookUp(`a${key}`);
+    return stored === undefined ? undefined : (JSON.parse(stored) as FirstAnswer);
+  }
+
+  /** A round's replies, worked out once. */
+  answersIn(round: readonly Entry[]): Answered[] {
+    if (this.latest?.round !== round) this.latest = { round, answered: answersIn(round) };
+    return this.latest.answered;
+  }
+
+  fold(event: Event): void {
+    const { orders, references } = this.page;
+    switch (event.type) {
+      case 'OrderAccepted':
+        return void orders.set(foldId(event.order), { order: event.order, account: event.account });
+      case 'Deposited':
+      case 'Withdrawn':
+      case 'CollateralPosted':
+      case 'CollateralWithdrawn': {
+        const { type: kind, reference, ...sum } = event;
+        if (reference === undefined) return;
+        const { mistakes } = this.reference(reference) ?? {};
+        const entry = { reference, kind, ...sum, afterDayEnd: this.lastDayEnd, mistakes };
+        return void references.set(foldId(reference), entry);
+      }
+      case 'EntryReversed': {
+        const { type, ...entry } = event;
+        const mistakes = [...(this.reference(entry.reference)?.mistakes ?? []), sumIn(entry)];
+        return void references.set(foldId(entry.reference), { ...entry, reversed: true, mistakes });
+      }
+      case 'DayEnded':
+        this.lastDayEnd = event.date;
+    }
+  }
+
+  endRound(round: readonly Entry[]): void {
+    if (!round[0]?.events.some(isIdempotent)) return;
+    for (const { command, reply } of this.answersIn(round)) {
+      const { by, idempotency } = command;
+      if (idempotency) this.page.answers.set(answerKey(by, idempotency), { digest: idempotency.digest, reply });
+    }
+  }
+
+  checkpoint(): (position: Position) => Promise<void> {
+    const { lastDayEnd } = this;
+    const next = emptyPage();
+    this.page = next;
+    this.pages.push(next);
+    return (position) => {
+      const full = this.pages.indexOf(next);
+      const items = itemsOf(this.pages.slice(0, full));
+      if (lastDayEnd !== undefined) items.set(LAST_DAY_END, lastDayEnd);
+      this.index.add(items, position);
+      this.pages = this.pages.slice(full);
+      return Promise.resolve();
+    };
+  }
+
+  /** Without the index a used name would pass for new, so nothing more may be decided. */
+  private lookUp(key: string): string | undefined {
+    try {
+      return this.index.get(key);
+    } catch (error) {
+      this.onUnreadable(asError(error));
+      throw new Unavailable(`Nothing was done: ${asError(error).message}`);
+    }
+  }
+}

@@ -1,0 +1,109 @@
+import type { Acceptance, Reply } from '@payapay/api';
+import { ensure, type OrderId, type Quantity, timestampOf } from '@payapay/kernel';
+import { commandIn, type Entry, type Event, type RecordedCommand } from '@payapay/messages';
+
+export interface Answered {
+  command: RecordedCommand;
+  reply: Reply;
+}
+
+interface Progress {
+  reply: Acceptance;
+  /** Unknown until matching has taken the order or its amendment. */
+  quantity?: Quantity;
+  filled: Quantity;
+}
+
+function noteResult(reply: Acceptance, event: Event): void {
+  switch (event.type) {
+    case 'ContractListed':
+      return void (reply.symbols ??= []).push(event.symbol);
+    case 'ActionAnnounced':
+      return void (reply.action = event.action);
+    case 'DatesMoved':
+      return void Object.assign(reply, { moved: event.moves }, event.more && { movedBesides: event.more });
+    case 'ApprovalAsked':
+      return void Object.assign(reply, { pending: true, approval: event.approval });
+    case 'CancelOrders':
+      return void (reply.cancelled = 0);
+    case 'OrderEnded':
+      if (reply.cancelled !== undefined) reply.cancelled += 1;
+  }
+}
+
+/** Follows a round's events into the replies to its commands. */
+class Answers {
+  readonly answered: Answered[] = [];
+  /** For each event of the round, the command that it goes back to. */
+  private readonly origins: (Answered | undefined)[] = [];
+  private readonly orders = new Map<string, Progress>();
+
+  constructor(
+    private readonly stamp: Pick<Reply, 'entry' | 'at'>,
+    private readonly first: number,
+  ) {}
+
+  take(event: Event, cause: number): void {
+    const origin = cause === 0 ? this.begin(event) : this.origins[cause - this.first];
+    this.origins.push(origin);
+    if (!origin) return;
+    if (event.type === 'Refused' || event.type === 'CommandRefused') {
+      const { reason, rule, message } = event;
+      origin.reply = { accepted: false, reason, rule, message, ...this.stamp };
+    } else {
+      if (origin.reply.accepted) noteResult(origin.reply, event);
+      this.followOrders(event);
+    }
+  }
+
+  private begin(event: Event): Answered | undefined {
+    const command = commandIn(event);
+    if (!command) return undefined;
+    const { entry, at } = this.stamp;
+    const answered: Answered = { command, reply: { accepted: true, entry, at } };
+    if (event.type === 'PlaceOrder' || event.type === 'AmendOrder' || event.type === 'CancelOrder') {
+      const { order } = event;
+      // An order that is placed and cancelled in one round stands the same in both replies.
+      answered.reply = ensure(this.orders, order, (): Progress => ({
+        reply: { accepted: true, entry, at, order, status: 'open', filled: '0', fills: [] },
+        filled: 0n,
+      })).reply;
+    }
+    this.answered.push(answered);
+    return answered;
+  }
+
+  private followOrders(event: Event): void {
+    if (event.type === 'Traded') {
+      this.fill(event.buyOrder, event);
+      this.fill(event.sellOrder, event);
+    }
+    if (event.type !== 'OrderAccepted' && event.type !== 'OrderAmended' && event.type !== 'OrderEnded') return;
+    const progress = this.orders.get(event.order);
+    if (!progress) return;
+    if (event.type === 'OrderEnded') progress.reply.status = event.status;
+    else progress.quantity = event.quantity;
+    if (event.type === 'OrderAccepted') return;
+    progress.filled = event.filled;
+    progress.reply.filled = `${event.filled}`;
+  }
+
+  private fill(order: OrderId, { trade, price, quantity }: Event<'Traded'>): void {
+    const progress = this.orders.get(order);
+    if (!progress) return;
+    const { reply } = progress;
+    progress.filled += quantity;
+    reply.filled = `${progress.filled}`;
+    reply.fills?.push({ trade, price: `${price}`, quantity: `${quantity}` });
+    if (progress.filled === progress.quantity) reply.status = 'filled';
+  }
+}
+
+/** The replies to a finished round's commands, in their order. They follow from the log alone. */
+export function answersIn(round: readonly Entry[]): Answered[] {
+  const [opening] = round;
+  if (!opening) return [];
+  const answers = new Answers({ entry: opening.number, at: timestampOf(opening.at) }, opening.first);
+  for (const { events, causes } of round) events.forEach((event, index) => answers.take(event, causes[index] ?? 0));
+  return answers.answered;
+}

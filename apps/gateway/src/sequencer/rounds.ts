@@ -1,0 +1,119 @@
+import { type Moment, timestampOf } from '@payapay/kernel';
+import { commandIn, type Event, type RecordedCommand, type Refused } from '@payapay/messages';
+import type { Host, Opening, Service } from '@payapay/runtime';
+import { needsApproval } from '../rules/approvals';
+import { holdsTheClock, leapRefusal } from '../rules/clock';
+import { resultsOf, resultsOfStep } from '../rules/decide';
+import type { UsedNames } from '../rules/order-names';
+import type { GatewayState } from '../rules/state';
+import { nextDue, nextOnTheWay } from '../rules/timetable';
+import { CommandBatch } from './command-batch';
+import type { Submission } from './submission';
+
+/** A command as it will be logged, with the gateway's refusal of it or else its own results. */
+export interface Verdict {
+  command: RecordedCommand;
+  refusal?: Refused;
+  results: readonly Event[];
+  /** Its number, if it must wait for another key's approval. It has no results until then. */
+  approval?: number;
+}
+
+function recorded({ command, caller, line, idempotency }: Submission): RecordedCommand {
+  // A spread that gains fields is several times slower.
+  const record: RecordedCommand = Object.assign({}, command, { by: caller.name });
+  if (line !== undefined) record.line = line;
+  if (idempotency) record.idempotency = idempotency;
+  return record;
+}
+
+const refusedAs = (submission: Submission, refusal: Refused): Verdict => ({
+  command: recorded(submission),
+  refusal,
+  results: [],
+});
+
+function write(opening: Opening, { command, refusal, results, approval }: Verdict): void {
+  if (refusal) {
+    const { reason, rule, message } = refusal;
+    opening.add({ type: 'CommandRefused', reason, rule, message, command });
+  } else if (approval !== undefined) {
+    opening.add({ type: 'ApprovalAsked', approval, command });
+  } else {
+    let cause = opening.add(command);
+    for (const result of results) {
+      const number = opening.add(result, cause);
+      if (commandIn(result)) cause = number; // An approved command is the cause of its own results.
+    }
+  }
+}
+
+/** Opens rounds, one at each call. The host must be quiet. */
+export class Rounds {
+  constructor(
+    private readonly host: Host,
+    private readonly gateway: Service<GatewayState>,
+    private readonly used: UsedNames,
+  ) {}
+
+  /** Writes a fact of the gateway's own, without moving the clock. */
+  announce(event: Event<'MarketOpened' | 'ClockHeld'>): void {
+    this.host.openRound(this.host.head.at, (opening) => opening.add(event));
+  }
+
+  /** G2: runs the first step that is due on the way to a time, if there is one. */
+  stepTowards(time: Moment): boolean {
+    const next = nextOnTheWay(this.gateway.state, time);
+    if (!next) return false;
+    this.host.openRound(Math.max(next.at, this.host.head.at), (opening) => {
+      const cause = opening.add(next.step);
+      for (const result of resultsOfStep(this.gateway.state, next.step)) opening.add(result, cause);
+    });
+    return true;
+  }
+
+  /** Holds a real clock if the next step is overdue by more than the grace. */
+  holdIfLate(now: Moment, grace: number): boolean {
+    const { state } = this.gateway;
+    const next = nextDue(state, now);
+    if (!next || !holdsTheClock(state, next, { logged: this.host.head.at, now, grace })) return false;
+    this.announce({ type: 'ClockHeld', overdue: timestampOf(next.at) });
+    return true;
+  }
+
+  /** Where a simulated clock goes for a command: to its time, unless that is refused as too far ahead. */
+  simulatedTimeOf({ at }: Submission): Moment {
+    const logged = this.host.head.at;
+    return at === undefined || at < logged || leapRefusal(this.gateway.state, logged, at) ? logged : at;
+  }
+
+  /** What the gateway would make of a command. Nothing changes. */
+  verdictOn(submission: Submission, now: Moment, wallClock: Moment = now, used = this.used): Verdict {
+    const { state } = this.gateway;
+    const { caller, at } = submission;
+    const command = recorded(submission);
+    const leap = state.clock.kind === 'simulated' && at !== undefined ? leapRefusal(state, now, at) : undefined;
+    const results = leap ? [leap] : resultsOf({ state, used, caller, now, wallClock }, command);
+    if (results[0]?.type === 'Refused') return refusedAs(submission, results[0]);
+    if (needsApproval(state, caller, command)) return { command, results: [], approval: state.approvals.asked + 1 };
+    return { command, results };
+  }
+
+  /** Gives a command a round of its own. */
+  enter(submission: Submission, now: Moment): void {
+    this.host.openRound(now, (opening) => write(opening, this.verdictOn(submission, now)));
+  }
+
+  /** Fills a round from the front of a queue, with as many commands as can share it. */
+  enterTogether(queue: { peek(): Submission | undefined; take(): void }, now: Moment, wallClock: Moment): void {
+    this.host.openRound(now, (opening) => {
+      const batch = new CommandBatch(this.used);
+      for (let next = queue.peek(); next && !opening.full; next = queue.peek()) {
+        const verdict = this.verdictOn(next, now, wallClock, batch.namesFor(next.command));
+        if (!batch.admit(next, verdict.command, verdict.refusal !== undefined)) return;
+        queue.take();
+        write(opening, verdict);
+      }
+    });
+  }
+}

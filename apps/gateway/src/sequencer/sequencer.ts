@@ -1,0 +1,248 @@
+import type { Reply } from '@payapay/api';
+import { DAWN, MINUTE, type Moment, SECOND, tehranMoment } from '@payapay/kernel';
+import { brokerOrderId, type Caller, type ClockKind, maySend } from '@payapay/messages';
+import { type Host, type KeyIndex, realScheduler, type Scheduler, type Service, sleep } from '@payapay/runtime';
+import type { GatewayState } from '../rules/state';
+import { Queue } from './queue';
+import { Register } from './register';
+import { IdempotencyGuard } from './idempotency';
+import { Rounds, type Verdict } from './rounds';
+import { Busy, Forbidden, OutcomeUnknown, type Submission, TimeGoesBack, Unavailable, WrongClock } from './submission';
+
+export interface SequencerOptions {
+  index: KeyIndex;
+  /** The most commands that may wait for a round. */
+  queueLimit?: number;
+  /** How many milliseconds late a step may run before a real clock is held. */
+  grace?: number;
+  /** Tehran's wall clock. */
+  wallClock?: () => Moment;
+  scheduler?: Scheduler;
+}
+
+const TICK = 200;
+const TIME_TO_CLOSE = 10 * SECOND;
+
+const asSeenBy = ({ broker }: Caller, reply: Reply): Reply =>
+  broker !== undefined && reply.accepted && reply.order !== undefined
+    ? { ...reply, order: brokerOrderId(reply.order, broker) }
+    : reply;
+
+/**
+ * Where commands enter a market. It queues them, runs the timetable up to their time, opens their rounds, and replies
+ * once those are durable. Until it is opened the clock stands still, which is how keys are made in a stopped market.
+ */
+export class Sequencer {
+  /** When it last set about opening a round, by `performance.now`. */
+  lastOpening = 0;
+  private readonly queue = new Queue();
+  private readonly register: Register;
+  private readonly idempotency: IdempotencyGuard;
+  private readonly rounds: Rounds;
+  private readonly options: Required<SequencerOptions>;
+  private clock?: ClockKind;
+  /** The latest time that a queued command moves a simulated clock to. */
+  private promised: Moment = DAWN;
+  private woken = false;
+  private closing = false;
+  private cancelTick?: () => void;
+
+  constructor(
+    private readonly host: Host,
+    private readonly gateway: Service<GatewayState>,
+    { index, queueLimit = 20_000, grace = 5 * MINUTE, wallClock, scheduler = realScheduler }: SequencerOptions,
+  ) {
+    this.options = { index, queueLimit, grace, scheduler, wallClock: wallClock ?? (() => tehranMoment(Date.now())) };
+    this.register = new Register(index, (error) => host.fail(error));
+    this.idempotency = new IdempotencyGuard(this.register);
+    this.rounds = new Rounds(host, gateway, this.register);
+    host.join(this.register);
+    host.onRoundEnded((round) => {
+      if (this.queue.awaitsReplies) this.queue.answer(this.register.answersIn(round).map(({ reply }) => reply));
+      if (this.clock || this.queue.size > 0) this.wake();
+    });
+    host.onFailure((error) => this.giveUp(error.message));
+  }
+
+  /** To be read only: keys, names, the calendar and the timetable. */
+  get state(): GatewayState {
+    return this.gateway.state;
+  }
+
+  /** The time that a command would be given. */
+  get now(): Moment {
+    const running = this.clock === 'real' && this.state.clock.overdue === undefined;
+    return running ? Math.max(this.options.wallClock(), this.host.head.at) : this.host.head.at;
+  }
+
+  get queued(): number {
+    return this.queue.size;
+  }
+
+  /** Starts the clock. A market keeps the kind that it is first opened with. */
+  open(clock: ClockKind): void {
+    const { kind = clock } = this.state.clock;
+    if (kind !== clock) throw new WrongClock(`This market has a ${kind} clock, and cannot be given a ${clock} one`);
+    this.clock = clock;
+    this.work();
+    if (clock === 'real') this.tick();
+  }
+
+  /** The replies to one request's commands, in order, once they are durable. It rejects with a `Declined`. */
+  async submit(submissions: readonly Submission[]): Promise<Reply[]> {
+    submissions.forEach(checkRole);
+    const replies = await this.idempotency.once(submissions, (rest) => this.enqueue(rest));
+    await this.host.durable().catch((error: Error) => Promise.reject(new OutcomeUnknown(error.message)));
+    return replies.map((reply, index) => asSeenBy((submissions[index] as Submission).caller, reply));
+  }
+
+  /** What the gateway would make of a command now. The service that it asks has yet to be heard. */
+  verdictOn(submission: Submission): Verdict {
+    checkRole(submission);
+    const obstacle = this.obstacleTo(submission.caller);
+    if (obstacle) throw new Unavailable(obstacle);
+    return this.rounds.verdictOn(submission, this.now);
+  }
+
+  /** Plays a scenario's commands, each alone and without replies, where every service is in this process. */
+  async play(submissions: Iterable<Submission>): Promise<void> {
+    const { host, rounds } = this;
+    for (const submission of submissions) {
+      const now = rounds.simulatedTimeOf(submission);
+      do {
+        if (host.failure) throw host.failure;
+        while (host.farAheadOfDisk) await this.nearerToDisk();
+      } while (rounds.stepTowards(now));
+      rounds.enter(submission, now);
+    }
+    if (host.failure) throw host.failure;
+  }
+
+  /** Takes no more, and waits a while for what it has taken. */
+  async close(): Promise<void> {
+    this.closing = true;
+    this.cancelTick?.();
+    for (let waited = 0; !this.queue.idle && waited < TIME_TO_CLOSE; waited += 10)
+      await sleep(this.options.scheduler, 10);
+    this.clock = undefined;
+    this.giveUp('the market was stopped');
+  }
+
+  /** Waits only for the oldest group of entries, so that the disk has more to write while the next are decided. */
+  private nearerToDisk(): Promise<void> {
+    return this.host.durable(this.host.durableTo + 1);
+  }
+
+  private enqueue(submissions: readonly Submission[]): Promise<Reply[]> {
+    const [first] = submissions;
+    if (!first) return Promise.resolve([]);
+    const obstacle = this.obstacleTo(first.caller);
+    if (obstacle) throw new Unavailable(obstacle);
+    if (this.queue.size + submissions.length > this.options.queueLimit) {
+      throw new Busy(`${this.queue.size} commands are waiting, and at most ${this.options.queueLimit} may`);
+    }
+    if (this.clock === 'simulated') this.promiseTimes(submissions);
+    this.wake();
+    return this.queue.add(submissions);
+  }
+
+  private obstacleTo({ role }: Caller): string | undefined {
+    const { state, stalledBy } = this.host;
+    if (this.closing) return 'The market is stopping';
+    if (state !== 'running') return `The market takes no commands while it is ${state}`;
+    if (stalledBy) return `The log takes no entries at the moment (${stalledBy.message}); nothing was done`;
+    return role !== 'operator' && this.state.clock.overdue !== undefined ? HELD : undefined;
+  }
+
+  private promiseTimes(submissions: readonly Submission[]): void {
+    let time = Math.max(this.queue.size > 0 ? this.promised : DAWN, this.host.head.at);
+    submissions.forEach(({ at = time }, index) => {
+      if (at < time) throw new TimeGoesBack(index, at, time);
+      time = at;
+    });
+    this.promised = time;
+  }
+
+  private tick(): void {
+    this.cancelTick = this.options.scheduler.after(TICK, () => {
+      this.work();
+      this.tick();
+    });
+  }
+
+  /** Works once pending I/O has had its turn, so that commands which arrive together share a round. */
+  private wake(): void {
+    if (this.woken) return;
+    this.woken = true;
+    this.options.scheduler.after(0, () => {
+      this.woken = false;
+      this.work();
+    });
+  }
+
+  private work(): void {
+    this.host.guarded(() => this.openRounds());
+  }
+
+  private openRounds(): void {
+    while (this.host.quiet) {
+      if (this.host.farAheadOfDisk) return void this.nearerToDisk().then(this.wake.bind(this), () => undefined);
+      this.lastOpening = performance.now();
+      if (!this.openRound()) return;
+    }
+  }
+
+  private openRound(): boolean {
+    const { rounds, queue, clock } = this;
+    if (clock && !this.state.clock.kind) {
+      rounds.announce({ type: 'MarketOpened', clock });
+      return true;
+    }
+    const next = queue.peek();
+    const outcome = next && this.idempotency.outcomeOf(next);
+    if (outcome) {
+      queue.settleFront(outcome);
+      return true;
+    }
+    if (clock === 'real') return this.openLiveRound();
+    if (!next) return clock !== undefined && rounds.stepTowards(this.host.head.at);
+    const now = clock ? rounds.simulatedTimeOf(next) : this.host.head.at;
+    if (rounds.stepTowards(now)) return true;
+    queue.take();
+    rounds.enter(next, now);
+    return true;
+  }
+
+  private openLiveRound(): boolean {
+    const { rounds, queue, now, options } = this;
+    if (this.state.clock.overdue === undefined && rounds.holdIfLate(now, options.grace)) {
+      queue.turnAway(new Unavailable(HELD), ({ caller }) => caller.role !== 'operator');
+      return true;
+    }
+    if (rounds.stepTowards(now)) return true;
+    if (queue.size === 0) return false;
+    const peek = (): Submission | undefined => {
+      const next = queue.peek();
+      return next && !this.idempotency.outcomeOf(next) ? next : undefined;
+    };
+    rounds.enterTogether(
+      { peek, take: () => queue.take() },
+      now,
+      this.state.clock.overdue === undefined ? now : options.wallClock(),
+    );
+    return true;
+  }
+
+  private giveUp(cause: string): void {
+    this.cancelTick?.();
+    this.queue.turnAway(new Unavailable(`Nothing was done: ${cause}`));
+    this.queue.abandon(new OutcomeUnknown(cause));
+  }
+}
+
+const HELD = 'The clock is held after downtime, until the operator releases it';
+
+function checkRole({ caller, command }: Submission): void {
+  if (!maySend(caller.role, command.type))
+    throw new Forbidden(`A key of the role ${caller.role} may not send ${command.type}`);
+}

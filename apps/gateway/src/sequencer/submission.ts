@@ -1,0 +1,61 @@
+import { type Moment, timestampOf } from '@payapay/kernel';
+import type { Caller, Command, Idempotency } from '@payapay/messages';
+
+/** A well-formed command, with who sends it. */
+export interface Submission {
+  command: Command;
+  caller: Caller;
+  /** Moves a simulated clock; without it the clock stays. A real clock ignores it. */
+  at?: Moment;
+  /** Its line in a scenario file. */
+  line?: number;
+  idempotency?: Idempotency;
+}
+
+/** A request that the sequencer does not take. Unless it says otherwise, nothing of it is logged. */
+export abstract class Declined extends Error {}
+
+/** The caller's role may not send this. */
+export class Forbidden extends Declined {
+  override readonly name = 'Forbidden';
+}
+
+/** The `at` of the `index`-th command lies before the simulated clock. */
+export class TimeGoesBack extends Declined {
+  override readonly name = 'TimeGoesBack';
+
+  constructor(
+    readonly index: number,
+    at: Moment,
+    clock: Moment,
+  ) {
+    super(`${timestampOf(at)} is before the clock's ${timestampOf(clock)}`);
+  }
+}
+
+/** The idempotency key was first used with another body. */
+export class IdempotencyConflict extends Declined {
+  override readonly name = 'IdempotencyConflict';
+}
+
+/** The queue is full; it is worth trying again soon. */
+export class Busy extends Declined {
+  override readonly name = 'Busy';
+}
+
+/** The market takes nothing at the moment: it is starting or stopping, its log is down, or its clock is held. */
+export class Unavailable extends Declined {
+  override readonly name = 'Unavailable';
+}
+
+/** The request may yet take effect. Repeating it under its idempotency key tells. */
+export class OutcomeUnknown extends Unavailable {
+  constructor(cause: string) {
+    super(`The outcome is not known: ${cause}. Repeat the request with the same Idempotency-Key`);
+  }
+}
+
+/** The market was first run with the other kind of clock. */
+export class WrongClock extends Declined {
+  override readonly name = 'WrongClock';
+}

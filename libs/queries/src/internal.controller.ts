@@ -1,0 +1,38 @@
+import { Body, Controller, Get, HttpCode, Inject, Post } from '@nestjs/common';
+import { type Event, reviveEvent, type Wire } from '@payapay/messages';
+import {
+  OPERATIONS,
+  type OperationsOptions,
+  Problem,
+  Readiness,
+  type ServiceStatus,
+  textOf,
+} from '@payapay/operations';
+import { LocalQueryBus } from './local-query-bus';
+import type { Letter } from './remote-query-bus';
+
+/** Where a cluster's gateway asks this service. It is no part of the public API, and its port is not published. */
+@Controller('internal')
+export class InternalController {
+  constructor(
+    @Inject(LocalQueryBus) private readonly queries: LocalQueryBus,
+    @Inject(Readiness) private readonly readiness: Readiness,
+    @Inject(OPERATIONS) private readonly options: OperationsOptions,
+  ) {}
+
+  @Post('queries')
+  @HttpCode(200)
+  async answer(@Body() body: unknown): Promise<{ answer: unknown }> {
+    const letter = JSON.parse(textOf(body as Buffer | undefined)) as Letter;
+    const { service } = this.options;
+    if (letter.service !== service) throw new Problem('not-found', `This is ${service}, not ${letter.service}`);
+    if ('request' in letter) reviveEvent(letter.request as Wire<Event>);
+    await this.queries.durable(letter.reached);
+    return { answer: await this.queries.put(letter.service, letter) };
+  }
+
+  @Get('standing')
+  standing(): ServiceStatus {
+    return this.readiness.standing;
+  }
+}

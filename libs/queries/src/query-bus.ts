@@ -1,0 +1,38 @@
+import type { Queries } from '@payapay/api';
+import type { Moment } from '@payapay/kernel';
+import type { Decider, Event, Refusal, Wire } from '@payapay/messages';
+import type { ServiceStatus } from '@payapay/operations';
+
+/** The services that the gateway may ask something. */
+export type Respondent = Decider | keyof Queries;
+
+export type QuestionOf<Query> = Query extends (question: infer Question) => unknown ? Question : never;
+export type AnswerOf<Query> = Query extends (question: never) => infer Answer ? Wire<Answer> : never;
+
+/** A question from `Queries`, or a request to be previewed. `now` is the market's clock. */
+export type QueryRequest = { now: Moment } & ({ query: string; question: unknown } | { request: Event });
+
+/**
+ * How the gateway asks the other services, wherever they run. An answer takes in every command that has been
+ * acknowledged, and nothing that is not yet durable. A service that cannot answer so is a `Problem`.
+ */
+export abstract class QueryBus {
+  ask<Service extends keyof Queries, Name extends keyof Queries[Service] & string>(
+    service: Service,
+    query: Name,
+    question: QuestionOf<Queries[Service][Name]>,
+    now: Moment,
+  ): Promise<AnswerOf<Queries[Service][Name]>> {
+    return this.put(service, { query, question, now }) as Promise<AnswerOf<Queries[Service][Name]>>;
+  }
+
+  /** The refusal with which a service would answer a request, if it would refuse. Nothing changes. */
+  preview(service: Decider, request: Event, now: Moment): Promise<Refusal | undefined> {
+    return this.put(service, { request, now }) as Promise<Refusal | undefined>;
+  }
+
+  /** The answer, with its amounts as digit strings. */
+  abstract put(service: Respondent, asked: QueryRequest): Promise<unknown>;
+
+  abstract statusOf(service: Respondent): Promise<ServiceStatus>;
+}

@@ -1,0 +1,26 @@
+import type { Moment } from '@payapay/kernel';
+import type { Decision, Entry, Event, Position } from '@payapay/messages';
+
+/** Something in this process that is rebuilt from the log. */
+export interface Projection {
+  readonly name: string;
+  /** Loads what it has kept, and says up to which entry that goes; `undefined` starts it from the first. */
+  restore(): Promise<Position | undefined>;
+  /** Forgets what it has kept, which turned out not to be of this log. */
+  reset(): void;
+}
+
+/** Takes in each event at once, ahead of the disk. A member named after a service answers that service's requests. */
+export interface Member extends Projection {
+  fold?(event: Event, now: Moment): void;
+  decide?(request: Event, now: Moment): Decision;
+  /** A round is over; these were its entries. */
+  endRound?(round: readonly Entry[]): void;
+  /** Captures its state between two rounds. What it returns is called once that entry is durable, to keep it. */
+  checkpoint(): (position: Position) => Promise<void>;
+}
+
+/** Sees only what is durable, a whole number of turns at a time, and never writes to the log. */
+export interface Follower extends Projection {
+  follow(entries: readonly Entry[]): void;
+}

@@ -1,0 +1,72 @@
+import { hash } from 'node:crypto';
+import { keyringAt, withStoppedMarket } from '@payapay/apps/payapay/serving';
+import { momentOn } from '@payapay/kernel';
+import type { ServedMarket } from '../api';
+import { serveStored, STORED_AT, STORED_KEYS } from './stored-market';
+
+const FIRST_DAY = '1402/01/20';
+
+const keyOf = (name: keyof typeof STORED_KEYS) =>
+  ({ type: 'IssueKey', name, hash: hash('sha256', STORED_KEYS[name]) }) as const;
+
+const order = (id: string, account: string, side: string, quantity: number): object => ({
+  type: 'PlaceOrder',
+  ...{ order: id, account, symbol: 'GOLD1', side, quantity, price: 1000 },
+});
+
+const OPENING = [
+  {
+    type: 'DefineProduct',
+    ...{ product: 'GOLD', rulebook: 'ime-futures', asset: 'GOLD', size: 10, tick: 10 },
+    sessions: [{ days: ['sat', 'sun', 'mon', 'tue', 'wed'], open: '10:00', close: '15:00' }],
+    margin: { method: 'fixed', amount: 1000 },
+  },
+  {
+    type: 'ListContract',
+    symbol: 'GOLD1',
+    product: 'GOLD',
+    firstDay: FIRST_DAY,
+    lastDay: '1402/03/29',
+    basePrice: 1000,
+  },
+  { type: 'RegisterBroker', broker: 'K1' },
+  ...['A', 'B'].flatMap((account) => [
+    { type: 'OpenAccount', account, broker: 'K1' },
+    { type: 'Deposit', account, amount: 100_000 },
+  ]),
+  { ...keyOf('second'), role: 'operator' },
+  { ...keyOf('broker'), role: 'broker', broker: 'K1' },
+  { ...keyOf('revoked'), role: 'auditor' },
+  { type: 'RevokeKey', name: 'revoked' },
+  { type: 'ConfigureMarket', fourEyes: true, approvalAbove: 500_000 },
+];
+
+/** Three deposits need a second key: one gets it, one is turned down, and one still waits. */
+async function askApprovals(market: ServedMarket): Promise<void> {
+  for (const type of ['Approve', 'Reject', undefined]) {
+    const { approval } = await market.send({ type: 'Deposit', account: 'A', amount: 700_000 });
+    if (type) await market.send({ type, approval }, 'second');
+  }
+}
+
+/** Plays what a scenario cannot: keys, four eyes, repeatable requests, a shared round and a held clock. */
+export async function playRealClock(folder: string): Promise<void> {
+  await withStoppedMarket(folder, (sequencer) => keyringAt(sequencer).send({ ...keyOf('operator'), role: 'operator' }));
+  let now = momentOn(FIRST_DAY, '09:59');
+  const market = await serveStored(folder, 'real', () => now);
+  try {
+    await market.send(OPENING);
+    await market.send({ type: 'Withdraw', account: 'B', amount: 500 }, 'broker', { 'idempotency-key': 'first' });
+    await askApprovals(market);
+
+    now = momentOn(FIRST_DAY, '10:01');
+    await market.send(order('offer', 'B', 'sell', 5), 'broker');
+    // In one round, so the offer trades after margin has checked its amendment.
+    await market.send([order('bid', 'A', 'buy', 2), { type: 'AmendOrder', order: 'offer', quantity: 4 }], 'broker');
+
+    await market.restart(() => (now = STORED_AT));
+    await market.send({ type: 'ReleaseClock' });
+  } finally {
+    await market.running.stop();
+  }
+}
