@@ -1,16 +1,16 @@
 import { type Entry, type Event, type Position, toJson } from '@payapay/messages';
 import { BEGINNING } from '@payapay/runtime';
 import {
-  type AccountBook,
+  type AccountRecord,
   accountLine,
-  type Books,
+  type ReportsState,
   type DayEnd,
-  emptyBooks,
+  emptyState,
   followEntry,
   type Observer,
   type OrderRecord,
   type Restatement,
-} from './books';
+} from './state';
 import { FeedWriter } from './feeds/feed-writer';
 import { RiskLists } from './queries/risk';
 import { DamagedStore, isDamage } from './store/faults';
@@ -23,7 +23,7 @@ import { Store } from './store/store';
 /** A checkpoint's first part. The accounts follow in parts of their own, so that none is large. */
 interface Checkpoint {
   position: Position;
-  books: Books;
+  state: ReportsState;
   accounts: number;
   feeds: FeedEnd[];
 }
@@ -31,17 +31,17 @@ interface Checkpoint {
 const ACCOUNTS_IN_A_PART = 10_000;
 
 function restore(store: Store): Checkpoint {
-  const [first, ...parts] = [...store.load()] as [Checkpoint | undefined, ...AccountBook[][]];
-  if (!first) return { position: BEGINNING, books: emptyBooks(), accounts: 0, feeds: [] };
-  for (const part of parts) for (const book of part) first.books.accounts.set(book.account, book);
-  if (first.books.accounts.size !== first.accounts) throw new DamagedStore('Its checkpoint lacks accounts');
+  const [first, ...parts] = [...store.load()] as [Checkpoint | undefined, ...AccountRecord[][]];
+  if (!first) return { position: BEGINNING, state: emptyState(), accounts: 0, feeds: [] };
+  for (const part of parts) for (const record of part) first.state.accounts.set(record.account, record);
+  if (first.state.accounts.size !== first.accounts) throw new DamagedStore('Its checkpoint lacks accounts');
   return first;
 }
 
-/** The books in memory, and the past and the feeds in SQLite, all as of one entry of the log. */
+/** The state in memory, and the past and the feeds in SQLite, all as of one entry of the log. */
 export class ReadModel implements Observer {
   position: Position;
-  readonly books: Books;
+  readonly state: ReportsState;
   readonly feeds: FeedStore;
   readonly histories: Histories;
   readonly lists: Lists;
@@ -65,22 +65,22 @@ export class ReadModel implements Observer {
   }
 
   private constructor(readonly store: Store) {
-    const { position, books, feeds } = restore(store);
+    const { position, state, feeds } = restore(store);
     this.position = position;
-    this.books = books;
+    this.state = state;
     this.feeds = new FeedStore(store.database, feeds);
     this.histories = historiesIn(store.database);
     this.lists = new Lists(store.database);
-    this.risk = new RiskLists(books);
-    this.recorder = new Recorder(books, this.histories, this.lists);
-    this.feedWriter = new FeedWriter(books, this.feeds);
+    this.risk = new RiskLists(state);
+    this.recorder = new Recorder(state, this.histories, this.lists);
+    this.feedWriter = new FeedWriter(state, this.feeds);
   }
 
   follow(entries: readonly Entry[]): void {
     for (const entry of entries) {
-      followEntry(this.books, entry, this);
+      followEntry(this.state, entry, this);
       this.position = { number: entry.number, hash: entry.hash };
-      if (this.books.lastDayEnd?.seal.number === entry.number) this.checkpoint();
+      if (this.state.lastDayEnd?.seal.number === entry.number) this.checkpoint();
     }
   }
 
@@ -113,10 +113,10 @@ export class ReadModel implements Observer {
   }
 
   /** An account's line is made once, for its history and for its broker's report. */
-  private *recordedLines({ date, seal }: DayEnd, accounts: AccountBook[]): Generator<string> {
-    for (const book of accounts) {
-      const json = toJson(accountLine(this.books, book, date));
-      this.histories.days.put(date, book.account, seal.number, json);
+  private *recordedLines({ date, seal }: DayEnd, accounts: AccountRecord[]): Generator<string> {
+    for (const record of accounts) {
+      const json = toJson(accountLine(this.state, record, date));
+      this.histories.days.put(date, record.account, seal.number, json);
       yield json;
     }
   }
@@ -127,10 +127,10 @@ export class ReadModel implements Observer {
     this.store.checkpoint(this.checkpointParts());
   }
 
-  private *checkpointParts(): Generator<Checkpoint | AccountBook[]> {
-    const { position, books, feeds } = this;
-    const accounts = [...books.accounts.values()];
-    yield { position, books: { ...books, accounts: new Map() }, accounts: accounts.length, feeds: feeds.ends() };
+  private *checkpointParts(): Generator<Checkpoint | AccountRecord[]> {
+    const { position, state, feeds } = this;
+    const accounts = [...state.accounts.values()];
+    yield { position, state: { ...state, accounts: new Map() }, accounts: accounts.length, feeds: feeds.ends() };
     for (let first = 0; first < accounts.length; first += ACCOUNTS_IN_A_PART) {
       yield accounts.slice(first, first + ACCOUNTS_IN_A_PART);
     }

@@ -107,7 +107,7 @@ export class ReportsService implements Follower {
     const answer = known(Object.hasOwn(answers, query) ? answers[query] : undefined, `reports' query ${query}`);
     return this.using((model) => {
       if (query === 'accountOrders' || query === 'forcedOrders') model.flush();
-      return answer(model, question as never, model.books.now ?? 0);
+      return answer(model, question as never, model.state.now ?? 0);
     });
   }
 

@@ -1,7 +1,15 @@
 import { type BrokerId, ensure, type Moment, type Timestamp } from '@payapay/kernel';
 import { brokerOrderId, type Event, type Side, toJson } from '@payapay/messages';
 import { CARRIED_EVENTS, type TopicBodies } from '@payapay/topics';
-import { accountOf, type Books, type BrokerReport, type DayEnd, printLine, type Restatement, stampOf } from '../books';
+import {
+  accountOf,
+  type ReportsState,
+  type BrokerReport,
+  type DayEnd,
+  printLine,
+  type Restatement,
+  stampOf,
+} from '../state';
 import type { FeedStore, Tail } from '../store/feed-store';
 import { bulletinMessages, reportMessages, type SealedBulletin } from './day-end-messages';
 import { Notices } from './notices';
@@ -14,7 +22,7 @@ export class FeedWriter {
   private readonly notices: Notices;
 
   constructor(
-    private readonly books: Books,
+    private readonly state: ReportsState,
     private readonly feeds: FeedStore,
   ) {
     for (const [kind, types] of Object.entries(CARRIED_EVENTS)) {
@@ -22,7 +30,7 @@ export class FeedWriter {
       for (const type of types) ensure(this.carriers, type, () => []).push(tail);
     }
     this.marketData = feeds.tailOf({ kind: 'market-data' });
-    this.notices = new Notices(books, (broker, notice, at) => this.tell(broker, notice, at));
+    this.notices = new Notices(state, (broker, notice, at) => this.tell(broker, notice, at));
   }
 
   event(event: Event, number: number, now: Moment): void {
@@ -40,7 +48,7 @@ export class FeedWriter {
 
   report(dayEnd: DayEnd, report: BrokerReport, accounts: Iterable<string>): void {
     const tail = this.feeds.tailOf({ kind: 'settlement', broker: report.standing.broker });
-    for (const json of reportMessages(this.books, dayEnd, report, accounts)) this.feeds.append(tail, dayEnd.at, json);
+    for (const json of reportMessages(this.state, dayEnd, report, accounts)) this.feeds.append(tail, dayEnd.at, json);
   }
 
   bulletin(day: SealedBulletin): void {
@@ -50,7 +58,7 @@ export class FeedWriter {
   restatement(restatement: Restatement): void {
     const { feeds } = this;
     const accounts = new Map(restatement.accounts.map((line) => [line.account, line]));
-    for (const { broker, standing } of this.books.brokers.values()) {
+    for (const { broker, standing } of this.state.brokers.values()) {
       if (!standing) continue;
       const tail = feeds.tailOf({ kind: 'settlement', broker });
       for (const json of restatedReport(feeds, restatement, standing, accounts))
@@ -69,7 +77,7 @@ export class FeedWriter {
   private executed(traded: Event<'Traded'>, side: Side, at: Timestamp): void {
     const { trade, symbol, price, quantity, kind, voids = '' } = traded;
     const account = side === 'buy' ? traded.buyer : traded.seller;
-    const { broker } = accountOf(this.books, account);
+    const { broker } = accountOf(this.state, account);
     const order = brokerOrderId(side === 'buy' ? traded.buyOrder : traded.sellOrder, broker);
     if (kind === 'bust')
       this.tell(broker, { type: 'Bust', trade, order, account, symbol, side, price, quantity, voids }, at);
@@ -78,7 +86,7 @@ export class FeedWriter {
 
   private ended(ended: Event<'OrderEnded'>, at: Timestamp): void {
     const { type, account, symbol, status, filled, unfilled, why } = ended;
-    const { broker } = accountOf(this.books, account);
+    const { broker } = accountOf(this.state, account);
     const order = brokerOrderId(ended.order, broker);
     this.tell(broker, { type, order, account, symbol, status, filled, unfilled, why }, at);
   }

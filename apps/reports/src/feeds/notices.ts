@@ -2,7 +2,7 @@ import type { AccountId, BrokerId, Moment, Timestamp } from '@payapay/kernel';
 import type { Event } from '@payapay/messages';
 import { groundsInPersian } from '@payapay/persian';
 import { ACCOUNT_NOTICES, BROKER_NOTICES, MARKET_NOTICES, type Notice } from '@payapay/topics';
-import { accountOf, type Books, stampOf } from '../books';
+import { accountOf, type ReportsState, stampOf } from '../state';
 import { explainBrokerCall, explainCall } from './call-messages';
 import { WaitingWithdrawals } from './waiting-withdrawals';
 
@@ -21,10 +21,10 @@ export class Notices {
   private readonly withdrawals: WaitingWithdrawals;
 
   constructor(
-    private readonly books: Books,
+    private readonly state: ReportsState,
     private readonly deliver: (broker: BrokerId, notice: Notice, at: Timestamp) => void,
   ) {
-    this.withdrawals = new WaitingWithdrawals(books.waitingWithdrawals);
+    this.withdrawals = new WaitingWithdrawals(state.waitingWithdrawals);
   }
 
   follow(event: Event, now: Moment): void {
@@ -33,7 +33,7 @@ export class Notices {
     if (decided) return this.tellAccount(decided);
     if (isAccountNotice(event)) return this.tellAccount(event);
     if (isBrokerNotice(event)) return this.tell(event.broker, event);
-    if (isMarketNotice(event)) return this.books.brokers.forEach(({ broker }) => this.tell(broker, event));
+    if (isMarketNotice(event)) return this.state.brokers.forEach(({ broker }) => this.tell(broker, event));
     switch (event.type) {
       case 'OrderAccepted':
         return this.tellIfForced(event);
@@ -43,7 +43,7 @@ export class Notices {
         if (event.call > 0n) this.tell(event.broker, { ...event, type: 'BrokerCalled', ...explainBrokerCall(event) });
         return;
       case 'EntryReversed':
-        return this.tell(event.broker ?? accountOf(this.books, event.account ?? '').broker, event);
+        return this.tell(event.broker ?? accountOf(this.state, event.account ?? '').broker, event);
       case 'PositionTransferred':
         return this.tellTransfer(event);
       case 'PairAnnounced':
@@ -70,7 +70,7 @@ export class Notices {
   /** D9: the one case in which a broker learns of another's client. */
   private tellPair({ type, symbol, buyer, seller, quantity }: Event<'PairAnnounced' | 'OffClearingFiled'>): void {
     for (const [side, account, counterparty] of [['buy', buyer, seller] as const, ['sell', seller, buyer] as const]) {
-      const counterpartyBroker = accountOf(this.books, counterparty).broker;
+      const counterpartyBroker = accountOf(this.state, counterparty).broker;
       this.tellAccount({ type, account, symbol, side, quantity, counterparty, counterpartyBroker });
     }
   }
@@ -90,7 +90,7 @@ export class Notices {
   }
 
   private tellAccount(notice: Notice & { account: AccountId }): void {
-    this.tell(accountOf(this.books, notice.account).broker, notice);
+    this.tell(accountOf(this.state, notice.account).broker, notice);
   }
 
   private tell(broker: BrokerId, notice: Notice): void {

@@ -8,7 +8,7 @@ import type {
   RestatedAccount,
   SettlementMessage,
 } from '@payapay/topics';
-import type { Restatement } from '../books';
+import type { Restatement } from '../state';
 import type { FeedStore } from '../store/feed-store';
 
 type Summary = Envelope<'settlement'> & Wire<ReportSummary>;

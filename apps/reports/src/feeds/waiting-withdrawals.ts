@@ -1,14 +1,14 @@
 import type { Event } from '@payapay/messages';
 import { refusalInPersian } from '@payapay/persian';
 import type { WithdrawalDecided } from '@payapay/topics';
-import type { Books, WaitingWithdrawal } from '../books';
+import type { ReportsState, WaitingWithdrawal } from '../state';
 
 /** Four eyes: follows a withdrawal that waits, since the reply to its `Approve` or `Reject` goes to the operator alone. */
 export class WaitingWithdrawals {
   /** An approval has a round to itself, so margin's next word is its answer, and no checkpoint comes between. */
   private approved?: WaitingWithdrawal;
 
-  constructor(private readonly waiting: Books['waitingWithdrawals']) {}
+  constructor(private readonly waiting: ReportsState['waitingWithdrawals']) {}
 
   /** How a withdrawal ended, if this event ends one. */
   follow(event: Event): WithdrawalDecided | undefined {

@@ -2,7 +2,7 @@ import type { AccountQuestion, Page, Paging, StatementView } from '@payapay/api'
 import { addDays, DAWN, dateOf, FIRST_YEAR, jalaliDate, LAST_YEAR } from '@payapay/kernel';
 import { toWire } from '@payapay/messages';
 import type { AccountLine, DeliveryLine, PostingLine, TradeLine } from '@payapay/topics';
-import { type AccountBook, addMovement, brokerOf, noMovements } from '../books';
+import { type AccountRecord, addMovement, brokerOf, noMovements } from '../state';
 import type { ReadModel } from '../read-model';
 import type { HistoryName, Span } from '../store/histories';
 import { dayEndOn } from './market';
@@ -11,9 +11,9 @@ import { itemsOf, pageOfRows } from './paging';
 const [EARLIEST, LATEST] = [jalaliDate(FIRST_YEAR, 1, 1), jalaliDate(LAST_YEAR + 1, 1, 1)];
 const MOST_TRADES_IN_A_STATEMENT = 10_000;
 
-function visibleAccount({ books }: ReadModel, { account, broker }: AccountQuestion): AccountBook | undefined {
-  const book = books.accounts.get(account);
-  return broker === undefined || book?.broker === broker ? book : undefined;
+function visibleAccount({ state }: ReadModel, { account, broker }: AccountQuestion): AccountRecord | undefined {
+  const record = state.accounts.get(account);
+  return broker === undefined || record?.broker === broker ? record : undefined;
 }
 
 /** Answers with a page of one of an account's histories. */
@@ -37,30 +37,30 @@ function standingAt(model: ReadModel, { account, to }: Span): StatementView['sta
 }
 
 /** An open end never passes the end that was given. */
-function spanOf({ books }: ReadModel, book: AccountBook, question: AccountQuestion): Span {
-  const today = dateOf(books.now ?? DAWN);
+function spanOf({ state }: ReadModel, record: AccountRecord, question: AccountQuestion): Span {
+  const today = dateOf(state.now ?? DAWN);
   const to = question.to ?? (question.from !== undefined && question.from > today ? question.from : today);
-  const from = question.from ?? (book.openedOn < to ? book.openedOn : to);
+  const from = question.from ?? (record.openedOn < to ? record.openedOn : to);
   if (from > to) throw new RangeError(`from (${from}) must not be after to (${to})`);
-  return { account: book.account, from, to };
+  return { account: record.account, from, to };
 }
 
 export function statement(model: ReadModel, question: AccountQuestion): StatementView | undefined {
-  const book = visibleAccount(model, question);
-  if (!book) return undefined;
-  const { books, histories } = model;
-  const span = spanOf(model, book, question);
+  const record = visibleAccount(model, question);
+  if (!record) return undefined;
+  const { state, histories } = model;
+  const span = spanOf(model, record, question);
   const opening = balanceBefore(model, span);
   const postings = itemsOf<PostingLine[]>(histories.postings.oldest(span)).flat();
   const totals = noMovements();
   for (const { purpose, amount } of postings) addMovement(totals, purpose, BigInt(amount));
   const trades = histories.trades.oldest(span, MOST_TRADES_IN_A_STATEMENT + 1);
   return {
-    account: book.account,
-    client: book.client,
-    kind: book.kind,
-    broker: book.broker,
-    brokerName: brokerOf(books, book.broker).name,
+    account: record.account,
+    client: record.client,
+    kind: record.kind,
+    broker: record.broker,
+    brokerName: brokerOf(state, record.broker).name,
     from: span.from,
     to: span.to,
     opening,

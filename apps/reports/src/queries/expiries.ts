@@ -1,9 +1,9 @@
 import type { ExpiryLine } from '@payapay/api';
 import { compareIds, momentOn } from '@payapay/kernel';
 import { type Contract, deliveryDayOf, isOption } from '@payapay/reference';
-import type { Books } from '../books';
+import type { ReportsState } from '../state';
 
-function expiryOf({ reference, now = 0 }: Books, contract: Contract): ExpiryLine[] {
+function expiryOf({ reference, now = 0 }: ReportsState, contract: Contract): ExpiryLine[] {
   const { symbol, product, lastDay, expired, openInterest } = contract;
   const { asset, delivery } = product.terms;
   const later = !isOption(contract) && delivery.settleDay > 0;
@@ -15,7 +15,7 @@ function expiryOf({ reference, now = 0 }: Books, contract: Contract): ExpiryLine
 }
 
 /** D3 and O7: the contracts whose final settlement is still to come, the soonest first. */
-export const expiriesOf = (books: Books): ExpiryLine[] =>
-  [...books.reference.contracts.values()]
-    .flatMap((contract) => expiryOf(books, contract))
+export const expiriesOf = (state: ReportsState): ExpiryLine[] =>
+  [...state.reference.contracts.values()]
+    .flatMap((contract) => expiryOf(state, contract))
     .sort((a, b) => compareIds(a.settlesOn, b.settlesOn) || compareIds(a.symbol, b.symbol));

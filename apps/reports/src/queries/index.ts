@@ -18,17 +18,17 @@ export const ANSWERS: Omit<Answers<ReadModel, 'reports'>, 'counts'> = {
   statement,
 };
 
-export const countsOf = ({ books, position }: ReadModel, unpublished: number): Wire<ReportCounts> =>
+export const countsOf = ({ state, position }: ReadModel, unpublished: number): Wire<ReportCounts> =>
   toWire<ReportCounts>({
     position,
-    at: books.now === undefined ? undefined : timestampOf(books.now),
-    lastDayEnd: books.lastDayEnd,
-    brokers: books.brokers.size,
-    accounts: books.accounts.size,
-    contracts: books.reference.live.length,
-    openOrders: books.openOrders.size,
-    openCalls: books.openCalls.size,
-    debtors: books.debts.size,
+    at: state.now === undefined ? undefined : timestampOf(state.now),
+    lastDayEnd: state.lastDayEnd,
+    brokers: state.brokers.size,
+    accounts: state.accounts.size,
+    contracts: state.reference.live.length,
+    openOrders: state.openOrders.size,
+    openCalls: state.openCalls.size,
+    debtors: state.debts.size,
     unpublished,
-    totals: books.totals,
+    totals: state.totals,
   });

@@ -2,7 +2,7 @@ import type { FeedPage, FeedQuestion, Page, Paging, Scope, SealedDay } from '@pa
 import type { JalaliDate } from '@payapay/kernel';
 import type { Answers } from '@payapay/runtime';
 import type { Feed, PaymentLine } from '@payapay/topics';
-import { type Books, payeeBroker } from '../books';
+import { type ReportsState, payeeBroker } from '../state';
 import type { ReadModel } from '../read-model';
 import { parseStored } from '../store/faults';
 import { type ListName, MARKET } from '../store/lists';
@@ -14,11 +14,11 @@ type MarketAnswers = Omit<
   Answers<ReadModel, 'reports'>,
   `account${'Days' | 'Orders' | 'Trades' | 'Deliveries'}` | 'statement' | 'counts' | 'positions' | 'bankEntries'
 >;
-type Sealed = NonNullable<Books['lastDayEnd']>;
+type Sealed = NonNullable<ReportsState['lastDayEnd']>;
 
 /** Without a date, the last day end. */
-export function dayEndOn({ books, lists }: ReadModel, date: JalaliDate | undefined): Sealed | undefined {
-  return date === undefined ? books.lastDayEnd : itemsOf<Sealed>(lists.newest('dayEnd', date, 1))[0];
+export function dayEndOn({ state, lists }: ReadModel, date: JalaliDate | undefined): Sealed | undefined {
+  return date === undefined ? state.lastDayEnd : itemsOf<Sealed>(lists.newest('dayEnd', date, 1))[0];
 }
 
 function feedPage({ feeds }: ReadModel, feed: Feed, { after = 0, limit }: FeedQuestion): FeedPage {
@@ -38,9 +38,9 @@ const scoped = <Item>(model: ReadModel, name: ListName, question: Scope & Paging
 
 export const marketAnswers: MarketAnswers = {
   settlement: (model, { broker, ...question }) =>
-    model.books.brokers.has(broker) ? feedPage(model, { kind: 'settlement', broker }, question) : undefined,
+    model.state.brokers.has(broker) ? feedPage(model, { kind: 'settlement', broker }, question) : undefined,
   executions: (model, { broker, ...question }) =>
-    model.books.brokers.has(broker) ? feedPage(model, { kind: 'executions', broker }, question) : undefined,
+    model.state.brokers.has(broker) ? feedPage(model, { kind: 'executions', broker }, question) : undefined,
   marketData: (model, question) => feedPage(model, { kind: 'market-data' }, question),
   operatorFeed: (model, question) => feedPage(model, { kind: question.topic }, question),
 
@@ -56,9 +56,9 @@ export const marketAnswers: MarketAnswers = {
   },
   seals: (model, question) => newest(model, 'seals', MARKET, question),
   priceHistory: (model, { symbol, ...paging }) =>
-    model.books.reference.contracts.has(symbol) ? newest(model, 'prices', symbol, paging) : undefined,
+    model.state.reference.contracts.has(symbol) ? newest(model, 'prices', symbol, paging) : undefined,
   recentTrades: (model, { symbol, ...paging }) =>
-    model.books.reference.contracts.has(symbol) ? newest(model, 'trades', symbol, paging) : undefined,
+    model.state.reference.contracts.has(symbol) ? newest(model, 'trades', symbol, paging) : undefined,
 
   payments(model, { date: asked, broker, ...paging }) {
     const date = dayEndOn(model, asked)?.date;
@@ -72,12 +72,12 @@ export const marketAnswers: MarketAnswers = {
       ),
     };
   },
-  brokers: ({ books }, question) => pageOfList(question, brokerRisks(books, question.broker)),
-  brokersByRisk: ({ books }, question) => pageOfList(question, brokersByRisk(books, question.broker)),
+  brokers: ({ state }, question) => pageOfList(question, brokerRisks(state, question.broker)),
+  brokersByRisk: ({ state }, question) => pageOfList(question, brokersByRisk(state, question.broker)),
   accountsByRisk: ({ risk }, question) => pageOfList(question, risk.accounts.list(question.broker)),
   calls: ({ risk }, question) => pageOfList(question, risk.calls.list(question.broker)),
   debts: ({ risk }, question) => pageOfList(question, risk.debts.list(question.broker)),
-  deliveriesDue: ({ books }, question) => pageOfList(question, expiriesOf(books)),
+  deliveriesDue: ({ state }, question) => pageOfList(question, expiriesOf(state)),
   forcedOrders: (model, question) => scoped(model, 'forcedOrders', question),
   deliveries: (model, question) => scoped(model, 'deliveries', question),
   alerts: (model, question) => newest(model, 'alerts', MARKET, question),

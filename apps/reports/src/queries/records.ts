@@ -2,7 +2,7 @@ import type { OpenPosition } from '@payapay/api';
 import { toWire, type Wire } from '@payapay/messages';
 import type { Answers } from '@payapay/runtime';
 import type { AccountLine } from '@payapay/topics';
-import { accountsOf, openPositions } from '../books';
+import { accountsOf, openPositions } from '../state';
 import type { ReadModel } from '../read-model';
 import { MARKET } from '../store/lists';
 import { dayEndOn } from './market';
@@ -13,7 +13,7 @@ const heldIn = ({ account, positions }: Wire<AccountLine>): Wire<OpenPosition>[]
 
 export const recordAnswers: Pick<Answers<ReadModel, 'reports'>, 'positions' | 'bankEntries'> = {
   positions(model, { broker, date }) {
-    const accounts = accountsOf(model.books, broker);
+    const accounts = accountsOf(model.state, broker);
     if (date === undefined) return accounts && { items: toWire(accounts.flatMap(openPositions)) };
     if (!accounts || !dayEndOn(model, date)) return undefined;
     const rows = accounts.flatMap(({ account }) => model.histories.days.oldest({ account, from: date, to: date }));

@@ -1,7 +1,7 @@
 import type { AccountRisk, BrokerRisk, Nearness, OpenCall } from '@payapay/api';
 import { type AccountId, type BrokerId, compareIds, divideDown, type Rials, sortedById } from '@payapay/kernel';
 import { type Event, isPostingEvent } from '@payapay/messages';
-import { accountOf, type Books } from '../books';
+import { accountOf, type ReportsState } from '../state';
 import { Ranking } from './ranking';
 
 const BASIS_POINTS = 10_000n;
@@ -23,16 +23,19 @@ const byNearness = (a: Nearness, b: Nearness): number =>
 /** A call without a deadline comes last. */
 const byDeadline = (a: OpenCall, b: OpenCall): number => compareIds(a.deadline ?? '~', b.deadline ?? '~');
 
-function riskOf(books: Books, account: AccountId): AccountRisk | undefined {
-  const { broker, balance, required, minimum, status } = accountOf(books, account);
+function riskOf(state: ReportsState, account: AccountId): AccountRisk | undefined {
+  const { broker, balance, required, minimum, status } = accountOf(state, account);
   if (minimum === 0n && balance >= 0n) return undefined;
-  const call = books.openCalls.get(account)?.amount ?? 0n;
+  const call = state.openCalls.get(account)?.amount ?? 0n;
   return { account, broker, balance, required, minimum, status, call, ...nearness(balance, minimum) };
 }
 
-function debtOf(books: Books, account: AccountId): { account: AccountId; broker: BrokerId; debt: Rials } | undefined {
-  const debt = books.debts.get(account);
-  return debt === undefined ? undefined : { account, broker: accountOf(books, account).broker, debt };
+function debtOf(
+  state: ReportsState,
+  account: AccountId,
+): { account: AccountId; broker: BrokerId; debt: Rials } | undefined {
+  const debt = state.debts.get(account);
+  return debt === undefined ? undefined : { account, broker: accountOf(state, account).broker, debt };
 }
 
 /** The lists that grow with the number of accounts. */
@@ -41,20 +44,20 @@ export class RiskLists {
   readonly calls;
   readonly debts;
 
-  constructor(books: Books) {
+  constructor(state: ReportsState) {
     this.accounts = new Ranking<AccountRisk>(
-      () => books.accounts.keys(),
-      (account) => riskOf(books, account),
+      () => state.accounts.keys(),
+      (account) => riskOf(state, account),
       byNearness,
     );
     this.calls = new Ranking(
-      () => books.openCalls.keys(),
-      (account) => books.openCalls.get(account),
+      () => state.openCalls.keys(),
+      (account) => state.openCalls.get(account),
       byDeadline,
     );
     this.debts = new Ranking(
-      () => books.debts.keys(),
-      (account) => debtOf(books, account),
+      () => state.debts.keys(),
+      (account) => debtOf(state, account),
     );
   }
 
@@ -79,11 +82,12 @@ export class RiskLists {
 }
 
 /** M9: the brokers that have been through a day end, by id. */
-export const brokerRisks = ({ brokers }: Books, only?: string): BrokerRisk[] =>
+export const brokerRisks = ({ brokers }: ReportsState, only?: string): BrokerRisk[] =>
   sortedById(brokers.values(), ({ broker }) => broker).flatMap(({ broker, standing, callUnmet }) =>
     standing && (only === undefined || broker === only)
       ? { ...standing, callUnmet, ...nearness(standing.balance + standing.collateral, standing.minimum) }
       : [],
   );
 
-export const brokersByRisk = (books: Books, only?: string): BrokerRisk[] => brokerRisks(books, only).sort(byNearness);
+export const brokersByRisk = (state: ReportsState, only?: string): BrokerRisk[] =>
+  brokerRisks(state, only).sort(byNearness);

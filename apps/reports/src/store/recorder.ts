@@ -13,7 +13,7 @@ import type { BulletinLine, OrderLine, PostingLine } from '@payapay/topics';
 import {
   accountOf,
   bankEntryOf,
-  type Books,
+  type ReportsState,
   correctionOf,
   type DayEnd,
   deliveryLine,
@@ -25,7 +25,7 @@ import {
   symbolOf,
   tradeLine,
   tradeOf,
-} from '../books';
+} from '../state';
 import type { Histories } from './histories';
 import { type Lists, MARKET } from './lists';
 
@@ -67,7 +67,7 @@ export class Recorder {
   private readonly changedOrders = new Set<OrderRecord>();
 
   constructor(
-    private readonly books: Books,
+    private readonly state: ReportsState,
     private readonly histories: Histories,
     private readonly lists: Lists,
   ) {}
@@ -116,7 +116,7 @@ export class Recorder {
 
   /** A restated bulletin takes the place of the day's first, which stays on the market-data feed. */
   private bulletin(date: JalaliDate, lines: BulletinLine[]): void {
-    const { seal } = known(this.books.lastDayEnd, "a bulletin's day end");
+    const { seal } = known(this.state.lastDayEnd, "a bulletin's day end");
     lines.forEach((line, index) => {
       const json = toJson(line);
       this.lists.put('bulletin', date, index, json);
@@ -134,8 +134,8 @@ export class Recorder {
       referenceOf(event),
       correctionOf(event),
     ];
-    // The books have taken the event in, so the balances are worked back from its last posting.
-    let { balance } = accountOf(this.books, event.account);
+    // The state has taken the event in, so the balances are worked back from its last posting.
+    let { balance } = accountOf(this.state, event.account);
     const lines: PostingLine[] = [];
     for (let index = postings.length - 1; index >= 0; index--) {
       const posting = postings[index] as Posting;
@@ -160,10 +160,10 @@ export class Recorder {
   }
 
   private trade({ trade, symbol, buyer, seller }: Event<'TradeBooked'>, number: number, now: Moment): void {
-    const { books, histories } = this;
-    const record = tradeOf(books, trade);
-    const bought = tradeLine(record, 'buy', accountOf(books, buyer.account).broker);
-    const sold = tradeLine(record, 'sell', accountOf(books, seller.account).broker);
+    const { state, histories } = this;
+    const record = tradeOf(state, trade);
+    const bought = tradeLine(record, 'buy', accountOf(state, buyer.account).broker);
+    const sold = tradeLine(record, 'sell', accountOf(state, seller.account).broker);
     histories.trades.put(dateOf(now), buyer.account, 2 * number, toJson(bought));
     histories.trades.put(dateOf(now), seller.account, 2 * number + 1, toJson(sold));
     this.lists.put('trades', symbol, number, toJson({ at: record.at, ...printLine(record.traded) }));

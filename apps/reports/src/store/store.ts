@@ -10,8 +10,8 @@ import { CHUNK_SCHEMA } from './feed-store';
 import { HISTORY_SCHEMA } from './histories';
 import { LIST_SCHEMA } from './lists';
 
-/** Of the tables, the books and the messages. Raising it has the read model rebuilt from the log. */
-const VERSION = 1;
+/** Of the tables, the state and the messages. Raising it has the read model rebuilt from the log. */
+const VERSION = 2;
 const SCHEMA = `${CHUNK_SCHEMA}; ${HISTORY_SCHEMA}; ${LIST_SCHEMA};
   CREATE TABLE checkpoint (part INTEGER PRIMARY KEY, checksum TEXT NOT NULL, state BLOB NOT NULL)`;
 
@@ -27,7 +27,7 @@ function openForWriting(file: string): Database {
 }
 
 /**
- * The read model's file. A whole day is one transaction, committed at its day end together with the books. So the file
+ * The read model's file. A whole day is one transaction, committed at its day end together with the state. So the file
  * always stands at a day end, whatever stopped the process; the log has the rest; and a write costs no commit.
  */
 export class Store {

@@ -1,7 +1,7 @@
 import type { Timestamp } from '@payapay/kernel';
 import { toJson } from '@payapay/messages';
 import type { AccountLine, Notice } from '@payapay/topics';
-import { type Books, type BrokerReport, type DayEnd, sidesOf } from '../books';
+import { type ReportsState, type BrokerReport, type DayEnd, sidesOf } from '../state';
 import {
   ACCOUNTS,
   ASSETS,
@@ -84,8 +84,8 @@ export class BrokerFolder {
   }
 
   /** Adds all of a report but its accounts. */
-  add(books: Books, { date, seal }: DayEnd, report: BrokerReport): void {
-    for (const line of sidesOf(books, report)) this.trades.add(line, date);
+  add(state: ReportsState, { date, seal }: DayEnd, report: BrokerReport): void {
+    for (const line of sidesOf(state, report)) this.trades.add(line, date);
     for (const line of report.deliveries) this.deliveries.add(line, date);
     for (const line of report.payments) this.payments.add(line);
     this.summary.add({ ...report.standing, ...report.totals }, seal);

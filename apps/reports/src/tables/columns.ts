@@ -20,7 +20,7 @@ import type {
   Seal,
   TradeLine,
 } from '@payapay/topics';
-import { type BrokerReport, correctionOf, referenceOf, type Restatement, symbolOf } from '../books';
+import { type BrokerReport, correctionOf, referenceOf, type Restatement, symbolOf } from '../state';
 import { type Columns, fields } from './table';
 
 const MOVEMENTS = ['deposits', 'withdrawals', 'variation', 'premium', 'fees', 'delivery', 'covered'] as const;

@@ -66,22 +66,22 @@ export class TableWriter implements Follower {
   }
 
   private summary(): RunSummary {
-    const { books, refusals, lastDay } = this.tables;
+    const { state, refusals, lastDay } = this.tables;
     const { number, hash } = this.last ?? BEGINNING;
     return {
-      ...books.totals,
+      ...state.totals,
       position: { number, hash },
       from: this.from,
       to: this.last && timestampOf(this.last.at),
-      brokers: books.brokers.size,
-      accounts: books.accounts.size,
-      contracts: books.reference.contracts.size,
+      brokers: state.brokers.size,
+      accounts: state.accounts.size,
+      contracts: state.reference.contracts.size,
       refusalReasons: [...refusals].map(([reason, count]) => ({ reason, count })).sort((a, b) => b.count - a.count),
-      openOrders: books.openOrders.size,
-      openCalls: books.openCalls.size,
-      balances: sumOf(books.accounts.values(), (book) => book.balance),
-      debt: sumOf(books.debts.values(), (debt) => debt),
-      lastDayEnd: books.lastDayEnd && { date: books.lastDayEnd.date, seal: books.lastDayEnd.seal, ...lastDay },
+      openOrders: state.openOrders.size,
+      openCalls: state.openCalls.size,
+      balances: sumOf(state.accounts.values(), (record) => record.balance),
+      debt: sumOf(state.debts.values(), (debt) => debt),
+      lastDayEnd: state.lastDayEnd && { date: state.lastDayEnd.date, seal: state.lastDayEnd.seal, ...lastDay },
       files: [...this.files.names].sort(),
     };
   }

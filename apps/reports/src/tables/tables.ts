@@ -13,13 +13,13 @@ import {
   accountLine,
   type DayEnd,
   deliveryLine,
-  emptyBooks,
+  emptyState,
   followEntry,
   type Observer,
   type OrderRecord,
   type Restatement,
   stampOf,
-} from '../books';
+} from '../state';
 import { Notices } from '../feeds/notices';
 import { AccountTables, BrokerFolder } from './broker-folder';
 import {
@@ -56,7 +56,7 @@ const marketTables = (files: Files) => ({
 
 /** Turns a log into `run`'s tables. */
 export class Tables implements Observer {
-  readonly books = emptyBooks();
+  readonly state = emptyState();
   readonly refusals = new Map<RefusalReason, number>();
   lastDay: { bulletin: BulletinLine[]; brokers: BrokerLine[] } = { bulletin: [], brokers: [] };
   private readonly market: ReturnType<typeof marketTables>;
@@ -64,7 +64,7 @@ export class Tables implements Observer {
   private readonly folders = new Map<string, BrokerFolder>();
   private readonly folderNames = new FolderNames();
   private readonly round = new Round();
-  private readonly notices = new Notices(this.books, (broker, notice, at) =>
+  private readonly notices = new Notices(this.state, (broker, notice, at) =>
     this.folderOf(broker).notices.add(notice, at),
   );
   private settlement: DeliveryLine[] = [];
@@ -76,7 +76,7 @@ export class Tables implements Observer {
 
   follow(entry: Entry): void {
     this.round.add(entry);
-    followEntry(this.books, entry, this);
+    followEntry(this.state, entry, this);
   }
 
   close(): void {
@@ -114,22 +114,22 @@ export class Tables implements Observer {
   }
 
   dayEnd(dayEnd: DayEnd): void {
-    const { books, market } = this;
+    const { state, market } = this;
     const { date, seal, bulletin, reports } = dayEnd;
     for (const line of bulletin) {
-      const fixed = books.day.prices.get(line.symbol);
+      const fixed = state.day.prices.get(line.symbol);
       if (fixed) market.prices.add(fixed, line);
       market.bulletin.add(line, seal);
     }
-    for (const book of dayEnd.accounts) {
-      const rows = market.accounts.format(accountLine(books, book, date));
+    for (const record of dayEnd.accounts) {
+      const rows = market.accounts.format(accountLine(state, record, date));
       market.accounts.write(rows);
-      this.folderOf(book.broker).accounts.write(rows);
+      this.folderOf(record.broker).accounts.write(rows);
     }
     for (const report of reports) {
       const folder = this.folderOf(report.standing.broker);
       market.brokers.add(report.standing, folder.path);
-      folder.add(books, dayEnd, report);
+      folder.add(state, dayEnd, report);
     }
     for (const line of dayEnd.payments) market.payments.add(line);
     this.orders.settle();

@@ -3,10 +3,10 @@ import type { Folds } from '@payapay/messages';
 import { contractOf, multiplierOf } from '@payapay/reference';
 import { deliveryLine } from './lines';
 import { stampOf } from './stamp';
-import { accountOf, type Books, brokerOf, emptyDay, tradeOf } from './state';
+import { accountOf, type ReportsState, brokerOf, emptyDay, tradeOf } from './state';
 
 /** Brokers, trades, prices, calls and payments. */
-export const marketFolds: Folds<Books> = {
+export const marketFolds: Folds<ReportsState> = {
   BrokerRegistered: ({ brokers }, { broker, name }) => brokers.set(broker, { broker, name, callUnmet: false }),
 
   Traded({ reference, day, totals }, traded, now) {
@@ -23,7 +23,7 @@ export const marketFolds: Folds<Books> = {
       if (voided) voided.voided = true;
     }
   },
-  TradeBooked: (books, booked) => (tradeOf(books, booked.trade).booked = booked),
+  TradeBooked: (state, booked) => (tradeOf(state, booked.trade).booked = booked),
   Settled({ day, totals }, settled, now) {
     day.deliveries.push(deliveryLine(settled, dateOf(now)));
     totals.deliveries += 1;
@@ -38,31 +38,31 @@ export const marketFolds: Folds<Books> = {
     openCalls.clear();
     day.judging = true;
   },
-  MarginCalled(books, { type, ...call }, now) {
-    books.openCalls.set(call.account, { at: stampOf(now), broker: accountOf(books, call.account).broker, ...call });
-    books.totals.marginCalls += 1;
+  MarginCalled(state, { type, ...call }, now) {
+    state.openCalls.set(call.account, { at: stampOf(now), broker: accountOf(state, call.account).broker, ...call });
+    state.totals.marginCalls += 1;
   },
   CallExtended({ openCalls }, { account, deadline }) {
     const call = openCalls.get(account);
     if (call) openCalls.set(account, { ...call, deadline });
   },
   CallMet: ({ openCalls }, { account }) => openCalls.delete(account),
-  BrokerJudged(books, { broker, balance, collateral, required, minimum, status, call }, now) {
-    const book = brokerOf(books, broker);
-    const { name } = book;
-    const date = (books.day.judging ? undefined : books.lastDayEnd?.date) ?? dateOf(now);
-    book.standing = { date, broker, name, balance, collateral, required, minimum, status, call };
-    book.callUnmet = call > 0n;
+  BrokerJudged(state, { broker, balance, collateral, required, minimum, status, call }, now) {
+    const record = brokerOf(state, broker);
+    const { name } = record;
+    const date = (state.day.judging ? undefined : state.lastDayEnd?.date) ?? dateOf(now);
+    record.standing = { date, broker, name, balance, collateral, required, minimum, status, call };
+    record.callUnmet = call > 0n;
   },
-  BrokerCallMet: (books, { broker }) => (brokerOf(books, broker).callUnmet = false),
+  BrokerCallMet: (state, { broker }) => (brokerOf(state, broker).callUnmet = false),
   PaymentDue: ({ day }, { party, id, amount, valueDate }, now) =>
     day.payments.push({ date: dateOf(now), party, id, amount, valueDate }),
 
   Refused: ({ totals }) => (totals.refusals += 1),
   CommandRefused: ({ totals }) => (totals.refusals += 1),
   AlertRaised: ({ totals }) => (totals.alerts += 1),
-  DayEnded(books) {
-    books.day = emptyDay();
-    books.totals.dayEnds += 1;
+  DayEnded(state) {
+    state.day = emptyDay();
+    state.totals.dayEnds += 1;
   },
 };

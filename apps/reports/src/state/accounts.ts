@@ -20,7 +20,7 @@ import {
 } from '@payapay/messages';
 import { signed } from '@payapay/reference';
 import type { Movements, PositionLine, PostingLine } from '@payapay/topics';
-import { type AccountBook, accountOf, type Books, noMovements } from './state';
+import { type AccountRecord, accountOf, type ReportsState, noMovements } from './state';
 
 /** Adds what an account received (or paid, if negative) to its column. Withdrawals and fees count upwards. */
 export function addMovement(movements: Movements, purpose: PostingLine['purpose'], received: Rials): void {
@@ -31,15 +31,15 @@ export function addMovement(movements: Movements, purpose: PostingLine['purpose'
 }
 
 /** An account that something is about to land in. */
-function receiving(books: Books, id: string): AccountBook {
-  const account = accountOf(books, id);
+function receiving(state: ReportsState, id: string): AccountRecord {
+  const account = accountOf(state, id);
   if (account.life === 'gone') account.life = 'closed';
   return account;
 }
 
-function post(books: Books, event: PostingEvent): void {
+function post(state: ReportsState, event: PostingEvent): void {
   if (!('account' in event) || event.account === undefined) return;
-  const account = receiving(books, event.account);
+  const account = receiving(state, event.account);
   for (const { to, amount, purpose } of postingsOf(event)) {
     const received = to.book === 'account' ? amount : -amount;
     account.balance += received;
@@ -47,14 +47,14 @@ function post(books: Books, event: PostingEvent): void {
   }
 }
 
-function changeDebt({ debts }: Books, account: AccountId, amount: Rials): void {
+function changeDebt({ debts }: ReportsState, account: AccountId, amount: Rials): void {
   const debt = (debts.get(account) ?? 0n) + amount;
   if (debt === 0n) debts.delete(account);
   else debts.set(account, debt);
 }
 
-function positionOf(books: Books, id: string, symbol: ContractId): PositionLine {
-  const account = receiving(books, id);
+function positionOf(state: ReportsState, id: string, symbol: ContractId): PositionLine {
+  const account = receiving(state, id);
   const index = firstIndexWhere(account.positions, (held) => compareIds(held.symbol, symbol) >= 0);
   const found = account.positions[index];
   if (found?.symbol === symbol) return found;
@@ -63,15 +63,15 @@ function positionOf(books: Books, id: string, symbol: ContractId): PositionLine 
   return line;
 }
 
-function bookLeg(books: Books, symbol: ContractId, leg: TradeLeg, bought: Quantity): void {
-  const line = positionOf(books, leg.account, symbol);
+function addLeg(state: ReportsState, symbol: ContractId, leg: TradeLeg, bought: Quantity): void {
+  const line = positionOf(state, leg.account, symbol);
   line.position += bought;
   line.opened += leg.opened;
   line.closed += leg.closed;
 }
 
-function moveUnits(books: Books, event: UnitEvent): void {
-  const account = receiving(books, event.account);
+function moveUnits(state: ReportsState, event: UnitEvent): void {
+  const account = receiving(state, event.account);
   const { asset } = event;
   const index = firstIndexWhere(account.holdings, (held) => compareIds(held.asset, asset) >= 0);
   const held = account.holdings[index]?.asset === asset ? account.holdings[index] : undefined;
@@ -81,10 +81,10 @@ function moveUnits(books: Books, event: UnitEvent): void {
 
 const NO_MOVEMENTS = noMovements();
 
-const isEmpty = ({ debts }: Books, { account, balance, positions, holdings }: AccountBook): boolean =>
+const isEmpty = ({ debts }: ReportsState, { account, balance, positions, holdings }: AccountRecord): boolean =>
   balance === 0n && positions.length === 0 && holdings.length === 0 && !debts.has(account);
 
-function startDay(books: Books, account: AccountBook): void {
+function startDay(state: ReportsState, account: AccountRecord): void {
   account.opening = account.balance;
   account.restated = 0n;
   Object.assign(account, NO_MOVEMENTS);
@@ -92,13 +92,13 @@ function startDay(books: Books, account: AccountBook): void {
   if (account.positions.some((line) => line.position === 0n)) {
     account.positions = account.positions.filter((line) => line.position !== 0n);
   }
-  if (account.life === 'closed' && isEmpty(books, account)) account.life = 'gone';
+  if (account.life === 'closed' && isEmpty(state, account)) account.life = 'gone';
 }
 
-export const moneyFolds: Folds<Books> = foldEach<Books, PostingEvent['type']>(POSTING_EVENTS, post);
-export const unitFolds: Folds<Books> = foldEach<Books, UnitEvent['type']>(UNIT_EVENTS, moveUnits);
+export const moneyFolds: Folds<ReportsState> = foldEach<ReportsState, PostingEvent['type']>(POSTING_EVENTS, post);
+export const unitFolds: Folds<ReportsState> = foldEach<ReportsState, UnitEvent['type']>(UNIT_EVENTS, moveUnits);
 
-export const accountFolds: Folds<Books> = {
+export const accountFolds: Folds<ReportsState> = {
   AccountOpened({ accounts }, { account, broker, client, kind }, now) {
     accounts.set(account, {
       account,
@@ -124,29 +124,29 @@ export const accountFolds: Folds<Books> = {
       holdings: [],
     });
   },
-  AccountClosed: (books, { account }) => (accountOf(books, account).life = 'closed'),
-  TradeBooked(books, { symbol, quantity, buyer, seller }) {
-    bookLeg(books, symbol, buyer, quantity);
-    bookLeg(books, symbol, seller, -quantity);
+  AccountClosed: (state, { account }) => (accountOf(state, account).life = 'closed'),
+  TradeBooked(state, { symbol, quantity, buyer, seller }) {
+    addLeg(state, symbol, buyer, quantity);
+    addLeg(state, symbol, seller, -quantity);
   },
-  LotsBooked(books, { account, symbol, side, quantity }) {
-    positionOf(books, account, symbol).position += signed(side, quantity);
+  LotsBooked(state, { account, symbol, side, quantity }) {
+    positionOf(state, account, symbol).position += signed(side, quantity);
   },
-  PositionTransferred(books, { account, toAccount, symbol, position }) {
-    positionOf(books, account, symbol).position -= position;
-    positionOf(books, toAccount, symbol).position += position;
+  PositionTransferred(state, { account, toAccount, symbol, position }) {
+    positionOf(state, account, symbol).position -= position;
+    positionOf(state, toAccount, symbol).position += position;
   },
-  LotsEnded(books, { account, symbol, quantity }) {
-    const line = positionOf(books, account, symbol);
+  LotsEnded(state, { account, symbol, quantity }) {
+    const line = positionOf(state, account, symbol);
     line.position += line.position > 0n ? -quantity : quantity;
   },
-  DeficitCovered: (books, { account, amount }) => changeDebt(books, account, amount),
-  DebtRepaid: (books, { account, amount }) => changeDebt(books, account, -amount),
-  AccountJudged(books, { account, required, minimum, status }) {
-    const book = accountOf(books, account);
-    book.required = required;
-    book.minimum = minimum;
-    book.status = status;
+  DeficitCovered: (state, { account, amount }) => changeDebt(state, account, amount),
+  DebtRepaid: (state, { account, amount }) => changeDebt(state, account, -amount),
+  AccountJudged(state, { account, required, minimum, status }) {
+    const record = accountOf(state, account);
+    record.required = required;
+    record.minimum = minimum;
+    record.status = status;
   },
-  DayEnded: (books) => books.accounts.forEach((account) => startDay(books, account)),
+  DayEnded: (state) => state.accounts.forEach((account) => startDay(state, account)),
 };

@@ -5,7 +5,7 @@ import type { PositionLine } from '@payapay/topics';
 import { followEntry, type Observer } from './follow';
 import { referenceOf } from './lines';
 import { stampOf } from './stamp';
-import { type AccountBook, type Books, emptyBooks } from './state';
+import { type AccountRecord, type ReportsState, emptyState } from './state';
 
 // What others keep records of too, and reconcile theirs with.
 
@@ -14,9 +14,9 @@ export function bankEntryOf(event: Event, now: Moment): BankEntry | undefined {
   if (!isPostingEvent(event)) return undefined;
   const posting = postingsOf(event).find(({ from, to }) => from.book === 'bank' || to.book === 'bank');
   if (!posting) return undefined;
-  const [{ book, id }, amount] =
+  const [{ book: ledger, id }, amount] =
     posting.from.book === 'bank' ? [posting.to, posting.amount] : [posting.from, -posting.amount];
-  const party = book === 'account' ? { account: id } : { broker: id };
+  const party = ledger === 'account' ? { account: id } : { broker: id };
   return { at: stampOf(now), reference: referenceOf(event), amount, ...party };
 }
 
@@ -34,10 +34,13 @@ export async function bankEntriesIn(log: AsyncIterable<Entry[]>): Promise<BankEn
 }
 
 /** The accounts of the market, or of a broker however it is spelt; nothing if there is no such broker. */
-export function accountsOf({ accounts, brokers }: Books, broker: BrokerId | undefined): AccountBook[] | undefined {
+export function accountsOf(
+  { accounts, brokers }: ReportsState,
+  broker: BrokerId | undefined,
+): AccountRecord[] | undefined {
   if (broker === undefined) return [...accounts.values()];
   const meant = [...brokers.keys()].find((id) => foldId(id) === foldId(broker));
-  return meant === undefined ? undefined : [...accounts.values()].filter((book) => book.broker === meant);
+  return meant === undefined ? undefined : [...accounts.values()].filter((record) => record.broker === meant);
 }
 
 export const openPositions = ({
@@ -54,13 +57,13 @@ export async function positionsIn(
   log: AsyncIterable<Entry[]>,
   { broker, date }: { broker?: BrokerId; date?: JalaliDate },
 ): Promise<OpenPosition[] | undefined> {
-  const books = emptyBooks();
+  const state = emptyState();
   const unobserved: Observer = { order() {}, event() {}, dayEnd() {} };
-  const held = (): OpenPosition[] | undefined => accountsOf(books, broker)?.flatMap(openPositions);
+  const held = (): OpenPosition[] | undefined => accountsOf(state, broker)?.flatMap(openPositions);
   for await (const entries of log) {
     for (const entry of entries) {
-      followEntry(books, entry, unobserved);
-      if (date !== undefined && books.lastDayEnd?.date === date) return held();
+      followEntry(state, entry, unobserved);
+      if (date !== undefined && state.lastDayEnd?.date === date) return held();
     }
   }
   return date === undefined ? held() : undefined;

@@ -1,21 +1,21 @@
 import type { Moment, OrderId, Quantity } from '@payapay/kernel';
 import type { Event } from '@payapay/messages';
 import { stampOf } from './stamp';
-import { accountOf, type Books, type OrderRecord } from './state';
+import { accountOf, type ReportsState, type OrderRecord } from './state';
 
 export interface OrderObserver {
   /** An order was accepted, or has changed. It is the same record each time. */
   order(record: OrderRecord, accepted: boolean): void;
 }
 
-function accept(books: Books, event: Event<'OrderAccepted'>, number: number, now: Moment): OrderRecord {
+function accept(state: ReportsState, event: Event<'OrderAccepted'>, number: number, now: Moment): OrderRecord {
   const { order, account, symbol, side, quantity, price, stopPrice, validity, forced, compensatory } = event;
   const record: OrderRecord = {
     number,
     order,
     at: stampOf(now),
     account,
-    broker: accountOf(books, account).broker,
+    broker: accountOf(state, account).broker,
     symbol,
     side,
     quantity,
@@ -28,13 +28,13 @@ function accept(books: Books, event: Event<'OrderAccepted'>, number: number, now
     forced,
     compensatory,
   };
-  books.openOrders.set(order, record);
-  books.totals.orders += 1;
-  if (forced) books.totals.forcedOrders += 1;
+  state.openOrders.set(order, record);
+  state.totals.orders += 1;
+  if (forced) state.totals.forcedOrders += 1;
   return record;
 }
 
-function fill({ openOrders }: Books, order: OrderId, quantity: Quantity, observer: OrderObserver): void {
+function fill({ openOrders }: ReportsState, order: OrderId, quantity: Quantity, observer: OrderObserver): void {
   const record = openOrders.get(order);
   if (!record) return;
   record.filled += quantity;
@@ -46,14 +46,20 @@ function fill({ openOrders }: Books, order: OrderId, quantity: Quantity, observe
 }
 
 /** Follows each order from its acceptance to its end. A mirror fills nothing (T13). */
-export function followOrders(books: Books, event: Event, number: number, now: Moment, observer: OrderObserver): void {
+export function followOrders(
+  state: ReportsState,
+  event: Event,
+  number: number,
+  now: Moment,
+  observer: OrderObserver,
+): void {
   if (event.type === 'OrderAccepted') {
-    observer.order(accept(books, event, number, now), true);
+    observer.order(accept(state, event, number, now), true);
   } else if (event.type === 'Traded' && event.kind !== 'bust') {
-    fill(books, event.buyOrder, event.quantity, observer);
-    fill(books, event.sellOrder, event.quantity, observer);
+    fill(state, event.buyOrder, event.quantity, observer);
+    fill(state, event.sellOrder, event.quantity, observer);
   } else if (event.type === 'OrderAmended' || event.type === 'OrderEnded') {
-    const record = books.openOrders.get(event.order);
+    const record = state.openOrders.get(event.order);
     if (!record) return;
     if (event.type === 'OrderAmended') {
       record.quantity = event.quantity;
@@ -61,7 +67,7 @@ export function followOrders(books: Books, event: Event, number: number, now: Mo
     } else {
       record.status = event.status;
       record.why = event.why;
-      books.openOrders.delete(event.order);
+      state.openOrders.delete(event.order);
     }
     observer.order(record, false);
   }

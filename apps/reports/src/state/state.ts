@@ -27,7 +27,7 @@ import type {
 } from '@payapay/topics';
 
 /** An account now. Its movements are those since the last day end, and its status is that day end's. */
-export interface AccountBook extends Movements {
+export interface AccountRecord extends Movements {
   account: AccountId;
   broker: BrokerId;
   client: ClientId;
@@ -47,7 +47,7 @@ export interface AccountBook extends Movements {
   holdings: HoldingLine[];
 }
 
-export interface BrokerBook {
+export interface BrokerRecord {
   broker: BrokerId;
   name?: string;
   /** At the last day end. */
@@ -90,11 +90,11 @@ export interface Day {
 }
 
 /** What reports keeps of a market: the sums of recorded events, as plain data. It applies no rule. */
-export interface Books {
+export interface ReportsState {
   reference: Reference;
   now?: Moment;
-  brokers: Map<string, BrokerBook>;
-  accounts: Map<string, AccountBook>;
+  brokers: Map<string, BrokerRecord>;
+  accounts: Map<string, AccountRecord>;
   openOrders: Map<string, OrderRecord>;
   openCalls: Map<string, OpenCall>;
   /** M8: only accounts that owe something. */
@@ -128,7 +128,7 @@ export const emptyDay = (): Day => ({
   judging: false,
 });
 
-export const emptyBooks = (): Books => ({
+export const emptyState = (): ReportsState => ({
   reference: emptyReference(),
   brokers: new Map(),
   accounts: new Map(),
@@ -153,11 +153,11 @@ export const emptyBooks = (): Books => ({
   },
 });
 
-export const accountOf = (books: Books, account: AccountId): AccountBook =>
-  books.accounts.get(account) ?? known<AccountBook>(undefined, `the account ${account}`);
+export const accountOf = (state: ReportsState, account: AccountId): AccountRecord =>
+  state.accounts.get(account) ?? known<AccountRecord>(undefined, `the account ${account}`);
 
-export const brokerOf = (books: Books, broker: BrokerId): BrokerBook =>
-  known(books.brokers.get(broker), `the broker ${broker}`);
+export const brokerOf = (state: ReportsState, broker: BrokerId): BrokerRecord =>
+  known(state.brokers.get(broker), `the broker ${broker}`);
 
-export const tradeOf = (books: Books, trade: TradeId): TradeRecord =>
-  books.day.trades.get(trade) ?? known<TradeRecord>(undefined, `the trade ${trade}`);
+export const tradeOf = (state: ReportsState, trade: TradeId): TradeRecord =>
+  state.day.trades.get(trade) ?? known<TradeRecord>(undefined, `the trade ${trade}`);

@@ -10,7 +10,7 @@ import {
 import type { Folds } from '@payapay/messages';
 import { contractOf, limitsAfter } from '@payapay/reference';
 import type { BulletinLine, PriceCorrection, RestatedAccount, Seal } from '@payapay/topics';
-import { accountOf, type Books } from './state';
+import { accountOf, type ReportsState } from './state';
 
 /** B2: what a corrected settlement price changes in the last day's reports. */
 export interface Restatement {
@@ -27,28 +27,28 @@ export interface Restatement {
   bulletin: BulletinLine[];
 }
 
-function note({ day }: Books, { account }: { account: AccountId }, difference: Rials = 0n): void {
+function note({ day }: ReportsState, { account }: { account: AccountId }, difference: Rials = 0n): void {
   const { restating } = day;
   restating?.set(account, ensure(restating, account, () => 0n) + difference);
 }
 
-export const restatementFolds: Folds<Books> = {
+export const restatementFolds: Folds<ReportsState> = {
   PriceCorrected({ day, reported }, { symbol, previous, price }) {
     known(reported, 'the day that is corrected').corrections.push({ symbol, previous, price });
     day.restating = new Map();
   },
-  VariationCorrected(books, event) {
-    accountOf(books, event.account).restated += event.amount;
-    note(books, event, event.amount);
+  VariationCorrected(state, event) {
+    accountOf(state, event.account).restated += event.amount;
+    note(state, event, event.amount);
   },
-  AccountJudged: (books, event) => note(books, event),
-  MarginCalled: (books, event) => note(books, event),
-  CallMet: (books, event) => note(books, event),
+  AccountJudged: (state, event) => note(state, event),
+  MarginCalled: (state, event) => note(state, event),
+  CallMet: (state, event) => note(state, event),
 };
 
-function restatedAccount(books: Books, account: AccountId, difference: Rials): RestatedAccount {
-  const { broker, opening, restated, required, minimum, status } = accountOf(books, account);
-  const open = books.openCalls.get(account);
+function restatedAccount(state: ReportsState, account: AccountId, difference: Rials): RestatedAccount {
+  const { broker, opening, restated, required, minimum, status } = accountOf(state, account);
+  const open = state.openCalls.get(account);
   const call = open?.intraday ? undefined : open;
   const balance = opening + restated;
   return {
@@ -64,7 +64,11 @@ function restatedAccount(books: Books, account: AccountId, difference: Rials): R
   };
 }
 
-function restatedLine({ day, reference }: Books, line: BulletinLine, { symbol, price }: PriceCorrection): BulletinLine {
+function restatedLine(
+  { day, reference }: ReportsState,
+  line: BulletinLine,
+  { symbol, price }: PriceCorrection,
+): BulletinLine {
   const figure = day.margins.get(line.symbol);
   const restated = { ...line, margin: figure?.margin ?? line.margin };
   if (figure && line.nextMargin !== undefined) restated.nextMargin = figure.next ?? figure.margin;
@@ -74,13 +78,13 @@ function restatedLine({ day, reference }: Books, line: BulletinLine, { symbol, p
 }
 
 /** Ends a correction: from now on the day stands as this gives it. */
-export function restate(books: Books, date: JalaliDate, at: Timestamp, seal: Seal): Restatement {
-  const { seal: replaces, corrections, bulletin: before } = known(books.reported, 'the day that is restated');
+export function restate(state: ReportsState, date: JalaliDate, at: Timestamp, seal: Seal): Restatement {
+  const { seal: replaces, corrections, bulletin: before } = known(state.reported, 'the day that is restated');
   const correction = known(corrections.at(-1), 'the corrected price');
-  const changed = sortedById(books.day.restating ?? [], ([account]) => account);
-  const accounts = changed.map(([account, difference]) => restatedAccount(books, account, difference));
-  const bulletin = before.map((line) => restatedLine(books, line, correction));
-  books.reported = { seal, corrections, bulletin };
-  books.day.restating = undefined;
+  const changed = sortedById(state.day.restating ?? [], ([account]) => account);
+  const accounts = changed.map(([account, difference]) => restatedAccount(state, account, difference));
+  const bulletin = before.map((line) => restatedLine(state, line, correction));
+  state.reported = { seal, corrections, bulletin };
+  state.day.restating = undefined;
   return { date, at, seal, replaces, corrections, accounts, bulletin };
 }

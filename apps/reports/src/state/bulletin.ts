@@ -1,9 +1,9 @@
 import { type JalaliDate, max, min } from '@payapay/kernel';
 import { type Contract, limitsAfter, tradingSession } from '@payapay/reference';
 import type { BulletinLine } from '@payapay/topics';
-import type { Books, TradeRecord } from './state';
+import type { ReportsState, TradeRecord } from './state';
 
-function untraded({ day, reference }: Books, contract: Contract, date: JalaliDate): BulletinLine {
+function untraded({ day, reference }: ReportsState, contract: Contract, date: JalaliDate): BulletinLine {
   const { symbol } = contract;
   const fixed = day.prices.get(symbol);
   const figure = day.margins.get(symbol);
@@ -47,12 +47,12 @@ function count(line: BulletinLine, { traded: { price, quantity, kind }, value }:
 }
 
 /** B4: a line for each contract that had a trading day or a price, by symbol. */
-export function bulletinOf(books: Books, date: JalaliDate): BulletinLine[] {
-  const { reference, day } = books;
+export function bulletinOf(state: ReportsState, date: JalaliDate): BulletinLine[] {
+  const { reference, day } = state;
   const listed = reference.live.filter(
     (contract) => day.prices.has(contract.symbol) || tradingSession(reference, contract),
   );
-  const lines = new Map(listed.map((contract) => [contract.symbol, untraded(books, contract, date)]));
+  const lines = new Map(listed.map((contract) => [contract.symbol, untraded(state, contract, date)]));
   for (const trade of day.trades.values()) {
     const line = lines.get(trade.traded.symbol);
     if (line && !trade.voided && trade.traded.kind !== 'bust') count(line, trade);

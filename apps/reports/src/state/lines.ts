@@ -1,36 +1,36 @@
 import { type BrokerId, type JalaliDate, known } from '@payapay/kernel';
 import { brokerOrderId, type Event, type PostingEvent, type Side, totalOf } from '@payapay/messages';
 import type { AccountLine, CorrectionKind, DeliveryLine, PositionLine, PrintLine, TradeLine } from '@payapay/topics';
-import type { AccountBook, Books, TradeRecord } from './state';
+import type { AccountRecord, ReportsState, TradeRecord } from './state';
 
 const heldOrTraded = ({ position, opened, closed }: PositionLine): boolean =>
   position !== 0n || opened !== 0n || closed !== 0n;
 
-/** It shares the book's positions and holdings, so it holds only until the next event. */
-export function accountLine(books: Books, book: AccountBook, date: JalaliDate): AccountLine {
-  const call = books.openCalls.get(book.account);
+/** It shares the record's positions and holdings, so it holds only until the next event. */
+export function accountLine(state: ReportsState, record: AccountRecord, date: JalaliDate): AccountLine {
+  const call = state.openCalls.get(record.account);
   return {
     date,
-    account: book.account,
-    broker: book.broker,
-    opening: book.opening,
-    deposits: book.deposits,
-    withdrawals: book.withdrawals,
-    variation: book.variation,
-    premium: book.premium,
-    fees: book.fees,
-    delivery: book.delivery,
-    covered: book.covered,
-    restated: book.restated === 0n ? undefined : book.restated,
-    balance: book.balance,
-    debt: books.debts.get(book.account) ?? 0n,
-    required: book.required,
-    minimum: book.minimum,
-    status: book.status,
+    account: record.account,
+    broker: record.broker,
+    opening: record.opening,
+    deposits: record.deposits,
+    withdrawals: record.withdrawals,
+    variation: record.variation,
+    premium: record.premium,
+    fees: record.fees,
+    delivery: record.delivery,
+    covered: record.covered,
+    restated: record.restated === 0n ? undefined : record.restated,
+    balance: record.balance,
+    debt: state.debts.get(record.account) ?? 0n,
+    required: record.required,
+    minimum: record.minimum,
+    status: record.status,
     call: call?.amount ?? 0n,
     deadline: call?.deadline,
-    positions: book.positions.every(heldOrTraded) ? book.positions : book.positions.filter(heldOrTraded),
-    holdings: book.holdings,
+    positions: record.positions.every(heldOrTraded) ? record.positions : record.positions.filter(heldOrTraded),
+    holdings: record.holdings,
   };
 }
 
