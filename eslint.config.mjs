@@ -44,7 +44,13 @@ export default defineConfig(
       '@typescript-eslint/no-restricted-imports': [
         'error',
         {
-          patterns: [{ regex: '^@payapay/', allowTypeImports: true, message: 'The console uses only the public API.' }],
+          patterns: [
+            {
+              regex: '^@payapay/(?!audit/labels$)',
+              allowTypeImports: true,
+              message: 'The console uses only the public API, and modules of words.',
+            },
+          ],
         },
       ],
     },

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 
 const FONT_LICENCE = createRequire(import.meta.url).resolve('@fontsource-variable/vazirmatn/LICENSE');
@@ -15,6 +16,12 @@ const fontLicence = {
 export default defineConfig({
   base: '/console/',
   plugins: [fontLicence],
+  resolve: {
+    // A library's words are bundled, so that they are written once. All else comes through the API.
+    alias: {
+      '@payapay/audit/labels': fileURLToPath(new URL('../../libs/audit/src/explain/labels.ts', import.meta.url)),
+    },
+  },
   logLevel: 'warn',
   build: {
     outDir: '../../dist/apps/console/public',

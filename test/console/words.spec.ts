@@ -5,11 +5,13 @@ import { COMMAND_TYPES, commandSchemas, type JsonSchema, readCommand, whatIfSche
 import { ROOT } from '@payapay/testing/processes';
 import { valueOf } from '../../apps/console/src/commands/draft';
 import { COMMANDS } from '../../apps/console/src/words/commands';
-import { NODES_IN_PERSIAN } from '../../apps/console/src/words/explain';
 import { CHOICES, FIELDS } from '../../apps/console/src/words/fields';
 
 const WORDS = join(ROOT, 'apps/console/src/words');
 const places = (text: string) => (text.match(/\{\w+\}/g) ?? []).sort();
+
+const isFaulty = ([en, fa]: string[]) =>
+  !/^[^\u0600-\u06ff]+$/.test(en) || !/[ا-ی]/.test(fa) || /[يك]/.test(fa) || `${places(en)}` !== `${places(fa)}`;
 
 function phrasesIn(value: unknown): string[][] {
   if (Array.isArray(value) && typeof value[0] === 'string') return [value];
@@ -19,17 +21,14 @@ function phrasesIn(value: unknown): string[][] {
 it('has every text in both languages, with the same places for values', async () => {
   const phrases = phrasesIn(await Promise.all(readdirSync(WORDS).map((file) => import(join(WORDS, file)))));
   expect(phrases.length).toBeGreaterThan(700);
-  const faulty = phrases.filter(
-    ([en, fa]) =>
-      !/^[^\u0600-\u06ff]+$/.test(en) || !/[ا-ی]/.test(fa) || /[يك]/.test(fa) || `${places(en)}` !== `${places(fa)}`,
-  );
-  expect(faulty).toEqual([]);
+  expect(phrases.filter(isFaulty)).toEqual([]);
 });
 
-it('words every node of an explanation in Persian', () => {
-  const inPlaces = (labels: object) =>
-    Object.fromEntries(Object.entries(labels).map(([key, text]) => [key, places(text)]));
-  expect(inPlaces(NODES_IN_PERSIAN)).toEqual(inPlaces(LABELS));
+it('words every node of an explanation in both languages, with the same places for values', () => {
+  // `posting` is only a place, for the name of its event.
+  const { posting, ...worded } = LABELS;
+  expect(posting).toEqual(['{event}', '{event}']);
+  expect(Object.values(worded).filter(isFaulty)).toEqual([]);
 });
 
 it('names every command but IssueKey, and every field and choice of a form', () => {

@@ -1,10 +1,11 @@
 import type { Explanation, Question } from '@payapay/audit';
+import { LABELS } from '@payapay/audit/labels';
 import { type ReactNode, useState } from 'react';
 import { digitsIn, grouped, timeText } from '../format';
 import { useLanguage, useSay } from '../language';
 import { Amount } from '../parts/values';
 import { EVENTS } from '../words/events';
-import { EXPLAIN, NODES_IN_PERSIAN, OPERATIONS } from '../words/explain';
+import { EXPLAIN, OPERATIONS } from '../words/explain';
 import { CHOICES } from '../words/fields';
 import { type Language, phraseOf, worded } from '../words/phrase';
 
@@ -16,13 +17,12 @@ const SIGNS: Record<string, string> = { sum: '+', difference: 'âˆ’', product: 'Ã
 const IDS = ['symbol', 'asset', 'product', 'trade', 'firstTrade', 'voids', 'receipt', 'warehouse'];
 
 function labelOf({ key, label, about = {} }: Explanation, language: Language): string {
-  const persian = NODES_IN_PERSIAN[key];
-  if (language === 'en' || persian === undefined) return label.charAt(0).toUpperCase() + label.slice(1);
+  if (language === 'en' || !(key in LABELS)) return label.charAt(0).toUpperCase() + label.slice(1);
   const values = Object.entries(about).map(([name, value]): [string, string] => [
     name,
     IDS.includes(name) ? value : digitsIn(phraseOf({ ...CHOICES, ...EVENTS }, value)[1], 'fa'),
   ]);
-  return worded([label, persian], 'fa', Object.fromEntries(values));
+  return worded(LABELS[key], 'fa', Object.fromEntries(values));
 }
 
 /** The arithmetic in figures, where it is short enough to read at a glance. */
