@@ -29,7 +29,7 @@ export class Invariants {
     }
     if (event.type === 'AccountOpened') this.brokerOf.set(event.account, event.broker);
     if (event.type === 'Settled') addTo(this.unitsMade, event.asset, event.units);
-    if (event.type === 'BrokerJudged') return this.faultInBooks(event);
+    if (event.type === 'BrokerJudged') return this.faultInBrokerTotals(event);
     return event.type === 'DayEnded' ? this.faultAtDayEnd() : undefined;
   }
 
@@ -47,7 +47,7 @@ export class Invariants {
   }
 
   /** Postings balance by their form, so balances sum to the money paid in exactly if they are what postings give. */
-  private faultInBooks({ broker, balance, collateral }: Event<'BrokerJudged'>): string | undefined {
+  private faultInBrokerTotals({ broker, balance, collateral }: Event<'BrokerJudged'>): string | undefined {
     const [posted, pledged] = [this.balances.get(broker) ?? 0n, this.collateral.get(broker) ?? 0n];
     if (balance !== posted)
       return figures`the accounts of ${broker} hold ${balance}, but their postings give ${posted}`;

@@ -4,7 +4,7 @@ import { emptyReference, referenceFolds } from '@payapay/reference';
 import { type Origin, Origins } from '../log/origins';
 import { type LogReader, NotInLog, turnsOf } from '../log/reading';
 import { type DaySeal, sealOf } from '../seals';
-import { bookFolds, type Books, post } from './books';
+import { accountFolds, type Accounts, post } from './accounts';
 import { figureOf } from './figures';
 import { Holdings } from './holdings';
 import { marginFolds, type Margins } from './margins';
@@ -17,9 +17,9 @@ import { takeMove, tradeFolds } from './trades';
 import type { Explained, Question } from './tree';
 
 /** Which accounts and contracts will be asked about. Memory is spent on these alone. */
-export type Watch = Pick<Books, 'watchesAccount'> & Pick<Prices, 'watchesSymbol'>;
+export type Watch = Pick<Accounts, 'watchesAccount'> & Pick<Prices, 'watchesSymbol'>;
 
-type State = Books & Prices & Margins & { keys: Map<string, Caller> };
+type State = Accounts & Prices & Margins & { keys: Map<string, Caller> };
 
 const evolve = evolveBy<State>(
   referenceFolds,
@@ -27,7 +27,7 @@ const evolve = evolveBy<State>(
   termFolds,
   priceFolds,
   marginFolds,
-  bookFolds,
+  accountFolds,
   tradeFolds,
   settlementFolds,
 );
@@ -74,7 +74,7 @@ class Explainer {
       exercising: '',
       keys: new Map(),
       definitions: new Map(),
-      standings: new Map(),
+      contractNodes: new Map(),
       assetPrices: new Map(),
       actions: new Map(),
       prints: new Map(),
@@ -83,7 +83,7 @@ class Explainer {
       brackets: new Map(),
       additional: new Map(),
       margins: new Map(),
-      books: new Map(),
+      accounts: new Map(),
       lots: new Holdings(),
       addOns: new Map(),
       storage: new Map(),
@@ -98,8 +98,8 @@ class Explainer {
       evolve(state, event, entry.at);
       if (isPostingEvent(event)) post(state, event);
       state.lots.follow(event, (move) => {
-        const book = state.books.get(move.account);
-        if (book) takeMove(state, book, event, move);
+        const watched = state.accounts.get(move.account);
+        if (watched) takeMove(state, watched, event, move);
       });
     });
   }
@@ -110,16 +110,21 @@ class Explainer {
     if (question.figure === 'price') {
       const [symbol, price] = find(state.fixed, question.symbol) ?? [];
       if (symbol !== undefined && price) return { ...question, symbol, seal, tree: publish(price, broker) };
-      const why = find(state.standings, question.symbol)
+      const why = find(state.contractNodes, question.symbol)
         ? 'was given no settlement price on'
         : 'had not been listed by';
       throw new NotInLog('symbol', `${question.symbol} ${why} ${question.date}`);
     }
-    const [, book] = find(state.books, question.account) ?? [];
-    if (!book || (broker !== undefined && book.broker !== broker)) {
+    const [, watched] = find(state.accounts, question.account) ?? [];
+    if (!watched || (broker !== undefined && watched.broker !== broker)) {
       throw new NotInLog('account', `There was no account ${question.account} at the day end of ${question.date}`);
     }
-    return { ...question, account: book.account, seal, tree: publish(figureOf(state, book, question.figure), broker) };
+    return {
+      ...question,
+      account: watched.account,
+      seal,
+      tree: publish(figureOf(state, watched, question.figure), broker),
+    };
   }
 }
 

@@ -2,7 +2,7 @@ import { ensure, sortedById } from '@payapay/kernel';
 import type { Purpose } from '@payapay/messages';
 import { type Contract, contractOf, isOption, type Product } from '@payapay/reference';
 import { ruleOf } from './articles';
-import { type Book, type Books, countsUpwards, type Holding } from './books';
+import { type WatchedAccount, type Accounts, countsUpwards, type Holding } from './accounts';
 import { coveredIn, type Held } from './holdings';
 import { type Key, LABELS } from './labels';
 import type { Margins } from './margins';
@@ -10,10 +10,10 @@ import { given, type Node, recorded, step, worked, ZERO } from './nodes';
 import { term, under } from './terms';
 import type { AccountFigure } from './tree';
 
-type Day = Books & Margins;
+type Day = Accounts & Margins;
 
 /** A column of accounts.csv: its value is the sum of the day's postings, as there. */
-function column({ totals, columns }: Book, purpose: Purpose): Node {
+function column({ totals, columns }: WatchedAccount, purpose: Purpose): Node {
   const received = totals.get(purpose) ?? 0n;
   const key = purpose in LABELS ? (purpose as Key) : 'movements';
   return recorded(key, countsUpwards(purpose) ? -received : received, 'sum', columns.get(purpose) ?? [], {
@@ -21,12 +21,14 @@ function column({ totals, columns }: Book, purpose: Purpose): Node {
   });
 }
 
-function balanceOf(book: Book): Node {
-  const columns = [...new Set([...book.totals.keys(), ...book.columns.keys()])].map((purpose) =>
-    countsUpwards(purpose) ? worked('balance.paid', 'negative', [column(book, purpose)]) : column(book, purpose),
+function balanceOf(watched: WatchedAccount): Node {
+  const columns = [...new Set([...watched.totals.keys(), ...watched.columns.keys()])].map((purpose) =>
+    countsUpwards(purpose) ? worked('balance.paid', 'negative', [column(watched, purpose)]) : column(watched, purpose),
   );
-  const parts = [book.opening, ...columns];
-  return book.called ? recorded('balance', book.called.event.funds, 'sum', parts) : worked('balance', 'sum', parts);
+  const parts = [watched.opening, ...columns];
+  return watched.called
+    ? recorded('balance', watched.called.event.funds, 'sum', parts)
+    : worked('balance', 'sum', parts);
 }
 
 function contractMargin({ margins }: Day, contract: Contract, holding: Holding, held: Held): Node {
@@ -43,11 +45,11 @@ function contractMargin({ margins }: Day, contract: Contract, holding: Holding, 
 }
 
 /** M2, for each product in which the account holds contracts that need margin. */
-function requirements(day: Day, book: Book): [Product, Node][] {
+function requirements(day: Day, watched: WatchedAccount): [Product, Node][] {
   const products = new Map<Product, Record<'long' | 'short', Node[]>>();
-  for (const [symbol, holding] of sortedById(book.holdings, ([id]) => id)) {
+  for (const [symbol, holding] of sortedById(watched.holdings, ([id]) => id)) {
     const contract = contractOf(day.reference, symbol);
-    const held = day.lots.of(book.account, symbol);
+    const held = day.lots.of(watched.account, symbol);
     if (held.position === 0n || (held.position > 0n && isOption(contract))) continue;
     const sides = ensure(products, contract.product, () => ({ long: [], short: [] }));
     sides[held.position > 0n ? 'long' : 'short'].push(contractMargin(day, contract, holding, held));
@@ -63,9 +65,9 @@ function requirements(day: Day, book: Book): [Product, Node][] {
 }
 
 /** An account is judged anew only when its figures change, so the evidence may be an earlier day's. */
-function levelsOf(day: Day, book: Book): Record<'required' | 'minimum', Node> {
-  const products = requirements(day, book);
-  const { event, source } = book.judged ?? {};
+function levelsOf(day: Day, watched: WatchedAccount): Record<'required' | 'minimum', Node> {
+  const products = requirements(day, watched);
+  const { event, source } = watched.judged ?? {};
   const minimums = products.map(([product, required]) => {
     const share = term(day, product, 'term.share', 'margin.minimum', product.terms.margin.minimum);
     return worked('minimum.product', 'up', [step('product', share, required)], { about: { product: product.id } });
@@ -84,11 +86,11 @@ function levelsOf(day: Day, book: Book): Record<'required' | 'minimum', Node> {
 }
 
 /** M3 and M4. A share is in force at the second day end after the date of its announcement. */
-function callOf(day: Day, book: Book): Node {
-  const [balance, { required, minimum }] = [balanceOf(book), levelsOf(day, book)];
-  if (!book.called) return recorded('call', 0n, 'ifBelow', [balance, minimum], { rule: ruleOf('M3') });
-  const { event, source } = book.called;
-  const share = day.addOns.get(book.broker)?.findLast(({ dayEnds }) => dayEnds > 0)?.share;
+function callOf(day: Day, watched: WatchedAccount): Node {
+  const [balance, { required, minimum }] = [balanceOf(watched), levelsOf(day, watched)];
+  if (!watched.called) return recorded('call', 0n, 'ifBelow', [balance, minimum], { rule: ruleOf('M3') });
+  const { event, source } = watched.called;
+  const share = day.addOns.get(watched.broker)?.findLast(({ dayEnds }) => dayEnds > 0)?.share;
   const addOn =
     share && recorded('call.addOn', event.addOn, 'up', [step('product', share, required)], { rule: ruleOf('M4') });
   const restored = addOn ? worked('call.restored', 'sum', [required, addOn]) : required;
@@ -97,16 +99,16 @@ function callOf(day: Day, book: Book): Node {
 }
 
 /** An account's figure, at a day end that has been judged and has not yet ended. */
-export function figureOf(day: Day, book: Book, figure: AccountFigure): Node {
+export function figureOf(day: Day, watched: WatchedAccount, figure: AccountFigure): Node {
   switch (figure) {
     case 'required':
     case 'minimum':
-      return levelsOf(day, book)[figure];
+      return levelsOf(day, watched)[figure];
     case 'call':
-      return callOf(day, book);
+      return callOf(day, watched);
     case 'balance':
-      return balanceOf(book);
+      return balanceOf(watched);
     default:
-      return column(book, figure);
+      return column(watched, figure);
   }
 }

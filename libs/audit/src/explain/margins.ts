@@ -4,7 +4,7 @@ import { addBusinessDays, type Contract, contractOf, type Product, productOf, te
 import { ruleOf } from './articles';
 import type { Key } from './labels';
 import { given, type Node, ONE, recorded, step, worked, ZERO } from './nodes';
-import { cited, moneyness, sized, standingOf, term, type Terms, under } from './terms';
+import { cited, moneyness, sized, nodesOf, term, type Terms, under } from './terms';
 
 export interface Margins extends Terms {
   brackets: Map<string, { date: JalaliDate; figure: Node }[]>;
@@ -36,7 +36,7 @@ function figureBracket(
   const values = [...margins.reference.contracts.values()]
     .filter((contract) => contract.product === now && contract.pricedOn === date)
     .map((contract) =>
-      worked('value', 'product', [cited(standingOf(margins, contract).price ?? ZERO), ...sized(margins, contract)]),
+      worked('value', 'product', [cited(nodesOf(margins, contract).price ?? ZERO), ...sized(margins, contract)]),
     );
   const total = recorded('margin.totalValue', totalValue, 'sum', values);
   const raised = nextBracket(margins, product, margin.bracket, total, given('contracts', contracts));
@@ -59,7 +59,7 @@ function bracketFigure(margins: Margins, product: Product, { lagDays = 2, openin
 /** O3. */
 function optionFigure(terms: Terms, option: Contract, method: Method<'option'>): Node {
   const { product } = option;
-  const { size, price = ZERO } = standingOf(terms, option);
+  const { size, price = ZERO } = nodesOf(terms, option);
   const { underlying, strike, inside, outside } = moneyness(terms, option);
   const rate = marginTerm(terms, product, 'term.rate', 'rate', method.rate);
   const strikeRate = marginTerm(terms, product, 'term.strikeRate', 'strikeRate', method.strikeRate);
@@ -83,8 +83,7 @@ function figureOf(margins: Margins, contract: Contract, event: Event<'MarginSet'
     case 'fixed':
       return marginTerm(margins, product, 'term.amount', 'amount', margin.amount);
     case 'value': {
-      const price =
-        standingOf(margins, contract).price ?? given('price.last', event.price ?? 0n, { about: { symbol } });
+      const price = nodesOf(margins, contract).price ?? given('price.last', event.price ?? 0n, { about: { symbol } });
       const rate = marginTerm(margins, product, 'term.rate', 'rate', margin.rate);
       return nextBracket(margins, product, margin.bracket, step('product', rate, price, ...sized(margins, contract)));
     }

@@ -3,7 +3,7 @@ import { type Event, foldEach, type Folds } from '@payapay/messages';
 import { type Contract, contractOf, isOption } from '@payapay/reference';
 import { LARGEST_EXPONENT } from './arithmetic';
 import { given, type Node, ONE, recorded, type Source, step, TWO, worked } from './nodes';
-import { moneyness, sized, standingOf, term, type Terms, under } from './terms';
+import { moneyness, sized, nodesOf, term, type Terms, under } from './terms';
 
 type Fixed = Event<'PriceFixed'>;
 type Print = { event: Event<'Traded'>; source: Source };
@@ -118,8 +118,7 @@ function futureInTheory(prices: Prices, contract: Contract, { working }: Fixed):
 function optionInTheory(prices: Prices, contract: Contract): Node {
   const { product } = contract;
   const { inside } = moneyness(prices, contract);
-  const worth =
-    sized(prices, contract).length > 0 ? inside : step('product', inside, standingOf(prices, contract).size);
+  const worth = sized(prices, contract).length > 0 ? inside : step('product', inside, nodesOf(prices, contract).size);
   const tick = term(prices, product, 'term.tick', 'tick', product.terms.tick);
   return worked('price.theoretical', 'larger', [worth, tick], { rule: under('O5', contract) });
 }
@@ -146,7 +145,7 @@ function basisOf(prices: Prices, contract: Contract, event: Fixed, prints?: Prin
     case 'carried': {
       const { price = 0n, source } = noted(prices, 'DiscoveryEnded', contract);
       const reference =
-        standingOf(prices, contract).price ??
+        nodesOf(prices, contract).price ??
         given('price.discovered', price, { about: { symbol: event.symbol }, source });
       return worked('price.carried', 'sum', [reference], { rule: under(isOption(contract) ? 'O5' : 'P2', contract) });
     }
@@ -168,7 +167,7 @@ function fix(prices: Prices, event: Fixed): void {
   const node = (prints?: Print[]): Node =>
     recorded('price.fixed', price, 'sum', [basisOf(prices, contract, event, prints)], { about, source });
   if (prices.watchesSymbol(symbol)) prices.fixed.set(symbol, node([...(prices.prints.get(symbol)?.values() ?? [])]));
-  standingOf(prices, contract).price = { ...node(), more: { figure: 'price', ...about } };
+  nodesOf(prices, contract).price = { ...node(), more: { figure: 'price', ...about } };
 }
 
 export const priceFolds: Folds<Prices> = {

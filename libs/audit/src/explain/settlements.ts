@@ -1,9 +1,9 @@
 import { type CashPart, type Event, type Folds, totalOf } from '@payapay/messages';
 import { type Contract, contractOf, isOption } from '@payapay/reference';
 import type { Provision } from './articles';
-import { type Book, type Books, explainAs, onBook } from './books';
+import { type WatchedAccount, type Accounts, explainAs, onWatched } from './accounts';
 import { given, type Node, recorded, step, worked, ZERO } from './nodes';
-import { moneyness, standingOf, term, type Terms, under } from './terms';
+import { moneyness, nodesOf, term, type Terms, under } from './terms';
 import { feeParts } from './trades';
 
 type Settled = Event<'Settled'>;
@@ -26,7 +26,7 @@ function eachOf(
   value: Node,
 ): Node {
   const { product } = contract;
-  const { size } = standingOf(terms, contract);
+  const { size } = nodesOf(terms, contract);
   const paidOrReceived = (amount: Node): Node =>
     each < 0n
       ? recorded('delivery.paidEach', each, 'negative', [amount])
@@ -49,20 +49,20 @@ function eachOf(
 }
 
 /** D5 to D9, and O9. How many contracts came to each end is the pairing's result, and stands as recorded. */
-function settle(book: Book, event: Settled, books: Books): void {
+function settle(watched: WatchedAccount, event: Settled, state: Accounts): void {
   const { symbol, direction, kind, contracts, delivered, defaulted, feeEach, feeShift } = event;
-  const { source } = books;
-  const contract = contractOf(books.reference, symbol);
-  const { size, strike, price: final = ZERO } = standingOf(books, contract);
+  const { source } = state;
+  const contract = contractOf(state.reference, symbol);
+  const { size, strike, price: final = ZERO } = nodesOf(state, contract);
   const price = strike ?? final;
   const value = worked('value', 'product', [price, size]);
   const rule = (provision: Provision): Node['rule'] => under(isOption(contract) ? 'O9' : provision, contract);
-  const asked = { source: book.notices.get(symbol) };
+  const asked = { source: watched.notices.get(symbol) };
 
   const cash = event.parts.map((part) => {
     const parts = [
       given('delivery.contracts', part.contracts, asked),
-      eachOf(books, contract, event, part, price, value),
+      eachOf(state, contract, event, part, price, value),
     ];
     return worked(`delivery.${part.kind}`, 'product', parts, { rule: rule(PROVISIONS[part.kind]) });
   });
@@ -74,9 +74,9 @@ function settle(book: Book, event: Settled, books: Books): void {
     delivered: `${delivered}`,
     defaulted: `${defaulted}`,
   };
-  explainAs(book, 'delivery', recorded('delivery.settlement', event.cash, 'sum', cash, { about, source }));
+  explainAs(watched, 'delivery', recorded('delivery.settlement', event.cash, 'sum', cash, { about, source }));
 
-  const each = recorded('fees.each', totalOf(feeEach), 'sum', feeParts(books, contract, 'delivery', feeEach, value));
+  const each = recorded('fees.each', totalOf(feeEach), 'sum', feeParts(state, contract, 'delivery', feeEach, value));
   const fees = [step('product', given('contracts', contracts), each)];
   if (feeShift !== 0n) {
     const shifted = given('contracts', feeEach.exchange === 0n ? 0n : feeShift / feeEach.exchange);
@@ -84,31 +84,31 @@ function settle(book: Book, event: Settled, books: Books): void {
     fees.push(recorded('fees.shift', feeShift, 'product', [shifted, part], { rule: under('D6', contract) }));
   }
   explainAs(
-    book,
+    watched,
     'fees',
     recorded('fees.settlement', totalOf(event.fees), 'sum', fees, { about: { symbol }, source, rule: rule('D5') }),
   );
-  book.notices.delete(symbol);
+  watched.notices.delete(symbol);
 }
 
 function chargeStorage(
-  book: Book,
+  watched: WatchedAccount,
   { symbol, receipt, warehouse, units, amount }: Event<'StorageCharged'>,
-  books: Books,
+  state: Accounts,
 ): void {
-  const parts = [given('units', units), books.storage.get(receipt) ?? ZERO];
+  const parts = [given('units', units), state.storage.get(receipt) ?? ZERO];
   const details = {
     about: { receipt, warehouse },
-    source: books.source,
-    rule: under('D9', contractOf(books.reference, symbol)),
+    source: state.source,
+    rule: under('D9', contractOf(state.reference, symbol)),
   };
-  explainAs(book, 'fees', recorded('fees.storage', amount, 'product', parts, details));
+  explainAs(watched, 'fees', recorded('fees.storage', amount, 'product', parts, details));
 }
 
-export const settlementFolds: Folds<Books> = {
-  Settled: onBook(settle),
-  ReceiptRecorded: onBook((_book, { receipt, storagePerUnit = 0n }, { storage, source }) =>
+export const settlementFolds: Folds<Accounts> = {
+  Settled: onWatched(settle),
+  ReceiptRecorded: onWatched((_watched, { receipt, storagePerUnit = 0n }, { storage, source }) =>
     storage.set(receipt, given('fees.perUnit', storagePerUnit, { source })),
   ),
-  StorageCharged: onBook(chargeStorage),
+  StorageCharged: onWatched(chargeStorage),
 };

@@ -6,7 +6,7 @@ import type { Key } from './labels';
 import { type Details, given, type Node, ONE, recorded, type Source, step, worked, ZERO } from './nodes';
 
 /** A contract's figures as they stand, each with where it comes from. */
-export interface Standing {
+export interface ContractNodes {
   size: Node;
   strike?: Node;
   /** The last settlement price, or the base price. */
@@ -23,13 +23,13 @@ export interface Standing {
 export interface Terms extends HasReference {
   source: Source;
   definitions: Map<ProductTerms, { source: Source; terms: Map<string, Node> }>;
-  standings: Map<string, Standing>;
+  contractNodes: Map<string, ContractNodes>;
   assetPrices: Map<string, Node>;
   actions: Map<number, { event: Event<'ActionAnnounced'>; source: Source }>;
 }
 
-export const standingOf = ({ standings }: Terms, { symbol }: { symbol: ContractId }): Standing =>
-  known(standings.get(symbol), `the contract ${symbol}`);
+export const nodesOf = ({ contractNodes }: Terms, { symbol }: { symbol: ContractId }): ContractNodes =>
+  known(contractNodes.get(symbol), `the contract ${symbol}`);
 
 /** A term of a product as it is now in force. `path` is its field in the definition. */
 export function term(
@@ -49,16 +49,16 @@ export const under = (provision: Provision, { product }: Contract): Details['rul
 
 /** What a price is multiplied by to give one contract's value: its size, unless it is priced per contract (O2). */
 export const sized = (terms: Terms, contract: Contract): Node[] =>
-  isPricedPerContract(contract) ? [] : [standingOf(terms, contract).size];
+  isPricedPerContract(contract) ? [] : [nodesOf(terms, contract).size];
 
 /** O3's S, and by how much an option is in and out of the money. */
 export function moneyness(
   terms: Terms,
   option: Contract,
 ): Record<'underlying' | 'strike' | 'inside' | 'outside', Node> {
-  const strike = known(standingOf(terms, option).strike, `the strike of ${option.symbol}`);
+  const strike = known(nodesOf(terms, option).strike, `the strike of ${option.symbol}`);
   const { future, product, listing } = option;
-  const underlying = (future ? standingOf(terms, future).price : terms.assetPrices.get(product.terms.asset)) ?? strike;
+  const underlying = (future ? nodesOf(terms, future).price : terms.assetPrices.get(product.terms.asset)) ?? strike;
   const [high, low] = listing.right === 'call' ? [underlying, strike] : [strike, underlying];
   const inside = worked('option.inTheMoney', 'larger', [step('difference', high, low), ZERO]);
   const outside = worked('option.outOfTheMoney', 'larger', [step('difference', low, high), ZERO]);
@@ -80,8 +80,8 @@ function termsOfAction(
 /** C1 and C2. */
 function adjust(terms: Terms, { symbol, action, after }: Event<'ContractAdjusted'>): void {
   const contract = contractOf(terms.reference, symbol);
-  const standing = standingOf(terms, contract);
-  const { size, strike, price } = standing;
+  const nodes = nodesOf(terms, contract);
+  const { size, strike, price } = nodes;
   const by = termsOfAction(terms, action);
   const details = {
     about: { symbol, action: `${action}` },
@@ -94,29 +94,29 @@ function adjust(terms: Terms, { symbol, action, after }: Event<'ContractAdjusted
     operation: 'difference' | 'nearest' | 'larger',
     ...parts: Node[]
   ): Node => recorded(key, value ?? 0n, operation, parts, details);
-  standing.unadjusted = { size, price };
+  nodes.unadjusted = { size, price };
   if (by.dividend) {
-    if (strike) standing.strike = adjusted('adjusted.strike', after.strike, 'difference', strike, by.dividend);
-    else if (price) standing.price = adjusted('adjusted.price', after.reference, 'difference', price, by.dividend);
+    if (strike) nodes.strike = adjusted('adjusted.strike', after.strike, 'difference', strike, by.dividend);
+    else if (price) nodes.price = adjusted('adjusted.price', after.reference, 'difference', price, by.dividend);
   } else if (price && !strike) {
-    standing.price = adjusted(
+    nodes.price = adjusted(
       'adjusted.price',
       after.reference,
       'nearest',
       step('product', price, by.theoretical),
       by.close,
     );
-    standing.size = adjusted('adjusted.size', after.size, 'nearest', step('product', size, price), standing.price);
+    nodes.size = adjusted('adjusted.size', after.size, 'nearest', step('product', size, price), nodes.price);
   } else {
-    standing.size = adjusted('adjusted.size', after.size, 'nearest', step('product', size, by.close), by.theoretical);
-    standing.strike =
+    nodes.size = adjusted('adjusted.size', after.size, 'nearest', step('product', size, by.close), by.theoretical);
+    nodes.strike =
       strike && adjusted('adjusted.strike', after.strike, 'nearest', step('product', strike, by.theoretical), by.close);
     if (price && sized(terms, contract).length > 0) {
-      const sameValue = step('nearest', step('product', price, size), standing.size);
-      standing.price = adjusted('adjusted.price', after.reference, 'larger', sameValue, ONE);
+      const sameValue = step('nearest', step('product', price, size), nodes.size);
+      nodes.price = adjusted('adjusted.price', after.reference, 'larger', sameValue, ONE);
     }
   }
-  standing.marked = standing.price;
+  nodes.marked = nodes.price;
 }
 
 function adjustAsset(terms: Terms, { asset, action, price }: Event<'AssetAdjusted'>): void {
@@ -138,16 +138,16 @@ export const termFolds: Folds<Terms> = {
     ({ definitions, source }, { terms }) => definitions.set(terms, { source, terms: new Map() }),
   ),
   ContractAmended(terms, { symbol }) {
-    const standing = standingOf(terms, { symbol });
+    const nodes = nodesOf(terms, { symbol });
     const { settlementPrice: price } = contractOf(terms.reference, symbol);
-    if (price?.toString() === standing.price?.value) return;
+    if (price?.toString() === nodes.price?.value) return;
     const details = { about: { symbol }, source: terms.source };
-    standing.price = standing.marked = price === undefined ? undefined : given('price.base', price, details);
+    nodes.price = nodes.marked = price === undefined ? undefined : given('price.base', price, details);
   },
   PriceCorrected(terms, { symbol, date, price }) {
-    const standing = standingOf(terms, { symbol });
-    standing.uncorrected = standing.price;
-    standing.price = standing.marked = given('price.corrected', price, {
+    const nodes = nodesOf(terms, { symbol });
+    nodes.uncorrected = nodes.price;
+    nodes.price = nodes.marked = given('price.corrected', price, {
       about: { symbol, date },
       source: terms.source,
     });
@@ -156,7 +156,7 @@ export const termFolds: Folds<Terms> = {
     const { product, size } = contractOf(terms.reference, symbol);
     const details = { about: { symbol }, source: terms.source };
     const price = basePrice === undefined ? undefined : given('price.base', basePrice, details);
-    terms.standings.set(symbol, {
+    terms.contractNodes.set(symbol, {
       size: term(terms, product, 'term.size', 'size', size),
       strike: strike === undefined ? undefined : given('term.strike', strike, details),
       price,
@@ -168,10 +168,9 @@ export const termFolds: Folds<Terms> = {
   ActionAnnounced: ({ actions, source }, event) => actions.set(event.action, { event, source }),
   ContractAdjusted: adjust,
   AssetAdjusted: adjustAsset,
-  DayEnded({ standings }) {
-    for (const standing of standings.values()) {
-      if (standing.price !== standing.marked)
-        standing.price = standing.marked = standing.price && cited(standing.price);
+  DayEnded({ contractNodes }) {
+    for (const nodes of contractNodes.values()) {
+      if (nodes.price !== nodes.marked) nodes.price = nodes.marked = nodes.price && cited(nodes.price);
     }
   },
 };

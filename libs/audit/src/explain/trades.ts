@@ -2,10 +2,10 @@ import { abs, known } from '@payapay/kernel';
 import { type Event, FEE_RECIPIENTS, type Fees, type Folds, totalOf, type TradeLeg } from '@payapay/messages';
 import { type Contract, contractOf, isOption } from '@payapay/reference';
 import type { Move } from '../moves';
-import { type Book, type Books, explainAs, holdingOf, onBook } from './books';
+import { type WatchedAccount, type Accounts, explainAs, holdingOf, onWatched } from './accounts';
 import type { Key } from './labels';
 import { type Details, given, type Node, recorded, step, together, worked } from './nodes';
-import { sized, standingOf, term, type Terms, under } from './terms';
+import { sized, nodesOf, term, type Terms, under } from './terms';
 
 /** V2 and D5: for each recipient, nearest(value × rate) plus its amount for each contract. */
 export function feeParts(
@@ -36,40 +36,45 @@ export function feeParts(
 }
 
 /** One side of a trade follows from that side's own order, whichever order set it off. */
-function detailsOf({ source }: Books, book: Book, { trade }: Event<'TradeBooked'>, { order }: TradeLeg): Details {
+function detailsOf(
+  { source }: Accounts,
+  watched: WatchedAccount,
+  { trade }: Event<'TradeBooked'>,
+  { order }: TradeLeg,
+): Details {
   if (order === undefined) return { about: { trade }, source };
-  const placed = book.orders.get(order);
+  const placed = watched.orders.get(order);
   return { about: { trade, order }, source: { ...source, cause: placed?.cause, sender: placed?.sender } };
 }
 
 function charge(
-  books: Books,
-  book: Book,
+  state: Accounts,
+  watched: WatchedAccount,
   event: Event<'TradeBooked'>,
   move: Move,
   leg: TradeLeg,
   details: Details,
 ): void {
   const { trade, symbol, price, voids, premium } = event;
-  const contract = contractOf(books.reference, symbol);
+  const contract = contractOf(state.reference, symbol);
   const contracts = given('contracts', abs(move.quantity));
-  const value = worked('value', 'product', [given('tradePrice', price), ...sized(books, contract), contracts]);
+  const value = worked('value', 'product', [given('tradePrice', price), ...sized(state, contract), contracts]);
   const total = totalOf(leg.fees);
   if (voids === undefined) {
-    const parts = feeParts(books, contract, 'trade', leg.fees, value, contracts);
+    const parts = feeParts(state, contract, 'trade', leg.fees, value, contracts);
     const fees = recorded('fees.trade', total, 'sum', parts, { ...details, rule: under('V2', contract) });
-    book.tradeFees[0]?.set(trade, fees);
-    book.charges.fees.push(fees);
+    watched.tradeFees[0]?.set(trade, fees);
+    watched.charges.fees.push(fees);
   } else {
-    const paid = book.tradeFees.flatMap((day) => day.get(voids) ?? []);
+    const paid = watched.tradeFees.flatMap((day) => day.get(voids) ?? []);
     const about = { trade, voids };
-    book.charges.fees.push(
+    watched.charges.fees.push(
       recorded('fees.refund', total, 'negative', paid, { ...details, about, rule: under('T13', contract) }),
     );
   }
   if (premium === undefined) return;
   const [received, operation] = move.quantity > 0n ? ([-premium, 'negative'] as const) : ([premium, 'sum'] as const);
-  book.charges.premium.push(
+  watched.charges.premium.push(
     recorded('premium.trade', received, operation, [value], { ...details, rule: under('O2', contract) }),
   );
 }
@@ -81,52 +86,56 @@ const gainOn =
 
 /** Today's trades go with a position. The account that takes it is shown their sums, and nothing of the giver. */
 function transfer(
-  books: Books,
-  book: Book,
+  state: Accounts,
+  watched: WatchedAccount,
   { account }: Event<'PositionTransferred'>,
   { symbol, quantity }: Move,
 ): void {
-  const holding = holdingOf(book, symbol);
-  const details = { source: books.source };
+  const holding = holdingOf(watched, symbol);
+  const details = { source: state.source };
   holding.moves.push(given('position.transferred', quantity, details));
-  if (book.account === account) return void (holding.unmarked = []);
-  const { bought, cost } = books.lots.of(account, symbol);
-  if (isOption(contractOf(books.reference, symbol)) || (bought === 0n && cost === 0n)) return;
+  if (watched.account === account) return void (holding.unmarked = []);
+  const { bought, cost } = state.lots.of(account, symbol);
+  if (isOption(contractOf(state.reference, symbol)) || (bought === 0n && cost === 0n)) return;
   holding.unmarked.push((price) => {
     const parts = [step('product', given('contracts', bought), price), given('variation.cost', cost)];
     return worked('variation.transferred', 'difference', parts, details);
   });
 }
 
-function markAgain(book: Book, { symbol, date, amount, carried }: Event<'VariationCorrected'>, books: Books): void {
-  const contract = contractOf(books.reference, symbol);
-  const { size, price, uncorrected } = standingOf(books, contract);
+function markAgain(
+  watched: WatchedAccount,
+  { symbol, date, amount, carried }: Event<'VariationCorrected'>,
+  state: Accounts,
+): void {
+  const contract = contractOf(state.reference, symbol);
+  const { size, price, uncorrected } = nodesOf(state, contract);
   const gain = gainOn(
     'step',
     carried,
     known(uncorrected, 'the price that was corrected'),
   )(known(price, 'the new price'));
-  const details = { about: { symbol, date }, source: books.source, rule: under('B2', contract) };
-  explainAs(book, 'variation', recorded('variation.corrected', amount, 'product', [size, ...gain.parts], details));
+  const details = { about: { symbol, date }, source: state.source, rule: under('B2', contract) };
+  explainAs(watched, 'variation', recorded('variation.corrected', amount, 'product', [size, ...gain.parts], details));
 }
 
 /** Takes in one change of a watched account's position. */
-export function takeMove(books: Books, book: Book, event: Event, move: Move): void {
+export function takeMove(state: Accounts, watched: WatchedAccount, event: Event, move: Move): void {
   const { symbol, quantity, price } = move;
-  const holding = holdingOf(book, symbol);
-  const isMarked = price !== undefined && !isOption(contractOf(books.reference, symbol));
-  if (event.type === 'PositionTransferred') return transfer(books, book, event, move);
+  const holding = holdingOf(watched, symbol);
+  const isMarked = price !== undefined && !isOption(contractOf(state.reference, symbol));
+  if (event.type === 'PositionTransferred') return transfer(state, watched, event, move);
   if (event.type === 'TradeBooked') {
     const leg = quantity > 0n ? event.buyer : event.seller;
-    const details = detailsOf(books, book, event, leg);
+    const details = detailsOf(state, watched, event, leg);
     holding.moves.push(given('position.trade', quantity, details));
     const key = quantity > 0n ? 'variation.bought' : 'variation.sold';
     if (isMarked) holding.unmarked.push(gainOn(key, quantity, given('tradePrice', price), details));
-    return charge(books, book, event, move, leg, details);
+    return charge(state, watched, event, move, leg, details);
   }
   const details = {
     about: { symbol, origin: event.type === 'LotsBooked' ? event.origin : event.type },
-    source: books.source,
+    source: state.source,
   };
   holding.moves.push(given('position.other', quantity, details));
   if (isMarked) holding.unmarked.push(gainOn('variation.booked', quantity, given('tradePrice', price), details));
@@ -134,63 +143,67 @@ export function takeMove(books: Books, book: Book, event: Event, move: Move): vo
     const parts = [
       given('contracts', -quantity),
       given('tradePrice', event.price),
-      ...sized(books, contractOf(books.reference, symbol)),
+      ...sized(state, contractOf(state.reference, symbol)),
     ];
-    book.charges.premium.push(recorded('premium.booked', event.premium, 'product', parts, details));
+    watched.charges.premium.push(recorded('premium.booked', event.premium, 'product', parts, details));
   }
 }
 
 /** V1. The prices and the size are those that the log had set by then, and not the copies in the event. */
-function mark(book: Book, { symbol, amount, carried, previous, bought }: Event<'VariationDue'>, books: Books): void {
-  const { source, reference } = books;
+function mark(
+  watched: WatchedAccount,
+  { symbol, amount, carried, previous, bought }: Event<'VariationDue'>,
+  state: Accounts,
+): void {
+  const { source, reference } = state;
   const contract = contractOf(reference, symbol);
-  const standing = standingOf(books, contract);
+  const nodes = nodesOf(state, contract);
   const cause = source.cause?.type;
-  const { size, price: marking } = (cause === 'ApplyAction' ? standing.unadjusted : undefined) ?? standing;
+  const { size, price: marking } = (cause === 'ApplyAction' ? nodes.unadjusted : undefined) ?? nodes;
   const price = known(marking, `the price of ${symbol}`);
-  const holding = holdingOf(book, symbol);
+  const holding = holdingOf(watched, symbol);
   const details = { about: { symbol }, source };
   const { unmarked } = holding;
   holding.unmarked = [];
   if (cause === 'Exercise') {
-    const strike = known(standingOf(books, { symbol: books.exercising }).strike, 'the strike');
+    const strike = known(nodesOf(state, { symbol: state.exercising }).strike, 'the strike');
     const parts = [size, ...gainOn('step', bought, strike)(price).parts];
     return explainAs(
-      book,
+      watched,
       'variation',
       recorded('variation.exercise', amount, 'product', parts, { ...details, rule: under('O9', contract) }),
     );
   }
-  const from = cause === 'ApplyAction' || previous === undefined || carried === 0n ? undefined : standing.marked;
+  const from = cause === 'ApplyAction' || previous === undefined || carried === 0n ? undefined : nodes.marked;
   const gains = [...(from ? [gainOn('variation.carried', carried, from)] : []), ...unmarked].map((gain) => gain(price));
   const parts = [size, together('variation.perUnit', gains)];
   explainAs(
-    book,
+    watched,
     'variation',
     recorded('variation.contract', amount, 'product', parts, { ...details, rule: under('V1', contract) }),
   );
 }
 
 function postCharges(
-  book: Book,
+  watched: WatchedAccount,
   { fees, premium }: Pick<Event<'ChargesPosted'>, 'fees' | 'premium'>,
-  source?: Books['source'],
+  source?: Accounts['source'],
 ): void {
-  const { charges } = book;
-  book.charges = { fees: [], premium: [] };
+  const { charges } = watched;
+  watched.charges = { fees: [], premium: [] };
   if (charges.fees.length > 0 || totalOf(fees) !== 0n)
-    explainAs(book, 'fees', recorded('fees.trades', totalOf(fees), 'sum', charges.fees, { source }));
+    explainAs(watched, 'fees', recorded('fees.trades', totalOf(fees), 'sum', charges.fees, { source }));
   if (charges.premium.length > 0 || premium !== 0n)
-    explainAs(book, 'premium', recorded('premium.posted', premium, 'sum', charges.premium, { source }));
+    explainAs(watched, 'premium', recorded('premium.posted', premium, 'sum', charges.premium, { source }));
 }
 
 const NOTHING = { fees: { broker: 0n, exchange: 0n, regulator: 0n }, premium: 0n };
 
-export const tradeFolds: Folds<Books> = {
-  Exercise: (books, { symbol }) => (books.exercising = symbol),
-  VariationDue: onBook(mark),
-  VariationCorrected: onBook(markAgain),
-  ChargesPosted: onBook((book, event, { source }) => postCharges(book, event, source)),
+export const tradeFolds: Folds<Accounts> = {
+  Exercise: (state, { symbol }) => (state.exercising = symbol),
+  VariationDue: onWatched(mark),
+  VariationCorrected: onWatched(markAgain),
+  ChargesPosted: onWatched((watched, event, { source }) => postCharges(watched, event, source)),
   // Charges that come to nothing have no event.
-  Judge: ({ books }) => books.forEach((book) => postCharges(book, NOTHING)),
+  Judge: ({ accounts }) => accounts.forEach((watched) => postCharges(watched, NOTHING)),
 };

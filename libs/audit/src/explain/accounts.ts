@@ -21,7 +21,7 @@ export interface Holding {
 }
 
 /** What is kept of an account that is being explained. */
-export interface Book {
+export interface WatchedAccount {
   account: AccountId;
   broker: BrokerId;
   opening: Node;
@@ -40,9 +40,9 @@ export interface Book {
   called?: { event: Event<'MarginCalled'>; source: Source };
 }
 
-export interface Books extends Terms {
+export interface Accounts extends Terms {
   watchesAccount(account: AccountId): boolean;
-  books: Map<string, Book>;
+  accounts: Map<string, WatchedAccount>;
   lots: Holdings;
   /** M4, by broker, with the day ends that have run on later dates. */
   addOns: Map<string, { share: Node; date: JalaliDate; dayEnds: number }[]>;
@@ -52,15 +52,15 @@ export interface Books extends Terms {
   exercising: string;
 }
 
-/** Folds an event into the book of the account that it names, if that is watched. */
-export const onBook =
-  <Named extends { account: AccountId }>(fold: (book: Book, event: Named, books: Books) => void) =>
-  (books: Books, event: Named): void => {
-    const book = books.books.get(event.account);
-    if (book) fold(book, event, books);
+/** Folds an event into the account that it names, if that is watched. */
+export const onWatched =
+  <Named extends { account: AccountId }>(fold: (watched: WatchedAccount, event: Named, state: Accounts) => void) =>
+  (state: Accounts, event: Named): void => {
+    const watched = state.accounts.get(event.account);
+    if (watched) fold(watched, event, state);
   };
 
-export const explainAs = ({ columns }: Book, purpose: Purpose, node: Node): void =>
+export const explainAs = ({ columns }: WatchedAccount, purpose: Purpose, node: Node): void =>
   void ensure(columns, purpose, () => []).push(node);
 
 /** Withdrawals and fees count upwards in their columns. */
@@ -75,14 +75,14 @@ const WORKED_OUT: ReadonlySet<string> = new Set([
   'StorageCharged',
 ]);
 
-export function post({ books, source }: Books, event: PostingEvent): void {
+export function post({ accounts, source }: Accounts, event: PostingEvent): void {
   const enter = ({ book: kind, id = '' }: Posting['to'], purpose: Purpose, received: Rials): void => {
-    const book = kind === 'account' ? books.get(id) : undefined;
-    if (!book) return;
-    addTo(book.totals, purpose, received);
+    const watched = kind === 'account' ? accounts.get(id) : undefined;
+    if (!watched) return;
+    addTo(watched.totals, purpose, received);
     if (WORKED_OUT.has(event.type)) return;
     const details = { about: { event: event.type }, source, rule: purpose === 'covered' ? ruleOf('M8') : undefined };
-    explainAs(book, purpose, given('posting', countsUpwards(purpose) ? -received : received, details));
+    explainAs(watched, purpose, given('posting', countsUpwards(purpose) ? -received : received, details));
   };
   for (const { from, to, amount, purpose } of postingsOf(event)) {
     enter(from, purpose, -amount);
@@ -90,34 +90,34 @@ export function post({ books, source }: Books, event: PostingEvent): void {
   }
 }
 
-export const holdingOf = ({ holdings }: Book, symbol: ContractId): Holding =>
+export const holdingOf = ({ holdings }: WatchedAccount, symbol: ContractId): Holding =>
   ensure(holdings, symbol, () => ({ moves: [], unmarked: [] }));
 
 /** T13: a trade can be voided until the second day end after it. */
 const DAYS_OF_FEES = 3;
 
-function startDay(book: Book, lots: Holdings, date: JalaliDate): void {
-  const balance = [...book.totals.values()].reduce((sum, total) => sum + total, BigInt(book.opening.value));
-  book.opening = given('balance.opening', balance, { more: { figure: 'balance', account: book.account, date } });
-  book.totals = new Map();
-  book.columns = new Map();
-  book.charges = { fees: [], premium: [] };
-  book.tradeFees = [new Map<string, Node>(), ...book.tradeFees].slice(0, DAYS_OF_FEES);
-  for (const [symbol, holding] of book.holdings) {
-    const { position } = lots.of(book.account, symbol);
+function startDay(watched: WatchedAccount, lots: Holdings, date: JalaliDate): void {
+  const balance = [...watched.totals.values()].reduce((sum, total) => sum + total, BigInt(watched.opening.value));
+  watched.opening = given('balance.opening', balance, { more: { figure: 'balance', account: watched.account, date } });
+  watched.totals = new Map();
+  watched.columns = new Map();
+  watched.charges = { fees: [], premium: [] };
+  watched.tradeFees = [new Map<string, Node>(), ...watched.tradeFees].slice(0, DAYS_OF_FEES);
+  for (const [symbol, holding] of watched.holdings) {
+    const { position } = lots.of(watched.account, symbol);
     holding.moves = position === 0n ? [] : [given('position.opening', position)];
-    if (position === 0n && holding.unmarked.length === 0) book.holdings.delete(symbol);
+    if (position === 0n && holding.unmarked.length === 0) watched.holdings.delete(symbol);
   }
 }
 
-const noteNotice = onBook<{ account: AccountId; symbol: ContractId }>((book, { symbol }, { source }) =>
-  book.notices.set(symbol, source),
+const noteNotice = onWatched<{ account: AccountId; symbol: ContractId }>((watched, { symbol }, { source }) =>
+  watched.notices.set(symbol, source),
 );
 
-export const bookFolds: Folds<Books> = {
-  AccountOpened(books, { account, broker }) {
-    if (!books.watchesAccount(account)) return;
-    books.books.set(account, {
+export const accountFolds: Folds<Accounts> = {
+  AccountOpened(state, { account, broker }) {
+    if (!state.watchesAccount(account)) return;
+    state.accounts.set(account, {
       account,
       broker,
       opening: given('balance.opening', 0),
@@ -130,12 +130,12 @@ export const bookFolds: Folds<Books> = {
       notices: new Map(),
     });
   },
-  OrderAccepted: onBook((book, { order }, { source }) => book.orders.set(order, source)),
+  OrderAccepted: onWatched((watched, { order }, { source }) => watched.orders.set(order, source)),
   NoticeGiven: noteNotice,
   ExerciseRequested: noteNotice,
-  Judge: ({ books }) => books.forEach((book) => (book.called = undefined)),
-  AccountJudged: onBook((book, event, { source }) => (book.judged = { event, source })),
-  MarginCalled: onBook((book, event, { source }) => (book.called = { event, source })),
+  Judge: ({ accounts }) => accounts.forEach((watched) => (watched.called = undefined)),
+  AccountJudged: onWatched((watched, event, { source }) => (watched.judged = { event, source })),
+  MarginCalled: onWatched((watched, event, { source }) => (watched.called = { event, source })),
   AddOnAnnounced({ addOns, source, reference }, { broker, share }) {
     ensure(addOns, broker, () => []).push({
       share: given('term.share', share, { source }),
@@ -143,8 +143,8 @@ export const bookFolds: Folds<Books> = {
       dayEnds: 0,
     });
   },
-  DayEnded({ books, lots, addOns }, { date }) {
-    for (const book of books.values()) startDay(book, lots, date);
+  DayEnded({ accounts, lots, addOns }, { date }) {
+    for (const watched of accounts.values()) startDay(watched, lots, date);
     for (const addOn of [...addOns.values()].flat()) if (addOn.date < date) addOn.dayEnds += 1;
   },
 };
