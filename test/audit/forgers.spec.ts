@@ -161,27 +161,27 @@ describe('a forger who changes a result but not the commands', () => {
   });
 
   describe('editions', () => {
-    const mend = { edition: EDITION + 1, rule: 'M3', summary: 'calls were too small', requests: ['Judge' as const] };
-    const later = { edition: EDITION + 1, mends: [mend] };
+    const change = { edition: EDITION + 1, rule: 'M3', summary: 'calls were too small', requests: ['Judge' as const] };
+    const later = { edition: EDITION + 1, changes: [change] };
     const inEdition = (edition: number, text: string) => text.replace(/"edition":\d+/, `"edition":${edition}`);
 
-    it('reports a difference that a later mend covers as such', async () => {
+    it('reports a difference that a later rule change covers as such', async () => {
       expect(await recompute(forged(log, smallerCall), RULES, later)).toMatchObject({
         differences: 0,
-        mended: [{ mend, count: 1 }],
+        covered: [{ change, count: 1 }],
       });
     });
 
-    it('fails one that the mend does not list', async () => {
-      const other = { ...later, mends: [{ ...mend, requests: ['Mark' as const] }] };
-      expect(await recompute(forged(log, smallerCall), RULES, other)).toMatchObject({ differences: 1, mended: [] });
+    it('fails one that the rule change does not list', async () => {
+      const other = { ...later, changes: [{ ...change, requests: ['Mark' as const] }] };
+      expect(await recompute(forged(log, smallerCall), RULES, other)).toMatchObject({ differences: 1, covered: [] });
     });
 
-    it('fails one made after the mend, even if its entry claims the old edition', async () => {
+    it('fails one made after the rule change, even if its entry claims the old edition', async () => {
       const backdated = forged(log, (text) =>
         text.includes('MarginCalled') ? smallerCall(text) : inEdition(EDITION + 1, text),
       );
-      expect(await recompute(backdated, RULES, later)).toMatchObject({ differences: 1, mended: [] });
+      expect(await recompute(backdated, RULES, later)).toMatchObject({ differences: 1, covered: [] });
     });
 
     it('refuses an edition that this release lacks', async () => {
@@ -193,7 +193,7 @@ describe('a forger who changes a result but not the commands', () => {
       ).rejects.toThrow('Entry 1 was decided by edition 99');
     });
 
-    it('has a mend for every edition after the first', () => {
+    it('has a rule change for every edition after the first', () => {
       const editions = Array.from({ length: EDITION - 1 }, (_, index) => index + 2);
       expect([...new Set(RULE_CHANGES.map(({ edition }) => edition))]).toEqual(editions);
     });

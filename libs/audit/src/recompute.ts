@@ -14,19 +14,19 @@ export interface Difference {
   request?: { number: number; type: EventType };
   recorded?: string;
   decided?: string;
-  /** The later mend that accounts for it. */
-  mend?: RuleChange;
+  /** The later rule change that accounts for it. */
+  change?: RuleChange;
 }
 
 export interface Recomputation {
   /** Those that were decided again. */
   turns: number;
   events: number;
-  /** How many differences no mend covers, and the first of them. */
+  /** How many differences no rule change covers, and the first of them. */
   differences: number;
   first?: Difference;
-  /** For each mend, how many it covers, and the first. */
-  mended: { mend: RuleChange; count: number; first: Difference }[];
+  /** For each rule change, how many it covers, and the first. */
+  covered: { change: RuleChange; count: number; first: Difference }[];
   /** The entry whose events no service can take in, so that nothing after it was checked. */
   stoppedAt?: number;
 }
@@ -34,7 +34,7 @@ export interface Recomputation {
 /** The rules that this release has. */
 export interface Editions {
   edition: number;
-  mends: readonly RuleChange[];
+  changes: readonly RuleChange[];
 }
 
 export class NewerEdition extends Error {
@@ -57,11 +57,11 @@ const eventsOf = (turn: readonly Entry[]): Recorded[] =>
   );
 
 class Replay {
-  readonly found: Recomputation = { turns: 0, events: 0, differences: 0, mended: [] };
+  readonly found: Recomputation = { turns: 0, events: 0, differences: 0, covered: [] };
   private readonly services: Service<unknown>[];
   /** Unanswered requests. A map keeps its keys in order, so these are also the waiting list. */
   private readonly requests = new Map<Writer, Numbered[]>();
-  /** The highest so far, so that no entry can claim an old edition to pass for mended. */
+  /** The highest so far, so that no entry can claim an old edition to have a rule change excuse it. */
   private edition = 0;
   private now: Moment = 0;
 
@@ -163,17 +163,17 @@ class Replay {
   private note(difference: Difference): void {
     const { found, editions } = this;
     const type = difference.request?.type;
-    const mend = editions.mends.find(
+    const change = editions.changes.find(
       ({ edition, requests }) => edition > this.edition && type && requests.includes(type),
     );
-    if (!mend) {
+    if (!change) {
       found.differences += 1;
       found.first ??= difference;
       return;
     }
-    const covered = found.mended.find((each) => each.mend === mend);
-    if (covered) covered.count += 1;
-    else found.mended.push({ mend, count: 1, first: { ...difference, mend } });
+    const tally = found.covered.find((each) => each.change === change);
+    if (tally) tally.count += 1;
+    else found.covered.push({ change, count: 1, first: { ...difference, change } });
   }
 }
 
@@ -181,7 +181,7 @@ class Replay {
 export async function recompute(
   log: LogReader,
   rules: readonly Rules<unknown>[],
-  editions: Editions = { edition: EDITION, mends: RULE_CHANGES },
+  editions: Editions = { edition: EDITION, changes: RULE_CHANGES },
 ): Promise<Recomputation> {
   const replay = new Replay(rules, editions);
   for await (const turns of turnsOf(log)) {

@@ -29,12 +29,12 @@ function describe({ entry, message, request, recorded, decided }: Difference): s
 
 export async function recomputeLog(source: Source): Promise<string> {
   const rules = DECIDING_SERVICES.map((service) => service.rules);
-  const { turns, events, differences, first, mended, stoppedAt } = await withLog(source, (log) =>
+  const { turns, events, differences, first, covered, stoppedAt } = await withLog(source, (log) =>
     recompute(log, rules),
   );
-  const mends = mended.map(
-    ({ mend, count, first }) =>
-      `Edition ${mend.edition} mended ${mend.rule} (${mend.summary}), which covers ${counted(count, 'difference')}. ` +
+  const changes = covered.map(
+    ({ change, count, first }) =>
+      `Edition ${change.edition} changed ${change.rule} (${change.summary}), which covers ${counted(count, 'difference')}. ` +
       `The first is at ${describe(first)}`,
   );
   if (first) {
@@ -43,8 +43,10 @@ export async function recomputeLog(source: Source): Promise<string> {
       `The log differs from the rules at ${describe(first)}`,
       `${counted(differences, 'difference')} in all${stop}`,
     ];
-    throw new CheckFailed([...lines, ...mends].join('\n'));
+    throw new CheckFailed([...lines, ...changes].join('\n'));
   }
-  const verdict = mends.length > 0 ? 'none differs but as a mend explains' : 'none differs';
-  return [`Decided ${counted(turns, 'turn')} with ${counted(events, 'event')} again: ${verdict}`, ...mends].join('\n');
+  const verdict = changes.length > 0 ? 'none differs but as a rule change explains' : 'none differs';
+  return [`Decided ${counted(turns, 'turn')} with ${counted(events, 'event')} again: ${verdict}`, ...changes].join(
+    '\n',
+  );
 }
