@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CATALOGUE, inPersian, refusalInPersian } from '@payapay/persian';
+import * as library from '@payapay/messages';
+import { inPersian, refusalInPersian } from '@payapay/persian';
 import { scenarioIn, TestMarket } from '@payapay/testing/market';
 import { ROOT } from '@payapay/testing/processes';
 import ts from 'typescript';
@@ -26,22 +27,30 @@ function wordingIn(file: string): string[][] {
   return found.filter((pieces) => /[a-z]{2} | [a-z]{2}/.test(pieces.join('')));
 }
 
-const slotsIn = (template: string) => (template.match(/\{.*?\}/g) ?? []).sort();
 const figuresIn = (message: string) => (message.match(/\d+([,./:]\d+)*/g) ?? []).sort();
 
-it('every message in the source of the rules has an entry in libs/persian', () => {
-  const sources = [...filesIn('apps', /src\/rules\/.*\.ts$/), ...filesIn('libs/reference', /\.ts$/)];
-  const messages = sources.flatMap(wordingIn);
-  const hasEntry = (pieces: string[]) => {
-    const pattern = new RegExp(pieces.map((piece) => piece.replace(/\W/g, '\\$&')).join('.+'));
-    return Object.keys(CATALOGUE).some((template) => pattern.test(template));
-  };
-  expect(messages.length).toBeGreaterThan(100);
-  expect(messages.filter((pieces) => !hasEntry(pieces)).map((pieces) => pieces.join('{}'))).toEqual([]);
+it('no rule has words of its own: every message is a declared sentence', () => {
+  const rules = [...filesIn('apps', /src\/rules\/.*\.ts$/), ...filesIn('libs/reference', /\.ts$/)];
+  expect(filesIn('libs/messages', /texts\.ts$/).flatMap(wordingIn).length).toBeGreaterThan(100);
+  expect(rules.flatMap(wordingIn).map((pieces) => pieces.join('{}'))).toEqual([]);
 });
 
-it('every entry keeps all the slots of its English', () => {
-  for (const [english, persian] of Object.entries(CATALOGUE)) expect(slotsIn(persian)).toEqual(slotsIn(english));
+it('every declared sentence, with each of its phrases, is read back into its own Persian', () => {
+  const sentences = Object.entries(library)
+    .filter(([name]) => name.endsWith('Texts'))
+    .flatMap(([, texts]) => Object.values(texts as Record<string, library.Wording>));
+  expect(sentences.length).toBeGreaterThan(100);
+  for (const { en, fa, phrases } of sentences) {
+    const mostChoices = Math.max(1, ...Object.values(phrases).map((choices) => Object.keys(choices).length));
+    for (let pick = 0; pick < mostChoices; pick++) {
+      const filler = (slot: string) => {
+        const choices = Object.values(phrases[slot] ?? { id: [`<${slot}>`, `<${slot}>`] });
+        return choices[pick % choices.length];
+      };
+      const english = library.fill(en, (slot) => filler(slot)[0]);
+      expect(inPersian(english)).toBe(library.fill(fa, (slot) => filler(slot)[1]));
+    }
+  }
 });
 
 it('the refusals and forced orders of played markets are translated with the same figures', async () => {

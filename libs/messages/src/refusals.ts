@@ -1,3 +1,5 @@
+import type { DeclaredText } from './wording/sentence';
+
 export const REFUSAL_REASONS = [
   'unknownAccount',
   'unknownBroker',
@@ -32,7 +34,7 @@ export interface Refusal {
 /** G4: a refusal is an event, and comes alone. */
 export type Refused = { type: 'Refused' } & Refusal;
 
-export const refused = (reason: RefusalReason, rule: string, message: string): Refused => ({
+export const refused = (reason: RefusalReason, rule: string, message: DeclaredText): Refused => ({
   type: 'Refused',
   reason,
   rule,

@@ -1,2 +1,1 @@
-export { CATALOGUE } from './catalogue';
 export * from './messages';

@@ -1,22 +1,21 @@
-import { figures, type Price, type Quantity } from '@payapay/kernel';
-import { type OrderTerms, type Refused, refused } from '@payapay/messages';
+import type { Price, Quantity } from '@payapay/kernel';
+import {
+  type DeclaredText,
+  type OrderTerms,
+  type PhaseConsequence,
+  refused,
+  type Refused,
+  sharedTexts,
+} from '@payapay/messages';
 import { movedDate } from './calendar';
 import { isWithin } from './prices';
 import type { Contract, Reference } from './state';
 
-const STATE_OF = {
-  closed: 'closed',
-  call: 'collecting orders for an auction',
-  continuous: 'trading continuously',
-  closing: 'in its closing period, when orders can only be repriced',
-  compensatory: 'in its compensatory market',
-} as const;
-
-export function wrongPhase({ symbol, halted, phase }: Contract, consequence: string): Refused {
+export function wrongPhase({ symbol, halted, phase }: Contract, consequence: PhaseConsequence): Refused {
   return refused(
     'wrongPhase',
     halted ? 'T11' : 'T1',
-    `${symbol} is ${halted ? 'halted' : STATE_OF[phase]}: ${consequence}`,
+    sharedTexts.wrongPhase({ symbol, phase: halted ? 'halted' : phase, consequence }),
   );
 }
 
@@ -31,10 +30,10 @@ export const isImmediate = ({ price, validity }: Pick<OrderTerms, 'price' | 'val
 /** T1, T4 and M7: whether the contract's phase takes a new order of this kind. */
 export function phaseRefusal(contract: Contract, order: OrderTerms): Refused | undefined {
   const { phase, halted, round } = contract;
-  if (halted || phase === 'closed' || phase === 'closing') return wrongPhase(contract, 'it takes no order');
-  if (phase !== 'continuous' && isImmediate(order)) return wrongPhase(contract, 'it takes no market, ioc or fok order');
+  if (halted || phase === 'closed' || phase === 'closing') return wrongPhase(contract, 'noOrder');
+  if (phase !== 'continuous' && isImmediate(order)) return wrongPhase(contract, 'noImmediateOrder');
   if (round && (order.side === round.side || order.stopPrice !== undefined)) {
-    return wrongPhase(contract, `this round takes only limit orders to ${round.side === 'buy' ? 'sell' : 'buy'}`);
+    return wrongPhase(contract, round.side === 'buy' ? 'onlyLimitSells' : 'onlyLimitBuys');
   }
   return undefined;
 }
@@ -48,22 +47,18 @@ export function termsRefusal(
   const { tick, maxOrder } = contract.product.terms;
   const offTick = price !== undefined && price % tick !== 0n ? price : stopPrice;
   if (offTick !== undefined && offTick % tick !== 0n) {
-    return refused('offTick', 'R', figures`${offTick} is not a multiple of the tick of ${symbol}, ${tick}`);
+    return refused('offTick', 'R', sharedTexts.offTick({ price: offTick, symbol, tick }));
   }
   const limits = round ? round.limits : contract.limits;
   if (limits && price !== undefined && !isWithin(limits, price)) {
     return refused(
       'outsideBand',
       'T2',
-      figures`${price} is outside the limits of ${symbol}, ${limits.lower} to ${limits.upper}`,
+      sharedTexts.outsideLimits({ price, symbol, lower: limits.lower, upper: limits.upper }),
     );
   }
   if (!round && maxOrder !== undefined && quantity > maxOrder) {
-    return refused(
-      'orderTooLarge',
-      'R',
-      figures`${quantity} contracts is above the largest order in ${symbol}, ${maxOrder}`,
-    );
+    return refused('orderTooLarge', 'R', sharedTexts.orderTooLarge({ quantity, symbol, most: maxOrder }));
   }
   return undefined;
 }
@@ -72,10 +67,12 @@ export function termsRefusal(
 export function validityRefusal(reference: Reference, { product }: Contract, order: OrderTerms): Refused | undefined {
   const { validity = 'day', until } = order;
   const { validities } = product.terms.policies;
-  const refuse = (message: string): Refused => refused('validityNotAllowed', 'T4', message);
+  const refuse = (message: DeclaredText): Refused => refused('validityNotAllowed', 'T4', message);
   if (!validities.includes(validity))
-    return refuse(`${product.id} takes ${validities.join(', ')} orders, not ${validity}`);
+    return refuse(sharedTexts.validityNotTaken({ product: product.id, allowed: validities.join(', '), validity }));
   if (validity !== 'gtd') return undefined;
-  if (until === undefined) return refuse('A gtd order needs an until date');
-  return movedDate(reference, product, until) < reference.today ? refuse(`${until} has passed`) : undefined;
+  if (until === undefined) return refuse(sharedTexts.gtdNeedsDate());
+  return movedDate(reference, product, until) < reference.today
+    ? refuse(sharedTexts.datePassed({ date: until }))
+    : undefined;
 }

@@ -1,5 +1,5 @@
-import { compareRates, figures, type Moment, timestampOf } from '@payapay/kernel';
-import { type ActionTerms, type Decision, type Refused, refused } from '@payapay/messages';
+import { compareRates, type Moment, timestampOf } from '@payapay/kernel';
+import { type ActionTerms, corporateActionsTexts, type Decision, refused, type Refused } from '@payapay/messages';
 import { liveOnAsset, movedDate, type Reference, referencePrice, sessionOn } from '@payapay/reference';
 import type { State } from './state';
 
@@ -20,7 +20,11 @@ function lateRefusal(reference: Reference, { asset, exDate }: ActionTerms, now: 
     start = Math.min(start, sessionOn(reference, product, movedDate(reference, product, exDate))?.start ?? Infinity);
   }
   if (now < start) return undefined;
-  return refused('tooLate', 'C', `The first session of ${asset} from ${exDate} on started at ${timestampOf(start)}`);
+  return refused(
+    'tooLate',
+    'C',
+    corporateActionsTexts.exDateStarted({ asset, date: exDate, start: timestampOf(start) }),
+  );
 }
 
 /** Only pending actions are looked at: the repeat of one that has been applied is too late. */
@@ -33,7 +37,7 @@ function repeatRefusal({ pending }: State, terms: ActionTerms): Refused | undefi
       other.closePrice === terms.closePrice &&
       compareRates(other.theoreticalPrice ?? '0', terms.theoreticalPrice ?? '0') === 0;
     if (same) {
-      return refused('duplicate', 'C', `Action ${action} on ${terms.asset} has the same terms and ex-date`);
+      return refused('duplicate', 'C', corporateActionsTexts.sameAction({ action, asset: terms.asset }));
     }
   }
   return undefined;
@@ -49,7 +53,7 @@ function dividendRefusal(reference: Reference, { asset, dividend }: ActionTerms)
     return refused(
       'notAllowed',
       'C2',
-      figures`A dividend of ${dividend} would leave nothing of the ${term} of ${contract.symbol}, ${price}`,
+      corporateActionsTexts.dividendTooLarge({ dividend, term, symbol: contract.symbol, price }),
     );
   }
   return undefined;

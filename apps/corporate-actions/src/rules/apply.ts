@@ -1,5 +1,4 @@
-import { figures } from '@payapay/kernel';
-import type { ActionTerms, Decision, Event } from '@payapay/messages';
+import { type ActionTerms, corporateActionsTexts, type Decision, type Event } from '@payapay/messages';
 import { type Contract, liveOnAsset, type Reference } from '@payapay/reference';
 import { adjustedAssetPrice, adjustedTerms, termsOf } from './adjustments';
 import type { State } from './state';
@@ -17,7 +16,7 @@ function adjustContract(contract: Contract, action: number, terms: ActionTerms):
   const { symbol } = contract;
   const after = adjustedTerms(contract, terms);
   if (after) return [{ type: 'ContractAdjusted', symbol, action, before: termsOf(contract), after }];
-  const message = `Action ${action} would take a term of ${symbol} to 0 or less, so the contract is left as it was`;
+  const message = corporateActionsTexts.contractNotAdjusted({ action, symbol });
   return [
     { type: 'ContractLeftUnadjusted', symbol, action },
     { type: 'AlertRaised', kind: 'notAdjusted', asset: terms.asset, symbol, message },
@@ -30,6 +29,6 @@ function adjustAsset({ assetPrices }: Reference, action: number, terms: ActionTe
   if (before === undefined) return [];
   const price = adjustedAssetPrice(before, terms);
   if (price > 0n) return [{ type: 'AssetAdjusted', asset, action, before, price }];
-  const message = figures`Action ${action} would take the price of ${asset} from ${before} to ${price}, so it is left as it was`;
+  const message = corporateActionsTexts.priceNotAdjusted({ action, asset, from: before, to: price });
   return [{ type: 'AlertRaised', kind: 'notAdjusted', asset, message }];
 }

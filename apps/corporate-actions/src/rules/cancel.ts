@@ -1,4 +1,4 @@
-import { type Decision, type Event, refused } from '@payapay/messages';
+import { corporateActionsTexts, type Decision, type Event, refused } from '@payapay/messages';
 import type { State } from './state';
 
 /** C: an action can be withdrawn until it is applied. */
@@ -11,12 +11,10 @@ export function cancel({ pending }: State, command: Event<'CancelCorporateAction
     .map(([action]) => action);
   const [action, another] = named;
   if (action === undefined) {
-    return [refused('notAllowed', 'C', `No such action on ${asset} with the ex-date ${exDate} waits to be applied`)];
+    return [refused('notAllowed', 'C', corporateActionsTexts.noSuchAction({ asset, date: exDate }))];
   }
   if (another !== undefined) {
-    return [
-      refused('notAllowed', 'C', `${asset} has several actions with that ex-date: name one of ${named.join(', ')}`),
-    ];
+    return [refused('notAllowed', 'C', corporateActionsTexts.severalActions({ asset, actions: named.join(', ') }))];
   }
   return [{ type: 'ActionCancelled', action, asset, exDate }];
 }

@@ -1,5 +1,15 @@
 import type { Moment } from '@payapay/kernel';
-import { type Command, type Event, type Folds, type Listing, type Refused, refused } from '@payapay/messages';
+import {
+  type Command,
+  type DeclaredText,
+  type Event,
+  type Folds,
+  gatewayTexts,
+  type Listing,
+  refused,
+  type Refused,
+  sharedTexts,
+} from '@payapay/messages';
 import { type Contract, contractOf, movedDate, noticeDeadline, type Reference } from '@payapay/reference';
 import { changeCalendar } from './calendar-change';
 import { lifeRefusal } from './listings';
@@ -14,26 +24,26 @@ function hasOpened(reference: Reference, { product, listing }: Contract, now: Mo
 function pastRefusal(state: GatewayState, contract: Contract, amended: Listing, now: Moment): Refused | undefined {
   const { reference, traded } = state;
   const { symbol, listing, pricedOn } = contract;
-  const tooLate = (message: string): Refused => refused('tooLate', 'T1', message);
-  if (contract.expired) return tooLate(`${symbol} has expired`);
+  const tooLate = (message: DeclaredText): Refused => refused('tooLate', 'T1', message);
+  if (contract.expired) return tooLate(sharedTexts.expired({ symbol }));
   if (amended.firstDay !== listing.firstDay && hasOpened(reference, contract, now)) {
-    return tooLate(`The first session of ${symbol} has started`);
+    return tooLate(gatewayTexts.firstSessionStarted({ symbol }));
   }
   if (amended.basePrice !== listing.basePrice && (pricedOn !== undefined || traded.has(symbol))) {
-    return tooLate(`${symbol} has traded or been priced, so its base price no longer counts`);
+    return tooLate(gatewayTexts.basePriceSuperseded({ symbol }));
   }
   const { today } = reference;
   const comesToToday = contract.lastDay !== today && movedDate(reference, contract.product, amended.lastDay) === today;
   if (comesToToday && now >= (noticeDeadline(reference, contract.product, today) ?? Infinity)) {
-    return tooLate(`${symbol} cannot end today, since today's notices and exercise requests have closed`);
+    return tooLate(gatewayTexts.cannotEndToday({ symbol }));
   }
   return lifeRefusal(reference, listing, now);
 }
 
 function optionRefusal({ live }: Reference, { symbol, lastDay }: Listing): Refused | undefined {
   const option = live.find(({ listing }) => listing.future === symbol && listing.lastDay > lastDay);
-  const message = `${symbol} cannot end on ${lastDay}, before the option ${option?.symbol}`;
-  return option && refused('notAllowed', 'G4', message);
+  if (!option) return undefined;
+  return refused('notAllowed', 'G4', gatewayTexts.endsBeforeOption({ symbol, date: lastDay, option: option.symbol }));
 }
 
 export function amendContract(state: GatewayState, command: Command<'AmendContract'>, now: Moment): Event[] {

@@ -1,5 +1,13 @@
 import { addDays, type JalaliDate, type Moment } from '@payapay/kernel';
-import { type Command, type Event, type MarginParts, type Refused, refused } from '@payapay/messages';
+import {
+  type Command,
+  type Event,
+  gatewayTexts,
+  type MarginParts,
+  refused,
+  type Refused,
+  sharedTexts,
+} from '@payapay/messages';
 import { type Product, productOf, type Reference, termsOn } from '@payapay/reference';
 import { amendTerms } from '@payapay/rulebooks';
 import { changeCalendar } from './calendar-change';
@@ -13,16 +21,20 @@ function marginRefusal({ id, terms: { margin } }: Product, parts: MarginParts = 
     (part) => !(part in margin) && !(part === 'lagDays' && margin.method === 'bracket'),
   );
   if (foreign === undefined) return undefined;
-  return refused('notAllowed', 'M1', `${id} has ${margin.method} margin, of which ${foreign} is no part`);
+  return refused(
+    'notAllowed',
+    'M1',
+    gatewayTexts.foreignMarginPart({ product: id, method: margin.method, part: foreign }),
+  );
 }
 
 /** A day has one set of terms. */
 function startRefusal(reference: Reference, product: Product, from: JalaliDate, now: Moment): Refused | undefined {
   const { today, lastDayEnd } = reference;
-  if (from < today) return refused('tooLate', 'G3', `${from} has passed`);
+  if (from < today) return refused('tooLate', 'G3', sharedTexts.datePassed({ date: from }));
   const begun = lastDayEnd === today || (product.session !== undefined && product.session.start <= now);
   if (from > today || !begun) return undefined;
-  return refused('tooLate', 'G3', `The terms of ${product.id} for ${today} stand, since its trading day has begun`);
+  return refused('tooLate', 'G3', gatewayTexts.termsStandToday({ product: product.id, date: today }));
 }
 
 /** The changes lie over whatever holds on each of their days, so amendments that overlap keep each other's parts. */
@@ -37,7 +49,7 @@ export function amendProduct(state: GatewayState, command: Command<'AmendProduct
   const dates = [...new Set([from, ...product.periods.map((period) => period.from), ...resumes])].sort();
   if (dates.filter((date) => date > reference.today).length > MOST_DATES_AHEAD) {
     return [
-      refused('notAllowed', 'G4', `The terms of ${product.id} can change on at most ${MOST_DATES_AHEAD} coming dates`),
+      refused('notAllowed', 'G4', gatewayTexts.tooManyComingTerms({ product: product.id, count: MOST_DATES_AHEAD })),
     ];
   }
   const events = dates.flatMap((date): Event[] => {

@@ -1,5 +1,13 @@
 import { foldId } from '@payapay/kernel';
-import { type Caller, type Command, type CommandType, type Folds, type Refused, refused } from '@payapay/messages';
+import {
+  type Caller,
+  type Command,
+  type CommandType,
+  type Folds,
+  gatewayTexts,
+  refused,
+  type Refused,
+} from '@payapay/messages';
 import { BANK_ENTRY_KINDS } from './bank-entries';
 import { holdsKey } from './settings';
 import type { Approval, GatewayState } from './state';
@@ -32,8 +40,8 @@ export function needsApproval(state: GatewayState, caller: Caller, command: Comm
 
 export const notWaiting = ({ approvals }: GatewayState, approval: number): Refused =>
   approval > approvals.asked
-    ? refused('notAllowed', 'G4', `No approval has the number ${approval}`)
-    : refused('duplicate', 'G4', `Approval ${approval} has already been given or denied`);
+    ? refused('notAllowed', 'G4', gatewayTexts.noApproval({ number: approval }))
+    : refused('duplicate', 'G4', gatewayTexts.approvalAnswered({ number: approval }));
 
 /** A corrected price names no date, so after another day end it would replace a price that nobody meant. */
 export function approvalRefusal(
@@ -42,14 +50,12 @@ export function approvalRefusal(
   approver: Caller,
 ): Refused | undefined {
   if (by === approver.name)
-    return refused('notAllowed', 'G4', `Approval ${approval} must come from another key than ${by}`);
+    return refused('notAllowed', 'G4', gatewayTexts.approvalBySameKey({ number: approval, key: by }));
   if (keys.get(foldId(by))?.revoked) {
-    return refused('notAllowed', 'G4', `Approval ${approval} was asked for by ${by}, which has been revoked`);
+    return refused('notAllowed', 'G4', gatewayTexts.approvalKeyRevoked({ number: approval, key: by }));
   }
   const isStale = type === 'CorrectSettlementPrice' && approval <= approvals.askedByDayEnd;
-  return isStale
-    ? refused('tooLate', 'P', `Approval ${approval} would correct a price of an earlier day end`)
-    : undefined;
+  return isStale ? refused('tooLate', 'P', gatewayTexts.approvalOfEarlierPrice({ number: approval })) : undefined;
 }
 
 export const approvalFolds: Folds<GatewayState> = {

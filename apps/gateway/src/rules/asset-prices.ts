@@ -1,5 +1,5 @@
-import { abs, type AssetId, compareRates, figures, type Price, type Rate, timesDown } from '@payapay/kernel';
-import type { Command, Event, Folds } from '@payapay/messages';
+import { abs, type AssetId, compareRates, type Price, type Rate, timesDown } from '@payapay/kernel';
+import { type Command, type Event, type Folds, gatewayTexts } from '@payapay/messages';
 import { isOption, liveOnAsset, type Reference } from '@payapay/reference';
 import type { GatewayState } from './state';
 
@@ -17,7 +17,7 @@ function moveAlert({ reference, closingAssetPrices }: GatewayState, asset: Asset
   const previous = reference.assetPrices.get(asset) ?? closing;
   const wasAlreadyThere = beyond(previous) && previous > closing === price > closing;
   if (!beyond(price) || wasAlreadyThere) return [];
-  const message = figures`${asset} has moved from ${closing} to ${price}, more than twice the band of ${band}`;
+  const message = gatewayTexts.assetMoved({ asset, from: closing, to: price, band });
   return [{ type: 'AlertRaised', kind: 'assetMoved', asset, message }];
 }
 

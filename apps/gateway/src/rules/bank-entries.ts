@@ -1,4 +1,4 @@
-import { type Command, type Event, type ReferencedEntry, type Refused, refused } from '@payapay/messages';
+import { type Command, type Event, gatewayTexts, type ReferencedEntry, refused, type Refused } from '@payapay/messages';
 
 /** The latest entry that carried a bank's reference. */
 export interface UsedReference extends ReferencedEntry {
@@ -25,16 +25,16 @@ export const BANK_ENTRY_KINDS: Partial<Record<Command['type'], ReferencedEntry['
 export function referenceRefusal(used: UsedReference | undefined, command: Command): Refused | undefined {
   if (!used) return undefined;
   const { reference, reversed, mistakes } = used;
-  if (!reversed) return refused('duplicate', 'G4', `The bank reference ${reference} has already been used`);
+  if (!reversed) return refused('duplicate', 'G4', gatewayTexts.referenceUsed({ id: reference }));
   const given = { ...(command as Partial<ReferencedEntry>), kind: BANK_ENTRY_KINDS[command.type] };
   return mistakes?.includes(sumIn(given))
-    ? refused('duplicate', 'G4', `The same entry was made under ${reference} before, and reversed`)
+    ? refused('duplicate', 'G4', gatewayTexts.sameEntryReversed({ reference }))
     : undefined;
 }
 
 export function reverseEntry(used: UsedReference | undefined, command: Command<'ReverseEntry'>): Event[] {
-  if (!used) return [refused('notAllowed', 'G4', `No entry has the bank reference ${command.reference}`)];
+  if (!used) return [refused('notAllowed', 'G4', gatewayTexts.noSuchEntry({ reference: command.reference }))];
   const { reference, reversed, kind, account, broker, amount, afterDayEnd } = used;
-  if (reversed) return [refused('duplicate', 'G4', `The entry ${reference} has already been reversed`)];
+  if (reversed) return [refused('duplicate', 'G4', gatewayTexts.alreadyReversed({ reference }))];
   return [{ type: 'ReversalAsked', reference, kind, account, broker, amount, afterDayEnd }];
 }

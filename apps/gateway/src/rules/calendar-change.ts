@@ -1,5 +1,14 @@
 import { type AssetId, type JalaliDate, type Moment, timestampOf } from '@payapay/kernel';
-import { type Event, evolveBy, type MovedDate, type Refused, refused, toJson } from '@payapay/messages';
+import {
+  type DeclaredText,
+  type Event,
+  evolveBy,
+  gatewayTexts,
+  type MovedDate,
+  refused,
+  type Refused,
+  toJson,
+} from '@payapay/messages';
 import {
   type Contract,
   contractOf,
@@ -66,20 +75,18 @@ function datesMoved(state: GatewayState, after: GatewayState): Event[] {
 /** What has happened today stands: no session that has started may change, and no step come or go that is past. */
 function pastRefusal(state: GatewayState, after: GatewayState, now: Moment): Refused | undefined {
   const { today, lastDayEnd, products } = state.reference;
-  const tooLate = (message: string): Refused => refused('tooLate', 'G3', message);
+  const tooLate = (message: DeclaredText): Refused => refused('tooLate', 'G3', message);
   for (const { id, session: was } of products.values()) {
     const is = after.reference.products.get(id)?.session;
     if (toJson(was) === toJson(is)) continue;
-    if (lastDayEnd === today) return tooLate(`The day end of ${today} has run`);
+    if (lastDayEnd === today) return tooLate(gatewayTexts.dayEndHasRun({ date: today }));
     const start = Math.min(was?.start ?? Infinity, is?.start ?? Infinity);
-    if (start <= now) return tooLate(`It would change the session of ${id} from ${timestampOf(start)}, which is past`);
+    if (start <= now) return tooLate(gatewayTexts.changesPastSession({ product: id, start: timestampOf(start) }));
   }
   const [was = [], is = []] = [state, after].map((each) => agendaOn(each, today).filter(({ at }) => at <= now));
   const missingFrom = (steps: Due[]) => (step: Due) => !steps.some((other) => compareSlots(step, other) === 0);
   const changed = was.find(missingFrom(is)) ?? is.find(missingFrom(was));
-  return (
-    changed && tooLate(`It would change the step ${changed.step.type} of ${timestampOf(changed.at)}, which is past`)
-  );
+  return changed && tooLate(gatewayTexts.changesPastStep({ step: changed.step.type, time: timestampOf(changed.at) }));
 }
 
 /** G3: events that change the calendar, followed by the dates that they move. */

@@ -1,5 +1,5 @@
 import { DAY, type Moment, momentOf, timestampOf } from '@payapay/kernel';
-import { type Event, type Folds, type Refused, refused } from '@payapay/messages';
+import { type Event, type Folds, gatewayTexts, refused, type Refused } from '@payapay/messages';
 import type { Due, GatewayState } from './state';
 
 /** Every business day on the way has its day end, so a mistyped year would fill the log for good. */
@@ -7,8 +7,11 @@ const LONGEST_LEAP_DAYS = 3660;
 
 export function leapRefusal({ reference }: GatewayState, from: Moment, to: Moment): Refused | undefined {
   if (to - from <= LONGEST_LEAP_DAYS * DAY || reference.products.size === 0) return undefined;
-  const leap = `from ${timestampOf(from)} to ${timestampOf(to)}`;
-  return refused('notAllowed', 'G2', `The clock moves at most ${LONGEST_LEAP_DAYS} days at once, not ${leap}`);
+  return refused(
+    'notAllowed',
+    'G2',
+    gatewayTexts.clockLeap({ days: LONGEST_LEAP_DAYS, from: timestampOf(from), to: timestampOf(to) }),
+  );
 }
 
 /** Where the log's clock stands, what the wall clock shows, and how late a step may run. */

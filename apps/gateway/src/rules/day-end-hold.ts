@@ -1,5 +1,5 @@
 import { type Moment, momentOn, timestampOf } from '@payapay/kernel';
-import { type Command, type Event, refused } from '@payapay/messages';
+import { type Command, type Event, gatewayTexts, refused } from '@payapay/messages';
 import { dayEndOn, type Reference } from '@payapay/reference';
 import type { GatewayState } from './state';
 
@@ -10,8 +10,9 @@ export const isDayEndHeld = ({ dayEndHeldTo }: Reference, now: Moment): boolean 
 
 export function holdDayEnd({ reference }: GatewayState, _: Command<'HoldDayEnd'>, now: Moment): Event[] {
   const { today, lastDayEnd } = reference;
-  if (lastDayEnd === today) return [refused('tooLate', 'G3', `The day end of ${today} has run`)];
-  if ((dayEndOn(reference, today) ?? now) <= now) return [refused('notAllowed', 'G3', `No day end is due on ${today}`)];
+  if (lastDayEnd === today) return [refused('tooLate', 'G3', gatewayTexts.dayEndHasRun({ date: today }))];
+  if ((dayEndOn(reference, today) ?? now) <= now)
+    return [refused('notAllowed', 'G3', gatewayTexts.noDayEndDue({ date: today }))];
   return isDayEndHeld(reference, now) ? [] : [{ type: 'DayEndHeld', until: timestampOf(momentOn(today, LATEST)) }];
 }
 

@@ -1,5 +1,5 @@
 import { type BrokerId, known, MINUTE, type Moment, timestampOf } from '@payapay/kernel';
-import { type Command, type Event, type Folds, refused } from '@payapay/messages';
+import { type Command, type Event, type Folds, gatewayTexts, refused } from '@payapay/messages';
 import { nextSessions } from '@payapay/reference';
 import { accountSeenBy } from './directory';
 import type { Complaint, GatewayState } from './state';
@@ -16,16 +16,17 @@ const isOf =
 export function disputeReport(state: GatewayState, command: Command<'DisputeReport'>, now: Moment): Event[] {
   const { reference, complaints } = state;
   const { broker, date, complaint } = command;
-  if (date > (reference.lastDayEnd ?? '')) return [refused('notAllowed', 'B2', `There is no report of ${date} yet`)];
-  if (date !== reference.lastDayEnd) {
-    return [refused('tooLate', 'B2', `Only the latest report, of ${reference.lastDayEnd}, can be disputed`)];
+  const latest = reference.lastDayEnd ?? '';
+  if (date > latest) return [refused('notAllowed', 'B2', gatewayTexts.noReportYet({ date }))];
+  if (date !== latest) {
+    return [refused('tooLate', 'B2', gatewayTexts.onlyLatestReport({ date: latest }))];
   }
   const deadline = Math.min(...nextSessions(reference, date).sessions.map(({ open }) => open)) - BEFORE_OPEN;
   if (now >= deadline) {
-    return [refused('tooLate', 'B2', `The report of ${date} has stood as accepted since ${timestampOf(deadline)}`)];
+    return [refused('tooLate', 'B2', gatewayTexts.reportAccepted({ date, deadline: timestampOf(deadline) }))];
   }
   if (complaints.disputed.get(broker) === date || complaints.open.some(isOf(command))) {
-    return [refused('duplicate', 'B2', `${broker} has already disputed the report of ${date}`)];
+    return [refused('duplicate', 'B2', gatewayTexts.alreadyDisputed({ broker, date }))];
   }
   return [{ type: 'ReportDisputed', broker, date, complaint }];
 }
@@ -34,7 +35,7 @@ export function disputeReport(state: GatewayState, command: Command<'DisputeRepo
 export function answerDispute({ complaints }: GatewayState, command: Command<'AnswerDispute'>): Event[] {
   const { broker, date, upheld, answer } = command;
   if (complaints.open.some(isOf(command))) return [{ type: 'DisputeAnswered', broker, date, upheld, answer }];
-  return [refused('notAllowed', 'B2', `${broker} has no open dispute of the report of ${date}`)];
+  return [refused('notAllowed', 'B2', gatewayTexts.noOpenDispute({ broker, date }))];
 }
 
 function close({ complaints }: GatewayState, isAnswered: (complaint: Complaint) => boolean): void {

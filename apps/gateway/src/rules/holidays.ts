@@ -1,5 +1,5 @@
 import type { Moment } from '@payapay/kernel';
-import { type Command, type Event, refused } from '@payapay/messages';
+import { type Command, type Event, gatewayTexts, refused, sharedTexts } from '@payapay/messages';
 import { holidaysOf, startedProduct } from '@payapay/reference';
 import { changeCalendar, withMovedDates } from './calendar-change';
 import type { GatewayState } from './state';
@@ -12,19 +12,23 @@ export function declareHoliday(
 ): Event[] {
   const { reference } = state;
   if (holidaysOf(reference, product).has(date)) return [];
-  if (date < reference.today) return [refused('tooLate', 'G3', `${date} has passed`)];
+  if (date < reference.today) return [refused('tooLate', 'G3', sharedTexts.datePassed({ date }))];
   const declared: Event[] = [{ type: 'HolidayDeclared', date, product }];
   if (product !== undefined) return changeCalendar(state, declared, now);
   const started = date === reference.today ? startedProduct(reference, now) : undefined;
-  if (started) return [refused('tooLate', 'G3', `The session of ${started.id} on ${date} has started`)];
+  if (started) return [refused('tooLate', 'G3', gatewayTexts.sessionStarted({ product: started.id, date }))];
   return withMovedDates(state, declared, now);
 }
 
 export function revokeHoliday(state: GatewayState, { date, product }: Command<'RevokeHoliday'>, now: Moment): Event[] {
   const { reference } = state;
   if (!holidaysOf(reference, product).has(date)) {
-    return [refused('notAllowed', 'G3', `${date} was not declared a holiday for ${product ?? 'the whole market'}`)];
+    const message =
+      product === undefined
+        ? gatewayTexts.notMarketHoliday({ date })
+        : gatewayTexts.notProductHoliday({ date, product });
+    return [refused('notAllowed', 'G3', message)];
   }
-  if (date < reference.today) return [refused('tooLate', 'G3', `${date} has passed`)];
+  if (date < reference.today) return [refused('tooLate', 'G3', sharedTexts.datePassed({ date }))];
   return changeCalendar(state, [{ type: 'HolidayRevoked', date, product }], now);
 }

@@ -1,19 +1,19 @@
 import { DAWN, foldId, known, type Timestamp, timestampOf } from '@payapay/kernel';
-import { type Caller, type Command, type Event, type Folds, refused } from '@payapay/messages';
+import { type Caller, type Command, type Event, type Folds, gatewayTexts, refused } from '@payapay/messages';
 import { spelling } from './directory';
 import type { GatewayState } from './state';
 
 /** A broker's key may be issued before the broker is registered. */
 export function issueKey({ keys, keysByHash }: GatewayState, command: Command<'IssueKey'>): Event[] {
   const { name, role, broker, hash } = command;
-  if (keys.has(foldId(name))) return [refused('duplicate', 'G4', `A key has already been named ${name}`)];
-  if (keysByHash.has(hash)) return [refused('duplicate', 'G4', 'That key has already been issued')];
+  if (keys.has(foldId(name))) return [refused('duplicate', 'G4', gatewayTexts.keyNameTaken({ name }))];
+  if (keysByHash.has(hash)) return [refused('duplicate', 'G4', gatewayTexts.keyIssued())];
   return [{ type: 'KeyIssued', name, role, broker, hash }];
 }
 
 export function revokeKey({ keys }: GatewayState, { name }: Command<'RevokeKey'>): Event[] {
   const key = keys.get(foldId(name));
-  if (!key) return [refused('notAllowed', 'G4', `No key is named ${name}`)];
+  if (!key) return [refused('notAllowed', 'G4', gatewayTexts.noKey({ name }))];
   return key.revoked ? [] : [{ type: 'KeyRevoked', name: key.name }];
 }
 

@@ -1,10 +1,18 @@
 import type { Moment } from '@payapay/kernel';
-import { type Command, type Event, type Listing, type Refused, refused } from '@payapay/messages';
+import {
+  type Command,
+  type DeclaredText,
+  type Event,
+  gatewayTexts,
+  type Listing,
+  refused,
+  type Refused,
+} from '@payapay/messages';
 import { contractOf, isOption, movedDate, productOf, type Reference } from '@payapay/reference';
 import { completeTerms } from '@payapay/rulebooks';
 import type { GatewayState } from './state';
 
-const notAllowed = (message: string): Refused => refused('notAllowed', 'G4', message);
+const notAllowed = (message: DeclaredText): Refused => refused('notAllowed', 'G4', message);
 
 export const defineProduct = (_state: GatewayState, definition: Command<'DefineProduct'>): Event[] => [
   { type: 'ProductDefined', terms: completeTerms(definition) },
@@ -18,28 +26,28 @@ export function lifeRefusal(
 ): Refused | undefined {
   const { today, lastDayEnd } = reference;
   const product = productOf(reference, id);
-  if (lastDay < firstDay) return notAllowed(`The last day, ${lastDay}, is before the first, ${firstDay}`);
+  if (lastDay < firstDay) return notAllowed(gatewayTexts.lastDayBeforeFirst({ last: lastDay, first: firstDay }));
   const moved = movedDate(reference, product, lastDay);
   const closedToday = lastDayEnd === today || (product.session !== undefined && product.session.close <= now);
   if (moved < today || (moved === today && closedToday)) {
-    return refused('tooLate', 'T1', `The last day, ${moved}, has closed`);
+    return refused('tooLate', 'T1', gatewayTexts.lastDayClosed({ last: moved }));
   }
   if (future === undefined) return undefined;
   const underlying = contractOf(reference, future);
-  if (isOption(underlying)) return notAllowed(`${future} is an option, not a future`);
+  if (isOption(underlying)) return notAllowed(gatewayTexts.notAFuture({ symbol: future }));
   const { lastDay: futureEnds } = underlying.listing;
   return futureEnds < lastDay
-    ? notAllowed(`${future} ends on ${futureEnds}, before the option's ${lastDay}`)
+    ? notAllowed(gatewayTexts.futureEndsFirst({ future, end: futureEnds, last: lastDay }))
     : undefined;
 }
 
 function kindRefusal(reference: Reference, { product, right, strike, future }: Listing): Refused | undefined {
   if (productOf(reference, product).terms.option) {
     const whole = right !== undefined && strike !== undefined;
-    return whole ? undefined : notAllowed(`${product} lists options, and each needs a right and a strike`);
+    return whole ? undefined : notAllowed(gatewayTexts.needsRightAndStrike({ product }));
   }
   const plain = right === undefined && strike === undefined && future === undefined;
-  return plain ? undefined : notAllowed(`${product} lists futures, which have no right, strike or future`);
+  return plain ? undefined : notAllowed(gatewayTexts.futureHasNoStrike({ product }));
 }
 
 export function listContract({ reference }: GatewayState, listing: Command<'ListContract'>, now: Moment): Event[] {

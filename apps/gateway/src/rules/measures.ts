@@ -1,13 +1,15 @@
-import { addDays, addRates, compareRates, figures, type JalaliDate, type Moment } from '@payapay/kernel';
+import { addDays, addRates, compareRates, type JalaliDate, type Moment } from '@payapay/kernel';
 import {
   type Command,
+  type DeclaredText,
   type Event,
+  gatewayTexts,
   type Hours,
   type LastingMeasure,
   LIMIT_HOLDERS,
   type Measures,
-  type Refused,
   refused,
+  type Refused,
   type Side,
 } from '@payapay/messages';
 import { type Product, productOf, type Reference, sessionOn } from '@payapay/reference';
@@ -24,7 +26,7 @@ const PARTS = {
 } as const satisfies Partial<Record<LastingMeasure, keyof Measures>>;
 type ProductMeasure = keyof typeof PARTS;
 
-const notAllowed = (message: string): Refused[] => [refused('notAllowed', 'M12', message)];
+const notAllowed = (message: DeclaredText): Refused[] => [refused('notAllowed', 'M12', message)];
 
 /** Without a value, the measure is lifted. */
 function set<Measure extends ProductMeasure>(
@@ -56,7 +58,9 @@ function setHours(reference: Reference, id: string, hours: Hours | undefined, no
 }
 
 function withCompensatory(product: Product, events: Event[]): Event[] {
-  return product.terms.compensatory === 'none' ? notAllowed(`${product.id} has no compensatory market`) : events;
+  return product.terms.compensatory === 'none'
+    ? notAllowed(gatewayTexts.noCompensatoryMarket({ product: product.id }))
+    : events;
 }
 
 /** M12 (NRG 59(b)): the measures that last until they are lifted. Margin carries out the other two at once. */
@@ -92,8 +96,8 @@ export const measureDecisions = {
   WidenBand({ reference }: GatewayState, { product: id, band }: Command<'WidenBand'>): Event[] {
     const product = productOf(reference, id);
     const daily = product.terms.band;
-    if (daily === undefined) return notAllowed(`${id} has no band to widen`);
-    if (compareRates(band, daily) > 0) return notAllowed(`One step widens ${id} by at most its daily band, ${daily}`);
+    if (daily === undefined) return notAllowed(gatewayTexts.noBand({ product: id }));
+    if (compareRates(band, daily) > 0) return notAllowed(gatewayTexts.wideningTooLarge({ product: id, band: daily }));
     return set(product, 'WidenBand', addRates(product.measures.widening ?? '0', band));
   },
 
@@ -102,7 +106,7 @@ export const measureDecisions = {
     for (const holder of LIMIT_HOLDERS) {
       const [usual, lower] = [product.terms.limits?.[holder]?.contracts, limits[holder]?.contracts];
       if (usual !== undefined && lower !== undefined && lower > usual) {
-        return notAllowed(figures`${lower} is above the ${holder} limit of ${id}, ${usual}`);
+        return notAllowed(gatewayTexts.limitNotLower({ lower, holder, product: id, usual }));
       }
     }
     return set(product, 'LowerLimits', { ...product.measures.limits, ...limits });
@@ -113,7 +117,7 @@ export const measureDecisions = {
     if (measure === 'LimitWithdrawals') {
       return reference.withdrawalLimit === undefined ? [] : [{ type: 'WithdrawalsLimited' }];
     }
-    if (id === undefined) return notAllowed(`Lifting ${measure} needs a product`);
+    if (id === undefined) return notAllowed(gatewayTexts.liftingNeedsProduct({ measure }));
     const product = productOf(reference, id);
     if (measure === 'ChangeHours')
       return product.changedHours.at(-1)?.hours ? setHours(reference, id, undefined, now) : [];

@@ -4,9 +4,10 @@ import {
   type Caller,
   type Command,
   FORCED_PREFIX,
+  gatewayTexts,
   marketOrderId,
-  type Refused,
   refused,
+  type Refused,
 } from '@payapay/messages';
 import type { UsedReference } from './bank-entries';
 import { accountSeenBy, spelling } from './directory';
@@ -41,10 +42,10 @@ function knownTo(state: GatewayState, used: UsedNames, broker: BrokerId, id: str
 function newName(state: GatewayState, used: UsedNames, caller: Caller, placed: PlacedOrder): string | Refused {
   const { order, account } = placed;
   const broker = brokerOf(state, account) ?? '';
-  const taken = (): Refused => refused('duplicate', 'R', `The order id ${order} has already been used`);
+  const taken = (): Refused => refused('duplicate', 'R', gatewayTexts.orderIdUsed({ order }));
   if (caller.broker !== undefined) return knownTo(state, used, broker, order) ? taken() : idOnMarket(order, caller);
   const owner = spelling(state.directory.brokers, brokerNamedIn(order) ?? broker) ?? broker;
-  if (owner !== broker) return refused('notAllowed', 'R', `An order id that ends as ${order} does is ${owner}'s own`);
+  if (owner !== broker) return refused('notAllowed', 'R', gatewayTexts.orderIdOfOtherBroker({ order, broker: owner }));
   const brokersMayOrder = state.keys.size > 0;
   return used.order(order) || (brokersMayOrder && used.order(marketOrderId(order, broker))) ? taken() : order;
 }
@@ -58,9 +59,9 @@ export function orderName(
 ): string | Refused {
   const { order } = command;
   if (foldId(order).startsWith(FORCED_PREFIX)) {
-    return refused('notAllowed', 'R', `Order ids that start ${FORCED_PREFIX} are the exchange's`);
+    return refused('notAllowed', 'R', gatewayTexts.orderIdReserved({ prefix: FORCED_PREFIX }));
   }
   if (command.type === 'PlaceOrder') return newName(state, used, caller, command);
   const placed = caller.broker === undefined ? used.order(order) : knownTo(state, used, caller.broker, order);
-  return placed?.order ?? refused('unknownOrder', 'R', `There is no order ${order}`);
+  return placed?.order ?? refused('unknownOrder', 'R', gatewayTexts.noOrder({ order }));
 }

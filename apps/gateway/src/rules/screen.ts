@@ -1,5 +1,14 @@
 import { latinDigits, withoutInvisibles } from '@payapay/kernel';
-import { type Caller, type Command, type CommandType, type Refused, refused } from '@payapay/messages';
+import {
+  AMOUNT_FIELDS,
+  type Caller,
+  type Command,
+  type CommandType,
+  gatewayTexts,
+  refused,
+  type Refused,
+  sharedTexts,
+} from '@payapay/messages';
 import { referenceRefusal } from './bank-entries';
 import { accountSeenBy, spelling } from './directory';
 import { orderName, type UsedNames } from './order-names';
@@ -15,30 +24,31 @@ export interface Screening {
 /** Gives a field's id as the market spells it, or refuses the command. */
 type Lookup = (screening: Screening, id: string, command: Command) => string | Refused;
 
-const duplicate = (what: string, id: string): Refused => refused('duplicate', 'G4', `The ${what} ${id} is taken`);
+const duplicate = (what: 'account' | 'broker' | 'product' | 'symbol', id: string): Refused =>
+  refused('duplicate', 'G4', gatewayTexts.idTaken({ what, id }));
 
 const account: Lookup = ({ state, caller }, id, { type }) => {
-  if (type === 'OpenAccount') return accountSeenBy(state.directory, undefined, id) ? duplicate('account id', id) : id;
+  if (type === 'OpenAccount') return accountSeenBy(state.directory, undefined, id) ? duplicate('account', id) : id;
   const found = accountSeenBy(state.directory, caller.broker, id);
-  return found?.account ?? refused('unknownAccount', 'G6', `There is no account ${id}`);
+  return found?.account ?? refused('unknownAccount', 'G6', sharedTexts.noAccount({ id }));
 };
 
 const broker: Lookup = ({ state, caller }, id, { type }) => {
   const found = spelling(state.directory.brokers, id);
-  if (type === 'RegisterBroker') return found === undefined ? id : duplicate('broker id', found);
+  if (type === 'RegisterBroker') return found === undefined ? id : duplicate('broker', found);
   if (type === 'IssueKey') return found ?? id;
   const seen = found !== undefined && found === (caller.broker ?? found);
-  return seen ? found : refused('unknownBroker', 'G6', `There is no broker ${id}`);
+  return seen ? found : refused('unknownBroker', 'G6', sharedTexts.noBroker({ id }));
 };
 
 const product: Lookup = ({ state }, id, { type }) => {
   const found = spelling(state.directory.products, id);
-  if (type === 'DefineProduct') return found === undefined ? id : duplicate('product id', found);
-  return found ?? refused('unknownProduct', 'G4', `There is no product ${id}`);
+  if (type === 'DefineProduct') return found === undefined ? id : duplicate('product', found);
+  return found ?? refused('unknownProduct', 'G4', gatewayTexts.noProduct({ id }));
 };
 
 const contract: Lookup = ({ state }, id) =>
-  spelling(state.directory.symbols, id) ?? refused('unknownSymbol', 'G4', `No contract is listed as ${id}`);
+  spelling(state.directory.symbols, id) ?? refused('unknownSymbol', 'G4', sharedTexts.noContract({ id }));
 
 const symbol: Lookup = (screening, id, command) => {
   if (command.type !== 'ListContract') return contract(screening, id, command);
@@ -50,13 +60,13 @@ const asset: Lookup = ({ state }, id, { type }) => {
   const found = spelling(state.directory.assets, id) ?? id;
   if (type !== 'Halt' && type !== 'Resume') return found;
   const listed = [...state.reference.contracts.values()].some((each) => each.product.terms.asset === found);
-  return listed ? found : refused('unknownSymbol', 'T11', `No contract is listed on ${id}`);
+  return listed ? found : refused('unknownSymbol', 'T11', sharedTexts.noContractOnAsset({ id }));
 };
 
 const trade: Lookup = ({ state }, id) => {
   const [, name = '', number] = /^(.*)-([1-9]\d*)$/su.exec(latinDigits(withoutInvisibles(id))) ?? [];
   const found = spelling(state.directory.symbols, name);
-  return found === undefined ? refused('unknownTrade', 'T13', `There is no trade ${id}`) : `${found}-${number}`;
+  return found === undefined ? refused('unknownTrade', 'T13', sharedTexts.noTrade({ id })) : `${found}-${number}`;
 };
 
 const reference: Lookup = ({ used }, id, command) =>
@@ -72,7 +82,7 @@ const LOOKUPS = new Map<string, Lookup>(
   }),
 );
 
-const AMOUNTS = new Set(['amount', 'quantity', 'units', 'price', 'stopPrice']);
+const isAmount = (field: string): field is keyof typeof AMOUNT_FIELDS => field in AMOUNT_FIELDS;
 const MAY_BE_ZERO: Partial<Record<CommandType, string>> = {
   SetAdditionalMargin: 'amount',
   LimitWithdrawals: 'amount',
@@ -101,8 +111,8 @@ export function screen(screening: Screening, command: Command): Refused | undefi
       const found = LOOKUPS.get(field)?.(screening, value, command) ?? value;
       if (typeof found !== 'string') return found;
       if (found !== value) fields[field] = found;
-    } else if (value === 0n && AMOUNTS.has(field) && MAY_BE_ZERO[command.type] !== field) {
-      return refused('notAllowed', 'G4', `The ${field} of ${command.type} cannot be 0`);
+    } else if (value === 0n && isAmount(field) && MAY_BE_ZERO[command.type] !== field) {
+      return refused('notAllowed', 'G4', gatewayTexts.cannotBeZero({ field, type: command.type }));
     }
   }
   if (command.type === 'OpenAccount') return screenOpening(screening.state, command);

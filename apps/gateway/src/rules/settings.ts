@@ -1,5 +1,13 @@
 import { foldId } from '@payapay/kernel';
-import { type Caller, type Command, type Event, type Folds, type Refused, refused } from '@payapay/messages';
+import {
+  type Caller,
+  type Command,
+  type Event,
+  type Folds,
+  gatewayTexts,
+  refused,
+  type Refused,
+} from '@payapay/messages';
 import type { GatewayState } from './state';
 
 const hasSecondOperator = ({ keys }: GatewayState, { name }: Caller): boolean =>
@@ -11,14 +19,14 @@ export const holdsKey = ({ keys }: GatewayState, { name }: Caller): boolean => k
 export function configureMarket(state: GatewayState, command: Command<'ConfigureMarket'>, caller: Caller): Event[] {
   const { requireClient, requireRiskStatement, fourEyes, approvalAbove } = { ...state.settings, ...command };
   if (command.fourEyes && holdsKey(state, caller) && !hasSecondOperator(state, caller)) {
-    return [refused('notAllowed', 'G4', 'Four eyes need a second operator key; issue one first')];
+    return [refused('notAllowed', 'G4', gatewayTexts.needsSecondKey())];
   }
   return [{ type: 'MarketConfigured', requireClient, requireRiskStatement, fourEyes, approvalAbove }];
 }
 
 /** A market may insist that a client is identified, and has signed the risk statement, before it trades. */
 export function openingRefusal({ settings }: GatewayState, command: Command<'OpenAccount'>): Refused | undefined {
-  const needs = (field: string): Refused => refused('notAllowed', 'G6', `In this market an account needs a ${field}`);
+  const needs = (field: string): Refused => refused('notAllowed', 'G6', gatewayTexts.accountNeedsField({ field }));
   if (settings.requireClient && command.client === undefined) return needs('client');
   return settings.requireRiskStatement && command.riskStatement === undefined ? needs('riskStatement') : undefined;
 }

@@ -1,5 +1,5 @@
 import { addDays, divideNearest, type JalaliDate, max, type Moment, type Price } from '@payapay/kernel';
-import { type Command, type Event, type Folds, refused, type Right } from '@payapay/messages';
+import { type Command, type Event, type Folds, gatewayTexts, refused, type Right } from '@payapay/messages';
 import { addBusinessDays, type Contract, contractOf, movedDate, productOf, type Reference } from '@payapay/reference';
 import { spelling } from './directory';
 import { lifeRefusal } from './listings';
@@ -52,16 +52,16 @@ export function listOptions(state: GatewayState, command: Command<'ListOptions'>
   const series: Series = { type: 'SeriesListed', product, firstDay, lastDay, future, prefix };
   const { option, asset } = productOf(reference, product).terms;
   if (!option?.strikeStep || option.strikesEachSide === undefined) {
-    return [refused('notAllowed', 'O1', `${product} is not a product of options with strikeStep and strikesEachSide`)];
+    return [refused('notAllowed', 'O1', gatewayTexts.notASeriesProduct({ product }))];
   }
   const same = (other: Series): boolean =>
     other.prefix === prefix || (other.product === product && other.lastDay === lastDay && other.future === future);
   const twin = [...state.series.values()].find(same);
-  if (twin) return [refused('duplicate', 'O1', `The series ${twin.prefix} is already listed`)];
+  if (twin) return [refused('duplicate', 'O1', gatewayTexts.seriesListed({ series: twin.prefix }))];
   const refusal = lifeRefusal(reference, series, now);
   if (refusal) return [refusal];
   if (wantedStrikes(reference, series).length === 0) {
-    return [refused('notAllowed', 'O1', `${future ?? asset} has no price around which to list strikes`)];
+    return [refused('notAllowed', 'O1', gatewayTexts.noPriceForStrikes({ underlying: future ?? asset }))];
   }
   return [series, ...missingOptions(state, series, firstDay)];
 }

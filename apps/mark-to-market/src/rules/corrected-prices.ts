@@ -1,5 +1,5 @@
 import type { ContractId, Moment } from '@payapay/kernel';
-import { type Decision, type Event, type Refused, refused } from '@payapay/messages';
+import { type Decision, type Event, markToMarketTexts, refused, type Refused } from '@payapay/messages';
 import { contractOf, isOption, startedProduct } from '@payapay/reference';
 import type { MarkToMarketState } from './state';
 
@@ -11,13 +11,12 @@ function correctionRefusal(
   const { today, lastDayEnd } = reference;
   const { pricedOn, expired } = contractOf(reference, symbol);
   if (pricedOn === undefined || pricedOn !== lastDayEnd) {
-    return refused('notAllowed', 'P', `The last day end fixed no price for ${symbol}`);
+    return refused('notAllowed', 'P', markToMarketTexts.noPriceFixed({ symbol }));
   }
   const started = lastDayEnd === today ? undefined : startedProduct(reference, now);
-  if (started)
-    return refused('tooLate', 'P', `The prices of ${pricedOn} stand: the session of ${started.id} has started`);
+  if (started) return refused('tooLate', 'P', markToMarketTexts.pricesStand({ date: pricedOn, product: started.id }));
   const isSettled = expired && !sheets.get(symbol)?.holdings.size;
-  return isSettled ? refused('tooLate', 'P', `${symbol} has been settled for good`) : undefined;
+  return isSettled ? refused('tooLate', 'P', markToMarketTexts.settledForGood({ symbol })) : undefined;
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Moment } from '@payapay/kernel';
-import { type Decision, type Event, refused } from '@payapay/messages';
+import { type Decision, type Event, markToMarketTexts, refused } from '@payapay/messages';
 import { contractOf, dayEndOn, isOption, needsDiscovery, type Reference, tradingSession } from '@payapay/reference';
 import { averagePrice, type Pricing } from './average-price';
 import { idlePrice } from './idle-price';
@@ -16,7 +16,7 @@ export function setSettlementPrice(
   if (tradingSession(reference, contractOf(reference, symbol)) && now < (dayEndOn(reference, today) ?? now)) {
     return [{ type: 'CommitteePriceSet', symbol, date: today, price }];
   }
-  return [refused('wrongPhase', 'P', `${symbol} takes a price only on one of its trading days, before the day end`)];
+  return [refused('wrongPhase', 'P', markToMarketTexts.priceOutOfTime({ symbol }))];
 }
 
 function pricingOf(reference: Reference, sheet: Sheet): Pricing | undefined {

@@ -1,5 +1,5 @@
 import type { Price } from '@payapay/kernel';
-import { type Decision, type Event, refused } from '@payapay/messages';
+import { type Decision, type Event, matchingTexts, refused, sharedTexts } from '@payapay/messages';
 import { answerObjections } from './objections';
 import { nextTradeId } from './outcomes';
 import type { Book, MatchingState } from './state';
@@ -29,13 +29,13 @@ const mirrorOf = (book: Book, trade: Trade): Trade => ({
 /** T13 (IME 23, 24; TSE 24; OPT 28). */
 export function bustTrade(state: MatchingState, { trade: id }: Event<'BustTrade'>): Decision {
   const { book, trade } = findTrade(state, id);
-  if (!book) return [refused('unknownTrade', 'T13', `There is no trade ${id}`)];
+  if (!book) return [refused('unknownTrade', 'T13', sharedTexts.noTrade({ id }))];
   if (!trade) {
     const { symbol, expired } = book.contract;
-    const since = expired ? 'has had its last day end' : 'has had two day ends, or been adjusted, since';
-    return [refused('tooLate', 'T13', `${id} can no longer be voided: ${symbol} ${since}`)];
+    const text = expired ? matchingTexts.voidAfterExpiry : matchingTexts.voidTooLate;
+    return [refused('tooLate', 'T13', text({ trade: id, symbol }))];
   }
-  if (trade.kind === 'bust') return [refused('notAllowed', 'T13', `${id} is a mirror trade, which cannot be voided`)];
-  if (book.tape.voided.has(id)) return [refused('duplicate', 'T13', `${id} has already been voided`)];
+  if (trade.kind === 'bust') return [refused('notAllowed', 'T13', matchingTexts.mirrorNotVoidable({ trade: id }))];
+  if (book.tape.voided.has(id)) return [refused('duplicate', 'T13', matchingTexts.alreadyVoided({ trade: id }))];
   return [mirrorOf(book, trade), ...answerObjections(state, id)];
 }

@@ -1,5 +1,5 @@
-import { figures, MINUTE, type Moment } from '@payapay/kernel';
-import { type Decision, type Event, refused, type Side } from '@payapay/messages';
+import { MINUTE, type Moment } from '@payapay/kernel';
+import { type Decision, type Event, matchingTexts, refused, type Side } from '@payapay/messages';
 import { tradingSession, wrongPhase } from '@payapay/reference';
 import { bestOf, type Level } from './ladder';
 import { type Book, bookOf, type MatchingState } from './state';
@@ -18,24 +18,24 @@ export function extendSession(state: MatchingState, { symbol }: Event<'ExtendSes
   const book = bookOf(state, symbol);
   const { contract } = book;
   const close = tradingSession(state.reference, contract)?.close;
-  if (contract.halted) return [wrongPhase(contract, 'its session cannot be extended')];
+  if (contract.halted) return [wrongPhase(contract, 'noExtension')];
   if (
     close === undefined ||
     now >= close ||
     now < close - LAST_MINUTES * MINUTE ||
     book.closedOn === state.reference.today
   ) {
-    return [
-      refused('wrongPhase', 'T12', `${symbol} can be extended only in its session's last ${LAST_MINUTES} minutes`),
-    ];
+    return [refused('wrongPhase', 'T12', matchingTexts.extensionOutOfTime({ symbol, minutes: LAST_MINUTES }))];
   }
-  if (contract.extension) return [refused('duplicate', 'T12', `${symbol} has already been extended today`)];
+  if (contract.extension) return [refused('duplicate', 'T12', matchingTexts.alreadyExtended({ symbol }))];
   if (contract.lastDay === state.reference.today) {
-    return [refused('notAllowed', 'T12', `${symbol} cannot be extended on its last day`)];
+    return [refused('notAllowed', 'T12', matchingTexts.noExtensionOnLastDay({ symbol }))];
   }
   const queued = SIDES.filter((side) => queueOf(book, side));
   if (queued.length > 0) return [{ type: 'SessionExtended', symbol, queued }];
   const { limits } = contract;
-  const lacking = limits ? figures`no buy rests at ${limits.upper} and no sell at ${limits.lower}` : 'it has no limits';
-  return [refused('notAllowed', 'T12', `${symbol} has no queue: ${lacking}`)];
+  const message = limits
+    ? matchingTexts.noQueue({ symbol, upper: limits.upper, lower: limits.lower })
+    : matchingTexts.noQueueWithoutLimits({ symbol });
+  return [refused('notAllowed', 'T12', message)];
 }

@@ -1,5 +1,13 @@
 import { MINUTE, type Moment, sortedById, timestampOf } from '@payapay/kernel';
-import { type Decision, type Event, type HaltTarget, type Refused, refused } from '@payapay/messages';
+import {
+  type Decision,
+  type Event,
+  type HaltTarget,
+  matchingTexts,
+  refused,
+  type Refused,
+  sharedTexts,
+} from '@payapay/messages';
 import type { Contract, Reference } from '@payapay/reference';
 import { advance, changeStage, unclosedSession } from './phases';
 import { bookOf, type MatchingState } from './state';
@@ -19,8 +27,12 @@ function contractsNamed({ contracts }: Reference, target: HaltTarget): Contract[
   return sortedById(named, ({ symbol }) => symbol);
 }
 
-const noneListed = ({ symbol, asset }: HaltTarget): Refused =>
-  refused('unknownSymbol', 'T11', `No contract is listed ${symbol === undefined ? `on ${asset}` : `as ${symbol}`}`);
+const noneListed = ({ symbol, asset = '' }: HaltTarget): Refused =>
+  refused(
+    'unknownSymbol',
+    'T11',
+    symbol === undefined ? sharedTexts.noContractOnAsset({ id: asset }) : sharedTexts.noContract({ id: symbol }),
+  );
 
 /** A contract that is halted in its own right stays so when the market resumes. */
 function* haltMarket({ marketHalted, live }: Reference): Decision {
@@ -69,8 +81,10 @@ export function resume(state: MatchingState, command: Event<'Resume'>, now: Mome
   if (named.length === 0) return [noneListed(command)];
   const staysHalted = ({ future }: Contract): boolean => !!future?.halted && !isNamedBy(future, command);
   const held = named.find((contract) => contract.symbol === command.symbol && staysHalted(contract));
-  if (held)
-    return [refused('wrongPhase', 'O10', `${held.symbol} stays halted as long as its future, ${held.listing.future}`)];
+  if (held?.future)
+    return [
+      refused('wrongPhase', 'O10', matchingTexts.haltedWithFuture({ symbol: held.symbol, future: held.future.symbol })),
+    ];
   const resumed = named.filter((contract) => contract.halted && !staysHalted(contract));
   return reopen(state, resumed, earliest, now);
 }

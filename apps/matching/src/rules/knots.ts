@@ -1,5 +1,5 @@
-import { type AssetId, ensure, figures, HOUR, type Moment, type Quantity, sumOf, timestampOf } from '@payapay/kernel';
-import type { Decision, Event } from '@payapay/messages';
+import { type AssetId, ensure, HOUR, type Moment, type Quantity, sumOf, timestampOf } from '@payapay/kernel';
+import { type Decision, type Event, matchingTexts } from '@payapay/messages';
 import { isOption } from '@payapay/reference';
 import { queueOf } from './extension';
 import { quantityAt } from './ladder';
@@ -41,9 +41,7 @@ const knotAlert = (asset: AssetId, openInterest: Quantity): Event<'AlertRaised'>
   type: 'AlertRaised',
   kind: 'tradingKnot',
   asset,
-  message:
-    figures`Every future in session on ${asset} has a queue of at least ${KNOT_QUEUE}% of the open interest of ` +
-    figures`${openInterest}, and has traded under ${KNOT_VOLUME}% of it in the last hour`,
+  message: matchingTexts.tradingKnot({ asset, queue: KNOT_QUEUE, open: openInterest, volume: KNOT_VOLUME }),
 });
 
 /**

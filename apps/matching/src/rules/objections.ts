@@ -1,5 +1,5 @@
 import { HOUR, type JalaliDate, type Moment, timestampOf, type TradeId } from '@payapay/kernel';
-import { type Decision, type Event, type Folds, refused } from '@payapay/messages';
+import { type Decision, type Event, type Folds, matchingTexts, refused } from '@payapay/messages';
 import { addBusinessDays, AFTER_CLOSE, dayEndOn, type Product, type Reference, sessionOn } from '@payapay/reference';
 import type { MatchingState } from './state';
 import { findTrade } from './trades';
@@ -23,16 +23,17 @@ export function objectToTrade(state: MatchingState, command: Event<'ObjectToTrad
   const { trade: id, account, complaint } = command;
   const { book, trade, isTodays } = findTrade(state, id);
   if (!book || !trade || (trade.buyer !== account && trade.seller !== account)) {
-    return [refused('unknownTrade', 'B2', `${account} has no trade ${id} that could still be voided`)];
+    return [refused('unknownTrade', 'B2', matchingTexts.noVoidableTrade({ account, trade: id }))];
   }
   if (trade.kind === 'bust' || book.tape.voided.has(id)) {
-    return [refused('notAllowed', 'B2', `${id} has been voided, or is a mirror trade`)];
+    return [refused('notAllowed', 'B2', matchingTexts.voidedOrMirror({ trade: id }))];
   }
   const date = isTodays ? reference.today : (reference.lastDayEnd ?? reference.today);
   const deadline = deadlineOf(reference, book.contract.product, date);
-  if (now >= deadline) return [refused('tooLate', 'B2', `Objections to ${id} closed at ${timestampOf(deadline)}`)];
+  if (now >= deadline)
+    return [refused('tooLate', 'B2', matchingTexts.objectionsClosed({ trade: id, deadline: timestampOf(deadline) }))];
   if (objections.get(id)?.includes(account))
-    return [refused('duplicate', 'B2', `${account} has already objected to ${id}`)];
+    return [refused('duplicate', 'B2', matchingTexts.alreadyObjected({ account, trade: id }))];
   return [{ type: 'TradeObjected', trade: id, account, complaint }];
 }
 
@@ -44,7 +45,7 @@ export const answerObjections = ({ objections }: MatchingState, trade: TradeId, 
 
 export function rejectObjection(state: MatchingState, { trade, answer }: Event<'RejectObjection'>): Decision {
   const answers = answerObjections(state, trade, answer);
-  return answers.length > 0 ? answers : [refused('notAllowed', 'B2', `No objection to ${trade} is open`)];
+  return answers.length > 0 ? answers : [refused('notAllowed', 'B2', matchingTexts.noOpenObjection({ trade }))];
 }
 
 export const objectionFolds: Folds<MatchingState> = {

@@ -1,5 +1,13 @@
 import type { Moment, OrderId, Price, Quantity } from '@payapay/kernel';
-import { type Decision, type Event, FORCED_PREFIX, type ForcedClosing, type Refused, refused } from '@payapay/messages';
+import {
+  type Decision,
+  type Event,
+  FORCED_PREFIX,
+  type ForcedClosing,
+  matchingTexts,
+  refused,
+  type Refused,
+} from '@payapay/messages';
 import { isContinuous, isImmediate, isWithin, wrongPhase } from '@payapay/reference';
 import { advanceRounds, answerForced } from './compensatory';
 import { enterStops, levelToTake, match } from './continuous';
@@ -16,7 +24,7 @@ const overtaken = ({ type, reason, rule, message }: Refused, order: OrderId): Ev
 });
 
 const alreadyEnded = (order: OrderId): Event[] => [
-  overtaken(refused('unknownOrder', 'T4', 'The order has already ended'), order),
+  overtaken(refused('unknownOrder', 'T4', matchingTexts.orderEnded()), order),
 ];
 
 const accepted = (funded: Event<'OrderFunded'>, compensatory: true | undefined): Event<'OrderAccepted'> => ({
@@ -55,7 +63,7 @@ const onlyWaits = (book: Book, order: Event<'OrderFunded'>): boolean =>
 export function placeOrder(state: MatchingState, funded: Event<'OrderFunded'>, now: Moment): Decision {
   const book = bookOf(state, funded.symbol);
   const { contract } = book;
-  if (contract.phase === 'closed') return [overtaken(wrongPhase(contract, 'it takes no order'), funded.order)];
+  if (contract.phase === 'closed') return [overtaken(wrongPhase(contract, 'noOrder'), funded.order)];
   if (contract.round) return answering(state, accepted(funded, true), now);
   const arrival = accepted(funded, undefined);
   return onlyWaits(book, funded) ? [arrival] : trading(state, arrival);

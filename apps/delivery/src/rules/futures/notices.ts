@@ -1,5 +1,5 @@
 import { min, type Moment, type Quantity, sortedById, timestampOf, timesUp } from '@payapay/kernel';
-import { type Decision, type Event, refused } from '@payapay/messages';
+import { type Decision, deliveryTexts, type Event, refused } from '@payapay/messages';
 import { type Contract, contractOf, isOption, noticeDeadline, referencePrice } from '@payapay/reference';
 import { type Claim, claimOf, oldestOf } from '../lots/claims';
 import { abilityToDeliver, askMeans } from '../means';
@@ -11,14 +11,16 @@ export function giveNotice({ reference }: State, command: Event<'GiveDeliveryNot
   const contract = contractOf(reference, symbol);
   const { product, lastDay } = contract;
   if (isOption(contract)) {
-    return [refused('notAllowed', 'D2', `${symbol} is an option: it is exercised, and takes no delivery notice`)];
+    return [refused('notAllowed', 'D2', deliveryTexts.optionTakesNoNotice({ symbol }))];
   }
   const deadline = noticeDeadline(reference, product, lastDay) ?? now;
   if (contract.expired || now >= deadline) {
-    return [refused('tooLate', 'D2', `Notices for ${symbol} closed at ${timestampOf(Math.min(deadline, now))}`)];
+    return [
+      refused('tooLate', 'D2', deliveryTexts.noticesClosed({ symbol, deadline: timestampOf(Math.min(deadline, now)) })),
+    ];
   }
   if (settlement === 'cash' && product.terms.policies.notices !== 'cashOrPhysical') {
-    return [refused('notAllowed', 'D7', `${symbol} follows ${product.terms.rulebook}, which has no cash notice`)];
+    return [refused('notAllowed', 'D7', deliveryTexts.noCashNotice({ symbol, rulebook: product.terms.rulebook }))];
   }
   return [{ type: 'NoticeGiven', account, symbol, quantity, settlement }];
 }

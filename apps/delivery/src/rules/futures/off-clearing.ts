@@ -1,5 +1,5 @@
-import { type AccountId, figures, min, positive, type Quantity, sortedById } from '@payapay/kernel';
-import { type Decision, type Event, type Refused, refused } from '@payapay/messages';
+import { type AccountId, min, positive, type Quantity, sortedById } from '@payapay/kernel';
+import { type Decision, deliveryTexts, type Event, refused, type Refused } from '@payapay/messages';
 import { type Contract, contractOf, isOption } from '@payapay/reference';
 import { pairByTime } from '../lots/allocation';
 import { claimsIn, oldestOf, onSide, positionOf } from '../lots/claims';
@@ -19,13 +19,17 @@ export function* announcePairs(state: State, contract: Contract): Decision {
 }
 
 /** D9 is for the futures of rulebooks that announce pairs, until they are settled. */
-export function energyRefusal({ registers }: State, contract: Contract, what: string): Refused | undefined {
+export function energyRefusal(
+  { registers }: State,
+  contract: Contract,
+  what: 'offClearing' | 'rollOver',
+): Refused | undefined {
   const { symbol, product } = contract;
-  if (isOption(contract)) return refused('notAllowed', 'D9', `${symbol} is an option, which has no ${what}`);
+  if (isOption(contract)) return refused('notAllowed', 'D9', deliveryTexts.optionLacks({ symbol, what }));
   if (!product.terms.policies.pairsAnnounced) {
-    return refused('notAllowed', 'D9', `${symbol} follows ${product.terms.rulebook}, which has no ${what}`);
+    return refused('notAllowed', 'D9', deliveryTexts.rulebookLacks({ symbol, rulebook: product.terms.rulebook, what }));
   }
-  if (contract.expired && !registers.has(symbol)) return refused('tooLate', 'D9', `${symbol} has been settled`);
+  if (contract.expired && !registers.has(symbol)) return refused('tooLate', 'D9', deliveryTexts.settled({ symbol }));
   return undefined;
 }
 
@@ -36,7 +40,7 @@ export function fileOffClearing(state: State, command: Event<'FileOffClearing'>)
   const paired = state.deliveries.get(symbol)?.pairs.get(buyer)?.get(seller) ?? 0n;
   const open = min(paired, positive(min(positionOf(state, symbol, buyer), -positionOf(state, symbol, seller))));
   const quantity = command.quantity ?? open;
-  const refusal = energyRefusal(state, contract, 'off-clearing settlement') ?? pairRefusal(contract, command, open);
+  const refusal = energyRefusal(state, contract, 'offClearing') ?? pairRefusal(contract, command, open);
   return refusal ? [refusal] : settleOffClearing(state, contract, buyer, seller, quantity);
 }
 
@@ -60,9 +64,10 @@ function* settleOffClearing(
 function pairRefusal(contract: Contract, command: Event<'FileOffClearing'>, open: Quantity): Refused | undefined {
   const { symbol, buyer, seller, quantity = open } = command;
   if (!contract.expired) {
-    return refused('wrongPhase', 'D9', `The pairs of ${symbol} are announced at the day end of ${contract.lastDay}`);
+    return refused('wrongPhase', 'D9', deliveryTexts.pairsNotAnnounced({ symbol, date: contract.lastDay }));
   }
   if (quantity > 0n && quantity <= open) return undefined;
-  const asked = open === 0n ? '' : figures`, not ${quantity}`;
-  return refused('notAllowed', 'D9', figures`${buyer} and ${seller} are paired for ${open} of ${symbol}${asked}`);
+  const paired = { buyer, seller, open, symbol };
+  const message = open === 0n ? deliveryTexts.notPaired(paired) : deliveryTexts.pairedForFewer({ ...paired, quantity });
+  return refused('notAllowed', 'D9', message);
 }

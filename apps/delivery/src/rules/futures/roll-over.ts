@@ -9,7 +9,7 @@ import { energyRefusal } from './off-clearing';
 /** D9: taken at any time until the contract is settled, whatever the account holds. */
 export function requestRollOver(state: State, { account, symbol }: Event<'RequestRollOver'>): Decision {
   const contract = contractOf(state.reference, symbol);
-  return [energyRefusal(state, contract, 'roll-over') ?? { type: 'RollOverRequested', account, symbol }];
+  return [energyRefusal(state, contract, 'rollOver') ?? { type: 'RollOverRequested', account, symbol }];
 }
 
 /** The product's contract with the nearest last day after today, of those that have begun trading and have a price. */

@@ -1,5 +1,5 @@
-import { type AccountId, type AssetId, type ContractId, figures, min, sumOf, type Units } from '@payapay/kernel';
-import { type Decision, type Event, refused, type WarehouseReceipt } from '@payapay/messages';
+import { type AccountId, type AssetId, type ContractId, min, sumOf, type Units } from '@payapay/kernel';
+import { type Decision, deliveryTexts, type Event, refused, type WarehouseReceipt } from '@payapay/messages';
 import type { State } from '../state';
 
 const receiptsOf = ({ holdings }: State, asset: AssetId, account: AccountId): Iterable<WarehouseReceipt> =>
@@ -8,12 +8,12 @@ const receiptsOf = ({ holdings }: State, asset: AssetId, account: AccountId): It
 /** D10: a receipt describes units that the account already holds; it moves none. */
 export function recordReceipt(state: State, command: Event<'RecordWarehouseReceipt'>): Decision {
   const { account, asset, receipt, units, warehouse, address, grade, storagePerUnit } = command;
-  if (state.receiptIds.has(receipt)) return [refused('duplicate', 'D10', `Receipt ${receipt} is already recorded`)];
-  if (units === 0n) return [refused('notAllowed', 'D10', 'A receipt is for at least one unit')];
+  if (state.receiptIds.has(receipt)) return [refused('duplicate', 'D10', deliveryTexts.receiptRecorded({ receipt }))];
+  if (units === 0n) return [refused('notAllowed', 'D10', deliveryTexts.emptyReceipt())];
   const held = state.holdings.get(asset)?.get(account)?.units ?? 0n;
   const bare = held - sumOf(receiptsOf(state, asset, account), (other) => other.units);
   if (units > bare) {
-    const message = figures`Receipt ${receipt} is for ${units} of ${asset}, but ${account} holds ${bare} without one`;
+    const message = deliveryTexts.receiptAboveUnits({ receipt, units, asset, account, bare });
     return [refused('insufficientAssets', 'D10', message)];
   }
   return [{ type: 'ReceiptRecorded', account, asset, receipt, units, warehouse, address, grade, storagePerUnit }];

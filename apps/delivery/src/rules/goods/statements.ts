@@ -1,5 +1,5 @@
 import { type AssetId, type JalaliDate, lastOfMonth, type Price } from '@payapay/kernel';
-import { type Decision, type Event, type Fees, refused, totalOf } from '@payapay/messages';
+import { type Decision, deliveryTexts, type Event, type Fees, refused, totalOf } from '@payapay/messages';
 import { addBusinessDays, type Contract, contractOf, type Reference } from '@payapay/reference';
 import { pairByTime, type Shares } from '../lots/allocation';
 import type { Claim } from '../lots/claims';
@@ -75,11 +75,11 @@ export function disputeQuality({ reference, statements }: State, command: Event<
   const stated = statements.get(symbol);
   const delivered = stated?.buyers.size === 0 ? stated.latest : stated?.buyers.get(account);
   if (delivered === undefined) {
-    return [refused('notAllowed', 'D10', `${account} has taken no delivery of ${symbol} that it could dispute`)];
+    return [refused('notAllowed', 'D10', deliveryTexts.nothingToDispute({ account, symbol }))];
   }
   const lastDay = lastDayToDispute(reference, contractOf(reference, symbol), delivered);
   if (reference.today > lastDay) {
-    return [refused('tooLate', 'D10', `${symbol} was delivered on ${delivered}, and disputes closed on ${lastDay}`)];
+    return [refused('tooLate', 'D10', deliveryTexts.disputesClosed({ symbol, delivered, last: lastDay }))];
   }
   return [{ type: 'QualityDisputed', account, symbol, complaint }];
 }

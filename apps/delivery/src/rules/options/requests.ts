@@ -1,5 +1,5 @@
-import { type ContractId, figures, type Moment, positive, sortedById, timestampOf } from '@payapay/kernel';
-import { type Decision, type Event, type Refused, refused } from '@payapay/messages';
+import { type ContractId, type Moment, positive, sortedById, timestampOf } from '@payapay/kernel';
+import { type Decision, deliveryTexts, type Event, refused, type Refused } from '@payapay/messages';
 import { type Contract, contractOf, movedDate, noticeDeadline, type Reference } from '@payapay/reference';
 import { type Claim, claimOf, oldestOf, positionOf } from '../lots/claims';
 import type { State } from '../state';
@@ -12,9 +12,7 @@ export function requestExercise(state: State, command: Event<'ExerciseOption'>, 
   if (refusal) return [refusal];
   const long = positive(positionOf(state, symbol, account));
   if (quantity > long) {
-    return [
-      refused('notAllowed', 'O7', figures`${account} is long ${long} of ${symbol}, and cannot exercise ${quantity}`),
-    ];
+    return [refused('notAllowed', 'O7', deliveryTexts.exerciseAboveLong({ account, long, symbol, quantity }))];
   }
   return [{ type: 'ExerciseRequested', account, symbol, date: reference.today, quantity }];
 }
@@ -23,17 +21,22 @@ function timeRefusal(reference: Reference, option: Contract, now: Moment): Refus
   const { symbol, product, lastDay } = option;
   const { today } = reference;
   const terms = product.terms.option;
-  if (!terms) return refused('notAllowed', 'O7', `${symbol} is a future: it is delivered, not exercised`);
-  if (option.expired || today > lastDay) return refused('tooLate', 'O7', `The last day of ${symbol} was ${lastDay}`);
+  if (!terms) return refused('notAllowed', 'O7', deliveryTexts.futureNotExercised({ symbol }));
+  if (option.expired || today > lastDay)
+    return refused('tooLate', 'O7', deliveryTexts.lastDayPassed({ symbol, date: lastDay }));
   const deadline = noticeDeadline(reference, product, today);
   if (deadline === undefined || !isExerciseDay(reference, option)) {
-    return refused('notAllowed', 'O7', `${symbol} is ${terms.style}, and ${today} is not one of its exercise days`);
+    return refused('notAllowed', 'O7', deliveryTexts.notExerciseDay({ symbol, style: terms.style, date: today }));
   }
   if (now >= deadline || reference.lastDayEnd === today) {
-    return refused('tooLate', 'O7', `Today's requests for ${symbol} closed at ${timestampOf(Math.min(deadline, now))}`);
+    return refused(
+      'tooLate',
+      'O7',
+      deliveryTexts.requestsClosed({ symbol, deadline: timestampOf(Math.min(deadline, now)) }),
+    );
   }
   if (option.halted && today !== lastDay) {
-    return refused('wrongPhase', 'O10', `${symbol} is halted, and takes no request before its last day, ${lastDay}`);
+    return refused('wrongPhase', 'O10', deliveryTexts.haltedTakesNoRequest({ symbol, date: lastDay }));
   }
   return undefined;
 }

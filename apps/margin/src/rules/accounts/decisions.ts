@@ -1,5 +1,5 @@
 import type { AccountId, ClientId, Moment } from '@payapay/kernel';
-import { type Decision, type Event, refused, type Refused } from '@payapay/messages';
+import { type Decision, type Event, marginTexts, refused, type Refused } from '@payapay/messages';
 import type { MarginState } from '../state';
 import { type Account, accountOf, type Broker, brokerOf } from './model';
 
@@ -14,12 +14,10 @@ export const forAccount =
     decide(state, accountOf(state, request.account), request, now);
 
 export const closedRefusal = ({ id, closed }: Account): Refused | undefined =>
-  closed ? refused('notAllowed', 'G6', `The account ${id} is closed`) : undefined;
+  closed ? refused('notAllowed', 'G6', marginTexts.accountClosed({ account: id })) : undefined;
 
 export const suspensionRefusal = ({ id, suspended }: Broker): Refused | undefined =>
-  suspended
-    ? refused('notAllowed', 'G6', `The broker ${id} is suspended: its accounts can only close positions`)
-    : undefined;
+  suspended ? refused('notAllowed', 'G6', marginTexts.brokerSuspended({ broker: id })) : undefined;
 
 /** A closed account takes nothing in. What a late bust leaves in it can still be closed and withdrawn. */
 export const forOpenAccount: typeof forAccount = (decide) =>
@@ -36,7 +34,7 @@ export function openAccount(state: MarginState, command: Event<'OpenAccount'>): 
   if (suspension) return [suspension];
   const kind = state.clients.get(client) ?? command.kind ?? 'natural';
   if (command.kind !== undefined && command.kind !== kind) {
-    return [refused('notAllowed', 'G6', `A client has one kind, and that of ${client} is not ${command.kind}`)];
+    return [refused('notAllowed', 'G6', marginTexts.clientOfOtherKind({ client, kind: command.kind }))];
   }
   return [{ type: 'AccountOpened', account, broker, client, kind }];
 }

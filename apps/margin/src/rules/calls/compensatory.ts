@@ -1,5 +1,5 @@
-import { abs, ensure, figures, min, type Moment, type Quantity, sortedById, sumOf } from '@payapay/kernel';
-import { CLIENT_KINDS, type Decision, type Event, refused } from '@payapay/messages';
+import { abs, ensure, min, type Moment, type Quantity, sortedById, sumOf } from '@payapay/kernel';
+import { CLIENT_KINDS, type Decision, type Event, marginTexts, refused } from '@payapay/messages';
 import {
   AFTER_CLOSE,
   closingSide,
@@ -29,15 +29,15 @@ export function joinCompensatory(
   const { contract, position } = holdingOf(state, account, symbol);
   const { id, terms, measures } = contract.product;
   if (terms.compensatory === 'none' || !measures.compensatoryOpen) {
-    return [refused('notAllowed', 'M12', `${id} has no compensatory market that is open to requests`)];
+    return [refused('notAllowed', 'M12', marginTexts.noCompensatoryRequests({ product: id }))];
   }
   const session = tradingSession(state.reference, contract);
-  if (!session) return [refused('wrongPhase', 'M12', `${symbol} has no compensatory market ahead of it today`)];
+  if (!session) return [refused('wrongPhase', 'M12', marginTexts.noCompensatoryAhead({ symbol }))];
   if (now >= session.close + AFTER_CLOSE.compensatoryPick) {
-    return [refused('tooLate', 'M12', `Contracts of ${symbol} were picked an hour after the close`)];
+    return [refused('tooLate', 'M12', marginTexts.alreadyPicked({ symbol }))];
   }
   if (quantity > abs(position)) {
-    const message = figures`${account.id} holds ${abs(position)} contracts of ${symbol}, not ${quantity}`;
+    const message = marginTexts.holdsFewer({ account: account.id, held: abs(position), symbol, quantity });
     return [refused('notAllowed', 'M12', message)];
   }
   return [{ type: 'CompensatoryJoined', account: account.id, symbol, quantity }];
@@ -51,7 +51,7 @@ function* pickRequested(state: MarginState, picks: Picks, { symbol, product }: C
     const quantity = min(asked, abs(holding.position)) - closedOf(picks, holding);
     if (quantity <= 0n) continue;
     if (!picks.has(holding)) yield* revoke(account, ownOrdersIn(holding), 'request');
-    const message = figures`The account asked for ${asked} contracts to be closed`;
+    const message = marginTexts.closedOnRequest({ quantity: asked });
     addPick(picks, holding, quantity, { cause: 'request', message });
   }
 }
@@ -89,7 +89,7 @@ function* pickAboveLimits(state: MarginState, picks: Picks, contract: Contract, 
     const held = sumOf(holdings, (holding) => restOf(picks, holding));
     if (limit === undefined || held <= limit) continue;
     for (const [holding, quantity] of newestOf(picks, holdings, held - limit)) {
-      const message = figures`${quantity} of the account's contracts are above its client's limit of ${limit}`;
+      const message = marginTexts.closedAboveLimit({ quantity, limit });
       addPick(picks, holding, quantity, { cause: 'positionLimit', message, limit });
       if (!revoked.has(holding.account)) yield* revokeAll(holding.account, 'positionLimit');
       revoked.add(holding.account);

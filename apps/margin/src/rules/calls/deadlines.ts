@@ -8,7 +8,7 @@ import {
   type Timestamp,
   timestampOf,
 } from '@payapay/kernel';
-import { type Decision, type Event, refused } from '@payapay/messages';
+import { type Decision, type Event, marginTexts, refused, sharedTexts } from '@payapay/messages';
 import {
   addBusinessDays,
   momentIn,
@@ -55,16 +55,16 @@ export function deadlinesAfter(reference: Reference, now: Moment): (account: Acc
 export function extendCallDeadline(state: MarginState, command: Event<'ExtendCallDeadline'>, now: Moment): Decision {
   const { deadline } = command;
   const latest = nextDayEnd(state.reference, now) ?? now;
-  if (momentOf(deadline) <= now) return [refused('tooLate', 'M6', `${deadline} has passed`)];
+  if (momentOf(deadline) <= now) return [refused('tooLate', 'M6', sharedTexts.datePassed({ date: deadline }))];
   const extended = [...state.called].filter(
     ({ id, broker, call }) =>
       id === (command.account ?? id) &&
       broker.id === (command.broker ?? broker.id) &&
       (call?.deadline ?? deadline) < deadline,
   );
-  if (extended.length === 0) return [refused('notAllowed', 'M6', `No such unmet call falls due before ${deadline}`)];
+  if (extended.length === 0) return [refused('notAllowed', 'M6', marginTexts.noCallToExtend({ deadline }))];
   if (momentOf(deadline) > latest) {
-    return [refused('notAllowed', 'M6', `A call lasts only until the next day end, at ${timestampOf(latest)}`)];
+    return [refused('notAllowed', 'M6', marginTexts.callOutlastsDayEnd({ time: timestampOf(latest) }))];
   }
   return [
     ...sortedById(extended, ({ id }) => id).map(({ id }): Event => ({ type: 'CallExtended', account: id, deadline })),

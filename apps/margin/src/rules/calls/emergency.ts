@@ -1,5 +1,5 @@
-import { abs, figures, type Price, type Rials, sumOf, timesUp } from '@payapay/kernel';
-import { type Decision, type Event, refused } from '@payapay/messages';
+import { abs, type Price, type Rials, sumOf, timesUp } from '@payapay/kernel';
+import { type Decision, type Event, marginTexts, refused } from '@payapay/messages';
 import {
   closingSide,
   isContinuous,
@@ -33,7 +33,7 @@ function profitAt(state: MarginState, holding: Holding, price: Price): Rials {
 export function* cutWinners(state: MarginState, { product: id, share }: Event<'CutWinners'>): Decision {
   const trading = new Set(liveInProduct(state.reference, productOf(state.reference, id)).filter(isContinuous));
   if (trading.size === 0) {
-    yield refused('wrongPhase', 'M12', `No contract of ${id} is trading continuously`);
+    yield refused('wrongPhase', 'M12', marginTexts.noneContinuous({ product: id }));
     return;
   }
   const picks: Picks = new Map();
@@ -43,7 +43,7 @@ export function* cutWinners(state: MarginState, { product: id, share }: Event<'C
       const profit = price === undefined ? 0n : profitAt(state, holding, price);
       if (price === undefined || profit <= 0n) continue;
       yield* revoke(account, ownOrdersIn(holding), 'emergency');
-      const message = figures`Positions in profit are cut by a share of ${share}: ${held} contracts gain ${profit} at ${price}`;
+      const message = marginTexts.closedInProfit({ share, held, profit, price });
       addPick(picks, holding, timesUp(held, share), { cause: 'emergency', message });
     }
   }

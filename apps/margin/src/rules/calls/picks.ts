@@ -1,5 +1,5 @@
-import { abs, figures, type Quantity, sortedById, sumOf } from '@payapay/kernel';
-import type { Decision, Grounds } from '@payapay/messages';
+import { abs, type Quantity, sortedById, sumOf } from '@payapay/kernel';
+import { type Decision, type Grounds, marginTexts } from '@payapay/messages';
 import { closingSide, type Contract, openLots, type Product, sliceLots, tradingSession } from '@payapay/reference';
 import { marginCoveredBy, withAddOn } from '../accounts/add-on';
 import type { Account } from '../accounts/model';
@@ -76,8 +76,7 @@ export function pickForCall(
     direction: offsets(product) ? heldDirection(holding) : ('long' as const),
     runs: runsOf(state, holding, closedOf(picks, holding)),
   }));
-  const shortfall = figures`usable funds of ${usable} do not cover the requirement of ${required}`;
-  const message = figures`The margin call of ${account.call?.amount ?? 0n} is unmet, and ${shortfall}`;
+  const message = marginTexts.closedForCall({ call: account.call?.amount ?? 0n, usable, required });
   pickContracts(offers, margins, target).forEach((quantity, index) => {
     addPick(picks, holdings[index] as Holding, quantity, { cause: 'marginCall', message, usable, required });
   });
@@ -87,7 +86,7 @@ export function pickForCall(
 export function pickFrozen(picks: Picks, holdings: readonly Holding[]): void {
   for (const holding of holdings) {
     const rest = restOf(picks, holding);
-    const message = figures`The account is frozen, so its ${rest} contracts of ${holding.contract.symbol} are closed`;
+    const message = marginTexts.closedAsFrozen({ quantity: rest, symbol: holding.contract.symbol });
     addPick(picks, holding, rest, { cause: 'frozen', message });
   }
 }

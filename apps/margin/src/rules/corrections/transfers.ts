@@ -1,5 +1,5 @@
-import { abs, addTo, figures, type Moment, positive, type Rials } from '@payapay/kernel';
-import { type Decision, type Event, type Refused, refused } from '@payapay/messages';
+import { abs, addTo, type Moment, positive, type Rials } from '@payapay/kernel';
+import { type Decision, type DeclaredText, type Event, marginTexts, refused, type Refused } from '@payapay/messages';
 import { noticeDeadline } from '@payapay/reference';
 import { closedRefusal, suspensionRefusal } from '../accounts/decisions';
 import { type Account, accountOf } from '../accounts/model';
@@ -18,23 +18,23 @@ import type { MarginState } from '../state';
 
 type Check = Refused | undefined;
 
-const notAllowed = (message: string): Refused => refused('notAllowed', 'G6', message);
+const notAllowed = (message: DeclaredText): Refused => refused('notAllowed', 'G6', message);
 
 function standingRefusal(from: Account, to: Account): Check {
-  if (from === to) return notAllowed(`${from.id} cannot transfer to itself`);
+  if (from === to) return notAllowed(marginTexts.transferToItself({ account: from.id }));
   const frozen = [from, to].find((account) => account.frozen);
-  if (frozen) return refused('frozen', 'M10', `${frozen.id} is frozen, and has no part in a transfer`);
+  if (frozen) return refused('frozen', 'M10', marginTexts.frozenCannotTransfer({ account: frozen.id }));
   return closedRefusal(to) ?? suspensionRefusal(to.broker);
 }
 
 function holdingRefusal({ reference }: MarginState, holding: Holding, to: Account, now: Moment): Check {
   const { symbol, product, lastDay, expired } = holding.contract;
   if (expired || now >= (noticeDeadline(reference, product, lastDay) ?? Infinity)) {
-    return refused('tooLate', 'D2', `The last deadline of ${symbol} has passed, so it settles where it is`);
+    return refused('tooLate', 'D2', marginTexts.transferAfterDeadline({ symbol }));
   }
-  if (forcedOf(holding) > 0n) return notAllowed(`${symbol} is being closed by force`);
+  if (forcedOf(holding) > 0n) return notAllowed(marginTexts.beingClosedByForce({ symbol }));
   const opposite = (to.holdings.get(symbol)?.position ?? 0n) * holding.position < 0n;
-  return opposite ? notAllowed(`${to.id} is on the other side of ${symbol}, and a transfer closes no lot`) : undefined;
+  return opposite ? notAllowed(marginTexts.transferToOtherSide({ account: to.id, symbol })) : undefined;
 }
 
 /** R3, for another client. A broker's limit does not stop a transfer: a failed broker's clients must go somewhere. */
@@ -47,11 +47,7 @@ function limitRefusal(state: MarginState, moved: readonly Holding[], { client, k
     const side = countedSide(contract, heldDirection(holding));
     addTo(added[side], group, abs(position));
     if ((group.clients.get(client)?.[side] ?? 0n) + (added[side].get(group) ?? 0n) > limit) {
-      return refused(
-        'positionLimit',
-        'R3',
-        figures`The transfer would take ${client} past its limit of ${limit} in ${contract.symbol}`,
-      );
+      return refused('positionLimit', 'R3', marginTexts.transferPastLimit({ client, limit, symbol: contract.symbol }));
     }
   }
   return undefined;
@@ -77,7 +73,7 @@ function fundsRefusal(state: MarginState, from: Account, to: Account, moved: rea
     return refused(
       'insufficientFunds',
       'R5',
-      figures`The transfer would leave ${positive(free)} free in ${from.id}, not ${amount}`,
+      marginTexts.transferLeavesTooLittle({ free: positive(free), account: from.id, amount }),
     );
   }
   const taker = supposed(to, [...to.holdings.values(), ...moved], amount);
@@ -87,11 +83,7 @@ function fundsRefusal(state: MarginState, from: Account, to: Account, moved: rea
   });
   const usable = usableFundsAt(taker, lastTradePrice);
   if (usable >= minimum) return undefined;
-  return refused(
-    'insufficientFunds',
-    'R5',
-    figures`The transfer would leave ${to.id} usable funds of ${usable}, below its minimum of ${minimum}`,
-  );
+  return refused('insufficientFunds', 'R5', marginTexts.transferBelowMinimum({ account: to.id, usable, minimum }));
 }
 
 /** G6: whole positions move without a trade or a fee. Notices and exercise requests stay behind, and count for nothing. */
@@ -105,7 +97,11 @@ export function* transferPositions(
   const to = accountOf(state, command.toAccount);
   const moved = heldBy(from, (contract) => contract.symbol === (symbol ?? contract.symbol));
   if (moved.length === 0) {
-    yield notAllowed(`${from.id} holds no position in ${symbol ?? 'any contract'}`);
+    yield notAllowed(
+      symbol === undefined
+        ? marginTexts.noPositions({ account: from.id })
+        : marginTexts.noPositionIn({ account: from.id, symbol }),
+    );
     return;
   }
   const refusal =

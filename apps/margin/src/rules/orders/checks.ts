@@ -1,5 +1,4 @@
-import { figures } from '@payapay/kernel';
-import { type Refused, refused, type Side } from '@payapay/messages';
+import { type DeclaredText, marginTexts, refused, type Refused, type Side } from '@payapay/messages';
 import { closable, type Contract, isOption } from '@payapay/reference';
 import { closedRefusal, suspensionRefusal } from '../accounts/decisions';
 import { marketPrice } from '../figures/model';
@@ -28,19 +27,19 @@ export const canBeCovered = ({ listing, future }: Contract, side: Side): boolean
 function coverRefusal({ account, contract }: Holding, { side, open, covered, replaces }: Proposal): Check {
   if (!covered) return undefined;
   if (!canBeCovered(contract, side)) {
-    return refused('notAllowed', 'O4', 'Only the sale of a call on an asset can be covered');
+    return refused('notAllowed', 'O4', marginTexts.cannotBeCovered());
   }
   const { asset } = contract.product.terms;
   const needed = (open - (replaces?.open ?? 0n)) * contract.assetUnits;
   const free = freeUnits(account, asset);
   if (needed <= free) return undefined;
-  return refused('insufficientAssets', 'O4', figures`Covering needs ${needed} units of ${asset}, and ${free} are free`);
+  return refused('insufficientAssets', 'O4', marginTexts.tooFewUnitsToCover({ needed, asset, free }));
 }
 
 /** O2: without limits, nothing bounds the premium of a market buy. */
 function marketBuyRefusal({ contract }: Holding, { side, price }: Proposal): Check {
   if (side !== 'buy' || price !== undefined || contract.limits || !isOption(contract)) return undefined;
-  return refused('notAllowed', 'O2', `${contract.symbol} has no limits, so it cannot be bought at market`);
+  return refused('notAllowed', 'O2', marginTexts.noLimitsForMarketBuy({ symbol: contract.symbol }));
 }
 
 /** O2: a closing buy needs usable funds for the premium of all open buys, its own included. */
@@ -49,30 +48,30 @@ function premiumRefusal(state: MarginState, holding: Holding, order: Proposal): 
   const { premium, gain } = valuationOf(state, holding.account);
   const [needed, usable] = [premium + addedPremium(holding, order), usableWith(holding.account, gain)];
   if (usable >= needed) return undefined;
-  return refused('insufficientFunds', 'O2', figures`Usable funds of ${usable} do not cover premiums of ${needed}`);
+  return refused('insufficientFunds', 'O2', marginTexts.premiumsUncovered({ usable, needed }));
 }
 
 /** T12, M7 and M12: times when the contract takes only closing orders on a side. */
 function openingRefusal({ reference }: MarginState, { contract }: Holding, { side }: Proposal): Check {
   const { symbol, round, extension, lastDay, product } = contract;
-  const refuse = (rule: string, when: string): Refused =>
-    refused('notAllowed', rule, `${symbol} takes only closing orders to ${side} ${when}`);
+  const refuse = (rule: string, when: 'lastCompensatory' | 'extension' | 'barred'): Refused =>
+    refused('notAllowed', rule, marginTexts.onlyClosingOrders({ symbol, side, when }));
   if (round) {
-    if (lastDay <= reference.today) return refuse('M7', 'in the compensatory market of its last day');
-  } else if (extension?.running && extension.queued.includes(side)) return refuse('T12', 'in its extension');
-  return product.measures.barredSides?.includes(side) ? refuse('M12', 'while opening is barred') : undefined;
+    if (lastDay <= reference.today) return refuse('M7', 'lastCompensatory');
+  } else if (extension?.running && extension.queued.includes(side)) return refuse('T12', 'extension');
+  return product.measures.barredSides?.includes(side) ? refuse('M12', 'barred') : undefined;
 }
 
 /** R2 (IME 32), M9 and M10. */
 function standingRefusal({ account, contract }: Holding): Check {
   const { id, frozen, call, broker } = account;
-  if (frozen) return refused('frozen', 'R2', `${id} is frozen, and can only close positions`);
+  if (frozen) return refused('frozen', 'R2', marginTexts.frozenCanOnlyClose({ account: id }));
   if (call) {
-    return refused('marginCall', 'R2', figures`${id} can only close positions until it meets a call of ${call.amount}`);
+    return refused('marginCall', 'R2', marginTexts.calledCanOnlyClose({ account: id, call: call.amount }));
   }
   if (broker.call && broker.call.paid < broker.call.amount && contract.product.terms.policies.brokerCallBlocksClients) {
     const unpaid = broker.call.amount - broker.call.paid;
-    const message = figures`The accounts of ${broker.id} can only close positions while ${unpaid} of its call is unpaid`;
+    const message = marginTexts.brokerCallUnpaid({ broker: broker.id, unpaid });
     return refused('marginCall', 'M9', message);
   }
   return closedRefusal(account) ?? suspensionRefusal(broker);
@@ -82,7 +81,7 @@ function standingRefusal({ account, contract }: Holding): Check {
 function pricelessRefusal({ contract, figures }: Holding, { price, covered }: Proposal): Check {
   if (price !== undefined || covered || !marginNeedsPrice(contract)) return undefined;
   if (marketPrice(figures) !== undefined) return undefined;
-  return refused('notAllowed', 'R4', `${contract.symbol} has no price yet at which to margin a market order`);
+  return refused('notAllowed', 'R4', marginTexts.noPriceForMarketOrder({ symbol: contract.symbol }));
 }
 
 /** R5: funds cover the exposure with the order; or it does not raise the exposure, and they cover the minimum. */
@@ -92,11 +91,11 @@ function fundsRefusal(state: MarginState, holding: Holding, order: Proposal): Ch
   const usable = usableWith(account, valuation.gain);
   const exposure = exposureWith(state, holding, valuation, order);
   if (usable >= exposure) return undefined;
-  const refuse = (what: string): Refused =>
-    refused('insufficientFunds', 'R5', figures`Usable funds of ${usable} do not cover ${what}`);
-  if (exposure > exposureOf(state, account, valuation)) return refuse(figures`an exposure of ${exposure}`);
+  const refuse = (message: DeclaredText): Refused => refused('insufficientFunds', 'R5', message);
+  if (exposure > exposureOf(state, account, valuation))
+    return refuse(marginTexts.exposureUncovered({ usable, needed: exposure }));
   const { minimum } = levelsOf(state, account);
-  return usable >= minimum ? undefined : refuse(figures`the minimum margin of ${minimum}`);
+  return usable >= minimum ? undefined : refuse(marginTexts.minimumUncovered({ usable, needed: minimum }));
 }
 
 /** R1 to R5, with O2 and O4: the checks on an order that depend on its account. */

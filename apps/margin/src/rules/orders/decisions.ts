@@ -1,5 +1,5 @@
 import type { Price, Quantity } from '@payapay/kernel';
-import { type Decision, type Event, type Refused, refused } from '@payapay/messages';
+import { type Decision, type Event, marginTexts, refused, type Refused } from '@payapay/messages';
 import { isImmediate, phaseRefusal, termsRefusal, validityRefusal, wrongPhase } from '@payapay/reference';
 import type { Account } from '../accounts/model';
 import { holdingOf } from '../positions/model';
@@ -38,16 +38,16 @@ export function placeOrder(state: MarginState, account: Account, command: Event<
   ];
 }
 
-const unknownOrder = (id: string): Refused => refused('unknownOrder', 'T8', `There is no open order ${id}`);
+const unknownOrder = (id: string): Refused => refused('unknownOrder', 'T8', marginTexts.noOpenOrder({ order: id }));
 
 /** T1 and M7: whether the contract's phase lets an order be given a total quantity. */
 function amendingRefusal(order: OpenOrder, quantity: Quantity): Refused | undefined {
   const { contract } = order.holding;
   const { halted, phase } = contract;
-  if (halted || phase === 'closed') return wrongPhase(contract, 'it takes no amendment');
-  if (phase === 'closing' && quantity !== order.quantity) return wrongPhase(contract, 'a quantity cannot change');
+  if (halted || phase === 'closed') return wrongPhase(contract, 'noAmendment');
+  if (phase === 'closing' && quantity !== order.quantity) return wrongPhase(contract, 'noNewQuantity');
   if (phase === 'compensatory' && !order.compensatory) {
-    return wrongPhase(contract, 'orders from the session can only be cancelled');
+    return wrongPhase(contract, 'onlyCancels');
   }
   return undefined;
 }
@@ -57,7 +57,7 @@ function replacingRefusal(state: MarginState, old: OpenOrder, quantity: Quantity
   const { holding, side, stopPrice, covered, filled } = old;
   const { contract } = holding;
   if (contract.phase === 'call' && isImmediate(old)) {
-    return wrongPhase(contract, 'it takes no market, ioc or fok order');
+    return wrongPhase(contract, 'noImmediateOrder');
   }
   return (
     termsRefusal(contract, { quantity, price, stopPrice }) ??
@@ -70,7 +70,7 @@ export function amendOrder(state: MarginState, command: Event<'AmendOrder' | 'Am
   if (!order) return [unknownOrder(command.order)];
   const { quantity = order.quantity, price = order.price } = command;
   if (order.price === undefined && price !== undefined) {
-    return [refused('notAllowed', 'T8', 'A market order cannot be given a price')];
+    return [refused('notAllowed', 'T8', marginTexts.marketOrderRepriced())];
   }
   const refusal =
     amendingRefusal(order, quantity) ??
@@ -82,6 +82,6 @@ export function cancelOrder(state: MarginState, command: Event<'CancelOrder'>): 
   const order = state.orders.get(command.order);
   if (!order) return [unknownOrder(command.order)];
   const { contract } = order.holding;
-  if (contract.phase === 'closing' && !contract.halted) return [wrongPhase(contract, 'no order can be cancelled')];
+  if (contract.phase === 'closing' && !contract.halted) return [wrongPhase(contract, 'noCancel')];
   return [{ type: 'CancelPassed', order: order.id }];
 }

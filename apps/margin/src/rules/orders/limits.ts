@@ -1,5 +1,5 @@
-import { figures, max, min, type Quantity, timesDown } from '@payapay/kernel';
-import { type LimitHolder, type PositionLimit, type Refused, refused } from '@payapay/messages';
+import { max, min, type Quantity, timesDown } from '@payapay/kernel';
+import { type LimitHolder, marginTexts, type PositionLimit, refused, type Refused } from '@payapay/messages';
 import { type Contract, isOption } from '@payapay/reference';
 import { countedSide, type LimitGroup, worstPosition } from '../positions/limit-groups';
 import { directionOf, type Holding } from '../positions/model';
@@ -37,17 +37,21 @@ export function limitRefusal(state: MarginState, holding: Holding, order: Propos
   const worst = worstPosition(holding, direction, order.open - (order.replaces?.open ?? 0n));
   const added = worst - worstPosition(holding, direction);
 
-  const breach = (holder: LimitHolder, total: Quantity, whose: string): Refused | undefined => {
+  const breach = (holder: LimitHolder, total: Quantity): Refused | undefined => {
     const limit = limitOf(state, contract, holder);
     if (limit === undefined || total <= limit) return undefined;
-    const scope = isOption(contract) ? `the series of ${contract.symbol}` : contract.symbol;
-    const own = holder === 'broker' ? figures`its accounts ${total}` : figures`${account.id} ${worst}`;
-    const message = figures`The ${whose} limit in ${scope} is ${limit} contracts a side, and this order would pass it`;
-    return refused('positionLimit', 'R3', `${message}: with open orders, it would leave ${own} ${direction}`);
+    const breached = { symbol: contract.symbol, limit, side: direction };
+    if (holder === 'broker') {
+      const text = isOption(contract) ? marginTexts.brokerSeriesLimit : marginTexts.brokerLimit;
+      return refused('positionLimit', 'R3', text({ ...breached, total }));
+    }
+    const text = isOption(contract) ? marginTexts.seriesLimit : marginTexts.positionLimit;
+    const whose = holder === 'market' ? 'market' : 'client';
+    return refused('positionLimit', 'R3', text({ ...breached, whose, account: account.id, total: worst }));
   };
   return (
-    breach(account.kind, (group.clients.get(account.client)?.[side] ?? 0n) + added, "client's") ??
-    breach('broker', (group.brokers.get(account.broker.id)?.[side] ?? 0n) + added, "broker's") ??
-    breach('market', group.market[side] + added, "market's")
+    breach(account.kind, (group.clients.get(account.client)?.[side] ?? 0n) + added) ??
+    breach('broker', (group.brokers.get(account.broker.id)?.[side] ?? 0n) + added) ??
+    breach('market', group.market[side] + added)
   );
 }

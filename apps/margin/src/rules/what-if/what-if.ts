@@ -1,6 +1,14 @@
 import type { OrderStep, Supposed, WhatIfAnswer, WhatIfQuestion } from '@payapay/api';
 import { type ContractId, known } from '@payapay/kernel';
-import { FORCED_PREFIX, type Refusal, type Refused, refused, type Wire } from '@payapay/messages';
+import {
+  FORCED_PREFIX,
+  marginTexts,
+  type Refusal,
+  refused,
+  type Refused,
+  sharedTexts,
+  type Wire,
+} from '@payapay/messages';
 import { contractOf, feesOn, isOption, multiplierOf, signed } from '@payapay/reference';
 import { newAccount, newBroker } from '../accounts/folds';
 import type { Account } from '../accounts/model';
@@ -31,10 +39,11 @@ const withoutType = ({ reason, rule, message }: Refused): Refusal => ({ reason, 
 
 function subjectOf(state: MarginState, { account, broker }: Question): Account | Refused {
   if (account !== undefined) {
-    return state.accounts.get(account) ?? refused('unknownAccount', 'G6', `There is no account ${account}`);
+    return state.accounts.get(account) ?? refused('unknownAccount', 'G6', sharedTexts.noAccount({ id: account }));
   }
-  const found = broker === undefined ? newBroker(NOBODY) : state.brokers.get(broker);
-  if (!found) return refused('unknownBroker', 'G6', `There is no broker ${broker}`);
+  if (broker === undefined) return newAccount(NOBODY, newBroker(NOBODY), NOBODY, 'natural');
+  const found = state.brokers.get(broker);
+  if (!found) return refused('unknownBroker', 'G6', sharedTexts.noBroker({ id: broker }));
   return newAccount(NOBODY, found, NOBODY, 'natural');
 }
 
@@ -42,19 +51,19 @@ function questionRefusal(state: MarginState, question: Question): Refused | unde
   const { prices = [], positions = [], orders = [] } = question;
   for (const { symbol } of [...prices, ...positions, ...orders]) {
     const contract = state.reference.contracts.get(symbol);
-    if (!contract) return refused('unknownSymbol', 'G4', `No contract is listed as ${symbol}`);
-    if (contract.expired) return refused('tooLate', 'T1', `${symbol} has had its last day end`);
+    if (!contract) return refused('unknownSymbol', 'G4', sharedTexts.noContract({ id: symbol }));
+    if (contract.expired) return refused('tooLate', 'T1', marginTexts.pastLastDayEnd({ symbol }));
   }
   const uncoverable = [...positions, ...orders].find(
     ({ symbol, side, covered }) => covered && !canBeCovered(contractOf(state.reference, symbol), side),
   );
   if (uncoverable) {
-    return refused('notAllowed', 'O4', `Only the sale of a call on an asset can be covered, not ${uncoverable.symbol}`);
+    return refused('notAllowed', 'O4', marginTexts.symbolCannotBeCovered({ symbol: uncoverable.symbol }));
   }
   const hasPrice = (symbol: ContractId): boolean =>
     prices.some((given) => given.symbol === symbol) || lastTradePrice(figuresOf(state, symbol)) !== undefined;
   const unpriced = positions.find(({ symbol, price }) => price === undefined && !hasPrice(symbol));
-  return unpriced && refused('notAllowed', 'R4', `${unpriced.symbol} has no price yet, so its position needs one`);
+  return unpriced && refused('notAllowed', 'R4', marginTexts.positionNeedsPrice({ symbol: unpriced.symbol }));
 }
 
 /** M5: the deposit and each trade can meet a call. */

@@ -1,6 +1,6 @@
 import type { Grounds, RefusalReason } from '@payapay/messages';
 
-/** For a message that the catalogue lacks, such as one that an older release logged. */
+/** For a message that no declared sentence fits, such as one that an older release logged. */
 export const BY_REASON: Record<RefusalReason, string> = {
   unknownAccount: 'چنین حسابی وجود ندارد',
   unknownBroker: 'چنین کارگزاری وجود ندارد',

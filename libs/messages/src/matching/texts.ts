@@ -1,0 +1,69 @@
+import { sentence } from '../wording/sentence';
+
+/** Matching's refusals and alerts. */
+export const matchingTexts = {
+  voidAfterExpiry: sentence(
+    '{trade} can no longer be voided: {symbol} has had its last day end',
+    'معامله {trade} دیگر قابل ابطال نیست؛ آخرین روز معاملاتی {symbol} تسویه شده است',
+  ),
+  voidTooLate: sentence(
+    '{trade} can no longer be voided: {symbol} has had two day ends, or been adjusted, since',
+    'معامله {trade} دیگر قابل ابطال نیست؛ {symbol} پس از آن دو بار تسویه روزانه یا تعدیل شده است',
+  ),
+  mirrorNotVoidable: sentence(
+    '{trade} is a mirror trade, which cannot be voided',
+    '{trade} معامله معکوسِ یک ابطال است و خود ابطال نمی‌شود',
+  ),
+  alreadyVoided: sentence('{trade} has already been voided', 'معامله {trade} قبلاً ابطال شده است'),
+
+  extensionOutOfTime: sentence(
+    "{symbol} can be extended only in its session's last {minutes} minutes",
+    'جلسه معاملاتی {symbol} فقط در {minutes} دقیقه پایانی آن قابل تمدید است',
+  ),
+  alreadyExtended: sentence(
+    '{symbol} has already been extended today',
+    'جلسه معاملاتی {symbol} امروز یک بار تمدید شده است',
+  ),
+  noExtensionOnLastDay: sentence(
+    '{symbol} cannot be extended on its last day',
+    'جلسه معاملاتی {symbol} در آخرین روز معاملاتی تمدید نمی‌شود',
+  ),
+  noQueue: sentence(
+    '{symbol} has no queue: no buy rests at {upper} and no sell at {lower}',
+    '{symbol} صف ندارد؛ نه سفارش خریدی در {upper} هست و نه سفارش فروشی در {lower}',
+  ),
+  noQueueWithoutLimits: sentence(
+    '{symbol} has no queue: it has no limits',
+    '{symbol} صف ندارد، زیرا دامنه نوسان ندارد',
+  ),
+
+  haltedWithFuture: sentence(
+    '{symbol} stays halted as long as its future, {future}',
+    '{symbol} تا بازگشایی قرارداد آتی پایه آن ({future}) متوقف می‌ماند',
+  ),
+
+  tradingKnot: sentence(
+    'Every future in session on {asset} has a queue of at least {queue}% of the open interest of {open}, and has traded under {volume}% of it in the last hour',
+    'گره معاملاتی در {asset}: صف هر قرارداد آتی دست‌کم {queue}٪ موقعیت‌های تعهدی باز ({open}) و معاملات یک ساعت اخیر کمتر از {volume}٪ آن است',
+  ),
+
+  noVoidableTrade: sentence(
+    '{account} has no trade {trade} that could still be voided',
+    'حساب {account} معامله قابل ابطالی با شناسه {trade} ندارد',
+  ),
+  voidedOrMirror: sentence(
+    '{trade} has been voided, or is a mirror trade',
+    'معامله {trade} ابطال شده یا خود معامله معکوسِ یک ابطال است',
+  ),
+  objectionsClosed: sentence(
+    'Objections to {trade} closed at {deadline}',
+    'مهلت اعتراض به معامله {trade} در {deadline} به پایان رسیده است',
+  ),
+  alreadyObjected: sentence(
+    '{account} has already objected to {trade}',
+    'حساب {account} قبلاً به معامله {trade} اعتراض کرده است',
+  ),
+  noOpenObjection: sentence('No objection to {trade} is open', 'اعتراض بازی به معامله {trade} وجود ندارد'),
+
+  orderEnded: sentence('The order has already ended', 'این سفارش دیگر باز نیست'),
+};
