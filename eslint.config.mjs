@@ -6,8 +6,8 @@ const SERVICES = ['gateway', 'margin', 'matching', 'mark-to-market', 'delivery',
 const TESTS = ['**/*.spec.ts', '**/*.contract.ts', 'test/*', 'test/!(support)/**'];
 
 const otherServices = (own) => ({
-  regex: `^@payapay/apps/|(^|/)(${[...SERVICES, 'payapay'].filter((name) => name !== own).join('|')})/src(/|$)`,
-  message: 'Services import libs and never each other; only apps/payapay assembles them.',
+  regex: `^@payapay/apps/|(^|/)(${[...SERVICES, 'payapay', 'audit', 'demo'].filter((name) => name !== own).join('|')})/src(/|$)`,
+  message: 'Services import libs and never each other; only the other apps put them together.',
 });
 const outsideWorld = { regex: '^(node:(?!crypto$)|@nestjs/|@payapay/adapters/)', message: 'Rules are pure: no I/O.' };
 const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });

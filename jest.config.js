@@ -1,3 +1,5 @@
+const { paths } = require('./tsconfig.json').compilerOptions;
+
 const swc = {
   jsc: {
     target: 'es2022',
@@ -5,6 +7,12 @@ const swc = {
     transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: false },
   },
 };
+
+// Jest takes the first alias that matches, so tsconfig.json lists the narrower ones first.
+const aliases = Object.entries(paths).map(([alias, [file]]) => [
+  `^${alias.replace('*', '(.*)')}$`,
+  `<rootDir>/${file.replace('*', '$1')}`,
+]);
 
 module.exports = {
   roots: ['apps', 'libs', 'test'],
@@ -15,11 +23,6 @@ module.exports = {
   transform: { '\\.ts$': ['@swc/jest', swc] },
   moduleNameMapper: {
     '^(\\..*)\\.js$': '$1',
-    '^@payapay/adapters/(.*)$': '<rootDir>/libs/adapters/src/$1',
-    '^@payapay/testing/(.*)$': '<rootDir>/test/support/$1',
-    '^@payapay/apps/gateway/http$': '<rootDir>/apps/gateway/src/http',
-    '^@payapay/apps/payapay/serving$': '<rootDir>/apps/payapay/src/serving',
-    '^@payapay/apps/(.*)$': '<rootDir>/apps/$1/src',
-    '^@payapay/(.*)$': '<rootDir>/libs/$1/src',
+    ...Object.fromEntries(aliases),
   },
 };

@@ -5,9 +5,9 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { recomputeLog, verifyLog } from '../dist/apps/payapay/src/audit/checks.js';
-import { withLog } from '../dist/apps/payapay/src/audit/source.js';
-import { writeTables } from '../dist/apps/payapay/src/audit/tables.js';
+import { recomputeLog, verifyLog } from '../dist/apps/audit/src/commands/checks.js';
+import { withLog } from '../dist/apps/audit/src/log/source.js';
+import { writeTables } from '../dist/apps/audit/src/commands/tables.js';
 import { embeddedEngine } from '../dist/apps/payapay/src/run/embedded-engine.js';
 import { runScenario } from '../dist/apps/payapay/src/run/run-scenario.js';
 import { explainTables } from '../dist/test/support/market/explained.js';

@@ -1,9 +1,10 @@
 import { Sequencer } from '@payapay/apps/gateway';
 import { Market } from '@payapay/apps/gateway/http';
 import { OPERATOR } from '@payapay/apps/payapay';
-import { gatewaySettings, processSettings, serveMarket, Settings } from '@payapay/apps/payapay/serving';
+import { serveMarket } from '@payapay/apps/payapay/serving';
 import { momentOn } from '@payapay/kernel';
 import type { Command } from '@payapay/messages';
+import { gatewaySettings, processSettings, Settings } from '@payapay/settings';
 import { OPERATOR_KEY } from '../command-line';
 import { type Line, type Sample, secondsUntil, type Trial } from '../line';
 import { dateOfDay, listingOf, PRODUCT } from '../market';

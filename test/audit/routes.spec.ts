@@ -3,7 +3,7 @@ import { ServedMarket } from '@payapay/testing/api';
 import { Scratch } from '@payapay/testing/contracts';
 import { EventStoreStandIn } from '@payapay/testing/eventstore';
 import { TestMarket } from '@payapay/testing/market';
-import { inOwnProcess, READER_LIMITS, Readers } from '../../apps/payapay/src/audit/routes/readers';
+import { inOwnProcess, READER_LIMITS, Readers } from '../../apps/gateway/src/http/audit/readers';
 import { smallMarket } from './support';
 
 describe('a served market', () => {

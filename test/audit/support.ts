@@ -5,11 +5,11 @@ import { join } from 'node:path';
 import { MemoryLog } from '@payapay/adapters/memory';
 import { SqliteLog } from '@payapay/adapters/sqlite';
 import { DECIDING_SERVICES } from '@payapay/apps/payapay';
+import { Failure } from '@payapay/cli';
 import { NO_HASH, type StoredEntry } from '@payapay/messages';
 import { hashOf } from '@payapay/runtime';
 import { built } from '@payapay/testing/processes';
 import { CommanderError } from 'commander';
-import { Failure } from '../../apps/payapay/src/exit';
 import { program } from '../../apps/payapay/src/program';
 
 export const RULES = DECIDING_SERVICES.map(({ rules }) => rules);

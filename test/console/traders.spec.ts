@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { ServedMarket } from '@payapay/testing/api';
-import { firstOrder } from '../../apps/payapay/src/demo/first-order';
+import { firstOrder } from '../../apps/demo/src/first-order';
+import { Traders } from '../../apps/demo/src/traders';
 import { DEMO_SCENARIO } from '../../apps/payapay/src/demo/scenario';
-import { Traders } from '../../apps/payapay/src/demo/traders';
 
 let market: ServedMarket;
 beforeAll(async () => {

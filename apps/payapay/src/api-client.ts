@@ -1,8 +1,7 @@
+import { CheckFailed, UsageError } from '@payapay/cli';
 import { toJson } from '@payapay/messages';
 import type { ProblemBody } from '@payapay/operations';
-import { CheckFailed, UsageError } from './exit';
-import { DEFAULT_HOST, DEFAULT_PORT } from './settings/serving';
-import { httpAddress, type Settings } from './settings/settings';
+import { DEFAULT_HOST, DEFAULT_PORT, httpAddress, type Settings } from '@payapay/settings';
 
 /** How the command line reaches a running market. The key is never a flag, which other users of a machine could read. */
 export class ApiClient {

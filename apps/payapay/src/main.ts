@@ -1,6 +1,6 @@
 #!/usr/bin/env node
+import { Failure } from '@payapay/cli';
 import { CommanderError } from 'commander';
-import { Failure } from './exit';
 import { program } from './program';
 
 function statusOf(error: unknown): number {

@@ -1,10 +1,10 @@
+import { VERSION } from '@payapay/cli';
 import { Command } from 'commander';
-import { VERSION } from './assembly/version';
+import { addAudit } from './commands/audit';
+import { addBackup } from './commands/backup';
 import { addImport } from './commands/import';
 import { addKeys } from './commands/keys';
 import { addReconcile } from './commands/reconcile';
-import { addAudit } from './commands/audit';
-import { addBackup } from './commands/backup';
 import { addRun } from './commands/run';
 import { addServe } from './commands/serve';
 

@@ -1,3 +1,4 @@
+export type * from './audit-query';
 export * from './events';
 export { type Slip, slipsIn } from './explain/arithmetic';
 export * from './explain/explain';
@@ -10,4 +11,5 @@ export * from './rule-changes';
 export * from './recompute';
 export * from './seals';
 export * from './state';
+export * from './times';
 export * from './verify';

@@ -2,19 +2,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Sequencer } from '@payapay/apps/gateway';
-import {
-  gatewaySettings,
-  issueKey,
-  keyringAt,
-  processSettings,
-  type Running,
-  serveMarket,
-  type ServeSettings,
-  Settings,
-  withStoppedMarket,
-} from '@payapay/apps/payapay/serving';
+import { issueKey, keyringAt, serveMarket, type ServeSettings, withStoppedMarket } from '@payapay/apps/payapay/serving';
 import { known } from '@payapay/kernel';
+import type { Running } from '@payapay/launch';
 import { type Caller, toJson } from '@payapay/messages';
+import { gatewaySettings, processSettings, Settings } from '@payapay/settings';
 import { type Scenario, submissionsOf } from '../market';
 
 export interface ServedOptions extends Partial<ServeSettings> {

@@ -1,4 +1,5 @@
 export * from './api.module';
+export { signedInLink } from './console';
 export * from './endpoint';
 export * from './limits';
 export * from './market';
@@ -7,3 +8,4 @@ export * from './options';
 export * from './parameters';
 export type { ServiceView } from './routes/operator.controller';
 export type { ApprovalView } from './routes/supervision.controller';
+export * from './site';

@@ -1,8 +1,8 @@
 import { SqliteLog } from '@payapay/adapters/sqlite';
 import type { Sequencer } from '@payapay/apps/gateway';
-import { CheckFailed } from '../exit';
+import { CheckFailed } from '@payapay/cli';
+import { openFolder } from '@payapay/storage';
 import { startEmbedded } from './embedded';
-import { openFolder } from './market-folder';
 
 /** Works on a market that is not being served. Its clock stands still unless the work opens the sequencer. */
 export async function withStoppedMarket<Result>(

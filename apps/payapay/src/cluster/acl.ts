@@ -1,9 +1,8 @@
 import { allowReading, groupPrefixOf } from '@payapay/adapters/kafka';
+import { CheckFailed, UsageError } from '@payapay/cli';
 import type { BrokerId } from '@payapay/kernel';
+import { kafkaSettings, marketName, type Settings } from '@payapay/settings';
 import { BROKER_TOPICS, type Feed, OPERATOR_TOPICS, topicName } from '@payapay/topics';
-import { CheckFailed, UsageError } from '../exit';
-import { kafkaSettings } from '../settings/cluster';
-import { marketName, type Settings } from '../settings/settings';
 
 export interface AclOptions {
   user: string;

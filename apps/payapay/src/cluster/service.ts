@@ -4,22 +4,28 @@ import { FileSnapshots } from '@payapay/adapters/files';
 import { KafkaBus } from '@payapay/adapters/kafka';
 import { SqliteIndex } from '@payapay/adapters/sqlite';
 import { GatewayModule } from '@payapay/apps/gateway';
+import { addPages, apiModules } from '@payapay/apps/gateway/http';
 import { ReportsModule } from '@payapay/apps/reports';
 import { known } from '@payapay/kernel';
+import { type Launch, launch, type Running } from '@payapay/launch';
 import { RuntimeModule } from '@payapay/nest';
 import { createLogger, type Logger } from '@payapay/operations';
 import { InternalModule } from '@payapay/queries';
-import type { Bus, EventLog } from '@payapay/runtime';
-import { addPages, apiModules } from '../assembly/api';
-import { filesIn, type MarketFiles } from '../assembly/folder';
-import { lockFolder } from '../assembly/market-folder';
+import type { Bus, EventLog, ServiceName } from '@payapay/runtime';
+import {
+  clusterSecret,
+  dataFolder,
+  defaultPortOf,
+  gatewaySettings,
+  kafkaSettings,
+  marketName,
+  peersIn,
+  processSettings,
+  type Settings,
+} from '@payapay/settings';
+import { filesIn, lockFolder, type MarketFiles } from '@payapay/storage';
 import { DECIDING_SERVICES } from '../assembly/services';
 import { openSequencer, startReports } from '../serve/begin';
-import { type Launch, launch, type Running } from '../serve/launch';
-import { clusterSecret, defaultPortOf, kafkaSettings, peersIn } from '../settings/cluster';
-import { gatewaySettings, processSettings } from '../settings/serving';
-import { dataFolder, marketName, type Settings } from '../settings/settings';
-import type { ServiceName } from './names';
 
 /** What one kind of service adds to its process. */
 type Part = Pick<Launch, 'imports' | 'prepare' | 'begin'> & { close?: () => void };

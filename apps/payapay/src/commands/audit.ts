@@ -1,10 +1,9 @@
-import { FIGURES } from '@payapay/audit';
+import type { Source } from '@payapay/apps/audit';
+import type { ExplainOptions } from '@payapay/apps/audit/explain';
+import { FIGURES, readFrom, readUpTo } from '@payapay/audit';
 import { type AccountId, type Moment, readDate } from '@payapay/kernel';
 import type { Position } from '@payapay/messages';
 import { type Command, Option } from 'commander';
-import type { ExplainOptions } from '../audit/explain';
-import type { Source } from '../audit/source';
-import { readFrom, readUpTo } from '../audit/times';
 import { typed, withSeals, withSource } from './options';
 
 interface ExportOptions extends Source {
@@ -19,14 +18,14 @@ function addChecks(audit: Command): void {
   withSeals(withSource(audit.command('verify')))
     .description('Check the hash chain, G5 at every day end, and any seals')
     .action(async (options: Source & { seal?: Position[] }) => {
-      const { verifyLog } = await import('../audit/checks.js');
+      const { verifyLog } = await import('@payapay/apps/audit/checks');
       console.log(await verifyLog(options, options.seal ?? []));
     });
 
   withSource(audit.command('recompute'))
     .description("Decide every service's turn again, and compare it with the log")
     .action(async (options: Source) => {
-      const { recomputeLog } = await import('../audit/checks.js');
+      const { recomputeLog } = await import('@payapay/apps/audit/checks');
       console.log(await recomputeLog(options));
     });
 
@@ -34,7 +33,7 @@ function addChecks(audit: Command): void {
     .description("Write run's tables from the log alone")
     .requiredOption('--out <dir>', 'a folder that holds no tables yet')
     .action(async (options: Source & { out: string }) => {
-      const { writeTables } = await import('../audit/tables.js');
+      const { writeTables } = await import('@payapay/apps/audit/tables');
       console.log(await writeTables(options, options.out));
     });
 }
@@ -51,7 +50,7 @@ function addViews(audit: Command): void {
     ])
     .option('--by <key>', 'the commands that a key sent, and what they caused')
     .action(async ({ from, to, account, type: types, by, ...source }: ExportOptions) => {
-      const { printExport } = await import('../audit/export.js');
+      const { printExport } = await import('@payapay/apps/audit/export');
       await printExport(source, { from, to, account, types, by });
     });
 
@@ -67,7 +66,7 @@ function addViews(audit: Command): void {
         json = false,
         ...source
       }: Source & { at: Moment; account?: AccountId; json?: boolean }) => {
-        const { describeState } = await import('../audit/state.js');
+        const { describeState } = await import('@payapay/apps/audit/state');
         console.log(await describeState(source, { at, account }, json));
       },
     );
@@ -82,7 +81,7 @@ function addExplain(audit: Command): void {
     .option('--symbol <symbol>', 'for price')
     .option('--json', 'for programs')
     .action(async (options: ExplainOptions) => {
-      const { printExplanation } = await import('../audit/explain.js');
+      const { printExplanation } = await import('@payapay/apps/audit/explain');
       await printExplanation(options);
     });
 }

@@ -1,6 +1,6 @@
+import type { Source } from '@payapay/apps/audit';
 import type { Position } from '@payapay/messages';
 import type { Command } from 'commander';
-import type { Source } from '../audit/source';
 import { withPlace, withSeals, withSource } from './options';
 
 export function addBackup(payapay: Command): void {
@@ -8,7 +8,7 @@ export function addBackup(payapay: Command): void {
     .description("Copy a market's log into one file, while the market runs or not")
     .requiredOption('--to <file>', 'a file that does not exist yet')
     .action(async (options: Source & { to: string }) => {
-      const { backUp } = await import('../audit/backup.js');
+      const { backUp } = await import('@payapay/apps/audit/backup');
       console.log(await backUp(options, options.to));
     });
 
@@ -16,7 +16,7 @@ export function addBackup(payapay: Command): void {
     .description('Verify a backup, and make it the log of a new folder or of a cluster')
     .argument('<file>', 'a backup, or an unfiltered export')
     .action(async (file: string, options: Source & { seal?: Position[] }) => {
-      const { restore } = await import('../audit/restore.js');
+      const { restore } = await import('@payapay/apps/audit/restore');
       console.log(await restore(file, options, options.seal ?? []));
     });
 }

@@ -1,6 +1,6 @@
 import type { Caller } from '@payapay/messages';
+import type { Flags } from '@payapay/settings';
 import { type Command, Option } from 'commander';
-import type { Flags } from '../settings/settings';
 
 const reaching = (command: Command): Command =>
   command
@@ -13,7 +13,7 @@ export function addKeys(payapay: Command): void {
     .description('Make an empty market, and print its first operator key')
     .option('--data <dir>', 'a folder that holds no market yet')
     .action(async (flags: Flags) => {
-      const { dataFolder, Settings } = await import('../settings/settings.js');
+      const { dataFolder, Settings } = await import('@payapay/settings');
       const { initMarket } = await import('../keys/index.js');
       console.log(await initMarket(dataFolder(new Settings(flags))));
     });

@@ -1,8 +1,8 @@
 import { readSeal } from '@payapay/audit';
 import { Unreadable } from '@payapay/kernel';
 import type { Position } from '@payapay/messages';
+import { DEFAULT_MARKET } from '@payapay/runtime';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_MARKET } from '../cluster/names';
 
 /** An option's value through one of the kernel's readers. */
 export const typed =

@@ -10,7 +10,7 @@ interface RunOptions {
 async function engineFor({ cluster, url }: RunOptions): Promise<Engine> {
   if (!cluster) return (await import('../run/embedded-engine.js')).embeddedEngine;
   const { ApiClient } = await import('../api-client.js');
-  const { Settings } = await import('../settings/settings.js');
+  const { Settings } = await import('@payapay/settings');
   const { clusterEngine } = await import('../run/cluster-engine.js');
   return clusterEngine(new ApiClient(new Settings({ url })));
 }

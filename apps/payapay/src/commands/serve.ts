@@ -1,7 +1,7 @@
+import { SERVICE_NAMES, type ServiceName } from '@payapay/runtime';
+import type { Flags } from '@payapay/settings';
 import { Argument, type Command } from 'commander';
 import type { AclOptions } from '../cluster/acl';
-import { SERVICE_NAMES, type ServiceName } from '../cluster/names';
-import type { Flags } from '../settings/settings';
 
 const listening = (command: Command, ports: string): Command =>
   command
@@ -17,7 +17,7 @@ export function addServe(payapay: Command): void {
     .option('--demo', 'play the example market, and go on serving it')
     .option('--no-traders', 'with --demo: no simulated traders, so the clock stands still')
     .action(async (flags: Flags) => {
-      const { dataFolder, Settings } = await import('../settings/settings.js');
+      const { dataFolder, Settings } = await import('@payapay/settings');
       const settings = new Settings(flags);
       if (flags.demo)
         return (await import('../demo/serve-demo.js')).serveDemo(
@@ -25,9 +25,9 @@ export function addServe(payapay: Command): void {
           flags.data as string | undefined,
           flags.traders === true,
         );
-      const { gatewaySettings, processSettings } = await import('../settings/serving.js');
+      const { gatewaySettings, processSettings } = await import('@payapay/settings');
       const { serveMarket } = await import('../serve/serve-market.js');
-      const { untilStopped } = await import('../serve/until-stopped.js');
+      const { untilStopped } = await import('@payapay/launch');
       await untilStopped(
         () => serveMarket(dataFolder(settings), { ...processSettings(settings), ...gatewaySettings(settings) }),
         ({ address }) => console.log(`Listening on ${address}`),
@@ -48,9 +48,9 @@ export function addServe(payapay: Command): void {
     .addArgument(new Argument('<name>', 'the service').choices(SERVICE_NAMES))
     .option('--data <dir>', "this copy's folder, for what it rebuilds from the log")
     .action(async (name: ServiceName, flags: Flags) => {
-      const { Settings } = await import('../settings/settings.js');
+      const { Settings } = await import('@payapay/settings');
       const { launchService } = await import('../cluster/service.js');
-      const { untilStopped } = await import('../serve/until-stopped.js');
+      const { untilStopped } = await import('@payapay/launch');
       await untilStopped(async () => {
         const running = await launchService(name, new Settings(flags));
         console.log(`Listening on ${running.address}`);
@@ -67,7 +67,7 @@ export function addServe(payapay: Command): void {
     .option('--public', 'only the market data')
     .option('--none', 'nothing')
     .action(async (options: AclOptions) => {
-      const { Settings } = await import('../settings/settings.js');
+      const { Settings } = await import('@payapay/settings');
       const { setAcl } = await import('../cluster/acl.js');
       console.log(await setAcl(options, new Settings()));
     });

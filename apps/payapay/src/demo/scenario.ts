@@ -1,7 +1,7 @@
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ROOT } from '../assembly/root';
+import { ROOT } from '@payapay/cli';
 
 export const DEMO_SCENARIO = join(ROOT, 'examples', 'demo.jsonl');
 

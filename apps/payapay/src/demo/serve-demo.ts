@@ -1,21 +1,18 @@
 import { rmSync } from 'node:fs';
+import { firstOrder, Traders } from '@payapay/apps/demo';
 import { Sequencer } from '@payapay/apps/gateway';
+import { signedInLink } from '@payapay/apps/gateway/http';
+import { UsageError } from '@payapay/cli';
 import { readScenario } from '@payapay/input';
 import { timestampOf } from '@payapay/kernel';
+import { type Running, untilStopped } from '@payapay/launch';
 import type { Caller } from '@payapay/messages';
-import { signedInLink } from '../assembly/console';
+import { gatewaySettings, processSettings, type Settings } from '@payapay/settings';
 import { withStoppedMarket } from '../assembly/stopped-market';
-import { UsageError } from '../exit';
 import { issueKey, keyringAt } from '../keys/keyring';
 import { submissionOf } from '../run/submissions';
-import type { Running } from '../serve/launch';
 import { serveMarket } from '../serve/serve-market';
-import { untilStopped } from '../serve/until-stopped';
-import { gatewaySettings, processSettings } from '../settings/serving';
-import type { Settings } from '../settings/settings';
-import { firstOrder } from './first-order';
 import { DEMO_SCENARIO, temporaryFolder } from './scenario';
-import { Traders } from './traders';
 
 type Keys = Map<Caller, string>;
 

@@ -1,6 +1,5 @@
+import { counted, UsageError } from '@payapay/cli';
 import { BadSheet, type Remote, RequestFailed, type Sheet } from '@payapay/import';
-import { UsageError } from '../exit';
-import { counted } from '../wording';
 
 /** A file's rows. What was left out is said on standard error, and a bad file is refused with all its faults. */
 export async function rowsOf<Row>(file: string, reading: Promise<Sheet<Row>>, outcome: string): Promise<Row[]> {

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { counted, shown } from '@payapay/cli';
 import {
   type ImportedRow,
   importFile,
@@ -9,7 +10,6 @@ import {
   sendRows,
 } from '@payapay/import';
 import { printable } from '@payapay/kernel';
-import { counted, shown } from '../wording';
 import { rowsOf, withRemote } from './failures';
 
 export interface ImportFlags extends ImportOptions {

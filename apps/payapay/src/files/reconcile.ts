@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { SqliteLog } from '@payapay/adapters/sqlite';
 import { bankEntriesIn, positionsIn } from '@payapay/apps/reports';
+import { CheckFailed, counted, UsageError } from '@payapay/cli';
 import { readSheet, type Remote, type SheetOptions } from '@payapay/import';
 import { type BrokerId, type JalaliDate, printable } from '@payapay/kernel';
 import type { Entry } from '@payapay/messages';
@@ -17,9 +18,7 @@ import {
   reconcilePositions,
 } from '@payapay/reconcile';
 import { DamagedLog, NewerFormat, readChain } from '@payapay/runtime';
-import { filesIn } from '../assembly/folder';
-import { CheckFailed, UsageError } from '../exit';
-import { counted } from '../wording';
+import { filesIn } from '@payapay/storage';
 import { rowsOf, withRemote } from './failures';
 
 interface MarketFlags extends SheetOptions {

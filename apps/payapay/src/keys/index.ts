@@ -1,9 +1,9 @@
+import { UsageError } from '@payapay/cli';
+import { type Flags, Settings } from '@payapay/settings';
+import { insistOnMarket } from '@payapay/storage';
 import { ApiClient } from '../api-client';
-import { insistOnMarket } from '../assembly/market-folder';
 import { withStoppedMarket } from '../assembly/stopped-market';
-import { UsageError } from '../exit';
 import { OPERATOR } from '../run/submissions';
-import { type Flags, Settings } from '../settings/settings';
 import { issueKey, type Keyring, keyringAt, keyringBehind } from './keyring';
 
 export * from './keyring';

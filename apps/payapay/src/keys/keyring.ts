@@ -1,11 +1,11 @@
 import { hash, randomBytes } from 'node:crypto';
 import type { Reply } from '@payapay/api';
-import { type Sequencer, keysOf, type KeyView } from '@payapay/apps/gateway';
+import { keysOf, type KeyView, type Sequencer } from '@payapay/apps/gateway';
+import { UsageError } from '@payapay/cli';
 import { Malformed, readCommand } from '@payapay/input';
 import { known } from '@payapay/kernel';
 import type { Caller, Command } from '@payapay/messages';
 import type { ApiClient } from '../api-client';
-import { UsageError } from '../exit';
 
 /** A market's keys, whether it is stopped or running. */
 export interface Keyring {

@@ -1,9 +1,9 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { SqliteLog } from '@payapay/adapters/sqlite';
+import { builtModule } from '@payapay/cli';
 import type { StoredEntry } from '@payapay/messages';
 import { asError, type Diagnostics, noDiagnostics } from '@payapay/runtime';
-import { builtModule } from '../assembly/built';
 import { type Assignment, type Note, pack, type Task } from './messages';
 
 interface Waiter {
@@ -28,7 +28,9 @@ export class LogWriter extends SqliteLog {
 
   constructor(assignment: Assignment, diagnostics: Diagnostics = noDiagnostics) {
     super(assignment.log);
-    const thread = (this.thread = new Worker(builtModule('log-writer/thread.js'), { workerData: assignment }));
+    const thread = (this.thread = new Worker(builtModule('apps/payapay/src/log-writer/thread'), {
+      workerData: assignment,
+    }));
     this.failed = new Promise((resolve) => thread.once('error', (error) => resolve(this.fail(asError(error)))));
     thread.on('message', (note: Note) => this.hear(note, diagnostics));
   }

@@ -2,12 +2,12 @@ import { SqliteLog } from '@payapay/adapters/sqlite';
 import type { ClockView, Page } from '@payapay/api';
 import type { Submission } from '@payapay/apps/gateway';
 import { TableWriter } from '@payapay/apps/reports';
+import { UsageError } from '@payapay/cli';
 import { batchesOf, DAWN, timestampOf } from '@payapay/kernel';
 import { type Entry, type Position, type StoredEntry, toJson } from '@payapay/messages';
 import { BEGINNING, decodeNext, type Follower } from '@payapay/runtime';
+import { filesIn } from '@payapay/storage';
 import type { ApiClient } from '../api-client';
-import { filesIn } from '../assembly/folder';
-import { UsageError } from '../exit';
 import type { Engine } from './run-scenario';
 
 /** A request stays well within the gateway's limits, and is answered within seconds. */

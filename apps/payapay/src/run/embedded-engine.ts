@@ -1,7 +1,7 @@
 import { SqliteIndex } from '@payapay/adapters/sqlite';
 import type { RunSummary } from '@payapay/apps/reports';
-import { filesIn } from '../assembly/folder';
-import { CheckFailed } from '../exit';
+import { CheckFailed } from '@payapay/cli';
+import { filesIn } from '@payapay/storage';
 import { LogWriter } from '../log-writer/log-writer';
 import type { Engine } from './run-scenario';
 

@@ -1,6 +1,6 @@
 import { closeSync, mkdirSync, openSync } from 'node:fs';
-import { filesIn } from '../assembly/folder';
-import { UsageError } from '../exit';
+import { UsageError } from '@payapay/cli';
+import { filesIn } from '@payapay/storage';
 
 /** Makes the folder and claims its log's name, so that neither an earlier run nor a second one at once is overwritten. */
 export function claimOutFolder(folder: string): void {

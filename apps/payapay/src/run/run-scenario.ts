@@ -1,8 +1,8 @@
 import type { Submission } from '@payapay/apps/gateway';
 import type { RunSummary } from '@payapay/apps/reports';
+import { UsageError } from '@payapay/cli';
 import { BadScenario, checkScenario, readScenario } from '@payapay/input';
 import type { Moment } from '@payapay/kernel';
-import { UsageError } from '../exit';
 import { claimOutFolder } from './out-folder';
 import { type Progress, showProgress } from './progress';
 import { endOfDay, submissionOf } from './submissions';

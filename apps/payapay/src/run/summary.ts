@@ -1,6 +1,6 @@
 import type { RunSummary } from '@payapay/apps/reports';
+import { type Cell, counted, shown, table } from '@payapay/cli';
 import { sealText } from '@payapay/messages';
-import { type Cell, counted, shown, table } from '../wording';
 
 const MOST_ROWS = 12;
 

@@ -1,9 +1,9 @@
 import { Sequencer, WrongClock } from '@payapay/apps/gateway';
 import { ReportsService } from '@payapay/apps/reports';
+import { UsageError } from '@payapay/cli';
 import type { ClockKind } from '@payapay/messages';
 import { LOGGER, type Logger, Readiness, type Server } from '@payapay/operations';
 import { Host } from '@payapay/runtime';
-import { UsageError } from '../exit';
 
 /** Starts the clock, and tells the operator whenever it is held. */
 export function openSequencer(server: Server, clock: ClockKind | undefined): void {

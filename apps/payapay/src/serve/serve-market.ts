@@ -1,13 +1,13 @@
 import type { SequencerOptions } from '@payapay/apps/gateway';
+import { addPages, apiModules } from '@payapay/apps/gateway/http';
+import { launch, type Running } from '@payapay/launch';
 import { createLogger } from '@payapay/operations';
-import { addPages, apiModules } from '../assembly/api';
+import type { GatewaySettings, ProcessSettings } from '@payapay/settings';
+import { insistOnMarket, openFolder } from '@payapay/storage';
 import { EmbeddedModule } from '../assembly/embedded';
-import { insistOnMarket, openFolder } from '../assembly/market-folder';
 import { LogWriter } from '../log-writer/log-writer';
 import { LogWriterModule } from '../log-writer/log-writer.module';
-import type { GatewaySettings, ProcessSettings } from '../settings/serving';
 import { awaitReports, openSequencer } from './begin';
-import { launch, type Running } from './launch';
 
 export type ServeSettings = ProcessSettings & GatewaySettings & Pick<SequencerOptions, 'wallClock'>;
 

@@ -1,0 +1,31 @@
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
+import { TableWriter } from '@payapay/apps/reports';
+import { turnsOf } from '@payapay/audit';
+import { counted, UsageError } from '@payapay/cli';
+import { sealText } from '@payapay/messages';
+import { asError } from '@payapay/runtime';
+import { type Source, withLog } from '../log/source';
+
+/** Tables that are there already may be the very ones under audit. */
+function claim(folder: string): void {
+  let taken: boolean;
+  try {
+    taken =
+      existsSync(folder) && readdirSync(folder).some((name) => name.endsWith('.csv') || name === 'broker-reports');
+    mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    throw new UsageError(`--out ${folder} cannot be written: ${asError(error).message}`);
+  }
+  if (taken)
+    throw new UsageError(`${folder} already holds tables, which are never overwritten; give --out another folder`);
+}
+
+export function writeTables(source: Source, folder: string): Promise<string> {
+  return withLog(source, async (log) => {
+    claim(folder);
+    const tables = new TableWriter(folder);
+    for await (const turns of turnsOf(log)) tables.follow(turns.flat());
+    const { files, position } = await tables.close();
+    return `Wrote ${counted(files.length, 'file')} to ${folder}, from the log up to ${sealText(position)}`;
+  });
+}

@@ -1,0 +1,108 @@
+import { accessSync, constants, statSync } from 'node:fs';
+import { type LogPlace, type LogReader, NewerEdition, NotAnExport, NotInLog } from '@payapay/audit';
+import { CheckFailed, UsageError } from '@payapay/cli';
+import { whyUnopened } from '@payapay/input';
+import type { StoredEntry } from '@payapay/messages';
+import { asError, DamagedLog, DEFAULT_MARKET, type EventLog, NewerFormat } from '@payapay/runtime';
+import { filesIn, FolderLog } from '@payapay/storage';
+import { exportFile } from './export-file';
+
+/** Where a log is: exactly one of `data`, `eventstore` and `export`. */
+export interface Source extends LogPlace {
+  export?: string;
+}
+
+export type StoredLog = Omit<EventLog, 'append'>;
+
+/** It never repeats an EventStoreDB address, which may hold a password. */
+export const nameOf = ({ data, export: file, market = DEFAULT_MARKET }: Source): string =>
+  data ?? file ?? `the market ${market} in EventStoreDB`;
+
+function openFolder(folder: string): StoredLog {
+  const { log } = filesIn(folder);
+  try {
+    accessSync(log, constants.R_OK);
+  } catch (error) {
+    const isFile = statSync(folder, { throwIfNoEntry: false })?.isFile();
+    const why = isFile ? 'it is a file, and --data takes a folder' : `${log}: ${whyUnopened(error)}`;
+    throw new UsageError(`${folder} holds no market (${why})`);
+  }
+  try {
+    return new FolderLog(log);
+  } catch (error) {
+    throw error instanceof DamagedLog ? error : new UsageError(`${log} is no market's log: ${asError(error).message}`);
+  }
+}
+
+export async function openEventStore(url: string, market = DEFAULT_MARKET): Promise<EventLog> {
+  const { EventStoreLog } = await import('@payapay/adapters/eventstore');
+  let log: EventLog | undefined;
+  try {
+    log = new EventStoreLog({ url, market });
+    await log.last();
+    return log;
+  } catch (error) {
+    await log?.close().catch(() => undefined);
+    throw new UsageError(`EventStoreDB cannot be read: ${asError(error).message}`);
+  }
+}
+
+export const openStored = async ({ data, eventstore = '', market }: Source): Promise<StoredLog> =>
+  data === undefined ? openEventStore(eventstore, market) : openFolder(data);
+
+/** The log as it is now: what a live market adds meanwhile is left out, so that reading comes to an end. */
+export async function asItStands(log: StoredLog): Promise<LogReader> {
+  const last = await log.last().catch((error: unknown) => {
+    if (error instanceof DamagedLog) return undefined; // Reading from the start finds the first fault.
+    throw error;
+  });
+  const end = last?.number ?? Infinity;
+  return {
+    async *read(from): AsyncGenerator<StoredEntry[]> {
+      let reached = from - 1;
+      for await (const batch of log.read(from)) {
+        const cut = batch.findIndex(({ number }) => number === end);
+        yield cut < 0 ? batch : batch.slice(0, cut + 1);
+        if (cut >= 0) return;
+        reached = batch.at(-1)?.number ?? reached;
+      }
+      if (last && reached < end) throw new DamagedLog(reached + 1, `it is missing, and entry ${end} is the last`);
+    },
+  };
+}
+
+/** A check that passed on no entries would prove nothing, and most likely the name is wrong. */
+const notEmpty = (log: LogReader, source: Source): LogReader => ({
+  async *read(from) {
+    let empty = from === 1;
+    for await (const batch of log.read(from)) {
+      empty = false;
+      yield batch;
+    }
+    if (empty) throw new UsageError(`There are no entries in ${nameOf(source)}`);
+  },
+});
+
+function asFailure(error: unknown, source: Source): unknown {
+  if (error instanceof DamagedLog) return new CheckFailed(error.message);
+  if (error instanceof NotAnExport) return new UsageError(`${nameOf(source)} cannot be read: ${error.message}`);
+  const refused = error instanceof NewerFormat || error instanceof NewerEdition || error instanceof NotInLog;
+  return refused ? new UsageError(error.message) : error;
+}
+
+/** Opens a log for reading only, and ends with a message for a person if it cannot be read. */
+export async function withLog<Result>(source: Source, work: (log: LogReader) => Promise<Result>): Promise<Result> {
+  if ([source.data, source.eventstore, source.export].filter((given) => given !== undefined).length !== 1) {
+    throw new UsageError('Say where the log is, with one of --data DIR, --eventstore URL and --export FILE');
+  }
+  let stored: StoredLog | undefined;
+  try {
+    const log =
+      source.export === undefined ? await asItStands((stored = await openStored(source))) : exportFile(source.export);
+    return await work(notEmpty(log, source));
+  } catch (error) {
+    throw asFailure(error, source);
+  } finally {
+    await stored?.close();
+  }
+}

@@ -1,0 +1,72 @@
+// The process that the gateway starts for one audit query. It answers, and ends.
+import { FileSnapshots } from '@payapay/adapters/files';
+import {
+  type AuditJob,
+  type AuditResult,
+  explain,
+  NotInLog,
+  pageOfEvents,
+  sealsIn,
+  slipsIn,
+  stateAt,
+  verify,
+} from '@payapay/audit';
+import { known } from '@payapay/kernel';
+import { type Entry, toJson } from '@payapay/messages';
+import { asError, DamagedLog, decodeWhole } from '@payapay/runtime';
+import { filesIn } from '@payapay/storage';
+import { asItStands, openStored, type StoredLog } from './log/source';
+
+async function answer(stored: StoredLog, { place, query }: AuditJob): Promise<object> {
+  const log = await asItStands(stored);
+  switch (query.kind) {
+    case 'explain': {
+      const explained = await explain(log, query.question, query.broker);
+      return { ...explained, slips: slipsIn(explained.tree) };
+    }
+    case 'events': {
+      const length = (await stored.last())?.number ?? 0;
+      const at = async (number: number): Promise<Entry> =>
+        decodeWhole(known(await stored.entry(number), `entry ${number}`));
+      const { items, next } = await pageOfEvents({ ...log, length, at }, query.filter, query.after, query.limit);
+      return { items, next: next?.toString() };
+    }
+    case 'state': {
+      const { DECIDING_RULES } = await import('./services/rules.js');
+      return stateAt(log, DECIDING_RULES, query);
+    }
+    case 'dayEnd': {
+      const { previewDayEnd } = await import('./preview/day-end.js');
+      const snapshots = place.data === undefined ? undefined : new FileSnapshots(filesIn(place.data).snapshots);
+      const preview = await previewDayEnd(stored, snapshots);
+      if (!preview) throw new NotInLog('product', 'There is no day end until a product is defined');
+      return preview;
+    }
+    case 'seals':
+      return { items: await sealsIn(log) };
+    case 'verify': {
+      const verification = await verify(log, query.seals);
+      return { sound: !verification.fault, ...verification };
+    }
+  }
+}
+
+async function find(job: AuditJob): Promise<AuditResult> {
+  let stored: StoredLog | undefined;
+  try {
+    stored = await openStored(job.place);
+    return { json: toJson(await answer(stored, job)) };
+  } catch (error) {
+    if (error instanceof NotInLog) return { problem: 'not-found', detail: error.message, field: error.field };
+    if (error instanceof DamagedLog) return { problem: 'internal', detail: error.message };
+    // Its words may name a path, a host or another broker's client, so they go to the operator's log alone.
+    console.error(JSON.stringify({ level: 50, msg: 'An audit inquiry failed', error: asError(error).message }));
+    if (stored) return { problem: 'internal', detail: "The inquiry failed; the service's log says why" };
+    return { problem: 'unavailable', detail: 'The log cannot be read at the moment' };
+  } finally {
+    await stored?.close();
+  }
+}
+
+process.once('disconnect', () => process.exit());
+process.once('message', (job: AuditJob) => void find(job).then((result) => process.send?.(result)));

@@ -1,0 +1,2 @@
+export * from './first-order';
+export * from './traders';

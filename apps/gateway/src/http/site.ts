@@ -1,0 +1,20 @@
+import type { DynamicModule, Type } from '@nestjs/common';
+import type { LogPlace } from '@payapay/audit';
+import type { Server } from '@payapay/operations';
+import { ApiModule } from './api.module';
+import { AuditModule } from './audit/audit.module';
+import { addConsole } from './console';
+import { describeApi } from './openapi';
+import type { ApiOptions } from './options';
+
+/** The gateway's HTTP side, the same embedded and on a cluster. A module with further routes is added here. */
+export const apiModules = (options: ApiOptions, log: LogPlace): (DynamicModule | Type)[] => [
+  ApiModule.register(options),
+  AuditModule.register(log),
+];
+
+/** What is served without a controller. */
+export function addPages(server: Server): void {
+  describeApi(server);
+  addConsole(server);
+}

@@ -1,0 +1,3 @@
+export * from './exit';
+export * from './package-files';
+export * from './wording';

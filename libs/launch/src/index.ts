@@ -1,0 +1,2 @@
+export * from './launch';
+export * from './until-stopped';

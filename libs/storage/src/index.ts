@@ -1,0 +1,3 @@
+export * from './folder';
+export * from './folder-log';
+export * from './market-folder';
