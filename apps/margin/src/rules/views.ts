@@ -1,8 +1,8 @@
 import type { AccountSummary, AccountView } from '@payapay/api';
 import { type AccountId, compareIds, sortedById } from '@payapay/kernel';
 import { addOnOf } from './accounts/add-on';
-import type { Account } from './accounts/model';
-import { ordersIn } from './orders/model';
+import type { Account } from './state/accounts';
+import { ordersIn } from './state/orders';
 import { blockedUnits, exposureOf, usableFunds } from './requirement/funds';
 import { levelsOf } from './requirement/requirement';
 import type { MarginState } from './state';

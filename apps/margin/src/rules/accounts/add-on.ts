@@ -1,6 +1,6 @@
 import { divideDown, fractionOf, type Rate, type Rials, timesUp } from '@payapay/kernel';
 import type { HasReference, Reference } from '@payapay/reference';
-import type { Broker } from './model';
+import type { Broker } from '../state/accounts';
 
 function dayEndIsAhead({ today, lastDayEnd, products }: Reference): boolean {
   if (lastDayEnd === today) return false;

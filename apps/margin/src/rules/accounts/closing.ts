@@ -1,7 +1,7 @@
 import { type Decision, type DeclaredText, marginTexts, refused } from '@payapay/messages';
-import { ordersIn } from '../orders/model';
+import { ordersIn } from '../state/orders';
 import type { MarginState } from '../state';
-import type { Account } from './model';
+import type { Account } from '../state/accounts';
 
 /** G6: only an empty account is closed. Its id is never given again. */
 export function closeAccount(_: MarginState, account: Account): Decision {

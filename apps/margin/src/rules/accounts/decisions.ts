@@ -1,7 +1,7 @@
 import type { AccountId, ClientId, Moment } from '@payapay/kernel';
 import { type Decision, type Event, marginTexts, refused, type Refused } from '@payapay/messages';
 import type { MarginState } from '../state';
-import { type Account, accountOf, type Broker, brokerOf } from './model';
+import { type Account, accountOf, type Broker, brokerOf } from '../state/accounts';
 
 type Decide<Request> = (state: MarginState, request: Request, now: Moment) => Decision;
 

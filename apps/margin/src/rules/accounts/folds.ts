@@ -1,7 +1,7 @@
 import type { ClientId, JalaliDate } from '@payapay/kernel';
 import type { ClientKind, Event, Folds } from '@payapay/messages';
 import type { MarginState } from '../state';
-import { type Account, accountOf, type Broker, brokerOf } from './model';
+import { type Account, accountOf, type Broker, brokerOf } from '../state/accounts';
 
 export const newAccount = (id: string, broker: Broker, client: ClientId, kind: ClientKind): Account => ({
   id,

@@ -2,7 +2,7 @@ import type { CallView } from '@payapay/api';
 import { type Moment, momentOf, sortedById } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
 import { type Product, productOf } from '@payapay/reference';
-import type { Account } from '../accounts/model';
+import type { Account } from '../state/accounts';
 import { revokeAll } from '../orders/revocation';
 import type { MarginState } from '../state';
 import { canBePicked, forceOrders, heldBy, pickForCall, pickFrozen, type Picks } from './picks';

@@ -11,10 +11,10 @@ import {
   sliceLots,
   tradingSession,
 } from '@payapay/reference';
-import type { Account } from '../accounts/model';
+import type { Account } from '../state/accounts';
 import { hasSteppedDown, limitOf } from '../orders/limits';
 import { ownOrdersIn, revoke, revokeAll } from '../orders/revocation';
-import { forcedOf, heldDirection, type Holding, holdingOf } from '../positions/model';
+import { forcedOf, heldDirection, type Holding, holdingOf } from '../state/positions';
 import type { MarginState } from '../state';
 import { pickDue } from './close-out';
 import { addPick, canBePicked, closedOf, type Picks, restOf } from './picks';

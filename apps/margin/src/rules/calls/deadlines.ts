@@ -18,7 +18,7 @@ import {
   sessionOn,
   termsOn,
 } from '@payapay/reference';
-import type { Account } from '../accounts/model';
+import type { Account } from '../state/accounts';
 import type { MarginState } from '../state';
 
 /** M6: the call deadline, and a minute before the close. */

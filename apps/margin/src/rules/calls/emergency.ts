@@ -9,11 +9,11 @@ import {
   openLots,
   productOf,
 } from '@payapay/reference';
-import { accountsById } from '../accounts/model';
-import { lastTradePrice, marginPrice } from '../figures/model';
-import { ordersIn } from '../orders/model';
+import { accountsById } from '../state/accounts';
+import { lastTradePrice, marginPrice } from '../state/figures';
+import { ordersIn } from '../state/orders';
 import { ownOrdersIn, revoke } from '../orders/revocation';
-import type { Holding } from '../positions/model';
+import type { Holding } from '../state/positions';
 import type { MarginState } from '../state';
 import { addPick, forceOrders, heldBy, type Picks } from './picks';
 

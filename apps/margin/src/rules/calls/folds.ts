@@ -1,6 +1,6 @@
 import { type AccountId, ensure, known, type Quantity, type Rials } from '@payapay/kernel';
 import { foldEach, type Folds, restoredBy } from '@payapay/messages';
-import { type Account, accountOf, type Broker, brokerOf } from '../accounts/model';
+import { type Account, accountOf, type Broker, brokerOf } from '../state/accounts';
 import type { MarginState } from '../state';
 
 function payTowards({ call }: Account | Broker, amount: Rials): void {

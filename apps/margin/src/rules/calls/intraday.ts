@@ -1,10 +1,10 @@
 import { ensure, type Moment, type Price, sortedById } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
 import { isContinuous, type Product, referencePrice } from '@payapay/reference';
-import { accountsById } from '../accounts/model';
-import type { Figures } from '../figures/model';
+import { accountsById } from '../state/accounts';
+import type { Figures } from '../state/figures';
 import { revokeAll } from '../orders/revocation';
-import type { Holding } from '../positions/model';
+import type { Holding } from '../state/positions';
 import { usableFundsAt } from '../requirement/funds';
 import { levelsOf } from '../requirement/requirement';
 import type { MarginState } from '../state';

@@ -1,7 +1,7 @@
 import type { Rials, Timestamp } from '@payapay/kernel';
 import type { Decision } from '@payapay/messages';
 import { addOnOf } from '../accounts/add-on';
-import type { Account } from '../accounts/model';
+import type { Account } from '../state/accounts';
 import { revokeAll } from '../orders/revocation';
 import type { Levels } from '../requirement/requirement';
 import type { MarginState } from '../state';

@@ -2,13 +2,13 @@ import { abs, type Quantity, sortedById, sumOf } from '@payapay/kernel';
 import { type Decision, type Grounds, marginTexts } from '@payapay/messages';
 import { closingSide, type Contract, openLots, type Product, sliceLots, tradingSession } from '@payapay/reference';
 import { marginCoveredBy, withAddOn } from '../accounts/add-on';
-import type { Account } from '../accounts/model';
+import type { Account } from '../state/accounts';
 import { initialMargin, settledMargin } from '../figures/per-contract';
-import { forcedOf, heldDirection, type Holding, isMargined, isTodays } from '../positions/model';
+import { forcedOf, heldDirection, type Holding, isMargined, isTodays } from '../state/positions';
 import { usableFunds } from '../requirement/funds';
 import { lotsMargin, type MarginOf, offsets, productRequirement, sidesByProduct } from '../requirement/requirement';
 import type { MarginState } from '../state';
-import { pickContracts, type Run } from './strides';
+import { pickContracts, type Run } from './pick-contracts';
 
 /** For each holding, how many of its oldest contracts are to be closed, and why. */
 export type Picks = Map<Holding, { quantity: Quantity; grounds: Grounds }>;

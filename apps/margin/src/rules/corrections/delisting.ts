@@ -1,5 +1,5 @@
 import { type Decision, type DeclaredText, type Event, marginTexts, refused, sharedTexts } from '@payapay/messages';
-import { figuresOf } from '../figures/model';
+import { figuresOf } from '../state/figures';
 import type { MarginState } from '../state';
 
 /** A contract goes only once nobody has anything in it. Matching then cancels its orders. */

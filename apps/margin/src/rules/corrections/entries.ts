@@ -1,6 +1,6 @@
 import type { Moment, Rials } from '@payapay/kernel';
 import { type Decision, type Event, restoredBy } from '@payapay/messages';
-import { type Account, accountOf, brokerOf } from '../accounts/model';
+import { type Account, accountOf, brokerOf } from '../state/accounts';
 import { deadlinesAfter } from '../calls/deadlines';
 import type { MarginState } from '../state';
 import { brokerJudgedAgain, callIfShort, judgeAgain, staysMet } from './judge-again';

@@ -1,9 +1,9 @@
 import { HOUR, type Moment, type Timestamp, timestampOf } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
 import { withAddOn } from '../accounts/add-on';
-import type { Account, Broker } from '../accounts/model';
+import type { Account, Broker } from '../state/accounts';
 import { callAccount } from '../calls/margin-call';
-import { callMet } from '../calls/meeting';
+import { callMet } from '../calls/call-met';
 import { usableFunds } from '../requirement/funds';
 import { type Levels, levelsOf, requirementOf, statusOf } from '../requirement/requirement';
 import { brokerJudged } from '../settlement/judge';

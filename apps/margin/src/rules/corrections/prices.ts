@@ -1,7 +1,7 @@
 import { type Moment, sortedById } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
 import { type Contract, contractOf } from '@payapay/reference';
-import { accountsById, type Broker } from '../accounts/model';
+import { accountsById, type Broker } from '../state/accounts';
 import { deadlinesAfter } from '../calls/deadlines';
 import { figureBrackets, setMargins } from '../figures/tomorrow';
 import { usableFunds } from '../requirement/funds';

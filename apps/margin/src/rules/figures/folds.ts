@@ -1,7 +1,7 @@
 import { type Event, foldEach, type Folds } from '@payapay/messages';
 import { CALENDAR_EVENTS, contractOf, liveInProduct, productOf } from '@payapay/reference';
 import type { MarginState } from '../state';
-import { figuresOf } from './model';
+import { figuresOf } from '../state/figures';
 import { bracketInForce } from './per-contract';
 
 const MOVES_REMEMBERED = 4096;

@@ -21,7 +21,7 @@ import {
   underlyingPrice,
 } from '@payapay/reference';
 import type { MarginState } from '../state';
-import { type BracketFigure, type Figures, marginPrice } from './model';
+import { type BracketFigure, type Figures, marginPrice } from '../state/figures';
 
 export type Method<Name extends MarginMethod['method']> = Extract<MarginMethod, { method: Name }>;
 

@@ -1,8 +1,8 @@
 import type { Price, Quantity, Rials } from '@payapay/kernel';
 import { multiplierOf } from '@payapay/reference';
 import type { MarginState } from '../state';
-import { addToLadder, emptyLadder, type Ladder, ladderMargin } from './ladder';
-import { type Figures, marketPrice } from './model';
+import { addToLadder, emptyLadder, type Ladder, ladderMargin } from './price-levels';
+import { type Figures, marketPrice } from '../state/figures';
 import { initialMargin, type Method, valueMargin } from './per-contract';
 
 /** A running count of contracts that need initial margin: one side's orders, or today's lots. */

@@ -10,7 +10,7 @@ import {
   underlyingPrice,
 } from '@payapay/reference';
 import type { MarginState } from '../state';
-import { type Figures, marginPrice } from './model';
+import { type Figures, marginPrice } from '../state/figures';
 import { marginNeedsPrice, marginOn, nextBracket, settledMargin } from './per-contract';
 
 /** M1 (GOLD): nearest(rate × the next bracket above the mean value of the product's contracts priced on a date). */

@@ -1,16 +1,16 @@
 import { type DeclaredText, marginTexts, refused, type Refused, type Side } from '@payapay/messages';
 import { closable, type Contract, isOption } from '@payapay/reference';
 import { closedRefusal, suspensionRefusal } from '../accounts/decisions';
-import { marketPrice } from '../figures/model';
+import { marketPrice } from '../state/figures';
 import { marginNeedsPrice } from '../figures/per-contract';
-import { type Holding, queueOf } from '../positions/model';
-import { addedPremium } from '../requirement/appraisal';
+import { type Holding, queueOf } from '../state/positions';
+import { addedPremium } from '../requirement/holding-valuation';
 import { exposureOf, exposureWith, freeUnits, usableWith } from '../requirement/funds';
 import { levelsOf } from '../requirement/requirement';
 import { valuationOf } from '../requirement/valuation';
 import type { MarginState } from '../state';
 import { limitRefusal } from './limits';
-import type { Proposal } from './model';
+import type { Proposal } from '../state/orders';
 
 type Check = Refused | undefined;
 

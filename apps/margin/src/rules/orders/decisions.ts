@@ -1,12 +1,12 @@
 import type { Price, Quantity } from '@payapay/kernel';
 import { type Decision, type Event, marginTexts, refused, type Refused } from '@payapay/messages';
 import { isImmediate, phaseRefusal, termsRefusal, validityRefusal, wrongPhase } from '@payapay/reference';
-import type { Account } from '../accounts/model';
-import { holdingOf } from '../positions/model';
+import type { Account } from '../state/accounts';
+import { holdingOf } from '../state/positions';
 import type { MarginState } from '../state';
 import { accountRefusal } from './checks';
 import { losesPlace } from './folds';
-import type { OpenOrder } from './model';
+import type { OpenOrder } from '../state/orders';
 
 export function placeOrder(state: MarginState, account: Account, command: Event<'PlaceOrder'>): Decision {
   const { order, symbol, side, quantity, price, stopPrice, validity, until, covered } = command;

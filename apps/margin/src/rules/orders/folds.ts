@@ -1,11 +1,11 @@
 import { max, type OrderId, type Price, type Quantity } from '@payapay/kernel';
 import type { Event, Folds, OrderTerms, TradeLeg } from '@payapay/messages';
-import { accountOf } from '../accounts/model';
+import { accountOf } from '../state/accounts';
 import { noteChange } from '../positions/lots';
-import { keepHolding } from '../positions/model';
+import { keepHolding } from '../state/positions';
 import type { MarginState } from '../state';
-import type { OpenOrder } from './model';
-import { dequeue, enqueue, isLast, reserve } from './queue';
+import type { OpenOrder } from '../state/orders';
+import { dequeue, enqueue, isLast, reserve } from '../positions/order-queue';
 
 /** Reserves what is left of an order, and forgets it when nothing is. */
 function update(state: MarginState, order: OpenOrder): void {

@@ -2,9 +2,9 @@ import { max, min, type Quantity, timesDown } from '@payapay/kernel';
 import { type LimitHolder, marginTexts, type PositionLimit, refused, type Refused } from '@payapay/messages';
 import { type Contract, isOption } from '@payapay/reference';
 import { countedSide, type LimitGroup, worstPosition } from '../positions/limit-groups';
-import { directionOf, type Holding } from '../positions/model';
+import { directionOf, type Holding } from '../state/positions';
 import type { MarginState } from '../state';
-import type { Proposal } from './model';
+import type { Proposal } from '../state/orders';
 
 /** R3. It is asked on trading days only, when a readiness day that G3 moves has come exactly if its own date has. */
 export const hasSteppedDown = ({ reference }: MarginState, { product, listing }: Contract): boolean =>

@@ -1,8 +1,8 @@
 import { ensure, sortedById } from '@payapay/kernel';
 import type { Decision, Event, Revocation } from '@payapay/messages';
-import { type Account, accountOf, brokerOf } from '../accounts/model';
+import { type Account, accountOf, brokerOf } from '../state/accounts';
 import type { MarginState } from '../state';
-import { type OpenOrder, ordersIn } from './model';
+import { type OpenOrder, ordersIn } from '../state/orders';
 import { revoke } from './revocation';
 
 function* revokeEach(orders: Iterable<OpenOrder>, cause: Revocation, picks: (order: OpenOrder) => boolean): Decision {

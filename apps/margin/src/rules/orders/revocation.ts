@@ -1,7 +1,7 @@
 import type { Decision, Revocation } from '@payapay/messages';
-import type { Account } from '../accounts/model';
-import type { Holding } from '../positions/model';
-import { type OpenOrder, ordersIn } from './model';
+import type { Account } from '../state/accounts';
+import type { Holding } from '../state/positions';
+import { type OpenOrder, ordersIn } from '../state/orders';
 
 const ORDERS_PER_EVENT = 100;
 

@@ -8,11 +8,11 @@ import {
   liveInProduct,
   productOf,
 } from '@payapay/reference';
-import { accountOf } from '../accounts/model';
+import { accountOf } from '../state/accounts';
 import type { MarginState } from '../state';
 import { closeGroupsDay, hasLimits, joinGroup, productsWithMovedSeries, regroup } from './limit-groups';
 import { endLots, loseCover, noteChange, tradeLots, transferLots } from './lots';
-import { type Holding, keepHolding } from './model';
+import { type Holding, keepHolding } from '../state/positions';
 
 const named = (state: MarginState, { account, symbol }: { account: AccountId; symbol: ContractId }): Holding =>
   keepHolding(state, accountOf(state, account), symbol);

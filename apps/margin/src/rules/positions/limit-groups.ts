@@ -2,7 +2,7 @@ import { ensure, positive, type Quantity, sumOf } from '@payapay/kernel';
 import type { Direction } from '@payapay/messages';
 import { type Contract, isOption, liveInProduct, type Product } from '@payapay/reference';
 import type { MarginState } from '../state';
-import type { Holding, Sides } from './model';
+import type { Holding, Sides } from '../state/positions';
 
 /** R3 and O6: running totals of the worst positions in a future, or in a series of options. */
 export interface LimitGroup {

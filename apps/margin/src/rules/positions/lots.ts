@@ -2,10 +2,10 @@ import { abs, min, positive, type Price, type Quantity } from '@payapay/kernel';
 import type { Side } from '@payapay/messages';
 import { addLot, closable, endOldest, moveLots, signed } from '@payapay/reference';
 import { count, emptyTally } from '../figures/tally';
-import { leaveOutClosing } from '../orders/queue';
+import { leaveOutClosing } from './order-queue';
 import type { MarginState } from '../state';
 import { recount } from './limit-groups';
-import { type HeldLot, type Holding, isTodays } from './model';
+import { type HeldLot, type Holding, isTodays } from '../state/positions';
 
 /** Tells the running sums that a holding's lots or orders have changed. */
 export function noteChange(state: MarginState, holding: Holding): void {

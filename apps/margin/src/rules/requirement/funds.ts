@@ -1,13 +1,13 @@
 import { type AssetId, positive, type Price, type Rials, sumOf, type Units } from '@payapay/kernel';
 import { totalOf } from '@payapay/messages';
 import { withAddOn } from '../accounts/add-on';
-import type { Account } from '../accounts/model';
-import type { Figures } from '../figures/model';
-import { unitsOf } from '../ledger/model';
-import type { Proposal } from '../orders/model';
-import { directionOf, type Holding } from '../positions/model';
+import type { Account } from '../state/accounts';
+import type { Figures } from '../state/figures';
+import { unitsOf } from '../state/ledger';
+import type { Proposal } from '../state/orders';
+import { directionOf, type Holding } from '../state/positions';
 import type { MarginState } from '../state';
-import { addedMargin, addedPremium, appraise, gainAt } from './appraisal';
+import { addedMargin, addedPremium, appraise, gainAt } from './holding-valuation';
 import { marginShift, type Valuation, valuationOf } from './valuation';
 
 /** R5: today's fees, a net loss and a net premium owed count against the balance. Gains do not count for it. */

@@ -1,10 +1,10 @@
 import { type ContractId, max, type Rials, timesUp } from '@payapay/kernel';
 import type { Status } from '@payapay/messages';
 import type { Product } from '@payapay/reference';
-import type { Account } from '../accounts/model';
+import type { Account } from '../state/accounts';
 import { initialMargin, settledMargin } from '../figures/per-contract';
 import { settledQuantity } from '../positions/lots';
-import { heldDirection, type Holding, isMargined, type Sides } from '../positions/model';
+import { heldDirection, type Holding, isMargined, type Sides } from '../state/positions';
 import type { MarginState } from '../state';
 
 /** M2, without the broker's add-on. */

@@ -1,9 +1,9 @@
 import { ensure, max, type Rials } from '@payapay/kernel';
 import type { Product } from '@payapay/reference';
-import type { Account } from '../accounts/model';
-import type { Holding, Sides } from '../positions/model';
+import type { Account } from '../state/accounts';
+import type { Holding, Sides } from '../state/positions';
 import type { MarginState } from '../state';
-import { type Appraisal, appraise } from './appraisal';
+import { type Appraisal, appraise } from './holding-valuation';
 import { offsets } from './requirement';
 
 /** The sums of an account's appraisals. In `margin` the sides are combined as in M2. */

@@ -9,9 +9,9 @@ import {
   type TradeLeg,
 } from '@payapay/messages';
 import { closable, contractOf, feesOn, feesTimes, isOption, multiplierOf } from '@payapay/reference';
-import { type Account, accountOf, accountsById } from '../accounts/model';
-import { brokerCallMet, callMet } from '../calls/meeting';
-import { type Figures, figuresOf } from '../figures/model';
+import { type Account, accountOf, accountsById } from '../state/accounts';
+import { brokerCallMet, callMet } from '../calls/call-met';
+import { type Figures, figuresOf } from '../state/figures';
 import type { MarginState } from '../state';
 
 export function* deposit(state: MarginState, account: Account, { amount, reference }: Event<'Deposit'>): Decision {

@@ -1,9 +1,9 @@
 import { min, type Rials, sortedById } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
-import { type Account, accountsById, type Broker } from '../accounts/model';
+import { type Account, accountsById, type Broker } from '../state/accounts';
 import { deadlinesAfter } from '../calls/deadlines';
 import { callAccount } from '../calls/margin-call';
-import { holdsPosition } from '../positions/model';
+import { holdsPosition } from '../state/positions';
 import { type Levels, levelsOf, statusOf } from '../requirement/requirement';
 import type { MarginState } from '../state';
 import { assertInvariants } from './invariants';

@@ -1,9 +1,9 @@
 import { positive, type Quantity, type Rials, sumOf } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
 import { type Contract, contractOf, signed } from '@payapay/reference';
-import { type Account, accountOf } from '../accounts/model';
+import { type Account, accountOf } from '../state/accounts';
 import { settledMargin } from '../figures/per-contract';
-import { holdingOf } from '../positions/model';
+import { holdingOf } from '../state/positions';
 import { freeUnits } from '../requirement/funds';
 import { apartFrom, productRequirement, requirementOf, sidesByProduct } from '../requirement/requirement';
 import type { MarginState } from '../state';

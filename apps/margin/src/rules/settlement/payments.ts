@@ -9,26 +9,15 @@ import {
   sortedById,
   sumOf,
 } from '@payapay/kernel';
-import { type Decision, type Event, type Fees, type Folds, NO_FEES, totalOf } from '@payapay/messages';
-import { addBusinessDays, contractOf, type Product } from '@payapay/reference';
-import { accountOf } from '../accounts/model';
+import { type Decision, type Fees, type Folds, NO_FEES, totalOf } from '@payapay/messages';
+import { addBusinessDays, contractOf } from '@payapay/reference';
+import { accountOf } from '../state/accounts';
 import type { MarginState } from '../state';
+import type { Dues, DuesBySettlement, Party } from '../state/dues';
 
-type Party = Event<'PaymentDue'>['party'];
 const PARTIES: readonly Party[] = ['clients', 'brokerFees', 'exchange', 'regulator', 'warehouse'];
 /** The exchange and the regulator need no id. */
 const SOLE = '';
-
-/** What each party is to receive, by its id. */
-type Dues = Record<Party, Map<string, Rials>>;
-type Settlement = 'daily' | 'final';
-
-export interface SettlementState {
-  /** B3: since the last day end, by product, whose rulebook and calendar give the value dates. What is of no product moves the same day. */
-  dues: Map<Product | undefined, Record<Settlement, Dues>>;
-}
-
-export const emptySettlement = (): SettlementState => ({ dues: new Map() });
 
 const noDues = (): Dues => ({
   clients: new Map(),
@@ -37,9 +26,9 @@ const noDues = (): Dues => ({
   regulator: new Map(),
   warehouse: new Map(),
 });
-const noSettlements = (): Record<Settlement, Dues> => ({ daily: noDues(), final: noDues() });
+const noSettlements = (): DuesBySettlement => ({ daily: noDues(), final: noDues() });
 
-const duesIn = ({ dues, reference }: MarginState, symbol: ContractId): Record<Settlement, Dues> =>
+const duesIn = ({ dues, reference }: MarginState, symbol: ContractId): DuesBySettlement =>
   ensure(dues, contractOf(reference, symbol).product, noSettlements);
 
 /** An account receives `cash`, and pays `fees`. */

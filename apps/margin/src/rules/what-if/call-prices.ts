@@ -1,8 +1,8 @@
 import type { CallPrice, DayEndOutlook } from '@payapay/api';
 import { abs, max, min, type Price, sortedById } from '@payapay/kernel';
 import { isOption } from '@payapay/reference';
-import type { Account } from '../accounts/model';
-import { type Figures, figuresOf, lastTradePrice } from '../figures/model';
+import type { Account } from '../state/accounts';
+import { type Figures, figuresOf, lastTradePrice } from '../state/figures';
 import type { MarginState } from '../state';
 import { outlookOf, settledAt } from './outlook';
 

@@ -1,8 +1,8 @@
 import type { MovedAccount, PriceMoveAnswer, PriceMoveOutcome, PriceMoveQuestion } from '@payapay/api';
 import { compareIds, divideNearest, fractionOf, max, positive, type Price, type Rials, sumOf } from '@payapay/kernel';
 import { isOption } from '@payapay/reference';
-import type { Account } from '../accounts/model';
-import { type Figures, lastTradePrice } from '../figures/model';
+import type { Account } from '../state/accounts';
+import { type Figures, lastTradePrice } from '../state/figures';
 import type { MarginState } from '../state';
 import { outlookOf, type Prices, settledAt } from './outlook';
 

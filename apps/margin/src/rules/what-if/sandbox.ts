@@ -1,10 +1,10 @@
 import type { Contract } from '@payapay/reference';
-import type { Account, Broker } from '../accounts/model';
-import { figuresOf } from '../figures/model';
+import type { Account, Broker } from '../state/accounts';
+import { figuresOf } from '../state/figures';
 import { emptyTally } from '../figures/tally';
 import { addOrder } from '../orders/folds';
-import { ordersIn } from '../orders/model';
-import type { Holding } from '../positions/model';
+import { ordersIn } from '../state/orders';
+import type { Holding } from '../state/positions';
 import { initialState, type MarginState } from '../state';
 
 /**

@@ -1,8 +1,8 @@
 import { min, positive, type Rials, sumOf } from '@payapay/kernel';
 import { type Decision, type Event, marginTexts, refused, type Refused } from '@payapay/messages';
 import { suspensionRefusal } from '../accounts/decisions';
-import { type Account, brokerOf } from '../accounts/model';
-import { unitsOf } from '../ledger/model';
+import { type Account, brokerOf } from '../state/accounts';
+import { unitsOf } from '../state/ledger';
 import { exposureOf, freeUnits, usableFunds } from '../requirement/funds';
 import { requirementOf } from '../requirement/requirement';
 import type { MarginState } from '../state';

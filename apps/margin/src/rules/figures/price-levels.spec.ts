@@ -1,6 +1,6 @@
 import { max, sumOf } from '@payapay/kernel';
 import { Dice } from '@payapay/testing/market';
-import { addToLadder, emptyLadder, ladderMargin } from './ladder';
+import { addToLadder, emptyLadder, ladderMargin } from './price-levels';
 import { valueMargin } from './per-contract';
 
 const METHOD = { method: 'value', rate: '0.2', bracket: 100n } as const;

@@ -1,6 +1,6 @@
 import type { AssetId, Rials, Units } from '@payapay/kernel';
 import type { Book, Fees } from '@payapay/messages';
-import type { Account } from '../accounts/model';
+import type { Account } from './accounts';
 
 /** V2 and O2: what today's trades will take from a balance at the day end. The premium is positive if received. */
 export interface Charges extends Fees {

@@ -1,9 +1,9 @@
 import type { CallView } from '@payapay/api';
 import { type ClientId, compareIds, type JalaliDate, known, type Rate, type Rials, type Units } from '@payapay/kernel';
 import type { ClientKind, Status } from '@payapay/messages';
-import type { BrokerCall } from '../calls/model';
-import type { Charges } from '../ledger/model';
-import type { Holding } from '../positions/model';
+import type { BrokerCall } from './calls';
+import type { Charges } from './ledger';
+import type { Holding } from './positions';
 import type { KeptValuation } from '../requirement/valuation';
 
 /** M4: an add-on that is not yet in force for good. */

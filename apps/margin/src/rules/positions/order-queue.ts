@@ -13,8 +13,8 @@ import {
 } from '@payapay/kernel';
 import { closable, isOption } from '@payapay/reference';
 import { count, emptyTally } from '../figures/tally';
-import type { Holding } from '../positions/model';
-import type { OpenOrder, Queue } from './model';
+import type { Holding } from '../state/positions';
+import type { OpenOrder, Queue } from '../state/orders';
 
 const emptyQueue = (): Queue => ({
   line: emptyLine(),

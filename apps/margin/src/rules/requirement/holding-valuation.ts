@@ -1,11 +1,11 @@
 import { max, min, positive, type Price, type Quantity, type Rials } from '@payapay/kernel';
 import type { Side } from '@payapay/messages';
 import { closable, isOption, multiplierOf, openLots } from '@payapay/reference';
-import { type Figures, floorPrice, lastTradePrice, marginFollowsTrades, marketPrice } from '../figures/model';
+import { type Figures, floorPrice, lastTradePrice, marginFollowsTrades, marketPrice } from '../state/figures';
 import { initialMargin, settledMargin } from '../figures/per-contract';
 import { tallyMargin } from '../figures/tally';
-import type { OpenOrder, Proposal } from '../orders/model';
-import { countedOrders, countedFromEdge } from '../orders/queue';
+import type { OpenOrder, Proposal } from '../state/orders';
+import { countedOrders, countedFromEdge } from '../positions/order-queue';
 import { settledQuantity } from '../positions/lots';
 import {
   directionOf,
@@ -15,7 +15,7 @@ import {
   isTodays,
   queueOf,
   type Sides,
-} from '../positions/model';
+} from '../state/positions';
 import type { MarginState } from '../state';
 
 /** One holding's part in R4 and R5: the margin of each side, the premium of its open buys, and today's gain. */

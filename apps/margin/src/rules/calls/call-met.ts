@@ -1,12 +1,12 @@
 import type { Rials } from '@payapay/kernel';
 import type { Event } from '@payapay/messages';
 import { withAddOn } from '../accounts/add-on';
-import type { Account, Broker } from '../accounts/model';
+import type { Account, Broker } from '../state/accounts';
 import { marginNeedsPrice } from '../figures/per-contract';
 import { usableFunds } from '../requirement/funds';
 import { requirementOf } from '../requirement/requirement';
 import type { MarginState } from '../state';
-import type { BrokerCall } from './model';
+import type { BrokerCall } from '../state/calls';
 
 /** M5 (IME 33): the test of a call, after a deposit or a trade of its account. */
 export function callMet(state: MarginState, account: Account): Event<'CallMet'> | undefined {

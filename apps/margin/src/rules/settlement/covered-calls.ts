@@ -1,8 +1,8 @@
 import { addTo, type AssetId, divideUp, min, type Quantity, sumOf } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
 import { openLots } from '@payapay/reference';
-import { type Account, accountsById } from '../accounts/model';
-import { unitsOf } from '../ledger/model';
+import { type Account, accountsById } from '../state/accounts';
+import { unitsOf } from '../state/ledger';
 import type { MarginState } from '../state';
 
 /** For each symbol, how many covered contracts the account's holding no longer covers, counted from the newest. */

@@ -1,5 +1,5 @@
 import type { Quantity, Rials } from '@payapay/kernel';
-import type { Account } from '../accounts/model';
+import type { Account } from './accounts';
 
 /** Derived: the requirements of a called broker's accounts, of which only the stale are worked out again. */
 export interface SummedRequirement {

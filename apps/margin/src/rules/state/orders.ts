@@ -1,7 +1,7 @@
 import { type Line, membersOf, type Price, type Quantity, type Queued } from '@payapay/kernel';
 import type { Side, Validity } from '@payapay/messages';
 import type { Tally } from '../figures/tally';
-import type { Holding } from '../positions/model';
+import type { Holding } from './positions';
 
 /** An order, from when it is funded until its last trade is booked. */
 export interface OpenOrder extends Queued {

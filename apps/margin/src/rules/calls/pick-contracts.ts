@@ -1,6 +1,6 @@
 import { divideUp, max, min, type Quantity, type Rials } from '@payapay/kernel';
 import type { Direction } from '@payapay/messages';
-import type { Sides } from '../positions/model';
+import type { Sides } from '../state/positions';
 
 /** Contracts of one lot that each need the same margin. */
 export interface Run {

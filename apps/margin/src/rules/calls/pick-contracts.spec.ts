@@ -1,6 +1,6 @@
 import { max } from '@payapay/kernel';
 import { Dice } from '@payapay/testing/market';
-import { type Offer, pickContracts } from './strides';
+import { type Offer, pickContracts } from './pick-contracts';
 
 /** M6 as it reads: one contract at a time. */
 function pickPlainly(offers: Offer[], margins: { long: bigint; short: bigint }, target: bigint) {

@@ -14,9 +14,9 @@ import {
   type UnitEvent,
   unitsGained,
 } from '@payapay/messages';
-import { type Account, accountOf, brokerOf } from '../accounts/model';
+import { type Account, accountOf, brokerOf } from '../state/accounts';
 import type { MarginState } from '../state';
-import { unitsOf } from './model';
+import { unitsOf } from '../state/ledger';
 
 function credit(state: MarginState, { book, id = '' }: LedgerAccount, amount: Rials): void {
   if (book === 'account') {

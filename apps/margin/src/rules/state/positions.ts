@@ -1,13 +1,13 @@
 import { abs, type ContractId, min, type Price, type Quantity, type Rials } from '@payapay/kernel';
 import type { Direction, Side } from '@payapay/messages';
 import { closingSide, type Contract, isOption, type Lot, type Lots } from '@payapay/reference';
-import type { Account } from '../accounts/model';
-import { type Figures, figuresOf } from '../figures/model';
+import type { Account } from './accounts';
+import { type Figures, figuresOf } from './figures';
 import type { Tally } from '../figures/tally';
-import type { Queue } from '../orders/model';
-import type { DatedAppraisal } from '../requirement/appraisal';
-import type { MarginState } from '../state';
-import type { LimitGroup } from './limit-groups';
+import type { Queue } from './orders';
+import type { DatedAppraisal } from '../requirement/holding-valuation';
+import type { MarginState } from './index';
+import type { LimitGroup } from '../positions/limit-groups';
 
 export type Sides = Record<Direction, bigint>;
 
