@@ -52,6 +52,37 @@ describe.each(Object.keys(IMPORT_KINDS) as ImportKind[])('a file of %s gives the
   });
 });
 
+describe('encodings', () => {
+  const accounts = (...ids: string[]) => `account,broker\n${ids.map((id) => `${id},K1\n`).join('')}`;
+  const many = Array.from({ length: 30_000 }, (_, index) => `A${index}`);
+
+  it.each([
+    ['one letter', ['چ']],
+    ['one word', ['علی']],
+    ['a word whose bytes are in part UTF-8', ['عکس']],
+    ['its first Persian after 300,000 bytes', [...many, 'پگاه']],
+  ])('reads Windows-1256 with %s', async (_, ids) => {
+    expect((await imported('accounts', windows1256(accounts(...ids)))).map(({ account }) => account)).toEqual(ids);
+  });
+
+  it('reads UTF-8 that starts as a picture does', async () => {
+    expect(await imported('accounts', `BMI\n${accounts('علی')}`)).toMatchObject([{ account: 'علی' }]);
+  });
+
+  it.each([
+    [
+      Buffer.concat([Buffer.from(accounts('علی')), windows1256('رضا,K1')]),
+      'row 3: the text is damaged, or mixes UTF-8',
+    ],
+    [Buffer.from('broker,account\nK1,گل').subarray(0, -1), 'save it as UTF-8'],
+    [Buffer.from('\ufeffbroker,account\nK1,A12', 'utf16le').subarray(0, -1), 'row 2: the text is damaged'],
+    [Buffer.from(`\ufeff${accounts('A\ud800')}`, 'utf16le'), 'save it as UTF-8'],
+    [windows1256(`BMI\n${accounts('علی')}`), 'save it as UTF-8'],
+  ])('refuses what it would misread, case %#', (file, cause) =>
+    expect(imported('accounts', file)).rejects.toThrow(cause),
+  );
+});
+
 it("keeps 00123 apart from 123, and a name's half-space", async () => {
   const accounts = await imported('accounts', 'نوع مشتری;کارگزار;حساب\nحقیقی;K1;00123\nحقوقي;K1;123\n;K1;علی\u200cرضا');
   expect(accounts).toEqual([

@@ -1,5 +1,4 @@
 export { commandSchemas, COMMAND_TYPES, fieldsOf, readCommand, type TimedCommand } from './read-command';
-export { unicodeEncodingOf } from './encoding';
 export type { Field, FieldKind, JsonSchema } from './field';
 export { parseJson, WrittenNumber } from './json';
 export { LIMITS } from './limits';

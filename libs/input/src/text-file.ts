@@ -1,7 +1,5 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { TextDecoder } from 'node:util';
-import { unicodeEncodingOf } from './encoding';
 import { LIMITS } from './limits';
 
 /** A file cannot be read as lines of text. */
@@ -15,7 +13,8 @@ export class NotText extends Error {
 }
 
 const LINE_END = /\r\n|\n|\r/;
-const REPLACEMENT = '\ufffd';
+/** What decoding leaves of bytes that are no text: U+FFFD, a zero, or half of a surrogate pair. */
+const UNDECODED = /[\ufffd\0\p{Cs}]/u;
 
 const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -41,19 +40,6 @@ async function* chunksOf(file: string): AsyncGenerator<Buffer> {
   }
 }
 
-async function* textOf(file: string, fatal: boolean): AsyncGenerator<string> {
-  let decoder: TextDecoder | undefined;
-  for await (const chunk of chunksOf(file)) {
-    if (!decoder) {
-      const encoding = unicodeEncodingOf(chunk);
-      if (encoding === 'utf-32') throw new NotText('it is not text in UTF-8 or UTF-16; save it as UTF-8');
-      decoder = new TextDecoder(encoding, { fatal });
-    }
-    yield decoder.decode(chunk, { stream: true });
-  }
-  yield decoder?.decode() ?? '';
-}
-
 async function* split(texts: AsyncIterable<string>): AsyncGenerator<string[]> {
   let [rest, count, afterReturn] = ['', 0, false];
   for await (const text of texts) {
@@ -72,23 +58,17 @@ async function* split(texts: AsyncIterable<string>): AsyncGenerator<string[]> {
   if (rest !== '') yield [rest];
 }
 
-async function firstUndecodedLine(file: string): Promise<number | undefined> {
-  let before = 0;
-  for await (const lines of split(textOf(file, false))) {
-    const index = lines.findIndex((line) => line.includes(REPLACEMENT));
-    if (index >= 0) return before + index + 1;
-    before += lines.length;
-  }
-  return undefined;
-}
-
-/** All lines of a UTF-8 or UTF-16 file, a few hundred at a time, whichever way they end. */
+/** All lines of a Unicode file, a few hundred at a time, whichever way they end. */
 export async function* linesOf(file: string): AsyncGenerator<string[]> {
-  try {
-    yield* split(textOf(file, true));
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_ENCODING_INVALID_ENCODED_DATA') throw error;
-    const advice = 'the text is not valid UTF-8 or UTF-16 (it may be Windows-1256); save the file as UTF-8';
-    throw new NotText(advice, await firstUndecodedLine(file));
+  const { decodeChunks } = await import('./decoding.js');
+  let before = 0;
+  for await (const lines of split(decodeChunks(chunksOf(file)))) {
+    const index = lines.findIndex((line) => UNDECODED.test(line));
+    if (index >= 0) {
+      const advice = 'the text is not valid UTF-8 or UTF-16 (it may be Windows-1256); save the file as UTF-8';
+      throw new NotText(advice, before + index + 1);
+    }
+    before += lines.length;
+    yield lines;
   }
 }

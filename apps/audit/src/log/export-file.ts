@@ -1,9 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
-import { TextDecoder } from 'node:util';
 import { createGunzip } from 'node:zlib';
 import { exportReader, type LogReader, NotAnExport } from '@payapay/audit';
-import { unicodeEncodingOf, whyUnopened } from '@payapay/input';
+import { whyUnopened } from '@payapay/input';
 import { MAX_ENTRY_BYTES } from '@payapay/messages';
 import { asError, DamagedLog } from '@payapay/runtime';
 
@@ -29,19 +28,14 @@ async function* bytesOf(file: string): AsyncGenerator<Buffer> {
 
 /** Bytes that are no text are left for the entry's hash to expose. */
 async function* linesOf(file: string): AsyncGenerator<string[]> {
-  let decoder: TextDecoder | undefined;
+  const { decodeChunks } = await import('@payapay/input/decoding');
   let rest = '';
-  for await (const chunk of bytesOf(file)) {
-    if (!decoder) {
-      const encoding = unicodeEncodingOf(chunk);
-      if (encoding === 'utf-32') throw new NotAnExport('it is not text in UTF-8 or UTF-16');
-      decoder = new TextDecoder(encoding);
-    }
-    const lines = (rest + decoder.decode(chunk, { stream: true })).split(/[\r\n]/);
+  for await (const text of decodeChunks(bytesOf(file))) {
+    const lines = (rest + text).split(/[\r\n]/);
     rest = rest.length > 2 * MAX_ENTRY_BYTES ? '' : (lines.pop() ?? '');
     yield lines;
   }
-  yield [rest + (decoder?.decode() ?? '')];
+  yield [rest];
 }
 
 /** An export or a backup, as a log. */

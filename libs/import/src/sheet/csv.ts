@@ -1,25 +1,35 @@
-import { unicodeEncodingOf } from '@payapay/input';
+import { isUtf8 } from 'node:buffer';
+import { decodeFile } from '@payapay/input/decoding';
 import { CsvError, parse } from 'csv-parse/sync';
 import { BadSheet, badSheet, type Grid } from './grid';
 
 const SEPARATORS = [',', ';', '\t', '|', '،', '؛'];
 const UNCLOSED = 'a quotation mark opens a cell and is not closed';
 
-function decode(bytes: Uint8Array): string {
-  const encoding = unicodeEncodingOf(bytes);
-  if (encoding === 'utf-32') throw badSheet('the file is not text in UTF-8, UTF-16 or Windows-1256; save it as UTF-8');
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    const lenient = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
-    // Windows-1256 gives a letter for any byte, so damaged UTF-8 must be told from it first.
-    if (encoding !== 'utf-8' || /^\ufeff|[\u0600-\u06ff]{3}/.test(lenient)) {
-      const row = lenient.slice(0, lenient.indexOf('\ufffd')).split(/\r\n|\r|\n/).length;
-      throw badSheet(`the text is damaged, or mixes ${encoding.toUpperCase()} with another encoding`, row);
-    }
-    // This code page has no Persian yeh, and Windows writes the Arabic one in its place.
-    return new TextDecoder('windows-1256').decode(bytes).replaceAll('ي', 'ی');
-  }
+const UNREADABLE = 'the file cannot be read as UTF-8, UTF-16 or Windows-1256; save it as UTF-8';
+
+const rowsIn = (text: string): number => text.split(/\r\n|\r|\n/).length;
+const rowOfDamage = (text: string): number => rowsIn(text.slice(0, text.indexOf('\ufffd')));
+const damaged = (encoding: string, row: number): BadSheet =>
+  badSheet(`the text is damaged, or mixes ${encoding} with another encoding`, row);
+
+/** The decoder gives some text for any bytes. This refuses the files of which that text would be wrong. */
+function refuseMisread(bytes: Uint8Array, text: string, encoding: string): void {
+  // UTF-16 without its mark, read as another encoding, keeps its zeros or loses its line ends.
+  if (text.includes('\0') || (bytes.includes(0) && !/[\r\n]/.test(text))) throw badSheet(UNREADABLE);
+  if (encoding.startsWith('UTF-16') && bytes.length % 2 === 1) throw damaged('UTF-16', rowsIn(text));
+  if (isUtf8(bytes)) return;
+  // Windows-1256 has a letter for every byte, so UTF-8 with one bad byte passes for it. Its mark or its words show it.
+  const asUtf8 = Buffer.from(bytes).toString();
+  if (/^\ufeff|[\u0600-\u06ff]{3}/.test(asUtf8)) throw damaged('UTF-8', rowOfDamage(asUtf8));
+  if (text.includes('\ufffd')) throw badSheet(UNREADABLE, rowOfDamage(text));
+}
+
+function textOf(bytes: Uint8Array): string {
+  const { text, encoding } = decodeFile(bytes);
+  refuseMisread(bytes, text, encoding);
+  // This code page has no Persian yeh, and Windows writes the Arabic one in its place.
+  return encoding === 'WINDOWS-1256' ? text.replaceAll('ي', 'ی') : text;
 }
 
 function split(text: string, delimiter: string): Grid | BadSheet {
@@ -45,7 +55,7 @@ function split(text: string, delimiter: string): Grid | BadSheet {
 /** The file split by each separator that it holds. Its headings will show which is meant. */
 export function csvGrids(bytes: Uint8Array): (Grid | BadSheet)[] {
   // DOS programs end a file with Ctrl-Z.
-  const text = decode(bytes).replace(/\cZ\s*$/, '');
+  const text = textOf(bytes).replace(/\cZ\s*$/, '');
   const held = SEPARATORS.filter((separator) => separator === ',' || text.includes(separator));
   return held.map((separator) => split(text, separator));
 }

@@ -1,0 +1,30 @@
+// The libraries take a tenth of a second to load, so this module is apart from the index.
+import { decode, type DecoderStream, getDecoder } from 'iconv-lite';
+import { chardet } from 'jschardet';
+
+const UNICODE = ['utf-8', 'utf-16', 'utf-16le', 'utf-16be', 'utf-32', 'utf-32le', 'utf-32be'];
+const STREAM_SAMPLE = 4096;
+
+/**
+ * Only Unicode and the `expected` encoding are considered: left to itself, the library takes a short Persian file for a
+ * Western one. It names none for what it takes to be binary, as it does any file that starts with `BM`.
+ */
+const encodingOf = (bytes: Uint8Array, expected: string, maxBytes: number): string =>
+  chardet.detect(bytes, { includeEncodings: [...UNICODE, expected], noMatchEncoding: expected, maxBytes }).encoding ??
+  'utf-8';
+
+/** A whole file in Unicode or in Windows-1256, which is how Excel saves Persian. Bad bytes become U+FFFD. */
+export function decodeFile(bytes: Uint8Array): { text: string; encoding: string } {
+  const encoding = encodingOf(bytes, 'windows-1256', bytes.length);
+  return { text: decode(bytes, encoding), encoding: encoding.toUpperCase() };
+}
+
+/** A file in Unicode, as it is read. Bad bytes become U+FFFD. */
+export async function* decodeChunks(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
+  let decoder: DecoderStream | undefined;
+  for await (const chunk of chunks) {
+    decoder ??= getDecoder(encodingOf(chunk, 'utf-8', STREAM_SAMPLE));
+    yield decoder.write(chunk);
+  }
+  yield decoder?.end() ?? '';
+}
