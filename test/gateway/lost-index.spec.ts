@@ -22,5 +22,6 @@ it.each<[string, (market: TestMarket) => unknown]>([
   });
   await expect(async () => ask(market)).rejects.toThrow('the index is damaged');
   await expect(market.send({ type: 'RegisterBroker', broker: 'K' })).rejects.toBeInstanceOf(Unavailable);
-  expect([market.host.failure?.message, market.log.entries.length]).toEqual(['the index is damaged', entries]);
+  expect(market.host.status.current).toEqual({ state: 'failed', cause: new Error('the index is damaged') });
+  expect(market.log.entries).toHaveLength(entries);
 });

@@ -116,7 +116,7 @@ it('rebuilds while it runs rather than publish a message that has changed on the
   writeFileSync(file, readFileSync(file, 'latin1').replaceAll('"type":"Fill"', '"type":"Fall"'), 'latin1');
   const reports = await started(file, bus);
   await eventually(() => expect(bus.sent).toEqual(clean.sent));
-  expect(reports.stalledBy).toBeUndefined();
+  expect(reports.status.current).toBe('ready');
   await reports.close();
 });
 

@@ -13,12 +13,12 @@ import {
 } from '@payapay/audit';
 import { known } from '@payapay/kernel';
 import { type Entry, toJson } from '@payapay/messages';
-import { asError, DamagedLog, decodeWhole } from '@payapay/runtime';
+import { asError, DamagedLog, decodeWhole, type ReadOnlyLog } from '@payapay/runtime';
 import { filesIn } from '@payapay/storage';
-import { asItStands, openStored, type StoredLog } from './log/source';
+import { upToNow, openStored } from './log/source';
 
-async function answer(stored: StoredLog, { place, query }: AuditJob): Promise<object> {
-  const log = await asItStands(stored);
+async function answer(stored: ReadOnlyLog, { place, query }: AuditJob): Promise<object> {
+  const log = await upToNow(stored);
   switch (query.kind) {
     case 'explain': {
       const explained = await explain(log, query.question, query.broker);
@@ -52,7 +52,7 @@ async function answer(stored: StoredLog, { place, query }: AuditJob): Promise<ob
 }
 
 async function find(job: AuditJob): Promise<AuditResult> {
-  let stored: StoredLog | undefined;
+  let stored: ReadOnlyLog | undefined;
   try {
     stored = await openStored(job.place);
     return { json: toJson(await answer(stored, job)) };

@@ -7,7 +7,7 @@ import { type AccountId, addDays, type ContractId, dateOf, type Moment, SECOND, 
 import type { Caller, Command, Side, Wire } from '@payapay/messages';
 import type { Server } from '@payapay/operations';
 import { sessionOn } from '@payapay/reference';
-import { Host } from '@payapay/runtime';
+import { Host, isLive } from '@payapay/runtime';
 
 const CALLER: Caller = { name: 'demo-traders', role: 'operator' };
 const MAKER = 'gamma-maker';
@@ -42,11 +42,11 @@ export class Traders {
 
   /** Until the traders retire or the market stops. It never keeps the process alive. */
   async run(): Promise<void> {
-    for (let turns = 0; this.host.state === 'running'; turns++) {
+    for (let turns = 0; isLive(this.host.status.current); turns++) {
       try {
         if (!(await this.turn())) return;
       } catch (error) {
-        if (!(error instanceof Declined) && this.host.state === 'running') throw error;
+        if (!(error instanceof Declined) && isLive(this.host.status.current)) throw error;
       }
       await sleep(pauseAfter(turns), undefined, { ref: false });
     }

@@ -7,11 +7,14 @@ import {
   type Diagnostics,
   type EventLog,
   type Follower,
+  type FollowerStatus,
   noDiagnostics,
   readChain,
+  type ReadonlyStatus,
   realScheduler,
   type Scheduler,
   sleep,
+  Status,
 } from '@payapay/runtime';
 import type { Feed } from '@payapay/topics';
 import { Publisher } from './publisher';
@@ -41,8 +44,10 @@ const LAST_PUBLISHING_MS = 3000;
 /** Follows the log into the read model, publishes the outward topics, and answers `Queries['reports']`. */
 export class ReportsService implements Follower {
   readonly name = 'reports';
-  /** Why it answers nothing at the moment: its file failed, and it is rebuilding from the log. The market goes on. */
-  stalledBy: Error | undefined;
+  private readonly ownStatus = new Status<FollowerStatus>('ready');
+  readonly status: ReadonlyStatus<FollowerStatus> = this.ownStatus;
+  /** What its file last failed with, for as long as it is rebuilding from the log. */
+  private fault: Error | undefined;
   private model: ReadModel;
   /** The last entry that it has been handed. */
   private followed = 0;
@@ -79,23 +84,23 @@ export class ReportsService implements Follower {
 
   /** Publishes what each topic lacks. Call it once the host has started, and so has checked what was kept. */
   start(): void {
-    if (!this.stalledBy) this.publisher?.offer(this.model.feeds.ends());
+    if (!this.fault) this.publisher?.offer(this.model.feeds.ends());
   }
 
   follow(entries: readonly Entry[]): void {
     this.followed = entries.at(-1)?.number ?? this.followed;
-    if (this.stalledBy || this.closed) return;
+    if (this.fault || this.closed) return;
     try {
       this.model.follow(entries);
     } catch (error) {
       if (!isStoreFault(error)) throw error;
-      return this.stall(error);
+      return this.startRebuilding(error);
     }
     const grown = this.model.feeds.takeGrown();
     this.publisher?.offer(grown);
   }
 
-  /** Answers as of the last durable entry. It throws a `RangeError` for a bad cursor, `after` or range of dates. */
+  /** Answers as of the last durable entry. It throws a `BadQuery` for a bad cursor, `after` or range of dates. */
   answer<Query extends keyof ReportQueries>(
     query: Query,
     question: Parameters<ReportQueries[Query]>[0],
@@ -130,37 +135,42 @@ export class ReportsService implements Follower {
   }
 
   private using<Result>(work: (model: ReadModel) => Result): Result {
-    if (!this.stalledBy) {
+    if (!this.fault) {
       try {
         return work(this.model);
       } catch (error) {
         if (!isStoreFault(error)) throw error;
-        this.stall(error);
+        this.startRebuilding(error);
       }
     }
-    throw new Error(`Reports are being rebuilt from the log; ask again shortly (${this.stalledBy?.message})`);
+    throw new Error(`Reports are being rebuilt from the log; ask again shortly (${this.fault?.message})`);
   }
 
-  private stall(err: unknown): void {
+  private setFault(fault: Error | undefined): void {
+    this.fault = fault;
+    this.ownStatus.set(fault ? 'rebuilding' : 'ready');
+  }
+
+  private startRebuilding(err: unknown): void {
     this.diagnostics.warn({ err }, 'The read model failed; rebuilding it from the log');
-    this.stalledBy = asError(err);
+    this.setFault(asError(err));
     this.rebuilding = this.rebuild();
   }
 
   /** A damaged file is dropped. After any other fault, such as a full disk, its last day end still holds. */
   private async rebuild(): Promise<void> {
-    for (let delay = 0; this.stalledBy; delay = REBUILD_RETRY_MS) {
+    for (let delay = 0; this.fault; delay = REBUILD_RETRY_MS) {
       await sleep(this.scheduler, delay);
       try {
-        if (isDamage(this.stalledBy)) this.model.store.drop();
+        if (isDamage(this.fault)) this.model.store.drop();
         else this.model.store.close();
         if (this.closed) return;
         this.model = ReadModel.open(this.options.file);
         while (!this.closed && this.model.position.number < this.followed) await this.catchUp();
         if (this.closed) return;
-        this.stalledBy = undefined;
+        this.setFault(undefined);
       } catch (error) {
-        this.stalledBy = asError(error);
+        this.setFault(asError(error));
         if (this.closed) return;
       }
     }

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { type DynamicModule, Module } from '@nestjs/common';
 import { CheckFailed, Failure, UsageError } from '@payapay/cli';
 import { closeServer, createServer, listen, type Logger, OperationsModule, type Server } from '@payapay/operations';
-import { Host } from '@payapay/runtime';
+import { causeWhen, Host } from '@payapay/runtime';
 import type { ProcessSettings } from '@payapay/settings';
 
 export interface Launch {
@@ -87,10 +87,7 @@ export async function launch(plan: Launch): Promise<Running> {
   }
   logger.info({ address }, 'Listening');
   const [listening, stopping] = [server, new AbortController()];
-  const failed = new Promise<Error>((resolve) => {
-    listening.get(Host).onFailure(resolve);
-    void plan.failed?.then(resolve);
-  });
+  const failed = Promise.race([causeWhen(listening.get(Host).status, 'failed'), ...(plan.failed ? [plan.failed] : [])]);
   const started = start(plan, listening, stopping.signal);
   const settled = started.catch(() => undefined);
   const stop = async (): Promise<void> => {

@@ -7,7 +7,7 @@ import { OPERATIONS, type OperationsOptions } from './options';
 import { Readiness } from './readiness';
 import { within } from './within';
 
-type Reading = number | boolean | undefined;
+type GaugeValue = number | boolean | undefined;
 
 const TIME_TO_READ = 2 * SECOND;
 
@@ -28,7 +28,11 @@ export class Metrics {
     this.gauge('ready', 'Whether /ready answers 200.', () => readiness.obstacle === undefined);
     this.gauge('log_entry', 'The last durable entry that the service has taken in.', () => host.durableTo);
     this.gauge('log_unstored_entries', 'Entries decided and not yet durable.', () => host.head.number - host.durableTo);
-    this.gauge('log_stalled', 'Whether the log refuses appends or reads.', () => host.stalledBy !== undefined);
+    this.gauge(
+      'log_stalled',
+      'Whether the log refuses appends or reads.',
+      () => host.status.current.state === 'stalled',
+    );
     this.gauge('lag_entries', 'Entries of the log that the service has yet to take in.', async () =>
       Math.max(0, ((await log.last())?.number ?? 0) - host.head.number),
     );
@@ -40,12 +44,13 @@ export class Metrics {
   }
 
   /** A figure that cannot be read, or not in time, is left out of the scrape. */
-  gauge(name: string, help: string, read: () => Reading | Promise<Reading>): void {
-    const reading = async (): Promise<Reading> => within(TIME_TO_READ, Promise.resolve(read()), () => new Error(name));
+  gauge(name: string, help: string, read: () => GaugeValue | Promise<GaugeValue>): void {
+    const readInTime = async (): Promise<GaugeValue> =>
+      within(TIME_TO_READ, Promise.resolve(read()), () => new Error(name));
     const gauge: Gauge = new Gauge({
       ...this.named(name, help),
       async collect() {
-        const value = await reading().catch(() => undefined);
+        const value = await readInTime().catch(() => undefined);
         if (value === undefined) gauge.remove();
         else gauge.set(Number(value));
       },

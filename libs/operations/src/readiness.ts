@@ -1,7 +1,7 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { Host } from '@payapay/runtime';
 
-/** How a service stands. `entry` is the last durable one that it has taken in. */
+/** Whether a service is ready, and if not why. `entry` is the last durable one that it has taken in. */
 export interface ServiceStatus {
   ready: boolean;
   obstacle?: string;
@@ -22,13 +22,13 @@ export class Readiness {
 
   /** It is given to anyone, so it leaves the cause of a stall to the service's log. */
   get obstacle(): string | undefined {
-    const { state, stalledBy } = this.host;
+    const { state } = this.host.status.current;
+    if (state === 'stalled') return 'The log cannot be written or read at the moment';
     if (state !== 'running') return `The service is ${state === 'rebuilding' ? state : 'stopping'}`;
-    if (stalledBy) return 'The log cannot be written or read at the moment';
     return this.checks.map((check) => check()).find((obstacle) => obstacle !== undefined);
   }
 
-  get standing(): ServiceStatus {
+  get status(): ServiceStatus {
     const { obstacle } = this;
     return { ready: obstacle === undefined, obstacle, entry: this.host.durableTo };
   }

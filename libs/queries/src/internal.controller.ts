@@ -9,7 +9,7 @@ import {
   textOf,
 } from '@payapay/operations';
 import { LocalQueryBus } from './local-query-bus';
-import type { Letter } from './remote-query-bus';
+import type { RemoteQuery } from './remote-query-bus';
 
 /** Where a cluster's gateway asks this service. It is no part of the public API, and its port is not published. */
 @Controller('internal')
@@ -23,16 +23,16 @@ export class InternalController {
   @Post('queries')
   @HttpCode(200)
   async answer(@Body() body: unknown): Promise<{ answer: unknown }> {
-    const letter = JSON.parse(textOf(body as Buffer | undefined)) as Letter;
+    const query = JSON.parse(textOf(body as Buffer | undefined)) as RemoteQuery;
     const { service } = this.options;
-    if (letter.service !== service) throw new Problem('not-found', `This is ${service}, not ${letter.service}`);
-    if ('request' in letter) reviveEvent(letter.request as Wire<Event>);
-    await this.queries.durable(letter.reached);
-    return { answer: await this.queries.put(letter.service, letter) };
+    if (query.service !== service) throw new Problem('not-found', `This is ${service}, not ${query.service}`);
+    if ('request' in query) reviveEvent(query.request as Wire<Event>);
+    await this.queries.durable(query.reached);
+    return { answer: await this.queries.put(query.service, query) };
   }
 
   @Get('standing')
-  standing(): ServiceStatus {
-    return this.readiness.standing;
+  status(): ServiceStatus {
+    return this.readiness.status;
   }
 }

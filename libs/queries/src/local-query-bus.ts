@@ -4,10 +4,10 @@ import { SECOND } from '@payapay/kernel';
 import { type Refusal, toWire } from '@payapay/messages';
 import { serviceToken } from '@payapay/nest';
 import { Problem, Readiness, type ServiceStatus, within } from '@payapay/operations';
-import { Host, type Service } from '@payapay/runtime';
+import { BadQuery, type FollowerStatus, Host, isLive, type ReadonlyStatus, type Service } from '@payapay/runtime';
 import { QueryBus, type QueryRequest, type Respondent } from './query-bus';
 
-type Answering = Pick<Service<unknown>, 'answer' | 'preview'> & { stalledBy?: Error };
+type Answering = Pick<Service<unknown>, 'answer' | 'preview'> & { status?: ReadonlyStatus<FollowerStatus> };
 
 const TIME_TO_CATCH_UP = 5 * SECOND;
 
@@ -23,10 +23,9 @@ async function answerOf(service: Answering, asked: QueryRequest): Promise<unknow
     const answer: unknown = given instanceof Promise ? await given : given;
     return answer === undefined ? undefined : toWire(answer);
   } catch (error) {
-    if (service.stalledBy) throw new Problem('unavailable', 'Reports are being rebuilt from the log');
-    // Reports names the part of a question that it cannot use first: "from (…) must not be after to (…)".
-    const field = error instanceof RangeError ? /^(cursor|after|from)\b/.exec(error.message)?.[0] : undefined;
-    throw field ? new Problem('malformed', (error as RangeError).message, field) : error;
+    if (service.status?.current === 'rebuilding')
+      throw new Problem('unavailable', 'Reports are being rebuilt from the log');
+    throw error instanceof BadQuery ? new Problem('malformed', error.message, error.field) : error;
   }
 }
 
@@ -43,7 +42,8 @@ export class LocalQueryBus extends QueryBus {
 
   /** A deciding service runs ahead of the disk, so its answer is copied and then held back. Reports never does. */
   async put(service: Respondent, asked: QueryRequest): Promise<unknown> {
-    if (this.host.state !== 'running') throw new Problem('unavailable', `${service} is ${this.host.state}`);
+    const status = this.host.status.current;
+    if (!isLive(status)) throw new Problem('unavailable', `${service} is ${status.state}`);
     const { number } = this.host.head;
     const answer = await answerOf(this.modules.get<Answering>(serviceToken(service), { strict: false }), asked);
     if (service !== 'reports') await this.durable(number);
@@ -51,15 +51,16 @@ export class LocalQueryBus extends QueryBus {
   }
 
   statusOf(): Promise<ServiceStatus> {
-    return Promise.resolve(this.readiness.standing);
+    return Promise.resolve(this.readiness.status);
   }
 
   /** Waits a while for an entry to be durable and taken in here: by default, the last that the state holds. */
   async durable(entry: number = this.host.head.number): Promise<void> {
-    if (entry <= this.host.durableTo && !this.host.failure) return;
+    const { state } = this.host.status.current;
+    if (entry <= this.host.durableTo && state !== 'failed') return;
     const late = (): Problem =>
       new Problem('unavailable', this.readiness.obstacle ?? 'The service has not caught up with the log');
-    if (this.host.stalledBy) throw late();
+    if (state === 'stalled') throw late();
     const reached = this.host.durable(entry).catch(() => Promise.reject(late()));
     await within(TIME_TO_CATCH_UP, reached, late);
   }

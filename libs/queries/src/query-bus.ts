@@ -2,9 +2,10 @@ import type { Queries } from '@payapay/api';
 import type { Moment } from '@payapay/kernel';
 import type { Decider, Event, Refusal, Wire } from '@payapay/messages';
 import type { ServiceStatus } from '@payapay/operations';
+import type { ServiceName } from '@payapay/runtime';
 
 /** The services that the gateway may ask something. */
-export type Respondent = Decider | keyof Queries;
+export type Respondent = Exclude<ServiceName, 'gateway'>;
 
 export type QuestionOf<Query> = Query extends (question: infer Question) => unknown ? Question : never;
 export type AnswerOf<Query> = Query extends (question: never) => infer Answer ? Wire<Answer> : never;

@@ -12,13 +12,13 @@ export interface Peers {
 }
 
 /** `reached` is the entry that the service must have taken in before it answers. */
-export type Letter = QueryRequest & { service: Respondent; reached: number };
+export type RemoteQuery = QueryRequest & { service: Respondent; reached: number };
 
 const TIME_TO_ANSWER = 8 * SECOND;
 
 /** Asks the services of a cluster, over their internal routes. */
 export class RemoteQueryBus extends QueryBus {
-  private readonly silent = new Set<Respondent>();
+  private readonly unreachable = new Set<Respondent>();
 
   constructor(
     private readonly host: Host,
@@ -31,8 +31,8 @@ export class RemoteQueryBus extends QueryBus {
   async put(service: Respondent, asked: QueryRequest): Promise<unknown> {
     // A deciding service must know every name that the gateway has let through.
     const reached = service === 'reports' ? this.host.durableTo : this.host.head.number;
-    const letter: Letter = { ...asked, service, reached };
-    return (await this.call<{ answer?: unknown }>(service, 'queries', toJson(letter))).answer;
+    const query: RemoteQuery = { ...asked, service, reached };
+    return (await this.call<{ answer?: unknown }>(service, 'queries', toJson(query))).answer;
   }
 
   statusOf(service: Respondent): Promise<ServiceStatus> {
@@ -47,15 +47,15 @@ export class RemoteQueryBus extends QueryBus {
     for (const address of this.peers.addresses[service]) {
       try {
         const answer = await this.fetchJson(`${address}/internal/${route}`, body);
-        this.silent.delete(service);
+        this.unreachable.delete(service);
         return answer as Answer;
       } catch (error) {
         if (error instanceof Problem && error.kind === 'malformed') throw error;
         cause = error;
       }
     }
-    if (!this.silent.has(service)) this.logger.warn({ err: cause, asked: service }, 'A service does not answer');
-    this.silent.add(service);
+    if (!this.unreachable.has(service)) this.logger.warn({ err: cause, asked: service }, 'A service does not answer');
+    this.unreachable.add(service);
     throw new Problem('unavailable', `The ${service} service does not answer at the moment`);
   }
 

@@ -42,5 +42,17 @@ export class Fenced extends Error {
   }
 }
 
+/** A query's question has a field that cannot be used, such as a cursor that no page gave. */
+export class BadQuery extends Error {
+  override readonly name = 'BadQuery';
+
+  constructor(
+    readonly field: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
 export const asError = (thrown: unknown): Error =>
   typeof thrown === 'object' && thrown !== null && 'message' in thrown ? (thrown as Error) : new Error(String(thrown));

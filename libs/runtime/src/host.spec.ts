@@ -94,12 +94,18 @@ describe('a round', () => {
     await process.host.start();
     const full = jest.spyOn(log, 'append').mockRejectedValue(new Error('disk full'));
     const reply = process.cancel().then(acknowledged);
-    await eventually(() => expect(process.host.stalledBy?.message).toBe('disk full'));
+    await eventually(() =>
+      expect(process.host.status.current).toEqual({ state: 'stalled', cause: new Error('disk full') }),
+    );
     expect([acknowledged.mock.calls, process.followed]).toEqual([[], []]);
 
     full.mockRestore();
     await reply;
-    expect([process.followed.length, log.entries.length, process.host.stalledBy]).toEqual([3, 3, undefined]);
+    expect([process.followed.length, log.entries.length, process.host.status.current]).toEqual([
+      3,
+      3,
+      { state: 'running' },
+    ]);
   });
 
   it.each([1, 2, 3])('is stored once when %i of its entries land and the append fails', async (landing) => {
@@ -113,11 +119,12 @@ describe('a round', () => {
   });
 
   it('stops the host before anything is appended if a service throws', async () => {
-    const onFailure = jest.fn();
-    const process = await started({ onFailure });
+    const process = await started();
+    const told: string[] = [];
+    process.host.status.subscribe(({ state }) => told.push(state));
     await expect(process.cancel('poison')).rejects.toThrow('a broken invariant');
     await process.host.stop();
-    expect([process.host.state, onFailure.mock.calls.length, log.entries]).toEqual(['failed', 1, []]);
+    expect([told, log.entries]).toEqual([['running', 'failed'], []]);
   });
 });
 
@@ -242,7 +249,7 @@ describe('rebuilding', () => {
     damage();
     const { host } = assemble();
     await expect(host.start()).rejects.toThrow(`The log is damaged at entry ${fault}`);
-    expect([host.state, host.quiet]).toEqual(['failed', false]);
+    expect([host.status.current.state, host.quiet]).toEqual(['failed', false]);
   });
 
   it('stops at damage to the very entry that the snapshots name', async () => {
@@ -278,7 +285,7 @@ describe('stopping', () => {
     const cut = prefixOf(1);
     const { host } = assemble({ log: cut });
     await Promise.all([host.start(), host.stop()]);
-    expect([host.state, host.head.number, cut.entries.length]).toEqual(['stopped', 0, 1]);
+    expect([host.status.current.state, host.head.number, cut.entries.length]).toEqual(['stopped', 0, 1]);
   });
 });
 
@@ -325,7 +332,7 @@ describe('processes that share a log', () => {
     for (const last of [3, 6, 9]) await Promise.all([gateway.cancel(), gateway.host.durable(last)]);
     (await release)();
     await slow.host.stop();
-    expect([slow.host.failure, slow.host.head.number]).toEqual([undefined, 9]);
+    expect([slow.host.status.current.state, slow.host.head.number]).toEqual(['stopped', 9]);
   });
 
   it('read the log when the bus takes nothing', async () => {
@@ -353,7 +360,8 @@ describe('processes that share a log', () => {
     const [stale, fresh] = [await started(), await started()];
     await fresh.cancel('A');
     await expect(stale.cancel('B')).rejects.toThrow('Another process wrote entry 1 first');
-    expect([stale.host.failure?.name, fresh.host.state]).toEqual(['Fenced', 'running']);
+    expect(stale.host.status.current).toMatchObject({ state: 'failed', cause: { name: 'Fenced' } });
+    expect(fresh.host.status.current.state).toBe('running');
     expect(log.entries.map(({ hash }) => hash)).toEqual(await embeddedHashes());
   });
 });

@@ -7,6 +7,7 @@ import { Journal } from './journal';
 import { type Diagnostics, type EventLog, noDiagnostics, realScheduler, type Scheduler } from './ports';
 import { Relay, type Sharing } from './relay';
 import type { Follower, Member, Projection } from './projections';
+import { type HostStatus, isLive, type ReadonlyStatus, Status } from './status';
 import { type Opening, TurnRunner } from './turn-runner';
 import { type Head, headAfter, type WrittenEntry } from './turn';
 
@@ -18,25 +19,28 @@ export interface HostOptions {
   diagnostics?: Diagnostics;
   /** For the simulation: cuts services' turns after so few characters that a small market has long ones. */
   entryRoom?: number;
-  /** The state in memory can no longer be trusted, and nothing more is written. The process should exit. */
-  onFailure?(error: Error): void;
 }
 
 const MOST_UNSTORED_CHARACTERS = 4 * 1024 * 1024;
 
-export type HostState = 'rebuilding' | 'running' | 'stopped' | 'failed';
+/** What a member can do to its host, and nobody else can. */
+export interface Membership {
+  /** Runs work that changes the services' state. Nothing is undone by hand: a throw fails the host before it appends. */
+  guarded(action: () => void): void;
+  /** Stops the host for good, since what is in memory or kept beside the log cannot be trusted. */
+  fail(error: Error): void;
+}
 
 /**
  * Runs this process's services on a market's log: rebuilds them, lets them take their turns, appends what they decide
  * and follows what other processes write. Embedded, one host has every service; on a cluster each has its own.
  */
 export class Host {
-  state: HostState = 'rebuilding';
-  failure: Error | undefined;
+  private readonly ownStatus = new Status<HostStatus>({ state: 'rebuilding' });
+  readonly status: ReadonlyStatus<HostStatus> = this.ownStatus;
   private readonly members: Member[] = [];
   private readonly followers: Follower[] = [];
   private readonly roundListeners: ((round: readonly Entry[]) => void)[] = [];
-  private readonly failureListeners: ((error: Error) => void)[] = [];
   private readonly turns: TurnRunner;
   private readonly durability = new Durability();
   private readonly journal: Journal;
@@ -49,7 +53,8 @@ export class Host {
   private checkpointDue = false;
   private lastAtStart = 0;
   private reading = false;
-  private readFailure: Error | undefined;
+  /** Why the last append, and the last read, did not succeed. */
+  private readonly stalls: { append?: Error; read?: Error } = {};
 
   constructor(private readonly options: HostOptions) {
     const { log, sharing, scheduler = realScheduler, diagnostics = noDiagnostics } = options;
@@ -60,13 +65,14 @@ export class Host {
       scheduler,
       diagnostics,
       onStored: (entries) => this.stored(entries),
+      onStall: (cause) => this.setStall('append', cause),
       onFailure: (error) => this.fail(error),
     });
     this.relay =
       sharing &&
       new Relay(sharing, scheduler, diagnostics, {
         reached: () => this.tip.number,
-        onEntries: (entries) => this.guarded(() => this.hear(entries)),
+        onEntries: (entries) => this.guarded(() => this.receive(entries)),
         onQuiet: () => this.catchUp(),
       });
   }
@@ -89,16 +95,12 @@ export class Host {
 
   /** Whether the gateway may open a round. */
   get quiet(): boolean {
-    return this.state === 'running' && this.turns.quiet;
+    return this.live && this.turns.quiet;
   }
 
-  /** Why the log cannot be written or read at the moment. The host keeps trying. */
-  get stalledBy(): Error | undefined {
-    return this.journal.stalledBy ?? this.readFailure;
-  }
-
-  join(member: Member): void {
+  join(member: Member): Membership {
     this.members.push(member);
+    return { guarded: (action) => this.guarded(action), fail: (error) => this.fail(error) };
   }
 
   attach(follower: Follower): void {
@@ -110,8 +112,9 @@ export class Host {
     this.roundListeners.push(listener);
   }
 
-  onFailure(listener: (error: Error) => void): void {
-    this.failureListeners.push(listener);
+  throwIfFailed(): void {
+    const status = this.status.current;
+    if (status.state === 'failed') throw status.cause;
   }
 
   /** Resolves once an entry is durable and this process has taken it in. */
@@ -127,11 +130,11 @@ export class Host {
       this.fail(asError(error));
     }
     if (this.state === 'rebuilding') {
-      this.state = 'running';
+      this.ownStatus.set({ state: 'running' });
       this.relay?.start();
       this.guarded(() => this.play());
     }
-    if (this.failure) throw this.failure;
+    this.throwIfFailed();
   }
 
   /** Opens a round for the gateway, and takes every turn of it that falls to this process. */
@@ -145,10 +148,25 @@ export class Host {
 
   /** Waits for what has been decided to be stored, unless the log is refusing it, and stops. */
   async stop(): Promise<void> {
-    if (this.state !== 'failed') this.state = 'stopped';
+    if (this.state !== 'failed') this.ownStatus.set({ state: 'stopped' });
     await this.journal.finish();
     this.durability.close(new Error('Stopped before the log had the entry'));
     await Promise.all([this.relay?.stop(), this.checkpoints]);
+  }
+
+  private get state(): HostStatus['state'] {
+    return this.status.current.state;
+  }
+
+  private get live(): boolean {
+    return isLive(this.status.current);
+  }
+
+  private setStall(operation: 'append' | 'read', error: Error | undefined): void {
+    if (this.stalls[operation] === error) return;
+    this.stalls[operation] = error;
+    const cause = this.stalls.append ?? this.stalls.read;
+    if (this.live) this.ownStatus.set(cause ? { state: 'stalled', cause } : { state: 'running' });
   }
 
   private async rebuild(): Promise<void> {
@@ -158,7 +176,7 @@ export class Host {
       if (entry) restored.push(entry);
       return entry?.number ?? 0;
     };
-    for (const member of this.members) this.turns.seat(member, await restore(member));
+    for (const member of this.members) this.turns.add(member, await restore(member));
     for (const follower of this.followers) this.durability.attach(follower, await restore(follower));
     restored.sort((a, b) => a.number - b.number);
     if (restored[0] && restored.length === this.members.length + this.followers.length) {
@@ -183,7 +201,7 @@ export class Host {
   }
 
   private play(): void {
-    while (this.state === 'running') {
+    while (this.live) {
       const turn = this.turns.play();
       if (!turn) return;
       this.write(turn);
@@ -228,7 +246,7 @@ export class Host {
     }
   }
 
-  private hear(entries: readonly StoredEntry[]): void {
+  private receive(entries: readonly StoredEntry[]): void {
     try {
       this.take(entries);
     } catch (error) {
@@ -250,11 +268,11 @@ export class Host {
     if (this.reading) return;
     this.reading = true;
     void this.readLog()
-      .then(() => (this.readFailure = undefined))
+      .then(() => this.setStall('read', undefined))
       .catch((error: unknown) => {
         if (error instanceof DamagedLog || error instanceof NewerFormat) return this.fail(error);
-        if (!this.readFailure) this.diagnostics.warn({ err: error }, 'The log cannot be read; retrying');
-        this.readFailure = asError(error);
+        if (!this.stalls.read) this.diagnostics.warn({ err: error }, 'The log cannot be read; retrying');
+        this.setStall('read', asError(error));
       })
       .then(() => {
         this.reading = false;
@@ -281,9 +299,8 @@ export class Host {
       .catch((err: unknown) => this.diagnostics.warn({ err }, 'No snapshot was kept; the next start will take longer'));
   }
 
-  /** No state is undone by hand: whatever goes wrong in a turn stops the host before it appends. */
-  guarded(action: () => void): void {
-    if (this.state !== 'running') return;
+  private guarded(action: () => void): void {
+    if (!this.live) return;
     try {
       action();
     } catch (error) {
@@ -292,15 +309,11 @@ export class Host {
     }
   }
 
-  /** Stops for good, since what is in memory or kept beside the log cannot be trusted. */
-  fail(error: Error): void {
+  private fail(error: Error): void {
     if (this.state === 'failed') return;
-    this.state = 'failed';
-    this.failure = error;
     this.journal.abandon();
     this.durability.fail(error);
     void this.relay?.stop();
-    for (const listener of this.failureListeners) listener(error);
-    this.options.onFailure?.(error);
+    this.ownStatus.set({ state: 'failed', cause: error });
   }
 }

@@ -6,5 +6,6 @@ export * from './ports';
 export type { Sharing } from './relay';
 export type * from './projections';
 export * from './service';
+export * from './status';
 export * from './turn-runner';
 export * from './turn';

@@ -8,6 +8,8 @@ export interface JournalOptions {
   diagnostics: Diagnostics;
   /** These entries are now durable. */
   onStored(entries: StoredEntry[]): void;
+  /** Why the log takes nothing at the moment: it is down, or its disk is full. `undefined` once that is over. */
+  onStall(cause: Error | undefined): void;
   onFailure(error: Error): void;
 }
 
@@ -20,8 +22,6 @@ const lengthOf = (entries: readonly StoredEntry[]): number => entries.reduce((su
 
 /** Appends this process's entries in order, in groups, and finds out what became of an append that failed. */
 export class Journal {
-  /** Why the log takes nothing at the moment: it is down, or its disk is full. */
-  stalledBy: Error | undefined;
   /** The length of all that has been written and is not yet stored. */
   unstoredCharacters = 0;
   private queue: StoredEntry[] = [];
@@ -72,7 +72,8 @@ export class Journal {
   }
 
   private async store(group: StoredEntry[]): Promise<void> {
-    let rest = group;
+    const { diagnostics } = this.options;
+    let [rest, stalled] = [group, false];
     for (let delay = FIRST_RETRY_MS; !this.abandoned; delay = Math.min(2 * delay, LONGEST_RETRY_MS)) {
       try {
         await this.options.log.append(rest);
@@ -83,13 +84,15 @@ export class Journal {
         if (rest.length === 0) break;
         if (landed > 0) continue;
         if (this.finishing) return this.abandon();
-        if (!this.stalledBy) this.options.diagnostics.warn({ err: error }, 'The log takes no entries; retrying');
-        this.stalledBy = asError(error);
+        if (!stalled) diagnostics.warn({ err: error }, 'The log takes no entries; retrying');
+        stalled = true;
+        this.options.onStall(asError(error));
         await sleep(this.options.scheduler, delay);
       }
     }
-    if (this.stalledBy && !this.abandoned) this.options.diagnostics.info({}, 'The log takes entries again');
-    this.stalledBy = undefined;
+    if (!stalled) return;
+    if (!this.abandoned) diagnostics.info({}, 'The log takes entries again');
+    this.options.onStall(undefined);
   }
 
   /** How many of the entries the log has already, from an append whose reply was lost or from a second copy. */

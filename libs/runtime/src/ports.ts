@@ -16,6 +16,8 @@ export interface EventLog {
   close(): Promise<void>;
 }
 
+export type ReadOnlyLog = Omit<EventLog, 'append'>;
+
 export interface Subscription {
   close(): Promise<void>;
 }
@@ -58,7 +60,7 @@ export interface KeyIndex {
 
 /** How the host waits. A simulation brings its own. */
 export interface Scheduler {
-  /** Runs an action after a delay, or once pending I/O has had its turn if that is 0. Returns how to call it off. */
+  /** Runs an action after a delay, or once pending I/O has had its turn if that is 0. Returns how to cancel it. */
   after(milliseconds: number, action: () => void): () => void;
 }
 

@@ -24,12 +24,12 @@ export interface Opening {
 const EMPTY: Head = { ...BEGINNING, at: DAWN, nextEvent: 1, waiting: [] };
 
 /**
- * The services of one process, seated around the log. It hands each of them every event, keeps their requests, and
+ * Runs the turns of the services in one process. It hands each of them every event, keeps their requests, and
  * lets them take their turns. It does no I/O, so the same turns give the same bytes wherever they are taken.
  */
 export class TurnRunner {
   head: Head = EMPTY;
-  private readonly seats: Participant[] = [];
+  private readonly participants: Participant[] = [];
   private readonly byName = new Map<string, Participant>();
   private round: Entry[] = [];
 
@@ -38,10 +38,10 @@ export class TurnRunner {
     private readonly entryRoom?: number,
   ) {}
 
-  seat(member: Member, restoredTo = 0): void {
-    const seat = { member, restoredTo, requests: [], numbers: [] };
-    this.seats.push(seat);
-    this.byName.set(member.name, seat);
+  add(member: Member, restoredTo = 0): void {
+    const participant = { member, restoredTo, requests: [], numbers: [] };
+    this.participants.push(participant);
+    this.byName.set(member.name, participant);
   }
 
   /** Whether no round is in progress. */
@@ -74,17 +74,17 @@ export class TurnRunner {
     return this.advance(entries);
   }
 
-  /** Takes the next turn, if it is that of a service seated here. */
+  /** Takes the next turn, if it is that of a service in this process. */
   play(): WrittenEntry[] | undefined {
     const { at, waiting } = this.head;
     const writer = waiting[0];
-    const seat = writer && this.byName.get(writer);
-    if (!seat) return undefined;
+    const participant = writer && this.byName.get(writer);
+    if (!participant) return undefined;
     const turn = new Turn(writer, at, this.head, this.entryRoom);
-    const { requests, numbers } = seat;
+    const { requests, numbers } = participant;
     this.takeRequests(writer);
     for (let index = 0; index < requests.length; index++) {
-      for (const event of seat.member.decide?.(requests[index] as Event, at) ?? []) {
+      for (const event of participant.member.decide?.(requests[index] as Event, at) ?? []) {
         this.record(turn, event, numbers[index] as number, at);
       }
     }
@@ -92,10 +92,10 @@ export class TurnRunner {
   }
 
   private takeRequests(writer: string): void {
-    const seat = this.byName.get(writer);
-    if (!seat || seat.requests.length === 0) return;
-    seat.requests = [];
-    seat.numbers = [];
+    const participant = this.byName.get(writer);
+    if (!participant || participant.requests.length === 0) return;
+    participant.requests = [];
+    participant.numbers = [];
   }
 
   private record(turn: Turn, event: Event, cause: number, at: Moment): number {
@@ -105,14 +105,14 @@ export class TurnRunner {
   }
 
   private fold(event: Event, number: number, at: Moment, entry: number): void {
-    for (const { member, restoredTo } of this.seats) if (entry > restoredTo) member.fold?.(event, at);
+    for (const { member, restoredTo } of this.participants) if (entry > restoredTo) member.fold?.(event, at);
     const asked = askedBy(event.type);
     if (!asked) return;
     for (const service of asked) {
-      const seat = this.byName.get(service);
-      if (!seat || entry <= seat.restoredTo) continue;
-      seat.requests.push(event);
-      seat.numbers.push(number);
+      const participant = this.byName.get(service);
+      if (!participant || entry <= participant.restoredTo) continue;
+      participant.requests.push(event);
+      participant.numbers.push(number);
     }
   }
 
@@ -122,7 +122,8 @@ export class TurnRunner {
     if (this.quiet) {
       const { round } = this;
       this.round = [];
-      for (const { member, restoredTo } of this.seats) if (this.head.number > restoredTo) member.endRound?.(round);
+      for (const { member, restoredTo } of this.participants)
+        if (this.head.number > restoredTo) member.endRound?.(round);
       this.onRoundEnded(round);
     }
     return turn;

@@ -4,13 +4,14 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { SqliteLog } from '@payapay/adapters/sqlite';
 import type { StoredEntry } from '@payapay/messages';
-import type { EventLog } from '@payapay/runtime';
+import type { ReadOnlyLog } from '@payapay/runtime';
+import { filesIn } from './folder';
 
 /**
  * A market's own log file, read without leaving a trace in its folder. SQLite would make its `-wal` and `-shm` files
  * even to read, so a stopped market, which has neither, is read as immutable, and opened anew if it starts meanwhile.
  */
-export class FolderLog implements Omit<EventLog, 'append'> {
+class FolderLog implements ReadOnlyLog {
   private log: SqliteLog;
   /** How the file looked when it was opened as immutable. */
   private stamp?: string;
@@ -22,7 +23,7 @@ export class FolderLog implements Omit<EventLog, 'append'> {
 
   async *read(from: number): AsyncGenerator<StoredEntry[]> {
     for (let next = from; ;) {
-      const batch = await this.steadily(async (log) => {
+      const batch = await this.readUnchanged(async (log) => {
         for await (const first of log.read(next)) return first;
         return [];
       });
@@ -34,11 +35,11 @@ export class FolderLog implements Omit<EventLog, 'append'> {
   }
 
   entry(number: number): Promise<StoredEntry | undefined> {
-    return this.steadily((log) => log.entry(number));
+    return this.readUnchanged((log) => log.entry(number));
   }
 
   last(): Promise<StoredEntry | undefined> {
-    return this.steadily((log) => log.last());
+    return this.readUnchanged((log) => log.last());
   }
 
   async close(): Promise<void> {
@@ -63,7 +64,8 @@ export class FolderLog implements Omit<EventLog, 'append'> {
     return new SqliteLog(copy, { readOnly: true });
   }
 
-  private async steadily<Result>(read: (log: SqliteLog) => Promise<Result>): Promise<Result> {
+  /** Reads again if an immutable file changed meanwhile, since SQLite may then have given anything. */
+  private async readUnchanged<Result>(read: (log: SqliteLog) => Promise<Result>): Promise<Result> {
     for (;;) {
       const result = read(this.log);
       await result.catch(() => undefined);
@@ -73,3 +75,6 @@ export class FolderLog implements Omit<EventLog, 'append'> {
     }
   }
 }
+
+/** How every command opens the log in a market's folder if it only reads, whether the market runs or is stopped. */
+export const openLogToRead = (folder: string): ReadOnlyLog => new FolderLog(filesIn(folder).log);

@@ -45,20 +45,22 @@ export class Machine {
       sharing: listeners && { bus: new FaultyBus(listeners, life), topic: 'log', pollMilliseconds: POLL_MS },
       scheduler: life,
       entryRoom,
-      onFailure: (error) => this.exit(life, error),
     });
-    const sequencer = this.seat(host, life);
+    host.status.subscribe((status) => {
+      if (status.state === 'failed') this.exit(life, status.cause);
+    });
+    const sequencer = this.joinServices(host, life);
     host.start().then(
       () => {
         if (!life.alive) return;
         this.running = { host, sequencer, life };
         sequencer?.open('simulated');
       },
-      () => undefined, // `onFailure` has been told.
+      () => undefined, // The status has told of it.
     );
   }
 
-  private seat(host: Host, life: Life): Sequencer | undefined {
+  private joinServices(host: Host, life: Life): Sequencer | undefined {
     const { snapshots, index, witness } = this.disk;
     const fragile: SnapshotStore = {
       load: (service) => snapshots.load(service),

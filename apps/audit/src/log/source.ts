@@ -3,8 +3,8 @@ import { type LogPlace, type LogReader, NewerEdition, NotAnExport, NotInLog } fr
 import { CheckFailed, UsageError } from '@payapay/cli';
 import { whyUnopened } from '@payapay/input';
 import type { StoredEntry } from '@payapay/messages';
-import { asError, DamagedLog, DEFAULT_MARKET, type EventLog, NewerFormat } from '@payapay/runtime';
-import { filesIn, FolderLog } from '@payapay/storage';
+import { asError, DamagedLog, DEFAULT_MARKET, type EventLog, NewerFormat, type ReadOnlyLog } from '@payapay/runtime';
+import { filesIn, openLogToRead } from '@payapay/storage';
 import { exportFile } from './export-file';
 
 /** Where a log is: exactly one of `data`, `eventstore` and `export`. */
@@ -12,13 +12,11 @@ export interface Source extends LogPlace {
   export?: string;
 }
 
-export type StoredLog = Omit<EventLog, 'append'>;
-
 /** It never repeats an EventStoreDB address, which may hold a password. */
 export const nameOf = ({ data, export: file, market = DEFAULT_MARKET }: Source): string =>
   data ?? file ?? `the market ${market} in EventStoreDB`;
 
-function openFolder(folder: string): StoredLog {
+function openLogIn(folder: string): ReadOnlyLog {
   const { log } = filesIn(folder);
   try {
     accessSync(log, constants.R_OK);
@@ -28,7 +26,7 @@ function openFolder(folder: string): StoredLog {
     throw new UsageError(`${folder} holds no market (${why})`);
   }
   try {
-    return new FolderLog(log);
+    return openLogToRead(folder);
   } catch (error) {
     throw error instanceof DamagedLog ? error : new UsageError(`${log} is no market's log: ${asError(error).message}`);
   }
@@ -47,11 +45,11 @@ export async function openEventStore(url: string, market = DEFAULT_MARKET): Prom
   }
 }
 
-export const openStored = async ({ data, eventstore = '', market }: Source): Promise<StoredLog> =>
-  data === undefined ? openEventStore(eventstore, market) : openFolder(data);
+export const openStored = async ({ data, eventstore = '', market }: Source): Promise<ReadOnlyLog> =>
+  data === undefined ? openEventStore(eventstore, market) : openLogIn(data);
 
 /** The log as it is now: what a live market adds meanwhile is left out, so that reading comes to an end. */
-export async function asItStands(log: StoredLog): Promise<LogReader> {
+export async function upToNow(log: ReadOnlyLog): Promise<LogReader> {
   const last = await log.last().catch((error: unknown) => {
     if (error instanceof DamagedLog) return undefined; // Reading from the start finds the first fault.
     throw error;
@@ -95,10 +93,10 @@ export async function withLog<Result>(source: Source, work: (log: LogReader) => 
   if ([source.data, source.eventstore, source.export].filter((given) => given !== undefined).length !== 1) {
     throw new UsageError('Say where the log is, with one of --data DIR, --eventstore URL and --export FILE');
   }
-  let stored: StoredLog | undefined;
+  let stored: ReadOnlyLog | undefined;
   try {
     const log =
-      source.export === undefined ? await asItStands((stored = await openStored(source))) : exportFile(source.export);
+      source.export === undefined ? await upToNow((stored = await openStored(source))) : exportFile(source.export);
     return await work(notEmpty(log, source));
   } catch (error) {
     throw asFailure(error, source);

@@ -1,7 +1,7 @@
 import { type CanActivate, type ExecutionContext, Inject, Injectable } from '@nestjs/common';
 import type { Caller } from '@payapay/messages';
 import { Access, hashOfKey, keyIn, Problem } from '@payapay/operations';
-import { Host } from '@payapay/runtime';
+import { Host, isLive } from '@payapay/runtime';
 import type { FastifyRequest } from 'fastify';
 import { Sequencer } from '../sequencer/sequencer';
 import { callerOf } from '../rules/keys';
@@ -43,9 +43,9 @@ export class KeyGuard implements CanActivate {
     const key = keyIn(request);
     if (key === undefined)
       throw new Problem('unauthorized', 'Send a key as "Authorization: Bearer KEY"', 'Authorization');
-    const { state } = this.host;
-    if (state !== 'running') {
-      throw new Problem('unavailable', `The market is ${state === 'rebuilding' ? state : 'stopping'}`);
+    const status = this.host.status.current;
+    if (!isLive(status)) {
+      throw new Problem('unavailable', `The market is ${status.state === 'rebuilding' ? status.state : 'stopping'}`);
     }
     const hash = hashOfKey(key);
     const caller = hash === this.operatorHash ? FIRST_OPERATOR : callerOf(this.sequencer.state, hash);

@@ -1,7 +1,7 @@
 import { Inject, Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { SECOND } from '@payapay/kernel';
 import { LOGGER, type Logger, Readiness } from '@payapay/operations';
-import { Host } from '@payapay/runtime';
+import { Host, isLive } from '@payapay/runtime';
 
 const STUCK_AFTER_SECONDS = 10;
 
@@ -33,8 +33,8 @@ export class RoundWatch implements OnModuleDestroy {
   }
 
   private look(): void {
-    const { state, quiet, head } = this.host;
-    this.stillFor = state === 'running' && !quiet && head.number === this.entry ? this.stillFor + 1 : 0;
+    const { status, quiet, head } = this.host;
+    this.stillFor = isLive(status.current) && !quiet && head.number === this.entry ? this.stillFor + 1 : 0;
     this.entry = head.number;
     if (this.stillFor === STUCK_AFTER_SECONDS) this.logger.warn({ awaited: this.awaited }, 'A round is stuck');
   }

@@ -14,5 +14,5 @@ export function runToDayEnd(host: Host, gateway: Service<GatewayState>): void {
   if (time === undefined) return;
   const rounds = new Rounds(host, gateway, NO_NAMES);
   while (host.quiet && rounds.stepTowards(time));
-  if (host.failure) throw host.failure;
+  host.throwIfFailed();
 }

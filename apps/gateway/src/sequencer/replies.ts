@@ -36,7 +36,7 @@ class Answers {
   readonly answered: Answered[] = [];
   /** For each event of the round, the command that it goes back to. */
   private readonly origins: (Answered | undefined)[] = [];
-  private readonly orders = new Map<string, Progress>();
+  private readonly orders = new Map<OrderId, Progress>();
 
   constructor(
     private readonly stamp: Pick<Reply, 'entry' | 'at'>,
@@ -63,7 +63,7 @@ class Answers {
     const answered: Answered = { command, reply: { accepted: true, entry, at } };
     if (event.type === 'PlaceOrder' || event.type === 'AmendOrder' || event.type === 'CancelOrder') {
       const { order } = event;
-      // An order that is placed and cancelled in one round stands the same in both replies.
+      // An order that is placed and cancelled in one round has the same status in both replies.
       answered.reply = ensure(this.orders, order, (): Progress => ({
         reply: { accepted: true, entry, at, order, status: 'open', filled: '0', fills: [] },
         filled: 0n,

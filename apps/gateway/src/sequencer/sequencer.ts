@@ -1,7 +1,15 @@
 import type { Reply } from '@payapay/api';
 import { DAWN, MINUTE, type Moment, SECOND, tehranMoment } from '@payapay/kernel';
 import { brokerOrderId, type Caller, type ClockKind, maySend } from '@payapay/messages';
-import { type Host, type KeyIndex, realScheduler, type Scheduler, type Service, sleep } from '@payapay/runtime';
+import {
+  type Host,
+  type KeyIndex,
+  type Membership,
+  realScheduler,
+  type Scheduler,
+  type Service,
+  sleep,
+} from '@payapay/runtime';
 import type { GatewayState } from '../rules/state';
 import { Queue } from './queue';
 import { Register } from './register';
@@ -33,12 +41,13 @@ const asSeenBy = ({ broker }: Caller, reply: Reply): Reply =>
  * once those are durable. Until it is opened the clock stands still, which is how keys are made in a stopped market.
  */
 export class Sequencer {
-  /** When it last set about opening a round, by `performance.now`. */
+  /** When it last began to open a round, by `performance.now`. */
   lastOpening = 0;
   private readonly queue = new Queue();
   private readonly register: Register;
   private readonly idempotency: IdempotencyGuard;
   private readonly rounds: Rounds;
+  private readonly membership: Membership;
   private readonly options: Required<SequencerOptions>;
   private clock?: ClockKind;
   /** The latest time that a queued command moves a simulated clock to. */
@@ -53,15 +62,17 @@ export class Sequencer {
     { index, queueLimit = 20_000, grace = 5 * MINUTE, wallClock, scheduler = realScheduler }: SequencerOptions,
   ) {
     this.options = { index, queueLimit, grace, scheduler, wallClock: wallClock ?? (() => tehranMoment(Date.now())) };
-    this.register = new Register(index, (error) => host.fail(error));
+    this.register = new Register(index, (error) => this.membership.fail(error));
     this.idempotency = new IdempotencyGuard(this.register);
     this.rounds = new Rounds(host, gateway, this.register);
-    host.join(this.register);
+    this.membership = host.join(this.register);
     host.onRoundEnded((round) => {
       if (this.queue.awaitsReplies) this.queue.answer(this.register.answersIn(round).map(({ reply }) => reply));
       if (this.clock || this.queue.size > 0) this.wake();
     });
-    host.onFailure((error) => this.giveUp(error.message));
+    host.status.subscribe((status) => {
+      if (status.state === 'failed') this.giveUp(status.cause.message);
+    });
   }
 
   /** To be read only: keys, names, the calendar and the timetable. */
@@ -96,7 +107,7 @@ export class Sequencer {
     return replies.map((reply, index) => asSeenBy((submissions[index] as Submission).caller, reply));
   }
 
-  /** What the gateway would make of a command now. The service that it asks has yet to be heard. */
+  /** What the gateway would make of a command now. The service that handles it may still refuse. */
   verdictOn(submission: Submission): Verdict {
     checkRole(submission);
     const obstacle = this.obstacleTo(submission.caller);
@@ -110,12 +121,12 @@ export class Sequencer {
     for (const submission of submissions) {
       const now = rounds.simulatedTimeOf(submission);
       do {
-        if (host.failure) throw host.failure;
-        while (host.farAheadOfDisk) await this.nearerToDisk();
+        host.throwIfFailed();
+        while (host.farAheadOfDisk) await this.awaitOldestGroup();
       } while (rounds.stepTowards(now));
       rounds.enter(submission, now);
     }
-    if (host.failure) throw host.failure;
+    host.throwIfFailed();
   }
 
   /** Takes no more, and waits a while for what it has taken. */
@@ -129,7 +140,7 @@ export class Sequencer {
   }
 
   /** Waits only for the oldest group of entries, so that the disk has more to write while the next are decided. */
-  private nearerToDisk(): Promise<void> {
+  private awaitOldestGroup(): Promise<void> {
     return this.host.durable(this.host.durableTo + 1);
   }
 
@@ -147,10 +158,11 @@ export class Sequencer {
   }
 
   private obstacleTo({ role }: Caller): string | undefined {
-    const { state, stalledBy } = this.host;
+    const status = this.host.status.current;
     if (this.closing) return 'The market is stopping';
-    if (state !== 'running') return `The market takes no commands while it is ${state}`;
-    if (stalledBy) return `The log takes no entries at the moment (${stalledBy.message}); nothing was done`;
+    if (status.state === 'stalled')
+      return `The log takes no entries at the moment (${status.cause.message}); nothing was done`;
+    if (status.state !== 'running') return `The market takes no commands while it is ${status.state}`;
     return role !== 'operator' && this.state.clock.overdue !== undefined ? HELD : undefined;
   }
 
@@ -181,12 +193,12 @@ export class Sequencer {
   }
 
   private work(): void {
-    this.host.guarded(() => this.openRounds());
+    this.membership.guarded(() => this.openRounds());
   }
 
   private openRounds(): void {
     while (this.host.quiet) {
-      if (this.host.farAheadOfDisk) return void this.nearerToDisk().then(this.wake.bind(this), () => undefined);
+      if (this.host.farAheadOfDisk) return void this.awaitOldestGroup().then(this.wake.bind(this), () => undefined);
       this.lastOpening = performance.now();
       if (!this.openRound()) return;
     }

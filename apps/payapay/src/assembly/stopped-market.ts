@@ -1,6 +1,7 @@
 import { SqliteLog } from '@payapay/adapters/sqlite';
 import type { Sequencer } from '@payapay/apps/gateway';
 import { CheckFailed } from '@payapay/cli';
+import { causeWhen } from '@payapay/runtime';
 import { openFolder } from '@payapay/storage';
 import { startEmbedded } from './embedded';
 
@@ -11,15 +12,13 @@ export async function withStoppedMarket<Result>(
   advice?: string,
 ): Promise<Result> {
   const { log, index, snapshots, close } = openFolder(folder, (files) => new SqliteLog(files.log), advice);
-  let timer: NodeJS.Timeout | undefined;
   try {
     const market = await startEmbedded({ ports: { log, snapshots }, sequencer: { index } }).catch((error: Error) => {
       throw new CheckFailed(error.message);
     });
     const { host, sequencer } = market;
-    const stall = new Promise<never>((_resolve, reject) => {
-      const cannot = (cause: Error): void => reject(new CheckFailed(`${folder} cannot be written: ${cause.message}`));
-      timer = setInterval(() => host.stalledBy && cannot(host.stalledBy), 200);
+    const stall = causeWhen(host.status, 'stalled').then(({ message }) => {
+      throw new CheckFailed(`${folder} cannot be written: ${message}`);
     });
     try {
       return await Promise.race([work(sequencer, host.head.number), stall]);
@@ -27,7 +26,6 @@ export async function withStoppedMarket<Result>(
       await market.stop();
     }
   } finally {
-    clearInterval(timer);
     await close();
   }
 }

@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { SqliteLog } from '@payapay/adapters/sqlite';
 import { bankEntriesIn, positionsIn } from '@payapay/apps/reports';
 import { CheckFailed, counted, UsageError } from '@payapay/cli';
 import { readSheet, type Remote, type SheetOptions } from '@payapay/import';
@@ -17,8 +16,8 @@ import {
   reconcileBank,
   reconcilePositions,
 } from '@payapay/reconcile';
-import { DamagedLog, NewerFormat, readChain } from '@payapay/runtime';
-import { filesIn } from '@payapay/storage';
+import { DamagedLog, NewerFormat, readChain, type ReadOnlyLog } from '@payapay/runtime';
+import { filesIn, openLogToRead } from '@payapay/storage';
 import { rowsOf, withRemote } from './failures';
 
 interface MarketFlags extends SheetOptions {
@@ -40,9 +39,9 @@ async function recordsOf<Records>(
   if (data === undefined) throw new UsageError('name the market with --data DIR or --url URL');
   const file = filesIn(data).log;
   if (!existsSync(file)) throw new UsageError(`${data} holds no market: there is no ${file}`);
-  let log: SqliteLog | undefined;
+  let log: ReadOnlyLog | undefined;
   try {
-    log = new SqliteLog(file, { readOnly: true });
+    log = openLogToRead(data);
     return await inLog(readChain(log));
   } catch (error) {
     const isUnreadable = !log || error instanceof DamagedLog || error instanceof NewerFormat;

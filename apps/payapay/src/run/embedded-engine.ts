@@ -1,9 +1,12 @@
 import { SqliteIndex } from '@payapay/adapters/sqlite';
 import type { RunSummary } from '@payapay/apps/reports';
-import { CheckFailed } from '@payapay/cli';
+import { builtModule, CheckFailed } from '@payapay/cli';
+import { LogWriter, ThreadFollower } from '@payapay/log-writer';
+import { causeWhen } from '@payapay/runtime';
 import { filesIn } from '@payapay/storage';
-import { LogWriter } from '../log-writer/log-writer';
 import type { Engine } from './run-scenario';
+
+const TABLES_THREAD = builtModule('apps/payapay/src/run/tables-thread');
 
 /**
  * Runs every service in this process. A log that takes no entries ends the run, as nobody is there to make room. It
@@ -11,27 +14,20 @@ import type { Engine } from './run-scenario';
  */
 export const embeddedEngine: Engine = async (batches, folder) => {
   const files = filesIn(folder);
-  const [log, index] = [new LogWriter({ log: files.log, tables: folder }), new SqliteIndex(files.index)];
+  const log = new LogWriter(files.log, { module: TABLES_THREAD, options: folder });
+  const [tables, index] = [new ThreadFollower(log.thread), new SqliteIndex(files.index)];
   // Loaded only now, while the log writer's thread loads its own.
   const { startEmbedded } = await import('../assembly/embedded.js');
-  let stalled = (): void => undefined;
-  const market = await startEmbedded({
-    ports: { log, diagnostics: { info() {}, warn: () => stalled() } },
-    sequencer: { index },
-  });
-  const stall = new Promise<never>((_resolve, reject) => {
-    void log.failed.then(({ message }) => reject(new CheckFailed(`The tables cannot be written: ${message}`)));
-    stalled = () =>
-      setImmediate(() => {
-        const { stalledBy } = market.host;
-        if (stalledBy) reject(new CheckFailed(`${files.log} cannot be written: ${stalledBy.message}`));
-      });
-  });
+  const market = await startEmbedded({ ports: { log }, sequencer: { index } });
+  const stall = Promise.race([
+    log.thread.failed.then(({ message }) => `The tables cannot be written: ${message}`),
+    causeWhen(market.host.status, 'stalled').then(({ message }) => `${files.log} cannot be written: ${message}`),
+  ]).then((message) => Promise.reject(new CheckFailed(message)));
   const play = async (): Promise<RunSummary> => {
     market.sequencer.open('simulated');
     for await (const batch of batches) await market.sequencer.play(batch);
     await market.host.durable();
-    return (await log.finish()) as RunSummary;
+    return (await tables.close()) as RunSummary;
   };
   try {
     return await Promise.race([stall, play()]);

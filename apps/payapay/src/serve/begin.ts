@@ -3,7 +3,7 @@ import { ReportsService } from '@payapay/apps/reports';
 import { UsageError } from '@payapay/cli';
 import type { ClockKind } from '@payapay/messages';
 import { LOGGER, type Logger, Readiness, type Server } from '@payapay/operations';
-import { Host } from '@payapay/runtime';
+import { type FollowerStatus, Host, type ReadonlyStatus } from '@payapay/runtime';
 
 /** Starts the clock, and tells the operator whenever it is held. */
 export function openSequencer(server: Server, clock: ClockKind | undefined): void {
@@ -21,12 +21,14 @@ export function openSequencer(server: Server, clock: ClockKind | undefined): voi
 }
 
 /** The process is not ready while its reports cannot answer. */
-export function awaitReports(server: Server, reports: { stalledBy?: Error }): void {
-  server.get(Readiness).require(() => reports.stalledBy && 'Reports are being rebuilt from the log');
+export function awaitReports(server: Server, status: ReadonlyStatus<FollowerStatus>): void {
+  server
+    .get(Readiness)
+    .require(() => (status.current === 'ready' ? undefined : 'Reports are being rebuilt from the log'));
 }
 
 export function startReports(server: Server): void {
   const reports = server.get(ReportsService);
-  awaitReports(server, reports);
+  awaitReports(server, reports.status);
   reports.start();
 }

@@ -1,17 +1,19 @@
 import type { SequencerOptions } from '@payapay/apps/gateway';
 import { addPages, apiModules } from '@payapay/apps/gateway/http';
+import { builtModule } from '@payapay/cli';
 import { launch, type Running } from '@payapay/launch';
+import { LogWriter, ThreadFollower } from '@payapay/log-writer';
 import { createLogger } from '@payapay/operations';
 import type { GatewaySettings, ProcessSettings } from '@payapay/settings';
 import { insistOnMarket, openFolder } from '@payapay/storage';
 import { EmbeddedModule } from '../assembly/embedded';
-import { LogWriter } from '../log-writer/log-writer';
-import { LogWriterModule } from '../log-writer/log-writer.module';
 import { awaitReports, openSequencer } from './begin';
+import { ThreadReportsModule } from './thread-reports.module';
 
 export type ServeSettings = ProcessSettings & GatewaySettings & Pick<SequencerOptions, 'wallClock'>;
 
 const SERVICE = 'payapay';
+const REPORTS_THREAD = builtModule('apps/payapay/src/serve/reports-thread');
 
 /** Every service in this process, on a folder. Only a market with an `operatorKey` can do without `payapay init`. */
 export function serveMarket(folder: string, settings: ServeSettings): Promise<Running> {
@@ -20,12 +22,13 @@ export function serveMarket(folder: string, settings: ServeSettings): Promise<Ru
   const logger = createLogger(SERVICE, settings.logLevel);
   const { log, index, snapshots, close } = openFolder(
     folder,
-    (files) => new LogWriter({ log: files.log, reports: { file: files.reports, market } }, logger),
+    (files) => new LogWriter(files.log, { module: REPORTS_THREAD, options: { file: files.reports, market } }, logger),
   );
+  const reports = new ThreadFollower(log.thread);
   const embedded = EmbeddedModule.register({
     ports: { log, snapshots, diagnostics: logger, startsLater: true },
     sequencer: { index, grace, queueLimit, wallClock },
-    imports: [LogWriterModule.register(log), ...apiModules({ rateLimit, operatorKey }, { data: folder })],
+    imports: [ThreadReportsModule.register(reports), ...apiModules({ rateLimit, operatorKey }, { data: folder })],
   });
   return launch({
     service: SERVICE,
@@ -34,10 +37,10 @@ export function serveMarket(folder: string, settings: ServeSettings): Promise<Ru
     imports: [embedded],
     prepare(server) {
       addPages(server);
-      awaitReports(server, log);
+      awaitReports(server, reports.status);
     },
-    awaitRebuilt: () => log.answer('counts', {}),
-    failed: log.failed,
+    awaitRebuilt: () => reports.answer('counts', {}),
+    failed: log.thread.failed,
     begin: (server) => openSequencer(server, clock),
     close,
   });

@@ -1,6 +1,7 @@
 import type { AccountQuestion, Page, Paging, StatementView } from '@payapay/api';
 import { addDays, DAWN, dateOf, FIRST_YEAR, jalaliDate, LAST_YEAR } from '@payapay/kernel';
 import { toWire } from '@payapay/messages';
+import { BadQuery } from '@payapay/runtime';
 import type { AccountLine, DeliveryLine, PostingLine, TradeLine } from '@payapay/topics';
 import { type AccountRecord, addMovement, brokerOf, noMovements } from '../state';
 import type { ReadModel } from '../read-model';
@@ -41,7 +42,7 @@ function spanOf({ state }: ReadModel, record: AccountRecord, question: AccountQu
   const today = dateOf(state.now ?? DAWN);
   const to = question.to ?? (question.from !== undefined && question.from > today ? question.from : today);
   const from = question.from ?? (record.openedOn < to ? record.openedOn : to);
-  if (from > to) throw new RangeError(`from (${from}) must not be after to (${to})`);
+  if (from > to) throw new BadQuery('from', `from (${from}) must not be after to (${to})`);
   return { account: record.account, from, to };
 }
 

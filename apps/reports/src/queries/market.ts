@@ -1,6 +1,6 @@
 import type { FeedPage, FeedQuestion, Page, Paging, Scope, SealedDay } from '@payapay/api';
 import type { JalaliDate } from '@payapay/kernel';
-import type { Answers } from '@payapay/runtime';
+import { type Answers, BadQuery } from '@payapay/runtime';
 import type { Feed, PaymentLine } from '@payapay/topics';
 import { type ReportsState, payeeBroker } from '../state';
 import type { ReadModel } from '../read-model';
@@ -22,7 +22,8 @@ export function dayEndOn({ state, lists }: ReadModel, date: JalaliDate | undefin
 }
 
 function feedPage({ feeds }: ReadModel, feed: Feed, { after = 0, limit }: FeedQuestion): FeedPage {
-  if (!Number.isSafeInteger(after) || after < 0) throw new RangeError('after must be a seq: a whole number from 0');
+  if (!Number.isSafeInteger(after) || after < 0)
+    throw new BadQuery('after', 'after must be a seq: a whole number from 0');
   const messages = feeds
     .read(feed, after, sizeOf(limit))
     .map((json) => parseStored<FeedPage['messages'][number]>(json));

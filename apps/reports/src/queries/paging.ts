@@ -1,5 +1,6 @@
 import { DEFAULT_PAGE_SIZE, LARGEST_PAGE_SIZE, type Page, type Paging } from '@payapay/api';
 import { toWire, type Wire } from '@payapay/messages';
+import { BadQuery } from '@payapay/runtime';
 import { parseStored } from '../store/faults';
 import type { Row } from '../store/lists';
 
@@ -8,7 +9,8 @@ export const sizeOf = (limit = DEFAULT_PAGE_SIZE): number =>
 
 function numberIn(cursor: string | undefined): number | undefined {
   if (cursor === undefined) return undefined;
-  if (!/^\d{1,15}$/.test(cursor)) throw new RangeError('cursor must be the `next` of the page before, which is digits');
+  if (!/^\d{1,15}$/.test(cursor))
+    throw new BadQuery('cursor', 'cursor must be the `next` of the page before, which is digits');
   return Number(cursor);
 }
 

@@ -30,7 +30,7 @@ export class OperatorController {
     const standings = await Promise.all(
       [...WRITERS, 'reports' as const].map(async (service) => ({
         service,
-        ...(service === 'gateway' ? this.readiness.standing : await this.queries.statusOf(service)),
+        ...(service === 'gateway' ? this.readiness.status : await this.queries.statusOf(service)),
       })),
     );
     const furthest = Math.max(...standings.map(({ entry = 0 }) => entry));

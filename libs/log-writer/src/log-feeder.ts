@@ -1,9 +1,9 @@
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate } from 'node:timers/promises';
 import type { Entry, Position, StoredEntry } from '@payapay/messages';
 import { BEGINNING, decodeEntry, type EventLog, type Follower, readChain } from '@payapay/runtime';
 
-/** Keeps a follower up with a log, a whole number of turns at a time. */
-export class Reading {
+/** Hands a log to a follower, a whole number of turns at a time. */
+export class LogFeeder {
   private reached: Position = BEGINNING;
   private unfinished: Entry[] = [];
 
@@ -12,19 +12,19 @@ export class Reading {
     private readonly follower: Follower,
   ) {}
 
-  /** From what the follower has kept, if that is of this log. */
-  async start(calledOff: () => boolean): Promise<void> {
+  /** Catches up from what the follower has kept, if that is of this log. */
+  async start(cancelled: () => boolean): Promise<void> {
     const kept = await this.follower.restore();
     if (kept && (await this.log.entry(kept.number))?.hash === kept.hash) this.reached = kept;
     else if (kept) this.follower.reset();
-    await this.catchUp(calledOff);
+    await this.catchUp(cancelled);
   }
 
-  async catchUp(calledOff = (): boolean => false): Promise<void> {
+  async catchUp(cancelled = (): boolean => false): Promise<void> {
     for await (const entries of readChain(this.log, this.reached)) {
       this.take(entries);
-      await breathe();
-      if (calledOff()) return;
+      await setImmediate();
+      if (cancelled()) return;
     }
   }
 

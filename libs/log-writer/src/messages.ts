@@ -1,18 +1,21 @@
 import type { StoredEntry } from '@payapay/messages';
+import type { FollowerStatus } from '@payapay/runtime';
 
-/** What follows the log in the log writer's thread. */
-export type Assignment = { log: string } & ({ tables: string } | { reports: { file: string; market: string } });
+/** What the thread is started with: the log's file, and the options of its follower. */
+export interface ThreadData<Options> {
+  file: string;
+  options: Options;
+}
 
-/** The log writer does these one at a time, in the order asked. */
+/** The thread does these one at a time, in the order asked. */
 export type Task =
   { kind: 'append'; entries: string } | { kind: 'answer'; query: string; question: unknown } | { kind: 'close' };
 
-export type Note =
-  /** The outcome of the oldest task that has none yet. */
+export type ThreadMessage =
+  /** The outcome of the oldest task that has none yet. A `BadQuery` keeps its `field`. */
   | { kind: 'done'; result?: unknown }
-  | { kind: 'refused'; name: string; message: string }
-  /** Whether reports can answer. They cannot until they have caught up with the log. */
-  | { kind: 'standing'; stalledBy?: string }
+  | { kind: 'refused'; message: string; field?: string }
+  | { kind: 'status'; status: FollowerStatus }
   | { kind: 'warning'; message: string; cause?: string };
 
 const HASH_LENGTH = 64;

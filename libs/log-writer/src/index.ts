@@ -1,0 +1,3 @@
+export * from './in-thread';
+export * from './log-writer';
+export * from './thread-follower';
