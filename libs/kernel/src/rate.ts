@@ -1,3 +1,4 @@
+import Big from 'big.js';
 import { divideDown, divideNearest, divideUp } from './amounts';
 import type { Distinct } from './distinct';
 
@@ -12,12 +13,16 @@ export interface Fraction {
 const MOST_REMEMBERED = 10_000;
 const fractions = new Map<Rate, Fraction>();
 
-/** `0.25` as 25/100. */
+/** How many digits follow the point, without the zeros at the end: 2 for `0.250`. */
+export const placesOf = ({ c: digits, e: exponent }: Big): number => Math.max(0, digits.length - 1 - exponent);
+
+/** `0.25` as 25/100. Each rate is read once, since an amount times a fraction is far quicker than big.js. */
 export function fractionOf(rate: Rate): Fraction {
   let fraction = fractions.get(rate);
   if (!fraction) {
-    const [whole = '', decimals = ''] = rate.split('.');
-    fraction = { numerator: BigInt(whole + decimals), denominator: 10n ** BigInt(decimals.length) };
+    const decimal = Big(rate);
+    const denominator = 10n ** BigInt(placesOf(decimal));
+    fraction = { numerator: BigInt(decimal.times(`${denominator}`).toFixed()), denominator };
     if (fractions.size >= MOST_REMEMBERED) fractions.clear();
     fractions.set(rate, fraction);
   }
@@ -35,25 +40,9 @@ export const timesNearest = times(divideNearest);
 export const timesDown = times(divideDown);
 export const timesUp = times(divideUp);
 
-/** Writes a fraction whose denominator is a power of ten. */
-function rateOf(numerator: bigint, denominator: bigint): Rate {
-  const decimals = (denominator + (numerator % denominator)).toString().slice(1).replace(/0+$/, '');
-  return decimals ? `${numerator / denominator}.${decimals}` : `${numerator / denominator}`;
-}
-
-export function multiplyRates(a: Rate, b: Rate): Rate {
-  const [x, y] = [fractionOf(a), fractionOf(b)];
-  return rateOf(x.numerator * y.numerator, x.denominator * y.denominator);
-}
-
-export function addRates(a: Rate, b: Rate): Rate {
-  const [x, y] = [fractionOf(a), fractionOf(b)];
-  return rateOf(x.numerator * y.denominator + y.numerator * x.denominator, x.denominator * y.denominator);
-}
+// `toFixed` with no argument keeps every digit, where `toString` would write 1e-7.
+export const multiplyRates = (a: Rate, b: Rate): Rate => Big(a).times(b).toFixed();
+export const addRates = (a: Rate, b: Rate): Rate => Big(a).plus(b).toFixed();
 
 /** Negative if `a` is the smaller, 0 if they are equal, else positive. */
-export function compareRates(a: Rate, b: Rate): number {
-  const [x, y] = [fractionOf(a), fractionOf(b)];
-  const difference = x.numerator * y.denominator - y.numerator * x.denominator;
-  return difference < 0n ? -1 : difference > 0n ? 1 : 0;
-}
+export const compareRates = (a: Rate, b: Rate): number => Big(a).cmp(b);

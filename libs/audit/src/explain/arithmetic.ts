@@ -1,74 +1,69 @@
-import { abs, divideDown, divideNearest, divideNearestHalfDown, divideUp, type Fraction } from '@payapay/kernel';
+import type { Rate } from '@payapay/kernel';
+import Big from 'big.js';
 import type { Explanation, Operation } from './tree';
 
-const whole = (numerator: bigint): Fraction => ({ numerator, denominator: 1n });
+/** Sums and products are exact at any length. Only division rounds, and here it gives the whole part. */
+const Decimal = Big();
+Decimal.DP = 0;
+Decimal.RM = Decimal.roundDown;
 
-function read(decimal: string): Fraction {
-  const [units = '', decimals = ''] = decimal.split('.');
-  return { numerator: BigInt(units + decimals), denominator: 10n ** BigInt(decimals.length) };
+const [ZERO, ONE] = [Decimal(0), Decimal(1)];
+
+/** a ÷ b, for a positive b. `div` goes towards zero, and this towards minus infinity: −7 ÷ 2 is −4. */
+function down(a: Big, b: Big): Big {
+  const quotient = a.div(b);
+  return quotient.times(b).gt(a) ? quotient.minus(1) : quotient;
 }
 
-/** Only sums and products are kept as fractions, so each denominator is a power of ten. */
-function write({ numerator, denominator }: Fraction): string {
-  const size = abs(numerator);
-  const decimals = `${denominator + (size % denominator)}`.slice(1).replace(/0+$/, '');
-  return `${numerator < 0n ? '-' : ''}${size / denominator}${decimals && `.${decimals}`}`;
-}
+const up = (a: Big, b: Big): Big => down(a.neg(), b).neg();
+/** Halves go up: 7 ÷ 2 is 4, and −7 ÷ 2 is −3. */
+const nearest = (a: Big, b: Big): Big => down(a.times(2).plus(b), b.times(2));
+const nearestHalfDown = (a: Big, b: Big): Big => nearest(a.neg(), b).neg();
 
-function plus(a: Fraction, b: Fraction): Fraction {
-  if (a.denominator < b.denominator) return plus(b, a);
-  return { numerator: a.numerator + b.numerator * (a.denominator / b.denominator), denominator: a.denominator };
-}
-
-const times = (a: Fraction, b: Fraction): Fraction => ({
-  numerator: a.numerator * b.numerator,
-  denominator: a.denominator * b.denominator,
-});
-const minus = (a: Fraction): Fraction => times(a, whole(-1n));
-const isBelow = (a: Fraction, b: Fraction): boolean => plus(a, minus(b)).numerator < 0n;
-
-type Work = (parts: Fraction[]) => Fraction | undefined;
+type Work = (parts: Big[]) => Big | undefined;
 
 const rounding =
-  (divide: (dividend: bigint, divisor: bigint) => bigint): Work =>
-  ([a, b = whole(1n), extra]) =>
-    a && !extra && b.numerator > 0n
-      ? whole(divide(a.numerator * b.denominator, a.denominator * b.numerator))
-      : undefined;
+  (divide: (dividend: Big, divisor: Big) => Big): Work =>
+  ([a, b = ONE, extra]) =>
+    a && !extra && b.gt(0) ? divide(a, b) : undefined;
 
-/** P3 takes no larger exponent. */
-export const LARGEST_EXPONENT = 100n;
-const SCALE = 10n ** 150n;
+/** A theoretical price (P3) is grown by no exponent above 100. */
+export const isTooLargeToGrow = (rate: Big | Rate, days: Big | number, yearDays: Big | number): boolean =>
+  Decimal(rate).times(days).gt(Decimal(yearDays).times(100));
 
+const SCALE = Decimal('1e150');
+
+/** big.js has no e^x, so this adds up its series, to 150 places. */
 const grown: Work = ([amount, rate, days, yearDays]) => {
   if (!amount || !rate || !days || !yearDays) return undefined;
-  const [over, under] = [rate.numerator * days.numerator, rate.denominator * yearDays.numerator];
-  if (over < 0n || under <= 0n || over > LARGEST_EXPONENT * under) return undefined;
-  let sum = 0n;
-  for (let [term, k] = [SCALE, 1n]; term > 0n; term = (term * over) / (under * k++)) sum += term;
-  return whole(divideNearest(amount.numerator * sum, amount.denominator * SCALE));
+  const rateDays = rate.times(days);
+  if (rateDays.lt(0) || yearDays.lte(0) || isTooLargeToGrow(rate, days, yearDays)) return undefined;
+  let sum = ZERO;
+  for (let [term, k] = [SCALE, 1]; term.gt(0); k++) {
+    sum = sum.plus(term);
+    term = term.times(rateDays).div(yearDays.times(k));
+  }
+  return nearest(amount.times(sum), SCALE);
 };
 
 const WORK: Record<Exclude<Operation, 'given' | 'above'>, Work> = {
-  sum: (parts) => parts.reduce(plus, whole(0n)),
-  product: (parts) => parts.reduce(times, whole(1n)),
-  difference: ([a, b, extra]) => (a && b && !extra ? plus(a, minus(b)) : undefined),
-  negative: ([a, extra]) => (a && !extra ? minus(a) : undefined),
-  larger: (parts) => parts[0] && parts.reduce((a, b) => (isBelow(a, b) ? b : a)),
-  smaller: (parts) => parts[0] && parts.reduce((a, b) => (isBelow(b, a) ? b : a)),
-  nearest: rounding(divideNearest),
-  nearestHalfDown: rounding(divideNearestHalfDown),
-  down: rounding(divideDown),
-  up: rounding(divideUp),
-  ifBelow: ([a, b, then]) => a && b && (isBelow(a, b) ? then : whole(0n)),
+  sum: (parts) => parts.reduce((a, b) => a.plus(b), ZERO),
+  product: (parts) => parts.reduce((a, b) => a.times(b), ONE),
+  difference: ([a, b, extra]) => (a && b && !extra ? a.minus(b) : undefined),
+  negative: ([a, extra]) => (a && !extra ? a.neg() : undefined),
+  larger: (parts) => parts[0] && parts.reduce((a, b) => (b.gt(a) ? b : a)),
+  smaller: (parts) => parts[0] && parts.reduce((a, b) => (b.lt(a) ? b : a)),
+  nearest: rounding(nearest),
+  nearestHalfDown: rounding(nearestHalfDown),
+  down: rounding(down),
+  up: rounding(up),
+  ifBelow: ([a, b, then]) => a && b && (a.lt(b) ? then : ZERO),
   grown,
 };
 
-/** What an operation makes of some decimals; nothing if it cannot be done on them. */
-export function valueOf(operation: keyof typeof WORK, values: string[]): string | undefined {
-  const result = WORK[operation](values.map(read));
-  return result && write(result);
-}
+/** What an operation makes of some decimals, written without an exponent; nothing if it cannot be done on them. */
+export const valueOf = (operation: keyof typeof WORK, values: string[]): string | undefined =>
+  WORK[operation](values.map((value) => Decimal(value)))?.toFixed();
 
 /** A node whose value is not what its parts give. */
 export interface Slip {

@@ -1,7 +1,7 @@
-import { type ContractId, ensure, fractionOf, min, type Quantity } from '@payapay/kernel';
+import { type ContractId, ensure, min, type Quantity } from '@payapay/kernel';
 import { type Event, foldEach, type Folds } from '@payapay/messages';
 import { type Contract, contractOf, isOption } from '@payapay/reference';
-import { LARGEST_EXPONENT } from './arithmetic';
+import { isTooLargeToGrow } from './arithmetic';
 import { given, type Node, ONE, recorded, type Source, step, TWO, worked } from './nodes';
 import { moneyness, sized, nodesOf, term, type Terms, under } from './terms';
 
@@ -103,8 +103,7 @@ function futureInTheory(prices: Prices, contract: Contract, { working }: Fixed):
     given('price.lowerLimit', limits.lower, { source }),
     given('price.upperLimit', limits.upper, { source }),
   ];
-  const { numerator, denominator } = fractionOf(theoreticalRate);
-  const tooLarge = numerator * BigInt(days) > LARGEST_EXPONENT * denominator * BigInt(yearDays);
+  const tooLarge = isTooLargeToGrow(theoreticalRate, days, yearDays);
   return recorded(
     'price.theoretical',
     theoretical,

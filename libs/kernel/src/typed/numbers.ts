@@ -1,4 +1,5 @@
-import type { Rate } from '../rate';
+import Big from 'big.js';
+import { placesOf, type Rate } from '../rate';
 import { quoted, tidied, Unreadable } from './text';
 
 /** Far beyond any real sum, yet short enough that no product of amounts makes an event large. */
@@ -6,12 +7,17 @@ export const MOST_DIGITS = 40;
 export const MOST_DECIMALS = 20;
 
 const DIGITS = /^\d+$/;
-const DECIMAL = /^(\d+)(?:[.٫](\d+))?$/;
+const DECIMAL = /^\d+(?:[.٫]\d+)?$/;
 const NEGATIVE = /^[-−][\d.٫]+$/;
+
+const TOO_LARGE = Big(10).pow(MOST_DIGITS);
+
+const tooLong = (text: string): Unreadable =>
+  new Unreadable(`must have at most ${MOST_DIGITS} digits, not ${quoted(text)}`);
 
 function significant(digits: string, text: string): string {
   const kept = digits.replace(/^0+(?=\d)/, '');
-  if (kept.length > MOST_DIGITS) throw new Unreadable(`must have at most ${MOST_DIGITS} digits, not ${quoted(text)}`);
+  if (kept.length > MOST_DIGITS) throw tooLong(text);
   return kept;
 }
 
@@ -27,11 +33,12 @@ export function readAmount(text: string): bigint {
 export function readRate(text: string): Rate {
   const decimal = tidied(text);
   if (NEGATIVE.test(decimal)) throw new Unreadable(`must be 0 or more, not ${quoted(text)}`);
-  const [, whole, decimals = ''] = DECIMAL.exec(decimal) ?? [];
-  if (whole === undefined) throw new Unreadable(`must be a decimal such as "0.05", not ${quoted(text)}`);
-  if (/[1-9]/.test(decimals.slice(MOST_DECIMALS))) {
+  // big.js would also take `.5` and `1e-3`.
+  if (!DECIMAL.test(decimal)) throw new Unreadable(`must be a decimal such as "0.05", not ${quoted(text)}`);
+  const rate = Big(decimal.replace('٫', '.'));
+  if (placesOf(rate) > MOST_DECIMALS) {
     throw new Unreadable(`must have at most ${MOST_DECIMALS} decimal places, not ${quoted(text)}`);
   }
-  const places = decimals.slice(0, MOST_DECIMALS).replace(/0+$/, '');
-  return significant(whole, text) + (places && `.${places}`);
+  if (rate.gte(TOO_LARGE)) throw tooLong(text);
+  return rate.toFixed();
 }

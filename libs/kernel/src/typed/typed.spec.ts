@@ -39,6 +39,12 @@ describe('amounts and rates', () => {
     expect(['۰٫۰۵۰', '00.05', '1.000', `0.05${'0'.repeat(1000)}`].map(readRate)).toEqual(['0.05', '0.05', '1', '0.05']);
   });
 
+  it('writes the smallest and the largest rate in full, and refuses a larger', () => {
+    const rates = [`0.${'0'.repeat(19)}1`, `${'9'.repeat(40)}.${'9'.repeat(20)}`];
+    expect(rates.map(readRate)).toEqual(rates);
+    expect(() => readRate(`1${'0'.repeat(40)}`)).toThrow('must have at most 40 digits');
+  });
+
   it.each(['5%', '.5', '0,05', '-0.1', '1e-3', `0.${'3'.repeat(21)}`])('refuses the rate "%s"', (text) =>
     expect(() => readRate(text)).toThrow(Unreadable),
   );
