@@ -1,7 +1,7 @@
 import type { AccountRisk, BrokerRisk, Nearness, OpenCall } from '@payapay/api';
 import { type AccountId, type BrokerId, compareIds, divideDown, type Rials, sortedById } from '@payapay/kernel';
 import { type Event, isPostingEvent } from '@payapay/messages';
-import { accountOf, type ReportsState } from '../state';
+import { accountOf, accountPostingsOf, type ReportsState } from '../state';
 import { Ranking } from './ranking';
 
 const BASIS_POINTS = 10_000n;
@@ -67,7 +67,7 @@ export class RiskLists {
   }
 
   follow(event: Event): void {
-    if (isPostingEvent(event) && 'account' in event && event.account !== undefined) return this.touch(event.account);
+    if (isPostingEvent(event)) for (const { account } of accountPostingsOf(event)) this.touch(account);
     switch (event.type) {
       case 'AccountJudged':
       case 'MarginCalled':

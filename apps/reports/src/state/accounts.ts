@@ -12,7 +12,6 @@ import {
   type Folds,
   POSTING_EVENTS,
   type PostingEvent,
-  postingsOf,
   type TradeLeg,
   UNIT_EVENTS,
   type UnitEvent,
@@ -20,6 +19,7 @@ import {
 } from '@payapay/messages';
 import { signed } from '@payapay/reference';
 import type { Movements, PositionLine, PostingLine } from '@payapay/topics';
+import { accountPostingsOf } from './postings';
 import { type AccountRecord, accountOf, type ReportsState, noMovements } from './state';
 
 /** Adds what an account received (or paid, if negative) to its column. Withdrawals and fees count upwards. */
@@ -38,12 +38,10 @@ function receiving(state: ReportsState, id: string): AccountRecord {
 }
 
 function post(state: ReportsState, event: PostingEvent): void {
-  if (!('account' in event) || event.account === undefined) return;
-  const account = receiving(state, event.account);
-  for (const { to, amount, purpose } of postingsOf(event)) {
-    const received = to.book === 'account' ? amount : -amount;
-    account.balance += received;
-    addMovement(account, purpose as PostingLine['purpose'], received);
+  for (const { account, purpose, received } of accountPostingsOf(event)) {
+    const record = receiving(state, account);
+    record.balance += received;
+    addMovement(record, purpose, received);
   }
 }
 

@@ -93,7 +93,18 @@ export function referenceOf(event: PostingEvent): string | undefined {
   return 'reference' in event ? event.reference : undefined;
 }
 
-const CORRECTIONS: Partial<Record<PostingEvent['type'], CorrectionKind>> = {
+/** A statement names a correction as such, so each event says whether it is one. */
+const CORRECTIONS: Record<PostingEvent['type'], CorrectionKind | undefined> = {
+  Deposited: undefined,
+  Withdrawn: undefined,
+  CollateralPosted: undefined,
+  CollateralWithdrawn: undefined,
+  VariationDue: undefined,
+  ChargesPosted: undefined,
+  Settled: undefined,
+  StorageCharged: undefined,
+  DeficitCovered: undefined,
+  DebtRepaid: undefined,
   EntryReversed: 'reversal',
   BalanceAdjusted: 'adjustment',
   CashTransferred: 'transfer',

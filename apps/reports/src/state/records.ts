@@ -1,6 +1,6 @@
 import type { BankEntry, OpenPosition } from '@payapay/api';
-import { type AccountId, type BrokerId, foldId, type JalaliDate, type Moment } from '@payapay/kernel';
-import { type Entry, type Event, isPostingEvent, postingsOf } from '@payapay/messages';
+import { type AccountId, type BrokerId, foldId, invariant, type JalaliDate, type Moment } from '@payapay/kernel';
+import { type Entry, type Event, isPostingEvent, type LedgerAccount, postingsOf } from '@payapay/messages';
 import type { PositionLine } from '@payapay/topics';
 import { followEntry, type Observer } from './follow';
 import { referenceOf } from './lines';
@@ -9,15 +9,31 @@ import { type AccountRecord, type ReportsState, emptyState } from './state';
 
 // What others keep records of too, and reconcile theirs with.
 
+/** Whose money a ledger account holds, if it is a client's or a broker's. */
+function ownerOf({ book, id }: LedgerAccount): Pick<BankEntry, 'account' | 'broker'> {
+  switch (book) {
+    case 'account':
+      return { account: id };
+    case 'collateral':
+    case 'brokerFees':
+      return { broker: id };
+    case 'exchange':
+    case 'regulator':
+    case 'warehouse':
+    case 'clearing':
+    case 'bank':
+      return {};
+  }
+}
+
 /** What an event moved through the bank, if anything. */
 export function bankEntryOf(event: Event, now: Moment): BankEntry | undefined {
   if (!isPostingEvent(event)) return undefined;
-  const posting = postingsOf(event).find(({ from, to }) => from.book === 'bank' || to.book === 'bank');
+  const [posting, another] = postingsOf(event).filter(({ from, to }) => from.book === 'bank' || to.book === 'bank');
   if (!posting) return undefined;
-  const [{ book: ledger, id }, amount] =
-    posting.from.book === 'bank' ? [posting.to, posting.amount] : [posting.from, -posting.amount];
-  const party = ledger === 'account' ? { account: id } : { broker: id };
-  return { at: stampOf(now), reference: referenceOf(event), amount, ...party };
+  invariant(!another, 'an event makes at most one entry at the bank, since its reference is matched with one');
+  const [ours, amount] = posting.from.book === 'bank' ? [posting.to, posting.amount] : [posting.from, -posting.amount];
+  return { at: stampOf(now), reference: referenceOf(event), amount, ...ownerOf(ours) };
 }
 
 export async function bankEntriesIn(log: AsyncIterable<Entry[]>): Promise<BankEntry[]> {

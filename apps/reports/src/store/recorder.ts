@@ -1,17 +1,9 @@
-import { dateOf, type JalaliDate, known, type Moment } from '@payapay/kernel';
-import {
-  type Book,
-  brokerOrderId,
-  type Event,
-  isPostingEvent,
-  type Posting,
-  type PostingEvent,
-  postingsOf,
-  toJson,
-} from '@payapay/messages';
+import { dateOf, type JalaliDate, known, type Moment, sumOf } from '@payapay/kernel';
+import { type Book, brokerOrderId, type Event, isPostingEvent, type PostingEvent, toJson } from '@payapay/messages';
 import type { BulletinLine, OrderLine, PostingLine } from '@payapay/topics';
 import {
   accountOf,
+  accountPostingsOf,
   bankEntryOf,
   type ReportsState,
   correctionOf,
@@ -124,39 +116,26 @@ export class Recorder {
     });
   }
 
-  /** One row holds all the postings of an event. */
+  /** One row holds all that an event posts to one account. */
   private post(event: PostingEvent, number: number, now: Moment): void {
-    if (!('account' in event) || event.account === undefined) return;
-    const postings = postingsOf(event);
     const [at, symbol, reference, correction] = [
       stampOf(now),
       symbolOf(event),
       referenceOf(event),
       correctionOf(event),
     ];
-    // The state has taken the event in, so the balances are worked back from its last posting.
-    let { balance } = accountOf(this.state, event.account);
-    const lines: PostingLine[] = [];
-    for (let index = postings.length - 1; index >= 0; index--) {
-      const posting = postings[index] as Posting;
-      const [amount, other] =
-        posting.to.book === 'account' ? [posting.amount, posting.from] : [-posting.amount, posting.to];
-      const purpose = posting.purpose as PostingLine['purpose'];
-      const recipient = purpose === 'fees' ? FEE_RECIPIENT[other.book] : undefined;
-      lines.unshift({
-        at,
-        event: number,
-        purpose,
-        correction,
-        recipient,
-        symbol,
-        reference,
-        amount,
-        balance,
+    const postings = accountPostingsOf(event);
+    for (const account of new Set(postings.map((posting) => posting.account))) {
+      const own = postings.filter((posting) => posting.account === account);
+      // The state has taken the event in, so the balance before it is worked back.
+      let balance = accountOf(this.state, account).balance - sumOf(own, ({ received }) => received);
+      const lines = own.map(({ purpose, received: amount, other }): PostingLine => {
+        const recipient = purpose === 'fees' ? FEE_RECIPIENT[other.book] : undefined;
+        balance += amount;
+        return { at, event: number, purpose, correction, recipient, symbol, reference, amount, balance };
       });
-      balance -= amount;
+      this.histories.postings.put(dateOf(now), account, number, toJson(lines));
     }
-    if (lines.length > 0) this.histories.postings.put(dateOf(now), event.account, number, toJson(lines));
   }
 
   private trade({ trade, symbol, buyer, seller }: Event<'TradeBooked'>, number: number, now: Moment): void {

@@ -1,0 +1,28 @@
+import { type AccountId, invariant, known, type Rials } from '@payapay/kernel';
+import { type LedgerAccount, type Posting, type PostingEvent, postingsOf } from '@payapay/messages';
+import type { PostingLine } from '@payapay/topics';
+
+/** A posting as a client's account sees it. */
+export interface AccountPosting {
+  account: AccountId;
+  purpose: PostingLine['purpose'];
+  /** Negative if the account paid. */
+  received: Rials;
+  other: LedgerAccount;
+}
+
+function seenBy({ id }: LedgerAccount, other: LedgerAccount, received: Rials, { purpose }: Posting): AccountPosting {
+  invariant(purpose !== 'collateral', "collateral is a broker's, and is never posted to a client's account");
+  return { account: known(id, "a posting's account"), purpose, received, other };
+}
+
+/** What an event does to clients' accounts, by its postings alone. One between two accounts is there for each. */
+export function accountPostingsOf(event: PostingEvent): AccountPosting[] {
+  const seen: AccountPosting[] = [];
+  for (const posting of postingsOf(event)) {
+    const { from, to, amount } = posting;
+    if (from.book === 'account') seen.push(seenBy(from, to, -amount, posting));
+    if (to.book === 'account') seen.push(seenBy(to, from, amount, posting));
+  }
+  return seen;
+}
