@@ -9,7 +9,7 @@ export * from './log/export-format';
 export * from './log/reading';
 export * from './rule-changes';
 export * from './recompute';
-export * from './seals';
+export * from './log/seals';
 export * from './state';
 export * from './times';
 export * from './verify';

@@ -1,6 +1,6 @@
 import { addTo, figures, type Quantity, type Rials, type Units } from '@payapay/kernel';
 import { type Event, isPostingEvent, type LedgerAccount, type PostingEvent, postingsOf } from '@payapay/messages';
-import { movesOf } from './moves';
+import { movesOf } from './log/moves';
 
 /** Cash that moves between accounts is a withdrawal for one and a deposit for the other. */
 const TRANSFERS: ReadonlySet<string> = new Set(['deposit', 'withdrawal']);

@@ -3,7 +3,7 @@ import { type AccountId, compareIds, foldId, known, type Moment, type Timestamp,
 import type { Entry, Position } from '@payapay/messages';
 import { BEGINNING, type Rules, Service } from '@payapay/runtime';
 import { type LogReader, NotInLog, roundsOf } from './log/reading';
-import { type DaySeal, sealOf } from './seals';
+import { type DaySeal, sealOf } from './log/seals';
 
 /** A market, or one account, as it stood. */
 export interface StateAt {

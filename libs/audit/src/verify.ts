@@ -4,7 +4,7 @@ import type { Entry, Position } from '@payapay/messages';
 import { asError, BEGINNING, DamagedLog, decodeNext } from '@payapay/runtime';
 import { Invariants } from './invariants';
 import type { LogReader } from './log/reading';
-import { type DaySeal, sealOf } from './seals';
+import { type DaySeal, sealOf } from './log/seals';
 
 export interface Fault {
   entry: number;

@@ -1,14 +1,5 @@
-import {
-  type AccountId,
-  addTo,
-  type BrokerId,
-  type ContractId,
-  ensure,
-  type JalaliDate,
-  type Rials,
-} from '@payapay/kernel';
-import { type Event, type Folds, type Posting, type PostingEvent, postingsOf, type Purpose } from '@payapay/messages';
-import { ruleOf } from './articles';
+import { type AccountId, type BrokerId, type ContractId, ensure, type JalaliDate, type Rials } from '@payapay/kernel';
+import type { Event, Folds, Purpose } from '@payapay/messages';
 import type { Holdings } from './holdings';
 import { given, type Node, type Source } from './nodes';
 import type { Terms } from './terms';
@@ -65,30 +56,6 @@ export const explainAs = ({ columns }: WatchedAccount, purpose: Purpose, node: N
 
 /** Withdrawals and fees count upwards in their columns. */
 export const countsUpwards = (purpose: Purpose): boolean => purpose === 'withdrawal' || purpose === 'fees';
-
-/** Those whose arithmetic `trades.ts` and `settlements.ts` give. Any other posting stands as it is recorded. */
-const WORKED_OUT: ReadonlySet<string> = new Set([
-  'VariationDue',
-  'VariationCorrected',
-  'ChargesPosted',
-  'Settled',
-  'StorageCharged',
-]);
-
-export function post({ accounts, source }: Accounts, event: PostingEvent): void {
-  const enter = ({ book: kind, id = '' }: Posting['to'], purpose: Purpose, received: Rials): void => {
-    const watched = kind === 'account' ? accounts.get(id) : undefined;
-    if (!watched) return;
-    addTo(watched.totals, purpose, received);
-    if (WORKED_OUT.has(event.type)) return;
-    const details = { about: { event: event.type }, source, rule: purpose === 'covered' ? ruleOf('M8') : undefined };
-    explainAs(watched, purpose, given('posting', countsUpwards(purpose) ? -received : received, details));
-  };
-  for (const { from, to, amount, purpose } of postingsOf(event)) {
-    enter(from, purpose, -amount);
-    enter(to, purpose, amount);
-  }
-}
 
 export const holdingOf = ({ holdings }: WatchedAccount, symbol: ContractId): Holding =>
   ensure(holdings, symbol, () => ({ moves: [], unmarked: [] }));

@@ -3,12 +3,13 @@ import { type Caller, commandIn, type Entry, type Event, evolveBy, isPostingEven
 import { emptyReference, referenceFolds } from '@payapay/reference';
 import { type Origin, Origins } from '../log/origins';
 import { type LogReader, NotInLog, turnsOf } from '../log/reading';
-import { type DaySeal, sealOf } from '../seals';
-import { accountFolds, type Accounts, post } from './accounts';
+import { type DaySeal, sealOf } from '../log/seals';
+import { accountFolds, type Accounts } from './accounts';
 import { figureOf } from './figures';
 import { Holdings } from './holdings';
 import { marginFolds, type Margins } from './margins';
 import type { Source } from './nodes';
+import { post } from './postings';
 import { priceFolds, type Prices } from './prices';
 import { publish } from './publish';
 import { settlementFolds } from './settlements';

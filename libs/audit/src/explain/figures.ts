@@ -4,7 +4,6 @@ import { type Contract, contractOf, isOption, type Product } from '@payapay/refe
 import { ruleOf } from './articles';
 import { type WatchedAccount, type Accounts, countsUpwards, type Holding } from './accounts';
 import { coveredIn, type Held } from './holdings';
-import { type Key, LABELS } from './labels';
 import type { Margins } from './margins';
 import { given, type Node, recorded, step, worked, ZERO } from './nodes';
 import { term, under } from './terms';
@@ -15,7 +14,8 @@ type Day = Accounts & Margins;
 /** A column of accounts.csv: its value is the sum of the day's postings, as there. */
 function column({ totals, columns }: WatchedAccount, purpose: Purpose): Node {
   const received = totals.get(purpose) ?? 0n;
-  const key = purpose in LABELS ? (purpose as Key) : 'movements';
+  // No client's account holds collateral. Each other purpose must have a label of its own.
+  const key = purpose === 'collateral' ? 'movements' : purpose;
   return recorded(key, countsUpwards(purpose) ? -received : received, 'sum', columns.get(purpose) ?? [], {
     about: { purpose },
   });

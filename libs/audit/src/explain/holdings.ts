@@ -1,7 +1,7 @@
 import { type AccountId, type ContractId, ensure, min, type Quantity, sumOf } from '@payapay/kernel';
 import type { Event } from '@payapay/messages';
 import { addLot, closable, endOldest, type Lot, type Lots, moveLots, openLots } from '@payapay/reference';
-import { type Move, movesOf } from '../moves';
+import { type Move, movesOf } from '../log/moves';
 
 export interface Held extends Lots<Lot & { covered: Quantity }> {
   /** V1: since the last mark, the net quantity traded and the sum of ±quantity × price. */

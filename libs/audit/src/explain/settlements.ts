@@ -49,7 +49,7 @@ function eachOf(
 }
 
 /** D5 to D9, and O9. How many contracts came to each end is the pairing's result, and stands as recorded. */
-function settle(watched: WatchedAccount, event: Settled, state: Accounts): void {
+export function settle(watched: WatchedAccount, event: Settled, state: Accounts): void {
   const { symbol, direction, kind, contracts, delivered, defaulted, feeEach, feeShift } = event;
   const { source } = state;
   const contract = contractOf(state.reference, symbol);
@@ -91,7 +91,7 @@ function settle(watched: WatchedAccount, event: Settled, state: Accounts): void 
   watched.notices.delete(symbol);
 }
 
-function chargeStorage(
+export function chargeStorage(
   watched: WatchedAccount,
   { symbol, receipt, warehouse, units, amount }: Event<'StorageCharged'>,
   state: Accounts,
@@ -106,9 +106,7 @@ function chargeStorage(
 }
 
 export const settlementFolds: Folds<Accounts> = {
-  Settled: onWatched(settle),
   ReceiptRecorded: onWatched((_watched, { receipt, storagePerUnit = 0n }, { storage, source }) =>
     storage.set(receipt, given('fees.perUnit', storagePerUnit, { source })),
   ),
-  StorageCharged: onWatched(chargeStorage),
 };

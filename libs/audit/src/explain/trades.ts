@@ -1,8 +1,8 @@
 import { abs, known } from '@payapay/kernel';
 import { type Event, FEE_RECIPIENTS, type Fees, type Folds, totalOf, type TradeLeg } from '@payapay/messages';
 import { type Contract, contractOf, isOption } from '@payapay/reference';
-import type { Move } from '../moves';
-import { type WatchedAccount, type Accounts, explainAs, holdingOf, onWatched } from './accounts';
+import type { Move } from '../log/moves';
+import { type WatchedAccount, type Accounts, explainAs, holdingOf } from './accounts';
 import type { Key } from './labels';
 import { type Details, given, type Node, recorded, step, together, worked } from './nodes';
 import { sized, nodesOf, term, type Terms, under } from './terms';
@@ -103,7 +103,7 @@ function transfer(
   });
 }
 
-function markAgain(
+export function markAgain(
   watched: WatchedAccount,
   { symbol, date, amount, carried }: Event<'VariationCorrected'>,
   state: Accounts,
@@ -150,7 +150,7 @@ export function takeMove(state: Accounts, watched: WatchedAccount, event: Event,
 }
 
 /** V1. The prices and the size are those that the log had set by then, and not the copies in the event. */
-function mark(
+export function mark(
   watched: WatchedAccount,
   { symbol, amount, carried, previous, bought }: Event<'VariationDue'>,
   state: Accounts,
@@ -184,7 +184,7 @@ function mark(
   );
 }
 
-function postCharges(
+export function postCharges(
   watched: WatchedAccount,
   { fees, premium }: Pick<Event<'ChargesPosted'>, 'fees' | 'premium'>,
   source?: Accounts['source'],
@@ -201,9 +201,6 @@ const NOTHING = { fees: { broker: 0n, exchange: 0n, regulator: 0n }, premium: 0n
 
 export const tradeFolds: Folds<Accounts> = {
   Exercise: (state, { symbol }) => (state.exercising = symbol),
-  VariationDue: onWatched(mark),
-  VariationCorrected: onWatched(markAgain),
-  ChargesPosted: onWatched((watched, event, { source }) => postCharges(watched, event, source)),
   // Charges that come to nothing have no event.
   Judge: ({ accounts }) => accounts.forEach((watched) => postCharges(watched, NOTHING)),
 };

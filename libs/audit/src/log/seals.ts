@@ -1,7 +1,7 @@
 import { type JalaliDate, quoted, tidied, type Timestamp, timestampOf, Unreadable } from '@payapay/kernel';
 import type { Entry, Position } from '@payapay/messages';
 import { readChain } from '@payapay/runtime';
-import type { LogReader } from './log/reading';
+import type { LogReader } from './reading';
 
 export interface DaySeal extends Position {
   date: JalaliDate;
