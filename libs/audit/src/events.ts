@@ -1,4 +1,4 @@
-import { type AccountId, foldId, type Moment, type Timestamp, timestampOf } from '@payapay/kernel';
+import { type AccountId, foldId, type KeyName, type Moment, type Timestamp, timestampOf } from '@payapay/kernel';
 import { commandIn, type Entry, type Event, type Position, type Writer } from '@payapay/messages';
 import { BEGINNING, readChain } from '@payapay/runtime';
 import { Origins } from './log/origins';
@@ -13,7 +13,7 @@ export interface EventFilter {
   /** Any of these, in any letter case. A refused command counts as its own type too. */
   types?: readonly string[];
   /** The commands that a key sent or approved, and all that they caused. */
-  by?: string;
+  by?: KeyName;
 }
 
 export interface EventRow {
@@ -24,7 +24,7 @@ export interface EventRow {
   /** The event that it answers; 0 for a command or a step. */
   cause: number;
   /** Who sent the command that it follows from. */
-  by?: string;
+  by?: KeyName;
   event: Event;
 }
 

@@ -1,24 +1,44 @@
-import { addTo, figures, type Quantity, type Rials, type Units } from '@payapay/kernel';
-import { type Event, isPostingEvent, type LedgerAccount, type PostingEvent, postingsOf } from '@payapay/messages';
+import {
+  type AccountId,
+  addTo,
+  type AssetId,
+  type BrokerId,
+  type ContractId,
+  figures,
+  type Quantity,
+  type Rials,
+  type Units,
+} from '@payapay/kernel';
+import {
+  type Event,
+  isPostingEvent,
+  type LedgerAccount,
+  type PostingEvent,
+  postingsOf,
+  type Purpose,
+} from '@payapay/messages';
 import { movesOf } from './log/moves';
 
 /** Cash that moves between accounts is a withdrawal for one and a deposit for the other. */
-const TRANSFERS: ReadonlySet<string> = new Set(['deposit', 'withdrawal']);
+const TRANSFERS: ReadonlySet<Purpose> = new Set(['deposit', 'withdrawal']);
 
 const firstNonZero = (totals: Map<string, bigint>): [string, bigint] | undefined =>
   [...totals].find(([, total]) => total !== 0n);
 
-/** G5, counted from the recorded postings, lots and units, and by none of the services' code. */
+/**
+ * No money, contracts or units are made from nothing (G5). This counts them from the recorded events, and by none of
+ * the services' code.
+ */
 export class Invariants {
-  private readonly brokerOf = new Map<string, string>();
+  private readonly brokerOf = new Map<AccountId, BrokerId>();
   /** By broker: the sum of its accounts' balances, and its collateral. */
-  private readonly balances = new Map<string, Rials>();
-  private readonly collateral = new Map<string, Rials>();
+  private readonly balances = new Map<BrokerId, Rials>();
+  private readonly collateral = new Map<BrokerId, Rials>();
   /** By purpose: what the clearing house has taken in and not paid out. */
   private readonly clearing = new Map<string, Rials>();
   private readonly positions = new Map<string, Quantity>();
-  private readonly netPositions = new Map<string, Quantity>();
-  private readonly unitsMade = new Map<string, Units>();
+  private readonly netPositions = new Map<ContractId, Quantity>();
+  private readonly unitsMade = new Map<AssetId, Units>();
 
   /** Takes in the next event, and says what it breaks, if anything. */
   faultIn(event: Event): string | undefined {
@@ -40,7 +60,7 @@ export class Invariants {
     }
   }
 
-  private credit({ book, id = '' }: LedgerAccount, amount: Rials, purpose: string): void {
+  private credit({ book, id = '' }: LedgerAccount, amount: Rials, purpose: Purpose): void {
     if (book === 'account') addTo(this.balances, this.brokerOf.get(id) ?? '', amount);
     else if (book === 'collateral') addTo(this.collateral, id, amount);
     else if (book === 'clearing') addTo(this.clearing, TRANSFERS.has(purpose) ? 'transferred cash' : purpose, amount);

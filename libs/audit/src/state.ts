@@ -1,5 +1,14 @@
 import type { AccountView, ContractView, LiveFigures, Paging, Queries } from '@payapay/api';
-import { type AccountId, compareIds, foldId, known, type Moment, type Timestamp, timestampOf } from '@payapay/kernel';
+import {
+  type AccountId,
+  compareIds,
+  type ContractId,
+  foldId,
+  known,
+  type Moment,
+  type Timestamp,
+  timestampOf,
+} from '@payapay/kernel';
 import type { Entry, Position } from '@payapay/messages';
 import { BEGINNING, type Rules, Service } from '@payapay/runtime';
 import { type LogReader, NotInLog, roundsOf } from './log/reading';
@@ -36,7 +45,7 @@ export async function stateAt(
   { at, account, cursor, limit = Infinity }: { at: Moment; account?: AccountId } & Paging,
 ): Promise<StateAt> {
   const services = rules.map((each) => new Service(each));
-  const [accounts, symbols]: [string[], string[]] = [[], []];
+  const [accounts, symbols]: [AccountId[], ContractId[]] = [[], []];
   let [last, lastSeal, goesOn]: [Entry?, DaySeal?, boolean?] = [];
   for await (const entries of roundsUpTo(log, at, () => (goesOn = true))) {
     for (last of entries) {

@@ -34,7 +34,7 @@ export function* reportMessages(
   yield toJson({ type: 'ReportSummary', ...standing, pages, totals, payments, seal } satisfies ReportSummary);
 }
 
-/** B4. A day without contracts still has a page, for its seal. */
+/** The messages of a day's bulletin (B4). A day without contracts still has a page, for its seal. */
 export function bulletinMessages(day: SealedBulletin): string[] {
   const { date, seal, replaces, corrections, bulletin } = day;
   const pages = bulletin.length === 0 ? [[]] : [...pagesOf(jsonOf(bulletin))];

@@ -1,4 +1,4 @@
-import { known } from '@payapay/kernel';
+import { type AccountId, known, type Rials } from '@payapay/kernel';
 import { toJson, type Wire } from '@payapay/messages';
 import type {
   AccountLine,
@@ -14,7 +14,7 @@ import type { FeedStore } from '../store/feed-store';
 type Summary = Envelope<'settlement'> & Wire<ReportSummary>;
 type Totals = Summary['totals'];
 
-const plus = (amount: string, more: bigint): string => `${BigInt(amount) + more}`;
+const plus = (amount: string, more: Rials): string => `${BigInt(amount) + more}`;
 
 /** The row as it should have been. `totals` follow it. */
 function restatedRow(row: Wire<AccountLine>, account: RestatedAccount | undefined, totals: Totals): object {
@@ -34,7 +34,7 @@ export function* restatedReport(
   feeds: FeedStore,
   { seal, corrections }: Restatement,
   standing: BrokerLine,
-  accounts: ReadonlyMap<string, RestatedAccount>,
+  accounts: ReadonlyMap<AccountId, RestatedAccount>,
 ): Generator<string> {
   const feed = { kind: 'settlement', broker: standing.broker } as const;
   const read = (seq: number): unknown => JSON.parse(known(feeds.read(feed, seq - 1, 1)[0], 'a message of a report'));

@@ -13,18 +13,20 @@ const MOST_MOVES = 2000;
  * the accounts that changed are moved: a page costs its own size, and a market that nobody watches pays nothing.
  */
 export class Ranking<Item extends Ranked> {
-  private sorted?: { all: Item[]; byBroker: Map<string, Item[]>; byAccount: Map<string, Item> };
-  private readonly changed = new Set<string>();
+  private sorted?: { all: Item[]; byBroker: Map<BrokerId, Item[]>; byAccount: Map<AccountId, Item> };
+  private readonly changed = new Set<AccountId>();
 
   /** `itemOf` gives an account's place, or nothing if it has none; what it gives must not change afterwards. */
   constructor(
-    private readonly accounts: () => Iterable<string>,
+    private readonly accounts: () => Iterable<AccountId>,
     private readonly itemOf: (account: AccountId) => Item | undefined,
     private readonly order: (a: Item, b: Item) => number = () => 0,
   ) {}
 
   touch(account: AccountId): void {
-    if (this.sorted && this.changed.add(account).size > MOST_MOVES) this.forget();
+    if (!this.sorted) return;
+    this.changed.add(account);
+    if (this.changed.size > MOST_MOVES) this.forget();
   }
 
   forget(): void {
@@ -54,7 +56,7 @@ export class Ranking<Item extends Ranked> {
   }
 
   private sort(): NonNullable<Ranking<Item>['sorted']> {
-    const [byAccount, byBroker] = [new Map<string, Item>(), new Map<string, Item[]>()];
+    const [byAccount, byBroker] = [new Map<AccountId, Item>(), new Map<BrokerId, Item[]>()];
     for (const account of this.accounts()) {
       const item = this.itemOf(account);
       if (item) byAccount.set(account, item);

@@ -82,12 +82,12 @@ export class RiskLists {
 }
 
 /** M9: the brokers that have been through a day end, by id. */
-export const brokerRisks = ({ brokers }: ReportsState, only?: string): BrokerRisk[] =>
+export const brokerRisks = ({ brokers }: ReportsState, only?: BrokerId): BrokerRisk[] =>
   sortedById(brokers.values(), ({ broker }) => broker).flatMap(({ broker, standing, callUnmet }) =>
     standing && (only === undefined || broker === only)
       ? { ...standing, callUnmet, ...nearness(standing.balance + standing.collateral, standing.minimum) }
       : [],
   );
 
-export const brokersByRisk = (state: ReportsState, only?: string): BrokerRisk[] =>
+export const brokersByRisk = (state: ReportsState, only?: BrokerId): BrokerRisk[] =>
   brokerRisks(state, only).sort(byNearness);

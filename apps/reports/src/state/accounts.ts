@@ -31,7 +31,7 @@ export function addMovement(movements: Movements, purpose: PostingLine['purpose'
 }
 
 /** An account that something is about to land in. */
-function receiving(state: ReportsState, id: string): AccountRecord {
+function receiving(state: ReportsState, id: AccountId): AccountRecord {
   const account = accountOf(state, id);
   if (account.life === 'gone') account.life = 'closed';
   return account;
@@ -51,7 +51,7 @@ function changeDebt({ debts }: ReportsState, account: AccountId, amount: Rials):
   else debts.set(account, debt);
 }
 
-function positionOf(state: ReportsState, id: string, symbol: ContractId): PositionLine {
+function positionOf(state: ReportsState, id: AccountId, symbol: ContractId): PositionLine {
   const account = receiving(state, id);
   const index = firstIndexWhere(account.positions, (held) => compareIds(held.symbol, symbol) >= 0);
   const found = account.positions[index];

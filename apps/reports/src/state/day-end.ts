@@ -61,14 +61,14 @@ function addAccount(
 }
 
 /** The broker whose payment it is, if it is a broker's. */
-export const payeeBroker = ({ party, id }: Pick<PaymentLine, 'party' | 'id'>): string | undefined =>
+export const payeeBroker = ({ party, id }: Pick<PaymentLine, 'party' | 'id'>): BrokerId | undefined =>
   party === 'clients' || party === 'brokerFees' ? id : undefined;
 
 const byPayee = (a: PaymentLine, b: PaymentLine): number =>
   compareIds(a.party, b.party) || compareIds(a.id ?? '', b.id ?? '') || compareIds(a.valueDate, b.valueDate);
 
 function reportsOf(state: ReportsState, accounts: AccountRecord[], payments: PaymentLine[]): BrokerReport[] {
-  const reports = new Map<string, BrokerReport>();
+  const reports = new Map<BrokerId, BrokerReport>();
   for (const { broker, standing } of sortedById(state.brokers.values(), (record) => record.broker)) {
     reports.set(broker, emptyReport(known(standing, `how the broker ${broker} was judged`)));
   }

@@ -1,4 +1,4 @@
-import { type BrokerId, type JalaliDate, known } from '@payapay/kernel';
+import { type BrokerId, type ContractId, type JalaliDate, known } from '@payapay/kernel';
 import { brokerOrderId, type Event, type PostingEvent, type Side, totalOf } from '@payapay/messages';
 import type { AccountLine, CorrectionKind, DeliveryLine, PositionLine, PrintLine, TradeLine } from '@payapay/topics';
 import type { AccountRecord, ReportsState, TradeRecord } from './state';
@@ -85,7 +85,7 @@ export function deliveryLine(settled: Event<'Settled'>, date: JalaliDate): Deliv
   };
 }
 
-export const symbolOf = (event: PostingEvent): string | undefined => ('symbol' in event ? event.symbol : undefined);
+export const symbolOf = (event: PostingEvent): ContractId | undefined => ('symbol' in event ? event.symbol : undefined);
 
 /** What a posting can be matched by outside: a bank's reference, or a warehouse receipt. */
 export function referenceOf(event: PostingEvent): string | undefined {

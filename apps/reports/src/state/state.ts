@@ -4,9 +4,11 @@ import {
   type BankReference,
   type BrokerId,
   type ClientId,
+  type ContractId,
   type JalaliDate,
   known,
   type Moment,
+  type OrderId,
   type Rials,
   type Timestamp,
   type TradeId,
@@ -77,29 +79,29 @@ export interface WaitingWithdrawal {
 
 /** What has happened since the last day end. */
 export interface Day {
-  trades: Map<string, TradeRecord>;
+  trades: Map<TradeId, TradeRecord>;
   deliveries: DeliveryLine[];
   payments: PaymentLine[];
-  prices: Map<string, Event<'PriceFixed'>>;
-  margins: Map<string, Event<'MarginSet'>>;
-  limitsAtClose: Map<string, PriceLimits | undefined>;
+  prices: Map<ContractId, Event<'PriceFixed'>>;
+  margins: Map<ContractId, Event<'MarginSet'>>;
+  limitsAtClose: Map<ContractId, PriceLimits | undefined>;
   /** Whether the day end has come to its statuses. Any before that correct the last one's. */
   judging: boolean;
   /** While a price is being corrected: the accounts that it has changed, with each one's difference. */
-  restating?: Map<string, Rials>;
+  restating?: Map<AccountId, Rials>;
 }
 
 /** What reports keeps of a market: the sums of recorded events, as plain data. It applies no rule. */
 export interface ReportsState {
   reference: Reference;
   now?: Moment;
-  brokers: Map<string, BrokerRecord>;
-  accounts: Map<string, AccountRecord>;
-  openOrders: Map<string, OrderRecord>;
-  openCalls: Map<string, OpenCall>;
-  /** M8: only accounts that owe something. */
-  debts: Map<string, Rials>;
-  /** Four eyes, by approval. The feeds keep it. */
+  brokers: Map<BrokerId, BrokerRecord>;
+  accounts: Map<AccountId, AccountRecord>;
+  openOrders: Map<OrderId, OrderRecord>;
+  openCalls: Map<AccountId, OpenCall>;
+  /** What each account owes its broker for a covered deficit (M8). One that owes nothing is left out. */
+  debts: Map<AccountId, Rials>;
+  /** Those that wait for a second key, by the number of their approval. The feeds keep this up. */
   waitingWithdrawals: Map<number, WaitingWithdrawal>;
   day: Day;
   lastDayEnd?: { date: JalaliDate; at: Timestamp; seal: Seal };

@@ -65,7 +65,8 @@ export class Recorder {
   ) {}
 
   order(record: OrderRecord): void {
-    if (this.changedOrders.add(record).size >= ORDERS_HELD_BACK) this.flush();
+    this.changedOrders.add(record);
+    if (this.changedOrders.size >= ORDERS_HELD_BACK) this.flush();
   }
 
   flush(): void {

@@ -61,7 +61,7 @@ export class Tables implements Observer {
   lastDay: { bulletin: BulletinLine[]; brokers: BrokerLine[] } = { bulletin: [], brokers: [] };
   private readonly market: ReturnType<typeof marketTables>;
   private readonly orders: OrderTable;
-  private readonly folders = new Map<string, BrokerFolder>();
+  private readonly folders = new Map<BrokerId, BrokerFolder>();
   private readonly folderNames = new FolderNames();
   private readonly round = new Round();
   private readonly notices = new Notices(this.state, (broker, notice, at) =>

@@ -1,4 +1,14 @@
-import { type AccountId, type BrokerId, type ContractId, ensure, type JalaliDate, type Rials } from '@payapay/kernel';
+import {
+  type AccountId,
+  type BrokerId,
+  type ContractId,
+  ensure,
+  type JalaliDate,
+  type OrderId,
+  type ReceiptId,
+  type Rials,
+  type TradeId,
+} from '@payapay/kernel';
 import type { Event, Folds, Purpose } from '@payapay/messages';
 import type { Holdings } from './holdings';
 import { given, type Node, type Source } from './nodes';
@@ -19,28 +29,28 @@ export interface WatchedAccount {
   /** Today's postings, as received, and what explains them. */
   totals: Map<Purpose, Rials>;
   columns: Map<Purpose, Node[]>;
-  holdings: Map<string, Holding>;
+  holdings: Map<ContractId, Holding>;
   /** Owed at the day end. */
   charges: { fees: Node[]; premium: Node[] };
   /** By trade, today and in the days before, for as long as a bust may refund them. */
-  tradeFees: Map<string, Node>[];
+  tradeFees: Map<TradeId, Node>[];
   /** Where each order was accepted, and each symbol's latest notice or exercise request. */
-  orders: Map<string, Source>;
-  notices: Map<string, Source>;
+  orders: Map<OrderId, Source>;
+  notices: Map<ContractId, Source>;
   judged?: { event: Event<'AccountJudged'>; source: Source };
   called?: { event: Event<'MarginCalled'>; source: Source };
 }
 
 export interface Accounts extends Terms {
   watchesAccount(account: AccountId): boolean;
-  accounts: Map<string, WatchedAccount>;
+  accounts: Map<AccountId, WatchedAccount>;
   lots: Holdings;
-  /** M4, by broker, with the day ends that have run on later dates. */
-  addOns: Map<string, { share: Node; date: JalaliDate; dayEnds: number }[]>;
-  /** D9, by receipt. */
-  storage: Map<string, Node>;
+  /** The add-ons that each broker has announced (M4), each with the number of day ends run on later dates. */
+  addOns: Map<BrokerId, { share: Node; date: JalaliDate; dayEnds: number }[]>;
+  /** The storage owed for each unit of a warehouse receipt (D9). */
+  storage: Map<ReceiptId, Node>;
   /** The option of the latest `Exercise`. */
-  exercising: string;
+  exercising: ContractId;
 }
 
 /** Folds an event into the account that it names, if that is watched. */
@@ -69,7 +79,7 @@ function startDay(watched: WatchedAccount, lots: Holdings, date: JalaliDate): vo
   watched.totals = new Map();
   watched.columns = new Map();
   watched.charges = { fees: [], premium: [] };
-  watched.tradeFees = [new Map<string, Node>(), ...watched.tradeFees].slice(0, DAYS_OF_FEES);
+  watched.tradeFees = [new Map<TradeId, Node>(), ...watched.tradeFees].slice(0, DAYS_OF_FEES);
   for (const [symbol, holding] of watched.holdings) {
     const { position } = lots.of(watched.account, symbol);
     holding.moves = position === 0n ? [] : [given('position.opening', position)];
@@ -92,7 +102,7 @@ export const accountFolds: Folds<Accounts> = {
       columns: new Map(),
       holdings: new Map(),
       charges: { fees: [], premium: [] },
-      tradeFees: [new Map<string, Node>()],
+      tradeFees: [new Map<TradeId, Node>()],
       orders: new Map(),
       notices: new Map(),
     });

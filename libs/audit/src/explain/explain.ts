@@ -1,4 +1,4 @@
-import { type BrokerId, foldId, type JalaliDate, timestampOf } from '@payapay/kernel';
+import { type BrokerId, foldId, type JalaliDate, type KeyName, timestampOf } from '@payapay/kernel';
 import { type Caller, commandIn, type Entry, type Event, evolveBy, isPostingEvent } from '@payapay/messages';
 import { emptyReference, referenceFolds } from '@payapay/reference';
 import { type Origin, Origins } from '../log/origins';
@@ -20,7 +20,7 @@ import type { Explained, Question } from './tree';
 /** Which accounts and contracts will be asked about. Memory is spent on these alone. */
 export type Watch = Pick<Accounts, 'watchesAccount'> & Pick<Prices, 'watchesSymbol'>;
 
-type State = Accounts & Prices & Margins & { keys: Map<string, Caller> };
+type State = Accounts & Prices & Margins & { keys: Map<KeyName, Caller> };
 
 const evolve = evolveBy<State>(
   referenceFolds,
@@ -129,7 +129,7 @@ class Explainer {
   }
 }
 
-function find<Value>(byId: Map<string, Value>, id: string): [string, Value] | undefined {
+function find<Id extends string, Value>(byId: Map<Id, Value>, id: Id): [Id, Value] | undefined {
   const exact = byId.get(id);
   return exact ? [id, exact] : [...byId].find(([other]) => foldId(other) === foldId(id));
 }

@@ -44,7 +44,7 @@ function contractMargin({ margins }: Day, contract: Contract, holding: Holding, 
   return worked('required.contract', 'product', [contracts, margins.get(contract.symbol)?.() ?? ZERO], { about });
 }
 
-/** M2, for each product in which the account holds contracts that need margin. */
+/** The margin required (M2), for each product in which the account holds contracts that need margin. */
 function requirements(day: Day, watched: WatchedAccount): [Product, Node][] {
   const products = new Map<Product, Record<'long' | 'short', Node[]>>();
   for (const [symbol, holding] of sortedById(watched.holdings, ([id]) => id)) {
@@ -85,7 +85,10 @@ function levelsOf(day: Day, watched: WatchedAccount): Record<'required' | 'minim
   };
 }
 
-/** M3 and M4. A share is in force at the second day end after the date of its announcement. */
+/**
+ * A call is due below the minimum (M3), and restores the requirement and the broker's add-on (M4). An add-on is in force
+ * at the second day end after the date of its announcement.
+ */
 function callOf(day: Day, watched: WatchedAccount): Node {
   const [balance, { required, minimum }] = [balanceOf(watched), levelsOf(day, watched)];
   if (!watched.called) return recorded('call', 0n, 'ifBelow', [balance, minimum], { rule: ruleOf('M3') });

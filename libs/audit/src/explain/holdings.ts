@@ -60,7 +60,7 @@ export class Holdings {
   }
 }
 
-/** C: the newest go first. */
+/** When contracts lose their cover, as after a capital increase, the newest lose it first. */
 function loseCover(held: Held, quantity: Quantity): void {
   let left = quantity;
   for (const lot of openLots(held).reverse()) {

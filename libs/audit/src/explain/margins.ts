@@ -1,4 +1,4 @@
-import { ensure, type JalaliDate } from '@payapay/kernel';
+import { type ContractId, ensure, type JalaliDate, type ProductId, type Rials } from '@payapay/kernel';
 import type { Event, Folds, MarginMethod } from '@payapay/messages';
 import { addBusinessDays, type Contract, contractOf, type Product, productOf, termsOn } from '@payapay/reference';
 import { ruleOf } from './articles';
@@ -7,10 +7,10 @@ import { given, type Node, ONE, recorded, step, worked, ZERO } from './nodes';
 import { cited, moneyness, sized, nodesOf, term, type Terms, under } from './terms';
 
 export interface Margins extends Terms {
-  brackets: Map<string, { date: JalaliDate; figure: Node }[]>;
-  additional: Map<string, Node>;
+  brackets: Map<ProductId, { date: JalaliDate; figure: Node }[]>;
+  additional: Map<ContractId, Node>;
   /** For each contract, how to explain the margin that this day end has set. */
-  margins: Map<string, () => Node>;
+  margins: Map<ContractId, () => Node>;
 }
 
 type Method<Name> = Extract<MarginMethod, { method: Name }>;
@@ -19,7 +19,7 @@ const marginTerm = (terms: Terms, product: Product, key: Key, field: string, val
   term(terms, product, key, `margin.${field}`, value);
 
 /** M1: (⌊amount ÷ bracket⌋ + 1) × bracket, where the amount is first shared `among` some contracts. */
-function nextBracket(terms: Terms, product: Product, size: bigint, amount: Node, among?: Node): Node {
+function nextBracket(terms: Terms, product: Product, size: Rials, amount: Node, among?: Node): Node {
   const bracket = marginTerm(terms, product, 'term.bracket', 'bracket', size);
   const whole = worked('margin.wholeBrackets', 'down', [amount, among ? step('product', among, bracket) : bracket]);
   return worked('margin.nextBracket', 'product', [worked('margin.brackets', 'sum', [whole, ONE]), bracket]);
@@ -56,7 +56,7 @@ function bracketFigure(margins: Margins, product: Product, { lagDays = 2, openin
   return inForce?.figure ?? marginTerm(margins, product, 'margin.opening', 'opening', opening);
 }
 
-/** O3. */
+/** A short option's margin (O3): the larger of its base raised to the next bracket, and its base plus its worth. */
 function optionFigure(terms: Terms, option: Contract, method: Method<'option'>): Node {
   const { product } = option;
   const { size, price = ZERO } = nodesOf(terms, option);

@@ -1,4 +1,4 @@
-import { type ContractId, ensure, min, type Quantity } from '@payapay/kernel';
+import { type ContractId, ensure, min, type Price, type Quantity, type TradeId } from '@payapay/kernel';
 import { type Event, foldEach, type Folds } from '@payapay/messages';
 import { type Contract, contractOf, isOption } from '@payapay/reference';
 import { isTooLargeToGrow } from './arithmetic';
@@ -11,15 +11,15 @@ type Noted = 'CommitteePriceSet' | 'SessionClosed' | 'LimitsSet' | 'DiscoveryEnd
 
 export interface Prices extends Terms {
   watchesSymbol(symbol: ContractId): boolean;
-  /** Today's trades that count (P), of the watched contracts. */
-  prints: Map<string, Map<string, Print>>;
+  /** Today's trades that count towards a settlement price, of the watched contracts. */
+  prints: Map<ContractId, Map<TradeId, Print>>;
   /** By type and symbol, the latest event that a price may rest on. */
-  noted: Map<string, { price?: bigint; source: Source }>;
+  noted: Map<string, { price?: Price; source: Source }>;
   /** Today's prices of the watched contracts, down to their trades. */
-  fixed: Map<string, Node>;
+  fixed: Map<ContractId, Node>;
 }
 
-const noted = (prices: Prices, type: Noted, { symbol }: Contract): { price?: bigint; source?: Source } =>
+const noted = (prices: Prices, type: Noted, { symbol }: Contract): { price?: Price; source?: Source } =>
   prices.noted.get(`${type} ${symbol}`) ?? {};
 
 function tradeNode({ event, source }: Print, counted: Quantity): Node {
@@ -64,7 +64,7 @@ function contractsCounted(
     : recorded('price.contracts', contracts, 'smaller', [step('larger', rounded, ONE), all]);
 }
 
-/** P1. With the day's prints it goes down to the trades. */
+/** A settlement price as an average of the day's trades (P1). Given the prints, it goes down to each trade. */
 function average(prices: Prices, contract: Contract, event: Fixed, prints?: Print[]): Node {
   const { total = 0n, contracts = 0n, firstTrade = '' } = event.working;
   const {
@@ -82,7 +82,7 @@ function average(prices: Prices, contract: Contract, event: Fixed, prints?: Prin
   );
 }
 
-/** P3. */
+/** A future's theoretical price (P3): the asset's price grown to the last day, kept within the price limits. */
 function futureInTheory(prices: Prices, contract: Contract, { working }: Fixed): Node {
   const { product, limits } = contract;
   const { theoretical = 0n, days = 0, yearDays = 0, underlyingPrice = 0n } = working;
@@ -113,7 +113,7 @@ function futureInTheory(prices: Prices, contract: Contract, { working }: Fixed):
   );
 }
 
-/** O5. */
+/** An idle option's price (O5): what it is in the money, and at least one tick. */
 function optionInTheory(prices: Prices, contract: Contract): Node {
   const { product } = contract;
   const { inside } = moneyness(prices, contract);
@@ -122,7 +122,7 @@ function optionInTheory(prices: Prices, contract: Contract): Node {
   return worked('price.theoretical', 'larger', [worth, tick], { rule: under('O5', contract) });
 }
 
-/** P2. */
+/** A price without trades (P2): the middle of the closing quotes, or the theoretical price bounded by the only one. */
 function fromQuotes(prices: Prices, contract: Contract, event: Fixed): Node {
   const { source } = noted(prices, 'SessionClosed', contract);
   const quote = (side: 'bid' | 'ask'): Node | undefined => {
@@ -177,7 +177,7 @@ export const priceFolds: Folds<Prices> = {
   Traded(prices, event) {
     const { symbol, trade, kind, voids = '' } = event;
     if (!prices.watchesSymbol(symbol)) return;
-    const prints = ensure(prices.prints, symbol, () => new Map<string, Print>());
+    const prints = ensure(prices.prints, symbol, () => new Map<TradeId, Print>());
     // A trade follows from two orders, so the command that happened to set it off is not given as its cause.
     const source = { ...prices.source, cause: undefined, sender: undefined };
     if (kind === 'continuous' || kind === 'auction') prints.set(trade, { event, source });

@@ -48,7 +48,10 @@ function eachOf(
   }
 }
 
-/** D5 to D9, and O9. How many contracts came to each end is the pairing's result, and stands as recorded. */
+/**
+ * The cash and the fees of a delivery (D5 to D9) or an exercise (O9). How many contracts were delivered and how many
+ * defaulted is the pairing's result, and stands as recorded.
+ */
 export function settle(watched: WatchedAccount, event: Settled, state: Accounts): void {
   const { symbol, direction, kind, contracts, delivered, defaulted, feeEach, feeShift } = event;
   const { source } = state;

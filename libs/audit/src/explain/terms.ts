@@ -1,4 +1,4 @@
-import { type ContractId, ensure, known } from '@payapay/kernel';
+import { type AssetId, type ContractId, ensure, known } from '@payapay/kernel';
 import { type Event, foldEach, type Folds, type ProductTerms } from '@payapay/messages';
 import { type Contract, contractOf, type HasReference, isPricedPerContract, type Product } from '@payapay/reference';
 import { type Provision, ruleOf } from './articles';
@@ -15,7 +15,7 @@ export interface ContractNodes {
   marked?: Node;
   /** The price that the latest correction replaced. */
   uncorrected?: Node;
-  /** C: what stood before the latest adjustment, on which mirror trades are still marked. */
+  /** What stood before the latest corporate action. The trades that the action itself books are marked on this. */
   unadjusted?: { size: Node; price?: Node };
 }
 
@@ -23,8 +23,8 @@ export interface ContractNodes {
 export interface Terms extends HasReference {
   source: Source;
   definitions: Map<ProductTerms, { source: Source; terms: Map<string, Node> }>;
-  contractNodes: Map<string, ContractNodes>;
-  assetPrices: Map<string, Node>;
+  contractNodes: Map<ContractId, ContractNodes>;
+  assetPrices: Map<AssetId, Node>;
   actions: Map<number, { event: Event<'ActionAnnounced'>; source: Source }>;
 }
 
@@ -51,7 +51,7 @@ export const under = (provision: Provision, { product }: Contract): Details['rul
 export const sized = (terms: Terms, contract: Contract): Node[] =>
   isPricedPerContract(contract) ? [] : [nodesOf(terms, contract).size];
 
-/** O3's S, and by how much an option is in and out of the money. */
+/** The price of an option's underlying, and by how much the option is in and out of the money. */
 export function moneyness(
   terms: Terms,
   option: Contract,
@@ -77,7 +77,7 @@ function termsOfAction(
   };
 }
 
-/** C1 and C2. */
+/** A contract's new size, strike or price after a capital increase (C1) or a dividend (C2). */
 function adjust(terms: Terms, { symbol, action, after }: Event<'ContractAdjusted'>): void {
   const contract = contractOf(terms.reference, symbol);
   const nodes = nodesOf(terms, contract);

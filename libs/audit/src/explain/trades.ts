@@ -1,4 +1,4 @@
-import { abs, known } from '@payapay/kernel';
+import { abs, known, type Quantity } from '@payapay/kernel';
 import { type Event, FEE_RECIPIENTS, type Fees, type Folds, totalOf, type TradeLeg } from '@payapay/messages';
 import { type Contract, contractOf, isOption } from '@payapay/reference';
 import type { Move } from '../log/moves';
@@ -7,7 +7,7 @@ import type { Key } from './labels';
 import { type Details, given, type Node, recorded, step, together, worked } from './nodes';
 import { sized, nodesOf, term, type Terms, under } from './terms';
 
-/** V2 and D5: for each recipient, nearest(value × rate) plus its amount for each contract. */
+/** Trade fees (V2) and delivery fees (D5): for each recipient, nearest(value × rate) plus its amount for each contract. */
 export function feeParts(
   terms: Terms,
   { product }: Contract,
@@ -80,7 +80,7 @@ function charge(
 }
 
 const gainOn =
-  (key: Key, quantity: bigint, from: Node, details?: Details) =>
+  (key: Key, quantity: Quantity, from: Node, details?: Details) =>
   (price: Node): Node =>
     worked(key, 'product', [given('contracts', quantity), worked('move', 'difference', [price, from])], details);
 
@@ -103,6 +103,7 @@ function transfer(
   });
 }
 
+/** The difference that a corrected settlement price makes to the position carried (B2). */
 export function markAgain(
   watched: WatchedAccount,
   { symbol, date, amount, carried }: Event<'VariationCorrected'>,
@@ -149,7 +150,10 @@ export function takeMove(state: Accounts, watched: WatchedAccount, event: Event,
   }
 }
 
-/** V1. The prices and the size are those that the log had set by then, and not the copies in the event. */
+/**
+ * A day's gain or loss in one contract (V1). The prices and the size are those that the log had set by then, and not
+ * the copies in the event.
+ */
 export function mark(
   watched: WatchedAccount,
   { symbol, amount, carried, previous, bought }: Event<'VariationDue'>,

@@ -1,4 +1,4 @@
-import type { AccountId, ContractId, JalaliDate, Timestamp } from '@payapay/kernel';
+import type { AccountId, ContractId, JalaliDate, KeyName, Timestamp } from '@payapay/kernel';
 import type { EventType, Position, Role } from '@payapay/messages';
 import type { Key } from './labels';
 
@@ -49,10 +49,10 @@ export interface Cause {
   entry: number;
   at: Timestamp;
   /** Of the key that sent a command. A broker is told the names of its own keys only. */
-  by?: string;
+  by?: KeyName;
   role?: Role;
   /** The second key, under four eyes. */
-  approvedBy?: string;
+  approvedBy?: KeyName;
   line?: number;
   reason?: string;
 }

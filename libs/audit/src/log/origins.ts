@@ -1,3 +1,4 @@
+import type { KeyName } from '@payapay/kernel';
 import { commandIn, type Entry, type Event } from '@payapay/messages';
 
 /** The command or step that starts a chain of events. */
@@ -5,7 +6,7 @@ export interface Origin {
   entry: Entry;
   event: Event;
   /** Under four eyes, the key that let the command through. */
-  approvedBy?: string;
+  approvedBy?: KeyName;
 }
 
 /** Follows each event's causes back to the start of its chain, which never leaves its round. */
