@@ -45,7 +45,7 @@ function plainly(market: TestMarket, account: string, symbol: string) {
     return lots + orders;
   }
 
-  const day = market.stateOf(markToMarketRules).sheets.get(symbol)?.holdings.get(account);
+  const day = market.stateOf(markToMarketRules).valuations.get(symbol)?.holdings.get(account);
   const marked = day && last !== undefined && !isOption(contract);
   const ownBuys = ordersTo('buy').filter(({ id }) => isOption(contract) && !id.startsWith('force:'));
   const open = (side: string) => sumOf(ordersTo(side), ({ unfilled }) => unfilled);

@@ -39,7 +39,7 @@ export interface Period {
 }
 
 export interface Product {
-  id: string;
+  id: ProductId;
   /** Those in force today. */
   terms: ProductTerms;
   /** Its terms from each date on, in order. The first holds from the beginning. */
@@ -98,11 +98,11 @@ export interface Reference {
   /** The date of the latest day end. */
   lastDayEnd?: JalaliDate;
   holidays: Set<JalaliDate>;
-  products: Map<string, Product>;
-  contracts: Map<string, Contract>;
+  products: Map<ProductId, Product>;
+  contracts: Map<ContractId, Contract>;
   /** The contracts that have not had their last day end, by symbol. */
   live: Contract[];
-  assetPrices: Map<string, Price>;
+  assetPrices: Map<AssetId, Price>;
   /** M12: the most that an account may withdraw between two day ends. */
   withdrawalLimit?: Rials;
   marketHalted: boolean;

@@ -1,9 +1,9 @@
 import { compareRates, type Moment, timestampOf } from '@payapay/kernel';
 import { type ActionTerms, corporateActionsTexts, type Decision, refused, type Refused } from '@payapay/messages';
 import { liveOnAsset, movedDate, type Reference, referencePrice, sessionOn } from '@payapay/reference';
-import type { State } from './state';
+import type { CorporateActionsState } from './state';
 
-export function announce(state: State, terms: ActionTerms, now: Moment): Decision {
+export function announce(state: CorporateActionsState, terms: ActionTerms, now: Moment): Decision {
   const refusal =
     lateRefusal(state.reference, terms, now) ?? repeatRefusal(state, terms) ?? dividendRefusal(state.reference, terms);
   if (refusal) return [refusal];
@@ -28,7 +28,7 @@ function lateRefusal(reference: Reference, { asset, exDate }: ActionTerms, now: 
 }
 
 /** Only pending actions are looked at: the repeat of one that has been applied is too late. */
-function repeatRefusal({ pending }: State, terms: ActionTerms): Refused | undefined {
+function repeatRefusal({ pending }: CorporateActionsState, terms: ActionTerms): Refused | undefined {
   for (const [action, other] of pending) {
     const same =
       other.asset === terms.asset &&

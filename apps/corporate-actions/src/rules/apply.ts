@@ -1,10 +1,13 @@
 import { type ActionTerms, corporateActionsTexts, type Decision, type Event } from '@payapay/messages';
 import { type Contract, liveOnAsset, type Reference } from '@payapay/reference';
 import { adjustedAssetPrice, adjustedTerms, termsOf } from './adjustments';
-import type { State } from './state';
+import type { CorporateActionsState } from './state';
 
 /** C: adjusts every contract on the asset that has not had its last day end, by symbol, and then the asset's price. */
-export function* applyAction({ reference, pending }: State, { action }: Event<'ApplyAction'>): Decision {
+export function* applyAction(
+  { reference, pending }: CorporateActionsState,
+  { action }: Event<'ApplyAction'>,
+): Decision {
   const terms = pending.get(action);
   if (!terms) return;
   for (const contract of liveOnAsset(reference, terms.asset)) yield* adjustContract(contract, action, terms);

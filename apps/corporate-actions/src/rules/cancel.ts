@@ -1,8 +1,8 @@
 import { corporateActionsTexts, type Decision, type Event, refused } from '@payapay/messages';
-import type { State } from './state';
+import type { CorporateActionsState } from './state';
 
 /** C: an action can be withdrawn until it is applied. */
-export function cancel({ pending }: State, command: Event<'CancelCorporateAction'>): Decision {
+export function cancel({ pending }: CorporateActionsState, command: Event<'CancelCorporateAction'>): Decision {
   const { asset, exDate } = command;
   const named = [...pending]
     .filter(

@@ -4,14 +4,14 @@ import type { Rules } from '@payapay/runtime';
 import { announce } from './announce';
 import { applyAction } from './apply';
 import { cancel } from './cancel';
-import { actionFolds, initialState, type State } from './state';
+import { actionFolds, initialState, type CorporateActionsState } from './state';
 
-export const corporateActionsRules: Rules<State> = {
+export const corporateActionsRules: Rules<CorporateActionsState> = {
   name: 'corporate-actions',
   version: 1,
   initial: initialState,
-  evolve: evolveBy<State>(referenceFolds, actionFolds),
-  decide: decideBy<State, 'corporate-actions'>({
+  evolve: evolveBy<CorporateActionsState>(referenceFolds, actionFolds),
+  decide: decideBy<CorporateActionsState, 'corporate-actions'>({
     AnnounceCorporateAction: announce,
     CancelCorporateAction: cancel,
     ApplyAction: applyAction,

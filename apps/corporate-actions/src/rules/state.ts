@@ -1,7 +1,7 @@
 import type { ActionTerms, Folds } from '@payapay/messages';
 import { emptyReference, type Reference } from '@payapay/reference';
 
-export interface State {
+export interface CorporateActionsState {
   reference: Reference;
   /** How many actions have been announced. */
   announced: number;
@@ -9,9 +9,13 @@ export interface State {
   pending: Map<number, ActionTerms>;
 }
 
-export const initialState = (): State => ({ reference: emptyReference(), announced: 0, pending: new Map() });
+export const initialState = (): CorporateActionsState => ({
+  reference: emptyReference(),
+  announced: 0,
+  pending: new Map(),
+});
 
-export const actionFolds: Folds<State> = {
+export const actionFolds: Folds<CorporateActionsState> = {
   ActionAnnounced(state, event) {
     state.announced = event.action;
     state.pending.set(event.action, event);

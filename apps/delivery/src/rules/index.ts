@@ -11,13 +11,13 @@ import { goodsFolds } from './goods/folds';
 import { recordReceipt } from './goods/receipts';
 import { disputeQuality } from './goods/statements';
 import { lotFolds } from './lots/folds';
-import { meansFolds } from './means';
+import { meansFolds } from './settlement/means';
 import { assignTested, exercise, settleExercise } from './options/exercise';
 import { optionFolds } from './options/folds';
 import { requestExercise } from './options/requests';
-import { initialState, type State } from './state';
+import { initialState, type DeliveryState } from './state';
 
-type Step = (state: State, contract: Contract) => Decision;
+type Step = (state: DeliveryState, contract: Contract) => Decision;
 
 /** Where each decision goes on once margin has answered. */
 const WITH_MEANS: Record<MeansPurpose, Step> = {
@@ -30,15 +30,15 @@ const WITH_MEANS: Record<MeansPurpose, Step> = {
 
 const onContract =
   (step: Step) =>
-  (state: State, { symbol }: { symbol: ContractId }): Decision =>
+  (state: DeliveryState, { symbol }: { symbol: ContractId }): Decision =>
     step(state, contractOf(state.reference, symbol));
 
-export const deliveryRules: Rules<State> = {
+export const deliveryRules: Rules<DeliveryState> = {
   name: 'delivery',
   version: 1,
   initial: initialState,
-  evolve: evolveBy<State>(referenceFolds, lotFolds, meansFolds, futureFolds, optionFolds, goodsFolds),
-  decide: decideBy<State, 'delivery'>({
+  evolve: evolveBy<DeliveryState>(referenceFolds, lotFolds, meansFolds, futureFolds, optionFolds, goodsFolds),
+  decide: decideBy<DeliveryState, 'delivery'>({
     GiveDeliveryNotice: giveNotice,
     ExerciseOption: requestExercise,
     RecordWarehouseReceipt: recordReceipt,

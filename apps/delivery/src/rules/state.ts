@@ -1,4 +1,14 @@
-import type { JalaliDate, Price, Quantity, Units } from '@payapay/kernel';
+import type {
+  AccountId,
+  AssetId,
+  BrokerId,
+  ContractId,
+  JalaliDate,
+  Price,
+  Quantity,
+  ReceiptId,
+  Units,
+} from '@payapay/kernel';
 import type { Event, WarehouseReceipt } from '@payapay/messages';
 import { emptyReference, type Lots, type Reference } from '@payapay/reference';
 import type { Claim } from './lots/claims';
@@ -6,7 +16,7 @@ import type { Ties } from './lots/ties';
 
 /** Who holds a contract. It is dropped when nobody does. */
 export interface Register {
-  positions: Map<string, Lots>;
+  positions: Map<AccountId, Lots>;
   /** Kept only for options that are assigned by `tracking`. */
   ties?: Ties;
 }
@@ -21,18 +31,18 @@ export interface Notice {
 
 /** What is known of a future's delivery before it settles. Each part is by account. */
 export interface Delivery {
-  notices: Map<string, Notice>;
+  notices: Map<AccountId, Notice>;
   /** D3: the contracts for which a seller's units are blocked. */
-  blocked: Map<string, Quantity>;
+  blocked: Map<AccountId, Quantity>;
   /** D9: by buyer, then by seller. */
-  pairs: Map<string, Map<string, Quantity>>;
-  rollOvers: Set<string>;
+  pairs: Map<AccountId, Map<AccountId, Quantity>>;
+  rollOvers: Set<AccountId>;
 }
 
 /** An option's exercise today. It keeps the contracts of both sides, whose lots end before the writers are tested. */
 export interface Exercise {
   date: JalaliDate;
-  requests: Map<string, Quantity>;
+  requests: Map<AccountId, Quantity>;
   holders: { asked: Quantity; performing: Claim }[];
   writers: Claim[];
 }
@@ -40,39 +50,39 @@ export interface Exercise {
 /** An account's units of an asset, and the warehouse receipts that describe some or all of them, oldest first. */
 export interface Holding {
   units: Units;
-  receipts?: Map<string, WarehouseReceipt>;
+  receipts?: Map<ReceiptId, WarehouseReceipt>;
 }
 
 /** D10: when a contract's buyers last got goods. They are forgotten once none of them can dispute. */
 export interface Statements {
   latest: JalaliDate;
-  buyers: Map<string, JalaliDate>;
+  buyers: Map<AccountId, JalaliDate>;
 }
 
-export interface State {
+export interface DeliveryState {
   reference: Reference;
   /** Each account's broker. */
-  brokers: Map<string, string>;
+  brokers: Map<AccountId, BrokerId>;
   /** The serial of the newest lot. */
   serial: number;
   /** Margin's answers to the latest question, by account. */
-  means: Map<string, Event<'Means'>>;
+  means: Map<AccountId, Event<'Means'>>;
 
   /** These five are by symbol. */
-  registers: Map<string, Register>;
-  deliveries: Map<string, Delivery>;
-  exercises: Map<string, Exercise>;
-  statements: Map<string, Statements>;
+  registers: Map<ContractId, Register>;
+  deliveries: Map<ContractId, Delivery>;
+  exercises: Map<ContractId, Exercise>;
+  statements: Map<ContractId, Statements>;
   /** M2: today's last trade price, for a contract that has no other price yet. */
-  lastPrices: Map<string, Price | undefined>;
+  lastPrices: Map<ContractId, Price | undefined>;
 
   /** By asset, then by account. */
-  holdings: Map<string, Map<string, Holding>>;
+  holdings: Map<AssetId, Map<AccountId, Holding>>;
   /** The id of every warehouse receipt recorded. */
-  receiptIds: Set<string>;
+  receiptIds: Set<ReceiptId>;
 }
 
-export const initialState = (): State => ({
+export const initialState = (): DeliveryState => ({
   reference: emptyReference(),
   brokers: new Map(),
   serial: 0,

@@ -12,7 +12,7 @@ import {
 } from '@payapay/kernel';
 import type { PriceSource, PriceWorking } from '@payapay/messages';
 import { type Print, volumeOf } from './prints';
-import type { Sheet } from './state';
+import type { Valuation } from './state';
 
 /** A price, with where it comes from. */
 export interface Pricing {
@@ -48,7 +48,7 @@ function closingWindow(prints: Print[], close: Moment): Pricing {
 }
 
 /** P1, over today's trades so far; without any, there is none. */
-export function averagePrice({ contract: { product }, prints }: Sheet): Pricing | undefined {
+export function averagePrice({ contract: { product }, prints }: Valuation): Pricing | undefined {
   if (prints.length === 0) return undefined;
   const { settlementPrice, policies } = product.terms;
   const volume = volumeOf(prints);

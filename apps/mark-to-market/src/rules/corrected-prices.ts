@@ -4,7 +4,7 @@ import { contractOf, isOption, startedProduct } from '@payapay/reference';
 import type { MarkToMarketState } from './state';
 
 function correctionRefusal(
-  { reference, sheets }: MarkToMarketState,
+  { reference, valuations }: MarkToMarketState,
   symbol: ContractId,
   now: Moment,
 ): Refused | undefined {
@@ -15,7 +15,7 @@ function correctionRefusal(
   }
   const started = lastDayEnd === today ? undefined : startedProduct(reference, now);
   if (started) return refused('tooLate', 'P', markToMarketTexts.pricesStand({ date: pricedOn, product: started.id }));
-  const isSettled = expired && !sheets.get(symbol)?.holdings.size;
+  const isSettled = expired && !valuations.get(symbol)?.holdings.size;
   return isSettled ? refused('tooLate', 'P', markToMarketTexts.settledForGood({ symbol })) : undefined;
 }
 
@@ -37,7 +37,7 @@ export function* correctSettlementPrice(
   const { size, pricedOn: date = '', settlementPrice: previous = price } = contract;
   if (price === previous) return;
   yield { type: 'PriceCorrected', symbol, date, previous, price };
-  for (const [account, { carried }] of isOption(contract) ? [] : (state.sheets.get(symbol)?.holdings ?? [])) {
+  for (const [account, { carried }] of isOption(contract) ? [] : (state.valuations.get(symbol)?.holdings ?? [])) {
     const amount = size * carried * (price - previous);
     if (amount !== 0n)
       yield { type: 'VariationCorrected', account, symbol, date, amount, size, carried, previous, price };

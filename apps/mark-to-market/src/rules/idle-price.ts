@@ -11,7 +11,7 @@ import {
 } from '@payapay/reference';
 import type { Pricing } from './average-price';
 import { timesExponential } from './exponential';
-import type { Sheet } from './state';
+import type { Valuation } from './state';
 
 /** O5. */
 const DAYS_CARRIED = 2;
@@ -40,7 +40,7 @@ function carried(contract: Contract): Pricing | undefined {
 }
 
 /** P2. */
-function idleFuturePrice(reference: Reference, { contract, bid, ask }: Sheet): Pricing | undefined {
+function idleFuturePrice(reference: Reference, { contract, bid, ask }: Valuation): Pricing | undefined {
   if (bid !== undefined && ask !== undefined) {
     return { price: divideNearest(bid + ask, 2n), source: 'quotes', working: { bid, ask } };
   }
@@ -57,7 +57,7 @@ function idleFuturePrice(reference: Reference, { contract, bid, ask }: Sheet): P
 }
 
 /** O5 (OPT 27): the reference for two days running, and then the amount in the money, but at least a tick. */
-function idleOptionPrice(reference: Reference, { contract, idleDays }: Sheet): Pricing | undefined {
+function idleOptionPrice(reference: Reference, { contract, idleDays }: Valuation): Pricing | undefined {
   if (idleDays < DAYS_CARRIED || referencePrice(contract) === undefined) return carried(contract);
   const { tick } = contract.product.terms;
   const price = max(inTheMoney(reference, contract) * (isPricedPerContract(contract) ? contract.size : 1n), tick);
@@ -66,5 +66,5 @@ function idleOptionPrice(reference: Reference, { contract, idleDays }: Sheet): P
 }
 
 /** The price of a contract that has not traded today, if any rule gives one. */
-export const idlePrice = (reference: Reference, sheet: Sheet): Pricing | undefined =>
-  isOption(sheet.contract) ? idleOptionPrice(reference, sheet) : idleFuturePrice(reference, sheet);
+export const idlePrice = (reference: Reference, valuation: Valuation): Pricing | undefined =>
+  isOption(valuation.contract) ? idleOptionPrice(reference, valuation) : idleFuturePrice(reference, valuation);

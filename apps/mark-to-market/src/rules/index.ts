@@ -2,7 +2,7 @@ import { decideBy, evolveBy } from '@payapay/messages';
 import { referenceFolds } from '@payapay/reference';
 import type { Answers, Rules } from '@payapay/runtime';
 import { correctSettlementPrice } from './corrected-prices';
-import { sheetFolds } from './evolve';
+import { valuationFolds } from './evolve';
 import { callIntraday, liveFigures, publishLivePrices } from './live-prices';
 import { fixPrices, setSettlementPrice } from './settlement-prices';
 import { initialState, type MarkToMarketState } from './state';
@@ -15,9 +15,9 @@ const answers: Answers<MarkToMarketState, 'mark-to-market'> = { liveFigures };
 /** Settlement prices (P1 to P3, O5), live prices (M11) and variation (V1). */
 export const markToMarketRules = {
   name: 'mark-to-market',
-  version: 1,
+  version: 2,
   initial: initialState,
-  evolve: evolveBy<MarkToMarketState>(referenceFolds, sheetFolds),
+  evolve: evolveBy<MarkToMarketState>(referenceFolds, valuationFolds),
   decide: decideBy<MarkToMarketState, 'mark-to-market'>({
     SetSettlementPrice: setSettlementPrice,
     CorrectSettlementPrice: correctSettlementPrice,

@@ -3,16 +3,16 @@ import { type ContractId, MINUTE, type Moment, timestampOf } from '@payapay/kern
 import type { Decision, Event } from '@payapay/messages';
 import { averagePrice } from './average-price';
 import { volumeOf } from './prints';
-import { liveSheets, type MarkToMarketState } from './state';
+import { liveValuations, type MarkToMarketState } from './state';
 
 /** M11. */
 const DEADLINE_MINUTES = 60;
 
 /** P1 over the trades so far, wherever it is not what was last published. */
 export function* publishLivePrices(state: MarkToMarketState): Decision {
-  for (const sheet of liveSheets(state)) {
-    const price = averagePrice(sheet)?.price;
-    if (price !== sheet.livePrice) yield { type: 'LivePriced', symbol: sheet.contract.symbol, price };
+  for (const valuation of liveValuations(state)) {
+    const price = averagePrice(valuation)?.price;
+    if (price !== valuation.livePrice) yield { type: 'LivePriced', symbol: valuation.contract.symbol, price };
   }
 }
 
@@ -24,15 +24,15 @@ export function* callIntraday(state: MarkToMarketState, command: Event<'CallIntr
 }
 
 export function liveFigures(
-  { reference, sheets }: MarkToMarketState,
+  { reference, valuations }: MarkToMarketState,
   { symbols }: { symbols: ContractId[] },
 ): LiveFigures[] {
   return symbols
     .filter((symbol) => reference.contracts.has(symbol))
     .map((symbol) => {
-      const sheet = sheets.get(symbol);
-      if (!sheet) return { symbol, volume: 0n, openInterest: 0n };
-      const { prints, openInterest } = sheet;
-      return { symbol, livePrice: averagePrice(sheet)?.price, volume: volumeOf(prints), openInterest };
+      const valuation = valuations.get(symbol);
+      if (!valuation) return { symbol, volume: 0n, openInterest: 0n };
+      const { prints, openInterest } = valuation;
+      return { symbol, livePrice: averagePrice(valuation)?.price, volume: volumeOf(prints), openInterest };
     });
 }

@@ -4,7 +4,7 @@ import { contractOf, dayEndOn, isOption, needsDiscovery, type Reference, trading
 import { averagePrice, type Pricing } from './average-price';
 import { idlePrice } from './idle-price';
 import { volumeOf } from './prints';
-import { liveSheets, type MarkToMarketState, type Sheet } from './state';
+import { liveValuations, type MarkToMarketState, type Valuation } from './state';
 
 /** P: it may be off the tick and outside the limits, and the last one counts. */
 export function setSettlementPrice(
@@ -19,24 +19,24 @@ export function setSettlementPrice(
   return [refused('wrongPhase', 'P', markToMarketTexts.priceOutOfTime({ symbol }))];
 }
 
-function pricingOf(reference: Reference, sheet: Sheet): Pricing | undefined {
-  const { committee, contract } = sheet;
+function pricingOf(reference: Reference, valuation: Valuation): Pricing | undefined {
+  const { committee, contract } = valuation;
   if (committee?.date === reference.today) return { price: committee.price, source: 'committee', working: {} };
   // T3: until an auction finds a price, only the committee gives one.
   if (needsDiscovery(contract)) return undefined;
-  return averagePrice(sheet) ?? idlePrice(reference, sheet);
+  return averagePrice(valuation) ?? idlePrice(reference, valuation);
 }
 
 /** P. Futures come first, since the price of an option on one can follow from it (O5). */
 export function* fixPrices(state: MarkToMarketState): Decision {
   const { reference } = state;
-  const due = liveSheets(state).filter(({ contract }) => tradingSession(reference, contract));
+  const due = liveValuations(state).filter(({ contract }) => tradingSession(reference, contract));
   const futures = due.filter(({ contract }) => !isOption(contract));
-  for (const sheet of futures.concat(due.filter(({ contract }) => isOption(contract)))) {
-    const pricing = pricingOf(reference, sheet);
+  for (const valuation of futures.concat(due.filter(({ contract }) => isOption(contract)))) {
+    const pricing = pricingOf(reference, valuation);
     if (!pricing) continue;
     const { price, source, working } = pricing;
-    const { contract, prints, openInterest } = sheet;
+    const { contract, prints, openInterest } = valuation;
     const { symbol, size } = contract;
     yield { type: 'PriceFixed', symbol, price, source, volume: volumeOf(prints), openInterest, size, working };
   }

@@ -1,4 +1,4 @@
-import { type ContractId, type JalaliDate, known, type Price, type Quantity } from '@payapay/kernel';
+import { type AccountId, type ContractId, type JalaliDate, known, type Price, type Quantity } from '@payapay/kernel';
 import { type Contract, emptyReference, type Reference } from '@payapay/reference';
 import type { Print } from './prints';
 
@@ -14,9 +14,9 @@ export interface Holding {
 }
 
 /** All that mark-to-market knows of one contract. */
-export interface Sheet {
+export interface Valuation {
   contract: Contract;
-  holdings: Map<string, Holding>;
+  holdings: Map<AccountId, Holding>;
   openInterest: Quantity;
   /** The price at which carried positions were last marked. */
   markedAt: Price | undefined;
@@ -35,13 +35,13 @@ export interface Sheet {
 
 export interface MarkToMarketState {
   reference: Reference;
-  /** A sheet is dropped once its contract has expired and nobody holds it. */
-  sheets: Map<string, Sheet>;
+  /** A valuation is dropped once its contract has expired and nobody holds it. */
+  valuations: Map<ContractId, Valuation>;
 }
 
-export const initialState = (): MarkToMarketState => ({ reference: emptyReference(), sheets: new Map() });
+export const initialState = (): MarkToMarketState => ({ reference: emptyReference(), valuations: new Map() });
 
-export const emptySheet = (contract: Contract): Sheet => ({
+export const emptyValuation = (contract: Contract): Valuation => ({
   contract,
   holdings: new Map(),
   openInterest: 0n,
@@ -54,9 +54,9 @@ export const emptySheet = (contract: Contract): Sheet => ({
   livePrice: undefined,
 });
 
-export const sheetOf = (state: MarkToMarketState, symbol: ContractId): Sheet =>
-  state.sheets.get(symbol) ?? known<Sheet>(undefined, `the sheet of ${symbol}`);
+export const valuationOf = (state: MarkToMarketState, symbol: ContractId): Valuation =>
+  state.valuations.get(symbol) ?? known<Valuation>(undefined, `the valuation of ${symbol}`);
 
-/** The sheets of the contracts that have not had their last day end, by symbol. */
-export const liveSheets = (state: MarkToMarketState): Sheet[] =>
-  state.reference.live.map(({ symbol }) => sheetOf(state, symbol));
+/** The valuations of the contracts that have not had their last day end, by symbol. */
+export const liveValuations = (state: MarkToMarketState): Valuation[] =>
+  state.reference.live.map(({ symbol }) => valuationOf(state, symbol));

@@ -1,17 +1,22 @@
 import { type Price, sortedById } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
 import { isOption } from '@payapay/reference';
-import { type MarkToMarketState, type Sheet, sheetOf } from './state';
+import { type MarkToMarketState, type Valuation, valuationOf } from './state';
 
 /**
  * V1 (IME 31, 35; TSE 35; AHROM 11), for each account that has traded or whose price has moved. With size 10, 3
  * carried from 1,000 and 1 sold at 1,020, a price of 1,050 gives 10 × (3 × 50 − 1,050 + 1,020) = 1,200.
  */
-function* markSheet(sheet: Sheet, size: bigint, price: Price | undefined, previous: Price | undefined): Decision {
-  const { symbol } = sheet.contract;
-  if (price === undefined || isOption(sheet.contract)) return;
+function* markValuation(
+  valuation: Valuation,
+  size: bigint,
+  price: Price | undefined,
+  previous: Price | undefined,
+): Decision {
+  const { symbol } = valuation.contract;
+  if (price === undefined || isOption(valuation.contract)) return;
   const change = price - (previous ?? price);
-  for (const [account, { carried, bought, cost, traded }] of sheet.holdings) {
+  for (const [account, { carried, bought, cost, traded }] of valuation.holdings) {
     if (!traded && change === 0n) continue;
     const amount = size * (carried * change + bought * price - cost);
     yield { type: 'VariationDue', account, symbol, amount, size, price, carried, previous, bought, cost };
@@ -19,12 +24,12 @@ function* markSheet(sheet: Sheet, size: bigint, price: Price | undefined, previo
 }
 
 /** Contracts go by symbol, and their accounts in the order in which they came to hold them. */
-export function* mark({ sheets }: MarkToMarketState): Decision {
-  for (const sheet of sortedById(sheets.values(), ({ contract }) => contract.symbol)) {
-    yield* markSheet(sheet, sheet.contract.size, sheet.contract.settlementPrice, sheet.markedAt);
+export function* mark({ valuations }: MarkToMarketState): Decision {
+  for (const valuation of sortedById(valuations.values(), ({ contract }) => contract.symbol)) {
+    yield* markValuation(valuation, valuation.contract.size, valuation.contract.settlementPrice, valuation.markedAt);
   }
 }
 
 /** C: an adjustment is never a gain or a loss, so what has moved since the last day end is marked on the old terms. */
 export const markOnOldTerms = (state: MarkToMarketState, { symbol, before }: Event<'ContractAdjusted'>): Decision =>
-  markSheet(sheetOf(state, symbol), before.size, before.reference, before.reference);
+  markValuation(valuationOf(state, symbol), before.size, before.reference, before.reference);

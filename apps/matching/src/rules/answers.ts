@@ -4,7 +4,7 @@ import type { CompensatoryRound } from '@payapay/messages';
 import { referencePrice } from '@payapay/reference';
 import type { Answers } from '@payapay/runtime';
 import { lastTradePrice } from './auction';
-import { answersIn } from './compensatory';
+import { counterLevels } from './compensatory';
 import { countAt, type Ladder, type Level, quantityAt } from './ladder';
 import { bandInForce } from './limits';
 import type { Book, CompensatoryBook, MatchingState } from './state';
@@ -61,7 +61,7 @@ function roundDepth(market: CompensatoryBook, round: CompensatoryRound, depth: n
   const price = round.side === 'sell' ? round.limits?.lower : round.limits?.upper;
   const quantity = sumOf(orders, ({ unfilled }) => unfilled);
   const forced = price === undefined ? [] : [{ price, quantity, orders: orders.length }].slice(0, depth);
-  const others = answersIn(market, round).slice(0, depth).map(depthAt);
+  const others = counterLevels(market, round).slice(0, depth).map(depthAt);
   return round.side === 'sell' ? { bids: others, asks: forced } : { bids: forced, asks: others };
 }
 

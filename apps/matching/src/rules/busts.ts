@@ -3,11 +3,11 @@ import { type Decision, type Event, matchingTexts, refused, sharedTexts } from '
 import { answerObjections } from './objections';
 import { nextTradeId } from './outcomes';
 import type { Book, MatchingState } from './state';
-import { standingToday, type Tape, type Trade } from './tape';
-import { findTrade } from './trades';
+import { validTradesToday, type Tape, type Trade } from './tape';
+import { findTrade } from './find-trade';
 
 function lastPriceWithout(tape: Tape, voided: Trade): Price | undefined {
-  for (const { trade } of standingToday(tape)) if (trade.trade !== voided.trade) return trade.price;
+  for (const { trade } of validTradesToday(tape)) if (trade.trade !== voided.trade) return trade.price;
   return undefined;
 }
 

@@ -47,27 +47,27 @@ const sameRound = (a: CompensatoryRound | undefined, b: CompensatoryRound | unde
   a?.side === b?.side && a?.number === b?.number;
 
 /** The other side's levels, best first. Any that a new band has left outside the round's limits do not count. */
-export const answersIn = ({ answers }: CompensatoryBook, { side, limits }: CompensatoryRound): Level[] =>
-  answers[otherSide(side)].levels.filter(({ price }) => isWithin(limits, price)).reverse();
+export const counterLevels = ({ counterOrders }: CompensatoryBook, { side, limits }: CompensatoryRound): Level[] =>
+  counterOrders[otherSide(side)].levels.filter(({ price }) => isWithin(limits, price)).reverse();
 
 /** T7, with the forced orders at every price from the lowest to the highest of the others. */
 export function roundClearing(book: Book, market: CompensatoryBook, round: CompensatoryRound): Clearing | undefined {
-  const answers = answersIn(market, round).map(interestAt);
-  const worst = answers.at(-1);
+  const counters = counterLevels(market, round).map(interestAt);
+  const worst = counters.at(-1);
   if (!worst) return undefined;
   const quantity = sumOf(membersOf(market.forced[round.side]), ({ unfilled }) => unfilled);
   const forced = [{ price: worst.price, quantity }];
-  return round.side === 'sell' ? clearingOf(book, answers, forced) : clearingOf(book, forced, answers);
+  return round.side === 'sell' ? clearingOf(book, counters, forced) : clearingOf(book, forced, counters);
 }
 
 function* endRound(book: Book, market: CompensatoryBook, round: CompensatoryRound): Decision {
   const { halted, product } = book.contract;
   const clearing = product.terms.compensatory === 'auction' && !halted && roundClearing(book, market, round);
   if (clearing) {
-    const answers = ordersAt(answersIn(market, round).filter((level) => reaches(level, clearing.price)));
-    yield* uncross(membersOf(market.forced[round.side]), answers, clearing.price, 'compensatory');
+    const counters = ordersAt(counterLevels(market, round).filter((level) => reaches(level, clearing.price)));
+    yield* uncross(membersOf(market.forced[round.side]), counters, clearing.price, 'compensatory');
   }
-  const unfilled = ordersAt(market.answers[otherSide(round.side)].levels);
+  const unfilled = ordersAt(market.counterOrders[otherSide(round.side)].levels);
   for (const order of oldestFirst(unfilled)) yield ended(order, 'roundEnded');
 }
 
@@ -98,7 +98,7 @@ export function* openRounds(book: Book, now: Moment): Decision {
 }
 
 /** In a `continuous` compensatory market an order trades on arrival, at its own price, under T9 (TSE 41–43). */
-export function* answerForced(order: Order, now: Moment): Decision {
+export function* matchWithForced(order: Order, now: Moment): Decision {
   const { book, price } = order;
   const forced = book.compensatory?.forced[otherSide(order.side)];
   if (!forced || price === undefined || book.contract.product.terms.compensatory !== 'continuous') return;

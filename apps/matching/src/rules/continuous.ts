@@ -52,7 +52,7 @@ export function* match(order: Order): Decision {
     const level = levelToTake(book, side, price);
     const resting = level && firstAt(level);
     if (!resting || resting.account === order.account) {
-      if (resting || order.is === 'passing') yield ended(order, resting ? 'selfTrade' : 'unmatched');
+      if (resting || order.is === 'immediate') yield ended(order, resting ? 'selfTrade' : 'unmatched');
       break;
     }
     last = level.price;
@@ -69,6 +69,6 @@ export function* enterStops(book: Book): Decision {
   for (let stop = firstIn(book.triggered); stop; stop = firstIn(book.triggered)) {
     yield { type: 'StopEntered', order: stop.id };
     if (stop.price === undefined || isWithin(book.contract.limits, stop.price)) yield* match(stop);
-    else yield stop.is === 'passing' ? ended(stop, 'outsideLimits') : { type: 'OrderParked', order: stop.id };
+    else yield stop.is === 'immediate' ? ended(stop, 'outsideLimits') : { type: 'OrderParked', order: stop.id };
   }
 }

@@ -1,7 +1,7 @@
-import { type ContractId, type Moment, momentOf, type OrderId } from '@payapay/kernel';
+import { type ContractId, type Moment, momentOf, type OrderId, type Price, type Quantity } from '@payapay/kernel';
 import type { Event, Folds } from '@payapay/messages';
 import { contractOf, isImmediate, tradingSession } from '@payapay/reference';
-import { type Ladder, standAt, standIn, stepOut } from './ladder';
+import { type Ladder, addAtPrice, addToLine, removeFromLine } from './ladder';
 import {
   type Book,
   bookOf,
@@ -12,30 +12,30 @@ import {
   type Order,
   orderOf,
 } from './state';
-import { record, startOver } from './tape';
+import { record, resetTape } from './tape';
 
 function ladderFor({ book, side, compensatory }: Order): Ladder {
-  if (compensatory && book.compensatory) return book.compensatory.answers[side];
+  if (compensatory && book.compensatory) return book.compensatory.counterOrders[side];
   return side === 'buy' ? book.bids : book.asks;
 }
 
 /** An order that may rest joins the book at once. If it crosses, the trades that follow take it out again. */
 function enter(order: Order): void {
-  if (order.price === undefined || isImmediate(order)) order.is = 'passing';
+  if (order.price === undefined || isImmediate(order)) order.is = 'immediate';
   else {
     order.is = 'resting';
-    standAt(ladderFor(order), order.price, order);
+    addAtPrice(ladderFor(order), order.price, order);
   }
 }
 
-function wait(order: Order, stopPrice: bigint): void {
+function wait(order: Order, stopPrice: Price): void {
   order.is = 'waiting';
-  standAt(order.side === 'buy' ? order.book.buyStops : order.book.sellStops, stopPrice, order);
+  addAtPrice(order.side === 'buy' ? order.book.buyStops : order.book.sellStops, stopPrice, order);
 }
 
 function offer(order: Order, now: Moment): void {
   order.is = 'offered';
-  standIn((order.book.compensatory ??= emptyCompensatoryBook(now)).forced[order.side], order);
+  addToLine((order.book.compensatory ??= emptyCompensatoryBook(now)).forced[order.side], order);
 }
 
 function accept(state: MatchingState, event: Event<'OrderAccepted'>, now: Moment): void {
@@ -53,7 +53,7 @@ function accept(state: MatchingState, event: Event<'OrderAccepted'>, now: Moment
     time: ++state.latestTime,
     priority: event.priority === true,
     compensatory: event.compensatory === true,
-    is: 'passing',
+    is: 'immediate',
     line: undefined,
     level: undefined,
     place: 0,
@@ -74,18 +74,18 @@ function amend(state: MatchingState, { order: id, quantity, filled, price, keeps
   if (keepsPlace) return;
   order.time = ++state.latestTime;
   if (order.is !== 'resting') return;
-  stepOut(order);
+  removeFromLine(order);
   enter(order);
 }
 
-function forget(state: MatchingState, order: Order): void {
-  stepOut(order);
+function removeOrder(state: MatchingState, order: Order): void {
+  removeFromLine(order);
   state.orders.delete(order.id);
 }
 
-function fill(state: MatchingState, order: Order, quantity: bigint): void {
+function fill(state: MatchingState, order: Order, quantity: Quantity): void {
   order.unfilled = order.unfilled === quantity ? 0n : order.unfilled - quantity;
-  if (order.unfilled === 0n) forget(state, order);
+  if (order.unfilled === 0n) removeOrder(state, order);
 }
 
 function trade(state: MatchingState, event: Event<'Traded'>, now: Moment): void {
@@ -101,18 +101,18 @@ const moving =
   (move: (order: Order, state: MatchingState) => void) =>
   (state: MatchingState, event: { order: OrderId }): void => {
     const order = orderOf(state, event.order);
-    stepOut(order);
+    removeFromLine(order);
     move(order, state);
   };
 
 export const orderFolds: Folds<MatchingState> = {
   OrderAccepted: accept,
   OrderAmended: amend,
-  OrderEnded: (state, { order }) => forget(state, orderOf(state, order)),
+  OrderEnded: (state, { order }) => removeOrder(state, orderOf(state, order)),
   Traded: trade,
   StopTriggered: moving((order) => {
     order.is = 'triggered';
-    standIn(order.book.triggered, order);
+    addToLine(order.book.triggered, order);
   }),
   StopEntered: moving((order, state) => {
     order.time = ++state.latestTime;
@@ -120,7 +120,7 @@ export const orderFolds: Folds<MatchingState> = {
   }),
   OrderParked: moving((order) => {
     order.is = 'parked';
-    standIn(order.book.parked, order);
+    addToLine(order.book.parked, order);
   }),
   // All orders at a price are parked together and taken in oldest first, so joining the back keeps their time (T10).
   OrderUnparked: moving(enter),
@@ -139,7 +139,7 @@ export const bookFolds: Folds<MatchingState> = {
     if (now >= (tradingSession(reference, book.contract)?.close ?? Infinity)) book.closedOn = reference.today;
     books.set(symbol, book);
   },
-  ContractAdjusted: onBook(({ tape }) => startOver(tape, [])),
+  ContractAdjusted: onBook(({ tape }) => resetTape(tape, [])),
   PhaseChanged: onBook((book, { auctionAt }) => {
     book.auctionAt = auctionAt === undefined ? undefined : momentOf(auctionAt);
     book.indicated = undefined;
@@ -165,11 +165,11 @@ export const bookFolds: Folds<MatchingState> = {
 
 /** Comes before the reference's fold, while the contracts that expire today are still among the live ones. */
 export const dayEndFolds: Folds<MatchingState> = {
-  ContractDelisted: (state, { symbol }) => startOver(bookOf(state, symbol).tape, []),
+  ContractDelisted: (state, { symbol }) => resetTape(bookOf(state, symbol).tape, []),
   DayEnded(state, { date }) {
     for (const book of liveBooks(state)) {
       const { contract, tape } = book;
-      startOver(tape, contract.lastDay <= date ? [] : tape.trades.slice(tape.todayFrom));
+      resetTape(tape, contract.lastDay <= date ? [] : tape.trades.slice(tape.todayFrom));
       book.compensatory = undefined;
     }
     state.knots.clear();

@@ -4,7 +4,7 @@ import { isOption } from '@payapay/reference';
 import { queueOf } from './extension';
 import { quantityAt } from './ladder';
 import type { Book, MatchingState } from './state';
-import { standingToday } from './tape';
+import { validTradesToday } from './tape';
 
 /** NRG 59(a)(3), in percent of the open interest of all the asset's futures at the last day end. */
 const KNOT_QUEUE = 3n;
@@ -13,7 +13,7 @@ const KNOT_VOLUME = 1n;
 const inSession = ({ contract: { phase, halted } }: Book): boolean =>
   !halted && phase !== 'closed' && phase !== 'compensatory';
 
-function isQueued(book: Book, openInterest: Quantity): boolean {
+function hasLargeQueue(book: Book, openInterest: Quantity): boolean {
   const queue = queueOf(book, 'buy') ?? queueOf(book, 'sell');
   return queue !== undefined && 100n * quantityAt(queue) >= KNOT_QUEUE * openInterest;
 }
@@ -21,7 +21,7 @@ function isQueued(book: Book, openInterest: Quantity): boolean {
 /** If nothing more trades: from when the session's latest hour holds too little volume. */
 function idleFrom({ contract, tape }: Book, openInterest: Quantity, now: Moment): Moment {
   let volume = 0n;
-  for (const { trade, at } of standingToday(tape)) {
+  for (const { trade, at } of validTradesToday(tape)) {
     if (at + HOUR <= now) break;
     volume += trade.quantity;
     if (100n * volume >= KNOT_VOLUME * openInterest) return at + HOUR;
@@ -29,8 +29,8 @@ function idleFrom({ contract, tape }: Book, openInterest: Quantity, now: Moment)
   return (contract.product.session?.open ?? now) + HOUR;
 }
 
-function futuresByAsset(books: Book[]): Map<string, Book[]> {
-  const futures = new Map<string, Book[]>();
+function futuresByAsset(books: Book[]): Map<AssetId, Book[]> {
+  const futures = new Map<AssetId, Book[]>();
   for (const book of books) {
     if (!isOption(book.contract)) ensure(futures, book.contract.product.terms.asset, () => []).push(book);
   }
@@ -54,7 +54,7 @@ export function* watchQueues(state: MatchingState, books: Book[], now: Moment): 
     const openInterest = sumOf(futures, ({ contract }) => contract.openInterest);
     const open = futures.filter(inSession);
     if (state.knots.has(asset) || openInterest === 0n || open.length === 0) continue;
-    if (!open.every((book) => isQueued(book, openInterest))) continue;
+    if (!open.every((book) => hasLargeQueue(book, openInterest))) continue;
     const due = open.reduce((latest, book) => Math.max(latest, idleFrom(book, openInterest, now)), now);
     if (due > now) next = Math.min(next, due);
     else yield knotAlert(asset, openInterest);

@@ -81,20 +81,20 @@ function dropLevel(level: Level): void {
   else ladder.levels.splice(indexOf(ladder, level.price), 1);
 }
 
-export function standIn(line: Line<Order>, order: Order): void {
+export function addToLine(line: Line<Order>, order: Order): void {
   join(line, order);
   order.line = line;
 }
 
 /** Puts an order behind those at its price. */
-export function standAt(ladder: Ladder, price: Price, order: Order): void {
+export function addAtPrice(ladder: Ladder, price: Price, order: Order): void {
   const level = levelAt(ladder, price);
-  standIn(order.priority ? (level.ahead ??= emptyLine()) : level.line, order);
+  addToLine(order.priority ? (level.ahead ??= emptyLine()) : level.line, order);
   order.level = level;
 }
 
 /** Takes an order out of whichever line it stands in, without searching that line. */
-export function stepOut(order: Order): void {
+export function removeFromLine(order: Order): void {
   const { line, level } = order;
   if (line) leave(line, order);
   if (level && countAt(level) === 0) dropLevel(level);

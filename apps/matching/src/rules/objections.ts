@@ -2,7 +2,7 @@ import { HOUR, type JalaliDate, type Moment, timestampOf, type TradeId } from '@
 import { type Decision, type Event, type Folds, matchingTexts, refused } from '@payapay/messages';
 import { addBusinessDays, AFTER_CLOSE, dayEndOn, type Product, type Reference, sessionOn } from '@payapay/reference';
 import type { MatchingState } from './state';
-import { findTrade } from './trades';
+import { findTrade } from './find-trade';
 
 /** IME 24. */
 const BEFORE_NEXT_SESSION = 2 * HOUR;

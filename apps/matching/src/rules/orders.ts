@@ -9,13 +9,13 @@ import {
   type Refused,
 } from '@payapay/messages';
 import { isContinuous, isImmediate, isWithin, wrongPhase } from '@payapay/reference';
-import { advanceRounds, answerForced } from './compensatory';
+import { advanceRounds, matchWithForced } from './compensatory';
 import { enterStops, levelToTake, match } from './continuous';
 import { ended } from './outcomes';
 import { type Book, bookOf, type MatchingState, type Order, orderOf } from './state';
 
 /** Margin checks a whole round before any of it is matched, so it may have passed what can no longer be done. */
-const overtaken = ({ type, reason, rule, message }: Refused, order: OrderId): Event<'Refused'> => ({
+const lateRefusal = ({ type, reason, rule, message }: Refused, order: OrderId): Event<'Refused'> => ({
   type,
   reason,
   rule,
@@ -24,7 +24,7 @@ const overtaken = ({ type, reason, rule, message }: Refused, order: OrderId): Ev
 });
 
 const alreadyEnded = (order: OrderId): Event[] => [
-  overtaken(refused('unknownOrder', 'T4', matchingTexts.orderEnded()), order),
+  lateRefusal(refused('unknownOrder', 'T4', matchingTexts.orderEnded()), order),
 ];
 
 const accepted = (funded: Event<'OrderFunded'>, compensatory: true | undefined): Event<'OrderAccepted'> => ({
@@ -43,19 +43,19 @@ const accepted = (funded: Event<'OrderFunded'>, compensatory: true | undefined):
   priority: funded.priority,
 });
 
-function* trading(state: MatchingState, arrival: Event<'OrderAccepted'>): Decision {
+function* acceptAndMatch(state: MatchingState, arrival: Event<'OrderAccepted'>): Decision {
   yield arrival;
   const order = orderOf(state, arrival.order);
   yield* match(order);
   if (order.book.triggered.size > 0) yield* enterStops(order.book);
 }
 
-function* answering(state: MatchingState, arrival: Event<'OrderAccepted'>, now: Moment): Decision {
+function* acceptInRound(state: MatchingState, arrival: Event<'OrderAccepted'>, now: Moment): Decision {
   yield arrival;
-  yield* answerForced(orderOf(state, arrival.order), now);
+  yield* matchWithForced(orderOf(state, arrival.order), now);
 }
 
-const onlyWaits = (book: Book, order: Event<'OrderFunded'>): boolean =>
+const cannotTradeNow = (book: Book, order: Event<'OrderFunded'>): boolean =>
   order.stopPrice !== undefined ||
   !isContinuous(book.contract) ||
   (!levelToTake(book, order.side, order.price) && !isImmediate(order));
@@ -63,14 +63,14 @@ const onlyWaits = (book: Book, order: Event<'OrderFunded'>): boolean =>
 export function placeOrder(state: MatchingState, funded: Event<'OrderFunded'>, now: Moment): Decision {
   const book = bookOf(state, funded.symbol);
   const { contract } = book;
-  if (contract.phase === 'closed') return [overtaken(wrongPhase(contract, 'noOrder'), funded.order)];
-  if (contract.round) return answering(state, accepted(funded, true), now);
+  if (contract.phase === 'closed') return [lateRefusal(wrongPhase(contract, 'noOrder'), funded.order)];
+  if (contract.round) return acceptInRound(state, accepted(funded, true), now);
   const arrival = accepted(funded, undefined);
-  return onlyWaits(book, funded) ? [arrival] : trading(state, arrival);
+  return cannotTradeNow(book, funded) ? [arrival] : acceptAndMatch(state, arrival);
 }
 
 /** T8: an order that has lost its place enters as an incoming one, unless it is a stop that has yet to enter. */
-function* amending(order: Order, quantity: Quantity, price: Price | undefined, now: Moment): Decision {
+function* applyAmendment(order: Order, quantity: Quantity, price: Price | undefined, now: Moment): Decision {
   const { id, account, book } = order;
   const { symbol, limits } = book.contract;
   const filled = order.quantity - order.unfilled;
@@ -79,7 +79,7 @@ function* amending(order: Order, quantity: Quantity, price: Price | undefined, n
   if (keepsPlace) return;
   if (order.is === 'parked' && price !== undefined && isWithin(limits, price))
     yield { type: 'OrderUnparked', order: id };
-  if (order.compensatory) yield* answerForced(order, now);
+  if (order.compensatory) yield* matchWithForced(order, now);
   else if (order.is === 'resting' && isContinuous(book.contract)) {
     yield* match(order);
     yield* enterStops(book);
@@ -91,7 +91,9 @@ export function amendOrder(state: MatchingState, funded: Event<'AmendmentFunded'
   const order = state.orders.get(id);
   if (!order) return alreadyEnded(id);
   if (filled !== order.quantity - order.unfilled) return [{ type: 'AmendmentReturned', order: id, price, quantity }];
-  return quantity <= filled ? [ended(order, 'amendedAway')] : amending(order, quantity, price ?? order.price, now);
+  return quantity <= filled
+    ? [ended(order, 'amendedAway')]
+    : applyAmendment(order, quantity, price ?? order.price, now);
 }
 
 export function cancelOrder(state: MatchingState, { order: id }: Event<'CancelPassed'>): Decision {
@@ -122,7 +124,7 @@ const forced = (state: MatchingState, closing: ForcedClosing, compensatory?: tru
 
 /** M6: a market order. Where trading is not continuous it is dropped, and has no number. */
 export const forceOrder = (state: MatchingState, closing: Event<'OrderForced'>): Decision =>
-  isContinuous(bookOf(state, closing.symbol).contract) ? trading(state, forced(state, closing)) : [];
+  isContinuous(bookOf(state, closing.symbol).contract) ? acceptAndMatch(state, forced(state, closing)) : [];
 
 /** M7: it waits for its side's rounds. */
 export const offerLot = (state: MatchingState, lot: Event<'LotOffered'>): Decision => [forced(state, lot, true)];

@@ -1,4 +1,4 @@
-import type { Price, Quantity } from '@payapay/kernel';
+import type { Price, Quantity, TradeId } from '@payapay/kernel';
 import type { Event, OrderEnding, TradeKind } from '@payapay/messages';
 import type { Book, Order } from './state';
 
@@ -16,7 +16,7 @@ export const ended = (order: Order, why: OrderEnding): Event<'OrderEnded'> => ({
   why,
 });
 
-export const nextTradeId = ({ contract, tape }: Book): string => `${contract.symbol}-${tape.count + 1}`;
+export const nextTradeId = ({ contract, tape }: Book): TradeId => `${contract.symbol}-${tape.count + 1}`;
 
 /** A trade between two orders of opposite sides, for as much as both have left. */
 export function traded(one: Order, other: Order, price: Price, kind: TradeKind): Event<'Traded'> {

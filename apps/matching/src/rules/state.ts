@@ -1,5 +1,6 @@
 import {
   type AccountId,
+  type AssetId,
   type ContractId,
   emptyLine,
   type JalaliDate,
@@ -7,9 +8,11 @@ import {
   type Line,
   membersOf,
   type Moment,
+  type OrderId,
   type Price,
   type Quantity,
   type Queued,
+  type TradeId,
 } from '@payapay/kernel';
 import type { Side, Validity } from '@payapay/messages';
 import { type Contract, emptyReference, type Reference } from '@payapay/reference';
@@ -18,13 +21,13 @@ import { emptyLadder, type Ladder, type Level, ordersAt } from './ladder';
 import { emptyTape, type Tape } from './tape';
 
 /**
- * Where an open order is. `passing` is a market, ioc or fok order while it trades; `waiting` and `triggered` are a
+ * Where an open order is. `immediate` is a market, ioc or fok order while it trades; `waiting` and `triggered` are a
  * stop before it enters (T5); `offered` is a forced order of the compensatory market (M7).
  */
-export type Whereabouts = 'resting' | 'passing' | 'waiting' | 'triggered' | 'parked' | 'offered';
+export type OrderStage = 'resting' | 'immediate' | 'waiting' | 'triggered' | 'parked' | 'offered';
 
 export interface Order extends Queued {
-  id: string;
+  id: OrderId;
   account: AccountId;
   book: Book;
   side: Side;
@@ -40,7 +43,7 @@ export interface Order extends Queued {
   /** M12: it goes ahead of others at its price. */
   priority: boolean;
   compensatory: boolean;
-  is: Whereabouts;
+  is: OrderStage;
   /** The line that it stands in, and that line's level if it has one. */
   line: Line<Order> | undefined;
   level: Level | undefined;
@@ -52,7 +55,7 @@ export interface CompensatoryBook {
   from: Moment;
   forced: Record<Side, Line<Order>>;
   /** The orders placed against them in this round. */
-  answers: Record<Side, Ladder>;
+  counterOrders: Record<Side, Ladder>;
 }
 
 /** All that matching knows of one contract. */
@@ -82,16 +85,16 @@ export interface Book {
 
 export interface MatchingState {
   reference: Reference;
-  books: Map<string, Book>;
+  books: Map<ContractId, Book>;
   /** Open orders. */
-  orders: Map<string, Order>;
+  orders: Map<OrderId, Order>;
   /** The time of the newest order. */
   latestTime: number;
   forcedOrders: number;
   /** M12: the assets whose trading knot has been reported today. */
-  knots: Set<string>;
+  knots: Set<AssetId>;
   /** B2: for each trade, the accounts whose objections are not yet answered. */
-  objections: Map<string, string[]>;
+  objections: Map<TradeId, AccountId[]>;
   /** The latest `Survey` asked for. */
   surveyAt: Moment | undefined;
 }
@@ -127,13 +130,13 @@ export const emptyBook = (contract: Contract): Book => ({
 export const emptyCompensatoryBook = (from: Moment): CompensatoryBook => ({
   from,
   forced: { buy: emptyLine(), sell: emptyLine() },
-  answers: { buy: emptyLadder('highest'), sell: emptyLadder('lowest') },
+  counterOrders: { buy: emptyLadder('highest'), sell: emptyLadder('lowest') },
 });
 
 export const bookOf = (state: MatchingState, symbol: ContractId): Book =>
   state.books.get(symbol) ?? known<Book>(undefined, `the book of ${symbol}`);
 
-export const orderOf = (state: MatchingState, id: string): Order =>
+export const orderOf = (state: MatchingState, id: OrderId): Order =>
   state.orders.get(id) ?? known<Order>(undefined, `the order ${id}`);
 
 /** The books of the contracts that have not had their last day end, by symbol. */

@@ -1,4 +1,4 @@
-import type { Moment, Price } from '@payapay/kernel';
+import type { Moment, Price, TradeId } from '@payapay/kernel';
 import type { Event } from '@payapay/messages';
 
 export type Trade = Event<'Traded'>;
@@ -11,7 +11,7 @@ export interface Tape {
   trades: Trade[];
   todayFrom: number;
   times: Moment[];
-  voided: Set<string>;
+  voided: Set<TradeId>;
   /** T6: of today's latest trade that stands. */
   lastPrice: Price | undefined;
 }
@@ -34,7 +34,7 @@ export function record(tape: Tape, trade: Trade, now: Moment): void {
 }
 
 /** Starts a new day, and keeps the given trades as yesterday's. */
-export function startOver(tape: Tape, kept: Trade[]): void {
+export function resetTape(tape: Tape, kept: Trade[]): void {
   tape.voided = new Set(kept.flatMap(({ voids }) => voids ?? []));
   tape.trades = kept;
   tape.todayFrom = kept.length;
@@ -47,7 +47,7 @@ export const tradeNumbered = ({ trades, count }: Tape, number: number): Trade | 
   trades[trades.length - 1 - (count - number)];
 
 /** Today's trades that are neither mirrors nor voided, the latest first. */
-export function* standingToday({ trades, todayFrom, times, voided }: Tape): Generator<{ trade: Trade; at: Moment }> {
+export function* validTradesToday({ trades, todayFrom, times, voided }: Tape): Generator<{ trade: Trade; at: Moment }> {
   for (let index = trades.length - 1; index >= todayFrom; index--) {
     const trade = trades[index] as Trade;
     if (trade.kind !== 'bust' && !voided.has(trade.trade)) yield { trade, at: times[index - todayFrom] as Moment };

@@ -3,9 +3,9 @@ import type { Decision } from '@payapay/messages';
 import type { Contract } from '@payapay/reference';
 import { handOver, type Purchase } from '../goods/statements';
 import { type Claim, claimsIn, oldestOf, onSide, withoutOldest } from '../lots/claims';
-import { type Ability, abilityToDeliver, abilityToPay, askMeans } from '../means';
-import { settlementOf } from '../settlement';
-import type { State } from '../state';
+import { type Ability, abilityToDeliver, abilityToPay, askMeans } from '../settlement/means';
+import { settlementOf } from '../settlement/settled';
+import type { DeliveryState } from '../state';
 import { noticedIn } from './notices';
 import { announcePairs } from './off-clearing';
 import { pairForCash, pairForDelivery, type Party } from './pairing';
@@ -22,7 +22,7 @@ const blocksUnits = ({ product: { terms } }: Contract): boolean =>
   terms.policies.sellerCounted === 'onLastDay' && terms.delivery.settleDay > 0;
 
 /** A future's last day end: it is delivered now, or made ready for its delivery day. */
-export function* expire(state: State, contract: Contract): Decision {
+export function* expire(state: DeliveryState, contract: Contract): Decision {
   const { policies, delivery } = contract.product.terms;
   if (!state.registers.has(contract.symbol)) return;
   if (policies.pairsAnnounced && !endsAtFinalPrice(contract)) yield* announcePairs(state, contract);
@@ -32,7 +32,7 @@ export function* expire(state: State, contract: Contract): Decision {
   }
 }
 
-export function* blockUnits(state: State, contract: Contract): Decision {
+export function* blockUnits(state: DeliveryState, contract: Contract): Decision {
   const { symbol } = contract;
   const deliverable = abilityToDeliver(state, contract);
   for (const { account, quantity } of onSide(claimsIn(state, symbol), 'short')) {
@@ -42,7 +42,7 @@ export function* blockUnits(state: State, contract: Contract): Decision {
 }
 
 /** D3: asks margin about all who might perform. */
-export function deliver(state: State, contract: Contract): Decision {
+export function deliver(state: DeliveryState, contract: Contract): Decision {
   if (!state.registers.has(contract.symbol)) return [];
   if (endsAtFinalPrice(contract)) return settleFuture(state, contract);
   const noticed = noticedIn(state, contract);
@@ -52,7 +52,7 @@ export function deliver(state: State, contract: Contract): Decision {
 }
 
 /** D3, D7 and D8: what each position must deliver, and how much of that it performs. */
-function partiesTo(state: State, contract: Contract): Party[] {
+function partiesTo(state: DeliveryState, contract: Contract): Party[] {
   const positions = claimsIn(state, contract.symbol);
   if (endsAtFinalPrice(contract)) {
     return positions.map((held) => ({ held, cashPaired: 0n, due: oldestOf(held, 0n), performs: 0n }));
@@ -73,7 +73,7 @@ function partiesTo(state: State, contract: Contract): Party[] {
 }
 
 /** D4 to D10: pairs the positions and ends them all. Cash, fees and units move at once. */
-export function* settleFuture(state: State, contract: Contract): Decision {
+export function* settleFuture(state: DeliveryState, contract: Contract): Decision {
   const { symbol, product } = contract;
   const price = finalPrice(contract);
   const outcomes = pairForDelivery(partiesTo(state, contract), product.terms.delivery.allocation);

@@ -1,9 +1,9 @@
 import { type AccountId, addTo, type ContractId, ensure, type Quantity } from '@payapay/kernel';
 import type { Folds } from '@payapay/messages';
 import { contractOf } from '@payapay/reference';
-import type { Delivery, State } from '../state';
+import type { Delivery, DeliveryState } from '../state';
 
-const deliveryOf = ({ deliveries }: State, symbol: ContractId): Delivery =>
+const deliveryOf = ({ deliveries }: DeliveryState, symbol: ContractId): Delivery =>
   ensure(deliveries, symbol, () => ({
     notices: new Map(),
     blocked: new Map(),
@@ -11,10 +11,10 @@ const deliveryOf = ({ deliveries }: State, symbol: ContractId): Delivery =>
     rollOvers: new Set(),
   }));
 
-const partnersOf = (state: State, symbol: ContractId, buyer: AccountId): Map<string, Quantity> =>
-  ensure(deliveryOf(state, symbol).pairs, buyer, () => new Map<string, Quantity>());
+const partnersOf = (state: DeliveryState, symbol: ContractId, buyer: AccountId): Map<AccountId, Quantity> =>
+  ensure(deliveryOf(state, symbol).pairs, buyer, () => new Map<AccountId, Quantity>());
 
-export const futureFolds: Folds<State> = {
+export const futureFolds: Folds<DeliveryState> = {
   Traded({ reference, lastPrices }, { symbol, kind, price, lastPrice }) {
     if (contractOf(reference, symbol).settlementPrice !== undefined) return;
     lastPrices.set(symbol, kind === 'bust' ? lastPrice : price);

@@ -2,11 +2,11 @@ import { min, type Moment, type Quantity, sortedById, timestampOf, timesUp } fro
 import { type Decision, deliveryTexts, type Event, refused } from '@payapay/messages';
 import { type Contract, contractOf, isOption, noticeDeadline, referencePrice } from '@payapay/reference';
 import { type Claim, claimOf, oldestOf } from '../lots/claims';
-import { abilityToDeliver, askMeans } from '../means';
-import type { State } from '../state';
+import { abilityToDeliver, askMeans } from '../settlement/means';
+import type { DeliveryState } from '../state';
 
 /** D2 (IME 41, 42; NRG 43): taken at any time before the deadline, whatever the account holds. */
-export function giveNotice({ reference }: State, command: Event<'GiveDeliveryNotice'>, now: Moment): Decision {
+export function giveNotice({ reference }: DeliveryState, command: Event<'GiveDeliveryNotice'>, now: Moment): Decision {
   const { account, symbol, quantity, settlement = 'physical' } = command;
   const contract = contractOf(reference, symbol);
   const { product, lastDay } = contract;
@@ -26,7 +26,7 @@ export function giveNotice({ reference }: State, command: Event<'GiveDeliveryNot
 }
 
 /** For each physical notice, by account id, the contracts that it names and that are held now. */
-function noticesNow(state: State, { symbol, product }: Contract): Claim[] {
+function noticesNow(state: DeliveryState, { symbol, product }: Contract): Claim[] {
   if (product.terms.policies.notices === 'implied') return [];
   const notices = sortedById(state.deliveries.get(symbol)?.notices ?? [], ([account]) => account);
   return notices
@@ -38,7 +38,7 @@ function noticesNow(state: State, { symbol, product }: Contract): Claim[] {
 }
 
 /** D2: at the deadline, each notice is counted. Where there is a guarantee, margin is asked first. */
-export function closeNotices(state: State, contract: Contract): Decision {
+export function closeNotices(state: DeliveryState, contract: Contract): Decision {
   const { symbol, product } = contract;
   const notices = noticesNow(state, contract);
   const held = notices.filter(({ quantity }) => quantity > 0n);
@@ -47,7 +47,7 @@ export function closeNotices(state: State, contract: Contract): Decision {
 }
 
 /** D2 (IME 42, NRG 43): a notice counts whole if free funds cover the guarantee or a seller has the goods, else not. */
-export function* countGuaranteed(state: State, contract: Contract): Decision {
+export function* countGuaranteed(state: DeliveryState, contract: Contract): Decision {
   const { symbol, size, product } = contract;
   const { guarantee = '0' } = product.terms.delivery;
   const price = contract.settlementPrice ?? state.lastPrices.get(symbol) ?? referencePrice(contract) ?? 0n;
@@ -62,7 +62,7 @@ export function* countGuaranteed(state: State, contract: Contract): Decision {
 }
 
 /** D2 and D7: how many of a position's contracts have a physical notice that counts. */
-export function noticedIn({ deliveries }: State, { symbol, product }: Contract): (held: Claim) => Quantity {
+export function noticedIn({ deliveries }: DeliveryState, { symbol, product }: Contract): (held: Claim) => Quantity {
   if (product.terms.policies.notices === 'implied') return (held) => held.quantity;
   const notices = deliveries.get(symbol)?.notices;
   return (held) => {

@@ -3,13 +3,13 @@ import { type Decision, deliveryTexts, type Event, refused, type Refused } from 
 import { type Contract, contractOf, isOption } from '@payapay/reference';
 import { pairByTime } from '../lots/allocation';
 import { claimsIn, oldestOf, onSide, positionOf } from '../lots/claims';
-import { settlementOf } from '../settlement';
-import type { State } from '../state';
+import { settlementOf } from '../settlement/settled';
+import type { DeliveryState } from '../state';
 import { noticedIn } from './notices';
 import { finalPrice } from './results';
 
 /** D9 (NRG 44): noticed buyers and sellers are paired by time. It binds nobody: D4 pairs whatever remains. */
-export function* announcePairs(state: State, contract: Contract): Decision {
+export function* announcePairs(state: DeliveryState, contract: Contract): Decision {
   const { symbol } = contract;
   const noticed = noticedIn(state, contract);
   const claims = claimsIn(state, symbol).map((held) => oldestOf(held, noticed(held)));
@@ -19,8 +19,8 @@ export function* announcePairs(state: State, contract: Contract): Decision {
 }
 
 /** D9 is for the futures of rulebooks that announce pairs, until they are settled. */
-export function energyRefusal(
-  { registers }: State,
+export function pairedDeliveryRefusal(
+  { registers }: DeliveryState,
   contract: Contract,
   what: 'offClearing' | 'rollOver',
 ): Refused | undefined {
@@ -34,18 +34,18 @@ export function energyRefusal(
 }
 
 /** D9 (NRG 45, 46): a pair has settled between themselves, so its contracts end for the delivery fee alone. */
-export function fileOffClearing(state: State, command: Event<'FileOffClearing'>): Decision {
+export function fileOffClearing(state: DeliveryState, command: Event<'FileOffClearing'>): Decision {
   const { symbol, buyer, seller } = command;
   const contract = contractOf(state.reference, symbol);
   const paired = state.deliveries.get(symbol)?.pairs.get(buyer)?.get(seller) ?? 0n;
   const open = min(paired, positive(min(positionOf(state, symbol, buyer), -positionOf(state, symbol, seller))));
   const quantity = command.quantity ?? open;
-  const refusal = energyRefusal(state, contract, 'offClearing') ?? pairRefusal(contract, command, open);
+  const refusal = pairedDeliveryRefusal(state, contract, 'offClearing') ?? pairRefusal(contract, command, open);
   return refusal ? [refusal] : settleOffClearing(state, contract, buyer, seller, quantity);
 }
 
 function* settleOffClearing(
-  state: State,
+  state: DeliveryState,
   contract: Contract,
   buyer: AccountId,
   seller: AccountId,

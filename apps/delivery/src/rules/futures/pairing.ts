@@ -28,7 +28,7 @@ export interface Outcome {
 function meet(
   claims: readonly Claim[],
   allocation: Allocation,
-): { chosen: (claim: Claim) => Quantity; excess: bigint } {
+): { chosen: (claim: Claim) => Quantity; excess: Quantity } {
   const [longs, shorts] = [onSide(claims, 'long'), onSide(claims, 'short')];
   const excess = contractsIn(longs) - contractsIn(shorts);
   const [larger, smaller] = excess > 0n ? [longs, shorts] : [shorts, longs];

@@ -1,7 +1,7 @@
 import { positive, type Price } from '@payapay/kernel';
 import type { CashPart } from '@payapay/messages';
 import type { Contract, Reference } from '@payapay/reference';
-import { deliveryFee, penaltyOn, type Result } from '../settlement';
+import { deliveryFee, penaltyOn, type Result } from '../settlement/settled';
 import type { Outcome } from './pairing';
 
 /** D1: the last day's settlement price. A contract that never had one is held only after a bust of its regular trades. */

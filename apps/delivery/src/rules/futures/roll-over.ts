@@ -3,13 +3,13 @@ import type { Decision, Event } from '@payapay/messages';
 import { type Contract, contractOf, liveInProduct, type Reference } from '@payapay/reference';
 import { allocate, shareOf } from '../lots/allocation';
 import { type Claim, contractsIn, onSide } from '../lots/claims';
-import type { State } from '../state';
-import { energyRefusal } from './off-clearing';
+import type { DeliveryState } from '../state';
+import { pairedDeliveryRefusal } from './off-clearing';
 
 /** D9: taken at any time until the contract is settled, whatever the account holds. */
-export function requestRollOver(state: State, { account, symbol }: Event<'RequestRollOver'>): Decision {
+export function requestRollOver(state: DeliveryState, { account, symbol }: Event<'RequestRollOver'>): Decision {
   const contract = contractOf(state.reference, symbol);
-  return [energyRefusal(state, contract, 'rollOver') ?? { type: 'RollOverRequested', account, symbol }];
+  return [pairedDeliveryRefusal(state, contract, 'rollOver') ?? { type: 'RollOverRequested', account, symbol }];
 }
 
 /** The product's contract with the nearest last day after today, of those that have begun trading and have a price. */
@@ -27,7 +27,7 @@ function nearestLater(reference: Reference, { product }: Contract): Contract | u
  * D9 (NRG 42, 51): the undelivered contracts of those who asked pair by time, and open again in the nearest later
  * contract at its settlement price. The settlement just made stands, penalties and all (NRG 43).
  */
-export function* rollOver({ reference }: State, contract: Contract, undelivered: readonly Claim[]): Decision {
+export function* rollOver({ reference }: DeliveryState, contract: Contract, undelivered: readonly Claim[]): Decision {
   const next = nearestLater(reference, contract);
   if (next?.settlementPrice === undefined) return;
   const { symbol, settlementPrice: price } = next;

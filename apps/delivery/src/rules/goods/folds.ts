@@ -1,24 +1,24 @@
-import { type AccountId, type AssetId, ensure, min, sumOf, type Units } from '@payapay/kernel';
+import { type AccountId, type AssetId, ensure, min, type ReceiptId, sumOf, type Units } from '@payapay/kernel';
 import { foldEach, type Folds, UNIT_EVENTS, unitsGained, type WarehouseReceipt } from '@payapay/messages';
 import { contractOf } from '@payapay/reference';
-import type { Holding, State } from '../state';
+import type { Holding, DeliveryState } from '../state';
 import { lastDayToDispute } from './statements';
 
-const holdersOf = ({ holdings }: State, asset: AssetId): Map<string, Holding> =>
-  ensure(holdings, asset, () => new Map<string, Holding>());
+const holdersOf = ({ holdings }: DeliveryState, asset: AssetId): Map<AccountId, Holding> =>
+  ensure(holdings, asset, () => new Map<AccountId, Holding>());
 
-const holdingOf = (state: State, asset: AssetId, account: AccountId): Holding =>
+const holdingOf = (state: DeliveryState, asset: AssetId, account: AccountId): Holding =>
   ensure(holdersOf(state, asset), account, () => ({ units: 0n, receipts: undefined }));
 
-function addReceipt(state: State, added: WarehouseReceipt): void {
+function addReceipt(state: DeliveryState, added: WarehouseReceipt): void {
   const { account, asset, receipt, units, warehouse, address, grade, storagePerUnit } = added;
-  const receipts = (holdingOf(state, asset, account).receipts ??= new Map<string, WarehouseReceipt>());
+  const receipts = (holdingOf(state, asset, account).receipts ??= new Map<ReceiptId, WarehouseReceipt>());
   const held = receipts.get(receipt);
   if (held) held.units += units;
   else receipts.set(receipt, { account, asset, receipt, units, warehouse, address, grade, storagePerUnit });
 }
 
-function takeFromReceipt({ receipts }: Holding, receipt: string, units: Units): void {
+function takeFromReceipt({ receipts }: Holding, receipt: ReceiptId, units: Units): void {
   const held = receipts?.get(receipt);
   if (held && (held.units -= units) === 0n) receipts?.delete(receipt);
 }
@@ -34,12 +34,12 @@ function trimReceipts(holding: Holding): void {
   }
 }
 
-function dropIfEmpty(state: State, asset: AssetId, account: AccountId, { units, receipts }: Holding): void {
+function dropIfEmpty(state: DeliveryState, asset: AssetId, account: AccountId, { units, receipts }: Holding): void {
   if (units === 0n && !receipts?.size) holdersOf(state, asset).delete(account);
 }
 
-export const goodsFolds: Folds<State> = {
-  ...foldEach(UNIT_EVENTS, (state: State, event) => {
+export const goodsFolds: Folds<DeliveryState> = {
+  ...foldEach(UNIT_EVENTS, (state: DeliveryState, event) => {
     if (event.units === 0n) return;
     const holding = holdingOf(state, event.asset, event.account);
     holding.units += unitsGained(event);

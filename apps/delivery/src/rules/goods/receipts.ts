@@ -1,12 +1,12 @@
 import { type AccountId, type AssetId, type ContractId, min, sumOf, type Units } from '@payapay/kernel';
 import { type Decision, deliveryTexts, type Event, refused, type WarehouseReceipt } from '@payapay/messages';
-import type { State } from '../state';
+import type { DeliveryState } from '../state';
 
-const receiptsOf = ({ holdings }: State, asset: AssetId, account: AccountId): Iterable<WarehouseReceipt> =>
+const receiptsOf = ({ holdings }: DeliveryState, asset: AssetId, account: AccountId): Iterable<WarehouseReceipt> =>
   holdings.get(asset)?.get(account)?.receipts?.values() ?? [];
 
 /** D10: a receipt describes units that the account already holds; it moves none. */
-export function recordReceipt(state: State, command: Event<'RecordWarehouseReceipt'>): Decision {
+export function recordReceipt(state: DeliveryState, command: Event<'RecordWarehouseReceipt'>): Decision {
   const { account, asset, receipt, units, warehouse, address, grade, storagePerUnit } = command;
   if (state.receiptIds.has(receipt)) return [refused('duplicate', 'D10', deliveryTexts.receiptRecorded({ receipt }))];
   if (units === 0n) return [refused('notAllowed', 'D10', deliveryTexts.emptyReceipt())];
@@ -31,7 +31,10 @@ export interface Transfer {
  * D9 (NRG 48) and D10: the seller's receipts pass with its units, the oldest first, and it pays their storage. They
  * reach the buyer free of it, since later costs are between the buyer and the warehouse (NRG 49).
  */
-export function* passReceipts(state: State, { symbol, asset, buyer, seller, units: wanted }: Transfer): Decision {
+export function* passReceipts(
+  state: DeliveryState,
+  { symbol, asset, buyer, seller, units: wanted }: Transfer,
+): Decision {
   let left = wanted;
   for (const held of receiptsOf(state, asset, seller)) {
     if (left === 0n) break;

@@ -1,9 +1,9 @@
-import { type AssetId, type JalaliDate, lastOfMonth, type Price } from '@payapay/kernel';
+import { type AccountId, type AssetId, type JalaliDate, lastOfMonth, type Price } from '@payapay/kernel';
 import { type Decision, deliveryTexts, type Event, type Fees, refused, totalOf } from '@payapay/messages';
 import { addBusinessDays, type Contract, contractOf, type Reference } from '@payapay/reference';
 import { pairByTime, type Shares } from '../lots/allocation';
 import type { Claim } from '../lots/claims';
-import type { State } from '../state';
+import type { DeliveryState } from '../state';
 import { passReceipts } from './receipts';
 
 const BUSINESS_DAYS_TO_DISPUTE = 15;
@@ -26,11 +26,11 @@ export interface Purchase {
 
 /** Whose goods each buyer gets: the oldest contracts of the two sides meet. Only receipts make it matter. */
 function sourcesOf(
-  state: State,
+  state: DeliveryState,
   asset: AssetId,
   purchases: readonly Purchase[],
   sellers: readonly Claim[],
-): Map<string, Shares> {
+): Map<AccountId, Shares> {
   const holders = state.holdings.get(asset);
   if (!sellers.some(({ account }) => holders?.get(account)?.receipts?.size)) return new Map();
   const buyers = purchases.map(({ goods }) => goods);
@@ -39,7 +39,7 @@ function sourcesOf(
 
 /** D10 (IME 47, NRG 47): each buyer's statement, after the receipts that pass to it. */
 export function* handOver(
-  state: State,
+  state: DeliveryState,
   contract: Contract,
   price: Price,
   purchases: readonly Purchase[],
@@ -70,7 +70,7 @@ export function* handOver(
 }
 
 /** D10: a dispute is logged for the exchange and its arbitrators; it moves nothing. */
-export function disputeQuality({ reference, statements }: State, command: Event<'DisputeQuality'>): Decision {
+export function disputeQuality({ reference, statements }: DeliveryState, command: Event<'DisputeQuality'>): Decision {
   const { account, symbol, complaint } = command;
   const stated = statements.get(symbol);
   const delivered = stated?.buyers.size === 0 ? stated.latest : stated?.buyers.get(account);

@@ -3,7 +3,7 @@ import type { Allocation } from '@payapay/messages';
 import { byAge, type Claim, contractsIn } from './claims';
 
 /** How many contracts fall to each account. One that gets none may be missing. */
-export type Shares = Map<string, Quantity>;
+export type Shares = Map<AccountId, Quantity>;
 
 export const shareOf = (shares: Shares, account: AccountId): Quantity => shares.get(account) ?? 0n;
 
@@ -66,8 +66,8 @@ export function* pairOff<Left extends { quantity: Quantity }, Right extends { qu
 }
 
 /** The oldest bought contracts against the oldest sold: for each buyer, how many it has with each seller. */
-export function pairByTime(buyers: readonly Claim[], sellers: readonly Claim[]): Map<string, Shares> {
-  const pairs = new Map<string, Shares>();
+export function pairByTime(buyers: readonly Claim[], sellers: readonly Claim[]): Map<AccountId, Shares> {
+  const pairs = new Map<AccountId, Shares>();
   for (const [bought, sold, quantity] of pairOff(byAge(buyers), byAge(sellers))) {
     const partners = ensure(pairs, bought.account, (): Shares => new Map());
     addTo(partners, sold.account, quantity);

@@ -1,7 +1,7 @@
 import { abs, type AccountId, type ContractId, min, type Quantity, sortedById, sumOf } from '@payapay/kernel';
 import type { Direction } from '@payapay/messages';
 import { type Lot, type Lots, openLots, sliceLots } from '@payapay/reference';
-import type { State } from '../state';
+import type { DeliveryState } from '../state';
 
 /** Some of one account's contracts, as lots, oldest first. It is a copy: ending the lots does not change it. */
 export interface Claim {
@@ -13,7 +13,7 @@ export interface Claim {
 
 const NO_LOTS: readonly Lot[] = [];
 
-export const positionOf = ({ registers }: State, symbol: ContractId, account: AccountId): Quantity =>
+export const positionOf = ({ registers }: DeliveryState, symbol: ContractId, account: AccountId): Quantity =>
   registers.get(symbol)?.positions.get(account)?.position ?? 0n;
 
 function claimOn(account: AccountId, held: Lots): Claim {
@@ -22,13 +22,13 @@ function claimOn(account: AccountId, held: Lots): Claim {
 }
 
 /** All that one account holds of a contract. */
-export function claimOf({ registers }: State, symbol: ContractId, account: AccountId): Claim {
+export function claimOf({ registers }: DeliveryState, symbol: ContractId, account: AccountId): Claim {
   const held = registers.get(symbol)?.positions.get(account);
   return held ? claimOn(account, held) : { account, direction: 'long', quantity: 0n, lots: NO_LOTS };
 }
 
 /** Every position in a contract, by account id. */
-export function claimsIn({ registers }: State, symbol: ContractId): Claim[] {
+export function claimsIn({ registers }: DeliveryState, symbol: ContractId): Claim[] {
   const claims: Claim[] = [];
   registers.get(symbol)?.positions.forEach((held, account) => claims.push(claimOn(account, held)));
   return sortedById(claims, (claim) => claim.account);

@@ -1,10 +1,10 @@
 import { type AccountId, type ContractId, known, min, type Quantity } from '@payapay/kernel';
 import type { Folds, Side } from '@payapay/messages';
 import { addLot, closable, contractOf, endOldest, type Lot, moveLots, openLots, signed } from '@payapay/reference';
-import type { Register, State } from '../state';
+import type { Register, DeliveryState } from '../state';
 import { endLong, endShort, net, noTies, tie } from './ties';
 
-function registerOf({ reference, registers }: State, symbol: ContractId): Register {
+function registerOf({ reference, registers }: DeliveryState, symbol: ContractId): Register {
   let register = registers.get(symbol);
   if (!register) {
     const tracked = contractOf(reference, symbol).product.terms.option?.assignment === 'tracking';
@@ -30,7 +30,7 @@ function end({ positions, ties }: Register, account: AccountId, quantity: Quanti
 }
 
 /** G6: closes the oldest opposite contracts, and opens the rest as the lot `serial`. */
-function book(register: Register, account: AccountId, side: Side, quantity: Quantity, serial: number): void {
+function addContracts(register: Register, account: AccountId, side: Side, quantity: Quantity, serial: number): void {
   const { positions, ties } = register;
   const held = positions.get(account);
   const closed = held ? min(quantity, closable(held.position, side)) : 0n;
@@ -42,24 +42,24 @@ function book(register: Register, account: AccountId, side: Side, quantity: Quan
   if (side === 'sell') ties?.writers.set(serial, account);
 }
 
-function dropIfEmpty({ registers }: State, symbol: ContractId, { positions }: Register): void {
+function dropIfEmpty({ registers }: DeliveryState, symbol: ContractId, { positions }: Register): void {
   if (positions.size === 0) registers.delete(symbol);
 }
 
-export const lotFolds: Folds<State> = {
+export const lotFolds: Folds<DeliveryState> = {
   AccountOpened: ({ brokers }, { account, broker }) => brokers.set(account, broker),
   TradeBooked(state, { symbol, quantity, buyer, seller }) {
     const register = registerOf(state, symbol);
     const bought = ++state.serial;
     const sold = ++state.serial;
     if (register.ties) tie(register.ties, bought, sold, quantity);
-    book(register, buyer.account, 'buy', quantity, bought);
-    book(register, seller.account, 'sell', quantity, sold);
+    addContracts(register, buyer.account, 'buy', quantity, bought);
+    addContracts(register, seller.account, 'sell', quantity, sold);
     dropIfEmpty(state, symbol, register);
   },
   LotsBooked(state, { symbol, account, side, quantity }) {
     const register = registerOf(state, symbol);
-    book(register, account, side, quantity, ++state.serial);
+    addContracts(register, account, side, quantity, ++state.serial);
     dropIfEmpty(state, symbol, register);
   },
   PositionTransferred(state, { symbol, account, toAccount }) {

@@ -1,4 +1,4 @@
-import { addTo, ensure, known, min, type Quantity } from '@payapay/kernel';
+import { type AccountId, addTo, ensure, known, min, type Quantity } from '@payapay/kernel';
 import { pairOff, type Shares } from './allocation';
 import type { Claim } from './claims';
 
@@ -6,7 +6,7 @@ import type { Claim } from './claims';
  * A lot's serial. A writer's account id stands for the clearing house, which holds the long end of that writer's ties
  * between the end of an exercised lot and the end of the lots assigned for it.
  */
-type End = number | string;
+type End = number | AccountId;
 
 /**
  * O8's `tracking`: every long contract is tied to one short contract. A trade ties the two lots that it makes, and an
@@ -16,7 +16,7 @@ export interface Ties {
   /** For each lot, how many of its contracts are tied to each lot of the other side, the earliest tie first. */
   between: Map<End, Map<End, Quantity>>;
   /** The account of each short lot. */
-  writers: Map<End, string>;
+  writers: Map<End, AccountId>;
 }
 
 export const noTies = (): Ties => ({ between: new Map(), writers: new Map() });
@@ -71,9 +71,10 @@ export function endLong(ties: Ties, lot: End, count: Quantity): void {
  * A writer gives up its oldest contracts, whichever of its lots was traced. A holder who was tied to those is tied to
  * the traced lot instead, and so keeps its writer.
  */
-export const endShort = (ties: Ties, lot: End, writer: string, count: Quantity): void => net(ties, writer, lot, count);
+export const endShort = (ties: Ties, lot: End, writer: AccountId, count: Quantity): void =>
+  net(ties, writer, lot, count);
 
-const writerOf = ({ writers }: Ties, lot: End): string => known(writers.get(lot), 'the writer of a tied lot');
+const writerOf = ({ writers }: Ties, lot: End): AccountId => known(writers.get(lot), 'the writer of a tied lot');
 
 /** The writers that these long contracts trace back to. */
 export function trace(ties: Ties, holders: readonly Claim[]): Shares {

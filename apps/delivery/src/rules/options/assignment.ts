@@ -4,7 +4,7 @@ import { type Contract, sliceLots } from '@payapay/reference';
 import { allocate, type Shares, takeInTurn } from '../lots/allocation';
 import { byAge, type Claim, contractsIn } from '../lots/claims';
 import { trace } from '../lots/ties';
-import type { State } from '../state';
+import type { DeliveryState } from '../state';
 
 export interface Assignable {
   /** What each holder asked for, by account id. */
@@ -16,7 +16,7 @@ export interface Assignable {
 
 /** O8 (OPT 12): how many of the exercised contracts fall to each writer. */
 export function assign(
-  state: State,
+  state: DeliveryState,
   { symbol, product }: Contract,
   { requests, exercised, writers }: Assignable,
 ): Shares {
@@ -27,7 +27,7 @@ export function assign(
     case 'tracking':
       return trace(known(state.registers.get(symbol)?.ties, 'the ties of a tracked option'), exercised);
     case 'random':
-      return spinWheel(writers, count, seedOf(symbol, state.reference.today, requests));
+      return assignAtRandom(writers, count, seedOf(symbol, state.reference.today, requests));
     default:
       return allocate(writers, count, assignment);
   }
@@ -44,7 +44,7 @@ function seedOf(symbol: ContractId, date: JalaliDate, requests: readonly Claim[]
  * The short contracts stand in a ring, oldest first. The seed chooses where to start, and the next `count` are
  * assigned, so that each contract has the same chance and no draw is made for each.
  */
-function spinWheel(writers: readonly Claim[], count: Quantity, seed: bigint): Shares {
+function assignAtRandom(writers: readonly Claim[], count: Quantity, seed: bigint): Shares {
   const ring = byAge(writers);
   const start = seed % contractsIn(writers);
   return takeInTurn([...sliceLots(ring, start), ...sliceLots(ring, 0n, start)], count);

@@ -3,16 +3,16 @@ import type { Decision, Direction } from '@payapay/messages';
 import type { Contract } from '@payapay/reference';
 import { allocate, shareOf } from '../lots/allocation';
 import { type Claim, claimsIn, oldestOf, onSide } from '../lots/claims';
-import { type Ability, abilityToDeliver, abilityToPay, askMeans } from '../means';
-import type { State } from '../state';
+import { type Ability, abilityToDeliver, abilityToPay, askMeans } from '../settlement/means';
+import type { DeliveryState } from '../state';
 import { assign } from './assignment';
 import { type Leg, payOut, settlesInCash, sideOf, strikeOf } from './payout';
 import { requestsIn } from './requests';
 
-const isLastDay = ({ reference }: State, option: Contract): boolean => option.lastDay <= reference.today;
+const isLastDay = ({ reference }: DeliveryState, option: Contract): boolean => option.lastDay <= reference.today;
 
 /** O9 and O10: starts an option's part of the day end, by testing the holders who asked. */
-export function exercise(state: State, option: Contract): Decision {
+export function exercise(state: DeliveryState, option: Contract): Decision {
   const { symbol } = option;
   const requests = requestsIn(state, symbol);
   if (requests.length === 0) return isLastDay(state, option) ? endLots(option, claimsIn(state, symbol)) : [];
@@ -22,7 +22,7 @@ export function exercise(state: State, option: Contract): Decision {
 
 /** O9's test of one side: D3's with the strike as F, or margin's count of the futures that an account can take. */
 function testOf(
-  state: State,
+  state: DeliveryState,
   option: Contract,
   direction: Direction,
 ): (account: AccountId, most: Quantity) => Quantity {
@@ -42,7 +42,7 @@ function* endLots({ symbol }: Contract, claims: readonly Claim[]): Decision {
 }
 
 /** O9, steps 1 and 2: what the holders can perform is assigned and those lots end. Then the writers are tested. */
-export function* assignTested(state: State, option: Contract): Decision {
+export function* assignTested(state: DeliveryState, option: Contract): Decision {
   const { symbol } = option;
   const requests = requestsIn(state, symbol);
   const test = testOf(state, option, 'long');
@@ -68,7 +68,7 @@ export function* assignTested(state: State, option: Contract): Decision {
 }
 
 /** O9, step 3: the holders who are served by what the writers can perform are chosen by D4's allocation. */
-export function settleExercise(state: State, option: Contract): Decision {
+export function settleExercise(state: DeliveryState, option: Contract): Decision {
   const exercising = state.exercises.get(option.symbol);
   if (!exercising) return [];
   const test = testOf(state, option, 'short');

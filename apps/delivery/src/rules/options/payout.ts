@@ -3,8 +3,8 @@ import type { CashPart, Decision, Direction, Side } from '@payapay/messages';
 import { type Contract, inTheMoney, type Reference, signed } from '@payapay/reference';
 import { handOver, type Purchase } from '../goods/statements';
 import type { Claim } from '../lots/claims';
-import { penaltyOn, type Result, settlementOf } from '../settlement';
-import type { State } from '../state';
+import { penaltyOn, type Result, settlementOf } from '../settlement/settled';
+import type { DeliveryState } from '../state';
 
 /** One account's part in an exercise. */
 export interface Leg {
@@ -49,7 +49,7 @@ function resultsOf(reference: Reference, option: Contract): (leg: Leg) => Result
 }
 
 /** O9: moves the money, and the units or futures, of an exercise. `legs` are by account id. */
-export function* payOut(state: State, option: Contract, legs: readonly Leg[]): Decision {
+export function* payOut(state: DeliveryState, option: Contract, legs: readonly Leg[]): Decision {
   const { symbol, future } = option;
   const settled = settlementOf(state, option, 'exercise', strikeOf(option));
   const resultOf = resultsOf(state.reference, option);

@@ -2,10 +2,10 @@ import { type ContractId, type Moment, positive, sortedById, timestampOf } from 
 import { type Decision, deliveryTexts, type Event, refused, type Refused } from '@payapay/messages';
 import { type Contract, contractOf, movedDate, noticeDeadline, type Reference } from '@payapay/reference';
 import { type Claim, claimOf, oldestOf, positionOf } from '../lots/claims';
-import type { State } from '../state';
+import type { DeliveryState } from '../state';
 
 /** O7 (OPT 5, 11, 40, 41): a request is for today, and replaces an earlier one; 0 withdraws it. */
-export function requestExercise(state: State, command: Event<'ExerciseOption'>, now: Moment): Decision {
+export function requestExercise(state: DeliveryState, command: Event<'ExerciseOption'>, now: Moment): Decision {
   const { account, symbol, quantity } = command;
   const { reference } = state;
   const refusal = timeRefusal(reference, contractOf(reference, symbol), now);
@@ -51,7 +51,7 @@ export function isExerciseDay(reference: Reference, { product, listing, lastDay 
 }
 
 /** O7: today's requests, by account id. Each counts for no more than is still held, the oldest contracts. */
-export function requestsIn(state: State, symbol: ContractId): Claim[] {
+export function requestsIn(state: DeliveryState, symbol: ContractId): Claim[] {
   return sortedById(state.exercises.get(symbol)?.requests ?? [], ([account]) => account)
     .map(([account, quantity]) => oldestOf(claimOf(state, symbol, account), quantity))
     .filter(({ direction, quantity }) => direction === 'long' && quantity > 0n);

@@ -10,7 +10,7 @@ import {
 } from '@payapay/kernel';
 import type { CashPart, Direction, Event, Fees } from '@payapay/messages';
 import { type Contract, feesOn, feesTimes } from '@payapay/reference';
-import type { State } from './state';
+import type { DeliveryState } from '../state';
 
 /** D5: what each side pays on one contract, delivered or not. `price` is F, or an option's strike. */
 export function deliveryFee({ product, size }: Contract, price: Price): Fees {
@@ -38,7 +38,7 @@ type Settled = Event<'Settled'>;
 
 /** Writes the `Settled` events of one settlement: it adds the fees, and drops the parts that come to nothing. */
 export function settlementOf(
-  { brokers }: State,
+  { brokers }: DeliveryState,
   contract: Contract,
   kind: Settled['kind'],
   price: Price,

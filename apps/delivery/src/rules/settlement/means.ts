@@ -1,10 +1,10 @@
 import { type AccountId, positive, type Price, type Quantity } from '@payapay/kernel';
 import { type Decision, type Direction, type Folds, type MeansPurpose, totalOf } from '@payapay/messages';
 import type { Contract } from '@payapay/reference';
-import { deliveryFee } from './settlement';
-import type { State } from './state';
+import { deliveryFee } from './settled';
+import type { DeliveryState } from '../state';
 
-export const meansFolds: Folds<State> = {
+export const meansFolds: Folds<DeliveryState> = {
   MeansAwaited: ({ means }) => means.clear(),
   Means: ({ means }, event) => means.set(event.account, event),
   DayEnded: ({ means }) => means.clear(),
@@ -28,12 +28,12 @@ export function* askMeans({ symbol }: Contract, purpose: MeansPurpose, questions
 export type Ability = (account: AccountId) => Quantity;
 
 /** D3: a buyer's free funds pay for each contract's value and its delivery fee. */
-export function abilityToPay({ means }: State, contract: Contract, price: Price): Ability {
+export function abilityToPay({ means }: DeliveryState, contract: Contract, price: Price): Ability {
   const each = price * contract.size + totalOf(deliveryFee(contract, price));
   return (account) => (each > 0n ? positive(means.get(account)?.funds ?? 0n) / each : 0n);
 }
 
 /** D3: a seller's free units cover `assetUnits` for each contract. */
-export function abilityToDeliver({ means }: State, { assetUnits }: Contract): Ability {
+export function abilityToDeliver({ means }: DeliveryState, { assetUnits }: Contract): Ability {
   return (account) => positive(means.get(account)?.units ?? 0n) / assetUnits;
 }
