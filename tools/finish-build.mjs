@@ -1,5 +1,6 @@
-// Mends two things in what tsc writes.
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Mends two things in what tsc writes, and adds the topics' schemas as files.
+import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
 // The command's file lacks its execute bit.
@@ -16,3 +17,11 @@ for (const name of readdirSync('dist', { recursive: true })) {
   const code = readFileSync(file, 'utf8');
   if (code.includes(GETTER)) writeFileSync(file, code.replace(GETTER, VALUE));
 }
+
+const { asyncApiDocument, TOPIC_KINDS, topicSchema } = createRequire(import.meta.url)('../dist/libs/topics/src');
+const SCHEMAS = 'dist/libs/topics/schemas';
+const write = (name, document) => writeFileSync(join(SCHEMAS, `${name}.json`), JSON.stringify(document, null, 2));
+
+mkdirSync(SCHEMAS, { recursive: true });
+for (const kind of TOPIC_KINDS) write(kind, topicSchema(kind));
+write('asyncapi', asyncApiDocument());

@@ -1,4 +1,4 @@
-import { COMMAND_TYPES } from '@payapay/input';
+import { COMMAND_TYPES } from '@payapay/messages';
 import type { ServedMarket } from '@payapay/testing/api';
 import { Dice } from '@payapay/testing/market';
 import { filled, moveTo, readsWholeLog, routesOf, servedMarket } from './market';

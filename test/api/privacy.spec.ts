@@ -1,5 +1,4 @@
-import { COMMAND_TYPES } from '@payapay/input';
-import { maySend } from '@payapay/messages';
+import { COMMAND_TYPES, maySend } from '@payapay/messages';
 import { ServedMarket } from '@payapay/testing/api';
 import { filled, listing, moveTo, order, product, routesOf } from './market';
 import { sampleOf } from './samples';

@@ -1,5 +1,4 @@
-import { COMMAND_TYPES } from '@payapay/input';
-import { maySend } from '@payapay/messages';
+import { COMMAND_TYPES, maySend } from '@payapay/messages';
 import type { ServedMarket } from '@payapay/testing/api';
 import { filled, lastEntry, moveTo, readsWholeLog, routesOf, servedMarket } from './market';
 import { sampleOf } from './samples';

@@ -1,5 +1,6 @@
-import { commandSchemas, type JsonSchema, readCommand } from '@payapay/input';
+import { commandSchemas, readCommand } from '@payapay/input';
 import type { CommandType } from '@payapay/messages';
+import type { JsonSchema } from '@payapay/schema';
 import { product } from './market';
 
 const SCHEMAS = commandSchemas();

@@ -1,7 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { LABELS } from '@payapay/audit';
-import { COMMAND_TYPES, commandSchemas, type JsonSchema, readCommand, whatIfSchema } from '@payapay/input';
+import { commandSchemas, readCommand, whatIfSchema } from '@payapay/input';
+import { COMMAND_TYPES } from '@payapay/messages';
+import type { JsonSchema } from '@payapay/schema';
 import { ROOT } from '@payapay/testing/processes';
 import { valueOf } from '../../apps/console/src/commands/draft';
 import { COMMANDS } from '../../apps/console/src/words/commands';

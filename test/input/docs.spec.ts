@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { IMPORT_KINDS } from '@payapay/import';
-import { COMMAND_TYPES, commandSchemas, fieldsOf, type JsonSchema } from '@payapay/input';
-import { maySend, REFUSAL_REASONS } from '@payapay/messages';
+import { commandSchemas, fieldsOf } from '@payapay/input';
+import { COMMAND_TYPES, maySend, REFUSAL_REASONS } from '@payapay/messages';
+import type { JsonSchema } from '@payapay/schema';
 import { ROOT } from '@payapay/testing/processes';
 
 const page = (name: string) => readFileSync(join(ROOT, 'docs', name), 'utf8');

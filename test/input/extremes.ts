@@ -1,5 +1,6 @@
 import { addDays } from '@payapay/kernel';
-import { commandSchemas, type JsonSchema, LIMITS, Malformed, readCommand } from '@payapay/input';
+import { commandSchemas, readCommand } from '@payapay/input';
+import { type JsonSchema, LIMITS, Malformed } from '@payapay/schema';
 import { Dice, randomMarket } from '@payapay/testing/market';
 
 const FIRST_DAY = '1402/01/20';

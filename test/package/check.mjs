@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -74,10 +74,11 @@ describe('the installed package', { timeout: 600_000 }, () => {
   });
 
   it("resolves each topic's schema, and nothing that is not public", () => {
-    for (const name of readdirSync(join(root, 'libs/topics/schemas'))) {
-      const source = JSON.parse(readFileSync(join(root, 'libs/topics/schemas', name), 'utf8'));
-      assert.deepEqual(requireThere(`payapay/schemas/${name}`), source);
+    const { TOPIC_KINDS, topicSchema } = createRequire(import.meta.url)(join(root, 'dist/libs/topics/src'));
+    for (const kind of TOPIC_KINDS) {
+      assert.deepEqual(requireThere(`payapay/schemas/${kind}.json`), JSON.parse(JSON.stringify(topicSchema(kind))));
     }
+    assert.deepEqual(Object.keys(requireThere('payapay/schemas/asyncapi.json').channels), TOPIC_KINDS);
     assert.throws(() => requireThere('payapay/dist/libs/kernel/src/index.js'), {
       code: 'ERR_PACKAGE_PATH_NOT_EXPORTED',
     });

@@ -9,10 +9,9 @@ import {
   surfaceOf,
   todaysColumns,
   todaysOpenApi,
+  todaysTopics,
   topicBreaks,
-  topicsOf,
 } from '@payapay/testing/release';
-import { TOPIC_SCHEMAS } from '@payapay/topics';
 
 describe.each(releases())('a program written for %s', (release) => {
   const released = surfaceOf(release);
@@ -22,7 +21,7 @@ describe.each(releases())('a program written for %s', (release) => {
   });
 
   it('finds its topics', () => {
-    expect(topicBreaks(released.topics, topicsOf(TOPIC_SCHEMAS))).toEqual([]);
+    expect(topicBreaks(released.topics, todaysTopics())).toEqual([]);
   });
 
   it('finds its tables', async () => {

@@ -5,7 +5,7 @@ import { tablesOf } from '@payapay/apps/reports';
 import { addTo, sumOf } from '@payapay/kernel';
 import { inPersian } from '@payapay/persian';
 import { randomMarket, scenarioIn, TestMarket } from '@payapay/testing/market';
-import { TOPIC_KINDS, TOPIC_SCHEMAS } from '@payapay/topics';
+import { TOPIC_KINDS, topicSchema } from '@payapay/topics';
 import { parse } from 'csv-parse/sync';
 import { allItems, correctedDays, feedsOf, messagesOf, newReports, reported, workedDay } from './worked-day';
 
@@ -32,8 +32,8 @@ const closed = (schema) =>
   JSON.parse(JSON.stringify(schema), (_, part) => (part?.properties ? { ...part, additionalProperties: false } : part));
 
 describe('topics', () => {
-  it.each(TOPIC_KINDS)('every message of %s fits its schema, which `node tools/topic-schemas.mjs` writes', (kind) => {
-    const { oneOf, definitions } = closed(TOPIC_SCHEMAS[kind]);
+  it.each(TOPIC_KINDS)('every message of %s fits its schema', (kind) => {
+    const { oneOf, definitions } = closed(topicSchema(kind));
     const ajv = new Ajv({ code: { optimize: false } });
     const byType = new Map(
       oneOf.flatMap((one) => one.properties.type.enum.map((type) => [type, { ...one, definitions }])),

@@ -1,8 +1,8 @@
 import { ReportsService, type ReportsOptions } from '@payapay/apps/reports';
 import { MemoryLog } from '@payapay/adapters/memory';
-import type { Entry } from '@payapay/messages';
+import { type Entry, OPERATOR_TOPICS } from '@payapay/messages';
 import { TestMarket } from '@payapay/testing/market';
-import { type Feed, OPERATOR_TOPICS } from '@payapay/topics';
+import type { Feed } from '@payapay/topics';
 import { listing, order, product, SUNDAY } from '../gateway/small-market';
 
 export { SUNDAY };

@@ -1,9 +1,9 @@
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { momentOn } from '@payapay/kernel';
-import { FORMAT } from '@payapay/messages';
+import { EVENT_TYPES, FORMAT } from '@payapay/messages';
 import { Scratch } from '@payapay/testing/contracts';
-import { eventTypes, readTables, serveStored, StoredMarket, withoutAdditions } from '@payapay/testing/release';
+import { readTables, serveStored, StoredMarket, withoutAdditions } from '@payapay/testing/release';
 import { payapay, spawned } from '../audit/support';
 
 const MARKETS = StoredMarket.all();
@@ -26,7 +26,7 @@ async function succeeds(...words: string[]): Promise<string> {
 
 it('the stored markets hold every type of event, and no type that is gone', () => {
   const stored = MARKETS.flatMap(entriesOf).flatMap(({ entry }) => entry.events.map(({ type }) => type));
-  expect([...new Set(stored)].sort()).toEqual(eventTypes().sort());
+  expect([...new Set(stored)].sort()).toEqual(EVENT_TYPES.toSorted());
 });
 
 it('the stored markets hold every format', () => {

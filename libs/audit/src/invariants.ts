@@ -60,10 +60,10 @@ export class Invariants {
     }
   }
 
-  private credit({ book, id = '' }: LedgerAccount, amount: Rials, purpose: Purpose): void {
-    if (book === 'account') addTo(this.balances, this.brokerOf.get(id) ?? '', amount);
-    else if (book === 'collateral') addTo(this.collateral, id, amount);
-    else if (book === 'clearing') addTo(this.clearing, TRANSFERS.has(purpose) ? 'transferred cash' : purpose, amount);
+  private credit({ ledger, id = '' }: LedgerAccount, amount: Rials, purpose: Purpose): void {
+    if (ledger === 'account') addTo(this.balances, this.brokerOf.get(id) ?? '', amount);
+    else if (ledger === 'collateral') addTo(this.collateral, id, amount);
+    else if (ledger === 'clearing') addTo(this.clearing, TRANSFERS.has(purpose) ? 'transferred cash' : purpose, amount);
   }
 
   /** Postings balance by their form, so balances sum to the money paid in exactly if they are what postings give. */

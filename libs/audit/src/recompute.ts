@@ -1,7 +1,15 @@
 import { ensure, type Moment } from '@payapay/kernel';
-import { askedBy, EDITION, type Entry, type Event, type EventType, toJson, type Writer } from '@payapay/messages';
+import {
+  askedBy,
+  EDITION,
+  type Entry,
+  type Event,
+  type EventType,
+  mayWrite,
+  toJson,
+  type Writer,
+} from '@payapay/messages';
 import { asError, type Rules, Service } from '@payapay/runtime';
-import { gatewayMayWrite } from './gateway-events';
 import { type LogReader, turnsOf } from './log/reading';
 import { type RuleChange, RULE_CHANGES } from './rule-changes';
 
@@ -94,10 +102,11 @@ class Replay {
     if (last.waiting?.join(', ') !== waiting) odd(`its waiting list should be [${waiting}]`);
   }
 
+  /** The gateway's entries are not decided again, so they must not be a place to hide another service's results. */
   private takeAsGiven(events: Recorded[]): void {
     for (const recorded of events) {
       const { event, entry } = recorded;
-      if (!gatewayMayWrite(event)) {
+      if (!mayWrite('gateway', event.type)) {
         this.note({
           entry,
           writer: 'gateway',

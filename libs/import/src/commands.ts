@@ -1,6 +1,7 @@
-import { type Field, fieldsOf, Malformed, readCommand } from '@payapay/input';
+import { fieldsOf, readCommand } from '@payapay/input';
 import { compareIds, type JalaliDate, type Moment, timestampOf, Unreadable } from '@payapay/kernel';
 import { type Command, toJson } from '@payapay/messages';
+import { type FieldInput, Malformed } from '@payapay/schema';
 import { dateCell, momentCell } from './cells/dates';
 import { countCell, rialsCell } from './cells/numbers';
 import { choiceCell, flagCell, idCell } from './cells/words';
@@ -29,7 +30,7 @@ const FOREIGN: Partial<Record<ImportKind, RegExp>> = {
   orders: /^(cancel(l?ed|order)?|amend(order)?|لغو(شده)?|ابطال|ویرایش)$/,
 };
 
-function cellReader({ kind, schema }: Field): Column['read'] {
+function cellReader({ kind, schema }: FieldInput): Column['read'] {
   switch (kind) {
     case 'id':
       return idCell;
@@ -42,13 +43,15 @@ function cellReader({ kind, schema }: Field): Column['read'] {
     case 'flag':
       return flagCell;
     case 'choice':
-      return choiceCell(Object.fromEntries((schema.enum ?? []).map((choice) => [choice, CHOICE_WORDS[choice] ?? []])));
+      return choiceCell(
+        Object.fromEntries((schema.enum ?? []).map(String).map((choice) => [choice, CHOICE_WORDS[choice] ?? []])),
+      );
     default:
       return (text) => text;
   }
 }
 
-function columnFor(key: string, field: Field): Column {
+function columnFor(key: string, field: FieldInput): Column {
   const readCell = cellReader(field);
   return {
     names: (HEADINGS as Partial<Record<string, readonly string[]>>)[key] ?? [],

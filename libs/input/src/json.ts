@@ -1,11 +1,5 @@
 import { MOST_DIGITS, printable, Unreadable } from '@payapay/kernel';
-import { LIMITS } from './limits';
-import { Malformed, within } from './malformed';
-
-/** A JSON number that is no exact integer, such as `0.1` or `1.8e30`, kept as it was written. */
-export class WrittenNumber {
-  constructor(readonly text: string) {}
-}
+import { LIMITS, Malformed, within, WrittenNumber } from '@payapay/schema';
 
 /**
  * `JSON.parse` that loses nothing. An integer above 2^53 is a bigint, any other number that a double might round is a

@@ -1,7 +1,8 @@
 import { toJson } from '@payapay/messages';
+import { Malformed } from '@payapay/schema';
 import { randomMarket } from '@payapay/testing/market';
 import fc from 'fast-check';
-import { Malformed, parseJson, readCommand } from '.';
+import { parseJson, readCommand } from '.';
 
 const session = { days: ['sat'], open: '10:00', close: '15:00' };
 const product = (terms) => ({

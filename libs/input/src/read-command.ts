@@ -1,31 +1,43 @@
 import type { Moment } from '@payapay/kernel';
-import type { Command, CommandType } from '@payapay/messages';
-import { FORMS } from './commands';
-import { type Field, isRecord, type JsonSchema, mustBe, optional, record } from './field';
-import type { Form } from './form';
-import { Malformed, within } from './malformed';
-import { moment, oneOf, statement, text } from './values';
+import { type Command, COMMAND_TYPES, type CommandType, DECLARATIONS } from '@payapay/messages';
+import {
+  type FieldInput,
+  fieldInputs,
+  type Fields,
+  inputOf,
+  isRecord,
+  type JsonSchema,
+  Malformed,
+  moment,
+  mustBe,
+  objectInput,
+  oneOf,
+  optional,
+  statement,
+  text,
+  within,
+} from '@payapay/schema';
 
 export interface TimedCommand {
   command: Command;
   at?: Moment;
 }
 
-export const COMMAND_TYPES = Object.keys(FORMS) as readonly CommandType[];
-
-/** A command's fields but for `type` and `at`, in the order in which it is read. */
-export function fieldsOf(type: CommandType): Record<string, Field> {
-  const { fields, needsReason } = FORMS[type];
-  return { ...fields, reason: needsReason ? statement : optional(text) };
+function withReason(type: CommandType): Fields {
+  const { fields, reason } = DECLARATIONS[type];
+  return { ...fields, reason: reason === 'required' ? statement : optional(text) };
 }
 
-const at = optional(moment);
+/** A command's fields but for `type` and `at`, in the order in which it is read. */
+export const fieldsOf = (type: CommandType): Record<string, FieldInput> => fieldInputs(withReason(type));
 
-const readers = new Map<unknown, Field<object>>(
-  COMMAND_TYPES.map((type) => {
-    const { check } = FORMS[type] as Form<object>;
-    return [type, record<object>({ type: oneOf(type), ...fieldsOf(type) }, check, { at })];
-  }),
+const atInput = inputOf(moment);
+
+const inputs = new Map(
+  COMMAND_TYPES.map((type) => [
+    type,
+    objectInput({ type: oneOf(type), ...withReason(type) }, { at: optional(moment) }),
+  ]),
 );
 
 /**
@@ -34,11 +46,12 @@ const readers = new Map<unknown, Field<object>>(
  */
 export function readCommand(value: unknown): TimedCommand {
   if (!isRecord(value)) throw new Malformed('', mustBe('a JSON object', value).message);
-  const reader = readers.get(value.type);
-  if (!reader) throw unknownType(value.type);
-  const command = reader.read(value) as Command;
+  const input = inputs.get(value.type as CommandType);
+  if (!input) throw unknownType(value.type);
+  const command = input.read(value) as Command;
+  DECLARATIONS[command.type].check?.(command);
   try {
-    return value.at === undefined ? { command } : { command, at: at.read(value.at) };
+    return value.at === undefined ? { command } : { command, at: atInput.read(value.at) };
   } catch (error) {
     throw within('at', error);
   }
@@ -53,7 +66,7 @@ function unknownType(type: unknown): Malformed {
 
 /** Each command as JSON Schema, for OpenAPI. What depends on several fields at once is left to `readCommand`. */
 export function commandSchemas(): Record<CommandType, JsonSchema> {
-  const schemas = COMMAND_TYPES.map((type) => [type, { description: FORMS[type].about, ...readers.get(type)?.schema }]);
+  const schemas = [...inputs].map(([type, { schema }]) => [type, { description: DECLARATIONS[type].about, ...schema }]);
   // Through JSON, so that the copy shares no part with another.
   return JSON.parse(JSON.stringify(Object.fromEntries(schemas))) as Record<CommandType, JsonSchema>;
 }

@@ -1,8 +1,7 @@
 import { type Moment, tidied, timestampOf } from '@payapay/kernel';
 import type { Command } from '@payapay/messages';
-import { insist } from './field';
+import { insist, Malformed } from '@payapay/schema';
 import { parseJson } from './json';
-import { Malformed } from './malformed';
 import { readCommand } from './read-command';
 import { linesOf, NotText } from './text-file';
 

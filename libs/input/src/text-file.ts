@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { LIMITS } from './limits';
+import { LIMITS } from '@payapay/schema';
 
 /** A file cannot be read as lines of text. */
 export class NotText extends Error {

@@ -1,33 +1,52 @@
-import type { Supposed, WhatIfQuestion } from '@payapay/api';
-import type { AssetId, ContractId } from '@payapay/kernel';
-import { insist, isRecord, type JsonSchema, listOf, mustBe, optional, record } from './field';
-import { Malformed } from './malformed';
-import { flag, id, madeId, oneOf, positiveCount, positiveRials, rials } from './values';
+import type { WhatIfQuestion } from '@payapay/api';
+import { side } from '@payapay/messages';
+import {
+  account,
+  asset,
+  boundedList,
+  broker,
+  checked,
+  flag,
+  inputOf,
+  insist,
+  isRecord,
+  type JsonSchema,
+  Malformed,
+  mustBe,
+  object,
+  optional,
+  orZero,
+  positive,
+  price,
+  quantity,
+  rials,
+  symbol,
+} from '@payapay/schema';
 
 const MOST_ITEMS = 100;
 
-const supposed = record<Supposed>({
-  symbol: madeId,
-  side: oneOf('buy', 'sell'),
-  quantity: positiveCount,
-  price: optional(positiveRials),
+const supposed = object({
+  symbol,
+  side,
+  quantity: positive(quantity),
+  price: optional(positive(price)),
   covered: optional(flag),
 });
-const price = record<{ symbol: ContractId; price: bigint }>({ symbol: madeId, price: positiveRials });
-const assetPrice = record<{ asset: AssetId; price: bigint }>({ asset: id, price: positiveRials });
 
-const question = record<WhatIfQuestion>(
-  {
-    account: optional(id),
-    broker: optional(id),
-    deposit: optional(rials),
-    prices: optional(listOf(price, 0, MOST_ITEMS)),
-    assetPrices: optional(listOf(assetPrice, 0, MOST_ITEMS)),
-    positions: optional(listOf(supposed, 0, MOST_ITEMS)),
-    orders: optional(listOf(supposed, 0, MOST_ITEMS)),
-  },
-  ({ account, broker }) =>
-    insist(account === undefined || broker === undefined, 'broker', 'is only for a question without an account'),
+const question = inputOf(
+  checked(
+    object({
+      account: optional(account),
+      broker: optional(broker),
+      deposit: optional(orZero(rials)),
+      prices: optional(boundedList(object({ symbol, price: positive(price) }), 0, MOST_ITEMS)),
+      assetPrices: optional(boundedList(object({ asset, price: positive(price) }), 0, MOST_ITEMS)),
+      positions: optional(boundedList(supposed, 0, MOST_ITEMS)),
+      orders: optional(boundedList(supposed, 0, MOST_ITEMS)),
+    }),
+    ({ account, broker }) =>
+      insist(account === undefined || broker === undefined, 'broker', 'is only for a question without an account'),
+  ),
 );
 
 export const whatIfSchema: JsonSchema = question.schema;

@@ -9,3 +9,6 @@ export type Distinct<Value, Meaning extends string> = Value & { readonly [meanin
 
 /** Whether a type is one of the distinct ones. */
 export type IsDistinct<T> = typeof meaning extends keyof T ? true : false;
+
+/** What a distinct type means, such as `'Rials'`; `never` for any other type. */
+export type MeaningOf<T> = typeof meaning extends keyof T ? NonNullable<T[typeof meaning]> : never;

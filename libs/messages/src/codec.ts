@@ -1,6 +1,6 @@
 import type { IsDistinct } from '@payapay/kernel';
-import { AMOUNT_SHAPES, type Shape } from './amounts';
-import type { Event } from './events';
+import { object, type Paths, pathsTo } from '@payapay/schema';
+import { DECLARATIONS, type Event } from './catalogue';
 
 /** A value as it is in JSON: each bigint is a digit string, and each id or date a plain one. */
 export type Wire<T> = T extends bigint
@@ -75,19 +75,25 @@ function objectToJson(fields: Fields): string {
 /** A copy in which bigints are digit strings. */
 export const toWire = <T>(value: T): Wire<T> => JSON.parse(toJson(value)) as Wire<T>;
 
-function revive(value: unknown, shape: Shape): unknown {
-  if (typeof shape === 'string') return BigInt(value as string);
-  if (Array.isArray(value)) return value.map((item) => revive(item, shape));
+type Revival = Paths<'bigint' | 'command'>;
+
+function revive(value: unknown, paths: Revival): unknown {
+  if (Array.isArray(value)) return value.map((item) => revive(item, paths));
+  if (!paths.fields) return paths.found === 'bigint' ? BigInt(value as string) : reviveEvent(value as Wire<Event>);
   const fields = value as Fields;
-  for (const key in shape) if (fields[key] !== undefined) fields[key] = revive(fields[key], shape[key] as Shape);
+  for (const [key, within] of paths.fields) if (fields[key] !== undefined) fields[key] = revive(fields[key], within);
   return fields;
 }
 
-const shapes = new Map<string, Shape>(Object.entries(AMOUNT_SHAPES));
+const revivals = new Map(
+  Object.entries(DECLARATIONS).map(([type, { fields }]) => [
+    type,
+    pathsTo(object(fields), ({ revivedAs }) => revivedAs),
+  ]),
+);
 
 /** Turns a parsed event's amounts back into bigints, in place. */
 export function reviveEvent(parsed: Wire<Event>): Event {
-  if (parsed.type === 'CommandRefused' || parsed.type === 'ApprovalAsked') reviveEvent(parsed.command);
-  const shape = shapes.get(parsed.type);
-  return (shape ? revive(parsed, shape) : parsed) as Event;
+  const paths = revivals.get(parsed.type);
+  return (paths ? revive(parsed, paths) : parsed) as Event;
 }

@@ -1,20 +1,19 @@
 import type { Moment } from '@payapay/kernel';
-import type { Event } from './events';
-import type { Decider, Writer } from './routing';
+import { integer, object, string, type ValueOf } from '@payapay/schema';
+import type { Event } from './catalogue';
+import type { Decider, Writer } from './declare';
 
 /** The version of an entry's stored form. */
 export const FORMAT = 1;
-/** The edition of the rules that decide new entries. Mending a rule raises it. */
+/** The edition of the rules that decide new entries. Correcting a rule raises it. */
 export const EDITION = 1;
 /** What the first entry names as the hash before it. */
 export const NO_HASH = '0'.repeat(64);
 export const MAX_ENTRY_BYTES = 512 * 1024;
 
 /** An entry's number and hash. That of a `DayEnded` entry is the day's seal. */
-export interface Position {
-  number: number;
-  hash: string;
-}
+export const logPosition = object({ number: integer, hash: string });
+export type Position = ValueOf<typeof logPosition>;
 
 /** `NUMBER:HASH`, as tables, statements and the command line print it. */
 export const sealText = ({ number, hash }: Position): string => `${number}:${hash}`;

@@ -1,6 +1,6 @@
 import type { Moment } from '@payapay/kernel';
-import type { Event, EventType } from './events';
-import type { Decider, RequestType } from './routing';
+import type { Event, EventType, RequestType } from './catalogue';
+import type { Decider } from './declare';
 
 /** How a state takes in the events it follows. A handler applies results, in place, and decides nothing. */
 export type Folds<State> = { [T in EventType]?: (state: State, event: Event<T>, now: Moment) => void };

@@ -14,8 +14,6 @@ type Written<T> = T extends bigint
       ? { [Key in keyof T]: Written<T[Key]> } | (T extends Messages.PositionLimit ? Amount : never)
       : T;
 
-type NeedsReason = keyof Messages.MeasureFields | keyof Messages.CorrectionFields;
-
 export type CommandType = Messages.CommandType;
 
 /**
@@ -25,7 +23,7 @@ export type CommandType = Messages.CommandType;
 export type Command<Type extends CommandType = CommandType> = {
   [T in Type]: Written<
     { type: T; at?: string } & Messages.CommandFields[T] &
-      (T extends NeedsReason ? { reason: string } : { reason?: string })
+      (T extends Messages.ReasonedCommandType ? { reason: string } : { reason?: string })
   >;
 }[Type];
 

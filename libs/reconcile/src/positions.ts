@@ -1,8 +1,8 @@
 import type { OpenPosition } from '@payapay/api';
 import { choiceCell, countCell, HEADINGS, idCell, type Layout } from '@payapay/import';
-import { Malformed } from '@payapay/input';
 import { type AccountId, compareIds, type ContractId, ensure, figures, foldId, type Quantity } from '@payapay/kernel';
 import type { Direction } from '@payapay/messages';
+import { Malformed } from '@payapay/schema';
 
 export interface PositionLine extends OpenPosition {
   row: number;

@@ -1,6 +1,6 @@
 import { type Column, dayCell, HEADINGS, idCell, type Layout, rialsCell } from '@payapay/import';
-import { Malformed } from '@payapay/input';
 import { abs, type AccountId, type BankReference, type JalaliDate, type Rials } from '@payapay/kernel';
+import { Malformed } from '@payapay/schema';
 
 /** A line of the clearing house's bank statement. Money in is positive, and money out negative. */
 export interface BankLine {

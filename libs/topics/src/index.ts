@@ -1,5 +1,6 @@
-export * from './carried';
-export type * from './messages';
+export * from './async-api';
 export * from './names';
-export type * from './report-lines';
+export type { Explained, ReportPage } from './own-messages';
+export * from './report-lines';
 export * from './schemas';
+export type * from './topics';

@@ -1,13 +1,11 @@
 import { hash } from 'node:crypto';
 import type { BrokerId } from '@payapay/kernel';
+import { OPERATOR_TOPICS, type OperatorTopic } from '@payapay/messages';
 
-/** The topics that only the operator and auditors may read. */
-export const OPERATOR_TOPICS = ['orders', 'trades', 'margin', 'delivery'] as const;
 /** The topics of which each broker has its own. */
 export const BROKER_TOPICS = ['settlement', 'executions'] as const;
 export const TOPIC_KINDS = [...OPERATOR_TOPICS, 'market-data', ...BROKER_TOPICS] as const;
 
-export type OperatorTopic = (typeof OPERATOR_TOPICS)[number];
 export type BrokerTopic = (typeof BROKER_TOPICS)[number];
 export type TopicKind = (typeof TOPIC_KINDS)[number];
 

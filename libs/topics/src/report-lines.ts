@@ -1,91 +1,104 @@
-import type {
-  AccountId,
-  AssetId,
-  BankReference,
-  BrokerId,
-  ContractId,
-  JalaliDate,
-  OrderId,
-  Price,
-  Quantity,
-  Rials,
-  Timestamp,
-  TradeId,
-  Units,
-} from '@payapay/kernel';
-import type {
-  CashPart,
-  Direction,
-  EventFields,
-  Grounds,
-  OrderEnding,
-  Position,
-  PriceLimits,
-  PriceSource,
-  Purpose,
-  Side,
-  Status,
-  TradeKind,
-  Validity,
+import type { BankReference, ContractId, ReceiptId, Rials, Timestamp } from '@payapay/kernel';
+import {
+  BROKER_STANDING,
+  cashPart,
+  direction,
+  grounds,
+  logPosition,
+  orderEnding,
+  PAYMENT_DUE,
+  PRICE_SOURCES,
+  priceLimits,
+  type Purpose,
+  settlementKind,
+  side,
+  status,
+  tradeKind,
+  validity,
 } from '@payapay/messages';
+import {
+  about,
+  account,
+  asset,
+  broker,
+  date,
+  flag,
+  integer,
+  list,
+  named,
+  object,
+  oneOf,
+  optional,
+  order,
+  price,
+  quantity,
+  rials,
+  shortText,
+  symbol,
+  timestamp,
+  trade,
+  units,
+  type ValueOf,
+  type ValuesOf,
+  wholeNumber,
+} from '@payapay/schema';
 
 /** The number and hash of a day's `DayEnded` entry. */
-export type Seal = Position;
+export const seal = named('Seal', logPosition);
+export type Seal = ValueOf<typeof seal>;
 
 /** What moved a balance: deposits − withdrawals + variation + premium − fees + delivery + covered. */
-export interface Movements {
-  deposits: Rials;
-  withdrawals: Rials;
-  variation: Rials;
-  /** Positive when received. */
-  premium: Rials;
-  /** Of trades, deliveries and storage, less refunds. */
-  fees: Rials;
-  delivery: Rials;
-  /** M8: from the broker's collateral; negative when debt is repaid. */
-  covered: Rials;
-}
+export const MOVEMENTS = {
+  deposits: rials,
+  withdrawals: rials,
+  variation: rials,
+  premium: about(rials, 'Positive when received.'),
+  fees: about(rials, 'Of trades, deliveries and storage, less refunds.'),
+  delivery: rials,
+  covered: about(rials, "From the broker's collateral (M8); negative when debt is repaid."),
+};
+export type Movements = ValuesOf<typeof MOVEMENTS>;
 
-export interface PositionLine {
-  symbol: ContractId;
-  /** Short is negative. */
-  position: Quantity;
-  /** By the day's trades. */
-  opened: Quantity;
-  closed: Quantity;
-}
+const positionLine = object({
+  symbol,
+  position: about(quantity, 'Short is negative.'),
+  opened: about(quantity, "By the day's trades."),
+  closed: quantity,
+});
+export type PositionLine = ValueOf<typeof positionLine>;
 
-export interface HoldingLine {
-  asset: AssetId;
-  units: Units;
-}
+const holdingLine = object({ asset, units });
+export type HoldingLine = ValueOf<typeof holdingLine>;
 
-/** B1: an account at a day end. `opening` and the movements give `balance`, which is the margin held. */
-export interface AccountLine extends Movements {
-  date: JalaliDate;
-  account: AccountId;
-  broker: BrokerId;
-  opening: Rials;
-  /** The part of `variation` that corrects the day before, and that a restated report has shown already. */
-  restated?: Rials;
-  balance: Rials;
-  debt: Rials;
-  required: Rials;
-  minimum: Rials;
-  status: Status;
-  /** 0 without a call. */
-  call: Rials;
-  deadline?: Timestamp;
-  positions: PositionLine[];
-  holdings: HoldingLine[];
-}
+/** An account at a day end (B1). `opening` and the movements give `balance`, which is the margin held. */
+export const accountLine = named(
+  'AccountLine',
+  object({
+    date,
+    account,
+    broker,
+    opening: rials,
+    ...MOVEMENTS,
+    restated: optional(
+      rials,
+      'The part of `variation` that corrects the day before, and that a restated report has shown already.',
+    ),
+    balance: rials,
+    debt: rials,
+    required: rials,
+    minimum: rials,
+    status,
+    call: about(rials, '0 without a call.'),
+    deadline: optional(timestamp),
+    positions: list(positionLine),
+    holdings: list(holdingLine),
+  }),
+);
+export type AccountLine = ValueOf<typeof accountLine>;
 
-/** B2: a settlement price, and the one that replaces it. */
-export interface PriceCorrection {
-  symbol: ContractId;
-  previous: Price;
-  price: Price;
-}
+/** A settlement price, and the one that replaces it (B2). */
+export const priceCorrection = object({ symbol, previous: price, price });
+export type PriceCorrection = ValueOf<typeof priceCorrection>;
 
 /** An account's day end as it should have been. `difference` is what one correction adds to its variation. */
 export type RestatedAccount = Pick<
@@ -93,139 +106,128 @@ export type RestatedAccount = Pick<
   'account' | 'broker' | 'balance' | 'required' | 'minimum' | 'status' | 'call' | 'deadline'
 > & { difference: Rials };
 
-/** One account's side of a trade. `order` is the id that its broker knows. */
-export interface TradeLine {
-  trade: TradeId;
-  at: Timestamp;
-  account: AccountId;
-  order: OrderId;
-  symbol: ContractId;
-  side: Side;
-  price: Price;
-  quantity: Quantity;
-  value: Rials;
-  opened: Quantity;
-  closed: Quantity;
-  fees: Rials;
-  kind: TradeKind;
-  /** T13: the trade that this mirror undoes. */
-  voids?: TradeId;
-}
+const voids = optional(trade, 'The trade that this mirror undoes (T13).');
+
+/** One account's side of a trade. */
+export const tradeLine = named(
+  'TradeLine',
+  object({
+    trade,
+    at: timestamp,
+    account,
+    order: about(order, 'The id that its broker knows.'),
+    symbol,
+    side,
+    price,
+    quantity,
+    value: rials,
+    opened: quantity,
+    closed: quantity,
+    fees: rials,
+    kind: tradeKind,
+    voids,
+  }),
+);
+export type TradeLine = ValueOf<typeof tradeLine>;
 
 /** A trade as the public sees it. */
-export interface PrintLine {
-  trade: TradeId;
-  symbol: ContractId;
-  price: Price;
-  quantity: Quantity;
-  kind: TradeKind;
-  voids?: TradeId;
-}
+export const PRINT_LINE = { trade, symbol, price, quantity, kind: tradeKind, voids };
+export type PrintLine = ValuesOf<typeof PRINT_LINE>;
 
-export type OrderStatus = 'open' | 'filled' | 'cancelled' | 'expired';
+export const orderStatus = oneOf('open', 'filled', 'cancelled', 'expired');
+export type OrderStatus = ValueOf<typeof orderStatus>;
 
-export interface OrderLine {
-  order: OrderId;
-  at: Timestamp;
-  account: AccountId;
-  broker: BrokerId;
-  symbol: ContractId;
-  side: Side;
-  /** As last amended. */
-  quantity: Quantity;
-  price?: Price;
-  stopPrice?: Price;
-  validity?: Validity;
-  status: OrderStatus;
-  filled: Quantity;
-  why?: OrderEnding;
-  forced?: Grounds;
-  /** M7: it stands in the compensatory market's book. */
-  compensatory?: boolean;
-}
+export const orderLine = named(
+  'OrderLine',
+  object({
+    order,
+    at: timestamp,
+    account,
+    broker,
+    symbol,
+    side,
+    quantity: about(quantity, 'As last amended.'),
+    price: optional(price),
+    stopPrice: optional(price),
+    validity: optional(validity),
+    status: orderStatus,
+    filled: quantity,
+    why: optional(orderEnding),
+    forced: optional(grounds),
+    compensatory: optional(flag, "It stands in the compensatory market's book (M7)."),
+  }),
+);
+export type OrderLine = ValueOf<typeof orderLine>;
 
 /** One account's final settlement or exercise. */
-export interface DeliveryLine {
-  date: JalaliDate;
-  symbol: ContractId;
-  account: AccountId;
-  broker: BrokerId;
-  side: Direction;
-  kind: EventFields['Settled']['kind'];
-  /** The final price, or the strike. */
-  price: Price;
-  contracts: Quantity;
-  delivered: Quantity;
-  defaulted: Quantity;
-  /** The sum of `parts`, without fees. */
-  cash: Rials;
-  parts: CashPart[];
-  fees: Rials;
-  asset: AssetId;
-  /** Negative when given up. */
-  units: Units;
-}
+export const deliveryLine = named(
+  'DeliveryLine',
+  object({
+    date,
+    symbol,
+    account,
+    broker,
+    side: direction,
+    kind: settlementKind,
+    price: about(price, 'The final price, or the strike.'),
+    contracts: quantity,
+    delivered: quantity,
+    defaulted: quantity,
+    cash: about(rials, 'The sum of `parts`, without fees.'),
+    parts: list(cashPart),
+    fees: rials,
+    asset,
+    units: about(units, 'Negative when given up.'),
+  }),
+);
+export type DeliveryLine = ValueOf<typeof deliveryLine>;
 
-/** B3: positive to receive, negative to pay. */
-export interface PaymentLine {
-  date: JalaliDate;
-  party: EventFields['PaymentDue']['party'];
-  id?: string;
-  amount: Rials;
-  valueDate: JalaliDate;
-}
+/** What a party receives for a day, or pays if negative (B3). */
+export const paymentLine = named('PaymentLine', object({ date, ...PAYMENT_DUE }));
+export type PaymentLine = ValueOf<typeof paymentLine>;
 
-/** M9: a broker at a day end. `balance` is its accounts'. */
-export interface BrokerLine {
-  date: JalaliDate;
-  broker: BrokerId;
-  name?: string;
-  balance: Rials;
-  collateral: Rials;
-  required: Rials;
-  minimum: Rials;
-  status: Status;
-  call: Rials;
-}
+/** A broker at a day end (M9). */
+export const BROKER_LINE = { date, name: optional(shortText), ...BROKER_STANDING };
+export type BrokerLine = ValuesOf<typeof BROKER_LINE>;
 
-/** B1: the sums over a broker's accounts. */
-export interface BrokerTotals extends Movements {
-  accounts: number;
-  /** How many of them are called, and for how much in all. */
-  called: number;
-  calls: Rials;
-  opening: Rials;
-  restated: Rials;
-  debt: Rials;
-}
+/** The sums over a broker's accounts (B1). */
+export const brokerTotals = object({
+  accounts: integer,
+  called: about(integer, 'How many of them are called.'),
+  calls: about(rials, 'The sum of their calls.'),
+  opening: rials,
+  ...MOVEMENTS,
+  restated: rials,
+  debt: rials,
+});
+export type BrokerTotals = ValueOf<typeof brokerTotals>;
 
-/** B4: a contract's day. Prices, `trades`, `volume` and `value` are the regular session's, without voided trades. */
-export interface BulletinLine {
-  date: JalaliDate;
-  symbol: ContractId;
-  first?: Price;
-  high?: Price;
-  low?: Price;
-  last?: Price;
-  settlementPrice?: Price;
-  source?: PriceSource | 'corrected';
-  trades: number;
-  volume: Quantity;
-  value: Rials;
-  /** In an extension (T12) and the compensatory market (M7). */
-  lateVolume: Quantity;
-  lateValue: Rials;
-  openInterest: Quantity;
-  size: bigint;
-  /** Those in force when the session closed. */
-  limits?: PriceLimits;
-  /** Tomorrow's; none after the last day. */
-  nextLimits?: PriceLimits;
-  /** Per contract, as the day end's statuses used it. */
-  margin?: Rials;
-  /** Per contract on the next business day (M1); none after the last day. */
-  nextMargin?: Rials;
-}
+/** A contract's day (B4). Prices, `trades`, `volume` and `value` are the regular session's, without voided trades. */
+export const bulletinLine = named(
+  'BulletinLine',
+  object({
+    date,
+    symbol,
+    first: optional(price),
+    high: optional(price),
+    low: optional(price),
+    last: optional(price),
+    settlementPrice: optional(price),
+    source: optional(oneOf(...PRICE_SOURCES, 'corrected')),
+    trades: integer,
+    volume: quantity,
+    value: rials,
+    lateVolume: about(quantity, 'In an extension (T12) and the compensatory market (M7).'),
+    lateValue: rials,
+    openInterest: quantity,
+    size: wholeNumber,
+    limits: optional(priceLimits, 'Those in force when the session closed.'),
+    nextLimits: optional(priceLimits, "Tomorrow's; none after the last day."),
+    margin: optional(rials, "Per contract, as the day end's statuses used it."),
+    nextMargin: optional(rials, 'Per contract on the next business day (M1); none after the last day.'),
+  }),
+);
+export type BulletinLine = ValueOf<typeof bulletinLine>;
 
 /** What tells a correction from the ordinary entries that it counts among. */
 export type CorrectionKind = 'reversal' | 'adjustment' | 'transfer' | 'priceDifference';
@@ -241,7 +243,7 @@ export interface PostingLine {
   recipient?: 'broker' | 'exchange' | 'regulator' | 'warehouse';
   symbol?: ContractId;
   /** A bank's reference, or a warehouse receipt. */
-  reference?: BankReference;
+  reference?: BankReference | ReceiptId;
   /** Negative when it leaves the account. */
   amount: Rials;
   /** After it. */

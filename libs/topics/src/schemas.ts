@@ -1,26 +1,37 @@
-import delivery from '../schemas/delivery.json';
-import executions from '../schemas/executions.json';
-import margin from '../schemas/margin.json';
-import marketData from '../schemas/market-data.json';
-import orders from '../schemas/orders.json';
-import settlement from '../schemas/settlement.json';
-import trades from '../schemas/trades.json';
-import type { TopicKind } from './names';
+import { sortedById } from '@payapay/kernel';
+import { DECLARATIONS, OPERATOR_TOPICS, typesSentTo } from '@payapay/messages';
+import { type JsonSchema, object, oneOf, type Schema, SchemaWriter } from '@payapay/schema';
+import { schemaName, type TopicKind } from './names';
+import type { OwnMessage } from './own-messages';
+import { ENVELOPE, OPERATOR_ENVELOPE, TOPICS } from './topics';
 
-/** A JSON Schema (draft 7) with one alternative for each type of message. */
-export interface TopicSchema {
-  title: string;
-  description: string;
-  oneOf: { title: string; description?: string }[];
+/** The schema of each type of message that a topic has, in the order of their names. */
+export function messageSchemas(kind: TopicKind): Schema[] {
+  const { carries, own } = TOPICS[kind];
+  const carried = carries.flatMap((to) => typesSentTo(to)).map((type) => [type, DECLARATIONS[type]] as const);
+  const envelope = OPERATOR_TOPICS.some((topic) => topic === kind) ? OPERATOR_ENVELOPE : ENVELOPE;
+  return sortedById([...carried, ...Object.entries<OwnMessage>(own)], ([type]) => type).map(
+    ([type, { about, fields }]) => ({
+      title: type,
+      description: about,
+      ...object({ schema: oneOf(schemaName(kind)), ...envelope, type: oneOf(type), ...fields }),
+    }),
+  );
 }
 
-/** `node tools/topic-schemas.mjs` writes them from `TopicShapes`. They allow other fields, since some may be added. */
-export const TOPIC_SCHEMAS: Record<TopicKind, TopicSchema> = {
-  orders,
-  trades,
-  margin,
-  delivery,
-  'market-data': marketData,
-  settlement,
-  executions,
-};
+export interface TopicSchema extends JsonSchema {
+  $schema: string;
+  definitions: Record<string, JsonSchema>;
+}
+
+/** A topic's JSON Schema, with one alternative for each type of message. The package has each as a file. */
+export function topicSchema(kind: TopicKind): TopicSchema {
+  const writer = new SchemaWriter('#/definitions/');
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: schemaName(kind),
+    description: TOPICS[kind].about,
+    oneOf: messageSchemas(kind).map((schema) => writer.write(schema)),
+    definitions: writer.definitions,
+  };
+}

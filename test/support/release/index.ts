@@ -1,6 +1,5 @@
 export * from './api-breaks';
 export * from './command-line';
-export * from './event-types';
 export * from './stored-market';
 export * from './surface';
 export * from './tables';

@@ -1,13 +1,12 @@
 import { join } from 'node:path';
 import { program } from '@payapay/apps/payapay/serving';
-import { TOPIC_SCHEMAS } from '@payapay/topics';
+import { TOPIC_KINDS, topicSchema } from '@payapay/topics';
 import { ServedMarket } from '../api';
 import { Scratch } from '../contracts/scratch';
 import { ROOT } from '../processes';
 import { type Api, apiOf, type OpenApi } from './api-breaks';
 import { type CommandLine, commandLineOf } from './command-line';
 import { foldersIn, linedJson, readJson, writeFiles } from './files';
-import type { Schema } from './schema';
 import { succeed } from './succeed';
 import { type Columns, columnsOf, readTables } from './tables';
 import { type Topics, topicsOf } from './topic-breaks';
@@ -27,6 +26,9 @@ export async function todaysOpenApi(): Promise<OpenApi> {
   return (await market.get<OpenApi>('/openapi.json').finally(() => market.stop())).body;
 }
 
+export const todaysTopics = (): Topics =>
+  topicsOf(Object.fromEntries(TOPIC_KINDS.map((kind) => [kind, topicSchema(kind)])));
+
 export async function todaysColumns(): Promise<Columns> {
   const scratch = new Scratch();
   try {
@@ -43,7 +45,7 @@ export async function recordSurface(folder: string): Promise<void> {
   writeFiles(folder, {
     'routes.json': linedJson(routes),
     'schemas.json': linedJson(schemas),
-    'topics.json': linedJson(topicsOf(TOPIC_SCHEMAS as Record<string, Schema>)),
+    'topics.json': linedJson(todaysTopics()),
     'columns.json': linedJson(await todaysColumns()),
     'command-line.json': linedJson(commandLineOf(program())),
   });

@@ -1,6 +1,6 @@
 import type { Explained, Question, Slip, Verification } from '@payapay/audit';
-import type { JsonSchema } from '@payapay/input';
 import type { ProductTerms, Wire } from '@payapay/messages';
+import type { JsonSchema } from '@payapay/schema';
 import type * as Answers from './answers';
 import type { Listed, Reported } from './answers';
 

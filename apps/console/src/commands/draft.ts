@@ -1,4 +1,4 @@
-import type { JsonSchema } from '@payapay/input';
+import type { JsonSchema } from '@payapay/schema';
 import { typedNumber } from '../format';
 
 /** What has been typed into a form. */

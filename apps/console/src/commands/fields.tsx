@@ -1,4 +1,4 @@
-import type { JsonSchema } from '@payapay/input';
+import type { JsonSchema } from '@payapay/schema';
 import { type ReactNode, useId, useState } from 'react';
 import { READS } from '../api/reads';
 import { useRead, useSettled } from '../api/use-read';
@@ -70,7 +70,7 @@ function Single({ name, schema, path, wrong, required, value, onChange }: FieldP
   const [typed, shape] = [typeof value === 'string' ? value : '', shapeOf(schema)];
   const number = typedNumber(typed);
   const source = shape === 'text' && Object.hasOwn(SUGGESTED, name) ? SUGGESTED[name] : undefined;
-  const choices = shape === 'flag' ? ['true', 'false'] : schema.enum;
+  const choices = shape === 'flag' ? ['true', 'false'] : schema.enum?.map(String);
   const shared = {
     id,
     name: path,
@@ -116,7 +116,7 @@ function Single({ name, schema, path, wrong, required, value, onChange }: FieldP
 
 function Choices({ name, schema, value, onChange }: FieldProps): ReactNode {
   const say = useSay();
-  const [all, chosen] = [schema.items?.enum ?? [], Array.isArray(value) ? value : []];
+  const [all, chosen] = [schema.items?.enum?.map(String) ?? [], Array.isArray(value) ? value : []];
   return (
     <fieldset className="choices whole">
       <legend>{say(fieldName(name))}</legend>

@@ -1,5 +1,5 @@
-import type { JsonSchema } from '@payapay/input';
 import type { CommandType } from '@payapay/messages';
+import type { JsonSchema } from '@payapay/schema';
 import { type ReactNode, useState } from 'react';
 import type { Verdict } from '../api/answers';
 import { post, randomHex, type Trouble, troubleOf } from '../api/client';

@@ -1,4 +1,4 @@
-import type { JsonSchema } from '@payapay/input';
+import type { JsonSchema } from '@payapay/schema';
 import type { ReactNode } from 'react';
 import { READS } from '../api/reads';
 import { useRead } from '../api/use-read';

@@ -103,7 +103,7 @@ export const SERVICES: Phrases<Messages.Writer | 'reports'> = {
   reports: ['Reports', 'گزارش‌ها'],
 };
 
-export const STEPS: Phrases<keyof Messages.StepFields> = {
+export const STEPS: Phrases<Messages.StepType> = {
   DayBegan: ['The day begins', 'آغاز روز'],
   ApplyAction: ['Apply a corporate action', 'اعمال اقدام شرکتی'],
   MovePhases: ['Change of phase', 'تغییر مرحله معاملات'],

@@ -1,6 +1,6 @@
 import { Catch } from '@nestjs/common';
-import { Malformed } from '@payapay/input';
 import { Problem, ProblemFilter } from '@payapay/operations';
+import { Malformed } from '@payapay/schema';
 import { Busy, Forbidden, IdempotencyConflict, OutcomeUnknown, Unavailable } from '../sequencer/submission';
 
 /** Also knows what the readers of input and the sequencer throw. */

@@ -1,7 +1,8 @@
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
-import { commandSchemas, COMMAND_TYPES, type JsonSchema, whatIfSchema } from '@payapay/input';
-import { REFUSAL_REASONS } from '@payapay/messages';
+import { commandSchemas, whatIfSchema } from '@payapay/input';
+import { COMMAND_TYPES, REFUSAL_REASONS } from '@payapay/messages';
 import { PROBLEMS, type Server } from '@payapay/operations';
+import type { JsonSchema } from '@payapay/schema';
 import { schemaNamed } from './endpoint';
 
 const text = (description?: string): JsonSchema => ({ type: 'string', description });

@@ -1,7 +1,7 @@
 import { LARGEST_PAGE_SIZE } from '@payapay/api';
-import type { JsonSchema } from '@payapay/input';
 import { type Moment, quoted, readDate, readMoment, shortened, tidied, Unreadable } from '@payapay/kernel';
 import { Problem } from '@payapay/operations';
+import type { JsonSchema } from '@payapay/schema';
 
 /** How one parameter of a query string is read and described. `read` throws `Unreadable`. */
 export interface Parameter<Value = unknown> {

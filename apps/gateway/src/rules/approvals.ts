@@ -2,40 +2,23 @@ import { foldId } from '@payapay/kernel';
 import {
   type Caller,
   type Command,
-  type CommandType,
+  DECLARATIONS,
   type Folds,
   gatewayTexts,
+  moneyIn,
   refused,
   type Refused,
 } from '@payapay/messages';
-import { BANK_ENTRY_KINDS } from './bank-entries';
 import { holdsKey } from './settings';
 import type { Approval, GatewayState } from './state';
-
-/** The corrections, and the two commands with which one key could get round the other. */
-const NEEDS_APPROVAL: ReadonlySet<CommandType> = new Set([
-  'AmendProduct',
-  'AmendContract',
-  'DelistContract',
-  'CancelCorporateAction',
-  'RevokeHoliday',
-  'ReverseEntry',
-  'AdjustBalance',
-  'CorrectSettlementPrice',
-  'TransferPositions',
-  'BustTrade',
-  'ConfigureMarket',
-  'IssueKey',
-] as const);
 
 /** Four eyes bind keys. Whoever can write the log without one could not be bound, and can replace a lost key. */
 export function needsApproval(state: GatewayState, caller: Caller, command: Command): boolean {
   const { fourEyes, approvalAbove } = state.settings;
   if (!fourEyes || !holdsKey(state, caller)) return false;
-  if (NEEDS_APPROVAL.has(command.type)) return true;
-  return (
-    command.type in BANK_ENTRY_KINDS && 'amount' in command && (command.amount ?? 0n) > (approvalAbove ?? Infinity)
-  );
+  const { secondKey } = DECLARATIONS[command.type];
+  if (secondKey !== 'aboveThreshold') return secondKey === 'always';
+  return approvalAbove !== undefined && moneyIn(command) > approvalAbove;
 }
 
 export const notWaiting = ({ approvals }: GatewayState, approval: number): Refused =>

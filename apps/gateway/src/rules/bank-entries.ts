@@ -1,4 +1,12 @@
-import { type Command, type Event, gatewayTexts, type ReferencedEntry, refused, type Refused } from '@payapay/messages';
+import {
+  type Command,
+  DECLARATIONS,
+  type Event,
+  gatewayTexts,
+  type ReferencedEntry,
+  refused,
+  type Refused,
+} from '@payapay/messages';
 
 /** The latest entry that carried a bank's reference. */
 export interface UsedReference extends ReferencedEntry {
@@ -11,13 +19,6 @@ export interface UsedReference extends ReferencedEntry {
 export const sumIn = ({ kind, account, broker, amount }: Partial<ReferencedEntry>): string =>
   `${kind} ${amount} ${account ?? broker}`;
 
-export const BANK_ENTRY_KINDS: Partial<Record<Command['type'], ReferencedEntry['kind']>> = {
-  Deposit: 'Deposited',
-  Withdraw: 'Withdrawn',
-  PostCollateral: 'CollateralPosted',
-  WithdrawCollateral: 'CollateralWithdrawn',
-};
-
 /**
  * A reference serves once. After a reversal it may carry the entry as it should have been, but not the same one again,
  * so that a file sent twice does not bring the mistake back.
@@ -26,7 +27,7 @@ export function referenceRefusal(used: UsedReference | undefined, command: Comma
   if (!used) return undefined;
   const { reference, reversed, mistakes } = used;
   if (!reversed) return refused('duplicate', 'G4', gatewayTexts.referenceUsed({ id: reference }));
-  const given = { ...(command as Partial<ReferencedEntry>), kind: BANK_ENTRY_KINDS[command.type] };
+  const given = { ...(command as Partial<ReferencedEntry>), kind: DECLARATIONS[command.type].bankEntry };
   return mistakes?.includes(sumIn(given))
     ? refused('duplicate', 'G4', gatewayTexts.sameEntryReversed({ reference }))
     : undefined;

@@ -4,6 +4,8 @@ import {
   type CommandType,
   type Decider,
   type Event,
+  type RecordedCommand,
+  type Refused,
   type RequestType,
   type Step,
 } from '@payapay/messages';
@@ -16,10 +18,11 @@ import { releaseClock } from './clock';
 import { holdDayEnd, releaseDayEnd } from './day-end-hold';
 import { answerDispute, disputeReport } from './disputes';
 import { declareHoliday, revokeHoliday } from './holidays';
+import type { Screening } from './id-rules';
 import { issueKey, revokeKey } from './keys';
 import { defineProduct, listContract } from './listings';
 import { measureDecisions } from './measures';
-import { screen, type Screening } from './screen';
+import { screen } from './screen';
 import { configureMarket } from './settings';
 import type { GatewayState } from './state';
 import { listOptions, listStrikes } from './strikes';
@@ -43,9 +46,11 @@ const approve: Decide<'Approve'> = (state, { approval }, _now, occasion) => {
   if (!waiting) return [notWaiting(state, approval)];
   const refusal = approvalRefusal(state, waiting, occasion.caller);
   if (refusal) return [refusal];
-  const { line, idempotency, ...command } = waiting.command;
-  const results = resultsOf(occasion, command);
-  return results[0]?.type === 'Refused' ? results : [{ type: 'ApprovalGiven', approval }, command, ...results];
+  const { line, idempotency, ...asked } = waiting.command;
+  const outcome = outcomeOf(occasion, asked);
+  return outcome.refusal
+    ? [outcome.refusal]
+    : [{ type: 'ApprovalGiven', approval }, outcome.command, ...outcome.results];
 };
 
 /** Every command that no other service answers. */
@@ -78,11 +83,16 @@ const DECISIONS: { [Type in Exclude<CommandType, RequestType<Decider>>]: Decide<
 const decisions = new Map(Object.entries(DECISIONS) as [CommandType, Decide<CommandType>][]);
 const NOTHING: readonly Event[] = [];
 
-/** Screens a command, and gives what the gateway itself makes of it. A refusal comes alone. */
-export function resultsOf(occasion: Occasion, command: Command): readonly Event[] {
-  const refusal = screen(occasion, command);
-  if (refusal) return [refusal];
-  return decisions.get(command.type)?.(occasion.state, command, occasion.now, occasion) ?? NOTHING;
+/** A command as it will be logged, with the events that the gateway itself makes of it; or else its refusal. */
+export type Outcome =
+  { command: RecordedCommand; results: readonly Event[]; refusal?: undefined } | { refusal: Refused };
+
+/** Screens a command, and decides it if it is the gateway's own. Nothing changes. */
+export function outcomeOf(occasion: Occasion, given: RecordedCommand): Outcome {
+  const command = screen(occasion, given);
+  if (command.type === 'Refused') return { refusal: command };
+  const results = decisions.get(command.type)?.(occasion.state, command, occasion.now, occasion) ?? NOTHING;
+  return results[0]?.type === 'Refused' ? { refusal: results[0] } : { command, results };
 }
 
 /** What the gateway itself makes of a step. */

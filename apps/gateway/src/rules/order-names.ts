@@ -2,7 +2,6 @@ import { type AccountId, type BankReference, type BrokerId, foldId, type OrderId
 import {
   brokerNamedIn,
   type Caller,
-  type Command,
   FORCED_PREFIX,
   gatewayTexts,
   marketOrderId,
@@ -20,27 +19,39 @@ export interface PlacedOrder {
 
 /** Names that accepted commands have used. They grow for ever, so they are kept apart from the state. */
 export interface UsedNames {
-  order(id: string): PlacedOrder | undefined;
+  order(id: OrderId): PlacedOrder | undefined;
   reference(reference: BankReference): UsedReference | undefined;
 }
 
-type OrderCommand = Command<'PlaceOrder' | 'AmendOrder' | 'CancelOrder'>;
-
 /** The id that the market gives a caller's order. */
-export const idOnMarket = (order: OrderId, { broker }: Caller): string =>
+export const idOnMarket = (order: OrderId, { broker }: Caller): OrderId =>
   broker === undefined ? order : marketOrderId(order, broker);
 
-const brokerOf = ({ directory }: GatewayState, account: AccountId): string | undefined =>
+const brokerOf = ({ directory }: GatewayState, account: AccountId): BrokerId | undefined =>
   accountSeenBy(directory, undefined, account)?.broker;
 
 /** The order that a broker knows by this id: its own, or one that the operator placed for its client. */
-function knownTo(state: GatewayState, used: UsedNames, broker: BrokerId, id: string): PlacedOrder | undefined {
+function knownTo(state: GatewayState, used: UsedNames, broker: BrokerId, id: OrderId): PlacedOrder | undefined {
   const placed = used.order(marketOrderId(id, broker)) ?? used.order(id);
   return placed && brokerOf(state, placed.account) === broker ? placed : undefined;
 }
 
-function newName(state: GatewayState, used: UsedNames, caller: Caller, placed: PlacedOrder): string | Refused {
+/** Nobody may place, amend or cancel one of the exchange's own orders. */
+function reservedRefusal(order: OrderId): Refused | undefined {
+  if (!foldId(order).startsWith(FORCED_PREFIX)) return undefined;
+  return refused('notAllowed', 'R', gatewayTexts.orderIdReserved({ prefix: FORCED_PREFIX }));
+}
+
+/** The id under which the market will know a new order. An id serves once (R), and each broker has its own. */
+export function newOrderId(
+  state: GatewayState,
+  used: UsedNames,
+  caller: Caller,
+  placed: PlacedOrder,
+): OrderId | Refused {
   const { order, account } = placed;
+  const reserved = reservedRefusal(order);
+  if (reserved) return reserved;
   const broker = brokerOf(state, account) ?? '';
   const taken = (): Refused => refused('duplicate', 'R', gatewayTexts.orderIdUsed({ order }));
   if (caller.broker !== undefined) return knownTo(state, used, broker, order) ? taken() : idOnMarket(order, caller);
@@ -50,18 +61,10 @@ function newName(state: GatewayState, used: UsedNames, caller: Caller, placed: P
   return used.order(order) || (brokersMayOrder && used.order(marketOrderId(order, broker))) ? taken() : order;
 }
 
-/** R: the id under which the market knows, or will know, the order that a command names. */
-export function orderName(
-  state: GatewayState,
-  used: UsedNames,
-  caller: Caller,
-  command: OrderCommand,
-): string | Refused {
-  const { order } = command;
-  if (foldId(order).startsWith(FORCED_PREFIX)) {
-    return refused('notAllowed', 'R', gatewayTexts.orderIdReserved({ prefix: FORCED_PREFIX }));
-  }
-  if (command.type === 'PlaceOrder') return newName(state, used, caller, command);
+/** The id under which the market knows the order that an amendment or a cancel names. */
+export function knownOrderId(state: GatewayState, used: UsedNames, caller: Caller, order: OrderId): OrderId | Refused {
+  const reserved = reservedRefusal(order);
+  if (reserved) return reserved;
   const placed = caller.broker === undefined ? used.order(order) : knownTo(state, used, caller.broker, order);
   return placed?.order ?? refused('unknownOrder', 'R', gatewayTexts.noOrder({ order }));
 }

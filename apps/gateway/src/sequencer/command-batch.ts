@@ -1,40 +1,23 @@
-import { foldId } from '@payapay/kernel';
-import type { Command, CommandType } from '@payapay/messages';
+import { foldId, type OrderId } from '@payapay/kernel';
+import { type Command, DECLARATIONS, idsIn } from '@payapay/messages';
+import type { IdKind, IdRule } from '@payapay/schema';
 import { idOnMarket, type PlacedOrder, type UsedNames } from '../rules/order-names';
 import type { Submission } from './submission';
 
-/** Commands that margin checks one after another, and that may therefore share a round. */
-const SHARING: ReadonlySet<CommandType> = new Set([
-  'PlaceOrder',
-  'AmendOrder',
-  'CancelOrder',
-  'OpenAccount',
-  'Deposit',
-  'Withdraw',
-  'PostCollateral',
-  'DepositAsset',
-  'WithdrawAsset',
-] as const);
+const nameOf = (kind: IdKind, id: string): string => `${kind} ${foldId(id)}`;
 
-/** The names whose fate a command settles, each marked with its kind. */
-function claimsOf({ command, caller }: Submission): string[] {
-  if ('order' in command) return [`order ${idOnMarket(command.order, caller)}`];
-  if (command.type === 'OpenAccount')
-    return [`account ${command.account}`, `client ${command.client ?? command.account}`];
-  if ('asset' in command) return [`asset ${command.asset}`];
-  return 'reference' in command ? [`reference ${command.reference}`] : [];
-}
+/** Whether the command's results decide what the id names afterwards. An order that is named may end. */
+const isDecidedBy = ({ kind, names }: IdRule): boolean => names !== 'known' || kind === 'order';
 
 /**
  * The commands of one live round. The gateway learns that a name is taken only from the round's results, so a command
- * that uses a name claimed in this round waits for the next. Only the cancel of a new order need not: if the order is
- * refused, margin refuses the cancel too.
+ * that uses a name which an earlier one may take waits for the next round. Only the cancel of a new order need not: if
+ * the order is refused, margin refuses the cancel too.
  */
 export class CommandBatch {
-  private readonly claimed = new Set<string>();
+  private readonly undecided = new Set<string>();
   /** This round's new orders, until they are cancelled. */
-  private readonly placed = new Map<string, PlacedOrder>();
-  private opensAccounts = false;
+  private readonly placed = new Map<OrderId, PlacedOrder>();
   private size = 0;
   private closed = false;
 
@@ -48,19 +31,24 @@ export class CommandBatch {
   }
 
   /** Takes a command in, if it can join those before it. `screened` is the command as it will be logged. */
-  admit(submission: Submission, screened: Command, refused: boolean): boolean {
-    const { command } = submission;
-    const shares = SHARING.has(command.type);
+  admit({ command, caller }: Submission, screened: Command, refused: boolean): boolean {
+    const shares = DECLARATIONS[command.type].round === 'shared';
     if (this.closed || (this.size > 0 && !shares)) return false;
-    const claims = claimsOf(submission).map(foldId);
-    if ('order' in screened && screened.type !== 'PlaceOrder') claims.push(foldId(`order ${screened.order}`));
-    const cancelsNew = !refused && screened.type === 'CancelOrder' && this.placed.delete(foldId(screened.order));
-    if (!cancelsNew && claims.some((claim) => this.claimed.has(claim))) return false;
-    if (this.opensAccounts && 'account' in command && this.claimed.has(foldId(`account ${command.account}`)))
-      return false;
-    for (const claim of claims) this.claimed.add(claim);
+
+    const names = idsIn(command).map(([id, rule]) => ({
+      name: nameOf(rule.kind, rule.kind === 'order' ? idOnMarket(id, caller) : id),
+      decides: isDecidedBy(rule),
+    }));
+    // A broker may name an order that the operator placed, which has no suffix.
+    if ('order' in screened && screened.type !== 'PlaceOrder')
+      names.push({ name: nameOf('order', screened.order), decides: true });
+
+    const cancelled = !refused && screened.type === 'CancelOrder' ? foldId(screened.order) : undefined;
+    if (cancelled !== undefined && this.placed.has(cancelled)) this.placed.delete(cancelled);
+    else if (names.some(({ name }) => this.undecided.has(name))) return false;
+
+    for (const { name, decides } of names) if (decides) this.undecided.add(name);
     if (!refused && screened.type === 'PlaceOrder') this.placed.set(foldId(screened.order), screened);
-    this.opensAccounts ||= command.type === 'OpenAccount';
     this.closed = !shares;
     this.size += 1;
     return true;

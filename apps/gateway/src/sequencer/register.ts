@@ -5,6 +5,7 @@ import {
   type Entry,
   type Event,
   type Idempotency,
+  isBankEntry,
   type Position,
   toJson,
   type Wire,
@@ -111,26 +112,19 @@ export class Register implements Member, UsedNames {
 
   fold(event: Event): void {
     const { orders, references } = this.page;
-    switch (event.type) {
-      case 'OrderAccepted':
-        return void orders.set(foldId(event.order), { order: event.order, account: event.account });
-      case 'Deposited':
-      case 'Withdrawn':
-      case 'CollateralPosted':
-      case 'CollateralWithdrawn': {
-        const { type: kind, reference, ...sum } = event;
-        if (reference === undefined) return;
-        const { mistakes } = this.reference(reference) ?? {};
-        const entry = { reference, kind, ...sum, afterDayEnd: this.lastDayEnd, mistakes };
-        return void references.set(foldId(reference), entry);
-      }
-      case 'EntryReversed': {
-        const { type, ...entry } = event;
-        const mistakes = [...(this.reference(entry.reference)?.mistakes ?? []), sumIn(entry)];
-        return void references.set(foldId(entry.reference), { ...entry, reversed: true, mistakes });
-      }
-      case 'DayEnded':
-        this.lastDayEnd = event.date;
+    if (event.type === 'OrderAccepted') {
+      orders.set(foldId(event.order), { order: event.order, account: event.account });
+    } else if (event.type === 'EntryReversed') {
+      const { type, ...entry } = event;
+      const mistakes = [...(this.reference(entry.reference)?.mistakes ?? []), sumIn(entry)];
+      references.set(foldId(entry.reference), { ...entry, reversed: true, mistakes });
+    } else if (event.type === 'DayEnded') {
+      this.lastDayEnd = event.date;
+    } else if (isBankEntry(event)) {
+      const { type: kind, reference, ...sum } = event;
+      if (reference === undefined) return;
+      const { mistakes } = this.reference(reference) ?? {};
+      references.set(foldId(reference), { reference, kind, ...sum, afterDayEnd: this.lastDayEnd, mistakes });
     }
   }
 

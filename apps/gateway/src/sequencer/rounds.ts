@@ -3,7 +3,7 @@ import { commandIn, type Event, type RecordedCommand, type Refused } from '@paya
 import type { Host, Opening, Service } from '@payapay/runtime';
 import { needsApproval } from '../rules/approvals';
 import { holdsTheClock, leapRefusal } from '../rules/clock';
-import { resultsOf, resultsOfStep } from '../rules/decide';
+import { outcomeOf, resultsOfStep } from '../rules/decide';
 import type { UsedNames } from '../rules/order-names';
 import type { GatewayState } from '../rules/state';
 import { nextDue, nextOnTheWay } from '../rules/timetable';
@@ -26,12 +26,6 @@ function recorded({ command, caller, line, idempotency }: Submission): RecordedC
   if (idempotency) record.idempotency = idempotency;
   return record;
 }
-
-const refusedAs = (submission: Submission, refusal: Refused): Verdict => ({
-  command: recorded(submission),
-  refusal,
-  results: [],
-});
 
 function write(opening: Opening, { command, refusal, results, approval }: Verdict): void {
   if (refusal) {
@@ -91,12 +85,14 @@ export class Rounds {
   verdictOn(submission: Submission, now: Moment, wallClock: Moment = now, used = this.used): Verdict {
     const { state } = this.gateway;
     const { caller, at } = submission;
-    const command = recorded(submission);
+    const given = recorded(submission);
     const leap = state.clock.kind === 'simulated' && at !== undefined ? leapRefusal(state, now, at) : undefined;
-    const results = leap ? [leap] : resultsOf({ state, used, caller, now, wallClock }, command);
-    if (results[0]?.type === 'Refused') return refusedAs(submission, results[0]);
-    if (needsApproval(state, caller, command)) return { command, results: [], approval: state.approvals.asked + 1 };
-    return { command, results };
+    const outcome = leap ? { refusal: leap } : outcomeOf({ state, used, caller, now, wallClock }, given);
+    if (outcome.refusal) return { command: given, refusal: outcome.refusal, results: [] };
+    const { command } = outcome;
+    return needsApproval(state, caller, command)
+      ? { command, results: [], approval: state.approvals.asked + 1 }
+      : outcome;
   }
 
   /** Gives a command a round of its own. */

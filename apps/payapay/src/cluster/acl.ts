@@ -1,8 +1,9 @@
 import { allowReading, groupPrefixOf } from '@payapay/adapters/kafka';
 import { CheckFailed, UsageError } from '@payapay/cli';
 import type { BrokerId } from '@payapay/kernel';
+import { OPERATOR_TOPICS } from '@payapay/messages';
 import { kafkaSettings, marketName, type Settings } from '@payapay/settings';
-import { BROKER_TOPICS, type Feed, OPERATOR_TOPICS, topicName } from '@payapay/topics';
+import { BROKER_TOPICS, type Feed, topicName } from '@payapay/topics';
 
 export interface AclOptions {
   user: string;

@@ -2,9 +2,10 @@ import { hash, randomBytes } from 'node:crypto';
 import type { Reply } from '@payapay/api';
 import { keysOf, type KeyView, type Sequencer } from '@payapay/apps/gateway';
 import { UsageError } from '@payapay/cli';
-import { Malformed, readCommand } from '@payapay/input';
+import { readCommand } from '@payapay/input';
 import { known } from '@payapay/kernel';
 import type { Caller, Command } from '@payapay/messages';
+import { Malformed } from '@payapay/schema';
 import type { ApiClient } from '../api-client';
 
 /** A market's keys, whether it is stopped or running. */

@@ -1,6 +1,6 @@
 import { type BrokerId, ensure, type Moment, type Timestamp } from '@payapay/kernel';
-import { brokerOrderId, type Event, type Side, toJson } from '@payapay/messages';
-import { CARRIED_EVENTS, type TopicBodies } from '@payapay/topics';
+import { brokerOrderId, type Event, OPERATOR_TOPICS, type Side, toJson, typesSentTo } from '@payapay/messages';
+import { type TopicBodies } from '@payapay/topics';
 import {
   accountOf,
   type ReportsState,
@@ -25,9 +25,9 @@ export class FeedWriter {
     private readonly state: ReportsState,
     private readonly feeds: FeedStore,
   ) {
-    for (const [kind, types] of Object.entries(CARRIED_EVENTS)) {
-      const tail = feeds.tailOf({ kind: kind as keyof typeof CARRIED_EVENTS });
-      for (const type of types) ensure(this.carriers, type, () => []).push(tail);
+    for (const kind of [...OPERATOR_TOPICS, 'market-data'] as const) {
+      const tail = feeds.tailOf({ kind });
+      for (const type of typesSentTo(kind)) ensure(this.carriers, type, () => []).push(tail);
     }
     this.marketData = feeds.tailOf({ kind: 'market-data' });
     this.notices = new Notices(state, (broker, notice, at) => this.tell(broker, notice, at));

@@ -1,19 +1,16 @@
-import type { AccountId, BrokerId, Moment, Timestamp } from '@payapay/kernel';
-import type { Event } from '@payapay/messages';
+import { type AccountId, type BrokerId, known, type Moment, type Timestamp } from '@payapay/kernel';
+import { type Event, type EventSentTo, ownerOf, typesSentTo } from '@payapay/messages';
 import { groundsInPersian } from '@payapay/persian';
-import { ACCOUNT_NOTICES, BROKER_NOTICES, MARKET_NOTICES, type Notice } from '@payapay/topics';
+import { type Notice } from '@payapay/topics';
 import { accountOf, type ReportsState, stampOf } from '../state';
 import { explainBrokerCall, explainCall } from './call-messages';
 import { WaitingWithdrawals } from './waiting-withdrawals';
 
-const accountNotices: ReadonlySet<string> = new Set(ACCOUNT_NOTICES);
-const brokerNotices: ReadonlySet<string> = new Set(BROKER_NOTICES);
-const marketNotices: ReadonlySet<string> = new Set(MARKET_NOTICES);
+const ownBrokerTypes: ReadonlySet<string> = new Set(typesSentTo('ownBroker'));
+const everyBrokerTypes: ReadonlySet<string> = new Set(typesSentTo('everyBroker'));
 
-const isAccountNotice = (event: Event): event is Event<(typeof ACCOUNT_NOTICES)[number]> =>
-  accountNotices.has(event.type);
-const isBrokerNotice = (event: Event): event is Event<(typeof BROKER_NOTICES)[number]> => brokerNotices.has(event.type);
-const isMarketNotice = (event: Event): event is Event<(typeof MARKET_NOTICES)[number]> => marketNotices.has(event.type);
+const isForOwnBroker = (event: Event): event is EventSentTo<'ownBroker'> => ownBrokerTypes.has(event.type);
+const isForEveryBroker = (event: Event): event is EventSentTo<'everyBroker'> => everyBrokerTypes.has(event.type);
 
 /** Picks out what each broker is told as it happens, besides its fills and the ends of its orders. */
 export class Notices {
@@ -31,9 +28,8 @@ export class Notices {
     this.now = now;
     const decided = this.withdrawals.follow(event);
     if (decided) return this.tellAccount(decided);
-    if (isAccountNotice(event)) return this.tellAccount(event);
-    if (isBrokerNotice(event)) return this.tell(event.broker, event);
-    if (isMarketNotice(event)) return this.state.brokers.forEach(({ broker }) => this.tell(broker, event));
+    if (isForOwnBroker(event)) return this.tellOwner(event);
+    if (isForEveryBroker(event)) return this.state.brokers.forEach(({ broker }) => this.tell(broker, event));
     switch (event.type) {
       case 'OrderAccepted':
         return this.tellIfForced(event);
@@ -42,8 +38,6 @@ export class Notices {
       case 'BrokerJudged':
         if (event.call > 0n) this.tell(event.broker, { ...event, type: 'BrokerCalled', ...explainBrokerCall(event) });
         return;
-      case 'EntryReversed':
-        return this.tell(event.broker ?? accountOf(this.state, event.account ?? '').broker, event);
       case 'PositionTransferred':
         return this.tellTransfer(event);
       case 'PairAnnounced':
@@ -52,6 +46,14 @@ export class Notices {
       case 'ReceiptPassed':
         return this.tellBuyer(event);
     }
+  }
+
+  private tellOwner(event: EventSentTo<'ownBroker'>): void {
+    const { account, broker } = ownerOf(event);
+    this.tell(
+      account === undefined ? known(broker, `whom ${event.type} concerns`) : accountOf(this.state, account).broker,
+      event,
+    );
   }
 
   private tellIfForced({ order, account, symbol, side, quantity, forced, compensatory }: Event<'OrderAccepted'>): void {

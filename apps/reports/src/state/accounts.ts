@@ -10,10 +10,10 @@ import {
 import {
   foldEach,
   type Folds,
-  POSTING_EVENTS,
+  POSTING_TYPES,
   type PostingEvent,
   type TradeLeg,
-  UNIT_EVENTS,
+  UNIT_TYPES,
   type UnitEvent,
   unitsGained,
 } from '@payapay/messages';
@@ -93,8 +93,8 @@ function startDay(state: ReportsState, account: AccountRecord): void {
   if (account.life === 'closed' && isEmpty(state, account)) account.life = 'gone';
 }
 
-export const moneyFolds: Folds<ReportsState> = foldEach<ReportsState, PostingEvent['type']>(POSTING_EVENTS, post);
-export const unitFolds: Folds<ReportsState> = foldEach<ReportsState, UnitEvent['type']>(UNIT_EVENTS, moveUnits);
+export const moneyFolds: Folds<ReportsState> = foldEach<ReportsState, PostingEvent['type']>(POSTING_TYPES, post);
+export const unitFolds: Folds<ReportsState> = foldEach<ReportsState, UnitEvent['type']>(UNIT_TYPES, moveUnits);
 
 export const accountFolds: Folds<ReportsState> = {
   AccountOpened({ accounts }, { account, broker, client, kind }, now) {

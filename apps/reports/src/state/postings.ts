@@ -21,8 +21,8 @@ export function accountPostingsOf(event: PostingEvent): AccountPosting[] {
   const seen: AccountPosting[] = [];
   for (const posting of postingsOf(event)) {
     const { from, to, amount } = posting;
-    if (from.book === 'account') seen.push(seenBy(from, to, -amount, posting));
-    if (to.book === 'account') seen.push(seenBy(to, from, amount, posting));
+    if (from.ledger === 'account') seen.push(seenBy(from, to, -amount, posting));
+    if (to.ledger === 'account') seen.push(seenBy(to, from, amount, posting));
   }
   return seen;
 }

@@ -10,8 +10,8 @@ import { type AccountRecord, type ReportsState, emptyState } from './state';
 // What others keep records of too, and reconcile theirs with.
 
 /** Whose money a ledger account holds, if it is a client's or a broker's. */
-function ownerOf({ book, id }: LedgerAccount): Pick<BankEntry, 'account' | 'broker'> {
-  switch (book) {
+function ownerOf({ ledger, id }: LedgerAccount): Pick<BankEntry, 'account' | 'broker'> {
+  switch (ledger) {
     case 'account':
       return { account: id };
     case 'collateral':
@@ -29,10 +29,11 @@ function ownerOf({ book, id }: LedgerAccount): Pick<BankEntry, 'account' | 'brok
 /** What an event moved through the bank, if anything. */
 export function bankEntryOf(event: Event, now: Moment): BankEntry | undefined {
   if (!isPostingEvent(event)) return undefined;
-  const [posting, another] = postingsOf(event).filter(({ from, to }) => from.book === 'bank' || to.book === 'bank');
+  const [posting, another] = postingsOf(event).filter(({ from, to }) => from.ledger === 'bank' || to.ledger === 'bank');
   if (!posting) return undefined;
   invariant(!another, 'an event makes at most one entry at the bank, since its reference is matched with one');
-  const [ours, amount] = posting.from.book === 'bank' ? [posting.to, posting.amount] : [posting.from, -posting.amount];
+  const [ours, amount] =
+    posting.from.ledger === 'bank' ? [posting.to, posting.amount] : [posting.from, -posting.amount];
   return { at: stampOf(now), reference: referenceOf(event), amount, ...ownerOf(ours) };
 }
 

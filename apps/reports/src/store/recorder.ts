@@ -1,5 +1,5 @@
 import { dateOf, type JalaliDate, known, type Moment, sumOf } from '@payapay/kernel';
-import { type Book, brokerOrderId, type Event, isPostingEvent, type PostingEvent, toJson } from '@payapay/messages';
+import { type Ledger, brokerOrderId, type Event, isPostingEvent, type PostingEvent, toJson } from '@payapay/messages';
 import type { BulletinLine, OrderLine, PostingLine } from '@payapay/topics';
 import {
   accountOf,
@@ -24,7 +24,7 @@ import { type Lists, MARKET } from './lists';
 /** Most orders end soon after they come, so holding them back a while has most written once. */
 const ORDERS_HELD_BACK = 8192;
 
-const FEE_RECIPIENT: Partial<Record<Book, PostingLine['recipient']>> = {
+const FEE_RECIPIENT: Partial<Record<Ledger, PostingLine['recipient']>> = {
   brokerFees: 'broker',
   exchange: 'exchange',
   regulator: 'regulator',
@@ -131,7 +131,7 @@ export class Recorder {
       // The state has taken the event in, so the balance before it is worked back.
       let balance = accountOf(this.state, account).balance - sumOf(own, ({ received }) => received);
       const lines = own.map(({ purpose, received: amount, other }): PostingLine => {
-        const recipient = purpose === 'fees' ? FEE_RECIPIENT[other.book] : undefined;
+        const recipient = purpose === 'fees' ? FEE_RECIPIENT[other.ledger] : undefined;
         balance += amount;
         return { at, event: number, purpose, correction, recipient, symbol, reference, amount, balance };
       });

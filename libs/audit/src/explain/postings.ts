@@ -12,11 +12,11 @@ type Step<Type extends PostingType> = (state: Accounts, event: Event<Type>) => v
 /** What each of an event's postings gives to a watched account; negative if it takes. */
 function* receiptsOf({ accounts }: Accounts, event: PostingEvent): Generator<[WatchedAccount, Purpose, Rials]> {
   for (const { from, to, amount, purpose } of postingsOf(event)) {
-    for (const [{ book, id = '' }, received] of [
+    for (const [{ ledger, id = '' }, received] of [
       [from, -amount],
       [to, amount],
     ] as const) {
-      const watched = book === 'account' ? accounts.get(id) : undefined;
+      const watched = ledger === 'account' ? accounts.get(id) : undefined;
       if (watched) yield [watched, purpose, received];
     }
   }

@@ -1,5 +1,5 @@
-import { Malformed } from '@payapay/input';
 import { quoted, tidied, Unreadable } from '@payapay/kernel';
+import { Malformed } from '@payapay/schema';
 import { currencyIn, withoutCurrency } from '../cells/currency';
 import { keyword } from '../cells/words';
 import { BadSheet, type Cell, columnLetter, type Fault } from './grid';

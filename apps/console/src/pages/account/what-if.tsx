@@ -1,4 +1,4 @@
-import type { JsonSchema } from '@payapay/input';
+import type { JsonSchema } from '@payapay/schema';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { WhatIf as Answer } from '../../api/answers';
 import { post, troubleOf } from '../../api/client';

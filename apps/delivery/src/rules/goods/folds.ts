@@ -1,5 +1,5 @@
 import { type AccountId, type AssetId, ensure, min, type ReceiptId, sumOf, type Units } from '@payapay/kernel';
-import { foldEach, type Folds, UNIT_EVENTS, unitsGained, type WarehouseReceipt } from '@payapay/messages';
+import { foldEach, type Folds, UNIT_TYPES, unitsGained, type WarehouseReceipt } from '@payapay/messages';
 import { contractOf } from '@payapay/reference';
 import type { Holding, DeliveryState } from '../state';
 import { lastDayToDispute } from './statements';
@@ -39,7 +39,7 @@ function dropIfEmpty(state: DeliveryState, asset: AssetId, account: AccountId, {
 }
 
 export const goodsFolds: Folds<DeliveryState> = {
-  ...foldEach(UNIT_EVENTS, (state: DeliveryState, event) => {
+  ...foldEach(UNIT_TYPES, (state: DeliveryState, event) => {
     if (event.units === 0n) return;
     const holding = holdingOf(state, event.asset, event.account);
     holding.units += unitsGained(event);

@@ -1,12 +1,13 @@
 import { Controller, HttpCode, Inject, Post, Req } from '@nestjs/common';
 import { ApiBody, ApiHeader, ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { Forecast, Reply } from '@payapay/api';
-import { Malformed, parseJson, readCommand } from '@payapay/input';
+import { parseJson, readCommand } from '@payapay/input';
 import { foldId } from '@payapay/kernel';
 import { Problem, textOf } from '@payapay/operations';
 import { refusalInPersian } from '@payapay/persian';
 import type * as Public from '@payapay/public';
 import { Host } from '@payapay/runtime';
+import { Malformed } from '@payapay/schema';
 import { Sequencer } from '../../sequencer/sequencer';
 import { type Submission, TimeGoesBack } from '../../sequencer/submission';
 import { Endpoint, schemaNamed } from '../endpoint';

@@ -1,7 +1,8 @@
 import { hash } from 'node:crypto';
-import { Malformed, readCommand, type TimedCommand } from '@payapay/input';
+import { readCommand, type TimedCommand } from '@payapay/input';
 import { type Caller, toJson } from '@payapay/messages';
 import { Problem } from '@payapay/operations';
+import { Malformed } from '@payapay/schema';
 import type { Submission } from '../../sequencer/submission';
 import { API_LIMITS } from '../limits';
 

@@ -2,9 +2,9 @@ import { applyDecorators, Controller, Get, Inject, Param, Req, Res } from '@nest
 import { ApiParam, ApiProduces, ApiTags } from '@nestjs/swagger';
 import type { FeedPage, FeedQuestion } from '@payapay/api';
 import { shortened } from '@payapay/kernel';
-import type { Role } from '@payapay/messages';
+import { OPERATOR_TOPICS, type Role } from '@payapay/messages';
 import { EVERY_ROLE, OVERSEERS } from '@payapay/operations';
-import { type BrokerTopic, OPERATOR_TOPICS } from '@payapay/topics';
+import type { BrokerTopic } from '@payapay/topics';
 import type { FastifyReply } from 'fastify';
 import { Endpoint } from '../endpoint';
 import type { AdmittedRequest } from '../key.guard';

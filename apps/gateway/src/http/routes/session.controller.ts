@@ -1,7 +1,6 @@
 import { Controller, Get, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { COMMAND_TYPES } from '@payapay/input';
-import { type Caller, maySend } from '@payapay/messages';
+import { type Caller, COMMAND_TYPES, maySend } from '@payapay/messages';
 import { EVERY_ROLE } from '@payapay/operations';
 import type { Answers } from '@payapay/public';
 import { Host } from '@payapay/runtime';

@@ -6,11 +6,11 @@ import {
   type Folds,
   type LedgerAccount,
   NO_FEES,
-  POSTING_EVENTS,
+  POSTING_TYPES,
   type PostingEvent,
   postingsOf,
   restoredBy,
-  UNIT_EVENTS,
+  UNIT_TYPES,
   type UnitEvent,
   unitsGained,
 } from '@payapay/messages';
@@ -18,13 +18,13 @@ import { type Account, accountOf, brokerOf } from '../state/accounts';
 import type { MarginState } from '../state';
 import { unitsOf } from '../state/ledger';
 
-function credit(state: MarginState, { book, id = '' }: LedgerAccount, amount: Rials): void {
-  if (book === 'account') {
+function credit(state: MarginState, { ledger, id = '' }: LedgerAccount, amount: Rials): void {
+  if (ledger === 'account') {
     const account = accountOf(state, id);
     account.balance += amount;
     account.broker.balance += amount;
-  } else if (book === 'collateral') brokerOf(state, id).collateral += amount;
-  else state.books[book] += amount;
+  } else if (ledger === 'collateral') brokerOf(state, id).collateral += amount;
+  else state.books[ledger] += amount;
 }
 
 /** The only way in which money moves. */
@@ -71,8 +71,8 @@ export function charge(account: Account, fees: Fees, premium: Rials): void {
 }
 
 export const ledgerFolds: Folds<MarginState> = {
-  ...foldEach<MarginState, PostingEvent['type']>(POSTING_EVENTS, post),
-  ...foldEach<MarginState, UnitEvent['type']>(UNIT_EVENTS, moveUnits),
+  ...foldEach<MarginState, PostingEvent['type']>(POSTING_TYPES, post),
+  ...foldEach<MarginState, UnitEvent['type']>(UNIT_TYPES, moveUnits),
   Settled(state, event) {
     post(state, event);
     moveUnits(state, event);

@@ -1,5 +1,5 @@
 import type { AssetId, Rials, Units } from '@payapay/kernel';
-import type { Book, Fees } from '@payapay/messages';
+import type { Ledger, Fees } from '@payapay/messages';
 import type { Account } from './accounts';
 
 /** V2 and O2: what today's trades will take from a balance at the day end. The premium is positive if received. */
@@ -8,7 +8,7 @@ export interface Charges extends Fees {
 }
 
 /** Clients' balances and collateral stand on their accounts and brokers. */
-export type HouseBook = Exclude<Book, 'account' | 'collateral'>;
+export type HouseBook = Exclude<Ledger, 'account' | 'collateral'>;
 
 export interface LedgerState {
   /** The total of each of the other books. */

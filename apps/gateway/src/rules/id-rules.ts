@@ -1,0 +1,93 @@
+import { latinDigits, withoutInvisibles } from '@payapay/kernel';
+import { type Caller, type Command, gatewayTexts, refused, type Refused, sharedTexts } from '@payapay/messages';
+import type { IdKind, IdRule } from '@payapay/schema';
+import { referenceRefusal } from './bank-entries';
+import { accountSeenBy, spelling } from './directory';
+import { knownOrderId, newOrderId, type UsedNames } from './order-names';
+import type { GatewayState } from './state';
+
+/** What a command's ids are looked up in, and for whom. */
+export interface Screening {
+  state: GatewayState;
+  used: UsedNames;
+  caller: Caller;
+}
+
+/** Gives an id as the market spells it, or refuses it. The ids before it in `command` are spelled so already. */
+type Resolve = (screening: Screening, id: string, names: IdRule['names'], command: Command) => string | Refused;
+
+/** A new id stands as it was typed, unless it is `taken` in some spelling. */
+const unlessTaken = (
+  what: 'account' | 'broker' | 'product' | 'symbol',
+  id: string,
+  taken?: string,
+): string | Refused =>
+  taken === undefined ? id : refused('duplicate', 'G4', gatewayTexts.idTaken({ what, id: taken }));
+
+const TRADE_ID = /^(.*)-([1-9]\d*)$/su;
+
+/** To a broker's key, what is another broker's does not exist. */
+export const RESOLVERS: Record<IdKind, Resolve> = {
+  account({ state: { directory }, caller }, id, names) {
+    // The refusal repeats the id as it was typed, since the stored spelling may be another broker's.
+    if (names === 'new') return unlessTaken('account', id, accountSeenBy(directory, undefined, id) && id);
+    const found = accountSeenBy(directory, caller.broker, id);
+    return found?.account ?? refused('unknownAccount', 'G6', sharedTexts.noAccount({ id }));
+  },
+
+  broker({ state, caller }, id, names) {
+    const found = spelling(state.directory.brokers, id);
+    if (names === 'new') return unlessTaken('broker', id, found);
+    if (names === 'any' && caller.broker === undefined) return found ?? id;
+    const seen = found !== undefined && found === (caller.broker ?? found);
+    return seen ? found : refused('unknownBroker', 'G6', sharedTexts.noBroker({ id }));
+  },
+
+  client: ({ state }, id) => spelling(state.directory.clients, id) ?? id,
+
+  product({ state }, id, names) {
+    const found = spelling(state.directory.products, id);
+    if (names === 'new') return unlessTaken('product', id, found);
+    return found ?? refused('unknownProduct', 'G4', gatewayTexts.noProduct({ id }));
+  },
+
+  symbol({ state }, id, names) {
+    const found = spelling(state.directory.symbols, id);
+    if (names === 'new') return unlessTaken('symbol', id, found);
+    return found ?? refused('unknownSymbol', 'G4', sharedTexts.noContract({ id }));
+  },
+
+  asset({ state }, id, names) {
+    const found = spelling(state.directory.assets, id) ?? id;
+    if (names !== 'known') return found;
+    const listed = [...state.reference.contracts.values()].some(({ product }) => product.terms.asset === found);
+    return listed ? found : refused('unknownSymbol', 'T11', sharedTexts.noContractOnAsset({ id }));
+  },
+
+  order: ({ state, used, caller }, order, names, command) =>
+    names === 'new' && 'account' in command && command.account !== undefined
+      ? newOrderId(state, used, caller, { order, account: command.account })
+      : knownOrderId(state, used, caller, order),
+
+  /** Only its contract is looked up here: matching knows the trades. */
+  trade({ state }, id) {
+    const [, symbol = '', number] = TRADE_ID.exec(latinDigits(withoutInvisibles(id))) ?? [];
+    const found = spelling(state.directory.symbols, symbol);
+    return found === undefined ? refused('unknownTrade', 'T13', sharedTexts.noTrade({ id })) : `${found}-${number}`;
+  },
+
+  reference: ({ used }, id, _names, command) => referenceRefusal(used.reference(id), command) ?? id,
+};
+
+/**
+ * The id that stands for one that a command leaves out, if any does. A broker's key always means its own broker. A
+ * client that is named by another field is written out if it is known, so that the log has it as first spelled.
+ */
+export function impliedId(
+  { state, caller }: Screening,
+  { kind, defaultsTo }: IdRule,
+  fields: Record<string, unknown>,
+): string | undefined {
+  if (kind === 'broker') return caller.broker;
+  return defaultsTo === undefined ? undefined : spelling(state.directory.clients, fields[defaultsTo] as string);
+}

@@ -1,0 +1,45 @@
+import type { AccountId, BrokerId, Rials } from '@payapay/kernel';
+import { FEE_RECIPIENTS, type Fees } from '../terms/fees';
+
+/**
+ * The kinds of ledger account. `account` is a client's; `collateral` and `brokerFees` are a broker's. `bank` is the
+ * world outside, so it stands at minus all that was paid in. `clearing` passes money between winners and losers, and
+ * is empty at every day end.
+ */
+export type Ledger =
+  'account' | 'collateral' | 'brokerFees' | 'exchange' | 'regulator' | 'warehouse' | 'clearing' | 'bank';
+
+export interface LedgerAccount {
+  ledger: Ledger;
+  id?: string;
+}
+
+/** Each but `collateral` is a column of accounts.csv. */
+export type Purpose =
+  'deposit' | 'withdrawal' | 'collateral' | 'variation' | 'premium' | 'fees' | 'delivery' | 'covered';
+
+/** A positive amount leaves one ledger account and enters another. */
+export interface Posting {
+  from: LedgerAccount;
+  to: LedgerAccount;
+  amount: Rials;
+  purpose: Purpose;
+}
+
+export const BANK: LedgerAccount = { ledger: 'bank' };
+export const CLEARING: LedgerAccount = { ledger: 'clearing' };
+export const EXCHANGE: LedgerAccount = { ledger: 'exchange' };
+export const balanceOf = (id: AccountId): LedgerAccount => ({ ledger: 'account', id });
+export const collateralOf = (id: BrokerId): LedgerAccount => ({ ledger: 'collateral', id });
+
+/** A negative amount goes the other way, and 0 posts nothing. */
+export function move(from: LedgerAccount, to: LedgerAccount, amount: Rials, purpose: Purpose): Posting[] {
+  if (amount === 0n) return [];
+  return [amount > 0n ? { from, to, amount, purpose } : { from: to, to: from, amount: -amount, purpose }];
+}
+
+export const payFees = (account: AccountId, broker: BrokerId, fees: Fees): Posting[] =>
+  FEE_RECIPIENTS.flatMap((recipient) => {
+    const to: LedgerAccount = recipient === 'broker' ? { ledger: 'brokerFees', id: broker } : { ledger: recipient };
+    return move(balanceOf(account), to, fees[recipient], 'fees');
+  });

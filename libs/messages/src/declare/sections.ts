@@ -1,0 +1,18 @@
+import type { Phrase } from '@payapay/kernel';
+
+/** The headings under which the manual and the console list commands, in their order. */
+export const SECTIONS = {
+  orders: ['Orders', 'سفارش‌ها'],
+  trading: ['Trading and prices', 'معاملات و قیمت‌ها'],
+  money: ['Money and assets', 'وجوه و دارایی‌ها'],
+  margin: ['Margin', 'وجه تضمین'],
+  accounts: ['Accounts and brokers', 'حساب‌ها و کارگزاران'],
+  listings: ['Listings', 'محصولات و نمادها'],
+  delivery: ['Delivery', 'تحویل'],
+  corrections: ['Corrections', 'اصلاحات'],
+  disputes: ['Disputes', 'اعتراض‌ها'],
+  settings: ['Calendar and settings', 'تقویم و تنظیمات'],
+  emergency: ['Emergency measures', 'تدابیر اضطراری'],
+} as const satisfies Record<string, Phrase>;
+
+export type Section = keyof typeof SECTIONS;

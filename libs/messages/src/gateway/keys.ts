@@ -1,0 +1,141 @@
+import {
+  about,
+  anyBroker,
+  broker,
+  flag,
+  insist,
+  keyName,
+  object,
+  oneOf,
+  optional,
+  orZero,
+  rials,
+  serial,
+  sha256,
+  someOf,
+  type ValueOf,
+  type ValuesOf,
+} from '@payapay/schema';
+import { commandOf, eventOf } from '../declare';
+
+const [command, event] = [commandOf('gateway'), eventOf('gateway')];
+
+export const role = oneOf('operator', 'broker', 'auditor');
+export type Role = ValueOf<typeof role>;
+
+/** Whose key sent a command. A broker's key names its broker. */
+export const caller = object({ name: keyName, role, broker: optional(anyBroker) });
+export type Caller = ValueOf<typeof caller>;
+
+const KEY = { ...caller.properties, hash: about(sha256, "The key's SHA-256, in hex.") };
+
+/** How a market is run. Each is off until `ConfigureMarket` turns it on. */
+export const MARKET_SETTINGS = {
+  requireClient: optional(flag, '`OpenAccount` must name the `client`.'),
+  requireRiskStatement: optional(flag, "`OpenAccount` must name the client's signed `riskStatement`."),
+  fourEyes: optional(flag, 'Corrections wait for `Approve` from another key.'),
+  approvalAbove: optional(orZero(rials), 'Under four eyes, so does money paid in or out above this.'),
+};
+export type MarketSettings = ValuesOf<typeof MARKET_SETTINGS>;
+
+/** Keys, the market's settings, and approval by a second key. */
+export const KEYS = {
+  IssueKey: command({
+    label: ['Issue a key', 'صدور کلید'],
+    about: 'Admits a key, by its SHA-256 hash.',
+    section: 'settings',
+    rank: 3,
+    fields: KEY,
+    check({ role, broker }) {
+      if (role === 'broker') insist(broker !== undefined, 'broker', "is missing: a broker's key names its broker");
+      else insist(broker === undefined, 'broker', `cannot be given for an ${role}'s key`);
+    },
+    sentBy: 'operator',
+    reason: 'optional',
+    secondKey: 'always',
+    round: 'alone',
+  }),
+  KeyIssued: event({
+    label: ['Key issued', 'کلید صادر شد'],
+    about: 'A key may be used from now on.',
+    fields: KEY,
+    answeredBy: [],
+    topics: [],
+  }),
+  RevokeKey: command({
+    label: ['Revoke a key', 'ابطال کلید'],
+    about: 'Withdraws a key.',
+    section: 'settings',
+    rank: 4,
+    fields: { name: keyName },
+    sentBy: 'operator',
+    reason: 'optional',
+    secondKey: 'never',
+    round: 'alone',
+  }),
+  KeyRevoked: event({
+    label: ['Key revoked', 'کلید باطل شد'],
+    about: 'A key may no longer be used. Its name stays taken.',
+    fields: { name: keyName },
+    answeredBy: [],
+    topics: [],
+  }),
+
+  ConfigureMarket: command({
+    label: ['Configure the market', 'تنظیمات بازار'],
+    about: 'Sets what opening an account needs, and what waits for a second key.',
+    section: 'settings',
+    rank: 59,
+    fields: MARKET_SETTINGS,
+    check: someOf(...Object.keys(MARKET_SETTINGS)),
+    sentBy: 'operator',
+    reason: 'optional',
+    secondKey: 'always',
+    round: 'alone',
+  }),
+  MarketConfigured: event({
+    label: ['Market configured', 'تنظیمات بازار تغییر کرد'],
+    about: 'All the settings that hold from now on.',
+    fields: MARKET_SETTINGS,
+    answeredBy: [],
+    topics: [],
+    postings: 'none',
+  }),
+
+  Approve: command({
+    label: ['Approve a request', 'تأیید درخواست'],
+    about: 'Lets a command that another key sent take effect.',
+    section: 'corrections',
+    rank: 60,
+    fields: { approval: serial },
+    sentBy: 'operator',
+    reason: 'optional',
+    secondKey: 'never',
+    round: 'alone',
+  }),
+  ApprovalGiven: event({
+    label: ['Approval given', 'درخواست تأیید شد'],
+    about: 'The command that waited follows, under the name of the key that first sent it.',
+    fields: { approval: serial },
+    answeredBy: [],
+    topics: [],
+  }),
+  Reject: command({
+    label: ['Reject a request', 'رد درخواست'],
+    about: 'Drops a command that waits for approval.',
+    section: 'corrections',
+    rank: 61,
+    fields: { approval: serial },
+    sentBy: 'operator',
+    reason: 'optional',
+    secondKey: 'never',
+    round: 'alone',
+  }),
+  ApprovalDenied: event({
+    label: ['Approval denied', 'درخواست تأیید نشد'],
+    about: 'The command that waited is dropped.',
+    fields: { approval: serial },
+    answeredBy: [],
+    topics: [],
+  }),
+};

@@ -1,0 +1,221 @@
+import { type AccountId, type Rials, sumOf } from '@payapay/kernel';
+import {
+  about,
+  account,
+  asset,
+  bankReference,
+  broker,
+  date,
+  newBankReference,
+  oneOf,
+  optional,
+  rials,
+  units,
+  type ValuesOf,
+} from '@payapay/schema';
+import {
+  balanceOf,
+  BANK,
+  CLEARING,
+  collateralOf,
+  commandOf,
+  eventOf,
+  EXCHANGE,
+  type LedgerAccount,
+  move,
+  type Posting,
+} from '../declare';
+
+const [command, event] = [commandOf('margin'), eventOf('margin')];
+
+const PAYMENT = { amount: rials, reference: optional(newBankReference) };
+
+/** Money that comes from the bank or goes to it. What carries a reference can be reversed by it. */
+const BANK_ENTRIES = {
+  Deposited: event({
+    label: ['Deposited', 'وجه واریز شد'],
+    about: 'Money is paid into an account.',
+    fields: { account, ...PAYMENT },
+    answeredBy: [],
+    topics: ['margin'],
+    postings: ({ account, amount }) => move(BANK, balanceOf(account), amount, 'deposit'),
+  }),
+  Withdrawn: event({
+    label: ['Withdrawn', 'وجه برداشت شد'],
+    about: 'Money is paid out of an account (R5).',
+    fields: { account, ...PAYMENT },
+    answeredBy: [],
+    topics: ['margin'],
+    postings: ({ account, amount }) => move(balanceOf(account), BANK, amount, 'withdrawal'),
+  }),
+  CollateralPosted: event({
+    label: ['Collateral posted', 'تضامین تودیع شد'],
+    about: 'A broker adds to its collateral (M8, M9).',
+    fields: { broker, ...PAYMENT },
+    answeredBy: [],
+    topics: ['margin', 'ownBroker'],
+    postings: ({ broker, amount }) => move(BANK, collateralOf(broker), amount, 'collateral'),
+  }),
+  CollateralWithdrawn: event({
+    label: ['Collateral withdrawn', 'تضامین برداشت شد'],
+    about: 'Collateral is paid back to its broker.',
+    fields: { broker, ...PAYMENT },
+    answeredBy: [],
+    topics: ['margin', 'ownBroker'],
+    postings: ({ broker, amount }) => move(collateralOf(broker), BANK, amount, 'collateral'),
+  }),
+};
+export type BankEntryKind = keyof typeof BANK_ENTRIES;
+
+/** A bank entry under its reference. It names an account, or for collateral a broker. */
+export const REFERENCED_ENTRY = {
+  reference: bankReference,
+  kind: oneOf(...(Object.keys(BANK_ENTRIES) as BankEntryKind[])),
+  account: optional(account),
+  broker: optional(broker),
+  amount: rials,
+  afterDayEnd: optional(date, 'The date of the latest day end before it.'),
+};
+export type ReferencedEntry = ValuesOf<typeof REFERENCED_ENTRY>;
+
+/** A reversal counts against the column of the entry that it undoes: a reversed deposit is a negative deposit. */
+function reversalOf(entry: ReferencedEntry): Posting[] {
+  const postingsOf = BANK_ENTRIES[entry.kind].postings as (entry: ReferencedEntry) => Posting[];
+  return postingsOf({ ...entry, amount: -entry.amount });
+}
+
+/** What the reversal of an entry gives back to its account or collateral; negative if it takes away. */
+export const restoredBy = (entry: ReferencedEntry): Rials =>
+  sumOf(reversalOf(entry), ({ to, amount }) => (to === BANK ? -amount : amount));
+
+/** A correction counts as a deposit or a withdrawal, by its sign. */
+const paidInOrOut = (source: LedgerAccount, { account, amount }: { account: AccountId; amount: Rials }): Posting[] =>
+  move(source, balanceOf(account), amount, amount > 0n ? 'deposit' : 'withdrawal');
+
+/** Money and assets that enter or leave, and corrections of them. */
+export const MONEY = {
+  Deposit: command({
+    label: ['Deposit', 'واریز وجه'],
+    about: 'Pays money into an account.',
+    section: 'money',
+    rank: 12,
+    fields: { account, ...PAYMENT },
+    sentBy: 'operator',
+    reason: 'optional',
+    secondKey: 'aboveThreshold',
+    round: 'shared',
+    bankEntry: 'Deposited',
+  }),
+  Withdraw: command({
+    label: ['Withdraw', 'برداشت وجه'],
+    about: 'Pays money out of an account (R5).',
+    section: 'money',
+    rank: 13,
+    fields: { account, ...PAYMENT },
+    sentBy: 'broker',
+    reason: 'optional',
+    secondKey: 'aboveThreshold',
+    round: 'shared',
+    bankEntry: 'Withdrawn',
+  }),
+  PostCollateral: command({
+    label: ['Post collateral', 'تودیع تضامین'],
+    about: "Adds to a broker's collateral (M8, M9).",
+    section: 'money',
+    rank: 14,
+    fields: { broker, ...PAYMENT },
+    sentBy: 'operator',
+    reason: 'optional',
+    secondKey: 'aboveThreshold',
+    round: 'shared',
+    bankEntry: 'CollateralPosted',
+  }),
+  WithdrawCollateral: command({
+    label: ['Withdraw collateral', 'برداشت تضامین'],
+    about: "Pays out collateral that a broker's accounts do not need (M9).",
+    section: 'money',
+    rank: 65,
+    fields: { broker, ...PAYMENT },
+    sentBy: 'operator',
+    reason: 'optional',
+    secondKey: 'aboveThreshold',
+    round: 'alone',
+    bankEntry: 'CollateralWithdrawn',
+  }),
+  ...BANK_ENTRIES,
+  EntryReversed: event({
+    label: ['Entry reversed', 'سند برگشت خورد'],
+    about: 'The amount of a bank entry goes the other way.',
+    fields: REFERENCED_ENTRY,
+    answeredBy: [],
+    topics: ['margin', 'ownBroker'],
+    postings: reversalOf,
+  }),
+
+  AdjustBalance: command({
+    label: ['Adjust a balance', 'اصلاح مانده'],
+    about: "Credits or debits an account, against the exchange's own book.",
+    section: 'corrections',
+    rank: 56,
+    fields: { account, direction: oneOf('credit', 'debit'), amount: rials },
+    sentBy: 'operator',
+    reason: 'required',
+    secondKey: 'always',
+    round: 'alone',
+  }),
+  BalanceAdjusted: event({
+    label: ['Balance adjusted', 'مانده اصلاح شد'],
+    about: "An account is credited or debited, against the exchange's own money.",
+    fields: { account, amount: about(rials, 'Negative for a debit.') },
+    answeredBy: [],
+    topics: ['margin', 'ownBroker'],
+    postings: (adjusted) => paidInOrOut(EXCHANGE, adjusted),
+  }),
+  CashTransferred: event({
+    label: ['Cash transferred', 'وجه منتقل شد'],
+    about: 'One side of the cash that goes with a transfer of positions. The two sum to zero.',
+    fields: { account, amount: about(rials, 'Negative for the account that pays.') },
+    answeredBy: [],
+    topics: ['margin', 'ownBroker'],
+    postings: (transferred) => paidInOrOut(CLEARING, transferred),
+  }),
+
+  DepositAsset: command({
+    label: ['Deposit an asset', 'تودیع دارایی'],
+    about: "Adds units to an account's holding.",
+    section: 'money',
+    rank: 15,
+    fields: { account, asset, units },
+    sentBy: 'operator',
+    reason: 'optional',
+    secondKey: 'never',
+    round: 'shared',
+  }),
+  AssetDeposited: event({
+    label: ['Asset deposited', 'دارایی تودیع شد'],
+    about: "Units are added to an account's holding.",
+    fields: { account, asset, units },
+    answeredBy: [],
+    topics: ['margin'],
+    unitsGained: ({ units }) => units,
+  }),
+  WithdrawAsset: command({
+    label: ['Withdraw an asset', 'برداشت دارایی'],
+    about: "Takes free units from an account's holding.",
+    section: 'money',
+    rank: 16,
+    fields: { account, asset, units },
+    sentBy: 'broker',
+    reason: 'optional',
+    secondKey: 'never',
+    round: 'shared',
+  }),
+  AssetWithdrawn: event({
+    label: ['Asset withdrawn', 'دارایی برداشت شد'],
+    about: "Free units are taken from an account's holding.",
+    fields: { account, asset, units },
+    answeredBy: [],
+    topics: ['margin'],
+    unitsGained: ({ units }) => -units,
+  }),
+};

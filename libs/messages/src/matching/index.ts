@@ -1,0 +1,8 @@
+import { TRADING } from './orders';
+import { PHASES } from './phases';
+
+export * from './orders';
+export * from './phases';
+export * from './texts';
+
+export const MATCHING_MESSAGES = [TRADING, PHASES] as const;

@@ -1,0 +1,6 @@
+export * from './fees';
+export * from './margin';
+export * from './orders';
+export * from './position-limits';
+export * from './product';
+export * from './sessions';

@@ -1,0 +1,64 @@
+import type {
+  AccountId,
+  AssetId,
+  BankReference,
+  BrokerId,
+  ClientId,
+  ContractId,
+  KeyName,
+  OrderId,
+  ProductId,
+  ReceiptId,
+  TradeId,
+  WarehouseId,
+} from '@payapay/kernel';
+import type { TUnsafe } from '@sinclair/typebox';
+import { LIMITS } from './limits';
+import { idInput } from './texts';
+import { type IdRule, valueType, withTraits } from './traits';
+
+// The gateway screens a command's ids by these types, whatever the fields are called and however deep they lie.
+
+const idType = <Id extends string>(maxLength: number, id?: IdRule): TUnsafe<Id> =>
+  withTraits(valueType<Id>({ type: 'string' }), { input: idInput(maxLength), id });
+
+/** An open account. A broker's key can name only those of its own clients. */
+export const account = idType<AccountId>(LIMITS.id, { kind: 'account', names: 'known' });
+export const newAccount = idType<AccountId>(LIMITS.id, { kind: 'account', names: 'new' });
+
+/** A registered broker. A broker's key can name only its own, and does so where it leaves the field out. */
+export const broker = idType<BrokerId>(LIMITS.id, { kind: 'broker', names: 'known' });
+export const newBroker = idType<BrokerId>(LIMITS.id, { kind: 'broker', names: 'new' });
+/** A broker that need not be registered yet. */
+export const anyBroker = idType<BrokerId>(LIMITS.id, { kind: 'broker', names: 'any' });
+
+export const client = idType<ClientId>(LIMITS.id, { kind: 'client', names: 'any' });
+/** A client whose id, if the command leaves it out, is that in another field. */
+export const clientOrElse = (defaultsTo: string): TUnsafe<ClientId> =>
+  withTraits(client, { id: { kind: 'client', names: 'any', defaultsTo } });
+
+export const product = idType<ProductId>(LIMITS.id, { kind: 'product', names: 'known' });
+export const newProduct = idType<ProductId>(LIMITS.id, { kind: 'product', names: 'new' });
+
+export const symbol = idType<ContractId>(LIMITS.madeId, { kind: 'symbol', names: 'known' });
+export const newSymbol = idType<ContractId>(LIMITS.id, { kind: 'symbol', names: 'new' });
+
+/** Assets are not registered: the first accepted command that names one gives it its spelling. */
+export const asset = idType<AssetId>(LIMITS.id, { kind: 'asset', names: 'any' });
+/** An asset on which a contract is listed. */
+export const listedAsset = idType<AssetId>(LIMITS.id, { kind: 'asset', names: 'known' });
+
+/** An order that was accepted. A broker's key can name only its clients' orders, by the ids that it knows. */
+export const order = idType<OrderId>(LIMITS.madeId, { kind: 'order', names: 'known' });
+/** The id of an order for the account that the same command names. */
+export const newOrder = idType<OrderId>(LIMITS.id, { kind: 'order', names: 'new' });
+
+export const trade = idType<TradeId>(LIMITS.madeId, { kind: 'trade', names: 'known' });
+
+export const bankReference = idType<BankReference>(LIMITS.name);
+/** A bank's reference that no entry stands under. */
+export const newBankReference = idType<BankReference>(LIMITS.name, { kind: 'reference', names: 'new' });
+
+export const warehouse = idType<WarehouseId>(LIMITS.id);
+export const receipt = idType<ReceiptId>(LIMITS.id);
+export const keyName = idType<KeyName>(LIMITS.id);

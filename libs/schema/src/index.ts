@@ -1,0 +1,12 @@
+export * from './given';
+export * from './ids';
+export * from './json-schema';
+export * from './limits';
+export * from './malformed';
+export * from './numbers';
+export * from './paths';
+export * from './reader';
+export * from './structures';
+export { code, sha256, shortText, statement, string, text } from './texts';
+export * from './times';
+export * from './traits';

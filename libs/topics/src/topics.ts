@@ -1,0 +1,71 @@
+import type { Destination, EventSentTo, OperatorTopic, Wire } from '@payapay/messages';
+import { about, integer, timestamp, type ValuesOf } from '@payapay/schema';
+import type { TopicKind } from './names';
+import { EXECUTIONS, MARKET_DATA, type NOTICES, type OwnMessage, SETTLEMENT_REPORT } from './own-messages';
+
+interface TopicDeclaration {
+  about: string;
+  /** The destinations whose events it carries as they are. */
+  carries: readonly Destination[];
+  own: Record<string, OwnMessage>;
+}
+
+export const TOPICS = {
+  orders: { about: "Each order's life, for the operator and auditors.", carries: ['orders'], own: {} },
+  trades: { about: 'Each trade with both its parties, for the operator and auditors.', carries: ['trades'], own: {} },
+  margin: {
+    about: 'Accounts, money, margins, calls and payments, for the operator and auditors.',
+    carries: ['margin'],
+    own: {},
+  },
+  delivery: {
+    about: 'Deliveries, exercises and adjustments, for the operator and auditors.',
+    carries: ['delivery'],
+    own: {},
+  },
+  'market-data': { about: 'Prices, phases and the bulletin, for anyone.', carries: ['market-data'], own: MARKET_DATA },
+  settlement: { about: "One broker's report of each day: pages, then a summary.", carries: [], own: SETTLEMENT_REPORT },
+  executions: {
+    about: "What concerns one broker's clients, as it happens.",
+    carries: ['ownBroker', 'everyBroker'],
+    own: EXECUTIONS,
+  },
+} as const satisfies Record<TopicKind, TopicDeclaration>;
+
+type BodiesOf<Own> = {
+  [Type in keyof Own]: Own[Type] extends OwnMessage<infer Of> ? { type: Type } & ValuesOf<Of> : never;
+}[keyof Own];
+
+/** What each topic's messages say, with amounts as bigints. */
+export type TopicBodies = {
+  [Kind in TopicKind]: EventSentTo<(typeof TOPICS)[Kind]['carries'][number]> | BodiesOf<(typeof TOPICS)[Kind]['own']>;
+};
+
+/** What a broker is told as it happens, besides its fills and the ends of its orders. */
+export type Notice = EventSentTo<'ownBroker' | 'everyBroker'> | BodiesOf<typeof NOTICES>;
+
+export type WithdrawalDecided = Extract<Notice, { type: 'WithdrawalDecided' }>;
+export type ReportSummary = Extract<TopicBodies['settlement'], { type: 'ReportSummary' }>;
+export type Bulletin = Extract<TopicBodies['market-data'], { type: 'Bulletin' }>;
+
+/** What every message has besides its `type`. Only the operator's topics give the number of the `event`. */
+export const ENVELOPE = {
+  seq: about(integer, 'Counts from 1 in each topic, without gaps.'),
+  at: timestamp,
+};
+export const OPERATOR_ENVELOPE = { ...ENVELOPE, event: about(integer, 'The number of the event in the log.') };
+
+export type Envelope<Kind extends TopicKind> = { schema: `payapay.${Kind}.v1` } & ValuesOf<
+  Kind extends OperatorTopic ? typeof OPERATOR_ENVELOPE : typeof ENVELOPE
+>;
+
+/** A topic's message as it is read from JSON: amounts are digit strings. */
+export type TopicMessage<Kind extends TopicKind> = Wire<Envelope<Kind>> & Wire<TopicBodies[Kind]>;
+
+export type OrdersMessage = TopicMessage<'orders'>;
+export type TradesMessage = TopicMessage<'trades'>;
+export type MarginMessage = TopicMessage<'margin'>;
+export type DeliveryMessage = TopicMessage<'delivery'>;
+export type MarketDataMessage = TopicMessage<'market-data'>;
+export type SettlementMessage = TopicMessage<'settlement'>;
+export type ExecutionsMessage = TopicMessage<'executions'>;
