@@ -1,12 +1,13 @@
+import { readFileSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
-const SERVICES = ['gateway', 'margin', 'matching', 'mark-to-market', 'delivery', 'corporate-actions', 'reports'];
+const SERVICES = Object.keys(JSON.parse(readFileSync(new URL('nest-cli.json', import.meta.url), 'utf8')).projects);
 const TESTS = ['**/*.spec.ts', '**/*.contract.ts', 'test/*', 'test/!(support)/**'];
 
 const otherServices = (own) => ({
-  regex: `^@payapay/apps/|(^|/)(${[...SERVICES, 'payapay', 'audit', 'demo'].filter((name) => name !== own).join('|')})/src(/|$)`,
+  regex: `^@payapay/(apps|services)/|(^|/)(${[...SERVICES, 'payapay', 'audit', 'demo'].filter((name) => name !== own).join('|')})/src(/|$)`,
   message: 'Services import libs and never each other; only the other apps put them together.',
 });
 const outsideWorld = { regex: '^(node:(?!crypto$)|@nestjs/|@payapay/adapters/)', message: 'Rules are pure: no I/O.' };
@@ -51,6 +52,23 @@ export default defineConfig(
               message: 'The console uses only the public API, and modules of words.',
             },
           ],
+        },
+      ],
+    },
+  },
+  {
+    files: ['apps/{audit,demo}/**'],
+    rules: restrict({ regex: '^@payapay/apps/payapay|/payapay/src', message: 'Nothing imports the command line.' }),
+  },
+  {
+    files: ['libs/**', 'apps/audit/**', ...SERVICES.map((name) => `apps/${name}/**`)],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ImportExpression[source.value=/^@payapay/]',
+          message: 'The Nest CLI resolves no alias in import(): load a module beside this one, which imports it.',
         },
       ],
     },

@@ -1,10 +1,10 @@
 import { Sequencer } from '@payapay/apps/gateway';
 import { Market } from '@payapay/apps/gateway/http';
 import { OPERATOR } from '@payapay/apps/payapay';
-import { serveMarket } from '@payapay/apps/payapay/serving';
+import { serveMarket, type ServeSettings } from '@payapay/apps/payapay/serving';
 import { momentOn } from '@payapay/kernel';
 import type { Command } from '@payapay/messages';
-import { gatewaySettings, processSettings, Settings } from '@payapay/settings';
+import { GatewaySettings, ProcessSettings } from '@payapay/settings';
 import { OPERATOR_KEY } from '../command-line';
 import { type Line, type Sample, secondsUntil, type Trial } from '../line';
 import { dateOfDay, listingOf, PRODUCT } from '../market';
@@ -32,8 +32,15 @@ const order = (n: number): Command => ({
 /** All that `payapay serve` runs, without the HTTP requests. Each account has traded that day, and the prices move. */
 async function endDayOf(accounts: number, folder: string): Promise<Sample> {
   let now = momentOn(dateOfDay(0), '10:00');
-  const given = new Settings({ port: '0' }, { PAYAPAY_LOG_LEVEL: 'error', PAYAPAY_OPERATOR_KEY: OPERATOR_KEY });
-  const settings = { ...processSettings(given), ...gatewaySettings(given), grace: Infinity, wallClock: () => now };
+  const settings: ServeSettings = {
+    ...new ProcessSettings(),
+    ...new GatewaySettings(),
+    port: 0,
+    logLevel: 'error',
+    operatorKey: OPERATOR_KEY,
+    graceSeconds: Infinity,
+    wallClock: () => now,
+  };
   const running = await serveMarket(folder, settings);
   await running.started;
   const [sequencer, market] = [running.server.get(Sequencer), running.server.get(Market)];

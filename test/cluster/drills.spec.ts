@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { SERVICE_NAMES } from '@payapay/runtime';
 import { Kafka, logLevel } from 'kafkajs';
 import { addDays, dateOf, tehranMoment } from '@payapay/kernel';
-import { Backbone, Cluster, type ClusterOptions, Load, SERVICE_NAMES } from '@payapay/testing/cluster';
+import { Backbone, Cluster, type ClusterOptions, Load } from '@payapay/testing/cluster';
 import { Scratch } from '@payapay/testing/contracts';
 import { eventually } from '@payapay/testing/processes';
 import { expectExactlyOnce } from './exactly-once';

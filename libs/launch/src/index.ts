@@ -1,2 +1,3 @@
 export * from './launch';
+export * from './require-reports';
 export * from './until-stopped';

@@ -8,6 +8,10 @@ import type { ProcessSettings } from '@payapay/settings';
 export interface Launch {
   service: string;
   settings: ProcessSettings;
+  /** Where it listens unless the settings name a port. */
+  defaultPort: number;
+  /** Whether another port will do if that one is taken. */
+  anyPort?: boolean;
   logger: Logger;
   /** Among them is a `RuntimeModule` whose host `startsLater`. */
   imports: NonNullable<DynamicModule['imports']>;
@@ -18,7 +22,7 @@ export interface Launch {
   /** What else must have been rebuilt before it begins. */
   awaitRebuilt?(): Promise<unknown>;
   /** Once all is rebuilt. */
-  begin(server: Server): void;
+  begin?(server: Server): void;
   /** Resolves if a part of the process that the host does not know of has failed. */
   failed?: Promise<Error>;
   /** Closes the ports, last of all. */
@@ -41,7 +45,8 @@ export interface Running {
 @Module({})
 class ProcessModule {}
 
-async function listenAt(server: Server, { host, port, anyPort }: ProcessSettings): Promise<string> {
+async function listenAt(server: Server, { settings, defaultPort, anyPort }: Launch): Promise<string> {
+  const { host, port = defaultPort } = settings;
   try {
     return await listen(server, host, port);
   } catch (error) {
@@ -59,7 +64,7 @@ async function start(plan: Launch, server: Server, stopping: AbortSignal): Promi
     if (!stopping.aborted) await host.start();
     if (!stopping.aborted) await Promise.race([plan.awaitRebuilt?.(), once(stopping, 'abort')]);
     if (stopping.aborted) return false;
-    plan.begin(server);
+    plan.begin?.(server);
   } catch (error) {
     if (stopping.aborted) return false;
     throw error instanceof Failure ? error : new CheckFailed((error as Error).message);
@@ -70,16 +75,17 @@ async function start(plan: Launch, server: Server, stopping: AbortSignal): Promi
 
 export async function launch(plan: Launch): Promise<Running> {
   const { service, settings, logger } = plan;
+  const { cert, key } = settings;
   const operations = OperationsModule.register({ service, logger, publicMetrics: settings.publicMetrics });
   let server: Server | undefined;
   let address: string;
   try {
     server = await createServer(
       { module: ProcessModule, imports: [operations, ...plan.imports] },
-      settings.certificate,
+      cert && key && { cert, key },
     );
     plan.prepare?.(server);
-    address = await listenAt(server, settings);
+    address = await listenAt(server, plan);
   } catch (error) {
     await server?.close();
     await plan.close();

@@ -1,7 +1,7 @@
 /** The first part of a market's stream and topics, unless it is given a name. */
 export const DEFAULT_MARKET = 'payapay';
 
-/** In the order of their default ports. */
+/** Every service, in the order of their default ports, so a new one goes last. nest-cli.json lists the same. */
 export const SERVICE_NAMES = [
   'gateway',
   'margin',

@@ -1,51 +1,110 @@
 import type { KafkaSettings } from '@payapay/adapters/kafka';
-import type { Peers } from '@payapay/queries';
+import type { Peers, Respondent } from '@payapay/queries';
 import { SERVICE_NAMES, type ServiceName } from '@payapay/runtime';
+import {
+  Check,
+  FileContents,
+  HostsAndPorts,
+  HttpAddresses,
+  Needed,
+  NeededWith,
+  OneOf,
+  Secret,
+  TrueOrFalse,
+  Variable,
+  Whole,
+} from './decorators';
 import { DEFAULT_HOST, DEFAULT_PORT } from './serving';
-import { httpAddress, type Settings } from './settings';
 
 export const defaultPortOf = (service: ServiceName): number => DEFAULT_PORT + SERVICE_NAMES.indexOf(service);
 
-export function clusterSecret(settings: Settings): string {
-  const secret = settings.secret('CLUSTER_SECRET');
-  return secret ?? settings.needed('CLUSTER_SECRET', 'a secret that the services share; try: openssl rand -hex 24');
+export class EventStoreSettings {
+  @Variable('EVENTSTORE_URL')
+  @Needed('is needed: esdb://USER:PASSWORD@HOST:PORT, or esdb://HOST:PORT?tls=false')
+  url!: string;
 }
 
-export function peersIn(settings: Settings): Peers {
-  const addresses = SERVICE_NAMES.filter((service) => service !== 'gateway').map((service) => {
-    const given = settings.list(`${service.toUpperCase().replaceAll('-', '_')}_URL`, 'http://HOST:PORT', httpAddress);
-    return [service, given ?? [`http://${DEFAULT_HOST}:${defaultPortOf(service)}`]];
-  });
-  return { addresses: Object.fromEntries(addresses) as Peers['addresses'], secret: clusterSecret(settings) };
+export class SecretSettings {
+  @Variable('CLUSTER_SECRET')
+  @Needed('is needed: a secret that the services share; try: openssl rand -hex 24')
+  @Secret()
+  secret!: string;
 }
 
-function kafkaTls(settings: Settings): KafkaSettings['tls'] {
-  const [ca, cert, key] = ['CA', 'CERT', 'KEY'].map((part) => settings.file(`KAFKA_${part}_FILE`));
-  if (!cert !== !key) throw settings.wrong('KAFKA_CERT_FILE', 'and PAYAPAY_KAFKA_KEY_FILE are needed together');
-  if (!ca && !cert) return settings.flag('KAFKA_TLS');
-  if (settings.choice('KAFKA_TLS', ['true', 'false']) === 'false') {
-    throw settings.wrong('KAFKA_TLS', 'is false, yet a certificate is given for Kafka');
-  }
-  return { ca, cert, key };
+const RESPONDENTS = SERVICE_NAMES.filter((service): service is Respondent => service !== 'gateway');
+
+/** Where the gateway finds the copies of each other service, such as in `PAYAPAY_MARK_TO_MARKET_URL`. */
+export class PeerSettings {
+  [service: string]: string[] | undefined;
+}
+for (const service of RESPONDENTS) {
+  Variable(`${service.toUpperCase().replaceAll('-', '_')}_URL`)(PeerSettings.prototype, service);
+  HttpAddresses()(PeerSettings.prototype, service);
 }
 
-function kafkaSasl(settings: Settings): KafkaSettings['sasl'] {
-  const mechanism = settings.choice('KAFKA_SASL', ['plain', 'scram-sha-256', 'scram-sha-512']);
-  if (!mechanism) {
-    if (settings.text('KAFKA_USERNAME')) throw settings.wrong('KAFKA_USERNAME', 'needs PAYAPAY_KAFKA_SASL');
-    return undefined;
-  }
-  const why = 'PAYAPAY_KAFKA_SASL is set';
+/** A service without an address is looked for on this machine, at its default port. */
+export function addressesOf(given: PeerSettings): Peers['addresses'] {
+  const addresses = RESPONDENTS.map((service) => [
+    service,
+    given[service] ?? [`http://${DEFAULT_HOST}:${defaultPortOf(service)}`],
+  ]);
+  return Object.fromEntries(addresses) as Peers['addresses'];
+}
+
+const NEEDED_FOR_SASL = 'is needed: PAYAPAY_KAFKA_SASL is set';
+
+export class BusSettings {
+  @Variable('KAFKA_SERVERS')
+  @Needed("is needed: Kafka's servers, as HOST:PORT with commas between")
+  @HostsAndPorts()
+  servers!: string[];
+
+  @Variable('KAFKA_REPLICATION')
+  @Whole(1, 100)
+  replicationFactor?: number;
+
+  @Variable('KAFKA_CA_FILE')
+  @FileContents()
+  ca?: Buffer;
+
+  @Variable('KAFKA_CERT_FILE')
+  @NeededWith<BusSettings>('key', 'KAFKA_KEY_FILE')
+  @FileContents()
+  cert?: Buffer;
+
+  @Variable('KAFKA_KEY_FILE')
+  @FileContents()
+  key?: Buffer;
+
+  /** A certificate turns it on by itself. */
+  @Variable('KAFKA_TLS')
+  @Check<BusSettings>('certificate', ({ tls, ca, cert }) =>
+    !tls && (ca ?? cert) ? 'is false, yet a certificate is given for Kafka' : undefined,
+  )
+  @TrueOrFalse()
+  tls?: boolean;
+
+  @Variable('KAFKA_SASL')
+  @OneOf(['plain', 'scram-sha-256', 'scram-sha-512'])
+  mechanism?: NonNullable<KafkaSettings['sasl']>['mechanism'];
+
+  @Variable('KAFKA_USERNAME')
+  @Needed<BusSettings>(NEEDED_FOR_SASL, ({ mechanism }) => mechanism)
+  @Check<BusSettings>('mechanism', ({ mechanism }) => (mechanism ? undefined : 'needs PAYAPAY_KAFKA_SASL'))
+  username?: string;
+
+  @Variable('KAFKA_PASSWORD')
+  @Needed<BusSettings>(NEEDED_FOR_SASL, ({ mechanism }) => mechanism)
+  password?: string;
+}
+
+/** The settings as Kafka's adapter takes them. */
+export function kafkaOf(settings: BusSettings): KafkaSettings {
+  const { servers, replicationFactor, ca, cert, key, tls = false, mechanism, username = '', password = '' } = settings;
   return {
-    mechanism,
-    username: settings.needed('KAFKA_USERNAME', why),
-    password: settings.needed('KAFKA_PASSWORD', why),
+    servers,
+    replicationFactor,
+    tls: (ca ?? cert) ? { ca, cert, key } : tls,
+    sasl: mechanism && { mechanism, username, password },
   };
-}
-
-export function kafkaSettings(settings: Settings): KafkaSettings {
-  const servers = settings.list('KAFKA_SERVERS', 'HOST:PORT', (item) => /^[^\s/]+:\d{1,5}$/.exec(item)?.[0]);
-  if (!servers) throw settings.wrong('KAFKA_SERVERS', "is needed: Kafka's servers, as HOST:PORT with commas between");
-  const replicationFactor = settings.whole('KAFKA_REPLICATION', 1, 100);
-  return { servers, tls: kafkaTls(settings), sasl: kafkaSasl(settings), replicationFactor };
 }

@@ -1,3 +1,4 @@
+export * from './client';
 export * from './cluster';
+export * from './load';
 export * from './serving';
-export * from './settings';

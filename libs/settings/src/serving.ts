@@ -1,59 +1,88 @@
 import { createSecureContext } from 'node:tls';
-import { SECOND } from '@payapay/kernel';
+import { UsageError } from '@payapay/cli';
 import type { ClockKind } from '@payapay/messages';
-import type { Certificate, LogLevel } from '@payapay/operations';
-import { marketName, type Settings } from './settings';
+import type { LogLevel } from '@payapay/operations';
+import { DEFAULT_MARKET } from '@payapay/runtime';
+import { Check, FileContents, MarketName, NeededWith, OneOf, Secret, TrueOrFalse, Variable, Whole } from './decorators';
 
 export const DEFAULT_HOST = '127.0.0.1';
 export const DEFAULT_PORT = 8080;
 
-/** What every process that listens is told. */
-export interface ProcessSettings {
-  market: string;
-  host: string;
-  port: number;
-  /** Whether another port will do if this one is taken. */
-  anyPort?: boolean;
-  certificate?: Certificate;
-  logLevel: LogLevel;
-  publicMetrics: boolean;
+export class FolderSettings {
+  @Variable('DATA')
+  data?: string;
 }
 
-export interface GatewaySettings {
-  /** The market's own unless given, and real for a new market. */
-  clock?: ClockKind;
-  operatorKey?: string;
-  /** Milliseconds. */
-  grace: number;
-  queueLimit: number;
-  rateLimit: number;
+export function dataFolder({ data }: FolderSettings): string {
+  if (data === undefined) throw new UsageError('Name a folder with --data DIR, or in PAYAPAY_DATA');
+  return data;
 }
 
-function certificateIn(settings: Settings): Certificate | undefined {
-  const [cert, key] = [settings.file('TLS_CERT_FILE'), settings.file('TLS_KEY_FILE')];
-  if (!cert && !key) return undefined;
-  if (!cert || !key) throw settings.wrong('TLS_CERT_FILE', 'and PAYAPAY_TLS_KEY_FILE are needed together');
+/** The first part of the names of its stream and topics. */
+export class MarketSettings {
+  @Variable('MARKET')
+  @MarketName()
+  market: string = DEFAULT_MARKET;
+}
+
+function certificateFault({ cert, key }: ProcessSettings): string | undefined {
   try {
-    createSecureContext({ cert, key });
+    if (cert instanceof Buffer && key instanceof Buffer) createSecureContext({ cert, key });
+    return undefined;
   } catch (error) {
-    throw settings.wrong('TLS_CERT_FILE', `and its key cannot be used: ${(error as Error).message}`);
+    return `and its key cannot be used: ${(error as Error).message}`;
   }
-  return { cert, key };
 }
 
-export const processSettings = (settings: Settings, defaultPort = DEFAULT_PORT): ProcessSettings => ({
-  market: marketName(settings),
-  host: settings.text('HOST') ?? DEFAULT_HOST,
-  port: settings.whole('PORT', 0, 65_535) ?? defaultPort,
-  certificate: certificateIn(settings),
-  logLevel: settings.choice('LOG_LEVEL', ['debug', 'info', 'warn', 'error', 'silent']) ?? 'info',
-  publicMetrics: settings.flag('PUBLIC_METRICS'),
-});
+/** What every process that listens is told. */
+export class ProcessSettings extends MarketSettings {
+  @Variable('HOST')
+  host: string = DEFAULT_HOST;
 
-export const gatewaySettings = (settings: Settings): GatewaySettings => ({
-  clock: settings.choice('CLOCK', ['real', 'simulated']),
-  operatorKey: settings.secret('OPERATOR_KEY'),
-  grace: (settings.whole('GRACE_SECONDS', 1, 31_536_000) ?? 300) * SECOND,
-  queueLimit: settings.whole('QUEUE_LIMIT', 1000, 1_000_000) ?? 20_000,
-  rateLimit: settings.whole('RATE_LIMIT', 1, 100_000_000) ?? 200_000,
-});
+  /** Each service has its own default. */
+  @Variable('PORT')
+  @Whole(0, 65_535)
+  port?: number;
+
+  /** In PEM, as its key is. */
+  @Variable('TLS_CERT_FILE')
+  @NeededWith<ProcessSettings>('key', 'TLS_KEY_FILE')
+  @Check('certificate', certificateFault)
+  @FileContents()
+  cert?: Buffer;
+
+  @Variable('TLS_KEY_FILE')
+  @FileContents()
+  key?: Buffer;
+
+  @Variable('LOG_LEVEL')
+  @OneOf(['debug', 'info', 'warn', 'error', 'silent'])
+  logLevel: LogLevel = 'info';
+
+  @Variable('PUBLIC_METRICS')
+  @TrueOrFalse()
+  publicMetrics: boolean = false;
+}
+
+export class GatewaySettings {
+  /** The market's own unless given, and real for a new market. */
+  @Variable('CLOCK')
+  @OneOf(['real', 'simulated'])
+  clock?: ClockKind;
+
+  @Variable('OPERATOR_KEY')
+  @Secret()
+  operatorKey?: string;
+
+  @Variable('GRACE_SECONDS')
+  @Whole(1, 31_536_000)
+  graceSeconds: number = 300;
+
+  @Variable('QUEUE_LIMIT')
+  @Whole(1000, 1_000_000)
+  queueLimit: number = 20_000;
+
+  @Variable('RATE_LIMIT')
+  @Whole(1, 100_000_000)
+  rateLimit: number = 200_000;
+}

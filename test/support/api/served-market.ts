@@ -6,7 +6,7 @@ import { issueKey, keyringAt, serveMarket, type ServeSettings, withStoppedMarket
 import { known } from '@payapay/kernel';
 import type { Running } from '@payapay/launch';
 import { type Caller, toJson } from '@payapay/messages';
-import { gatewaySettings, processSettings, Settings } from '@payapay/settings';
+import { GatewaySettings, ProcessSettings } from '@payapay/settings';
 import { type Scenario, submissionsOf } from '../market';
 
 export interface ServedOptions extends Partial<ServeSettings> {
@@ -65,8 +65,14 @@ export class ServedMarket {
 
   /** Serves a market that exists. `stop` removes its folder. */
   static async open(folder: string, keys: Map<string, string>, given: Partial<ServeSettings>): Promise<ServedMarket> {
-    const defaults = new Settings({ port: '0', clock: 'simulated' }, { PAYAPAY_LOG_LEVEL: 'error' });
-    const settings = { ...processSettings(defaults), ...gatewaySettings(defaults), ...given };
+    const settings: ServeSettings = {
+      ...new ProcessSettings(),
+      ...new GatewaySettings(),
+      port: 0,
+      clock: 'simulated',
+      logLevel: 'error',
+      ...given,
+    };
     const running = await serveMarket(folder, settings);
     await running.started;
     return new ServedMarket(folder, keys, settings, running);

@@ -3,14 +3,11 @@ import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { EventStoreLog } from '@payapay/adapters/eventstore';
 import { known } from '@payapay/kernel';
-import { type ClockKind, type Entry, WRITERS } from '@payapay/messages';
-import { readChain } from '@payapay/runtime';
+import { type ClockKind, type Entry } from '@payapay/messages';
+import { readChain, SERVICE_NAMES, type ServiceName } from '@payapay/runtime';
 import { freePorts } from '../processes';
 import type { Backbone } from './backbone';
 import { environmentWith, PROGRAM, ServiceProcess, type Settings } from './service-process';
-
-export const SERVICE_NAMES = [...WRITERS, 'reports'] as const;
-export type ServiceName = (typeof SERVICE_NAMES)[number];
 
 export interface ClusterOptions {
   clock?: ClockKind;

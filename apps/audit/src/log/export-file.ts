@@ -3,6 +3,7 @@ import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { exportReader, type LogReader, NotAnExport } from '@payapay/audit';
 import { whyUnopened } from '@payapay/input';
+import { decodeChunks } from '@payapay/input/decoding';
 import { MAX_ENTRY_BYTES } from '@payapay/messages';
 import { asError, DamagedLog } from '@payapay/runtime';
 
@@ -28,7 +29,6 @@ async function* bytesOf(file: string): AsyncGenerator<Buffer> {
 
 /** Bytes that are no text are left for the entry's hash to expose. */
 async function* linesOf(file: string): AsyncGenerator<string[]> {
-  const { decodeChunks } = await import('@payapay/input/decoding');
   let rest = '';
   for await (const text of decodeChunks(bytesOf(file))) {
     const lines = (rest + text).split(/[\r\n]/);

@@ -5,7 +5,6 @@ import { whyUnopened } from '@payapay/input';
 import type { StoredEntry } from '@payapay/messages';
 import { asError, DamagedLog, DEFAULT_MARKET, type EventLog, NewerFormat, type ReadOnlyLog } from '@payapay/runtime';
 import { filesIn, openLogToRead } from '@payapay/storage';
-import { exportFile } from './export-file';
 
 /** Where a log is: exactly one of `data`, `eventstore` and `export`. */
 export interface Source extends LogPlace {
@@ -33,7 +32,7 @@ function openLogIn(folder: string): ReadOnlyLog {
 }
 
 export async function openEventStore(url: string, market = DEFAULT_MARKET): Promise<EventLog> {
-  const { EventStoreLog } = await import('@payapay/adapters/eventstore');
+  const { EventStoreLog } = await import('./eventstore.js');
   let log: EventLog | undefined;
   try {
     log = new EventStoreLog({ url, market });
@@ -95,9 +94,12 @@ export async function withLog<Result>(source: Source, work: (log: LogReader) => 
   }
   let stored: ReadOnlyLog | undefined;
   try {
-    const log =
-      source.export === undefined ? await upToNow((stored = await openStored(source))) : exportFile(source.export);
-    return await work(notEmpty(log, source));
+    if (source.export !== undefined) {
+      const { exportFile } = await import('./export-file.js');
+      return await work(notEmpty(exportFile(source.export), source));
+    }
+    stored = await openStored(source);
+    return await work(notEmpty(await upToNow(stored), source));
   } catch (error) {
     throw asFailure(error, source);
   } finally {

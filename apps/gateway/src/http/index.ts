@@ -3,6 +3,7 @@ export { signedInLink } from './console';
 export * from './endpoint';
 export * from './limits';
 export * from './market';
+export * from './open-sequencer';
 export * from './openapi';
 export * from './options';
 export * from './parameters';

@@ -2,7 +2,7 @@ import { allowReading, groupPrefixOf } from '@payapay/adapters/kafka';
 import { CheckFailed, UsageError } from '@payapay/cli';
 import type { BrokerId } from '@payapay/kernel';
 import { OPERATOR_TOPICS } from '@payapay/messages';
-import { kafkaSettings, marketName, type Settings } from '@payapay/settings';
+import { BusSettings, kafkaOf, loadSettings, MarketSettings } from '@payapay/settings';
 import { BROKER_TOPICS, type Feed, topicName } from '@payapay/topics';
 
 export interface AclOptions {
@@ -23,10 +23,11 @@ function feedsOf({ broker, auditor, public: open, none }: AclOptions): Feed[] {
 }
 
 /** Sets what a Kafka user may read of the market, and says what that now is. */
-export async function setAcl(options: AclOptions, settings: Settings): Promise<string> {
-  const [{ user }, market] = [options, marketName(settings)];
+export async function setAcl(options: AclOptions): Promise<string> {
+  const { user } = options;
+  const { market } = await loadSettings(MarketSettings);
   const topics = feedsOf(options).map((feed) => topicName(market, feed));
-  await allowReading(kafkaSettings(settings), { market, user, topics }).catch((error: Error) => {
+  await allowReading(kafkaOf(await loadSettings(BusSettings)), { market, user, topics }).catch((error: Error) => {
     throw new CheckFailed(`The ACLs were not set: ${error.message}`);
   });
   if (topics.length === 0) return `${user} may read no topic of ${market}`;

@@ -13,9 +13,9 @@ export function addKeys(payapay: Command): void {
     .description('Make an empty market, and print its first operator key')
     .option('--data <dir>', 'a folder that holds no market yet')
     .action(async (flags: Flags) => {
-      const { dataFolder, Settings } = await import('@payapay/settings');
+      const { dataFolder, FolderSettings, loadSettings } = await import('@payapay/settings');
       const { initMarket } = await import('../keys/index.js');
-      console.log(await initMarket(dataFolder(new Settings(flags))));
+      console.log(await initMarket(dataFolder(await loadSettings(FolderSettings, flags))));
     });
 
   const key = payapay.command('key').description('Issue, revoke and list the keys of the HTTP API');

@@ -9,10 +9,10 @@ interface RunOptions {
 
 async function engineFor({ cluster, url }: RunOptions): Promise<Engine> {
   if (!cluster) return (await import('../run/embedded-engine.js')).embeddedEngine;
-  const { ApiClient } = await import('../api-client.js');
-  const { Settings } = await import('@payapay/settings');
+  const { ApiClient } = await import('../remote/api-client.js');
+  const { ClientSettings, loadSettings } = await import('@payapay/settings');
   const { clusterEngine } = await import('../run/cluster-engine.js');
-  return clusterEngine(new ApiClient(new Settings({ url })));
+  return clusterEngine(new ApiClient(await loadSettings(ClientSettings, { url })));
 }
 
 export function addRun(payapay: Command): void {

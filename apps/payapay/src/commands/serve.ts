@@ -1,37 +1,20 @@
+import { withListeningOptions, withServiceOptions } from '@payapay/cli';
 import { SERVICE_NAMES, type ServiceName } from '@payapay/runtime';
 import type { Flags } from '@payapay/settings';
 import { Argument, type Command } from 'commander';
 import type { AclOptions } from '../cluster/acl';
-
-const listening = (command: Command, ports: string): Command =>
-  command
-    .option('--port <port>', `${ports} unless given; 0 takes any that is free`)
-    .option('--host <address>', 'where to listen; 127.0.0.1 unless given')
-    .option('--clock <kind>', 'real or simulated; a market keeps the kind that it is first served with')
-    .addHelpText('after', '\nOther settings are PAYAPAY_* variables, which docs/operations.md lists.');
+import { SERVICE_MAINS } from '../cluster/services';
 
 export function addServe(payapay: Command): void {
-  listening(payapay.command('serve'), '8080')
+  withListeningOptions(payapay.command('serve'), '8080')
     .description('Run all services in one process, with the HTTP API')
     .option('--data <dir>', "the market's folder")
     .option('--demo', 'play the example market, and go on serving it')
     .option('--no-traders', 'with --demo: no simulated traders, so the clock stands still')
-    .action(async (flags: Flags) => {
-      const { dataFolder, Settings } = await import('@payapay/settings');
-      const settings = new Settings(flags);
+    .action(async (flags: Flags & { data?: string }) => {
       if (flags.demo)
-        return (await import('../demo/serve-demo.js')).serveDemo(
-          settings,
-          flags.data as string | undefined,
-          flags.traders === true,
-        );
-      const { gatewaySettings, processSettings } = await import('@payapay/settings');
-      const { serveMarket } = await import('../serve/serve-market.js');
-      const { untilStopped } = await import('@payapay/launch');
-      await untilStopped(
-        () => serveMarket(dataFolder(settings), { ...processSettings(settings), ...gatewaySettings(settings) }),
-        ({ address }) => console.log(`Listening on ${address}`),
-      );
+        await (await import('../demo/serve-demo.js')).serveDemo(flags, flags.data, flags.traders === true);
+      else await (await import('../serve/serve-folder.js')).serveFolder(flags);
     });
 
   payapay
@@ -43,19 +26,13 @@ export function addServe(payapay: Command): void {
       console.log(await playDemo(out));
     });
 
-  listening(payapay.command('service'), '8080 to 8086, in the order of the names,')
+  withServiceOptions(payapay.command('service'), `8080 to ${8079 + SERVICE_NAMES.length}, in the order of the names,`)
     .description('Run one service, on Kafka and EventStoreDB')
     .addArgument(new Argument('<name>', 'the service').choices(SERVICE_NAMES))
-    .option('--data <dir>', "this copy's folder, for what it rebuilds from the log")
     .action(async (name: ServiceName, flags: Flags) => {
-      const { Settings } = await import('@payapay/settings');
-      const { launchService } = await import('../cluster/service.js');
-      const { untilStopped } = await import('@payapay/launch');
-      await untilStopped(async () => {
-        const running = await launchService(name, new Settings(flags));
-        console.log(`Listening on ${running.address}`);
-        return running;
-      });
+      const { runService } = await import('@payapay/cluster');
+      const { service } = await SERVICE_MAINS[name]();
+      await runService(service, flags);
     });
 
   payapay
@@ -67,8 +44,7 @@ export function addServe(payapay: Command): void {
     .option('--public', 'only the market data')
     .option('--none', 'nothing')
     .action(async (options: AclOptions) => {
-      const { Settings } = await import('@payapay/settings');
       const { setAcl } = await import('../cluster/acl.js');
-      console.log(await setAcl(options, new Settings()));
+      console.log(await setAcl(options));
     });
 }

@@ -7,7 +7,8 @@ import { readScenario } from '@payapay/input';
 import { timestampOf } from '@payapay/kernel';
 import { type Running, untilStopped } from '@payapay/launch';
 import type { Caller } from '@payapay/messages';
-import { gatewaySettings, processSettings, type Settings } from '@payapay/settings';
+import type { LogLevel } from '@payapay/operations';
+import { type Flags, GatewaySettings, loadSettings, ProcessSettings, wrongSetting } from '@payapay/settings';
 import { withStoppedMarket } from '../assembly/stopped-market';
 import { issueKey, keyringAt } from '../keys/keyring';
 import { submissionOf } from '../run/submissions';
@@ -15,6 +16,11 @@ import { serveMarket } from '../serve/serve-market';
 import { DEMO_SCENARIO, temporaryFolder } from './scenario';
 
 type Keys = Map<Caller, string>;
+
+/** Its welcome is not to be lost among log lines. */
+class DemoSettings extends ProcessSettings {
+  override logLevel: LogLevel = 'warn';
+}
 
 const OPERATOR_NAME = 'demo-operator';
 /** Enough that the console opens on full books and a list of trades. */
@@ -82,10 +88,14 @@ async function welcome(
 }
 
 /** Plays the example market and serves it. Without `--data` it lives in a temporary folder, so any number can run. */
-export async function serveDemo(settings: Settings, kept: string | undefined, trading: boolean): Promise<void> {
-  const serving = { ...processSettings(settings), ...gatewaySettings(settings), anyPort: !settings.text('PORT') };
-  if (serving.clock === 'real') throw settings.wrong('CLOCK', 'cannot be real for the demo, which is set in 1402');
-  if (!settings.text('LOG_LEVEL')) serving.logLevel = 'warn';
+export async function serveDemo(flags: Flags, kept: string | undefined, trading: boolean): Promise<void> {
+  const listening = await loadSettings(DemoSettings, flags);
+  const serving = {
+    ...listening,
+    ...(await loadSettings(GatewaySettings, flags)),
+    anyPort: listening.port === undefined,
+  };
+  if (serving.clock === 'real') throw wrongSetting('CLOCK', flags, 'cannot be real for the demo, which is set in 1402');
   const folder = kept ?? temporaryFolder();
   let keys: Keys = new Map();
   try {

@@ -1,8 +1,8 @@
 import { UsageError } from '@payapay/cli';
-import { type Flags, Settings } from '@payapay/settings';
+import { ClientSettings, type Flags, loadSettings, PlaceSettings } from '@payapay/settings';
 import { insistOnMarket } from '@payapay/storage';
-import { ApiClient } from '../api-client';
 import { withStoppedMarket } from '../assembly/stopped-market';
+import { ApiClient } from '../remote/api-client';
 import { OPERATOR } from '../run/submissions';
 import { issueKey, type Keyring, keyringAt, keyringBehind } from './keyring';
 
@@ -16,10 +16,10 @@ export const initMarket = (folder: string): Promise<string> =>
   });
 
 /** A flag decides where the market is. Of the two variables, that of a running market comes first. */
-export function withKeyring<Result>(flags: Flags, work: (keyring: Keyring) => Promise<Result>): Promise<Result> {
-  const settings = new Settings(flags);
-  if (flags.data === undefined && settings.text('URL')) return work(keyringBehind(new ApiClient(settings)));
-  const folder = settings.text('DATA');
+export async function withKeyring<Result>(flags: Flags, work: (keyring: Keyring) => Promise<Result>): Promise<Result> {
+  const { url, data: folder } = await loadSettings(PlaceSettings, flags);
+  if (flags.data === undefined && url)
+    return work(keyringBehind(new ApiClient(await loadSettings(ClientSettings, flags))));
   if (!folder) throw new UsageError('Give --data DIR for a stopped market, or --url URL for a running one');
   insistOnMarket(folder);
   return withStoppedMarket(folder, (sequencer) => work(keyringAt(sequencer)), 'reach a running market with --url');

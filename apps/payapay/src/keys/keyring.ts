@@ -6,7 +6,7 @@ import { readCommand } from '@payapay/input';
 import { known } from '@payapay/kernel';
 import type { Caller, Command } from '@payapay/messages';
 import { Malformed } from '@payapay/schema';
-import type { ApiClient } from '../api-client';
+import type { ApiClient } from '../remote/api-client';
 
 /** A market's keys, whether it is stopped or running. */
 export interface Keyring {

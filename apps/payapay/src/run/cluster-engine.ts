@@ -7,7 +7,7 @@ import { batchesOf, DAWN, timestampOf } from '@payapay/kernel';
 import { type Entry, type Position, type StoredEntry, toJson } from '@payapay/messages';
 import { BEGINNING, decodeNext, type Follower } from '@payapay/runtime';
 import { filesIn } from '@payapay/storage';
-import type { ApiClient } from '../api-client';
+import type { ApiClient } from '../remote/api-client';
 import type { Engine } from './run-scenario';
 
 /** A request stays well within the gateway's limits, and is answered within seconds. */

@@ -1,11 +1,10 @@
 import { Controller, Get, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Paging } from '@payapay/api';
-import { WRITERS } from '@payapay/messages';
 import { OVERSEERS, Readiness, type ServiceStatus } from '@payapay/operations';
 import { inPersian } from '@payapay/persian';
 import { QueryBus } from '@payapay/queries';
-import { Host } from '@payapay/runtime';
+import { Host, SERVICE_NAMES } from '@payapay/runtime';
 import { type KeyView, keysOf } from '../../rules/keys';
 import { Asked, Endpoint } from '../endpoint';
 import { Market } from '../market';
@@ -28,7 +27,7 @@ export class OperatorController {
   @Endpoint("Each service's readiness and lag, and those for which the round waits", { roles: OVERSEERS })
   async services(): Promise<{ items: ServiceView[]; waiting: readonly string[] }> {
     const standings = await Promise.all(
-      [...WRITERS, 'reports' as const].map(async (service) => ({
+      SERVICE_NAMES.map(async (service) => ({
         service,
         ...(service === 'gateway' ? this.readiness.status : await this.queries.statusOf(service)),
       })),

@@ -1,9 +1,9 @@
-import { Sequencer, WrongClock } from '@payapay/apps/gateway';
-import { ReportsService } from '@payapay/apps/reports';
 import { UsageError } from '@payapay/cli';
 import type { ClockKind } from '@payapay/messages';
-import { LOGGER, type Logger, Readiness, type Server } from '@payapay/operations';
-import { type FollowerStatus, Host, type ReadonlyStatus } from '@payapay/runtime';
+import { LOGGER, type Logger, type Server } from '@payapay/operations';
+import { Host } from '@payapay/runtime';
+import { Sequencer } from '../sequencer/sequencer';
+import { WrongClock } from '../sequencer/submission';
 
 /** Starts the clock, and tells the operator whenever it is held. */
 export function openSequencer(server: Server, clock: ClockKind | undefined): void {
@@ -18,17 +18,4 @@ export function openSequencer(server: Server, clock: ClockKind | undefined): voi
   } catch (error) {
     throw error instanceof WrongClock ? new UsageError(error.message) : error;
   }
-}
-
-/** The process is not ready while its reports cannot answer. */
-export function awaitReports(server: Server, status: ReadonlyStatus<FollowerStatus>): void {
-  server
-    .get(Readiness)
-    .require(() => (status.current === 'ready' ? undefined : 'Reports are being rebuilt from the log'));
-}
-
-export function startReports(server: Server): void {
-  const reports = server.get(ReportsService);
-  awaitReports(server, reports.status);
-  reports.start();
 }

@@ -1,16 +1,16 @@
 import { CheckFailed, UsageError } from '@payapay/cli';
 import { toJson } from '@payapay/messages';
 import type { ProblemBody } from '@payapay/operations';
-import { DEFAULT_HOST, DEFAULT_PORT, httpAddress, type Settings } from '@payapay/settings';
+import type { ClientSettings } from '@payapay/settings';
 
-/** How the command line reaches a running market. The key is never a flag, which other users of a machine could read. */
+/** How the command line reaches a running market. */
 export class ApiClient {
   readonly address: string;
   private readonly key: string;
 
-  constructor(settings: Settings) {
-    this.address = settings.checked('URL', 'http://HOST:PORT', httpAddress) ?? `http://${DEFAULT_HOST}:${DEFAULT_PORT}`;
-    this.key = settings.secret('KEY') ?? settings.needed('KEY', "an operator's key for the running market");
+  constructor({ url, key }: ClientSettings) {
+    this.address = url;
+    this.key = key;
   }
 
   /** A GET, or with a body a POST. */

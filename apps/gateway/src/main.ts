@@ -1,0 +1,27 @@
+import { SqliteIndex } from '@payapay/adapters/sqlite';
+import { runMain, type ServiceDefinition } from '@payapay/cluster';
+import { SECOND } from '@payapay/kernel';
+import { addressesOf, GatewaySettings, loadSettings, PeerSettings, SecretSettings } from '@payapay/settings';
+import { GatewayModule } from './gateway.module';
+import { addPages, apiModules, openSequencer } from './http';
+
+export const service: ServiceDefinition = {
+  name: 'gateway',
+  async part({ flags, files, market, eventstore }) {
+    const { clock, operatorKey, graceSeconds, queueLimit, rateLimit } = await loadSettings(GatewaySettings, flags);
+    const addresses = addressesOf(await loadSettings(PeerSettings));
+    const { secret } = await loadSettings(SecretSettings);
+    const index = new SqliteIndex(files.index);
+    return {
+      imports: [
+        GatewayModule.register({ index, grace: graceSeconds * SECOND, queueLimit }),
+        ...apiModules({ rateLimit, operatorKey, peers: { addresses, secret } }, { eventstore, market }),
+      ],
+      prepare: addPages,
+      begin: (server) => openSequencer(server, clock),
+      close: () => index.close(),
+    };
+  },
+};
+
+if (require.main === module) runMain(service);
