@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Line, Sample } from './line';
+import type { Line, Sample } from './support/line';
 import { bigMarketLine } from './lines/big-market';
 import { clusterLine } from './lines/cluster';
 import { consoleLine } from './lines/console';
@@ -14,7 +14,7 @@ import { rebuildLine } from './lines/rebuild';
 import { restartLine } from './lines/restart';
 import { runLine } from './lines/run';
 import { arraysLine, singlesLine } from './lines/serve';
-import { type Round, report } from './report';
+import { type Round, report } from './support/report';
 
 const LINES: Line[] = [
   matchingLine,

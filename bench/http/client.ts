@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
-import { OPERATOR_KEY } from '../command-line';
-import { secondsUntil } from '../line';
+import { OPERATOR_KEY } from '../support/command-line';
+import { secondsUntil } from '../support/line';
 
 export interface Exchange {
   seconds: number;

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { addDays, dateOf, type JalaliDate, momentOn, tehranMoment } from '@payapay/kernel';
 import { type Command, toJson } from '@payapay/messages';
-import { type FlowDay, loadFlow } from '../flow';
-import type { Sample } from '../line';
-import { orderCommand, setUp } from '../market';
+import { type FlowDay, loadFlow } from '../support/flow';
+import type { Sample } from '../support/line';
+import { orderCommand, setUp } from '../support/market';
 import { exchange } from './client';
 
 /** How the flow is sent. */

@@ -5,8 +5,8 @@ import { momentOn } from '@payapay/kernel';
 import type { Command, Side } from '@payapay/messages';
 import type { Follower } from '@payapay/runtime';
 import { Dice } from '@payapay/testing/market';
-import { type Line, secondsUntil, type Trial } from '../line';
-import { dateOfDay, listingOf, PRODUCT } from '../market';
+import { type Line, secondsUntil, type Trial } from '../support/line';
+import { dateOfDay, listingOf, PRODUCT } from '../support/market';
 
 interface Size {
   contracts: number;

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Backbone, Cluster } from '@payapay/testing/cluster';
-import { OPERATOR_KEY, TELL_PEAK_MEMORY } from '../command-line';
-import { flowName } from '../flow';
+import { OPERATOR_KEY, TELL_PEAK_MEMORY } from '../support/command-line';
+import { flowName } from '../support/flow';
 import { ARRAYS, inSession, sendFlow, setMarketUp } from '../http/live-flow';
-import type { Line, Sample } from '../line';
+import type { Line, Sample } from '../support/line';
 import { served } from './serve';
 
 /** The peak memory is that of the seven services added up, without Kafka's and the store's. */

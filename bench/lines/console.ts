@@ -5,10 +5,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { toJson } from '@payapay/messages';
 import { Dice } from '@payapay/testing/market';
 import { addressOf, type Read, READS } from '../../apps/console/src/api/reads';
-import { Listening, OPERATOR_KEY, runScenario } from '../command-line';
+import { Listening, OPERATOR_KEY, runScenario } from '../support/command-line';
 import { exchange } from '../http/client';
-import { type Line, secondsUntil, type Trial } from '../line';
-import { dateOfDay, listingOf, PRODUCT } from '../market';
+import { type Line, secondsUntil, type Trial } from '../support/line';
+import { dateOfDay, listingOf, PRODUCT } from '../support/market';
 
 const [ACCOUNTS, BROKERS] = [100_000, 100];
 const [WARM_UP, TIMED] = [300, 2000];

@@ -5,9 +5,9 @@ import { serveMarket, type ServeSettings } from '@payapay/apps/payapay/serving';
 import { momentOn } from '@payapay/kernel';
 import type { Command } from '@payapay/messages';
 import { GatewaySettings, ProcessSettings } from '@payapay/settings';
-import { OPERATOR_KEY } from '../command-line';
-import { type Line, type Sample, secondsUntil, type Trial } from '../line';
-import { dateOfDay, listingOf, PRODUCT } from '../market';
+import { OPERATOR_KEY } from '../support/command-line';
+import { type Line, type Sample, secondsUntil, type Trial } from '../support/line';
+import { dateOfDay, listingOf, PRODUCT } from '../support/market';
 
 const [BROKERS, CONTRACTS, BATCH] = [100, 10, 1000];
 const IN_ORDERS = "an account's cost, in orders";

@@ -6,7 +6,7 @@ import { OPERATOR, startEmbedded } from '@payapay/apps/payapay';
 import { TableWriter } from '@payapay/apps/reports';
 import { momentOn, WEEKDAYS } from '@payapay/kernel';
 import type { Command, ProductDefinition } from '@payapay/messages';
-import type { Line, Trial } from '../line';
+import type { Line, Trial } from '../support/line';
 
 const LAST_DAY = '1402/01/20';
 const BROKERS = 10;

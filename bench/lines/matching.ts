@@ -2,10 +2,10 @@ import { matchingRules } from '@payapay/apps/matching';
 import { type Moment, momentOf, momentOn } from '@payapay/kernel';
 import type { Command, Event } from '@payapay/messages';
 import { completeTerms } from '@payapay/rulebooks';
-import { commandsIn, type FlowDay, flowName, loadFlow } from '../flow';
-import { type Line, warmRate } from '../line';
-import { dateOfDay, HOURS, listingOf, orderCommand, PRODUCT } from '../market';
-import { peer } from '../peer';
+import { commandsIn, type FlowDay, flowName, loadFlow } from '../support/flow';
+import { type Line, warmRate } from '../support/line';
+import { dateOfDay, HOURS, listingOf, orderCommand, PRODUCT } from '../support/market';
+import { peer } from '../support/peer';
 
 interface Timed {
   now: Moment;

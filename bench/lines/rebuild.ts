@@ -2,10 +2,10 @@ import { join } from 'node:path';
 import { MemoryIndex } from '@payapay/adapters/memory';
 import { SqliteLog } from '@payapay/adapters/sqlite';
 import { startEmbedded } from '@payapay/apps/payapay';
-import { runScenario } from '../command-line';
-import { flowName, loadFlow } from '../flow';
-import { type Line, secondsUntil, type Trial } from '../line';
-import { scenarioOf } from '../market';
+import { runScenario } from '../support/command-line';
+import { flowName, loadFlow } from '../support/flow';
+import { type Line, secondsUntil, type Trial } from '../support/line';
+import { scenarioOf } from '../support/market';
 
 /** `work` gives how many entries it has taken in. */
 const trial = (name: string, work: (log: SqliteLog) => Promise<number>): Trial => ({

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { addDays } from '@payapay/kernel';
 import { Dice } from '@payapay/testing/market';
-import { Listening, runScenario } from '../command-line';
-import { type Line, secondsUntil, type Trial } from '../line';
-import { dateOfDay, PRODUCT } from '../market';
+import { Listening, runScenario } from '../support/command-line';
+import { type Line, secondsUntil, type Trial } from '../support/line';
+import { dateOfDay, PRODUCT } from '../support/market';
 
 const [ACCOUNTS, TRADES_A_DAY, DAYS_A_CONTRACT] = [1000, 500, 25];
 const [FEW_DAYS, MANY_DAYS] = [25, 250];

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { runScenario } from '../command-line';
-import { commandsIn, flowName, loadFlow } from '../flow';
-import type { Line } from '../line';
-import { scenarioOf } from '../market';
-import { peer } from '../peer';
+import { runScenario } from '../support/command-line';
+import { commandsIn, flowName, loadFlow } from '../support/flow';
+import type { Line } from '../support/line';
+import { scenarioOf } from '../support/market';
+import { peer } from '../support/peer';
 
 export const runLine: Line = {
   name: 'run',

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
-import { Listening } from '../command-line';
-import { flowName } from '../flow';
+import { Listening } from '../support/command-line';
+import { flowName } from '../support/flow';
 import { ARRAYS, inSession, sendFlow, type Sending, setMarketUp } from '../http/live-flow';
-import type { Line, Trial } from '../line';
-import { peer } from '../peer';
+import type { Line, Trial } from '../support/line';
+import { peer } from '../support/peer';
 
 const SINGLES: Sending = { atOnce: 1, connections: 64, most: 100_000 };
 

@@ -1,9 +1,9 @@
 import { type DynamicModule, Module } from '@nestjs/common';
-import { Access } from './http/access';
-import { HealthController } from './http/health.controller';
-import { MetricsController } from './http/metrics.controller';
+import { Access } from './access';
+import { HealthController } from './health.controller';
 import { LOGGER } from './logger';
 import { Metrics } from './metrics';
+import { MetricsController } from './metrics.controller';
 import { OPERATIONS, type OperationsOptions } from './options';
 import { Readiness } from './readiness';
 

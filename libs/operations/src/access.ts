@@ -5,7 +5,7 @@ import { ApiExtension } from '@nestjs/swagger';
 import { ensure } from '@payapay/kernel';
 import type { Role } from '@payapay/messages';
 import type { FastifyRequest } from 'fastify';
-import { OPERATIONS, type OperationsOptions } from '../options';
+import { OPERATIONS, type OperationsOptions } from './options';
 
 /** `anyone` needs no key. `monitors` are the operator and auditors, or anyone where metrics are public. */
 export type Audience = readonly Role[] | 'anyone' | 'monitors';

@@ -1,8 +1,8 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException, Inject } from '@nestjs/common';
 import { printable } from '@payapay/kernel';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { LOGGER, type Logger } from '../logger';
 import { BODY_LIMIT } from './body';
+import { LOGGER, type Logger } from './logger';
 import { Problem } from './problem';
 
 export function sendProblem(reply: FastifyReply, { body }: Problem): void {

@@ -4,8 +4,8 @@ import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { SECOND } from '@payapay/kernel';
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { Metrics } from '../metrics';
 import { BODY_LIMIT } from './body';
+import { Metrics } from './metrics';
 import { Problem } from './problem';
 import { sendProblem } from './problem.filter';
 

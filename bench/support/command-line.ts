@@ -9,7 +9,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { toJson } from '@payapay/messages';
 import { secondsOf } from './line';
 
-export const PAYAPAY = resolve(__dirname, '../apps/payapay/src/main.js');
+export const PAYAPAY = resolve(__dirname, '../../apps/payapay/src/main.js');
 export const TELL_PEAK_MEMORY = resolve(__dirname, 'tell-peak-memory.js');
 const MEASURED = ['--require', TELL_PEAK_MEMORY];
 

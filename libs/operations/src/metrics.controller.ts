@@ -1,8 +1,8 @@
 import { Controller, Get, Header, Inject } from '@nestjs/common';
 import { ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
 import { prometheusContentType } from 'prom-client';
-import { Metrics } from '../metrics';
 import { Allow } from './access';
+import { Metrics } from './metrics';
 
 @ApiTags('Operations')
 @Allow('monitors')

@@ -1,8 +1,8 @@
 import { Controller, Get, Inject } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
-import { Readiness } from '../readiness';
 import { Allow } from './access';
 import { Problem } from './problem';
+import { Readiness } from './readiness';
 
 @ApiTags('Operations')
 @Allow('anyone')

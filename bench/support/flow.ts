@@ -20,7 +20,7 @@ export interface FlowDay {
 /** The flow names no accounts. Buyers and sellers get separate ones, so that no order meets its own account's. */
 export const ACCOUNTS_A_SIDE = 500;
 
-const REAL_FLOW = resolve(__dirname, '../../../shared/data/flow');
+const REAL_FLOW = resolve(__dirname, '../../../../shared/data/flow');
 const SETS = join(REAL_FLOW, 'sets.json');
 
 type Row = Record<'time' | 'action' | 'id' | 'price' | 'quantity', string> & { side: Side };
