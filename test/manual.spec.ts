@@ -25,9 +25,9 @@ function rulesTestedBy(file) {
 
 const fileOf = (test) => (test.endsWith('.ts') ? test : `test/scenarios/${test}.expected.json`);
 
-/** The table of one text, at the end of docs/rules.md. */
+/** The table of one text, in docs/articles.md. */
 function rowsOf(tag) {
-  const [, section = ''] = read('docs/rules.md').split(`\n### ${tag}\n`);
+  const [, section = ''] = read('docs/articles.md').split(`\n## ${tag}\n`);
   const lines = section.split('\n#')[0].trim().split('\n').slice(2);
   return lines.map((line) => {
     const [, article, , rules, test, remarks] = line.split('|').map((cell) => cell.trim());
@@ -36,7 +36,7 @@ function rowsOf(tag) {
 }
 
 it('every rule that the manual names has a test or a scenario', () => {
-  const pages = ['docs/rules.md', ...filesIn('docs/rules', '.md')];
+  const pages = ['docs/rules.md', 'docs/articles.md', ...filesIn('docs/rules', '.md')];
   const named = new Set(pages.flatMap((page) => idsIn(read(page).replace(/```.*?```|`.*?`/gs, ''))));
   const tests = [
     ...filesIn('test/scenarios', '.expected.json'),
