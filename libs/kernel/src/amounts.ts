@@ -33,7 +33,7 @@ export function divideDown(dividend: bigint, divisor: bigint): bigint {
 /** Towards plus infinity, for a positive divisor: 7/2 is 4. */
 export const divideUp = (dividend: bigint, divisor: bigint): bigint => divideDown(dividend + divisor - 1n, divisor);
 
-/** G1's "nearest", which sends halves up: 7/2 is 4. */
+/** The nearest whole number, with halves up (G1): 7/2 is 4. */
 export const divideNearest = (dividend: bigint, divisor: bigint): bigint =>
   divideDown(2n * dividend + divisor, 2n * divisor);
 

@@ -40,7 +40,7 @@ export function foldId(id: string): string {
   return latinDigits(withoutInvisibles(id).normalize('NFC')).replace(/[يى]/g, 'ی').replace(/ك/g, 'ک');
 }
 
-/** G6: by code point, so `A10` comes before `A2`. JavaScript's own order differs above U+FFFF. */
+/** Orders ids by code point (G6), so `A10` comes before `A2`. JavaScript's own order differs above U+FFFF. */
 export function compareIds(a: string, b: string): number {
   const shared = Math.min(a.length, b.length);
   for (let i = 0; i < shared; i++) {

@@ -1,21 +1,22 @@
 import { appended } from './collections';
 
-/** Something that can stand in one line at a time. Only the line sets `place`. */
+/** A member of at most one `Line` at a time. `place` is its index there, which only the line sets. */
 export interface Queued {
   place: number;
 }
 
 /**
- * A first-come queue that anyone can leave without a search. It is an array with gaps rather than a linked list, so
- * that a snapshot of a long one needs no deep recursion.
+ * A first-in, first-out queue from which any member can be removed without a search. It is an array with gaps rather
+ * than a linked list, so that a snapshot of a long one needs no deep recursion.
  */
 export interface Line<T extends Queued> {
   places: (T | undefined)[];
-  /** The first place that is taken. */
+  /** The index of the first member. */
   front: number;
   size: number;
 }
 
+/** The array is compacted once gaps outnumber members by more than this, so removal takes constant time on average. */
 const GAPS_TOLERATED = 32;
 
 export const emptyLine = <T extends Queued>(): Line<T> => ({ places: [], front: 0, size: 0 });
@@ -45,6 +46,7 @@ function closeGaps<T extends Queued>(line: Line<T>): void {
 
 export const membersOf = <T extends Queued>(line: Line<T>): T[] => line.places.filter((member) => member !== undefined);
 
+/** The next member after this one, if any. */
 export function behind<T extends Queued>({ places }: Line<T>, member: T): T | undefined {
   for (let place = member.place + 1; place < places.length; place++) if (places[place]) return places[place];
   return undefined;

@@ -4,14 +4,14 @@ import { addBusinessDays, termsOn } from './calendar';
 import { limitsAround, referencePrice } from './prices';
 import type { Contract, Reference } from './state';
 
-/** T2's band: that of `SetBand` or else the product's, plus M12's widening. */
+/** A contract's band (T2): that of `SetBand` or else the product's, plus any emergency widening (M12). */
 export function usualBand({ band, product }: Contract, terms: ProductTerms = product.terms): Rate | undefined {
   const own = band ?? terms.band;
   const { widening } = product.measures;
   return own === undefined || widening === undefined ? own : addRates(own, widening);
 }
 
-/** T2: without a band or a reference there are none. */
+/** The price limits that a band gives (T2). Without a band or a reference price there are none. */
 export function limitsFor(contract: Contract, band: Rate | undefined): PriceLimits | undefined {
   const reference = referencePrice(contract);
   if (band === undefined || reference === undefined) return undefined;

@@ -88,7 +88,7 @@ export function momentIn(session: SessionTimes, date: JalaliDate, time: SessionT
   return Math.min(Math.max(moment, momentOn(date, '00:00')), momentOn(date, '23:59:59'));
 }
 
-/** D2 and O7: `noticeBy` on a date, or the day end if that is sooner. */
+/** When delivery notices (D2) and exercise requests (O7) close on a date: at `noticeBy`, or the day end if sooner. */
 export function noticeDeadline(reference: Reference, product: Product, date: JalaliDate): Moment | undefined {
   const session = sessionOn(reference, product, date);
   if (!session) return undefined;

@@ -38,7 +38,9 @@ export function phaseRefusal(contract: Contract, order: OrderTerms): Refused | u
   return undefined;
 }
 
-/** R: a price and a stop price on the tick, a price within the limits, and a quantity up to `maxOrder`. */
+/**
+ * Refuses an order (R) unless its prices are on the tick, its price within the limits and its size up to `maxOrder`.
+ */
 export function termsRefusal(
   contract: Contract,
   { quantity, price, stopPrice }: { quantity: Quantity; price?: Price; stopPrice?: Price },

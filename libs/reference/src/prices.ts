@@ -24,7 +24,7 @@ export const referencePrice = (contract: Contract): Price | undefined =>
 export const needsDiscovery = (contract: Contract): boolean =>
   contract.product.terms.band !== undefined && referencePrice(contract) === undefined;
 
-/** O2: its price is that of a whole contract. Its strike is still per unit. */
+/** Whether an option's price is that of a whole contract (O2). Its strike is still per unit. */
 export const isPricedPerContract = ({ product }: Contract): boolean => product.terms.option?.pricePer === 'contract';
 
 /** What a price is multiplied by to give one contract's value. */
@@ -47,11 +47,11 @@ export function limitsAround(reference: Price, band: Rate, tick: Price): PriceLi
 export const isWithin = (limits: PriceLimits | undefined, price: Price): boolean =>
   !limits || (limits.lower <= price && price <= limits.upper);
 
-/** O3's S: the underlying future's last settlement price, or the latest asset price. */
+/** The price of what an option is on (O3): its future's last settlement price, or the latest asset price. */
 export const underlyingPrice = (reference: Reference, option: Contract): Price | undefined =>
   option.future ? option.future.settlementPrice : reference.assetPrices.get(option.product.terms.asset);
 
-/** By how much an option is in the money, per unit; negative if it is out. Without a price, S is the strike. */
+/** By how much an option is in the money, per unit; negative if it is out, and 0 if its underlying has no price. */
 export function moneyness(reference: Reference, option: Contract): Price {
   const strike = option.strike ?? 0n;
   const price = underlyingPrice(reference, option) ?? strike;
@@ -60,7 +60,10 @@ export function moneyness(reference: Reference, option: Contract): Price {
 
 export const inTheMoney = (reference: Reference, option: Contract): Price => positive(moneyness(reference, option));
 
-/** V2 and D5: for each recipient, nearest(value × rate) plus its amount for each contract. */
+/**
+ * The fees on a trade (V2) or a delivery (D5): for each recipient, value × rate to the nearest rial, plus its amount
+ * for each contract. 2 contracts worth 20,500 in all, at 0.001 and 7 each, pay 21 + 14 = 35.
+ */
 export function feesOn(
   value: Rials,
   contracts: Quantity,

@@ -40,13 +40,13 @@ export interface Period {
 
 export interface Product {
   id: ProductId;
-  /** Those in force today. */
+  /** The terms in force today. */
   terms: ProductTerms;
   /** Its terms from each date on, in order. The first holds from the beginning. */
   periods: Period[];
-  /** Its own, besides the market's. */
+  /** Its own holidays, besides the market's. */
   holidays: Set<JalaliDate>;
-  /** M12. */
+  /** The emergency measures in force (M12). */
   measures: Measures;
   /** M12: hours that replace its sessions' from a date on, in the order set. */
   changedHours: { from: JalaliDate; hours?: Hours }[];
@@ -58,7 +58,7 @@ export interface Contract {
   symbol: ContractId;
   product: Product;
   listing: Listing;
-  /** The listing's, moved by G3. */
+  /** The listing's last day, moved to a business day (G3). */
   lastDay: JalaliDate;
   /** Whether it has had its last day end, or been delisted. */
   expired: boolean;
@@ -73,11 +73,11 @@ export interface Contract {
   /** The last settlement price, or the base price before there is one. */
   settlementPrice?: Price;
   pricedOn?: JalaliDate;
-  /** At its last day end. */
+  /** The contracts that were open at its latest day end. */
   openInterest: Quantity;
-  /** T3: found by today's discovery. */
+  /** The price found by today's discovery auction (T3). */
   discoveredPrice?: Price;
-  /** From `SetBand`. */
+  /** The band that `SetBand` gave it, in place of its product's. */
   band?: Rate;
   limits?: PriceLimits;
 

@@ -1,6 +1,6 @@
 import type { FeeTerms, LimitTerms, ProductTerms, TermChanges } from '@payapay/messages';
 
-/** Either, or both together with the second's parts on top. */
+/** The old parts with the changed ones on top. Either may be missing. */
 const over = <Parts extends object>(old: Parts | undefined, changes: Parts | undefined): Parts | undefined =>
   old && changes ? { ...old, ...changes } : (changes ?? old);
 

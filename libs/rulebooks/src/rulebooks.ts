@@ -54,7 +54,10 @@ const ime: Rulebook = {
 
 const deliveryAtFinalPrice: DeliveryTerms = { ...ime.delivery, spotDifference: false };
 
-/** Each of the others is written as its differences from the Mercantile Exchange's. */
+/**
+ * Each rulebook is written as its differences from the Mercantile Exchange's rules for futures. A tag beside a value is
+ * the article that it comes from.
+ */
 export const RULEBOOKS: Record<RulebookId, Rulebook> = {
   'ime-futures': ime,
 

@@ -16,7 +16,7 @@ export function adjustedTerms(contract: Contract, action: ActionTerms): Adjustab
   return after && Object.values(after).every((term) => term === undefined || term > 0n) ? after : undefined;
 }
 
-/** C1 and C2. The result may be 0 or less. */
+/** The asset's price after an action: the theoretical price (C1), or less the dividend (C2). It may be 0 or less. */
 export function adjustedAssetPrice(price: Price, action: ActionTerms): Price {
   if (action.dividend !== undefined) return price - action.dividend;
   const { numerator, denominator } = theoreticalPriceOf(action);
@@ -32,7 +32,7 @@ function afterDividend({ size, assetUnits, reference, strike }: AdjustableTerms,
 const theoreticalPriceOf = (action: ActionTerms): Fraction =>
   fractionOf(known(action.theoreticalPrice, 'the theoretical price of a capital increase'));
 
-/** C1's r: the theoretical price over the closing price, unrounded. */
+/** The ratio r of a capital increase (C1): the theoretical price over the closing price, unrounded. */
 function ratioOf(action: ActionTerms): Fraction {
   const { numerator, denominator } = theoreticalPriceOf(action);
   return { numerator, denominator: denominator * known(action.closePrice, 'the closing price of a capital increase') };
@@ -42,8 +42,9 @@ const times = (amount: bigint, ratio: Fraction): bigint => divideNearest(amount 
 const over = (amount: bigint, ratio: Fraction): bigint => divideNearest(amount * ratio.denominator, ratio.numerator);
 
 /**
- * C1 (TSE 48, AHROM 9). With r = 2,000 / 3,500, a future of 1,000 shares at 3,500 becomes one of 1,750 at 2,000.
- * A future's size follows its rounded price, so its value moves least; an option's follows r, so all strikes share one.
+ * A capital increase scales prices by r and sizes by 1 / r (C1; TSE 48; AHROM 9). With r = 2,000 / 3,500, a future of
+ * 1,000 shares at 3,500 becomes one of 1,750 at 2,000. A future's size follows its rounded price, so its value moves
+ * least; an option's follows r, so all strikes share one.
  */
 function afterCapitalIncrease(
   before: AdjustableTerms,

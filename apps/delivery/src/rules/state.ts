@@ -34,7 +34,7 @@ export interface Delivery {
   notices: Map<AccountId, Notice>;
   /** D3: the contracts for which a seller's units are blocked. */
   blocked: Map<AccountId, Quantity>;
-  /** D9: by buyer, then by seller. */
+  /** The contracts of each announced pair (D9), by buyer and then by seller. */
   pairs: Map<AccountId, Map<AccountId, Quantity>>;
   rollOvers: Set<AccountId>;
 }
@@ -73,7 +73,7 @@ export interface DeliveryState {
   deliveries: Map<ContractId, Delivery>;
   exercises: Map<ContractId, Exercise>;
   statements: Map<ContractId, Statements>;
-  /** M2: today's last trade price, for a contract that has no other price yet. */
+  /** Today's last trade price of a contract that has no other yet, which values a notice's guarantee (D2, M2). */
   lastPrices: Map<ContractId, Price | undefined>;
 
   /** By asset, then by account. */

@@ -47,7 +47,10 @@ function closingWindow(prints: Print[], close: Moment): Pricing {
   return averageOfLast(prints, volume, 'day');
 }
 
-/** P1, over today's trades so far; without any, there is none. */
+/**
+ * The volume-weighted average of today's trades so far, or of the part that the product's method names (P1). Over 1 at
+ * 1,000 and 3 at 1,020, the day's average is 4,060 / 4 = 1,015. Without trades there is none.
+ */
 export function averagePrice({ contract: { product }, prints }: Valuation): Pricing | undefined {
   if (prints.length === 0) return undefined;
   const { settlementPrice, policies } = product.terms;

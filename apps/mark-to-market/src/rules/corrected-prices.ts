@@ -20,8 +20,8 @@ function correctionRefusal(
 }
 
 /**
- * B2: a wrong price is put right by new entries. A position carried into the next day gets size × position × (new −
- * old price), which is what V1 would have given it more.
+ * Corrects the last settlement price by new entries (B2). A position carried into the next day gets the variation that
+ * it missed: 3 longs of size 10, corrected from 1,000 to 1,020, get 10 × 3 × 20 = 600.
  */
 export function* correctSettlementPrice(
   state: MarkToMarketState,

@@ -60,7 +60,10 @@ function transfer({ holdings }: Valuation, { account, toAccount }: Event<'Positi
   holdings.delete(account);
 }
 
-/** Delivery marks the lots of an exercise itself (O9), and on a future's last day books none. */
+/**
+ * Once marked, the day's trades become part of the carried position. There may be none to carry: an exercise on a
+ * future's last day is marked by delivery, and books no lots (O9).
+ */
 function carryForward({ valuations }: MarkToMarketState, { account, symbol }: Event<'VariationDue'>): void {
   const valuation = valuations.get(symbol);
   const holding = valuation?.holdings.get(account);

@@ -13,7 +13,7 @@ import type { Pricing } from './average-price';
 import { timesExponential } from './exponential';
 import type { Valuation } from './state';
 
-/** O5. */
+/** For how many days running an option that does not trade keeps its price (O5). */
 const DAYS_CARRIED = 2;
 /** Beyond e^100, about 10^43, terms are taken for a mistake, and give no price of their own. */
 const LARGEST_EXPONENT = 100n;
@@ -39,7 +39,10 @@ function carried(contract: Contract): Pricing | undefined {
   return price === undefined ? undefined : { price, source: 'carried', working: {} };
 }
 
-/** P2. */
+/**
+ * The price of a future that has not traded (P2): midway between the closing bid and ask, so 990 and 1,020 give 1,005.
+ * Without both, its rulebook carries the last price, takes the theoretical one (P3), or bounds that by the one quote.
+ */
 function idleFuturePrice(reference: Reference, { contract, bid, ask }: Valuation): Pricing | undefined {
   if (bid !== undefined && ask !== undefined) {
     return { price: divideNearest(bid + ask, 2n), source: 'quotes', working: { bid, ask } };

@@ -5,10 +5,10 @@ import { averagePrice } from './average-price';
 import { volumeOf } from './prints';
 import { liveValuations, type MarkToMarketState } from './state';
 
-/** M11. */
+/** How long an account has to meet an intraday call, unless the command says otherwise (M11). */
 const DEADLINE_MINUTES = 60;
 
-/** P1 over the trades so far, wherever it is not what was last published. */
+/** Publishes each live price that has changed: the settlement price that the trades so far would give (P1). */
 export function* publishLivePrices(state: MarkToMarketState): Decision {
   for (const valuation of liveValuations(state)) {
     const price = averagePrice(valuation)?.price;

@@ -23,7 +23,9 @@ export function addPrint(prints: Print[], trade: TradeId, at: Moment, price: Pri
   });
 }
 
-/** T13. A trade of an earlier day, or from outside the regular session, is not among them. */
+/**
+ * Takes a voided trade out of the averages (T13). One of an earlier day, or outside the regular session, is in none.
+ */
 export function voidPrint(prints: Print[], trade: TradeId, price: Price, quantity: Quantity): void {
   const index = prints.findLastIndex((print) => print.trade === trade);
   if (index < 0) return;

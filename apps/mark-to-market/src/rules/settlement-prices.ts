@@ -6,7 +6,7 @@ import { idlePrice } from './idle-price';
 import { volumeOf } from './prints';
 import { liveValuations, type MarkToMarketState, type Valuation } from './state';
 
-/** P: it may be off the tick and outside the limits, and the last one counts. */
+/** Takes the committee's price for today (P). It may be off the tick and outside the limits, and the last counts. */
 export function setSettlementPrice(
   { reference }: MarkToMarketState,
   { symbol, price }: Event<'SetSettlementPrice'>,
@@ -27,7 +27,9 @@ function pricingOf(reference: Reference, valuation: Valuation): Pricing | undefi
   return averagePrice(valuation) ?? idlePrice(reference, valuation);
 }
 
-/** P. Futures come first, since the price of an option on one can follow from it (O5). */
+/**
+ * Fixes today's settlement prices (P). Futures come first, since an option's price can follow from its future's (O5).
+ */
 export function* fixPrices(state: MarkToMarketState): Decision {
   const { reference } = state;
   const due = liveValuations(state).filter(({ contract }) => tradingSession(reference, contract));

@@ -2,7 +2,7 @@ import { type AccountId, type ContractId, type JalaliDate, known, type Price, ty
 import { type Contract, emptyReference, type Reference } from '@payapay/reference';
 import type { Print } from './prints';
 
-/** An account's position in one contract, as V1 needs it. */
+/** An account's position in one contract, as variation (V1) needs it. */
 export interface Holding {
   /** The position at its last mark. Short is negative. */
   carried: Quantity;
@@ -13,19 +13,19 @@ export interface Holding {
   traded: boolean;
 }
 
-/** All that mark-to-market knows of one contract. */
+/** What is needed to price one contract, and to mark its positions to that price. */
 export interface Valuation {
   contract: Contract;
   holdings: Map<AccountId, Holding>;
   openInterest: Quantity;
   /** The price at which carried positions were last marked. */
   markedAt: Price | undefined;
-  /** Today's trades of the regular session that stand, in order. */
+  /** Today's trades of the regular session, in order, without those that were voided. */
   prints: Print[];
   /** P2: the best quotes at today's close. */
   bid: Price | undefined;
   ask: Price | undefined;
-  /** It counts only on its date, so it lapses if that becomes a holiday (G3). */
+  /** The committee's price. It counts only on its date, so it lapses if that becomes a holiday (G3). */
   committee: { date: JalaliDate; price: Price } | undefined;
   /** O5: the prices fixed in a row without a trade or the committee. */
   idleDays: number;

@@ -4,8 +4,8 @@ import { isOption } from '@payapay/reference';
 import { type MarkToMarketState, type Valuation, valuationOf } from './state';
 
 /**
- * V1 (IME 31, 35; TSE 35; AHROM 11), for each account that has traded or whose price has moved. With size 10, 3
- * carried from 1,000 and 1 sold at 1,020, a price of 1,050 gives 10 × (3 × 50 − 1,050 + 1,020) = 1,200.
+ * Variation (V1; IME 31, 35; TSE 35; AHROM 11) for each account that has traded or whose price has moved. With size 10,
+ * 3 carried from 1,000 and 1 sold at 1,020, a price of 1,050 gives 10 × (3 × 50 − 1,050 + 1,020) = 1,200.
  */
 function* markValuation(
   valuation: Valuation,

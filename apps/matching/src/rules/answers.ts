@@ -55,7 +55,7 @@ const depthOf = ({ levels }: Ladder, depth: number): DepthLevel[] =>
     .reverse()
     .map(depthAt);
 
-/** M7: the forced orders stand at the round's limit. A round without limits has no price to show them at. */
+/** A compensatory round's depth shows the forced orders at its limit (M7), and leaves them out if it has none. */
 function roundDepth(market: CompensatoryBook, round: CompensatoryRound, depth: number): Depth {
   const orders = membersOf(market.forced[round.side]);
   const price = round.side === 'sell' ? round.limits?.lower : round.limits?.upper;

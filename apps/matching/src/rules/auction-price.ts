@@ -44,7 +44,7 @@ function* segmentsOf(bids: readonly Interest[], asks: readonly Interest[], tick:
   }
 }
 
-/** Those that trade the most, and of them those that leave the least surplus. They lie next to each other. */
+/** The segments that trade the most, and of them those that leave the least surplus. They lie next to each other. */
 function bestOf(segments: Iterable<Segment>): Segment[] {
   let best: Segment[] = [];
   for (const next of segments) {
@@ -57,8 +57,10 @@ function bestOf(segments: Iterable<Segment>): Segment[] {
 }
 
 /**
- * T7, for bids and asks that are each given best first, with one entry a price. The work depends on the number of
- * prices, not on the ticks between them. `lastPrice` may be off the tick. If nothing would trade, there is no price.
+ * An auction's price (T7): where the most trades; then where the least is left over; then towards the side that is left
+ * over; then nearest to `lastPrice`, which may be off the tick. Bids of 3 at 1,030 and 2 at 1,010 against asks of 2 at
+ * 990 and 4 at 1,010 trade 5 at 1,010. If nothing would trade, there is no price. Each side is given best first, with
+ * one entry a price, and the work depends on the number of prices, not on the ticks between them.
  */
 export function auctionPrice(
   bids: readonly Interest[],

@@ -3,12 +3,13 @@ import type { Decision, TradeKind } from '@payapay/messages';
 import { needsDiscovery, referencePrice } from '@payapay/reference';
 import { auctionPrice, type Clearing, type Interest } from './auction-price';
 import { triggeredBy } from './continuous';
+import { checkAfterAuction } from './invariants';
 import { bestOf, type Level, levelsReaching, ordersAt, quantityAt } from './ladder';
 import { applyLimits } from './limits';
 import { traded } from './outcomes';
 import type { Book, Order } from './state';
 
-/** T6: today's, or else the reference. */
+/** The price of today's latest trade that is not voided, or else the reference price (T6). */
 export const lastTradePrice = ({ tape, contract }: Book): Price | undefined =>
   tape.lastPrice ?? referencePrice(contract);
 
@@ -35,7 +36,10 @@ export function* uncross(ones: Order[], others: Order[], price: Price, kind: Tra
   }
 }
 
-/** T7. For a contract without a reference it is also T3's discovery. The stops that it triggers do not enter yet. */
+/**
+ * Trades all that crosses at one price (T7). For a contract without a reference, that price becomes the reference (T3).
+ * The stops that it triggers do not enter yet.
+ */
 export function* runAuction(book: Book): Decision {
   const { contract, bids, asks } = book;
   const price = sessionClearing(book)?.price;
@@ -44,6 +48,7 @@ export function* runAuction(book: Book): Decision {
     yield* uncross(ordersAt(levelsReaching(bids, price)), ordersAt(levelsReaching(asks, price)), price, kind);
     yield* triggeredBy(book, price, price);
   }
+  checkAfterAuction(book);
   if (!needsDiscovery(contract)) return;
   yield { type: 'DiscoveryEnded', symbol: contract.symbol, price };
   yield* applyLimits(book);

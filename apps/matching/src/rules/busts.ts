@@ -26,7 +26,10 @@ const mirrorOf = (book: Book, trade: Trade): Trade => ({
   lastPrice: lastPriceWithout(book.tape, trade),
 });
 
-/** T13 (IME 23, 24; TSE 24; OPT 28). */
+/**
+ * Voids a trade with its mirror: the same price and quantity, with buyer and seller exchanged (T13; IME 23, 24; TSE 24;
+ * OPT 28). This upholds every open objection to the trade.
+ */
 export function bustTrade(state: MatchingState, { trade: id }: Event<'BustTrade'>): Decision {
   const { book, trade } = findTrade(state, id);
   if (!book) return [refused('unknownTrade', 'T13', sharedTexts.noTrade({ id }))];

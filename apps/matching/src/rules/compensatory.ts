@@ -26,7 +26,7 @@ const ROUND = 5 * MINUTE;
 const startOfSide = ({ from }: CompensatoryBook, side: Side): Moment =>
   from + SIDES.indexOf(side) * ROUNDS_A_SIDE * ROUND;
 
-/** 2, 3 and 4 times T2's band, and then none; but never more than M12's cap. */
+/** A round's band (M7): a usual band of 5% gives 10%, 15%, 20% and then none, but never more than a cap (M12). */
 function bandOfRound(contract: Contract, number: number): Rate | undefined {
   const usual = usualBand(contract);
   const band = usual === undefined || number === ROUNDS_A_SIDE ? undefined : multiplyRates(usual, `${number + 1}`);
@@ -46,11 +46,14 @@ function roundAt({ contract }: Book, market: CompensatoryBook, now: Moment): Com
 const sameRound = (a: CompensatoryRound | undefined, b: CompensatoryRound | undefined): boolean =>
   a?.side === b?.side && a?.number === b?.number;
 
-/** The other side's levels, best first. Any that a new band has left outside the round's limits do not count. */
+/** The levels of the orders placed against the forced ones, best first, without any outside the round's limits. */
 export const counterLevels = ({ counterOrders }: CompensatoryBook, { side, limits }: CompensatoryRound): Level[] =>
   counterOrders[otherSide(side)].levels.filter(({ price }) => isWithin(limits, price)).reverse();
 
-/** T7, with the forced orders at every price from the lowest to the highest of the others. */
+/**
+ * What the round's auction (T7) would give now. Forced orders accept any price, so they count at the worst price of the
+ * orders placed against them.
+ */
 export function roundClearing(book: Book, market: CompensatoryBook, round: CompensatoryRound): Clearing | undefined {
   const counters = counterLevels(market, round).map(interestAt);
   const worst = counters.at(-1);

@@ -1,6 +1,7 @@
 import { firstIn, type Price } from '@payapay/kernel';
 import type { Decision, Event, Side } from '@payapay/messages';
 import { isContinuous, isWithin } from '@payapay/reference';
+import { checkAfterMatch } from './invariants';
 import { bestOf, firstAt, type Ladder, type Level, levelsReaching, ordersAt, reaches } from './ladder';
 import { ended, traded } from './outcomes';
 import { type Book, oldestFirst, type Order } from './state';
@@ -13,7 +14,7 @@ export function levelToTake(book: Book, side: Side, limit: Price | undefined): L
   return level && reaches(level, limit) ? level : undefined;
 }
 
-/** T4 and T9: whether enough lies within the order's limit, before any order of its own account. */
+/** Whether a fok order can fill (T4) from what lies within its price, ahead of any order of its own account (T9). */
 function canFill(order: Order): boolean {
   const { levels } = against(order.book, order.side);
   let wanted = order.unfilled;
@@ -21,8 +22,10 @@ function canFill(order: Order): boolean {
     const { ahead, line } = levels[index] as Level;
     for (const places of [ahead?.places ?? [], line.places]) {
       for (const resting of places) {
-        if (resting?.account === order.account) return false;
-        if (resting && (wanted -= resting.unfilled) <= 0n) return true;
+        if (!resting) continue;
+        if (resting.account === order.account) return false;
+        wanted -= resting.unfilled;
+        if (wanted <= 0n) return true;
       }
     }
   }
@@ -38,7 +41,11 @@ export function triggeredBy({ buyStops, sellStops }: Book, lowest: Price, highes
 const hasWaitingStops = ({ buyStops, sellStops }: Book): boolean =>
   buyStops.levels.length > 0 || sellStops.levels.length > 0;
 
-/** T6 and T9: an incoming order trades at the resting orders' prices. The stops that it triggers do not enter yet. */
+/**
+ * Trades an incoming order against the book, best price first, at the resting orders' prices (T6). It is cancelled
+ * where it meets an order of its own account (T9). Against asks of 3 at 1,000 and 2 at 1,010, a buy of 4 at 1,020 takes
+ * 3 at 1,000 and 1 at 1,010. The stops that it triggers do not enter yet.
+ */
 export function* match(order: Order): Decision {
   const { book, side, price } = order;
   if (order.validity === 'fok' && !canFill(order)) {
@@ -59,11 +66,15 @@ export function* match(order: Order): Decision {
     first ??= last;
     yield traded(order, resting, last, kind);
   }
+  checkAfterMatch(book);
   if (first === undefined || last === undefined || !hasWaitingStops(book)) return;
   yield* side === 'buy' ? triggeredBy(book, first, last) : triggeredBy(book, last, first);
 }
 
-/** T5 and T10: triggered stops enter in turn, and those that they trigger join the back. */
+/**
+ * Triggered stops enter the book in turn, and those that they trigger queue behind them (T5). One that is priced
+ * outside the limits is parked, or cancelled if it may not rest (T10).
+ */
 export function* enterStops(book: Book): Decision {
   if (!isContinuous(book.contract)) return;
   for (let stop = firstIn(book.triggered); stop; stop = firstIn(book.triggered)) {

@@ -44,7 +44,7 @@ function* followBand(book: Book, now: Moment): Decision {
   yield* advanceRounds(book, now);
 }
 
-/** T2 (AHROM 6). */
+/** Gives one contract another band until the day end, and moves its limits at once (T2, AHROM 6). */
 export function* setBand(state: MatchingState, { symbol, band }: Event<'SetBand'>, now: Moment): Decision {
   yield { type: 'BandSet', symbol, band };
   yield* followBand(bookOf(state, symbol), now);
@@ -57,7 +57,10 @@ export function* followTerms(state: MatchingState, { product }: { product: Produ
   yield* watchQueues(state, liveBooks(state), now);
 }
 
-/** M12. An auction that was due at the old open or close may keep its time, and then needs a step of its own. */
+/**
+ * Applies changed hours (M12). An auction that was due at the old open or close may keep its time, and then needs a
+ * step of its own.
+ */
 export function* followHours(state: MatchingState, { product }: Event<'HoursChanged'>, now: Moment): Decision {
   for (const book of booksOfProduct(state, product)) {
     yield* advance(state.reference, book, now);
@@ -71,7 +74,7 @@ export function* movePhases(state: MatchingState, _step: Event<'MovePhases'>, no
   yield* watchQueues(state, books, now);
 }
 
-/** C: open orders are cancelled, whether or not the contract could be adjusted, and the limits follow its terms. */
+/** A corporate action (C) cancels open orders, even in a contract that it cannot adjust, and the limits follow. */
 export function* followAction(state: MatchingState, { symbol }: { symbol: ContractId }): Decision {
   const book = bookOf(state, symbol);
   for (const order of sessionOrders(book)) yield ended(order, 'corporateAction');

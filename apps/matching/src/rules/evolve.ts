@@ -1,6 +1,7 @@
 import { type ContractId, type Moment, momentOf, type OrderId, type Price, type Quantity } from '@payapay/kernel';
 import type { Event, Folds } from '@payapay/messages';
 import { contractOf, isImmediate, tradingSession } from '@payapay/reference';
+import { isCrossed } from './invariants';
 import { type Ladder, addAtPrice, addToLine, removeFromLine } from './ladder';
 import {
   type Book,
@@ -135,13 +136,14 @@ const onBook =
 export const bookFolds: Folds<MatchingState> = {
   ContractListed({ reference, books }, { symbol }, now) {
     const book = emptyBook(contractOf(reference, symbol));
-    // G2: a close that was already due does not run.
+    // A contract listed after today's close does not get that close (G2).
     if (now >= (tradingSession(reference, book.contract)?.close ?? Infinity)) book.closedOn = reference.today;
     books.set(symbol, book);
   },
   ContractAdjusted: onBook(({ tape }) => resetTape(tape, [])),
   PhaseChanged: onBook((book, { auctionAt }) => {
     book.auctionAt = auctionAt === undefined ? undefined : momentOf(auctionAt);
+    book.beganCrossed = isCrossed(book);
     book.indicated = undefined;
   }),
   Resumed: onBook((book, { auctionAt }) => {

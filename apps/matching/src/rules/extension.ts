@@ -13,7 +13,10 @@ export function queueOf({ contract: { limits }, bids, asks }: Book, side: Side):
   return best?.price === (side === 'buy' ? limits?.upper : limits?.lower) ? best : undefined;
 }
 
-/** T12 (AHROM). */
+/**
+ * Grants a short second session to a contract with a queue at a price limit (T12, AHROM): once a day, in the session's
+ * last 30 minutes, and not on its last day.
+ */
 export function extendSession(state: MatchingState, { symbol }: Event<'ExtendSession'>, now: Moment): Decision {
   const book = bookOf(state, symbol);
   const { contract } = book;

@@ -13,13 +13,16 @@ import { advance, changeStage, unclosedSession } from './phases';
 import { bookOf, type MatchingState } from './state';
 import { openingAuctionAt } from './timetable';
 
-/** T11. */
+/** How long orders are collected before a halted contract reopens, unless `Resume` says otherwise (T11). */
 const CALL_MINUTES = 15;
 
 const isNamedBy = (contract: Contract, { symbol, asset }: HaltTarget): boolean =>
   contract.symbol === symbol || contract.product.terms.asset === asset;
 
-/** T11 and O10: a symbol, or all that is listed on an asset, expired or not, with the options on those futures. */
+/**
+ * The contracts that a halt covers (T11): one symbol, or all on an asset, expired or not. Options follow their future
+ * (O10).
+ */
 function contractsNamed({ contracts }: Reference, target: HaltTarget): Contract[] {
   const named = [...contracts.values()].filter(
     (contract) => isNamedBy(contract, target) || (contract.future !== undefined && isNamedBy(contract.future, target)),

@@ -6,7 +6,10 @@ import { quantityAt } from './ladder';
 import type { Book, MatchingState } from './state';
 import { validTradesToday } from './tape';
 
-/** NRG 59(a)(3), in percent of the open interest of all the asset's futures at the last day end. */
+/**
+ * A trading knot (NRG 59(a)(3)): each of an asset's futures has a queue of at least 3% at a price limit, and has traded
+ * under 1% in the last hour. Both are percentages of all those futures' open interest at the last day end.
+ */
 const KNOT_QUEUE = 3n;
 const KNOT_VOLUME = 1n;
 
@@ -18,7 +21,7 @@ function hasLargeQueue(book: Book, openInterest: Quantity): boolean {
   return queue !== undefined && 100n * quantityAt(queue) >= KNOT_QUEUE * openInterest;
 }
 
-/** If nothing more trades: from when the session's latest hour holds too little volume. */
+/** When the last hour's volume will be low enough for a trading knot, if nothing more trades. */
 function idleFrom({ contract, tape }: Book, openInterest: Quantity, now: Moment): Moment {
   let volume = 0n;
   for (const { trade, at } of validTradesToday(tape)) {
@@ -45,8 +48,8 @@ const knotAlert = (asset: AssetId, openInterest: Quantity): Event<'AlertRaised'>
 });
 
 /**
- * M12: reports a trading knot, once a day for an asset. Queues can sit without any order arriving, so it asks to look
- * again when they would become one.
+ * Reports a trading knot (M12), once a day for an asset. One can arise by time passing alone, so this asks for a
+ * `Survey` at the time when it would.
  */
 export function* watchQueues(state: MatchingState, books: Book[], now: Moment): Decision {
   let next = Infinity;

@@ -26,7 +26,10 @@ export const bestOf = ({ levels }: Ladder): Level | undefined =>
 export const reaches = (level: Level, price: Price | undefined): boolean =>
   price === undefined || (level.ladder.highestIsBest ? level.price >= price : level.price <= price);
 
-/** The index of the worst level that reaches a price. It strides away from the best, and then halves. */
+/**
+ * The index of the worst level that reaches a price. Most prices are near the best, so it searches from there in
+ * growing steps, and then bisects the last step.
+ */
 function indexOf({ levels }: Ladder, price: Price): number {
   let high = levels.length;
   let low = high - 1;
@@ -93,7 +96,7 @@ export function addAtPrice(ladder: Ladder, price: Price, order: Order): void {
   order.level = level;
 }
 
-/** Takes an order out of whichever line it stands in, without searching that line. */
+/** Takes an order out of whichever line holds it, without searching that line. */
 export function removeFromLine(order: Order): void {
   const { line, level } = order;
   if (line) leave(line, order);

@@ -5,7 +5,7 @@ import { enterStops, match } from './continuous';
 import { ordersAt } from './ladder';
 import { type Book, oldestFirst } from './state';
 
-/** T12. */
+/** An extension widens the band by half (T12): 5% becomes 7.5%. */
 const EXTENSION_WIDTH = '1.5';
 
 export function bandInForce(contract: Contract): Rate | undefined {

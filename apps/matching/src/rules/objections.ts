@@ -4,7 +4,7 @@ import { addBusinessDays, AFTER_CLOSE, dayEndOn, type Product, type Reference, s
 import type { MatchingState } from './state';
 import { findTrade } from './find-trade';
 
-/** IME 24. */
+/** Under IME 24, objections close this long before the next session starts. */
 const BEFORE_NEXT_SESSION = 2 * HOUR;
 
 /** B2 (IME 24, TSE 24, OPT 28): until when a trade of a date can be objected to. */

@@ -14,7 +14,10 @@ import { enterStops, levelToTake, match } from './continuous';
 import { ended } from './outcomes';
 import { type Book, bookOf, type MatchingState, type Order, orderOf } from './state';
 
-/** Margin checks a whole round before any of it is matched, so it may have passed what can no longer be done. */
+/**
+ * Refuses what margin has already passed. Margin checks all of a round's commands before any is matched, so by now the
+ * order may have filled, or the compensatory market closed.
+ */
 const lateRefusal = ({ type, reason, rule, message }: Refused, order: OrderId): Event<'Refused'> => ({
   type,
   reason,
@@ -69,7 +72,10 @@ export function placeOrder(state: MatchingState, funded: Event<'OrderFunded'>, n
   return cannotTradeNow(book, funded) ? [arrival] : acceptAndMatch(state, arrival);
 }
 
-/** T8: an order that has lost its place enters as an incoming one, unless it is a stop that has yet to enter. */
+/**
+ * A new price or a higher quantity loses the order its place (T8). It is then matched like an incoming order, unless it
+ * is a stop that has yet to enter.
+ */
 function* applyAmendment(order: Order, quantity: Quantity, price: Price | undefined, now: Moment): Decision {
   const { id, account, book } = order;
   const { symbol, limits } = book.contract;
@@ -101,7 +107,10 @@ export function cancelOrder(state: MatchingState, { order: id }: Event<'CancelPa
   return order ? [ended(order, 'requested')] : alreadyEnded(id);
 }
 
-/** M3, M6 and M10. Only M12 cancels forced orders, and a round ends at once when none of them is left (M7). */
+/**
+ * Cancels orders at margin's word, as for a margin call or a freeze (M3, M6, M10). Only an emergency measure (M12)
+ * cancels forced orders, and a compensatory round ends as soon as none of them is left (M7).
+ */
 export function* revokeOrders(state: MatchingState, { orders, cause }: Event<'OrdersRevoked'>, now: Moment): Decision {
   for (const id of orders) {
     const order = state.orders.get(id);
@@ -122,9 +131,9 @@ const forced = (state: MatchingState, closing: ForcedClosing, compensatory?: tru
   compensatory,
 });
 
-/** M6: a market order. Where trading is not continuous it is dropped, and has no number. */
+/** Forced closing (M6) is a market order. Unless trading is continuous it is dropped, and uses up no order id. */
 export const forceOrder = (state: MatchingState, closing: Event<'OrderForced'>): Decision =>
   isContinuous(bookOf(state, closing.symbol).contract) ? acceptAndMatch(state, forced(state, closing)) : [];
 
-/** M7: it waits for its side's rounds. */
+/** A lot picked for the compensatory market becomes a forced order, which waits for its side's rounds (M7). */
 export const offerLot = (state: MatchingState, lot: Event<'LotOffered'>): Decision => [forced(state, lot, true)];

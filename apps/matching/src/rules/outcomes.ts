@@ -1,5 +1,6 @@
 import type { Price, Quantity, TradeId } from '@payapay/kernel';
 import type { Event, OrderEnding, TradeKind } from '@payapay/messages';
+import { checkTrade } from './invariants';
 import type { Book, Order } from './state';
 
 const EXPIRIES: ReadonlySet<OrderEnding> = new Set(['validity', 'lastDay', 'roundEnded']);
@@ -22,6 +23,7 @@ export const nextTradeId = ({ contract, tape }: Book): TradeId => `${contract.sy
 export function traded(one: Order, other: Order, price: Price, kind: TradeKind): Event<'Traded'> {
   const buy = one.side === 'buy' ? one : other;
   const sell = one.side === 'buy' ? other : one;
+  checkTrade(buy, sell, price);
   const quantity: Quantity = buy.unfilled < sell.unfilled ? buy.unfilled : sell.unfilled;
   return {
     type: 'Traded',

@@ -37,7 +37,10 @@ function auctionIsDue(book: Book, session: SessionTimes, now: Moment): boolean {
   return !halted && due !== undefined && due <= now;
 }
 
-/** T4. Today is a business day, so an `until` that G3 moves to it is on or before it. */
+/**
+ * Whether an order stays after today's trading (T4). An `until` on a holiday needs no moving (G3): if it moves to
+ * today, it is before today.
+ */
 const outlasts = ({ validity, until }: Order, today: JalaliDate): boolean =>
   validity === 'gtc' || (validity === 'gtd' && until !== undefined && until > today);
 
@@ -49,7 +52,10 @@ function* expireOrders(book: Book, today: JalaliDate): Decision {
   }
 }
 
-/** P2's quotes are taken before orders expire, and before an extension widens the band (T12). */
+/**
+ * Closes the session or its extension. The best bid and ask, which can set the settlement price (P2), are taken before
+ * orders expire, and before an extension widens the band (T12).
+ */
 function* closeSession(book: Book, today: JalaliDate): Decision {
   const { symbol, halted } = book.contract;
   if (book.closedOn === today) yield { type: 'ExtensionEnded', symbol };
@@ -68,7 +74,7 @@ function* advanceSession(book: Book, session: SessionTimes, today: JalaliDate, n
   yield* now >= session.close ? closeSession(book, today) : enterStops(book);
 }
 
-/** Brings a contract to where the clock puts it. Asked again at the same time, it has nothing to add. */
+/** Moves a contract to the phase that is due now, with any auction or close on the way. A repeat does nothing. */
 export function advance(reference: Reference, book: Book, now: Moment): Decision {
   const session = unclosedSession(reference, book);
   return session ? advanceSession(book, session, reference.today, now) : advanceRounds(book, now);

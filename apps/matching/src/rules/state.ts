@@ -22,7 +22,8 @@ import { emptyTape, type Tape } from './tape';
 
 /**
  * Where an open order is. `immediate` is a market, ioc or fok order while it trades; `waiting` and `triggered` are a
- * stop before it enters (T5); `offered` is a forced order of the compensatory market (M7).
+ * stop before it enters (T5); `parked` is outside the price limits (T10); `offered` is a forced order of the
+ * compensatory market (M7).
  */
 export type OrderStage = 'resting' | 'immediate' | 'waiting' | 'triggered' | 'parked' | 'offered';
 
@@ -38,27 +39,27 @@ export interface Order extends Queued {
   /** The total, fills included. */
   quantity: Quantity;
   unfilled: Quantity;
-  /** T6's time, as a count through the market: lower is older. */
+  /** Its rank in time priority (T6), counted across the market: lower is older. */
   time: number;
   /** M12: it goes ahead of others at its price. */
   priority: boolean;
   compensatory: boolean;
   is: OrderStage;
-  /** The line that it stands in, and that line's level if it has one. */
+  /** The line that holds it, and that line's price level if it has one. */
   line: Line<Order> | undefined;
   level: Level | undefined;
 }
 
-/** M7's book, which is apart from the session's. */
+/** The order book of the compensatory market (M7), which is apart from the session's. */
 export interface CompensatoryBook {
-  /** When its first round is due: close+60. */
+  /** When its first round is due: an hour after the close. */
   from: Moment;
   forced: Record<Side, Line<Order>>;
   /** The orders placed against them in this round. */
   counterOrders: Record<Side, Ladder>;
 }
 
-/** All that matching knows of one contract. */
+/** A contract's order book, with its stops, its recent trades and the state of its session. */
 export interface Book {
   contract: Contract;
   bids: Ladder;
@@ -77,8 +78,13 @@ export interface Book {
   undiscoveredOn: JalaliDate | undefined;
   /** The auction that orders are being collected for. */
   auctionAt: Moment | undefined;
-  /** T11: the auction of its latest resumption. */
+  /** When the auction that follows its latest halt is due (T11). */
   reopensAt: Moment | undefined;
+  /**
+   * Whether the book was crossed when its phase began. Continuous trading can begin so when a discovery period (T3) is
+   * cut short by an amended base price or `discoveryMinutes`, since no auction runs then.
+   */
+  beganCrossed: boolean;
   /** The indicative price last published. */
   indicated: Clearing | undefined;
 }
@@ -88,14 +94,15 @@ export interface MatchingState {
   books: Map<ContractId, Book>;
   /** Open orders. */
   orders: Map<OrderId, Order>;
-  /** The time of the newest order. */
+  /** The `time` of the newest order. */
   latestTime: number;
+  /** How many forced orders there have been. The next takes its id from this. */
   forcedOrders: number;
   /** M12: the assets whose trading knot has been reported today. */
   knots: Set<AssetId>;
   /** B2: for each trade, the accounts whose objections are not yet answered. */
   objections: Map<TradeId, AccountId[]>;
-  /** The latest `Survey` asked for. */
+  /** When the latest `Survey` that matching asked for is due. */
   surveyAt: Moment | undefined;
 }
 
@@ -124,6 +131,7 @@ export const emptyBook = (contract: Contract): Book => ({
   undiscoveredOn: undefined,
   auctionAt: undefined,
   reopensAt: undefined,
+  beganCrossed: false,
   indicated: undefined,
 });
 
@@ -143,7 +151,7 @@ export const orderOf = (state: MatchingState, id: OrderId): Order =>
 export const liveBooks = (state: MatchingState): Book[] =>
   state.reference.live.map(({ symbol }) => bookOf(state, symbol));
 
-export const oldestFirst = (orders: Order[]): Order[] => orders.sort((a, b) => a.time - b.time);
+export const oldestFirst = (orders: readonly Order[]): Order[] => orders.toSorted((a, b) => a.time - b.time);
 
 /** Every open order of a contract, but for those of its compensatory market. */
 export function sessionOrders({ bids, asks, buyStops, sellStops, triggered, parked }: Book): Order[] {

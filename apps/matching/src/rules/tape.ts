@@ -12,7 +12,7 @@ export interface Tape {
   todayFrom: number;
   times: Moment[];
   voided: Set<TradeId>;
-  /** T6: of today's latest trade that stands. */
+  /** The price of today's latest trade that is neither a mirror nor voided (T6). */
   lastPrice: Price | undefined;
 }
 

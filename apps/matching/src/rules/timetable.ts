@@ -3,14 +3,14 @@ import type { Event, Phase } from '@payapay/messages';
 import { AFTER_CLOSE, needsDiscovery, type SessionTimes } from '@payapay/reference';
 import type { Book } from './state';
 
-/** Where the clock puts a contract. */
+/** The phase that is due at some time. */
 export interface Stage {
   phase: Phase;
-  /** In the phase `call`. */
+  /** When the auction is due, in the phase `call`. */
   auctionAt?: Moment;
 }
 
-/** T12: an extension is a short session of its own. */
+/** An extension's times (T12): after a close at 15:00 it collects from 15:30, and trades from 15:35 to 16:00. */
 export const extensionAfter = ({ close }: SessionTimes): SessionTimes => ({
   start: close + AFTER_CLOSE.extensionCall,
   open: close + AFTER_CLOSE.extensionAuction,

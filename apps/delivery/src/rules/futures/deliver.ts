@@ -1,8 +1,9 @@
 import { min, type Quantity } from '@payapay/kernel';
-import type { Decision } from '@payapay/messages';
+import type { Decision, Event } from '@payapay/messages';
 import type { Contract } from '@payapay/reference';
 import { handOver, type Purchase } from '../goods/statements';
 import { type Claim, claimsIn, oldestOf, onSide, withoutOldest } from '../lots/claims';
+import { checkSettlement } from '../settlement/invariants';
 import { type Ability, abilityToDeliver, abilityToPay, askMeans } from '../settlement/means';
 import { settlementOf } from '../settlement/settled';
 import type { DeliveryState } from '../state';
@@ -14,7 +15,10 @@ import { rollOver } from './roll-over';
 
 const choosesCash = ({ product }: Contract): boolean => product.terms.policies.notices === 'cashOrPhysical';
 
-/** D8: halted at expiry, all contracts end at F. Where holders may choose cash, only the cash pairs do. */
+/**
+ * If a contract is halted at expiry, all its positions end at the final price, with no delivery (D8). Where holders may
+ * choose cash, only those paired for cash do.
+ */
 const endsAtFinalPrice = (contract: Contract): boolean => contract.haltedAtClose && !choosesCash(contract);
 
 /** D3 (TSE 52): the sellers' units are counted on the last day, and blocked until a later delivery day. */
@@ -41,7 +45,7 @@ export function* blockUnits(state: DeliveryState, contract: Contract): Decision 
   }
 }
 
-/** D3: asks margin about all who might perform. */
+/** Starts a delivery by asking margin for the funds and units of every account that might perform (D3). */
 export function deliver(state: DeliveryState, contract: Contract): Decision {
   if (!state.registers.has(contract.symbol)) return [];
   if (endsAtFinalPrice(contract)) return settleFuture(state, contract);
@@ -80,6 +84,7 @@ export function* settleFuture(state: DeliveryState, contract: Contract): Decisio
   const settled = settlementOf(state, contract, 'delivery', price);
   const resultOf = resultsOf(state.reference, contract);
   const rollOvers = state.deliveries.get(symbol)?.rollOvers;
+  const results: Event<'Settled'>[] = [];
   const buyers: Purchase[] = [];
   const sellers: Claim[] = [];
   const rolling: Claim[] = [];
@@ -89,10 +94,12 @@ export function* settleFuture(state: DeliveryState, contract: Contract): Decisio
     const event = settled(resultOf(outcome));
     yield { type: 'LotsEnded', account: held.account, symbol, quantity: held.quantity };
     yield event;
+    results.push(event);
     if (event.units > 0n) buyers.push({ goods: oldestOf(due, outcome.delivered), fees: event.fees });
     if (event.units < 0n) sellers.push(oldestOf(due, outcome.delivered));
     if (rollOvers?.has(held.account)) rolling.push(withoutOldest(held, outcome.delivered));
   }
+  checkSettlement(results);
   yield { type: 'SettlementEnded', symbol };
   yield* handOver(state, contract, price, buyers, sellers);
   yield* rollOver(state, contract, rolling);

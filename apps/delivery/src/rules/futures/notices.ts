@@ -5,7 +5,7 @@ import { type Claim, claimOf, oldestOf } from '../lots/claims';
 import { abilityToDeliver, askMeans } from '../settlement/means';
 import type { DeliveryState } from '../state';
 
-/** D2 (IME 41, 42; NRG 43): taken at any time before the deadline, whatever the account holds. */
+/** Takes a notice of readiness to deliver, whatever the account holds, until the deadline (D2; IME 41, 42; NRG 43). */
 export function giveNotice({ reference }: DeliveryState, command: Event<'GiveDeliveryNotice'>, now: Moment): Decision {
   const { account, symbol, quantity, settlement = 'physical' } = command;
   const contract = contractOf(reference, symbol);

@@ -18,7 +18,7 @@ export function* announcePairs(state: DeliveryState, contract: Contract): Decisi
   }
 }
 
-/** D9 is for the futures of rulebooks that announce pairs, until they are settled. */
+/** Refuses a filing or a roll-over (D9), unless this is an unsettled future whose rulebook announces pairs. */
 export function pairedDeliveryRefusal(
   { registers }: DeliveryState,
   contract: Contract,

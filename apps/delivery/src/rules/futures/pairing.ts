@@ -14,7 +14,7 @@ export interface Party {
   performs: Quantity;
 }
 
-/** What D4 makes of a party's contracts that are due. */
+/** How a party's contracts that are due were paired (D4). */
 export interface Outcome {
   party: Party;
   delivered: Quantity;
@@ -59,8 +59,9 @@ export function pairForCash(
 }
 
 /**
- * D4 (IME 45, NRG 44, TSE 53): performers pair with performers, those left over with the other side's defaulters, and
- * the remaining defaulters with each other.
+ * Performers pair with performers, those left over with the other side's defaulters, and the remaining defaulters with
+ * each other (D4; IME 45; NRG 44; TSE 53). If buyers perform 4 of 5 and sellers 3, then 3 are delivered, a seller is
+ * fined for 1 that a buyer is compensated for, and the last pair both default.
  */
 export function pairForDelivery(parties: readonly Party[], allocation: Allocation): Outcome[] {
   const performing = ({ due, performs }: Party): Claim => oldestOf(due, performs);

@@ -6,7 +6,7 @@ import { type Claim, contractsIn, onSide } from '../lots/claims';
 import type { DeliveryState } from '../state';
 import { pairedDeliveryRefusal } from './off-clearing';
 
-/** D9: taken at any time until the contract is settled, whatever the account holds. */
+/** Takes a request to roll undelivered contracts over (D9), whatever the account holds, until they are settled. */
 export function requestRollOver(state: DeliveryState, { account, symbol }: Event<'RequestRollOver'>): Decision {
   const contract = contractOf(state.reference, symbol);
   return [pairedDeliveryRefusal(state, contract, 'rollOver') ?? { type: 'RollOverRequested', account, symbol }];

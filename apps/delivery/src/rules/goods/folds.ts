@@ -20,7 +20,9 @@ function addReceipt(state: DeliveryState, added: WarehouseReceipt): void {
 
 function takeFromReceipt({ receipts }: Holding, receipt: ReceiptId, units: Units): void {
   const held = receipts?.get(receipt);
-  if (held && (held.units -= units) === 0n) receipts?.delete(receipt);
+  if (!held) return;
+  held.units -= units;
+  if (held.units === 0n) receipts?.delete(receipt);
 }
 
 /** A withdrawal takes units without a receipt first, and then those of the oldest receipts. */

@@ -9,8 +9,9 @@ import { passReceipts } from './receipts';
 const BUSINESS_DAYS_TO_DISPUTE = 15;
 
 /**
- * D10 (IME 48): counted, by the holidays known now, from the end of the delivery period. That period runs to the end of
- * the contract's month (IME 40), or for an early exercise of the exercise's, and at least to the delivery itself.
+ * The last day to dispute goods (D10, IME 48): 15 business days, by the holidays known now, after the delivery period.
+ * That period runs to the end of the contract's month (IME 40), or of the month of an early exercise, and at least to
+ * the delivery itself.
  */
 export function lastDayToDispute(reference: Reference, contract: Contract, delivered: JalaliDate): JalaliDate {
   const { product, lastDay } = contract;

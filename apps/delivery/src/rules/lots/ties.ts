@@ -3,14 +3,15 @@ import { pairOff, type Shares } from './allocation';
 import type { Claim } from './claims';
 
 /**
- * A lot's serial. A writer's account id stands for the clearing house, which holds the long end of that writer's ties
- * between the end of an exercised lot and the end of the lots assigned for it.
+ * One end of a tie: a lot's serial. During an exercise it can be a writer's account id, which holds the place of a long
+ * lot that has ended until the short lots assigned for it end too.
  */
 type End = number | AccountId;
 
 /**
- * O8's `tracking`: every long contract is tied to one short contract. A trade ties the two lots that it makes, and an
- * account that closes a contract steps out of the chain, leaving its two neighbours tied to each other.
+ * For assignment by `tracking` (O8), every long contract is tied to one short contract. A trade ties the two lots that
+ * it makes. When an account closes a contract, its two counterparties are tied to each other: if A buys from W and then
+ * sells to B, B's contract is tied to W's.
  */
 export interface Ties {
   /** For each lot, how many of its contracts are tied to each lot of the other side, the earliest tie first. */

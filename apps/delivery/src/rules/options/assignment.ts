@@ -41,8 +41,8 @@ function seedOf(symbol: ContractId, date: JalaliDate, requests: readonly Claim[]
 }
 
 /**
- * The short contracts stand in a ring, oldest first. The seed chooses where to start, and the next `count` are
- * assigned, so that each contract has the same chance and no draw is made for each.
+ * Takes `count` short contracts in order of age, from a place that the seed chooses, and wraps round to the oldest. So
+ * each contract has the same chance, with one draw for all.
  */
 function assignAtRandom(writers: readonly Claim[], count: Quantity, seed: bigint): Shares {
   const ring = byAge(writers);

@@ -2,7 +2,8 @@ import { type AccountId, min, type Quantity, sortedById, sumOf } from '@payapay/
 import type { Decision, Direction } from '@payapay/messages';
 import type { Contract } from '@payapay/reference';
 import { allocate, shareOf } from '../lots/allocation';
-import { type Claim, claimsIn, oldestOf, onSide } from '../lots/claims';
+import { type Claim, claimsIn, contractsIn, oldestOf, onSide } from '../lots/claims';
+import { checkAssignment } from '../settlement/invariants';
 import { type Ability, abilityToDeliver, abilityToPay, askMeans } from '../settlement/means';
 import type { DeliveryState } from '../state';
 import { assign } from './assignment';
@@ -20,7 +21,10 @@ export function exercise(state: DeliveryState, option: Contract): Decision {
   return settlesInCash(option) ? assignTested(state, option) : askMeans(option, 'holders', requests);
 }
 
-/** O9's test of one side: D3's with the strike as F, or margin's count of the futures that an account can take. */
+/**
+ * How many of its contracts an account can perform (O9): those whose strike it can pay or whose units it can deliver
+ * (D3), or for an option on a future, as many futures as margin says that it can take.
+ */
 function testOf(
   state: DeliveryState,
   option: Contract,
@@ -41,7 +45,10 @@ function* endLots({ symbol }: Contract, claims: readonly Claim[]): Decision {
   }
 }
 
-/** O9, steps 1 and 2: what the holders can perform is assigned and those lots end. Then the writers are tested. */
+/**
+ * The first two steps of an exercise (O9): what the holders can perform is assigned to writers, and those lots end.
+ * Then margin is asked about the writers.
+ */
 export function* assignTested(state: DeliveryState, option: Contract): Decision {
   const { symbol } = option;
   const requests = requestsIn(state, symbol);
@@ -60,6 +67,7 @@ export function* assignTested(state: DeliveryState, option: Contract): Decision 
   const assigned = writers
     .map((held) => oldestOf(held, shareOf(shares, held.account)))
     .filter(({ quantity }) => quantity > 0n);
+  checkAssignment(contractsIn(exercised), contractsIn(assigned));
   for (const { account, quantity } of assigned) yield { type: 'WriterAssigned', account, symbol, quantity };
 
   yield* endLots(option, isLastDay(state, option) ? positions : [...exercised, ...assigned]);
@@ -67,7 +75,10 @@ export function* assignTested(state: DeliveryState, option: Contract): Decision 
   else yield* askMeans(option, 'writers', assigned);
 }
 
-/** O9, step 3: the holders who are served by what the writers can perform are chosen by D4's allocation. */
+/**
+ * The last step of an exercise (O9). If the writers cannot perform it all, the product's allocation (D4) chooses the
+ * holders who are served, and the others get money.
+ */
 export function settleExercise(state: DeliveryState, option: Contract): Decision {
   const exercising = state.exercises.get(option.symbol);
   if (!exercising) return [];

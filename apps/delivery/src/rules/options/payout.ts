@@ -1,8 +1,9 @@
 import { known, type Price, type Quantity } from '@payapay/kernel';
-import type { CashPart, Decision, Direction, Side } from '@payapay/messages';
+import type { CashPart, Decision, Direction, Event, Side } from '@payapay/messages';
 import { type Contract, inTheMoney, type Reference, signed } from '@payapay/reference';
 import { handOver, type Purchase } from '../goods/statements';
 import type { Claim } from '../lots/claims';
+import { checkSettlement } from '../settlement/invariants';
 import { penaltyOn, type Result, settlementOf } from '../settlement/settled';
 import type { DeliveryState } from '../state';
 
@@ -53,14 +54,17 @@ export function* payOut(state: DeliveryState, option: Contract, legs: readonly L
   const { symbol, future } = option;
   const settled = settlementOf(state, option, 'exercise', strikeOf(option));
   const resultOf = resultsOf(state.reference, option);
+  const results: Event<'Settled'>[] = [];
   const purchases: Purchase[] = [];
   const sellers: Claim[] = [];
   for (const leg of legs) {
     const event = settled(resultOf(leg));
     yield event;
+    results.push(event);
     if (event.units > 0n) purchases.push({ goods: leg.served, fees: event.fees });
     if (event.units < 0n) sellers.push(leg.served);
   }
+  checkSettlement(results);
   yield { type: 'SettlementEnded', symbol };
   if (!future) yield* handOver(state, option, strikeOf(option), purchases, sellers);
   else if (!settlesInCash(option)) yield* openFutures(state.reference, option, future, legs);

@@ -27,7 +27,10 @@ export function* askMeans({ symbol }: Contract, purpose: MeansPurpose, questions
 /** How many contracts an account could perform, by margin's latest answer. */
 export type Ability = (account: AccountId) => Quantity;
 
-/** D3: a buyer's free funds pay for each contract's value and its delivery fee. */
+/**
+ * A buyer's free funds pay for each contract's value and its delivery fee (D3). At a value of 10,000 and a fee of 7,
+ * funds of 20,013 pay for one contract and 20,014 for two.
+ */
 export function abilityToPay({ means }: DeliveryState, contract: Contract, price: Price): Ability {
   const each = price * contract.size + totalOf(deliveryFee(contract, price));
   return (account) => (each > 0n ? positive(means.get(account)?.funds ?? 0n) / each : 0n);

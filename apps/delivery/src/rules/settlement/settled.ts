@@ -12,13 +12,13 @@ import type { CashPart, Direction, Event, Fees } from '@payapay/messages';
 import { type Contract, feesOn, feesTimes } from '@payapay/reference';
 import type { DeliveryState } from '../state';
 
-/** D5: what each side pays on one contract, delivered or not. `price` is F, or an option's strike. */
+/** What each side pays on one contract, delivered or not (D5). `price` is the final price, or an option's strike. */
 export function deliveryFee({ product, size }: Contract, price: Price): Fees {
   const { delivery, deliveryPerContract } = product.terms.fees;
   return feesOn(price * size, 1n, delivery, deliveryPerContract);
 }
 
-/** D6: what a defaulter pays a performer for one contract. */
+/** What a defaulter pays a performer for one contract (D6): at 1%, with size 10 and a price of 1,000, it is 100. */
 export const penaltyOn = ({ product, size }: Contract, price: Price): Rials =>
   timesNearest(price * size, product.terms.delivery.penalty);
 

@@ -1,0 +1,55 @@
+import { BrokenInvariant } from '@payapay/kernel';
+import {
+  accepted,
+  buy,
+  inCall,
+  inSession,
+  limitsSet,
+  phaseChanged,
+  sell,
+  symbol,
+  traded,
+  Trading,
+} from '@payapay/testing/trading';
+
+const broken = (what) => new BrokenInvariant(`Expected that ${what}`);
+
+it('T6: a continuous book that is crossed stops the market at the next match', () => {
+  const market = inSession(sell('a1', 5n, 1_000n)).given(accepted(buy('b1', 1n, 1_010n)));
+  expect(() => market.when(buy('c1', 1n, 1_000n))).toThrow(broken('a continuous book is never crossed'));
+});
+
+it('T7: an auction that leaves its book crossed stops the market', () => {
+  const market = inCall(buy('a1', 1n, 1_000n), sell('b1', 1n, 1_000n));
+  // With nothing unfilled at the best bid, the auction finds no price.
+  market.state.orders.get('a1').unfilled = 0n;
+  expect(() => market.whenClockReaches('10:00')).toThrow(broken('an auction leaves its book uncrossed'));
+});
+
+it("T6: a trade outside an order's own price stops the market", () => {
+  const market = inSession(sell('a1', 1n, 1_000n));
+  market.state.orders.get('a1').price = 1_010n;
+  expect(() => market.when(buy('b1', 1n, 1_000n))).toThrow(broken("a trade is within its orders' prices"));
+});
+
+it.each([0n, 2n])('T4: a trade with an order of 1 that has %d unfilled stops the market', (unfilled) => {
+  const market = inSession(sell('a1', 1n, 1_000n));
+  market.state.orders.get('a1').unfilled = unfilled;
+  expect(() => market.when(buy('b1', 2n, 1_000n))).toThrow(broken("a trade is within its orders' open quantities"));
+});
+
+it('T2: a trade outside the limits stops the market', () => {
+  const market = inSession().given(accepted(sell('a1', 1n, 1_060n)));
+  expect(() => market.when(buy('b1', 1n))).toThrow(broken('a trade is within the price limits'));
+});
+
+it('T3: a book that an amended base price opens without an auction trades on, though it is crossed', () => {
+  const market = new Trading({ discoveryMinutes: 60 }, { basePrice: undefined }).afterClockReached('09:30');
+  market.after(buy('a1', 1n, 1_010n), sell('b1', 2n, 1_000n)).at('10:15');
+  expect(market.when({ type: 'ContractAmended', ...market.listing, basePrice: 1_000n })).toEqual([
+    limitsSet(950n, 1_050n),
+    phaseChanged('continuous'),
+  ]);
+  const order = buy('c1', 1n, 1_000n);
+  expect(market.when(order)).toEqual([accepted(order), traded(1, ['c1', 'b1'], 1n, 1_000n)]);
+});
