@@ -12,7 +12,7 @@ import { COMMANDS } from '../../words/commands';
 import { ACCOUNT, ACCOUNT_TABS, DAY } from '../../words/pages';
 import { phraseOf } from '../../words/phrase';
 import { Days, Orders, Statement, Trades } from './records';
-import { AccountHead, History, Positions } from './standing';
+import { AccountHead, History, Positions } from './overview';
 import { WhatIf } from './what-if';
 
 function Accounts(): ReactNode {

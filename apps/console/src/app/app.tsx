@@ -1,6 +1,6 @@
 import { type ReactNode, useLayoutEffect, useState } from 'react';
-import { useKey } from './api/key';
-import { keepLanguage, LanguageContext, preferredLanguage } from './language';
+import { useKey } from '../api/key';
+import { keepLanguage, LanguageContext, preferredLanguage } from '../language';
 import { Shell } from './shell';
 import { SignIn } from './sign-in';
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { setKey, wasRefused } from './api/key';
-import { useSay } from './language';
-import { SHELL } from './words/common';
+import { setKey, wasRefused } from '../api/key';
+import { useSay } from '../language';
+import { SHELL } from '../words/common';
 
 export const Brand = (): ReactNode => (
   <span className="brand">

@@ -1,10 +1,10 @@
 import '@fontsource-variable/vazirmatn';
 import { createRoot } from 'react-dom/client';
-import { takeKeyFromAddress } from './api/key';
+import { takeKeyFromAddress } from '../api/key';
 import { App } from './app';
-import './styles/base.css';
-import './styles/parts.css';
-import './styles/pages.css';
+import '../styles/base.css';
+import '../styles/parts.css';
+import '../styles/pages.css';
 
 takeKeyFromAddress();
 addEventListener('hashchange', takeKeyFromAddress);
