@@ -188,6 +188,44 @@ describe('the console', () => {
     await user.page.getByText(SHELL.disconnected[0]).waitFor({ state: 'detached' });
   });
 
+  it('shows the next key nothing that the last one read', async () => {
+    const { page } = user;
+    await user.go('account');
+    const accounts = user.card(ACCOUNT.accounts);
+    await user.sees('K2', accounts);
+    // With no new list to be had, any account on the page would be from the operator's.
+    await page.route('**/v1/accounts?*', (route) => route.abort());
+    await page.evaluate((key) => (location.hash = `key=${key}`), market.keys.get(HOSTILE));
+    await user.sees(HOSTILE, page.getByRole('banner'));
+    await user.follow(PAGE_NAMES.account);
+    await user.sees(COMMON.unreachable, accounts);
+    expect(await accounts.getByRole('link').count()).toBe(0);
+
+    await page.unrouteAll();
+    await user.sees(HOSTILE, accounts);
+    expect(await accounts.getByRole('link').allTextContents()).toEqual(['A', 'C']);
+  });
+
+  it('asks nothing while its tab is hidden, and catches up when it is shown', async () => {
+    const { page } = user;
+    const setVisibility = (value: DocumentVisibilityState) =>
+      page.evaluate((value) => {
+        Object.defineProperty(document, 'visibilityState', { value, configurable: true });
+        document.dispatchEvent(new Event('visibilitychange', { bubbles: true }));
+      }, value);
+    await user.sees('970', user.card(MARKET.depth));
+    await setVisibility('hidden');
+    await page.waitForTimeout(500);
+    const asked: string[] = [];
+    page.on('request', (sent) => asked.push(sent.url()));
+    await market.send(order('bid', 'C', 'buy', 1, 950));
+    // The clock and the depth are polled every second.
+    await page.waitForTimeout(2500);
+    expect(asked).toEqual([]);
+    await setVisibility('visible');
+    await user.sees('950', user.card(MARKET.depth));
+  });
+
   it('approves what another key asked, and works out a what-if and the day end', async () => {
     await market.send({ type: 'IssueKey', name: 'colleague', role: 'operator', hash: '0'.repeat(64) });
     await market.send({ type: 'ConfigureMarket', fourEyes: true, reason: 'Policy' });

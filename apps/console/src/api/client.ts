@@ -18,7 +18,7 @@ export class Trouble extends Error {
 
 export const troubleOf = (error: unknown): Trouble => (error instanceof Trouble ? error : new Trouble(0));
 
-export async function request(address: string, init: RequestInit = {}, headers = {}): Promise<Response> {
+async function request(address: string, init: RequestInit = {}, headers = {}): Promise<Response> {
   const key = currentKey();
   const response = await fetch(address, { ...init, headers: { authorization: `Bearer ${key}`, ...headers } });
   if (response.ok) return response;
@@ -26,6 +26,9 @@ export async function request(address: string, init: RequestInit = {}, headers =
   const { detail, field } = (await response.json().catch(() => ({}))) as { detail?: string; field?: string };
   throw new Trouble(response.status, detail, field);
 }
+
+export const get = async <Answer>(address: string, signal: AbortSignal): Promise<Answer> =>
+  (await (await request(address, { signal })).json()) as Answer;
 
 export async function post<Answer>(address: string, body: object, headers = {}): Promise<Answer> {
   const init = { method: 'POST', body: JSON.stringify(body) };

@@ -11,6 +11,8 @@ export interface Read<Answer> {
   query?: Query;
   /** Milliseconds between an answer and the next request. Without it, it is asked once. */
   every?: number;
+  /** It cannot change, so one answer serves until the key signs out. */
+  constant?: true;
   /** Only for the compiler. */
   answer?: Answer;
 }
@@ -37,7 +39,10 @@ const read = <Answer>(parts: string[], every?: number, query?: Query): Read<Answ
 export const READS = {
   me: (): Read<Answers.Me> => read(['me']),
   clock: (): Read<Answers.Clock> => read(['clock'], LIVE),
-  schemas: (): Read<{ components: { schemas: Record<string, JsonSchema> } }> => ({ path: '/openapi.json' }),
+  schemas: (): Read<{ components: { schemas: Record<string, JsonSchema> } }> => ({
+    path: '/openapi.json',
+    constant: true,
+  }),
   suggestions: (list: string, search?: string): Read<Listed<Record<string, string>>> =>
     read([list], undefined, { search, limit: 10 }),
 

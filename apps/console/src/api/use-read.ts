@@ -1,80 +1,61 @@
-import { useEffect, useState } from 'react';
-import { request, type Trouble, troubleOf } from './client';
+import { skipToken, useQuery, useQueryClient } from '@tanstack/react-query';
+import { useId, useState } from 'react';
+import { get, type Trouble, troubleOf } from './client';
 import { addressOf, type Read } from './reads';
 
 export interface Loaded<Answer> {
-  /** The last answer. It stays while a later request fails, or while the next page loads. */
+  /** The last answer. It stays while the server is out of reach or busy, and while the next page loads. */
   data?: Answer;
   trouble?: Trouble;
   loading: boolean;
 }
 
+/** An answer, or the server's refusal to give one, such as a 404. Each replaces the other. */
+type Outcome<Answer> = Omit<Loaded<Answer>, 'loading'>;
+
 const RETRY_AFTER = 3000;
 const TIME_TO_ANSWER = 15_000;
-const changes = new EventTarget();
 
-/** After a command: whatever is watched is read again at once. */
-export const readAgain = (): void => void changes.dispatchEvent(new Event('change'));
-
-/** Asks again `every` so often, but never before the last answer has come, and not while the tab is hidden. */
-function watch(address: string, every: number | undefined, tell: (news: string | Trouble) => void): () => void {
-  const ending = new AbortController();
-  const { signal } = ending;
-  let [busy, timer]: [boolean, ReturnType<typeof setTimeout>?] = [false];
-  const ask = async (): Promise<void> => {
-    if (busy) return;
-    busy = true;
-    clearTimeout(timer);
-    const patience = every ? AbortSignal.any([signal, AbortSignal.timeout(TIME_TO_ANSWER)]) : signal;
-    const news = await request(address, { signal: patience })
-      .then((response) => response.text())
-      .catch(troubleOf);
-    busy = false;
-    if (signal.aborted) return;
-    tell(news);
-    const wait = typeof news !== 'string' && news.passing ? RETRY_AFTER : every;
-    if (wait) timer = setTimeout(every ? askIfSeen : () => void ask(), wait);
-  };
-  const askIfSeen = (): void => void (document.hidden || ask());
-  if (every) {
-    document.addEventListener('visibilitychange', askIfSeen, { signal });
-    changes.addEventListener('change', askIfSeen, { signal });
+/** Throws only what is worth a retry. A polled read gives up on a slow answer; any other waits for it. */
+async function fetchOutcome<Answer>(read: Read<Answer>, cancelled: AbortSignal): Promise<Outcome<Answer>> {
+  const signal = read.every ? AbortSignal.any([cancelled, AbortSignal.timeout(TIME_TO_ANSWER)]) : cancelled;
+  try {
+    return { data: await get<Answer>(addressOf(read), signal) };
+  } catch (error) {
+    const trouble = troubleOf(error);
+    if (trouble.passing) throw trouble;
+    return { trouble };
   }
-  void ask();
-  return () => {
-    ending.abort();
-    clearTimeout(timer);
-  };
 }
 
-interface Held<Answer> {
-  path?: string;
-  address?: string;
-  text?: string;
-  data?: Answer;
-  trouble?: Trouble;
-}
-
+/** Reads for as long as the component is shown. A hidden tab neither polls nor retries. */
 export function useRead<Answer>(read: Read<Answer> | undefined): Loaded<Answer> {
-  const [path, address, every] = [read?.path, read && addressOf(read), read?.every];
-  const [held, setHeld] = useState<Held<Answer>>({});
-  useEffect(() => {
-    if (address === undefined) return undefined;
-    return watch(address, every, (news) =>
-      setHeld((before) => {
-        const same = before.address === address;
-        if (typeof news !== 'string') return { ...(same && news.passing && before), path, address, trouble: news };
-        if (same && before.text === news && !before.trouble) return before;
-        return { path, address, text: news, data: JSON.parse(news) as Answer };
-      }),
-    );
-  }, [path, address, every]);
-  const current = held.address === address;
-  return {
-    data: held.path === path ? held.data : undefined,
-    trouble: current ? held.trouble : undefined,
-    loading: address !== undefined && !current,
-  };
+  const component = useId();
+  const { path, every, constant } = read ?? {};
+  // A read that is made once belongs to its component, so that asking again never shows the earlier answer.
+  const scope = every ? 'polled' : constant ? 'constant' : component;
+  const { data, failureReason, isLoading, isPlaceholderData } = useQuery<Outcome<Answer>, Trouble>({
+    queryKey: [scope, path, read && addressOf(read), every],
+    queryFn: read ? ({ signal }) => fetchOutcome(read, signal) : skipToken,
+    refetchInterval: every,
+    refetchOnWindowFocus: every !== undefined,
+    retry: true,
+    retryDelay: RETRY_AFTER,
+    // The gateway may be on this machine, so it is asked even if the browser is offline.
+    networkMode: 'always',
+    staleTime: ({ state }) => (constant && !state.data?.trouble ? Infinity : 0),
+    gcTime: constant ? Infinity : 0,
+    placeholderData: (last, lastQuery) => (lastQuery?.queryKey[1] === path && last?.data ? last : undefined),
+  });
+  if (failureReason)
+    return { data: isPlaceholderData ? undefined : data?.data, trouble: failureReason, loading: false };
+  return { ...data, loading: isLoading || isPlaceholderData };
+}
+
+/** Gives the function that repeats every polled read at once, for use after a command. */
+export function useReadAgain(): () => void {
+  const client = useQueryClient();
+  return () => void client.refetchQueries({ queryKey: ['polled'], type: 'active' }, { cancelRefetch: false });
 }
 
 export interface Paged<Answer> extends Loaded<Answer> {
@@ -86,25 +67,15 @@ export interface Paged<Answer> extends Loaded<Answer> {
 /** One page at a time, by the server's cursors. Another question starts again from the first page. */
 export function usePaged<Answer extends { next?: string }>(read: Read<Answer>): Paged<Answer> {
   const question = addressOf(read);
-  const [trail, setTrail] = useState({ question, cursors: [] as string[] });
-  const cursors = trail.question === question ? trail.cursors : [];
+  const [visited, setVisited] = useState({ question, cursors: [] as string[] });
+  const cursors = visited.question === question ? visited.cursors : [];
   const loaded = useRead({ ...read, query: { ...read.query, cursor: cursors.at(-1) } });
   const next = loaded.data?.next;
-  const move = (to: string[]) => () => void (loaded.loading || setTrail({ question, cursors: to }));
+  const move = (to: string[]) => () => void (loaded.loading || setVisited({ question, cursors: to }));
   return {
     ...loaded,
     page: cursors.length + 1,
     back: cursors.length > 0 ? move(cursors.slice(0, -1)) : undefined,
     forward: next === undefined ? undefined : move([...cursors, next]),
   };
-}
-
-/** A value once it has stopped changing, so that typing asks once and not for each letter. */
-export function useSettled<Value>(value: Value): Value {
-  const [settled, setSettled] = useState(value);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(value), 250);
-    return () => clearTimeout(timer);
-  }, [value]);
-  return settled;
 }

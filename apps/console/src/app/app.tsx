@@ -1,4 +1,5 @@
 import { type ReactNode, useLayoutEffect, useState } from 'react';
+import { ReadCache } from '../api/cache';
 import { useKey } from '../api/key';
 import { keepLanguage, LanguageContext, preferredLanguage } from '../language';
 import { Shell } from './shell';
@@ -23,7 +24,13 @@ export function App(): ReactNode {
   );
   return (
     <LanguageContext value={language}>
-      {key === null ? <SignIn languageButton={languageButton} /> : <Shell key={key} languageButton={languageButton} />}
+      {key === null ? (
+        <SignIn languageButton={languageButton} />
+      ) : (
+        <ReadCache key={key}>
+          <Shell languageButton={languageButton} />
+        </ReadCache>
+      )}
     </LanguageContext>
   );
 }

@@ -1,10 +1,11 @@
 import type { JsonSchema } from '@payapay/schema';
 import { type ReactNode, useId, useState } from 'react';
 import { READS } from '../api/reads';
-import { useRead, useSettled } from '../api/use-read';
+import { useRead } from '../api/use-read';
 import { digitsIn, grouped, isDecimal, percent, typedNumber } from '../format';
 import { useLanguage, useSay } from '../language';
 import { useClock } from '../session';
+import { useSettled } from '../use-settled';
 import { COMMON } from '../words/common';
 import { CHOICES, fieldName } from '../words/fields';
 import { ACTIONS } from '../words/pages';

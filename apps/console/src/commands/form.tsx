@@ -3,7 +3,7 @@ import type { JsonSchema } from '@payapay/schema';
 import { type ReactNode, useState } from 'react';
 import type { Verdict } from '../api/answers';
 import { post, randomHex, type Trouble, troubleOf } from '../api/client';
-import { readAgain } from '../api/use-read';
+import { useReadAgain } from '../api/use-read';
 import { useSay } from '../language';
 import { Pairs } from '../parts/layout';
 import { TroubleNote } from '../parts/states';
@@ -39,7 +39,7 @@ const formOf = (type: CommandType, schema: JsonSchema): JsonSchema =>
   type === 'AdvanceClock' ? { ...without(schema, 'type'), required: ['at'] } : without(schema, 'type', 'at');
 
 function Form({ type, given, onDraft, once, schema }: FormProps & { schema: JsonSchema }): ReactNode {
-  const [say, { broker }] = [useSay(), useMe()];
+  const [say, { broker }, readAgain] = [useSay(), useMe(), useReadAgain()];
   const start = (): Drafts => ({ ...(schema.required?.includes('broker') && { broker }), ...freshFor(type), ...given });
   const [draft, setDraft] = useState(start);
   const [checked, setChecked] = useState<Checked>();

@@ -4,8 +4,6 @@ import { READS } from '../api/reads';
 import { useRead } from '../api/use-read';
 import { Await } from '../parts/states';
 
-let kept: Record<string, JsonSchema> | undefined;
-
 /** A schema from the API's own description, which is fetched when the first form opens. */
 export function WithSchema({
   name,
@@ -14,9 +12,8 @@ export function WithSchema({
   name: string;
   children: (schema: JsonSchema) => ReactNode;
 }): ReactNode {
-  const loaded = useRead(kept ? undefined : READS.schemas());
-  kept ??= loaded.data?.components.schemas;
-  return <Await of={{ ...loaded, data: kept?.[name] }}>{children}</Await>;
+  const loaded = useRead(READS.schemas());
+  return <Await of={{ ...loaded, data: loaded.data?.components.schemas[name] }}>{children}</Await>;
 }
 
 export const without = (schema: JsonSchema, ...names: string[]): JsonSchema => ({

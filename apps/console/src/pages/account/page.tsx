@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { READS } from '../../api/reads';
-import { usePaged, useSettled } from '../../api/use-read';
+import { usePaged } from '../../api/use-read';
 import { CommandForm } from '../../commands/form';
 import { ACCOUNT_COLUMN, BROKER_COLUMN, DELIVERY_COLUMNS } from '../../parts/columns';
 import { Card, Search, tabOf, Tabs } from '../../parts/layout';
@@ -8,6 +8,7 @@ import { Await } from '../../parts/states';
 import { List } from '../../parts/table';
 import { linkTo } from '../../route';
 import { useMe } from '../../session';
+import { useSettled } from '../../use-settled';
 import { COMMANDS } from '../../words/commands';
 import { ACCOUNT, ACCOUNT_TABS, DAY } from '../../words/pages';
 import { phraseOf } from '../../words/phrase';

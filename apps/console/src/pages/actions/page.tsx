@@ -1,7 +1,7 @@
 import type { CommandType } from '@payapay/messages';
 import { type ReactNode, useState } from 'react';
 import { READS } from '../../api/reads';
-import { useRead, useSettled } from '../../api/use-read';
+import { useRead } from '../../api/use-read';
 import type { Drafts } from '../../commands/draft';
 import { CommandForm } from '../../commands/form';
 import { useSay } from '../../language';
@@ -9,6 +9,7 @@ import { Card, Pairs } from '../../parts/layout';
 import { Amount, Id, PhaseBadge, StatusBadge } from '../../parts/values';
 import { linkTo } from '../../route';
 import { useMe } from '../../session';
+import { useSettled } from '../../use-settled';
 import { COMMAND_GROUPS, COMMANDS } from '../../words/commands';
 import { COMMON } from '../../words/common';
 import { ACTIONS, MARKET } from '../../words/pages';

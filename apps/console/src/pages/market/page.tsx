@@ -1,10 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import { READS } from '../../api/reads';
-import { usePaged, useSettled } from '../../api/use-read';
+import { usePaged } from '../../api/use-read';
 import { CONTRACT_COLUMNS } from '../../parts/columns';
 import { Card, Search } from '../../parts/layout';
 import { PagedTable } from '../../parts/table';
 import { Text } from '../../parts/values';
+import { useSettled } from '../../use-settled';
 import { MARKET } from '../../words/pages';
 import { Bulletins } from './bulletins';
 import { ContractHead } from './contract';
