@@ -40,16 +40,16 @@ export default defineConfig(
   { files: ['libs/**'], ignores: TESTS, rules: restrict(otherServices()) },
   {
     files: ['apps/console/**/*.{ts,tsx}'],
-    ignores: TESTS,
+    ignores: [...TESTS, 'apps/console/src/words/declared.ts'],
     rules: {
       '@typescript-eslint/no-restricted-imports': [
         'error',
         {
           patterns: [
             {
-              regex: '^@payapay/(?!audit/labels$)',
+              regex: '^@payapay/',
               allowTypeImports: true,
-              message: 'The console uses only the public API, and modules of words.',
+              message: 'The console uses only the public API. The libraries’ words come through words/declared.ts.',
             },
           ],
         },

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vite';
+import { defineConfig, normalizePath, runnerImport } from 'vite';
 
 const FONT_LICENCE = createRequire(import.meta.url).resolve('@fontsource-variable/vazirmatn/LICENSE');
 
@@ -13,15 +13,23 @@ const fontLicence = {
   },
 };
 
+const DECLARED_WORDS = normalizePath(fileURLToPath(new URL('src/words/declared.ts', import.meta.url)));
+
+/** Bundles the values that this one module exports, and none of the libraries that it takes them from. */
+const declaredWords = {
+  name: 'declared-words',
+  async load(id) {
+    if (id !== DECLARED_WORDS) return null;
+    const { module } = await runnerImport(id, { resolve: { tsconfigPaths: true } });
+    return Object.entries(module)
+      .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`)
+      .join('\n');
+  },
+};
+
 export default defineConfig({
   base: '/console/',
-  plugins: [fontLicence],
-  resolve: {
-    // A library's words are bundled, so that they are written once. All else comes through the API.
-    alias: {
-      '@payapay/audit/labels': fileURLToPath(new URL('../../libs/audit/src/explain/labels.ts', import.meta.url)),
-    },
-  },
+  plugins: [fontLicence, declaredWords],
   logLevel: 'warn',
   build: {
     outDir: '../../dist/apps/console/public',

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import type { Phrase } from '@payapay/kernel';
 import type { ServedMarket } from '@payapay/testing/api';
 import { type Browser, chromium, type Locator, type Page } from 'playwright-core';
-import type { Language, Phrase } from '../../apps/console/src/words/phrase';
+import type { Language } from '../../apps/console/src/words/phrase';
 
 export function launch(): Promise<Browser> {
   const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>

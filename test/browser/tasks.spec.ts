@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { ServedMarket } from '@payapay/testing/api';
 import type { Browser } from 'playwright-core';
-import { COMMANDS } from '../../apps/console/src/words/commands';
 import { COMMON, PAGE_NAMES, SHELL } from '../../apps/console/src/words/common';
+import { EVENTS } from '../../apps/console/src/words/declared';
 import { FIELDS } from '../../apps/console/src/words/fields';
 import {
   ACCOUNT,
@@ -62,7 +62,7 @@ describe.each(['en', 'fa'] as const)('the console in %s', (language) => {
     await user.sees(HOSTILE, user.card(RISK.brokers));
     expect(await page.locator('main img').count()).toBe(0);
 
-    await user.press(COMMANDS.Deposit, user.card(RISK.calls));
+    await user.press(EVENTS.Deposit, user.card(RISK.calls));
     await user.fill(COMMON.amount, user.say(['9,007,199,254,740,993', '۹٬۰۰۷٬۱۹۹٬۲۵۴٬۷۴۰٬۹۹۳']), user.dialog);
     await page.keyboard.press('Enter');
     await user.sees(ACTIONS.wouldPass);
@@ -89,7 +89,7 @@ describe.each(['en', 'fa'] as const)('the console in %s', (language) => {
     await user.fill(SHELL.key, market.keys.get(HOSTILE));
     await user.press(SHELL.signIn);
     await user.follow(PAGE_NAMES.actions);
-    for (const name of [PAGE_NAMES.audit, COMMANDS.Halt]) {
+    for (const name of [PAGE_NAMES.audit, EVENTS.Halt]) {
       expect(await page.getByRole('link', { name: user.say(name) }).count()).toBe(0);
     }
 
@@ -131,7 +131,7 @@ describe.each(['en', 'fa'] as const)('the console in %s', (language) => {
     await user.sees(['10,000 − 6,000', '۱۰٬۰۰۰ − ۶٬۰۰۰'], user.dialog);
     await user.sees(['To be paid in', 'وجه تضمین جبرانی'], user.dialog);
     await page.keyboard.press('Escape');
-    expect(await page.getByRole('button', { name: user.say(COMMANDS.Deposit) }).count()).toBe(0);
+    expect(await page.getByRole('button', { name: user.say(EVENTS.Deposit) }).count()).toBe(0);
 
     await user.follow(PAGE_NAMES.audit);
     await user.fill(COMMON.from, user.say(['1402/01/20', '۱۴۰۲/۰۱/۲۰']));

@@ -1,12 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { LABELS } from '@payapay/audit';
 import { commandSchemas, readCommand, whatIfSchema } from '@payapay/input';
 import { COMMAND_TYPES } from '@payapay/messages';
 import type { JsonSchema } from '@payapay/schema';
 import { ROOT } from '@payapay/testing/processes';
 import { valueOf } from '../../apps/console/src/commands/draft';
-import { COMMANDS } from '../../apps/console/src/words/commands';
+import { COMMAND_MENU, EXPLAIN_LABELS, FORM_COMMANDS } from '../../apps/console/src/words/declared';
 import { CHOICES, FIELDS } from '../../apps/console/src/words/fields';
 
 const WORDS = join(ROOT, 'apps/console/src/words');
@@ -15,26 +14,27 @@ const places = (text: string) => (text.match(/\{\w+\}/g) ?? []).sort();
 const isFaulty = ([en, fa]: string[]) =>
   !/^[^\u0600-\u06ff]+$/.test(en) || !/[ا-ی]/.test(fa) || /[يك]/.test(fa) || `${places(en)}` !== `${places(fa)}`;
 
+const commandLists = new Set<unknown>([FORM_COMMANDS, ...COMMAND_MENU.map(({ commands }) => commands)]);
+
 function phrasesIn(value: unknown): string[][] {
-  if (Array.isArray(value) && typeof value[0] === 'string') return [value];
+  if (Array.isArray(value) && typeof value[0] === 'string') return commandLists.has(value) ? [] : [value];
   return typeof value === 'object' ? Object.values(value).flatMap(phrasesIn) : [];
 }
 
 it('has every text in both languages, with the same places for values', async () => {
   const phrases = phrasesIn(await Promise.all(readdirSync(WORDS).map((file) => import(join(WORDS, file)))));
   expect(phrases.length).toBeGreaterThan(700);
-  expect(phrases.filter(isFaulty)).toEqual([]);
-});
-
-it('words every node of an explanation in both languages, with the same places for values', () => {
   // `posting` is only a place, for the name of its event.
-  const { posting, ...worded } = LABELS;
-  expect(posting).toEqual(['{event}', '{event}']);
-  expect(Object.values(worded).filter(isFaulty)).toEqual([]);
+  expect(EXPLAIN_LABELS.posting).toEqual(['{event}', '{event}']);
+  expect(phrases.filter(isFaulty)).toEqual([EXPLAIN_LABELS.posting]);
 });
 
-it('names every command but IssueKey, and every field and choice of a form', () => {
-  expect(COMMAND_TYPES.filter((type) => !(type in COMMANDS))).toEqual(['IssueKey']);
+it('lists every command in its menu, but for IssueKey', () => {
+  const listed = COMMAND_MENU.flatMap(({ commands }) => commands);
+  expect(COMMAND_TYPES.filter((type) => !listed.includes(type))).toEqual(['IssueKey']);
+});
+
+it('names every field and choice of a form', () => {
   const unnamed = ({ properties = {}, items, oneOf = [], enum: choices = [] }: JsonSchema): string[] => [
     ...choices.filter((choice) => !(choice in CHOICES)),
     ...Object.keys(properties).filter((name) => !(name in FIELDS)),

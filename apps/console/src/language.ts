@@ -1,5 +1,6 @@
+import type { Phrase } from '@payapay/kernel';
 import { createContext, useContext } from 'react';
-import { type Language, type Phrase, worded } from './words/phrase';
+import { type Language, worded } from './words/phrase';
 
 const STORED = 'payapay.language';
 

@@ -1,10 +1,10 @@
+import type { Phrase } from '@payapay/kernel';
 import type { CommandType } from '@payapay/messages';
 import { createContext, type ReactNode, useContext, useState } from 'react';
 import { Dialog } from '../parts/layout';
 import { Text } from '../parts/values';
 import { useMe } from '../session';
-import { COMMANDS } from '../words/commands';
-import { type Phrase, phraseOf } from '../words/phrase';
+import { EVENTS } from '../words/declared';
 import type { Drafts } from './draft';
 import { CommandForm } from './form';
 
@@ -23,7 +23,7 @@ export function Act({ label, ...wanted }: Wanted & { label?: Phrase }): ReactNod
   if (!commands.includes(wanted.type)) return null;
   return (
     <button type="button" aria-haspopup="dialog" onClick={() => open(wanted)}>
-      <Text of={label ?? phraseOf(COMMANDS, wanted.type)} />
+      <Text of={label ?? EVENTS[wanted.type]} />
     </button>
   );
 }
@@ -34,7 +34,7 @@ export function CommandDialogs({ children }: { children: ReactNode }): ReactNode
     <Open value={setWanted}>
       {children}
       {wanted && (
-        <Dialog title={phraseOf(COMMANDS, wanted.type)} onClose={() => setWanted(undefined)}>
+        <Dialog title={EVENTS[wanted.type]} onClose={() => setWanted(undefined)}>
           {wanted.about && <div className="notice idle">{wanted.about}</div>}
           <CommandForm type={wanted.type} given={wanted.given} once />
         </Dialog>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { isDecimal } from '../format';
 import { Amount, Id, Text, When } from '../parts/values';
 import { COMMON } from '../words/common';
-import { EVENTS } from '../words/events';
+import { EVENTS } from '../words/declared';
 import { CHOICES, fieldName } from '../words/fields';
 import { ORDER_STATUSES, PARTIES, PHASES, STATUSES } from '../words/names';
 import { phraseOf } from '../words/phrase';

@@ -1,3 +1,4 @@
+import type { Phrase } from '@payapay/kernel';
 import type { ReactNode } from 'react';
 import type { Verdict } from '../api/answers';
 import { grouped } from '../format';
@@ -6,7 +7,6 @@ import { Message } from '../parts/values';
 import { COMMON } from '../words/common';
 import { ORDER_STATUSES } from '../words/names';
 import { ACTIONS } from '../words/pages';
-import type { Phrase } from '../words/phrase';
 import { Fact } from './facts';
 
 /** What the market said of a command, or would say if it is not yet `sent`. */

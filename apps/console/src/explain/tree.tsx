@@ -1,10 +1,9 @@
 import type { Explanation, Question } from '@payapay/audit';
-import { LABELS } from '@payapay/audit/labels';
 import { type ReactNode, useState } from 'react';
 import { digitsIn, grouped, timeText } from '../format';
 import { useLanguage, useSay } from '../language';
 import { Amount } from '../parts/values';
-import { EVENTS } from '../words/events';
+import { EVENTS, EXPLAIN_LABELS } from '../words/declared';
 import { EXPLAIN, OPERATIONS } from '../words/explain';
 import { CHOICES } from '../words/fields';
 import { type Language, phraseOf, worded } from '../words/phrase';
@@ -17,12 +16,12 @@ const SIGNS: Record<string, string> = { sum: '+', difference: 'âˆ’', product: 'Ã
 const IDS = ['symbol', 'asset', 'product', 'trade', 'firstTrade', 'voids', 'receipt', 'warehouse'];
 
 function labelOf({ key, label, about = {} }: Explanation, language: Language): string {
-  if (language === 'en' || !(key in LABELS)) return label.charAt(0).toUpperCase() + label.slice(1);
+  if (language === 'en' || !(key in EXPLAIN_LABELS)) return label.charAt(0).toUpperCase() + label.slice(1);
   const values = Object.entries(about).map(([name, value]): [string, string] => [
     name,
     IDS.includes(name) ? value : digitsIn(phraseOf({ ...CHOICES, ...EVENTS }, value)[1], 'fa'),
   ]);
-  return worded(LABELS[key], 'fa', Object.fromEntries(values));
+  return worded(EXPLAIN_LABELS[key], 'fa', Object.fromEntries(values));
 }
 
 /** The arithmetic in figures, where it is short enough to read at a glance. */

@@ -1,9 +1,10 @@
+import type { Phrase } from '@payapay/kernel';
 import { type ReactNode, useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import { grouped } from '../format';
 import { useLanguage, useSay } from '../language';
-import type { Language, Phrase } from '../words/phrase';
+import type { Language } from '../words/phrase';
 import { Amount } from './values';
 
 /** Each look has a colour and a dash of its own. Two lines that look like a `limit` have a band between them. */

@@ -1,5 +1,5 @@
+import type { Phrase } from '@payapay/kernel';
 import { type ReactNode, useState } from 'react';
-import type { Phrase } from '../words/phrase';
 import { Text } from './values';
 
 /** A question that is put only on request. Its `turn` differs each time, so as a `key` it has the same one asked anew. */

@@ -1,7 +1,7 @@
+import type { Phrase } from '@payapay/kernel';
 import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { useSay } from '../language';
 import { COMMON } from '../words/common';
-import type { Phrase } from '../words/phrase';
 import { Text } from './values';
 
 interface CardProps {

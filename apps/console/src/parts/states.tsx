@@ -1,8 +1,8 @@
+import type { Phrase } from '@payapay/kernel';
 import { Component, type ReactNode } from 'react';
 import type { Trouble } from '../api/client';
 import type { Loaded } from '../api/use-read';
 import { COMMON } from '../words/common';
-import type { Phrase } from '../words/phrase';
 import { Message, Text } from './values';
 
 export const Empty = ({ of }: { of: Phrase }): ReactNode => (

@@ -1,10 +1,10 @@
+import type { Phrase } from '@payapay/kernel';
 import type { ReactNode } from 'react';
 import type { Read } from '../api/reads';
 import { type Paged, usePaged } from '../api/use-read';
 import { type Exact, grouped } from '../format';
 import { useLanguage, useSay } from '../language';
 import { COMMON } from '../words/common';
-import type { Phrase } from '../words/phrase';
 import { Await, Empty } from './states';
 import { Amount, Text } from './values';
 

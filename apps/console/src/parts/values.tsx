@@ -1,3 +1,4 @@
+import type { Phrase } from '@payapay/kernel';
 import type { Direction, Phase, Side, Status } from '@payapay/messages';
 import type { ReactNode } from 'react';
 import type { Contract } from '../api/answers';
@@ -5,7 +6,6 @@ import { change, type Exact, grouped, percent, type TimePart, timeText } from '.
 import { useLanguage, useSay } from '../language';
 import { linkTo } from '../route';
 import { PHASES, SIDES, STATUSES } from '../words/names';
-import type { Phrase } from '../words/phrase';
 
 export const Nothing = (): ReactNode => <span className="faint">–</span>;
 

@@ -1,8 +1,9 @@
-import { COMMANDS } from './commands';
+import type { Phrase } from '@payapay/kernel';
+import { EVENTS, FORM_COMMANDS } from './declared';
 import { COMMON } from './common';
 import { CLIENT_KINDS, KINDS, ROLES, SIDES } from './names';
 import { MARKET } from './pages';
-import { type Phrase, phraseOf, type Phrases } from './phrase';
+import { phraseOf, type Phrases } from './phrase';
 
 /** By a field's name. Events use these too. */
 export const FIELDS: Phrases = {
@@ -162,7 +163,7 @@ export const FIELDS: Phrases = {
 };
 
 export const CHOICES: Phrases = {
-  ...COMMANDS,
+  ...Object.fromEntries(FORM_COMMANDS.map((type) => [type, EVENTS[type]])),
   ...ROLES,
   ...KINDS,
   ...CLIENT_KINDS,

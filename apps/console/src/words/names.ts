@@ -102,24 +102,3 @@ export const SERVICES: Phrases<Messages.Writer | 'reports'> = {
   'corporate-actions': ['Corporate actions', 'اقدامات شرکتی'],
   reports: ['Reports', 'گزارش‌ها'],
 };
-
-export const STEPS: Phrases<Messages.StepType> = {
-  DayBegan: ['The day begins', 'آغاز روز'],
-  ApplyAction: ['Apply a corporate action', 'اعمال اقدام شرکتی'],
-  MovePhases: ['Change of phase', 'تغییر مرحله معاملات'],
-  CloseOut: ['Close out unmet calls', 'بستن اجباری موقعیت‌ها'],
-  PickForCompensatory: ['Pick lots for the compensatory market', 'انتخاب موقعیت‌ها برای بازار جبرانی'],
-  CloseOutIntraday: ['Close out intraday calls', 'پایان مهلت اخطاریه‌های حین روز'],
-  CloseNotices: ['Delivery notices close', 'پایان مهلت اعلام آمادگی تحویل'],
-  Deliver: ['Deliver', 'انجام تحویل'],
-  Survey: ['Live prices', 'قیمت‌های تسویه لحظه‌ای'],
-  FixPrices: ['Fix settlement prices', 'تعیین قیمت‌های تسویه'],
-  Mark: ['Mark to market', 'به‌روزرسانی حساب‌ها'],
-  PostCharges: ['Post fees and premiums', 'ثبت کارمزد و بهای اختیار'],
-  Exercise: ['Exercise options', 'اعمال اختیارها'],
-  Expire: ['Expire', 'سررسید قرارداد'],
-  ListStrikes: ['List new strikes', 'گشایش قیمت‌های اعمال تازه'],
-  PrepareTomorrow: ['Set tomorrow’s limits', 'تعیین حدود روز بعد'],
-  Judge: ['Judge margins and make calls', 'بررسی وجه تضمین و صدور اخطاریه'],
-  DayEnded: ['Seal the day', 'مُهر پایان روز'],
-};

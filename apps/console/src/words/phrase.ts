@@ -1,10 +1,13 @@
+import type { Phrase } from '@payapay/kernel';
+
 export type Language = 'en' | 'fa';
 
-/** A text in both languages. `{name}` marks a place for a value. */
-export type Phrase = readonly [en: string, fa: string];
 export type Phrases<Key extends string = string> = Record<Key, Phrase>;
 
-/** Each value is set apart, so that a Latin id cannot reorder a Persian sentence, nor the reverse. */
+/**
+ * Fills in each `{name}` of a phrase. Each value is set apart, so that a Latin id cannot reorder a Persian sentence, nor
+ * the reverse.
+ */
 export const worded = ([en, fa]: Phrase, language: Language, values: Record<string, string> = {}): string =>
   (language === 'fa' ? fa : en).replace(/\{(\w+)\}/g, (_, name: string) => `\u2068${values[name] ?? ''}\u2069`);
 

@@ -1,4 +1,3 @@
-// The console bundles this file for its Persian, so it may import only types.
 import type { Phrase } from '@payapay/kernel';
 
 /** The wording of each key. `{name}` is filled in from the node's `about`. Keys are never renamed. */

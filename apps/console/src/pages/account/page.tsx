@@ -9,9 +9,8 @@ import { List } from '../../parts/table';
 import { linkTo } from '../../route';
 import { useMe } from '../../session';
 import { useSettled } from '../../use-settled';
-import { COMMANDS } from '../../words/commands';
+import { EVENTS } from '../../words/declared';
 import { ACCOUNT, ACCOUNT_TABS, DAY } from '../../words/pages';
-import { phraseOf } from '../../words/phrase';
 import { Days, Orders, Statement, Trades } from './records';
 import { AccountHead, History, Positions } from './overview';
 import { WhatIf } from './what-if';
@@ -33,7 +32,7 @@ function Accounts(): ReactNode {
         />
       </Card>
       {commands.includes('OpenAccount') && (
-        <Card title={phraseOf(COMMANDS, 'OpenAccount')} span={6} className="short">
+        <Card title={EVENTS.OpenAccount} span={6} className="short">
           <CommandForm type="OpenAccount" />
         </Card>
       )}

@@ -1,3 +1,4 @@
+import type { Phrase } from '@payapay/kernel';
 import type { JsonSchema } from '@payapay/schema';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { WhatIf as Answer } from '../../api/answers';
@@ -13,7 +14,6 @@ import { Table } from '../../parts/table';
 import { Amount, Id, Message, StatusBadge, Text } from '../../parts/values';
 import { COMMON } from '../../words/common';
 import { ACCOUNT, ACTIONS, WHAT_IF } from '../../words/pages';
-import type { Phrase } from '../../words/phrase';
 
 const line = (name: Phrase, amount: string): [Phrase, ReactNode] => [name, <Amount of={amount} />];
 const less = (name: Phrase, amount: string): [Phrase, ReactNode] => line(name, `${-BigInt(amount)}`);

@@ -10,10 +10,9 @@ import { Amount, Id, PhaseBadge, StatusBadge } from '../../parts/values';
 import { linkTo } from '../../route';
 import { useMe } from '../../session';
 import { useSettled } from '../../use-settled';
-import { COMMAND_GROUPS, COMMANDS } from '../../words/commands';
 import { COMMON } from '../../words/common';
+import { COMMAND_MENU, EVENTS, FORM_COMMANDS } from '../../words/declared';
 import { ACTIONS, MARKET } from '../../words/pages';
-import { phraseOf } from '../../words/phrase';
 import { Depth } from '../market/depth';
 import { Approvals, Complaints } from './waiting';
 
@@ -22,20 +21,20 @@ function Menu({ current }: { current: CommandType }): ReactNode {
   return (
     <Card title={ACTIONS.all} span={6} className="short">
       <nav className="menu">
-        {COMMAND_GROUPS.map((group) => {
-          const allowed = Object.entries(group.commands).filter(([type]) => commands.includes(type as CommandType));
+        {COMMAND_MENU.map((section) => {
+          const allowed = section.commands.filter((type) => commands.includes(type));
           return (
             allowed.length > 0 && (
-              <div key={group.name[0]}>
-                <h3>{say(group.name)}</h3>
-                {allowed.map(([type, name]) => (
+              <div key={section.heading[0]}>
+                <h3>{say(section.heading)}</h3>
+                {allowed.map((type) => (
                   <a
                     key={type}
                     href={linkTo('actions', type)}
                     aria-current={type === current ? 'page' : undefined}
                     onClick={() => scrollTo(0, 0)}
                   >
-                    {say(name)}
+                    {say(EVENTS[type])}
                   </a>
                 ))}
               </div>
@@ -89,7 +88,7 @@ function Chosen({ type }: { type: CommandType }): ReactNode {
   const [draft, setDraft] = useState<Drafts>({});
   return (
     <>
-      <Card title={phraseOf(COMMANDS, type)}>
+      <Card title={EVENTS[type]}>
         <CommandForm type={type} onDraft={setDraft} />
       </Card>
       <Named draft={draft} />
@@ -100,7 +99,8 @@ function Chosen({ type }: { type: CommandType }): ReactNode {
 export function ActionsPage({ route: [asked] }: { route: string[] }): ReactNode {
   const { role, commands } = useMe();
   const type =
-    commands.find((each) => each === asked && each in COMMANDS) ?? (role === 'broker' ? 'PlaceOrder' : 'Deposit');
+    commands.find((each) => each === asked && FORM_COMMANDS.includes(each)) ??
+    (role === 'broker' ? 'PlaceOrder' : 'Deposit');
   return (
     <>
       <div className="stack span-6">

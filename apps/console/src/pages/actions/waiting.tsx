@@ -7,7 +7,7 @@ import { Card } from '../../parts/layout';
 import { List } from '../../parts/table';
 import { Id, Text, When } from '../../parts/values';
 import { COMMON } from '../../words/common';
-import { EVENTS } from '../../words/events';
+import { EVENTS } from '../../words/declared';
 import { ACCOUNT, ACTIONS } from '../../words/pages';
 import { phraseOf } from '../../words/phrase';
 

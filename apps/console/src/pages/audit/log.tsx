@@ -9,7 +9,7 @@ import { Card, Input } from '../../parts/layout';
 import { type Column, List } from '../../parts/table';
 import { Id, Text, When } from '../../parts/values';
 import { COMMON } from '../../words/common';
-import { EVENTS } from '../../words/events';
+import { EVENTS } from '../../words/declared';
 import { AUDIT, AUDIT_TABS } from '../../words/pages';
 import { phraseOf } from '../../words/phrase';
 

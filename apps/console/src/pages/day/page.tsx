@@ -10,7 +10,8 @@ import { type Column, List, Table } from '../../parts/table';
 import { Badge, Id, Message, Text, When } from '../../parts/values';
 import { useClock, useOversees } from '../../session';
 import { COMMON } from '../../words/common';
-import { KINDS, SERVICES, STEPS } from '../../words/names';
+import { EVENTS } from '../../words/declared';
+import { KINDS, SERVICES } from '../../words/names';
 import { DAY } from '../../words/pages';
 import { phraseOf } from '../../words/phrase';
 import { DayEndPreview } from './preview';
@@ -27,7 +28,7 @@ const STEP_COLUMNS: Column<Step>[] = [
     DAY.step,
     (step) => (
       <span className="together">
-        <Text of={STEPS[step.type]} /> <span className="note">{subjectOf(step) && <Id of={subjectOf(step)} />}</span>
+        <Text of={EVENTS[step.type]} /> <span className="note">{subjectOf(step) && <Id of={subjectOf(step)} />}</span>
       </span>
     ),
   ],

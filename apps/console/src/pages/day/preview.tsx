@@ -1,3 +1,4 @@
+import type { Phrase } from '@payapay/kernel';
 import type { ReactNode } from 'react';
 import { READS } from '../../api/reads';
 import { useRead } from '../../api/use-read';
@@ -10,7 +11,6 @@ import { Amount, Change, Text, When } from '../../parts/values';
 import { COMMON } from '../../words/common';
 import { PRICE_SOURCES } from '../../words/names';
 import { DAY, MARKET, RISK } from '../../words/pages';
-import type { Phrase } from '../../words/phrase';
 
 const Part = ({ title, children }: { title: Phrase; children: ReactNode }): ReactNode => (
   <div>

@@ -1,3 +1,4 @@
+import type { Phrase } from '@payapay/kernel';
 import type { ReactNode } from 'react';
 import type { Contract } from '../../api/answers';
 import { READS } from '../../api/reads';
@@ -9,7 +10,6 @@ import { Amount, Badge, Change, Id, Percent, PhaseBadge, Text } from '../../part
 import { COMMON } from '../../words/common';
 import { KINDS } from '../../words/names';
 import { MARKET } from '../../words/pages';
-import type { Phrase } from '../../words/phrase';
 
 function figuresOf(contract: Contract): [Phrase, ReactNode][] {
   const { lastPrice, reference, indicative, strike, band } = contract;
