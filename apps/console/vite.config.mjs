@@ -37,6 +37,8 @@ export default defineConfig({
     // The content security policy allows no data: address.
     assetsInlineLimit: 0,
     reportCompressedSize: false,
+    // TanStack Query marks its files "use client", which matters only to React on a server.
+    rolldownOptions: { checks: { moduleLevelDirective: false } },
     license: { fileName: 'licences/libraries.txt' },
   },
 });

@@ -7,7 +7,7 @@ export type Drafts = Record<string, Draft>;
 
 export type Shape = 'group' | 'list' | 'choices' | 'choice' | 'flag' | 'whole' | 'decimal' | 'text';
 
-/** Where a field may be a number or a group, as a position limit may, the group says all that the number can. */
+/** A field that may be a number or a group, such as a position limit, is shown as the group, which can express both. */
 export const fullest = (schema: JsonSchema): JsonSchema =>
   schema.oneOf?.find(({ type }) => type === 'object') ?? schema;
 

@@ -93,7 +93,7 @@ function Form({ type, given, onDraft, once, schema }: FormProps & { schema: Json
     );
   }
   const { fields, verdict, sent } = checked;
-  // An order's ticket keeps its terms for the next one. Money is never offered twice.
+  // An order's form keeps its terms for the next one. Any other is cleared once accepted, so a payment is not repeated.
   const another = (): void =>
     edit(type === 'PlaceOrder' ? { ...draft, ...freshFor(type) } : verdict.accepted ? start() : draft);
   return (

@@ -2,7 +2,7 @@ import type { Phrase } from '@payapay/kernel';
 import { type ReactNode, useState } from 'react';
 import { Text } from './values';
 
-/** A question that is put only on request. Its `turn` differs each time, so as a `key` it has the same one asked anew. */
+/** The filters as last submitted. `turn` counts the submissions: used as a React `key`, it repeats an unchanged read. */
 export function useAsked<Question extends object>(
   first?: Question,
 ): [(Question & { turn: number }) | undefined, (question: Question) => void] {

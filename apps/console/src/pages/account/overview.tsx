@@ -21,7 +21,7 @@ const showTabs = (): void => document.querySelector('.tabs')?.scrollIntoView({ b
 export function AccountHead({ of }: { of: Account }): ReactNode {
   const [say, language] = [useSay(), useLanguage()];
   const { account, unmetCall: call } = of;
-  // The log explains a day end's figures. Those of this moment are explained by a what-if that supposes nothing.
+  // The log explains a day end's figures. Current figures are explained by a what-if with no changes.
   const live = (amount: string): ReactNode => (
     <a className="figure" href={linkTo('account', account, 'what-if')} title={say(WHAT_IF.now)} onClick={showTabs}>
       <Amount of={amount} />
