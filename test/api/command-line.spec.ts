@@ -28,11 +28,11 @@ it('makes a market and its keys, serves it once, keeps no key, and ends on SIGTE
   const live = (...args: string[]) => payapay(['key', ...args, '--url', url], { PAYAPAY_KEY: operator });
   const [second, issued] = await Promise.all([
     payapay(['serve', '--data', data, '--port', '0']),
-    live('issue', '--role', 'broker', '--name', 'sequencer', '--broker', 'K1'),
+    live('issue', '--role', 'broker', '--name', 'desk', '--broker', 'K1'),
   ]);
   expect(second).toMatchObject({ status: 2, stderr: expect.stringContaining('is in use by another payapay process') });
   const broker = issued.stdout.trim();
-  expect(await me(url, broker)).toMatchObject({ name: 'sequencer', broker: 'K1' });
+  expect(await me(url, broker)).toMatchObject({ name: 'desk', broker: 'K1' });
   expect(await me(url, auditor)).toMatchObject({ role: 'auditor' });
   await live('revoke', '--name', 'eye');
   expect((await live('list')).stdout).toMatch(/auditor +revoked +- +eye\nbroker +valid +- +sequencer \(K1\)\n$/);

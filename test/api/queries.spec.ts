@@ -69,7 +69,7 @@ it("gives the log as stored, and the bulletin's seal is in it", async () => {
 it('filters the log, and pages it in both directions', async () => {
   const events = async (query: string) =>
     (await get(`/v1/log?${query}`)).items.flatMap((item) => item.events.map((each) => each.event));
-  expect(await events('by=K1-sequencer&type=PlaceOrder')).toMatchObject([{ order: '2@K1' }, { order: '1@K1' }]);
+  expect(await events('by=K1-desk&type=PlaceOrder')).toMatchObject([{ order: '2@K1' }, { order: '1@K1' }]);
   expect(await events('account=B&writer=matching&type=Traded')).toMatchObject([{ trade: 'F1-1' }]);
   expect(await events('type=PlaceOrder&from=1402/01/21 10:30')).toMatchObject([{ order: '2@K1' }]);
   expect(await events('type=PlaceOrder&to=1402/01/20 10:30&sort=oldest')).toMatchObject([
@@ -122,7 +122,7 @@ it('streams a feed from where its reader left off, then live, until its key is r
   await whole.close();
   await market.send(order('2', 'B', 'buy', 1, 1030), 'K2');
   expect(await resumed.next()).toMatchObject({ id: last + 1, type: 'Fill', order: '2', price: '1030' });
-  await market.send({ type: 'RevokeKey', name: 'K2-sequencer' });
+  await market.send({ type: 'RevokeKey', name: 'K2-desk' });
   await market.send(order('late', 'B', 'buy', 1, 1030));
   for (let message = await resumed.next(); message; message = await resumed.next()) expect(message.order).toBe('2');
 });

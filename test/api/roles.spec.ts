@@ -90,8 +90,8 @@ it('a dry run of every command foretells its real reply', async () => {
 });
 
 it('a revoked key is refused at once, and after a restart', async () => {
-  expect((await market.get('/v1/me', 'K2')).body).toMatchObject({ name: 'K2-sequencer', role: 'broker', broker: 'K2' });
-  await market.send({ type: 'RevokeKey', name: 'K2-sequencer' });
+  expect((await market.get('/v1/me', 'K2')).body).toMatchObject({ name: 'K2-desk', role: 'broker', broker: 'K2' });
+  await market.send({ type: 'RevokeKey', name: 'K2-desk' });
   expect((await market.get('/v1/me', 'K2')).status).toBe(401);
   await market.restart();
   expect((await market.get('/v1/me', 'K2')).status).toBe(401);

@@ -120,8 +120,8 @@ it('exits 1 where a recorded figure is not what its parts give, and 2 for what t
 
 it("shows a broker its own orders and keys, and nothing of another's or of the operator's", async () => {
   const keys: Record<string, Caller> = {
-    K1: { name: 'own-sequencer', role: 'broker', broker: 'K1' },
-    K2: { name: 'rival-sequencer', role: 'broker', broker: 'K2' },
+    K1: { name: 'own-desk', role: 'broker', broker: 'K1' },
+    K2: { name: 'rival-desk', role: 'broker', broker: 'K2' },
   };
   const live = await TestMarket.start();
   for (const [index, key] of Object.values(keys).entries())
@@ -139,8 +139,8 @@ it("shows a broker its own orders and keys, and nothing of another's or of the o
   const secrets = ['"B"', '@K', '"by":"operator"', 'Minute 7'];
   const [all, own] = [await seenBy(), await seenBy('K1')];
   expect(secrets.filter((secret) => all.includes(secret))).toEqual(secrets);
-  expect([...secrets, 'rival-sequencer', 'کیان', 'K2'].filter((secret) => own.includes(secret))).toEqual([]);
+  expect([...secrets, 'rival-desk', 'کیان', 'K2'].filter((secret) => own.includes(secret))).toEqual([]);
   expect(own).toContain('"order":"a3"');
-  expect(own).toContain('"by":"own-sequencer"');
+  expect(own).toContain('"by":"own-desk"');
   await expect(explain(live.log, CALL, 'K2')).rejects.toThrow('There was no account A');
 });

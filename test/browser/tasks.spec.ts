@@ -119,7 +119,7 @@ describe.each(['en', 'fa'] as const)('the console in %s', (language) => {
     const [file] = await Promise.all([page.waitForEvent('download'), user.press(ACCOUNT.csv)]);
     expect(readFileSync(await file.path(), 'utf8')).toContain(user.say(['Closing balance', 'مانده پایان دوره']));
 
-    await market.send({ type: 'RevokeKey', name: `${HOSTILE}-sequencer` });
+    await market.send({ type: 'RevokeKey', name: `${HOSTILE}-desk` });
     await user.sees(SHELL.refused);
   });
 

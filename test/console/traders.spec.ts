@@ -13,9 +13,7 @@ afterAll(() => market.stop());
 
 it("trades, skips the nights and retires, and the demo's first order fills throughout", async () => {
   const traders = new Traders(market.running.server);
-  const { order } = await firstOrder(market.running.server, [
-    { name: 'ALPHA-sequencer', role: 'broker', broker: 'ALPHA' },
-  ]);
+  const { order } = await firstOrder(market.running.server, [{ name: 'ALPHA-desk', role: 'broker', broker: 'ALPHA' }]);
   const fills = async (id: string) =>
     expect(await market.send({ ...order, order: id }, 'ALPHA')).toMatchObject({ status: 'filled' });
   const now = async () => (await market.get('/v1/clock')).body.now;

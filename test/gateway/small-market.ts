@@ -20,7 +20,7 @@ export const order = (id: string, account: string, side: string, quantity = 1, p
   ...terms,
 });
 
-export const brokerKey = (broker: string) => ({ name: `${broker}-sequencer`, role: 'broker' as const, broker });
+export const brokerKey = (broker: string) => ({ name: `${broker}-desk`, role: 'broker' as const, broker });
 
 /** One future, and account A at broker K1 and B at K2, each with 100,000 rials. The clock stands at 08:00 on Sunday. */
 export async function smallMarket(terms = {}, options = {}) {

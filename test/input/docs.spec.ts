@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { IMPORT_KINDS } from '@payapay/import';
 import { commandSchemas, fieldsOf } from '@payapay/input';
-import { COMMAND_TYPES, maySend, REFUSAL_REASONS } from '@payapay/messages';
+import { REFUSAL_REASONS } from '@payapay/messages';
 import type { JsonSchema } from '@payapay/schema';
+import { withCommandTables } from '@payapay/testing/manual';
 import { ROOT } from '@payapay/testing/processes';
 
 const page = (name: string) => readFileSync(join(ROOT, 'docs', name), 'utf8');
@@ -22,17 +23,19 @@ const partsOf = ({ properties = {}, items, oneOf = [] }: JsonSchema): string[] =
 describe('docs/commands.md', () => {
   const text = page('commands.md');
 
-  it.each(COMMAND_TYPES)('gives %s with its fields, and who may send it', (type) => {
-    const [, name, , fields] = cellsOf(text, type);
-    expect(name?.trim()).toBe(`\`${type}\`${maySend('broker', type) ? ' †' : ''}`);
-    expect(fields.match(/`\w+`\??/g) ?? []).toEqual(
-      ownFields(type).map(([key, { optional }]) => `\`${key}\`${optional ? '?' : ''}`),
-    );
+  it('has the tables that `npm run generate` writes', () => {
+    expect(text).toBe(withCommandTables(text));
+    expect(cellsOf(text, 'Withdraw').slice(1, 5)).toEqual([
+      ' `Withdraw` † ',
+      ' Pays money out of an account (R5). ',
+      ' `account`, `amount`, `reference`? ',
+      ' above `approvalAbove` ',
+    ]);
   });
 
   it('names every nested field and every reason for refusal', () => {
     const names = [...Object.values(commandSchemas()).flatMap(partsOf), ...REFUSAL_REASONS];
-    expect(names.filter((name) => !text.includes(`\`${name}\``))).toEqual([]);
+    expect(names.filter((name) => !new RegExp(`[\`.]${name}\``).test(text))).toEqual([]);
   });
 });
 

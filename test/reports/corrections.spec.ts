@@ -175,7 +175,7 @@ it('tells a broker, and no other, how each withdrawal that waited for approval e
   const reports = newReports(log);
   const market = await smallMarket({}, { log, followers: [reports] });
   await market.sendAll([
-    { type: 'IssueKey', name: 'K1-sequencer', role: 'broker', broker: 'K1', hash: '1'.repeat(64) },
+    { type: 'IssueKey', name: 'K1-desk', role: 'broker', broker: 'K1', hash: '1'.repeat(64) },
     { type: 'ConfigureMarket', fourEyes: true, approvalAbove: 1000 },
   ]);
   const withdraw = (amount, reference?) => ({ type: 'Withdraw', account: 'A', amount, reference });

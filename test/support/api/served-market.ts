@@ -50,7 +50,7 @@ export class ServedMarket {
         { name: 'operator', role: 'operator' },
         { name: 'auditor', role: 'auditor' },
         ...[...sequencer.state.directory.brokers.values(), ...brokers].map((broker): Caller => ({
-          name: `${broker}-sequencer`,
+          name: `${broker}-desk`,
           role: 'broker',
           broker,
         })),

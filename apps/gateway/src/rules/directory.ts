@@ -3,19 +3,21 @@ import { foldEach, type Folds } from '@payapay/messages';
 import type { Directory, GatewayState, Spellings } from './state';
 
 /** The id as it was first given, if it is known in any spelling. */
-export const spelling = (spellings: Spellings, id: string): string | undefined => spellings.get(foldId(id));
+export const spelling = <Id extends string>(spellings: Spellings<Id>, id: NoInfer<Id>): Id | undefined =>
+  spellings.get(foldId(id));
 
 /** An account as a caller may see it: to a broker, another broker's does not exist. */
 export function accountSeenBy(
   directory: Directory,
   broker: BrokerId | undefined,
-  id: string,
+  id: AccountId,
 ): { account: AccountId; broker: BrokerId } | undefined {
   const account = directory.accounts.get(foldId(id));
   return broker === undefined || account?.broker === broker ? account : undefined;
 }
 
-const learn = (spellings: Spellings, id: string): void => void spellings.set(foldId(id), id);
+const learn = <Id extends string>(spellings: Spellings<Id>, id: NoInfer<Id>): void =>
+  void spellings.set(foldId(id), id);
 
 /** Only what was accepted gives an id its spelling. */
 export const directoryFolds: Folds<GatewayState> = {

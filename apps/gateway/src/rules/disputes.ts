@@ -4,7 +4,7 @@ import { nextSessions } from '@payapay/reference';
 import { accountSeenBy } from './directory';
 import type { Complaint, GatewayState } from './state';
 
-/** B2 (IME 38, NRG 41). */
+/** How long before the next open a report that nobody has disputed counts as accepted (B2; IME 38, NRG 41). */
 const BEFORE_OPEN = 30 * MINUTE;
 
 const isOf =

@@ -1,4 +1,4 @@
-import { addDays, addRates, compareRates, type JalaliDate, type Moment } from '@payapay/kernel';
+import { addDays, addRates, compareRates, type JalaliDate, type Moment, type ProductId } from '@payapay/kernel';
 import {
   type Command,
   type DeclaredText,
@@ -51,7 +51,7 @@ function firstDayOf(reference: Reference, product: Product, hours: Hours | undef
   return possible && lastDayEnd !== today ? today : addDays(today, 1);
 }
 
-function setHours(reference: Reference, id: string, hours: Hours | undefined, now: Moment): Event[] {
+function setHours(reference: Reference, id: ProductId, hours: Hours | undefined, now: Moment): Event[] {
   return [
     { type: 'HoursChanged', product: id, from: firstDayOf(reference, productOf(reference, id), hours, now), hours },
   ];

@@ -2,25 +2,28 @@ import {
   type AccountId,
   type AssetId,
   type BrokerId,
+  type ClientId,
+  type ContractId,
   DAWN,
   type JalaliDate,
   type Moment,
   type Price,
+  type ProductId,
   type TradeId,
 } from '@payapay/kernel';
 import type { Caller, ClockKind, Event, MarketSettings, RecordedCommand, Step } from '@payapay/messages';
 import { emptyReference, type Reference } from '@payapay/reference';
 
 /** Ids as first given, by their folded form. */
-export type Spellings = Map<string, string>;
+export type Spellings<Id> = Map<string, Id>;
 
 export interface Directory {
-  brokers: Spellings;
+  brokers: Spellings<BrokerId>;
   accounts: Map<string, { account: AccountId; broker: BrokerId }>;
-  clients: Spellings;
-  products: Spellings;
-  symbols: Spellings;
-  assets: Spellings;
+  clients: Spellings<ClientId>;
+  products: Spellings<ProductId>;
+  symbols: Spellings<ContractId>;
+  assets: Spellings<AssetId>;
 }
 
 export interface Key extends Caller {
@@ -54,9 +57,9 @@ export interface Timetable {
   /** Corporate actions that are not yet applied, by number. */
   actions: Map<number, { asset: AssetId; exDate: JalaliDate }>;
   /** Futures that have expired and are not yet delivered. */
-  deliveries: Set<string>;
+  deliveries: Set<ContractId>;
   /** The date of each option's latest exercise request. */
-  exercises: Map<string, JalaliDate>;
+  exercises: Map<ContractId, JalaliDate>;
 }
 
 export interface Clock {
@@ -95,14 +98,14 @@ export interface GatewayState {
   /** O1: series that may still gain strikes, by prefix. */
   series: Map<string, Event<'SeriesListed'>>;
   /** M12: each asset's price at the last day end, from which its move is measured. */
-  closingAssetPrices: Map<string, Price>;
+  closingAssetPrices: Map<AssetId, Price>;
   /** The live contracts that have ever traded. */
-  traded: Set<string>;
+  traded: Set<ContractId>;
   settings: MarketSettings;
   /** How many approvals have been asked for, in all and by the last day end, and the commands that still wait. */
   approvals: { asked: number; askedByDayEnd: number; waiting: Map<number, Approval> };
   /** B2: disputes and objections that are not yet answered, and the latest report that each broker has disputed. */
-  complaints: { open: Complaint[]; disputed: Map<string, JalaliDate> };
+  complaints: { open: Complaint[]; disputed: Map<BrokerId, JalaliDate> };
 }
 
 export const initialState = (): GatewayState => ({

@@ -7,7 +7,7 @@ import type { GatewayState } from './state';
 
 type Series = Event<'SeriesListed'>;
 
-/** O1 (OPT 10). */
+/** A series gains no strike in its last 5 business days (O1; OPT 10). */
 const QUIET_DAYS = 5;
 
 /** O1: the strike nearest the underlying's price and those either side; none without that price. */
@@ -67,7 +67,7 @@ export function listOptions(state: GatewayState, command: Command<'ListOptions'>
 }
 
 /**
- * O1: a day end keeps the cover, until 5 business days before the last. New strikes trade from the next day. A series
+ * Each day end lists the strikes that a series lacks around the price (O1). New strikes trade from the next day. A series
  * that is halted throughout gets none, since a halt of its asset would not reach them (T11).
  */
 export function listStrikes(state: GatewayState, prefix: string): Event[] {
