@@ -16,7 +16,8 @@ function plainly(market: TestMarket, account: string, symbol: string) {
   const margin = market.stateOf(marginRules);
   const matching = market.stateOf(matchingRules);
   const holding = margin.accounts.get(account).holdings.get(symbol);
-  const figures = { ...margin.figures.get(symbol), margins: undefined };
+  // A copy by named fields leaves the cache behind.
+  const figures = Object.fromEntries(Object.entries(margin.figures.get(symbol)));
   const { contract } = figures;
   const position = holding?.position ?? 0n;
 

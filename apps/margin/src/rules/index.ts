@@ -11,19 +11,23 @@ import { closeAllPositions, cutWinners } from './calls/emergency';
 import { callFolds } from './calls/folds';
 import { callIntraday, closeOutIntraday } from './calls/intraday';
 import { delistContract } from './corrections/delisting';
-import { adjustBalance, reverseEntry } from './corrections/entries';
-import { restateDay } from './corrections/prices';
-import { transferPositions } from './corrections/transfers';
+import { adjustBalance, entryFolds, reverseEntry } from './corrections/entries';
+import { correctedPriceFolds, restateDay } from './corrections/prices';
+import { transferFolds, transferPositions } from './corrections/transfers';
 import { figureFolds } from './figures/folds';
 import { prepareTomorrow } from './figures/tomorrow';
+import { assetFolds, depositAsset, withdrawAsset } from './money/assets';
+import { cashFolds, deposit, withdraw } from './money/cash';
+import { collateralFolds, postCollateral, withdrawCollateral } from './money/collateral';
 import { ledgerFolds } from './money/ledger';
 import { amendOrder, cancelOrder, placeOrder } from './orders/decisions';
 import { orderFolds } from './orders/folds';
 import { cancelOrders, reinstateBroker, suspendBroker } from './orders/mass-cancels';
-import { withdraw, withdrawAsset, withdrawCollateral } from './money/cash';
 import { positionFolds } from './positions/folds';
-import { bookTrade, deposit, postCharges } from './settlement/booking';
+import { bookTrade } from './settlement/booking';
+import { chargeFolds, postCharges } from './settlement/charges';
 import { uncover } from './settlement/covered-calls';
+import { deficitFolds } from './settlement/deficits';
 import { judge } from './settlement/judge';
 import { stateMeans } from './settlement/means';
 import { paymentFolds } from './settlement/payments';
@@ -32,20 +36,32 @@ import { accountView } from './views';
 import { priceMove } from './what-if/price-move';
 import { whatIf } from './what-if/what-if';
 
+/**
+ * A command's decision and the folds of its events share a file, and are named here. An event's postings need no fold
+ * of their own: `ledgerFolds` makes them all. Where several tables follow one event, they do so in this order.
+ */
 export const marginRules: Rules<MarginState> = {
   name: 'margin',
-  version: 1,
+  version: 2,
   initial: initialState,
 
   evolve: evolveBy<MarginState>(
     referenceFolds,
     accountFolds,
     ledgerFolds,
+    cashFolds,
+    collateralFolds,
+    assetFolds,
+    chargeFolds,
     figureFolds,
     positionFolds,
     orderFolds,
     callFolds,
+    deficitFolds,
     paymentFolds,
+    entryFolds,
+    transferFolds,
+    correctedPriceFolds,
   ),
 
   decide: decideBy<MarginState, 'margin'>({
@@ -61,10 +77,8 @@ export const marginRules: Rules<MarginState> = {
 
     Deposit: forOpenAccount(deposit),
     Withdraw: forAccount(withdraw),
-    PostCollateral: (_, { broker, amount, reference }) => [{ type: 'CollateralPosted', broker, amount, reference }],
-    DepositAsset: forOpenAccount((_, { id }, { asset, units }) => [
-      { type: 'AssetDeposited', account: id, asset, units },
-    ]),
+    PostCollateral: postCollateral,
+    DepositAsset: forOpenAccount(depositAsset),
     WithdrawAsset: forAccount(withdrawAsset),
     WithdrawCollateral: withdrawCollateral,
 

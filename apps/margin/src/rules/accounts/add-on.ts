@@ -18,7 +18,9 @@ function shareOf(reference: Reference, { addOn, comingAddOns }: Broker): Rate | 
   return next && dayEndIsAhead(reference) ? next.share : addOn;
 }
 
-/** M4: the broker's share on top of a margin, rounded up. */
+/**
+ * The broker's share on top of a margin, rounded up (M4). At a share of 0.25, a margin of 1,001 has an add-on of 251.
+ */
 export function addOnOf({ reference }: HasReference, broker: Broker, margin: Rials): Rials {
   const share = shareOf(reference, broker);
   return share === undefined ? 0n : timesUp(margin, share);

@@ -1,9 +1,10 @@
-import type { ClientId, JalaliDate } from '@payapay/kernel';
+import type { AccountId, BrokerId, ClientId, JalaliDate } from '@payapay/kernel';
 import type { ClientKind, Event, Folds } from '@payapay/messages';
 import type { MarginState } from '../state';
 import { type Account, accountOf, type Broker, brokerOf } from '../state/accounts';
+import { CACHE } from '../state/cache';
 
-export const newAccount = (id: string, broker: Broker, client: ClientId, kind: ClientKind): Account => ({
+export const newAccount = (id: AccountId, broker: Broker, client: ClientId, kind: ClientKind): Account => ({
   id,
   broker,
   client,
@@ -12,20 +13,20 @@ export const newAccount = (id: string, broker: Broker, client: ClientId, kind: C
   closed: false,
   balance: 0n,
   debt: 0n,
-  opening: 0n,
+  dayEndBalance: 0n,
   paidIn: 0n,
   withdrawn: 0n,
   charges: undefined,
   units: undefined,
   holdings: new Map(),
-  valuation: undefined,
+  [CACHE]: undefined,
   call: undefined,
   required: 0n,
   minimum: 0n,
   status: 'ok',
 });
 
-export const newBroker = (id: string): Broker => ({
+export const newBroker = (id: BrokerId): Broker => ({
   id,
   accounts: [],
   suspended: false,
@@ -41,11 +42,10 @@ function open(state: MarginState, { account: id, broker, client, kind }: Event<'
   const account = newAccount(id, brokerOf(state, broker), client, kind);
   state.accounts.set(id, account);
   state.clients.set(client, kind);
-  state.roll.accounts.push(account);
   account.broker.accounts.push(account);
 }
 
-/** M4: after its second day end, nothing can put off an add-on any more. */
+/** Puts in force for good each add-on that has had its second day end, when no holiday can delay it any more (M4). */
 function countDayEnd(broker: Broker, date: JalaliDate): void {
   for (const coming of broker.comingAddOns) {
     if (coming.announced < date) coming.dayEnds += 1;

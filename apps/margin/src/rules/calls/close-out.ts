@@ -33,14 +33,17 @@ export function* pickDue(
   }
 }
 
-/** M6 (IME 33, TSE 40, NRG 33). */
+/**
+ * Forced closing in one product (M6; IME 33, TSE 40, NRG 33). Every account that is due has its orders cancelled and
+ * its contracts picked, and only then do the market orders go out.
+ */
 export function* closeOut(state: MarginState, step: Event<'CloseOut'>, now: Moment): Decision {
   const picks: Picks = new Map();
   yield* pickDue(state, picks, productOf(state.reference, step.product), step, now);
   yield* forceOrders(picks);
 }
 
-/** M10 (NRG 58). */
+/** Freezing cancels an account's orders, and leaves it able only to close (M10; NRG 58). */
 export function* freeze(_: MarginState, account: Account): Decision {
   if (account.frozen) return;
   yield { type: 'AccountFrozen', account: account.id };

@@ -1,4 +1,4 @@
-import { abs, ensure, min, type Moment, type Quantity, sortedById, sumOf } from '@payapay/kernel';
+import { abs, type ContractId, ensure, min, type Moment, type Quantity, sortedById, sumOf } from '@payapay/kernel';
 import { CLIENT_KINDS, type Decision, type Event, marginTexts, refused } from '@payapay/messages';
 import {
   AFTER_CLOSE,
@@ -46,7 +46,7 @@ export function joinCompensatory(
 /** M12: a request counts for no more than is still held, and what is picked on other grounds counts towards it. */
 function* pickRequested(state: MarginState, picks: Picks, { symbol, product }: Contract): Decision {
   if (!product.measures.compensatoryOpen) return;
-  for (const [account, asked] of sortedById(state.joined.get(symbol) ?? [], ([{ id }]) => id)) {
+  for (const [account, asked] of sortedById(state.compensatoryRequests.get(symbol) ?? [], ([{ id }]) => id)) {
     const holding = holdingOf(state, account, symbol);
     const quantity = min(asked, abs(holding.position)) - closedOf(picks, holding);
     if (quantity <= 0n) continue;
@@ -69,9 +69,9 @@ function newestOf(picks: Picks, holdings: readonly Holding[], excess: Quantity):
 }
 
 /** The holdings of a contract, gathered by client and by side. */
-function clientsIn({ roll }: MarginState, { symbol }: Contract): Holding[][] {
+function clientsIn({ accounts }: MarginState, { symbol }: Contract): Holding[][] {
   const clients = new Map<string, Holding[]>();
-  for (const { client, holdings } of roll.accounts) {
+  for (const { client, holdings } of accounts.values()) {
     const holding = holdings.get(symbol);
     if (holding?.position) ensure(clients, `${heldDirection(holding)} ${client}`, () => []).push(holding);
   }
@@ -99,7 +99,7 @@ function* pickAboveLimits(state: MarginState, picks: Picks, contract: Contract, 
 
 /** M7: one order for each lot or part of one, by symbol and then oldest first, whatever the account. */
 function* offerLots(picks: Picks): Decision {
-  const symbols = new Map<string, { serial: number; offer: Event<'LotOffered'> }[]>();
+  const symbols = new Map<ContractId, { serial: number; offer: Event<'LotOffered'> }[]>();
   for (const [holding, picked] of picks) {
     const [account, { symbol }, side] = [holding.account.id, holding.contract, closingSide(holding.position)];
     for (const { serial, quantity } of sliceLots(openLots(holding), forcedOf(holding), picked.quantity)) {
@@ -113,7 +113,10 @@ function* offerLots(picks: Picks): Decision {
   }
 }
 
-/** M7 (IME 34, COMP 1–8, TSE 41–43), at close+60. */
+/**
+ * An hour after the close, picks the contracts for the compensatory market (M7; IME 34, COMP 1–8, TSE 41–43): those of
+ * called and frozen accounts, then those whose closing was asked for, then those above a client's limit.
+ */
 export function* pickForCompensatory(state: MarginState, step: Event<'PickForCompensatory'>, now: Moment): Decision {
   const product = productOf(state.reference, step.product);
   if (product.terms.compensatory === 'none') return;

@@ -21,7 +21,7 @@ import {
 import type { Account } from '../state/accounts';
 import type { MarginState } from '../state';
 
-/** M6: the call deadline, and a minute before the close. */
+/** The times of a day's forced closings (M6): the call deadline, and a minute before the close. */
 function closingsOn(reference: Reference, product: Product, date: JalaliDate): Moment[] {
   const session = sessionOn(reference, product, date);
   return session ? [momentIn(session, date, termsOn(product, date).callDeadline), session.close - MINUTE] : [];
@@ -30,7 +30,10 @@ function closingsOn(reference: Reference, product: Product, date: JalaliDate): M
 export const firstClosingOn = (reference: Reference, product: Product, date: JalaliDate): Moment =>
   Math.min(...closingsOn(reference, product, date));
 
-/** B1: for any account, the first forced closing after a time, of a product in which it holds contracts that trade then. */
+/**
+ * Gives the deadline that an account's call is told (B1): the first forced closing after `now` of any product in which
+ * it holds contracts that still trade then.
+ */
 export function deadlinesAfter(reference: Reference, now: Moment): (account: Account) => Timestamp | undefined {
   const { today, lastDayEnd } = reference;
   const closings = new Map<Product, { date: JalaliDate; at: Moment }>();

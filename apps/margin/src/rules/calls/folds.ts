@@ -1,25 +1,11 @@
-import { type AccountId, ensure, known, type Quantity, type Rials } from '@payapay/kernel';
-import { foldEach, type Folds, restoredBy } from '@payapay/messages';
-import { type Account, accountOf, type Broker, brokerOf } from '../state/accounts';
+import { ensure, known, type Quantity } from '@payapay/kernel';
+import type { Folds } from '@payapay/messages';
+import { type Account, accountOf, brokerOf } from '../state/accounts';
 import type { MarginState } from '../state';
-
-function payTowards({ call }: Account | Broker, amount: Rials): void {
-  if (call) call.paid += amount;
-}
-
-function payInAt(broker: Broker, amount: Rials): void {
-  broker.paidIn += amount;
-  payTowards(broker, amount);
-}
-
-function payIn(state: MarginState, { account: id, amount }: { account: AccountId; amount: Rials }): void {
-  const account = accountOf(state, id);
-  payTowards(account, amount);
-  payInAt(account.broker, amount);
-}
+import { CACHE } from '../state/cache';
 
 export const callFolds: Folds<MarginState> = {
-  /** M3: each day end judges afresh. */
+  /** Each day end judges afresh (M3), so the calls that are still unmet end here. */
   Judge(state) {
     for (const account of state.called) {
       if (!account.call?.intraday) state.defaulted.add(account);
@@ -37,43 +23,32 @@ export const callFolds: Folds<MarginState> = {
     const account = accountOf(state, id);
     account.call = { amount, paid, deadline, intraday, extended: account.call?.extended };
     state.called.add(account);
-    if (!intraday) state.metWith.delete(account);
+    if (!intraday) state.fundsWhenMet.delete(account);
   },
   CallExtended(state, { account, deadline }) {
     Object.assign(known(accountOf(state, account).call, 'the call that is extended'), { deadline, extended: true });
   },
   CallMet(state, event) {
     const account = accountOf(state, event.account);
-    if (event.by === 'funds' && !account.call?.intraday) state.metWith.set(account, account.opening + account.paidIn);
+    if (event.by === 'funds' && !account.call?.intraday)
+      state.fundsWhenMet.set(account, account.dayEndBalance + account.paidIn);
     account.call = undefined;
     state.called.delete(account);
   },
   BrokerJudged(state, { broker, status, call }) {
-    brokerOf(state, broker).call = status === 'marginCall' ? { amount: call, paid: 0n, summed: undefined } : undefined;
+    brokerOf(state, broker).call = status === 'marginCall' ? { amount: call, paid: 0n, [CACHE]: undefined } : undefined;
   },
   BrokerCallMet(state, { broker }) {
     brokerOf(state, broker).call = undefined;
   },
 
-  ...foldEach(['Deposited', 'BalanceAdjusted', 'CashTransferred'], payIn),
-  EntryReversed(state, event) {
-    const account = event.account === undefined ? undefined : accountOf(state, event.account);
-    const broker = account?.broker ?? brokerOf(state, event.broker ?? '');
-    const isTodays = event.afterDayEnd === state.reference.lastDayEnd;
-    (isTodays ? payInAt : payTowards)(broker, restoredBy(event));
-    const counts = (isTodays && event.kind === 'Deposited') || account?.call?.intraday;
-    if (account && counts) payTowards(account, restoredBy(event));
-  },
-  Withdrawn: (state, { account, amount }) => payInAt(accountOf(state, account).broker, -amount),
-  CollateralWithdrawn: (state, { broker, amount }) => payInAt(brokerOf(state, broker), -amount),
-  CollateralPosted: (state, { broker, amount }) => payInAt(brokerOf(state, broker), amount),
-  PositionTransferred: (state, { toAccount }) => state.receivers.add(accountOf(state, toAccount)),
-
   CompensatoryJoined(state, { account, symbol, quantity }) {
-    ensure(state.joined, symbol, () => new Map<Account, Quantity>()).set(accountOf(state, account), quantity);
+    ensure(state.compensatoryRequests, symbol, () => new Map<Account, Quantity>()).set(
+      accountOf(state, account),
+      quantity,
+    );
   },
-  DayEnded({ brokers, defaulted, metWith, receivers, joined }) {
-    for (const broker of brokers.values()) broker.paidIn = 0n;
-    for (const ofTheDay of [defaulted, metWith, receivers, joined]) ofTheDay.clear();
+  DayEnded({ defaulted, fundsWhenMet, compensatoryRequests }) {
+    for (const ofTheDay of [defaulted, fundsWhenMet, compensatoryRequests]) ofTheDay.clear();
   },
 };

@@ -1,13 +1,13 @@
 import { max } from '@payapay/kernel';
 import { Dice } from '@payapay/testing/market';
-import { type Offer, pickContracts } from './pick-contracts';
+import { type Candidate, pickContracts } from './pick-contracts';
 
 /** M6 as it reads: one contract at a time. */
-function pickPlainly(offers: Offer[], margins: { long: bigint; short: bigint }, target: bigint) {
+function pickPlainly(candidates: Candidate[], margins: { long: bigint; short: bigint }, target: bigint) {
   let sides = margins;
-  const queues = offers.map(({ direction, runs }) => ({
+  const queues = candidates.map(({ direction, parts }) => ({
     picked: 0n,
-    contracts: runs.flatMap(({ serial, quantity, each }) => Array(Number(quantity)).fill({ serial, each, direction })),
+    contracts: parts.flatMap(({ serial, quantity, each }) => Array(Number(quantity)).fill({ serial, each, direction })),
   }));
   const without = ({ direction, each }) => ({ ...sides, [direction]: sides[direction] - each });
   const required = ({ long, short }) => max(long, short);
@@ -25,21 +25,24 @@ function pickPlainly(offers: Offer[], margins: { long: bigint; short: bigint }, 
   return queues.map(({ picked }) => picked);
 }
 
-it('M6: picking in strides gives what picking one contract at a time does', () => {
+it('M6: picking in repeated sequences gives what picking one contract at a time does', () => {
   for (let seed = 0; seed < 400; seed++) {
     const dice = new Dice(seed);
     const amount = (most: number) => BigInt(dice.between(0, most));
     const margins = { long: amount(1) * amount(200), short: amount(1) * amount(200) };
-    const offers = Array.from({ length: dice.between(1, 4) }, (_, symbol) => {
+    const candidates = Array.from({ length: dice.between(1, 4) }, (_, symbol) => {
       const direction = dice.pick(['long', 'short'] as const);
-      const runs = Array.from({ length: dice.between(1, 3) }, (_, lot) => {
+      const parts = Array.from({ length: dice.between(1, 3) }, (_, lot) => {
         const serial = 100 * lot + 4 * dice.between(0, 24) + symbol;
         return { serial, quantity: 1n + amount(60), each: amount(20) };
       });
-      for (const { quantity, each } of runs) margins[direction] += quantity * each;
-      return { direction, runs };
+      for (const { quantity, each } of parts) margins[direction] += quantity * each;
+      return { direction, parts };
     });
     const target = amount(Number(max(margins.long, margins.short))) - 10n;
-    expect([seed, pickContracts(offers, margins, target)]).toEqual([seed, pickPlainly(offers, margins, target)]);
+    expect([seed, pickContracts(candidates, margins, target)]).toEqual([
+      seed,
+      pickPlainly(candidates, margins, target),
+    ]);
   }
 });

@@ -8,7 +8,7 @@ import { forcedOf, heldDirection, type Holding, isMargined, isTodays } from '../
 import { usableFunds } from '../requirement/funds';
 import { lotsMargin, type MarginOf, offsets, productRequirement, sidesByProduct } from '../requirement/requirement';
 import type { MarginState } from '../state';
-import { pickContracts, type Run } from './pick-contracts';
+import { pickContracts, type LotPart } from './pick-contracts';
 
 /** For each holding, how many of its oldest contracts are to be closed, and why. */
 export type Picks = Map<Holding, { quantity: Quantity; grounds: Grounds }>;
@@ -23,7 +23,7 @@ export function addPick(picks: Picks, holding: Holding, quantity: Quantity, grou
   earlier.grounds = { cause, message: `${message}. ${grounds.message}`, usable, required, limit };
 }
 
-/** M6: contracts in forced orders, and those already picked, count as closed. */
+/** The contracts of a holding that count as closed (M6): those in forced orders, and those already picked. */
 export const closedOf = (picks: Picks, holding: Holding): Quantity =>
   forcedOf(holding) + (picks.get(holding)?.quantity ?? 0n);
 
@@ -33,10 +33,13 @@ export const restOf = (picks: Picks, holding: Holding): Quantity => abs(holding.
 export const canBePicked = ({ reference }: MarginState, contract: Contract): boolean =>
   !contract.halted && tradingSession(reference, contract) !== undefined;
 
-function runsOf(state: MarginState, holding: Holding, closed: Quantity): Run[] {
+/**
+ * A holding's lots, oldest first and without the first `closed` contracts, with the margin that each contract needs.
+ */
+function partsOf(state: MarginState, holding: Holding, closed: Quantity): LotPart[] {
   const margined = isMargined(holding.contract, heldDirection(holding));
   const [initial, settled] = [initialMargin(state, holding.figures), settledMargin(state, holding.figures)];
-  const runs = openLots(holding).flatMap((lot) => {
+  const parts = openLots(holding).flatMap((lot) => {
     const { serial, quantity, covered } = lot;
     const each = isTodays(holding, lot) ? initial : settled;
     return [
@@ -44,7 +47,7 @@ function runsOf(state: MarginState, holding: Holding, closed: Quantity): Run[] {
       { serial, quantity: quantity - covered, each: margined ? each : 0n },
     ];
   });
-  return sliceLots(runs, closed);
+  return sliceLots(parts, closed);
 }
 
 const marginOfRest =
@@ -52,10 +55,13 @@ const marginOfRest =
   (state, holding) => {
     const closed = closedOf(picks, holding);
     if (closed === 0n) return lotsMargin(state, holding);
-    return sumOf(runsOf(state, holding, closed), ({ quantity, each }) => quantity * each);
+    return sumOf(partsOf(state, holding, closed), ({ quantity, each }) => quantity * each);
   };
 
-/** M6: picks from an account's holdings of one product, until its usable funds cover the requirement of the rest. */
+/**
+ * Picks from an account's holdings of one product, until its usable funds cover the requirement of the rest (M6). With
+ * 5 contracts at 1,000 each and funds of 3,400, it picks 2.
+ */
 export function pickForCall(
   state: MarginState,
   picks: Picks,
@@ -72,17 +78,17 @@ export function pickForCall(
 
   // Without an offset every contract lowers the requirement by its own margin, as if all were on one side.
   const margins = offsets(product) ? own : { long: own.long + own.short, short: 0n };
-  const offers = holdings.map((holding) => ({
+  const candidates = holdings.map((holding) => ({
     direction: offsets(product) ? heldDirection(holding) : ('long' as const),
-    runs: runsOf(state, holding, closedOf(picks, holding)),
+    parts: partsOf(state, holding, closedOf(picks, holding)),
   }));
   const message = marginTexts.closedForCall({ call: account.call?.amount ?? 0n, usable, required });
-  pickContracts(offers, margins, target).forEach((quantity, index) => {
+  pickContracts(candidates, margins, target).forEach((quantity, index) => {
     addPick(picks, holdings[index] as Holding, quantity, { cause: 'marginCall', message, usable, required });
   });
 }
 
-/** M10: every contract that can be picked is. */
+/** Picks all that a frozen account has left in these holdings (M10). */
 export function pickFrozen(picks: Picks, holdings: readonly Holding[]): void {
   for (const holding of holdings) {
     const rest = restOf(picks, holding);

@@ -1,10 +1,13 @@
 import type { Moment, Rials } from '@payapay/kernel';
-import { type Decision, type Event, restoredBy } from '@payapay/messages';
+import { type Decision, type Event, type Folds, NO_FEES, restoredBy } from '@payapay/messages';
+import { payIn, payInAtBroker, payTowardsCall } from '../money/paid-in';
+import { oweToday } from '../settlement/payments';
 import { type Account, accountOf, brokerOf } from '../state/accounts';
 import { deadlinesAfter } from '../calls/deadlines';
 import type { MarginState } from '../state';
 import { brokerJudgedAgain, callIfShort, judgeAgain, staysMet } from './judge-again';
 
+/** Judges an account again after a correction has changed its balance by `change`. */
 function* followBalance(state: MarginState, account: Account, change: Rials, now: Moment): Decision {
   const { required, minimum } = account;
   yield* judgeAgain(
@@ -25,7 +28,9 @@ export function* reverseEntry(state: MarginState, { type, ...entry }: Event<'Rev
   if (broker !== undefined) yield brokerJudgedAgain(state, brokerOf(state, broker));
 }
 
-/** It counts as money paid in today, or as so much less. */
+/**
+ * The operator credits or debits an account against the exchange. It counts as money paid in today, or as so much less.
+ */
 export function* adjustBalance(
   state: MarginState,
   account: Account,
@@ -36,3 +41,29 @@ export function* adjustBalance(
   yield { type: 'BalanceAdjusted', account: account.id, amount };
   yield* followBalance(state, account, amount, now);
 }
+
+/** An entry of today comes out of today's totals. An earlier one comes out of the balance that the last day end judged. */
+function undoEntry(state: MarginState, event: Event<'EntryReversed'>): void {
+  const restored = restoredBy(event);
+  const isTodays = event.afterDayEnd === state.reference.lastDayEnd;
+  const account = event.account === undefined ? undefined : accountOf(state, event.account);
+  const broker = account?.broker ?? brokerOf(state, event.broker ?? '');
+  if (isTodays) payInAtBroker(broker, restored);
+  else payTowardsCall(broker, restored);
+  if (!account) return;
+
+  const isTodaysDeposit = isTodays && event.kind === 'Deposited';
+  if (isTodaysDeposit) account.paidIn -= event.amount;
+  else if (isTodays) account.withdrawn -= event.amount;
+  else account.dayEndBalance += restored;
+  if (isTodaysDeposit || account.call?.intraday) payTowardsCall(account, restored);
+}
+
+export const entryFolds: Folds<MarginState> = {
+  EntryReversed: undoEntry,
+  BalanceAdjusted(state, { account, amount }) {
+    payIn(accountOf(state, account), amount);
+    // The exchange bears an adjustment, so a credit is netted like a refund of the exchange's fee.
+    oweToday(state, account, 0n, { ...NO_FEES, exchange: -amount });
+  },
+};

@@ -1,17 +1,18 @@
 import { HOUR, type Moment, type Timestamp, timestampOf } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
 import { withAddOn } from '../accounts/add-on';
+import { accountJudged, brokerJudged, isUnchanged } from '../calls/standing';
 import type { Account, Broker } from '../state/accounts';
 import { callAccount } from '../calls/margin-call';
 import { callMet } from '../calls/call-met';
 import { usableFunds } from '../requirement/funds';
 import { type Levels, levelsOf, requirementOf, statusOf } from '../requirement/requirement';
-import { brokerJudged } from '../settlement/judge';
 import type { MarginState } from '../state';
 
 /**
- * M3 and M5 once more, on the last day end's balance as corrected and on what has been paid in since. A call that only
- * the mistake caused is lifted, and one that only the mistake hid or met is made.
+ * Gives an account's status (M3) and tests its call (M5) once more, on the last day end's balance as corrected and on
+ * what has been paid in since. A call that only the mistake caused is lifted, and one that only the mistake hid or met
+ * is made.
  */
 export function* judgeAgain(
   state: MarginState,
@@ -20,36 +21,38 @@ export function* judgeAgain(
   deadlineOf: (account: Account) => Timestamp | undefined,
   isMet = false,
 ): Decision {
-  const { id, broker, opening, paidIn, call } = account;
+  const { id, broker, dayEndBalance, paidIn, call } = account;
   const { required, minimum } = levels;
-  const status = statusOf(opening, levels);
-  if (status !== account.status || required !== account.required || minimum !== account.minimum) {
-    yield { type: 'AccountJudged', account: id, required, minimum, status };
-  }
-  const amount = withAddOn(state, broker, required) - opening;
+  const standing = { required, minimum, status: statusOf(dayEndBalance, levels) };
+  if (!isUnchanged(account, standing)) yield accountJudged(account, standing);
+  const amount = withAddOn(state, broker, required) - dayEndBalance;
   const isOwed =
-    status === 'marginCall' &&
+    standing.status === 'marginCall' &&
     !isMet &&
     paidIn < amount &&
     usableFunds(state, account) < withAddOn(state, broker, requirementOf(state, account));
   if (isOwed) {
     if (call?.amount === amount && !call.intraday) return;
     const deadline = call?.extended ? call.deadline : deadlineOf(account);
-    yield* callAccount(state, account, levels, { funds: opening, deadline, paid: paidIn === 0n ? undefined : paidIn });
+    yield* callAccount(state, account, levels, {
+      funds: dayEndBalance,
+      deadline,
+      paid: paidIn === 0n ? undefined : paidIn,
+    });
   } else if (call && (!call.intraday || callMet(state, account))) {
     yield { type: 'CallMet', account: id, by: 'correction' };
   }
 }
 
 /** M5: a call that funds have met stays met, unless some of the money that met it has since been taken back. */
-export function staysMet({ metWith }: MarginState, account: Account): boolean {
-  const then = metWith.get(account);
-  return then !== undefined && account.opening + account.paidIn >= then;
+export function staysMet({ fundsWhenMet }: MarginState, account: Account): boolean {
+  const then = fundsWhenMet.get(account);
+  return then !== undefined && account.dayEndBalance + account.paidIn >= then;
 }
 
 /**
- * M9 once more. A call of the last day end, as corrected, stands for what is still unpaid, even above the minimum. None
- * is made or kept for positions that have been closed since.
+ * Judges a broker once more after a correction (M9). A call of the last day end, as corrected, stands for what is still
+ * unpaid, even above the minimum. None is made or kept for positions that have been closed since.
  */
 export function brokerJudgedAgain(state: MarginState, broker: Broker): Event<'BrokerJudged'> {
   const funds = broker.balance + broker.collateral;

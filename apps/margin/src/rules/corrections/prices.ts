@@ -1,7 +1,7 @@
 import { type Moment, sortedById } from '@payapay/kernel';
-import type { Decision, Event } from '@payapay/messages';
+import type { Decision, Event, Folds } from '@payapay/messages';
 import { type Contract, contractOf } from '@payapay/reference';
-import { accountsById, type Broker } from '../state/accounts';
+import { accountOf, accountsById, type Broker } from '../state/accounts';
 import { deadlinesAfter } from '../calls/deadlines';
 import { figureBrackets, setMargins } from '../figures/tomorrow';
 import { usableFunds } from '../requirement/funds';
@@ -32,10 +32,16 @@ export function* restateDay(state: MarginState, { symbol, date }: Event<'Differe
     if (![...account.holdings.values()].some(({ contract }) => follows(contract))) continue;
     const levels = levelsOf(state, account);
     // Its balance at the day end was not there for positions that it was given afterwards.
-    const isSpared = state.receivers.has(account) && !account.call && usableFunds(state, account) >= levels.minimum;
+    const isSpared = state.transferees.has(account) && !account.call && usableFunds(state, account) >= levels.minimum;
     if (!isSpared) yield* judgeAgain(state, account, levels, deadlineOf);
     brokers.add(account.broker);
   }
   for (const broker of sortedById(brokers, ({ id }) => id)) yield brokerJudgedAgain(state, broker);
   yield { type: 'DayRestated', symbol, date };
 }
+
+export const correctedPriceFolds: Folds<MarginState> = {
+  VariationCorrected(state, { account, amount }) {
+    accountOf(state, account).dayEndBalance += amount;
+  },
+};

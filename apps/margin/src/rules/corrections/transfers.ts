@@ -1,10 +1,21 @@
-import { abs, addTo, type Moment, positive, type Rials } from '@payapay/kernel';
-import { type Decision, type DeclaredText, type Event, marginTexts, refused, type Refused } from '@payapay/messages';
+import { abs, addTo, type Moment, positive, type Quantity, type Rials } from '@payapay/kernel';
+import {
+  type Decision,
+  type DeclaredText,
+  type Event,
+  type Folds,
+  marginTexts,
+  refused,
+  type Refused,
+} from '@payapay/messages';
 import { noticeDeadline } from '@payapay/reference';
 import { closedRefusal, suspensionRefusal } from '../accounts/decisions';
+import { payIn } from '../money/paid-in';
+import { oweToday } from '../settlement/payments';
 import { type Account, accountOf } from '../state/accounts';
 import { callMet } from '../calls/call-met';
 import { heldBy } from '../calls/picks';
+import { CACHE } from '../state/cache';
 import { lastTradePrice } from '../state/figures';
 import { settledMargin } from '../figures/per-contract';
 import { limitOf } from '../orders/limits';
@@ -20,7 +31,7 @@ type Check = Refused | undefined;
 
 const notAllowed = (message: DeclaredText): Refused => refused('notAllowed', 'G6', message);
 
-function standingRefusal(from: Account, to: Account): Check {
+function partiesRefusal(from: Account, to: Account): Check {
   if (from === to) return notAllowed(marginTexts.transferToItself({ account: from.id }));
   const frozen = [from, to].find((account) => account.frozen);
   if (frozen) return refused('frozen', 'M10', marginTexts.frozenCannotTransfer({ account: frozen.id }));
@@ -37,9 +48,12 @@ function holdingRefusal({ reference }: MarginState, holding: Holding, to: Accoun
   return opposite ? notAllowed(marginTexts.transferToOtherSide({ account: to.id, symbol })) : undefined;
 }
 
-/** R3, for another client. A broker's limit does not stop a transfer: a failed broker's clients must go somewhere. */
+/**
+ * Positions that go to another client must fit that client's limit (R3). A broker's limit does not stop a transfer: a
+ * failed broker's clients must go somewhere.
+ */
 function limitRefusal(state: MarginState, moved: readonly Holding[], { client, kind }: Account): Check {
-  const added = { long: new Map<LimitGroup, bigint>(), short: new Map<LimitGroup, bigint>() };
+  const added = { long: new Map<LimitGroup, Quantity>(), short: new Map<LimitGroup, Quantity>() };
   for (const holding of moved) {
     const { contract, account, position } = holding;
     const [group, limit] = [state.limitGroups.get(contract), limitOf(state, contract, kind)];
@@ -53,17 +67,20 @@ function limitRefusal(state: MarginState, moved: readonly Holding[], { client, k
   return undefined;
 }
 
-/** An account as it would be with other holdings and more cash. Lots on one side add up, so two holdings may be of one symbol. */
-const supposed = (account: Account, holdings: readonly Holding[], cash: Rials): Account => ({
+/**
+ * An account as it would be with other holdings and more cash. Lots on one side add up, so two holdings may be of one
+ * symbol.
+ */
+const withHoldings = (account: Account, holdings: readonly Holding[], cash: Rials): Account => ({
   ...account,
   balance: account.balance + cash,
   holdings: new Map(holdings.map((holding, index) => [String(index), holding])),
-  valuation: undefined,
+  [CACHE]: undefined,
 });
 
 /** R5: cash leaves only as a withdrawal could, and the receiver must be left with its minimum margin. */
 function fundsRefusal(state: MarginState, from: Account, to: Account, moved: readonly Holding[], amount: Rials): Check {
-  const giver = supposed(
+  const giver = withHoldings(
     from,
     [...from.holdings.values()].filter((holding) => !moved.includes(holding)),
     0n,
@@ -76,7 +93,7 @@ function fundsRefusal(state: MarginState, from: Account, to: Account, moved: rea
       marginTexts.transferLeavesTooLittle({ free: positive(free), account: from.id, amount }),
     );
   }
-  const taker = supposed(to, [...to.holdings.values(), ...moved], amount);
+  const taker = withHoldings(to, [...to.holdings.values(), ...moved], amount);
   const { minimum } = levelsOf(state, taker, (_, holding) => {
     const uncovered = moved.includes(holding) ? holding.covered * settledMargin(state, holding.figures) : 0n;
     return lotsMargin(state, holding) + uncovered;
@@ -105,7 +122,7 @@ export function* transferPositions(
     return;
   }
   const refusal =
-    standingRefusal(from, to) ??
+    partiesRefusal(from, to) ??
     moved.map((holding) => holdingRefusal(state, holding, to, now)).find(Boolean) ??
     limitRefusal(state, moved, to) ??
     fundsRefusal(state, from, to, moved, amount);
@@ -127,3 +144,12 @@ export function* transferPositions(
     if (met) yield met;
   }
 }
+
+export const transferFolds: Folds<MarginState> = {
+  PositionTransferred: (state, { toAccount }) => state.transferees.add(accountOf(state, toAccount)),
+  CashTransferred(state, { account, amount }) {
+    payIn(accountOf(state, account), amount);
+    oweToday(state, account, amount);
+  },
+  DayEnded: ({ transferees }) => transferees.clear(),
+};

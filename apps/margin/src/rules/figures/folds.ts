@@ -1,13 +1,15 @@
 import { type Event, foldEach, type Folds } from '@payapay/messages';
 import { CALENDAR_EVENTS, contractOf, liveInProduct, productOf } from '@payapay/reference';
 import type { MarginState } from '../state';
+import { CACHE } from '../state/cache';
 import { figuresOf } from '../state/figures';
 import { bracketInForce } from './per-contract';
 
-const MOVES_REMEMBERED = 4096;
+/** Bounds the list of price moves. An account whose cache is older than the list is valued afresh. */
+const MOST_PRICE_MOVES = 4096;
 
-/** What the reference follows that can change a margin, or a price that R4 or R5 goes by. */
-const NEW_EPOCH = [
+/** The events of the reference data that can change a margin, or a price at which orders and funds are valued. */
+const REVISING_EVENTS = [
   'DayBegan',
   ...CALENDAR_EVENTS,
   'AssetPriced',
@@ -19,8 +21,8 @@ const NEW_EPOCH = [
   'LimitsSet',
 ] as const;
 
-function beginEpoch(state: MarginState): void {
-  state.epoch += 1;
+function revise(state: MarginState): void {
+  state.revision += 1;
 }
 
 function noteTrade(state: MarginState, { symbol, price, voids, lastPrice }: Event<'TradeBooked'>): void {
@@ -29,13 +31,13 @@ function noteTrade(state: MarginState, { symbol, price, voids, lastPrice }: Even
   const last = voids === undefined ? price : lastPrice;
   if (last === figures.lastPrice) return;
   figures.lastPrice = last;
-  const { moves } = state;
-  if (moves.symbols.length === MOVES_REMEMBERED) moves.forgotten += moves.symbols.splice(0).length;
-  moves.symbols.push(symbol);
+  const { priceMoves } = state;
+  if (priceMoves.symbols.length === MOST_PRICE_MOVES) priceMoves.dropped += priceMoves.symbols.splice(0).length;
+  priceMoves.symbols.push(symbol);
 }
 
 export const figureFolds: Folds<MarginState> = {
-  ...foldEach(NEW_EPOCH, beginEpoch),
+  ...foldEach(REVISING_EVENTS, revise),
   ContractListed({ figures, reference }, { symbol }) {
     const contract = contractOf(reference, symbol);
     figures.set(symbol, {
@@ -47,7 +49,7 @@ export const figureFolds: Folds<MarginState> = {
       trades: 0,
       earlierTrades: 0,
       feeTerms: [{ after: 0, fees: contract.product.terms.fees }],
-      margins: undefined,
+      [CACHE]: undefined,
     });
   },
   TermsChanged(state, event) {
@@ -56,18 +58,18 @@ export const figureFolds: Folds<MarginState> = {
       const { feeTerms, trades } = figuresOf(state, symbol);
       feeTerms.push({ after: trades, fees: product.terms.fees });
     }
-    beginEpoch(state);
+    revise(state);
   },
   AdditionalMarginSet(state, { symbol, amount }) {
     figuresOf(state, symbol).additional = amount;
-    beginEpoch(state);
+    revise(state);
   },
   BracketFigured(state, event) {
     const product = productOf(state.reference, event.product);
     const since = bracketInForce(state, product)?.date ?? '';
     const kept = state.brackets.get(product)?.filter(({ date }) => date >= since) ?? [];
     state.brackets.set(product, [...kept, { date: event.date, figure: event.figure }]);
-    beginEpoch(state);
+    revise(state);
   },
   TradeBooked: noteTrade,
   LivePriced(state, { symbol, price }) {
@@ -75,14 +77,14 @@ export const figureFolds: Folds<MarginState> = {
   },
   PostCharges(state) {
     for (const figures of state.figures.values()) figures.lastPrice = figures.livePrice = undefined;
-    beginEpoch(state);
+    revise(state);
   },
   DayEnded(state) {
     for (const figures of state.figures.values()) {
-      figures.margins = undefined;
+      figures[CACHE] = undefined;
       figures.earlierTrades = figures.trades;
     }
-    state.moves = { symbols: [], forgotten: 0 };
-    beginEpoch(state);
+    state.priceMoves = { symbols: [], dropped: 0 };
+    revise(state);
   },
 };

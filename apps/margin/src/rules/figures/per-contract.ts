@@ -21,6 +21,7 @@ import {
   underlyingPrice,
 } from '@payapay/reference';
 import type { MarginState } from '../state';
+import { CACHE } from '../state/cache';
 import { type BracketFigure, type Figures, marginPrice } from '../state/figures';
 
 export type Method<Name extends MarginMethod['method']> = Extract<MarginMethod, { method: Name }>;
@@ -61,12 +62,19 @@ export function bracketInForce(
   return brackets.get(product)?.findLast(({ date }) => businessDaysHaveBegun(reference, product, date, lag, on));
 }
 
+/** Rials for one contract: in an order or a lot of today's, and in a lot that has been through a day end. */
 interface Margins {
   initial: Rials;
   settled: Rials;
 }
 
-/** O3: base = max(rate × S − OTM, strikeRate × strike), kept as a fraction until each figure is rounded. */
+/**
+ * The margins of one short option (O3). Both rest on base = max(rate × underlying − amount out of the money, strikeRate
+ * × strike) × size, which is kept as a fraction until each is rounded. The initial margin is the next bracket above the
+ * base. From the day end on it is at least the base plus the option's worth.
+ * With rates of 0.2 and 0.1, size 10 and a bracket of 100, a call struck at 1,100 on an underlying of 1,000 has a base
+ * of 1,100 and an initial margin of 1,200. Priced at 30, it then needs 1,400.
+ */
 function optionMargins(reference: Reference, figures: Figures, method: Method<'option'>): Margins {
   const { contract } = figures;
   const { size, strike = 0n } = contract;
@@ -82,7 +90,7 @@ function optionMargins(reference: Reference, figures: Figures, method: Method<'o
   return { initial, settled: max(initial, divideUp(base, denominator) + worth) };
 }
 
-function workOut(
+function marginsWithoutPrice(
   state: MarginState,
   figures: Figures,
   method: Exclude<MarginMethod, Method<'value'>>,
@@ -100,10 +108,10 @@ function marginOf(state: MarginState, figures: Figures, price: Price, age: keyof
   const { contract, additional } = figures;
   const method = contract.product.terms.margin;
   if (method.method === 'value') return valueMargin(method, price * multiplierOf(contract)) + additional;
-  if (figures.margins?.epoch !== state.epoch) {
-    figures.margins = { epoch: state.epoch, ...workOut(state, figures, method) };
+  if (figures[CACHE]?.revision !== state.revision) {
+    figures[CACHE] = { revision: state.revision, ...marginsWithoutPrice(state, figures, method) };
   }
-  return figures.margins[age] + additional;
+  return figures[CACHE][age] + additional;
 }
 
 /** M1 and O3: the margin of one contract in an order or in a lot of today's, at a price (M2's, unless one is given). */
@@ -114,10 +122,13 @@ export const initialMargin = (state: MarginState, figures: Figures, price = marg
 export const settledMargin = (state: MarginState, figures: Figures): Rials =>
   marginOf(state, figures, marginPrice(figures) ?? 0n, 'settled');
 
-/** B4: what `settledMargin` will be on a later date, at today's prices and under that date's terms. */
+/**
+ * What `settledMargin` will be on a later date, at today's prices and under that date's terms. The bulletin gives it
+ * (B4).
+ */
 export function marginOn(state: MarginState, figures: Figures, date: JalaliDate): Rials {
   const { contract, additional } = figures;
   const method = termsOn(contract.product, date).margin;
-  if (method.method !== 'value') return workOut(state, figures, method, date).settled + additional;
+  if (method.method !== 'value') return marginsWithoutPrice(state, figures, method, date).settled + additional;
   return valueMargin(method, (marginPrice(figures) ?? 0n) * multiplierOf(contract)) + additional;
 }

@@ -1,7 +1,7 @@
 import { firstIndexWhere, type Price, type Quantity, type Rials } from '@payapay/kernel';
 import { type Method, valueMargin } from './per-contract';
 
-interface Rung {
+interface Level {
   price: Price;
   quantity: Quantity;
   /** The margin of one contract at this price. */
@@ -9,61 +9,66 @@ interface Rung {
 }
 
 /**
- * Contracts under `value` margin, by price. R4 may count each at no less than the last trade price, so the ladder
- * remembers what lay under that floor last time, and crosses only the rungs that the floor has crossed since.
+ * Contracts under `value` margin, grouped by price. In a contract without limits each counts at no less than the last
+ * trade price (R4). The sums `under` that floor are kept, so a move of the floor visits only the levels that it passes.
  */
-export interface Ladder {
+export interface PriceLevels {
   method: Method<'value'>;
   multiplier: bigint;
   /** From the lowest price up. */
-  rungs: Rung[];
+  levels: Level[];
   /** Of all contracts, at their own prices. */
   margin: Rials;
   floor: Price;
-  under: { rungs: number; quantity: Quantity; margin: Rials };
+  under: { levels: number; quantity: Quantity; margin: Rials };
 }
 
-export const emptyLadder = (method: Method<'value'>, multiplier: bigint): Ladder => ({
+export const emptyPriceLevels = (method: Method<'value'>, multiplier: bigint): PriceLevels => ({
   method,
   multiplier,
-  rungs: [],
+  levels: [],
   margin: 0n,
   floor: 0n,
-  under: { rungs: 0, quantity: 0n, margin: 0n },
+  under: { levels: 0, quantity: 0n, margin: 0n },
 });
 
-const marginAt = ({ method, multiplier }: Ladder, price: Price): Rials => valueMargin(method, price * multiplier);
+const marginAt = ({ method, multiplier }: PriceLevels, price: Price): Rials => valueMargin(method, price * multiplier);
 
-function countUnder({ under }: Ladder, rungs: number, quantity: Quantity, each: Rials): void {
-  under.rungs += rungs;
+function countUnder({ under }: PriceLevels, levels: number, quantity: Quantity, each: Rials): void {
+  under.levels += levels;
   under.quantity += quantity;
   under.margin += quantity * each;
 }
 
 /** Adds contracts at a price, or takes them off if the quantity is negative. */
-export function addToLadder(ladder: Ladder, price: Price, quantity: Quantity): void {
-  const { rungs } = ladder;
-  const before = rungs.length;
-  const index = firstIndexWhere(rungs, (rung) => rung.price >= price);
-  let rung = rungs[index];
-  if (rung?.price !== price) rungs.splice(index, 0, (rung = { price, quantity: 0n, each: marginAt(ladder, price) }));
-  rung.quantity += quantity;
-  if (rung.quantity === 0n) rungs.splice(index, 1);
-  ladder.margin += quantity * rung.each;
-  if (price < ladder.floor) countUnder(ladder, rungs.length - before, quantity, rung.each);
+export function addAtPrice(byPrice: PriceLevels, price: Price, quantity: Quantity): void {
+  const { levels } = byPrice;
+  const before = levels.length;
+  const index = firstIndexWhere(levels, (level) => level.price >= price);
+  let level = levels[index];
+  if (level?.price !== price) {
+    level = { price, quantity: 0n, each: marginAt(byPrice, price) };
+    levels.splice(index, 0, level);
+  }
+  level.quantity += quantity;
+  if (level.quantity === 0n) levels.splice(index, 1);
+  byPrice.margin += quantity * level.each;
+  if (price < byPrice.floor) countUnder(byPrice, levels.length - before, quantity, level.each);
 }
 
-/** The margin of all its contracts, each at no less than a floor. */
-export function ladderMargin(ladder: Ladder, floor: Price): Rials {
-  const { rungs, under } = ladder;
-  for (let rung = rungs[under.rungs]; rung && rung.price < floor; rung = rungs[under.rungs]) {
-    countUnder(ladder, 1, rung.quantity, rung.each);
+/** The margin of all the contracts, each at no less than a floor. */
+export function marginWithFloor(byPrice: PriceLevels, floor: Price): Rials {
+  const { levels, under } = byPrice;
+  for (let level = levels[under.levels]; level && level.price < floor; level = levels[under.levels]) {
+    countUnder(byPrice, 1, level.quantity, level.each);
   }
-  while (under.rungs > 0) {
-    const rung = rungs[under.rungs - 1] as Rung;
-    if (rung.price < floor) break;
-    countUnder(ladder, -1, -rung.quantity, rung.each);
+  while (under.levels > 0) {
+    const level = levels[under.levels - 1] as Level;
+    if (level.price < floor) break;
+    countUnder(byPrice, -1, -level.quantity, level.each);
   }
-  ladder.floor = floor;
-  return under.rungs === 0 ? ladder.margin : ladder.margin - under.margin + under.quantity * marginAt(ladder, floor);
+  byPrice.floor = floor;
+  return under.levels === 0
+    ? byPrice.margin
+    : byPrice.margin - under.margin + under.quantity * marginAt(byPrice, floor);
 }

@@ -1,47 +1,48 @@
 import type { Price, Quantity, Rials } from '@payapay/kernel';
 import { multiplierOf } from '@payapay/reference';
 import type { MarginState } from '../state';
-import { addToLadder, emptyLadder, type Ladder, ladderMargin } from './price-levels';
+import { CACHE } from '../state/cache';
 import { type Figures, marketPrice } from '../state/figures';
 import { initialMargin, type Method, valueMargin } from './per-contract';
+import { addAtPrice, emptyPriceLevels, marginWithFloor, type PriceLevels } from './price-levels';
+
+/** The margin of a tally's priced contracts, under one `value` method and multiplier. */
+interface CachedMargin {
+  method: Method<'value'>;
+  multiplier: bigint;
+  /** With each contract at its own price. */
+  margin: Rials;
+  /** Takes the place of `margin` once a floor is asked for, which needs the contracts price by price. */
+  byPrice?: PriceLevels;
+}
 
 /** A running count of contracts that need initial margin: one side's orders, or today's lots. */
 export interface Tally {
   quantity: Quantity;
   /** Those of them in market orders. */
   unpriced: Quantity;
-
-  // Derived, and only where margin follows the price: under this method and multiplier.
-  method?: Method<'value'>;
-  multiplier: bigint;
-  /** Of the priced contracts, at their own prices. Only a floor needs them price by price: then a ladder takes over. */
-  margin: Rials;
-  ladder?: Ladder;
+  [CACHE]?: CachedMargin;
 }
 
-export const emptyTally = (): Tally => ({
-  quantity: 0n,
-  unpriced: 0n,
-  method: undefined,
-  multiplier: 1n,
-  margin: 0n,
-  ladder: undefined,
-});
+export const emptyTally = (): Tally => ({ quantity: 0n, unpriced: 0n, [CACHE]: undefined });
 
-function addMargin(tally: Tally, price: Price, quantity: Quantity): void {
-  if (tally.ladder) addToLadder(tally.ladder, price, quantity);
-  else if (tally.method) tally.margin += quantity * valueMargin(tally.method, price * tally.multiplier);
+function addMargin(cached: CachedMargin, price: Price, quantity: Quantity): void {
+  if (cached.byPrice) addAtPrice(cached.byPrice, price, quantity);
+  else cached.margin += quantity * valueMargin(cached.method, price * cached.multiplier);
 }
 
 /** Adds contracts, or takes them off if the quantity is negative. */
-export function count(tally: Tally, price: Price | undefined, quantity: Quantity): void {
+export function addToTally(tally: Tally, price: Price | undefined, quantity: Quantity): void {
   if (quantity === 0n) return;
   tally.quantity += quantity;
   if (price === undefined) tally.unpriced += quantity;
-  else addMargin(tally, price, quantity);
+  else if (tally[CACHE]) addMargin(tally[CACHE], price, quantity);
 }
 
-/** R4: the margin of a tally. `members` lists what it counts, and is asked only when it must be summed afresh. */
+/**
+ * The margin of a tally's contracts (R4), each at its own price or at `floor`, whichever is higher. `members` lists
+ * them, and is called only when they must be summed afresh.
+ */
 export function tallyMargin(
   state: MarginState,
   figures: Figures,
@@ -55,14 +56,13 @@ export function tallyMargin(
   if (method.method !== 'value') return quantity * initialMargin(state, figures);
 
   const multiplier = multiplierOf(figures.contract);
-  if (tally.method !== method || tally.multiplier !== multiplier || (floor > 0n && !tally.ladder)) {
-    tally.method = method;
-    tally.multiplier = multiplier;
-    tally.margin = 0n;
-    tally.ladder = floor > 0n ? emptyLadder(method, multiplier) : undefined;
-    for (const member of members()) if (member.price !== undefined) addMargin(tally, member.price, member.quantity);
+  let cached = tally[CACHE];
+  if (cached?.method !== method || cached.multiplier !== multiplier || (floor > 0n && !cached.byPrice)) {
+    cached = { method, multiplier, margin: 0n, byPrice: floor > 0n ? emptyPriceLevels(method, multiplier) : undefined };
+    for (const member of members()) if (member.price !== undefined) addMargin(cached, member.price, member.quantity);
+    tally[CACHE] = cached;
   }
-  const priced = tally.ladder ? ladderMargin(tally.ladder, floor) : tally.margin;
+  const priced = cached.byPrice ? marginWithFloor(cached.byPrice, floor) : cached.margin;
   const atMarket = unpriced === 0n ? 0n : unpriced * initialMargin(state, figures, marketPrice(figures));
   return priced + (quantity - unpriced) * figures.additional + atMarket;
 }

@@ -13,7 +13,11 @@ import type { MarginState } from '../state';
 import { type Figures, marginPrice } from '../state/figures';
 import { marginNeedsPrice, marginOn, nextBracket, settledMargin } from './per-contract';
 
-/** M1 (GOLD): nearest(rate × the next bracket above the mean value of the product's contracts priced on a date). */
+/**
+ * The new figure of each product with `bracket` margin (M1; GOLD): the rate times the next bracket above the mean value
+ * of its contracts priced on a date, to the nearest rial. At a rate of 0.1 and a bracket of 1,000, contracts worth
+ * 10,000 and 11,000 give 1,100.
+ */
 export function* figureBrackets(all: readonly Figures[], date: JalaliDate): Iterable<Event<'BracketFigured'>> {
   const priced = new Map<Product, Contract[]>();
   for (const { contract } of all) {
@@ -29,6 +33,7 @@ export function* figureBrackets(all: readonly Figures[], date: JalaliDate): Iter
   }
 }
 
+/** States the margin of each of these contracts that still trades or is still held. */
 export function* setMargins(state: MarginState, contracts: readonly Figures[], date: JalaliDate): Decision {
   const { reference } = state;
   const current = contracts.filter(({ contract, held }) => !contract.expired || held > 0n);
@@ -50,7 +55,7 @@ export function* setMargins(state: MarginState, contracts: readonly Figures[], d
   }
 }
 
-/** G3: the day end's new margin figures. */
+/** The step of a day end (G3) that gives the new margins, before accounts are judged by them. */
 export function* prepareTomorrow(state: MarginState): Decision {
   const all = [...state.figures.values()];
   yield* figureBrackets(all, state.reference.today);

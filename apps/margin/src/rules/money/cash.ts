@@ -1,68 +1,58 @@
-import { min, positive, type Rials, sumOf } from '@payapay/kernel';
-import { type Decision, type Event, marginTexts, refused, type Refused } from '@payapay/messages';
+import { positive, type Rials } from '@payapay/kernel';
+import { type Decision, type Event, type Folds, marginTexts, refused, type Refused } from '@payapay/messages';
 import { suspensionRefusal } from '../accounts/decisions';
-import { type Account, brokerOf } from '../state/accounts';
-import { unitsOf } from '../state/ledger';
-import { exposureOf, freeUnits, usableFunds } from '../requirement/funds';
-import { requirementOf } from '../requirement/requirement';
+import { callMet } from '../calls/call-met';
+import { exposureOf, usableFunds } from '../requirement/funds';
 import type { MarginState } from '../state';
+import { type Account, accountOf } from '../state/accounts';
+import { payIn, payInAtBroker } from './paid-in';
 
-const standingRefusal = ({ id, frozen, broker }: Account): Refused | undefined =>
+/** A deposit is always taken, and may meet the account's call (M5). */
+export function* deposit(state: MarginState, account: Account, { amount, reference }: Event<'Deposit'>): Decision {
+  yield { type: 'Deposited', account: account.id, amount, reference };
+  const met = callMet(state, account);
+  if (met) yield met;
+}
+
+/** Neither money nor units leave a frozen account (M10), or an account of a suspended broker (G6). */
+export const barredRefusal = ({ id, frozen, broker }: Account): Refused | undefined =>
   frozen ? refused('frozen', 'M10', marginTexts.frozenCannotWithdraw({ account: id })) : suspensionRefusal(broker);
 
-/** R5 (NRG 29): what is left must cover the exposure and any debt. */
-function withdrawalRefusal(state: MarginState, account: Account, amount: Rials): Refused | undefined {
+/**
+ * Nothing is withdrawn while a call is unmet, or past an emergency's limit (M12). The usable funds that are left must
+ * cover the exposure and any debt (R5; NRG 29): with funds of 2,500, an exposure of 1,000 and a debt of 200, 1,300 is free.
+ */
+function amountRefusal(state: MarginState, account: Account, amount: Rials): Refused | undefined {
   const { id, call, debt, withdrawn } = account;
-  if (call) {
-    return refused('marginCall', 'R5', marginTexts.calledCannotWithdraw({ account: id, call: call.amount }));
-  }
+  if (call) return refused('marginCall', 'R5', marginTexts.calledCannotWithdraw({ account: id, call: call.amount }));
   const limit = state.reference.withdrawalLimit;
   if (limit !== undefined && withdrawn + amount > limit) {
-    const message = marginTexts.withdrawalLimit({ limit, account: id, taken: withdrawn });
-    return refused('notAllowed', 'M12', message);
+    return refused('notAllowed', 'M12', marginTexts.withdrawalLimit({ limit, account: id, taken: withdrawn }));
   }
   const [usable, exposure] = [usableFunds(state, account), exposureOf(state, account)];
   const free = usable - exposure - debt;
   if (amount <= free) return undefined;
-  return refused(
-    'insufficientFunds',
-    'R5',
-    marginTexts.moreThanFree({ amount, free: positive(free), usable, exposure, debt }),
-  );
+  const message = marginTexts.moreThanFree({ amount, free: positive(free), usable, exposure, debt });
+  return refused('insufficientFunds', 'R5', message);
 }
 
 export function withdraw(state: MarginState, account: Account, { amount, reference }: Event<'Withdraw'>): Decision {
-  return [
-    standingRefusal(account) ??
-      withdrawalRefusal(state, account, amount) ?? { type: 'Withdrawn', account: account.id, amount, reference },
-  ];
+  const refusal = barredRefusal(account) ?? amountRefusal(state, account, amount);
+  return [refusal ?? { type: 'Withdrawn', account: account.id, amount, reference }];
 }
 
-/** M10 and O4. Units are no part of the margin, so a call does not hold them back. */
-export function withdrawAsset(_: MarginState, account: Account, { asset, units }: Event<'WithdrawAsset'>): Decision {
-  const refusal = standingRefusal(account);
-  if (refusal) return [refusal];
-  const free = freeUnits(account, asset);
-  if (units <= free) return [{ type: 'AssetWithdrawn', account: account.id, asset, units }];
-  const held = unitsOf(account, asset);
-  const message = marginTexts.tooFewFreeUnits({ account: account.id, held, asset, free, units });
-  return [refused('insufficientAssets', 'O4', message)];
-}
-
-/** M9: what is left, with its accounts' balances, must cover their requirements. */
-export function withdrawCollateral(
-  state: MarginState,
-  { broker, amount, reference }: Event<'WithdrawCollateral'>,
-): Decision {
-  const { accounts, balance, collateral } = brokerOf(state, broker);
-  const required = sumOf(accounts, (account) => requirementOf(state, account));
-  const free = positive(min(collateral, balance + collateral - required));
-  if (amount <= free) return [{ type: 'CollateralWithdrawn', broker, amount, reference }];
-  return [
-    refused(
-      'insufficientFunds',
-      'M9',
-      marginTexts.moreThanFreeCollateral({ amount, free, collateral, balance, required }),
-    ),
-  ];
-}
+export const cashFolds: Folds<MarginState> = {
+  Deposited: (state, { account, amount }) => payIn(accountOf(state, account), amount),
+  Withdrawn(state, event) {
+    const account = accountOf(state, event.account);
+    account.withdrawn += event.amount;
+    payInAtBroker(account.broker, -event.amount);
+  },
+  DayEnded({ accounts, brokers }) {
+    for (const account of accounts.values()) {
+      account.dayEndBalance = account.balance;
+      account.paidIn = account.withdrawn = 0n;
+    }
+    for (const broker of brokers.values()) broker.paidIn = 0n;
+  },
+};

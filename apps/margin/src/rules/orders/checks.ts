@@ -10,21 +10,24 @@ import { levelsOf } from '../requirement/requirement';
 import { valuationOf } from '../requirement/valuation';
 import type { MarginState } from '../state';
 import { limitRefusal } from './limits';
-import type { Proposal } from '../state/orders';
+import type { ProposedOrder } from '../state/orders';
 
 type Check = Refused | undefined;
 
-/** R1: with it, the account's open orders on its side do not exceed the position that they would close. */
-function isClosing(holding: Holding, { side, open, replaces }: Proposal): boolean {
+/**
+ * An order is closing if, with it, the account's open orders on its side do not exceed the position that they would
+ * close (R1). Long 3 with a sell of 2 open, a sell of 1 is closing and a sell of 2 is not.
+ */
+function isClosing(holding: Holding, { side, open, replaces }: ProposedOrder): boolean {
   const others = (queueOf(holding, side)?.open ?? 0n) - (replaces?.open ?? 0n);
   return others + open <= closable(holding.position, side);
 }
 
-/** O4 (OPT 39). */
+/** Only the sale of a call on an asset can be covered by units in place of margin (O4; OPT 39). */
 export const canBeCovered = ({ listing, future }: Contract, side: Side): boolean =>
   side === 'sell' && listing.right === 'call' && !future;
 
-function coverRefusal({ account, contract }: Holding, { side, open, covered, replaces }: Proposal): Check {
+function coverRefusal({ account, contract }: Holding, { side, open, covered, replaces }: ProposedOrder): Check {
   if (!covered) return undefined;
   if (!canBeCovered(contract, side)) {
     return refused('notAllowed', 'O4', marginTexts.cannotBeCovered());
@@ -37,13 +40,13 @@ function coverRefusal({ account, contract }: Holding, { side, open, covered, rep
 }
 
 /** O2: without limits, nothing bounds the premium of a market buy. */
-function marketBuyRefusal({ contract }: Holding, { side, price }: Proposal): Check {
+function marketBuyRefusal({ contract }: Holding, { side, price }: ProposedOrder): Check {
   if (side !== 'buy' || price !== undefined || contract.limits || !isOption(contract)) return undefined;
   return refused('notAllowed', 'O2', marginTexts.noLimitsForMarketBuy({ symbol: contract.symbol }));
 }
 
 /** O2: a closing buy needs usable funds for the premium of all open buys, its own included. */
-function premiumRefusal(state: MarginState, holding: Holding, order: Proposal): Check {
+function premiumRefusal(state: MarginState, holding: Holding, order: ProposedOrder): Check {
   if (order.side !== 'buy' || !isOption(holding.contract)) return undefined;
   const { premium, gain } = valuationOf(state, holding.account);
   const [needed, usable] = [premium + addedPremium(holding, order), usableWith(holding.account, gain)];
@@ -51,8 +54,11 @@ function premiumRefusal(state: MarginState, holding: Holding, order: Proposal): 
   return refused('insufficientFunds', 'O2', marginTexts.premiumsUncovered({ usable, needed }));
 }
 
-/** T12, M7 and M12: times when the contract takes only closing orders on a side. */
-function openingRefusal({ reference }: MarginState, { contract }: Holding, { side }: Proposal): Check {
+/**
+ * A contract takes only closing orders in the compensatory market of its last day (M7), on a queued side during an
+ * extension (T12), and on a side that an emergency measure bars (M12).
+ */
+function openingRefusal({ reference }: MarginState, { contract }: Holding, { side }: ProposedOrder): Check {
   const { symbol, round, extension, lastDay, product } = contract;
   const refuse = (rule: string, when: 'lastCompensatory' | 'extension' | 'barred'): Refused =>
     refused('notAllowed', rule, marginTexts.onlyClosingOrders({ symbol, side, when }));
@@ -62,8 +68,11 @@ function openingRefusal({ reference }: MarginState, { contract }: Holding, { sid
   return product.measures.barredSides?.includes(side) ? refuse('M12', 'barred') : undefined;
 }
 
-/** R2 (IME 32), M9 and M10. */
-function standingRefusal({ account, contract }: Holding): Check {
+/**
+ * An account can only close while it is frozen (M10) or has an unmet call (R2; IME 32), while its broker's call is
+ * unpaid, if the rulebook says so (M9), and once it is closed or its broker is suspended (G6).
+ */
+function closeOnlyRefusal({ account, contract }: Holding): Check {
   const { id, frozen, call, broker } = account;
   if (frozen) return refused('frozen', 'R2', marginTexts.frozenCanOnlyClose({ account: id }));
   if (call) {
@@ -78,14 +87,17 @@ function standingRefusal({ account, contract }: Holding): Check {
 }
 
 /** R4: a market order whose margin needs a price, where there is none. */
-function pricelessRefusal({ contract, figures }: Holding, { price, covered }: Proposal): Check {
+function pricelessRefusal({ contract, figures }: Holding, { price, covered }: ProposedOrder): Check {
   if (price !== undefined || covered || !marginNeedsPrice(contract)) return undefined;
   if (marketPrice(figures) !== undefined) return undefined;
   return refused('notAllowed', 'R4', marginTexts.noPriceForMarketOrder({ symbol: contract.symbol }));
 }
 
-/** R5: funds cover the exposure with the order; or it does not raise the exposure, and they cover the minimum. */
-function fundsRefusal(state: MarginState, holding: Holding, order: Proposal): Check {
+/**
+ * Usable funds must cover the exposure with the order (R5). An order that does not raise the exposure needs them to
+ * cover only the minimum margin. At 1,000 a contract, funds of 2,000 can buy 2, and funds of 1,999 cannot.
+ */
+function fundsRefusal(state: MarginState, holding: Holding, order: ProposedOrder): Check {
   const { account } = holding;
   const valuation = valuationOf(state, account);
   const usable = usableWith(account, valuation.gain);
@@ -98,14 +110,16 @@ function fundsRefusal(state: MarginState, holding: Holding, order: Proposal): Ch
   return usable >= minimum ? undefined : refuse(marginTexts.minimumUncovered({ usable, needed: minimum }));
 }
 
-/** R1 to R5, with O2 and O4: the checks on an order that depend on its account. */
-export function accountRefusal(state: MarginState, holding: Holding, order: Proposal): Check {
+/**
+ * The checks on an order that depend on its account, in the order in which they apply. A closing order skips R2 to R5.
+ */
+export function accountRefusal(state: MarginState, holding: Holding, order: ProposedOrder): Check {
   const refusal = coverRefusal(holding, order) ?? marketBuyRefusal(holding, order);
   if (refusal) return refusal;
   if (isClosing(holding, order)) return premiumRefusal(state, holding, order);
   return (
     openingRefusal(state, holding, order) ??
-    standingRefusal(holding) ??
+    closeOnlyRefusal(holding) ??
     limitRefusal(state, holding, order) ??
     pricelessRefusal(holding, order) ??
     fundsRefusal(state, holding, order)

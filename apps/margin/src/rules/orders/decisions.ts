@@ -1,4 +1,4 @@
-import type { Price, Quantity } from '@payapay/kernel';
+import type { OrderId, Price, Quantity } from '@payapay/kernel';
 import { type Decision, type Event, marginTexts, refused, type Refused } from '@payapay/messages';
 import { isImmediate, phaseRefusal, termsRefusal, validityRefusal, wrongPhase } from '@payapay/reference';
 import type { Account } from '../state/accounts';
@@ -38,7 +38,7 @@ export function placeOrder(state: MarginState, account: Account, command: Event<
   ];
 }
 
-const unknownOrder = (id: string): Refused => refused('unknownOrder', 'T8', marginTexts.noOpenOrder({ order: id }));
+const unknownOrder = (id: OrderId): Refused => refused('unknownOrder', 'T8', marginTexts.noOpenOrder({ order: id }));
 
 /** T1 and M7: whether the contract's phase lets an order be given a total quantity. */
 function amendingRefusal(order: OpenOrder, quantity: Quantity): Refused | undefined {

@@ -53,6 +53,7 @@ function dismissStandIn(order: OpenOrder): void {
   order.standIn = undefined;
 }
 
+/** Until matching answers, reserves enough for the order as it was and as it would be, whichever needs more. */
 function reserveAmendment(order: OpenOrder, { quantity, price = order.price }: Event<'AmendmentFunded'>): void {
   if (!losesPlace(order, quantity, price)) return;
   dismissStandIn(order);
@@ -65,7 +66,7 @@ function reserveAmendment(order: OpenOrder, { quantity, price = order.price }: E
   enqueue(order.standIn);
 }
 
-/** T6: the order takes its time from now. */
+/** Gives an order the time priority of a new one (T6). */
 function sendToBack(order: OpenOrder): void {
   dequeue(order);
   enqueue(order);

@@ -4,14 +4,18 @@ import { type Contract, isOption } from '@payapay/reference';
 import { countedSide, type LimitGroup, worstPosition } from '../positions/limit-groups';
 import { directionOf, type Holding } from '../state/positions';
 import type { MarginState } from '../state';
-import type { Proposal } from '../state/orders';
+import type { ProposedOrder } from '../state/orders';
 
-/** R3. It is asked on trading days only, when a readiness day that G3 moves has come exactly if its own date has. */
+/**
+ * Whether a contract's lower limits have begun, as they do on its readiness day (R3). That day may be moved by a
+ * holiday (G3), but this is asked only on trading days, when the moved day has come exactly if the listed one has.
+ */
 export const hasSteppedDown = ({ reference }: MarginState, { product, listing }: Contract): boolean =>
   product.terms.limits?.stepDown !== undefined &&
   listing.readinessDay !== undefined &&
   listing.readinessDay <= reference.today;
 
+/** A limit with a share is the larger of its count and that share of the open interest, rounded down. */
 function contractsIn(limit: PositionLimit | undefined, { openInterest }: LimitGroup): Quantity | undefined {
   return limit?.share === undefined ? limit?.contracts : max(limit.contracts, timesDown(openInterest, limit.share));
 }
@@ -27,8 +31,12 @@ export function limitOf(state: MarginState, contract: Contract, holder: LimitHol
   return usual === undefined || lowered === undefined ? (usual ?? lowered) : min(usual, lowered);
 }
 
-/** R3 and O6. A client's total and the market's span brokers, so a refusal gives only the broker's own. */
-export function limitRefusal(state: MarginState, holding: Holding, order: Proposal): Refused | undefined {
+/**
+ * If all open orders on its side filled, this order must leave the client, the broker and the market within their
+ * limits (R3, O6). Under a limit of 5, an account that is long 3 and bids for 1 can bid for 1 more.
+ * A client's total and the market's span brokers, so a refusal gives only the figures of the account's own broker.
+ */
+export function limitRefusal(state: MarginState, holding: Holding, order: ProposedOrder): Refused | undefined {
   const { contract, account } = holding;
   const group = state.limitGroups.get(contract);
   if (!group) return undefined;

@@ -13,7 +13,9 @@ function* revokeEach(orders: Iterable<OpenOrder>, cause: Revocation, picks: (ord
   for (const [account, own] of sortedById(accounts, ([{ id }]) => id)) yield* revoke(account, own, cause);
 }
 
-/** Forced orders stay, and so do those of a contract in its closing period (T1). */
+/**
+ * Cancels the orders that fit a filter. Forced orders stay, and so do those of a contract in its closing period (T1).
+ */
 export function cancelOrders(state: MarginState, { broker, account, symbol }: Event<'CancelOrders'>): Decision {
   const orders =
     account === undefined ? state.orders.values() : [...accountOf(state, account).holdings.values()].flatMap(ordersIn);

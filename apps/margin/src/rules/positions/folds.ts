@@ -10,6 +10,7 @@ import {
 } from '@payapay/reference';
 import { accountOf } from '../state/accounts';
 import type { MarginState } from '../state';
+import { CACHE } from '../state/cache';
 import { closeGroupsDay, hasLimits, joinGroup, productsWithMovedSeries, regroup } from './limit-groups';
 import { endLots, loseCover, noteChange, tradeLots, transferLots } from './lots';
 import { type Holding, keepHolding } from '../state/positions';
@@ -26,30 +27,34 @@ const onHolding =
     noteChange(state, holding);
   };
 
-/** G3: today's lots become an earlier day's. Empty holdings and what was derived from them are let go. */
-function closeDay({ roll }: MarginState): void {
-  for (const account of roll.accounts) {
-    account.valuation = undefined;
+/** At the day end today's lots become an earlier day's. Caches and empty holdings are dropped. */
+function closeDay({ accounts }: MarginState): void {
+  for (const account of accounts.values()) {
+    account[CACHE] = undefined;
     for (const holding of account.holdings.values()) {
-      holding.today = holding.appraised = undefined;
+      holding.today = holding[CACHE] = undefined;
       if (holding.position === 0n && !holding.buys && !holding.sells) account.holdings.delete(holding.contract.symbol);
     }
   }
 }
 
-/** C: the futures lots of mirror trades have been marked on the old terms, and count as an earlier day's. */
+/**
+ * Records a corporate action's adjustment. Futures lots that mirror trades opened today have been marked on the old
+ * terms, so they count as an earlier day's.
+ */
 function adjust(state: MarginState, { symbol, before, after }: Event<'ContractAdjusted'>): void {
   const contract = contractOf(state.reference, symbol);
   const [was, is] = isPricedPerContract(contract) ? [1n, 1n] : [before.size, after.size];
   const drop = (before.reference ?? 0n) * was - (after.reference ?? 0n) * is;
   ensure(state.adjustments, contract, () => []).push({ serial: state.nextLot, multiplier: was, drop });
   if (isOption(contract)) return;
-  for (const { holdings } of state.roll.accounts) {
+  for (const { holdings } of state.accounts.values()) {
     const holding = holdings.get(symbol);
     if (holding) holding.today = undefined;
   }
 }
 
+/** Starts or stops counting a product's positions when it gains or loses its limits. */
 function followLimits(state: MarginState, event: { product: ProductId }): void {
   const product = productOf(state.reference, event.product);
   const isCounted = liveInProduct(state.reference, product).some((contract) => state.limitGroups.has(contract));

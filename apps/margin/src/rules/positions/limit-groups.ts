@@ -1,4 +1,4 @@
-import { ensure, positive, type Quantity, sumOf } from '@payapay/kernel';
+import { type BrokerId, type ClientId, ensure, positive, type Quantity, sumOf } from '@payapay/kernel';
 import type { Direction } from '@payapay/messages';
 import { type Contract, isOption, liveInProduct, type Product } from '@payapay/reference';
 import type { MarginState } from '../state';
@@ -9,12 +9,12 @@ export interface LimitGroup {
   contracts: Contract[];
   /** At the last day end. */
   openInterest: Quantity;
-  market: Sides;
-  brokers: Map<string, Sides>;
-  clients: Map<string, Sides>;
+  market: Sides<Quantity>;
+  brokers: Map<BrokerId, Sides<Quantity>>;
+  clients: Map<ClientId, Sides<Quantity>>;
 }
 
-const noSides = (): Sides => ({ long: 0n, short: 0n });
+const noSides = (): Sides<Quantity> => ({ long: 0n, short: 0n });
 
 export const hasLimits = ({ terms, measures }: Product): boolean =>
   terms.limits !== undefined || measures.limits !== undefined;
@@ -30,7 +30,7 @@ export function worstPosition({ position, buys, sells }: Holding, direction: Dir
   return positive(more + (direction === 'long' ? position + (buys?.open ?? 0n) : (sells?.open ?? 0n) - position));
 }
 
-function add(sides: Sides, long: Quantity, short: Quantity): void {
+function add(sides: Sides<Quantity>, long: Quantity, short: Quantity): void {
   sides.long += long;
   sides.short += short;
 }
@@ -65,8 +65,8 @@ export function joinGroup(state: MarginState, contract: Contract): void {
     contracts: [],
     openInterest: 0n,
     market: noSides(),
-    brokers: new Map<string, Sides>(),
-    clients: new Map<string, Sides>(),
+    brokers: new Map<BrokerId, Sides<Quantity>>(),
+    clients: new Map<ClientId, Sides<Quantity>>(),
   };
   group.contracts.push(contract);
   group.openInterest += contract.openInterest;
@@ -78,7 +78,7 @@ export function regroup(state: MarginState, product: Product): void {
   const contracts = liveInProduct(state.reference, product);
   for (const contract of contracts) state.limitGroups.delete(contract);
   if (hasLimits(product)) for (const contract of contracts) joinGroup(state, contract);
-  for (const { holdings } of state.roll.accounts) {
+  for (const { holdings } of state.accounts.values()) {
     for (const holding of holdings.values()) {
       if (holding.contract.product !== product) continue;
       holding.counted = undefined;
@@ -87,7 +87,7 @@ export function regroup(state: MarginState, product: Product): void {
   }
 }
 
-/** G3: the products in which moved last days have merged or parted series. */
+/** The products whose series of options have merged or parted, because a last day has moved (G3). */
 export function productsWithMovedSeries({ limitGroups }: MarginState): Set<Product> {
   const moved = new Set<Product>();
   const series = new Map<string, LimitGroup>();
@@ -99,6 +99,7 @@ export function productsWithMovedSeries({ limitGroups }: MarginState): Set<Produ
   return moved;
 }
 
+/** Drops expired contracts, and takes each group's open interest for the next day's limits. */
 export function closeGroupsDay({ limitGroups }: MarginState): void {
   for (const contract of limitGroups.keys()) if (contract.expired) limitGroups.delete(contract);
   for (const group of new Set(limitGroups.values())) {

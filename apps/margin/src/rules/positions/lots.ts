@@ -1,7 +1,8 @@
 import { abs, min, positive, type Price, type Quantity } from '@payapay/kernel';
 import type { Side } from '@payapay/messages';
 import { addLot, closable, endOldest, moveLots, signed } from '@payapay/reference';
-import { count, emptyTally } from '../figures/tally';
+import { addToTally, emptyTally } from '../figures/tally';
+import { CACHE } from '../state/cache';
 import { leaveOutClosing } from './order-queue';
 import type { MarginState } from '../state';
 import { recount } from './limit-groups';
@@ -14,14 +15,14 @@ export function noteChange(state: MarginState, holding: Holding): void {
   if (holding.sells?.line.size === 0) holding.sells = undefined;
   leaveOutClosing(holding);
   recount(state, holding);
-  holding.appraised = undefined;
-  account.valuation?.stale.add(holding);
-  account.broker.call?.summed?.stale.add(account);
+  holding[CACHE] = undefined;
+  account[CACHE]?.stale.add(holding);
+  account.broker.call?.[CACHE]?.stale.add(account);
 }
 
 /** Counts more contracts of a lot as margined, or fewer if the quantity is negative. */
 function countIfTodays(holding: Holding, lot: HeldLot, quantity: Quantity): void {
-  if (holding.today && isTodays(holding, lot)) count(holding.today.lots, lot.price, quantity);
+  if (holding.today && isTodays(holding, lot)) addToTally(holding.today.lots, lot.price, quantity);
 }
 
 /** G6: the oldest contracts end first, covered or not. */
@@ -60,7 +61,7 @@ export function tradeLots(
   noteChange(state, holding);
 }
 
-/** C: the newest covered contracts lose that mark. */
+/** The newest covered contracts need margin again, as when a corporate action leaves too few units for them. */
 export function loseCover(holding: Holding, quantity: Quantity): void {
   holding.covered -= quantity;
   let left = quantity;

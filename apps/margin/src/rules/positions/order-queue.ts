@@ -12,7 +12,7 @@ import {
   type Quantity,
 } from '@payapay/kernel';
 import { closable, isOption } from '@payapay/reference';
-import { count, emptyTally } from '../figures/tally';
+import { addToTally, emptyTally } from '../figures/tally';
 import type { Holding } from '../state/positions';
 import type { OpenOrder, Queue } from '../state/orders';
 
@@ -22,7 +22,7 @@ const emptyQueue = (): Queue => ({
   forced: 0n,
   covered: 0n,
   leftOut: 0n,
-  edge: undefined,
+  lastLeftOut: undefined,
   counted: emptyTally(),
   bid: 0n,
   bidAtMarket: 0n,
@@ -35,28 +35,31 @@ const queueFor = ({ holding, side }: OpenOrder): Queue =>
 function leaveOut(queue: Queue, order: OpenOrder, quantity: Quantity): void {
   order.leftOut += quantity;
   queue.leftOut += quantity;
-  if (!order.covered) count(queue.counted, order.price, -quantity);
+  if (!order.covered) addToTally(queue.counted, order.price, -quantity);
 }
 
-function moveEdge(queue: Queue, closing: Quantity): void {
+function leaveOutUpTo(queue: Queue, closing: Quantity): void {
   const wanted = min(closing, queue.open);
   while (queue.leftOut > wanted) {
-    const edge = known(queue.edge, 'the last order left out');
-    leaveOut(queue, edge, -min(edge.leftOut, queue.leftOut - wanted));
-    if (edge.leftOut === 0n) queue.edge = aheadOf(queue.line, edge);
+    const lastLeftOut = known(queue.lastLeftOut, 'the last order left out');
+    leaveOut(queue, lastLeftOut, -min(lastLeftOut.leftOut, queue.leftOut - wanted));
+    if (lastLeftOut.leftOut === 0n) queue.lastLeftOut = aheadOf(queue.line, lastLeftOut);
   }
   while (queue.leftOut < wanted) {
-    const { edge, line } = queue;
-    const next = edge && edge.leftOut === edge.open ? behind(line, edge) : (edge ?? firstIn(line));
-    queue.edge = known(next, 'the next order to leave out');
-    leaveOut(queue, queue.edge, min(queue.edge.open - queue.edge.leftOut, wanted - queue.leftOut));
+    const { lastLeftOut, line } = queue;
+    const next =
+      lastLeftOut && lastLeftOut.leftOut === lastLeftOut.open
+        ? behind(line, lastLeftOut)
+        : (lastLeftOut ?? firstIn(line));
+    queue.lastLeftOut = known(next, 'the next order to leave out');
+    leaveOut(queue, queue.lastLeftOut, min(queue.lastLeftOut.open - queue.lastLeftOut.leftOut, wanted - queue.leftOut));
   }
 }
 
 /** R4: leaves out as many contracts as the position could close, from the oldest orders. */
 export function leaveOutClosing({ position, buys, sells }: Holding): void {
-  if (buys) moveEdge(buys, closable(position, 'buy'));
-  if (sells) moveEdge(sells, closable(position, 'sell'));
+  if (buys) leaveOutUpTo(buys, closable(position, 'buy'));
+  if (sells) leaveOutUpTo(sells, closable(position, 'sell'));
 }
 
 /** Sets how many contracts are reserved for an order. `leaveOutClosing` must follow before the queue is read. */
@@ -67,15 +70,15 @@ export function reserve(order: OpenOrder, open: Quantity): void {
   order.open = open;
   queue.open += more;
   if (order.covered) queue.covered += more;
-  else count(queue.counted, order.price, more);
+  else addToTally(queue.counted, order.price, more);
 
   if (order.forced) queue.forced += more;
   else if (order.side === 'buy' && isOption(order.holding.contract)) {
     if (order.price === undefined) queue.bidAtMarket += more;
     else queue.bid += more * order.price;
   }
-  const isAheadOfEdge = queue.edge !== undefined && order.place < queue.edge.place;
-  if (isAheadOfEdge || order.leftOut > open) leaveOut(queue, order, open - order.leftOut);
+  const isLeftOutWhole = queue.lastLeftOut !== undefined && order.place < queue.lastLeftOut.place;
+  if (isLeftOutWhole || order.leftOut > open) leaveOut(queue, order, open - order.leftOut);
 }
 
 /** Puts an order at the back of its queue, with nothing reserved. */
@@ -85,9 +88,9 @@ export function dequeue(order: OpenOrder): void {
   const queue = queueFor(order);
   const { line } = queue;
   reserve(order, 0n);
-  if (queue.edge === order) queue.edge = aheadOf(line, order);
+  if (queue.lastLeftOut === order) queue.lastLeftOut = aheadOf(line, order);
   leave(line, order);
-  // Orders that come and go at the back must leave no gap there for the edge to cross each time.
+  // Orders that come and go at the back must leave no gap there, which each search for the next order would cross.
   while (line.places.length > line.front && line.places.at(-1) === undefined) line.places.pop();
 }
 
@@ -98,6 +101,6 @@ export const countedOrders = ({ line }: Queue): { price?: Price; quantity: Quant
   membersOf(line).map(({ price, covered, open, leftOut }) => ({ price, quantity: covered ? 0n : open - leftOut }));
 
 /** The orders that would be left out next, in turn. */
-export function* countedFromEdge({ line, edge }: Queue): Iterable<OpenOrder> {
-  for (let order = edge ?? firstIn(line); order; order = behind(line, order)) yield order;
+export function* nextToLeaveOut({ line, lastLeftOut }: Queue): Iterable<OpenOrder> {
+  for (let order = lastLeftOut ?? firstIn(line); order; order = behind(line, order)) yield order;
 }

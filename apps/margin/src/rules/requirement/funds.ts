@@ -1,39 +1,45 @@
-import { type AssetId, positive, type Price, type Rials, sumOf, type Units } from '@payapay/kernel';
+import { type AssetId, type ContractId, positive, type Price, type Rials, sumOf, type Units } from '@payapay/kernel';
 import { totalOf } from '@payapay/messages';
 import { withAddOn } from '../accounts/add-on';
 import type { Account } from '../state/accounts';
 import type { Figures } from '../state/figures';
 import { unitsOf } from '../state/ledger';
-import type { Proposal } from '../state/orders';
+import type { ProposedOrder } from '../state/orders';
 import { directionOf, type Holding } from '../state/positions';
 import type { MarginState } from '../state';
-import { addedMargin, addedPremium, appraise, gainAt } from './holding-valuation';
+import { addedMargin, addedPremium, valueHolding, gainAt } from './holding-valuation';
 import { marginShift, type Valuation, valuationOf } from './valuation';
 
-/** R5: today's fees, a net loss and a net premium owed count against the balance. Gains do not count for it. */
+/**
+ * Rials that can back an order or a withdrawal (R5): the balance, less today's fees, net loss and premium owed. Gains
+ * do not count. A balance of 1,000 with a `gain` of −200 and fees of 10 gives 790.
+ */
 export function usableWith({ balance, charges }: Account, gain: Rials): Rials {
   const afterLoss = balance - positive(-gain);
   return charges ? afterLoss - totalOf(charges) - positive(-charges.premium) : afterLoss;
 }
 
-/** R5, at the last trade prices. */
+/** An account's usable funds, with today's loss taken at the last trade prices. */
 export const usableFunds = (state: MarginState, account: Account): Rials =>
   usableWith(account, valuationOf(state, account).gain);
 
-/** R5, at other prices. */
+/** An account's usable funds, with today's loss taken at the given prices. */
 export function usableFundsAt(account: Account, priceOf: (figures: Figures) => Price | undefined): Rials {
   const gain = sumOf(account.holdings.values(), (holding) => gainAt(holding, priceOf(holding.figures)));
   return usableWith(account, gain);
 }
 
-/** R4 (IME 13): the margin of lots and orders, the broker's add-on, and the premium of open buys. */
+/**
+ * Rials that an account's lots and open orders tie up (R4; IME 13): their margin, the broker's add-on, and the premium
+ * of open buys. At 1,000 a contract, long 2 with a buy of 1 and a sell of 3 open gives the larger of 3,000 and 1,000.
+ */
 export function exposureOf(state: MarginState, account: Account, valuation = valuationOf(state, account)): Rials {
   return withAddOn(state, account.broker, valuation.margin) + valuation.premium;
 }
 
 /** R4: what the exposure would be with an order. */
-export function exposureWith(state: MarginState, holding: Holding, valuation: Valuation, order: Proposal): Rials {
-  const before = appraise(state, holding);
+export function exposureWith(state: MarginState, holding: Holding, valuation: Valuation, order: ProposedOrder): Rials {
+  const before = valueHolding(state, holding);
   const after = { long: before.long, short: before.short };
   after[directionOf(order.side)] += addedMargin(state, holding, order);
   const margin = valuation.margin + marginShift(valuation, holding.contract.product, before, after);
@@ -41,12 +47,12 @@ export function exposureWith(state: MarginState, holding: Holding, valuation: Va
 }
 
 /** O4 and D3: the units that covered calls, covered orders and coming deliveries block, apart from one symbol's. */
-export function blockedUnits({ holdings }: Account, asset: AssetId, except?: string): Units {
+export function blockedUnits({ holdings }: Account, asset: AssetId, except?: ContractId): Units {
   return sumOf(holdings.values(), ({ contract, covered, blocked, sells }) => {
     if (contract.product.terms.asset !== asset || contract.symbol === except) return 0n;
     return (covered + blocked + (sells?.covered ?? 0n)) * contract.assetUnits;
   });
 }
 
-export const freeUnits = (account: Account, asset: AssetId, except?: string): Units =>
+export const freeUnits = (account: Account, asset: AssetId, except?: ContractId): Units =>
   positive(unitsOf(account, asset) - blockedUnits(account, asset, except));

@@ -1,11 +1,12 @@
 import { max, min, positive, type Price, type Quantity, type Rials } from '@payapay/kernel';
 import type { Side } from '@payapay/messages';
 import { closable, isOption, multiplierOf, openLots } from '@payapay/reference';
+import { CACHE } from '../state/cache';
 import { type Figures, floorPrice, lastTradePrice, marginFollowsTrades, marketPrice } from '../state/figures';
 import { initialMargin, settledMargin } from '../figures/per-contract';
 import { tallyMargin } from '../figures/tally';
-import type { OpenOrder, Proposal } from '../state/orders';
-import { countedOrders, countedFromEdge } from '../positions/order-queue';
+import type { OpenOrder, ProposedOrder } from '../state/orders';
+import { countedOrders, nextToLeaveOut } from '../positions/order-queue';
 import { settledQuantity } from '../positions/lots';
 import {
   directionOf,
@@ -18,15 +19,17 @@ import {
 } from '../state/positions';
 import type { MarginState } from '../state';
 
-/** One holding's part in R4 and R5: the margin of each side, the premium of its open buys, and today's gain. */
-export interface Appraisal extends Sides {
+/**
+ * One holding's part in the exposure (R4) and the funds (R5): each side's margin, its open buys' premium, today's gain.
+ */
+export interface HoldingValuation extends Sides {
   premium: Rials;
   gain: Rials;
 }
 
-/** An appraisal stands until its holding changes, an epoch begins, or its contract trades at another price. */
-export interface DatedAppraisal extends Appraisal {
-  epoch: number;
+/** It holds until the holding changes, the state's revision rises, or the contract trades at another price. */
+export interface CachedHoldingValuation extends HoldingValuation {
+  revision: number;
   lastPrice: Price | undefined;
 }
 
@@ -62,7 +65,10 @@ function premiumOfBuys({ contract, figures, buys }: Holding): Rials {
   return (buys.bid + buys.bidAtMarket * (marketPrice(figures) ?? 0n)) * multiplierOf(contract);
 }
 
-/** V1: what a holding of futures has gained since it was last marked, at a price. */
+/**
+ * What a holding of futures has gained since it was last marked, at a price (V1). With size 10, 2 contracts carried
+ * from 1,000 and 1 bought today at 1,020 have gained 10 × (2 × 10 − 10) = 100 at 1,010.
+ */
 export function gainAt({ contract, position, today }: Holding, price: Price | undefined): Rials {
   if (price === undefined || isOption(contract)) return 0n;
   const moved = price - (contract.settlementPrice ?? price);
@@ -70,34 +76,43 @@ export function gainAt({ contract, position, today }: Holding, price: Price | un
   return contract.size * ((position - today.bought) * moved + today.bought * price - today.cost);
 }
 
-/** Every order asks for all of its account's holdings, and most of them are as they were at its last order. */
-export function appraise(state: MarginState, holding: Holding): Readonly<DatedAppraisal> {
-  const { appraised, figures } = holding;
-  const unchanged = appraised?.epoch === state.epoch ? appraised : undefined;
-  if (unchanged && unchanged.lastPrice === figures.lastPrice) return unchanged;
-  const kept = marginFollowsTrades(figures) ? undefined : unchanged;
-  return (holding.appraised = {
-    epoch: state.epoch,
+/** A holding's part in its account's exposure and funds. Every order asks for it, and it seldom changes in between. */
+export function valueHolding(state: MarginState, holding: Holding): Readonly<HoldingValuation> {
+  const { figures } = holding;
+  const cached = holding[CACHE]?.revision === state.revision ? holding[CACHE] : undefined;
+  if (cached && cached.lastPrice === figures.lastPrice) return cached;
+  // The last trade price has moved. That changes the gain, but most contracts' margins do not follow it.
+  const margins = marginFollowsTrades(figures) ? undefined : cached;
+  const valuation = {
+    revision: state.revision,
     lastPrice: figures.lastPrice,
-    long: kept?.long ?? sideExposure(state, holding, 'buy'),
-    short: kept?.short ?? sideExposure(state, holding, 'sell'),
-    premium: kept?.premium ?? premiumOfBuys(holding),
+    long: margins?.long ?? sideExposure(state, holding, 'buy'),
+    short: margins?.short ?? sideExposure(state, holding, 'sell'),
+    premium: margins?.premium ?? premiumOfBuys(holding),
     gain: gainAt(holding, lastTradePrice(figures)),
-  });
+  };
+  holding[CACHE] = valuation;
+  return valuation;
 }
 
 /** R4: the margin of some contracts of an order. */
-function orderMargin(state: MarginState, { figures }: Holding, order: Proposal | OpenOrder, quantity: Quantity): Rials {
+function orderMargin(
+  state: MarginState,
+  { figures }: Holding,
+  order: ProposedOrder | OpenOrder,
+  quantity: Quantity,
+): Rials {
   if (quantity === 0n || order.covered) return 0n;
   const price = order.price === undefined ? marketPrice(figures) : max(order.price, floorFor(figures, order.side));
   return quantity * initialMargin(state, figures, price);
 }
 
 /**
- * R4: by how much an order would change the margin of its side. It joins at the back, so it is left out only as far as
- * the position is not spoken for; and where it replaces an order that was left out, those next in line come first.
+ * By how much an order would change the margin of its side (R4). It joins at the back, so it is left out only for the
+ * part of the position that older orders would not close. If it replaces an order that was left out, the orders behind
+ * that one are left out first.
  */
-export function addedMargin(state: MarginState, holding: Holding, order: Proposal): Rials {
+export function addedMargin(state: MarginState, holding: Holding, order: ProposedOrder): Rials {
   const { side, replaces } = order;
   if (!isMargined(holding.contract, directionOf(side))) return 0n;
   const queue = queueOf(holding, side);
@@ -106,7 +121,7 @@ export function addedMargin(state: MarginState, holding: Holding, order: Proposa
   if (queue && replaces) {
     spare += replaces.leftOut;
     released += orderMargin(state, holding, replaces, replaces.open - replaces.leftOut);
-    for (const next of spare > 0n ? countedFromEdge(queue) : []) {
+    for (const next of spare > 0n ? nextToLeaveOut(queue) : []) {
       const leftOut = next === replaces ? 0n : min(spare, next.open - next.leftOut);
       released += orderMargin(state, holding, next, leftOut);
       spare -= leftOut;
@@ -117,8 +132,8 @@ export function addedMargin(state: MarginState, holding: Holding, order: Proposa
 }
 
 /** O2: by how much an order would change the premium of its account's open buys. */
-export function addedPremium({ contract, figures }: Holding, order: Proposal): Rials {
+export function addedPremium({ contract, figures }: Holding, order: ProposedOrder): Rials {
   if (order.side !== 'buy' || !isOption(contract)) return 0n;
-  const bid = ({ open, price }: Proposal | OpenOrder): bigint => open * (price ?? marketPrice(figures) ?? 0n);
+  const bid = ({ open, price }: ProposedOrder | OpenOrder): bigint => open * (price ?? marketPrice(figures) ?? 0n);
   return (bid(order) - (order.replaces ? bid(order.replaces) : 0n)) * multiplierOf(contract);
 }

@@ -1,4 +1,4 @@
-import { type ContractId, max, type Rials, timesUp } from '@payapay/kernel';
+import { type ContractId, ensure, max, type Rials, timesUp } from '@payapay/kernel';
 import type { Status } from '@payapay/messages';
 import type { Product } from '@payapay/reference';
 import type { Account } from '../state/accounts';
@@ -7,7 +7,7 @@ import { settledQuantity } from '../positions/lots';
 import { heldDirection, type Holding, isMargined, type Sides } from '../state/positions';
 import type { MarginState } from '../state';
 
-/** M2, without the broker's add-on. */
+/** The margin that an account's lots require, and the minimum below which it is called (M2), without any add-on. */
 export interface Levels {
   required: Rials;
   minimum: Rials;
@@ -23,11 +23,17 @@ export function lotsMargin(state: MarginState, holding: Holding): Rials {
   return today ? settled + today.lots.quantity * initialMargin(state, figures) : settled;
 }
 
+/** Whether a product's long and short contracts offset each other, so that only the larger side counts. */
 export const offsets = (product: Product): boolean => product.terms.margin.offset === 'largerSide';
 
-/** M2. Lots are on one side in each contract, so without an offset the larger sides add up to both together. */
+/**
+ * What one product requires (M2). Long lots needing 3,000 and short ones needing 2,000 require 5,000, or 3,000 if the
+ * product offsets its sides.
+ */
 export const productRequirement = (product: Product, { long, short }: Sides): Rials =>
   offsets(product) ? max(long, short) : long + short;
+
+const noSides = (): Sides => ({ long: 0n, short: 0n });
 
 /** The margin of an account's long lots and of its short lots, in each product. */
 export function sidesByProduct(state: MarginState, account: Account, marginOf: MarginOf): Map<Product, Sides> {
@@ -35,14 +41,15 @@ export function sidesByProduct(state: MarginState, account: Account, marginOf: M
   for (const holding of account.holdings.values()) {
     if (holding.position === 0n) continue;
     const { product } = holding.contract;
-    let sides = products.get(product);
-    if (!sides) products.set(product, (sides = { long: 0n, short: 0n }));
-    sides[heldDirection(holding)] += marginOf(state, holding);
+    ensure(products, product, noSides)[heldDirection(holding)] += marginOf(state, holding);
   }
   return products;
 }
 
-/** M2: the sum over products of their requirements, and of their minimums, each rounded up. */
+/**
+ * The sums over products of their requirements and of their minimums (M2). Each product's minimum is rounded up: at
+ * 0.7, two products that require 1,001 each give 1,402.
+ */
 export function levelsOf(state: MarginState, account: Account, marginOf: MarginOf = lotsMargin): Levels {
   const levels = { required: 0n, minimum: 0n };
   for (const [product, sides] of sidesByProduct(state, account, marginOf)) {
@@ -62,7 +69,10 @@ export const apartFrom =
   (state, holding) =>
     holding.contract.symbol === symbol ? 0n : lotsMargin(state, holding);
 
-/** M3 (IME 31): a call is due only strictly below the minimum. */
+/**
+ * A call is due only strictly below the minimum (M3; IME 31). With a requirement of 1,000 and a minimum of 700, funds
+ * of 1,000 are `ok`, 700 are `atRisk` and 699 are called.
+ */
 export function statusOf(funds: Rials, { required, minimum }: Levels): Status {
   if (funds >= required) return 'ok';
   return funds >= minimum ? 'atRisk' : 'marginCall';

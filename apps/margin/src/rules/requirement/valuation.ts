@@ -1,12 +1,13 @@
 import { ensure, max, type Rials } from '@payapay/kernel';
 import type { Product } from '@payapay/reference';
 import type { Account } from '../state/accounts';
+import { CACHE } from '../state/cache';
 import type { Holding, Sides } from '../state/positions';
 import type { MarginState } from '../state';
-import { type Appraisal, appraise } from './holding-valuation';
+import { type HoldingValuation, valueHolding } from './holding-valuation';
 import { offsets } from './requirement';
 
-/** The sums of an account's appraisals. In `margin` the sides are combined as in M2. */
+/** The sums over an account's holdings. In `margin`, the sides are combined as in the requirement (M2). */
 export interface Valuation {
   margin: Rials;
   premium: Rials;
@@ -15,18 +16,18 @@ export interface Valuation {
   offsetting?: Map<Product, Sides>;
 }
 
-/** Derived: the valuation of an account with many contracts, of which only those that changed are appraised again. */
-export interface KeptValuation extends Valuation {
-  epoch: number;
+/** The valuation of an account with many holdings. Only the `stale` ones are valued again. */
+export interface CachedValuation extends Valuation {
+  revision: number;
   /** How many moves of last trade prices it has taken in. */
   moves: number;
-  appraisals: Map<Holding, Appraisal>;
+  byHolding: Map<Holding, HoldingValuation>;
   stale: Set<Holding>;
 }
 
-/** Up to this many holdings, appraising them all costs no more than keeping track. */
-const FEW = 4;
-const NOTHING: Readonly<Appraisal> = { long: 0n, short: 0n, premium: 0n, gain: 0n };
+/** Up to this many holdings, valuing them all costs no more than keeping track. */
+const MOST_HOLDINGS_UNCACHED = 4;
+const NOTHING: Readonly<HoldingValuation> = { long: 0n, short: 0n, premium: 0n, gain: 0n };
 
 /** M2: by how much the combined margin changes when one contract's sides do. */
 export function marginShift({ offsetting }: Valuation, product: Product, before: Sides, after: Sides): Rials {
@@ -35,7 +36,8 @@ export function marginShift({ offsetting }: Valuation, product: Product, before:
   return max(long + after.long - before.long, short + after.short - before.short) - max(long, short);
 }
 
-function revise(valuation: Valuation, product: Product, before: Appraisal, after: Appraisal): void {
+/** Replaces one holding's part in a valuation. */
+function replaceIn(valuation: Valuation, product: Product, before: HoldingValuation, after: HoldingValuation): void {
   valuation.margin += marginShift(valuation, product, before, after);
   valuation.premium += after.premium - before.premium;
   valuation.gain += after.gain - before.gain;
@@ -45,35 +47,36 @@ function revise(valuation: Valuation, product: Product, before: Appraisal, after
   sides.short += after.short - before.short;
 }
 
-/** The account's kept valuation, with every holding marked stale that has changed since it was last read. */
-function keptFor({ epoch, moves: { symbols, forgotten } }: MarginState, account: Account): KeptValuation {
-  const { valuation: kept, holdings } = account;
-  const moves = forgotten + symbols.length;
-  if (kept?.epoch !== epoch || kept.moves < forgotten || moves - kept.moves > holdings.size) {
+/** The account's cache, with every holding marked stale whose price has moved since it was last read. */
+function cacheOf({ revision, priceMoves: { symbols, dropped } }: MarginState, account: Account): CachedValuation {
+  const { [CACHE]: cached, holdings } = account;
+  const moves = dropped + symbols.length;
+  if (cached?.revision !== revision || cached.moves < dropped || moves - cached.moves > holdings.size) {
     const stale = new Set(holdings.values());
-    return { margin: 0n, premium: 0n, gain: 0n, offsetting: undefined, epoch, moves, appraisals: new Map(), stale };
+    return { margin: 0n, premium: 0n, gain: 0n, offsetting: undefined, revision, moves, byHolding: new Map(), stale };
   }
-  for (; kept.moves < moves; kept.moves++) {
-    const holding = holdings.get(symbols[kept.moves - forgotten] as string);
-    if (holding) kept.stale.add(holding);
+  for (; cached.moves < moves; cached.moves++) {
+    const holding = holdings.get(symbols[cached.moves - dropped] ?? '');
+    if (holding) cached.stale.add(holding);
   }
-  return kept;
+  return cached;
 }
 
 export function valuationOf(state: MarginState, account: Account): Valuation {
-  if (account.holdings.size <= FEW) {
+  if (account.holdings.size <= MOST_HOLDINGS_UNCACHED) {
     const valuation = { margin: 0n, premium: 0n, gain: 0n, offsetting: undefined };
     for (const holding of account.holdings.values()) {
-      revise(valuation, holding.contract.product, NOTHING, appraise(state, holding));
+      replaceIn(valuation, holding.contract.product, NOTHING, valueHolding(state, holding));
     }
     return valuation;
   }
-  const kept = (account.valuation = keptFor(state, account));
-  for (const holding of kept.stale) {
-    const appraisal = appraise(state, holding);
-    revise(kept, holding.contract.product, kept.appraisals.get(holding) ?? NOTHING, appraisal);
-    kept.appraisals.set(holding, appraisal);
+  const cached = cacheOf(state, account);
+  account[CACHE] = cached;
+  for (const holding of cached.stale) {
+    const current = valueHolding(state, holding);
+    replaceIn(cached, holding.contract.product, cached.byHolding.get(holding) ?? NOTHING, current);
+    cached.byHolding.set(holding, current);
   }
-  kept.stale.clear();
-  return kept;
+  cached.stale.clear();
+  return cached;
 }

@@ -1,26 +1,15 @@
 import { min, type Quantity, type TradeId } from '@payapay/kernel';
-import {
-  type Decision,
-  type Event,
-  FEE_RECIPIENTS,
-  type Fees,
-  type FeeTerms,
-  type Side,
-  type TradeLeg,
-} from '@payapay/messages';
+import { type Decision, type Event, type Fees, type FeeTerms, type Side, type TradeLeg } from '@payapay/messages';
 import { closable, contractOf, feesOn, feesTimes, isOption, multiplierOf } from '@payapay/reference';
-import { type Account, accountOf, accountsById } from '../state/accounts';
+import { accountOf } from '../state/accounts';
 import { brokerCallMet, callMet } from '../calls/call-met';
 import { type Figures, figuresOf } from '../state/figures';
 import type { MarginState } from '../state';
 
-export function* deposit(state: MarginState, account: Account, { amount, reference }: Event<'Deposit'>): Decision {
-  yield { type: 'Deposited', account: account.id, amount, reference };
-  const met = callMet(state, account);
-  if (met) yield met;
-}
-
-/** G6: one side of a trade. T13: a mirror fills no order, and so is never covered. */
+/**
+ * One side of a trade: it closes what it can, and opens the rest (G6). A mirror trade fills no order, and so is never
+ * covered (T13).
+ */
 function legOf(state: MarginState, trade: Event<'Traded'>, side: Side, position: Quantity, fees: Fees): TradeLeg {
   const [account, id] = side === 'buy' ? [trade.buyer, trade.buyOrder] : [trade.seller, trade.sellOrder];
   const order = trade.kind === 'bust' ? undefined : id;
@@ -36,7 +25,12 @@ function feesPaidOn({ feeTerms }: Figures, trade: TradeId): FeeTerms {
   return feeTerms.findLast(({ after }) => after < number)?.fees ?? {};
 }
 
-/** V2, O2 and T13. Then the calls of both sides are tested (M5), and those of their brokers (M9). */
+/**
+ * Books a trade with its fees (V2) and, for an option, its premium (O2). Both are owed at the day end, and a mirror
+ * trade refunds the fees (T13). 2 contracts of size 10 at 1,000 are worth 20,000, so a rate of 0.001 costs each side
+ * 20.
+ * The trade may then meet the call of either account (M5) or of its broker (M9).
+ */
 export function* bookTrade(state: MarginState, trade: Event<'Traded'>): Decision {
   const { symbol, price, quantity, voids, lastPrice } = trade;
   const contract = contractOf(state.reference, symbol);
@@ -67,15 +61,5 @@ export function* bookTrade(state: MarginState, trade: Event<'Traded'>): Decision
     if (met) yield met;
     const brokerMet = brokerCallMet(state, account.broker);
     if (brokerMet) yield brokerMet;
-  }
-}
-
-/** V2 and O2: the day's fees and premiums move at the day end. */
-export function* postCharges(state: MarginState): Decision {
-  for (const { id, broker, charges } of accountsById(state)) {
-    if (!charges || (charges.premium === 0n && FEE_RECIPIENTS.every((recipient) => charges[recipient] === 0n)))
-      continue;
-    const fees = { broker: charges.broker, exchange: charges.exchange, regulator: charges.regulator };
-    yield { type: 'ChargesPosted', account: id, broker: broker.id, premium: charges.premium, fees };
   }
 }

@@ -1,4 +1,4 @@
-import { addTo, type AssetId, divideUp, min, type Quantity, sumOf } from '@payapay/kernel';
+import { addTo, type AssetId, type ContractId, divideUp, min, type Quantity, sumOf } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
 import { openLots } from '@payapay/reference';
 import { type Account, accountsById } from '../state/accounts';
@@ -6,11 +6,11 @@ import { unitsOf } from '../state/ledger';
 import type { MarginState } from '../state';
 
 /** For each symbol, how many covered contracts the account's holding no longer covers, counted from the newest. */
-function uncovered(account: Account, asset: AssetId): Map<string, Quantity> {
+function uncovered(account: Account, asset: AssetId): Map<ContractId, Quantity> {
   const holdings = [...account.holdings.values()].filter(({ contract }) => contract.product.terms.asset === asset);
   const needed = sumOf(holdings, ({ contract, covered, blocked }) => (covered + blocked) * contract.assetUnits);
   let lacking = needed - unitsOf(account, asset);
-  const lost = new Map<string, Quantity>();
+  const lost = new Map<ContractId, Quantity>();
   if (lacking <= 0n) return lost;
 
   const lots = holdings.flatMap((holding) => openLots(holding).map((lot) => ({ lot, contract: holding.contract })));
@@ -23,7 +23,10 @@ function uncovered(account: Account, asset: AssetId): Map<string, Quantity> {
   return lost;
 }
 
-/** C: a corporate action leaves holdings of the asset as they were, while a covered call may now need more of it. */
+/**
+ * After a corporate action a covered call may need more units, while accounts hold as many as before. The contracts
+ * that are left without cover need margin again (O4).
+ */
 export function* uncover(state: MarginState, { asset }: Event<'ActionApplied'>): Decision {
   for (const account of accountsById(state)) {
     if (!account.units?.has(asset)) continue;

@@ -1,64 +1,49 @@
-import { min, type Rials, sortedById } from '@payapay/kernel';
-import type { Decision, Event } from '@payapay/messages';
-import { type Account, accountsById, type Broker } from '../state/accounts';
+import { sortedById, type Timestamp } from '@payapay/kernel';
+import type { Decision } from '@payapay/messages';
 import { deadlinesAfter } from '../calls/deadlines';
 import { callAccount } from '../calls/margin-call';
-import { holdsPosition } from '../state/positions';
-import { type Levels, levelsOf, statusOf } from '../requirement/requirement';
+import { accountJudged, brokerJudged, isUnchanged } from '../calls/standing';
+import { levelsOf, statusOf } from '../requirement/requirement';
 import type { MarginState } from '../state';
+import { type Account, accountsById } from '../state/accounts';
+import { debtRepaid, deficitCovered } from './deficits';
 import { assertInvariants } from './invariants';
 import { paymentsDue } from './payments';
 
-/** M8 (IME 34, 49; TSE 44; OPT 35): the broker covers a deficit, and is repaid from what exceeds the requirement. */
-function deficitOrDebt(state: MarginState, account: Account, required: Rials): Event | undefined {
-  const { id, broker, balance, debt } = account;
-  if (balance < 0n && (state.defaulted.has(account) || !holdsPosition(account))) {
-    return { type: 'DeficitCovered', account: id, broker: broker.id, amount: -balance };
-  }
-  if (debt === 0n || balance <= required) return undefined;
-  return { type: 'DebtRepaid', account: id, broker: broker.id, amount: min(debt, balance - required) };
+/** Covers an account's deficit or collects its debt (M8), then gives its standing and makes its call (M3). */
+function* judgeAccount(
+  state: MarginState,
+  account: Account,
+  deadlineOf: (account: Account) => Timestamp | undefined,
+): Decision {
+  const levels = levelsOf(state, account);
+  const transfer = deficitCovered(state, account) ?? debtRepaid(account, levels.required);
+  if (transfer) yield transfer;
+
+  const standing = { required: levels.required, minimum: levels.minimum, status: statusOf(account.balance, levels) };
+  const isCalled = standing.status === 'marginCall';
+  if (isCalled || !isUnchanged(account, standing)) yield accountJudged(account, standing);
+  if (isCalled) yield* callAccount(state, account, levels, { funds: account.balance, deadline: deadlineOf(account) });
 }
 
-/** M9 (TSE 28–39): M3 on the sums over a broker's accounts, with its collateral and without add-on. */
-export function brokerJudged(
-  { id, accounts, balance, collateral }: Broker,
-  levelsFor: (account: Account) => Levels = (account) => account,
-): Event<'BrokerJudged'> {
-  const levels: Levels = { required: 0n, minimum: 0n };
-  for (const account of accounts) {
-    const { required, minimum } = levelsFor(account);
-    levels.required += required;
-    levels.minimum += minimum;
-  }
-  const { required, minimum } = levels;
-  const status = statusOf(balance + collateral, levels);
-  const call = status === 'marginCall' ? required - balance - collateral : 0n;
-  return { type: 'BrokerJudged', broker: id, balance, collateral, required, minimum, status, call };
-}
-
-/** G3: deficits and debts, statuses and calls, and payments. */
-export function* judge(state: MarginState): Decision {
+/**
+ * Each account is finished before the next is begun. Covering all deficits first and making all calls afterwards would
+ * give the same figures in another order, and so another log. A new step for all accounts goes before or after this one.
+ */
+function* judgeAccounts(state: MarginState): Decision {
   const deadlineOf = deadlinesAfter(state.reference, Infinity);
-  for (const account of accountsById(state)) {
-    const levels = levelsOf(state, account);
-    const { required, minimum } = levels;
-    const transfer = deficitOrDebt(state, account, required);
-    if (transfer) yield transfer;
+  for (const account of accountsById(state)) yield* judgeAccount(state, account, deadlineOf);
+}
 
-    const status = statusOf(account.balance, levels);
-    if (
-      status === 'marginCall' ||
-      status !== account.status ||
-      required !== account.required ||
-      minimum !== account.minimum
-    ) {
-      yield { type: 'AccountJudged', account: account.id, required, minimum, status };
-    }
-    if (status === 'marginCall') {
-      yield* callAccount(state, account, levels, { funds: account.balance, deadline: deadlineOf(account) });
-    }
-  }
-  for (const broker of sortedById(state.brokers.values(), ({ id }) => id)) yield brokerJudged(broker);
+/** Gives every broker its standing and its call (M9), from its accounts' new standings. */
+function* judgeBrokers({ brokers }: MarginState): Decision {
+  for (const broker of sortedById(brokers.values(), ({ id }) => id)) yield brokerJudged(broker);
+}
+
+/** Margin's last part in a day end (G3). Each step sees the state that the events of the steps before it have left. */
+export function* judge(state: MarginState): Decision {
+  yield* judgeAccounts(state);
+  yield* judgeBrokers(state);
   assertInvariants(state);
   yield* paymentsDue(state);
 }

@@ -57,7 +57,10 @@ function futuresFor(state: MarginState, account: Account, option: Contract, aske
   });
 }
 
-/** D2, D3 and O9: free funds and free units. In an exercise, the option's remaining lots count as another symbol's. */
+/**
+ * Tells delivery an account's free funds and free units, for a delivery (D2, D3) or an exercise (O9). A delivery frees
+ * the contract's own margin and units. An exercise does not, since the option's other lots remain.
+ */
 export function stateMeans(state: MarginState, asked: Event<'MeansAsked'>): Decision {
   const { symbol, purpose } = asked;
   const account = accountOf(state, asked.account);

@@ -41,6 +41,11 @@ function owe(state: MarginState, dues: Dues, account: AccountId, cash: Rials, fe
   if (fees.regulator !== 0n) addTo(dues.regulator, SOLE, fees.regulator);
 }
 
+/** For money that belongs to no product, and so is netted into the payments of the same day. */
+export function oweToday(state: MarginState, account: AccountId, cash: Rials, fees: Fees = NO_FEES): void {
+  owe(state, ensure(state.dues, undefined, noSettlements).daily, account, cash, fees);
+}
+
 export const paymentFolds: Folds<MarginState> = {
   TradeBooked(state, { symbol, buyer, seller, premium = 0n }) {
     const { daily } = duesIn(state, symbol);
@@ -55,12 +60,6 @@ export const paymentFolds: Folds<MarginState> = {
   },
   VariationCorrected(state, { symbol, account, amount }) {
     owe(state, duesIn(state, symbol).daily, account, amount, NO_FEES);
-  },
-  CashTransferred(state, { account, amount }) {
-    owe(state, ensure(state.dues, undefined, noSettlements).daily, account, amount, NO_FEES);
-  },
-  BalanceAdjusted(state, { account, amount }) {
-    owe(state, ensure(state.dues, undefined, noSettlements).daily, account, 0n, { ...NO_FEES, exchange: -amount });
   },
   Settled(state, { symbol, account, cash, fees }) {
     owe(state, duesIn(state, symbol).final, account, cash, fees);
@@ -86,7 +85,10 @@ function byValueDate({ dues, reference }: MarginState): Map<JalaliDate, Dues> {
   return dates;
 }
 
-/** B3 (TSE 35, 37; NRG 28): one net amount for each party and value date. Those of each date sum to zero. */
+/**
+ * One net amount for each party and value date (B3; TSE 35, 37; NRG 28). Those of each date sum to zero: if one
+ * broker's clients gain 400 from another's, and each side owes the exchange 20, they are 380, −420 and 40.
+ */
 export function* paymentsDue(state: MarginState): Decision {
   for (const [valueDate, dues] of sortedById(byValueDate(state), ([date]) => date)) {
     const total = sumOf(PARTIES, (party) => sumOf(dues[party].values(), (amount) => amount));

@@ -1,12 +1,25 @@
 import type { CallView } from '@payapay/api';
-import { type ClientId, compareIds, type JalaliDate, known, type Rate, type Rials, type Units } from '@payapay/kernel';
+import {
+  type AccountId,
+  type AssetId,
+  type BrokerId,
+  type ClientId,
+  type ContractId,
+  compareIds,
+  type JalaliDate,
+  known,
+  type Rate,
+  type Rials,
+  type Units,
+} from '@payapay/kernel';
 import type { ClientKind, Status } from '@payapay/messages';
+import { CACHE } from './cache';
 import type { BrokerCall } from './calls';
 import type { Charges } from './ledger';
 import type { Holding } from './positions';
-import type { KeptValuation } from '../requirement/valuation';
+import type { CachedValuation } from '../requirement/valuation';
 
-/** M4: an add-on that is not yet in force for good. */
+/** An add-on that a broker has announced (M4), until its second day end puts it in force for good. */
 export interface ComingAddOn {
   share: Rate;
   announced: JalaliDate;
@@ -14,62 +27,68 @@ export interface ComingAddOn {
   dayEnds: number;
 }
 
+/** The figures that a day end gives an account or a broker (M2, M3, M9), without any add-on. */
+export interface Standing {
+  required: Rials;
+  minimum: Rials;
+  status: Status;
+}
+
 export interface Broker {
-  id: string;
+  id: BrokerId;
+  /** In the order in which they were opened. */
   accounts: Account[];
   suspended: boolean;
+  /** The share that it asks on top of its accounts' margin (M4). */
   addOn?: Rate;
   comingAddOns: ComingAddOn[];
 
   /** The sum of its accounts' balances. */
   balance: Rials;
+  /** Negative once it has covered more deficits than it was there for (M8). */
   collateral: Rials;
   /** Collateral and deposits since the last day end, less withdrawals. */
   paidIn: Rials;
-  /** M9: the last day end's call, until a trade meets it. */
+  /** The last day end's call, until a trade meets it (M9). */
   call?: BrokerCall;
 }
 
-/** G6. The rooms keep what they know of an account on the one object, so that a check looks it up once. */
-export interface Account {
-  id: string;
+/** All that is known of an account is on one object, so a check looks it up once. Its standing is the last day end's. */
+export interface Account extends Standing {
+  id: AccountId;
   broker: Broker;
   client: ClientId;
   kind: ClientKind;
   frozen: boolean;
   closed: boolean;
 
-  // The ledger's.
   balance: Rials;
-  /** M8. */
+  /** What its broker's collateral has covered for it, and it has yet to repay (M8). */
   debt: Rials;
   /** The balance at the last day end, as later corrections have left it. */
-  opening: Rials;
-  /** Since the last day end. */
+  dayEndBalance: Rials;
+  /** Deposits, adjustments and transferred cash since the last day end. */
   paidIn: Rials;
+  /** Since the last day end. */
   withdrawn: Rials;
   charges?: Charges;
-  /** Its holding of each asset, blocked units included. */
-  units?: Map<string, Units>;
+  /** How much it has of each asset, blocked units included. */
+  units?: Map<AssetId, Units>;
 
-  // The positions'.
-  holdings: Map<string, Holding>;
-  valuation?: KeptValuation;
-
-  // The calls'. All but the unmet call are as at the last day end.
+  holdings: Map<ContractId, Holding>;
+  /** Its margin call, while that is unmet. */
   call?: CallView;
-  required: Rials;
-  minimum: Rials;
-  status: Status;
+  [CACHE]?: CachedValuation;
 }
 
 export interface AccountsState {
-  brokers: Map<string, Broker>;
-  clients: Map<string, ClientKind>;
-  accounts: Map<string, Account>;
+  brokers: Map<BrokerId, Broker>;
+  clients: Map<ClientId, ClientKind>;
+  /** In the order in which they were opened. None is ever removed. */
+  accounts: Map<AccountId, Account>;
   frozen: Set<Account>;
-  /** Every account; the first `sorted` of them are in order. */
-  roll: { accounts: Account[]; sorted: number };
+  /** The accounts in order of id, but for any opened since `accountsById` was last called. */
+  [CACHE]?: readonly Account[];
 }
 
 export const emptyAccounts = (): AccountsState => ({
@@ -77,20 +96,20 @@ export const emptyAccounts = (): AccountsState => ({
   clients: new Map(),
   accounts: new Map(),
   frozen: new Set(),
-  roll: { accounts: [], sorted: 0 },
+  [CACHE]: undefined,
 });
 
-export const accountOf = ({ accounts }: AccountsState, id: string): Account =>
+export const accountOf = ({ accounts }: AccountsState, id: AccountId): Account =>
   accounts.get(id) ?? known<Account>(undefined, `the account ${id}`);
 
-export const brokerOf = ({ brokers }: AccountsState, id: string): Broker =>
+export const brokerOf = ({ brokers }: AccountsState, id: BrokerId): Broker =>
   brokers.get(id) ?? known<Broker>(undefined, `the broker ${id}`);
 
-/** G6: every account, by id. The order is kept, so a day end sorts in only those opened since the last. */
-export function accountsById({ roll }: AccountsState): readonly Account[] {
-  if (roll.sorted < roll.accounts.length) {
-    roll.accounts.sort((a, b) => compareIds(a.id, b.id));
-    roll.sorted = roll.accounts.length;
-  }
-  return roll.accounts;
+/** Every account, in order of id (G6). Those that were sorted last time come first, which makes the sort quick. */
+export function accountsById(state: AccountsState): readonly Account[] {
+  const sorted = state[CACHE] ?? [];
+  if (sorted.length === state.accounts.size) return sorted;
+  const opened = [...state.accounts.values()].slice(sorted.length);
+  state[CACHE] = sorted.concat(opened).sort((a, b) => compareIds(a.id, b.id));
+  return state[CACHE];
 }

@@ -1,25 +1,28 @@
 import { type ContractId, type JalaliDate, known, type Price, type Quantity, type Rials } from '@payapay/kernel';
 import type { FeeTerms } from '@payapay/messages';
 import { type Contract, type Product, referencePrice } from '@payapay/reference';
+import type { CACHE } from './cache';
 
 /** What one contract's margin depends on, besides its terms. */
 export interface Figures {
   contract: Contract;
-  /** M1: from `SetAdditionalMargin`. */
+  /** Rials a contract that the operator asks on top of the method's margin (M1). */
   additional: Rials;
-  /** T6: of the latest trade booked today. */
+  /** The price of the latest trade booked today (T6). */
   lastPrice?: Price;
-  /** M11. */
+  /** The settlement price of the trades so far, from the latest intraday call (M11). */
   livePrice?: Price;
   /** Contracts held, long and short together. */
   held: Quantity;
   /** How many trades it has had, and how many of them before the last day end. */
   trades: number;
   earlierTrades: number;
-  /** T13: the fees of its trades after so many, so that a bust refunds what was paid. */
+  /**
+   * Each set of fees, with the number of trades before it came into force, so that a bust refunds what was paid (T13).
+   */
   feeTerms: { after: number; fees: FeeTerms }[];
-  /** Derived: the margins that need no price, as they stood in an epoch. */
-  margins?: { epoch: number; initial: Rials; settled: Rials };
+  /** The margins that need no price, as they stood at a revision. */
+  [CACHE]?: { revision: number; initial: Rials; settled: Rials };
 }
 
 /** M1: a `bracket` figure, and the date whose prices gave it. */
@@ -29,38 +32,38 @@ export interface BracketFigure {
 }
 
 export interface FiguresState {
-  figures: Map<string, Figures>;
+  figures: Map<ContractId, Figures>;
   /** For each product, the figure that was last known to be in force, and the later ones. */
   brackets: Map<Product, BracketFigure[]>;
-  /** Counts the changes to anything that margins follow, but for last trade prices. It dates what is derived. */
-  epoch: number;
-  /** The latest contracts whose last trade price moved, and how many moved before them. */
-  moves: { symbols: ContractId[]; forgotten: number };
+  /** Rises whenever something changes that margins depend on, but for last trade prices. Older caches are then void. */
+  revision: number;
+  /** The contracts whose last trade price moved lately, in order, and how many earlier moves the list has dropped. */
+  priceMoves: { symbols: ContractId[]; dropped: number };
 }
 
 export const emptyFigures = (): FiguresState => ({
   figures: new Map(),
   brackets: new Map(),
-  epoch: 0,
-  moves: { symbols: [], forgotten: 0 },
+  revision: 0,
+  priceMoves: { symbols: [], dropped: 0 },
 });
 
 export const figuresOf = ({ figures }: FiguresState, symbol: ContractId): Figures =>
   figures.get(symbol) ?? known<Figures>(undefined, `the contract ${symbol}`);
 
-/** T6: that of today's latest trade that stands; without one, the reference. */
+/** The price of today's latest trade that has not been voided; without one, the reference price (T6). */
 export const lastTradePrice = ({ lastPrice, contract }: Figures): Price | undefined =>
   lastPrice ?? referencePrice(contract);
 
-/** M2: the last settlement price or the base price; with neither, the last trade price. */
+/** The price at which lots are margined (M2): the last settlement or base price; with neither, the last trade price. */
 export const marginPrice = (figures: Figures): Price | undefined =>
   figures.contract.settlementPrice ?? lastTradePrice(figures);
 
-/** R4: where a market order counts. */
+/** The price at which a market order is margined (R4): the upper limit; without limits, the last trade price. */
 export const marketPrice = (figures: Figures): Price | undefined =>
   figures.contract.limits?.upper ?? lastTradePrice(figures);
 
-/** R4: the least that sell orders and today's lots count at. */
+/** The least price at which sell orders and today's lots are margined (R4): without limits, the last trade price. */
 export const floorPrice = (figures: Figures): Price => (figures.contract.limits ? 0n : (lastTradePrice(figures) ?? 0n));
 
 /** Whether any of these three prices falls back on the last trade price. */

@@ -7,7 +7,7 @@ import { emptyOrders, type OrdersState } from './orders';
 import { emptyPositions, type PositionsState } from './positions';
 import { emptyDues, type DuesState } from './dues';
 
-/** The service's rooms. Each folds its own events, in this order. */
+/** All that margin knows. `evolve` changes it in place; a decision or a query writes nothing but caches (cache.ts). */
 export interface MarginState
   extends HasReference, AccountsState, LedgerState, FiguresState, PositionsState, OrdersState, CallsState, DuesState {}
 

@@ -1,5 +1,5 @@
 import type { AssetId, Rials, Units } from '@payapay/kernel';
-import type { Ledger, Fees } from '@payapay/messages';
+import type { Fees, Ledger } from '@payapay/messages';
 import type { Account } from './accounts';
 
 /** V2 and O2: what today's trades will take from a balance at the day end. The premium is positive if received. */
@@ -7,18 +7,18 @@ export interface Charges extends Fees {
   premium: Rials;
 }
 
-/** Clients' balances and collateral stand on their accounts and brokers. */
-export type HouseBook = Exclude<Ledger, 'account' | 'collateral'>;
+/** The ledgers that are kept as one total. Clients' balances and collateral are kept on their accounts and brokers. */
+export type HouseLedger = Exclude<Ledger, 'account' | 'collateral'>;
 
 export interface LedgerState {
-  /** The total of each of the other books. */
-  books: Record<HouseBook, Rials>;
+  /** The total of each of the other ledgers. */
+  ledgers: Record<HouseLedger, Rials>;
   /** Units of each asset brought in, less those taken out. */
-  unitsHeld: Map<string, Units>;
+  unitsHeld: Map<AssetId, Units>;
 }
 
 export const emptyLedger = (): LedgerState => ({
-  books: { bank: 0n, clearing: 0n, brokerFees: 0n, exchange: 0n, regulator: 0n, warehouse: 0n },
+  ledgers: { bank: 0n, clearing: 0n, brokerFees: 0n, exchange: 0n, regulator: 0n, warehouse: 0n },
   unitsHeld: new Map(),
 });
 

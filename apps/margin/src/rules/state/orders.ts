@@ -1,11 +1,11 @@
-import { type Line, membersOf, type Price, type Quantity, type Queued } from '@payapay/kernel';
+import { type Line, membersOf, type OrderId, type Price, type Quantity, type Queued } from '@payapay/kernel';
 import type { Side, Validity } from '@payapay/messages';
 import type { Tally } from '../figures/tally';
 import type { Holding } from './positions';
 
 /** An order, from when it is funded until its last trade is booked. */
 export interface OpenOrder extends Queued {
-  id: string;
+  id: OrderId;
   holding: Holding;
   side: Side;
   /** The total, fills included. When matching ends the order, this falls to what has traded. */
@@ -21,8 +21,9 @@ export interface OpenOrder extends Queued {
   /** Whether matching has taken it. */
   accepted: boolean;
 
-  /** The contracts reserved for it, and how many of them R4 leaves out because they would close the position. */
+  /** The contracts for which margin is reserved. */
   open: Quantity;
+  /** How many of them need no margin, because they would close the position (R4). */
   leftOut: Quantity;
   /**
    * While matching has yet to answer an amendment that loses the order's place, a stand-in at the back of the queue
@@ -34,21 +35,24 @@ export interface OpenOrder extends Queued {
 /** One account's open orders on one side of a contract, by T6's time, with their running sums. */
 export interface Queue {
   line: Line<OpenOrder>;
+  /** The open contracts of all these orders, of the forced ones and of the covered ones. */
   open: Quantity;
   forced: Quantity;
   covered: Quantity;
-  /** R4: orders ahead of the `edge` are left out whole, the edge itself maybe in part, and those behind it not at all. */
+  /** The contracts that need no margin because they would close the position, taken from the oldest orders (R4). */
   leftOut: Quantity;
-  edge?: OpenOrder;
-  /** What is neither left out nor covered. */
+  /** Orders ahead of this one are left out whole, it may be left out in part, and those behind it count in full. */
+  lastLeftOut?: OpenOrder;
+  /** The contracts that need margin: neither left out nor covered. */
   counted: Tally;
-  /** O2, for buys of options: the sum of quantity × limit, and the quantity without a limit. */
+  /** For buys of options: the sum of quantity × limit price, from which their premium follows (O2). */
   bid: bigint;
+  /** For buys of options: the contracts in market orders. */
   bidAtMarket: Quantity;
 }
 
-/** An order as R checks it: a new one, or an amended one that `replaces` the old. */
-export interface Proposal {
+/** An order that is being checked: a new one, or an amended one that `replaces` the old. */
+export interface ProposedOrder {
   side: Side;
   open: Quantity;
   price?: Price;
@@ -57,7 +61,7 @@ export interface Proposal {
 }
 
 export interface OrdersState {
-  orders: Map<string, OpenOrder>;
+  orders: Map<OrderId, OpenOrder>;
 }
 
 export const emptyOrders = (): OrdersState => ({ orders: new Map() });

@@ -2,14 +2,16 @@ import { abs, type ContractId, min, type Price, type Quantity, type Rials } from
 import type { Direction, Side } from '@payapay/messages';
 import { closingSide, type Contract, isOption, type Lot, type Lots } from '@payapay/reference';
 import type { Account } from './accounts';
+import { CACHE } from './cache';
 import { type Figures, figuresOf } from './figures';
 import type { Tally } from '../figures/tally';
 import type { Queue } from './orders';
-import type { DatedAppraisal } from '../requirement/holding-valuation';
+import type { CachedHoldingValuation } from '../requirement/holding-valuation';
 import type { MarginState } from './index';
 import type { LimitGroup } from '../positions/limit-groups';
 
-export type Sides = Record<Direction, bigint>;
+/** A figure for the long side and one for the short: a margin, unless another amount is named. */
+export type Sides<Amount extends bigint = Rials> = Record<Direction, Amount>;
 
 export interface HeldLot extends Lot {
   price: Price;
@@ -18,7 +20,7 @@ export interface HeldLot extends Lot {
 }
 
 /** A holding's trades since it was last marked. */
-export interface Today {
+export interface TodaysTrades {
   /** Lots from this serial on are today's. */
   since: number;
   /** V1: the net quantity bought, and the sum of its ±quantity × price. */
@@ -33,20 +35,22 @@ export interface Holding extends Lots<HeldLot> {
   account: Account;
   contract: Contract;
   figures: Figures;
-  /** O4. */
+  /** Short contracts that units of the asset cover in place of margin (O4). */
   covered: Quantity;
   /** D3: contracts for whose delivery units are set aside. */
   blocked: Quantity;
-  today?: Today;
+  today?: TodaysTrades;
   buys?: Queue;
   sells?: Queue;
-  /** R3: its worst positions, as its limit group counts them. */
-  counted?: Sides;
-  /** Derived. */
-  appraised?: DatedAppraisal;
+  /** Its worst positions, as they were last added to its limit group (R3). */
+  counted?: Sides<Quantity>;
+  [CACHE]?: CachedHoldingValuation;
 }
 
-/** C: lots before `serial` were opened at the old `multiplier`, and one contract's value then fell by `drop`. */
+/**
+ * A corporate action's effect on a contract. Lots before `serial` were opened at the old `multiplier`, and one
+ * contract's value then fell by `drop`.
+ */
 export interface Adjustment {
   serial: number;
   multiplier: bigint;
@@ -54,6 +58,7 @@ export interface Adjustment {
 }
 
 export interface PositionsState {
+  /** The serial of the next lot, which orders lots by age across the market. */
   nextLot: number;
   /** For each contract of a product that has limits. */
   limitGroups: Map<Contract, LimitGroup>;
@@ -80,13 +85,17 @@ export function holdingOf(state: MarginState, account: Account, symbol: Contract
     buys: undefined,
     sells: undefined,
     counted: undefined,
-    appraised: undefined,
+    [CACHE]: undefined,
   };
 }
 
+/** An account's holding of a contract, which is added to the account if it is new. Only a fold may call this. */
 export function keepHolding(state: MarginState, account: Account, symbol: ContractId): Holding {
   let holding = account.holdings.get(symbol);
-  if (!holding) account.holdings.set(symbol, (holding = holdingOf(state, account, symbol)));
+  if (!holding) {
+    holding = holdingOf(state, account, symbol);
+    account.holdings.set(symbol, holding);
+  }
   return holding;
 }
 
@@ -101,6 +110,7 @@ export const isMargined = (contract: Contract, direction: Direction): boolean =>
 
 export const heldDirection = ({ position }: Holding): Direction => (position > 0n ? 'long' : 'short');
 
+/** Whether a lot was opened since the holding was last marked to market. */
 export const isTodays = ({ today }: Holding, lot: Lot): boolean => today !== undefined && lot.serial >= today.since;
 
 /** M6: the contracts that are already in forced orders. */

@@ -1,5 +1,5 @@
 import type { CallPrice, DayEndOutlook } from '@payapay/api';
-import { abs, max, min, type Price, sortedById } from '@payapay/kernel';
+import { abs, type AssetId, type ContractId, max, min, type Price, sortedById } from '@payapay/kernel';
 import { isOption } from '@payapay/reference';
 import type { Account } from '../state/accounts';
 import { type Figures, figuresOf, lastTradePrice } from '../state/figures';
@@ -13,7 +13,7 @@ const HIGHEST_MULTIPLE = 1000n;
 
 type Outlooks = (price: Price) => DayEndOutlook;
 
-/** Between a price that fails and one that passes, one that passes next to one that fails. */
+/** Bisects between a price that fails and one that passes, and gives a passing price that is next to a failing one. */
 function boundary(failing: Price, passing: Price, passes: (price: Price) => boolean): Price {
   let [near, far] = [failing, passing];
   while (abs(far - near) > 1n) {
@@ -31,9 +31,9 @@ function boundary(failing: Price, passing: Price, passes: (price: Price) => bool
 function nearestCall(outlookAt: Outlooks, from: Price, bound: Price): Price | undefined {
   const isCalled = (price: Price): boolean => outlookAt(price).status === 'marginCall';
   let [safe, called] = [from, from];
-  for (let stride = max(1n, from / 64n); !isCalled(called); stride *= 2n) {
+  for (let step = max(1n, from / 64n); !isCalled(called); step *= 2n) {
     if (called === bound) return undefined;
-    [safe, called] = [called, bound > from ? min(from + stride, bound) : max(from - stride, bound)];
+    [safe, called] = [called, bound > from ? min(from + step, bound) : max(from - step, bound)];
   }
   for (const { minimum: atFirst } = outlookAt(from); ;) {
     const found = boundary(safe, called, isCalled);
@@ -44,9 +44,11 @@ function nearestCall(outlookAt: Outlooks, from: Price, bound: Price): Price | un
   }
 }
 
-/** The prices that an account's standing follows: of its futures, and of its written options and their underlyings. */
-function leversOf(state: MarginState, { holdings }: Account, first: ReadonlySet<string>): CallPrice[] {
-  const [symbols, assets] = [new Set<string>(), new Set<string>()];
+/**
+ * The prices on which an account's status depends: of its futures, and of its written options and their underlyings.
+ */
+function driversOf(state: MarginState, { holdings }: Account, first: ReadonlySet<ContractId>): CallPrice[] {
+  const [symbols, assets] = [new Set<ContractId>(), new Set<AssetId>()];
   for (const { contract, position } of sortedById(holdings.values(), ({ contract }) => contract.symbol)) {
     if (position === 0n || contract.expired || (isOption(contract) && position > 0n)) continue;
     symbols.add(contract.symbol);
@@ -57,21 +59,24 @@ function leversOf(state: MarginState, { holdings }: Account, first: ReadonlySet<
     .sort((a, b) => Number(first.has(b)) - Number(first.has(a)))
     .map((symbol) => ({ symbol, price: lastTradePrice(figuresOf(state, symbol)) }));
   const ofAssets = [...assets].map((asset) => ({ asset, price: state.reference.assetPrices.get(asset) }));
-  return [...ofAssets, ...ofContracts].flatMap(({ price, ...lever }) => (price ? { ...lever, price } : []));
+  return [...ofAssets, ...ofContracts].flatMap(({ price, ...driver }) => (price ? { ...driver, price } : []));
 }
 
-/** M3, for an account that last trade prices would leave uncalled. Assets come first, and then the symbols `named`. */
-export function callPricesOf(state: MarginState, account: Account, named: ReadonlySet<string>): CallPrice[] {
+/**
+ * For an account that last trade prices would leave uncalled, how far each price must move to bring a call (M3). Assets
+ * come first, and then the symbols `named`.
+ */
+export function callPricesOf(state: MarginState, account: Account, named: ReadonlySet<ContractId>): CallPrice[] {
   const contracts = [...state.reference.contracts.values()];
-  const levers = leversOf(state, account, named).slice(0, MOST_SEARCHES);
-  return levers.map((lever) => {
+  const drivers = driversOf(state, account, named).slice(0, MOST_SEARCHES);
+  return drivers.map((driver) => {
     const outlookAt: Outlooks = (price) => {
       const of = (figures: Figures): Price | undefined =>
-        figures.contract.symbol === lever.symbol ? price : lastTradePrice(figures);
-      const assets = new Map(lever.asset === undefined ? [] : [[lever.asset, price]]);
+        figures.contract.symbol === driver.symbol ? price : lastTradePrice(figures);
+      const assets = new Map(driver.asset === undefined ? [] : [[driver.asset, price]]);
       return outlookOf(settledAt(state, contracts, { of, assets }), account);
     };
-    const below = nearestCall(outlookAt, lever.price, 1n);
-    return { ...lever, below, above: nearestCall(outlookAt, lever.price, lever.price * HIGHEST_MULTIPLE) };
+    const below = nearestCall(outlookAt, driver.price, 1n);
+    return { ...driver, below, above: nearestCall(outlookAt, driver.price, driver.price * HIGHEST_MULTIPLE) };
   });
 }

@@ -1,5 +1,5 @@
 import type { DayEndOutlook } from '@payapay/api';
-import { abs, positive, type Price, sumOf } from '@payapay/kernel';
+import { abs, type AssetId, positive, type Price, sumOf } from '@payapay/kernel';
 import { totalOf } from '@payapay/messages';
 import { type Contract, liveInProduct, productOf, type Reference } from '@payapay/reference';
 import { addOnOf } from '../accounts/add-on';
@@ -15,7 +15,7 @@ import { copyMarket } from './sandbox';
 
 export interface Prices {
   of: (figures: Figures) => Price | undefined;
-  assets?: Iterable<[string, Price]>;
+  assets?: Iterable<[AssetId, Price]>;
 }
 
 /** M1: a `bracket` figure without a lag follows, at once, the prices of all its product's contracts. */
@@ -51,7 +51,10 @@ const marginOfSettledLots: MarginOf = (settled, holding) => {
   return (abs(position) - covered) * settledMargin(settled, figuresOf(settled, contract.symbol));
 };
 
-/** V1, V2, O2, M8, M2 and M3 for one account, in a market that `settledAt` gave. Nothing changes. */
+/**
+ * What a day end would do to one account, in a market that `settledAt` gave: its variation (V1), fees (V2), premium
+ * (O2), any cover of a deficit (M8), its requirement (M2) and its status (M3).
+ */
 export function outlookOf(settled: MarginState, account: Account): DayEndOutlook {
   const { holdings, charges, call, broker } = account;
   const variation = sumOf(holdings.values(), (holding) =>

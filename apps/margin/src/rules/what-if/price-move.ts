@@ -1,5 +1,15 @@
 import type { MovedAccount, PriceMoveAnswer, PriceMoveOutcome, PriceMoveQuestion } from '@payapay/api';
-import { compareIds, divideNearest, fractionOf, max, positive, type Price, type Rials, sumOf } from '@payapay/kernel';
+import {
+  type AssetId,
+  compareIds,
+  divideNearest,
+  fractionOf,
+  max,
+  positive,
+  type Price,
+  type Rials,
+  sumOf,
+} from '@payapay/kernel';
 import { isOption } from '@payapay/reference';
 import type { Account } from '../state/accounts';
 import { type Figures, lastTradePrice } from '../state/figures';
@@ -9,7 +19,7 @@ import { outlookOf, type Prices, settledAt } from './outlook';
 /** An option keeps its own price. Its margin follows its underlying's (O3). */
 function pricesMoved({ reference }: MarginState, { share, asset }: PriceMoveQuestion, sign: bigint): Prices {
   const { numerator, denominator } = fractionOf(share);
-  const move = (on: string, price: Price): Price =>
+  const move = (on: AssetId, price: Price): Price =>
     on === (asset ?? on) ? max(1n, divideNearest(price * (denominator + sign * numerator), denominator)) : price;
   const of = (figures: Figures): Price | undefined => {
     const [price, { contract }] = [lastTradePrice(figures), figures];
@@ -40,7 +50,7 @@ function outcomeOf(settled: MarginState, accounts: readonly Account[], page: Pri
 /** M3: whom a day end would call, were prices lower or higher by a share. It visits every account concerned. */
 export function priceMove(state: MarginState, question: PriceMoveQuestion): PriceMoveAnswer {
   const { broker } = question;
-  const accounts = broker === undefined ? state.roll.accounts : (state.brokers.get(broker)?.accounts ?? []);
+  const accounts = broker === undefined ? [...state.accounts.values()] : (state.brokers.get(broker)?.accounts ?? []);
   const contracts = [...state.figures.values()].flatMap(({ contract, held }) =>
     contract.expired && held === 0n ? [] : contract,
   );

@@ -1,5 +1,6 @@
 import type { Contract } from '@payapay/reference';
 import type { Account, Broker } from '../state/accounts';
+import { CACHE } from '../state/cache';
 import { figuresOf } from '../state/figures';
 import { emptyTally } from '../figures/tally';
 import { addOrder } from '../orders/folds';
@@ -24,7 +25,7 @@ export function copyMarket(state: MarginState, contracts: Iterable<Contract>): M
     const contract = { ...original, future: future && copyContract(future) };
     copy.reference.contracts.set(symbol, contract);
     if (!contract.expired) copy.reference.live.push(contract);
-    copy.figures.set(symbol, { ...figuresOf(state, symbol), contract, margins: undefined });
+    copy.figures.set(symbol, { ...figuresOf(state, symbol), contract, [CACHE]: undefined });
     copy.brackets.set(product, state.brackets.get(product) ?? []);
     return contract;
   };
@@ -41,7 +42,7 @@ function copyHolding(sandbox: MarginState, account: Account, original: Holding):
     ...{ account, contract: figures.contract, figures, buys: undefined, sells: undefined, counted: undefined },
     lots: original.lots.map((lot) => ({ ...lot })),
     today: today && { ...today, lots: { ...emptyTally(), quantity: today.lots.quantity } },
-    appraised: undefined,
+    [CACHE]: undefined,
   });
   for (const order of ordersIn(original)) {
     const { side, open, price, covered } = order.standIn ?? order;
@@ -53,7 +54,7 @@ function copyHolding(sandbox: MarginState, account: Account, original: Holding):
 const copyBroker = (broker: Broker): Broker => ({
   ...broker,
   accounts: [],
-  call: broker.call && { ...broker.call, summed: undefined },
+  call: broker.call && { ...broker.call, [CACHE]: undefined },
 });
 
 /** Brings an account, with its lots and its orders in their places, into a copy of the market that has its contracts. */
@@ -63,7 +64,7 @@ export function copyAccount(sandbox: MarginState, original: Account): Account {
     broker: copyBroker(original.broker),
     charges: original.charges && { ...original.charges },
     holdings: new Map(),
-    valuation: undefined,
+    [CACHE]: undefined,
   };
   sandbox.accounts.set(account.id, account);
   for (const holding of original.holdings.values()) copyHolding(sandbox, account, holding);

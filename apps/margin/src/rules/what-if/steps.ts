@@ -1,12 +1,13 @@
 import type { ContractStep, ProductStep, WhatIfAnswer } from '@payapay/api';
-import { ensure, positive, sortedById, sumOf } from '@payapay/kernel';
+import { type ContractId, ensure, positive, sortedById, sumOf } from '@payapay/kernel';
 import { totalOf } from '@payapay/messages';
 import type { Product } from '@payapay/reference';
 import { addOnOf } from '../accounts/add-on';
 import type { Account } from '../state/accounts';
+import { CACHE } from '../state/cache';
 import { lastTradePrice, marginPrice } from '../state/figures';
 import type { Holding } from '../state/positions';
-import { appraise } from '../requirement/holding-valuation';
+import { valueHolding } from '../requirement/holding-valuation';
 import { exposureOf, usableFunds } from '../requirement/funds';
 import { levelsOf, lotsMargin } from '../requirement/requirement';
 import { valuationOf } from '../requirement/valuation';
@@ -14,7 +15,7 @@ import type { MarginState } from '../state';
 
 function contractStep(state: MarginState, holding: Holding): ContractStep {
   const { contract, position, figures } = holding;
-  const { long, short, premium, gain } = appraise(state, holding);
+  const { long, short, premium, gain } = valueHolding(state, holding);
   return {
     symbol: contract.symbol,
     product: contract.product.id,
@@ -30,13 +31,13 @@ function contractStep(state: MarginState, holding: Holding): ContractStep {
 }
 
 function productSteps(state: MarginState, account: Account): ProductStep[] {
-  const products = new Map<Product, Map<string, Holding>>();
+  const products = new Map<Product, Map<ContractId, Holding>>();
   for (const [symbol, holding] of account.holdings) {
-    ensure(products, holding.contract.product, () => new Map<string, Holding>()).set(symbol, holding);
+    ensure(products, holding.contract.product, () => new Map<ContractId, Holding>()).set(symbol, holding);
   }
   return sortedById(products, ([{ id }]) => id).map(([{ id, terms }, holdings]) => {
-    const part = { ...account, holdings, valuation: undefined };
-    const sides = [...holdings.values()].map((holding) => appraise(state, holding));
+    const part = { ...account, holdings, [CACHE]: undefined };
+    const sides = [...holdings.values()].map((holding) => valueHolding(state, holding));
     return {
       product: id,
       offset: terms.margin.offset,
@@ -48,7 +49,10 @@ function productSteps(state: MarginState, account: Account): ProductStep[] {
   });
 }
 
-/** R4, R5 and M2 of an account as it stands, from its contracts up to the totals. */
+/**
+ * The working of an account's exposure (R4), usable funds (R5) and requirement (M2), from its contracts up to the
+ * totals.
+ */
 export function stepsOf(state: MarginState, account: Account): Omit<WhatIfAnswer, 'orders' | 'dayEnd' | 'callPrices'> {
   const { holdings, broker, balance, charges } = account;
   const { margin, premium, gain } = valuationOf(state, account);

@@ -1,5 +1,5 @@
 import type { OrderStep, Supposed, WhatIfAnswer, WhatIfQuestion } from '@payapay/api';
-import { type ContractId, known } from '@payapay/kernel';
+import { type ContractId, known, type Rials } from '@payapay/kernel';
 import {
   FORCED_PREFIX,
   marginTexts,
@@ -11,10 +11,10 @@ import {
 } from '@payapay/messages';
 import { contractOf, feesOn, isOption, multiplierOf, signed } from '@payapay/reference';
 import { newAccount, newBroker } from '../accounts/folds';
+import { charge } from '../settlement/charges';
 import type { Account } from '../state/accounts';
 import { callMet } from '../calls/call-met';
 import { figuresOf, lastTradePrice } from '../state/figures';
-import { charge } from '../money/ledger';
 import { accountRefusal, canBeCovered } from '../orders/checks';
 import { addOrder } from '../orders/folds';
 import { tradeLots } from '../positions/lots';
@@ -71,7 +71,7 @@ function testCall(sandbox: MarginState, account: Account): void {
   if (callMet(sandbox, account)) account.call = undefined;
 }
 
-function deposit(sandbox: MarginState, account: Account, amount: bigint): void {
+function deposit(sandbox: MarginState, account: Account, amount: Rials): void {
   account.balance += amount;
   for (const payer of [account, account.broker]) {
     if (payer.call) payer.call = { ...payer.call, paid: payer.call.paid + amount };
@@ -102,7 +102,10 @@ function order(sandbox: MarginState, account: Account, supposed: Supposed, index
   return { ...supposed, exposure: exposureOf(sandbox, account), refusal: refusal && withoutType(refusal) };
 }
 
-/** R4, R5, M2 and M3, by the engine's own code, on a copy of the account and of the contracts concerned. */
+/**
+ * An account's exposure, funds and next day end, with supposed deposits, positions, orders and prices. The rules' own
+ * code works them out, on a copy of the account and of the contracts concerned.
+ */
 export function whatIf(state: MarginState, question: Question): WhatIfAnswer | Refused {
   const { prices = [], assetPrices = [], positions = [], orders = [] } = question;
   const subject = questionRefusal(state, question) ?? subjectOf(state, question);
