@@ -24,6 +24,8 @@ it('nest-cli.json and docker-compose.yml have every service, and no other', () =
   );
   const composed = [...read('docker-compose.yml').matchAll(/command: \[service, (\S+)\]/g)].map(([, name]) => name);
   expect([buildable, composed]).toEqual([SERVICE_NAMES, SERVICE_NAMES]);
+  const asked = [...read('docker-compose.yml').matchAll(/_URL: http:\/\/(\S+):8080/g)].map(([, name]) => name);
+  expect(['gateway', ...asked]).toEqual(SERVICE_NAMES);
 });
 
 it.each(SERVICE_NAMES)('payapay service %s loads no other service', async (name) => {

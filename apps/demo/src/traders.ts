@@ -3,7 +3,17 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { AccountView, ContractView } from '@payapay/api';
 import { Declined, Sequencer } from '@payapay/apps/gateway';
 import { Market } from '@payapay/apps/gateway/http';
-import { type AccountId, addDays, type ContractId, dateOf, type Moment, SECOND, startOf } from '@payapay/kernel';
+import {
+  type AccountId,
+  addDays,
+  type ContractId,
+  dateOf,
+  type Moment,
+  type OrderId,
+  type Price,
+  SECOND,
+  startOf,
+} from '@payapay/kernel';
 import type { Caller, Command, Side, Wire } from '@payapay/messages';
 import type { Server } from '@payapay/operations';
 import { sessionOn } from '@payapay/reference';
@@ -33,7 +43,7 @@ export class Traders {
   private readonly sequencer: Sequencer;
   private readonly market: Market;
   private readonly host: Host;
-  private readonly middles = new Map<string, bigint>();
+  private readonly middles = new Map<ContractId, Price>();
   private orders = 0;
 
   constructor(server: Server) {
@@ -92,7 +102,7 @@ export class Traders {
     while (limits && middle + 2n * step > BigInt(limits.upper)) middle -= step;
     this.middles.set(symbol, middle);
 
-    const wanted = new Map<string, [Side, bigint]>();
+    const wanted = new Map<string, [Side, Price]>();
     for (let level = 1n; level <= LEVELS; level++) {
       for (const [side, at] of [
         ['buy', middle - level * step],
@@ -102,9 +112,14 @@ export class Traders {
           wanted.set(`${side} ${at}`, [side, at]);
       }
     }
-    const stale = maker.orders.filter((open) => open.symbol === symbol && !wanted.delete(`${open.side} ${open.price}`));
+    const stale: OrderId[] = [];
+    for (const open of maker.orders.filter((each) => each.symbol === symbol)) {
+      const quote = `${open.side} ${open.price}`;
+      if (!wanted.has(quote)) stale.push(open.order);
+      wanted.delete(quote);
+    }
     return [
-      ...stale.map(({ order }): Command => ({ type: 'CancelOrder', order })),
+      ...stale.map((order): Command => ({ type: 'CancelOrder', order })),
       ...[...wanted.values()].map(([side, at]): Command => ({
         ...this.order(MAKER, symbol, side, randomInt(5, 26)),
         price: at,
@@ -140,7 +155,7 @@ export class Traders {
 }
 
 /** About a two-thousandth of the price, in whole ticks. */
-const stepOf = ({ tick, reference = '0' }: Wire<ContractView>): bigint =>
+const stepOf = ({ tick, reference = '0' }: Wire<ContractView>): Price =>
   (BigInt(reference) / 2000n / BigInt(tick) + 1n) * BigInt(tick);
 
 const topUp = ({ account, usable, exposure }: Wire<AccountView>): Command[] =>

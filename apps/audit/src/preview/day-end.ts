@@ -1,6 +1,6 @@
 import type { DayEndPreview } from '@payapay/api';
 import { gatewayRules, runToDayEnd } from '@payapay/apps/gateway';
-import { positive, type Price, timestampOf } from '@payapay/kernel';
+import { type ContractId, positive, type Price, timestampOf } from '@payapay/kernel';
 import { evolveBy, totalOf } from '@payapay/messages';
 import { Host, Service, type SnapshotStore } from '@payapay/runtime';
 import { DECIDING_RULES } from '../services/rules';
@@ -8,7 +8,7 @@ import { type ReadableLog, ScratchLog } from './scratch-log';
 
 const CALLS_LISTED = 100;
 
-type Draft = DayEndPreview & { before: Map<string, Price | undefined> };
+type Draft = DayEndPreview & { before: Map<ContractId, Price | undefined> };
 
 const note = evolveBy<Draft>({
   PriceFixed: ({ prices, before }, { type, working, ...fixed }) =>

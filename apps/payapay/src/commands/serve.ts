@@ -5,6 +5,8 @@ import { Argument, type Command } from 'commander';
 import type { AclOptions } from '../cluster/acl';
 import { SERVICE_MAINS } from '../cluster/services';
 
+const LAST_PORT = 8080 + SERVICE_NAMES.length - 1;
+
 export function addServe(payapay: Command): void {
   withListeningOptions(payapay.command('serve'), '8080')
     .description('Run all services in one process, with the HTTP API')
@@ -26,7 +28,7 @@ export function addServe(payapay: Command): void {
       console.log(await playDemo(out));
     });
 
-  withServiceOptions(payapay.command('service'), `8080 to ${8079 + SERVICE_NAMES.length}, in the order of the names,`)
+  withServiceOptions(payapay.command('service'), `8080 to ${LAST_PORT}, in the order of the names,`)
     .description('Run one service, on Kafka and EventStoreDB')
     .addArgument(new Argument('<name>', 'the service').choices(SERVICE_NAMES))
     .action(async (name: ServiceName, flags: Flags) => {

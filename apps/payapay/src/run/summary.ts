@@ -34,12 +34,12 @@ function lastDay({ lastDayEnd }: RunSummary): string[] {
     line.margin,
     line.symbol,
   ]);
-  const standing = brokers.map((line) => [line.balance, line.collateral, line.required, line.status, line.broker]);
+  const standings = brokers.map((line) => [line.balance, line.collateral, line.required, line.status, line.broker]);
   return [
     '',
     `At the day end of ${date}, sealed ${sealText(seal)}`,
     ...shortTable(['price', 'volume', 'open interest', 'margin', 'contract'], contracts),
-    ...shortTable(['balances', 'collateral', 'required', 'status', 'broker'], standing),
+    ...shortTable(['balances', 'collateral', 'required', 'status', 'broker'], standings),
   ];
 }
 
