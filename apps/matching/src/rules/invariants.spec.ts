@@ -7,7 +7,6 @@ import {
   limitsSet,
   phaseChanged,
   sell,
-  symbol,
   traded,
   Trading,
 } from '@payapay/testing/trading';
