@@ -77,6 +77,7 @@ describe('encodings', () => {
     [Buffer.from('broker,account\nK1,گل').subarray(0, -1), 'save it as UTF-8'],
     [Buffer.from('\ufeffbroker,account\nK1,A12', 'utf16le').subarray(0, -1), 'row 2: the text is damaged'],
     [Buffer.from(`\ufeff${accounts('A\ud800')}`, 'utf16le'), 'save it as UTF-8'],
+    [Buffer.from('1403/02/05,1\r\n8988,3834\r\n', 'utf16le'), 'save it as UTF-8'],
     [windows1256(`BMI\n${accounts('علی')}`), 'save it as UTF-8'],
   ])('refuses what it would misread, case %#', (file, cause) =>
     expect(imported('accounts', file)).rejects.toThrow(cause),

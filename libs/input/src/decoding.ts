@@ -3,6 +3,7 @@ import { decode, type DecoderStream, getDecoder } from 'iconv-lite';
 import { chardet } from 'jschardet';
 
 const UNICODE = ['utf-8', 'utf-16', 'utf-16le', 'utf-16be', 'utf-32', 'utf-32le', 'utf-32be'];
+const WHOLE_FILE = Number.MAX_SAFE_INTEGER;
 const STREAM_SAMPLE = 4096;
 
 /**
@@ -15,7 +16,7 @@ const encodingOf = (bytes: Uint8Array, expected: string, maxBytes: number): stri
 
 /** A whole file in Unicode or in Windows-1256, which is how Excel saves Persian. Bad bytes become U+FFFD. */
 export function decodeFile(bytes: Uint8Array): { text: string; encoding: string } {
-  const encoding = encodingOf(bytes, 'windows-1256', bytes.length);
+  const encoding = encodingOf(bytes, 'windows-1256', WHOLE_FILE);
   return { text: decode(bytes, encoding), encoding: encoding.toUpperCase() };
 }
 

@@ -13,8 +13,8 @@ export class NotText extends Error {
 }
 
 const LINE_END = /\r\n|\n|\r/;
-/** What decoding leaves of bytes that are no text: U+FFFD, a zero, or half of a surrogate pair. */
-const UNDECODED = /[\ufffd\0\p{Cs}]/u;
+/** What decoding leaves of bytes that it misread: U+FFFD, half of a surrogate pair, or the zeros of UTF-16. */
+const UNDECODED = /[\ufffd\p{Cs}]|\0[^\0]\0/u;
 
 const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: 'there is no such file',

@@ -15,8 +15,8 @@ const damaged = (encoding: string, row: number): BadSheet =>
 
 /** The decoder gives some text for any bytes. This refuses the files of which that text would be wrong. */
 function refuseMisread(bytes: Uint8Array, text: string, encoding: string): void {
-  // UTF-16 without its mark, read as another encoding, keeps its zeros or loses its line ends.
-  if (text.includes('\0') || (bytes.includes(0) && !/[\r\n]/.test(text))) throw badSheet(UNREADABLE);
+  // UTF-16 without its mark, read as another encoding, keeps a zero beside each Latin letter or loses its line ends.
+  if (/\0[^\0]\0/.test(text) || (bytes.includes(0) && !/[\r\n]/.test(text))) throw badSheet(UNREADABLE);
   if (encoding.startsWith('UTF-16') && bytes.length % 2 === 1) throw damaged('UTF-16', rowsIn(text));
   if (isUtf8(bytes)) return;
   // Windows-1256 has a letter for every byte, so UTF-8 with one bad byte passes for it. Its mark or its words show it.
