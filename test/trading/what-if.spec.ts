@@ -1,6 +1,6 @@
 import { serialize } from 'node:v8';
 import { marginRules } from '@payapay/apps/margin';
-import { readWhatIf } from '@payapay/input';
+import { readWhatIf } from '@payapay/api';
 import { toWire } from '@payapay/messages';
 import type { TestMarket } from '@payapay/testing/market';
 import { buy, deal, listing, MONDAY, open, product, settle } from './market';

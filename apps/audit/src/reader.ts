@@ -1,6 +1,7 @@
 // The process that the gateway starts for one audit query. It answers, and ends.
 import { FileSnapshots } from '@payapay/adapters/files';
 import {
+  type AuditAnswer,
   type AuditJob,
   type AuditResult,
   explain,
@@ -22,31 +23,31 @@ async function answer(stored: ReadOnlyLog, { place, query }: AuditJob): Promise<
   switch (query.kind) {
     case 'explain': {
       const explained = await explain(log, query.question, query.broker);
-      return { ...explained, slips: slipsIn(explained.tree) };
+      return { ...explained, slips: slipsIn(explained.tree) } satisfies AuditAnswer<'explain'>;
     }
     case 'events': {
       const length = (await stored.last())?.number ?? 0;
       const at = async (number: number): Promise<Entry> =>
         decodeWhole(known(await stored.entry(number), `entry ${number}`));
       const { items, next } = await pageOfEvents({ ...log, length, at }, query.filter, query.after, query.limit);
-      return { items, next: next?.toString() };
+      return { items, next: next?.toString() } satisfies AuditAnswer<'events'>;
     }
     case 'state': {
       const { DECIDING_RULES } = await import('./services/rules.js');
-      return stateAt(log, DECIDING_RULES, query);
+      return (await stateAt(log, DECIDING_RULES, query)) satisfies AuditAnswer<'state'>;
     }
     case 'dayEnd': {
       const { previewDayEnd } = await import('./preview/day-end.js');
       const snapshots = place.data === undefined ? undefined : new FileSnapshots(filesIn(place.data).snapshots);
       const preview = await previewDayEnd(stored, snapshots);
       if (!preview) throw new NotInLog('product', 'There is no day end until a product is defined');
-      return preview;
+      return preview satisfies AuditAnswer<'dayEnd'>;
     }
     case 'seals':
-      return { items: await sealsIn(log) };
+      return { items: await sealsIn(log) } satisfies AuditAnswer<'seals'>;
     case 'verify': {
       const verification = await verify(log, query.seals);
-      return { sound: !verification.fault, ...verification };
+      return { sound: !verification.fault, ...verification } satisfies AuditAnswer<'verify'>;
     }
   }
 }

@@ -5,5 +5,5 @@ export * from './sequencer/submission';
 export * from './gateway.module';
 export { gatewayRules } from './rules';
 export { accountSeenBy, spelling } from './rules/directory';
-export { callerOf, keysOf, type KeyView } from './rules/keys';
+export { callerOf, keysOf } from './rules/keys';
 export type { GatewayState, Key } from './rules/state';

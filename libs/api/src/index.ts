@@ -1,6 +1,11 @@
-export type * from './day-end-preview';
-export type * from './gateway-views';
+export * from './day-end-preview';
+export * from './declare';
+export * from './events';
+export * from './gateway';
+export * from './margin';
+export * from './mark-to-market';
+export * from './matching';
+export * from './paging';
 export type * from './queries';
-export type * from './replies';
-export * from './report-views';
-export type * from './what-if';
+export * from './replies';
+export * from './reports';

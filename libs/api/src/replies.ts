@@ -1,41 +1,60 @@
-import type { ContractId, OrderId, Timestamp, TradeId } from '@payapay/kernel';
-import type { MovedDate, Refusal } from '@payapay/messages';
+import { movedDate, REFUSAL } from '@payapay/messages';
+import {
+  about,
+  always,
+  integer,
+  list,
+  object,
+  optional,
+  order,
+  string,
+  symbol,
+  timestamp,
+  trade,
+  type ValueOf,
+  valueType,
+  withoutPattern,
+} from '@payapay/schema';
+import { orderStatus } from '@payapay/topics';
 
-export interface Fill {
-  trade: TradeId;
-  price: string;
-  quantity: string;
-}
+// Release 1 published these as they are here, and no published schema may narrow.
+const digits = valueType<string>({ type: 'string', pattern: '^[0-9]+$' });
+const onlyIfTrue = valueType<true>({ type: 'boolean' });
 
-/** `entry` is the number of the log entry that holds the command. */
-interface Stamp {
-  entry: number;
-  at: Timestamp;
-}
+const fill = object({ trade, price: digits, quantity: digits });
+export type Fill = ValueOf<typeof fill>;
+
+const STAMP = {
+  entry: about(integer, 'The log entry that holds the command.'),
+  at: about(withoutPattern(timestamp), "The command's stamp, in Tehran time."),
+};
+const pending = optional(onlyIfTrue, 'It has done nothing yet, and waits for a second key.');
 
 /** An order's reply tells how it stands as its round ends, and of the fills it had in that round. */
-export interface Acceptance extends Stamp {
-  accepted: true;
-  order?: OrderId;
-  status?: 'open' | 'filled' | 'cancelled' | 'expired';
-  filled?: string;
-  fills?: Fill[];
-  /** The contracts that the command listed. */
-  symbols?: ContractId[];
-  /** The number of the corporate action that it announced. */
-  action?: number;
-  /** The dates that it moved, and how many more a long list leaves out. */
-  moved?: MovedDate[];
-  movedBesides?: number;
-  /** How many orders a `CancelOrders` ended. */
-  cancelled?: number;
-  /** Under four eyes: it has done nothing yet, and waits for an `Approve` of this number. */
-  pending?: true;
-  approval?: number;
-}
+export const acceptance = object({
+  accepted: always(true),
+  ...STAMP,
+  order: optional(order),
+  status: optional(orderStatus),
+  filled: optional(digits),
+  fills: optional(list(fill)),
+  symbols: optional(list(symbol), 'The contracts that the command listed.'),
+  action: optional(integer, 'The number of the corporate action that it announced.'),
+  moved: optional(list(movedDate), 'The dates that it moved.'),
+  movedBesides: optional(integer, 'How many more a long list leaves out.'),
+  cancelled: optional(integer, 'How many orders a CancelOrders ended.'),
+  pending,
+  approval: optional(integer, 'The number that Approve or Reject must give.'),
+});
+export type Acceptance = ValueOf<typeof acceptance>;
+
+export const refusalReply = object({ accepted: always(false), ...STAMP, ...REFUSAL });
 
 /** The answer to a command, ready for JSON. */
-export type Reply = Acceptance | ({ accepted: false } & Refusal & Stamp);
+export type Reply = Acceptance | ValueOf<typeof refusalReply>;
+
+export const forecastAcceptance = object({ accepted: always(true), pending, dryRun: onlyIfTrue });
+export const forecastRefusal = object({ accepted: always(false), ...REFUSAL, dryRun: onlyIfTrue });
 
 /** The answer to a dry run. */
-export type Forecast = { dryRun: true } & ({ accepted: true; pending?: true } | ({ accepted: false } & Refusal));
+export type Forecast = ValueOf<typeof forecastAcceptance> | ValueOf<typeof forecastRefusal>;

@@ -1,8 +1,23 @@
-import type { AccountId, BrokerId, Moment } from '@payapay/kernel';
-import type { Position } from '@payapay/messages';
+import {
+  dayEndPreview,
+  EVERY_ROLE,
+  type FoundBy,
+  next,
+  OVERSEERS,
+  PAGING,
+  queriesOf,
+  query,
+  type QuestionIn,
+  SCOPE,
+} from '@payapay/api';
+import { logPosition } from '@payapay/messages';
 import type { ProblemKind } from '@payapay/operations';
-import type { EventFilter } from './events';
-import type { Question } from './explain/tree';
+import { anyAccount, flag, integer, list, moment, object, optional, string } from '@payapay/schema';
+import { eventFilter, eventRow } from './events';
+import { checkedExplanation, question } from './explain/tree';
+import { daySeal } from './log/seals';
+import { stateAtView } from './state';
+import { VERIFICATION } from './verify';
 
 /** Where a market's log is stored: in a folder, or in EventStoreDB. */
 export interface LogPlace {
@@ -12,14 +27,58 @@ export interface LogPlace {
   market?: string;
 }
 
-/** A question that is answered by reading the log. */
-export type AuditQuery =
-  | { kind: 'explain'; question: Question; broker?: BrokerId }
-  | { kind: 'events'; filter: EventFilter; after: number; limit: number }
-  | { kind: 'state'; at: Moment; account?: AccountId; cursor?: string; limit?: number }
-  | { kind: 'seals' }
-  | { kind: 'dayEnd' }
-  | { kind: 'verify'; seals: Position[] };
+/** The questions that are answered by reading the log. */
+export const AUDIT_QUERIES = queriesOf('audit', {
+  explain: query({
+    label: ['Explain a figure', 'شرح محاسبه یک رقم'],
+    fields: { question, ...SCOPE },
+    answer: checkedExplanation,
+    mayFindNothing: false,
+    askedBy: EVERY_ROLE,
+  }),
+  events: query({
+    label: ["The log's events", 'رویدادهای دفتر'],
+    fields: { filter: eventFilter, after: integer, limit: integer },
+    answer: object({ items: list(eventRow), next }),
+    mayFindNothing: false,
+    askedBy: OVERSEERS,
+  }),
+  state: query({
+    label: ['The market as it stood', 'وضعیت بازار در گذشته'],
+    fields: { at: moment, account: optional(anyAccount), ...PAGING },
+    answer: stateAtView,
+    mayFindNothing: false,
+    askedBy: OVERSEERS,
+  }),
+  seals: query({
+    label: ['Seals in the log', 'مهرهای دفتر'],
+    fields: {},
+    answer: object({ items: list(daySeal) }),
+    mayFindNothing: false,
+    askedBy: OVERSEERS,
+  }),
+  dayEnd: query({
+    label: ['Preview of the day end', 'پیش‌نمایش پایان روز'],
+    fields: {},
+    answer: dayEndPreview,
+    mayFindNothing: false,
+    askedBy: OVERSEERS,
+  }),
+  verify: query({
+    label: ['Verify the log', 'راستی‌آزمایی دفتر'],
+    fields: { seals: list(logPosition) },
+    answer: object({ sound: flag, ...VERIFICATION }),
+    mayFindNothing: false,
+    askedBy: OVERSEERS,
+  }),
+});
+type Declared = typeof AUDIT_QUERIES;
+
+export type AuditKind = keyof Declared;
+export type AuditQuery<Kind extends AuditKind = AuditKind> = {
+  [Each in Kind]: { kind: Each } & QuestionIn<Declared[Each]>;
+}[Kind];
+export type AuditAnswer<Kind extends AuditKind> = FoundBy<Declared[Kind]>;
 
 /** What the gateway sends to the audit's reader process. */
 export interface AuditJob {

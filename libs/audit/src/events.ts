@@ -1,32 +1,52 @@
 import { type AccountId, foldId, type KeyName, type Moment, type Timestamp, timestampOf } from '@payapay/kernel';
 import { commandIn, type Entry, type Event, type Position, type Writer } from '@payapay/messages';
 import { BEGINNING, readChain } from '@payapay/runtime';
+import { loggedEvent } from '@payapay/api';
+import { WRITERS } from '@payapay/messages';
+import {
+  about,
+  anyAccount,
+  integer,
+  keyName,
+  list,
+  moment,
+  named,
+  object,
+  oneOf,
+  optional,
+  string,
+  timestamp,
+  type ValueOf,
+} from '@payapay/schema';
 import { Origins } from './log/origins';
 import type { LogReader } from './log/reading';
 
 /** An event must pass every part that is given. Both times count. */
-export interface EventFilter {
-  from?: Moment;
-  to?: Moment;
-  /** Events that name the account or one of its orders, and the refusals of such commands. */
-  account?: AccountId;
-  /** Any of these, in any letter case. A refused command counts as its own type too. */
-  types?: readonly string[];
-  /** The commands that a key sent or approved, and all that they caused. */
-  by?: KeyName;
-}
+export const eventFilter = object({
+  from: optional(moment),
+  to: optional(moment),
+  account: optional(
+    anyAccount,
+    'Events that name the account or one of its orders, and the refusals of such commands.',
+  ),
+  types: optional(list(string), 'Any of these, in any letter case. A refused command counts as its own type too.'),
+  by: optional(keyName, 'The commands that a key sent or approved, and all that they caused.'),
+});
+export type EventFilter = ValueOf<typeof eventFilter>;
 
-export interface EventRow {
-  number: number;
-  entry: number;
-  at: Timestamp;
-  writer: Writer;
-  /** The event that it answers; 0 for a command or a step. */
-  cause: number;
-  /** Who sent the command that it follows from. */
-  by?: KeyName;
-  event: Event;
-}
+export const eventRow = named(
+  'EventRow',
+  object({
+    number: integer,
+    entry: integer,
+    at: timestamp,
+    writer: oneOf(...WRITERS),
+    cause: about(integer, 'The event that it answers; 0 for a command or a step.'),
+    by: optional(keyName, 'Who sent the command that it follows from.'),
+    event: loggedEvent,
+  }),
+);
+export type EventRow = ValueOf<typeof eventRow>;
 
 type Fields = Record<string, unknown>;
 const ACCOUNT_FIELDS = ['account', 'toAccount', 'buyer', 'seller'];

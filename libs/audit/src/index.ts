@@ -1,6 +1,6 @@
-export type * from './audit-query';
+export * from './audit-query';
 export * from './events';
-export { type Slip, slipsIn } from './explain/arithmetic';
+export { slipsIn } from './explain/arithmetic';
 export * from './explain/explain';
 export { type Key, LABELS } from './explain/labels';
 export * from './explain/text';

@@ -11,23 +11,26 @@ import {
 } from '@payapay/kernel';
 import type { Entry, Position } from '@payapay/messages';
 import { BEGINNING, type Rules, Service } from '@payapay/runtime';
+import { accountView, liveContract } from '@payapay/api';
+import { logPosition } from '@payapay/messages';
+import { about, list, object, optional, string, timestamp, type ValueOf } from '@payapay/schema';
 import { type LogReader, NotInLog, roundsOf } from './log/reading';
-import { type DaySeal, sealOf } from './log/seals';
+import { type DaySeal, daySeal, sealOf } from './log/seals';
 
 /** A market, or one account, as it stood. */
-export interface StateAt {
-  at: Timestamp;
-  /** The last entry at or before that time. */
-  position: Position;
-  lastSeal?: DaySeal;
-  /** The log ends before that time, so steps of the timetable that were due since have not run. */
-  logEndsAt?: Timestamp;
-  /** Those that had not expired; left out for one account. */
-  contracts?: (ContractView & Partial<LiveFigures>)[];
-  accounts: AccountView[];
-  /** With a `limit`, both lists are paged together, and this is the `cursor` of the next page. */
-  next?: string;
-}
+export const stateAtView = object({
+  at: timestamp,
+  position: about(logPosition, 'The last entry at or before that time.'),
+  lastSeal: optional(daySeal),
+  logEndsAt: optional(
+    timestamp,
+    'The log ends before that time, so steps of the timetable that were due since have not run.',
+  ),
+  contracts: optional(list(liveContract), 'Those that had not expired; left out for one account.'),
+  accounts: list(accountView),
+  next: optional(string, 'With a `limit`, both lists are paged together, and this is the `cursor` of the next page.'),
+});
+export type StateAt = ValueOf<typeof stateAtView>;
 
 async function* roundsUpTo(log: LogReader, at: Moment, onLater: () => void): AsyncGenerator<Entry[]> {
   for await (const rounds of roundsOf(log)) {

@@ -2,27 +2,36 @@ import type { Timestamp } from '@payapay/kernel';
 import { timestampOf } from '@payapay/kernel';
 import type { Entry, Position } from '@payapay/messages';
 import { asError, BEGINNING, DamagedLog, decodeNext } from '@payapay/runtime';
+import { logPosition } from '@payapay/messages';
+import {
+  about,
+  integer,
+  object,
+  oneOf,
+  optional,
+  string,
+  timestamp,
+  type ValueOf,
+  type ValuesOf,
+} from '@payapay/schema';
 import { Invariants } from './invariants';
 import type { LogReader } from './log/reading';
-import { type DaySeal, sealOf } from './log/seals';
+import { type DaySeal, daySeal, sealOf } from './log/seals';
 
-export interface Fault {
-  entry: number;
-  check: 'chain' | 'G5' | 'seal';
-  message: string;
-}
+const faultView = object({ entry: integer, check: oneOf('chain', 'G5', 'seal'), message: string });
+export type Fault = ValueOf<typeof faultView>;
 
 /** What was found sound, up to the first fault if there is one. */
-export interface Verification {
-  last: Position;
-  at?: Timestamp;
-  events: number;
-  dayEnds: number;
-  lastSeal?: DaySeal;
-  /** How many of the given seals hold. */
-  sealsHeld: number;
-  fault?: Fault;
-}
+export const VERIFICATION = {
+  last: logPosition,
+  at: optional(timestamp),
+  events: integer,
+  dayEnds: integer,
+  lastSeal: optional(daySeal),
+  sealsHeld: about(integer, 'How many of the given seals hold.'),
+  fault: optional(faultView),
+};
+export type Verification = ValuesOf<typeof VERIFICATION>;
 
 /** What the hashes cannot show: whoever rewrites a chain must keep these too. */
 function checkForm(entry: Entry, before: Entry | undefined): void {

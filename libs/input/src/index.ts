@@ -2,4 +2,3 @@ export { commandSchemas, fieldsOf, readCommand, type TimedCommand } from './read
 export { parseJson } from './json';
 export { BadScenario, checkScenario, readScenario, type ScenarioLine, type ScenarioOutline } from './scenario';
 export { whyUnopened } from './text-file';
-export { readWhatIf, whatIfSchema } from './what-if';

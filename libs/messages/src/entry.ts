@@ -19,9 +19,8 @@ export type Position = ValueOf<typeof logPosition>;
 export const sealText = ({ number, hash }: Position): string => `${number}:${hash}`;
 
 /** An entry as a log keeps it. `hash` is the SHA-256, in hex, of the UTF-8 bytes of `text`. */
-export interface StoredEntry extends Position {
-  text: string;
-}
+export const storedEntry = object({ ...logPosition.properties, text: string });
+export type StoredEntry = ValueOf<typeof storedEntry>;
 
 /** One service's turn, or part of a long one. Entries count from 1. */
 export interface Entry extends Position {

@@ -2,17 +2,14 @@ import { hash } from 'node:crypto';
 import { applyDecorators, type ExecutionContext, Inject, Injectable, SetMetadata } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import { ApiExtension } from '@nestjs/swagger';
+import { OVERSEERS } from '@payapay/api';
 import { ensure } from '@payapay/kernel';
 import type { Role } from '@payapay/messages';
+import type { RouteDeclaration } from '@payapay/routes';
 import type { FastifyRequest } from 'fastify';
 import { OPERATIONS, type OperationsOptions } from './options';
 
-/** `anyone` needs no key. `monitors` are the operator and auditors, or anyone where metrics are public. */
-export type Audience = readonly Role[] | 'anyone' | 'monitors';
-
-export const EVERY_ROLE: readonly Role[] = ['operator', 'broker', 'auditor'];
-/** The roles that see the whole market. */
-export const OVERSEERS: readonly Role[] = ['operator', 'auditor'];
+type Audience = RouteDeclaration['roles'];
 
 const AUDIENCE = 'payapay:audience';
 

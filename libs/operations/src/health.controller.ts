@@ -1,5 +1,6 @@
 import { Controller, Get, Inject } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
+import type { Answer } from '@payapay/routes';
 import { Allow } from './access';
 import { Problem } from './problem';
 import { Readiness } from './readiness';
@@ -12,13 +13,13 @@ export class HealthController {
 
   @Get('health')
   @ApiOperation({ summary: 'Whether the process is alive', security: [] })
-  health(): { alive: true } {
+  health(): Answer<'/health'> {
     return { alive: true };
   }
 
   @Get('ready')
   @ApiOperation({ summary: 'Whether it can do its work: 503 while it is rebuilding or stuck', security: [] })
-  ready(): { ready: true } {
+  ready(): Answer<'/ready'> {
     const { obstacle } = this.readiness;
     if (obstacle !== undefined) throw new Problem('unavailable', obstacle);
     return { ready: true };

@@ -1,5 +1,6 @@
 import { Controller, Get, Header, Inject } from '@nestjs/common';
-import { ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
+import { ApiOperation, ApiTags } from '@nestjs/swagger';
+import type { Answer } from '@payapay/routes';
 import { prometheusContentType } from 'prom-client';
 import { Allow } from './access';
 import { Metrics } from './metrics';
@@ -13,8 +14,7 @@ export class MetricsController {
   @Get()
   @Header('content-type', prometheusContentType)
   @ApiOperation({ summary: 'Metrics for Prometheus', description: 'Roles: operator, auditor.' })
-  @ApiProduces('text/plain')
-  scrape(): Promise<string> {
+  scrape(): Promise<Answer<'/metrics'>> {
     return this.metrics.registry.metrics();
   }
 }

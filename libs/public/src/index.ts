@@ -1,5 +1,7 @@
 // All that `import … from 'payapay'` gives. Each name here is a promise: see docs/releases.md.
+export type { FeedPage } from '@payapay/api';
 export type { RefusalReason } from '@payapay/messages';
+export type { Answers, DryRunReply, Problem, Reply } from '@payapay/routes';
 export type {
   DeliveryMessage,
   ExecutionsMessage,
@@ -10,5 +12,4 @@ export type {
   TradesMessage,
 } from '@payapay/topics';
 export { topicName } from '@payapay/topics';
-export type { Answers, DryRunReply, FeedPage, Problem, Reply } from './answers';
 export type { Amount, BrokerCommand, Command, CommandType, WhatIfQuestion } from './commands';

@@ -25,6 +25,8 @@ const idType = <Id extends string>(maxLength: number, id?: IdRule): TUnsafe<Id> 
 /** An open account. A broker's key can name only those of its own clients. */
 export const account = idType<AccountId>(LIMITS.id, { kind: 'account', names: 'known' });
 export const newAccount = idType<AccountId>(LIMITS.id, { kind: 'account', names: 'new' });
+/** An account that is only searched for, and so need not exist. */
+export const anyAccount = idType<AccountId>(LIMITS.id, { kind: 'account', names: 'any' });
 
 /** A registered broker. A broker's key can name only its own, and does so where it leaves the field out. */
 export const broker = idType<BrokerId>(LIMITS.id, { kind: 'broker', names: 'known' });

@@ -4,14 +4,16 @@ import {
   type TObject,
   type TOptional,
   type TProperties,
+  type TRecursive,
   type TSchema,
+  type TThis,
   type TUnion,
   type TUnsafe,
   Type,
 } from '@sinclair/typebox';
 import { mustBe } from './given';
 import { inputOf, listInput, refined } from './reader';
-import { about, type Input, valueType, withTraits } from './traits';
+import { about, type Input, named, valueType, withTraits } from './traits';
 
 export type Fields = TProperties;
 export type Schema = TSchema;
@@ -42,6 +44,16 @@ export const list = <Item extends TSchema>(item: Item): TArray<Item> => Type.Arr
 /** A list that a user may send, which therefore has bounds. */
 export const boundedList = <Item extends TSchema>(item: Item, least: number, most: number): TArray<Item> =>
   withTraits(list(item), { input: listInput(inputOf(item), least, most) });
+
+/** An object that payapay writes, with any keys, and text under each. */
+export const dictionary = valueType<Record<string, string>>({
+  type: 'object',
+  additionalProperties: { type: 'string' },
+});
+
+/** A `named` schema that holds values of its own kind, such as a tree. */
+export const recursive = <Of extends TSchema>(name: string, build: (self: TThis) => Of): TRecursive<Of> =>
+  named(name, Type.Recursive(build, { $id: name }));
 
 export const anyOf = <Forms extends [TSchema, TSchema, ...TSchema[]]>(...forms: Forms): TUnion<Forms> =>
   Type.Union<TSchema[]>(forms) as TUnion<Forms>;

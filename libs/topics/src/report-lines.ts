@@ -1,4 +1,4 @@
-import type { BankReference, ContractId, ReceiptId, Rials, Timestamp } from '@payapay/kernel';
+import type { Rials } from '@payapay/kernel';
 import {
   BROKER_STANDING,
   cashPart,
@@ -19,7 +19,9 @@ import {
 import {
   about,
   account,
+  anyOf,
   asset,
+  bankReference,
   broker,
   date,
   flag,
@@ -32,6 +34,7 @@ import {
   order,
   price,
   quantity,
+  receipt,
   rials,
   shortText,
   symbol,
@@ -230,22 +233,27 @@ export const bulletinLine = named(
 export type BulletinLine = ValueOf<typeof bulletinLine>;
 
 /** What tells a correction from the ordinary entries that it counts among. */
-export type CorrectionKind = 'reversal' | 'adjustment' | 'transfer' | 'priceDifference';
+const correctionKind = oneOf('reversal', 'adjustment', 'transfer', 'priceDifference');
+export type CorrectionKind = ValueOf<typeof correctionKind>;
 
 /** One movement of an account's balance. */
-export interface PostingLine {
-  at: Timestamp;
-  /** The number of the event in the log. */
-  event: number;
-  purpose: Exclude<Purpose, 'collateral'>;
-  correction?: CorrectionKind;
-  /** Whom a fee went to. */
-  recipient?: 'broker' | 'exchange' | 'regulator' | 'warehouse';
-  symbol?: ContractId;
-  /** A bank's reference, or a warehouse receipt. */
-  reference?: BankReference | ReceiptId;
-  /** Negative when it leaves the account. */
-  amount: Rials;
-  /** After it. */
-  balance: Rials;
-}
+export const postingLine = object({
+  at: timestamp,
+  event: about(integer, 'The number of the event in the log.'),
+  purpose: oneOf<Exclude<Purpose, 'collateral'>>(
+    'deposit',
+    'withdrawal',
+    'variation',
+    'premium',
+    'fees',
+    'delivery',
+    'covered',
+  ),
+  correction: optional(correctionKind),
+  recipient: optional(oneOf('broker', 'exchange', 'regulator', 'warehouse'), 'Whom a fee went to.'),
+  symbol: optional(symbol),
+  reference: optional(anyOf(bankReference, receipt), "A bank's reference, or a warehouse receipt."),
+  amount: about(rials, 'Negative when it leaves the account.'),
+  balance: about(rials, 'After it.'),
+});
+export type PostingLine = ValueOf<typeof postingLine>;

@@ -4,6 +4,7 @@ import { LOGGER, type Logger } from '@payapay/operations';
 import { LocalQueryBus, QueryBus, RemoteQueryBus } from '@payapay/queries';
 import { Host } from '@payapay/runtime';
 import { ApiProblemFilter } from './api-problem.filter';
+import { CallersMarket } from './callers-market';
 import { CommandsController } from './commands/commands.controller';
 import { DryRun } from './commands/dry-run';
 import { FeedsController } from './feeds/feeds.controller';
@@ -53,9 +54,9 @@ export class ApiModule {
         { provide: QueryBus, useFactory: queries, inject: [LocalQueryBus, Host, LOGGER] },
         { provide: APP_GUARD, useExisting: KeyGuard },
         { provide: APP_FILTER, useClass: ApiProblemFilter },
-        ...[DryRun, KeyGuard, Market, MarketMetrics, RateLimiter, RoundWatch, Streams],
+        ...[CallersMarket, DryRun, KeyGuard, Market, MarketMetrics, RateLimiter, RoundWatch, Streams],
       ],
-      exports: [QueryBus, Market],
+      exports: [CallersMarket, Market, QueryBus],
     };
   }
 }

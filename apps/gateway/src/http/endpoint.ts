@@ -1,46 +1,44 @@
-import { applyDecorators, createParamDecorator, type ExecutionContext, SetMetadata } from '@nestjs/common';
-import { ApiOperation, ApiQuery, ApiResponse } from '@nestjs/swagger';
-import type { Role } from '@payapay/messages';
+import { applyDecorators, createParamDecorator, type ExecutionContext, Get, HttpCode, Post } from '@nestjs/common';
+import { ApiOperation, ApiResponse } from '@nestjs/swagger';
 import { Allow } from '@payapay/operations';
-import type { FastifyRequest } from 'fastify';
+import { type Answer, type RoutePath, ROUTES } from '@payapay/routes';
 import type { AdmittedRequest } from './key.guard';
-import { type QueryParameters, readParameters } from './parameters';
 
-export interface EndpointOptions {
-  roles: readonly Role[];
-  /** What `@Asked()` reads. */
-  query?: QueryParameters;
-  description?: string;
-}
+export const SCHEMAS = '#/components/schemas/';
+export const schemaNamed = (name: string): { $ref: string } => ({ $ref: SCHEMAS + name });
 
-const QUERY = 'payapay:query';
+declare const holds: unique symbol;
 
-export const schemaNamed = (name: string): { $ref: string } => ({ $ref: `#/components/schemas/${name}` });
+/** An answer that is JSON text already, and is passed on unread. */
+export type JsonText<Value> = string & { readonly [holds]: Value };
 
-/** Says once who may use a route and what it takes, for the guard, for `@Asked()` and for OpenAPI. */
-export function Endpoint(summary: string, { roles, query = {}, description }: EndpointOptions): MethodDecorator {
+type Given<Value> = Value | JsonText<Value>;
+
+/** Fits only a method that gives the route's declared answer. */
+export type HandlerDecorator<Value> = <Handler extends (...args: never[]) => Given<Value> | Promise<Given<Value>>>(
+  target: object,
+  key: string,
+  descriptor: TypedPropertyDescriptor<Handler>,
+) => void;
+
+/** Makes a method the handler of a route, with the method, the roles and the answer that `ROUTES` declares for it. */
+export function Endpoint<Path extends RoutePath>(
+  path: Path,
+  summary: string,
+  description = '',
+): HandlerDecorator<Answer<Path>> {
+  const { method, roles } = ROUTES[path];
+  const pattern = path.replace(/\{(\w+)\}/g, ':$1');
   const problem = { 'application/problem+json': { schema: schemaNamed('Problem') } };
   return applyDecorators(
+    ...(method === 'GET' ? [Get(pattern)] : [Post(pattern), HttpCode(200)]),
     Allow(roles),
-    SetMetadata(QUERY, query),
-    ApiOperation({ summary, description: `${description ?? ''}\n\nRoles: ${roles.join(', ')}.`.trim() }),
-    ApiResponse({ status: 200, description: summary }),
+    ApiOperation({ summary, description: `${description}\n\nRoles: ${[roles].flat().join(', ')}.`.trim() }),
     ApiResponse({ status: 'default', description: 'A problem', content: problem }),
-    ...Object.entries(query).map(([name, { about, schema, required = false }]) =>
-      ApiQuery({ name, description: about, required, schema }),
-    ),
   );
 }
 
 /** The `Caller` whose key the request carries. */
 export const Sender = createParamDecorator(
   (_data: unknown, context: ExecutionContext) => context.getArgByIndex<AdmittedRequest>(0).caller,
-);
-
-/** The query string, read as the route's `@Endpoint` describes it. */
-export const Asked = createParamDecorator((_data: unknown, context: ExecutionContext) =>
-  readParameters(
-    Reflect.getMetadata(QUERY, context.getHandler()) as QueryParameters,
-    context.getArgByIndex<FastifyRequest>(0).query as Record<string, unknown>,
-  ),
 );

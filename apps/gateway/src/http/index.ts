@@ -1,12 +1,7 @@
 export * from './api.module';
 export { signedInLink } from './console';
-export * from './endpoint';
 export * from './limits';
 export * from './market';
 export * from './open-sequencer';
-export * from './openapi';
 export * from './options';
-export * from './parameters';
-export type { ServiceView } from './routes/operator.controller';
-export type { ApprovalView } from './routes/supervision.controller';
 export * from './site';

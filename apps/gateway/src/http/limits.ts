@@ -1,8 +1,9 @@
 import { SECOND } from '@payapay/kernel';
+import { MOST_COMMANDS } from '@payapay/routes';
 
 /** The API's fixed limits. Those on a command's fields are `LIMITS`, and that on a body is `BODY_LIMIT`. */
 export const API_LIMITS = {
-  commandsInARequest: 1000,
+  commandsInARequest: MOST_COMMANDS,
   /** Characters. */
   idempotencyKey: 128,
   streamsOfAKey: 64,

@@ -1,51 +1,26 @@
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
-import { commandSchemas, whatIfSchema } from '@payapay/input';
-import { COMMAND_TYPES, REFUSAL_REASONS } from '@payapay/messages';
-import { PROBLEMS, type Server } from '@payapay/operations';
-import type { JsonSchema } from '@payapay/schema';
-import { schemaNamed } from './endpoint';
+import { whatIfInput } from '@payapay/api';
+import { commandSchemas } from '@payapay/input';
+import { invariant, known } from '@payapay/kernel';
+import { COMMAND_TYPES } from '@payapay/messages';
+import type { Server } from '@payapay/operations';
+import { problem, type RouteDeclaration, ROUTES } from '@payapay/routes';
+import { SchemaWriter } from '@payapay/schema';
+import { asyncApiDocument } from '@payapay/topics';
+import { schemaNamed, SCHEMAS } from './endpoint';
 
-const text = (description?: string): JsonSchema => ({ type: 'string', description });
-const digits: JsonSchema = { type: 'string', pattern: '^[0-9]+$' };
-
-const REPLY: JsonSchema = {
-  type: 'object',
-  required: ['accepted'],
-  properties: {
-    accepted: { type: 'boolean' },
-    entry: { type: 'integer', description: 'The log entry that holds the command.' },
-    at: text("The command's stamp, in Tehran time."),
-    reason: { type: 'string', enum: [...REFUSAL_REASONS] },
-    rule: text('The rule that refuses.'),
-    message: text('Why it is refused, with the figures.'),
-    messageFa: text('The same in Persian.'),
-    order: text(),
-    status: { type: 'string', enum: ['open', 'filled', 'cancelled', 'expired'] },
-    filled: digits,
-    fills: { type: 'array', items: { type: 'object', properties: { trade: text(), price: digits, quantity: digits } } },
-    symbols: { type: 'array', items: text(), description: 'The contracts that the command listed.' },
-    action: { type: 'integer', description: 'The number of the corporate action that it announced.' },
-    moved: { type: 'array', items: { type: 'object' }, description: 'The dates that it moved.' },
-    movedBesides: { type: 'integer', description: 'How many more a long list leaves out.' },
-    cancelled: { type: 'integer', description: 'How many orders a CancelOrders ended.' },
-    pending: { type: 'boolean', description: 'It has done nothing yet, and waits for a second key.' },
-    approval: { type: 'integer', description: 'The number that Approve or Reject must give.' },
-    dryRun: { type: 'boolean' },
-  },
-};
-
-const PROBLEM: JsonSchema = {
-  type: 'object',
-  description: 'RFC 9457.',
-  required: ['type', 'title', 'status', 'detail'],
-  properties: {
-    type: { type: 'string', enum: Object.keys(PROBLEMS).map((kind) => `urn:payapay:problem:${kind}`) },
-    title: text(),
-    status: { type: 'integer' },
-    detail: text(),
-    field: text('The field, parameter or header that is wrong.'),
-  },
-};
+/** Gives each route the answer that `ROUTES` declares for it. */
+function addAnswers({ paths }: OpenAPIObject, writer: SchemaWriter): void {
+  const routes: Record<string, RouteDeclaration | undefined> = ROUTES;
+  for (const [path, { get, post }] of Object.entries(paths)) {
+    const { method, answer, contentTypes, streamed } = known(routes[path], `the declaration of ${path}`);
+    const { summary = '', responses } = known(method === 'GET' ? get : post, `the handler of ${path}`);
+    const schema = writer.write(answer);
+    const content = Object.fromEntries((contentTypes ?? ['application/json']).map((type) => [type, { schema }]));
+    if (streamed) content['text/event-stream'] = { schema: { type: 'string' } };
+    responses[200] = { description: summary, content };
+  }
+}
 
 function documentOf(server: Server): OpenAPIObject {
   const outline = new DocumentBuilder()
@@ -59,18 +34,22 @@ function documentOf(server: Server): OpenAPIObject {
     .build();
   const document = SwaggerModule.createDocument(server, outline);
   const Command = { oneOf: COMMAND_TYPES.map(schemaNamed), discriminator: { propertyName: 'type' } };
-  const schemas = {
-    ...document.components?.schemas,
-    Command,
-    Reply: REPLY,
-    WhatIf: whatIfSchema,
-    Problem: PROBLEM,
-    ...commandSchemas(),
-  };
+  const requests = { Command, WhatIf: whatIfInput.schema, ...commandSchemas() };
+  const writer = new SchemaWriter(SCHEMAS);
+  writer.write(problem);
+  addAnswers(document, writer);
+  invariant(
+    Object.keys(requests).every((name) => !(name in writer.definitions)),
+    "no answer's schema has the name of a request's",
+  );
+  const schemas = { ...requests, ...writer.definitions };
   return { ...document, components: { ...document.components, schemas } };
 }
 
-/** `/openapi.json`, and a page at `/docs` that loads nothing from another host. The document is made when first asked for. */
+/**
+ * `/openapi.json`, `/asyncapi.json`, and a page at `/docs` that loads nothing from another host. None needs a key, and
+ * each document is made when first asked for.
+ */
 export function describeApi(server: Server): void {
   SwaggerModule.setup('docs', server, () => documentOf(server), {
     jsonDocumentUrl: 'openapi.json',
@@ -78,4 +57,9 @@ export function describeApi(server: Server): void {
     customSiteTitle: 'payapay API',
     swaggerOptions: { validatorUrl: null },
   });
+  let topics: object | undefined;
+  server
+    .getHttpAdapter()
+    .getInstance()
+    .get('/asyncapi.json', (_request, reply) => reply.send((topics ??= asyncApiDocument())));
 }

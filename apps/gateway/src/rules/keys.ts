@@ -1,3 +1,4 @@
+import type { KeyView } from '@payapay/api';
 import { DAWN, foldId, known, type Timestamp, timestampOf } from '@payapay/kernel';
 import { type Caller, type Command, type Event, type Folds, gatewayTexts, refused } from '@payapay/messages';
 import { spelling } from './directory';
@@ -23,12 +24,6 @@ export function callerOf({ keysByHash, directory }: GatewayState, hash: string):
   if (!key || key.revoked) return undefined;
   const { name, role, broker } = key;
   return broker === undefined ? { name, role } : { name, role, broker: spelling(directory.brokers, broker) ?? broker };
-}
-
-export interface KeyView extends Caller {
-  /** Absent for a key that was issued before the clock first moved. */
-  issuedAt?: Timestamp;
-  revoked: boolean;
 }
 
 /** In the order issued. */

@@ -1,6 +1,6 @@
 import { hash, randomBytes } from 'node:crypto';
-import type { Reply } from '@payapay/api';
-import { keysOf, type KeyView, type Sequencer } from '@payapay/apps/gateway';
+import type { KeyView, Reply } from '@payapay/api';
+import { keysOf, type Sequencer } from '@payapay/apps/gateway';
 import { UsageError } from '@payapay/cli';
 import { readCommand } from '@payapay/input';
 import { known } from '@payapay/kernel';

@@ -21,12 +21,10 @@ export function dayEndOn({ state, lists }: ReadModel, date: JalaliDate | undefin
   return date === undefined ? state.lastDayEnd : itemsOf<Sealed>(lists.newest('dayEnd', date, 1))[0];
 }
 
-function feedPage({ feeds }: ReadModel, feed: Feed, { after = 0, limit }: FeedQuestion): FeedPage {
+function feedPage<Message>({ feeds }: ReadModel, feed: Feed, { after = 0, limit }: FeedQuestion): FeedPage<Message> {
   if (!Number.isSafeInteger(after) || after < 0)
     throw new BadQuery('after', 'after must be a seq: a whole number from 0');
-  const messages = feeds
-    .read(feed, after, sizeOf(limit))
-    .map((json) => parseStored<FeedPage['messages'][number]>(json));
+  const messages = feeds.read(feed, after, sizeOf(limit)).map((json) => parseStored<Message>(json));
   return { messages, last: feeds.tailOf(feed).last };
 }
 

@@ -1,6 +1,6 @@
 import type { Rate } from '@payapay/kernel';
 import Big from 'big.js';
-import type { Explanation, Operation } from './tree';
+import type { Explanation, Operation, Slip } from './tree';
 
 /** Sums and products are exact at any length. Only division rounds, and here it gives the whole part. */
 const Decimal = Big();
@@ -64,15 +64,6 @@ const WORK: Record<Exclude<Operation, 'given' | 'above'>, Work> = {
 /** What an operation makes of some decimals, written without an exponent; nothing if it cannot be done on them. */
 export const valueOf = (operation: keyof typeof WORK, values: string[]): string | undefined =>
   WORK[operation](values.map((value) => Decimal(value)))?.toFixed();
-
-/** A node whose value is not what its parts give. */
-export interface Slip {
-  key: string;
-  label: string;
-  value: string;
-  partsGive?: string;
-  entry?: number;
-}
 
 /** Does every node's arithmetic again. It knows the operations, and nothing of the rules. */
 export function slipsIn(tree: Explanation): Slip[] {

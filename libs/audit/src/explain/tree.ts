@@ -1,6 +1,26 @@
-import type { AccountId, ContractId, JalaliDate, KeyName, Timestamp } from '@payapay/kernel';
-import type { EventType, Position, Role } from '@payapay/messages';
-import type { Key } from './labels';
+import { eventType } from '@payapay/api';
+import { logPosition, role } from '@payapay/messages';
+import {
+  about,
+  account,
+  anyOf,
+  date,
+  dictionary,
+  integer,
+  keyName,
+  list,
+  named,
+  object,
+  oneOf,
+  optional,
+  recursive,
+  string,
+  symbol,
+  timestamp,
+  type ValueOf,
+  type ValuesOf,
+} from '@payapay/schema';
+import { type Key, LABELS } from './labels';
 
 export const ACCOUNT_FIGURES = [
   'variation',
@@ -17,9 +37,10 @@ export const FIGURES = [...ACCOUNT_FIGURES, 'price'] as const;
 export type Figure = (typeof FIGURES)[number];
 
 /** A figure of accounts.csv or prices.csv. */
-export type Question =
-  | { figure: AccountFigure; account: AccountId; date: JalaliDate }
-  | { figure: 'price'; symbol: ContractId; date: JalaliDate };
+const ACCOUNT_QUESTION = { figure: oneOf(...ACCOUNT_FIGURES), account, date };
+const PRICE_QUESTION = { figure: oneOf('price'), symbol, date };
+export const question = named('Question', anyOf(object(ACCOUNT_QUESTION), object(PRICE_QUESTION)));
+export type Question = ValueOf<typeof question>;
 
 /**
  * How a value follows from its parts a, b, c and d.
@@ -27,60 +48,72 @@ export type Question =
  * - The four roundings take a, or a ÷ b.
  * - `ifBelow` is c if a < b, and otherwise 0. `grown` is the whole number nearest to a × e^(b × c ÷ d).
  */
-export type Operation =
-  | 'given'
-  | 'above'
-  | 'sum'
-  | 'difference'
-  | 'product'
-  | 'negative'
-  | 'larger'
-  | 'smaller'
-  | 'nearest'
-  | 'nearestHalfDown'
-  | 'down'
-  | 'up'
-  | 'ifBelow'
-  | 'grown';
+const operation = oneOf(
+  'given',
+  'above',
+  'sum',
+  'difference',
+  'product',
+  'negative',
+  'larger',
+  'smaller',
+  'nearest',
+  'nearestHalfDown',
+  'down',
+  'up',
+  'ifBelow',
+  'grown',
+);
+export type Operation = ValueOf<typeof operation>;
 
 /** The command, or the timetable's step, that an event follows from. */
-export interface Cause {
-  type: EventType;
-  entry: number;
-  at: Timestamp;
-  /** Of the key that sent a command. A broker is told the names of its own keys only. */
-  by?: KeyName;
-  role?: Role;
-  /** The second key, under four eyes. */
-  approvedBy?: KeyName;
-  line?: number;
-  reason?: string;
-}
+const cause = object({
+  type: eventType,
+  entry: integer,
+  at: timestamp,
+  by: optional(keyName, 'Of the key that sent a command. A broker is told the names of its own keys only.'),
+  role: optional(role),
+  approvedBy: optional(keyName, 'The second key, under four eyes.'),
+  line: optional(integer),
+  reason: optional(string),
+});
+export type Cause = ValueOf<typeof cause>;
 
 /** The recorded event that holds a value. */
-export interface Evidence {
-  type: EventType;
-  entry: number;
-  event: number;
-  at: Timestamp;
-  cause?: Cause;
-}
+const evidence = object({ type: eventType, entry: integer, event: integer, at: timestamp, cause: optional(cause) });
+export type Evidence = ValueOf<typeof evidence>;
 
-export interface Explanation {
-  /** Stable, so that a program can put its own words to it. `label` is its English wording, filled in from `about`. */
-  key: Key;
-  label: string;
-  about?: Record<string, string>;
-  /** An exact decimal. */
-  value: string;
-  operation: Operation;
-  parts: Explanation[];
-  /** Set on a node that is used again, and on each `above` that stands for it. */
-  id?: number;
-  rule?: { id: string; articles: string[] };
-  evidence?: Evidence;
-  /** The question that explains this value further. */
-  more?: Question;
-}
+const explanation = recursive('Explanation', (self) =>
+  object({
+    key: about(oneOf(...(Object.keys(LABELS) as Key[])), 'Stable, so that a program can put its own words to it.'),
+    label: about(string, "The key's English wording, filled in from `about`."),
+    about: optional(dictionary),
+    value: about(string, 'An exact decimal.'),
+    operation,
+    parts: list(self),
+    id: optional(integer, 'Set on a node that is used again, and on each `above` that stands for it.'),
+    rule: optional(object({ id: string, articles: list(string) })),
+    evidence: optional(evidence),
+    more: optional(question, 'The question that explains this value further.'),
+  }),
+);
+export type Explanation = ValueOf<typeof explanation>;
 
-export type Explained = Question & { seal: Position; tree: Explanation };
+const WORKING = { seal: logPosition, tree: explanation };
+export type Explained = Question & ValuesOf<typeof WORKING>;
+
+/** A node whose parts do not give its value. */
+const slip = object({
+  key: string,
+  label: string,
+  value: string,
+  partsGive: optional(string),
+  entry: optional(integer),
+});
+export type Slip = ValueOf<typeof slip>;
+
+/** A figure with its working, and the slips that doing the arithmetic again has found. */
+export const checkedExplanation = anyOf(
+  object({ ...ACCOUNT_QUESTION, ...WORKING, slips: list(slip) }),
+  object({ ...PRICE_QUESTION, ...WORKING, slips: list(slip) }),
+);

@@ -1,12 +1,12 @@
 import { type JalaliDate, quoted, tidied, type Timestamp, timestampOf, Unreadable } from '@payapay/kernel';
 import type { Entry, Position } from '@payapay/messages';
 import { readChain } from '@payapay/runtime';
+import { logPosition } from '@payapay/messages';
+import { date, named, object, timestamp, type ValueOf } from '@payapay/schema';
 import type { LogReader } from './reading';
 
-export interface DaySeal extends Position {
-  date: JalaliDate;
-  at: Timestamp;
-}
+export const daySeal = named('DaySeal', object({ date, at: timestamp, ...logPosition.properties }));
+export type DaySeal = ValueOf<typeof daySeal>;
 
 /** Reads `NUMBER:HASH`, as bulletins and brokers' reports print it. */
 export function readSeal(text: string): Position {

@@ -1,4 +1,5 @@
-import { invariant, type KeyName } from '@payapay/kernel';
+import { invariant } from '@payapay/kernel';
+import { about, integer, keyName, object, optional, string, type ValueOf, type ValuesOf } from '@payapay/schema';
 import { CORPORATE_ACTIONS_MESSAGES } from '../corporate-actions';
 import type { CommandDeclaration, Decider, Destination, EventDeclaration } from '../declare';
 import { DELIVERY_MESSAGES } from '../delivery';
@@ -45,22 +46,17 @@ export type Command<Type extends CommandType = CommandType> = {
 }[Type];
 
 /** Marks a command as the `index`-th of a request that carried an `Idempotency-Key`. */
-export interface Idempotency {
-  key: string;
-  /** Of the request's body. */
-  digest: string;
-  index: number;
-}
+const idempotency = object({ key: string, digest: about(string, "Of the request's body."), index: integer });
+export type Idempotency = ValueOf<typeof idempotency>;
 
 /** What the log keeps beside a command. */
-export interface Provenance {
-  /** The name of the key that sent it. */
-  by: KeyName;
-  /** Its line in a scenario file. */
-  line?: number;
-  idempotency?: Idempotency;
-  reason?: string;
-}
+export const PROVENANCE = {
+  by: about(keyName, 'The name of the key that sent it.'),
+  line: optional(integer, 'Its line in a scenario file.'),
+  idempotency: optional(idempotency),
+  reason: optional(string),
+};
+export type Provenance = ValuesOf<typeof PROVENANCE>;
 
 export type RecordedCommand = Command & Provenance;
 

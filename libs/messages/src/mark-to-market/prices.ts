@@ -54,6 +54,16 @@ export type PriceWorking = ValueOf<typeof priceWorking>;
 const variation = ({ account, amount }: { account: AccountId; amount: Rials }): Posting[] =>
   move(CLEARING, balanceOf(account), amount, 'variation');
 
+/** A contract's settlement price, with the day's figures. */
+export const PRICE_FIGURES = {
+  symbol,
+  price,
+  source: oneOf(...PRICE_SOURCES),
+  volume: about(quantity, "The regular session's."),
+  openInterest: about(quantity, 'Before exercises and deliveries.'),
+  size: wholeNumber,
+};
+
 /** Settlement prices, and the gains and losses that follow from them. */
 export const PRICES = {
   SetSettlementPrice: command({
@@ -77,15 +87,7 @@ export const PRICES = {
   PriceFixed: event({
     label: ['Price fixed', 'قیمت تسویه تعیین شد'],
     about: "A contract's settlement price for the day (P).",
-    fields: {
-      symbol,
-      price,
-      source: oneOf(...PRICE_SOURCES),
-      volume: about(quantity, "The regular session's."),
-      openInterest: about(quantity, 'Before exercises and deliveries.'),
-      size: wholeNumber,
-      working: priceWorking,
-    },
+    fields: { ...PRICE_FIGURES, working: priceWorking },
     answeredBy: [],
     topics: ['market-data'],
   }),

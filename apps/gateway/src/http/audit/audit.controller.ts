@@ -1,9 +1,11 @@
-import { Controller, Get, Inject, Res } from '@nestjs/common';
+import { Controller, Inject, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { DEFAULT_PAGE_SIZE, type Paging } from '@payapay/api';
+import { DEFAULT_PAGE_SIZE, type QueryDeclaration, type QuestionIn } from '@payapay/api';
 import {
+  AUDIT_QUERIES,
+  type AuditAnswer,
+  type AuditKind,
   type AuditQuery,
-  type EventFilter,
   type Figure,
   FIGURES,
   type Question,
@@ -11,142 +13,128 @@ import {
   readSeal,
   readUpTo,
 } from '@payapay/audit';
-import type { AccountId, ContractId, JalaliDate, Moment } from '@payapay/kernel';
-import type { Caller, Position } from '@payapay/messages';
-import { EVERY_ROLE, OVERSEERS, Problem } from '@payapay/operations';
+import type { AccountId, ContractId, JalaliDate, KeyName, Moment } from '@payapay/kernel';
+import type { Caller, Position, Wire } from '@payapay/messages';
+import { Problem } from '@payapay/operations';
 import type { FastifyReply } from 'fastify';
-import { Asked, Endpoint, Sender } from '../endpoint';
-import { Market } from '../market';
-import { choice, date, PAGING, type Parameter, required, text } from '../parameters';
+import { CallersMarket } from '../callers-market';
+import { Endpoint, type JsonText, Sender } from '../endpoint';
+import { Asked, Choice, DateText, NoParameters, PageParameters, Required, Text } from '../parameters';
 import { Readers } from './readers';
 
-type Reply = FastifyReply;
-type Wanted = { figure: Figure; date: JalaliDate; account?: AccountId; symbol?: ContractId };
+type Read<Kind extends AuditKind> = JsonText<Wire<AuditAnswer<Kind>>>;
 
-const parsed = <Value>(about: string, read: (text: string) => Value): Parameter<Value> => ({ ...text(about), read });
 const listOf = (given: string): string[] => given.split(',').map((each) => each.trim());
 
+class ExplainParameters {
+  @Required() @Choice('Which figure.', FIGURES) figure!: Figure;
+  @Required() @DateText('The day end.') date!: JalaliDate;
+  @Text("For every figure but price. A broker's key reaches only its own.") account?: AccountId;
+  @Text('For price.') symbol?: ContractId;
+}
+
+class EventsParameters extends PageParameters {
+  @Text('A date or a time.', readFrom) from?: Moment;
+  @Text('A date or a time, which counts too.', readUpTo) to?: Moment;
+  @Text('Events that name the account or one of its orders.') account?: AccountId;
+  @Text('Types of event, split by commas.', listOf) type?: string[];
+  @Text('The commands that a key sent or approved, and what they caused.') by?: KeyName;
+}
+
+class StateParameters extends PageParameters {
+  @Required() @Text('A time, or a date for its end.', readUpTo) at!: Moment;
+  @Text('Only this account.') account?: AccountId;
+}
+
+class VerifyParameters {
+  @Text('NUMBER:HASH; several are split by commas.', (given) => listOf(given).map(readSeal)) seal?: Position[];
+}
+
+function questionIn(asked: ExplainParameters): Question {
+  const { figure, date } = asked;
+  const [needed, other] = figure === 'price' ? (['symbol', 'account'] as const) : (['account', 'symbol'] as const);
+  const id: string | undefined = asked[needed];
+  if (id === undefined) throw new Problem('malformed', `${needed} is missing`, needed);
+  if (asked[other] !== undefined)
+    throw new Problem('malformed', `${other} does not go with the figure ${figure}`, other);
+  return figure === 'price' ? { figure, date, symbol: id } : { figure, date, account: id };
+}
+
 @ApiTags('Audit')
-@Controller('v1')
+@Controller()
 export class AuditController {
   constructor(
-    @Inject(Market) private readonly market: Market,
+    @Inject(CallersMarket) private readonly market: CallersMarket,
     @Inject(Readers) private readonly readers: Readers,
   ) {}
 
-  @Get('audit/explain')
-  @Endpoint('A figure of a day end, as a tree of arithmetic', {
-    roles: EVERY_ROLE,
-    query: {
-      figure: required(choice('Which figure.', FIGURES)),
-      date: required(date('The day end.')),
-      account: text("For every figure but price. A broker's key reaches only its own."),
-      symbol: text('For price.'),
-    },
-  })
+  @Endpoint('/v1/audit/explain', 'A figure of a day end, as a tree of arithmetic')
   explain(
     @Sender() caller: Caller,
-    @Asked() wanted: Wanted,
-    @Res({ passthrough: true }) reply: Reply,
-  ): Promise<string> {
-    return this.ask(caller, reply, {
-      kind: 'explain',
-      question: this.questionIn(caller, wanted),
-      broker: caller.broker,
-    });
+    @Asked() asked: ExplainParameters,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Read<'explain'>> {
+    return this.ask(caller, reply, 'explain', { question: questionIn(asked) });
   }
 
-  @Get('audit/events')
-  @Endpoint("The log's events, oldest first", {
-    roles: OVERSEERS,
-    query: {
-      from: parsed('A date or a time.', readFrom),
-      to: parsed('A date or a time, which counts too.', readUpTo),
-      account: text('Events that name the account or one of its orders.'),
-      type: parsed('Types of event, split by commas.', listOf),
-      by: text('The commands that a key sent or approved, and what they caused.'),
-      ...PAGING,
-    },
-  })
+  @Endpoint('/v1/audit/events', "The log's events, oldest first")
   events(
     @Sender() caller: Caller,
-    @Asked() { cursor = '0', limit = DEFAULT_PAGE_SIZE, type, ...filter }: EventFilter & Paging & { type?: string[] },
-    @Res({ passthrough: true }) reply: Reply,
-  ): Promise<string> {
-    return this.ask(caller, reply, {
-      kind: 'events',
-      filter: { ...filter, types: type },
-      after: Number(cursor),
-      limit,
-    });
+    @Asked() { cursor = '0', limit = DEFAULT_PAGE_SIZE, type, ...filter }: EventsParameters,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Read<'events'>> {
+    return this.ask(caller, reply, 'events', { filter: { ...filter, types: type }, after: Number(cursor), limit });
   }
 
-  @Get('audit/state')
-  @Endpoint('The market, or one account, as it stood', {
-    roles: OVERSEERS,
-    query: {
-      at: required(parsed('A time, or a date for its end.', readUpTo)),
-      account: text('Only this account.'),
-      ...PAGING,
-    },
-  })
+  @Endpoint('/v1/audit/state', 'The market, or one account, as it stood')
   state(
     @Sender() caller: Caller,
-    @Asked() asked: { at: Moment; account?: AccountId } & Paging,
-    @Res({ passthrough: true }) reply: Reply,
-  ): Promise<string> {
-    return this.ask(caller, reply, { kind: 'state', ...asked });
+    @Asked() asked: StateParameters,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Read<'state'>> {
+    return this.ask(caller, reply, 'state', asked);
   }
 
-  @Get('audit/seals')
-  @Endpoint("Every day's seal, read from the log itself", { roles: OVERSEERS })
+  @Endpoint('/v1/audit/seals', "Every day's seal, read from the log itself")
   seals(
     @Sender() caller: Caller,
-    @Asked() _nothing: object,
-    @Res({ passthrough: true }) reply: Reply,
-  ): Promise<string> {
-    return this.ask(caller, reply, { kind: 'seals' });
+    @Asked() _none: NoParameters,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Read<'seals'>> {
+    return this.ask(caller, reply, 'seals', {});
   }
 
-  @Get('audit/verify')
-  @Endpoint('Checks the chain, G5 and any seals', {
-    roles: OVERSEERS,
-    query: { seal: parsed('NUMBER:HASH; several are split by commas.', (given) => listOf(given).map(readSeal)) },
-  })
+  @Endpoint('/v1/audit/verify', 'Checks the chain, the invariants of money and positions (G5) and any seals')
   verify(
     @Sender() caller: Caller,
-    @Asked() { seal = [] }: { seal?: Position[] },
-    @Res({ passthrough: true }) reply: Reply,
-  ): Promise<string> {
-    return this.ask(caller, reply, { kind: 'verify', seals: seal });
+    @Asked() { seal = [] }: VerifyParameters,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Read<'verify'>> {
+    return this.ask(caller, reply, 'verify', { seals: seal });
   }
 
-  @Get('day-end/preview')
-  @Endpoint('What the next day end would give if no further command came', {
-    roles: OVERSEERS,
-    description: 'It is run on a copy of the market, which is rebuilt from the log. Nothing changes.',
-  })
-  previewDayEnd(@Sender() caller: Caller, @Res({ passthrough: true }) reply: Reply): Promise<string> {
-    return this.ask(caller, reply, { kind: 'dayEnd' });
-  }
-
-  private questionIn(caller: Caller, wanted: Wanted): Question {
-    const { figure, date: day } = wanted;
-    const [needed, other] = figure === 'price' ? (['symbol', 'account'] as const) : (['account', 'symbol'] as const);
-    const id = wanted[needed];
-    if (id === undefined) throw new Problem('malformed', `${needed} is missing`, needed);
-    if (other in wanted) throw new Problem('malformed', `${other} does not go with the figure ${figure}`, other);
-    return figure === 'price'
-      ? { figure, date: day, symbol: this.market.symbol(id) }
-      : { figure, date: day, account: this.market.account(caller, id) };
+  @Endpoint(
+    '/v1/day-end/preview',
+    'What the next day end would give if no further command came',
+    'It is run on a copy of the market, which is rebuilt from the log. Nothing changes.',
+  )
+  previewDayEnd(@Sender() caller: Caller, @Res({ passthrough: true }) reply: FastifyReply): Promise<Read<'dayEnd'>> {
+    return this.ask(caller, reply, 'dayEnd', {});
   }
 
   /** A broker's keys count as one asker. */
-  private async ask({ role, name, broker }: Caller, reply: Reply, query: AuditQuery): Promise<string> {
+  private async ask<Kind extends AuditKind>(
+    caller: Caller,
+    reply: FastifyReply,
+    kind: Kind,
+    asked: QuestionIn<(typeof AUDIT_QUERIES)[Kind]>,
+  ): Promise<Read<Kind>> {
+    const declared: QueryDeclaration = AUDIT_QUERIES[kind];
+    const query = { kind, ...this.market.scoped(caller, declared, asked) } as AuditQuery;
     const interest = new AbortController();
     reply.raw.once('close', () => interest.abort());
-    const json = await this.readers.ask(`${role} ${broker ?? name}`, query, interest);
+    const json = await this.readers.ask(`${caller.role} ${caller.broker ?? caller.name}`, query, interest);
     void reply.type('application/json; charset=utf-8');
-    return json;
+    return json as Read<Kind>;
   }
 }

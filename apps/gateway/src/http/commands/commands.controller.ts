@@ -1,11 +1,11 @@
-import { Controller, HttpCode, Inject, Post, Req } from '@nestjs/common';
-import { ApiBody, ApiHeader, ApiResponse, ApiTags } from '@nestjs/swagger';
+import { Controller, Inject, Req } from '@nestjs/common';
+import { ApiBody, ApiHeader, ApiQuery, ApiTags } from '@nestjs/swagger';
 import type { Forecast, Reply } from '@payapay/api';
 import { parseJson, readCommand } from '@payapay/input';
-import { foldId } from '@payapay/kernel';
+import { foldId, known } from '@payapay/kernel';
 import { Problem, textOf } from '@payapay/operations';
 import { refusalInPersian } from '@payapay/persian';
-import type * as Public from '@payapay/public';
+import type { Answer, DryRunReply, Reply as ReplyWithPersian } from '@payapay/routes';
 import { Host } from '@payapay/runtime';
 import { Malformed } from '@payapay/schema';
 import { Sequencer } from '../../sequencer/sequencer';
@@ -15,32 +15,29 @@ import type { AdmittedRequest } from '../key.guard';
 import { API_LIMITS } from '../limits';
 import { MarketMetrics } from '../market-metrics';
 import { API_OPTIONS, type ApiOptions, FIRST_OPERATOR } from '../options';
-import { flag, readParameters } from '../parameters';
+import { Asked, Flag, NoParameters, readParameters } from '../parameters';
 import { RateLimiter } from '../rate-limiter';
 import { DryRun } from './dry-run';
 import { patiently } from './patience';
 import { readEach, readScenarioCommand, submissionsOf } from './reading';
 
-const QUERY = { dryRun: flag('Only say whether each command, alone, would be accepted as the market stands.') };
+class CommandParameters {
+  @Flag('Only say whether each command, alone, would be accepted as the market stands.') dryRun?: boolean;
+}
 
-const listOf = (name: string): object => ({
-  type: 'array',
-  items: schemaNamed(name),
-  maxItems: API_LIMITS.commandsInARequest,
-});
-const oneOrMany = (name: string): object => ({ oneOf: [schemaNamed(name), listOf(name)] });
+const COMMAND = schemaNamed('Command');
+const COMMANDS = { type: 'array', items: COMMAND, maxItems: API_LIMITS.commandsInARequest };
 
 const EXAMPLE = { type: 'PlaceOrder', order: '1', account: 'A', symbol: 'GB02', side: 'buy', quantity: 1, price: 1000 };
 
-const withPersian = (reply: Reply | Forecast): Public.Reply | Public.DryRunReply =>
+const withPersian = (reply: Reply | Forecast): ReplyWithPersian | DryRunReply =>
   reply.accepted ? reply : { ...reply, messageFa: refusalInPersian(reply) };
 
 const blamed = (error: unknown, many: boolean): unknown =>
   error instanceof TimeGoesBack ? new Malformed(many ? `[${error.index}].at` : 'at', error.message) : error;
 
-/** Its routes read the request themselves, since each of Nest's parameters costs an order time. */
 @ApiTags('Commands')
-@Controller('v1')
+@Controller()
 export class CommandsController {
   constructor(
     @Inject(Sequencer) private readonly sequencer: Sequencer,
@@ -51,18 +48,17 @@ export class CommandsController {
     @Inject(API_OPTIONS) private readonly options: ApiOptions,
   ) {}
 
-  @Post('commands')
-  @HttpCode(200)
-  @ApiResponse({ status: 200, description: 'A reply for each command', schema: oneOrMany('Reply') })
-  @Endpoint('Send a command, or an array of them', {
-    roles: ['operator', 'broker'],
-    query: QUERY,
-    description: 'The replies come once they are durable. A refusal is a reply, with status 200.',
-  })
+  /** It keeps its own reader, and runs the pipe only on a query string, because decorated classes would slow every order. */
+  @Endpoint(
+    '/v1/commands',
+    'Send a command, or an array of them',
+    'The replies come once they are durable. A refusal is a reply, with status 200.',
+  )
+  @ApiQuery({ type: CommandParameters })
   @ApiHeader({ name: 'Idempotency-Key', required: false, description: 'A repeat gets the first answer.' })
-  @ApiBody({ schema: oneOrMany('Command'), examples: { order: { value: EXAMPLE } } })
-  async send(@Req() { caller, query, headers, body }: AdmittedRequest): Promise<unknown> {
-    const { dryRun } = readParameters(QUERY, query as Record<string, unknown>);
+  @ApiBody({ schema: { oneOf: [COMMAND, COMMANDS] }, examples: { order: { value: EXAMPLE } } })
+  async send(@Req() { caller, query, headers, body }: AdmittedRequest): Promise<Answer<'/v1/commands'>> {
+    const dryRun = Object.keys(query as object).length > 0 && (await readParameters(CommandParameters, query)).dryRun;
     const given = parseJson(textOf(body as Buffer | undefined));
     const many = Array.isArray(given);
     const commands = many ? readEach(given, readCommand) : [readCommand(given)];
@@ -79,19 +75,19 @@ export class CommandsController {
     }
     if (!dryRun) this.metrics.countReplies(replies);
     const explained = replies.map(withPersian);
-    return many ? explained : explained[0];
+    return many ? explained : known(explained[0], 'the reply');
   }
 
-  @Post('scenario')
-  @HttpCode(200)
-  @ApiResponse({ status: 200, description: 'A reply for each command', schema: listOf('Reply') })
-  @Endpoint('Play part of a scenario on a simulated clock, as `payapay run --cluster` does', {
-    roles: ['operator'],
-    description: 'Each command may carry the `line` on which it stood. The reply takes as long as the rounds do.',
-  })
+  @Endpoint(
+    '/v1/scenario',
+    'Play part of a scenario on a simulated clock, as `payapay run --cluster` does',
+    'Each command may carry the `line` on which it stood. The reply takes as long as the rounds do.',
+  )
   @ApiBody({ schema: { type: 'array', items: { type: 'object' } } })
-  async play(@Req() { caller, query, headers, body }: AdmittedRequest): Promise<Reply[]> {
-    readParameters({}, query as Record<string, unknown>);
+  async play(
+    @Req() { caller, headers, body }: AdmittedRequest,
+    @Asked() _none: NoParameters,
+  ): Promise<Answer<'/v1/scenario'>> {
     if (headers['idempotency-key'] !== undefined) {
       throw new Problem('malformed', 'This route takes no Idempotency-Key; /v1/commands does', 'Idempotency-Key');
     }

@@ -1,85 +1,121 @@
-import { applyDecorators, Controller, Get, Inject, Param, Req, Res } from '@nestjs/common';
-import { ApiParam, ApiProduces, ApiTags } from '@nestjs/swagger';
-import type { FeedPage, FeedQuestion } from '@payapay/api';
-import { shortened } from '@payapay/kernel';
-import { OPERATOR_TOPICS, type Role } from '@payapay/messages';
-import { EVERY_ROLE, OVERSEERS } from '@payapay/operations';
-import type { BrokerTopic } from '@payapay/topics';
+import { Controller, Inject, Param, Req, Res } from '@nestjs/common';
+import { ApiParam, ApiQuery, ApiTags } from '@nestjs/swagger';
+import { type FeedPage, type FeedQuestion, type Handled, type QueryDeclaration, REPORTS_QUERIES } from '@payapay/api';
+import { type BrokerId, shortened } from '@payapay/kernel';
+import { OPERATOR_TOPICS } from '@payapay/messages';
+import type { Answer } from '@payapay/routes';
 import type { FastifyReply } from 'fastify';
+import { CallersMarket } from '../callers-market';
 import { Endpoint } from '../endpoint';
 import type { AdmittedRequest } from '../key.guard';
-import { found, Market } from '../market';
-import { FEED, readParameter, readParameters } from '../parameters';
-import { Streams } from './streams';
+import { Limit, readParameters, Whole } from '../parameters';
+import { found } from '../scoping';
+import { type Numbered, Streams } from './streams';
 
-const description =
+const HOW_TO_READ =
   'A page may be short: read on until `last`. With `Accept: text/event-stream` it follows the feed instead, ' +
   'from `Last-Event-ID` or `after`.';
 
-const Feed = (summary: string, roles: readonly Role[]): MethodDecorator =>
-  applyDecorators(
-    Endpoint(summary, { roles, query: FEED, description }),
-    ApiProduces('application/json', 'text/event-stream'),
-  );
+const LastSeq = (): PropertyDecorator => Whole('The last `seq` that the reader has.', 0);
+
+class FeedParameters {
+  @LastSeq() after?: number;
+  @Limit() limit?: number;
+}
+
+class ResumeHeader {
+  @LastSeq() 'Last-Event-ID'?: number;
+}
+
+type BrokerFeed<Message> = QueryDeclaration<{ broker: BrokerId } & FeedQuestion, FeedPage<Message>> &
+  Handled<'reports'>;
 
 /** The same messages as the topics, paged or streamed. */
 @ApiTags('Feeds')
-@Controller('v1')
+@Controller()
 export class FeedsController {
   constructor(
-    @Inject(Market) private readonly market: Market,
+    @Inject(CallersMarket) private readonly market: CallersMarket,
     @Inject(Streams) private readonly streams: Streams,
   ) {}
 
-  @Get('brokers/:broker/settlement')
-  @Feed("A broker's daily reports and payments", EVERY_ROLE)
-  settlement(@Param('broker') id: string, @Req() request: AdmittedRequest, @Res() reply: FastifyReply): Promise<void> {
-    return this.ofBroker('settlement', id, request, reply);
+  @Endpoint('/v1/brokers/{broker}/settlement', "A broker's daily reports and payments", HOW_TO_READ)
+  @ApiQuery({ type: FeedParameters })
+  settlement(
+    @Param('broker') broker: BrokerId,
+    @Req() request: AdmittedRequest,
+    @Res() reply: FastifyReply,
+  ): Promise<Answer<'/v1/brokers/{broker}/settlement'>> {
+    return this.ofBroker(REPORTS_QUERIES.settlement, broker, request, reply);
   }
 
-  @Get('brokers/:broker/executions')
-  @Feed("A broker's fills, busts, order ends, forced orders and calls", EVERY_ROLE)
-  executions(@Param('broker') id: string, @Req() request: AdmittedRequest, @Res() reply: FastifyReply): Promise<void> {
-    return this.ofBroker('executions', id, request, reply);
+  @Endpoint(
+    '/v1/brokers/{broker}/executions',
+    "A broker's fills, busts, order ends, forced orders and calls",
+    HOW_TO_READ,
+  )
+  @ApiQuery({ type: FeedParameters })
+  executions(
+    @Param('broker') broker: BrokerId,
+    @Req() request: AdmittedRequest,
+    @Res() reply: FastifyReply,
+  ): Promise<Answer<'/v1/brokers/{broker}/executions'>> {
+    return this.ofBroker(REPORTS_QUERIES.executions, broker, request, reply);
   }
 
-  @Get('market-data')
-  @Feed('Prices, phases and the bulletin', EVERY_ROLE)
-  marketData(@Req() request: AdmittedRequest, @Res() reply: FastifyReply): Promise<void> {
-    return this.answer(request, reply, (question) => this.market.ask('reports', 'marketData', question));
+  @Endpoint('/v1/market-data', 'Prices, phases and the bulletin', HOW_TO_READ)
+  @ApiQuery({ type: FeedParameters })
+  marketData(@Req() request: AdmittedRequest, @Res() reply: FastifyReply): Promise<Answer<'/v1/market-data'>> {
+    return this.send(request, reply, (asked) => this.market.ask(request.caller, REPORTS_QUERIES.marketData, asked));
   }
 
-  @Get('feeds/:topic')
-  @Feed("The whole market's orders, trades, margin or delivery events", OVERSEERS)
+  @Endpoint('/v1/feeds/{topic}', "The whole market's orders, trades, margin or delivery events", HOW_TO_READ)
+  @ApiQuery({ type: FeedParameters })
   @ApiParam({ name: 'topic', enum: OPERATOR_TOPICS })
-  events(@Param('topic') name: string, @Req() request: AdmittedRequest, @Res() reply: FastifyReply): Promise<void> {
+  events(
+    @Param('topic') name: string,
+    @Req() request: AdmittedRequest,
+    @Res() reply: FastifyReply,
+  ): Promise<Answer<'/v1/feeds/{topic}'>> {
     const topic = found(
       OPERATOR_TOPICS.find((known) => known === name),
       `feed ${shortened(name)}`,
     );
-    return this.answer(request, reply, (question) =>
-      this.market.ask('reports', 'operatorFeed', { topic, ...question }),
+    return this.send(request, reply, (asked) =>
+      this.market.ask(request.caller, REPORTS_QUERIES.operatorFeed, { topic, ...asked }),
     );
   }
 
-  private ofBroker(topic: BrokerTopic, id: string, request: AdmittedRequest, reply: FastifyReply): Promise<void> {
-    const broker = this.market.broker(request.caller, id);
-    return this.answer(request, reply, async (question) =>
-      found(await this.market.ask('reports', topic, { broker, ...question }), `broker ${broker}`),
-    );
-  }
-
-  private async answer(
+  /** An unknown broker is reported before any wrong parameter. */
+  private ofBroker<Message extends Numbered>(
+    query: BrokerFeed<Message>,
+    id: BrokerId,
     request: AdmittedRequest,
     reply: FastifyReply,
-    read: (question: FeedQuestion) => Promise<FeedPage>,
-  ): Promise<void> {
+  ): Promise<FeedPage<Message>> {
+    const { broker } = this.market.scoped(request.caller, query, { broker: id });
+    return this.send(
+      request,
+      reply,
+      (asked) => this.market.find(request.caller, query, { broker, ...asked }) as Promise<FeedPage<Message>>,
+    );
+  }
+
+  /** Sends a page, or a stream of pages, and returns the first. */
+  private async send<Message extends Numbered>(
+    request: AdmittedRequest,
+    reply: FastifyReply,
+    read: (question: FeedQuestion) => Promise<FeedPage<Message>>,
+  ): Promise<FeedPage<Message>> {
     const { method, headers, query } = request;
-    const question: FeedQuestion = readParameters(FEED, query as Record<string, unknown>);
-    if (method !== 'GET' || !headers.accept?.includes('text/event-stream'))
-      return void reply.send(await read(question));
-    const resumed = headers['last-event-id'];
-    const from = resumed ? readParameter('Last-Event-ID', FEED.after, resumed) : (question.after ?? 0);
+    const question = await readParameters(FeedParameters, query);
+    if (method !== 'GET' || !headers.accept?.includes('text/event-stream')) {
+      const page = await read(question);
+      void reply.send(page);
+      return page;
+    }
+    const resumed = await readParameters(ResumeHeader, { 'Last-Event-ID': headers['last-event-id'] ?? '' });
+    const from = resumed['Last-Event-ID'] ?? question.after ?? 0;
     return this.streams.send(request, reply, from, (after) => read({ ...question, after }));
   }
 }

@@ -9,15 +9,20 @@ import type { FastifyReply } from 'fastify';
 import { type AdmittedRequest, KeyGuard } from '../key.guard';
 import { API_LIMITS } from '../limits';
 
+/** All that a stream needs to know of a message. */
+export interface Numbered {
+  seq: number;
+}
+
 /** The page of a feed that follows a `seq`. */
-export type ReadFeed = (after: number) => Promise<FeedPage>;
+type ReadFeed<Message = Numbered> = (after: number) => Promise<FeedPage<Message>>;
 
 const LOOK_EVERY = 20;
 /** Proxies hang up on a silent connection. */
 const HEARTBEAT = 15 * SECOND;
 const HEADERS = { 'content-type': 'text/event-stream', 'cache-control': 'no-store', 'x-accel-buffering': 'no' };
 
-const framed = ({ messages }: FeedPage): string =>
+const framed = ({ messages }: FeedPage<Numbered>): string =>
   messages.map((message) => `id: ${message.seq}\ndata: ${JSON.stringify(message)}\n\n`).join('');
 
 /** Sends feeds as server-sent events. A stream holds one page at most, so a slow reader costs no memory. */
@@ -34,17 +39,24 @@ export class Streams implements OnModuleDestroy {
   ) {}
 
   /** Ends when the reader leaves, its key is revoked, or the feed cannot be read. The reader then reconnects. */
-  async send(request: AdmittedRequest, reply: FastifyReply, after: number, read: ReadFeed): Promise<void> {
+  async send<Message extends Numbered>(
+    request: AdmittedRequest,
+    reply: FastifyReply,
+    after: number,
+    read: ReadFeed<Message>,
+  ): Promise<FeedPage<Message>> {
     const [ending, response] = [this.admit(request), reply.raw];
     response.once('close', () => ending.abort());
     try {
-      await read(after); // While a problem can still be the answer.
+      // Read before the headers go, so that a problem can still be the answer.
+      const first = await read(after);
       void reply.hijack();
       response.writeHead(200, HEADERS).write(`retry: ${SECOND}\n\n`);
       await this.follow(request, response, after, read, ending.signal).catch((err: unknown) => {
         if (!ending.signal.aborted && !(err instanceof Problem)) this.logger.error({ err }, 'A stream failed');
       });
       response.end();
+      return first;
     } finally {
       this.open.delete(ending);
       if (this.open.size === 0) clearInterval(this.timer);

@@ -1,26 +1,12 @@
-import { DEFAULT_PAGE_SIZE, type Paging } from '@payapay/api';
-import { type AccountId, type ContractId, foldId, type Moment, momentOf, type Timestamp } from '@payapay/kernel';
-import type { Entry, StoredEntry } from '@payapay/messages';
+import { DEFAULT_PAGE_SIZE } from '@payapay/api';
+import { foldId, type Moment, momentOf, type Timestamp } from '@payapay/kernel';
+import type { Entry, Event, StoredEntry, Wire } from '@payapay/messages';
+import type { LogItem } from '@payapay/routes';
 import type { EventLog } from '@payapay/runtime';
-
-export interface LogQuestion extends Paging {
-  sort?: 'newest' | 'oldest';
-  from?: Moment;
-  to?: Moment;
-  writer?: string;
-  type?: string;
-  by?: string;
-  account?: AccountId;
-  symbol?: ContractId;
-}
+import type { LogParameters } from './log-parameters';
 
 type Fields = Record<string, unknown>;
-type WireEntry = Omit<Entry, 'at' | 'events'> & { at: Timestamp; events: Fields[] };
-
-/** An entry with those of its events that were asked for. `cause` is the number of the request behind an event. */
-export interface LogItem extends Pick<WireEntry, 'number' | 'hash' | 'at' | 'writer'> {
-  events: { number: number; cause?: number; event: Fields }[];
-}
+type WireEntry = Omit<Entry, 'at' | 'events'> & { at: Timestamp; events: Wire<Event>[] };
 
 const WINDOW = 256;
 /** A page ends once this much has been read, so that no question holds the market up. */
@@ -35,7 +21,7 @@ function mentions(value: unknown, fields: readonly string[], id: string): boolea
   );
 }
 
-function matches(event: Fields, question: LogQuestion): boolean {
+function matches(event: Fields, question: LogParameters): boolean {
   const types = [undefined, event.type, (event.command as Fields | undefined)?.type];
   if (!types.includes(question.type)) return false;
   return Object.entries(ID_FIELDS).every(([filter, fields]) => {
@@ -44,7 +30,7 @@ function matches(event: Fields, question: LogQuestion): boolean {
   });
 }
 
-function itemOf({ number, hash, text }: StoredEntry, question: LogQuestion): LogItem | undefined {
+function itemOf({ number, hash, text }: StoredEntry, question: LogParameters): LogItem | undefined {
   const { at, writer, first, causes, events: all } = JSON.parse(text) as WireEntry;
   if (writer !== (question.writer ?? writer)) return undefined;
   const numbered = all.map((event, index) => ({ number: first + index, cause: causes[index] || undefined, event }));
@@ -87,7 +73,7 @@ async function firstFrom(log: EventLog, time: Moment, last: number): Promise<num
 export async function logPage(
   log: EventLog,
   end: number,
-  question: LogQuestion,
+  question: LogParameters,
 ): Promise<{ items: LogItem[]; next?: string }> {
   const { cursor, limit = DEFAULT_PAGE_SIZE, from, to, sort = 'newest' } = question;
   const first = from === undefined ? 1 : await firstFrom(log, from, end);

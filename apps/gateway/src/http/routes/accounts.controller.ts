@@ -1,10 +1,9 @@
-import { Controller, Get, Inject, Param, Res } from '@nestjs/common';
+import { Controller, Inject, Param, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { DateRange, Paging, ReportQueries, Scope } from '@payapay/api';
+import { GATEWAY_QUERIES, MARGIN_QUERIES, REPORTS_QUERIES } from '@payapay/api';
+import type { AccountId, BrokerId, JalaliDate } from '@payapay/kernel';
 import { brokerOrderId, type Caller } from '@payapay/messages';
-import { EVERY_ROLE } from '@payapay/operations';
-import type { Answers } from '@payapay/public';
-import type { AnswerOf, QuestionOf } from '@payapay/queries';
+import type { Answer } from '@payapay/routes';
 import {
   type Language,
   LANGUAGES,
@@ -13,126 +12,100 @@ import {
   type StatementFormat,
 } from '@payapay/statements';
 import type { FastifyReply } from 'fastify';
-import { Asked, Endpoint, Sender } from '../endpoint';
-import { found, Market, pageOf, searchFor } from '../market';
-import { choice, DATES, PAGING, SCOPE, text } from '../parameters';
+import { CallersMarket } from '../callers-market';
+import { Endpoint, Sender } from '../endpoint';
+import { Asked, Choice, FirstDate, LastDate, OnlyBroker, PageParameters, Text } from '../parameters';
 
-type History = 'accountDays' | 'accountOrders' | 'accountTrades' | 'accountDeliveries';
-type Period = DateRange & Paging;
+class AccountsParameters extends PageParameters {
+  @OnlyBroker() broker?: BrokerId;
+  @Text('Part of an id, in any letter case.') search?: string;
+}
 
-type StatementAsked = DateRange & { lang?: Language; format?: StatementFormat };
+class HistoryParameters extends PageParameters {
+  @FirstDate() from?: JalaliDate;
+  @LastDate() to?: JalaliDate;
+}
 
-const HISTORY = { roles: EVERY_ROLE, query: { ...DATES, ...PAGING } };
+class StatementParameters {
+  @FirstDate() from?: JalaliDate;
+  @LastDate() to?: JalaliDate;
+  @Choice('Persian unless given.', LANGUAGES) lang?: Language;
+  @Choice('HTML unless given.', STATEMENT_FORMATS) format?: StatementFormat;
+}
 
 @ApiTags('Accounts')
-@Controller('v1/accounts')
+@Controller()
 export class AccountsController {
-  constructor(@Inject(Market) private readonly market: Market) {}
+  constructor(@Inject(CallersMarket) private readonly market: CallersMarket) {}
 
-  @Get()
-  @Endpoint('Accounts, in the order opened', {
-    roles: EVERY_ROLE,
-    query: { ...SCOPE, search: text('Part of an id, in any letter case.'), ...PAGING },
-  })
-  list(@Sender() caller: Caller, @Asked() asked: Scope & Paging & { search?: string }): Answers['/v1/accounts'] {
-    const { broker } = this.market.scoped(caller, asked);
-    const isSought = searchFor(asked.search);
-    const accounts = [];
-    for (const [folded, each] of this.market.state.directory.accounts) {
-      if (each.broker === (broker ?? each.broker) && isSought(folded)) accounts.push(each);
-    }
-    return pageOf(accounts, asked);
+  @Endpoint('/v1/accounts', 'Accounts, in the order opened')
+  list(@Sender() caller: Caller, @Asked() asked: AccountsParameters): Promise<Answer<'/v1/accounts'>> {
+    return this.market.ask(caller, GATEWAY_QUERIES.accounts, asked);
   }
 
-  @Get(':account')
-  @Endpoint('An account now: funds, margin, call, positions, open orders and holdings', {
-    roles: EVERY_ROLE,
-    query: PAGING,
-    description: 'With a `limit`, its open orders are paged.',
-  })
+  @Endpoint(
+    '/v1/accounts/{account}',
+    'An account now: funds, margin, call, positions, open orders and holdings',
+    'With a `limit`, its open orders are paged.',
+  )
   async one(
     @Sender() caller: Caller,
-    @Param('account') id: string,
-    @Asked() { cursor, limit = Infinity }: Paging,
-  ): Promise<Answers['/v1/accounts/{account}']> {
-    const account = this.market.account(caller, id);
-    const view = found(await this.market.ask('margin', 'account', { account }), `account ${account}`);
+    @Param('account') account: AccountId,
+    @Asked() { cursor, limit = Infinity }: PageParameters,
+  ): Promise<Answer<'/v1/accounts/{account}'>> {
+    const view = await this.market.find(caller, MARGIN_QUERIES.account, { account });
     const [{ broker }, start] = [caller, Number(cursor ?? 0)];
     const orders = view.orders.slice(start, start + limit);
     if (broker !== undefined) for (const each of orders) each.order = brokerOrderId(each.order, broker);
     return { ...view, orders, next: start + limit < view.orders.length ? `${start + limit}` : undefined };
   }
 
-  @Get(':account/days')
-  @Endpoint('An account at each day end, newest first', HISTORY)
+  @Endpoint('/v1/accounts/{account}/days', 'An account at each day end, newest first')
   days(
     @Sender() caller: Caller,
-    @Param('account') id: string,
-    @Asked() period: Period,
-  ): Promise<Answers['/v1/accounts/{account}/days']> {
-    return this.history('accountDays', caller, id, period);
+    @Param('account') account: AccountId,
+    @Asked() period: HistoryParameters,
+  ): Promise<Answer<'/v1/accounts/{account}/days'>> {
+    return this.market.find(caller, REPORTS_QUERIES.accountDays, { ...period, account });
   }
 
-  @Get(':account/orders')
-  @Endpoint("An account's orders, newest first", HISTORY)
+  @Endpoint('/v1/accounts/{account}/orders', "An account's orders, newest first")
   orders(
     @Sender() caller: Caller,
-    @Param('account') id: string,
-    @Asked() period: Period,
-  ): Promise<Answers['/v1/accounts/{account}/orders']> {
-    return this.history('accountOrders', caller, id, period);
+    @Param('account') account: AccountId,
+    @Asked() period: HistoryParameters,
+  ): Promise<Answer<'/v1/accounts/{account}/orders'>> {
+    return this.market.find(caller, REPORTS_QUERIES.accountOrders, { ...period, account });
   }
 
-  @Get(':account/trades')
-  @Endpoint("An account's trades, newest first", HISTORY)
+  @Endpoint('/v1/accounts/{account}/trades', "An account's trades, newest first")
   trades(
     @Sender() caller: Caller,
-    @Param('account') id: string,
-    @Asked() period: Period,
-  ): Promise<Answers['/v1/accounts/{account}/trades']> {
-    return this.history('accountTrades', caller, id, period);
+    @Param('account') account: AccountId,
+    @Asked() period: HistoryParameters,
+  ): Promise<Answer<'/v1/accounts/{account}/trades'>> {
+    return this.market.find(caller, REPORTS_QUERIES.accountTrades, { ...period, account });
   }
 
-  @Get(':account/deliveries')
-  @Endpoint("An account's deliveries and exercises, newest first", HISTORY)
+  @Endpoint('/v1/accounts/{account}/deliveries', "An account's deliveries and exercises, newest first")
   deliveries(
     @Sender() caller: Caller,
-    @Param('account') id: string,
-    @Asked() period: Period,
-  ): Promise<Answers['/v1/accounts/{account}/deliveries']> {
-    return this.history('accountDeliveries', caller, id, period);
+    @Param('account') account: AccountId,
+    @Asked() period: HistoryParameters,
+  ): Promise<Answer<'/v1/accounts/{account}/deliveries'>> {
+    return this.market.find(caller, REPORTS_QUERIES.accountDeliveries, { ...period, account });
   }
 
-  @Get(':account/statement')
-  @Endpoint("A client's statement, to print or to open in Excel", {
-    roles: EVERY_ROLE,
-    query: {
-      ...DATES,
-      lang: choice('Persian unless given.', LANGUAGES),
-      format: choice('HTML unless given.', STATEMENT_FORMATS),
-    },
-  })
+  @Endpoint('/v1/accounts/{account}/statement', "A client's statement, to print or to open in Excel")
   async statement(
     @Sender() caller: Caller,
-    @Param('account') id: string,
-    @Asked() { lang = 'fa', format = 'html', ...dates }: StatementAsked,
+    @Param('account') account: AccountId,
+    @Asked() { lang = 'fa', format = 'html', ...dates }: StatementParameters,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<string> {
-    const account = this.market.account(caller, id);
-    const view = await this.market.ask('reports', 'statement', { ...dates, account, broker: caller.broker });
-    const { body, headers } = renderStatement(found(view, `account ${account}`), lang, format);
+  ): Promise<Answer<'/v1/accounts/{account}/statement'>> {
+    const view = await this.market.find(caller, REPORTS_QUERIES.statement, { ...dates, account });
+    const { body, headers } = renderStatement(view, lang, format);
     void reply.headers(headers);
     return body;
-  }
-
-  private async history<Query extends History>(
-    query: Query,
-    caller: Caller,
-    id: string,
-    period: Period,
-  ): Promise<NonNullable<AnswerOf<ReportQueries[Query]>>> {
-    const account = this.market.account(caller, id);
-    const question = { ...period, account, broker: caller.broker } as QuestionOf<ReportQueries[Query]>;
-    return found((await this.market.ask('reports', query, question)) ?? undefined, `account ${account}`);
   }
 }

@@ -1,107 +1,102 @@
-import { Controller, Get, Inject } from '@nestjs/common';
+import { Controller, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { LARGEST_PAGE_SIZE, type Paging, type Scope } from '@payapay/api';
-import type { JalaliDate } from '@payapay/kernel';
+import { LARGEST_PAGE_SIZE, REPORTS_QUERIES } from '@payapay/api';
+import type { BrokerId, JalaliDate } from '@payapay/kernel';
 import type { Caller } from '@payapay/messages';
-import { EVERY_ROLE, OVERSEERS } from '@payapay/operations';
-import type { Answers } from '@payapay/public';
-import { Asked, Endpoint, Sender } from '../endpoint';
-import { found, Market } from '../market';
-import { date, PAGING, SCOPE } from '../parameters';
+import type { Answer } from '@payapay/routes';
+import { CallersMarket } from '../callers-market';
+import { Endpoint, Sender } from '../endpoint';
+import { Asked, BrokerPageParameters, DateText, OnlyBroker, PageParameters } from '../parameters';
+import { found } from '../scoping';
 
-type Dated = { date?: JalaliDate } & Paging;
+const LAST_UNLESS_GIVEN = 'The last day end unless given.';
 
-const DAY = { date: date('The last day end unless given.') };
-const SCOPED = { roles: EVERY_ROLE, query: { ...SCOPE, ...PAGING } };
+class BulletinParameters extends PageParameters {
+  @DateText(LAST_UNLESS_GIVEN) date?: JalaliDate;
+}
 
-const dayEnd = ({ date }: Dated): string => (date === undefined ? 'day end yet' : `day end on ${date}`);
+class PaymentsParameters extends PageParameters {
+  @DateText(LAST_UNLESS_GIVEN) date?: JalaliDate;
+  @OnlyBroker() broker?: BrokerId;
+}
+
+class PositionsParameters {
+  @OnlyBroker() broker?: BrokerId;
+  @DateText("At this date's day end, not now.") date?: JalaliDate;
+}
+
+const dayEnd = (date?: JalaliDate): string => (date === undefined ? 'day end yet' : `day end on ${date}`);
 
 @ApiTags('Clearing')
-@Controller('v1')
+@Controller()
 export class ClearingController {
-  constructor(@Inject(Market) private readonly market: Market) {}
+  constructor(@Inject(CallersMarket) private readonly market: CallersMarket) {}
 
-  @Get('bulletin')
-  @Endpoint("A day's bulletin (B4), with its seal", { roles: EVERY_ROLE, query: { ...DAY, ...PAGING } })
-  async bulletin(@Asked() asked: Dated): Promise<Answers['/v1/bulletin']> {
-    return found(await this.market.ask('reports', 'bulletin', { limit: LARGEST_PAGE_SIZE, ...asked }), dayEnd(asked));
+  @Endpoint('/v1/bulletin', "A day's bulletin (B4), with its seal")
+  async bulletin(@Sender() caller: Caller, @Asked() asked: BulletinParameters): Promise<Answer<'/v1/bulletin'>> {
+    return found(
+      await this.market.ask(caller, REPORTS_QUERIES.bulletin, { limit: LARGEST_PAGE_SIZE, ...asked }),
+      dayEnd(asked.date),
+    );
   }
 
-  @Get('seals')
-  @Endpoint("Each day end's seal, newest first", { roles: EVERY_ROLE, query: PAGING })
-  seals(@Asked() paging: Paging): Promise<Answers['/v1/seals']> {
-    return this.market.ask('reports', 'seals', paging);
+  @Endpoint('/v1/seals', "Each day end's seal, newest first")
+  seals(@Sender() caller: Caller, @Asked() asked: PageParameters): Promise<Answer<'/v1/seals'>> {
+    return this.market.ask(caller, REPORTS_QUERIES.seals, asked);
   }
 
-  @Get('brokers')
-  @Endpoint('Brokers as of the last day end (M9)', SCOPED)
-  brokers(@Sender() caller: Caller, @Asked() asked: Scope & Paging): Promise<Answers['/v1/brokers']> {
-    return this.market.ask('reports', 'brokers', this.market.scoped(caller, asked));
+  @Endpoint('/v1/brokers', 'Brokers as of the last day end (M9)')
+  brokers(@Sender() caller: Caller, @Asked() asked: BrokerPageParameters): Promise<Answer<'/v1/brokers'>> {
+    return this.market.ask(caller, REPORTS_QUERIES.brokers, asked);
   }
 
-  @Get('risk/accounts')
-  @Endpoint('Accounts with margin to keep, the nearest to a call first', SCOPED)
-  accountsByRisk(@Sender() caller: Caller, @Asked() asked: Scope & Paging): Promise<Answers['/v1/risk/accounts']> {
-    return this.market.ask('reports', 'accountsByRisk', this.market.scoped(caller, asked));
+  @Endpoint('/v1/risk/accounts', 'Accounts with margin to keep, the nearest to a call first')
+  accountsByRisk(@Sender() caller: Caller, @Asked() asked: BrokerPageParameters): Promise<Answer<'/v1/risk/accounts'>> {
+    return this.market.ask(caller, REPORTS_QUERIES.accountsByRisk, asked);
   }
 
-  @Get('risk/brokers')
-  @Endpoint('Brokers, the nearest to a call first', SCOPED)
-  brokersByRisk(@Sender() caller: Caller, @Asked() asked: Scope & Paging): Promise<Answers['/v1/risk/brokers']> {
-    return this.market.ask('reports', 'brokersByRisk', this.market.scoped(caller, asked));
+  @Endpoint('/v1/risk/brokers', 'Brokers, the nearest to a call first')
+  brokersByRisk(@Sender() caller: Caller, @Asked() asked: BrokerPageParameters): Promise<Answer<'/v1/risk/brokers'>> {
+    return this.market.ask(caller, REPORTS_QUERIES.brokersByRisk, asked);
   }
 
-  @Get('expiries')
-  @Endpoint('Contracts whose delivery or exercise is still to come, the soonest first', {
-    roles: EVERY_ROLE,
-    query: PAGING,
-  })
-  expiries(@Asked() paging: Paging): Promise<Answers['/v1/expiries']> {
-    return this.market.ask('reports', 'deliveriesDue', paging);
+  @Endpoint('/v1/expiries', 'Contracts whose delivery or exercise is still to come, the soonest first')
+  expiries(@Sender() caller: Caller, @Asked() asked: PageParameters): Promise<Answer<'/v1/expiries'>> {
+    return this.market.ask(caller, REPORTS_QUERIES.deliveriesDue, asked);
   }
 
-  @Get('payments')
-  @Endpoint("A day's payments (B3)", { roles: EVERY_ROLE, query: { ...DAY, ...SCOPED.query } })
-  async payments(@Sender() caller: Caller, @Asked() asked: Dated & Scope): Promise<Answers['/v1/payments']> {
-    return found(await this.market.ask('reports', 'payments', this.market.scoped(caller, asked)), dayEnd(asked));
+  @Endpoint('/v1/payments', "A day's payments (B3)")
+  async payments(@Sender() caller: Caller, @Asked() asked: PaymentsParameters): Promise<Answer<'/v1/payments'>> {
+    return found(await this.market.ask(caller, REPORTS_QUERIES.payments, asked), dayEnd(asked.date));
   }
 
-  @Get('positions')
-  @Endpoint('Open positions, all in one answer', {
-    roles: EVERY_ROLE,
-    query: { ...SCOPE, date: date("At this date's day end, not now.") },
-  })
-  async positions(@Sender() caller: Caller, @Asked() asked: Dated & Scope): Promise<Answers['/v1/positions']> {
-    return found(await this.market.ask('reports', 'positions', this.market.scoped(caller, asked)), dayEnd(asked));
+  @Endpoint('/v1/positions', 'Open positions, all in one answer')
+  async positions(@Sender() caller: Caller, @Asked() asked: PositionsParameters): Promise<Answer<'/v1/positions'>> {
+    return found(await this.market.ask(caller, REPORTS_QUERIES.positions, asked), dayEnd(asked.date));
   }
 
-  @Get('bank-entries')
-  @Endpoint('Money paid in and out through the bank, oldest first', { roles: OVERSEERS, query: PAGING })
-  bankEntries(@Asked() paging: Paging): Promise<object> {
-    return this.market.ask('reports', 'bankEntries', paging);
+  @Endpoint('/v1/bank-entries', 'Money paid in and out through the bank, oldest first')
+  bankEntries(@Sender() caller: Caller, @Asked() asked: PageParameters): Promise<Answer<'/v1/bank-entries'>> {
+    return this.market.ask(caller, REPORTS_QUERIES.bankEntries, asked);
   }
 
-  @Get('calls')
-  @Endpoint('Unmet margin calls, the earliest deadline first', SCOPED)
-  calls(@Sender() caller: Caller, @Asked() asked: Scope & Paging): Promise<Answers['/v1/calls']> {
-    return this.market.ask('reports', 'calls', this.market.scoped(caller, asked));
+  @Endpoint('/v1/calls', 'Unmet margin calls, the earliest deadline first')
+  calls(@Sender() caller: Caller, @Asked() asked: BrokerPageParameters): Promise<Answer<'/v1/calls'>> {
+    return this.market.ask(caller, REPORTS_QUERIES.calls, asked);
   }
 
-  @Get('debts')
-  @Endpoint('What accounts owe (M8)', SCOPED)
-  debts(@Sender() caller: Caller, @Asked() asked: Scope & Paging): Promise<Answers['/v1/debts']> {
-    return this.market.ask('reports', 'debts', this.market.scoped(caller, asked));
+  @Endpoint('/v1/debts', 'What accounts owe (M8)')
+  debts(@Sender() caller: Caller, @Asked() asked: BrokerPageParameters): Promise<Answer<'/v1/debts'>> {
+    return this.market.ask(caller, REPORTS_QUERIES.debts, asked);
   }
 
-  @Get('forced-orders')
-  @Endpoint('Orders that the exchange placed to close positions, newest first', SCOPED)
-  forcedOrders(@Sender() caller: Caller, @Asked() asked: Scope & Paging): Promise<Answers['/v1/forced-orders']> {
-    return this.market.ask('reports', 'forcedOrders', this.market.scoped(caller, asked));
+  @Endpoint('/v1/forced-orders', 'Orders that the exchange placed to close positions, newest first')
+  forcedOrders(@Sender() caller: Caller, @Asked() asked: BrokerPageParameters): Promise<Answer<'/v1/forced-orders'>> {
+    return this.market.ask(caller, REPORTS_QUERIES.forcedOrders, asked);
   }
 
-  @Get('deliveries')
-  @Endpoint('Deliveries and exercises, newest first', SCOPED)
-  deliveries(@Sender() caller: Caller, @Asked() asked: Scope & Paging): Promise<Answers['/v1/deliveries']> {
-    return this.market.ask('reports', 'deliveries', this.market.scoped(caller, asked));
+  @Endpoint('/v1/deliveries', 'Deliveries and exercises, newest first')
+  deliveries(@Sender() caller: Caller, @Asked() asked: BrokerPageParameters): Promise<Answer<'/v1/deliveries'>> {
+    return this.market.ask(caller, REPORTS_QUERIES.deliveries, asked);
   }
 }

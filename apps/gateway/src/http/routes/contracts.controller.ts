@@ -1,57 +1,60 @@
-import { Controller, Get, Inject, Param } from '@nestjs/common';
+import { Controller, Inject, Param } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { type ContractView, LARGEST_PAGE_SIZE, type LiveFigures, type Paging } from '@payapay/api';
-import { compareIds, type ContractId, foldId, type ProductId } from '@payapay/kernel';
-import type { Phase, Wire } from '@payapay/messages';
-import { EVERY_ROLE } from '@payapay/operations';
-import type { Answers } from '@payapay/public';
-import { Asked, Endpoint } from '../endpoint';
+import {
+  LARGEST_PAGE_SIZE,
+  type LiveContract,
+  MARK_TO_MARKET_QUERIES,
+  MATCHING_QUERIES,
+  REPORTS_QUERIES,
+} from '@payapay/api';
+import { compareIds, type ContractId, foldId, type ProductId, shortened } from '@payapay/kernel';
+import type { Caller, Phase, Wire } from '@payapay/messages';
+import type { Answer } from '@payapay/routes';
+import { CallersMarket } from '../callers-market';
+import { Endpoint, Sender } from '../endpoint';
 import { API_LIMITS } from '../limits';
-import { found, Market, pageOf, searchFor } from '../market';
-import { choice, flag, PAGING, text, whole } from '../parameters';
-
-type LiveContract = ContractView & Partial<LiveFigures>;
-
-type Wanted = Paging & { product?: ProductId; search?: string; phase?: Phase; expired?: boolean };
+import { pageOf, searchFor } from '../lists';
+import { Asked, Choice, Flag, PageParameters, Text, Whole } from '../parameters';
+import { found } from '../scoping';
 
 const PHASES: Phase[] = ['closed', 'call', 'continuous', 'closing', 'compensatory'];
 const DEFAULT_DEPTH = 10;
-const PAGED = { roles: EVERY_ROLE, query: PAGING };
+
+class ContractsParameters extends PageParameters {
+  @Text("Only this product's.") product?: ProductId;
+  @Text('Part of a symbol, in any letter case.') search?: string;
+  @Choice('Only those in this phase.', PHASES) phase?: Phase;
+  @Flag('Also those that have expired.') expired?: boolean;
+}
+
+class BookParameters {
+  @Whole(`Price levels on each side; ${DEFAULT_DEPTH} unless given.`, 1, API_LIMITS.bookDepth) depth?: number;
+}
 
 @ApiTags('Contracts')
-@Controller('v1')
+@Controller()
 export class ContractsController {
-  constructor(@Inject(Market) private readonly market: Market) {}
+  constructor(@Inject(CallersMarket) private readonly market: CallersMarket) {}
 
-  @Get('products')
-  @Endpoint("Products' terms, by id", PAGED)
-  async products(@Asked() paging: Paging): Promise<Answers['/v1/products']> {
-    const { items, ...rest } = pageOf([...this.market.state.reference.products.keys()].sort(compareIds), paging);
-    const terms = await Promise.all(items.map((product) => this.market.ask('matching', 'terms', { product })));
+  @Endpoint('/v1/products', "Products' terms, by id")
+  async products(@Sender() caller: Caller, @Asked() paging: PageParameters): Promise<Answer<'/v1/products'>> {
+    const { items, ...rest } = pageOf([...this.market.reference.products.keys()].sort(compareIds), paging);
+    const terms = await Promise.all(
+      items.map((product) => this.market.ask(caller, MATCHING_QUERIES.terms, { product })),
+    );
     return { items: terms.flatMap((each) => each ?? []), ...rest };
   }
 
-  @Get('products/:product')
-  @Endpoint("A product's terms, with its rulebook's defaults filled in", { roles: EVERY_ROLE })
-  async product(@Param('product') id: string): Promise<Answers['/v1/products/{product}']> {
-    const product = this.market.product(id);
-    return found(await this.market.ask('matching', 'terms', { product }), `product ${product}`);
+  @Endpoint('/v1/products/{product}', "A product's terms, with its rulebook's defaults filled in")
+  product(@Sender() caller: Caller, @Param('product') product: ProductId): Promise<Answer<'/v1/products/{product}'>> {
+    return this.market.find(caller, MATCHING_QUERIES.terms, { product });
   }
 
-  @Get('contracts')
-  @Endpoint('Contracts by symbol: phase, limits, live settlement price and indicative auction price', {
-    roles: EVERY_ROLE,
-    query: {
-      product: text("Only this product's."),
-      search: text('Part of a symbol, in any letter case.'),
-      phase: choice('Only those in this phase.', PHASES),
-      expired: flag('Also those that have expired.'),
-      ...PAGING,
-    },
-  })
-  async contracts(@Asked() asked: Wanted): Promise<Answers['/v1/contracts']> {
-    const { contracts, live } = this.market.state.reference;
-    const wanted = asked.product && this.market.product(asked.product);
+  @Endpoint('/v1/contracts', 'Contracts by symbol: phase, limits, live settlement price and indicative auction price')
+  async contracts(@Sender() caller: Caller, @Asked() asked: ContractsParameters): Promise<Answer<'/v1/contracts'>> {
+    const { contracts, live } = this.market.reference;
+    const wanted =
+      asked.product && this.market.scoped(caller, MATCHING_QUERIES.terms, { product: asked.product }).product;
     const isSought = searchFor(asked.search);
     const listed = (asked.expired ? [...contracts.values()] : live).filter(
       ({ product, symbol, phase }) =>
@@ -59,54 +62,50 @@ export class ContractsController {
     );
     const symbols = listed.map(({ symbol }) => symbol).sort(compareIds);
     const { items, ...rest } = pageOf(symbols, { limit: LARGEST_PAGE_SIZE, ...asked });
-    return { items: await this.viewsOf(items), ...rest };
+    return { items: await this.viewsOf(caller, items), ...rest };
   }
 
-  @Get('contracts/:symbol')
-  @Endpoint("A contract now, with its product's terms", { roles: EVERY_ROLE })
-  async contract(@Param('symbol') id: string): Promise<Answers['/v1/contracts/{symbol}']> {
-    const symbol = this.market.symbol(id);
-    const view = found((await this.viewsOf([symbol]))[0], `contract ${symbol}`);
-    return { ...view, terms: await this.product(view.product) };
+  @Endpoint('/v1/contracts/{symbol}', "A contract now, with its product's terms")
+  async contract(
+    @Sender() caller: Caller,
+    @Param('symbol') symbol: ContractId,
+  ): Promise<Answer<'/v1/contracts/{symbol}'>> {
+    const view = found((await this.viewsOf(caller, [symbol]))[0], `contract ${shortened(symbol)}`);
+    return { ...view, terms: await this.product(caller, view.product) };
   }
 
-  @Get('contracts/:symbol/book')
-  @Endpoint("A contract's depth, best prices first", {
-    roles: EVERY_ROLE,
-    query: { depth: whole(`Price levels on each side; ${DEFAULT_DEPTH} unless given.`, 1, API_LIMITS.bookDepth) },
-  })
+  @Endpoint('/v1/contracts/{symbol}/book', "A contract's depth, best prices first")
   async book(
-    @Param('symbol') id: string,
-    @Asked() { depth = DEFAULT_DEPTH }: { depth?: number },
-  ): Promise<Answers['/v1/contracts/{symbol}/book']> {
-    const symbol = this.market.symbol(id);
-    return { symbol, ...found(await this.market.ask('matching', 'book', { symbol, depth }), `contract ${symbol}`) };
+    @Sender() caller: Caller,
+    @Param('symbol') symbol: ContractId,
+    @Asked() { depth = DEFAULT_DEPTH }: BookParameters,
+  ): Promise<Answer<'/v1/contracts/{symbol}/book'>> {
+    const question = this.market.scoped(caller, MATCHING_QUERIES.book, { symbol, depth });
+    return { symbol: question.symbol, ...(await this.market.find(caller, MATCHING_QUERIES.book, question)) };
   }
 
-  @Get('contracts/:symbol/trades')
-  @Endpoint("A contract's trades, newest first and without their parties", PAGED)
-  async trades(
-    @Param('symbol') id: string,
-    @Asked() paging: Paging,
-  ): Promise<Answers['/v1/contracts/{symbol}/trades']> {
-    const symbol = this.market.symbol(id);
-    return found(await this.market.ask('reports', 'recentTrades', { symbol, ...paging }), `contract ${symbol}`);
+  @Endpoint('/v1/contracts/{symbol}/trades', "A contract's trades, newest first and without their parties")
+  trades(
+    @Sender() caller: Caller,
+    @Param('symbol') symbol: ContractId,
+    @Asked() paging: PageParameters,
+  ): Promise<Answer<'/v1/contracts/{symbol}/trades'>> {
+    return this.market.find(caller, REPORTS_QUERIES.recentTrades, { symbol, ...paging });
   }
 
-  @Get('contracts/:symbol/prices')
-  @Endpoint("A contract's line in each bulletin, newest first", PAGED)
-  async prices(
-    @Param('symbol') id: string,
-    @Asked() paging: Paging,
-  ): Promise<Answers['/v1/contracts/{symbol}/prices']> {
-    const symbol = this.market.symbol(id);
-    return found(await this.market.ask('reports', 'priceHistory', { symbol, ...paging }), `contract ${symbol}`);
+  @Endpoint('/v1/contracts/{symbol}/prices', "A contract's line in each bulletin, newest first")
+  prices(
+    @Sender() caller: Caller,
+    @Param('symbol') symbol: ContractId,
+    @Asked() paging: PageParameters,
+  ): Promise<Answer<'/v1/contracts/{symbol}/prices'>> {
+    return this.market.find(caller, REPORTS_QUERIES.priceHistory, { symbol, ...paging });
   }
 
-  private async viewsOf(symbols: ContractId[]): Promise<Wire<LiveContract>[]> {
+  private async viewsOf(caller: Caller, symbols: ContractId[]): Promise<Wire<LiveContract>[]> {
     const [views, figures] = await Promise.all([
-      this.market.ask('matching', 'contracts', { symbols }),
-      this.market.ask('mark-to-market', 'liveFigures', { symbols }),
+      this.market.ask(caller, MATCHING_QUERIES.contracts, { symbols }),
+      this.market.ask(caller, MARK_TO_MARKET_QUERIES.liveFigures, { symbols }),
     ]);
     const bySymbol = new Map(figures.map((each) => [each.symbol, each]));
     return views.map((view) => ({ ...view, ...bySymbol.get(view.symbol) }));

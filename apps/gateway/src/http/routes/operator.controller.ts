@@ -1,61 +1,55 @@
-import { Controller, Get, Inject } from '@nestjs/common';
+import { Controller, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { Paging } from '@payapay/api';
-import { OVERSEERS, Readiness, type ServiceStatus } from '@payapay/operations';
+import { GATEWAY_QUERIES, REPORTS_QUERIES } from '@payapay/api';
+import type { Caller } from '@payapay/messages';
+import { Readiness } from '@payapay/operations';
 import { inPersian } from '@payapay/persian';
 import { QueryBus } from '@payapay/queries';
+import type { Answer } from '@payapay/routes';
 import { Host, SERVICE_NAMES } from '@payapay/runtime';
-import { type KeyView, keysOf } from '../../rules/keys';
-import { Asked, Endpoint } from '../endpoint';
-import { Market } from '../market';
-import { PAGING } from '../parameters';
-
-/** `lag` is how many entries the service is behind the one that is furthest on. */
-export type ServiceView = { service: string; lag?: number } & ServiceStatus;
+import { CallersMarket } from '../callers-market';
+import { Endpoint, Sender } from '../endpoint';
+import { Asked, PageParameters } from '../parameters';
 
 @ApiTags('Operations')
-@Controller('v1')
+@Controller()
 export class OperatorController {
   constructor(
-    @Inject(Market) private readonly market: Market,
+    @Inject(CallersMarket) private readonly market: CallersMarket,
     @Inject(Host) private readonly host: Host,
     @Inject(QueryBus) private readonly queries: QueryBus,
     @Inject(Readiness) private readonly readiness: Readiness,
   ) {}
 
-  @Get('services')
-  @Endpoint("Each service's readiness and lag, and those for which the round waits", { roles: OVERSEERS })
-  async services(): Promise<{ items: ServiceView[]; waiting: readonly string[] }> {
-    const standings = await Promise.all(
+  @Endpoint('/v1/services', "Each service's readiness and lag, and those for which the round waits")
+  async services(): Promise<Answer<'/v1/services'>> {
+    const statuses = await Promise.all(
       SERVICE_NAMES.map(async (service) => ({
         service,
         ...(service === 'gateway' ? this.readiness.status : await this.queries.statusOf(service)),
       })),
     );
-    const furthest = Math.max(...standings.map(({ entry = 0 }) => entry));
-    const items = standings.map((each) => ({
+    const furthest = Math.max(...statuses.map(({ entry = 0 }) => entry));
+    const items = statuses.map((each) => ({
       ...each,
       lag: each.entry === undefined ? undefined : furthest - each.entry,
     }));
-    return { items, waiting: this.host.head.waiting };
+    return { items, waiting: [...this.host.head.waiting] };
   }
 
-  @Get('keys')
-  @Endpoint('Every key that has been issued, without its secret', { roles: OVERSEERS })
-  keys(): { items: KeyView[] } {
-    return { items: keysOf(this.market.state) };
+  @Endpoint('/v1/keys', 'Every key that has been issued, without its secret')
+  keys(@Sender() caller: Caller): Promise<Answer<'/v1/keys'>> {
+    return this.market.ask(caller, GATEWAY_QUERIES.keys, {});
   }
 
-  @Get('alerts')
-  @Endpoint('Alerts for the operator (M12, C), newest first', { roles: OVERSEERS, query: PAGING })
-  async alerts(@Asked() paging: Paging): Promise<object> {
-    const page = await this.market.ask('reports', 'alerts', paging);
+  @Endpoint('/v1/alerts', 'Alerts for the operator (M12, C), newest first')
+  async alerts(@Sender() caller: Caller, @Asked() paging: PageParameters): Promise<Answer<'/v1/alerts'>> {
+    const page = await this.market.ask(caller, REPORTS_QUERIES.alerts, paging);
     return { ...page, items: page.items.map((alert) => ({ ...alert, messageFa: inPersian(alert.message) })) };
   }
 
-  @Get('counts')
-  @Endpoint("The market's size and its totals", { roles: OVERSEERS })
-  counts(): Promise<object> {
-    return this.market.ask('reports', 'counts', {});
+  @Endpoint('/v1/counts', "The market's size and its totals")
+  counts(@Sender() caller: Caller): Promise<Answer<'/v1/counts'>> {
+    return this.market.ask(caller, REPORTS_QUERIES.counts, {});
   }
 }

@@ -1,47 +1,29 @@
-import { Controller, Get, Inject } from '@nestjs/common';
+import { Controller, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { Page, Paging } from '@payapay/api';
-import { type BrokerId, type Timestamp, timestampOf } from '@payapay/kernel';
-import { type Caller, type RecordedCommand, toWire } from '@payapay/messages';
-import { EVERY_ROLE, OVERSEERS } from '@payapay/operations';
-import type { Answers } from '@payapay/public';
-import { Asked, Endpoint, Sender } from '../endpoint';
-import { Market, pageOf } from '../market';
-import { PAGING, SCOPE } from '../parameters';
-
-export interface ApprovalView {
-  approval: number;
-  askedAt: Timestamp;
-  command: RecordedCommand;
-}
+import { GATEWAY_QUERIES } from '@payapay/api';
+import type { Caller } from '@payapay/messages';
+import type { Answer } from '@payapay/routes';
+import { CallersMarket } from '../callers-market';
+import { Endpoint, Sender } from '../endpoint';
+import { Asked, BrokerPageParameters, PageParameters } from '../parameters';
 
 @ApiTags('Supervision')
-@Controller('v1')
+@Controller()
 export class SupervisionController {
-  constructor(@Inject(Market) private readonly market: Market) {}
+  constructor(@Inject(CallersMarket) private readonly market: CallersMarket) {}
 
-  @Get('settings')
-  @Endpoint('What `ConfigureMarket` has set', { roles: EVERY_ROLE })
-  settings(): Answers['/v1/settings'] {
-    return toWire(this.market.state.settings);
+  @Endpoint('/v1/settings', 'What `ConfigureMarket` has set')
+  settings(@Sender() caller: Caller): Promise<Answer<'/v1/settings'>> {
+    return this.market.ask(caller, GATEWAY_QUERIES.settings, {});
   }
 
-  @Get('approvals')
-  @Endpoint('The commands that wait for a second key, oldest first', { roles: OVERSEERS, query: PAGING })
-  approvals(@Asked() paging: Paging): Page<ApprovalView> {
-    const { items, next } = pageOf([...this.market.state.approvals.waiting.values()], paging);
-    return { items: items.map((waiting) => toWire({ ...waiting, askedAt: timestampOf(waiting.askedAt) })), next };
+  @Endpoint('/v1/approvals', 'The commands that wait for a second key, oldest first')
+  approvals(@Sender() caller: Caller, @Asked() asked: PageParameters): Promise<Answer<'/v1/approvals'>> {
+    return this.market.ask(caller, GATEWAY_QUERIES.approvals, asked);
   }
 
-  @Get('complaints')
-  @Endpoint('Disputes and objections (B2) that are not yet answered, oldest first', {
-    roles: EVERY_ROLE,
-    query: { ...SCOPE, ...PAGING },
-  })
-  complaints(@Sender() caller: Caller, @Asked() question: Paging & { broker?: BrokerId }): Answers['/v1/complaints'] {
-    const { broker } = this.market.scoped(caller, question);
-    const own = this.market.state.complaints.open.filter((each) => each.broker === (broker ?? each.broker));
-    const { items, next } = pageOf(own, question);
-    return { items: items.map((complaint) => ({ ...complaint, at: timestampOf(complaint.at) })), next };
+  @Endpoint('/v1/complaints', 'Disputes and objections (B2) that are not yet answered, oldest first')
+  complaints(@Sender() caller: Caller, @Asked() asked: BrokerPageParameters): Promise<Answer<'/v1/complaints'>> {
+    return this.market.ask(caller, GATEWAY_QUERIES.complaints, asked);
   }
 }

@@ -1,0 +1,56 @@
+import { Inject, Injectable } from '@nestjs/common';
+import type { Handled, QueryDeclaration } from '@payapay/api';
+import { invariant } from '@payapay/kernel';
+import { type Caller, toWire, type Wire } from '@payapay/messages';
+import { QueryBus } from '@payapay/queries';
+import type { ServiceName } from '@payapay/runtime';
+import type { GatewayState } from '../rules/state';
+import { Sequencer } from '../sequencer/sequencer';
+import { GATEWAY_ANSWERS } from './gateway-answers';
+import { found, scoped, subjectOf } from './scoping';
+
+type ServiceQuery<Question, Answer, Nothing> = QueryDeclaration<Question, Answer, Nothing> & Handled<ServiceName>;
+
+/** The market as the holder of a key may see it. Every question is scoped on its way. */
+@Injectable()
+export class CallersMarket {
+  constructor(
+    @Inject(Sequencer) private readonly sequencer: Sequencer,
+    @Inject(QueryBus) private readonly queries: QueryBus,
+  ) {}
+
+  /** Products and contracts, which every role may see. */
+  get reference(): GatewayState['reference'] {
+    return this.sequencer.state.reference;
+  }
+
+  /** The question as `ask` would put it. */
+  scoped<Question>({ role, broker }: Caller, query: QueryDeclaration<Question>, question: NoInfer<Question>): Question {
+    invariant(query.askedBy.includes(role), 'a route asks only what its roles may ask');
+    return scoped({ directory: this.sequencer.state.directory, broker }, query, question);
+  }
+
+  async ask<Question, Answer, Nothing extends undefined>(
+    caller: Caller,
+    query: ServiceQuery<Question, Answer, Nothing>,
+    asked: NoInfer<Question>,
+  ): Promise<Wire<Answer> | Nothing> {
+    const [{ handledBy, name }, { state, now }] = [query, this.sequencer];
+    const question = toWire(this.scoped(caller, query, asked));
+    const answer =
+      handledBy === 'gateway'
+        ? GATEWAY_ANSWERS[name as keyof typeof GATEWAY_ANSWERS](state, question as object)
+        : await this.queries.put(handledBy, { query: name, question, now });
+    return answer as Wire<Answer> | Nothing;
+  }
+
+  /** Asks about the account, contract, product or broker that the question names. Finding nothing is a 404. */
+  async find<Question, Answer>(
+    caller: Caller,
+    query: ServiceQuery<Question, Answer, undefined>,
+    asked: NoInfer<Question>,
+  ): Promise<Wire<Answer>> {
+    const answer = await this.ask(caller, query, asked);
+    return found(answer, subjectOf(query, this.scoped(caller, query, asked)));
+  }
+}

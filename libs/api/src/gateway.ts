@@ -1,0 +1,123 @@
+import {
+  caller,
+  clockKind,
+  COMMAND_TYPES,
+  DECLARATIONS,
+  EVENT_TYPES,
+  type EventType,
+  MARKET_SETTINGS,
+  type StepType,
+} from '@payapay/messages';
+import {
+  about,
+  account,
+  broker,
+  date,
+  each,
+  flag,
+  integer,
+  list,
+  named,
+  object,
+  oneOf,
+  optional,
+  product,
+  string,
+  text,
+  timestamp,
+  trade,
+  type ValueOf,
+} from '@payapay/schema';
+import { EVERY_ROLE, OVERSEERS, queriesOf, query } from './declare';
+import { anyEventOf, recordedCommand } from './events';
+import { page, PAGING, SCOPE } from './paging';
+
+export const clockView = object({
+  kind: optional(clockKind),
+  now: timestamp,
+  held: flag,
+  overdue: optional(timestamp, 'When the step was due that holds the clock.'),
+  lastDayEnd: optional(date),
+});
+export type ClockView = ValueOf<typeof clockView>;
+
+const isStep = (type: EventType): type is StepType => 'isStep' in DECLARATIONS[type];
+
+const SESSION_TIMES = each(['start', 'open', 'closing', 'closingCall', 'close'], optional(timestamp));
+
+export const timetableView = object({
+  date,
+  holiday: flag,
+  sessions: list(object({ product, ...SESSION_TIMES })),
+  dayEnd: optional(timestamp),
+  dayEndHeld: about(flag, 'Whether the operator holds it. It then runs at `dayEnd` at the latest.'),
+  steps: about(
+    list(anyEventOf(EVENT_TYPES.filter(isStep), { at: timestamp })),
+    'What has yet to run on this date, in order.',
+  ),
+});
+export type TimetableView = ValueOf<typeof timetableView>;
+
+/** A key's holder, and what the key may send. */
+export const holderView = object({ ...caller.properties, commands: list(oneOf(...COMMAND_TYPES)) });
+
+/** A dispute of the report of a `date`, or an objection to a `trade` by one of its accounts (B2). */
+const complaintView = named(
+  'Complaint',
+  object({
+    at: timestamp,
+    broker,
+    complaint: text,
+    date: optional(date),
+    trade: optional(trade),
+    account: optional(account),
+  }),
+);
+
+const approvalView = named('Approval', object({ approval: integer, askedAt: timestamp, command: recordedCommand }));
+
+const keyView = object({
+  ...caller.properties,
+  issuedAt: optional(timestamp, 'Absent for a key that was issued before the clock first moved.'),
+  revoked: flag,
+});
+export type KeyView = ValueOf<typeof keyView>;
+
+/** What the gateway answers from its own state. */
+export const GATEWAY_QUERIES = queriesOf('gateway', {
+  accounts: query({
+    label: ['Accounts', 'حساب‌ها'],
+    fields: { ...SCOPE, search: optional(string), ...PAGING },
+    answer: page(object({ account, broker })),
+    mayFindNothing: false,
+    askedBy: EVERY_ROLE,
+  }),
+  complaints: query({
+    label: ['Open complaints', 'اعتراض‌های بی‌پاسخ'],
+    fields: { ...SCOPE, ...PAGING },
+    answer: page(complaintView),
+    mayFindNothing: false,
+    askedBy: EVERY_ROLE,
+  }),
+  approvals: query({
+    label: ['Commands that wait for approval', 'دستورهای در انتظار تأیید'],
+    fields: PAGING,
+    answer: page(approvalView),
+    mayFindNothing: false,
+    askedBy: OVERSEERS,
+  }),
+  keys: query({
+    label: ['Keys', 'کلیدها'],
+    fields: {},
+    answer: object({ items: list(keyView) }),
+    mayFindNothing: false,
+    askedBy: OVERSEERS,
+  }),
+  settings: query({
+    label: ['Market settings', 'تنظیمات بازار'],
+    fields: {},
+    answer: object(MARKET_SETTINGS),
+    mayFindNothing: false,
+    askedBy: EVERY_ROLE,
+  }),
+});

@@ -1,0 +1,34 @@
+import { REFUSAL } from '@payapay/messages';
+import { account, anyOf, object, oneOf } from '@payapay/schema';
+import { EVERY_ROLE, queriesOf, query } from '../declare';
+import { PRICE_MOVE, priceMoveAnswer } from './price-move';
+import { accountView } from './views';
+import { WHAT_IF, whatIfAnswer } from './what-if';
+
+export * from './price-move';
+export * from './views';
+export * from './what-if';
+
+export const MARGIN_QUERIES = queriesOf('margin', {
+  account: query({
+    label: ['An account now', 'وضعیت جاری حساب'],
+    fields: { account },
+    answer: accountView,
+    mayFindNothing: true,
+    askedBy: EVERY_ROLE,
+  }),
+  whatIf: query({
+    label: ['Margin of supposed positions', 'وجه تضمین موقعیت‌های فرضی'],
+    fields: WHAT_IF,
+    answer: anyOf(whatIfAnswer, object({ type: oneOf('Refused'), ...REFUSAL })),
+    mayFindNothing: false,
+    askedBy: EVERY_ROLE,
+  }),
+  priceMove: query({
+    label: ['Calls after a price move', 'اخطاریه‌ها پس از تغییر قیمت'],
+    fields: PRICE_MOVE,
+    answer: priceMoveAnswer,
+    mayFindNothing: false,
+    askedBy: EVERY_ROLE,
+  }),
+});

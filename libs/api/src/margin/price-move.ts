@@ -1,0 +1,42 @@
+import {
+  about,
+  account,
+  broker,
+  integer,
+  list,
+  listedAsset,
+  named,
+  object,
+  optional,
+  rate,
+  rials,
+  type ValueOf,
+  type ValuesOf,
+} from '@payapay/schema';
+import { SCOPE } from '../paging';
+import { dayEndOutlook } from './what-if';
+
+/** Every future and every asset, or those of one `asset`, moves down and up by a share of its last price. */
+export const PRICE_MOVE = { ...SCOPE, share: rate, asset: optional(listedAsset), offset: integer, limit: integer };
+export type PriceMoveQuestion = ValuesOf<typeof PRICE_MOVE>;
+
+const movedAccount = object({ account, broker, ...dayEndOutlook.properties });
+export type MovedAccount = ValueOf<typeof movedAccount>;
+
+const priceMoveOutcome = named(
+  'PriceMoveOutcome',
+  object({
+    atRisk: about(integer, 'How many accounts would be at risk.'),
+    called: integer,
+    calls: about(rials, 'The sum of the calls.'),
+    deficits: about(rials, 'The sum of what balances would fall below zero, before brokers cover it (M8).'),
+    worst: about(
+      list(movedAccount),
+      'A page of the called accounts, by the deficit covered plus the call, the largest first.',
+    ),
+  }),
+);
+export type PriceMoveOutcome = ValueOf<typeof priceMoveOutcome>;
+
+export const priceMoveAnswer = object({ down: priceMoveOutcome, up: priceMoveOutcome });
+export type PriceMoveAnswer = ValueOf<typeof priceMoveAnswer>;

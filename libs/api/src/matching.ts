@@ -1,0 +1,78 @@
+import { compensatoryRound, measures, phase, priceLimits, productTerms, right } from '@payapay/messages';
+import {
+  about,
+  asset,
+  date,
+  flag,
+  integer,
+  list,
+  named,
+  object,
+  optional,
+  price,
+  product,
+  quantity,
+  rate,
+  symbol,
+  units,
+  type ValueOf,
+  wholeNumber,
+} from '@payapay/schema';
+import { EVERY_ROLE, queriesOf, query } from './declare';
+
+export const contractView = object({
+  symbol,
+  product,
+  asset,
+  firstDay: date,
+  lastDay: about(date, 'As holidays have moved it (G3).'),
+  expired: flag,
+  size: wholeNumber,
+  assetUnits: units,
+  tick: price,
+  right: optional(right),
+  strike: optional(price),
+  future: optional(symbol),
+  phase,
+  halted: flag,
+  round: optional(compensatoryRound),
+  band: optional(rate),
+  limits: optional(priceLimits),
+  reference: optional(price),
+  lastPrice: optional(price),
+  indicative: optional(
+    object({ price, quantity }),
+    'While orders are being collected: what the auction would give now.',
+  ),
+  measures,
+});
+export type ContractView = ValueOf<typeof contractView>;
+
+const depthLevel = named('DepthLevel', object({ price, quantity, orders: integer }));
+export type DepthLevel = ValueOf<typeof depthLevel>;
+
+export const DEPTH = { bids: list(depthLevel), asks: list(depthLevel) };
+
+export const MATCHING_QUERIES = queriesOf('matching', {
+  contracts: query({
+    label: ['Contracts now', 'وضعیت جاری قراردادها'],
+    fields: { symbols: list(symbol) },
+    answer: list(contractView),
+    mayFindNothing: false,
+    askedBy: EVERY_ROLE,
+  }),
+  terms: query({
+    label: ["A product's terms", 'مشخصات محصول'],
+    fields: { product },
+    answer: productTerms,
+    mayFindNothing: true,
+    askedBy: EVERY_ROLE,
+  }),
+  book: query({
+    label: ['Order book', 'دفتر سفارش‌ها'],
+    fields: { symbol, depth: integer },
+    answer: object(DEPTH),
+    mayFindNothing: true,
+    askedBy: EVERY_ROLE,
+  }),
+});

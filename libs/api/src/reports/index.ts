@@ -1,0 +1,248 @@
+import { OPERATOR_TOPICS } from '@payapay/messages';
+import {
+  account,
+  broker,
+  date,
+  list,
+  object,
+  oneOf,
+  optional,
+  rials,
+  symbol,
+  timestamp,
+  type ValuesOf,
+} from '@payapay/schema';
+import {
+  accountLine,
+  bulletinLine,
+  deliveryLine,
+  orderLine,
+  paymentLine,
+  PRINT_LINE,
+  tradeLine,
+} from '@payapay/topics';
+import { EVERY_ROLE, OVERSEERS, queriesOf, query } from '../declare';
+import { page, PAGING, SCOPE } from '../paging';
+import { FEED, feedPage } from './feeds';
+import {
+  accountRisk,
+  alertLine,
+  bankEntry,
+  brokerRisk,
+  expiryLine,
+  openCall,
+  openPosition,
+  reportCounts,
+  sealedDay,
+  statementView,
+} from './views';
+
+export * from './feeds';
+export * from './views';
+
+/** Both dates count, and either may be left open. */
+const ACCOUNT_PERIOD = { account, ...SCOPE, from: optional(date), to: optional(date) };
+export type AccountQuestion = ValuesOf<typeof ACCOUNT_PERIOD>;
+
+const HISTORY = { ...ACCOUNT_PERIOD, ...PAGING };
+
+/** Unless said otherwise, lists come newest first. */
+export const REPORTS_QUERIES = queriesOf('reports', {
+  settlement: query({
+    label: ["A broker's daily reports", 'گزارش‌های روزانه کارگزار'],
+    fields: { broker, ...FEED },
+    answer: feedPage('SettlementMessage', ['settlement']),
+    mayFindNothing: true,
+    askedBy: EVERY_ROLE,
+  }),
+  executions: query({
+    label: ["A broker's executions", 'اجرای سفارش‌های کارگزار'],
+    fields: { broker, ...FEED },
+    answer: feedPage('ExecutionsMessage', ['executions']),
+    mayFindNothing: true,
+    askedBy: EVERY_ROLE,
+  }),
+  marketData: query({
+    label: ['Market data', 'داده‌های بازار'],
+    fields: FEED,
+    answer: feedPage('MarketDataMessage', ['market-data']),
+    mayFindNothing: false,
+    askedBy: EVERY_ROLE,
+  }),
+  operatorFeed: query({
+    label: ["The whole market's events", 'رویدادهای کل بازار'],
+    fields: { topic: oneOf(...OPERATOR_TOPICS), ...FEED },
+    answer: feedPage('OperatorMessage', OPERATOR_TOPICS),
+    mayFindNothing: false,
+    askedBy: OVERSEERS,
+  }),
+
+  /** By symbol. Without a date, the last day end's. It is as last restated. */
+  bulletin: query({
+    label: ['Daily bulletin', 'اطلاعیه روزانه'],
+    fields: { date: optional(date), ...PAGING },
+    answer: object({ ...sealedDay.properties, ...page(bulletinLine).properties }),
+    mayFindNothing: true,
+    askedBy: EVERY_ROLE,
+  }),
+  seals: query({
+    label: ['Seals of day ends', 'مهرهای پایان روز'],
+    fields: PAGING,
+    answer: page(sealedDay),
+    mayFindNothing: false,
+    askedBy: EVERY_ROLE,
+  }),
+  priceHistory: query({
+    label: ['Price history', 'سابقه قیمت'],
+    fields: { symbol, ...PAGING },
+    answer: page(bulletinLine),
+    mayFindNothing: true,
+    askedBy: EVERY_ROLE,
+  }),
+  recentTrades: query({
+    label: ['Recent trades', 'معاملات اخیر'],
+    fields: { symbol, ...PAGING },
+    answer: page(object({ ...PRINT_LINE, at: timestamp })),
+    mayFindNothing: true,
+    askedBy: EVERY_ROLE,
+  }),
+
+  accountDays: query({
+    label: ["An account's day ends", 'پایان روزهای حساب'],
+    fields: HISTORY,
+    answer: page(accountLine),
+    mayFindNothing: true,
+    askedBy: EVERY_ROLE,
+  }),
+  /** By the time each was accepted. Order ids are those that the account's broker knows. */
+  accountOrders: query({
+    label: ["An account's orders", 'سفارش‌های حساب'],
+    fields: HISTORY,
+    answer: page(orderLine),
+    mayFindNothing: true,
+    askedBy: EVERY_ROLE,
+  }),
+  accountTrades: query({
+    label: ["An account's trades", 'معاملات حساب'],
+    fields: HISTORY,
+    answer: page(tradeLine),
+    mayFindNothing: true,
+    askedBy: EVERY_ROLE,
+  }),
+  accountDeliveries: query({
+    label: ["An account's deliveries", 'تحویل‌های حساب'],
+    fields: HISTORY,
+    answer: page(deliveryLine),
+    mayFindNothing: true,
+    askedBy: EVERY_ROLE,
+  }),
+  /** Without `from`, since the account was opened; without `to`, up to the market's date. */
+  statement: query({
+    label: ['Statement', 'صورت‌حساب'],
+    fields: ACCOUNT_PERIOD,
+    answer: statementView,
+    mayFindNothing: true,
+    askedBy: EVERY_ROLE,
+  }),
+
+  /** By party and id. Without a date, the last day end's. */
+  payments: query({
+    label: ['Payments', 'پرداخت‌ها'],
+    fields: { date: optional(date), ...SCOPE, ...PAGING },
+    answer: object({ date, ...page(paymentLine).properties }),
+    mayFindNothing: true,
+    askedBy: EVERY_ROLE,
+  }),
+  /** By id, as of the last day end. */
+  brokers: query({
+    label: ['Brokers', 'کارگزاران'],
+    fields: { ...SCOPE, ...PAGING },
+    answer: page(brokerRisk),
+    mayFindNothing: false,
+    askedBy: EVERY_ROLE,
+  }),
+  /** The least coverage first. */
+  brokersByRisk: query({
+    label: ['Brokers by risk', 'کارگزاران به ترتیب ریسک'],
+    fields: { ...SCOPE, ...PAGING },
+    answer: page(brokerRisk),
+    mayFindNothing: false,
+    askedBy: EVERY_ROLE,
+  }),
+  /** Those with a minimum to keep or a deficit; the least coverage first. */
+  accountsByRisk: query({
+    label: ['Accounts by risk', 'حساب‌ها به ترتیب ریسک'],
+    fields: { ...SCOPE, ...PAGING },
+    answer: page(accountRisk),
+    mayFindNothing: false,
+    askedBy: EVERY_ROLE,
+  }),
+  /** The earliest deadline first. */
+  calls: query({
+    label: ['Unmet margin calls', 'اخطاریه‌های تأمین‌نشده'],
+    fields: { ...SCOPE, ...PAGING },
+    answer: page(openCall),
+    mayFindNothing: false,
+    askedBy: EVERY_ROLE,
+  }),
+  /** What accounts owe to the brokers that covered them (M8), by account. */
+  debts: query({
+    label: ['Debts', 'بدهی‌ها'],
+    fields: { ...SCOPE, ...PAGING },
+    answer: page(object({ account, broker, debt: rials })),
+    mayFindNothing: false,
+    askedBy: EVERY_ROLE,
+  }),
+  forcedOrders: query({
+    label: ['Forced orders', 'سفارش‌های اجباری'],
+    fields: { ...SCOPE, ...PAGING },
+    answer: page(orderLine),
+    mayFindNothing: false,
+    askedBy: EVERY_ROLE,
+  }),
+  deliveries: query({
+    label: ['Deliveries', 'تحویل‌ها'],
+    fields: { ...SCOPE, ...PAGING },
+    answer: page(deliveryLine),
+    mayFindNothing: false,
+    askedBy: EVERY_ROLE,
+  }),
+  /** Now, or at a date's day end. It is not paged, so that all are of one moment. */
+  positions: query({
+    label: ['Open positions', 'موقعیت‌های باز'],
+    fields: { date: optional(date), ...SCOPE },
+    answer: object({ items: list(openPosition) }),
+    mayFindNothing: true,
+    askedBy: EVERY_ROLE,
+  }),
+  /** The oldest first. */
+  bankEntries: query({
+    label: ['Bank entries', 'اسناد بانکی'],
+    fields: PAGING,
+    answer: page(bankEntry),
+    mayFindNothing: false,
+    askedBy: OVERSEERS,
+  }),
+  /** The soonest first. */
+  deliveriesDue: query({
+    label: ['Coming expiries', 'سررسیدهای پیش رو'],
+    fields: PAGING,
+    answer: page(expiryLine),
+    mayFindNothing: false,
+    askedBy: EVERY_ROLE,
+  }),
+  alerts: query({
+    label: ['Alerts', 'هشدارها'],
+    fields: PAGING,
+    answer: page(alertLine),
+    mayFindNothing: false,
+    askedBy: OVERSEERS,
+  }),
+  counts: query({
+    label: ["The market's size", 'آمار بازار'],
+    fields: {},
+    answer: reportCounts,
+    mayFindNothing: false,
+    askedBy: OVERSEERS,
+  }),
+});

@@ -1,0 +1,162 @@
+import { clientKind, logPosition, type Wire } from '@payapay/messages';
+import {
+  about,
+  account,
+  asset,
+  bankReference,
+  broker,
+  client,
+  date,
+  flag,
+  integer,
+  list,
+  named,
+  object,
+  oneOf,
+  optional,
+  product,
+  quantity,
+  rials,
+  shortText,
+  symbol,
+  timestamp,
+  type ValueOf,
+  type ValuesOf,
+  wholeNumber,
+} from '@payapay/schema';
+import {
+  accountLine,
+  BROKER_LINE,
+  deliveryLine,
+  MOVEMENTS,
+  postingLine,
+  priceCorrection,
+  seal,
+  tradeLine,
+} from '@payapay/topics';
+import { extended, fieldsOfEvent } from '../events';
+
+/** A day's seal. A restatement (B2) has one of its own, and names the one that it `replaces`. */
+export const sealedDay = object({
+  date,
+  at: timestamp,
+  seal,
+  replaces: optional(seal),
+  corrections: optional(list(priceCorrection)),
+});
+export type SealedDay = ValueOf<typeof sealedDay>;
+
+/** A call that is not yet met. */
+export const openCall = extended(fieldsOfEvent('MarginCalled'), { at: timestamp, broker });
+export type OpenCall = ValueOf<typeof openCall>;
+
+export const alertLine = extended(fieldsOfEvent('AlertRaised'), { at: timestamp });
+
+/** Money that came from the bank, or went to it if negative: an account's, or else a broker's collateral. */
+export const bankEntry = object({
+  at: timestamp,
+  reference: optional(bankReference),
+  amount: rials,
+  account: optional(account),
+  broker: optional(broker),
+});
+export type BankEntry = ValueOf<typeof bankEntry>;
+
+export const openPosition = object({ account, symbol, position: about(quantity, 'Short is negative.') });
+export type OpenPosition = ValueOf<typeof openPosition>;
+
+/** How near funds are to a call, which comes when they fall below the minimum. */
+const NEARNESS = {
+  headroom: about(rials, 'Funds less the minimum.'),
+  coverage: optional(
+    wholeNumber,
+    'Funds in basis points of the minimum, rounded down: below 10,000 is a call. None without a minimum.',
+  ),
+};
+export type Nearness = ValuesOf<typeof NEARNESS>;
+
+export const accountRisk = object({
+  account,
+  broker,
+  balance: about(rials, 'At this moment, as is an unmet `call`.'),
+  required: about(rials, 'At the last day end, as are `minimum` and `status`.'),
+  minimum: rials,
+  status: accountLine.properties.status,
+  call: rials,
+  ...NEARNESS,
+});
+export type AccountRisk = ValueOf<typeof accountRisk>;
+
+/** A broker's funds are its accounts' balances and its collateral (M9). `callUnmet` alone is as of now. */
+export const brokerRisk = named('BrokerRisk', object({ ...BROKER_LINE, ...NEARNESS, callUnmet: flag }));
+export type BrokerRisk = ValueOf<typeof brokerRisk>;
+
+/** A contract whose final settlement is still to come. */
+export const expiryLine = object({
+  symbol,
+  product,
+  asset,
+  kind: oneOf('delivery', 'exercise'),
+  lastDay: date,
+  settlesOn: date,
+  expired: about(flag, 'It has had its last day end, and waits for delivery.'),
+  openInterest: about(quantity, 'At its latest day end.'),
+});
+export type ExpiryLine = ValueOf<typeof expiryLine>;
+
+const marketTotals = object({
+  commands: integer,
+  refusals: integer,
+  orders: integer,
+  forcedOrders: integer,
+  trades: about(integer, 'Mirrors are counted in `busts` and not here.'),
+  busts: integer,
+  volume: quantity,
+  value: rials,
+  dayEnds: integer,
+  marginCalls: integer,
+  deliveries: about(integer, 'Rows of deliveries.csv.'),
+  alerts: integer,
+});
+export type MarketTotals = ValueOf<typeof marketTotals>;
+
+export const reportCounts = object({
+  position: about(logPosition, 'The last entry taken in.'),
+  at: optional(timestamp),
+  lastDayEnd: optional(object({ date, at: timestamp, seal })),
+  brokers: integer,
+  accounts: integer,
+  contracts: about(integer, 'Those that have not expired.'),
+  openOrders: integer,
+  openCalls: integer,
+  debtors: integer,
+  unpublished: about(integer, 'Messages that the bus has yet to take.'),
+  totals: about(marketTotals, 'Since the market began.'),
+});
+export type ReportCounts = ValueOf<typeof reportCounts>;
+
+/** A client's statement: `opening` and the postings dated `from` to `to` give `closing`. */
+export const statementView = object({
+  account,
+  client,
+  kind: clientKind,
+  broker,
+  brokerName: optional(shortText),
+  from: date,
+  to: date,
+  opening: rials,
+  totals: object(MOVEMENTS),
+  closing: rials,
+  postings: list(postingLine),
+  trades: list(tradeLine),
+  moreTrades: about(
+    flag,
+    'The period has more trades than are listed, which are its first. Postings are never left out.',
+  ),
+  deliveries: list(deliveryLine),
+  standing: optional(
+    object({ ...accountLine.properties, seal }),
+    "The account at the last day end up to `to`, with that day's seal.",
+  ),
+});
+export type StatementView = Wire<ValueOf<typeof statementView>>;

@@ -1,0 +1,98 @@
+import {
+  alertLine,
+  extended,
+  GATEWAY_QUERIES as gateway,
+  loggedEvent,
+  next,
+  OVERSEERS,
+  page,
+  type Reply as PlainReply,
+  REPORTS_QUERIES as reports,
+} from '@payapay/api';
+import { AUDIT_QUERIES as audit } from '@payapay/audit';
+import { logPosition, storedEntry, type Wire, WRITERS } from '@payapay/messages';
+import {
+  allOptional,
+  always,
+  anyOf,
+  flag,
+  integer,
+  list,
+  object,
+  oneOf,
+  optional,
+  string,
+  timestamp,
+  type ValueOf,
+} from '@payapay/schema';
+import { feedOf, route, routeOf, routeOver } from './declare';
+import { type DryRunReply, IN_PERSIAN, type Reply, reply } from './replies';
+
+/** In one request. */
+export const MOST_COMMANDS = 1000;
+
+const replies = <Forms>() => ({ ...list(reply<Forms>()), maxItems: MOST_COMMANDS });
+
+/** An entry with those of its events that were asked for. */
+const logItem = object({
+  ...logPosition.properties,
+  at: timestamp,
+  writer: oneOf(...WRITERS),
+  events: list(
+    object({ number: integer, cause: optional(integer, 'The number of the request behind it.'), event: loggedEvent }),
+  ),
+});
+export type LogItem = Wire<ValueOf<typeof logItem>>;
+
+const serviceView = object({
+  service: string,
+  ready: flag,
+  obstacle: optional(string, 'Why it is not ready.'),
+  entry: optional(integer, 'The last durable entry that it has taken in.'),
+  lag: optional(integer, 'How many entries it is behind the service that is furthest on.'),
+});
+
+/** Commands, statements, and what only operators and auditors read. */
+export const OTHER_ROUTES = {
+  '/v1/commands': route({
+    method: 'POST',
+    roles: ['operator', 'broker'],
+    answer: anyOf(reply<Reply | DryRunReply>(), replies<Reply | DryRunReply>()),
+  }),
+  '/v1/scenario': route({ method: 'POST', roles: ['operator'], answer: replies<PlainReply>() }),
+  '/v1/accounts/{account}/statement': route({
+    method: 'GET',
+    roles: reports.statement.askedBy,
+    answer: string,
+    contentTypes: ['text/html', 'text/csv'],
+  }),
+
+  '/v1/approvals': routeOf(gateway.approvals),
+  '/v1/keys': routeOf(gateway.keys),
+  '/v1/bank-entries': routeOf(reports.bankEntries),
+  '/v1/counts': routeOf(reports.counts),
+  '/v1/feeds/{topic}': feedOf(reports.operatorFeed),
+  '/v1/alerts': routeOver(reports.alerts, page(extended(alertLine, allOptional(IN_PERSIAN)))),
+
+  '/v1/log': route({ method: 'GET', roles: OVERSEERS, answer: object({ items: list(logItem), next }) }),
+  '/v1/log/entries': route({
+    method: 'GET',
+    roles: OVERSEERS,
+    answer: object({ entries: list(storedEntry), last: integer }),
+  }),
+  '/v1/audit/explain': routeOf(audit.explain),
+  '/v1/audit/events': routeOf(audit.events),
+  '/v1/audit/state': routeOf(audit.state),
+  '/v1/audit/seals': routeOf(audit.seals),
+  '/v1/audit/verify': routeOf(audit.verify),
+  '/v1/day-end/preview': routeOf(audit.dayEnd),
+
+  '/v1/services': route({
+    method: 'GET',
+    roles: OVERSEERS,
+    answer: object({ items: list(serviceView), waiting: list(string) }),
+  }),
+  '/health': route({ method: 'GET', roles: 'anyone', answer: object({ alive: always(true) }) }),
+  '/ready': route({ method: 'GET', roles: 'anyone', answer: object({ ready: always(true) }) }),
+  '/metrics': route({ method: 'GET', roles: 'monitors', answer: string, contentTypes: ['text/plain'] }),
+};
