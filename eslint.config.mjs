@@ -14,7 +14,7 @@ const outsideWorld = { regex: '^(node:(?!crypto$)|@nestjs/|@payapay/adapters/)',
 const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', 'out', '.cache'] },
+  { ignores: ['dist', 'coverage', 'out', '.cache', 'libs/client/src/generated.ts'] },
   js.configs.recommended,
   {
     files: ['**/*.{js,mjs}'],

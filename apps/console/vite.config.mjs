@@ -30,6 +30,8 @@ const declaredWords = {
 export default defineConfig({
   base: '/console/',
   plugins: [fontLicence, declaredWords],
+  // For the API's client, which is a library.
+  resolve: { tsconfigPaths: true },
   logLevel: 'warn',
   build: {
     outDir: '../../dist/apps/console/public',

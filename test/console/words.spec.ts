@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { commandSchemas, readCommand, whatIfSchema } from '@payapay/input';
+import { whatIfInput } from '@payapay/api';
+import { commandSchemas, readCommand } from '@payapay/input';
 import { COMMAND_TYPES } from '@payapay/messages';
 import type { JsonSchema } from '@payapay/schema';
 import { ROOT } from '@payapay/testing/processes';
@@ -40,7 +41,7 @@ it('names every field and choice of a form', () => {
     ...Object.keys(properties).filter((name) => !(name in FIELDS)),
     ...[...Object.values(properties), ...oneOf, ...(items ? [items] : [])].flatMap(unnamed),
   ];
-  expect([...Object.values(commandSchemas()), whatIfSchema].flatMap(unnamed)).toEqual(['IssueKey']);
+  expect([...Object.values(commandSchemas()), whatIfInput.schema].flatMap(unnamed)).toEqual(['IssueKey']);
 });
 
 it('turns what is typed into a nested form into a command, leaving out what is blank', () => {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { BadAnswer, Client, NoAnswer } from '@payapay/client';
 import { printable, SECOND } from '@payapay/kernel';
 
 /** A running market, and the key to speak to it with. */
@@ -19,63 +20,40 @@ const TIMEOUT = 60 * SECOND;
 const LONGEST_PAUSE = 30 * SECOND;
 const WORTH_RETRYING = [429, 502, 503, 504];
 
-function addressOf({ url }: Remote, path: string): URL {
-  const base = URL.canParse(url) ? new URL(url) : undefined;
-  if (!base || !/^https?:$/.test(base.protocol) || base.username !== '' || base.password !== '') {
+function addressOf({ url }: Remote): URL {
+  const address = URL.canParse(url) ? new URL(url) : undefined;
+  if (!address || !/^https?:$/.test(address.protocol) || address.username !== '' || address.password !== '') {
     throw new RequestFailed('--url must be an address such as http://127.0.0.1:8080, without a user or a password');
   }
-  return new URL(base.pathname.replace(/\/+$/, '') + path, base.origin);
+  return address;
 }
 
-function jsonIn(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
-type Attempt = { answer: unknown } | { failure: string; retryAfter?: number };
-
-async function attempt(address: URL, request: RequestInit): Promise<Attempt> {
-  let response: Response;
-  let answer: unknown;
-  try {
-    // A redirect is not followed: the key and the commands go only where they were told to.
-    response = await fetch(address, { ...request, redirect: 'manual', signal: AbortSignal.timeout(TIMEOUT) });
-    answer = jsonIn(await response.text());
-  } catch (error) {
-    const { message } = ((error as Error).cause ?? error) as Error;
-    return { failure: `${address.origin} did not answer (${message})` };
-  }
-  if (response.status === 200 && answer !== undefined) return { answer };
-  const { detail, title } = (answer ?? {}) as { detail?: string; title?: string };
-  const why = response.ok ? 'not with JSON' : printable(String(detail ?? title ?? response.statusText));
-  const failure = `${address.origin} answered ${response.status}: ${why}`;
+/** Says what went wrong with a request that is worth repeating, and throws for any other. */
+function passingFailure(origin: string, error: unknown): { failure: string; retryAfter?: number } {
+  if (error instanceof NoAnswer) return { failure: `${origin} did not answer (${error.message})` };
+  if (!(error instanceof BadAnswer)) throw error;
+  const { response, problem } = error;
+  const why = response.ok ? 'not with JSON' : printable(String(problem.detail ?? problem.title ?? response.statusText));
+  const failure = `${origin} answered ${response.status}: ${why}`;
   if (!WORTH_RETRYING.includes(response.status)) throw new RequestFailed(failure);
   const seconds = response.headers.get('retry-after') ?? '';
   return { failure, retryAfter: /^\d+$/.test(seconds) ? Number(seconds) * SECOND : undefined };
 }
 
-/** Gets a route's JSON, or posts to it. A request that is safe to repeat is tried again if the server is busy or gone. */
-export async function call(
-  remote: Remote,
-  path: string,
-  post?: { body: string; idempotencyKey: string },
-): Promise<unknown> {
-  if (!/^[\x21-\x7e]+$/.test(remote.key)) throw new RequestFailed('the key holds a character that no key has');
-  const authorization = `Bearer ${remote.key}`;
-  const request: RequestInit = post
-    ? {
-        method: 'POST',
-        body: post.body,
-        headers: { authorization, 'content-type': 'application/json', 'idempotency-key': post.idempotencyKey },
-      }
-    : { headers: { authorization } };
+/** Makes a request that is safe to repeat, and tries it again if the server is busy or gone. */
+export async function call<Answer>(remote: Remote, request: (client: Client) => Promise<Answer>): Promise<Answer> {
+  const { key, pauseMilliseconds = 250 } = remote;
+  if (!/^[\x21-\x7e]+$/.test(key)) throw new RequestFailed('the key holds a character that no key has');
+  const { origin, pathname } = addressOf(remote);
+  const address = origin + pathname.replace(/\/+$/, '');
   for (let tried = 1; ; tried++) {
-    const outcome = await attempt(addressOf(remote, path), request);
-    if ('answer' in outcome) return outcome.answer;
-    if (tried === ATTEMPTS) throw new RequestFailed(outcome.failure);
-    await sleep(Math.min(outcome.retryAfter ?? tried * (remote.pauseMilliseconds ?? 250), LONGEST_PAUSE));
+    try {
+      // A redirect is not followed: the key and the commands go only where they were told to.
+      return await request(new Client({ address, key, redirect: 'manual', signal: AbortSignal.timeout(TIMEOUT) }));
+    } catch (error) {
+      const { failure, retryAfter = tried * pauseMilliseconds } = passingFailure(origin, error);
+      if (tried === ATTEMPTS) throw new RequestFailed(failure);
+      await sleep(Math.min(retryAfter, LONGEST_PAUSE));
+    }
   }
 }

@@ -25,12 +25,13 @@ const isReply = (value: unknown): value is Reply => typeof (value as Partial<Rep
  * in the file and the label, so the same rows sent again get their first answers and change nothing.
  */
 export async function* sendRows(remote: Remote, rows: readonly ImportedRow[], label = ''): AsyncGenerator<SentRow> {
-  const { entry: lastEntry = 0 } = ((await call(remote, '/v1/clock')) ?? {}) as { entry?: number };
+  const lastEntry = (await call(remote, (client) => client.get('/v1/clock')))?.entry ?? 0;
   let place = 0;
   for (const batch of batchesOf(rows, bytesOf, MOST_BYTES, MOST_COMMANDS)) {
     const body = `[${batch.map(jsonOf).join(',')}]`;
     const idempotencyKey = `import-${hash('sha256', JSON.stringify([label, place, body]))}`;
-    const replies = await call(remote, '/v1/commands', { body, idempotencyKey });
+    const header = { 'Idempotency-Key': idempotencyKey };
+    const replies: unknown = await call(remote, (client) => client.post('/v1/commands', body, { header }));
     if (!Array.isArray(replies) || replies.length !== batch.length || !replies.every(isReply)) {
       throw new RequestFailed('the server did not answer as payapay does, with a reply for each command');
     }

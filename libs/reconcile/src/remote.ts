@@ -1,24 +1,20 @@
-import { type BankEntry, LARGEST_PAGE_SIZE, type OpenPosition, type Page } from '@payapay/api';
+import { type BankEntry, LARGEST_PAGE_SIZE, type OpenPosition } from '@payapay/api';
 import { call, type Remote, RequestFailed } from '@payapay/import';
 import type { BrokerId, JalaliDate } from '@payapay/kernel';
 
-async function pageAt<Item>(
-  remote: Remote,
-  path: string,
-  query: Record<string, string | undefined>,
-): Promise<Page<Item>> {
-  const given = Object.entries(query).filter((pair): pair is [string, string] => pair[1] !== undefined);
-  const page = (await call(remote, `${path}?${new URLSearchParams(given).toString()}`)) as Page<Item> | null;
+/** The address may be that of some other server, whose JSON has any shape. */
+function itemsIn<Item>(page: { items: Item[] } | null): Item[] {
   if (!Array.isArray(page?.items)) throw new RequestFailed('the server did not answer as payapay does');
-  return page;
+  return page.items;
 }
 
 export async function fetchBankEntries(remote: Remote): Promise<BankEntry[]> {
   const entries: BankEntry[] = [];
   let cursor: string | undefined;
   do {
-    const page: Page<BankEntry> = await pageAt(remote, '/v1/bank-entries', { cursor, limit: `${LARGEST_PAGE_SIZE}` });
-    for (const item of page.items) entries.push({ ...item, amount: BigInt(item.amount) });
+    const query = { cursor, limit: LARGEST_PAGE_SIZE };
+    const page = await call(remote, (client) => client.get('/v1/bank-entries', { query }));
+    for (const item of itemsIn(page)) entries.push({ ...item, amount: BigInt(item.amount) });
     cursor = page.next;
   } while (cursor !== undefined);
   return entries;
@@ -29,6 +25,6 @@ export async function fetchPositions(
   remote: Remote,
   { broker, date }: { broker?: BrokerId; date?: JalaliDate },
 ): Promise<OpenPosition[]> {
-  const { items } = await pageAt<OpenPosition>(remote, '/v1/positions', { broker, date });
-  return items.map((item) => ({ ...item, position: BigInt(item.position) }));
+  const page = await call(remote, (client) => client.get('/v1/positions', { query: { broker, date } }));
+  return itemsIn(page).map((item) => ({ ...item, position: BigInt(item.position) }));
 }

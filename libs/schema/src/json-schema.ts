@@ -51,8 +51,8 @@ export class SchemaWriter {
   }
 
   private spelledOut(schema: TSchema): JsonSchema {
-    // Entries leave out the symbols under which TypeBox and the traits are kept. A recursive schema refers to its `$id`.
-    const written = Object.fromEntries(Object.entries(schema).filter(([key]) => key !== '$id')) as JsonSchema;
+    // Entries leave out the symbols under which TypeBox and the traits are kept. A recursive schema refers to its own name.
+    const written = Object.fromEntries(Object.entries(schema)) as JsonSchema;
     if (written.$ref) return { $ref: this.place + written.$ref };
     const write = (part: JsonSchema): JsonSchema => this.write(part as TSchema);
     const { items, anyOf, properties } = written;

@@ -51,9 +51,9 @@ export const dictionary = valueType<Record<string, string>>({
   additionalProperties: { type: 'string' },
 });
 
-/** A `named` schema that holds values of its own kind, such as a tree. */
+/** A `named` schema that holds values of its own kind, such as a tree. `Type.Recursive` would copy the `named` schemas within. */
 export const recursive = <Of extends TSchema>(name: string, build: (self: TThis) => Of): TRecursive<Of> =>
-  named(name, Type.Recursive(build, { $id: name }));
+  named<TSchema>(name, build(Type.Unsafe({ $ref: name }) as TSchema as TThis)) as TRecursive<Of>;
 
 export const anyOf = <Forms extends [TSchema, TSchema, ...TSchema[]]>(...forms: Forms): TUnion<Forms> =>
   Type.Union<TSchema[]>(forms) as TUnion<Forms>;

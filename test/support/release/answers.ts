@@ -24,7 +24,7 @@ function pathsOf({ paths }: OpenApi): string[] {
   });
 }
 
-/** What the market answers on each route that only reads. The OpenAPI document does not give these bodies' fields. */
+/** What the market answers on each route that only reads. */
 export async function answersOf(market: ServedMarket): Promise<Record<string, object>> {
   const answers: Record<string, object> = {};
   for (const path of [...pathsOf((await market.get<OpenApi>('/openapi.json')).body), ...BESIDES]) {

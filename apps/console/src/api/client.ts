@@ -1,3 +1,4 @@
+import { type AnswerAt, BadAnswer, Client, type ParametersAt, type Schemas } from '@payapay/client';
 import { currentKey, setKey } from './key';
 
 /** A request that failed. The status is 0 if no answer came. */
@@ -18,26 +19,39 @@ export class Trouble extends Error {
 
 export const troubleOf = (error: unknown): Trouble => (error instanceof Trouble ? error : new Trouble(0));
 
-async function request(address: string, init: RequestInit = {}, headers = {}): Promise<Response> {
+/** Makes a request with the key that is signed in, and signs it out if the market refuses it. Throws `Trouble`. */
+export async function request<Answer>(
+  send: (client: Client) => Promise<Answer>,
+  signal?: AbortSignal,
+): Promise<Answer> {
   const key = currentKey();
-  const response = await fetch(address, { ...init, headers: { authorization: `Bearer ${key}`, ...headers } });
-  if (response.ok) return response;
-  if (response.status === 401 && key === currentKey()) setKey(null, true);
-  const { detail, field } = (await response.json().catch(() => ({}))) as { detail?: string; field?: string };
-  throw new Trouble(response.status, detail, field);
+  try {
+    return await send(new Client({ address: location.origin, key: key ?? '', signal }));
+  } catch (error) {
+    if (!(error instanceof BadAnswer) || error.response.ok) throw new Trouble(0);
+    const { response, problem } = error;
+    if (response.status === 401 && key === currentKey()) setKey(null, true);
+    throw new Trouble(response.status, problem.detail, problem.field);
+  }
 }
 
-export const get = async <Answer>(address: string, signal: AbortSignal): Promise<Answer> =>
-  (await (await request(address, { signal })).json()) as Answer;
+// A form's fields come from the OpenAPI document as the page runs, so only the server can check these two bodies.
 
-export async function post<Answer>(address: string, body: object, headers = {}): Promise<Answer> {
-  const init = { method: 'POST', body: JSON.stringify(body) };
-  return (await (await request(address, init, { 'content-type': 'application/json', ...headers })).json()) as Answer;
+export async function sendCommand(
+  command: object,
+  parameters: ParametersAt<'/v1/commands'>,
+): Promise<Schemas['Reply']> {
+  return (await request((client) =>
+    client.post('/v1/commands', JSON.stringify(command), parameters),
+  )) as Schemas['Reply'];
 }
+
+export const askWhatIf = (question: object): Promise<AnswerAt<'/v1/margin/what-if'>> =>
+  request((client) => client.post('/v1/margin/what-if', JSON.stringify(question)));
 
 /** A link cannot carry the key, so the file is fetched first. */
-export async function download(address: string, name: string): Promise<void> {
-  const href = URL.createObjectURL(await (await request(address)).blob());
+export async function download(fetchFile: (client: Client) => Promise<Blob>, name: string): Promise<void> {
+  const href = URL.createObjectURL(await request(fetchFile));
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -1,7 +1,7 @@
 import { skipToken, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useId, useState } from 'react';
-import { get, type Trouble, troubleOf } from './client';
-import { addressOf, type Read } from './reads';
+import { request, type Trouble, troubleOf } from './client';
+import { addressOf, type Read, withoutBlanks } from './reads';
 
 export interface Loaded<Answer> {
   /** The last answer. It stays while the server is out of reach or busy, and while the next page loads. */
@@ -20,7 +20,7 @@ const TIME_TO_ANSWER = 15_000;
 async function fetchOutcome<Answer>(read: Read<Answer>, cancelled: AbortSignal): Promise<Outcome<Answer>> {
   const signal = read.every ? AbortSignal.any([cancelled, AbortSignal.timeout(TIME_TO_ANSWER)]) : cancelled;
   try {
-    return { data: await get<Answer>(addressOf(read), signal) };
+    return { data: await request((client) => read.send(client, withoutBlanks(read.query ?? {})), signal) };
   } catch (error) {
     const trouble = troubleOf(error);
     if (trouble.passing) throw trouble;

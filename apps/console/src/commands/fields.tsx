@@ -1,6 +1,6 @@
 import type { JsonSchema } from '@payapay/schema';
 import { type ReactNode, useId, useState } from 'react';
-import { READS } from '../api/reads';
+import { READS, type SuggestingList } from '../api/reads';
 import { useRead } from '../api/use-read';
 import { digitsIn, grouped, isDecimal, percent, typedNumber } from '../format';
 import { useLanguage, useSay } from '../language';
@@ -23,7 +23,7 @@ interface Props<Value = Draft> {
 type FieldProps = Props & { name: string; required: boolean };
 
 /** The list that suggests values for a field, and the name of the id in its items. */
-const SUGGESTED: Record<string, [list: string, id: string]> = {
+const SUGGESTED: Record<string, [list: SuggestingList, id: string]> = {
   account: ['accounts', 'account'],
   toAccount: ['accounts', 'account'],
   buyer: ['accounts', 'account'],
@@ -43,12 +43,12 @@ function Suggestions({
   typed,
 }: {
   id: string;
-  source: [string, string];
+  source: [SuggestingList, string];
   typed: string;
 }): ReactNode {
   const search = useSettled(typed);
   const { data } = useRead(READS.suggestions(list, SEARCHABLE.includes(list) ? search : undefined));
-  const values = new Set(data?.items.map((item) => item[name]));
+  const values = new Set(data?.items.map((item) => String(item[name])));
   return (
     <datalist id={id}>
       {[...values].map((value) => (

@@ -2,7 +2,7 @@ import type { CommandType } from '@payapay/messages';
 import type { JsonSchema } from '@payapay/schema';
 import { type ReactNode, useState } from 'react';
 import type { Verdict } from '../api/answers';
-import { post, randomHex, type Trouble, troubleOf } from '../api/client';
+import { randomHex, sendCommand, type Trouble, troubleOf } from '../api/client';
 import { useReadAgain } from '../api/use-read';
 import { useSay } from '../language';
 import { Pairs } from '../parts/layout';
@@ -62,12 +62,12 @@ function Form({ type, given, onDraft, once, schema }: FormProps & { schema: Json
   };
   const check = async (): Promise<void> => {
     const fields = valueOf(schema, draft) ?? {};
-    const verdict = await post<Verdict>('/v1/commands?dryRun=true', { type, ...fields });
+    const verdict = await sendCommand({ type, ...fields }, { query: { dryRun: true } });
     setRefusal(verdict.accepted ? undefined : verdict);
     if (verdict.accepted) setChecked({ fields, key: randomHex(16), verdict, sent: false });
   };
   const confirm = async ({ fields, key }: Checked): Promise<void> => {
-    const verdict = await post<Verdict>('/v1/commands', { type, ...fields }, { 'idempotency-key': key });
+    const verdict = await sendCommand({ type, ...fields }, { header: { 'Idempotency-Key': key } });
     setChecked({ fields, key, verdict, sent: true });
     readAgain();
   };

@@ -19,7 +19,7 @@ export function VerdictNote({ of, sent }: { of: Verdict; sent: boolean }): React
           {say(sent ? ACTIONS.failed : ACTIONS.wouldFail)}
           <span className="rule">{of.rule}</span>
         </strong>
-        <Message of={of} />
+        <Message of={{ message: of.message ?? '', messageFa: of.messageFa }} />
       </div>
     );
   }

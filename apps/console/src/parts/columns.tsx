@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/explicit-module-boundary-types -- `Column` gives each cell its types. */
-import type { Direction, Side, Status, Wire } from '@payapay/messages';
-import type { DeliveryLine, OrderStatus, PaymentLine } from '@payapay/topics';
+import type { Schemas } from '@payapay/client';
+import type { Direction, Side, Status } from '@payapay/messages';
+import type { OrderStatus } from '@payapay/topics';
 import type { Contract } from '../api/answers';
 import { COMMON } from '../words/common';
 import { KINDS, ORDER_STATUSES, PARTIES } from '../words/names';
@@ -38,7 +39,7 @@ export const ORDER_STATUS_COLUMN: Column<{ status: OrderStatus }> = [
   ({ status }) => <Badge tone={ORDER_TONES[status]} of={ORDER_STATUSES[status]} />,
 ];
 
-export const DELIVERY_COLUMNS: Column<Wire<DeliveryLine>>[] = [
+export const DELIVERY_COLUMNS: Column<Schemas['DeliveryLine']>[] = [
   [COMMON.date, ({ date }) => <When of={date} />],
   ACCOUNT_COLUMN,
   SYMBOL_COLUMN,
@@ -67,7 +68,7 @@ export const CONTRACT_COLUMNS: Column<Contract>[] = [
   [COMMON.lastDay, ({ lastDay }) => <When of={lastDay} />, 'number'],
 ];
 
-export const PAYMENT_COLUMNS: Column<Wire<Omit<PaymentLine, 'date'>>>[] = [
+export const PAYMENT_COLUMNS: Column<Omit<Schemas['PaymentLine'], 'date'>>[] = [
   [
     DAY.party,
     ({ party, id }) => (

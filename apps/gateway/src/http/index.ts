@@ -1,5 +1,6 @@
 export * from './api.module';
 export { signedInLink } from './console';
+export { Endpoint } from './endpoint';
 export * from './limits';
 export * from './market';
 export * from './open-sequencer';

@@ -1,16 +1,17 @@
 import { hash, randomBytes } from 'node:crypto';
-import type { KeyView, Reply } from '@payapay/api';
+import type { KeyView } from '@payapay/api';
 import { keysOf, type Sequencer } from '@payapay/apps/gateway';
 import { UsageError } from '@payapay/cli';
+import type { Schemas } from '@payapay/client';
 import { readCommand } from '@payapay/input';
 import { known } from '@payapay/kernel';
-import type { Caller, Command } from '@payapay/messages';
+import { type Caller, type Command, toJson } from '@payapay/messages';
 import { Malformed } from '@payapay/schema';
 import type { ApiClient } from '../remote/api-client';
 
 /** A market's keys, whether it is stopped or running. */
 export interface Keyring {
-  send(command: Command): Promise<Reply>;
+  send(command: Command): Promise<Schemas['Reply']>;
   list(): Promise<KeyView[]>;
 }
 
@@ -23,8 +24,8 @@ export const keyringAt = (sequencer: Sequencer): Keyring => ({
 });
 
 export const keyringBehind = (client: ApiClient): Keyring => ({
-  send: (command) => client.call<Reply>('/v1/commands', command),
-  list: async () => (await client.call<{ items: KeyView[] }>('/v1/keys')).items,
+  send: (command) => client.call(async (api) => (await api.post('/v1/commands', toJson(command))) as Schemas['Reply']),
+  list: async () => (await client.call((api) => api.get('/v1/keys'))).items,
 });
 
 async function send(keyring: Keyring, fields: object): Promise<void> {

@@ -1,32 +1,28 @@
 import { CheckFailed, UsageError } from '@payapay/cli';
-import { toJson } from '@payapay/messages';
-import type { ProblemBody } from '@payapay/operations';
+import { BadAnswer, Client, NoAnswer } from '@payapay/client';
 import type { ClientSettings } from '@payapay/settings';
 
-/** How the command line reaches a running market. */
+/** How the command line reaches a running market: a request that fails ends the command, with its exit status. */
 export class ApiClient {
   readonly address: string;
-  private readonly key: string;
+  private readonly client: Client;
 
   constructor({ url, key }: ClientSettings) {
     this.address = url;
-    this.key = key;
+    this.client = new Client({ address: url, key, redirect: 'error' });
   }
 
-  /** A GET, or with a body a POST. */
-  async call<Answer>(path: string, body?: unknown): Promise<Answer> {
-    const response = await fetch(this.address + path, {
-      method: body === undefined ? 'GET' : 'POST',
-      headers: { authorization: `Bearer ${this.key}`, 'content-type': 'application/json' },
-      body: body === undefined ? undefined : toJson(body),
-      redirect: 'error',
-    }).catch(({ cause, message }: Error) => {
-      throw new CheckFailed(`${this.address} does not answer: ${(cause as Error | undefined)?.message || message}`);
+  async call<Answer>(request: (client: Client) => Promise<Answer>): Promise<Answer> {
+    const answer = await request(this.client).catch((error: unknown) => {
+      if (error instanceof NoAnswer) throw new CheckFailed(`${this.address} does not answer: ${error.message}`);
+      throw error instanceof BadAnswer ? this.failure(error.response.status, error.problem.detail) : error;
     });
-    const answer: unknown = await response.json().catch(() => undefined);
-    if (response.ok && answer) return answer as Answer;
-    const { detail = 'that is not a payapay gateway' } = (answer ?? {}) as Partial<ProblemBody>;
-    const message = `${this.address} answered ${response.status}: ${detail}`;
-    throw response.status >= 500 ? new CheckFailed(message) : new UsageError(message);
+    if (!answer) throw this.failure(200);
+    return answer;
+  }
+
+  private failure(status: number, detail = 'that is not a payapay gateway'): Error {
+    const message = `${this.address} answered ${status}: ${detail}`;
+    return status >= 500 ? new CheckFailed(message) : new UsageError(message);
   }
 }

@@ -1,10 +1,9 @@
 import { SqliteLog } from '@payapay/adapters/sqlite';
-import type { ClockView, Page } from '@payapay/api';
 import type { Submission } from '@payapay/apps/gateway';
 import { TableWriter } from '@payapay/apps/reports';
 import { UsageError } from '@payapay/cli';
 import { batchesOf, DAWN, timestampOf } from '@payapay/kernel';
-import { type Entry, type Position, type StoredEntry, toJson } from '@payapay/messages';
+import { type Entry, type Position, toJson } from '@payapay/messages';
 import { BEGINNING, decodeNext, type Follower } from '@payapay/runtime';
 import { filesIn } from '@payapay/storage';
 import type { ApiClient } from '../remote/api-client';
@@ -15,10 +14,13 @@ const MOST_COMMANDS = 200;
 const MOST_BYTES = 512 * 1024;
 
 async function insistOnEmpty(client: ApiClient): Promise<void> {
-  const { kind, now } = await client.call<ClockView>('/v1/clock');
+  const { kind, now } = await client.call((api) => api.get('/v1/clock'));
   const need = `--cluster needs an empty market with a simulated clock, and that at ${client.address}`;
   if (kind === 'real') throw new UsageError(`${need} has a real clock`);
-  const lists = await Promise.all(['products', 'accounts'].map((list) => client.call<Page<object>>(`/v1/${list}`)));
+  const lists = await Promise.all([
+    client.call((api) => api.get('/v1/products')),
+    client.call((api) => api.get('/v1/accounts')),
+  ]);
   if (now !== timestampOf(DAWN) || lists.some(({ items }) => items.length > 0))
     throw new UsageError(`${need} is in use`);
 }
@@ -36,7 +38,8 @@ function requestsOf(batch: Submission[]): Iterable<object[]> {
 async function copyLog(client: ApiClient, log: SqliteLog, tables: Follower): Promise<void> {
   let [position, turn]: [Position, Entry[]] = [BEGINNING, []];
   for (;;) {
-    const { entries } = await client.call<{ entries: StoredEntry[] }>(`/v1/log/entries?after=${position.number}`);
+    const query = { after: position.number };
+    const { entries } = await client.call((api) => api.get('/v1/log/entries', { query }));
     if (entries.length === 0) return;
     for (const stored of entries) {
       const entry = decodeNext(position, stored);
@@ -55,7 +58,7 @@ export async function clusterEngine(client: ApiClient): Promise<Engine> {
   await insistOnEmpty(client);
   return async (batches, folder) => {
     for await (const batch of batches) {
-      for (const request of requestsOf(batch)) await client.call('/v1/scenario', request);
+      for (const request of requestsOf(batch)) await client.call((api) => api.post('/v1/scenario', toJson(request)));
     }
     const [log, tables] = [new SqliteLog(filesIn(folder).log), new TableWriter(folder)];
     try {

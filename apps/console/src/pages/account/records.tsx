@@ -1,10 +1,9 @@
-import type { OpenOrderView } from '@payapay/api';
 import type { AccountFigure } from '@payapay/audit';
-import type { Wire } from '@payapay/messages';
+import type { Schemas } from '@payapay/client';
 import { type ReactNode, useState } from 'react';
 import type { Account, AccountDay } from '../../api/answers';
 import { download, type Trouble, troubleOf } from '../../api/client';
-import { addressOf, READS } from '../../api/reads';
+import { READS, withoutBlanks } from '../../api/reads';
 import type { Paged } from '../../api/use-read';
 import { Act } from '../../commands/act';
 import { Figure } from '../../explain/figure';
@@ -47,7 +46,7 @@ export const Days = ({ account }: { account: string }): ReactNode => (
   </Card>
 );
 
-const ORDER_COLUMNS: Column<Wire<OpenOrderView>>[] = [
+const ORDER_COLUMNS: Column<Schemas['OpenOrder']>[] = [
   [COMMON.order, ({ order }) => <Id of={order} />],
   SYMBOL_COLUMN,
   SIDE_COLUMN,
@@ -134,10 +133,13 @@ export function Statement({ account }: { account: string }): ReactNode {
   const [from, setFrom] = useState(today && digitsIn(`${today.slice(0, 8)}01`, lang));
   const [to, setTo] = useState(digitsIn(today, lang));
   const [trouble, setTrouble] = useState<Trouble>();
-  const fetchAs = (format: string): void => {
+  const fetchAs = (format: 'html' | 'csv'): void => {
     setTrouble(undefined);
-    const address = addressOf(READS.statement(account, { from, to, lang, format }));
-    download(address, `statement-${account}.${format}`).catch((error: unknown) => setTrouble(troubleOf(error)));
+    const parameters = { path: { account }, query: withoutBlanks({ from, to, lang, format }) };
+    download(
+      (client) => client.file('/v1/accounts/{account}/statement', parameters),
+      `statement-${account}.${format}`,
+    ).catch((error: unknown) => setTrouble(troubleOf(error)));
   };
   return (
     <Card title={ACCOUNT_TABS.statement} note={say(ACCOUNT.statementAbout)}>

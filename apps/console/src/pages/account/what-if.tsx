@@ -2,7 +2,7 @@ import type { Phrase } from '@payapay/kernel';
 import type { JsonSchema } from '@payapay/schema';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { WhatIf as Answer } from '../../api/answers';
-import { post, troubleOf } from '../../api/client';
+import { askWhatIf, troubleOf } from '../../api/client';
 import type { Loaded } from '../../api/use-read';
 import { type Drafts, valueOf } from '../../commands/draft';
 import { Fields } from '../../commands/fields';
@@ -134,7 +134,7 @@ export function WhatIf({ account }: { account: string }): ReactNode {
   const [answer, setAnswer] = useState<Loaded<Answer>>({ loading: true });
   useEffect(() => {
     let wanted = true;
-    post<Answer>('/v1/margin/what-if', { ...question, account }).then(
+    askWhatIf({ ...question, account }).then(
       (data) => wanted && setAnswer({ data, loading: false }),
       (error: unknown) => wanted && setAnswer({ trouble: troubleOf(error), loading: false }),
     );

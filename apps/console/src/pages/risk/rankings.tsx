@@ -1,5 +1,4 @@
-import type { Nearness } from '@payapay/api';
-import type { Wire } from '@payapay/messages';
+import type { Schemas } from '@payapay/client';
 import type { CSSProperties, ReactNode } from 'react';
 import { READS } from '../../api/reads';
 import { shifted } from '../../format';
@@ -10,7 +9,7 @@ import { Id, Nothing, Percent, Text } from '../../parts/values';
 import { COMMON } from '../../words/common';
 import { RISK } from '../../words/pages';
 
-type Covered = Wire<Nearness> & { required: string; minimum: string };
+type Covered = Pick<Schemas['BrokerRisk'], 'headroom' | 'coverage' | 'required' | 'minimum'>;
 
 /** The bar is full at three times the minimum, which its tick marks. It warns below the requirement. */
 function Gauge({ coverage, headroom, required, minimum }: Covered): ReactNode {

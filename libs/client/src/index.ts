@@ -1,0 +1,3 @@
+export * from './client';
+export * from './failures';
+export type * from './types';

@@ -1,0 +1,143 @@
+import { ROUTES } from '@payapay/routes';
+import type { Answer, ServedMarket } from '@payapay/testing/api';
+import { Scratch } from '@payapay/testing/contracts';
+import { serveStored, StoredMarket } from '@payapay/testing/release';
+import { asyncApiDocument } from '@payapay/topics';
+import Ajv from 'ajv';
+
+const scratch = new Scratch();
+const markets: ServedMarket[] = [];
+let document;
+let ajv: Ajv;
+
+/** The published schemas allow other fields, since some may be added. This copy does not. */
+function closed(schema) {
+  if (Array.isArray(schema)) return schema.map(closed);
+  if (typeof schema !== 'object' || schema === null) return schema;
+  const copy = Object.fromEntries(Object.entries(schema).map(([key, part]) => [key, closed(part)]));
+  return schema.type === 'object' && schema.properties ? { ...copy, additionalProperties: false } : copy;
+}
+
+beforeAll(async () => {
+  for (const stored of StoredMarket.all()) markets.push(await serveStored(stored.unpack(scratch.path()), stored.clock));
+  document = (await markets[0].get('/openapi.json', null)).body;
+  ajv = new Ajv({ strict: false, inlineRefs: false }).addSchema(closed(document), 'api');
+});
+
+afterAll(async () => {
+  for (const market of markets) await market.stop();
+  scratch.remove();
+});
+
+const operationAt = (path: string) => document.paths[path].get ?? document.paths[path].post;
+
+/** Where an answer departs from the schema that its route gives for its status and its type of content. */
+function faultsIn(path: string, { status, headers, text, body }: Answer<unknown>): unknown[] {
+  const [type] = headers.get('content-type').split(';');
+  const method = document.paths[path].get ? 'get' : 'post';
+  const place = ['paths', path, method, 'responses', status === 200 ? '200' : 'default', 'content', type, 'schema'];
+  const validate = ajv.getSchema(
+    `api#/${place.map((part) => encodeURIComponent(part.replaceAll('/', '~1'))).join('/')}`,
+  );
+  if (!validate) return [`${path} has no schema for ${type}`];
+  return validate(body ?? text) ? [] : validate.errors.slice(-5);
+}
+
+/** Each value goes to every route that has a parameter of its name in its path. */
+const IDS = {
+  account: ['A', 'B'],
+  broker: ['K1'],
+  product: ['GOLD'],
+  symbol: ['GOLD1'],
+  topic: ['orders', 'trades', 'margin', 'delivery'],
+};
+
+const QUERIES = {
+  '/v1/accounts/{account}/statement': ['', 'format=csv'],
+  '/v1/contracts': ['expired=true'],
+  '/v1/margin/price-move': ['share=0.9'],
+  '/v1/log': ['sort=oldest'],
+  '/v1/audit/explain': ['figure=balance&date=1402/01/20&account=A', 'figure=price&date=1402/01/20&symbol=GOLD1'],
+  '/v1/audit/state': ['at=1402/01/21'],
+};
+
+const ORDER = { type: 'PlaceOrder', symbol: 'GOLD1', quantity: 1, price: 1000 };
+const SUPPOSED = { symbol: 'GOLD1', side: 'buy', quantity: 1, price: 1000 };
+const REFUSED = { type: 'Withdraw', account: 'nobody', amount: 1 };
+const FROZEN = { type: 'FreezeAccount', account: 'B', reason: 'A test' };
+
+const POSTS: Record<string, [query: string, body: object][]> = {
+  '/v1/margin/what-if': [['', { account: 'A', positions: [SUPPOSED], orders: [{ ...SUPPOSED, quantity: 1e9 }] }]],
+  '/v1/commands': [
+    ['dryRun=true', [REFUSED, FROZEN]],
+    ['', REFUSED],
+    [
+      '',
+      [
+        { ...ORDER, order: 'an offer', account: 'B', side: 'sell' },
+        { ...ORDER, order: 'a bid', account: 'A', side: 'buy' },
+      ],
+    ],
+  ],
+  '/v1/scenario': [['', [REFUSED, FROZEN]]],
+};
+
+function addressesOf(path: string): string[] {
+  const [placeholder, name] = /\{(\w+)\}/.exec(path) ?? [];
+  const paths = placeholder ? IDS[name].map((id) => path.replace(placeholder, id)) : [path];
+  const limit = operationAt(path).parameters.some(({ name }) => name === 'limit') ? '&limit=1000' : '';
+  return paths.flatMap((filled) => (QUERIES[path] ?? ['']).map((query) => `${filled}?${query}${limit}`));
+}
+
+async function answersAt(path: string): Promise<Answer<Record<string, unknown>>[]> {
+  const answers = [];
+  for (const market of markets) {
+    if (document.paths[path].get) for (const address of addressesOf(path)) answers.push(await market.get(address));
+    else for (const [query, body] of POSTS[path]) answers.push(await market.post(`${path}?${query}`, body));
+  }
+  return answers;
+}
+
+it('the OpenAPI document has the declared routes and no others, each with the same roles', () => {
+  const roles = Object.entries(ROUTES).map(([path, { roles }]) => [
+    path,
+    roles === 'monitors' ? ['operator', 'auditor'] : roles,
+  ]);
+  const served = Object.keys(document.paths).map((path) => [path, operationAt(path)['x-roles']]);
+  expect(Object.fromEntries(served)).toEqual(Object.fromEntries(roles));
+});
+
+// Those that change the markets go last.
+const PATHS = Object.keys(ROUTES).sort((a, b) => Number(a in POSTS) - Number(b in POSTS));
+
+it.each(PATHS)('%s answers as its schema says, and none of its lists is always empty', async (path) => {
+  const answers = await answersAt(path);
+  expect(answers.flatMap((answer) => faultsIn(path, answer))).toEqual([]);
+
+  const bodies = answers.filter(({ status }) => status === 200).map(({ body }) => body ?? {});
+  expect(bodies).not.toEqual([]);
+  const listed = ['items', 'messages', 'entries']
+    .flatMap((name) => bodies.map((body) => body[name]))
+    .filter(Array.isArray);
+  expect(listed.length === 0 || listed.some((list) => list.length > 0)).toBe(true);
+});
+
+it('an answer with a field too many, or one too few, is found out', async () => {
+  const answer = await markets[0].get('/v1/accounts/A');
+  const { balance, ...lacking } = answer.body;
+  expect(faultsIn('/v1/accounts/{account}', { ...answer, body: { ...answer.body, more: 1 } })).toMatchObject([
+    { keyword: 'additionalProperties' },
+  ]);
+  expect(faultsIn('/v1/accounts/{account}', { ...answer, body: lacking })).toMatchObject([{ keyword: 'required' }]);
+});
+
+it('a feed says that it can be streamed', () => {
+  expect(Object.keys(operationAt('/v1/market-data').responses[200].content)).toEqual([
+    'application/json',
+    'text/event-stream',
+  ]);
+});
+
+it("the topics' AsyncAPI document needs no key", async () => {
+  expect((await markets[0].get('/asyncapi.json', null)).body).toEqual(asyncApiDocument());
+});
