@@ -1,8 +1,7 @@
-import { type AccountId, foldId, type KeyName, type Moment, type Timestamp, timestampOf } from '@payapay/kernel';
-import { commandIn, type Entry, type Event, type Position, type Writer } from '@payapay/messages';
-import { BEGINNING, readChain } from '@payapay/runtime';
 import { loggedEvent } from '@payapay/api';
-import { WRITERS } from '@payapay/messages';
+import { type AccountId, foldId, timestampOf } from '@payapay/kernel';
+import { commandIn, type Entry, type Event, type Position, WRITERS } from '@payapay/messages';
+import { BEGINNING, readChain } from '@payapay/runtime';
 import {
   about,
   anyAccount,

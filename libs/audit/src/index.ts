@@ -2,6 +2,7 @@ export * from './audit-query';
 export * from './events';
 export { slipsIn } from './explain/arithmetic';
 export * from './explain/explain';
+export * from './explain/figure-names';
 export { type Key, LABELS } from './explain/labels';
 export * from './explain/text';
 export * from './explain/tree';

@@ -1,18 +1,15 @@
-import type { AccountView, ContractView, LiveFigures, Paging, Queries } from '@payapay/api';
 import {
-  type AccountId,
-  compareIds,
-  type ContractId,
-  foldId,
-  known,
-  type Moment,
-  type Timestamp,
-  timestampOf,
-} from '@payapay/kernel';
-import type { Entry, Position } from '@payapay/messages';
+  type AccountView,
+  accountView,
+  type ContractView,
+  liveContract,
+  type LiveFigures,
+  type Paging,
+  type Queries,
+} from '@payapay/api';
+import { type AccountId, compareIds, type ContractId, foldId, known, type Moment, timestampOf } from '@payapay/kernel';
+import { type Entry, logPosition } from '@payapay/messages';
 import { BEGINNING, type Rules, Service } from '@payapay/runtime';
-import { accountView, liveContract } from '@payapay/api';
-import { logPosition } from '@payapay/messages';
 import { about, list, object, optional, string, timestamp, type ValueOf } from '@payapay/schema';
 import { type LogReader, NotInLog, roundsOf } from './log/reading';
 import { type DaySeal, daySeal, sealOf } from './log/seals';

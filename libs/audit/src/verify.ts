@@ -1,8 +1,6 @@
-import type { Timestamp } from '@payapay/kernel';
 import { timestampOf } from '@payapay/kernel';
-import type { Entry, Position } from '@payapay/messages';
+import { type Entry, logPosition, type Position } from '@payapay/messages';
 import { asError, BEGINNING, DamagedLog, decodeNext } from '@payapay/runtime';
-import { logPosition } from '@payapay/messages';
 import {
   about,
   integer,

@@ -1,6 +1,6 @@
 import type { Source } from '@payapay/apps/audit';
 import type { ExplainOptions } from '@payapay/apps/audit/explain';
-import { FIGURES, readFrom, readUpTo } from '@payapay/audit';
+import { FIGURES, readFrom, readUpTo } from '@payapay/audit/arguments';
 import { type AccountId, type Moment, readDate } from '@payapay/kernel';
 import type { Position } from '@payapay/messages';
 import { type Command, Option } from 'commander';

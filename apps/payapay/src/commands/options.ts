@@ -1,4 +1,4 @@
-import { readSeal } from '@payapay/audit';
+import { readSeal } from '@payapay/audit/arguments';
 import { Unreadable } from '@payapay/kernel';
 import type { Position } from '@payapay/messages';
 import { DEFAULT_MARKET } from '@payapay/runtime';

@@ -1,4 +1,4 @@
-import { DEFAULT_PAGE_SIZE, LARGEST_PAGE_SIZE, type Page, type Paging } from '@payapay/api';
+import { DEFAULT_PAGE_SIZE, LARGEST_PAGE_SIZE, type Page, type Paging } from '@payapay/api/paging';
 import { toWire, type Wire } from '@payapay/messages';
 import { BadQuery } from '@payapay/runtime';
 import { parseStored } from '../store/faults';

@@ -3,11 +3,11 @@ import type { Purpose } from '@payapay/messages';
 import { type Contract, contractOf, isOption, type Product } from '@payapay/reference';
 import { ruleOf } from './articles';
 import { type WatchedAccount, type Accounts, countsUpwards, type Holding } from './accounts';
+import type { AccountFigure } from './figure-names';
 import { coveredIn, type Held } from './holdings';
 import type { Margins } from './margins';
 import { given, type Node, recorded, step, worked, ZERO } from './nodes';
 import { term, under } from './terms';
-import type { AccountFigure } from './tree';
 
 type Day = Accounts & Margins;
 

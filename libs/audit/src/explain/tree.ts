@@ -20,21 +20,8 @@ import {
   type ValueOf,
   type ValuesOf,
 } from '@payapay/schema';
+import { ACCOUNT_FIGURES } from './figure-names';
 import { type Key, LABELS } from './labels';
-
-export const ACCOUNT_FIGURES = [
-  'variation',
-  'required',
-  'call',
-  'fees',
-  'delivery',
-  'premium',
-  'minimum',
-  'balance',
-] as const;
-export type AccountFigure = (typeof ACCOUNT_FIGURES)[number];
-export const FIGURES = [...ACCOUNT_FIGURES, 'price'] as const;
-export type Figure = (typeof FIGURES)[number];
 
 /** A figure of accounts.csv or prices.csv. */
 const ACCOUNT_QUESTION = { figure: oneOf(...ACCOUNT_FIGURES), account, date };

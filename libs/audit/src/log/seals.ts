@@ -1,7 +1,6 @@
-import { type JalaliDate, quoted, tidied, type Timestamp, timestampOf, Unreadable } from '@payapay/kernel';
-import type { Entry, Position } from '@payapay/messages';
+import { quoted, tidied, timestampOf, Unreadable } from '@payapay/kernel';
+import { type Entry, logPosition, type Position } from '@payapay/messages';
 import { readChain } from '@payapay/runtime';
-import { logPosition } from '@payapay/messages';
 import { date, named, object, timestamp, type ValueOf } from '@payapay/schema';
 import type { LogReader } from './reading';
 
