@@ -1,9 +1,10 @@
 import { ROUTES } from '@payapay/routes';
-import type { Answer, ServedMarket } from '@payapay/testing/api';
+import { type Answer, ServedMarket } from '@payapay/testing/api';
 import { Scratch } from '@payapay/testing/contracts';
 import { serveStored, StoredMarket } from '@payapay/testing/release';
 import { asyncApiDocument } from '@payapay/topics';
 import Ajv from 'ajv';
+import { moveTo, OPENING, order, SUNDAY } from './market';
 
 const scratch = new Scratch();
 const markets: ServedMarket[] = [];
@@ -18,8 +19,22 @@ function closed(schema) {
   return schema.type === 'object' && schema.properties ? { ...copy, additionalProperties: false } : copy;
 }
 
+/** The stored markets end with no call, debt or complaint open. Here A loses far more than it has, and K1 complains. */
+const TROUBLED = [
+  moveTo('08:00'),
+  ...OPENING,
+  moveTo('10:30'),
+  order('bid', 'A', 'buy', 50),
+  order('offer', 'B', 'sell', 50),
+  moveTo('16:00'),
+  { type: 'SetSettlementPrice', symbol: 'F1', price: 10, reason: 'A crash' },
+  moveTo('23:00'),
+  { type: 'DisputeReport', broker: 'K1', date: SUNDAY, complaint: 'The price is wrong.' },
+];
+
 beforeAll(async () => {
   for (const stored of StoredMarket.all()) markets.push(await serveStored(stored.unpack(scratch.path()), stored.clock));
+  markets.push(await ServedMarket.start({ scenario: TROUBLED }));
   document = (await markets[0].get('/openapi.json', null)).body;
   ajv = new Ajv({ strict: false, inlineRefs: false }).addSchema(closed(document), 'api');
 });

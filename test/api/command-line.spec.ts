@@ -35,7 +35,7 @@ it('makes a market and its keys, serves it once, keeps no key, and ends on SIGTE
   expect(await me(url, broker)).toMatchObject({ name: 'desk', broker: 'K1' });
   expect(await me(url, auditor)).toMatchObject({ role: 'auditor' });
   await live('revoke', '--name', 'eye');
-  expect((await live('list')).stdout).toMatch(/auditor +revoked +- +eye\nbroker +valid +- +sequencer \(K1\)\n$/);
+  expect((await live('list')).stdout).toMatch(/auditor +revoked +- +eye\nbroker +valid +- +desk \(K1\)\n$/);
 
   const { status, stderr } = await server.stop();
   expect(status).toBe(0);

@@ -24,7 +24,8 @@ const balance: string | undefined = (await account())?.balance;
 const params = { path: { broker: 'K1' }, query: { after: 0 } };
 const { data, error } = await client.GET('/v1/brokers/{broker}/executions', { params });
 const detail: string | undefined = error?.detail;
-const prices: string[] | undefined = data?.messages.flatMap((message) => (message.type === 'Fill' ? [message.price] : []));
+const messages = typeof data === 'object' ? data.messages : [];
+const prices: string[] = messages.flatMap((message) => (message.type === 'Fill' ? [message.price] : []));
 `;
 
 const WRONG: [use: string, complaint: string][] = [

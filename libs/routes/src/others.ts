@@ -14,7 +14,6 @@ import { logPosition, storedEntry, type Wire, WRITERS } from '@payapay/messages'
 import {
   allOptional,
   always,
-  anyOf,
   flag,
   integer,
   list,
@@ -24,6 +23,7 @@ import {
   string,
   timestamp,
   type ValueOf,
+  valueType,
 } from '@payapay/schema';
 import { feedOf, route, routeOf, routeOver } from './declare';
 import { type DryRunReply, IN_PERSIAN, type Reply, reply } from './replies';
@@ -57,7 +57,7 @@ export const OTHER_ROUTES = {
   '/v1/commands': route({
     method: 'POST',
     roles: ['operator', 'broker'],
-    answer: anyOf(reply<Reply | DryRunReply>(), replies<Reply | DryRunReply>()),
+    answer: valueType<Reply | DryRunReply | (Reply | DryRunReply)[]>({ oneOf: [reply(), replies()] }),
   }),
   '/v1/scenario': route({ method: 'POST', roles: ['operator'], answer: replies<PlainReply>() }),
   '/v1/accounts/{account}/statement': route({

@@ -55,9 +55,10 @@ export class SchemaWriter {
     const written = Object.fromEntries(Object.entries(schema)) as JsonSchema;
     if (written.$ref) return { $ref: this.place + written.$ref };
     const write = (part: JsonSchema): JsonSchema => this.write(part as TSchema);
-    const { items, anyOf, properties } = written;
+    const { items, anyOf, oneOf, properties } = written;
     if (items) written.items = write(items);
     if (anyOf) written.anyOf = anyOf.map(write);
+    if (oneOf) written.oneOf = oneOf.map(write);
     if (properties)
       written.properties = Object.fromEntries(Object.entries(properties).map(([key, part]) => [key, write(part)]));
     return written;

@@ -1,11 +1,13 @@
 import { applyDecorators, createParamDecorator, type ExecutionContext, Get, HttpCode, Post } from '@nestjs/common';
-import { ApiOperation, ApiResponse } from '@nestjs/swagger';
+import { ApiOperation, ApiParam, ApiResponse } from '@nestjs/swagger';
 import { Allow } from '@payapay/operations';
 import { type Answer, type RoutePath, ROUTES } from '@payapay/routes';
 import type { AdmittedRequest } from './key.guard';
 
 export const SCHEMAS = '#/components/schemas/';
 export const schemaNamed = (name: string): { $ref: string } => ({ $ref: SCHEMAS + name });
+
+const PATH_PARAMETER = /\{(\w+)\}/g;
 
 declare const holds: unique symbol;
 
@@ -28,10 +30,11 @@ export function Endpoint<Path extends RoutePath>(
   description = '',
 ): HandlerDecorator<Answer<Path>> {
   const { method, roles } = ROUTES[path];
-  const pattern = path.replace(/\{(\w+)\}/g, ':$1');
+  const pattern = path.replace(PATH_PARAMETER, ':$1');
   const problem = { 'application/problem+json': { schema: schemaNamed('Problem') } };
   return applyDecorators(
     ...(method === 'GET' ? [Get(pattern)] : [Post(pattern), HttpCode(200)]),
+    ...Array.from(path.matchAll(PATH_PARAMETER), ([, name = '']) => ApiParam({ name, type: 'string' })),
     Allow(roles),
     ApiOperation({ summary, description: `${description}\n\nRoles: ${[roles].flat().join(', ')}.`.trim() }),
     ApiResponse({ status: 'default', description: 'A problem', content: problem }),
