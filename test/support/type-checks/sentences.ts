@@ -4,7 +4,7 @@ const owes = sentence('{account} owes {debt} since day {day}', '{account} از �
 const barred = sentence('No order to {side}', 'سفارش {side} ممنوع است', { side: { bid: ['buy', 'خرید'] } });
 
 /** The type check fails if any of these compiles. */
-export const mistakes = () => [
+export const mistakes = (): unknown[] => [
   // @ts-expect-error A slot is missing from the call.
   owes({ account: 'A', debt: 1n }),
   // @ts-expect-error The call names a slot that the sentence lacks.
