@@ -1,6 +1,6 @@
 import { DECIDING_SERVICES } from '@payapay/apps/payapay';
 import { recompute, verify } from '@payapay/audit';
-import { CORRECTION_FORMS, SUPERVISION_FORMS } from '../../libs/input/src/corrections';
+import { COMMAND_TYPES } from '@payapay/messages';
 import { ServedMarket } from '@payapay/testing/api';
 import { SqliteLog } from '@payapay/adapters/sqlite';
 import { parse } from 'csv-parse/sync';
@@ -45,7 +45,9 @@ const daysOf = async ({ market }, account: string) =>
   (await market.get(`/v1/accounts/${account}/days?limit=100`)).body.items.toReversed();
 
 it('the month uses every command of correction and supervision', () => {
-  const unused = Object.keys({ ...CORRECTION_FORMS, ...SUPERVISION_FORMS }).filter((type) => !mistaken.sent.has(type));
+  const corrective = COMMAND_TYPES.slice(COMMAND_TYPES.indexOf('AmendProduct'), COMMAND_TYPES.indexOf('RejectObjection') + 1);
+  expect(corrective).toHaveLength(24);
+  const unused = corrective.filter((type) => !mistaken.sent.has(type));
   expect(unused).toEqual([]);
 });
 
