@@ -34,6 +34,8 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-non-null-assertion': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+      // It takes a distinct bigint, such as Rials, for something that cannot be negated.
+      '@typescript-eslint/no-unsafe-unary-minus': 'off',
       eqeqeq: 'error',
     },
   },

@@ -45,7 +45,10 @@ const daysOf = async ({ market }, account: string) =>
   (await market.get(`/v1/accounts/${account}/days?limit=100`)).body.items.toReversed();
 
 it('the month uses every command of correction and supervision', () => {
-  const corrective = COMMAND_TYPES.slice(COMMAND_TYPES.indexOf('AmendProduct'), COMMAND_TYPES.indexOf('RejectObjection') + 1);
+  const corrective = COMMAND_TYPES.slice(
+    COMMAND_TYPES.indexOf('AmendProduct'),
+    COMMAND_TYPES.indexOf('RejectObjection') + 1,
+  );
   expect(corrective).toHaveLength(24);
   const unused = corrective.filter((type) => !mistaken.sent.has(type));
   expect(unused).toEqual([]);

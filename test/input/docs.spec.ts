@@ -4,7 +4,6 @@ import { IMPORT_KINDS } from '@payapay/import';
 import { commandSchemas, fieldsOf } from '@payapay/input';
 import { REFUSAL_REASONS } from '@payapay/messages';
 import type { JsonSchema } from '@payapay/schema';
-import { withCommandTables } from '@payapay/testing/manual';
 import { ROOT } from '@payapay/testing/processes';
 
 const page = (name: string) => readFileSync(join(ROOT, 'docs', name), 'utf8');
@@ -23,8 +22,7 @@ const partsOf = ({ properties = {}, items, oneOf = [] }: JsonSchema): string[] =
 describe('docs/commands.md', () => {
   const text = page('commands.md');
 
-  it('has the tables that `npm run generate` writes', () => {
-    expect(text).toBe(withCommandTables(text));
+  it('says of a command who may send it, its fields and its second key', () => {
     expect(cellsOf(text, 'Withdraw').slice(1, 5)).toEqual([
       ' `Withdraw` † ',
       ' Pays money out of an account (R5). ',

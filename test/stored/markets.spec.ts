@@ -70,7 +70,10 @@ describe.each(MARKETS)('$name', (stored) => {
     const market = await serveStored(stored.unpack(scratch.path()), stored.clock);
     try {
       for (const [path, answer] of Object.entries(stored.answers)) {
-        expect({ [path]: (await market.get(path)).body }).toMatchObject({ [path]: answer });
+        const { body } = await market.get(path);
+        // A later release may have more commands.
+        if (path === '/v1/me') body.commands = body.commands.filter((type) => answer.commands.includes(type));
+        expect({ [path]: body }).toMatchObject({ [path]: answer });
       }
     } finally {
       await market.stop();

@@ -29,7 +29,10 @@ export const foldEach = <State, Type extends EventType>(
 export type Decision = Iterable<Event>;
 export type Decide<State> = (state: State, request: Event, now: Moment) => Decision;
 
-/** How a service answers each of its requests. A handler changes nothing. */
+/**
+ * How a service answers each of its requests. A handler changes nothing that a snapshot holds or that a later answer
+ * depends on. Margin alone fills caches as it goes, under a symbol that no snapshot keeps.
+ */
 export type Decisions<State, Service extends Decider> = {
   [T in RequestType<Service>]: (state: State, request: Event<T>, now: Moment) => Decision;
 };

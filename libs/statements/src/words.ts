@@ -1,5 +1,5 @@
-import type { Side, Status, TradeKind } from '@payapay/messages';
-import type { CorrectionKind, DeliveryLine, PostingLine } from '@payapay/topics';
+import type { CorrectionKind, Side, Status, TradeKind } from '@payapay/messages';
+import type { DeliveryLine, PostingLine } from '@payapay/topics';
 
 export const LANGUAGES = ['fa', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];

@@ -2,6 +2,7 @@ import type { Rials } from '@payapay/kernel';
 import {
   BROKER_STANDING,
   cashPart,
+  correctionKind,
   direction,
   grounds,
   logPosition,
@@ -231,10 +232,6 @@ export const bulletinLine = named(
   }),
 );
 export type BulletinLine = ValueOf<typeof bulletinLine>;
-
-/** What tells a correction from the ordinary entries that it counts among. */
-const correctionKind = oneOf('reversal', 'adjustment', 'transfer', 'priceDifference');
-export type CorrectionKind = ValueOf<typeof correctionKind>;
 
 /** One movement of an account's balance. */
 export const postingLine = object({

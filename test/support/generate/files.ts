@@ -1,5 +1,9 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { ROOT } from '../processes';
 import { todaysOpenApi } from '../release';
 import { clientTypesOf } from './client-types';
+import { withCommandTables } from './commands-page';
 
 /** A committed file that is made from the declarations. */
 export interface GeneratedFile {
@@ -11,4 +15,8 @@ export interface GeneratedFile {
 
 export const GENERATED_FILES: GeneratedFile[] = [
   { path: 'libs/client/src/generated.ts', content: async () => clientTypesOf(await todaysOpenApi()) },
+  {
+    path: 'docs/commands.md',
+    content: async () => withCommandTables(await readFile(join(ROOT, 'docs/commands.md'), 'utf8')),
+  },
 ];

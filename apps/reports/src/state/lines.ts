@@ -1,6 +1,6 @@
 import { type BrokerId, type ContractId, type JalaliDate, known } from '@payapay/kernel';
 import { brokerOrderId, type Event, type PostingEvent, type Side, totalOf } from '@payapay/messages';
-import type { AccountLine, CorrectionKind, DeliveryLine, PositionLine, PrintLine, TradeLine } from '@payapay/topics';
+import type { AccountLine, DeliveryLine, PositionLine, PrintLine, TradeLine } from '@payapay/topics';
 import type { AccountRecord, ReportsState, TradeRecord } from './state';
 
 const heldOrTraded = ({ position, opened, closed }: PositionLine): boolean =>
@@ -92,23 +92,3 @@ export function referenceOf(event: PostingEvent): string | undefined {
   if (event.type === 'StorageCharged') return event.receipt;
   return 'reference' in event ? event.reference : undefined;
 }
-
-/** A statement names a correction as such, so each event says whether it is one. */
-const CORRECTIONS: Record<PostingEvent['type'], CorrectionKind | undefined> = {
-  Deposited: undefined,
-  Withdrawn: undefined,
-  CollateralPosted: undefined,
-  CollateralWithdrawn: undefined,
-  VariationDue: undefined,
-  ChargesPosted: undefined,
-  Settled: undefined,
-  StorageCharged: undefined,
-  DeficitCovered: undefined,
-  DebtRepaid: undefined,
-  EntryReversed: 'reversal',
-  BalanceAdjusted: 'adjustment',
-  CashTransferred: 'transfer',
-  VariationCorrected: 'priceDifference',
-};
-
-export const correctionOf = (event: PostingEvent): CorrectionKind | undefined => CORRECTIONS[event.type];

@@ -1,17 +1,24 @@
 import { dateOf, type JalaliDate, known, type Moment, sumOf } from '@payapay/kernel';
-import { type Ledger, brokerOrderId, type Event, isPostingEvent, type PostingEvent, toJson } from '@payapay/messages';
+import {
+  brokerOrderId,
+  correctionOf,
+  type Event,
+  isPostingEvent,
+  type Ledger,
+  type PostingEvent,
+  toJson,
+} from '@payapay/messages';
 import type { BulletinLine, OrderLine, PostingLine } from '@payapay/topics';
 import {
   accountOf,
   accountPostingsOf,
   bankEntryOf,
-  type ReportsState,
-  correctionOf,
   type DayEnd,
   deliveryLine,
   type OrderRecord,
   printLine,
   referenceOf,
+  type ReportsState,
   type Restatement,
   stampOf,
   symbolOf,

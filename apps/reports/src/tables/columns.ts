@@ -1,5 +1,6 @@
 import type { JalaliDate, Timestamp } from '@payapay/kernel';
 import {
+  correctionOf,
   type Event,
   type Posting,
   type PostingEvent,
@@ -20,7 +21,7 @@ import type {
   Seal,
   TradeLine,
 } from '@payapay/topics';
-import { type BrokerReport, correctionOf, referenceOf, type Restatement, symbolOf } from '../state';
+import { type BrokerReport, referenceOf, type Restatement, symbolOf } from '../state';
 import { type Columns, fields } from './table';
 
 const MOVEMENTS = ['deposits', 'withdrawals', 'variation', 'premium', 'fees', 'delivery', 'covered'] as const;

@@ -1,6 +1,6 @@
 import { type AccountId, type BrokerId, invariant, type Units } from '@payapay/kernel';
 import { type IdKind, object, pathsTo, traitsOf } from '@payapay/schema';
-import type { Decider, Destination, EventDeclaration, Posting, Writer } from '../declare';
+import type { CorrectionKind, Decider, Destination, EventDeclaration, Posting, Writer } from '../declare';
 import type { BankEntryKind } from '../margin';
 import { COMMAND_TYPES } from './commands';
 import { DECLARATIONS, type Event, type EventSentTo, type EventType, type PostingEvent, type UnitEvent } from './types';
@@ -54,6 +54,11 @@ export const isBankEntry = (event: Event): event is Event<BankEntryKind> => bank
 /** The double entries behind an event. Margin's ledger, the reports and the audit all read them here. */
 export const postingsOf = (event: PostingEvent): Posting[] =>
   (DECLARATIONS[event.type].postings as (event: PostingEvent) => Posting[])(event);
+
+export function correctionOf(event: PostingEvent): CorrectionKind | undefined {
+  const { correction } = DECLARATIONS[event.type];
+  return correction === 'none' ? undefined : correction;
+}
 
 /** By how much an event changes its account's holding of its asset. */
 export const unitsGained = (event: UnitEvent): Units =>

@@ -1,7 +1,7 @@
 import type { Phrase, Units } from '@payapay/kernel';
 import type { Fields, ValuesOf } from '@payapay/schema';
 import type { RequiredWith } from './holds';
-import type { Posting } from './postings';
+import type { CorrectionKind, Posting } from './postings';
 import type { Decider, Writer } from './services';
 
 /** The topics that only the operator and auditors may read. */
@@ -25,6 +25,8 @@ export interface EventSpec<Of extends Fields, Asked, To, Posts, Gains> {
   topics: readonly To[];
   /** The double entries behind it: money moves in no other way. An event that only tells of money says `none`. */
   postings?: Posts;
+  /** For one with postings: the kind of correction that a statement calls it, or `none`. */
+  correction?: CorrectionKind | 'none';
   /** By how much it changes its account's holding of its asset. One that only tells of units says `none`. */
   unitsGained?: Gains;
 }
@@ -54,7 +56,8 @@ type Declare = <
 >(
   spec: EventSpec<Of, Asked, To, Posts, Gains> &
     RequiredWith<ValuesOf<Of>, 'Rials', 'postings'> &
-    RequiredWith<ValuesOf<Of>, 'AccountId' | 'Units', 'unitsGained'>,
+    RequiredWith<ValuesOf<Of>, 'AccountId' | 'Units', 'unitsGained'> &
+    ({ postings?: 'none' } | { correction: unknown }),
 ) => EventDeclaration<
   ValuesOf<Of>,
   NoInfer<Asked>,

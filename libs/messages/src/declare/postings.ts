@@ -1,4 +1,5 @@
 import type { AccountId, BrokerId, Rials } from '@payapay/kernel';
+import { oneOf, type ValueOf } from '@payapay/schema';
 import { FEE_RECIPIENTS, type Fees } from '../terms/fees';
 
 /**
@@ -17,6 +18,10 @@ export interface LedgerAccount {
 /** Each but `collateral` is a column of accounts.csv. */
 export type Purpose =
   'deposit' | 'withdrawal' | 'collateral' | 'variation' | 'premium' | 'fees' | 'delivery' | 'covered';
+
+/** What tells a correction from the ordinary entries that it counts among. */
+export const correctionKind = oneOf('reversal', 'adjustment', 'transfer', 'priceDifference');
+export type CorrectionKind = ValueOf<typeof correctionKind>;
 
 /** A positive amount leaves one ledger account and enters another. */
 export interface Posting {

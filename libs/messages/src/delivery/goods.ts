@@ -75,6 +75,7 @@ export const GOODS = {
     postings: ({ account, warehouse, amount }) =>
       move(balanceOf(account), { ledger: 'warehouse', id: warehouse }, amount, 'fees'),
     unitsGained: 'none',
+    correction: 'none',
   }),
   DeliveryStated: event({
     label: ['Delivery stated', 'صورت‌وضعیت تحویل صادر شد'],

@@ -130,6 +130,7 @@ export const SETTLEMENT = {
       ...payFees(account, broker, fees),
     ],
     unitsGained: ({ units }) => units,
+    correction: 'none',
   }),
   SettlementEnded: event({
     label: ['Settlement ended', 'تسویه نهایی پایان یافت'],

@@ -53,6 +53,7 @@ export const DAY_END = {
       ...move(CLEARING, balanceOf(account), premium, 'premium'),
       ...payFees(account, broker, fees),
     ],
+    correction: 'none',
   }),
   BracketFigured: event({
     label: ['Bracket figured', 'پله وجه تضمین محاسبه شد'],
@@ -85,6 +86,7 @@ export const DAY_END = {
     answeredBy: [],
     topics: ['margin', 'ownBroker'],
     postings: ({ account, broker, amount }) => move(collateralOf(broker), balanceOf(account), amount, 'covered'),
+    correction: 'none',
   }),
   DebtRepaid: event({
     label: ['Debt repaid', 'بدهی بازپرداخت شد'],
@@ -93,6 +95,7 @@ export const DAY_END = {
     answeredBy: [],
     topics: ['margin', 'ownBroker'],
     postings: ({ account, broker, amount }) => move(balanceOf(account), collateralOf(broker), amount, 'covered'),
+    correction: 'none',
   }),
   AccountJudged: event({
     label: ['Account judged', 'وضعیت حساب تعیین شد'],

@@ -39,6 +39,7 @@ const BANK_ENTRIES = {
     answeredBy: [],
     topics: ['margin'],
     postings: ({ account, amount }) => move(BANK, balanceOf(account), amount, 'deposit'),
+    correction: 'none',
   }),
   Withdrawn: event({
     label: ['Withdrawn', 'وجه برداشت شد'],
@@ -47,6 +48,7 @@ const BANK_ENTRIES = {
     answeredBy: [],
     topics: ['margin'],
     postings: ({ account, amount }) => move(balanceOf(account), BANK, amount, 'withdrawal'),
+    correction: 'none',
   }),
   CollateralPosted: event({
     label: ['Collateral posted', 'تضامین تودیع شد'],
@@ -55,6 +57,7 @@ const BANK_ENTRIES = {
     answeredBy: [],
     topics: ['margin', 'ownBroker'],
     postings: ({ broker, amount }) => move(BANK, collateralOf(broker), amount, 'collateral'),
+    correction: 'none',
   }),
   CollateralWithdrawn: event({
     label: ['Collateral withdrawn', 'تضامین برداشت شد'],
@@ -63,6 +66,7 @@ const BANK_ENTRIES = {
     answeredBy: [],
     topics: ['margin', 'ownBroker'],
     postings: ({ broker, amount }) => move(collateralOf(broker), BANK, amount, 'collateral'),
+    correction: 'none',
   }),
 };
 export type BankEntryKind = keyof typeof BANK_ENTRIES;
@@ -150,6 +154,7 @@ export const MONEY = {
     answeredBy: [],
     topics: ['margin', 'ownBroker'],
     postings: reversalOf,
+    correction: 'reversal',
   }),
 
   AdjustBalance: command({
@@ -170,6 +175,7 @@ export const MONEY = {
     answeredBy: [],
     topics: ['margin', 'ownBroker'],
     postings: (adjusted) => paidInOrOut(EXCHANGE, adjusted),
+    correction: 'adjustment',
   }),
   CashTransferred: event({
     label: ['Cash transferred', 'وجه منتقل شد'],
@@ -178,6 +184,7 @@ export const MONEY = {
     answeredBy: [],
     topics: ['margin', 'ownBroker'],
     postings: (transferred) => paidInOrOut(CLEARING, transferred),
+    correction: 'transfer',
   }),
 
   DepositAsset: command({

@@ -112,6 +112,7 @@ export const PRICES = {
     answeredBy: [],
     topics: ['margin'],
     postings: variation,
+    correction: 'none',
   }),
 
   CorrectSettlementPrice: command({
@@ -140,6 +141,7 @@ export const PRICES = {
     answeredBy: [],
     topics: ['margin', 'ownBroker'],
     postings: variation,
+    correction: 'priceDifference',
   }),
   DifferencesPosted: event({
     label: ['Differences posted', 'مابه‌التفاوت‌ها ثبت شد'],

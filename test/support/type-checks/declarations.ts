@@ -38,7 +38,14 @@ export function commands(): void {
 export function events(): void {
   const told = { label, about: 'Paid.', answeredBy: [], topics: [] };
   const fields = { payer: account, sum: rials };
-  event({ ...told, fields, postings: ({ payer, sum }) => move(BANK, balanceOf(payer), sum, 'deposit') });
+  event({
+    ...told,
+    fields,
+    postings: ({ payer, sum }) => move(BANK, balanceOf(payer), sum, 'deposit'),
+    correction: 'none',
+  });
+  // @ts-expect-error An event with postings must say whether it is a correction.
+  event({ ...told, fields, postings: () => [] });
   // @ts-expect-error An event with rials must state its postings.
   event({ ...told, fields });
   // @ts-expect-error An event with an account's units must state what the holding gains.
@@ -50,6 +57,7 @@ export function events(): void {
     fields: { payer: shortText },
     // @ts-expect-error Text is not screened as an account, so no money can be posted to it.
     postings: ({ payer }) => move(BANK, balanceOf(payer), 1n, 'deposit'),
+    correction: 'none',
   });
 }
 
