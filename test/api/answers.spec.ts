@@ -23,6 +23,7 @@ function closed(schema) {
 const TROUBLED = [
   moveTo('08:00'),
   ...OPENING,
+  { type: 'PostCollateral', broker: 'K1', amount: 1000 },
   moveTo('10:30'),
   order('bid', 'A', 'buy', 50),
   order('offer', 'B', 'sell', 50),
@@ -139,7 +140,7 @@ it.each(PATHS)('%s answers as its schema says, and none of its lists is always e
 
 it('an answer with a field too many, or one too few, is found out', async () => {
   const answer = await markets[0].get('/v1/accounts/A');
-  const { balance, ...lacking } = answer.body;
+  const lacking = { ...answer.body, balance: undefined };
   expect(faultsIn('/v1/accounts/{account}', { ...answer, body: { ...answer.body, more: 1 } })).toMatchObject([
     { keyword: 'additionalProperties' },
   ]);

@@ -1,6 +1,6 @@
 import { PRICE_FIGURES } from '@payapay/messages';
 import { about, date, integer, list, object, optional, price, rials, timestamp, type ValueOf } from '@payapay/schema';
-import { fieldsOfEvent } from './events';
+import { fieldsOfEvent } from './shared/events';
 
 /** What the next day end would give, if no further command came. */
 export const dayEndPreview = object({

@@ -28,9 +28,9 @@ import {
   trade,
   type ValueOf,
 } from '@payapay/schema';
-import { EVERY_ROLE, OVERSEERS, queriesOf, query } from './declare';
-import { anyEventOf, recordedCommand } from './events';
-import { page, PAGING, SCOPE } from './paging';
+import { EVERY_ROLE, OVERSEERS, queriesOf, query } from './shared/declare';
+import { anyEventOf, recordedCommand } from './shared/events';
+import { page, PAGING, SCOPE } from './shared/paging';
 
 export const clockView = object({
   kind: optional(clockKind),

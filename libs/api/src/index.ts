@@ -1,11 +1,11 @@
 export * from './day-end-preview';
-export * from './declare';
-export * from './events';
+export * from './shared/declare';
+export * from './shared/events';
 export * from './gateway';
 export * from './margin';
 export * from './mark-to-market';
 export * from './matching';
-export * from './paging';
+export * from './shared/paging';
 export type * from './queries';
 export * from './replies';
 export * from './reports';

@@ -1,5 +1,5 @@
 import { allOptional, list, named, object, optional, price, quantity, symbol, type ValueOf } from '@payapay/schema';
-import { EVERY_ROLE, queriesOf, query } from './declare';
+import { EVERY_ROLE, queriesOf, query } from './shared/declare';
 import { contractView } from './matching';
 
 /** A contract's day so far. */

@@ -18,7 +18,7 @@ import {
   type ValueOf,
   wholeNumber,
 } from '@payapay/schema';
-import { EVERY_ROLE, queriesOf, query } from './declare';
+import { EVERY_ROLE, queriesOf, query } from './shared/declare';
 
 export const contractView = object({
   symbol,

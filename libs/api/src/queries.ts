@@ -1,5 +1,5 @@
 import type { Wire } from '@payapay/messages';
-import type { JsonOf, QuestionIn, Signatures } from './declare';
+import type { JsonOf, QuestionIn, Signatures } from './shared/declare';
 import type { MARGIN_QUERIES } from './margin';
 import type { MARK_TO_MARKET_QUERIES } from './mark-to-market';
 import type { MATCHING_QUERIES } from './matching';

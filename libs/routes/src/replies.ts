@@ -30,7 +30,12 @@ export type DryRunReply = ValueOf<typeof forecastAcceptance> | ValueOf<typeof dr
 const anyReply = named(
   'Reply',
   object({
-    ...allOptional({ ...acceptance.properties, ...refusal.properties, ...forecastAcceptance.properties }),
+    ...allOptional({
+      ...acceptance.properties,
+      ...refusal.properties,
+      ...forecastAcceptance.properties,
+      ...dryRefusal.properties,
+    }),
     accepted: flag,
   }),
 );

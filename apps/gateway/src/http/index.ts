@@ -1,8 +1,8 @@
 export * from './api.module';
 export { signedInLink } from './console';
-export { Endpoint } from './endpoint';
-export * from './limits';
-export * from './market';
+export { Endpoint } from './access/endpoint';
+export * from './access/limits';
+export * from './market/market';
 export * from './open-sequencer';
-export * from './options';
+export * from './access/options';
 export * from './site';

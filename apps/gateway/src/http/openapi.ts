@@ -7,7 +7,7 @@ import type { Server } from '@payapay/operations';
 import { problem, type RouteDeclaration, ROUTES } from '@payapay/routes';
 import { SchemaWriter } from '@payapay/schema';
 import { asyncApiDocument } from '@payapay/topics';
-import { schemaNamed, SCHEMAS } from './endpoint';
+import { schemaNamed, SCHEMAS } from './access/endpoint';
 
 /** Gives each route the answer that `ROUTES` declares for it. */
 function addAnswers({ paths }: OpenAPIObject, writer: SchemaWriter): void {

@@ -5,7 +5,7 @@ import { ApiModule } from './api.module';
 import { AuditModule } from './audit/audit.module';
 import { addConsole } from './console';
 import { describeApi } from './openapi';
-import type { ApiOptions } from './options';
+import type { ApiOptions } from './access/options';
 
 /** The gateway's HTTP side, the same embedded and on a cluster. A module with further routes is added here. */
 export const apiModules = (options: ApiOptions, log: LogPlace): (DynamicModule | Type)[] => [

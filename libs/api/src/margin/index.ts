@@ -1,6 +1,6 @@
 import { REFUSAL } from '@payapay/messages';
 import { account, anyOf, object, oneOf } from '@payapay/schema';
-import { EVERY_ROLE, queriesOf, query } from '../declare';
+import { EVERY_ROLE, queriesOf, query } from '../shared/declare';
 import { PRICE_MOVE, priceMoveAnswer } from './price-move';
 import { accountView } from './views';
 import { WHAT_IF, whatIfAnswer } from './what-if';

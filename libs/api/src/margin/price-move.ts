@@ -13,7 +13,7 @@ import {
   type ValueOf,
   type ValuesOf,
 } from '@payapay/schema';
-import { SCOPE } from '../paging';
+import { SCOPE } from '../shared/paging';
 import { dayEndOutlook } from './what-if';
 
 /** Every future and every asset, or those of one `asset`, moves down and up by a share of its last price. */

@@ -21,8 +21,8 @@ import {
   PRINT_LINE,
   tradeLine,
 } from '@payapay/topics';
-import { EVERY_ROLE, OVERSEERS, queriesOf, query } from '../declare';
-import { page, PAGING, SCOPE } from '../paging';
+import { EVERY_ROLE, OVERSEERS, queriesOf, query } from '../shared/declare';
+import { page, PAGING, SCOPE } from '../shared/paging';
 import { FEED, feedPage } from './feeds';
 import {
   accountRisk,

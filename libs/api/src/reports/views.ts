@@ -34,7 +34,7 @@ import {
   seal,
   tradeLine,
 } from '@payapay/topics';
-import { extended, fieldsOfEvent } from '../events';
+import { extended, fieldsOfEvent } from '../shared/events';
 
 /** A day's seal. A restatement (B2) has one of its own, and names the one that it `replaces`. */
 export const sealedDay = object({

@@ -17,8 +17,8 @@ import type { AccountId, ContractId, JalaliDate, KeyName, Moment } from '@payapa
 import type { Caller, Position, Wire } from '@payapay/messages';
 import { Problem } from '@payapay/operations';
 import type { FastifyReply } from 'fastify';
-import { CallersMarket } from '../callers-market';
-import { Endpoint, type JsonText, Sender } from '../endpoint';
+import { CallersMarket } from '../market/callers-market';
+import { Endpoint, type JsonText, Sender } from '../access/endpoint';
 import { Asked, Choice, DateText, NoParameters, PageParameters, Required, Text } from '../parameters';
 import { Readers } from './readers';
 

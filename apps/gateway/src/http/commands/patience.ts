@@ -1,7 +1,7 @@
 import { SECOND } from '@payapay/kernel';
 import type { Host } from '@payapay/runtime';
 import { OutcomeUnknown } from '../../sequencer/submission';
-import { API_LIMITS } from '../limits';
+import { API_LIMITS } from '../access/limits';
 
 /** A stall that ends sooner than this costs a request only time. */
 const LONGEST_STALL = SECOND;

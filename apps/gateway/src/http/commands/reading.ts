@@ -4,7 +4,7 @@ import { type Caller, toJson } from '@payapay/messages';
 import { Problem } from '@payapay/operations';
 import { Malformed } from '@payapay/schema';
 import type { Submission } from '../../sequencer/submission';
-import { API_LIMITS } from '../limits';
+import { API_LIMITS } from '../access/limits';
 
 const IDEMPOTENCY_KEY = new RegExp(`^[\\x20-\\x7e]{1,${API_LIMITS.idempotencyKey}}$`);
 /** 132 bits. The log keeps it beside each command of the request. */

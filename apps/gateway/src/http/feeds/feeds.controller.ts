@@ -5,11 +5,11 @@ import { type BrokerId, shortened } from '@payapay/kernel';
 import { OPERATOR_TOPICS } from '@payapay/messages';
 import type { Answer } from '@payapay/routes';
 import type { FastifyReply } from 'fastify';
-import { CallersMarket } from '../callers-market';
-import { Endpoint } from '../endpoint';
-import type { AdmittedRequest } from '../key.guard';
+import { CallersMarket } from '../market/callers-market';
+import { Endpoint } from '../access/endpoint';
+import type { AdmittedRequest } from '../access/key.guard';
 import { Limit, readParameters, Whole } from '../parameters';
-import { found } from '../scoping';
+import { found } from '../market/scoping';
 import { type Numbered, Streams } from './streams';
 
 const HOW_TO_READ =

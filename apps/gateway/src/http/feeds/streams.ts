@@ -6,8 +6,8 @@ import { SECOND } from '@payapay/kernel';
 import { LOGGER, type Logger, Problem } from '@payapay/operations';
 import { Host } from '@payapay/runtime';
 import type { FastifyReply } from 'fastify';
-import { type AdmittedRequest, KeyGuard } from '../key.guard';
-import { API_LIMITS } from '../limits';
+import { type AdmittedRequest, KeyGuard } from '../access/key.guard';
+import { API_LIMITS } from '../access/limits';
 
 /** All that a stream needs to know of a message. */
 export interface Numbered {

@@ -6,7 +6,7 @@ import { PORTS, type RuntimePorts } from '@payapay/nest';
 import { LOGGER, type Logger, Problem } from '@payapay/operations';
 import type { Answer } from '@payapay/routes';
 import { Host } from '@payapay/runtime';
-import { Endpoint } from '../endpoint';
+import { Endpoint } from '../access/endpoint';
 import { Asked, Limit, Whole } from '../parameters';
 import { logPage, MOST_CHARACTERS_READ, upwards } from './log-pages';
 import { LogParameters } from './log-parameters';

@@ -12,8 +12,8 @@ import {
   type StatementFormat,
 } from '@payapay/statements';
 import type { FastifyReply } from 'fastify';
-import { CallersMarket } from '../callers-market';
-import { Endpoint, Sender } from '../endpoint';
+import { CallersMarket } from '../market/callers-market';
+import { Endpoint, Sender } from '../access/endpoint';
 import { Asked, Choice, FirstDate, LastDate, OnlyBroker, PageParameters, Text } from '../parameters';
 
 class AccountsParameters extends PageParameters {

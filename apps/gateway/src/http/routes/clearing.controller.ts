@@ -4,10 +4,10 @@ import { LARGEST_PAGE_SIZE, REPORTS_QUERIES } from '@payapay/api';
 import type { BrokerId, JalaliDate } from '@payapay/kernel';
 import type { Caller } from '@payapay/messages';
 import type { Answer } from '@payapay/routes';
-import { CallersMarket } from '../callers-market';
-import { Endpoint, Sender } from '../endpoint';
+import { CallersMarket } from '../market/callers-market';
+import { Endpoint, Sender } from '../access/endpoint';
 import { Asked, BrokerPageParameters, DateText, OnlyBroker, PageParameters } from '../parameters';
-import { found } from '../scoping';
+import { found } from '../market/scoping';
 
 const LAST_UNLESS_GIVEN = 'The last day end unless given.';
 

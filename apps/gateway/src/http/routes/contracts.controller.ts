@@ -10,12 +10,12 @@ import {
 import { compareIds, type ContractId, foldId, type ProductId, shortened } from '@payapay/kernel';
 import type { Caller, Phase, Wire } from '@payapay/messages';
 import type { Answer } from '@payapay/routes';
-import { CallersMarket } from '../callers-market';
-import { Endpoint, Sender } from '../endpoint';
-import { API_LIMITS } from '../limits';
-import { pageOf, searchFor } from '../lists';
+import { CallersMarket } from '../market/callers-market';
+import { Endpoint, Sender } from '../access/endpoint';
+import { API_LIMITS } from '../access/limits';
+import { pageOf, searchFor } from '../market/lists';
 import { Asked, Choice, Flag, PageParameters, Text, Whole } from '../parameters';
-import { found } from '../scoping';
+import { found } from '../market/scoping';
 
 const PHASES: Phase[] = ['closed', 'call', 'continuous', 'closing', 'compensatory'];
 const DEFAULT_DEPTH = 10;

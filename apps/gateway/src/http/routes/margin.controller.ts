@@ -6,9 +6,9 @@ import { type AssetId, type BrokerId, compareRates, quoted, type Rate, readRate,
 import type { Caller } from '@payapay/messages';
 import { Problem, textOf } from '@payapay/operations';
 import type { Answer } from '@payapay/routes';
-import { CallersMarket } from '../callers-market';
-import { Endpoint, schemaNamed, Sender } from '../endpoint';
-import type { AdmittedRequest } from '../key.guard';
+import { CallersMarket } from '../market/callers-market';
+import { Endpoint, schemaNamed, Sender } from '../access/endpoint';
+import type { AdmittedRequest } from '../access/key.guard';
 import { Asked, NoParameters, OnlyBroker, PageParameters, Required, Text } from '../parameters';
 
 function readShare(text: string): Rate {

@@ -7,8 +7,8 @@ import { inPersian } from '@payapay/persian';
 import { QueryBus } from '@payapay/queries';
 import type { Answer } from '@payapay/routes';
 import { Host, SERVICE_NAMES } from '@payapay/runtime';
-import { CallersMarket } from '../callers-market';
-import { Endpoint, Sender } from '../endpoint';
+import { CallersMarket } from '../market/callers-market';
+import { Endpoint, Sender } from '../access/endpoint';
 import { Asked, PageParameters } from '../parameters';
 
 @ApiTags('Operations')

@@ -4,7 +4,7 @@ import { type Caller, COMMAND_TYPES, maySend } from '@payapay/messages';
 import type { Answer } from '@payapay/routes';
 import { Host } from '@payapay/runtime';
 import { Sequencer } from '../../sequencer/sequencer';
-import { Endpoint, Sender } from '../endpoint';
+import { Endpoint, Sender } from '../access/endpoint';
 import { clockOf, timetableOf } from './timetable';
 
 @ApiTags('Session')

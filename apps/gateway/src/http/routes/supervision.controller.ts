@@ -3,8 +3,8 @@ import { ApiTags } from '@nestjs/swagger';
 import { GATEWAY_QUERIES } from '@payapay/api';
 import type { Caller } from '@payapay/messages';
 import type { Answer } from '@payapay/routes';
-import { CallersMarket } from '../callers-market';
-import { Endpoint, Sender } from '../endpoint';
+import { CallersMarket } from '../market/callers-market';
+import { Endpoint, Sender } from '../access/endpoint';
 import { Asked, BrokerPageParameters, PageParameters } from '../parameters';
 
 @ApiTags('Supervision')

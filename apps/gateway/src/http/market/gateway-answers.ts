@@ -1,8 +1,8 @@
 import type { GATEWAY_QUERIES, Signatures } from '@payapay/api';
 import { timestampOf } from '@payapay/kernel';
 import { toWire, type Wire } from '@payapay/messages';
-import { keysOf } from '../rules/keys';
-import type { GatewayState } from '../rules/state';
+import { keysOf } from '../../rules/keys';
+import type { GatewayState } from '../../rules/state';
 import { pageOf, searchFor } from './lists';
 
 type Queries = Signatures<typeof GATEWAY_QUERIES>;

@@ -3,8 +3,8 @@ import type { Caller } from '@payapay/messages';
 import { Access, hashOfKey, keyIn, Problem } from '@payapay/operations';
 import { Host, isLive } from '@payapay/runtime';
 import type { FastifyRequest } from 'fastify';
-import { Sequencer } from '../sequencer/sequencer';
-import { callerOf } from '../rules/keys';
+import { Sequencer } from '../../sequencer/sequencer';
+import { callerOf } from '../../rules/keys';
 import { API_OPTIONS, type ApiOptions, FIRST_OPERATOR } from './options';
 import { RateLimiter } from './rate-limiter';
 

@@ -1,8 +1,8 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { Queries } from '@payapay/api';
 import { type AnswerOf, QueryBus, type QuestionOf } from '@payapay/queries';
-import type { GatewayState } from '../rules/state';
-import { Sequencer } from '../sequencer/sequencer';
+import type { GatewayState } from '../../rules/state';
+import { Sequencer } from '../../sequencer/sequencer';
 
 /** The whole market, for the process's own use. A route asks `CallersMarket` instead. */
 @Injectable()

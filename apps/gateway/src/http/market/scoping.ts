@@ -2,8 +2,8 @@ import type { QueryDeclaration } from '@payapay/api';
 import { type BrokerId, ensure, known, shortened } from '@payapay/kernel';
 import { Problem } from '@payapay/operations';
 import { type IdKind, object, type Paths, pathsTo, valuesAt } from '@payapay/schema';
-import { accountSeenBy, spelling } from '../rules/directory';
-import type { Directory } from '../rules/state';
+import { accountSeenBy, spelling } from '../../rules/directory';
+import type { Directory } from '../../rules/state';
 
 /** The value, or a 404 that says "There is no `what`". */
 export function found<Value>(value: Value | undefined, what: string): Value {

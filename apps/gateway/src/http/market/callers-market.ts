@@ -4,8 +4,8 @@ import { invariant } from '@payapay/kernel';
 import { type Caller, toWire, type Wire } from '@payapay/messages';
 import { QueryBus } from '@payapay/queries';
 import type { ServiceName } from '@payapay/runtime';
-import type { GatewayState } from '../rules/state';
-import { Sequencer } from '../sequencer/sequencer';
+import type { GatewayState } from '../../rules/state';
+import { Sequencer } from '../../sequencer/sequencer';
 import { GATEWAY_ANSWERS } from './gateway-answers';
 import { found, scoped, subjectOf } from './scoping';
 

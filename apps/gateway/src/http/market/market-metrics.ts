@@ -4,7 +4,7 @@ import { momentOf, SECOND, tehranMoment } from '@payapay/kernel';
 import type { Wire } from '@payapay/messages';
 import { Metrics } from '@payapay/operations';
 import { Host } from '@payapay/runtime';
-import { Sequencer } from '../sequencer/sequencer';
+import { Sequencer } from '../../sequencer/sequencer';
 import { Market } from './market';
 
 const ROUND_SECONDS = [0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10, 60];
