@@ -49,7 +49,7 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: '^@payapay/',
+              regex: '^@payapay/(?!client$)',
               allowTypeImports: true,
               message: 'The console uses only the public API. The libraries’ words come through words/declared.ts.',
             },

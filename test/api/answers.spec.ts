@@ -23,7 +23,6 @@ function closed(schema) {
 const TROUBLED = [
   moveTo('08:00'),
   ...OPENING,
-  { type: 'PostCollateral', broker: 'K1', amount: 1000 },
   moveTo('10:30'),
   order('bid', 'A', 'buy', 50),
   order('offer', 'B', 'sell', 50),
@@ -31,6 +30,8 @@ const TROUBLED = [
   { type: 'SetSettlementPrice', symbol: 'F1', price: 10, reason: 'A crash' },
   moveTo('23:00'),
   { type: 'DisputeReport', broker: 'K1', date: SUNDAY, complaint: 'The price is wrong.' },
+  // The broker covers the deficit once the call has gone unmet for a day (M8).
+  moveTo('1402/01/21 23:00'),
 ];
 
 beforeAll(async () => {

@@ -7,7 +7,6 @@ import {
   object,
   optional,
   order,
-  string,
   symbol,
   timestamp,
   trade,

@@ -12,7 +12,7 @@ import {
 } from '@payapay/api';
 import { logPosition } from '@payapay/messages';
 import type { ProblemKind } from '@payapay/operations';
-import { anyAccount, flag, integer, list, moment, object, optional, string } from '@payapay/schema';
+import { anyAccount, flag, integer, list, moment, object, optional } from '@payapay/schema';
 import { eventFilter, eventRow } from './events';
 import { checkedExplanation, question } from './explain/tree';
 import { daySeal } from './log/seals';

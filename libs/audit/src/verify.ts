@@ -14,7 +14,7 @@ import {
 } from '@payapay/schema';
 import { Invariants } from './invariants';
 import type { LogReader } from './log/reading';
-import { type DaySeal, daySeal, sealOf } from './log/seals';
+import { daySeal, sealOf } from './log/seals';
 
 const faultView = object({ entry: integer, check: oneOf('chain', 'G5', 'seal'), message: string });
 export type Fault = ValueOf<typeof faultView>;

@@ -15,6 +15,8 @@ export interface Read<Answer> {
   send: (client: Client, query: Query) => Promise<Answer>;
 }
 
+type ReadAt<Path extends GetPath> = Read<AnswerAt<Path>>;
+
 /** A filter that is left blank is not sent. */
 export const withoutBlanks = <Given extends Query>(query: Given): Partial<Given> =>
   Object.fromEntries(
@@ -34,7 +36,7 @@ function read<Path extends GetPath>(
   route: Path,
   every: number | undefined,
   parameters: ParametersAt<Path>,
-): Read<AnswerAt<Path>> {
+): ReadAt<Path> {
   const { path: ids = {}, query } = parameters as { path?: Record<string, string>; query?: Query };
   return {
     path: route.replace(/\{(\w+)\}/g, (_, name: string) => encodeURIComponent(ids[name] ?? '')),
@@ -50,8 +52,8 @@ export type SuggestingList = 'accounts' | 'contracts' | 'products' | 'brokers';
 
 /** Every GET that the console makes. Each `limit` is what its table or chart shows. The benchmark replays these. */
 export const READS = {
-  me: () => read('/v1/me', undefined, {}),
-  clock: () => read('/v1/clock', LIVE, {}),
+  me: (): ReadAt<'/v1/me'> => read('/v1/me', undefined, {}),
+  clock: (): ReadAt<'/v1/clock'> => read('/v1/clock', LIVE, {}),
   schemas: (): Read<{ components: { schemas: Record<string, JsonSchema> } }> => ({
     path: '/openapi.json',
     constant: true,
@@ -60,57 +62,65 @@ export const READS = {
   suggestions: (list: SuggestingList, search?: string): Read<{ items: Record<string, unknown>[] }> =>
     read(`/v1/${list}`, undefined, { query: { search, limit: 10 } }),
 
-  contracts: (search: string, expired?: boolean) =>
+  contracts: (search: string, expired?: boolean): ReadAt<'/v1/contracts'> =>
     read('/v1/contracts', OFTEN, { query: { search, expired, limit: 12 } }),
-  contract: (symbol: string) => read('/v1/contracts/{symbol}', LIVE, { path: { symbol } }),
-  contractSoFar: (symbol: string) => read('/v1/contracts/{symbol}', SELDOM, { path: { symbol } }),
-  book: (symbol: string) => read('/v1/contracts/{symbol}/book', LIVE, { path: { symbol }, query: { depth: 5 } }),
-  tape: (symbol: string) => read('/v1/contracts/{symbol}/trades', LIVE, { path: { symbol }, query: { limit: 10 } }),
-  tradePrices: (symbol: string) =>
+  contract: (symbol: string): ReadAt<'/v1/contracts/{symbol}'> =>
+    read('/v1/contracts/{symbol}', LIVE, { path: { symbol } }),
+  contractSoFar: (symbol: string): ReadAt<'/v1/contracts/{symbol}'> =>
+    read('/v1/contracts/{symbol}', SELDOM, { path: { symbol } }),
+  book: (symbol: string): ReadAt<'/v1/contracts/{symbol}/book'> =>
+    read('/v1/contracts/{symbol}/book', LIVE, { path: { symbol }, query: { depth: 5 } }),
+  tape: (symbol: string): ReadAt<'/v1/contracts/{symbol}/trades'> =>
+    read('/v1/contracts/{symbol}/trades', LIVE, { path: { symbol }, query: { limit: 10 } }),
+  tradePrices: (symbol: string): ReadAt<'/v1/contracts/{symbol}/trades'> =>
     read('/v1/contracts/{symbol}/trades', OFTEN, { path: { symbol }, query: { limit: 120 } }),
-  settlementPrices: (symbol: string) =>
+  settlementPrices: (symbol: string): ReadAt<'/v1/contracts/{symbol}/prices'> =>
     read('/v1/contracts/{symbol}/prices', SELDOM, { path: { symbol }, query: { limit: 60 } }),
-  bulletins: (symbol: string) =>
+  bulletins: (symbol: string): ReadAt<'/v1/contracts/{symbol}/prices'> =>
     read('/v1/contracts/{symbol}/prices', SELDOM, { path: { symbol }, query: { limit: 5 } }),
 
-  counts: () => read('/v1/counts', OFTEN, {}),
-  accountsByRisk: () => read('/v1/risk/accounts', OFTEN, { query: { limit: 10 } }),
-  brokersByRisk: () => read('/v1/risk/brokers', SELDOM, { query: { limit: 5 } }),
-  calls: () => read('/v1/calls', OFTEN, { query: { limit: 5 } }),
-  forcedOrders: () => read('/v1/forced-orders', OFTEN, { query: { limit: 5 } }),
-  rounds: () => read('/v1/contracts', OFTEN, { query: { phase: 'compensatory', limit: 5 } }),
-  debts: () => read('/v1/debts', SELDOM, { query: { limit: 5 } }),
-  alerts: () => read('/v1/alerts', OFTEN, { query: { limit: 5 } }),
-  priceMove: (share: string, asset: string) =>
+  counts: (): ReadAt<'/v1/counts'> => read('/v1/counts', OFTEN, {}),
+  accountsByRisk: (): ReadAt<'/v1/risk/accounts'> => read('/v1/risk/accounts', OFTEN, { query: { limit: 10 } }),
+  brokersByRisk: (): ReadAt<'/v1/risk/brokers'> => read('/v1/risk/brokers', SELDOM, { query: { limit: 5 } }),
+  calls: (): ReadAt<'/v1/calls'> => read('/v1/calls', OFTEN, { query: { limit: 5 } }),
+  forcedOrders: (): ReadAt<'/v1/forced-orders'> => read('/v1/forced-orders', OFTEN, { query: { limit: 5 } }),
+  rounds: (): ReadAt<'/v1/contracts'> => read('/v1/contracts', OFTEN, { query: { phase: 'compensatory', limit: 5 } }),
+  debts: (): ReadAt<'/v1/debts'> => read('/v1/debts', SELDOM, { query: { limit: 5 } }),
+  alerts: (): ReadAt<'/v1/alerts'> => read('/v1/alerts', OFTEN, { query: { limit: 5 } }),
+  priceMove: (share: string, asset: string): ReadAt<'/v1/margin/price-move'> =>
     read('/v1/margin/price-move', undefined, { query: { share, asset, limit: 5 } }),
 
-  timetable: () => read('/v1/timetable', OFTEN, {}),
-  services: () => read('/v1/services', OFTEN, {}),
-  preview: () => read('/v1/day-end/preview', undefined, {}),
-  payments: () => read('/v1/payments', SELDOM, { query: { limit: 8 } }),
-  expiries: () => read('/v1/expiries', SELDOM, { query: { limit: 8 } }),
-  deliveries: () => read('/v1/deliveries', SELDOM, { query: { limit: 5 } }),
+  timetable: (): ReadAt<'/v1/timetable'> => read('/v1/timetable', OFTEN, {}),
+  services: (): ReadAt<'/v1/services'> => read('/v1/services', OFTEN, {}),
+  preview: (): ReadAt<'/v1/day-end/preview'> => read('/v1/day-end/preview', undefined, {}),
+  payments: (): ReadAt<'/v1/payments'> => read('/v1/payments', SELDOM, { query: { limit: 8 } }),
+  expiries: (): ReadAt<'/v1/expiries'> => read('/v1/expiries', SELDOM, { query: { limit: 8 } }),
+  deliveries: (): ReadAt<'/v1/deliveries'> => read('/v1/deliveries', SELDOM, { query: { limit: 5 } }),
 
-  accounts: (search: string) => read('/v1/accounts', undefined, { query: { search, limit: 15 } }),
-  account: (account: string) => read('/v1/accounts/{account}', OFTEN, { path: { account }, query: { limit: 10 } }),
-  balances: (account: string) =>
+  accounts: (search: string): ReadAt<'/v1/accounts'> =>
+    read('/v1/accounts', undefined, { query: { search, limit: 15 } }),
+  account: (account: string): ReadAt<'/v1/accounts/{account}'> =>
+    read('/v1/accounts/{account}', OFTEN, { path: { account }, query: { limit: 10 } }),
+  balances: (account: string): ReadAt<'/v1/accounts/{account}/days'> =>
     read('/v1/accounts/{account}/days', SELDOM, { path: { account }, query: { limit: 60 } }),
-  accountDays: (account: string) =>
+  accountDays: (account: string): ReadAt<'/v1/accounts/{account}/days'> =>
     read('/v1/accounts/{account}/days', SELDOM, { path: { account }, query: { limit: 10 } }),
-  accountOrders: (account: string) =>
+  accountOrders: (account: string): ReadAt<'/v1/accounts/{account}/orders'> =>
     read('/v1/accounts/{account}/orders', OFTEN, { path: { account }, query: { limit: 10 } }),
-  accountTrades: (account: string) =>
+  accountTrades: (account: string): ReadAt<'/v1/accounts/{account}/trades'> =>
     read('/v1/accounts/{account}/trades', OFTEN, { path: { account }, query: { limit: 10 } }),
-  accountDeliveries: (account: string) =>
+  accountDeliveries: (account: string): ReadAt<'/v1/accounts/{account}/deliveries'> =>
     read('/v1/accounts/{account}/deliveries', SELDOM, { path: { account }, query: { limit: 10 } }),
 
-  explain: (question: Schemas['Question']) => read('/v1/audit/explain', undefined, { query: question }),
-  events: (filter: ParametersAt<'/v1/audit/events'>['query']) =>
+  explain: (question: Schemas['Question']): ReadAt<'/v1/audit/explain'> =>
+    read('/v1/audit/explain', undefined, { query: question }),
+  events: (filter: ParametersAt<'/v1/audit/events'>['query']): ReadAt<'/v1/audit/events'> =>
     read('/v1/audit/events', undefined, { query: { ...filter, limit: 15 } }),
-  state: (at: string, account: string) => read('/v1/audit/state', undefined, { query: { at, account, limit: 10 } }),
-  seals: () => read('/v1/seals', SELDOM, { query: { limit: 10 } }),
-  verify: (seal: string) => read('/v1/audit/verify', undefined, { query: { seal } }),
+  state: (at: string, account: string): ReadAt<'/v1/audit/state'> =>
+    read('/v1/audit/state', undefined, { query: { at, account, limit: 10 } }),
+  seals: (): ReadAt<'/v1/seals'> => read('/v1/seals', SELDOM, { query: { limit: 10 } }),
+  verify: (seal: string): ReadAt<'/v1/audit/verify'> => read('/v1/audit/verify', undefined, { query: { seal } }),
 
-  approvals: () => read('/v1/approvals', OFTEN, { query: { limit: 5 } }),
-  complaints: () => read('/v1/complaints', OFTEN, { query: { limit: 5 } }),
+  approvals: (): ReadAt<'/v1/approvals'> => read('/v1/approvals', OFTEN, { query: { limit: 5 } }),
+  complaints: (): ReadAt<'/v1/complaints'> => read('/v1/complaints', OFTEN, { query: { limit: 5 } }),
 };

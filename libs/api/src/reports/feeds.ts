@@ -1,4 +1,4 @@
-import { about, integer, list, named, object, optional, string, type ValuesOf, valueType } from '@payapay/schema';
+import { about, integer, list, named, object, optional, type ValuesOf, valueType } from '@payapay/schema';
 import { messageSchemas, type TopicKind, type TopicMessage } from '@payapay/topics';
 import type { TUnsafe } from '@sinclair/typebox';
 
