@@ -68,7 +68,7 @@ it("reads a cluster's log, on the EventStoreDB stand-in", async () => {
   }
 });
 
-it('runs only so many inquiries at once, queues a few, and turns the rest away', async () => {
+it('runs only so many audit queries at once, queues a few, and turns the rest away', async () => {
   const running: (() => void)[] = [];
   const readers = new Readers(() => new Promise((resolve) => running.push(() => resolve({ json: '{}' }))));
   const ask = (asker: string) => readers.ask(asker, { kind: 'seals' }, new AbortController());

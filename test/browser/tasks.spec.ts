@@ -81,7 +81,7 @@ describe.each(['en', 'fa'] as const)('the console in %s', (language) => {
     await user.sees(['9,007,199,254,746,993', '۹٬۰۰۷٬۱۹۹٬۲۵۴٬۷۴۶٬۹۹۳']);
   });
 
-  it('lets a broker sign in, mend a refused order and trade, and shows it only its own clients', async () => {
+  it('lets a broker sign in, correct a refused order and trade, and shows it only its own clients', async () => {
     const { page } = await visit();
     await user.fill(SHELL.key, 'not-a-key');
     await user.press(SHELL.signIn);

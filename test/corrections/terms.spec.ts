@@ -116,7 +116,7 @@ describe('G3: holidays', () => {
   });
 });
 
-it('AmendContract mends a base price until it trades, and a last day until that closes', async () => {
+it('AmendContract corrects a base price until it trades, and a last day until that closes', async () => {
   const market = await smallMarket();
   const amendContract = (fields) => correct(market, 'AmendContract', { symbol: 'F1', ...fields });
   await moveTo(market, '10:30');

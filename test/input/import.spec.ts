@@ -65,8 +65,11 @@ describe('encodings', () => {
     expect((await imported('accounts', windows1256(accounts(...ids)))).map(({ account }) => account)).toEqual(ids);
   });
 
-  it('reads UTF-8 that starts as a picture does', async () => {
-    expect(await imported('accounts', `BMI\n${accounts('علی')}`)).toMatchObject([{ account: 'علی' }]);
+  it.each([
+    ['UTF-8', (text) => text],
+    ['Windows-1256', windows1256],
+  ])('reads %s that starts as a picture does', async (_, save) => {
+    expect(await imported('accounts', save(`BMI\n${accounts('رضا')}`))).toMatchObject([{ account: 'رضا' }]);
   });
 
   it.each([
@@ -78,7 +81,6 @@ describe('encodings', () => {
     [Buffer.from('\ufeffbroker,account\nK1,A12', 'utf16le').subarray(0, -1), 'row 2: the text is damaged'],
     [Buffer.from(`\ufeff${accounts('A\ud800')}`, 'utf16le'), 'save it as UTF-8'],
     [Buffer.from('1403/02/05,1\r\n8988,3834\r\n', 'utf16le'), 'save it as UTF-8'],
-    [windows1256(`BMI\n${accounts('علی')}`), 'save it as UTF-8'],
   ])('refuses what it would misread, case %#', (file, cause) =>
     expect(imported('accounts', file)).rejects.toThrow(cause),
   );

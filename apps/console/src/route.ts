@@ -3,8 +3,6 @@ import { useSyncExternalStore } from 'react';
 /** A page's address is in the fragment, as in `#/account/A1/trades`, so it never reaches a server's log. */
 export const linkTo = (...parts: string[]): string => `#/${parts.map(encodeURIComponent).join('/')}`;
 
-export const goTo = (...parts: string[]): void => location.assign(linkTo(...parts));
-
 function onChange(listener: () => void): () => void {
   addEventListener('hashchange', listener);
   return () => removeEventListener('hashchange', listener);

@@ -1,4 +1,5 @@
-// The libraries take a tenth of a second to load, so this module is apart from the index.
+// The libraries are slow to load, so this module is apart from the index.
+import { isUtf8 } from 'node:buffer';
 import { decode, type DecoderStream, getDecoder } from 'iconv-lite';
 import { chardet } from 'jschardet';
 
@@ -12,7 +13,7 @@ const STREAM_SAMPLE = 4096;
  */
 const encodingOf = (bytes: Uint8Array, expected: string, maxBytes: number): string =>
   chardet.detect(bytes, { includeEncodings: [...UNICODE, expected], noMatchEncoding: expected, maxBytes }).encoding ??
-  'utf-8';
+  (isUtf8(bytes) ? 'utf-8' : expected);
 
 /** A whole file in Unicode or in Windows-1256, which is how Excel saves Persian. Bad bytes become U+FFFD. */
 export function decodeFile(bytes: Uint8Array): { text: string; encoding: string } {

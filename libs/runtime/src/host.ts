@@ -18,7 +18,7 @@ export interface HostOptions {
   scheduler?: Scheduler;
   diagnostics?: Diagnostics;
   /** For the simulation: cuts services' turns after so few characters that a small market has long ones. */
-  entryRoom?: number;
+  maxEntryLength?: number;
 }
 
 const MOST_UNSTORED_CHARACTERS = 4 * 1024 * 1024;
@@ -59,7 +59,7 @@ export class Host {
   constructor(private readonly options: HostOptions) {
     const { log, sharing, scheduler = realScheduler, diagnostics = noDiagnostics } = options;
     this.diagnostics = diagnostics;
-    this.turns = new TurnRunner((round) => this.endRound(round), options.entryRoom);
+    this.turns = new TurnRunner((round) => this.endRound(round), options.maxEntryLength);
     this.journal = new Journal({
       log,
       scheduler,

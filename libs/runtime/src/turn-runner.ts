@@ -35,7 +35,7 @@ export class TurnRunner {
 
   constructor(
     private readonly onRoundEnded: (round: readonly Entry[]) => void,
-    private readonly entryRoom?: number,
+    private readonly maxEntryLength?: number,
   ) {}
 
   add(member: Member, restoredTo = 0): void {
@@ -80,7 +80,7 @@ export class TurnRunner {
     const writer = waiting[0];
     const participant = writer && this.byName.get(writer);
     if (!participant) return undefined;
-    const turn = new Turn(writer, at, this.head, this.entryRoom);
+    const turn = new Turn(writer, at, this.head, this.maxEntryLength);
     const { requests, numbers } = participant;
     this.takeRequests(writer);
     for (let index = 0; index < requests.length; index++) {

@@ -35,8 +35,8 @@ export const headAfter = ({ number, hash, at, first, events, waiting = [] }: Ent
 export type WrittenEntry = Entry & StoredEntry;
 
 /** Text is measured in UTF-16 units, each at most 3 bytes; an entry's own fields take less than the 1,024 left. */
-const ROOM = Math.floor((MAX_ENTRY_BYTES - 1024) / 3);
-const ROOM_FOR_A_CAUSE = 6;
+const MAX_ENTRY_LENGTH = Math.floor((MAX_ENTRY_BYTES - 1024) / 3);
+const LENGTH_OF_A_CAUSE = 6;
 
 let stamped = { at: NaN, timestamp: '' };
 
@@ -52,14 +52,14 @@ export class Turn {
     private readonly writer: Writer,
     private readonly at: Moment,
     private head: Head,
-    private readonly room = ROOM,
+    private readonly maxLength = MAX_ENTRY_LENGTH,
   ) {
     this.waiting = head.waiting.slice(1);
   }
 
   /** Whether the first entry is over half full. The gateway stops here, as a round opens with a single entry. */
   get halfFull(): boolean {
-    return this.entries.length > 0 || this.used > ROOM / 2;
+    return this.entries.length > 0 || this.used > MAX_ENTRY_LENGTH / 2;
   }
 
   get empty(): boolean {
@@ -67,14 +67,14 @@ export class Turn {
   }
 
   private get used(): number {
-    return this.json.length + ROOM_FOR_A_CAUSE * this.causes.length;
+    return this.json.length + LENGTH_OF_A_CAUSE * this.causes.length;
   }
 
   /** Adds an event, and gives its number. */
   add(event: Event, cause: number): number {
     const json = toJson(event);
-    invariant(json.length < ROOM, 'an event fits in an entry');
-    if (this.used + json.length >= this.room && this.events.length > 0) this.cut(undefined);
+    invariant(json.length < MAX_ENTRY_LENGTH, 'an event fits in an entry');
+    if (this.used + json.length >= this.maxLength && this.events.length > 0) this.cut(undefined);
     this.json = this.json === '' ? json : `${this.json},${json}`;
     this.causes.push(cause);
     const asked = askedBy(event.type);

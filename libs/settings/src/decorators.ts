@@ -64,7 +64,7 @@ export const Needed = <Settings>(
 export const NeededWith = <Settings>(other: keyof Settings, variable: string): PropertyDecorator => {
   const message = `and PAYAPAY_${variable} are needed together`;
   return applyDecorators(
-    Needed<Settings>(message, (settings) => settings[other]),
+    Needed<Settings>(message, (settings) => !(settings[other] instanceof Error) && settings[other]),
     Check<Settings>('together', (settings) => (settings[other] ? undefined : message)),
   );
 };

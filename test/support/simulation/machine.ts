@@ -14,7 +14,7 @@ export interface Site {
   log: MemoryLog;
   /** The log's topic; absent for an embedded market. */
   listeners?: Set<Listener>;
-  entryRoom?: number;
+  maxEntryLength?: number;
 }
 
 const POLL_MS = 40;
@@ -38,13 +38,13 @@ export class Machine {
   }
 
   start(): void {
-    const { world, log, listeners, entryRoom } = this.site;
+    const { world, log, listeners, maxEntryLength } = this.site;
     const life = new Life(world, () => this.restart());
     const host = new Host({
       log: new FaultyLog(log, life),
       sharing: listeners && { bus: new FaultyBus(listeners, life), topic: 'log', pollMilliseconds: POLL_MS },
       scheduler: life,
-      entryRoom,
+      maxEntryLength,
     });
     host.status.subscribe((status) => {
       if (status.state === 'failed') this.exit(life, status.cause);

@@ -108,10 +108,10 @@ async function play(
   );
 }
 
-async function cleanRun(world: World, requests: Submission[][], entryRoom: number | undefined): Promise<Run> {
+async function cleanRun(world: World, requests: Submission[][], maxEntryLength: number | undefined): Promise<Run> {
   const log = new MemoryLog();
   const answers: Run['answers'] = [];
-  await play({ world, log, entryRoom }, [SERVICES], requests, (request, replies) => {
+  await play({ world, log, maxEntryLength }, [SERVICES], requests, (request, replies) => {
     answers[request] ??= { replies: JSON.stringify(replies), logged: log.entries.length };
   });
   return { entries: log.entries, answers };
@@ -124,9 +124,9 @@ async function cleanRun(world: World, requests: Submission[][], entryRoom: numbe
 export async function simulate(seed: number): Promise<Outcome> {
   const dice = new Dice(~seed);
   const requests = requestsOf(seed, dice);
-  const entryRoom = dice.chance(50) ? dice.between(300, 1500) : undefined;
+  const maxEntryLength = dice.chance(50) ? dice.between(300, 1500) : undefined;
   const still = new World(dice);
-  const clean = await cleanRun(still, requests, entryRoom);
+  const clean = await cleanRun(still, requests, maxEntryLength);
   if (still.failure) {
     const failure = new Error(`Without any fault: ${still.failure.message}`, { cause: still.failure.cause });
     return { failure, entries: clean.entries.length, tally: {} };
@@ -136,7 +136,7 @@ export async function simulate(seed: number): Promise<Outcome> {
   world.brew();
   const log = new WatchedLog(world, clean);
   const embedded = dice.chance(25);
-  const site: Site = { world, log, entryRoom, listeners: embedded ? undefined : new Set() };
+  const site: Site = { world, log, maxEntryLength, listeners: embedded ? undefined : new Set() };
   await play(site, embedded ? [SERVICES] : clusterLayout(world), requests, (request, replies) => {
     const wanted = clean.answers[request];
     if (log.entries.length < (wanted?.logged ?? 0)) {

@@ -42,7 +42,7 @@ it('T2: a trade outside the limits stops the market', () => {
   expect(() => market.when(buy('b1', 1n))).toThrow(broken('a trade is within the price limits'));
 });
 
-it('T3: a book that an amended base price opens without an auction trades on, though it is crossed', () => {
+it('a book that an amended base price opens without its auction, a known fault, does not stop the market', () => {
   const market = new Trading({ discoveryMinutes: 60 }, { basePrice: undefined }).afterClockReached('09:30');
   market.after(buy('a1', 1n, 1_010n), sell('b1', 2n, 1_000n)).at('10:15');
   expect(market.when({ type: 'ContractAmended', ...market.listing, basePrice: 1_000n })).toEqual([

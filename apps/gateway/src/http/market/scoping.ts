@@ -23,7 +23,7 @@ interface IdLookup {
   find(viewpoint: Viewpoint, id: string): string | undefined;
 }
 
-const LOOKUPS: Partial<Record<IdKind, IdLookup>> = {
+const FINDERS_BY_KIND: Partial<Record<IdKind, IdLookup>> = {
   account: { noun: 'account', find: ({ directory, broker }, id) => accountSeenBy(directory, broker, id)?.account },
   broker: {
     noun: 'broker',
@@ -44,7 +44,7 @@ type Fields = Record<string, unknown>;
 /** Of several unknown ids, a 404 names first a contract within a list, then any other id within one, then the rest. */
 function precedence([, { fields }]: IdField): number {
   if (!fields) return 2;
-  return fields.some(([, within]) => !within.fields && within.found === LOOKUPS.symbol) ? 0 : 1;
+  return fields.some(([, within]) => !within.fields && within.found === FINDERS_BY_KIND.symbol) ? 0 : 1;
 }
 
 const idFields = new Map<QueryDeclaration<unknown>, IdField[]>();
@@ -52,7 +52,7 @@ const idFields = new Map<QueryDeclaration<unknown>, IdField[]>();
 const idFieldsOf = (query: QueryDeclaration<unknown>): IdField[] =>
   ensure(idFields, query, () => {
     const paths = pathsTo(object(query.fields), ({ id }) =>
-      id?.names === 'known' ? known(LOOKUPS[id.kind], `a lookup for a question's ${id.kind}`) : undefined,
+      id?.names === 'known' ? known(FINDERS_BY_KIND[id.kind], `a lookup for a question's ${id.kind}`) : undefined,
     );
     return (paths?.fields ?? []).sort((a, b) => precedence(a) - precedence(b));
   });
@@ -62,7 +62,7 @@ function respelled(viewpoint: Viewpoint, given: unknown, paths: IdPaths): unknow
   if (paths.fields) return given && withIdsRespelled(viewpoint, given as Fields, paths.fields);
   const lookup = paths.found;
   if (typeof given === 'string') return found(lookup.find(viewpoint, given), `${lookup.noun} ${shortened(given)}`);
-  return lookup === LOOKUPS.broker ? viewpoint.broker : undefined;
+  return lookup === FINDERS_BY_KIND.broker ? viewpoint.broker : undefined;
 }
 
 function withIdsRespelled(viewpoint: Viewpoint, given: Fields, fields: IdField[]): Fields {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { csvCell } from '../csv';
-import { foldId } from '../ids';
-import { timestampOf } from '../moment';
+import { csvCell } from './csv';
+import { foldId } from './ids';
+import { timestampOf } from './moment';
 import { fromGregorian, readAmount, readDate, readMoment, readRate, readTime, Unreadable } from '.';
 
 const SEEDED = { seed: 1403, numRuns: 1000 };

@@ -1,7 +1,7 @@
 import { jalaaliMonthLength } from 'jalaali-js';
-import { dateOfDayNumber, dayNumberOf, FIRST_YEAR, type JalaliDate, jalaliDate, LAST_YEAR } from '../jalali';
-import { DAY } from '../moment';
-import { quoted, tidied, Unreadable } from './text';
+import { dateOfDayNumber, dayNumberOf, FIRST_YEAR, type JalaliDate, jalaliDate, LAST_YEAR } from './jalali';
+import { DAY } from './moment';
+import { quoted, tidied, Unreadable } from './read-text';
 
 const YEAR_FIRST = /^(\d{4})([/.-])(\d\d?)\2(\d\d?)$/;
 

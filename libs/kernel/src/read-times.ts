@@ -1,8 +1,8 @@
-import { LAST_YEAR, twoDigits } from '../jalali';
-import { DAY, HOUR, MINUTE, type Moment, SECOND, startOf, type TimeOfDay } from '../moment';
-import { tehranMoment } from '../tehran';
-import { fromGregorian, isWithinTheYears, OUTSIDE_THE_YEARS, readDate } from './dates';
-import { quoted, tidied, Unreadable } from './text';
+import { LAST_YEAR, twoDigits } from './jalali';
+import { DAY, HOUR, MINUTE, type Moment, SECOND, startOf, type TimeOfDay } from './moment';
+import { tehranMoment } from './tehran';
+import { fromGregorian, isWithinTheYears, OUTSIDE_THE_YEARS, readDate } from './read-dates';
+import { quoted, tidied, Unreadable } from './read-text';
 
 const TIME = /^(\d\d?):(\d\d)(?::(\d\d))?$/;
 const TEHRAN_TIME = /^(\d{4}[/.-]\d\d?[/.-]\d\d?)(?: +|T)(\d\d?):(\d\d)(?::(\d\d)(?:[.٫](\d{1,9}))?)?$/;

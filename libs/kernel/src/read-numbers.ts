@@ -1,6 +1,6 @@
 import Big from 'big.js';
-import { placesOf, type Rate } from '../rate';
-import { quoted, tidied, Unreadable } from './text';
+import { placesOf, type Rate } from './rate';
+import { quoted, tidied, Unreadable } from './read-text';
 
 /** Far beyond any real sum, yet short enough that no product of amounts makes an event large. */
 export const MOST_DIGITS = 40;

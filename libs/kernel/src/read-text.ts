@@ -1,4 +1,4 @@
-import { latinDigits, withoutInvisibles } from '../ids';
+import { latinDigits, withoutInvisibles } from './ids';
 
 /** What someone typed cannot be read. The message reads on from a field's name: "must be a whole number, not …". */
 export class Unreadable extends Error {

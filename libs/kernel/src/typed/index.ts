@@ -1,4 +1,0 @@
-export * from './dates';
-export * from './numbers';
-export * from './text';
-export * from './times';
