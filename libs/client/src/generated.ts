@@ -2704,7 +2704,7 @@ export interface components {
             closed: components["schemas"]["amount"];
             fees: components["schemas"]["amount"];
             /** @enum {string} */
-            kind: "auction" | "continuous" | "extension" | "compensatory" | "bust";
+            kind: "auction" | "continuous" | "extension" | "compensatory" | "bust" | "external" | "block" | "portfolio" | "tearUp";
             /** @description The trade that this mirror undoes (T13). */
             voids?: string;
         };
@@ -2883,7 +2883,7 @@ export interface components {
              * @description `clients` is the net of a broker's accounts, and `brokerFees` what it earns itself.
              * @enum {string}
              */
-            party: "clients" | "brokerFees" | "exchange" | "regulator" | "warehouse";
+            party: "clients" | "brokerFees" | "exchange" | "regulator" | "warehouse" | "collateral" | "fund" | "assessment" | "capital";
             /** @description The broker or the warehouse. */
             id?: string;
             amount: components["schemas"]["amount"];
@@ -3175,6 +3175,103 @@ export interface components {
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
+            type: "CollateralCallMet";
+            broker: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CollateralCallOverdue";
+            broker: string;
+            /** @description The shortfall that is left. */
+            call: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CollateralCallRenewed";
+            broker: string;
+            call: components["schemas"]["amount"];
+            deadline?: components["schemas"]["Timestamp"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CollateralDefined";
+            kind: string;
+            haircut: components["schemas"]["Rate"];
+            asset?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CollateralDemanded";
+            broker: string;
+            amount: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CollateralJudged";
+            broker: string;
+            /** @description Its cash collateral, which may be negative. */
+            cash: components["schemas"]["amount"];
+            /** @description What its pledges count for, after the cap. */
+            pledged: components["schemas"]["amount"];
+            required: components["schemas"]["amount"];
+            contribution: components["schemas"]["amount"];
+            due: components["schemas"]["amount"];
+            /** @description The shortfall; 0 without one. */
+            call: components["schemas"]["amount"];
+            /** @description When the call falls due. */
+            deadline?: components["schemas"]["Timestamp"];
+            /** @description The sum of its accounts' requirements (M2). */
+            requirements: components["schemas"]["amount"];
+            /** @description The amount of the last demand. */
+            demanded: components["schemas"]["amount"];
+            /** @description Its accounts' negative balances, as a positive sum. */
+            deficits: components["schemas"]["amount"];
+            /** @description What its pledges count for, before the cap. */
+            pledges: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CollateralPledged";
+            pledge: string;
+            broker: string;
+            kind: string;
+            amount?: components["schemas"]["amount"];
+            /** @description Units of the kind's asset. */
+            quantity?: components["schemas"]["amount"];
+            /** @description It counts for 0 from the start of this date. */
+            expires?: components["schemas"]["JalaliDate"];
+            issuer?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
             type: "CollateralPosted";
             broker: string;
             amount: components["schemas"]["amount"];
@@ -3251,6 +3348,25 @@ export interface components {
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
+            type: "DefaultClosed";
+            broker: string;
+            loss: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "DefaultDeclared";
+            broker: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
             type: "DeficitCovered";
             account: string;
             broker: string;
@@ -3291,10 +3407,22 @@ export interface components {
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
+            type: "DueSet";
+            broker: string;
+            due: components["schemas"]["amount"];
+            /** @description The sum of its accounts' requirements at the last day end. */
+            weight: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
             type: "EntryReversed";
             reference: string;
             /** @enum {string} */
-            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn";
+            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut";
             account?: string;
             broker?: string;
             amount: components["schemas"]["amount"];
@@ -3318,7 +3446,7 @@ export interface components {
             price: components["schemas"]["amount"];
             quantity: components["schemas"]["amount"];
             /** @enum {string} */
-            kind: "auction" | "continuous" | "extension" | "compensatory";
+            kind: "auction" | "continuous" | "extension" | "compensatory" | "external" | "block" | "portfolio" | "tearUp";
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -3347,6 +3475,58 @@ export interface components {
             };
             message: string;
             messageFa: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "FundPaidIn";
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "FundPaidOut";
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "FundSized";
+            amount: components["schemas"]["amount"];
+            minimum?: components["schemas"]["amount"];
+            /** @description The sum of their accounts' requirements. */
+            weights: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "GuaranteeConfigured";
+            /** @description The least that a broker must hold. */
+            minimum: components["schemas"]["amount"];
+            /** @description The share of its accounts' requirements that it must hold. */
+            share: components["schemas"]["Rate"];
+            /** @description The part of that which pledges cannot cover. */
+            cashShare: components["schemas"]["Rate"];
+            /** @description When a collateral call falls due, on the next date with a day end. */
+            deadline: string;
+            /** @description The most that one default can assess a broker, as a multiple of its contribution. */
+            assessments: components["schemas"]["Rate"];
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -3445,6 +3625,15 @@ export interface components {
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
+            type: "OfferLapsed";
+            portfolio: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
             type: "OrderEnded";
             order: string;
             account: string;
@@ -3470,6 +3659,51 @@ export interface components {
             quantity: components["schemas"]["amount"];
             counterparty: string;
             counterpartyBroker: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PledgeRealised";
+            pledge: string;
+            broker: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PledgeReleased";
+            pledge: string;
+            broker: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PortfolioBid";
+            portfolio: string;
+            account: string;
+            charge: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PortfolioCharged";
+            portfolio: string;
+            account: string;
+            /** @description Negative for the account that pays. */
+            amount: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -4533,7 +4767,7 @@ export interface components {
             price: components["schemas"]["amount"];
             quantity: components["schemas"]["amount"];
             /** @enum {string} */
-            kind: "auction" | "continuous" | "extension" | "compensatory" | "bust";
+            kind: "auction" | "continuous" | "extension" | "compensatory" | "bust" | "external" | "block" | "portfolio" | "tearUp";
             /** @description The trade that this mirror undoes (T13). */
             voids?: string;
         } | {
@@ -4711,7 +4945,7 @@ export interface components {
             buyer: string;
             seller: string;
             /** @enum {string} */
-            kind: "auction" | "continuous" | "extension" | "compensatory" | "bust";
+            kind: "auction" | "continuous" | "extension" | "compensatory" | "bust" | "external" | "block" | "portfolio" | "tearUp";
             /** @description The trade that a mirror undoes. */
             voids?: string;
             /** @description After a mirror: the last price that is left today, if any (T6). */
@@ -4753,6 +4987,19 @@ export interface components {
             minimum: components["schemas"]["amount"];
             /** @enum {string} */
             status: "ok" | "atRisk" | "marginCall";
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "AccountMoved";
+            account: string;
+            broker: string;
+            toBroker: string;
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
@@ -4814,8 +5061,10 @@ export interface components {
             /** @enum {string} */
             type: "AlertRaised";
             /** @enum {string} */
-            kind: "assetMoved" | "tradingKnot" | "notAdjusted";
+            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "exchangeLoss";
+            /** @description Empty if it concerns none. */
             asset: string;
+            broker?: string;
             symbol?: string;
             message: string;
         } | {
@@ -5003,6 +5252,117 @@ export interface components {
             /** @description The number of the event in the log. */
             event: number;
             /** @enum {string} */
+            type: "CollateralCallMet";
+            broker: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "CollateralCallOverdue";
+            broker: string;
+            /** @description The shortfall that is left. */
+            call: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "CollateralCallRenewed";
+            broker: string;
+            call: components["schemas"]["amount"];
+            deadline?: components["schemas"]["Timestamp"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "CollateralDefined";
+            kind: string;
+            haircut: components["schemas"]["Rate"];
+            asset?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "CollateralDemanded";
+            broker: string;
+            amount: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "CollateralJudged";
+            broker: string;
+            /** @description Its cash collateral, which may be negative. */
+            cash: components["schemas"]["amount"];
+            /** @description What its pledges count for, after the cap. */
+            pledged: components["schemas"]["amount"];
+            required: components["schemas"]["amount"];
+            contribution: components["schemas"]["amount"];
+            due: components["schemas"]["amount"];
+            /** @description The shortfall; 0 without one. */
+            call: components["schemas"]["amount"];
+            /** @description When the call falls due. */
+            deadline?: components["schemas"]["Timestamp"];
+            /** @description The sum of its accounts' requirements (M2). */
+            requirements: components["schemas"]["amount"];
+            /** @description The amount of the last demand. */
+            demanded: components["schemas"]["amount"];
+            /** @description Its accounts' negative balances, as a positive sum. */
+            deficits: components["schemas"]["amount"];
+            /** @description What its pledges count for, before the cap. */
+            pledges: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "CollateralPledged";
+            pledge: string;
+            broker: string;
+            kind: string;
+            amount?: components["schemas"]["amount"];
+            /** @description Units of the kind's asset. */
+            quantity?: components["schemas"]["amount"];
+            /** @description It counts for 0 from the start of this date. */
+            expires?: components["schemas"]["JalaliDate"];
+            issuer?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
             type: "CollateralPosted";
             broker: string;
             amount: components["schemas"]["amount"];
@@ -5068,6 +5428,29 @@ export interface components {
             /** @description The number of the event in the log. */
             event: number;
             /** @enum {string} */
+            type: "DefaultClosed";
+            broker: string;
+            loss: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "DefaultDeclared";
+            broker: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
             type: "DeficitCovered";
             account: string;
             broker: string;
@@ -5108,15 +5491,131 @@ export interface components {
             /** @description The number of the event in the log. */
             event: number;
             /** @enum {string} */
+            type: "DueSet";
+            broker: string;
+            due: components["schemas"]["amount"];
+            /** @description The sum of its accounts' requirements at the last day end. */
+            weight: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
             type: "EntryReversed";
             reference: string;
             /** @enum {string} */
-            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn";
+            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut";
             account?: string;
             broker?: string;
             amount: components["schemas"]["amount"];
             /** @description The date of the latest day end before it. */
             afterDayEnd?: components["schemas"]["JalaliDate"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "FundPaidIn";
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "FundPaidOut";
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "FundSized";
+            amount: components["schemas"]["amount"];
+            minimum?: components["schemas"]["amount"];
+            /** @description The sum of their accounts' requirements. */
+            weights: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "GuaranteeConfigured";
+            /** @description The least that a broker must hold. */
+            minimum: components["schemas"]["amount"];
+            /** @description The share of its accounts' requirements that it must hold. */
+            share: components["schemas"]["Rate"];
+            /** @description The part of that which pledges cannot cover. */
+            cashShare: components["schemas"]["Rate"];
+            /** @description When a collateral call falls due, on the next date with a day end. */
+            deadline: string;
+            /** @description The most that one default can assess a broker, as a multiple of its contribution. */
+            assessments: components["schemas"]["Rate"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "LossRepaid";
+            defaulter: string;
+            /** @enum {string} */
+            layer: "contribution" | "capital" | "fund" | "assessment" | "exchange";
+            /** @description The payer; none for the house. */
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            /** @description What all payers of the layer pay, or are repaid, together. */
+            layerAmount: components["schemas"]["amount"];
+            /** @description The payer's part in that is `weight` of `weights`: its contribution, its cap, or what it is still owed. */
+            weight: components["schemas"]["amount"];
+            weights: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "LossShared";
+            defaulter: string;
+            /** @enum {string} */
+            layer: "contribution" | "capital" | "fund" | "assessment" | "exchange";
+            /** @description The payer; none for the house. */
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            /** @description What all payers of the layer pay, or are repaid, together. */
+            layerAmount: components["schemas"]["amount"];
+            /** @description The payer's part in that is `weight` of `weights`: its contribution, its cap, or what it is still owed. */
+            weight: components["schemas"]["amount"];
+            weights: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
@@ -5191,6 +5690,17 @@ export interface components {
             /** @description The number of the event in the log. */
             event: number;
             /** @enum {string} */
+            type: "OfferLapsed";
+            portfolio: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
             type: "OrderForced";
             account: string;
             symbol: string;
@@ -5221,11 +5731,82 @@ export interface components {
              * @description `clients` is the net of a broker's accounts, and `brokerFees` what it earns itself.
              * @enum {string}
              */
-            party: "clients" | "brokerFees" | "exchange" | "regulator" | "warehouse";
+            party: "clients" | "brokerFees" | "exchange" | "regulator" | "warehouse" | "collateral" | "fund" | "assessment" | "capital";
             /** @description The broker or the warehouse. */
             id?: string;
             amount: components["schemas"]["amount"];
             valueDate: components["schemas"]["JalaliDate"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "PledgeRealised";
+            pledge: string;
+            broker: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "PledgeReleased";
+            pledge: string;
+            broker: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "PortfolioAwarded";
+            portfolio: string;
+            account: string;
+            winner: string;
+            charge: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "PortfolioCharged";
+            portfolio: string;
+            account: string;
+            /** @description Negative for the account that pays. */
+            amount: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "PortfolioOffered";
+            portfolio: string;
+            account: string;
+            positions: {
+                symbol: string;
+                /** @description Short is negative. */
+                position: components["schemas"]["amount"];
+            }[];
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
@@ -5254,6 +5835,29 @@ export interface components {
             broker: string;
             date: components["schemas"]["JalaliDate"];
             complaint: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "SolvencyStated";
+            /** @description All money paid in, less all paid out. */
+            bank: components["schemas"]["amount"];
+            /** @description The sum of the clients' positive balances. */
+            clients: components["schemas"]["amount"];
+            /** @description That of their negative ones, as a positive sum. */
+            deficits: components["schemas"]["amount"];
+            /** @description All brokers' cash collateral. */
+            collateral: components["schemas"]["amount"];
+            /** @description The brokers' contributions. */
+            fund: components["schemas"]["amount"];
+            capital: components["schemas"]["amount"];
+            /** @description `clients` − `bank`, if positive. */
+            short: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
@@ -5891,7 +6495,7 @@ export interface components {
             type: "ReversalAsked";
             reference: string;
             /** @enum {string} */
-            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn";
+            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut";
             account?: string;
             broker?: string;
             amount: components["schemas"]["amount"];
@@ -7588,7 +8192,7 @@ export interface components {
              * @description `clients` is the net of a broker's accounts, and `brokerFees` what it earns itself.
              * @enum {string}
              */
-            party: "clients" | "brokerFees" | "exchange" | "regulator" | "warehouse";
+            party: "clients" | "brokerFees" | "exchange" | "regulator" | "warehouse" | "collateral" | "fund" | "assessment" | "capital";
             /** @description The broker or the warehouse. */
             id?: string;
             amount: components["schemas"]["amount"];
@@ -7692,10 +8296,29 @@ export interface components {
             reference?: string;
         } | {
             /** @enum {string} */
+            type: "PledgeRealised";
+            pledge: string;
+            broker: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            type: "FundPaidIn";
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            type: "FundPaidOut";
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
             type: "EntryReversed";
             reference: string;
             /** @enum {string} */
-            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn";
+            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut";
             account?: string;
             broker?: string;
             amount: components["schemas"]["amount"];
@@ -7998,6 +8621,203 @@ export interface components {
             purpose: "guarantee" | "blocking" | "delivery" | "holders" | "writers";
         } | {
             /** @enum {string} */
+            type: "GuaranteeConfigured";
+            /** @description The least that a broker must hold. */
+            minimum: components["schemas"]["amount"];
+            /** @description The share of its accounts' requirements that it must hold. */
+            share: components["schemas"]["Rate"];
+            /** @description The part of that which pledges cannot cover. */
+            cashShare: components["schemas"]["Rate"];
+            /** @description When a collateral call falls due, on the next date with a day end. */
+            deadline: string;
+            /** @description The most that one default can assess a broker, as a multiple of its contribution. */
+            assessments: components["schemas"]["Rate"];
+        } | {
+            /** @enum {string} */
+            type: "CollateralDefined";
+            kind: string;
+            haircut: components["schemas"]["Rate"];
+            asset?: string;
+        } | {
+            /** @enum {string} */
+            type: "CollateralPledged";
+            pledge: string;
+            broker: string;
+            kind: string;
+            amount?: components["schemas"]["amount"];
+            /** @description Units of the kind's asset. */
+            quantity?: components["schemas"]["amount"];
+            /** @description It counts for 0 from the start of this date. */
+            expires?: components["schemas"]["JalaliDate"];
+            issuer?: string;
+        } | {
+            /** @enum {string} */
+            type: "PledgeReleased";
+            pledge: string;
+            broker: string;
+        } | {
+            /** @enum {string} */
+            type: "CollateralDemanded";
+            broker: string;
+            amount: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "CollateralJudged";
+            broker: string;
+            /** @description Its cash collateral, which may be negative. */
+            cash: components["schemas"]["amount"];
+            /** @description What its pledges count for, after the cap. */
+            pledged: components["schemas"]["amount"];
+            required: components["schemas"]["amount"];
+            contribution: components["schemas"]["amount"];
+            due: components["schemas"]["amount"];
+            /** @description The shortfall; 0 without one. */
+            call: components["schemas"]["amount"];
+            /** @description When the call falls due. */
+            deadline?: components["schemas"]["Timestamp"];
+            /** @description The sum of its accounts' requirements (M2). */
+            requirements: components["schemas"]["amount"];
+            /** @description The amount of the last demand. */
+            demanded: components["schemas"]["amount"];
+            /** @description Its accounts' negative balances, as a positive sum. */
+            deficits: components["schemas"]["amount"];
+            /** @description What its pledges count for, before the cap. */
+            pledges: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "CollateralCallMet";
+            broker: string;
+        } | {
+            /** @enum {string} */
+            type: "CollateralCallRenewed";
+            broker: string;
+            call: components["schemas"]["amount"];
+            deadline?: components["schemas"]["Timestamp"];
+        } | {
+            /** @enum {string} */
+            type: "CollateralCallOverdue";
+            broker: string;
+            /** @description The shortfall that is left. */
+            call: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "SolvencyStated";
+            /** @description All money paid in, less all paid out. */
+            bank: components["schemas"]["amount"];
+            /** @description The sum of the clients' positive balances. */
+            clients: components["schemas"]["amount"];
+            /** @description That of their negative ones, as a positive sum. */
+            deficits: components["schemas"]["amount"];
+            /** @description All brokers' cash collateral. */
+            collateral: components["schemas"]["amount"];
+            /** @description The brokers' contributions. */
+            fund: components["schemas"]["amount"];
+            capital: components["schemas"]["amount"];
+            /** @description `clients` − `bank`, if positive. */
+            short: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "FundSized";
+            amount: components["schemas"]["amount"];
+            minimum?: components["schemas"]["amount"];
+            /** @description The sum of their accounts' requirements. */
+            weights: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "DueSet";
+            broker: string;
+            due: components["schemas"]["amount"];
+            /** @description The sum of its accounts' requirements at the last day end. */
+            weight: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "DefaultDeclared";
+            broker: string;
+        } | {
+            /** @enum {string} */
+            type: "DefaultClosed";
+            broker: string;
+            loss: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "LossShared";
+            defaulter: string;
+            /** @enum {string} */
+            layer: "contribution" | "capital" | "fund" | "assessment" | "exchange";
+            /** @description The payer; none for the house. */
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            /** @description What all payers of the layer pay, or are repaid, together. */
+            layerAmount: components["schemas"]["amount"];
+            /** @description The payer's part in that is `weight` of `weights`: its contribution, its cap, or what it is still owed. */
+            weight: components["schemas"]["amount"];
+            weights: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "LossRepaid";
+            defaulter: string;
+            /** @enum {string} */
+            layer: "contribution" | "capital" | "fund" | "assessment" | "exchange";
+            /** @description The payer; none for the house. */
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            /** @description What all payers of the layer pay, or are repaid, together. */
+            layerAmount: components["schemas"]["amount"];
+            /** @description The payer's part in that is `weight` of `weights`: its contribution, its cap, or what it is still owed. */
+            weight: components["schemas"]["amount"];
+            weights: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "AccountMoved";
+            account: string;
+            broker: string;
+            toBroker: string;
+        } | {
+            /** @enum {string} */
+            type: "PortfolioOffered";
+            portfolio: string;
+            account: string;
+            positions: {
+                symbol: string;
+                /** @description Short is negative. */
+                position: components["schemas"]["amount"];
+            }[];
+        } | {
+            /** @enum {string} */
+            type: "PortfolioBid";
+            portfolio: string;
+            account: string;
+            charge: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "PortfolioAwarded";
+            portfolio: string;
+            account: string;
+            winner: string;
+            charge: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "PortfolioCharged";
+            portfolio: string;
+            account: string;
+            /** @description Negative for the account that pays. */
+            amount: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "OfferLapsed";
+            portfolio: string;
+        } | {
+            /** @enum {string} */
+            type: "OffBookTradeAsked";
+            symbol: string;
+            buyer: string;
+            seller: string;
+            quantity: components["schemas"]["amount"];
+            price: components["schemas"]["amount"];
+            /** @enum {string} */
+            kind: "portfolio" | "tearUp";
+        } | {
+            /** @enum {string} */
             type: "OrderAccepted";
             order: string;
             account: string;
@@ -8083,7 +8903,7 @@ export interface components {
             buyer: string;
             seller: string;
             /** @enum {string} */
-            kind: "auction" | "continuous" | "extension" | "compensatory" | "bust";
+            kind: "auction" | "continuous" | "extension" | "compensatory" | "bust" | "external" | "block" | "portfolio" | "tearUp";
             /** @description The trade that a mirror undoes. */
             voids?: string;
             /** @description After a mirror: the last price that is left today, if any (T6). */
@@ -8833,8 +9653,10 @@ export interface components {
             /** @enum {string} */
             type: "AlertRaised";
             /** @enum {string} */
-            kind: "assetMoved" | "tradingKnot" | "notAdjusted";
+            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "exchangeLoss";
+            /** @description Empty if it concerns none. */
             asset: string;
+            broker?: string;
             symbol?: string;
             message: string;
         } | {
@@ -10393,7 +11215,7 @@ export interface components {
             account?: string;
         };
         /** @enum {string} */
-        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "ConfigureMarket" | "MarketConfigured" | "Approve" | "ApprovalGiven" | "Reject" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "DayBegan" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
+        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "ConfigureMarket" | "MarketConfigured" | "Approve" | "ApprovalGiven" | "Reject" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "DayBegan" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "GuaranteeConfigured" | "CollateralDefined" | "CollateralPledged" | "PledgeReleased" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "FundSized" | "DueSet" | "DefaultDeclared" | "DefaultClosed" | "LossShared" | "LossRepaid" | "AccountMoved" | "PortfolioOffered" | "PortfolioBid" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "OffBookTradeAsked" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
         Question: {
             /** @enum {string} */
             figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance";
@@ -12101,7 +12923,7 @@ export interface operations {
                             price: components["schemas"]["amount"];
                             quantity: components["schemas"]["amount"];
                             /** @enum {string} */
-                            kind: "auction" | "continuous" | "extension" | "compensatory" | "bust";
+                            kind: "auction" | "continuous" | "extension" | "compensatory" | "bust" | "external" | "block" | "portfolio" | "tearUp";
                             /** @description The trade that this mirror undoes (T13). */
                             voids?: string;
                             at: components["schemas"]["Timestamp"];
@@ -13311,8 +14133,10 @@ export interface operations {
                     "application/json": {
                         items: {
                             /** @enum {string} */
-                            kind: "assetMoved" | "tradingKnot" | "notAdjusted";
+                            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "exchangeLoss";
+                            /** @description Empty if it concerns none. */
                             asset: string;
+                            broker?: string;
                             symbol?: string;
                             message: string;
                             at: components["schemas"]["Timestamp"];
@@ -13855,7 +14679,7 @@ export interface operations {
                              * @description `clients` is the net of a broker's accounts, and `brokerFees` what it earns itself.
                              * @enum {string}
                              */
-                            party: "clients" | "brokerFees" | "exchange" | "regulator" | "warehouse";
+                            party: "clients" | "brokerFees" | "exchange" | "regulator" | "warehouse" | "collateral" | "fund" | "assessment" | "capital";
                             /** @description The broker or the warehouse. */
                             id?: string;
                             amount: components["schemas"]["amount"];

@@ -15,6 +15,11 @@ export type BankReference = Distinct<string, 'BankReference'>;
 export type WarehouseId = Distinct<string, 'WarehouseId'>;
 /** A warehouse receipt's number. */
 export type ReceiptId = Distinct<string, 'ReceiptId'>;
+export type PledgeId = Distinct<string, 'PledgeId'>;
+/** A kind of pledge, such as a bank's guarantee. */
+export type CollateralKind = Distinct<string, 'CollateralKind'>;
+/** The id of one auction of an account's positions. */
+export type PortfolioId = Distinct<string, 'PortfolioId'>;
 /** The name under which an API key was issued. */
 export type KeyName = Distinct<string, 'KeyName'>;
 /** What a person wrote, which names nothing in the market and so cannot be used to look anything up. */

@@ -4,9 +4,12 @@ import type {
   BankReference,
   BrokerId,
   ClientId,
+  CollateralKind,
   ContractId,
   KeyName,
   OrderId,
+  PledgeId,
+  PortfolioId,
   ProductId,
   ReceiptId,
   TradeId,
@@ -60,6 +63,11 @@ export const trade = idType<TradeId>(LIMITS.madeId, { kind: 'trade', names: 'kno
 export const bankReference = idType<BankReference>(LIMITS.name);
 /** A bank's reference that no entry stands under. */
 export const newBankReference = idType<BankReference>(LIMITS.name, { kind: 'reference', names: 'new' });
+
+// The gateway gives these three their spelling. Whether one is new or open is for margin to say.
+export const pledge = idType<PledgeId>(LIMITS.id, { kind: 'pledge', names: 'any' });
+export const collateralKind = idType<CollateralKind>(LIMITS.id, { kind: 'collateralKind', names: 'any' });
+export const portfolio = idType<PortfolioId>(LIMITS.id, { kind: 'portfolio', names: 'any' });
 
 export const warehouse = idType<WarehouseId>(LIMITS.id);
 export const receipt = idType<ReceiptId>(LIMITS.id);

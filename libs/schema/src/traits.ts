@@ -14,7 +14,19 @@ export interface Input<Value = unknown> {
 }
 
 /** The kinds of id that the gateway looks up before a command goes any further. */
-export type IdKind = 'account' | 'broker' | 'client' | 'product' | 'symbol' | 'asset' | 'order' | 'trade' | 'reference';
+export type IdKind =
+  | 'account'
+  | 'broker'
+  | 'client'
+  | 'product'
+  | 'symbol'
+  | 'asset'
+  | 'order'
+  | 'trade'
+  | 'reference'
+  | 'pledge'
+  | 'collateralKind'
+  | 'portfolio';
 
 /** What an id in a command must name. */
 export interface IdRule {

@@ -115,7 +115,7 @@ export const NOTICES = {
 export const EXECUTIONS = {
   Fill: message("The broker's own side of a trade.", {
     ...EXECUTION,
-    kind: oneOf('auction', 'continuous', 'extension', 'compensatory'),
+    kind: oneOf('auction', 'continuous', 'extension', 'compensatory', 'external', 'block', 'portfolio', 'tearUp'),
   }),
   Bust: message('Its side of the mirror that undoes the trade `voids` (T13).', { ...EXECUTION, voids: trade }),
   OrderEnded: message(DECLARATIONS.OrderEnded.about, ORDER_END),

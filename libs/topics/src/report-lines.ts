@@ -2,6 +2,7 @@ import type { Rials } from '@payapay/kernel';
 import {
   BROKER_STANDING,
   cashPart,
+  type ClientPurpose,
   correctionKind,
   direction,
   grounds,
@@ -10,7 +11,6 @@ import {
   PAYMENT_DUE,
   PRICE_SOURCES,
   priceLimits,
-  type Purpose,
   settlementKind,
   side,
   status,
@@ -237,15 +237,7 @@ export type BulletinLine = ValueOf<typeof bulletinLine>;
 export const postingLine = object({
   at: timestamp,
   event: about(integer, 'The number of the event in the log.'),
-  purpose: oneOf<Exclude<Purpose, 'collateral'>>(
-    'deposit',
-    'withdrawal',
-    'variation',
-    'premium',
-    'fees',
-    'delivery',
-    'covered',
-  ),
+  purpose: oneOf<ClientPurpose>('deposit', 'withdrawal', 'variation', 'premium', 'fees', 'delivery', 'covered'),
   correction: optional(correctionKind),
   recipient: optional(oneOf('broker', 'exchange', 'regulator', 'warehouse'), 'Whom a fee went to.'),
   symbol: optional(symbol),

@@ -44,6 +44,10 @@ export const KINDS: Phrases<Messages.TradeKind | Topics.DeliveryLine['kind'] | M
   extension: ['Extension', 'تمدید جلسه'],
   compensatory: ['Compensatory', 'جبرانی'],
   bust: ['Voids', 'ابطال'],
+  external: ['Another venue', 'بازار دیگر'],
+  block: ['Block', 'عمده'],
+  portfolio: ['Portfolio auction', 'حراج سبد'],
+  tearUp: ['Tear-up', 'فسخ اجباری'],
   delivery: ['Delivery', 'تحویل'],
   exercise: ['Exercise', 'اعمال'],
   offClearing: ['Off clearing', 'خارج از پایاپای'],
@@ -85,12 +89,21 @@ export const PARTIES: Phrases<Topics.PaymentLine['party']> = {
   exchange: ['Exchange', 'بورس'],
   regulator: ['Regulator', 'سازمان بورس'],
   warehouse: ['Warehouse', 'انبار'],
+  collateral: ['Collateral', 'تضامین'],
+  fund: ['Contribution to the fund', 'سهم صندوق تضمین'],
+  assessment: ['Assessment', 'سرشکن زیان'],
+  capital: ['The house’s capital', 'سرمایه اتاق پایاپای'],
 };
 
 export const ALERTS: Phrases<Messages.EventFields['AlertRaised']['kind']> = {
   assetMoved: ['Asset moved', 'نوسان دارایی پایه'],
   tradingKnot: ['Trading knot', 'گره معاملاتی'],
   notAdjusted: ['Not adjusted', 'تعدیل‌نشده'],
+  collateralCalled: ['Collateral called', 'اخطاریه تضامین'],
+  collateralOverdue: ['Collateral call overdue', 'اخطاریه تضامین معوق'],
+  pledgeExpiring: ['Pledge expiring', 'انقضای نزدیک وثیقه'],
+  bankShort: ['Bank short', 'کسری موجودی بانک'],
+  exchangeLoss: ['Loss to the exchange', 'زیان بورس'],
 };
 
 export const SERVICES: Phrases<Messages.Writer | 'reports'> = {

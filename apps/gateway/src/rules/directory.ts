@@ -26,6 +26,15 @@ export const directoryFolds: Folds<GatewayState> = {
     directory.accounts.set(foldId(account), { account, broker });
     learn(directory.clients, client);
   },
+  AccountMoved({ directory }, { account, toBroker }) {
+    directory.accounts.set(foldId(account), { account, broker: toBroker });
+  },
+  CollateralDefined({ directory }, { kind, asset }) {
+    learn(directory.collateralKinds, kind);
+    if (asset !== undefined) learn(directory.assets, asset);
+  },
+  CollateralPledged: ({ directory }, { pledge }) => learn(directory.pledges, pledge),
+  PortfolioOffered: ({ directory }, { portfolio }) => learn(directory.portfolios, portfolio),
   ProductDefined({ directory }, { terms }) {
     learn(directory.products, terms.product);
     learn(directory.assets, terms.asset);

@@ -76,6 +76,10 @@ export const RESOLVERS: Record<IdKind, Resolve> = {
     return found === undefined ? refused('unknownTrade', 'T13', sharedTexts.noTrade({ id })) : `${found}-${number}`;
   },
 
+  pledge: ({ state }, id) => spelling(state.directory.pledges, id) ?? id,
+  collateralKind: ({ state }, id) => spelling(state.directory.collateralKinds, id) ?? id,
+  portfolio: ({ state }, id) => spelling(state.directory.portfolios, id) ?? id,
+
   reference: ({ used }, id, _names, command) => referenceRefusal(used.reference(id), command) ?? id,
 };
 

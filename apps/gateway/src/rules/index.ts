@@ -15,7 +15,7 @@ import { timetableFolds } from './timetable';
 
 export const gatewayRules: Rules<GatewayState> = {
   name: 'gateway',
-  version: 1,
+  version: 2,
   initial: initialState,
   evolve: evolveBy(
     referenceFolds,

@@ -3,10 +3,13 @@ import {
   type AssetId,
   type BrokerId,
   type ClientId,
+  type CollateralKind,
   type ContractId,
   DAWN,
   type JalaliDate,
   type Moment,
+  type PledgeId,
+  type PortfolioId,
   type Price,
   type ProductId,
   type TradeId,
@@ -24,6 +27,9 @@ export interface Directory {
   products: Spellings<ProductId>;
   symbols: Spellings<ContractId>;
   assets: Spellings<AssetId>;
+  pledges: Spellings<PledgeId>;
+  collateralKinds: Spellings<CollateralKind>;
+  portfolios: Spellings<PortfolioId>;
 }
 
 export interface Key extends Caller {
@@ -117,6 +123,9 @@ export const initialState = (): GatewayState => ({
     products: new Map(),
     symbols: new Map(),
     assets: new Map(),
+    pledges: new Map(),
+    collateralKinds: new Map(),
+    portfolios: new Map(),
   },
   keys: new Map(),
   keysByHash: new Map(),

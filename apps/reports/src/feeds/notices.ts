@@ -1,4 +1,4 @@
-import { type AccountId, type BrokerId, known, type Moment, type Timestamp } from '@payapay/kernel';
+import { type AccountId, type BrokerId, type Moment, type Timestamp } from '@payapay/kernel';
 import { type Event, type EventSentTo, ownerOf, typesSentTo } from '@payapay/messages';
 import { groundsInPersian } from '@payapay/persian';
 import { type Notice } from '@payapay/topics';
@@ -50,10 +50,8 @@ export class Notices {
 
   private tellOwner(event: EventSentTo<'ownBroker'>): void {
     const { account, broker } = ownerOf(event);
-    this.tell(
-      account === undefined ? known(broker, `whom ${event.type} concerns`) : accountOf(this.state, account).broker,
-      event,
-    );
+    const owner = account === undefined ? broker : accountOf(this.state, account).broker;
+    if (owner !== undefined) this.tell(owner, event);
   }
 
   private tellIfForced({ order, account, symbol, side, quantity, forced, compensatory }: Event<'OrderAccepted'>): void {

@@ -1,5 +1,5 @@
 import { type AccountId, invariant, known, type Rials } from '@payapay/kernel';
-import { type LedgerAccount, type Posting, type PostingEvent, postingsOf } from '@payapay/messages';
+import { isClientPurpose, type LedgerAccount, type Posting, type PostingEvent, postingsOf } from '@payapay/messages';
 import type { PostingLine } from '@payapay/topics';
 
 /** A posting as a client's account sees it. */
@@ -12,7 +12,7 @@ export interface AccountPosting {
 }
 
 function seenBy({ id }: LedgerAccount, other: LedgerAccount, received: Rials, { purpose }: Posting): AccountPosting {
-  invariant(purpose !== 'collateral', "collateral is a broker's, and is never posted to a client's account");
+  invariant(isClientPurpose(purpose), "collateral, the fund and losses are never posted to a client's account");
   return { account: known(id, "a posting's account"), purpose, received, other };
 }
 

@@ -16,11 +16,13 @@ function ownerOf({ ledger, id }: LedgerAccount): Pick<BankEntry, 'account' | 'br
       return { account: id };
     case 'collateral':
     case 'brokerFees':
+    case 'fund':
       return { broker: id };
     case 'exchange':
     case 'regulator':
     case 'warehouse':
     case 'clearing':
+    case 'capital':
     case 'bank':
       return {};
   }

@@ -1,5 +1,5 @@
 import { ensure, sortedById } from '@payapay/kernel';
-import type { Purpose } from '@payapay/messages';
+import { isClientPurpose, type Purpose } from '@payapay/messages';
 import { type Contract, contractOf, isOption, type Product } from '@payapay/reference';
 import { ruleOf } from './articles';
 import { type WatchedAccount, type Accounts, countsUpwards, type Holding } from './accounts';
@@ -15,7 +15,7 @@ type Day = Accounts & Margins;
 function column({ totals, columns }: WatchedAccount, purpose: Purpose): Node {
   const received = totals.get(purpose) ?? 0n;
   // No client's account holds collateral. Each other purpose must have a label of its own.
-  const key = purpose === 'collateral' ? 'movements' : purpose;
+  const key = isClientPurpose(purpose) ? purpose : 'movements';
   return recorded(key, countsUpwards(purpose) ? -received : received, 'sum', columns.get(purpose) ?? [], {
     about: { purpose },
   });

@@ -33,7 +33,7 @@ export const BROKER_STANDING = {
 
 export const PAYMENT_DUE = {
   party: about(
-    oneOf('clients', 'brokerFees', 'exchange', 'regulator', 'warehouse'),
+    oneOf('clients', 'brokerFees', 'exchange', 'regulator', 'warehouse', 'collateral', 'fund', 'assessment', 'capital'),
     "`clients` is the net of a broker's accounts, and `brokerFees` what it earns itself.",
   ),
   id: optional(string, 'The broker or the warehouse.'),

@@ -1,16 +1,32 @@
 import { ACCOUNTS } from './accounts';
 import { CALLS } from './calls';
+import { COLLATERAL } from './collateral';
 import { DAY_END } from './day-end';
+import { FUND } from './fund';
 import { MONEY } from './money';
 import { ORDERS } from './orders';
+import { PORTFOLIOS } from './portfolios';
 import { POSITIONS } from './positions';
 
 export * from './accounts';
 export * from './calls';
+export * from './collateral';
 export * from './day-end';
+export * from './fund';
 export * from './money';
 export * from './orders';
+export * from './portfolios';
 export * from './positions';
 export * from './texts';
 
-export const MARGIN_MESSAGES = [ACCOUNTS, CALLS, DAY_END, MONEY, ORDERS, POSITIONS] as const;
+export const MARGIN_MESSAGES = [
+  ACCOUNTS,
+  CALLS,
+  DAY_END,
+  MONEY,
+  ORDERS,
+  POSITIONS,
+  COLLATERAL,
+  FUND,
+  PORTFOLIOS,
+] as const;

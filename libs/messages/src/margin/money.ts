@@ -9,6 +9,7 @@ import {
   newBankReference,
   oneOf,
   optional,
+  pledge,
   rials,
   units,
   type ValuesOf,
@@ -21,6 +22,7 @@ import {
   commandOf,
   eventOf,
   EXCHANGE,
+  fundOf,
   type LedgerAccount,
   move,
   type Posting,
@@ -68,10 +70,37 @@ const BANK_ENTRIES = {
     postings: ({ broker, amount }) => move(collateralOf(broker), BANK, amount, 'collateral'),
     correction: 'none',
   }),
+  PledgeRealised: event({
+    label: ['Pledge realised', 'وثیقه نقد شد'],
+    about: "A pledge ends, and what it fetched is added to the broker's cash collateral (S2).",
+    fields: { pledge, broker, ...PAYMENT },
+    answeredBy: [],
+    topics: ['margin', 'ownBroker'],
+    postings: ({ broker, amount }) => move(BANK, collateralOf(broker), amount, 'collateral'),
+    correction: 'none',
+  }),
+  FundPaidIn: event({
+    label: ['Paid into the fund', 'به صندوق تضمین واریز شد'],
+    about: "Money is paid into a broker's contribution or, without a broker, into the house's capital (F1).",
+    fields: { broker: optional(broker), ...PAYMENT },
+    answeredBy: [],
+    topics: ['margin', 'ownBroker'],
+    postings: ({ broker, amount }) => move(BANK, fundOf(broker), amount, 'fund'),
+    correction: 'none',
+  }),
+  FundPaidOut: event({
+    label: ['Paid out of the fund', 'از صندوق تضمین برداشت شد'],
+    about: "Money is paid out of a broker's contribution or, without a broker, out of the house's capital (F1).",
+    fields: { broker: optional(broker), ...PAYMENT },
+    answeredBy: [],
+    topics: ['margin', 'ownBroker'],
+    postings: ({ broker, amount }) => move(fundOf(broker), BANK, amount, 'fund'),
+    correction: 'none',
+  }),
 };
 export type BankEntryKind = keyof typeof BANK_ENTRIES;
 
-/** A bank entry under its reference. It names an account, or for collateral a broker. */
+/** A bank entry under its reference. It names an account or a broker, or for the house's capital neither. */
 export const REFERENCED_ENTRY = {
   reference: bankReference,
   kind: oneOf(...(Object.keys(BANK_ENTRIES) as BankEntryKind[])),

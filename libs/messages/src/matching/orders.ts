@@ -17,7 +17,17 @@ import { grounds, ORDER_TERMS, orderEnding } from '../terms';
 
 const [command, event] = [commandOf('matching'), eventOf('matching')];
 
-export const tradeKind = oneOf('auction', 'continuous', 'extension', 'compensatory', 'bust');
+export const tradeKind = oneOf(
+  'auction',
+  'continuous',
+  'extension',
+  'compensatory',
+  'bust',
+  'external',
+  'block',
+  'portfolio',
+  'tearUp',
+);
 export type TradeKind = ValueOf<typeof tradeKind>;
 
 export const ORDER_END = {

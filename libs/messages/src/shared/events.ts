@@ -1,4 +1,4 @@
-import { asset, oneOf, optional, order, string, symbol, timestamp, type ValueOf } from '@payapay/schema';
+import { about, asset, broker, oneOf, optional, order, string, symbol, timestamp, type ValueOf } from '@payapay/schema';
 import { DECIDERS, eventOf, WRITERS } from '../declare';
 import { REFUSAL } from './refusals';
 
@@ -26,11 +26,20 @@ export const SHARED = {
   }),
   AlertRaised: event({
     label: ['Alert raised', 'هشدار صادر شد'],
-    about:
-      "For the operator: an asset's large move or a trading knot (M12), or an adjustment that could not be made (C).",
+    about: 'Something that the operator should look at.',
     fields: {
-      kind: oneOf('assetMoved', 'tradingKnot', 'notAdjusted'),
-      asset,
+      kind: oneOf(
+        'assetMoved',
+        'tradingKnot',
+        'notAdjusted',
+        'collateralCalled',
+        'collateralOverdue',
+        'pledgeExpiring',
+        'bankShort',
+        'exchangeLoss',
+      ),
+      asset: about(asset, 'Empty if it concerns none.'),
+      broker: optional(broker),
       symbol: optional(symbol),
       message: string,
     },

@@ -15,17 +15,21 @@ import { accountOf } from '../state/accounts';
 import type { MarginState } from '../state';
 import type { Dues, DuesBySettlement, Party } from '../state/dues';
 
-const PARTIES: readonly Party[] = ['clients', 'brokerFees', 'exchange', 'regulator', 'warehouse'];
+const PARTIES: readonly Party[] = [
+  'clients',
+  'brokerFees',
+  'exchange',
+  'regulator',
+  'warehouse',
+  'collateral',
+  'fund',
+  'assessment',
+  'capital',
+];
 /** The exchange and the regulator need no id. */
 const SOLE = '';
 
-const noDues = (): Dues => ({
-  clients: new Map(),
-  brokerFees: new Map(),
-  exchange: new Map(),
-  regulator: new Map(),
-  warehouse: new Map(),
-});
+const noDues = (): Dues => Object.fromEntries(PARTIES.map((party) => [party, new Map()])) as Dues;
 const noSettlements = (): DuesBySettlement => ({ daily: noDues(), final: noDues() });
 
 const duesIn = ({ dues, reference }: MarginState, symbol: ContractId): DuesBySettlement =>

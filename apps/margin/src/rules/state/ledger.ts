@@ -18,7 +18,16 @@ export interface LedgerState {
 }
 
 export const emptyLedger = (): LedgerState => ({
-  ledgers: { bank: 0n, clearing: 0n, brokerFees: 0n, exchange: 0n, regulator: 0n, warehouse: 0n },
+  ledgers: {
+    bank: 0n,
+    clearing: 0n,
+    brokerFees: 0n,
+    exchange: 0n,
+    regulator: 0n,
+    warehouse: 0n,
+    fund: 0n,
+    capital: 0n,
+  },
   unitsHeld: new Map(),
 });
 
