@@ -1,5 +1,5 @@
 import { MemoryLog } from '@payapay/adapters/memory';
-import { RULE_CHANGES, recompute, verify } from '@payapay/audit';
+import { type Parting, RULE_CHANGES, recompute, verify } from '@payapay/audit';
 import { EDITION, type Position } from '@payapay/messages';
 import { TestMarket } from '@payapay/testing/market';
 import { entryWith, forged, RULES, smallMarket } from './support';
@@ -161,7 +161,11 @@ describe('a forger who changes a result but not the commands', () => {
   });
 
   describe('editions', () => {
-    const change = { edition: EDITION + 1, rule: 'M3', summary: 'calls were too small', requests: ['Judge' as const] };
+    const answersTo =
+      (type: string) =>
+      ({ request }: Parting) =>
+        request.type === type;
+    const change = { edition: EDITION + 1, rule: 'M3', summary: 'calls were too small', covers: answersTo('Judge') };
     const later = { edition: EDITION + 1, changes: [change] };
     const inEdition = (edition: number, text: string) => text.replace(/"edition":\d+/, `"edition":${edition}`);
 
@@ -173,7 +177,7 @@ describe('a forger who changes a result but not the commands', () => {
     });
 
     it('fails one that the rule change does not list', async () => {
-      const other = { ...later, changes: [{ ...change, requests: ['Mark' as const] }] };
+      const other = { ...later, changes: [{ ...change, covers: answersTo('Mark') }] };
       expect(await recompute(forged(log, smallerCall), RULES, other)).toMatchObject({ differences: 1, covered: [] });
     });
 

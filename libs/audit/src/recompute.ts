@@ -30,6 +30,8 @@ export interface Recomputation {
   /** Those that were decided again. */
   turns: number;
   events: number;
+  /** How many events today's rules add to the answers of earlier editions. */
+  leftOut: number;
   /** How many differences no rule change covers, and the first of them. */
   differences: number;
   first?: Difference;
@@ -65,12 +67,12 @@ const eventsOf = (turn: readonly Entry[]): Recorded[] =>
   );
 
 class Replay {
-  readonly found: Recomputation = { turns: 0, events: 0, differences: 0, covered: [] };
+  readonly found: Recomputation = { turns: 0, events: 0, leftOut: 0, differences: 0, covered: [] };
   private readonly services: Service<unknown>[];
   /** Unanswered requests. A map keeps its keys in order, so these are also the waiting list. */
   private readonly requests = new Map<Writer, Numbered[]>();
-  /** The highest so far, so that no entry can claim an old edition to have a rule change excuse it. */
-  private edition = 0;
+  /** Those after the highest edition so far, so that no entry can claim an old edition to have one excuse it. */
+  private laterChanges: readonly RuleChange[];
   private now: Moment = 0;
 
   constructor(
@@ -78,13 +80,14 @@ class Replay {
     private readonly editions: Editions,
   ) {
     this.services = rules.map((each) => new Service(each));
+    this.laterChanges = editions.changes;
   }
 
   take(turn: readonly Entry[]): void {
     const last = turn.at(-1) as Entry;
     const { number: entry, writer, at } = last;
     if (last.edition > this.editions.edition) throw new NewerEdition(last, this.editions.edition);
-    this.edition = Math.max(this.edition, last.edition);
+    this.laterChanges = this.laterChanges.filter(({ edition }) => edition > last.edition);
     const odd = (message: string): void => this.note({ entry, writer, message });
     const [due = 'gateway'] = this.requests.keys();
     if (turn.some((part) => part.writer !== due)) odd(`it was the turn of ${due}`);
@@ -142,23 +145,34 @@ class Replay {
     let agreed = true;
     for (const answer of [...answers, undefined]) {
       if (agreed) {
-        const [recorded, decided] = [answer && toJson(answer.event), decision.next().value];
+        const next = decision.next().value;
+        const [recorded, decided] = [answer && toJson(answer.event), typeof next === 'object' ? toJson(next) : next];
         agreed = recorded === decided;
         if (!agreed) {
           const { number, event } = request;
           const message = `${writer} answers ${event.type} (event ${number}) otherwise than the rules do`;
           const entry = answer?.entry ?? lastEntry;
-          this.note({ entry, writer, message, request: { number, type: event.type }, recorded, decided });
+          const parting = {
+            request: event,
+            recorded: answers.map((each) => each.event),
+            decided: typeof next === 'object' ? next : undefined,
+          };
+          const change = this.laterChanges.find((each) => each.covers?.(parting));
+          this.note({ entry, writer, message, request: { number, type: event.type }, recorded, decided }, change);
         }
       }
       if (answer) this.fold(answer);
     }
   }
 
-  private *decisionOn(writer: Writer, request: Event): Generator<string, undefined> {
+  /** Today's answer without what later editions have added to it. If the rules stop, it ends with words that say why. */
+  private *decisionOn(writer: Writer, request: Event): Generator<Event | string, undefined> {
     try {
       const service = this.services.find(({ name }) => name === writer);
-      for (const event of service?.decide(request, this.now) ?? []) yield toJson(event);
+      for (const event of service?.decide(request, this.now) ?? []) {
+        if (this.laterChanges.some((change) => change.adds?.(event))) this.found.leftOut += 1;
+        else yield event;
+      }
     } catch (error) {
       yield `nothing, as they stop: ${asError(error).message}`;
     }
@@ -169,12 +183,8 @@ class Replay {
     for (const asked of askedBy(recorded.event.type) ?? []) ensure(this.requests, asked, () => []).push(recorded);
   }
 
-  private note(difference: Difference): void {
-    const { found, editions } = this;
-    const type = difference.request?.type;
-    const change = editions.changes.find(
-      ({ edition, requests }) => edition > this.edition && type && requests.includes(type),
-    );
+  private note(difference: Difference, change?: RuleChange): void {
+    const { found } = this;
     if (!change) {
       found.differences += 1;
       found.first ??= difference;

@@ -1,14 +1,69 @@
-import type { EventType } from '@payapay/messages';
+import type { Event, EventType } from '@payapay/messages';
 
-/** A correction of a rule. Old rules are not kept, so entries of earlier editions may now be decided otherwise. */
+/** A request, whose recorded answer and today's rules part. */
+export interface Parting {
+  request: Event;
+  /** The whole recorded answer. */
+  recorded: readonly Event[];
+  /** Today's first event that differs; nothing if its answer ends there. */
+  decided?: Event;
+}
+
+/**
+ * A change of a rule. Old rules are not kept, so entries of earlier editions may now be decided otherwise. A change says
+ * how, as narrowly as it can: whatever it excuses is no longer checked in older logs.
+ */
 export interface RuleChange {
   /** The first edition that has it. */
   edition: number;
   rule: string;
   summary: string;
-  /** The requests whose answers it can change. */
-  requests: EventType[];
+  /** Whether earlier editions never wrote this event. It is left out of their answers, and the rest must agree. */
+  adds?(decided: Event): boolean;
+  /** Whether it accounts for a difference. */
+  covers?(parting: Parting): boolean;
 }
 
+const COLLATERAL_EVENTS: readonly EventType[] = ['CollateralJudged', 'CollateralCallMet', 'CollateralCallRenewed'];
+
+function concernsCollateralCall(event: Event): boolean {
+  if (event.type === 'AlertRaised') return event.kind === 'collateralCalled';
+  if (event.type === 'AlarmSet') return !['MovePhases', 'CloseOutIntraday', 'Survey'].includes(event.step);
+  return COLLATERAL_EVENTS.includes(event.type);
+}
+
+const concernsSolvency = (event: Event): boolean =>
+  event.type === 'SolvencyStated' || (event.type === 'AlertRaised' && event.kind === 'bankShort');
+
+/** Whether the recorded answer pays out just what was asked, and does nothing else. */
+function paysAsAsked({ request, recorded: [paid, ...more] }: Parting): boolean {
+  const samePayee =
+    (request.type === 'Withdraw' && paid?.type === 'Withdrawn' && paid.account === request.account) ||
+    (request.type === 'WithdrawCollateral' && paid?.type === 'CollateralWithdrawn' && paid.broker === request.broker);
+  if (!samePayee || more.length > 0) return false;
+  return paid.amount === request.amount && paid.reference === request.reference;
+}
+
+/** Margin makes these tests after edition 1's, so a withdrawal that they refuse is one that edition 1 paid. */
+const paidButNowRefusedBy =
+  (rule: string) =>
+  (parting: Parting): boolean =>
+    parting.decided?.type === 'Refused' && parting.decided.rule === rule && paysAsAsked(parting);
+
 /** Raising `EDITION` needs a line here, and a test holds the two together. */
-export const RULE_CHANGES: readonly RuleChange[] = [];
+export const RULE_CHANGES: readonly RuleChange[] = [
+  {
+    edition: 2,
+    rule: 'S4',
+    summary: "each day end judges every broker's collateral, and a withdrawal must leave what it requires",
+    adds: concernsCollateralCall,
+    covers: paidButNowRefusedBy('S4'),
+  },
+  {
+    edition: 2,
+    rule: 'S6',
+    summary: "each day end states the bank's money, and no withdrawal may take that below 0",
+    adds: concernsSolvency,
+    covers: paidButNowRefusedBy('S6'),
+  },
+];

@@ -27,7 +27,7 @@ function describe({ entry, message, request, recorded, decided }: Difference): s
 }
 
 export async function recomputeLog(source: Source): Promise<string> {
-  const { turns, events, differences, first, covered, stoppedAt } = await withLog(source, (log) =>
+  const { turns, events, leftOut, differences, first, covered, stoppedAt } = await withLog(source, (log) =>
     recompute(log, DECIDING_RULES),
   );
   const changes = covered.map(
@@ -44,7 +44,7 @@ export async function recomputeLog(source: Source): Promise<string> {
     throw new CheckFailed([...lines, ...changes].join('\n'));
   }
   const verdict = changes.length > 0 ? 'none differs but as a rule change explains' : 'none differs';
-  return [`Decided ${counted(turns, 'turn')} with ${counted(events, 'event')} again: ${verdict}`, ...changes].join(
-    '\n',
-  );
+  const lines = [`Decided ${counted(turns, 'turn')} with ${counted(events, 'event')} again: ${verdict}`, ...changes];
+  if (leftOut > 0) lines.push(`Left out ${counted(leftOut, 'event')} that only a later edition of the rules writes`);
+  return lines.join('\n');
 }
