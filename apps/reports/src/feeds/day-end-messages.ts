@@ -1,7 +1,7 @@
 import type { SealedDay } from '@payapay/api';
 import { toJson } from '@payapay/messages';
 import type { Bulletin, BulletinLine, ReportPage, ReportSummary, TopicBodies } from '@payapay/topics';
-import { type ReportsState, type BrokerReport, type DayEnd, sidesOf } from '../state';
+import { type BrokerReport, type DayEnd, sidesOf } from '../state';
 import { pagesOf, withRows } from './pages';
 
 export type SealedBulletin = SealedDay & { bulletin: BulletinLine[] };
@@ -13,7 +13,6 @@ function* jsonOf(rows: Iterable<unknown>): Generator<string> {
 
 /** B1 and B3: the messages of one broker's report, as JSON. `accounts` is the JSON of its accounts' lines. */
 export function* reportMessages(
-  state: ReportsState,
   { date, seal }: DayEnd,
   report: BrokerReport,
   accounts: Iterable<string>,
@@ -21,7 +20,7 @@ export function* reportMessages(
   const { standing, totals, payments } = report;
   const sections: [PageType, Iterable<string>][] = [
     ['AccountsPage', accounts],
-    ['TradesPage', jsonOf(sidesOf(state, report))],
+    ['TradesPage', jsonOf(sidesOf(report))],
     ['DeliveriesPage', jsonOf(report.deliveries)],
   ];
   let pages = 0;

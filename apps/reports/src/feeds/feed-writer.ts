@@ -48,7 +48,7 @@ export class FeedWriter {
 
   report(dayEnd: DayEnd, report: BrokerReport, accounts: Iterable<string>): void {
     const tail = this.feeds.tailOf({ kind: 'settlement', broker: report.standing.broker });
-    for (const json of reportMessages(this.state, dayEnd, report, accounts)) this.feeds.append(tail, dayEnd.at, json);
+    for (const json of reportMessages(dayEnd, report, accounts)) this.feeds.append(tail, dayEnd.at, json);
   }
 
   bulletin(day: SealedBulletin): void {

@@ -120,6 +120,7 @@ export const accountFolds: Folds<ReportsState> = {
       status: 'ok',
       positions: [],
       holdings: [],
+      moves: undefined,
     });
   },
   AccountClosed: (state, { account }) => (accountOf(state, account).life = 'closed'),

@@ -3,6 +3,9 @@ import { type Contract, limitsAfter, tradingSession } from '@payapay/reference';
 import type { BulletinLine } from '@payapay/topics';
 import type { ReportsState, TradeRecord } from './state';
 
+/** Off-book trades that are not `external` stay out of prices and volumes, as a mirror does (E1, T13). */
+const UNCOUNTED: ReadonlySet<string> = new Set(['bust', 'block', 'portfolio', 'tearUp']);
+
 function untraded({ day, reference }: ReportsState, contract: Contract, date: JalaliDate): BulletinLine {
   const { symbol } = contract;
   const fixed = day.prices.get(symbol);
@@ -55,7 +58,7 @@ export function bulletinOf(state: ReportsState, date: JalaliDate): BulletinLine[
   const lines = new Map(listed.map((contract) => [contract.symbol, untraded(state, contract, date)]));
   for (const trade of day.trades.values()) {
     const line = lines.get(trade.traded.symbol);
-    if (line && !trade.voided && trade.traded.kind !== 'bust') count(line, trade);
+    if (line && !trade.voided && !UNCOUNTED.has(trade.traded.kind)) count(line, trade);
   }
   return [...lines.values()];
 }

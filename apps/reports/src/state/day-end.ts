@@ -3,18 +3,21 @@ import type {
   BrokerLine,
   BrokerTotals,
   BulletinLine,
+  CollateralLine,
   DeliveryLine,
   PaymentLine,
   Seal,
+  SolvencyLine,
   TradeLine,
 } from '@payapay/topics';
 import { bulletinOf } from './bulletin';
 import { tradeLine } from './lines';
-import { type AccountRecord, accountOf, type ReportsState, noMovements, type TradeRecord } from './state';
+import { type AccountRecord, type ReportsState, noMovements, type TradeRecord } from './state';
 
 /** B1 and B3: one broker's part of a day end. */
 export interface BrokerReport {
   standing: BrokerLine;
+  guarantee?: CollateralLine;
   totals: BrokerTotals;
   /** By id. */
   accounts: AccountRecord[];
@@ -33,15 +36,16 @@ export interface DayEnd {
   accounts: AccountRecord[];
   bulletin: BulletinLine[];
   payments: PaymentLine[];
+  solvency?: SolvencyLine;
   /** By broker. */
   reports: BrokerReport[];
 }
 
 const MOVEMENTS = Object.keys(noMovements()) as (keyof ReturnType<typeof noMovements>)[];
 
-function emptyReport(standing: BrokerLine): BrokerReport {
+function emptyReport(standing: BrokerLine, guarantee: CollateralLine | undefined): BrokerReport {
   const totals = { accounts: 0, called: 0, calls: 0n, opening: 0n, ...noMovements(), restated: 0n, debt: 0n };
-  return { standing, totals, accounts: [], trades: [], deliveries: [], payments: [] };
+  return { standing, guarantee, totals, accounts: [], trades: [], deliveries: [], payments: [] };
 }
 
 function addAccount(
@@ -60,9 +64,17 @@ function addAccount(
   totals.calls += call.amount;
 }
 
+const BROKERS_PARTIES: ReadonlySet<PaymentLine['party']> = new Set([
+  'clients',
+  'brokerFees',
+  'collateral',
+  'fund',
+  'assessment',
+]);
+
 /** The broker whose payment it is, if it is a broker's. */
 export const payeeBroker = ({ party, id }: Pick<PaymentLine, 'party' | 'id'>): BrokerId | undefined =>
-  party === 'clients' || party === 'brokerFees' ? id : undefined;
+  BROKERS_PARTIES.has(party) ? id : undefined;
 
 const byPayee = (a: PaymentLine, b: PaymentLine): number =>
   compareIds(a.party, b.party) || compareIds(a.id ?? '', b.id ?? '') || compareIds(a.valueDate, b.valueDate);
@@ -70,13 +82,16 @@ const byPayee = (a: PaymentLine, b: PaymentLine): number =>
 function reportsOf(state: ReportsState, accounts: AccountRecord[], payments: PaymentLine[]): BrokerReport[] {
   const reports = new Map<BrokerId, BrokerReport>();
   for (const { broker, standing } of sortedById(state.brokers.values(), (record) => record.broker)) {
-    reports.set(broker, emptyReport(known(standing, `how the broker ${broker} was judged`)));
+    reports.set(
+      broker,
+      emptyReport(known(standing, `how the broker ${broker} was judged`), state.day.collateral.get(broker)),
+    );
   }
   const reportOf = (broker: BrokerId): BrokerReport => known(reports.get(broker), "an account's broker");
   for (const record of accounts) addAccount(state, reportOf(record.broker), record);
   for (const trade of state.day.trades.values()) {
-    const buying = reportOf(accountOf(state, trade.traded.buyer).broker);
-    const selling = reportOf(accountOf(state, trade.traded.seller).broker);
+    const buying = reportOf(trade.buyingBroker);
+    const selling = reportOf(trade.sellingBroker);
     buying.trades.push(trade);
     if (selling !== buying) selling.trades.push(trade);
   }
@@ -103,13 +118,22 @@ export function dayEndOf(state: ReportsState, date: JalaliDate, at: Timestamp, s
   const accounts = sortAccounts(state).filter(({ life }) => life !== 'gone');
   const payments = state.day.payments.toSorted(byPayee);
   const reports = reportsOf(state, accounts, payments);
-  return { date, at, seal, accounts, bulletin: bulletinOf(state, date), payments, reports };
+  return {
+    date,
+    at,
+    seal,
+    accounts,
+    bulletin: bulletinOf(state, date),
+    payments,
+    solvency: state.day.solvency,
+    reports,
+  };
 }
 
-/** A broker's own sides of its trades. */
-export function* sidesOf(state: ReportsState, { standing: { broker }, trades }: BrokerReport): Generator<TradeLine> {
+/** A broker's own sides of its trades. A side stays with the broker that made it, though the account has moved since. */
+export function* sidesOf({ standing: { broker }, trades }: BrokerReport): Generator<TradeLine> {
   for (const trade of trades) {
-    if (accountOf(state, trade.traded.buyer).broker === broker) yield tradeLine(trade, 'buy', broker);
-    if (accountOf(state, trade.traded.seller).broker === broker) yield tradeLine(trade, 'sell', broker);
+    if (trade.buyingBroker === broker) yield tradeLine(trade, 'buy');
+    if (trade.sellingBroker === broker) yield tradeLine(trade, 'sell');
   }
 }

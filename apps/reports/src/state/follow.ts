@@ -2,7 +2,9 @@ import { commandIn, type Entry, type Event, evolveBy } from '@payapay/messages';
 import { referenceFolds } from '@payapay/reference';
 import { accountFolds, moneyFolds, unitFolds } from './accounts';
 import { type DayEnd, dayEndOf } from './day-end';
+import { guaranteeFolds } from './guarantee';
 import { marketFolds } from './market';
+import { followMove } from './moves';
 import { followOrders, type OrderObserver } from './orders';
 import { restate, type Restatement, restatementFolds } from './restatement';
 import { stampOf } from './stamp';
@@ -23,6 +25,7 @@ const evolve = evolveBy<ReportsState>(
   unitFolds,
   accountFolds,
   marketFolds,
+  guaranteeFolds,
   restatementFolds,
 );
 
@@ -41,6 +44,8 @@ export function followEntry(state: ReportsState, entry: Entry, observer: Observe
     } else if (event.type === 'DayRestated') {
       const restatement = restate(state, event.date, stampOf(at), { number: entry.number, hash: entry.hash });
       observer.restatement?.(restatement);
+    } else if (event.type === 'AccountMoved') {
+      followMove(state, event, first + index, entry);
     }
     evolve(state, event, at);
     followOrders(state, event, first + index, at, observer);

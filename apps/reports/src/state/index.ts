@@ -2,6 +2,7 @@ export { addMovement } from './accounts';
 export * from './day-end';
 export * from './follow';
 export * from './lines';
+export * from './moves';
 export * from './postings';
 export * from './records';
 export type { Restatement } from './restatement';

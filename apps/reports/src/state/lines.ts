@@ -1,6 +1,6 @@
-import { type BrokerId, type ContractId, type JalaliDate, known } from '@payapay/kernel';
-import { brokerOrderId, type Event, type PostingEvent, type Side, totalOf } from '@payapay/messages';
-import type { AccountLine, DeliveryLine, PositionLine, PrintLine, TradeLine } from '@payapay/topics';
+import { type BrokerId, type ContractId, type JalaliDate, known, type OrderId } from '@payapay/kernel';
+import { brokerNamedIn, brokerOrderId, type Event, type PostingEvent, type Side, totalOf } from '@payapay/messages';
+import type { AccountLine, DeliveryLine, LossLine, PositionLine, PrintLine, TradeLine } from '@payapay/topics';
 import type { AccountRecord, ReportsState, TradeRecord } from './state';
 
 const heldOrTraded = ({ position, opened, closed }: PositionLine): boolean =>
@@ -34,13 +34,28 @@ export function accountLine(state: ReportsState, record: AccountRecord, date: Ja
   };
 }
 
+export const brokerOfSide = (trade: TradeRecord, side: Side): BrokerId =>
+  side === 'buy' ? trade.buyingBroker : trade.sellingBroker;
+
+/**
+ * The order behind one side of a trade, by the id that its broker knows. It is empty for an off-book trade (E1), and
+ * for the mirror of a trade whose order the account's former broker placed.
+ */
+export function orderOfSide(trade: TradeRecord, side: Side): OrderId {
+  const { buyOrder, sellOrder, kind } = trade.traded;
+  const [order, broker] = [side === 'buy' ? buyOrder : sellOrder, brokerOfSide(trade, side)];
+  if (kind === 'bust' && (brokerNamedIn(order) ?? broker) !== broker) return '';
+  return brokerOrderId(order, broker);
+}
+
 /** One side of a booked trade, as that side's broker sees it. */
-export function tradeLine({ at, traded, booked, value }: TradeRecord, side: Side, broker: BrokerId): TradeLine {
+export function tradeLine(record: TradeRecord, side: Side): TradeLine {
+  const { at, traded, booked, value } = record;
   const { trade, symbol, price, quantity, kind, voids } = traded;
   const { account, opened, closed, fees } = known(booked, 'how a trade was booked')[
     side === 'buy' ? 'buyer' : 'seller'
   ];
-  const order = brokerOrderId(side === 'buy' ? traded.buyOrder : traded.sellOrder, broker);
+  const order = orderOfSide(record, side);
   return {
     trade,
     at,
@@ -83,6 +98,11 @@ export function deliveryLine(settled: Event<'Settled'>, date: JalaliDate): Deliv
     asset,
     units,
   };
+}
+
+export function lossLine(event: Event<'LossShared' | 'LossRepaid'>, date: JalaliDate): LossLine {
+  const { type, defaulter, layer, broker, amount } = event;
+  return { date, defaulter, layer, broker, amount: type === 'LossRepaid' ? -amount : amount };
 }
 
 export const symbolOf = (event: PostingEvent): ContractId | undefined => ('symbol' in event ? event.symbol : undefined);

@@ -9,10 +9,19 @@ import { accountOf, type ReportsState, brokerOf, emptyDay, tradeOf } from './sta
 export const marketFolds: Folds<ReportsState> = {
   BrokerRegistered: ({ brokers }, { broker, name }) => brokers.set(broker, { broker, name, callUnmet: false }),
 
-  Traded({ reference, day, totals }, traded, now) {
+  Traded(state, traded, now) {
+    const { reference, day, totals } = state;
     const { trade, symbol, price, quantity, voids } = traded;
     const value = price * quantity * multiplierOf(contractOf(reference, symbol));
-    day.trades.set(trade, { at: stampOf(now), traded, booked: undefined, value, voided: false });
+    day.trades.set(trade, {
+      at: stampOf(now),
+      traded,
+      booked: undefined,
+      buyingBroker: accountOf(state, traded.buyer).broker,
+      sellingBroker: accountOf(state, traded.seller).broker,
+      value,
+      voided: false,
+    });
     if (voids === undefined) {
       totals.trades += 1;
       totals.volume += quantity;

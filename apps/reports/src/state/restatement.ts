@@ -10,6 +10,7 @@ import {
 import type { Folds } from '@payapay/messages';
 import { contractOf, limitsAfter } from '@payapay/reference';
 import type { BulletinLine, PriceCorrection, RestatedAccount, Seal } from '@payapay/topics';
+import { reportedUnder } from './moves';
 import { accountOf, type ReportsState } from './state';
 
 /** B2: what a corrected settlement price changes in the last day's reports. */
@@ -47,13 +48,14 @@ export const restatementFolds: Folds<ReportsState> = {
 };
 
 function restatedAccount(state: ReportsState, account: AccountId, difference: Rials): RestatedAccount {
-  const { broker, opening, restated, required, minimum, status } = accountOf(state, account);
+  const record = accountOf(state, account);
+  const { opening, restated, required, minimum, status } = record;
   const open = state.openCalls.get(account);
   const call = open?.intraday ? undefined : open;
   const balance = opening + restated;
   return {
     account,
-    broker,
+    broker: reportedUnder(state, record),
     difference,
     balance,
     required,

@@ -18,6 +18,7 @@ import { emptyReference, type Reference } from '@payapay/reference';
 import type {
   BrokerLine,
   BulletinLine,
+  CollateralLine,
   DeliveryLine,
   HoldingLine,
   Movements,
@@ -26,7 +27,20 @@ import type {
   PositionLine,
   PriceCorrection,
   Seal,
+  SolvencyLine,
 } from '@payapay/topics';
+
+/** An account's leaving one broker for the next (F4). */
+export interface Move {
+  /** The broker that it left. */
+  broker: BrokerId;
+  date: JalaliDate;
+  /** The numbers of the event and of its entry in the log. */
+  event: number;
+  entry: number;
+  /** What it took along. */
+  balance: Rials;
+}
 
 /** An account now. Its movements are those since the last day end, and its status is that day end's. */
 export interface AccountRecord extends Movements {
@@ -47,6 +61,8 @@ export interface AccountRecord extends Movements {
   /** Both are kept in the order of their ids. A million accounts cannot each afford two maps. */
   positions: PositionLine[];
   holdings: HoldingLine[];
+  /** The oldest first; none if it has always had one broker. */
+  moves: Move[] | undefined;
 }
 
 export interface BrokerRecord {
@@ -66,6 +82,9 @@ export interface TradeRecord {
   at: Timestamp;
   traded: Event<'Traded'>;
   booked?: Event<'TradeBooked'>;
+  /** Each side's broker at the time of the trade. */
+  buyingBroker: BrokerId;
+  sellingBroker: BrokerId;
   value: Rials;
   voided: boolean;
 }
@@ -82,6 +101,9 @@ export interface Day {
   trades: Map<TradeId, TradeRecord>;
   deliveries: DeliveryLine[];
   payments: PaymentLine[];
+  /** A day end of release 1.0.0 has neither of these two. */
+  collateral: Map<BrokerId, CollateralLine>;
+  solvency?: SolvencyLine;
   prices: Map<ContractId, Event<'PriceFixed'>>;
   margins: Map<ContractId, Event<'MarginSet'>>;
   limitsAtClose: Map<ContractId, PriceLimits | undefined>;
@@ -124,6 +146,7 @@ export const emptyDay = (): Day => ({
   trades: new Map(),
   deliveries: [],
   payments: [],
+  collateral: new Map(),
   prices: new Map(),
   margins: new Map(),
   limitsAtClose: new Map(),

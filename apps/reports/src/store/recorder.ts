@@ -149,8 +149,8 @@ export class Recorder {
   private trade({ trade, symbol, buyer, seller }: Event<'TradeBooked'>, number: number, now: Moment): void {
     const { state, histories } = this;
     const record = tradeOf(state, trade);
-    const bought = tradeLine(record, 'buy', accountOf(state, buyer.account).broker);
-    const sold = tradeLine(record, 'sell', accountOf(state, seller.account).broker);
+    const bought = tradeLine(record, 'buy');
+    const sold = tradeLine(record, 'sell');
     histories.trades.put(dateOf(now), buyer.account, 2 * number, toJson(bought));
     histories.trades.put(dateOf(now), seller.account, 2 * number + 1, toJson(sold));
     this.lists.put('trades', symbol, number, toJson({ at: record.at, ...printLine(record.traded) }));

@@ -1,13 +1,15 @@
 import type { Timestamp } from '@payapay/kernel';
 import { toJson } from '@payapay/messages';
 import type { AccountLine, Notice } from '@payapay/topics';
-import { type ReportsState, type BrokerReport, type DayEnd, sidesOf } from '../state';
+import { type BrokerReport, type DayEnd, sidesOf } from '../state';
 import {
   ACCOUNTS,
   ASSETS,
   BROKER_DELIVERIES,
   BROKER_SUMMARY,
   BROKER_TRADES,
+  COLLATERAL,
+  LOSSES,
   PAYMENTS,
   POSITIONS,
   RESTATEMENTS,
@@ -65,6 +67,8 @@ export class BrokerFolder {
   readonly accounts: AccountTables;
   readonly notices: Table<Notice, Timestamp>;
   readonly restatements;
+  readonly losses;
+  private readonly collateral;
   private readonly summary;
   private readonly trades;
   private readonly deliveries;
@@ -77,6 +81,8 @@ export class BrokerFolder {
     this.accounts = new AccountTables(files, `${path}/`);
     this.notices = new Table(files, `${path}/notices.csv`, NOTICES);
     this.restatements = new Table(files, `${path}/restatements.csv`, RESTATEMENTS);
+    this.losses = new Table(files, `${path}/losses.csv`, LOSSES);
+    this.collateral = new Table(files, `${path}/collateral.csv`, COLLATERAL);
     this.summary = new Table(files, `${path}/summary.csv`, BROKER_SUMMARY);
     this.trades = new Table(files, `${path}/trades.csv`, BROKER_TRADES);
     this.deliveries = new Table(files, `${path}/deliveries.csv`, BROKER_DELIVERIES);
@@ -84,15 +90,17 @@ export class BrokerFolder {
   }
 
   /** Adds all of a report but its accounts. */
-  add(state: ReportsState, { date, seal }: DayEnd, report: BrokerReport): void {
-    for (const line of sidesOf(state, report)) this.trades.add(line, date);
+  add({ date, seal }: DayEnd, report: BrokerReport): void {
+    for (const line of sidesOf(report)) this.trades.add(line, date);
     for (const line of report.deliveries) this.deliveries.add(line, date);
     for (const line of report.payments) this.payments.add(line);
+    if (report.guarantee) this.collateral.add(report.guarantee);
     this.summary.add({ ...report.standing, ...report.totals }, seal);
   }
 
   flush(): void {
-    const { accounts, notices, restatements, summary, trades, deliveries, payments } = this;
-    for (const table of [accounts, notices, restatements, summary, trades, deliveries, payments]) table.flush();
+    const { accounts, notices, restatements, losses, collateral, summary, trades, deliveries, payments } = this;
+    const tables = [accounts, notices, restatements, losses, collateral, summary, trades, deliveries, payments];
+    for (const table of tables) table.flush();
   }
 }

@@ -12,13 +12,16 @@ import type {
   AccountLine,
   BrokerLine,
   BulletinLine,
+  CollateralLine,
   DeliveryLine,
   HoldingLine,
+  LossLine,
   OrderLine,
   PaymentLine,
   PositionLine,
   RestatedAccount,
   Seal,
+  SolvencyLine,
   TradeLine,
 } from '@payapay/topics';
 import { type BrokerReport, referenceOf, type Restatement, symbolOf } from '../state';
@@ -108,6 +111,16 @@ export const LEDGER: Columns<Posting, { at: Timestamp; number: number; event: Po
 export const PAYMENTS: Columns<PaymentLine> = {
   ...fields('date', 'party', 'id', 'amount'),
   value_date: (line) => line.valueDate,
+};
+
+export const COLLATERAL: Columns<CollateralLine> = {
+  ...fields('date', 'broker', 'cash', 'pledged', 'required', 'contribution', 'due', 'call'),
+};
+
+export const LOSSES: Columns<LossLine> = fields('date', 'defaulter', 'layer', 'broker', 'amount');
+
+export const SOLVENCY: Columns<SolvencyLine> = {
+  ...fields('date', 'bank', 'clients', 'deficits', 'collateral', 'fund', 'capital', 'short'),
 };
 
 export const BULLETIN: Columns<BulletinLine, Seal> = {

@@ -8,13 +8,14 @@ import {
   type Refusal,
   type RefusalReason,
 } from '@payapay/messages';
-import type { BrokerLine, BulletinLine, DeliveryLine } from '@payapay/topics';
+import type { BrokerLine, BulletinLine, DeliveryLine, LossLine } from '@payapay/topics';
 import {
   accountLine,
   type DayEnd,
   deliveryLine,
   emptyState,
   followEntry,
+  lossLine,
   type Observer,
   type OrderRecord,
   type Restatement,
@@ -26,12 +27,15 @@ import {
   ALERTS,
   BROKERS,
   BULLETIN,
+  COLLATERAL,
   DELIVERIES,
   LEDGER,
+  LOSSES,
   PAYMENTS,
   PRICES,
   REJECTIONS,
   RESTATEMENTS,
+  SOLVENCY,
   TRADES,
 } from './columns';
 import type { Files } from './files';
@@ -52,6 +56,9 @@ const marketTables = (files: Files) => ({
   bulletin: new Table(files, 'bulletin.csv', BULLETIN),
   alerts: new Table(files, 'alerts.csv', ALERTS),
   restatements: new Table(files, 'restatements.csv', RESTATEMENTS),
+  collateral: new Table(files, 'collateral.csv', COLLATERAL),
+  losses: new Table(files, 'losses.csv', LOSSES),
+  solvency: new Table(files, 'solvency.csv', SOLVENCY),
 });
 
 /** Turns a log into `run`'s tables. */
@@ -108,6 +115,9 @@ export class Tables implements Observer {
         return void this.settlement.push(deliveryLine(event, dateOf(at)));
       case 'SettlementEnded':
         return this.endSettlement();
+      case 'LossShared':
+      case 'LossRepaid':
+        return this.addLoss(lossLine(event, dateOf(at)));
       case 'BrokerRegistered':
         return this.addFolder(event.broker);
     }
@@ -129,9 +139,11 @@ export class Tables implements Observer {
     for (const report of reports) {
       const folder = this.folderOf(report.standing.broker);
       market.brokers.add(report.standing, folder.path);
-      folder.add(state, dayEnd, report);
+      if (report.guarantee) market.collateral.add(report.guarantee);
+      folder.add(dayEnd, report);
     }
     for (const line of dayEnd.payments) market.payments.add(line);
+    if (dayEnd.solvency) market.solvency.add(dayEnd.solvency);
     this.orders.settle();
     this.lastDay = { bulletin, brokers: reports.map((report) => report.standing) };
   }
@@ -147,6 +159,12 @@ export class Tables implements Observer {
     if (!command) return;
     this.market.rejections.add(refusal, command);
     this.refusals.set(refusal.reason, (this.refusals.get(refusal.reason) ?? 0) + 1);
+  }
+
+  /** A broker's own table has what it paid, and what it was repaid. */
+  private addLoss(line: LossLine): void {
+    this.market.losses.add(line);
+    if (line.broker !== undefined) this.folderOf(line.broker).losses.add(line);
   }
 
   private endSettlement(): void {

@@ -1,0 +1,23 @@
+import { type BrokerId, dateOf } from '@payapay/kernel';
+import type { Entry, Event } from '@payapay/messages';
+import { accountOf, type AccountRecord, type ReportsState } from './state';
+
+/** Gives an account and its call to the new broker, and notes where the old one's time ends (F4). */
+export function followMove(state: ReportsState, moved: Event<'AccountMoved'>, event: number, entry: Entry): void {
+  const record = accountOf(state, moved.account);
+  const { broker, balance } = record;
+  (record.moves ??= []).push({ broker, date: dateOf(entry.at), event, entry: entry.number, balance });
+  record.broker = moved.toBroker;
+  const call = state.openCalls.get(moved.account);
+  if (call) state.openCalls.set(moved.account, { ...call, broker: moved.toBroker });
+}
+
+/** The broker in whose report the last day end put an account. */
+export function reportedUnder({ lastDayEnd }: ReportsState, { broker, moves }: AccountRecord): BrokerId {
+  const sealed = lastDayEnd?.seal.number ?? 0;
+  return moves?.find(({ entry }) => entry > sealed)?.broker ?? broker;
+}
+
+/** Whether a broker has an account now, or had it once. */
+export const hasEverHad = (broker: BrokerId, record: AccountRecord): boolean =>
+  record.broker === broker || (record.moves?.some((move) => move.broker === broker) ?? false);
