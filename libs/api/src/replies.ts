@@ -37,6 +37,7 @@ export const acceptance = object({
   status: optional(orderStatus),
   filled: optional(digits),
   fills: optional(list(fill)),
+  trade: optional(trade, 'The id that a RegisterTrade gave its trade.'),
   symbols: optional(list(symbol), 'The contracts that the command listed.'),
   action: optional(integer, 'The number of the corporate action that it announced.'),
   moved: optional(list(movedDate), 'The dates that it moved.'),

@@ -15,6 +15,8 @@ export type BankReference = Distinct<string, 'BankReference'>;
 export type WarehouseId = Distinct<string, 'WarehouseId'>;
 /** A warehouse receipt's number. */
 export type ReceiptId = Distinct<string, 'ReceiptId'>;
+/** A trade's id at the venue that matched it. */
+export type VenueTradeId = Distinct<string, 'VenueTradeId'>;
 export type PledgeId = Distinct<string, 'PledgeId'>;
 /** A kind of pledge, such as a bank's guarantee. */
 export type CollateralKind = Distinct<string, 'CollateralKind'>;

@@ -13,6 +13,7 @@ import type {
   ProductId,
   ReceiptId,
   TradeId,
+  VenueTradeId,
   WarehouseId,
 } from '@payapay/kernel';
 import type { TUnsafe } from '@sinclair/typebox';
@@ -59,6 +60,10 @@ export const order = idType<OrderId>(LIMITS.madeId, { kind: 'order', names: 'kno
 export const newOrder = idType<OrderId>(LIMITS.id, { kind: 'order', names: 'new' });
 
 export const trade = idType<TradeId>(LIMITS.madeId, { kind: 'trade', names: 'known' });
+
+export const venueTrade = idType<VenueTradeId>(LIMITS.name);
+/** A venue's id that no trade has been registered under. */
+export const newVenueTrade = idType<VenueTradeId>(LIMITS.name, { kind: 'venueTrade', names: 'new' });
 
 export const bankReference = idType<BankReference>(LIMITS.name);
 /** A bank's reference that no entry stands under. */

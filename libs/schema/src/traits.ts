@@ -23,6 +23,7 @@ export type IdKind =
   | 'asset'
   | 'order'
   | 'trade'
+  | 'venueTrade'
   | 'reference'
   | 'pledge'
   | 'collateralKind'

@@ -76,6 +76,12 @@ export const RESOLVERS: Record<IdKind, Resolve> = {
     return found === undefined ? refused('unknownTrade', 'T13', sharedTexts.noTrade({ id })) : `${found}-${number}`;
   },
 
+  /** A venue's id serves once in the market, even if its trade is voided (E2). */
+  venueTrade({ used }, id) {
+    const trade = used.venueTrade(id);
+    return trade === undefined ? id : refused('duplicate', 'E2', gatewayTexts.venueTradeUsed({ id, trade }));
+  },
+
   pledge: ({ state }, id) => spelling(state.directory.pledges, id) ?? id,
   collateralKind: ({ state }, id) => spelling(state.directory.collateralKinds, id) ?? id,
   portfolio: ({ state }, id) => spelling(state.directory.portfolios, id) ?? id,

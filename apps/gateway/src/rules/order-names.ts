@@ -1,4 +1,12 @@
-import { type AccountId, type BankReference, type BrokerId, foldId, type OrderId } from '@payapay/kernel';
+import {
+  type AccountId,
+  type BankReference,
+  type BrokerId,
+  foldId,
+  type OrderId,
+  type TradeId,
+  type VenueTradeId,
+} from '@payapay/kernel';
 import {
   brokerNamedIn,
   type Caller,
@@ -21,6 +29,8 @@ export interface PlacedOrder {
 export interface UsedNames {
   order(id: OrderId): PlacedOrder | undefined;
   reference(reference: BankReference): UsedReference | undefined;
+  /** The trade that was registered under a venue's id. */
+  venueTrade(id: VenueTradeId): TradeId | undefined;
 }
 
 /** The id that the market gives a caller's order. */

@@ -27,7 +27,11 @@ export class CommandBatch {
   namesFor({ type }: Command): UsedNames {
     const { used, placed } = this;
     if (type !== 'CancelOrder') return used;
-    return { order: (id) => placed.get(foldId(id)) ?? used.order(id), reference: (id) => used.reference(id) };
+    return {
+      order: (id) => placed.get(foldId(id)) ?? used.order(id),
+      reference: (id) => used.reference(id),
+      venueTrade: (id) => used.venueTrade(id),
+    };
   }
 
   /** Takes a command in, if it can join those before it. `screened` is the command as it will be logged. */

@@ -1,5 +1,5 @@
 import type { Reply } from '@payapay/api';
-import { type BankReference, foldId, type JalaliDate } from '@payapay/kernel';
+import { type BankReference, foldId, type JalaliDate, type TradeId, type VenueTradeId } from '@payapay/kernel';
 import {
   commandIn,
   type Entry,
@@ -25,10 +25,16 @@ export interface FirstAnswer {
 interface Page {
   orders: Map<string, PlacedOrder>;
   references: Map<string, UsedReference>;
+  venueTrades: Map<string, TradeId>;
   answers: Map<string, FirstAnswer>;
 }
 
-const emptyPage = (): Page => ({ orders: new Map(), references: new Map(), answers: new Map() });
+const emptyPage = (): Page => ({
+  orders: new Map(),
+  references: new Map(),
+  venueTrades: new Map(),
+  answers: new Map(),
+});
 
 const answerKey = (by: string, { key, index }: Idempotency): string => `${by}\n${key}\n${index}`;
 
@@ -39,17 +45,18 @@ const LAST_DAY_END = 'd';
 
 function itemsOf(pages: readonly Page[]): Map<string, string> {
   const items = new Map<string, string>();
-  for (const { orders, references, answers } of pages) {
+  for (const { orders, references, venueTrades, answers } of pages) {
     for (const [key, { order, account }] of orders) items.set(`o${key}`, JSON.stringify([order, account]));
     for (const [key, entry] of references) items.set(`r${key}`, toJson(entry));
+    for (const [key, trade] of venueTrades) items.set(`v${key}`, trade);
     for (const [key, answer] of answers) items.set(`a${key}`, JSON.stringify(answer));
   }
   return items;
 }
 
 /**
- * Order ids, bank references and first answers. They are never forgotten, so each day end moves them from memory to an
- * index, which the log can rebuild.
+ * Order ids, bank references, venues' trade ids and first answers. They are never forgotten, so each day end moves them
+ * from memory to an index, which the log can rebuild.
  */
 export class Register implements Member, UsedNames {
   readonly name = 'register';
@@ -96,6 +103,12 @@ export class Register implements Member, UsedNames {
     return { ...entry, amount: BigInt(entry.amount) };
   }
 
+  venueTrade(id: VenueTradeId): TradeId | undefined {
+    const key = foldId(id);
+    const recent = this.pages.find(({ venueTrades }) => venueTrades.has(key));
+    return recent ? recent.venueTrades.get(key) : this.lookUp(`v${key}`);
+  }
+
   firstAnswer(by: string, idempotency: Idempotency): FirstAnswer | undefined {
     const key = answerKey(by, idempotency);
     const recent = this.pages.find(({ answers }) => answers.has(key));
@@ -111,9 +124,11 @@ export class Register implements Member, UsedNames {
   }
 
   fold(event: Event): void {
-    const { orders, references } = this.page;
+    const { orders, references, venueTrades } = this.page;
     if (event.type === 'OrderAccepted') {
       orders.set(foldId(event.order), { order: event.order, account: event.account });
+    } else if (event.type === 'Traded') {
+      if (event.venueTrade !== undefined) venueTrades.set(foldId(event.venueTrade), event.trade);
     } else if (event.type === 'EntryReversed') {
       const { type, ...entry } = event;
       const mistakes = [...(this.reference(entry.reference)?.mistakes ?? []), sumIn(entry)];

@@ -5,7 +5,7 @@ import type { GatewayState } from '../rules/state';
 import { Rounds } from './rounds';
 
 /** No step looks up a name. */
-const NO_NAMES: UsedNames = { order: () => undefined, reference: () => undefined };
+const NO_NAMES: UsedNames = { order: () => undefined, reference: () => undefined, venueTrade: () => undefined };
 
 /** Runs the timetable through the next day end, with no command between. For a copy of a market, with every service. */
 export function runToDayEnd(host: Host, gateway: Service<GatewayState>): void {

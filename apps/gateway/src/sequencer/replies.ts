@@ -1,6 +1,6 @@
 import type { Acceptance, Reply } from '@payapay/api';
 import { ensure, type OrderId, type Quantity, timestampOf } from '@payapay/kernel';
-import { commandIn, type Entry, type Event, type RecordedCommand } from '@payapay/messages';
+import { commandIn, type Entry, type Event, fillsOrders, type RecordedCommand } from '@payapay/messages';
 
 export interface Answered {
   command: RecordedCommand;
@@ -18,6 +18,9 @@ function noteResult(reply: Acceptance, event: Event): void {
   switch (event.type) {
     case 'ContractListed':
       return void (reply.symbols ??= []).push(event.symbol);
+    case 'Traded':
+      if (event.venueTrade !== undefined) reply.trade = event.trade;
+      return;
     case 'ActionAnnounced':
       return void (reply.action = event.action);
     case 'DatesMoved':
@@ -74,7 +77,7 @@ class Answers {
   }
 
   private followOrders(event: Event): void {
-    if (event.type === 'Traded') {
+    if (event.type === 'Traded' && fillsOrders(event.kind)) {
       this.fill(event.buyOrder, event);
       this.fill(event.sellOrder, event);
     }

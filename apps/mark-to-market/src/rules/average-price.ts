@@ -1,7 +1,6 @@
 import {
   divideNearest,
   divideNearestHalfDown,
-  firstIndexWhere,
   max,
   min,
   MINUTE,
@@ -11,7 +10,7 @@ import {
   timesUp,
 } from '@payapay/kernel';
 import type { PriceSource, PriceWorking } from '@payapay/messages';
-import { type Print, volumeOf } from './prints';
+import { lastContracts, type Prints, volumeFrom, volumeOf } from './prints';
 import type { Valuation } from './state';
 
 /** A price, with where it comes from. */
@@ -29,19 +28,15 @@ const WINDOWS = [
 const SMALLEST_PART = 5n;
 
 /** The average of the last `contracts` of the day. The trade on the boundary counts in part. */
-function averageOfLast(prints: Print[], contracts: Quantity, source: PriceSource, divide = divideNearest): Pricing {
-  const last = prints.at(-1) as Print;
-  const skipped = last.volume - contracts;
-  const first = prints[firstIndexWhere(prints, ({ volume }) => volume > skipped)] as Print;
-  const total = last.total - first.total + (first.volume - skipped) * first.price;
-  return { price: divide(total, contracts), source, working: { total, contracts, firstTrade: first.trade } };
+function averageOfLast(prints: Prints, contracts: Quantity, source: PriceSource, divide = divideNearest): Pricing {
+  const { total, firstTrade } = lastContracts(prints, contracts);
+  return { price: divide(total, contracts), source, working: { total, contracts, firstTrade } };
 }
 
-function closingWindow(prints: Print[], close: Moment): Pricing {
+function closingWindow(prints: Prints, close: Moment): Pricing {
   const volume = volumeOf(prints);
   for (const { source, minutes } of WINDOWS) {
-    const first = firstIndexWhere(prints, ({ at }) => at >= close - minutes * MINUTE);
-    const contracts = volume - (prints[first - 1]?.volume ?? 0n);
+    const contracts = volumeFrom(prints, close - minutes * MINUTE);
     if (SMALLEST_PART * contracts >= volume) return averageOfLast(prints, contracts, source);
   }
   return averageOfLast(prints, volume, 'day');

@@ -8,7 +8,7 @@ import {
   type Price,
   type Quantity,
 } from '@payapay/kernel';
-import type { Event, Folds } from '@payapay/messages';
+import { type Event, type Folds, setsSettlementPrice, timeForSettlementPrice } from '@payapay/messages';
 import { contractOf, isOption, signed } from '@payapay/reference';
 import { addPrint, voidPrint } from './prints';
 import { emptyValuation, type Holding, type MarkToMarketState, type Valuation, valuationOf } from './state';
@@ -38,8 +38,10 @@ function trade(state: MarkToMarketState, event: Event<'Traded'>, now: Moment): v
   const valuation = valuationOf(state, event.symbol);
   move(valuation, event.buyer, quantity, price);
   move(valuation, event.seller, -quantity, price);
-  if (kind === 'continuous' || kind === 'auction') addPrint(valuation.prints, event.trade, now, price, quantity);
-  else if (voids !== undefined) voidPrint(valuation.prints, voids, price, quantity);
+  if (voids !== undefined) voidPrint(valuation.prints, voids);
+  if (!setsSettlementPrice(kind)) return;
+  const at = timeForSettlementPrice(event, now, valuation.contract.product.session?.close);
+  addPrint(valuation.prints, { trade: event.trade, at, price, quantity });
 }
 
 function endLots({ valuations }: MarkToMarketState, { account, symbol, quantity }: Event<'LotsEnded'>): void {

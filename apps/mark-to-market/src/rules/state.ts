@@ -1,6 +1,6 @@
 import { type AccountId, type ContractId, type JalaliDate, known, type Price, type Quantity } from '@payapay/kernel';
 import { type Contract, emptyReference, type Reference } from '@payapay/reference';
-import type { Print } from './prints';
+import type { Prints } from './prints';
 
 /** An account's position in one contract, as variation (V1) needs it. */
 export interface Holding {
@@ -21,7 +21,7 @@ export interface Valuation {
   /** The price at which carried positions were last marked. */
   markedAt: Price | undefined;
   /** Today's trades of the regular session, in order, without those that were voided. */
-  prints: Print[];
+  prints: Prints;
   /** P2: the best quotes at today's close. */
   bid: Price | undefined;
   ask: Price | undefined;

@@ -1,5 +1,5 @@
 import type { Price } from '@payapay/kernel';
-import { type Decision, type Event, matchingTexts, refused, sharedTexts } from '@payapay/messages';
+import { canBeVoided, type Decision, type Event, matchingTexts, refused, sharedTexts } from '@payapay/messages';
 import { answerObjections } from './objections';
 import { nextTradeId } from './outcomes';
 import type { Book, MatchingState } from './state';
@@ -38,7 +38,10 @@ export function bustTrade(state: MatchingState, { trade: id }: Event<'BustTrade'
     const text = expired ? matchingTexts.voidAfterExpiry : matchingTexts.voidTooLate;
     return [refused('tooLate', 'T13', text({ trade: id, symbol }))];
   }
-  if (trade.kind === 'bust') return [refused('notAllowed', 'T13', matchingTexts.mirrorNotVoidable({ trade: id }))];
+  if (!canBeVoided(trade.kind)) {
+    const text = trade.kind === 'bust' ? matchingTexts.mirrorNotVoidable : matchingTexts.closeOutNotVoidable;
+    return [refused('notAllowed', 'T13', text({ trade: id }))];
+  }
   if (book.tape.voided.has(id)) return [refused('duplicate', 'T13', matchingTexts.alreadyVoided({ trade: id }))];
   return [mirrorOf(book, trade), ...answerObjections(state, id)];
 }

@@ -1,5 +1,5 @@
 import { type ContractId, type Moment, momentOf, type OrderId, type Price, type Quantity } from '@payapay/kernel';
-import type { Event, Folds } from '@payapay/messages';
+import { type Event, fillsOrders, type Folds } from '@payapay/messages';
 import { contractOf, isImmediate, tradingSession } from '@payapay/reference';
 import { isCrossed } from './invariants';
 import { type Ladder, addAtPrice, addToLine, removeFromLine } from './ladder';
@@ -90,7 +90,7 @@ function fill(state: MatchingState, order: Order, quantity: Quantity): void {
 }
 
 function trade(state: MatchingState, event: Event<'Traded'>, now: Moment): void {
-  if (event.voids !== undefined) return record(bookOf(state, event.symbol).tape, event, now);
+  if (!fillsOrders(event.kind)) return record(bookOf(state, event.symbol).tape, event, now);
   const buy = orderOf(state, event.buyOrder);
   record(buy.book.tape, event, now);
   fill(state, buy, event.quantity);

@@ -19,16 +19,17 @@ import { bookFolds, dayEndFolds, orderFolds } from './evolve';
 import { extendSession } from './extension';
 import { halt, resume } from './halts';
 import { objectionFolds, objectToTrade, rejectObjection } from './objections';
+import { numberTrade, registerTrade } from './off-book';
 import { amendOrder, cancelOrder, forceOrder, offerLot, placeOrder, revokeOrders } from './orders';
 import { bookOf, initialState, type MatchingState } from './state';
 import { survey } from './survey';
 
 export type { MatchingState } from './state';
 
-/** Books, bands, phases, auctions, stops and the compensatory market: T1 to T13, and the trading side of M6 and M7. */
+/** Books, bands, phases, auctions, stops and the compensatory market: T1 to T13, E, and the trading side of M6 and M7. */
 export const matchingRules = {
   name: 'matching',
-  version: 2,
+  version: 3,
   initial: initialState,
   evolve: evolveBy<MatchingState>(dayEndFolds, referenceFolds, bookFolds, orderFolds, objectionFolds),
   decide: decideBy<MatchingState, 'matching'>({
@@ -43,6 +44,8 @@ export const matchingRules = {
     Halt: halt,
     Resume: resume,
     ExtendSession: extendSession,
+    RegisterTrade: registerTrade,
+    OffBookTradeAsked: numberTrade,
     BustTrade: bustTrade,
     ObjectToTrade: objectToTrade,
     RejectObjection: rejectObjection,

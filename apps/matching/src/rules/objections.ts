@@ -1,5 +1,5 @@
 import { HOUR, type JalaliDate, type Moment, timestampOf, type TradeId } from '@payapay/kernel';
-import { type Decision, type Event, type Folds, matchingTexts, refused } from '@payapay/messages';
+import { canBeVoided, type Decision, type Event, type Folds, matchingTexts, refused } from '@payapay/messages';
 import { addBusinessDays, AFTER_CLOSE, dayEndOn, type Product, type Reference, sessionOn } from '@payapay/reference';
 import type { MatchingState } from './state';
 import { findTrade } from './find-trade';
@@ -28,6 +28,7 @@ export function objectToTrade(state: MatchingState, command: Event<'ObjectToTrad
   if (trade.kind === 'bust' || book.tape.voided.has(id)) {
     return [refused('notAllowed', 'B2', matchingTexts.voidedOrMirror({ trade: id }))];
   }
+  if (!canBeVoided(trade.kind)) return [refused('notAllowed', 'B2', matchingTexts.closeOutNotVoidable({ trade: id }))];
   const date = isTodays ? reference.today : (reference.lastDayEnd ?? reference.today);
   const deadline = deadlineOf(reference, book.contract.product, date);
   if (now >= deadline)

@@ -1,5 +1,5 @@
 import type { Moment, Price, TradeId } from '@payapay/kernel';
-import type { Event } from '@payapay/messages';
+import { type Event, setsLastPrice } from '@payapay/messages';
 
 export type Trade = Event<'Traded'>;
 
@@ -12,7 +12,7 @@ export interface Tape {
   todayFrom: number;
   times: Moment[];
   voided: Set<TradeId>;
-  /** The price of today's latest trade that is neither a mirror nor voided (T6). */
+  /** The price of today's latest trade that sets the last price and is not voided (T6, E1). */
   lastPrice: Price | undefined;
 }
 
@@ -29,8 +29,10 @@ export function record(tape: Tape, trade: Trade, now: Moment): void {
   tape.count += 1;
   tape.trades.push(trade);
   tape.times.push(now);
-  if (trade.voids !== undefined) tape.voided.add(trade.voids);
-  tape.lastPrice = trade.voids === undefined ? trade.price : trade.lastPrice;
+  if (setsLastPrice(trade.kind)) tape.lastPrice = trade.price;
+  if (trade.voids === undefined) return;
+  tape.voided.add(trade.voids);
+  tape.lastPrice = trade.lastPrice;
 }
 
 /** Starts a new day, and keeps the given trades as yesterday's. */
@@ -46,10 +48,10 @@ export function resetTape(tape: Tape, kept: Trade[]): void {
 export const tradeNumbered = ({ trades, count }: Tape, number: number): Trade | undefined =>
   trades[trades.length - 1 - (count - number)];
 
-/** Today's trades that are neither mirrors nor voided, the latest first. */
+/** Today's trades that set the last price and are not voided, the latest first. */
 export function* validTradesToday({ trades, todayFrom, times, voided }: Tape): Generator<{ trade: Trade; at: Moment }> {
   for (let index = trades.length - 1; index >= todayFrom; index--) {
     const trade = trades[index] as Trade;
-    if (trade.kind !== 'bust' && !voided.has(trade.trade)) yield { trade, at: times[index - todayFrom] as Moment };
+    if (setsLastPrice(trade.kind) && !voided.has(trade.trade)) yield { trade, at: times[index - todayFrom] as Moment };
   }
 }

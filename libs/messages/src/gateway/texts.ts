@@ -64,6 +64,10 @@ export const gatewayTexts = {
     'قیمت {asset} از {from} به {to} رسیده که بیش از دو برابر دامنه نوسان ({band}) است',
   ),
 
+  venueTradeUsed: sentence(
+    "The venue's trade {id} has already been registered, as {trade}",
+    'معامله {id} قبلاً با شناسه {trade} ثبت شده است',
+  ),
   referenceUsed: sentence(
     'The bank reference {id} has already been used',
     'شماره پیگیری بانکی {id} قبلاً به کار رفته است',

@@ -72,7 +72,7 @@ export const PORTFOLIOS = {
     label: ['Off-book trade asked', 'معامله خارج از دفتر خواسته شد'],
     about: 'Margin asks matching to number a trade of an auction or a tear-up (F5, E1).',
     fields: { symbol, buyer: account, seller: account, quantity, price, kind: oneOf('portfolio', 'tearUp') },
-    answeredBy: [],
+    answeredBy: ['matching'],
     topics: [],
   }),
 };

@@ -15,6 +15,7 @@ import {
   type ValueOf,
 } from '@payapay/schema';
 import { commandOf, eventOf } from '../declare';
+import { offBookKind } from '../matching/trade-kinds';
 import { fees } from '../terms';
 
 const [command, event] = [commandOf('margin'), eventOf('margin')];
@@ -22,7 +23,7 @@ const [command, event] = [commandOf('margin'), eventOf('margin')];
 /** One side of a trade: how many contracts it closed, the oldest first, and how many it opened (G6). */
 const tradeLeg = object({
   account,
-  order: optional(order, 'The order that it fills; a mirror fills none.'),
+  order: optional(order, 'The order that it fills; a mirror or an off-book trade fills none.'),
   opened: quantity,
   closed: quantity,
   fees: about(fees, 'Owed at the day end; negative on a mirror, which refunds them (T13).'),
@@ -49,6 +50,7 @@ export const POSITIONS = {
       premium: optional(rials, 'What the buyer owes the writer of an option at the day end (O2).'),
       voids: optional(trade, 'The trade that a mirror undoes (T13).'),
       lastPrice: optional(price, 'After a mirror: the last price that is left today, if any (T6).'),
+      offBook: optional(offBookKind, 'The kind of a trade that was agreed outside the book (E1).'),
     },
     answeredBy: [],
     topics: ['margin'],

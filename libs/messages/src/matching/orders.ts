@@ -2,6 +2,7 @@ import {
   about,
   account,
   flag,
+  newVenueTrade,
   oneOf,
   optional,
   order,
@@ -9,26 +10,15 @@ import {
   quantity,
   statement,
   symbol,
+  timeOfDay,
   trade,
-  type ValueOf,
+  venueTrade,
 } from '@payapay/schema';
 import { commandOf, eventOf } from '../declare';
 import { grounds, ORDER_TERMS, orderEnding } from '../terms';
+import { tradeKind } from './trade-kinds';
 
 const [command, event] = [commandOf('matching'), eventOf('matching')];
-
-export const tradeKind = oneOf(
-  'auction',
-  'continuous',
-  'extension',
-  'compensatory',
-  'bust',
-  'external',
-  'block',
-  'portfolio',
-  'tearUp',
-);
-export type TradeKind = ValueOf<typeof tradeKind>;
 
 export const ORDER_END = {
   order,
@@ -115,7 +105,8 @@ export const TRADING = {
 
   Traded: event({
     label: ['Traded', 'معامله انجام شد'],
-    about: 'A trade. A mirror, which undoes one, has the kind `bust` (T13).',
+    about:
+      'A trade. A mirror, which undoes one, has the kind `bust` (T13). An off-book trade has empty order ids (E1).',
     fields: {
       trade: about(trade, '`SYMBOL-N`, from 1 in each contract.'),
       symbol,
@@ -128,9 +119,31 @@ export const TRADING = {
       kind: tradeKind,
       voids: optional(trade, 'The trade that a mirror undoes.'),
       lastPrice: optional(price, 'After a mirror: the last price that is left today, if any (T6).'),
+      venueTrade: optional(venueTrade, "A registered trade's id at the venue that matched it (E2)."),
+      tradedAt: optional(timeOfDay, 'When that venue matched it, if it said.'),
     },
     answeredBy: ['margin'],
     topics: ['trades'],
+  }),
+  RegisterTrade: command({
+    label: ['Register a trade', 'ثبت معامله خارج از دفتر'],
+    about: "Records a trade that was matched elsewhere, once, under the venue's own id (E2).",
+    section: 'trading',
+    rank: 69,
+    fields: {
+      venueTrade: newVenueTrade,
+      symbol,
+      buyer: account,
+      seller: account,
+      quantity,
+      price,
+      tradedAt: optional(timeOfDay, 'When it was matched today. This places it for the settlement price (P1).'),
+      block: optional(flag, 'A block trade sets neither the last price nor the settlement price (E1).'),
+    },
+    sentBy: 'operator',
+    reason: 'optional',
+    secondKey: 'never',
+    round: 'alone',
   }),
   BustTrade: command({
     label: ['Void a trade', 'ابطال معامله'],

@@ -14,7 +14,28 @@ export const matchingTexts = {
     '{trade} is a mirror trade, which cannot be voided',
     '{trade} معامله معکوسِ یک ابطال است و خود ابطال نمی‌شود',
   ),
+  closeOutNotVoidable: sentence(
+    "{trade} closed out a position in a broker's default, and can be neither voided nor objected to",
+    'معامله {trade} برای بستن موقعیت در نکول کارگزار انجام شده است و قابل ابطال یا اعتراض نیست',
+  ),
   alreadyVoided: sentence('{trade} has already been voided', 'معامله {trade} قبلاً ابطال شده است'),
+
+  registrationOutOfTime: sentence(
+    'A trade in {symbol} is registered on one of its trading days, from the start of the session until the day end; it is now {now}',
+    'معامله {symbol} فقط در روز معاملاتی آن، از آغاز جلسه تا عملیات پایان روز ثبت می‌شود؛ اکنون {now} است',
+  ),
+  awaitsDiscovery: sentence(
+    '{symbol} has no reference price yet: it needs a base price, its discovery auction or a settlement price before a trade is registered',
+    '{symbol} هنوز قیمت مرجع ندارد؛ پیش از ثبت معامله، قیمت پایه، حراج کشف قیمت یا قیمت تسویه لازم است',
+  ),
+  bothSides: sentence(
+    '{account} cannot be both the buyer and the seller',
+    'حساب {account} نمی‌تواند هم خریدار و هم فروشنده باشد',
+  ),
+  notYetTraded: sentence(
+    'A trade made at {tradedAt} cannot be registered yet: it is now {now}',
+    'معامله ساعت {tradedAt} هنوز قابل ثبت نیست؛ اکنون {now} است',
+  ),
 
   extensionOutOfTime: sentence(
     "{symbol} can be extended only in its session's last {minutes} minutes",

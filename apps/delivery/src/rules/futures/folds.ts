@@ -1,5 +1,5 @@
 import { type AccountId, addTo, type ContractId, ensure, type Quantity } from '@payapay/kernel';
-import type { Folds } from '@payapay/messages';
+import { type Folds, setsLastPrice } from '@payapay/messages';
 import { contractOf } from '@payapay/reference';
 import type { Delivery, DeliveryState } from '../state';
 
@@ -17,7 +17,8 @@ const partnersOf = (state: DeliveryState, symbol: ContractId, buyer: AccountId):
 export const futureFolds: Folds<DeliveryState> = {
   Traded({ reference, lastPrices }, { symbol, kind, price, lastPrice }) {
     if (contractOf(reference, symbol).settlementPrice !== undefined) return;
-    lastPrices.set(symbol, kind === 'bust' ? lastPrice : price);
+    if (setsLastPrice(kind)) lastPrices.set(symbol, price);
+    else if (kind === 'bust') lastPrices.set(symbol, lastPrice);
   },
   NoticeGiven(state, { symbol, account, quantity, settlement }) {
     deliveryOf(state, symbol).notices.set(account, { quantity, settlement, counted: undefined });

@@ -1,4 +1,4 @@
-import { type Event, foldEach, type Folds } from '@payapay/messages';
+import { type Event, foldEach, type Folds, setsLastPrice } from '@payapay/messages';
 import { CALENDAR_EVENTS, contractOf, liveInProduct, productOf } from '@payapay/reference';
 import type { MarginState } from '../state';
 import { CACHE } from '../state/cache';
@@ -25,9 +25,10 @@ function revise(state: MarginState): void {
   state.revision += 1;
 }
 
-function noteTrade(state: MarginState, { symbol, price, voids, lastPrice }: Event<'TradeBooked'>): void {
+function noteTrade(state: MarginState, { symbol, price, voids, lastPrice, offBook }: Event<'TradeBooked'>): void {
   const figures = figuresOf(state, symbol);
   figures.trades += 1;
+  if (offBook !== undefined && !setsLastPrice(offBook)) return;
   const last = voids === undefined ? price : lastPrice;
   if (last === figures.lastPrice) return;
   figures.lastPrice = last;

@@ -1,5 +1,15 @@
-import { min, type Quantity, type TradeId } from '@payapay/kernel';
-import { type Decision, type Event, type Fees, type FeeTerms, type Side, type TradeLeg } from '@payapay/messages';
+import { min, type Quantity, type Rials, type TradeId } from '@payapay/kernel';
+import {
+  type Decision,
+  type Event,
+  type Fees,
+  type FeeTerms,
+  fillsOrders,
+  isOffBook,
+  paysFees,
+  type Side,
+  type TradeLeg,
+} from '@payapay/messages';
 import { closable, contractOf, feesOn, feesTimes, isOption, multiplierOf } from '@payapay/reference';
 import { accountOf } from '../state/accounts';
 import { brokerCallMet, callMet } from '../calls/call-met';
@@ -7,12 +17,12 @@ import { type Figures, figuresOf } from '../state/figures';
 import type { MarginState } from '../state';
 
 /**
- * One side of a trade: it closes what it can, and opens the rest (G6). A mirror trade fills no order, and so is never
- * covered (T13).
+ * One side of a trade: it closes what it can, and opens the rest (G6). A mirror or an off-book trade fills no order,
+ * and so is never covered (T13, E1).
  */
 function legOf(state: MarginState, trade: Event<'Traded'>, side: Side, position: Quantity, fees: Fees): TradeLeg {
   const [account, id] = side === 'buy' ? [trade.buyer, trade.buyOrder] : [trade.seller, trade.sellOrder];
-  const order = trade.kind === 'bust' ? undefined : id;
+  const order = fillsOrders(trade.kind) ? id : undefined;
   const closed = min(trade.quantity, closable(position, side));
   const opened = trade.quantity - closed;
   const covered = side === 'sell' && opened > 0n && order !== undefined && state.orders.get(order)?.covered;
@@ -25,6 +35,13 @@ function feesPaidOn({ feeTerms }: Figures, trade: TradeId): FeeTerms {
   return feeTerms.findLast(({ after }) => after < number)?.fees ?? {};
 }
 
+/** What each side pays (V2). A mirror refunds its trade's fees (T13), and a trade that closes out a default is free (E1). */
+function feesOf(state: MarginState, { symbol, quantity, kind, voids }: Event<'Traded'>, value: Rials): Fees {
+  const under = (terms: FeeTerms): Fees => feesOn(value, quantity, terms.trade, terms.perContract);
+  if (voids !== undefined) return feesTimes(under(feesPaidOn(figuresOf(state, symbol), voids)), -1n);
+  return under(paysFees(kind) ? contractOf(state.reference, symbol).product.terms.fees : {});
+}
+
 /**
  * Books a trade with its fees (V2) and, for an option, its premium (O2). Both are owed at the day end, and a mirror
  * trade refunds the fees (T13). 2 contracts of size 10 at 1,000 are worth 20,000, so a rate of 0.001 costs each side
@@ -32,12 +49,10 @@ function feesPaidOn({ feeTerms }: Figures, trade: TradeId): FeeTerms {
  * The trade may then meet the call of either account (M5) or of its broker (M9).
  */
 export function* bookTrade(state: MarginState, trade: Event<'Traded'>): Decision {
-  const { symbol, price, quantity, voids, lastPrice } = trade;
+  const { symbol, price, quantity, kind, voids, lastPrice } = trade;
   const contract = contractOf(state.reference, symbol);
   const value = price * multiplierOf(contract) * quantity;
-  const terms = voids === undefined ? contract.product.terms.fees : feesPaidOn(figuresOf(state, symbol), voids);
-  const charged = feesOn(value, quantity, terms.trade, terms.perContract);
-  const fees = trade.kind === 'bust' ? feesTimes(charged, -1n) : charged;
+  const fees = feesOf(state, trade, value);
 
   const [buyer, seller] = [accountOf(state, trade.buyer), accountOf(state, trade.seller)];
   const buyerHolds = buyer.holdings.get(symbol)?.position ?? 0n;
@@ -54,6 +69,7 @@ export function* bookTrade(state: MarginState, trade: Event<'Traded'>): Decision
     premium: isOption(contract) ? value : undefined,
     voids,
     lastPrice,
+    offBook: isOffBook(kind) ? kind : undefined,
   };
 
   for (const account of [buyer, seller]) {
