@@ -1142,7 +1142,7 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
-        Command: components["schemas"]["AdvanceClock"] | components["schemas"]["ReleaseClock"] | components["schemas"]["IssueKey"] | components["schemas"]["RevokeKey"] | components["schemas"]["DeclareHoliday"] | components["schemas"]["DefineProduct"] | components["schemas"]["ListContract"] | components["schemas"]["ListOptions"] | components["schemas"]["RecordAssetPrice"] | components["schemas"]["RegisterBroker"] | components["schemas"]["OpenAccount"] | components["schemas"]["Deposit"] | components["schemas"]["Withdraw"] | components["schemas"]["PostCollateral"] | components["schemas"]["DepositAsset"] | components["schemas"]["WithdrawAsset"] | components["schemas"]["SetAdditionalMargin"] | components["schemas"]["SetBrokerMargin"] | components["schemas"]["FreezeAccount"] | components["schemas"]["UnfreezeAccount"] | components["schemas"]["PlaceOrder"] | components["schemas"]["AmendOrder"] | components["schemas"]["CancelOrder"] | components["schemas"]["JoinCompensatory"] | components["schemas"]["SetBand"] | components["schemas"]["Halt"] | components["schemas"]["Resume"] | components["schemas"]["ExtendSession"] | components["schemas"]["BustTrade"] | components["schemas"]["SetSettlementPrice"] | components["schemas"]["CallIntraday"] | components["schemas"]["GiveDeliveryNotice"] | components["schemas"]["ExerciseOption"] | components["schemas"]["RecordWarehouseReceipt"] | components["schemas"]["FileOffClearing"] | components["schemas"]["RequestRollOver"] | components["schemas"]["DisputeQuality"] | components["schemas"]["AnnounceCorporateAction"] | components["schemas"]["ChangeHours"] | components["schemas"]["BarOpening"] | components["schemas"]["PrioritiseCalled"] | components["schemas"]["OpenCompensatory"] | components["schemas"]["CapCompensatory"] | components["schemas"]["LimitWithdrawals"] | components["schemas"]["WidenBand"] | components["schemas"]["CutWinners"] | components["schemas"]["LowerLimits"] | components["schemas"]["CloseAllPositions"] | components["schemas"]["LiftMeasure"] | components["schemas"]["AmendProduct"] | components["schemas"]["AmendContract"] | components["schemas"]["DelistContract"] | components["schemas"]["CancelCorporateAction"] | components["schemas"]["RevokeHoliday"] | components["schemas"]["ReverseEntry"] | components["schemas"]["AdjustBalance"] | components["schemas"]["CorrectSettlementPrice"] | components["schemas"]["TransferPositions"] | components["schemas"]["ConfigureMarket"] | components["schemas"]["Approve"] | components["schemas"]["Reject"] | components["schemas"]["HoldDayEnd"] | components["schemas"]["ReleaseDayEnd"] | components["schemas"]["ExtendCallDeadline"] | components["schemas"]["WithdrawCollateral"] | components["schemas"]["CancelOrders"] | components["schemas"]["SuspendBroker"] | components["schemas"]["ReinstateBroker"] | components["schemas"]["CloseAccount"] | components["schemas"]["RegisterTrade"] | components["schemas"]["DisputeReport"] | components["schemas"]["AnswerDispute"] | components["schemas"]["ObjectToTrade"] | components["schemas"]["RejectObjection"];
+        Command: components["schemas"]["AdvanceClock"] | components["schemas"]["ReleaseClock"] | components["schemas"]["IssueKey"] | components["schemas"]["RevokeKey"] | components["schemas"]["DeclareHoliday"] | components["schemas"]["DefineProduct"] | components["schemas"]["ListContract"] | components["schemas"]["ListOptions"] | components["schemas"]["RecordAssetPrice"] | components["schemas"]["RegisterBroker"] | components["schemas"]["OpenAccount"] | components["schemas"]["Deposit"] | components["schemas"]["Withdraw"] | components["schemas"]["PostCollateral"] | components["schemas"]["DepositAsset"] | components["schemas"]["WithdrawAsset"] | components["schemas"]["SetAdditionalMargin"] | components["schemas"]["SetBrokerMargin"] | components["schemas"]["FreezeAccount"] | components["schemas"]["UnfreezeAccount"] | components["schemas"]["PlaceOrder"] | components["schemas"]["AmendOrder"] | components["schemas"]["CancelOrder"] | components["schemas"]["JoinCompensatory"] | components["schemas"]["SetBand"] | components["schemas"]["Halt"] | components["schemas"]["Resume"] | components["schemas"]["ExtendSession"] | components["schemas"]["BustTrade"] | components["schemas"]["SetSettlementPrice"] | components["schemas"]["CallIntraday"] | components["schemas"]["GiveDeliveryNotice"] | components["schemas"]["ExerciseOption"] | components["schemas"]["RecordWarehouseReceipt"] | components["schemas"]["FileOffClearing"] | components["schemas"]["RequestRollOver"] | components["schemas"]["DisputeQuality"] | components["schemas"]["AnnounceCorporateAction"] | components["schemas"]["ChangeHours"] | components["schemas"]["BarOpening"] | components["schemas"]["PrioritiseCalled"] | components["schemas"]["OpenCompensatory"] | components["schemas"]["CapCompensatory"] | components["schemas"]["LimitWithdrawals"] | components["schemas"]["WidenBand"] | components["schemas"]["CutWinners"] | components["schemas"]["LowerLimits"] | components["schemas"]["CloseAllPositions"] | components["schemas"]["LiftMeasure"] | components["schemas"]["AmendProduct"] | components["schemas"]["AmendContract"] | components["schemas"]["DelistContract"] | components["schemas"]["CancelCorporateAction"] | components["schemas"]["RevokeHoliday"] | components["schemas"]["ReverseEntry"] | components["schemas"]["AdjustBalance"] | components["schemas"]["CorrectSettlementPrice"] | components["schemas"]["TransferPositions"] | components["schemas"]["ConfigureMarket"] | components["schemas"]["Approve"] | components["schemas"]["Reject"] | components["schemas"]["HoldDayEnd"] | components["schemas"]["ReleaseDayEnd"] | components["schemas"]["ExtendCallDeadline"] | components["schemas"]["WithdrawCollateral"] | components["schemas"]["CancelOrders"] | components["schemas"]["SuspendBroker"] | components["schemas"]["ReinstateBroker"] | components["schemas"]["CloseAccount"] | components["schemas"]["RegisterTrade"] | components["schemas"]["DisputeReport"] | components["schemas"]["ConfigureGuarantee"] | components["schemas"]["AnswerDispute"] | components["schemas"]["DefineCollateral"] | components["schemas"]["PledgeCollateral"] | components["schemas"]["ObjectToTrade"] | components["schemas"]["RealisePledge"] | components["schemas"]["RejectObjection"] | components["schemas"]["ReleasePledge"] | components["schemas"]["DemandCollateral"] | components["schemas"]["ContributeToFund"] | components["schemas"]["WithdrawFromFund"] | components["schemas"]["SizeFund"] | components["schemas"]["DeclareDefault"] | components["schemas"]["MoveAccount"] | components["schemas"]["PortClients"] | components["schemas"]["OfferPortfolio"] | components["schemas"]["BidForPortfolio"] | components["schemas"]["AwardPortfolio"] | components["schemas"]["TearUp"] | components["schemas"]["CloseDefault"];
         WhatIf: {
             account?: string;
             broker?: string;
@@ -2423,7 +2423,7 @@ export interface components {
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
         };
-        /** @description Pays out collateral that a broker's accounts do not need (M9). */
+        /** @description Pays out collateral that neither a broker's accounts (M9) nor its required cover (S4) need. */
         WithdrawCollateral: {
             /**
              * @description discriminator enum property added by openapi-typescript
@@ -2463,7 +2463,7 @@ export interface components {
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
         };
-        /** @description Ends a suspension. */
+        /** @description Ends a suspension, and a default that is closed and repaid (F3). */
         ReinstateBroker: {
             /**
              * @description discriminator enum property added by openapi-typescript
@@ -2522,6 +2522,26 @@ export interface components {
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
         };
+        /** @description Sets the terms that it names, and makes the market guarded (S1). */
+        ConfigureGuarantee: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "ConfigureGuarantee";
+            minimum?: number | string;
+            /** @description A decimal from 0 to 10. */
+            share?: string;
+            /** @description A decimal from 0 to 1. */
+            cashShare?: string;
+            /** @description A time of day in Tehran, such as 10:05. */
+            deadline?: string;
+            /** @description A decimal from 0 to 10. */
+            assessments?: string;
+            reason: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
         /** @description Answers a dispute (B2). */
         AnswerDispute: {
             /**
@@ -2534,6 +2554,40 @@ export interface components {
             date: string;
             upheld: boolean;
             answer: string;
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Accepts a kind of pledge, or replaces its haircut (S2). */
+        DefineCollateral: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "DefineCollateral";
+            kind: string;
+            /** @description A decimal from 0 to 1. */
+            haircut: string;
+            asset?: string;
+            reason: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Records a broker's pledge: a `quantity` if its kind has an asset, else an `amount` (S2). */
+        PledgeCollateral: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "PledgeCollateral";
+            pledge: string;
+            broker: string;
+            kind: string;
+            amount?: number | string;
+            quantity?: number | string;
+            /** @description A Jalali date, such as 1402/01/20. */
+            expires?: string;
+            issuer?: string;
             reason?: string;
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
@@ -2552,6 +2606,20 @@ export interface components {
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
         };
+        /** @description Ends a pledge, and adds what it fetched to the broker's cash collateral (S2). */
+        RealisePledge: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "RealisePledge";
+            pledge: string;
+            amount: number | string;
+            reference?: string;
+            reason: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
         /** @description Lets a trade stand against its objections (B2). */
         RejectObjection: {
             /**
@@ -2562,6 +2630,173 @@ export interface components {
             trade: string;
             answer: string;
             reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Ends a pledge that the broker's cover can do without (S2). */
+        ReleasePledge: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "ReleasePledge";
+            pledge: string;
+            reason: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Adds to what a broker must hold, from the next day end; 0 ends a demand (S3). */
+        DemandCollateral: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "DemandCollateral";
+            broker: string;
+            amount: number | string;
+            reason: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Pays money into a broker's contribution, or into the house's capital (F1). */
+        ContributeToFund: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "ContributeToFund";
+            broker?: string;
+            amount: number | string;
+            reference?: string;
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Pays out what a contribution has above its due, or the house's capital (F1). */
+        WithdrawFromFund: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "WithdrawFromFund";
+            broker?: string;
+            amount: number | string;
+            reference?: string;
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Shares an amount over the brokers by their accounts' requirements, as their dues (F2). */
+        SizeFund: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "SizeFund";
+            amount: number | string;
+            minimum?: number | string;
+            reason: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Puts a broker in default: its orders are cancelled, and its accounts can only close (F3). */
+        DeclareDefault: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "DeclareDefault";
+            broker: string;
+            reason: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Gives an account to another broker, with all but its open orders (F4). */
+        MoveAccount: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "MoveAccount";
+            account: string;
+            toBroker: string;
+            reason: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Moves every account of a broker in default that can move and has no unmet call (F4). */
+        PortClients: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "PortClients";
+            broker: string;
+            toBroker: string;
+            reason: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Opens an auction of the positions of a defaulter's account (F5). */
+        OfferPortfolio: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "OfferPortfolio";
+            portfolio: string;
+            account: string;
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Names the charge for which an account would take a whole portfolio (F5). */
+        BidForPortfolio: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "BidForPortfolio";
+            portfolio: string;
+            account: string;
+            charge: number | string;
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Gives a portfolio to the lowest bidder that can carry it (F5). */
+        AwardPortfolio: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "AwardPortfolio";
+            portfolio: string;
+            reason: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Closes the positions of a defaulter's account against the other side, pro rata (F5). */
+        TearUp: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "TearUp";
+            account: string;
+            reason: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Shares out a defaulter's negative cash collateral, layer by layer (F6). */
+        CloseDefault: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "CloseDefault";
+            broker: string;
+            reason: string;
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
         };
@@ -2696,7 +2931,7 @@ export interface components {
             status: "open" | "filled" | "cancelled" | "expired";
             filled: components["schemas"]["amount"];
             /** @enum {string} */
-            why?: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "transfer";
+            why?: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer";
             /** @description Why the exchange closes an account's contracts, with the figures that it went by. */
             forced?: {
                 /** @enum {string} */
@@ -3665,7 +3900,7 @@ export interface components {
             filled: components["schemas"]["amount"];
             unfilled: components["schemas"]["amount"];
             /** @enum {string} */
-            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "transfer";
+            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer";
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -3681,6 +3916,17 @@ export interface components {
             quantity: components["schemas"]["amount"];
             counterparty: string;
             counterpartyBroker: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PledgeExpiring";
+            pledge: string;
+            broker: string;
+            expires: components["schemas"]["JalaliDate"];
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -4875,7 +5121,7 @@ export interface components {
             filled: components["schemas"]["amount"];
             unfilled: components["schemas"]["amount"];
             /** @enum {string} */
-            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "transfer";
+            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer";
         } | {
             /** @enum {string} */
             schema: "payapay.orders.v1";
@@ -5762,6 +6008,19 @@ export interface components {
             id?: string;
             amount: components["schemas"]["amount"];
             valueDate: components["schemas"]["JalaliDate"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "PledgeExpiring";
+            pledge: string;
+            broker: string;
+            expires: components["schemas"]["JalaliDate"];
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
@@ -7790,6 +8049,9 @@ export interface components {
             symbol: string;
         } | {
             /** @enum {string} */
+            type: "CollateralDeadline";
+        } | {
+            /** @enum {string} */
             type: "Survey";
         } | {
             /** @enum {string} */
@@ -8541,7 +8803,7 @@ export interface components {
             account: string;
             orders: string[];
             /** @enum {string} */
-            cause: "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "transfer";
+            cause: "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer";
         } | {
             /** @enum {string} */
             type: "TradeBooked";
@@ -8657,6 +8919,30 @@ export interface components {
             purpose: "guarantee" | "blocking" | "delivery" | "holders" | "writers";
         } | {
             /** @enum {string} */
+            type: "ConfigureGuarantee";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            /** @description The least that a broker must hold. */
+            minimum?: components["schemas"]["amount"];
+            /** @description The share of its accounts' requirements that it must hold. */
+            share?: components["schemas"]["Rate"];
+            /** @description The part of that which pledges cannot cover. */
+            cashShare?: components["schemas"]["Rate"];
+            /** @description When a collateral call falls due, on the next date with a day end. */
+            deadline?: string;
+            /** @description The most that one default can assess a broker, as a multiple of its contribution. */
+            assessments?: components["schemas"]["Rate"];
+        } | {
+            /** @enum {string} */
             type: "GuaranteeConfigured";
             /** @description The least that a broker must hold. */
             minimum: components["schemas"]["amount"];
@@ -8670,10 +8956,50 @@ export interface components {
             assessments: components["schemas"]["Rate"];
         } | {
             /** @enum {string} */
+            type: "DefineCollateral";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            kind: string;
+            haircut: components["schemas"]["Rate"];
+            asset?: string;
+        } | {
+            /** @enum {string} */
             type: "CollateralDefined";
             kind: string;
             haircut: components["schemas"]["Rate"];
             asset?: string;
+        } | {
+            /** @enum {string} */
+            type: "PledgeCollateral";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            pledge: string;
+            broker: string;
+            kind: string;
+            amount?: components["schemas"]["amount"];
+            /** @description Units of the kind's asset. */
+            quantity?: components["schemas"]["amount"];
+            /** @description It counts for 0 from the start of this date. */
+            expires?: components["schemas"]["JalaliDate"];
+            issuer?: string;
         } | {
             /** @enum {string} */
             type: "CollateralPledged";
@@ -8688,9 +9014,63 @@ export interface components {
             issuer?: string;
         } | {
             /** @enum {string} */
+            type: "PledgeExpiring";
+            pledge: string;
+            broker: string;
+            expires: components["schemas"]["JalaliDate"];
+        } | {
+            /** @enum {string} */
+            type: "RealisePledge";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            pledge: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            type: "ReleasePledge";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            pledge: string;
+        } | {
+            /** @enum {string} */
             type: "PledgeReleased";
             pledge: string;
             broker: string;
+        } | {
+            /** @enum {string} */
+            type: "DemandCollateral";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            broker: string;
+            amount: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             type: "CollateralDemanded";
@@ -8753,6 +9133,59 @@ export interface components {
             short: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
+            type: "ContributeToFund";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            /** @description Without one, the money is the house's capital. */
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            type: "WithdrawFromFund";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            /** @description Without one, the money is the house's capital. */
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            type: "SizeFund";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            amount: components["schemas"]["amount"];
+            /** @description The least due. */
+            minimum?: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
             type: "FundSized";
             amount: components["schemas"]["amount"];
             minimum?: components["schemas"]["amount"];
@@ -8767,7 +9200,37 @@ export interface components {
             weight: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
+            type: "DeclareDefault";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            broker: string;
+        } | {
+            /** @enum {string} */
             type: "DefaultDeclared";
+            broker: string;
+        } | {
+            /** @enum {string} */
+            type: "CloseDefault";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
             broker: string;
         } | {
             /** @enum {string} */
@@ -8804,10 +9267,58 @@ export interface components {
             weights: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
+            type: "MoveAccount";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            account: string;
+            toBroker: string;
+        } | {
+            /** @enum {string} */
+            type: "PortClients";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            broker: string;
+            toBroker: string;
+        } | {
+            /** @enum {string} */
             type: "AccountMoved";
             account: string;
             broker: string;
             toBroker: string;
+        } | {
+            /** @enum {string} */
+            type: "OfferPortfolio";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            portfolio: string;
+            account: string;
         } | {
             /** @enum {string} */
             type: "PortfolioOffered";
@@ -8820,10 +9331,42 @@ export interface components {
             }[];
         } | {
             /** @enum {string} */
+            type: "BidForPortfolio";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            portfolio: string;
+            account: string;
+            charge: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
             type: "PortfolioBid";
             portfolio: string;
             account: string;
             charge: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "AwardPortfolio";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            portfolio: string;
         } | {
             /** @enum {string} */
             type: "PortfolioAwarded";
@@ -8842,6 +9385,21 @@ export interface components {
             /** @enum {string} */
             type: "OfferLapsed";
             portfolio: string;
+        } | {
+            /** @enum {string} */
+            type: "TearUp";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            account: string;
         } | {
             /** @enum {string} */
             type: "OffBookTradeAsked";
@@ -8909,7 +9467,7 @@ export interface components {
             filled: components["schemas"]["amount"];
             unfilled: components["schemas"]["amount"];
             /** @enum {string} */
-            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "transfer";
+            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer";
         } | {
             /** @enum {string} */
             type: "StopTriggered";
@@ -9711,7 +10269,7 @@ export interface components {
             /** @enum {string} */
             type: "AlarmSet";
             /** @enum {string} */
-            step: "MovePhases" | "CloseOutIntraday" | "Survey";
+            step: "MovePhases" | "CloseOutIntraday" | "Survey" | "CollateralDeadline";
             due: components["schemas"]["Timestamp"];
         } | {
             /** @enum {string} */
@@ -11239,6 +11797,30 @@ export interface components {
             complaint: string;
         } | {
             /** @enum {string} */
+            type: "ConfigureGuarantee";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            /** @description The least that a broker must hold. */
+            minimum?: components["schemas"]["amount"];
+            /** @description The share of its accounts' requirements that it must hold. */
+            share?: components["schemas"]["Rate"];
+            /** @description The part of that which pledges cannot cover. */
+            cashShare?: components["schemas"]["Rate"];
+            /** @description When a collateral call falls due, on the next date with a day end. */
+            deadline?: string;
+            /** @description The most that one default can assess a broker, as a multiple of its contribution. */
+            assessments?: components["schemas"]["Rate"];
+        } | {
+            /** @enum {string} */
             type: "AnswerDispute";
             /** @description The name of the key that sent it. */
             by: string;
@@ -11255,6 +11837,46 @@ export interface components {
             date: components["schemas"]["JalaliDate"];
             upheld: boolean;
             answer: string;
+        } | {
+            /** @enum {string} */
+            type: "DefineCollateral";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            kind: string;
+            haircut: components["schemas"]["Rate"];
+            asset?: string;
+        } | {
+            /** @enum {string} */
+            type: "PledgeCollateral";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            pledge: string;
+            broker: string;
+            kind: string;
+            amount?: components["schemas"]["amount"];
+            /** @description Units of the kind's asset. */
+            quantity?: components["schemas"]["amount"];
+            /** @description It counts for 0 from the start of this date. */
+            expires?: components["schemas"]["JalaliDate"];
+            issuer?: string;
         } | {
             /** @enum {string} */
             type: "ObjectToTrade";
@@ -11274,6 +11896,23 @@ export interface components {
             complaint: string;
         } | {
             /** @enum {string} */
+            type: "RealisePledge";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            pledge: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
             type: "RejectObjection";
             /** @description The name of the key that sent it. */
             by: string;
@@ -11288,6 +11927,215 @@ export interface components {
             reason?: string;
             trade: string;
             answer: string;
+        } | {
+            /** @enum {string} */
+            type: "ReleasePledge";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            pledge: string;
+        } | {
+            /** @enum {string} */
+            type: "DemandCollateral";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            broker: string;
+            amount: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "ContributeToFund";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            /** @description Without one, the money is the house's capital. */
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            type: "WithdrawFromFund";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            /** @description Without one, the money is the house's capital. */
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            type: "SizeFund";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            amount: components["schemas"]["amount"];
+            /** @description The least due. */
+            minimum?: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "DeclareDefault";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            broker: string;
+        } | {
+            /** @enum {string} */
+            type: "MoveAccount";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            account: string;
+            toBroker: string;
+        } | {
+            /** @enum {string} */
+            type: "PortClients";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            broker: string;
+            toBroker: string;
+        } | {
+            /** @enum {string} */
+            type: "OfferPortfolio";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            portfolio: string;
+            account: string;
+        } | {
+            /** @enum {string} */
+            type: "BidForPortfolio";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            portfolio: string;
+            account: string;
+            charge: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "AwardPortfolio";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            portfolio: string;
+        } | {
+            /** @enum {string} */
+            type: "TearUp";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            account: string;
+        } | {
+            /** @enum {string} */
+            type: "CloseDefault";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            broker: string;
         };
         Approval: {
             approval: number;
@@ -11303,7 +12151,7 @@ export interface components {
             account?: string;
         };
         /** @enum {string} */
-        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "ConfigureMarket" | "MarketConfigured" | "Approve" | "ApprovalGiven" | "Reject" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "DayBegan" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "GuaranteeConfigured" | "CollateralDefined" | "CollateralPledged" | "PledgeReleased" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "FundSized" | "DueSet" | "DefaultDeclared" | "DefaultClosed" | "LossShared" | "LossRepaid" | "AccountMoved" | "PortfolioOffered" | "PortfolioBid" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "OffBookTradeAsked" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
+        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "ConfigureMarket" | "MarketConfigured" | "Approve" | "ApprovalGiven" | "Reject" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "DayBegan" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
         Question: {
             /** @enum {string} */
             figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance";
@@ -11588,7 +12436,7 @@ export interface operations {
                         /** @enum {string} */
                         role: "operator" | "broker" | "auditor";
                         broker?: string;
-                        commands: ("AdvanceClock" | "ReleaseClock" | "IssueKey" | "RevokeKey" | "DeclareHoliday" | "DefineProduct" | "ListContract" | "ListOptions" | "RecordAssetPrice" | "RegisterBroker" | "OpenAccount" | "Deposit" | "Withdraw" | "PostCollateral" | "DepositAsset" | "WithdrawAsset" | "SetAdditionalMargin" | "SetBrokerMargin" | "FreezeAccount" | "UnfreezeAccount" | "PlaceOrder" | "AmendOrder" | "CancelOrder" | "JoinCompensatory" | "SetBand" | "Halt" | "Resume" | "ExtendSession" | "BustTrade" | "SetSettlementPrice" | "CallIntraday" | "GiveDeliveryNotice" | "ExerciseOption" | "RecordWarehouseReceipt" | "FileOffClearing" | "RequestRollOver" | "DisputeQuality" | "AnnounceCorporateAction" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "CutWinners" | "LowerLimits" | "CloseAllPositions" | "LiftMeasure" | "AmendProduct" | "AmendContract" | "DelistContract" | "CancelCorporateAction" | "RevokeHoliday" | "ReverseEntry" | "AdjustBalance" | "CorrectSettlementPrice" | "TransferPositions" | "ConfigureMarket" | "Approve" | "Reject" | "HoldDayEnd" | "ReleaseDayEnd" | "ExtendCallDeadline" | "WithdrawCollateral" | "CancelOrders" | "SuspendBroker" | "ReinstateBroker" | "CloseAccount" | "RegisterTrade" | "DisputeReport" | "AnswerDispute" | "ObjectToTrade" | "RejectObjection")[];
+                        commands: ("AdvanceClock" | "ReleaseClock" | "IssueKey" | "RevokeKey" | "DeclareHoliday" | "DefineProduct" | "ListContract" | "ListOptions" | "RecordAssetPrice" | "RegisterBroker" | "OpenAccount" | "Deposit" | "Withdraw" | "PostCollateral" | "DepositAsset" | "WithdrawAsset" | "SetAdditionalMargin" | "SetBrokerMargin" | "FreezeAccount" | "UnfreezeAccount" | "PlaceOrder" | "AmendOrder" | "CancelOrder" | "JoinCompensatory" | "SetBand" | "Halt" | "Resume" | "ExtendSession" | "BustTrade" | "SetSettlementPrice" | "CallIntraday" | "GiveDeliveryNotice" | "ExerciseOption" | "RecordWarehouseReceipt" | "FileOffClearing" | "RequestRollOver" | "DisputeQuality" | "AnnounceCorporateAction" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "CutWinners" | "LowerLimits" | "CloseAllPositions" | "LiftMeasure" | "AmendProduct" | "AmendContract" | "DelistContract" | "CancelCorporateAction" | "RevokeHoliday" | "ReverseEntry" | "AdjustBalance" | "CorrectSettlementPrice" | "TransferPositions" | "ConfigureMarket" | "Approve" | "Reject" | "HoldDayEnd" | "ReleaseDayEnd" | "ExtendCallDeadline" | "WithdrawCollateral" | "CancelOrders" | "SuspendBroker" | "ReinstateBroker" | "CloseAccount" | "RegisterTrade" | "DisputeReport" | "ConfigureGuarantee" | "AnswerDispute" | "DefineCollateral" | "PledgeCollateral" | "ObjectToTrade" | "RealisePledge" | "RejectObjection" | "ReleasePledge" | "DemandCollateral" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "DeclareDefault" | "MoveAccount" | "PortClients" | "OfferPortfolio" | "BidForPortfolio" | "AwardPortfolio" | "TearUp" | "CloseDefault")[];
                     };
                 };
             };
@@ -11711,6 +12559,10 @@ export interface operations {
                             /** @enum {string} */
                             type: "Deliver";
                             symbol: string;
+                        } | {
+                            at: components["schemas"]["Timestamp"];
+                            /** @enum {string} */
+                            type: "CollateralDeadline";
                         } | {
                             at: components["schemas"]["Timestamp"];
                             /** @enum {string} */

@@ -8,6 +8,7 @@ export * from './jalali';
 export * from './line';
 export * from './moment';
 export type * from './phrase';
+export * from './pro-rata';
 export * from './rate';
 export * from './read-dates';
 export * from './read-numbers';

@@ -1,6 +1,6 @@
 import { addDays, dateOf, endOf, firstIndexWhere, MINUTE, type Moment, momentOf, startOf } from '@payapay/kernel';
 import { type AlarmStep, foldEach, type Folds, type Step, type StepType } from '@payapay/messages';
-import { CALENDAR_EVENTS, contractOf } from '@payapay/reference';
+import { CALENDAR_EVENTS, contractOf, nextDayEnd } from '@payapay/reference';
 import { agendaOn } from './agenda';
 import { afterAllAt, beforeDayEndAt, compareSlots, due, STEP_TYPES } from './slots';
 import type { Due, GatewayState, Timetable } from './state';
@@ -59,6 +59,22 @@ function replan({ timetable }: GatewayState, _cause: unknown, now: Moment): void
   timetable.agenda = undefined;
 }
 
+/** Takes the deadline of collateral calls off the timetable, and gives it. There is one between two day ends. */
+function takeCollateralDeadline(timetable: Timetable): Due | undefined {
+  const deadline = timetable.alarms.find(({ step }) => step.type === 'CollateralDeadline');
+  timetable.alarms = timetable.alarms.filter(({ step }) => step.type !== 'CollateralDeadline');
+  return deadline;
+}
+
+/** Collateral calls are due on the next date that has a day end (S4), so their deadline moves with the calendar. */
+function moveCollateralDeadline({ reference, timetable }: GatewayState, _cause: unknown, now: Moment): void {
+  const deadline = takeCollateralDeadline(timetable);
+  if (!deadline) return;
+  const sinceMidnight = deadline.at - startOf(dateOf(deadline.at));
+  const at = startOf(dateOf(nextDayEnd(reference, now) ?? deadline.at)) + sinceMidnight;
+  setAlarm(timetable, 'CollateralDeadline', Math.max(at, now));
+}
+
 function surveySoon({ timetable }: GatewayState, _cause: unknown, now: Moment): void {
   if (timetable.surveyAt > now) return;
   timetable.surveyAt = (Math.floor(now / MINUTE) + 1) * MINUTE;
@@ -92,6 +108,8 @@ const planFolds: Folds<GatewayState> = {
   Deliver: ({ timetable }, { symbol }) => timetable.deliveries.delete(symbol),
   DayBegan: ({ timetable }) => (timetable.agenda = undefined),
   FixPrices: ({ timetable }) => (timetable.ending = true),
+  /** The day end judges afresh, so a deadline that is later in the day than it never comes (S4). */
+  Judge: ({ timetable }) => takeCollateralDeadline(timetable),
   DayEnded({ timetable }) {
     timetable.ending = false;
     timetable.agenda = undefined;
@@ -115,5 +133,6 @@ export const timetableFolds: Folds<GatewayState>[] = [
     ],
     replan,
   ),
+  foldEach(['ProductDefined', ...CALENDAR_EVENTS], moveCollateralDeadline),
   foldEach(['OrderAccepted', 'OrderAmended', 'OrderEnded', 'Traded'], surveySoon),
 ];

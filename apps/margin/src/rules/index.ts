@@ -10,26 +10,36 @@ import { extendCallDeadline } from './calls/deadlines';
 import { closeAllPositions, cutWinners } from './calls/emergency';
 import { callFolds } from './calls/folds';
 import { callIntraday, closeOutIntraday } from './calls/intraday';
+import { collateralCallFolds, declareOverdue } from './collateral/calls';
+import { defineCollateral, pledgeCollateral, pledgeFolds, realisePledge, releasePledge } from './collateral/pledges';
+import { configureGuarantee, termFolds } from './collateral/terms';
 import { delistContract } from './corrections/delisting';
 import { adjustBalance, entryFolds, reverseEntry } from './corrections/entries';
 import { correctedPriceFolds, restateDay } from './corrections/prices';
 import { transferFolds, transferPositions } from './corrections/transfers';
+import { awardPortfolio, bidForPortfolio, offerPortfolio } from './default/auction';
+import { declarationFolds, declareDefault, reinstateBroker } from './default/declaration';
+import { moveAccount, portClients, portingFolds } from './default/porting';
+import { tearUp } from './default/tear-up';
 import { figureFolds } from './figures/folds';
 import { prepareTomorrow } from './figures/tomorrow';
+import { contributeToFund, contributionFolds, sizeFund, withdrawFromFund } from './fund/contributions';
+import { closeDefault, waterfallFolds } from './fund/waterfall';
 import { assetFolds, depositAsset, withdrawAsset } from './money/assets';
 import { cashFolds, deposit, withdraw } from './money/cash';
 import { collateralFolds, postCollateral, withdrawCollateral } from './money/collateral';
 import { ledgerFolds } from './money/ledger';
 import { amendOrder, cancelOrder, placeOrder } from './orders/decisions';
 import { orderFolds } from './orders/folds';
-import { cancelOrders, reinstateBroker, suspendBroker } from './orders/mass-cancels';
+import { cancelOrders, suspendBroker } from './orders/mass-cancels';
 import { positionFolds } from './positions/folds';
+import { lapsesUntold, offerFolds } from './positions/offers';
 import { bookTrade } from './settlement/booking';
 import { chargeFolds, postCharges } from './settlement/charges';
 import { uncover } from './settlement/covered-calls';
 import { deficitFolds } from './settlement/deficits';
 import { judge } from './settlement/judge';
-import { stateMeans } from './settlement/means';
+import { endMeans, stateMeans } from './settlement/means';
 import { paymentFolds } from './settlement/payments';
 import { initialState, type MarginState } from './state';
 import { accountView } from './views';
@@ -42,7 +52,7 @@ import { whatIf } from './what-if/what-if';
  */
 export const marginRules: Rules<MarginState> = {
   name: 'margin',
-  version: 2,
+  version: 3,
   initial: initialState,
 
   evolve: evolveBy<MarginState>(
@@ -62,6 +72,14 @@ export const marginRules: Rules<MarginState> = {
     entryFolds,
     transferFolds,
     correctedPriceFolds,
+    termFolds,
+    pledgeFolds,
+    collateralCallFolds,
+    contributionFolds,
+    declarationFolds,
+    portingFolds,
+    offerFolds,
+    waterfallFolds,
   ),
 
   decide: decideBy<MarginState, 'margin'>({
@@ -81,6 +99,26 @@ export const marginRules: Rules<MarginState> = {
     DepositAsset: forOpenAccount(depositAsset),
     WithdrawAsset: forAccount(withdrawAsset),
     WithdrawCollateral: withdrawCollateral,
+
+    ConfigureGuarantee: configureGuarantee,
+    DefineCollateral: defineCollateral,
+    PledgeCollateral: pledgeCollateral,
+    RealisePledge: realisePledge,
+    ReleasePledge: releasePledge,
+    DemandCollateral: (_, { broker, amount }) => [{ type: 'CollateralDemanded', broker, amount }],
+    CollateralDeadline: declareOverdue,
+    ContributeToFund: contributeToFund,
+    WithdrawFromFund: withdrawFromFund,
+    SizeFund: sizeFund,
+
+    DeclareDefault: declareDefault,
+    MoveAccount: forAccount(moveAccount),
+    PortClients: portClients,
+    OfferPortfolio: forAccount(offerPortfolio),
+    BidForPortfolio: forAccount(bidForPortfolio),
+    AwardPortfolio: awardPortfolio,
+    TearUp: forAccount(tearUp),
+    CloseDefault: closeDefault,
 
     ReversalAsked: reverseEntry,
     AdjustBalance: forAccount(adjustBalance),
@@ -104,9 +142,12 @@ export const marginRules: Rules<MarginState> = {
     CutWinners: cutWinners,
     CloseAllPositions: closeAllPositions,
 
-    ActionApplied: uncover,
+    *ActionApplied(state, action) {
+      yield* uncover(state, action);
+      yield* lapsesUntold(state);
+    },
     MeansAsked: stateMeans,
-    MeansAwaited: (_, { symbol, purpose }) => [{ type: 'MeansStated', symbol, purpose }],
+    MeansAwaited: endMeans,
 
     PostCharges: postCharges,
     PrepareTomorrow: prepareTomorrow,

@@ -6,6 +6,8 @@ export const SECTIONS = {
   trading: ['Trading and prices', 'معاملات و قیمت‌ها'],
   money: ['Money and assets', 'وجوه و دارایی‌ها'],
   margin: ['Margin', 'وجه تضمین'],
+  collateral: ['Collateral and the fund', 'تضامین و صندوق تضمین'],
+  default: ['A broker’s default', 'نکول کارگزار'],
   accounts: ['Accounts and brokers', 'حساب‌ها و کارگزاران'],
   listings: ['Listings', 'محصولات و نمادها'],
   delivery: ['Delivery', 'تحویل'],

@@ -51,6 +51,12 @@ export const STEPS = {
     fields: { symbol },
     answeredBy: ['delivery'],
   }),
+  CollateralDeadline: step({
+    label: ['Collateral calls fall due', 'پایان مهلت اخطاریه‌های تضامین'],
+    about: "Brokers' collateral calls that are unmet are now overdue (S4).",
+    fields: {},
+    answeredBy: ['margin'],
+  }),
   Survey: step({
     label: ['Live prices', 'قیمت‌های تسویه لحظه‌ای'],
     about: 'Within a minute of any trading: live prices, indicative prices and the watch on queues (M12).',
@@ -101,7 +107,7 @@ export const STEPS = {
   }),
   Judge: step({
     label: ['Judge margins and make calls', 'بررسی وجه تضمین و صدور اخطاریه'],
-    about: 'Deficits are covered (M8), and accounts (M3) and brokers (M9) get their status.',
+    about: 'Deficits are covered (M8), accounts (M3) and brokers (M9) get their status, and collateral is called (S4).',
     fields: {},
     answeredBy: ['margin'],
   }),

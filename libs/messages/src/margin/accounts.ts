@@ -55,7 +55,7 @@ export const ACCOUNTS = {
   }),
   ReinstateBroker: command({
     label: ['Reinstate a broker', 'رفع تعلیق کارگزار'],
-    about: 'Ends a suspension.',
+    about: 'Ends a suspension, and a default that is closed and repaid (F3).',
     section: 'accounts',
     rank: 68,
     fields: { broker },
@@ -66,7 +66,7 @@ export const ACCOUNTS = {
   }),
   BrokerReinstated: event({
     label: ['Broker reinstated', 'تعلیق کارگزار رفع شد'],
-    about: "A broker's suspension ends.",
+    about: 'A broker is no longer suspended, nor in default (F3).',
     fields: { broker },
     answeredBy: [],
     topics: ['margin', 'ownBroker'],

@@ -4,6 +4,7 @@ import {
   broker,
   collateralKind,
   date,
+  newBankReference,
   optional,
   orZero,
   pledge,
@@ -16,9 +17,9 @@ import {
   units,
   type ValuesOf,
 } from '@payapay/schema';
-import { eventOf } from '../declare';
+import { commandOf, eventOf } from '../declare';
 
-const event = eventOf('margin');
+const [command, event] = [commandOf('margin'), eventOf('margin')];
 
 /** What a broker must hold, and how far it can be assessed (S1). */
 export const GUARANTEE_TERMS = {
@@ -67,6 +68,23 @@ export const SOLVENCY = {
 
 /** What brokers must hold, what they have pledged, and their calls. */
 export const COLLATERAL = {
+  ConfigureGuarantee: command({
+    label: ['Configure the guarantee', 'تعیین شرایط تضامین'],
+    about: 'Sets the terms that it names, and makes the market guarded (S1).',
+    section: 'collateral',
+    rank: 70,
+    fields: {
+      minimum: optional(GUARANTEE_TERMS.minimum),
+      share: optional(GUARANTEE_TERMS.share),
+      cashShare: optional(GUARANTEE_TERMS.cashShare),
+      deadline: optional(GUARANTEE_TERMS.deadline),
+      assessments: optional(GUARANTEE_TERMS.assessments),
+    },
+    sentBy: 'operator',
+    reason: 'required',
+    secondKey: 'always',
+    round: 'alone',
+  }),
   GuaranteeConfigured: event({
     label: ['Guarantee configured', 'شرایط تضامین تعیین شد'],
     about: 'All the terms of the guarantee that hold from now on (S1). The market is guarded from the first.',
@@ -75,12 +93,34 @@ export const COLLATERAL = {
     topics: ['margin', 'everyBroker'],
     postings: 'none',
   }),
+  DefineCollateral: command({
+    label: ['Define a kind of collateral', 'تعریف نوع وثیقه'],
+    about: 'Accepts a kind of pledge, or replaces its haircut (S2).',
+    section: 'collateral',
+    rank: 71,
+    fields: KIND,
+    sentBy: 'operator',
+    reason: 'required',
+    secondKey: 'always',
+    round: 'alone',
+  }),
   CollateralDefined: event({
     label: ['Kind of collateral defined', 'نوع وثیقه تعریف شد'],
     about: 'A kind of pledge is accepted, or its haircut is replaced (S2).',
     fields: KIND,
     answeredBy: [],
     topics: ['margin', 'everyBroker'],
+  }),
+  PledgeCollateral: command({
+    label: ['Pledge collateral', 'سپردن وثیقه'],
+    about: "Records a broker's pledge: a `quantity` if its kind has an asset, else an `amount` (S2).",
+    section: 'collateral',
+    rank: 72,
+    fields: PLEDGE,
+    sentBy: 'operator',
+    reason: 'optional',
+    secondKey: 'aboveThreshold',
+    round: 'alone',
   }),
   CollateralPledged: event({
     label: ['Collateral pledged', 'وثیقه سپرده شد'],
@@ -90,12 +130,53 @@ export const COLLATERAL = {
     topics: ['margin', 'ownBroker'],
     postings: 'none',
   }),
+  PledgeExpiring: event({
+    label: ['Pledge expiring', 'انقضای وثیقه نزدیک است'],
+    about: 'The one warning that a pledge will count for 0 from the start of `expires` (S2).',
+    fields: { pledge, broker, expires: date },
+    answeredBy: [],
+    topics: ['margin', 'ownBroker'],
+  }),
+  RealisePledge: command({
+    label: ['Realise a pledge', 'نقد کردن وثیقه'],
+    about: "Ends a pledge, and adds what it fetched to the broker's cash collateral (S2).",
+    section: 'collateral',
+    rank: 73,
+    fields: { pledge, amount: orZero(rials), reference: optional(newBankReference) },
+    sentBy: 'operator',
+    reason: 'required',
+    secondKey: 'always',
+    round: 'alone',
+    bankEntry: 'PledgeRealised',
+  }),
+  ReleasePledge: command({
+    label: ['Release a pledge', 'آزاد کردن وثیقه'],
+    about: "Ends a pledge that the broker's cover can do without (S2).",
+    section: 'collateral',
+    rank: 74,
+    fields: { pledge },
+    sentBy: 'operator',
+    reason: 'required',
+    secondKey: 'always',
+    round: 'alone',
+  }),
   PledgeReleased: event({
     label: ['Pledge released', 'وثیقه آزاد شد'],
     about: 'A pledge ends without money (S2).',
     fields: { pledge, broker },
     answeredBy: [],
     topics: ['margin', 'ownBroker'],
+  }),
+  DemandCollateral: command({
+    label: ['Demand collateral', 'مطالبه تضامین اضافی'],
+    about: 'Adds to what a broker must hold, from the next day end; 0 ends a demand (S3).',
+    section: 'collateral',
+    rank: 75,
+    fields: { broker, amount: orZero(rials) },
+    sentBy: 'operator',
+    reason: 'required',
+    secondKey: 'always',
+    round: 'alone',
   }),
   CollateralDemanded: event({
     label: ['Collateral demanded', 'تضامین اضافی مطالبه شد'],

@@ -1,8 +1,8 @@
 import { known } from '@payapay/kernel';
-import { about, broker, oneOf, optional, rials, type ValuesOf } from '@payapay/schema';
-import { collateralOf, eventOf, EXCHANGE, fundOf, type LedgerAccount, move } from '../declare';
+import { about, broker, newBankReference, oneOf, optional, orZero, rials, type ValuesOf } from '@payapay/schema';
+import { collateralOf, commandOf, eventOf, EXCHANGE, fundOf, type LedgerAccount, move } from '../declare';
 
-const event = eventOf('margin');
+const [command, event] = [commandOf('margin'), eventOf('margin')];
 
 /** Who bears a defaulter's loss (F6), in this order. */
 export const LAYERS = ['contribution', 'capital', 'fund', 'assessment', 'exchange'] as const;
@@ -28,8 +28,49 @@ function payerOf({ layer, broker }: LossShare): LedgerAccount {
   return layer === 'assessment' ? collateralOf(known(broker, 'whom an assessment falls on')) : fundOf(broker);
 }
 
+const FUND_PAYMENT = {
+  broker: optional(broker, "Without one, the money is the house's capital."),
+  amount: rials,
+  reference: optional(newBankReference),
+};
+
 /** The guarantee fund, and the losses that it bears. */
 export const FUND = {
+  ContributeToFund: command({
+    label: ['Pay into the fund', 'واریز به صندوق تضمین'],
+    about: "Pays money into a broker's contribution, or into the house's capital (F1).",
+    section: 'collateral',
+    rank: 76,
+    fields: FUND_PAYMENT,
+    sentBy: 'operator',
+    reason: 'optional',
+    secondKey: 'aboveThreshold',
+    round: 'alone',
+    bankEntry: 'FundPaidIn',
+  }),
+  WithdrawFromFund: command({
+    label: ['Withdraw from the fund', 'برداشت از صندوق تضمین'],
+    about: "Pays out what a contribution has above its due, or the house's capital (F1).",
+    section: 'collateral',
+    rank: 77,
+    fields: FUND_PAYMENT,
+    sentBy: 'operator',
+    reason: 'optional',
+    secondKey: 'aboveThreshold',
+    round: 'alone',
+    bankEntry: 'FundPaidOut',
+  }),
+  SizeFund: command({
+    label: ['Size the fund', 'تعیین اندازه صندوق تضمین'],
+    about: "Shares an amount over the brokers by their accounts' requirements, as their dues (F2).",
+    section: 'collateral',
+    rank: 78,
+    fields: { amount: orZero(rials), minimum: optional(orZero(rials), 'The least due.') },
+    sentBy: 'operator',
+    reason: 'required',
+    secondKey: 'always',
+    round: 'alone',
+  }),
   FundSized: event({
     label: ['Fund sized', 'اندازه صندوق تضمین تعیین شد'],
     about: 'The fund is shared out over the brokers that are not in default (F2). Their dues follow.',
@@ -51,12 +92,34 @@ export const FUND = {
     postings: 'none',
   }),
 
+  DeclareDefault: command({
+    label: ['Declare a default', 'اعلام نکول کارگزار'],
+    about: 'Puts a broker in default: its orders are cancelled, and its accounts can only close (F3).',
+    section: 'default',
+    rank: 79,
+    fields: { broker },
+    sentBy: 'operator',
+    reason: 'required',
+    secondKey: 'always',
+    round: 'alone',
+  }),
   DefaultDeclared: event({
     label: ['Default declared', 'نکول کارگزار اعلام شد'],
     about: 'A broker is in default, and its default is open (F3). Its due is 0.',
     fields: { broker },
     answeredBy: [],
     topics: ['margin', 'everyBroker'],
+  }),
+  CloseDefault: command({
+    label: ['Close a default', 'بستن پرونده نکول'],
+    about: "Shares out a defaulter's negative cash collateral, layer by layer (F6).",
+    section: 'default',
+    rank: 86,
+    fields: { broker },
+    sentBy: 'operator',
+    reason: 'required',
+    secondKey: 'always',
+    round: 'alone',
   }),
   DefaultClosed: event({
     label: ['Default closed', 'پرونده نکول بسته شد'],

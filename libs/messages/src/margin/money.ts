@@ -165,7 +165,7 @@ export const MONEY = {
   }),
   WithdrawCollateral: command({
     label: ['Withdraw collateral', 'برداشت تضامین'],
-    about: "Pays out collateral that a broker's accounts do not need (M9).",
+    about: "Pays out collateral that neither a broker's accounts (M9) nor its required cover (S4) need.",
     section: 'money',
     rank: 65,
     fields: { broker, ...PAYMENT },

@@ -5,20 +5,43 @@ import {
   list,
   object,
   oneOf,
+  orZero,
   portfolio,
   price,
   quantity,
   rials,
   symbol,
 } from '@payapay/schema';
-import { balanceOf, CLEARING, eventOf, move } from '../declare';
+import { balanceOf, CLEARING, commandOf, eventOf, move } from '../declare';
 
-const event = eventOf('margin');
+const [command, event] = [commandOf('margin'), eventOf('margin')];
 
 export const portfolioPositions = list(object({ symbol, position: about(quantity, 'Short is negative.') }));
 
 /** How a defaulter's clients and their positions find new hands. */
 export const PORTFOLIOS = {
+  MoveAccount: command({
+    label: ['Move an account', 'انتقال حساب'],
+    about: 'Gives an account to another broker, with all but its open orders (F4).',
+    section: 'default',
+    rank: 80,
+    fields: { account, toBroker: broker },
+    sentBy: 'operator',
+    reason: 'required',
+    secondKey: 'always',
+    round: 'alone',
+  }),
+  PortClients: command({
+    label: ['Port a defaulter’s clients', 'انتقال مشتریان کارگزار نکول‌کرده'],
+    about: 'Moves every account of a broker in default that can move and has no unmet call (F4).',
+    section: 'default',
+    rank: 81,
+    fields: { broker, toBroker: broker },
+    sentBy: 'operator',
+    reason: 'required',
+    secondKey: 'always',
+    round: 'alone',
+  }),
   AccountMoved: event({
     label: ['Account moved', 'حساب منتقل شد'],
     about: 'An account goes from `broker` to `toBroker`, with all that it has but its open orders (F4).',
@@ -27,12 +50,34 @@ export const PORTFOLIOS = {
     topics: ['margin'],
   }),
 
+  OfferPortfolio: command({
+    label: ['Offer a portfolio', 'عرضه سبد موقعیت‌ها'],
+    about: "Opens an auction of the positions of a defaulter's account (F5).",
+    section: 'default',
+    rank: 82,
+    fields: { portfolio, account },
+    sentBy: 'operator',
+    reason: 'optional',
+    secondKey: 'never',
+    round: 'alone',
+  }),
   PortfolioOffered: event({
     label: ['Portfolio offered', 'سبد موقعیت‌ها عرضه شد'],
     about: "An account's positions are up for auction (F5).",
     fields: { portfolio, account, positions: portfolioPositions },
     answeredBy: [],
     topics: ['margin'],
+  }),
+  BidForPortfolio: command({
+    label: ['Bid for a portfolio', 'پیشنهاد برای سبد'],
+    about: 'Names the charge for which an account would take a whole portfolio (F5).',
+    section: 'default',
+    rank: 83,
+    fields: { portfolio, account, charge: orZero(rials) },
+    sentBy: 'broker',
+    reason: 'optional',
+    secondKey: 'never',
+    round: 'alone',
   }),
   PortfolioBid: event({
     label: ['Bid for a portfolio', 'پیشنهاد سبد ثبت شد'],
@@ -41,6 +86,17 @@ export const PORTFOLIOS = {
     answeredBy: [],
     topics: ['ownBroker'],
     postings: 'none',
+  }),
+  AwardPortfolio: command({
+    label: ['Award a portfolio', 'واگذاری سبد'],
+    about: 'Gives a portfolio to the lowest bidder that can carry it (F5).',
+    section: 'default',
+    rank: 84,
+    fields: { portfolio },
+    sentBy: 'operator',
+    reason: 'required',
+    secondKey: 'always',
+    round: 'alone',
   }),
   PortfolioAwarded: event({
     label: ['Portfolio awarded', 'سبد واگذار شد'],
@@ -68,6 +124,17 @@ export const PORTFOLIOS = {
     topics: ['margin', 'everyBroker'],
   }),
 
+  TearUp: command({
+    label: ['Tear up positions', 'فسخ اجباری موقعیت‌ها'],
+    about: "Closes the positions of a defaulter's account against the other side, pro rata (F5).",
+    section: 'default',
+    rank: 85,
+    fields: { account },
+    sentBy: 'operator',
+    reason: 'required',
+    secondKey: 'always',
+    round: 'alone',
+  }),
   OffBookTradeAsked: event({
     label: ['Off-book trade asked', 'معامله خارج از دفتر خواسته شد'],
     about: 'Margin asks matching to number a trade of an auction or a tear-up (F5, E1).',

@@ -1,5 +1,6 @@
 import { type Phrases, sentence } from '../wording/sentence';
 import { CLIENT_KINDS } from '../wording/texts';
+import { guaranteeTexts } from './guarantee-texts';
 
 const DIRECTIONS = {
   long: ['long', 'خرید'],
@@ -13,6 +14,8 @@ const LIMIT_OWNERS = {
 
 /** Margin's refusals, and the grounds of its forced orders. */
 export const marginTexts = {
+  ...guaranteeTexts,
+
   frozenCannotClose: sentence(
     '{account} is frozen, and cannot be closed',
     'حساب {account} مسدود است و نمی‌توان آن را بست',

@@ -5,7 +5,7 @@ import { REFUSAL } from './refusals';
 const event = eventOf(...WRITERS);
 
 /** The steps that a service may ask for at a time of its own. */
-const alarmStep = oneOf('MovePhases', 'CloseOutIntraday', 'Survey');
+const alarmStep = oneOf('MovePhases', 'CloseOutIntraday', 'Survey', 'CollateralDeadline');
 export type AlarmStep = ValueOf<typeof alarmStep>;
 
 /** What more than one service writes. */

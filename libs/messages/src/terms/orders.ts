@@ -58,7 +58,15 @@ export const grounds = about(
 );
 export type Grounds = ValueOf<typeof grounds>;
 
-const REVOCATIONS = [...FORCING_CAUSES, 'requested', 'brokerSuspended', 'transfer'] as const;
+const REVOCATIONS = [
+  ...FORCING_CAUSES,
+  'requested',
+  'brokerSuspended',
+  'brokerDefaulted',
+  'accountMoved',
+  'portfolioClosed',
+  'transfer',
+] as const;
 
 /** Why margin has an account's orders cancelled. */
 export const revocation = oneOf(...REVOCATIONS);

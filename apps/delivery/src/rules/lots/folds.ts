@@ -48,6 +48,7 @@ function dropIfEmpty({ registers }: DeliveryState, symbol: ContractId, { positio
 
 export const lotFolds: Folds<DeliveryState> = {
   AccountOpened: ({ brokers }, { account, broker }) => brokers.set(account, broker),
+  AccountMoved: ({ brokers }, { account, toBroker }) => brokers.set(account, toBroker),
   TradeBooked(state, { symbol, quantity, buyer, seller }) {
     const register = registerOf(state, symbol);
     const bought = ++state.serial;

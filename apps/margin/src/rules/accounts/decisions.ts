@@ -1,7 +1,8 @@
 import type { AccountId, ClientId, Moment } from '@payapay/kernel';
-import { type Decision, type Event, marginTexts, refused, type Refused } from '@payapay/messages';
+import { type Decision, type Event, marginTexts, refused } from '@payapay/messages';
 import type { MarginState } from '../state';
-import { type Account, accountOf, type Broker, brokerOf } from '../state/accounts';
+import { type Account, accountOf, brokerOf } from '../state/accounts';
+import { brokerRefusal, closedRefusal } from './bars';
 
 type Decide<Request> = (state: MarginState, request: Request, now: Moment) => Decision;
 
@@ -12,12 +13,6 @@ export const forAccount =
   ): Decide<Request> =>
   (state, request, now) =>
     decide(state, accountOf(state, request.account), request, now);
-
-export const closedRefusal = ({ id, closed }: Account): Refused | undefined =>
-  closed ? refused('notAllowed', 'G6', marginTexts.accountClosed({ account: id })) : undefined;
-
-export const suspensionRefusal = ({ id, suspended }: Broker): Refused | undefined =>
-  suspended ? refused('notAllowed', 'G6', marginTexts.brokerSuspended({ broker: id })) : undefined;
 
 /** A closed account takes nothing in. What a late bust leaves in it can still be closed and withdrawn. */
 export const forOpenAccount: typeof forAccount = (decide) =>
@@ -30,8 +25,8 @@ export const forOpenAccount: typeof forAccount = (decide) =>
 export function openAccount(state: MarginState, command: Event<'OpenAccount'>): Decision {
   const { account, broker } = command;
   const client: ClientId = command.client ?? String(account);
-  const suspension = suspensionRefusal(brokerOf(state, broker));
-  if (suspension) return [suspension];
+  const refusal = brokerRefusal(brokerOf(state, broker));
+  if (refusal) return [refusal];
   const kind = state.clients.get(client) ?? command.kind ?? 'natural';
   if (command.kind !== undefined && command.kind !== kind) {
     return [refused('notAllowed', 'G6', marginTexts.clientOfOtherKind({ client, kind: command.kind }))];

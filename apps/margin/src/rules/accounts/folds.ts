@@ -28,7 +28,7 @@ export const newAccount = (id: AccountId, broker: Broker, client: ClientId, kind
 
 export const newBroker = (id: BrokerId): Broker => ({
   id,
-  accounts: [],
+  accounts: new Set(),
   suspended: false,
   addOn: undefined,
   comingAddOns: [],
@@ -36,13 +36,21 @@ export const newBroker = (id: BrokerId): Broker => ({
   collateral: 0n,
   paidIn: 0n,
   call: undefined,
+  pledges: new Map(),
+  demanded: 0n,
+  requiredCollateral: 0n,
+  requirements: 0n,
+  collateralCall: undefined,
+  contribution: 0n,
+  due: 0n,
+  default: undefined,
 });
 
 function open(state: MarginState, { account: id, broker, client, kind }: Event<'AccountOpened'>): void {
   const account = newAccount(id, brokerOf(state, broker), client, kind);
   state.accounts.set(id, account);
   state.clients.set(client, kind);
-  account.broker.accounts.push(account);
+  account.broker.accounts.add(account);
 }
 
 /** Puts in force for good each add-on that has had its second day end, when no holiday can delay it any more (M4). */

@@ -1,11 +1,15 @@
 import type { Moment, Rials } from '@payapay/kernel';
-import { type Decision, type Event, type Folds, NO_FEES, restoredBy } from '@payapay/messages';
+import { type Decision, type Event, type Folds, NO_FEES, type ReferencedEntry, restoredBy } from '@payapay/messages';
+import { judgeCollateralAgain } from '../collateral/calls';
 import { payIn, payInAtBroker, payTowardsCall } from '../money/paid-in';
 import { oweToday } from '../settlement/payments';
 import { type Account, accountOf, brokerOf } from '../state/accounts';
 import { deadlinesAfter } from '../calls/deadlines';
 import type { MarginState } from '../state';
 import { brokerJudgedAgain, callIfShort, judgeAgain, staysMet } from './judge-again';
+
+/** Money in the fund counts towards no margin call, neither an account's (M5) nor a broker's (M9). */
+const isFundEntry = ({ kind }: ReferencedEntry): boolean => kind === 'FundPaidIn' || kind === 'FundPaidOut';
 
 /** Judges an account again after a correction has changed its balance by `change`. */
 function* followBalance(state: MarginState, account: Account, change: Rials, now: Moment): Decision {
@@ -25,7 +29,9 @@ export function* reverseEntry(state: MarginState, { type, ...entry }: Event<'Rev
   yield { type: 'EntryReversed', ...entry };
   const { account, broker } = entry;
   if (account !== undefined) yield* followBalance(state, accountOf(state, account), restoredBy(entry), now);
-  if (broker !== undefined) yield brokerJudgedAgain(state, brokerOf(state, broker));
+  if (broker === undefined) return;
+  if (!isFundEntry(entry)) yield brokerJudgedAgain(state, brokerOf(state, broker));
+  yield* judgeCollateralAgain(state, brokerOf(state, broker), restoredBy(entry), now);
 }
 
 /**
@@ -44,6 +50,7 @@ export function* adjustBalance(
 
 /** An entry of today comes out of today's totals. An earlier one comes out of the balance that the last day end judged. */
 function undoEntry(state: MarginState, event: Event<'EntryReversed'>): void {
+  if (isFundEntry(event)) return;
   const restored = restoredBy(event);
   const isTodays = event.afterDayEnd === state.reference.lastDayEnd;
   const account = event.account === undefined ? undefined : accountOf(state, event.account);

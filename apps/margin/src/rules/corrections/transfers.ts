@@ -9,7 +9,7 @@ import {
   type Refused,
 } from '@payapay/messages';
 import { noticeDeadline } from '@payapay/reference';
-import { closedRefusal, suspensionRefusal } from '../accounts/decisions';
+import { brokerRefusal, clientDebtRefusal, closedRefusal, defaultRefusal } from '../accounts/bars';
 import { payIn } from '../money/paid-in';
 import { oweToday } from '../settlement/payments';
 import { type Account, accountOf } from '../state/accounts';
@@ -21,6 +21,7 @@ import { settledMargin } from '../figures/per-contract';
 import { limitOf } from '../orders/limits';
 import { ordersIn } from '../state/orders';
 import { revoke } from '../orders/revocation';
+import { lapsesUntold } from '../positions/offers';
 import { countedSide, type LimitGroup } from '../positions/limit-groups';
 import { forcedOf, heldDirection, type Holding } from '../state/positions';
 import { exposureOf, usableFundsAt } from '../requirement/funds';
@@ -35,8 +36,12 @@ function partiesRefusal(from: Account, to: Account): Check {
   if (from === to) return notAllowed(marginTexts.transferToItself({ account: from.id }));
   const frozen = [from, to].find((account) => account.frozen);
   if (frozen) return refused('frozen', 'M10', marginTexts.frozenCannotTransfer({ account: frozen.id }));
-  return closedRefusal(to) ?? suspensionRefusal(to.broker);
+  return closedRefusal(to) ?? brokerRefusal(to.broker);
 }
+
+/** No cash leaves an account that a default (F3) or its client's debt (S5) bars from withdrawing. */
+const cashRefusal = (state: MarginState, from: Account, amount: Rials): Check =>
+  amount === 0n ? undefined : (defaultRefusal(from.broker) ?? clientDebtRefusal(state, from));
 
 function holdingRefusal({ reference }: MarginState, holding: Holding, to: Account, now: Moment): Check {
   const { symbol, product, lastDay, expired } = holding.contract;
@@ -123,6 +128,7 @@ export function* transferPositions(
   }
   const refusal =
     partiesRefusal(from, to) ??
+    cashRefusal(state, from, amount) ??
     moved.map((holding) => holdingRefusal(state, holding, to, now)).find(Boolean) ??
     limitRefusal(state, moved, to) ??
     fundsRefusal(state, from, to, moved, amount);
@@ -143,6 +149,7 @@ export function* transferPositions(
     const met = callMet(state, account);
     if (met) yield met;
   }
+  yield* lapsesUntold(state);
 }
 
 export const transferFolds: Folds<MarginState> = {

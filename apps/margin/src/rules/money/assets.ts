@@ -10,19 +10,23 @@ import {
   type UnitEvent,
   unitsGained,
 } from '@payapay/messages';
+import { withdrawalRefusal } from '../accounts/bars';
 import { freeUnits } from '../requirement/funds';
 import type { MarginState } from '../state';
 import { type Account, accountOf } from '../state/accounts';
 import { unitsOf } from '../state/ledger';
-import { barredRefusal } from './cash';
 
 export function depositAsset(_: MarginState, account: Account, { asset, units }: Event<'DepositAsset'>): Decision {
   return [{ type: 'AssetDeposited', account: account.id, asset, units }];
 }
 
 /** Units that cover a call option or a delivery stay (O4). Units are no part of the margin, so a margin call holds none back. */
-export function withdrawAsset(_: MarginState, account: Account, { asset, units }: Event<'WithdrawAsset'>): Decision {
-  const refusal = barredRefusal(account);
+export function withdrawAsset(
+  state: MarginState,
+  account: Account,
+  { asset, units }: Event<'WithdrawAsset'>,
+): Decision {
+  const refusal = withdrawalRefusal(state, account);
   if (refusal) return [refusal];
   const free = freeUnits(account, asset);
   if (units <= free) return [{ type: 'AssetWithdrawn', account: account.id, asset, units }];

@@ -1,7 +1,8 @@
 import { positive, type Rials } from '@payapay/kernel';
 import { type Decision, type Event, type Folds, marginTexts, refused, type Refused } from '@payapay/messages';
-import { suspensionRefusal } from '../accounts/decisions';
+import { withdrawalRefusal } from '../accounts/bars';
 import { callMet } from '../calls/call-met';
+import { bankRefusal } from '../collateral/solvency';
 import { exposureOf, usableFunds } from '../requirement/funds';
 import type { MarginState } from '../state';
 import { type Account, accountOf } from '../state/accounts';
@@ -13,10 +14,6 @@ export function* deposit(state: MarginState, account: Account, { amount, referen
   const met = callMet(state, account);
   if (met) yield met;
 }
-
-/** Neither money nor units leave a frozen account (M10), or an account of a suspended broker (G6). */
-export const barredRefusal = ({ id, frozen, broker }: Account): Refused | undefined =>
-  frozen ? refused('frozen', 'M10', marginTexts.frozenCannotWithdraw({ account: id })) : suspensionRefusal(broker);
 
 /**
  * Nothing is withdrawn while a call is unmet, or past an emergency's limit (M12). The usable funds that are left must
@@ -37,7 +34,8 @@ function amountRefusal(state: MarginState, account: Account, amount: Rials): Ref
 }
 
 export function withdraw(state: MarginState, account: Account, { amount, reference }: Event<'Withdraw'>): Decision {
-  const refusal = barredRefusal(account) ?? amountRefusal(state, account, amount);
+  const refusal =
+    withdrawalRefusal(state, account) ?? amountRefusal(state, account, amount) ?? bankRefusal(state, amount);
   return [refusal ?? { type: 'Withdrawn', account: account.id, amount, reference }];
 }
 

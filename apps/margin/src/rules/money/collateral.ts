@@ -1,29 +1,45 @@
-import { min, positive, sumOf } from '@payapay/kernel';
-import { type Decision, type Event, type Folds, marginTexts, refused } from '@payapay/messages';
+import { min, positive, type Rials, sumOf } from '@payapay/kernel';
+import { type Decision, type Event, type Folds, marginTexts, refused, type Refused } from '@payapay/messages';
+import { defaultRefusal } from '../accounts/bars';
+import { meetCollateralCall } from '../collateral/calls';
+import { coverRefusal } from '../collateral/cover';
+import { bankRefusal } from '../collateral/solvency';
 import { requirementOf } from '../requirement/requirement';
 import type { MarginState } from '../state';
-import { brokerOf } from '../state/accounts';
+import { type Broker, brokerOf } from '../state/accounts';
 import { payInAtBroker } from './paid-in';
 
-export function postCollateral(_: MarginState, { broker, amount, reference }: Event<'PostCollateral'>): Decision {
-  return [{ type: 'CollateralPosted', broker, amount, reference }];
+export function* postCollateral(state: MarginState, { broker, amount, reference }: Event<'PostCollateral'>): Decision {
+  yield { type: 'CollateralPosted', broker, amount, reference };
+  yield* meetCollateralCall(state, brokerOf(state, broker));
 }
 
 /**
  * The collateral that is left, with the broker's accounts' balances, must cover their requirements (M9). With
  * collateral of 500, balances of 800 and requirements of 1,000, 300 is free.
  */
-export function withdrawCollateral(state: MarginState, command: Event<'WithdrawCollateral'>): Decision {
-  const { broker, amount, reference } = command;
-  const { accounts, balance, collateral } = brokerOf(state, broker);
+function requirementsRefusal(state: MarginState, broker: Broker, amount: Rials): Refused | undefined {
+  const { accounts, balance, collateral } = broker;
   const required = sumOf(accounts, (account) => requirementOf(state, account));
   const free = positive(min(collateral, balance + collateral - required));
-  if (amount <= free) return [{ type: 'CollateralWithdrawn', broker, amount, reference }];
+  if (amount <= free) return undefined;
   const message = marginTexts.moreThanFreeCollateral({ amount, free, collateral, balance, required });
-  return [refused('insufficientFunds', 'M9', message)];
+  return refused('insufficientFunds', 'M9', message);
+}
+
+export function withdrawCollateral(state: MarginState, command: Event<'WithdrawCollateral'>): Decision {
+  const { amount, reference } = command;
+  const broker = brokerOf(state, command.broker);
+  const refusal =
+    defaultRefusal(broker) ??
+    requirementsRefusal(state, broker, amount) ??
+    coverRefusal(state, broker, 'S4', { cash: amount }) ??
+    bankRefusal(state, amount);
+  return [refusal ?? { type: 'CollateralWithdrawn', broker: broker.id, amount, reference }];
 }
 
 export const collateralFolds: Folds<MarginState> = {
   CollateralPosted: (state, { broker, amount }) => payInAtBroker(brokerOf(state, broker), amount),
+  PledgeRealised: (state, { broker, amount }) => payInAtBroker(brokerOf(state, broker), amount),
   CollateralWithdrawn: (state, { broker, amount }) => payInAtBroker(brokerOf(state, broker), -amount),
 };

@@ -16,6 +16,7 @@ function credit(state: MarginState, { ledger, id = '' }: LedgerAccount, amount: 
     account.balance += amount;
     account.broker.balance += amount;
   } else if (ledger === 'collateral') brokerOf(state, id).collateral += amount;
+  else if (ledger === 'fund') brokerOf(state, id).contribution += amount;
   else state.ledgers[ledger] += amount;
 }
 

@@ -1,6 +1,6 @@
 import { type DeclaredText, marginTexts, refused, type Refused, type Side } from '@payapay/messages';
 import { closable, type Contract, isOption } from '@payapay/reference';
-import { closedRefusal, suspensionRefusal } from '../accounts/decisions';
+import { admissionRefusal, standingRefusal } from '../accounts/bars';
 import { marketPrice } from '../state/figures';
 import { marginNeedsPrice } from '../figures/per-contract';
 import { type Holding, queueOf } from '../state/positions';
@@ -68,22 +68,12 @@ function openingRefusal({ reference }: MarginState, { contract }: Holding, { sid
   return product.measures.barredSides?.includes(side) ? refuse('M12', 'barred') : undefined;
 }
 
-/**
- * An account can only close while it is frozen (M10) or has an unmet call (R2; IME 32), while its broker's call is
- * unpaid, if the rulebook says so (M9), and once it is closed or its broker is suspended (G6).
- */
-function closeOnlyRefusal({ account, contract }: Holding): Check {
-  const { id, frozen, call, broker } = account;
-  if (frozen) return refused('frozen', 'R2', marginTexts.frozenCanOnlyClose({ account: id }));
-  if (call) {
-    return refused('marginCall', 'R2', marginTexts.calledCanOnlyClose({ account: id, call: call.amount }));
-  }
-  if (broker.call && broker.call.paid < broker.call.amount && contract.product.terms.policies.brokerCallBlocksClients) {
-    const unpaid = broker.call.amount - broker.call.paid;
-    const message = marginTexts.brokerCallUnpaid({ broker: broker.id, unpaid });
-    return refused('marginCall', 'M9', message);
-  }
-  return closedRefusal(account) ?? suspensionRefusal(broker);
+/** An account can only close while its broker's margin call is unpaid, if the product's rulebook says so (M9). */
+function brokerCallRefusal({ account: { broker }, contract }: Holding): Check {
+  const { call } = broker;
+  if (!call || call.paid >= call.amount || !contract.product.terms.policies.brokerCallBlocksClients) return undefined;
+  const message = marginTexts.brokerCallUnpaid({ broker: broker.id, unpaid: call.amount - call.paid });
+  return refused('marginCall', 'M9', message);
 }
 
 /** R4: a market order whose margin needs a price, where there is none. */
@@ -119,7 +109,9 @@ export function accountRefusal(state: MarginState, holding: Holding, order: Prop
   if (isClosing(holding, order)) return premiumRefusal(state, holding, order);
   return (
     openingRefusal(state, holding, order) ??
-    closeOnlyRefusal(holding) ??
+    standingRefusal(holding.account) ??
+    brokerCallRefusal(holding) ??
+    admissionRefusal(state, holding.account) ??
     limitRefusal(state, holding, order) ??
     pricelessRefusal(holding, order) ??
     fundsRefusal(state, holding, order)

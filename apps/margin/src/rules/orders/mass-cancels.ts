@@ -1,6 +1,6 @@
 import { ensure, sortedById } from '@payapay/kernel';
 import type { Decision, Event, Revocation } from '@payapay/messages';
-import { type Account, accountOf, brokerOf } from '../state/accounts';
+import { type Account, accountOf, type Broker, brokerOf } from '../state/accounts';
 import type { MarginState } from '../state';
 import { type OpenOrder, ordersIn } from '../state/orders';
 import { revoke } from './revocation';
@@ -26,12 +26,13 @@ export function cancelOrders(state: MarginState, { broker, account, symbol }: Ev
   });
 }
 
+/** Cancels the orders of all a broker's accounts, but for forced ones. */
+export const revokeAtBroker = ({ orders }: MarginState, broker: Broker, cause: Revocation): Decision =>
+  revokeEach(orders.values(), cause, ({ holding }) => holding.account.broker === broker);
+
 export function* suspendBroker(state: MarginState, command: Event<'SuspendBroker'>): Decision {
   const broker = brokerOf(state, command.broker);
   if (broker.suspended) return;
   yield { type: 'BrokerSuspended', broker: broker.id };
-  yield* revokeEach(state.orders.values(), 'brokerSuspended', ({ holding }) => holding.account.broker === broker);
+  yield* revokeAtBroker(state, broker, 'brokerSuspended');
 }
-
-export const reinstateBroker = (state: MarginState, { broker }: Event<'ReinstateBroker'>): Decision =>
-  brokerOf(state, broker).suspended ? [{ type: 'BrokerReinstated', broker }] : [];

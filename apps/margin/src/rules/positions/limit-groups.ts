@@ -2,6 +2,7 @@ import { type BrokerId, type ClientId, ensure, positive, type Quantity, sumOf } 
 import type { Direction } from '@payapay/messages';
 import { type Contract, isOption, liveInProduct, type Product } from '@payapay/reference';
 import type { MarginState } from '../state';
+import type { Account } from '../state/accounts';
 import type { Holding, Sides } from '../state/positions';
 
 /** R3 and O6: running totals of the worst positions in a future, or in a series of options. */
@@ -50,6 +51,16 @@ export function recount({ limitGroups }: MarginState, holding: Holding): void {
   const client = ensure(group.clients, account.client, noSides);
   add(client, long, short);
   if (client.long === 0n && client.short === 0n) group.clients.delete(account.client);
+}
+
+/** Takes an account's worst positions out of its broker's totals, and adds them to those of the broker that it moves to (F4). */
+export function moveInGroups({ limitGroups }: MarginState, { broker, holdings }: Account, to: BrokerId): void {
+  for (const { contract, counted } of holdings.values()) {
+    const group = limitGroups.get(contract);
+    if (!group || !counted) continue;
+    add(ensure(group.brokers, broker.id, noSides), -counted.long, -counted.short);
+    add(ensure(group.brokers, to, noSides), counted.long, counted.short);
+  }
 }
 
 const inOneSeries = (a: Contract, b: Contract): boolean =>

@@ -14,7 +14,9 @@ import { closable, contractOf, feesOn, feesTimes, isOption, multiplierOf } from 
 import { accountOf } from '../state/accounts';
 import { brokerCallMet, callMet } from '../calls/call-met';
 import { type Figures, figuresOf } from '../state/figures';
+import { lapsesUntold } from '../positions/offers';
 import type { MarginState } from '../state';
+import { numberOf } from './fee-earner';
 
 /**
  * One side of a trade: it closes what it can, and opens the rest (G6). A mirror or an off-book trade fills no order,
@@ -31,7 +33,7 @@ function legOf(state: MarginState, trade: Event<'Traded'>, side: Side, position:
 
 /** T13: the fees that were in force for a trade, whatever has been amended since. */
 function feesPaidOn({ feeTerms }: Figures, trade: TradeId): FeeTerms {
-  const number = Number(trade.slice(trade.lastIndexOf('-') + 1));
+  const number = numberOf(trade);
   return feeTerms.findLast(({ after }) => after < number)?.fees ?? {};
 }
 
@@ -78,4 +80,5 @@ export function* bookTrade(state: MarginState, trade: Event<'Traded'>): Decision
     const brokerMet = brokerCallMet(state, account.broker);
     if (brokerMet) yield brokerMet;
   }
+  if (state.lapsed.size > 0) yield* lapsesUntold(state);
 }

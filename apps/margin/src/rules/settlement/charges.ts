@@ -1,19 +1,50 @@
-import type { Rials } from '@payapay/kernel';
-import { type Decision, FEE_RECIPIENTS, type Fees, type Folds, NO_FEES } from '@payapay/messages';
+import { addTo, type BrokerId, type Rials, sortedById, sumOf } from '@payapay/kernel';
+import {
+  type Decision,
+  type Event,
+  FEE_RECIPIENTS,
+  type Fees,
+  type Folds,
+  NO_FEES,
+  type TradeLeg,
+} from '@payapay/messages';
 import type { MarginState } from '../state';
 import { type Account, accountOf, accountsById } from '../state/accounts';
 import type { Charges } from '../state/ledger';
+import { feeEarner } from './fee-earner';
 
-const isNothing = (charges: Charges): boolean =>
-  charges.premium === 0n && FEE_RECIPIENTS.every((recipient) => charges[recipient] === 0n);
+const isNothing = (premium: Rials, fees: Fees): boolean =>
+  premium === 0n && FEE_RECIPIENTS.every((recipient) => fees[recipient] === 0n);
 
-/** The day's trade fees (V2) and option premiums (O2) move at the day end, in one event for each account. */
+/** The part of the broker's fee that the account's present broker has earned. */
+const earnedHere = ({ broker, former }: Charges): Rials =>
+  former ? broker - sumOf(former.values(), (fee) => fee) : broker;
+
+/**
+ * The day's trade fees (V2) and option premiums (O2) move at the day end, in one event for each account. What a broker
+ * that the account has left earned follows in an event of its own (F4).
+ */
 export function* postCharges(state: MarginState): Decision {
   for (const { id, broker, charges } of accountsById(state)) {
-    if (!charges || isNothing(charges)) continue;
-    const fees = { broker: charges.broker, exchange: charges.exchange, regulator: charges.regulator };
-    yield { type: 'ChargesPosted', account: id, broker: broker.id, premium: charges.premium, fees };
+    if (!charges) continue;
+    const { premium, exchange, regulator, former } = charges;
+    const fees = { broker: earnedHere(charges), exchange, regulator };
+    if (!isNothing(premium, fees)) yield { type: 'ChargesPosted', account: id, broker: broker.id, premium, fees };
+    if (!former) continue;
+    for (const [earner, fee] of sortedById(former, ([each]) => each)) {
+      if (fee === 0n) continue;
+      yield { type: 'ChargesPosted', account: id, broker: earner, premium: 0n, fees: { ...NO_FEES, broker: fee } };
+    }
   }
+}
+
+function oweFormerBroker(charges: Charges, broker: BrokerId, fee: Rials): void {
+  if (fee !== 0n) addTo((charges.former ??= new Map<BrokerId, Rials>()), broker, fee);
+}
+
+/** Before an account moves: today's fees so far stay with its present broker (F4). */
+export function leaveFeesBehind({ broker, charges }: Account): void {
+  if (charges) oweFormerBroker(charges, broker.id, earnedHere(charges));
 }
 
 /** Adds a trade's fees and premium to what the day end will post. The premium is positive if received. */
@@ -25,10 +56,18 @@ export function charge(account: Account, fees: Fees, premium: Rials): void {
   charges.premium += premium;
 }
 
+function chargeLeg(state: MarginState, { symbol, voids }: Event<'TradeBooked'>, leg: TradeLeg, premium: Rials): void {
+  const account = accountOf(state, leg.account);
+  charge(account, leg.fees, premium);
+  const earner = feeEarner(state, account, symbol, voids);
+  if (earner !== account.broker.id && account.charges) oweFormerBroker(account.charges, earner, leg.fees.broker);
+}
+
 export const chargeFolds: Folds<MarginState> = {
-  TradeBooked(state, { buyer, seller, premium = 0n }) {
-    charge(accountOf(state, buyer.account), buyer.fees, -premium);
-    charge(accountOf(state, seller.account), seller.fees, premium);
+  TradeBooked(state, trade) {
+    const { buyer, seller, premium = 0n } = trade;
+    chargeLeg(state, trade, buyer, -premium);
+    chargeLeg(state, trade, seller, premium);
   },
   LotsBooked(state, { account, premium }) {
     if (premium !== undefined) charge(accountOf(state, account), NO_FEES, premium);

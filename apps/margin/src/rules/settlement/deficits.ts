@@ -1,4 +1,4 @@
-import { min, type Rials } from '@payapay/kernel';
+import { ensure, type AccountId, min, type Rials } from '@payapay/kernel';
 import type { Event, Folds } from '@payapay/messages';
 import type { MarginState } from '../state';
 import { type Account, accountOf } from '../state/accounts';
@@ -23,11 +23,16 @@ export function debtRepaid({ id, broker, balance, debt }: Account, required: Ria
   return { type: 'DebtRepaid', account: id, broker: broker.id, amount: min(debt, balance - required) };
 }
 
+function addDebt(state: MarginState, id: AccountId, amount: Rials): void {
+  const account = accountOf(state, id);
+  account.debt += amount;
+  const owing = ensure(state.debtors, account.client, () => new Set<AccountId>());
+  if (account.debt > 0n) owing.add(id);
+  else owing.delete(id);
+  if (owing.size === 0) state.debtors.delete(account.client);
+}
+
 export const deficitFolds: Folds<MarginState> = {
-  DeficitCovered(state, { account, amount }) {
-    accountOf(state, account).debt += amount;
-  },
-  DebtRepaid(state, { account, amount }) {
-    accountOf(state, account).debt -= amount;
-  },
+  DeficitCovered: (state, { account, amount }) => addDebt(state, account, amount),
+  DebtRepaid: (state, { account, amount }) => addDebt(state, account, -amount),
 };

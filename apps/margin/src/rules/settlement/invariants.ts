@@ -9,7 +9,12 @@ import type { MarginState } from '../state';
 export function assertInvariants({ accounts, brokers, ledgers, unitsHeld }: MarginState): void {
   const positions = new Map<Contract, Quantity>();
   const unitsMissing = new Map(unitsHeld);
-  let money = sumOf(Object.values(ledgers), (total) => total) + sumOf(brokers.values(), ({ collateral }) => collateral);
+  let money = sumOf(Object.values(ledgers), (total) => total);
+  for (const { id, accounts: own, balance, collateral, contribution } of brokers.values()) {
+    money += collateral + contribution;
+    const summed = sumOf(own, (account) => account.balance);
+    invariant(summed === balance, `the accounts of ${id} hold the ${balance} that it is judged on, not ${summed}`);
+  }
   for (const { balance, holdings, units } of accounts.values()) {
     money += balance;
     for (const { contract, position } of holdings.values()) addTo(positions, contract, position);

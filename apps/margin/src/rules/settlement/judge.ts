@@ -1,11 +1,16 @@
-import { sortedById, type Timestamp } from '@payapay/kernel';
+import type { Timestamp } from '@payapay/kernel';
 import type { Decision } from '@payapay/messages';
 import { deadlinesAfter } from '../calls/deadlines';
 import { callAccount } from '../calls/margin-call';
 import { accountJudged, brokerJudged, isUnchanged } from '../calls/standing';
+import { judgeCollateral } from '../collateral/calls';
+import { warnOfExpiries } from '../collateral/pledges';
+import { stateSolvency } from '../collateral/solvency';
+import { repayLosses } from '../fund/recoveries';
+import { lapsesAtDayEnd } from '../positions/offers';
 import { levelsOf, statusOf } from '../requirement/requirement';
 import type { MarginState } from '../state';
-import { type Account, accountsById } from '../state/accounts';
+import { type Account, accountsById, brokersById } from '../state/accounts';
 import { debtRepaid, deficitCovered } from './deficits';
 import { assertInvariants } from './invariants';
 import { paymentsDue } from './payments';
@@ -36,14 +41,19 @@ function* judgeAccounts(state: MarginState): Decision {
 }
 
 /** Gives every broker its standing and its call (M9), from its accounts' new standings. */
-function* judgeBrokers({ brokers }: MarginState): Decision {
-  for (const broker of sortedById(brokers.values(), ({ id }) => id)) yield brokerJudged(broker);
+function* judgeBrokers(state: MarginState): Decision {
+  for (const broker of brokersById(state)) yield brokerJudged(broker);
 }
 
 /** Margin's last part in a day end (G3). Each step sees the state that the events of the steps before it have left. */
 export function* judge(state: MarginState): Decision {
   yield* judgeAccounts(state);
+  yield* repayLosses(state);
   yield* judgeBrokers(state);
+  yield* judgeCollateral(state);
+  yield* warnOfExpiries(state);
+  yield* lapsesAtDayEnd(state);
+  yield* stateSolvency(state);
   assertInvariants(state);
   yield* paymentsDue(state);
 }

@@ -3,6 +3,7 @@ import type { Decision, Event } from '@payapay/messages';
 import { type Contract, contractOf, signed } from '@payapay/reference';
 import { type Account, accountOf } from '../state/accounts';
 import { settledMargin } from '../figures/per-contract';
+import { lapsesAtDelivery } from '../positions/offers';
 import { holdingOf } from '../state/positions';
 import { freeUnits } from '../requirement/funds';
 import { apartFrom, productRequirement, requirementOf, sidesByProduct } from '../requirement/requirement';
@@ -75,4 +76,10 @@ export function stateMeans(state: MarginState, asked: Event<'MeansAsked'>): Deci
       futures: isExercise && contract.future ? futuresFor(state, account, contract, asked) : undefined,
     },
   ];
+}
+
+/** Tells delivery that all the means it asked for have been stated. */
+export function* endMeans(state: MarginState, { symbol, purpose }: Event<'MeansAwaited'>): Decision {
+  if (purpose === 'delivery') yield* lapsesAtDelivery(state, symbol);
+  yield { type: 'MeansStated', symbol, purpose };
 }

@@ -1,6 +1,7 @@
 import {
   type AccountId,
   addTo,
+  type BrokerId,
   type ContractId,
   ensure,
   invariant,
@@ -9,11 +10,21 @@ import {
   sortedById,
   sumOf,
 } from '@payapay/kernel';
-import { type Decision, type Fees, type Folds, NO_FEES, totalOf } from '@payapay/messages';
+import {
+  type Decision,
+  type Event,
+  type Fees,
+  type Folds,
+  type Layer,
+  NO_FEES,
+  type TradeLeg,
+  totalOf,
+} from '@payapay/messages';
 import { addBusinessDays, contractOf } from '@payapay/reference';
 import { accountOf } from '../state/accounts';
 import type { MarginState } from '../state';
 import type { Dues, DuesBySettlement, Party } from '../state/dues';
+import { feeEarner } from './fee-earner';
 
 const PARTIES: readonly Party[] = [
   'clients',
@@ -26,7 +37,7 @@ const PARTIES: readonly Party[] = [
   'assessment',
   'capital',
 ];
-/** The exchange and the regulator need no id. */
+/** The exchange, the regulator and the house's capital need no id. */
 const SOLE = '';
 
 const noDues = (): Dues => Object.fromEntries(PARTIES.map((party) => [party, new Map()])) as Dues;
@@ -35,26 +46,72 @@ const noSettlements = (): DuesBySettlement => ({ daily: noDues(), final: noDues(
 const duesIn = ({ dues, reference }: MarginState, symbol: ContractId): DuesBySettlement =>
   ensure(dues, contractOf(reference, symbol).product, noSettlements);
 
-/** An account receives `cash`, and pays `fees`. */
-function owe(state: MarginState, dues: Dues, account: AccountId, cash: Rials, fees: Fees): void {
-  const { id } = accountOf(state, account).broker;
+const duesToday = ({ dues }: MarginState): Dues => ensure(dues, undefined, noSettlements).daily;
+
+/** An account receives `cash`, and pays `fees`. The broker's fee goes to its present broker, unless an `earner` is named. */
+function owe(state: MarginState, dues: Dues, account: AccountId, cash: Rials, fees: Fees, earner?: BrokerId): void {
   const net = cash - totalOf(fees);
-  if (net !== 0n) addTo(dues.clients, id, net);
-  if (fees.broker !== 0n) addTo(dues.brokerFees, id, fees.broker);
+  if (net !== 0n) addTo(dues.clients, account, net);
+  if (fees.broker !== 0n) addTo(dues.brokerFees, earner ?? accountOf(state, account).broker.id, fees.broker);
   if (fees.exchange !== 0n) addTo(dues.exchange, SOLE, fees.exchange);
   if (fees.regulator !== 0n) addTo(dues.regulator, SOLE, fees.regulator);
 }
 
 /** For money that belongs to no product, and so is netted into the payments of the same day. */
 export function oweToday(state: MarginState, account: AccountId, cash: Rials, fees: Fees = NO_FEES): void {
-  owe(state, ensure(state.dues, undefined, noSettlements).daily, account, cash, fees);
+  owe(state, duesToday(state), account, cash, fees);
+}
+
+function oweLeg(
+  state: MarginState,
+  { symbol, voids }: Event<'TradeBooked'>,
+  dues: Dues,
+  leg: TradeLeg,
+  premium: Rials,
+): void {
+  const earner = voids === undefined ? undefined : feeEarner(state, accountOf(state, leg.account), symbol, voids);
+  owe(state, dues, leg.account, premium, leg.fees, earner);
+}
+
+/**
+ * A broker's collateral pays an account, or is repaid if the amount is negative (M8). Only a guarded market nets this:
+ * in any other, `clients` is what the accounts gained or lost, whoever bears it.
+ */
+function oweCover(
+  state: MarginState,
+  { account, broker }: Event<'DeficitCovered' | 'DebtRepaid'>,
+  amount: Rials,
+): void {
+  if (!state.guarded) return;
+  oweToday(state, account, amount);
+  addTo(duesToday(state).collateral, broker, -amount);
+}
+
+const PAYERS: Record<Layer, Party> = {
+  contribution: 'fund',
+  capital: 'capital',
+  fund: 'fund',
+  assessment: 'assessment',
+  exchange: 'exchange',
+};
+
+/** A layer's payer pays the defaulter's collateral (F6), or is repaid if the amount is negative (F7). */
+function oweLoss(
+  state: MarginState,
+  { defaulter, layer, broker }: Event<'LossShared' | 'LossRepaid'>,
+  amount: Rials,
+): void {
+  const dues = duesToday(state);
+  addTo(dues[PAYERS[layer]], broker ?? SOLE, -amount);
+  addTo(dues.collateral, defaulter, amount);
 }
 
 export const paymentFolds: Folds<MarginState> = {
-  TradeBooked(state, { symbol, buyer, seller, premium = 0n }) {
+  TradeBooked(state, trade) {
+    const { symbol, buyer, seller, premium = 0n } = trade;
     const { daily } = duesIn(state, symbol);
-    owe(state, daily, buyer.account, -premium, buyer.fees);
-    owe(state, daily, seller.account, premium, seller.fees);
+    oweLeg(state, trade, daily, buyer, -premium);
+    oweLeg(state, trade, daily, seller, premium);
   },
   LotsBooked(state, { symbol, account, premium = 0n }) {
     owe(state, duesIn(state, symbol).daily, account, premium, NO_FEES);
@@ -73,17 +130,28 @@ export const paymentFolds: Folds<MarginState> = {
     owe(state, final, account, -amount, NO_FEES);
     addTo(final.warehouse, warehouse, amount);
   },
+  PortfolioCharged: (state, { account, amount }) => oweToday(state, account, amount),
+  DeficitCovered: (state, event) => oweCover(state, event, event.amount),
+  DebtRepaid: (state, event) => oweCover(state, event, -event.amount),
+  LossShared: (state, event) => oweLoss(state, event, event.amount),
+  LossRepaid: (state, event) => oweLoss(state, event, -event.amount),
   DayEnded: ({ dues }) => dues.clear(),
 };
 
-function byValueDate({ dues, reference }: MarginState): Map<JalaliDate, Dues> {
+/** The dues of each value date, with each broker's accounts netted together. */
+function byValueDate(state: MarginState): Map<JalaliDate, Dues> {
+  const { dues, reference } = state;
   const dates = new Map<JalaliDate, Dues>();
   for (const [product, { daily, final }] of dues) {
     const { valueDays, finalValueDays } = product?.terms.policies ?? { valueDays: 0, finalValueDays: 0 };
     for (const [owed, days] of [[daily, valueDays] as const, [final, finalValueDays] as const]) {
       const valueDate = product ? addBusinessDays(reference, product, reference.today, days) : reference.today;
       const net = ensure(dates, valueDate, noDues);
-      for (const party of PARTIES) for (const [id, amount] of owed[party]) addTo(net[party], id, amount);
+      for (const party of PARTIES) {
+        for (const [id, amount] of owed[party]) {
+          addTo(net[party], party === 'clients' ? accountOf(state, id).broker.id : id, amount);
+        }
+      }
     }
   }
   return dates;

@@ -10,11 +10,13 @@ import {
   known,
   type Rate,
   type Rials,
+  sortedById,
   type Units,
 } from '@payapay/kernel';
 import type { ClientKind, Status } from '@payapay/messages';
 import { CACHE } from './cache';
 import type { BrokerCall } from './calls';
+import type { BrokerGuarantee } from './guarantee';
 import type { Charges } from './ledger';
 import type { Holding } from './positions';
 import type { CachedValuation } from '../requirement/valuation';
@@ -34,10 +36,10 @@ export interface Standing {
   status: Status;
 }
 
-export interface Broker {
+export interface Broker extends BrokerGuarantee {
   id: BrokerId;
-  /** In the order in which they were opened. */
-  accounts: Account[];
+  /** In the order in which they were opened or moved here. */
+  accounts: Set<Account>;
   suspended: boolean;
   /** The share that it asks on top of its accounts' margin (M4). */
   addOn?: Rate;
@@ -81,12 +83,24 @@ export interface Account extends Standing {
   [CACHE]?: CachedValuation;
 }
 
+/** An account has left a broker (F4). A trade from before that can still be voided, and its fee refunded (T13). */
+export interface Move {
+  from: BrokerId;
+  /** How many trades each contract had had. */
+  trades: ReadonlyMap<ContractId, number>;
+  dayEnds: number;
+}
+
 export interface AccountsState {
   brokers: Map<BrokerId, Broker>;
   clients: Map<ClientId, ClientKind>;
   /** In the order in which they were opened. None is ever removed. */
   accounts: Map<AccountId, Account>;
   frozen: Set<Account>;
+  /** The moves of the last two day ends, the oldest first. */
+  moves: Map<Account, Move[]>;
+  /** `Move.trades` for all the moves of one command. */
+  tradesAtMove?: ReadonlyMap<ContractId, number>;
   /** The accounts in order of id, but for any opened since `accountsById` was last called. */
   [CACHE]?: readonly Account[];
 }
@@ -96,6 +110,8 @@ export const emptyAccounts = (): AccountsState => ({
   clients: new Map(),
   accounts: new Map(),
   frozen: new Set(),
+  moves: new Map(),
+  tradesAtMove: undefined,
   [CACHE]: undefined,
 });
 
@@ -104,6 +120,8 @@ export const accountOf = ({ accounts }: AccountsState, id: AccountId): Account =
 
 export const brokerOf = ({ brokers }: AccountsState, id: BrokerId): Broker =>
   brokers.get(id) ?? known<Broker>(undefined, `the broker ${id}`);
+
+export const brokersById = ({ brokers }: AccountsState): Broker[] => sortedById(brokers.values(), ({ id }) => id);
 
 /** Every account, in order of id (G6). Those that were sorted last time come first, which makes the sort quick. */
 export function accountsById(state: AccountsState): readonly Account[] {

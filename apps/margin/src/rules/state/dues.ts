@@ -4,7 +4,10 @@ import type { Product } from '@payapay/reference';
 
 export type Party = Event<'PaymentDue'>['party'];
 
-/** Rials that each party is to receive, by its id. A negative amount is to be paid. */
+/**
+ * Rials that each party is to receive, by its id. A negative amount is to be paid. `clients` goes by account until the
+ * day end nets it, since an account that moves is reported whole under its new broker (F4).
+ */
 export type Dues = Record<Party, Map<string, Rials>>;
 
 /** Daily and final settlement can have different value dates. */

@@ -1,14 +1,16 @@
-import type { AssetId, Rials, Units } from '@payapay/kernel';
+import type { AssetId, BrokerId, Rials, Units } from '@payapay/kernel';
 import type { Fees, Ledger } from '@payapay/messages';
 import type { Account } from './accounts';
 
 /** V2 and O2: what today's trades will take from a balance at the day end. The premium is positive if received. */
 export interface Charges extends Fees {
   premium: Rials;
+  /** The parts of `broker` that the account's former brokers earned (F4). */
+  former?: Map<BrokerId, Rials>;
 }
 
-/** The ledgers that are kept as one total. Clients' balances and collateral are kept on their accounts and brokers. */
-export type HouseLedger = Exclude<Ledger, 'account' | 'collateral'>;
+/** The ledgers that are kept as one total. Balances, collateral and contributions are on their accounts and brokers. */
+export type HouseLedger = Exclude<Ledger, 'account' | 'collateral' | 'fund'>;
 
 export interface LedgerState {
   /** The total of each of the other ledgers. */
@@ -25,7 +27,6 @@ export const emptyLedger = (): LedgerState => ({
     exchange: 0n,
     regulator: 0n,
     warehouse: 0n,
-    fund: 0n,
     capital: 0n,
   },
   unitsHeld: new Map(),

@@ -33,7 +33,7 @@ const shortfallOf = ({ covered, call }: MovedAccount): Rials => covered + call;
 const worstFirst = (a: MovedAccount, b: MovedAccount): number =>
   Number(shortfallOf(b) - shortfallOf(a)) || compareIds(a.account, b.account);
 
-function outcomeOf(settled: MarginState, accounts: readonly Account[], page: PriceMoveQuestion): PriceMoveOutcome {
+function outcomeOf(settled: MarginState, accounts: Iterable<Account>, page: PriceMoveQuestion): PriceMoveOutcome {
   const called: MovedAccount[] = [];
   let [atRisk, deficits] = [0, 0n];
   for (const account of accounts) {

@@ -10,13 +10,15 @@ import { initialState, type MarginState } from '../state';
 
 /**
  * A market of some contracts and no accounts, in which the engine's own code can run without touching the real one.
- * It shares the products and the calendar, which that code only reads. It has no position limits.
+ * It shares the products, the calendar and the debtors, which that code only reads. It has no position limits.
  */
 export function copyMarket(state: MarginState, contracts: Iterable<Contract>): MarginState {
   const copy = initialState();
   const { reference } = state;
   copy.reference = { ...reference, contracts: new Map(), live: [], assetPrices: new Map(reference.assetPrices) };
   copy.nextLot = state.nextLot;
+  copy.guarded = state.guarded;
+  copy.debtors = state.debtors;
 
   const copyContract = (original: Contract): Contract => {
     const { symbol, future, product } = original;
@@ -53,7 +55,7 @@ function copyHolding(sandbox: MarginState, account: Account, original: Holding):
 
 const copyBroker = (broker: Broker): Broker => ({
   ...broker,
-  accounts: [],
+  accounts: new Set(),
   call: broker.call && { ...broker.call, [CACHE]: undefined },
 });
 

@@ -1,0 +1,32 @@
+import { positive, type Rials, sumOf } from '@payapay/kernel';
+import { type Decision, marginTexts, refused, type Refused } from '@payapay/messages';
+import type { MarginState } from '../state';
+import { alert } from './alerts';
+
+/** All money paid in, less all paid out (S6). The ledger `bank` is the world outside, and so has the other sign. */
+const bankOf = ({ ledgers }: MarginState): Rials => -ledgers.bank;
+
+/** No withdrawal of any kind takes the bank below 0, whatever the balance that it is drawn on (S6). */
+export function bankRefusal(state: MarginState, amount: Rials): Refused | undefined {
+  const bank = bankOf(state);
+  return amount <= bank ? undefined : refused('insufficientFunds', 'S6', marginTexts.bankTooLow({ bank, amount }));
+}
+
+/**
+ * States the market's money at a day end, and alerts if the bank could not pay every client (S6). Two clients paid in
+ * 1,000 each, and one has lost 1,500 to the other: the bank's 2,000 is 500 short of the winner's 2,500.
+ */
+export function* stateSolvency(state: MarginState): Decision {
+  const { accounts, brokers, ledgers } = state;
+  let [clients, deficits] = [0n, 0n];
+  for (const { balance } of accounts.values()) {
+    if (balance > 0n) clients += balance;
+    else deficits -= balance;
+  }
+  const bank = bankOf(state);
+  const short = positive(clients - bank);
+  const collateral = sumOf(brokers.values(), (broker) => broker.collateral);
+  const fund = sumOf(brokers.values(), ({ contribution }) => contribution);
+  yield { type: 'SolvencyStated', bank, clients, deficits, collateral, fund, capital: ledgers.capital, short };
+  if (short > 0n) yield alert('bankShort', marginTexts.bankShort({ bank, short, clients }));
+}
