@@ -1,5 +1,5 @@
 import type { KeyView } from '@payapay/api';
-import { DAWN, foldId, known, type Timestamp, timestampOf } from '@payapay/kernel';
+import { DAWN, foldId, known, timestampOf } from '@payapay/kernel';
 import { type Caller, type Command, type Event, type Folds, gatewayTexts, refused } from '@payapay/messages';
 import { spelling } from './directory';
 import type { GatewayState } from './state';

@@ -1,7 +1,6 @@
 import {
   about,
   anyBroker,
-  broker,
   flag,
   insist,
   keyName,

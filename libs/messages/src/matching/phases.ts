@@ -1,5 +1,4 @@
 import {
-  asset,
   flag,
   insist,
   integer,
