@@ -49,10 +49,17 @@ it('every event in the stored markets was written by a service that its declarat
   ]);
 });
 
-it('nothing that goes to the public or to every broker names an account, a client or a broker', () => {
+it('nothing that goes to the public or to every broker names an account, a client or a broker, but a defaulter', () => {
   const isPrivate = ({ id }) => (['account', 'client', 'broker'].includes(id?.kind) ? true : undefined);
   const naming = (types) => types.filter((type) => pathsTo(object(DECLARATIONS[type].fields), isPrivate));
-  expect(naming([...typesSentTo('market-data'), ...typesSentTo('everyBroker')])).toEqual([]);
+  expect(naming([...typesSentTo('market-data'), ...typesSentTo('everyBroker')])).toEqual([
+    'DefaultDeclared',
+    'DefaultClosed',
+  ]);
+  expect(['DefaultDeclared', 'DefaultClosed'].map((type) => Object.keys(DECLARATIONS[type].fields))).toEqual([
+    ['broker'],
+    ['broker', 'loss'],
+  ]);
   expect(naming(typesSentTo('trades'))).toContain('Traded');
 });
 

@@ -91,6 +91,7 @@ export class ReadModel implements Observer {
 
   order(record: OrderRecord): void {
     this.recorder.order(record);
+    this.feedWriter.order(record);
   }
 
   event(event: Event, number: number, { at }: Entry): void {
@@ -116,7 +117,7 @@ export class ReadModel implements Observer {
   private *recordedLines({ date, seal }: DayEnd, accounts: AccountRecord[]): Generator<string> {
     for (const record of accounts) {
       const json = toJson(accountLine(this.state, record, date));
-      this.histories.days.put(date, record.account, seal.number, json);
+      this.histories.days.put(date, record, seal.number, json);
       yield json;
     }
   }

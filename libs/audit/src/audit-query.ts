@@ -35,6 +35,7 @@ export const AUDIT_QUERIES = queriesOf('audit', {
     answer: checkedExplanation,
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    forFormerBrokers: true,
   }),
   events: query({
     label: ["The log's events", 'رویدادهای دفتر'],

@@ -704,6 +704,166 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/collateral": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Brokers' collateral against what they must hold, at a day end (S3)
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["GuaranteeController_collateral"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/pledges": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Pledges that have been neither released nor realised (S2)
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["GuaranteeController_pledges"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/fund": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The guarantee fund now: its total, and brokers' contributions and dues (F1, F2)
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["GuaranteeController_fund"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/defaults": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Brokers' defaults, with what each layer bore of the loss, newest first
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["GuaranteeController_defaults"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/losses": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Each payer's part in losses and their repayment (F6, F7), newest first
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["GuaranteeController_losses"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/portfolios": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Portfolios that are up for auction (F5), oldest first
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["GuaranteeController_portfolios"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/portfolio-bids": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Bids for those portfolios, oldest first
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["GuaranteeController_portfolioBids"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/solvency": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The bank against the clients' money at each day end (S6), newest first
+         * @description Roles: operator, auditor.
+         */
+        get: operations["GuaranteeController_solvency"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/margin/what-if": {
         parameters: {
             query?: never;
@@ -924,7 +1084,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Alerts for the operator (M12, C), newest first
+         * Alerts for the operator (M12, C, S, F), newest first
          * @description Roles: operator, auditor.
          */
         get: operations["OperatorController_alerts"];
@@ -2949,7 +3109,7 @@ export interface components {
             trade: string;
             at: components["schemas"]["Timestamp"];
             account: string;
-            /** @description The id that its broker knows. */
+            /** @description The id that its broker knows; empty for an off-book trade. */
             order: string;
             symbol: string;
             /** @enum {string} */
@@ -3146,6 +3306,61 @@ export interface components {
             amount: components["schemas"]["amount"];
             valueDate: components["schemas"]["JalaliDate"];
         };
+        CollateralLine: {
+            date: components["schemas"]["JalaliDate"];
+            broker: string;
+            /** @description Its cash collateral, which may be negative. */
+            cash: components["schemas"]["amount"];
+            /** @description What its pledges count for, after the cap. */
+            pledged: components["schemas"]["amount"];
+            required: components["schemas"]["amount"];
+            contribution: components["schemas"]["amount"];
+            due: components["schemas"]["amount"];
+            /** @description The shortfall; 0 without one. */
+            call: components["schemas"]["amount"];
+            /** @description When the call falls due. */
+            deadline?: components["schemas"]["Timestamp"];
+        };
+        PledgeLine: {
+            at: components["schemas"]["Timestamp"];
+            pledge: string;
+            broker: string;
+            kind: string;
+            amount?: components["schemas"]["amount"];
+            /** @description Units of the kind's asset. */
+            quantity?: components["schemas"]["amount"];
+            /** @description It counts for 0 from the start of this date. */
+            expires?: components["schemas"]["JalaliDate"];
+            issuer?: string;
+            asset?: string;
+            haircut: components["schemas"]["Rate"];
+        };
+        LossLine: {
+            date: components["schemas"]["JalaliDate"];
+            defaulter: string;
+            /** @enum {string} */
+            layer: "contribution" | "capital" | "fund" | "assessment" | "exchange";
+            /** @description The payer; none for the house. */
+            broker?: string;
+            /** @description Negative when repaid. */
+            amount: components["schemas"]["amount"];
+        };
+        SolvencyLine: {
+            date: components["schemas"]["JalaliDate"];
+            /** @description All money paid in, less all paid out. */
+            bank: components["schemas"]["amount"];
+            /** @description The sum of the clients' positive balances. */
+            clients: components["schemas"]["amount"];
+            /** @description That of their negative ones, as a positive sum. */
+            deficits: components["schemas"]["amount"];
+            /** @description All brokers' cash collateral. */
+            collateral: components["schemas"]["amount"];
+            /** @description The brokers' contributions. */
+            fund: components["schemas"]["amount"];
+            capital: components["schemas"]["amount"];
+            /** @description `clients` − `bank`, if positive. */
+            short: components["schemas"]["amount"];
+        };
         PriceMoveOutcome: {
             /** @description How many accounts would be at risk. */
             atRisk: number;
@@ -3182,7 +3397,7 @@ export interface components {
             type: "AccountsPage";
             date: components["schemas"]["JalaliDate"];
             broker: string;
-            /** @description The pages of one day's report count from 1, through all three kinds. */
+            /** @description The pages of one day's report count from 1, through all their kinds. */
             page: number;
             rows: components["schemas"]["AccountLine"][];
         } | {
@@ -3195,9 +3410,22 @@ export interface components {
             type: "DeliveriesPage";
             date: components["schemas"]["JalaliDate"];
             broker: string;
-            /** @description The pages of one day's report count from 1, through all three kinds. */
+            /** @description The pages of one day's report count from 1, through all their kinds. */
             page: number;
             rows: components["schemas"]["DeliveryLine"][];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.settlement.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PledgesPage";
+            date: components["schemas"]["JalaliDate"];
+            broker: string;
+            /** @description The pages of one day's report count from 1, through all their kinds. */
+            page: number;
+            rows: components["schemas"]["PledgeLine"][];
         } | {
             /** @enum {string} */
             schema: "payapay.settlement.v1";
@@ -3240,6 +3468,8 @@ export interface components {
                 debt: components["schemas"]["amount"];
             };
             payments: components["schemas"]["PaymentLine"][];
+            /** @description Its collateral and its part in the fund (S3). Release 1.0.0 gave none. */
+            guarantee?: components["schemas"]["CollateralLine"];
             seal: components["schemas"]["Seal"];
             /** @description The report of the same date that this one replaces (B2), by its seal and its summary's `seq`. */
             replaces?: {
@@ -3261,11 +3491,36 @@ export interface components {
             type: "TradesPage";
             date: components["schemas"]["JalaliDate"];
             broker: string;
-            /** @description The pages of one day's report count from 1, through all three kinds. */
+            /** @description The pages of one day's report count from 1, through all their kinds. */
             page: number;
             rows: components["schemas"]["TradeLine"][];
         };
         ExecutionsMessage: {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "AccountArrived";
+            account: string;
+            client: string;
+            /** @enum {string} */
+            kind: "natural" | "legal" | "marketMaker" | "fund";
+            balance: components["schemas"]["amount"];
+            positions: {
+                symbol: string;
+                /** @description Short is negative. */
+                position: components["schemas"]["amount"];
+            }[];
+            holdings: {
+                asset: string;
+                units: components["schemas"]["amount"];
+            }[];
+            /** @description Its unmet margin call; 0 without one. */
+            call: components["schemas"]["amount"];
+            deadline?: components["schemas"]["Timestamp"];
+        } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
             /** @description Counts from 1 in each topic, without gaps. */
@@ -3283,6 +3538,16 @@ export interface components {
             /** @enum {string} */
             type: "AccountFrozen";
             account: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "AccountLeft";
+            account: string;
+            balance: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -3384,7 +3649,7 @@ export interface components {
             /** @enum {string} */
             type: "Bust";
             trade: string;
-            /** @description The id that the broker knows. */
+            /** @description The id that the broker knows; empty for an off-book trade. */
             order: string;
             account: string;
             symbol: string;
@@ -3443,8 +3708,11 @@ export interface components {
             /** @enum {string} */
             type: "CollateralCallOverdue";
             broker: string;
-            /** @description The shortfall that is left. */
+            /** @description The shortfall. */
             call: components["schemas"]["amount"];
+            deadline?: components["schemas"]["Timestamp"];
+            message: string;
+            messageFa: string;
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -3454,8 +3722,33 @@ export interface components {
             /** @enum {string} */
             type: "CollateralCallRenewed";
             broker: string;
+            /** @description The shortfall. */
             call: components["schemas"]["amount"];
             deadline?: components["schemas"]["Timestamp"];
+            message: string;
+            messageFa: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CollateralCalled";
+            broker: string;
+            /** @description Its cash collateral, which may be negative. */
+            cash: components["schemas"]["amount"];
+            /** @description What its pledges count for, after the cap. */
+            pledged: components["schemas"]["amount"];
+            required: components["schemas"]["amount"];
+            contribution: components["schemas"]["amount"];
+            due: components["schemas"]["amount"];
+            /** @description The shortfall; 0 without one. */
+            call: components["schemas"]["amount"];
+            /** @description When the call falls due. */
+            deadline?: components["schemas"]["Timestamp"];
+            message: string;
+            messageFa: string;
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -3477,34 +3770,6 @@ export interface components {
             type: "CollateralDemanded";
             broker: string;
             amount: components["schemas"]["amount"];
-        } | {
-            /** @enum {string} */
-            schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
-            seq: number;
-            at: components["schemas"]["Timestamp"];
-            /** @enum {string} */
-            type: "CollateralJudged";
-            broker: string;
-            /** @description Its cash collateral, which may be negative. */
-            cash: components["schemas"]["amount"];
-            /** @description What its pledges count for, after the cap. */
-            pledged: components["schemas"]["amount"];
-            required: components["schemas"]["amount"];
-            contribution: components["schemas"]["amount"];
-            due: components["schemas"]["amount"];
-            /** @description The shortfall; 0 without one. */
-            call: components["schemas"]["amount"];
-            /** @description When the call falls due. */
-            deadline?: components["schemas"]["Timestamp"];
-            /** @description The sum of its accounts' requirements (M2). */
-            requirements: components["schemas"]["amount"];
-            /** @description The amount of the last demand. */
-            demanded: components["schemas"]["amount"];
-            /** @description Its accounts' negative balances, as a positive sum. */
-            deficits: components["schemas"]["amount"];
-            /** @description What its pledges count for, before the cap. */
-            pledges: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -3694,7 +3959,7 @@ export interface components {
             /** @enum {string} */
             type: "Fill";
             trade: string;
-            /** @description The id that the broker knows. */
+            /** @description The id that the broker knows; empty for an off-book trade. */
             order: string;
             account: string;
             symbol: string;
@@ -3796,6 +4061,48 @@ export interface components {
             symbol: string;
             asked: components["schemas"]["amount"];
             performs: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "LossRepaid";
+            defaulter: string;
+            /** @enum {string} */
+            layer: "contribution" | "capital" | "fund" | "assessment" | "exchange";
+            amount: components["schemas"]["amount"];
+            /** @description What all payers of the layer pay, or are repaid, together. */
+            layerAmount: components["schemas"]["amount"];
+            /** @description The payer's part in that is `weight` of `weights`: its contribution, its cap, or what it is still owed. */
+            weight: components["schemas"]["amount"];
+            weights: components["schemas"]["amount"];
+            /** @description The defaulter's whole loss. */
+            loss: components["schemas"]["amount"];
+            message: string;
+            messageFa: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "LossShared";
+            defaulter: string;
+            /** @enum {string} */
+            layer: "contribution" | "capital" | "fund" | "assessment" | "exchange";
+            amount: components["schemas"]["amount"];
+            /** @description What all payers of the layer pay, or are repaid, together. */
+            layerAmount: components["schemas"]["amount"];
+            /** @description The payer's part in that is `weight` of `weights`: its contribution, its cap, or what it is still owed. */
+            weight: components["schemas"]["amount"];
+            weights: components["schemas"]["amount"];
+            /** @description The defaulter's whole loss. */
+            loss: components["schemas"]["amount"];
+            message: string;
+            messageFa: string;
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -3956,6 +4263,15 @@ export interface components {
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
+            type: "PortfolioAwarded";
+            portfolio: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
             type: "PortfolioBid";
             portfolio: string;
             account: string;
@@ -3972,6 +4288,35 @@ export interface components {
             account: string;
             /** @description Negative for the account that pays. */
             amount: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PortfolioOffered";
+            portfolio: string;
+            /** @description Only for its own broker. */
+            account?: string;
+            page: number;
+            pages: number;
+            positions: {
+                symbol: string;
+                /** @description Short is negative. */
+                position: components["schemas"]["amount"];
+            }[];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PortfolioWon";
+            portfolio: string;
+            account: string;
+            charge: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -14335,6 +14680,8 @@ export interface operations {
                             amount: components["schemas"]["amount"];
                             account?: string;
                             broker?: string;
+                            /** @description It is the broker's contribution or, without a broker, the house's capital (F1). */
+                            fund?: boolean;
                         }[];
                         /** @description The `cursor` of the next page. The last page has none. */
                         next?: string;
@@ -14523,6 +14870,381 @@ export interface operations {
                 content: {
                     "application/json": {
                         items: components["schemas"]["DeliveryLine"][];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    GuaranteeController_collateral: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description The last day end unless given. Jalali, as in 1402/01/20. */
+                date?: string;
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Brokers' collateral against what they must hold, at a day end (S3) */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        date: components["schemas"]["JalaliDate"];
+                        items: components["schemas"]["CollateralLine"][];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    GuaranteeController_pledges: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Pledges that have been neither released nor realised (S2) */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["PledgeLine"][];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    GuaranteeController_fund: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The guarantee fund now: its total, and brokers' contributions and dues (F1, F2) */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description All brokers' contributions. */
+                        fund: components["schemas"]["amount"];
+                        /** @description The house's own part. */
+                        capital: components["schemas"]["amount"];
+                        items: {
+                            broker: string;
+                            contribution: components["schemas"]["amount"];
+                            due: components["schemas"]["amount"];
+                        }[];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    GuaranteeController_defaults: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Brokers' defaults, with what each layer bore of the loss, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            broker: string;
+                            /**
+                             * @description `ended` once the broker is reinstated.
+                             * @enum {string}
+                             */
+                            status: "open" | "closed" | "ended";
+                            declaredAt: components["schemas"]["Timestamp"];
+                            /** @description When it was last closed. */
+                            closedAt?: components["schemas"]["Timestamp"];
+                            /** @description Of all its closings together. */
+                            loss: components["schemas"]["amount"];
+                            layers: {
+                                /** @enum {string} */
+                                layer: "contribution" | "capital" | "fund" | "assessment" | "exchange";
+                                paid: components["schemas"]["amount"];
+                                repaid: components["schemas"]["amount"];
+                            }[];
+                        }[];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    GuaranteeController_losses: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Each payer's part in losses and their repayment (F6, F7), newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["LossLine"][];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    GuaranteeController_portfolios: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Portfolios that are up for auction (F5), oldest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            portfolio: string;
+                            at: components["schemas"]["Timestamp"];
+                            /** @description Hidden from other brokers. */
+                            account?: string;
+                            positions: {
+                                symbol: string;
+                                /** @description Short is negative. */
+                                position: components["schemas"]["amount"];
+                            }[];
+                        }[];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    GuaranteeController_portfolioBids: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Bids for those portfolios, oldest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            portfolio: string;
+                            at: components["schemas"]["Timestamp"];
+                            account: string;
+                            broker: string;
+                            charge: components["schemas"]["amount"];
+                        }[];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    GuaranteeController_solvency: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The bank against the clients' money at each day end (S6), newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["SolvencyLine"][];
                         /** @description The `cursor` of the next page. The last page has none. */
                         next?: string;
                         /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
@@ -15064,7 +15786,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Alerts for the operator (M12, C), newest first */
+            /** @description Alerts for the operator (M12, C, S, F), newest first */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -15137,6 +15859,22 @@ export interface operations {
                         debtors: number;
                         /** @description Messages that the bus has yet to take. */
                         unpublished: number;
+                        guarantee: {
+                            /** @description Unmet collateral calls (S4). */
+                            calls: number;
+                            /** @description Their sum, as the brokers were last told. */
+                            called: components["schemas"]["amount"];
+                            /** @description How many of them are past their deadline. */
+                            overdue: number;
+                            openDefaults: number;
+                            /** @description The brokers' contributions. */
+                            fund: components["schemas"]["amount"];
+                            capital: components["schemas"]["amount"];
+                            /** @description All money paid in, less all paid out (S6). */
+                            bank: components["schemas"]["amount"];
+                            /** @description By how much the bank was below the clients' balances at the last day end. */
+                            short: components["schemas"]["amount"];
+                        };
                         /** @description Since the market began. */
                         totals: {
                             commands: number;

@@ -54,7 +54,9 @@ function differencesIn({ lines, standing: entry, reversal }: Dossier): BankDiffe
   return lines.flatMap((line): BankDifference[] => {
     if (line !== first) return [{ kind: 'repeated', line, first }];
     if (line.amount !== entry.amount) return [{ kind: 'otherAmount', line, entry }];
-    const isPayer = line.account === undefined || foldId(line.account) === foldId(entry.account ?? entry.broker ?? '');
+    // The house's capital has no id for a line to name.
+    const party = entry.account ?? entry.broker;
+    const isPayer = line.account === undefined || party === undefined || foldId(line.account) === foldId(party);
     return isPayer ? [] : [{ kind: 'otherAccount', line, entry }];
   });
 }
@@ -81,10 +83,13 @@ const flow = (amount: Rials): string => figures`${abs(amount)} ${amount < 0n ? '
 const referred = ({ reference }: BankLine | BankEntry): string =>
   reference === undefined ? 'no reference' : `reference ${reference}`;
 
-function booked(entry: BankEntry): string {
-  const party = entry.account === undefined ? `the collateral of ${entry.broker}` : `account ${entry.account}`;
-  return `${flow(entry.amount)} for ${party} on ${dayOf(entry)}`;
+function partyOf({ account, broker, fund }: BankEntry): string {
+  if (account !== undefined) return `account ${account}`;
+  if (broker === undefined) return "the house's capital";
+  return `the ${fund ? 'contribution' : 'collateral'} of ${broker}`;
 }
+
+const booked = (entry: BankEntry): string => `${flow(entry.amount)} for ${partyOf(entry)} on ${dayOf(entry)}`;
 
 export function describeBankDifference(difference: BankDifference): string {
   if (difference.kind === 'onlyInMarket') {

@@ -57,6 +57,14 @@ export const MARKET_ROUTES = {
   '/v1/margin/what-if': route({ method: 'POST', roles: margin.whatIf.askedBy, answer: whatIfAnswer }),
   '/v1/margin/price-move': routeOver(margin.priceMove, object({ ...priceMoveAnswer.properties, next })),
 
+  '/v1/collateral': routeOf(reports.collateral),
+  '/v1/pledges': routeOf(reports.pledges),
+  '/v1/fund': routeOf(reports.fund),
+  '/v1/defaults': routeOf(reports.defaults),
+  '/v1/losses': routeOf(reports.losses),
+  '/v1/portfolios': routeOf(reports.portfolios),
+  '/v1/portfolio-bids': routeOf(reports.portfolioBids),
+
   '/v1/brokers/{broker}/settlement': feedOf(reports.settlement),
   '/v1/brokers/{broker}/executions': feedOf(reports.executions),
   '/v1/market-data': feedOf(reports.marketData),

@@ -37,15 +37,16 @@ const TOTALS: Record<keyof Movements, [PostingLine['purpose'], bigint]> = {
   covered: ['covered', 1n],
 };
 
-function summary({ opening, totals, closing }: StatementView): Section {
+function summary({ opening, totals, elsewhere, closing }: StatementView): Section {
   const movements = Object.entries(TOTALS).map(([total, [purpose, sign]]) => [
     words(PURPOSES[purpose]),
     sign * BigInt(totals[total as keyof Movements]),
   ]);
+  const away = elsewhere === undefined ? [] : [[words(WORDS.elsewhere), BigInt(elsewhere)]];
   return {
     title: WORDS.summary,
     columns: [WORDS.item, WORDS.amount],
-    rows: [[words(WORDS.opening), BigInt(opening)], ...movements, [words(WORDS.closing), BigInt(closing)]],
+    rows: [[words(WORDS.opening), BigInt(opening)], ...movements, ...away, [words(WORDS.closing), BigInt(closing)]],
     rollsForward: true,
   };
 }
@@ -79,6 +80,7 @@ function postings(view: StatementView): Section {
       balanceRow(view.to, WORDS.closing, view.closing),
     ],
     rollsForward: true,
+    note: view.elsewhere === undefined ? undefined : WORDS.notListed,
   };
 }
 

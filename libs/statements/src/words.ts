@@ -24,9 +24,14 @@ export const WORDS = {
   item: ['Description', 'شرح'],
   amount: ['Amount (rials)', 'مبلغ (ریال)'],
   opening: ['Opening balance', 'مانده ابتدای دوره'],
+  elsewhere: ['Net change while with another broker', 'خالص گردش نزد کارگزار دیگر'],
   closing: ['Closing balance', 'مانده پایان دوره'],
 
   postings: ['Movements', 'ریز گردش حساب'],
+  notListed: [
+    'Movements while the account was with another broker are not listed.',
+    'گردش حساب در مدتی که نزد کارگزار دیگری بوده، نیامده است.',
+  ],
   date: ['Date', 'تاریخ'],
   time: ['Time', 'ساعت'],
   symbol: ['Symbol', 'نماد'],

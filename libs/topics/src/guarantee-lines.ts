@@ -1,9 +1,16 @@
-import { COLLATERAL_STANDING, LOSS_SHARE, SOLVENCY } from '@payapay/messages';
-import { about, date, named, object, rials, type ValueOf } from '@payapay/schema';
+import { COLLATERAL_STANDING, LOSS_SHARE, PLEDGE, SOLVENCY } from '@payapay/messages';
+import { about, asset, date, named, object, optional, rials, share, timestamp, type ValueOf } from '@payapay/schema';
 
 /** A broker's collateral against what it must hold, at a day end (S3). */
 export const collateralLine = named('CollateralLine', object({ date, ...COLLATERAL_STANDING }));
 export type CollateralLine = ValueOf<typeof collateralLine>;
+
+/** A pledge that has been neither released nor realised, with its kind's present terms (S2). */
+export const pledgeLine = named(
+  'PledgeLine',
+  object({ at: timestamp, ...PLEDGE, asset: optional(asset), haircut: share }),
+);
+export type PledgeLine = ValueOf<typeof pledgeLine>;
 
 const { defaulter, layer, broker } = LOSS_SHARE;
 

@@ -1,9 +1,13 @@
 import {
   BROKER_STANDING,
+  clientKind,
+  COLLATERAL_STANDING,
   DECLARATIONS,
   grounds,
+  LOSS_SHARE,
   MARGIN_CALL,
   ORDER_END,
+  portfolioPositions,
   REFUSAL,
   side,
   WAREHOUSE_RECEIPT,
@@ -12,8 +16,10 @@ import {
   about,
   account,
   allOptional,
+  asset,
   bankReference,
   broker,
+  client,
   date,
   type Fields,
   integer,
@@ -22,15 +28,19 @@ import {
   oneOf,
   optional,
   order,
+  portfolio,
   price,
   quantity,
   rials,
   serial,
   string,
   symbol,
+  timestamp,
   trade,
+  units,
   type ValuesOf,
 } from '@payapay/schema';
+import { collateralLine, pledgeLine } from './guarantee-lines';
 import {
   accountLine,
   BROKER_LINE,
@@ -55,7 +65,7 @@ const message = <Of extends Fields>(about: string, fields: Of): OwnMessage<Of> =
 
 const EXECUTION = {
   trade,
-  order: about(order, 'The id that the broker knows.'),
+  order: about(order, 'The id that the broker knows; empty for an off-book trade.'),
   account,
   symbol,
   side,
@@ -71,6 +81,50 @@ export type Explained = ValuesOf<typeof EXPLAINED>;
 const PAIRING = { account, symbol, side, quantity, counterparty: account, counterpartyBroker: broker };
 
 const { storagePerUnit, ...RECEIPT_FOR_BUYER } = WAREHOUSE_RECEIPT;
+
+const { broker: payer, ...SHARE } = LOSS_SHARE;
+const OWN_SHARE = { ...SHARE, loss: about(rials, "The defaulter's whole loss."), ...EXPLAINED };
+
+const COLLATERAL_CALL = { broker, call: about(rials, 'The shortfall.'), deadline: optional(timestamp) };
+
+/** A broker's own collateral and losses, its side of a move, and auctions without their parties. */
+const GUARANTEE_NOTICES = {
+  CollateralCalled: message("A day end finds the broker's collateral or contribution short, and calls it (S4).", {
+    ...COLLATERAL_STANDING,
+    ...EXPLAINED,
+  }),
+  CollateralCallRenewed: message(DECLARATIONS.CollateralCallRenewed.about, { ...COLLATERAL_CALL, ...EXPLAINED }),
+  CollateralCallOverdue: message(DECLARATIONS.CollateralCallOverdue.about, { ...COLLATERAL_CALL, ...EXPLAINED }),
+  LossShared: message("The broker's own part in a defaulter's loss (F6).", OWN_SHARE),
+  LossRepaid: message("What the broker gets back of its part in a defaulter's loss (F7).", OWN_SHARE),
+  AccountLeft: message('An account has gone to another broker (F4), with this balance.', { account, balance: rials }),
+  AccountArrived: message('An account has come from another broker (F4), with what it holds.', {
+    account,
+    client,
+    kind: clientKind,
+    balance: rials,
+    positions: portfolioPositions,
+    holdings: list(object({ asset, units })),
+    call: about(rials, 'Its unmet margin call; 0 without one.'),
+    deadline: optional(timestamp),
+  }),
+  PortfolioOffered: message(
+    'Positions are up for auction (F5). They are whole at the message whose `page` equals `pages`.',
+    {
+      portfolio,
+      account: optional(account, 'Only for its own broker.'),
+      page: integer,
+      pages: integer,
+      positions: portfolioPositions,
+    },
+  ),
+  PortfolioAwarded: message("A portfolio's auction has ended with an award (F5).", { portfolio }),
+  PortfolioWon: message("One of the broker's accounts takes a portfolio, and is paid the `charge` that it bid (F5).", {
+    portfolio,
+    account,
+    charge: rials,
+  }),
+};
 
 /** What a broker is told as it happens, besides its fills and the ends of its orders. */
 export const NOTICES = {
@@ -110,6 +164,7 @@ export const NOTICES = {
     ...RECEIPT_FOR_BUYER,
     symbol,
   }),
+  ...GUARANTEE_NOTICES,
 };
 
 export const EXECUTIONS = {
@@ -125,7 +180,7 @@ export const EXECUTIONS = {
 const REPORT_PAGE = {
   date,
   broker,
-  page: about(integer, "The pages of one day's report count from 1, through all three kinds."),
+  page: about(integer, "The pages of one day's report count from 1, through all their kinds."),
 };
 export type ReportPage = ValuesOf<typeof REPORT_PAGE>;
 
@@ -141,6 +196,7 @@ export const SETTLEMENT_REPORT = {
     ...REPORT_PAGE,
     rows: list(deliveryLine),
   }),
+  PledgesPage: message("Some of the broker's pledges at the day end (S2).", { ...REPORT_PAGE, rows: list(pledgeLine) }),
   ReportSummary: message(
     "Closes a day's report, whose `pages` came just before it, with its totals (B1) and payments (B3).",
     {
@@ -148,6 +204,7 @@ export const SETTLEMENT_REPORT = {
       pages: integer,
       totals: brokerTotals,
       payments: list(paymentLine),
+      guarantee: optional(collateralLine, 'Its collateral and its part in the fund (S3). Release 1.0.0 gave none.'),
       seal,
       replaces: optional(
         object({ seal, seq: integer }),

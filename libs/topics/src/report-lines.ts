@@ -119,7 +119,7 @@ export const tradeLine = named(
     trade,
     at: timestamp,
     account,
-    order: about(order, 'The id that its broker knows.'),
+    order: about(order, 'The id that its broker knows; empty for an off-book trade.'),
     symbol,
     side,
     price,

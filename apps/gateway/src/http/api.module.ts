@@ -19,6 +19,7 @@ import { RoundWatch } from './round-watch';
 import { AccountsController } from './routes/accounts.controller';
 import { ClearingController } from './routes/clearing.controller';
 import { ContractsController } from './routes/contracts.controller';
+import { GuaranteeController } from './routes/guarantee.controller';
 import { MarginController } from './routes/margin.controller';
 import { OperatorController } from './routes/operator.controller';
 import { SessionController } from './routes/session.controller';
@@ -30,6 +31,7 @@ const CONTROLLERS: Type[] = [
   AccountsController,
   ContractsController,
   ClearingController,
+  GuaranteeController,
   MarginController,
   FeedsController,
   LogController,

@@ -1,4 +1,4 @@
-import { type AccountId, type BrokerId, foldId } from '@payapay/kernel';
+import { type AccountId, type BrokerId, ensure, foldId } from '@payapay/kernel';
 import { foldEach, type Folds } from '@payapay/messages';
 import type { Directory, GatewayState, Spellings } from './state';
 
@@ -16,6 +16,16 @@ export function accountSeenBy(
   return broker === undefined || account?.broker === broker ? account : undefined;
 }
 
+/** The id of an account whose history a caller may read: a broker may, for its own time, after the account has left. */
+export function accountEverSeenBy(
+  directory: Directory,
+  broker: BrokerId | undefined,
+  id: AccountId,
+): AccountId | undefined {
+  const hasLeft = broker !== undefined && directory.formerBrokers.get(foldId(id))?.includes(broker);
+  return accountSeenBy(directory, hasLeft ? undefined : broker, id)?.account;
+}
+
 const learn = <Id extends string>(spellings: Spellings<Id>, id: NoInfer<Id>): void =>
   void spellings.set(foldId(id), id);
 
@@ -26,7 +36,9 @@ export const directoryFolds: Folds<GatewayState> = {
     directory.accounts.set(foldId(account), { account, broker });
     learn(directory.clients, client);
   },
-  AccountMoved({ directory }, { account, toBroker }) {
+  AccountMoved({ directory }, { account, broker, toBroker }) {
+    const former = ensure(directory.formerBrokers, foldId(account), () => []);
+    if (!former.includes(broker)) former.push(broker);
     directory.accounts.set(foldId(account), { account, broker: toBroker });
   },
   CollateralDefined({ directory }, { kind, asset }) {

@@ -23,6 +23,8 @@ export type Spellings<Id> = Map<string, Id>;
 export interface Directory {
   brokers: Spellings<BrokerId>;
   accounts: Map<string, { account: AccountId; broker: BrokerId }>;
+  /** The brokers that each moved account has left, by its folded id. */
+  formerBrokers: Map<string, BrokerId[]>;
   clients: Spellings<ClientId>;
   products: Spellings<ProductId>;
   symbols: Spellings<ContractId>;
@@ -119,6 +121,7 @@ export const initialState = (): GatewayState => ({
   directory: {
     brokers: new Map(),
     accounts: new Map(),
+    formerBrokers: new Map(),
     clients: new Map(),
     products: new Map(),
     symbols: new Map(),

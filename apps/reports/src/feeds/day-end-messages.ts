@@ -17,11 +17,12 @@ export function* reportMessages(
   report: BrokerReport,
   accounts: Iterable<string>,
 ): Generator<string> {
-  const { standing, totals, payments } = report;
+  const { standing, totals, payments, guarantee } = report;
   const sections: [PageType, Iterable<string>][] = [
     ['AccountsPage', accounts],
     ['TradesPage', jsonOf(sidesOf(report))],
     ['DeliveriesPage', jsonOf(report.deliveries)],
+    ['PledgesPage', jsonOf(report.pledges)],
   ];
   let pages = 0;
   for (const [type, section] of sections) {
@@ -30,7 +31,15 @@ export function* reportMessages(
       yield withRows(toJson({ type, ...page }), 'rows', rows);
     }
   }
-  yield toJson({ type: 'ReportSummary', ...standing, pages, totals, payments, seal } satisfies ReportSummary);
+  yield toJson({
+    type: 'ReportSummary',
+    ...standing,
+    pages,
+    totals,
+    payments,
+    guarantee,
+    seal,
+  } satisfies ReportSummary);
 }
 
 /** The messages of a day's bulletin (B4). A day without contracts still has a page, for its seal. */

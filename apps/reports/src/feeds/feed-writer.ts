@@ -3,12 +3,17 @@ import { brokerOrderId, type Event, OPERATOR_TOPICS, type Side, toJson, typesSen
 import { type TopicBodies } from '@payapay/topics';
 import {
   accountOf,
+  brokerOfSide,
+  orderOfSide,
+  type OrderRecord,
   type ReportsState,
   type BrokerReport,
   type DayEnd,
   printLine,
   type Restatement,
   stampOf,
+  tradeOf,
+  type TradeRecord,
 } from '../state';
 import type { FeedStore, Tail } from '../store/feed-store';
 import { bulletinMessages, reportMessages, type SealedBulletin } from './day-end-messages';
@@ -20,6 +25,8 @@ export class FeedWriter {
   private readonly carriers = new Map<string, Tail[]>();
   private readonly marketData: Tail;
   private readonly notices: Notices;
+  /** The order that the event at hand has changed. */
+  private changed?: OrderRecord;
 
   constructor(
     private readonly state: ReportsState,
@@ -31,6 +38,10 @@ export class FeedWriter {
     }
     this.marketData = feeds.tailOf({ kind: 'market-data' });
     this.notices = new Notices(state, (broker, notice, at) => this.tell(broker, notice, at));
+  }
+
+  order(record: OrderRecord): void {
+    this.changed = record;
   }
 
   event(event: Event, number: number, now: Moment): void {
@@ -70,23 +81,25 @@ export class FeedWriter {
   private traded(traded: Event<'Traded'>, at: Timestamp): void {
     const print: TopicBodies['market-data'] = { type: 'TradePrinted', ...printLine(traded) };
     this.feeds.append(this.marketData, at, toJson(print));
-    this.executed(traded, 'buy', at);
-    this.executed(traded, 'sell', at);
+    const record = tradeOf(this.state, traded.trade);
+    this.executed(record, 'buy', at);
+    this.executed(record, 'sell', at);
   }
 
-  private executed(traded: Event<'Traded'>, side: Side, at: Timestamp): void {
+  private executed(record: TradeRecord, side: Side, at: Timestamp): void {
+    const { traded } = record;
     const { trade, symbol, price, quantity, kind, voids = '' } = traded;
     const account = side === 'buy' ? traded.buyer : traded.seller;
-    const { broker } = accountOf(this.state, account);
-    const order = brokerOrderId(side === 'buy' ? traded.buyOrder : traded.sellOrder, broker);
+    const [broker, order] = [brokerOfSide(record, side), orderOfSide(record, side)];
     if (kind === 'bust')
       this.tell(broker, { type: 'Bust', trade, order, account, symbol, side, price, quantity, voids }, at);
     else this.tell(broker, { type: 'Fill', trade, order, account, symbol, side, price, quantity, kind }, at);
   }
 
+  /** An order that a move cancels (F4) is still the old broker's. */
   private ended(ended: Event<'OrderEnded'>, at: Timestamp): void {
     const { type, account, symbol, status, filled, unfilled, why } = ended;
-    const { broker } = accountOf(this.state, account);
+    const { broker } = this.changed?.order === ended.order ? this.changed : accountOf(this.state, account);
     const order = brokerOrderId(ended.order, broker);
     this.tell(broker, { type, order, account, symbol, status, filled, unfilled, why }, at);
   }

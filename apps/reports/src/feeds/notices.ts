@@ -4,6 +4,7 @@ import { groundsInPersian } from '@payapay/persian';
 import { type Notice } from '@payapay/topics';
 import { accountOf, type ReportsState, stampOf } from '../state';
 import { explainBrokerCall, explainCall } from './call-messages';
+import { guaranteeNotices } from './guarantee-notices';
 import { WaitingWithdrawals } from './waiting-withdrawals';
 
 const ownBrokerTypes: ReadonlySet<string> = new Set(typesSentTo('ownBroker'));
@@ -28,6 +29,7 @@ export class Notices {
     this.now = now;
     const decided = this.withdrawals.follow(event);
     if (decided) return this.tellAccount(decided);
+    if (event.type === 'TradeObjected' || event.type === 'ObjectionAnswered') return this.tellObjector(event);
     if (isForOwnBroker(event)) return this.tellOwner(event);
     if (isForEveryBroker(event)) return this.state.brokers.forEach(({ broker }) => this.tell(broker, event));
     switch (event.type) {
@@ -45,6 +47,8 @@ export class Notices {
         return this.tellPair(event);
       case 'ReceiptPassed':
         return this.tellBuyer(event);
+      default:
+        for (const [broker, notice] of guaranteeNotices(this.state, event)) this.tell(broker, notice);
     }
   }
 
@@ -52,6 +56,16 @@ export class Notices {
     const { account, broker } = ownerOf(event);
     const owner = account === undefined ? broker : accountOf(this.state, account).broker;
     if (owner !== undefined) this.tell(owner, event);
+  }
+
+  /** The answer goes to the broker that objected, even if the account has moved since. */
+  private tellObjector(event: Event<'TradeObjected' | 'ObjectionAnswered'>): void {
+    const { objectors } = this.state;
+    const key = JSON.stringify([event.trade, event.account]);
+    const { broker } = accountOf(this.state, event.account);
+    if (event.type === 'TradeObjected') objectors.set(key, broker);
+    this.tell(objectors.get(key) ?? broker, event);
+    if (event.type === 'ObjectionAnswered') objectors.delete(key);
   }
 
   private tellIfForced({ order, account, symbol, side, quantity, forced, compensatory }: Event<'OrderAccepted'>): void {

@@ -4,6 +4,7 @@ import { toWire, type Wire } from '@payapay/messages';
 import type { Answers } from '@payapay/runtime';
 import type { ReadModel } from '../read-model';
 import { accountHistory, statement } from './accounts';
+import { guaranteeAnswers, guaranteeCountsOf } from './guarantee';
 import { marketAnswers } from './market';
 import { recordAnswers } from './records';
 
@@ -11,6 +12,7 @@ import { recordAnswers } from './records';
 export const ANSWERS: Omit<Answers<ReadModel, 'reports'>, 'counts'> = {
   ...marketAnswers,
   ...recordAnswers,
+  ...guaranteeAnswers,
   accountDays: accountHistory('days'),
   accountOrders: accountHistory('orders'),
   accountTrades: accountHistory('trades'),
@@ -30,5 +32,6 @@ export const countsOf = ({ state, position }: ReadModel, unpublished: number): W
     openCalls: state.openCalls.size,
     debtors: state.debts.size,
     unpublished,
+    guarantee: guaranteeCountsOf(state),
     totals: state.totals,
   });

@@ -1,4 +1,4 @@
-import type { FeedPage, FeedQuestion, Page, Paging, Scope, SealedDay } from '@payapay/api';
+import type { FeedPage, FeedQuestion, GUARANTEE_REPORTS, Page, Paging, Scope, SealedDay } from '@payapay/api';
 import type { JalaliDate } from '@payapay/kernel';
 import { type Answers, BadQuery } from '@payapay/runtime';
 import type { Feed, PaymentLine } from '@payapay/topics';
@@ -12,7 +12,12 @@ import { brokerRisks, brokersByRisk } from './risk';
 
 type MarketAnswers = Omit<
   Answers<ReadModel, 'reports'>,
-  `account${'Days' | 'Orders' | 'Trades' | 'Deliveries'}` | 'statement' | 'counts' | 'positions' | 'bankEntries'
+  | `account${'Days' | 'Orders' | 'Trades' | 'Deliveries'}`
+  | 'statement'
+  | 'counts'
+  | 'positions'
+  | 'bankEntries'
+  | keyof typeof GUARANTEE_REPORTS
 >;
 type Sealed = NonNullable<ReportsState['lastDayEnd']>;
 
@@ -28,11 +33,11 @@ function feedPage<Message>({ feeds }: ReadModel, feed: Feed, { after = 0, limit 
   return { messages, last: feeds.tailOf(feed).last };
 }
 
-const newest = <Item>({ lists }: ReadModel, name: ListName, subject: string, paging: Paging): Page<Item> =>
+export const newest = <Item>({ lists }: ReadModel, name: ListName, subject: string, paging: Paging): Page<Item> =>
   pageOfRows(paging, (count, before) => lists.newest(name, subject, count, before));
 
 /** A list that is kept for each broker as well as for the market. */
-const scoped = <Item>(model: ReadModel, name: ListName, question: Scope & Paging): Page<Item> =>
+export const scoped = <Item>(model: ReadModel, name: ListName, question: Scope & Paging): Page<Item> =>
   question.broker === MARKET ? { items: [] } : newest(model, name, question.broker ?? MARKET, question);
 
 export const marketAnswers: MarketAnswers = {

@@ -61,7 +61,7 @@ export class RiskLists {
     );
   }
 
-  /** An account's balance, status, call or debt has changed. */
+  /** An account's broker, balance, status, call or debt has changed. */
   private touch(account: AccountId): void {
     for (const ranking of [this.accounts, this.calls, this.debts]) ranking.touch(account);
   }
@@ -73,6 +73,7 @@ export class RiskLists {
       case 'MarginCalled':
       case 'CallExtended':
       case 'CallMet':
+      case 'AccountMoved':
         return this.touch(event.account);
       case 'Judge':
         this.accounts.forget();

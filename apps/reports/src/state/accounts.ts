@@ -12,6 +12,7 @@ import {
   type Folds,
   POSTING_TYPES,
   type PostingEvent,
+  postingsOf,
   type TradeLeg,
   UNIT_TYPES,
   type UnitEvent,
@@ -19,7 +20,8 @@ import {
 } from '@payapay/messages';
 import { signed } from '@payapay/reference';
 import type { Movements, PositionLine, PostingLine } from '@payapay/topics';
-import { accountPostingsOf } from './postings';
+import { postToGuarantee } from './guarantee';
+import { accountPostingsIn } from './postings';
 import { type AccountRecord, accountOf, type ReportsState, noMovements } from './state';
 
 /** Adds what an account received (or paid, if negative) to its column. Withdrawals and fees count upwards. */
@@ -38,7 +40,9 @@ function receiving(state: ReportsState, id: AccountId): AccountRecord {
 }
 
 function post(state: ReportsState, event: PostingEvent): void {
-  for (const { account, purpose, received } of accountPostingsOf(event)) {
+  const postings = postingsOf(event);
+  for (const posting of postings) postToGuarantee(state, posting);
+  for (const { account, purpose, received } of accountPostingsIn(postings)) {
     const record = receiving(state, account);
     record.balance += received;
     addMovement(record, purpose, received);

@@ -1,10 +1,8 @@
 import { type JalaliDate, max, min } from '@payapay/kernel';
+import { setsLastPrice, setsSettlementPrice } from '@payapay/messages';
 import { type Contract, limitsAfter, tradingSession } from '@payapay/reference';
 import type { BulletinLine } from '@payapay/topics';
 import type { ReportsState, TradeRecord } from './state';
-
-/** Off-book trades that are not `external` stay out of prices and volumes, as a mirror does (E1, T13). */
-const UNCOUNTED: ReadonlySet<string> = new Set(['bust', 'block', 'portfolio', 'tearUp']);
 
 function untraded({ day, reference }: ReportsState, contract: Contract, date: JalaliDate): BulletinLine {
   const { symbol } = contract;
@@ -35,7 +33,7 @@ function untraded({ day, reference }: ReportsState, contract: Contract, date: Ja
 }
 
 function count(line: BulletinLine, { traded: { price, quantity, kind }, value }: TradeRecord): void {
-  if (kind === 'extension' || kind === 'compensatory') {
+  if (!setsSettlementPrice(kind)) {
     line.lateVolume += quantity;
     line.lateValue += value;
     return;
@@ -49,7 +47,10 @@ function count(line: BulletinLine, { traded: { price, quantity, kind }, value }:
   line.value += value;
 }
 
-/** B4: a line for each contract that had a trading day or a price, by symbol. */
+/**
+ * B4: a line for each contract that had a trading day or a price, by symbol. Like mirrors (T13), blocks, portfolio
+ * trades and tear-ups are in none of its prices and volumes (E1).
+ */
 export function bulletinOf(state: ReportsState, date: JalaliDate): BulletinLine[] {
   const { reference, day } = state;
   const listed = reference.live.filter(
@@ -58,7 +59,7 @@ export function bulletinOf(state: ReportsState, date: JalaliDate): BulletinLine[
   const lines = new Map(listed.map((contract) => [contract.symbol, untraded(state, contract, date)]));
   for (const trade of day.trades.values()) {
     const line = lines.get(trade.traded.symbol);
-    if (line && !trade.voided && !UNCOUNTED.has(trade.traded.kind)) count(line, trade);
+    if (line && !trade.voided && setsLastPrice(trade.traded.kind)) count(line, trade);
   }
   return [...lines.values()];
 }

@@ -6,18 +6,21 @@ import type {
   CollateralLine,
   DeliveryLine,
   PaymentLine,
+  PledgeLine,
   Seal,
   SolvencyLine,
   TradeLine,
 } from '@payapay/topics';
 import { bulletinOf } from './bulletin';
+import { pledgesOf } from './guarantee';
 import { tradeLine } from './lines';
-import { type AccountRecord, type ReportsState, noMovements, type TradeRecord } from './state';
+import { type AccountRecord, type BrokerRecord, type ReportsState, noMovements, type TradeRecord } from './state';
 
 /** B1 and B3: one broker's part of a day end. */
 export interface BrokerReport {
   standing: BrokerLine;
   guarantee?: CollateralLine;
+  pledges: PledgeLine[];
   totals: BrokerTotals;
   /** By id. */
   accounts: AccountRecord[];
@@ -43,9 +46,11 @@ export interface DayEnd {
 
 const MOVEMENTS = Object.keys(noMovements()) as (keyof ReturnType<typeof noMovements>)[];
 
-function emptyReport(standing: BrokerLine, guarantee: CollateralLine | undefined): BrokerReport {
+function emptyReport(state: ReportsState, record: BrokerRecord): BrokerReport {
+  const standing = known(record.standing, `how the broker ${record.broker} was judged`);
+  const [guarantee, pledges] = [state.day.collateral.get(record.broker), pledgesOf(state, record)];
   const totals = { accounts: 0, called: 0, calls: 0n, opening: 0n, ...noMovements(), restated: 0n, debt: 0n };
-  return { standing, guarantee, totals, accounts: [], trades: [], deliveries: [], payments: [] };
+  return { standing, guarantee, pledges, totals, accounts: [], trades: [], deliveries: [], payments: [] };
 }
 
 function addAccount(
@@ -81,11 +86,8 @@ const byPayee = (a: PaymentLine, b: PaymentLine): number =>
 
 function reportsOf(state: ReportsState, accounts: AccountRecord[], payments: PaymentLine[]): BrokerReport[] {
   const reports = new Map<BrokerId, BrokerReport>();
-  for (const { broker, standing } of sortedById(state.brokers.values(), (record) => record.broker)) {
-    reports.set(
-      broker,
-      emptyReport(known(standing, `how the broker ${broker} was judged`), state.day.collateral.get(broker)),
-    );
+  for (const record of sortedById(state.brokers.values(), ({ broker }) => broker)) {
+    reports.set(record.broker, emptyReport(state, record));
   }
   const reportOf = (broker: BrokerId): BrokerReport => known(reports.get(broker), "an account's broker");
   for (const record of accounts) addAccount(state, reportOf(record.broker), record);

@@ -1,6 +1,7 @@
 export { addMovement } from './accounts';
 export * from './day-end';
 export * from './follow';
+export { defaultOf, pledgesOf } from './guarantee';
 export * from './lines';
 export * from './moves';
 export * from './postings';

@@ -1,5 +1,13 @@
 import { type BrokerId, type ContractId, type JalaliDate, known, type OrderId } from '@payapay/kernel';
-import { brokerNamedIn, brokerOrderId, type Event, type PostingEvent, type Side, totalOf } from '@payapay/messages';
+import {
+  brokerNamedIn,
+  brokerOrderId,
+  type Event,
+  NO_ORDER,
+  type PostingEvent,
+  type Side,
+  totalOf,
+} from '@payapay/messages';
 import type { AccountLine, DeliveryLine, LossLine, PositionLine, PrintLine, TradeLine } from '@payapay/topics';
 import type { AccountRecord, ReportsState, TradeRecord } from './state';
 
@@ -44,7 +52,7 @@ export const brokerOfSide = (trade: TradeRecord, side: Side): BrokerId =>
 export function orderOfSide(trade: TradeRecord, side: Side): OrderId {
   const { buyOrder, sellOrder, kind } = trade.traded;
   const [order, broker] = [side === 'buy' ? buyOrder : sellOrder, brokerOfSide(trade, side)];
-  if (kind === 'bust' && (brokerNamedIn(order) ?? broker) !== broker) return '';
+  if (kind === 'bust' && (brokerNamedIn(order) ?? broker) !== broker) return NO_ORDER;
   return brokerOrderId(order, broker);
 }
 

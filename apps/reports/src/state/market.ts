@@ -7,7 +7,8 @@ import { accountOf, type ReportsState, brokerOf, emptyDay, tradeOf } from './sta
 
 /** Brokers, trades, prices, calls and payments. */
 export const marketFolds: Folds<ReportsState> = {
-  BrokerRegistered: ({ brokers }, { broker, name }) => brokers.set(broker, { broker, name, callUnmet: false }),
+  BrokerRegistered: ({ brokers }, { broker, name }) =>
+    brokers.set(broker, { broker, name, callUnmet: false, pledges: new Map(), contribution: 0n, due: 0n }),
 
   Traded(state, traded, now) {
     const { reference, day, totals } = state;

@@ -1,4 +1,4 @@
-import { type BrokerId, dateOf } from '@payapay/kernel';
+import { type BrokerId, dateOf, type JalaliDate, type Rials } from '@payapay/kernel';
 import type { Entry, Event } from '@payapay/messages';
 import { accountOf, type AccountRecord, type ReportsState } from './state';
 
@@ -16,6 +16,18 @@ export function followMove(state: ReportsState, moved: Event<'AccountMoved'>, ev
 export function reportedUnder({ lastDayEnd }: ReportsState, { broker, moves }: AccountRecord): BrokerId {
   const sealed = lastDayEnd?.seal.number ?? 0;
   return moves?.find(({ entry }) => entry > sealed)?.broker ?? broker;
+}
+
+/** A stretch of time for which one broker had an account. The first has no `came`, and the present one no `left`. */
+export interface Tenure {
+  came?: { date: JalaliDate; balance: Rials };
+  left?: { date: JalaliDate; balance: Rials };
+}
+
+/** A broker's times with an account, the oldest first. */
+export function tenuresOf(broker: BrokerId, { broker: present, moves = [] }: AccountRecord): Tenure[] {
+  const past = moves.flatMap((left, index) => (left.broker === broker ? { came: moves[index - 1], left } : []));
+  return broker === present ? [...past, { came: moves.at(-1) }] : past;
 }
 
 /** Whether a broker has an account now, or had it once. */

@@ -1,5 +1,5 @@
 import type { Moment, OrderId, Quantity } from '@payapay/kernel';
-import type { Event } from '@payapay/messages';
+import { type Event, fillsOrders } from '@payapay/messages';
 import { stampOf } from './stamp';
 import { accountOf, type ReportsState, type OrderRecord } from './state';
 
@@ -45,7 +45,7 @@ function fill({ openOrders }: ReportsState, order: OrderId, quantity: Quantity, 
   observer.order(record, false);
 }
 
-/** Follows each order from its acceptance to its end. A mirror fills nothing (T13). */
+/** Follows each order from its acceptance to its end. A mirror (T13) and an off-book trade (E1) fill nothing. */
 export function followOrders(
   state: ReportsState,
   event: Event,
@@ -55,7 +55,7 @@ export function followOrders(
 ): void {
   if (event.type === 'OrderAccepted') {
     observer.order(accept(state, event, number, now), true);
-  } else if (event.type === 'Traded' && event.kind !== 'bust') {
+  } else if (event.type === 'Traded' && fillsOrders(event.kind)) {
     fill(state, event.buyOrder, event.quantity, observer);
     fill(state, event.sellOrder, event.quantity, observer);
   } else if (event.type === 'OrderAmended' || event.type === 'OrderEnded') {

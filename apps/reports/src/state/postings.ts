@@ -16,13 +16,15 @@ function seenBy({ id }: LedgerAccount, other: LedgerAccount, received: Rials, { 
   return { account: known(id, "a posting's account"), purpose, received, other };
 }
 
-/** What an event does to clients' accounts, by its postings alone. One between two accounts is there for each. */
-export function accountPostingsOf(event: PostingEvent): AccountPosting[] {
+/** What postings do to clients' accounts. One between two accounts is there for each. */
+export function accountPostingsIn(postings: Posting[]): AccountPosting[] {
   const seen: AccountPosting[] = [];
-  for (const posting of postingsOf(event)) {
+  for (const posting of postings) {
     const { from, to, amount } = posting;
     if (from.ledger === 'account') seen.push(seenBy(from, to, -amount, posting));
     if (to.ledger === 'account') seen.push(seenBy(to, from, amount, posting));
   }
   return seen;
 }
+
+export const accountPostingsOf = (event: PostingEvent): AccountPosting[] => accountPostingsIn(postingsOf(event));

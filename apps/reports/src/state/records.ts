@@ -9,20 +9,21 @@ import { type AccountRecord, type ReportsState, emptyState } from './state';
 
 // What others keep records of too, and reconcile theirs with.
 
-/** Whose money a ledger account holds, if it is a client's or a broker's. */
-function ownerOf({ ledger, id }: LedgerAccount): Pick<BankEntry, 'account' | 'broker'> {
+/** Whose money a ledger account holds, if it is a client's, a broker's or the fund's. */
+function ownerOf({ ledger, id }: LedgerAccount): Pick<BankEntry, 'account' | 'broker' | 'fund'> {
   switch (ledger) {
     case 'account':
       return { account: id };
     case 'collateral':
     case 'brokerFees':
-    case 'fund':
       return { broker: id };
+    case 'fund':
+    case 'capital':
+      return { broker: id, fund: true };
     case 'exchange':
     case 'regulator':
     case 'warehouse':
     case 'clearing':
-    case 'capital':
     case 'bank':
       return {};
   }

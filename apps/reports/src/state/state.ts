@@ -1,14 +1,17 @@
-import type { MarketTotals, OpenCall } from '@payapay/api';
+import type { DefaultLine, MarketTotals, OpenCall } from '@payapay/api';
 import {
   type AccountId,
   type BankReference,
   type BrokerId,
   type ClientId,
+  type CollateralKind,
   type ContractId,
   type JalaliDate,
   known,
   type Moment,
   type OrderId,
+  type PledgeId,
+  type PortfolioId,
   type Rials,
   type Timestamp,
   type TradeId,
@@ -24,6 +27,7 @@ import type {
   Movements,
   OrderLine,
   PaymentLine,
+  PledgeLine,
   PositionLine,
   PriceCorrection,
   Seal,
@@ -71,6 +75,34 @@ export interface BrokerRecord {
   /** At the last day end. */
   standing?: BrokerLine;
   callUnmet: boolean;
+  /** Its unmet collateral call (S4), for the amount that it was last told. */
+  collateralCall?: { amount: Rials; deadline?: Timestamp; overdue: boolean };
+  /** Those that have not ended, the oldest first. */
+  pledges: Map<PledgeId, Omit<PledgeLine, 'asset' | 'haircut'>>;
+  contribution: Rials;
+  due: Rials;
+}
+
+/** An open auction (F5). Its bids are in the order in which they were made. */
+export interface Offer {
+  portfolio: PortfolioId;
+  at: Timestamp;
+  account: AccountId;
+  positions: Event<'PortfolioOffered'>['positions'];
+  bids: Map<AccountId, { at: Timestamp; charge: Rials }>;
+}
+
+/** What of the guarantee is not one broker's own. */
+export interface Guarantee {
+  kinds: Map<CollateralKind, Pick<PledgeLine, 'asset' | 'haircut'>>;
+  /** All money paid in, less all paid out (S6). */
+  bank: Rials;
+  capital: Rials;
+  /** By how much the bank was below the clients' balances at the last day end. */
+  short: Rials;
+  /** The oldest first. */
+  defaults: DefaultLine[];
+  offers: Map<PortfolioId, Offer>;
 }
 
 export interface OrderRecord extends OrderLine {
@@ -125,6 +157,9 @@ export interface ReportsState {
   debts: Map<AccountId, Rials>;
   /** Those that wait for a second key, by the number of their approval. The feeds keep this up. */
   waitingWithdrawals: Map<number, WaitingWithdrawal>;
+  /** The broker that made each open objection, by its trade and account. The feeds keep this up too. */
+  objectors: Map<string, BrokerId>;
+  guarantee: Guarantee;
   day: Day;
   lastDayEnd?: { date: JalaliDate; at: Timestamp; seal: Seal };
   /** That day as it was last reported. */
@@ -161,6 +196,8 @@ export const emptyState = (): ReportsState => ({
   openCalls: new Map(),
   debts: new Map(),
   waitingWithdrawals: new Map(),
+  objectors: new Map(),
+  guarantee: { kinds: new Map(), bank: 0n, capital: 0n, short: 0n, defaults: [], offers: new Map() },
   day: emptyDay(),
   totals: {
     commands: 0,

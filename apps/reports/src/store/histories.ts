@@ -1,5 +1,5 @@
 import type { Database, Statement } from '@payapay/adapters/sqlite';
-import type { AccountId, JalaliDate } from '@payapay/kernel';
+import type { AccountId, BrokerId, JalaliDate } from '@payapay/kernel';
 import type { Row } from './lists';
 
 const HISTORIES = ['days', 'postings', 'orders', 'trades', 'deliveries'] as const;
@@ -8,7 +8,7 @@ export type HistoryName = (typeof HISTORIES)[number];
 /** The rows are appended as they come. Only the narrow index is written all over, and it fits the cache. */
 const tableOf = (name: HistoryName): string => `
   CREATE TABLE account_${name} (
-    date TEXT NOT NULL, account TEXT NOT NULL, number INTEGER NOT NULL, json TEXT NOT NULL,
+    date TEXT NOT NULL, account TEXT NOT NULL, broker TEXT NOT NULL, number INTEGER NOT NULL, json TEXT NOT NULL,
     UNIQUE (date, account, number)
   )`;
 
@@ -19,6 +19,8 @@ export const HISTORY_SCHEMA = [
 
 export interface Span {
   account: AccountId;
+  /** Only the rows of this broker's time with the account. */
+  broker?: BrokerId;
   from: JalaliDate;
   to: JalaliDate;
 }
@@ -36,25 +38,31 @@ export class History {
 
   constructor(database: Database, name: HistoryName) {
     const select = `SELECT number, json FROM date CROSS JOIN account_${name} AS item
-      WHERE date.date BETWEEN ? AND ? AND item.date = date.date AND account = ?`;
-    this.insert = database.prepare(`INSERT OR REPLACE INTO account_${name} VALUES (?, ?, ?, ?)`);
+      WHERE date.date BETWEEN ? AND ? AND item.date = date.date AND account = ? AND broker = coalesce(?, broker)`;
+    this.insert = database.prepare(`INSERT OR REPLACE INTO account_${name} VALUES (?, ?, ?, ?, ?)`);
     this.insertDate = database.prepare('INSERT OR IGNORE INTO date VALUES (?)');
     this.selectNewest = database.prepare(`${select} AND number < ? ORDER BY date.date DESC, number DESC LIMIT ?`);
     this.selectOldest = database.prepare(`${select} ORDER BY date.date, number LIMIT ?`);
   }
 
-  put(date: JalaliDate, account: AccountId, number: number, json: string): void {
+  /** A row is for the eyes of the broker that had the account at the time. */
+  put(
+    date: JalaliDate,
+    { account, broker }: { account: AccountId; broker: BrokerId },
+    number: number,
+    json: string,
+  ): void {
     if (date !== this.latestDate) this.insertDate.run((this.latestDate = date));
-    this.insert.run(date, account, number, json);
+    this.insert.run(date, account, broker, number, json);
   }
 
-  newest({ account, from, to }: Span, limit: number, before = Number.MAX_SAFE_INTEGER): Row[] {
-    return this.selectNewest.all(from, to, account, before, limit) as Row[];
+  newest({ account, broker, from, to }: Span, limit: number, before = Number.MAX_SAFE_INTEGER): Row[] {
+    return this.selectNewest.all(from, to, account, broker ?? null, before, limit) as Row[];
   }
 
   /** Without a limit, all of them. */
-  oldest({ account, from, to }: Span, limit = -1): Row[] {
-    return this.selectOldest.all(from, to, account, limit) as Row[];
+  oldest({ account, broker, from, to }: Span, limit = -1): Row[] {
+    return this.selectOldest.all(from, to, account, broker ?? null, limit) as Row[];
   }
 }
 

@@ -15,16 +15,19 @@ export type ListName =
   | 'seals'
   | 'alerts'
   | 'bank'
+  | 'solvency'
   // One of each for every date,
   | 'dayEnd'
   | 'restatements'
   | 'bulletin'
   | 'payments'
+  | 'collateral'
   // for every symbol,
   | 'prices'
   | 'trades'
   // and for every broker as well as the whole market.
   | 'forcedOrders'
+  | 'losses'
   | 'deliveries';
 
 /** The subject of a list that is the whole market's. No id is empty. */

@@ -15,6 +15,7 @@ import {
   bankEntryOf,
   type DayEnd,
   deliveryLine,
+  lossLine,
   type OrderRecord,
   printLine,
   referenceOf,
@@ -78,9 +79,9 @@ export class Recorder {
 
   flush(): void {
     for (const record of this.changedOrders) {
-      const { at, account, broker, number } = record;
+      const { at, broker, number } = record;
       const json = toJson(orderLine(record));
-      this.histories.orders.put(at.slice(0, 10), account, number, json);
+      this.histories.orders.put(at.slice(0, 10), record, number, json);
       if (record.forced) for (const subject of [MARKET, broker]) this.lists.put('forcedOrders', subject, number, json);
     }
     this.changedOrders.clear();
@@ -92,6 +93,7 @@ export class Recorder {
     if (banked) this.lists.put('bank', MARKET, number, toJson(banked));
     if (event.type === 'TradeBooked') this.trade(event, number, now);
     else if (event.type === 'Settled') this.delivery(event, number, now);
+    else if (event.type === 'LossShared' || event.type === 'LossRepaid') this.loss(event, number, now);
     else if (event.type === 'AlertRaised') {
       const { type, ...alert } = event;
       this.lists.put('alerts', MARKET, number, toJson({ at: stampOf(now), ...alert }));
@@ -99,12 +101,16 @@ export class Recorder {
   }
 
   /** Each account's own line is put by whoever makes its broker's report, which holds the same JSON. */
-  dayEnd({ date, at, seal, bulletin, payments }: DayEnd): void {
+  dayEnd({ date, at, seal, bulletin, payments, solvency, reports }: DayEnd): void {
     const sealed = toJson({ date, at, seal });
     this.lists.put('seals', MARKET, seal.number, sealed);
     this.lists.put('dayEnd', date, seal.number, sealed);
     this.bulletin(date, bulletin);
     payments.forEach((line, index) => this.lists.put('payments', date, index, toJson(line)));
+    reports.forEach(({ guarantee }, index) => {
+      if (guarantee) this.lists.put('collateral', date, index, toJson(guarantee));
+    });
+    if (solvency) this.lists.put('solvency', MARKET, seal.number, toJson(solvency));
   }
 
   restatement({ date, at, seal, replaces, corrections, bulletin }: Restatement): void {
@@ -135,14 +141,15 @@ export class Recorder {
     const postings = accountPostingsOf(event);
     for (const account of new Set(postings.map((posting) => posting.account))) {
       const own = postings.filter((posting) => posting.account === account);
+      const record = accountOf(this.state, account);
       // The state has taken the event in, so the balance before it is worked back.
-      let balance = accountOf(this.state, account).balance - sumOf(own, ({ received }) => received);
+      let balance = record.balance - sumOf(own, ({ received }) => received);
       const lines = own.map(({ purpose, received: amount, other }): PostingLine => {
         const recipient = purpose === 'fees' ? FEE_RECIPIENT[other.ledger] : undefined;
         balance += amount;
         return { at, event: number, purpose, correction, recipient, symbol, reference, amount, balance };
       });
-      this.histories.postings.put(dateOf(now), account, number, toJson(lines));
+      this.histories.postings.put(dateOf(now), record, number, toJson(lines));
     }
   }
 
@@ -151,14 +158,30 @@ export class Recorder {
     const record = tradeOf(state, trade);
     const bought = tradeLine(record, 'buy');
     const sold = tradeLine(record, 'sell');
-    histories.trades.put(dateOf(now), buyer.account, 2 * number, toJson(bought));
-    histories.trades.put(dateOf(now), seller.account, 2 * number + 1, toJson(sold));
+    histories.trades.put(
+      dateOf(now),
+      { account: buyer.account, broker: record.buyingBroker },
+      2 * number,
+      toJson(bought),
+    );
+    histories.trades.put(
+      dateOf(now),
+      { account: seller.account, broker: record.sellingBroker },
+      2 * number + 1,
+      toJson(sold),
+    );
     this.lists.put('trades', symbol, number, toJson({ at: record.at, ...printLine(record.traded) }));
+  }
+
+  private loss(share: Event<'LossShared' | 'LossRepaid'>, number: number, now: Moment): void {
+    const json = toJson(lossLine(share, dateOf(now)));
+    this.lists.put('losses', MARKET, number, json);
+    if (share.broker !== undefined) this.lists.put('losses', share.broker, number, json);
   }
 
   private delivery(settled: Event<'Settled'>, number: number, now: Moment): void {
     const json = toJson(deliveryLine(settled, dateOf(now)));
-    this.histories.deliveries.put(dateOf(now), settled.account, number, json);
+    this.histories.deliveries.put(dateOf(now), settled, number, json);
     for (const subject of [MARKET, settled.broker]) this.lists.put('deliveries', subject, number, json);
   }
 }

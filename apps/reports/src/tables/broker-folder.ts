@@ -11,6 +11,7 @@ import {
   COLLATERAL,
   LOSSES,
   PAYMENTS,
+  PLEDGES,
   POSITIONS,
   RESTATEMENTS,
 } from './columns';
@@ -69,6 +70,7 @@ export class BrokerFolder {
   readonly restatements;
   readonly losses;
   private readonly collateral;
+  private readonly pledges;
   private readonly summary;
   private readonly trades;
   private readonly deliveries;
@@ -83,6 +85,7 @@ export class BrokerFolder {
     this.restatements = new Table(files, `${path}/restatements.csv`, RESTATEMENTS);
     this.losses = new Table(files, `${path}/losses.csv`, LOSSES);
     this.collateral = new Table(files, `${path}/collateral.csv`, COLLATERAL);
+    this.pledges = new Table(files, `${path}/pledges.csv`, PLEDGES);
     this.summary = new Table(files, `${path}/summary.csv`, BROKER_SUMMARY);
     this.trades = new Table(files, `${path}/trades.csv`, BROKER_TRADES);
     this.deliveries = new Table(files, `${path}/deliveries.csv`, BROKER_DELIVERIES);
@@ -95,12 +98,25 @@ export class BrokerFolder {
     for (const line of report.deliveries) this.deliveries.add(line, date);
     for (const line of report.payments) this.payments.add(line);
     if (report.guarantee) this.collateral.add(report.guarantee);
+    for (const line of report.pledges) this.pledges.add(line, date);
     this.summary.add({ ...report.standing, ...report.totals }, seal);
   }
 
   flush(): void {
-    const { accounts, notices, restatements, losses, collateral, summary, trades, deliveries, payments } = this;
-    const tables = [accounts, notices, restatements, losses, collateral, summary, trades, deliveries, payments];
+    const { accounts, notices, restatements, losses, collateral, pledges, summary, trades, deliveries, payments } =
+      this;
+    const tables = [
+      accounts,
+      notices,
+      restatements,
+      losses,
+      collateral,
+      pledges,
+      summary,
+      trades,
+      deliveries,
+      payments,
+    ];
     for (const table of tables) table.flush();
   }
 }

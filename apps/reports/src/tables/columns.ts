@@ -18,6 +18,7 @@ import type {
   LossLine,
   OrderLine,
   PaymentLine,
+  PledgeLine,
   PositionLine,
   RestatedAccount,
   Seal,
@@ -115,6 +116,11 @@ export const PAYMENTS: Columns<PaymentLine> = {
 
 export const COLLATERAL: Columns<CollateralLine> = {
   ...fields('date', 'broker', 'cash', 'pledged', 'required', 'contribution', 'due', 'call'),
+};
+
+export const PLEDGES: Columns<PledgeLine, JalaliDate> = {
+  date: (_, date) => date,
+  ...fields('pledge', 'kind', 'amount', 'asset', 'quantity', 'haircut', 'expires', 'issuer'),
 };
 
 export const LOSSES: Columns<LossLine> = fields('date', 'defaulter', 'layer', 'broker', 'amount');

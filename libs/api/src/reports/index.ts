@@ -24,6 +24,7 @@ import {
 import { EVERY_ROLE, OVERSEERS, queriesOf, query } from '../shared/declare';
 import { page, PAGING, SCOPE } from '../shared/paging';
 import { FEED, feedPage } from './feeds';
+import { GUARANTEE_REPORTS } from './guarantee';
 import {
   accountRisk,
   alertLine,
@@ -38,6 +39,7 @@ import {
 } from './views';
 
 export * from './feeds';
+export * from './guarantee';
 export * from './views';
 
 /** Both dates count, and either may be left open. */
@@ -113,6 +115,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(accountLine),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    forFormerBrokers: true,
   }),
   /** By the time each was accepted. Order ids are those that the account's broker knows. */
   accountOrders: query({
@@ -121,6 +124,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(orderLine),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    forFormerBrokers: true,
   }),
   accountTrades: query({
     label: ["An account's trades", 'معاملات حساب'],
@@ -128,6 +132,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(tradeLine),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    forFormerBrokers: true,
   }),
   accountDeliveries: query({
     label: ["An account's deliveries", 'تحویل‌های حساب'],
@@ -135,6 +140,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(deliveryLine),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    forFormerBrokers: true,
   }),
   /** Without `from`, since the account was opened; without `to`, up to the market's date. */
   statement: query({
@@ -143,6 +149,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: statementView,
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    forFormerBrokers: true,
   }),
 
   /** By party and id. Without a date, the last day end's. */
@@ -238,6 +245,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     mayFindNothing: false,
     askedBy: OVERSEERS,
   }),
+  ...GUARANTEE_REPORTS,
   counts: query({
     label: ["The market's size", 'آمار بازار'],
     fields: {},

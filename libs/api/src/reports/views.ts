@@ -35,6 +35,7 @@ import {
   tradeLine,
 } from '@payapay/topics';
 import { extended, fieldsOfEvent } from '../shared/events';
+import { guaranteeCounts } from './guarantee';
 
 /** A day's seal. A restatement (B2) has one of its own, and names the one that it `replaces`. */
 export const sealedDay = object({
@@ -52,13 +53,14 @@ export type OpenCall = ValueOf<typeof openCall>;
 
 export const alertLine = extended(fieldsOfEvent('AlertRaised'), { at: timestamp });
 
-/** Money that came from the bank, or went to it if negative: an account's, or else a broker's collateral. */
+/** Money that came from the bank, or went to it if negative: an account's, a broker's collateral, or the fund's. */
 export const bankEntry = object({
   at: timestamp,
   reference: optional(bankReference),
   amount: rials,
   account: optional(account),
   broker: optional(broker),
+  fund: optional(flag, "It is the broker's contribution or, without a broker, the house's capital (F1)."),
 });
 export type BankEntry = ValueOf<typeof bankEntry>;
 
@@ -131,11 +133,12 @@ export const reportCounts = object({
   openCalls: integer,
   debtors: integer,
   unpublished: about(integer, 'Messages that the bus has yet to take.'),
+  guarantee: guaranteeCounts,
   totals: about(marketTotals, 'Since the market began.'),
 });
 export type ReportCounts = ValueOf<typeof reportCounts>;
 
-/** A client's statement: `opening` and the postings dated `from` to `to` give `closing`. */
+/** A client's statement: `opening` and the postings dated `from` to `to` give `closing`, with `elsewhere` if there is any. */
 export const statementView = object({
   account,
   client,
@@ -146,6 +149,10 @@ export const statementView = object({
   to: date,
   opening: rials,
   totals: object(MOVEMENTS),
+  elsewhere: optional(
+    rials,
+    'For a broker that the account left and came back to: what the balance gained in between.',
+  ),
   closing: rials,
   postings: list(postingLine),
   trades: list(tradeLine),

@@ -15,6 +15,8 @@ export interface QuerySpec<Asked extends Fields = Fields, Answer extends Schema 
   /** Whether it answers `undefined` for something that the service does not know. */
   mayFindNothing: Lacking;
   askedBy: readonly Role[];
+  /** A broker may also ask it of an account that has left it (F4). The answer must then keep to `broker`'s own time. */
+  forFormerBrokers?: true;
 }
 
 export interface QueryDeclaration<Question = object, Answer = unknown, Nothing = undefined> extends QuerySpec {

@@ -198,7 +198,7 @@ export const COLLATERAL = {
       pledges: about(rials, 'What its pledges count for, before the cap.'),
     },
     answeredBy: [],
-    topics: ['margin', 'ownBroker'],
+    topics: ['margin'],
     postings: 'none',
   }),
   CollateralCallMet: event({
@@ -213,7 +213,7 @@ export const COLLATERAL = {
     about: 'A reversed entry leaves a broker with a shortfall, which is called (S4).',
     fields: { broker, call: rials, deadline: optional(timestamp) },
     answeredBy: [],
-    topics: ['margin', 'ownBroker'],
+    topics: ['margin'],
     postings: 'none',
   }),
   CollateralCallOverdue: event({
@@ -221,7 +221,7 @@ export const COLLATERAL = {
     about: 'A collateral call is unmet at its deadline (S4).',
     fields: { broker, call: about(rials, 'The shortfall that is left.') },
     answeredBy: [],
-    topics: ['margin', 'ownBroker'],
+    topics: ['margin'],
     postings: 'none',
   }),
   SolvencyStated: event({

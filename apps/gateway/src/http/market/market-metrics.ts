@@ -1,5 +1,5 @@
 import { Inject, Injectable } from '@nestjs/common';
-import type { ReportCounts } from '@payapay/api';
+import type { GuaranteeCounts, ReportCounts } from '@payapay/api';
 import { momentOf, SECOND, tehranMoment } from '@payapay/kernel';
 import type { Wire } from '@payapay/messages';
 import { Metrics } from '@payapay/operations';
@@ -8,6 +8,18 @@ import { Sequencer } from '../../sequencer/sequencer';
 import { Market } from './market';
 
 const ROUND_SECONDS = [0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10, 60];
+
+/** Each gauge's name and help. A gauge is a float, so one of rials is for watching and not for the books. */
+const GUARANTEE_GAUGES: Record<keyof GuaranteeCounts, [name: string, help: string]> = {
+  calls: ['open_collateral_calls', "Brokers' collateral calls that are not yet met."],
+  called: ['collateral_called_rials', 'The sum of those calls.'],
+  overdue: ['overdue_collateral_calls', 'Collateral calls that are unmet after their deadline.'],
+  openDefaults: ['open_defaults', 'Defaults that are declared and not yet closed.'],
+  fund: ['fund_rials', "The brokers' contributions to the guarantee fund."],
+  capital: ['capital_rials', "The house's own part of the guarantee fund."],
+  bank: ['bank_rials', 'All money paid in, less all paid out.'],
+  short: ['bank_short_rials', "By how much the bank was below the clients' balances at the last day end."],
+};
 
 /** The Unix time at which Tehran's clock showed a timestamp. */
 function unixSeconds(timestamp: string): number {
@@ -45,6 +57,9 @@ export class MarketMetrics {
       const { lastDayEnd } = await counts();
       return lastDayEnd && unixSeconds(lastDayEnd.at);
     });
+    for (const [count, [name, help]] of Object.entries(GUARANTEE_GAUGES)) {
+      metrics.gauge(name, help, async () => Number((await counts()).guarantee[count as keyof GuaranteeCounts]));
+    }
     const rounds = metrics.histogram('round_seconds', "From a round's opening to its last turn.", ROUND_SECONDS);
     host.onRoundEnded(() => {
       if (sequencer.lastOpening > 0) rounds.observe((performance.now() - sequencer.lastOpening) / SECOND);

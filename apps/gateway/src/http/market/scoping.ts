@@ -2,7 +2,7 @@ import type { QueryDeclaration } from '@payapay/api';
 import { type BrokerId, ensure, known, shortened } from '@payapay/kernel';
 import { Problem } from '@payapay/operations';
 import { type IdKind, object, type Paths, pathsTo, valuesAt } from '@payapay/schema';
-import { accountSeenBy, spelling } from '../../rules/directory';
+import { accountEverSeenBy, accountSeenBy, spelling } from '../../rules/directory';
 import type { Directory } from '../../rules/state';
 
 /** The value, or a 404 that says "There is no `what`". */
@@ -37,6 +37,16 @@ const FINDERS_BY_KIND: Partial<Record<IdKind, IdLookup>> = {
   asset: { noun: 'asset', find: ({ directory }, id) => spelling(directory.assets, id) },
 };
 
+const FORMER_ACCOUNT: IdLookup = {
+  noun: 'account',
+  find: ({ directory, broker }, id) => accountEverSeenBy(directory, broker, id),
+};
+
+const lookupFor = ({ forFormerBrokers }: QueryDeclaration<unknown>, kind: IdKind): IdLookup =>
+  kind === 'account' && forFormerBrokers
+    ? FORMER_ACCOUNT
+    : known(FINDERS_BY_KIND[kind], `a lookup for a question's ${kind}`);
+
 type IdPaths = Paths<IdLookup>;
 type IdField = [key: string, within: IdPaths];
 type Fields = Record<string, unknown>;
@@ -52,7 +62,7 @@ const idFields = new Map<QueryDeclaration<unknown>, IdField[]>();
 const idFieldsOf = (query: QueryDeclaration<unknown>): IdField[] =>
   ensure(idFields, query, () => {
     const paths = pathsTo(object(query.fields), ({ id }) =>
-      id?.names === 'known' ? known(FINDERS_BY_KIND[id.kind], `a lookup for a question's ${id.kind}`) : undefined,
+      id?.names === 'known' ? lookupFor(query, id.kind) : undefined,
     );
     return (paths?.fields ?? []).sort((a, b) => precedence(a) - precedence(b));
   });

@@ -8,24 +8,12 @@ import { CallersMarket } from '../market/callers-market';
 import { Endpoint, Sender } from '../access/endpoint';
 import { Asked, BrokerPageParameters, DateText, OnlyBroker, PageParameters } from '../parameters';
 import { found } from '../market/scoping';
-
-const LAST_UNLESS_GIVEN = 'The last day end unless given.';
-
-class BulletinParameters extends PageParameters {
-  @DateText(LAST_UNLESS_GIVEN) date?: JalaliDate;
-}
-
-class PaymentsParameters extends PageParameters {
-  @DateText(LAST_UNLESS_GIVEN) date?: JalaliDate;
-  @OnlyBroker() broker?: BrokerId;
-}
+import { BrokerDayParameters, dayEnd, DayParameters } from './day-ends';
 
 class PositionsParameters {
   @OnlyBroker() broker?: BrokerId;
   @DateText("At this date's day end, not now.") date?: JalaliDate;
 }
-
-const dayEnd = (date?: JalaliDate): string => (date === undefined ? 'day end yet' : `day end on ${date}`);
 
 @ApiTags('Clearing')
 @Controller()
@@ -33,7 +21,7 @@ export class ClearingController {
   constructor(@Inject(CallersMarket) private readonly market: CallersMarket) {}
 
   @Endpoint('/v1/bulletin', "A day's bulletin (B4), with its seal")
-  async bulletin(@Sender() caller: Caller, @Asked() asked: BulletinParameters): Promise<Answer<'/v1/bulletin'>> {
+  async bulletin(@Sender() caller: Caller, @Asked() asked: DayParameters): Promise<Answer<'/v1/bulletin'>> {
     return found(
       await this.market.ask(caller, REPORTS_QUERIES.bulletin, { limit: LARGEST_PAGE_SIZE, ...asked }),
       dayEnd(asked.date),
@@ -66,7 +54,7 @@ export class ClearingController {
   }
 
   @Endpoint('/v1/payments', "A day's payments (B3)")
-  async payments(@Sender() caller: Caller, @Asked() asked: PaymentsParameters): Promise<Answer<'/v1/payments'>> {
+  async payments(@Sender() caller: Caller, @Asked() asked: BrokerDayParameters): Promise<Answer<'/v1/payments'>> {
     return found(await this.market.ask(caller, REPORTS_QUERIES.payments, asked), dayEnd(asked.date));
   }
 

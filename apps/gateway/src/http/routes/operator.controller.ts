@@ -42,7 +42,7 @@ export class OperatorController {
     return this.market.ask(caller, GATEWAY_QUERIES.keys, {});
   }
 
-  @Endpoint('/v1/alerts', 'Alerts for the operator (M12, C), newest first')
+  @Endpoint('/v1/alerts', 'Alerts for the operator (M12, C, S, F), newest first')
   async alerts(@Sender() caller: Caller, @Asked() paging: PageParameters): Promise<Answer<'/v1/alerts'>> {
     const page = await this.market.ask(caller, REPORTS_QUERIES.alerts, paging);
     return { ...page, items: page.items.map((alert) => ({ ...alert, messageFa: inPersian(alert.message) })) };
