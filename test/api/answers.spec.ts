@@ -4,6 +4,7 @@ import { Scratch } from '@payapay/testing/contracts';
 import { serveStored, StoredMarket } from '@payapay/testing/release';
 import { asyncApiDocument } from '@payapay/topics';
 import Ajv from 'ajv';
+import { UNTIL_THE_BIDS, UNTIL_THE_RECOVERY } from '../reports/broker-default';
 import { moveTo, OPENING, order, SUNDAY } from './market';
 
 const scratch = new Scratch();
@@ -36,7 +37,9 @@ const TROUBLED = [
 
 beforeAll(async () => {
   for (const stored of StoredMarket.all()) markets.push(await serveStored(stored.unpack(scratch.path()), stored.clock));
-  markets.push(await ServedMarket.start({ scenario: TROUBLED }));
+  for (const scenario of [TROUBLED, UNTIL_THE_BIDS, [...UNTIL_THE_BIDS, ...UNTIL_THE_RECOVERY]]) {
+    markets.push(await ServedMarket.start({ scenario }));
+  }
   document = (await markets[0].get('/openapi.json', null)).body;
   ajv = new Ajv({ strict: false, inlineRefs: false }).addSchema(closed(document), 'api');
 });
@@ -63,7 +66,7 @@ function faultsIn(path: string, { status, headers, text, body }: Answer<unknown>
 /** Each value goes to every route that has a parameter of its name in its path. */
 const IDS = {
   account: ['A', 'B'],
-  broker: ['K1'],
+  broker: ['K1', 'K2', 'K3'],
   product: ['GOLD'],
   symbol: ['GOLD1'],
   topic: ['orders', 'trades', 'margin', 'delivery'],
