@@ -50,6 +50,29 @@ const paidButNowRefusedBy =
   (parting: Parting): boolean =>
     parting.decided?.type === 'Refused' && parting.decided.rule === rule && paysAsAsked(parting);
 
+/** The requests that can cut a call short, and those before which a book that was left crossed gets its auction. */
+const BEFORE_AN_AUCTION: readonly EventType[] = [
+  'ContractAmended',
+  'HoursChanged',
+  'OrderFunded',
+  'AmendmentFunded',
+  'OrderForced',
+  'SetBand',
+  'MeasuresSet',
+  'DifferencesPosted',
+];
+
+/** Whether today's rules hold an auction outside the timetable's steps, in a contract that had none in the record. */
+function skipsAuction({ request, recorded, decided }: Parting): boolean {
+  const auctioned = (event?: Event): string | undefined =>
+    event?.type === 'DiscoveryEnded' || (event?.type === 'Traded' && event.kind === 'auction')
+      ? event.symbol
+      : undefined;
+  const symbol = auctioned(decided);
+  if (symbol === undefined || !BEFORE_AN_AUCTION.includes(request.type)) return false;
+  return !recorded.some((event) => auctioned(event) === symbol);
+}
+
 /** Raising `EDITION` needs a line here, and a test holds the two together. */
 export const RULE_CHANGES: readonly RuleChange[] = [
   {
@@ -65,5 +88,11 @@ export const RULE_CHANGES: readonly RuleChange[] = [
     summary: "each day end states the bank's money, and no withdrawal may take that below 0",
     adds: concernsSolvency,
     covers: paidButNowRefusedBy('S6'),
+  },
+  {
+    edition: 2,
+    rule: 'T3',
+    summary: 'a call that an amendment or new hours cut short ends with its auction',
+    covers: skipsAuction,
   },
 ];

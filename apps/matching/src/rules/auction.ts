@@ -36,19 +36,22 @@ export function* uncross(ones: Order[], others: Order[], price: Price, kind: Tra
   }
 }
 
-/**
- * Trades all that crosses at one price (T7). For a contract without a reference, that price becomes the reference (T3).
- * The stops that it triggers do not enter yet.
- */
-export function* runAuction(book: Book): Decision {
+/** Trades all that crosses at one price (T7). The stops that it triggers do not enter yet. */
+export function* tradeCrossing(book: Book, price: Price | undefined): Decision {
   const { contract, bids, asks } = book;
-  const price = sessionClearing(book)?.price;
   if (price !== undefined) {
     const kind = contract.extension?.running ? 'extension' : 'auction';
     yield* uncross(ordersAt(levelsReaching(bids, price)), ordersAt(levelsReaching(asks, price)), price, kind);
     yield* triggeredBy(book, price, price);
   }
   checkAfterAuction(book);
+}
+
+/** A session's auction. For a contract without a reference, its price becomes the reference (T3). */
+export function* runAuction(book: Book): Decision {
+  const { contract } = book;
+  const price = sessionClearing(book)?.price;
+  yield* tradeCrossing(book, price);
   if (!needsDiscovery(contract)) return;
   yield { type: 'DiscoveryEnded', symbol: contract.symbol, price };
   yield* applyLimits(book);

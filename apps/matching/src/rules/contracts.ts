@@ -3,6 +3,7 @@ import type { Decision, Event } from '@payapay/messages';
 import { advanceRounds } from './compensatory';
 import { watchQueues } from './knots';
 import { applyLimits } from './limits';
+import { runMissedAuction } from './missed-auction';
 import { ended } from './outcomes';
 import { advance, changeStage } from './phases';
 import { type Book, bookOf, liveBooks, type MatchingState, sessionOrders } from './state';
@@ -10,6 +11,12 @@ import { alarmAt } from './timetable';
 
 const booksOfProduct = (state: MatchingState, product: ProductId): Book[] =>
   liveBooks(state).filter(({ contract }) => contract.product.id === product);
+
+/** New limits can take in parked orders, which then match (T10). */
+function* followLimits(book: Book): Decision {
+  yield* runMissedAuction(book);
+  yield* applyLimits(book);
+}
 
 /** A new or amended contract joins the session as it stands. It starts halted if its future (O10) or the market is. */
 export function* openBook(
@@ -19,7 +26,7 @@ export function* openBook(
 ): Decision {
   const { symbol } = event;
   const book = bookOf(state, symbol);
-  yield* applyLimits(book);
+  yield* followLimits(book);
   yield* advance(state.reference, book, now);
   if (event.type === 'ContractAmended') return;
   const { future } = book.contract;
@@ -36,11 +43,11 @@ export function* closeBook(state: MatchingState, { symbol }: Event<'ContractDeli
 /** T2: the limits follow a corrected price. */
 export function followPrice(state: MatchingState, { symbol }: Event<'DifferencesPosted'>): Decision {
   const book = bookOf(state, symbol);
-  return book.contract.expired ? [] : applyLimits(book);
+  return book.contract.expired ? [] : followLimits(book);
 }
 
 function* followBand(book: Book, now: Moment): Decision {
-  yield* applyLimits(book);
+  yield* followLimits(book);
   yield* advanceRounds(book, now);
 }
 

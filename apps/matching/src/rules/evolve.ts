@@ -141,9 +141,9 @@ export const bookFolds: Folds<MatchingState> = {
     books.set(symbol, book);
   },
   ContractAdjusted: onBook(({ tape }) => resetTape(tape, [])),
-  PhaseChanged: onBook((book, { auctionAt }) => {
+  PhaseChanged: onBook((book, { phase, auctionAt }) => {
     book.auctionAt = auctionAt === undefined ? undefined : momentOf(auctionAt);
-    book.beganCrossed = isCrossed(book);
+    book.skippedAuction = phase !== 'call' && isCrossed(book);
     book.indicated = undefined;
   }),
   Resumed: onBook((book, { auctionAt }) => {

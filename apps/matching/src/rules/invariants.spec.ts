@@ -1,15 +1,5 @@
 import { BrokenInvariant } from '@payapay/kernel';
-import {
-  accepted,
-  buy,
-  inCall,
-  inSession,
-  limitsSet,
-  phaseChanged,
-  sell,
-  traded,
-  Trading,
-} from '@payapay/testing/trading';
+import { accepted, buy, inCall, inSession, sell } from '@payapay/testing/trading';
 
 const broken = (what) => new BrokenInvariant(`Expected that ${what}`);
 
@@ -40,15 +30,4 @@ it.each([0n, 2n])('T4: a trade with an order of 1 that has %d unfilled stops the
 it('T2: a trade outside the limits stops the market', () => {
   const market = inSession().given(accepted(sell('a1', 1n, 1_060n)));
   expect(() => market.when(buy('b1', 1n))).toThrow(broken('a trade is within the price limits'));
-});
-
-it('a book that an amended base price opens without its auction, a known fault, does not stop the market', () => {
-  const market = new Trading({ discoveryMinutes: 60 }, { basePrice: undefined }).afterClockReached('09:30');
-  market.after(buy('a1', 1n, 1_010n), sell('b1', 2n, 1_000n)).at('10:15');
-  expect(market.when({ type: 'ContractAmended', ...market.listing, basePrice: 1_000n })).toEqual([
-    limitsSet(950n, 1_050n),
-    phaseChanged('continuous'),
-  ]);
-  const order = buy('c1', 1n, 1_000n);
-  expect(market.when(order)).toEqual([accepted(order), traded(1, ['c1', 'b1'], 1n, 1_000n)]);
 });

@@ -17,10 +17,10 @@ export function checkAfterAuction(book: Book): void {
 
 /**
  * In continuous trading only an order that arrives, is repriced or returns from parking can cross the book, and each
- * is matched at once (T6). So the book is uncrossed after every match, unless the phase began with it crossed.
+ * is matched at once (T6). So the book is uncrossed after every match.
  */
 export function checkAfterMatch(book: Book): void {
-  invariant(book.beganCrossed || !isCrossed(book), 'a continuous book is never crossed');
+  invariant(!isCrossed(book), 'a continuous book is never crossed');
 }
 
 const isOpen = ({ unfilled, quantity }: Order): boolean => unfilled > 0n && unfilled <= quantity;

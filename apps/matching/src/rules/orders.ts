@@ -11,6 +11,7 @@ import {
 import { isContinuous, isImmediate, isWithin, wrongPhase } from '@payapay/reference';
 import { advanceRounds, matchWithForced } from './compensatory';
 import { enterStops, levelToTake, match } from './continuous';
+import { afterMissedAuction, owesAuction } from './missed-auction';
 import { ended } from './outcomes';
 import { type Book, bookOf, type MatchingState, type Order, orderOf } from './state';
 
@@ -66,6 +67,7 @@ const cannotTradeNow = (book: Book, order: Event<'OrderFunded'>): boolean =>
 export function placeOrder(state: MatchingState, funded: Event<'OrderFunded'>, now: Moment): Decision {
   const book = bookOf(state, funded.symbol);
   const { contract } = book;
+  if (owesAuction(book)) return afterMissedAuction(book, () => placeOrder(state, funded, now));
   if (contract.phase === 'closed') return [lateRefusal(wrongPhase(contract, 'noOrder'), funded.order)];
   if (contract.round) return acceptInRound(state, accepted(funded, true), now);
   const arrival = accepted(funded, undefined);
@@ -96,6 +98,7 @@ export function amendOrder(state: MatchingState, funded: Event<'AmendmentFunded'
   const { order: id, price, quantity, filled } = funded;
   const order = state.orders.get(id);
   if (!order) return alreadyEnded(id);
+  if (owesAuction(order.book)) return afterMissedAuction(order.book, () => amendOrder(state, funded, now));
   if (filled !== order.quantity - order.unfilled) return [{ type: 'AmendmentReturned', order: id, price, quantity }];
   return quantity <= filled
     ? [ended(order, 'amendedAway')]
@@ -132,8 +135,12 @@ const forced = (state: MatchingState, closing: ForcedClosing, compensatory?: tru
 });
 
 /** Forced closing (M6) is a market order. Unless trading is continuous it is dropped, and uses up no order id. */
-export const forceOrder = (state: MatchingState, closing: Event<'OrderForced'>): Decision =>
-  isContinuous(bookOf(state, closing.symbol).contract) ? acceptAndMatch(state, forced(state, closing)) : [];
+export function forceOrder(state: MatchingState, closing: Event<'OrderForced'>): Decision {
+  const book = bookOf(state, closing.symbol);
+  return isContinuous(book.contract)
+    ? afterMissedAuction(book, () => acceptAndMatch(state, forced(state, closing)))
+    : [];
+}
 
 /** A lot picked for the compensatory market becomes a forced order, which waits for its side's rounds (M7). */
 export const offerLot = (state: MatchingState, lot: Event<'LotOffered'>): Decision => [forced(state, lot, true)];

@@ -30,11 +30,18 @@ export function* changeStage(book: Book, { phase, auctionAt }: Stage, now: Momen
   if (auctionAt !== product.session?.open && auctionAt !== product.session?.close) yield alarmAt(auctionAt);
 }
 
-/** A session without a pre-open has its opening auction too. */
+/**
+ * An auction runs at its time, and a session without a pre-open has its opening auction too. It also runs when a call is
+ * cut short, as by a base price that ends discovery (T3) or by new hours (M12): collected orders always meet before
+ * trading turns continuous.
+ */
 function auctionIsDue(book: Book, session: SessionTimes, now: Moment): boolean {
   const { phase, halted } = book.contract;
+  if (halted) return false;
   const due = phase === 'closed' ? openingAuctionAt(book, session, book.reopensAt) : book.auctionAt;
-  return !halted && due !== undefined && due <= now;
+  if (due === undefined) return false;
+  const next = stageAt(book, session, now).phase;
+  return due <= now || next === 'continuous' || next === 'closing';
 }
 
 /**

@@ -80,11 +80,8 @@ export interface Book {
   auctionAt: Moment | undefined;
   /** When the auction that follows its latest halt is due (T11). */
   reopensAt: Moment | undefined;
-  /**
-   * Whether the book was crossed when its phase began. Continuous trading can begin so when a discovery period (T3) is
-   * cut short by an amended base price or `discoveryMinutes`, since no auction runs then.
-   */
-  beganCrossed: boolean;
+  /** Whether its phase began with orders that cross. Only edition 1 began continuous trading so; see `owesAuction`. */
+  skippedAuction: boolean;
   /** The indicative price last published. */
   indicated: Clearing | undefined;
 }
@@ -131,7 +128,7 @@ export const emptyBook = (contract: Contract): Book => ({
   undiscoveredOn: undefined,
   auctionAt: undefined,
   reopensAt: undefined,
-  beganCrossed: false,
+  skippedAuction: false,
   indicated: undefined,
 });
 
