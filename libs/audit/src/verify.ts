@@ -1,4 +1,4 @@
-import { timestampOf } from '@payapay/kernel';
+import { min, timestampOf } from '@payapay/kernel';
 import { type Entry, logPosition, type Position } from '@payapay/messages';
 import { asError, BEGINNING, DamagedLog, decodeNext } from '@payapay/runtime';
 import {
@@ -7,16 +7,17 @@ import {
   object,
   oneOf,
   optional,
+  rials,
   string,
   timestamp,
   type ValueOf,
   type ValuesOf,
 } from '@payapay/schema';
-import { Invariants } from './invariants';
+import { type Breach, Invariants } from './invariants';
 import type { LogReader } from './log/reading';
 import { daySeal, sealOf } from './log/seals';
 
-const faultView = object({ entry: integer, check: oneOf('chain', 'G5', 'seal'), message: string });
+const faultView = object({ entry: integer, check: oneOf('chain', 'G5', 'S6', 'F6', 'F7', 'seal'), message: string });
 export type Fault = ValueOf<typeof faultView>;
 
 /** What was found sound, up to the first fault if there is one. */
@@ -27,6 +28,10 @@ export const VERIFICATION = {
   dayEnds: integer,
   lastSeal: optional(daySeal),
   sealsHeld: about(integer, 'How many of the given seals hold.'),
+  overdrawn: optional(
+    object({ entry: integer, edition: integer, by: about(string, 'The type of the event.'), lowest: rials }),
+    'Where the bank first went below 0 without a fault, as by a withdrawal in edition 1 or by a reversal (S6).',
+  ),
   fault: optional(faultView),
 };
 export type Verification = ValuesOf<typeof VERIFICATION>;
@@ -43,17 +48,37 @@ function checkForm(entry: Entry, before: Entry | undefined): void {
   }
 }
 
-function faultOfG5(invariants: Invariants, { number, events }: Entry): Fault | undefined {
-  for (const event of events) {
-    let fault: string | undefined;
-    try {
-      fault = invariants.faultIn(event);
-    } catch (error) {
-      throw new DamagedLog(number, `its ${event.type} cannot be read (${asError(error).message})`);
-    }
-    if (fault) return { entry: number, check: 'G5', message: `G5 is broken at entry ${number}: ${fault}` };
+/** Holds each entry to the invariants, and notes how low the bank goes. */
+class Recount {
+  overdrawn: Verification['overdrawn'];
+  private readonly invariants = new Invariants();
+  /** The highest so far, so that no entry can claim an old edition to escape a later one's rule. */
+  private edition = 0;
+
+  faultIn(entry: Entry): Fault | undefined {
+    const breach = this.breachIn(entry);
+    if (!breach) return undefined;
+    const { rule, message } = breach;
+    return { entry: entry.number, check: rule, message: `${rule} is broken at entry ${entry.number}: ${message}` };
   }
-  return undefined;
+
+  private breachIn({ number, events, edition, waiting }: Entry): Breach | undefined {
+    this.edition = Math.max(this.edition, edition);
+    for (const event of events) {
+      let breach: Breach | undefined;
+      try {
+        breach = this.invariants.breachIn(event, this.edition);
+      } catch (error) {
+        throw new DamagedLog(number, `its ${event.type} cannot be read (${asError(error).message})`);
+      }
+      if (breach) return breach;
+      const { bank } = this.invariants;
+      if (bank >= 0n) continue;
+      this.overdrawn ??= { entry: number, edition: this.edition, by: event.type, lowest: bank };
+      this.overdrawn.lowest = min(this.overdrawn.lowest, bank);
+    }
+    return waiting?.length === 0 ? this.invariants.endRound() : undefined;
+  }
 }
 
 function brokenSeal({ number, hash }: Position, seal: Position, soundTo: number): Fault {
@@ -69,11 +94,11 @@ function cutTail(last: Position, seal: Position): Fault {
   return { entry, check: 'seal', message };
 }
 
-/** Checks the hash chain, G5 at every day end, and that the log holds each seal. It stops at the first fault. */
+/** Checks the hash chain, the invariants (G5, S6, F6, F7), and that the log holds each seal. It stops at the first fault. */
 export async function verify(log: LogReader, seals: readonly Position[] = []): Promise<Verification> {
   const found: Verification = { last: BEGINNING, events: 0, dayEnds: 0, sealsHeld: 0 };
   const ahead = seals.toSorted((a, b) => a.number - b.number);
-  const invariants = new Invariants();
+  const recount = new Recount();
   let before: Entry | undefined;
 
   function faultIn(entry: Entry): Fault | undefined {
@@ -82,7 +107,7 @@ export async function verify(log: LogReader, seals: readonly Position[] = []): P
       const soundTo = ahead.findLast(({ number }) => number < entry.number)?.number ?? 0;
       if (seal.hash !== entry.hash) return brokenSeal(entry, seal, soundTo);
     }
-    return faultOfG5(invariants, entry);
+    return recount.faultIn(entry);
   }
 
   async function firstFault(): Promise<Fault | undefined> {
@@ -106,5 +131,5 @@ export async function verify(log: LogReader, seals: readonly Position[] = []): P
     throw error;
   });
   const last = before ? { number: before.number, hash: before.hash } : BEGINNING;
-  return { ...found, last, at: before && timestampOf(before.at), fault };
+  return { ...found, last, at: before && timestampOf(before.at), overdrawn: recount.overdrawn, fault };
 }

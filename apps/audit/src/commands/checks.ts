@@ -1,16 +1,26 @@
-import { type Difference, recompute, verify } from '@payapay/audit';
+import { type Difference, recompute, type Verification, verify } from '@payapay/audit';
 import { CheckFailed, counted } from '@payapay/cli';
+import { grouped } from '@payapay/kernel';
 import { type Position, sealText } from '@payapay/messages';
 import { type Source, withLog } from '../log/source';
 import { DECIDING_RULES } from '../services/rules';
 
+function overdraftText({ entry, edition, by, lowest }: NonNullable<Verification['overdrawn']>): string {
+  const why =
+    by === 'EntryReversed'
+      ? 'a reversal, which S6 allows'
+      : `a withdrawal that edition ${edition} of the rules allowed`;
+  return `The bank went below 0 at entry ${entry}, by ${why}. At its lowest it stood at ${grouped(lowest)}`;
+}
+
 export async function verifyLog(source: Source, seals: Position[]): Promise<string> {
-  const { fault, last, at, events, dayEnds, lastSeal } = await withLog(source, (log) => verify(log, seals));
+  const { fault, last, at, events, dayEnds, lastSeal, overdrawn } = await withLog(source, (log) => verify(log, seals));
   if (fault) throw new CheckFailed(fault.message);
   const sealedTo = Math.max(...seals.map(({ number }) => number));
   return [
     `The chain is whole: ${counted(last.number, 'entry', 'entries')} with ${counted(events, 'event')}, to ${at}`,
     `G5 holds at ${counted(dayEnds, 'day end')}`,
+    ...(overdrawn ? [overdraftText(overdrawn)] : []),
     seals.length > 0
       ? `The log holds ${counted(seals.length, 'given seal')}, so entries 1 to ${sealedTo} are as they were then`
       : 'No --seal was given: only a seal kept elsewhere exposes a log that was rewritten whole, or cut short',
