@@ -1,5 +1,5 @@
 // Runs scenarios, and audits each run: verify with its last seal, recompute, the tables byte for byte, and an
-// explanation of every figure in accounts.csv and prices.csv.
+// explanation of every figure in accounts.csv, prices.csv, collateral.csv and losses.csv.
 //   node tools/audit-markets.mjs FILE_OR_FOLDER...      (after npm run build)
 import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -34,7 +34,8 @@ async function audit(scenario, scratch) {
   if (changed) throw new Error(`audit tables writes ${changed} otherwise`);
   const table = (name) => parse(readFileSync(join(data, name)), { columns: true, bom: true });
   const [accounts, prices] = [sampled(table('accounts.csv')), table('prices.csv')];
-  const { figures, faults } = await withLog({ data }, (log) => explainTables(log, accounts, prices));
+  const guarantee = { collateral: table('collateral.csv'), losses: table('losses.csv') };
+  const { figures, faults } = await withLog({ data }, (log) => explainTables(log, accounts, prices, guarantee));
   if (faults.length > 0) throw new Error(`${faults.length} explanations fail:\n  ${faults.slice(0, 3).join('\n  ')}`);
   return figures;
 }

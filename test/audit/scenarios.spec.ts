@@ -35,7 +35,7 @@ it.each(scenarios)(
     const asRead: Entry[] = [];
     for await (const turns of turnsOf(log)) asRead.push(...turns.flat());
     expect(tablesOf(asRead)).toEqual(tablesOf(asDecided));
-    const { accounts = [], prices = [] } = market.tables();
-    expect((await explainTables(log, accounts, prices)).faults).toEqual([]);
+    const { accounts = [], prices = [], collateral, losses } = market.tables();
+    expect((await explainTables(log, accounts, prices, { collateral, losses })).faults).toEqual([]);
   },
 );

@@ -26,7 +26,7 @@ export const eventFilter = object({
   to: optional(moment),
   account: optional(
     anyAccount,
-    'Events that name the account or one of its orders, and the refusals of such commands.',
+    'Events that name the account or one of its orders or portfolios, and the refusals of such commands.',
   ),
   types: optional(list(string), 'Any of these, in any letter case. A refused command counts as its own type too.'),
   by: optional(keyName, 'The commands that a key sent or approved, and all that they caused.'),
@@ -48,12 +48,15 @@ export const eventRow = named(
 export type EventRow = ValueOf<typeof eventRow>;
 
 type Fields = Record<string, unknown>;
-const ACCOUNT_FIELDS = ['account', 'toAccount', 'buyer', 'seller'];
+const ACCOUNT_FIELDS = ['account', 'toAccount', 'buyer', 'seller', 'winner'];
 
-/** Picks out one account's events. Amendments and cancels name only an order, so it remembers the account's. */
+/**
+ * Picks out one account's events. Amendments and cancels name only an order, and an award or a lapse only a portfolio
+ * (F5), so it remembers the account's.
+ */
 function concerning(account: AccountId): (event: Event, origin: Event) => boolean {
   const wanted = foldId(account);
-  const orders = new Set<unknown>();
+  const [orders, portfolios] = [new Set<unknown>(), new Set<unknown>()];
   const names = (fields: Fields): boolean =>
     ACCOUNT_FIELDS.some((field) => {
       const value = fields[field];
@@ -61,7 +64,9 @@ function concerning(account: AccountId): (event: Event, origin: Event) => boolea
     });
   const concerns = (event: Event): boolean => {
     const fields = (commandIn(event) ?? event) as Fields;
-    return names(fields) || (fields.account === undefined && orders.has(fields.order));
+    return (
+      names(fields) || portfolios.has(fields.portfolio) || (fields.account === undefined && orders.has(fields.order))
+    );
   };
   return (event, origin) => {
     if (event.type === 'Refused') return concerns(origin);
@@ -69,6 +74,7 @@ function concerning(account: AccountId): (event: Event, origin: Event) => boolea
     if (event.type === 'PlaceOrder') orders.delete(event.order);
     if (!concerns(event)) return false;
     if (event.type === 'PlaceOrder' || event.type === 'OrderAccepted') orders.add(event.order);
+    if (event.type === 'PortfolioOffered') portfolios.add(event.portfolio);
     return true;
   };
 }

@@ -4,6 +4,7 @@ export { slipsIn } from './explain/arithmetic';
 export * from './explain/explain';
 export * from './explain/figure-names';
 export { type Key, LABELS } from './explain/labels';
+export * from './explain/questions';
 export * from './explain/text';
 export * from './explain/tree';
 export * from './log/export-format';

@@ -11,6 +11,7 @@ import { type AccountId, compareIds, type ContractId, foldId, known, type Moment
 import { type Entry, logPosition } from '@payapay/messages';
 import { BEGINNING, type Rules, Service } from '@payapay/runtime';
 import { about, list, object, optional, string, timestamp, type ValueOf } from '@payapay/schema';
+import { GuaranteeState, guaranteeView } from './guarantee-state';
 import { type LogReader, NotInLog, roundsOf } from './log/reading';
 import { type DaySeal, daySeal, sealOf } from './log/seals';
 
@@ -25,7 +26,8 @@ export const stateAtView = object({
   ),
   contracts: optional(list(liveContract), 'Those that had not expired; left out for one account.'),
   accounts: list(accountView),
-  next: optional(string, 'With a `limit`, both lists are paged together, and this is the `cursor` of the next page.'),
+  guarantee: optional(guaranteeView, 'Left out for one account.'),
+  next: optional(string, 'With a `limit`, all lists are paged together, and this is the `cursor` of the next page.'),
 });
 export type StateAt = ValueOf<typeof stateAtView>;
 
@@ -46,12 +48,14 @@ export async function stateAt(
 ): Promise<StateAt> {
   const services = rules.map((each) => new Service(each));
   const [accounts, symbols]: [AccountId[], ContractId[]] = [[], []];
+  const guaranteeState = account === undefined ? new GuaranteeState() : undefined;
   let [last, lastSeal, goesOn]: [Entry?, DaySeal?, boolean?] = [];
   for await (const entries of roundsUpTo(log, at, () => (goesOn = true))) {
     for (last of entries) {
       lastSeal = sealOf(last) ?? lastSeal;
       for (const event of last.events) {
         for (const service of services) service.fold(event, last.at);
+        guaranteeState?.follow(event, last.at);
         if (event.type === 'AccountOpened') accounts.push(event.account);
         if (event.type === 'ContractListed') symbols.push(event.symbol);
       }
@@ -77,13 +81,21 @@ export async function stateAt(
   const listed = account === undefined ? contracts() : undefined;
   const start = Number(cursor ?? 0);
   const end = start + limit;
+  const guarantee = guaranteeState?.view();
+  const lists = [wanted, listed, guarantee?.brokers, guarantee?.pledges, guarantee?.offers];
   return {
     at: timestampOf(at),
     position: last ? { number: last.number, hash: last.hash } : BEGINNING,
     lastSeal,
     logEndsAt: last && !goesOn && last.at < at ? timestampOf(last.at) : undefined,
     contracts: listed?.slice(start, end),
-    next: end < Math.max(wanted.length, listed?.length ?? 0) ? `${end}` : undefined,
+    guarantee: guarantee && {
+      ...guarantee,
+      brokers: guarantee.brokers.slice(start, end),
+      pledges: guarantee.pledges.slice(start, end),
+      offers: guarantee.offers.slice(start, end),
+    },
+    next: lists.some((each) => each && end < each.length) ? `${end}` : undefined,
     accounts: wanted
       .slice(start, end)
       .flatMap((id) => (ask('margin', 'account', { account: id }) as AccountView | undefined) ?? []),

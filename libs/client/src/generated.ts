@@ -12507,13 +12507,18 @@ export interface components {
             figure: "price";
             symbol: string;
             date: components["schemas"]["JalaliDate"];
+        } | {
+            /** @enum {string} */
+            figure: "collateralRequired" | "cover" | "collateralCall" | "cashCollateral" | "pledged" | "due" | "contribution" | "loss";
+            broker: string;
+            date: components["schemas"]["JalaliDate"];
         };
         Explanation: {
             /**
              * @description Stable, so that a program can put its own words to it.
              * @enum {string}
              */
-            key: "constant" | "step" | "term.size" | "term.strike" | "term.tick" | "term.rate" | "term.strikeRate" | "term.bracket" | "term.share" | "term.amount" | "action.dividend" | "action.closePrice" | "action.theoreticalPrice" | "adjusted.price" | "adjusted.size" | "adjusted.strike" | "adjusted.asset" | "price.fixed" | "price.corrected" | "price.base" | "price.discovered" | "price.last" | "price.asset" | "price.window30" | "price.window60" | "price.day" | "price.lastVolume" | "price.total" | "price.contracts" | "price.volume" | "price.trade" | "price.partOfTrade" | "price.committee" | "price.quotes" | "price.bid" | "price.ask" | "price.carried" | "price.theoretical" | "price.grown" | "price.days" | "price.yearDays" | "price.lowerLimit" | "price.upperLimit" | "option.inTheMoney" | "option.outOfTheMoney" | "contracts" | "units" | "tradePrice" | "value" | "move" | "variation" | "variation.contract" | "variation.exercise" | "variation.perUnit" | "variation.carried" | "variation.bought" | "variation.sold" | "variation.corrected" | "variation.transferred" | "variation.cost" | "variation.booked" | "premium" | "premium.posted" | "premium.trade" | "premium.booked" | "fees" | "fees.trades" | "fees.trade" | "fees.refund" | "fees.broker" | "fees.exchange" | "fees.regulator" | "fees.settlement" | "fees.each" | "fees.shift" | "fees.storage" | "fees.perUnit" | "delivery" | "delivery.settlement" | "delivery.goods" | "delivery.penalty" | "delivery.cashSettlement" | "delivery.spotDifference" | "delivery.inTheMoney" | "delivery.each" | "delivery.paidEach" | "delivery.contracts" | "required" | "required.product" | "required.long" | "required.short" | "required.contract" | "required.shortContracts" | "required.uncovered" | "required.covered" | "position" | "position.opening" | "position.trade" | "position.transferred" | "position.other" | "margin" | "margin.additional" | "margin.opening" | "margin.bracket" | "margin.totalValue" | "margin.nextBracket" | "margin.brackets" | "margin.wholeBrackets" | "margin.base" | "margin.worth" | "minimum" | "minimum.product" | "call" | "call.amount" | "call.restored" | "call.addOn" | "balance" | "balance.opening" | "balance.paid" | "deposit" | "withdrawal" | "covered" | "movements" | "posting";
+            key: "constant" | "step" | "term.size" | "term.strike" | "term.tick" | "term.rate" | "term.strikeRate" | "term.bracket" | "term.share" | "term.amount" | "action.dividend" | "action.closePrice" | "action.theoreticalPrice" | "adjusted.price" | "adjusted.size" | "adjusted.strike" | "adjusted.asset" | "price.fixed" | "price.corrected" | "price.base" | "price.discovered" | "price.last" | "price.asset" | "price.window30" | "price.window60" | "price.day" | "price.lastVolume" | "price.total" | "price.contracts" | "price.volume" | "price.trade" | "price.tradeAt" | "price.partOfTrade" | "price.committee" | "price.quotes" | "price.bid" | "price.ask" | "price.carried" | "price.theoretical" | "price.grown" | "price.days" | "price.yearDays" | "price.lowerLimit" | "price.upperLimit" | "option.inTheMoney" | "option.outOfTheMoney" | "contracts" | "units" | "tradePrice" | "value" | "move" | "variation" | "variation.contract" | "variation.exercise" | "variation.perUnit" | "variation.carried" | "variation.bought" | "variation.sold" | "variation.corrected" | "variation.transferred" | "variation.cost" | "variation.booked" | "premium" | "premium.posted" | "premium.trade" | "premium.booked" | "fees" | "fees.trades" | "fees.trade" | "fees.refund" | "fees.broker" | "fees.exchange" | "fees.regulator" | "fees.settlement" | "fees.each" | "fees.shift" | "fees.storage" | "fees.perUnit" | "delivery" | "delivery.settlement" | "delivery.goods" | "delivery.penalty" | "delivery.cashSettlement" | "delivery.spotDifference" | "delivery.inTheMoney" | "delivery.each" | "delivery.paidEach" | "delivery.contracts" | "required" | "required.product" | "required.long" | "required.short" | "required.contract" | "required.shortContracts" | "required.uncovered" | "required.covered" | "position" | "position.opening" | "position.trade" | "position.transferred" | "position.other" | "margin" | "margin.additional" | "margin.opening" | "margin.bracket" | "margin.totalValue" | "margin.nextBracket" | "margin.brackets" | "margin.wholeBrackets" | "margin.base" | "margin.worth" | "minimum" | "minimum.product" | "call" | "call.amount" | "call.restored" | "call.addOn" | "balance" | "balance.opening" | "balance.paid" | "deposit" | "withdrawal" | "covered" | "movements" | "posting" | "beforeMove" | "portfolio.charge" | "portfolio.bid" | "guarantee.minimum" | "guarantee.share" | "guarantee.cashShare" | "guarantee.assessments" | "book.opening" | "collateralRequired" | "collateral.base" | "collateral.requirements" | "collateral.requirement" | "collateral.demanded" | "collateral.deficits" | "collateral.balance" | "cover" | "cashCollateral" | "collateral.covered" | "collateral.repaid" | "collateral.realised" | "pledged" | "collateral.pledges" | "collateral.cap" | "pledge" | "pledge.expired" | "pledge.amount" | "pledge.worth" | "pledge.units" | "pledge.noPrice" | "pledge.haircut" | "collateralCall" | "collateral.short" | "collateral.fundShort" | "contribution" | "due" | "due.set" | "due.inDefault" | "due.fund" | "due.share" | "due.minimum" | "due.weight" | "due.weights" | "due.brokers" | "share.proRata" | "share.remainder" | "loss" | "loss.total" | "loss.left" | "loss.limit" | "loss.contribution" | "loss.capital" | "loss.fund" | "loss.assessment" | "loss.exchange" | "loss.share" | "loss.houseShare" | "loss.contributionHeld" | "loss.capitalHeld" | "loss.cap" | "recovery.total" | "recovery.owedInAll" | "recovery.owed" | "recovery.owedTo" | "recovery.owedToHouse" | "recovery.contribution" | "recovery.capital" | "recovery.fund" | "recovery.assessment" | "recovery.exchange" | "recovery.share" | "recovery.houseShare";
             /** @description The key's English wording, filled in from `about`. */
             label: string;
             about?: {
@@ -16030,13 +16035,15 @@ export interface operations {
         parameters: {
             query: {
                 /** @description Which figure. */
-                figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance" | "price";
+                figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance" | "price" | "collateralRequired" | "cover" | "collateralCall" | "cashCollateral" | "pledged" | "due" | "contribution" | "loss";
                 /** @description The day end. Jalali, as in 1402/01/20. */
                 date: string;
-                /** @description For every figure but price. A broker's key reaches only its own. */
+                /** @description For an account's figures. A broker's key reaches only the day ends at which it was its own. */
                 account?: string;
                 /** @description For price. */
                 symbol?: string;
+                /** @description For a broker's figures. A broker's key reaches only itself, and may leave it out. */
+                broker?: string;
             };
             header?: never;
             path?: never;
@@ -16071,6 +16078,23 @@ export interface operations {
                         /** @enum {string} */
                         figure: "price";
                         symbol: string;
+                        date: components["schemas"]["JalaliDate"];
+                        seal: {
+                            number: number;
+                            hash: string;
+                        };
+                        tree: components["schemas"]["Explanation"];
+                        slips: {
+                            key: string;
+                            label: string;
+                            value: string;
+                            partsGive?: string;
+                            entry?: number;
+                        }[];
+                    } | {
+                        /** @enum {string} */
+                        figure: "collateralRequired" | "cover" | "collateralCall" | "cashCollateral" | "pledged" | "due" | "contribution" | "loss";
+                        broker: string;
                         date: components["schemas"]["JalaliDate"];
                         seal: {
                             number: number;
@@ -16183,7 +16207,66 @@ export interface operations {
                         /** @description Those that had not expired; left out for one account. */
                         contracts?: components["schemas"]["Contract"][];
                         accounts: components["schemas"]["Account"][];
-                        /** @description With a `limit`, both lists are paged together, and this is the `cursor` of the next page. */
+                        /** @description Left out for one account. */
+                        guarantee?: {
+                            /** @description Absent while the market is not guarded (S1). */
+                            terms?: {
+                                /** @description The least that a broker must hold. */
+                                minimum: components["schemas"]["amount"];
+                                /** @description The share of its accounts' requirements that it must hold. */
+                                share: components["schemas"]["Rate"];
+                                /** @description The part of that which pledges cannot cover. */
+                                cashShare: components["schemas"]["Rate"];
+                                /** @description When a collateral call falls due, on the next date with a day end. */
+                                deadline: string;
+                                /** @description The most that one default can assess a broker, as a multiple of its contribution. */
+                                assessments: components["schemas"]["Rate"];
+                            };
+                            /** @description All money paid in, less all paid out (S6). */
+                            bank: components["schemas"]["amount"];
+                            /** @description The brokers' contributions. */
+                            fund: components["schemas"]["amount"];
+                            capital: components["schemas"]["amount"];
+                            brokers: {
+                                broker: string;
+                                /** @description Its cash collateral. */
+                                cash: components["schemas"]["amount"];
+                                /** @description As the last day end fixed it (S3). */
+                                required: components["schemas"]["amount"];
+                                contribution: components["schemas"]["amount"];
+                                due: components["schemas"]["amount"];
+                                /** @description Its unmet collateral call, as it was last told (S4); 0 without one. */
+                                call: components["schemas"]["amount"];
+                                deadline?: components["schemas"]["Timestamp"];
+                                /** @enum {string} */
+                                default?: "open" | "closed";
+                                /** @description What it has yet to repay of its loss (F7). */
+                                owes: components["schemas"]["amount"];
+                            }[];
+                            /** @description Those that had not been released or realised. */
+                            pledges: {
+                                pledge: string;
+                                broker: string;
+                                kind: string;
+                                amount?: components["schemas"]["amount"];
+                                /** @description Units of the kind's asset. */
+                                quantity?: components["schemas"]["amount"];
+                                /** @description It counts for 0 from the start of this date. */
+                                expires?: components["schemas"]["JalaliDate"];
+                                issuer?: string;
+                            }[];
+                            /** @description Open auctions (F5). */
+                            offers: {
+                                portfolio: string;
+                                account: string;
+                                positions: {
+                                    symbol: string;
+                                    /** @description Short is negative. */
+                                    position: components["schemas"]["amount"];
+                                }[];
+                            }[];
+                        };
+                        /** @description With a `limit`, all lists are paged together, and this is the `cursor` of the next page. */
                         next?: string;
                     };
                 };
@@ -16260,10 +16343,18 @@ export interface operations {
                         lastSeal?: components["schemas"]["DaySeal"];
                         /** @description How many of the given seals hold. */
                         sealsHeld: number;
+                        /** @description Where the bank first went below 0 without a fault, as by a withdrawal in edition 1 or by a reversal (S6). */
+                        overdrawn?: {
+                            entry: number;
+                            edition: number;
+                            /** @description The type of the event. */
+                            by: string;
+                            lowest: components["schemas"]["amount"];
+                        };
                         fault?: {
                             entry: number;
                             /** @enum {string} */
-                            check: "chain" | "G5" | "seal";
+                            check: "chain" | "G5" | "S6" | "F6" | "F7" | "seal";
                             message: string;
                         };
                     };

@@ -1,6 +1,15 @@
-import { explain, explanationText, type Figure, type Question, slipsIn } from '@payapay/audit';
+import {
+  explain,
+  explanationText,
+  type Figure,
+  type Question,
+  questionOf,
+  slipsIn,
+  subjectOf,
+  SUBJECTS,
+} from '@payapay/audit';
 import { CheckFailed, UsageError } from '@payapay/cli';
-import type { AccountId, ContractId, JalaliDate } from '@payapay/kernel';
+import type { AccountId, BrokerId, ContractId, JalaliDate } from '@payapay/kernel';
 import { type Source, withLog } from '../log/source';
 
 export interface ExplainOptions extends Source {
@@ -8,14 +17,16 @@ export interface ExplainOptions extends Source {
   date: JalaliDate;
   account?: AccountId;
   symbol?: ContractId;
+  broker?: BrokerId;
   json?: boolean;
 }
 
-function questionIn({ figure, date, account, symbol }: ExplainOptions): Question {
-  if (figure === 'price' && symbol !== undefined && account === undefined) return { figure, symbol, date };
-  if (figure !== 'price' && account !== undefined && symbol === undefined) return { figure, account, date };
-  const [needed, other] = figure === 'price' ? ['symbol', 'account'] : ['account', 'symbol'];
-  throw new UsageError(`--figure ${figure} needs --${needed}, and takes no --${other}`);
+function questionIn(options: ExplainOptions): Question {
+  const { figure, date } = options;
+  const needed = subjectOf(figure);
+  const [id, others] = [options[needed], SUBJECTS.filter((subject) => subject !== needed)];
+  if (id !== undefined && others.every((other) => options[other] === undefined)) return questionOf(figure, id, date);
+  throw new UsageError(`--figure ${figure} needs --${needed}, and takes no --${others.join(' or --')}`);
 }
 
 /** Prints the tree, and then fails if a recorded figure is not what its parts give. */

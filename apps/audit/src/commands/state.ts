@@ -1,7 +1,7 @@
 import type { AccountView } from '@payapay/api';
 import { type StateAt, stateAt } from '@payapay/audit';
 import { table } from '@payapay/cli';
-import type { AccountId, Moment } from '@payapay/kernel';
+import { type AccountId, figures, type Moment } from '@payapay/kernel';
 import { sealText, toJson } from '@payapay/messages';
 import { type Source, withLog } from '../log/source';
 import { DECIDING_RULES } from '../services/rules';
@@ -21,7 +21,56 @@ const details = ({ positions, orders, holdings }: AccountView): string[] => [
   ),
 ];
 
-function describe({ at, position, lastSeal, logEndsAt, contracts, accounts }: StateAt): string {
+function guaranteeLines({
+  terms,
+  bank,
+  fund,
+  capital,
+  brokers,
+  pledges,
+  offers,
+}: NonNullable<StateAt['guarantee']>): string[] {
+  const guarded = terms
+    ? figures`guarded, with a minimum of ${terms.minimum}, a share of ${terms.share}, a cash share of ${terms.cashShare}, calls due at ${terms.deadline} and assessments of ${terms.assessments}`
+    : 'not guarded';
+  return [
+    '',
+    `The market is ${guarded}`,
+    figures`The bank holds ${bank}, the brokers' contributions are ${fund} and the house's capital is ${capital}`,
+    ...table(
+      ['cash collateral', 'required', 'contribution', 'due', 'call', 'default', 'owes', 'broker'],
+      brokers.map((each) => [
+        each.cash,
+        each.required,
+        each.contribution,
+        each.due,
+        each.call,
+        each.default,
+        each.owes,
+        each.broker,
+      ]),
+    ),
+    ...table(
+      ['amount', 'units', 'expires', 'kind', 'broker', 'pledge'],
+      pledges.map(({ amount, quantity, expires, kind, broker, pledge }) => [
+        amount,
+        quantity,
+        expires,
+        kind,
+        broker,
+        pledge,
+      ]),
+    ),
+    ...table(
+      ['position', 'contract', 'account', 'portfolio on offer'],
+      offers.flatMap(({ portfolio, account, positions }) =>
+        positions.map(({ position, symbol }) => [position, symbol, account, portfolio]),
+      ),
+    ),
+  ];
+}
+
+function describe({ at, position, lastSeal, logEndsAt, contracts, accounts, guarantee }: StateAt): string {
   return [
     `As of ${at}, after ${sealText(position)}`,
     ...(lastSeal ? [`The last day end was that of ${lastSeal.date}, sealed ${sealText(lastSeal)}`] : []),
@@ -41,6 +90,7 @@ function describe({ at, position, lastSeal, logEndsAt, contracts, accounts }: St
       ]),
     ),
     ...(contracts ? [] : accounts.flatMap(details)),
+    ...(guarantee ? guaranteeLines(guarantee) : []),
   ].join('\n');
 }
 

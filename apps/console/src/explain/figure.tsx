@@ -35,7 +35,16 @@ function Explanation({ question, ask }: { question: Question; ask: (question: Qu
       {({ tree, seal, slips }) => (
         <>
           <p className="inset note">
-            <Id of={question.figure === 'price' ? question.symbol : question.account} /> | <When of={question.date} />
+            <Id
+              of={
+                'broker' in question
+                  ? question.broker
+                  : question.figure === 'price'
+                    ? question.symbol
+                    : question.account
+              }
+            />{' '}
+            | <When of={question.date} />
           </p>
           {slips.length > 0 && (
             <p className="notice bad" role="alert">

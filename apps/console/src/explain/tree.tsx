@@ -13,7 +13,22 @@ type Ask = (question: Question) => void;
 const OPEN_LEVELS = 3;
 const ROUNDINGS = ['nearest', 'nearestHalfDown', 'down', 'up'];
 const SIGNS: Record<string, string> = { sum: '+', difference: '−', product: '×' };
-const IDS = ['symbol', 'asset', 'product', 'trade', 'firstTrade', 'voids', 'receipt', 'warehouse'];
+const IDS = [
+  'symbol',
+  'asset',
+  'product',
+  'trade',
+  'firstTrade',
+  'voids',
+  'receipt',
+  'warehouse',
+  'account',
+  'broker',
+  'defaulter',
+  'pledge',
+  'portfolio',
+  'collateralKind',
+];
 
 function labelOf({ key, label, about = {} }: Explanation, language: Language): string {
   if (language === 'en' || !(key in EXPLAIN_LABELS)) return label.charAt(0).toUpperCase() + label.slice(1);

@@ -16,7 +16,7 @@ interface ExportOptions extends Source {
 
 function addChecks(audit: Command): void {
   withSeals(withSource(audit.command('verify')))
-    .description('Check the hash chain, G5 at every day end, and any seals')
+    .description('Check the hash chain, the invariants of money and positions, and any seals')
     .action(async (options: Source & { seal?: Position[] }) => {
       const { verifyLog } = await import('@payapay/apps/audit/checks');
       console.log(await verifyLog(options, options.seal ?? []));
@@ -77,8 +77,9 @@ function addExplain(audit: Command): void {
     .description('Show a figure as a tree of arithmetic, down to its trades, prices, terms and commands')
     .addOption(new Option('--figure <name>', 'which figure').choices(FIGURES).makeOptionMandatory())
     .requiredOption('--date <date>', 'of the day end', typed(readDate))
-    .option('--account <id>', 'for every figure but price')
+    .option('--account <id>', "for an account's figures, from variation to balance")
     .option('--symbol <symbol>', 'for price')
+    .option('--broker <id>', "for a broker's figures, from collateralRequired to loss")
     .option('--json', 'for programs')
     .action(async (options: ExplainOptions) => {
       const { printExplanation } = await import('@payapay/apps/audit/explain');

@@ -5,11 +5,12 @@ import {
   ensure,
   type JalaliDate,
   type OrderId,
+  type PortfolioId,
   type ReceiptId,
   type Rials,
   type TradeId,
 } from '@payapay/kernel';
-import type { Event, Folds, Purpose } from '@payapay/messages';
+import type { Event, Folds, OffBookKind, Purpose } from '@payapay/messages';
 import type { Holdings } from './holdings';
 import { given, type Node, type Source } from './nodes';
 import type { Terms } from './terms';
@@ -25,6 +26,8 @@ export interface Holding {
 export interface WatchedAccount {
   account: AccountId;
   broker: BrokerId;
+  /** The event by which it was last moved to that broker (F4). */
+  since?: number;
   opening: Node;
   /** Today's postings, as received, and what explains them. */
   totals: Map<Purpose, Rials>;
@@ -32,6 +35,10 @@ export interface WatchedAccount {
   holdings: Map<ContractId, Holding>;
   /** Owed at the day end. */
   charges: { fees: Node[]; premium: Node[] };
+  /** Today's sums of those, once posted. */
+  posted: { fees?: Node; premium?: Node };
+  /** Today's off-book trades (E1). */
+  offBook: Map<TradeId, OffBookKind>;
   /** By trade, today and in the days before, for as long as a bust may refund them. */
   tradeFees: Map<TradeId, Node>[];
   /** Where each order was accepted, and each symbol's latest notice or exercise request. */
@@ -51,6 +58,9 @@ export interface Accounts extends Terms {
   storage: Map<ReceiptId, Node>;
   /** The option of the latest `Exercise`. */
   exercising: ContractId;
+  /** The bids in each open auction (F5), and the one that won the latest. */
+  bids: Map<PortfolioId, Map<AccountId, Node>>;
+  winningBid?: Node;
 }
 
 /** Folds an event into the account that it names, if that is watched. */
@@ -79,6 +89,8 @@ function startDay(watched: WatchedAccount, lots: Holdings, date: JalaliDate): vo
   watched.totals = new Map();
   watched.columns = new Map();
   watched.charges = { fees: [], premium: [] };
+  watched.posted = {};
+  watched.offBook.clear();
   watched.tradeFees = [new Map<TradeId, Node>(), ...watched.tradeFees].slice(0, DAYS_OF_FEES);
   for (const [symbol, holding] of watched.holdings) {
     const { position } = lots.of(watched.account, symbol);
@@ -102,6 +114,8 @@ export const accountFolds: Folds<Accounts> = {
       columns: new Map(),
       holdings: new Map(),
       charges: { fees: [], premium: [] },
+      posted: {},
+      offBook: new Map(),
       tradeFees: [new Map<TradeId, Node>()],
       orders: new Map(),
       notices: new Map(),

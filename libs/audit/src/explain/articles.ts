@@ -31,6 +31,17 @@ const ARTICLES = {
   O4: ['OPT 39'],
   O5: ['OPT 27'],
   O9: ['OPT 7', 'OPT 14', 'OPT 42–44'],
+  S1: ['TSE 33', 'OPT 34'],
+  S2: ['TSE 1(56)', 'TSE 33'],
+  S3: ['TSE 13', 'TSE 33'],
+  S4: ['OPT 7', 'TSE 33', 'TSE 38'],
+  F1: [],
+  F2: [],
+  F5: [],
+  F6: [],
+  F7: [],
+  E1: [],
+  E2: ['TSE 1(2)', 'NRG 1(2)'],
 } satisfies Record<string, string[]>;
 
 export type Provision = keyof typeof ARTICLES;

@@ -5,22 +5,30 @@ import { type Origin, Origins } from '../log/origins';
 import { type LogReader, NotInLog, turnsOf } from '../log/reading';
 import { type DaySeal, sealOf } from '../log/seals';
 import { accountFolds, type Accounts } from './accounts';
+import { brokerFolds, type Brokers, postToBrokers, startingTerms } from './brokers';
+import { brokerFigureOf } from './collateral';
+import { dueFolds } from './dues';
+import { type Figure, isBrokerFigure, type Subject, subjectOf } from './figure-names';
 import { figureOf } from './figures';
 import { Holdings } from './holdings';
+import { lossFolds } from './losses';
 import { marginFolds, type Margins } from './margins';
-import type { Source } from './nodes';
+import { moveFolds } from './moves';
+import type { Node, Source } from './nodes';
+import { portfolioFolds } from './portfolios';
 import { post } from './postings';
 import { priceFolds, type Prices } from './prices';
 import { publish } from './publish';
+import { idIn, questionOf } from './questions';
 import { settlementFolds } from './settlements';
 import { termFolds } from './terms';
 import { takeMove, tradeFolds } from './trades';
 import type { Explained, Question } from './tree';
 
-/** Which accounts and contracts will be asked about. Memory is spent on these alone. */
-export type Watch = Pick<Accounts, 'watchesAccount'> & Pick<Prices, 'watchesSymbol'>;
+/** Which accounts and contracts will be asked about, and whether any broker will. Memory is spent on these alone. */
+export type Watch = Pick<Accounts, 'watchesAccount'> & Pick<Prices, 'watchesSymbol'> & { watchesBrokers?: boolean };
 
-type State = Accounts & Prices & Margins & { keys: Map<KeyName, Caller> };
+type State = Watch & Accounts & Prices & Margins & Brokers & { keys: Map<KeyName, Caller> };
 
 const evolve = evolveBy<State>(
   referenceFolds,
@@ -31,7 +39,10 @@ const evolve = evolveBy<State>(
   accountFolds,
   tradeFolds,
   settlementFolds,
+  moveFolds,
+  portfolioFolds,
 );
+const evolveBrokers = evolveBy<State>(brokerFolds, dueFolds, lossFolds);
 
 function sourceOf({ keys }: State, entry: Entry, index: number, origin: Origin): Source {
   const at = timestampOf(entry.at);
@@ -48,8 +59,10 @@ function sourceOf({ keys }: State, entry: Entry, index: number, origin: Origin):
     line,
     reason,
   };
+  const event = entry.events[index] as Event;
   return {
-    type: (entry.events[index] as Event).type,
+    type: event.type,
+    ofAccount: 'account' in event,
     entry: entry.number,
     event: entry.first + index,
     at,
@@ -88,6 +101,12 @@ class Explainer {
       lots: new Holdings(),
       addOns: new Map(),
       storage: new Map(),
+      bids: new Map(),
+      brokers: new Map(),
+      clients: new Map(),
+      capital: 0n,
+      guarantee: startingTerms(),
+      collateralKinds: new Map(),
     };
   }
 
@@ -98,6 +117,10 @@ class Explainer {
       this.inHand = () => sourceOf(state, entry, index, origin);
       evolve(state, event, entry.at);
       if (isPostingEvent(event)) post(state, event);
+      if (state.watchesBrokers) {
+        evolveBrokers(state, event, entry.at);
+        if (isPostingEvent(event)) postToBrokers(state, event);
+      }
       state.lots.follow(event, (move) => {
         const watched = state.accounts.get(move.account);
         if (watched) takeMove(state, watched, event, move);
@@ -105,27 +128,39 @@ class Explainer {
     });
   }
 
-  explain(question: Question, { number, hash }: DaySeal, broker?: BrokerId): Explained {
+  explain(question: Question, { number, hash }: DaySeal, asker?: BrokerId): Explained {
+    const { figure, date } = question;
+    const [id, node, since] = this.nodeFor(figure, idIn(question), date, asker);
+    return { ...questionOf(figure, id, date), seal: { number, hash }, tree: publish(node, asker, since) };
+  }
+
+  /** The id as the market spells it, its figure, and for a moved account the event of its move. */
+  private nodeFor(figure: Figure, id: string, date: JalaliDate, asker?: BrokerId): [string, Node, number?] {
     const { state } = this;
-    const seal = { number, hash };
-    if (question.figure === 'price') {
-      const [symbol, price] = find(state.fixed, question.symbol) ?? [];
-      if (symbol !== undefined && price) return { ...question, symbol, seal, tree: publish(price, broker) };
-      const why = find(state.contractNodes, question.symbol)
-        ? 'was given no settlement price on'
-        : 'had not been listed by';
-      throw new NotInLog('symbol', `${question.symbol} ${why} ${question.date}`);
+    if (figure === 'price') {
+      const price = find(state.fixed, id);
+      if (price) return price;
+      const why = find(state.contractNodes, id) ? 'was given no settlement price on' : 'had not been listed by';
+      throw new NotInLog('symbol', `${id} ${why} ${date}`);
     }
-    const [, watched] = find(state.accounts, question.account) ?? [];
-    if (!watched || (broker !== undefined && watched.broker !== broker)) {
-      throw new NotInLog('account', `There was no account ${question.account} at the day end of ${question.date}`);
+    // An account's day is its broker's at that day end (F4). To any other, what is not its own does not exist.
+    const absent = (subject: string): NotInLog =>
+      new NotInLog(subject, `There was no ${subject} ${id} at the day end of ${date}`);
+    const isHidden = ({ broker }: { broker: BrokerId }): boolean => asker !== undefined && broker !== asker;
+    if (!isBrokerFigure(figure)) {
+      const [, watched] = find(state.accounts, id) ?? [];
+      if (!watched || isHidden(watched)) throw absent('account');
+      return [watched.account, figureOf(state, watched, figure), watched.since];
     }
-    return {
-      ...question,
-      account: watched.account,
-      seal,
-      tree: publish(figureOf(state, watched, question.figure), broker),
-    };
+    const [, record] = find(state.brokers, id) ?? [];
+    if (!record || isHidden(record)) throw absent('broker');
+    if (record.judged?.date !== date) {
+      throw new NotInLog(
+        'date',
+        `The day end of ${date} was decided by edition 1 of the rules, which judged no collateral`,
+      );
+    }
+    return [record.broker, brokerFigureOf(state, record, record.judged, figure)];
   }
 }
 
@@ -153,9 +188,13 @@ export async function* dayEndsOf(log: LogReader, watch: Watch): AsyncGenerator<E
 
 /** Reads the log up to the question's day end, and gives its figure as a tree of arithmetic. */
 export async function explain(log: LogReader, question: Question, broker?: BrokerId): Promise<Explained> {
-  const [account, symbol] =
-    question.figure === 'price' ? [undefined, foldId(question.symbol)] : [foldId(question.account)];
-  const watch: Watch = { watchesAccount: (id) => foldId(id) === account, watchesSymbol: (id) => foldId(id) === symbol };
+  const [subject, wanted] = [subjectOf(question.figure), foldId(idIn(question))];
+  const watches = (kind: Subject) => (id: string) => kind === subject && foldId(id) === wanted;
+  const watch: Watch = {
+    watchesAccount: watches('account'),
+    watchesSymbol: watches('symbol'),
+    watchesBrokers: subject === 'broker',
+  };
   const near: { before?: string; after?: string } = {};
   for await (const day of dayEndsOf(log, watch)) {
     if (day.date === question.date) return day.explain(question, broker);

@@ -10,5 +10,31 @@ export const ACCOUNT_FIGURES = [
   'balance',
 ] as const;
 export type AccountFigure = (typeof ACCOUNT_FIGURES)[number];
-export const FIGURES = [...ACCOUNT_FIGURES, 'price'] as const;
+
+/** A broker's figures: those of collateral.csv, its cover (S3), and as a defaulter the rows of losses.csv. */
+export const BROKER_FIGURES = [
+  'collateralRequired',
+  'cover',
+  'collateralCall',
+  'cashCollateral',
+  'pledged',
+  'due',
+  'contribution',
+  'loss',
+] as const;
+export type BrokerFigure = (typeof BROKER_FIGURES)[number];
+
+export const FIGURES = [...ACCOUNT_FIGURES, 'price', ...BROKER_FIGURES] as const;
 export type Figure = (typeof FIGURES)[number];
+
+/** What a figure may be asked about. */
+export const SUBJECTS = ['account', 'symbol', 'broker'] as const;
+export type Subject = (typeof SUBJECTS)[number];
+
+export const isBrokerFigure = (figure: Figure): figure is BrokerFigure =>
+  (BROKER_FIGURES as readonly Figure[]).includes(figure);
+
+export function subjectOf(figure: Figure): Subject {
+  if (figure === 'price') return 'symbol';
+  return isBrokerFigure(figure) ? 'broker' : 'account';
+}

@@ -1,3 +1,4 @@
+import type { BrokerId } from '@payapay/kernel';
 import type { Caller } from '@payapay/messages';
 import { valueOf } from './arithmetic';
 import type { Key } from './labels';
@@ -6,12 +7,16 @@ import type { Evidence, Explanation, Operation } from './tree';
 /** Evidence, with all that is known of who sent its command. */
 export interface Source extends Evidence {
   sender?: Caller;
+  /** The event names an account. */
+  ofAccount: boolean;
 }
 
 export interface Details extends Pick<Explanation, 'about' | 'rule' | 'more'> {
   source?: Source;
   /** More of `about`, which no broker is shown. */
   confidential?: Record<string, string>;
+  /** What a broker is shown in the node's place, with the same value. Nothing, if it may see the node itself. */
+  seenBy?: (broker: BrokerId) => Node | undefined;
 }
 
 /** A value while it is being explained. One node may be a part of several. */
@@ -65,3 +70,9 @@ export const step = (operation: Working, ...parts: Node[]): Node => worked('step
 /** Several terms added up, or the one itself. */
 export const together = (key: Key, parts: Node[], details?: Details): Node =>
   parts.length === 1 && parts[0] ? parts[0] : worked(key, 'sum', parts, details);
+
+/** A value whose working is for the operator, the auditors and its `owner`. Other brokers get the value alone. */
+export function withheld(node: Node, owner?: BrokerId): Node {
+  const bare: Node = { ...node, operation: 'given', parts: [], more: undefined };
+  return { ...node, seenBy: (broker) => (broker === owner ? undefined : bare) };
+}

@@ -3,6 +3,7 @@ import { type Event, type PostingEvent, postingsOf, type Purpose } from '@payapa
 import { type Accounts, countsUpwards, explainAs, onWatched, type WatchedAccount } from './accounts';
 import { type Provision, ruleOf } from './articles';
 import { given } from './nodes';
+import { chargeForPortfolio } from './portfolios';
 import { chargeStorage, settle } from './settlements';
 import { mark, markAgain, postCharges } from './trades';
 
@@ -46,7 +47,7 @@ const STEPS: { [Type in PostingType]: Step<Type> } = {
   FundPaidOut: asRecorded(),
   LossShared: asRecorded(),
   LossRepaid: asRecorded(),
-  PortfolioCharged: asRecorded(),
+  PortfolioCharged: onWatched(chargeForPortfolio),
   EntryReversed: asRecorded(),
   BalanceAdjusted: asRecorded(),
   CashTransferred: asRecorded(),

@@ -1,12 +1,20 @@
-import { type ContractId, ensure, min, type Price, type Quantity, type TradeId } from '@payapay/kernel';
-import { type Event, foldEach, type Folds } from '@payapay/messages';
+import { type ContractId, ensure, min, type Moment, type Price, type Quantity, type TradeId } from '@payapay/kernel';
+import {
+  type Event,
+  foldEach,
+  type Folds,
+  isOffBook,
+  setsSettlementPrice,
+  timeForSettlementPrice,
+} from '@payapay/messages';
 import { type Contract, contractOf, isOption } from '@payapay/reference';
 import { isTooLargeToGrow } from './arithmetic';
+import { ruleOf } from './articles';
 import { given, type Node, ONE, recorded, type Source, step, TWO, worked } from './nodes';
 import { moneyness, sized, nodesOf, term, type Terms, under } from './terms';
 
 type Fixed = Event<'PriceFixed'>;
-type Print = { event: Event<'Traded'>; source: Source };
+type Print = { event: Event<'Traded'>; source: Source; at: Moment };
 type Noted = 'CommitteePriceSet' | 'SessionClosed' | 'LimitsSet' | 'DiscoveryEnded';
 
 export interface Prices extends Terms {
@@ -23,12 +31,14 @@ const noted = (prices: Prices, type: Noted, { symbol }: Contract): { price?: Pri
   prices.noted.get(`${type} ${symbol}`) ?? {};
 
 function tradeNode({ event, source }: Print, counted: Quantity): Node {
-  const { trade, price, quantity, buyer, seller, buyOrder, sellOrder } = event;
-  const key = counted === quantity ? 'price.trade' : 'price.partOfTrade';
+  const { trade, price, quantity, buyer, seller, buyOrder, sellOrder, kind, venueTrade = '', tradedAt } = event;
+  const whole = tradedAt === undefined ? 'price.trade' : 'price.tradeAt';
+  const key = counted === quantity ? whole : 'price.partOfTrade';
   return worked(key, 'product', [given('tradePrice', price), given('contracts', counted)], {
-    about: { trade, quantity: `${quantity}` },
-    confidential: { buyer, seller, buyOrder, sellOrder },
+    about: { trade, quantity: `${quantity}`, ...(tradedAt === undefined ? {} : { tradedAt }) },
+    confidential: { buyer, seller, ...(isOffBook(kind) ? { venueTrade } : { buyOrder, sellOrder }) },
     source,
+    rule: isOffBook(kind) ? ruleOf('E2') : undefined,
   });
 }
 
@@ -165,7 +175,9 @@ function fix(prices: Prices, event: Fixed): void {
   const about = { symbol, date: reference.today };
   const node = (prints?: Print[]): Node =>
     recorded('price.fixed', price, 'sum', [basisOf(prices, contract, event, prints)], { about, source });
-  if (prices.watchesSymbol(symbol)) prices.fixed.set(symbol, node([...(prices.prints.get(symbol)?.values() ?? [])]));
+  // Trades go by their time, and then by their number (E2).
+  const prints = [...(prices.prints.get(symbol)?.values() ?? [])].sort((a, b) => a.at - b.at);
+  if (prices.watchesSymbol(symbol)) prices.fixed.set(symbol, node(prints));
   nodesOf(prices, contract).price = { ...node(), more: { figure: 'price', ...about } };
 }
 
@@ -174,13 +186,14 @@ export const priceFolds: Folds<Prices> = {
     const price = 'price' in event ? event.price : undefined;
     prices.noted.set(`${event.type} ${event.symbol}`, { price, source: prices.source });
   }),
-  Traded(prices, event) {
+  Traded(prices, event, now) {
     const { symbol, trade, kind, voids = '' } = event;
     if (!prices.watchesSymbol(symbol)) return;
     const prints = ensure(prices.prints, symbol, () => new Map<TradeId, Print>());
-    // A trade follows from two orders, so the command that happened to set it off is not given as its cause.
-    const source = { ...prices.source, cause: undefined, sender: undefined };
-    if (kind === 'continuous' || kind === 'auction') prints.set(trade, { event, source });
+    // A trade in the book follows from two orders, so the command that happened to set it off is not given as its cause.
+    const source = isOffBook(kind) ? prices.source : { ...prices.source, cause: undefined, sender: undefined };
+    const at = timeForSettlementPrice(event, now, contractOf(prices.reference, symbol).product.session?.close);
+    if (setsSettlementPrice(kind)) prints.set(trade, { event, source, at });
     else prints.delete(voids);
   },
   PriceFixed: fix,

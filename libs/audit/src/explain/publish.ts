@@ -5,7 +5,8 @@ import type { Node, Source } from './nodes';
 import type { Evidence, Explanation } from './tree';
 
 /** A broker learns who sent its own commands and why. Of the operator's it learns the type, and of others' nothing. */
-function evidenceFor(broker: BrokerId | undefined, { sender, cause, ...evidence }: Source): Evidence {
+function evidenceFor(broker: BrokerId | undefined, { sender, cause, ...source }: Source): Evidence {
+  const evidence = { type: source.type, entry: source.entry, event: source.event, at: source.at };
   if (broker === undefined || !sender || !cause) return { ...evidence, cause };
   const { type, entry, at, role } = cause;
   if (sender.broker === undefined || !maySend('broker', type as CommandType)) {
@@ -21,17 +22,22 @@ function aboutFor(broker: BrokerId | undefined, { about, confidential }: Node): 
   return about?.order === undefined ? about : { ...about, order: brokerOrderId(about.order, broker) };
 }
 
-/** The tree as a reader gets it. A node that is used twice is worked out where it first stands. */
-export function publish(root: Node, broker?: BrokerId): Explanation {
+/**
+ * The tree as a reader gets it. A node that is used twice is worked out where it first stands. `since` is the event by
+ * which a moved account came to its broker, who is told of none of the account's earlier events.
+ */
+export function publish(root: Node, broker?: BrokerId, since = 0): Explanation {
   const published = new Map<Node, Explanation>();
   let ids = 0;
-  const visit = (node: Node): Explanation => {
+  const isShown = ({ ofAccount, event }: Source): boolean => broker === undefined || !ofAccount || event >= since;
+  const visit = (whole: Node): Explanation => {
+    const node = (broker === undefined ? undefined : whole.seenBy?.(broker)) ?? whole;
     const { key, value, operation, parts, rule, source, more } = node;
     const about = aboutFor(broker, node);
     const named = { key, label: labelOf(key, about), about, value };
     const first = published.get(node);
     if (first) return { ...named, operation: 'above', id: (first.id ??= ++ids), parts: [] };
-    const evidence = source && evidenceFor(broker, source);
+    const evidence = source && isShown(source) ? evidenceFor(broker, source) : undefined;
     const explanation = { ...named, operation, id: undefined, rule, evidence, more, parts: parts.map(visit) };
     if (parts.length > 0 || source) published.set(node, explanation);
     return explanation;

@@ -1,5 +1,7 @@
 import { type OrderId, printable } from '@payapay/kernel';
 import { sealText } from '@payapay/messages';
+import { subjectOf } from './figure-names';
+import { idIn } from './questions';
 import type { Cause, Evidence, Explained, Explanation } from './tree';
 
 /** A longer sum is added up from its lines instead. */
@@ -96,10 +98,11 @@ function draw(node: Explanation, lines: string[], first: string, rest: string): 
   });
 }
 
+const NOUNS = { account: 'Account', symbol: 'Contract', broker: 'Broker' };
+
 /** An explanation for a person with a pencil: each line is a value, and the arithmetic that gives it. */
 export function explanationText(explained: Explained): string {
-  const subject =
-    explained.figure === 'price' ? `Contract ${safe(explained.symbol)}` : `Account ${safe(explained.account)}`;
+  const subject = `${NOUNS[subjectOf(explained.figure)]} ${safe(idIn(explained))}`;
   const lines = [`${subject} at the day end of ${explained.date}, sealed ${sealText(explained.seal)}`, ''];
   draw(explained.tree, lines, '', '');
   return lines.join('\n');

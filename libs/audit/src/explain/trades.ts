@@ -1,8 +1,19 @@
 import { abs, known, type Quantity } from '@payapay/kernel';
-import { type Event, FEE_RECIPIENTS, type Fees, type Folds, totalOf, type TradeLeg } from '@payapay/messages';
+import {
+  type Event,
+  FEE_RECIPIENTS,
+  type Fees,
+  type Folds,
+  isOffBook,
+  type OffBookKind,
+  paysFees,
+  totalOf,
+  type TradeLeg,
+} from '@payapay/messages';
 import { type Contract, contractOf, isOption } from '@payapay/reference';
 import type { Move } from '../log/moves';
 import { type WatchedAccount, type Accounts, explainAs, holdingOf } from './accounts';
+import { type Provision, ruleOf } from './articles';
 import type { Key } from './labels';
 import { type Details, given, type Node, recorded, step, together, worked } from './nodes';
 import { sized, nodesOf, term, type Terms, under } from './terms';
@@ -35,6 +46,9 @@ export function feeParts(
   });
 }
 
+/** The rule by which each kind of off-book trade is made. */
+const OFF_BOOK: Record<OffBookKind, Provision> = { external: 'E2', block: 'E2', portfolio: 'F5', tearUp: 'F5' };
+
 /** One side of a trade follows from that side's own order, whichever order set it off. */
 function detailsOf(
   { source }: Accounts,
@@ -42,6 +56,8 @@ function detailsOf(
   { trade }: Event<'TradeBooked'>,
   { order }: TradeLeg,
 ): Details {
+  const kind = watched.offBook.get(trade);
+  if (kind) return { about: { trade, kind }, source, rule: ruleOf(OFF_BOOK[kind]) };
   if (order === undefined) return { about: { trade }, source };
   const placed = watched.orders.get(order);
   return { about: { trade, order }, source: { ...source, cause: placed?.cause, sender: placed?.sender } };
@@ -61,8 +77,14 @@ function charge(
   const value = worked('value', 'product', [given('tradePrice', price), ...sized(state, contract), contracts]);
   const total = totalOf(leg.fees);
   if (voids === undefined) {
-    const parts = feeParts(state, contract, 'trade', leg.fees, value, contracts);
-    const fees = recorded('fees.trade', total, 'sum', parts, { ...details, rule: under('V2', contract) });
+    // The trades of an auction or a tear-up pay no fees (E1).
+    const kind = watched.offBook.get(trade);
+    const isFree = kind !== undefined && !paysFees(kind);
+    const parts = isFree ? [] : feeParts(state, contract, 'trade', leg.fees, value, contracts);
+    const fees = recorded('fees.trade', total, 'sum', parts, {
+      ...details,
+      rule: under(isFree ? 'E1' : 'V2', contract),
+    });
     watched.tradeFees[0]?.set(trade, fees);
     watched.charges.fees.push(fees);
   } else {
@@ -188,22 +210,37 @@ export function mark(
   );
 }
 
+/**
+ * The day's fees and premiums. A fee stays with the broker that earned it (F4), so a moved account may be charged in
+ * several events, which are explained as one sum.
+ */
 export function postCharges(
   watched: WatchedAccount,
   { fees, premium }: Pick<Event<'ChargesPosted'>, 'fees' | 'premium'>,
   source?: Accounts['source'],
 ): void {
-  const { charges } = watched;
+  const { charges, posted } = watched;
   watched.charges = { fees: [], premium: [] };
-  if (charges.fees.length > 0 || totalOf(fees) !== 0n)
-    explainAs(watched, 'fees', recorded('fees.trades', totalOf(fees), 'sum', charges.fees, { source }));
-  if (charges.premium.length > 0 || premium !== 0n)
-    explainAs(watched, 'premium', recorded('premium.posted', premium, 'sum', charges.premium, { source }));
+  for (const [purpose, key, amount] of [
+    ['fees', 'fees.trades', totalOf(fees)],
+    ['premium', 'premium.posted', premium],
+  ] as const) {
+    const sum = posted[purpose];
+    if (sum) {
+      sum.value = `${BigInt(sum.value) + amount}`;
+      sum.parts = sum.parts.concat(charges[purpose]);
+    } else if (charges[purpose].length > 0 || amount !== 0n) {
+      explainAs(watched, purpose, (posted[purpose] = recorded(key, amount, 'sum', charges[purpose], { source })));
+    }
+  }
 }
 
 const NOTHING = { fees: { broker: 0n, exchange: 0n, regulator: 0n }, premium: 0n };
 
 export const tradeFolds: Folds<Accounts> = {
+  Traded({ accounts }, { trade, kind, buyer, seller }) {
+    if (isOffBook(kind)) for (const account of [buyer, seller]) accounts.get(account)?.offBook.set(trade, kind);
+  },
   Exercise: (state, { symbol }) => (state.exercising = symbol),
   // Charges that come to nothing have no event.
   Judge: ({ accounts }) => accounts.forEach((watched) => postCharges(watched, NOTHING)),

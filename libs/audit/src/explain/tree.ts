@@ -4,6 +4,7 @@ import {
   about,
   account,
   anyOf,
+  broker,
   date,
   dictionary,
   integer,
@@ -20,13 +21,17 @@ import {
   type ValueOf,
   type ValuesOf,
 } from '@payapay/schema';
-import { ACCOUNT_FIGURES } from './figure-names';
+import { ACCOUNT_FIGURES, BROKER_FIGURES } from './figure-names';
 import { type Key, LABELS } from './labels';
 
-/** A figure of accounts.csv or prices.csv. */
+/** A figure of accounts.csv, prices.csv, collateral.csv or losses.csv. */
 const ACCOUNT_QUESTION = { figure: oneOf(...ACCOUNT_FIGURES), account, date };
 const PRICE_QUESTION = { figure: oneOf('price'), symbol, date };
-export const question = named('Question', anyOf(object(ACCOUNT_QUESTION), object(PRICE_QUESTION)));
+const BROKER_QUESTION = { figure: oneOf(...BROKER_FIGURES), broker, date };
+export const question = named(
+  'Question',
+  anyOf(object(ACCOUNT_QUESTION), object(PRICE_QUESTION), object(BROKER_QUESTION)),
+);
 export type Question = ValueOf<typeof question>;
 
 /**
@@ -103,4 +108,5 @@ export type Slip = ValueOf<typeof slip>;
 export const checkedExplanation = anyOf(
   object({ ...ACCOUNT_QUESTION, ...WORKING, slips: list(slip) }),
   object({ ...PRICE_QUESTION, ...WORKING, slips: list(slip) }),
+  object({ ...BROKER_QUESTION, ...WORKING, slips: list(slip) }),
 );

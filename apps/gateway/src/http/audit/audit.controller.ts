@@ -9,11 +9,14 @@ import {
   type Figure,
   FIGURES,
   type Question,
+  questionOf,
   readFrom,
   readSeal,
   readUpTo,
+  subjectOf,
+  SUBJECTS,
 } from '@payapay/audit';
-import type { AccountId, ContractId, JalaliDate, KeyName, Moment } from '@payapay/kernel';
+import type { AccountId, BrokerId, ContractId, JalaliDate, KeyName, Moment } from '@payapay/kernel';
 import type { Caller, Position, Wire } from '@payapay/messages';
 import { Problem } from '@payapay/operations';
 import type { FastifyReply } from 'fastify';
@@ -29,8 +32,10 @@ const listOf = (given: string): string[] => given.split(',').map((each) => each.
 class ExplainParameters {
   @Required() @Choice('Which figure.', FIGURES) figure!: Figure;
   @Required() @DateText('The day end.') date!: JalaliDate;
-  @Text("For every figure but price. A broker's key reaches only its own.") account?: AccountId;
+  @Text("For an account's figures. A broker's key reaches only the day ends at which it was its own.")
+  account?: AccountId;
   @Text('For price.') symbol?: ContractId;
+  @Text("For a broker's figures. A broker's key reaches only itself, and may leave it out.") broker?: BrokerId;
 }
 
 class EventsParameters extends PageParameters {
@@ -50,14 +55,14 @@ class VerifyParameters {
   @Text('NUMBER:HASH; several are split by commas.', (given) => listOf(given).map(readSeal)) seal?: Position[];
 }
 
-function questionIn(asked: ExplainParameters): Question {
+function questionIn(asked: ExplainParameters, caller: Caller): Question {
   const { figure, date } = asked;
-  const [needed, other] = figure === 'price' ? (['symbol', 'account'] as const) : (['account', 'symbol'] as const);
-  const id: string | undefined = asked[needed];
+  const needed = subjectOf(figure);
+  const id = asked[needed] ?? (needed === 'broker' ? caller.broker : undefined);
   if (id === undefined) throw new Problem('malformed', `${needed} is missing`, needed);
-  if (asked[other] !== undefined)
-    throw new Problem('malformed', `${other} does not go with the figure ${figure}`, other);
-  return figure === 'price' ? { figure, date, symbol: id } : { figure, date, account: id };
+  const other = SUBJECTS.find((subject) => subject !== needed && asked[subject] !== undefined);
+  if (other) throw new Problem('malformed', `${other} does not go with the figure ${figure}`, other);
+  return questionOf(figure, id, date);
 }
 
 @ApiTags('Audit')
@@ -74,7 +79,7 @@ export class AuditController {
     @Asked() asked: ExplainParameters,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Read<'explain'>> {
-    return this.ask(caller, reply, 'explain', { question: questionIn(asked) });
+    return this.ask(caller, reply, 'explain', { question: questionIn(asked, caller) });
   }
 
   @Endpoint('/v1/audit/events', "The log's events, oldest first")
