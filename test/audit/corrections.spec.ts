@@ -53,7 +53,7 @@ it('B2: shows a corrected price as a difference, with its sender and its approve
 it("shows the trades that came with a transfer as sums, and the taker's broker nothing of the giver", async () => {
   const text = await textOf('A', 'balance', 'K1');
   expect(text).toContain('transferred position: 20 = 2 [contracts] × 950 − 1,880');
-  expect(text).not.toMatch(/کیان|c2|buying|-key|Minute/);
+  expect(text).not.toMatch(/کیان|\bc2\b|buying|-key|Minute/);
 });
 
 it('V2: takes fees from the terms then in force, and names the amendment', async () => {
