@@ -14,7 +14,8 @@ const MOST_REMEMBERED = 10_000;
 const fractions = new Map<Rate, Fraction>();
 
 /** How many digits follow the point, without the zeros at the end: 2 for `0.250`. */
-export const placesOf = ({ c: digits, e: exponent }: Big): number => Math.max(0, digits.length - 1 - exponent);
+export const placesOf = ({ c: digits, e: exponent }: { c: readonly number[]; e: number }): number =>
+  Math.max(0, digits.length - 1 - exponent);
 
 /** `0.25` as 25/100. Each rate is read once, since an amount times a fraction is far quicker than big.js. */
 export function fractionOf(rate: Rate): Fraction {
