@@ -19,7 +19,10 @@ function* listings(): Generator<Command> {
     yield { type: 'ListContract', ...listingOf({ symbol: `F${n}`, basePrice: 1000, commands: [] }, 0) };
     yield { type: 'SetSettlementPrice', symbol: `F${n}`, price: 1010n };
   }
-  for (let n = 0; n < BROKERS; n++) yield { type: 'RegisterBroker', broker: `K${n}` };
+  for (let n = 0; n < BROKERS; n++) {
+    yield { type: 'RegisterBroker', broker: `K${n}` };
+    yield { type: 'PostCollateral', broker: `K${n}`, amount: 10n ** 12n };
+  }
 }
 
 const opening = (n: number): Command => ({ type: 'OpenAccount', account: `A${n}`, broker: `K${n % BROKERS}` });

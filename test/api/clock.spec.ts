@@ -7,7 +7,7 @@ it('a real clock stamps commands itself, and after downtime is held until the op
   const market = await ServedMarket.start({ clock: 'real', wallClock: () => now, brokers: ['K1'] });
   const clock = async () => (await market.get('/v1/clock', 'K1')).body;
   try {
-    await market.send(OPENING);
+    await market.send([...OPENING, { type: 'PostCollateral', broker: 'K1', amount: 1_000_000_000 }]);
     now = momentOn(SUNDAY, '10:01');
     const stamped = await market.send(order('1', 'A', 'buy', 1, 1000, { at: '1403/01/01 12:00' }), 'K1');
     expect(stamped).toMatchObject({ accepted: true, at: `${SUNDAY} 10:01:00.000` });

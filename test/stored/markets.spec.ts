@@ -2,6 +2,7 @@ import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { momentOn } from '@payapay/kernel';
 import { EVENT_TYPES, FORMAT } from '@payapay/messages';
+import type { ServedMarket } from '@payapay/testing/api';
 import { Scratch } from '@payapay/testing/contracts';
 import { readTables, serveStored, StoredMarket, withoutAdditions } from '@payapay/testing/release';
 import { payapay, spawned } from '../audit/support';
@@ -22,6 +23,31 @@ async function succeeds(...words: string[]): Promise<string> {
   const { status, out, err } = await payapay(...words);
   expect({ words, status, err }).toEqual({ words, status: 0, err: '' });
   return out;
+}
+
+/**
+ * The recorded answers of a market that is being served again. A real clock that was stored unguarded has by then been
+ * guarded (S1), which adds one command and one event, an entry each, to whatever tells where the log ends.
+ */
+async function answersDue(stored: StoredMarket, market: ServedMarket): Promise<Record<string, object>> {
+  const { answers } = stored;
+  if (stored.clock !== 'real' || stored.export.includes('"GuaranteeConfigured"')) return answers;
+  const number = entriesOf(stored).length + 2;
+  const [{ hash }] = (await market.get('/v1/log?limit=1')).body.items;
+  answers['/v1/log?limit=3'].items = [
+    { number, events: [{ event: { type: 'GuaranteeConfigured' } }] },
+    { number: number - 1, events: [{ event: { type: 'ConfigureGuarantee' } }] },
+    answers['/v1/log?limit=3'].items[0],
+  ];
+  answers['/v1/log/entries?limit=3'].last = number;
+  answers['/v1/brokers/K1/executions?limit=3'].last += 1; // The broker is told the terms.
+  answers['/v1/clock'].entry = number;
+  answers['/v1/day-end/preview'].entry = number;
+  answers['/v1/counts'].position = { number, hash };
+  answers['/v1/counts'].totals.commands += 1;
+  answers['/v1/audit/verify'].last = { number, hash };
+  answers['/v1/audit/verify'].events += 2;
+  return answers;
 }
 
 it('the stored markets hold every type of event, and no type that is gone', () => {
@@ -69,7 +95,7 @@ describe.each(MARKETS)('$name', (stored) => {
   it('gives its recorded answers', async () => {
     const market = await serveStored(stored.unpack(scratch.path()), stored.clock);
     try {
-      for (const [path, answer] of Object.entries(stored.answers)) {
+      for (const [path, answer] of Object.entries(await answersDue(stored, market))) {
         const { body } = await market.get(path);
         // A later release may have more commands.
         if (path === '/v1/me') body.commands = body.commands.filter((type) => answer.commands.includes(type));

@@ -15,6 +15,8 @@ export const OPENING: Fields[] = [
   },
   { type: 'ListContract', symbol: 'F1', product: 'F', firstDay: FIRST_DAY, lastDay: '1498/01/20', basePrice: 1000 },
   { type: 'RegisterBroker', broker: 'K' },
+  // A real clock guards the market (S1), and a run may pass a day end.
+  { type: 'PostCollateral', broker: 'K', amount: 1_000_000_000 },
   ...ACCOUNTS.flatMap((account) => [
     { type: 'OpenAccount', account, broker: 'K' },
     { type: 'Deposit', account, amount: 1_000_000_000 },

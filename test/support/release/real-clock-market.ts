@@ -30,6 +30,7 @@ const OPENING = [
     basePrice: 1000,
   },
   { type: 'RegisterBroker', broker: 'K1' },
+  { type: 'PostCollateral', broker: 'K1', amount: 1_000_000_000 },
   ...['A', 'B'].flatMap((account) => [
     { type: 'OpenAccount', account, broker: 'K1' },
     { type: 'Deposit', account, amount: 100_000 },

@@ -7,6 +7,7 @@ import { assetPriceFolds } from './asset-prices';
 import { clockFolds } from './clock';
 import { directoryFolds } from './directory';
 import { complaintFolds } from './disputes';
+import { guardFolds } from './guard';
 import { keyFolds } from './keys';
 import { settingFolds } from './settings';
 import { type GatewayState, initialState } from './state';
@@ -26,6 +27,7 @@ export const gatewayRules: Rules<GatewayState> = {
     assetPriceFolds,
     tradedFolds,
     settingFolds,
+    guardFolds,
     approvalFolds,
     complaintFolds,
     ...timetableFolds,

@@ -1,12 +1,16 @@
 import type { KeyView } from '@payapay/api';
-import { DAWN, foldId, known, timestampOf } from '@payapay/kernel';
+import { DAWN, foldId, type KeyName, known, timestampOf } from '@payapay/kernel';
 import { type Caller, type Command, type Event, type Folds, gatewayTexts, refused } from '@payapay/messages';
 import { spelling } from './directory';
 import type { GatewayState } from './state';
 
+/** The sender of the commands that a market gives itself. No key can take this name. */
+export const THE_MARKET: KeyName = '(market)';
+
 /** A broker's key may be issued before the broker is registered. */
 export function issueKey({ keys, keysByHash }: GatewayState, command: Command<'IssueKey'>): Event[] {
   const { name, role, broker, hash } = command;
+  if (foldId(name) === THE_MARKET) return [refused('notAllowed', 'G4', gatewayTexts.keyNameReserved({ name }))];
   if (keys.has(foldId(name))) return [refused('duplicate', 'G4', gatewayTexts.keyNameTaken({ name }))];
   if (keysByHash.has(hash)) return [refused('duplicate', 'G4', gatewayTexts.keyIssued())];
   return [{ type: 'KeyIssued', name, role, broker, hash }];

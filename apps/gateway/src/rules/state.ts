@@ -110,6 +110,8 @@ export interface GatewayState {
   /** The live contracts that have ever traded. */
   traded: Set<ContractId>;
   settings: MarketSettings;
+  /** Whether the terms of the guarantee have ever been set (S1). */
+  guarded: boolean;
   /** How many approvals have been asked for, in all and by the last day end, and the commands that still wait. */
   approvals: { asked: number; askedByDayEnd: number; waiting: Map<number, Approval> };
   /** B2: disputes and objections that are not yet answered, and the latest report that each broker has disputed. */
@@ -146,6 +148,7 @@ export const initialState = (): GatewayState => ({
   closingAssetPrices: new Map(),
   traded: new Set(),
   settings: {},
+  guarded: false,
   approvals: { asked: 0, askedByDayEnd: 0, waiting: new Map() },
   complaints: { open: [], disputed: new Map() },
 });

@@ -1,9 +1,10 @@
 import { type Moment, timestampOf } from '@payapay/kernel';
-import { commandIn, type Event, type RecordedCommand, type Refused } from '@payapay/messages';
+import { type ClockKind, commandIn, type Event, type RecordedCommand, type Refused } from '@payapay/messages';
 import type { Host, Opening, Service } from '@payapay/runtime';
 import { needsApproval } from '../rules/approvals';
 import { holdsTheClock, leapRefusal } from '../rules/clock';
 import { outcomeOf, resultsOfStep } from '../rules/decide';
+import { NEW_MARKET_GUARD, RUNNING_MARKET_GUARD } from '../rules/guard';
 import type { UsedNames } from '../rules/order-names';
 import type { GatewayState } from '../rules/state';
 import { nextDue, nextOnTheWay } from '../rules/timetable';
@@ -50,9 +51,18 @@ export class Rounds {
     private readonly used: UsedNames,
   ) {}
 
-  /** Writes a fact of the gateway's own, without moving the clock. */
-  announce(event: Event<'MarketOpened' | 'ClockHeld'>): void {
-    this.host.openRound(this.host.head.at, (opening) => opening.add(event));
+  /** Fixes the kind of clock. A real one is guarded (S1) in the same entry, so that no crash can come between the two. */
+  openMarket(clock: ClockKind): void {
+    const guard = clock === 'real' && !this.gateway.state.guarded ? [NEW_MARKET_GUARD] : [];
+    this.announce({ type: 'MarketOpened', clock }, ...guard);
+  }
+
+  /**
+   * Guards a market whose real clock was started by an earlier release. That happens at the log's own time, so before
+   * any step that has fallen due since. Steps of that very moment go first, as a day end that a crash cut short does.
+   */
+  guardRunningMarket(): void {
+    if (!this.stepTowards(this.host.head.at)) this.announce(RUNNING_MARKET_GUARD);
   }
 
   /** G2: runs the first step that is due on the way to a time, if there is one. */
@@ -111,5 +121,10 @@ export class Rounds {
         write(opening, verdict);
       }
     });
+  }
+
+  /** Writes what the gateway does of its own accord, without moving the clock. Every copy would write the same bytes. */
+  private announce(...events: Event[]): void {
+    this.host.openRound(this.host.head.at, (opening) => events.forEach((event) => opening.add(event)));
   }
 }

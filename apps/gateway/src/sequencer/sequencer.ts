@@ -90,7 +90,7 @@ export class Sequencer {
     return this.queue.size;
   }
 
-  /** Starts the clock. A market keeps the kind that it is first opened with. */
+  /** Starts the clock. A market keeps the kind that it is first opened with, and on a real one is guarded (S1). */
   open(clock: ClockKind): void {
     const { kind = clock } = this.state.clock;
     if (kind !== clock) throw new WrongClock(`This market has a ${kind} clock, and cannot be given a ${clock} one`);
@@ -207,7 +207,11 @@ export class Sequencer {
   private openRound(): boolean {
     const { rounds, queue, clock } = this;
     if (clock && !this.state.clock.kind) {
-      rounds.announce({ type: 'MarketOpened', clock });
+      rounds.openMarket(clock);
+      return true;
+    }
+    if (clock === 'real' && !this.state.guarded) {
+      rounds.guardRunningMarket();
       return true;
     }
     const next = queue.peek();

@@ -130,6 +130,10 @@ export const gatewayTexts = {
     '{date} برای {product} تعطیل اعلام نشده است',
   ),
 
+  keyNameReserved: sentence(
+    'No key can be named {name}: the market sends its own commands under that name',
+    'هیچ کلیدی را نمی‌توان {name} نامید: بازار فرمان‌های خودش را با این نام می‌فرستد',
+  ),
   keyNameTaken: sentence('A key has already been named {name}', 'کلیدی با نام {name} قبلاً صادر شده است'),
   keyIssued: sentence('That key has already been issued', 'این کلید قبلاً صادر شده است'),
   noKey: sentence('No key is named {name}', 'کلیدی با نام {name} وجود ندارد'),
