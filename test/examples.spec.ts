@@ -1,7 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { RULEBOOK_IDS } from '@payapay/messages';
+import { Scratch } from '@payapay/testing/contracts';
 import { scenarioIn, TestMarket } from '@payapay/testing/market';
+import { spawned } from './audit/support';
 
 const FOLDER = join(__dirname, '../examples');
 const example = (name) => scenarioIn(join(FOLDER, `${name}.jsonl`));
@@ -77,6 +79,95 @@ it('ime-options: a strike is added, the covered calls are exercised and the put 
   expect(lastBalances(market).dealer).toBe(20_000_000 + 300_000 - (240 + 120 + 48));
 });
 
+describe('the default', () => {
+  const MILLION = 1_000_000;
+  let tables;
+  beforeAll(async () => (tables = (await played('default')).tables()));
+
+  /** Some columns of some rows, with money in millions. */
+  const inMillions = (rows, names, amounts) =>
+    rows.map((row) => [...names.map((name) => row[name]), ...amounts.map((name) => Number(row[name]) / MILLION)]);
+
+  it('is told in under 60 commands', () => {
+    expect(example('default').match(/"at"/g).length).toBeLessThan(60);
+  });
+
+  it("S3, S4: DELTA is called for the cash that its clients' deficits took, and the survivors to refill the fund", () => {
+    const called = tables.collateral.filter(({ call }) => call !== '0');
+    // DELTA must hold 1,200 / 4 = 300, and its guarantee counts for 225. Its 120 contracts lose 9 each beyond their margin.
+    expect(inMillions(called, ['date', 'broker'], ['cash', 'pledged', 'required', 'call'])).toEqual([
+      ['1402/01/22', 'DELTA', 100 - 120 * 9, 225, 300, 300 + 980 - 225],
+      // The auction costs 200 more. With no positions it must hold the minimum, of which a pledge covers three quarters.
+      ['1402/01/23', 'DELTA', -980 - 200, 75, 100, 100 + 1180 - 75],
+      // ALPHA's client holds 76 contracts, and BETA's 26 and 102. Each has paid an assessment, and lacks its whole due.
+      ['1402/01/26', 'ALPHA', 200 - 135, 190 * 0.75, 760 / 4, 225],
+      ['1402/01/26', 'BETA', 400 - 45, 0, 1280 / 4, 75],
+      ['1402/01/26', 'DELTA', 0, 0, 100, 100],
+      ['1402/01/27', 'DELTA', 0, 0, 100, 100],
+    ]);
+  });
+
+  it('F4: the clients with only cash or goods go to ALPHA, and lose nothing', () => {
+    const last = tables.accounts.filter(({ date }) => date === '1402/01/27');
+    expect(inMillions(last, ['account', 'broker'], ['balance', 'debt'])).toEqual([
+      ['follower', 'DELTA', 0, 20 * 9],
+      ['investor', 'BETA', 2000 - 9 + 200, 0],
+      ['miner', 'ALPHA', 1000 + 90 * 10 + 91 * 9, 0],
+      ['saver', 'ALPHA', 50 - 50, 0],
+      ['smelter', 'BETA', 400 + 30 * 19, 0],
+      ['speculator', 'DELTA', 0, 100 * 9 + 200 - 280],
+      ['stockist', 'ALPHA', 0, 0],
+    ]);
+    expect(tables.assets.at(-1)).toMatchObject({ account: 'stockist', units: '500' });
+  });
+
+  it('F5: the lower bid takes 100 contracts, and 20 are torn up against shorts of 91 and 31', () => {
+    const offBook = tables.trades.slice(5).map((row) => [row.kind, row.seller, row.buyer, row.quantity, row.price]);
+    // The shares are 14.92 and 5.08.
+    expect(offBook).toEqual([
+      ['portfolio', 'speculator', 'investor', '100', '810000'],
+      ['tearUp', 'follower', 'miner', '15', '810000'],
+      ['tearUp', 'follower', 'smelter', '5', '810000'],
+    ]);
+  });
+
+  it('F6, F7: a loss of 1,180 − 250 = 930 reaches the assessments, and 280 comes back', () => {
+    // The survivors share as their contributions do, three to one.
+    expect(inMillions(tables.losses, ['layer', 'broker'], ['amount'])).toEqual([
+      ['contribution', 'DELTA', 300],
+      ['capital', '', 150],
+      ['fund', 'ALPHA', 225],
+      ['fund', 'BETA', 75],
+      ['assessment', 'ALPHA', 135],
+      ['assessment', 'BETA', 45],
+      ['assessment', 'ALPHA', -135],
+      ['assessment', 'BETA', -45],
+      ['fund', 'ALPHA', -75],
+      ['fund', 'BETA', -25],
+    ]);
+  });
+
+  it("F3 to F7: the manual's runbook takes it from the unmet call to the last recovery", async () => {
+    const manual = scenarioIn(join(__dirname, '../docs/operations.md'));
+    const commands = [...manual.matchAll(/^send '(.*)'$/gm)].map(([, command]) => JSON.parse(command));
+    const market = await TestMarket.start();
+    await market.play(example('default').replace(/^.*DeclareDefault[^]*/m, ''));
+    for (const command of commands)
+      expect([command, await market.send(command)]).toMatchObject([{}, { accepted: true }]);
+    expect(commands.at(-1).type).toBe('ReinstateBroker');
+    expect(market.events('AccountMoved').map(({ account }) => account)).toEqual(['saver', 'stockist']);
+  });
+
+  it("is told in the run's summary", async () => {
+    const scratch = new Scratch();
+    const { out } = await spawned('run', join(FOLDER, 'default.jsonl'), '--out', scratch.path());
+    scratch.remove();
+    expect(out).toContain('6 collateral calls, 1 still unmet');
+    expect(out).toContain('1 declared, 0 still open; losses of 930,000,000 rials, of which 280,000,000 repaid');
+    expect(out).toContain("400,000,000 rials from brokers, and 0 of the house's capital");
+  });
+});
+
 describe('the demo', () => {
   let market;
   beforeAll(async () => {
@@ -97,6 +188,15 @@ describe('the demo', () => {
       { seller: 'beta-bull' },
     ]);
     expect(market.ask('margin', 'account', { account: 'gamma-bear' }).unmetCall.deadline).toMatch('1402/05/22 14:00');
+  });
+
+  it('S1, S2, F1: is guarded, with pledges and a fund, and no broker is ever short', () => {
+    expect(market.events('GuaranteeConfigured')).toHaveLength(1);
+    const { collateral, solvency } = market.tables();
+    expect(collateral).toHaveLength(26 * 3);
+    // The minimum of 1,000 million is what each must hold, and pledges cover three quarters of it.
+    expect(collateral.filter(({ pledged, call }) => pledged !== '750000000' || call !== '0')).toEqual([]);
+    expect(solvency.at(-1)).toMatchObject({ fund: '1500000000', capital: '500000000', short: '0' });
   });
 
   it('has a bonus issue, an exercise, and a delivery with a default', () => {

@@ -9,6 +9,20 @@ function shortTable(header: string[], rows: Cell[][]): string[] {
   return [...table(header, rows.slice(0, MOST_ROWS)), ...more];
 }
 
+/** Collateral calls, defaults and the fund, each only if there is any. */
+function guaranteeFacts({ guarantee }: RunSummary): Record<string, string | false> {
+  const { calls, unmetCalls, defaults, openDefaults, lost, repaid, fund, capital } = guarantee;
+  const losses = lost > 0n ? `; losses of ${shown(lost)} rials, of which ${shown(repaid)} repaid` : '';
+  return {
+    Brokers:
+      calls + unmetCalls.size > 0 && `${counted(calls, 'collateral call')}, ${shown(unmetCalls.size)} still unmet`,
+    Defaults: defaults > 0 && `${shown(defaults)} declared, ${shown(openDefaults.size)} still open${losses}`,
+    Fund:
+      (fund !== 0n || capital !== 0n) &&
+      `${shown(fund)} rials from brokers, and ${shown(capital)} of the house's capital`,
+  };
+}
+
 function totals(run: RunSummary): string[] {
   const reasons = run.refusalReasons.slice(0, 3).map(({ reason, count }) => `${shown(count)} ${reason}`);
   const facts = {
@@ -17,6 +31,7 @@ function totals(run: RunSummary): string[] {
     Trades: `${shown(run.trades)}, of ${counted(run.volume, 'contract')} worth ${shown(run.value)} rials`,
     Refused: run.refusals > 0 && `${shown(run.refusals)} (${reasons.join(', ')}); rejections.csv says why`,
     Calls: `${counted(run.marginCalls, 'margin call')}, ${shown(run.openCalls)} still unmet`,
+    ...guaranteeFacts(run),
     Settled: run.deliveries > 0 && `${counted(run.deliveries, 'position')} at expiry or by exercise`,
     Alerts: run.alerts > 0 && `${shown(run.alerts)} for the operator`,
     Balances: `${shown(run.balances)} rials${run.debt > 0n ? `, and debts of ${shown(run.debt)}` : ''}`,

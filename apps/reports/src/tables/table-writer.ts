@@ -4,6 +4,7 @@ import type { Entry, Position, RefusalReason } from '@payapay/messages';
 import { BEGINNING, type Follower } from '@payapay/runtime';
 import type { BrokerLine, BulletinLine, Seal } from '@payapay/topics';
 import { FolderFiles, MemoryFiles } from './files';
+import type { GuaranteeTotals } from './guarantee-totals';
 import { Tables } from './tables';
 
 /** What a run came to. */
@@ -23,6 +24,7 @@ export interface RunSummary extends MarketTotals {
   openCalls: number;
   balances: Rials;
   debt: Rials;
+  guarantee: GuaranteeTotals;
   lastDayEnd?: { date: JalaliDate; seal: Seal; bulletin: BulletinLine[]; brokers: BrokerLine[] };
   /** What was written, from the folder down. */
   files: string[];
@@ -66,7 +68,7 @@ export class TableWriter implements Follower {
   }
 
   private summary(): RunSummary {
-    const { state, refusals, lastDay } = this.tables;
+    const { state, refusals, guarantee, lastDay } = this.tables;
     const { number, hash } = this.last ?? BEGINNING;
     return {
       ...state.totals,
@@ -81,6 +83,7 @@ export class TableWriter implements Follower {
       openCalls: state.openCalls.size,
       balances: sumOf(state.accounts.values(), (record) => record.balance),
       debt: sumOf(state.debts.values(), (debt) => debt),
+      guarantee,
       lastDayEnd: state.lastDayEnd && { date: state.lastDayEnd.date, seal: state.lastDayEnd.seal, ...lastDay },
       files: [...this.files.names].sort(),
     };

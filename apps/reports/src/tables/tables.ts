@@ -40,6 +40,7 @@ import {
 } from './columns';
 import type { Files } from './files';
 import { FolderNames } from './folder-names';
+import { addToGuaranteeTotals, noGuaranteeTotals } from './guarantee-totals';
 import { OrderTable } from './order-table';
 import { Round } from './round';
 import { Table } from './table';
@@ -65,6 +66,7 @@ const marketTables = (files: Files) => ({
 export class Tables implements Observer {
   readonly state = emptyState();
   readonly refusals = new Map<RefusalReason, number>();
+  readonly guarantee = noGuaranteeTotals();
   lastDay: { bulletin: BulletinLine[]; brokers: BrokerLine[] } = { bulletin: [], brokers: [] };
   private readonly market: ReturnType<typeof marketTables>;
   private readonly orders: OrderTable;
@@ -102,6 +104,7 @@ export class Tables implements Observer {
       for (const posting of postingsOf(event)) this.market.ledger.add(posting, source);
     }
     this.notices.follow(event, at);
+    addToGuaranteeTotals(this.guarantee, event);
     switch (event.type) {
       case 'Traded':
         return this.market.trades.add(event, stampOf(at));
