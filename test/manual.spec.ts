@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const ROOT = join(__dirname, '..');
-const RULE_ID = /\b[GTRPVMDCOB]\d{1,2}\b/g;
+const RULE_ID = /\b[GTRPVMSFEDCOB]\d{1,2}\b/g;
 const TEST_TITLE = /(?:\b(?:it|describe)|\))\(\s*(['"`])(.*?)\1/g;
 
 /** How many numbered articles each text has. */
@@ -43,7 +43,7 @@ it('every rule that the manual names has a test or a scenario', () => {
     ...['apps', 'libs', 'test'].flatMap((folder) => filesIn(folder, '.spec.ts')),
   ];
   const tested = new Set(tests.flatMap(rulesTestedBy));
-  expect([...named]).toEqual(expect.arrayContaining(['G1', 'M12', 'O10']));
+  expect([...named]).toEqual(expect.arrayContaining(['G1', 'M12', 'S6', 'F7', 'E2', 'O10']));
   expect([...named].filter((id) => !tested.has(id))).toEqual([]);
 });
 
