@@ -9,6 +9,7 @@ import {
   refused,
   type Refused,
 } from '@payapay/messages';
+import { accountSeenBy } from './directory';
 import { holdsKey } from './settings';
 import type { Approval, GatewayState } from './state';
 
@@ -26,16 +27,29 @@ export const notWaiting = ({ approvals }: GatewayState, approval: number): Refus
     ? refused('notAllowed', 'G4', gatewayTexts.noApproval({ number: approval }))
     : refused('duplicate', 'G4', gatewayTexts.approvalAnswered({ number: approval }));
 
-/** A corrected price names no date, so after another day end it would replace a price that nobody meant. */
+/**
+ * A broker's request is void once its account has gone to another (F4). A corrected price names no date, so after
+ * another day end it would replace a price that nobody meant.
+ */
 export function approvalRefusal(
-  { keys, approvals }: GatewayState,
-  { approval, command: { type, by } }: Approval,
+  { keys, approvals, directory }: GatewayState,
+  { approval, command }: Approval,
   approver: Caller,
 ): Refused | undefined {
+  const { type, by } = command;
+  const key = keys.get(foldId(by));
   if (by === approver.name)
     return refused('notAllowed', 'G4', gatewayTexts.approvalBySameKey({ number: approval, key: by }));
-  if (keys.get(foldId(by))?.revoked) {
+  if (key?.revoked) {
     return refused('notAllowed', 'G4', gatewayTexts.approvalKeyRevoked({ number: approval, key: by }));
+  }
+  const account = 'account' in command ? command.account : undefined;
+  if (key?.broker !== undefined && account !== undefined && !accountSeenBy(directory, key.broker, account)) {
+    return refused(
+      'notAllowed',
+      'F4',
+      gatewayTexts.approvalAccountMoved({ number: approval, broker: key.broker, account }),
+    );
   }
   const isStale = type === 'CorrectSettlementPrice' && approval <= approvals.askedByDayEnd;
   return isStale ? refused('tooLate', 'P', gatewayTexts.approvalOfEarlierPrice({ number: approval })) : undefined;

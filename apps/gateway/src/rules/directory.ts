@@ -22,7 +22,7 @@ export function accountEverSeenBy(
   broker: BrokerId | undefined,
   id: AccountId,
 ): AccountId | undefined {
-  const hasLeft = broker !== undefined && directory.formerBrokers.get(foldId(id))?.includes(broker);
+  const hasLeft = directory.formerBrokers.get(foldId(id))?.some((former) => former.broker === broker);
   return accountSeenBy(directory, hasLeft ? undefined : broker, id)?.account;
 }
 
@@ -37,8 +37,8 @@ export const directoryFolds: Folds<GatewayState> = {
     learn(directory.clients, client);
   },
   AccountMoved({ directory }, { account, broker, toBroker }) {
-    const former = ensure(directory.formerBrokers, foldId(account), () => []);
-    if (!former.includes(broker)) former.push(broker);
+    directory.moves += 1;
+    ensure(directory.formerBrokers, foldId(account), () => []).push({ broker, move: directory.moves });
     directory.accounts.set(foldId(account), { account, broker: toBroker });
   },
   CollateralDefined({ directory }, { kind, asset }) {

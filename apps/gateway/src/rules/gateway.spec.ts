@@ -219,3 +219,18 @@ describe('emergencies', () => {
     expect(widen('0.02')).toEqual(set('0.07'));
   });
 });
+
+it("F4: a broker's withdrawal that waits for a second key is not approved once its account has moved", () => {
+  const command = { type: 'Withdraw', account: 'علی7', amount: 500n, by: K1.name };
+  const gateway = market().given(
+    key(OPERATOR),
+    { ...key(K1), broker: 'K1' },
+    { type: 'ApprovalAsked', approval: 1, command },
+  );
+  const approve = { type: 'Approve', approval: 1 };
+  expect(gateway.outcome(approve).results).toEqual([{ type: 'ApprovalGiven', approval: 1 }, command]);
+  gateway.given({ type: 'AccountMoved', account: 'علی7', broker: 'K1', toBroker: 'K2' });
+  expect(gateway.when(approve)).toEqual(
+    refusal('notAllowed', 'F4', 'Approval 1 was asked for by K1, which no longer has the account علی7'),
+  );
+});

@@ -23,6 +23,8 @@ import type { GatewayState } from './state';
 export interface PlacedOrder {
   order: OrderId;
   account: AccountId;
+  /** How many times accounts had moved when it was accepted. An order of the present round has no count yet. */
+  moves?: number;
 }
 
 /** Names that accepted commands have used. They grow for ever, so they are kept apart from the state. */
@@ -40,10 +42,16 @@ export const idOnMarket = (order: OrderId, { broker }: Caller): OrderId =>
 const brokerOf = ({ directory }: GatewayState, account: AccountId): BrokerId | undefined =>
   accountSeenBy(directory, undefined, account)?.broker;
 
+/** The broker that had an order's account when it was placed. The order stays that broker's if the account moves (F4). */
+function placedAt(state: GatewayState, { account, moves = Infinity }: PlacedOrder): BrokerId | undefined {
+  const left = state.directory.formerBrokers.get(foldId(account))?.find(({ move }) => move > moves);
+  return left?.broker ?? brokerOf(state, account);
+}
+
 /** The order that a broker knows by this id: its own, or one that the operator placed for its client. */
 function knownTo(state: GatewayState, used: UsedNames, broker: BrokerId, id: OrderId): PlacedOrder | undefined {
   const placed = used.order(marketOrderId(id, broker)) ?? used.order(id);
-  return placed && brokerOf(state, placed.account) === broker ? placed : undefined;
+  return placed && placedAt(state, placed) === broker ? placed : undefined;
 }
 
 /** Nobody may place, amend or cancel one of the exchange's own orders. */

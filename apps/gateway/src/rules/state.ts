@@ -23,8 +23,10 @@ export type Spellings<Id> = Map<string, Id>;
 export interface Directory {
   brokers: Spellings<BrokerId>;
   accounts: Map<string, { account: AccountId; broker: BrokerId }>;
-  /** The brokers that each moved account has left, by its folded id. */
-  formerBrokers: Map<string, BrokerId[]>;
+  /** How many times accounts have moved (F4), in the whole market. */
+  moves: number;
+  /** By the folded id of an account that has moved: the brokers that it has left, in order, each with that move's number. */
+  formerBrokers: Map<string, { broker: BrokerId; move: number }[]>;
   clients: Spellings<ClientId>;
   products: Spellings<ProductId>;
   symbols: Spellings<ContractId>;
@@ -123,6 +125,7 @@ export const initialState = (): GatewayState => ({
   directory: {
     brokers: new Map(),
     accounts: new Map(),
+    moves: 0,
     formerBrokers: new Map(),
     clients: new Map(),
     products: new Map(),

@@ -42,11 +42,15 @@ const isIdempotent = (event: Event): boolean => commandIn(event)?.idempotency !=
 
 /** The index's key for the date of the day end at which it stands. */
 const LAST_DAY_END = 'd';
+/** And for how many times accounts had moved by then. An index without it is from before any did. */
+const MOVES = 'm';
 
 function itemsOf(pages: readonly Page[]): Map<string, string> {
   const items = new Map<string, string>();
   for (const { orders, references, venueTrades, answers } of pages) {
-    for (const [key, { order, account }] of orders) items.set(`o${key}`, JSON.stringify([order, account]));
+    for (const [key, { order, account, moves }] of orders) {
+      items.set(`o${key}`, JSON.stringify(moves ? [order, account, moves] : [order, account]));
+    }
     for (const [key, entry] of references) items.set(`r${key}`, toJson(entry));
     for (const [key, trade] of venueTrades) items.set(`v${key}`, trade);
     for (const [key, answer] of answers) items.set(`a${key}`, JSON.stringify(answer));
@@ -64,6 +68,7 @@ export class Register implements Member, UsedNames {
   /** The page being filled comes last. */
   private pages = [this.page];
   private lastDayEnd?: JalaliDate;
+  private moves = 0;
   private latest?: { round: readonly Entry[]; answered: Answered[] };
 
   constructor(
@@ -73,11 +78,13 @@ export class Register implements Member, UsedNames {
 
   restore(): Promise<Position | undefined> {
     this.lastDayEnd = this.index.get(LAST_DAY_END);
+    this.moves = Number(this.index.get(MOVES) ?? 0);
     return Promise.resolve(this.index.position());
   }
 
   reset(): void {
     this.lastDayEnd = undefined;
+    this.moves = 0;
     this.index.clear();
   }
 
@@ -89,8 +96,8 @@ export class Register implements Member, UsedNames {
     }
     const stored = this.lookUp(`o${key}`);
     if (stored === undefined) return undefined;
-    const [order, account] = JSON.parse(stored) as [string, string];
-    return { order, account };
+    const [order, account, moves = 0] = JSON.parse(stored) as [string, string, number?];
+    return { order, account, moves };
   }
 
   reference(reference: BankReference): UsedReference | undefined {
@@ -126,7 +133,9 @@ export class Register implements Member, UsedNames {
   fold(event: Event): void {
     const { orders, references, venueTrades } = this.page;
     if (event.type === 'OrderAccepted') {
-      orders.set(foldId(event.order), { order: event.order, account: event.account });
+      orders.set(foldId(event.order), { order: event.order, account: event.account, moves: this.moves });
+    } else if (event.type === 'AccountMoved') {
+      this.moves += 1;
     } else if (event.type === 'Traded') {
       if (event.venueTrade !== undefined) venueTrades.set(foldId(event.venueTrade), event.trade);
     } else if (event.type === 'EntryReversed') {
@@ -152,7 +161,7 @@ export class Register implements Member, UsedNames {
   }
 
   checkpoint(): (position: Position) => Promise<void> {
-    const { lastDayEnd } = this;
+    const { lastDayEnd, moves } = this;
     const next = emptyPage();
     this.page = next;
     this.pages.push(next);
@@ -160,6 +169,7 @@ export class Register implements Member, UsedNames {
       const full = this.pages.indexOf(next);
       const items = itemsOf(this.pages.slice(0, full));
       if (lastDayEnd !== undefined) items.set(LAST_DAY_END, lastDayEnd);
+      if (moves > 0) items.set(MOVES, String(moves));
       this.index.add(items, position);
       this.pages = this.pages.slice(full);
       return Promise.resolve();

@@ -54,6 +54,10 @@ export const gatewayTexts = {
     'Approval {number} was asked for by {key}, which has been revoked',
     'درخواست {number} را کلید {key} فرستاده است که اکنون باطل شده است',
   ),
+  approvalAccountMoved: sentence(
+    'Approval {number} was asked for by {broker}, which no longer has the account {account}',
+    'درخواست {number} را کارگزار {broker} فرستاده است که دیگر حساب {account} نزد او نیست',
+  ),
   approvalOfEarlierPrice: sentence(
     'Approval {number} would correct a price of an earlier day end',
     'درخواست {number} برای اصلاح قیمت یکی از تسویه‌های روزانه پیشین است',
