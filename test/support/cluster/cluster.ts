@@ -112,7 +112,16 @@ export class Cluster {
 
   /** Runs the command line as this market's operator would. */
   payapay(...args: string[]): Promise<Outcome> {
-    return payapay(args, { ...this.settings, PAYAPAY_URL: this.url, PAYAPAY_KEY: this.operatorKey });
+    return payapay(args, this.clientSettings);
+  }
+
+  /** The environment in which another program's call of `payapay` reaches this market, as its operator. */
+  get clientEnvironment(): NodeJS.ProcessEnv {
+    return environmentWith(this.clientSettings);
+  }
+
+  private get clientSettings(): Settings {
+    return { ...this.settings, PAYAPAY_URL: this.url, PAYAPAY_KEY: this.operatorKey };
   }
 
   /** Asks the gateway, as the operator. */
