@@ -1,6 +1,6 @@
 import type { Event, EventType } from '@payapay/messages';
 
-/** A request, whose recorded answer and today's rules part. */
+/** A request that today's rules answer otherwise than the log does. */
 export interface Parting {
   request: Event;
   /** The whole recorded answer. */
@@ -28,7 +28,7 @@ const COLLATERAL_EVENTS: readonly EventType[] = ['CollateralJudged', 'Collateral
 
 function concernsCollateralCall(event: Event): boolean {
   if (event.type === 'AlertRaised') return event.kind === 'collateralCalled';
-  if (event.type === 'AlarmSet') return !['MovePhases', 'CloseOutIntraday', 'Survey'].includes(event.step);
+  if (event.type === 'AlarmSet') return event.step === 'CollateralDeadline';
   return COLLATERAL_EVENTS.includes(event.type);
 }
 
