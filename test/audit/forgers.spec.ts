@@ -76,7 +76,8 @@ describe('verify', () => {
     const paid = (text: string) =>
       text
         .replace('"B","symbol":"GB","amount":"0"', '"B","symbol":"GB","amount":"7"')
-        .replace('"balance":"179973"', '"balance":"179980"');
+        .replace('"balance":"179973"', '"balance":"179980"')
+        .replace('"clients":"184946"', '"clients":"184953"');
     expect((await verify(forged(log, paid))).fault).toMatchObject({
       entry: seals[0].number,
       message: expect.stringContaining('variation sums to 7'),
