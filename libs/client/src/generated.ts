@@ -724,6 +724,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/brokers/{broker}/collateral": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A broker's cover, pledges, contribution and collateral call now (S2 to S4)
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["GuaranteeController_brokerCollateral"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/pledges": {
         parameters: {
             query?: never;
@@ -3320,6 +3340,53 @@ export interface components {
             call: components["schemas"]["amount"];
             /** @description When the call falls due. */
             deadline?: components["schemas"]["Timestamp"];
+        };
+        CollateralView: {
+            broker: string;
+            /** @description Its cash collateral, which may be negative. */
+            cash: components["schemas"]["amount"];
+            /** @description What its pledges count for, after the cap. */
+            pledged: components["schemas"]["amount"];
+            /** @description `cash` + `pledged`. */
+            cover: components["schemas"]["amount"];
+            /** @description As the last day end fixed it. */
+            required: components["schemas"]["amount"];
+            /** @description The last demand, which the next day end adds to `required`. */
+            demanded: components["schemas"]["amount"];
+            contribution: components["schemas"]["amount"];
+            due: components["schemas"]["amount"];
+            /** @description What `cover` lacks of `required`, plus what `contribution` lacks of `due`. */
+            shortfall: components["schemas"]["amount"];
+            /** @description Its collateral call, while that is unmet (S4). */
+            unmetCall?: {
+                /** @description The shortfall when it was called. */
+                amount: components["schemas"]["amount"];
+                deadline: components["schemas"]["Timestamp"];
+                overdue: boolean;
+            };
+            /** @description While it is in default (F3). */
+            default?: {
+                /** @enum {string} */
+                status: "open" | "closed";
+                /** @description What others bore for it, and it has yet to repay (F7). */
+                owed: components["schemas"]["amount"];
+            };
+            /** @description Those that have not ended, by id. */
+            pledges: {
+                pledge: string;
+                broker: string;
+                kind: string;
+                amount?: components["schemas"]["amount"];
+                /** @description Units of the kind's asset. */
+                quantity?: components["schemas"]["amount"];
+                /** @description It counts for 0 from the start of this date. */
+                expires?: components["schemas"]["JalaliDate"];
+                issuer?: string;
+                asset?: string;
+                haircut: components["schemas"]["Rate"];
+                /** @description What it counts for now, before the cap (S2). */
+                counts: components["schemas"]["amount"];
+            }[];
         };
         PledgeLine: {
             at: components["schemas"]["Timestamp"];
@@ -14925,6 +14992,37 @@ export interface operations {
                         /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
                         total?: number;
                     };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    GuaranteeController_brokerCollateral: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                broker: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A broker's cover, pledges, contribution and collateral call now (S2 to S4) */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CollateralView"];
                 };
             };
             /** @description A problem */

@@ -58,6 +58,7 @@ export const MARKET_ROUTES = {
   '/v1/margin/price-move': routeOver(margin.priceMove, object({ ...priceMoveAnswer.properties, next })),
 
   '/v1/collateral': routeOf(reports.collateral),
+  '/v1/brokers/{broker}/collateral': routeOf(margin.brokerCollateral),
   '/v1/pledges': routeOf(reports.pledges),
   '/v1/fund': routeOf(reports.fund),
   '/v1/defaults': routeOf(reports.defaults),

@@ -157,3 +157,12 @@ export const judged = (account: string, required: Rials, minimum: Rials, status 
 /** The events that name an account. */
 export const about = (account: string, events: Event[]): Event[] =>
   events.filter((event) => 'account' in event && event.account === account);
+
+export const ofType = (events: Event[], ...types: Event['type'][]): Event[] =>
+  events.filter(({ type }) => types.includes(type));
+
+/** A day end's payments (B3), each as its party, any id, and its amount. */
+export const paymentsIn = (events: Event[]): string[] =>
+  events.flatMap((event) =>
+    event.type === 'PaymentDue' ? [[event.party, event.id ?? [], event.amount].flat().join(' ')] : [],
+  );

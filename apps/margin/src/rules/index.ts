@@ -42,7 +42,7 @@ import { judge } from './settlement/judge';
 import { endMeans, stateMeans } from './settlement/means';
 import { paymentFolds } from './settlement/payments';
 import { initialState, type MarginState } from './state';
-import { accountView } from './views';
+import { accountView, collateralView } from './views';
 import { priceMove } from './what-if/price-move';
 import { whatIf } from './what-if/what-if';
 
@@ -154,5 +154,5 @@ export const marginRules: Rules<MarginState> = {
     Judge: judge,
   }),
 
-  answers: { account: accountView, whatIf, priceMove },
+  answers: { account: accountView, brokerCollateral: collateralView, whatIf, priceMove },
 };

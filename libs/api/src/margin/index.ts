@@ -1,10 +1,12 @@
 import { REFUSAL } from '@payapay/messages';
-import { account, anyOf, object, oneOf } from '@payapay/schema';
+import { account, anyOf, broker, object, oneOf } from '@payapay/schema';
 import { EVERY_ROLE, queriesOf, query } from '../shared/declare';
+import { collateralView } from './collateral';
 import { PRICE_MOVE, priceMoveAnswer } from './price-move';
 import { accountView } from './views';
 import { WHAT_IF, whatIfAnswer } from './what-if';
 
+export * from './collateral';
 export * from './price-move';
 export * from './views';
 export * from './what-if';
@@ -14,6 +16,13 @@ export const MARGIN_QUERIES = queriesOf('margin', {
     label: ['An account now', 'وضعیت جاری حساب'],
     fields: { account },
     answer: accountView,
+    mayFindNothing: true,
+    askedBy: EVERY_ROLE,
+  }),
+  brokerCollateral: query({
+    label: ["A broker's collateral now", 'وضعیت جاری تضامین کارگزار'],
+    fields: { broker },
+    answer: collateralView,
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
   }),

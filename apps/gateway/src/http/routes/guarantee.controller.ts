@@ -1,11 +1,12 @@
-import { Controller, Inject } from '@nestjs/common';
+import { Controller, Inject, Param } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { REPORTS_QUERIES } from '@payapay/api';
+import { MARGIN_QUERIES, REPORTS_QUERIES } from '@payapay/api';
+import type { BrokerId } from '@payapay/kernel';
 import type { Caller } from '@payapay/messages';
 import type { Answer } from '@payapay/routes';
 import { CallersMarket } from '../market/callers-market';
 import { Endpoint, Sender } from '../access/endpoint';
-import { Asked, BrokerPageParameters, PageParameters } from '../parameters';
+import { Asked, BrokerPageParameters, NoParameters, PageParameters } from '../parameters';
 import { found } from '../market/scoping';
 import { BrokerDayParameters, dayEnd } from './day-ends';
 
@@ -17,6 +18,18 @@ export class GuaranteeController {
   @Endpoint('/v1/collateral', "Brokers' collateral against what they must hold, at a day end (S3)")
   async collateral(@Sender() caller: Caller, @Asked() asked: BrokerDayParameters): Promise<Answer<'/v1/collateral'>> {
     return found(await this.market.ask(caller, REPORTS_QUERIES.collateral, asked), dayEnd(asked.date));
+  }
+
+  @Endpoint(
+    '/v1/brokers/{broker}/collateral',
+    "A broker's cover, pledges, contribution and collateral call now (S2 to S4)",
+  )
+  brokerCollateral(
+    @Sender() caller: Caller,
+    @Param('broker') broker: BrokerId,
+    @Asked() _none: NoParameters,
+  ): Promise<Answer<'/v1/brokers/{broker}/collateral'>> {
+    return this.market.find(caller, MARGIN_QUERIES.brokerCollateral, { broker });
   }
 
   @Endpoint('/v1/pledges', 'Pledges that have been neither released nor realised (S2)')

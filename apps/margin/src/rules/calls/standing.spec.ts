@@ -6,7 +6,7 @@ function withCollateral(amount: bigint, terms = {}) {
   return margin.holds('A', 1n).holds('B', 1n).given({ type: 'CollateralPosted', broker: 'K2', amount });
 }
 
-const ofK2 = (events: object[]) => events.filter((event) => 'broker' in event && event.broker === 'K2');
+const ofK2 = (events) => events.filter(({ type, broker }) => type !== 'CollateralJudged' && broker === 'K2');
 
 it.each([
   [800n, 'ok', 0n],

@@ -35,6 +35,11 @@ it('G3: each account is finished before the next, in order of id, and the broker
       status: 'ok',
       call: 0n,
     },
+    expect.objectContaining({ type: 'CollateralJudged', broker: 'K1', cash: -200n, call: 200n }),
+    expect.objectContaining({ type: 'AlertRaised', kind: 'collateralCalled' }),
+    { type: 'AlarmSet', step: 'CollateralDeadline', due: '1402/01/21 12:00:00.000' },
+    expect.objectContaining({ type: 'SolvencyStated', bank: 1_000_700n, clients: 1_000_900n, short: 200n }),
+    expect.objectContaining({ type: 'AlertRaised', kind: 'bankShort' }),
   ]);
 });
 
