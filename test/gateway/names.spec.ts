@@ -69,3 +69,16 @@ it("never lets the operator's id and a broker's look alike to that broker", asyn
   expect(await market.send(order('7', 'B', 'buy'), K2)).toMatchObject({ accepted: true });
   expect(await market.send({ type: 'CancelOrder', order: '7' }, K1)).toMatchObject({ status: 'cancelled' });
 });
+
+it("E2: a venue's id is taken in any spelling, after a bust and after day ends", async () => {
+  const market = await smallMarket();
+  const trade = (venueTrade: string) =>
+    market.send({ type: 'RegisterTrade', venueTrade, symbol: 'F1', buyer: 'A', seller: 'B', quantity: 1, price: 1000 });
+  await moveTo(market, '10:05');
+  expect(await trade('ك۷')).toMatchObject({ accepted: true, trade: 'F1-1' });
+  await market.send({ type: 'BustTrade', trade: 'F1-1' });
+  await moveTo(market, '1402/01/23 10:05');
+
+  expect(await trade('ک7')).toMatchObject({ reason: 'duplicate', message: expect.stringContaining('F1-1') });
+  expect(await trade('ک8')).toMatchObject({ accepted: true, trade: 'F1-3' });
+});

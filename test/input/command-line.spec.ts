@@ -98,6 +98,26 @@ describe('files and a served market', () => {
     ]);
   });
 
+  it("E2: a venue's trade is taken once though its file is edited, and never on another day than its own", async () => {
+    const trades = (date: string, ...ids: string[]) =>
+      online([
+        'import',
+        'trades',
+        saved(
+          `trade,date,symbol,buyer,seller,quantity,price\n${ids.map((id) => `${id},${date},GB0303,123,00123,1,4600000\n`).join('')}`,
+        ),
+      ]);
+    expect((await trades('1403/02/05', 'v1')).out).toBe('1 command, 1 accepted\n');
+    expect((await trades('1403/02/05', 'v1', 'v2')).out).toMatch(
+      /^row 2: duplicate: .*GB0303-2\n2 commands, 1 accepted, 1 refused\n$/,
+    );
+    expect(await trades('1403/02/04', 'v3')).toMatchObject({
+      status: 2,
+      out: '',
+      err: expect.stringContaining('row 2 is a trade of 1403/02/04'),
+    });
+  });
+
   it('a file of 1,001 deposits without references is taken once, though sent again after a restart', async () => {
     const args = ['import', 'deposits', saved(`account,amount\n${'123,10\n'.repeat(1001)}`)];
     const before = BigInt((await balance()) as string);

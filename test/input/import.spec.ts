@@ -211,3 +211,57 @@ describe('a bad file is refused whole', () => {
     ['deposits', workbook('faults').subarray(0, 900), 'no xlsx workbook, or a damaged one'],
   ] as const)('%s, case %#', (kind, file, cause) => expect(imported(kind, file)).rejects.toThrow(cause));
 });
+
+describe('trades', () => {
+  const file = (more: string, ...cells: string[]) =>
+    `trade,symbol,buyer,seller,quantity,price,${more}\n${cells.map((cell, index) => `${index},S,A,B,1,5,${cell}\n`).join('')}`;
+  const at = readMoment('1403/02/05 15:30');
+
+  it('E2: a time is that of the trade, and trades are registered in the order in which they were made', async () => {
+    const newestFirst = file('ساعت', '', '2:05 PM', '10:00:07.900', '10:00:07.100');
+    expect(await imported('trades', newestFirst, { at })).toMatchObject([
+      { at: '1403/02/05 15:30:00.000', venueTrade: '3', tradedAt: '10:00:07' },
+      { venueTrade: '2', tradedAt: '10:00:07' },
+      { venueTrade: '1', tradedAt: '14:05' },
+      { venueTrade: '0' },
+    ]);
+  });
+
+  it.each([
+    ['date,time', '2024-04-24 00:00:00,10:05'],
+    ['date', '1403/02/05 10:05'],
+    ['timestamp', '2024-04-24T06:35:00Z'],
+  ])('E2: without --at, a trade with its %s is registered when it was made', async (headings, cells) => {
+    expect(await imported('trades', file(headings, cells))).toMatchObject([
+      { at: '1403/02/05 10:05:00.000', tradedAt: '10:05' },
+    ]);
+  });
+
+  it('E2: a block is told by a flag or by its name', async () => {
+    const trades = await imported('trades', file('نوع معامله', 'بلوکی', 'عادی', 'yes', '0'));
+    expect(trades.map(({ block }) => block)).toEqual([true, false, true, false]);
+  });
+
+  it.each([
+    [file('date', '1403/02/04'), 'is 1403/02/04, but the trade would be registered on 1403/02/05'],
+    [file('date,time', '1403/02/05,1403/02/04 10:00'), "is on 1403/02/04, but the row's date is 1403/02/05"],
+    [file('time', '93015'), 'must be a time of day'],
+    [file('hour', '10:00'), 'no column is headed tradedAt'],
+    [file('time,status', '10:00,ابطال شده'), 'the row is not of this kind'],
+    [file('time,market', '10:00,Block'), 'the row is not of this kind'],
+    [file('canceled', '1'), 'the venue cancelled this trade'],
+    [`${file('time', '10:00')}۰,S,A,B,2,6,10:01`, 'as row 2 does'],
+  ])('refuses %j', async (content, fault) => {
+    expect(await faultsOf('trades', content, { at })).toEqual([expect.stringContaining(fault)]);
+  });
+});
+
+it.each([
+  ['amount,quantity', '5,5', 'but not both'],
+  ['amount,quantity', ',', 'or a quantity must be given'],
+  ['amount,good till', '5,1403/05/01', 'no column is headed expires'],
+  ['amount,expires,status', '5,,آزاد شده', 'the row is not of this kind'],
+])('S2: refuses a pledge whose %s are %s', async (headings, cells, fault) => {
+  const faults = await faultsOf('pledges', `pledge,broker,kind,${headings}\nP,K1,G,${cells}`);
+  expect(faults).toEqual([expect.stringContaining(fault)]);
+});

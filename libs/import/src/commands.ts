@@ -1,34 +1,27 @@
 import { fieldsOf, readCommand } from '@payapay/input';
-import { compareIds, type JalaliDate, type Moment, timestampOf, Unreadable } from '@payapay/kernel';
-import { type Command, toJson } from '@payapay/messages';
+import { compareIds, DAY, timestampOf, Unreadable } from '@payapay/kernel';
+import { toJson } from '@payapay/messages';
 import { type FieldInput, Malformed } from '@payapay/schema';
 import { dateCell, momentCell } from './cells/dates';
 import { countCell, rialsCell } from './cells/numbers';
 import { choiceCell, flagCell, idCell } from './cells/words';
-import { CHOICE_WORDS, HEADINGS } from './headings';
+import { CHOICE_WORDS, HEADINGS, PLEDGE_HEADINGS, TRADE_HEADINGS } from './headings';
 import { IMPORT_KINDS, type ImportKind } from './kinds';
-import { BadSheet, type Column, type Layout, readSheet, type Sheet, type SheetOptions } from './sheet';
-
-export interface ImportOptions extends SheetOptions {
-  /** The time of rows that give none. */
-  at?: Moment;
-  /** The market to which the rows go. It has a clock, so they need no time. */
-  url?: string;
-}
-
-export interface ImportedRow {
-  row: number;
-  at?: Moment;
-  /** A date without a time stamps nothing, but keeps the latest price last. */
-  day?: JalaliDate;
-  command: Command;
-}
+import type { ImportedRow, ImportOptions } from './row';
+import { BadSheet, type Column, type Layout, readSheet, type Sheet } from './sheet';
+import { repeatedTrades, tradeLayout } from './trades';
 
 /** What marks a row as the opposite of its file's kind, in a column such as "type". */
 const FOREIGN: Partial<Record<ImportKind, RegExp>> = {
   deposits: /^(withdraw(al)?|debit|برداشت|بدهکار)$/,
   orders: /^(cancel(l?ed|order)?|amend(order)?|لغو(شده)?|ابطال|ویرایش)$/,
+  pledges: /^(released?|reali[sz]ed?|cancell?ed|(ازاد|ضبط|ابطال|باطل)(شده)?|ازادسازی)$/,
 };
+
+type Headings = Partial<Record<string, readonly string[]>>;
+
+/** Where a kind heads a field otherwise than the rest do. */
+const OWN_HEADINGS: Partial<Record<ImportKind, Headings>> = { trades: TRADE_HEADINGS, pledges: PLEDGE_HEADINGS };
 
 function cellReader({ kind, schema }: FieldInput): Column['read'] {
   switch (kind) {
@@ -51,15 +44,15 @@ function cellReader({ kind, schema }: FieldInput): Column['read'] {
   }
 }
 
-function columnFor(key: string, field: FieldInput): Column {
+function columnFor(kind: ImportKind, key: string, field: FieldInput): Column {
   const readCell = cellReader(field);
   return {
-    names: (HEADINGS as Partial<Record<string, readonly string[]>>)[key] ?? [],
+    names: OWN_HEADINGS[kind]?.[key] ?? (HEADINGS as Headings)[key] ?? [],
     // The field checks each cell itself, so that all of a row's faults are listed.
     read: (text, context) => field.read(readCell(text, context)),
     needs: field.optional ? undefined : 'values',
-    // An order without a price is a market order.
-    vital: key === 'price',
+    // An order without a price is a market order, and a pledge without a date never expires.
+    vital: key === 'price' || key === 'expires',
     isMoney: field.kind === 'rials',
   };
 }
@@ -68,18 +61,22 @@ function columnFor(key: string, field: FieldInput): Column {
 export function layoutOf(kind: ImportKind, options: ImportOptions = {}): Layout<Record<string, unknown>, ImportedRow> {
   const type = IMPORT_KINDS[kind];
   const fields = fieldsOf(type);
+  const columns = Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, columnFor(kind, key, field)]));
+  if (kind === 'trades') return tradeLayout(columns, options);
   const ownsDate = 'date' in fields;
   return {
     columns: {
       at: { names: HEADINGS.at, read: String },
       date: { names: HEADINGS.date, read: String },
-      ...Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, columnFor(key, field)])),
+      ...columns,
     },
     foreign: FOREIGN[kind],
     build({ at, date, ...values }, row) {
       // The market would take it for a day order.
       if (values.until !== undefined && values.validity === undefined)
         throw new Malformed('until', 'is given without a validity; give the validity gtd');
+      if (kind === 'pledges' && (values.amount === undefined) === (values.quantity === undefined))
+        throw new Malformed('amount', 'or a quantity must be given, but not both');
       return {
         row,
         ...timeOf(at as string | undefined, ownsDate ? undefined : (date as string | undefined), options),
@@ -123,7 +120,12 @@ export async function importFile(
     const problem = 'has no time, though other rows do; give it one, or add --at';
     throw new BadSheet(untimed.map(({ row }) => ({ row, problem })));
   }
-  const sorted = rows.toSorted((a, b) => (a.at ?? 0) - (b.at ?? 0) || compareIds(a.day ?? '', b.day ?? ''));
+  const repeated = repeatedTrades(rows);
+  if (repeated.length > 0) throw new BadSheet(repeated);
+  const sorted = rows.toSorted(
+    (a, b) =>
+      (a.at ?? 0) - (b.at ?? 0) || compareIds(a.day ?? '', b.day ?? '') || (a.madeAt ?? DAY) - (b.madeAt ?? DAY),
+  );
   if (sorted.some((row, index) => row !== rows[index])) notes.push('The rows were put in the order of their times.');
   if (rows.length === 0) notes.push('The file has headings, but no rows.');
   return { rows: sorted, notes };

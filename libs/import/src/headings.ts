@@ -58,6 +58,57 @@ export const HEADINGS = {
   covered: ['پوشش', 'پوششی', 'با پوشش', 'پوشش‌داده‌شده'],
 } as const;
 
+/** In a venue's file of trades, a time is that of the trade. */
+export const TRADE_HEADINGS = {
+  venueTrade: [
+    'شماره معامله',
+    'شناسه معامله',
+    'کد معامله',
+    'معامله',
+    'trade',
+    'trade id',
+    'trade no',
+    'trade number',
+    'venue trade id',
+  ],
+  buyer: ['خریدار', 'حساب خریدار', 'کد خریدار', 'کد معاملاتی خریدار', 'buyer account', 'buy account', 'buyer id'],
+  seller: [
+    'فروشنده',
+    'حساب فروشنده',
+    'کد فروشنده',
+    'کد معاملاتی فروشنده',
+    'seller account',
+    'sell account',
+    'seller id',
+  ],
+  quantity: [...HEADINGS.quantity, 'حجم معامله', 'volume', 'contracts'],
+  price: ['قیمت', 'قیمت معامله', 'نرخ', 'trade price'],
+  date: ['تاریخ معامله', 'trade date'],
+  tradedAt: [
+    'ساعت معامله',
+    'زمان معامله',
+    'ساعت',
+    'زمان',
+    'تاریخ و ساعت',
+    'تاریخ و زمان',
+    'time',
+    'trade time',
+    'timestamp',
+    'date time',
+  ],
+  block: ['بلوکی', 'بلوک', 'معامله بلوکی', 'نوع معامله', 'block trade', 'trade type', 'type', 'kind'],
+  cancelled: ['ابطال', 'ابطال‌شده', 'باطل‌شده', 'canceled', 'voided'],
+} as const;
+
+export const PLEDGE_HEADINGS = {
+  pledge: ['شماره وثیقه', 'وثیقه', 'شناسه وثیقه', 'کد وثیقه', 'شماره ضمانت‌نامه', 'pledge id', 'pledge no'],
+  kind: ['نوع وثیقه', 'نوع', 'نوع تضمین', 'collateral kind', 'collateral type', 'type'],
+  amount: ['مبلغ', 'مبلغ وثیقه', 'مبلغ ضمانت‌نامه', 'مبلغ اسمی', 'face value'],
+  quantity: ['تعداد', 'مقدار', 'تعداد سهم', 'qty', 'units'],
+  expires: ['سررسید', 'تاریخ سررسید', 'انقضا', 'تاریخ انقضا', 'expiry', 'expiry date', 'maturity'],
+  issuer: ['صادرکننده', 'ناشر', 'بانک', 'بانک صادرکننده', 'bank', 'issued by'],
+} as const;
+
 /** Other words for the choices that commands offer. */
 export const CHOICE_WORDS: Partial<Record<string, readonly string[]>> = {
   natural: ['حقیقی', 'شخص حقیقی'],

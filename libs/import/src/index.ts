@@ -5,5 +5,6 @@ export * from './client';
 export * from './commands';
 export { HEADINGS } from './headings';
 export * from './kinds';
+export type * from './row';
 export * from './send';
 export * from './sheet';

@@ -6,6 +6,8 @@ export const IMPORT_KINDS = {
   'asset-prices': 'RecordAssetPrice',
   contracts: 'ListContract',
   orders: 'PlaceOrder',
+  trades: 'RegisterTrade',
+  pledges: 'PledgeCollateral',
 } as const;
 
 export type ImportKind = keyof typeof IMPORT_KINDS;

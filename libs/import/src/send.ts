@@ -1,8 +1,10 @@
 import { hash } from 'node:crypto';
-import { batchesOf } from '@payapay/kernel';
+import { batchesOf, dateOf, momentOf } from '@payapay/kernel';
 import type { RefusalReason } from '@payapay/messages';
 import { call, type Remote, RequestFailed } from './client';
-import { type ImportedRow, jsonOf } from './commands';
+import { jsonOf } from './commands';
+import type { ImportedRow } from './row';
+import { tradeOfAnotherDay } from './trades';
 
 /** `entry` is where the log holds the command; one with an `approval` waits for a second key. */
 export type Reply = { entry: number } & (
@@ -25,7 +27,14 @@ const isReply = (value: unknown): value is Reply => typeof (value as Partial<Rep
  * in the file and the label, so the same rows sent again get their first answers and change nothing.
  */
 export async function* sendRows(remote: Remote, rows: readonly ImportedRow[], label = ''): AsyncGenerator<SentRow> {
-  const lastEntry = (await call(remote, (client) => client.get('/v1/clock')))?.entry ?? 0;
+  const clock = await call(remote, (client) => client.get('/v1/clock'));
+  const lastEntry = clock?.entry ?? 0;
+  const stray = clock?.now === undefined ? undefined : tradeOfAnotherDay(rows, dateOf(momentOf(clock.now)));
+  if (stray) {
+    throw new RequestFailed(
+      `row ${stray.row} is a trade of ${stray.day}, but the market's clock says ${clock.now}; a trade is registered on its own day`,
+    );
+  }
   let place = 0;
   for (const batch of batchesOf(rows, bytesOf, MOST_BYTES, MOST_COMMANDS)) {
     const body = `[${batch.map(jsonOf).join(',')}]`;

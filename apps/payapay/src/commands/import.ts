@@ -4,7 +4,16 @@ import type { ImportKind } from '@payapay/import';
 import type { ImportFlags } from '../files/import';
 import { typed, withSheetOptions } from './options';
 
-const KINDS: ImportKind[] = ['accounts', 'deposits', 'holidays', 'asset-prices', 'contracts', 'orders'];
+const KINDS: ImportKind[] = [
+  'accounts',
+  'deposits',
+  'holidays',
+  'asset-prices',
+  'contracts',
+  'orders',
+  'trades',
+  'pledges',
+];
 
 export function addImport(payapay: Command): void {
   const command = payapay

@@ -1,5 +1,6 @@
 import {
   dateOf,
+  DAWN,
   fromGregorian,
   type JalaliDate,
   LAST_YEAR,
@@ -7,6 +8,7 @@ import {
   quoted,
   readDate,
   readMoment,
+  startOf,
   tidied,
   Unreadable,
 } from '@payapay/kernel';
@@ -102,4 +104,15 @@ export function momentCell(text: string, options: SheetOptions, day?: JalaliDate
     throw new Unreadable(`must be a date and a time, such as 1403/02/05 10:30, not ${quoted(text)}`);
   }
   return readMoment(`${date === '' ? day : dateIn(date, text, options)} ${time}`);
+}
+
+/** A time of day, in milliseconds since midnight in Tehran, with its date if the cell has one. */
+export function dayAndTimeCell(text: string, options: SheetOptions): { day?: JalaliDate; time?: number } {
+  const hasOffset = WITH_OFFSET.test(tidied(text));
+  const parts = hasOffset || !text.normalize('NFKC').includes(':') ? undefined : split(text);
+  if (!hasOffset && parts?.time === undefined) {
+    throw new Unreadable(`must be a time of day such as 10:30 or 10:30:05, not ${quoted(text)}`);
+  }
+  const moment = momentCell(text, options, dateOf(DAWN));
+  return { day: parts?.date === '' ? undefined : dateOf(moment), time: moment - startOf(dateOf(moment)) };
 }

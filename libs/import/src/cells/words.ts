@@ -53,9 +53,11 @@ export function choiceCell<Choice extends string>(
   };
 }
 
-const truth = choiceCell({
+export const FLAG_WORDS = {
   true: ['yes', 'y', '1', 'بله', 'بلی', 'آری', 'دارد'],
   false: ['no', 'n', '0', 'خیر', 'نه', 'ندارد'],
-});
+} as const;
+
+const truth = choiceCell(FLAG_WORDS);
 
 export const flagCell = (text: string): boolean => truth(text) === 'true';

@@ -1,0 +1,107 @@
+import { readCommand } from '@payapay/input';
+import {
+  dateOf,
+  DAWN,
+  foldId,
+  type JalaliDate,
+  type Moment,
+  quoted,
+  startOf,
+  timestampOf,
+  Unreadable,
+} from '@payapay/kernel';
+import { Malformed } from '@payapay/schema';
+import { dateCell, dayAndTimeCell, momentCell } from './cells/dates';
+import { choiceCell, FLAG_WORDS, flagCell } from './cells/words';
+import { HEADINGS, TRADE_HEADINGS } from './headings';
+import type { ImportedRow, ImportOptions } from './row';
+import type { Column, Fault, Layout } from './sheet';
+
+type Made = ReturnType<typeof dayAndTimeCell>;
+type Values = Record<string, unknown>;
+
+const blockOrNot = choiceCell({
+  block: ['true', ...FLAG_WORDS.true, 'block trade', 'بلوک', 'بلوکی', 'عمده'],
+  regular: ['false', ...FLAG_WORDS.false, 'normal', 'external', 'عادی'],
+});
+
+/** Left in a column that is not read, each of these would have a trade taken for an ordinary one that stands. */
+const NOT_ORDINARY = /^(cancell?ed|void(ed)?|bust(ed)?|(لغو|ابطال|باطل)(شده)?|block(trade)?|بلوکی?)$/;
+
+function standingTrade(text: string): false {
+  if (flagCell(text)) throw new Unreadable(`holds ${quoted(text)}: the venue cancelled this trade; remove the row`);
+  return false;
+}
+
+/** The day on which a row says that its trade was made, and the time. */
+function madeIn(date: Made | undefined, tradedAt: Made | undefined): Made {
+  if (date?.day !== undefined && tradedAt?.day !== undefined && date.day !== tradedAt.day) {
+    throw new Malformed('tradedAt', `is on ${tradedAt.day}, but the row's date is ${date.day}`);
+  }
+  return { day: date?.day ?? tradedAt?.day, time: tradedAt?.time ?? date?.time };
+}
+
+/** When a row is registered: at its own `at`, at `--at`, by the market's clock, or else when it was made. */
+function registeredAt(own: Moment | undefined, { day, time }: Made, options: ImportOptions): Moment | undefined {
+  const given = own ?? options.at;
+  if (given !== undefined || options.url !== undefined || day === undefined) return given;
+  if (time === undefined) throw new Malformed('date', 'has no time of day; give one, or add --at');
+  return startOf(day) + time;
+}
+
+/** Spreadsheets add midnight to a date. */
+const dateColumn = (text: string, options: ImportOptions): Made =>
+  /:/.test(text) && dayAndTimeCell(text, options).time !== 0
+    ? dayAndTimeCell(text, options)
+    : { day: dateCell(text, options) };
+
+/**
+ * A venue's file of trades (E2). Its date and time say when a trade was made, and so give `tradedAt`; only a column that
+ * is headed `at` says when it is registered.
+ */
+export function tradeLayout(fields: Record<string, Column>, options: ImportOptions): Layout<Values, ImportedRow> {
+  return {
+    columns: {
+      ...fields,
+      at: { names: ['زمان ثبت', 'registered at'], read: (text, context) => momentCell(text, context) },
+      date: { names: [...HEADINGS.date, ...TRADE_HEADINGS.date], read: dateColumn },
+      tradedAt: { names: TRADE_HEADINGS.tradedAt, read: dayAndTimeCell, vital: true },
+      block: { names: TRADE_HEADINGS.block, read: (text) => blockOrNot(text) === 'block' },
+      cancelled: { names: TRADE_HEADINGS.cancelled, read: standingTrade },
+    },
+    foreign: NOT_ORDINARY,
+    build({ at: own, date, tradedAt, ...values }, row) {
+      delete values.cancelled;
+      const { day, time } = madeIn(date as Made | undefined, tradedAt as Made | undefined);
+      const at = registeredAt(own as Moment | undefined, { day, time }, options);
+      if (at !== undefined && day !== undefined && dateOf(at) !== day) {
+        throw new Malformed('date', `is ${day}, but the trade would be registered on ${dateOf(at)}`);
+      }
+      const clock = time === undefined ? undefined : timestampOf(DAWN + time).slice(-12, -4);
+      const { command } = readCommand({ type: 'RegisterTrade', ...values, tradedAt: clock });
+      return { row, at, day, madeAt: time, command };
+    },
+  };
+}
+
+/** The market would keep the first of two trades under one id, and their accounts would miss the other. */
+export function repeatedTrades(rows: readonly ImportedRow[]): Fault[] {
+  const firstRows = new Map<string, number>();
+  return rows.flatMap(({ row, command }) => {
+    if (command.type !== 'RegisterTrade') return [];
+    const id = foldId(command.venueTrade);
+    const first = firstRows.get(id);
+    if (first !== undefined) {
+      return {
+        row,
+        problem: `has the id ${quoted(command.venueTrade)}, as row ${first} does; each trade needs its own`,
+      };
+    }
+    firstRows.set(id, row);
+    return [];
+  });
+}
+
+/** A trade that the market's clock would put on another day than its row names. It would be booked as today's. */
+export const tradeOfAnotherDay = (rows: readonly ImportedRow[], today: JalaliDate): ImportedRow | undefined =>
+  rows.find(({ command, at, day = today }) => command.type === 'RegisterTrade' && at === undefined && day !== today);
