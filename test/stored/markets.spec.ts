@@ -4,6 +4,7 @@ import { momentOn } from '@payapay/kernel';
 import { EVENT_TYPES, FORMAT } from '@payapay/messages';
 import type { ServedMarket } from '@payapay/testing/api';
 import { Scratch } from '@payapay/testing/contracts';
+import { eventually } from '@payapay/testing/processes';
 import { readTables, serveStored, StoredMarket, withoutAdditions } from '@payapay/testing/release';
 import { payapay, spawned } from '../audit/support';
 
@@ -33,7 +34,12 @@ async function answersDue(stored: StoredMarket, market: ServedMarket): Promise<R
   const { answers } = stored;
   if (stored.clock !== 'real' || stored.export.includes('"GuaranteeConfigured"')) return answers;
   const number = entriesOf(stored).length + 2;
-  const [{ hash }] = (await market.get('/v1/log?limit=1')).body.items;
+  // The log shows an entry only once it is on the disk.
+  const { hash } = await eventually(async () => {
+    const [last] = (await market.get('/v1/log?limit=1')).body.items;
+    expect(last.number).toBe(number);
+    return last;
+  });
   answers['/v1/log?limit=3'].items = [
     { number, events: [{ event: { type: 'GuaranteeConfigured' } }] },
     { number: number - 1, events: [{ event: { type: 'ConfigureGuarantee' } }] },
