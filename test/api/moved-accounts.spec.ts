@@ -119,6 +119,12 @@ describe('when the account has traded at K3, and has come back on Tuesday', () =
     expect(await ofTuesday('K3')).toMatchObject([{ type: 'TradesPage', rows: [{ order: 'third' }] }]);
   });
 
+  it("F4: a former broker has its own day end explained, and not another's", async () => {
+    const explained = async (date: string) =>
+      (await market.get(`/v1/audit/explain?figure=balance&account=A&date=${date}`, 'K3')).status;
+    expect([await explained(MONDAY), await explained(TUESDAY)]).toEqual([200, 404]);
+  });
+
   // The corrected price gave A 200 at K3, and the mirror at 1,000 took it back at Monday's day end.
   it('F4: a statement opens with what the account came with, and closes with what it left with', async () => {
     expect(await summary('K3')).toEqual(['Opening balance 100070', 'Deposit 500', 'Closing balance 100570']);
