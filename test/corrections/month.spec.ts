@@ -84,6 +84,9 @@ it('the preview shows the call that the mistyped price is about to cause', () =>
     calls: [{ account: 'C', funds: '2840', amount: '7160' }],
   });
   expect(clean.preview.calls).toEqual([]);
+  const cashIn = (rows, field) => rows.map((row) => [row.broker, row[field]]);
+  expect(cashIn(clean.preview.collateral, 'cash')).toEqual(cashIn(clean.preview.brokers, 'collateral'));
+  expect(clean.preview.collateral).not.toEqual([]);
 });
 
 it.each(Object.entries(BROKER_OF))("%s's weekly statements roll forward to its balance", async (account, broker) => {

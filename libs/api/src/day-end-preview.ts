@@ -19,6 +19,7 @@ export const dayEndPreview = object({
   }),
   calls: about(list(fieldsOfEvent('MarginCalled')), 'The largest hundred.'),
   brokers: list(fieldsOfEvent('BrokerJudged')),
+  collateral: list(fieldsOfEvent('CollateralJudged')),
   payments: list(fieldsOfEvent('PaymentDue')),
 });
 export type DayEndPreview = ValueOf<typeof dayEndPreview>;

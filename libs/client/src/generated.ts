@@ -16541,6 +16541,28 @@ export interface operations {
                             /** @description 0 without one. */
                             call: components["schemas"]["amount"];
                         }[];
+                        collateral: {
+                            broker: string;
+                            /** @description Its cash collateral, which may be negative. */
+                            cash: components["schemas"]["amount"];
+                            /** @description What its pledges count for, after the cap. */
+                            pledged: components["schemas"]["amount"];
+                            required: components["schemas"]["amount"];
+                            contribution: components["schemas"]["amount"];
+                            due: components["schemas"]["amount"];
+                            /** @description The shortfall; 0 without one. */
+                            call: components["schemas"]["amount"];
+                            /** @description When the call falls due. */
+                            deadline?: components["schemas"]["Timestamp"];
+                            /** @description The sum of its accounts' requirements (M2). */
+                            requirements: components["schemas"]["amount"];
+                            /** @description The amount of the last demand. */
+                            demanded: components["schemas"]["amount"];
+                            /** @description Its accounts' negative balances, as a positive sum. */
+                            deficits: components["schemas"]["amount"];
+                            /** @description What its pledges count for, before the cap. */
+                            pledges: components["schemas"]["amount"];
+                        }[];
                         payments: {
                             /**
                              * @description `clients` is the net of a broker's accounts, and `brokerFees` what it earns itself.

@@ -27,6 +27,7 @@ const note = evolveBy<Draft>({
     calls.push(call);
   },
   BrokerJudged: ({ brokers }, { type, ...judged }) => brokers.push(judged),
+  CollateralJudged: ({ collateral }, { type, ...judged }) => collateral.push(judged),
   PaymentDue: ({ payments }, { type, ...due }) => payments.push(due),
   DayEnded: (draft, { date }, now) => Object.assign(draft, { date, at: timestampOf(now) }),
 });
@@ -46,7 +47,7 @@ export async function previewDayEnd(
   await host.start();
 
   const draft: Draft = {
-    ...{ date: '', at: '', entry: host.head.number, prices: [], calls: [], brokers: [], payments: [] },
+    ...{ date: '', at: '', entry: host.head.number, prices: [], calls: [], brokers: [], collateral: [], payments: [] },
     totals: { variation: 0n, fees: 0n, deficits: 0n, forcedOrders: 0, settlements: 0, called: 0, calls: 0n },
     before: new Map(gateway.state.reference.live.map(({ symbol, settlementPrice }) => [symbol, settlementPrice])),
   };
