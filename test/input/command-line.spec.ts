@@ -99,14 +99,12 @@ describe('files and a served market', () => {
   });
 
   it("E2: a venue's trade is taken once though its file is edited, and never on another day than its own", async () => {
-    const trades = (date: string, ...ids: string[]) =>
-      online([
-        'import',
-        'trades',
-        saved(
-          `trade,date,symbol,buyer,seller,quantity,price\n${ids.map((id) => `${id},${date},GB0303,123,00123,1,4600000\n`).join('')}`,
-        ),
-      ]);
+    // The two trades that are taken cancel out, so the market's positions stay those of the sample.
+    const sides = { v1: '123,00123', v2: '00123,123', v3: '123,00123' };
+    const trades = (date: string, ...ids: string[]) => {
+      const rows = ids.map((id) => `${id},${date},GB0303,${sides[id]},1,4600000\n`).join('');
+      return online(['import', 'trades', saved(`trade,date,symbol,buyer,seller,quantity,price\n${rows}`)]);
+    };
     expect((await trades('1403/02/05', 'v1')).out).toBe('1 command, 1 accepted\n');
     expect((await trades('1403/02/05', 'v1', 'v2')).out).toMatch(
       /^row 2: duplicate: .*GB0303-2\n2 commands, 1 accepted, 1 refused\n$/,
