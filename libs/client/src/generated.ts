@@ -1322,7 +1322,7 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
-        Command: components["schemas"]["AdvanceClock"] | components["schemas"]["ReleaseClock"] | components["schemas"]["IssueKey"] | components["schemas"]["RevokeKey"] | components["schemas"]["DeclareHoliday"] | components["schemas"]["DefineProduct"] | components["schemas"]["ListContract"] | components["schemas"]["ListOptions"] | components["schemas"]["RecordAssetPrice"] | components["schemas"]["RegisterBroker"] | components["schemas"]["OpenAccount"] | components["schemas"]["Deposit"] | components["schemas"]["Withdraw"] | components["schemas"]["PostCollateral"] | components["schemas"]["DepositAsset"] | components["schemas"]["WithdrawAsset"] | components["schemas"]["SetAdditionalMargin"] | components["schemas"]["SetBrokerMargin"] | components["schemas"]["FreezeAccount"] | components["schemas"]["UnfreezeAccount"] | components["schemas"]["PlaceOrder"] | components["schemas"]["AmendOrder"] | components["schemas"]["CancelOrder"] | components["schemas"]["JoinCompensatory"] | components["schemas"]["SetBand"] | components["schemas"]["Halt"] | components["schemas"]["Resume"] | components["schemas"]["ExtendSession"] | components["schemas"]["BustTrade"] | components["schemas"]["SetSettlementPrice"] | components["schemas"]["CallIntraday"] | components["schemas"]["GiveDeliveryNotice"] | components["schemas"]["ExerciseOption"] | components["schemas"]["RecordWarehouseReceipt"] | components["schemas"]["FileOffClearing"] | components["schemas"]["RequestRollOver"] | components["schemas"]["DisputeQuality"] | components["schemas"]["AnnounceCorporateAction"] | components["schemas"]["ChangeHours"] | components["schemas"]["BarOpening"] | components["schemas"]["PrioritiseCalled"] | components["schemas"]["OpenCompensatory"] | components["schemas"]["CapCompensatory"] | components["schemas"]["LimitWithdrawals"] | components["schemas"]["WidenBand"] | components["schemas"]["CutWinners"] | components["schemas"]["LowerLimits"] | components["schemas"]["CloseAllPositions"] | components["schemas"]["LiftMeasure"] | components["schemas"]["AmendProduct"] | components["schemas"]["AmendContract"] | components["schemas"]["DelistContract"] | components["schemas"]["CancelCorporateAction"] | components["schemas"]["RevokeHoliday"] | components["schemas"]["ReverseEntry"] | components["schemas"]["AdjustBalance"] | components["schemas"]["CorrectSettlementPrice"] | components["schemas"]["TransferPositions"] | components["schemas"]["ConfigureMarket"] | components["schemas"]["Approve"] | components["schemas"]["Reject"] | components["schemas"]["HoldDayEnd"] | components["schemas"]["ReleaseDayEnd"] | components["schemas"]["ExtendCallDeadline"] | components["schemas"]["WithdrawCollateral"] | components["schemas"]["CancelOrders"] | components["schemas"]["SuspendBroker"] | components["schemas"]["ReinstateBroker"] | components["schemas"]["CloseAccount"] | components["schemas"]["RegisterTrade"] | components["schemas"]["DisputeReport"] | components["schemas"]["AnswerDispute"] | components["schemas"]["ObjectToTrade"] | components["schemas"]["RejectObjection"] | components["schemas"]["ConfigureGuarantee"] | components["schemas"]["DefineCollateral"] | components["schemas"]["PledgeCollateral"] | components["schemas"]["RealisePledge"] | components["schemas"]["ReleasePledge"] | components["schemas"]["DemandCollateral"] | components["schemas"]["ContributeToFund"] | components["schemas"]["WithdrawFromFund"] | components["schemas"]["SizeFund"] | components["schemas"]["DeclareDefault"] | components["schemas"]["MoveAccount"] | components["schemas"]["PortClients"] | components["schemas"]["OfferPortfolio"] | components["schemas"]["BidForPortfolio"] | components["schemas"]["AwardPortfolio"] | components["schemas"]["TearUp"] | components["schemas"]["CloseDefault"];
+        Command: components["schemas"]["AdvanceClock"] | components["schemas"]["ReleaseClock"] | components["schemas"]["IssueKey"] | components["schemas"]["RevokeKey"] | components["schemas"]["DeclareHoliday"] | components["schemas"]["DefineProduct"] | components["schemas"]["ListContract"] | components["schemas"]["ListOptions"] | components["schemas"]["RecordAssetPrice"] | components["schemas"]["RegisterBroker"] | components["schemas"]["OpenAccount"] | components["schemas"]["Deposit"] | components["schemas"]["Withdraw"] | components["schemas"]["PostCollateral"] | components["schemas"]["DepositAsset"] | components["schemas"]["WithdrawAsset"] | components["schemas"]["SetAdditionalMargin"] | components["schemas"]["SetBrokerMargin"] | components["schemas"]["FreezeAccount"] | components["schemas"]["UnfreezeAccount"] | components["schemas"]["PlaceOrder"] | components["schemas"]["AmendOrder"] | components["schemas"]["CancelOrder"] | components["schemas"]["JoinCompensatory"] | components["schemas"]["SetBand"] | components["schemas"]["Halt"] | components["schemas"]["Resume"] | components["schemas"]["ExtendSession"] | components["schemas"]["BustTrade"] | components["schemas"]["SetSettlementPrice"] | components["schemas"]["CallIntraday"] | components["schemas"]["GiveDeliveryNotice"] | components["schemas"]["ExerciseOption"] | components["schemas"]["RecordWarehouseReceipt"] | components["schemas"]["FileOffClearing"] | components["schemas"]["RequestRollOver"] | components["schemas"]["DisputeQuality"] | components["schemas"]["AnnounceCorporateAction"] | components["schemas"]["ChangeHours"] | components["schemas"]["BarOpening"] | components["schemas"]["PrioritiseCalled"] | components["schemas"]["OpenCompensatory"] | components["schemas"]["CapCompensatory"] | components["schemas"]["LimitWithdrawals"] | components["schemas"]["WidenBand"] | components["schemas"]["CutWinners"] | components["schemas"]["LowerLimits"] | components["schemas"]["CloseAllPositions"] | components["schemas"]["LiftMeasure"] | components["schemas"]["AmendProduct"] | components["schemas"]["AmendContract"] | components["schemas"]["DelistContract"] | components["schemas"]["CancelCorporateAction"] | components["schemas"]["RevokeHoliday"] | components["schemas"]["ReverseEntry"] | components["schemas"]["AdjustBalance"] | components["schemas"]["CorrectSettlementPrice"] | components["schemas"]["TransferPositions"] | components["schemas"]["ConfigureMarket"] | components["schemas"]["Approve"] | components["schemas"]["Reject"] | components["schemas"]["HoldDayEnd"] | components["schemas"]["ReleaseDayEnd"] | components["schemas"]["ExtendCallDeadline"] | components["schemas"]["WithdrawCollateral"] | components["schemas"]["CancelOrders"] | components["schemas"]["SuspendBroker"] | components["schemas"]["ReinstateBroker"] | components["schemas"]["CloseAccount"] | components["schemas"]["DisputeReport"] | components["schemas"]["AnswerDispute"] | components["schemas"]["ObjectToTrade"] | components["schemas"]["RejectObjection"] | components["schemas"]["RegisterTrade"] | components["schemas"]["ConfigureGuarantee"] | components["schemas"]["DefineCollateral"] | components["schemas"]["PledgeCollateral"] | components["schemas"]["RealisePledge"] | components["schemas"]["ReleasePledge"] | components["schemas"]["DemandCollateral"] | components["schemas"]["ContributeToFund"] | components["schemas"]["WithdrawFromFund"] | components["schemas"]["SizeFund"] | components["schemas"]["DeclareDefault"] | components["schemas"]["MoveAccount"] | components["schemas"]["PortClients"] | components["schemas"]["OfferPortfolio"] | components["schemas"]["BidForPortfolio"] | components["schemas"]["AwardPortfolio"] | components["schemas"]["TearUp"] | components["schemas"]["CloseDefault"];
         WhatIf: {
             account?: string;
             broker?: string;
@@ -2667,26 +2667,6 @@ export interface components {
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
         };
-        /** @description Records a trade that was matched elsewhere, once, under the venue's own id (E2). */
-        RegisterTrade: {
-            /**
-             * @description discriminator enum property added by openapi-typescript
-             * @enum {string}
-             */
-            type: "RegisterTrade";
-            venueTrade: string;
-            symbol: string;
-            buyer: string;
-            seller: string;
-            quantity: number | string;
-            price: number | string;
-            /** @description A time of day in Tehran, such as 10:05. */
-            tradedAt?: string;
-            block?: boolean;
-            reason?: string;
-            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
-            at?: string;
-        };
         /** @description Disputes a day's report (B2). */
         DisputeReport: {
             /**
@@ -2741,6 +2721,26 @@ export interface components {
             type: "RejectObjection";
             trade: string;
             answer: string;
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Records a trade that was matched elsewhere, once, under the venue's own id (E2). */
+        RegisterTrade: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "RegisterTrade";
+            venueTrade: string;
+            symbol: string;
+            buyer: string;
+            seller: string;
+            quantity: number | string;
+            price: number | string;
+            /** @description A time of day in Tehran, such as 10:05. */
+            tradedAt?: string;
+            block?: boolean;
             reason?: string;
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
@@ -12168,30 +12168,6 @@ export interface components {
             account: string;
         } | {
             /** @enum {string} */
-            type: "RegisterTrade";
-            /** @description The name of the key that sent it. */
-            by: string;
-            /** @description Its line in a scenario file. */
-            line?: number;
-            idempotency?: {
-                key: string;
-                /** @description Of the request's body. */
-                digest: string;
-                index: number;
-            };
-            reason?: string;
-            venueTrade: string;
-            symbol: string;
-            buyer: string;
-            seller: string;
-            quantity: components["schemas"]["amount"];
-            price: components["schemas"]["amount"];
-            /** @description When it was matched today. This places it for the settlement price (P1). */
-            tradedAt?: string;
-            /** @description A block trade sets neither the last price nor the settlement price (E1). */
-            block?: boolean;
-        } | {
-            /** @enum {string} */
             type: "DisputeReport";
             /** @description The name of the key that sent it. */
             by: string;
@@ -12258,6 +12234,30 @@ export interface components {
             reason?: string;
             trade: string;
             answer: string;
+        } | {
+            /** @enum {string} */
+            type: "RegisterTrade";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            venueTrade: string;
+            symbol: string;
+            buyer: string;
+            seller: string;
+            quantity: components["schemas"]["amount"];
+            price: components["schemas"]["amount"];
+            /** @description When it was matched today. This places it for the settlement price (P1). */
+            tradedAt?: string;
+            /** @description A block trade sets neither the last price nor the settlement price (E1). */
+            block?: boolean;
         } | {
             /** @enum {string} */
             type: "ConfigureGuarantee";
@@ -12853,7 +12853,7 @@ export interface operations {
                         /** @enum {string} */
                         role: "operator" | "broker" | "auditor";
                         broker?: string;
-                        commands: ("AdvanceClock" | "ReleaseClock" | "IssueKey" | "RevokeKey" | "DeclareHoliday" | "DefineProduct" | "ListContract" | "ListOptions" | "RecordAssetPrice" | "RegisterBroker" | "OpenAccount" | "Deposit" | "Withdraw" | "PostCollateral" | "DepositAsset" | "WithdrawAsset" | "SetAdditionalMargin" | "SetBrokerMargin" | "FreezeAccount" | "UnfreezeAccount" | "PlaceOrder" | "AmendOrder" | "CancelOrder" | "JoinCompensatory" | "SetBand" | "Halt" | "Resume" | "ExtendSession" | "BustTrade" | "SetSettlementPrice" | "CallIntraday" | "GiveDeliveryNotice" | "ExerciseOption" | "RecordWarehouseReceipt" | "FileOffClearing" | "RequestRollOver" | "DisputeQuality" | "AnnounceCorporateAction" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "CutWinners" | "LowerLimits" | "CloseAllPositions" | "LiftMeasure" | "AmendProduct" | "AmendContract" | "DelistContract" | "CancelCorporateAction" | "RevokeHoliday" | "ReverseEntry" | "AdjustBalance" | "CorrectSettlementPrice" | "TransferPositions" | "ConfigureMarket" | "Approve" | "Reject" | "HoldDayEnd" | "ReleaseDayEnd" | "ExtendCallDeadline" | "WithdrawCollateral" | "CancelOrders" | "SuspendBroker" | "ReinstateBroker" | "CloseAccount" | "RegisterTrade" | "DisputeReport" | "AnswerDispute" | "ObjectToTrade" | "RejectObjection" | "ConfigureGuarantee" | "DefineCollateral" | "PledgeCollateral" | "RealisePledge" | "ReleasePledge" | "DemandCollateral" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "DeclareDefault" | "MoveAccount" | "PortClients" | "OfferPortfolio" | "BidForPortfolio" | "AwardPortfolio" | "TearUp" | "CloseDefault")[];
+                        commands: ("AdvanceClock" | "ReleaseClock" | "IssueKey" | "RevokeKey" | "DeclareHoliday" | "DefineProduct" | "ListContract" | "ListOptions" | "RecordAssetPrice" | "RegisterBroker" | "OpenAccount" | "Deposit" | "Withdraw" | "PostCollateral" | "DepositAsset" | "WithdrawAsset" | "SetAdditionalMargin" | "SetBrokerMargin" | "FreezeAccount" | "UnfreezeAccount" | "PlaceOrder" | "AmendOrder" | "CancelOrder" | "JoinCompensatory" | "SetBand" | "Halt" | "Resume" | "ExtendSession" | "BustTrade" | "SetSettlementPrice" | "CallIntraday" | "GiveDeliveryNotice" | "ExerciseOption" | "RecordWarehouseReceipt" | "FileOffClearing" | "RequestRollOver" | "DisputeQuality" | "AnnounceCorporateAction" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "CutWinners" | "LowerLimits" | "CloseAllPositions" | "LiftMeasure" | "AmendProduct" | "AmendContract" | "DelistContract" | "CancelCorporateAction" | "RevokeHoliday" | "ReverseEntry" | "AdjustBalance" | "CorrectSettlementPrice" | "TransferPositions" | "ConfigureMarket" | "Approve" | "Reject" | "HoldDayEnd" | "ReleaseDayEnd" | "ExtendCallDeadline" | "WithdrawCollateral" | "CancelOrders" | "SuspendBroker" | "ReinstateBroker" | "CloseAccount" | "DisputeReport" | "AnswerDispute" | "ObjectToTrade" | "RejectObjection" | "RegisterTrade" | "ConfigureGuarantee" | "DefineCollateral" | "PledgeCollateral" | "RealisePledge" | "ReleasePledge" | "DemandCollateral" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "DeclareDefault" | "MoveAccount" | "PortClients" | "OfferPortfolio" | "BidForPortfolio" | "AwardPortfolio" | "TearUp" | "CloseDefault")[];
                     };
                 };
             };

@@ -129,7 +129,7 @@ export const TRADING = {
     label: ['Register a trade', 'ثبت معامله خارج از دفتر'],
     about: "Records a trade that was matched elsewhere, once, under the venue's own id (E2).",
     section: 'trading',
-    rank: 69,
+    rank: 74,
     fields: {
       venueTrade: newVenueTrade,
       symbol,
