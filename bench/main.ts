@@ -8,6 +8,7 @@ import { bigMarketLine } from './lines/big-market';
 import { clusterLine } from './lines/cluster';
 import { consoleLine } from './lines/console';
 import { dayEndLine } from './lines/day-end';
+import { portingLine, tearUpLine } from './lines/default';
 import { expiryLine } from './lines/expiry';
 import { matchingLine } from './lines/matching';
 import { rebuildLine } from './lines/rebuild';
@@ -24,6 +25,8 @@ const LINES: Line[] = [
   clusterLine,
   dayEndLine,
   expiryLine,
+  portingLine,
+  tearUpLine,
   bigMarketLine,
   rebuildLine,
   restartLine,

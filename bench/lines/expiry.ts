@@ -1,17 +1,10 @@
-import { mkdtempSync } from 'node:fs';
-import { join } from 'node:path';
-import { SqliteIndex, SqliteLog } from '@payapay/adapters/sqlite';
-import type { Submission } from '@payapay/apps/gateway';
-import { OPERATOR, startEmbedded } from '@payapay/apps/payapay';
-import { TableWriter } from '@payapay/apps/reports';
 import { momentOn, WEEKDAYS } from '@payapay/kernel';
 import type { Command, ProductDefinition } from '@payapay/messages';
-import type { Line, Trial } from '../support/line';
+import type { Line } from '../support/line';
+import { type TimedMarket, timedTrial } from '../support/timed-market';
 
 const LAST_DAY = '1402/01/20';
 const BROKERS = 10;
-const WARM_UP_HOLDERS = 4_000;
-const BATCH = 1_000;
 
 const TERMS = {
   asset: 'X',
@@ -50,56 +43,20 @@ function* trading(holders: number): Generator<Command> {
   }
 }
 
-function* batchesAt(time: string, commands: Iterable<Command>): Generator<Submission[]> {
-  const at = momentOn(LAST_DAY, time);
-  let batch: Submission[] = [];
-  for (const command of commands) {
-    if (batch.push({ command, at, caller: OPERATOR }) < BATCH) continue;
-    yield batch;
-    batch = [];
-  }
-  yield batch;
-}
-
-/** Processor seconds, of all threads, from the last day's close until the log and the tables are on disk. */
-async function expireIn(folder: string, holders: number): Promise<number> {
-  const [log, index] = [new SqliteLog(join(folder, 'log.db')), new SqliteIndex(join(folder, 'index.db'))];
-  const tables = new TableWriter(folder);
-  const market = await startEmbedded({ ports: { log }, sequencer: { index }, followers: [tables] });
-  const play = async (time: string, commands: Iterable<Command>): Promise<void> => {
-    for (const batch of batchesAt(time, commands)) await market.sequencer.play(batch);
-    await market.host.durable();
-  };
-  market.sequencer.open('simulated');
-  await play('08:00', listings());
-  await play('11:00', trading(holders));
-
-  const before = process.cpuUsage();
-  await play('23:00', [{ type: 'AdvanceClock' }]);
-  const summary = await tables.close();
-  const { user, system } = process.cpuUsage(before);
-
-  await market.stop();
-  index.close();
-  await log.close();
-  if (summary.deliveries !== 2 * holders)
-    throw new Error(`${summary.deliveries} of ${2 * holders} positions were settled`);
-  return (user + system) / 1e6;
-}
-
-const trial = (holders: number): Trial => ({
-  name: `${holders.toLocaleString('en-US')} holders`,
-  async run({ scratch }) {
-    await expireIn(mkdtempSync(join(scratch, 'warm-up-')), WARM_UP_HOLDERS);
-    return { value: await expireIn(scratch, holders) };
-  },
+const expiring = (holders: number): TimedMarket => ({
+  setUp: [
+    [momentOn(LAST_DAY, '08:00'), listings()],
+    [momentOn(LAST_DAY, '11:00'), trading(holders)],
+  ],
+  timed: [momentOn(LAST_DAY, '23:00'), [{ type: 'AdvanceClock' }]],
+  yields: ['Settled', 2 * holders],
 });
 
 export const expiryLine: Line = {
   name: 'expiry',
   describe: () => 'the last day end of a future and an option that every account holds, durable and with its tables',
   unit: 'processor seconds',
-  subject: trial(100_000),
-  baseline: trial(10_000),
+  subject: timedTrial(100_000, 'holders', expiring),
+  baseline: timedTrial(10_000, 'holders', expiring),
   target: { atMost: 12 },
 };
