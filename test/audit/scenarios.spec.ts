@@ -3,7 +3,14 @@ import { join } from 'node:path';
 import { tablesOf } from '@payapay/apps/reports';
 import { exportLine, exportReader, recompute, turnsOf, verify } from '@payapay/audit';
 import type { Entry } from '@payapay/messages';
-import { explainTables, randomMarket, type Scenario, scenarioIn, TestMarket } from '@payapay/testing/market';
+import {
+  explainTables,
+  randomMarket,
+  type Scenario,
+  scenarioIn,
+  TestMarket,
+  withGuarantee,
+} from '@payapay/testing/market';
 import { RULES } from './support';
 
 const FOLDER = join(__dirname, '../scenarios');
@@ -11,6 +18,13 @@ const files = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' }).filter(
 const scenarios: [string, () => Scenario][] = [
   ...files.sort().map((file) => [file, () => scenarioIn(join(FOLDER, file))] as [string, () => Scenario]),
   ...[1, 2].map((seed) => [`random market ${seed}`, () => randomMarket(seed)] as [string, () => Scenario]),
+  ...[3, 4].map(
+    (seed) =>
+      [
+        `random market ${seed} with a default`,
+        () => withGuarantee(randomMarket(seed, { days: 4, commandsPerDay: 30 }), seed, 30),
+      ] as [string, () => Scenario],
+  ),
 ];
 
 it.each(scenarios)(

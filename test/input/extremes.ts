@@ -1,7 +1,7 @@
 import { addDays } from '@payapay/kernel';
 import { commandSchemas, readCommand } from '@payapay/input';
 import { type JsonSchema, LIMITS, Malformed } from '@payapay/schema';
-import { Dice, randomMarket } from '@payapay/testing/market';
+import { Dice, randomMarket, withGuarantee } from '@payapay/testing/market';
 
 const FIRST_DAY = '1402/01/20';
 const HUGE = '9'.repeat(40);
@@ -9,10 +9,10 @@ const TINY_RATE = `0.${'0'.repeat(19)}1`;
 const SCHEMAS = commandSchemas();
 
 /** What the fields that name something may name, so that most commands get past the gateway. */
-const NAMES = ['account', 'broker', 'product', 'symbol', 'asset', 'order', 'reference'];
+const NAMES = ['account', 'broker', 'product', 'symbol', 'asset', 'order', 'reference', 'pledge', 'portfolio'];
 /** Extremes of these mostly leave a market without trades, so they are tried less often. */
 const STOP_TRADING = ['tick', 'sessions', 'maxOrder', 'rulebook', 'method', 'firstDay', 'lastDay', 'basePrice'];
-const SAME_AS = { buyer: 'account', seller: 'account', future: 'symbol', toAccount: 'account' };
+const SAME_AS = { buyer: 'account', seller: 'account', future: 'symbol', toAccount: 'account', toBroker: 'broker' };
 
 function extremeText(dice: Dice, key: string, { description = '', pattern, maxLength }: JsonSchema, names) {
   const known = names.get(SAME_AS[key] ?? key);
@@ -26,7 +26,7 @@ function extremeText(dice: Dice, key: string, { description = '', pattern, maxLe
   if (description.startsWith('open±N')) return dice.pick(['00:00', '23:59:59', 'open-540', 'close+719', 'close']);
   if (pattern?.includes('٫')) return dice.pick(['0', TINY_RATE, `0.${'9'.repeat(20)}`, '1', '1.5', LIMITS.rate]);
   if (key === 'trade') return `${dice.pick(names.get('symbol'))}-${dice.pick([1, 2, 3, HUGE])}`;
-  if (known && dice.chance(90)) return dice.pick(known);
+  if (known?.length > 0 && dice.chance(90)) return dice.pick(known);
   return dice.pick(['__proto__', 'force:1', '=1+1', '../..', 'ی'.repeat(maxLength ?? 64)]);
 }
 
@@ -76,7 +76,16 @@ const SCALES = [
 ];
 
 function scaled({ limits, maxOrder, ...command }, [money, quantity, price]: number[]) {
-  const zeros = { amount: money, quantity, units: quantity, price, stopPrice: price, basePrice: price, strike: price };
+  const zeros = {
+    amount: money,
+    charge: money,
+    quantity,
+    units: quantity,
+    price,
+    stopPrice: price,
+    basePrice: price,
+    strike: price,
+  };
   for (const [key, count] of Object.entries(zeros)) if (command[key]) command[key] += '0'.repeat(count);
   return quantity === 0 ? JSON.parse(JSON.stringify({ ...command, limits, maxOrder })) : command;
 }
@@ -88,7 +97,8 @@ function scaled({ limits, maxOrder, ...command }, [money, quantity, price]: numb
 export function extremeMarket(seed: number): object[] {
   const dice = new Dice(seed);
   const scale = dice.pick(SCALES);
-  const market = randomMarket(seed, { days: 4, commandsPerDay: 60 }).map((each) => scaled(each, scale));
+  const plain = randomMarket(seed, { days: 4, commandsPerDay: 60 });
+  const market = (seed % 3 === 0 ? withGuarantee(plain, seed) : plain).map((each) => scaled(each, scale));
   const names = new Map(NAMES.map((key) => [key, [...new Set(market.flatMap((each) => each[key] ?? []))]]));
   names.set('reference', ['R1', 'R2']);
   const scenario = market.flatMap((original) => {

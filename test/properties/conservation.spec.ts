@@ -1,6 +1,6 @@
 import { sumOf } from '@payapay/kernel';
 import { restoredBy } from '@payapay/messages';
-import { randomMarket, type Row, TestMarket, withCorrections } from '@payapay/testing/market';
+import { randomMarket, type Row, TestMarket, withCorrections, withGuarantee } from '@payapay/testing/market';
 
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 25) }, (_, seed) => seed);
 
@@ -23,7 +23,8 @@ describe.each(SEEDS)('G5: random market %i', (seed) => {
   let tables: Record<string, Row[]>;
 
   beforeAll(async () => {
-    const scenario = randomMarket(seed, { emergencies: seed % 3 === 2, thin: seed % 4 > 1 });
+    const plain = randomMarket(seed, { emergencies: seed % 3 === 2, thin: seed % 4 > 1 });
+    const scenario = seed % 5 === 4 ? withGuarantee(plain, seed) : plain;
     market = await TestMarket.run(seed % 2 === 0 ? scenario : withCorrections(scenario, seed));
     tables = market.tables();
     for (const { events } of market.entries) for (const event of events) seen.add(event.type);
@@ -47,9 +48,16 @@ describe.each(SEEDS)('G5: random market %i', (seed) => {
     const corrected = sumOf(market.events('EntryReversed'), restoredBy) + paid('BalanceAdjusted');
 
     expect(last('positions')).toEqual([]);
+    const fund = total(last('solvency'), 'fund') + total(last('solvency'), 'capital');
+    const exchangeLoss = total(
+      tables.losses.filter(({ layer }) => layer === 'exchange'),
+      'amount',
+    );
+    const paidIn = sumOf(['Deposited', 'CollateralPosted', 'PledgeRealised', 'FundPaidIn'], paid);
+    const paidOut = sumOf(['Withdrawn', 'CollateralWithdrawn', 'FundPaidOut'], paid);
     expect(
-      total(last('accounts'), 'balance') + total(last('brokers'), 'collateral') + total(tables.accounts, 'fees'),
-    ).toBe(paid('Deposited') + paid('CollateralPosted') - paid('Withdrawn') - paid('CollateralWithdrawn') + corrected);
+      total(last('accounts'), 'balance') + total(last('brokers'), 'collateral') + total(tables.accounts, 'fees') + fund,
+    ).toBe(paidIn - paidOut + corrected + exchangeLoss);
     expect(total(last('assets'), 'units')).toBe(moved('AssetDeposited') - moved('AssetWithdrawn'));
   });
 });
@@ -59,6 +67,7 @@ it('the random markets reach defaults, every kind of order, adjustments, exercis
     ...['auction', 'continuous', 'compensatory', 'bust', 'StopEntered', 'OrderAmended', 'OrderParked', 'Halted'],
     ...['MarginCalled', 'OrderForced', 'LotOffered', 'ContractAdjusted', 'WriterAssigned', 'Settled'],
     ...['EntryReversed', 'VariationCorrected', 'PositionTransferred', 'TermsChanged', 'MarketResumed', 'DayEndHeld'],
+    ...['tearUp', 'external', 'AccountMoved', 'LossShared'],
   ];
   expect(wanted.filter((name) => !seen.has(name))).toEqual([]);
 });

@@ -1,12 +1,25 @@
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { MemoryIndex, MemoryLog, MemorySnapshots } from '@payapay/adapters/memory';
-import { Dice, randomMarket, scenarioIn, submissionsOf, TestMarket, withCorrections } from '@payapay/testing/market';
+import {
+  Dice,
+  randomMarket,
+  scenarioIn,
+  submissionsOf,
+  TestMarket,
+  withCorrections,
+  withGuarantee,
+} from '@payapay/testing/market';
 
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 5) }, (_, seed) => 100 + seed);
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 7) }, (_, seed) => 100 + seed);
+/** The markets from this seed on have a default. */
+const FIRST_WITH_DEFAULT = 104;
+
+const seen = new Set<string>();
 
 describe.each(SEEDS)('random market %i ends on the same hash', (seed) => {
-  const scenario = randomMarket(seed, { days: 4, emergencies: seed % 3 === 0, thin: true });
+  const plain = randomMarket(seed, { days: 4, emergencies: seed % 3 === 0, thin: true });
+  const scenario = seed < FIRST_WITH_DEFAULT ? plain : withGuarantee(plain, seed);
   const submissions = submissionsOf(seed % 2 === 0 ? scenario : withCorrections(scenario, seed));
   let clean: string;
 
@@ -16,7 +29,11 @@ describe.each(SEEDS)('random market %i ends on the same hash', (seed) => {
     return market.host.head.hash;
   }
 
-  beforeAll(async () => (clean = await play(await TestMarket.start(), 0)));
+  beforeAll(async () => {
+    const market = await TestMarket.start();
+    clean = await play(market, 0);
+    for (const { events } of market.entries) for (const { type } of events) seen.add(type);
+  });
 
   it('when every state goes through a snapshot after every command', async () => {
     const market = await TestMarket.start();
@@ -43,6 +60,18 @@ describe.each(SEEDS)('random market %i ends on the same hash', (seed) => {
     }
     expect(hash).toBe(clean);
   });
+});
+
+it('those markets hold pledges, calls, offers, moved accounts and losses', () => {
+  const wanted = [
+    'CollateralPledged',
+    'CollateralCallOverdue',
+    'PortfolioBid',
+    'AccountMoved',
+    'LossShared',
+    'LossRepaid',
+  ];
+  expect(wanted.filter((type) => !seen.has(type))).toEqual([]);
 });
 
 it.each([

@@ -4,9 +4,9 @@ import { matchingRules } from '@payapay/apps/matching';
 import { max, min, positive, sumOf } from '@payapay/kernel';
 import { totalOf } from '@payapay/messages';
 import { isOption, multiplierOf, openLots, referencePrice } from '@payapay/reference';
-import { randomMarket, submissionsOf, TestMarket } from '@payapay/testing/market';
+import { randomMarket, submissionsOf, TestMarket, withGuarantee } from '@payapay/testing/market';
 
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 3) }, (_, seed) => 202 + seed);
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 4) }, (_, seed) => 202 + seed);
 
 /**
  * R3, R4 and R5 for one account and contract, with no running sum: lot by lot, and order by order. The orders and the
@@ -114,9 +114,8 @@ let mostHoldings = 0;
 
 it.each(SEEDS)("R3, R4, R5: margin's running sums equal a plain count after every command, seed %i", async (seed) => {
   const market = await TestMarket.start();
-  for (const submission of submissionsOf(
-    randomMarket(seed, { days: 2, commandsPerDay: 130, emergencies: seed % 2 === 1 }),
-  )) {
+  const scenario = randomMarket(seed, { days: 2, commandsPerDay: 130, emergencies: seed % 2 === 1 });
+  for (const submission of submissionsOf(seed < 204 ? scenario : withGuarantee(scenario, seed, 30))) {
     await market.sequencer.play([submission]);
     compare(market);
     for (const { holdings } of market.stateOf(marginRules).accounts.values()) {

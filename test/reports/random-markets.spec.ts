@@ -4,7 +4,7 @@ import Ajv from 'ajv';
 import { tablesOf } from '@payapay/apps/reports';
 import { addTo, sumOf } from '@payapay/kernel';
 import { inPersian } from '@payapay/persian';
-import { randomMarket, scenarioIn, TestMarket } from '@payapay/testing/market';
+import { randomMarket, scenarioIn, TestMarket, withGuarantee } from '@payapay/testing/market';
 import { TOPIC_KINDS, topicSchema } from '@payapay/topics';
 import { parse } from 'csv-parse/sync';
 import { allItems, correctedDays, feedsOf, messagesOf, newReports, reported, workedDay } from './worked-day';
@@ -16,7 +16,10 @@ const scenarios = FOLDERS.flatMap((folder) =>
 
 const markets = [];
 beforeAll(async () => {
-  for (const scenario of [...[1, 2, 3, 4, 5, 6].map((seed) => randomMarket(seed)), correctedDays(), ...scenarios]) {
+  const random = [1, 2, 3, 4, 5, 6].map((seed) =>
+    seed % 3 === 0 ? withGuarantee(randomMarket(seed), seed) : randomMarket(seed),
+  );
+  for (const scenario of [...random, correctedDays(), ...scenarios]) {
     const { market, reports } = await reported(scenario);
     const feeds = feedsOf(market.entries).map((feed) => ({ ...feed, messages: messagesOf(reports, feed) }));
     markets.push({ market, reports, feeds, tables: market.tables() });

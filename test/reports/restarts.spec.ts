@@ -3,7 +3,7 @@ import { MemoryBus, MemoryLog } from '@payapay/adapters/memory';
 import { openDisposable } from '@payapay/adapters/sqlite';
 import { Host } from '@payapay/runtime';
 import { Scratch } from '@payapay/testing/contracts';
-import { randomMarket, TestMarket } from '@payapay/testing/market';
+import { randomMarket, TestMarket, withGuarantee } from '@payapay/testing/market';
 import { eventually } from '@payapay/testing/processes';
 import { topicName } from '@payapay/topics';
 import { allItems, feedsOf, messagesOf, newReports, reported, SUNDAY, workedDay } from './worked-day';
@@ -63,7 +63,7 @@ async function finishedFile() {
 }
 
 beforeAll(async () => {
-  const run = await reported(randomMarket(2, { days: 3 }), { bus: clean });
+  const run = await reported(withGuarantee(randomMarket(2, { days: 3 }), 2), { bus: clean });
   market = run.market;
   await run.reports.published();
   answers = answersOf(run.reports);

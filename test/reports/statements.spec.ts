@@ -1,7 +1,7 @@
 import { validateHeaderValue } from 'node:http';
 import { addDays, sumOf } from '@payapay/kernel';
 import { renderStatement } from '@payapay/statements';
-import { randomMarket } from '@payapay/testing/market';
+import { randomMarket, withGuarantee } from '@payapay/testing/market';
 import { parse } from 'csv-parse/sync';
 import { MONDAY, reported, SUNDAY, workedDay } from './worked-day';
 
@@ -31,10 +31,11 @@ it('B1: rolls the opening balance forward, movement by movement', () => {
   expect(from('Margin at the last day end', 1)).toEqual([`${SUNDAY}|Called|${MONDAY} 11:00|3125|5000|3500|1875|0`]);
 });
 
-it.each([1, 2])(
+it.each([1, 2, 3])(
   'opens each day where the one before closed, and sums to its closing balance (market %i)',
   async (seed) => {
-    const { market, reports } = await reported(randomMarket(seed, { days: 3 }));
+    const scenario = randomMarket(seed, { days: 3 });
+    const { market, reports } = await reported(seed < 3 ? scenario : withGuarantee(scenario, seed, 30));
     const days = market.tables().accounts;
     for (const { account } of market.events('AccountOpened')) {
       let balance = '0';

@@ -5,3 +5,4 @@ export * from './random-market';
 export * from './test-market';
 export { RandomTraders } from './random-traders';
 export * from './explained';
+export * from './random-guarantee';

@@ -16,6 +16,15 @@ interface Names {
   references: string[];
 }
 
+const BANK_COMMANDS = [
+  'Deposit',
+  'Withdraw',
+  'PostCollateral',
+  'ContributeToFund',
+  'WithdrawFromFund',
+  'RealisePledge',
+];
+
 function changeOfTerms(dice: Dice): object {
   const days = WEEKDAYS.filter(() => dice.chance(80));
   return dice.pick([
@@ -70,7 +79,7 @@ export function withCorrections(scenario: readonly object[], seed: number): obje
   const corrected = lines.flatMap((line, index): object[] => {
     const { at, type } = line;
     const today = at.slice(0, 10);
-    if (type === 'Deposit' || type === 'Withdraw' || type === 'PostCollateral') {
+    if (BANK_COMMANDS.includes(type)) {
       names.references.push(`R${index}`);
       return [{ ...line, reference: `R${index}` }];
     }

@@ -4,7 +4,7 @@ import type { Submission } from '@payapay/apps/gateway';
 import { endOfDay } from '@payapay/apps/payapay';
 import { known } from '@payapay/kernel';
 import { type StoredEntry, WRITERS } from '@payapay/messages';
-import { Dice, randomMarket, submissionsOf } from '../market';
+import { Dice, randomMarket, submissionsOf, withGuarantee } from '../market';
 import { Client } from './client';
 import { Machine, type Site } from './machine';
 import { type Tally, World } from './world';
@@ -25,6 +25,8 @@ interface Run {
 
 const SERVICES = [...WRITERS, 'reports'];
 const SHAPE = { days: 2, commandsPerDay: 12 };
+/** One market in so many has collateral, a fund and a broker's default. */
+const SEEDS_PER_DEFAULT = 3;
 /** The days until every contract is settled cost as much as the trading, so most markets stop before them. */
 const PERCENT_SETTLED = 15;
 /** Simulated milliseconds without an answer, after which the market counts as stuck. */
@@ -34,7 +36,8 @@ const LINGER_MS = 400;
 
 /** A random market, cut into requests of a few commands, each under its own idempotency key. */
 function requestsOf(seed: number, dice: Dice): Submission[][] {
-  const submissions = submissionsOf(randomMarket(seed, SHAPE));
+  const scenario = randomMarket(seed, SHAPE);
+  const submissions = submissionsOf(seed % SEEDS_PER_DEFAULT === 0 ? withGuarantee(scenario, seed, 30) : scenario);
   if (!dice.chance(PERCENT_SETTLED)) submissions.splice(-1, 1, endOfDay(known(submissions.at(-2)?.at, 'a time')));
   const requests: Submission[][] = [];
   while (submissions.length > 0) {
