@@ -60,9 +60,13 @@ describe('topics', () => {
     for (const { market, feeds } of markets) {
       const accounts = market.events('AccountOpened');
       for (const { broker, messages } of feeds.filter((feed) => feed.broker)) {
+        const received = market
+          .events('AccountMoved')
+          .flatMap((moved) => (moved.toBroker === broker ? moved.account : []));
         const others = accounts
           .filter((opened) => opened.broker !== broker)
-          .flatMap((each) => [each.account, each.broker]);
+          .flatMap((each) => [each.account, each.broker])
+          .filter((id) => !received.includes(id));
         const told = JSON.stringify(messages, (key, value) => (/^counterparty|^symbol$/.test(key) ? undefined : value));
         expect(others.filter((id) => told.includes(`"${id}"`))).toEqual([]);
       }
@@ -111,7 +115,7 @@ describe('tables', () => {
   });
 
   it("B3: each value date's payments sum to zero, and a broker's are what its accounts gained", () => {
-    for (const { tables } of markets) {
+    for (const { market, tables } of markets) {
       const totals = new Map<string, bigint>();
       for (const row of tables.payments) addTo(totals, `${row.date} ${row.value_date}`, BigInt(row.amount));
       expect([...totals].filter(([, total]) => total !== 0n)).toEqual([]);
@@ -120,7 +124,9 @@ describe('tables', () => {
         const accounts = tables.accounts.filter((row) => row.date === date && row.broker === broker);
         const paid = tables.payments.filter((row) => row.date === date && row.party === 'clients' && row.id === broker);
         const gained = sum(accounts, 'variation') + sum(accounts, 'premium') + sum(accounts, 'delivery');
-        expect(`${sum(paid, 'amount')}`).toBe(`${gained - sum(accounts, 'fees')}`);
+        // Only a guarded market nets what a broker's collateral covers (M8).
+        const covered = market.events('GuaranteeConfigured').length > 0 ? sum(accounts, 'covered') : 0n;
+        expect(`${sum(paid, 'amount')}`).toBe(`${gained + covered - sum(accounts, 'fees')}`);
       }
     }
   });
