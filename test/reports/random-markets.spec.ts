@@ -56,7 +56,7 @@ describe('topics', () => {
     }
   });
 
-  it("B1: name no other broker, and none of its accounts, in a broker's feeds", () => {
+  it("B1: name no other broker but a defaulter, and none of its accounts, in a broker's feeds", () => {
     for (const { market, feeds } of markets) {
       const accounts = market.events('AccountOpened');
       for (const { broker, messages } of feeds.filter((feed) => feed.broker)) {
@@ -67,7 +67,11 @@ describe('topics', () => {
           .filter((opened) => opened.broker !== broker)
           .flatMap((each) => [each.account, each.broker])
           .filter((id) => !received.includes(id));
-        const told = JSON.stringify(messages, (key, value) => (/^counterparty|^symbol$/.test(key) ? undefined : value));
+        // Every broker is told who is in default (F3).
+        const rest = messages.map((each) => (each.type.startsWith('Default') ? { ...each, broker: undefined } : each));
+        const told = JSON.stringify(rest, (key, value) =>
+          /^counterparty|^(symbol|defaulter)$/.test(key) ? undefined : value,
+        );
         expect(others.filter((id) => told.includes(`"${id}"`))).toEqual([]);
       }
     }
