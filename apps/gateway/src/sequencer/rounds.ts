@@ -4,11 +4,11 @@ import type { Host, Opening, Service } from '@payapay/runtime';
 import { needsApproval } from '../rules/approvals';
 import { holdsTheClock, leapRefusal } from '../rules/clock';
 import { outcomeOf, resultsOfStep } from '../rules/decide';
-import { NEW_MARKET_GUARD, RUNNING_MARKET_GUARD } from '../rules/guard';
 import type { UsedNames } from '../rules/order-names';
 import type { GatewayState } from '../rules/state';
 import { nextDue, nextOnTheWay } from '../rules/timetable';
 import { CommandBatch } from './command-batch';
+import { NEW_MARKET_GUARD, RUNNING_MARKET_GUARD } from './guard';
 import type { Submission } from './submission';
 
 /** A command as it will be logged, with the gateway's refusal of it or else its own results. */
