@@ -30,6 +30,13 @@ it('E2, T3: in a product without a band no discovery is waited for', () => {
   expect(market.when(register(1_000n))).toMatchObject([offBook(1, 1_000n, 'external')]);
 });
 
+it('E1, E2: a block waits until its contract has some price at which it can be marked', () => {
+  const market = new Trading({ band: undefined }, { basePrice: undefined }).afterClockReached('09:30');
+  const block = register(900n, { block: true });
+  expect(market.when(block)).toMatchObject(refusal('wrongPhase', 'E2'));
+  expect(market.after(register(1_000n)).when(block)).toMatchObject([offBook(2, 900n, 'block')]);
+});
+
 it('E1, T6, T13: once an external trade is voided, the last price passes over a block', () => {
   const market = afterOneTrade().after(register(900n, { block: true }), register(1_020n));
   expect(market.when(bust('F-3'))).toEqual([

@@ -1,8 +1,15 @@
 import { type Moment, momentOn, timestampOf } from '@payapay/kernel';
 import { type Decision, type Event, matchingTexts, NO_ORDER, refused, type Refused } from '@payapay/messages';
-import { type Contract, dayEndOn, needsDiscovery, type Reference, tradingSession } from '@payapay/reference';
+import {
+  type Contract,
+  dayEndOn,
+  needsDiscovery,
+  type Reference,
+  referencePrice,
+  tradingSession,
+} from '@payapay/reference';
 import { nextTradeId } from './outcomes';
-import { bookOf, type MatchingState } from './state';
+import { type Book, bookOf, type MatchingState } from './state';
 import type { Trade } from './tape';
 
 type Agreed = Pick<Trade, 'symbol' | 'price' | 'quantity' | 'buyer' | 'seller' | 'kind'>;
@@ -38,14 +45,24 @@ function timeRefusal(reference: Reference, contract: Contract, now: Moment): Ref
 }
 
 /**
+ * A block sets no price (E1). In a contract that has none, its position could be neither marked nor margined, and would
+ * be delivered at 0.
+ */
+function blockRefusal({ contract, tape }: Book): Refused | undefined {
+  if ((tape.lastPrice ?? referencePrice(contract)) !== undefined) return undefined;
+  return refused('wrongPhase', 'E2', matchingTexts.blockWithoutPrice({ symbol: contract.symbol }));
+}
+
+/**
  * Records a trade that was matched elsewhere (E2). It has happened, so funds, limits, the tick, halts and the standing
  * of its accounts and their brokers are not asked about. The gateway has refused a venue's id that was used before.
  */
 export function registerTrade(state: MatchingState, command: Event<'RegisterTrade'>, now: Moment): Decision {
   const { reference } = state;
   const { venueTrade, symbol, price, quantity, buyer, seller, tradedAt, block } = command;
-  const outOfTime = timeRefusal(reference, bookOf(state, symbol).contract, now);
-  if (outOfTime) return [outOfTime];
+  const book = bookOf(state, symbol);
+  const untimely = timeRefusal(reference, book.contract, now) ?? (block ? blockRefusal(book) : undefined);
+  if (untimely) return [untimely];
   if (buyer === seller) return [refused('notAllowed', 'E2', matchingTexts.bothSides({ account: buyer }))];
   if (tradedAt !== undefined && momentOn(reference.today, tradedAt) > now) {
     return [refused('notAllowed', 'E2', matchingTexts.notYetTraded({ tradedAt, now: timestampOf(now) }))];

@@ -28,6 +28,10 @@ export const matchingTexts = {
     '{symbol} has no reference price yet: it needs a base price, its discovery auction or a settlement price before a trade is registered',
     '{symbol} هنوز قیمت مرجع ندارد؛ پیش از ثبت معامله، قیمت پایه، حراج کشف قیمت یا قیمت تسویه لازم است',
   ),
+  blockWithoutPrice: sentence(
+    '{symbol} has no price yet, and a block sets none: it needs a base price, a trade or a settlement price first',
+    '{symbol} هنوز قیمتی ندارد و معامله عمده قیمتی تعیین نمی‌کند؛ نخست قیمت پایه، یک معامله یا قیمت تسویه لازم است',
+  ),
   bothSides: sentence(
     '{account} cannot be both the buyer and the seller',
     'حساب {account} نمی‌تواند هم خریدار و هم فروشنده باشد',
