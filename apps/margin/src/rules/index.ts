@@ -2,7 +2,7 @@ import { decideBy, evolveBy } from '@payapay/messages';
 import { referenceFolds } from '@payapay/reference';
 import type { Rules } from '@payapay/runtime';
 import { closeAccount } from './accounts/closing';
-import { forAccount, forOpenAccount, openAccount } from './accounts/decisions';
+import { forAccount, forOpenAccount, forPayingAccount, openAccount } from './accounts/decisions';
 import { accountFolds } from './accounts/folds';
 import { closeOut, freeze, unfreeze } from './calls/close-out';
 import { joinCompensatory, pickForCompensatory } from './calls/compensatory';
@@ -93,7 +93,7 @@ export const marginRules: Rules<MarginState> = {
     SetBrokerMargin: (_, { broker, share }) => [{ type: 'AddOnAnnounced', broker, share }],
     SetAdditionalMargin: (_, { symbol, amount }) => [{ type: 'AdditionalMarginSet', symbol, amount }],
 
-    Deposit: forOpenAccount(deposit),
+    Deposit: forPayingAccount(deposit),
     Withdraw: forAccount(withdraw),
     PostCollateral: postCollateral,
     DepositAsset: forOpenAccount(depositAsset),

@@ -14,7 +14,18 @@ export const forAccount =
   (state, request, now) =>
     decide(state, accountOf(state, request.account), request, now);
 
-/** A closed account takes nothing in. What a late bust leaves in it can still be closed and withdrawn. */
+/** A late bust or a registered trade (E2) can leave a closed account with something to pay for. */
+const needsMoney = ({ call, debt, balance, holdings }: Account): boolean =>
+  call !== undefined || debt > 0n || balance < 0n || [...holdings.values()].some(({ position }) => position !== 0n);
+
+/** A closed account takes a deposit only while it has a position, a call, a debt or a negative balance. */
+export const forPayingAccount: typeof forAccount = (decide) =>
+  forAccount((state, account, request, now) => {
+    const refusal = closedRefusal(account);
+    return refusal && !needsMoney(account) ? [refusal] : decide(state, account, request, now);
+  });
+
+/** A closed account takes in no units. Whatever lands in it can still be closed and withdrawn. */
 export const forOpenAccount: typeof forAccount = (decide) =>
   forAccount((state, account, request, now) => {
     const refusal = closedRefusal(account);

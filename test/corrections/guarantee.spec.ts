@@ -1,0 +1,23 @@
+import { accepted, account, correct, MONDAY, moveTo, open, refusedAs, smallMarket, trade, TUESDAY } from './market';
+
+const register = (market, buyer: string, quantity: number) =>
+  market.send({ type: 'RegisterTrade', venueTrade: 'v', symbol: 'F1', buyer, seller: 'B', quantity, price: 1000 });
+
+it('E2: a closed account that is given a position can pay its call, trade out and withdraw the rest', async () => {
+  const market = await smallMarket();
+  await open(market, 'W', 'K1');
+  await market.send({ type: 'CloseAccount', account: 'W' });
+  const deposit = () => market.send({ type: 'Deposit', account: 'W', amount: 2000 });
+  expect(await deposit()).toEqual(refusedAs('notAllowed'));
+  await moveTo(market, '11:00');
+  await register(market, 'W', 2);
+  await moveTo(market, `${MONDAY} 09:00`);
+  expect(account(market, 'W').call).toBe(2000n);
+
+  expect(await deposit()).toEqual(accepted);
+  await moveTo(market, `${MONDAY} 10:30`);
+  await trade(market, 'B', 'W', 2, 1000);
+  await moveTo(market, `${TUESDAY} 09:00`);
+  expect(await market.send({ type: 'Withdraw', account: 'W', amount: 2000 })).toEqual(accepted);
+  expect(await deposit()).toEqual(refusedAs('notAllowed'));
+});
