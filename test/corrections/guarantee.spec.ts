@@ -21,3 +21,15 @@ it('E2: a closed account that is given a position can pay its call, trade out an
   expect(await market.send({ type: 'Withdraw', account: 'W', amount: 2000 })).toEqual(accepted);
   expect(await deposit()).toEqual(refusedAs('notAllowed'));
 });
+
+it('S4: an unmet call whose deadline is after the day end is overdue at the day end that replaces it', async () => {
+  const market = await smallMarket();
+  await correct(market, 'ConfigureGuarantee', { minimum: 100, deadline: '18:00' });
+  await moveTo(market, `${MONDAY} 09:00`);
+  await market.send({ type: 'PostCollateral', broker: 'K1', amount: 40 });
+  await market.send({ type: 'PostCollateral', broker: 'K2', amount: 100 });
+  expect(market.events('CollateralCallOverdue')).toEqual([]);
+  await moveTo(market, `${MONDAY} 19:00`);
+  expect(market.events('CollateralCallOverdue')).toMatchObject([{ broker: 'K1', call: 60n }]);
+  expect(market.events('AlertRaised').filter(({ kind }) => kind === 'collateralOverdue')).toHaveLength(1);
+});

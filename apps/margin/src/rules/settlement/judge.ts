@@ -3,7 +3,7 @@ import type { Decision } from '@payapay/messages';
 import { deadlinesAfter } from '../calls/deadlines';
 import { callAccount } from '../calls/margin-call';
 import { accountJudged, brokerJudged, isUnchanged } from '../calls/standing';
-import { judgeCollateral } from '../collateral/calls';
+import { declareOverdue, judgeCollateral } from '../collateral/calls';
 import { warnOfExpiries } from '../collateral/pledges';
 import { stateSolvency } from '../collateral/solvency';
 import { repayLosses } from '../fund/recoveries';
@@ -47,6 +47,8 @@ function* judgeBrokers(state: MarginState): Decision {
 
 /** Margin's last part in a day end (G3). Each step sees the state that the events of the steps before it have left. */
 export function* judge(state: MarginState): Decision {
+  // A collateral call whose deadline is later in the day is replaced below, so its time runs out here (S4).
+  yield* declareOverdue(state);
   yield* judgeAccounts(state);
   yield* repayLosses(state);
   yield* judgeBrokers(state);
