@@ -33,3 +33,18 @@ it('S4: an unmet call whose deadline is after the day end is overdue at the day 
   expect(market.events('CollateralCallOverdue')).toMatchObject([{ broker: 'K1', call: 60n }]);
   expect(market.events('AlertRaised').filter(({ kind }) => kind === 'collateralOverdue')).toHaveLength(1);
 });
+
+it("F5: a corrected price does not call a portfolio's winner for a day on which it held nothing", async () => {
+  const market = await smallMarket();
+  await open(market, 'W', 'K2');
+  await moveTo(market, '11:00');
+  await register(market, 'A', 2);
+  await moveTo(market, '18:00');
+  await correct(market, 'DeclareDefault', { broker: 'K1' });
+  await market.send({ type: 'OfferPortfolio', portfolio: 'p', account: 'A' });
+  await market.send({ type: 'BidForPortfolio', portfolio: 'p', account: 'W', charge: 2000 });
+  expect(await correct(market, 'AwardPortfolio', { portfolio: 'p' })).toEqual(accepted);
+  // At 990 the winner's funds are 2,000 − 2 × 10 × 10 = 1,800, above its minimum of 1,400.
+  expect(await correct(market, 'CorrectSettlementPrice', { symbol: 'F1', price: 990 })).toEqual(accepted);
+  expect(market.events('MarginCalled')).toEqual([]);
+});

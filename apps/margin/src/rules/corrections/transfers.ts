@@ -154,6 +154,7 @@ export function* transferPositions(
 
 export const transferFolds: Folds<MarginState> = {
   PositionTransferred: (state, { toAccount }) => state.transferees.add(accountOf(state, toAccount)),
+  PortfolioAwarded: (state, { winner }) => state.transferees.add(accountOf(state, winner)),
   CashTransferred(state, { account, amount }) {
     payIn(accountOf(state, account), amount);
     oweToday(state, account, amount);

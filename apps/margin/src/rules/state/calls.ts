@@ -27,7 +27,7 @@ export interface CallsState {
    * For each account whose funds have met the last day end's call (M5), its `dayEndBalance` plus `paidIn` just then.
    */
   fundsWhenMet: Map<Account, Rials>;
-  /** The accounts that have been given positions since the last day end. */
+  /** The accounts that have been given positions since the last day end, by a transfer (G6) or an award (F5). */
   transferees: Set<Account>;
   /** M12: for each symbol, the contracts that accounts have asked to close in today's compensatory market. */
   compensatoryRequests: Map<ContractId, Map<Account, Quantity>>;
