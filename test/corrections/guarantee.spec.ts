@@ -1,7 +1,19 @@
-import { accepted, account, correct, MONDAY, moveTo, open, refusedAs, smallMarket, trade, TUESDAY } from './market';
+import {
+  accepted,
+  account,
+  correct,
+  MONDAY,
+  moveTo,
+  open,
+  order,
+  refusedAs,
+  smallMarket,
+  trade,
+  TUESDAY,
+} from './market';
 
 const register = (market, buyer: string, quantity: number) =>
-  market.send({ type: 'RegisterTrade', venueTrade: 'v', symbol: 'F1', buyer, seller: 'B', quantity, price: 1000 });
+  market.send({ type: 'RegisterTrade', venueTrade: buyer, symbol: 'F1', buyer, seller: 'B', quantity, price: 1000 });
 
 it('E2: a closed account that is given a position can pay its call, trade out and withdraw the rest', async () => {
   const market = await smallMarket();
@@ -47,4 +59,25 @@ it("F5: a corrected price does not call a portfolio's winner for a day on which 
   // At 990 the winner's funds are 2,000 − 2 × 10 × 10 = 1,800, above its minimum of 1,400.
   expect(await correct(market, 'CorrectSettlementPrice', { symbol: 'F1', price: 990 })).toEqual(accepted);
   expect(market.events('MarginCalled')).toEqual([]);
+});
+
+it('F4: a deposit that is reversed after a move comes off the M9 call of the broker that it was paid at', async () => {
+  const market = await smallMarket({ rulebook: 'tse-futures-1389' });
+  await market.sendAll(['K3', 'K4'].map((broker) => ({ type: 'RegisterBroker', broker })));
+  await open(market, 'M', 'K3');
+  for (const broker of ['K3', 'K4']) {
+    await open(market, `V${broker}`, broker, 1000);
+    await open(market, `W${broker}`, broker);
+  }
+  await moveTo(market, '11:00');
+  await register(market, 'WK3', 5);
+  await register(market, 'WK4', 5);
+  // Each broker is called for 5,000 − 1,000. A deposit pays K3's call, and collateral K4's.
+  await moveTo(market, `${MONDAY} 10:05`);
+  await market.send({ type: 'Deposit', account: 'M', amount: 4000, reference: 'x' });
+  await market.send({ type: 'PostCollateral', broker: 'K4', amount: 4000 });
+  expect(await correct(market, 'MoveAccount', { account: 'M', toBroker: 'K4' })).toEqual(accepted);
+  expect(await correct(market, 'ReverseEntry', { reference: 'x' })).toEqual(accepted);
+  expect(await market.send(order('o3', 'VK3', 'buy'))).toEqual(refusedAs('marginCall'));
+  expect(await market.send(order('o4', 'VK4', 'buy'))).toEqual(accepted);
 });

@@ -52,7 +52,7 @@ import { whatIf } from './what-if/what-if';
  */
 export const marginRules: Rules<MarginState> = {
   name: 'margin',
-  version: 3,
+  version: 4,
   initial: initialState,
 
   evolve: evolveBy<MarginState>(

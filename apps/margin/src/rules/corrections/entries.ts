@@ -3,7 +3,7 @@ import { type Decision, type Event, type Folds, NO_FEES, type ReferencedEntry, r
 import { judgeCollateralAgain } from '../collateral/calls';
 import { payIn, payInAtBroker, payTowardsCall } from '../money/paid-in';
 import { oweToday } from '../settlement/payments';
-import { type Account, accountOf, brokerOf } from '../state/accounts';
+import { type Account, accountOf, type Broker, brokerOf, dayEndBrokerOf } from '../state/accounts';
 import { deadlinesAfter } from '../calls/deadlines';
 import type { MarginState } from '../state';
 import { brokerJudgedAgain, callIfShort, judgeAgain, staysMet } from './judge-again';
@@ -48,13 +48,27 @@ export function* adjustBalance(
   yield* followBalance(state, account, amount, now);
 }
 
+function noteBroker(state: MarginState, { account, reference }: Event<'Deposited' | 'Withdrawn'>): void {
+  if (reference !== undefined) state.countedAt.set(reference, accountOf(state, account).broker.id);
+}
+
+/**
+ * The broker whose M9 call an entry has counted for, wherever its account has moved since (F4). For an entry of today
+ * that is the broker at which it was made, and for an earlier one the broker that the last day end judged with it.
+ */
+function countedBroker(state: MarginState, { account, broker, reference }: ReferencedEntry): Broker {
+  if (account === undefined) return brokerOf(state, broker ?? '');
+  const today = state.countedAt.get(reference);
+  return today === undefined ? dayEndBrokerOf(state, accountOf(state, account)) : brokerOf(state, today);
+}
+
 /** An entry of today comes out of today's totals. An earlier one comes out of the balance that the last day end judged. */
 function undoEntry(state: MarginState, event: Event<'EntryReversed'>): void {
   if (isFundEntry(event)) return;
   const restored = restoredBy(event);
   const isTodays = event.afterDayEnd === state.reference.lastDayEnd;
   const account = event.account === undefined ? undefined : accountOf(state, event.account);
-  const broker = account?.broker ?? brokerOf(state, event.broker ?? '');
+  const broker = countedBroker(state, event);
   if (isTodays) payInAtBroker(broker, restored);
   else payTowardsCall(broker, restored);
   if (!account) return;
@@ -67,7 +81,10 @@ function undoEntry(state: MarginState, event: Event<'EntryReversed'>): void {
 }
 
 export const entryFolds: Folds<MarginState> = {
+  Deposited: noteBroker,
+  Withdrawn: noteBroker,
   EntryReversed: undoEntry,
+  DayEnded: ({ countedAt }) => countedAt.clear(),
   BalanceAdjusted(state, { account, amount }) {
     payIn(accountOf(state, account), amount);
     // The exchange bears an adjustment, so a credit is netted like a refund of the exchange's fee.

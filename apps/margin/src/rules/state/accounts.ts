@@ -99,6 +99,8 @@ export interface AccountsState {
   frozen: Set<Account>;
   /** The moves of the last two day ends, the oldest first. */
   moves: Map<Account, Move[]>;
+  /** By bank reference: the broker at which each deposit or withdrawal since the last day end was counted (M9). */
+  countedAt: Map<string, BrokerId>;
   /** `Move.trades` for all the moves of one command. */
   tradesAtMove?: ReadonlyMap<ContractId, number>;
   /** The accounts in order of id, but for any opened since `accountsById` was last called. */
@@ -111,6 +113,7 @@ export const emptyAccounts = (): AccountsState => ({
   accounts: new Map(),
   frozen: new Set(),
   moves: new Map(),
+  countedAt: new Map(),
   tradesAtMove: undefined,
   [CACHE]: undefined,
 });
@@ -120,6 +123,12 @@ export const accountOf = ({ accounts }: AccountsState, id: AccountId): Account =
 
 export const brokerOf = ({ brokers }: AccountsState, id: BrokerId): Broker =>
   brokers.get(id) ?? known<Broker>(undefined, `the broker ${id}`);
+
+/** The broker that had an account at the last day end, or its first if it was opened since (F4). */
+export function dayEndBrokerOf(state: AccountsState, account: Account): Broker {
+  const move = state.moves.get(account)?.find(({ dayEnds }) => dayEnds === 0);
+  return move ? brokerOf(state, move.from) : account.broker;
+}
 
 export const brokersById = ({ brokers }: AccountsState): Broker[] => sortedById(brokers.values(), ({ id }) => id);
 
