@@ -81,3 +81,20 @@ it('F4: a deposit that is reversed after a move comes off the M9 call of the bro
   expect(await market.send(order('o3', 'VK3', 'buy'))).toEqual(refusedAs('marginCall'));
   expect(await market.send(order('o4', 'VK4', 'buy'))).toEqual(accepted);
 });
+
+it('F4: after a move, a corrected price judges again the broker that had the account at the day end', async () => {
+  const market = await smallMarket({ rulebook: 'tse-futures-1389' });
+  await market.send({ type: 'RegisterBroker', broker: 'K3' });
+  await open(market, 'M', 'K3', 2000);
+  await moveTo(market, '11:00');
+  await register(market, 'M', 5);
+  await moveTo(market, '18:00');
+  expect(await correct(market, 'MoveAccount', { account: 'M', toBroker: 'K2' })).toEqual(accepted);
+  const before = market.events('BrokerJudged').length;
+  await correct(market, 'CorrectSettlementPrice', { symbol: 'F1', price: 1001 });
+  // M gains 5 × 10 × 1 from B. Each side requires 5,000.
+  expect(market.events('BrokerJudged').slice(before)).toMatchObject([
+    { broker: 'K2', balance: 99_950n, required: 5000n, call: 0n },
+    { broker: 'K3', balance: 2050n, required: 5000n, call: 2950n },
+  ]);
+});

@@ -116,7 +116,7 @@ export class Invariants {
 
   /** Postings balance by their form, so balances sum to the money paid in exactly if they are what postings give. */
   private faultInBrokerTotals({ broker, balance, collateral }: Event<'BrokerJudged'>): string | undefined {
-    const posted = this.ledger.balances.get(broker) ?? 0n;
+    const posted = this.ledger.judgedBalance(broker);
     if (balance !== posted)
       return figures`the accounts of ${broker} hold ${balance}, but their postings give ${posted}`;
     return disagreement(`the collateral of ${broker}`, collateral, this.ledger.collateral.get(broker));

@@ -7,6 +7,8 @@ const TRANSFERS: ReadonlySet<Purpose> = new Set(['deposit', 'withdrawal']);
 /** The ledger, counted from the recorded events' postings and by none of the services' code. */
 export class Ledger {
   private readonly accounts = new Map<AccountId, { broker: BrokerId; balance: Rials }>();
+  /** For each account that has moved since the last day end, the broker that it left first. */
+  private readonly movedFrom = new Map<AccountId, BrokerId>();
   /** By broker: the sum of its accounts' balances, its cash collateral and its contribution to the fund. */
   readonly balances = new Map<BrokerId, Rials>();
   readonly collateral = new Map<BrokerId, Rials>();
@@ -18,12 +20,27 @@ export class Ledger {
 
   follow(event: Event): void {
     if (event.type === 'AccountOpened') this.assign(event.account, event.broker);
-    if (event.type === 'AccountMoved') this.assign(event.account, event.toBroker);
+    if (event.type === 'AccountMoved') {
+      if (!this.movedFrom.has(event.account)) this.movedFrom.set(event.account, event.broker);
+      this.assign(event.account, event.toBroker);
+    }
+    if (event.type === 'Judge') this.movedFrom.clear();
     if (!isPostingEvent(event)) return;
     for (const { from, to, amount, purpose } of postingsOf(event)) {
       this.credit(from, -amount, purpose);
       this.credit(to, amount, purpose);
     }
+  }
+
+  /** The sum of the balances on which M9 judges a broker: those of the accounts that it had at the latest day end. */
+  judgedBalance(broker: BrokerId): Rials {
+    let sum = this.balances.get(broker) ?? 0n;
+    for (const [id, from] of this.movedFrom) {
+      const { broker: present, balance = 0n } = this.accounts.get(id) ?? {};
+      if (present === broker) sum -= balance;
+      if (from === broker) sum += balance;
+    }
+    return sum;
   }
 
   /** An account's balance goes with it to its new broker (F4). */

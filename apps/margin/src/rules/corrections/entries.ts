@@ -69,7 +69,7 @@ function undoEntry(state: MarginState, event: Event<'EntryReversed'>): void {
   const isTodays = event.afterDayEnd === state.reference.lastDayEnd;
   const account = event.account === undefined ? undefined : accountOf(state, event.account);
   const broker = countedBroker(state, event);
-  if (isTodays) payInAtBroker(broker, restored);
+  if (isTodays && !account) payInAtBroker(broker, restored);
   else payTowardsCall(broker, restored);
   if (!account) return;
 

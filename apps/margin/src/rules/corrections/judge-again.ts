@@ -1,8 +1,8 @@
-import { HOUR, type Moment, type Timestamp, timestampOf } from '@payapay/kernel';
+import { HOUR, type Moment, sumOf, type Timestamp, timestampOf } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
 import { withAddOn } from '../accounts/add-on';
 import { accountJudged, brokerJudged, isUnchanged } from '../calls/standing';
-import type { Account, Broker } from '../state/accounts';
+import { type Account, type Broker, dayEndAccountsOf } from '../state/accounts';
 import { callAccount } from '../calls/margin-call';
 import { callMet } from '../calls/call-met';
 import { usableFunds } from '../requirement/funds';
@@ -52,14 +52,18 @@ export function staysMet({ fundsWhenMet }: MarginState, account: Account): boole
 
 /**
  * Judges a broker once more after a correction (M9). A call of the last day end, as corrected, stands for what is still
- * unpaid, even above the minimum. None is made or kept for positions that have been closed since.
+ * unpaid, even above the minimum. None is made or kept for positions that have been closed since. An account that
+ * has moved since (F4) counts whole for the broker that had it at that day end.
  */
 export function brokerJudgedAgain(state: MarginState, broker: Broker): Event<'BrokerJudged'> {
-  const funds = broker.balance + broker.collateral;
-  const judged = brokerJudged(broker);
-  const wasCalled = funds - broker.paidIn < judged.minimum && funds < judged.required;
+  const accounts = dayEndAccountsOf(state, broker);
+  const unmoved = { ...broker, accounts, balance: sumOf(accounts, ({ balance }) => balance) };
+  const funds = unmoved.balance + broker.collateral;
+  const paidIn = broker.paidIn + sumOf(accounts, (account) => account.paidIn - account.withdrawn);
+  const judged = brokerJudged(unmoved);
+  const wasCalled = funds - paidIn < judged.minimum && funds < judged.required;
   if (!wasCalled && judged.status !== 'marginCall') return judged;
-  const present = brokerJudged(broker, (account) => levelsOf(state, account));
+  const present = brokerJudged(unmoved, (account) => levelsOf(state, account));
   if (!wasCalled || funds >= present.required) return present;
   return { ...judged, status: 'marginCall', call: judged.required - funds };
 }

@@ -1,7 +1,7 @@
 import { type Moment, sortedById } from '@payapay/kernel';
 import type { Decision, Event, Folds } from '@payapay/messages';
 import { type Contract, contractOf } from '@payapay/reference';
-import { accountOf, accountsById, type Broker } from '../state/accounts';
+import { accountOf, accountsById, type Broker, dayEndBrokerOf } from '../state/accounts';
 import { deadlinesAfter } from '../calls/deadlines';
 import { figureBrackets, setMargins } from '../figures/tomorrow';
 import { usableFunds } from '../requirement/funds';
@@ -34,7 +34,7 @@ export function* restateDay(state: MarginState, { symbol, date }: Event<'Differe
     // Its balance at the day end was not there for positions that it was given afterwards.
     const isSpared = state.transferees.has(account) && !account.call && usableFunds(state, account) >= levels.minimum;
     if (!isSpared) yield* judgeAgain(state, account, levels, deadlineOf);
-    brokers.add(account.broker);
+    brokers.add(dayEndBrokerOf(state, account));
   }
   for (const broker of sortedById(brokers, ({ id }) => id)) yield brokerJudgedAgain(state, broker);
   yield { type: 'DayRestated', symbol, date };

@@ -6,7 +6,7 @@ import { bankRefusal } from '../collateral/solvency';
 import { exposureOf, usableFunds } from '../requirement/funds';
 import type { MarginState } from '../state';
 import { type Account, accountOf } from '../state/accounts';
-import { payIn, payInAtBroker } from './paid-in';
+import { payIn, payTowardsCall } from './paid-in';
 
 /** A deposit is always taken, and may meet the account's call (M5). */
 export function* deposit(state: MarginState, account: Account, { amount, reference }: Event<'Deposit'>): Decision {
@@ -44,7 +44,7 @@ export const cashFolds: Folds<MarginState> = {
   Withdrawn(state, event) {
     const account = accountOf(state, event.account);
     account.withdrawn += event.amount;
-    payInAtBroker(account.broker, -event.amount);
+    payTowardsCall(account.broker, -event.amount);
   },
   DayEnded({ accounts, brokers }) {
     for (const account of accounts.values()) {

@@ -9,7 +9,7 @@ export function payTowardsCall({ call }: Account | Broker, amount: Rials): void 
   if (call) call.paid += amount;
 }
 
-/** Counts money as paid in at a broker since the last day end. */
+/** Counts collateral as paid in by a broker since the last day end. */
 export function payInAtBroker(broker: Broker, amount: Rials): void {
   broker.paidIn += amount;
   payTowardsCall(broker, amount);
@@ -19,5 +19,5 @@ export function payInAtBroker(broker: Broker, amount: Rials): void {
 export function payIn(account: Account, amount: Rials): void {
   account.paidIn += amount;
   payTowardsCall(account, amount);
-  payInAtBroker(account.broker, amount);
+  payTowardsCall(account.broker, amount);
 }

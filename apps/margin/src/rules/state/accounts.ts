@@ -49,7 +49,7 @@ export interface Broker extends BrokerGuarantee {
   balance: Rials;
   /** Negative once it has covered more deficits than it was there for (M8). */
   collateral: Rials;
-  /** Collateral and deposits since the last day end, less withdrawals. */
+  /** Collateral paid in since the last day end, less that withdrawn. */
   paidIn: Rials;
   /** The last day end's call, until a trade meets it (M9). */
   call?: BrokerCall;
@@ -129,6 +129,10 @@ export function dayEndBrokerOf(state: AccountsState, account: Account): Broker {
   const move = state.moves.get(account)?.find(({ dayEnds }) => dayEnds === 0);
   return move ? brokerOf(state, move.from) : account.broker;
 }
+
+/** The accounts whose `dayEndBrokerOf` is this broker. */
+export const dayEndAccountsOf = (state: AccountsState, broker: Broker): Set<Account> =>
+  new Set([...broker.accounts, ...state.moves.keys()].filter((account) => dayEndBrokerOf(state, account) === broker));
 
 export const brokersById = ({ brokers }: AccountsState): Broker[] => sortedById(brokers.values(), ({ id }) => id);
 
