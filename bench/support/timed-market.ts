@@ -40,7 +40,7 @@ async function timeIn(folder: string, { setUp, timed, yields: [type, wanted] }: 
   let found = 0;
   const counter: Follower = {
     name: 'counter',
-    restore: async () => undefined,
+    restore: () => Promise.resolve(undefined),
     reset: () => (found = 0),
     follow(entries) {
       for (const { events } of entries) for (const event of events) if (event.type === type) found += 1;

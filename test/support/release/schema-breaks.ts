@@ -13,6 +13,9 @@ const shown = (value: unknown): string => JSON.stringify(value) ?? 'none';
  * may be added, since readers are told to pass over those that they do not know.
  */
 export class SchemaComparison {
+  /** The pairs of definitions that are being compared. One that holds itself, as a tree does, is compared once. */
+  private readonly open = new Set<string>();
+
   constructor(
     private readonly use: Use,
     private readonly released: Definitions,
@@ -20,6 +23,16 @@ export class SchemaComparison {
   ) {}
 
   breaks(place: string, released: Schema, today: Schema): string[] {
+    if (!released.$ref || !today.$ref) return this.breaksOfForms(place, released, today);
+    const pair = `${released.$ref} ${today.$ref}`;
+    if (this.open.has(pair)) return [];
+    this.open.add(pair);
+    const found = this.breaksOfForms(place, released, today);
+    this.open.delete(pair);
+    return found;
+  }
+
+  private breaksOfForms(place: string, released: Schema, today: Schema): string[] {
     const [before, now] = [formsOf(released, this.released), formsOf(today, this.today)];
     const added = now.filter((form) => !tagOf(form) && !before.some((was) => nameOf(was) === nameOf(form)));
     return [

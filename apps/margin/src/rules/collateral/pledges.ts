@@ -80,7 +80,10 @@ export function* warnOfExpiries(state: MarginState): Decision {
 
 export function* pledgeCollateral(state: MarginState, command: Event<'PledgeCollateral'>, now: Moment): Decision {
   const refusal = pledgingRefusal(state, command);
-  if (refusal) return yield refusal;
+  if (refusal) {
+    yield refusal;
+    return;
+  }
   const { pledge, broker, kind, amount, quantity, expires, issuer } = command;
   yield { type: 'CollateralPledged', pledge, broker, kind, amount, quantity, expires, issuer };
   yield* meetCollateralCall(state, brokerOf(state, broker));
@@ -90,7 +93,10 @@ export function* pledgeCollateral(state: MarginState, command: Event<'PledgeColl
 /** What a pledge fetched is money paid in, whatever it counted for (S2). */
 export function* realisePledge(state: MarginState, { pledge, amount, reference }: Event<'RealisePledge'>): Decision {
   const broker = livePledge(state, pledge)?.broker;
-  if (broker === undefined) return yield notAllowed(marginTexts.noSuchPledge({ pledge }));
+  if (broker === undefined) {
+    yield notAllowed(marginTexts.noSuchPledge({ pledge }));
+    return;
+  }
   yield { type: 'PledgeRealised', pledge, broker, amount, reference };
   yield* meetCollateralCall(state, brokerOf(state, broker));
 }

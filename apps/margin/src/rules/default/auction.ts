@@ -75,10 +75,16 @@ function canCarry(state: MarginState, bidder: Account, portfolio: readonly Holdi
  */
 export function* awardPortfolio(state: MarginState, { portfolio }: Event<'AwardPortfolio'>): Decision {
   const offer = state.offers.get(portfolio);
-  if (!offer) return yield notOpen(portfolio);
+  if (!offer) {
+    yield notOpen(portfolio);
+    return;
+  }
   const { account, bids } = offer;
   const refusal = portfolioRefusal(account);
-  if (refusal) return yield refusal;
+  if (refusal) {
+    yield refusal;
+    return;
+  }
 
   const holdings = portfolioOf(account);
   const winning = [...bids]
@@ -87,7 +93,10 @@ export function* awardPortfolio(state: MarginState, { portfolio }: Event<'AwardP
       ([bidder, charge]) =>
         !standingRefusal(bidder) && !admissionRefusal(state, bidder) && canCarry(state, bidder, holdings, charge),
     );
-  if (!winning) return yield refused('notAllowed', 'F5', marginTexts.noWinningBid({ count: bids.size, portfolio }));
+  if (!winning) {
+    yield refused('notAllowed', 'F5', marginTexts.noWinningBid({ count: bids.size, portfolio }));
+    return;
+  }
 
   const [{ id: winner }, charge] = winning;
   yield { type: 'PortfolioAwarded', portfolio, account: account.id, winner, charge };

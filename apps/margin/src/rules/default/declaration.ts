@@ -7,7 +7,10 @@ import { brokerOf } from '../state/accounts';
 /** A broker's accounts lose their own orders, and can then only close. Calls, forced closing and deliveries go on (F3). */
 export function* declareDefault(state: MarginState, command: Event<'DeclareDefault'>): Decision {
   const broker = brokerOf(state, command.broker);
-  if (broker.default) return yield refused('duplicate', 'F3', marginTexts.alreadyInDefault({ broker: broker.id }));
+  if (broker.default) {
+    yield refused('duplicate', 'F3', marginTexts.alreadyInDefault({ broker: broker.id }));
+    return;
+  }
   yield { type: 'DefaultDeclared', broker: broker.id };
   yield* revokeAtBroker(state, broker, 'brokerDefaulted');
 }

@@ -54,7 +54,10 @@ export function moveAccount(state: MarginState, account: Account, { toBroker }: 
 export function* portClients(state: MarginState, { broker, toBroker }: Event<'PortClients'>): Decision {
   const [from, to] = [brokerOf(state, broker), brokerOf(state, toBroker)];
   const refusal = from.default ? receiverRefusal(from, to) : notAllowed(marginTexts.notInDefault({ broker }));
-  if (refusal) return yield refusal;
+  if (refusal) {
+    yield refusal;
+    return;
+  }
   for (const account of sortedById(from.accounts, ({ id }) => id)) {
     if (!account.call && !leavingRefusal(account)) yield* move(state, account, to);
   }

@@ -24,7 +24,10 @@ function otherSidesOf(state: MarginState, portfolio: readonly Holding[]): { own:
  */
 export function* tearUp(state: MarginState, account: Account): Decision {
   const refusal = portfolioRefusal(account);
-  if (refusal) return yield refusal;
+  if (refusal) {
+    yield refusal;
+    return;
+  }
   yield* revokeAll(account, 'portfolioClosed');
   for (const { own, others } of otherSidesOf(state, portfolioOf(account))) {
     for (const { claim, share } of proRata(abs(own.position), others, ({ position }) => abs(position))) {

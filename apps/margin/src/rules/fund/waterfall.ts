@@ -59,7 +59,10 @@ export function* closeDefault(state: MarginState, command: Event<'CloseDefault'>
   const broker = brokerOf(state, command.broker);
   const loss = positive(-broker.collateral);
   const why = obstacle(state, broker, loss);
-  if (why) return yield refused('notAllowed', 'F6', why);
+  if (why) {
+    yield refused('notAllowed', 'F6', why);
+    return;
+  }
 
   const payers = payersOf(state, broker, loss);
   yield { type: 'DefaultClosed', broker: broker.id, loss };
