@@ -40,7 +40,7 @@ it('S4, G3: one that is revoked brings it forward', async () => {
   expect(overdue(market)).toEqual(['K1 1402/01/21 12:00']);
 });
 
-it("S4: with a deadline after the day end, the old call is overdue at that day end, and the fresh one is not", async () => {
+it('S4: with a deadline after the day end, the old call is overdue at that day end, and the fresh one is not', async () => {
   const market = await called({ deadline: '20:00' });
   await moveTo(market, '1402/01/21 23:00');
   expect(market.events('CollateralJudged').map(({ call }) => call)).toEqual([1000n, 1000n, 1000n, 0n]);
