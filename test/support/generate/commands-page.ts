@@ -3,7 +3,6 @@ import { COMMAND_TYPES, type CommandType, DECLARATIONS, SECTIONS } from '@payapa
 import type { JsonSchema } from '@payapay/schema';
 
 const SCHEMAS = commandSchemas();
-const SECOND_KEY = { never: '', always: 'always', aboveThreshold: 'above `approvalAbove`' };
 
 const table = (heads: string[], rows: string[][]): string =>
   [`| ${heads.join(' | ')} |`, `|${'---|'.repeat(heads.length)}`, ...rows.map((row) => `| ${row.join(' | ')} |`)].join(
@@ -20,15 +19,22 @@ function fieldList({ properties = {}, required = [] }: JsonSchema, isListed = (_
   return texts.join(', ') || 'none';
 }
 
+function secondKeyOf(type: CommandType): string {
+  const { secondKey, sentBy } = DECLARATIONS[type];
+  if (secondKey === undefined) return sentBy === 'broker' ? 'if an operator sends it' : 'always';
+  if (secondKey === 'aboveThreshold') return 'above `approvalAbove`';
+  return `${'when' in secondKey ? 'Not always' : 'Never'}. ${secondKey.atOnce}`;
+}
+
 function commandRow(type: CommandType): string[] {
-  const { about, sentBy, secondKey, reason } = DECLARATIONS[type];
+  const { about, sentBy, reason } = DECLARATIONS[type];
   const isListed = (key: string): boolean =>
     key !== 'type' && key !== 'at' && (key !== 'reason' || reason === 'required');
   return [
     `\`${type}\`${sentBy === 'broker' ? ' †' : ''}`,
     about,
     fieldList(SCHEMAS[type], isListed),
-    SECOND_KEY[secondKey],
+    secondKeyOf(type),
   ];
 }
 

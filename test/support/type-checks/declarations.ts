@@ -14,19 +14,18 @@ const whole = {
   fields: { payer: account, sum: rials },
   sentBy: 'broker',
   reason: 'optional',
-  secondKey: 'never',
   round: 'shared',
 } as const;
 
 export function commands(): void {
   command(whole);
-  const { sentBy, secondKey, round, label, ...rest } = whole;
+  const { sentBy, round, label, ...rest } = whole;
   // @ts-expect-error Who may send it is missing.
-  command({ ...rest, secondKey, round, label });
-  // @ts-expect-error When it needs a second key is missing.
-  command({ ...rest, sentBy, round, label });
+  command({ ...rest, round, label });
+  // @ts-expect-error Why it needs no second key is missing.
+  command({ ...whole, secondKey: { when: () => true } });
   // @ts-expect-error Whether it shares a round is missing.
-  command({ ...rest, sentBy, secondKey, label });
+  command({ ...rest, sentBy, label });
   // @ts-expect-error Its Persian is missing.
   command({ ...whole, label: ['Pay'] });
   // @ts-expect-error Money under a bank's reference must name the event that books it.

@@ -18,8 +18,9 @@ export function needsApproval(state: GatewayState, caller: Caller, command: Comm
   const { fourEyes, approvalAbove } = state.settings;
   if (!fourEyes || !holdsKey(state, caller)) return false;
   const { secondKey } = DECLARATIONS[command.type];
-  if (secondKey !== 'aboveThreshold') return secondKey === 'always';
-  return approvalAbove !== undefined && moneyIn(command) > approvalAbove;
+  if (secondKey === 'aboveThreshold') return approvalAbove !== undefined && moneyIn(command) > approvalAbove;
+  if (caller.role !== 'operator') return false;
+  return secondKey === undefined || secondKey.when?.(command, caller.name) === false;
 }
 
 export const notWaiting = ({ approvals }: GatewayState, approval: number): Refused =>

@@ -59,7 +59,6 @@ export const ACTIONS = {
     check: checkAction,
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   ActionAnnounced: event({
@@ -78,7 +77,6 @@ export const ACTIONS = {
     fields: { asset, exDate: date, action: optional(serial, 'Tells apart several that have one asset and ex-date.') },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   ActionCancelled: event({

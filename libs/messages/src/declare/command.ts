@@ -1,4 +1,4 @@
-import type { Phrase } from '@payapay/kernel';
+import type { KeyName, Phrase } from '@payapay/kernel';
 import type { Fields, ValuesOf } from '@payapay/schema';
 import type { BankEntryKind } from '../margin/money';
 import type { RequiredWith } from './holds';
@@ -10,6 +10,14 @@ type Sender = 'operator' | 'broker';
 
 /** Whether the command must give a `reason`. */
 type Reason = 'required' | 'optional';
+
+/** Why one key is enough for a command, even under four eyes. */
+interface Exemption<Values> {
+  /** The reason, as a sentence for the manual. With `when`, it also says which values it is true of. */
+  atOnce: string;
+  /** Narrows the exemption to some values, or to some senders. All others wait. */
+  when?(command: Values, by: KeyName): boolean;
+}
 
 /** All that is said about a command, anywhere. */
 export interface CommandSpec<Of extends Fields = Fields, SentBy = Sender, Reasoned = Reason> {
@@ -25,8 +33,11 @@ export interface CommandSpec<Of extends Fields = Fields, SentBy = Sender, Reason
   check?(command: ValuesOf<NoInfer<Of>>): void;
   sentBy: SentBy;
   reason: Reasoned;
-  /** When four eyes make it wait for another key. `aboveThreshold` compares its money with `approvalAbove`. */
-  secondKey: 'never' | 'always' | 'aboveThreshold';
+  /**
+   * Under four eyes, whatever an operator's key sends waits for another key, unless this says why not. `aboveThreshold`
+   * lets money pass up to `approvalAbove`, and is the only thing for which a broker's key ever waits.
+   */
+  secondKey?: 'aboveThreshold' | Exemption<ValuesOf<NoInfer<Of>>>;
   /** On a real clock, whether it may share a round with other commands. Only those that margin handles can. */
   round: 'alone' | 'shared';
   /** The event that books its money under the bank's reference. */

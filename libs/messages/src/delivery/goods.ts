@@ -45,7 +45,7 @@ export const GOODS = {
     fields: WAREHOUSE_RECEIPT,
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
+    secondKey: { atOnce: 'It is only a record, and moves no units.' },
     round: 'alone',
   }),
   ReceiptRecorded: event({
@@ -95,7 +95,7 @@ export const GOODS = {
     fields: { account, symbol, complaint: statement },
     sentBy: 'broker',
     reason: 'optional',
-    secondKey: 'never',
+    secondKey: { atOnce: 'It only records a complaint.' },
     round: 'alone',
   }),
   QualityDisputed: event({

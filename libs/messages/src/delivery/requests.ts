@@ -16,7 +16,6 @@ export const REQUESTS = {
     fields: { account, symbol, quantity: optional(orZero(quantity)), settlement: optional(settlement) },
     sentBy: 'broker',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   NoticeGiven: event({
@@ -47,7 +46,6 @@ export const REQUESTS = {
     fields: { account, symbol, quantity: orZero(quantity) },
     sentBy: 'broker',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   ExerciseRequested: event({
@@ -80,7 +78,6 @@ export const REQUESTS = {
     fields: { ...PAIR, quantity: optional(quantity, 'Without one, all that the two were paired for.') },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   OffClearingFiled: event({
@@ -98,7 +95,6 @@ export const REQUESTS = {
     fields: { account, symbol },
     sentBy: 'broker',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   RollOverRequested: event({

@@ -47,7 +47,7 @@ export const CLOCK = {
     fields: {},
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
+    secondKey: { atOnce: 'Only a simulated clock moves.' },
     round: 'alone',
   }),
   ClockHeld: event({
@@ -65,7 +65,6 @@ export const CLOCK = {
     fields: {},
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   ClockReleased: event({
@@ -84,7 +83,7 @@ export const CLOCK = {
     fields: {},
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
+    secondKey: { atOnce: 'It only gains time, and its release waits.' },
     round: 'alone',
   }),
   DayEndHeld: event({
@@ -102,7 +101,6 @@ export const CLOCK = {
     fields: {},
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   DayEndReleased: event({
@@ -121,7 +119,6 @@ export const CLOCK = {
     fields: HOLIDAY,
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   HolidayDeclared: event({
@@ -139,7 +136,6 @@ export const CLOCK = {
     fields: HOLIDAY,
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   HolidayRevoked: event({

@@ -17,7 +17,6 @@ export const CORRECTIONS = {
     fields: { reference: bankReference },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   ReversalAsked: event({
@@ -37,7 +36,7 @@ export const CORRECTIONS = {
     fields: DISPUTE,
     sentBy: 'broker',
     reason: 'optional',
-    secondKey: 'never',
+    secondKey: { atOnce: 'It only records a complaint.' },
     round: 'alone',
   }),
   ReportDisputed: event({
@@ -55,7 +54,7 @@ export const CORRECTIONS = {
     fields: ANSWER,
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
+    secondKey: { atOnce: 'It only records an answer.' },
     round: 'alone',
   }),
   DisputeAnswered: event({

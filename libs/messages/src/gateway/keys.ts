@@ -1,3 +1,4 @@
+import { foldId } from '@payapay/kernel';
 import {
   about,
   anyBroker,
@@ -51,7 +52,6 @@ export const KEYS = {
     },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'always',
     round: 'alone',
   }),
   KeyIssued: event({
@@ -69,7 +69,10 @@ export const KEYS = {
     fields: { name: keyName },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
+    secondKey: {
+      atOnce: 'A key may revoke itself, as when it has leaked.',
+      when: ({ name }, by) => foldId(name) === foldId(by),
+    },
     round: 'alone',
   }),
   KeyRevoked: event({
@@ -89,7 +92,6 @@ export const KEYS = {
     check: someOf(...Object.keys(MARKET_SETTINGS)),
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'always',
     round: 'alone',
   }),
   MarketConfigured: event({
@@ -109,7 +111,7 @@ export const KEYS = {
     fields: { approval: serial },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
+    secondKey: { atOnce: 'It is the second key.' },
     round: 'alone',
   }),
   ApprovalGiven: event({
@@ -127,7 +129,7 @@ export const KEYS = {
     fields: { approval: serial },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
+    secondKey: { atOnce: 'Nothing is done, and the command can be sent again.' },
     round: 'alone',
   }),
   ApprovalDenied: event({

@@ -51,7 +51,6 @@ export const LISTINGS = {
     check: checkProduct,
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   ProductDefined: event({
@@ -75,7 +74,6 @@ export const LISTINGS = {
     },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   TermsScheduled: event({
@@ -102,7 +100,6 @@ export const LISTINGS = {
     fields: LISTING,
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   ContractListed: event({
@@ -121,7 +118,6 @@ export const LISTINGS = {
     check: someOf(...Object.keys(AMENDABLE)),
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   ContractAmended: event({
@@ -139,7 +135,6 @@ export const LISTINGS = {
     fields: SERIES,
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   SeriesListed: event({
@@ -158,7 +153,6 @@ export const LISTINGS = {
     fields: { asset, price },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   AssetPriced: event({

@@ -53,7 +53,6 @@ export const MEASURES = {
     check: checkHours,
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'never',
     round: 'alone',
   }),
   BarOpening: command({
@@ -64,7 +63,6 @@ export const MEASURES = {
     fields: { product, side: optional(side) },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'never',
     round: 'alone',
   }),
   PrioritiseCalled: command({
@@ -75,7 +73,6 @@ export const MEASURES = {
     fields: { product },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'never',
     round: 'alone',
   }),
   OpenCompensatory: command({
@@ -86,7 +83,6 @@ export const MEASURES = {
     fields: { product },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'never',
     round: 'alone',
   }),
   CapCompensatory: command({
@@ -97,7 +93,6 @@ export const MEASURES = {
     fields: { product, band: rate },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'never',
     round: 'alone',
   }),
   LimitWithdrawals: command({
@@ -108,7 +103,6 @@ export const MEASURES = {
     fields: { amount: orZero(rials) },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'never',
     round: 'alone',
   }),
   WidenBand: command({
@@ -119,7 +113,6 @@ export const MEASURES = {
     fields: { product, band: rate },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'never',
     round: 'alone',
   }),
   LowerLimits: command({
@@ -130,7 +123,6 @@ export const MEASURES = {
     fields: { product, limits: positionLimits },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'never',
     round: 'alone',
   }),
   LiftMeasure: command({
@@ -145,7 +137,6 @@ export const MEASURES = {
     },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'never',
     round: 'alone',
   }),
 

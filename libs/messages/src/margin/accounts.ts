@@ -25,7 +25,6 @@ export const ACCOUNTS = {
     fields: { broker: newBroker, name: optional(shortText) },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   BrokerRegistered: event({
@@ -43,7 +42,6 @@ export const ACCOUNTS = {
     fields: { broker },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   BrokerSuspended: event({
@@ -61,7 +59,6 @@ export const ACCOUNTS = {
     fields: { broker },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   BrokerReinstated: event({
@@ -86,7 +83,7 @@ export const ACCOUNTS = {
     },
     sentBy: 'broker',
     reason: 'optional',
-    secondKey: 'never',
+    secondKey: { atOnce: 'The account is empty.' },
     round: 'shared',
   }),
   AccountOpened: event({
@@ -104,7 +101,6 @@ export const ACCOUNTS = {
     fields: { account },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   AccountFrozen: event({
@@ -122,7 +118,6 @@ export const ACCOUNTS = {
     fields: { account },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   AccountUnfrozen: event({
@@ -140,7 +135,6 @@ export const ACCOUNTS = {
     fields: { account },
     sentBy: 'broker',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   AccountClosed: event({

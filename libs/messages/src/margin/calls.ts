@@ -46,7 +46,6 @@ export const CALLS = {
     fields: { symbol, amount: orZero(rials) },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   AdditionalMarginSet: event({
@@ -65,7 +64,6 @@ export const CALLS = {
     fields: { broker, share: rate },
     sentBy: 'broker',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   AddOnAnnounced: event({
@@ -107,7 +105,6 @@ export const CALLS = {
     fields: { deadline: timestamp, account: optional(account), broker: optional(broker) },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   CallExtended: event({
@@ -149,7 +146,6 @@ export const CALLS = {
     fields: { account, symbol, quantity: orZero(quantity) },
     sentBy: 'broker',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   CompensatoryJoined: event({
@@ -167,7 +163,6 @@ export const CALLS = {
     fields: { product, share: positiveShare },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'never',
     round: 'alone',
   }),
   CloseAllPositions: command({
@@ -178,7 +173,6 @@ export const CALLS = {
     fields: { product },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'never',
     round: 'alone',
   }),
 };

@@ -82,7 +82,6 @@ export const COLLATERAL = {
     },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   GuaranteeConfigured: event({
@@ -101,7 +100,6 @@ export const COLLATERAL = {
     fields: KIND,
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   CollateralDefined: event({
@@ -145,7 +143,6 @@ export const COLLATERAL = {
     fields: { pledge, amount: orZero(rials), reference: optional(newBankReference) },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
     bankEntry: 'PledgeRealised',
   }),
@@ -157,7 +154,6 @@ export const COLLATERAL = {
     fields: { pledge },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   PledgeReleased: event({
@@ -175,7 +171,6 @@ export const COLLATERAL = {
     fields: { broker, amount: orZero(rials) },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   CollateralDemanded: event({

@@ -68,7 +68,6 @@ export const FUND = {
     fields: { amount: orZero(rials), minimum: optional(orZero(rials), 'The least due.') },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   FundSized: event({
@@ -100,7 +99,6 @@ export const FUND = {
     fields: { broker },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   DefaultDeclared: event({
@@ -118,7 +116,6 @@ export const FUND = {
     fields: { broker },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   DefaultClosed: event({

@@ -194,7 +194,6 @@ export const MONEY = {
     fields: { account, direction: oneOf('credit', 'debit'), amount: rials },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   BalanceAdjusted: event({
@@ -224,7 +223,6 @@ export const MONEY = {
     fields: { account, asset, units },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'shared',
   }),
   AssetDeposited: event({
@@ -243,7 +241,6 @@ export const MONEY = {
     fields: { account, asset, units },
     sentBy: 'broker',
     reason: 'optional',
-    secondKey: 'never',
     round: 'shared',
   }),
   AssetWithdrawn: event({

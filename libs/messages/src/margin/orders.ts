@@ -27,7 +27,6 @@ export const ORDERS = {
     fields: ORDER_TERMS,
     sentBy: 'broker',
     reason: 'optional',
-    secondKey: 'never',
     round: 'shared',
   }),
   OrderFunded: event({
@@ -45,7 +44,6 @@ export const ORDERS = {
     fields: { order, price: optional(price), quantity: optional(orZero(quantity)) },
     sentBy: 'broker',
     reason: 'optional',
-    secondKey: 'never',
     round: 'shared',
   }),
   AmendmentFunded: event({
@@ -68,7 +66,7 @@ export const ORDERS = {
     fields: { order },
     sentBy: 'broker',
     reason: 'optional',
-    secondKey: 'never',
+    secondKey: { atOnce: 'It only takes orders away.' },
     round: 'shared',
   }),
   CancelPassed: event({
@@ -87,7 +85,7 @@ export const ORDERS = {
     check: someOf('broker', 'account', 'symbol'),
     sentBy: 'broker',
     reason: 'optional',
-    secondKey: 'never',
+    secondKey: { atOnce: 'It only takes orders away.' },
     round: 'alone',
   }),
   OrdersRevoked: event({

@@ -28,7 +28,6 @@ export const PORTFOLIOS = {
     fields: { account, toBroker: broker },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   PortClients: command({
@@ -39,7 +38,6 @@ export const PORTFOLIOS = {
     fields: { broker, toBroker: broker },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   AccountMoved: event({
@@ -58,7 +56,6 @@ export const PORTFOLIOS = {
     fields: { portfolio, account },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   PortfolioOffered: event({
@@ -76,7 +73,6 @@ export const PORTFOLIOS = {
     fields: { portfolio, account, charge: orZero(rials) },
     sentBy: 'broker',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   PortfolioBid: event({
@@ -95,7 +91,6 @@ export const PORTFOLIOS = {
     fields: { portfolio },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   PortfolioAwarded: event({
@@ -132,7 +127,6 @@ export const PORTFOLIOS = {
     fields: { account },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   OffBookTradeAsked: event({

@@ -71,7 +71,6 @@ export const POSITIONS = {
     fields: { account, toAccount: account, symbol: optional(symbol), amount: optional(rials) },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   PositionTransferred: event({
@@ -90,7 +89,6 @@ export const POSITIONS = {
     fields: { symbol },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   ContractDelisted: event({

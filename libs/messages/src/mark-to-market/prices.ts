@@ -74,7 +74,6 @@ export const PRICES = {
     fields: { symbol, price },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   CommitteePriceSet: event({
@@ -123,7 +122,6 @@ export const PRICES = {
     fields: { symbol, price },
     sentBy: 'operator',
     reason: 'required',
-    secondKey: 'always',
     round: 'alone',
   }),
   PriceCorrected: event({
@@ -166,7 +164,6 @@ export const PRICES = {
     fields: { deadlineMinutes: optional(integerFrom(1, LIMITS.minutes)) },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   LivePricesStated: event({

@@ -142,7 +142,6 @@ export const TRADING = {
     },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   BustTrade: command({
@@ -153,7 +152,6 @@ export const TRADING = {
     fields: { trade },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'always',
     round: 'alone',
   }),
   ObjectToTrade: command({
@@ -164,7 +162,7 @@ export const TRADING = {
     fields: { trade, account, complaint: statement },
     sentBy: 'broker',
     reason: 'optional',
-    secondKey: 'never',
+    secondKey: { atOnce: 'It only records a complaint.' },
     round: 'alone',
   }),
   TradeObjected: event({
@@ -182,7 +180,7 @@ export const TRADING = {
     fields: { trade, answer: statement },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
+    secondKey: { atOnce: 'It only records an answer.' },
     round: 'alone',
   }),
   ObjectionAnswered: event({

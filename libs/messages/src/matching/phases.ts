@@ -89,7 +89,6 @@ export const PHASES = {
     fields: { symbol, band: rate },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   BandSet: event({
@@ -116,7 +115,7 @@ export const PHASES = {
     check: checkTarget,
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
+    secondKey: { atOnce: 'Trading must be able to stop at once. `Resume` waits.' },
     round: 'alone',
   }),
   Halted: event({
@@ -142,7 +141,6 @@ export const PHASES = {
     check: checkTarget,
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   Resumed: event({
@@ -168,7 +166,6 @@ export const PHASES = {
     fields: { symbol },
     sentBy: 'operator',
     reason: 'optional',
-    secondKey: 'never',
     round: 'alone',
   }),
   SessionExtended: event({
