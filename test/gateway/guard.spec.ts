@@ -4,13 +4,15 @@ import { gunzipSync } from 'node:zlib';
 import { MemoryLog } from '@payapay/adapters/memory';
 import { keyringAt, withStoppedMarket } from '@payapay/apps/payapay/serving';
 import { DAY, momentOn } from '@payapay/kernel';
-import type { StoredEntry } from '@payapay/messages';
+import { PROTECTION_NAMES, type StoredEntry } from '@payapay/messages';
 import { ServedMarket } from '@payapay/testing/api';
 import { Scratch } from '@payapay/testing/contracts';
 import { TestMarket, type TestMarketOptions } from '@payapay/testing/market';
 import { payapay, spawned } from '../audit/support';
 
 const [SUNDAY, MONDAY, TUESDAY] = ['1402/01/20', '1402/01/21', '1402/01/22'];
+
+const ALL_ON = Object.fromEntries(PROTECTION_NAMES.map((name) => [name, true]));
 
 const scratch = new Scratch();
 afterAll(() => scratch.remove());
@@ -39,18 +41,20 @@ describe('a new market', () => {
   const beforeTheOpen = { wallClock: () => momentOn(SUNDAY, '09:59') };
   const TERMS = { minimum: 1_000_000_000n, share: '1', cashShare: '0.25', deadline: '12:00', assessments: '1' };
 
-  it('S1: on a real clock it is guarded once, after whichever entry it crashes', async () => {
+  it('S1, H: on a real clock it is guarded and protected once, after whichever entry it crashes', async () => {
     const { log } = await served([], beforeTheOpen);
     for (let kept = 0; kept <= log.entries.length; kept++) {
       const market = await served(log.entries.slice(0, kept), beforeTheOpen);
       expect(market.events('ConfigureGuarantee')).toMatchObject([{ by: '(market)' }]);
       expect(market.events('GuaranteeConfigured')).toEqual([{ type: 'GuaranteeConfigured', ...TERMS }]);
+      expect(market.events('ConfigureProtections')).toMatchObject([{ by: '(market)' }]);
+      expect(market.events('ProtectionsConfigured')).toEqual([{ type: 'ProtectionsConfigured', ...ALL_ON }]);
     }
   });
 
-  it('S1: on a simulated clock it is not guarded', async () => {
+  it('S1, H: on a simulated clock it is neither guarded nor protected', async () => {
     const market = await TestMarket.run([{ at: `${SUNDAY} 08:00`, type: 'RegisterBroker', broker: 'K1' }]);
-    expect(market.events('ConfigureGuarantee')).toEqual([]);
+    expect(market.events('ConfigureGuarantee', 'ConfigureProtections')).toEqual([]);
   });
 
   it("S1: the operator's terms stand, whether they were set before the market opened or after", async () => {
@@ -64,6 +68,17 @@ describe('a new market', () => {
     await (await ServedMarket.open(folder, new Map(), { clock: 'real', ...beforeTheOpen })).running.stop();
     const { out } = await spawned('audit', 'export', '--data', folder);
     expect(out.match(/MarketOpened|GuaranteeConfigured/g)).toEqual(['GuaranteeConfigured', 'MarketOpened']);
+  });
+
+  it('H: a protection that was turned off before the market opened stays off, and the others are turned on', async () => {
+    const folder = scratch.path();
+    const off = { type: 'ConfigureProtections', quotas: false, reason: 'Minute 5' } as const;
+    await withStoppedMarket(folder, (sequencer) => keyringAt(sequencer).send(off));
+    const market = await ServedMarket.open(folder, new Map(), { clock: 'real', ...beforeTheOpen });
+    await market.running.stop();
+    const { out } = await spawned('audit', 'export', '--data', folder);
+    expect(out.match(/"quotas":\w+/g)).toEqual(Array(3).fill('"quotas":false'));
+    expect(out.match(/"standingQuotes":\w+/g)).toEqual(Array(2).fill('"standingQuotes":true'));
   });
 
   it.each(['(market)', '(mar\u200cket)'])('no key can take the name %s', async (name) => {
@@ -131,6 +146,7 @@ describe('a market that 1.0.0 ran on a real clock', () => {
     try {
       expect((await market.get('/v1/clock')).body).toMatchObject({ held: true, lastDayEnd: SUNDAY });
       expect((await market.get('/v1/approvals')).body.items).toEqual([]);
+      expect((await market.get('/v1/settings')).body.protections).toEqual(ALL_ON);
       await market.send({ type: 'ReleaseClock' });
       expect(await market.send(order('c1', 'C', 'buy'))).toMatchObject({ reason: 'marginCall', rule: 'S4' });
       expect(await market.send(order('b3', 'B', 'buy'))).toMatchObject({ accepted: true });
@@ -158,6 +174,7 @@ describe('a market that 1.0.0 ran on a real clock', () => {
       expect(market.events('GuaranteeConfigured')).toMatchObject([
         { minimum: 0n, share: '0', cashShare: '0', deadline: '12:00', assessments: '1' },
       ]);
+      expect(market.events('ProtectionsConfigured')).toMatchObject([ALL_ON]);
     }
   });
 

@@ -28,7 +28,7 @@ async function succeeds(...words: string[]): Promise<string> {
 
 /**
  * The recorded answers of a market that is being served again. A real clock that was stored unguarded has by then been
- * guarded (S1), which adds one command and one event, an entry each, to whatever tells where the log ends.
+ * guarded (S1) and protected (H), which adds two commands and their events, in two entries, to whatever tells where the log ends.
  */
 async function answersDue(stored: StoredMarket, market: ServedMarket): Promise<Record<string, object>> {
   const { answers } = stored;
@@ -42,17 +42,22 @@ async function answersDue(stored: StoredMarket, market: ServedMarket): Promise<R
   });
   answers['/v1/log?limit=3'].items = [
     { number, events: [{ event: { type: 'GuaranteeConfigured' } }] },
-    { number: number - 1, events: [{ event: { type: 'ConfigureGuarantee' } }] },
+    {
+      number: number - 1,
+      events: ['ConfigureGuarantee', 'ConfigureProtections', 'ProtectionsConfigured'].map((type) => ({
+        event: { type },
+      })),
+    },
     answers['/v1/log?limit=3'].items[0],
   ];
   answers['/v1/log/entries?limit=3'].last = number;
-  answers['/v1/brokers/K1/executions?limit=3'].last += 1; // The broker is told the terms.
+  answers['/v1/brokers/K1/executions?limit=3'].last += 2; // The broker is told of both.
   answers['/v1/clock'].entry = number;
   answers['/v1/day-end/preview'].entry = number;
   answers['/v1/counts'].position = { number, hash };
-  answers['/v1/counts'].totals.commands += 1;
+  answers['/v1/counts'].totals.commands += 2;
   answers['/v1/audit/verify'].last = { number, hash };
-  answers['/v1/audit/verify'].events += 2;
+  answers['/v1/audit/verify'].events += 4;
   return answers;
 }
 

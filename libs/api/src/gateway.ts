@@ -6,6 +6,7 @@ import {
   EVENT_TYPES,
   type EventType,
   MARKET_SETTINGS,
+  PROTECTIONS,
   type StepType,
 } from '@payapay/messages';
 import {
@@ -116,7 +117,7 @@ export const GATEWAY_QUERIES = queriesOf('gateway', {
   settings: query({
     label: ['Market settings', 'تنظیمات بازار'],
     fields: {},
-    answer: object(MARKET_SETTINGS),
+    answer: object({ ...MARKET_SETTINGS, protections: object(PROTECTIONS) }),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
   }),

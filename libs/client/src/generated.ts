@@ -1144,7 +1144,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * What `ConfigureMarket` has set
+         * What `ConfigureMarket` has set, and the protections in force
          * @description Roles: operator, broker, auditor.
          */
         get: operations["SupervisionController_settings"];
@@ -1322,7 +1322,7 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
-        Command: components["schemas"]["AdvanceClock"] | components["schemas"]["ReleaseClock"] | components["schemas"]["IssueKey"] | components["schemas"]["RevokeKey"] | components["schemas"]["DeclareHoliday"] | components["schemas"]["DefineProduct"] | components["schemas"]["ListContract"] | components["schemas"]["ListOptions"] | components["schemas"]["RecordAssetPrice"] | components["schemas"]["RegisterBroker"] | components["schemas"]["OpenAccount"] | components["schemas"]["Deposit"] | components["schemas"]["Withdraw"] | components["schemas"]["PostCollateral"] | components["schemas"]["DepositAsset"] | components["schemas"]["WithdrawAsset"] | components["schemas"]["SetAdditionalMargin"] | components["schemas"]["SetBrokerMargin"] | components["schemas"]["FreezeAccount"] | components["schemas"]["UnfreezeAccount"] | components["schemas"]["PlaceOrder"] | components["schemas"]["AmendOrder"] | components["schemas"]["CancelOrder"] | components["schemas"]["JoinCompensatory"] | components["schemas"]["SetBand"] | components["schemas"]["Halt"] | components["schemas"]["Resume"] | components["schemas"]["ExtendSession"] | components["schemas"]["BustTrade"] | components["schemas"]["SetSettlementPrice"] | components["schemas"]["CallIntraday"] | components["schemas"]["GiveDeliveryNotice"] | components["schemas"]["ExerciseOption"] | components["schemas"]["RecordWarehouseReceipt"] | components["schemas"]["FileOffClearing"] | components["schemas"]["RequestRollOver"] | components["schemas"]["DisputeQuality"] | components["schemas"]["AnnounceCorporateAction"] | components["schemas"]["ChangeHours"] | components["schemas"]["BarOpening"] | components["schemas"]["PrioritiseCalled"] | components["schemas"]["OpenCompensatory"] | components["schemas"]["CapCompensatory"] | components["schemas"]["LimitWithdrawals"] | components["schemas"]["WidenBand"] | components["schemas"]["CutWinners"] | components["schemas"]["LowerLimits"] | components["schemas"]["CloseAllPositions"] | components["schemas"]["LiftMeasure"] | components["schemas"]["AmendProduct"] | components["schemas"]["AmendContract"] | components["schemas"]["DelistContract"] | components["schemas"]["CancelCorporateAction"] | components["schemas"]["RevokeHoliday"] | components["schemas"]["ReverseEntry"] | components["schemas"]["AdjustBalance"] | components["schemas"]["CorrectSettlementPrice"] | components["schemas"]["TransferPositions"] | components["schemas"]["ConfigureMarket"] | components["schemas"]["Approve"] | components["schemas"]["Reject"] | components["schemas"]["HoldDayEnd"] | components["schemas"]["ReleaseDayEnd"] | components["schemas"]["ExtendCallDeadline"] | components["schemas"]["WithdrawCollateral"] | components["schemas"]["CancelOrders"] | components["schemas"]["SuspendBroker"] | components["schemas"]["ReinstateBroker"] | components["schemas"]["CloseAccount"] | components["schemas"]["DisputeReport"] | components["schemas"]["AnswerDispute"] | components["schemas"]["ObjectToTrade"] | components["schemas"]["RejectObjection"] | components["schemas"]["RegisterTrade"] | components["schemas"]["ConfigureGuarantee"] | components["schemas"]["DefineCollateral"] | components["schemas"]["PledgeCollateral"] | components["schemas"]["RealisePledge"] | components["schemas"]["ReleasePledge"] | components["schemas"]["DemandCollateral"] | components["schemas"]["ContributeToFund"] | components["schemas"]["WithdrawFromFund"] | components["schemas"]["SizeFund"] | components["schemas"]["DeclareDefault"] | components["schemas"]["MoveAccount"] | components["schemas"]["PortClients"] | components["schemas"]["OfferPortfolio"] | components["schemas"]["BidForPortfolio"] | components["schemas"]["AwardPortfolio"] | components["schemas"]["TearUp"] | components["schemas"]["CloseDefault"];
+        Command: components["schemas"]["AdvanceClock"] | components["schemas"]["ReleaseClock"] | components["schemas"]["IssueKey"] | components["schemas"]["RevokeKey"] | components["schemas"]["DeclareHoliday"] | components["schemas"]["DefineProduct"] | components["schemas"]["ListContract"] | components["schemas"]["ListOptions"] | components["schemas"]["RecordAssetPrice"] | components["schemas"]["RegisterBroker"] | components["schemas"]["OpenAccount"] | components["schemas"]["Deposit"] | components["schemas"]["Withdraw"] | components["schemas"]["PostCollateral"] | components["schemas"]["DepositAsset"] | components["schemas"]["WithdrawAsset"] | components["schemas"]["SetAdditionalMargin"] | components["schemas"]["SetBrokerMargin"] | components["schemas"]["FreezeAccount"] | components["schemas"]["UnfreezeAccount"] | components["schemas"]["PlaceOrder"] | components["schemas"]["AmendOrder"] | components["schemas"]["CancelOrder"] | components["schemas"]["JoinCompensatory"] | components["schemas"]["SetBand"] | components["schemas"]["Halt"] | components["schemas"]["Resume"] | components["schemas"]["ExtendSession"] | components["schemas"]["BustTrade"] | components["schemas"]["SetSettlementPrice"] | components["schemas"]["CallIntraday"] | components["schemas"]["GiveDeliveryNotice"] | components["schemas"]["ExerciseOption"] | components["schemas"]["RecordWarehouseReceipt"] | components["schemas"]["FileOffClearing"] | components["schemas"]["RequestRollOver"] | components["schemas"]["DisputeQuality"] | components["schemas"]["AnnounceCorporateAction"] | components["schemas"]["ChangeHours"] | components["schemas"]["BarOpening"] | components["schemas"]["PrioritiseCalled"] | components["schemas"]["OpenCompensatory"] | components["schemas"]["CapCompensatory"] | components["schemas"]["LimitWithdrawals"] | components["schemas"]["WidenBand"] | components["schemas"]["CutWinners"] | components["schemas"]["LowerLimits"] | components["schemas"]["CloseAllPositions"] | components["schemas"]["LiftMeasure"] | components["schemas"]["AmendProduct"] | components["schemas"]["AmendContract"] | components["schemas"]["DelistContract"] | components["schemas"]["CancelCorporateAction"] | components["schemas"]["RevokeHoliday"] | components["schemas"]["ReverseEntry"] | components["schemas"]["AdjustBalance"] | components["schemas"]["CorrectSettlementPrice"] | components["schemas"]["TransferPositions"] | components["schemas"]["ConfigureMarket"] | components["schemas"]["Approve"] | components["schemas"]["Reject"] | components["schemas"]["HoldDayEnd"] | components["schemas"]["ReleaseDayEnd"] | components["schemas"]["ExtendCallDeadline"] | components["schemas"]["WithdrawCollateral"] | components["schemas"]["CancelOrders"] | components["schemas"]["SuspendBroker"] | components["schemas"]["ReinstateBroker"] | components["schemas"]["CloseAccount"] | components["schemas"]["DisputeReport"] | components["schemas"]["AnswerDispute"] | components["schemas"]["ObjectToTrade"] | components["schemas"]["RejectObjection"] | components["schemas"]["RegisterTrade"] | components["schemas"]["ConfigureGuarantee"] | components["schemas"]["DefineCollateral"] | components["schemas"]["PledgeCollateral"] | components["schemas"]["RealisePledge"] | components["schemas"]["ReleasePledge"] | components["schemas"]["DemandCollateral"] | components["schemas"]["ContributeToFund"] | components["schemas"]["WithdrawFromFund"] | components["schemas"]["SizeFund"] | components["schemas"]["DeclareDefault"] | components["schemas"]["MoveAccount"] | components["schemas"]["PortClients"] | components["schemas"]["OfferPortfolio"] | components["schemas"]["BidForPortfolio"] | components["schemas"]["AwardPortfolio"] | components["schemas"]["TearUp"] | components["schemas"]["CloseDefault"] | components["schemas"]["ConfigureProtections"];
         WhatIf: {
             account?: string;
             broker?: string;
@@ -2980,6 +2980,26 @@ export interface components {
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
         };
+        /** @description Turns the protections that it names on or off (H). Turning one off always waits for a second key. */
+        ConfigureProtections: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "ConfigureProtections";
+            boundedFourthRound?: boolean;
+            defaulterPays?: boolean;
+            standingQuotes?: boolean;
+            fundedDistance?: boolean;
+            recheckedOrders?: boolean;
+            automaticFourEyes?: boolean;
+            fundsBeforeLimits?: boolean;
+            brokersOwnIds?: boolean;
+            quotas?: boolean;
+            reason: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
         /** @description RFC 9457. */
         Problem: {
             /** @enum {string} */
@@ -4410,6 +4430,32 @@ export interface components {
             date: components["schemas"]["JalaliDate"];
             previous: components["schemas"]["amount"];
             price: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "ProtectionsConfigured";
+            /** @description The compensatory market's fourth round has price limits (H1). */
+            boundedFourthRound?: boolean;
+            /** @description Whoever defaults on a delivery bears the spot difference (H2). */
+            defaulterPays?: boolean;
+            /** @description Only quotes that could have been traded against price a contract (H3). */
+            standingQuotes?: boolean;
+            /** @description Without a band, an order's distance from the reference must be funded (H4). */
+            fundedDistance?: boolean;
+            /** @description Orders are checked again after a void, an assignment or a transfer (H5). */
+            recheckedOrders?: boolean;
+            /** @description Four eyes are on whenever the market has two operator keys (H6). */
+            automaticFourEyes?: boolean;
+            /** @description Funds are checked before the limits that span brokers (H7). */
+            fundsBeforeLimits?: boolean;
+            /** @description Account ids and bank references are each broker's own (H8). */
+            brokersOwnIds?: boolean;
+            /** @description What a broker can create for free is limited (H9). */
+            quotas?: boolean;
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -6528,6 +6574,34 @@ export interface components {
             /** @description The number of the event in the log. */
             event: number;
             /** @enum {string} */
+            type: "ProtectionsConfigured";
+            /** @description The compensatory market's fourth round has price limits (H1). */
+            boundedFourthRound?: boolean;
+            /** @description Whoever defaults on a delivery bears the spot difference (H2). */
+            defaulterPays?: boolean;
+            /** @description Only quotes that could have been traded against price a contract (H3). */
+            standingQuotes?: boolean;
+            /** @description Without a band, an order's distance from the reference must be funded (H4). */
+            fundedDistance?: boolean;
+            /** @description Orders are checked again after a void, an assignment or a transfer (H5). */
+            recheckedOrders?: boolean;
+            /** @description Four eyes are on whenever the market has two operator keys (H6). */
+            automaticFourEyes?: boolean;
+            /** @description Funds are checked before the limits that span brokers (H7). */
+            fundsBeforeLimits?: boolean;
+            /** @description Account ids and bank references are each broker's own (H8). */
+            brokersOwnIds?: boolean;
+            /** @description What a broker can create for free is limited (H9). */
+            quotas?: boolean;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
             type: "ReportDisputed";
             broker: string;
             date: components["schemas"]["JalaliDate"];
@@ -8427,6 +8501,59 @@ export interface components {
             type: "WithdrawalsLimited";
             /** @description Without one, the limit is lifted. */
             amount?: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "ConfigureProtections";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            /** @description The compensatory market's fourth round has price limits (H1). */
+            boundedFourthRound?: boolean;
+            /** @description Whoever defaults on a delivery bears the spot difference (H2). */
+            defaulterPays?: boolean;
+            /** @description Only quotes that could have been traded against price a contract (H3). */
+            standingQuotes?: boolean;
+            /** @description Without a band, an order's distance from the reference must be funded (H4). */
+            fundedDistance?: boolean;
+            /** @description Orders are checked again after a void, an assignment or a transfer (H5). */
+            recheckedOrders?: boolean;
+            /** @description Four eyes are on whenever the market has two operator keys (H6). */
+            automaticFourEyes?: boolean;
+            /** @description Funds are checked before the limits that span brokers (H7). */
+            fundsBeforeLimits?: boolean;
+            /** @description Account ids and bank references are each broker's own (H8). */
+            brokersOwnIds?: boolean;
+            /** @description What a broker can create for free is limited (H9). */
+            quotas?: boolean;
+        } | {
+            /** @enum {string} */
+            type: "ProtectionsConfigured";
+            /** @description The compensatory market's fourth round has price limits (H1). */
+            boundedFourthRound?: boolean;
+            /** @description Whoever defaults on a delivery bears the spot difference (H2). */
+            defaulterPays?: boolean;
+            /** @description Only quotes that could have been traded against price a contract (H3). */
+            standingQuotes?: boolean;
+            /** @description Without a band, an order's distance from the reference must be funded (H4). */
+            fundedDistance?: boolean;
+            /** @description Orders are checked again after a void, an assignment or a transfer (H5). */
+            recheckedOrders?: boolean;
+            /** @description Four eyes are on whenever the market has two operator keys (H6). */
+            automaticFourEyes?: boolean;
+            /** @description Funds are checked before the limits that span brokers (H7). */
+            fundsBeforeLimits?: boolean;
+            /** @description Account ids and bank references are each broker's own (H8). */
+            brokersOwnIds?: boolean;
+            /** @description What a broker can create for free is limited (H9). */
+            quotas?: boolean;
         } | {
             /** @enum {string} */
             type: "DayBegan";
@@ -12548,6 +12675,38 @@ export interface components {
             };
             reason?: string;
             broker: string;
+        } | {
+            /** @enum {string} */
+            type: "ConfigureProtections";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            /** @description The compensatory market's fourth round has price limits (H1). */
+            boundedFourthRound?: boolean;
+            /** @description Whoever defaults on a delivery bears the spot difference (H2). */
+            defaulterPays?: boolean;
+            /** @description Only quotes that could have been traded against price a contract (H3). */
+            standingQuotes?: boolean;
+            /** @description Without a band, an order's distance from the reference must be funded (H4). */
+            fundedDistance?: boolean;
+            /** @description Orders are checked again after a void, an assignment or a transfer (H5). */
+            recheckedOrders?: boolean;
+            /** @description Four eyes are on whenever the market has two operator keys (H6). */
+            automaticFourEyes?: boolean;
+            /** @description Funds are checked before the limits that span brokers (H7). */
+            fundsBeforeLimits?: boolean;
+            /** @description Account ids and bank references are each broker's own (H8). */
+            brokersOwnIds?: boolean;
+            /** @description What a broker can create for free is limited (H9). */
+            quotas?: boolean;
         };
         Approval: {
             approval: number;
@@ -12563,7 +12722,7 @@ export interface components {
             account?: string;
         };
         /** @enum {string} */
-        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "ConfigureMarket" | "MarketConfigured" | "Approve" | "ApprovalGiven" | "Reject" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "DayBegan" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
+        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "ConfigureMarket" | "MarketConfigured" | "Approve" | "ApprovalGiven" | "Reject" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "ConfigureProtections" | "ProtectionsConfigured" | "DayBegan" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
         Question: {
             /** @enum {string} */
             figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance";
@@ -12853,7 +13012,7 @@ export interface operations {
                         /** @enum {string} */
                         role: "operator" | "broker" | "auditor";
                         broker?: string;
-                        commands: ("AdvanceClock" | "ReleaseClock" | "IssueKey" | "RevokeKey" | "DeclareHoliday" | "DefineProduct" | "ListContract" | "ListOptions" | "RecordAssetPrice" | "RegisterBroker" | "OpenAccount" | "Deposit" | "Withdraw" | "PostCollateral" | "DepositAsset" | "WithdrawAsset" | "SetAdditionalMargin" | "SetBrokerMargin" | "FreezeAccount" | "UnfreezeAccount" | "PlaceOrder" | "AmendOrder" | "CancelOrder" | "JoinCompensatory" | "SetBand" | "Halt" | "Resume" | "ExtendSession" | "BustTrade" | "SetSettlementPrice" | "CallIntraday" | "GiveDeliveryNotice" | "ExerciseOption" | "RecordWarehouseReceipt" | "FileOffClearing" | "RequestRollOver" | "DisputeQuality" | "AnnounceCorporateAction" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "CutWinners" | "LowerLimits" | "CloseAllPositions" | "LiftMeasure" | "AmendProduct" | "AmendContract" | "DelistContract" | "CancelCorporateAction" | "RevokeHoliday" | "ReverseEntry" | "AdjustBalance" | "CorrectSettlementPrice" | "TransferPositions" | "ConfigureMarket" | "Approve" | "Reject" | "HoldDayEnd" | "ReleaseDayEnd" | "ExtendCallDeadline" | "WithdrawCollateral" | "CancelOrders" | "SuspendBroker" | "ReinstateBroker" | "CloseAccount" | "DisputeReport" | "AnswerDispute" | "ObjectToTrade" | "RejectObjection" | "RegisterTrade" | "ConfigureGuarantee" | "DefineCollateral" | "PledgeCollateral" | "RealisePledge" | "ReleasePledge" | "DemandCollateral" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "DeclareDefault" | "MoveAccount" | "PortClients" | "OfferPortfolio" | "BidForPortfolio" | "AwardPortfolio" | "TearUp" | "CloseDefault")[];
+                        commands: ("AdvanceClock" | "ReleaseClock" | "IssueKey" | "RevokeKey" | "DeclareHoliday" | "DefineProduct" | "ListContract" | "ListOptions" | "RecordAssetPrice" | "RegisterBroker" | "OpenAccount" | "Deposit" | "Withdraw" | "PostCollateral" | "DepositAsset" | "WithdrawAsset" | "SetAdditionalMargin" | "SetBrokerMargin" | "FreezeAccount" | "UnfreezeAccount" | "PlaceOrder" | "AmendOrder" | "CancelOrder" | "JoinCompensatory" | "SetBand" | "Halt" | "Resume" | "ExtendSession" | "BustTrade" | "SetSettlementPrice" | "CallIntraday" | "GiveDeliveryNotice" | "ExerciseOption" | "RecordWarehouseReceipt" | "FileOffClearing" | "RequestRollOver" | "DisputeQuality" | "AnnounceCorporateAction" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "CutWinners" | "LowerLimits" | "CloseAllPositions" | "LiftMeasure" | "AmendProduct" | "AmendContract" | "DelistContract" | "CancelCorporateAction" | "RevokeHoliday" | "ReverseEntry" | "AdjustBalance" | "CorrectSettlementPrice" | "TransferPositions" | "ConfigureMarket" | "Approve" | "Reject" | "HoldDayEnd" | "ReleaseDayEnd" | "ExtendCallDeadline" | "WithdrawCollateral" | "CancelOrders" | "SuspendBroker" | "ReinstateBroker" | "CloseAccount" | "DisputeReport" | "AnswerDispute" | "ObjectToTrade" | "RejectObjection" | "RegisterTrade" | "ConfigureGuarantee" | "DefineCollateral" | "PledgeCollateral" | "RealisePledge" | "ReleasePledge" | "DemandCollateral" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "DeclareDefault" | "MoveAccount" | "PortClients" | "OfferPortfolio" | "BidForPortfolio" | "AwardPortfolio" | "TearUp" | "CloseDefault" | "ConfigureProtections")[];
                     };
                 };
             };
@@ -16018,7 +16177,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description What `ConfigureMarket` has set */
+            /** @description What `ConfigureMarket` has set, and the protections in force */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -16033,6 +16192,26 @@ export interface operations {
                         fourEyes?: boolean;
                         /** @description Under four eyes, so does money paid in or out above this. */
                         approvalAbove?: components["schemas"]["amount"];
+                        protections: {
+                            /** @description The compensatory market's fourth round has price limits (H1). */
+                            boundedFourthRound?: boolean;
+                            /** @description Whoever defaults on a delivery bears the spot difference (H2). */
+                            defaulterPays?: boolean;
+                            /** @description Only quotes that could have been traded against price a contract (H3). */
+                            standingQuotes?: boolean;
+                            /** @description Without a band, an order's distance from the reference must be funded (H4). */
+                            fundedDistance?: boolean;
+                            /** @description Orders are checked again after a void, an assignment or a transfer (H5). */
+                            recheckedOrders?: boolean;
+                            /** @description Four eyes are on whenever the market has two operator keys (H6). */
+                            automaticFourEyes?: boolean;
+                            /** @description Funds are checked before the limits that span brokers (H7). */
+                            fundsBeforeLimits?: boolean;
+                            /** @description Account ids and bank references are each broker's own (H8). */
+                            brokersOwnIds?: boolean;
+                            /** @description What a broker can create for free is limited (H9). */
+                            quotas?: boolean;
+                        };
                     };
                 };
             };

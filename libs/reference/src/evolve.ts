@@ -115,6 +115,9 @@ export const referenceFolds: Folds<HasReference> = {
   WithdrawalsLimited({ reference }, { amount }) {
     reference.withdrawalLimit = amount;
   },
+  ProtectionsConfigured({ reference }, { type, ...protections }) {
+    reference.protections = protections;
+  },
   ContractListed: list,
   ContractAmended: onContract((contract, listing, reference) => {
     if (listing.basePrice !== contract.listing.basePrice) contract.settlementPrice = listing.basePrice;

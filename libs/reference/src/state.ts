@@ -21,6 +21,8 @@ import type {
   Phase,
   PriceLimits,
   ProductTerms,
+  Protection,
+  Protections,
   Side,
 } from '@payapay/messages';
 
@@ -108,6 +110,7 @@ export interface Reference {
   marketHalted: boolean;
   /** The time before which the latest day end that was held does not run. */
   dayEndHeldTo?: Moment;
+  protections: Protections;
 }
 
 export const emptyReference = (): Reference => ({
@@ -118,7 +121,11 @@ export const emptyReference = (): Reference => ({
   live: [],
   assetPrices: new Map(),
   marketHalted: false,
+  protections: {},
 });
+
+/** Whether one of the house's protections (H) is in force. */
+export const isProtected = ({ protections }: Reference, by: Protection): boolean => protections[by] === true;
 
 export const contractOf = (reference: Reference, symbol: ContractId): Contract =>
   reference.contracts.get(symbol) ?? known<Contract>(undefined, `the contract ${symbol}`);

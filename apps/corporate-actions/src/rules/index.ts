@@ -8,7 +8,7 @@ import { actionFolds, initialState, type CorporateActionsState } from './state';
 
 export const corporateActionsRules: Rules<CorporateActionsState> = {
   name: 'corporate-actions',
-  version: 1,
+  version: 2,
   initial: initialState,
   evolve: evolveBy<CorporateActionsState>(referenceFolds, actionFolds),
   decide: decideBy<CorporateActionsState, 'corporate-actions'>({

@@ -35,7 +35,7 @@ const onContract =
 
 export const deliveryRules: Rules<DeliveryState> = {
   name: 'delivery',
-  version: 1,
+  version: 2,
   initial: initialState,
   evolve: evolveBy<DeliveryState>(referenceFolds, lotFolds, meansFolds, futureFolds, optionFolds, goodsFolds),
   decide: decideBy<DeliveryState, 'delivery'>({

@@ -10,6 +10,11 @@ const GUARDED =
   'The market is now guarded: each day end calls a broker that lacks collateral, and its clients can then only close. ' +
   'Record collateral with PostCollateral, and set your own terms with ConfigureGuarantee';
 
+const PROTECTED =
+  'The protections of a live market are now on: GET /v1/settings lists them. Turning one off takes ' +
+  'ConfigureProtections, a reason and a second key';
+
+const isOwnProtection = (event: Event): boolean => event.type === 'ConfigureProtections' && event.by === THE_MARKET;
 const isOwnGuard = (event: Event): boolean => event.type === 'ConfigureGuarantee' && event.by === THE_MARKET;
 
 /** Starts the clock. It tells the operator when the market guards itself, and whenever the clock is held. */
@@ -20,6 +25,7 @@ export function openSequencer(server: Server, clock: ClockKind | undefined): voi
   server.get(Host).onRoundEnded(([opening]) => {
     if (opening?.events[0]?.type === 'ClockHeld') warn();
     if (opening?.events.some(isOwnGuard)) logger.warn(GUARDED);
+    if (opening?.events.some(isOwnProtection)) logger.info(PROTECTED);
   });
   try {
     sequencer.open(clock ?? sequencer.state.clock.kind ?? 'real');

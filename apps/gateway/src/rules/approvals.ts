@@ -10,11 +10,13 @@ import {
   type Refused,
 } from '@payapay/messages';
 import { accountSeenBy } from './directory';
+import { turnsProtectionOff } from './protections';
 import { holdsKey } from './settings';
 import type { Approval, GatewayState } from './state';
 
 /** Four eyes bind keys. Whoever can write the log without one could not be bound, and can replace a lost key. */
 export function needsApproval(state: GatewayState, caller: Caller, command: Command): boolean {
+  if (turnsProtectionOff(command)) return holdsKey(state, caller);
   const { fourEyes, approvalAbove } = state.settings;
   if (!fourEyes || !holdsKey(state, caller)) return false;
   const { secondKey } = DECLARATIONS[command.type];

@@ -22,6 +22,7 @@ import type { Screening } from './id-rules';
 import { issueKey, revokeKey } from './keys';
 import { defineProduct, listContract } from './listings';
 import { measureDecisions } from './measures';
+import { configureProtections } from './protections';
 import { screen } from './screen';
 import { configureMarket } from './settings';
 import type { GatewayState } from './state';
@@ -62,6 +63,7 @@ const DECISIONS: { [Type in Exclude<CommandType, RequestType<Decider>>]: Decide<
   IssueKey: issueKey,
   RevokeKey: revokeKey,
   ConfigureMarket: (state, command, _now, { caller }) => configureMarket(state, command, caller),
+  ConfigureProtections: configureProtections,
   Approve: approve,
   Reject: (state, { approval }) => [
     state.approvals.waiting.has(approval) ? { type: 'ApprovalDenied', approval } : notWaiting(state, approval),

@@ -16,7 +16,7 @@ import { timetableFolds } from './timetable';
 
 export const gatewayRules: Rules<GatewayState> = {
   name: 'gateway',
-  version: 2,
+  version: 3,
   initial: initialState,
   evolve: evolveBy(
     referenceFolds,

@@ -8,7 +8,7 @@ import type { UsedNames } from '../rules/order-names';
 import type { GatewayState } from '../rules/state';
 import { nextDue, nextOnTheWay } from '../rules/timetable';
 import { CommandBatch } from './command-batch';
-import { NEW_MARKET_GUARD, RUNNING_MARKET_GUARD } from './guard';
+import { safeguardsDue } from './guard';
 import type { Submission } from './submission';
 
 /** A command as it will be logged, with the gateway's refusal of it or else its own results. */
@@ -51,9 +51,9 @@ export class Rounds {
     private readonly used: UsedNames,
   ) {}
 
-  /** Fixes the kind of clock. A real one is guarded (S1) in the same entry, so that no crash can come between the two. */
+  /** Fixes the kind of clock. A real one is guarded (S1, H) in the same entry, so that no crash can come between the two. */
   openMarket(clock: ClockKind): void {
-    const guard = clock === 'real' && !this.gateway.state.guarded ? [NEW_MARKET_GUARD] : [];
+    const guard = clock === 'real' ? safeguardsDue(this.gateway.state) : [];
     this.announce({ type: 'MarketOpened', clock }, ...guard);
   }
 
@@ -62,7 +62,7 @@ export class Rounds {
    * any step that has fallen due since. Steps of that very moment go first, as a day end that a crash cut short does.
    */
   guardRunningMarket(): void {
-    if (!this.stepTowards(this.host.head.at)) this.announce(RUNNING_MARKET_GUARD);
+    if (!this.stepTowards(this.host.head.at)) this.announce(...safeguardsDue(this.gateway.state));
   }
 
   /** G2: runs the first step that is due on the way to a time, if there is one. */
@@ -125,6 +125,12 @@ export class Rounds {
 
   /** Writes what the gateway does of its own accord, without moving the clock. Every copy would write the same bytes. */
   private announce(...events: Event[]): void {
-    this.host.openRound(this.host.head.at, (opening) => events.forEach((event) => opening.add(event)));
+    this.host.openRound(this.host.head.at, (opening) => {
+      let cause: number | undefined;
+      for (const event of events) {
+        if (commandIn(event)) cause = opening.add(event);
+        else opening.add(event, cause);
+      }
+    });
   }
 }

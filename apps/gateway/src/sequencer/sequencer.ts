@@ -11,6 +11,7 @@ import {
   sleep,
 } from '@payapay/runtime';
 import type { GatewayState } from '../rules/state';
+import { isSafeguarded } from './guard';
 import { Queue } from './queue';
 import { Register } from './register';
 import { IdempotencyGuard } from './idempotency';
@@ -210,7 +211,7 @@ export class Sequencer {
       rounds.openMarket(clock);
       return true;
     }
-    if (clock === 'real' && !this.state.guarded) {
+    if (clock === 'real' && !isSafeguarded(this.state)) {
       rounds.guardRunningMarket();
       return true;
     }

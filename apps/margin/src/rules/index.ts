@@ -52,7 +52,7 @@ import { whatIf } from './what-if/what-if';
  */
 export const marginRules: Rules<MarginState> = {
   name: 'margin',
-  version: 4,
+  version: 5,
   initial: initialState,
 
   evolve: evolveBy<MarginState>(

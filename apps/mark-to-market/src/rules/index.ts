@@ -15,7 +15,7 @@ const answers: Answers<MarkToMarketState, 'mark-to-market'> = { liveFigures };
 /** Settlement prices (P1 to P3, O5), live prices (M11) and variation (V1). */
 export const markToMarketRules = {
   name: 'mark-to-market',
-  version: 3,
+  version: 4,
   initial: initialState,
   evolve: evolveBy<MarkToMarketState>(referenceFolds, valuationFolds),
   decide: decideBy<MarkToMarketState, 'mark-to-market'>({

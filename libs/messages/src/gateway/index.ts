@@ -3,6 +3,7 @@ import { CORRECTIONS } from './corrections';
 import { KEYS } from './keys';
 import { LISTINGS } from './listings';
 import { MEASURES } from './measures';
+import { PROTECTION_MESSAGES } from './protections';
 import { STEPS } from './steps';
 
 export * from './clock';
@@ -10,7 +11,8 @@ export * from './corrections';
 export * from './keys';
 export * from './listings';
 export * from './measures';
+export * from './protections';
 export * from './steps';
 export * from './texts';
 
-export const GATEWAY_MESSAGES = [CLOCK, CORRECTIONS, KEYS, LISTINGS, MEASURES, STEPS] as const;
+export const GATEWAY_MESSAGES = [CLOCK, CORRECTIONS, KEYS, LISTINGS, MEASURES, PROTECTION_MESSAGES, STEPS] as const;

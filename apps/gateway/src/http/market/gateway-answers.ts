@@ -32,5 +32,5 @@ export const GATEWAY_ANSWERS: {
     return { items: items.map((waiting) => toWire({ ...waiting, askedAt: timestampOf(waiting.askedAt) })), next };
   },
   keys: (state) => ({ items: keysOf(state) }),
-  settings: ({ settings }) => toWire(settings),
+  settings: ({ settings, reference }) => toWire({ ...settings, protections: reference.protections }),
 };

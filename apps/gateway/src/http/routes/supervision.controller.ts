@@ -12,7 +12,7 @@ import { Asked, BrokerPageParameters, PageParameters } from '../parameters';
 export class SupervisionController {
   constructor(@Inject(CallersMarket) private readonly market: CallersMarket) {}
 
-  @Endpoint('/v1/settings', 'What `ConfigureMarket` has set')
+  @Endpoint('/v1/settings', 'What `ConfigureMarket` has set, and the protections in force')
   settings(@Sender() caller: Caller): Promise<Answer<'/v1/settings'>> {
     return this.market.ask(caller, GATEWAY_QUERIES.settings, {});
   }
