@@ -92,6 +92,7 @@ export const GATEWAY_QUERIES = queriesOf('gateway', {
     answer: page(object({ account, broker })),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'large',
   }),
   complaints: query({
     label: ['Open complaints', 'اعتراض‌های بی‌پاسخ'],
@@ -99,6 +100,7 @@ export const GATEWAY_QUERIES = queriesOf('gateway', {
     answer: page(complaintView),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   approvals: query({
     label: ['Commands that wait for approval', 'دستورهای در انتظار تأیید'],
@@ -106,6 +108,7 @@ export const GATEWAY_QUERIES = queriesOf('gateway', {
     answer: page(approvalView),
     mayFindNothing: false,
     askedBy: OVERSEERS,
+    cost: 'small',
   }),
   keys: query({
     label: ['Keys', 'کلیدها'],
@@ -113,6 +116,7 @@ export const GATEWAY_QUERIES = queriesOf('gateway', {
     answer: object({ items: list(keyView) }),
     mayFindNothing: false,
     askedBy: OVERSEERS,
+    cost: 'small',
   }),
   settings: query({
     label: ['Market settings', 'تنظیمات بازار'],
@@ -120,5 +124,6 @@ export const GATEWAY_QUERIES = queriesOf('gateway', {
     answer: object({ ...MARKET_SETTINGS, protections: object(PROTECTIONS) }),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
 });

@@ -1,4 +1,5 @@
 export * from './day-end-preview';
+export * from './shared/costs';
 export * from './shared/declare';
 export * from './shared/events';
 export * from './gateway';

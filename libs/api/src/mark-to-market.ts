@@ -22,5 +22,6 @@ export const MARK_TO_MARKET_QUERIES = queriesOf('mark-to-market', {
     answer: list(liveFigures),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
 });

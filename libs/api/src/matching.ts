@@ -60,6 +60,7 @@ export const MATCHING_QUERIES = queriesOf('matching', {
     answer: list(contractView),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   terms: query({
     label: ["A product's terms", 'مشخصات محصول'],
@@ -67,6 +68,7 @@ export const MATCHING_QUERIES = queriesOf('matching', {
     answer: productTerms,
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   book: query({
     label: ['Order book', 'دفتر سفارش‌ها'],
@@ -74,5 +76,6 @@ export const MATCHING_QUERIES = queriesOf('matching', {
     answer: object(DEPTH),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
 });

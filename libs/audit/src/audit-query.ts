@@ -35,6 +35,7 @@ export const AUDIT_QUERIES = queriesOf('audit', {
     answer: checkedExplanation,
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'wholeLog',
     forFormerBrokers: true,
   }),
   events: query({
@@ -43,6 +44,7 @@ export const AUDIT_QUERIES = queriesOf('audit', {
     answer: object({ items: list(eventRow), next }),
     mayFindNothing: false,
     askedBy: OVERSEERS,
+    cost: 'wholeLog',
   }),
   state: query({
     label: ['The market as it stood', 'وضعیت بازار در گذشته'],
@@ -50,6 +52,7 @@ export const AUDIT_QUERIES = queriesOf('audit', {
     answer: stateAtView,
     mayFindNothing: false,
     askedBy: OVERSEERS,
+    cost: 'wholeLog',
   }),
   seals: query({
     label: ['Seals in the log', 'مهرهای دفتر'],
@@ -57,6 +60,7 @@ export const AUDIT_QUERIES = queriesOf('audit', {
     answer: object({ items: list(daySeal) }),
     mayFindNothing: false,
     askedBy: OVERSEERS,
+    cost: 'wholeLog',
   }),
   dayEnd: query({
     label: ['Preview of the day end', 'پیش‌نمایش پایان روز'],
@@ -64,6 +68,7 @@ export const AUDIT_QUERIES = queriesOf('audit', {
     answer: dayEndPreview,
     mayFindNothing: false,
     askedBy: OVERSEERS,
+    cost: 'wholeLog',
   }),
   verify: query({
     label: ['Verify the log', 'راستی‌آزمایی دفتر'],
@@ -71,6 +76,7 @@ export const AUDIT_QUERIES = queriesOf('audit', {
     answer: object({ sound: flag, ...VERIFICATION }),
     mayFindNothing: false,
     askedBy: OVERSEERS,
+    cost: 'wholeLog',
   }),
 });
 type Declared = typeof AUDIT_QUERIES;

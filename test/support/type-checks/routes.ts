@@ -28,6 +28,7 @@ const { label, askedBy, answer, ...rest } = {
   fields: {},
   answer: flag,
   mayFindNothing: false,
+  cost: 'small' as const,
   askedBy: EVERY_ROLE,
 };
 

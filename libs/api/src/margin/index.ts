@@ -18,6 +18,7 @@ export const MARGIN_QUERIES = queriesOf('margin', {
     answer: accountView,
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   brokerCollateral: query({
     label: ["A broker's collateral now", 'وضعیت جاری تضامین کارگزار'],
@@ -25,6 +26,7 @@ export const MARGIN_QUERIES = queriesOf('margin', {
     answer: collateralView,
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   whatIf: query({
     label: ['Margin of supposed positions', 'وجه تضمین موقعیت‌های فرضی'],
@@ -32,6 +34,7 @@ export const MARGIN_QUERIES = queriesOf('margin', {
     answer: anyOf(whatIfAnswer, object({ type: oneOf('Refused'), ...REFUSAL })),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'large',
   }),
   priceMove: query({
     label: ['Calls after a price move', 'اخطاریه‌ها پس از تغییر قیمت'],
@@ -39,5 +42,6 @@ export const MARGIN_QUERIES = queriesOf('margin', {
     answer: priceMoveAnswer,
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'large',
   }),
 });

@@ -50,6 +50,7 @@ export const GUARANTEE_REPORTS = {
     answer: object({ date, ...page(collateralLine).properties }),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   /** By broker, and then the oldest first. */
   pledges: query({
@@ -58,6 +59,7 @@ export const GUARANTEE_REPORTS = {
     answer: page(pledgeLine),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   /** By broker. */
   fund: query({
@@ -70,6 +72,7 @@ export const GUARANTEE_REPORTS = {
     }),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   defaults: query({
     label: ['Defaults', 'نکول‌های کارگزاران'],
@@ -77,6 +80,7 @@ export const GUARANTEE_REPORTS = {
     answer: page(defaultLine),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   /** With a `broker`, what that broker paid and was repaid. */
   losses: query({
@@ -85,6 +89,7 @@ export const GUARANTEE_REPORTS = {
     answer: page(lossLine),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   /** All open offers, the oldest first. With a `broker`, only that broker's accounts are named. */
   portfolios: query({
@@ -100,6 +105,7 @@ export const GUARANTEE_REPORTS = {
     ),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   /** Those for open offers: by offer, and then the oldest first. */
   portfolioBids: query({
@@ -108,6 +114,7 @@ export const GUARANTEE_REPORTS = {
     answer: page(object({ portfolio, at: timestamp, account, broker, charge: rials })),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   solvency: query({
     label: ['Solvency', 'توان پرداخت'],
@@ -115,5 +122,6 @@ export const GUARANTEE_REPORTS = {
     answer: page(solvencyLine),
     mayFindNothing: false,
     askedBy: OVERSEERS,
+    cost: 'small',
   }),
 };

@@ -56,6 +56,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: feedPage('SettlementMessage', ['settlement']),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   executions: query({
     label: ["A broker's executions", 'اجرای سفارش‌های کارگزار'],
@@ -63,6 +64,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: feedPage('ExecutionsMessage', ['executions']),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   marketData: query({
     label: ['Market data', 'داده‌های بازار'],
@@ -70,6 +72,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: feedPage('MarketDataMessage', ['market-data']),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   operatorFeed: query({
     label: ["The whole market's events", 'رویدادهای کل بازار'],
@@ -77,6 +80,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: feedPage('OperatorMessage', OPERATOR_TOPICS),
     mayFindNothing: false,
     askedBy: OVERSEERS,
+    cost: 'small',
   }),
 
   /** By symbol. Without a date, the last day end's. It is as last restated. */
@@ -86,6 +90,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: object({ ...sealedDay.properties, ...page(bulletinLine).properties }),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   seals: query({
     label: ['Seals of day ends', 'مهرهای پایان روز'],
@@ -93,6 +98,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(sealedDay),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   priceHistory: query({
     label: ['Price history', 'سابقه قیمت'],
@@ -100,6 +106,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(bulletinLine),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   recentTrades: query({
     label: ['Recent trades', 'معاملات اخیر'],
@@ -107,6 +114,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(object({ ...PRINT_LINE, at: timestamp })),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
 
   accountDays: query({
@@ -115,6 +123,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(accountLine),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    cost: 'small',
     forFormerBrokers: true,
   }),
   /** By the time each was accepted. Order ids are those that the account's broker knows. */
@@ -124,6 +133,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(orderLine),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    cost: 'small',
     forFormerBrokers: true,
   }),
   accountTrades: query({
@@ -132,6 +142,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(tradeLine),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    cost: 'small',
     forFormerBrokers: true,
   }),
   accountDeliveries: query({
@@ -140,6 +151,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(deliveryLine),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    cost: 'small',
     forFormerBrokers: true,
   }),
   /** Without `from`, since the account was opened; without `to`, up to the market's date. */
@@ -149,6 +161,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: statementView,
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    cost: 'large',
     forFormerBrokers: true,
   }),
 
@@ -159,6 +172,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: object({ date, ...page(paymentLine).properties }),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   /** By id, as of the last day end. */
   brokers: query({
@@ -167,6 +181,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(brokerRisk),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   /** The least coverage first. */
   brokersByRisk: query({
@@ -175,6 +190,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(brokerRisk),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   /** Those with a minimum to keep or a deficit; the least coverage first. */
   accountsByRisk: query({
@@ -183,6 +199,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(accountRisk),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'large',
   }),
   /** The earliest deadline first. */
   calls: query({
@@ -191,6 +208,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(openCall),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'large',
   }),
   /** What accounts owe to the brokers that covered them (M8), by account. */
   debts: query({
@@ -199,6 +217,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(object({ account, broker, debt: rials })),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'large',
   }),
   forcedOrders: query({
     label: ['Forced orders', 'سفارش‌های اجباری'],
@@ -206,6 +225,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(orderLine),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   deliveries: query({
     label: ['Deliveries', 'تحویل‌ها'],
@@ -213,6 +233,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(deliveryLine),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   /** Now, or at a date's day end. It is not paged, so that all are of one moment. */
   positions: query({
@@ -221,6 +242,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: object({ items: list(openPosition) }),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
+    cost: 'large',
   }),
   /** The oldest first. */
   bankEntries: query({
@@ -229,6 +251,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(bankEntry),
     mayFindNothing: false,
     askedBy: OVERSEERS,
+    cost: 'small',
   }),
   /** The soonest first. */
   deliveriesDue: query({
@@ -237,6 +260,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(expiryLine),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'small',
   }),
   alerts: query({
     label: ['Alerts', 'هشدارها'],
@@ -244,6 +268,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: page(alertLine),
     mayFindNothing: false,
     askedBy: OVERSEERS,
+    cost: 'small',
   }),
   ...GUARANTEE_REPORTS,
   counts: query({
@@ -252,5 +277,6 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     answer: reportCounts,
     mayFindNothing: false,
     askedBy: OVERSEERS,
+    cost: 'small',
   }),
 });

@@ -1,6 +1,7 @@
 import type { Phrase } from '@payapay/kernel';
 import type { Role, Wire } from '@payapay/messages';
 import type { Fields, Schema, ValueOf, ValuesOf } from '@payapay/schema';
+import type { Cost } from './costs';
 
 export const EVERY_ROLE: readonly Role[] = ['operator', 'broker', 'auditor'];
 /** The roles that see the whole market. */
@@ -15,6 +16,8 @@ export interface QuerySpec<Asked extends Fields = Fields, Answer extends Schema 
   /** Whether it answers `undefined` for something that the service does not know. */
   mayFindNothing: Lacking;
   askedBy: readonly Role[];
+  /** What its cost grows with, which sets its budget and how much of it one key may ask. */
+  cost: Cost;
   /** A broker may also ask it of an account that has left it (F4). The answer must then keep to `broker`'s own time. */
   forFormerBrokers?: true;
 }
