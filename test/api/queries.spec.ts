@@ -38,7 +38,11 @@ it('pages a list to its end', async () => {
   expect(first.items).toMatchObject([{ order: '2' }]);
   const second = await get(`/v1/accounts/A/orders?limit=1&cursor=${first.next}`, 'K1');
   expect(second).toEqual({ items: [expect.objectContaining({ order: '1', status: 'filled' })] });
-  expect(await get('/v1/accounts?limit=1&cursor=1')).toMatchObject({ items: [{ account: 'B' }] });
+  const { next } = await get('/v1/accounts?limit=1');
+  expect(await get(`/v1/accounts?limit=1&cursor=${next}`)).toMatchObject({ items: [{ account: 'B' }] });
+  // It names account A, which to another broker is as one that does not exist.
+  expect(await get(`/v1/accounts?cursor=${next}`, 'K2')).toMatchObject({ status: 400, field: 'cursor' });
+  expect(await get(`/v1/log?cursor=${next}`)).toMatchObject({ status: 400, field: 'cursor' });
 });
 
 it('gives contracts, their books, the bulletin and the timetable', async () => {

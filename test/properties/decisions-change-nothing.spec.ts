@@ -55,7 +55,7 @@ it.each(SEEDS)('no query of margin changes its state, seed %i', async (seed) => 
       market.ask('margin', 'account', { account });
       market.ask('margin', 'whatIf', { account, deposit: '1' });
     }
-    market.ask('margin', 'priceMove', { share: '0.1', offset: 0, limit: 10 });
+    market.ask('margin', 'priceMove', { share: '0.1', limit: 10 });
     expect({ index, isUnchanged: serialize(state).equals(before) }).toEqual({ index, isUnchanged: true });
   }
   expect(state.accounts.size).toBeGreaterThan(0);

@@ -61,12 +61,12 @@ describe('GET /v1/margin/price-move', () => {
 
   it('M3: pages the worst accounts, and shows a broker only its own, in the totals too', async () => {
     // A fall of 5% costs 500 a contract: A is called for 1,000 and B for 500.
-    expect(await ask('share=0.05&limit=1')).toMatchObject({
+    const first = await ask('share=0.05&limit=1');
+    expect(first).toMatchObject({
       down: { called: 2, calls: '1500', worst: [{ account: 'A', call: '1000' }] },
       up: { called: 0, worst: [] },
-      next: '1',
     });
-    const last = await ask('share=0.05&limit=1&cursor=1&asset=X');
+    const last = await ask(`share=0.05&limit=1&cursor=${first.next}&asset=X`);
     expect([last.down.worst[0].account, last.next]).toEqual(['B', undefined]);
     expect((await ask('share=0.05', 'K2')).down).toMatchObject({ called: 1, calls: '500', worst: [{ account: 'B' }] });
     expect((await ask('share=0.05&broker=K1', 'K2')).status).toBe(404);

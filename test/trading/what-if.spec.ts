@@ -142,7 +142,7 @@ describe('a price move', () => {
     const venue = await open({ funds: { A: 1000, B: 2000, D: 2400 }, more: other });
     const deals = [deal('A', 'S', 1, 1000), deal('B', 'S', 2, 1000), deal('D', 'S', 1, 1000), deal('S', 'C', 3, 1000)];
     await venue.at('10:05', ...deals, buy('resting', 'T', 1, 990));
-    const move = (question: object) => venue.market.ask('margin', 'priceMove', { offset: 0, limit: 10, ...question });
+    const move = (question: object) => venue.market.ask('margin', 'priceMove', { limit: 10, ...question });
     return { ...venue, move };
   }
   const calls = ({ worst }) => worst.map(({ account, call }) => [account, call]);
@@ -166,7 +166,7 @@ describe('a price move', () => {
 
   it("pages, and keeps to one broker's accounts or one asset's prices", async () => {
     const { move } = await market();
-    const second = move({ share: '0.15', offset: 1, limit: 1 }).down;
+    const second = move({ share: '0.15', cursor: move({ share: '0.15', limit: 1 }).next, limit: 1 }).down;
     expect([second.called, calls(second)]).toEqual([2, [['A', 1500n]]]);
     const own = move({ share: '0.15', broker: 'K2' });
     expect([own.down.called, own.down.deficits, calls(own.up)]).toEqual([0, 0n, [['C', 4500n]]]);

@@ -14,7 +14,7 @@ import {
 } from '@payapay/audit';
 import { known } from '@payapay/kernel';
 import { type Entry, toJson } from '@payapay/messages';
-import { asError, DamagedLog, decodeWhole, type ReadOnlyLog } from '@payapay/runtime';
+import { asError, BadQuery, DamagedLog, decodeWhole, type ReadOnlyLog } from '@payapay/runtime';
 import { filesIn } from '@payapay/storage';
 import { upToNow, openStored } from './log/source';
 
@@ -59,6 +59,7 @@ async function find(job: AuditJob): Promise<AuditResult> {
     return { json: toJson(await answer(stored, job)) };
   } catch (error) {
     if (error instanceof NotInLog) return { problem: 'not-found', detail: error.message, field: error.field };
+    if (error instanceof BadQuery) return { problem: 'malformed', detail: error.message, field: error.field };
     if (error instanceof DamagedLog) return { problem: 'internal', detail: error.message };
     // Its words may name a path, a host or another broker's client, so they go to the operator's log alone.
     console.error(JSON.stringify({ level: 50, msg: 'An audit inquiry failed', error: asError(error).message }));

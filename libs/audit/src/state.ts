@@ -9,6 +9,7 @@ import {
 } from '@payapay/api';
 import { type AccountId, compareIds, type ContractId, foldId, known, type Moment, timestampOf } from '@payapay/kernel';
 import { type Entry, logPosition } from '@payapay/messages';
+import { cursorOf, numberIn, textsIn } from '@payapay/paging';
 import { BEGINNING, type Rules, Service } from '@payapay/runtime';
 import { about, list, object, optional, string, timestamp, type ValueOf } from '@payapay/schema';
 import { GuaranteeState, guaranteeView } from './guarantee-state';
@@ -31,11 +32,16 @@ export const stateAtView = object({
 });
 export type StateAt = ValueOf<typeof stateAtView>;
 
-async function* roundsUpTo(log: LogReader, at: Moment, onLater: () => void): AsyncGenerator<Entry[]> {
+async function* roundsUpTo(
+  log: LogReader,
+  at: Moment,
+  lastEntry: number,
+  onLater: () => void,
+): AsyncGenerator<Entry[]> {
   for await (const rounds of roundsOf(log)) {
     const entries = rounds.flat();
     const inTime = entries.filter((entry) => entry.at <= at);
-    yield inTime;
+    yield inTime.filter((entry) => entry.number <= lastEntry);
     if (inTime.length < entries.length) return onLater();
   }
 }
@@ -46,11 +52,13 @@ export async function stateAt(
   rules: readonly Rules<unknown>[],
   { at, account, cursor, limit = Infinity }: { at: Moment; account?: AccountId } & Paging,
 ): Promise<StateAt> {
+  // A cursor names the entry at which the first page stood, so a market that moves on shifts nothing.
+  const [lastEntry = Infinity, start = 0] = cursor === undefined ? [] : textsIn(cursor, 2).map(numberIn);
   const services = rules.map((each) => new Service(each));
   const [accounts, symbols]: [AccountId[], ContractId[]] = [[], []];
   const guaranteeState = account === undefined ? new GuaranteeState() : undefined;
   let [last, lastSeal, goesOn]: [Entry?, DaySeal?, boolean?] = [];
-  for await (const entries of roundsUpTo(log, at, () => (goesOn = true))) {
+  for await (const entries of roundsUpTo(log, at, lastEntry, () => (goesOn = true))) {
     for (last of entries) {
       lastSeal = sealOf(last) ?? lastSeal;
       for (const event of last.events) {
@@ -79,7 +87,6 @@ export async function stateAt(
       .map((contract) => ({ ...contract, ...bySymbol.get(contract.symbol) }));
   };
   const listed = account === undefined ? contracts() : undefined;
-  const start = Number(cursor ?? 0);
   const end = start + limit;
   const guarantee = guaranteeState?.view();
   const lists = [wanted, listed, guarantee?.brokers, guarantee?.pledges, guarantee?.offers];
@@ -95,7 +102,7 @@ export async function stateAt(
       pledges: guarantee.pledges.slice(start, end),
       offers: guarantee.offers.slice(start, end),
     },
-    next: lists.some((each) => each && end < each.length) ? `${end}` : undefined,
+    next: lists.some((each) => each && end < each.length) ? cursorOf([`${last?.number}`, `${end}`]) : undefined,
     accounts: wanted
       .slice(start, end)
       .flatMap((id) => (ask('margin', 'account', { account: id }) as AccountView | undefined) ?? []),

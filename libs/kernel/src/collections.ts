@@ -16,11 +16,11 @@ export function appended<T>(items: T[], item: T): T[] {
 }
 
 /** The first index whose item passes, in a list where all that follow it pass too; the length if none does. */
-export function firstIndexWhere<T>(items: readonly T[], passes: (item: T) => boolean): number {
+export function firstIndexWhere<T>(items: readonly T[], passes: (item: T, index: number) => boolean): number {
   let [low, high] = [0, items.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (passes(items[middle] as T)) high = middle;
+    if (passes(items[middle] as T, middle)) high = middle;
     else low = middle + 1;
   }
   return low;

@@ -10,7 +10,6 @@ import {
   MATCHING_QUERIES as matching,
   next,
   page,
-  priceMoveAnswer,
   REPORTS_QUERIES as reports,
   timetableView,
   whatIfAnswer,
@@ -55,7 +54,7 @@ export const MARKET_ROUTES = {
   '/v1/risk/accounts': routeOf(reports.accountsByRisk),
   '/v1/risk/brokers': routeOf(reports.brokersByRisk),
   '/v1/margin/what-if': route({ method: 'POST', roles: margin.whatIf.askedBy, answer: whatIfAnswer }),
-  '/v1/margin/price-move': routeOver(margin.priceMove, object({ ...priceMoveAnswer.properties, next })),
+  '/v1/margin/price-move': routeOf(margin.priceMove),
 
   '/v1/collateral': routeOf(reports.collateral),
   '/v1/brokers/{broker}/collateral': routeOf(margin.brokerCollateral),

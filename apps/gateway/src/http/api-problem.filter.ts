@@ -1,5 +1,6 @@
 import { Catch } from '@nestjs/common';
 import { Problem, ProblemFilter } from '@payapay/operations';
+import { BadQuery } from '@payapay/runtime';
 import { Malformed } from '@payapay/schema';
 import { Busy, Forbidden, IdempotencyConflict, OutcomeUnknown, Unavailable } from '../sequencer/submission';
 
@@ -8,6 +9,7 @@ import { Busy, Forbidden, IdempotencyConflict, OutcomeUnknown, Unavailable } fro
 export class ApiProblemFilter extends ProblemFilter {
   protected override problemOf(error: unknown): Problem | undefined {
     if (error instanceof Malformed) return new Problem('malformed', error.message, error.field || undefined);
+    if (error instanceof BadQuery) return new Problem('malformed', error.message, error.field);
     if (error instanceof Forbidden) return new Problem('forbidden', error.message);
     if (error instanceof IdempotencyConflict) return new Problem('conflict', error.message, 'Idempotency-Key');
     if (error instanceof OutcomeUnknown) return new Problem('outcome-unknown', error.message);

@@ -1,5 +1,5 @@
 import type { ExpiryLine } from '@payapay/api';
-import { compareIds, momentOn } from '@payapay/kernel';
+import { momentOn } from '@payapay/kernel';
 import { type Contract, deliveryDayOf, isOption } from '@payapay/reference';
 import type { ReportsState } from '../state';
 
@@ -14,8 +14,6 @@ function expiryOf({ reference, now = 0 }: ReportsState, contract: Contract): Exp
   return [{ symbol, product: product.id, asset, kind, lastDay, settlesOn, expired, openInterest }];
 }
 
-/** D3 and O7: the contracts whose final settlement is still to come, the soonest first. */
+/** D3 and O7: the contracts whose final settlement is still to come. */
 export const expiriesOf = (state: ReportsState): ExpiryLine[] =>
-  [...state.reference.contracts.values()]
-    .flatMap((contract) => expiryOf(state, contract))
-    .sort((a, b) => compareIds(a.settlesOn, b.settlesOn) || compareIds(a.symbol, b.symbol));
+  [...state.reference.contracts.values()].flatMap((contract) => expiryOf(state, contract));

@@ -5,8 +5,8 @@ import type { CollateralLine } from '@payapay/topics';
 import { accountOf, type BrokerRecord, pledgesOf, type ReportsState } from '../state';
 import type { ReadModel } from '../read-model';
 import { MARKET } from '../store/lists';
-import { dayEndOn, newest, scoped } from './market';
-import { itemsOf, pageOfList } from './paging';
+import { newest, pageOfDay, scoped } from './market';
+import { byIndex, itemsOf, pageOfList, pageOfSorted } from './paging';
 
 /** Without a broker, everything is the asker's to see. */
 const maySee = (asker: BrokerId | undefined, { broker }: { broker: BrokerId }): boolean =>
@@ -18,36 +18,40 @@ const brokersFor = ({ brokers }: ReportsState, asker: BrokerId | undefined): Bro
 const fundOf = ({ brokers }: ReportsState): Rials => sumOf(brokers.values(), ({ contribution }) => contribution);
 
 export const guaranteeAnswers: Pick<Answers<ReadModel, 'reports'>, keyof typeof GUARANTEE_REPORTS> = {
-  collateral(model, { date: asked, broker, ...paging }) {
-    const date = dayEndOn(model, asked)?.date;
-    if (date === undefined) return undefined;
-    const lines = itemsOf<CollateralLine>(model.lists.oldest('collateral', date, -1));
-    const seen = lines.filter((line) => maySee(broker, line));
-    return { date, ...pageOfList(paging, seen) };
-  },
+  collateral: (model, { broker, ...question }) =>
+    pageOfDay(model, question, ({ date }, paging) => {
+      const lines = itemsOf<CollateralLine>(model.lists.oldest('collateral', date, -1));
+      const seen = lines.filter((line) => maySee(broker, line));
+      return { date, ...pageOfList(paging, seen, byIndex) };
+    }),
   pledges({ state }, { broker, ...paging }) {
     const pledges = brokersFor(state, broker).flatMap((record) => pledgesOf(state, record));
-    return pageOfList(paging, pledges);
+    return pageOfSorted(paging, pledges, (line) => [line.broker, line.at, line.pledge]);
   },
   fund({ state }, { broker: asker, ...paging }) {
     const parts = brokersFor(state, asker).map(({ broker, contribution, due }) => ({ broker, contribution, due }));
-    return { fund: `${fundOf(state)}`, capital: `${state.guarantee.capital}`, ...pageOfList(paging, parts) };
+    return {
+      fund: `${fundOf(state)}`,
+      capital: `${state.guarantee.capital}`,
+      ...pageOfList(paging, parts, ({ broker }) => [broker]),
+    };
   },
-  defaults: ({ state }, paging) => pageOfList(paging, state.guarantee.defaults.toReversed()),
+  defaults: ({ state: { guarantee } }, paging) =>
+    pageOfList(paging, guarantee.defaults.toReversed(), (_line, index) => [index - guarantee.defaults.length]),
   losses: (model, question) => scoped(model, 'losses', question),
   portfolios({ state }, { broker, ...paging }) {
     const offers = [...state.guarantee.offers.values()].map(({ portfolio, at, account, positions }) => {
       const isNamed = maySee(broker, accountOf(state, account));
       return { portfolio, at, account: isNamed ? account : undefined, positions };
     });
-    return pageOfList(paging, offers);
+    return pageOfSorted(paging, offers, ({ at, portfolio }) => [at, portfolio]);
   },
   portfolioBids({ state }, { broker, ...paging }) {
     const bids = [...state.guarantee.offers.values()].flatMap(({ portfolio, bids }) =>
       [...bids].map(([account, bid]) => ({ portfolio, account, broker: accountOf(state, account).broker, ...bid })),
     );
     const seen = bids.filter((bid) => maySee(broker, bid));
-    return pageOfList(paging, seen);
+    return pageOfSorted(paging, seen, ({ portfolio, at, account }) => [portfolio, at, account]);
   },
   solvency: (model, paging) => newest(model, 'solvency', MARKET, paging),
 };

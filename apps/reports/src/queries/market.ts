@@ -1,14 +1,15 @@
 import type { FeedPage, FeedQuestion, GUARANTEE_REPORTS, Page, Paging, Scope, SealedDay } from '@payapay/api';
 import type { JalaliDate } from '@payapay/kernel';
+import { badCursor, cursorOf, textsIn } from '@payapay/paging';
 import { type Answers, BadQuery } from '@payapay/runtime';
-import type { Feed, PaymentLine } from '@payapay/topics';
+import type { BulletinLine, Feed, PaymentLine } from '@payapay/topics';
 import { type ReportsState, payeeBroker } from '../state';
 import type { ReadModel } from '../read-model';
 import { parseStored } from '../store/faults';
 import { type ListName, MARKET } from '../store/lists';
 import { expiriesOf } from './expiries';
-import { itemsOf, pageOfList, pageOfRows, sizeOf } from './paging';
-import { brokerRisks, brokersByRisk } from './risk';
+import { byIndex, itemsOf, pageOfList, pageOfRows, pageOfSorted, sizeOf } from './paging';
+import { brokerRisks, nearnessKey } from './risk';
 
 type MarketAnswers = Omit<
   Answers<ReadModel, 'reports'>,
@@ -24,6 +25,20 @@ type Sealed = NonNullable<ReportsState['lastDayEnd']>;
 /** Without a date, the last day end. */
 export function dayEndOn({ state, lists }: ReadModel, date: JalaliDate | undefined): Sealed | undefined {
   return date === undefined ? state.lastDayEnd : itemsOf<Sealed>(lists.newest('dayEnd', date, 1))[0];
+}
+
+/** A page of a day end's list. Its cursor names the date, so that later pages keep to it when another day has ended. */
+export function pageOfDay<Answer extends { next?: string }>(
+  model: ReadModel,
+  { date: asked, cursor: given, limit }: Paging & { date?: JalaliDate },
+  answer: (dayEnd: Sealed, paging: Paging) => Answer,
+): Answer | undefined {
+  const [date = asked, cursor] = given === undefined ? [] : textsIn(given, 2);
+  if (date !== (asked ?? date)) throw badCursor();
+  const dayEnd = dayEndOn(model, date as JalaliDate | undefined);
+  if (!dayEnd) return undefined;
+  const page = answer(dayEnd, { cursor, limit });
+  return page.next === undefined ? page : { ...page, next: cursorOf([dayEnd.date, page.next]) };
 }
 
 function feedPage<Message>({ feeds }: ReadModel, feed: Feed, { after = 0, limit }: FeedQuestion): FeedPage<Message> {
@@ -48,40 +63,37 @@ export const marketAnswers: MarketAnswers = {
   marketData: (model, question) => feedPage(model, { kind: 'market-data' }, question),
   operatorFeed: (model, question) => feedPage(model, { kind: question.topic }, question),
 
-  bulletin(model, question) {
-    const dayEnd = dayEndOn(model, question.date);
-    if (!dayEnd) return undefined;
-    const { date } = dayEnd;
-    const [restated] = itemsOf<SealedDay>(model.lists.newest('restatements', date, 1));
-    return {
-      ...(restated ?? dayEnd),
-      ...pageOfRows(question, (count, after) => model.lists.oldest('bulletin', date, count, after)),
-    };
-  },
+  bulletin: (model, question) =>
+    pageOfDay(model, question, (dayEnd, paging) => {
+      const [restated] = itemsOf<SealedDay>(model.lists.newest('restatements', dayEnd.date, 1));
+      return {
+        ...(restated ?? dayEnd),
+        ...pageOfRows<BulletinLine>(paging, (count, after) =>
+          model.lists.oldest('bulletin', dayEnd.date, count, after),
+        ),
+      };
+    }),
   seals: (model, question) => newest(model, 'seals', MARKET, question),
   priceHistory: (model, { symbol, ...paging }) =>
     model.state.reference.contracts.has(symbol) ? newest(model, 'prices', symbol, paging) : undefined,
   recentTrades: (model, { symbol, ...paging }) =>
     model.state.reference.contracts.has(symbol) ? newest(model, 'trades', symbol, paging) : undefined,
 
-  payments(model, { date: asked, broker, ...paging }) {
-    const date = dayEndOn(model, asked)?.date;
-    if (date === undefined) return undefined;
-    const lines = itemsOf<PaymentLine>(model.lists.oldest('payments', date, -1));
-    return {
-      date,
-      ...pageOfList(
-        paging,
-        lines.filter((line) => broker === undefined || payeeBroker(line) === broker),
-      ),
-    };
-  },
-  brokers: ({ state }, question) => pageOfList(question, brokerRisks(state, question.broker)),
-  brokersByRisk: ({ state }, question) => pageOfList(question, brokersByRisk(state, question.broker)),
-  accountsByRisk: ({ risk }, question) => pageOfList(question, risk.accounts.list(question.broker)),
-  calls: ({ risk }, question) => pageOfList(question, risk.calls.list(question.broker)),
-  debts: ({ risk }, question) => pageOfList(question, risk.debts.list(question.broker)),
-  deliveriesDue: ({ state }, question) => pageOfList(question, expiriesOf(state)),
+  payments: (model, { broker, ...question }) =>
+    pageOfDay(model, question, ({ date }, paging) => {
+      const lines = itemsOf<PaymentLine>(model.lists.oldest('payments', date, -1));
+      const seen = lines.filter((line) => broker === undefined || payeeBroker(line) === broker);
+      return { date, ...pageOfList(paging, seen, byIndex) };
+    }),
+  brokers: ({ state }, question) => pageOfList(question, brokerRisks(state, question.broker), ({ broker }) => [broker]),
+  brokersByRisk: ({ state }, question) =>
+    pageOfSorted(question, brokerRisks(state, question.broker), (risk) => nearnessKey(risk, risk.broker)),
+  accountsByRisk: ({ risk: { accounts } }, question) =>
+    pageOfList(question, accounts.list(question.broker), accounts.keyOf),
+  calls: ({ risk: { calls } }, question) => pageOfList(question, calls.list(question.broker), calls.keyOf),
+  debts: ({ risk: { debts } }, question) => pageOfList(question, debts.list(question.broker), debts.keyOf),
+  deliveriesDue: ({ state }, question) =>
+    pageOfSorted(question, expiriesOf(state), ({ settlesOn, symbol }) => [settlesOn, symbol]),
   forcedOrders: (model, question) => scoped(model, 'forcedOrders', question),
   deliveries: (model, question) => scoped(model, 'deliveries', question),
   alerts: (model, question) => newest(model, 'alerts', MARKET, question),

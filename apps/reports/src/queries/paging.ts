@@ -1,18 +1,11 @@
 import { DEFAULT_PAGE_SIZE, LARGEST_PAGE_SIZE, type Page, type Paging } from '@payapay/api/paging';
 import { toWire, type Wire } from '@payapay/messages';
-import { BadQuery } from '@payapay/runtime';
+import { type KeyOf, numberIn, pageOf, sortedByKey, type SortKey } from '@payapay/paging';
 import { parseStored } from '../store/faults';
 import type { Row } from '../store/lists';
 
 export const sizeOf = (limit = DEFAULT_PAGE_SIZE): number =>
   Math.min(Math.max(Math.trunc(limit) || 1, 1), LARGEST_PAGE_SIZE);
-
-function numberIn(cursor: string | undefined): number | undefined {
-  if (cursor === undefined) return undefined;
-  if (!/^\d{1,15}$/.test(cursor))
-    throw new BadQuery('cursor', 'cursor must be the `next` of the page before, which is digits');
-  return Number(cursor);
-}
 
 export const itemsOf = <Item>(rows: Row[]): Wire<Item>[] => rows.map(({ json }) => parseStored<Wire<Item>>(json));
 
@@ -27,10 +20,15 @@ export function pageOfRows<Item>(
   return rows.length > size ? { items, next: `${rows[size - 1]?.number}` } : { items };
 }
 
-/** A page of a list in memory. Its cursor is a count of items. */
-export function pageOfList<Item>({ cursor, limit }: Paging, list: readonly Item[]): Page<Item> {
-  const start = numberIn(cursor) ?? 0;
-  const end = start + sizeOf(limit);
-  const items = list.slice(start, end).map(toWire);
-  return end < list.length ? { items, next: `${end}`, total: list.length } : { items, total: list.length };
+/** A page of a list in memory, which is in the order of its keys. */
+export function pageOfList<Item>({ cursor, limit }: Paging, list: readonly Item[], keyOf: KeyOf<Item>): Page<Item> {
+  const { items, ...rest } = pageOf(list, keyOf, { cursor, limit: sizeOf(limit) });
+  return { items: items.map(toWire), ...rest };
 }
+
+/** A page of items in memory that come in any order. */
+export const pageOfSorted = <Item>(paging: Paging, items: Item[], keyOf: (item: Item) => SortKey): Page<Item> =>
+  pageOfList(paging, sortedByKey(items, keyOf), keyOf);
+
+/** The key of a list that never changes. */
+export const byIndex: KeyOf<unknown> = (_item, index) => [index];

@@ -1,4 +1,5 @@
-import { type AccountId, type BrokerId, compareIds, ensure, firstIndexWhere } from '@payapay/kernel';
+import { type AccountId, type BrokerId, ensure, firstIndexWhere } from '@payapay/kernel';
+import { compareKeys, sortedByKey, type SortKey } from '@payapay/paging';
 
 interface Ranked {
   account: AccountId;
@@ -20,7 +21,7 @@ export class Ranking<Item extends Ranked> {
   constructor(
     private readonly accounts: () => Iterable<AccountId>,
     private readonly itemOf: (account: AccountId) => Item | undefined,
-    private readonly order: (a: Item, b: Item) => number = () => 0,
+    readonly keyOf: (item: Item) => SortKey,
   ) {}
 
   touch(account: AccountId): void {
@@ -49,10 +50,9 @@ export class Ranking<Item extends Ranked> {
     return broker === undefined ? all : (byBroker.get(broker) ?? []);
   }
 
-  private readonly compare = (a: Item, b: Item): number => this.order(a, b) || compareIds(a.account, b.account);
-
   private place(list: Item[], item: Item): number {
-    return firstIndexWhere(list, (other) => this.compare(other, item) >= 0);
+    const key = this.keyOf(item);
+    return firstIndexWhere(list, (other) => compareKeys(this.keyOf(other), key) >= 0);
   }
 
   private sort(): NonNullable<Ranking<Item>['sorted']> {
@@ -61,7 +61,7 @@ export class Ranking<Item extends Ranked> {
       const item = this.itemOf(account);
       if (item) byAccount.set(account, item);
     }
-    const all = [...byAccount.values()].sort(this.compare);
+    const all = sortedByKey(byAccount.values(), this.keyOf);
     for (const item of all) ensure(byBroker, item.broker, () => []).push(item);
     return { all, byBroker, byAccount };
   }

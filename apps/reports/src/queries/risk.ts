@@ -1,6 +1,7 @@
 import type { AccountRisk, BrokerRisk, Nearness, OpenCall } from '@payapay/api';
-import { type AccountId, type BrokerId, compareIds, divideDown, type Rials, sortedById } from '@payapay/kernel';
+import { type AccountId, type BrokerId, divideDown, type Rials, sortedById } from '@payapay/kernel';
 import { type Event, isPostingEvent } from '@payapay/messages';
+import type { SortKey } from '@payapay/paging';
 import { accountOf, accountPostingsOf, type ReportsState } from '../state';
 import { Ranking } from './ranking';
 
@@ -12,16 +13,13 @@ const nearness = (funds: Rials, minimum: Rials): Nearness => ({
   coverage: minimum > 0n ? divideDown(funds * BASIS_POINTS, minimum) : undefined,
 });
 
-const ascending = (a: bigint, b: bigint): number => (a < b ? -1 : a > b ? 1 : 0);
-
 /** Without a minimum there is no coverage: such a deficit comes before all others, and such a surplus after. */
 const tierOf = ({ coverage, headroom }: Nearness): number => (coverage !== undefined ? 1 : headroom < 0n ? 0 : 2);
 
-const byNearness = (a: Nearness, b: Nearness): number =>
-  tierOf(a) - tierOf(b) || ascending(a.coverage ?? 0n, b.coverage ?? 0n) || ascending(a.headroom, b.headroom);
+export const nearnessKey = (of: Nearness, id: string): SortKey => [tierOf(of), of.coverage ?? 0n, of.headroom, id];
 
 /** A call without a deadline comes last. */
-const byDeadline = (a: OpenCall, b: OpenCall): number => compareIds(a.deadline ?? '~', b.deadline ?? '~');
+const deadlineKey = ({ deadline, account }: OpenCall): SortKey => [deadline ?? '~', account];
 
 function riskOf(state: ReportsState, account: AccountId): AccountRisk | undefined {
   const { broker, balance, required, minimum, status } = accountOf(state, account);
@@ -48,16 +46,17 @@ export class RiskLists {
     this.accounts = new Ranking<AccountRisk>(
       () => state.accounts.keys(),
       (account) => riskOf(state, account),
-      byNearness,
+      (risk) => nearnessKey(risk, risk.account),
     );
     this.calls = new Ranking(
       () => state.openCalls.keys(),
       (account) => state.openCalls.get(account),
-      byDeadline,
+      deadlineKey,
     );
     this.debts = new Ranking(
       () => state.debts.keys(),
       (account) => debtOf(state, account),
+      ({ account }) => [account],
     );
   }
 
@@ -89,6 +88,3 @@ export const brokerRisks = ({ brokers }: ReportsState, only?: BrokerId): BrokerR
       ? { ...standing, callUnmet, ...nearness(standing.balance + standing.collateral, standing.minimum) }
       : [],
   );
-
-export const brokersByRisk = (state: ReportsState, only?: BrokerId): BrokerRisk[] =>
-  brokerRisks(state, only).sort(byNearness);

@@ -13,11 +13,11 @@ import {
   type ValueOf,
   type ValuesOf,
 } from '@payapay/schema';
-import { SCOPE } from '../shared/paging';
+import { next, PAGING, SCOPE } from '../shared/paging';
 import { dayEndOutlook } from './what-if';
 
 /** Every future and every asset, or those of one `asset`, moves down and up by a share of its last price. */
-export const PRICE_MOVE = { ...SCOPE, share: rate, asset: optional(listedAsset), offset: integer, limit: integer };
+export const PRICE_MOVE = { ...SCOPE, share: rate, asset: optional(listedAsset), ...PAGING };
 export type PriceMoveQuestion = ValuesOf<typeof PRICE_MOVE>;
 
 const movedAccount = object({ account, broker, ...dayEndOutlook.properties });
@@ -38,5 +38,5 @@ const priceMoveOutcome = named(
 );
 export type PriceMoveOutcome = ValueOf<typeof priceMoveOutcome>;
 
-export const priceMoveAnswer = object({ down: priceMoveOutcome, up: priceMoveOutcome });
+export const priceMoveAnswer = object({ down: priceMoveOutcome, up: priceMoveOutcome, next });
 export type PriceMoveAnswer = ValueOf<typeof priceMoveAnswer>;

@@ -19,6 +19,7 @@ import {
 import type { AccountId, BrokerId, ContractId, JalaliDate, KeyName, Moment } from '@payapay/kernel';
 import type { Caller, Position, Wire } from '@payapay/messages';
 import { Problem } from '@payapay/operations';
+import { numberIn } from '@payapay/paging';
 import type { FastifyReply } from 'fastify';
 import { CallersMarket } from '../market/callers-market';
 import { Endpoint, type JsonText, Sender } from '../access/endpoint';
@@ -85,10 +86,14 @@ export class AuditController {
   @Endpoint('/v1/audit/events', "The log's events, oldest first")
   events(
     @Sender() caller: Caller,
-    @Asked() { cursor = '0', limit = DEFAULT_PAGE_SIZE, type, ...filter }: EventsParameters,
+    @Asked() { cursor, limit = DEFAULT_PAGE_SIZE, type, ...filter }: EventsParameters,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Read<'events'>> {
-    return this.ask(caller, reply, 'events', { filter: { ...filter, types: type }, after: Number(cursor), limit });
+    return this.ask(caller, reply, 'events', {
+      filter: { ...filter, types: type },
+      after: numberIn(cursor) ?? 0,
+      limit,
+    });
   }
 
   @Endpoint('/v1/audit/state', 'The market, or one account, as it stood')

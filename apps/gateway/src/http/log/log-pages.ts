@@ -1,6 +1,7 @@
 import { DEFAULT_PAGE_SIZE } from '@payapay/api';
 import { foldId, type Moment, momentOf, type Timestamp } from '@payapay/kernel';
 import type { Entry, Event, StoredEntry, Wire } from '@payapay/messages';
+import { numberIn } from '@payapay/paging';
 import type { LogItem } from '@payapay/routes';
 import type { EventLog } from '@payapay/runtime';
 import type { LogParameters } from './log-parameters';
@@ -80,8 +81,8 @@ export async function logPage(
   const last = to === undefined ? end : (await firstFrom(log, to + 1, end)) - 1;
   const entries =
     sort === 'newest'
-      ? downwards(log, first, Math.min(last, Number(cursor ?? last)))
-      : upwards(log, Math.max(first, Number(cursor ?? first)), last);
+      ? downwards(log, first, Math.min(last, numberIn(cursor) ?? last))
+      : upwards(log, Math.max(first, numberIn(cursor) ?? first), last);
   const items: LogItem[] = [];
   let read = 0;
   for await (const entry of entries) {

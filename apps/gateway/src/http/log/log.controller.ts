@@ -5,7 +5,7 @@ import type { StoredEntry } from '@payapay/messages';
 import { PORTS, type RuntimePorts } from '@payapay/nest';
 import { LOGGER, type Logger, Problem } from '@payapay/operations';
 import type { Answer } from '@payapay/routes';
-import { Host } from '@payapay/runtime';
+import { BadQuery, Host } from '@payapay/runtime';
 import { Endpoint } from '../access/endpoint';
 import { Asked, Limit, Whole } from '../parameters';
 import { logPage, MOST_CHARACTERS_READ, upwards } from './log-pages';
@@ -31,7 +31,9 @@ export class LogController {
     'A page may be short or empty and still have a `next`, since each request reads only so much.',
   )
   page(@Asked() question: LogParameters): Promise<Answer<'/v1/log'>> {
-    return logPage(this.ports.log, this.host.durableTo, question).catch((error: unknown) => this.unreadable(error));
+    return logPage(this.ports.log, this.host.durableTo, question).catch((error: unknown) =>
+      error instanceof BadQuery ? Promise.reject(error) : this.unreadable(error),
+    );
   }
 
   @Endpoint('/v1/log/entries', 'Entries exactly as they are stored, oldest first, so that their chain can be checked')

@@ -1,11 +1,21 @@
-import type { GATEWAY_QUERIES, Signatures } from '@payapay/api';
-import { timestampOf } from '@payapay/kernel';
+import { DEFAULT_PAGE_SIZE, type GATEWAY_QUERIES, type Signatures } from '@payapay/api';
+import { type AccountId, timestampOf } from '@payapay/kernel';
 import { toWire, type Wire } from '@payapay/messages';
+import { badCursor, cursorOf, pageOf, sortedByKey, type SortKey, textsIn } from '@payapay/paging';
+import { accountEverSeenBy } from '../../rules/directory';
 import { keysOf } from '../../rules/keys';
-import type { GatewayState } from '../../rules/state';
-import { pageOf, searchFor } from './lists';
+import type { Complaint, GatewayState } from '../../rules/state';
+import { searchFor } from './lists';
 
 type Queries = Signatures<typeof GATEWAY_QUERIES>;
+
+const complaintKey = ({ at, broker, date = '', trade = '', account = '' }: Complaint): SortKey => [
+  at,
+  broker,
+  date,
+  trade,
+  account,
+];
 
 /** The gateway's answers to its own queries, as JSON. */
 export const GATEWAY_ANSWERS: {
@@ -14,21 +24,28 @@ export const GATEWAY_ANSWERS: {
     question: Parameters<Queries[Name]>[0],
   ) => Wire<ReturnType<Queries[Name]>>;
 } = {
-  accounts({ directory }, { broker, search, ...paging }) {
+  /** The cursor names the last account given. Its place in the directory would tell a broker how many others have. */
+  accounts({ directory }, { broker, search, cursor, limit = DEFAULT_PAGE_SIZE }) {
+    const [after] = cursor === undefined ? [] : textsIn(cursor, 1);
+    if (after !== undefined && accountEverSeenBy(directory, broker, after as AccountId) !== after) throw badCursor();
     const isSought = searchFor(search);
     const accounts = [];
+    let start = 0;
     for (const [folded, each] of directory.accounts) {
       if (each.broker === (broker ?? each.broker) && isSought(folded)) accounts.push(each);
+      if (each.account === after) start = accounts.length;
     }
-    return pageOf(accounts, paging);
+    const items = accounts.slice(start, start + limit);
+    const last = start + limit < accounts.length ? items.at(-1) : undefined;
+    return { items, next: last && cursorOf([last.account]), total: accounts.length };
   },
   complaints({ complaints }, { broker, ...paging }) {
     const own = complaints.open.filter((each) => each.broker === (broker ?? each.broker));
-    const { items, next } = pageOf(own, paging);
+    const { items, next } = pageOf(sortedByKey(own, complaintKey), complaintKey, paging);
     return { items: items.map((complaint) => ({ ...complaint, at: timestampOf(complaint.at) })), next };
   },
   approvals({ approvals }, paging) {
-    const { items, next } = pageOf([...approvals.waiting.values()], paging);
+    const { items, next } = pageOf([...approvals.waiting.values()], ({ approval }) => [approval], paging);
     return { items: items.map((waiting) => toWire({ ...waiting, askedAt: timestampOf(waiting.askedAt) })), next };
   },
   keys: (state) => ({ items: keysOf(state) }),

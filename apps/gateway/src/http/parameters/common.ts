@@ -3,7 +3,7 @@ import { type BrokerId, quoted, Unreadable } from '@payapay/kernel';
 import { DateText, Text, Whole } from './decorators';
 
 function readCursor(text: string): string {
-  if (/^\d{1,15}$/.test(text)) return text;
+  if (/^[\w-]{1,4096}$/.test(text)) return text;
   throw new Unreadable(`must be the next of the page before, not ${quoted(text)}`);
 }
 

@@ -3,6 +3,7 @@ import { ApiTags } from '@nestjs/swagger';
 import { GATEWAY_QUERIES, MARGIN_QUERIES, REPORTS_QUERIES } from '@payapay/api';
 import type { AccountId, BrokerId, JalaliDate } from '@payapay/kernel';
 import { brokerOrderId, type Caller } from '@payapay/messages';
+import { pageOf, sortedByKey, type SortKey } from '@payapay/paging';
 import type { Answer } from '@payapay/routes';
 import {
   type Language,
@@ -33,6 +34,13 @@ class StatementParameters {
   @Choice('HTML unless given.', STATEMENT_FORMATS) format?: StatementFormat;
 }
 
+/** An order keeps these when it is amended, as it does not keep its place in a queue. */
+const orderKey = ({ symbol, side, order }: Record<'symbol' | 'side' | 'order', string>): SortKey => [
+  symbol,
+  side,
+  order,
+];
+
 @ApiTags('Accounts')
 @Controller()
 export class AccountsController {
@@ -51,13 +59,14 @@ export class AccountsController {
   async one(
     @Sender() caller: Caller,
     @Param('account') account: AccountId,
-    @Asked() { cursor, limit = Infinity }: PageParameters,
+    @Asked() { cursor, limit }: PageParameters,
   ): Promise<Answer<'/v1/accounts/{account}'>> {
     const view = await this.market.find(caller, MARGIN_QUERIES.account, { account });
-    const [{ broker }, start] = [caller, Number(cursor ?? 0)];
-    const orders = view.orders.slice(start, start + limit);
-    if (broker !== undefined) for (const each of orders) each.order = brokerOrderId(each.order, broker);
-    return { ...view, orders, next: start + limit < view.orders.length ? `${start + limit}` : undefined };
+    const { broker } = caller;
+    if (broker !== undefined) for (const each of view.orders) each.order = brokerOrderId(each.order, broker);
+    if (cursor === undefined && limit === undefined) return view;
+    const { items, next } = pageOf(sortedByKey(view.orders, orderKey), orderKey, { cursor, limit: limit ?? Infinity });
+    return { ...view, orders: items, next };
   }
 
   @Endpoint('/v1/accounts/{account}/days', 'An account at each day end, newest first')

@@ -9,11 +9,12 @@ import {
 } from '@payapay/api';
 import { compareIds, type ContractId, foldId, type ProductId, shortened } from '@payapay/kernel';
 import type { Caller, Phase, Wire } from '@payapay/messages';
+import { pageOf } from '@payapay/paging';
 import type { Answer } from '@payapay/routes';
 import { CallersMarket } from '../market/callers-market';
 import { Endpoint, Sender } from '../access/endpoint';
 import { API_LIMITS } from '../access/limits';
-import { pageOf, searchFor } from '../market/lists';
+import { searchFor } from '../market/lists';
 import { Asked, Choice, Flag, PageParameters, Text, Whole } from '../parameters';
 import { found } from '../market/scoping';
 
@@ -38,7 +39,8 @@ export class ContractsController {
 
   @Endpoint('/v1/products', "Products' terms, by id")
   async products(@Sender() caller: Caller, @Asked() paging: PageParameters): Promise<Answer<'/v1/products'>> {
-    const { items, ...rest } = pageOf([...this.market.reference.products.keys()].sort(compareIds), paging);
+    const products = [...this.market.reference.products.keys()].sort(compareIds);
+    const { items, ...rest } = pageOf(products, (product) => [product], paging);
     const terms = await Promise.all(
       items.map((product) => this.market.ask(caller, MATCHING_QUERIES.terms, { product })),
     );
@@ -61,7 +63,7 @@ export class ContractsController {
         (!wanted || product.id === wanted) && phase === (asked.phase ?? phase) && isSought(foldId(symbol)),
     );
     const symbols = listed.map(({ symbol }) => symbol).sort(compareIds);
-    const { items, ...rest } = pageOf(symbols, { limit: LARGEST_PAGE_SIZE, ...asked });
+    const { items, ...rest } = pageOf(symbols, (symbol) => [symbol], { limit: LARGEST_PAGE_SIZE, ...asked });
     return { items: await this.viewsOf(caller, items), ...rest };
   }
 

@@ -1,6 +1,6 @@
 import { Controller, Inject, Req } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
-import { DEFAULT_PAGE_SIZE, MARGIN_QUERIES, readWhatIf } from '@payapay/api';
+import { MARGIN_QUERIES, readWhatIf } from '@payapay/api';
 import { parseJson } from '@payapay/input';
 import { type AssetId, type BrokerId, compareRates, quoted, type Rate, readRate, Unreadable } from '@payapay/kernel';
 import type { Caller } from '@payapay/messages';
@@ -47,12 +47,7 @@ export class MarginController {
   }
 
   @Endpoint('/v1/margin/price-move', 'Whom a day end would call, were prices lower or higher by a share')
-  async priceMove(
-    @Sender() caller: Caller,
-    @Asked() { cursor, limit = DEFAULT_PAGE_SIZE, ...move }: PriceMoveParameters,
-  ): Promise<Answer<'/v1/margin/price-move'>> {
-    const offset = Number(cursor ?? 0);
-    const { down, up } = await this.market.ask(caller, MARGIN_QUERIES.priceMove, { ...move, offset, limit });
-    return { down, up, next: offset + limit < Math.max(down.called, up.called) ? `${offset + limit}` : undefined };
+  priceMove(@Sender() caller: Caller, @Asked() move: PriceMoveParameters): Promise<Answer<'/v1/margin/price-move'>> {
+    return this.market.ask(caller, MARGIN_QUERIES.priceMove, move);
   }
 }

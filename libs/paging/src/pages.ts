@@ -1,0 +1,28 @@
+import { DEFAULT_PAGE_SIZE, type Paging } from '@payapay/api/paging';
+import { firstIndexWhere } from '@payapay/kernel';
+import { compareKeys, cursorOf, keyIn, type SortKey } from './keys';
+
+export interface KeyedPage<Item> {
+  items: Item[];
+  next?: string;
+  total: number;
+}
+
+/** An item's key. Its `index` will do only in a list that never loses an item, and gains them only at its end. */
+export type KeyOf<Item> = (item: Item, index: number) => SortKey;
+
+/**
+ * A page of a list that is in the order of its keys. The cursor is the key of the last item given, so items that come
+ * or go between two pages shift nothing: after B and C, the next page starts at D even if B has gone.
+ */
+export function pageOf<Item>(
+  list: readonly Item[],
+  keyOf: KeyOf<Item>,
+  { cursor, limit = DEFAULT_PAGE_SIZE }: Paging,
+): KeyedPage<Item> {
+  const after = cursor === undefined ? undefined : keyIn(cursor);
+  const start = after ? firstIndexWhere(list, (item, index) => compareKeys(keyOf(item, index), after) > 0) : 0;
+  const [items, last] = [list.slice(start, start + limit), start + limit - 1];
+  if (last + 1 >= list.length) return { items, total: list.length };
+  return { items, next: cursorOf(keyOf(list[last] as Item, last)), total: list.length };
+}
