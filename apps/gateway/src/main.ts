@@ -5,6 +5,9 @@ import { addressesOf, GatewaySettings, loadSettings, PeerSettings, SecretSetting
 import { GatewayModule } from './gateway.module';
 import { addPages, apiModules, openSequencer } from './http';
 
+/** A round here takes its time in passing between the services, and hardly longer for holding more commands. */
+const SHARE = 256;
+
 export const service: ServiceDefinition = {
   name: 'gateway',
   async part({ flags, files, market, eventstore }) {
@@ -14,7 +17,7 @@ export const service: ServiceDefinition = {
     const index = new SqliteIndex(files.index);
     return {
       imports: [
-        GatewayModule.register({ index, grace: graceSeconds * SECOND, queueLimit }),
+        GatewayModule.register({ index, grace: graceSeconds * SECOND, queueLimit, share: SHARE }),
         ...apiModules({ rateLimit, operatorKey, peers: { addresses, secret } }, { eventstore, market }),
       ],
       prepare: addPages,

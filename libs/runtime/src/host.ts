@@ -258,6 +258,7 @@ export class Host {
 
   private async readLog(): Promise<void> {
     for await (const batch of this.options.log.read(this.tip.number + 1)) {
+      if (this.state === 'rebuilding') await this.checkpoints; // What they hold is freed before more is read.
       if (this.state === 'stopped' || this.state === 'failed') return;
       if (this.state === 'rebuilding') this.take(batch);
       else this.guarded(() => this.take(batch));
@@ -282,6 +283,7 @@ export class Host {
 
   private endRound(round: readonly Entry[]): void {
     if (round[0]?.events[0]?.type === 'DayEnded') this.checkpointDue = true;
+    for (const member of this.members) if (member.full) this.checkpoint([member]);
     for (const listener of this.roundListeners) listener(round);
   }
 
@@ -289,8 +291,13 @@ export class Host {
   private checkpointIfDue(): void {
     if (!this.checkpointDue || !this.turns.quiet || this.head.number < this.lastAtStart) return;
     this.checkpointDue = false;
+    this.checkpoint(this.members);
+  }
+
+  /** Captures these members now, and keeps them once the entry is durable, after any earlier checkpoint. */
+  private checkpoint(members: readonly Member[]): void {
     const { number, hash } = this.head;
-    const saves = this.members.map((member) => member.checkpoint());
+    const saves = members.map((member) => member.checkpoint());
     this.checkpoints = this.checkpoints
       .then(async () => {
         await this.durable(number);

@@ -16,6 +16,8 @@ export interface Member extends Projection {
   decide?(request: Event, now: Moment): Decision;
   /** A round is over; these were its entries. */
   endRound?(round: readonly Entry[]): void;
+  /** Whether it holds so much that it needs a checkpoint of its own after this round, ahead of the day end's. */
+  readonly full?: boolean;
   /** Captures its state between two rounds. What it returns is called once that entry is durable, to keep it. */
   checkpoint(): (position: Position) => Promise<void>;
 }

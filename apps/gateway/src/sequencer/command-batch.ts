@@ -15,11 +15,12 @@ const isDecidedBy = ({ kind, names }: IdRule): boolean => names !== 'known' || k
  * the order is refused, margin refuses the cancel too.
  */
 export class CommandBatch {
+  /** Whether it holds a command that has its round to itself. */
+  closed = false;
   private readonly undecided = new Set<string>();
   /** This round's new orders, until they are cancelled. */
   private readonly placed = new Map<OrderId, PlacedOrder>();
   private size = 0;
-  private closed = false;
 
   constructor(private readonly used: UsedNames) {}
 
@@ -37,7 +38,7 @@ export class CommandBatch {
   /** Takes a command in, if it can join those before it. `screened` is the command as it will be logged. */
   admit({ command, caller }: Submission, screened: Command, refused: boolean): boolean {
     const shares = DECLARATIONS[command.type].round === 'shared';
-    if (this.closed || (this.size > 0 && !shares)) return false;
+    if (this.size > 0 && !shares) return false;
 
     const names = idsIn(command).map(([id, rule]) => ({
       name: nameOf(rule.kind, rule.kind === 'order' ? idOnMarket(id, caller) : id),

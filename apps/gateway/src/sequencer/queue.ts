@@ -1,23 +1,47 @@
 import type { Reply } from '@payapay/api';
+import { ensure } from '@payapay/kernel';
+import { Lane, type QueuedRequest } from './lane';
 import type { Submission } from './submission';
 
-/** One request's commands on their way through the sequencer. */
-interface QueuedRequest {
-  submissions: readonly Submission[];
-  /** How many have entered a round. */
-  entered: number;
-  replies: Reply[];
-  resolve(replies: Reply[]): void;
-  reject(error: Error): void;
+/** One sender's place in the round that is being opened. */
+export interface Turn {
+  /** Its next command, unless it has had its share. */
+  peek(): Submission | undefined;
+  /** That command enters the round. */
+  take(): void;
+  /** That command needs no round: it has its reply, or its whole request is turned away. */
+  settle(outcome: Reply | Error): void;
 }
 
-/** Commands in the order they came. A request's commands stay together and in order. */
+/** What decides who may enter the next round. */
+export interface NextRound {
+  /** The number of its first entry, and of the last that is durable. */
+  entry: number;
+  durableTo: number;
+  /** How many commands a sender may have between the queue and the disk. */
+  shareOf: (sender: string) => number;
+}
+
+function deliver(request: QueuedRequest, reply: Reply): void {
+  request.replies.push(reply);
+  if (request.replies.length === request.submissions.length) request.resolve(request.replies);
+}
+
+/** The commands that wait for a round. Senders take turns, and each one's commands stay in the order they came. */
 export class Queue {
-  /** How many commands wait for a round. */
-  size = 0;
-  private waiting: QueuedRequest[] = [];
+  private readonly lanes = new Map<string, Lane>();
+  /** The lanes in which something may wait. The one that has gone longest without a turn is first. */
+  private readonly busy = new Set<Lane>();
   /** For each command of the round in progress, its request. */
   private inRound: QueuedRequest[] = [];
+  private stage = 0;
+
+  /** How many commands wait for a round. */
+  get size(): number {
+    let size = 0;
+    for (const lane of this.busy) size += lane.size;
+    return size;
+  }
 
   get idle(): boolean {
     return this.size === 0 && this.inRound.length === 0;
@@ -28,66 +52,76 @@ export class Queue {
     return this.inRound.length > 0;
   }
 
-  /** Resolves when the round of the last of them has ended, which may be before it is durable. */
-  add(submissions: readonly Submission[]): Promise<Reply[]> {
-    if (submissions.length === 0) return Promise.resolve([]);
-    this.size += submissions.length;
-    return new Promise((resolve, reject) =>
-      this.waiting.push({ submissions, entered: 0, replies: [], resolve, reject }),
-    );
+  sizeOf(sender: string): number {
+    return this.lanes.get(sender)?.size ?? 0;
   }
 
-  peek(): Submission | undefined {
-    const [request] = this.waiting;
-    return request?.submissions[request.entered];
+  /**
+   * Resolves when the round of the last of them has ended, which may be before it is durable. A request that
+   * `keepsPlace` is served after all that came before it and before all that come later, whoever sent them.
+   */
+  add(sender: string, submissions: readonly Submission[], keepsPlace: boolean): Promise<Reply[]> {
+    const lane = ensure(this.lanes, sender, () => new Lane(sender));
+    const stage = keepsPlace ? this.stage + 1 : this.stage;
+    if (keepsPlace) this.stage += 2;
+    this.busy.add(lane);
+    return new Promise((resolve, reject) => lane.add({ submissions, stage, entered: 0, replies: [], resolve, reject }));
   }
 
-  /** The command in front enters the round that is being opened. */
-  take(): void {
-    const [request] = this.waiting;
-    if (!request) return;
-    this.size -= 1;
-    this.inRound.push(request);
-    request.entered += 1;
-    if (request.entered === request.submissions.length) this.waiting.shift();
-  }
-
-  /** The command in front needs no round: it has its reply, or its whole request is turned away. */
-  settleFront(outcome: Reply | Error): void {
-    const [request] = this.waiting;
-    if (!request) return;
-    if (outcome instanceof Error) {
-      this.size -= request.submissions.length - request.entered;
-      this.waiting.shift();
-      return request.reject(outcome);
-    }
-    this.take();
-    this.answer([outcome]);
+  /** The turns of the senders that have a command for the next round, in order. */
+  turns({ entry, durableTo, shareOf }: NextRound): Turn[] {
+    for (const lane of this.busy) if (lane.size === 0) this.busy.delete(lane);
+    const lanes = [...this.busy];
+    const stage = Math.min(...lanes.map(({ front }) => front?.stage ?? Infinity));
+    return lanes
+      .map((lane) => {
+        lane.noteDurable(durableTo);
+        return this.turnOf(lane, { entry, stage, share: shareOf(lane.sender) });
+      })
+      .filter((turn) => turn.peek());
   }
 
   /** Hands the round's replies to its commands. */
   answer(replies: readonly Reply[]): void {
     const { inRound } = this;
     this.inRound = [];
-    inRound.forEach((request, index) => {
-      request.replies.push(replies[index] as Reply);
-      if (request.replies.length === request.submissions.length) request.resolve(request.replies);
-    });
+    inRound.forEach((request, index) => deliver(request, replies[index] as Reply));
   }
 
   /** Turns away the requests of which nothing has entered a round, or those of them that `which` picks. */
   turnAway(error: Error, which: (first: Submission) => boolean = () => true): void {
-    this.waiting = this.waiting.filter((request) => {
-      if (request.entered > 0 || !which(request.submissions[0] as Submission)) return true;
-      this.size -= request.submissions.length;
-      request.reject(error);
-      return false;
-    });
+    for (const lane of this.busy)
+      lane.reject(error, ({ entered, submissions }) => entered === 0 && which(submissions[0] as Submission));
   }
 
   /** Gives up on every request, whatever became of it. */
   abandon(error: Error): void {
-    for (const request of [...this.inRound, ...this.waiting]) request.reject(error);
-    [this.size, this.waiting, this.inRound] = [0, [], []];
+    for (const request of this.inRound.splice(0)) request.reject(error);
+    for (const lane of this.busy) lane.reject(error, () => true);
+  }
+
+  private turnOf(lane: Lane, { entry, stage, share }: { entry: number; stage: number; share: number }): Turn {
+    let served = false;
+    return {
+      peek() {
+        const { front, underWay } = lane;
+        return front?.stage === stage && underWay < share ? front.submissions[front.entered] : undefined;
+      },
+      take: () => {
+        this.inRound.push(lane.take(entry));
+        if (!served) this.sendToBack(lane);
+        served = true;
+      },
+      settle(outcome) {
+        const { front } = lane;
+        if (outcome instanceof Error) lane.reject(outcome, (request) => request === front);
+        else deliver(lane.take(), outcome);
+      },
+    };
+  }
+
+  private sendToBack(lane: Lane): void {
+    this.busy.delete(lane);
+    this.busy.add(lane);
   }
 }

@@ -21,7 +21,10 @@ export interface FirstAnswer {
   reply: Reply;
 }
 
-/** What has been learnt since a day end, and is not yet in the index. */
+/** A page that holds this many items goes to the index. Writing it holds the next round up for some milliseconds. */
+const FULL_PAGE = 512;
+
+/** What has been learnt since the last checkpoint, and is not yet in the index. */
 interface Page {
   orders: Map<string, PlacedOrder>;
   references: Map<string, UsedReference>;
@@ -40,7 +43,7 @@ const answerKey = (by: string, { key, index }: Idempotency): string => `${by}\n$
 
 const isIdempotent = (event: Event): boolean => commandIn(event)?.idempotency !== undefined;
 
-/** The index's key for the date of the day end at which it stands. */
+/** The index's key for the date of the last day end before its position. */
 const LAST_DAY_END = 'd';
 /** And for how many times accounts had moved by then. An index without it is from before any did. */
 const MOVES = 'm';
@@ -59,8 +62,8 @@ function itemsOf(pages: readonly Page[]): Map<string, string> {
 }
 
 /**
- * Order ids, bank references, venues' trade ids and first answers. They are never forgotten, so each day end moves them
- * from memory to an index, which the log can rebuild.
+ * Order ids, bank references, venues' trade ids and first answers. They are never forgotten, so they move from
+ * memory, a page at a time, to an index, which the log can rebuild.
  */
 export class Register implements Member, UsedNames {
   readonly name = 'register';
@@ -75,6 +78,11 @@ export class Register implements Member, UsedNames {
     private readonly index: KeyIndex,
     private readonly onUnreadable: (error: Error) => void,
   ) {}
+
+  get full(): boolean {
+    const { orders, references, venueTrades, answers } = this.page;
+    return orders.size + references.size + venueTrades.size + answers.size >= FULL_PAGE;
+  }
 
   restore(): Promise<Position | undefined> {
     this.lastDayEnd = this.index.get(LAST_DAY_END);

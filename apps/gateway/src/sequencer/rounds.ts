@@ -9,6 +9,7 @@ import type { GatewayState } from '../rules/state';
 import { nextDue, nextOnTheWay } from '../rules/timetable';
 import { CommandBatch } from './command-batch';
 import { safeguardsDue } from './guard';
+import type { Turn } from './queue';
 import type { Submission } from './submission';
 
 /** A command as it will be logged, with the gateway's refusal of it or else its own results. */
@@ -110,15 +111,17 @@ export class Rounds {
     this.host.openRound(now, (opening) => write(opening, this.verdictOn(submission, now)));
   }
 
-  /** Fills a round from the front of a queue, with as many commands as can share it. */
-  enterTogether(queue: { peek(): Submission | undefined; take(): void }, now: Moment, wallClock: Moment): void {
+  /** Fills a round from each sender in turn, with as many of its commands as can share it. */
+  enterTogether(turns: readonly Pick<Turn, 'peek' | 'take'>[], now: Moment, wallClock: Moment): void {
     this.host.openRound(now, (opening) => {
       const batch = new CommandBatch(this.used);
-      for (let next = queue.peek(); next && !opening.full; next = queue.peek()) {
-        const verdict = this.verdictOn(next, now, wallClock, batch.namesFor(next.command));
-        if (!batch.admit(next, verdict.command, verdict.refusal !== undefined)) return;
-        queue.take();
-        write(opening, verdict);
+      for (const turn of turns) {
+        for (let next = turn.peek(); next && !opening.full && !batch.closed; next = turn.peek()) {
+          const verdict = this.verdictOn(next, now, wallClock, batch.namesFor(next.command));
+          if (!batch.admit(next, verdict.command, verdict.refusal !== undefined)) break;
+          turn.take();
+          write(opening, verdict);
+        }
       }
     });
   }

@@ -1,6 +1,6 @@
 import type { Reply } from '@payapay/api';
 import { DAWN, MINUTE, type Moment, SECOND, tehranMoment } from '@payapay/kernel';
-import { brokerOrderId, type Caller, type ClockKind, maySend } from '@payapay/messages';
+import { brokerOrderId, type Caller, type ClockKind, type Entry, maySend } from '@payapay/messages';
 import {
   type Host,
   type KeyIndex,
@@ -12,16 +12,28 @@ import {
 } from '@payapay/runtime';
 import type { GatewayState } from '../rules/state';
 import { isSafeguarded } from './guard';
-import { Queue } from './queue';
+import { Queue, type Turn } from './queue';
 import { Register } from './register';
 import { IdempotencyGuard } from './idempotency';
 import { Rounds, type Verdict } from './rounds';
-import { Busy, Forbidden, OutcomeUnknown, type Submission, TimeGoesBack, Unavailable, WrongClock } from './submission';
+import { senderOf, Shares } from './shares';
+import {
+  Busy,
+  Forbidden,
+  isCancel,
+  OutcomeUnknown,
+  type Submission,
+  TimeGoesBack,
+  Unavailable,
+  WrongClock,
+} from './submission';
 
 export interface SequencerOptions {
   index: KeyIndex;
-  /** The most commands that may wait for a round. */
+  /** The most commands of one sender that may wait for a round. */
   queueLimit?: number;
+  /** The most commands of one sender that may be between the queue and the disk while another broker is sending. */
+  share?: number;
   /** How many milliseconds late a step may run before a real clock is held. */
   grace?: number;
   /** Tehran's wall clock. */
@@ -30,6 +42,8 @@ export interface SequencerOptions {
 }
 
 const TICK = 200;
+/** On a simulated clock each command is a round. So many of one sender's may pass before new requests are read. */
+const ROUNDS_AT_A_TIME = 32;
 const TIME_TO_CLOSE = 10 * SECOND;
 
 const asSeenBy = ({ broker }: Caller, reply: Reply): Reply =>
@@ -45,6 +59,7 @@ export class Sequencer {
   /** When it last began to open a round, by `performance.now`. */
   lastOpening = 0;
   private readonly queue = new Queue();
+  private readonly shares: Shares;
   private readonly register: Register;
   private readonly idempotency: IdempotencyGuard;
   private readonly rounds: Rounds;
@@ -53,6 +68,8 @@ export class Sequencer {
   private clock?: ClockKind;
   /** The latest time that a queued command moves a simulated clock to. */
   private promised: Moment = DAWN;
+  /** How many more rounds of commands may open before new requests are read. */
+  private roundsLeft = 0;
   private woken = false;
   private closing = false;
   private cancelTick?: () => void;
@@ -60,15 +77,31 @@ export class Sequencer {
   constructor(
     private readonly host: Host,
     private readonly gateway: Service<GatewayState>,
-    { index, queueLimit = 20_000, grace = 5 * MINUTE, wallClock, scheduler = realScheduler }: SequencerOptions,
+    {
+      index,
+      queueLimit = 20_000,
+      share = 32,
+      grace = 5 * MINUTE,
+      wallClock,
+      scheduler = realScheduler,
+    }: SequencerOptions,
   ) {
-    this.options = { index, queueLimit, grace, scheduler, wallClock: wallClock ?? (() => tehranMoment(Date.now())) };
+    this.options = {
+      index,
+      queueLimit,
+      share,
+      grace,
+      scheduler,
+      wallClock: wallClock ?? (() => tehranMoment(Date.now())),
+    };
+    this.shares = new Shares(share, this.options.wallClock);
     this.register = new Register(index, (error) => this.membership.fail(error));
     this.idempotency = new IdempotencyGuard(this.register);
     this.rounds = new Rounds(host, gateway, this.register);
     this.membership = host.join(this.register);
     host.onRoundEnded((round) => {
       if (this.queue.awaitsReplies) this.queue.answer(this.register.answersIn(round).map(({ reply }) => reply));
+      if (this.queue.size > 0) this.dropRevoked(round);
       if (this.clock || this.queue.size > 0) this.wake();
     });
     host.status.subscribe((status) => {
@@ -150,12 +183,29 @@ export class Sequencer {
     if (!first) return Promise.resolve([]);
     const obstacle = this.obstacleTo(first.caller);
     if (obstacle) throw new Unavailable(obstacle);
-    if (this.queue.size + submissions.length > this.options.queueLimit) {
-      throw new Busy(`${this.queue.size} commands are waiting, and at most ${this.options.queueLimit} may`);
-    }
-    if (this.clock === 'simulated') this.promiseTimes(submissions);
+    const sender = senderOf(first.caller);
+    this.checkRoom(sender, submissions);
+    const movesClock = this.clock === 'simulated' && this.promiseTimes(submissions);
+    this.shares.noteRequest(first.caller);
     this.wake();
-    return this.queue.add(submissions);
+    return this.queue.add(sender, submissions, movesClock);
+  }
+
+  /** Cancels have as much room again, so that a sender whose orders fill its queue can still withdraw them. */
+  private checkRoom(sender: string, submissions: readonly Submission[]): void {
+    const waiting = this.queue.sizeOf(sender);
+    const most = this.options.queueLimit * (submissions.every(isCancel) ? 2 : 1);
+    if (waiting + submissions.length > most)
+      throw new Busy(`${waiting} of your commands are waiting, and at most ${most} may`);
+  }
+
+  /** A revocation overtakes the requests that wait under its key. */
+  private dropRevoked([opening]: readonly Entry[]): void {
+    for (const event of opening?.events ?? []) {
+      if (event.type !== 'KeyRevoked') continue;
+      const revoked = new Forbidden('The key was revoked while the request waited; nothing was done');
+      this.queue.turnAway(revoked, ({ caller }) => caller.name === event.name);
+    }
   }
 
   private obstacleTo({ role }: Caller): string | undefined {
@@ -167,13 +217,16 @@ export class Sequencer {
     return role !== 'operator' && this.state.clock.overdue !== undefined ? HELD : undefined;
   }
 
-  private promiseTimes(submissions: readonly Submission[]): void {
-    let time = Math.max(this.queue.size > 0 ? this.promised : DAWN, this.host.head.at);
+  /** Notes where the commands will leave a simulated clock, and says whether they move it. */
+  private promiseTimes(submissions: readonly Submission[]): boolean {
+    const from = Math.max(this.queue.size > 0 ? this.promised : DAWN, this.host.head.at);
+    let time = from;
     submissions.forEach(({ at = time }, index) => {
       if (at < time) throw new TimeGoesBack(index, at, time);
       time = at;
     });
     this.promised = time;
+    return time > from;
   }
 
   private tick(): void {
@@ -193,20 +246,25 @@ export class Sequencer {
     });
   }
 
+  private wakeAfterDisk(): void {
+    void this.awaitOldestGroup().then(this.wake.bind(this), () => undefined);
+  }
+
   private work(): void {
     this.membership.guarded(() => this.openRounds());
   }
 
   private openRounds(): void {
+    this.roundsLeft = ROUNDS_AT_A_TIME;
     while (this.host.quiet) {
-      if (this.host.farAheadOfDisk) return void this.awaitOldestGroup().then(this.wake.bind(this), () => undefined);
+      if (this.host.farAheadOfDisk) return this.wakeAfterDisk();
       this.lastOpening = performance.now();
       if (!this.openRound()) return;
     }
   }
 
   private openRound(): boolean {
-    const { rounds, queue, clock } = this;
+    const { rounds, clock } = this;
     if (clock && !this.state.clock.kind) {
       rounds.openMarket(clock);
       return true;
@@ -215,39 +273,59 @@ export class Sequencer {
       rounds.guardRunningMarket();
       return true;
     }
-    const next = queue.peek();
+    const turns = this.nextTurns();
+    const [turn] = turns;
+    const next = turn?.peek();
     const outcome = next && this.idempotency.outcomeOf(next);
     if (outcome) {
-      queue.settleFront(outcome);
+      turn?.settle(outcome);
       return true;
     }
-    if (clock === 'real') return this.openLiveRound();
-    if (!next) return clock !== undefined && rounds.stepTowards(this.host.head.at);
+    if (clock === 'real') return this.openLiveRound(turns);
+    if (!turn || !next) return clock !== undefined && rounds.stepTowards(this.host.head.at);
     const now = clock ? rounds.simulatedTimeOf(next) : this.host.head.at;
     if (rounds.stepTowards(now)) return true;
-    queue.take();
+    turn.take();
     rounds.enter(next, now);
+    this.roundsLeft = this.shares.hasCompany(senderOf(next.caller)) ? 0 : this.roundsLeft - 1;
     return true;
   }
 
-  private openLiveRound(): boolean {
+  /** Who may enter the next round. If those who wait have all had their share, the disk's progress brings their turn. */
+  private nextTurns(): Turn[] {
+    const { queue, host, shares } = this;
+    if (this.roundsLeft === 0) return [];
+    const { durableTo } = host;
+    const turns = queue.turns({ entry: host.head.number + 1, durableTo, shareOf: (sender) => shares.of(sender) });
+    if (turns.length === 0 && queue.size > 0) this.wakeAfterDisk();
+    return turns;
+  }
+
+  private openLiveRound(turns: readonly Turn[]): boolean {
     const { rounds, queue, now, options } = this;
     if (this.state.clock.overdue === undefined && rounds.holdIfLate(now, options.grace)) {
       queue.turnAway(new Unavailable(HELD), ({ caller }) => caller.role !== 'operator');
       return true;
     }
     if (rounds.stepTowards(now)) return true;
-    if (queue.size === 0) return false;
+    if (turns.length === 0) return false;
+    const wallClock = this.state.clock.overdue === undefined ? now : options.wallClock();
+    rounds.enterTogether(
+      turns.map((turn) => this.untilAnswered(turn)),
+      now,
+      wallClock,
+    );
+    this.roundsLeft = 0;
+    return true;
+  }
+
+  /** A turn that ends at a command which has its first answer already. */
+  private untilAnswered(turn: Turn): Turn {
     const peek = (): Submission | undefined => {
-      const next = queue.peek();
+      const next = turn.peek();
       return next && !this.idempotency.outcomeOf(next) ? next : undefined;
     };
-    rounds.enterTogether(
-      { peek, take: () => queue.take() },
-      now,
-      this.state.clock.overdue === undefined ? now : options.wallClock(),
-    );
-    return true;
+    return { ...turn, peek };
   }
 
   private giveUp(cause: string): void {

@@ -12,6 +12,9 @@ export interface Submission {
   idempotency?: Idempotency;
 }
 
+export const isCancel = ({ command: { type } }: Submission): boolean =>
+  type === 'CancelOrder' || type === 'CancelOrders';
+
 /** A request that the sequencer does not take. Unless it says otherwise, nothing of it is logged. */
 export abstract class Declined extends Error {}
 
@@ -38,7 +41,7 @@ export class IdempotencyConflict extends Declined {
   override readonly name = 'IdempotencyConflict';
 }
 
-/** The queue is full; it is worth trying again soon. */
+/** The sender's queue is full; it is worth trying again soon. */
 export class Busy extends Declined {
   override readonly name = 'Busy';
 }

@@ -14,8 +14,8 @@ const JOURNALS = {
   durable: 'PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL',
   /** For one connection's long transactions: new pages are written once, in place, and not first to a `-wal` file. */
   bulk: 'PRAGMA journal_mode=TRUNCATE; PRAGMA synchronous=FULL',
-  /** The same, for one that also makes many small reads, which then take no lock. */
-  solitary: 'PRAGMA locking_mode=EXCLUSIVE; PRAGMA journal_mode=DELETE; PRAGMA synchronous=FULL',
+  /** For one connection's many small reads, which take no lock, and commits, of which a power cut may lose the last. */
+  solitary: 'PRAGMA locking_mode=EXCLUSIVE; PRAGMA journal_mode=WAL; PRAGMA synchronous=NORMAL',
 };
 
 export interface OpenOptions {

@@ -54,6 +54,12 @@ export class SqliteIndex implements KeyIndex {
   }
 
   close(): void {
+    try {
+      // A solitary connection cannot give back its lock while it has a `-wal` file.
+      this.database.exec('PRAGMA journal_mode=DELETE');
+    } catch {
+      // It is closed already, or damaged, or its disk is full.
+    }
     closeDatabase(this.database);
   }
 

@@ -124,7 +124,7 @@ describe('SqliteIndex', () => {
 
   it('starts empty when its file is of another version', () => {
     const file = filled();
-    closeDatabase(openDisposable(file, 99, { journal: 'solitary', schema: 'CREATE TABLE other (x)' }));
+    closeDatabase(openDisposable(file, 99, { journal: 'bulk', schema: 'CREATE TABLE other (x)' }));
     expect(reopened(file)).toEqual([undefined, undefined]);
   });
 });

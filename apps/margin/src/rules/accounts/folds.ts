@@ -29,6 +29,7 @@ export const newAccount = (id: AccountId, broker: Broker, client: ClientId, kind
 export const newBroker = (id: BrokerId): Broker => ({
   id,
   accounts: new Set(),
+  orders: new Set(),
   suspended: false,
   addOn: undefined,
   comingAddOns: [],

@@ -12,7 +12,7 @@ export function* declareDefault(state: MarginState, command: Event<'DeclareDefau
     return;
   }
   yield { type: 'DefaultDeclared', broker: broker.id };
-  yield* revokeAtBroker(state, broker, 'brokerDefaulted');
+  yield* revokeAtBroker(broker, 'brokerDefaulted');
 }
 
 /** Ends a suspension and a default together, and neither until the default is closed and its loss repaid (F3). */

@@ -15,6 +15,7 @@ import { moveInGroups } from '../positions/limit-groups';
 import { lapsesUntold } from '../positions/offers';
 import { leaveFeesBehind } from '../settlement/charges';
 import type { MarginState } from '../state';
+import { ordersIn } from '../state/orders';
 import { type Account, accountOf, type Broker, brokerOf } from '../state/accounts';
 import { CACHE } from '../state/cache';
 import { forcedOrderRefusal } from './forced-orders';
@@ -73,6 +74,14 @@ function leave(broker: Broker, account: Account): void {
   summed.stale.delete(account);
 }
 
+/** The account's orders have been revoked, and stay open until matching has ended them. */
+function moveOrders({ broker, holdings }: Account, to: Broker): void {
+  for (const order of [...holdings.values()].flatMap(ordersIn)) {
+    broker.orders.delete(order);
+    to.orders.add(order);
+  }
+}
+
 function join(broker: Broker, account: Account): void {
   account.broker = broker;
   broker.accounts.add(account);
@@ -92,6 +101,7 @@ export const portingFolds: Folds<MarginState> = {
     ensure(state.moves, account, () => []).push({ from: from.id, trades: state.tradesAtMove, dayEnds: 0 });
     leaveFeesBehind(account);
     moveInGroups(state, account, to.id);
+    moveOrders(account, to);
     leave(from, account);
     join(to, account);
   },

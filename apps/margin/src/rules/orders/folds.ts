@@ -15,6 +15,7 @@ function update(state: MarginState, order: OpenOrder): void {
   else {
     dequeue(order);
     state.orders.delete(order.id);
+    order.holding.account.broker.orders.delete(order);
   }
   noteChange(state, order.holding);
 }
@@ -39,6 +40,7 @@ export function addOrder(state: MarginState, terms: OrderTerms, forced: boolean)
     standIn: undefined,
   };
   state.orders.set(order.id, order);
+  order.holding.account.broker.orders.add(order);
   enqueue(order);
   update(state, order);
   return order;

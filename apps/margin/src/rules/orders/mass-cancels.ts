@@ -13,13 +13,18 @@ function* revokeEach(orders: Iterable<OpenOrder>, cause: Revocation, picks: (ord
   for (const [account, own] of sortedById(accounts, ([{ id }]) => id)) yield* revoke(account, own, cause);
 }
 
+/** The orders among which a filter is tried. A broker's key always names its broker, and so never walks another's. */
+function candidates(state: MarginState, { broker, account }: Event<'CancelOrders'>): Iterable<OpenOrder> {
+  if (account !== undefined) return [...accountOf(state, account).holdings.values()].flatMap(ordersIn);
+  return broker === undefined ? state.orders.values() : brokerOf(state, broker).orders;
+}
+
 /**
  * Cancels the orders that fit a filter. Forced orders stay, and so do those of a contract in its closing period (T1).
  */
-export function cancelOrders(state: MarginState, { broker, account, symbol }: Event<'CancelOrders'>): Decision {
-  const orders =
-    account === undefined ? state.orders.values() : [...accountOf(state, account).holdings.values()].flatMap(ordersIn);
-  return revokeEach(orders, 'requested', ({ holding: { account, contract } }) => {
+export function cancelOrders(state: MarginState, command: Event<'CancelOrders'>): Decision {
+  const { broker, symbol } = command;
+  return revokeEach(candidates(state, command), 'requested', ({ holding: { account, contract } }) => {
     const isNamed =
       account.broker.id === (broker ?? account.broker.id) && contract.symbol === (symbol ?? contract.symbol);
     return isNamed && (contract.phase !== 'closing' || contract.halted);
@@ -27,12 +32,12 @@ export function cancelOrders(state: MarginState, { broker, account, symbol }: Ev
 }
 
 /** Cancels the orders of all a broker's accounts, but for forced ones. */
-export const revokeAtBroker = ({ orders }: MarginState, broker: Broker, cause: Revocation): Decision =>
-  revokeEach(orders.values(), cause, ({ holding }) => holding.account.broker === broker);
+export const revokeAtBroker = ({ orders }: Broker, cause: Revocation): Decision =>
+  revokeEach(orders, cause, () => true);
 
 export function* suspendBroker(state: MarginState, command: Event<'SuspendBroker'>): Decision {
   const broker = brokerOf(state, command.broker);
   if (broker.suspended) return;
   yield { type: 'BrokerSuspended', broker: broker.id };
-  yield* revokeAtBroker(state, broker, 'brokerSuspended');
+  yield* revokeAtBroker(broker, 'brokerSuspended');
 }

@@ -18,6 +18,7 @@ import { CACHE } from './cache';
 import type { BrokerCall } from './calls';
 import type { BrokerGuarantee } from './guarantee';
 import type { Charges } from './ledger';
+import type { OpenOrder } from './orders';
 import type { Holding } from './positions';
 import type { CachedValuation } from '../requirement/valuation';
 
@@ -40,6 +41,8 @@ export interface Broker extends BrokerGuarantee {
   id: BrokerId;
   /** In the order in which they were opened or moved here. */
   accounts: Set<Account>;
+  /** Its accounts' open orders, the oldest first. */
+  orders: Set<OpenOrder>;
   suspended: boolean;
   /** The share that it asks on top of its accounts' margin (M4). */
   addOn?: Rate;

@@ -56,6 +56,7 @@ function copyHolding(sandbox: MarginState, account: Account, original: Holding):
 const copyBroker = (broker: Broker): Broker => ({
   ...broker,
   accounts: new Set(),
+  orders: new Set(),
   call: broker.call && { ...broker.call, [CACHE]: undefined },
 });
 
