@@ -10,7 +10,7 @@ const SHARE = 256;
 
 export const service: ServiceDefinition = {
   name: 'gateway',
-  async part({ flags, files, market, eventstore }) {
+  async part({ flags, files, market, store }) {
     const { clock, operatorKey, graceSeconds, queueLimit, rateLimit } = await loadSettings(GatewaySettings, flags);
     const addresses = addressesOf(await loadSettings(PeerSettings));
     const { secret } = await loadSettings(SecretSettings);
@@ -18,7 +18,7 @@ export const service: ServiceDefinition = {
     return {
       imports: [
         GatewayModule.register({ index, grace: graceSeconds * SECOND, queueLimit, share: SHARE }),
-        ...apiModules({ rateLimit, operatorKey, peers: { addresses, secret } }, { eventstore, market }),
+        ...apiModules({ rateLimit, operatorKey, peers: { addresses, secret } }, { ...store, market }),
       ],
       prepare: addPages,
       begin: (server) => openSequencer(server, clock),

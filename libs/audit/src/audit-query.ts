@@ -19,10 +19,11 @@ import { daySeal } from './log/seals';
 import { stateAtView } from './state';
 import { VERIFICATION } from './verify';
 
-/** Where a market's log is stored: in a folder, or in EventStoreDB. */
+/** Where a market's log is stored: in a folder, in EventStoreDB or in PostgreSQL. */
 export interface LogPlace {
   data?: string;
   eventstore?: string;
+  postgres?: string;
   /** Its name on a cluster. */
   market?: string;
 }

@@ -1,4 +1,5 @@
 import type { DynamicModule, Type } from '@nestjs/common';
+import type { StoreAddress } from '@payapay/adapters/stores';
 import type { Launch } from '@payapay/launch';
 import { InternalModule } from '@payapay/queries';
 import type { Bus, ServiceName } from '@payapay/runtime';
@@ -11,8 +12,7 @@ export interface ServiceContext {
   files: MarketFiles;
   bus: Bus;
   market: string;
-  /** EventStoreDB's address. */
-  eventstore: string;
+  store: StoreAddress;
 }
 
 /** What a service adds to its process. */

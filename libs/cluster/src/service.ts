@@ -1,22 +1,22 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { EventStoreLog } from '@payapay/adapters/eventstore';
 import { FileSnapshots } from '@payapay/adapters/files';
 import { KafkaBus } from '@payapay/adapters/kafka';
+import { logAt, type StoreAddress } from '@payapay/adapters/stores';
 import { runProgram, withServiceOptions } from '@payapay/cli';
 import { launch, type Running, untilStopped } from '@payapay/launch';
 import { RuntimeModule } from '@payapay/nest';
 import { createLogger, type Logger } from '@payapay/operations';
-import type { EventLog } from '@payapay/runtime';
+import { DamagedLog, type EventLog } from '@payapay/runtime';
 import {
   BusSettings,
   dataFolder,
   defaultPortOf,
-  EventStoreSettings,
   type Flags,
   FolderSettings,
   kafkaOf,
   loadSettings,
   ProcessSettings,
+  StoreSettings,
   wrongSetting,
 } from '@payapay/settings';
 import { filesIn, lockFolder } from '@payapay/storage';
@@ -26,11 +26,12 @@ import type { ServiceDefinition } from './service-definition';
 const POLL_MILLISECONDS = 200;
 const RETRY_MILLISECONDS = 500;
 
-function openLog(url: string, market: string): EventLog {
+async function openLog(store: StoreAddress, market: string): Promise<EventLog> {
   try {
-    return new EventStoreLog({ url, market });
+    return await logAt(store, market);
   } catch (error) {
-    throw wrongSetting('EVENTSTORE_URL', {}, `cannot be used. ${(error as Error).message}`);
+    const setting = store.postgres === undefined ? 'EVENTSTORE_URL' : 'POSTGRES_URL';
+    throw wrongSetting(setting, {}, `cannot be used. ${(error as Error).message}`);
   }
 }
 
@@ -40,6 +41,7 @@ async function awaitLog(log: EventLog, logger: Logger, signal: AbortSignal): Pro
     try {
       return void (await log.last());
     } catch (err) {
+      if (err instanceof DamagedLog) throw err;
       if (tries === 0) logger.warn({ err }, 'The log cannot be read; waiting for it');
       await sleep(RETRY_MILLISECONDS, undefined, { signal });
     }
@@ -51,13 +53,13 @@ async function launchService(service: ServiceDefinition, flags: Flags): Promise<
   const settings = await loadSettings(ProcessSettings, flags);
   const folder = dataFolder(await loadSettings(FolderSettings, flags));
   const kafka = kafkaOf(await loadSettings(BusSettings));
-  const { url: eventstore } = await loadSettings(EventStoreSettings);
+  const store = await loadSettings(StoreSettings);
   const { market } = settings;
   const logger = createLogger(name, settings.logLevel);
   const bus = new KafkaBus({ ...kafka, clientId: `payapay-${name}`, diagnostics: logger });
-  const log = openLog(eventstore, market);
+  const log = await openLog(store, market);
   const [files, unlock] = [filesIn(folder), lockFolder(folder, 'each copy of a service needs a folder of its own')];
-  const part = await service.part({ flags, files, bus, market, eventstore });
+  const part = await service.part({ flags, files, bus, market, store });
   const runtime = RuntimeModule.forRoot({
     log,
     sharing: { bus, topic: `${market}.log`, pollMilliseconds: POLL_MILLISECONDS },
@@ -81,7 +83,7 @@ async function launchService(service: ServiceDefinition, flags: Flags): Promise<
   });
 }
 
-/** Runs one service on EventStoreDB and Kafka, until it is stopped. Its folder holds only what the log can rebuild. */
+/** Runs one service on the log's server and Kafka, until it is stopped. Its folder holds only what the log can rebuild. */
 export const runService = (service: ServiceDefinition, flags: Flags): Promise<void> =>
   untilStopped(async () => {
     const running = await launchService(service, flags);

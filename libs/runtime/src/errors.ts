@@ -10,6 +10,18 @@ export class DamagedLog extends Error {
   }
 }
 
+/** The server that holds the log failed a call. It keeps nothing of the client's error that could hold a password. */
+export class StoreError extends Error {
+  override readonly name = 'StoreError';
+
+  constructor(
+    message: string,
+    readonly code?: string,
+  ) {
+    super(message);
+  }
+}
+
 /** An entry is in a format that only a later release can read. */
 export class NewerFormat extends Error {
   override readonly name = 'NewerFormat';

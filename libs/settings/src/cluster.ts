@@ -18,10 +18,20 @@ import { DEFAULT_HOST, DEFAULT_PORT } from './serving';
 
 export const defaultPortOf = (service: ServiceName): number => DEFAULT_PORT + SERVICE_NAMES.indexOf(service);
 
-export class EventStoreSettings {
+/** Where the log is: exactly one of these. */
+export class StoreSettings {
   @Variable('EVENTSTORE_URL')
-  @Needed('is needed: esdb://USER:PASSWORD@HOST:PORT, or esdb://HOST:PORT?tls=false')
-  url!: string;
+  @Needed<StoreSettings>(
+    'is needed: esdb://USER:PASSWORD@HOST:PORT, or esdb://HOST:PORT?tls=false. For PostgreSQL, set PAYAPAY_POSTGRES_URL instead',
+    ({ postgres }) => postgres === undefined,
+  )
+  eventstore?: string;
+
+  @Variable('POSTGRES_URL')
+  @Check<StoreSettings>('alone', ({ eventstore }) =>
+    eventstore === undefined ? undefined : 'and PAYAPAY_EVENTSTORE_URL are both set, and a market has one log',
+  )
+  postgres?: string;
 }
 
 export class SecretSettings {

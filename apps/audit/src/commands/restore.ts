@@ -1,11 +1,12 @@
 import { existsSync, statSync } from 'node:fs';
 import { SqliteLog } from '@payapay/adapters/sqlite';
+import { storeName } from '@payapay/adapters/stores';
 import { type LogReader, verify } from '@payapay/audit';
 import { CheckFailed, UsageError } from '@payapay/cli';
 import type { Position } from '@payapay/messages';
 import { asError, BEGINNING, DamagedLog, decodeNext, type EventLog } from '@payapay/runtime';
 import { filesIn } from '@payapay/storage';
-import { nameOf, openEventStore, type Source, withLog } from '../log/source';
+import { nameOf, namesOnePlace, openOnServer, type Source, withLog } from '../log/source';
 import { writeWhole } from '../log/whole-file';
 import { extent } from './backup';
 
@@ -42,9 +43,9 @@ async function restoreToFolder(log: LogReader, seals: Position[], folder: string
   return last;
 }
 
-/** A stream that holds the start of this very log is continued: a restore was cut short, or the market is coming back. */
+/** A server that holds the start of this very log is continued: a restore was cut short, or the market is coming back. */
 async function restoreToCluster(log: LogReader, seals: Position[], place: Source): Promise<Position> {
-  const target = await openEventStore(place.eventstore ?? '', place.market);
+  const target = await openOnServer(place);
   try {
     const last = await verified(log, seals);
     const held = await target.last();
@@ -55,7 +56,9 @@ async function restoreToCluster(log: LogReader, seals: Position[], place: Source
     }
     await copy(log, target, held ?? BEGINNING, last).catch((error: unknown) => {
       if (error instanceof CheckFailed || error instanceof DamagedLog) throw error;
-      throw new CheckFailed(`EventStoreDB stopped taking entries (${asError(error).message}); run this again to go on`);
+      throw new CheckFailed(
+        `${storeName(place)} stopped taking entries (${asError(error).message}); run this again to go on`,
+      );
     });
     return last;
   } finally {
@@ -65,8 +68,8 @@ async function restoreToCluster(log: LogReader, seals: Position[], place: Source
 
 /** Verifies a backup or a whole export, and only then makes it a market's log. */
 export function restore(file: string, place: Source, seals: Position[]): Promise<string> {
-  if ((place.data === undefined) === (place.eventstore === undefined)) {
-    throw new UsageError('Say where the market is to go, with either --data DIR or --eventstore URL');
+  if (!namesOnePlace(place)) {
+    throw new UsageError('Say where the market is to go, with one of --data DIR, --eventstore URL and --postgres URL');
   }
   if (statSync(file, { throwIfNoEntry: false })?.isFIFO()) {
     throw new UsageError(`${file} is read twice, so it must be a file, not a pipe`);

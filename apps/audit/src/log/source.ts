@@ -1,19 +1,31 @@
 import { accessSync, constants, statSync } from 'node:fs';
+import { logAt, type StoreAddress, storeName } from '@payapay/adapters/stores';
 import { type LogPlace, type LogReader, NewerEdition, NotAnExport, NotInLog } from '@payapay/audit';
 import { CheckFailed, UsageError } from '@payapay/cli';
 import { whyUnopened } from '@payapay/input';
 import type { StoredEntry } from '@payapay/messages';
-import { asError, DamagedLog, DEFAULT_MARKET, type EventLog, NewerFormat, type ReadOnlyLog } from '@payapay/runtime';
+import {
+  asError,
+  DamagedLog,
+  DEFAULT_MARKET,
+  type EventLog,
+  NewerFormat,
+  type ReadOnlyLog,
+  StoreError,
+} from '@payapay/runtime';
 import { filesIn, openLogToRead } from '@payapay/storage';
 
-/** Where a log is: exactly one of `data`, `eventstore` and `export`. */
+/** Where a log is: exactly one of `data`, `eventstore`, `postgres` and `export`. */
 export interface Source extends LogPlace {
   export?: string;
 }
 
-/** It never repeats an EventStoreDB address, which may hold a password. */
-export const nameOf = ({ data, export: file, market = DEFAULT_MARKET }: Source): string =>
-  data ?? file ?? `the market ${market} in EventStoreDB`;
+export const namesOnePlace = ({ data, eventstore, postgres, export: file }: Source): boolean =>
+  [data, eventstore, postgres, file].filter((given) => given !== undefined).length === 1;
+
+/** It never repeats a server's address, which may hold a password. */
+export const nameOf = ({ data, export: file, market = DEFAULT_MARKET, ...store }: Source): string =>
+  data ?? file ?? `the market ${market} in ${storeName(store)}`;
 
 function openLogIn(folder: string): ReadOnlyLog {
   const { log } = filesIn(folder);
@@ -31,21 +43,24 @@ function openLogIn(folder: string): ReadOnlyLog {
   }
 }
 
-export async function openEventStore(url: string, market = DEFAULT_MARKET): Promise<EventLog> {
-  const { EventStoreLog } = await import('./eventstore.js');
+const unreadable = (store: StoreAddress, error: unknown): UsageError =>
+  new UsageError(`${storeName(store)} cannot be read: ${asError(error).message}`);
+
+/** A cluster's log, once its server has answered. */
+export async function openOnServer({ market = DEFAULT_MARKET, ...store }: LogPlace): Promise<EventLog> {
   let log: EventLog | undefined;
   try {
-    log = new EventStoreLog({ url, market });
+    log = await logAt(store, market);
     await log.last();
     return log;
   } catch (error) {
     await log?.close().catch(() => undefined);
-    throw new UsageError(`EventStoreDB cannot be read: ${asError(error).message}`);
+    throw error instanceof DamagedLog ? error : unreadable(store, error);
   }
 }
 
-export const openStored = async ({ data, eventstore = '', market }: Source): Promise<ReadOnlyLog> =>
-  data === undefined ? openEventStore(eventstore, market) : openLogIn(data);
+export const openStored = async (place: LogPlace): Promise<ReadOnlyLog> =>
+  place.data === undefined ? openOnServer(place) : openLogIn(place.data);
 
 /** The log as it is now: what a live market adds meanwhile is left out, so that reading comes to an end. */
 export async function upToNow(log: ReadOnlyLog): Promise<LogReader> {
@@ -82,6 +97,7 @@ const notEmpty = (log: LogReader, source: Source): LogReader => ({
 
 function asFailure(error: unknown, source: Source): unknown {
   if (error instanceof DamagedLog) return new CheckFailed(error.message);
+  if (error instanceof StoreError) return unreadable(source, error);
   if (error instanceof NotAnExport) return new UsageError(`${nameOf(source)} cannot be read: ${error.message}`);
   const refused = error instanceof NewerFormat || error instanceof NewerEdition || error instanceof NotInLog;
   return refused ? new UsageError(error.message) : error;
@@ -89,8 +105,10 @@ function asFailure(error: unknown, source: Source): unknown {
 
 /** Opens a log for reading only, and ends with a message for a person if it cannot be read. */
 export async function withLog<Result>(source: Source, work: (log: LogReader) => Promise<Result>): Promise<Result> {
-  if ([source.data, source.eventstore, source.export].filter((given) => given !== undefined).length !== 1) {
-    throw new UsageError('Say where the log is, with one of --data DIR, --eventstore URL and --export FILE');
+  if (!namesOnePlace(source)) {
+    throw new UsageError(
+      'Say where the log is, with one of --data DIR, --eventstore URL, --postgres URL and --export FILE',
+    );
   }
   let stored: ReadOnlyLog | undefined;
   try {

@@ -19,8 +19,9 @@ export const withPlace = (command: Command): Command =>
   command
     .option('--data <dir>', "a market's folder, or the --out of a run")
     .option('--eventstore <url>', "a cluster's EventStoreDB: esdb://USER:PASSWORD@HOST:PORT")
+    .option('--postgres <url>', "a cluster's PostgreSQL: postgres://USER:PASSWORD@HOST:PORT/DATABASE")
     .addOption(
-      new Option('--market <name>', "the market's name in EventStoreDB").env('PAYAPAY_MARKET').default(DEFAULT_MARKET),
+      new Option('--market <name>', "the market's name on that server").env('PAYAPAY_MARKET').default(DEFAULT_MARKET),
     );
 
 export const withSource = (command: Command): Command =>

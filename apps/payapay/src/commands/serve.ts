@@ -29,7 +29,7 @@ export function addServe(payapay: Command): void {
     });
 
   withServiceOptions(payapay.command('service'), `8080 to ${LAST_PORT}, in the order of the names,`)
-    .description('Run one service, on Kafka and EventStoreDB')
+    .description('Run one service, on Kafka and either EventStoreDB or PostgreSQL')
     .addArgument(new Argument('<name>', 'the service').choices(SERVICE_NAMES))
     .action(async (name: ServiceName, flags: Flags) => {
       const { runService } = await import('@payapay/cluster');

@@ -10,8 +10,11 @@ const PAGE_BYTES = 16384;
 const SQLITE_BUSY = 5;
 
 const JOURNALS = {
-  /** Others can read while one writes, and a power cut loses no commit. */
-  durable: 'PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL',
+  /**
+   * Others can read while one writes, and a power cut loses no commit. On macOS only `fullfsync` empties the drive's own
+   * cache; elsewhere it does nothing.
+   */
+  durable: 'PRAGMA fullfsync=ON; PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL',
   /** For one connection's long transactions: new pages are written once, in place, and not first to a `-wal` file. */
   bulk: 'PRAGMA journal_mode=TRUNCATE; PRAGMA synchronous=FULL',
   /** For one connection's many small reads, which take no lock, and commits, of which a power cut may lose the last. */

@@ -2,7 +2,7 @@ import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { collect, entriesFrom, Scratch } from '@payapay/testing/contracts';
 import { eventLogContract } from '@payapay/testing/contracts/event-log.contract';
 import { keyIndexContract } from '@payapay/testing/contracts/stores.contract';
-import { closeDatabase, isMalformed, openDisposable, SqliteIndex, SqliteLog } from '.';
+import { closeDatabase, isMalformed, openDatabase, openDisposable, SqliteIndex, SqliteLog } from '.';
 
 const scratch = new Scratch();
 afterAll(() => scratch.remove());
@@ -32,6 +32,13 @@ it('knows damage that is met between rows, as it does at the first', () => {
   };
   expect([meetsDamage(() => select().all()), meetsDamage(() => [...select().iterate()])]).toEqual([true, true]);
   closeDatabase(database);
+});
+
+it("syncs a durable database in full, through the drive's cache on macOS too", () => {
+  const database = openDatabase(scratch.path(), { journal: 'durable', schema: '' });
+  const settings = ['synchronous', 'fullfsync'].map((name) => ({ ...database.prepare(`PRAGMA ${name}`).get() }));
+  closeDatabase(database);
+  expect(settings).toEqual([{ synchronous: 2 }, { fullfsync: 1 }]);
 });
 
 describe('SqliteLog', () => {

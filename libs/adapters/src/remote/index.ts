@@ -1,0 +1,4 @@
+// What the logs that live on a server share.
+export * from './pages';
+export * from './retries';
+export * from './settings';
