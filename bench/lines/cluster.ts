@@ -26,9 +26,7 @@ async function sendToCluster(backbone: Backbone, folder: string): Promise<Sample
 
 export const clusterLine: Line = {
   name: 'cluster',
-  describe: () =>
-    `${flowName()} in arrays of 100, to seven processes on a real Kafka and ` +
-    (process.env.EVENTSTORE_URL ? 'a real EventStoreDB' : "EventStoreDB's stand-in"),
+  describe: () => `${flowName()} in arrays of 100, to seven processes on a real Kafka and a real PostgreSQL`,
   unit: 'commands a second',
   subject: {
     name: 'the cluster',

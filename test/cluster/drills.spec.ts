@@ -43,9 +43,9 @@ async function drill(strike: () => Promise<unknown>) {
 }
 
 const recomputes = async () =>
-  expect(await cluster.payapay('audit', 'recompute', '--eventstore', cluster.storeUrl)).toMatchObject({ status: 0 });
+  expect(await cluster.payapay('audit', 'recompute', ...cluster.logOptions)).toMatchObject({ status: 0 });
 
-describe('under load with day ends, every acknowledged command takes effect exactly once', () => {
+describe('on PostgreSQL, under load with day ends, every acknowledged command takes effect exactly once', () => {
   onOneMarket('1402/01/20', () => ({ clock: 'simulated' }));
 
   it.each(SERVICE_NAMES)('through kill -9 of %s', async (name) => {
@@ -90,11 +90,29 @@ describe('under load with day ends, every acknowledged command takes effect exac
     expect(exits).toEqual([]);
   });
 
+  it('through kill -9 and a restart of PostgreSQL', async () => {
+    expect(await drill(() => backbone.postgres.goDown().then(() => backbone.postgres.comeUp()))).toEqual([]);
+  });
+
+  it('when PostgreSQL is frozen until every service has given up a call and says that it is not ready', async () => {
+    const exits = await drill(async () => {
+      backbone.postgres.freeze();
+      try {
+        for (const { url } of cluster.processes) {
+          await eventually(async () => expect((await fetch(`${url}/ready`)).status).toBe(503));
+        }
+      } finally {
+        backbone.postgres.thaw();
+      }
+    });
+    expect(exits).toEqual([]);
+  });
+
   it('and the log that all this leaves is what the rules decide', recomputes);
 });
 
 describe('on a real clock, where commands share rounds, and on the stand-in, the same holds', () => {
-  onOneMarket(addDays(dateOf(tehranMoment(Date.now())), 1), () => ({ clock: 'real', storeUrl: backbone.standIn.url }));
+  onOneMarket(addDays(dateOf(tehranMoment(Date.now())), 1), () => ({ clock: 'real', store: 'standIn' }));
 
   it('when the store is down for 10 seconds, during which nothing is acknowledged and nobody is ready', async () => {
     const exits = await drill(async () => {

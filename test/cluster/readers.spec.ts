@@ -103,10 +103,9 @@ it("stamps messages with the real time, by which Kafka keeps them, and not the m
   }
 });
 
-describe('audit --eventstore', () => {
+describe('audit --postgres', () => {
   const exported = scratch.path('log.jsonl');
-  const audit = (...args: string[]) =>
-    payapay(['audit', ...args, '--eventstore', cluster.storeUrl, '--market', cluster.market]);
+  const audit = (...args: string[]) => payapay(['audit', ...args, ...cluster.logOptions]);
 
   it("verifies the seal on a broker's topic, and fails on another", async () => {
     const { seal } = await eventually(async () => {

@@ -45,9 +45,12 @@ afterAll(async () => {
   scratch.remove();
 });
 
-it.each(chosen())('%s gives the same bytes and last hash on seven processes as in one', async (name) => {
+/** The first runs on EventStoreDB, and the rest on PostgreSQL. */
+const RUNS = chosen().map((name, index) => [name, index === 0 ? 'eventstore' : 'postgres'] as const);
+
+it.each(RUNS)('%s gives the same bytes and last hash on seven processes and %s as in one', async (name, store) => {
   const [file, embedded, clustered] = [join(SCENARIOS, name), scratch.path(), scratch.path()];
-  cluster = await Cluster.start(backbone, scratch.path());
+  cluster = await Cluster.start(backbone, scratch.path(), { store });
   const runs = await Promise.all([
     payapay(['run', file, '--out', embedded]),
     cluster.payapay('run', file, '--out', clustered, '--cluster'),

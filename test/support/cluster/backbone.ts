@@ -1,35 +1,44 @@
 import { join } from 'node:path';
+import type { StoreAddress } from '@payapay/adapters/stores';
 import { StandInProcess } from '../eventstore';
 import { KafkaServer } from '../kafka';
+import { PostgresServer } from '../postgres';
 
 export interface BackboneOptions {
   /** Kafka's users on the brokers' listener. */
   users?: readonly string[];
 }
 
-/** What markets run on: a real Kafka, and EventStoreDB's stand-in or the server at `EVENTSTORE_URL`. */
+/** `eventstore` is the server at `EVENTSTORE_URL` if that is set, and else the stand-in. */
+export type StoreKind = 'postgres' | 'eventstore' | 'standIn';
+
+/** What markets run on: a real Kafka, a real PostgreSQL, and EventStoreDB's stand-in. */
 export class Backbone {
   private constructor(
     readonly kafka: KafkaServer,
+    readonly postgres: PostgresServer,
     /** It runs even beside a real server, for the tests that make the store fail. */
     readonly standIn: StandInProcess,
   ) {}
 
   static async start(folder: string, { users }: BackboneOptions = {}): Promise<Backbone> {
-    const standIn = await StandInProcess.start(join(folder, 'eventstore'));
+    const postgres = await PostgresServer.start();
+    let standIn: StandInProcess | undefined;
     try {
-      return new Backbone(await KafkaServer.start(join(folder, 'kafka'), users), standIn);
+      standIn = await StandInProcess.start(join(folder, 'eventstore'));
+      return new Backbone(await KafkaServer.start(join(folder, 'kafka'), users), postgres, standIn);
     } catch (error) {
-      await standIn.goDown();
+      await Promise.all([postgres.stop(), standIn?.goDown()]);
       throw error;
     }
   }
 
-  get storeUrl(): string {
-    return process.env.EVENTSTORE_URL || this.standIn.url;
+  addressOf(store: StoreKind): StoreAddress {
+    if (store === 'postgres') return { postgres: this.postgres.url };
+    return { eventstore: (store === 'eventstore' && process.env.EVENTSTORE_URL) || this.standIn.url };
   }
 
   async stop(): Promise<void> {
-    await Promise.all([this.kafka.goDown(), this.standIn.goDown()]);
+    await Promise.all([this.kafka.goDown(), this.postgres.stop(), this.standIn.goDown()]);
   }
 }

@@ -1,18 +1,18 @@
 import { execFile } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
-import { EventStoreLog } from '@payapay/adapters/eventstore';
+import { logAt, type StoreAddress } from '@payapay/adapters/stores';
 import { known } from '@payapay/kernel';
 import { type ClockKind, type Entry } from '@payapay/messages';
 import { readChain, SERVICE_NAMES, type ServiceName } from '@payapay/runtime';
 import { freePorts } from '../processes';
-import type { Backbone } from './backbone';
+import type { Backbone, StoreKind } from './backbone';
 import { environmentWith, PROGRAM, ServiceProcess, type Settings } from './service-process';
 
 export interface ClusterOptions {
   clock?: ClockKind;
-  /** In place of the backbone's. */
-  storeUrl?: string;
+  /** PostgreSQL unless given. */
+  store?: StoreKind;
   /** Further settings of every service. */
   settings?: Settings;
 }
@@ -38,7 +38,7 @@ export const payapay = (args: readonly string[], settings: Settings = {}): Promi
 export class Cluster {
   readonly market = `test-${random(6)}`;
   readonly operatorKey = random(16);
-  readonly storeUrl: string;
+  readonly store: StoreAddress;
   readonly clock: ClockKind;
   readonly processes: ServiceProcess[] = [];
   private readonly settings: Settings;
@@ -48,13 +48,14 @@ export class Cluster {
     backbone: Backbone,
     private readonly folder: string,
     ports: readonly number[],
-    { clock = 'simulated', storeUrl = backbone.storeUrl, settings }: ClusterOptions,
+    { clock = 'simulated', store = 'postgres', settings }: ClusterOptions,
   ) {
-    this.storeUrl = storeUrl;
+    this.store = backbone.addressOf(store);
     this.clock = clock;
     this.settings = {
       PAYAPAY_MARKET: this.market,
-      PAYAPAY_EVENTSTORE_URL: storeUrl,
+      PAYAPAY_EVENTSTORE_URL: this.store.eventstore ?? '',
+      PAYAPAY_POSTGRES_URL: this.store.postgres ?? '',
       PAYAPAY_KAFKA_SERVERS: backbone.kafka.address.internal,
       PAYAPAY_CLUSTER_SECRET: random(16),
       PAYAPAY_OPERATOR_KEY: this.operatorKey,
@@ -83,6 +84,12 @@ export class Cluster {
   /** The gateway's address. */
   get url(): string {
     return this.service('gateway').url;
+  }
+
+  /** How `audit`, `backup` and `restore` are told where this market's log is. */
+  get logOptions(): string[] {
+    const { postgres, eventstore = '' } = this.store;
+    return [...(postgres ? ['--postgres', postgres] : ['--eventstore', eventstore]), '--market', this.market];
   }
 
   /** A service's first copy. */
@@ -133,7 +140,7 @@ export class Cluster {
 
   /** The whole log, from the store itself, with its chain checked. Await each call before the next. */
   async entries(): Promise<readonly Entry[]> {
-    const log = new EventStoreLog({ url: this.storeUrl, market: this.market, timeoutMilliseconds: 60_000 });
+    const log = await logAt(this.store, this.market);
     const { read: entries } = this;
     try {
       for await (const batch of readChain(log, entries.at(-1))) entries.push(...batch);
