@@ -95,7 +95,7 @@ it("a command on another broker's account or order is refused exactly as one on 
     for (const path of ['/v1/commands?dryRun=true', '/v1/commands']) {
       const replies = [];
       for (const names of [THEIRS, NOBODYS]) {
-        // Account ids are the market's, so opening one under an id that is taken must say so.
+        // Another broker's account id is free to open (H8), so only the broker that is named can refuse this one.
         const command = sampleOf(type, type === 'OpenAccount' ? { broker: names.broker, account: 'new' } : names);
         const { accepted, reason, message } = (await market.post<Record<string, string>>(path, command, 'K1')).body;
         replies.push({ type, accepted, reason, message: message?.replaceAll('hush', 'void') });

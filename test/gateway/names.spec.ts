@@ -82,3 +82,12 @@ it("E2: a venue's id is taken in any spelling, after a bust and after day ends",
   expect(await trade('ک7')).toMatchObject({ reason: 'duplicate', message: expect.stringContaining('F1-1') });
   expect(await trade('ک8')).toMatchObject({ accepted: true, trade: 'F1-3' });
 });
+
+it("H8: a broker's folder of tables has its own ids, and the market's tables have the market's", async () => {
+  const market = await smallMarket();
+  await market.send({ type: 'OpenAccount', account: 'A', broker: 'K2' }, K2);
+  await market.endDay();
+  const accountsIn = (table: string) => market.tables()[table]?.map(({ account }) => account);
+  expect(accountsIn('accounts')).toEqual(['A', 'A (@K2)', 'B']);
+  expect(accountsIn('broker-reports/K2/accounts')).toEqual(['A', 'B']);
+});

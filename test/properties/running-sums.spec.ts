@@ -102,9 +102,14 @@ function compare(market: TestMarket) {
     plain.push(total(accounts));
     for (const holders of ['brokers', 'clients']) {
       for (const holder of new Set(accounts.map((account) => account[holders]))) {
-        kept.push(group[holders].get(holder) ?? { long: 0n, short: 0n });
+        const { long = 0n, short = 0n } = group[holders].get(holder) ?? {};
+        kept.push({ long, short });
         plain.push(total(accounts.filter((account) => account[holders] === holder)));
       }
+    }
+    for (const { brokers, clients } of accounts) {
+      kept.push(group.brokers.get(brokers)?.clients.get(clients) ?? { long: 0n, short: 0n });
+      plain.push(total(accounts.filter((account) => account.brokers === brokers && account.clients === clients)));
     }
   }
   expect(kept).toEqual(plain);

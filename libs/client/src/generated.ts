@@ -4452,7 +4452,7 @@ export interface components {
             automaticFourEyes?: boolean;
             /** @description Funds are checked before the limits that span brokers (H7). */
             fundsBeforeLimits?: boolean;
-            /** @description Account ids and bank references are each broker's own (H8). */
+            /** @description Account ids and bank references are each broker's own (H8). It holds on either clock until it is turned off. */
             brokersOwnIds?: boolean;
             /** @description What a broker can create for free is limited (H9). */
             quotas?: boolean;
@@ -5791,7 +5791,7 @@ export interface components {
             /** @enum {string} */
             type: "AlertRaised";
             /** @enum {string} */
-            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "exchangeLoss";
+            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "exchangeLoss" | "probing" | "sharedAccountId";
             /** @description Empty if it concerns none. */
             asset: string;
             broker?: string;
@@ -6589,7 +6589,7 @@ export interface components {
             automaticFourEyes?: boolean;
             /** @description Funds are checked before the limits that span brokers (H7). */
             fundsBeforeLimits?: boolean;
-            /** @description Account ids and bank references are each broker's own (H8). */
+            /** @description Account ids and bank references are each broker's own (H8). It holds on either clock until it is turned off. */
             brokersOwnIds?: boolean;
             /** @description What a broker can create for free is limited (H9). */
             quotas?: boolean;
@@ -8529,7 +8529,7 @@ export interface components {
             automaticFourEyes?: boolean;
             /** @description Funds are checked before the limits that span brokers (H7). */
             fundsBeforeLimits?: boolean;
-            /** @description Account ids and bank references are each broker's own (H8). */
+            /** @description Account ids and bank references are each broker's own (H8). It holds on either clock until it is turned off. */
             brokersOwnIds?: boolean;
             /** @description What a broker can create for free is limited (H9). */
             quotas?: boolean;
@@ -8550,7 +8550,7 @@ export interface components {
             automaticFourEyes?: boolean;
             /** @description Funds are checked before the limits that span brokers (H7). */
             fundsBeforeLimits?: boolean;
-            /** @description Account ids and bank references are each broker's own (H8). */
+            /** @description Account ids and bank references are each broker's own (H8). It holds on either clock until it is turned off. */
             brokersOwnIds?: boolean;
             /** @description What a broker can create for free is limited (H9). */
             quotas?: boolean;
@@ -10804,6 +10804,8 @@ export interface components {
             message: string;
             /** @description Set if margin had passed the order. */
             order?: string;
+            /** @description Set if it is refused only for what other brokers' accounts hold (H7). */
+            broker?: string;
         } | {
             /** @enum {string} */
             type: "AlarmSet";
@@ -10814,7 +10816,7 @@ export interface components {
             /** @enum {string} */
             type: "AlertRaised";
             /** @enum {string} */
-            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "exchangeLoss";
+            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "exchangeLoss" | "probing" | "sharedAccountId";
             /** @description Empty if it concerns none. */
             asset: string;
             broker?: string;
@@ -12703,7 +12705,7 @@ export interface components {
             automaticFourEyes?: boolean;
             /** @description Funds are checked before the limits that span brokers (H7). */
             fundsBeforeLimits?: boolean;
-            /** @description Account ids and bank references are each broker's own (H8). */
+            /** @description Account ids and bank references are each broker's own (H8). It holds on either clock until it is turned off. */
             brokersOwnIds?: boolean;
             /** @description What a broker can create for free is limited (H9). */
             quotas?: boolean;
@@ -16057,7 +16059,7 @@ export interface operations {
                     "application/json": {
                         items: {
                             /** @enum {string} */
-                            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "exchangeLoss";
+                            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "exchangeLoss" | "probing" | "sharedAccountId";
                             /** @description Empty if it concerns none. */
                             asset: string;
                             broker?: string;
@@ -16207,7 +16209,7 @@ export interface operations {
                             automaticFourEyes?: boolean;
                             /** @description Funds are checked before the limits that span brokers (H7). */
                             fundsBeforeLimits?: boolean;
-                            /** @description Account ids and bank references are each broker's own (H8). */
+                            /** @description Account ids and bank references are each broker's own (H8). It holds on either clock until it is turned off. */
                             brokersOwnIds?: boolean;
                             /** @description What a broker can create for free is limited (H9). */
                             quotas?: boolean;

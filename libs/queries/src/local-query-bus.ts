@@ -14,7 +14,7 @@ const TIME_TO_CATCH_UP = 5 * SECOND;
 /** Reports may run in a thread of their own, and then answer later. */
 async function answerOf(service: Answering, asked: QueryRequest): Promise<unknown> {
   if ('request' in asked) {
-    const first = service.preview(asked.request, asked.now);
+    const first = service.preview(asked.request, asked.now, asked.broker);
     if (first?.type !== 'Refused') return undefined;
     return { reason: first.reason, rule: first.rule, message: first.message } satisfies Refusal;
   }

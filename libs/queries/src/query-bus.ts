@@ -1,5 +1,5 @@
 import type { Queries } from '@payapay/api';
-import type { Moment } from '@payapay/kernel';
+import type { BrokerId, Moment } from '@payapay/kernel';
 import type { Decider, Event, Refusal, Wire } from '@payapay/messages';
 import type { ServiceStatus } from '@payapay/operations';
 import type { ServiceName } from '@payapay/runtime';
@@ -11,7 +11,9 @@ export type QuestionOf<Query> = Query extends (question: infer Question) => unkn
 export type AnswerOf<Query> = Query extends (question: never) => infer Answer ? Wire<Answer> : never;
 
 /** A question from `Queries`, or a request to be previewed. `now` is the market's clock. */
-export type QueryRequest = { now: Moment } & ({ query: string; question: unknown } | { request: Event });
+export type QueryRequest = { now: Moment } & (
+  { query: string; question: unknown } | { request: Event; broker?: BrokerId }
+);
 
 /**
  * How the gateway asks the other services, wherever they run. An answer takes in every command that has been
@@ -27,9 +29,9 @@ export abstract class QueryBus {
     return this.put(service, { query, question, now }) as Promise<AnswerOf<Queries[Service][Name]>>;
   }
 
-  /** The refusal with which a service would answer a request, if it would refuse. Nothing changes. */
-  preview(service: Decider, request: Event, now: Moment): Promise<Refusal | undefined> {
-    return this.put(service, { request, now }) as Promise<Refusal | undefined>;
+  /** The refusal with which a service would answer a request, if it would refuse, as `broker` may know it. Nothing changes. */
+  preview(service: Decider, request: Event, now: Moment, broker?: BrokerId): Promise<Refusal | undefined> {
+    return this.put(service, { request, now, broker }) as Promise<Refusal | undefined>;
   }
 
   /** The answer, with its amounts as digit strings. */

@@ -1,6 +1,6 @@
 import { deserialize, serialize } from 'node:v8';
 import type { Queries } from '@payapay/api';
-import { DAWN, known, type Moment } from '@payapay/kernel';
+import { type BrokerId, DAWN, known, type Moment } from '@payapay/kernel';
 import type { Decide, Decision, Event, Evolve, Position, Writer } from '@payapay/messages';
 import { NewerSnapshot } from './errors';
 import type { SnapshotStore } from './ports';
@@ -22,6 +22,8 @@ export interface Rules<State> {
   evolve: Evolve<State>;
   /** The gateway has none: it opens rounds instead of answering. */
   decide?: Decide<State>;
+  /** The state in which a decision rests on no other broker's accounts. Without it, none of a broker's commands does. */
+  seenBy?(state: State, broker: BrokerId): State;
   answers?: Record<string, (state: State, question: never, now: Moment) => unknown>;
 }
 
@@ -63,8 +65,10 @@ export class Service<State> implements Member {
   }
 
   /** The first event with which it would answer a request. Nothing changes, and a refusal always comes first. */
-  preview(request: Event, now: Moment): Event | undefined {
-    for (const event of this.decide(request, now)) return event;
+  preview(request: Event, now: Moment, broker?: BrokerId): Event | undefined {
+    const { rules, state } = this;
+    const seen = broker === undefined ? state : (rules.seenBy?.(state, broker) ?? state);
+    for (const event of rules.decide?.(seen, request, now) ?? []) return event;
     return undefined;
   }
 

@@ -7,6 +7,8 @@ export const LIMITS = {
   id: 64,
   /** Of an id that the exchange may have made from others: a strike's symbol, a trade, a broker's own order. */
   madeId: 300,
+  /** What the exchange may add to an account's id or a bank's reference: ` (@BROKER)`. */
+  qualifier: 68,
   /** Of a name, an address or a bank's reference. */
   name: 300,
   /** Of a reason or a complaint. */

@@ -104,6 +104,8 @@ export const ALERTS: Phrases<Messages.EventFields['AlertRaised']['kind']> = {
   pledgeExpiring: ['Pledge expiring', 'انقضای نزدیک وثیقه'],
   bankShort: ['Bank short', 'کسری موجودی بانک'],
   exchangeLoss: ['Loss to the exchange', 'زیان بورس'],
+  probing: ['Possible probing', 'احتمال کاوش'],
+  sharedAccountId: ['Account id at two brokers', 'شناسه حساب نزد دو کارگزار'],
 };
 
 export const SERVICES: Phrases<Messages.Writer | 'reports'> = {

@@ -18,12 +18,12 @@ import { releaseClock } from './clock';
 import { holdDayEnd, releaseDayEnd } from './day-end-hold';
 import { answerDispute, disputeReport } from './disputes';
 import { declareHoliday, revokeHoliday } from './holidays';
-import type { Screening } from './id-rules';
 import { issueKey, revokeKey } from './keys';
 import { defineProduct, listContract } from './listings';
 import { measureDecisions } from './measures';
 import { configureProtections } from './protections';
 import { screen } from './screen';
+import type { Screening } from './screening';
 import { configureMarket } from './settings';
 import type { GatewayState } from './state';
 import { listOptions, listStrikes } from './strikes';
@@ -48,7 +48,7 @@ const approve: Decide<'Approve'> = (state, { approval }, _now, occasion) => {
   const refusal = approvalRefusal(state, waiting, occasion.caller);
   if (refusal) return [refusal];
   const { line, idempotency, ...asked } = waiting.command;
-  const outcome = outcomeOf(occasion, asked);
+  const outcome = outcomeOf({ ...occasion, isRepeated: true }, asked);
   return outcome.refusal
     ? [outcome.refusal]
     : [{ type: 'ApprovalGiven', approval }, outcome.command, ...outcome.results];
@@ -76,7 +76,7 @@ const DECISIONS: { [Type in Exclude<CommandType, RequestType<Decider>>]: Decide<
   AmendContract: amendContract,
   ListOptions: listOptions,
   RecordAssetPrice: recordAssetPrice,
-  ReverseEntry: (_state, command, _now, { used }) => reverseEntry(used.reference(command.reference), command),
+  ReverseEntry: (_state, command, _now, occasion) => reverseEntry(occasion, command),
   DisputeReport: disputeReport,
   AnswerDispute: answerDispute,
   ...measureDecisions,

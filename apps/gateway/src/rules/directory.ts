@@ -1,5 +1,5 @@
 import { type AccountId, type BrokerId, ensure, foldId } from '@payapay/kernel';
-import { foldEach, type Folds } from '@payapay/messages';
+import { foldEach, type Folds, noteMoved, noteOpened } from '@payapay/messages';
 import type { Directory, GatewayState, Spellings } from './state';
 
 /** The id as it was first given, if it is known in any spelling. */
@@ -26,17 +26,31 @@ export function accountEverSeenBy(
   return accountSeenBy(directory, hasLeft ? undefined : broker, id)?.account;
 }
 
+/** The broker that had an account when so many moves (F4) had been made in the market. */
+export function brokerAfter(directory: Directory, account: AccountId, moves: number): BrokerId | undefined {
+  const left = directory.formerBrokers.get(foldId(account))?.find(({ move }) => move > moves);
+  return (left ?? directory.accounts.get(foldId(account)))?.broker;
+}
+
 const learn = <Id extends string>(spellings: Spellings<Id>, id: NoInfer<Id>): void =>
   void spellings.set(foldId(id), id);
 
 /** Only what was accepted gives an id its spelling. */
 export const directoryFolds: Folds<GatewayState> = {
   BrokerRegistered: ({ directory }, { broker }) => learn(directory.brokers, broker),
-  AccountOpened({ directory }, { account, broker, client }) {
+  OpenAccount({ directory, keys }, { account, by }) {
+    if (keys.get(foldId(by))?.broker === undefined) directory.operatorsIds.add(foldId(account));
+    else directory.operatorsIds.delete(foldId(account));
+  },
+  AccountOpened({ directory }, event) {
+    const { account, broker, client } = event;
+    noteOpened(directory.namesakes, event);
     directory.accounts.set(foldId(account), { account, broker });
     learn(directory.clients, client);
   },
-  AccountMoved({ directory }, { account, broker, toBroker }) {
+  AccountMoved({ directory }, event) {
+    const { account, broker, toBroker } = event;
+    noteMoved(directory.namesakes, event);
     directory.moves += 1;
     ensure(directory.formerBrokers, foldId(account), () => []).push({ broker, move: directory.moves });
     directory.accounts.set(foldId(account), { account, broker: toBroker });

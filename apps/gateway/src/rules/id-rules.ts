@@ -1,39 +1,27 @@
 import { latinDigits, withoutInvisibles } from '@payapay/kernel';
-import { type Caller, type Command, gatewayTexts, refused, type Refused, sharedTexts } from '@payapay/messages';
+import { type Command, gatewayTexts, qualified, refused, type Refused, sharedTexts } from '@payapay/messages';
 import type { IdKind, IdRule } from '@payapay/schema';
-import { referenceRefusal } from './bank-entries';
-import { accountSeenBy, spelling } from './directory';
-import { knownOrderId, newOrderId, type UsedNames } from './order-names';
-import type { GatewayState } from './state';
-
-/** What a command's ids are looked up in, and for whom. */
-export interface Screening {
-  state: GatewayState;
-  used: UsedNames;
-  caller: Caller;
-}
+import { knownAccountId, newAccountId } from './account-names';
+import { newReference } from './bank-entries';
+import { spelling } from './directory';
+import { knownOrderId, newOrderId } from './order-names';
+import type { Screening } from './screening';
 
 /** Gives an id as the market spells it, or refuses it. The ids before it in `command` are spelled so already. */
 type Resolve = (screening: Screening, id: string, names: IdRule['names'], command: Command) => string | Refused;
 
 /** A new id stands as it was typed, unless it is `taken` in some spelling. */
-const unlessTaken = (
-  what: 'account' | 'broker' | 'product' | 'symbol',
-  id: string,
-  taken?: string,
-): string | Refused =>
+const unlessTaken = (what: 'broker' | 'product' | 'symbol', id: string, taken?: string): string | Refused =>
   taken === undefined ? id : refused('duplicate', 'G4', gatewayTexts.idTaken({ what, id: taken }));
 
 const TRADE_ID = /^(.*)-([1-9]\d*)$/su;
 
 /** To a broker's key, what is another broker's does not exist. */
 export const RESOLVERS: Record<IdKind, Resolve> = {
-  account({ state: { directory }, caller }, id, names) {
-    // The refusal repeats the id as it was typed, since the stored spelling may be another broker's.
-    if (names === 'new') return unlessTaken('account', id, accountSeenBy(directory, undefined, id) && id);
-    const found = accountSeenBy(directory, caller.broker, id);
-    return found?.account ?? refused('unknownAccount', 'G6', sharedTexts.noAccount({ id }));
-  },
+  account: (screening, id, names, command) =>
+    names === 'new' && command.type === 'OpenAccount'
+      ? newAccountId(screening, id, command)
+      : knownAccountId(screening, id),
 
   broker({ state, caller }, id, names) {
     const found = spelling(state.directory.brokers, id);
@@ -43,7 +31,11 @@ export const RESOLVERS: Record<IdKind, Resolve> = {
     return seen ? found : refused('unknownBroker', 'G6', sharedTexts.noBroker({ id }));
   },
 
-  client: ({ state }, id) => spelling(state.directory.clients, id) ?? id,
+  /** An account that names no client is its own, so the client's id may be qualified as the account's is (H8). */
+  client({ state: { directory }, caller }, id) {
+    const own = caller.broker === undefined ? undefined : spelling(directory.clients, qualified(id, caller.broker));
+    return own ?? spelling(directory.clients, id) ?? id;
+  },
 
   product({ state }, id, names) {
     const found = spelling(state.directory.products, id);
@@ -86,7 +78,7 @@ export const RESOLVERS: Record<IdKind, Resolve> = {
   collateralKind: ({ state }, id) => spelling(state.directory.collateralKinds, id) ?? id,
   portfolio: ({ state }, id) => spelling(state.directory.portfolios, id) ?? id,
 
-  reference: ({ used }, id, _names, command) => referenceRefusal(used.reference(id), command) ?? id,
+  reference: (screening, id, _names, command) => newReference(screening, id, command),
 };
 
 /**

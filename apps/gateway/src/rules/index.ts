@@ -7,6 +7,7 @@ import { assetPriceFolds } from './asset-prices';
 import { clockFolds } from './clock';
 import { directoryFolds } from './directory';
 import { complaintFolds } from './disputes';
+import { earlierTradeFolds } from './earlier-trades';
 import { guardFolds } from './guard';
 import { keyFolds } from './keys';
 import { settingFolds } from './settings';
@@ -21,6 +22,7 @@ export const gatewayRules: Rules<GatewayState> = {
   evolve: evolveBy(
     referenceFolds,
     directoryFolds,
+    earlierTradeFolds,
     keyFolds,
     clockFolds,
     seriesFolds,

@@ -17,7 +17,7 @@ import {
   type Refused,
 } from '@payapay/messages';
 import type { UsedReference } from './bank-entries';
-import { accountSeenBy, spelling } from './directory';
+import { accountSeenBy, brokerAfter, spelling } from './directory';
 import type { GatewayState } from './state';
 
 export interface PlacedOrder {
@@ -43,10 +43,8 @@ const brokerOf = ({ directory }: GatewayState, account: AccountId): BrokerId | u
   accountSeenBy(directory, undefined, account)?.broker;
 
 /** The broker that had an order's account when it was placed. The order stays that broker's if the account moves (F4). */
-function placedAt(state: GatewayState, { account, moves = Infinity }: PlacedOrder): BrokerId | undefined {
-  const left = state.directory.formerBrokers.get(foldId(account))?.find(({ move }) => move > moves);
-  return left?.broker ?? brokerOf(state, account);
-}
+const placedAt = ({ directory }: GatewayState, { account, moves = Infinity }: PlacedOrder): BrokerId | undefined =>
+  brokerAfter(directory, account, moves);
 
 /** The order that a broker knows by this id: its own, or one that the operator placed for its client. */
 function knownTo(state: GatewayState, used: UsedNames, broker: BrokerId, id: OrderId): PlacedOrder | undefined {

@@ -7,7 +7,9 @@ import {
   type Refused,
 } from '@payapay/messages';
 import type { IdRule, Paths } from '@payapay/schema';
-import { impliedId, RESOLVERS, type Screening } from './id-rules';
+import { earlierTradeRefusal } from './earlier-trades';
+import { impliedId, RESOLVERS } from './id-rules';
+import type { Screening } from './screening';
 import { openingRefusal } from './settings';
 
 /** What is screened: an id by its rule, or an amount that may not be 0. */
@@ -70,5 +72,7 @@ class Screen {
 export function screen<Given extends Command>(screening: Screening, command: Given): Given | Refused {
   const screened = new Screen(screening, command).fields(command, CHECKS.get(command.type)?.fields ?? []);
   if (isRefused(screened)) return screened;
-  return (command.type === 'OpenAccount' ? openingRefusal(screening.state, command) : undefined) ?? (screened as Given);
+  const spelled = screened as Given;
+  if (command.type === 'OpenAccount') return openingRefusal(screening.state, command) ?? spelled;
+  return (spelled.type === 'ObjectToTrade' ? earlierTradeRefusal(screening, spelled) : undefined) ?? spelled;
 }

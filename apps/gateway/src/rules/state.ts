@@ -14,7 +14,7 @@ import {
   type ProductId,
   type TradeId,
 } from '@payapay/kernel';
-import type { Caller, ClockKind, Event, MarketSettings, RecordedCommand, Step } from '@payapay/messages';
+import type { Caller, ClockKind, Event, MarketSettings, Namesakes, RecordedCommand, Step } from '@payapay/messages';
 import { emptyReference, type Reference } from '@payapay/reference';
 
 /** Ids as first given, by their folded form. */
@@ -23,10 +23,15 @@ export type Spellings<Id> = Map<string, Id>;
 export interface Directory {
   brokers: Spellings<BrokerId>;
   accounts: Map<string, { account: AccountId; broker: BrokerId }>;
+  namesakes: Namesakes;
+  /** The account ids that the operator gave, folded. */
+  operatorsIds: Set<string>;
   /** How many times accounts have moved (F4), in the whole market. */
   moves: number;
   /** By the folded id of an account that has moved: the brokers that it has left, in order, each with that move's number. */
   formerBrokers: Map<string, { broker: BrokerId; move: number }[]>;
+  /** For each live contract, the number of its first trade after each count of moves. */
+  tradesAfterMoves: Map<ContractId, { first: number; moves: number }[]>;
   clients: Spellings<ClientId>;
   products: Spellings<ProductId>;
   symbols: Spellings<ContractId>;
@@ -125,8 +130,11 @@ export const initialState = (): GatewayState => ({
   directory: {
     brokers: new Map(),
     accounts: new Map(),
+    namesakes: new Map(),
+    operatorsIds: new Set(),
     moves: 0,
     formerBrokers: new Map(),
+    tradesAfterMoves: new Map(),
     clients: new Map(),
     products: new Map(),
     symbols: new Map(),

@@ -1,10 +1,11 @@
 import { foldId, type OrderId } from '@payapay/kernel';
-import { type Command, DECLARATIONS, idsIn } from '@payapay/messages';
+import { type Command, DECLARATIONS, idsIn, partsOf } from '@payapay/messages';
 import type { IdKind, IdRule } from '@payapay/schema';
 import { idOnMarket, type PlacedOrder, type UsedNames } from '../rules/order-names';
 import type { Submission } from './submission';
 
-const nameOf = (kind: IdKind, id: string): string => `${kind} ${foldId(id)}`;
+/** An id with a broker added (H8) counts as the id alone, since either may come to name what the other does. */
+const nameOf = (kind: IdKind, id: string): string => `${kind} ${foldId(partsOf(id).id)}`;
 
 /** Whether the command's results decide what the id names afterwards. An order that is named may end. */
 const isDecidedBy = ({ kind, names }: IdRule): boolean => names !== 'known' || kind === 'order';

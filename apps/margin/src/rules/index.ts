@@ -4,6 +4,7 @@ import type { Rules } from '@payapay/runtime';
 import { closeAccount } from './accounts/closing';
 import { forAccount, forOpenAccount, forPayingAccount, openAccount } from './accounts/decisions';
 import { accountFolds } from './accounts/folds';
+import { ownGroundsFirst, probeFolds, seenBy } from './accounts/other-brokers';
 import { closeOut, freeze, unfreeze } from './calls/close-out';
 import { joinCompensatory, pickForCompensatory } from './calls/compensatory';
 import { extendCallDeadline } from './calls/deadlines';
@@ -58,6 +59,7 @@ export const marginRules: Rules<MarginState> = {
   evolve: evolveBy<MarginState>(
     referenceFolds,
     accountFolds,
+    probeFolds,
     ledgerFolds,
     cashFolds,
     collateralFolds,
@@ -84,7 +86,7 @@ export const marginRules: Rules<MarginState> = {
 
   decide: decideBy<MarginState, 'margin'>({
     RegisterBroker: (_, { broker, name }) => [{ type: 'BrokerRegistered', broker, name }],
-    OpenAccount: openAccount,
+    OpenAccount: ownGroundsFirst(openAccount),
     FreezeAccount: forAccount(freeze),
     UnfreezeAccount: forAccount(unfreeze),
     CloseAccount: forAccount(closeAccount),
@@ -94,10 +96,10 @@ export const marginRules: Rules<MarginState> = {
     SetAdditionalMargin: (_, { symbol, amount }) => [{ type: 'AdditionalMarginSet', symbol, amount }],
 
     Deposit: forPayingAccount(deposit),
-    Withdraw: forAccount(withdraw),
+    Withdraw: ownGroundsFirst(forAccount(withdraw)),
     PostCollateral: postCollateral,
     DepositAsset: forOpenAccount(depositAsset),
-    WithdrawAsset: forAccount(withdrawAsset),
+    WithdrawAsset: ownGroundsFirst(forAccount(withdrawAsset)),
     WithdrawCollateral: withdrawCollateral,
 
     ConfigureGuarantee: configureGuarantee,
@@ -126,9 +128,9 @@ export const marginRules: Rules<MarginState> = {
     TransferPositions: forAccount(transferPositions),
     DelistContract: delistContract,
 
-    PlaceOrder: forAccount(placeOrder),
-    AmendOrder: amendOrder,
-    AmendmentReturned: amendOrder,
+    PlaceOrder: ownGroundsFirst(forAccount(placeOrder)),
+    AmendOrder: ownGroundsFirst(amendOrder),
+    AmendmentReturned: ownGroundsFirst(amendOrder),
     CancelOrder: cancelOrder,
     CancelOrders: cancelOrders,
     Traded: bookTrade,
@@ -154,5 +156,6 @@ export const marginRules: Rules<MarginState> = {
     Judge: judge,
   }),
 
+  seenBy,
   answers: { account: accountView, brokerCollateral: collateralView, whatIf, priceMove },
 };

@@ -1,6 +1,15 @@
-import { type BrokerId, ensure, type Moment, type Timestamp } from '@payapay/kernel';
-import { brokerOrderId, type Event, OPERATOR_TOPICS, type Side, toJson, typesSentTo } from '@payapay/messages';
-import { type TopicBodies } from '@payapay/topics';
+import { type AccountId, type BrokerId, ensure, type Moment, type Timestamp } from '@payapay/kernel';
+import {
+  brokerOrderId,
+  type Event,
+  jsonFor,
+  OPERATOR_TOPICS,
+  rowFor,
+  type Side,
+  toJson,
+  typesSentTo,
+} from '@payapay/messages';
+import { type RestatedAccount, type TopicBodies } from '@payapay/topics';
 import {
   accountOf,
   brokerOfSide,
@@ -58,8 +67,11 @@ export class FeedWriter {
   }
 
   report(dayEnd: DayEnd, report: BrokerReport, accounts: Iterable<string>): void {
-    const tail = this.feeds.tailOf({ kind: 'settlement', broker: report.standing.broker });
-    for (const json of reportMessages(dayEnd, report, accounts)) this.feeds.append(tail, dayEnd.at, json);
+    const { broker } = report.standing;
+    const tail = this.feeds.tailOf({ kind: 'settlement', broker });
+    for (const json of reportMessages(dayEnd, report, accounts)) {
+      this.feeds.append(tail, dayEnd.at, jsonFor(this.state.namesakes, broker, json));
+    }
   }
 
   bulletin(day: SealedBulletin): void {
@@ -68,11 +80,16 @@ export class FeedWriter {
 
   restatement(restatement: Restatement): void {
     const { feeds } = this;
-    const accounts = new Map(restatement.accounts.map((line) => [line.account, line]));
+    const byBroker = new Map<BrokerId, Map<AccountId, RestatedAccount>>();
+    for (const line of restatement.accounts) {
+      // A report is read back from its feed, where accounts have their broker's ids.
+      const own = rowFor(this.state.namesakes, line.broker, line);
+      ensure(byBroker, line.broker, () => new Map()).set(own.account, own);
+    }
     for (const { broker, standing } of this.state.brokers.values()) {
       if (!standing) continue;
       const tail = feeds.tailOf({ kind: 'settlement', broker });
-      for (const json of restatedReport(feeds, restatement, standing, accounts))
+      for (const json of restatedReport(feeds, restatement, standing, byBroker.get(broker) ?? new Map()))
         feeds.append(tail, restatement.at, json);
     }
     this.bulletin(restatement);
@@ -105,6 +122,7 @@ export class FeedWriter {
   }
 
   private tell(broker: BrokerId, message: TopicBodies['executions'], at: Timestamp): void {
-    this.feeds.append(this.feeds.tailOf({ kind: 'executions', broker }), at, toJson(message));
+    const json = jsonFor(this.state.namesakes, broker, toJson(message));
+    this.feeds.append(this.feeds.tailOf({ kind: 'executions', broker }), at, json);
   }
 }

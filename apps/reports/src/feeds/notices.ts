@@ -1,5 +1,5 @@
 import { type AccountId, type BrokerId, type Moment, type Timestamp } from '@payapay/kernel';
-import { type Event, type EventSentTo, ownerOf, typesSentTo } from '@payapay/messages';
+import { accountIdFor, type Event, type EventSentTo, ownerOf, typesSentTo } from '@payapay/messages';
 import { groundsInPersian } from '@payapay/persian';
 import { type Notice } from '@payapay/topics';
 import { accountOf, type ReportsState, stampOf } from '../state';
@@ -83,8 +83,9 @@ export class Notices {
 
   /** D9: the one case in which a broker learns of another's client. */
   private tellPair({ type, symbol, buyer, seller, quantity }: Event<'PairAnnounced' | 'OffClearingFiled'>): void {
-    for (const [side, account, counterparty] of [['buy', buyer, seller] as const, ['sell', seller, buyer] as const]) {
-      const counterpartyBroker = accountOf(this.state, counterparty).broker;
+    for (const [side, account, other] of [['buy', buyer, seller] as const, ['sell', seller, buyer] as const]) {
+      const counterpartyBroker = accountOf(this.state, other).broker;
+      const counterparty = accountIdFor(this.state.namesakes, counterpartyBroker, other);
       this.tellAccount({ type, account, symbol, side, quantity, counterparty, counterpartyBroker });
     }
   }

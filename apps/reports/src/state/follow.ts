@@ -1,4 +1,4 @@
-import { commandIn, type Entry, type Event, evolveBy } from '@payapay/messages';
+import { commandIn, type Entry, type Event, evolveBy, noteMoved, noteOpened } from '@payapay/messages';
 import { referenceFolds } from '@payapay/reference';
 import { accountFolds, moneyFolds, unitFolds } from './accounts';
 import { type DayEnd, dayEndOf } from './day-end';
@@ -27,6 +27,10 @@ const evolve = evolveBy<ReportsState>(
   marketFolds,
   guaranteeFolds,
   restatementFolds,
+  {
+    AccountOpened: ({ namesakes }, event) => noteOpened(namesakes, event),
+    AccountMoved: ({ namesakes }, event) => noteMoved(namesakes, event),
+  },
 );
 
 export function followEntry(state: ReportsState, entry: Entry, observer: Observer): void {

@@ -4,6 +4,7 @@ import {
   brokerOrderId,
   type Event,
   NO_ORDER,
+  partsOf,
   type PostingEvent,
   type Side,
   totalOf,
@@ -115,8 +116,8 @@ export function lossLine(event: Event<'LossShared' | 'LossRepaid'>, date: Jalali
 
 export const symbolOf = (event: PostingEvent): ContractId | undefined => ('symbol' in event ? event.symbol : undefined);
 
-/** What a posting can be matched by outside: a bank's reference, or a warehouse receipt. */
+/** What a posting can be matched by outside: a bank's reference as it was given (H8), or a warehouse receipt. */
 export function referenceOf(event: PostingEvent): string | undefined {
   if (event.type === 'StorageCharged') return event.receipt;
-  return 'reference' in event ? event.reference : undefined;
+  return 'reference' in event && event.reference !== undefined ? partsOf(event.reference).id : undefined;
 }

@@ -16,7 +16,7 @@ import {
   type Timestamp,
   type TradeId,
 } from '@payapay/kernel';
-import type { ClientKind, Event, PriceLimits, Status } from '@payapay/messages';
+import type { ClientKind, Event, Namesakes, PriceLimits, Status } from '@payapay/messages';
 import { emptyReference, type Reference } from '@payapay/reference';
 import type {
   BrokerLine,
@@ -151,6 +151,7 @@ export interface ReportsState {
   now?: Moment;
   brokers: Map<BrokerId, BrokerRecord>;
   accounts: Map<AccountId, AccountRecord>;
+  namesakes: Namesakes;
   openOrders: Map<OrderId, OrderRecord>;
   openCalls: Map<AccountId, OpenCall>;
   /** What each account owes its broker for a covered deficit (M8). One that owes nothing is left out. */
@@ -192,6 +193,7 @@ export const emptyState = (): ReportsState => ({
   reference: emptyReference(),
   brokers: new Map(),
   accounts: new Map(),
+  namesakes: new Map(),
   openOrders: new Map(),
   openCalls: new Map(),
   debts: new Map(),

@@ -79,6 +79,8 @@ export class BrokerFolder {
   constructor(
     files: Files,
     readonly path: string,
+    /** Gives a row the broker's own ids (H8). */
+    readonly own: <Row extends object>(row: Row) => Row,
   ) {
     this.accounts = new AccountTables(files, `${path}/`);
     this.notices = new Table(files, `${path}/notices.csv`, NOTICES);
@@ -94,9 +96,9 @@ export class BrokerFolder {
 
   /** Adds all of a report but its accounts. */
   add({ date, seal }: DayEnd, report: BrokerReport): void {
-    for (const line of sidesOf(report)) this.trades.add(line, date);
-    for (const line of report.deliveries) this.deliveries.add(line, date);
-    for (const line of report.payments) this.payments.add(line);
+    for (const line of sidesOf(report)) this.trades.add(this.own(line), date);
+    for (const line of report.deliveries) this.deliveries.add(this.own(line), date);
+    for (const line of report.payments) this.payments.add(this.own(line));
     if (report.guarantee) this.collateral.add(report.guarantee);
     for (const line of report.pledges) this.pledges.add(line, date);
     this.summary.add({ ...report.standing, ...report.totals }, seal);

@@ -7,6 +7,7 @@ import {
   type RecordedCommand,
   type Refusal,
   type RefusalReason,
+  rowFor,
 } from '@payapay/messages';
 import type { BrokerLine, BulletinLine, DeliveryLine, LossLine } from '@payapay/topics';
 import {
@@ -73,9 +74,10 @@ export class Tables implements Observer {
   private readonly folders = new Map<BrokerId, BrokerFolder>();
   private readonly folderNames = new FolderNames();
   private readonly round = new Round();
-  private readonly notices = new Notices(this.state, (broker, notice, at) =>
-    this.folderOf(broker).notices.add(notice, at),
-  );
+  private readonly notices = new Notices(this.state, (broker, notice, at) => {
+    const { notices, own } = this.folderOf(broker);
+    notices.add(own(notice), at);
+  });
   private settlement: DeliveryLine[] = [];
 
   constructor(private readonly files: Files) {
@@ -135,9 +137,12 @@ export class Tables implements Observer {
       market.bulletin.add(line, seal);
     }
     for (const record of dayEnd.accounts) {
-      const rows = market.accounts.format(accountLine(state, record, date));
+      const line = accountLine(state, record, date);
+      const rows = market.accounts.format(line);
       market.accounts.write(rows);
-      this.folderOf(record.broker).accounts.write(rows);
+      const { accounts, own } = this.folderOf(record.broker);
+      const brokersLine = own(line);
+      accounts.write(brokersLine === line ? rows : accounts.format(brokersLine));
     }
     for (const report of reports) {
       const folder = this.folderOf(report.standing.broker);
@@ -154,7 +159,8 @@ export class Tables implements Observer {
   restatement(restatement: Restatement): void {
     for (const account of restatement.accounts) {
       this.market.restatements.add(account, restatement);
-      this.folderOf(account.broker).restatements.add(account, restatement);
+      const { restatements, own } = this.folderOf(account.broker);
+      restatements.add(own(account), restatement);
     }
   }
 
@@ -178,7 +184,8 @@ export class Tables implements Observer {
   }
 
   private addFolder(broker: BrokerId): void {
-    this.folders.set(broker, new BrokerFolder(this.files, `broker-reports/${this.folderNames.claim(broker)}`));
+    const path = `broker-reports/${this.folderNames.claim(broker)}`;
+    this.folders.set(broker, new BrokerFolder(this.files, path, (row) => rowFor(this.state.namesakes, broker, row)));
   }
 
   private folderOf(broker: BrokerId): BrokerFolder {

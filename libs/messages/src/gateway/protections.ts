@@ -12,7 +12,10 @@ export const PROTECTIONS = {
   recheckedOrders: optional(flag, 'Orders are checked again after a void, an assignment or a transfer (H5).'),
   automaticFourEyes: optional(flag, 'Four eyes are on whenever the market has two operator keys (H6).'),
   fundsBeforeLimits: optional(flag, 'Funds are checked before the limits that span brokers (H7).'),
-  brokersOwnIds: optional(flag, "Account ids and bank references are each broker's own (H8)."),
+  brokersOwnIds: optional(
+    flag,
+    "Account ids and bank references are each broker's own (H8). It holds on either clock until it is turned off.",
+  ),
   quotas: optional(flag, 'What a broker can create for free is limited (H9).'),
 };
 export type Protections = ValuesOf<typeof PROTECTIONS>;

@@ -179,6 +179,14 @@ export const gatewayTexts = {
     "An order id that ends as {order} does is {broker}'s own",
     'شناسه سفارشی که مانند {order} پایان یابد مخصوص کارگزار {broker} است',
   ),
+  idReserved: sentence(
+    'A new id cannot hold "{mark}", with which the market adds a broker to one',
+    'شناسه جدید نمی‌تواند شامل «{mark}» باشد، زیرا بازار با آن نام کارگزار را به شناسه می‌افزاید',
+  ),
+  idAmbiguous: sentence(
+    'Several use the id {id}, so name one of these: {meanings}',
+    'شناسه {id} چند کاربرد دارد؛ یکی از این‌ها را بنویسید: {meanings}',
+  ),
   orderIdReserved: sentence(
     "Order ids that start {prefix} are the exchange's",
     'شناسه‌های سفارشی که با {prefix} آغاز شوند مخصوص بورس است',

@@ -57,6 +57,10 @@ export const guaranteeTexts = {
     'The client of {account} has a debt in another account: until it is repaid, this one can only close positions, and withdraw nothing',
     'مشتری حساب {account} در حساب دیگری بدهی دارد و تا بازپرداخت آن، این حساب فقط می‌تواند موقعیت‌های خود را ببندد و برداشت از آن ممکن نیست',
   ),
+  bankCannotPay: sentence(
+    'The bank cannot pay out {amount} at present',
+    'پرداخت {amount} ریال اکنون برای بانک ممکن نیست',
+  ),
   bankTooLow: sentence(
     'The bank holds {bank}, so {amount} cannot be paid out',
     'موجودی بانک {bank} ریال است و پرداخت {amount} ریال ممکن نیست',

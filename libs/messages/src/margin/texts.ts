@@ -38,6 +38,14 @@ export const marginTexts = {
     'The broker {broker} is suspended: its accounts can only close positions',
     'کارگزار {broker} تعلیق شده است و مشتریان او فقط می‌توانند موقعیت‌های خود را ببندند',
   ),
+  probing: sentence(
+    "Since the last day end, {count} commands for the accounts of {broker} were refused only for what other brokers' accounts hold: it may be probing them",
+    'از آخرین تسویه روزانه، {count} فرمان برای حساب‌های کارگزار {broker} فقط به سبب وضعیت حساب‌های کارگزاران دیگر رد شده است؛ شاید در حال کاوش آن‌ها باشد',
+  ),
+  sharedAccountId: sentence(
+    'Another broker also has an account {id}, so pay into the new one as {account}',
+    'کارگزار دیگری هم حسابی با شناسه {id} دارد؛ واریز به حساب جدید را با شناسه {account} ثبت کنید',
+  ),
   clientOfOtherKind: sentence(
     'A client has one kind, and that of {client} is not {kind}',
     'هر مشتری یک نوع دارد و مشتری {client} {kind} نیست',

@@ -13,7 +13,11 @@ export const SHARED = {
   Refused: eventOf(...DECIDERS)({
     label: ['Refused', 'درخواست رد شد'],
     about: 'The command behind this event is refused, and has changed nothing.',
-    fields: { ...REFUSAL, order: optional(order, 'Set if margin had passed the order.') },
+    fields: {
+      ...REFUSAL,
+      order: optional(order, 'Set if margin had passed the order.'),
+      broker: optional(broker, "Set if it is refused only for what other brokers' accounts hold (H7)."),
+    },
     answeredBy: [],
     topics: [],
   }),
@@ -37,6 +41,8 @@ export const SHARED = {
         'pledgeExpiring',
         'bankShort',
         'exchangeLoss',
+        'probing',
+        'sharedAccountId',
       ),
       asset: about(asset, 'Empty if it concerns none.'),
       broker: optional(broker),

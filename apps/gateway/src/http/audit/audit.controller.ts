@@ -145,6 +145,6 @@ export class AuditController {
     reply.raw.once('close', () => interest.abort());
     const json = await this.readers.ask(`${caller.role} ${caller.broker ?? caller.name}`, query, interest);
     void reply.type('application/json; charset=utf-8');
-    return json as Read<Kind>;
+    return this.market.jsonFor(caller, json) as Read<Kind>;
   }
 }

@@ -3,6 +3,7 @@ import { ApiBody, ApiHeader, ApiQuery, ApiTags } from '@nestjs/swagger';
 import type { Forecast, Reply } from '@payapay/api';
 import { parseJson, readCommand } from '@payapay/input';
 import { foldId, known } from '@payapay/kernel';
+import { type Caller, textFor } from '@payapay/messages';
 import { Problem, textOf } from '@payapay/operations';
 import { refusalInPersian } from '@payapay/persian';
 import type { Answer, DryRunReply, Reply as ReplyWithPersian } from '@payapay/routes';
@@ -30,8 +31,12 @@ const COMMANDS = { type: 'array', items: COMMAND, maxItems: API_LIMITS.commandsI
 
 const EXAMPLE = { type: 'PlaceOrder', order: '1', account: 'A', symbol: 'GB02', side: 'buy', quantity: 1, price: 1000 };
 
-const withPersian = (reply: Reply | Forecast): ReplyWithPersian | DryRunReply =>
-  reply.accepted ? reply : { ...reply, messageFa: refusalInPersian(reply) };
+/** A refusal names ids as its caller knows them, and says the same in Persian. */
+function worded({ broker }: Caller, reply: Reply | Forecast): ReplyWithPersian | DryRunReply {
+  if (reply.accepted) return reply;
+  const refusal = { ...reply, message: textFor(broker, reply.message) };
+  return { ...refusal, messageFa: refusalInPersian(refusal) };
+}
 
 const blamed = (error: unknown, many: boolean): unknown =>
   error instanceof TimeGoesBack ? new Malformed(many ? `[${error.index}].at` : 'at', error.message) : error;
@@ -74,7 +79,7 @@ export class CommandsController {
       throw blamed(error, many);
     }
     if (!dryRun) this.metrics.countReplies(replies);
-    const explained = replies.map(withPersian);
+    const explained = replies.map((reply) => worded(caller, reply));
     return many ? explained : known(explained[0], 'the reply');
   }
 

@@ -1,7 +1,8 @@
 import { DEFAULT_PAGE_SIZE, type GATEWAY_QUERIES, type Signatures } from '@payapay/api';
 import { type AccountId, timestampOf } from '@payapay/kernel';
-import { toWire, type Wire } from '@payapay/messages';
+import { textFor, toWire, type Wire } from '@payapay/messages';
 import { badCursor, cursorOf, pageOf, sortedByKey, type SortKey, textsIn } from '@payapay/paging';
+import { meaningsOf } from '../../rules/account-names';
 import { accountEverSeenBy } from '../../rules/directory';
 import { keysOf } from '../../rules/keys';
 import type { Complaint, GatewayState } from '../../rules/state';
@@ -32,12 +33,18 @@ export const GATEWAY_ANSWERS: {
     const accounts = [];
     let start = 0;
     for (const [folded, each] of directory.accounts) {
-      if (each.broker === (broker ?? each.broker) && isSought(folded)) accounts.push(each);
+      if (each.broker === (broker ?? each.broker) && isSought(textFor(broker, folded))) accounts.push(each);
       if (each.account === after) start = accounts.length;
     }
     const items = accounts.slice(start, start + limit);
     const last = start + limit < accounts.length ? items.at(-1) : undefined;
-    return { items, next: last && cursorOf([last.account]), total: accounts.length };
+    // The operator gets each account under an id that its commands can use (H8).
+    const named = items.map((each) => ({ ...each, account: meaningsOf(directory, each.account)?.[0] ?? each.account }));
+    return {
+      items: broker === undefined ? named : items,
+      next: last && cursorOf([last.account]),
+      total: accounts.length,
+    };
   },
   complaints({ complaints }, { broker, ...paging }) {
     const own = complaints.open.filter((each) => each.broker === (broker ?? each.broker));

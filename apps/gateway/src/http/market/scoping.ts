@@ -2,6 +2,7 @@ import type { QueryDeclaration } from '@payapay/api';
 import { type BrokerId, ensure, known, shortened } from '@payapay/kernel';
 import { Problem } from '@payapay/operations';
 import { type IdKind, object, type Paths, pathsTo, valuesAt } from '@payapay/schema';
+import { accountMeant } from '../../rules/account-names';
 import { accountEverSeenBy, accountSeenBy, spelling } from '../../rules/directory';
 import type { Directory } from '../../rules/state';
 
@@ -24,7 +25,10 @@ interface IdLookup {
 }
 
 const FINDERS_BY_KIND: Partial<Record<IdKind, IdLookup>> = {
-  account: { noun: 'account', find: ({ directory, broker }, id) => accountSeenBy(directory, broker, id)?.account },
+  account: {
+    noun: 'account',
+    find: ({ directory, broker }, id) => accountSeenBy(directory, broker, accountMeant(directory, broker, id))?.account,
+  },
   broker: {
     noun: 'broker',
     find({ directory, broker }, id) {
@@ -39,7 +43,7 @@ const FINDERS_BY_KIND: Partial<Record<IdKind, IdLookup>> = {
 
 const FORMER_ACCOUNT: IdLookup = {
   noun: 'account',
-  find: ({ directory, broker }, id) => accountEverSeenBy(directory, broker, id),
+  find: ({ directory, broker }, id) => accountEverSeenBy(directory, broker, accountMeant(directory, broker, id)),
 };
 
 const lookupFor = ({ forFormerBrokers }: QueryDeclaration<unknown>, kind: IdKind): IdLookup =>

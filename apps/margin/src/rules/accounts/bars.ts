@@ -17,9 +17,11 @@ export const brokerRefusal = (broker: Broker): Check =>
     : defaultRefusal(broker);
 
 /** In a guarded market, a debt in one account bars the client's others (S5). The refusal names neither it nor its broker. */
-export function clientDebtRefusal({ guarded, debtors }: MarginState, { id, client }: Account): Check {
+export function clientDebtRefusal({ guarded, debtors, onlyBroker }: MarginState, { id, client }: Account): Check {
   const owing = guarded && debtors.size > 0 ? debtors.get(client) : undefined;
-  if (!owing || (owing.size === 1 && owing.has(id))) return undefined;
+  if (!owing) return undefined;
+  const isBarred = [...owing].some(([other, broker]) => other !== id && broker === (onlyBroker ?? broker));
+  if (!isBarred) return undefined;
   return refused('notAllowed', 'S5', marginTexts.clientInDebt({ account: id }));
 }
 

@@ -1,5 +1,7 @@
 import type { AccountId, ClientId, Moment } from '@payapay/kernel';
-import { type Decision, type Event, marginTexts, refused } from '@payapay/messages';
+import { type Decision, type Event, marginTexts, partsOf, refused } from '@payapay/messages';
+import { isProtected } from '@payapay/reference';
+import { alert } from '../collateral/alerts';
 import type { MarginState } from '../state';
 import { type Account, accountOf, brokerOf } from '../state/accounts';
 import { brokerRefusal, closedRefusal } from './bars';
@@ -36,11 +38,20 @@ export const forOpenAccount: typeof forAccount = (decide) =>
 export function openAccount(state: MarginState, command: Event<'OpenAccount'>): Decision {
   const { account, broker } = command;
   const client: ClientId = command.client ?? String(account);
-  const refusal = brokerRefusal(brokerOf(state, broker));
+  const opener = brokerOf(state, broker);
+  const refusal = brokerRefusal(opener);
   if (refusal) return [refusal];
-  const kind = state.clients.get(client) ?? command.kind ?? 'natural';
+  const isSeen = state.onlyBroker === undefined || opener.clients.has(client);
+  const kind = (isSeen ? state.clients.get(client) : undefined) ?? command.kind ?? 'natural';
   if (command.kind !== undefined && command.kind !== kind) {
     return [refused('notAllowed', 'G6', marginTexts.clientOfOtherKind({ client, kind: command.kind }))];
   }
-  return [{ type: 'AccountOpened', account, broker, client, kind }];
+  return [{ type: 'AccountOpened', account, broker, client, kind }, ...sharedIdAlerts(state, command)];
+}
+
+/** The operator, who books deposits, must know when an account's id alone no longer tells which is meant (H8). */
+function sharedIdAlerts({ reference }: MarginState, { account, broker }: Event<'OpenAccount'>): Event[] {
+  const parts = partsOf(account);
+  if (parts.broker === undefined || !isProtected(reference, 'brokersOwnIds')) return [];
+  return [alert('sharedAccountId', marginTexts.sharedAccountId({ id: parts.id, account }), broker)];
 }

@@ -30,6 +30,7 @@ export const newBroker = (id: BrokerId): Broker => ({
   id,
   accounts: new Set(),
   orders: new Set(),
+  clients: new Set(),
   suspended: false,
   addOn: undefined,
   comingAddOns: [],
@@ -52,6 +53,7 @@ function open(state: MarginState, { account: id, broker, client, kind }: Event<'
   state.accounts.set(id, account);
   state.clients.set(client, kind);
   account.broker.accounts.add(account);
+  account.broker.clients.add(client);
 }
 
 /** Puts in force for good each add-on that has had its second day end, when no holiday can delay it any more (M4). */

@@ -1,5 +1,6 @@
 import { positive, type Rials, sumOf } from '@payapay/kernel';
 import { type Decision, marginTexts, refused, type Refused } from '@payapay/messages';
+import { isProtected } from '@payapay/reference';
 import type { MarginState } from '../state';
 import { alert } from './alerts';
 
@@ -10,6 +11,13 @@ const bankOf = ({ ledgers }: MarginState): Rials => -ledgers.bank;
 export function bankRefusal(state: MarginState, amount: Rials): Refused | undefined {
   const bank = bankOf(state);
   return amount <= bank ? undefined : refused('insufficientFunds', 'S6', marginTexts.bankTooLow({ bank, amount }));
+}
+
+/** The same for a client's withdrawal. The bank's balance is all brokers' money, so one broker is not told it (H7). */
+export function clientsBankRefusal(state: MarginState, amount: Rials): Refused | undefined {
+  const refusal = state.onlyBroker === undefined ? bankRefusal(state, amount) : undefined;
+  if (!refusal || !isProtected(state.reference, 'fundsBeforeLimits')) return refusal;
+  return { ...refusal, message: marginTexts.bankCannotPay({ amount }) };
 }
 
 /**

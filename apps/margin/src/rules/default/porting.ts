@@ -85,6 +85,7 @@ function moveOrders({ broker, holdings }: Account, to: Broker): void {
 function join(broker: Broker, account: Account): void {
   account.broker = broker;
   broker.accounts.add(account);
+  broker.clients.add(account.client);
   broker.balance += account.balance;
   broker.call?.[CACHE]?.stale.add(account);
 }

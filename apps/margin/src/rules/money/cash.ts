@@ -2,7 +2,7 @@ import { positive, type Rials } from '@payapay/kernel';
 import { type Decision, type Event, type Folds, marginTexts, refused, type Refused } from '@payapay/messages';
 import { withdrawalRefusal } from '../accounts/bars';
 import { callMet } from '../calls/call-met';
-import { bankRefusal } from '../collateral/solvency';
+import { clientsBankRefusal } from '../collateral/solvency';
 import { exposureOf, usableFunds } from '../requirement/funds';
 import type { MarginState } from '../state';
 import { type Account, accountOf } from '../state/accounts';
@@ -35,7 +35,7 @@ function amountRefusal(state: MarginState, account: Account, amount: Rials): Ref
 
 export function withdraw(state: MarginState, account: Account, { amount, reference }: Event<'Withdraw'>): Decision {
   const refusal =
-    withdrawalRefusal(state, account) ?? amountRefusal(state, account, amount) ?? bankRefusal(state, amount);
+    withdrawalRefusal(state, account) ?? amountRefusal(state, account, amount) ?? clientsBankRefusal(state, amount);
   return [refusal ?? { type: 'Withdrawn', account: account.id, amount, reference }];
 }
 

@@ -1,5 +1,5 @@
 import { type DeclaredText, marginTexts, refused, type Refused, type Side } from '@payapay/messages';
-import { closable, type Contract, isOption } from '@payapay/reference';
+import { closable, type Contract, isOption, isProtected } from '@payapay/reference';
 import { admissionRefusal, standingRefusal } from '../accounts/bars';
 import { marketPrice } from '../state/figures';
 import { marginNeedsPrice } from '../figures/per-contract';
@@ -100,6 +100,13 @@ function fundsRefusal(state: MarginState, holding: Holding, order: ProposedOrder
   return usable >= minimum ? undefined : refuse(marginTexts.minimumUncovered({ usable, needed: minimum }));
 }
 
+/** R checks limits and then funds. Under H7 funds come first, since limits span brokers. */
+function sizeRefusal(state: MarginState, holding: Holding, order: ProposedOrder): Check {
+  const pastLimit = limitRefusal(state, holding, order);
+  if (pastLimit && !isProtected(state.reference, 'fundsBeforeLimits')) return pastLimit;
+  return pricelessRefusal(holding, order) ?? fundsRefusal(state, holding, order) ?? pastLimit;
+}
+
 /**
  * The checks on an order that depend on its account, in the order in which they apply. A closing order skips R2 to R5.
  */
@@ -112,8 +119,6 @@ export function accountRefusal(state: MarginState, holding: Holding, order: Prop
     standingRefusal(holding.account) ??
     brokerCallRefusal(holding) ??
     admissionRefusal(state, holding.account) ??
-    limitRefusal(state, holding, order) ??
-    pricelessRefusal(holding, order) ??
-    fundsRefusal(state, holding, order)
+    sizeRefusal(state, holding, order)
   );
 }

@@ -57,9 +57,11 @@ export function limitRefusal(state: MarginState, holding: Holding, order: Propos
     const whose = holder === 'market' ? 'market' : 'client';
     return refused('positionLimit', 'R3', text({ ...breached, whose, account: account.id, total: worst }));
   };
+  const own = group.brokers.get(account.broker.id);
+  const [clients, market] = state.onlyBroker === undefined ? [group.clients, group.market] : [own?.clients, own];
   return (
-    breach(account.kind, (group.clients.get(account.client)?.[side] ?? 0n) + added) ??
-    breach('broker', (group.brokers.get(account.broker.id)?.[side] ?? 0n) + added) ??
-    breach('market', group.market[side] + added)
+    breach(account.kind, (clients?.get(account.client)?.[side] ?? 0n) + added) ??
+    breach('broker', (own?.[side] ?? 0n) + added) ??
+    breach('market', (market?.[side] ?? 0n) + added)
   );
 }

@@ -5,13 +5,18 @@ import type { MarginState } from '../state';
 import type { Account } from '../state/accounts';
 import type { Holding, Sides } from '../state/positions';
 
+/** A broker's totals, and its own part of each of its clients'. */
+interface BrokersTotals extends Sides<Quantity> {
+  clients: Map<ClientId, Sides<Quantity>>;
+}
+
 /** R3 and O6: running totals of the worst positions in a future, or in a series of options. */
 export interface LimitGroup {
   contracts: Contract[];
   /** At the last day end. */
   openInterest: Quantity;
   market: Sides<Quantity>;
-  brokers: Map<BrokerId, Sides<Quantity>>;
+  brokers: Map<BrokerId, BrokersTotals>;
   clients: Map<ClientId, Sides<Quantity>>;
 }
 
@@ -36,6 +41,18 @@ function add(sides: Sides<Quantity>, long: Quantity, short: Quantity): void {
   sides.short += short;
 }
 
+function addToClient({ clients }: Pick<LimitGroup, 'clients'>, id: ClientId, long: Quantity, short: Quantity): void {
+  const client = ensure(clients, id, noSides);
+  add(client, long, short);
+  if (client.long === 0n && client.short === 0n) clients.delete(id);
+}
+
+function addAtBroker(group: LimitGroup, broker: BrokerId, client: ClientId, long: Quantity, short: Quantity): void {
+  const totals = ensure(group.brokers, broker, (): BrokersTotals => ({ ...noSides(), clients: new Map() }));
+  add(totals, long, short);
+  addToClient(totals, client, long, short);
+}
+
 /** Brings the totals up to date with a holding. */
 export function recount({ limitGroups }: MarginState, holding: Holding): void {
   const { contract, account } = holding;
@@ -47,19 +64,17 @@ export function recount({ limitGroups }: MarginState, holding: Holding): void {
   if (long === 0n && short === 0n) return;
   add(counted, long, short);
   add(group.market, long, short);
-  add(ensure(group.brokers, account.broker.id, noSides), long, short);
-  const client = ensure(group.clients, account.client, noSides);
-  add(client, long, short);
-  if (client.long === 0n && client.short === 0n) group.clients.delete(account.client);
+  addAtBroker(group, account.broker.id, account.client, long, short);
+  addToClient(group, account.client, long, short);
 }
 
 /** Takes an account's worst positions out of its broker's totals, and adds them to those of the broker that it moves to (F4). */
-export function moveInGroups({ limitGroups }: MarginState, { broker, holdings }: Account, to: BrokerId): void {
+export function moveInGroups({ limitGroups }: MarginState, { broker, client, holdings }: Account, to: BrokerId): void {
   for (const { contract, counted } of holdings.values()) {
     const group = limitGroups.get(contract);
     if (!group || !counted) continue;
-    add(ensure(group.brokers, broker.id, noSides), -counted.long, -counted.short);
-    add(ensure(group.brokers, to, noSides), counted.long, counted.short);
+    addAtBroker(group, broker.id, client, -counted.long, -counted.short);
+    addAtBroker(group, to, client, counted.long, counted.short);
   }
 }
 
@@ -76,7 +91,7 @@ export function joinGroup(state: MarginState, contract: Contract): void {
     contracts: [],
     openInterest: 0n,
     market: noSides(),
-    brokers: new Map<BrokerId, Sides<Quantity>>(),
+    brokers: new Map<BrokerId, BrokersTotals>(),
     clients: new Map<ClientId, Sides<Quantity>>(),
   };
   group.contracts.push(contract);

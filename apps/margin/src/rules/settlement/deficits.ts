@@ -1,4 +1,4 @@
-import { ensure, type AccountId, min, type Rials } from '@payapay/kernel';
+import { ensure, type AccountId, type BrokerId, min, type Rials } from '@payapay/kernel';
 import type { Event, Folds } from '@payapay/messages';
 import type { MarginState } from '../state';
 import { type Account, accountOf } from '../state/accounts';
@@ -26,8 +26,8 @@ export function debtRepaid({ id, broker, balance, debt }: Account, required: Ria
 function addDebt(state: MarginState, id: AccountId, amount: Rials): void {
   const account = accountOf(state, id);
   account.debt += amount;
-  const owing = ensure(state.debtors, account.client, () => new Set<AccountId>());
-  if (account.debt > 0n) owing.add(id);
+  const owing = ensure(state.debtors, account.client, () => new Map<AccountId, BrokerId>());
+  if (account.debt > 0n) owing.set(id, account.broker.id);
   else owing.delete(id);
   if (owing.size === 0) state.debtors.delete(account.client);
 }

@@ -43,6 +43,8 @@ export interface Broker extends BrokerGuarantee {
   accounts: Set<Account>;
   /** Its accounts' open orders, the oldest first. */
   orders: Set<OpenOrder>;
+  /** The clients that it has ever had, and whose kinds it therefore knows. */
+  clients: Set<ClientId>;
   suspended: boolean;
   /** The share that it asks on top of its accounts' margin (M4). */
   addOn?: Rate;
@@ -100,6 +102,10 @@ export interface AccountsState {
   /** In the order in which they were opened. None is ever removed. */
   accounts: Map<AccountId, Account>;
   frozen: Set<Account>;
+  /** How many of each broker's commands other brokers' accounts have had refused since the last day end (H7). */
+  probes: Map<BrokerId, number>;
+  /** Set only in a copy, whose checks are to count no other broker's accounts. */
+  onlyBroker?: BrokerId;
   /** The moves of the last two day ends, the oldest first. */
   moves: Map<Account, Move[]>;
   /** By bank reference: the broker at which each deposit or withdrawal since the last day end was counted (M9). */
@@ -115,6 +121,7 @@ export const emptyAccounts = (): AccountsState => ({
   clients: new Map(),
   accounts: new Map(),
   frozen: new Set(),
+  probes: new Map(),
   moves: new Map(),
   countedAt: new Map(),
   tradesAtMove: undefined,

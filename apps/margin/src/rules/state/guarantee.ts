@@ -77,7 +77,7 @@ export interface GuaranteeState {
   /** The broker of every pledge, ended or not, since an id serves once. */
   pledgers: Map<PledgeId, BrokerId>;
   /** The accounts that have a debt (M8), by client. A client without one is left out. */
-  debtors: Map<ClientId, Set<AccountId>>;
+  debtors: Map<ClientId, Map<AccountId, BrokerId>>;
 }
 
 export const emptyGuarantee = (): GuaranteeState => ({

@@ -114,6 +114,8 @@ export function whatIf(state: MarginState, question: Question): WhatIfAnswer | R
   const named = new Set([...positions, ...orders, ...prices].map(({ symbol }) => symbol));
   const contracts = [...subject.holdings.keys(), ...named].map((symbol) => contractOf(state.reference, symbol));
   const sandbox = copyMarket(state, withBracketSiblings(state.reference, contracts));
+  // A broker's key always fills in `broker`, and is told nothing of a client's debts at other brokers.
+  sandbox.onlyBroker = question.broker;
   for (const { symbol, price } of prices) figuresOf(sandbox, symbol).lastPrice = BigInt(price);
   for (const { asset, price } of assetPrices) sandbox.reference.assetPrices.set(asset, BigInt(price));
 
