@@ -13,7 +13,7 @@ export interface Append {
 
 const TICKS_PER_MILLISECOND = 10_000n;
 
-const nameOf = (identifier: StreamIdentifier | undefined): string =>
+export const nameOf = (identifier: StreamIdentifier | undefined): string =>
   Buffer.from(known(identifier, "a stream's name").getStreamName_asU8()).toString();
 
 function expectationOf(options: AppendReq.Options): Expectation {
@@ -37,6 +37,7 @@ export function appendOf([first, ...rest]: AppendReq[]): Append {
       contentType: known(message.getMetadataMap().get('content-type'), "an event's content type"),
       data: data.toString('base64'),
       metadata: metadata.toString('base64'),
+      created: Date.now(),
     };
   });
   return { stream: nameOf(options.getStreamIdentifier()), expected: expectationOf(options), events, bytes };
@@ -65,7 +66,7 @@ function recorded(event: KeptEvent, stream: StreamIdentifier | undefined, revisi
     .getMetadataMap()
     .set('type', event.type)
     .set('content-type', event.contentType)
-    .set('created', String(BigInt(Date.now()) * TICKS_PER_MILLISECOND));
+    .set('created', String(BigInt(event.created) * TICKS_PER_MILLISECOND));
   return new ReadResp().setEvent(new ReadResp.ReadEvent().setEvent(record).setNoPosition(new Empty()));
 }
 
@@ -74,17 +75,18 @@ export function* repliesTo(request: ReadReq, streams: Streams): Generator<ReadRe
   const options = known(request.getOptions(), "a read's options");
   const from = known(options.getStream(), 'the stream to read');
   const identifier = from.getStreamIdentifier();
-  const events = streams.read(nameOf(identifier));
-  if (!events) {
+  const found = streams.read(nameOf(identifier));
+  if (!found) {
     yield new ReadResp().setStreamNotFound(new ReadResp.StreamNotFound().setStreamIdentifier(identifier));
     return;
   }
+  const { events, first } = found;
   const step = options.getReadDirection() === ReadReq.Options.ReadDirection.BACKWARDS ? -1 : 1;
   const asked = from.hasEnd() ? Infinity : Number(from.getRevision());
-  let revision = step < 0 ? Math.min(asked, events.length - 1) : asked;
+  let revision = step < 0 ? Math.min(asked, events.length - 1) : Math.max(asked, first);
   for (let left = Number(options.getCount()); left > 0; left--, revision += step) {
     const event = events[revision];
-    if (!event) return;
+    if (!event || revision < first) return;
     yield recorded(event, identifier, revision);
   }
 }

@@ -8,6 +8,8 @@ export interface Connection {
    * the server ends the call, and lets one client's failure reject another's appends.
    */
   credentials: Credentials;
+  /** The user that the address names, if any. */
+  login?: string;
 }
 
 /** Without TLS the client sends no credentials, but still needs some to choose the plain append. */
@@ -28,5 +30,6 @@ export function connectionTo(url: string): Connection {
   if (tls && !defaultCredentials) {
     throw new Error('An EventStoreDB address needs USER:PASSWORD@ before its host, unless it ends in ?tls=false');
   }
-  return { client: EventStoreDBClient.connectionString(url), credentials: defaultCredentials ?? UNSENT };
+  const client = EventStoreDBClient.connectionString(url);
+  return { client, credentials: defaultCredentials ?? UNSENT, login: defaultCredentials?.username };
 }

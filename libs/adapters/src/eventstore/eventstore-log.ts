@@ -6,24 +6,21 @@ import {
   NO_STREAM,
   type ReadStreamOptions,
   type RecordedEvent,
-  StreamNotFoundError,
 } from '@eventstore/db-client';
 import { batchesOf } from '@payapay/kernel';
 import type { StoredEntry } from '@payapay/messages';
-import type { EventLog } from '@payapay/runtime';
+import { DamagedLog, type EventLog } from '@payapay/runtime';
+import { DEFAULT_TIMEOUT_MS, type Page, PAGE_ENTRIES, pagesFrom, type RemoteLogSettings } from '../remote';
 import { type Connection, connectionTo } from './connection';
+import { Reads } from './reads';
+import { StreamMetadata } from './stream-metadata';
 
-export interface EventStoreSettings {
-  /** `esdb://USER:PASSWORD@HOST:PORT`, or `esdb://HOST:PORT?tls=false`. */
-  url: string;
-  /** The log is the stream `MARKET.log`. */
-  market: string;
-  /** How long an append, or the next entry of a read, may take. 10 seconds unless given. */
-  timeoutMilliseconds?: number;
+export interface EventStoreSettings extends RemoteLogSettings {
+  /** For how long a check of the stream's metadata holds, so that few calls pay for one. A second unless given. */
+  recheckMilliseconds?: number;
 }
 
 const EVENT_TYPE = 'Entry';
-const PAGE = 256;
 const MOST_APPEND_BYTES = 1024 * 1024;
 /** The server counts an event's type and metadata too. */
 const BYTES_BESIDE_TEXT = 128;
@@ -51,80 +48,89 @@ function entryOf({ revision, data, metadata }: RecordedEvent): StoredEntry {
   };
 }
 
-/** A cluster's log: one EventStoreDB stream, in which entry N is revision N − 1. */
+/** A cluster's log: the EventStoreDB stream `MARKET.log`, in which entry N is revision N − 1. */
 export class EventStoreLog implements EventLog {
   private readonly connection: Connection;
+  private readonly reads: Reads;
+  private readonly metadata: StreamMetadata;
   private readonly stream: string;
   private readonly timeout: number;
+  private readonly recheck: number;
+  private checkedAt = -Infinity;
+  private isProtected = false;
 
   /** Throws if the address is malformed. Nothing connects until the first call. */
-  constructor({ url, market, timeoutMilliseconds = 10_000 }: EventStoreSettings) {
+  constructor({
+    url,
+    market,
+    timeoutMilliseconds = DEFAULT_TIMEOUT_MS,
+    recheckMilliseconds = 1000,
+  }: EventStoreSettings) {
     this.connection = connectionTo(url);
     this.stream = `${market}.log`;
     this.timeout = timeoutMilliseconds;
+    this.recheck = recheckMilliseconds;
+    this.reads = new Reads(this.connection.client, this.timeout);
+    this.metadata = new StreamMetadata(this.connection, this.reads, this.stream);
   }
 
   async append(entries: readonly StoredEntry[]): Promise<void> {
-    const { client, credentials } = this.connection;
     for (const batch of batchesOf(entries, bytesOf, MOST_APPEND_BYTES)) {
-      const first = (batch[0] as StoredEntry).number;
-      const { success } = await client.appendToStream(this.stream, batch.map(eventOf), {
-        expectedRevision: first === 1 ? NO_STREAM : BigInt(first - 2),
-        credentials,
-        deadline: this.timeout,
-      });
-      // An address may say `throwOnAppendFailure=false`.
-      if (!success) throw new Error(`The next entry is not ${first}`);
+      await this.checkIfDue();
+      if (!this.isProtected) await this.metadata.protect(this.timeout);
+      this.isProtected = true;
+      await this.appendBatch(batch);
     }
   }
 
-  async *read(from: number): AsyncGenerator<StoredEntry[]> {
-    for (let next = from; ;) {
-      const batch = await this.page({ fromRevision: BigInt(next - 1), maxCount: PAGE });
-      const last = batch.at(-1);
-      if (last) yield batch;
-      if (!last || batch.length < PAGE) return;
-      next = last.number + 1;
-    }
+  read(from: number): AsyncIterable<StoredEntry[]> {
+    return pagesFrom(from, (next) => this.page({ fromRevision: BigInt(next - 1), maxCount: PAGE_ENTRIES }));
   }
 
   async entry(number: number): Promise<StoredEntry | undefined> {
     if (number < 1) return undefined;
-    const [found] = await this.page({ fromRevision: BigInt(number - 1), maxCount: 1 });
+    const [found] = (await this.page({ fromRevision: BigInt(number - 1), maxCount: 1 })).entries;
     return found?.number === number ? found : undefined;
   }
 
   async last(): Promise<StoredEntry | undefined> {
-    return (await this.page({ fromRevision: END, direction: BACKWARDS, maxCount: 1 }))[0];
+    return (await this.page({ fromRevision: END, direction: BACKWARDS, maxCount: 1 })).entries[0];
   }
 
   close(): Promise<void> {
     return this.connection.client.dispose();
   }
 
-  /** The client's reads ignore deadlines, so this keeps its own. */
-  private page(options: ReadStreamOptions): Promise<StoredEntry[]> {
-    const entries: StoredEntry[] = [];
-    const reading = this.connection.client.readStream(this.stream, options);
-    return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => {
-        reading.cancel().catch(() => undefined);
-        reject(new Error(`EventStoreDB did not answer a read within ${this.timeout} ms`));
-      }, this.timeout);
-      reading
-        .on('data', ({ event }) => {
-          timer.refresh();
-          if (event) entries.push(entryOf(event));
-        })
-        .on('end', () => {
-          clearTimeout(timer);
-          resolve(entries);
-        })
-        .on('error', (error) => {
-          clearTimeout(timer);
-          if (error instanceof StreamNotFoundError) resolve([]);
-          else reject(error);
-        });
+  private async appendBatch(batch: StoredEntry[]): Promise<void> {
+    const { client, credentials } = this.connection;
+    const first = (batch[0] as StoredEntry).number;
+    const { success, nextExpectedRevision } = await client.appendToStream(this.stream, batch.map(eventOf), {
+      expectedRevision: first === 1 ? NO_STREAM : BigInt(first - 2),
+      credentials,
+      deadline: this.timeout,
+      requiresLeader: true,
     });
+    // An address may say `throwOnAppendFailure=false`.
+    if (!success) throw new Error(`The next entry is not ${first}`);
+    // A deleted stream passes for a new one, and then goes on from its old revision.
+    const storedAt = Number(nextExpectedRevision) + 2 - batch.length;
+    if (storedAt === first) return;
+    this.checkedAt = -Infinity;
+    throw new DamagedLog(first, `EventStoreDB stored it as entry ${storedAt}, so ${this.stream} had been deleted`);
+  }
+
+  private async page(options: ReadStreamOptions): Promise<Page> {
+    const found = await this.reads.of(this.stream, options);
+    // Only the metadata tells a deleted stream from a new one.
+    if (!found) this.checkedAt = -Infinity;
+    await this.checkIfDue();
+    const { events = [], cutShort = false } = found ?? {};
+    return { entries: events.map(entryOf), more: cutShort || events.length === PAGE_ENTRIES };
+  }
+
+  private async checkIfDue(): Promise<void> {
+    if (performance.now() - this.checkedAt < this.recheck) return;
+    await this.metadata.check();
+    this.checkedAt = performance.now();
   }
 }
