@@ -6,6 +6,7 @@ x-settings: &settings
   PAYAPAY_EVENTSTORE_URL: esdb://eventstore:2113?tls=false
   PAYAPAY_KAFKA_SERVERS: kafka:9092
   PAYAPAY_CLUSTER_SECRET: ${PAYAPAY_CLUSTER_SECRET:?put a secret of 16 or more characters in .env; see docs/cluster.md}
+  PAYAPAY_RESTORED_TO: ${PAYAPAY_RESTORED_TO:-}
   PAYAPAY_LOG_LEVEL: ${PAYAPAY_LOG_LEVEL:-info}
 
 x-container: &container
@@ -29,15 +30,18 @@ x-service: &service
     kafka: { condition: service_healthy }
 
 services:
-  # It has neither TLS nor users here, so its port must never be published.
+  # It has neither TLS nor users here, so its port must never be published. The default image is for amd64 only.
   eventstore:
     <<: *container
     image: ${STORE_IMAGE:-eventstore/eventstore:23.10.8-bookworm-slim}
     environment:
       EVENTSTORE_INSECURE: 'true'
       EVENTSTORE_TELEMETRY_OPTOUT: 'true'
+      KURRENTDB_INSECURE: 'true'
+      KURRENTDB_TELEMETRY_OPTOUT: 'true'
     networks: [inside]
-    volumes: ['eventstore:${STORE_PATH:-/var/lib/eventstore}']
+    # At EventStoreDB's data folder and at KurrentDB's, so that either image finds the same market.
+    volumes: ['eventstore:/var/lib/eventstore', 'eventstore:/var/lib/kurrentdb']
     healthcheck:
       test: [CMD, curl, --fail, --silent, 'http://127.0.0.1:2113/health/live']
       interval: 5s

@@ -26,6 +26,8 @@ it('nest-cli.json and docker-compose.yml have every service, and no other', () =
   expect([buildable, composed]).toEqual([SERVICE_NAMES, SERVICE_NAMES]);
   const asked = [...read('docker-compose.yml').matchAll(/_URL: http:\/\/(\S+):8080/g)].map(([, name]) => name);
   expect(['gateway', ...asked]).toEqual(SERVICE_NAMES);
+  const onPostgres = [...read('docker-compose.postgres.yml').matchAll(/(\S+): \*on-postgres/g)].map(([, name]) => name);
+  expect(onPostgres).toEqual(SERVICE_NAMES);
 });
 
 it.each(SERVICE_NAMES)('payapay service %s loads no other service', async (name) => {

@@ -20,6 +20,11 @@ else
   echo "Wrote .env, with the first operator key"
 fi
 
+if ! grep -q '^POSTGRES_PASSWORD=' .env; then
+  printf '\nPOSTGRES_PASSWORD=%s\n' "$(openssl rand -hex 32)" >>.env
+  echo "Added to .env a password for docker-compose.postgres.yml"
+fi
+
 if [ -e secrets/kafka.pem ]; then
   echo "Kept secrets/kafka.pem"
 else
