@@ -1,11 +1,12 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FileSnapshots } from '@payapay/adapters/files';
+import { removeDatabase } from '@payapay/adapters/sqlite';
 import { Scratch } from '@payapay/testing/contracts';
 import { TestMarket } from '@payapay/testing/market';
 import { eventually, kill } from '@payapay/testing/processes';
 import { spawn } from 'node:child_process';
-import { folderWith, forged, MAIN, smallMarket, spawned } from './support';
+import { folderWith, forged, MAIN, payapay, smallMarket, spawned } from './support';
 
 const KEY = 'a key for this test alone'.replaceAll(' ', '-');
 const scratch = new Scratch();
@@ -71,6 +72,17 @@ it("rebuilds damaged snapshots, index and read model, and then those of another 
     now: { balance: '1367' },
     days: { items: [{ balance: '1367' }, { balance: '4973' }] },
   });
+});
+
+it('stops on a folder whose log is gone, and starts on one to which an older backup is restored', async () => {
+  const [lost, restored, backup] = [copy(), copy(), scratch.path()];
+  for (const folder of [lost, restored]) removeDatabase(join(folder, 'payapay.db'));
+  expect(await serve(lost)).toMatchObject({ status: 1, err: expect.stringContaining('The log is empty, but') });
+
+  const older = await TestMarket.run(smallMarket().slice(0, 10));
+  await payapay('backup', '--data', await folderWith(scratch.path(), older.log.entries), '--to', backup);
+  expect(await payapay('restore', backup, '--data', restored)).toMatchObject({ status: 0 });
+  expect(await serve(restored)).toMatchObject({ now: { balance: '5000' } });
 });
 
 it('stops on a newer snapshot, a newer log and a damaged log, and names each', async () => {

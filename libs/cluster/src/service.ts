@@ -65,6 +65,7 @@ async function launchService(service: ServiceDefinition, flags: Flags): Promise<
     sharing: { bus, topic: `${market}.log`, pollMilliseconds: POLL_MILLISECONDS },
     snapshots: new FileSnapshots(files.snapshots),
     diagnostics: logger,
+    restoredTo: settings.restoredTo,
     startsLater: true,
   });
   return launch({

@@ -45,6 +45,19 @@ export class NewerSnapshot extends Error {
   }
 }
 
+/** What a process kept shows that the log once had more entries. To go on would forget what was acknowledged. */
+export class ShorterLog extends Error {
+  override readonly name = 'ShorterLog';
+
+  constructor(last: number, projection: string, reached: number) {
+    super(
+      `The log ${last === 0 ? 'is empty' : `ends at entry ${last}`}, but what ${projection} kept here goes up to ` +
+        `entry ${reached}. Check that this is the right store, volume and market. If the later entries are given up on ` +
+        `purpose, as after restoring an older backup, start the market once with PAYAPAY_RESTORED_TO=${last}`,
+    );
+  }
+}
+
 /** Another writer holds a number that this process had decided otherwise, so its state is not the log's. */
 export class Fenced extends Error {
   override readonly name = 'Fenced';

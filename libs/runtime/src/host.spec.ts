@@ -214,13 +214,50 @@ describe('rebuilding', () => {
     ['of an older version', { version: 1 }],
     ['damaged', { state: Buffer.from('rubbish') }],
     ['of another log', { position: { number: 4, hash: 'f'.repeat(64) } }],
-    ['ahead of the log', { position: { number: 40, hash: 'f'.repeat(64) } }],
   ])('drops a snapshot that is %s, and that one alone', async (_, change) => {
     const snapshots = new MemorySnapshots();
     const before = await twoDays(snapshots);
     await snapshots.save('margin', { ...(await snapshots.load('margin')), ...change });
     const { states, folded } = await started({ snapshots });
     expect([states(), folded()]).toEqual([before, [3, 7, 3]]);
+  });
+
+  describe('on a log that is shorter than a snapshot says', () => {
+    /** The snapshots stand at entry 4. */
+    async function cutTo(length: number) {
+      const snapshots = new MemorySnapshots();
+      await twoDays(snapshots);
+      log.entries.length = length;
+      return snapshots;
+    }
+
+    it.each([
+      [0, 'is empty'],
+      [3, 'ends at entry 3'],
+    ])('is refused with %i entries, and changes nothing', async (length, words) => {
+      const snapshots = await cutTo(length);
+      await expect(started({ snapshots })).rejects.toThrow(
+        new RegExp(`^The log ${words}, but what \\w+ kept here goes up to entry 4.*RESTORED_TO=${length}$`),
+      );
+      expect([log.entries.length, (await snapshots.load('margin')).position.number]).toEqual([length, 4]);
+    });
+
+    it("is refused even if the snapshot is an earlier release's", async () => {
+      const snapshots = await cutTo(0);
+      await snapshots.save('margin', { ...(await snapshots.load('margin')), version: 1 });
+      await expect(started({ snapshots, names: ['margin'] })).rejects.toThrow('The log is empty');
+    });
+
+    it('goes on once told of the restore, and need not be told twice', async () => {
+      const snapshots = await cutTo(3);
+      const fromLog = (await started()).states();
+      await (await started({ snapshots, restoredTo: 3 })).host.stop();
+      expect((await started({ snapshots })).states()).toEqual(fromLog);
+    });
+
+    it('is refused if the log is shorter than the restore that it is told of', async () => {
+      await expect(started({ snapshots: await cutTo(0), restoredTo: 3 })).rejects.toThrow('The log is empty');
+    });
   });
 
   it("refuses a newer release's snapshot by name", async () => {

@@ -2,7 +2,7 @@ import type { Moment } from '@payapay/kernel';
 import type { Entry, Position, StoredEntry } from '@payapay/messages';
 import { decodeNext, decodeWhole } from './chain';
 import { Durability } from './durability';
-import { asError, DamagedLog, Fenced, NewerFormat } from './errors';
+import { asError, DamagedLog, Fenced, NewerFormat, ShorterLog } from './errors';
 import { Journal } from './journal';
 import { type Diagnostics, type EventLog, noDiagnostics, realScheduler, type Scheduler } from './ports';
 import { Relay, type Sharing } from './relay';
@@ -17,6 +17,8 @@ export interface HostOptions {
   sharing?: Sharing;
   scheduler?: Scheduler;
   diagnostics?: Diagnostics;
+  /** The log was cut back on purpose, to this entry. Without that, a log shorter than what was kept stops the start. */
+  restoredTo?: number;
   /** For the simulation: cuts services' turns after so few characters that a small market has long ones. */
   maxEntryLength?: number;
 }
@@ -170,6 +172,7 @@ export class Host {
   }
 
   private async rebuild(): Promise<void> {
+    this.lastAtStart = (await this.options.log.last())?.number ?? 0;
     const restored: Entry[] = [];
     const restore = async (projection: Projection): Promise<number> => {
       const entry = await this.restore(projection);
@@ -183,12 +186,12 @@ export class Host {
       this.turns.head = headAfter(restored[0]);
       this.durability.reach(restored[0].number);
     }
-    this.lastAtStart = (await this.options.log.last())?.number ?? 0;
     await this.readLog();
   }
 
   private async restore(projection: Projection): Promise<Entry | undefined> {
     const position = await projection.restore();
+    this.checkLogReaches(projection.name, position?.number ?? projection.keptTo ?? 0);
     if (!position) return undefined;
     const stored = await this.options.log.entry(position.number);
     if (stored?.hash === position.hash) return decodeWhole(stored);
@@ -198,6 +201,14 @@ export class Host {
     );
     projection.reset();
     return undefined;
+  }
+
+  private checkLogReaches(projection: string, keptTo: number): void {
+    const { restoredTo = Infinity } = this.options;
+    if (keptTo <= this.lastAtStart) return;
+    if (this.lastAtStart < restoredTo) throw new ShorterLog(this.lastAtStart, projection, keptTo);
+    // New snapshots replace those that are ahead, so that the next start need not be told again.
+    this.checkpointDue = true;
   }
 
   private play(): void {

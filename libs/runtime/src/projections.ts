@@ -6,6 +6,8 @@ export interface Projection {
   readonly name: string;
   /** Loads what it has kept, and says up to which entry that goes; `undefined` starts it from the first. */
   restore(): Promise<Position | undefined>;
+  /** Up to which entry what it had kept went, if `restore` could not load that, as after an upgrade. */
+  readonly keptTo?: number;
   /** Forgets what it has kept, which turned out not to be of this log. */
   reset(): void;
 }

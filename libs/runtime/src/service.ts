@@ -31,6 +31,7 @@ export interface Rules<State> {
 export class Service<State> implements Member {
   readonly name: Writer;
   state: State;
+  keptTo?: number;
 
   constructor(
     private readonly rules: Rules<State>,
@@ -42,6 +43,7 @@ export class Service<State> implements Member {
 
   async restore(): Promise<Position | undefined> {
     const snapshot = await this.snapshots?.load(this.name);
+    this.keptTo = snapshot?.position.number;
     if (!snapshot || snapshot.version < this.rules.version) return undefined;
     if (snapshot.version > this.rules.version) throw new NewerSnapshot(this.name, snapshot.version, this.rules.version);
     try {

@@ -62,6 +62,11 @@ export class ProcessSettings extends MarketSettings {
   @Variable('PUBLIC_METRICS')
   @TrueOrFalse()
   publicMetrics: boolean = false;
+
+  /** The last entry of a log that was cut back on purpose. It is a number, so that it never excuses a shorter one. */
+  @Variable('RESTORED_TO')
+  @Whole(0, Number.MAX_SAFE_INTEGER)
+  restoredTo?: number;
 }
 
 export class GatewaySettings {

@@ -10,6 +10,7 @@ import {
   ProcessSettings,
   readSettings,
   SecretSettings,
+  StoreSettings,
 } from '.';
 
 const read = <Settings extends object>(type: Type<Settings>, variables: Record<string, string>, flags = {}) =>
@@ -63,6 +64,8 @@ it.each<[Type<object>, Record<string, string>, string | RegExp]>([
     'PAYAPAY_TLS_KEY_FILE names a file that cannot',
   ],
   [GatewaySettings, { OPERATOR_KEY: 'hunter2' }, /^PAYAPAY_OPERATOR_KEY must have at least 16(?!.*hunter2)/],
+  [StoreSettings, {}, /^PAYAPAY_EVENTSTORE_URL is needed.*PAYAPAY_POSTGRES_URL instead$/],
+  [StoreSettings, { EVENTSTORE_URL: 'hunter2', POSTGRES_URL: 'hunter2' }, /^PAYAPAY_POSTGRES_URL and (?!.*hunter2)/],
   [SecretSettings, {}, 'PAYAPAY_CLUSTER_SECRET is needed'],
   [PeerSettings, { MARGIN_URL: 'http://u:hunter2@margin' }, /^PAYAPAY_MARGIN_URL must be(?!.*hunter2)/],
   [ClientSettings, { URL: 'gateway' }, 'PAYAPAY_URL must be http://HOST:PORT, not "gateway"'],

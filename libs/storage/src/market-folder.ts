@@ -1,6 +1,6 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { FileSnapshots } from '@payapay/adapters/files';
-import { SqliteIndex, tryLock } from '@payapay/adapters/sqlite';
+import { removeDatabase, SqliteIndex, tryLock } from '@payapay/adapters/sqlite';
 import { CheckFailed, UsageError } from '@payapay/cli';
 import type { EventLog } from '@payapay/runtime';
 import { filesIn, type MarketFiles } from './folder';
@@ -16,6 +16,13 @@ export interface MarketFolder<Log> {
 export function insistOnMarket(folder: string): void {
   if (existsSync(filesIn(folder).log)) return;
   throw new UsageError(`${folder} holds no market; make one with: payapay init --data ${folder}`);
+}
+
+/** Removes what an earlier log left in a folder and would stop a start on a shorter one. */
+export function forgetEarlierLog(folder: string): void {
+  const { snapshots, index } = filesIn(folder);
+  rmSync(snapshots, { recursive: true, force: true });
+  removeDatabase(index);
 }
 
 /** Makes a folder if need be, for its owner's eyes only, and keeps other processes from writing there until it is unlocked. */

@@ -83,7 +83,9 @@ export class Streams {
     }
     // A repeat is told by its ids alone. Data is never compared.
     const repeat =
-      typeof expected === 'number' && expected < revision && events.every(({ id }, i) => kept[expected + 1 + i]?.id === id);
+      typeof expected === 'number' &&
+      expected < revision &&
+      events.every(({ id }, i) => kept[expected + 1 + i]?.id === id);
     return repeat ? { accepted: true, revision: expected + events.length } : { accepted: false, revision };
   }
 

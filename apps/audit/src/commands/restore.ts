@@ -5,7 +5,7 @@ import { type LogReader, verify } from '@payapay/audit';
 import { CheckFailed, UsageError } from '@payapay/cli';
 import type { Position } from '@payapay/messages';
 import { asError, BEGINNING, DamagedLog, decodeNext, type EventLog } from '@payapay/runtime';
-import { filesIn } from '@payapay/storage';
+import { filesIn, forgetEarlierLog } from '@payapay/storage';
 import { nameOf, namesOnePlace, openOnServer, type Source, withLog } from '../log/source';
 import { writeWhole } from '../log/whole-file';
 import { extent } from './backup';
@@ -40,6 +40,7 @@ async function restoreToFolder(log: LogReader, seals: Position[], folder: string
     if (statSync(`${partial}-wal`, { throwIfNoEntry: false })?.size)
       throw new UsageError(`${file} cannot be written whole; is the disk full?`);
   });
+  forgetEarlierLog(folder);
   return last;
 }
 

@@ -41,7 +41,8 @@ export async function previewDayEnd(
   kept?: Pick<SnapshotStore, 'load'>,
 ): Promise<DayEndPreview | undefined> {
   const snapshots = kept && { load: (service: string) => kept.load(service), save: () => Promise.resolve() };
-  const host = new Host({ log: await ScratchLog.over(log) });
+  // The live market may write a snapshot that is ahead of this copy of its log.
+  const host = new Host({ log: await ScratchLog.over(log), restoredTo: 0 });
   const gateway = new Service(gatewayRules, snapshots);
   for (const member of [gateway, ...DECIDING_RULES.map((rules) => new Service(rules, snapshots))]) host.join(member);
   await host.start();

@@ -29,7 +29,7 @@ export function serveMarket(folder: string, settings: ServeSettings): Promise<Ru
   );
   const reports = new ThreadFollower(log.thread);
   const embedded = EmbeddedModule.register({
-    ports: { log, snapshots, diagnostics: logger, startsLater: true },
+    ports: { log, snapshots, diagnostics: logger, restoredTo: settings.restoredTo, startsLater: true },
     sequencer: { index, grace: graceSeconds * SECOND, queueLimit, wallClock },
     imports: [ThreadReportsModule.register(reports), ...apiModules({ rateLimit, operatorKey }, { data: folder })],
   });
