@@ -6,7 +6,7 @@ import type { Decider, Writer } from './declare';
 /** The version of an entry's stored form. */
 export const FORMAT = 1;
 /** The edition of the rules that decide new entries. Changing a rule raises it. */
-export const EDITION = 2;
+export const EDITION = 3;
 /** What the first entry names as the hash before it. */
 export const NO_HASH = '0'.repeat(64);
 export const MAX_ENTRY_BYTES = 512 * 1024;

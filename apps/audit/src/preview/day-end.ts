@@ -14,7 +14,10 @@ const note = evolveBy<Draft>({
   PriceFixed: ({ prices, before }, { type, working, ...fixed }) =>
     prices.push({ ...fixed, previous: before.get(fixed.symbol) }),
   VariationDue: ({ totals }, { amount }) => (totals.variation += positive(amount)),
-  ChargesPosted: ({ totals }, { fees }) => (totals.fees += totalOf(fees)),
+  ChargesPosted({ totals }, { fees, variation = 0n }) {
+    totals.fees += totalOf(fees);
+    totals.variation += positive(variation);
+  },
   Settled({ totals }, { fees }) {
     totals.settlements += 1;
     totals.fees += totalOf(fees);

@@ -12,7 +12,7 @@ function* markValuation(
   size: bigint,
   price: Price | undefined,
   previous: Price | undefined,
-): Decision {
+): Iterable<Event<'VariationDue'>> {
   const { symbol } = valuation.contract;
   if (price === undefined || isOption(valuation.contract)) return;
   const change = price - (previous ?? price);
@@ -30,6 +30,12 @@ export function* mark({ valuations }: MarkToMarketState): Decision {
   }
 }
 
-/** C: an adjustment is never a gain or a loss, so what has moved since the last day end is marked on the old terms. */
-export const markOnOldTerms = (state: MarkToMarketState, { symbol, before }: Event<'ContractAdjusted'>): Decision =>
-  markValuation(valuationOf(state, symbol), before.size, before.reference, before.reference);
+/**
+ * An adjustment is never a gain or a loss (C), so what has moved since the last day end is marked on the old terms.
+ * That is part of today's variation, and reaches the balance with the rest, at the day end.
+ */
+export function* markOnOldTerms(state: MarkToMarketState, { symbol, before }: Event<'ContractAdjusted'>): Decision {
+  const { size, reference } = before;
+  for (const due of markValuation(valuationOf(state, symbol), size, reference, reference))
+    yield { ...due, deferred: true };
+}

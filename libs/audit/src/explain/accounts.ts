@@ -34,7 +34,7 @@ export interface WatchedAccount {
   columns: Map<Purpose, Node[]>;
   holdings: Map<ContractId, Holding>;
   /** Owed at the day end. */
-  charges: { fees: Node[]; premium: Node[] };
+  charges: { fees: Node[]; premium: Node[]; variation: Node[] };
   /** Today's sums of those, once posted. */
   posted: { fees?: Node; premium?: Node };
   /** Today's off-book trades (E1). */
@@ -71,6 +71,8 @@ export const onWatched =
     if (watched) fold(watched, event, state);
   };
 
+export const noCharges = (): WatchedAccount['charges'] => ({ fees: [], premium: [], variation: [] });
+
 export const explainAs = ({ columns }: WatchedAccount, purpose: Purpose, node: Node): void =>
   void ensure(columns, purpose, () => []).push(node);
 
@@ -88,7 +90,7 @@ function startDay(watched: WatchedAccount, lots: Holdings, date: JalaliDate): vo
   watched.opening = given('balance.opening', balance, { more: { figure: 'balance', account: watched.account, date } });
   watched.totals = new Map();
   watched.columns = new Map();
-  watched.charges = { fees: [], premium: [] };
+  watched.charges = noCharges();
   watched.posted = {};
   watched.offBook.clear();
   watched.tradeFees = [new Map<TradeId, Node>(), ...watched.tradeFees].slice(0, DAYS_OF_FEES);
@@ -113,7 +115,7 @@ export const accountFolds: Folds<Accounts> = {
       totals: new Map(),
       columns: new Map(),
       holdings: new Map(),
-      charges: { fees: [], premium: [] },
+      charges: noCharges(),
       posted: {},
       offBook: new Map(),
       tradeFees: [new Map<TradeId, Node>()],

@@ -14,7 +14,11 @@ function move(watched: WatchedAccount, { broker, toBroker }: Event<'AccountMoved
   watched.broker = toBroker;
   watched.since = source.event;
   watched.opening = withheld(watched.opening);
-  watched.charges = { fees: summed(charges.fees), premium: summed(charges.premium) };
+  watched.charges = {
+    fees: summed(charges.fees),
+    premium: summed(charges.premium),
+    variation: summed(charges.variation),
+  };
   for (const [purpose, nodes] of columns) columns.set(purpose, summed(nodes));
   for (const holding of holdings.values()) {
     const { moves, unmarked } = holding;

@@ -46,10 +46,17 @@ export const DAY_END = {
   ChargesPosted: event({
     label: ['Charges posted', 'کارمزد و بهای اختیار ثبت شد'],
     about: "The day's trade fees (V2) and net premium (O2).",
-    fields: { account, broker, premium: about(rials, 'Positive when received.'), fees },
+    fields: {
+      account,
+      broker,
+      premium: about(rials, 'Positive when received.'),
+      fees,
+      variation: optional(rials, "The sum of the day's `deferred` marks (C)."),
+    },
     answeredBy: [],
     topics: ['margin'],
-    postings: ({ account, broker, premium, fees }) => [
+    postings: ({ account, broker, premium, fees, variation = 0n }) => [
+      ...move(CLEARING, balanceOf(account), variation, 'variation'),
       ...move(CLEARING, balanceOf(account), premium, 'premium'),
       ...payFees(account, broker, fees),
     ],

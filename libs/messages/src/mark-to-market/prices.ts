@@ -3,6 +3,7 @@ import {
   about,
   account,
   date,
+  flag,
   integer,
   integerFrom,
   LIMITS,
@@ -96,7 +97,7 @@ export const PRICES = {
   )({
     label: ['Variation due', 'سود و زیان ثبت شد'],
     about:
-      "A day's gain or loss (V1), posted at once: size × (carried × (price − previous) + bought × price − cost). Delivery writes one for the futures that an exercise opens at the strike (O9).",
+      "A day's gain or loss (V1), posted at once unless it is `deferred`: size × (carried × (price − previous) + bought × price − cost). Delivery writes one for the futures that an exercise opens at the strike (O9).",
     fields: {
       account,
       symbol,
@@ -107,10 +108,14 @@ export const PRICES = {
       previous: optional(price),
       bought: about(quantity, 'The net quantity traded since the last mark.'),
       cost: about(wholeNumber, 'The sum over those trades of ±quantity × price.'),
+      deferred: optional(
+        flag,
+        'It is a mark before a corporate action (C), which `ChargesPosted` posts at the day end.',
+      ),
     },
     answeredBy: [],
     topics: ['margin'],
-    postings: variation,
+    postings: (due) => (due.deferred ? [] : variation(due)),
     correction: 'none',
   }),
 

@@ -10,12 +10,16 @@ import type { MarginState } from '../state';
 import { addedMargin, addedPremium, valueHolding, gainAt } from './holding-valuation';
 import { marginShift, type Valuation, valuationOf } from './valuation';
 
+/** What all of an account's futures have gained today: its holdings' `gain`, and any mark before a corporate action (C). */
+export const gainToday = ({ charges }: Account, gain: Rials): Rials => (charges ? gain + charges.variation : gain);
+
 /**
  * Rials that can back an order or a withdrawal (R5): the balance, less today's fees, net loss and premium owed. Gains
  * do not count. A balance of 1,000 with a `gain` of −200 and fees of 10 gives 790.
  */
-export function usableWith({ balance, charges }: Account, gain: Rials): Rials {
-  const afterLoss = balance - positive(-gain);
+export function usableWith(account: Account, gain: Rials): Rials {
+  const { balance, charges } = account;
+  const afterLoss = balance - positive(-gainToday(account, gain));
   return charges ? afterLoss - totalOf(charges) - positive(-charges.premium) : afterLoss;
 }
 

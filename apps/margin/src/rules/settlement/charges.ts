@@ -21,15 +21,17 @@ const earnedHere = ({ broker, former }: Charges): Rials =>
   former ? broker - sumOf(former.values(), (fee) => fee) : broker;
 
 /**
- * The day's trade fees (V2) and option premiums (O2) move at the day end, in one event for each account. What a broker
+ * The day's trade fees (V2), option premiums (O2) and deferred marks (C) move at the day end, in one event for each account. What a broker
  * that the account has left earned follows in an event of its own (F4).
  */
 export function* postCharges(state: MarginState): Decision {
   for (const { id, broker, charges } of accountsById(state)) {
     if (!charges) continue;
-    const { premium, exchange, regulator, former } = charges;
+    const { premium, variation, exchange, regulator, former } = charges;
     const fees = { broker: earnedHere(charges), exchange, regulator };
-    if (!isNothing(premium, fees)) yield { type: 'ChargesPosted', account: id, broker: broker.id, premium, fees };
+    const posted = { type: 'ChargesPosted', account: id, broker: broker.id, premium, fees } as const;
+    if (variation !== 0n) yield { ...posted, variation };
+    else if (!isNothing(premium, fees)) yield posted;
     if (!former) continue;
     for (const [earner, fee] of sortedById(former, ([each]) => each)) {
       if (fee === 0n) continue;
@@ -47,9 +49,12 @@ export function leaveFeesBehind({ broker, charges }: Account): void {
   if (charges) oweFormerBroker(charges, broker.id, earnedHere(charges));
 }
 
+const chargesOf = (account: Account): Charges =>
+  (account.charges ??= { broker: 0n, exchange: 0n, regulator: 0n, premium: 0n, variation: 0n });
+
 /** Adds a trade's fees and premium to what the day end will post. The premium is positive if received. */
 export function charge(account: Account, fees: Fees, premium: Rials): void {
-  const charges = (account.charges ??= { broker: 0n, exchange: 0n, regulator: 0n, premium: 0n });
+  const charges = chargesOf(account);
   charges.broker += fees.broker;
   charges.exchange += fees.exchange;
   charges.regulator += fees.regulator;
@@ -71,6 +76,9 @@ export const chargeFolds: Folds<MarginState> = {
   },
   LotsBooked(state, { account, premium }) {
     if (premium !== undefined) charge(accountOf(state, account), NO_FEES, premium);
+  },
+  VariationDue(state, { account, amount, deferred }) {
+    if (deferred) chargesOf(accountOf(state, account)).variation += amount;
   },
   ChargesPosted(state, { account }) {
     accountOf(state, account).charges = undefined;

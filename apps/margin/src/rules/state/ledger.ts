@@ -5,6 +5,8 @@ import type { Account } from './accounts';
 /** V2 and O2: what today's trades will take from a balance at the day end. The premium is positive if received. */
 export interface Charges extends Fees {
   premium: Rials;
+  /** What marks before a corporate action have gained (C). */
+  variation: Rials;
   /** The parts of `broker` that the account's former brokers earned (F4). */
   former?: Map<BrokerId, Rials>;
 }

@@ -8,6 +8,7 @@ import { type Figures, figuresOf } from '../state/figures';
 import { settledMargin } from '../figures/per-contract';
 import { figureBrackets } from '../figures/tomorrow';
 import { heldDirection, holdsPosition, isMargined } from '../state/positions';
+import { gainToday } from '../requirement/funds';
 import { gainAt } from '../requirement/holding-valuation';
 import { levelsOf, type MarginOf, statusOf } from '../requirement/requirement';
 import type { MarginState } from '../state';
@@ -57,9 +58,10 @@ const marginOfSettledLots: MarginOf = (settled, holding) => {
  */
 export function outlookOf(settled: MarginState, account: Account): DayEndOutlook {
   const { holdings, charges, call, broker } = account;
-  const variation = sumOf(holdings.values(), (holding) =>
+  const gain = sumOf(holdings.values(), (holding) =>
     gainAt(holding, settled.figures.get(holding.contract.symbol)?.contract.settlementPrice),
   );
+  const variation = gainToday(account, gain);
   const [premium, fees] = charges ? [charges.premium, totalOf(charges)] : [0n, 0n];
   const marked = account.balance + variation + premium - fees;
   const covered = (call && !call.intraday) || !holdsPosition(account) ? positive(-marked) : 0n;

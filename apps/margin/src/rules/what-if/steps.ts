@@ -8,7 +8,7 @@ import { CACHE } from '../state/cache';
 import { lastTradePrice, marginPrice } from '../state/figures';
 import type { Holding } from '../state/positions';
 import { valueHolding } from '../requirement/holding-valuation';
-import { exposureOf, usableFunds } from '../requirement/funds';
+import { exposureOf, gainToday, usableFunds } from '../requirement/funds';
 import { levelsOf, lotsMargin } from '../requirement/requirement';
 import { valuationOf } from '../requirement/valuation';
 import type { MarginState } from '../state';
@@ -63,7 +63,7 @@ export function stepsOf(state: MarginState, account: Account): Omit<WhatIfAnswer
     funds: {
       balance,
       fees: charges ? totalOf(charges) : 0n,
-      loss: positive(-gain),
+      loss: positive(-gainToday(account, gain)),
       premium: positive(-(charges?.premium ?? 0n)),
       usable: usableFunds(state, account),
     },
