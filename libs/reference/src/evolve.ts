@@ -88,6 +88,7 @@ export const referenceFolds: Folds<HasReference> = {
     holidaysOf(reference, product).delete(date);
     followCalendar(reference);
   },
+  ClockReleased: ({ reference }, { upTo }) => (reference.clockReleasedAt = momentOf(upTo)),
   DayEndHeld: ({ reference }, { until }) => (reference.dayEndHeldTo = momentOf(until)),
   DayEndReleased: ({ reference }, _, now) => (reference.dayEndHeldTo = now),
   ProductDefined({ reference }, { terms }) {

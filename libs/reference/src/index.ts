@@ -5,3 +5,4 @@ export * from './lots';
 export * from './order-entry';
 export * from './prices';
 export * from './state';
+export * from './stand-in-band';

@@ -110,6 +110,8 @@ export interface Reference {
   marketHalted: boolean;
   /** The time before which the latest day end that was held does not run. */
   dayEndHeldTo?: Moment;
+  /** When the latest downtime that held the clock ended. */
+  clockReleasedAt?: Moment;
   protections: Protections;
 }
 

@@ -167,6 +167,7 @@ export const FIELDS: Phrases = {
   voids: ['Voids', 'ابطالِ'],
   carried: ['Carried', 'موقعیت روز قبل'],
   bought: ['Net bought', 'خرید خالص'],
+  forfeit: ['Penalty where both sides default', 'جریمه نکول هر دو طرف'],
   cost: ['Cost', 'بهای خرید خالص'],
   working: ['Working', 'مبنای محاسبه'],
   total: ['Total', 'جمع'],

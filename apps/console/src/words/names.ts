@@ -98,6 +98,7 @@ export const PARTIES: Phrases<Topics.PaymentLine['party']> = {
 export const ALERTS: Phrases<Messages.EventFields['AlertRaised']['kind']> = {
   assetMoved: ['Asset moved', 'نوسان دارایی پایه'],
   tradingKnot: ['Trading knot', 'گره معاملاتی'],
+  leftUnclosed: ['Left unclosed', 'موقعیت بسته‌نشده'],
   notAdjusted: ['Not adjusted', 'تعدیل‌نشده'],
   collateralCalled: ['Collateral called', 'اخطاریه تضامین'],
   collateralOverdue: ['Collateral call overdue', 'اخطاریه تضامین معوق'],

@@ -1,4 +1,4 @@
-import { decideBy, evolveBy } from '@payapay/messages';
+import { decideBy, evolveBy, fillsOrders } from '@payapay/messages';
 import { referenceFolds } from '@payapay/reference';
 import type { Rules } from '@payapay/runtime';
 import { closeAccount } from './accounts/closing';
@@ -20,6 +20,7 @@ import { correctedPriceFolds, restateDay } from './corrections/prices';
 import { transferFolds, transferPositions } from './corrections/transfers';
 import { awardPortfolio, bidForPortfolio, offerPortfolio } from './default/auction';
 import { declarationFolds, declareDefault, reinstateBroker } from './default/declaration';
+import { leftUnclosedFolds } from './default/left-unclosed';
 import { moveAccount, portClients, portingFolds } from './default/porting';
 import { tearUp } from './default/tear-up';
 import { figureFolds } from './figures/folds';
@@ -35,6 +36,7 @@ import { orderFolds } from './orders/folds';
 import { cancelOrders, suspendBroker } from './orders/mass-cancels';
 import { positionFolds } from './positions/folds';
 import { lapsesUntold, offerFolds } from './positions/offers';
+import { bookAndRecheck, recheckAtDayEnd, recheckFolds } from './rechecks/rechecks';
 import { bookTrade } from './settlement/booking';
 import { chargeFolds, postCharges } from './settlement/charges';
 import { uncover } from './settlement/covered-calls';
@@ -82,6 +84,8 @@ export const marginRules: Rules<MarginState> = {
     portingFolds,
     offerFolds,
     waterfallFolds,
+    leftUnclosedFolds,
+    recheckFolds,
   ),
 
   decide: decideBy<MarginState, 'margin'>({
@@ -133,7 +137,7 @@ export const marginRules: Rules<MarginState> = {
     AmendmentReturned: ownGroundsFirst(amendOrder),
     CancelOrder: cancelOrder,
     CancelOrders: cancelOrders,
-    Traded: bookTrade,
+    Traded: (state, trade) => (fillsOrders(trade.kind) ? bookTrade(state, trade) : bookAndRecheck(state, trade)),
 
     CloseOut: closeOut,
     PickForCompensatory: pickForCompensatory,
@@ -153,7 +157,10 @@ export const marginRules: Rules<MarginState> = {
 
     PostCharges: postCharges,
     PrepareTomorrow: prepareTomorrow,
-    Judge: judge,
+    *Judge(state) {
+      yield* judge(state);
+      yield* recheckAtDayEnd(state);
+    },
   }),
 
   seenBy,

@@ -1,46 +1,29 @@
-import {
-  compareRates,
-  firstIn,
-  membersOf,
-  MINUTE,
-  type Moment,
-  multiplyRates,
-  type Rate,
-  sumOf,
-} from '@payapay/kernel';
-import type { CompensatoryRound, Decision, Side } from '@payapay/messages';
-import { type Contract, isWithin, limitsFor, otherSide, usualBand } from '@payapay/reference';
+import { firstIn, membersOf, MINUTE, type Moment, sumOf } from '@payapay/kernel';
+import { type CompensatoryRound, type Decision, matchingTexts, type Side } from '@payapay/messages';
+import { isProtected, isWithin, otherSide } from '@payapay/reference';
 import { clearingOf, interestAt, uncross } from './auction';
 import type { Clearing } from './auction-price';
 import { type Level, ordersAt, reaches } from './ladder';
 import { sameLimits } from './limits';
 import { ended, traded } from './outcomes';
+import { limitsOfRound, ROUNDS_A_SIDE } from './round-limits';
 import { type Book, type CompensatoryBook, oldestFirst, type Order } from './state';
 import { alarmAt } from './timetable';
 
 /** M7 (COMP 4): four rounds in which longs are sold, and then four in which shorts are bought. */
 const SIDES: readonly Side[] = ['sell', 'buy'];
-const ROUNDS_A_SIDE = 4;
 const ROUND = 5 * MINUTE;
 
 const startOfSide = ({ from }: CompensatoryBook, side: Side): Moment =>
   from + SIDES.indexOf(side) * ROUNDS_A_SIDE * ROUND;
 
-/** A round's band (M7): a usual band of 5% gives 10%, 15%, 20% and then none, but never more than a cap (M12). */
-function bandOfRound(contract: Contract, number: number): Rate | undefined {
-  const usual = usualBand(contract);
-  const band = usual === undefined || number === ROUNDS_A_SIDE ? undefined : multiplyRates(usual, `${number + 1}`);
-  const cap = contract.product.measures.compensatoryCap;
-  return cap !== undefined && (band === undefined || compareRates(cap, band) < 0) ? cap : band;
-}
-
 /** Rounds keep their times, but run only while their side has something left. */
-function roundAt({ contract }: Book, market: CompensatoryBook, now: Moment): CompensatoryRound | undefined {
+function roundAt(book: Book, market: CompensatoryBook, now: Moment): CompensatoryRound | undefined {
   const passed = Math.floor((now - market.from) / ROUND);
   const side = SIDES[Math.floor(passed / ROUNDS_A_SIDE)];
   if (!side || market.forced[side].size === 0) return undefined;
   const number = (passed % ROUNDS_A_SIDE) + 1;
-  return { side, number, limits: limitsFor(contract, bandOfRound(contract, number)) };
+  return { side, number, limits: limitsOfRound(book, number) };
 }
 
 const sameRound = (a: CompensatoryRound | undefined, b: CompensatoryRound | undefined): boolean =>
@@ -74,6 +57,16 @@ function* endRound(book: Book, market: CompensatoryBook, round: CompensatoryRoun
   for (const order of oldestFirst(unfilled)) yield ended(order, 'roundEnded');
 }
 
+/** Forced orders expire with their side's last round (M7). Under H1 the operator is told, and can turn to F5. */
+function* expireForced({ reference, contract }: Book, orders: readonly Order[]): Decision {
+  const quantity = sumOf(orders, ({ unfilled }) => unfilled);
+  for (const order of orders) yield ended(order, 'roundEnded');
+  if (quantity === 0n || !isProtected(reference, 'boundedFourthRound')) return;
+  const { symbol, product } = contract;
+  const message = matchingTexts.leftUnclosed({ quantity, symbol });
+  yield { type: 'AlertRaised', kind: 'leftUnclosed', asset: product.terms.asset, symbol, message };
+}
+
 /** Ends the round that is over, and starts the one that is due. */
 export function* advanceRounds(book: Book, now: Moment): Decision {
   const { contract, compensatory: market } = book;
@@ -81,8 +74,8 @@ export function* advanceRounds(book: Book, now: Moment): Decision {
   const running = contract.round;
   if (running && !sameRound(running, roundAt(book, market, now))) yield* endRound(book, market, running);
   for (const side of SIDES) {
-    if (now < startOfSide(market, side) + ROUNDS_A_SIDE * ROUND) continue;
-    for (const order of membersOf(market.forced[side])) yield ended(order, 'roundEnded');
+    if (now >= startOfSide(market, side) + ROUNDS_A_SIDE * ROUND)
+      yield* expireForced(book, membersOf(market.forced[side]));
   }
   const round = roundAt(book, market, now);
   if (sameRound(running, round) && sameLimits(running?.limits, round?.limits)) return;

@@ -1,6 +1,6 @@
 import { firstIn, type Price } from '@payapay/kernel';
 import type { Decision, Event, Side } from '@payapay/messages';
-import { isContinuous, isWithin } from '@payapay/reference';
+import { distanceMeasuredFrom, isContinuous, isWithin, limitsAround, STAND_IN_BAND } from '@payapay/reference';
 import { checkAfterMatch } from './invariants';
 import { bestOf, firstAt, type Ladder, type Level, levelsReaching, ordersAt, reaches } from './ladder';
 import { ended, traded } from './outcomes';
@@ -14,11 +14,22 @@ export function levelToTake(book: Book, side: Side, limit: Price | undefined): L
   return level && reaches(level, limit) ? level : undefined;
 }
 
+/**
+ * The worst price at which an order trades. A market order names no distance that could be funded, so in a future without
+ * limits it stops where a stand-in band would stop it (H4): a buy at 1,050, if the reference is 1,000.
+ */
+function worstPriceOf({ book: { reference, contract }, side, price }: Order): Price | undefined {
+  const from = price === undefined ? distanceMeasuredFrom(reference, contract) : undefined;
+  if (from === undefined) return price;
+  const { lower, upper } = limitsAround(from, STAND_IN_BAND, contract.product.terms.tick);
+  return side === 'buy' ? upper : lower;
+}
+
 /** Whether a fok order can fill (T4) from what lies within its price, ahead of any order of its own account (T9). */
-function canFill(order: Order): boolean {
+function canFill(order: Order, price: Price | undefined): boolean {
   const { levels } = against(order.book, order.side);
   let wanted = order.unfilled;
-  for (let index = levels.length - 1; index >= 0 && reaches(levels[index] as Level, order.price); index--) {
+  for (let index = levels.length - 1; index >= 0 && reaches(levels[index] as Level, price); index--) {
     const { ahead, line } = levels[index] as Level;
     for (const places of [ahead?.places ?? [], line.places]) {
       for (const resting of places) {
@@ -47,8 +58,9 @@ const hasWaitingStops = ({ buyStops, sellStops }: Book): boolean =>
  * 3 at 1,000 and 1 at 1,010. The stops that it triggers do not enter yet.
  */
 export function* match(order: Order): Decision {
-  const { book, side, price } = order;
-  if (order.validity === 'fok' && !canFill(order)) {
+  const { book, side } = order;
+  const price = worstPriceOf(order);
+  if (order.validity === 'fok' && !canFill(order, price)) {
     yield ended(order, 'unmatched');
     return;
   }

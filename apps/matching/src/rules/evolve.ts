@@ -21,10 +21,11 @@ function ladderFor({ book, side, compensatory }: Order): Ladder {
 }
 
 /** An order that may rest joins the book at once. If it crosses, the trades that follow take it out again. */
-function enter(order: Order): void {
+function enter(order: Order, now: Moment): void {
   if (order.price === undefined || isImmediate(order)) order.is = 'immediate';
   else {
     order.is = 'resting';
+    order.restsSince = now;
     addAtPrice(ladderFor(order), order.price, order);
   }
 }
@@ -52,6 +53,7 @@ function accept(state: MatchingState, event: Event<'OrderAccepted'>, now: Moment
     quantity: event.quantity,
     unfilled: event.quantity,
     time: ++state.latestTime,
+    restsSince: now,
     priority: event.priority === true,
     compensatory: event.compensatory === true,
     is: 'immediate',
@@ -62,12 +64,13 @@ function accept(state: MatchingState, event: Event<'OrderAccepted'>, now: Moment
   state.orders.set(order.id, order);
   if (event.forced) state.forcedOrders += 1;
   if (event.forced && order.compensatory) offer(order, now);
-  else if (order.stopPrice === undefined) enter(order);
+  else if (order.stopPrice === undefined) enter(order, now);
   else wait(order, order.stopPrice);
 }
 
 /** Stops and parked orders are sorted by time when they move, so only a resting order changes its line (T8). */
-function amend(state: MatchingState, { order: id, quantity, filled, price, keepsPlace }: Event<'OrderAmended'>): void {
+function amend(state: MatchingState, event: Event<'OrderAmended'>, now: Moment): void {
+  const { order: id, quantity, filled, price, keepsPlace } = event;
   const order = orderOf(state, id);
   order.quantity = quantity;
   order.unfilled = quantity - filled;
@@ -76,7 +79,7 @@ function amend(state: MatchingState, { order: id, quantity, filled, price, keeps
   order.time = ++state.latestTime;
   if (order.is !== 'resting') return;
   removeFromLine(order);
-  enter(order);
+  enter(order, now);
 }
 
 function removeOrder(state: MatchingState, order: Order): void {
@@ -99,11 +102,11 @@ function trade(state: MatchingState, event: Event<'Traded'>, now: Moment): void 
 
 /** Folds an event that moves an order out of its line. */
 const moving =
-  (move: (order: Order, state: MatchingState) => void) =>
-  (state: MatchingState, event: { order: OrderId }): void => {
+  (move: (order: Order, now: Moment, state: MatchingState) => void) =>
+  (state: MatchingState, event: { order: OrderId }, now: Moment): void => {
     const order = orderOf(state, event.order);
     removeFromLine(order);
-    move(order, state);
+    move(order, now, state);
   };
 
 export const orderFolds: Folds<MatchingState> = {
@@ -115,9 +118,9 @@ export const orderFolds: Folds<MatchingState> = {
     order.is = 'triggered';
     addToLine(order.book.triggered, order);
   }),
-  StopEntered: moving((order, state) => {
+  StopEntered: moving((order, now, state) => {
     order.time = ++state.latestTime;
-    enter(order);
+    enter(order, now);
   }),
   OrderParked: moving((order) => {
     order.is = 'parked';
@@ -129,30 +132,32 @@ export const orderFolds: Folds<MatchingState> = {
 
 /** Folds an event into the book that it names. */
 const onBook =
-  <Named extends { symbol: ContractId }>(fold: (book: Book, event: Named, state: MatchingState) => void) =>
-  (state: MatchingState, event: Named): void =>
-    fold(bookOf(state, event.symbol), event, state);
+  <Named extends { symbol: ContractId }>(fold: (book: Book, event: Named, now: Moment) => void) =>
+  (state: MatchingState, event: Named, now: Moment): void =>
+    fold(bookOf(state, event.symbol), event, now);
 
 export const bookFolds: Folds<MatchingState> = {
   ContractListed({ reference, books }, { symbol }, now) {
-    const book = emptyBook(contractOf(reference, symbol));
+    const book = emptyBook(reference, contractOf(reference, symbol));
     // A contract listed after today's close does not get that close (G2).
     if (now >= (tradingSession(reference, book.contract)?.close ?? Infinity)) book.closedOn = reference.today;
     books.set(symbol, book);
   },
   ContractAdjusted: onBook(({ tape }) => resetTape(tape, [])),
-  PhaseChanged: onBook((book, { phase, auctionAt }) => {
+  PhaseChanged: onBook((book, { phase, auctionAt }, now) => {
+    if (phase === 'continuous') book.tradableSince = now;
     book.auctionAt = auctionAt === undefined ? undefined : momentOf(auctionAt);
     book.skippedAuction = phase !== 'call' && isCrossed(book);
     book.indicated = undefined;
   }),
+  Halted: onBook((book) => (book.tradableSince = undefined)),
   Resumed: onBook((book, { auctionAt }) => {
     book.reopensAt = auctionAt === undefined ? undefined : momentOf(auctionAt);
   }),
-  SessionClosed: onBook((book, _event, { reference }) => (book.closedOn = reference.today)),
+  SessionClosed: onBook((book) => (book.closedOn = book.reference.today)),
   ExtensionEnded: onBook(({ contract }) => (contract.extension = undefined)),
-  DiscoveryEnded: onBook((book, { price }, { reference }) => {
-    if (price === undefined) book.undiscoveredOn = reference.today;
+  DiscoveryEnded: onBook((book, { price }) => {
+    if (price === undefined) book.undiscoveredOn = book.reference.today;
   }),
   AuctionIndicated: onBook((book, { price, quantity }) => {
     book.indicated = price === undefined ? undefined : { price, quantity };
@@ -172,7 +177,7 @@ export const dayEndFolds: Folds<MatchingState> = {
     for (const book of liveBooks(state)) {
       const { contract, tape } = book;
       resetTape(tape, contract.lastDay <= date ? [] : tape.trades.slice(tape.todayFrom));
-      book.compensatory = undefined;
+      book.compensatory = book.tradableSince = undefined;
     }
     state.knots.clear();
   },

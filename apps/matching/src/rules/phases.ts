@@ -2,9 +2,9 @@ import { type JalaliDate, type Moment, timestampOf } from '@payapay/kernel';
 import type { Decision } from '@payapay/messages';
 import { type Reference, type SessionTimes, tradingSession } from '@payapay/reference';
 import { runAuction } from './auction';
+import { closingQuotes } from './closing-quotes';
 import { advanceRounds } from './compensatory';
 import { enterStops } from './continuous';
-import { bestOf } from './ladder';
 import { applyLimits } from './limits';
 import { ended } from './outcomes';
 import { type Book, type Order, sessionOrders } from './state';
@@ -63,10 +63,10 @@ function* expireOrders(book: Book, today: JalaliDate): Decision {
  * Closes the session or its extension. The best bid and ask, which can set the settlement price (P2), are taken before
  * orders expire, and before an extension widens the band (T12).
  */
-function* closeSession(book: Book, today: JalaliDate): Decision {
+function* closeSession(book: Book, today: JalaliDate, now: Moment): Decision {
   const { symbol, halted } = book.contract;
   if (book.closedOn === today) yield { type: 'ExtensionEnded', symbol };
-  else yield { type: 'SessionClosed', symbol, bid: bestOf(book.bids)?.price, ask: bestOf(book.asks)?.price, halted };
+  else yield { type: 'SessionClosed', symbol, ...closingQuotes(book, now), halted };
   yield* expireOrders(book, today);
   yield* applyLimits(book);
   const { extension, product } = book.contract;
@@ -78,7 +78,7 @@ function* closeSession(book: Book, today: JalaliDate): Decision {
 function* advanceSession(book: Book, session: SessionTimes, today: JalaliDate, now: Moment): Decision {
   if (book.undiscoveredOn !== today && auctionIsDue(book, session, now)) yield* runAuction(book);
   yield* changeStage(book, book.undiscoveredOn === today ? { phase: 'closed' } : stageAt(book, session, now), now);
-  yield* now >= session.close ? closeSession(book, today) : enterStops(book);
+  yield* now >= session.close ? closeSession(book, today, now) : enterStops(book);
 }
 
 /** Moves a contract to the phase that is due now, with any auction or close on the way. A repeat does nothing. */

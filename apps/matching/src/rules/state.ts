@@ -41,6 +41,8 @@ export interface Order extends Queued {
   unfilled: Quantity;
   /** Its rank in time priority (T6), counted across the market: lower is older. */
   time: number;
+  /** When it last joined the book at its price (H3). */
+  restsSince: Moment;
   /** M12: it goes ahead of others at its price. */
   priority: boolean;
   compensatory: boolean;
@@ -61,6 +63,7 @@ export interface CompensatoryBook {
 
 /** A contract's order book, with its stops, its recent trades and the state of its session. */
 export interface Book {
+  reference: Reference;
   contract: Contract;
   bids: Ladder;
   asks: Ladder;
@@ -76,6 +79,8 @@ export interface Book {
   closedOn: JalaliDate | undefined;
   /** T3: the latest date on which it found no price, and was closed for the day. */
   undiscoveredOn: JalaliDate | undefined;
+  /** Since when it has traded today without a halt (H3). */
+  tradableSince: Moment | undefined;
   /** The auction that orders are being collected for. */
   auctionAt: Moment | undefined;
   /** When the auction that follows its latest halt is due (T11). */
@@ -114,7 +119,8 @@ export const initialState = (): MatchingState => ({
   surveyAt: undefined,
 });
 
-export const emptyBook = (contract: Contract): Book => ({
+export const emptyBook = (reference: Reference, contract: Contract): Book => ({
+  reference,
   contract,
   bids: emptyLadder('highest'),
   asks: emptyLadder('lowest'),
@@ -126,6 +132,7 @@ export const emptyBook = (contract: Contract): Book => ({
   tape: emptyTape(),
   closedOn: undefined,
   undiscoveredOn: undefined,
+  tradableSince: undefined,
   auctionAt: undefined,
   reopensAt: undefined,
   skippedAuction: false,

@@ -137,8 +137,8 @@ export const whatIfAnswer = object({
   products: list(productStep),
   orders: list(orderStep),
   exposure: about(
-    object({ margin: rials, addOn: rials, premium: rials, total: rials }),
-    '`total` = `margin` + `addOn` + `premium` (R4).',
+    object({ margin: rials, addOn: rials, premium: rials, distance: rials, total: rials }),
+    '`total` = `margin` + `addOn` + `premium` (R4) + `distance` (H4).',
   ),
   funds: about(
     object({ balance: rials, fees: rials, loss: rials, premium: rials, usable: rials }),

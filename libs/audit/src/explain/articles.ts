@@ -40,6 +40,7 @@ const ARTICLES = {
   F5: [],
   F6: [],
   F7: [],
+  H2: [],
   E1: [],
   E2: ['TSE 1(2)', 'NRG 1(2)'],
 } satisfies Record<string, string[]>;

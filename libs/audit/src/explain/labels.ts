@@ -105,6 +105,7 @@ export const LABELS = {
   'fees.regulator': ['To the regulator', 'سهم سازمان بورس'],
   'fees.settlement': ['Delivery fees of {symbol}', 'کارمزد تحویل {symbol}'],
   'fees.each': ['Fee for each contract', 'کارمزد هر قرارداد'],
+  'fees.forfeit': ['The penalty where both sides default', 'جریمه نکول هر دو طرف'],
   'fees.shift': ["The exchange's part, moved from performers to defaulters", 'سهم بورس، منتقل‌شده به نکول‌کنندگان'],
   'fees.storage': ['Storage of receipt {receipt} at {warehouse}', 'انبارداری قبض {receipt} در {warehouse}'],
   'fees.perUnit': ['Storage for each unit', 'انبارداری هر واحد'],

@@ -1,5 +1,5 @@
 import { type CashPart, type Event, type Folds, totalOf } from '@payapay/messages';
-import { type Contract, contractOf, isOption } from '@payapay/reference';
+import { type Contract, contractOf, isOption, isProtected } from '@payapay/reference';
 import type { Provision } from './articles';
 import { type WatchedAccount, type Accounts, explainAs, onWatched } from './accounts';
 import { given, type Node, recorded, step, worked, ZERO } from './nodes';
@@ -15,6 +15,12 @@ const PROVISIONS: Record<CashPart['kind'], Provision> = {
   cashSettlement: 'D7',
   inTheMoney: 'O9',
 };
+
+/** D6: the penalty on one contract of this value. */
+function penaltyOn(terms: Terms, { product }: Contract, value: Node): Node {
+  const rate = term(terms, product, 'term.rate', 'delivery.penalty', product.terms.delivery.penalty);
+  return step('nearest', step('product', rate, value));
+}
 
 /** What one contract comes to. `price` is F or the strike, and `value` that times the size. */
 function eachOf(
@@ -34,10 +40,8 @@ function eachOf(
   switch (kind) {
     case 'goods':
       return paidOrReceived(value);
-    case 'penalty': {
-      const rate = term(terms, product, 'term.rate', 'delivery.penalty', product.terms.delivery.penalty);
-      return paidOrReceived(step('nearest', step('product', rate, value)));
-    }
+    case 'penalty':
+      return paidOrReceived(penaltyOn(terms, contract, value));
     case 'inTheMoney':
       return paidOrReceived(step('product', moneyness(terms, contract).inside, size));
     default: {
@@ -53,7 +57,7 @@ function eachOf(
  * defaulted is the pairing's result, and stands as recorded.
  */
 export function settle(watched: WatchedAccount, event: Settled, state: Accounts): void {
-  const { symbol, direction, kind, contracts, delivered, defaulted, feeEach, feeShift } = event;
+  const { symbol, direction, kind, contracts, delivered, defaulted, feeEach, feeShift, forfeit } = event;
   const { source } = state;
   const contract = contractOf(state.reference, symbol);
   const { size, strike, price: final = ZERO } = nodesOf(state, contract);
@@ -67,7 +71,10 @@ export function settle(watched: WatchedAccount, event: Settled, state: Accounts)
       given('delivery.contracts', part.contracts, asked),
       eachOf(state, contract, event, part, price, value),
     ];
-    return worked(`delivery.${part.kind}`, 'product', parts, { rule: rule(PROVISIONS[part.kind]) });
+    const isHouseRule = part.kind === 'spotDifference' && isProtected(state.reference, 'defaulterPays');
+    return worked(`delivery.${part.kind}`, 'product', parts, {
+      rule: rule(isHouseRule ? 'H2' : PROVISIONS[part.kind]),
+    });
   });
   const about = {
     symbol,
@@ -85,6 +92,11 @@ export function settle(watched: WatchedAccount, event: Settled, state: Accounts)
     const shifted = given('contracts', feeEach.exchange === 0n ? 0n : feeShift / feeEach.exchange);
     const part = each.parts.find(({ key }) => key === 'fees.exchange') ?? ZERO;
     fees.push(recorded('fees.shift', feeShift, 'product', [shifted, part], { rule: under('D6', contract) }));
+  }
+  if (forfeit !== undefined) {
+    const penalty = penaltyOn(state, contract, value);
+    const unmet = given('contracts', penalty.value === '0' ? 0n : forfeit / BigInt(penalty.value));
+    fees.push(recorded('fees.forfeit', forfeit, 'product', [unmet, penalty], { rule: under('H2', contract) }));
   }
   explainAs(
     watched,

@@ -162,6 +162,10 @@ export const marginTexts = {
     'Usable funds of {usable} do not cover premiums of {needed}',
     'وجه قابل استفاده ({usable} ریال) برای پرداخت قیمت قرارداد اختیار ({needed} ریال) کافی نیست',
   ),
+  distanceUncovered: sentence(
+    '{symbol} has no price limits, and usable funds of {usable} do not cover the {needed} that would be lost at its reference price',
+    '{symbol} دامنه نوسان ندارد و وجه قابل استفاده ({usable} ریال) برای زیان نسبت به قیمت مرجع ({needed} ریال) کافی نیست',
+  ),
   onlyClosingOrders: sentence(
     '{symbol} takes only closing orders to {side} {when}',
     'در {symbol}، {when}، سفارش {side} فقط برای بستن موقعیت پذیرفته می‌شود',

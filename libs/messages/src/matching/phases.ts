@@ -75,7 +75,7 @@ export const PHASES = {
   SessionClosed: event({
     label: ['Session closed', 'جلسه پایان یافت'],
     about:
-      'The regular session is over. The best unparked quotes may give its price (P2), and a halt changes how it expires (D8, O10).',
+      'The regular session is over. The best unparked quotes, or under H3 those that count, may give its price (P2), and a halt changes how it expires (D8, O10).',
     fields: { symbol, bid: optional(price), ask: optional(price), halted: flag },
     answeredBy: [],
     topics: [],

@@ -90,5 +90,10 @@ export const matchingTexts = {
   ),
   noOpenObjection: sentence('No objection to {trade} is open', 'اعتراض بازی به معامله {trade} وجود ندارد'),
 
+  leftUnclosed: sentence(
+    'The compensatory market has left {quantity} of {symbol} unclosed. The portfolios of those accounts that are called or frozen may be auctioned or torn up',
+    'در بازار جبرانی {quantity} قرارداد {symbol} بسته نشد. سبد حساب‌هایی از آن‌ها که اخطاریه دارند یا مسدودند را می‌توان به حراج گذاشت یا فسخ کرد',
+  ),
+
   orderEnded: sentence('The order has already ended', 'این سفارش دیگر باز نیست'),
 };

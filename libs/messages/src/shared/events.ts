@@ -36,6 +36,7 @@ export const SHARED = {
         'assetMoved',
         'tradingKnot',
         'notAdjusted',
+        'leftUnclosed',
         'collateralCalled',
         'collateralOverdue',
         'pledgeExpiring',

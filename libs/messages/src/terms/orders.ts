@@ -66,6 +66,7 @@ const REVOCATIONS = [
   'accountMoved',
   'portfolioClosed',
   'transfer',
+  'rechecked',
 ] as const;
 
 /** Why margin has an account's orders cancelled. */

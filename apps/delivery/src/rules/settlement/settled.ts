@@ -32,6 +32,7 @@ export interface Result {
   parts?: CashPart[];
   units?: Units;
   feeShift?: Rials;
+  forfeit?: Rials;
 }
 
 type Settled = Event<'Settled'>;
@@ -44,9 +45,10 @@ export function settlementOf(
   price: Price,
 ): (result: Result) => Settled {
   const feeEach = deliveryFee(contract, price);
-  return ({ account, direction, contracts, delivered = 0n, defaulted = 0n, parts = [], units = 0n, feeShift = 0n }) => {
+  return ({ account, direction, contracts, ...result }) => {
+    const { delivered = 0n, defaulted = 0n, parts = [], units = 0n, feeShift = 0n, forfeit = 0n } = result;
     const fees = feesTimes(feeEach, contracts);
-    fees.exchange += feeShift;
+    fees.exchange += feeShift + forfeit;
     return {
       type: 'Settled',
       account,
@@ -65,6 +67,7 @@ export function settlementOf(
       fees,
       feeEach,
       feeShift,
+      forfeit: forfeit === 0n ? undefined : forfeit,
     };
   };
 }

@@ -24,6 +24,7 @@ import { revoke } from '../orders/revocation';
 import { lapsesUntold } from '../positions/offers';
 import { countedSide, type LimitGroup } from '../positions/limit-groups';
 import { forcedOf, heldDirection, type Holding } from '../state/positions';
+import { recheck } from '../rechecks/rechecks';
 import { exposureOf, usableFundsAt } from '../requirement/funds';
 import { levelsOf, lotsMargin } from '../requirement/requirement';
 import type { MarginState } from '../state';
@@ -148,6 +149,7 @@ export function* transferPositions(
   for (const account of [from, to]) {
     const met = callMet(state, account);
     if (met) yield met;
+    yield* recheck(state, account, ({ holding }) => moved.includes(holding));
   }
   yield* lapsesUntold(state);
 }

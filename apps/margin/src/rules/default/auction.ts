@@ -30,7 +30,7 @@ function duplicateRefusal(
 }
 
 export function offerPortfolio(state: MarginState, account: Account, { portfolio }: Event<'OfferPortfolio'>): Decision {
-  const refusal = duplicateRefusal(state, account, portfolio) ?? portfolioRefusal(account);
+  const refusal = duplicateRefusal(state, account, portfolio) ?? portfolioRefusal(state, account);
   if (refusal) return [refusal];
   const positions = portfolioOf(account).map(({ contract, position }) => ({ symbol: contract.symbol, position }));
   if (toJson(positions).length > MOST_CHARACTERS_SHOWN) {
@@ -80,7 +80,7 @@ export function* awardPortfolio(state: MarginState, { portfolio }: Event<'AwardP
     return;
   }
   const { account, bids } = offer;
-  const refusal = portfolioRefusal(account);
+  const refusal = portfolioRefusal(state, account);
   if (refusal) {
     yield refusal;
     return;

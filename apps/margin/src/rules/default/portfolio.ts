@@ -1,20 +1,26 @@
 import { type AccountId, known, type Price, type Quantity } from '@payapay/kernel';
 import { type Event, marginTexts, refused, type Refused } from '@payapay/messages';
 import { heldBy } from '../calls/picks';
+import type { MarginState } from '../state';
 import type { Account } from '../state/accounts';
 import { marginPrice } from '../state/figures';
 import type { Holding } from '../state/positions';
 import { forcedOrderRefusal } from './forced-orders';
+import { isLeftUnclosed } from './left-unclosed';
 
 type Asked = Event<'OffBookTradeAsked'>;
 
 /** An account's positions in contracts that have not had their last day end, by symbol (F5). */
 export const portfolioOf = (account: Account): Holding[] => heldBy(account, ({ expired }) => !expired);
 
-/** Only a defaulter's account gives up its portfolio by auction or tear-up, and not while it is being closed by force (F5). */
-export function portfolioRefusal(account: Account): Refused | undefined {
+/**
+ * Only a defaulter's account (F5), or one that the compensatory market has left unclosed (H1), gives up its portfolio by
+ * auction or tear-up, and not while it is being closed by force.
+ */
+export function portfolioRefusal(state: MarginState, account: Account): Refused | undefined {
   const { id, broker } = account;
-  if (!broker.default) return refused('notAllowed', 'F5', marginTexts.notInDefault({ broker: broker.id }));
+  if (!broker.default && !isLeftUnclosed(state, account))
+    return refused('notAllowed', 'F5', marginTexts.notInDefault({ broker: broker.id }));
   const forced = forcedOrderRefusal(account, 'wrongPhase', 'F5');
   if (forced || portfolioOf(account).length > 0) return forced;
   return refused('notAllowed', 'F5', marginTexts.emptyPortfolio({ account: id }));

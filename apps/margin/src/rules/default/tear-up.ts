@@ -23,7 +23,7 @@ function otherSidesOf(state: MarginState, portfolio: readonly Holding[]): { own:
  * of 6, 6 and 4 is sold to them as 3, 2 and 2.
  */
 export function* tearUp(state: MarginState, account: Account): Decision {
-  const refusal = portfolioRefusal(account);
+  const refusal = portfolioRefusal(state, account);
   if (refusal) {
     yield refusal;
     return;

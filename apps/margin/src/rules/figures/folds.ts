@@ -19,6 +19,7 @@ const REVISING_EVENTS = [
   'PriceCorrected',
   'DiscoveryEnded',
   'LimitsSet',
+  'ProtectionsConfigured',
 ] as const;
 
 function revise(state: MarginState): void {

@@ -5,7 +5,8 @@ import { marketPrice } from '../state/figures';
 import { marginNeedsPrice } from '../figures/per-contract';
 import { type Holding, queueOf } from '../state/positions';
 import { addedPremium } from '../requirement/holding-valuation';
-import { exposureOf, exposureWith, freeUnits, usableWith } from '../requirement/funds';
+import { isDistant } from '../requirement/distance';
+import { distanceWith, exposureOf, exposureWith, freeUnits, usableWith } from '../requirement/funds';
 import { levelsOf } from '../requirement/requirement';
 import { valuationOf } from '../requirement/valuation';
 import type { MarginState } from '../state';
@@ -18,7 +19,7 @@ type Check = Refused | undefined;
  * An order is closing if, with it, the account's open orders on its side do not exceed the position that they would
  * close (R1). Long 3 with a sell of 2 open, a sell of 1 is closing and a sell of 2 is not.
  */
-function isClosing(holding: Holding, { side, open, replaces }: ProposedOrder): boolean {
+export function isClosing(holding: Holding, { side, open, replaces }: ProposedOrder): boolean {
   const others = (queueOf(holding, side)?.open ?? 0n) - (replaces?.open ?? 0n);
   return others + open <= closable(holding.position, side);
 }
@@ -52,6 +53,22 @@ function premiumRefusal(state: MarginState, holding: Holding, order: ProposedOrd
   const [needed, usable] = [premium + addedPremium(holding, order), usableWith(holding.account, gain)];
   if (usable >= needed) return undefined;
   return refused('insufficientFunds', 'O2', marginTexts.premiumsUncovered({ usable, needed }));
+}
+
+/** An order on the losing side of the reference, closing or not, needs usable funds for all its account's distance (H4). */
+function distanceRefusal(state: MarginState, holding: Holding, order: ProposedOrder): Check {
+  if (!isDistant(state, holding, order)) return undefined;
+  const valuation = valuationOf(state, holding.account);
+  const [needed, usable] = [
+    distanceWith(state, holding, valuation, order),
+    usableWith(holding.account, valuation.gain),
+  ];
+  if (usable >= needed) return undefined;
+  return refused(
+    'insufficientFunds',
+    'H4',
+    marginTexts.distanceUncovered({ symbol: holding.contract.symbol, usable, needed }),
+  );
 }
 
 /**
@@ -111,7 +128,8 @@ function sizeRefusal(state: MarginState, holding: Holding, order: ProposedOrder)
  * The checks on an order that depend on its account, in the order in which they apply. A closing order skips R2 to R5.
  */
 export function accountRefusal(state: MarginState, holding: Holding, order: ProposedOrder): Check {
-  const refusal = coverRefusal(holding, order) ?? marketBuyRefusal(holding, order);
+  const refusal =
+    coverRefusal(holding, order) ?? marketBuyRefusal(holding, order) ?? distanceRefusal(state, holding, order);
   if (refusal) return refusal;
   if (isClosing(holding, order)) return premiumRefusal(state, holding, order);
   return (

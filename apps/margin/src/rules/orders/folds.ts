@@ -1,4 +1,4 @@
-import { max, type OrderId, type Price, type Quantity } from '@payapay/kernel';
+import { max, min, type OrderId, type Price, type Quantity } from '@payapay/kernel';
 import type { Event, Folds, OrderTerms, TradeLeg } from '@payapay/messages';
 import { accountOf } from '../state/accounts';
 import { noteChange } from '../positions/lots';
@@ -58,12 +58,14 @@ function dismissStandIn(order: OpenOrder): void {
 /** Until matching answers, reserves enough for the order as it was and as it would be, whichever needs more. */
 function reserveAmendment(order: OpenOrder, { quantity, price = order.price }: Event<'AmendmentFunded'>): void {
   if (!losesPlace(order, quantity, price)) return;
+  const lowestSoFar = order.standIn?.lowestPrice ?? order.price;
   dismissStandIn(order);
   reserve(order, 0n);
   order.standIn = {
     ...order,
     quantity: max(quantity, order.quantity),
     price: price === undefined ? undefined : max(price, order.price ?? price),
+    lowestPrice: price === undefined ? undefined : min(price, lowestSoFar ?? price),
   };
   enqueue(order.standIn);
 }

@@ -14,7 +14,8 @@ import {
 import { closable, isOption } from '@payapay/reference';
 import { addToTally, emptyTally } from '../figures/tally';
 import type { Holding } from '../state/positions';
-import type { OpenOrder, Queue } from '../state/orders';
+import { CACHE } from '../state/cache';
+import { distanceOf, type OpenOrder, type Queue } from '../state/orders';
 
 const emptyQueue = (): Queue => ({
   line: emptyLine(),
@@ -26,6 +27,7 @@ const emptyQueue = (): Queue => ({
   counted: emptyTally(),
   bid: 0n,
   bidAtMarket: 0n,
+  [CACHE]: undefined,
 });
 
 const queueFor = ({ holding, side }: OpenOrder): Queue =>
@@ -69,6 +71,7 @@ export function reserve(order: OpenOrder, open: Quantity): void {
   const queue = queueFor(order);
   order.open = open;
   queue.open += more;
+  if (queue[CACHE]) queue[CACHE].distance += more * distanceOf(order, queue[CACHE].from);
   if (order.covered) queue.covered += more;
   else addToTally(queue.counted, order.price, more);
 

@@ -7,6 +7,7 @@ import { unitsOf } from '../state/ledger';
 import type { ProposedOrder } from '../state/orders';
 import { directionOf, type Holding } from '../state/positions';
 import type { MarginState } from '../state';
+import { holdingDistance } from './distance';
 import { addedMargin, addedPremium, valueHolding, gainAt } from './holding-valuation';
 import { marginShift, type Valuation, valuationOf } from './valuation';
 
@@ -33,12 +34,23 @@ export function usableFundsAt(account: Account, priceOf: (figures: Figures) => P
   return usableWith(account, gain);
 }
 
+/** The part of a distance from the reference that needs funds (H4): like any loss of today's, it first uses up today's gain. */
+export const distanceToFund = (account: Account, { gain, distance }: Pick<Valuation, 'gain' | 'distance'>): Rials =>
+  distance === 0n ? 0n : positive(distance - positive(gainToday(account, gain)));
+
+/** H4: the distance that would need funds with an order. */
+export function distanceWith(state: MarginState, holding: Holding, valuation: Valuation, order: ProposedOrder): Rials {
+  const before = valueHolding(state, holding);
+  const distance = valuation.distance - before.distance + holdingDistance(state, holding, before.gain, order);
+  return distanceToFund(holding.account, { gain: valuation.gain, distance });
+}
+
 /**
- * Rials that an account's lots and open orders tie up (R4; IME 13): their margin, the broker's add-on, and the premium
- * of open buys. At 1,000 a contract, long 2 with a buy of 1 and a sell of 3 open gives the larger of 3,000 and 1,000.
+ * Rials that an account's lots and open orders tie up (R4; IME 13): their margin, the broker's add-on, the premium
+ * of open buys, and any distance (H4). At 1,000 a contract, long 2 with a buy of 1 and a sell of 3 open gives the larger of 3,000 and 1,000.
  */
 export function exposureOf(state: MarginState, account: Account, valuation = valuationOf(state, account)): Rials {
-  return withAddOn(state, account.broker, valuation.margin) + valuation.premium;
+  return withAddOn(state, account.broker, valuation.margin) + valuation.premium + distanceToFund(account, valuation);
 }
 
 /** R4: what the exposure would be with an order. */
@@ -47,7 +59,8 @@ export function exposureWith(state: MarginState, holding: Holding, valuation: Va
   const after = { long: before.long, short: before.short };
   after[directionOf(order.side)] += addedMargin(state, holding, order);
   const margin = valuation.margin + marginShift(valuation, holding.contract.product, before, after);
-  return withAddOn(state, holding.account.broker, margin) + valuation.premium + addedPremium(holding, order);
+  const premium = valuation.premium + addedPremium(holding, order);
+  return withAddOn(state, holding.account.broker, margin) + premium + distanceWith(state, holding, valuation, order);
 }
 
 /** O4 and D3: the units that covered calls, covered orders and coming deliveries block, apart from one symbol's. */

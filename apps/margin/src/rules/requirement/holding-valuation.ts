@@ -18,6 +18,7 @@ import {
   type Sides,
 } from '../state/positions';
 import type { MarginState } from '../state';
+import { holdingDistance } from './distance';
 
 /**
  * One holding's part in the exposure (R4) and the funds (R5): each side's margin, its open buys' premium, today's gain.
@@ -25,6 +26,8 @@ import type { MarginState } from '../state';
 export interface HoldingValuation extends Sides {
   premium: Rials;
   gain: Rials;
+  /** What it would lose of that gain, or beyond it, at the reference price (H4). */
+  distance: Rials;
 }
 
 /** It holds until the holding changes, the state's revision rises, or the contract trades at another price. */
@@ -83,13 +86,15 @@ export function valueHolding(state: MarginState, holding: Holding): Readonly<Hol
   if (cached && cached.lastPrice === figures.lastPrice) return cached;
   // The last trade price has moved. That changes the gain, but most contracts' margins do not follow it.
   const margins = marginFollowsTrades(figures) ? undefined : cached;
+  const gain = gainAt(holding, lastTradePrice(figures));
   const valuation = {
     revision: state.revision,
     lastPrice: figures.lastPrice,
     long: margins?.long ?? sideExposure(state, holding, 'buy'),
     short: margins?.short ?? sideExposure(state, holding, 'sell'),
     premium: margins?.premium ?? premiumOfBuys(holding),
-    gain: gainAt(holding, lastTradePrice(figures)),
+    gain,
+    distance: holdingDistance(state, holding, gain),
   };
   holding[CACHE] = valuation;
   return valuation;

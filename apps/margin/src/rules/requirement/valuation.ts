@@ -12,6 +12,7 @@ export interface Valuation {
   margin: Rials;
   premium: Rials;
   gain: Rials;
+  distance: Rials;
   /** The summed sides of each product that offsets them. */
   offsetting?: Map<Product, Sides>;
 }
@@ -27,7 +28,7 @@ export interface CachedValuation extends Valuation {
 
 /** Up to this many holdings, valuing them all costs no more than keeping track. */
 const MOST_HOLDINGS_UNCACHED = 4;
-const NOTHING: Readonly<HoldingValuation> = { long: 0n, short: 0n, premium: 0n, gain: 0n };
+const NOTHING: Readonly<HoldingValuation> = { long: 0n, short: 0n, premium: 0n, gain: 0n, distance: 0n };
 
 /** M2: by how much the combined margin changes when one contract's sides do. */
 export function marginShift({ offsetting }: Valuation, product: Product, before: Sides, after: Sides): Rials {
@@ -41,6 +42,7 @@ function replaceIn(valuation: Valuation, product: Product, before: HoldingValuat
   valuation.margin += marginShift(valuation, product, before, after);
   valuation.premium += after.premium - before.premium;
   valuation.gain += after.gain - before.gain;
+  valuation.distance += after.distance - before.distance;
   if (!offsets(product)) return;
   const sides = ensure((valuation.offsetting ??= new Map<Product, Sides>()), product, () => ({ long: 0n, short: 0n }));
   sides.long += after.long - before.long;
@@ -53,7 +55,17 @@ function cacheOf({ revision, priceMoves: { symbols, dropped } }: MarginState, ac
   const moves = dropped + symbols.length;
   if (cached?.revision !== revision || cached.moves < dropped || moves - cached.moves > holdings.size) {
     const stale = new Set(holdings.values());
-    return { margin: 0n, premium: 0n, gain: 0n, offsetting: undefined, revision, moves, byHolding: new Map(), stale };
+    return {
+      margin: 0n,
+      premium: 0n,
+      gain: 0n,
+      distance: 0n,
+      offsetting: undefined,
+      revision,
+      moves,
+      byHolding: new Map(),
+      stale,
+    };
   }
   for (; cached.moves < moves; cached.moves++) {
     const holding = holdings.get(symbols[cached.moves - dropped] ?? '');
@@ -64,7 +76,7 @@ function cacheOf({ revision, priceMoves: { symbols, dropped } }: MarginState, ac
 
 export function valuationOf(state: MarginState, account: Account): Valuation {
   if (account.holdings.size <= MOST_HOLDINGS_UNCACHED) {
-    const valuation = { margin: 0n, premium: 0n, gain: 0n, offsetting: undefined };
+    const valuation = { margin: 0n, premium: 0n, gain: 0n, distance: 0n, offsetting: undefined };
     for (const holding of account.holdings.values()) {
       replaceIn(valuation, holding.contract.product, NOTHING, valueHolding(state, holding));
     }

@@ -8,6 +8,7 @@
  * | the state         | the accounts in order of id                | an account is opened                         |
  * | a contract        | its margins that need no price             | the next `revision`                          |
  * | a tally           | its margin, which `evolve` keeps current   | the margin method or the multiplier changes  |
+ * | a queue of orders | its distance, which `evolve` keeps current | the reference price changes                  |
  * | a holding         | its valuation                              | it changes, its price moves, or a `revision` |
  * | an account        | the sum of its holdings' valuations        | the same, holding by holding                 |
  * | a broker's call   | the sum of its accounts' requirements      | the same, account by account                 |

@@ -29,6 +29,8 @@ export interface CallsState {
   fundsWhenMet: Map<Account, Rials>;
   /** The accounts that have been given positions since the last day end, by a transfer (G6) or an award (F5). */
   transferees: Set<Account>;
+  /** The accounts whose forced orders the compensatory market has left unfilled (H1). */
+  leftUnclosed: Set<Account>;
   /** M12: for each symbol, the contracts that accounts have asked to close in today's compensatory market. */
   compensatoryRequests: Map<ContractId, Map<Account, Quantity>>;
 }
@@ -38,5 +40,6 @@ export const emptyCalls = (): CallsState => ({
   defaulted: new Set(),
   fundsWhenMet: new Map(),
   transferees: new Set(),
+  leftUnclosed: new Set(),
   compensatoryRequests: new Map(),
 });

@@ -1,6 +1,8 @@
-import { type Line, membersOf, type OrderId, type Price, type Quantity, type Queued } from '@payapay/kernel';
+import { type Line, membersOf, type OrderId, positive, type Price, type Quantity, type Queued } from '@payapay/kernel';
 import type { Side, Validity } from '@payapay/messages';
 import type { Tally } from '../figures/tally';
+import type { Account } from './accounts';
+import type { CACHE } from './cache';
 import type { Holding } from './positions';
 
 /** An order, from when it is funded until its last trade is booked. */
@@ -30,6 +32,8 @@ export interface OpenOrder extends Queued {
    * holds the reservation, at the larger quantity and the higher price. The order keeps its place, with nothing open.
    */
   standIn?: OpenOrder;
+  /** On the stand-in of a sell: the lower of its prices, which is the worse one for H4. */
+  lowestPrice?: Price;
 }
 
 /** One account's open orders on one side of a contract, by T6's time, with their running sums. */
@@ -49,6 +53,8 @@ export interface Queue {
   bid: bigint;
   /** For buys of options: the contracts in market orders. */
   bidAtMarket: Quantity;
+  /** The sum of quantity × `distanceOf`, from one reference price. */
+  [CACHE]?: { from: Price; distance: bigint };
 }
 
 /** An order that is being checked: a new one, or an amended one that `replaces` the old. */
@@ -60,11 +66,19 @@ export interface ProposedOrder {
   replaces?: OpenOrder;
 }
 
-export interface OrdersState {
-  orders: Map<OrderId, OpenOrder>;
+/** How far an order's limit lies on the losing side of a price (H4): above it for a buy, and below it for a sell. */
+export function distanceOf(order: Pick<OpenOrder, 'side' | 'price' | 'lowestPrice'>, from: Price): Price {
+  const { side, price = from, lowestPrice = price } = order;
+  return positive(side === 'buy' ? price - from : from - lowestPrice);
 }
 
-export const emptyOrders = (): OrdersState => ({ orders: new Map() });
+export interface OrdersState {
+  orders: Map<OrderId, OpenOrder>;
+  /** The accounts whose lots have moved today without a word to margin, and whose orders the day end checks again (H5). */
+  toRecheck: Set<Account>;
+}
+
+export const emptyOrders = (): OrdersState => ({ toRecheck: new Set(), orders: new Map() });
 
 export function ordersIn({ buys, sells }: Holding): OpenOrder[] {
   const members = [buys, sells].flatMap((queue) => (queue ? membersOf(queue.line) : []));

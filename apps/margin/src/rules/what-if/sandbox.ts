@@ -4,7 +4,7 @@ import { CACHE } from '../state/cache';
 import { figuresOf } from '../state/figures';
 import { emptyTally } from '../figures/tally';
 import { addOrder } from '../orders/folds';
-import { ordersIn } from '../state/orders';
+import { type OpenOrder, ordersIn } from '../state/orders';
 import type { Holding } from '../state/positions';
 import { initialState, type MarginState } from '../state';
 
@@ -46,11 +46,14 @@ function copyHolding(sandbox: MarginState, account: Account, original: Holding):
     today: today && { ...today, lots: { ...emptyTally(), quantity: today.lots.quantity } },
     [CACHE]: undefined,
   });
-  for (const order of ordersIn(original)) {
-    const { side, open, price, covered } = order.standIn ?? order;
-    const terms = { order: order.id, account: account.id, symbol, side, quantity: open, price, covered };
-    addOrder(sandbox, terms, order.forced);
-  }
+}
+
+/** Puts an order at the back of its side, in the copy of its account. */
+export function copyOrder(sandbox: MarginState, order: OpenOrder): void {
+  const { side, open, price, covered } = order.standIn ?? order;
+  const { account, contract } = order.holding;
+  const terms = { order: order.id, account: account.id, symbol: contract.symbol, side, quantity: open, price, covered };
+  addOrder(sandbox, terms, order.forced);
 }
 
 const copyBroker = (broker: Broker): Broker => ({
@@ -60,8 +63,8 @@ const copyBroker = (broker: Broker): Broker => ({
   call: broker.call && { ...broker.call, [CACHE]: undefined },
 });
 
-/** Brings an account, with its lots and its orders in their places, into a copy of the market that has its contracts. */
-export function copyAccount(sandbox: MarginState, original: Account): Account {
+/** Brings an account with its lots into a copy of the market that has its contracts. */
+export function copyAccountWithoutOrders(sandbox: MarginState, original: Account): Account {
   const account: Account = {
     ...original,
     broker: copyBroker(original.broker),
@@ -71,5 +74,12 @@ export function copyAccount(sandbox: MarginState, original: Account): Account {
   };
   sandbox.accounts.set(account.id, account);
   for (const holding of original.holdings.values()) copyHolding(sandbox, account, holding);
+  return account;
+}
+
+/** The same, with its orders in their places. */
+export function copyAccount(sandbox: MarginState, original: Account): Account {
+  const account = copyAccountWithoutOrders(sandbox, original);
+  for (const order of [...original.holdings.values()].flatMap(ordersIn)) copyOrder(sandbox, order);
   return account;
 }

@@ -8,7 +8,7 @@ import { CACHE } from '../state/cache';
 import { lastTradePrice, marginPrice } from '../state/figures';
 import type { Holding } from '../state/positions';
 import { valueHolding } from '../requirement/holding-valuation';
-import { exposureOf, gainToday, usableFunds } from '../requirement/funds';
+import { distanceToFund, exposureOf, gainToday, usableFunds } from '../requirement/funds';
 import { levelsOf, lotsMargin } from '../requirement/requirement';
 import { valuationOf } from '../requirement/valuation';
 import type { MarginState } from '../state';
@@ -55,11 +55,17 @@ function productSteps(state: MarginState, account: Account): ProductStep[] {
  */
 export function stepsOf(state: MarginState, account: Account): Omit<WhatIfAnswer, 'orders' | 'dayEnd' | 'callPrices'> {
   const { holdings, broker, balance, charges } = account;
-  const { margin, premium, gain } = valuationOf(state, account);
+  const { margin, premium, gain, distance } = valuationOf(state, account);
   return {
     contracts: sortedById(holdings, ([symbol]) => symbol).map(([, holding]) => contractStep(state, holding)),
     products: productSteps(state, account),
-    exposure: { margin, addOn: addOnOf(state, broker, margin), premium, total: exposureOf(state, account) },
+    exposure: {
+      margin,
+      addOn: addOnOf(state, broker, margin),
+      premium,
+      distance: distanceToFund(account, { gain, distance }),
+      total: exposureOf(state, account),
+    },
     funds: {
       balance,
       fees: charges ? totalOf(charges) : 0n,
