@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const ROOT = join(__dirname, '..');
-const RULE_ID = /\b[GTRPVMSFEDCOB]\d{1,2}\b/g;
+const RULE_ID = /\b[GTRPVMSFEDCOBH]\d{1,2}\b/g;
 const TEST_TITLE = /(?:\b(?:it|describe)|\))\(\s*(['"`])(.*?)\1/g;
 
 /** How many numbered articles each text has. */

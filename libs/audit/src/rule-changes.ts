@@ -1,4 +1,5 @@
-import type { Event, EventType } from '@payapay/messages';
+import { sumOf } from '@payapay/kernel';
+import { type Event, type EventType, toJson } from '@payapay/messages';
 
 /** A request that today's rules answer otherwise than the log does. */
 export interface Parting {
@@ -73,6 +74,15 @@ function skipsAuction({ request, recorded, decided }: Parting): boolean {
   return !recorded.some((event) => auctioned(event) === symbol);
 }
 
+/** Whether the record holds only marks that sum to zero, the first being today's but for its deferral. */
+function postsMarkAtOnce({ request, recorded, decided }: Parting): boolean {
+  if (request.type !== 'ContractAdjusted' || decided?.type !== 'VariationDue') return false;
+  const marks = recorded.filter((event) => event.type === 'VariationDue');
+  const [first] = marks;
+  if (!first || marks.length < recorded.length || sumOf(marks, ({ amount }) => amount) !== 0n) return false;
+  return toJson({ ...first, deferred: true }) === toJson(decided);
+}
+
 /** Raising `EDITION` needs a line here, and a test holds the two together. */
 export const RULE_CHANGES: readonly RuleChange[] = [
   {
@@ -94,5 +104,11 @@ export const RULE_CHANGES: readonly RuleChange[] = [
     rule: 'T3',
     summary: 'a call that an amendment or new hours cut short ends with its auction',
     covers: skipsAuction,
+  },
+  {
+    edition: 3,
+    rule: 'C',
+    summary: "a mirror trade's mark before a corporate action reaches the balance at the day end, and not at once",
+    covers: postsMarkAtOnce,
   },
 ];

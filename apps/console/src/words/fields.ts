@@ -168,6 +168,7 @@ export const FIELDS: Phrases = {
   carried: ['Carried', 'موقعیت روز قبل'],
   bought: ['Net bought', 'خرید خالص'],
   forfeit: ['Penalty where both sides default', 'جریمه نکول هر دو طرف'],
+  deferred: ['Posted at the day end', 'ثبت در پایان روز'],
   cost: ['Cost', 'بهای خرید خالص'],
   working: ['Working', 'مبنای محاسبه'],
   total: ['Total', 'جمع'],

@@ -190,6 +190,7 @@ export const WHAT_IF = {
   gain: ['Gain so far', 'سود و زیان جاری'],
   margin: ['Margin of positions and orders', 'وجه تضمین موقعیت‌ها و سفارش‌ها'],
   addOn: ['Broker’s add-on', 'اضافه کارگزار'],
+  distance: ['Distance from the reference', 'فاصله از قیمت مرجع'],
   loss: ['Loss so far', 'زیان جاری'],
   dayEnd: ['At the day end', 'در پایان روز'],
   callPrices: ['Where a call would come', 'قیمت صدور اخطاریه'],

@@ -12,7 +12,7 @@ import {
 } from '@payapay/messages';
 import { type Contract, contractOf, isOption } from '@payapay/reference';
 import type { Move } from '../log/moves';
-import { type WatchedAccount, type Accounts, explainAs, holdingOf } from './accounts';
+import { type WatchedAccount, type Accounts, explainAs, holdingOf, noCharges } from './accounts';
 import { type Provision, ruleOf } from './articles';
 import type { Key } from './labels';
 import { type Details, given, type Node, recorded, step, together, worked } from './nodes';
@@ -178,7 +178,7 @@ export function takeMove(state: Accounts, watched: WatchedAccount, event: Event,
  */
 export function mark(
   watched: WatchedAccount,
-  { symbol, amount, carried, previous, bought }: Event<'VariationDue'>,
+  { symbol, amount, carried, previous, bought, deferred }: Event<'VariationDue'>,
   state: Accounts,
 ): void {
   const { source, reference } = state;
@@ -203,15 +203,13 @@ export function mark(
   const from = cause === 'ApplyAction' || previous === undefined || carried === 0n ? undefined : nodes.marked;
   const gains = [...(from ? [gainOn('variation.carried', carried, from)] : []), ...unmarked].map((gain) => gain(price));
   const parts = [size, together('variation.perUnit', gains)];
-  explainAs(
-    watched,
-    'variation',
-    recorded('variation.contract', amount, 'product', parts, { ...details, rule: under('V1', contract) }),
-  );
+  const node = recorded('variation.contract', amount, 'product', parts, { ...details, rule: under('V1', contract) });
+  if (deferred) watched.charges.variation.push(node);
+  else explainAs(watched, 'variation', node);
 }
 
 /**
- * The day's fees and premiums. A fee stays with the broker that earned it (F4), so a moved account may be charged in
+ * The day's fees, premiums and deferred marks. A fee stays with the broker that earned it (F4), so a moved account may be charged in
  * several events, which are explained as one sum.
  */
 export function postCharges(
@@ -220,7 +218,8 @@ export function postCharges(
   source?: Accounts['source'],
 ): void {
   const { charges, posted } = watched;
-  watched.charges = { fees: [], premium: [] };
+  watched.charges = noCharges();
+  for (const node of charges.variation) explainAs(watched, 'variation', node);
   for (const [purpose, key, amount] of [
     ['fees', 'fees.trades', totalOf(fees)],
     ['premium', 'premium.posted', premium],

@@ -121,7 +121,8 @@ export const PORTFOLIOS = {
 
   TearUp: command({
     label: ['Tear up positions', 'فسخ اجباری موقعیت‌ها'],
-    about: "Closes the positions of a defaulter's account against the other side, pro rata (F5).",
+    about:
+      "Closes the positions of a defaulter's account (F5), or of one left unclosed (H1), against the other side, pro rata.",
     section: 'default',
     rank: 90,
     fields: { account },

@@ -60,6 +60,7 @@ const Steps = ({ contracts, orders, exposure, funds, dayEnd, callPrices }: Answe
           line(WHAT_IF.margin, exposure.margin),
           line(WHAT_IF.addOn, exposure.addOn),
           line(COMMON.premium, exposure.premium),
+          line(WHAT_IF.distance, exposure.distance),
           line(COMMON.exposure, exposure.total),
         ]}
       />
