@@ -6,23 +6,26 @@ import { explain, recompute, slipsIn, verify } from '@payapay/audit';
 import { TestMarket } from '@payapay/testing/market';
 import { entryWith, forged, payapay, RULES } from './support';
 
+const logIn = (backup: string) =>
+  new MemoryLog(
+    gunzipSync(readFileSync(backup))
+      .toString()
+      .trimEnd()
+      .split('\n')
+      .map((line, index) => ({
+        number: index + 1,
+        hash: JSON.parse(line).hash,
+        text: line.slice(line.indexOf('"entry":') + '"entry":'.length, -1),
+      })),
+  );
+
 /**
  * What release 1.0.0 made of overdrawn.jsonl, beside it. 6,500 is paid in. A loses 3,000 of its 1,000, which takes K1's
  * collateral from 300 to −1,700. The next day 4,000, 4,000 and 200 are paid out, so the bank falls to 2,500, −1,500 and
  * −1,700.
  */
 const BACKUP = join(__dirname, 'edition-1/overdrawn.backup');
-const log = new MemoryLog(
-  gunzipSync(readFileSync(BACKUP))
-    .toString()
-    .trimEnd()
-    .split('\n')
-    .map((line, index) => ({
-      number: index + 1,
-      hash: JSON.parse(line).hash,
-      text: line.slice(line.indexOf('"entry":') + '"entry":'.length, -1),
-    })),
-);
+const log = logIn(BACKUP);
 const OVERDRAFT = '{"type":"Withdrawn","account":"B","amount":"4000"}';
 const replaced = (from: string, to: string) => forged(log, (text) => text.replace(from, to));
 const asEdition2 = () => replaced('"edition":1', '"edition":2');
@@ -73,6 +76,27 @@ describe('recompute of a 1.0.0 market with negative collateral', () => {
       covered: [],
       first: { decided: expect.stringContaining('CollateralJudged') },
     });
+  });
+});
+
+/** What 1.0.0 made of the scenario corporate/mirrors-mark-reaches-the-balance-at-the-day-end: it paid A out at once. */
+describe("recompute of a 1.0.0 market with a mirror's mark", () => {
+  const marked = logIn(join(__dirname, 'edition-1/mirrors-mark.backup'));
+
+  it('C2: covers the mark that was posted at once, and agrees with the withdrawal that followed', async () => {
+    expect(entryWith(marked, '{"type":"Withdrawn","account":"A","amount":"2201"}')).toBeGreaterThan(0);
+    expect(await recompute(marked, RULES)).toMatchObject({
+      differences: 0,
+      covered: [{ change: { edition: 3, rule: 'C' }, count: 1 }],
+    });
+    const { tree } = await explain(marked, { figure: 'variation', account: 'A', date: '1402/01/21' });
+    expect([tree.value, slipsIn(tree)]).toEqual(['800', []]);
+  });
+
+  it.each(['A', 'B'])('C2: does not cover another amount for %s', async (account) => {
+    const mark = new RegExp(`(?<="account":"${account}","symbol":"F1","amount":"${account === 'A' ? '' : '-'})800`);
+    const changed = forged(marked, (text) => text.replace(mark, '801'));
+    expect((await recompute(changed, RULES)).first).toMatchObject({ request: { type: 'ContractAdjusted' } });
   });
 });
 

@@ -2,12 +2,22 @@ import { serialize } from 'node:v8';
 import { marginRules } from '@payapay/apps/margin';
 import { DECIDING_SERVICES } from '@payapay/apps/payapay';
 import type { Service } from '@payapay/runtime';
-import { randomMarket, submissionsOf, TestMarket, withCorrections, withGuarantee } from '@payapay/testing/market';
+import {
+  randomMarket,
+  submissionsOf,
+  TestMarket,
+  withCorrections,
+  withGuarantee,
+  withProtections,
+} from '@payapay/testing/market';
 
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 2) }, (_, seed) => 300 + seed);
 
 function scenarioOf(seed: number) {
-  const scenario = randomMarket(seed, { days: 4, commandsPerDay: 60, emergencies: seed % 2 === 1 });
+  const scenario = withProtections(
+    randomMarket(seed, { days: 4, commandsPerDay: 60, emergencies: seed % 2 === 1 }),
+    seed,
+  );
   return withCorrections(seed % 2 === 0 ? withGuarantee(scenario, seed) : scenario, seed);
 }
 

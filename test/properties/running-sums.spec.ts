@@ -3,8 +3,8 @@ import { markToMarketRules } from '@payapay/apps/mark-to-market';
 import { matchingRules } from '@payapay/apps/matching';
 import { max, min, positive, sumOf } from '@payapay/kernel';
 import { totalOf } from '@payapay/messages';
-import { isOption, multiplierOf, openLots, referencePrice } from '@payapay/reference';
-import { randomMarket, submissionsOf, TestMarket, withGuarantee } from '@payapay/testing/market';
+import { isOption, isProtected, multiplierOf, openLots, referencePrice } from '@payapay/reference';
+import { randomMarket, submissionsOf, TestMarket, withGuarantee, withProtections } from '@payapay/testing/market';
 
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 4) }, (_, seed) => 202 + seed);
 
@@ -49,18 +49,28 @@ function plainly(market: TestMarket, account: string, symbol: string) {
   const day = market.stateOf(markToMarketRules).valuations.get(symbol)?.holdings.get(account);
   const marked = day && last !== undefined && !isOption(contract);
   const ownBuys = ordersTo('buy').filter(({ id }) => isOption(contract) && !id.startsWith('force:'));
+  const gainAt = (price: bigint) =>
+    marked
+      ? contract.size * (day.carried * (price - (contract.settlementPrice ?? price)) + day.bought * price - day.cost)
+      : 0n;
+  const from = referencePrice(contract);
+  const isMeasured =
+    isProtected(margin.reference, 'fundedDistance') && !contract.limits && !isOption(contract) && from !== undefined;
+  const lostBy = (side: string, sign: bigint) =>
+    sumOf(ordersTo(side), ({ unfilled, price = from }) => unfilled * contract.size * positive(sign * (price - from)));
   const open = (side: string) => sumOf(ordersTo(side), ({ unfilled }) => unfilled);
   return {
     contract,
     long: sideMargin('buy', position),
     short: sideMargin('sell', -position),
     premium: sumOf(ownBuys, (order) => order.unfilled * priceOf(order) * multiplierOf(contract)),
-    gain: marked
-      ? contract.size * (day.carried * (last - (contract.settlementPrice ?? last)) + day.bought * last - day.cost)
-      : 0n,
+    gain: gainAt(last),
+    worstGain: isMeasured ? min(gainAt(last), gainAt(from) - lostBy('buy', 1n) - lostBy('sell', -1n)) : gainAt(last),
     worst: { long: positive(position + open('buy')), short: positive(open('sell') - position) },
   };
 }
+
+let distancesFunded = 0;
 
 function fundsOf(state: MarginState, id: string, parts: ReturnType<typeof plainly>[]) {
   const { broker, balance, charges } = state.accounts.get(id);
@@ -70,9 +80,13 @@ function fundsOf(state: MarginState, id: string, parts: ReturnType<typeof plainl
     return ['long', 'short'].map((side) => sumOf(own, (part) => part[side])).reduce(max);
   });
   const owed = charges ? totalOf(charges) + positive(-charges.premium) : 0n;
+  const [loss, worstLoss] = ['gain', 'worstGain'].map((gain) =>
+    positive(-sumOf(parts, (part) => part[gain]) - (charges?.variation ?? 0n)),
+  );
+  if (worstLoss > loss) distancesFunded += 1;
   return {
-    exposure: margin + addOnOf(state, broker, margin) + sumOf(parts, ({ premium }) => premium),
-    usable: balance - owed - positive(-sumOf(parts, ({ gain }) => gain)),
+    exposure: margin + addOnOf(state, broker, margin) + sumOf(parts, ({ premium }) => premium) + worstLoss - loss,
+    usable: balance - owed - loss,
   };
 }
 
@@ -119,7 +133,8 @@ let mostHoldings = 0;
 
 it.each(SEEDS)("R3, R4, R5: margin's running sums equal a plain count after every command, seed %i", async (seed) => {
   const market = await TestMarket.start();
-  const scenario = randomMarket(seed, { days: 2, commandsPerDay: 130, emergencies: seed % 2 === 1 });
+  const plain = randomMarket(seed, { days: 2, commandsPerDay: 130, emergencies: seed % 2 === 1 });
+  const scenario = seed % 2 === 0 ? withProtections(plain, seed) : plain;
   for (const submission of submissionsOf(seed < 204 ? scenario : withGuarantee(scenario, seed, 30))) {
     await market.sequencer.play([submission]);
     compare(market);
@@ -131,4 +146,8 @@ it.each(SEEDS)("R3, R4, R5: margin's running sums equal a plain count after ever
 
 it('some account holds enough contracts for its valuation to be kept between commands', () => {
   expect(mostHoldings).toBeGreaterThan(4);
+});
+
+it('H4: some account has had a distance from the reference to fund', () => {
+  expect(distancesFunded).toBeGreaterThan(0);
 });

@@ -287,7 +287,7 @@ describe('orders that are checked again', () => {
       at('15:30', committee(950)),
       at(`${MONDAY} 16:01`, { type: 'BustTrade', trade: 'F1-1' }),
     );
-    expect(market.events('OrderEnded').at(-1)).toMatchObject({ order: 'force:2', why: 'rechecked' });
+    expect(market.events('OrderEnded').at(-1)).toMatchObject({ order: 'force:3', why: 'rechecked' });
   });
 
   it("H5: an exercise cancels the holder's sell, which would now write an option without margin", async () => {

@@ -6,3 +6,4 @@ export * from './test-market';
 export { RandomTraders } from './random-traders';
 export * from './explained';
 export * from './random-guarantee';
+export * from './random-protections';
