@@ -2956,7 +2956,7 @@ export interface components {
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
         };
-        /** @description Closes the positions of a defaulter's account against the other side, pro rata (F5). */
+        /** @description Closes the positions of a defaulter's account (F5), or of one left unclosed (H1), against the other side, pro rata. */
         TearUp: {
             /**
              * @description discriminator enum property added by openapi-typescript
@@ -3131,7 +3131,7 @@ export interface components {
             status: "open" | "filled" | "cancelled" | "expired";
             filled: components["schemas"]["amount"];
             /** @enum {string} */
-            why?: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer";
+            why?: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer" | "rechecked";
             /** @description Why the exchange closes an account's contracts, with the figures that it went by. */
             forced?: {
                 /** @enum {string} */
@@ -4294,7 +4294,7 @@ export interface components {
             filled: components["schemas"]["amount"];
             unfilled: components["schemas"]["amount"];
             /** @enum {string} */
-            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer";
+            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer" | "rechecked";
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -4535,7 +4535,7 @@ export interface components {
             asset: string;
             /** @description They come in, or go out if negative. */
             units: components["schemas"]["amount"];
-            /** @description `feeEach` on each of `contracts`, plus `feeShift`. */
+            /** @description `feeEach` on each of `contracts`, plus `feeShift` and `forfeit`. */
             fees: {
                 broker: components["schemas"]["amount"];
                 exchange: components["schemas"]["amount"];
@@ -4548,6 +4548,8 @@ export interface components {
             };
             /** @description What a defaulter takes over of the exchange's fee from a performer (D6). */
             feeShift: components["schemas"]["amount"];
+            /** @description The penalty on contracts whose other side defaults too, which goes to the exchange (H2). */
+            forfeit?: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -5579,7 +5581,7 @@ export interface components {
             filled: components["schemas"]["amount"];
             unfilled: components["schemas"]["amount"];
             /** @enum {string} */
-            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer";
+            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer" | "rechecked";
         } | {
             /** @enum {string} */
             schema: "payapay.orders.v1";
@@ -5791,7 +5793,7 @@ export interface components {
             /** @enum {string} */
             type: "AlertRaised";
             /** @enum {string} */
-            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "exchangeLoss" | "probing" | "sharedAccountId";
+            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "leftUnclosed" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "exchangeLoss" | "probing" | "sharedAccountId";
             /** @description Empty if it concerns none. */
             asset: string;
             broker?: string;
@@ -5973,6 +5975,8 @@ export interface components {
                 exchange: components["schemas"]["amount"];
                 regulator: components["schemas"]["amount"];
             };
+            /** @description The sum of the day's `deferred` marks (C). */
+            variation?: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
@@ -6723,6 +6727,8 @@ export interface components {
             bought: components["schemas"]["amount"];
             /** @description The sum over those trades of ±quantity × price. */
             cost: components["schemas"]["amount"];
+            /** @description It is a mark before a corporate action (C), which `ChargesPosted` posts at the day end. */
+            deferred?: boolean;
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
@@ -7049,7 +7055,7 @@ export interface components {
             asset: string;
             /** @description They come in, or go out if negative. */
             units: components["schemas"]["amount"];
-            /** @description `feeEach` on each of `contracts`, plus `feeShift`. */
+            /** @description `feeEach` on each of `contracts`, plus `feeShift` and `forfeit`. */
             fees: {
                 broker: components["schemas"]["amount"];
                 exchange: components["schemas"]["amount"];
@@ -7062,6 +7068,8 @@ export interface components {
             };
             /** @description What a defaulter takes over of the exchange's fee from a performer (D6). */
             feeShift: components["schemas"]["amount"];
+            /** @description The penalty on contracts whose other side defaults too, which goes to the exchange (H2). */
+            forfeit?: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
@@ -8965,6 +8973,8 @@ export interface components {
                 exchange: components["schemas"]["amount"];
                 regulator: components["schemas"]["amount"];
             };
+            /** @description The sum of the day's `deferred` marks (C). */
+            variation?: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             type: "BracketFigured";
@@ -9342,7 +9352,7 @@ export interface components {
             account: string;
             orders: string[];
             /** @enum {string} */
-            cause: "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer";
+            cause: "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer" | "rechecked";
         } | {
             /** @enum {string} */
             type: "TradeBooked";
@@ -10006,7 +10016,7 @@ export interface components {
             filled: components["schemas"]["amount"];
             unfilled: components["schemas"]["amount"];
             /** @enum {string} */
-            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer";
+            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer" | "rechecked";
         } | {
             /** @enum {string} */
             type: "StopTriggered";
@@ -10335,6 +10345,8 @@ export interface components {
             bought: components["schemas"]["amount"];
             /** @description The sum over those trades of ±quantity × price. */
             cost: components["schemas"]["amount"];
+            /** @description It is a mark before a corporate action (C), which `ChargesPosted` posts at the day end. */
+            deferred?: boolean;
         } | {
             /** @enum {string} */
             type: "CorrectSettlementPrice";
@@ -10690,7 +10702,7 @@ export interface components {
             asset: string;
             /** @description They come in, or go out if negative. */
             units: components["schemas"]["amount"];
-            /** @description `feeEach` on each of `contracts`, plus `feeShift`. */
+            /** @description `feeEach` on each of `contracts`, plus `feeShift` and `forfeit`. */
             fees: {
                 broker: components["schemas"]["amount"];
                 exchange: components["schemas"]["amount"];
@@ -10703,6 +10715,8 @@ export interface components {
             };
             /** @description What a defaulter takes over of the exchange's fee from a performer (D6). */
             feeShift: components["schemas"]["amount"];
+            /** @description The penalty on contracts whose other side defaults too, which goes to the exchange (H2). */
+            forfeit?: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             type: "SettlementEnded";
@@ -10816,7 +10830,7 @@ export interface components {
             /** @enum {string} */
             type: "AlertRaised";
             /** @enum {string} */
-            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "exchangeLoss" | "probing" | "sharedAccountId";
+            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "leftUnclosed" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "exchangeLoss" | "probing" | "sharedAccountId";
             /** @description Empty if it concerns none. */
             asset: string;
             broker?: string;
@@ -12746,7 +12760,7 @@ export interface components {
              * @description Stable, so that a program can put its own words to it.
              * @enum {string}
              */
-            key: "constant" | "step" | "term.size" | "term.strike" | "term.tick" | "term.rate" | "term.strikeRate" | "term.bracket" | "term.share" | "term.amount" | "action.dividend" | "action.closePrice" | "action.theoreticalPrice" | "adjusted.price" | "adjusted.size" | "adjusted.strike" | "adjusted.asset" | "price.fixed" | "price.corrected" | "price.base" | "price.discovered" | "price.last" | "price.asset" | "price.window30" | "price.window60" | "price.day" | "price.lastVolume" | "price.total" | "price.contracts" | "price.volume" | "price.trade" | "price.tradeAt" | "price.partOfTrade" | "price.committee" | "price.quotes" | "price.bid" | "price.ask" | "price.carried" | "price.theoretical" | "price.grown" | "price.days" | "price.yearDays" | "price.lowerLimit" | "price.upperLimit" | "option.inTheMoney" | "option.outOfTheMoney" | "contracts" | "units" | "tradePrice" | "value" | "move" | "variation" | "variation.contract" | "variation.exercise" | "variation.perUnit" | "variation.carried" | "variation.bought" | "variation.sold" | "variation.corrected" | "variation.transferred" | "variation.cost" | "variation.booked" | "premium" | "premium.posted" | "premium.trade" | "premium.booked" | "fees" | "fees.trades" | "fees.trade" | "fees.refund" | "fees.broker" | "fees.exchange" | "fees.regulator" | "fees.settlement" | "fees.each" | "fees.shift" | "fees.storage" | "fees.perUnit" | "delivery" | "delivery.settlement" | "delivery.goods" | "delivery.penalty" | "delivery.cashSettlement" | "delivery.spotDifference" | "delivery.inTheMoney" | "delivery.each" | "delivery.paidEach" | "delivery.contracts" | "required" | "required.product" | "required.long" | "required.short" | "required.contract" | "required.shortContracts" | "required.uncovered" | "required.covered" | "position" | "position.opening" | "position.trade" | "position.transferred" | "position.other" | "margin" | "margin.additional" | "margin.opening" | "margin.bracket" | "margin.totalValue" | "margin.nextBracket" | "margin.brackets" | "margin.wholeBrackets" | "margin.base" | "margin.worth" | "minimum" | "minimum.product" | "call" | "call.amount" | "call.restored" | "call.addOn" | "balance" | "balance.opening" | "balance.paid" | "deposit" | "withdrawal" | "covered" | "movements" | "posting" | "beforeMove" | "portfolio.charge" | "portfolio.bid" | "guarantee.minimum" | "guarantee.share" | "guarantee.cashShare" | "guarantee.assessments" | "book.opening" | "collateralRequired" | "collateral.base" | "collateral.requirements" | "collateral.requirement" | "collateral.demanded" | "collateral.deficits" | "collateral.balance" | "cover" | "cashCollateral" | "collateral.covered" | "collateral.repaid" | "collateral.realised" | "pledged" | "collateral.pledges" | "collateral.cap" | "pledge" | "pledge.expired" | "pledge.amount" | "pledge.worth" | "pledge.units" | "pledge.noPrice" | "pledge.haircut" | "collateralCall" | "collateral.short" | "collateral.fundShort" | "contribution" | "due" | "due.set" | "due.inDefault" | "due.fund" | "due.share" | "due.minimum" | "due.weight" | "due.weights" | "due.brokers" | "share.proRata" | "share.remainder" | "loss" | "loss.total" | "loss.left" | "loss.limit" | "loss.contribution" | "loss.capital" | "loss.fund" | "loss.assessment" | "loss.exchange" | "loss.share" | "loss.houseShare" | "loss.contributionHeld" | "loss.capitalHeld" | "loss.cap" | "recovery.total" | "recovery.owedInAll" | "recovery.owed" | "recovery.owedTo" | "recovery.owedToHouse" | "recovery.contribution" | "recovery.capital" | "recovery.fund" | "recovery.assessment" | "recovery.exchange" | "recovery.share" | "recovery.houseShare";
+            key: "constant" | "step" | "term.size" | "term.strike" | "term.tick" | "term.rate" | "term.strikeRate" | "term.bracket" | "term.share" | "term.amount" | "action.dividend" | "action.closePrice" | "action.theoreticalPrice" | "adjusted.price" | "adjusted.size" | "adjusted.strike" | "adjusted.asset" | "price.fixed" | "price.corrected" | "price.base" | "price.discovered" | "price.last" | "price.asset" | "price.window30" | "price.window60" | "price.day" | "price.lastVolume" | "price.total" | "price.contracts" | "price.volume" | "price.trade" | "price.tradeAt" | "price.partOfTrade" | "price.committee" | "price.quotes" | "price.bid" | "price.ask" | "price.carried" | "price.theoretical" | "price.grown" | "price.days" | "price.yearDays" | "price.lowerLimit" | "price.upperLimit" | "option.inTheMoney" | "option.outOfTheMoney" | "contracts" | "units" | "tradePrice" | "value" | "move" | "variation" | "variation.contract" | "variation.exercise" | "variation.perUnit" | "variation.carried" | "variation.bought" | "variation.sold" | "variation.corrected" | "variation.transferred" | "variation.cost" | "variation.booked" | "premium" | "premium.posted" | "premium.trade" | "premium.booked" | "fees" | "fees.trades" | "fees.trade" | "fees.refund" | "fees.broker" | "fees.exchange" | "fees.regulator" | "fees.settlement" | "fees.each" | "fees.forfeit" | "fees.shift" | "fees.storage" | "fees.perUnit" | "delivery" | "delivery.settlement" | "delivery.goods" | "delivery.penalty" | "delivery.cashSettlement" | "delivery.spotDifference" | "delivery.inTheMoney" | "delivery.each" | "delivery.paidEach" | "delivery.contracts" | "required" | "required.product" | "required.long" | "required.short" | "required.contract" | "required.shortContracts" | "required.uncovered" | "required.covered" | "position" | "position.opening" | "position.trade" | "position.transferred" | "position.other" | "margin" | "margin.additional" | "margin.opening" | "margin.bracket" | "margin.totalValue" | "margin.nextBracket" | "margin.brackets" | "margin.wholeBrackets" | "margin.base" | "margin.worth" | "minimum" | "minimum.product" | "call" | "call.amount" | "call.restored" | "call.addOn" | "balance" | "balance.opening" | "balance.paid" | "deposit" | "withdrawal" | "covered" | "movements" | "posting" | "beforeMove" | "portfolio.charge" | "portfolio.bid" | "guarantee.minimum" | "guarantee.share" | "guarantee.cashShare" | "guarantee.assessments" | "book.opening" | "collateralRequired" | "collateral.base" | "collateral.requirements" | "collateral.requirement" | "collateral.demanded" | "collateral.deficits" | "collateral.balance" | "cover" | "cashCollateral" | "collateral.covered" | "collateral.repaid" | "collateral.realised" | "pledged" | "collateral.pledges" | "collateral.cap" | "pledge" | "pledge.expired" | "pledge.amount" | "pledge.worth" | "pledge.units" | "pledge.noPrice" | "pledge.haircut" | "collateralCall" | "collateral.short" | "collateral.fundShort" | "contribution" | "due" | "due.set" | "due.inDefault" | "due.fund" | "due.share" | "due.minimum" | "due.weight" | "due.weights" | "due.brokers" | "share.proRata" | "share.remainder" | "loss" | "loss.total" | "loss.left" | "loss.limit" | "loss.contribution" | "loss.capital" | "loss.fund" | "loss.assessment" | "loss.exchange" | "loss.share" | "loss.houseShare" | "loss.contributionHeld" | "loss.capitalHeld" | "loss.cap" | "recovery.total" | "recovery.owedInAll" | "recovery.owed" | "recovery.owedTo" | "recovery.owedToHouse" | "recovery.contribution" | "recovery.capital" | "recovery.fund" | "recovery.assessment" | "recovery.exchange" | "recovery.share" | "recovery.houseShare";
             /** @description The key's English wording, filled in from `about`. */
             label: string;
             about?: {
@@ -15589,11 +15603,12 @@ export interface operations {
                                 message: string;
                             };
                         }[];
-                        /** @description `total` = `margin` + `addOn` + `premium` (R4). */
+                        /** @description `total` = `margin` + `addOn` + `premium` (R4) + `distance` (H4). */
                         exposure: {
                             margin: components["schemas"]["amount"];
                             addOn: components["schemas"]["amount"];
                             premium: components["schemas"]["amount"];
+                            distance: components["schemas"]["amount"];
                             total: components["schemas"]["amount"];
                         };
                         /** @description `usable` = `balance` − `fees` − `loss` − `premium` (R5). */
@@ -16059,7 +16074,7 @@ export interface operations {
                     "application/json": {
                         items: {
                             /** @enum {string} */
-                            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "exchangeLoss" | "probing" | "sharedAccountId";
+                            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "leftUnclosed" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "exchangeLoss" | "probing" | "sharedAccountId";
                             /** @description Empty if it concerns none. */
                             asset: string;
                             broker?: string;
