@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { LARGEST_PAGE_SIZE } from '@payapay/api';
 import { BadAnswer, Client, NoAnswer } from '@payapay/client';
 import { printable, SECOND } from '@payapay/kernel';
 
@@ -56,4 +57,26 @@ export async function call<Answer>(remote: Remote, request: (client: Client) => 
       await sleep(Math.min(retryAfter, LONGEST_PAUSE));
     }
   }
+}
+
+/** The address may be that of some other server, whose JSON has any shape. */
+export function itemsIn<Item>(page: { items: Item[] } | null): Item[] {
+  if (!Array.isArray(page?.items)) throw new RequestFailed('the server did not answer as payapay does');
+  return page.items;
+}
+
+/** The items of every page of a list. */
+export async function everyItem<Item>(
+  remote: Remote,
+  ask: (client: Client, page: { cursor?: string; limit: number }) => Promise<{ items: Item[]; next?: string }>,
+): Promise<Item[]> {
+  const items: Item[] = [];
+  let cursor: string | undefined;
+  do {
+    const paging = { cursor, limit: LARGEST_PAGE_SIZE };
+    const page = await call(remote, (client) => ask(client, paging));
+    items.push(...itemsIn(page));
+    cursor = page.next;
+  } while (cursor !== undefined);
+  return items;
 }

@@ -1,7 +1,7 @@
 /** What a field's column may be headed, besides the field's own name. The first Persian one is shown in messages. */
 export const HEADINGS = {
   at: ['زمان', 'ساعت', 'تاریخ و ساعت', 'تاریخ و زمان', 'زمان ثبت', 'time', 'timestamp', 'date time'],
-  date: ['تاریخ', 'تاریخ شمسی', 'تاریخ واریز', 'تاریخ تعطیلی', 'تاریخ تعطیل', 'تعطیلی', 'jalali date', 'holiday date'],
+  date: ['تاریخ', 'تاریخ شمسی', 'تاریخ واریز', 'تاریخ تعطیلی', 'تاریخ تعطیل', 'jalali date', 'holiday date'],
   reason: ['دلیل', 'علت'],
 
   account: ['حساب', 'شماره حساب', 'کد حساب', 'شناسه حساب', 'کد معاملاتی', 'account id', 'account no', 'account number'],
@@ -26,6 +26,9 @@ export const HEADINGS = {
     'reference no',
     'reference number',
   ],
+
+  units: ['مقدار', 'تعداد', 'تعداد واحد', 'quantity', 'qty'],
+  settlement: ['نوع تسویه', 'تسویه', 'روش تسویه', 'settlement type'],
 
   asset: ['دارایی', 'دارایی پایه', 'دارائی', 'دارائی پایه', 'کالا', 'underlying'],
   price: ['قیمت', 'قیمت سفارش', 'قیمت نقدی', 'قیمت دارایی', 'نرخ', 'limit price', 'spot price'],
@@ -57,6 +60,45 @@ export const HEADINGS = {
   until: ['تا تاریخ', 'تاریخ اعتبار', 'معتبر تا', 'valid until'],
   covered: ['پوشش', 'پوششی', 'با پوشش', 'پوشش‌داده‌شده'],
 } as const;
+
+export const NATIONAL_ID_HEADINGS = [
+  'کد ملی',
+  'شناسه ملی',
+  'شماره ملی',
+  'کد ملی مشتری',
+  'کد/شناسه ملی',
+  'کد ملی/شناسه ملی',
+  'شناسه/کد ملی',
+  'national id',
+  'national code',
+  'national number',
+  'melli code',
+];
+
+/** Headings that give a field only where no column has one of its own. Bank Mellat's reference is its serial number. */
+export const FALLBACK_HEADINGS = {
+  client: NATIONAL_ID_HEADINGS,
+  date: ['تعطیلی'],
+  reference: [
+    'شماره سریال',
+    'شماره سند',
+    'شماره تراکنش',
+    'شناسه تراکنش',
+    'شناسه پیگیری',
+    'شماره رهگیری',
+    'شماره رسید',
+    'شماره قبض',
+    'ref no',
+    'reference id',
+    'tracking code',
+    'tracking number',
+    'transaction id',
+    'receipt no',
+    'rrn',
+  ],
+} as const;
+
+export const WITHDRAWAL_HEADINGS = { amount: ['مبلغ', 'مبلغ برداشت', 'مبلغ برداشتی', 'مبلغ تراکنش'] } as const;
 
 /** In a venue's file of trades, a time is that of the trade. */
 export const TRADE_HEADINGS = {
@@ -124,5 +166,7 @@ export const CHOICE_WORDS: Partial<Record<string, readonly string[]>> = {
   gtc: ['معتبر تا لغو', 'تا لغو'],
   gtd: ['معتبر تا تاریخ', 'تا تاریخ'],
   ioc: ['انجام و ابطال', 'اجرا و حذف'],
+  physical: ['فیزیکی', 'تحویل فیزیکی'],
+  cash: ['نقدی', 'تسویه نقدی'],
   fok: ['همه یا هیچ'],
 };

@@ -1,10 +1,14 @@
-export { dateCell, dayCell, momentCell } from './cells/dates';
+export { dateCell, dayCell, joined, momentCell, timeCell, type When, whenCell } from './cells/dates';
 export { countCell, rialsCell } from './cells/numbers';
-export { choiceCell, flagCell, idCell } from './cells/words';
+export { choiceCell, flagCell, idCell, isPlaceholder, referenceCell, wordOf } from './cells/words';
 export * from './client';
 export * from './commands';
-export { HEADINGS } from './headings';
+export { FALLBACK_HEADINGS, HEADINGS } from './headings';
 export * from './kinds';
+export * from './layouts';
+export * from './qualifiers/direction';
+export { PAYMENT_STATUS, RECORD_STATUS, STATEMENT_STATUS } from './qualifiers/status';
 export type * from './row';
 export * from './send';
+export * from './sending/plan';
 export * from './sheet';

@@ -8,6 +8,10 @@ export const IMPORT_KINDS = {
   orders: 'PlaceOrder',
   trades: 'RegisterTrade',
   pledges: 'PledgeCollateral',
+  withdrawals: 'Withdraw',
+  receipts: 'DepositAsset',
+  notices: 'GiveDeliveryNotice',
+  exercises: 'ExerciseOption',
 } as const;
 
 export type ImportKind = keyof typeof IMPORT_KINDS;

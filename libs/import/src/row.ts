@@ -14,6 +14,8 @@ export interface ImportedRow {
   at?: Moment;
   /** A date without a time stamps nothing, but keeps the latest price last. A trade's is the day that it belongs to. */
   day?: JalaliDate;
+  /** When the row itself says that it happened, or else the start of its day. */
+  since?: Moment;
   /** When a trade was made, in milliseconds since midnight. It orders the trades that are registered together. */
   madeAt?: number;
   command: Command;

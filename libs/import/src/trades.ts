@@ -11,13 +11,13 @@ import {
   Unreadable,
 } from '@payapay/kernel';
 import { Malformed } from '@payapay/schema';
-import { dateCell, dayAndTimeCell, momentCell } from './cells/dates';
+import { joined, momentCell, timeCell, type When, whenCell } from './cells/dates';
 import { choiceCell, FLAG_WORDS, flagCell } from './cells/words';
 import { HEADINGS, TRADE_HEADINGS } from './headings';
+import { RECORD_STATUS } from './qualifiers/status';
 import type { ImportedRow, ImportOptions } from './row';
-import type { Column, Fault, Layout } from './sheet';
+import type { CellContext, Column, Fault, Layout } from './sheet';
 
-type Made = ReturnType<typeof dayAndTimeCell>;
 type Values = Record<string, unknown>;
 
 const blockOrNot = choiceCell({
@@ -34,15 +34,18 @@ function standingTrade(text: string): false {
 }
 
 /** The day on which a row says that its trade was made, and the time. */
-function madeIn(date: Made | undefined, tradedAt: Made | undefined): Made {
+function madeIn(date: When | undefined, tradedAt: When | undefined, { at }: ImportOptions): When {
   if (date?.day !== undefined && tradedAt?.day !== undefined && date.day !== tradedAt.day) {
     throw new Malformed('tradedAt', `is on ${tradedAt.day}, but the row's date is ${date.day}`);
   }
-  return { day: date?.day ?? tradedAt?.day, time: tradedAt?.time ?? date?.time };
+  const made = joined(date, tradedAt);
+  if (made.zone === undefined) return made;
+  if (at === undefined) throw new Malformed('tradedAt', 'is in another time zone, so it needs its date, or --at');
+  return { time: joined({ day: dateOf(at) }, made).time };
 }
 
 /** When a row is registered: at its own `at`, at `--at`, by the market's clock, or else when it was made. */
-function registeredAt(own: Moment | undefined, { day, time }: Made, options: ImportOptions): Moment | undefined {
+function registeredAt(own: Moment | undefined, { day, time }: When, options: ImportOptions): Moment | undefined {
   const given = own ?? options.at;
   if (given !== undefined || options.url !== undefined || day === undefined) return given;
   if (time === undefined) throw new Malformed('date', 'has no time of day; give one, or add --at');
@@ -50,10 +53,10 @@ function registeredAt(own: Moment | undefined, { day, time }: Made, options: Imp
 }
 
 /** Spreadsheets add midnight to a date. */
-const dateColumn = (text: string, options: ImportOptions): Made =>
-  /:/.test(text) && dayAndTimeCell(text, options).time !== 0
-    ? dayAndTimeCell(text, options)
-    : { day: dateCell(text, options) };
+function dateColumn(text: string, context: CellContext): When {
+  const when = whenCell(text, context);
+  return when.time === 0 ? { day: when.day } : when;
+}
 
 /**
  * A venue's file of trades (E2). Its date and time say when a trade was made, and so give `tradedAt`; only a column that
@@ -63,16 +66,17 @@ export function tradeLayout(fields: Record<string, Column>, options: ImportOptio
   return {
     columns: {
       ...fields,
-      at: { names: ['زمان ثبت', 'registered at'], read: (text, context) => momentCell(text, context) },
-      date: { names: [...HEADINGS.date, ...TRADE_HEADINGS.date], read: dateColumn },
-      tradedAt: { names: TRADE_HEADINGS.tradedAt, read: dayAndTimeCell, vital: true },
-      block: { names: TRADE_HEADINGS.block, read: (text) => blockOrNot(text) === 'block' },
+      at: { names: ['زمان ثبت', 'registered at'], read: (text, context) => momentCell(text, context), isTime: true },
+      date: { names: [...HEADINGS.date, ...TRADE_HEADINGS.date], read: dateColumn, isTime: true },
+      tradedAt: { names: TRADE_HEADINGS.tradedAt, read: timeCell, vital: true, isTime: true },
+      block: { names: TRADE_HEADINGS.block, read: (text) => blockOrNot(text) === 'block', readsPlaceholders: true },
       cancelled: { names: TRADE_HEADINGS.cancelled, read: standingTrade },
     },
+    qualifiers: { status: RECORD_STATUS },
     foreign: NOT_ORDINARY,
     build({ at: own, date, tradedAt, ...values }, row) {
       delete values.cancelled;
-      const { day, time } = madeIn(date as Made | undefined, tradedAt as Made | undefined);
+      const { day, time } = madeIn(date as When | undefined, tradedAt as When | undefined, options);
       const at = registeredAt(own as Moment | undefined, { day, time }, options);
       if (at !== undefined && day !== undefined && dateOf(at) !== day) {
         throw new Malformed('date', `is ${day}, but the trade would be registered on ${dateOf(at)}`);

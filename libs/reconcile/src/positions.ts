@@ -1,5 +1,5 @@
 import type { OpenPosition } from '@payapay/api';
-import { choiceCell, countCell, HEADINGS, idCell, type Layout } from '@payapay/import';
+import { choiceCell, countCell, HEADINGS, idCell, type Layout, RECORD_STATUS } from '@payapay/import';
 import { type AccountId, compareIds, type ContractId, ensure, figures, foldId, type Quantity } from '@payapay/kernel';
 import type { Direction } from '@payapay/messages';
 import { Malformed } from '@payapay/schema';
@@ -30,13 +30,16 @@ export function positionsLayout(): Layout<OpenPosition & { side?: Direction }, P
       position: {
         names: ['موقعیت', 'موقعیت باز', 'موقعیت خالص', 'net position', 'quantity', ...HEADINGS.quantity],
         read: countCell,
+        isCount: true,
         needs: 'values',
       },
       side: {
-        names: [...HEADINGS.side, 'نوع موقعیت', 'direction'],
-        read: choiceCell({ long: ['buy', 'خرید'], short: ['sell', 'فروش'] }),
+        names: [...HEADINGS.side, 'نوع موقعیت', 'direction', 'long/short', 'position type', 'position side'],
+        toldBy: /^(long|short|buy|sell|خرید|فروش)$/,
+        read: choiceCell({ long: ['buy', 'b', 'l', 'خرید'], short: ['sell', 's', 'فروش'] }),
       },
     },
+    qualifiers: { status: RECORD_STATUS },
     build({ account, symbol, position, side }, row) {
       if (side === 'long' && position < 0n) throw new Malformed('position', 'is negative, but its side is long');
       const first = ensure(rows, keyOf({ account, symbol }), () => row);

@@ -1,8 +1,8 @@
 import { parseSheet } from '@payapay/import';
 import {
-  BANK_STATEMENT,
   describeBankDifference,
   describePositionDifference,
+  parseStatement,
   periodOf,
   positionsLayout,
   reconcileBank,
@@ -17,7 +17,7 @@ const entry = (reference, amount: bigint, day = '05') => ({
 });
 
 function bank(file: string, entries) {
-  const lines = parseSheet(Buffer.from(file), BANK_STATEMENT).rows;
+  const lines = parseStatement(Buffer.from(file)).rows;
   return reconcileBank(lines, entries, periodOf(lines)).differences.map(describeBankDifference);
 }
 

@@ -1,6 +1,7 @@
-import { readMoment } from '@payapay/kernel';
+import { quoted, readMoment, tidied, Unreadable } from '@payapay/kernel';
 import { Argument, type Command } from 'commander';
 import type { ImportKind } from '@payapay/import';
+import type { RowRange } from '../files/held';
 import type { ImportFlags } from '../files/import';
 import { typed, withSheetOptions } from './options';
 
@@ -13,7 +14,21 @@ const KINDS: ImportKind[] = [
   'orders',
   'trades',
   'pledges',
+  'withdrawals',
+  'receipts',
+  'notices',
+  'exercises',
 ];
+
+function readRowRanges(text: string): RowRange[] {
+  if (text === 'all') return [{ first: 1, last: Infinity }];
+  return text.split(/[,،]/).map((range) => {
+    const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(tidied(range)) ?? [];
+    if (!(Number(first) <= Number(last)))
+      throw new Unreadable(`must be rows such as 3,5-9, or all, not ${quoted(text)}`);
+    return { first: Number(first), last: Number(last) };
+  });
+}
 
 export function addImport(payapay: Command): void {
   const command = payapay
@@ -23,7 +38,9 @@ export function addImport(payapay: Command): void {
     .argument('<file>', 'a column for each field of the command, headed in English or Persian')
     .option('--at <time>', 'the time of rows that give none, such as "1403/02/05 09:00"', typed(readMoment))
     .option('--url <url>', 'send the commands to a running market, with the key in PAYAPAY_KEY')
-    .option('--batch <name>', 'with --url, have rows that were sent before judged afresh, once for each name');
+    .option('--batch <name>', 'with --url, have rows that were sent before judged afresh, once for each name')
+    .option('--new <rows>', 'rows that were held, and are new payments: 3,5-9 or all', typed(readRowRanges))
+    .option('--paid <rows>', 'rows that were held, and have been paid already', typed(readRowRanges));
   withSheetOptions(command).action(async (kind: ImportKind, file: string, flags: ImportFlags) => {
     const { runImport } = await import('../files/import.js');
     await runImport(kind, file, flags);

@@ -34,6 +34,13 @@ export const withSeals = (command: Command): Command =>
     (text, seals: Position[] = []) => [...seals, typed(readSeal)(text)],
   );
 
+function withColumn(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, field, heading] = /^\s*(\w+)\s*=(.+)$/s.exec(text) ?? [];
+  if (field === undefined || heading === undefined) throw new InvalidArgumentError('It must be FIELD=HEADING.');
+  if (Object.hasOwn(earlier, field)) throw new InvalidArgumentError(`${field} has a column already.`);
+  return { ...earlier, [field]: heading };
+}
+
 /** The options of every command that reads a CSV or xlsx file. */
 export const withSheetOptions = (command: Command): Command =>
   command
@@ -42,6 +49,8 @@ export const withSheetOptions = (command: Command): Command =>
     )
     .addOption(new Option('--dates <order>', 'of day and month in a date such as 04/05/2024').choices(['dmy', 'mdy']))
     .option('--sheet <name>', 'the worksheet to read, if several would do')
+    .option('--column <field=heading>', 'the column that holds a field; may be repeated', withColumn)
+    .addOption(new Option('--hidden <what>', 'to do with hidden or filtered rows').choices(['read', 'skip']))
     .option('--ignore <heading>', 'leave a column out; may be repeated', (heading, earlier: string[] = []) => [
       ...earlier,
       heading,

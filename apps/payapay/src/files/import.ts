@@ -6,13 +6,16 @@ import {
   type ImportKind,
   type ImportOptions,
   jsonOf,
+  type Plan,
+  planOf,
   type Remote,
   sendRows,
 } from '@payapay/import';
 import { printable } from '@payapay/kernel';
 import { rowsOf, withRemote } from './failures';
+import { answersIn, type HeldFlags, refuseHeld } from './held';
 
-export interface ImportFlags extends ImportOptions {
+export interface ImportFlags extends ImportOptions, HeldFlags {
   batch?: string;
 }
 
@@ -20,28 +23,21 @@ async function print(rows: ImportedRow[]): Promise<void> {
   for (const row of rows) if (!process.stdout.write(`${jsonOf(row)}\n`)) await once(process.stdout, 'drain');
 }
 
-function warnOfUnreferenced(rows: ImportedRow[]): void {
-  const { length } = rows.filter(({ command }) => command.type === 'Deposit' && command.reference === undefined);
-  if (length === 0) return;
-  console.error(
-    `Without a reference, ${counted(length, 'deposit')} would be taken again if this file were edited and sent again.`,
-  );
-}
-
-async function send(rows: ImportedRow[], url: string, batch?: string): Promise<void> {
+async function send(rows: ImportedRow[], url: string, flags: ImportFlags): Promise<void> {
   const tally = { accepted: 0, refused: 0, waiting: 0 };
   let [answered, earlier] = [0, 0];
-  const sendAll = async (remote: Remote): Promise<void> => {
-    for await (const { row, reply, isEarlier } of sendRows(remote, rows, batch)) {
+  const sendAll = async (remote: Remote): Promise<Plan> => {
+    const plan = await planOf(remote, rows, { label: flags.batch, answerFor: answersIn(flags) });
+    for await (const { row, reply, isEarlier } of sendRows(remote, plan)) {
       answered += 1;
       if (isEarlier) earlier += 1;
       tally[!reply.accepted ? 'refused' : reply.approval === undefined ? 'accepted' : 'waiting'] += 1;
       if (!reply.accepted) console.log(printable(`row ${row}: ${reply.reason}: ${reply.message}`));
       else if (reply.approval !== undefined) console.log(`row ${row}: waits for approval ${reply.approval}`);
     }
+    return plan;
   };
-  warnOfUnreferenced(rows);
-  await withRemote(
+  const { held, passed } = await withRemote(
     url,
     sendAll,
     () => `\n${counted(answered, 'row')} had an answer. It is safe to send the same file again.`,
@@ -49,15 +45,17 @@ async function send(rows: ImportedRow[], url: string, batch?: string): Promise<v
   const outcomes = Object.entries(tally).flatMap(([outcome, count]) =>
     count > 0 ? `, ${shown(count)} ${outcome}` : [],
   );
-  console.log(`${counted(rows.length, 'command')}${outcomes.join('')}`);
+  console.log(`${counted(answered, 'command')}${outcomes.join('')}`);
   if (earlier > 0) {
     console.log(
       `Nothing changed for ${counted(earlier, 'row')} sent before. To send the file afresh, add --batch NAME.`,
     );
   }
+  if (passed.length > 0) console.log(`Left out ${counted(passed.length, 'row')} sent or paid before.`);
+  refuseHeld(held);
 }
 
 export async function runImport(kind: ImportKind, file: string, flags: ImportFlags): Promise<void> {
   const rows = await rowsOf(file, importFile(kind, file, flags), 'nothing was imported');
-  await (flags.url === undefined ? print(rows) : send(rows, flags.url, flags.batch));
+  await (flags.url === undefined ? print(rows) : send(rows, flags.url, flags));
 }

@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { bankEntriesIn, positionsIn } from '@payapay/apps/reports';
 import { CheckFailed, counted, UsageError } from '@payapay/cli';
-import { readSheet, type Remote, type SheetOptions } from '@payapay/import';
+import { bytesOf, readSheet, type Remote, type SheetOptions } from '@payapay/import';
 import { type BrokerId, type JalaliDate, printable } from '@payapay/kernel';
 import type { Entry } from '@payapay/messages';
 import {
-  BANK_STATEMENT,
   describeBankDifference,
   describePositionDifference,
   fetchBankEntries,
   fetchPositions,
+  parseStatement,
   type Period,
   periodOf,
   positionsLayout,
@@ -59,7 +59,11 @@ function report(differences: string[], matched: number, scope: string): void {
 }
 
 export async function reconcileBankFile(file: string, flags: BankFlags): Promise<void> {
-  const lines = await rowsOf(file, readSheet(file, BANK_STATEMENT, flags), NOT_COMPARED);
+  const lines = await rowsOf(
+    file,
+    bytesOf(file).then((bytes) => parseStatement(bytes, flags)),
+    NOT_COMPARED,
+  );
   const stated = periodOf(lines);
   const { from = stated.from, to = stated.to } = flags;
   if (from && to && from > to) throw new UsageError(`the period starts on ${from}, after its end on ${to}`);

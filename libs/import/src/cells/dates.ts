@@ -12,9 +12,10 @@ import {
   tidied,
   Unreadable,
 } from '@payapay/kernel';
-import type { SheetOptions } from '../sheet/layout';
+import type { CellContext, SheetOptions } from '../sheet/layout';
 import { plain } from './currency';
 import { keyword } from './words';
+import { type Zone, ZONE_AT_END, zoneIn } from './zones';
 
 const JALALI_MONTHS = 'فروردین اردیبهشت خرداد تیر مرداد شهریور مهر آبان آذر دی بهمن اسفند'.split(' ').map(keyword);
 const GREGORIAN_MONTHS = 'january february march april may june july august september october november december'.split(
@@ -30,6 +31,15 @@ const CLOCK = /(?:^|[T ])(\d\d?)(:\d\d(?::\d\d(?:[.٫]\d+)?)?) ?(?:(am|ق\.? ?ظ
 const WITH_OFFSET = /:\d\d(?:\.\d+)?(?:Z|[+-]\d\d(?::?\d\d)?)$/i;
 /** Which day it is depends on whether its workbook counted from 1900 or from 1904. */
 const DAY_COUNT = /^\d{5}(\.\d+)?$/;
+
+/** The same count, for a day of the Gregorian years 1300 to 1499. */
+export const isJalaliSerial = (serial: number): boolean => serial > -219_200 && serial < -146_000;
+
+/** Programs count such days by the Julian calendar or by the Gregorian, nine days apart, so the date is not guessed. */
+export const takenForGregorian = (serial: number): Unreadable =>
+  new Unreadable(
+    `holds ${serial}, a Jalali date that the spreadsheet took for a Gregorian one; format the column as text and enter the dates again`,
+  );
 
 type Parts = [year: number, month: number, day: number];
 
@@ -78,6 +88,7 @@ function split(text: string): { date: string; time?: string } {
   if (DAY_COUNT.test(whole)) {
     throw new Unreadable(`holds ${quoted(text)}, a spreadsheet's count of days; format the column as dates`);
   }
+  if (isJalaliSerial(Number(whole))) throw takenForGregorian(Number(whole));
   const [clock, hours, rest, morning, afternoon] = CLOCK.exec(whole) ?? [];
   if (clock === undefined) return { date: whole };
   const onDial = (morning ?? afternoon) !== undefined && Number(hours) <= 12;
@@ -92,27 +103,57 @@ export function dateCell(text: string, options: SheetOptions): JalaliDate {
   return dateIn(date, text, options);
 }
 
-/** The date in a cell that may hold a time too. */
-export const dayCell = (text: string, options: SheetOptions): JalaliDate =>
-  WITH_OFFSET.test(tidied(text)) ? dateOf(readMoment(text)) : dateIn(split(text).date, text, options);
-
-/** A date and a time, in Tehran unless it has an offset. A time alone takes its date from `day`. */
-export function momentCell(text: string, options: SheetOptions, day?: JalaliDate): Moment {
-  if (WITH_OFFSET.test(tidied(text))) return readMoment(text);
-  const { date, time } = split(text);
-  if (time === undefined || (date === '' && day === undefined)) {
-    throw new Unreadable(`must be a date and a time, such as 1403/02/05 10:30, not ${quoted(text)}`);
-  }
-  return readMoment(`${date === '' ? day : dateIn(date, text, options)} ${time}`);
+/** What a cell says of a date and a time. They are Tehran's unless there is a `zone`. */
+export interface When {
+  day?: JalaliDate;
+  /** Milliseconds since midnight. */
+  time?: number;
+  zone?: Zone;
 }
 
-/** A time of day, in milliseconds since midnight in Tehran, with its date if the cell has one. */
-export function dayAndTimeCell(text: string, options: SheetOptions): { day?: JalaliDate; time?: number } {
-  const hasOffset = WITH_OFFSET.test(tidied(text));
-  const parts = hasOffset || !text.normalize('NFKC').includes(':') ? undefined : split(text);
-  if (!hasOffset && parts?.time === undefined) {
-    throw new Unreadable(`must be a time of day such as 10:30 or 10:30:05, not ${quoted(text)}`);
+const whenOf = (moment: Moment): When => ({ day: dateOf(moment), time: moment - startOf(dateOf(moment)) });
+
+/** A date, a time of day or both. The cell's own zone counts before that of its row or its heading. */
+export function whenCell(text: string, context: CellContext): When {
+  const whole = tidied(plain(text));
+  if (WITH_OFFSET.test(whole)) return whenOf(readMoment(text));
+  const [suffix = ''] = whole.includes(':') ? (ZONE_AT_END.exec(whole) ?? []) : [];
+  const { date, time } = split(suffix === '' ? text : whole.slice(0, -suffix.length));
+  if (time === undefined) return { day: dateIn(date, text, context) };
+  const day = date === '' ? undefined : dateIn(date, text, context);
+  const clock = whenOf(readMoment(`${day ?? dateOf(DAWN)} ${time}`));
+  return { day, time: clock.time, zone: zoneIn(suffix) ?? context.zone };
+}
+
+/** A time of day, with its date if the cell has one. */
+export function timeCell(text: string, context: CellContext): When {
+  const spelled = tidied(plain(text));
+  if (spelled.includes(':') || /^-?\d{5,6}\.\d+$/.test(spelled)) return whenCell(text, context);
+  throw new Unreadable(`must be a time of day such as 10:30, with or without its date, not ${quoted(text)}`);
+}
+
+/** By Tehran's clock, on which it may be another day. A time without a date cannot be moved, and keeps its zone. */
+export function inTehran(when: When): When {
+  const { day, time, zone } = when;
+  return day === undefined || time === undefined || zone === undefined ? when : whenOf(zone(startOf(day) + time));
+}
+
+/** A row's date and time by Tehran's clock, from a column of dates and one of times. Either may hold both. */
+export const joined = (date: When = {}, time?: When): When =>
+  inTehran(time === undefined ? date : { ...time, day: time.day ?? date.day });
+
+/** The date in a cell that may hold a time too. */
+export function dayCell(text: string, context: CellContext): JalaliDate {
+  const { day } = inTehran(whenCell(text, context));
+  if (day === undefined) throw new Unreadable(`must be a date such as 1403/02/05 or 2024-04-24, not ${quoted(text)}`);
+  return day;
+}
+
+/** A date and a time, by Tehran's clock. A time alone takes its date from `date`. */
+export function momentCell(text: string, context: CellContext, date?: JalaliDate): Moment {
+  const { day, time } = joined({ day: date }, whenCell(text, context));
+  if (day === undefined || time === undefined) {
+    throw new Unreadable(`must be a date and a time, such as 1403/02/05 10:30, not ${quoted(text)}`);
   }
-  const moment = momentCell(text, options, dateOf(DAWN));
-  return { day: parts?.date === '' ? undefined : dateOf(moment), time: moment - startOf(dateOf(moment)) };
+  return startOf(day) + time;
 }

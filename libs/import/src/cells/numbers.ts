@@ -1,6 +1,6 @@
 import { quoted, readAmount, type Rials, tidied, Unreadable } from '@payapay/kernel';
 import type { CellContext } from '../sheet/layout';
-import { currencyIn, plain, withoutCurrency } from './currency';
+import { denominationIn, namesCurrency, plain, withoutDenomination } from './currency';
 import { roundedAway, SCIENTIFIC } from './words';
 
 /** A minus on either side, since right-to-left text puts it last; or an accountant's brackets. */
@@ -45,14 +45,27 @@ function figureIn(text: string, simplify: (text: string) => string): string {
   return tidied(simplify(text));
 }
 
-/** A count, which may be negative. */
-export const countCell = (text: string): bigint => wholeNumber(figureIn(text, plain), text, 0, '');
+/** A count, which may be negative. Its heading may say that it is in thousands. */
+export const countCell = (text: string, { marked }: CellContext = {}): bigint =>
+  wholeNumber(figureIn(text, plain), text, marked?.zeros ?? 0, '');
 
-/** Money or a price in rials, which may be negative. The nearest mark of a currency counts: the cell's own first. */
-export function rialsCell(text: string, { unit = 'rial', marked }: CellContext): Rials {
-  const currency = currencyIn(text) ?? marked ?? unit;
+/**
+ * Money or a price in rials, which may be negative. The nearest mark of a currency counts: the cell's own first.
+ * `12.5` under "million rials" is 12,500,000.
+ */
+export function rialsCell(text: string, { unit = 'rial', marked = {} }: CellContext): Rials {
+  const own = denominationIn(text);
+  const { currency = unit } = namesCurrency(own) ? own : marked;
+  const foreign = own.foreign ?? marked.foreign;
+  if (foreign !== undefined) {
+    throw new Unreadable(`holds ${quoted(text)} in ${quoted(foreign)}; only rials and tomans are read`);
+  }
   if (currency === 'toman' && unit !== 'toman') {
     throw new Unreadable(`holds ${quoted(text)} in tomans; give rials, or add --unit toman to convert it`);
   }
-  return wholeNumber(figureIn(text, withoutCurrency), text, currency === 'toman' ? 1 : 0, ' of rials');
+  if (marked.zeros !== undefined && (namesCurrency(own) || own.zeros !== undefined) && own.zeros !== marked.zeros) {
+    throw new Unreadable(`holds ${quoted(text)}, though its column is in thousands or more; give it in one unit`);
+  }
+  const shift = (own.zeros ?? marked.zeros ?? 0) + (currency === 'toman' ? 1 : 0);
+  return wholeNumber(figureIn(text, withoutDenomination), text, shift, ' of rials');
 }

@@ -1,4 +1,4 @@
-import { latinDigits, quoted, Unreadable } from '@payapay/kernel';
+import { latinDigits, quoted, tidied, Unreadable } from '@payapay/kernel';
 import { plain } from './currency';
 
 /** A heading or a choice as it is compared: its letters and digits alone, in lower case. */
@@ -8,6 +8,21 @@ export const keyword = (text: string): string =>
     .replace(/[آأإ]/g, 'ا')
     .replace(/[ۀة]/g, 'ه')
     .replace(/[^\p{L}\p{N}]|ـ/gu, '');
+
+/** A cell as it is compared with known words. A lone sign, such as `-` or `✓`, stands for itself. */
+export const wordOf = (text: string): string => keyword(text) || tidied(text);
+
+/** Matches the keywords of some phrases, which are given with commas between. */
+export const anyOf = (...lists: string[]): string => `(?:${lists.join(',').split(',').map(keyword).join('|')})`;
+
+/** Matches a whole keyword that is made of these parts. */
+export const whole = (...parts: string[]): RegExp => new RegExp(`^${parts.join('')}$`, 'u');
+
+const PLACEHOLDER =
+  /^(?:[-−–—_ـ.?*]+|[(<[]?(?:null|none|nil|nan|n\/a|n\.a\.|undefined|empty|blank)[)>\]]?|\\N|ندارد|نامشخص|خالی|فاقد)$/i;
+
+/** What banks and databases print where there is no value. */
+export const isPlaceholder = (text: string): boolean => PLACEHOLDER.test(tidied(text));
 
 export const SCIENTIFIC = /^[+-]?\d+(?:[.,٫]\d+)?e[+-]?\d+$/i;
 
@@ -30,6 +45,7 @@ export function idCell(text: string): string {
     .trim()
     // Programs that take a column of ids for numbers write 123 as 123.0.
     .replace(/^(\d+)\.0+$/, '$1');
+  if (isPlaceholder(id)) throw new Unreadable(`holds ${quoted(text)}, which stands for no value`);
   // An id such as 12E3 is left alone: a spreadsheet writes the exponent with its sign.
   if (SCIENTIFIC.test(id) && /e\+/i.test(id)) throw roundedAway(text);
   if (/\ufffd|\?\?|\?\p{sc=Arabic}|\p{sc=Arabic}\?/u.test(id)) {
@@ -38,6 +54,19 @@ export function idCell(text: string): string {
     );
   }
   return id;
+}
+
+/** A bank's reference. Where a payment has none, some banks print zeros. */
+export function referenceCell(text: string): string | undefined {
+  const id = idCell(text);
+  return /^(0+|NA)$/.test(id) ? undefined : id;
+}
+
+/** A person's national code has 10 digits, of which a spreadsheet drops the leading zeros. A company's has 11. */
+export function nationalIdCell(text: string): string {
+  const id = idCell(text);
+  const digits = id.replace(/[- ]/g, '');
+  return /^\d{8,11}$/.test(digits) ? digits.padStart(10, '0') : id;
 }
 
 /** Reads one of some choices, by its own name or another. */

@@ -25,7 +25,7 @@ function refuseMisread(bytes: Uint8Array, text: string, encoding: string): void 
   if (text.includes('\ufffd')) throw badSheet(UNREADABLE, rowOfDamage(text));
 }
 
-function textOf(bytes: Uint8Array): string {
+export function decoded(bytes: Uint8Array): string {
   const { text, encoding } = decodeFile(bytes);
   refuseMisread(bytes, text, encoding);
   // This code page has no Persian yeh, and Windows writes the Arabic one in its place.
@@ -45,7 +45,9 @@ function split(text: string, delimiter: string): Grid | BadSheet {
     const runaway = rows.findIndex((cells) =>
       cells.some((cell) => /^"[^]*[\r\n]/.test(cell) && cell.includes(delimiter)),
     );
-    return runaway < 0 ? { rows } : badSheet(UNCLOSED, runaway + 1);
+    return runaway < 0
+      ? { rows, ending: /[\r\n]\s*$/.test(text.slice(-100)) ? 'ended' : 'open' }
+      : badSheet(UNCLOSED, runaway + 1);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     return badSheet(error.code === 'CSV_QUOTE_NOT_CLOSED' ? UNCLOSED : error.message, Number(error.records) + 1);
@@ -53,9 +55,9 @@ function split(text: string, delimiter: string): Grid | BadSheet {
 }
 
 /** The file split by each separator that it holds. Its headings will show which is meant. */
-export function csvGrids(bytes: Uint8Array): (Grid | BadSheet)[] {
+export function csvGrids(file: string): (Grid | BadSheet)[] {
   // DOS programs end a file with Ctrl-Z.
-  const text = textOf(bytes).replace(/\cZ\s*$/, '');
+  const text = file.replace(/\cZ\s*$/, '');
   const held = SEPARATORS.filter((separator) => separator === ',' || text.includes(separator));
   return held.map((separator) => split(text, separator));
 }

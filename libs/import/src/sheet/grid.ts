@@ -1,4 +1,4 @@
-import type { Unreadable } from '@payapay/kernel';
+import { tidied, Unreadable } from '@payapay/kernel';
 
 /** A cell's text, or why it has none that can be trusted. */
 export type Cell = string | Unreadable;
@@ -8,7 +8,25 @@ export interface Grid {
   /** A worksheet's name. */
   sheet?: string;
   rows: (Cell | undefined)[][];
+  /** The numbers of rows that are hidden or filtered out. */
+  hiddenRows?: Set<number>;
+  /** The indexes of columns whose format shows a figure in thousands or more, though the cell holds it in full. */
+  shownScaled?: Set<number>;
+  /** Whether a text file's last row has its line end. */
+  ending?: 'ended' | 'open';
 }
+
+export type Cells = Grid['rows'][number];
+
+export const isBlank = (cell: Cell | undefined): boolean =>
+  cell === undefined || (typeof cell === 'string' && tidied(cell) === '');
+
+/** Empty for a cell that cannot be trusted. */
+export const textIn = (cell: Cell | undefined): string => (typeof cell === 'string' ? cell.trim() : '');
+
+/** One price across three rows may be each row's, and one amount may be their sum. Neither is guessed. */
+export const MERGED = new Unreadable('is merged with the cell above; give each row its own value');
+export const STRUCK = new Unreadable('is struck through; remove the row, or the line through it');
 
 export interface Fault {
   /** As a spreadsheet numbers it. */

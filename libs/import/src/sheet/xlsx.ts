@@ -1,14 +1,16 @@
 import { posix } from 'node:path';
 import { printable, Unreadable } from '@payapay/kernel';
-import { strFromU8, unzipSync } from 'fflate';
+import { strFromU8, type UnzipFileInfo, unzipSync } from 'fflate';
 import { parser } from 'sax';
-import { badSheet, type Cell, type Grid } from './grid';
-import { builtInFormat, numberText } from './xlsx-numbers';
+import { BadSheet, badSheet, type Cell, type Grid, MERGED, STRUCK } from './grid';
+import { builtInFormat, numberText, showsScaled } from './xlsx-numbers';
 
 // Ready-made readers give an error cell as an empty one, and an order without a price is a market order. They also drop
 // number formats, which hold an id's leading zeros and an amount's currency. So the few parts needed are read here.
 
-const LARGEST_PART = 400_000_000;
+/** Of all the parts that are read, together. */
+const MOST_BYTES_UNPACKED = 400_000_000;
+const MOST_SHEETS = 1000;
 const LAST_ROW = 1_048_576;
 
 type Attributes = Partial<Record<string, string>>;
@@ -52,26 +54,40 @@ function sharedStringsIn(xml: string): string[] {
   return strings;
 }
 
-/** The number format of each cell style. */
-function formatsIn(xml: string): string[] {
+const isOn = (flag?: string): boolean => flag === '1' || flag === 'true';
+
+interface Style {
+  format: string;
+  isStruck: boolean;
+  isScaled: boolean;
+}
+
+function stylesIn(xml: string): Style[] {
   const custom = new Map<number, string | undefined>();
-  const ids: number[] = [];
-  walk(xml, (name, { numFmtId = '0', formatCode }, _, parent) => {
+  const struckFonts = new Set<number>();
+  const styles: Style[] = [];
+  let font = 0;
+  walk(xml, (name, { numFmtId = '0', formatCode, fontId, val = '1' }, _, parent) => {
     if (name === 'numFmt' && parent === 'numFmts') custom.set(Number(numFmtId), formatCode);
-    if (name === 'xf' && parent === 'cellXfs') ids.push(Number(numFmtId));
+    if (name === 'strike' && isOn(val)) struckFonts.add(font);
+    if (name === 'font' && parent === 'fonts') font += 1;
+    if (name !== 'xf' || parent !== 'cellXfs') return;
+    const format = custom.get(Number(numFmtId)) ?? builtInFormat(Number(numFmtId));
+    styles.push({ format, isStruck: struckFonts.has(Number(fontId)), isScaled: showsScaled(format) });
   });
-  return ids.map((id) => custom.get(id) ?? builtInFormat(id));
+  return styles;
 }
 
 interface Workbook {
   strings: string[];
-  formats: string[];
+  styles: Style[];
   from1904: boolean;
 }
 
-function cellOf({ t: type = 'n', s: style = '0' }: Attributes, value: string, workbook: Workbook): Cell {
+function cellOf(type: string, value: string, style: Style | undefined, workbook: Workbook): Cell {
   if (value === '') return '';
-  if (type === 'n') return numberText(value, workbook.formats[Number(style)] ?? 'General', workbook.from1904);
+  if (style?.isStruck) return STRUCK;
+  if (type === 'n') return numberText(value, style?.format ?? 'General', workbook.from1904);
   if (type === 's') return workbook.strings[Number(value)] ?? new Unreadable('refers to text that the workbook lacks');
   if (type === 'b') return value === '1' ? 'true' : 'false';
   if (type === 'e') return new Unreadable(`holds the spreadsheet error ${printable(value)}`);
@@ -86,66 +102,91 @@ function placeOf(address: string): [row: number, column: number] {
   return [Number(row) - 1, [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1];
 }
 
-function rowsIn(xml: string, workbook: Workbook): Grid['rows'] {
+function gridIn(xml: string, workbook: Workbook): Grid {
   const rows: Grid['rows'] = [];
-  let [row, column, value, isFormula] = [0, 0, '', false];
+  const [hiddenRows, shownScaled] = [new Set<number>(), new Set<number>()];
+  let [row, column, value, inline, isFormula] = [0, 0, '', '', false];
   walk(xml, (name, attributes, text, parent) => {
-    if (name === 'v' || (name === 't' && parent !== 'rPh')) value += text;
+    if (name === 'v') value = text;
+    else if (name === 't' && parent !== 'rPh') inline += text;
     else if (name === 'f' && parent === 'c') isFormula = true;
     else if (name === 'c') {
-      if (attributes.r !== undefined) [row, column] = placeOf(attributes.r);
+      const { r: address, t: type = 'n', s = '0' } = attributes;
+      if (address !== undefined) [row, column] = placeOf(address);
+      const style = workbook.styles[Number(s)];
+      // Some programs write both a value and an inline string. The cell's type says which is meant.
+      const content = type === 'inlineStr' ? inline || value : value || inline;
       const cell =
-        isFormula && value === '' && attributes.t !== 'str'
+        isFormula && content === '' && type !== 'str'
           ? new Unreadable('holds a formula without its result; open the file in a spreadsheet and save it again')
-          : cellOf(attributes, value, workbook);
+          : cellOf(type, content, style, workbook);
       if (cell !== '') (rows[row] ??= [])[column] = cell;
-      [column, value, isFormula] = [column + 1, '', false];
-    } else if (name === 'row') [row, column] = [row + 1, 0];
-    else if (name === 'mergeCell') markMerged(rows, attributes.ref ?? '');
+      if (cell !== '' && style?.isScaled) shownScaled.add(column);
+      [column, value, inline, isFormula] = [column + 1, '', '', false];
+    } else if (name === 'row') {
+      if (rows[row] && (isOn(attributes.hidden) || Number(attributes.ht) === 0)) hiddenRows.add(row + 1);
+      [row, column] = [row + 1, 0];
+    } else if (name === 'mergeCell') markMerged(rows, attributes.ref ?? '');
   });
-  return rows;
+  return { rows, hiddenRows, shownScaled };
 }
 
-/** One price across three rows may be each row's, and one amount may be their sum. Neither is guessed. */
 function markMerged(rows: Grid['rows'], range: string): void {
   const [first = '', last = first] = range.split(':');
   const [[top, column], [bottom]] = [placeOf(first), placeOf(last)];
   if (rows[top]?.[column] === undefined) return;
-  const merged = new Unreadable('is merged with the cell above; give each row its own value');
-  for (const cells of rows.slice(top + 1, bottom + 1)) if (cells) cells[column] = merged;
+  for (const cells of rows.slice(top + 1, bottom + 1)) if (cells) cells[column] = MERGED;
 }
 
-function gridsIn(bytes: Uint8Array): Grid[] {
-  const parts = unzipSync(bytes, {
-    filter: ({ name, originalSize }) => /^xl\/.*\.(xml|rels)$/.test(name) && originalSize <= LARGEST_PART,
-  });
-  const part = (path: string): string => {
-    if (!parts[path]) throw new Error(`${path} is missing or too large`);
-    return strFromU8(parts[path]);
+/** Unpacks a part only when it is asked for. */
+function partsOf(bytes: Uint8Array): (path: string) => string {
+  let unpacked = 0;
+  return (path) => {
+    const filter = ({ name, originalSize }: UnzipFileInfo): boolean => {
+      if (name !== path) return false;
+      unpacked += originalSize;
+      if (unpacked <= MOST_BYTES_UNPACKED) return true;
+      throw badSheet(`the workbook unpacks to more than ${MOST_BYTES_UNPACKED / 1e6} MB; save the one sheet as CSV`);
+    };
+    const part = unzipSync(bytes, { filter })[path];
+    if (!part) throw new Error(`${path} is missing`);
+    return strFromU8(part);
   };
-  const workbook: Workbook = { strings: [], formats: [], from1904: false };
+}
+
+function gridsIn(bytes: Uint8Array, choose: (sheets: string[]) => string[]): Grid[] {
+  const part = partsOf(bytes);
   const paths = new Map<string | undefined, string>();
+  const shared: { strings?: string; styles?: string } = {};
   walk(part('xl/_rels/workbook.xml.rels'), (_, { Id, Type = '', Target = '' }) => {
     const path = posix.resolve('/xl', Target).slice(1);
-    if (Type.endsWith('/sharedStrings')) workbook.strings = sharedStringsIn(part(path));
-    if (Type.endsWith('/styles')) workbook.formats = formatsIn(part(path));
+    if (Type.endsWith('/sharedStrings')) shared.strings = path;
+    if (Type.endsWith('/styles')) shared.styles = path;
     if (Type.endsWith('/worksheet')) paths.set(Id, path);
   });
-  const grids: Grid[] = [];
+  const sheets = new Map<string, string>();
+  let from1904 = false;
   walk(part('xl/workbook.xml'), (name, attributes) => {
-    if (name === 'workbookPr') workbook.from1904 = ['1', 'true'].includes(attributes.date1904 ?? '');
+    if (name === 'workbookPr') from1904 ||= isOn(attributes.date1904);
     if (name !== 'sheet' || (attributes.state ?? 'visible') !== 'visible') return;
     const path = paths.get(Object.entries(attributes).find(([key]) => unprefixed(key) === 'id')?.[1]);
-    if (path !== undefined) grids.push({ sheet: attributes.name ?? '', rows: rowsIn(part(path), workbook) });
+    if (path !== undefined) sheets.set(attributes.name ?? '', path);
   });
-  return grids;
+  const chosen = choose([...sheets.keys()]);
+  if (chosen.length > MOST_SHEETS)
+    throw badSheet(`the workbook has over ${MOST_SHEETS} sheets; choose one with --sheet`);
+  const strings = shared.strings === undefined ? [] : sharedStringsIn(part(shared.strings));
+  const styles = shared.styles === undefined ? [] : stylesIn(part(shared.styles));
+  return chosen.map((sheet) => ({ sheet, ...gridIn(part(sheets.get(sheet) ?? ''), { strings, styles, from1904 }) }));
 }
 
-/** Each visible worksheet. */
-export function xlsxGrids(bytes: Uint8Array): Grid[] {
+/** The worksheets that `choose` picks from the names of the visible ones. */
+export function xlsxGrids(bytes: Uint8Array, choose: (sheets: string[]) => string[]): Grid[] {
   try {
-    return gridsIn(bytes);
+    return gridsIn(bytes, choose);
   } catch (error) {
-    throw badSheet(`the file is no xlsx workbook, or a damaged one (${printable((error as Error).message)})`);
+    if (error instanceof BadSheet) throw error;
+    const cause = printable((error as Error).message);
+    throw badSheet(`the file is no xlsx workbook, or a damaged one (${cause}); save it as xlsx or CSV`);
   }
 }
