@@ -3,6 +3,7 @@ import { ServedMarket } from '@payapay/testing/api';
 import { Scratch } from '@payapay/testing/contracts';
 import { EventStoreStandIn } from '@payapay/testing/eventstore';
 import { TestMarket } from '@payapay/testing/market';
+import { Meter } from '../../apps/gateway/src/http/access/meter';
 import { inOwnProcess, READER_LIMITS, Readers } from '../../apps/gateway/src/http/audit/readers';
 import { smallMarket } from './support';
 
@@ -60,27 +61,34 @@ it("reads a cluster's log, on the EventStoreDB stand-in", async () => {
     const stream = new EventStoreLog({ url: standIn.url, market: 'tehran' });
     await stream.append(log.entries).finally(() => stream.close());
     const readers = new Readers(inOwnProcess({ eventstore: standIn.url, market: 'tehran' }));
-    const verdict = await readers.ask('auditor', { kind: 'verify', seals: [] }, new AbortController());
-    expect(JSON.parse(verdict)).toMatchObject({ sound: true, last: { hash: host.head.hash } });
+    const verdict = await readers.ask({ kind: 'verify', seals: [] }, new AbortController(), new Meter(60_000));
+    expect(JSON.parse(verdict.toString())).toMatchObject({ sound: true, last: { hash: host.head.hash } });
   } finally {
     standIn.goDown();
     scratch.remove();
   }
 });
 
+const ANSWER = Buffer.from('{}');
+
 it('runs only so many audit queries at once, queues a few, and turns the rest away', async () => {
   const running: (() => void)[] = [];
-  const readers = new Readers(() => new Promise((resolve) => running.push(() => resolve({ json: '{}' }))));
-  const ask = (asker: string) => readers.ask(asker, { kind: 'seals' }, new AbortController());
-  const open = Array.from({ length: READER_LIMITS.open }, (_, index) =>
-    ask(`K${Math.floor(index / READER_LIMITS.openForOne)}`),
-  );
-  await expect(ask('K0')).rejects.toMatchObject({ kind: 'too-many-requests' });
-  await expect(ask('another')).rejects.toMatchObject({ kind: 'unavailable' });
+  const readers = new Readers(() => new Promise((resolve) => running.push(() => resolve({ json: ANSWER }))));
+  const ask = () => readers.ask({ kind: 'seals' }, new AbortController(), new Meter(60_000));
+  const open = Array.from({ length: READER_LIMITS.open }, ask);
+  await expect(ask()).rejects.toMatchObject({ kind: 'unavailable' });
   for (let left = open.length; left > 0; left--) {
     expect(running.length).toBe(Math.min(left, READER_LIMITS.running));
     running.shift()?.();
     await new Promise(setImmediate);
   }
-  expect(await Promise.all(open)).toEqual(open.map(() => '{}'));
+  expect(await Promise.all(open)).toEqual(open.map(() => ANSWER));
+});
+
+it('ends a reading that passes its budget, and names the budget', async () => {
+  const cutShort = { problem: 'unavailable', detail: 'The reading of the log was cut short' } as const;
+  const readers = new Readers((_query, signal) => new Promise((resolve) => (signal.onabort = () => resolve(cutShort))));
+  await expect(readers.ask({ kind: 'seals' }, new AbortController(), new Meter(20))).rejects.toThrow(
+    'stopped at its budget of 0.02 seconds',
+  );
 });

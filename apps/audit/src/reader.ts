@@ -5,6 +5,7 @@ import {
   type AuditJob,
   type AuditResult,
   explain,
+  type LogPlace,
   NotInLog,
   pageOfEvents,
   sealsIn,
@@ -17,6 +18,9 @@ import { type Entry, toJson } from '@payapay/messages';
 import { asError, BadQuery, DamagedLog, decodeWhole, type ReadOnlyLog } from '@payapay/runtime';
 import { filesIn } from '@payapay/storage';
 import { upToNow, openStored } from './log/source';
+
+const snapshotsAt = ({ data }: LogPlace): FileSnapshots | undefined =>
+  data === undefined ? undefined : new FileSnapshots(filesIn(data).snapshots);
 
 async function answer(stored: ReadOnlyLog, { place, query }: AuditJob): Promise<object> {
   const log = await upToNow(stored);
@@ -38,10 +42,13 @@ async function answer(stored: ReadOnlyLog, { place, query }: AuditJob): Promise<
     }
     case 'dayEnd': {
       const { previewDayEnd } = await import('./preview/day-end.js');
-      const snapshots = place.data === undefined ? undefined : new FileSnapshots(filesIn(place.data).snapshots);
-      const preview = await previewDayEnd(stored, snapshots);
+      const preview = await previewDayEnd(stored, snapshotsAt(place));
       if (!preview) throw new NotInLog('product', 'There is no day end until a product is defined');
       return preview satisfies AuditAnswer<'dayEnd'>;
+    }
+    case 'priceMove': {
+      const { previewPriceMove } = await import('./preview/price-move.js');
+      return previewPriceMove(stored, snapshotsAt(place), query);
     }
     case 'seals':
       return { items: await sealsIn(log) } satisfies AuditAnswer<'seals'>;
@@ -56,7 +63,7 @@ async function find(job: AuditJob): Promise<AuditResult> {
   let stored: ReadOnlyLog | undefined;
   try {
     stored = await openStored(job.place);
-    return { json: toJson(await answer(stored, job)) };
+    return { json: Buffer.from(toJson(await answer(stored, job))) };
   } catch (error) {
     if (error instanceof NotInLog) return { problem: 'not-found', detail: error.message, field: error.field };
     if (error instanceof BadQuery) return { problem: 'malformed', detail: error.message, field: error.field };

@@ -11,14 +11,17 @@ const SHARE = 256;
 export const service: ServiceDefinition = {
   name: 'gateway',
   async part({ flags, files, market, store }) {
-    const { clock, operatorKey, graceSeconds, queueLimit, rateLimit } = await loadSettings(GatewaySettings, flags);
+    const { clock, operatorKey, graceSeconds, queueLimit, rateLimit, readLimit } = await loadSettings(
+      GatewaySettings,
+      flags,
+    );
     const addresses = addressesOf(await loadSettings(PeerSettings));
     const { secret } = await loadSettings(SecretSettings);
     const index = new SqliteIndex(files.index);
     return {
       imports: [
         GatewayModule.register({ index, grace: graceSeconds * SECOND, queueLimit, share: SHARE }),
-        ...apiModules({ rateLimit, operatorKey, peers: { addresses, secret } }, { ...store, market }),
+        ...apiModules({ rateLimit, readLimit, operatorKey, peers: { addresses, secret } }, { ...store, market }),
       ],
       prepare: addPages,
       begin: (server) => openSequencer(server, clock),

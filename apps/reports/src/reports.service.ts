@@ -1,13 +1,15 @@
 import type { ReportQueries } from '@payapay/api';
-import { known } from '@payapay/kernel';
+import { known, type Moment } from '@payapay/kernel';
 import type { Entry, Position } from '@payapay/messages';
 import {
   asError,
   type Bus,
+  type CheckBudget,
   type Diagnostics,
   type EventLog,
   type Follower,
   type FollowerStatus,
+  NO_BUDGET,
   noDiagnostics,
   readChain,
   type ReadonlyStatus,
@@ -105,14 +107,17 @@ export class ReportsService implements Follower {
     query: Query,
     question: Parameters<ReportQueries[Query]>[0],
   ): ReturnType<ReportQueries[Query]>;
-  answer(query: string, question: unknown): unknown;
-  answer(query: string, question: unknown): unknown {
+  answer(query: string, question: unknown, now?: Moment, checkBudget?: CheckBudget): unknown;
+  answer(query: string, question: unknown, _now?: Moment, checkBudget = NO_BUDGET): unknown {
     if (query === 'counts') return countsOf(this.model, this.publisher?.unpublished ?? 0);
-    const answers = ANSWERS as Record<string, (model: ReadModel, question: never, now: number) => unknown>;
+    const answers = ANSWERS as Record<
+      string,
+      (model: ReadModel, question: never, now: Moment, checkBudget: CheckBudget) => unknown
+    >;
     const answer = known(Object.hasOwn(answers, query) ? answers[query] : undefined, `reports' query ${query}`);
     return this.using((model) => {
       if (query === 'accountOrders' || query === 'forcedOrders') model.flush();
-      return answer(model, question as never, model.state.now ?? 0);
+      return answer(model, question as never, model.state.now ?? 0, checkBudget);
     });
   }
 

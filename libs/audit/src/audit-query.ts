@@ -5,6 +5,7 @@ import {
   next,
   OVERSEERS,
   PAGING,
+  PRICE_MOVE_QUERY,
   queriesOf,
   query,
   type QuestionIn,
@@ -71,6 +72,7 @@ export const AUDIT_QUERIES = queriesOf('audit', {
     askedBy: OVERSEERS,
     cost: 'wholeLog',
   }),
+  priceMove: PRICE_MOVE_QUERY,
   verify: query({
     label: ['Verify the log', 'راستی‌آزمایی دفتر'],
     fields: { seals: list(logPosition) },
@@ -94,5 +96,5 @@ export interface AuditJob {
   query: AuditQuery;
 }
 
-/** What the reader sends back. An answer is JSON already, so the gateway only passes it on. */
-export type AuditResult = { json: string } | { problem: ProblemKind; detail: string; field?: string };
+/** What the reader sends back. An answer is JSON in UTF-8 already, so the gateway only passes it on. */
+export type AuditResult = { json: Uint8Array } | { problem: ProblemKind; detail: string; field?: string };

@@ -1,37 +1,41 @@
-// The log writer's own thread. Whatever it throws ends it, and `WriterThread` is told.
+// What runs in a thread that writes or follows the log. Whatever it throws ends the thread, and `LogThread` is told.
 import { on } from 'node:events';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { SqliteLog } from '@payapay/adapters/sqlite';
+import { type StoredEntry, toJson } from '@payapay/messages';
 import {
+  answered,
   asError,
   BadQuery,
+  type CheckBudget,
   type Diagnostics,
   type EventLog,
   type Follower,
   type FollowerStatus,
+  OverBudget,
   type ReadonlyStatus,
+  startBudget,
 } from '@payapay/runtime';
 import { LogFeeder } from './log-feeder';
-import { type Task, type ThreadData, type ThreadMessage, unpack } from './messages';
+import { type Question, type Task, type ThreadData, type ThreadMessage, unpack } from './messages';
 
-/** A follower that can run in the thread. One that answers queries also says whether it can. */
+/** A follower that can run in a thread. One that answers queries also says whether it can. */
 export interface HostedFollower extends Follower {
   readonly status?: ReadonlyStatus<FollowerStatus>;
-  answer?(query: string, question: unknown): unknown;
+  answer?(query: string, question: unknown, now: undefined, checkBudget: CheckBudget): unknown;
   close(): Promise<unknown>;
 }
 
-/** Entries are parsed and followed so many at a time, so that the young generation's collector frees them. */
-const AT_ONCE = 128;
-
 const port = parentPort as MessagePort;
 const send = (message: ThreadMessage): void => port.postMessage(message);
+const tasks = (): AsyncIterable<[Task]> => on(port, 'message') as AsyncIterable<[Task]>;
 
 function refuse(error: unknown): void {
   send({
     kind: 'refused',
     message: asError(error).message,
     field: error instanceof BadQuery ? error.field : undefined,
+    budget: error instanceof OverBudget ? error.budget : undefined,
   });
 }
 
@@ -40,45 +44,65 @@ const diagnostics: Diagnostics = {
   warn: ({ err }: { err?: unknown }, message) => send({ kind: 'warning', message, cause: asError(err).message }),
 };
 
-/** The reply goes before the following, which then overlaps with the next round. */
-async function append(log: EventLog, feeder: LogFeeder, packed: string): Promise<void> {
+/** Gives the entries if they are sure to be stored. */
+async function append(log: EventLog, packed: string): Promise<StoredEntry[] | undefined> {
   const entries = unpack(packed);
   try {
     await log.append(entries);
   } catch (error) {
-    refuse(error);
-    return feeder.catchUp(); // It may have landed all the same.
+    return void refuse(error);
   }
   send({ kind: 'done' });
-  if (entries[0] && !feeder.isJustBefore(entries[0])) return feeder.catchUp();
-  for (let first = 0; first < entries.length; first += AT_ONCE) feeder.follow(entries.slice(first, first + AT_ONCE));
+  return entries;
 }
 
-function answer(follower: HostedFollower, query: string, question: unknown): void {
+function answer(follower: HostedFollower, { query, question, budget }: Question): void {
   try {
-    send({ kind: 'done', result: follower.answer?.(query, question) });
+    const result = answered(() => {
+      const found = follower.answer?.(query, question, undefined, startBudget(budget));
+      return found === undefined ? undefined : toJson(found);
+    });
+    send({ kind: 'done', result });
   } catch (error) {
     refuse(error);
   }
 }
 
-/** Writes the log, and has a follower follow it, until the main thread says to close. */
-export async function runWriterThread<Options>(
+/** Writes the log and does nothing else, until the main thread says to close. */
+export async function runWriterThread(): Promise<void> {
+  const log = new SqliteLog((workerData as ThreadData<undefined>).file);
+  for await (const [task] of tasks()) {
+    if (task.kind !== 'append') break;
+    await append(log, task.entries);
+  }
+  await log.close();
+  send({ kind: 'done' });
+}
+
+/**
+ * Has a follower follow the log, until the main thread says to close. The thread of one that answers no queries may
+ * write the log too: it replies first, so the following overlaps with the next round.
+ */
+export async function runFollowerThread<Options>(
   followerOf: (options: Options, ports: { log: EventLog; diagnostics: Diagnostics }) => HostedFollower,
 ): Promise<void> {
-  const { file, options } = workerData as ThreadData<Options>;
-  const log = new SqliteLog(file);
+  const { file, options, readOnly } = workerData as ThreadData<Options>;
+  const log = new SqliteLog(file, { readOnly });
   const follower = followerOf(options, { log, diagnostics });
   const feeder = new LogFeeder(log, follower);
-  const tasks = on(port, 'message') as AsyncIterable<[Task]>;
+  const given = tasks();
   let closing = false;
   port.on('message', ({ kind }: Task) => (closing ||= kind === 'close'));
   await feeder.start(() => closing);
   follower.status?.subscribe((status) => send({ kind: 'status', status }));
-  for await (const [task] of tasks) {
-    if (task.kind === 'append') await append(log, feeder, task.entries);
-    else if (task.kind === 'answer') answer(follower, task.query, task.question);
-    else break;
+  for await (const [task] of given) {
+    if (task.kind === 'close') break;
+    if (task.kind === 'answer') answer(follower, task);
+    else if (task.kind === 'append') await feeder.follow(await append(log, task.entries));
+    else {
+      await feeder.follow(task.entries === undefined ? undefined : unpack(task.entries));
+      send({ kind: 'done' });
+    }
   }
   const summary = await follower.close();
   await log.close();

@@ -2,6 +2,9 @@ import { setImmediate } from 'node:timers/promises';
 import type { Entry, Position, StoredEntry } from '@payapay/messages';
 import { BEGINNING, decodeEntry, type EventLog, type Follower, readChain } from '@payapay/runtime';
 
+/** Entries are parsed and followed so many at a time, so that the young generation's collector frees them. */
+const AT_ONCE = 128;
+
 /** Hands a log to a follower, a whole number of turns at a time. */
 export class LogFeeder {
   private reached: Position = BEGINNING;
@@ -20,7 +23,7 @@ export class LogFeeder {
     await this.catchUp(cancelled);
   }
 
-  async catchUp(cancelled = (): boolean => false): Promise<void> {
+  private async catchUp(cancelled = (): boolean => false): Promise<void> {
     for await (const entries of readChain(this.log, this.reached)) {
       this.take(entries);
       await setImmediate();
@@ -28,13 +31,12 @@ export class LogFeeder {
     }
   }
 
-  /** Entries that this process has just made and stored, so their hashes need no check. */
-  follow(entries: readonly StoredEntry[]): void {
-    this.take(entries.map(decodeEntry));
-  }
-
-  isJustBefore({ number }: Position): boolean {
-    return number === this.reached.number + 1;
+  /** Entries that this process has just made and stored, so their hashes need no check. Without any, it reads the log. */
+  async follow(entries: readonly StoredEntry[] = []): Promise<void> {
+    const [first, last] = [entries[0], entries.at(-1)];
+    if (last && last.number <= this.reached.number) return;
+    if (first?.number !== this.reached.number + 1) return this.catchUp();
+    for (let at = 0; at < entries.length; at += AT_ONCE) this.take(entries.slice(at, at + AT_ONCE).map(decodeEntry));
   }
 
   private take(entries: Entry[]): void {

@@ -2,26 +2,42 @@ import { setImmediate } from 'node:timers/promises';
 import { SqliteLog } from '@payapay/adapters/sqlite';
 import type { StoredEntry } from '@payapay/messages';
 import { type Diagnostics, noDiagnostics } from '@payapay/runtime';
+import { LogThread, type ThreadModule } from './log-thread';
 import { pack } from './messages';
-import { WriterThread } from './writer-thread';
-
-/** What follows the log in the writer's thread: a compiled module that calls `runWriterThread`, and its options. */
-export interface FollowerModule {
-  module: string;
-  options: unknown;
-}
+import { ThreadFollower } from './thread-follower';
 
 /** The embedded log, with a second thread that writes it. The services decide the next rounds meanwhile. */
 export class LogWriter extends SqliteLog {
-  readonly thread: WriterThread;
+  readonly thread: LogThread;
+  private readonly followers: ThreadFollower[] = [];
 
-  constructor(file: string, { module, options }: FollowerModule, diagnostics: Diagnostics = noDiagnostics) {
+  constructor(
+    private readonly file: string,
+    { module, options }: ThreadModule,
+    private readonly diagnostics: Diagnostics = noDiagnostics,
+  ) {
     super(file);
-    this.thread = new WriterThread(module, { file, options }, diagnostics);
+    this.thread = new LogThread(module, { file, options, readOnly: false }, diagnostics);
+  }
+
+  /** Starts a follower in a further thread, where its queries cannot hold up the writing. */
+  followIn({ module, options }: ThreadModule): ThreadFollower {
+    const thread = new LogThread(module, { file: this.file, options, readOnly: true }, this.diagnostics);
+    const follower = new ThreadFollower(thread);
+    this.followers.push(follower);
+    return follower;
   }
 
   override async append(entries: readonly StoredEntry[]): Promise<void> {
-    await this.thread.ask({ kind: 'append', entries: pack(entries) });
+    const packed = pack(entries);
+    for (const follower of this.followers) await follower.keepUp();
+    try {
+      await this.thread.ask({ kind: 'append', entries: packed });
+    } catch (error) {
+      for (const follower of this.followers) follower.follow(); // It may have landed all the same.
+      throw error;
+    }
+    for (const follower of this.followers) follower.follow(packed);
   }
 
   /** Lets requests and signals in between batches, so that a long rebuild can be asked about and stopped. */
@@ -33,6 +49,7 @@ export class LogWriter extends SqliteLog {
   }
 
   override async close(): Promise<void> {
+    await Promise.all(this.followers.map((follower) => follower.stop()));
     await this.thread.stop();
     await super.close();
   }

@@ -5,16 +5,35 @@ import type { FollowerStatus } from '@payapay/runtime';
 export interface ThreadData<Options> {
   file: string;
   options: Options;
+  /** Another thread writes the log. */
+  readOnly: boolean;
+}
+
+/** `budget` is the milliseconds after which it is stopped. */
+export interface Question {
+  query: string;
+  question: unknown;
+  budget?: number;
+}
+
+/** A `BadQuery` keeps its `field`, and an `OverBudget` its `budget`. */
+export interface ThreadRefusal {
+  message: string;
+  field?: string;
+  budget?: number;
 }
 
 /** The thread does these one at a time, in the order asked. */
 export type Task =
-  { kind: 'append'; entries: string } | { kind: 'answer'; query: string; question: unknown } | { kind: 'close' };
+  | { kind: 'append'; entries: string }
+  | { kind: 'follow'; entries?: string }
+  | ({ kind: 'answer' } & Question)
+  | { kind: 'close' };
 
 export type ThreadMessage =
-  /** The outcome of the oldest task that has none yet. A `BadQuery` keeps its `field`. */
+  /** The outcome of the oldest task that has none yet. */
   | { kind: 'done'; result?: unknown }
-  | { kind: 'refused'; message: string; field?: string }
+  | ({ kind: 'refused' } & ThreadRefusal)
   | { kind: 'status'; status: FollowerStatus }
   | { kind: 'warning'; message: string; cause?: string };
 

@@ -1,21 +1,52 @@
-import type { FollowerStatus, ReadonlyStatus } from '@payapay/runtime';
-import type { WriterThread } from './writer-thread';
+import type { Answered, FollowerStatus, ReadonlyStatus } from '@payapay/runtime';
+import type { LogThread } from './log-thread';
+import type { Task } from './messages';
 
-/** How the main thread reaches the follower that runs in the log writer's thread: reports, or a run's tables. */
+/** The characters of entries by which a follower may be behind before the log is written only at its pace. */
+const MOST_BEHIND = 8_000_000;
+
+/**
+ * How the main thread reaches a follower in a thread of its own. Entries and questions reach it in order, so an answer
+ * knows of every entry that has been acknowledged.
+ */
 export class ThreadFollower {
   readonly status: ReadonlyStatus<FollowerStatus>;
+  readonly failed: Promise<Error>;
+  /** The tasks that it has yet to finish, the oldest first. */
+  private readonly open = new Map<Task, Promise<unknown>>();
+  private behind = 0;
 
-  constructor(private readonly thread: WriterThread) {
+  constructor(private readonly thread: Pick<LogThread, 'ask' | 'stop' | 'failed' | 'followerStatus'>) {
     this.status = thread.followerStatus;
+    this.failed = thread.failed;
   }
 
   /** The first answer comes once the follower has caught up with the log. */
-  answer(query: string, question: unknown): Promise<unknown> {
-    return this.thread.ask({ kind: 'answer', query, question });
+  reply(query: string, question: unknown, budget?: number): Promise<Answered> {
+    return this.ask({ kind: 'answer', query, question, budget }) as Promise<Answered>;
   }
 
-  /** Gives what the follower's own `close` does. The log takes no entry after it. */
-  close(): Promise<unknown> {
-    return this.thread.finish();
+  /** Hands it entries that have just been stored, packed. Without them, it reads the log for whatever is new. */
+  follow(entries?: string): void {
+    const size = entries?.length ?? 0;
+    const followed = (): void => void (this.behind -= size);
+    this.behind += size;
+    this.ask({ kind: 'follow', entries }).then(followed, followed);
+  }
+
+  /** Keeps the log from running away from a slow follower. It never waits for a query. */
+  async keepUp(): Promise<void> {
+    const [oldest] = this.open;
+    if (this.behind > MOST_BEHIND && oldest?.[0].kind === 'follow') await oldest[1].catch(() => undefined);
+  }
+
+  stop(): Promise<void> {
+    return this.thread.stop();
+  }
+
+  private ask(task: Task): Promise<unknown> {
+    const outcome = this.thread.ask(task).finally(() => this.open.delete(task));
+    this.open.set(task, outcome);
+    return outcome;
   }
 }

@@ -5,9 +5,9 @@ import { BODY_LIMIT } from './body';
 import { LOGGER, type Logger } from './logger';
 import { Problem } from './problem';
 
-export function sendProblem(reply: FastifyReply, { body }: Problem): void {
+export function sendProblem(reply: FastifyReply, { body, secondsToWait }: Problem): void {
   if (body.status === 401) void reply.header('www-authenticate', 'Bearer');
-  if (body.status === 429 || body.status === 503) void reply.header('retry-after', '1');
+  if (body.status === 429 || body.status === 503) void reply.header('retry-after', secondsToWait);
   void reply.status(body.status).type('application/problem+json').send(JSON.stringify(body));
 }
 

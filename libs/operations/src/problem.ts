@@ -23,6 +23,8 @@ export interface ProblemBody extends Public.Problem {
 /** Why a request gets no ordinary answer. */
 export class Problem extends Error {
   override readonly name = 'Problem';
+  /** The `Retry-After` of a 429 or a 503. */
+  secondsToWait = 1;
 
   constructor(
     readonly kind: ProblemKind,
@@ -30,6 +32,11 @@ export class Problem extends Error {
     readonly field?: string,
   ) {
     super(detail);
+  }
+
+  retryAfter(seconds: number): this {
+    this.secondsToWait = seconds;
+    return this;
   }
 
   get body(): ProblemBody {

@@ -1,4 +1,7 @@
+export * from './answers';
 export * from './internal.module';
 export * from './local-query-bus';
 export * from './query-bus';
+export * from './reader-threads';
 export { type Peers, RemoteQueryBus } from './remote-query-bus';
+export * from './turns';

@@ -1,33 +1,39 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
+import { COSTS } from '@payapay/api';
+import { builtModule } from '@payapay/cli';
 import { SECOND } from '@payapay/kernel';
-import { type Refusal, toWire } from '@payapay/messages';
+import { type Event, type Refusal, toJson } from '@payapay/messages';
 import { serviceToken } from '@payapay/nest';
 import { Problem, Readiness, type ServiceStatus, within } from '@payapay/operations';
-import { BadQuery, type FollowerStatus, Host, isLive, type ReadonlyStatus, type Service } from '@payapay/runtime';
-import { QueryBus, type QueryRequest, type Respondent } from './query-bus';
+import {
+  type Answered,
+  answered,
+  type FollowerStatus,
+  Host,
+  isLive,
+  type ReadonlyStatus,
+  type Service,
+  startBudget,
+} from '@payapay/runtime';
+import { problemOfQuery } from './answers';
+import { QueryBus, type QueryRequest, type Question, type Respondent } from './query-bus';
+import { ReaderThreads } from './reader-threads';
 
-type Answering = Pick<Service<unknown>, 'answer' | 'preview'> & { status?: ReadonlyStatus<FollowerStatus> };
+type InThisThread = Pick<Service<unknown>, 'answer' | 'preview'> & Partial<Pick<Service<unknown>, 'jobFor'>>;
+
+interface InAnotherThread {
+  reply(query: string, question: unknown, budget?: number): Promise<Answered>;
+}
+
+type Answering = (InThisThread | InAnotherThread) & { status?: ReadonlyStatus<FollowerStatus> };
 
 const TIME_TO_CATCH_UP = 5 * SECOND;
 
-/** Reports may run in a thread of their own, and then answer later. */
-async function answerOf(service: Answering, asked: QueryRequest): Promise<unknown> {
-  if ('request' in asked) {
-    const first = service.preview(asked.request, asked.now, asked.broker);
-    if (first?.type !== 'Refused') return undefined;
-    return { reason: first.reason, rule: first.rule, message: first.message } satisfies Refusal;
-  }
-  try {
-    const given = service.answer(asked.query, asked.question, asked.now);
-    const answer: unknown = given instanceof Promise ? await given : given;
-    return answer === undefined ? undefined : toWire(answer);
-  } catch (error) {
-    if (service.status?.current === 'rebuilding')
-      throw new Problem('unavailable', 'Reports are being rebuilt from the log');
-    throw error instanceof BadQuery ? new Problem('malformed', error.message, error.field) : error;
-  }
-}
+const jsonOf = (answer: unknown): string | undefined => (answer === undefined ? undefined : toJson(answer));
+
+const refusalIn = (first: Event | undefined): Refusal | undefined =>
+  first?.type === 'Refused' ? { reason: first.reason, rule: first.rule, message: first.message } : undefined;
 
 /** Asks the services of this process. */
 @Injectable()
@@ -36,16 +42,17 @@ export class LocalQueryBus extends QueryBus {
     @Inject(Host) private readonly host: Host,
     @Inject(ModuleRef) private readonly modules: ModuleRef,
     @Inject(Readiness) private readonly readiness: Readiness,
+    @Inject(ReaderThreads) private readonly readers: ReaderThreads,
   ) {
     super();
   }
 
   /** A deciding service runs ahead of the disk, so its answer is copied and then held back. Reports never does. */
-  async put(service: Respondent, asked: QueryRequest): Promise<unknown> {
+  async reply(service: Respondent, asked: QueryRequest): Promise<Answered> {
     const status = this.host.status.current;
     if (!isLive(status)) throw new Problem('unavailable', `${service} is ${status.state}`);
     const { number } = this.host.head;
-    const answer = await answerOf(this.modules.get<Answering>(serviceToken(service), { strict: false }), asked);
+    const answer = await this.answerOf(this.modules.get<Answering>(serviceToken(service), { strict: false }), asked);
     if (service !== 'reports') await this.durable(number);
     return answer;
   }
@@ -63,5 +70,35 @@ export class LocalQueryBus extends QueryBus {
     if (state === 'stalled') throw late();
     const reached = this.host.durable(entry).catch(() => Promise.reject(late()));
     await within(TIME_TO_CATCH_UP, reached, late);
+  }
+
+  private async answerOf(service: Answering, asked: QueryRequest): Promise<Answered> {
+    if ('request' in asked) {
+      return answered(() =>
+        jsonOf(refusalIn((service as InThisThread).preview(asked.request, asked.now, asked.broker))),
+      );
+    }
+    try {
+      return await ('reply' in service
+        ? service.reply(asked.query, asked.question, asked.budget)
+        : this.workOut(service, asked));
+    } catch (error) {
+      if (service.status?.current === 'rebuilding')
+        throw new Problem('unavailable', 'Reports are being rebuilt from the log');
+      throw problemOfQuery(error) ?? error;
+    }
+  }
+
+  /** A query that has a job takes only its extract here, and a reader thread does the rest. */
+  private async workOut(service: InThisThread, { query, question, now, budget }: Question): Promise<Answered> {
+    const start = performance.now();
+    const job = service.jobFor?.(query, question);
+    if (!job) return answered(() => jsonOf(service.answer(query, question, now, startBudget(budget))));
+    const extracting = performance.now() - start;
+    const { bytes, spent } = await this.readers.run(
+      { module: builtModule(job.module), input: job.extract },
+      budget ?? COSTS.large.budget,
+    );
+    return { bytes, spent: extracting + spent };
   }
 }

@@ -2,18 +2,25 @@ import type { Queries } from '@payapay/api';
 import type { BrokerId, Moment } from '@payapay/kernel';
 import type { Decider, Event, Refusal, Wire } from '@payapay/messages';
 import type { ServiceStatus } from '@payapay/operations';
-import type { ServiceName } from '@payapay/runtime';
+import type { Answered, ServiceName } from '@payapay/runtime';
+import { parsed } from './answers';
 
 /** The services that the gateway may ask something. */
 export type Respondent = Exclude<ServiceName, 'gateway'>;
 
-export type QuestionOf<Query> = Query extends (question: infer Question) => unknown ? Question : never;
+export type QuestionOf<Query> = Query extends (question: infer Asked) => unknown ? Asked : never;
 export type AnswerOf<Query> = Query extends (question: never) => infer Answer ? Wire<Answer> : never;
 
-/** A question from `Queries`, or a request to be previewed. `now` is the market's clock. */
-export type QueryRequest = { now: Moment } & (
-  { query: string; question: unknown } | { request: Event; broker?: BrokerId }
-);
+/** A question from `Queries`. `now` is the market's clock, and `budget` the milliseconds after which it is stopped. */
+export interface Question {
+  query: string;
+  question: unknown;
+  now: Moment;
+  budget?: number;
+}
+
+/** A question, or a request to be previewed. */
+export type QueryRequest = Question | { request: Event; now: Moment; broker?: BrokerId };
 
 /**
  * How the gateway asks the other services, wherever they run. An answer takes in every command that has been
@@ -35,7 +42,12 @@ export abstract class QueryBus {
   }
 
   /** The answer, with its amounts as digit strings. */
-  abstract put(service: Respondent, asked: QueryRequest): Promise<unknown>;
+  async put(service: Respondent, asked: QueryRequest): Promise<unknown> {
+    return parsed((await this.reply(service, asked)).bytes);
+  }
+
+  /** The answer as JSON that is not yet parsed, and what it cost. */
+  abstract reply(service: Respondent, asked: QueryRequest): Promise<Answered>;
 
   abstract statusOf(service: Respondent): Promise<ServiceStatus>;
 }

@@ -1,7 +1,9 @@
+import { COSTS } from '@payapay/api';
 import { SECOND } from '@payapay/kernel';
 import { toJson } from '@payapay/messages';
-import { type Logger, Problem, type ProblemBody, type ServiceStatus } from '@payapay/operations';
-import type { Host } from '@payapay/runtime';
+import { type Logger, Problem, type ProblemBody, type ProblemKind, type ServiceStatus } from '@payapay/operations';
+import type { Answered, Host } from '@payapay/runtime';
+import { parsed } from './answers';
 import { QueryBus, type QueryRequest, type Respondent } from './query-bus';
 
 /** Where a cluster's services listen, and the secret that they share. */
@@ -14,7 +16,14 @@ export interface Peers {
 /** `reached` is the entry that the service must have taken in before it answers. */
 export type RemoteQuery = QueryRequest & { service: Respondent; reached: number };
 
+/** The milliseconds of work that an answer took. */
+export const SPENT_HEADER = 'payapay-spent';
+
+/** A large query has its budget on top of this. */
 const TIME_TO_ANSWER = 8 * SECOND;
+
+/** What is wrong with the question itself, so that no other copy is asked. */
+const ASKERS_FAULTS: readonly ProblemKind[] = ['malformed', 'too-large'];
 
 /** Asks the services of a cluster, over their internal routes. */
 export class RemoteQueryBus extends QueryBus {
@@ -28,29 +37,30 @@ export class RemoteQueryBus extends QueryBus {
     super();
   }
 
-  async put(service: Respondent, asked: QueryRequest): Promise<unknown> {
+  reply(service: Respondent, asked: QueryRequest): Promise<Answered> {
     // A deciding service must know every name that the gateway has let through.
     const reached = service === 'reports' ? this.host.durableTo : this.host.head.number;
     const query: RemoteQuery = { ...asked, service, reached };
-    return (await this.call<{ answer?: unknown }>(service, 'queries', toJson(query))).answer;
+    const { budget = 0 } = 'query' in asked ? asked : {};
+    return this.call(service, 'queries', toJson(query), budget > COSTS.small.budget ? budget : 0);
   }
 
   statusOf(service: Respondent): Promise<ServiceStatus> {
-    return this.call<ServiceStatus>(service, 'standing').catch((error: Error) => ({
-      ready: false,
-      obstacle: error.message,
-    }));
+    return this.call(service, 'standing').then(
+      ({ bytes }) => parsed(bytes) as ServiceStatus,
+      (error: Error) => ({ ready: false, obstacle: error.message }),
+    );
   }
 
-  private async call<Answer>(service: Respondent, route: string, body?: string): Promise<Answer> {
+  private async call(service: Respondent, route: string, body?: string, budget = 0): Promise<Answered> {
     let cause: unknown = new Error('No address is set for it');
     for (const address of this.peers.addresses[service]) {
       try {
-        const answer = await this.fetchJson(`${address}/internal/${route}`, body);
+        const answer = await this.fetchAnswer(`${address}/internal/${route}`, body, TIME_TO_ANSWER + budget);
         this.unreachable.delete(service);
-        return answer as Answer;
+        return answer;
       } catch (error) {
-        if (error instanceof Problem && error.kind === 'malformed') throw error;
+        if (error instanceof Problem && ASKERS_FAULTS.includes(error.kind)) throw error;
         cause = error;
       }
     }
@@ -59,16 +69,20 @@ export class RemoteQueryBus extends QueryBus {
     throw new Problem('unavailable', `The ${service} service does not answer at the moment`);
   }
 
-  private async fetchJson(url: string, body?: string): Promise<unknown> {
+  private async fetchAnswer(url: string, body: string | undefined, patience: number): Promise<Answered> {
     const response = await fetch(url, {
       method: body === undefined ? 'GET' : 'POST',
       headers: { authorization: `Bearer ${this.peers.secret}` },
       body,
       redirect: 'error',
-      signal: AbortSignal.timeout(TIME_TO_ANSWER),
+      signal: AbortSignal.timeout(patience),
     });
-    const answer: unknown = await response.json();
-    if (response.ok) return answer;
-    throw Problem.from(answer as ProblemBody) ?? new Error(`It answered with status ${response.status}`);
+    if (!response.ok) {
+      throw (
+        Problem.from((await response.json()) as ProblemBody) ?? new Error(`It answered with status ${response.status}`)
+      );
+    }
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    return { bytes: bytes.length > 0 ? bytes : undefined, spent: Number(response.headers.get(SPENT_HEADER)) };
   }
 }

@@ -12,6 +12,7 @@ import {
   page,
   REPORTS_QUERIES as reports,
   timetableView,
+  PRICE_MOVE_QUERY,
   whatIfAnswer,
 } from '@payapay/api';
 import { productTerms } from '@payapay/messages';
@@ -54,7 +55,7 @@ export const MARKET_ROUTES = {
   '/v1/risk/accounts': routeOf(reports.accountsByRisk),
   '/v1/risk/brokers': routeOf(reports.brokersByRisk),
   '/v1/margin/what-if': route({ method: 'POST', roles: margin.whatIf.askedBy, answer: whatIfAnswer }),
-  '/v1/margin/price-move': routeOf(margin.priceMove),
+  '/v1/margin/price-move': routeOf(PRICE_MOVE_QUERY),
 
   '/v1/collateral': routeOf(reports.collateral),
   '/v1/brokers/{broker}/collateral': routeOf(margin.brokerCollateral),

@@ -1,3 +1,4 @@
+export * from './budget';
 export * from './chain';
 export * from './errors';
 export * from './host';

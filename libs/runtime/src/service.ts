@@ -2,6 +2,7 @@ import { deserialize, serialize } from 'node:v8';
 import type { Queries } from '@payapay/api';
 import { type BrokerId, DAWN, known, type Moment } from '@payapay/kernel';
 import type { Decide, Decision, Event, Evolve, Position, Writer } from '@payapay/messages';
+import { type CheckBudget, NO_BUDGET } from './budget';
 import { NewerSnapshot } from './errors';
 import type { SnapshotStore } from './ports';
 import type { Member } from './projections';
@@ -9,9 +10,16 @@ import type { Member } from './projections';
 /** A service's answers to its part of `Queries`, from its state. */
 export type Answers<State, Service extends keyof Queries> = {
   [Name in keyof Queries[Service]]: Queries[Service][Name] extends (question: infer Question) => infer Answer
-    ? (state: State, question: Question, now: Moment) => Answer
+    ? (state: State, question: Question, now: Moment, checkBudget: CheckBudget) => Answer
     : never;
 };
+
+export interface QueryJob<State> {
+  /** Copies all that the answer depends on. It is the only part that runs on the service's own thread. */
+  extract(state: State, question: never): unknown;
+  /** The module that works out the answer from that, such as `apps/margin/src/what-if-job`. */
+  module: string;
+}
 
 /** A service's rules: pure functions over a state of plain data (objects, arrays, maps, sets and bigints). */
 export interface Rules<State> {
@@ -24,7 +32,9 @@ export interface Rules<State> {
   decide?: Decide<State>;
   /** The state in which a decision rests on no other broker's accounts. Without it, none of a broker's commands does. */
   seenBy?(state: State, broker: BrokerId): State;
-  answers?: Record<string, (state: State, question: never, now: Moment) => unknown>;
+  answers?: Record<string, (state: State, question: never, now: Moment, checkBudget: CheckBudget) => unknown>;
+  /** For the queries that a running market answers in a reader thread, away from the state. */
+  jobs?: Record<string, QueryJob<State>>;
 }
 
 /** A service's rules together with their state, kept between runs in snapshots. */
@@ -74,10 +84,17 @@ export class Service<State> implements Member {
     return undefined;
   }
 
-  answer(query: string, question: unknown, now: Moment = DAWN): unknown {
+  answer(query: string, question: unknown, now: Moment = DAWN, checkBudget = NO_BUDGET): unknown {
     const { answers = {} } = this.rules;
     const answer = known(Object.hasOwn(answers, query) ? answers[query] : undefined, `${this.name}'s query ${query}`);
-    return answer(this.state, question as never, now);
+    return answer(this.state, question as never, now, checkBudget);
+  }
+
+  /** What a reader thread needs to answer a query, if the query is one for those threads. */
+  jobFor(query: string, question: unknown): { module: string; extract: unknown } | undefined {
+    const { jobs = {} } = this.rules;
+    const job = Object.hasOwn(jobs, query) ? jobs[query] : undefined;
+    return job && { module: job.module, extract: job.extract(this.state, question as never) };
   }
 
   checkpoint(): (position: Position) => Promise<void> {

@@ -90,4 +90,9 @@ export class GatewaySettings {
   @Variable('RATE_LIMIT')
   @Whole(1, 100_000_000)
   rateLimit: number = 200_000;
+
+  /** Milliseconds of work a second, for each key and each kind of read. */
+  @Variable('READ_LIMIT')
+  @Whole(1, 100_000)
+  readLimit: number = 250;
 }

@@ -29,7 +29,12 @@ it('listens on loopback and has no secret unless told; a flag beats its variable
     logLevel: 'info',
     publicMetrics: false,
   });
-  expect(read(GatewaySettings, {})).toEqual({ graceSeconds: 300, queueLimit: 20_000, rateLimit: 200_000 });
+  expect(read(GatewaySettings, {})).toEqual({
+    graceSeconds: 300,
+    queueLimit: 20_000,
+    rateLimit: 200_000,
+    readLimit: 250,
+  });
   expect(read(ProcessSettings, { PORT: '1' }, { port: '2' }).port).toBe(2);
 });
 

@@ -23,7 +23,7 @@ export class Handlers {
   }
 }
 
-const { label, askedBy, answer, ...rest } = {
+const { label, askedBy, answer, cost, ...others } = {
   label: ['A label', 'برچسب'] as const,
   fields: {},
   answer: flag,
@@ -32,12 +32,16 @@ const { label, askedBy, answer, ...rest } = {
   askedBy: EVERY_ROLE,
 };
 
+const rest = { ...others, cost };
+
 export const queries = [
   query({ ...rest, label, askedBy, answer }),
   // @ts-expect-error It has no label.
   query({ ...rest, askedBy, answer }),
   // @ts-expect-error It does not say who may ask it.
   query({ ...rest, label, answer }),
+  // @ts-expect-error It does not say what it costs.
+  query({ ...others, label, askedBy, answer }),
   // @ts-expect-error It has no answer.
   query({ ...rest, label, askedBy }),
 ];

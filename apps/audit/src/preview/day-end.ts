@@ -2,9 +2,9 @@ import type { DayEndPreview } from '@payapay/api';
 import { gatewayRules, runToDayEnd } from '@payapay/apps/gateway';
 import { type ContractId, positive, type Price, timestampOf } from '@payapay/kernel';
 import { evolveBy, totalOf } from '@payapay/messages';
-import { Host, Service, type SnapshotStore } from '@payapay/runtime';
+import { Service, type SnapshotStore } from '@payapay/runtime';
 import { DECIDING_RULES } from '../services/rules';
-import { type ReadableLog, ScratchLog } from './scratch-log';
+import { type ReadableLog, scratchHost, scratchSnapshots } from './scratch-log';
 
 const CALLS_LISTED = 100;
 
@@ -43,9 +43,8 @@ export async function previewDayEnd(
   log: ReadableLog,
   kept?: Pick<SnapshotStore, 'load'>,
 ): Promise<DayEndPreview | undefined> {
-  const snapshots = kept && { load: (service: string) => kept.load(service), save: () => Promise.resolve() };
-  // The live market may write a snapshot that is ahead of this copy of its log.
-  const host = new Host({ log: await ScratchLog.over(log), restoredTo: 0 });
+  const snapshots = kept && scratchSnapshots(kept);
+  const host = await scratchHost(log);
   const gateway = new Service(gatewayRules, snapshots);
   for (const member of [gateway, ...DECIDING_RULES.map((rules) => new Service(rules, snapshots))]) host.join(member);
   await host.start();

@@ -1,7 +1,13 @@
 import type { StoredEntry } from '@payapay/messages';
-import type { EventLog } from '@payapay/runtime';
+import { type EventLog, Host, type SnapshotStore } from '@payapay/runtime';
 
 export type ReadableLog = Pick<EventLog, 'read' | 'entry' | 'last'>;
+
+/** Snapshots that can be loaded. What is saved goes nowhere. */
+export const scratchSnapshots = (kept: Pick<SnapshotStore, 'load'>): SnapshotStore => ({
+  load: (service) => kept.load(service),
+  save: () => Promise.resolve(),
+});
 
 /** A log as it stood at one entry. What is appended to it goes nowhere. */
 export class ScratchLog implements EventLog {
@@ -39,3 +45,7 @@ export class ScratchLog implements EventLog {
     return Promise.resolve();
   }
 }
+
+/** A host for a copy of a market. The live market may write a snapshot that is ahead of this copy of its log. */
+export const scratchHost = async (log: ReadableLog): Promise<Host> =>
+  new Host({ log: await ScratchLog.over(log), restoredTo: 0 });

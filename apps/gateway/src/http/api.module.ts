@@ -1,7 +1,7 @@
 import { type DynamicModule, Module, type Type } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD } from '@nestjs/core';
 import { LOGGER, type Logger } from '@payapay/operations';
-import { LocalQueryBus, QueryBus, RemoteQueryBus } from '@payapay/queries';
+import { LocalQueryBus, QueryBus, ReaderThreads, RemoteQueryBus } from '@payapay/queries';
 import { Host } from '@payapay/runtime';
 import { ApiProblemFilter } from './api-problem.filter';
 import { CallersMarket } from './market/callers-market';
@@ -9,12 +9,14 @@ import { CommandsController } from './commands/commands.controller';
 import { DryRun } from './commands/dry-run';
 import { FeedsController } from './feeds/feeds.controller';
 import { Streams } from './feeds/streams';
+import { Jobs } from './access/jobs';
 import { KeyGuard } from './access/key.guard';
 import { LogController } from './log/log.controller';
 import { Market } from './market/market';
 import { MarketMetrics } from './market/market-metrics';
 import { API_OPTIONS, type ApiOptions } from './access/options';
 import { RateLimiter } from './access/rate-limiter';
+import { ReadLimiter } from './access/read-limiter';
 import { RoundWatch } from './round-watch';
 import { AccountsController } from './routes/accounts.controller';
 import { ClearingController } from './routes/clearing.controller';
@@ -53,12 +55,24 @@ export class ApiModule {
       providers: [
         { provide: API_OPTIONS, useValue: options },
         LocalQueryBus,
+        ReaderThreads,
         { provide: QueryBus, useFactory: queries, inject: [LocalQueryBus, Host, LOGGER] },
         { provide: APP_GUARD, useExisting: KeyGuard },
         { provide: APP_FILTER, useClass: ApiProblemFilter },
-        ...[CallersMarket, DryRun, KeyGuard, Market, MarketMetrics, RateLimiter, RoundWatch, Streams],
+        ...[
+          CallersMarket,
+          DryRun,
+          Jobs,
+          KeyGuard,
+          Market,
+          MarketMetrics,
+          RateLimiter,
+          ReadLimiter,
+          RoundWatch,
+          Streams,
+        ],
       ],
-      exports: [CallersMarket, Market, QueryBus],
+      exports: [CallersMarket, Market, QueryBus, ReadLimiter],
     };
   }
 }

@@ -47,7 +47,7 @@ import { paymentFolds } from './settlement/payments';
 import { initialState, type MarginState } from './state';
 import { accountView, collateralView } from './views';
 import { priceMove } from './what-if/price-move';
-import { whatIf } from './what-if/what-if';
+import { extractWhatIf, whatIf } from './what-if/what-if';
 
 /**
  * A command's decision and the folds of its events share a file, and are named here. An event's postings need no fold
@@ -165,4 +165,5 @@ export const marginRules: Rules<MarginState> = {
 
   seenBy,
   answers: { account: accountView, brokerCollateral: collateralView, whatIf, priceMove },
+  jobs: { whatIf: { extract: extractWhatIf, module: 'apps/margin/src/what-if-job' } },
 };

@@ -1,7 +1,7 @@
 import { SqliteIndex } from '@payapay/adapters/sqlite';
 import type { RunSummary } from '@payapay/apps/reports';
 import { builtModule, CheckFailed } from '@payapay/cli';
-import { LogWriter, ThreadFollower } from '@payapay/log-writer';
+import { LogWriter } from '@payapay/log-writer';
 import { causeWhen } from '@payapay/runtime';
 import { filesIn } from '@payapay/storage';
 import type { Engine } from './run-scenario';
@@ -15,7 +15,7 @@ const TABLES_THREAD = builtModule('apps/payapay/src/run/tables-thread');
 export const embeddedEngine: Engine = async (batches, folder) => {
   const files = filesIn(folder);
   const log = new LogWriter(files.log, { module: TABLES_THREAD, options: folder });
-  const [tables, index] = [new ThreadFollower(log.thread), new SqliteIndex(files.index)];
+  const index = new SqliteIndex(files.index);
   // Loaded only now, while the log writer's thread loads its own.
   const { startEmbedded } = await import('../assembly/embedded.js');
   const market = await startEmbedded({ ports: { log }, sequencer: { index } });
@@ -27,7 +27,7 @@ export const embeddedEngine: Engine = async (batches, folder) => {
     market.sequencer.open('simulated');
     for await (const batch of batches) await market.sequencer.play(batch);
     await market.host.durable();
-    return (await tables.close()) as RunSummary;
+    return (await log.thread.finish()) as RunSummary;
   };
   try {
     return await Promise.race([stall, play()]);

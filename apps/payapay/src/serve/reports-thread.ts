@@ -1,5 +1,5 @@
-// The log writer's thread for `serve`: reports follow the log.
+// The thread in which reports follow the log and answer queries, for `serve`.
 import { type ReportsOptions, ReportsService } from '@payapay/apps/reports/following';
-import { runWriterThread } from '@payapay/log-writer';
+import { runFollowerThread } from '@payapay/log-writer';
 
-void runWriterThread((options: ReportsOptions, ports) => new ReportsService(options, ports));
+void runFollowerThread((options: ReportsOptions, ports) => new ReportsService(options, ports));

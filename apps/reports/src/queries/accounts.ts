@@ -1,16 +1,29 @@
 import type { AccountQuestion, Page, Paging, StatementView } from '@payapay/api';
-import { addDays, DAWN, dateOf, FIRST_YEAR, type JalaliDate, jalaliDate, LAST_YEAR, sumOf } from '@payapay/kernel';
+import {
+  addDays,
+  DAWN,
+  dateOf,
+  FIRST_YEAR,
+  grouped,
+  type JalaliDate,
+  jalaliDate,
+  LAST_YEAR,
+  sumOf,
+} from '@payapay/kernel';
 import { toWire } from '@payapay/messages';
 import { BadQuery } from '@payapay/runtime';
 import type { AccountLine, DeliveryLine, PostingLine, TradeLine } from '@payapay/topics';
 import { type AccountRecord, addMovement, brokerOf, hasEverHad, noMovements, type Tenure, tenuresOf } from '../state';
 import type { ReadModel } from '../read-model';
 import type { HistoryName, Span } from '../store/histories';
+import type { Row } from '../store/lists';
 import { dayEndOn } from './market';
 import { itemsOf, pageOfRows } from './paging';
 
 const [EARLIEST, LATEST] = [jalaliDate(FIRST_YEAR, 1, 1), jalaliDate(LAST_YEAR + 1, 1, 1)];
 const MOST_TRADES_IN_A_STATEMENT = 10_000;
+/** Of events that post to the account, and of its deliveries. A balance must roll forward, so these cannot be cut. */
+const MOST_ROWS_IN_A_STATEMENT = 100_000;
 
 function visibleAccount({ state }: ReadModel, { account, broker }: AccountQuestion): AccountRecord | undefined {
   const record = state.accounts.get(account);
@@ -63,6 +76,13 @@ function spanOf({ state }: ReadModel, since: JalaliDate, question: AccountQuesti
   return { account: question.account, broker: question.broker, from, to };
 }
 
+function allRows({ histories }: ReadModel, name: 'postings' | 'deliveries', span: Span): Row[] {
+  const rows = histories[name].oldest(span, MOST_ROWS_IN_A_STATEMENT + 1);
+  if (rows.length <= MOST_ROWS_IN_A_STATEMENT) return rows;
+  const most = grouped(BigInt(MOST_ROWS_IN_A_STATEMENT));
+  throw new BadQuery('from', `A statement holds at most ${most} ${name}; ask for a shorter period with from and to`);
+}
+
 export function statement(model: ReadModel, question: AccountQuestion): StatementView | undefined {
   const record = visibleAccount(model, question);
   if (!record) return undefined;
@@ -71,7 +91,7 @@ export function statement(model: ReadModel, question: AccountQuestion): Statemen
   const tenures: Tenure[] = question.broker === undefined ? [{}] : tenuresOf(broker, record);
   const span = spanOf(model, tenures[0]?.came?.date ?? record.openedOn, question);
   const [opening, closing] = balancesOf(model, span, tenures);
-  const postings = itemsOf<PostingLine[]>(histories.postings.oldest(span)).flat();
+  const postings = itemsOf<PostingLine[]>(allRows(model, 'postings', span)).flat();
   const totals = noMovements();
   for (const { purpose, amount } of postings) addMovement(totals, purpose, BigInt(amount));
   const elsewhere = tenures.length > 1 ? closing - opening - sumOf(postings, ({ amount }) => BigInt(amount)) : 0n;
@@ -91,7 +111,7 @@ export function statement(model: ReadModel, question: AccountQuestion): Statemen
     postings,
     trades: itemsOf<TradeLine>(trades.slice(0, MOST_TRADES_IN_A_STATEMENT)),
     moreTrades: trades.length > MOST_TRADES_IN_A_STATEMENT,
-    deliveries: itemsOf<DeliveryLine>(histories.deliveries.oldest(span)),
+    deliveries: itemsOf<DeliveryLine>(allRows(model, 'deliveries', span)),
     standing: standingAt(model, span),
   };
 }

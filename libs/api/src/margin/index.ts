@@ -2,7 +2,6 @@ import { REFUSAL } from '@payapay/messages';
 import { account, anyOf, broker, object, oneOf } from '@payapay/schema';
 import { EVERY_ROLE, queriesOf, query } from '../shared/declare';
 import { collateralView } from './collateral';
-import { PRICE_MOVE, priceMoveAnswer } from './price-move';
 import { accountView } from './views';
 import { WHAT_IF, whatIfAnswer } from './what-if';
 
@@ -32,14 +31,6 @@ export const MARGIN_QUERIES = queriesOf('margin', {
     label: ['Margin of supposed positions', 'وجه تضمین موقعیت‌های فرضی'],
     fields: WHAT_IF,
     answer: anyOf(whatIfAnswer, object({ type: oneOf('Refused'), ...REFUSAL })),
-    mayFindNothing: false,
-    askedBy: EVERY_ROLE,
-    cost: 'large',
-  }),
-  priceMove: query({
-    label: ['Calls after a price move', 'اخطاریه‌ها پس از تغییر قیمت'],
-    fields: PRICE_MOVE,
-    answer: priceMoveAnswer,
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
     cost: 'large',

@@ -13,6 +13,7 @@ import {
   type ValueOf,
   type ValuesOf,
 } from '@payapay/schema';
+import { EVERY_ROLE, query } from '../shared/declare';
 import { next, PAGING, SCOPE } from '../shared/paging';
 import { dayEndOutlook } from './what-if';
 
@@ -40,3 +41,13 @@ export type PriceMoveOutcome = ValueOf<typeof priceMoveOutcome>;
 
 export const priceMoveAnswer = object({ down: priceMoveOutcome, up: priceMoveOutcome, next });
 export type PriceMoveAnswer = ValueOf<typeof priceMoveAnswer>;
+
+/** It visits every account, so it is answered on a copy of margin's state, in the process that reads the log. */
+export const PRICE_MOVE_QUERY = query({
+  label: ['Calls after a price move', 'اخطاریه‌ها پس از تغییر قیمت'],
+  fields: PRICE_MOVE,
+  answer: priceMoveAnswer,
+  mayFindNothing: false,
+  askedBy: EVERY_ROLE,
+  cost: 'wholeLog',
+});

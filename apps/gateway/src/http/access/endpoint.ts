@@ -1,6 +1,15 @@
-import { applyDecorators, createParamDecorator, type ExecutionContext, Get, HttpCode, Post } from '@nestjs/common';
+import {
+  applyDecorators,
+  createParamDecorator,
+  type ExecutionContext,
+  Get,
+  Header,
+  HttpCode,
+  Post,
+} from '@nestjs/common';
 import { ApiOperation, ApiParam, ApiResponse } from '@nestjs/swagger';
 import { Allow } from '@payapay/operations';
+import { bufferOf } from '@payapay/queries';
 import { type Answer, type RoutePath, ROUTES } from '@payapay/routes';
 import type { AdmittedRequest } from './key.guard';
 
@@ -11,10 +20,12 @@ const PATH_PARAMETER = /\{(\w+)\}/g;
 
 declare const holds: unique symbol;
 
-/** An answer that is JSON text already, and is passed on unread. */
-export type JsonText<Value> = string & { readonly [holds]: Value };
+/** An answer that is the bytes of its reply already, and is passed on unread. */
+export type Encoded<Value> = Buffer & { readonly [holds]: Value };
 
-type Given<Value> = Value | JsonText<Value>;
+export const encoded = <Value>(bytes: Uint8Array): Encoded<Value> => bufferOf(bytes) as Encoded<Value>;
+
+type Given<Value> = Value | Encoded<Value>;
 
 /** Fits only a method that gives the route's declared answer. */
 export type HandlerDecorator<Value> = <Handler extends (...args: never[]) => Given<Value> | Promise<Given<Value>>>(
@@ -29,11 +40,12 @@ export function Endpoint<Path extends RoutePath>(
   summary: string,
   description = '',
 ): HandlerDecorator<Answer<Path>> {
-  const { method, roles } = ROUTES[path];
+  const { method, roles, contentTypes } = ROUTES[path];
   const pattern = path.replace(PATH_PARAMETER, ':$1');
   const problem = { 'application/problem+json': { schema: schemaNamed('Problem') } };
   return applyDecorators(
     ...(method === 'GET' ? [Get(pattern)] : [Post(pattern), HttpCode(200)]),
+    ...(method === 'GET' && !contentTypes ? [Header('content-type', 'application/json; charset=utf-8')] : []),
     ...Array.from(path.matchAll(PATH_PARAMETER), ([, name = '']) => ApiParam({ name, type: 'string' })),
     Allow(roles),
     ApiOperation({ summary, description: `${description}\n\nRoles: ${[roles].flat().join(', ')}.`.trim() }),

@@ -4,6 +4,8 @@ import type { Peers } from '@payapay/queries';
 export interface ApiOptions {
   /** Requests and commands a second for each key. */
   rateLimit: number;
+  /** Milliseconds of work a second, for each key and each kind of read. */
+  readLimit: number;
   /** A key that is a setting and not in the log, for a market that has none yet. */
   operatorKey?: string;
   /** On a cluster, where the other services are. */

@@ -1,11 +1,7 @@
 import { Controller, Inject, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { DEFAULT_PAGE_SIZE, type QueryDeclaration, type QuestionIn } from '@payapay/api';
+import { DEFAULT_PAGE_SIZE } from '@payapay/api';
 import {
-  AUDIT_QUERIES,
-  type AuditAnswer,
-  type AuditKind,
-  type AuditQuery,
   type Figure,
   FIGURES,
   type Question,
@@ -17,16 +13,13 @@ import {
   SUBJECTS,
 } from '@payapay/audit';
 import type { AccountId, BrokerId, ContractId, JalaliDate, KeyName, Moment } from '@payapay/kernel';
-import type { Caller, Position, Wire } from '@payapay/messages';
+import type { Caller, Position } from '@payapay/messages';
 import { Problem } from '@payapay/operations';
 import { numberIn } from '@payapay/paging';
 import type { FastifyReply } from 'fastify';
-import { CallersMarket } from '../market/callers-market';
-import { Endpoint, type JsonText, Sender } from '../access/endpoint';
+import { Endpoint, Sender } from '../access/endpoint';
 import { Asked, Choice, DateText, NoParameters, PageParameters, Required, Text } from '../parameters';
-import { Readers } from './readers';
-
-type Read<Kind extends AuditKind> = JsonText<Wire<AuditAnswer<Kind>>>;
+import { Inquiries, type Read } from './inquiries';
 
 const listOf = (given: string): string[] => given.split(',').map((each) => each.trim());
 
@@ -69,10 +62,7 @@ function questionIn(asked: ExplainParameters, caller: Caller): Question {
 @ApiTags('Audit')
 @Controller()
 export class AuditController {
-  constructor(
-    @Inject(CallersMarket) private readonly market: CallersMarket,
-    @Inject(Readers) private readonly readers: Readers,
-  ) {}
+  constructor(@Inject(Inquiries) private readonly inquiries: Inquiries) {}
 
   @Endpoint('/v1/audit/explain', 'A figure of a day end, as a tree of arithmetic')
   explain(
@@ -80,7 +70,7 @@ export class AuditController {
     @Asked() asked: ExplainParameters,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Read<'explain'>> {
-    return this.ask(caller, reply, 'explain', { question: questionIn(asked, caller) });
+    return this.inquiries.ask(caller, reply, 'explain', { question: questionIn(asked, caller) });
   }
 
   @Endpoint('/v1/audit/events', "The log's events, oldest first")
@@ -89,7 +79,7 @@ export class AuditController {
     @Asked() { cursor, limit = DEFAULT_PAGE_SIZE, type, ...filter }: EventsParameters,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Read<'events'>> {
-    return this.ask(caller, reply, 'events', {
+    return this.inquiries.ask(caller, reply, 'events', {
       filter: { ...filter, types: type },
       after: numberIn(cursor) ?? 0,
       limit,
@@ -102,7 +92,7 @@ export class AuditController {
     @Asked() asked: StateParameters,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Read<'state'>> {
-    return this.ask(caller, reply, 'state', asked);
+    return this.inquiries.ask(caller, reply, 'state', asked);
   }
 
   @Endpoint('/v1/audit/seals', "Every day's seal, read from the log itself")
@@ -111,7 +101,7 @@ export class AuditController {
     @Asked() _none: NoParameters,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Read<'seals'>> {
-    return this.ask(caller, reply, 'seals', {});
+    return this.inquiries.ask(caller, reply, 'seals', {});
   }
 
   @Endpoint('/v1/audit/verify', 'Checks the chain, the invariants of money and positions (G5) and any seals')
@@ -120,7 +110,7 @@ export class AuditController {
     @Asked() { seal = [] }: VerifyParameters,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Read<'verify'>> {
-    return this.ask(caller, reply, 'verify', { seals: seal });
+    return this.inquiries.ask(caller, reply, 'verify', { seals: seal });
   }
 
   @Endpoint(
@@ -129,22 +119,6 @@ export class AuditController {
     'It is run on a copy of the market, which is rebuilt from the log. Nothing changes.',
   )
   previewDayEnd(@Sender() caller: Caller, @Res({ passthrough: true }) reply: FastifyReply): Promise<Read<'dayEnd'>> {
-    return this.ask(caller, reply, 'dayEnd', {});
-  }
-
-  /** A broker's keys count as one asker. */
-  private async ask<Kind extends AuditKind>(
-    caller: Caller,
-    reply: FastifyReply,
-    kind: Kind,
-    asked: QuestionIn<(typeof AUDIT_QUERIES)[Kind]>,
-  ): Promise<Read<Kind>> {
-    const declared: QueryDeclaration = AUDIT_QUERIES[kind];
-    const query = { kind, ...this.market.scoped(caller, declared, asked) } as AuditQuery;
-    const interest = new AbortController();
-    reply.raw.once('close', () => interest.abort());
-    const json = await this.readers.ask(`${caller.role} ${caller.broker ?? caller.name}`, query, interest);
-    void reply.type('application/json; charset=utf-8');
-    return this.market.jsonFor(caller, json) as Read<Kind>;
+    return this.inquiries.ask(caller, reply, 'dayEnd', {});
   }
 }

@@ -3,9 +3,12 @@ import { constants, setPriority } from 'node:os';
 import type { AuditJob, AuditQuery, AuditResult, LogPlace } from '@payapay/audit';
 import { builtModule } from '@payapay/cli';
 import { Problem } from '@payapay/operations';
+import { Turns } from '@payapay/queries';
+import { OverBudget } from '@payapay/runtime';
+import type { Meter } from '../access/meter';
 
-/** How many queries are answered at once, may be open in all, and one asker may have open. */
-export const READER_LIMITS = { running: 2, open: 16, openForOne: 4 };
+/** How many queries are answered at once, and may be open in all. */
+export const READER_LIMITS = { running: 2, open: 16 };
 
 const READER = builtModule('apps/audit/src/reader');
 
@@ -20,6 +23,7 @@ export const inOwnProcess =
         signal,
         killSignal: 'SIGKILL',
         execArgv: [],
+        serialization: 'advanced',
         stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
       });
       const failed = (): void => resolve({ problem: 'unavailable', detail: 'The reading of the log was cut short' });
@@ -39,36 +43,36 @@ export const inOwnProcess =
 
 /** Lets a few queries read the log at once, and a few more wait their turn. */
 export class Readers {
-  private readonly open = new Map<AbortController, string>();
-  private readonly waiting: (() => void)[] = [];
-  private running = 0;
+  private readonly open = new Set<AbortController>();
+  private readonly turns = new Turns(READER_LIMITS.running);
 
   constructor(private readonly read: Read) {}
 
-  /** The answer as JSON. Aborting `interest` ends the reading. */
-  async ask(asker: string, query: AuditQuery, interest: AbortController): Promise<string> {
-    if ([...this.open.values()].filter((each) => each === asker).length >= READER_LIMITS.openForOne) {
-      throw new Problem('too-many-requests', `At most ${READER_LIMITS.openForOne} inquiries of one asker may be open`);
-    }
+  /** The answer as JSON in UTF-8. Aborting `interest` ends the reading. */
+  async ask(query: AuditQuery, interest: AbortController, meter: Meter): Promise<Uint8Array> {
     if (this.open.size >= READER_LIMITS.open) throw new Problem('unavailable', 'Too many inquiries are waiting');
-    this.open.set(interest, asker);
-    if (this.running < READER_LIMITS.running) this.running += 1;
-    else await new Promise<void>((turn) => this.waiting.push(turn));
+    this.open.add(interest);
     try {
-      if (interest.signal.aborted) throw new Problem('unavailable', 'The inquiry was called off');
-      const result = await this.read(query, interest.signal);
+      const result = await this.turns.take(() => this.readInTime(query, interest, meter));
       if ('json' in result) return result.json;
       throw new Problem(result.problem, result.detail, result.field);
     } finally {
       this.open.delete(interest);
-      const next = this.waiting.shift();
-      if (next) next();
-      else this.running -= 1;
     }
   }
 
   /** Nest calls it as the service stops. */
   onModuleDestroy(): void {
-    for (const interest of this.open.keys()) interest.abort();
+    for (const interest of this.open) interest.abort();
+  }
+
+  private async readInTime(query: AuditQuery, interest: AbortController, meter: Meter): Promise<AuditResult> {
+    if (interest.signal.aborted) throw new Problem('unavailable', 'The inquiry was called off');
+    const start = performance.now();
+    const deadline = setTimeout(() => interest.abort(new OverBudget(meter.budget)), meter.budget);
+    const result = await this.read(query, interest.signal).finally(() => clearTimeout(deadline));
+    if (interest.signal.reason instanceof OverBudget) throw interest.signal.reason;
+    meter.charge(performance.now() - start);
+    return result;
   }
 }

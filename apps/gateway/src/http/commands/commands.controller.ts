@@ -73,7 +73,7 @@ export class CommandsController {
     let replies: Reply[] | Forecast[];
     try {
       replies = await (dryRun
-        ? this.dryRun.forecast(submissions)
+        ? this.dryRun.forecast(caller, submissions)
         : patiently(this.host, this.sequencer.submit(submissions)));
     } catch (error) {
       throw blamed(error, many);

@@ -1,5 +1,6 @@
 import { EventEmitter, once } from 'node:events';
 import type { ServerResponse } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Inject, Injectable, type OnModuleDestroy } from '@nestjs/common';
 import type { FeedPage } from '@payapay/api';
 import { SECOND } from '@payapay/kernel';
@@ -24,6 +25,18 @@ const HEADERS = { 'content-type': 'text/event-stream', 'cache-control': 'no-stor
 
 const framed = ({ messages }: FeedPage<Numbered>): string =>
   messages.map((message) => `id: ${message.seq}\ndata: ${JSON.stringify(message)}\n\n`).join('');
+
+/** A stream whose key is over its limit is slowed, and not ended. */
+async function withinLimit<Page>(read: () => Promise<Page>, signal: AbortSignal): Promise<Page> {
+  for (;;) {
+    try {
+      return await read();
+    } catch (error) {
+      if (!(error instanceof Problem) || error.kind !== 'too-many-requests') throw error;
+      await sleep(error.secondsToWait * SECOND, undefined, { signal });
+    }
+  }
+}
 
 /** Sends feeds as server-sent events. A stream holds one page at most, so a slow reader costs no memory. */
 @Injectable()
@@ -97,7 +110,7 @@ export class Streams implements OnModuleDestroy {
     let [after, spokeAt] = [from, performance.now()];
     while (!signal.aborted) {
       const entry = this.host.durableTo;
-      const page = await read(after);
+      const page = await withinLimit(() => read(after), signal);
       this.guard.identify(request);
       after = page.messages.at(-1)?.seq ?? after;
       if (page.messages.length > 0 || performance.now() - spokeAt >= HEARTBEAT) {

@@ -1,43 +1,14 @@
 import { DEFAULT_PAGE_SIZE } from '@payapay/api';
-import { foldId, type Moment, momentOf, type Timestamp } from '@payapay/kernel';
-import type { Entry, Event, StoredEntry, Wire } from '@payapay/messages';
+import { type Moment, momentOf } from '@payapay/kernel';
+import type { StoredEntry } from '@payapay/messages';
 import { numberIn } from '@payapay/paging';
-import type { LogItem } from '@payapay/routes';
 import type { EventLog } from '@payapay/runtime';
+import type { LogItemsJob, WireEntry } from './log-items-job';
 import type { LogParameters } from './log-parameters';
-
-type Fields = Record<string, unknown>;
-type WireEntry = Omit<Entry, 'at' | 'events'> & { at: Timestamp; events: Wire<Event>[] };
 
 const WINDOW = 256;
 /** A page ends once this much has been read, so that no question holds the market up. */
 export const MOST_CHARACTERS_READ = 2_000_000;
-
-const ID_FIELDS = { by: ['by'], account: ['account', 'buyer', 'seller'], symbol: ['symbol'] } as const;
-
-function mentions(value: unknown, fields: readonly string[], id: string): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  return Object.entries(value).some(([field, part]) =>
-    typeof part === 'string' ? fields.includes(field) && foldId(part) === id : mentions(part, fields, id),
-  );
-}
-
-function matches(event: Fields, question: LogParameters): boolean {
-  const types = [undefined, event.type, (event.command as Fields | undefined)?.type];
-  if (!types.includes(question.type)) return false;
-  return Object.entries(ID_FIELDS).every(([filter, fields]) => {
-    const id = question[filter as keyof typeof ID_FIELDS];
-    return id === undefined || mentions(event, fields, foldId(id));
-  });
-}
-
-function itemOf({ number, hash, text }: StoredEntry, question: LogParameters): LogItem | undefined {
-  const { at, writer, first, causes, events: all } = JSON.parse(text) as WireEntry;
-  if (writer !== (question.writer ?? writer)) return undefined;
-  const numbered = all.map((event, index) => ({ number: first + index, cause: causes[index] || undefined, event }));
-  const events = numbered.filter(({ event }) => matches(event, question));
-  return events.length > 0 ? { number, hash, at, writer, events } : undefined;
-}
 
 /** The entries from one number to another, both included. */
 export async function* upwards(log: EventLog, first: number, last: number): AsyncGenerator<StoredEntry> {
@@ -70,26 +41,23 @@ async function firstFrom(log: EventLog, time: Moment, last: number): Promise<num
   return low;
 }
 
-/** A page of the log's entries up to `end`. Its cursor is the number of the entry to read next. */
-export async function logPage(
-  log: EventLog,
-  end: number,
-  question: LogParameters,
-): Promise<{ items: LogItem[]; next?: string }> {
-  const { cursor, limit = DEFAULT_PAGE_SIZE, from, to, sort = 'newest' } = question;
+/** The entries up to `end` from which a page is made, unparsed. Its cursor is the number of the entry to read next. */
+export async function entriesForPage(log: EventLog, end: number, question: LogParameters): Promise<LogItemsJob> {
+  const { cursor, limit = DEFAULT_PAGE_SIZE, from, to, sort = 'newest', ...filters } = question;
   const first = from === undefined ? 1 : await firstFrom(log, from, end);
   const last = to === undefined ? end : (await firstFrom(log, to + 1, end)) - 1;
-  const entries =
+  const inOrder =
     sort === 'newest'
       ? downwards(log, first, Math.min(last, numberIn(cursor) ?? last))
       : upwards(log, Math.max(first, numberIn(cursor) ?? first), last);
-  const items: LogItem[] = [];
+  const most = Object.values(filters).some((filter) => filter !== undefined) ? Infinity : limit;
+  const entries: StoredEntry[] = [];
   let read = 0;
-  for await (const entry of entries) {
-    if (items.length === limit || read > MOST_CHARACTERS_READ) return { items, next: `${entry.number}` };
+  for await (const entry of inOrder) {
+    if (entries.length === most || read > MOST_CHARACTERS_READ)
+      return { entries, following: entry.number, filters, limit };
     read += entry.text.length;
-    const item = itemOf(entry, question);
-    if (item) items.push(item);
+    entries.push(entry);
   }
-  return { items };
+  return { entries, filters, limit };
 }

@@ -1,23 +1,26 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { Handled, QueryDeclaration } from '@payapay/api';
 import { invariant } from '@payapay/kernel';
-import { type Caller, jsonFor, textFor, toWire, type Wire } from '@payapay/messages';
-import { QueryBus } from '@payapay/queries';
-import type { ServiceName } from '@payapay/runtime';
+import { type Caller, textFor, toJson, toWire, type Wire } from '@payapay/messages';
+import { parsed, QueryBus } from '@payapay/queries';
+import { answered, type ServiceName } from '@payapay/runtime';
 import type { GatewayState } from '../../rules/state';
 import { Sequencer } from '../../sequencer/sequencer';
+import type { Meter } from '../access/meter';
+import { ReadLimiter } from '../access/read-limiter';
 import { GATEWAY_ANSWERS } from './gateway-answers';
 import { answerFor, withMarketsCursor } from './own-ids';
 import { found, scoped, subjectOf } from './scoping';
 
 type ServiceQuery<Question, Answer, Nothing> = QueryDeclaration<Question, Answer, Nothing> & Handled<ServiceName>;
 
-/** The market as the holder of a key may see it. Every question is scoped on its way. */
+/** The market as the holder of a key may see it. Every question is scoped on its way, and charged to the key. */
 @Injectable()
 export class CallersMarket {
   constructor(
     @Inject(Sequencer) private readonly sequencer: Sequencer,
     @Inject(QueryBus) private readonly queries: QueryBus,
+    @Inject(ReadLimiter) private readonly limiter: ReadLimiter,
   ) {}
 
   /** Products and contracts, which every role may see. */
@@ -33,20 +36,14 @@ export class CallersMarket {
     return scoped({ directory, broker }, query, asked);
   }
 
-  async ask<Question, Answer, Nothing extends undefined>(
+  ask<Question, Answer, Nothing extends undefined>(
     caller: Caller,
     query: ServiceQuery<Question, Answer, Nothing>,
     asked: NoInfer<Question>,
   ): Promise<Wire<Answer> | Nothing> {
-    const [{ handledBy, name }, { state, now }] = [query, this.sequencer];
-    const question = toWire(this.scoped(caller, query, asked));
-    const answer =
-      handledBy === 'gateway'
-        ? GATEWAY_ANSWERS[name as keyof typeof GATEWAY_ANSWERS](state, question as object)
-        : await this.queries.put(handledBy, { query: name, question, now });
-    const { broker } = caller;
-    return (broker === undefined ? answer : answerFor(state.directory.namesakes, broker, query, answer)) as
-      Wire<Answer> | Nothing;
+    return this.read(caller, query, asked, (bytes, meter) =>
+      meter.timed(() => parsed(bytes) as Wire<Answer> | Nothing),
+    );
   }
 
   /** Asks about the account, contract, product or broker that the question names. Finding nothing is a 404. */
@@ -59,8 +56,33 @@ export class CallersMarket {
     return found(answer, textFor(caller.broker, subjectOf(query, this.scoped(caller, query, asked))));
   }
 
-  /** JSON text with accounts and bank references as the caller knows them (H8). */
-  jsonFor({ broker }: Caller, json: string): string {
-    return broker === undefined ? json : jsonFor(this.sequencer.state.directory.namesakes, broker, json);
+  /** An answer's JSON with accounts and bank references as the caller knows them (H8). */
+  withOwnIds({ broker }: Caller, query: QueryDeclaration<unknown>, json: Uint8Array): Uint8Array {
+    return broker === undefined ? json : answerFor(this.sequencer.state.directory.namesakes, broker, query, json);
+  }
+
+  /** For an answer that is too large to be parsed on this thread: `use` gets its JSON unread, as part of the same read. */
+  async read<Question, Result>(
+    caller: Caller,
+    query: ServiceQuery<Question, unknown, undefined>,
+    asked: NoInfer<Question>,
+    use: (bytes: Uint8Array | undefined, meter: Meter) => Result | Promise<Result>,
+  ): Promise<Result> {
+    const { handledBy, name, cost } = query;
+    const question = toWire(this.scoped(caller, query, asked));
+    return this.limiter.run(caller, cost, async (meter) => {
+      const { state, now } = this.sequencer;
+      const { bytes, spent } =
+        handledBy === 'gateway'
+          ? answered(() => toJson(GATEWAY_ANSWERS[name as keyof typeof GATEWAY_ANSWERS](state, question as object)))
+          : await this.queries.reply(handledBy, { query: name, question, now, budget: meter.budget });
+      meter.charge(spent);
+      return use(bytes && meter.timed(() => this.withOwnIds(caller, query, bytes)), meter);
+    });
+  }
+
+  /** Works out a small answer from the gateway's own state, at the caller's cost. */
+  lookUp<Result>(caller: Caller, work: () => Result): Promise<Result> {
+    return this.limiter.run(caller, 'small', (meter) => meter.timed(work));
   }
 }

@@ -1,6 +1,7 @@
 import { Controller, Inject, Param, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { GATEWAY_QUERIES, MARGIN_QUERIES, REPORTS_QUERIES } from '@payapay/api';
+import { builtModule } from '@payapay/cli';
 import type { AccountId, BrokerId, JalaliDate } from '@payapay/kernel';
 import { brokerOrderId, type Caller } from '@payapay/messages';
 import { pageOf, sortedByKey, type SortKey } from '@payapay/paging';
@@ -8,14 +9,19 @@ import type { Answer } from '@payapay/routes';
 import {
   type Language,
   LANGUAGES,
-  renderStatement,
+  type RenderedStatement,
   STATEMENT_FORMATS,
   type StatementFormat,
 } from '@payapay/statements';
 import type { FastifyReply } from 'fastify';
 import { CallersMarket } from '../market/callers-market';
-import { Endpoint, Sender } from '../access/endpoint';
+import { type Encoded, encoded, Endpoint, Sender } from '../access/endpoint';
+import { Jobs } from '../access/jobs';
+import { found } from '../market/scoping';
 import { Asked, Choice, FirstDate, LastDate, OnlyBroker, PageParameters, Text } from '../parameters';
+import type { StatementJob } from './statement-job';
+
+const STATEMENT_JOB = builtModule('apps/gateway/src/http/routes/statement-job');
 
 class AccountsParameters extends PageParameters {
   @OnlyBroker() broker?: BrokerId;
@@ -44,7 +50,10 @@ const orderKey = ({ symbol, side, order }: Record<'symbol' | 'side' | 'order', s
 @ApiTags('Accounts')
 @Controller()
 export class AccountsController {
-  constructor(@Inject(CallersMarket) private readonly market: CallersMarket) {}
+  constructor(
+    @Inject(CallersMarket) private readonly market: CallersMarket,
+    @Inject(Jobs) private readonly jobs: Jobs,
+  ) {}
 
   @Endpoint('/v1/accounts', 'Accounts, in the order opened')
   list(@Sender() caller: Caller, @Asked() asked: AccountsParameters): Promise<Answer<'/v1/accounts'>> {
@@ -111,10 +120,13 @@ export class AccountsController {
     @Param('account') account: AccountId,
     @Asked() { lang = 'fa', format = 'html', ...dates }: StatementParameters,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<Answer<'/v1/accounts/{account}/statement'>> {
-    const view = await this.market.find(caller, REPORTS_QUERIES.statement, { ...dates, account });
-    const { body, headers } = renderStatement(view, lang, format);
-    void reply.headers(headers);
-    return body;
+  ): Promise<Encoded<Answer<'/v1/accounts/{account}/statement'>>> {
+    const text = await this.market.read(caller, REPORTS_QUERIES.statement, { ...dates, account }, (view, meter) => {
+      const input: StatementJob = { view: found(view, `account ${account}`), language: lang, format };
+      return this.jobs.run({ module: STATEMENT_JOB, input }, meter);
+    });
+    const endOfHeaders = text.indexOf('\n');
+    void reply.headers(JSON.parse(text.toString('utf8', 0, endOfHeaders)) as RenderedStatement['headers']);
+    return encoded(text.subarray(endOfHeaders + 1));
   }
 }

@@ -5,7 +5,7 @@ import type { BrokerId, JalaliDate } from '@payapay/kernel';
 import type { Caller } from '@payapay/messages';
 import type { Answer } from '@payapay/routes';
 import { CallersMarket } from '../market/callers-market';
-import { Endpoint, Sender } from '../access/endpoint';
+import { type Encoded, encoded, Endpoint, Sender } from '../access/endpoint';
 import { Asked, BrokerPageParameters, DateText, OnlyBroker, PageParameters } from '../parameters';
 import { found } from '../market/scoping';
 import { BrokerDayParameters, dayEnd, DayParameters } from './day-ends';
@@ -59,8 +59,10 @@ export class ClearingController {
   }
 
   @Endpoint('/v1/positions', 'Open positions, all in one answer')
-  async positions(@Sender() caller: Caller, @Asked() asked: PositionsParameters): Promise<Answer<'/v1/positions'>> {
-    return found(await this.market.ask(caller, REPORTS_QUERIES.positions, asked), dayEnd(asked.date));
+  positions(@Sender() caller: Caller, @Asked() asked: PositionsParameters): Promise<Encoded<Answer<'/v1/positions'>>> {
+    return this.market.read(caller, REPORTS_QUERIES.positions, asked, (json) =>
+      encoded(found(json, dayEnd(asked.date))),
+    );
   }
 
   @Endpoint('/v1/bank-entries', 'Money paid in and out through the bank, oldest first')

@@ -58,11 +58,15 @@ export class ContractsController {
     const wanted =
       asked.product && this.market.scoped(caller, MATCHING_QUERIES.terms, { product: asked.product }).product;
     const isSought = searchFor(asked.search);
-    const listed = (asked.expired ? [...contracts.values()] : live).filter(
-      ({ product, symbol, phase }) =>
-        (!wanted || product.id === wanted) && phase === (asked.phase ?? phase) && isSought(foldId(symbol)),
+    const symbols = await this.market.lookUp(caller, () =>
+      (asked.expired ? [...contracts.values()] : live)
+        .filter(
+          ({ product, symbol, phase }) =>
+            (!wanted || product.id === wanted) && phase === (asked.phase ?? phase) && isSought(foldId(symbol)),
+        )
+        .map(({ symbol }) => symbol)
+        .sort(compareIds),
     );
-    const symbols = listed.map(({ symbol }) => symbol).sort(compareIds);
     const { items, ...rest } = pageOf(symbols, (symbol) => [symbol], { limit: LARGEST_PAGE_SIZE, ...asked });
     return { items: await this.viewsOf(caller, items), ...rest };
   }

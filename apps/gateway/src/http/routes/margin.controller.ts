@@ -1,4 +1,4 @@
-import { Controller, Inject, Req } from '@nestjs/common';
+import { Controller, Inject, Req, Res } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
 import { MARGIN_QUERIES, readWhatIf } from '@payapay/api';
 import { parseJson } from '@payapay/input';
@@ -6,6 +6,8 @@ import { type AssetId, type BrokerId, compareRates, quoted, type Rate, readRate,
 import type { Caller } from '@payapay/messages';
 import { Problem, textOf } from '@payapay/operations';
 import type { Answer } from '@payapay/routes';
+import type { FastifyReply } from 'fastify';
+import { Inquiries, type Read } from '../audit/inquiries';
 import { CallersMarket } from '../market/callers-market';
 import { Endpoint, schemaNamed, Sender } from '../access/endpoint';
 import type { AdmittedRequest } from '../access/key.guard';
@@ -28,7 +30,10 @@ const EXAMPLE = { deposit: 5_000_000, positions: [{ symbol: 'GB02', side: 'buy',
 @ApiTags('Margin')
 @Controller()
 export class MarginController {
-  constructor(@Inject(CallersMarket) private readonly market: CallersMarket) {}
+  constructor(
+    @Inject(CallersMarket) private readonly market: CallersMarket,
+    @Inject(Inquiries) private readonly inquiries: Inquiries,
+  ) {}
 
   @Endpoint(
     '/v1/margin/what-if',
@@ -47,7 +52,11 @@ export class MarginController {
   }
 
   @Endpoint('/v1/margin/price-move', 'Whom a day end would call, were prices lower or higher by a share')
-  priceMove(@Sender() caller: Caller, @Asked() move: PriceMoveParameters): Promise<Answer<'/v1/margin/price-move'>> {
-    return this.market.ask(caller, MARGIN_QUERIES.priceMove, move);
+  priceMove(
+    @Sender() caller: Caller,
+    @Asked() move: PriceMoveParameters,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Read<'priceMove'>> {
+    return this.inquiries.ask(caller, reply, 'priceMove', { ...move });
   }
 }

@@ -5,6 +5,7 @@ import type { Answer } from '@payapay/routes';
 import { Host } from '@payapay/runtime';
 import { Sequencer } from '../../sequencer/sequencer';
 import { Endpoint, Sender } from '../access/endpoint';
+import { CallersMarket } from '../market/callers-market';
 import { clockOf, timetableOf } from './timetable';
 
 @ApiTags('Session')
@@ -12,6 +13,7 @@ import { clockOf, timetableOf } from './timetable';
 export class SessionController {
   constructor(
     @Inject(Sequencer) private readonly sequencer: Sequencer,
+    @Inject(CallersMarket) private readonly market: CallersMarket,
     @Inject(Host) private readonly host: Host,
   ) {}
 
@@ -26,7 +28,8 @@ export class SessionController {
   }
 
   @Endpoint('/v1/timetable', "Today's sessions, and the steps that have yet to run")
-  timetable(@Sender() { role }: Caller): Answer<'/v1/timetable'> {
-    return timetableOf(this.sequencer.state, this.sequencer.now, role !== 'broker');
+  timetable(@Sender() caller: Caller): Promise<Answer<'/v1/timetable'>> {
+    const { sequencer } = this;
+    return this.market.lookUp(caller, () => timetableOf(sequencer.state, sequencer.now, caller.role !== 'broker'));
   }
 }

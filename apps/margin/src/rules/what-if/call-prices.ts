@@ -1,12 +1,12 @@
 import type { CallPrice, DayEndOutlook } from '@payapay/api';
-import { abs, type AssetId, type ContractId, max, min, type Price, sortedById } from '@payapay/kernel';
+import { abs, type AssetId, type ContractId, max, min, type Price, type Rials, sortedById } from '@payapay/kernel';
 import { isOption } from '@payapay/reference';
 import type { Account } from '../state/accounts';
 import { type Figures, figuresOf, lastTradePrice } from '../state/figures';
 import type { MarginState } from '../state';
 import { outlookOf, settledAt } from './outlook';
 
-/** Each search values the account about a hundred times, so their number is bounded. */
+/** A search values the account about a hundred times, and at worst the square of that, so their number is bounded. */
 const MOST_SEARCHES = 20;
 /** No call is looked for above this multiple of the price. */
 const HIGHEST_MULTIPLE = 1000n;
@@ -26,7 +26,8 @@ function boundary(failing: Price, passing: Price, passes: (price: Price) => bool
 
 /**
  * The nearest price on the way from `from` to `bound` that brings a call. Margin moves in brackets, so a falling price
- * can bring a call, lift it and bring it again: once one is found, the edge of the next bracket back is tried too.
+ * can bring a call, lift it and bring it again: once one is found, the edge of the next bracket back is tried too. If
+ * that calls as well, it bisects for the nearest bracket whose far edge calls, since there may be billions of them.
  */
 function nearestCall(outlookAt: Outlooks, from: Price, bound: Price): Price | undefined {
   const isCalled = (price: Price): boolean => outlookAt(price).status === 'marginCall';
@@ -35,13 +36,22 @@ function nearestCall(outlookAt: Outlooks, from: Price, bound: Price): Price | un
     if (called === bound) return undefined;
     [safe, called] = [called, bound > from ? min(from + step, bound) : max(from - step, bound)];
   }
-  for (const { minimum: atFirst } = outlookAt(from); ;) {
-    const found = boundary(safe, called, isCalled);
-    const { minimum } = outlookAt(found);
-    if (minimum === atFirst) return found;
-    [safe, called] = [from, boundary(found, from, (price) => outlookAt(price).minimum !== minimum)];
-    if (!isCalled(called)) return found;
-  }
+  const found = boundary(safe, called, isCalled);
+  const minimumAt = (price: Price): Rials => outlookAt(price).minimum;
+  const atFound = minimumAt(found);
+  if (atFound === minimumAt(from)) return found;
+  const edgeBefore = boundary(found, from, (price) => minimumAt(price) !== atFound);
+  if (!isCalled(edgeBefore)) return found;
+
+  const farEdgeOf = (price: Price): Price => {
+    const minimum = minimumAt(price);
+    return minimumAt(edgeBefore) === minimum
+      ? edgeBefore
+      : boundary(edgeBefore, price, (each) => minimumAt(each) === minimum);
+  };
+  const bracketCalls = (price: Price): boolean => isCalled(farEdgeOf(price));
+  const start = bracketCalls(from) ? from : boundary(from, edgeBefore, bracketCalls);
+  return isCalled(start) ? start : boundary(start, farEdgeOf(start), isCalled);
 }
 
 /**

@@ -1,4 +1,6 @@
-import type { Contract } from '@payapay/reference';
+import type { ContractId } from '@payapay/kernel';
+import type { OrderTerms } from '@payapay/messages';
+import { type Contract, openLots } from '@payapay/reference';
 import type { Account, Broker } from '../state/accounts';
 import { CACHE } from '../state/cache';
 import { figuresOf } from '../state/figures';
@@ -35,51 +37,89 @@ export function copyMarket(state: MarginState, contracts: Iterable<Contract>): M
   return copy;
 }
 
-function copyHolding(sandbox: MarginState, account: Account, original: Holding): void {
-  const { symbol } = original.contract;
-  const { today } = original;
-  const figures = figuresOf(sandbox, symbol);
-  account.holdings.set(symbol, {
-    ...original,
-    ...{ account, contract: figures.contract, figures, buys: undefined, sells: undefined, counted: undefined },
-    lots: original.lots.map((lot) => ({ ...lot })),
-    today: today && { ...today, lots: { ...emptyTally(), quantity: today.lots.quantity } },
-    [CACHE]: undefined,
-  });
+type HoldingExtract = Omit<Holding, 'account' | 'contract' | 'figures'> & { symbol: ContractId };
+type OrderExtract = OrderTerms & { forced: boolean };
+
+/** A copy of an account as flat data, which leads to nothing else in the market. */
+export interface AccountExtract {
+  account: Account;
+  holdings: HoldingExtract[];
+  orders: OrderExtract[];
 }
 
-/** Puts an order at the back of its side, in the copy of its account. */
-export function copyOrder(sandbox: MarginState, order: OpenOrder): void {
+function extractHolding(original: Holding): HoldingExtract {
+  const { account, contract, figures, today, ...rest } = original;
+  return {
+    ...rest,
+    ...{ symbol: contract.symbol, buys: undefined, sells: undefined, counted: undefined },
+    ...{ lots: openLots(original).map((lot) => ({ ...lot })), oldest: 0 },
+    today: today && { ...today, lots: { ...emptyTally(), quantity: today.lots.quantity } },
+    [CACHE]: undefined,
+  };
+}
+
+function extractOrder(order: OpenOrder): OrderExtract {
   const { side, open, price, covered } = order.standIn ?? order;
-  const { account, contract } = order.holding;
-  const terms = { order: order.id, account: account.id, symbol: contract.symbol, side, quantity: open, price, covered };
-  addOrder(sandbox, terms, order.forced);
+  const { id, forced, holding } = order;
+  const { account, contract } = holding;
+  return { order: id, account: account.id, symbol: contract.symbol, side, quantity: open, price, covered, forced };
 }
 
 const copyBroker = (broker: Broker): Broker => ({
   ...broker,
   accounts: new Set(),
   orders: new Set(),
+  clients: new Set(),
+  pledges: new Map(),
   call: broker.call && { ...broker.call, [CACHE]: undefined },
 });
 
-/** Brings an account with its lots into a copy of the market that has its contracts. */
-export function copyAccountWithoutOrders(sandbox: MarginState, original: Account): Account {
-  const account: Account = {
+const extractWithoutOrders = (original: Account): AccountExtract => ({
+  account: {
     ...original,
     broker: copyBroker(original.broker),
     charges: original.charges && { ...original.charges },
     holdings: new Map(),
     [CACHE]: undefined,
-  };
+  },
+  holdings: Array.from(original.holdings.values(), extractHolding),
+  orders: [],
+});
+
+export const extractAccount = (original: Account): AccountExtract => ({
+  ...extractWithoutOrders(original),
+  orders: [...original.holdings.values()].flatMap(ordersIn).map(extractOrder),
+});
+
+/** Brings an account, with its lots and its orders in their places, into a copy of the market that has its contracts. */
+export function bringAccount(sandbox: MarginState, { account, holdings, orders }: AccountExtract): Account {
   sandbox.accounts.set(account.id, account);
-  for (const holding of original.holdings.values()) copyHolding(sandbox, account, holding);
+  for (const { symbol, ...held } of holdings) {
+    const figures = figuresOf(sandbox, symbol);
+    account.holdings.set(symbol, { ...held, account, contract: figures.contract, figures });
+  }
+  for (const order of orders) addOrder(sandbox, order, order.forced);
   return account;
 }
 
-/** The same, with its orders in their places. */
-export function copyAccount(sandbox: MarginState, original: Account): Account {
-  const account = copyAccountWithoutOrders(sandbox, original);
-  for (const order of [...original.holdings.values()].flatMap(ordersIn)) copyOrder(sandbox, order);
-  return account;
+export const copyAccount = (sandbox: MarginState, original: Account): Account =>
+  bringAccount(sandbox, extractAccount(original));
+
+export const copyAccountWithoutOrders = (sandbox: MarginState, original: Account): Account =>
+  bringAccount(sandbox, extractWithoutOrders(original));
+
+/** Puts an order at the back of its side, in the copy of its account. */
+export function copyOrder(sandbox: MarginState, order: OpenOrder): void {
+  addOrder(sandbox, extractOrder(order), order.forced);
+}
+
+/** Drops what a copy shares with the whole market and no figure of one account depends on, so that it is small to send. */
+export function keepToAccount(sandbox: MarginState, { client }: Account): void {
+  const { reference, debtors } = sandbox;
+  // Whether a day end runs today, and so which add-on applies (M4), shows in any one product with a session.
+  const inSession = [...reference.products.values()].find(({ session }) => session);
+  const products = [...sandbox.brackets.keys(), ...(inSession ? [inSession] : [])];
+  reference.products = new Map(products.map((product) => [product.id, product]));
+  const owing = debtors.get(client);
+  sandbox.debtors = new Map(owing && [[client, owing]]);
 }

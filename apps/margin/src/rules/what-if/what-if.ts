@@ -23,7 +23,7 @@ import { exposureOf } from '../requirement/funds';
 import type { MarginState } from '../state';
 import { callPricesOf } from './call-prices';
 import { outlookOf, settledAt, withBracketSiblings } from './outlook';
-import { copyAccount, copyMarket } from './sandbox';
+import { type AccountExtract, bringAccount, copyMarket, extractAccount, keepToAccount } from './sandbox';
 import { stepsOf } from './steps';
 
 type Question = Wire<WhatIfQuestion>;
@@ -102,30 +102,46 @@ function order(sandbox: MarginState, account: Account, supposed: Supposed, index
   return { ...supposed, exposure: exposureOf(sandbox, account), refusal: refusal && withoutType(refusal) };
 }
 
-/**
- * An account's exposure, funds and next day end, with supposed deposits, positions, orders and prices. The rules' own
- * code works them out, on a copy of the account and of the contracts concerned.
- */
-export function whatIf(state: MarginState, question: Question): WhatIfAnswer | Refused {
-  const { prices = [], assetPrices = [], positions = [], orders = [] } = question;
+const symbolsIn = ({ positions = [], orders = [], prices = [] }: Question): Set<ContractId> =>
+  new Set([...positions, ...orders, ...prices].map(({ symbol }) => symbol));
+
+/** A question with all that its answer depends on: a copy of one account, and of the contracts concerned. */
+export type WhatIfExtract = Refused | { question: Question; sandbox: MarginState; subject: AccountExtract };
+
+export function extractWhatIf(state: MarginState, question: Question): WhatIfExtract {
   const subject = questionRefusal(state, question) ?? subjectOf(state, question);
   if ('type' in subject) return subject;
-
-  const named = new Set([...positions, ...orders, ...prices].map(({ symbol }) => symbol));
-  const contracts = [...subject.holdings.keys(), ...named].map((symbol) => contractOf(state.reference, symbol));
+  const contracts = [...subject.holdings.keys(), ...symbolsIn(question)].map((symbol) =>
+    contractOf(state.reference, symbol),
+  );
   const sandbox = copyMarket(state, withBracketSiblings(state.reference, contracts));
   // A broker's key always fills in `broker`, and is told nothing of a client's debts at other brokers.
   sandbox.onlyBroker = question.broker;
+  keepToAccount(sandbox, subject);
+  return { question, sandbox, subject: extractAccount(subject) };
+}
+
+/**
+ * An account's exposure, funds and next day end, with supposed deposits, positions, orders and prices. The rules' own
+ * code works them out on the extract, which it changes.
+ */
+export function whatIfOn(extract: WhatIfExtract): WhatIfAnswer | Refused {
+  if ('type' in extract) return extract;
+  const { question, sandbox, subject } = extract;
+  const { prices = [], assetPrices = [], positions = [], orders = [] } = question;
   for (const { symbol, price } of prices) figuresOf(sandbox, symbol).lastPrice = BigInt(price);
   for (const { asset, price } of assetPrices) sandbox.reference.assetPrices.set(asset, BigInt(price));
 
-  const account = copyAccount(sandbox, subject);
+  const account = bringAccount(sandbox, subject);
   if (question.deposit !== undefined) deposit(sandbox, account, BigInt(question.deposit));
   for (const position of positions) trade(sandbox, account, revived(position));
   const orderSteps = orders.map((each, index) => order(sandbox, account, revived(each), index));
 
   const settled = settledAt(sandbox, [...sandbox.reference.contracts.values()], { of: lastTradePrice });
   const dayEnd = outlookOf(settled, account);
-  const callPrices = dayEnd.status === 'marginCall' ? [] : callPricesOf(sandbox, account, named);
+  const callPrices = dayEnd.status === 'marginCall' ? [] : callPricesOf(sandbox, account, symbolsIn(question));
   return { ...stepsOf(sandbox, account), orders: orderSteps, dayEnd, callPrices };
 }
+
+export const whatIf = (state: MarginState, question: Question): WhatIfAnswer | Refused =>
+  whatIfOn(extractWhatIf(state, question));

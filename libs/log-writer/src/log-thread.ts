@@ -1,19 +1,27 @@
 import { Worker } from 'node:worker_threads';
-import { asError, BadQuery, type Diagnostics, type FollowerStatus, Status } from '@payapay/runtime';
-import type { Task, ThreadData, ThreadMessage } from './messages';
+import { asError, BadQuery, type Diagnostics, type FollowerStatus, OverBudget, Status } from '@payapay/runtime';
+import type { Task, ThreadData, ThreadMessage, ThreadRefusal } from './messages';
+
+/** A compiled module that calls `runWriterThread` or `runFollowerThread`, and the options of its follower. */
+export interface ThreadModule {
+  module: string;
+  options?: unknown;
+}
 
 interface Waiter {
   resolve(result: unknown): void;
   reject(error: Error): void;
 }
 
-/**
- * The thread that writes an embedded log and runs a follower of it, as the main thread sees it. It takes its tasks in
- * order, so an answer knows of every entry that has been acknowledged, and the log cannot run away from its follower.
- */
-export class WriterThread {
+function errorOf({ message, field, budget }: ThreadRefusal): Error {
+  if (budget !== undefined) return new OverBudget(budget);
+  return field === undefined ? new Error(message) : new BadQuery(field, message);
+}
+
+/** A thread that writes an embedded log, follows it or does both, as the main thread sees it. It takes its tasks in order. */
+export class LogThread {
   readonly followerStatus = new Status<FollowerStatus>('rebuilding');
-  /** Resolves if the thread fails. Nothing more can be written then. */
+  /** Resolves if the thread fails. It takes no more tasks then. */
   readonly failed: Promise<Error>;
   private readonly worker: Worker;
   private readonly waiters: Waiter[] = [];
@@ -50,10 +58,8 @@ export class WriterThread {
     switch (received.kind) {
       case 'done':
         return this.waiters.shift()?.resolve(received.result);
-      case 'refused': {
-        const { field, message } = received;
-        return this.waiters.shift()?.reject(field === undefined ? new Error(message) : new BadQuery(field, message));
-      }
+      case 'refused':
+        return this.waiters.shift()?.reject(errorOf(received));
       case 'status':
         return this.followerStatus.set(received.status);
       case 'warning':
