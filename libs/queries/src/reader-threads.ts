@@ -4,7 +4,7 @@ import { builtModule } from '@payapay/cli';
 import { MINUTE } from '@payapay/kernel';
 import { LOGGER, type Logger, Problem } from '@payapay/operations';
 import { type Answered, OverBudget } from '@payapay/runtime';
-import type { Piscina } from 'piscina';
+import Piscina from 'piscina';
 import { Turns } from './turns';
 
 /** A module for a reader thread. Its work is plain JavaScript, which can be stopped at any point. */
@@ -21,8 +21,7 @@ export interface Job<Input> {
 const THREADS = 2;
 const HEAP_MEGABYTES = 512;
 
-async function startPool(logger: Logger): Promise<Piscina> {
-  const { Piscina } = await import('piscina');
+function startPool(logger: Logger): Piscina {
   const pool = new Piscina({
     filename: builtModule('libs/queries/src/reader-thread'),
     minThreads: 0,
@@ -41,7 +40,7 @@ async function startPool(logger: Logger): Promise<Piscina> {
 export class ReaderThreads implements OnModuleDestroy {
   /** Jobs wait here and not in the pool, so that waiting uses none of their budget. */
   private readonly turns = new Turns(THREADS);
-  private pool?: Promise<Piscina>;
+  private pool?: Piscina;
   private stopping = false;
 
   constructor(@Inject(LOGGER) private readonly logger: Logger) {}
@@ -60,14 +59,13 @@ export class ReaderThreads implements OnModuleDestroy {
 
   async onModuleDestroy(): Promise<void> {
     this.stopping = true;
-    await (await this.pool)?.destroy();
+    await this.pool?.destroy();
   }
 
   private inTurn(job: Job<Uint8Array>, budget: number): Promise<Answered> {
     return this.turns.take(async () => {
       this.refuseIfStopping();
-      const pool = await (this.pool ??= startPool(this.logger));
-      this.refuseIfStopping();
+      const pool = (this.pool ??= startPool(this.logger));
       const signal = AbortSignal.timeout(budget);
       try {
         return (await pool.run(job, { signal })) as Answered;

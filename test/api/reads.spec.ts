@@ -1,0 +1,37 @@
+import type { ServedMarket } from '@payapay/testing/api';
+import { ReadLimiter } from '../../apps/gateway/src/http/access/read-limiter';
+import { deposit, eventsOf, order, servedMarket } from './market';
+
+let market: ServedMarket;
+beforeAll(async () => (market = await servedMarket({ readLimit: 1 })));
+afterAll(() => market.stop());
+
+it("a what-if in a reader thread, and a statement from reports' thread, know the command just acknowledged", async () => {
+  await market.send(deposit(7));
+  expect((await market.post('/v1/margin/what-if', { account: 'A' }, 'K1')).body.funds.balance).toBe('100007');
+  await market.send(deposit(70));
+  expect((await market.get('/v1/accounts/A/statement?format=csv&lang=en', 'auditor')).text).toContain('100077');
+});
+
+it('a key that has used up its time for large reads is told when to come back, and goes on trading', async () => {
+  const orders = Array.from({ length: 1000 }, (_, id) => order(`${id}`, 'B', 'buy'));
+  let answer;
+  do answer = await market.post('/v1/commands?dryRun=true', orders, 'K2');
+  while (answer.status === 200);
+  expect([answer.status, answer.body.detail]).toEqual([429, expect.stringContaining('1 milliseconds a second')]);
+  expect(Number(answer.headers.get('retry-after'))).toBeGreaterThanOrEqual(1);
+  expect(await market.send(order('1', 'B', 'buy'), 'K2')).toMatchObject({ accepted: true });
+  expect((await market.get('/v1/accounts/B', 'K2')).status).toBe(200);
+  expect((await market.get('/v1/positions')).status).toBe(200);
+});
+
+it('a stream outlives the limit of its key', async () => {
+  const headers = { accept: 'text/event-stream' };
+  const stream = eventsOf(await market.fetch('/v1/brokers/K1/executions', 'K1', { headers }));
+  // At 1 ms a second it has saved up 20 ms at most.
+  await market.running.server.get(ReadLimiter).run({ name: 'K1-desk' }, 'small', (meter) => meter.charge(21.5));
+  expect((await market.get('/v1/accounts/A', 'K1')).status).toBe(429);
+  await market.send([order('2', 'A', 'sell'), order('3', 'B', 'buy')]);
+  expect(await stream.next()).toMatchObject({ id: 1 });
+  await stream.close();
+});
