@@ -1,6 +1,7 @@
 import { SqliteIndex } from '@payapay/adapters/sqlite';
 import { runMain, type ServiceDefinition } from '@payapay/cluster';
 import { SECOND } from '@payapay/kernel';
+import { hashOfKey } from '@payapay/operations';
 import { addressesOf, GatewaySettings, loadSettings, PeerSettings, SecretSettings } from '@payapay/settings';
 import { GatewayModule } from './gateway.module';
 import { addPages, apiModules, openSequencer } from './http';
@@ -11,7 +12,7 @@ const SHARE = 256;
 export const service: ServiceDefinition = {
   name: 'gateway',
   async part({ flags, files, market, store }) {
-    const { clock, operatorKey, graceSeconds, queueLimit, rateLimit, readLimit } = await loadSettings(
+    const { clock, held, operatorKey, graceSeconds, queueLimit, rateLimit, readLimit } = await loadSettings(
       GatewaySettings,
       flags,
     );
@@ -20,7 +21,14 @@ export const service: ServiceDefinition = {
     const index = new SqliteIndex(files.index);
     return {
       imports: [
-        GatewayModule.register({ index, grace: graceSeconds * SECOND, queueLimit, share: SHARE }),
+        GatewayModule.register({
+          index,
+          grace: graceSeconds * SECOND,
+          queueLimit,
+          share: SHARE,
+          held,
+          firstKey: operatorKey && hashOfKey(operatorKey),
+        }),
         ...apiModules({ rateLimit, readLimit, operatorKey, peers: { addresses, secret } }, { ...store, market }),
       ],
       prepare: addPages,

@@ -23,6 +23,7 @@ import {
   oneOf,
   optional,
   product,
+  rials,
   string,
   text,
   timestamp,
@@ -75,7 +76,17 @@ const complaintView = named(
   }),
 );
 
-const approvalView = named('Approval', object({ approval: integer, askedAt: timestamp, command: recordedCommand }));
+const approvalView = named(
+  'Approval',
+  object({
+    approval: integer,
+    askedAt: timestamp,
+    command: recordedCommand,
+    together: optional(string, 'The name under which it was sent with others.'),
+    covers: optional(integer, 'How many commands a decision on it covers, if it is the last of several.'),
+    amount: optional(rials, 'The money that those name between them.'),
+  }),
+);
 
 const keyView = object({
   ...caller.properties,
@@ -104,7 +115,7 @@ export const GATEWAY_QUERIES = queriesOf('gateway', {
   }),
   approvals: query({
     label: ['Commands that wait for approval', 'دستورهای در انتظار تأیید'],
-    fields: PAGING,
+    fields: { coveredBy: optional(integer), ...PAGING },
     answer: page(approvalView),
     mayFindNothing: false,
     askedBy: OVERSEERS,

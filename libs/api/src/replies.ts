@@ -1,4 +1,4 @@
-import { movedDate, REFUSAL } from '@payapay/messages';
+import { movedDate, REFUSAL, WARNING } from '@payapay/messages';
 import {
   about,
   always,
@@ -7,6 +7,7 @@ import {
   object,
   optional,
   order,
+  string,
   symbol,
   timestamp,
   trade,
@@ -28,6 +29,10 @@ const STAMP = {
   at: about(withoutPattern(timestamp), "The command's stamp, in Tehran time."),
 };
 const pending = optional(onlyIfTrue, 'It has done nothing yet, and waits for a second key.');
+const warnings = optional(
+  list(object({ ...WARNING, messageFa: optional(string, 'The `message` in Persian.') })),
+  'What is allowed, but looks like a mistake.',
+);
 
 /** An order's reply tells how it stands as its round ends, and of the fills it had in that round. */
 export const acceptance = object({
@@ -45,6 +50,8 @@ export const acceptance = object({
   cancelled: optional(integer, 'How many orders a CancelOrders ended.'),
   pending,
   approval: optional(integer, 'The number that Approve or Reject must give.'),
+  covers: optional(integer, 'How many commands an Approve or Reject decided, if they were sent together.'),
+  warnings,
 });
 export type Acceptance = ValueOf<typeof acceptance>;
 
@@ -53,7 +60,7 @@ export const refusalReply = object({ accepted: always(false), ...STAMP, ...REFUS
 /** The answer to a command, ready for JSON. */
 export type Reply = Acceptance | ValueOf<typeof refusalReply>;
 
-export const forecastAcceptance = object({ accepted: always(true), pending, dryRun: onlyIfTrue });
+export const forecastAcceptance = object({ accepted: always(true), pending, warnings, dryRun: onlyIfTrue });
 export const forecastRefusal = object({ accepted: always(false), ...REFUSAL, dryRun: onlyIfTrue });
 
 /** The answer to a dry run. */

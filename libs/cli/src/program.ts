@@ -23,6 +23,7 @@ export const withListeningOptions = (command: Command, ports: string): Command =
     .option('--port <port>', `${ports} unless given; 0 takes any that is free`)
     .option('--host <address>', 'where to listen; 127.0.0.1 unless given')
     .option('--clock <kind>', 'real or simulated; a market keeps the kind that it is first served with')
+    .option('--held', 'run no step of the timetable until an operator sends ReleaseClock')
     .addHelpText('after', '\nOther settings are PAYAPAY_* variables, which docs/operations.md lists.');
 
 export const withServiceOptions = (command: Command, ports: string): Command =>

@@ -1390,7 +1390,7 @@ export interface components {
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
         };
-        /** @description Withdraws a key. */
+        /** @description Withdraws a key. The name `operator` retires `PAYAPAY_OPERATOR_KEY`. */
         RevokeKey: {
             /**
              * @description discriminator enum property added by openapi-typescript
@@ -1733,6 +1733,7 @@ export interface components {
             account: string;
             asset: string;
             units: number | string;
+            reference?: string;
             reason?: string;
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
@@ -1747,6 +1748,7 @@ export interface components {
             account: string;
             asset: string;
             units: number | string;
+            reference?: string;
             reason?: string;
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
@@ -2542,7 +2544,7 @@ export interface components {
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
         };
-        /** @description Lets a command that another key sent take effect. */
+        /** @description Lets a command that another key sent take effect, after any that were sent `together` with it. */
         Approve: {
             /**
              * @description discriminator enum property added by openapi-typescript
@@ -2554,7 +2556,7 @@ export interface components {
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
         };
-        /** @description Drops a command that waits for approval. */
+        /** @description Drops a command that waits for approval, and any that were sent `together` with it. */
         Reject: {
             /**
              * @description discriminator enum property added by openapi-typescript
@@ -3050,6 +3052,16 @@ export interface components {
             pending?: boolean;
             /** @description The number that Approve or Reject must give. */
             approval?: number;
+            /** @description How many commands an Approve or Reject decided, if they were sent together. */
+            covers?: number;
+            /** @description What is allowed, but looks like a mistake. */
+            warnings?: {
+                /** @enum {string} */
+                kind: "priceOutsideBand" | "unknownAsset" | "similarAsset" | "fourEyes";
+                message: string;
+                /** @description The `message` in Persian. */
+                messageFa?: string;
+            }[];
             /** @enum {string} */
             reason?: "unknownAccount" | "unknownBroker" | "unknownProduct" | "unknownSymbol" | "unknownOrder" | "unknownTrade" | "duplicate" | "wrongPhase" | "offTick" | "outsideBand" | "orderTooLarge" | "validityNotAllowed" | "marginCall" | "frozen" | "positionLimit" | "insufficientFunds" | "insufficientAssets" | "tooLate" | "notAllowed";
             /** @description The id of the rule that refuses, such as `R5`. */
@@ -5793,7 +5805,7 @@ export interface components {
             /** @enum {string} */
             type: "AlertRaised";
             /** @enum {string} */
-            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "leftUnclosed" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "exchangeLoss" | "probing" | "sharedAccountId";
+            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "leftUnclosed" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "approvalRefused" | "clockBehind" | "exchangeLoss" | "probing" | "sharedAccountId";
             /** @description Empty if it concerns none. */
             asset: string;
             broker?: string;
@@ -5812,6 +5824,7 @@ export interface components {
             account: string;
             asset: string;
             units: components["schemas"]["amount"];
+            reference?: string;
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
@@ -5825,6 +5838,7 @@ export interface components {
             account: string;
             asset: string;
             units: components["schemas"]["amount"];
+            reference?: string;
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
@@ -7147,6 +7161,8 @@ export interface components {
             /** @enum {string} */
             type: "ClockHeld";
             overdue: components["schemas"]["Timestamp"];
+            /** @description The gateway was started held. No step runs, not even one that is due at this time. */
+            onRequest?: boolean;
         } | {
             /** @enum {string} */
             type: "ReleaseClock";
@@ -7383,6 +7399,11 @@ export interface components {
             name: string;
         } | {
             /** @enum {string} */
+            type: "OperatorKeyRetired";
+            /** @description The key's SHA-256, in hex. */
+            hash: string;
+        } | {
+            /** @enum {string} */
             type: "ConfigureMarket";
             /** @description The name of the key that sent it. */
             by: string;
@@ -7399,9 +7420,9 @@ export interface components {
             requireClient?: boolean;
             /** @description `OpenAccount` must name the client's signed `riskStatement`. */
             requireRiskStatement?: boolean;
-            /** @description Corrections wait for `Approve` from another key. */
+            /** @description An operator's commands wait for `Approve` from another key. */
             fourEyes?: boolean;
-            /** @description Under four eyes, so does money paid in or out above this. */
+            /** @description Under four eyes, the money that may be paid in or out without one between two day ends. */
             approvalAbove?: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
@@ -7410,9 +7431,9 @@ export interface components {
             requireClient?: boolean;
             /** @description `OpenAccount` must name the client's signed `riskStatement`. */
             requireRiskStatement?: boolean;
-            /** @description Corrections wait for `Approve` from another key. */
+            /** @description An operator's commands wait for `Approve` from another key. */
             fourEyes?: boolean;
-            /** @description Under four eyes, so does money paid in or out above this. */
+            /** @description Under four eyes, the money that may be paid in or out without one between two day ends. */
             approvalAbove?: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
@@ -7448,6 +7469,14 @@ export interface components {
             };
             reason?: string;
             approval: number;
+        } | {
+            /** @enum {string} */
+            type: "JointlyDecided";
+            approval: number;
+            /** @enum {string} */
+            decision: "Approve" | "Reject";
+            decidedBy: string;
+            covers: number;
         } | {
             /** @enum {string} */
             type: "ApprovalDenied";
@@ -8568,6 +8597,10 @@ export interface components {
             date: components["schemas"]["JalaliDate"];
         } | {
             /** @enum {string} */
+            type: "ChangeTerms";
+            product: string;
+        } | {
+            /** @enum {string} */
             type: "ApplyAction";
             action: number;
         } | {
@@ -8633,6 +8666,12 @@ export interface components {
             /** @enum {string} */
             type: "DayEnded";
             date: components["schemas"]["JalaliDate"];
+        } | {
+            /** @enum {string} */
+            type: "Warned";
+            /** @enum {string} */
+            kind: "priceOutsideBand" | "unknownAsset" | "similarAsset" | "fourEyes";
+            message: string;
         } | {
             /** @enum {string} */
             type: "RegisterBroker";
@@ -9213,12 +9252,14 @@ export interface components {
             account: string;
             asset: string;
             units: components["schemas"]["amount"];
+            reference?: string;
         } | {
             /** @enum {string} */
             type: "AssetDeposited";
             account: string;
             asset: string;
             units: components["schemas"]["amount"];
+            reference?: string;
         } | {
             /** @enum {string} */
             type: "WithdrawAsset";
@@ -9236,12 +9277,14 @@ export interface components {
             account: string;
             asset: string;
             units: components["schemas"]["amount"];
+            reference?: string;
         } | {
             /** @enum {string} */
             type: "AssetWithdrawn";
             account: string;
             asset: string;
             units: components["schemas"]["amount"];
+            reference?: string;
         } | {
             /** @enum {string} */
             type: "PlaceOrder";
@@ -10830,7 +10873,7 @@ export interface components {
             /** @enum {string} */
             type: "AlertRaised";
             /** @enum {string} */
-            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "leftUnclosed" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "exchangeLoss" | "probing" | "sharedAccountId";
+            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "leftUnclosed" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "approvalRefused" | "clockBehind" | "exchangeLoss" | "probing" | "sharedAccountId";
             /** @description Empty if it concerns none. */
             asset: string;
             broker?: string;
@@ -10851,6 +10894,8 @@ export interface components {
             type: "ApprovalAsked";
             approval: number;
             command: Record<string, unknown>;
+            /** @description The name under which it was sent with others, to be decided with them. */
+            together?: string;
         };
         RecordedCommand: {
             /** @enum {string} */
@@ -11268,6 +11313,7 @@ export interface components {
             account: string;
             asset: string;
             units: components["schemas"]["amount"];
+            reference?: string;
         } | {
             /** @enum {string} */
             type: "WithdrawAsset";
@@ -11285,6 +11331,7 @@ export interface components {
             account: string;
             asset: string;
             units: components["schemas"]["amount"];
+            reference?: string;
         } | {
             /** @enum {string} */
             type: "SetAdditionalMargin";
@@ -12151,9 +12198,9 @@ export interface components {
             requireClient?: boolean;
             /** @description `OpenAccount` must name the client's signed `riskStatement`. */
             requireRiskStatement?: boolean;
-            /** @description Corrections wait for `Approve` from another key. */
+            /** @description An operator's commands wait for `Approve` from another key. */
             fourEyes?: boolean;
-            /** @description Under four eyes, so does money paid in or out above this. */
+            /** @description Under four eyes, the money that may be paid in or out without one between two day ends. */
             approvalAbove?: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
@@ -12728,6 +12775,12 @@ export interface components {
             approval: number;
             askedAt: components["schemas"]["Timestamp"];
             command: components["schemas"]["RecordedCommand"];
+            /** @description The name under which it was sent with others. */
+            together?: string;
+            /** @description How many commands a decision on it covers, if it is the last of several. */
+            covers?: number;
+            /** @description The money that those name between them. */
+            amount?: components["schemas"]["amount"];
         };
         Complaint: {
             at: components["schemas"]["Timestamp"];
@@ -12738,7 +12791,7 @@ export interface components {
             account?: string;
         };
         /** @enum {string} */
-        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "ConfigureMarket" | "MarketConfigured" | "Approve" | "ApprovalGiven" | "Reject" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "ConfigureProtections" | "ProtectionsConfigured" | "DayBegan" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
+        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "OperatorKeyRetired" | "ConfigureMarket" | "MarketConfigured" | "Approve" | "ApprovalGiven" | "Reject" | "JointlyDecided" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "ConfigureProtections" | "ProtectionsConfigured" | "DayBegan" | "ChangeTerms" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "Warned" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
         Question: {
             /** @enum {string} */
             figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance";
@@ -12941,6 +12994,8 @@ export interface operations {
             query?: {
                 /** @description Only say whether each command, alone, would be accepted as the market stands. */
                 dryRun?: boolean;
+                /** @description A name. One approval covers all commands of one type that wait under it. */
+                together?: string;
             };
             header?: {
                 /** @description A repeat gets the first answer. */
@@ -13116,6 +13171,11 @@ export interface operations {
                             /** @enum {string} */
                             type: "DayBegan";
                             date: components["schemas"]["JalaliDate"];
+                        } | {
+                            at: components["schemas"]["Timestamp"];
+                            /** @enum {string} */
+                            type: "ChangeTerms";
+                            product: string;
                         } | {
                             at: components["schemas"]["Timestamp"];
                             /** @enum {string} */
@@ -16074,7 +16134,7 @@ export interface operations {
                     "application/json": {
                         items: {
                             /** @enum {string} */
-                            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "leftUnclosed" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "exchangeLoss" | "probing" | "sharedAccountId";
+                            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "leftUnclosed" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "approvalRefused" | "clockBehind" | "exchangeLoss" | "probing" | "sharedAccountId";
                             /** @description Empty if it concerns none. */
                             asset: string;
                             broker?: string;
@@ -16205,9 +16265,9 @@ export interface operations {
                         requireClient?: boolean;
                         /** @description `OpenAccount` must name the client's signed `riskStatement`. */
                         requireRiskStatement?: boolean;
-                        /** @description Corrections wait for `Approve` from another key. */
+                        /** @description An operator's commands wait for `Approve` from another key. */
                         fourEyes?: boolean;
-                        /** @description Under four eyes, so does money paid in or out above this. */
+                        /** @description Under four eyes, the money that may be paid in or out without one between two day ends. */
                         approvalAbove?: components["schemas"]["amount"];
                         protections: {
                             /** @description The compensatory market's fourth round has price limits (H1). */
@@ -16250,6 +16310,8 @@ export interface operations {
                 cursor?: string;
                 /** @description The most items of a page. */
                 limit?: number;
+                /** @description Lists, one by one, the commands that a decision on this number would cover. */
+                coveredBy?: number;
             };
             header?: never;
             path?: never;

@@ -1,4 +1,5 @@
-import type { RefusalReason } from '@payapay/messages';
+import { hash } from 'node:crypto';
+import type { RefusalReason, Warning } from '@payapay/messages';
 import { call, type Remote, RequestFailed } from './client';
 import type { ImportedRow } from './row';
 import type { Plan } from './sending/plan';
@@ -6,7 +7,8 @@ import { bodyOf } from './sending/requests';
 
 /** `entry` is where the log holds the command; one with an `approval` waits for a second key. */
 export type Reply = { entry: number } & (
-  { accepted: true; approval?: number } | { accepted: false; reason: RefusalReason; message: string }
+  | { accepted: true; approval?: number; warnings?: Warning[] }
+  | { accepted: false; reason: RefusalReason; message: string }
 );
 
 /** `isEarlier` if the row had been sent before, and this is the answer that it got then. */
@@ -14,12 +16,18 @@ export type SentRow = ImportedRow & { reply: Reply; isEarlier: boolean };
 
 const isReply = (value: unknown): value is Reply => typeof (value as Partial<Reply> | null)?.accepted === 'boolean';
 
-/** Sends a plan's rows in order, and gives each with its reply. A request that was sent before gets its first answers. */
+/**
+ * Sends a plan's rows in order, and gives each with its reply. A request that was sent before gets its first answers.
+ * Rows that must wait for a second key wait together, so that one approval covers the file.
+ */
 export async function* sendRows(remote: Remote, { requests, lastEntry }: Plan): AsyncGenerator<SentRow> {
+  const together = `import-${hash('sha256', requests.map(({ key }) => key).join()).slice(0, 16)}`;
   for (const { rows: batch, key } of requests) {
     const body = bodyOf(batch);
     const header = { 'Idempotency-Key': key };
-    const replies: unknown = await call(remote, (client) => client.post('/v1/commands', body, { header }));
+    const replies: unknown = await call(remote, (client) =>
+      client.post('/v1/commands', body, { header, query: { together } }),
+    );
     if (!Array.isArray(replies) || replies.length !== batch.length || !replies.every(isReply)) {
       throw new RequestFailed('the server did not answer as payapay does, with a reply for each command');
     }

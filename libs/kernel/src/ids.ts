@@ -12,6 +12,8 @@ export type OrderId = Distinct<string, 'OrderId'>;
 /** `SYMBOL-N`, where N counts from 1 in each contract. */
 export type TradeId = Distinct<string, 'TradeId'>;
 export type BankReference = Distinct<string, 'BankReference'>;
+/** A depository's or a warehouse's number for a movement of units. */
+export type AssetReference = Distinct<string, 'AssetReference'>;
 export type WarehouseId = Distinct<string, 'WarehouseId'>;
 /** A warehouse receipt's number. */
 export type ReceiptId = Distinct<string, 'ReceiptId'>;

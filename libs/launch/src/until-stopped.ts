@@ -1,8 +1,11 @@
 import { CheckFailed } from '@payapay/cli';
+import { BrokenInvariant } from '@payapay/kernel';
 import type { Running } from './launch';
 
 /** A client that cannot close its connection must not keep the process alive. */
 const TIME_TO_EXIT = 1000;
+
+const WAY_OUT = 'If this comes again after a restart, start with --held: see "A step that fails" in docs/operations.md';
 
 /** Runs a process until SIGTERM or SIGINT, or until it fails. `announce` is called once it is ready. */
 export async function untilStopped(
@@ -22,7 +25,7 @@ export async function untilStopped(
     const err = await Promise.race([signalled, live()]);
     if (!err) return running.logger.info('Stopping');
     running.logger.fatal({ err }, 'The state in memory cannot be trusted; stopping, to be rebuilt from the log');
-    throw new CheckFailed(err.message);
+    throw new CheckFailed(err instanceof BrokenInvariant ? `${err.message}. ${WAY_OUT}` : err.message);
   } finally {
     await running.stop();
     setTimeout(() => process.exit(), TIME_TO_EXIT).unref();

@@ -52,7 +52,7 @@ function usualDayEndOn(reference: Reference, date: JalaliDate): Moment | undefin
   const closes = [...reference.products.values()].flatMap(
     (product) => sessionOn(reference, product, date)?.close ?? [],
   );
-  return closes.length === 0 ? undefined : Math.max(...closes) + 2 * HOUR;
+  return closes.length === 0 ? undefined : closes.reduce((a, b) => Math.max(a, b)) + 2 * HOUR;
 }
 
 /** When a date's day end runs: as usual, or later if the operator has held it. */

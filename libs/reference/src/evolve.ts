@@ -1,6 +1,7 @@
 import {
   compareIds,
   type ContractId,
+  ensure,
   firstIndexWhere,
   type JalaliDate,
   momentOf,
@@ -8,23 +9,31 @@ import {
 } from '@payapay/kernel';
 import type { Event, Folds } from '@payapay/messages';
 import { movedDate, sessionOn, termsOn } from './calendar';
-import { type Contract, contractOf, productOf, type Reference } from './state';
+import { type Contract, contractOf, liveInProduct, type Product, productOf, type Reference } from './state';
 
 export interface HasReference {
   reference: Reference;
 }
 
-/** Brings what is derived from the calendar up to date. */
-function refresh(reference: Reference): void {
-  for (const product of reference.products.values()) product.session = sessionOn(reference, product, reference.today);
+/** Brings today's session up to date with the calendar. */
+function refresh(reference: Reference, product: Product): void {
+  product.session = sessionOn(reference, product, reference.today);
 }
 
-/** G3: dates move by the calendar that is known when they are used. */
-function followCalendar(reference: Reference): void {
-  for (const contract of reference.live) {
-    contract.lastDay = movedDate(reference, contract.product, contract.listing.lastDay);
+/** G3: dates move by the calendar that is known when they are used. Without a product, everyone's do. */
+function followCalendar(reference: Reference, only?: ProductId): void {
+  for (const product of only === undefined ? reference.products.values() : [productOf(reference, only)]) {
+    for (const contract of liveInProduct(reference, product)) {
+      contract.lastDay = movedDate(reference, product, contract.listing.lastDay);
+    }
+    refresh(reference, product);
   }
-  refresh(reference);
+}
+
+function dropExpired(reference: Reference): void {
+  const isLive = ({ expired }: Contract): boolean => !expired;
+  reference.live = reference.live.filter(isLive);
+  for (const [product, live] of reference.liveByProduct) reference.liveByProduct.set(product, live.filter(isLive));
 }
 
 /** The events after which a date may fall on another day. */
@@ -60,13 +69,16 @@ function list({ reference }: HasReference, event: Event<'ContractListed'>): void
     haltedAtClose: false,
     extension: undefined,
   };
-  const { contracts, live } = reference;
-  contracts.set(symbol, contract);
-  live.splice(
-    firstIndexWhere(live, (other) => compareIds(other.symbol, symbol) > 0),
-    0,
-    contract,
-  );
+  reference.contracts.set(symbol, contract);
+  addLive(reference, contract);
+}
+
+/** Puts a contract among those that are live, in the order of their symbols. */
+export function addLive({ live, liveByProduct }: Reference, contract: Contract): void {
+  for (const contracts of [live, ensure(liveByProduct, contract.product.id, () => [])]) {
+    const place = firstIndexWhere(contracts, (other) => compareIds(other.symbol, contract.symbol) > 0);
+    contracts.splice(place, 0, contract);
+  }
 }
 
 /** Folds an event into the contract that it names. */
@@ -78,15 +90,15 @@ const onContract =
 export const referenceFolds: Folds<HasReference> = {
   DayBegan({ reference }, { date }) {
     reference.today = date;
-    refresh(reference);
+    for (const product of reference.products.values()) refresh(reference, product);
   },
   HolidayDeclared({ reference }, { date, product }) {
     holidaysOf(reference, product).add(date);
-    followCalendar(reference);
+    followCalendar(reference, product);
   },
   HolidayRevoked({ reference }, { date, product }) {
     holidaysOf(reference, product).delete(date);
-    followCalendar(reference);
+    followCalendar(reference, product);
   },
   ClockReleased: ({ reference }, { upTo }) => (reference.clockReleasedAt = momentOf(upTo)),
   DayEndHeld: ({ reference }, { until }) => (reference.dayEndHeldTo = momentOf(until)),
@@ -94,13 +106,13 @@ export const referenceFolds: Folds<HasReference> = {
   ProductDefined({ reference }, { terms }) {
     const [id, periods] = [terms.product, [{ from: '', terms }]];
     reference.products.set(id, { id, terms, periods, holidays: new Set(), measures: {}, changedHours: [] });
-    refresh(reference);
+    refresh(reference, productOf(reference, id));
   },
   TermsScheduled({ reference }, { from, terms }) {
     const { periods } = productOf(reference, terms.product);
     const place = firstIndexWhere(periods, (period) => period.from >= from);
     periods.splice(place, periods[place]?.from === from ? 1 : 0, { from, terms });
-    followCalendar(reference);
+    followCalendar(reference, terms.product);
   },
   TermsChanged({ reference }, event) {
     const product = productOf(reference, event.product);
@@ -108,7 +120,7 @@ export const referenceFolds: Folds<HasReference> = {
   },
   HoursChanged({ reference }, { product, from, hours }) {
     productOf(reference, product).changedHours.push({ from, hours });
-    refresh(reference);
+    refresh(reference, productOf(reference, product));
   },
   MeasuresSet({ reference }, { product, measures }) {
     productOf(reference, product).measures = measures;
@@ -123,12 +135,12 @@ export const referenceFolds: Folds<HasReference> = {
   ContractAmended: onContract((contract, listing, reference) => {
     if (listing.basePrice !== contract.listing.basePrice) contract.settlementPrice = listing.basePrice;
     contract.listing = listing;
-    followCalendar(reference);
+    followCalendar(reference, contract.product.id);
   }),
   ContractDelisted: onContract((contract, _, reference) => {
     contract.expired = true;
     contract.extension = undefined;
-    reference.live = reference.live.filter((other) => other !== contract);
+    dropExpired(reference);
   }),
   AssetPriced: ({ reference }, { asset, price }) => reference.assetPrices.set(asset, price),
   AssetAdjusted: ({ reference }, { asset, price }) => reference.assetPrices.set(asset, price),
@@ -172,6 +184,6 @@ export const referenceFolds: Folds<HasReference> = {
       contract.expired = contract.lastDay <= date;
       contract.extension = undefined;
     }
-    reference.live = reference.live.filter((contract) => !contract.expired);
+    dropExpired(reference);
   },
 };

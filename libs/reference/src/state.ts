@@ -104,6 +104,8 @@ export interface Reference {
   contracts: Map<ContractId, Contract>;
   /** The contracts that have not had their last day end, by symbol. */
   live: Contract[];
+  /** The same for each product, so that a change to one need not walk the others'. */
+  liveByProduct: Map<ProductId, Contract[]>;
   assetPrices: Map<AssetId, Price>;
   /** M12: the most that an account may withdraw between two day ends. */
   withdrawalLimit?: Rials;
@@ -121,6 +123,7 @@ export const emptyReference = (): Reference => ({
   products: new Map(),
   contracts: new Map(),
   live: [],
+  liveByProduct: new Map(),
   assetPrices: new Map(),
   marketHalted: false,
   protections: {},
@@ -138,5 +141,6 @@ export const productOf = (reference: Reference, product: ProductId): Product =>
 export const liveOnAsset = (reference: Reference, asset: AssetId): Contract[] =>
   reference.live.filter((contract) => contract.product.terms.asset === asset);
 
-export const liveInProduct = (reference: Reference, product: Product): Contract[] =>
-  reference.live.filter((contract) => contract.product === product);
+export const liveInProduct = (reference: Reference, product: Product): Contract[] => [
+  ...(reference.liveByProduct.get(product.id) ?? []),
+];

@@ -1,6 +1,7 @@
 import type {
   AccountId,
   AssetId,
+  AssetReference,
   BankReference,
   BrokerId,
   ClientId,
@@ -49,7 +50,7 @@ export const newProduct = idType<ProductId>(LIMITS.id, { kind: 'product', names:
 export const symbol = idType<ContractId>(LIMITS.madeId, { kind: 'symbol', names: 'known' });
 export const newSymbol = idType<ContractId>(LIMITS.id, { kind: 'symbol', names: 'new' });
 
-/** Assets are not registered: the first accepted command that names one gives it its spelling. */
+/** The first accepted command that names an asset gives it its spelling. A live market wants it defined first. */
 export const asset = idType<AssetId>(LIMITS.id, { kind: 'asset', names: 'any' });
 /** An asset on which a contract is listed. */
 export const listedAsset = idType<AssetId>(LIMITS.id, { kind: 'asset', names: 'known' });
@@ -68,6 +69,9 @@ export const newVenueTrade = idType<VenueTradeId>(LIMITS.name, { kind: 'venueTra
 export const bankReference = idType<BankReference>(LIMITS.name + LIMITS.qualifier);
 /** A bank's reference that no entry stands under. */
 export const newBankReference = idType<BankReference>(LIMITS.name, { kind: 'reference', names: 'new' });
+
+/** A depository's or a warehouse's number for a movement of units, which no such movement has carried yet. */
+export const newAssetReference = idType<AssetReference>(LIMITS.name, { kind: 'assetReference', names: 'new' });
 
 // The gateway gives these three their spelling. Whether one is new or open is for margin to say.
 export const pledge = idType<PledgeId>(LIMITS.id, { kind: 'pledge', names: 'any' });

@@ -25,6 +25,7 @@ export type IdKind =
   | 'trade'
   | 'venueTrade'
   | 'reference'
+  | 'assetReference'
   | 'pledge'
   | 'collateralKind'
   | 'portfolio';

@@ -11,7 +11,7 @@ export type Flags = Record<string, unknown>;
 
 function flagFor(name: string, flags: Flags): string | undefined {
   const flag = flags[name.toLowerCase()];
-  return typeof flag === 'string' ? flag : undefined;
+  return typeof flag === 'string' || flag === true ? `${flag}` : undefined;
 }
 
 /** Names the flag if that was given, and else the variable. */

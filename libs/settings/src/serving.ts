@@ -79,6 +79,11 @@ export class GatewaySettings {
   @Secret()
   operatorKey?: string;
 
+  /** Starts with the clock held, so that no step runs until `ReleaseClock`. */
+  @Variable('HELD')
+  @TrueOrFalse()
+  held: boolean = false;
+
   @Variable('GRACE_SECONDS')
   @Whole(1, 31_536_000)
   graceSeconds: number = 300;

@@ -30,11 +30,13 @@ it('listens on loopback and has no secret unless told; a flag beats its variable
     publicMetrics: false,
   });
   expect(read(GatewaySettings, {})).toEqual({
+    held: false,
     graceSeconds: 300,
     queueLimit: 20_000,
     rateLimit: 200_000,
     readLimit: 250,
   });
+  expect(read(GatewaySettings, {}, { held: true }).held).toBe(true);
   expect(read(ProcessSettings, { PORT: '1' }, { port: '2' }).port).toBe(2);
 });
 

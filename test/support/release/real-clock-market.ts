@@ -35,11 +35,11 @@ const OPENING = [
     { type: 'OpenAccount', account, broker: 'K1' },
     { type: 'Deposit', account, amount: 100_000 },
   ]),
-  { ...keyOf('second'), role: 'operator' },
   { ...keyOf('broker'), role: 'broker', broker: 'K1' },
   { ...keyOf('revoked'), role: 'auditor' },
   { type: 'RevokeKey', name: 'revoked' },
-  { type: 'ConfigureMarket', fourEyes: true, approvalAbove: 500_000 },
+  { type: 'ConfigureMarket', approvalAbove: 500_000 },
+  { ...keyOf('second'), role: 'operator' },
 ];
 
 /** Three deposits need a second key: one gets it, one is turned down, and one still waits. */
@@ -48,6 +48,13 @@ async function askApprovals(market: ServedMarket): Promise<void> {
     const { approval } = await market.send({ type: 'Deposit', account: 'A', amount: 700_000 });
     if (type) await market.send({ type, approval }, 'second');
   }
+}
+
+/** Two deposits that are sent together, and rejected by one command. */
+async function askTogether(market: ServedMarket): Promise<void> {
+  const deposits = ['A', 'B'].map((account) => ({ type: 'Deposit', account, amount: 600_000 }));
+  const { body } = await market.post<{ approval: number }[]>('/v1/commands?together=file', deposits);
+  await market.send({ type: 'Reject', approval: body.at(-1)?.approval }, 'second');
 }
 
 /** Plays what a scenario cannot: keys, four eyes, repeatable requests, a shared round and a held clock. */
@@ -59,6 +66,7 @@ export async function playRealClock(folder: string): Promise<void> {
     await market.send(OPENING);
     await market.send({ type: 'Withdraw', account: 'B', amount: 500 }, 'broker', { 'idempotency-key': 'first' });
     await askApprovals(market);
+    await askTogether(market);
 
     now = momentOn(FIRST_DAY, '10:01');
     await market.send(order('offer', 'B', 'sell', 5), 'broker');
@@ -66,7 +74,8 @@ export async function playRealClock(folder: string): Promise<void> {
     await market.send([order('bid', 'A', 'buy', 2), { type: 'AmendOrder', order: 'offer', quantity: 4 }], 'broker');
 
     await market.restart(() => (now = STORED_AT));
-    await market.send({ type: 'ReleaseClock' });
+    const { approval } = await market.send({ type: 'ReleaseClock' });
+    await market.send({ type: 'Approve', approval }, 'second');
   } finally {
     await market.running.stop();
   }

@@ -122,5 +122,7 @@ export const READS = {
   verify: (seal: string): ReadAt<'/v1/audit/verify'> => read('/v1/audit/verify', undefined, { query: { seal } }),
 
   approvals: (): ReadAt<'/v1/approvals'> => read('/v1/approvals', OFTEN, { query: { limit: 5 } }),
+  coveredBy: (approval: number): ReadAt<'/v1/approvals'> =>
+    read('/v1/approvals', OFTEN, { query: { coveredBy: approval, limit: 10 } }),
   complaints: (): ReadAt<'/v1/complaints'> => read('/v1/complaints', OFTEN, { query: { limit: 5 } }),
 };

@@ -10,7 +10,7 @@ import { phraseOf } from '../words/phrase';
 /** Fields whose values people choose. They are shown as given, even if they look like a number or a keyword. */
 const VERBATIM = new Set(
   `account toAccount buyer seller broker client symbol future series product asset order orders buyOrder sellOrder trade
-   firstTrade voids reference receipt warehouse address grade prefix name by approvedBy id key hash digest riskStatement
+   firstTrade voids reference receipt warehouse address grade prefix name by approvedBy decidedBy together id key hash digest riskStatement
    reason complaint answer message rule`.split(/\s+/),
 );
 const KEYWORDS = { ...PARTIES, ...PHASES, ...ORDER_STATUSES, ...STATUSES, ...EVENTS, ...CHOICES };

@@ -33,12 +33,16 @@ export function VerdictNote({ of, sent }: { of: Verdict; sent: boolean }): React
       : ACTIONS.wouldPass;
   const details: [Phrase, string, unknown][] = [
     [ACTIONS.listed, 'symbol', of.symbols],
+    [ACTIONS.covers, 'covers', of.covers],
     [ACTIONS.cancelled, 'cancelled', of.cancelled],
     [ACTIONS.moved, 'moved', of.moved?.length ? of.moved : undefined],
   ];
   return (
-    <div className={`notice ${of.pending ? 'warn' : sent ? 'good' : 'idle'}`} role="status">
+    <div className={`notice ${of.pending || of.warnings ? 'warn' : sent ? 'good' : 'idle'}`} role="status">
       <strong>{say(headline, { entry: number(of.entry), approval: number(of.approval) })}</strong>
+      {of.warnings?.map((warning, index) => (
+        <Message key={index} of={warning} />
+      ))}
       {of.status && <span>{`${say(COMMON.status)}: ${say(ORDER_STATUSES[of.status])}`}</span>}
       {of.fills?.map(({ trade, price, quantity }) => (
         <span key={trade}>{say(ACTIONS.fill, { quantity: number(quantity), price: number(price) })}</span>

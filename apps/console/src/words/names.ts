@@ -103,6 +103,8 @@ export const ALERTS: Phrases<Messages.EventFields['AlertRaised']['kind']> = {
   collateralCalled: ['Collateral called', 'اخطاریه تضامین'],
   collateralOverdue: ['Collateral call overdue', 'اخطاریه تضامین معوق'],
   pledgeExpiring: ['Pledge expiring', 'انقضای نزدیک وثیقه'],
+  approvalRefused: ['Approved, but refused', 'رد درخواست تأییدشده'],
+  clockBehind: ['Clock behind the log', 'عقب‌ماندن ساعت از دفتر رویدادها'],
   bankShort: ['Bank short', 'کسری موجودی بانک'],
   exchangeLoss: ['Loss to the exchange', 'زیان بورس'],
   probing: ['Possible probing', 'احتمال کاوش'],

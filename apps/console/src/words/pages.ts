@@ -273,6 +273,11 @@ export const ACTIONS = {
   moved: ['Dates moved', 'تاریخ‌های جابه‌جاشده'],
   approvals: ['Waiting for a second key', 'در انتظار تأیید کلید دوم'],
   request: ['Request', 'درخواست'],
+  covers: ['Commands decided', 'درخواست‌های تعیین‌تکلیف‌شده'],
+  lastOfSeveral: [
+    'One decision covers all that were sent together. This is the last of them:',
+    'یک تصمیم همه درخواست‌هایی را که یکجا فرستاده شده‌اند در بر می‌گیرد. این آخرینِ آن‌هاست:',
+  ],
   approve: ['Approve', 'تأیید'],
   reject: ['Reject', 'رد'],
   noApprovals: ['Nothing waits for approval.', 'درخواستی در انتظار تأیید نیست.'],

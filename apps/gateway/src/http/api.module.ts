@@ -5,6 +5,7 @@ import { LocalQueryBus, QueryBus, ReaderThreads, RemoteQueryBus } from '@payapay
 import { Host } from '@payapay/runtime';
 import { ApiProblemFilter } from './api-problem.filter';
 import { CallersMarket } from './market/callers-market';
+import { ClockWatch } from './clock-watch';
 import { CommandsController } from './commands/commands.controller';
 import { DryRun } from './commands/dry-run';
 import { FeedsController } from './feeds/feeds.controller';
@@ -61,6 +62,7 @@ export class ApiModule {
         { provide: APP_FILTER, useClass: ApiProblemFilter },
         ...[
           CallersMarket,
+          ClockWatch,
           DryRun,
           Jobs,
           KeyGuard,

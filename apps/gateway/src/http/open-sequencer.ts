@@ -20,7 +20,7 @@ const isOwnGuard = (event: Event): boolean => event.type === 'ConfigureGuarantee
 /** Starts the clock. It tells the operator when the market guards itself, and whenever the clock is held. */
 export function openSequencer(server: Server, clock: ClockKind | undefined): void {
   const [sequencer, logger] = [server.get(Sequencer), server.get<Logger>(LOGGER)];
-  const warn = (): void => logger.warn('The clock is held after downtime, until an operator sends ReleaseClock');
+  const warn = (): void => logger.warn('The clock is held, until an operator sends ReleaseClock');
   if (sequencer.state.clock.overdue !== undefined) warn();
   server.get(Host).onRoundEnded(([opening]) => {
     if (opening?.events[0]?.type === 'ClockHeld') warn();

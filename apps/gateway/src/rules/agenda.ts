@@ -1,4 +1,4 @@
-import { type JalaliDate, momentOn } from '@payapay/kernel';
+import { type JalaliDate, momentOn, startOf } from '@payapay/kernel';
 import type { ProductTerms, Step } from '@payapay/messages';
 import {
   AFTER_CLOSE,
@@ -51,6 +51,15 @@ function* noticeDeadlines({ reference }: GatewayState, date: JalaliDate): Genera
   }
 }
 
+/** Each product has a step of its own, so that no round grows with the market. Only a date that has begun has any. */
+function* newTerms({ reference }: GatewayState, date: JalaliDate): Generator<Due> {
+  if (date !== reference.today) return;
+  for (const product of reference.products.values()) {
+    if (termsOn(product, date) !== product.terms)
+      yield due(startOf(date), { type: 'ChangeTerms', product: product.id });
+  }
+}
+
 function* deliveries({ reference, timetable }: GatewayState, date: JalaliDate): Generator<Due> {
   for (const symbol of timetable.deliveries) {
     const contract = contractOf(reference, symbol);
@@ -77,7 +86,7 @@ function* dayEndSteps({ reference, timetable, series }: GatewayState, date: Jala
 /** G2 and G3: the steps that the calendar gives a date, in order. Only a delivery can follow the day end. */
 export function agendaOn(state: GatewayState, date: JalaliDate): Due[] {
   const { reference } = state;
-  const steps = [...deliveries(state, date)];
+  const steps = [...newTerms(state, date), ...deliveries(state, date)];
   const dayEnd = reference.lastDayEnd === date ? undefined : dayEndOn(reference, date);
   if (dayEnd !== undefined) {
     for (const product of reference.products.values()) steps.push(...sessionSteps(state, product, date));

@@ -61,7 +61,7 @@ export function amendContract(state: GatewayState, command: Command<'AmendContra
     pastRefusal(state, contract, amended, now) ??
     lifeRefusal(reference, amended, now) ??
     optionRefusal(reference, amended);
-  return refusal ? [refusal] : changeCalendar(state, [{ type: 'ContractAmended', ...amended }], now);
+  return refusal ? [refusal] : changeCalendar(state, contract.product, [{ type: 'ContractAmended', ...amended }], now);
 }
 
 export const tradedFolds: Folds<GatewayState> = {

@@ -59,11 +59,5 @@ export function amendProduct(state: GatewayState, command: Command<'AmendProduct
     return covered ? [{ type: 'TermsScheduled', from: date, terms: amendTerms(terms, command) }] : [];
   });
   if (from === reference.today) events.push({ type: 'TermsChanged', product: product.id });
-  return changeCalendar(state, events, now);
+  return changeCalendar(state, product, events, now);
 }
-
-/** As a date begins: the products whose scheduled terms have come due. */
-export const termsDue = ({ reference }: GatewayState): Event[] =>
-  [...reference.products.values()]
-    .filter((product) => termsOn(product, reference.today) !== product.terms)
-    .map(({ id }) => ({ type: 'TermsChanged', product: id }));

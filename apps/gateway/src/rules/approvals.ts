@@ -1,28 +1,31 @@
 import { foldId } from '@payapay/kernel';
-import {
-  type Caller,
-  type Command,
-  DECLARATIONS,
-  type Folds,
-  gatewayTexts,
-  moneyIn,
-  refused,
-  type Refused,
-} from '@payapay/messages';
+import { type Caller, type CommandType, type Folds, gatewayTexts, refused, type Refused } from '@payapay/messages';
 import { accountSeenBy } from './directory';
-import { turnsProtectionOff } from './protections';
-import { holdsKey } from './settings';
-import type { Approval, GatewayState } from './state';
+import type { Approval, Approvals, GatewayState } from './state';
 
-/** Four eyes bind keys. Whoever can write the log without one could not be bound, and can replace a lost key. */
-export function needsApproval(state: GatewayState, caller: Caller, command: Command): boolean {
-  if (turnsProtectionOff(command)) return holdsKey(state, caller);
-  const { fourEyes, approvalAbove } = state.settings;
-  if (!fourEyes || !holdsKey(state, caller)) return false;
-  const { secondKey } = DECLARATIONS[command.type];
-  if (secondKey === 'aboveThreshold') return approvalAbove !== undefined && moneyIn(command) > approvalAbove;
-  if (caller.role !== 'operator') return false;
-  return secondKey === undefined || secondKey.when?.(command, caller.name) === false;
+/** What waits is held in memory. An operator's share is room for a large file. */
+const MOST_WAITING = { operator: 200_000, other: 10_000 };
+
+/** These name no date and mean today, so after another day end they would do what nobody meant. */
+const OF_THE_DAY: readonly CommandType[] = [
+  'SetSettlementPrice',
+  'SetBand',
+  'ExtendSession',
+  'RecordAssetPrice',
+  'RegisterTrade',
+  'PlaceOrder',
+  'AmendOrder',
+  'ExerciseOption',
+  'JoinCompensatory',
+  'CallIntraday',
+  'ReleaseDayEnd',
+  'ReleaseClock',
+];
+
+export function waitingRefusal({ approvals }: GatewayState, { name, role }: Caller): Refused | undefined {
+  const count = approvals.waitingOf.get(name) ?? 0;
+  if (count < MOST_WAITING[role === 'operator' ? role : 'other']) return undefined;
+  return refused('notAllowed', 'G4', gatewayTexts.tooManyWaiting({ count: BigInt(count), key: name }));
 }
 
 export const notWaiting = ({ approvals }: GatewayState, approval: number): Refused =>
@@ -54,16 +57,33 @@ export function approvalRefusal(
       gatewayTexts.approvalAccountMoved({ number: approval, broker: key.broker, account }),
     );
   }
-  const isStale = type === 'CorrectSettlementPrice' && approval <= approvals.askedByDayEnd;
-  return isStale ? refused('tooLate', 'P', gatewayTexts.approvalOfEarlierPrice({ number: approval })) : undefined;
+  if (approval > approvals.askedByDayEnd) return undefined;
+  if (type === 'CorrectSettlementPrice')
+    return refused('tooLate', 'P', gatewayTexts.approvalOfEarlierPrice({ number: approval }));
+  return OF_THE_DAY.includes(type)
+    ? refused('tooLate', 'G4', gatewayTexts.approvalOfEarlierDay({ number: approval }))
+    : undefined;
+}
+
+/** A stolen key could otherwise keep itself alive, by rejecting each request to revoke it. */
+export function rejectionRefusal({ approval, command }: Approval, { name }: Caller): Refused | undefined {
+  if (command.type !== 'RevokeKey' || foldId(command.name) !== foldId(name)) return undefined;
+  return refused('notAllowed', 'G4', gatewayTexts.rejectsOwnRevocation({ number: approval, key: name }));
+}
+
+function stopWaiting({ waiting, waitingOf }: Approvals, approval: number): void {
+  const by = waiting.get(approval)?.command.by;
+  waiting.delete(approval);
+  if (by !== undefined) waitingOf.set(by, (waitingOf.get(by) ?? 1) - 1);
 }
 
 export const approvalFolds: Folds<GatewayState> = {
-  ApprovalAsked({ approvals }, { approval, command }, now) {
+  ApprovalAsked({ approvals }, { approval, command, together }, now) {
     approvals.asked = approval;
-    approvals.waiting.set(approval, { approval, askedAt: now, command });
+    approvals.waiting.set(approval, { approval, askedAt: now, command, together });
+    approvals.waitingOf.set(command.by, (approvals.waitingOf.get(command.by) ?? 0) + 1);
   },
   DayEnded: ({ approvals }) => (approvals.askedByDayEnd = approvals.asked),
-  ApprovalGiven: ({ approvals }, { approval }) => approvals.waiting.delete(approval),
-  ApprovalDenied: ({ approvals }, { approval }) => approvals.waiting.delete(approval),
+  ApprovalGiven: ({ approvals }, { approval }) => stopWaiting(approvals, approval),
+  ApprovalDenied: ({ approvals }, { approval }) => stopWaiting(approvals, approval),
 };

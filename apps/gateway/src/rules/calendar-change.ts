@@ -15,11 +15,12 @@ import {
   deliveryDayOf,
   isOption,
   movedDate,
+  type Product,
   type Reference,
   referenceFolds,
 } from '@payapay/reference';
 import { agendaOn } from './agenda';
-import { compareSlots } from './slots';
+import { boundUpWith, calendarCopy } from './calendar-copy';
 import type { Due, GatewayState } from './state';
 
 /** So many are listed, since a round opens with a single entry. */
@@ -27,12 +28,19 @@ const MOST_MOVES = 200;
 
 const evolve = evolveBy(referenceFolds);
 
-/** The state as it would be after some events, as far as the calendar goes. */
-function rehearse(state: GatewayState, events: readonly Event[], now: Moment): GatewayState {
-  const after = { ...state, reference: structuredClone(state.reference) };
+/** Some products alone, as far as the calendar goes, before and after some events. */
+function rehearse(
+  state: GatewayState,
+  products: Product[],
+  events: readonly Event[],
+  now: Moment,
+): [before: GatewayState, after: GatewayState] {
+  const after = calendarCopy(state, products);
   for (const event of events) evolve(after, event, now);
-  return after;
+  return [calendarCopy(state, products), after];
 }
+
+const everyProduct = ({ reference }: GatewayState): Product[] => [...reference.products.values()];
 
 type Dates = Partial<Record<MovedDate['what'], JalaliDate>>;
 
@@ -72,6 +80,19 @@ function datesMoved(state: GatewayState, after: GatewayState): Event[] {
   return [{ type: 'DatesMoved', moves: moves.slice(0, MOST_MOVES), more }];
 }
 
+/** The first step of today, up to a time, that only one of two markets has. New terms take no part in the day's order. */
+function changedStep(before: GatewayState, after: GatewayState, upTo: Moment): Due | undefined {
+  const [was = [], is = []] = [before, after].map((each) =>
+    agendaOn(each, each.reference.today).filter(({ at, step }) => at <= upTo && step.type !== 'ChangeTerms'),
+  );
+  const slotOf = ({ at, rank, name }: Due): string => `${at} ${rank} ${name}`;
+  const firstMissing = (steps: Due[], others: Due[]): Due | undefined => {
+    const slots = new Set(others.map(slotOf));
+    return steps.find((step) => !slots.has(slotOf(step)));
+  };
+  return firstMissing(was, is) ?? firstMissing(is, was);
+}
+
 /** What has happened today stands: no session that has started may change, and no step come or go that is past. */
 function pastRefusal(state: GatewayState, after: GatewayState, now: Moment): Refused | undefined {
   const { today, lastDayEnd, products } = state.reference;
@@ -83,21 +104,28 @@ function pastRefusal(state: GatewayState, after: GatewayState, now: Moment): Ref
     const start = Math.min(was?.start ?? Infinity, is?.start ?? Infinity);
     if (start <= now) return tooLate(gatewayTexts.changesPastSession({ product: id, start: timestampOf(start) }));
   }
-  const [was = [], is = []] = [state, after].map((each) => agendaOn(each, today).filter(({ at }) => at <= now));
-  const missingFrom = (steps: Due[]) => (step: Due) => !steps.some((other) => compareSlots(step, other) === 0);
-  const changed = was.find(missingFrom(is)) ?? is.find(missingFrom(was));
+  const changed = changedStep(state, after, now);
   return changed && tooLate(gatewayTexts.changesPastStep({ step: changed.step.type, time: timestampOf(changed.at) }));
 }
 
-/** G3: events that change the calendar, followed by the dates that they move. */
+/** G3: events that change the whole market's calendar, followed by the dates that they move. */
 export const withMovedDates = (state: GatewayState, events: Event[], now: Moment): Event[] => [
   ...events,
-  ...datesMoved(state, rehearse(state, events, now)),
+  ...datesMoved(...rehearse(state, everyProduct(state), events, now)),
 ];
 
-/** The same, unless they would reach into today's past. */
-export function changeCalendar(state: GatewayState, events: Event[], now: Moment): Event[] {
-  const after = rehearse(state, events, now);
-  const refusal = pastRefusal(state, after, now);
-  return refusal ? [refusal] : [...events, ...datesMoved(state, after)];
+/**
+ * The same for one product's calendar or else the market's, unless they would reach into today's past. The other
+ * products are looked at only if this one's steps of today change, since they share the day end.
+ */
+export function changeCalendar(
+  state: GatewayState,
+  product: Product | undefined,
+  events: Event[],
+  now: Moment,
+): Event[] {
+  const own = rehearse(state, product ? boundUpWith(state, product) : everyProduct(state), events, now);
+  const touchesToday = product !== undefined && changedStep(...own, Infinity) !== undefined;
+  const refusal = pastRefusal(...(touchesToday ? rehearse(state, everyProduct(state), events, now) : own), now);
+  return refusal ? [refusal] : [...events, ...datesMoved(...own)];
 }

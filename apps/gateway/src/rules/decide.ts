@@ -1,5 +1,6 @@
 import type { Moment } from '@payapay/kernel';
 import {
+  type Caller,
   type Command,
   type CommandType,
   type Decider,
@@ -10,14 +11,16 @@ import {
   type Step,
 } from '@payapay/messages';
 import { amendContract } from './amended-contracts';
-import { amendProduct, termsDue } from './amended-products';
-import { approvalRefusal, notWaiting } from './approvals';
+import { amendProduct } from './amended-products';
+import { approvalRefusal, notWaiting, rejectionRefusal } from './approvals';
 import { recordAssetPrice } from './asset-prices';
+import { assetRefusal } from './assets';
 import { reverseEntry } from './bank-entries';
-import { releaseClock } from './clock';
+import { dayEndRefusal, releaseClock } from './clock';
 import { holdDayEnd, releaseDayEnd } from './day-end-hold';
 import { answerDispute, disputeReport } from './disputes';
 import { declareHoliday, revokeHoliday } from './holidays';
+import { awaiting, coveredBy } from './joint-approvals';
 import { issueKey, revokeKey } from './keys';
 import { defineProduct, listContract } from './listings';
 import { measureDecisions } from './measures';
@@ -25,13 +28,16 @@ import { configureProtections } from './protections';
 import { screen } from './screen';
 import type { Screening } from './screening';
 import { configureMarket } from './settings';
-import type { GatewayState } from './state';
+import type { Approval, GatewayState } from './state';
 import { listOptions, listStrikes } from './strikes';
+import { warningsOn } from './warnings';
 
 /** Who sends a command, and when. `wallClock` differs from the stamp, `now`, only while the clock is held. */
 export interface Occasion extends Screening {
   now: Moment;
   wallClock: Moment;
+  /** The hash of `PAYAPAY_OPERATOR_KEY`, if the gateway has one. */
+  firstKey?: string;
 }
 
 type Decide<Type extends CommandType> = (
@@ -41,17 +47,47 @@ type Decide<Type extends CommandType> = (
   occasion: Occasion,
 ) => readonly Event[];
 
+/** A reply tells of so many warnings on the commands that one approval covers. The log has them all. */
+const MOST_WARNINGS = 20;
+
+const decideJointly = (
+  { type, approval }: Command<'Approve' | 'Reject'>,
+  { name }: Caller,
+  covered: Approval[],
+): Event => ({
+  type: 'JointlyDecided',
+  approval,
+  decision: type,
+  decidedBy: name,
+  covers: covered.length,
+});
+
 /** The command is checked as of now. If the gateway refuses it, it goes on waiting; if a service does, it is spent. */
-const approve: Decide<'Approve'> = (state, { approval }, _now, occasion) => {
-  const waiting = state.approvals.waiting.get(approval);
+const approve: Decide<'Approve'> = (state, command, _now, occasion) => {
+  const { approval } = command;
+  const waiting = awaiting(state, command, occasion.caller.name);
   if (!waiting) return [notWaiting(state, approval)];
   const refusal = approvalRefusal(state, waiting, occasion.caller);
   if (refusal) return [refusal];
+  const covered = coveredBy(state, waiting);
+  if (covered.length > 1) {
+    const warnings = covered.flatMap((each) => warningsOn(state, each.command)).slice(0, MOST_WARNINGS);
+    return [decideJointly(command, occasion.caller, covered), ...warnings];
+  }
   const { line, idempotency, ...asked } = waiting.command;
   const outcome = outcomeOf({ ...occasion, isRepeated: true }, asked);
   return outcome.refusal
     ? [outcome.refusal]
     : [{ type: 'ApprovalGiven', approval }, outcome.command, ...outcome.results];
+};
+
+const reject: Decide<'Reject'> = (state, command, _now, { caller }) => {
+  const { approval } = command;
+  const waiting = awaiting(state, command, caller.name);
+  if (!waiting) return [notWaiting(state, approval)];
+  const covered = coveredBy(state, waiting);
+  if (covered.length > 1) return [decideJointly(command, caller, covered)];
+  return [rejectionRefusal(waiting, caller) ?? { type: 'ApprovalDenied', approval }];
 };
 
 /** Every command that no other service answers. */
@@ -61,13 +97,11 @@ const DECISIONS: { [Type in Exclude<CommandType, RequestType<Decider>>]: Decide<
   HoldDayEnd: holdDayEnd,
   ReleaseDayEnd: releaseDayEnd,
   IssueKey: issueKey,
-  RevokeKey: revokeKey,
+  RevokeKey: (state, command, _now, occasion) => revokeKey(state, command, occasion),
   ConfigureMarket: (state, command, _now, { caller }) => configureMarket(state, command, caller),
   ConfigureProtections: configureProtections,
   Approve: approve,
-  Reject: (state, { approval }) => [
-    state.approvals.waiting.has(approval) ? { type: 'ApprovalDenied', approval } : notWaiting(state, approval),
-  ],
+  Reject: reject,
   DeclareHoliday: declareHoliday,
   RevokeHoliday: revokeHoliday,
   DefineProduct: defineProduct,
@@ -93,12 +127,17 @@ export type Outcome =
 export function outcomeOf(occasion: Occasion, given: RecordedCommand): Outcome {
   const command = screen(occasion, given);
   if (command.type === 'Refused') return { refusal: command };
-  const results = decisions.get(command.type)?.(occasion.state, command, occasion.now, occasion) ?? NOTHING;
-  return results[0]?.type === 'Refused' ? { refusal: results[0] } : { command, results };
+  const { state, now } = occasion;
+  const refusal = dayEndRefusal(state, command) ?? assetRefusal(state, command);
+  if (refusal) return { refusal };
+  const results = decisions.get(command.type)?.(state, command, now, occasion) ?? NOTHING;
+  if (results[0]?.type === 'Refused') return { refusal: results[0] };
+  const warnings = warningsOn(state, command);
+  return { command, results: warnings.length > 0 ? [...results, ...warnings] : results };
 }
 
 /** What the gateway itself makes of a step. */
 export function resultsOfStep(state: GatewayState, step: Step): readonly Event[] {
-  if (step.type === 'DayBegan') return termsDue(state);
+  if (step.type === 'ChangeTerms') return [{ type: 'TermsChanged', product: step.product }];
   return step.type === 'ListStrikes' ? listStrikes(state, step.series) : NOTHING;
 }

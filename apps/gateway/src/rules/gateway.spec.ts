@@ -1,8 +1,8 @@
 import { readCommand } from '@payapay/input';
 import { Specification } from '@payapay/testing/specification';
 import { gatewayRules } from '.';
-import { needsApproval } from './approvals';
 import { outcomeOf } from './decide';
+import { needsApproval } from './four-eyes';
 import { nextDue } from './timetable';
 
 const [OPERATOR, SECOND] = ['first', 'second'].map((name) => ({ name, role: 'operator' }));

@@ -1,6 +1,6 @@
 import type { Moment } from '@payapay/kernel';
 import { type Command, type Event, gatewayTexts, refused, sharedTexts } from '@payapay/messages';
-import { holidaysOf, startedProduct } from '@payapay/reference';
+import { holidaysOf, productOf, startedProduct } from '@payapay/reference';
 import { changeCalendar, withMovedDates } from './calendar-change';
 import type { GatewayState } from './state';
 
@@ -14,7 +14,7 @@ export function declareHoliday(
   if (holidaysOf(reference, product).has(date)) return [];
   if (date < reference.today) return [refused('tooLate', 'G3', sharedTexts.datePassed({ date }))];
   const declared: Event[] = [{ type: 'HolidayDeclared', date, product }];
-  if (product !== undefined) return changeCalendar(state, declared, now);
+  if (product !== undefined) return changeCalendar(state, productOf(reference, product), declared, now);
   const started = date === reference.today ? startedProduct(reference, now) : undefined;
   if (started) return [refused('tooLate', 'G3', gatewayTexts.sessionStarted({ product: started.id, date }))];
   return withMovedDates(state, declared, now);
@@ -30,5 +30,6 @@ export function revokeHoliday(state: GatewayState, { date, product }: Command<'R
     return [refused('notAllowed', 'G3', message)];
   }
   if (date < reference.today) return [refused('tooLate', 'G3', sharedTexts.datePassed({ date }))];
-  return changeCalendar(state, [{ type: 'HolidayRevoked', date, product }], now);
+  const own = product === undefined ? undefined : productOf(reference, product);
+  return changeCalendar(state, own, [{ type: 'HolidayRevoked', date, product }], now);
 }

@@ -2,6 +2,7 @@ import { latinDigits, withoutInvisibles } from '@payapay/kernel';
 import { type Command, gatewayTexts, qualified, refused, type Refused, sharedTexts } from '@payapay/messages';
 import type { IdKind, IdRule } from '@payapay/schema';
 import { knownAccountId, newAccountId } from './account-names';
+import { assetReferenceRefusal } from './asset-references';
 import { newReference } from './bank-entries';
 import { spelling } from './directory';
 import { knownOrderId, newOrderId } from './order-names';
@@ -73,6 +74,8 @@ export const RESOLVERS: Record<IdKind, Resolve> = {
     const trade = used.venueTrade(id);
     return trade === undefined ? id : refused('duplicate', 'E2', gatewayTexts.venueTradeUsed({ id, trade }));
   },
+
+  assetReference: ({ used }, id, _names, command) => assetReferenceRefusal(used, id, command) ?? id,
 
   pledge: ({ state }, id) => spelling(state.directory.pledges, id) ?? id,
   collateralKind: ({ state }, id) => spelling(state.directory.collateralKinds, id) ?? id,

@@ -4,11 +4,14 @@ import type { Rules } from '@payapay/runtime';
 import { tradedFolds } from './amended-contracts';
 import { approvalFolds } from './approvals';
 import { assetPriceFolds } from './asset-prices';
+import { assetFolds } from './assets';
 import { clockFolds } from './clock';
 import { directoryFolds } from './directory';
 import { complaintFolds } from './disputes';
 import { earlierTradeFolds } from './earlier-trades';
+import { thresholdFolds } from './four-eyes';
 import { guardFolds } from './guard';
+import { jointApprovalFolds } from './joint-approvals';
 import { keyFolds } from './keys';
 import { settingFolds } from './settings';
 import { type GatewayState, initialState } from './state';
@@ -30,6 +33,9 @@ export const gatewayRules: Rules<GatewayState> = {
     tradedFolds,
     settingFolds,
     guardFolds,
+    assetFolds,
+    thresholdFolds,
+    jointApprovalFolds,
     approvalFolds,
     complaintFolds,
     ...timetableFolds,

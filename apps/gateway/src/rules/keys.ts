@@ -7,6 +7,12 @@ import type { GatewayState } from './state';
 /** The sender of the commands that a market gives itself. No key can take this name. */
 export const THE_MARKET: KeyName = '(market)';
 
+/** Who holds `PAYAPAY_OPERATOR_KEY`. A scenario's commands are logged under the same name. */
+export const FIRST_OPERATOR: Caller = { name: 'operator', role: 'operator' };
+
+/** Whoever acts on a stopped market's folder, or in a scenario, holds no key. */
+export const holdsKey = ({ keys }: GatewayState, { name }: Caller): boolean => keys.has(foldId(name));
+
 /** A broker's key may be issued before the broker is registered. */
 export function issueKey({ keys, keysByHash }: GatewayState, command: Command<'IssueKey'>): Event[] {
   const { name, role, broker, hash } = command;
@@ -16,10 +22,29 @@ export function issueKey({ keys, keysByHash }: GatewayState, command: Command<'I
   return [{ type: 'KeyIssued', name, role, broker, hash }];
 }
 
-export function revokeKey({ keys }: GatewayState, { name }: Command<'RevokeKey'>): Event[] {
-  const key = keys.get(foldId(name));
-  if (!key) return [refused('notAllowed', 'G4', gatewayTexts.noKey({ name }))];
-  return key.revoked ? [] : [{ type: 'KeyRevoked', name: key.name }];
+/** Who revokes a key, and the hash of `PAYAPAY_OPERATOR_KEY` if the gateway has one. */
+interface Revoker {
+  caller: Caller;
+  firstKey?: string;
+}
+
+/**
+ * The name `operator` also retires the key in the settings. Only that value is retired, so whoever runs the gateway can
+ * set another if the issued keys are lost. No key may take away the last way in.
+ */
+export function revokeKey(state: GatewayState, { name }: Command<'RevokeKey'>, { caller, firstKey }: Revoker): Event[] {
+  const key = state.keys.get(foldId(name));
+  const namesFirst = firstKey !== undefined && foldId(name) === FIRST_OPERATOR.name;
+  if (!key && !namesFirst) return [refused('notAllowed', 'G4', gatewayTexts.noKey({ name }))];
+  const firstIsValid = firstKey !== undefined && !state.retiredKeys.has(firstKey);
+  const events: Event[] = [];
+  if (key && !key.revoked) events.push({ type: 'KeyRevoked', name: key.name });
+  if (namesFirst && firstIsValid) events.push({ type: 'OperatorKeyRetired', hash: firstKey });
+
+  const issuedLeft = state.operatorKeys - (key?.role === 'operator' && !key.revoked ? 1 : 0);
+  const locksOut = issuedLeft === 0 && (namesFirst || !firstIsValid);
+  const needsWayIn = namesFirst || holdsKey(state, caller);
+  return locksOut && needsWayIn ? [refused('notAllowed', 'G4', gatewayTexts.lastOperatorKey({ name }))] : events;
 }
 
 /** Who holds the key with this hash, unless it is revoked. */
@@ -37,12 +62,16 @@ export const keysOf = ({ keys }: GatewayState): KeyView[] =>
   });
 
 export const keyFolds: Folds<GatewayState> = {
-  KeyIssued({ keys, keysByHash }, { name, role, broker, hash }, now) {
+  KeyIssued(state, { name, role, broker, hash }, now) {
     const key = { name, role, broker, hash, issuedAt: now, revoked: false };
-    keys.set(foldId(name), key);
-    keysByHash.set(hash, key);
+    state.keys.set(foldId(name), key);
+    state.keysByHash.set(hash, key);
+    if (role === 'operator') state.operatorKeys += 1;
   },
-  KeyRevoked({ keys }, { name }) {
-    known(keys.get(foldId(name)), `the key ${name}`).revoked = true;
+  KeyRevoked(state, { name }) {
+    const key = known(state.keys.get(foldId(name)), `the key ${name}`);
+    key.revoked = true;
+    if (key.role === 'operator') state.operatorKeys -= 1;
   },
+  OperatorKeyRetired: ({ retiredKeys }, { hash }) => retiredKeys.add(hash),
 };

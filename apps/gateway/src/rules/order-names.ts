@@ -33,6 +33,8 @@ export interface UsedNames {
   reference(reference: BankReference): UsedReference | undefined;
   /** The trade that was registered under a venue's id. */
   venueTrade(id: VenueTradeId): TradeId | undefined;
+  /** Whether units have moved under a reference, given by its key. */
+  assetReference(key: string): boolean;
 }
 
 /** The id that the market gives a caller's order. */

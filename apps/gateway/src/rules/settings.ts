@@ -1,4 +1,3 @@
-import { foldId } from '@payapay/kernel';
 import {
   type Caller,
   type Command,
@@ -8,13 +7,11 @@ import {
   refused,
   type Refused,
 } from '@payapay/messages';
+import { holdsKey } from './keys';
 import type { GatewayState } from './state';
 
 const hasSecondOperator = ({ keys }: GatewayState, { name }: Caller): boolean =>
   [...keys.values()].some((key) => key.role === 'operator' && !key.revoked && key.name !== name);
-
-/** Whoever acts on a stopped market's folder, or in a scenario, holds no key. */
-export const holdsKey = ({ keys }: GatewayState, { name }: Caller): boolean => keys.has(foldId(name));
 
 export function configureMarket(state: GatewayState, command: Command<'ConfigureMarket'>, caller: Caller): Event[] {
   const { requireClient, requireRiskStatement, fourEyes, approvalAbove } = { ...state.settings, ...command };

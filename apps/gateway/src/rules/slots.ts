@@ -5,6 +5,7 @@ import type { Due, Slot } from './state';
 /** G2 and G3: the order of steps that are due together. */
 const RANKS: Record<StepType, number> = {
   DayBegan: 0,
+  ChangeTerms: 0,
   ApplyAction: 1,
   MovePhases: 2,
   CloseOut: 3,
@@ -39,6 +40,9 @@ export const due = (at: Moment, step: Step): Due => ({ at, rank: RANKS[step.type
 
 /** Later than every step that is due at this moment. */
 export const afterAllAt = (at: Moment): Slot => ({ at, rank: STEP_TYPES.length, name: '' });
+
+/** Earlier than every step that is due at this moment. */
+export const beforeAllAt = (at: Moment): Slot => ({ at, rank: -1, name: '' });
 
 /** Later than every step that is due at this moment, but for those of a day end. */
 export const beforeDayEndAt = (at: Moment): Slot => ({ at, rank: RANKS.Survey, name: '' });

@@ -11,6 +11,8 @@ import {
   type PledgeId,
   type PortfolioId,
   type Price,
+  type KeyName,
+  type Rials,
   type ProductId,
   type TradeId,
 } from '@payapay/kernel';
@@ -82,6 +84,8 @@ export interface Clock {
   kind?: ClockKind;
   /** When the step was due that has held the clock. */
   overdue?: Moment;
+  /** Whether it was held on request. Then not even the steps of the log's own moment run. */
+  stopped?: boolean;
   /** Steps due up to here run however late they are. */
   releasedTo: Moment;
 }
@@ -90,6 +94,29 @@ export interface Approval {
   approval: number;
   askedAt: Moment;
   command: RecordedCommand;
+  /** The name under which it was sent with others. */
+  together?: string;
+  /** Set while a joint decision that covers it is on its way. */
+  decided?: true;
+}
+
+/** One key's decision on commands that were sent together. */
+export interface JointDecision {
+  decision: 'Approve' | 'Reject';
+  decidedBy: KeyName;
+  /** The numbers that have yet to get their rounds, the next one last. */
+  left: number[];
+}
+
+export interface Approvals {
+  /** How many have been asked for, in all and by the last day end. */
+  asked: number;
+  askedByDayEnd: number;
+  waiting: Map<number, Approval>;
+  /** How many of those each key has sent. */
+  waitingOf: Map<KeyName, number>;
+  /** Those that are not yet carried out, oldest first. */
+  joint: JointDecision[];
 }
 
 /** B2: a dispute names the report's `date`, and an objection its `trade` and `account`. */
@@ -108,6 +135,12 @@ export interface GatewayState {
   /** By folded name. A revoked key keeps its name, so that a name in the log means one key. */
   keys: Map<string, Key>;
   keysByHash: Map<string, Key>;
+  /** How many issued keys of operators are not revoked. */
+  operatorKeys: number;
+  /** The hashes of the values of `PAYAPAY_OPERATOR_KEY` that are retired. */
+  retiredKeys: Set<string>;
+  /** The assets that a product or a kind of collateral names. */
+  definedAssets: Set<AssetId>;
   clock: Clock;
   timetable: Timetable;
   /** O1: series that may still gain strikes, by prefix. */
@@ -119,8 +152,9 @@ export interface GatewayState {
   settings: MarketSettings;
   /** Whether the terms of the guarantee have ever been set (S1). */
   guarded: boolean;
-  /** How many approvals have been asked for, in all and by the last day end, and the commands that still wait. */
-  approvals: { asked: number; askedByDayEnd: number; waiting: Map<number, Approval> };
+  approvals: Approvals;
+  /** Under four eyes, the money that has moved without a second key since the last day end, by key or account. */
+  movedAlone: Map<string, Rials>;
   /** B2: disputes and objections that are not yet answered, and the latest report that each broker has disputed. */
   complaints: { open: Complaint[]; disputed: Map<BrokerId, JalaliDate> };
 }
@@ -145,6 +179,9 @@ export const initialState = (): GatewayState => ({
   },
   keys: new Map(),
   keysByHash: new Map(),
+  operatorKeys: 0,
+  retiredKeys: new Set(),
+  definedAssets: new Set(),
   clock: { releasedTo: DAWN },
   timetable: {
     done: { at: DAWN, rank: 0, name: '' },
@@ -160,6 +197,7 @@ export const initialState = (): GatewayState => ({
   traded: new Set(),
   settings: {},
   guarded: false,
-  approvals: { asked: 0, askedByDayEnd: 0, waiting: new Map() },
+  approvals: { asked: 0, askedByDayEnd: 0, waiting: new Map(), waitingOf: new Map(), joint: [] },
+  movedAlone: new Map(),
   complaints: { open: [], disputed: new Map() },
 });

@@ -1,8 +1,17 @@
 import { addDays, dateOf, endOf, firstIndexWhere, MINUTE, type Moment, momentOf, startOf } from '@payapay/kernel';
-import { type AlarmStep, foldEach, type Folds, type Step, type StepType } from '@payapay/messages';
-import { CALENDAR_EVENTS, contractOf, nextDayEnd } from '@payapay/reference';
+import {
+  type AlarmStep,
+  type Event,
+  foldEach,
+  type Folds,
+  type ProductTerms,
+  type Step,
+  type StepType,
+  toJson,
+} from '@payapay/messages';
+import { CALENDAR_EVENTS, contractOf, nextDayEnd, productOf } from '@payapay/reference';
 import { agendaOn } from './agenda';
-import { afterAllAt, beforeDayEndAt, compareSlots, due, STEP_TYPES } from './slots';
+import { afterAllAt, beforeAllAt, beforeDayEndAt, compareSlots, due, STEP_TYPES } from './slots';
 import type { Due, GatewayState, Timetable } from './state';
 
 /** Today's steps that have yet to run, without those that services have asked for. */
@@ -53,10 +62,34 @@ function markDone({ timetable }: GatewayState, step: Step, now: Moment): void {
   timetable.alarms = timetable.alarms.filter((alarm) => alarm.at > now || alarm.step.type !== step.type);
 }
 
-/** G2: steps already due when a product or contract is added do not run. */
-function replan({ timetable }: GatewayState, _cause: unknown, now: Moment): void {
-  if (!timetable.ending) timetable.done = afterAllAt(now);
-  timetable.agenda = undefined;
+/** The parts of a product's terms from which its steps get their times. */
+const timingOf = ({ sessions, callDeadline, compensatory, delivery }: ProductTerms): string =>
+  toJson([sessions, callDeadline, compensatory, delivery]);
+
+/** Working today's steps out again costs as much as the market, so it is spared where they cannot have changed. */
+function mayChangeToday({ reference }: GatewayState, event: Event): boolean {
+  const { today } = reference;
+  switch (event.type) {
+    case 'TermsScheduled':
+      return event.from <= today && timingOf(event.terms) !== timingOf(productOf(reference, event.terms.product).terms);
+    case 'HolidayDeclared':
+    case 'HolidayRevoked':
+      return event.date <= today;
+    case 'ContractListed':
+      return event.lastDay <= today;
+    case 'ProductDefined':
+      return productOf(reference, event.terms.product).session !== undefined;
+    default:
+      return true;
+  }
+}
+
+/** G2: steps already due when a product or contract is added do not run. Those that a hold has stopped still do. */
+function replan(state: GatewayState, cause: Event, now: Moment): void {
+  const { timetable, clock } = state;
+  const passed = clock.stopped ? beforeAllAt(now) : afterAllAt(now);
+  if (!timetable.ending && compareSlots(passed, timetable.done) > 0) timetable.done = passed;
+  if (mayChangeToday(state, cause)) timetable.agenda = undefined;
 }
 
 /** Takes the deadline of collateral calls off the timetable, and gives it. There is one between two day ends. */
@@ -97,10 +130,11 @@ const planFolds: Folds<GatewayState> = {
     timetable.done = beforeDayEndAt(now);
     timetable.agenda = undefined;
   },
-  ExerciseRequested(state, { symbol, date }, now) {
+  ExerciseRequested(state, event, now) {
+    const { symbol, date } = event;
     if (state.timetable.exercises.get(symbol) === date) return;
     state.timetable.exercises.set(symbol, date);
-    replan(state, symbol, now);
+    replan(state, event, now);
   },
   Expire({ reference, timetable }, { symbol }) {
     if (contractOf(reference, symbol).product.terms.delivery.settleDay > 0) timetable.deliveries.add(symbol);

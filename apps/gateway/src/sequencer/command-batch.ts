@@ -33,11 +33,15 @@ export class CommandBatch {
       order: (id) => placed.get(foldId(id)) ?? used.order(id),
       reference: (id) => used.reference(id),
       venueTrade: (id) => used.venueTrade(id),
+      assetReference: (key) => used.assetReference(key),
     };
   }
 
-  /** Takes a command in, if it can join those before it. `screened` is the command as it will be logged. */
-  admit({ command, caller }: Submission, screened: Command, refused: boolean): boolean {
+  /**
+   * Takes a command in, if it can join those before it. `screened` is the command as it will be logged. It is `inert`
+   * if it is refused, or waits for approval.
+   */
+  admit({ command, caller }: Submission, screened: Command, inert: boolean): boolean {
     const shares = DECLARATIONS[command.type].round === 'shared';
     if (this.size > 0 && !shares) return false;
 
@@ -49,12 +53,12 @@ export class CommandBatch {
     if ('order' in screened && screened.type !== 'PlaceOrder')
       names.push({ name: nameOf('order', screened.order), decides: true });
 
-    const cancelled = !refused && screened.type === 'CancelOrder' ? foldId(screened.order) : undefined;
+    const cancelled = !inert && screened.type === 'CancelOrder' ? foldId(screened.order) : undefined;
     if (cancelled !== undefined && this.placed.has(cancelled)) this.placed.delete(cancelled);
     else if (names.some(({ name }) => this.undecided.has(name))) return false;
 
     for (const { name, decides } of names) if (decides) this.undecided.add(name);
-    if (!refused && screened.type === 'PlaceOrder') this.placed.set(foldId(screened.order), screened);
+    if (!inert && screened.type === 'PlaceOrder') this.placed.set(foldId(screened.order), screened);
     this.closed = !shares;
     this.size += 1;
     return true;

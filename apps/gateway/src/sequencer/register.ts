@@ -11,6 +11,7 @@ import {
   type Wire,
 } from '@payapay/messages';
 import { asError, type KeyIndex, type Member } from '@payapay/runtime';
+import { assetReferenceIn } from '../rules/asset-references';
 import { sumIn, type UsedReference } from '../rules/bank-entries';
 import type { PlacedOrder, UsedNames } from '../rules/order-names';
 import { type Answered, answersIn } from './replies';
@@ -29,6 +30,7 @@ interface Page {
   orders: Map<string, PlacedOrder>;
   references: Map<string, UsedReference>;
   venueTrades: Map<string, TradeId>;
+  assetReferences: Set<string>;
   answers: Map<string, FirstAnswer>;
 }
 
@@ -36,6 +38,7 @@ const emptyPage = (): Page => ({
   orders: new Map(),
   references: new Map(),
   venueTrades: new Map(),
+  assetReferences: new Set(),
   answers: new Map(),
 });
 
@@ -50,19 +53,20 @@ const MOVES = 'm';
 
 function itemsOf(pages: readonly Page[]): Map<string, string> {
   const items = new Map<string, string>();
-  for (const { orders, references, venueTrades, answers } of pages) {
+  for (const { orders, references, venueTrades, assetReferences, answers } of pages) {
     for (const [key, { order, account, moves }] of orders) {
       items.set(`o${key}`, JSON.stringify(moves ? [order, account, moves] : [order, account]));
     }
     for (const [key, entry] of references) items.set(`r${key}`, toJson(entry));
     for (const [key, trade] of venueTrades) items.set(`v${key}`, trade);
+    for (const key of assetReferences) items.set(`u${key}`, 'used');
     for (const [key, answer] of answers) items.set(`a${key}`, JSON.stringify(answer));
   }
   return items;
 }
 
 /**
- * Order ids, bank references, venues' trade ids and first answers. They are never forgotten, so they move from
+ * Order ids, the references of money and of units, venues' trade ids and first answers. They are never forgotten, so they move from
  * memory, a page at a time, to an index, which the log can rebuild.
  */
 export class Register implements Member, UsedNames {
@@ -80,8 +84,8 @@ export class Register implements Member, UsedNames {
   ) {}
 
   get full(): boolean {
-    const { orders, references, venueTrades, answers } = this.page;
-    return orders.size + references.size + venueTrades.size + answers.size >= FULL_PAGE;
+    const { orders, references, venueTrades, assetReferences, answers } = this.page;
+    return orders.size + references.size + venueTrades.size + assetReferences.size + answers.size >= FULL_PAGE;
   }
 
   restore(): Promise<Position | undefined> {
@@ -124,6 +128,10 @@ export class Register implements Member, UsedNames {
     return recent ? recent.venueTrades.get(key) : this.lookUp(`v${key}`);
   }
 
+  assetReference(key: string): boolean {
+    return this.pages.some(({ assetReferences }) => assetReferences.has(key)) || this.lookUp(`u${key}`) !== undefined;
+  }
+
   firstAnswer(by: string, idempotency: Idempotency): FirstAnswer | undefined {
     const key = answerKey(by, idempotency);
     const recent = this.pages.find(({ answers }) => answers.has(key));
@@ -146,6 +154,9 @@ export class Register implements Member, UsedNames {
       this.moves += 1;
     } else if (event.type === 'Traded') {
       if (event.venueTrade !== undefined) venueTrades.set(foldId(event.venueTrade), event.trade);
+    } else if (event.type === 'AssetDeposited' || event.type === 'AssetWithdrawn') {
+      const key = assetReferenceIn(event);
+      if (key !== undefined) this.page.assetReferences.add(key);
     } else if (event.type === 'EntryReversed') {
       const { type, ...entry } = event;
       const mistakes = [...(this.reference(entry.reference)?.mistakes ?? []), sumIn(entry)];

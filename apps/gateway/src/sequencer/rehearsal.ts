@@ -5,7 +5,12 @@ import type { GatewayState } from '../rules/state';
 import { Rounds } from './rounds';
 
 /** No step looks up a name. */
-const NO_NAMES: UsedNames = { order: () => undefined, reference: () => undefined, venueTrade: () => undefined };
+const NO_NAMES: UsedNames = {
+  order: () => undefined,
+  reference: () => undefined,
+  venueTrade: () => undefined,
+  assetReference: () => false,
+};
 
 /** Runs the timetable through the next day end, with no command between. For a copy of a market, with every service. */
 export function runToDayEnd(host: Host, gateway: Service<GatewayState>): void {
@@ -13,6 +18,6 @@ export function runToDayEnd(host: Host, gateway: Service<GatewayState>): void {
   const time = timetable.ending ? host.head.at : nextDayEnd(reference, host.head.at);
   if (time === undefined) return;
   const rounds = new Rounds(host, gateway, NO_NAMES);
-  while (host.quiet && rounds.stepTowards(time));
+  while (host.quiet && rounds.runNextStep(time));
   host.throwIfFailed();
 }

@@ -27,6 +27,10 @@ function noteResult(reply: Acceptance, event: Event): void {
       return void Object.assign(reply, { moved: event.moves }, event.more && { movedBesides: event.more });
     case 'ApprovalAsked':
       return void Object.assign(reply, { pending: true, approval: event.approval });
+    case 'JointlyDecided':
+      return void (reply.covers = event.covers);
+    case 'Warned':
+      return void (reply.warnings ??= []).push({ kind: event.kind, message: event.message });
     case 'CancelOrders':
       return void (reply.cancelled = 0);
     case 'OrderEnded':

@@ -1,9 +1,10 @@
 import { type Moment, timestampOf } from '@payapay/kernel';
 import { type ClockKind, commandIn, type Event, type RecordedCommand, type Refused } from '@payapay/messages';
 import type { Host, Opening, Service } from '@payapay/runtime';
-import { needsApproval } from '../rules/approvals';
+import { waitingRefusal } from '../rules/approvals';
 import { holdsTheClock, leapRefusal } from '../rules/clock';
 import { outcomeOf, resultsOfStep } from '../rules/decide';
+import { needsApproval } from '../rules/four-eyes';
 import type { UsedNames } from '../rules/order-names';
 import type { GatewayState } from '../rules/state';
 import { nextDue, nextOnTheWay } from '../rules/timetable';
@@ -17,8 +18,9 @@ export interface Verdict {
   command: RecordedCommand;
   refusal?: Refused;
   results: readonly Event[];
-  /** Its number, if it must wait for another key's approval. It has no results until then. */
+  /** Its number, if it must wait for another key's approval. Until then its only results are warnings. */
   approval?: number;
+  together?: string;
 }
 
 function recorded({ command, caller, line, idempotency }: Submission): RecordedCommand {
@@ -29,14 +31,12 @@ function recorded({ command, caller, line, idempotency }: Submission): RecordedC
   return record;
 }
 
-function write(opening: Opening, { command, refusal, results, approval }: Verdict): void {
+function write(opening: Opening, { command, refusal, results, approval, together }: Verdict): void {
   if (refusal) {
     const { reason, rule, message } = refusal;
     opening.add({ type: 'CommandRefused', reason, rule, message, command });
-  } else if (approval !== undefined) {
-    opening.add({ type: 'ApprovalAsked', approval, command });
   } else {
-    let cause = opening.add(command);
+    let cause = opening.add(approval === undefined ? command : { type: 'ApprovalAsked', approval, command, together });
     for (const result of results) {
       const number = opening.add(result, cause);
       if (commandIn(result)) cause = number; // An approved command is the cause of its own results.
@@ -50,6 +50,7 @@ export class Rounds {
     private readonly host: Host,
     private readonly gateway: Service<GatewayState>,
     private readonly used: UsedNames,
+    private readonly firstKey?: string,
   ) {}
 
   /** Fixes the kind of clock. A real one is guarded (S1, H) in the same entry, so that no crash can come between the two. */
@@ -66,8 +67,13 @@ export class Rounds {
     if (!this.stepTowards(this.host.head.at)) this.announce(...safeguardsDue(this.gateway.state));
   }
 
-  /** G2: runs the first step that is due on the way to a time, if there is one. */
+  /** G2: runs the first step that is due on the way to a time, if there is one and steps are not stopped. */
   stepTowards(time: Moment): boolean {
+    return !this.gateway.state.clock.stopped && this.runNextStep(time);
+  }
+
+  /** The same, whether steps are stopped or not. */
+  runNextStep(time: Moment): boolean {
     const next = nextOnTheWay(this.gateway.state, time);
     if (!next) return false;
     this.host.openRound(Math.max(next.at, this.host.head.at), (opening) => {
@@ -86,24 +92,35 @@ export class Rounds {
     return true;
   }
 
-  /** Where a simulated clock goes for a command: to its time, unless that is refused as too far ahead. */
+  /** Stops every step until `ReleaseClock`, so that commands can put right what one of them fails on. */
+  holdOnRequest(): void {
+    if (this.gateway.state.clock.stopped) return;
+    this.announce({ type: 'ClockHeld', overdue: timestampOf(this.host.head.at), onRequest: true });
+  }
+
+  /** Where a simulated clock goes for a command: to its time, unless it is held or that is refused as too far ahead. */
   simulatedTimeOf({ at }: Submission): Moment {
     const logged = this.host.head.at;
+    if (this.gateway.state.clock.stopped) return logged;
     return at === undefined || at < logged || leapRefusal(this.gateway.state, logged, at) ? logged : at;
   }
 
   /** What the gateway would make of a command. Nothing changes. */
   verdictOn(submission: Submission, now: Moment, wallClock: Moment = now, used = this.used): Verdict {
     const { state } = this.gateway;
-    const { caller, at } = submission;
+    const { caller, at, together } = submission;
     const given = recorded(submission);
     const leap = state.clock.kind === 'simulated' && at !== undefined ? leapRefusal(state, now, at) : undefined;
-    const outcome = leap ? { refusal: leap } : outcomeOf({ state, used, caller, now, wallClock }, given);
+    const outcome = leap
+      ? { refusal: leap }
+      : outcomeOf({ state, used, caller, now, wallClock, firstKey: this.firstKey }, given);
     if (outcome.refusal) return { command: given, refusal: outcome.refusal, results: [] };
-    const { command } = outcome;
-    return needsApproval(state, caller, command)
-      ? { command, results: [], approval: state.approvals.asked + 1 }
-      : outcome;
+    const { command, results } = outcome;
+    if (!needsApproval(state, caller, command)) return outcome;
+    const refusal = waitingRefusal(state, caller);
+    if (refusal) return { command: given, refusal, results: [] };
+    const warnings = results.filter(({ type }) => type === 'Warned');
+    return { command, results: warnings, approval: state.approvals.asked + 1, together };
   }
 
   /** Gives a command a round of its own. */
@@ -118,7 +135,7 @@ export class Rounds {
       for (const turn of turns) {
         for (let next = turn.peek(); next && !opening.full && !batch.closed; next = turn.peek()) {
           const verdict = this.verdictOn(next, now, wallClock, batch.namesFor(next.command));
-          if (!batch.admit(next, verdict.command, verdict.refusal !== undefined)) break;
+          if (!batch.admit(next, verdict.command, (verdict.refusal ?? verdict.approval) !== undefined)) break;
           turn.take();
           write(opening, verdict);
         }
@@ -127,7 +144,7 @@ export class Rounds {
   }
 
   /** Writes what the gateway does of its own accord, without moving the clock. Every copy would write the same bytes. */
-  private announce(...events: Event[]): void {
+  announce(...events: Event[]): void {
     this.host.openRound(this.host.head.at, (opening) => {
       let cause: number | undefined;
       for (const event of events) {

@@ -10,11 +10,13 @@ import {
   type Service,
   sleep,
 } from '@payapay/runtime';
+import { lagAlert, lagOf } from '../rules/clock';
 import type { GatewayState } from '../rules/state';
 import { isSafeguarded } from './guard';
 import { Queue, type Turn } from './queue';
 import { Register } from './register';
 import { IdempotencyGuard } from './idempotency';
+import { JointDecisions } from './joint-decisions';
 import { Rounds, type Verdict } from './rounds';
 import { senderOf, Shares } from './shares';
 import {
@@ -39,6 +41,10 @@ export interface SequencerOptions {
   /** Tehran's wall clock. */
   wallClock?: () => Moment;
   scheduler?: Scheduler;
+  /** Whether to hold the clock before any step runs. */
+  held?: boolean;
+  /** The hash of `PAYAPAY_OPERATOR_KEY`, so that a command can retire it. */
+  firstKey?: string;
 }
 
 const TICK = 200;
@@ -64,7 +70,11 @@ export class Sequencer {
   private readonly idempotency: IdempotencyGuard;
   private readonly rounds: Rounds;
   private readonly membership: Membership;
-  private readonly options: Required<SequencerOptions>;
+  private readonly options: Required<Omit<SequencerOptions, 'held' | 'firstKey'>>;
+  private readonly joint: JointDecisions;
+  private mustHold: boolean;
+  /** Whether the alert has been raised since the wall clock last fell behind the log. */
+  private lagAlerted = false;
   private clock?: ClockKind;
   /** The latest time that a queued command moves a simulated clock to. */
   private promised: Moment = DAWN;
@@ -84,6 +94,8 @@ export class Sequencer {
       grace = 5 * MINUTE,
       wallClock,
       scheduler = realScheduler,
+      held = false,
+      firstKey,
     }: SequencerOptions,
   ) {
     this.options = {
@@ -97,7 +109,9 @@ export class Sequencer {
     this.shares = new Shares(share, this.options.wallClock);
     this.register = new Register(index, (error) => this.membership.fail(error));
     this.idempotency = new IdempotencyGuard(this.register);
-    this.rounds = new Rounds(host, gateway, this.register);
+    this.rounds = new Rounds(host, gateway, this.register, firstKey);
+    this.joint = new JointDecisions(host, gateway, this.rounds);
+    this.mustHold = held;
     this.membership = host.join(this.register);
     host.onRoundEnded((round) => {
       if (this.queue.awaitsReplies) this.queue.answer(this.register.answersIn(round).map(({ reply }) => reply));
@@ -120,6 +134,11 @@ export class Sequencer {
     return running ? Math.max(this.options.wallClock(), this.host.head.at) : this.host.head.at;
   }
 
+  /** By how many milliseconds the machine's clock is behind the log, if that matters. Time stands still meanwhile. */
+  get behind(): number {
+    return this.clock === 'real' ? lagOf(this.host.head.at, this.options.wallClock()) : 0;
+  }
+
   get queued(): number {
     return this.queue.size;
   }
@@ -137,6 +156,7 @@ export class Sequencer {
   async submit(submissions: readonly Submission[]): Promise<Reply[]> {
     submissions.forEach(checkRole);
     const replies = await this.idempotency.once(submissions, (rest) => this.enqueue(rest));
+    if (replies.some((reply) => 'covers' in reply)) await this.joint.finished();
     await this.host.durable().catch((error: Error) => Promise.reject(new OutcomeUnknown(error.message)));
     return replies.map((reply, index) => asSeenBy((submissions[index] as Submission).caller, reply));
   }
@@ -231,9 +251,18 @@ export class Sequencer {
 
   private tick(): void {
     this.cancelTick = this.options.scheduler.after(TICK, () => {
+      this.watchWallClock();
       this.work();
       this.tick();
     });
+  }
+
+  private watchWallClock(): void {
+    if (this.behind === 0) this.lagAlerted = false;
+    else if (!this.lagAlerted && this.host.quiet && !this.state.timetable.ending) {
+      this.lagAlerted = true;
+      this.rounds.announce(lagAlert(this.host.head.at, this.options.wallClock()));
+    }
   }
 
   /** Works once pending I/O has had its turn, so that commands which arrive together share a round. */
@@ -269,10 +298,17 @@ export class Sequencer {
       rounds.openMarket(clock);
       return true;
     }
+    if (clock && this.mustHold) {
+      this.mustHold = false;
+      rounds.holdOnRequest();
+      return true;
+    }
     if (clock === 'real' && !isSafeguarded(this.state)) {
       rounds.guardRunningMarket();
       return true;
     }
+    if (clock && this.joint.takeTurn()) return true;
+    if (clock && this.joint.busy) this.wake();
     const turns = this.nextTurns();
     const [turn] = turns;
     const next = turn?.peek();
@@ -331,11 +367,12 @@ export class Sequencer {
   private giveUp(cause: string): void {
     this.cancelTick?.();
     this.queue.turnAway(new Unavailable(`Nothing was done: ${cause}`));
+    this.joint.stopWaiting();
     this.queue.abandon(new OutcomeUnknown(cause));
   }
 }
 
-const HELD = 'The clock is held after downtime, until the operator releases it';
+const HELD = 'The clock is held, until the operator releases it';
 
 function checkRole({ caller, command }: Submission): void {
   if (!maySend(caller.role, command.type))

@@ -10,6 +10,8 @@ export interface Submission {
   /** Its line in a scenario file. */
   line?: number;
   idempotency?: Idempotency;
+  /** If it must wait for approval, one decision covers all that its key sends under this name. */
+  together?: string;
 }
 
 export const isCancel = ({ command: { type } }: Submission): boolean =>

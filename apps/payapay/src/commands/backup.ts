@@ -7,9 +7,10 @@ export function addBackup(payapay: Command): void {
   withSource(payapay.command('backup'))
     .description("Copy a market's log into one file, while the market runs or not")
     .requiredOption('--to <file>', 'a file that does not exist yet')
-    .action(async (options: Source & { to: string }) => {
+    .option('--finished-rounds', 'leave out a last round that a service has not answered')
+    .action(async (options: Source & { to: string; finishedRounds?: boolean }) => {
       const { backUp } = await import('@payapay/apps/audit/backup');
-      console.log(await backUp(options, options.to));
+      console.log(await backUp(options, options.to, options.finishedRounds));
     });
 
   withSeals(withPlace(payapay.command('restore')))

@@ -29,12 +29,12 @@ export function addKeys(payapay: Command): void {
       console.log(await withKeyring(flags, (keyring) => issueKey(keyring, flags)));
     });
   reaching(key.command('revoke'))
-    .description('Withdraw a key at once')
+    .description('Withdraw a key')
     .requiredOption('--name <name>', "the key's name")
     .action(async (flags: Flags & { name: string }) => {
       const { revokeKey, withKeyring } = await import('../keys/index.js');
-      await withKeyring(flags, (keyring) => revokeKey(keyring, flags.name));
-      console.log(`Revoked ${flags.name}`);
+      const isDone = await withKeyring(flags, (keyring) => revokeKey(keyring, flags.name));
+      if (isDone) console.log(`Revoked ${flags.name}`);
     });
   reaching(key.command('list'))
     .description('List the keys, without their secrets')

@@ -26,6 +26,7 @@ async function print(rows: ImportedRow[]): Promise<void> {
 async function send(rows: ImportedRow[], url: string, flags: ImportFlags): Promise<void> {
   const tally = { accepted: 0, refused: 0, waiting: 0 };
   let [answered, earlier] = [0, 0];
+  let lastApproval: number | undefined;
   const sendAll = async (remote: Remote): Promise<Plan> => {
     const plan = await planOf(remote, rows, { label: flags.batch, answerFor: answersIn(flags) });
     for await (const { row, reply, isEarlier } of sendRows(remote, plan)) {
@@ -33,7 +34,10 @@ async function send(rows: ImportedRow[], url: string, flags: ImportFlags): Promi
       if (isEarlier) earlier += 1;
       tally[!reply.accepted ? 'refused' : reply.approval === undefined ? 'accepted' : 'waiting'] += 1;
       if (!reply.accepted) console.log(printable(`row ${row}: ${reply.reason}: ${reply.message}`));
-      else if (reply.approval !== undefined) console.log(`row ${row}: waits for approval ${reply.approval}`);
+      else {
+        for (const { message } of reply.warnings ?? []) console.log(printable(`row ${row}: warning: ${message}`));
+        lastApproval = reply.approval ?? lastApproval;
+      }
     }
     return plan;
   };
@@ -46,6 +50,8 @@ async function send(rows: ImportedRow[], url: string, flags: ImportFlags): Promi
     count > 0 ? `, ${shown(count)} ${outcome}` : [],
   );
   console.log(`${counted(answered, 'command')}${outcomes.join('')}`);
+  if (lastApproval !== undefined)
+    console.log(`Approval ${lastApproval}, from another operator key, covers all that wait.`);
   if (earlier > 0) {
     console.log(
       `Nothing changed for ${counted(earlier, 'row')} sent before. To send the file afresh, add --batch NAME.`,

@@ -4,7 +4,7 @@ import { keysOf, type Sequencer } from '@payapay/apps/gateway';
 import { UsageError } from '@payapay/cli';
 import type { Schemas } from '@payapay/client';
 import { readCommand } from '@payapay/input';
-import { known } from '@payapay/kernel';
+import { known, printable } from '@payapay/kernel';
 import { type Caller, type Command, toJson } from '@payapay/messages';
 import { Malformed } from '@payapay/schema';
 import type { ApiClient } from '../remote/api-client';
@@ -28,12 +28,15 @@ export const keyringBehind = (client: ApiClient): Keyring => ({
   list: async () => (await client.call((api) => api.get('/v1/keys'))).items,
 });
 
-async function send(keyring: Keyring, fields: object): Promise<void> {
+/** Gives whether the command has taken effect, and is not waiting for a second key. */
+async function send(keyring: Keyring, fields: object): Promise<boolean> {
   try {
     const reply = await keyring.send(readCommand(fields).command);
     if (!reply.accepted) throw new UsageError(reply.message);
+    for (const { message } of reply.warnings ?? []) console.error(printable(`Warning: ${message}`));
     if (reply.pending)
       console.error(`This takes effect only once another operator sends Approve for ${reply.approval}`);
+    return !reply.pending;
   } catch (error) {
     throw error instanceof Malformed ? new UsageError(`--${error.message}`) : error;
   }
@@ -46,7 +49,8 @@ export async function issueKey(keyring: Keyring, { name, role, broker }: Caller)
   return key;
 }
 
-export const revokeKey = (keyring: Keyring, name: string): Promise<void> => send(keyring, { type: 'RevokeKey', name });
+export const revokeKey = (keyring: Keyring, name: string): Promise<boolean> =>
+  send(keyring, { type: 'RevokeKey', name });
 
 /** Ids come last, since a Persian one would turn round whatever followed it. */
 export function describeKeys(keys: KeyView[]): string {

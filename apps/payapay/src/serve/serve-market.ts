@@ -4,7 +4,7 @@ import { builtModule } from '@payapay/cli';
 import { SECOND } from '@payapay/kernel';
 import { launch, type Launch, requireReports, type Running } from '@payapay/launch';
 import { LogWriter } from '@payapay/log-writer';
-import { createLogger } from '@payapay/operations';
+import { createLogger, hashOfKey } from '@payapay/operations';
 import { DEFAULT_PORT, type GatewaySettings, type ProcessSettings } from '@payapay/settings';
 import { filesIn, insistOnMarket, openFolder } from '@payapay/storage';
 import { EmbeddedModule } from '../assembly/embedded';
@@ -21,7 +21,8 @@ const REPORTS_THREAD = builtModule('apps/payapay/src/serve/reports-thread');
 
 /** Every service in this process, on a folder. Only a market with an `operatorKey` can do without `payapay init`. */
 export function serveMarket(folder: string, settings: ServeSettings): Promise<Running> {
-  const { market, clock, operatorKey, graceSeconds, queueLimit, rateLimit, readLimit, wallClock, anyPort } = settings;
+  const { market, clock, held, operatorKey, graceSeconds, queueLimit, rateLimit, readLimit, wallClock, anyPort } =
+    settings;
   if (operatorKey === undefined) insistOnMarket(folder);
   const logger = createLogger(SERVICE, settings.logLevel);
   const { log, index, snapshots, close } = openFolder(
@@ -31,7 +32,14 @@ export function serveMarket(folder: string, settings: ServeSettings): Promise<Ru
   const reports = log.followIn({ module: REPORTS_THREAD, options: { file: filesIn(folder).reports, market } });
   const embedded = EmbeddedModule.register({
     ports: { log, snapshots, diagnostics: logger, restoredTo: settings.restoredTo, startsLater: true },
-    sequencer: { index, grace: graceSeconds * SECOND, queueLimit, wallClock },
+    sequencer: {
+      index,
+      grace: graceSeconds * SECOND,
+      queueLimit,
+      wallClock,
+      held,
+      firstKey: operatorKey && hashOfKey(operatorKey),
+    },
     imports: [
       ThreadReportsModule.register(reports),
       ...apiModules({ rateLimit, readLimit, operatorKey }, { data: folder }),

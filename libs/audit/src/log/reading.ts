@@ -37,3 +37,19 @@ export const turnsOf = (log: LogReader): AsyncGenerator<Entry[][]> =>
 /** Its rounds likewise. */
 export const roundsOf = (log: LogReader, after?: Position): AsyncGenerator<Entry[][]> =>
   groupsOf(readChain(log, after), ({ waiting }) => waiting?.length === 0);
+
+/** A log up to the end of its last finished round. No command of a later one has been answered. */
+export async function finishedPartOf(log: LogReader): Promise<LogReader> {
+  let last = 0;
+  for await (const batch of readChain(log))
+    last = batch.findLast(({ waiting }) => waiting?.length === 0)?.number ?? last;
+  return {
+    async *read(from) {
+      for await (const batch of log.read(from)) {
+        const finished = batch.filter(({ number }) => number <= last);
+        if (finished.length > 0) yield finished;
+        if (finished.length < batch.length) return;
+      }
+    },
+  };
+}

@@ -1,6 +1,7 @@
 import {
   asset,
   date,
+  flag,
   integer,
   list,
   object,
@@ -53,7 +54,10 @@ export const CLOCK = {
   ClockHeld: event({
     label: ['Clock held', 'ساعت متوقف شد'],
     about: "A step due at `overdue` was missed by more than the grace, so the clock stays at this entry's time.",
-    fields: { overdue: timestamp },
+    fields: {
+      overdue: timestamp,
+      onRequest: optional(flag, 'The gateway was started held. No step runs, not even one that is due at this time.'),
+    },
     answeredBy: [],
     topics: [],
   }),

@@ -1,4 +1,4 @@
-import { serial, valueType } from '@payapay/schema';
+import { optional, serial, shortText, valueType } from '@payapay/schema';
 import type { RecordedCommand } from '../catalogue/types';
 import { eventOf } from '../declare';
 import { REFUSAL } from '../shared/refusals';
@@ -21,7 +21,11 @@ export const HELD_COMMANDS = {
   ApprovalAsked: event({
     label: ['Approval asked', 'تأیید دوم خواسته شد'],
     about: 'Under four eyes, the command waits for another key. Approvals are numbered from 1.',
-    fields: { approval: serial, command: heldCommand },
+    fields: {
+      approval: serial,
+      command: heldCommand,
+      together: optional(shortText, 'The name under which it was sent with others, to be decided with them.'),
+    },
     answeredBy: [],
     topics: [],
     postings: 'none',

@@ -5,6 +5,7 @@ import { LISTINGS } from './listings';
 import { MEASURES } from './measures';
 import { PROTECTION_MESSAGES } from './protections';
 import { STEPS } from './steps';
+import { WARNINGS } from './warnings';
 
 export * from './clock';
 export * from './corrections';
@@ -14,5 +15,15 @@ export * from './measures';
 export * from './protections';
 export * from './steps';
 export * from './texts';
+export * from './warnings';
 
-export const GATEWAY_MESSAGES = [CLOCK, CORRECTIONS, KEYS, LISTINGS, MEASURES, PROTECTION_MESSAGES, STEPS] as const;
+export const GATEWAY_MESSAGES = [
+  CLOCK,
+  CORRECTIONS,
+  KEYS,
+  LISTINGS,
+  MEASURES,
+  PROTECTION_MESSAGES,
+  STEPS,
+  WARNINGS,
+] as const;

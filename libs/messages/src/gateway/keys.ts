@@ -4,6 +4,7 @@ import {
   anyBroker,
   flag,
   insist,
+  integer,
   keyName,
   object,
   oneOf,
@@ -33,8 +34,11 @@ const KEY = { ...caller.properties, hash: about(sha256, "The key's SHA-256, in h
 export const MARKET_SETTINGS = {
   requireClient: optional(flag, '`OpenAccount` must name the `client`.'),
   requireRiskStatement: optional(flag, "`OpenAccount` must name the client's signed `riskStatement`."),
-  fourEyes: optional(flag, 'Corrections wait for `Approve` from another key.'),
-  approvalAbove: optional(orZero(rials), 'Under four eyes, so does money paid in or out above this.'),
+  fourEyes: optional(flag, "An operator's commands wait for `Approve` from another key."),
+  approvalAbove: optional(
+    orZero(rials),
+    'Under four eyes, the money that may be paid in or out without one between two day ends.',
+  ),
 };
 export type MarketSettings = ValuesOf<typeof MARKET_SETTINGS>;
 
@@ -63,7 +67,7 @@ export const KEYS = {
   }),
   RevokeKey: command({
     label: ['Revoke a key', 'ابطال کلید'],
-    about: 'Withdraws a key.',
+    about: 'Withdraws a key. The name `operator` retires `PAYAPAY_OPERATOR_KEY`.',
     section: 'settings',
     rank: 4,
     fields: { name: keyName },
@@ -79,6 +83,13 @@ export const KEYS = {
     label: ['Key revoked', 'کلید باطل شد'],
     about: 'A key may no longer be used. Its name stays taken.',
     fields: { name: keyName },
+    answeredBy: [],
+    topics: [],
+  }),
+  OperatorKeyRetired: event({
+    label: ['Operator key retired', 'کلید نخست راهبر کنار گذاشته شد'],
+    about: 'This value of `PAYAPAY_OPERATOR_KEY` may no longer be used.',
+    fields: { hash: KEY.hash },
     answeredBy: [],
     topics: [],
   }),
@@ -105,7 +116,7 @@ export const KEYS = {
 
   Approve: command({
     label: ['Approve a request', 'تأیید درخواست'],
-    about: 'Lets a command that another key sent take effect.',
+    about: 'Lets a command that another key sent take effect, after any that were sent `together` with it.',
     section: 'corrections',
     rank: 60,
     fields: { approval: serial },
@@ -123,7 +134,7 @@ export const KEYS = {
   }),
   Reject: command({
     label: ['Reject a request', 'رد درخواست'],
-    about: 'Drops a command that waits for approval.',
+    about: 'Drops a command that waits for approval, and any that were sent `together` with it.',
     section: 'corrections',
     rank: 61,
     fields: { approval: serial },
@@ -131,6 +142,14 @@ export const KEYS = {
     reason: 'optional',
     secondKey: { atOnce: 'Nothing is done, and the command can be sent again.' },
     round: 'alone',
+  }),
+  JointlyDecided: event({
+    label: ['Decided together', 'درخواست‌ها یکجا تعیین تکلیف شد'],
+    about:
+      'One decision covers commands that were sent together, up to `approval`. Each follows in a round of its own.',
+    fields: { approval: serial, decision: oneOf('Approve', 'Reject'), decidedBy: keyName, covers: integer },
+    answeredBy: [],
+    topics: [],
   }),
   ApprovalDenied: event({
     label: ['Approval denied', 'درخواست تأیید نشد'],

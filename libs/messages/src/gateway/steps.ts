@@ -9,6 +9,12 @@ export const STEPS = {
     fields: { date },
     answeredBy: [],
   }),
+  ChangeTerms: step({
+    label: ['Bring in new terms', 'اجرای مشخصات تازه'],
+    about: "A product's amended terms come into force, as their date begins.",
+    fields: { product },
+    answeredBy: [],
+  }),
   ApplyAction: step({
     label: ['Apply a corporate action', 'اعمال اقدام شرکتی'],
     about: "A corporate action's ex-date has come (C).",

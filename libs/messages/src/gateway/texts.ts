@@ -206,6 +206,62 @@ export const gatewayTexts = {
     field: AMOUNT_FIELDS,
   }),
 
+  approvalOfEarlierDay: sentence(
+    'Approval {number} was asked for before the last day end, and would now act on another day',
+    'تأیید {number} پیش از آخرین پایان روز خواسته شده است و اکنون بر روز دیگری اثر می‌گذارد',
+  ),
+  rejectsOwnRevocation: sentence(
+    'Approval {number} would revoke {key}, so that key cannot reject it',
+    'تأیید {number} کلید {key} را باطل می‌کند و همان کلید نمی‌تواند آن را رد کند',
+  ),
+  tooManyWaiting: sentence(
+    '{count} commands of {key} wait for approval, and no more may',
+    '{count} درخواست از {key} در انتظار تأیید است و بیش از این پذیرفته نمی‌شود',
+  ),
+  partRefused: sentence(
+    'Approval {number} was given together with others, but its command was refused',
+    'تأیید {number} همراه با درخواست‌های دیگر داده شد، اما درخواست آن رد شد',
+  ),
+  lastOperatorKey: sentence(
+    '{name} is the last operator key; issue another first',
+    '{name} آخرین کلید راهبر است؛ نخست کلید دیگری صادر کنید',
+  ),
+  fourEyesBegin: sentence(
+    "With a second operator key, four eyes are on: most of an operator's commands wait for the other key",
+    'با کلید دوم راهبر، تأیید دونفره برقرار می‌شود و بیشتر درخواست‌های راهبر در انتظار کلید دیگر می‌ماند',
+  ),
+  fourEyesEnd: sentence(
+    'This leaves one operator key, so four eyes are off until another is issued',
+    'تنها یک کلید راهبر می‌ماند و تأیید دونفره تا صدور کلید دیگر برقرار نیست',
+  ),
+  fourEyesStay: sentence(
+    'Four eyes stay on while there are two operator keys, unless ConfigureProtections turns automaticFourEyes off',
+    'تا دو کلید راهبر هست تأیید دونفره برقرار می‌ماند، مگر آنکه automaticFourEyes با ConfigureProtections خاموش شود',
+  ),
+  priceOutsideBand: sentence(
+    'The settlement price {price} is outside the band of {symbol}, {lower} to {upper}',
+    'قیمت تسویه {price} خارج از دامنه نوسان {symbol} ({lower} تا {upper} ریال) است',
+  ),
+  unknownAsset: sentence(
+    'No product and no kind of collateral names the asset {asset}',
+    'دارایی {asset} در هیچ محصول یا نوع وثیقه‌ای تعریف نشده است',
+  ),
+  assetReferenceUsed: sentence(
+    'Units have already been moved under the reference {reference}',
+    'پیش‌تر دارایی با شماره پیگیری {reference} جابه‌جا شده است',
+  ),
+  similarAsset: sentence(
+    '{asset} is a new asset, though it is spelled almost as {similar} is',
+    '{asset} دارایی تازه‌ای است، هرچند املای آن به {similar} بسیار نزدیک است',
+  ),
+  clockBehind: sentence(
+    "The machine's clock says {wall}, but the log has reached {logged}; the market's time stands still until then",
+    'ساعت دستگاه {wall} است، اما دفتر رویدادها به {logged} رسیده است و زمان بازار تا آن هنگام پیش نمی‌رود',
+  ),
+  heldInDayEnd: sentence(
+    'The clock is held within a day end, where {type} cannot be taken',
+    'ساعت در میانه پایان روز متوقف است و {type} در این هنگام پذیرفته نمی‌شود',
+  ),
   needsSecondKey: sentence(
     'Four eyes need a second operator key; issue one first',
     'تأیید دونفره به کلید دوم راهبر نیاز دارد؛ نخست آن را صادر کنید',

@@ -6,6 +6,7 @@ import {
   bankReference,
   broker,
   date,
+  newAssetReference,
   newBankReference,
   oneOf,
   optional,
@@ -31,6 +32,7 @@ import {
 const [command, event] = [commandOf('margin'), eventOf('margin')];
 
 const PAYMENT = { amount: rials, reference: optional(newBankReference) };
+const UNITS_MOVED = { account, asset, units, reference: optional(newAssetReference) };
 
 /** Money that comes from the bank or goes to it. What carries a reference can be reversed by it. */
 const BANK_ENTRIES = {
@@ -220,7 +222,7 @@ export const MONEY = {
     about: "Adds units to an account's holding.",
     section: 'money',
     rank: 15,
-    fields: { account, asset, units },
+    fields: UNITS_MOVED,
     sentBy: 'operator',
     reason: 'optional',
     round: 'shared',
@@ -228,7 +230,7 @@ export const MONEY = {
   AssetDeposited: event({
     label: ['Asset deposited', 'دارایی تودیع شد'],
     about: "Units are added to an account's holding.",
-    fields: { account, asset, units },
+    fields: UNITS_MOVED,
     answeredBy: [],
     topics: ['margin'],
     unitsGained: ({ units }) => units,
@@ -238,7 +240,7 @@ export const MONEY = {
     about: "Takes free units from an account's holding.",
     section: 'money',
     rank: 16,
-    fields: { account, asset, units },
+    fields: UNITS_MOVED,
     sentBy: 'broker',
     reason: 'optional',
     round: 'shared',
@@ -246,7 +248,7 @@ export const MONEY = {
   AssetWithdrawn: event({
     label: ['Asset withdrawn', 'دارایی برداشت شد'],
     about: "Free units are taken from an account's holding.",
-    fields: { account, asset, units },
+    fields: UNITS_MOVED,
     answeredBy: [],
     topics: ['margin'],
     unitsGained: ({ units }) => -units,

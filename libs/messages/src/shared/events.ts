@@ -41,6 +41,8 @@ export const SHARED = {
         'collateralOverdue',
         'pledgeExpiring',
         'bankShort',
+        'approvalRefused',
+        'clockBehind',
         'exchangeLoss',
         'probing',
         'sharedAccountId',

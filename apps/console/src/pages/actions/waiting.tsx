@@ -11,7 +11,7 @@ import { EVENTS } from '../../words/declared';
 import { ACCOUNT, ACTIONS } from '../../words/pages';
 import { phraseOf } from '../../words/phrase';
 
-function Request({ askedAt, command: { type, idempotency, ...fields } }: Approval): ReactNode {
+function Request({ askedAt, covers, amount, command: { type, idempotency, ...fields } }: Approval): ReactNode {
   return (
     <>
       <p className="together">
@@ -22,6 +22,11 @@ function Request({ askedAt, command: { type, idempotency, ...fields } }: Approva
           <When of={askedAt} />
         </span>
       </p>
+      {covers !== undefined && (
+        <p>
+          <Facts of={amount === '0' ? { covers } : { covers, amount }} /> <Text of={ACTIONS.lastOfSeveral} />
+        </p>
+      )}
       <div>
         <Facts of={fields} />
       </div>
@@ -29,8 +34,24 @@ function Request({ askedAt, command: { type, idempotency, ...fields } }: Approva
   );
 }
 
+/** All that a decision covers, page by page. */
+const Covered = ({ approval }: Approval): ReactNode => (
+  <List
+    read={READS.coveredBy(approval)}
+    empty={ACTIONS.noApprovals}
+    keyOf={(each) => each.approval}
+    columns={[[ACTIONS.request, (each) => <Request {...each} />, 'prose']]}
+  />
+);
+
 function decisionsOn(waiting: Approval): ReactNode {
-  const shared = { given: { approval: `${waiting.approval}` }, about: <Request {...waiting} /> };
+  const about = (
+    <>
+      <Request {...waiting} />
+      {waiting.covers !== undefined && <Covered {...waiting} />}
+    </>
+  );
+  const shared = { given: { approval: `${waiting.approval}` }, about };
   return (
     <>
       <Act type="Approve" label={ACTIONS.approve} {...shared} />

@@ -4,8 +4,8 @@ import { Access, hashOfKey, keyIn, Problem } from '@payapay/operations';
 import { Host, isLive } from '@payapay/runtime';
 import type { FastifyRequest } from 'fastify';
 import { Sequencer } from '../../sequencer/sequencer';
-import { callerOf } from '../../rules/keys';
-import { API_OPTIONS, type ApiOptions, FIRST_OPERATOR } from './options';
+import { callerOf, FIRST_OPERATOR } from '../../rules/keys';
+import { API_OPTIONS, type ApiOptions } from './options';
 import { RateLimiter } from './rate-limiter';
 
 export type AdmittedRequest = FastifyRequest & { caller: Caller };
@@ -48,7 +48,8 @@ export class KeyGuard implements CanActivate {
       throw new Problem('unavailable', `The market is ${status.state === 'rebuilding' ? status.state : 'stopping'}`);
     }
     const hash = hashOfKey(key);
-    const caller = hash === this.operatorHash ? FIRST_OPERATOR : callerOf(this.sequencer.state, hash);
+    const { state } = this.sequencer;
+    const caller = hash === this.operatorHash && !state.retiredKeys.has(hash) ? FIRST_OPERATOR : callerOf(state, hash);
     if (!caller) throw new Problem('unauthorized', 'The key is not known, or has been revoked', 'Authorization');
     return caller;
   }

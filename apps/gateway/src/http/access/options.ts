@@ -1,4 +1,3 @@
-import type { Caller } from '@payapay/messages';
 import type { Peers } from '@payapay/queries';
 
 export interface ApiOptions {
@@ -13,6 +12,3 @@ export interface ApiOptions {
 }
 
 export const API_OPTIONS = Symbol('ApiOptions');
-
-/** Who holds `operatorKey`. A scenario's commands are logged under the same name. */
-export const FIRST_OPERATOR: Caller = { name: 'operator', role: 'operator' };

@@ -2,28 +2,35 @@ import { Controller, Inject, Req } from '@nestjs/common';
 import { ApiBody, ApiHeader, ApiQuery, ApiTags } from '@nestjs/swagger';
 import type { Forecast, Reply } from '@payapay/api';
 import { parseJson, readCommand } from '@payapay/input';
-import { foldId, known } from '@payapay/kernel';
-import { type Caller, textFor } from '@payapay/messages';
+import { foldId, known, Unreadable } from '@payapay/kernel';
+import { type Caller, textFor, type Warning } from '@payapay/messages';
 import { Problem, textOf } from '@payapay/operations';
-import { refusalInPersian } from '@payapay/persian';
+import { inPersian, refusalInPersian } from '@payapay/persian';
 import type { Answer, DryRunReply, Reply as ReplyWithPersian } from '@payapay/routes';
 import { Host } from '@payapay/runtime';
-import { Malformed } from '@payapay/schema';
+import { LIMITS, Malformed } from '@payapay/schema';
+import { FIRST_OPERATOR } from '../../rules/keys';
 import { Sequencer } from '../../sequencer/sequencer';
 import { type Submission, TimeGoesBack } from '../../sequencer/submission';
 import { Endpoint, schemaNamed } from '../access/endpoint';
 import type { AdmittedRequest } from '../access/key.guard';
 import { API_LIMITS } from '../access/limits';
 import { MarketMetrics } from '../market/market-metrics';
-import { API_OPTIONS, type ApiOptions, FIRST_OPERATOR } from '../access/options';
-import { Asked, Flag, NoParameters, readParameters } from '../parameters';
+import { API_OPTIONS, type ApiOptions } from '../access/options';
+import { Asked, Flag, NoParameters, readParameters, Text } from '../parameters';
 import { RateLimiter } from '../access/rate-limiter';
 import { DryRun } from './dry-run';
 import { patiently } from './patience';
 import { readEach, readScenarioCommand, submissionsOf } from './reading';
 
+function readName(text: string): string {
+  if (text.length <= LIMITS.id && /^[\w.-]+$/.test(text)) return text;
+  throw new Unreadable(`must be 1 to ${LIMITS.id} Latin letters, digits, dots, hyphens or underscores`);
+}
+
 class CommandParameters {
   @Flag('Only say whether each command, alone, would be accepted as the market stands.') dryRun?: boolean;
+  @Text('A name. One approval covers all commands of one type that wait under it.', readName) together?: string;
 }
 
 const COMMAND = schemaNamed('Command');
@@ -31,9 +38,14 @@ const COMMANDS = { type: 'array', items: COMMAND, maxItems: API_LIMITS.commandsI
 
 const EXAMPLE = { type: 'PlaceOrder', order: '1', account: 'A', symbol: 'GB02', side: 'buy', quantity: 1, price: 1000 };
 
+const withPersian = (warning: Warning): Warning & { messageFa?: string } => ({
+  ...warning,
+  messageFa: inPersian(warning.message),
+});
+
 /** A refusal names ids as its caller knows them, and says the same in Persian. */
 function worded({ broker }: Caller, reply: Reply | Forecast): ReplyWithPersian | DryRunReply {
-  if (reply.accepted) return reply;
+  if (reply.accepted) return reply.warnings ? { ...reply, warnings: reply.warnings.map(withPersian) } : reply;
   const refusal = { ...reply, message: textFor(broker, reply.message) };
   return { ...refusal, messageFa: refusalInPersian(refusal) };
 }
@@ -63,11 +75,13 @@ export class CommandsController {
   @ApiHeader({ name: 'Idempotency-Key', required: false, description: 'A repeat gets the first answer.' })
   @ApiBody({ schema: { oneOf: [COMMAND, COMMANDS] }, examples: { order: { value: EXAMPLE } } })
   async send(@Req() { caller, query, headers, body }: AdmittedRequest): Promise<Answer<'/v1/commands'>> {
-    const dryRun = Object.keys(query as object).length > 0 && (await readParameters(CommandParameters, query)).dryRun;
+    const { dryRun, together }: CommandParameters =
+      Object.keys(query as object).length > 0 ? await readParameters(CommandParameters, query) : {};
     const given = parseJson(textOf(body as Buffer | undefined));
     const many = Array.isArray(given);
     const commands = many ? readEach(given, readCommand) : [readCommand(given)];
     const submissions = submissionsOf(commands, caller, headers['idempotency-key']);
+    if (together !== undefined) for (const submission of submissions) submission.together = together;
     if (commands.length > 1) this.limiter.charge(caller, commands.length - 1);
     if (caller.role === 'operator') this.keepOperatorsName(submissions);
     let replies: Reply[] | Forecast[];

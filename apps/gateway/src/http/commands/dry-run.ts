@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { Inject, Injectable } from '@nestjs/common';
 import type { Forecast } from '@payapay/api';
 import type { BrokerId } from '@payapay/kernel';
-import { askedBy, type Caller, commandIn, type Event, type Refusal } from '@payapay/messages';
+import { askedBy, type Caller, commandIn, type Event, type Refusal, type Warning } from '@payapay/messages';
 import { parsed, QueryBus } from '@payapay/queries';
 import { OverBudget } from '@payapay/runtime';
 import { Sequencer } from '../../sequencer/sequencer';
@@ -13,6 +13,11 @@ import { ReadLimiter } from '../access/read-limiter';
 
 /** An approved command, or a reversal. The gateway's other results are facts, which no service can refuse. */
 const standsForCommand = (result: Event): boolean => result.type === 'ReversalAsked' || commandIn(result) !== undefined;
+
+function warningsIn({ results }: Verdict): Warning[] | undefined {
+  const warnings = results.filter((result) => result.type === 'Warned').map(({ kind, message }) => ({ kind, message }));
+  return warnings.length > 0 ? warnings : undefined;
+}
 
 /**
  * Says whether commands would be accepted. Each is judged alone, by the market as it stands; nothing changes. Nothing
@@ -45,9 +50,10 @@ export class DryRun {
   }
 
   private async forecastOf(verdict: Verdict, meter: Meter, broker?: BrokerId): Promise<Forecast> {
-    if (verdict.approval !== undefined) return { accepted: true, pending: true, dryRun: true };
+    const warnings = warningsIn(verdict);
+    if (verdict.approval !== undefined) return { accepted: true, pending: true, warnings, dryRun: true };
     const refusal = verdict.refusal ?? (await this.refusalByService(verdict, meter, broker));
-    if (!refusal) return { accepted: true, dryRun: true };
+    if (!refusal) return { accepted: true, warnings, dryRun: true };
     const { reason, rule, message } = refusal;
     return { accepted: false, reason, rule, message, dryRun: true };
   }

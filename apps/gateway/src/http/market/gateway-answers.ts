@@ -4,6 +4,8 @@ import { textFor, toWire, type Wire } from '@payapay/messages';
 import { badCursor, cursorOf, pageOf, sortedByKey, type SortKey, textsIn } from '@payapay/paging';
 import { meaningsOf } from '../../rules/account-names';
 import { accountEverSeenBy } from '../../rules/directory';
+import { hasFourEyes } from '../../rules/four-eyes';
+import { coveredBy, type OpenRequest, openRequests } from '../../rules/joint-approvals';
 import { keysOf } from '../../rules/keys';
 import type { Complaint, GatewayState } from '../../rules/state';
 import { searchFor } from './lists';
@@ -51,10 +53,22 @@ export const GATEWAY_ANSWERS: {
     const { items, next } = pageOf(sortedByKey(own, complaintKey), complaintKey, paging);
     return { items: items.map((complaint) => ({ ...complaint, at: timestampOf(complaint.at) })), next };
   },
-  approvals({ approvals }, paging) {
-    const { items, next } = pageOf([...approvals.waiting.values()], ({ approval }) => [approval], paging);
-    return { items: items.map((waiting) => toWire({ ...waiting, askedAt: timestampOf(waiting.askedAt) })), next };
+  approvals(state, { coveredBy: number, ...paging }) {
+    const last = number === undefined ? undefined : state.approvals.waiting.get(number);
+    const all: OpenRequest[] = number === undefined ? openRequests(state) : last ? coveredBy(state, last) : [];
+    const { items, next } = pageOf(all, ({ approval }) => [approval], paging);
+    return {
+      items: items.map(({ decided, ...each }) => toWire({ ...each, askedAt: timestampOf(each.askedAt) })),
+      next,
+    };
   },
   keys: (state) => ({ items: keysOf(state) }),
-  settings: ({ settings, reference }) => toWire({ ...settings, protections: reference.protections }),
+  settings: (state) => {
+    const { settings, reference } = state;
+    return toWire({
+      ...settings,
+      fourEyes: hasFourEyes(state) || settings.fourEyes,
+      protections: reference.protections,
+    });
+  },
 };

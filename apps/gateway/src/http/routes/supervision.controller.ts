@@ -5,7 +5,11 @@ import type { Caller } from '@payapay/messages';
 import type { Answer } from '@payapay/routes';
 import { CallersMarket } from '../market/callers-market';
 import { Endpoint, Sender } from '../access/endpoint';
-import { Asked, BrokerPageParameters, PageParameters } from '../parameters';
+import { Asked, BrokerPageParameters, PageParameters, Whole } from '../parameters';
+
+class ApprovalParameters extends PageParameters {
+  @Whole('Lists, one by one, the commands that a decision on this number would cover.', 1) coveredBy?: number;
+}
 
 @ApiTags('Supervision')
 @Controller()
@@ -18,7 +22,7 @@ export class SupervisionController {
   }
 
   @Endpoint('/v1/approvals', 'The commands that wait for a second key, oldest first')
-  approvals(@Sender() caller: Caller, @Asked() asked: PageParameters): Promise<Answer<'/v1/approvals'>> {
+  approvals(@Sender() caller: Caller, @Asked() asked: ApprovalParameters): Promise<Answer<'/v1/approvals'>> {
     return this.market.ask(caller, GATEWAY_QUERIES.approvals, asked);
   }
 

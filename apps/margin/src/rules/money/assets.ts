@@ -16,20 +16,24 @@ import type { MarginState } from '../state';
 import { type Account, accountOf } from '../state/accounts';
 import { unitsOf } from '../state/ledger';
 
-export function depositAsset(_: MarginState, account: Account, { asset, units }: Event<'DepositAsset'>): Decision {
-  return [{ type: 'AssetDeposited', account: account.id, asset, units }];
+export function depositAsset(
+  _: MarginState,
+  account: Account,
+  { asset, units, reference }: Event<'DepositAsset'>,
+): Decision {
+  return [{ type: 'AssetDeposited', account: account.id, asset, units, reference }];
 }
 
 /** Units that cover a call option or a delivery stay (O4). Units are no part of the margin, so a margin call holds none back. */
 export function withdrawAsset(
   state: MarginState,
   account: Account,
-  { asset, units }: Event<'WithdrawAsset'>,
+  { asset, units, reference }: Event<'WithdrawAsset'>,
 ): Decision {
   const refusal = withdrawalRefusal(state, account);
   if (refusal) return [refusal];
   const free = freeUnits(account, asset);
-  if (units <= free) return [{ type: 'AssetWithdrawn', account: account.id, asset, units }];
+  if (units <= free) return [{ type: 'AssetWithdrawn', account: account.id, asset, units, reference }];
   const held = unitsOf(account, asset);
   const message = marginTexts.tooFewFreeUnits({ account: account.id, held, asset, free, units });
   return [refused('insufficientAssets', 'O4', message)];

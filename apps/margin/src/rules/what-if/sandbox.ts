@@ -1,6 +1,6 @@
 import type { ContractId } from '@payapay/kernel';
 import type { OrderTerms } from '@payapay/messages';
-import { type Contract, openLots } from '@payapay/reference';
+import { addLive, type Contract, openLots } from '@payapay/reference';
 import type { Account, Broker } from '../state/accounts';
 import { CACHE } from '../state/cache';
 import { figuresOf } from '../state/figures';
@@ -17,7 +17,13 @@ import { initialState, type MarginState } from '../state';
 export function copyMarket(state: MarginState, contracts: Iterable<Contract>): MarginState {
   const copy = initialState();
   const { reference } = state;
-  copy.reference = { ...reference, contracts: new Map(), live: [], assetPrices: new Map(reference.assetPrices) };
+  copy.reference = {
+    ...reference,
+    contracts: new Map(),
+    live: [],
+    liveByProduct: new Map(),
+    assetPrices: new Map(reference.assetPrices),
+  };
   copy.nextLot = state.nextLot;
   copy.guarded = state.guarded;
   copy.debtors = state.debtors;
@@ -28,7 +34,7 @@ export function copyMarket(state: MarginState, contracts: Iterable<Contract>): M
     if (copied) return copied;
     const contract = { ...original, future: future && copyContract(future) };
     copy.reference.contracts.set(symbol, contract);
-    if (!contract.expired) copy.reference.live.push(contract);
+    if (!contract.expired) addLive(copy.reference, contract);
     copy.figures.set(symbol, { ...figuresOf(state, symbol), contract, [CACHE]: undefined });
     copy.brackets.set(product, state.brackets.get(product) ?? []);
     return contract;

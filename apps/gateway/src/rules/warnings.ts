@@ -1,0 +1,49 @@
+import { foldId } from '@payapay/kernel';
+import { type Command, type CommandType, gatewayTexts, type Warned, warned } from '@payapay/messages';
+import { contractOf, isWithin, limitsFor, usualBand } from '@payapay/reference';
+import { assetWarning } from './assets';
+import { hasFourEyes } from './four-eyes';
+import type { GatewayState } from './state';
+
+/** The committee may go beyond the band (P), but a slip of one digit does too, and moves everyone's variation. */
+function priceWarning(
+  { reference }: GatewayState,
+  { symbol, price }: Command<'SetSettlementPrice' | 'CorrectSettlementPrice'>,
+): Warned | undefined {
+  const contract = contractOf(reference, symbol);
+  const limits = limitsFor(contract, usualBand(contract));
+  if (!limits || isWithin(limits, price)) return undefined;
+  return warned('priceOutsideBand', gatewayTexts.priceOutsideBand({ price, symbol, ...limits }));
+}
+
+/** Says so if one operator key more or fewer turns four eyes on or off (H6). */
+function keyWarning(state: GatewayState, change: 1 | -1): Warned | undefined {
+  const willHave = hasFourEyes({ ...state, operatorKeys: state.operatorKeys + change });
+  if (willHave === hasFourEyes(state)) return undefined;
+  return warned('fourEyes', willHave ? gatewayTexts.fourEyesBegin() : gatewayTexts.fourEyesEnd());
+}
+
+type Check<Type extends CommandType> = (state: GatewayState, command: Command<Type>) => Warned | undefined;
+
+const CHECKS: { [Type in CommandType]?: Check<Type> } = {
+  SetSettlementPrice: priceWarning,
+  CorrectSettlementPrice: priceWarning,
+  IssueKey: (state, { role }) => (role === 'operator' ? keyWarning(state, 1) : undefined),
+  RevokeKey(state, { name }) {
+    const key = state.keys.get(foldId(name));
+    return key?.role === 'operator' && !key.revoked ? keyWarning(state, -1) : undefined;
+  },
+  ConfigureMarket(state, { fourEyes }) {
+    const stayOn = fourEyes === false && hasFourEyes({ ...state, settings: {} });
+    return stayOn ? warned('fourEyes', gatewayTexts.fourEyesStay()) : undefined;
+  },
+};
+
+const NONE: readonly Warned[] = [];
+
+/** What is allowed but looks like a mistake, in a command that has been screened. A warning changes nothing. */
+export function warningsOn(state: GatewayState, command: Command): readonly Warned[] {
+  const check = CHECKS[command.type] as Check<CommandType> | undefined;
+  const [own, ofAsset] = [check?.(state, command), assetWarning(state, command)];
+  return own || ofAsset ? [own, ofAsset].filter((warning) => warning !== undefined) : NONE;
+}
