@@ -131,6 +131,12 @@ export const referenceFolds: Folds<HasReference> = {
   ProtectionsConfigured({ reference }, { type, ...protections }) {
     reference.protections = protections;
   },
+  QuotasSet({ reference }, { type, broker, ...quotas }) {
+    reference.quotas.set(broker, quotas);
+  },
+  KeyIssued({ reference }, { name, role }) {
+    if (role === 'broker') reference.brokersKeys.add(name);
+  },
   ContractListed: list,
   ContractAmended: onContract((contract, listing, reference) => {
     if (listing.basePrice !== contract.listing.basePrice) contract.settlementPrice = listing.basePrice;

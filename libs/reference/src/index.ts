@@ -4,5 +4,6 @@ export * from './evolve';
 export * from './lots';
 export * from './order-entry';
 export * from './prices';
+export * from './quotas';
 export * from './state';
 export * from './stand-in-band';

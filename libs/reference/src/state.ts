@@ -1,9 +1,11 @@
 import {
   type AssetId,
+  type BrokerId,
   type ContractId,
   dateOf,
   DAWN,
   type JalaliDate,
+  type KeyName,
   known,
   type Moment,
   type Price,
@@ -23,6 +25,7 @@ import type {
   ProductTerms,
   Protection,
   Protections,
+  Quotas,
   Side,
 } from '@payapay/messages';
 
@@ -115,6 +118,9 @@ export interface Reference {
   /** When the latest downtime that held the clock ended. */
   clockReleasedAt?: Moment;
   protections: Protections;
+  /** The quotas that the operator has set for brokers, and the names of the keys that quotas bind (H9). */
+  quotas: Map<BrokerId, Quotas>;
+  brokersKeys: Set<KeyName>;
 }
 
 export const emptyReference = (): Reference => ({
@@ -127,6 +133,8 @@ export const emptyReference = (): Reference => ({
   assetPrices: new Map(),
   marketHalted: false,
   protections: {},
+  quotas: new Map(),
+  brokersKeys: new Set(),
 });
 
 /** Whether one of the house's protections (H) is in force. */

@@ -37,6 +37,8 @@ export interface Delivery {
   /** The contracts of each announced pair (D9), by buyer and then by seller. */
   pairs: Map<AccountId, Map<AccountId, Quantity>>;
   rollOvers: Set<AccountId>;
+  /** By broker: how many accounts held nothing when they first gave a notice or asked to roll over (H9). */
+  emptyNotices: Map<BrokerId, number>;
 }
 
 /** An option's exercise today. It keeps the contracts of both sides, whose lots end before the writers are tested. */

@@ -25,6 +25,7 @@ import { issueKey, revokeKey } from './keys';
 import { defineProduct, listContract } from './listings';
 import { measureDecisions } from './measures';
 import { configureProtections } from './protections';
+import { setQuotas } from './quotas';
 import { screen } from './screen';
 import type { Screening } from './screening';
 import { configureMarket } from './settings';
@@ -102,6 +103,7 @@ const DECISIONS: { [Type in Exclude<CommandType, RequestType<Decider>>]: Decide<
   ConfigureProtections: configureProtections,
   Approve: approve,
   Reject: reject,
+  SetQuotas: setQuotas,
   DeclareHoliday: declareHoliday,
   RevokeHoliday: revokeHoliday,
   DefineProduct: defineProduct,

@@ -13,6 +13,7 @@ import { thresholdFolds } from './four-eyes';
 import { guardFolds } from './guard';
 import { jointApprovalFolds } from './joint-approvals';
 import { keyFolds } from './keys';
+import { quotaFolds } from './quotas';
 import { settingFolds } from './settings';
 import { type GatewayState, initialState } from './state';
 import { seriesFolds } from './strikes';
@@ -38,6 +39,7 @@ export const gatewayRules: Rules<GatewayState> = {
     jointApprovalFolds,
     approvalFolds,
     complaintFolds,
+    quotaFolds,
     ...timetableFolds,
   ),
 };

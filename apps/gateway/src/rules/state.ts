@@ -157,6 +157,8 @@ export interface GatewayState {
   movedAlone: Map<string, Rials>;
   /** B2: disputes and objections that are not yet answered, and the latest report that each broker has disputed. */
   complaints: { open: Complaint[]; disputed: Map<BrokerId, JalaliDate> };
+  /** What each broker has waiting for the operator, which counts against its quotas (H9). */
+  backlogs: Map<BrokerId, { approvals: Set<number>; objections: number }>;
 }
 
 export const initialState = (): GatewayState => ({
@@ -200,4 +202,5 @@ export const initialState = (): GatewayState => ({
   approvals: { asked: 0, askedByDayEnd: 0, waiting: new Map(), waitingOf: new Map(), joint: [] },
   movedAlone: new Map(),
   complaints: { open: [], disputed: new Map() },
+  backlogs: new Map(),
 });

@@ -6,6 +6,7 @@ import { holdsTheClock, leapRefusal } from '../rules/clock';
 import { outcomeOf, resultsOfStep } from '../rules/decide';
 import { needsApproval } from '../rules/four-eyes';
 import type { UsedNames } from '../rules/order-names';
+import { backlogRefusal } from '../rules/quotas';
 import type { GatewayState } from '../rules/state';
 import { nextDue, nextOnTheWay } from '../rules/timetable';
 import { CommandBatch } from './command-batch';
@@ -116,9 +117,11 @@ export class Rounds {
       : outcomeOf({ state, used, caller, now, wallClock, firstKey: this.firstKey }, given);
     if (outcome.refusal) return { command: given, refusal: outcome.refusal, results: [] };
     const { command, results } = outcome;
-    if (!needsApproval(state, caller, command)) return outcome;
-    const refusal = waitingRefusal(state, caller);
+    const waits = needsApproval(state, caller, command);
+    const refusal =
+      backlogRefusal(state, caller, command, waits) ?? (waits ? waitingRefusal(state, caller) : undefined);
     if (refusal) return { command: given, refusal, results: [] };
+    if (!waits) return outcome;
     const warnings = results.filter(({ type }) => type === 'Warned');
     return { command, results: warnings, approval: state.approvals.asked + 1, together };
   }

@@ -14,6 +14,7 @@ import { lagAlert, lagOf } from '../rules/clock';
 import type { GatewayState } from '../rules/state';
 import { isSafeguarded } from './guard';
 import { Queue, type Turn } from './queue';
+import { RefusalLimit } from './refusal-limit';
 import { Register } from './register';
 import { IdempotencyGuard } from './idempotency';
 import { JointDecisions } from './joint-decisions';
@@ -68,6 +69,7 @@ export class Sequencer {
   private readonly shares: Shares;
   private readonly register: Register;
   private readonly idempotency: IdempotencyGuard;
+  private readonly refusals: RefusalLimit;
   private readonly rounds: Rounds;
   private readonly membership: Membership;
   private readonly options: Required<Omit<SequencerOptions, 'held' | 'firstKey'>>;
@@ -109,6 +111,7 @@ export class Sequencer {
     this.shares = new Shares(share, this.options.wallClock);
     this.register = new Register(index, (error) => this.membership.fail(error));
     this.idempotency = new IdempotencyGuard(this.register);
+    this.refusals = new RefusalLimit(gateway, this.register, this.options.wallClock);
     this.rounds = new Rounds(host, gateway, this.register, firstKey);
     this.joint = new JointDecisions(host, gateway, this.rounds);
     this.mustHold = held;
@@ -155,7 +158,9 @@ export class Sequencer {
   /** The replies to one request's commands, in order, once they are durable. It rejects with a `Declined`. */
   async submit(submissions: readonly Submission[]): Promise<Reply[]> {
     submissions.forEach(checkRole);
-    const replies = await this.idempotency.once(submissions, (rest) => this.enqueue(rest));
+    const replies = await this.idempotency.once(submissions, (rest) =>
+      this.refusals.within(rest, () => this.enqueue(rest)),
+    );
     if (replies.some((reply) => 'covers' in reply)) await this.joint.finished();
     await this.host.durable().catch((error: Error) => Promise.reject(new OutcomeUnknown(error.message)));
     return replies.map((reply, index) => asSeenBy((submissions[index] as Submission).caller, reply));

@@ -48,6 +48,21 @@ export class Busy extends Declined {
   override readonly name = 'Busy';
 }
 
+/** The broker has been refused more often than its quota allows (H9). */
+export class OverQuota extends Declined {
+  override readonly name = 'OverQuota';
+
+  constructor(
+    most: number,
+    /** After how many seconds it may send again. */
+    readonly seconds: number,
+  ) {
+    super(
+      `A broker may have ${most} commands refused in a minute. For ${seconds} seconds, only requests that do nothing but cancel its orders are taken`,
+    );
+  }
+}
+
 /** The market takes nothing at the moment: it is starting or stopping, its log is down, or its clock is held. */
 export class Unavailable extends Declined {
   override readonly name = 'Unavailable';

@@ -34,6 +34,7 @@ import { ledgerFolds } from './money/ledger';
 import { amendOrder, cancelOrder, placeOrder } from './orders/decisions';
 import { orderFolds } from './orders/folds';
 import { cancelOrders, suspendBroker } from './orders/mass-cancels';
+import { quotaFolds } from './orders/quotas';
 import { positionFolds } from './positions/folds';
 import { lapsesUntold, offerFolds } from './positions/offers';
 import { bookAndRecheck, recheckAtDayEnd, recheckFolds } from './rechecks/rechecks';
@@ -68,6 +69,7 @@ export const marginRules: Rules<MarginState> = {
     assetFolds,
     chargeFolds,
     figureFolds,
+    quotaFolds,
     positionFolds,
     orderFolds,
     callFolds,

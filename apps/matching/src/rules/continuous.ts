@@ -25,6 +25,17 @@ function worstPriceOf({ book: { reference, contract }, side, price }: Order): Pr
   return side === 'buy' ? upper : lower;
 }
 
+/** Whether as much as is left of an order lies within its price. It adds up levels, and looks at no order. */
+function isOffered({ book, side, unfilled }: Order, price: Price | undefined): boolean {
+  const { levels } = against(book, side);
+  let offered = 0n;
+  for (let index = levels.length - 1; index >= 0 && reaches(levels[index] as Level, price); index--) {
+    offered += (levels[index] as Level).unfilled;
+    if (offered >= unfilled) return true;
+  }
+  return false;
+}
+
 /** Whether a fok order can fill (T4) from what lies within its price, ahead of any order of its own account (T9). */
 function canFill(order: Order, price: Price | undefined): boolean {
   const { levels } = against(order.book, order.side);
@@ -60,7 +71,7 @@ const hasWaitingStops = ({ buyStops, sellStops }: Book): boolean =>
 export function* match(order: Order): Decision {
   const { book, side } = order;
   const price = worstPriceOf(order);
-  if (order.validity === 'fok' && !canFill(order, price)) {
+  if (order.validity === 'fok' && !(isOffered(order, price) && canFill(order, price))) {
     yield ended(order, 'unmatched');
     return;
   }

@@ -2,7 +2,7 @@ import { type ContractId, type Moment, momentOf, type OrderId, type Price, type 
 import { type Event, fillsOrders, type Folds } from '@payapay/messages';
 import { contractOf, isImmediate, tradingSession } from '@payapay/reference';
 import { isCrossed } from './invariants';
-import { type Ladder, addAtPrice, addToLine, removeFromLine } from './ladder';
+import { type Ladder, addAtPrice, addToLine, removeFromLine, setUnfilled } from './ladder';
 import {
   type Book,
   bookOf,
@@ -73,7 +73,7 @@ function amend(state: MatchingState, event: Event<'OrderAmended'>, now: Moment):
   const { order: id, quantity, filled, price, keepsPlace } = event;
   const order = orderOf(state, id);
   order.quantity = quantity;
-  order.unfilled = quantity - filled;
+  setUnfilled(order, quantity - filled);
   order.price = price;
   if (keepsPlace) return;
   order.time = ++state.latestTime;
@@ -88,7 +88,7 @@ function removeOrder(state: MatchingState, order: Order): void {
 }
 
 function fill(state: MatchingState, order: Order, quantity: Quantity): void {
-  order.unfilled = order.unfilled === quantity ? 0n : order.unfilled - quantity;
+  setUnfilled(order, order.unfilled === quantity ? 0n : order.unfilled - quantity);
   if (order.unfilled === 0n) removeOrder(state, order);
 }
 

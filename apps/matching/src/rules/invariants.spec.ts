@@ -11,7 +11,8 @@ it('T6: a continuous book that is crossed stops the market at the next match', (
 it('T7: an auction that leaves its book crossed stops the market', () => {
   const market = inCall(buy('a1', 1n, 1_000n), sell('b1', 1n, 1_000n));
   // With nothing unfilled at the best bid, the auction finds no price.
-  market.state.orders.get('a1').unfilled = 0n;
+  const bid = market.state.orders.get('a1');
+  bid.unfilled = bid.level.unfilled = 0n;
   expect(() => market.whenClockReaches('10:00')).toThrow(broken('an auction leaves its book uncrossed'));
 });
 

@@ -5,6 +5,8 @@ import type { Order } from './state';
 export interface Level {
   price: Price;
   ladder: Ladder;
+  /** The sum of what is left of its orders. */
+  unfilled: Quantity;
   /** M12: orders with priority, which go before the rest. */
   ahead: Line<Order> | undefined;
   line: Line<Order>;
@@ -60,11 +62,7 @@ export function ordersAt(levels: readonly Level[]): Order[] {
   return orders;
 }
 
-export function quantityAt(level: Level): Quantity {
-  let quantity = 0n;
-  for (const order of ordersAt([level])) quantity += order.unfilled;
-  return quantity;
-}
+export const quantityAt = ({ unfilled }: Level): Quantity => unfilled;
 
 export const countAt = ({ ahead, line }: Level): number => (ahead?.size ?? 0) + line.size;
 
@@ -72,7 +70,7 @@ function levelAt(ladder: Ladder, price: Price): Level {
   const { levels } = ladder;
   const index = indexOf(ladder, price);
   if (index < levels.length && (levels[index] as Level).price === price) return levels[index] as Level;
-  const level: Level = { price, ladder, ahead: undefined, line: emptyLine() };
+  const level: Level = { price, ladder, unfilled: 0n, ahead: undefined, line: emptyLine() };
   if (index === levels.length) levels.push(level);
   else levels.splice(index, 0, level);
   return level;
@@ -94,12 +92,19 @@ export function addAtPrice(ladder: Ladder, price: Price, order: Order): void {
   const level = levelAt(ladder, price);
   addToLine(order.priority ? (level.ahead ??= emptyLine()) : level.line, order);
   order.level = level;
+  level.unfilled += order.unfilled;
+}
+
+export function setUnfilled(order: Order, unfilled: Quantity): void {
+  if (order.level) order.level.unfilled += unfilled - order.unfilled;
+  order.unfilled = unfilled;
 }
 
 /** Takes an order out of whichever line holds it, without searching that line. */
 export function removeFromLine(order: Order): void {
   const { line, level } = order;
   if (line) leave(line, order);
+  if (level) level.unfilled -= order.unfilled;
   if (level && countAt(level) === 0) dropLevel(level);
   order.line = undefined;
   order.level = undefined;

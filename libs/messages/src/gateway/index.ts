@@ -4,6 +4,7 @@ import { KEYS } from './keys';
 import { LISTINGS } from './listings';
 import { MEASURES } from './measures';
 import { PROTECTION_MESSAGES } from './protections';
+import { QUOTA_MESSAGES } from './quotas';
 import { STEPS } from './steps';
 import { WARNINGS } from './warnings';
 
@@ -13,6 +14,7 @@ export * from './keys';
 export * from './listings';
 export * from './measures';
 export * from './protections';
+export * from './quotas';
 export * from './steps';
 export * from './texts';
 export * from './warnings';
@@ -24,6 +26,7 @@ export const GATEWAY_MESSAGES = [
   LISTINGS,
   MEASURES,
   PROTECTION_MESSAGES,
+  QUOTA_MESSAGES,
   STEPS,
   WARNINGS,
 ] as const;

@@ -37,6 +37,19 @@ const PHASES = {
   compensatory: ['in its compensatory market', 'در بازار جبرانی است'],
 } satisfies Phrases;
 
+const QUOTAS = {
+  mostAccounts: ['accounts', 'حساب'],
+  mostOpenOrders: ['open orders', 'سفارش باز'],
+  mostNewHoldings: [
+    'first orders of an account in a contract, until the day end',
+    'نخستین سفارش یک حساب در یک نماد، تا پایان روز',
+  ],
+  mostOwnTrades: ['trades between its own accounts, until the day end', 'معامله میان حساب‌های خود، تا پایان روز'],
+  mostEmptyNotices: ['notices without a position in this contract', 'اعلام بدون موقعیت باز در این نماد'],
+  mostObjections: ['unanswered objections', 'اعتراض بی‌پاسخ'],
+  mostWaitingWithdrawals: ['withdrawals that wait for approval', 'برداشت در انتظار تأیید'],
+} satisfies Phrases;
+
 /** What a contract's phase rules out. */
 export type PhaseConsequence = keyof typeof CONSEQUENCES;
 
@@ -48,6 +61,11 @@ export const sharedTexts = {
   noBroker: sentence('There is no broker {id}', 'کارگزار {id} وجود ندارد'),
   noContract: sentence('No contract is listed as {id}', 'قراردادی با نماد {id} وجود ندارد'),
   noContractOnAsset: sentence('No contract is listed on {id}', 'قراردادی با دارایی پایه {id} وجود ندارد'),
+  quotaUsed: sentence(
+    '{broker} has reached its quota of {most} {what}. The operator can raise it',
+    'کارگزار {broker} به سهمیه خود، {most} {what}، رسیده است. اپراتور می‌تواند آن را افزایش دهد',
+    { what: QUOTAS },
+  ),
   noTrade: sentence('There is no trade {id}', 'معامله {id} وجود ندارد'),
   wrongPhase: sentence('{symbol} is {phase}: {consequence}', 'نماد {symbol} {phase}؛ {consequence}', {
     phase: PHASES,

@@ -2,6 +2,7 @@ import { type AccountId, addTo, type ContractId, ensure, type Quantity } from '@
 import { type Folds, setsLastPrice } from '@payapay/messages';
 import { contractOf } from '@payapay/reference';
 import type { Delivery, DeliveryState } from '../state';
+import { brokerChargedFor } from './quota';
 
 const deliveryOf = ({ deliveries }: DeliveryState, symbol: ContractId): Delivery =>
   ensure(deliveries, symbol, () => ({
@@ -9,10 +10,17 @@ const deliveryOf = ({ deliveries }: DeliveryState, symbol: ContractId): Delivery
     blocked: new Map(),
     pairs: new Map(),
     rollOvers: new Set(),
+    emptyNotices: new Map(),
   }));
 
 const partnersOf = (state: DeliveryState, symbol: ContractId, buyer: AccountId): Map<AccountId, Quantity> =>
   ensure(deliveryOf(state, symbol).pairs, buyer, () => new Map<AccountId, Quantity>());
+
+function countIfEmpty(state: DeliveryState, symbol: ContractId, account: AccountId): void {
+  const broker = brokerChargedFor(state, { account, symbol });
+  const { emptyNotices } = deliveryOf(state, symbol);
+  if (broker !== undefined) emptyNotices.set(broker, (emptyNotices.get(broker) ?? 0) + 1);
+}
 
 export const futureFolds: Folds<DeliveryState> = {
   Traded({ reference, lastPrices }, { symbol, kind, price, lastPrice }) {
@@ -21,6 +29,7 @@ export const futureFolds: Folds<DeliveryState> = {
     else if (kind === 'bust') lastPrices.set(symbol, lastPrice);
   },
   NoticeGiven(state, { symbol, account, quantity, settlement }) {
+    countIfEmpty(state, symbol, account);
     deliveryOf(state, symbol).notices.set(account, { quantity, settlement, counted: undefined });
   },
   NoticeCounted(state, { symbol, account, quantity }) {
@@ -36,7 +45,10 @@ export const futureFolds: Folds<DeliveryState> = {
       if (notice?.counted !== undefined) notice.counted -= quantity;
     }
   },
-  RollOverRequested: (state, { symbol, account }) => deliveryOf(state, symbol).rollOvers.add(account),
+  RollOverRequested(state, { symbol, account }) {
+    countIfEmpty(state, symbol, account);
+    deliveryOf(state, symbol).rollOvers.add(account);
+  },
   DayEnded({ reference, registers, deliveries, lastPrices }) {
     lastPrices.clear();
     for (const symbol of deliveries.keys()) {

@@ -4,9 +4,11 @@ import { type Contract, contractOf, isOption, noticeDeadline, referencePrice } f
 import { type Claim, claimOf, oldestOf } from '../lots/claims';
 import { abilityToDeliver, askMeans } from '../settlement/means';
 import type { DeliveryState } from '../state';
+import { emptyNoticeRefusal } from './quota';
 
 /** Takes a notice of readiness to deliver, whatever the account holds, until the deadline (D2; IME 41, 42; NRG 43). */
-export function giveNotice({ reference }: DeliveryState, command: Event<'GiveDeliveryNotice'>, now: Moment): Decision {
+export function giveNotice(state: DeliveryState, command: Event<'GiveDeliveryNotice'>, now: Moment): Decision {
+  const { reference } = state;
   const { account, symbol, quantity, settlement = 'physical' } = command;
   const contract = contractOf(reference, symbol);
   const { product, lastDay } = contract;
@@ -22,7 +24,7 @@ export function giveNotice({ reference }: DeliveryState, command: Event<'GiveDel
   if (settlement === 'cash' && product.terms.policies.notices !== 'cashOrPhysical') {
     return [refused('notAllowed', 'D7', deliveryTexts.noCashNotice({ symbol, rulebook: product.terms.rulebook }))];
   }
-  return [{ type: 'NoticeGiven', account, symbol, quantity, settlement }];
+  return [emptyNoticeRefusal(state, command) ?? { type: 'NoticeGiven', account, symbol, quantity, settlement }];
 }
 
 /** For each physical notice, by account id, the contracts that it names and that are held now. */

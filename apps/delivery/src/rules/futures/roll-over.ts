@@ -5,11 +5,14 @@ import { allocate, shareOf } from '../lots/allocation';
 import { type Claim, contractsIn, onSide } from '../lots/claims';
 import type { DeliveryState } from '../state';
 import { pairedDeliveryRefusal } from './off-clearing';
+import { emptyNoticeRefusal } from './quota';
 
 /** Takes a request to roll undelivered contracts over (D9), whatever the account holds, until they are settled. */
-export function requestRollOver(state: DeliveryState, { account, symbol }: Event<'RequestRollOver'>): Decision {
+export function requestRollOver(state: DeliveryState, command: Event<'RequestRollOver'>): Decision {
+  const { account, symbol } = command;
   const contract = contractOf(state.reference, symbol);
-  return [pairedDeliveryRefusal(state, contract, 'rollOver') ?? { type: 'RollOverRequested', account, symbol }];
+  const refusal = pairedDeliveryRefusal(state, contract, 'rollOver') ?? emptyNoticeRefusal(state, command);
+  return [refusal ?? { type: 'RollOverRequested', account, symbol }];
 }
 
 /** The product's contract with the nearest last day after today, of those that have begun trading and have a price. */

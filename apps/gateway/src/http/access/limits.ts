@@ -7,6 +7,7 @@ export const API_LIMITS = {
   /** Characters. */
   idempotencyKey: 128,
   streamsOfAKey: 64,
+  streamsOfABroker: 256,
   bookDepth: 1000,
   /** Milliseconds, after which a caller is told to repeat its request. */
   timeToReply: 30 * SECOND,

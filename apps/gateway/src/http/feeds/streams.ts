@@ -4,9 +4,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Inject, Injectable, type OnModuleDestroy } from '@nestjs/common';
 import type { FeedPage } from '@payapay/api';
 import { SECOND } from '@payapay/kernel';
+import type { Caller } from '@payapay/messages';
 import { LOGGER, type Logger, Problem } from '@payapay/operations';
 import { Host } from '@payapay/runtime';
 import type { FastifyReply } from 'fastify';
+import { senderOf } from '../../sequencer/shares';
 import { type AdmittedRequest, KeyGuard } from '../access/key.guard';
 import { API_LIMITS } from '../access/limits';
 
@@ -41,7 +43,7 @@ async function withinLimit<Page>(read: () => Promise<Page>, signal: AbortSignal)
 /** Sends feeds as server-sent events. A stream holds one page at most, so a slow reader costs no memory. */
 @Injectable()
 export class Streams implements OnModuleDestroy {
-  private readonly open = new Map<AbortController, string>();
+  private readonly open = new Map<AbortController, Caller>();
   private readonly log = new EventEmitter().setMaxListeners(0);
   private timer?: NodeJS.Timeout;
 
@@ -80,14 +82,16 @@ export class Streams implements OnModuleDestroy {
     for (const ending of this.open.keys()) ending.abort();
   }
 
-  private admit({ caller: { name } }: AdmittedRequest): AbortController {
-    const most = API_LIMITS.streamsOfAKey;
-    if ([...this.open.values()].filter((holder) => holder === name).length >= most) {
-      throw new Problem('too-many-requests', `A key may keep ${most} streams open`);
-    }
+  private admit({ caller }: AdmittedRequest): AbortController {
+    const { streamsOfAKey, streamsOfABroker } = API_LIMITS;
+    const own = [...this.open.values()].filter((holder) => senderOf(holder) === senderOf(caller));
+    if (own.filter(({ name }) => name === caller.name).length >= streamsOfAKey)
+      throw new Problem('too-many-requests', `A key may keep ${streamsOfAKey} streams open`);
+    if (own.length >= streamsOfABroker)
+      throw new Problem('too-many-requests', `A broker's keys may together keep ${streamsOfABroker} streams open`);
     if (this.open.size === 0) this.watchLog();
     const ending = new AbortController();
-    this.open.set(ending, name);
+    this.open.set(ending, caller);
     return ending;
   }
 

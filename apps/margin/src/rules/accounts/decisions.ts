@@ -1,6 +1,6 @@
 import type { AccountId, ClientId, Moment } from '@payapay/kernel';
 import { type Decision, type Event, marginTexts, partsOf, refused } from '@payapay/messages';
-import { isProtected } from '@payapay/reference';
+import { isProtected, quotaRefusal } from '@payapay/reference';
 import { alert } from '../collateral/alerts';
 import type { MarginState } from '../state';
 import { type Account, accountOf, brokerOf } from '../state/accounts';
@@ -39,7 +39,8 @@ export function openAccount(state: MarginState, command: Event<'OpenAccount'>): 
   const { account, broker } = command;
   const client: ClientId = command.client ?? String(account);
   const opener = brokerOf(state, broker);
-  const refusal = brokerRefusal(opener);
+  const use = { broker, by: command.by, quota: 'mostAccounts', used: opener.accounts.size } as const;
+  const refusal = brokerRefusal(opener) ?? quotaRefusal(state.reference, use);
   if (refusal) return [refusal];
   const isSeen = state.onlyBroker === undefined || opener.clients.has(client);
   const kind = (isSeen ? state.clients.get(client) : undefined) ?? command.kind ?? 'natural';

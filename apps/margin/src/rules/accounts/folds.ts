@@ -31,6 +31,8 @@ export const newBroker = (id: BrokerId): Broker => ({
   accounts: new Set(),
   orders: new Set(),
   clients: new Set(),
+  newHoldings: 0,
+  ownTrades: 0,
   suspended: false,
   addOn: undefined,
   comingAddOns: [],

@@ -6,17 +6,20 @@ import { holdingOf } from '../state/positions';
 import type { MarginState } from '../state';
 import { accountRefusal } from './checks';
 import { losesPlace } from './folds';
+import { orderQuotaRefusal } from './quotas';
 import type { OpenOrder } from '../state/orders';
 
 export function placeOrder(state: MarginState, account: Account, command: Event<'PlaceOrder'>): Decision {
   const { order, symbol, side, quantity, price, stopPrice, validity, until, covered } = command;
   const holding = holdingOf(state, account, symbol);
   const { contract } = holding;
+  const proposed = { side, open: quantity, price, covered: covered === true, replaces: undefined };
   const refusal =
     phaseRefusal(contract, command) ??
     termsRefusal(contract, command) ??
     validityRefusal(state.reference, contract, command) ??
-    accountRefusal(state, holding, { side, open: quantity, price, covered: covered === true, replaces: undefined });
+    orderQuotaRefusal(state, holding, proposed, command.by) ??
+    accountRefusal(state, holding, proposed);
   if (refusal) return [refusal];
 
   const priority = account.call && contract.product.measures.calledFirst ? true : undefined;

@@ -1,0 +1,34 @@
+import type { BrokerId, KeyName } from '@payapay/kernel';
+import { type Quota, refused, type Refused, sharedTexts } from '@payapay/messages';
+import { isProtected, type Reference } from './state';
+
+/** A broker's quotas until the operator sets others. docs/api.md gives the reason for each. */
+export const DEFAULT_QUOTAS: Record<Quota, number> = {
+  mostAccounts: 100_000,
+  mostOpenOrders: 100_000,
+  mostNewHoldings: 200_000,
+  mostOwnTrades: 200_000,
+  mostEmptyNotices: 1_000,
+  mostObjections: 1_000,
+  mostWaitingWithdrawals: 5_000,
+  mostRefusals: 10_000,
+};
+
+/** A broker's quota, which has no end while the protection is off (H9). */
+export const quotaOf = (reference: Reference, broker: BrokerId, quota: Quota): number =>
+  isProtected(reference, 'quotas') ? (reference.quotas.get(broker)?.[quota] ?? DEFAULT_QUOTAS[quota]) : Infinity;
+
+/** How much of a quota a broker has `used`, as the key named `by` asks for more. */
+interface Use {
+  broker: BrokerId;
+  by: KeyName;
+  quota: Exclude<Quota, 'mostRefusals'>;
+  used: number;
+}
+
+/** Refuses a broker's key once its quota is used up (H9). What the operator sends counts, but is never refused. */
+export function quotaRefusal(reference: Reference, { broker, by, quota, used }: Use): Refused | undefined {
+  const most = quotaOf(reference, broker, quota);
+  if (used < most || !reference.brokersKeys.has(by)) return undefined;
+  return refused('notAllowed', 'H9', sharedTexts.quotaUsed({ broker, most, what: quota }));
+}
