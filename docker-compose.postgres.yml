@@ -41,6 +41,7 @@ services:
   delivery: *on-postgres
   corporate-actions: *on-postgres
   reports: *on-postgres
+  risk: *on-postgres
 
 # The market is in `postgres`.
 volumes:

@@ -1,4 +1,4 @@
-# One market on one host: Kafka, EventStoreDB and the seven services. docs/cluster.md says how to start it.
+# One market on one host: Kafka, EventStoreDB and the eight services. docs/cluster.md says how to start it.
 name: payapay
 
 x-settings: &settings
@@ -97,6 +97,7 @@ services:
       PAYAPAY_DELIVERY_URL: http://delivery:8080
       PAYAPAY_CORPORATE_ACTIONS_URL: http://corporate-actions:8080
       PAYAPAY_REPORTS_URL: http://reports:8080
+      PAYAPAY_RISK_URL: http://risk:8080
     networks: [inside, edge]
     ports: ['${GATEWAY_BIND:-127.0.0.1}:8080:8080']
     volumes: ['gateway:/var/lib/payapay']
@@ -131,6 +132,11 @@ services:
     command: [service, reports]
     volumes: ['reports:/var/lib/payapay']
 
+  risk:
+    <<: *service
+    command: [service, risk]
+    volumes: ['risk:/var/lib/payapay']
+
 networks:
   inside: { internal: true }
   edge:
@@ -150,3 +156,4 @@ volumes:
   delivery:
   corporate-actions:
   reports:
+  risk:

@@ -7,7 +7,8 @@ const SERVICES = Object.keys(JSON.parse(readFileSync(new URL('nest-cli.json', im
 const TESTS = ['**/*.spec.ts', '**/*.contract.ts', 'test/*', 'test/!(support)/**'];
 
 const otherServices = (own) => ({
-  regex: `^@payapay/(apps|services)/|(^|/)(${[...SERVICES, 'payapay', 'audit', 'demo'].filter((name) => name !== own).join('|')})/src(/|$)`,
+  // Risk asks what margin's own code would do, so it alone takes margin's pure rules.
+  regex: `^@payapay/(apps|services)/${own === 'risk' ? '(?!margin/figures$)' : ''}|(^|/)(${[...SERVICES, 'payapay', 'audit', 'demo'].filter((name) => name !== own).join('|')})/src(/|$)`,
   message: 'Services import libs and never each other; only the other apps put them together.',
 });
 const outsideWorld = { regex: '^(node:(?!crypto$)|@nestjs/|@payapay/adapters/)', message: 'Rules are pure: no I/O.' };

@@ -15,6 +15,7 @@ import { rebuildLine } from './lines/rebuild';
 import { restartLine } from './lines/restart';
 import { runLine } from './lines/run';
 import { arraysLine, singlesLine } from './lines/serve';
+import { stressLine } from './lines/stress';
 import { type Round, report } from './support/report';
 
 const LINES: Line[] = [
@@ -24,6 +25,7 @@ const LINES: Line[] = [
   singlesLine,
   clusterLine,
   dayEndLine,
+  stressLine,
   expiryLine,
   portingLine,
   tearUpLine,

@@ -5,10 +5,11 @@ import { serveStored, StoredMarket } from '@payapay/testing/release';
 import { asyncApiDocument } from '@payapay/topics';
 import Ajv from 'ajv';
 import { UNTIL_THE_BIDS, UNTIL_THE_RECOVERY } from '../reports/broker-default';
-import { moveTo, OPENING, order, SUNDAY } from './market';
+import { moveTo, OPENING, order, readsWholeLog, SUNDAY } from './market';
 
 const scratch = new Scratch();
 const markets: ServedMarket[] = [];
+let fullest: ServedMarket;
 let document;
 let ajv: Ajv;
 
@@ -36,7 +37,10 @@ const TROUBLED = [
 ];
 
 beforeAll(async () => {
-  for (const stored of StoredMarket.all()) markets.push(await serveStored(stored.unpack(scratch.path()), stored.clock));
+  for (const stored of StoredMarket.all()) {
+    markets.push(await serveStored(stored.unpack(scratch.path()), stored.clock));
+    if (stored.clock === 'simulated') fullest = markets.at(-1);
+  }
   for (const scenario of [TROUBLED, UNTIL_THE_BIDS, [...UNTIL_THE_BIDS, ...UNTIL_THE_RECOVERY]]) {
     markets.push(await ServedMarket.start({ scenario }));
   }
@@ -76,6 +80,7 @@ const QUERIES = {
   '/v1/accounts/{account}/statement': ['', 'format=csv'],
   '/v1/contracts': ['expired=true'],
   '/v1/margin/price-move': ['share=0.9'],
+  '/v1/risk/backtest': ['product=GOLD'],
   '/v1/log': ['sort=oldest'],
   '/v1/audit/explain': ['figure=balance&date=1402/01/20&account=A', 'figure=price&date=1402/01/20&symbol=GOLD1'],
   '/v1/audit/state': ['at=1402/01/21'],
@@ -88,6 +93,7 @@ const FROZEN = { type: 'FreezeAccount', account: 'B', reason: 'A test' };
 
 const POSTS: Record<string, [query: string, body: object][]> = {
   '/v1/margin/what-if': [['', { account: 'A', positions: [SUPPOSED], orders: [{ ...SUPPOSED, quantity: 1e9 }] }]],
+  '/v1/risk/what-if': [['', [{ name: 'fall', assets: { '*': { price: '-0.9' } } }]]],
   '/v1/commands': [
     ['dryRun=true', [REFUSED, FROZEN]],
     ['', REFUSED],
@@ -111,7 +117,8 @@ function addressesOf(path: string): string[] {
 
 async function answersAt(path: string): Promise<Answer<Record<string, unknown>>[]> {
   const answers = [];
-  for (const market of markets) {
+  // Each such answer takes a process, so one market that has everything serves.
+  for (const market of readsWholeLog(path) ? [fullest] : markets) {
     if (document.paths[path].get) for (const address of addressesOf(path)) answers.push(await market.get(address));
     else for (const [query, body] of POSTS[path]) answers.push(await market.post(`${path}?${query}`, body));
   }

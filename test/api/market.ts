@@ -44,7 +44,7 @@ export async function routesOf(market: ServedMarket) {
 }
 
 /** Each answer of these routes starts a process that reads the whole log. */
-export const readsWholeLog = (path: string) => path.startsWith('/v1/audit/');
+export const readsWholeLog = (path: string) => /^\/v1\/(audit\/|risk\/(?!accounts|brokers))/.test(path);
 
 /** A path with its parameters filled in. */
 export const filled = (path: string, values: Record<string, string>) =>

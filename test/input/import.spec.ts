@@ -46,9 +46,9 @@ const SAVED_AS = {
 
 describe.each(Object.keys(IMPORT_KINDS) as ImportKind[])('a file of %s gives the same commands', (kind) => {
   it.each(Object.entries(SAVED_AS))('saved with %s', async (way, save) => {
-    const clean = await imported(kind, sample(kind));
+    const clean = await imported(kind, sample(kind), { asset: 'GOLD' });
     expect(clean.length).toBeGreaterThan(1);
-    expect(await imported(kind, save(sample(kind)))).toEqual(clean);
+    expect(await imported(kind, save(sample(kind)), { asset: 'GOLD' })).toEqual(clean);
   });
 });
 

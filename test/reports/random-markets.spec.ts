@@ -5,7 +5,7 @@ import { tablesOf } from '@payapay/apps/reports';
 import { addTo, sumOf } from '@payapay/kernel';
 import { inPersian } from '@payapay/persian';
 import { randomMarket, scenarioIn, TestMarket, withGuarantee } from '@payapay/testing/market';
-import { TOPIC_KINDS, topicSchema } from '@payapay/topics';
+import { REPORTED_TOPICS, topicSchema } from '@payapay/topics';
 import { parse } from 'csv-parse/sync';
 import { allItems, correctedDays, feedsOf, messagesOf, newReports, reported, workedDay } from './worked-day';
 
@@ -35,7 +35,7 @@ const closed = (schema) =>
   JSON.parse(JSON.stringify(schema), (_, part) => (part?.properties ? { ...part, additionalProperties: false } : part));
 
 describe('topics', () => {
-  it.each(TOPIC_KINDS)('every message of %s fits its schema', (kind) => {
+  it.each(REPORTED_TOPICS)('every message of %s fits its schema', (kind) => {
     const { oneOf, definitions } = closed(topicSchema(kind));
     const ajv = new Ajv({ code: { optimize: false } });
     const byType = new Map(
@@ -89,7 +89,7 @@ describe('topics', () => {
       );
       const pages = messagesIn(feeds, 'settlement').filter(({ type }) => type === 'DeliveriesPage');
       expect(pages.flatMap(({ rows }) => rows)).toHaveLength(market.events('Settled').length);
-      for (const kind of TOPIC_KINDS) for (const { type } of messagesIn(feeds, kind)) seen.add(`${kind} ${type}`);
+      for (const kind of REPORTED_TOPICS) for (const { type } of messagesIn(feeds, kind)) seen.add(`${kind} ${type}`);
     }
     const wanted = [
       'market-data LivePriced',

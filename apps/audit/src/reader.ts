@@ -15,9 +15,9 @@ import {
 } from '@payapay/audit';
 import { known } from '@payapay/kernel';
 import { type Entry, toJson } from '@payapay/messages';
-import { asError, BadQuery, DamagedLog, decodeWhole, type ReadOnlyLog } from '@payapay/runtime';
+import { asError, BadQuery, DamagedLog, decodeWhole, type ReadOnlyLog, upToNow } from '@payapay/runtime';
 import { filesIn } from '@payapay/storage';
-import { upToNow, openStored } from './log/source';
+import { openStored } from './log/source';
 
 const snapshotsAt = ({ data }: LogPlace): FileSnapshots | undefined =>
   data === undefined ? undefined : new FileSnapshots(filesIn(data).snapshots);

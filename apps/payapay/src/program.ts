@@ -5,6 +5,7 @@ import { addBackup } from './commands/backup';
 import { addImport } from './commands/import';
 import { addKeys } from './commands/keys';
 import { addReconcile } from './commands/reconcile';
+import { addRisk } from './commands/risk';
 import { addRun } from './commands/run';
 import { addServe } from './commands/serve';
 
@@ -21,6 +22,7 @@ export function program(): Command {
   addImport(payapay);
   addReconcile(payapay);
   addAudit(payapay);
+  addRisk(payapay);
   addBackup(payapay);
   return payapay;
 }

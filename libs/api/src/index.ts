@@ -10,3 +10,4 @@ export * from './shared/paging';
 export type * from './queries';
 export * from './replies';
 export * from './reports';
+export * from './risk';

@@ -4,6 +4,7 @@ import type { MARGIN_QUERIES } from './margin';
 import type { MARK_TO_MARKET_QUERIES } from './mark-to-market';
 import type { MATCHING_QUERIES } from './matching';
 import type { REPORTS_QUERIES } from './reports';
+import type { RISK_QUERIES } from './risk';
 
 type Reports = typeof REPORTS_QUERIES;
 
@@ -18,4 +19,5 @@ export type Queries = {
   matching: Signatures<typeof MATCHING_QUERIES>;
   'mark-to-market': Signatures<typeof MARK_TO_MARKET_QUERIES>;
   reports: ReportQueries;
+  risk: Signatures<typeof RISK_QUERIES>;
 };

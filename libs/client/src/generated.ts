@@ -926,6 +926,148 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/risk/stress": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Who would lose in the market's own scenarios and histories, and the fund that is needed
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["RiskController_stress"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/risk/what-if": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Who would lose in the scenarios that are sent
+         * @description Nothing changes.
+         *
+         *     Roles: operator, broker, auditor.
+         */
+        post: operations["RiskController_whatIf"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/risk/scenarios": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The scenarios, histories and settings that the market keeps
+         * @description Roles: operator, auditor.
+         */
+        get: operations["RiskController_scenarios"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/risk/results": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Each day end's stress result, the oldest first: the messages of the risk topic
+         * @description Roles: operator, auditor.
+         */
+        get: operations["RiskController_results"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/risk/backtest": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * How often a future's margin would not have covered its asset's past moves
+         * @description Roles: operator, auditor.
+         */
+        get: operations["RiskController_backtest"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/risk/concentration": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The largest clients and brokers: now, or at their largest in a period
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["RiskController_concentration"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/risk/disclosure": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The margin's coverage, and the figures that a clearing house discloses
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["RiskController_disclosure"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/brokers/{broker}/settlement": {
         parameters: {
             query?: never;
@@ -1322,7 +1464,7 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
-        Command: components["schemas"]["AdvanceClock"] | components["schemas"]["ReleaseClock"] | components["schemas"]["IssueKey"] | components["schemas"]["RevokeKey"] | components["schemas"]["DeclareHoliday"] | components["schemas"]["DefineProduct"] | components["schemas"]["ListContract"] | components["schemas"]["ListOptions"] | components["schemas"]["RecordAssetPrice"] | components["schemas"]["RegisterBroker"] | components["schemas"]["OpenAccount"] | components["schemas"]["Deposit"] | components["schemas"]["Withdraw"] | components["schemas"]["PostCollateral"] | components["schemas"]["DepositAsset"] | components["schemas"]["WithdrawAsset"] | components["schemas"]["SetAdditionalMargin"] | components["schemas"]["SetBrokerMargin"] | components["schemas"]["FreezeAccount"] | components["schemas"]["UnfreezeAccount"] | components["schemas"]["PlaceOrder"] | components["schemas"]["AmendOrder"] | components["schemas"]["CancelOrder"] | components["schemas"]["JoinCompensatory"] | components["schemas"]["SetBand"] | components["schemas"]["Halt"] | components["schemas"]["Resume"] | components["schemas"]["ExtendSession"] | components["schemas"]["BustTrade"] | components["schemas"]["SetSettlementPrice"] | components["schemas"]["CallIntraday"] | components["schemas"]["GiveDeliveryNotice"] | components["schemas"]["ExerciseOption"] | components["schemas"]["RecordWarehouseReceipt"] | components["schemas"]["FileOffClearing"] | components["schemas"]["RequestRollOver"] | components["schemas"]["DisputeQuality"] | components["schemas"]["AnnounceCorporateAction"] | components["schemas"]["ChangeHours"] | components["schemas"]["BarOpening"] | components["schemas"]["PrioritiseCalled"] | components["schemas"]["OpenCompensatory"] | components["schemas"]["CapCompensatory"] | components["schemas"]["LimitWithdrawals"] | components["schemas"]["WidenBand"] | components["schemas"]["CutWinners"] | components["schemas"]["LowerLimits"] | components["schemas"]["CloseAllPositions"] | components["schemas"]["LiftMeasure"] | components["schemas"]["AmendProduct"] | components["schemas"]["AmendContract"] | components["schemas"]["DelistContract"] | components["schemas"]["CancelCorporateAction"] | components["schemas"]["RevokeHoliday"] | components["schemas"]["ReverseEntry"] | components["schemas"]["AdjustBalance"] | components["schemas"]["CorrectSettlementPrice"] | components["schemas"]["TransferPositions"] | components["schemas"]["ConfigureMarket"] | components["schemas"]["Approve"] | components["schemas"]["Reject"] | components["schemas"]["HoldDayEnd"] | components["schemas"]["ReleaseDayEnd"] | components["schemas"]["ExtendCallDeadline"] | components["schemas"]["WithdrawCollateral"] | components["schemas"]["CancelOrders"] | components["schemas"]["SuspendBroker"] | components["schemas"]["ReinstateBroker"] | components["schemas"]["CloseAccount"] | components["schemas"]["DisputeReport"] | components["schemas"]["AnswerDispute"] | components["schemas"]["ObjectToTrade"] | components["schemas"]["RejectObjection"] | components["schemas"]["RegisterTrade"] | components["schemas"]["ConfigureGuarantee"] | components["schemas"]["DefineCollateral"] | components["schemas"]["PledgeCollateral"] | components["schemas"]["RealisePledge"] | components["schemas"]["ReleasePledge"] | components["schemas"]["DemandCollateral"] | components["schemas"]["ContributeToFund"] | components["schemas"]["WithdrawFromFund"] | components["schemas"]["SizeFund"] | components["schemas"]["DeclareDefault"] | components["schemas"]["MoveAccount"] | components["schemas"]["PortClients"] | components["schemas"]["OfferPortfolio"] | components["schemas"]["BidForPortfolio"] | components["schemas"]["AwardPortfolio"] | components["schemas"]["TearUp"] | components["schemas"]["CloseDefault"] | components["schemas"]["ConfigureProtections"] | components["schemas"]["SetQuotas"];
+        Command: components["schemas"]["AdvanceClock"] | components["schemas"]["ReleaseClock"] | components["schemas"]["IssueKey"] | components["schemas"]["RevokeKey"] | components["schemas"]["DeclareHoliday"] | components["schemas"]["DefineProduct"] | components["schemas"]["ListContract"] | components["schemas"]["ListOptions"] | components["schemas"]["RecordAssetPrice"] | components["schemas"]["RegisterBroker"] | components["schemas"]["OpenAccount"] | components["schemas"]["Deposit"] | components["schemas"]["Withdraw"] | components["schemas"]["PostCollateral"] | components["schemas"]["DepositAsset"] | components["schemas"]["WithdrawAsset"] | components["schemas"]["SetAdditionalMargin"] | components["schemas"]["SetBrokerMargin"] | components["schemas"]["FreezeAccount"] | components["schemas"]["UnfreezeAccount"] | components["schemas"]["PlaceOrder"] | components["schemas"]["AmendOrder"] | components["schemas"]["CancelOrder"] | components["schemas"]["JoinCompensatory"] | components["schemas"]["SetBand"] | components["schemas"]["Halt"] | components["schemas"]["Resume"] | components["schemas"]["ExtendSession"] | components["schemas"]["BustTrade"] | components["schemas"]["SetSettlementPrice"] | components["schemas"]["CallIntraday"] | components["schemas"]["GiveDeliveryNotice"] | components["schemas"]["ExerciseOption"] | components["schemas"]["RecordWarehouseReceipt"] | components["schemas"]["FileOffClearing"] | components["schemas"]["RequestRollOver"] | components["schemas"]["DisputeQuality"] | components["schemas"]["AnnounceCorporateAction"] | components["schemas"]["ChangeHours"] | components["schemas"]["BarOpening"] | components["schemas"]["PrioritiseCalled"] | components["schemas"]["OpenCompensatory"] | components["schemas"]["CapCompensatory"] | components["schemas"]["LimitWithdrawals"] | components["schemas"]["WidenBand"] | components["schemas"]["CutWinners"] | components["schemas"]["LowerLimits"] | components["schemas"]["CloseAllPositions"] | components["schemas"]["LiftMeasure"] | components["schemas"]["AmendProduct"] | components["schemas"]["AmendContract"] | components["schemas"]["DelistContract"] | components["schemas"]["CancelCorporateAction"] | components["schemas"]["RevokeHoliday"] | components["schemas"]["ReverseEntry"] | components["schemas"]["AdjustBalance"] | components["schemas"]["CorrectSettlementPrice"] | components["schemas"]["TransferPositions"] | components["schemas"]["ConfigureMarket"] | components["schemas"]["Approve"] | components["schemas"]["Reject"] | components["schemas"]["HoldDayEnd"] | components["schemas"]["ReleaseDayEnd"] | components["schemas"]["ExtendCallDeadline"] | components["schemas"]["WithdrawCollateral"] | components["schemas"]["CancelOrders"] | components["schemas"]["SuspendBroker"] | components["schemas"]["ReinstateBroker"] | components["schemas"]["CloseAccount"] | components["schemas"]["DisputeReport"] | components["schemas"]["AnswerDispute"] | components["schemas"]["ObjectToTrade"] | components["schemas"]["RejectObjection"] | components["schemas"]["RegisterTrade"] | components["schemas"]["ConfigureGuarantee"] | components["schemas"]["DefineCollateral"] | components["schemas"]["PledgeCollateral"] | components["schemas"]["RealisePledge"] | components["schemas"]["ReleasePledge"] | components["schemas"]["DemandCollateral"] | components["schemas"]["ContributeToFund"] | components["schemas"]["WithdrawFromFund"] | components["schemas"]["SizeFund"] | components["schemas"]["DeclareDefault"] | components["schemas"]["MoveAccount"] | components["schemas"]["PortClients"] | components["schemas"]["OfferPortfolio"] | components["schemas"]["BidForPortfolio"] | components["schemas"]["AwardPortfolio"] | components["schemas"]["TearUp"] | components["schemas"]["CloseDefault"] | components["schemas"]["ConfigureProtections"] | components["schemas"]["SetQuotas"] | components["schemas"]["SetStressMove"] | components["schemas"]["RemoveStressScenario"] | components["schemas"]["RecordPastPrice"] | components["schemas"]["RemovePriceHistory"] | components["schemas"]["ConfigureStress"];
         WhatIf: {
             account?: string;
             broker?: string;
@@ -1352,6 +1494,20 @@ export interface components {
                 covered?: boolean;
             }[];
         };
+        Scenarios: {
+            name: string;
+            assets?: {
+                [key: string]: {
+                    /** @description A decimal from -1 to 10. */
+                    price?: string;
+                    /** @description A decimal from -1 to 10. */
+                    volatility?: string;
+                };
+            };
+            symbols?: {
+                [key: string]: string;
+            };
+        }[];
         /** @description Moves a simulated clock to `at`, running the steps due on the way. */
         AdvanceClock: {
             /**
@@ -3022,6 +3178,77 @@ export interface components {
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
         };
+        /** @description Gives a scenario its move for an asset, for one future, or with neither for every other asset (X1). */
+        SetStressMove: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "SetStressMove";
+            scenario: string;
+            asset?: string;
+            symbol?: string;
+            /** @description A decimal from -1 to 10. */
+            priceMove: string;
+            /** @description A decimal from -1 to 10. */
+            volatilityMove?: string;
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Removes a scenario with all its moves. */
+        RemoveStressScenario: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "RemoveStressScenario";
+            scenario: string;
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Adds a row to an asset's price history, or replaces that date's (X1). It prices no contract. */
+        RecordPastPrice: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "RecordPastPrice";
+            asset: string;
+            /** @description A Jalali date, such as 1402/01/20. */
+            date: string;
+            price: number | string;
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Removes an asset's past prices, so that the market's own are its history again. */
+        RemovePriceHistory: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "RemovePriceHistory";
+            asset: string;
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Sets the rows that a historical move spans (2), and the share added to the worst loss to size the fund (0.1). */
+        ConfigureStress: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "ConfigureStress";
+            horizon?: number | string;
+            /** @description A decimal from 0 to 10. */
+            buffer?: string;
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
         /** @description RFC 9457. */
         Problem: {
             /** @enum {string} */
@@ -3486,9 +3713,9 @@ export interface components {
             called: number;
             /** @description The sum of the calls. */
             calls: components["schemas"]["amount"];
-            /** @description The sum of what balances would fall below zero, before brokers cover it (M8). */
+            /** @description The sum of the accounts' `deficit`. */
             deficits: components["schemas"]["amount"];
-            /** @description A page of the called accounts, by the deficit covered plus the call, the largest first. */
+            /** @description A page of the accounts with a call or a deficit, by the deficit covered plus the call, the largest first. */
             worst: {
                 account: string;
                 broker: string;
@@ -3504,7 +3731,77 @@ export interface components {
                 /** @enum {string} */
                 status: "ok" | "atRisk" | "marginCall";
                 call: components["schemas"]["amount"];
+                /** @description What its options would be worth (X2); negative if it is short. */
+                optionValue: components["schemas"]["amount"];
+                /** @description `covered` − `balance` − `optionValue`, if positive: its negative equity (X3). */
+                deficit: components["schemas"]["amount"];
             }[];
+        };
+        StressOutcome: {
+            name: string;
+            historical: boolean;
+            /** @description The largest broker's uncovered loss. */
+            cover1: components["schemas"]["amount"];
+            /** @description The sum of the two largest. */
+            cover2: components["schemas"]["amount"];
+            brokers: {
+                broker: string;
+                /** @description The sum of its accounts' negative equity. */
+                deficits: components["schemas"]["amount"];
+                /** @description Its cash collateral. */
+                collateral: components["schemas"]["amount"];
+                /** @description What its pledges count for at the stressed prices. */
+                pledges: components["schemas"]["amount"];
+                /** @description `deficits` − `collateral` − `pledges`, if positive. */
+                uncovered: components["schemas"]["amount"];
+            }[];
+            /** @description The brokers whose losses make up `cover2`. */
+            defaulters?: string[];
+            /** @description What each layer of the waterfall would pay if they defaulted together, and were closed in that order (F6). */
+            layers?: {
+                /** @enum {string} */
+                layer: "contribution" | "capital" | "fund" | "assessment" | "exchange";
+                amount: components["schemas"]["amount"];
+            }[];
+        };
+        FundVerdict: {
+            /** @description The name of the scenario with the largest `cover2`. */
+            worst?: string;
+            /** @description The largest of any scenario. */
+            cover1: components["schemas"]["amount"];
+            /** @description The worst scenario's. */
+            cover2: components["schemas"]["amount"];
+            capital: components["schemas"]["amount"];
+            /** @description The brokers' contributions. */
+            fund: components["schemas"]["amount"];
+            /** @description Whether `cover2` exceeds the capital and the fund together. */
+            exceeded: boolean;
+            /** @description The share of `cover2` that `fundNeeded` adds. */
+            buffer: components["schemas"]["Rate"];
+            /** @description `cover2` with its buffer, less the capital: the amount for `SizeFund`. */
+            fundNeeded: components["schemas"]["amount"];
+        };
+        BacktestSide: {
+            /** @description Observations whose loss is above what is held. */
+            breaches: number;
+            /** @description The largest excess, or 0. */
+            worst: components["schemas"]["amount"];
+            /** @description The likelihood ratio of the breaches against 1%. */
+            kupiec: number;
+            /** @description The share of observations without a breach. */
+            coverage: number;
+            /** @description The five largest excesses. */
+            worstDates: {
+                date: components["schemas"]["JalaliDate"];
+                loss: components["schemas"]["amount"];
+                held: components["schemas"]["amount"];
+            }[];
+        };
+        LargestShares: {
+            date: components["schemas"]["JalaliDate"];
+            total: components["schemas"]["amount"];
+            five: number;
+            ten: number;
         };
         SettlementMessage: {
             /** @enum {string} */
@@ -8745,6 +9042,123 @@ export interface components {
             message: string;
         } | {
             /** @enum {string} */
+            type: "SetStressMove";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            /** @description The scenario's name. */
+            scenario: string;
+            asset?: string;
+            symbol?: string;
+            /** @description An exact decimal, negative for a fall. */
+            priceMove: string;
+            /** @description An exact decimal, negative for a fall. */
+            volatilityMove?: string;
+        } | {
+            /** @enum {string} */
+            type: "RemoveStressScenario";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            /** @description The scenario's name. */
+            scenario: string;
+        } | {
+            /** @enum {string} */
+            type: "RecordPastPrice";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            asset: string;
+            date: components["schemas"]["JalaliDate"];
+            price: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "RemovePriceHistory";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            asset: string;
+        } | {
+            /** @enum {string} */
+            type: "ConfigureStress";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            horizon?: number;
+            buffer?: components["schemas"]["Rate"];
+        } | {
+            /** @enum {string} */
+            type: "StressMoveSet";
+            /** @description The scenario's name. */
+            scenario: string;
+            asset?: string;
+            symbol?: string;
+            /** @description An exact decimal, negative for a fall. */
+            priceMove: string;
+            /** @description An exact decimal, negative for a fall. */
+            volatilityMove?: string;
+        } | {
+            /** @enum {string} */
+            type: "StressScenarioRemoved";
+            /** @description The scenario's name. */
+            scenario: string;
+        } | {
+            /** @enum {string} */
+            type: "PastPriceRecorded";
+            asset: string;
+            date: components["schemas"]["JalaliDate"];
+            price: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "PriceHistoryRemoved";
+            asset: string;
+        } | {
+            /** @enum {string} */
+            type: "StressConfigured";
+            horizon?: number;
+            buffer?: components["schemas"]["Rate"];
+        } | {
+            /** @enum {string} */
             type: "RegisterBroker";
             /** @description The name of the key that sent it. */
             by: string;
@@ -12872,6 +13286,92 @@ export interface components {
             mostWaitingWithdrawals?: number;
             /** @description Refused commands in a minute. */
             mostRefusals?: number;
+        } | {
+            /** @enum {string} */
+            type: "SetStressMove";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            /** @description The scenario's name. */
+            scenario: string;
+            asset?: string;
+            symbol?: string;
+            /** @description An exact decimal, negative for a fall. */
+            priceMove: string;
+            /** @description An exact decimal, negative for a fall. */
+            volatilityMove?: string;
+        } | {
+            /** @enum {string} */
+            type: "RemoveStressScenario";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            /** @description The scenario's name. */
+            scenario: string;
+        } | {
+            /** @enum {string} */
+            type: "RecordPastPrice";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            asset: string;
+            date: components["schemas"]["JalaliDate"];
+            price: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "RemovePriceHistory";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            asset: string;
+        } | {
+            /** @enum {string} */
+            type: "ConfigureStress";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            horizon?: number;
+            buffer?: components["schemas"]["Rate"];
         };
         Approval: {
             approval: number;
@@ -12893,7 +13393,7 @@ export interface components {
             account?: string;
         };
         /** @enum {string} */
-        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "OperatorKeyRetired" | "ConfigureMarket" | "MarketConfigured" | "Approve" | "ApprovalGiven" | "Reject" | "JointlyDecided" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "ConfigureProtections" | "ProtectionsConfigured" | "SetQuotas" | "QuotasSet" | "DayBegan" | "ChangeTerms" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "Warned" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
+        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "OperatorKeyRetired" | "ConfigureMarket" | "MarketConfigured" | "Approve" | "ApprovalGiven" | "Reject" | "JointlyDecided" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "ConfigureProtections" | "ProtectionsConfigured" | "SetQuotas" | "QuotasSet" | "DayBegan" | "ChangeTerms" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "Warned" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress" | "StressMoveSet" | "StressScenarioRemoved" | "PastPriceRecorded" | "PriceHistoryRemoved" | "StressConfigured" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
         Question: {
             /** @enum {string} */
             figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance";
@@ -13185,7 +13685,7 @@ export interface operations {
                         /** @enum {string} */
                         role: "operator" | "broker" | "auditor";
                         broker?: string;
-                        commands: ("AdvanceClock" | "ReleaseClock" | "IssueKey" | "RevokeKey" | "DeclareHoliday" | "DefineProduct" | "ListContract" | "ListOptions" | "RecordAssetPrice" | "RegisterBroker" | "OpenAccount" | "Deposit" | "Withdraw" | "PostCollateral" | "DepositAsset" | "WithdrawAsset" | "SetAdditionalMargin" | "SetBrokerMargin" | "FreezeAccount" | "UnfreezeAccount" | "PlaceOrder" | "AmendOrder" | "CancelOrder" | "JoinCompensatory" | "SetBand" | "Halt" | "Resume" | "ExtendSession" | "BustTrade" | "SetSettlementPrice" | "CallIntraday" | "GiveDeliveryNotice" | "ExerciseOption" | "RecordWarehouseReceipt" | "FileOffClearing" | "RequestRollOver" | "DisputeQuality" | "AnnounceCorporateAction" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "CutWinners" | "LowerLimits" | "CloseAllPositions" | "LiftMeasure" | "AmendProduct" | "AmendContract" | "DelistContract" | "CancelCorporateAction" | "RevokeHoliday" | "ReverseEntry" | "AdjustBalance" | "CorrectSettlementPrice" | "TransferPositions" | "ConfigureMarket" | "Approve" | "Reject" | "HoldDayEnd" | "ReleaseDayEnd" | "ExtendCallDeadline" | "WithdrawCollateral" | "CancelOrders" | "SuspendBroker" | "ReinstateBroker" | "CloseAccount" | "DisputeReport" | "AnswerDispute" | "ObjectToTrade" | "RejectObjection" | "RegisterTrade" | "ConfigureGuarantee" | "DefineCollateral" | "PledgeCollateral" | "RealisePledge" | "ReleasePledge" | "DemandCollateral" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "DeclareDefault" | "MoveAccount" | "PortClients" | "OfferPortfolio" | "BidForPortfolio" | "AwardPortfolio" | "TearUp" | "CloseDefault" | "ConfigureProtections" | "SetQuotas")[];
+                        commands: ("AdvanceClock" | "ReleaseClock" | "IssueKey" | "RevokeKey" | "DeclareHoliday" | "DefineProduct" | "ListContract" | "ListOptions" | "RecordAssetPrice" | "RegisterBroker" | "OpenAccount" | "Deposit" | "Withdraw" | "PostCollateral" | "DepositAsset" | "WithdrawAsset" | "SetAdditionalMargin" | "SetBrokerMargin" | "FreezeAccount" | "UnfreezeAccount" | "PlaceOrder" | "AmendOrder" | "CancelOrder" | "JoinCompensatory" | "SetBand" | "Halt" | "Resume" | "ExtendSession" | "BustTrade" | "SetSettlementPrice" | "CallIntraday" | "GiveDeliveryNotice" | "ExerciseOption" | "RecordWarehouseReceipt" | "FileOffClearing" | "RequestRollOver" | "DisputeQuality" | "AnnounceCorporateAction" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "CutWinners" | "LowerLimits" | "CloseAllPositions" | "LiftMeasure" | "AmendProduct" | "AmendContract" | "DelistContract" | "CancelCorporateAction" | "RevokeHoliday" | "ReverseEntry" | "AdjustBalance" | "CorrectSettlementPrice" | "TransferPositions" | "ConfigureMarket" | "Approve" | "Reject" | "HoldDayEnd" | "ReleaseDayEnd" | "ExtendCallDeadline" | "WithdrawCollateral" | "CancelOrders" | "SuspendBroker" | "ReinstateBroker" | "CloseAccount" | "DisputeReport" | "AnswerDispute" | "ObjectToTrade" | "RejectObjection" | "RegisterTrade" | "ConfigureGuarantee" | "DefineCollateral" | "PledgeCollateral" | "RealisePledge" | "ReleasePledge" | "DemandCollateral" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "DeclareDefault" | "MoveAccount" | "PortClients" | "OfferPortfolio" | "BidForPortfolio" | "AwardPortfolio" | "TearUp" | "CloseDefault" | "ConfigureProtections" | "SetQuotas" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress")[];
                     };
                 };
             };
@@ -15850,6 +16350,444 @@ export interface operations {
                         up: components["schemas"]["PriceMoveOutcome"];
                         /** @description The `cursor` of the next page. The last page has none. */
                         next?: string;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RiskController_stress: {
+        parameters: {
+            query?: {
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+                /** @description The rows that a move spans, if not the market's setting. */
+                horizon?: number;
+                /** @description The share that is added to size the fund, if not the market's setting. */
+                buffer?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Who would lose in the market's own scenarios and histories, and the fund that is needed */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The last entry of the log that it takes in. */
+                        entry: number;
+                        /** @description The market's date at that entry. */
+                        date: components["schemas"]["JalaliDate"];
+                        /** @description Every named scenario, and then the ten worst historical ones. */
+                        scenarios: components["schemas"]["StressOutcome"][];
+                        /** @description How many were run. */
+                        historicalScenarios: number;
+                        /** @description The rows that each of them spans. */
+                        horizon: number;
+                        defaultVolatility: number;
+                        /** @description The options in whose series no price implies a volatility. */
+                        atDefaultVolatility: string[];
+                        verdict?: components["schemas"]["FundVerdict"];
+                        reverse?: {
+                            asset: string;
+                            /** @description The smallest, in percent, at which `cover2` exceeds the capital and the fund; none to 100. */
+                            fall?: number;
+                            /** @description Likewise; none up to 1,000. */
+                            rise?: number;
+                        }[];
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RiskController_whatIf: {
+        parameters: {
+            query?: {
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+                /** @description The rows that a move spans, if not the market's setting. */
+                horizon?: number;
+                /** @description The share that is added to size the fund, if not the market's setting. */
+                buffer?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Scenarios"];
+            };
+        };
+        responses: {
+            /** @description Who would lose in the scenarios that are sent */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The last entry of the log that it takes in. */
+                        entry: number;
+                        /** @description The market's date at that entry. */
+                        date: components["schemas"]["JalaliDate"];
+                        /** @description Every named scenario, and then the ten worst historical ones. */
+                        scenarios: components["schemas"]["StressOutcome"][];
+                        /** @description How many were run. */
+                        historicalScenarios: number;
+                        /** @description The rows that each of them spans. */
+                        horizon: number;
+                        defaultVolatility: number;
+                        /** @description The options in whose series no price implies a volatility. */
+                        atDefaultVolatility: string[];
+                        verdict?: components["schemas"]["FundVerdict"];
+                        reverse?: {
+                            asset: string;
+                            /** @description The smallest, in percent, at which `cover2` exceeds the capital and the fund; none to 100. */
+                            fall?: number;
+                            /** @description Likewise; none up to 1,000. */
+                            rise?: number;
+                        }[];
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RiskController_scenarios: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The scenarios, histories and settings that the market keeps */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The last entry of the log that it takes in. */
+                        entry: number;
+                        items: {
+                            name: string;
+                            moves: {
+                                asset?: string;
+                                symbol?: string;
+                                /** @description An exact decimal, negative for a fall. */
+                                priceMove: string;
+                                /** @description An exact decimal, negative for a fall. */
+                                volatilityMove?: string;
+                            }[];
+                        }[];
+                        /** @description The assets that have past prices. */
+                        histories: {
+                            asset: string;
+                            rows: number;
+                        }[];
+                        horizon: number;
+                        buffer: components["schemas"]["Rate"];
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RiskController_results: {
+        parameters: {
+            query?: {
+                /** @description The last `seq` that has been read. */
+                after?: number;
+                /** @description The most items of a page. */
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Each day end's stress result, the oldest first: the messages of the risk topic */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        messages: {
+                            /** @enum {string} */
+                            schema: "payapay.risk.v1";
+                            /** @description Counts from 1 in each topic, without gaps. */
+                            seq: number;
+                            at: components["schemas"]["Timestamp"];
+                            /** @enum {string} */
+                            type: "StressTested";
+                            date: components["schemas"]["JalaliDate"];
+                            /** @description With `hash`, the day's seal. */
+                            entry: number;
+                            hash: string;
+                            /** @description The name of the scenario with the largest `cover2`. */
+                            worst?: string;
+                            /** @description The largest of any scenario. */
+                            cover1: components["schemas"]["amount"];
+                            /** @description The worst scenario's. */
+                            cover2: components["schemas"]["amount"];
+                            capital: components["schemas"]["amount"];
+                            /** @description The brokers' contributions. */
+                            fund: components["schemas"]["amount"];
+                            /** @description Whether `cover2` exceeds the capital and the fund together. */
+                            exceeded: boolean;
+                            /** @description The share of `cover2` that `fundNeeded` adds. */
+                            buffer: components["schemas"]["Rate"];
+                            /** @description `cover2` with its buffer, less the capital: the amount for `SizeFund`. */
+                            fundNeeded: components["schemas"]["amount"];
+                        }[];
+                        /** @description The `seq` of the newest result. */
+                        last: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RiskController_backtest: {
+        parameters: {
+            query: {
+                /** @description A product of futures. Its asset's history is used. */
+                product: string;
+                /** @description The rows that a move spans, if not the market's setting. */
+                horizon?: number;
+                /** @description Which margin is held; initial unless given. */
+                level?: "initial" | "minimum";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description How often a future's margin would not have covered its asset's past moves */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The last entry of the log that it takes in. */
+                        entry?: number;
+                        product: string;
+                        size: components["schemas"]["amount"];
+                        horizon: number;
+                        /** @enum {string} */
+                        level: "initial" | "minimum";
+                        observations: number;
+                        long: components["schemas"]["BacktestSide"];
+                        short: components["schemas"]["BacktestSide"];
+                        /** @description The smallest `rate`, in steps of 0.001, that breaches each side at most 1% of the time. */
+                        rateNeeded?: components["schemas"]["Rate"];
+                        years: {
+                            year: string;
+                            observations: number;
+                            long: number;
+                            short: number;
+                        }[];
+                        /** @description Every observation, by date. */
+                        rows: {
+                            date: components["schemas"]["JalaliDate"];
+                            price: components["schemas"]["amount"];
+                            /** @description The margin of one contract at that day end. */
+                            held: components["schemas"]["amount"];
+                            /** @description What one long contract gains over the horizon. A short one loses it. */
+                            gain: components["schemas"]["amount"];
+                        }[];
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RiskController_concentration: {
+        parameters: {
+            query?: {
+                /** @description The first date. Jalali, as in 1402/01/20. */
+                from?: string;
+                /** @description The last date. Jalali, as in 1402/01/20. */
+                to?: string;
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The largest clients and brokers: now, or at their largest in a period */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The last entry of the log that it takes in. */
+                        entry: number;
+                        /** @description The market's date at that entry. */
+                        date: components["schemas"]["JalaliDate"];
+                        from?: components["schemas"]["JalaliDate"];
+                        to?: components["schemas"]["JalaliDate"];
+                        contracts: {
+                            symbol: string;
+                            /** @description With a period, the day end at which its largest client held the most of it. */
+                            date: components["schemas"]["JalaliDate"];
+                            openInterest: components["schemas"]["amount"];
+                            /** @description The ten largest, each summed over its brokers. */
+                            clients: {
+                                client: string;
+                                /** @enum {string} */
+                                side: "long" | "short";
+                                contracts: components["schemas"]["amount"];
+                                ofOpenInterest: number;
+                                limit?: components["schemas"]["amount"];
+                                /** @description Of R3's limit. For an option, both count its whole series (O6). */
+                                ofLimit?: number;
+                            }[];
+                            brokers: {
+                                broker: string;
+                                /** @enum {string} */
+                                side: "long" | "short";
+                                contracts: components["schemas"]["amount"];
+                                ofOpenInterest: number;
+                                limit?: components["schemas"]["amount"];
+                                /** @description Of R3's limit. For an option, both count its whole series (O6). */
+                                ofLimit?: number;
+                            }[];
+                        }[];
+                        /** @description The five and the ten largest brokers' shares of all requirements. */
+                        margin?: components["schemas"]["LargestShares"];
+                        /** @description Likewise, of all contributions. */
+                        fund?: components["schemas"]["LargestShares"];
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    RiskController_disclosure: {
+        parameters: {
+            query?: {
+                /** @description The first date. Jalali, as in 1402/01/20. */
+                from?: string;
+                /** @description The last date. Jalali, as in 1402/01/20. */
+                to?: string;
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The margin's coverage, and the figures that a clearing house discloses */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The last entry of the log that it takes in. */
+                        entry: number;
+                        /** @description The market's date at that entry. */
+                        date: components["schemas"]["JalaliDate"];
+                        from?: components["schemas"]["JalaliDate"];
+                        to?: components["schemas"]["JalaliDate"];
+                        dayEnds: number;
+                        /** @description What the table covers. */
+                        scope: string;
+                        coverage: {
+                            /** @description Accounts that had a requirement at a day end, summed over the days. */
+                            accountDays: number;
+                            /** @description Those that lost more than it at the next day end. */
+                            breaches: number;
+                            share: number;
+                            /** @description Of the excesses. */
+                            mean: components["schemas"]["amount"];
+                            peak: components["schemas"]["amount"];
+                        };
+                        items: {
+                            /** @description Its number in CPMI-IOSCO's quantitative disclosures. */
+                            item: string;
+                            description: string;
+                            /** @enum {string} */
+                            unit: "rials" | "count" | "share";
+                            /** @description Digits, or for a share a decimal. */
+                            value: string;
+                        }[];
                     };
                 };
             };

@@ -2,6 +2,7 @@ import { timestampOf } from '@payapay/kernel';
 import { toJson } from '@payapay/messages';
 import type { ImportKind } from './kinds';
 import { layoutOf } from './layouts';
+import { importPastPrices } from './past-prices';
 import type { ImportedRow, ImportOptions } from './row';
 import { inSequence } from './sequence';
 import { BadSheet, bytesOf, parseSheet, type Sheet } from './sheet';
@@ -9,6 +10,7 @@ import { repeatedTrades } from './trades';
 
 /** A file's commands in the order of their times, or a `BadSheet` with every fault. */
 export function parseImport(kind: ImportKind, bytes: Uint8Array, options: ImportOptions = {}): Sheet<ImportedRow> {
+  if (kind === 'past-prices') return importPastPrices(bytes, options);
   const sheet = parseSheet(bytes, layoutOf(kind, options), options);
   const { rows, notes } = sheet;
   const untimed = rows.filter(({ at }) => at === undefined);

@@ -170,3 +170,9 @@ export const CHOICE_WORDS: Partial<Record<string, readonly string[]>> = {
   cash: ['نقدی', 'تسویه نقدی'],
   fok: ['همه یا هیچ'],
 };
+
+export const SCENARIO_HEADINGS = {
+  scenario: ['سناریو', 'نام سناریو', 'name'],
+  priceMove: ['تغییر قیمت', 'price', 'move'],
+  volatilityMove: ['تغییر نوسان', 'volatility'],
+};

@@ -6,6 +6,7 @@ export * from './commands';
 export { FALLBACK_HEADINGS, HEADINGS } from './headings';
 export * from './kinds';
 export * from './layouts';
+export { type PastPrice, readPastPrices } from './past-prices';
 export * from './qualifiers/direction';
 export { PAYMENT_STATUS, RECORD_STATUS, STATEMENT_STATUS } from './qualifiers/status';
 export type * from './row';

@@ -12,6 +12,8 @@ export const IMPORT_KINDS = {
   receipts: 'DepositAsset',
   notices: 'GiveDeliveryNotice',
   exercises: 'ExerciseOption',
+  scenarios: 'SetStressMove',
+  'past-prices': 'RecordPastPrice',
 } as const;
 
 export type ImportKind = keyof typeof IMPORT_KINDS;

@@ -10,6 +10,7 @@ import {
   HEADINGS,
   NATIONAL_ID_HEADINGS,
   PLEDGE_HEADINGS,
+  SCENARIO_HEADINGS,
   TRADE_HEADINGS,
   WITHDRAWAL_HEADINGS,
 } from './headings';
@@ -31,6 +32,8 @@ interface Particulars extends Pick<Layout<Values, ImportedRow>, 'qualifiers' | '
   headings?: Headings;
   /** Columns that are only checked against the fields. */
   columns?: Record<string, Column>;
+  /** Optional fields whose absence changes what a row means. */
+  vital?: string[];
   check?: (values: Values) => void;
 }
 
@@ -67,8 +70,12 @@ const PARTICULARS: Record<ImportKind, Particulars> = {
     foreign: whole(anyOf('deposit,credit,cr,واریز,بستانکار', NOT_PAID)),
   },
   receipts: COMING_IN,
-  notices: REQUESTS,
+  // A notice without a quantity is for the whole position.
+  notices: { ...REQUESTS, vital: ['quantity'] },
   exercises: REQUESTS,
+  // A move without an asset or a symbol is for every asset.
+  scenarios: { headings: SCENARIO_HEADINGS, vital: ['asset', 'symbol', 'volatilityMove'] },
+  'past-prices': {},
 };
 
 const NATIONAL_IDS = NATIONAL_ID_HEADINGS.map(keyword);
@@ -108,9 +115,8 @@ function columnFor(kind: ImportKind, key: string, field: FieldInput): Column {
       return value === undefined ? undefined : field.read(value);
     },
     needs: field.optional ? undefined : 'values',
-    // An order without a price is a market order, a pledge without a date never expires, and a notice without a
-    // quantity is for the whole position.
-    vital: field.optional && (key === 'price' || key === 'expires' || (kind === 'notices' && key === 'quantity')),
+    // An order without a price is a market order, a pledge without a date never expires.
+    vital: field.optional && (key === 'price' || key === 'expires' || (PARTICULARS[kind].vital ?? []).includes(key)),
     readsPlaceholders: key === 'reason' || field.kind === 'flag',
     isMoney: field.kind === 'rials',
     isCount: field.kind === 'count',

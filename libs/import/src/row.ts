@@ -1,4 +1,4 @@
-import type { JalaliDate, Moment } from '@payapay/kernel';
+import type { AssetId, JalaliDate, Moment } from '@payapay/kernel';
 import type { Command } from '@payapay/messages';
 import type { SheetOptions } from './sheet';
 
@@ -7,6 +7,8 @@ export interface ImportOptions extends SheetOptions {
   at?: Moment;
   /** The market to which the rows go. It has a clock, so they need no time. */
   url?: string;
+  /** Whose past prices a table holds. */
+  asset?: AssetId;
 }
 
 export interface ImportedRow {

@@ -2,6 +2,7 @@ export * from './amounts';
 export * from './collections';
 export * from './csv';
 export type * from './distinct';
+export * from './html';
 export * from './ids';
 export * from './invariant';
 export * from './jalali';

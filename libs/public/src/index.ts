@@ -8,6 +8,7 @@ export type {
   MarginMessage,
   MarketDataMessage,
   OrdersMessage,
+  RiskMessage,
   SettlementMessage,
   TradesMessage,
 } from '@payapay/topics';

@@ -1,4 +1,5 @@
 export * from './answers';
+export * from './ask-process';
 export * from './internal.module';
 export * from './local-query-bus';
 export * from './query-bus';

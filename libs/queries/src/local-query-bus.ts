@@ -47,13 +47,13 @@ export class LocalQueryBus extends QueryBus {
     super();
   }
 
-  /** A deciding service runs ahead of the disk, so its answer is copied and then held back. Reports never does. */
+  /** A deciding service runs ahead of the disk, so its answer is copied and then held back. A follower never does. */
   async reply(service: Respondent, asked: QueryRequest): Promise<Answered> {
     const status = this.host.status.current;
     if (!isLive(status)) throw new Problem('unavailable', `${service} is ${status.state}`);
     const { number } = this.host.head;
     const answer = await this.answerOf(this.modules.get<Answering>(serviceToken(service), { strict: false }), asked);
-    if (service !== 'reports') await this.durable(number);
+    if (service !== 'reports' && service !== 'risk') await this.durable(number);
     return answer;
   }
 

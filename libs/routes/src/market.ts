@@ -11,6 +11,7 @@ import {
   next,
   page,
   REPORTS_QUERIES as reports,
+  RISK_QUERIES as risk,
   timetableView,
   PRICE_MOVE_QUERY,
   whatIfAnswer,
@@ -54,6 +55,10 @@ export const MARKET_ROUTES = {
   '/v1/complaints': routeOf(gateway.complaints),
   '/v1/risk/accounts': routeOf(reports.accountsByRisk),
   '/v1/risk/brokers': routeOf(reports.brokersByRisk),
+  '/v1/risk/stress': routeOf(risk.stress),
+  '/v1/risk/what-if': { ...routeOf(risk.stress), method: 'POST' as const },
+  '/v1/risk/concentration': routeOf(risk.concentration),
+  '/v1/risk/disclosure': routeOf(risk.disclosure),
   '/v1/margin/what-if': route({ method: 'POST', roles: margin.whatIf.askedBy, answer: whatIfAnswer }),
   '/v1/margin/price-move': routeOf(PRICE_MOVE_QUERY),
 

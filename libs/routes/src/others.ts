@@ -8,6 +8,7 @@ import {
   page,
   type Reply as PlainReply,
   REPORTS_QUERIES as reports,
+  RISK_QUERIES as risk,
 } from '@payapay/api';
 import { AUDIT_QUERIES as audit } from '@payapay/audit';
 import { logPosition, storedEntry, type Wire, WRITERS } from '@payapay/messages';
@@ -74,6 +75,10 @@ export const OTHER_ROUTES = {
   '/v1/counts': routeOf(reports.counts),
   '/v1/feeds/{topic}': feedOf(reports.operatorFeed),
   '/v1/alerts': routeOver(reports.alerts, page(extended(alertLine, allOptional(IN_PERSIAN)))),
+
+  '/v1/risk/scenarios': routeOf(risk.scenarios),
+  '/v1/risk/results': routeOf(risk.results),
+  '/v1/risk/backtest': routeOf(risk.backtest),
 
   '/v1/log': route({ method: 'GET', roles: OVERSEERS, answer: object({ items: list(logItem), next }) }),
   '/v1/log/entries': route({

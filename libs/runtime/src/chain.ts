@@ -11,7 +11,7 @@ import {
   type Wire,
 } from '@payapay/messages';
 import { asError, DamagedLog, NewerFormat } from './errors';
-import type { EventLog } from './ports';
+import type { EventLog, ReadOnlyLog } from './ports';
 
 /** The position of an empty log. */
 export const BEGINNING: Position = { number: 0, hash: NO_HASH };
@@ -62,4 +62,25 @@ export async function* readChain(log: Pick<EventLog, 'read'>, after: Position = 
   for await (const batch of log.read(after.number + 1)) {
     yield batch.map((stored) => (position = decodeNext(position, stored)));
   }
+}
+
+/** The log as it is now: what a live market adds meanwhile is left out, so that reading comes to an end. */
+export async function upToNow(log: ReadOnlyLog): Promise<Pick<EventLog, 'read'>> {
+  const last = await log.last().catch((error: unknown) => {
+    if (error instanceof DamagedLog) return undefined; // Reading from the start finds the first fault.
+    throw error;
+  });
+  const end = last?.number ?? Infinity;
+  return {
+    async *read(from): AsyncGenerator<StoredEntry[]> {
+      let reached = from - 1;
+      for await (const batch of log.read(from)) {
+        const cut = batch.findIndex(({ number }) => number === end);
+        yield cut < 0 ? batch : batch.slice(0, cut + 1);
+        if (cut >= 0) return;
+        reached = batch.at(-1)?.number ?? reached;
+      }
+      if (last && reached < end) throw new DamagedLog(reached + 1, `it is missing, and entry ${end} is the last`);
+    },
+  };
 }

@@ -191,7 +191,7 @@ export class Host {
 
   private async restore(projection: Projection): Promise<Entry | undefined> {
     const position = await projection.restore();
-    this.checkLogReaches(projection.name, position?.number ?? projection.keptTo ?? 0);
+    await this.checkLogReaches(projection.name, position?.number ?? projection.keptTo ?? 0);
     if (!position) return undefined;
     const stored = await this.options.log.entry(position.number);
     if (stored?.hash === position.hash) return decodeWhole(stored);
@@ -203,9 +203,10 @@ export class Host {
     return undefined;
   }
 
-  private checkLogReaches(projection: string, keptTo: number): void {
+  private async checkLogReaches(projection: string, keptTo: number): Promise<void> {
     const { restoredTo = Infinity } = this.options;
-    if (keptTo <= this.lastAtStart) return;
+    // Other services may have written since the start.
+    if (keptTo <= this.lastAtStart || (await this.options.log.entry(keptTo))) return;
     if (this.lastAtStart < restoredTo) throw new ShorterLog(this.lastAtStart, projection, keptTo);
     // New snapshots replace those that are ahead, so that the next start need not be told again.
     this.checkpointDue = true;

@@ -10,6 +10,7 @@ export const SERVICE_NAMES = [
   'delivery',
   'corporate-actions',
   'reports',
+  'risk',
 ] as const;
 
 export type ServiceName = (typeof SERVICE_NAMES)[number];

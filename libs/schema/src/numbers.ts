@@ -102,6 +102,28 @@ export const rate = rateUpTo(LIMITS.rate);
 export const share = rateUpTo('1');
 export const positiveShare = checked(share, checkAboveZero);
 
+const MINUS = /^\s*[-−]/;
+
+function readSignedShare(text: string): Rate {
+  const size = readRate(text.replace(/^\s*[-−+]/, ''));
+  const signed = MINUS.test(text) && size !== '0' ? `-${size}` : size;
+  if (compareRates(signed, '-1') >= 0 && compareRates(signed, LIMITS.rate) <= 0) return signed;
+  throw new Unreadable(`must be from -1 to ${LIMITS.rate}, not ${signed} (a fall of 20% is "-0.2")`);
+}
+
+/** By how much something moves: `-0.2` is a fall of a fifth. */
+export const signedShare = valueType<Rate>(
+  { description: 'An exact decimal, negative for a fall.', type: 'string', pattern: '^-?[0-9]+(\\.[0-9]+)?$' },
+  {
+    input: textInput('rate', 'a decimal in quotes, such as "-0.2"', readSignedShare, {
+      description: `A decimal from -1 to ${LIMITS.rate}.`,
+    }),
+  },
+);
+
+/** A share or a statistic that is only reported, and so may be a float. */
+export const statistic = valueType<number>({ type: 'number' });
+
 /** The theoretical price of a capital increase (C1): the one price that may have decimals, and then as a string. */
 export const decimalPrice = checked(
   readBy(decimal, {

@@ -1,3 +1,4 @@
+import { Unreadable } from '@payapay/kernel';
 import {
   type Static,
   type TArray,
@@ -11,7 +12,8 @@ import {
   type TUnsafe,
   Type,
 } from '@sinclair/typebox';
-import { mustBe } from './given';
+import { isRecord, mustBe } from './given';
+import { within } from './malformed';
 import { inputOf, listInput, refined } from './reader';
 import { about, type Input, named, valueType, withTraits } from './traits';
 
@@ -50,6 +52,29 @@ export const dictionary = valueType<Record<string, string>>({
   type: 'object',
   additionalProperties: { type: 'string' },
 });
+
+/** An object that a user may send with keys of their own, read as its entries so that no key is special. */
+export function dictionaryOf<Key extends TSchema, Value extends TSchema>(
+  key: Key,
+  value: Value,
+  most: number,
+): TUnsafe<[Static<Key>, Static<Value>][]> {
+  const [keys, values] = [inputOf(key), inputOf(value)];
+  const schema = { type: 'object' as const, additionalProperties: values.schema, maxProperties: most };
+  function read(given: unknown): [Static<Key>, Static<Value>][] {
+    if (!isRecord(given)) throw mustBe('an object', given);
+    const entries = Object.entries(given);
+    if (entries.length > most) throw new Unreadable(`must have at most ${most} keys, not ${entries.length}`);
+    return entries.map(([name, part]) => {
+      try {
+        return [keys.read(name), values.read(part)];
+      } catch (error) {
+        throw within(name, error);
+      }
+    });
+  }
+  return valueType(schema, { input: { kind: 'nested', schema, read } });
+}
 
 /** A `named` schema that holds values of its own kind, such as a tree. `Type.Recursive` would copy the `named` schemas within. */
 export const recursive = <Of extends TSchema>(name: string, build: (self: TThis) => Of): TRecursive<Of> =>

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { type AccountId, grouped } from '@payapay/kernel';
+import { type AccountId, escapedHtml, grouped } from '@payapay/kernel';
 import type { Cell, Layout, Section } from './layout';
 import { STYLE } from './style';
 import { type Language, say, WORDS } from './words';
@@ -9,18 +9,16 @@ const CONTENT_SECURITY_POLICY = `default-src 'none'; style-src 'sha256-${hash('s
 
 const MOST_NARROW_COLUMNS = 3;
 
-const escaped = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
-
 const inDigitsOf = (language: Language, text: string): string =>
   language === 'en' ? text : text.replace(/\d/g, (digit) => '۰۱۲۳۴۵۶۷۸۹'.charAt(+digit)).replaceAll(',', '٬');
 
 /** Ids keep the digits they were given in, and cannot turn the text around them. */
-const ownText = (text: string): string => `<bdi class="text">${escaped(text)}</bdi>`;
+const ownText = (text: string): string => `<bdi class="text">${escapedHtml(text)}</bdi>`;
 
 function contentOf(cell: Cell, language: Language): string {
   if (cell === undefined) return '';
   if (typeof cell === 'bigint') return `<bdi dir="ltr">${inDigitsOf(language, grouped(cell).replace('-', '−'))}</bdi>`;
-  if ('when' in cell) return `<bdi dir="ltr">${escaped(inDigitsOf(language, cell.when))}</bdi>`;
+  if ('when' in cell) return `<bdi dir="ltr">${escapedHtml(inDigitsOf(language, cell.when))}</bdi>`;
   if ('text' in cell) return ownText(cell.text);
   return say(cell.phrase, language) + (cell.id === undefined ? '' : ` ${ownText(cell.id)}`);
 }
@@ -51,7 +49,7 @@ export function toHtml({ facts, sections, seal }: Layout, language: Language, ac
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${say(WORDS.title, language)} ${escaped(account)}</title>
+<title>${say(WORDS.title, language)} ${escapedHtml(account)}</title>
 <style>${STYLE}</style>
 </head>
 <body>
@@ -59,7 +57,7 @@ export function toHtml({ facts, sections, seal }: Layout, language: Language, ac
 <p>${say(WORDS.units, language)}</p>
 <dl>${facts.map(factOf).join('')}</dl>
 ${sections.map((section) => sectionOf(section, language)).join('\n')}
-${seal === undefined ? '' : `<footer>${say(WORDS.seal, language)}: <code dir="ltr">${escaped(seal)}</code></footer>`}
+${seal === undefined ? '' : `<footer>${say(WORDS.seal, language)}: <code dir="ltr">${escapedHtml(seal)}</code></footer>`}
 </body>
 </html>
 `;

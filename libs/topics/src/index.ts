@@ -4,4 +4,6 @@ export * from './names';
 export type { Explained, ReportPage } from './own-messages';
 export * from './report-lines';
 export * from './schemas';
+export * from './stress-lines';
+export { ENVELOPE } from './topics';
 export type * from './topics';

@@ -2,6 +2,7 @@ import type { Destination, EventSentTo, OperatorTopic, Wire } from '@payapay/mes
 import { about, integer, timestamp, type ValuesOf } from '@payapay/schema';
 import type { TopicKind } from './names';
 import { EXECUTIONS, MARKET_DATA, type NOTICES, type OwnMessage, SETTLEMENT_REPORT } from './own-messages';
+import { STRESS_RESULT } from './stress-lines';
 
 interface TopicDeclaration {
   about: string;
@@ -29,6 +30,11 @@ export const TOPICS = {
     about: "What concerns one broker's clients, as it happens.",
     carries: ['ownBroker', 'everyBroker'],
     own: EXECUTIONS,
+  },
+  risk: {
+    about: "Each day end's stress result, for the operator and auditors.",
+    carries: [],
+    own: { StressTested: { about: 'Whether the capital and the fund are enough (X3).', fields: STRESS_RESULT } },
   },
 } as const satisfies Record<TopicKind, TopicDeclaration>;
 
@@ -67,5 +73,6 @@ export type TradesMessage = TopicMessage<'trades'>;
 export type MarginMessage = TopicMessage<'margin'>;
 export type DeliveryMessage = TopicMessage<'delivery'>;
 export type MarketDataMessage = TopicMessage<'market-data'>;
+export type RiskMessage = TopicMessage<'risk'>;
 export type SettlementMessage = TopicMessage<'settlement'>;
 export type ExecutionsMessage = TopicMessage<'executions'>;

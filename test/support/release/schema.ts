@@ -16,7 +16,7 @@ export interface Schema extends Partial<Record<(typeof LOWER_BOUNDS | typeof UPP
   items?: Schema;
   properties?: Record<string, Schema>;
   required?: string[];
-  additionalProperties?: boolean;
+  additionalProperties?: boolean | Schema;
 }
 
 /** Schemas by the last part of a `$ref`. */

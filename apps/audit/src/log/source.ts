@@ -3,7 +3,6 @@ import { logAt, type StoreAddress, storeName } from '@payapay/adapters/stores';
 import { type LogPlace, type LogReader, NewerEdition, NotAnExport, NotInLog } from '@payapay/audit';
 import { CheckFailed, UsageError } from '@payapay/cli';
 import { whyUnopened } from '@payapay/input';
-import type { StoredEntry } from '@payapay/messages';
 import {
   asError,
   DamagedLog,
@@ -12,6 +11,7 @@ import {
   NewerFormat,
   type ReadOnlyLog,
   StoreError,
+  upToNow,
 } from '@payapay/runtime';
 import { filesIn, openLogToRead } from '@payapay/storage';
 
@@ -61,27 +61,6 @@ export async function openOnServer({ market = DEFAULT_MARKET, ...store }: LogPla
 
 export const openStored = async (place: LogPlace): Promise<ReadOnlyLog> =>
   place.data === undefined ? openOnServer(place) : openLogIn(place.data);
-
-/** The log as it is now: what a live market adds meanwhile is left out, so that reading comes to an end. */
-export async function upToNow(log: ReadOnlyLog): Promise<LogReader> {
-  const last = await log.last().catch((error: unknown) => {
-    if (error instanceof DamagedLog) return undefined; // Reading from the start finds the first fault.
-    throw error;
-  });
-  const end = last?.number ?? Infinity;
-  return {
-    async *read(from): AsyncGenerator<StoredEntry[]> {
-      let reached = from - 1;
-      for await (const batch of log.read(from)) {
-        const cut = batch.findIndex(({ number }) => number === end);
-        yield cut < 0 ? batch : batch.slice(0, cut + 1);
-        if (cut >= 0) return;
-        reached = batch.at(-1)?.number ?? reached;
-      }
-      if (last && reached < end) throw new DamagedLog(reached + 1, `it is missing, and entry ${end} is the last`);
-    },
-  };
-}
 
 /** A check that passed on no entries would prove nothing, and most likely the name is wrong. */
 const notEmpty = (log: LogReader, source: Source): LogReader => ({

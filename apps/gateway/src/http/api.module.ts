@@ -25,6 +25,7 @@ import { ContractsController } from './routes/contracts.controller';
 import { GuaranteeController } from './routes/guarantee.controller';
 import { MarginController } from './routes/margin.controller';
 import { OperatorController } from './routes/operator.controller';
+import { RiskController } from './routes/risk.controller';
 import { SessionController } from './routes/session.controller';
 import { SupervisionController } from './routes/supervision.controller';
 
@@ -36,6 +37,7 @@ const CONTROLLERS: Type[] = [
   ClearingController,
   GuaranteeController,
   MarginController,
+  RiskController,
   FeedsController,
   LogController,
   OperatorController,

@@ -1,11 +1,11 @@
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
-import { whatIfInput } from '@payapay/api';
+import { givenScenarios, whatIfInput } from '@payapay/api';
 import { commandSchemas } from '@payapay/input';
 import { invariant, known } from '@payapay/kernel';
 import { COMMAND_TYPES } from '@payapay/messages';
 import type { Server } from '@payapay/operations';
 import { problem, type RouteDeclaration, ROUTES } from '@payapay/routes';
-import { SchemaWriter } from '@payapay/schema';
+import { inputOf, SchemaWriter } from '@payapay/schema';
 import { asyncApiDocument } from '@payapay/topics';
 import { schemaNamed, SCHEMAS } from './access/endpoint';
 
@@ -34,7 +34,12 @@ function documentOf(server: Server): OpenAPIObject {
     .build();
   const document = SwaggerModule.createDocument(server, outline);
   const Command = { oneOf: COMMAND_TYPES.map(schemaNamed), discriminator: { propertyName: 'type' } };
-  const requests = { Command, WhatIf: whatIfInput.schema, ...commandSchemas() };
+  const requests = {
+    Command,
+    WhatIf: whatIfInput.schema,
+    Scenarios: inputOf(givenScenarios).schema,
+    ...commandSchemas(),
+  };
   const writer = new SchemaWriter(SCHEMAS);
   writer.write(problem);
   addAnswers(document, writer);

@@ -30,6 +30,7 @@ import { screen } from './screen';
 import type { Screening } from './screening';
 import { configureMarket } from './settings';
 import type { Approval, GatewayState } from './state';
+import { stressDecisions } from './stress';
 import { listOptions, listStrikes } from './strikes';
 import { warningsOn } from './warnings';
 
@@ -116,6 +117,7 @@ const DECISIONS: { [Type in Exclude<CommandType, RequestType<Decider>>]: Decide<
   DisputeReport: disputeReport,
   AnswerDispute: answerDispute,
   ...measureDecisions,
+  ...stressDecisions,
 };
 
 const decisions = new Map(Object.entries(DECISIONS) as [CommandType, Decide<CommandType>][]);

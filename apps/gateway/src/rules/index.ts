@@ -16,6 +16,7 @@ import { keyFolds } from './keys';
 import { quotaFolds } from './quotas';
 import { settingFolds } from './settings';
 import { type GatewayState, initialState } from './state';
+import { stressFolds } from './stress';
 import { seriesFolds } from './strikes';
 import { timetableFolds } from './timetable';
 
@@ -40,6 +41,7 @@ export const gatewayRules: Rules<GatewayState> = {
     approvalFolds,
     complaintFolds,
     quotaFolds,
+    stressFolds,
     ...timetableFolds,
   ),
 };

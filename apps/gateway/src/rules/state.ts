@@ -6,6 +6,7 @@ import {
   type CollateralKind,
   type ContractId,
   DAWN,
+  type FreeText,
   type JalaliDate,
   type Moment,
   type PledgeId,
@@ -149,6 +150,8 @@ export interface GatewayState {
   closingAssetPrices: Map<AssetId, Price>;
   /** The live contracts that have ever traded. */
   traded: Set<ContractId>;
+  /** The names of the stress scenarios, and the assets that have past prices (X1). */
+  stress: { scenarios: Spellings<FreeText>; histories: Set<AssetId> };
   settings: MarketSettings;
   /** Whether the terms of the guarantee have ever been set (S1). */
   guarded: boolean;
@@ -197,6 +200,7 @@ export const initialState = (): GatewayState => ({
   series: new Map(),
   closingAssetPrices: new Map(),
   traded: new Set(),
+  stress: { scenarios: new Map(), histories: new Set() },
   settings: {},
   guarded: false,
   approvals: { asked: 0, askedByDayEnd: 0, waiting: new Map(), waitingOf: new Map(), joint: [] },

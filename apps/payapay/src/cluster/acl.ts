@@ -19,7 +19,11 @@ function feedsOf({ broker, auditor, public: open, none }: AclOptions): Feed[] {
   }
   if (none) return [];
   const own: Feed[] = broker ? BROKER_TOPICS.map((kind) => ({ kind, broker })) : [];
-  return [...own, ...(auditor ? OPERATOR_TOPICS.map((kind) => ({ kind })) : []), { kind: 'market-data' }];
+  return [
+    ...own,
+    ...(auditor ? [...OPERATOR_TOPICS, 'risk' as const].map((kind) => ({ kind })) : []),
+    { kind: 'market-data' },
+  ];
 }
 
 /** Sets what a Kafka user may read of the market, and says what that now is. */

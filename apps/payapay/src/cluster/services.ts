@@ -10,4 +10,5 @@ export const SERVICE_MAINS: Record<ServiceName, () => Promise<{ service: Service
   delivery: () => import('@payapay/services/delivery'),
   'corporate-actions': () => import('@payapay/services/corporate-actions'),
   reports: () => import('@payapay/services/reports'),
+  risk: () => import('@payapay/services/risk'),
 };

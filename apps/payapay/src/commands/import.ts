@@ -18,6 +18,8 @@ const KINDS: ImportKind[] = [
   'receipts',
   'notices',
   'exercises',
+  'scenarios',
+  'past-prices',
 ];
 
 function readRowRanges(text: string): RowRange[] {
@@ -38,6 +40,7 @@ export function addImport(payapay: Command): void {
     .argument('<file>', 'a column for each field of the command, headed in English or Persian')
     .option('--at <time>', 'the time of rows that give none, such as "1403/02/05 09:00"', typed(readMoment))
     .option('--url <url>', 'send the commands to a running market, with the key in PAYAPAY_KEY')
+    .option('--asset <id>', 'for past-prices: whose they are')
     .option('--batch <name>', 'with --url, have rows that were sent before judged afresh, once for each name')
     .option('--new <rows>', 'rows that were held, and are new payments: 3,5-9 or all', typed(readRowRanges))
     .option('--paid <rows>', 'rows that were held, and have been paid already', typed(readRowRanges));

@@ -34,22 +34,26 @@ export const withSeals = (command: Command): Command =>
     (text, seals: Position[] = []) => [...seals, typed(readSeal)(text)],
   );
 
-function withColumn(text: string, earlier: Record<string, string> = {}): Record<string, string> {
-  const [, field, heading] = /^\s*(\w+)\s*=(.+)$/s.exec(text) ?? [];
-  if (field === undefined || heading === undefined) throw new InvalidArgumentError('It must be FIELD=HEADING.');
+function withColumn(text: string, earlier: Record<string, string> = {}, usual?: string): Record<string, string> {
+  const [, field = usual, heading = text] = /^\s*(\w+)\s*=(.+)$/s.exec(text) ?? [];
+  if (field === undefined) throw new InvalidArgumentError('It must be FIELD=HEADING.');
   if (Object.hasOwn(earlier, field)) throw new InvalidArgumentError(`${field} has a column already.`);
   return { ...earlier, [field]: heading };
 }
 
-/** The options of every command that reads a CSV or xlsx file. */
-export const withSheetOptions = (command: Command): Command =>
+/** The options of every command that reads a CSV or xlsx file. A heading alone in `--column` is the `usual` field's. */
+export const withSheetOptions = (command: Command, usual?: string): Command =>
   command
     .addOption(
       new Option('--unit <unit>', 'of amounts that name none; toman multiplies by 10').choices(['rial', 'toman']),
     )
     .addOption(new Option('--dates <order>', 'of day and month in a date such as 04/05/2024').choices(['dmy', 'mdy']))
     .option('--sheet <name>', 'the worksheet to read, if several would do')
-    .option('--column <field=heading>', 'the column that holds a field; may be repeated', withColumn)
+    .option(
+      '--column <field=heading>',
+      `the column that holds a field${usual ? `, or a heading alone for the ${usual}` : ''}; may be repeated`,
+      (text, earlier?: Record<string, string>) => withColumn(text, earlier, usual),
+    )
     .addOption(new Option('--hidden <what>', 'to do with hidden or filtered rows').choices(['read', 'skip']))
     .option('--ignore <heading>', 'leave a column out; may be repeated', (heading, earlier: string[] = []) => [
       ...earlier,

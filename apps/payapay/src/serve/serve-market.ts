@@ -1,5 +1,6 @@
 import type { SequencerOptions } from '@payapay/apps/gateway';
 import { addPages, apiModules, openSequencer } from '@payapay/apps/gateway/http';
+import { RiskModule } from '@payapay/apps/risk';
 import { builtModule } from '@payapay/cli';
 import { SECOND } from '@payapay/kernel';
 import { launch, type Launch, requireReports, type Running } from '@payapay/launch';
@@ -42,6 +43,7 @@ export function serveMarket(folder: string, settings: ServeSettings): Promise<Ru
     },
     imports: [
       ThreadReportsModule.register(reports),
+      RiskModule.register({ place: { data: folder, market }, snapshots: filesIn(folder).snapshots }),
       ...apiModules({ rateLimit, readLimit, operatorKey }, { data: folder }),
     ],
   });

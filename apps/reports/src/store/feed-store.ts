@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import type { Database, Statement } from '@payapay/adapters/sqlite';
 import type { Timestamp } from '@payapay/kernel';
-import { type Feed, schemaName, TOPIC_KINDS, type TopicKind } from '@payapay/topics';
+import { type Feed, schemaName, REPORTED_TOPICS, type TopicKind } from '@payapay/topics';
 import { DamagedStore } from './faults';
 
 export const CHUNK_SCHEMA = `
@@ -36,7 +36,7 @@ export interface Tail extends FeedEnd {
 
 /** Every message of every feed, numbered as it comes. A row holds many, since a row for each would cost an order dear. */
 export class FeedStore {
-  private readonly tails = new Map<TopicKind, Map<string, Tail>>(TOPIC_KINDS.map((kind) => [kind, new Map()]));
+  private readonly tails = new Map<TopicKind, Map<string, Tail>>(REPORTED_TOPICS.map((kind) => [kind, new Map()]));
   private readonly grown = new Set<Tail>();
   private readonly insert: Statement;
   private readonly select: Statement;

@@ -21,7 +21,13 @@ import { dayEndOutlook } from './what-if';
 export const PRICE_MOVE = { ...SCOPE, share: rate, asset: optional(listedAsset), ...PAGING };
 export type PriceMoveQuestion = ValuesOf<typeof PRICE_MOVE>;
 
-const movedAccount = object({ account, broker, ...dayEndOutlook.properties });
+const movedAccount = object({
+  account,
+  broker,
+  ...dayEndOutlook.properties,
+  optionValue: about(rials, 'What its options would be worth (X2); negative if it is short.'),
+  deficit: about(rials, '`covered` − `balance` − `optionValue`, if positive: its negative equity (X3).'),
+});
 export type MovedAccount = ValueOf<typeof movedAccount>;
 
 const priceMoveOutcome = named(
@@ -30,10 +36,10 @@ const priceMoveOutcome = named(
     atRisk: about(integer, 'How many accounts would be at risk.'),
     called: integer,
     calls: about(rials, 'The sum of the calls.'),
-    deficits: about(rials, 'The sum of what balances would fall below zero, before brokers cover it (M8).'),
+    deficits: about(rials, "The sum of the accounts' `deficit`."),
     worst: about(
       list(movedAccount),
-      'A page of the called accounts, by the deficit covered plus the call, the largest first.',
+      'A page of the accounts with a call or a deficit, by the deficit covered plus the call, the largest first.',
     ),
   }),
 );

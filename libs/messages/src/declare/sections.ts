@@ -8,6 +8,7 @@ export const SECTIONS = {
   margin: ['Margin', 'وجه تضمین'],
   collateral: ['Collateral and the fund', 'تضامین و صندوق تضمین'],
   default: ['A broker’s default', 'نکول کارگزار'],
+  stress: ['Stress tests', 'آزمون بحران'],
   accounts: ['Accounts and brokers', 'حساب‌ها و کارگزاران'],
   listings: ['Listings', 'محصولات و نمادها'],
   delivery: ['Delivery', 'تحویل'],

@@ -7,6 +7,7 @@ import { PROTECTION_MESSAGES } from './protections';
 import { QUOTA_MESSAGES } from './quotas';
 import { STEPS } from './steps';
 import { WARNINGS } from './warnings';
+import { STRESS } from './stress';
 
 export * from './clock';
 export * from './corrections';
@@ -16,6 +17,7 @@ export * from './measures';
 export * from './protections';
 export * from './quotas';
 export * from './steps';
+export * from './stress';
 export * from './texts';
 export * from './warnings';
 
@@ -29,4 +31,5 @@ export const GATEWAY_MESSAGES = [
   QUOTA_MESSAGES,
   STEPS,
   WARNINGS,
+  STRESS,
 ] as const;

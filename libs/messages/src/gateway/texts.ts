@@ -280,4 +280,19 @@ export const gatewayTexts = {
     '{underlying} has no price around which to list strikes',
     '{underlying} قیمتی ندارد که قیمت‌های اعمال بر پایه آن تعیین شود',
   ),
+
+  noSuchScenario: sentence('There is no stress scenario {scenario}', 'سناریوی بحرانی به نام {scenario} وجود ندارد'),
+  tooManyScenarios: sentence(
+    'A market keeps at most {most} stress scenarios; remove one first',
+    'هر بازار حداکثر {most} سناریوی بحران نگه می‌دارد؛ نخست یکی را حذف کنید',
+  ),
+  optionHasNoMove: sentence(
+    '{symbol} is an option, and moves with its underlying',
+    '{symbol} اختیار معامله است و با دارایی پایه خود تغییر می‌کند',
+  ),
+  noPastPrices: sentence('{asset} has no past prices', 'برای {asset} قیمت گذشته‌ای ثبت نشده است'),
+  pastPriceAhead: sentence(
+    'A past price cannot be of {date}, which is after today',
+    'قیمت گذشته نمی‌تواند برای {date} باشد که پس از امروز است',
+  ),
 };

@@ -40,7 +40,7 @@ function Outcomes({ share, asset }: { share: string; asset: string }): ReactNode
                     ACCOUNT_COLUMN,
                     [COMMON.variation, 'variation', 'gain'],
                     [COMMON.balance, 'balance', 'number'],
-                    [COMMON.deficit, 'covered', 'number'],
+                    [COMMON.deficit, 'deficit', 'number'],
                     [COMMON.call, 'call', 'number'],
                   ]}
                 />

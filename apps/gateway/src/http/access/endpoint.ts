@@ -45,7 +45,7 @@ export function Endpoint<Path extends RoutePath>(
   const problem = { 'application/problem+json': { schema: schemaNamed('Problem') } };
   return applyDecorators(
     ...(method === 'GET' ? [Get(pattern)] : [Post(pattern), HttpCode(200)]),
-    ...(method === 'GET' && !contentTypes ? [Header('content-type', 'application/json; charset=utf-8')] : []),
+    ...(!contentTypes ? [Header('content-type', 'application/json; charset=utf-8')] : []),
     ...Array.from(path.matchAll(PATH_PARAMETER), ([, name = '']) => ApiParam({ name, type: 'string' })),
     Allow(roles),
     ApiOperation({ summary, description: `${description}\n\nRoles: ${[roles].flat().join(', ')}.`.trim() }),

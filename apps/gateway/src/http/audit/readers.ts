@@ -1,9 +1,7 @@
-import { fork } from 'node:child_process';
-import { constants, setPriority } from 'node:os';
 import type { AuditJob, AuditQuery, AuditResult, LogPlace } from '@payapay/audit';
 import { builtModule } from '@payapay/cli';
 import { Problem } from '@payapay/operations';
-import { Turns } from '@payapay/queries';
+import { askProcess, Turns } from '@payapay/queries';
 import { OverBudget } from '@payapay/runtime';
 import type { Meter } from '../access/meter';
 
@@ -11,35 +9,14 @@ import type { Meter } from '../access/meter';
 export const READER_LIMITS = { running: 2, open: 16 };
 
 const READER = builtModule('apps/audit/src/reader');
+const CUT_SHORT: AuditResult = { problem: 'unavailable', detail: 'The reading of the log was cut short' };
 
 export type Read = (query: AuditQuery, signal: AbortSignal) => Promise<AuditResult>;
 
-/** A process at the lowest priority, so that neither a long log's time nor its memory is taken from the orders. */
 export const inOwnProcess =
   (place: LogPlace): Read =>
-  (query, signal) =>
-    new Promise((resolve) => {
-      const child = fork(READER, {
-        signal,
-        killSignal: 'SIGKILL',
-        execArgv: [],
-        serialization: 'advanced',
-        stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
-      });
-      const failed = (): void => resolve({ problem: 'unavailable', detail: 'The reading of the log was cut short' });
-      child.on('error', failed).on('close', failed);
-      child.once('message', (result: AuditResult) => {
-        resolve(result);
-        child.kill();
-      });
-      if (child.pid === undefined) return;
-      child.send({ place, query } satisfies AuditJob, () => undefined);
-      try {
-        setPriority(child.pid, constants.priority.PRIORITY_LOW);
-      } catch {
-        // It has ended already, or the system has no priorities.
-      }
-    });
+  async (query, signal) =>
+    (await askProcess<AuditResult>(READER, { place, query } satisfies AuditJob, signal)) ?? CUT_SHORT;
 
 /** Lets a few queries read the log at once, and a few more wait their turn. */
 export class Readers {

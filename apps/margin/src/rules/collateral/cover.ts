@@ -1,5 +1,6 @@
 import { max, min, positive, type Rate, type Rials, sumOf, timesUp } from '@payapay/kernel';
 import { type GuaranteeTerms, marginTexts, refused, type Refused } from '@payapay/messages';
+import type { HasReference } from '@payapay/reference';
 import type { MarginState } from '../state';
 import type { Broker } from '../state/accounts';
 import type { Pledge } from '../state/guarantee';
@@ -11,7 +12,7 @@ const less = (amount: Rials, share: Rate): Rials => amount - timesUp(amount, sha
  * A pledge counts for its worth less the haircut, and for 0 from the start of the date on which it expires (S2; TSE 33).
  * 7 units at 143, with a haircut of 0.25, are worth 1,001 and count for 750.
  */
-export function countOf({ reference }: MarginState, { kind, amount = 0n, quantity = 0n, expires }: Pledge): Rials {
+export function countOf({ reference }: HasReference, { kind, amount = 0n, quantity = 0n, expires }: Pledge): Rials {
   if (expires !== undefined && expires <= reference.today) return 0n;
   const worth = kind.asset === undefined ? amount : quantity * (reference.assetPrices.get(kind.asset) ?? 0n);
   return less(worth, kind.haircut);

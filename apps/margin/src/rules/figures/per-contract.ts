@@ -8,6 +8,7 @@ import {
   type Price,
   type Rials,
   timesDown,
+  timesNearest,
 } from '@payapay/kernel';
 import type { MarginMethod } from '@payapay/messages';
 import {
@@ -26,7 +27,7 @@ import { type BracketFigure, type Figures, marginPrice } from '../state/figures'
 
 export type Method<Name extends MarginMethod['method']> = Extract<MarginMethod, { method: Name }>;
 
-const DEFAULT_LAG_DAYS = 2;
+export const DEFAULT_LAG_DAYS = 2;
 
 /** The next multiple of a bracket. An exact multiple still goes up. */
 export const nextBracket = (amount: Rials, bracket: Rials): Rials => (amount / bracket + 1n) * bracket;
@@ -34,6 +35,10 @@ export const nextBracket = (amount: Rials, bracket: Rials): Rials => (amount / b
 /** M1 (AHROM 8): at a rate of 0.2 and a bracket of 100,000, a contract worth 2,000,000 needs 500,000. */
 export const valueMargin = ({ rate, bracket }: Method<'value'>, value: Rials): Rials =>
   nextBracket(timesDown(value, rate), bracket);
+
+/** M1 (GOLD): at a rate of 0.1 and a bracket of 1,000, contracts worth 10,500 on average need 1,100. */
+export const bracketFigure = ({ rate, bracket }: Method<'bracket'>, meanValue: Rials): Rials =>
+  timesNearest(nextBracket(meanValue, bracket), rate);
 
 export const marginNeedsPrice = ({ product }: Contract): boolean => product.terms.margin.method === 'value';
 

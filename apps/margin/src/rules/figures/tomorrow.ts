@@ -1,4 +1,4 @@
-import { ensure, type JalaliDate, sortedById, sumOf, timesNearest } from '@payapay/kernel';
+import { ensure, type JalaliDate, sortedById, sumOf } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
 import {
   addBusinessDays,
@@ -11,7 +11,7 @@ import {
 } from '@payapay/reference';
 import type { MarginState } from '../state';
 import { type Figures, marginPrice } from '../state/figures';
-import { marginNeedsPrice, marginOn, nextBracket, settledMargin } from './per-contract';
+import { bracketFigure, marginNeedsPrice, marginOn, settledMargin } from './per-contract';
 
 /**
  * The new figure of each product with `bracket` margin (M1; GOLD): the rate times the next bracket above the mean value
@@ -28,7 +28,7 @@ export function* figureBrackets(all: readonly Figures[], date: JalaliDate): Iter
     if (margin.method !== 'bracket') continue;
     const totalValue = sumOf(contracts, (contract) => (contract.settlementPrice ?? 0n) * multiplierOf(contract));
     const mean = totalValue / BigInt(contracts.length);
-    const figure = timesNearest(nextBracket(mean, margin.bracket), margin.rate);
+    const figure = bracketFigure(margin, mean);
     yield { type: 'BracketFigured', product: product.id, date, figure, totalValue, contracts: contracts.length };
   }
 }

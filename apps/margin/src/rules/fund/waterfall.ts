@@ -1,4 +1,4 @@
-import { addTo, known, positive, type Rials, sortedById, sumOf, timesDown } from '@payapay/kernel';
+import { addTo, type BrokerId, known, positive, type Rials, sortedById, sumOf, timesDown } from '@payapay/kernel';
 import {
   type Decision,
   type DeclaredText,
@@ -39,8 +39,13 @@ function obstacle(state: MarginState, broker: Broker, loss: Rials): DeclaredText
 }
 
 /** The most that each payer of each layer can be asked for. A reversal can leave a contribution or the capital below 0. */
-function payersOf(state: MarginState, defaulter: Broker, loss: Rials): Record<Layer, Payer[]> {
-  const fund = survivorsOf(state).map(({ id, contribution }): Payer => [id, positive(contribution)]);
+export function payersOf(
+  state: MarginState,
+  defaulter: Broker,
+  loss: Rials,
+  survivors = survivorsOf(state),
+): Record<Layer, Payer[]> {
+  const fund = survivors.map(({ id, contribution }): Payer => [id, positive(contribution)]);
   return {
     contribution: [[defaulter.id, positive(defaulter.contribution)]],
     capital: [[undefined, positive(state.ledgers.capital)]],
@@ -48,6 +53,16 @@ function payersOf(state: MarginState, defaulter: Broker, loss: Rials): Record<La
     assessment: fund.map(([id, contribution]) => [id, timesDown(contribution, state.guarantee.assessments)]),
     exchange: [[undefined, loss]],
   };
+}
+
+/** Who pays what of a loss, layer by layer. */
+export function* lossShares(defaulter: BrokerId, loss: Rials, payers: Record<Layer, Payer[]>): Generator<LossShare> {
+  let left = loss;
+  for (const layer of LAYERS) {
+    const shares = sharesOf(defaulter, layer, left, payers[layer]);
+    left -= sumOf(shares, ({ amount }) => amount);
+    yield* shares;
+  }
 }
 
 /**
@@ -66,15 +81,10 @@ export function* closeDefault(state: MarginState, command: Event<'CloseDefault'>
 
   const payers = payersOf(state, broker, loss);
   yield { type: 'DefaultClosed', broker: broker.id, loss };
-  let left = loss;
-  for (const layer of LAYERS) {
-    const shares = sharesOf(broker.id, layer, left, payers[layer]);
-    for (const share of shares) yield { type: 'LossShared', ...share };
-    const amount = sumOf(shares, (share) => share.amount);
-    left -= amount;
-    if (layer === 'exchange' && amount > 0n) {
-      yield alert('exchangeLoss', marginTexts.exchangeLoss({ amount, loss, broker: broker.id }), broker.id);
-    }
+  for (const share of lossShares(broker.id, loss, payers)) {
+    yield { type: 'LossShared', ...share };
+    if (share.layer !== 'exchange') continue;
+    yield alert('exchangeLoss', marginTexts.exchangeLoss({ amount: share.amount, loss, broker: broker.id }), broker.id);
   }
 }
 

@@ -1,0 +1,22 @@
+import type { StoreAddress } from '@payapay/adapters/stores';
+import type { DailyStress } from '@payapay/api';
+import type { Inquiry } from './answers';
+
+/** Where the log is: in a market's folder, or on a cluster's server. */
+export type LogPlace = StoreAddress & { data?: string; market: string };
+
+/** What the service asks of an analyst's process: an inquiry, or to stress the day ends that it has not yet. */
+export interface Job {
+  place: LogPlace;
+  /** The folder of the service's snapshot. */
+  snapshots: string;
+  task: { inquiry: Inquiry; question: unknown } | 'dayEnds';
+}
+
+export type JobResult =
+  /** An inquiry's answer, as JSON in UTF-8. */
+  | { json: Uint8Array }
+  /** Every day end's result, the oldest first. */
+  | { results: DailyStress[] }
+  | { badQuery: { field: string; message: string } }
+  | { failure: string };

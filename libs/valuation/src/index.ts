@@ -1,0 +1,2 @@
+export * from './black';
+export * from './options';
