@@ -11,6 +11,7 @@ import { dayEndLine } from './lines/day-end';
 import { portingLine, tearUpLine } from './lines/default';
 import { expiryLine } from './lines/expiry';
 import { matchingLine } from './lines/matching';
+import { neighbourLine } from './lines/neighbour';
 import { rebuildLine } from './lines/rebuild';
 import { restartLine } from './lines/restart';
 import { runLine } from './lines/run';
@@ -23,6 +24,7 @@ const LINES: Line[] = [
   runLine,
   arraysLine,
   singlesLine,
+  neighbourLine,
   clusterLine,
   dayEndLine,
   stressLine,

@@ -19,6 +19,11 @@ export const ARRAYS: Sending = { atOnce: 100, connections: 8 };
 
 const yesterday = (): JalaliDate => addDays(dateOf(tehranMoment(Date.now())), -1);
 
+export const lifeFromYesterday = (): { firstDay: JalaliDate; lastDay: JalaliDate } => ({
+  firstDay: yesterday(),
+  lastDay: addDays(yesterday(), 60),
+});
+
 /** Settings with which a process's real clock starts from 10:00 yesterday. */
 export const inSession = (): Record<string, string> => ({
   NODE_OPTIONS: `--require ${JSON.stringify(resolve(__dirname, 'shifted-clock.js'))}`,
@@ -41,9 +46,8 @@ const bodiesOf = (commands: Command[], atOnce: number): string[] =>
   );
 
 export async function setMarketUp(address: string): Promise<void> {
-  const life = { firstDay: yesterday(), lastDay: addDays(yesterday(), 60) };
   const commands = Array.from(setUp(loadFlow()), (command) =>
-    command.type === 'ListContract' ? { ...command, ...life } : command,
+    command.type === 'ListContract' ? { ...command, ...lifeFromYesterday() } : command,
   );
   const { refusals } = await exchange(address, bodiesOf(commands, 100), 1);
   if (refusals > 0) throw new Error(`${refusals} commands of the set-up were refused`);

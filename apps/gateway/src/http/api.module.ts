@@ -8,6 +8,7 @@ import { CallersMarket } from './market/callers-market';
 import { ClockWatch } from './clock-watch';
 import { CommandsController } from './commands/commands.controller';
 import { DryRun } from './commands/dry-run';
+import { Intake } from './commands/intake';
 import { FeedsController } from './feeds/feeds.controller';
 import { Streams } from './feeds/streams';
 import { Jobs } from './access/jobs';
@@ -68,6 +69,7 @@ export class ApiModule {
           DryRun,
           Jobs,
           KeyGuard,
+          Intake,
           Market,
           MarketMetrics,
           RateLimiter,

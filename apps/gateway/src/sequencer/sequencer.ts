@@ -146,6 +146,11 @@ export class Sequencer {
     return this.queue.size;
   }
 
+  /** Whether a broker other than the caller's has sent a command lately. */
+  hasCompany(caller: Caller): boolean {
+    return this.shares.hasCompany(senderOf(caller));
+  }
+
   /** Starts the clock. A market keeps the kind that it is first opened with, and on a real one is guarded (S1). */
   open(clock: ClockKind): void {
     const { kind = clock } = this.state.clock;
@@ -328,7 +333,7 @@ export class Sequencer {
     if (rounds.stepTowards(now)) return true;
     turn.take();
     rounds.enter(next, now);
-    this.roundsLeft = this.shares.hasCompany(senderOf(next.caller)) ? 0 : this.roundsLeft - 1;
+    this.roundsLeft = this.hasCompany(next.caller) ? 0 : this.roundsLeft - 1;
     return true;
   }
 

@@ -6,6 +6,8 @@ export const API_LIMITS = {
   commandsInARequest: MOST_COMMANDS,
   /** Characters. */
   idempotencyKey: 128,
+  /** One sender's large bodies that may wait to be read. */
+  unreadBodies: 64,
   streamsOfAKey: 64,
   streamsOfABroker: 256,
   bookDepth: 1000,

@@ -1,7 +1,7 @@
 import { Controller, Inject, Req } from '@nestjs/common';
 import { ApiBody, ApiHeader, ApiQuery, ApiTags } from '@nestjs/swagger';
 import type { Forecast, Reply } from '@payapay/api';
-import { parseJson, readCommand } from '@payapay/input';
+import { parseJson } from '@payapay/input';
 import { foldId, known, Unreadable } from '@payapay/kernel';
 import { type Caller, textFor, type Warning } from '@payapay/messages';
 import { Problem, textOf } from '@payapay/operations';
@@ -20,8 +20,9 @@ import { API_OPTIONS, type ApiOptions } from '../access/options';
 import { Asked, Flag, NoParameters, readParameters, Text } from '../parameters';
 import { RateLimiter } from '../access/rate-limiter';
 import { DryRun } from './dry-run';
+import { Intake } from './intake';
 import { patiently } from './patience';
-import { readEach, readScenarioCommand, submissionsOf } from './reading';
+import { type CommandRequest, readEach, readRequest, readScenarioCommand } from './reading';
 
 function readName(text: string): string {
   if (text.length <= LIMITS.id && /^[\w.-]+$/.test(text)) return text;
@@ -60,6 +61,7 @@ export class CommandsController {
     @Inject(Sequencer) private readonly sequencer: Sequencer,
     @Inject(Host) private readonly host: Host,
     @Inject(DryRun) private readonly dryRun: DryRun,
+    @Inject(Intake) private readonly intake: Intake,
     @Inject(RateLimiter) private readonly limiter: RateLimiter,
     @Inject(MarketMetrics) private readonly metrics: MarketMetrics,
     @Inject(API_OPTIONS) private readonly options: ApiOptions,
@@ -77,12 +79,11 @@ export class CommandsController {
   async send(@Req() { caller, query, headers, body }: AdmittedRequest): Promise<Answer<'/v1/commands'>> {
     const { dryRun, together }: CommandParameters =
       Object.keys(query as object).length > 0 ? await readParameters(CommandParameters, query) : {};
-    const given = parseJson(textOf(body as Buffer | undefined));
-    const many = Array.isArray(given);
-    const commands = many ? readEach(given, readCommand) : [readCommand(given)];
-    const submissions = submissionsOf(commands, caller, headers['idempotency-key']);
+    const bytes = body as Buffer | undefined;
+    const read = (): CommandRequest => readRequest(bytes, caller, headers['idempotency-key']);
+    const { submissions, many } = this.intake.mustWait(caller, bytes) ? await this.intake.inTurn(caller, read) : read();
     if (together !== undefined) for (const submission of submissions) submission.together = together;
-    if (commands.length > 1) this.limiter.charge(caller, commands.length - 1);
+    if (submissions.length > 1) this.limiter.charge(caller, submissions.length - 1);
     if (caller.role === 'operator') this.keepOperatorsName(submissions);
     let replies: Reply[] | Forecast[];
     try {

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
-import { readCommand, type TimedCommand } from '@payapay/input';
+import { parseJson, readCommand, type TimedCommand } from '@payapay/input';
 import { type Caller, toJson } from '@payapay/messages';
-import { Problem } from '@payapay/operations';
+import { Problem, textOf } from '@payapay/operations';
 import { Malformed } from '@payapay/schema';
 import type { Submission } from '../../sequencer/submission';
 import { API_LIMITS } from '../access/limits';
@@ -25,7 +25,7 @@ export function readEach<Item>(list: unknown[], read: (value: unknown) => Item):
 }
 
 /** The digest is of the commands as read, so a retry may spell them with other spaces or its fields in another order. */
-export function submissionsOf(commands: TimedCommand[], caller: Caller, key: unknown): Submission[] {
+function submissionsOf(commands: TimedCommand[], caller: Caller, key: unknown): Submission[] {
   if (key === undefined) return commands.map(({ command, at }) => ({ command, caller, at }));
   if (typeof key !== 'string' || !IDEMPOTENCY_KEY.test(key)) {
     const form = `1 to ${API_LIMITS.idempotencyKey} printable ASCII characters`;
@@ -33,6 +33,19 @@ export function submissionsOf(commands: TimedCommand[], caller: Caller, key: unk
   }
   const digest = hash('sha256', toJson(commands), 'base64url').slice(0, DIGEST_LENGTH);
   return commands.map(({ command, at }, index) => ({ command, caller, at, idempotency: { key, digest, index } }));
+}
+
+export interface CommandRequest {
+  submissions: Submission[];
+  /** Whether the body is an array, as its answer must then be. */
+  many: boolean;
+}
+
+export function readRequest(body: Buffer | undefined, caller: Caller, idempotencyKey: unknown): CommandRequest {
+  const given = parseJson(textOf(body));
+  const many = Array.isArray(given);
+  const commands = many ? readEach(given, readCommand) : [readCommand(given)];
+  return { submissions: submissionsOf(commands, caller, idempotencyKey), many };
 }
 
 /** A scenario's command, which may also say on which `line` it stood. */
