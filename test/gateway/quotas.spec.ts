@@ -105,6 +105,14 @@ it('H9: an objection counts until it is answered', async () => {
   expect(await market.send(object('F1-2'), K1)).toMatchObject(TAKEN);
 });
 
+it('H9: withdrawals count until the day end, however small', async () => {
+  const market = await marketWith({ mostWithdrawals: 1 });
+  const withdraw = { type: 'Withdraw', account: 'A', amount: 1 };
+  expect(await market.sendAll([withdraw, withdraw], K1)).toMatchObject([TAKEN, OVER]);
+  await moveTo(market, '1402/01/21 10:30');
+  expect(await market.send(withdraw, K1)).toMatchObject(TAKEN);
+});
+
 it('H9: a withdrawal counts while it waits for a second key, and one that need not wait is paid', async () => {
   const market = await marketWith({ mostWaitingWithdrawals: 1 });
   await market.send({ type: 'ConfigureMarket', fourEyes: true, approvalAbove: 100 });

@@ -3172,6 +3172,7 @@ export interface components {
             mostOwnTrades?: number | string;
             mostEmptyNotices?: number | string;
             mostObjections?: number | string;
+            mostWithdrawals?: number | string;
             mostWaitingWithdrawals?: number | string;
             mostRefusals?: number | string;
             reason?: string;
@@ -8935,6 +8936,8 @@ export interface components {
             mostEmptyNotices?: number;
             /** @description Objections that are not yet answered. */
             mostObjections?: number;
+            /** @description Between two day ends: withdrawals of money. */
+            mostWithdrawals?: number;
             /** @description Withdrawals that wait for a second key. */
             mostWaitingWithdrawals?: number;
             /** @description Refused commands in a minute. */
@@ -8955,6 +8958,8 @@ export interface components {
             mostEmptyNotices?: number;
             /** @description Objections that are not yet answered. */
             mostObjections?: number;
+            /** @description Between two day ends: withdrawals of money. */
+            mostWithdrawals?: number;
             /** @description Withdrawals that wait for a second key. */
             mostWaitingWithdrawals?: number;
             /** @description Refused commands in a minute. */
@@ -13282,6 +13287,8 @@ export interface components {
             mostEmptyNotices?: number;
             /** @description Objections that are not yet answered. */
             mostObjections?: number;
+            /** @description Between two day ends: withdrawals of money. */
+            mostWithdrawals?: number;
             /** @description Withdrawals that wait for a second key. */
             mostWaitingWithdrawals?: number;
             /** @description Refused commands in a minute. */

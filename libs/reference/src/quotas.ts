@@ -10,6 +10,7 @@ export const DEFAULT_QUOTAS: Record<Quota, number> = {
   mostOwnTrades: 200_000,
   mostEmptyNotices: 1_000,
   mostObjections: 1_000,
+  mostWithdrawals: 100_000,
   mostWaitingWithdrawals: 5_000,
   mostRefusals: 10_000,
 };

@@ -126,6 +126,7 @@ export const FIELDS: Phrases = {
   mostOwnTrades: ['Most trades between own accounts, a day', 'سقف روزانه معاملات میان حساب‌های خود'],
   mostEmptyNotices: ['Most notices without a position', 'سقف اعلام‌های بدون موقعیت باز'],
   mostObjections: ['Most unanswered objections', 'سقف اعتراض‌های بی‌پاسخ'],
+  mostWithdrawals: ['Most withdrawals a day', 'سقف روزانه تعداد برداشت‌ها'],
   mostWaitingWithdrawals: ['Most waiting withdrawals', 'سقف برداشت‌های در انتظار'],
   mostRefusals: ['Most refusals a minute', 'سقف فرمان‌های ردشده در دقیقه'],
   quotas: ['Brokers have quotas', 'سهمیه کارگزاران'],

@@ -1,20 +1,13 @@
 import { type BrokerId, ensure, foldId } from '@payapay/kernel';
-import type { Caller, Command, Event, Folds, Refused } from '@payapay/messages';
+import { type Caller, type Command, type Event, type Folds, QUOTA_NAMES, type Refused } from '@payapay/messages';
 import { quotaRefusal } from '@payapay/reference';
 import { spelling } from './directory';
 import type { GatewayState } from './state';
 
 export function setQuotas({ reference }: GatewayState, command: Command<'SetQuotas'>): Event[] {
-  const set = { ...reference.quotas.get(command.broker), ...command };
-  const { broker, mostAccounts, mostOpenOrders, mostNewHoldings, mostOwnTrades } = set;
-  const { mostEmptyNotices, mostObjections, mostWaitingWithdrawals, mostRefusals } = set;
-  return [
-    {
-      type: 'QuotasSet',
-      ...{ broker, mostAccounts, mostOpenOrders, mostNewHoldings, mostOwnTrades },
-      ...{ mostEmptyNotices, mostObjections, mostWaitingWithdrawals, mostRefusals },
-    },
-  ];
+  const { broker } = command;
+  const set = { ...reference.quotas.get(broker), ...command };
+  return [{ type: 'QuotasSet', broker, ...Object.fromEntries(QUOTA_NAMES.map((name) => [name, set[name]])) }];
 }
 
 /** Refuses what would wait for the operator beyond a broker's quota (H9): an objection, or a command that `waits`. */

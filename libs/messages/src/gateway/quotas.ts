@@ -13,11 +13,13 @@ const QUOTAS = {
   mostOwnTrades: optional(most, "Between two day ends: trades between two of the broker's own accounts."),
   mostEmptyNotices: optional(most, 'In one contract: notices and roll-over requests of accounts that hold none of it.'),
   mostObjections: optional(most, 'Objections that are not yet answered.'),
+  mostWithdrawals: optional(most, 'Between two day ends: withdrawals of money.'),
   mostWaitingWithdrawals: optional(most, 'Withdrawals that wait for a second key.'),
   mostRefusals: optional(most, 'Refused commands in a minute.'),
 };
 export type Quotas = ValuesOf<typeof QUOTAS>;
 export type Quota = keyof Quotas;
+export const QUOTA_NAMES = Object.keys(QUOTAS) as Quota[];
 
 export const QUOTA_MESSAGES = {
   SetQuotas: command({
@@ -26,7 +28,7 @@ export const QUOTA_MESSAGES = {
     section: 'settings',
     rank: 120,
     fields: { broker, ...QUOTAS },
-    check: someOf(...Object.keys(QUOTAS)),
+    check: someOf(...QUOTA_NAMES),
     sentBy: 'operator',
     reason: 'optional',
     round: 'alone',

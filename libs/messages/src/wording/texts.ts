@@ -47,6 +47,7 @@ const QUOTAS = {
   mostOwnTrades: ['trades between its own accounts, until the day end', 'معامله میان حساب‌های خود، تا پایان روز'],
   mostEmptyNotices: ['notices without a position in this contract', 'اعلام بدون موقعیت باز در این نماد'],
   mostObjections: ['unanswered objections', 'اعتراض بی‌پاسخ'],
+  mostWithdrawals: ['withdrawals, until the day end', 'برداشت، تا پایان روز'],
   mostWaitingWithdrawals: ['withdrawals that wait for approval', 'برداشت در انتظار تأیید'],
 } satisfies Phrases;
 

@@ -33,6 +33,7 @@ export const newBroker = (id: BrokerId): Broker => ({
   clients: new Set(),
   newHoldings: 0,
   ownTrades: 0,
+  withdrawals: 0,
   suspended: false,
   addOn: undefined,
   comingAddOns: [],

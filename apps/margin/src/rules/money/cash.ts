@@ -1,5 +1,6 @@
 import { positive, type Rials } from '@payapay/kernel';
 import { type Decision, type Event, type Folds, marginTexts, refused, type Refused } from '@payapay/messages';
+import { quotaRefusal } from '@payapay/reference';
 import { withdrawalRefusal } from '../accounts/bars';
 import { callMet } from '../calls/call-met';
 import { clientsBankRefusal } from '../collateral/solvency';
@@ -33,9 +34,13 @@ function amountRefusal(state: MarginState, account: Account, amount: Rials): Ref
   return refused('insufficientFunds', 'R5', message);
 }
 
-export function withdraw(state: MarginState, account: Account, { amount, reference }: Event<'Withdraw'>): Decision {
+export function withdraw(state: MarginState, account: Account, { amount, reference, by }: Event<'Withdraw'>): Decision {
+  const { id: broker, withdrawals: used } = account.broker;
   const refusal =
-    withdrawalRefusal(state, account) ?? amountRefusal(state, account, amount) ?? clientsBankRefusal(state, amount);
+    withdrawalRefusal(state, account) ??
+    quotaRefusal(state.reference, { broker, by, quota: 'mostWithdrawals', used }) ??
+    amountRefusal(state, account, amount) ??
+    clientsBankRefusal(state, amount);
   return [refusal ?? { type: 'Withdrawn', account: account.id, amount, reference }];
 }
 

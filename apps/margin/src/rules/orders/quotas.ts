@@ -28,7 +28,7 @@ export function orderQuotaRefusal(
   return refusal && !isClosing(holding, order) ? refusal : undefined;
 }
 
-/** These come before the folds that give an account its holding. */
+/** What each broker has used of its daily quotas. These come before the folds that give an account its holding. */
 export const quotaFolds: Folds<MarginState> = {
   OrderFunded(state, { account, symbol }) {
     const { broker, holdings } = accountOf(state, account);
@@ -38,7 +38,8 @@ export const quotaFolds: Folds<MarginState> = {
     const { broker } = accountOf(state, buyer.account);
     if (broker === accountOf(state, seller.account).broker) broker.ownTrades += 1;
   },
+  Withdrawn: (state, { account }) => (accountOf(state, account).broker.withdrawals += 1),
   DayEnded({ brokers }) {
-    for (const broker of brokers.values()) broker.newHoldings = broker.ownTrades = 0;
+    for (const broker of brokers.values()) broker.newHoldings = broker.ownTrades = broker.withdrawals = 0;
   },
 };

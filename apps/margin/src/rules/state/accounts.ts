@@ -45,9 +45,10 @@ export interface Broker extends BrokerGuarantee {
   orders: Set<OpenOrder>;
   /** The clients that it has ever had, and whose kinds it therefore knows. */
   clients: Set<ClientId>;
-  /** Since the last day end: the holdings that its orders have begun, and trades between its own accounts (H9). */
+  /** Since the last day end: the holdings that its orders began, trades between its accounts, and withdrawals (H9). */
   newHoldings: number;
   ownTrades: number;
+  withdrawals: number;
   suspended: boolean;
   /** The share that it asks on top of its accounts' margin (M4). */
   addOn?: Rate;
