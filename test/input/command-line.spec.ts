@@ -127,6 +127,15 @@ describe('files and a served market', () => {
     expect(await balance()).toBe(`${before + 20_020n}`);
   });
 
+  it('an edited file names the row that it holds, and pays it once it is said to be new', async () => {
+    await online(['import', 'deposits', saved('account,amount\n123,77\n')]);
+    const before = BigInt((await balance()) as string);
+    const args = ['import', 'deposits', saved('account,sum\n123,77\n123,1\n'), '--column', 'amount=sum'];
+    expect(await online(args)).toMatchObject({ status: 2, err: expect.stringContaining('row 2: may be the same') });
+    expect(await online([...args, '--new', '2-3'])).toMatchObject({ status: 0 });
+    expect(await balance()).toBe(`${before + 78n}`);
+  });
+
   it('a file with bad rows sends nothing, and a wrong key is told so', async () => {
     const before = await balance();
     const bad = await online(['import', 'deposits', saved('account,amount\n123,5\n123,۱۲٫۵\n123,1.79144E+16')]);

@@ -31,6 +31,7 @@ describe('a column that says whether a payment counts', () => {
     [deposits('status', 'ok', 'E17'), 'row 3, column C (status): says "E17", so it is not known'],
     [deposits('status', 'ok', ''), 'row 3, column C (status): is empty'],
     [deposits('status', '0', '1'), 'row 2, column C (status): says "0"'],
+    [deposits('refunded', '0.00', '50'), /^row 3, column C \(refunded\)/],
     [deposits('remark', '', 'ناموفق'), 'row 3, column C (remark): says "ناموفق"'],
     [`${deposits('status', 'ok')}A,100,reversed\n`, 'row 3: is reversed, and may undo row 2'],
     [deposits('Dr/Cr', 'C', 'D'), 'row 3, column C (Dr/Cr): says "D", so the row is not of this kind'],

@@ -1,6 +1,6 @@
 export { dateCell, dayCell, joined, momentCell, timeCell, type When, whenCell } from './cells/dates';
 export { countCell, rialsCell } from './cells/numbers';
-export { choiceCell, flagCell, idCell, isPlaceholder, referenceCell, wordOf } from './cells/words';
+export { choiceCell, flagCell, idCell, isNoFigure, referenceCell, wordOf } from './cells/words';
 export * from './client';
 export * from './commands';
 export { FALLBACK_HEADINGS, HEADINGS } from './headings';

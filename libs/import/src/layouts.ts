@@ -18,7 +18,14 @@ import { IMPORT_KINDS, type ImportKind } from './kinds';
 import { checkOrder, ORDER_TYPE } from './orders';
 import { CALENDAR, NO_HOLIDAY } from './qualifiers/calendar';
 import { goingOnly } from './qualifiers/direction';
-import { LISTING_STATUS, PAYMENT_STATUS, RECORD_STATUS, WITHDRAWAL_STATUS } from './qualifiers/status';
+import {
+  ACCOUNT_STATUS,
+  LISTING_STATUS,
+  PAYMENT_STATUS,
+  RECORD_STATUS,
+  REQUEST_STATUS,
+  WITHDRAWAL_STATUS,
+} from './qualifiers/status';
 import type { ImportedRow, ImportOptions } from './row';
 import type { Column, Layout } from './sheet';
 import { tradeLayout } from './trades';
@@ -39,16 +46,16 @@ interface Particulars extends Pick<Layout<Values, ImportedRow>, 'qualifiers' | '
 
 const NOT_PAID =
   'failed,declined,rejected,reversed,reverted,refunded,cancelled,canceled,pending,ناموفق,برگشتی,برگشت خورده,رد شده,لغو شده';
-const CANCELLATION = /^(cancel(l?ed|order)?|amend(order)?|لغو(شده)?|ابطال|ویرایش)$/;
+const CANCELLATION = /^(cancel(l?ed|order)?|amend(order)?|modify|replace|deleted?|(لغو|ابطال|حذف)(شده)?|ویرایش)$/;
 
 const COMING_IN: Particulars = {
   qualifiers: { direction: goingOnly('in'), status: PAYMENT_STATUS },
-  foreign: whole(anyOf('withdraw,withdrawal,debit,dr,برداشت,بدهکار', NOT_PAID)),
+  foreign: whole(anyOf('withdraw,withdrawal,debit,dr,out,outgoing,payout,برداشت,بدهکار,خروجی', NOT_PAID)),
 };
-const REQUESTS: Particulars = { qualifiers: { status: RECORD_STATUS }, foreign: CANCELLATION };
+const REQUESTS: Particulars = { qualifiers: { status: REQUEST_STATUS }, foreign: CANCELLATION };
 
 const PARTICULARS: Record<ImportKind, Particulars> = {
-  accounts: { qualifiers: { status: RECORD_STATUS } },
+  accounts: { qualifiers: { status: ACCOUNT_STATUS } },
   deposits: COMING_IN,
   holidays: { qualifiers: CALENDAR, foreign: NO_HOLIDAY },
   'asset-prices': { qualifiers: { status: LISTING_STATUS } },
@@ -67,7 +74,7 @@ const PARTICULARS: Record<ImportKind, Particulars> = {
   withdrawals: {
     headings: WITHDRAWAL_HEADINGS,
     qualifiers: { direction: goingOnly('out'), status: WITHDRAWAL_STATUS },
-    foreign: whole(anyOf('deposit,credit,cr,واریز,بستانکار', NOT_PAID)),
+    foreign: whole(anyOf('deposit,credit,cr,in,incoming,واریز,بستانکار,ورودی', NOT_PAID)),
   },
   receipts: COMING_IN,
   // A notice without a quantity is for the whole position.

@@ -54,10 +54,16 @@ function stepOf({ row, figures: { balance, stated, amount, credit, debit } }: Su
   return figure === undefined ? [] : [{ row, amount: 0n, balance: figure }];
 }
 
+const isStatedBalance = ({ kind }: Summary): boolean => kind === 'opening' || kind === 'closing';
+
+/** The rows that name an opening or a closing balance, but whose figure was not found. */
+export const unreadBalances = (summaries: Summary[]): number[] =>
+  summaries.filter((summary) => isStatedBalance(summary) && stepOf(summary).length === 0).map(({ row }) => row);
+
 /** Checks a statement's column of balances, and its opening and closing balances wherever they stand, against its lines. */
 export function balancesOf(lines: Step[], summaries: Summary[]): Balances {
   const isAmongLines = ({ row }: Summary): boolean => row > (lines[0]?.row ?? 0) && row < (lines.at(-1)?.row ?? 0);
-  const stated = summaries.filter(({ kind }) => kind === 'opening' || kind === 'closing');
+  const stated = summaries.filter(isStatedBalance);
   const outside = (wanted: Summary['kind']): Step[] =>
     stated.filter((each) => each.kind === wanted && !isAmongLines(each)).flatMap(stepOf);
   const steps = [...lines, ...stated.filter(isAmongLines).flatMap(stepOf)].sort((a, b) => a.row - b.row);

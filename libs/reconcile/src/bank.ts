@@ -20,12 +20,17 @@ interface Dossier {
   reversal?: BankEntry;
 }
 
+/** A spreadsheet that takes a reference for a number may print 41000017 as 41,000,017. */
+const GROUPED = /^\d{1,3}(?:[,٬. ]\d{3})+$/;
+
 const dayOf = ({ at }: BankEntry): JalaliDate => at.slice(0, 10);
 
-/** The first and last dates of a statement whose every line has one. */
+/** The first and last dates of a statement whose every payment has one. */
 export function periodOf(lines: readonly BankLine[]): Period {
   const dates = lines.flatMap(({ date }) => date ?? []).sort();
-  return dates.length === lines.length ? { from: dates[0], to: dates.at(-1) } : {};
+  return lines.every(({ date, amount }) => date !== undefined || amount === 0n)
+    ? { from: dates[0], to: dates.at(-1) }
+    : {};
 }
 
 /** A reference is free only once its entry is reversed, so what follows a standing entry under it is its reversal. */
@@ -38,7 +43,11 @@ function dossiersOf(lines: readonly BankLine[], entries: readonly BankEntry[]): 
     if (dossier.standing) [dossier.standing, dossier.reversal] = [undefined, entry];
     else dossier.standing = entry;
   }
-  for (const line of lines) if (line.amount !== 0n) dossierOf(line).lines.push(line);
+  for (const line of lines.filter(({ amount }) => amount !== 0n)) {
+    const { reference = '' } = line;
+    const isGrouped = GROUPED.test(reference) && !dossiers.has(reference);
+    (dossiers.get(isGrouped ? reference.replace(/\D/g, '') : undefined) ?? dossierOf(line)).lines.push(line);
+  }
   return [...dossiers.values()];
 }
 

@@ -34,7 +34,16 @@ export function positionsLayout(): Layout<OpenPosition & { side?: Direction }, P
         needs: 'values',
       },
       side: {
-        names: [...HEADINGS.side, 'نوع موقعیت', 'direction', 'long/short', 'position type', 'position side'],
+        names: [
+          ...HEADINGS.side,
+          'نوع موقعیت',
+          'direction',
+          'long/short',
+          'l/s',
+          'b/s',
+          'position type',
+          'position side',
+        ],
         toldBy: /^(long|short|buy|sell|خرید|فروش)$/,
         read: choiceCell({ long: ['buy', 'b', 'l', 'خرید'], short: ['sell', 's', 'فروش'] }),
       },

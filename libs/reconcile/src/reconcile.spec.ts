@@ -40,6 +40,10 @@ describe('a bank statement', () => {
     ]);
   });
 
+  it('finds a reference that a spreadsheet has put in groups', () => {
+    expect(bank('reference,amount\n"41,000,017",100', [entry('41000017', 100n)])).toEqual([]);
+  });
+
   it('need hold only the entries of its own dates', () => {
     const entries = [entry('R0', 1n, '04'), entry('R1', 100n), entry('R2', 2n), entry('R3', 3n, '06')];
     expect(bank('date,reference,amount\n1403/02/05,R1,100', entries)).toEqual([

@@ -8,7 +8,7 @@ import {
   flowOf,
   HEADINGS,
   idCell,
-  isPlaceholder,
+  isNoFigure,
   joined,
   type Layout,
   referenceCell,
@@ -55,7 +55,7 @@ function signedRials(text: string, context: CellContext): Rials {
 const money = (names: readonly string[], otherwise?: readonly string[]): Column<Rials> => ({
   names,
   otherwise,
-  read: (text, context) => (isPlaceholder(text) ? 0n : signedRials(text, context)),
+  read: (text, context) => (isNoFigure(text) ? 0n : signedRials(text, context)),
   readsPlaceholders: true,
   isMoney: true,
 });

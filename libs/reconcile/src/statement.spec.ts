@@ -30,6 +30,10 @@ describe("a line's direction", () => {
     expect(amounts('reference,credit,debit,balance', 'D,100,,100', 'W,,-700,800')).toEqual([100, 700]);
   });
 
+  it('a figure that was lost is not 0', () => {
+    expect(() => read('reference,credit,debit', 'A,NaN,0')).toThrow('row 2, column B');
+  });
+
   it('a line that failed is left out', () => {
     expect(amounts('reference,amount,status', '1,500,posted', '2,300,ناموفق')).toEqual([500]);
   });
@@ -84,6 +88,8 @@ describe('balances', () => {
   it.each([
     [['Opening balance:,"1,000",Closing balance:,1500', 'reference,amount', 'A,500']],
     [['مانده اول دوره: ۱٬۰۰۰ ریال', 'reference,amount', 'A,500', 'مانده نهایی,1500']],
+    [['Opening balance,Closing balance', '1000,1500', 'reference,amount', 'A,500']],
+    [['Opening balance 1000', 'reference,amount', 'A,500', 'Closing balance at 1403/02/05 10:30: 1500']],
     [['reference,note,credit,debit', ',Balance b/f,1000,', 'A,,500,', ',Balance c/f,1500,']],
   ])('are checked where they are only stated: %j', (rows) => {
     expect(read(...rows)).toMatchObject({ opening: 1000n, closing: 1500n, rows: [{ amount: 500n }] });
@@ -98,6 +104,12 @@ describe('totals', () => {
 
   it('are no payments', () => {
     expect(amounts(...LINES, ',Total credits,570,', '-,جمع گردش بدهکار,,200')).toEqual([500, -200, 70]);
+  });
+
+  it('are refused if nothing labels them', () => {
+    expect(() => read('date,reference,amount', '1403/02/05,A,500', ',,500')).toThrow(
+      'row 3: has an amount, but neither',
+    );
   });
 
   it('must be those of the lines', () => {

@@ -1,6 +1,6 @@
 import { BadSheet, type Fault, parseSheet, type Sheet, type SheetOptions } from '@payapay/import';
 import { type AccountId, type BankReference, figures, type JalaliDate, type Rials } from '@payapay/kernel';
-import { balancesOf } from './balances';
+import { balancesOf, unreadBalances } from './balances';
 import { type PrintedLine, STATEMENT_LAYOUT } from './statement-layout';
 import { totalFaults } from './totals';
 
@@ -65,6 +65,15 @@ function unmoved(lines: PrintedLine[]): Fault[] {
     .map(({ row }) => ({ row, problem }));
 }
 
+/** A total whose label is not known, or that has none, comes after the dated lines. */
+function unlabelledTotals(lines: PrintedLine[]): Fault[] {
+  const lastDated = lines.findLastIndex(({ date }) => date !== undefined);
+  const problem = 'has an amount, but neither a date nor a reference; if it is a total, remove it';
+  return (lastDated < 0 ? [] : lines.slice(lastDated + 1))
+    .filter((line) => (line.reference ?? line.balance) === undefined && movedBy(line, 1n) !== 0n)
+    .map(({ row }) => ({ row, problem }));
+}
+
 /** Reads a bank statement, and checks its balances and totals against its lines. It throws a `BadSheet` with every fault. */
 export function parseStatement(bytes: Uint8Array, options: SheetOptions = {}): Statement {
   const sheet = parseSheet(bytes, STATEMENT_LAYOUT, options);
@@ -84,6 +93,7 @@ export function parseStatement(bytes: Uint8Array, options: SheetOptions = {}): S
   const entries = lines.map(({ row, amount }, index) => ({ row, amount, isDebit: signs[index] !== 0n || amount < 0n }));
   const faults = [
     ...unmoved(printed),
+    ...unlabelledTotals(printed),
     ...(isProven ? [] : undirected(printed)),
     ...unbalanced,
     // A total may count the rows that were left out.
@@ -98,6 +108,7 @@ export function parseStatement(bytes: Uint8Array, options: SheetOptions = {}): S
     account,
     balance,
   }));
+  for (const row of unreadBalances(summaries)) sheet.notes.push(`The balance on row ${row} has no figure to check.`);
   if (opening !== undefined && closing !== undefined) {
     sheet.notes.push(figures`The lines lead from a balance of ${opening} to one of ${closing}.`);
   }

@@ -24,6 +24,9 @@ const PLACEHOLDER =
 /** What banks and databases print where there is no value. */
 export const isPlaceholder = (text: string): boolean => PLACEHOLDER.test(tidied(text));
 
+/** Of those, the ones that may stand for no figure. `NaN` and `n/a` stand for one that was lost. */
+export const isNoFigure = (text: string): boolean => /^(?:[-−–—_ـ]+|null|\\N)$/i.test(tidied(text));
+
 export const SCIENTIFIC = /^[+-]?\d+(?:[.,٫]\d+)?e[+-]?\d+$/i;
 
 export const roundedAway = (text: string): Unreadable =>
@@ -46,6 +49,7 @@ export function idCell(text: string): string {
     // Programs that take a column of ids for numbers write 123 as 123.0.
     .replace(/^(\d+)\.0+$/, '$1');
   if (isPlaceholder(id)) throw new Unreadable(`holds ${quoted(text)}, which stands for no value`);
+  if (/\p{Cc}/u.test(id)) throw new Unreadable(`must hold no control character, as ${quoted(text)} does`);
   // An id such as 12E3 is left alone: a spreadsheet writes the exponent with its sign.
   if (SCIENTIFIC.test(id) && /e\+/i.test(id)) throw roundedAway(text);
   if (/\ufffd|\?\?|\?\p{sc=Arabic}|\p{sc=Arabic}\?/u.test(id)) {

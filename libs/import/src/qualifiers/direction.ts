@@ -52,6 +52,7 @@ export const DIRECTION_HEADINGS = [
   'credit debit indicator',
   'in/out',
   'sign',
+  'side',
 ];
 
 /** Headings of a column that may hold the direction, or the means of payment. */
@@ -63,6 +64,9 @@ export const TYPE_HEADINGS = [
   'عملیات',
   'type',
   'transaction type',
+  'txn type',
+  'entry type',
+  'نوع سند',
   'kind',
   'operation',
 ];

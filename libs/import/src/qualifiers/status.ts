@@ -50,7 +50,11 @@ function status(meanings: Meanings, otherwise: Verdict = 'unknown'): Qualifier {
           /^\d/.test(word) ? undefined : YES.test(word) ? 'stands' : NO.test(word) ? notStanding : undefined;
         return (word) => (isBlank(word) ? blank : (meaningOf(word) ?? asFlag(word) ?? otherwise));
       }
-      if (flagged !== 'stands') return (word) => (isBlank(word) || NO.test(word) ? 'stands' : flagged);
+      if (flagged !== 'stands') {
+        // A figure under "refunded" may be only part of the amount.
+        const isNo = (word: string): boolean => isBlank(word) || NO.test(word) || /^0+$/.test(word);
+        return (word) => (isNo(word) ? 'stands' : YES.test(word) ? flagged : 'unknown');
+      }
       // "Paid" or "filled" may head figures or dates, which say nothing against a row.
       if (!words.every((word) => isBlank(word) || YES.test(word) || NO.test(word))) {
         return (word) => meaningOf(word) ?? 'stands';
@@ -78,7 +82,16 @@ export const WITHDRAWAL_STATUS = status({
 /** A reversed line may have moved the bank's balance or not, so it is refused. */
 export const STATEMENT_STATUS = status({ stands: states(DONE, PAID), void: states(FAILED, PENDING, CANCELLED) });
 
-/** Of an order, a trade, an account, a pledge or a notice. */
+/** Of an order or a notice, which may well be pending when it is imported. */
+export const REQUEST_STATUS = status({
+  stands: states(DONE, LIVE, FILLED, PENDING),
+  foreign: states(FAILED, CANCELLED, REVERSED, ENDED),
+});
+
+/** A client's "state" may be a province. */
+export const ACCOUNT_STATUS = status({ stands: states(LIVE), foreign: states(FAILED, CANCELLED, ENDED) }, 'stands');
+
+/** Of a trade, a pledge or a position. */
 export const RECORD_STATUS = status({
   stands: states(DONE, LIVE, FILLED),
   foreign: states(FAILED, CANCELLED, REVERSED, ENDED),

@@ -1,8 +1,8 @@
 import { Parser } from 'htmlparser2';
 import { badSheet, type Cells, type Grid, MERGED, STRUCK } from './grid';
 
-/** As many columns as a spreadsheet has. */
-const WIDEST = 16_384;
+/** As many columns as an .xls workbook has. */
+const WIDEST = 256;
 
 type Attributes = Partial<Record<string, string>>;
 
@@ -15,7 +15,7 @@ interface Table {
   cell?: { text: string; isStruck: boolean };
 }
 
-const spanOf = (given = '1'): number => Math.min(Math.max(Math.trunc(Number(given)) || 1, 1), WIDEST);
+const spanOf = (given = '1'): number => Math.max(Math.trunc(Number(given)) || 1, 1);
 const isHidden = ({ hidden, style = '' }: Attributes): boolean => hidden !== undefined || /display: ?none/i.test(style);
 const isStruck = (name: string, { style = '' }: Attributes): boolean =>
   ['s', 'strike', 'del'].includes(name) || /line-through/i.test(style);
@@ -30,8 +30,8 @@ function passSpans(table: Table): void {
 
 function closeCell(table: Table, { colspan, rowspan }: Attributes): void {
   const text = table.cell?.text.replace(/\s+/g, ' ').trim() ?? '';
-  const [start, end] = [table.column, table.column + spanOf(colspan)];
-  if (end > WIDEST) throw badSheet(`the web page has a row of more than ${WIDEST} cells`);
+  const [start, end] = [table.column, Math.min(table.column + spanOf(colspan), WIDEST)];
+  if (start >= WIDEST) throw badSheet(`the web page has a row of more than ${WIDEST} cells`);
   if (text !== '') table.cells[start] = table.cell?.isStruck ? STRUCK : text;
   for (let column = start; column < end && spanOf(rowspan) > 1; column++) {
     table.spans.set(column, { rows: spanOf(rowspan) - 1, isFilled: column === start && text !== '' });

@@ -1,6 +1,6 @@
 import { ensure, Unreadable } from '@payapay/kernel';
 import { Malformed } from '@payapay/schema';
-import { isPlaceholder, keyword } from '../cells/words';
+import { isNoFigure, isPlaceholder, keyword } from '../cells/words';
 import { Contexts } from './contexts';
 import { BadSheet, type Cell, type Cells, type Fault, isBlank, textIn } from './grid';
 import type { Header } from './header';
@@ -8,7 +8,7 @@ import type { Column, Columns, Layout, SheetOptions } from './layout';
 import { type Heading, isUnknown, labelOf } from './naming';
 import { doubtfulReversals, faultOf, type NumberedRow, reasonOf, screenOf } from './screen';
 import { cutShort, strayValue } from './shape';
-import { figureIn, type Label, labelsIn, standingOf, type Summary, textBeside } from './summaries';
+import { figureIn, type Label, labelsIn, standingOf, type Summary, textsBeside } from './summaries';
 
 export interface Sheet<Result> {
   rows: Result[];
@@ -115,7 +115,10 @@ class RowReader<Values, Result> {
         figures[field.key] = figureOf(field, textIn(cells[field.heading.index]));
       const [anyMoney] = money;
       if (anyMoney && Object.values(figures).every((figure) => figure === undefined)) {
-        figures.stated = figureOf(anyMoney, textBeside(label, cells, labels));
+        const below = row < this.header.row ? this.header.grid.rows[row] : undefined;
+        figures.stated = textsBeside(label, cells, labels, below)
+          .map((text) => figureOf(anyMoney, text))
+          .find((figure) => figure !== undefined);
       }
       this.summaries.push({ row, kind: label.kind, figures });
     }
@@ -181,7 +184,8 @@ class RowReader<Values, Result> {
     }
     const text = textOf(cell);
     const mayBeBlank = column.needs !== 'values' && !column.vital && !column.readsPlaceholders;
-    return mayBeBlank && isPlaceholder(text) ? undefined : column.read(text, this.contexts.of(heading, column, cells));
+    const isNothing = column.isMoney || column.isCount ? isNoFigure : isPlaceholder;
+    return mayBeBlank && isNothing(text) ? undefined : column.read(text, this.contexts.of(heading, column, cells));
   }
 }
 

@@ -46,12 +46,12 @@ const HINT = /tot|sum|bal|forward|[bc]\/f|number of|جمع|مجموع|مانده
 /** A spreadsheet labels the subtotal of account A as "A Total". */
 const LOOSE_TOTAL = /\S (sub)?total$|^((sub)?total|جمع|مجموع) \S/i;
 /** A label may be followed by its date, or by its figure. */
-const LABEL_AND_REST = /^([^:\d]*)(?:.*: *(.*)|.*)$/s;
+const LABEL_AND_REST = /^([^:\d]*?)(:.*|[-(]?\d.*|)$/s;
 
 export interface Label {
   index: number;
   kind: Summary['kind'];
-  /** What follows a colon in the same cell. */
+  /** What follows its words in the same cell. */
   rest: string;
 }
 
@@ -72,7 +72,9 @@ export function labelsIn(cells: Cells): Label[] {
  * A whole row that is called a total may be either; one that is called an opening balance is a payment like any other.
  */
 export function standingOf(cells: Cells, labels: Label[], needed: Heading[]): 'data' | 'summary' | 'doubtful' {
-  const lacksValue = needed.some(({ index }) => isBlank(cells[index]) || isPlaceholder(textIn(cells[index])));
+  const lacksValue = needed
+    .map(({ index }) => tidied(textIn(cells[index])))
+    .some((text) => /^0*$/.test(text) || isPlaceholder(text));
   if (labels.length === 0)
     return needed.some(({ index }) => LOOSE_TOTAL.test(textIn(cells[index]))) ? 'doubtful' : 'data';
   if (lacksValue || labels.some((label) => needed.some(({ index }) => index === label.index))) return 'summary';
@@ -90,10 +92,14 @@ export function figureIn(read: () => unknown): Rials | undefined {
   }
 }
 
-/** The text of a label's figure: in its own cell, or in the next. A right-to-left row that ends in a label has it before. */
-export function textBeside({ index, rest }: Label, cells: Cells, labels: Label[]): string {
-  if (rest !== '') return rest;
+/**
+ * Where a label's figure may be, the likeliest first: after its colon, in the next cell, under a row of labels, or
+ * after its words. A right-to-left row that ends in a label has the figure in the cell before.
+ */
+export function textsBeside({ index, rest }: Label, cells: Cells, labels: Label[], below: Cells = []): string[] {
   const isFilled = (cell: Cells[number]): boolean => !isBlank(cell);
   const isMirrored = labels.at(-1)?.index === cells.findLastIndex(isFilled);
-  return textIn(isMirrored ? cells.slice(0, index).findLast(isFilled) : cells.slice(index + 1).find(isFilled));
+  const next = isMirrored ? cells.slice(0, index).findLast(isFilled) : cells.slice(index + 1).find(isFilled);
+  const afterColon = /(?:^:|: )([^:]+)$/.exec(rest)?.[1] ?? '';
+  return [afterColon, textIn(next), labels.length > 1 ? textIn(below[index]) : '', rest].filter((text) => text !== '');
 }

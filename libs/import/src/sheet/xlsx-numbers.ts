@@ -12,6 +12,7 @@ export function builtInFormat(id: number): string {
   return id === 22 ? 'yyyy-mm-dd hh:mm' : 'General';
 }
 
+const CURRENCY_CODES = new Set(Intl.supportedValuesOf('currency'));
 const SPREADSHEET_DIGITS = 15;
 const DAYS_TO_1970 = { from1900: 25_569, from1904: 24_107 };
 const LAST_SERIAL = 2_958_465;
@@ -47,7 +48,8 @@ function markOf(format: string, value: number): string {
   if (showsScaled(section)) return unit.foreign ?? unit.currency ?? '';
   if (unit.zeros !== undefined) return literal;
   if (namesCurrency(unit)) return unit.foreign ?? unit.currency ?? '';
-  return /\[\$[^\]-]/.test(section) || /^([kKmMB%]|mn|bn|D[rR]|[A-Z]{3})$/.test(literal) ? literal : '';
+  const isCurrency = /\[\$[^\]-]/.test(section) || CURRENCY_CODES.has(literal);
+  return isCurrency || /^([kKmMB%]|mn|bn|D[rR])$/.test(literal) ? literal : '';
 }
 
 /** A number cell as text, with what its format adds to its meaning: a date, leading zeros, a currency or a scale. */
