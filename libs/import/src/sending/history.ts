@@ -71,10 +71,19 @@ export class History {
   }
 
   private async waiting(): Promise<PastPayment[]> {
-    const approvals = await everyItem(this.remote, (client, page) => client.get('/v1/approvals', { query: page }));
-    return approvals
-      .filter(({ command }) => command.type === this.type)
-      .map(({ command, askedAt }) => ({ ...paymentIn(command), at: momentOf(askedAt) }));
+    const approvals = (coveredBy?: number) =>
+      everyItem(this.remote, (client, page) => client.get('/v1/approvals', { query: { ...page, coveredBy } }));
+    const payments: PastPayment[][] = [];
+    // Of commands that wait together, only the last is listed.
+    for (const last of await approvals()) {
+      const covered = last.covers === undefined ? [last] : await approvals(last.approval);
+      payments.push(
+        covered
+          .filter(({ command }) => command.type === this.type)
+          .map(({ command, askedAt }) => ({ ...paymentIn(command), at: momentOf(askedAt) })),
+      );
+    }
+    return payments.flat();
   }
 
   private async logged(type: string, since?: Moment): Promise<PastPayment[]> {
