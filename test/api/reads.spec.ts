@@ -3,8 +3,12 @@ import { ReadLimiter } from '../../apps/gateway/src/http/access/read-limiter';
 import { deposit, eventsOf, order, servedMarket } from './market';
 
 let market: ServedMarket;
-beforeAll(async () => (market = await servedMarket({ readLimit: 1 })));
+beforeAll(async () => (market = await servedMarket({ readLimit: 50 })));
 afterAll(() => market.stop());
+
+/** At 50 ms a second a key saves up 1,000 ms for small reads, and 6,000 for large ones. */
+const spend = (name: string, cost: 'small' | 'large', spent: number) =>
+  market.running.server.get(ReadLimiter).run({ name }, cost, (meter) => meter.charge(spent));
 
 it("a what-if in a reader thread, and a statement from reports' thread, know the command just acknowledged", async () => {
   await market.send(deposit(7));
@@ -15,10 +19,11 @@ it("a what-if in a reader thread, and a statement from reports' thread, know the
 
 it('a key that has used up its time for large reads is told when to come back, and goes on trading', async () => {
   const orders = Array.from({ length: 1000 }, (_, id) => order(`${id}`, 'B', 'buy'));
+  await spend('K2-desk', 'large', 5990);
   let answer;
   do answer = await market.post('/v1/commands?dryRun=true', orders, 'K2');
   while (answer.status === 200);
-  expect([answer.status, answer.body.detail]).toEqual([429, expect.stringContaining('1 milliseconds a second')]);
+  expect([answer.status, answer.body.detail]).toEqual([429, expect.stringContaining('50 milliseconds a second')]);
   expect(Number(answer.headers.get('retry-after'))).toBeGreaterThanOrEqual(1);
   expect(await market.send(order('1', 'B', 'buy'), 'K2')).toMatchObject({ accepted: true });
   expect((await market.get('/v1/accounts/B', 'K2')).status).toBe(200);
@@ -28,8 +33,7 @@ it('a key that has used up its time for large reads is told when to come back, a
 it('a stream outlives the limit of its key', async () => {
   const headers = { accept: 'text/event-stream' };
   const stream = eventsOf(await market.fetch('/v1/brokers/K1/executions', 'K1', { headers }));
-  // At 1 ms a second it has saved up 20 ms at most.
-  await market.running.server.get(ReadLimiter).run({ name: 'K1-desk' }, 'small', (meter) => meter.charge(21.5));
+  await spend('K1-desk', 'small', 1075);
   expect((await market.get('/v1/accounts/A', 'K1')).status).toBe(429);
   await market.send([order('2', 'A', 'sell'), order('3', 'B', 'buy')]);
   expect(await stream.next()).toMatchObject({ id: 1 });

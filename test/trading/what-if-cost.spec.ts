@@ -47,9 +47,12 @@ describe('where a falling price frees almost as much margin as it loses, bracket
   it('M3: finds the price that a walk of one rial at a time finds', async () => {
     const price = 100_013n;
     const { at, minimum } = await balanced(10, price, 10n);
-    for (const spare of [1500n, 1700n, 1900n]) {
+    // 2,000 contracts at 0.7 of a tenth of the next bracket above the mean price; 71 of them are of F1.
+    const minimumAt = (moved: bigint) => 1400n * ((moved + price) / 20n + 1n);
+    expect(minimum).toBe(minimumAt(price));
+    for (let spare = 0n; spare < 3000n; spare += 170n) {
       let called = price;
-      while (at(called, minimum + spare).dayEnd.status !== 'marginCall') called -= 1n;
+      while (minimum + spare - 71n * (price - called) >= minimumAt(called)) called -= 1n;
       expect(at(price, minimum + spare).callPrices[0]).toMatchObject({ symbol: 'F1', below: called });
     }
   });

@@ -45,7 +45,7 @@ describe('what-if', () => {
       [8000n, undefined],
       [11_000n, 'insufficientFunds'],
     ]);
-    expect(answer.exposure).toEqual({ margin: 11_000n, addOn: 0n, premium: 0n, total: 11_000n });
+    expect(answer.exposure).toEqual({ margin: 11_000n, addOn: 0n, premium: 0n, distance: 0n, total: 11_000n });
     expect(answer.funds).toEqual({ balance: 10_000n, fees: 30n, loss: 400n, premium: 0n, usable: 9570n });
     expect(answer.dayEnd).toMatchObject({ variation: -400n, balance: 9570n, required: 4000n, status: 'ok', call: 0n });
   });

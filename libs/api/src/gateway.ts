@@ -97,14 +97,6 @@ export type KeyView = ValueOf<typeof keyView>;
 
 /** What the gateway answers from its own state. */
 export const GATEWAY_QUERIES = queriesOf('gateway', {
-  accounts: query({
-    label: ['Accounts', 'حساب‌ها'],
-    fields: { ...SCOPE, search: optional(string), ...PAGING },
-    answer: page(object({ account, broker })),
-    mayFindNothing: false,
-    askedBy: EVERY_ROLE,
-    cost: 'large',
-  }),
   complaints: query({
     label: ['Open complaints', 'اعتراض‌های بی‌پاسخ'],
     fields: { ...SCOPE, ...PAGING },

@@ -1,2 +1,3 @@
 export * from './keys';
 export * from './pages';
+export * from './search';

@@ -38,7 +38,7 @@ export const MARKET_ROUTES = {
   '/v1/seals': routeOf(reports.seals),
   '/v1/expiries': routeOf(reports.deliveriesDue),
 
-  '/v1/accounts': routeOf(gateway.accounts),
+  '/v1/accounts': routeOf(reports.accounts),
   '/v1/accounts/{account}': routeOver(margin.account, object({ ...accountView.properties, next })),
   '/v1/accounts/{account}/days': routeOf(reports.accountDays),
   '/v1/accounts/{account}/orders': routeOf(reports.accountOrders),

@@ -3,6 +3,7 @@ import { timestampOf } from '@payapay/kernel';
 import { toWire, type Wire } from '@payapay/messages';
 import type { Answers } from '@payapay/runtime';
 import type { ReadModel } from '../read-model';
+import { accountList } from './account-list';
 import { accountHistory, statement } from './accounts';
 import { guaranteeAnswers, guaranteeCountsOf } from './guarantee';
 import { marketAnswers } from './market';
@@ -13,6 +14,7 @@ export const ANSWERS: Omit<Answers<ReadModel, 'reports'>, 'counts'> = {
   ...marketAnswers,
   ...recordAnswers,
   ...guaranteeAnswers,
+  accounts: accountList,
   accountDays: accountHistory('days'),
   accountOrders: accountHistory('orders'),
   accountTrades: accountHistory('trades'),

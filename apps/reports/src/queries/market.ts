@@ -14,6 +14,7 @@ import { brokerRisks, nearnessKey } from './risk';
 type MarketAnswers = Omit<
   Answers<ReadModel, 'reports'>,
   | `account${'Days' | 'Orders' | 'Trades' | 'Deliveries'}`
+  | 'accounts'
   | 'statement'
   | 'counts'
   | 'positions'

@@ -107,6 +107,7 @@ export const accountFolds: Folds<ReportsState> = {
       broker,
       client,
       kind,
+      place: accounts.size,
       openedOn: dateOf(now),
       life: 'open',
       opening: 0n,

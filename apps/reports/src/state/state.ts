@@ -52,6 +52,8 @@ export interface AccountRecord extends Movements {
   broker: BrokerId;
   client: ClientId;
   kind: ClientKind;
+  /** How many accounts were opened before it. */
+  place: number;
   openedOn: JalaliDate;
   /** A closed account is reported at one more day end, and is then `gone` until something lands in it. */
   life: 'open' | 'closed' | 'gone';

@@ -8,6 +8,7 @@ import {
   oneOf,
   optional,
   rials,
+  string,
   symbol,
   timestamp,
   type ValuesOf,
@@ -117,6 +118,15 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     cost: 'small',
   }),
 
+  /** In the order in which they were opened. */
+  accounts: query({
+    label: ['Accounts', 'حساب‌ها'],
+    fields: { ...SCOPE, search: optional(string), ...PAGING },
+    answer: page(object({ account, broker })),
+    mayFindNothing: false,
+    askedBy: EVERY_ROLE,
+    cost: 'large',
+  }),
   accountDays: query({
     label: ["An account's day ends", 'پایان روزهای حساب'],
     fields: HISTORY,

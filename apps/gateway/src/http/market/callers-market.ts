@@ -1,9 +1,10 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { Handled, QueryDeclaration } from '@payapay/api';
-import { invariant } from '@payapay/kernel';
+import { type AccountId, invariant } from '@payapay/kernel';
 import { type Caller, textFor, toJson, toWire, type Wire } from '@payapay/messages';
 import { parsed, QueryBus } from '@payapay/queries';
 import { answered, type ServiceName } from '@payapay/runtime';
+import { meaningsOf } from '../../rules/account-names';
 import type { GatewayState } from '../../rules/state';
 import { Sequencer } from '../../sequencer/sequencer';
 import type { Meter } from '../access/meter';
@@ -54,6 +55,11 @@ export class CallersMarket {
   ): Promise<Wire<Answer>> {
     const answer = await this.ask(caller, query, asked);
     return found(answer, textFor(caller.broker, subjectOf(query, this.scoped(caller, query, asked))));
+  }
+
+  /** An id for an account that the operator's commands can use, even if other brokers chose the same (H8). */
+  operatorsIdOf(account: AccountId): AccountId {
+    return meaningsOf(this.sequencer.state.directory, account)?.[0] ?? account;
   }
 
   /** An answer's JSON with accounts and bank references as the caller knows them (H8). */

@@ -1,6 +1,6 @@
 import { Controller, Inject, Param, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { GATEWAY_QUERIES, MARGIN_QUERIES, REPORTS_QUERIES } from '@payapay/api';
+import { MARGIN_QUERIES, REPORTS_QUERIES } from '@payapay/api';
 import { builtModule } from '@payapay/cli';
 import type { AccountId, BrokerId, JalaliDate } from '@payapay/kernel';
 import { brokerOrderId, type Caller } from '@payapay/messages';
@@ -56,8 +56,13 @@ export class AccountsController {
   ) {}
 
   @Endpoint('/v1/accounts', 'Accounts, in the order opened')
-  list(@Sender() caller: Caller, @Asked() asked: AccountsParameters): Promise<Answer<'/v1/accounts'>> {
-    return this.market.ask(caller, GATEWAY_QUERIES.accounts, asked);
+  async list(@Sender() caller: Caller, @Asked() asked: AccountsParameters): Promise<Answer<'/v1/accounts'>> {
+    const page = await this.market.ask(caller, REPORTS_QUERIES.accounts, asked);
+    if (caller.broker !== undefined || asked.broker !== undefined) return page;
+    return {
+      ...page,
+      items: page.items.map((each) => ({ ...each, account: this.market.operatorsIdOf(each.account) })),
+    };
   }
 
   @Endpoint(

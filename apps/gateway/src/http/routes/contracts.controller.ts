@@ -9,12 +9,11 @@ import {
 } from '@payapay/api';
 import { compareIds, type ContractId, foldId, type ProductId, shortened } from '@payapay/kernel';
 import type { Caller, Phase, Wire } from '@payapay/messages';
-import { pageOf } from '@payapay/paging';
+import { pageOf, searchFor } from '@payapay/paging';
 import type { Answer } from '@payapay/routes';
 import { CallersMarket } from '../market/callers-market';
 import { Endpoint, Sender } from '../access/endpoint';
 import { API_LIMITS } from '../access/limits';
-import { searchFor } from '../market/lists';
 import { Asked, Choice, Flag, PageParameters, Text, Whole } from '../parameters';
 import { found } from '../market/scoping';
 

@@ -1,0 +1,30 @@
+import { DEFAULT_PAGE_SIZE } from '@payapay/api';
+import { type AccountId, foldId } from '@payapay/kernel';
+import { textFor } from '@payapay/messages';
+import { badCursor, cursorOf, searchFor, textsIn } from '@payapay/paging';
+import type { Answers } from '@payapay/runtime';
+import type { ReadModel } from '../read-model';
+import { type AccountRecord, hasEverHad } from '../state';
+
+/** The cursor names the last account given. Its place in the market's list would tell a broker how many others have. */
+export const accountList: Answers<ReadModel, 'reports'>['accounts'] = ({ state }, question, _now, checkBudget) => {
+  const { broker, search, cursor, limit = DEFAULT_PAGE_SIZE } = question;
+  const after = cursor === undefined ? undefined : state.accounts.get(textsIn(cursor, 1)[0] as AccountId);
+  if (cursor !== undefined && !(after && (broker === undefined || hasEverHad(broker, after)))) throw badCursor();
+  const isSought = searchFor(search);
+  const isWanted = ({ account }: AccountRecord): boolean => {
+    checkBudget();
+    return isSought(textFor(broker, foldId(account)));
+  };
+  const asOpened = new Array<AccountRecord>(state.accounts.size);
+  for (const record of state.accounts.values()) asOpened[record.place] = record;
+  const found: AccountRecord[] = [];
+  let start = 0;
+  for (const record of asOpened) {
+    if (record.broker === (broker ?? record.broker) && (search === undefined || isWanted(record))) found.push(record);
+    if (record === after) start = found.length;
+  }
+  const items = found.slice(start, start + limit).map((record) => ({ account: record.account, broker: record.broker }));
+  const last = start + limit < found.length ? items.at(-1) : undefined;
+  return { items, next: last && cursorOf([last.account]), total: found.length };
+};
