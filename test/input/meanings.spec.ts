@@ -171,6 +171,7 @@ describe('rows', () => {
   it('totals and balances among the rows are left out, unless they may be payments', () => {
     const file = 'account,amount,note\nمانده از قبل,9,\nA,1,\n,1,Subtotal\nB,2,opening balance\nجمع کل:,3,\n';
     expect(each('account', 'deposits', file)).toEqual(['A', 'B']);
+    expect(each('account', 'deposits', 'no,account,amount\n1,7,1\nTotal,7,1\n')).toEqual(['7']);
     expect(() => read('deposits', 'account,amount\nA,1\nA Total,1\n')).toThrow('row 3: looks like a total');
   });
 

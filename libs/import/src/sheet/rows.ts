@@ -89,11 +89,12 @@ class RowReader<Values, Result> {
     const { grid, headings, row: top } = this.header;
     const isHeader = (cells: Cells): boolean =>
       headings.every(({ index, text }) => keyword(textIn(cells[index])) === keyword(text));
+    const last = grid.rows.findLastIndex((cells) => cells && !cells.every(isBlank)) + 1;
     return grid.rows.flatMap((cells, above) => {
       const row = above + 1;
       if (row <= top || cells.every(isBlank) || isHeader(cells)) return [];
       const labels = labelsIn(cells);
-      const standing = standingOf(cells, labels, this.needed);
+      const standing = standingOf(cells, labels, this.needed, row === last);
       if (standing === 'data') return { row, cells };
       if (standing === 'doubtful') this.faults.push({ row, problem: 'looks like a total among the data; remove it' });
       else {

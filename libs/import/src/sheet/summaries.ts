@@ -69,16 +69,24 @@ export function labelsIn(cells: Cells): Label[] {
 
 /**
  * Whether a row sums others up. It does if its label stands where a value is needed, or if such a value is missing.
- * A whole row that is called a total may be either; one that is called an opening balance is a payment like any other.
+ * A whole row that is called a total may be either, unless it is the last and starts with that word. One that is called
+ * an opening balance is a payment like any other.
  */
-export function standingOf(cells: Cells, labels: Label[], needed: Heading[]): 'data' | 'summary' | 'doubtful' {
+export function standingOf(
+  cells: Cells,
+  labels: Label[],
+  needed: Heading[],
+  isLast: boolean,
+): 'data' | 'summary' | 'doubtful' {
   const lacksValue = needed
     .map(({ index }) => tidied(textIn(cells[index])))
     .some((text) => /^0*$/.test(text) || isPlaceholder(text));
   if (labels.length === 0)
     return needed.some(({ index }) => LOOSE_TOTAL.test(textIn(cells[index]))) ? 'doubtful' : 'data';
   if (lacksValue || labels.some((label) => needed.some(({ index }) => index === label.index))) return 'summary';
-  return labels.some(({ kind }) => kind === 'total') ? 'doubtful' : 'data';
+  const total = labels.find(({ kind }) => kind === 'total');
+  if (!total) return 'data';
+  return isLast && total.index === cells.findIndex((cell) => !isBlank(cell)) ? 'summary' : 'doubtful';
 }
 
 /** The amount in a cell, if it holds one. */
