@@ -9,6 +9,7 @@ import {
   TestMarket,
   withCorrections,
   withGuarantee,
+  withProtections,
 } from '@payapay/testing/market';
 
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 7) }, (_, seed) => 100 + seed);

@@ -1,6 +1,7 @@
 import { MemoryIndex, type MemoryLog, MemorySnapshots } from '@payapay/adapters/memory';
 import { Sequencer, gatewayRules } from '@payapay/apps/gateway';
 import { DECIDING_SERVICES } from '@payapay/apps/payapay';
+import { DAY, type Moment } from '@payapay/kernel';
 import { Fenced, Host, Service, type SnapshotStore } from '@payapay/runtime';
 import { FaultyBus, type Listener } from './faulty-bus';
 import { FaultyLog } from './faulty-log';
@@ -15,9 +16,15 @@ export interface Site {
   /** The log's topic; absent for an embedded market. */
   listeners?: Set<Listener>;
   maxEntryLength?: number;
+  /** What a real clock shows; absent for a simulated one. */
+  wallClock?: () => Moment;
 }
 
 const POLL_MS = 40;
+/** A real clock leaps from one request's time to the next, which must not count as downtime. */
+const GRACE = 30 * DAY;
+/** The most milliseconds by which a gateway's own clock is slow. */
+const MOST_SKEW = 2000;
 
 /** Keeps one process of some services running, on a disk that mostly outlasts it. */
 export class Machine {
@@ -54,7 +61,7 @@ export class Machine {
       () => {
         if (!life.alive) return;
         this.running = { host, sequencer, life };
-        sequencer?.open('simulated');
+        sequencer?.open(this.site.wallClock ? 'real' : 'simulated');
       },
       () => undefined, // The status has told of it.
     );
@@ -74,7 +81,14 @@ export class Machine {
     if (!this.services.includes('gateway')) return undefined;
     const gateway = new Service(gatewayRules, fragile);
     host.join(gateway);
-    return new Sequencer(host, gateway, { index, scheduler: life });
+    const { world, wallClock } = this.site;
+    const skew = world.dice.between(0, MOST_SKEW);
+    return new Sequencer(host, gateway, {
+      index,
+      scheduler: life,
+      grace: GRACE,
+      wallClock: wallClock && (() => wallClock() - skew),
+    });
   }
 
   /** Only a gateway can be fenced: the other services' turns follow from the log alone. */

@@ -32,7 +32,7 @@ async function run({ from, seeds }: { from: number; seeds: number }): Promise<vo
 }
 
 void new Command('npm run simulate --')
-  .description("Plays random markets under faults; each must end on its clean run's hash")
+  .description('Plays random markets under faults; none may lose or change what it has acknowledged')
   .option('--from <seed>', 'the first seed', wholeNumber, 1)
   .option('--seeds <count>', 'how many seeds to run', wholeNumber, 1000)
   .action(run)

@@ -29,7 +29,9 @@ export type Fault = keyof typeof HIGHEST_CHANCE;
 export const FAULTS = Object.keys(HIGHEST_CHANCE) as Fault[];
 
 /** How often each fault struck, and what came of them. */
-export type Tally = Partial<Record<Fault | 'second copy' | 'gateway fenced', number>>;
+export type Tally = Partial<
+  Record<Fault | 'second copy' | 'gateway fenced' | 'real clock' | 'round shared by clients', number>
+>;
 
 /** An error that the simulation caused, and that a process may therefore stop on. */
 export class Injected extends Error {}
