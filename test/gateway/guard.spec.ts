@@ -81,6 +81,20 @@ describe('a new market', () => {
     expect(out.match(/"standingQuotes":\w+/g)).toEqual(Array(2).fill('"standingQuotes":true'));
   });
 
+  it('H: one key cannot turn a protection off, even while it is the only key; two can, and a restart leaves it off', async () => {
+    const [first, second] = ['first', 'second'].map((name) => ({ name, role: 'operator' }) as const);
+    const { log } = await served([], beforeTheOpen, async (market) => {
+      await market.send({ type: 'IssueKey', ...first, hash: 'a'.repeat(64) });
+      const off = { type: 'ConfigureProtections', standingQuotes: false, reason: 'Minute 5' };
+      expect(await market.send(off, first)).toMatchObject({ pending: true, approval: 1 });
+      expect(await market.send({ type: 'Approve', approval: 1 }, first)).toMatchObject({ reason: 'notAllowed' });
+      await market.send({ type: 'IssueKey', ...second, hash: 'b'.repeat(64) });
+      await market.send({ type: 'Approve', approval: 1 }, second);
+    });
+    const again = await served(log.entries, beforeTheOpen);
+    expect(again.events('ProtectionsConfigured')).toMatchObject([ALL_ON, { ...ALL_ON, standingQuotes: false }]);
+  });
+
   it.each(['(market)', '(mar\u200cket)'])('no key can take the name %s', async (name) => {
     await served([], beforeTheOpen, async (market) => {
       const reply = await market.send({ type: 'IssueKey', name, role: 'operator', hash: 'a'.repeat(64) });
@@ -141,17 +155,19 @@ describe('a market that 1.0.0 ran on a real clock', () => {
   it('S1, S4: it opens guarded, is called for its negative collateral at the next day end, and recomputes', async () => {
     const folder = scratch.path();
     expect(await payapay('restore', BACKUP, '--data', folder)).toMatchObject({ status: 0 });
-    const keys = new Map([['operator', 'unguarded-market-operator']]);
+    const keys = new Map(['operator', 'second'].map((name) => [name, `unguarded-market-${name}`]));
     const market = await ServedMarket.open(folder, keys, { clock: 'real', ...onTuesday });
+    const approved = async (command: object) =>
+      market.send({ type: 'Approve', approval: (await market.send(command)).approval }, 'second');
     try {
       expect((await market.get('/v1/clock')).body).toMatchObject({ held: true, lastDayEnd: SUNDAY });
       expect((await market.get('/v1/approvals')).body.items).toEqual([]);
       expect((await market.get('/v1/settings')).body.protections).toEqual(ALL_ON);
-      await market.send({ type: 'ReleaseClock' });
-      expect(await market.send(order('c1', 'C', 'buy'))).toMatchObject({ reason: 'marginCall', rule: 'S4' });
-      expect(await market.send(order('b3', 'B', 'buy'))).toMatchObject({ accepted: true });
-      await market.send({ type: 'PostCollateral', broker: 'K1', amount: 4_500 });
-      expect(await market.send(order('c2', 'C', 'buy'))).toMatchObject({ accepted: true });
+      await approved({ type: 'ReleaseClock' });
+      expect(await approved(order('c1', 'C', 'buy'))).toMatchObject({ reason: 'marginCall', rule: 'S4' });
+      expect(await approved(order('b3', 'B', 'buy'))).toMatchObject({ accepted: true });
+      await approved({ type: 'PostCollateral', broker: 'K1', amount: 4_500 });
+      expect(await approved(order('c2', 'C', 'buy'))).toMatchObject({ accepted: true });
     } finally {
       await market.running.stop();
     }

@@ -20,7 +20,8 @@ const seen = new Set<string>();
 
 describe.each(SEEDS)('random market %i ends on the same hash', (seed) => {
   const plain = randomMarket(seed, { days: 4, emergencies: seed % 3 === 0, thin: true });
-  const scenario = seed < FIRST_WITH_DEFAULT ? plain : withGuarantee(plain, seed);
+  const withoutDefault = seed % 2 === 0 ? withProtections(plain, seed) : plain;
+  const scenario = seed < FIRST_WITH_DEFAULT ? withoutDefault : withGuarantee(plain, seed);
   const submissions = submissionsOf(seed % 2 === 0 ? scenario : withCorrections(scenario, seed));
   let clean: string;
 
