@@ -4,7 +4,7 @@ name: payapay
 x-settings: &settings
   PAYAPAY_MARKET: ${PAYAPAY_MARKET:-payapay}
   PAYAPAY_EVENTSTORE_URL: esdb://eventstore:2113?tls=false
-  PAYAPAY_KAFKA_SERVERS: kafka:9092
+  PAYAPAY_KAFKA_SERVERS: kafka-inside:9092
   PAYAPAY_CLUSTER_SECRET: ${PAYAPAY_CLUSTER_SECRET:?put a secret of 16 or more characters in .env; see docs/cluster.md}
   PAYAPAY_RESTORED_TO: ${PAYAPAY_RESTORED_TO:-}
   PAYAPAY_LOG_LEVEL: ${PAYAPAY_LOG_LEVEL:-info}
@@ -48,7 +48,8 @@ services:
       timeout: 5s
       start_period: 2m
 
-  # Whoever reaches INTERNAL or CONTROLLER is a super user, so only BROKERS is published.
+  # Whoever reaches INTERNAL or CONTROLLER is a super user, so only BROKERS is published. INTERNAL listens only at
+  # Kafka's address on `inside`, the one network on which the name kafka-inside exists.
   kafka:
     <<: *container
     image: apache/kafka:4.3.1
@@ -60,8 +61,8 @@ services:
       KAFKA_CONTROLLER_QUORUM_VOTERS: 1@127.0.0.1:9093
       KAFKA_CONTROLLER_LISTENER_NAMES: CONTROLLER
       KAFKA_INTER_BROKER_LISTENER_NAME: INTERNAL
-      KAFKA_LISTENERS: INTERNAL://:9092,CONTROLLER://127.0.0.1:9093,BROKERS://:9094
-      KAFKA_ADVERTISED_LISTENERS: INTERNAL://kafka:9092,BROKERS://${BROKERS_HOST:-localhost}:9094
+      KAFKA_LISTENERS: INTERNAL://kafka-inside:9092,CONTROLLER://127.0.0.1:9093,BROKERS://:9094
+      KAFKA_ADVERTISED_LISTENERS: INTERNAL://kafka-inside:9092,BROKERS://${BROKERS_HOST:-localhost}:9094
       KAFKA_LISTENER_SECURITY_PROTOCOL_MAP: INTERNAL:PLAINTEXT,CONTROLLER:PLAINTEXT,BROKERS:SASL_SSL
       KAFKA_SASL_ENABLED_MECHANISMS: SCRAM-SHA-256
       KAFKA_LISTENER_NAME_BROKERS_SCRAM___SHA___256_SASL_JAAS_CONFIG: org.apache.kafka.common.security.scram.ScramLoginModule required;
@@ -75,11 +76,13 @@ services:
       KAFKA_TRANSACTION_STATE_LOG_MIN_ISR: 1
       KAFKA_GROUP_INITIAL_REBALANCE_DELAY_MS: 0
     secrets: [kafka.pem]
-    networks: [inside, edge]
+    networks:
+      inside: { aliases: [kafka-inside] }
+      brokers:
     ports: ['${BROKERS_BIND:-127.0.0.1}:9094:9094']
     volumes: ['kafka:/var/lib/kafka/data']
     healthcheck:
-      test: [CMD, /opt/kafka/bin/kafka-topics.sh, --bootstrap-server, 'kafka:9092', --list]
+      test: [CMD, /opt/kafka/bin/kafka-topics.sh, --bootstrap-server, 'kafka-inside:9092', --list]
       interval: 30s
       timeout: 20s
       start_period: 2m
@@ -139,7 +142,9 @@ services:
 
 networks:
   inside: { internal: true }
+  # Each of these carries one container's published port, and joins it to no other container.
   edge:
+  brokers:
 
 secrets:
   # The private key and certificate of the brokers' listener.

@@ -26,12 +26,12 @@ async function sendToCluster(backbone: Backbone, folder: string): Promise<Sample
 
 export const clusterLine: Line = {
   name: 'cluster',
-  describe: () => `${flowName()} in arrays of 100, to seven processes on a real Kafka and a real PostgreSQL`,
+  describe: () => `${flowName()} in arrays of 100, to seven processes on three real Kafka nodes and a real PostgreSQL`,
   unit: 'commands a second',
   subject: {
     name: 'the cluster',
     async run({ scratch }) {
-      const backbone = await Backbone.start(scratch);
+      const backbone = await Backbone.start(scratch, { direct: true });
       return sendToCluster(backbone, scratch).finally(() => backbone.stop());
     },
   },

@@ -72,7 +72,7 @@ describe('on PostgreSQL, under load with day ends, every acknowledged command ta
   });
 
   it("when the log's topic is deleted", async () => {
-    const admin = new Kafka({ brokers: [backbone.kafka.address.internal], logLevel: logLevel.NOTHING }).admin();
+    const admin = new Kafka({ brokers: backbone.kafka.address.internal, logLevel: logLevel.NOTHING }).admin();
     await admin.connect();
     const exits = await drill(() =>
       admin.deleteTopics({ topics: [`${cluster.market}.log`], timeout: 60_000 }).finally(() => admin.disconnect()),

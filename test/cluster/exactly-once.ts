@@ -1,6 +1,5 @@
 import { KafkaBus } from '@payapay/adapters/kafka';
 import type { Entry } from '@payapay/messages';
-import { hashOf } from '@payapay/runtime';
 import type { Backbone, Cluster, Load } from '@payapay/testing/cluster';
 import { eventually } from '@payapay/testing/processes';
 
@@ -40,7 +39,7 @@ export async function expectExactlyOnce(backbone: Backbone, cluster: Cluster, lo
   );
   if (cluster.clock === 'simulated') expect(fillsOfB.length).toBeGreaterThan(0);
 
-  const bus = new KafkaBus({ servers: [backbone.kafka.address.internal] });
+  const bus = new KafkaBus({ servers: backbone.kafka.address.internal });
   const heard: string[] = [];
   try {
     await bus.subscribe(`${cluster.market}.executions.K2`, 'start', (texts) => heard.push(...texts));
@@ -51,8 +50,8 @@ export async function expectExactlyOnce(backbone: Backbone, cluster: Cluster, lo
     // The services would get by on the log alone, so this shows that they are on the bus again.
     await eventually(async () => {
       const [reply] = await load.send([{ type: 'Deposit', account: 'A', amount: 1 }]);
-      const last = hashOf((await bus.last(`${cluster.market}.log`)) ?? '');
-      expect((await cluster.entries()).slice(reply.entry - 1).map(({ hash }) => hash)).toContain(last);
+      const { number } = JSON.parse((await bus.last(`${cluster.market}.log`)) ?? '{}');
+      expect(number).toBeGreaterThanOrEqual(reply.entry);
     });
   } finally {
     await bus.close();

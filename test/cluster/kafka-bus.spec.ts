@@ -3,16 +3,16 @@ import { type Admin, ConfigResourceTypes, Kafka, logLevel } from 'kafkajs';
 import { allowReading, KafkaBus, type KafkaSettings } from '@payapay/adapters/kafka';
 import { Scratch } from '@payapay/testing/contracts';
 import { busContract } from '@payapay/testing/contracts/bus.contract';
-import { KafkaServer } from '@payapay/testing/kafka';
+import { KafkaCluster } from '@payapay/testing/kafka';
 import { eventually } from '@payapay/testing/processes';
 
 const scratch = new Scratch();
 const buses: KafkaBus[] = [];
-let kafka: KafkaServer;
+let kafka: KafkaCluster;
 
-const internal = (): KafkaSettings => ({ servers: [kafka.address.internal] });
+const internal = (): KafkaSettings => ({ servers: kafka.address.internal });
 const signedIn = (username: string, password = kafka.address.passwords[username]): KafkaSettings => ({
-  servers: [kafka.address.external],
+  servers: kafka.address.external,
   tls: { ca: kafka.address.ca },
   sasl: { mechanism: 'scram-sha-256', username, password },
 });
@@ -20,7 +20,7 @@ const busOn = (settings = internal()) => buses[buses.push(new KafkaBus(settings)
 const newTopic = () => `test.${randomUUID()}`;
 
 async function withAdmin<Result>(work: (admin: Admin) => Promise<Result>) {
-  const admin = new Kafka({ brokers: [kafka.address.internal], logLevel: logLevel.NOTHING }).admin();
+  const admin = new Kafka({ brokers: kafka.address.internal, logLevel: logLevel.NOTHING }).admin();
   await admin.connect();
   return work(admin).finally(() => admin.disconnect());
 }
@@ -31,12 +31,13 @@ async function listen(bus: KafkaBus, topic: string) {
   return heard;
 }
 
+/** One node, as docker-compose.yml has. kafka-faults.spec.ts has three. */
 beforeAll(async () => {
-  kafka = await KafkaServer.start(scratch.path(), ['a', 'b']);
+  kafka = await KafkaCluster.start(scratch.path(), { users: ['a', 'b'], nodes: 1 });
 });
 afterEach(() => Promise.all(buses.splice(0).map((bus) => bus.close())));
 afterAll(async () => {
-  await kafka?.goDown();
+  await kafka?.stop();
   scratch.remove();
 });
 
@@ -139,6 +140,12 @@ describe("on the brokers' listener, with TLS and SASL", () => {
     expect([await reads('a', 'x.two'), await reads('a', 'y.one')]).toEqual(['x.two', 'y.one']);
   });
 
+  it("refuses to allow Kafka's super user, or the services' own", async () => {
+    const grant = (user: string) => allowReading(signedIn('b'), { market: 'x', user, topics: ['x.one'] });
+    await expect(grant('ANONYMOUS')).rejects.toThrow('whoever has not signed in');
+    await expect(grant('b')).rejects.toThrow("the services' own user");
+  });
+
   it.each(['*', 'a:b', ''])('refuses to allow the user "%s"', async (user) => {
     await expect(allowReading(internal(), { market: 'x', user, topics: ['x.one'] })).rejects.toThrow("user's name");
   });
@@ -150,7 +157,7 @@ it('rejects while Kafka is down, never taking it for an empty topic, and goes on
   await bus.publish(topic, ['before']);
   await eventually(() => expect(heard).toEqual(['before']));
 
-  await kafka.goDown('SIGTERM');
+  await kafka.nodes[0].goDown('SIGTERM');
   await expect(bus.publish(topic, ['lost'])).rejects.toBeDefined();
   await expect(bus.last(topic)).rejects.toBeDefined();
   await kafka.comeUp();

@@ -22,6 +22,18 @@ export class StoreError extends Error {
   }
 }
 
+/** A topic has a hole: it lost its last messages, and has taken later ones. */
+export class LostMessages extends Error {
+  override readonly name = 'LostMessages';
+
+  constructor(
+    topic: string,
+    readonly count: number,
+  ) {
+    super(`${topic} has lost ${count} of the messages before its newest`);
+  }
+}
+
 /** An entry is in a format that only a later release can read. */
 export class NewerFormat extends Error {
   override readonly name = 'NewerFormat';

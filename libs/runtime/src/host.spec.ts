@@ -377,7 +377,7 @@ describe('processes that share a log', () => {
     await playsAsEmbedded(await sharing(1, 'gateway', 'margin', 'matching'));
   });
 
-  it('read the log at a gap', async () => {
+  it('read all that the log has at any news', async () => {
     const [{ host, states }] = await sharing(NEVER, 'gateway');
     await (await started()).cancel();
     await bus.publish(TOPIC, [log.entries[2].text]);
@@ -391,6 +391,18 @@ describe('processes that share a log', () => {
       await bus.publish(TOPIC, [stray]);
     }
     await playsAsEmbedded(processes);
+  });
+
+  it('take no entry from the bus, however well it chains', async () => {
+    const [{ host, states }] = await sharing(NEVER, 'gateway');
+    const forged = new MemoryLog();
+    await (await started({ log: forged })).cancel();
+    await bus.publish(
+      TOPIC,
+      forged.entries.map(({ text }) => text),
+    );
+    await new Promise(setImmediate);
+    expect([host.head.number, host.durableTo, states()]).toEqual([0, 0, [[]]]);
   });
 
   it('fence a gateway that is behind the log, which acknowledges nothing', async () => {

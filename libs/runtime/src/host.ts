@@ -55,6 +55,8 @@ export class Host {
   private checkpointDue = false;
   private lastAtStart = 0;
   private reading = false;
+  /** News came during a read, which may have missed it. */
+  private readAgain = false;
   /** Why the last append, and the last read, did not succeed. */
   private readonly stalls: { append?: Error; read?: Error } = {};
 
@@ -74,8 +76,8 @@ export class Host {
       sharing &&
       new Relay(sharing, scheduler, diagnostics, {
         reached: () => this.tip.number,
-        onEntries: (entries) => this.guarded(() => this.receive(entries)),
-        onQuiet: () => this.catchUp(),
+        runs: (service) => this.members.some(({ name }) => name === service),
+        onNews: () => this.catchUp(),
       });
   }
 
@@ -228,8 +230,9 @@ export class Host {
   }
 
   private stored(entries: StoredEntry[]): void {
-    this.relay?.send(entries);
-    this.durability.reach(entries.at(-1)?.number ?? 0);
+    const last = entries.at(-1)?.number ?? 0;
+    this.relay?.send(last, last === this.head.number ? this.head.waiting[0] : undefined);
+    this.durability.reach(last);
     if (this.durableTo >= this.head.number) this.checkpointIfDue();
   }
 
@@ -258,16 +261,6 @@ export class Host {
     }
   }
 
-  private receive(entries: readonly StoredEntry[]): void {
-    try {
-      this.take(entries);
-    } catch (error) {
-      if (!(error instanceof DamagedLog || error instanceof NewerFormat)) throw error;
-      this.catchUp(); // A gap, or a message that is not of this log: only the log can stop a service.
-    }
-    this.play();
-  }
-
   private async readLog(): Promise<void> {
     for await (const batch of this.options.log.read(this.tip.number + 1)) {
       if (this.state === 'rebuilding') await this.checkpoints; // What they hold is freed before more is read.
@@ -278,6 +271,7 @@ export class Host {
   }
 
   private catchUp(): void {
+    this.readAgain = this.reading;
     if (this.reading) return;
     this.reading = true;
     void this.readLog()
@@ -290,6 +284,7 @@ export class Host {
       .then(() => {
         this.reading = false;
         this.guarded(() => this.play());
+        if (this.readAgain && this.state === 'running') this.catchUp();
       });
   }
 

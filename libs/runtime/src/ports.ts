@@ -24,12 +24,15 @@ export interface Subscription {
 
 /** Named topics of text messages. A message may be lost, late or repeated; the log and `seq` put that right. */
 export interface Bus {
-  /** Adds messages in order, making the topic if it is missing. Await each call before the next on a topic. */
+  /**
+   * Adds messages in order, making the topic if it is missing. Await each call before the next on a topic. If the topic
+   * has lost messages since `last` was asked, it rejects: with `LostMessages` if these have been added all the same.
+   */
   publish(topic: string, messages: readonly string[]): Promise<void>;
   /** Hands over a topic's messages from its start, or only those published once this has resolved. */
   subscribe(topic: string, from: 'start' | 'end', receive: (messages: string[]) => void): Promise<Subscription>;
-  /** A topic's newest message; `undefined` if it is empty or missing. */
-  last(topic: string): Promise<string | undefined>;
+  /** A topic's newest message, or the one so many before it; `undefined` if there is none. */
+  last(topic: string, back?: number): Promise<string | undefined>;
   close(): Promise<void>;
 }
 

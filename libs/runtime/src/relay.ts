@@ -1,5 +1,3 @@
-import type { StoredEntry } from '@payapay/messages';
-import { hashOf } from './chain';
 import type { Bus, Diagnostics, Scheduler, Subscription } from './ports';
 
 /** How a host shares its log with those of other processes. */
@@ -14,20 +12,23 @@ export interface Sharing {
 export interface RelayListener {
   /** The number of the last entry that it has. */
   reached(): number;
-  onEntries(entries: StoredEntry[]): void;
-  /** Nothing new has come for a while. A lost last message leaves no gap, so only the log can tell. */
-  onQuiet(): void;
+  /** Whether a service is in this process. */
+  runs(service: string): boolean;
+  /** The log may have grown: the bus says so, or has been quiet for a while and may have lost its last message. */
+  onNews(): void;
 }
 
-const NUMBER = /^\{"number":(\d+),/;
-const MOST_UNSENT = 10_000;
+const NOTE = /^\{"number":(\d+),(?:"next":"([^"]+)")?/;
 const RESUBSCRIBE_MS = 1000;
 
-/** Carries entries over the bus. The bus only brings the log sooner, so none of its failures is the market's. */
+/**
+ * Tells other processes that the log has grown. A note on the bus holds no entry, and only makes its hearer read the log.
+ * So whoever can write to the bus can put nothing into the market, and none of its failures is the market's.
+ */
 export class Relay {
-  private unsent: string[] = [];
+  /** Only the newest note matters. */
+  private unsent?: string;
   private sending = false;
-  private heard = false;
   private failing = false;
   private stopped = false;
   private subscription?: Subscription;
@@ -53,22 +54,22 @@ export class Relay {
     await this.subscription?.close().catch(() => undefined);
   }
 
-  send(entries: readonly StoredEntry[]): void {
-    if (this.unsent.length > MOST_UNSENT) this.unsent = [];
-    for (const { text } of entries) this.unsent.push(text);
+  /** Tells that an entry is stored. Where that gives a service its turn, the others read only when the round ends. */
+  send(number: number, next: string | undefined): void {
+    this.unsent = JSON.stringify({ number, next: next ?? null });
     if (!this.sending) void this.sendAll();
   }
 
   private async sendAll(): Promise<void> {
     this.sending = true;
-    while (this.unsent.length > 0 && !this.stopped) {
-      const messages = this.unsent;
-      this.unsent = [];
+    while (this.unsent !== undefined && !this.stopped) {
+      const note = this.unsent;
+      this.unsent = undefined;
       try {
-        await this.sharing.bus.publish(this.sharing.topic, messages);
+        await this.sharing.bus.publish(this.sharing.topic, [note]);
         this.failing = false;
       } catch (err) {
-        if (!this.failing) this.diagnostics.warn({ err }, 'The bus takes no entries; others read them from the log');
+        if (!this.failing) this.diagnostics.warn({ err }, 'The bus takes no news; others poll the log');
         this.failing = true;
       }
     }
@@ -77,7 +78,7 @@ export class Relay {
 
   private async subscribe(): Promise<void> {
     try {
-      this.subscription = await this.sharing.bus.subscribe(this.sharing.topic, 'end', (texts) => this.receive(texts));
+      this.subscription = await this.sharing.bus.subscribe(this.sharing.topic, 'end', (notes) => this.receive(notes));
       if (this.stopped) await this.subscription.close();
     } catch (err) {
       if (this.stopped) return;
@@ -86,22 +87,19 @@ export class Relay {
     }
   }
 
-  private receive(texts: string[]): void {
-    if (this.stopped) return;
-    const reached = this.listener.reached();
-    const news: StoredEntry[] = [];
-    for (const text of texts) {
-      const number = Number(NUMBER.exec(text)?.[1] ?? 0);
-      if (number > reached) news.push({ number, hash: hashOf(text), text });
-    }
-    if (news.length > 0) this.listener.onEntries(news);
-    if (this.listener.reached() > reached) this.heard = true;
+  private receive(notes: string[]): void {
+    if (!this.stopped && notes.some((note) => this.isNews(note))) this.listener.onNews();
   }
 
+  private isNews(note: string): boolean {
+    const [, number = 0, next] = NOTE.exec(note) ?? [];
+    return Number(number) > this.listener.reached() && (next === undefined || this.listener.runs(next));
+  }
+
+  /** It looks whether the bus speaks or not: one small read in a while is cheap, and a lost note then costs little. */
   private poll(): void {
     this.cancelPoll = this.scheduler.after(this.sharing.pollMilliseconds, () => {
-      if (!this.heard) this.listener.onQuiet();
-      this.heard = false;
+      this.listener.onNews();
       if (!this.stopped) this.poll();
     });
   }

@@ -56,7 +56,7 @@ export class Cluster {
       PAYAPAY_MARKET: this.market,
       PAYAPAY_EVENTSTORE_URL: this.store.eventstore ?? '',
       PAYAPAY_POSTGRES_URL: this.store.postgres ?? '',
-      PAYAPAY_KAFKA_SERVERS: backbone.kafka.address.internal,
+      PAYAPAY_KAFKA_SERVERS: backbone.kafka.address.internal.join(','),
       PAYAPAY_CLUSTER_SECRET: random(16),
       PAYAPAY_OPERATOR_KEY: this.operatorKey,
       PAYAPAY_CLOCK: clock,

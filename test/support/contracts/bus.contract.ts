@@ -57,6 +57,7 @@ export function busContract(makeBus: () => Bus) {
     expect(await bus.last(topic)).toBeUndefined();
     await bus.publish(topic, ['a', 'b', 'c']);
     expect(await bus.last(topic)).toBe('c');
+    expect([await bus.last(topic, 2), await bus.last(topic, 3)]).toEqual(['a', undefined]);
   });
 
   it('takes several entries of the largest size at once', async () => {

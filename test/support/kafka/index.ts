@@ -1,1 +1,2 @@
-export * from './kafka-server';
+export * from './kafka-cluster';
+export * from './kafka-node';

@@ -5,6 +5,8 @@ import { createServer } from 'node:net';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
+export * from './link';
+
 /** The project's folder, whether this file runs from the source or from the build. */
 export const ROOT = resolve(__dirname, '../../..').replace(/[\\/]dist$/, '');
 

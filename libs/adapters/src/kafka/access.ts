@@ -6,7 +6,8 @@ import {
   type Admin,
   ResourcePatternTypes as Pattern,
 } from 'kafkajs';
-import { type KafkaSettings, withAdmin } from './client';
+import type { KafkaSettings } from './client';
+import { Servers } from './connection';
 import { Topics } from './topics';
 
 export interface ReadingGrant {
@@ -20,6 +21,9 @@ export interface ReadingGrant {
 /** No `*`, which Kafka reads as everyone, and no `:`, so that no user's groups begin with another's prefix. */
 const USER = /^[A-Za-z0-9._@-]+$/;
 
+/** Kafka's name for whoever has not signed in. It is a super user wherever a listener has no SASL. */
+const ANONYMOUS = 'ANONYMOUS';
+
 /** What the names of a user's consumer groups must begin with. */
 export const groupPrefixOf = (user: string): string => `${user}:`;
 
@@ -29,7 +33,12 @@ export const groupPrefixOf = (user: string): string => `${user}:`;
  */
 export async function allowReading(settings: KafkaSettings, { market, user, topics }: ReadingGrant): Promise<void> {
   if (!USER.test(user)) throw new Error(`A Kafka user's name holds only letters, digits and . _ @ -, unlike "${user}"`);
-  const maker = new Topics(settings);
+  if (user === ANONYMOUS || user === settings.sasl?.username) {
+    const whose = user === ANONYMOUS ? "Kafka's name for whoever has not signed in" : "the services' own user";
+    throw new Error(`${user} is ${whose}, so no reader may have that name`);
+  }
+  const servers = new Servers(settings);
+  const maker = new Topics(servers);
   for (const topic of topics) await (await maker.findOrMake(topic)).partition.close();
 
   const allowed = { principal: `User:${user}`, host: '*', permissionType: Permission.ALLOW };
@@ -51,7 +60,7 @@ export async function allowReading(settings: KafkaSettings, { market, user, topi
   const wanted = ({ resourceName, resourcePatternType, operation }: AclEntry): boolean =>
     topics.includes(resourceName) && resourcePatternType === Pattern.LITERAL && operation === Operation.READ;
 
-  await withAdmin(maker.kafka, async (admin) => {
+  await servers.withAdmin(async (admin) => {
     const held = await topicAclsOf(admin, allowed.principal);
     const filters = held.filter((entry) => reaches(entry, `${market}.`) && !wanted(entry));
     if (filters.length > 0) await admin.deleteAcls({ filters });

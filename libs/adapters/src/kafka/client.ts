@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
-import type { ConnectionOptions } from 'node:tls';
-import { type Admin, Kafka, logLevel, type SASLOptions } from 'kafkajs';
+import { connect, isIP } from 'node:net';
+import { type ConnectionOptions, connect as connectSecurely } from 'node:tls';
+import { type ISocketFactory, Kafka, logLevel, type SASLOptions } from 'kafkajs';
 import type { Diagnostics } from '@payapay/runtime';
 
 export interface KafkaSettings {
@@ -10,7 +11,7 @@ export interface KafkaSettings {
   /** `true` trusts the system's authorities. Options give one of your own (`ca`) or a client's `cert` and `key`. */
   tls?: boolean | ConnectionOptions;
   sasl?: { mechanism: 'plain' | 'scram-sha-256' | 'scram-sha-512'; username: string; password: string };
-  /** Of the topics made on demand. The server's `default.replication.factor` unless given. */
+  /** Of the topics made on demand. Unless given it is 3, or as many as there are nodes if those are fewer. */
   replicationFactor?: number;
   diagnostics?: Diagnostics;
 }
@@ -29,31 +30,32 @@ queue.scheduleCheckPendingRequests = function () {
   if (this.pending.length > 0) scheduleCheck.call(this);
 };
 
-/** A client that gives up soon: its callers retry, on new connections. */
-export const kafkaOf = ({ servers, clientId = 'payapay', tls = false, sasl }: KafkaSettings): Kafka =>
+/** kafkajs's own sockets, but for a signal that ends them at once, and with no wait to fill a packet. */
+const socketsUntil =
+  (signal: AbortSignal, tls: KafkaSettings['tls']): ISocketFactory =>
+  ({ host, port, onConnect }) => {
+    const address = { host, port, signal };
+    const secure = { servername: isIP(host) ? undefined : host, ...(tls === true ? {} : tls) };
+    const socket = tls ? connectSecurely({ ...secure, ...address }, onConnect) : connect(address, onConnect);
+    return socket.setKeepAlive(true, 60_000).setNoDelay(true);
+  };
+
+/** A client that starts at one server, and gives up soon: its callers retry, on new connections. */
+export const kafkaAt = (
+  server: string,
+  { clientId = 'payapay', tls, sasl }: KafkaSettings,
+  signal: AbortSignal,
+): Kafka =>
   new Kafka({
-    brokers: [...servers],
+    brokers: [server],
     clientId,
-    ssl: tls,
+    socketFactory: socketsUntil(signal, tls),
     sasl: sasl as SASLOptions | undefined,
     connectionTimeout: 10_000,
     requestTimeout: 15_000,
     retry: { retries: 2, initialRetryTime: 50 },
     logLevel: logLevel.NOTHING,
   });
-
-export const disconnect = (client: { disconnect(): Promise<void> }): Promise<void> =>
-  client.disconnect().catch(() => undefined);
-
-export async function withAdmin<Result>(kafka: Kafka, work: (admin: Admin) => Promise<Result>): Promise<Result> {
-  const admin = kafka.admin();
-  try {
-    await admin.connect();
-    return await work(admin);
-  } finally {
-    await disconnect(admin);
-  }
-}
 
 /** The name of Kafka's own error behind one of kafkajs's, such as `UNKNOWN_TOPIC_OR_PARTITION`. */
 export function faultOf(error: unknown): string | undefined {

@@ -1,49 +1,58 @@
 import { batchesOf } from '@payapay/kernel';
-import { Partitioners, type Producer } from 'kafkajs';
-import { type Bus, type Diagnostics, noDiagnostics, type Subscription } from '@payapay/runtime';
-import { disconnect, type KafkaSettings } from './client';
+import { type Bus, type Diagnostics, LostMessages, noDiagnostics, type Subscription } from '@payapay/runtime';
+import type { KafkaSettings } from './client';
+import { Servers } from './connection';
+import type { Bounds } from './partition';
 import { Reader } from './reader';
+import { Sender } from './sender';
+import { completeSettings } from './topic-settings';
 import { Topics } from './topics';
 
-/** Kafka's limit of 1,048,588 bytes is for all that one send gives a partition. */
+/** Below a topic's `max.message.bytes`, which is for all that one send gives it. */
 const MOST_SEND_BYTES = 1_000_000;
 const BYTES_BESIDE_VALUE = 32;
 
 const bytesOf = (message: string): number => Buffer.byteLength(message) + BYTES_BESIDE_VALUE;
 
+const closeOpened = (opening: Promise<Sender> | undefined): Promise<void> | undefined =>
+  opening?.then(
+    (sender) => sender.close(),
+    () => undefined,
+  );
+
 /** A cluster's bus. Each topic has one partition, and is made when first needed. */
 export class KafkaBus implements Bus {
+  private readonly servers: Servers;
   private readonly topics: Topics;
   private readonly diagnostics: Diagnostics;
   private readonly readers = new Set<Reader>();
   /** The topics seen to exist since the last failure. */
   private readonly existing = new Set<string>();
-  private producer?: Promise<Producer>;
+  /** What each topic held when `last` was asked, with what has been sent since. */
+  private readonly held = new Map<string, Bounds>();
+  private sender?: Promise<Sender>;
   private closed = false;
 
   /** Nothing connects until the first call. A call that fails leaves the bus fit for the next. */
   constructor(settings: KafkaSettings) {
-    this.topics = new Topics(settings);
+    this.servers = new Servers(settings);
+    this.topics = new Topics(this.servers);
     this.diagnostics = settings.diagnostics ?? noDiagnostics;
   }
 
   async publish(topic: string, messages: readonly string[]): Promise<void> {
-    if (!this.existing.has(topic)) {
-      await (await this.topics.findOrMake(topic)).partition.close();
-      this.existing.add(topic);
-    }
+    if (!this.existing.has(topic)) await this.prepare(topic);
     this.checkOpen();
-    const connecting = (this.producer ??= this.connect());
+    const opening = (this.sender ??= Sender.open(this.servers));
     try {
-      const producer = await connecting;
-      for (const batch of batchesOf(messages, bytesOf, MOST_SEND_BYTES)) {
-        await producer.send({ topic, messages: batch.map((value) => ({ value, partition: 0 })) });
-      }
+      const sender = await opening;
+      for (const batch of batchesOf(messages, bytesOf, MOST_SEND_BYTES)) await this.send(sender, topic, batch);
     } catch (error) {
       // A producer that has seen a deleted topic fails on every other one too.
-      if (this.producer === connecting) this.producer = undefined;
+      if (this.sender === opening) this.sender = undefined;
       this.existing.delete(topic);
-      await connecting.then(disconnect, () => undefined);
+      this.held.delete(topic);
+      await closeOpened(opening);
       throw error;
     }
   }
@@ -58,12 +67,14 @@ export class KafkaBus implements Bus {
     return { close: () => reader.close().then(() => void readers.delete(reader)) };
   }
 
-  async last(topic: string): Promise<string | undefined> {
+  async last(topic: string, back = 0): Promise<string | undefined> {
     const found = await this.topics.find(topic);
+    const { start = 0, end = 0 } = found ?? {};
+    if (back === 0) this.held.set(topic, { start, end });
     if (!found) return undefined;
-    const { partition, start, end } = found;
+    const { partition } = found;
     try {
-      return start === end ? undefined : (await partition.fetch(end - 1)).messages.at(-1);
+      return end - back <= start ? undefined : (await partition.fetch(end - back - 1)).messages[0];
     } finally {
       await partition.close();
     }
@@ -72,19 +83,29 @@ export class KafkaBus implements Bus {
   async close(): Promise<void> {
     this.closed = true;
     await Promise.all([...this.readers].map((reader) => reader.close()));
-    await this.producer?.then(disconnect, () => undefined);
+    await closeOpened(this.sender);
   }
 
   private checkOpen(): void {
     if (this.closed) throw new Error('The bus is closed');
   }
 
-  private async connect(): Promise<Producer> {
-    const producer = this.topics.kafka.producer({
-      allowAutoTopicCreation: false,
-      createPartitioner: Partitioners.DefaultPartitioner,
-    });
-    await producer.connect();
-    return producer;
+  private async prepare(topic: string): Promise<void> {
+    await (await this.topics.findOrMake(topic)).partition.close();
+    await this.servers
+      .withAdmin((admin) => completeSettings(admin, topic))
+      .catch((err: unknown) => this.diagnostics.warn({ err, topic }, "A topic's settings could not be checked"));
+    this.existing.add(topic);
+  }
+
+  /** It asks first, so that a lost end leaves no hole, and checks the send's offset for an end that was lost meanwhile. */
+  private async send(sender: Sender, topic: string, batch: readonly string[]): Promise<void> {
+    const held = this.held.get(topic);
+    if (!held) return void (await sender.send(topic, batch));
+    const { start, end } = await sender.boundsOf(topic);
+    if (end < held.end || start > held.start) throw new Error(`Kafka no longer has all that ${topic} held`);
+    const offset = await sender.send(topic, batch);
+    if (offset < held.end) throw new LostMessages(topic, held.end - offset);
+    held.end = offset + batch.length;
   }
 }

@@ -1,6 +1,12 @@
 import type { Cluster, Kafka } from 'kafkajs';
 import { known } from '@payapay/kernel';
-import { disconnect } from './client';
+import type { Connection, Servers } from './connection';
+
+/** The offset of a topic's oldest message, and the offset that its next one will have. */
+export interface Bounds {
+  start: number;
+  end: number;
+}
 
 interface Fetched {
   responses: { partitions: { messages: { offset: string; value: Buffer | null; isControlRecord?: boolean }[] }[] }[];
@@ -27,31 +33,29 @@ function clusterOf(kafka: Kafka): Cluster {
  */
 export class Partition {
   private constructor(
-    private readonly cluster: Cluster,
+    private readonly connection: Connection<Cluster>,
     private readonly topic: string,
   ) {}
 
   /** Rejects if the topic is missing. After any failure, close it and open another. */
-  static async open(kafka: Kafka, topic: string): Promise<Partition> {
-    const cluster = clusterOf(kafka);
+  static async open(servers: Servers, topic: string): Promise<Partition> {
+    const connection = await servers.connect(clusterOf);
     try {
-      await cluster.connect();
-      await cluster.addTargetTopic(topic);
+      await connection.client.addTargetTopic(topic);
     } catch (error) {
-      await disconnect(cluster);
+      await connection.close();
       throw error;
     }
-    return new Partition(cluster, topic);
+    return new Partition(connection, topic);
   }
 
-  /** The offset of its oldest message, and the offset that its next one will have. */
-  async bounds(): Promise<{ start: number; end: number }> {
+  async bounds(): Promise<Bounds> {
     return { start: await this.edge(true), end: await this.edge(false) };
   }
 
   /** The messages from an offset on, after a short wait if there are none yet. */
   async fetch(offset: number): Promise<{ messages: string[]; next: number }> {
-    const { cluster, topic } = this;
+    const [cluster, topic] = [this.connection.client, this.topic];
     const [nodeId = ''] = Object.keys(cluster.findLeaderForPartitions(topic, [0]));
     const server = await cluster.findBroker({ nodeId });
     const { responses } = (await server.fetch({
@@ -68,11 +72,11 @@ export class Partition {
   }
 
   close(): Promise<void> {
-    return disconnect(this.cluster);
+    return this.connection.close();
   }
 
   private async edge(fromBeginning: boolean): Promise<number> {
-    const [found] = await this.cluster.fetchTopicsOffset([
+    const [found] = await this.connection.client.fetchTopicsOffset([
       { topic: this.topic, partitions: [{ partition: 0 }], fromBeginning },
     ]);
     return Number(known(found?.partitions[0], `an offset of ${this.topic}`).offset);

@@ -1,28 +1,23 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Kafka } from 'kafkajs';
-import { faultOf, type KafkaSettings, kafkaOf, withAdmin } from './client';
-import { Partition } from './partition';
+import { faultOf, type KafkaSettings } from './client';
+import { Servers } from './connection';
+import { type Bounds, Partition } from './partition';
+import { settingsOf } from './topic-settings';
 
 const LEGAL_NAME = /^[A-Za-z0-9._-]{1,249}$/;
-const LOG_TOPIC = /^[^.]+\.log$/;
-const DAY_MS = 86_400_000;
+/** The most copies first. Kafka counts the nodes that it knows of, so one that is down still gets its copy. */
+const REPLICAS = [3, 2, 1];
 const MISSING = 'UNKNOWN_TOPIC_OR_PARTITION';
 const NOT_YET_LED = [MISSING, 'LEADER_NOT_AVAILABLE', 'NOT_LEADER_FOR_PARTITION', 'OFFSET_NOT_AVAILABLE'];
 const LEADER_WAIT_MS = 20_000;
 
-export interface OpenTopic {
+export interface OpenTopic extends Bounds {
   partition: Partition;
-  start: number;
-  end: number;
 }
 
 /** Finds topics, and makes those that are missing. */
 export class Topics {
-  readonly kafka: Kafka;
-
-  constructor(private readonly settings: KafkaSettings) {
-    this.kafka = kafkaOf(settings);
-  }
+  constructor(private readonly servers: Servers) {}
 
   /** The caller closes the partition. */
   async find(topic: string): Promise<OpenTopic | undefined> {
@@ -31,7 +26,7 @@ export class Topics {
     }
     let partition: Partition;
     try {
-      partition = await Partition.open(this.kafka, topic);
+      partition = await Partition.open(this.servers, topic);
     } catch (error) {
       if (faultOf(error) === MISSING) return undefined;
       throw error;
@@ -60,20 +55,35 @@ export class Topics {
     throw new Error(`Kafka's topic ${topic} has no leader after ${LEADER_WAIT_MS / 1000} seconds`);
   }
 
-  /** The log's topic only brings entries sooner, so it keeps them for a day. The others keep everything. */
   private async make(topic: string): Promise<void> {
-    const { replicationFactor = -1 } = this.settings;
-    const configEntries = [{ name: 'retention.ms', value: String(LOG_TOPIC.test(topic) ? DAY_MS : -1) }];
-    try {
-      await withAdmin(this.kafka, (admin) =>
-        admin.createTopics({
-          topics: [{ topic, numPartitions: 1, replicationFactor, configEntries }],
-          waitForLeaders: false,
-        }),
-      );
-    } catch (error) {
-      const [cause = error as Error] = (error as { errors?: Error[] }).errors ?? [];
-      throw new Error(`Kafka did not make the topic ${topic}: ${cause.message}`, { cause: error });
+    const { replicationFactor: given } = this.servers.settings;
+    const choices = given === undefined ? REPLICAS : [given];
+    for (const replicationFactor of choices) {
+      const configEntries = settingsOf(topic, replicationFactor);
+      const topics = [{ topic, numPartitions: 1, replicationFactor, configEntries }];
+      try {
+        return void (await this.servers.withAdmin((admin) => admin.createTopics({ topics, waitForLeaders: false })));
+      } catch (error) {
+        const [cause = error as Error] = (error as { errors?: Error[] }).errors ?? [];
+        if (faultOf(cause) === 'INVALID_REPLICATION_FACTOR' && replicationFactor !== choices.at(-1)) continue;
+        throw new Error(`Kafka did not make the topic ${topic}: ${cause.message}`, { cause: error });
+      }
     }
   }
+}
+
+/** Deletes all of a topic's messages. Its offsets go on rising and its ACLs stay, so consumer groups keep their places. */
+export async function emptyTopic(settings: KafkaSettings, topic: string): Promise<void> {
+  const servers = new Servers(settings);
+  const found = await new Topics(servers).find(topic);
+  if (!found) throw new Error('Kafka has no such topic');
+  await found.partition.close();
+  await servers.withAdmin(async (admin) => {
+    // This also loads the topic's metadata, without which kafkajs cannot delete.
+    const partitions = (await admin.fetchTopicOffsets(topic)).map(({ partition, high }) => ({
+      partition,
+      offset: high,
+    }));
+    await admin.deleteTopicRecords({ topic, partitions });
+  });
 }

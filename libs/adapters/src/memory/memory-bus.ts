@@ -26,8 +26,8 @@ export class MemoryBus implements Bus {
     return Promise.resolve({ close: () => Promise.resolve(void readers.delete(receive)) });
   }
 
-  last(name: string): Promise<string | undefined> {
-    return Promise.resolve(this.topics.get(name)?.messages.at(-1));
+  last(name: string, back = 0): Promise<string | undefined> {
+    return Promise.resolve(this.topics.get(name)?.messages.at(-1 - back));
   }
 
   close(): Promise<void> {
