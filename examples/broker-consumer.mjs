@@ -13,20 +13,34 @@ if (!folder || !KAFKA_SERVERS || !username) stop('Give TOPIC and FOLDER, and set
 // A report's file is named after its last seq, so one rename both keeps the report and records how far we are.
 // With a database, store the report and that seq in one transaction.
 mkdirSync(folder, { recursive: true });
-let seen = Math.max(0, ...readdirSync(folder).map((name) => Number(/_(\d+)\.json$/.exec(name)?.[1] ?? 0)));
+const seqOf = (name) => Number(/_(\d+)\.json$/.exec(name)?.[1] ?? 0);
+let seen = Math.max(0, ...readdirSync(folder).map(seqOf));
 let pages = [];
 
+function keep(name, content) {
+  writeFileSync(join(folder, 'next.tmp'), JSON.stringify(content), { flush: true });
+  renameSync(join(folder, 'next.tmp'), join(folder, name));
+  console.log(`Took ${name}`);
+  pages = [];
+}
+
+// The market has gone back to a backup, and the reports after keptTo are void. Reverse whatever you booked from them.
+function undo(notice) {
+  for (const name of readdirSync(folder).filter((name) => seqOf(name) > notice.keptTo)) {
+    renameSync(join(folder, name), join(folder, `${name}.void`));
+    console.log(`Undid ${name}`);
+  }
+  keep(`restored_${notice.seq}.json`, notice);
+}
+
 function take(message) {
-  if (message.seq <= seen) return;
-  if (message.seq !== seen + 1) stop(`Message ${seen + 1} is missing from ${topic}.`);
-  if (message.type === 'ReportSummary') {
-    const name = `${message.date.replaceAll('/', '-')}_${message.seq}.json`;
-    writeFileSync(join(folder, 'next.tmp'), JSON.stringify({ summary: message, pages }), { flush: true });
-    renameSync(join(folder, 'next.tmp'), join(folder, name));
-    console.log(`Took ${name}`);
-    pages = [];
-  } else pages.push(message);
-  seen = message.seq;
+  const { type, seq, date, keptTo = seq - 1 } = message;
+  if (seq <= seen) return;
+  if (keptTo > seen) stop(`Message ${seen + 1} is missing from ${topic}.`);
+  if (type === 'MarketRestored') undo(message);
+  else if (type === 'ReportSummary') keep(`${date.replaceAll('/', '-')}_${seq}.json`, { summary: message, pages });
+  else pages.push(message);
+  seen = seq;
 }
 
 const kafka = new kafkajs.Kafka({

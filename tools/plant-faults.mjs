@@ -14,8 +14,8 @@ const FAULTS = {
       'return arguments.length === 0 ? Promise.resolve() : this.durability.until(number);',
     ],
   ],
-  'keep a repeated message': [
-    ['runtime/src/relay.js', 'if (number > reached)', 'if (number > 0)'],
+  'take an entry twice': [
+    ['runtime/src/host.js', 'log.read(this.tip.number + 1)', 'log.read(Math.max(1, this.tip.number))'],
     [
       'runtime/src/host.js',
       'if (stored.number <= this.tip.number)',

@@ -2,24 +2,27 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { allowReading, KafkaBus } from '@payapay/adapters/kafka';
+import { allowReading, emptyTopic, KafkaBus } from '@payapay/adapters/kafka';
+import { readChain } from '@payapay/runtime';
 import { Scratch } from '@payapay/testing/contracts';
-import { KafkaServer } from '@payapay/testing/kafka';
+import { KafkaCluster } from '@payapay/testing/kafka';
 import { eventually, kill, ROOT } from '@payapay/testing/processes';
+import { MARK, restoredLog } from '../reports/restored';
 import { messagesOf, newReports, reported, workedDay } from '../reports/worked-day';
 
 const EXAMPLE = join(ROOT, 'examples/broker-consumer.mjs');
 const TOPIC = 'm.settlement.K1';
+const RESTORED = 'r.settlement.K1';
 
 const scratch = new Scratch();
 const children: ChildProcess[] = [];
-let kafka: KafkaServer;
+let kafka: KafkaCluster;
 let bus: KafkaBus;
 
 function consume(topic: string, folder: string) {
   const { external, passwords, ca } = kafka.address;
   const env = {
-    KAFKA_SERVERS: external,
+    KAFKA_SERVERS: external.join(','),
     KAFKA_USER: 'k1',
     KAFKA_PASSWORD: passwords.k1,
     KAFKA_CA_FILE: scratch.path(),
@@ -34,15 +37,16 @@ function consume(topic: string, folder: string) {
 }
 
 beforeAll(async () => {
-  kafka = await KafkaServer.start(scratch.path(), ['k1']);
-  const internal = { servers: [kafka.address.internal] };
+  kafka = await KafkaCluster.start(scratch.path(), { users: ['k1'], nodes: 1 });
+  const internal = { servers: kafka.address.internal };
   bus = new KafkaBus(internal);
   await allowReading(internal, { market: 'm', user: 'k1', topics: [TOPIC] });
+  await allowReading(internal, { market: 'r', user: 'k1', topics: [RESTORED] });
 });
 afterAll(async () => {
   await Promise.all(children.map((child) => kill(child)));
   await bus?.close();
-  await kafka?.goDown();
+  await kafka?.stop();
   scratch.remove();
 });
 
@@ -74,6 +78,35 @@ it('takes each report exactly once, across kills, repeated messages and a report
   const kept = readdirSync(folder).map((name) => JSON.parse(readFileSync(join(folder, name), 'utf8')));
   expect(kept.flatMap(({ pages, summary }) => [...pages, summary])).toEqual(messages);
   expect(readFileSync(EXAMPLE, 'utf8').split('\n').length).toBeLessThan(60);
+});
+
+it('undoes the reports that a restore has lost, and takes the new ones once the topic is reset', async () => {
+  const tuesday = { at: '1402/01/22 09:00', type: 'AdvanceClock' };
+  const { market, reports } = await reported([...workedDay(), tuesday], { bus, market: 'r' });
+  await eventually(() => expect(reports.answer('counts', {}).unpublished).toBe(0));
+  await reports.close();
+  const folder = scratch.path();
+  const consumer = consume(RESTORED, folder);
+  await eventually(() => expect(consumer.said).toContain('1402-01-22_7.json'));
+
+  // The backup ends with Sunday's day end, and the restored market goes on to Tuesday morning.
+  const sealed = market.entries.find(({ events }) => events.some(({ type }) => type === 'DayEnded'));
+  const log = await restoredLog(market.log.entries.slice(0, sealed.number), [tuesday]);
+  const service = newReports(log, { bus, market: 'r' });
+  for await (const entries of readChain(log)) service.follow(entries);
+  await eventually(() => expect(consumer.said).toContain(`restored_${MARK}.json`));
+  expect(service.stoppedTopics).toContain(RESTORED);
+
+  await emptyTopic({ servers: kafka.address.internal }, RESTORED);
+  await eventually(() => expect(consumer.said).toContain(`1402-01-21_${MARK + 2}.json`));
+  await service.close();
+  expect(readdirSync(folder).sort()).toEqual([
+    '1402-01-20_3.json',
+    `1402-01-21_${MARK + 2}.json`,
+    '1402-01-21_5.json.void',
+    '1402-01-22_7.json.void',
+    `restored_${MARK}.json`,
+  ]);
 });
 
 it("stops with Kafka's refusal when given another broker's topic", async () => {

@@ -33,7 +33,7 @@ const topic = (name: string) => `${cluster.market}.${name}`;
 async function signedIn<Result>(username: string, work: (bus: KafkaBus) => Promise<Result>) {
   const { external, ca, passwords } = backbone.kafka.address;
   const sasl = { mechanism: 'scram-sha-256' as const, username, password: passwords[username] };
-  const bus = new KafkaBus({ servers: [external], tls: { ca }, sasl });
+  const bus = new KafkaBus({ servers: external, tls: { ca }, sasl });
   return work(bus).finally(() => bus.close());
 }
 
@@ -68,7 +68,7 @@ describe("on the brokers' listener, after payapay acl", () => {
   it("a broker is not even told the names of another's topics", async () => {
     const { external, ca, passwords } = backbone.kafka.address;
     const sasl = { mechanism: 'scram-sha-256' as const, username: 'k1', password: passwords.k1 };
-    const admin = new Kafka({ brokers: [external], ssl: { ca }, sasl, logLevel: logLevel.NOTHING }).admin();
+    const admin = new Kafka({ brokers: external, ssl: { ca }, sasl, logLevel: logLevel.NOTHING }).admin();
     await admin.connect();
     const names = await admin.listTopics().finally(() => admin.disconnect());
     expect(names.sort()).toEqual(['executions.K1', 'market-data', 'settlement.K1'].map(topic));
@@ -91,7 +91,7 @@ describe("on the brokers' listener, after payapay acl", () => {
 });
 
 it("stamps messages with the real time, by which Kafka keeps them, and not the market's year 1402", async () => {
-  const admin = new Kafka({ brokers: [backbone.kafka.address.internal], logLevel: logLevel.NOTHING }).admin();
+  const admin = new Kafka({ brokers: backbone.kafka.address.internal, logLevel: logLevel.NOTHING }).admin();
   await admin.connect();
   try {
     for (const name of ['log', 'trades'].map(topic)) {
@@ -140,4 +140,24 @@ describe('audit --postgres', () => {
     expect(trades.length).toBeGreaterThan(0);
     expect(readFileSync(join(out, 'trades.csv'), 'utf8').trimEnd().split('\n')).toHaveLength(1 + trades.length);
   });
+});
+
+it('tells a topic of a restore when the gateway next starts, and fills it again after reset-topic', async () => {
+  const name = topic('executions.K1');
+  const bus = new KafkaBus({ servers: backbone.kafka.address.internal });
+  try {
+    const keptTo = (await cluster.get<{ last: number }>('/v1/brokers/K1/executions?limit=1')).last;
+    expect(await payapay(['mark-restored', ...cluster.logOptions])).toMatchObject({ status: 0 });
+    await cluster.service('gateway').crash();
+    await eventually(async () =>
+      expect(JSON.parse(await bus.last(name))).toMatchObject({ type: 'MarketRestored', keptTo }),
+    );
+
+    expect(await cluster.payapay('reset-topic', 'other.trades')).toMatchObject({ status: 2 });
+    expect(await cluster.payapay('reset-topic', name)).toMatchObject({ status: 0 });
+    await cluster.service('reports').crash();
+    await eventually(async () => expect(JSON.parse(await bus.last(name, keptTo))).toMatchObject({ seq: 1 }));
+  } finally {
+    await bus.close();
+  }
 });

@@ -109,9 +109,9 @@ export function messagesOf(reports: ReportsService, { kind, broker }: Feed) {
   const query = broker !== undefined ? kind : kind === 'market-data' ? 'marketData' : 'operatorFeed';
   const messages = [];
   for (;;) {
-    const page = reports.answer(query, { topic: kind, broker, after: messages.length, limit: 300 });
+    const page = reports.answer(query, { topic: kind, broker, after: messages.at(-1)?.seq, limit: 300 });
     messages.push(...page.messages);
-    if (messages.length >= page.last) return messages;
+    if ((messages.at(-1)?.seq ?? 0) >= page.last) return messages;
   }
 }
 

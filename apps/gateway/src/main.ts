@@ -1,4 +1,5 @@
 import { SqliteIndex } from '@payapay/adapters/sqlite';
+import { restoreMarkAt } from '@payapay/adapters/stores';
 import { runMain, type ServiceDefinition } from '@payapay/cluster';
 import { SECOND } from '@payapay/kernel';
 import { hashOfKey } from '@payapay/operations';
@@ -19,6 +20,7 @@ export const service: ServiceDefinition = {
     const addresses = addressesOf(await loadSettings(PeerSettings));
     const { secret } = await loadSettings(SecretSettings);
     const index = new SqliteIndex(files.index);
+    let mark: number | undefined;
     return {
       imports: [
         GatewayModule.register({
@@ -27,11 +29,13 @@ export const service: ServiceDefinition = {
           queueLimit,
           share: SHARE,
           held,
+          restoreMark: () => mark,
           firstKey: operatorKey && hashOfKey(operatorKey),
         }),
         ...apiModules({ rateLimit, readLimit, operatorKey, peers: { addresses, secret } }, { ...store, market }),
       ],
       prepare: addPages,
+      awaitPorts: async () => void (mark = await restoreMarkAt(store, market)),
       begin: (server) => openSequencer(server, clock),
       close: () => index.close(),
     };

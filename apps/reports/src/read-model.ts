@@ -14,9 +14,10 @@ import {
 import { FeedWriter } from './feeds/feed-writer';
 import { RiskLists } from './queries/risk';
 import { DamagedStore, isDamage } from './store/faults';
-import { type FeedEnd, FeedStore } from './store/feed-store';
+import { FeedStore } from './store/feed-store';
 import { type Histories, historiesIn } from './store/histories';
 import { Lists } from './store/lists';
+import type { FeedEnd } from './store/numbering';
 import { Recorder } from './store/recorder';
 import { Store } from './store/store';
 

@@ -19,7 +19,7 @@ import {
   Status,
 } from '@payapay/runtime';
 import type { Feed } from '@payapay/topics';
-import { Publisher } from './publisher';
+import { Publisher } from './publishing/publisher';
 import { ANSWERS, countsOf } from './queries';
 import { ReadModel } from './read-model';
 import { isDamage, isStoreFault } from './store/faults';
@@ -34,8 +34,8 @@ export interface ReportsOptions {
 }
 
 export interface ReportsPorts {
-  /** Read only if the read model has to be rebuilt while the market runs. */
-  log: Pick<EventLog, 'read'>;
+  /** Read only to rebuild the read model while the market runs, or to judge a topic that is ahead of it. */
+  log: Pick<EventLog, 'read' | 'entry'>;
   scheduler?: Scheduler;
   diagnostics?: Diagnostics;
 }
@@ -66,10 +66,11 @@ export class ReportsService implements Follower {
     const { file, bus, market } = options;
     const { scheduler = realScheduler, diagnostics = noDiagnostics } = ports;
     const read = (feed: Feed, after: number): string[] => this.using(({ feeds }) => feeds.read(feed, after, Infinity));
+    const isUpToDate = async (): Promise<boolean> => (await ports.log.entry(this.followed + 1)) === undefined;
     this.scheduler = scheduler;
     this.diagnostics = diagnostics;
     this.model = ReadModel.open(file);
-    this.publisher = bus && new Publisher({ bus, market, scheduler, diagnostics, read });
+    this.publisher = bus && new Publisher({ bus, market, scheduler, diagnostics, read, isUpToDate });
   }
 
   restore(): Promise<Position | undefined> {
@@ -86,7 +87,19 @@ export class ReportsService implements Follower {
 
   /** Publishes what each topic lacks. Call it once the host has started, and so has checked what was kept. */
   start(): void {
-    if (!this.fault) this.publisher?.offer(this.model.feeds.ends());
+    if (this.fault) return;
+    this.publisher?.offer(this.model.feeds.ends());
+    this.publisher?.retryNow();
+  }
+
+  /** Has every topic compared with its feed again. */
+  recheckTopics(): void {
+    if (!this.fault) this.publisher?.recheck();
+  }
+
+  /** The names of the topics that disagree with the log. */
+  get stoppedTopics(): string[] {
+    return this.publisher?.stoppedTopics ?? [];
   }
 
   follow(entries: readonly Entry[]): void {
@@ -109,7 +122,7 @@ export class ReportsService implements Follower {
   ): ReturnType<ReportQueries[Query]>;
   answer(query: string, question: unknown, now?: Moment, checkBudget?: CheckBudget): unknown;
   answer(query: string, question: unknown, _now?: Moment, checkBudget = NO_BUDGET): unknown {
-    if (query === 'counts') return countsOf(this.model, this.publisher?.unpublished ?? 0);
+    if (query === 'counts') return countsOf(this.model, this.publisher?.unpublished ?? 0, this.stoppedTopics);
     const answers = ANSWERS as Record<
       string,
       (model: ReadModel, question: never, now: Moment, checkBudget: CheckBudget) => unknown
@@ -134,7 +147,7 @@ export class ReportsService implements Follower {
       void this.published().then(cancel).then(resolve);
     });
     this.closed = true;
-    this.publisher?.stop();
+    this.publisher?.close();
     await this.rebuilding;
     this.model.store.close();
   }

@@ -1077,7 +1077,7 @@ export interface paths {
         };
         /**
          * A broker's daily reports and payments
-         * @description A page may be short: read on until `last`. With `Accept: text/event-stream` it follows the feed instead, from `Last-Event-ID` or `after`.
+         * @description A page may be short: read on until `last`. With `Accept: text/event-stream` it follows the feed instead, from `Last-Event-ID` or `after`. A `seq` that a restore has undone gets a 410.
          *
          *     Roles: operator, broker, auditor.
          */
@@ -1099,7 +1099,7 @@ export interface paths {
         };
         /**
          * A broker's fills, busts, order ends, forced orders and calls
-         * @description A page may be short: read on until `last`. With `Accept: text/event-stream` it follows the feed instead, from `Last-Event-ID` or `after`.
+         * @description A page may be short: read on until `last`. With `Accept: text/event-stream` it follows the feed instead, from `Last-Event-ID` or `after`. A `seq` that a restore has undone gets a 410.
          *
          *     Roles: operator, broker, auditor.
          */
@@ -1121,7 +1121,7 @@ export interface paths {
         };
         /**
          * Prices, phases and the bulletin
-         * @description A page may be short: read on until `last`. With `Accept: text/event-stream` it follows the feed instead, from `Last-Event-ID` or `after`.
+         * @description A page may be short: read on until `last`. With `Accept: text/event-stream` it follows the feed instead, from `Last-Event-ID` or `after`. A `seq` that a restore has undone gets a 410.
          *
          *     Roles: operator, broker, auditor.
          */
@@ -1143,7 +1143,7 @@ export interface paths {
         };
         /**
          * The whole market's orders, trades, margin or delivery events
-         * @description A page may be short: read on until `last`. With `Accept: text/event-stream` it follows the feed instead, from `Last-Event-ID` or `after`.
+         * @description A page may be short: read on until `last`. With `Accept: text/event-stream` it follows the feed instead, from `Last-Event-ID` or `after`. A `seq` that a restore has undone gets a 410.
          *
          *     Roles: operator, auditor.
          */
@@ -3253,12 +3253,14 @@ export interface components {
         /** @description RFC 9457. */
         Problem: {
             /** @enum {string} */
-            type: "urn:payapay:problem:malformed" | "urn:payapay:problem:unauthorized" | "urn:payapay:problem:forbidden" | "urn:payapay:problem:not-found" | "urn:payapay:problem:conflict" | "urn:payapay:problem:too-large" | "urn:payapay:problem:too-many-requests" | "urn:payapay:problem:internal" | "urn:payapay:problem:unavailable" | "urn:payapay:problem:outcome-unknown";
+            type: "urn:payapay:problem:malformed" | "urn:payapay:problem:unauthorized" | "urn:payapay:problem:forbidden" | "urn:payapay:problem:not-found" | "urn:payapay:problem:conflict" | "urn:payapay:problem:position-lost" | "urn:payapay:problem:too-large" | "urn:payapay:problem:too-many-requests" | "urn:payapay:problem:internal" | "urn:payapay:problem:unavailable" | "urn:payapay:problem:outcome-unknown";
             title: string;
             status: number;
             detail: string;
             /** @description The path to what is wrong: a field of the body, a parameter or a header. */
             field?: string;
+            /** @description With `position-lost`: the `seq` of the feed's last message that a restore kept. */
+            keptTo?: number;
         };
         /** @description A Jalali date. */
         JalaliDate: string;
@@ -3807,7 +3809,7 @@ export interface components {
         SettlementMessage: {
             /** @enum {string} */
             schema: "payapay.settlement.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -3820,7 +3822,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.settlement.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -3833,7 +3835,17 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.settlement.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "MarketRestored";
+            /** @description The `seq` of the last message before this one that still holds; 0 if none does. */
+            keptTo: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.settlement.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -3846,7 +3858,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.settlement.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -3901,7 +3913,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.settlement.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -3915,7 +3927,7 @@ export interface components {
         ExecutionsMessage: {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -3940,7 +3952,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -3949,7 +3961,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -3958,7 +3970,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -3968,7 +3980,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -3977,7 +3989,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -3991,7 +4003,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4002,7 +4014,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4013,7 +4025,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4022,7 +4034,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4042,7 +4054,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4051,7 +4063,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4060,7 +4072,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4078,7 +4090,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4088,7 +4100,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4099,7 +4111,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4110,7 +4122,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4119,7 +4131,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4133,7 +4145,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4147,7 +4159,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4169,7 +4181,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4180,7 +4192,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4190,7 +4202,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4207,7 +4219,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4218,7 +4230,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4229,7 +4241,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4251,7 +4263,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4261,7 +4273,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4272,7 +4284,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4283,7 +4295,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4293,7 +4305,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4302,7 +4314,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4313,7 +4325,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4330,7 +4342,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4342,7 +4354,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4354,7 +4366,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4370,7 +4382,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4389,7 +4401,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4417,7 +4429,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4428,7 +4440,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4439,7 +4451,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4451,7 +4463,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4469,7 +4481,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4481,7 +4493,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4502,7 +4514,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4523,7 +4535,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4541,7 +4553,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4563,7 +4575,17 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "MarketRestored";
+            /** @description The `seq` of the last message before this one that still holds; 0 if none does. */
+            keptTo: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4575,7 +4597,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4587,7 +4609,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4602,7 +4624,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4611,7 +4633,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4628,7 +4650,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4643,7 +4665,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4654,7 +4676,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4666,7 +4688,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4676,7 +4698,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4685,7 +4707,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4696,7 +4718,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4708,7 +4730,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4726,7 +4748,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4737,7 +4759,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4751,7 +4773,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4763,7 +4785,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4789,7 +4811,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4800,7 +4822,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4816,7 +4838,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4827,7 +4849,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4836,7 +4858,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4883,7 +4905,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4897,7 +4919,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4908,7 +4930,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4919,7 +4941,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4935,7 +4957,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4953,7 +4975,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4965,7 +4987,7 @@ export interface components {
         MarketDataMessage: {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4979,7 +5001,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -4990,7 +5012,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5000,7 +5022,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5012,7 +5034,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5022,7 +5044,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5033,7 +5055,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5046,7 +5068,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5066,7 +5088,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5088,7 +5110,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5106,7 +5128,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5115,7 +5137,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5133,7 +5155,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5151,7 +5173,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5160,7 +5182,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5168,7 +5190,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5178,7 +5200,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5189,7 +5211,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5200,7 +5222,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5211,7 +5233,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5229,7 +5251,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5242,7 +5264,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5252,7 +5274,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5260,7 +5282,17 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "MarketRestored";
+            /** @description The `seq` of the last message before this one that still holds; 0 if none does. */
+            keptTo: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.market-data.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5268,7 +5300,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5314,7 +5346,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5337,7 +5369,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5349,7 +5381,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5381,7 +5413,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5587,7 +5619,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5598,7 +5630,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5608,7 +5640,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5815,7 +5847,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5831,7 +5863,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
@@ -5842,7 +5874,19 @@ export interface components {
         OperatorMessage: {
             /** @enum {string} */
             schema: "payapay.orders.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "MarketRestored";
+            /** @description The `seq` of the last message before this one that still holds; 0 if none does. */
+            keptTo: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.orders.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -5878,7 +5922,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.orders.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -5896,7 +5940,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.orders.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -5915,7 +5959,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.orders.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -5926,7 +5970,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.orders.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -5937,7 +5981,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.orders.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -5948,7 +5992,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.orders.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -5959,7 +6003,19 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.trades.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "MarketRestored";
+            /** @description The `seq` of the last message before this one that still holds; 0 if none does. */
+            keptTo: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.trades.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -5973,7 +6029,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.trades.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -5986,7 +6042,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.trades.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6015,7 +6071,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6026,7 +6082,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6037,7 +6093,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6052,7 +6108,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6065,7 +6121,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6080,7 +6136,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6091,7 +6147,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6103,7 +6159,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6115,7 +6171,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6132,7 +6188,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6146,7 +6202,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6160,7 +6216,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6173,7 +6229,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6188,7 +6244,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6199,7 +6255,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6219,7 +6275,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6231,7 +6287,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6242,7 +6298,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6253,7 +6309,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6265,7 +6321,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6278,7 +6334,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6291,7 +6347,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6312,7 +6368,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6323,7 +6379,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6336,7 +6392,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6349,7 +6405,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6362,7 +6418,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6374,7 +6430,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6404,7 +6460,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6423,7 +6479,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6436,7 +6492,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6449,7 +6505,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6462,7 +6518,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6475,7 +6531,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6488,7 +6544,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6500,7 +6556,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6511,7 +6567,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6524,7 +6580,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6537,7 +6593,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6551,7 +6607,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6565,7 +6621,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6583,7 +6639,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6596,7 +6652,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6609,7 +6665,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6623,7 +6679,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6643,7 +6699,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6664,7 +6720,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6685,7 +6741,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6710,7 +6766,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6732,7 +6788,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6750,7 +6806,19 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "MarketRestored";
+            /** @description The `seq` of the last message before this one that still holds; 0 if none does. */
+            keptTo: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6761,7 +6829,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6786,7 +6854,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6805,7 +6873,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6818,7 +6886,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6832,7 +6900,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6844,7 +6912,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6858,7 +6926,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6872,7 +6940,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6889,7 +6957,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6904,7 +6972,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6932,7 +7000,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6945,7 +7013,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -6968,7 +7036,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7023,7 +7091,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7041,7 +7109,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7064,7 +7132,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7077,7 +7145,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7093,7 +7161,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7106,7 +7174,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7130,7 +7198,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7142,7 +7210,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7161,7 +7229,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7175,7 +7243,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7189,7 +7257,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7209,7 +7277,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7222,7 +7290,19 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "MarketRestored";
+            /** @description The `seq` of the last message before this one that still holds; 0 if none does. */
+            keptTo: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.delivery.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7236,7 +7316,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7252,7 +7332,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7266,7 +7346,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7280,7 +7360,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7293,7 +7373,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7314,7 +7394,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7333,7 +7413,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7344,7 +7424,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7356,7 +7436,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7405,7 +7485,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7416,7 +7496,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7432,7 +7512,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -7445,7 +7525,7 @@ export interface components {
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
-            /** @description Counts from 1 in each topic, without gaps. */
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @description The number of the event in the log. */
@@ -8964,6 +9044,11 @@ export interface components {
             mostWaitingWithdrawals?: number;
             /** @description Refused commands in a minute. */
             mostRefusals?: number;
+        } | {
+            /** @enum {string} */
+            type: "MarketRestored";
+            /** @description When it was restored, in microseconds since 1970. Every feed goes on from this `seq`. */
+            mark: number;
         } | {
             /** @enum {string} */
             type: "DayBegan";
@@ -13400,7 +13485,7 @@ export interface components {
             account?: string;
         };
         /** @enum {string} */
-        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "OperatorKeyRetired" | "ConfigureMarket" | "MarketConfigured" | "Approve" | "ApprovalGiven" | "Reject" | "JointlyDecided" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "ConfigureProtections" | "ProtectionsConfigured" | "SetQuotas" | "QuotasSet" | "DayBegan" | "ChangeTerms" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "Warned" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress" | "StressMoveSet" | "StressScenarioRemoved" | "PastPriceRecorded" | "PriceHistoryRemoved" | "StressConfigured" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
+        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "OperatorKeyRetired" | "ConfigureMarket" | "MarketConfigured" | "Approve" | "ApprovalGiven" | "Reject" | "JointlyDecided" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "ConfigureProtections" | "ProtectionsConfigured" | "SetQuotas" | "QuotasSet" | "MarketRestored" | "DayBegan" | "ChangeTerms" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "Warned" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress" | "StressMoveSet" | "StressScenarioRemoved" | "PastPriceRecorded" | "PriceHistoryRemoved" | "StressConfigured" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
         Question: {
             /** @enum {string} */
             figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance";
@@ -16565,7 +16650,7 @@ export interface operations {
                         messages: {
                             /** @enum {string} */
                             schema: "payapay.risk.v1";
-                            /** @description Counts from 1 in each topic, without gaps. */
+                            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
                             seq: number;
                             at: components["schemas"]["Timestamp"];
                             /** @enum {string} */
@@ -17099,6 +17184,8 @@ export interface operations {
                             ready: boolean;
                             /** @description Why it is not ready. */
                             obstacle?: string;
+                            /** @description What needs an operator, though the service is working. */
+                            alert?: string;
                             /** @description The last durable entry that it has taken in. */
                             entry?: number;
                             /** @description How many entries it is behind the service that is furthest on. */
@@ -17245,6 +17332,8 @@ export interface operations {
                         debtors: number;
                         /** @description Messages that the bus has yet to take. */
                         unpublished: number;
+                        /** @description The Kafka topics that disagree with the log, and get nothing until they are reset. */
+                        stoppedTopics: string[];
                         guarantee: {
                             /** @description Unmet collateral calls (S4). */
                             calls: number;

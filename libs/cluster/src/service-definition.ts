@@ -15,8 +15,8 @@ export interface ServiceContext {
   store: StoreAddress;
 }
 
-/** What a service adds to its process. */
-export type ServicePart = Pick<Launch, 'imports' | 'prepare' | 'begin'> & { close?: () => void };
+/** What a service adds to its process. Its `awaitPorts` comes once the log can be read. */
+export type ServicePart = Pick<Launch, 'imports' | 'prepare' | 'awaitPorts' | 'begin'> & { close?: () => void };
 
 /** What a service's `main.ts` exports as `service`. */
 export interface ServiceDefinition {

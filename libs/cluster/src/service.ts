@@ -75,7 +75,7 @@ async function launchService(service: ServiceDefinition, flags: Flags): Promise<
     defaultPort: defaultPortOf(name),
     logger,
     imports: [runtime, ...part.imports],
-    awaitPorts: (stopping) => awaitLog(log, logger, stopping),
+    awaitPorts: (stopping) => awaitLog(log, logger, stopping).then(() => part.awaitPorts?.(stopping)),
     async close() {
       await Promise.allSettled([bus.close(), log.close()]);
       part.close?.();

@@ -7,6 +7,7 @@ export const PROBLEMS = {
   forbidden: [403, 'The key may not do this'],
   'not-found': [404, 'There is no such thing'],
   conflict: [409, 'The request conflicts with an earlier one'],
+  'position-lost': [410, 'The feed has no such message'],
   'too-large': [413, 'The request is too large'],
   'too-many-requests': [429, 'The key is over its limit'],
   internal: [500, 'The service has a fault'],

@@ -5,6 +5,7 @@ import { Host } from '@payapay/runtime';
 export interface ServiceStatus {
   ready: boolean;
   obstacle?: string;
+  alert?: string;
   entry?: number;
 }
 
@@ -12,12 +13,18 @@ export interface ServiceStatus {
 @Injectable()
 export class Readiness {
   private readonly checks: (() => string | undefined)[] = [];
+  private readonly watches: (() => string | undefined)[] = [];
 
   constructor(@Inject(Host) private readonly host: Host) {}
 
   /** Adds a check, which says what is in the way if anything is. */
   require(check: () => string | undefined): void {
     this.checks.push(check);
+  }
+
+  /** Adds a check for what needs an operator, though the service can still work. */
+  watch(check: () => string | undefined): void {
+    this.watches.push(check);
   }
 
   /** It is given to anyone, so it leaves the cause of a stall to the service's log. */
@@ -30,6 +37,7 @@ export class Readiness {
 
   get status(): ServiceStatus {
     const { obstacle } = this;
-    return { ready: obstacle === undefined, obstacle, entry: this.host.durableTo };
+    const alert = this.watches.map((check) => check()).find((each) => each !== undefined);
+    return { ready: obstacle === undefined, obstacle, alert, entry: this.host.durableTo };
   }
 }

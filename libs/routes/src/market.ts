@@ -1,5 +1,4 @@
 import {
-  accountView,
   clockView,
   DEPTH,
   EVERY_ROLE,
@@ -8,7 +7,6 @@ import {
   liveContract,
   MARGIN_QUERIES as margin,
   MATCHING_QUERIES as matching,
-  next,
   page,
   REPORTS_QUERIES as reports,
   RISK_QUERIES as risk,
@@ -39,7 +37,7 @@ export const MARKET_ROUTES = {
   '/v1/expiries': routeOf(reports.deliveriesDue),
 
   '/v1/accounts': routeOf(reports.accounts),
-  '/v1/accounts/{account}': routeOver(margin.account, object({ ...accountView.properties, next })),
+  '/v1/accounts/{account}': routeOf(margin.account),
   '/v1/accounts/{account}/days': routeOf(reports.accountDays),
   '/v1/accounts/{account}/orders': routeOf(reports.accountOrders),
   '/v1/accounts/{account}/trades': routeOf(reports.accountTrades),

@@ -49,6 +49,7 @@ const serviceView = object({
   service: string,
   ready: flag,
   obstacle: optional(string, 'Why it is not ready.'),
+  alert: optional(string, 'What needs an operator, though the service is working.'),
   entry: optional(integer, 'The last durable entry that it has taken in.'),
   lag: optional(integer, 'How many entries it is behind the service that is furthest on.'),
 });

@@ -55,6 +55,7 @@ export const problem = named(
       status: integer,
       detail: string,
       field: optional(string, 'The path to what is wrong: a field of the body, a parameter or a header.'),
+      keptTo: optional(integer, "With `position-lost`: the `seq` of the feed's last message that a restore kept."),
     }),
     'RFC 9457.',
   ),

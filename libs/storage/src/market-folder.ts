@@ -1,14 +1,14 @@
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { FileSnapshots } from '@payapay/adapters/files';
-import { removeDatabase, SqliteIndex, tryLock } from '@payapay/adapters/sqlite';
+import { removeDatabase, SqliteIndex, type SqliteLog, tryLock } from '@payapay/adapters/sqlite';
 import { CheckFailed, UsageError } from '@payapay/cli';
-import type { EventLog } from '@payapay/runtime';
 import { filesIn, type MarketFiles } from './folder';
 
 export interface MarketFolder<Log> {
   files: MarketFiles;
   log: Log;
   index: SqliteIndex;
+  restoreMark: () => number | undefined;
   snapshots: FileSnapshots;
   close: () => Promise<void>;
 }
@@ -41,7 +41,7 @@ export function lockFolder(folder: string, advice = 'stop that first'): () => vo
 }
 
 /** Opens an embedded market's files, for this process alone. */
-export function openFolder<Log extends EventLog>(
+export function openFolder<Log extends SqliteLog>(
   folder: string,
   openLog: (files: MarketFiles) => Log,
   advice?: string,
@@ -54,7 +54,8 @@ export function openFolder<Log extends EventLog>(
       await log.close();
       unlock();
     };
-    return { files, log, index, snapshots: new FileSnapshots(files.snapshots), close };
+    const mark = log.restoreMark();
+    return { files, log, index, restoreMark: () => mark, snapshots: new FileSnapshots(files.snapshots), close };
   } catch (error) {
     unlock();
     throw new CheckFailed(`The market in ${folder} cannot be opened: ${(error as Error).message}`);

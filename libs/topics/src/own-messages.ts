@@ -63,6 +63,16 @@ export interface OwnMessage<Of extends Fields = Fields> {
 
 const message = <Of extends Fields>(about: string, fields: Of): OwnMessage<Of> => ({ about, fields });
 
+/** What every topic of the reports service may carry. */
+export const RESTORE_NOTICE = {
+  MarketRestored: message(
+    'The market goes on from a backup. Undo every message after `keptTo`; `seq` leaps past them.',
+    {
+      keptTo: about(integer, 'The `seq` of the last message before this one that still holds; 0 if none does.'),
+    },
+  ),
+};
+
 const EXECUTION = {
   trade,
   order: about(order, 'The id that the broker knows; empty for an off-book trade.'),

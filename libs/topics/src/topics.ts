@@ -1,7 +1,14 @@
 import type { Destination, EventSentTo, OperatorTopic, Wire } from '@payapay/messages';
 import { about, integer, timestamp, type ValuesOf } from '@payapay/schema';
 import type { TopicKind } from './names';
-import { EXECUTIONS, MARKET_DATA, type NOTICES, type OwnMessage, SETTLEMENT_REPORT } from './own-messages';
+import {
+  EXECUTIONS,
+  MARKET_DATA,
+  type NOTICES,
+  type OwnMessage,
+  RESTORE_NOTICE,
+  SETTLEMENT_REPORT,
+} from './own-messages';
 import { STRESS_RESULT } from './stress-lines';
 
 interface TopicDeclaration {
@@ -12,24 +19,36 @@ interface TopicDeclaration {
 }
 
 export const TOPICS = {
-  orders: { about: "Each order's life, for the operator and auditors.", carries: ['orders'], own: {} },
-  trades: { about: 'Each trade with both its parties, for the operator and auditors.', carries: ['trades'], own: {} },
+  orders: { about: "Each order's life, for the operator and auditors.", carries: ['orders'], own: RESTORE_NOTICE },
+  trades: {
+    about: 'Each trade with both its parties, for the operator and auditors.',
+    carries: ['trades'],
+    own: RESTORE_NOTICE,
+  },
   margin: {
     about: 'Accounts, money, margins, calls and payments, for the operator and auditors.',
     carries: ['margin'],
-    own: {},
+    own: RESTORE_NOTICE,
   },
   delivery: {
     about: 'Deliveries, exercises and adjustments, for the operator and auditors.',
     carries: ['delivery'],
-    own: {},
+    own: RESTORE_NOTICE,
   },
-  'market-data': { about: 'Prices, phases and the bulletin, for anyone.', carries: ['market-data'], own: MARKET_DATA },
-  settlement: { about: "One broker's report of each day: pages, then a summary.", carries: [], own: SETTLEMENT_REPORT },
+  'market-data': {
+    about: 'Prices, phases and the bulletin, for anyone.',
+    carries: ['market-data'],
+    own: { ...MARKET_DATA, ...RESTORE_NOTICE },
+  },
+  settlement: {
+    about: "One broker's report of each day: pages, then a summary.",
+    carries: [],
+    own: { ...SETTLEMENT_REPORT, ...RESTORE_NOTICE },
+  },
   executions: {
     about: "What concerns one broker's clients, as it happens.",
     carries: ['ownBroker', 'everyBroker'],
-    own: EXECUTIONS,
+    own: { ...EXECUTIONS, ...RESTORE_NOTICE },
   },
   risk: {
     about: "Each day end's stress result, for the operator and auditors.",
@@ -41,6 +60,8 @@ export const TOPICS = {
 type BodiesOf<Own> = {
   [Type in keyof Own]: Own[Type] extends OwnMessage<infer Of> ? { type: Type } & ValuesOf<Of> : never;
 }[keyof Own];
+
+export type Restored = BodiesOf<typeof RESTORE_NOTICE>;
 
 /** What each topic's messages say, with amounts as bigints. */
 export type TopicBodies = {
@@ -56,7 +77,7 @@ export type Bulletin = Extract<TopicBodies['market-data'], { type: 'Bulletin' }>
 
 /** What every message has besides its `type`. Only the operator's topics give the number of the `event`. */
 export const ENVELOPE = {
-  seq: about(integer, 'Counts from 1 in each topic, without gaps.'),
+  seq: about(integer, 'Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`.'),
   at: timestamp,
 };
 export const OPERATOR_ENVELOPE = { ...ENVELOPE, event: about(integer, 'The number of the event in the log.') };

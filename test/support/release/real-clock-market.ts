@@ -1,10 +1,13 @@
 import { hash } from 'node:crypto';
+import { SqliteLog } from '@payapay/adapters/sqlite';
 import { keyringAt, withStoppedMarket } from '@payapay/apps/payapay/serving';
 import { momentOn } from '@payapay/kernel';
+import { filesIn } from '@payapay/storage';
 import type { ServedMarket } from '../api';
 import { serveStored, STORED_AT, STORED_KEYS } from './stored-market';
 
 const FIRST_DAY = '1402/01/20';
+const RESTORE_MARK = 1_681_000_000_000_000;
 
 const keyOf = (name: keyof typeof STORED_KEYS) =>
   ({ type: 'IssueKey', name, hash: hash('sha256', STORED_KEYS[name]) }) as const;
@@ -57,7 +60,7 @@ async function askTogether(market: ServedMarket): Promise<void> {
   await market.send({ type: 'Reject', approval: body.at(-1)?.approval }, 'second');
 }
 
-/** Plays what a scenario cannot: keys, four eyes, repeatable requests, a shared round and a held clock. */
+/** Plays what a scenario cannot: keys, four eyes, repeatable requests, a shared round, a restore and a held clock. */
 export async function playRealClock(folder: string): Promise<void> {
   await withStoppedMarket(folder, (sequencer) => keyringAt(sequencer).send({ ...keyOf('operator'), role: 'operator' }));
   let now = momentOn(FIRST_DAY, '09:59');
@@ -73,6 +76,9 @@ export async function playRealClock(folder: string): Promise<void> {
     // In one round, so the offer trades after margin has checked its amendment.
     await market.send([order('bid', 'A', 'buy', 2), { type: 'AmendOrder', order: 'offer', quantity: 4 }], 'broker');
 
+    await market.running.stop();
+    const log = new SqliteLog(filesIn(folder).log);
+    await log.markRestore(RESTORE_MARK).finally(() => log.close());
     await market.restart(() => (now = STORED_AT));
     const { approval } = await market.send({ type: 'ReleaseClock' });
     await market.send({ type: 'Approve', approval }, 'second');

@@ -9,6 +9,7 @@ import { filesIn, forgetEarlierLog } from '@payapay/storage';
 import { nameOf, namesOnePlace, openOnServer, type Source, withLog } from '../log/source';
 import { writeWhole } from '../log/whole-file';
 import { extent } from './backup';
+import { adviceAfterRestore, markOnServer, newMark } from './mark-restored';
 
 /** Appends what a log has after `from`, and checks that this ends where the verified reading did. */
 async function copy(log: LogReader, target: EventLog, from: Position, last: Position): Promise<void> {
@@ -27,7 +28,7 @@ async function verified(log: LogReader, seals: Position[]): Promise<Position> {
   return last;
 }
 
-async function restoreToFolder(log: LogReader, seals: Position[], folder: string): Promise<Position> {
+async function restoreToFolder(log: LogReader, seals: Position[], folder: string, moved: boolean): Promise<Position> {
   const { log: file } = filesIn(folder);
   if (existsSync(file) || existsSync(`${file}-wal`)) {
     throw new UsageError(`${folder} already holds a log, which is never overwritten; give --data another folder`);
@@ -35,7 +36,9 @@ async function restoreToFolder(log: LogReader, seals: Position[], folder: string
   const last = await verified(log, seals);
   await writeWhole(file, async (partial) => {
     const target = new SqliteLog(partial);
-    await copy(log, target, BEGINNING, last).finally(() => target.close());
+    await copy(log, target, BEGINNING, last)
+      .then(() => (moved ? undefined : target.markRestore(newMark())))
+      .finally(() => target.close());
     // Closing moves the last entries into the file, unless the disk is full.
     if (statSync(`${partial}-wal`, { throwIfNoEntry: false })?.size)
       throw new UsageError(`${file} cannot be written whole; is the disk full?`);
@@ -45,7 +48,7 @@ async function restoreToFolder(log: LogReader, seals: Position[], folder: string
 }
 
 /** A server that holds the start of this very log is continued: a restore was cut short, or the market is coming back. */
-async function restoreToCluster(log: LogReader, seals: Position[], place: Source): Promise<Position> {
+async function restoreToCluster(log: LogReader, seals: Position[], place: Source, moved: boolean): Promise<Position> {
   const target = await openOnServer(place);
   try {
     const last = await verified(log, seals);
@@ -55,6 +58,7 @@ async function restoreToCluster(log: LogReader, seals: Position[], place: Source
         `There are entries in ${nameOf(place)} that the backup lacks, and none is ever overwritten; give --market another name`,
       );
     }
+    if (!moved) await markOnServer(place);
     await copy(log, target, held ?? BEGINNING, last).catch((error: unknown) => {
       if (error instanceof CheckFailed || error instanceof DamagedLog) throw error;
       throw new CheckFailed(
@@ -67,8 +71,8 @@ async function restoreToCluster(log: LogReader, seals: Position[], place: Source
   }
 }
 
-/** Verifies a backup or a whole export, and only then makes it a market's log. */
-export function restore(file: string, place: Source, seals: Position[]): Promise<string> {
+/** Verifies a backup or a whole export, and only then makes it a market's log. One that is `moved` has lost nothing. */
+export function restore(file: string, place: Source, seals: Position[], moved = false): Promise<string> {
   if (!namesOnePlace(place)) {
     throw new UsageError('Say where the market is to go, with one of --data DIR, --eventstore URL and --postgres URL');
   }
@@ -77,8 +81,9 @@ export function restore(file: string, place: Source, seals: Position[]): Promise
   }
   return withLog({ export: file }, async (log) => {
     const last = await (place.data === undefined
-      ? restoreToCluster(log, seals, place)
-      : restoreToFolder(log, seals, place.data));
-    return `Verified ${file} and restored it to ${nameOf(place)}: ${extent(last)}`;
+      ? restoreToCluster(log, seals, place, moved)
+      : restoreToFolder(log, seals, place.data, moved));
+    const done = `Verified ${file} and restored it to ${nameOf(place)}: ${extent(last)}`;
+    return moved ? done : `${done}\n${await adviceAfterRestore(log)}`;
   });
 }

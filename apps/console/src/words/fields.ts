@@ -34,6 +34,7 @@ export const FIELDS: Phrases = {
   closingCall: ['Closing auction', 'حراج پایانی'],
   close: ['Closes', 'پایان معاملات'],
   margin: ['Margin', 'وجه تضمین'],
+  mark: ['Mark of the restore', 'نشان بازیابی'],
   method: ['Method', 'روش'],
   rate: ['Rate', 'ضریب'],
   strikeRate: ['Rate on the strike', 'ضریب قیمت اعمال'],

@@ -80,6 +80,7 @@ export const releaseClock = ({ clock }: GatewayState, wallClock: Moment): Event[
 
 export const clockFolds: Folds<GatewayState> = {
   MarketOpened: ({ clock }, event) => (clock.kind = event.clock),
+  MarketRestored: ({ restores }, { mark }) => restores.push(mark),
   ClockHeld({ clock }, { overdue, onRequest }) {
     clock.overdue = momentOf(overdue);
     clock.stopped = onRequest;

@@ -155,6 +155,8 @@ export interface GatewayState {
   settings: MarketSettings;
   /** Whether the terms of the guarantee have ever been set (S1). */
   guarded: boolean;
+  /** The marks of the restores that the log has told of. */
+  restores: number[];
   approvals: Approvals;
   /** Under four eyes, the money that has moved without a second key since the last day end, by key or account. */
   movedAlone: Map<string, Rials>;
@@ -203,6 +205,7 @@ export const initialState = (): GatewayState => ({
   stress: { scenarios: new Map(), histories: new Set() },
   settings: {},
   guarded: false,
+  restores: [],
   approvals: { asked: 0, askedByDayEnd: 0, waiting: new Map(), waitingOf: new Map(), joint: [] },
   movedAlone: new Map(),
   complaints: { open: [], disputed: new Map() },

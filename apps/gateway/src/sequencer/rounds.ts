@@ -68,6 +68,13 @@ export class Rounds {
     if (!this.stepTowards(this.host.head.at)) this.announce(...safeguardsDue(this.gateway.state));
   }
 
+  /** Tells of a restore, unless the log has. It must come before any other round, whose messages would reuse lost `seq`s. */
+  announceRestore(mark: number | undefined): boolean {
+    if (mark === undefined || this.gateway.state.restores.includes(mark)) return false;
+    this.announce({ type: 'MarketRestored', mark });
+    return true;
+  }
+
   /** G2: runs the first step that is due on the way to a time, if there is one and steps are not stopped. */
   stepTowards(time: Moment): boolean {
     return !this.gateway.state.clock.stopped && this.runNextStep(time);

@@ -33,6 +33,8 @@ import {
 
 export interface SequencerOptions {
   index: KeyIndex;
+  /** The mark that the latest restore left beside the log. It is not asked for until the host has started. */
+  restoreMark?: () => number | undefined;
   /** The most commands of one sender that may wait for a round. */
   queueLimit?: number;
   /** The most commands of one sender that may be between the queue and the disk while another broker is sending. */
@@ -95,6 +97,7 @@ export class Sequencer {
       share = 32,
       grace = 5 * MINUTE,
       wallClock,
+      restoreMark = () => undefined,
       scheduler = realScheduler,
       held = false,
       firstKey,
@@ -102,6 +105,7 @@ export class Sequencer {
   ) {
     this.options = {
       index,
+      restoreMark,
       queueLimit,
       share,
       grace,
@@ -182,6 +186,7 @@ export class Sequencer {
   /** Plays a scenario's commands, each alone and without replies, where every service is in this process. */
   async play(submissions: Iterable<Submission>): Promise<void> {
     const { host, rounds } = this;
+    rounds.announceRestore(this.options.restoreMark());
     for (const submission of submissions) {
       const now = rounds.simulatedTimeOf(submission);
       do {
@@ -304,6 +309,8 @@ export class Sequencer {
 
   private openRound(): boolean {
     const { rounds, clock } = this;
+    const announced = rounds.announceRestore(this.options.restoreMark());
+    if (announced) return true;
     if (clock && !this.state.clock.kind) {
       rounds.openMarket(clock);
       return true;

@@ -1,11 +1,12 @@
-import type { AccountSummary, AccountView, CollateralView } from '@payapay/api';
+import type { AccountSummary, AccountView, CollateralView, Paging } from '@payapay/api';
 import { type AccountId, type BrokerId, compareIds, type Moment, sortedById } from '@payapay/kernel';
+import { pageOf, sortedByKey, type SortKey } from '@payapay/paging';
 import { addOnOf } from './accounts/add-on';
 import { collateralDeadline } from './collateral/calls';
 import { cappedPledges, countOf, pledgesOf, shortfallOf } from './collateral/cover';
 import { stillOwed } from './fund/recoveries';
 import type { Account } from './state/accounts';
-import { ordersIn } from './state/orders';
+import { type OpenOrder, ordersIn } from './state/orders';
 import { blockedUnits, exposureOf, usableFunds } from './requirement/funds';
 import { levelsOf } from './requirement/requirement';
 import type { MarginState } from './state';
@@ -33,21 +34,35 @@ export function summaryOf(state: MarginState, account: Account): AccountSummary 
   };
 }
 
-export function accountView(state: MarginState, question: { account: AccountId }): AccountView | undefined {
+/** An order keeps these when it is amended, as it does not keep its place in a queue. */
+const orderKey = ({ holding, side, id }: OpenOrder): SortKey => [holding.contract.symbol, side, id];
+
+/** Without a `limit` or a `cursor` they all come, as they stand in their queues. */
+const pageOfOrders = (orders: OpenOrder[], { cursor, limit }: Paging): { items: OpenOrder[]; next?: string } =>
+  cursor === undefined && limit === undefined
+    ? { items: orders }
+    : pageOf(sortedByKey(orders, orderKey), orderKey, { cursor, limit: limit ?? Infinity });
+
+export function accountView(
+  state: MarginState,
+  question: { account: AccountId } & Paging,
+): (AccountView & { next?: string }) | undefined {
   const account = state.accounts.get(question.account);
   if (!account) return undefined;
   const holdings = sortedById(account.holdings.values(), ({ contract }) => contract.symbol);
+  const { items: orders, next } = pageOfOrders(holdings.flatMap(ordersIn), question);
   return {
     ...summaryOf(state, account),
     positions: holdings
       .filter(({ position }) => position !== 0n)
       .map(({ contract, position, covered }) => ({ symbol: contract.symbol, position, covered })),
-    orders: holdings.flatMap(ordersIn).map(({ id, holding, side, quantity, filled, price, stopPrice }) => {
+    orders: orders.map(({ id, holding, side, quantity, filled, price, stopPrice }) => {
       return { order: id, symbol: holding.contract.symbol, side, quantity, filled, price, stopPrice };
     }),
     holdings: [...(account.units ?? [])]
       .sort(([a], [b]) => compareIds(a, b))
       .map(([asset, units]) => ({ asset, units, blocked: blockedUnits(account, asset) })),
+    next,
   };
 }
 

@@ -11,11 +11,13 @@ export async function withStoppedMarket<Result>(
   work: (sequencer: Sequencer, entries: number) => Result | Promise<Result>,
   advice?: string,
 ): Promise<Result> {
-  const { log, index, snapshots, close } = openFolder(folder, (files) => new SqliteLog(files.log), advice);
+  const { log, index, restoreMark, snapshots, close } = openFolder(folder, (files) => new SqliteLog(files.log), advice);
   try {
-    const market = await startEmbedded({ ports: { log, snapshots }, sequencer: { index } }).catch((error: Error) => {
-      throw new CheckFailed(error.message);
-    });
+    const market = await startEmbedded({ ports: { log, snapshots }, sequencer: { index, restoreMark } }).catch(
+      (error: Error) => {
+        throw new CheckFailed(error.message);
+      },
+    );
     const { host, sequencer } = market;
     const stall = causeWhen(host.status, 'stalled').then(({ message }) => {
       throw new CheckFailed(`${folder} cannot be written: ${message}`);

@@ -16,8 +16,16 @@ export function addBackup(payapay: Command): void {
   withSeals(withPlace(payapay.command('restore')))
     .description('Verify a backup, and make it the log of a new folder or of a cluster')
     .argument('<file>', 'a backup, or an unfiltered export')
-    .action(async (file: string, options: Source & { seal?: Position[] }) => {
+    .option('--moved', 'the market was stopped before this backup and has not run since, so readers need not be told')
+    .action(async (file: string, options: Source & { seal?: Position[]; moved?: boolean }) => {
       const { restore } = await import('@payapay/apps/audit/restore');
-      console.log(await restore(file, options, options.seal ?? []));
+      console.log(await restore(file, options, options.seal ?? [], options.moved));
+    });
+
+  withPlace(payapay.command('mark-restored'))
+    .description('Have a stopped market tell its readers that its log was put back by other means than restore')
+    .action(async (options: Source) => {
+      const { markRestored } = await import('@payapay/apps/audit/mark-restored');
+      console.log(await markRestored(options));
     });
 }

@@ -49,4 +49,13 @@ export function addServe(payapay: Command): void {
       const { setAcl } = await import('../cluster/acl.js');
       console.log(await setAcl(options));
     });
+
+  payapay
+    .command('reset-topic')
+    .description('Empty Kafka topics that disagree with the log, so that they are filled again from it')
+    .argument('<topics...>', 'whole names, such as payapay.executions.K1')
+    .action(async (topics: string[]) => {
+      const { resetTopics } = await import('../cluster/reset-topic.js');
+      console.log(await resetTopics(topics));
+    });
 }

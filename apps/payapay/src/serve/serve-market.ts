@@ -26,7 +26,7 @@ export function serveMarket(folder: string, settings: ServeSettings): Promise<Ru
     settings;
   if (operatorKey === undefined) insistOnMarket(folder);
   const logger = createLogger(SERVICE, settings.logLevel);
-  const { log, index, snapshots, close } = openFolder(
+  const { log, index, restoreMark, snapshots, close } = openFolder(
     folder,
     (files) => new LogWriter(files.log, { module: WRITER_THREAD }, logger),
   );
@@ -35,6 +35,7 @@ export function serveMarket(folder: string, settings: ServeSettings): Promise<Ru
     ports: { log, snapshots, diagnostics: logger, restoredTo: settings.restoredTo, startsLater: true },
     sequencer: {
       index,
+      restoreMark,
       grace: graceSeconds * SECOND,
       queueLimit,
       wallClock,

@@ -9,7 +9,7 @@ import {
   toJson,
   typesSentTo,
 } from '@payapay/messages';
-import { type RestatedAccount, type TopicBodies } from '@payapay/topics';
+import { BROKER_TOPICS, type Feed, type RestatedAccount, type Restored, type TopicBodies } from '@payapay/topics';
 import {
   accountOf,
   brokerOfSide,
@@ -61,6 +61,8 @@ export class FeedWriter {
         this.feeds.append(tail, stampOf(now), json, tail === this.marketData ? undefined : number);
       }
     }
+    if (event.type === 'MarketRestored') this.restored(event.mark, number, stampOf(now));
+    else if (event.type === 'BrokerRegistered') this.registered(event.broker, stampOf(now));
     if (event.type === 'Traded') this.traded(event, stampOf(now));
     else if (event.type === 'OrderEnded') this.ended(event, stampOf(now));
     else this.notices.follow(event, now);
@@ -93,6 +95,26 @@ export class FeedWriter {
         feeds.append(tail, restatement.at, json);
     }
     this.bulletin(restatement);
+  }
+
+  private restored(mark: number, event: number, at: Timestamp): void {
+    for (const kind of OPERATOR_TOPICS) this.tellOfRestore({ kind }, mark, at, event);
+    this.tellOfRestore({ kind: 'market-data' }, mark, at);
+    for (const broker of this.state.brokers.keys())
+      for (const kind of BROKER_TOPICS) this.tellOfRestore({ kind, broker }, mark, at);
+  }
+
+  /** The history that was lost may have had this broker too, so its feeds start where the others went on. */
+  private registered(broker: BrokerId, at: Timestamp): void {
+    const latest = this.marketData.gaps.at(-1);
+    if (latest) for (const kind of BROKER_TOPICS) this.tellOfRestore({ kind, broker }, latest.resumesAt, at);
+  }
+
+  private tellOfRestore(feed: Feed, mark: number, at: Timestamp, event?: number): void {
+    const tail = this.feeds.tailOf(feed);
+    const notice: Restored = { type: 'MarketRestored', keptTo: tail.last };
+    this.feeds.leap(tail, mark);
+    this.feeds.append(tail, at, toJson(notice), event);
   }
 
   private traded(traded: Event<'Traded'>, at: Timestamp): void {

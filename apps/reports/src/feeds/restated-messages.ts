@@ -10,6 +10,7 @@ import type {
 } from '@payapay/topics';
 import type { Restatement } from '../state';
 import type { FeedStore } from '../store/feed-store';
+import { lastBeforeRestores } from '../store/numbering';
 
 type Summary = Envelope<'settlement'> & Wire<ReportSummary>;
 type Totals = Summary['totals'];
@@ -27,7 +28,7 @@ function restatedRow(row: Wire<AccountLine>, account: RestatedAccount | undefine
 }
 
 /**
- * B2: a whole report that replaces a broker's newest, which is always the end of its feed. Trades, deliveries and
+ * B2: a whole report that replaces a broker's newest, which ends its feed but for news of restores. Trades, deliveries and
  * payments stay as they were. A broker that has had no report gets none.
  */
 export function* restatedReport(
@@ -38,7 +39,7 @@ export function* restatedReport(
 ): Generator<string> {
   const feed = { kind: 'settlement', broker: standing.broker } as const;
   const read = (seq: number): unknown => JSON.parse(known(feeds.read(feed, seq - 1, 1)[0], 'a message of a report'));
-  const { last } = feeds.tailOf(feed);
+  const last = lastBeforeRestores(feeds.tailOf(feed));
   if (last === 0) return;
   const { schema, seq, at, ...summary } = read(last) as Summary;
   const { totals } = summary;

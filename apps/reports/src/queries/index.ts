@@ -22,7 +22,11 @@ export const ANSWERS: Omit<Answers<ReadModel, 'reports'>, 'counts'> = {
   statement,
 };
 
-export const countsOf = ({ state, position }: ReadModel, unpublished: number): Wire<ReportCounts> =>
+export const countsOf = (
+  { state, position }: ReadModel,
+  unpublished: number,
+  stoppedTopics: string[],
+): Wire<ReportCounts> =>
   toWire<ReportCounts>({
     position,
     at: state.now === undefined ? undefined : timestampOf(state.now),
@@ -34,6 +38,7 @@ export const countsOf = ({ state, position }: ReadModel, unpublished: number): W
     openCalls: state.openCalls.size,
     debtors: state.debts.size,
     unpublished,
+    stoppedTopics,
     guarantee: guaranteeCountsOf(state),
     totals: state.totals,
   });

@@ -3,6 +3,7 @@ import type { Database, Statement } from '@payapay/adapters/sqlite';
 import type { Timestamp } from '@payapay/kernel';
 import { type Feed, schemaName, REPORTED_TOPICS, type TopicKind } from '@payapay/topics';
 import { DamagedStore } from './faults';
+import { type FeedEnd, seqAfter } from './numbering';
 
 export const CHUNK_SCHEMA = `
   CREATE TABLE chunk (
@@ -19,12 +20,6 @@ interface Chunk {
   last: number;
   checksum: string;
   messages: string;
-}
-
-/** A feed, and the `seq` of its newest message. */
-export interface FeedEnd {
-  feed: Feed;
-  last: number;
 }
 
 /** A feed's newest messages wait here until they fill a chunk. */
@@ -46,7 +41,7 @@ export class FeedStore {
     this.select = database.prepare(
       'SELECT last, checksum, messages FROM chunk WHERE kind = ? AND broker = ? AND last > ? ORDER BY last LIMIT 1',
     );
-    for (const { feed, last } of ends) this.tailOf(feed).last = last;
+    for (const end of ends) Object.assign(this.tailOf(end.feed), end);
   }
 
   tailOf(feed: Feed): Tail {
@@ -54,7 +49,14 @@ export class FeedStore {
     const tails = this.tails.get(kind) as Map<string, Tail>;
     let tail = tails.get(broker);
     if (!tail) {
-      tail = { feed, last: 0, opening: `{"schema":"${schemaName(kind)}","seq":`, messages: [], characters: 0 };
+      tail = {
+        feed,
+        last: 0,
+        gaps: [],
+        opening: `{"schema":"${schemaName(kind)}","seq":`,
+        messages: [],
+        characters: 0,
+      };
       tails.set(broker, tail);
     }
     return tail;
@@ -70,23 +72,33 @@ export class FeedStore {
     this.grown.add(tail);
   }
 
+  /** Has a feed's next message take a later `seq`. No chunk spans the gap. */
+  leap(tail: Tail, seq: number): void {
+    if (tail.messages.length > 0) this.store(tail);
+    const resumesAt = Math.max(seq, tail.last + 1);
+    tail.gaps = [...tail.gaps, { keptTo: tail.last, resumesAt }];
+    tail.last = resumesAt - 1;
+  }
+
   /** The next messages after a `seq`: at least one if there is any, and at most `limit`. */
   read(feed: Feed, after: number, limit: number): string[] {
     const tail = this.tailOf(feed);
     const found: string[] = [];
     let characters = 0;
-    while (after + found.length < tail.last) {
-      for (const message of this.runAfter(tail, after + found.length)) {
+    for (let reached = after; reached < tail.last;) {
+      reached = seqAfter(tail, reached) - 1;
+      for (const message of this.runAfter(tail, reached)) {
         characters += message.length;
         if (found.length === limit || (found.length > 0 && characters > READ_CHARACTERS)) return found;
         found.push(message);
+        reached += 1;
       }
     }
     return found;
   }
 
   ends(): FeedEnd[] {
-    return this.all().map(({ feed, last }) => ({ feed, last }));
+    return this.all().map(({ feed, last, gaps }) => ({ feed, last, gaps }));
   }
 
   /** The feeds that have grown since this was last asked. */

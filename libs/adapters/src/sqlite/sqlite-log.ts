@@ -3,6 +3,8 @@ import { asError, DamagedLog, type EventLog } from '@payapay/runtime';
 import { closeDatabase, type Database, inTransaction, isMalformed, openDatabase, type Statement } from './database';
 
 const SCHEMA = 'CREATE TABLE IF NOT EXISTS log (number INTEGER PRIMARY KEY, hash TEXT NOT NULL, text TEXT NOT NULL)';
+/** Only a log that has been restored has this table. */
+const RESTORES = 'CREATE TABLE IF NOT EXISTS restore (mark INTEGER NOT NULL)';
 const SELECT = 'SELECT number, hash, text FROM log';
 const BATCH = 256;
 
@@ -69,6 +71,21 @@ export class SqliteLog implements EventLog {
 
   last(): Promise<StoredEntry | undefined> {
     return this.select(() => this.selectLast.get() as StoredEntry | undefined);
+  }
+
+  /** The mark of its latest restore, if it has had one. It is no entry, so the log's seals stay as they were. */
+  restoreMark(): number | undefined {
+    const { database } = this;
+    if (!database.prepare("SELECT 1 FROM sqlite_schema WHERE name = 'restore'").get()) return undefined;
+    return (database.prepare('SELECT mark FROM restore ORDER BY rowid DESC').get() as { mark: number } | undefined)
+      ?.mark;
+  }
+
+  markRestore(mark: number): Promise<void> {
+    return settled(() => {
+      this.database.exec(RESTORES);
+      this.database.prepare('INSERT INTO restore VALUES (?)').run(mark);
+    });
   }
 
   close(): Promise<void> {

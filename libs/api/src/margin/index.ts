@@ -1,6 +1,7 @@
 import { REFUSAL } from '@payapay/messages';
 import { account, anyOf, broker, object, oneOf } from '@payapay/schema';
 import { EVERY_ROLE, queriesOf, query } from '../shared/declare';
+import { next, PAGING } from '../shared/paging';
 import { collateralView } from './collateral';
 import { accountView } from './views';
 import { WHAT_IF, whatIfAnswer } from './what-if';
@@ -13,8 +14,8 @@ export * from './what-if';
 export const MARGIN_QUERIES = queriesOf('margin', {
   account: query({
     label: ['An account now', 'وضعیت جاری حساب'],
-    fields: { account },
-    answer: accountView,
+    fields: { account, ...PAGING },
+    answer: object({ ...accountView.properties, next }),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
     cost: 'small',

@@ -18,6 +18,7 @@ import {
   quantity,
   rials,
   shortText,
+  string,
   symbol,
   timestamp,
   type ValueOf,
@@ -133,6 +134,10 @@ export const reportCounts = object({
   openCalls: integer,
   debtors: integer,
   unpublished: about(integer, 'Messages that the bus has yet to take.'),
+  stoppedTopics: about(
+    list(string),
+    'The Kafka topics that disagree with the log, and get nothing until they are reset.',
+  ),
   guarantee: guaranteeCounts,
   totals: about(marketTotals, 'Since the market began.'),
 });

@@ -5,6 +5,7 @@ import { LISTINGS } from './listings';
 import { MEASURES } from './measures';
 import { PROTECTION_MESSAGES } from './protections';
 import { QUOTA_MESSAGES } from './quotas';
+import { RESTORES } from './restores';
 import { STEPS } from './steps';
 import { WARNINGS } from './warnings';
 import { STRESS } from './stress';
@@ -29,6 +30,7 @@ export const GATEWAY_MESSAGES = [
   MEASURES,
   PROTECTION_MESSAGES,
   QUOTA_MESSAGES,
+  RESTORES,
   STEPS,
   WARNINGS,
   STRESS,

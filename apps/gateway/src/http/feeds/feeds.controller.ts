@@ -10,11 +10,12 @@ import { Endpoint } from '../access/endpoint';
 import type { AdmittedRequest } from '../access/key.guard';
 import { Limit, readParameters, Whole } from '../parameters';
 import { found } from '../market/scoping';
-import { type Numbered, Streams } from './streams';
+import { checkPosition, type Numbered } from './positions';
+import { Streams } from './streams';
 
 const HOW_TO_READ =
   'A page may be short: read on until `last`. With `Accept: text/event-stream` it follows the feed instead, ' +
-  'from `Last-Event-ID` or `after`.';
+  'from `Last-Event-ID` or `after`. A `seq` that a restore has undone gets a 410.';
 
 const LastSeq = (): PropertyDecorator => Whole('The last `seq` that the reader has.', 0);
 
@@ -105,17 +106,19 @@ export class FeedsController {
   private async send<Message extends Numbered>(
     request: AdmittedRequest,
     reply: FastifyReply,
-    read: (question: FeedQuestion) => Promise<FeedPage<Message>>,
+    ask: (question: FeedQuestion) => Promise<FeedPage<Message>>,
   ): Promise<FeedPage<Message>> {
     const { method, headers, query } = request;
     const question = await readParameters(FeedParameters, query);
+    const read = async (after = 0): Promise<FeedPage<Message>> =>
+      checkPosition(after, await ask({ ...question, after }));
     if (method !== 'GET' || !headers.accept?.includes('text/event-stream')) {
-      const page = await read(question);
+      const page = await read(question.after);
       void reply.send(page);
       return page;
     }
     const resumed = await readParameters(ResumeHeader, { 'Last-Event-ID': headers['last-event-id'] ?? '' });
     const from = resumed['Last-Event-ID'] ?? question.after ?? 0;
-    return this.streams.send(request, reply, from, (after) => read({ ...question, after }));
+    return this.streams.send(request, reply, from, read);
   }
 }

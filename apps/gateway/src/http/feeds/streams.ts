@@ -11,11 +11,7 @@ import type { FastifyReply } from 'fastify';
 import { senderOf } from '../../sequencer/shares';
 import { type AdmittedRequest, KeyGuard } from '../access/key.guard';
 import { API_LIMITS } from '../access/limits';
-
-/** All that a stream needs to know of a message. */
-export interface Numbered {
-  seq: number;
-}
+import type { Numbered } from './positions';
 
 /** The page of a feed that follows a `seq`. */
 type ReadFeed<Message = Numbered> = (after: number) => Promise<FeedPage<Message>>;

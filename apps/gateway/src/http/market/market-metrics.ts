@@ -53,6 +53,11 @@ export class MarketMetrics {
       'Messages that Kafka has yet to take.',
       async () => (await counts()).unpublished,
     );
+    metrics.gauge(
+      'stopped_topics',
+      'Topics that disagree with the log.',
+      async () => (await counts()).stoppedTopics.length,
+    );
     metrics.gauge('last_day_end_timestamp_seconds', "The last day end, by the market's clock.", async () => {
       const { lastDayEnd } = await counts();
       return lastDayEnd && unixSeconds(lastDayEnd.at);

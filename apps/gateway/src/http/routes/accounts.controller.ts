@@ -4,7 +4,6 @@ import { MARGIN_QUERIES, REPORTS_QUERIES } from '@payapay/api';
 import { builtModule } from '@payapay/cli';
 import type { AccountId, BrokerId, JalaliDate } from '@payapay/kernel';
 import { brokerOrderId, type Caller } from '@payapay/messages';
-import { pageOf, sortedByKey, type SortKey } from '@payapay/paging';
 import type { Answer } from '@payapay/routes';
 import {
   type Language,
@@ -40,13 +39,6 @@ class StatementParameters {
   @Choice('HTML unless given.', STATEMENT_FORMATS) format?: StatementFormat;
 }
 
-/** An order keeps these when it is amended, as it does not keep its place in a queue. */
-const orderKey = ({ symbol, side, order }: Record<'symbol' | 'side' | 'order', string>): SortKey => [
-  symbol,
-  side,
-  order,
-];
-
 @ApiTags('Accounts')
 @Controller()
 export class AccountsController {
@@ -73,14 +65,12 @@ export class AccountsController {
   async one(
     @Sender() caller: Caller,
     @Param('account') account: AccountId,
-    @Asked() { cursor, limit }: PageParameters,
+    @Asked() paging: PageParameters,
   ): Promise<Answer<'/v1/accounts/{account}'>> {
-    const view = await this.market.find(caller, MARGIN_QUERIES.account, { account });
+    const view = await this.market.find(caller, MARGIN_QUERIES.account, { ...paging, account });
     const { broker } = caller;
     if (broker !== undefined) for (const each of view.orders) each.order = brokerOrderId(each.order, broker);
-    if (cursor === undefined && limit === undefined) return view;
-    const { items, next } = pageOf(sortedByKey(view.orders, orderKey), orderKey, { cursor, limit: limit ?? Infinity });
-    return { ...view, orders: items, next };
+    return view;
   }
 
   @Endpoint('/v1/accounts/{account}/days', 'An account at each day end, newest first')
