@@ -86,6 +86,9 @@ it('H8: a broker reads only its own ids, in replies, lists, feeds, statements an
     expect([path, status]).toEqual([path, 200]);
     texts.push(text);
   }
+  const problem = await market.get('/v1/audit/explain?figure=variation&account=7&date=1402/01/19', 'K2');
+  expect(problem.status).toBeGreaterThanOrEqual(400);
+  texts.push(problem.text);
   expect(texts.filter((text) => text.includes('(@'))).toEqual([]);
   expect(await feedOf('K2', 'executions')).toContainEqual(expect.objectContaining({ type: 'Fill', account: '7' }));
   // One contract of size 10 gains 10 by the correction.

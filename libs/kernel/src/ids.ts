@@ -29,6 +29,9 @@ export type KeyName = Distinct<string, 'KeyName'>;
 /** What a person wrote, which names nothing in the market and so cannot be used to look anything up. */
 export type FreeText = Distinct<string, 'FreeText'>;
 
+/** Comes between an id and the broker whose it is. It starts with a space, so that `1 (@K2)` sorts before `10`, as `1` does. */
+export const QUALIFIER = ' (@';
+
 const PLAIN = /^[\x20-\x7e]*$/;
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
 const EASTERN_DIGIT = /[۰-۹٠-٩]/g;

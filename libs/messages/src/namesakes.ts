@@ -1,6 +1,6 @@
-import { type AccountId, type BrokerId, ensure, foldId } from '@payapay/kernel';
+import { type AccountId, type BrokerId, ensure, foldId, QUALIFIER } from '@payapay/kernel';
 import type { Event } from './catalogue';
-import { partsOf, qualified, QUALIFIER, textFor } from './qualified-ids';
+import { partsOf, qualified, textFor } from './qualified-ids';
 
 /**
  * Where one broker's ids for accounts are not the market's (H8). If K1 has `1001` and K2 then opens a `1001` too, the

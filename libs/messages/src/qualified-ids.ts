@@ -1,7 +1,4 @@
-import { type BrokerId, foldId } from '@payapay/kernel';
-
-/** It starts with a space, so that `1 (@K2)` sorts before `10`, as `1` does. */
-export const QUALIFIER = ' (@';
+import { type BrokerId, foldId, QUALIFIER } from '@payapay/kernel';
 
 /**
  * An account id or a bank reference with the broker whose it is (H8): `1001 (@K2)`. Without a broker, `1001 (@)` means

@@ -28,8 +28,11 @@ export class ProblemFilter implements ExceptionFilter {
   catch(error: unknown, host: ArgumentsHost): void {
     const http = host.switchToHttp();
     const problem = this.problemOf(error) ?? frameworkProblem(error) ?? this.fault(error, http.getRequest());
-    sendProblem(http.getResponse(), problem);
+    sendProblem(http.getResponse(), this.wordedFor?.(http.getRequest(), problem) ?? problem);
   }
+
+  /** The problem as the sender of a request is to read it. */
+  protected wordedFor?(request: FastifyRequest, problem: Problem): Problem;
 
   protected problemOf(error: unknown): Problem | undefined {
     return error instanceof Problem ? error : undefined;

@@ -19,19 +19,19 @@ import type {
 } from '@payapay/kernel';
 import type { TUnsafe } from '@sinclair/typebox';
 import { LIMITS } from './limits';
-import { idInput } from './texts';
+import { idInput, qualifiedIdInput } from './texts';
 import { type IdRule, valueType, withTraits } from './traits';
 
 // The gateway screens a command's ids by these types, whatever the fields are called and however deep they lie.
 
-const idType = <Id extends string>(maxLength: number, id?: IdRule): TUnsafe<Id> =>
-  withTraits(valueType<Id>({ type: 'string' }), { input: idInput(maxLength), id });
+const idType = <Id extends string>(maxLength: number, id?: IdRule, input = idInput): TUnsafe<Id> =>
+  withTraits(valueType<Id>({ type: 'string' }), { input: input(maxLength), id });
 
 /** An open account. A broker's key can name only those of its own clients. */
-export const account = idType<AccountId>(LIMITS.id + LIMITS.qualifier, { kind: 'account', names: 'known' });
+export const account = idType<AccountId>(LIMITS.id, { kind: 'account', names: 'known' }, qualifiedIdInput);
 export const newAccount = idType<AccountId>(LIMITS.id, { kind: 'account', names: 'new' });
 /** An account that is only searched for, and so need not exist. */
-export const anyAccount = idType<AccountId>(LIMITS.id + LIMITS.qualifier, { kind: 'account', names: 'any' });
+export const anyAccount = idType<AccountId>(LIMITS.id, { kind: 'account', names: 'any' }, qualifiedIdInput);
 
 /** A registered broker. A broker's key can name only its own, and does so where it leaves the field out. */
 export const broker = idType<BrokerId>(LIMITS.id, { kind: 'broker', names: 'known' });
@@ -66,7 +66,7 @@ export const venueTrade = idType<VenueTradeId>(LIMITS.name);
 /** A venue's id that no trade has been registered under. */
 export const newVenueTrade = idType<VenueTradeId>(LIMITS.name, { kind: 'venueTrade', names: 'new' });
 
-export const bankReference = idType<BankReference>(LIMITS.name + LIMITS.qualifier);
+export const bankReference = idType<BankReference>(LIMITS.name, undefined, qualifiedIdInput);
 /** A bank's reference that no entry stands under. */
 export const newBankReference = idType<BankReference>(LIMITS.name, { kind: 'reference', names: 'new' });
 

@@ -1,4 +1,4 @@
-import { type FreeText, quoted, tidied, Unreadable } from '@payapay/kernel';
+import { type FreeText, QUALIFIER, quoted, tidied, Unreadable } from '@payapay/kernel';
 import type { TUnsafe } from '@sinclair/typebox';
 import { mustBe } from './given';
 import { LIMITS } from './limits';
@@ -27,6 +27,13 @@ export function idInput(maxLength: number): Input<string> {
     return id;
   }
   return textInput('id', 'text in quotes', read, { minLength: 1, maxLength });
+}
+
+/** An id that may be longer by the broker whose it is, as in `7 (@K2)`. */
+export function qualifiedIdInput(maxLength: number): Input<string> {
+  const [plain, qualified] = [idInput(maxLength), idInput(maxLength + LIMITS.qualifier)];
+  const isQualified = (given: unknown): boolean => typeof given === 'string' && given.includes(QUALIFIER);
+  return { ...qualified, read: (given) => (isQualified(given) ? qualified : plain).read(given) };
 }
 
 const freeText = (input: Input<string>): TUnsafe<FreeText> => valueType<FreeText>({ type: 'string' }, { input });

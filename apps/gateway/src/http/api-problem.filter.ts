@@ -1,8 +1,11 @@
 import { Catch } from '@nestjs/common';
+import { textFor } from '@payapay/messages';
 import { Problem, ProblemFilter } from '@payapay/operations';
 import { BadQuery } from '@payapay/runtime';
 import { Malformed } from '@payapay/schema';
+import type { FastifyRequest } from 'fastify';
 import { Busy, Forbidden, IdempotencyConflict, OutcomeUnknown, OverQuota, Unavailable } from '../sequencer/submission';
+import type { AdmittedRequest } from './access/key.guard';
 
 /** Also knows what the readers of input and the sequencer throw. */
 @Catch()
@@ -16,5 +19,11 @@ export class ApiProblemFilter extends ProblemFilter {
     if (error instanceof OutcomeUnknown) return new Problem('outcome-unknown', error.message);
     if (error instanceof Busy || error instanceof Unavailable) return new Problem('unavailable', error.message);
     return super.problemOf(error);
+  }
+
+  /** A broker is told of its accounts by its own ids (H8). */
+  protected override wordedFor(request: FastifyRequest, problem: Problem): Problem {
+    problem.message = textFor((request as Partial<AdmittedRequest>).caller?.broker, problem.message);
+    return problem;
   }
 }

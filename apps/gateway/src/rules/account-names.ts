@@ -1,4 +1,4 @@
-import { type AccountId, type BrokerId, foldId } from '@payapay/kernel';
+import { type AccountId, type BrokerId, foldId, QUALIFIER } from '@payapay/kernel';
 import {
   accountIdOnMarket,
   type Command,
@@ -6,7 +6,6 @@ import {
   looksQualified,
   partsOf,
   qualified,
-  QUALIFIER,
   refused,
   type Refused,
   sharedTexts,

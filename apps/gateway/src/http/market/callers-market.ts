@@ -1,7 +1,7 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { Handled, QueryDeclaration } from '@payapay/api';
 import { type AccountId, invariant } from '@payapay/kernel';
-import { type Caller, textFor, toJson, toWire, type Wire } from '@payapay/messages';
+import { type Caller, toJson, toWire, type Wire } from '@payapay/messages';
 import { parsed, QueryBus } from '@payapay/queries';
 import { answered, type ServiceName } from '@payapay/runtime';
 import { meaningsOf } from '../../rules/account-names';
@@ -54,7 +54,7 @@ export class CallersMarket {
     asked: NoInfer<Question>,
   ): Promise<Wire<Answer>> {
     const answer = await this.ask(caller, query, asked);
-    return found(answer, textFor(caller.broker, subjectOf(query, this.scoped(caller, query, asked))));
+    return found(answer, subjectOf(query, this.scoped(caller, query, asked)));
   }
 
   /** An id for an account that the operator's commands can use, even if other brokers chose the same (H8). */

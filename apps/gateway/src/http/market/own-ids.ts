@@ -1,6 +1,6 @@
 import type { Paging, QueryDeclaration } from '@payapay/api';
-import type { AccountId, BrokerId } from '@payapay/kernel';
-import { accountIdFor, accountIdOnMarket, jsonFor, type Namesakes, QUALIFIER } from '@payapay/messages';
+import { type AccountId, type BrokerId, QUALIFIER } from '@payapay/kernel';
+import { accountIdFor, accountIdOnMarket, jsonFor, type Namesakes } from '@payapay/messages';
 import { cursorOf, keyIn } from '@payapay/paging';
 import { bufferOf } from '@payapay/queries';
 
