@@ -1,7 +1,7 @@
 import type { MovedAccount, Paging, PriceMoveAnswer, PriceMoveOutcome, PriceMoveQuestion } from '@payapay/api';
 import { type AssetId, divideNearest, ensure, fractionOf, max, positive, type Price, sumOf } from '@payapay/kernel';
 import type { Status } from '@payapay/messages';
-import { cursorOf, pageOf, sortedByKey, type SortKey, textsIn } from '@payapay/paging';
+import { badCursor, cursorOf, keyIn, pageOf, sortedByKey, type SortKey } from '@payapay/paging';
 import { type Contract, isOption, multiplierOf } from '@payapay/reference';
 import { nearestRial, OptionValuation } from '@payapay/valuation';
 import type { Account } from '../state/accounts';
@@ -52,28 +52,37 @@ function movedAccount(settled: MarginState, account: Account, { worthOf }: Move)
 
 const worstFirst = ({ covered, call, account }: MovedAccount): SortKey => [-(covered + call), account];
 
-/** Stands in a page's cursor for a direction whose list has ended. */
-const ENDED = '';
+/** It comes after every account's key, so it stands in a cursor for a direction whose list has ended. */
+const ENDED: SortKey = [1n, ''];
 
-function outcomeOf(troubled: readonly MovedAccount[], paging: Paging): [PriceMoveOutcome, next: string] {
+/** A cursor is the two directions' keys side by side, where the gateway finds their ids (H8). */
+function cursorsIn(cursor: string): [down: string, up: string] {
+  const keys = keyIn(cursor);
+  if (keys.length !== 2 * ENDED.length) throw badCursor();
+  return [cursorOf(keys.slice(0, ENDED.length)), cursorOf(keys.slice(ENDED.length))];
+}
+
+function outcomeOf(troubled: readonly MovedAccount[], paging: Paging): [PriceMoveOutcome, next: SortKey] {
   const count = (status: Status): number => troubled.filter((account) => account.status === status).length;
   const listed = troubled.filter(({ status, deficit }) => status === 'marginCall' || deficit > 0n);
-  const { items: worst, next = ENDED } =
-    paging.cursor === ENDED ? { items: [] } : pageOf(sortedByKey(listed, worstFirst), worstFirst, paging);
+  const { items: worst, next } = pageOf(sortedByKey(listed, worstFirst), worstFirst, paging);
   const [calls, deficits] = [sumOf(listed, ({ call }) => call), sumOf(listed, ({ deficit }) => deficit)];
-  return [{ atRisk: count('atRisk'), called: count('marginCall'), calls, deficits, worst }, next];
+  return [
+    { atRisk: count('atRisk'), called: count('marginCall'), calls, deficits, worst },
+    next === undefined ? ENDED : keyIn(next),
+  ];
 }
 
 /** M3: whom a day end would call, were prices lower or higher by a share. It visits every account concerned. */
 export function priceMove(state: MarginState, question: PriceMoveQuestion): PriceMoveAnswer {
   const { broker, limit } = question;
-  const cursors = question.cursor === undefined ? [] : textsIn(question.cursor, 2);
+  const cursors = question.cursor === undefined ? [] : cursorsIn(question.cursor);
   const accounts = broker === undefined ? [...state.accounts.values()] : (state.brokers.get(broker)?.accounts ?? []);
   const contracts = [...state.figures.values()].flatMap(({ contract, held }) =>
     contract.expired && held === 0n ? [] : contract,
   );
   const options = new OptionValuation(state.reference, (option) => underlyingNow(state, option));
-  function outcome(sign: bigint, cursor?: string): [PriceMoveOutcome, next: string] {
+  function outcome(sign: bigint, cursor?: string): [PriceMoveOutcome, next: SortKey] {
     const move = pricesMoved(state, options, question, sign);
     const settled = settledAt(state, contracts, move);
     const troubled: MovedAccount[] = [];
@@ -85,5 +94,5 @@ export function priceMove(state: MarginState, question: PriceMoveQuestion): Pric
     return outcomeOf(troubled, { cursor, limit });
   }
   const [[down, nextDown], [up, nextUp]] = [outcome(-1n, cursors[0]), outcome(1n, cursors[1])];
-  return { down, up, next: nextDown === ENDED && nextUp === ENDED ? undefined : cursorOf([nextDown, nextUp]) };
+  return { down, up, next: nextDown === ENDED && nextUp === ENDED ? undefined : cursorOf([...nextDown, ...nextUp]) };
 }
