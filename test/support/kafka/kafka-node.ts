@@ -3,6 +3,10 @@ import { kill, type Link } from '../processes';
 
 const STARTED = 'Kafka Server started';
 
+/** No node outlives this process. */
+const running = new Set<ChildProcess>();
+process.once('exit', () => running.forEach((child) => child.kill('SIGKILL')));
+
 /** One real Kafka process, which is both a broker and a controller. */
 export class KafkaNode {
   private child?: ChildProcess;
@@ -22,8 +26,7 @@ export class KafkaNode {
   comeUp(): Promise<void> {
     const child = spawn('java', this.javaArguments, { stdio: ['ignore', 'ignore', 'pipe'] });
     this.child = child;
-    const orphaned = (): unknown => child.kill('SIGKILL');
-    process.once('exit', orphaned);
+    running.add(child);
     let recent = '';
     return new Promise((resolve, reject) => {
       child.stderr.on('data', (chunk: Buffer) => {
@@ -31,7 +34,7 @@ export class KafkaNode {
         if (recent.includes(STARTED)) resolve();
       });
       child.once('error', reject).once('exit', () => {
-        process.off('exit', orphaned);
+        running.delete(child);
         reject(new Error(`Kafka's node ${this.id} did not start:\n${recent}`));
       });
     });
