@@ -35,6 +35,7 @@ const reads = (command: object) => {
 /** A well-formed command of a type, made from its schema: its needed fields, and one more if it must have that. */
 export function sampleOf(type: CommandType, given: Record<string, string> = {}) {
   if (type === 'DefineProduct') return product({ product: 'G' });
+  if (type === 'SetRecipientDetails') return { type, recipient: 'exchange', name: 'text' };
   const [schema, names] = [SCHEMAS[type], { ...NAMES, ...given }];
   const needed = sample('', schema, names);
   const fuller = Object.entries(schema.properties).map(([key, part]) => ({

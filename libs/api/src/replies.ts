@@ -45,6 +45,8 @@ export const acceptance = object({
   trade: optional(trade, 'The id that a RegisterTrade gave its trade.'),
   symbols: optional(list(symbol), 'The contracts that the command listed.'),
   action: optional(integer, 'The number of the corporate action that it announced.'),
+  paymentOrder: optional(integer, 'The number of the payment order that it made.'),
+  paymentFile: optional(integer, 'The number of the file that a SendPayments made.'),
   moved: optional(list(movedDate), 'The dates that it moved.'),
   movedBesides: optional(integer, 'How many more a long list leaves out.'),
   cancelled: optional(integer, 'How many orders a CancelOrders ended.'),

@@ -9,7 +9,7 @@ import {
   type Rials,
   type Units,
 } from '@payapay/kernel';
-import type { Event, EventType } from '@payapay/messages';
+import { type Event, type EventType, PAYOUT_TYPES } from '@payapay/messages';
 import { Ledger } from './ledger';
 import { movesOf } from './log/moves';
 
@@ -27,7 +27,7 @@ const firstNonZero = (totals: Map<string, bigint>): [string, bigint] | undefined
 const disagreement = (what: string, recorded: Rials, posted = 0n): string | undefined =>
   recorded === posted ? undefined : figures`${what} is ${recorded}, but its postings give ${posted}`;
 
-const WITHDRAWALS: ReadonlySet<EventType> = new Set(['Withdrawn', 'CollateralWithdrawn', 'FundPaidOut']);
+const WITHDRAWALS: ReadonlySet<EventType> = new Set(PAYOUT_TYPES);
 
 /** The first edition of the rules in which no withdrawal takes the bank below 0 (S6). */
 const BANK_GUARDED_FROM = 2;

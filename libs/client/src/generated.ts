@@ -1464,7 +1464,7 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
-        Command: components["schemas"]["AdvanceClock"] | components["schemas"]["ReleaseClock"] | components["schemas"]["IssueKey"] | components["schemas"]["RevokeKey"] | components["schemas"]["DeclareHoliday"] | components["schemas"]["DefineProduct"] | components["schemas"]["ListContract"] | components["schemas"]["ListOptions"] | components["schemas"]["RecordAssetPrice"] | components["schemas"]["RegisterBroker"] | components["schemas"]["OpenAccount"] | components["schemas"]["Deposit"] | components["schemas"]["Withdraw"] | components["schemas"]["PostCollateral"] | components["schemas"]["DepositAsset"] | components["schemas"]["WithdrawAsset"] | components["schemas"]["SetAdditionalMargin"] | components["schemas"]["SetBrokerMargin"] | components["schemas"]["FreezeAccount"] | components["schemas"]["UnfreezeAccount"] | components["schemas"]["PlaceOrder"] | components["schemas"]["AmendOrder"] | components["schemas"]["CancelOrder"] | components["schemas"]["JoinCompensatory"] | components["schemas"]["SetBand"] | components["schemas"]["Halt"] | components["schemas"]["Resume"] | components["schemas"]["ExtendSession"] | components["schemas"]["BustTrade"] | components["schemas"]["SetSettlementPrice"] | components["schemas"]["CallIntraday"] | components["schemas"]["GiveDeliveryNotice"] | components["schemas"]["ExerciseOption"] | components["schemas"]["RecordWarehouseReceipt"] | components["schemas"]["FileOffClearing"] | components["schemas"]["RequestRollOver"] | components["schemas"]["DisputeQuality"] | components["schemas"]["AnnounceCorporateAction"] | components["schemas"]["ChangeHours"] | components["schemas"]["BarOpening"] | components["schemas"]["PrioritiseCalled"] | components["schemas"]["OpenCompensatory"] | components["schemas"]["CapCompensatory"] | components["schemas"]["LimitWithdrawals"] | components["schemas"]["WidenBand"] | components["schemas"]["CutWinners"] | components["schemas"]["LowerLimits"] | components["schemas"]["CloseAllPositions"] | components["schemas"]["LiftMeasure"] | components["schemas"]["AmendProduct"] | components["schemas"]["AmendContract"] | components["schemas"]["DelistContract"] | components["schemas"]["CancelCorporateAction"] | components["schemas"]["RevokeHoliday"] | components["schemas"]["ReverseEntry"] | components["schemas"]["AdjustBalance"] | components["schemas"]["CorrectSettlementPrice"] | components["schemas"]["TransferPositions"] | components["schemas"]["ConfigureMarket"] | components["schemas"]["Approve"] | components["schemas"]["Reject"] | components["schemas"]["HoldDayEnd"] | components["schemas"]["ReleaseDayEnd"] | components["schemas"]["ExtendCallDeadline"] | components["schemas"]["WithdrawCollateral"] | components["schemas"]["CancelOrders"] | components["schemas"]["SuspendBroker"] | components["schemas"]["ReinstateBroker"] | components["schemas"]["CloseAccount"] | components["schemas"]["DisputeReport"] | components["schemas"]["AnswerDispute"] | components["schemas"]["ObjectToTrade"] | components["schemas"]["RejectObjection"] | components["schemas"]["RegisterTrade"] | components["schemas"]["ConfigureGuarantee"] | components["schemas"]["DefineCollateral"] | components["schemas"]["PledgeCollateral"] | components["schemas"]["RealisePledge"] | components["schemas"]["ReleasePledge"] | components["schemas"]["DemandCollateral"] | components["schemas"]["ContributeToFund"] | components["schemas"]["WithdrawFromFund"] | components["schemas"]["SizeFund"] | components["schemas"]["DeclareDefault"] | components["schemas"]["MoveAccount"] | components["schemas"]["PortClients"] | components["schemas"]["OfferPortfolio"] | components["schemas"]["BidForPortfolio"] | components["schemas"]["AwardPortfolio"] | components["schemas"]["TearUp"] | components["schemas"]["CloseDefault"] | components["schemas"]["ConfigureProtections"] | components["schemas"]["SetQuotas"] | components["schemas"]["SetStressMove"] | components["schemas"]["RemoveStressScenario"] | components["schemas"]["RecordPastPrice"] | components["schemas"]["RemovePriceHistory"] | components["schemas"]["ConfigureStress"];
+        Command: components["schemas"]["AdvanceClock"] | components["schemas"]["ReleaseClock"] | components["schemas"]["IssueKey"] | components["schemas"]["RevokeKey"] | components["schemas"]["DeclareHoliday"] | components["schemas"]["DefineProduct"] | components["schemas"]["ListContract"] | components["schemas"]["ListOptions"] | components["schemas"]["RecordAssetPrice"] | components["schemas"]["RegisterBroker"] | components["schemas"]["OpenAccount"] | components["schemas"]["Deposit"] | components["schemas"]["Withdraw"] | components["schemas"]["PostCollateral"] | components["schemas"]["DepositAsset"] | components["schemas"]["WithdrawAsset"] | components["schemas"]["SetAdditionalMargin"] | components["schemas"]["SetBrokerMargin"] | components["schemas"]["FreezeAccount"] | components["schemas"]["UnfreezeAccount"] | components["schemas"]["PlaceOrder"] | components["schemas"]["AmendOrder"] | components["schemas"]["CancelOrder"] | components["schemas"]["JoinCompensatory"] | components["schemas"]["SetBand"] | components["schemas"]["Halt"] | components["schemas"]["Resume"] | components["schemas"]["ExtendSession"] | components["schemas"]["BustTrade"] | components["schemas"]["SetSettlementPrice"] | components["schemas"]["CallIntraday"] | components["schemas"]["GiveDeliveryNotice"] | components["schemas"]["ExerciseOption"] | components["schemas"]["RecordWarehouseReceipt"] | components["schemas"]["FileOffClearing"] | components["schemas"]["RequestRollOver"] | components["schemas"]["DisputeQuality"] | components["schemas"]["AnnounceCorporateAction"] | components["schemas"]["ChangeHours"] | components["schemas"]["BarOpening"] | components["schemas"]["PrioritiseCalled"] | components["schemas"]["OpenCompensatory"] | components["schemas"]["CapCompensatory"] | components["schemas"]["LimitWithdrawals"] | components["schemas"]["WidenBand"] | components["schemas"]["CutWinners"] | components["schemas"]["LowerLimits"] | components["schemas"]["CloseAllPositions"] | components["schemas"]["LiftMeasure"] | components["schemas"]["AmendProduct"] | components["schemas"]["AmendContract"] | components["schemas"]["DelistContract"] | components["schemas"]["CancelCorporateAction"] | components["schemas"]["RevokeHoliday"] | components["schemas"]["ReverseEntry"] | components["schemas"]["AdjustBalance"] | components["schemas"]["CorrectSettlementPrice"] | components["schemas"]["TransferPositions"] | components["schemas"]["ConfigureMarket"] | components["schemas"]["Approve"] | components["schemas"]["Reject"] | components["schemas"]["HoldDayEnd"] | components["schemas"]["ReleaseDayEnd"] | components["schemas"]["ExtendCallDeadline"] | components["schemas"]["WithdrawCollateral"] | components["schemas"]["CancelOrders"] | components["schemas"]["SuspendBroker"] | components["schemas"]["ReinstateBroker"] | components["schemas"]["CloseAccount"] | components["schemas"]["DisputeReport"] | components["schemas"]["AnswerDispute"] | components["schemas"]["ObjectToTrade"] | components["schemas"]["RejectObjection"] | components["schemas"]["RegisterTrade"] | components["schemas"]["ConfigureGuarantee"] | components["schemas"]["DefineCollateral"] | components["schemas"]["PledgeCollateral"] | components["schemas"]["RealisePledge"] | components["schemas"]["ReleasePledge"] | components["schemas"]["DemandCollateral"] | components["schemas"]["ContributeToFund"] | components["schemas"]["WithdrawFromFund"] | components["schemas"]["SizeFund"] | components["schemas"]["DeclareDefault"] | components["schemas"]["MoveAccount"] | components["schemas"]["PortClients"] | components["schemas"]["OfferPortfolio"] | components["schemas"]["BidForPortfolio"] | components["schemas"]["AwardPortfolio"] | components["schemas"]["TearUp"] | components["schemas"]["CloseDefault"] | components["schemas"]["ConfigureProtections"] | components["schemas"]["SetQuotas"] | components["schemas"]["SetAccountDetails"] | components["schemas"]["SetRecipientDetails"] | components["schemas"]["PayOutFees"] | components["schemas"]["SendPayments"] | components["schemas"]["ConfirmPayment"] | components["schemas"]["FailPayment"] | components["schemas"]["RedirectPayment"] | components["schemas"]["SetStressMove"] | components["schemas"]["RemoveStressScenario"] | components["schemas"]["RecordPastPrice"] | components["schemas"]["RemovePriceHistory"] | components["schemas"]["ConfigureStress"];
         WhatIf: {
             account?: string;
             broker?: string;
@@ -1634,6 +1634,8 @@ export interface components {
                     exchange?: string;
                     /** @description A decimal from 0 to 1. */
                     regulator?: string;
+                    /** @description A decimal from 0 to 1. */
+                    tax?: string;
                 };
                 delivery?: {
                     /** @description A decimal from 0 to 1. */
@@ -1642,16 +1644,28 @@ export interface components {
                     exchange?: string;
                     /** @description A decimal from 0 to 1. */
                     regulator?: string;
+                    /** @description A decimal from 0 to 1. */
+                    tax?: string;
                 };
                 perContract?: {
                     broker?: number | string;
                     exchange?: number | string;
                     regulator?: number | string;
+                    tax?: number | string;
                 };
                 deliveryPerContract?: {
                     broker?: number | string;
                     exchange?: number | string;
                     regulator?: number | string;
+                    tax?: number | string;
+                };
+                vat?: {
+                    /** @description A decimal from 0 to 1. */
+                    broker?: string;
+                    /** @description A decimal from 0 to 1. */
+                    exchange?: string;
+                    /** @description A decimal from 0 to 1. */
+                    regulator?: string;
                 };
             };
             limits?: {
@@ -2466,6 +2480,8 @@ export interface components {
                     exchange?: string;
                     /** @description A decimal from 0 to 1. */
                     regulator?: string;
+                    /** @description A decimal from 0 to 1. */
+                    tax?: string;
                 };
                 delivery?: {
                     /** @description A decimal from 0 to 1. */
@@ -2474,16 +2490,28 @@ export interface components {
                     exchange?: string;
                     /** @description A decimal from 0 to 1. */
                     regulator?: string;
+                    /** @description A decimal from 0 to 1. */
+                    tax?: string;
                 };
                 perContract?: {
                     broker?: number | string;
                     exchange?: number | string;
                     regulator?: number | string;
+                    tax?: number | string;
                 };
                 deliveryPerContract?: {
                     broker?: number | string;
                     exchange?: number | string;
                     regulator?: number | string;
+                    tax?: number | string;
+                };
+                vat?: {
+                    /** @description A decimal from 0 to 1. */
+                    broker?: string;
+                    /** @description A decimal from 0 to 1. */
+                    exchange?: string;
+                    /** @description A decimal from 0 to 1. */
+                    regulator?: string;
                 };
             };
             limits?: {
@@ -3154,6 +3182,7 @@ export interface components {
             fundsBeforeLimits?: boolean;
             brokersOwnIds?: boolean;
             quotas?: boolean;
+            paymentOrders?: boolean;
             reason: string;
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
@@ -3175,6 +3204,105 @@ export interface components {
             mostWithdrawals?: number | string;
             mostWaitingWithdrawals?: number | string;
             mostRefusals?: number | string;
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Sets those of an account's name, IBAN and national id that it names. */
+        SetAccountDetails: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "SetAccountDetails";
+            account: string;
+            name?: string;
+            iban?: string;
+            nationalId?: string;
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Sets the name or the IBAN of a broker, a warehouse or another recipient of fees. */
+        SetRecipientDetails: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "SetRecipientDetails";
+            /** @enum {string} */
+            recipient: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            broker?: string;
+            warehouse?: string;
+            name?: string;
+            iban?: string;
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Pays a recipient fees, tax or storage that it has earned. */
+        PayOutFees: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "PayOutFees";
+            /** @enum {string} */
+            recipient: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            broker?: string;
+            warehouse?: string;
+            amount: number | string;
+            reference?: string;
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Puts the payment orders that are due, and not held, into the next file for the bank. */
+        SendPayments: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "SendPayments";
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Records that the bank has paid a payment order, and under which reference. */
+        ConfirmPayment: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "ConfirmPayment";
+            paymentOrder: number | string;
+            reference: string;
+            /** @description A Jalali date, such as 1402/01/20. */
+            date?: string;
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Ends a payment order that the bank has not paid and will not, and gives its money back. */
+        FailPayment: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "FailPayment";
+            paymentOrder: number | string;
+            reason: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Lets a payment order that is due go to its payee's present IBAN. */
+        RedirectPayment: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "RedirectPayment";
+            paymentOrder: number | string;
             reason?: string;
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
@@ -3285,6 +3413,10 @@ export interface components {
             symbols?: string[];
             /** @description The number of the corporate action that it announced. */
             action?: number;
+            /** @description The number of the payment order that it made. */
+            paymentOrder?: number;
+            /** @description The number of the file that a SendPayments made. */
+            paymentFile?: number;
             /** @description The dates that it moved. */
             moved?: {
                 /** @enum {string} */
@@ -3602,7 +3734,7 @@ export interface components {
              * @description `clients` is the net of a broker's accounts, and `brokerFees` what it earns itself.
              * @enum {string}
              */
-            party: "clients" | "brokerFees" | "exchange" | "regulator" | "warehouse" | "collateral" | "fund" | "assessment" | "capital";
+            party: "clients" | "brokerFees" | "exchange" | "regulator" | "warehouse" | "collateral" | "fund" | "assessment" | "capital" | "tax";
             /** @description The broker or the warehouse. */
             id?: string;
             amount: components["schemas"]["amount"];
@@ -4238,6 +4370,8 @@ export interface components {
             broker: string;
             amount: components["schemas"]["amount"];
             reference?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -4373,12 +4507,35 @@ export interface components {
             type: "EntryReversed";
             reference: string;
             /** @enum {string} */
-            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut";
+            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut";
             account?: string;
             broker?: string;
             amount: components["schemas"]["amount"];
             /** @description The date of the latest day end before it. */
             afterDayEnd?: components["schemas"]["JalaliDate"];
+            /** @enum {string} */
+            recipient?: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            warehouse?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "FeesPaidOut";
+            /** @enum {string} */
+            recipient: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            /** @description Which broker, if the recipient is one. */
+            broker?: string;
+            /** @description Which warehouse, if the recipient is one. */
+            warehouse?: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -4448,6 +4605,8 @@ export interface components {
             broker?: string;
             amount: components["schemas"]["amount"];
             reference?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -4669,6 +4828,47 @@ export interface components {
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
+            type: "PaymentConfirmed";
+            /** @enum {string} */
+            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut";
+            account?: string;
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            /** @description The date of the latest day end before it. */
+            afterDayEnd?: components["schemas"]["JalaliDate"];
+            /** @enum {string} */
+            recipient?: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            warehouse?: string;
+            paymentOrder: number;
+            reference: string;
+            /** @description The bank's date for the payment. */
+            date?: components["schemas"]["JalaliDate"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PaymentFailed";
+            /** @enum {string} */
+            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut";
+            account?: string;
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            /** @description The date of the latest day end before it. */
+            afterDayEnd?: components["schemas"]["JalaliDate"];
+            /** @enum {string} */
+            recipient?: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            warehouse?: string;
+            paymentOrder: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
             type: "PledgeExpiring";
             pledge: string;
             broker: string;
@@ -4808,6 +5008,8 @@ export interface components {
             brokersOwnIds?: boolean;
             /** @description What a broker can create for free is limited (H9). */
             quotas?: boolean;
+            /** @description A withdrawal without the bank's reference becomes a payment order (H10). */
+            paymentOrders?: boolean;
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -4892,11 +5094,15 @@ export interface components {
                 broker: components["schemas"]["amount"];
                 exchange: components["schemas"]["amount"];
                 regulator: components["schemas"]["amount"];
+                /** @description Statutory deductions; absent if 0. */
+                tax?: components["schemas"]["amount"];
             };
             feeEach: {
                 broker: components["schemas"]["amount"];
                 exchange: components["schemas"]["amount"];
                 regulator: components["schemas"]["amount"];
+                /** @description Statutory deductions; absent if 0. */
+                tax?: components["schemas"]["amount"];
             };
             /** @description What a defaulter takes over of the exchange's fee from a performer (D6). */
             feeShift: components["schemas"]["amount"];
@@ -4968,6 +5174,8 @@ export interface components {
             reference?: string;
             /** @enum {string} */
             outcome: "paid" | "refused" | "rejected";
+            /** @description The payment order by which the bank is to pay one that is `paid`. */
+            paymentOrder?: number;
             /** @enum {string} */
             reason?: "unknownAccount" | "unknownBroker" | "unknownProduct" | "unknownSymbol" | "unknownOrder" | "unknownTrade" | "duplicate" | "wrongPhase" | "offTick" | "outsideBand" | "orderTooLarge" | "validityNotAllowed" | "marginCall" | "frozen" | "positionLimit" | "insufficientFunds" | "insufficientAssets" | "tooLate" | "notAllowed";
             message?: string;
@@ -5482,21 +5690,31 @@ export interface components {
                         broker?: string;
                         exchange?: string;
                         regulator?: string;
+                        tax?: string;
                     };
                     delivery?: {
                         broker?: string;
                         exchange?: string;
                         regulator?: string;
+                        tax?: string;
                     };
                     perContract?: {
                         broker?: components["schemas"]["amount"];
                         exchange?: components["schemas"]["amount"];
                         regulator?: components["schemas"]["amount"];
+                        tax?: components["schemas"]["amount"];
                     };
                     deliveryPerContract?: {
                         broker?: components["schemas"]["amount"];
                         exchange?: components["schemas"]["amount"];
                         regulator?: components["schemas"]["amount"];
+                        tax?: components["schemas"]["amount"];
+                    };
+                    /** @description The share of each fee that is added as tax. */
+                    vat?: {
+                        broker?: components["schemas"]["Rate"];
+                        exchange?: components["schemas"]["Rate"];
+                        regulator?: components["schemas"]["Rate"];
                     };
                 };
                 limits?: {
@@ -5710,21 +5928,31 @@ export interface components {
                         broker?: string;
                         exchange?: string;
                         regulator?: string;
+                        tax?: string;
                     };
                     delivery?: {
                         broker?: string;
                         exchange?: string;
                         regulator?: string;
+                        tax?: string;
                     };
                     perContract?: {
                         broker?: components["schemas"]["amount"];
                         exchange?: components["schemas"]["amount"];
                         regulator?: components["schemas"]["amount"];
+                        tax?: components["schemas"]["amount"];
                     };
                     deliveryPerContract?: {
                         broker?: components["schemas"]["amount"];
                         exchange?: components["schemas"]["amount"];
                         regulator?: components["schemas"]["amount"];
+                        tax?: components["schemas"]["amount"];
+                    };
+                    /** @description The share of each fee that is added as tax. */
+                    vat?: {
+                        broker?: components["schemas"]["Rate"];
+                        exchange?: components["schemas"]["Rate"];
+                        regulator?: components["schemas"]["Rate"];
                     };
                 };
                 limits?: {
@@ -6362,6 +6590,8 @@ export interface components {
                 broker: components["schemas"]["amount"];
                 exchange: components["schemas"]["amount"];
                 regulator: components["schemas"]["amount"];
+                /** @description Statutory deductions; absent if 0. */
+                tax?: components["schemas"]["amount"];
             };
             /** @description The sum of the day's `deferred` marks (C). */
             variation?: components["schemas"]["amount"];
@@ -6502,6 +6732,8 @@ export interface components {
             broker: string;
             amount: components["schemas"]["amount"];
             reference?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
@@ -6630,12 +6862,37 @@ export interface components {
             type: "EntryReversed";
             reference: string;
             /** @enum {string} */
-            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut";
+            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut";
             account?: string;
             broker?: string;
             amount: components["schemas"]["amount"];
             /** @description The date of the latest day end before it. */
             afterDayEnd?: components["schemas"]["JalaliDate"];
+            /** @enum {string} */
+            recipient?: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            warehouse?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "FeesPaidOut";
+            /** @enum {string} */
+            recipient: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            /** @description Which broker, if the recipient is one. */
+            broker?: string;
+            /** @description Which warehouse, if the recipient is one. */
+            warehouse?: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
@@ -6662,6 +6919,8 @@ export interface components {
             broker?: string;
             amount: components["schemas"]["amount"];
             reference?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
@@ -6860,16 +7119,86 @@ export interface components {
             /** @description The number of the event in the log. */
             event: number;
             /** @enum {string} */
+            type: "PaymentConfirmed";
+            /** @enum {string} */
+            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut";
+            account?: string;
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            /** @description The date of the latest day end before it. */
+            afterDayEnd?: components["schemas"]["JalaliDate"];
+            /** @enum {string} */
+            recipient?: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            warehouse?: string;
+            paymentOrder: number;
+            reference: string;
+            /** @description The bank's date for the payment. */
+            date?: components["schemas"]["JalaliDate"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
             type: "PaymentDue";
             /**
              * @description `clients` is the net of a broker's accounts, and `brokerFees` what it earns itself.
              * @enum {string}
              */
-            party: "clients" | "brokerFees" | "exchange" | "regulator" | "warehouse" | "collateral" | "fund" | "assessment" | "capital";
+            party: "clients" | "brokerFees" | "exchange" | "regulator" | "warehouse" | "collateral" | "fund" | "assessment" | "capital" | "tax";
             /** @description The broker or the warehouse. */
             id?: string;
             amount: components["schemas"]["amount"];
             valueDate: components["schemas"]["JalaliDate"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "PaymentFailed";
+            /** @enum {string} */
+            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut";
+            account?: string;
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            /** @description The date of the latest day end before it. */
+            afterDayEnd?: components["schemas"]["JalaliDate"];
+            /** @enum {string} */
+            recipient?: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            warehouse?: string;
+            paymentOrder: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "PaymentRedirected";
+            paymentOrder: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "PaymentsSent";
+            paymentFile: number;
+            paymentOrders: number[];
+            /** @description Their sum. */
+            amount: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
@@ -6997,6 +7326,8 @@ export interface components {
             brokersOwnIds?: boolean;
             /** @description What a broker can create for free is limited (H9). */
             quotas?: boolean;
+            /** @description A withdrawal without the bank's reference becomes a payment order (H10). */
+            paymentOrders?: boolean;
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
@@ -7058,6 +7389,8 @@ export interface components {
                     broker: components["schemas"]["amount"];
                     exchange: components["schemas"]["amount"];
                     regulator: components["schemas"]["amount"];
+                    /** @description Statutory deductions; absent if 0. */
+                    tax?: components["schemas"]["amount"];
                 };
                 /** @description The contracts opened are covered (O4). */
                 covered?: boolean;
@@ -7073,6 +7406,8 @@ export interface components {
                     broker: components["schemas"]["amount"];
                     exchange: components["schemas"]["amount"];
                     regulator: components["schemas"]["amount"];
+                    /** @description Statutory deductions; absent if 0. */
+                    tax?: components["schemas"]["amount"];
                 };
                 /** @description The contracts opened are covered (O4). */
                 covered?: boolean;
@@ -7142,6 +7477,8 @@ export interface components {
             account: string;
             amount: components["schemas"]["amount"];
             reference?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
@@ -7472,11 +7809,15 @@ export interface components {
                 broker: components["schemas"]["amount"];
                 exchange: components["schemas"]["amount"];
                 regulator: components["schemas"]["amount"];
+                /** @description Statutory deductions; absent if 0. */
+                tax?: components["schemas"]["amount"];
             };
             feeEach: {
                 broker: components["schemas"]["amount"];
                 exchange: components["schemas"]["amount"];
                 regulator: components["schemas"]["amount"];
+                /** @description Statutory deductions; absent if 0. */
+                tax?: components["schemas"]["amount"];
             };
             /** @description What a defaulter takes over of the exchange's fee from a performer (D6). */
             feeShift: components["schemas"]["amount"];
@@ -7693,12 +8034,17 @@ export interface components {
             type: "ReversalAsked";
             reference: string;
             /** @enum {string} */
-            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut";
+            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut";
             account?: string;
             broker?: string;
             amount: components["schemas"]["amount"];
             /** @description The date of the latest day end before it. */
             afterDayEnd?: components["schemas"]["JalaliDate"];
+            /** @enum {string} */
+            recipient?: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            warehouse?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
         } | {
             /** @enum {string} */
             type: "DisputeReport";
@@ -7956,21 +8302,31 @@ export interface components {
                     broker?: string;
                     exchange?: string;
                     regulator?: string;
+                    tax?: string;
                 };
                 delivery?: {
                     broker?: string;
                     exchange?: string;
                     regulator?: string;
+                    tax?: string;
                 };
                 perContract?: {
                     broker?: components["schemas"]["amount"];
                     exchange?: components["schemas"]["amount"];
                     regulator?: components["schemas"]["amount"];
+                    tax?: components["schemas"]["amount"];
                 };
                 deliveryPerContract?: {
                     broker?: components["schemas"]["amount"];
                     exchange?: components["schemas"]["amount"];
                     regulator?: components["schemas"]["amount"];
+                    tax?: components["schemas"]["amount"];
+                };
+                /** @description The share of each fee that is added as tax. */
+                vat?: {
+                    broker?: components["schemas"]["Rate"];
+                    exchange?: components["schemas"]["Rate"];
+                    regulator?: components["schemas"]["Rate"];
                 };
             };
             limits?: {
@@ -8118,21 +8474,31 @@ export interface components {
                         broker?: string;
                         exchange?: string;
                         regulator?: string;
+                        tax?: string;
                     };
                     delivery?: {
                         broker?: string;
                         exchange?: string;
                         regulator?: string;
+                        tax?: string;
                     };
                     perContract?: {
                         broker?: components["schemas"]["amount"];
                         exchange?: components["schemas"]["amount"];
                         regulator?: components["schemas"]["amount"];
+                        tax?: components["schemas"]["amount"];
                     };
                     deliveryPerContract?: {
                         broker?: components["schemas"]["amount"];
                         exchange?: components["schemas"]["amount"];
                         regulator?: components["schemas"]["amount"];
+                        tax?: components["schemas"]["amount"];
+                    };
+                    /** @description The share of each fee that is added as tax. */
+                    vat?: {
+                        broker?: components["schemas"]["Rate"];
+                        exchange?: components["schemas"]["Rate"];
+                        regulator?: components["schemas"]["Rate"];
                     };
                 };
                 limits?: {
@@ -8301,21 +8667,31 @@ export interface components {
                     broker?: string;
                     exchange?: string;
                     regulator?: string;
+                    tax?: string;
                 };
                 delivery?: {
                     broker?: string;
                     exchange?: string;
                     regulator?: string;
+                    tax?: string;
                 };
                 perContract?: {
                     broker?: components["schemas"]["amount"];
                     exchange?: components["schemas"]["amount"];
                     regulator?: components["schemas"]["amount"];
+                    tax?: components["schemas"]["amount"];
                 };
                 deliveryPerContract?: {
                     broker?: components["schemas"]["amount"];
                     exchange?: components["schemas"]["amount"];
                     regulator?: components["schemas"]["amount"];
+                    tax?: components["schemas"]["amount"];
+                };
+                /** @description The share of each fee that is added as tax. */
+                vat?: {
+                    broker?: components["schemas"]["Rate"];
+                    exchange?: components["schemas"]["Rate"];
+                    regulator?: components["schemas"]["Rate"];
                 };
             };
             limits?: {
@@ -8450,21 +8826,31 @@ export interface components {
                         broker?: string;
                         exchange?: string;
                         regulator?: string;
+                        tax?: string;
                     };
                     delivery?: {
                         broker?: string;
                         exchange?: string;
                         regulator?: string;
+                        tax?: string;
                     };
                     perContract?: {
                         broker?: components["schemas"]["amount"];
                         exchange?: components["schemas"]["amount"];
                         regulator?: components["schemas"]["amount"];
+                        tax?: components["schemas"]["amount"];
                     };
                     deliveryPerContract?: {
                         broker?: components["schemas"]["amount"];
                         exchange?: components["schemas"]["amount"];
                         regulator?: components["schemas"]["amount"];
+                        tax?: components["schemas"]["amount"];
+                    };
+                    /** @description The share of each fee that is added as tax. */
+                    vat?: {
+                        broker?: components["schemas"]["Rate"];
+                        exchange?: components["schemas"]["Rate"];
+                        regulator?: components["schemas"]["Rate"];
                     };
                 };
                 limits?: {
@@ -8968,6 +9354,8 @@ export interface components {
             brokersOwnIds?: boolean;
             /** @description What a broker can create for free is limited (H9). */
             quotas?: boolean;
+            /** @description A withdrawal without the bank's reference becomes a payment order (H10). */
+            paymentOrders?: boolean;
         } | {
             /** @enum {string} */
             type: "ProtectionsConfigured";
@@ -8989,6 +9377,8 @@ export interface components {
             brokersOwnIds?: boolean;
             /** @description What a broker can create for free is limited (H9). */
             quotas?: boolean;
+            /** @description A withdrawal without the bank's reference becomes a payment order (H10). */
+            paymentOrders?: boolean;
         } | {
             /** @enum {string} */
             type: "SetQuotas";
@@ -9586,6 +9976,8 @@ export interface components {
                 broker: components["schemas"]["amount"];
                 exchange: components["schemas"]["amount"];
                 regulator: components["schemas"]["amount"];
+                /** @description Statutory deductions; absent if 0. */
+                tax?: components["schemas"]["amount"];
             };
             /** @description The sum of the day's `deferred` marks (C). */
             variation?: components["schemas"]["amount"];
@@ -9648,7 +10040,7 @@ export interface components {
              * @description `clients` is the net of a broker's accounts, and `brokerFees` what it earns itself.
              * @enum {string}
              */
-            party: "clients" | "brokerFees" | "exchange" | "regulator" | "warehouse" | "collateral" | "fund" | "assessment" | "capital";
+            party: "clients" | "brokerFees" | "exchange" | "regulator" | "warehouse" | "collateral" | "fund" | "assessment" | "capital" | "tax";
             /** @description The broker or the warehouse. */
             id?: string;
             amount: components["schemas"]["amount"];
@@ -9738,6 +10130,8 @@ export interface components {
             account: string;
             amount: components["schemas"]["amount"];
             reference?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
         } | {
             /** @enum {string} */
             type: "CollateralPosted";
@@ -9750,6 +10144,8 @@ export interface components {
             broker: string;
             amount: components["schemas"]["amount"];
             reference?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
         } | {
             /** @enum {string} */
             type: "PledgeRealised";
@@ -9769,17 +10165,37 @@ export interface components {
             broker?: string;
             amount: components["schemas"]["amount"];
             reference?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
+        } | {
+            /** @enum {string} */
+            type: "FeesPaidOut";
+            /** @enum {string} */
+            recipient: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            /** @description Which broker, if the recipient is one. */
+            broker?: string;
+            /** @description Which warehouse, if the recipient is one. */
+            warehouse?: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
         } | {
             /** @enum {string} */
             type: "EntryReversed";
             reference: string;
             /** @enum {string} */
-            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut";
+            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut";
             account?: string;
             broker?: string;
             amount: components["schemas"]["amount"];
             /** @description The date of the latest day end before it. */
             afterDayEnd?: components["schemas"]["JalaliDate"];
+            /** @enum {string} */
+            recipient?: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            warehouse?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
         } | {
             /** @enum {string} */
             type: "AdjustBalance";
@@ -9989,6 +10405,8 @@ export interface components {
                     broker: components["schemas"]["amount"];
                     exchange: components["schemas"]["amount"];
                     regulator: components["schemas"]["amount"];
+                    /** @description Statutory deductions; absent if 0. */
+                    tax?: components["schemas"]["amount"];
                 };
                 /** @description The contracts opened are covered (O4). */
                 covered?: boolean;
@@ -10004,6 +10422,8 @@ export interface components {
                     broker: components["schemas"]["amount"];
                     exchange: components["schemas"]["amount"];
                     regulator: components["schemas"]["amount"];
+                    /** @description Statutory deductions; absent if 0. */
+                    tax?: components["schemas"]["amount"];
                 };
                 /** @description The contracts opened are covered (O4). */
                 covered?: boolean;
@@ -10577,6 +10997,196 @@ export interface components {
             price: components["schemas"]["amount"];
             /** @enum {string} */
             kind: "portfolio" | "tearUp";
+        } | {
+            /** @enum {string} */
+            type: "SetAccountDetails";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            account: string;
+            /** @description As the bank knows the holder of the IBAN. */
+            name?: string;
+            iban?: string;
+            /** @description The client's. */
+            nationalId?: string;
+        } | {
+            /** @enum {string} */
+            type: "AccountDetailsSet";
+            account: string;
+            /** @description As the bank knows the holder of the IBAN. */
+            name?: string;
+            iban?: string;
+            /** @description The client's. */
+            nationalId?: string;
+        } | {
+            /** @enum {string} */
+            type: "SetRecipientDetails";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            /** @enum {string} */
+            recipient: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            /** @description Which broker, if the recipient is one. */
+            broker?: string;
+            /** @description Which warehouse, if the recipient is one. */
+            warehouse?: string;
+            /** @description As the bank knows the holder of the IBAN. */
+            name?: string;
+            iban?: string;
+        } | {
+            /** @enum {string} */
+            type: "RecipientDetailsSet";
+            /** @enum {string} */
+            recipient: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            /** @description Which broker, if the recipient is one. */
+            broker?: string;
+            /** @description Which warehouse, if the recipient is one. */
+            warehouse?: string;
+            /** @description As the bank knows the holder of the IBAN. */
+            name?: string;
+            iban?: string;
+        } | {
+            /** @enum {string} */
+            type: "PayOutFees";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            /** @enum {string} */
+            recipient: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            /** @description Which broker, if the recipient is one. */
+            broker?: string;
+            /** @description Which warehouse, if the recipient is one. */
+            warehouse?: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            type: "SendPayments";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+        } | {
+            /** @enum {string} */
+            type: "PaymentsSent";
+            paymentFile: number;
+            paymentOrders: number[];
+            /** @description Their sum. */
+            amount: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "ConfirmPayment";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            paymentOrder: number;
+            reference: string;
+            /** @description The bank's date for the payment. */
+            date?: components["schemas"]["JalaliDate"];
+        } | {
+            /** @enum {string} */
+            type: "PaymentConfirmed";
+            /** @enum {string} */
+            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut";
+            account?: string;
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            /** @description The date of the latest day end before it. */
+            afterDayEnd?: components["schemas"]["JalaliDate"];
+            /** @enum {string} */
+            recipient?: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            warehouse?: string;
+            paymentOrder: number;
+            reference: string;
+            /** @description The bank's date for the payment. */
+            date?: components["schemas"]["JalaliDate"];
+        } | {
+            /** @enum {string} */
+            type: "FailPayment";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            paymentOrder: number;
+        } | {
+            /** @enum {string} */
+            type: "PaymentFailed";
+            /** @enum {string} */
+            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut";
+            account?: string;
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            /** @description The date of the latest day end before it. */
+            afterDayEnd?: components["schemas"]["JalaliDate"];
+            /** @enum {string} */
+            recipient?: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            warehouse?: string;
+            paymentOrder: number;
+        } | {
+            /** @enum {string} */
+            type: "RedirectPayment";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            paymentOrder: number;
+        } | {
+            /** @enum {string} */
+            type: "PaymentRedirected";
+            paymentOrder: number;
         } | {
             /** @enum {string} */
             type: "OrderAccepted";
@@ -11325,11 +11935,15 @@ export interface components {
                 broker: components["schemas"]["amount"];
                 exchange: components["schemas"]["amount"];
                 regulator: components["schemas"]["amount"];
+                /** @description Statutory deductions; absent if 0. */
+                tax?: components["schemas"]["amount"];
             };
             feeEach: {
                 broker: components["schemas"]["amount"];
                 exchange: components["schemas"]["amount"];
                 regulator: components["schemas"]["amount"];
+                /** @description Statutory deductions; absent if 0. */
+                tax?: components["schemas"]["amount"];
             };
             /** @description What a defaulter takes over of the exchange's fee from a performer (D6). */
             feeShift: components["schemas"]["amount"];
@@ -11629,21 +12243,31 @@ export interface components {
                     broker?: string;
                     exchange?: string;
                     regulator?: string;
+                    tax?: string;
                 };
                 delivery?: {
                     broker?: string;
                     exchange?: string;
                     regulator?: string;
+                    tax?: string;
                 };
                 perContract?: {
                     broker?: components["schemas"]["amount"];
                     exchange?: components["schemas"]["amount"];
                     regulator?: components["schemas"]["amount"];
+                    tax?: components["schemas"]["amount"];
                 };
                 deliveryPerContract?: {
                     broker?: components["schemas"]["amount"];
                     exchange?: components["schemas"]["amount"];
                     regulator?: components["schemas"]["amount"];
+                    tax?: components["schemas"]["amount"];
+                };
+                /** @description The share of each fee that is added as tax. */
+                vat?: {
+                    broker?: components["schemas"]["Rate"];
+                    exchange?: components["schemas"]["Rate"];
+                    regulator?: components["schemas"]["Rate"];
                 };
             };
             limits?: {
@@ -12538,21 +13162,31 @@ export interface components {
                     broker?: string;
                     exchange?: string;
                     regulator?: string;
+                    tax?: string;
                 };
                 delivery?: {
                     broker?: string;
                     exchange?: string;
                     regulator?: string;
+                    tax?: string;
                 };
                 perContract?: {
                     broker?: components["schemas"]["amount"];
                     exchange?: components["schemas"]["amount"];
                     regulator?: components["schemas"]["amount"];
+                    tax?: components["schemas"]["amount"];
                 };
                 deliveryPerContract?: {
                     broker?: components["schemas"]["amount"];
                     exchange?: components["schemas"]["amount"];
                     regulator?: components["schemas"]["amount"];
+                    tax?: components["schemas"]["amount"];
+                };
+                /** @description The share of each fee that is added as tax. */
+                vat?: {
+                    broker?: components["schemas"]["Rate"];
+                    exchange?: components["schemas"]["Rate"];
+                    regulator?: components["schemas"]["Rate"];
                 };
             };
             limits?: {
@@ -13345,6 +13979,8 @@ export interface components {
             brokersOwnIds?: boolean;
             /** @description What a broker can create for free is limited (H9). */
             quotas?: boolean;
+            /** @description A withdrawal without the bank's reference becomes a payment order (H10). */
+            paymentOrders?: boolean;
         } | {
             /** @enum {string} */
             type: "SetQuotas";
@@ -13378,6 +14014,133 @@ export interface components {
             mostWaitingWithdrawals?: number;
             /** @description Refused commands in a minute. */
             mostRefusals?: number;
+        } | {
+            /** @enum {string} */
+            type: "SetAccountDetails";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            account: string;
+            /** @description As the bank knows the holder of the IBAN. */
+            name?: string;
+            iban?: string;
+            /** @description The client's. */
+            nationalId?: string;
+        } | {
+            /** @enum {string} */
+            type: "SetRecipientDetails";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            /** @enum {string} */
+            recipient: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            /** @description Which broker, if the recipient is one. */
+            broker?: string;
+            /** @description Which warehouse, if the recipient is one. */
+            warehouse?: string;
+            /** @description As the bank knows the holder of the IBAN. */
+            name?: string;
+            iban?: string;
+        } | {
+            /** @enum {string} */
+            type: "PayOutFees";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            /** @enum {string} */
+            recipient: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            /** @description Which broker, if the recipient is one. */
+            broker?: string;
+            /** @description Which warehouse, if the recipient is one. */
+            warehouse?: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            type: "SendPayments";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+        } | {
+            /** @enum {string} */
+            type: "ConfirmPayment";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            paymentOrder: number;
+            reference: string;
+            /** @description The bank's date for the payment. */
+            date?: components["schemas"]["JalaliDate"];
+        } | {
+            /** @enum {string} */
+            type: "FailPayment";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            paymentOrder: number;
+        } | {
+            /** @enum {string} */
+            type: "RedirectPayment";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            paymentOrder: number;
         } | {
             /** @enum {string} */
             type: "SetStressMove";
@@ -13485,7 +14248,7 @@ export interface components {
             account?: string;
         };
         /** @enum {string} */
-        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "OperatorKeyRetired" | "ConfigureMarket" | "MarketConfigured" | "Approve" | "ApprovalGiven" | "Reject" | "JointlyDecided" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "ConfigureProtections" | "ProtectionsConfigured" | "SetQuotas" | "QuotasSet" | "MarketRestored" | "DayBegan" | "ChangeTerms" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "Warned" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress" | "StressMoveSet" | "StressScenarioRemoved" | "PastPriceRecorded" | "PriceHistoryRemoved" | "StressConfigured" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
+        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "OperatorKeyRetired" | "ConfigureMarket" | "MarketConfigured" | "Approve" | "ApprovalGiven" | "Reject" | "JointlyDecided" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "ConfigureProtections" | "ProtectionsConfigured" | "SetQuotas" | "QuotasSet" | "MarketRestored" | "DayBegan" | "ChangeTerms" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "Warned" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress" | "StressMoveSet" | "StressScenarioRemoved" | "PastPriceRecorded" | "PriceHistoryRemoved" | "StressConfigured" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "SetAccountDetails" | "AccountDetailsSet" | "SetRecipientDetails" | "RecipientDetailsSet" | "PayOutFees" | "SendPayments" | "PaymentsSent" | "ConfirmPayment" | "PaymentConfirmed" | "FailPayment" | "PaymentFailed" | "RedirectPayment" | "PaymentRedirected" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
         Question: {
             /** @enum {string} */
             figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance";
@@ -13507,7 +14270,7 @@ export interface components {
              * @description Stable, so that a program can put its own words to it.
              * @enum {string}
              */
-            key: "constant" | "step" | "term.size" | "term.strike" | "term.tick" | "term.rate" | "term.strikeRate" | "term.bracket" | "term.share" | "term.amount" | "action.dividend" | "action.closePrice" | "action.theoreticalPrice" | "adjusted.price" | "adjusted.size" | "adjusted.strike" | "adjusted.asset" | "price.fixed" | "price.corrected" | "price.base" | "price.discovered" | "price.last" | "price.asset" | "price.window30" | "price.window60" | "price.day" | "price.lastVolume" | "price.total" | "price.contracts" | "price.volume" | "price.trade" | "price.tradeAt" | "price.partOfTrade" | "price.committee" | "price.quotes" | "price.bid" | "price.ask" | "price.carried" | "price.theoretical" | "price.grown" | "price.days" | "price.yearDays" | "price.lowerLimit" | "price.upperLimit" | "option.inTheMoney" | "option.outOfTheMoney" | "contracts" | "units" | "tradePrice" | "value" | "move" | "variation" | "variation.contract" | "variation.exercise" | "variation.perUnit" | "variation.carried" | "variation.bought" | "variation.sold" | "variation.corrected" | "variation.transferred" | "variation.cost" | "variation.booked" | "premium" | "premium.posted" | "premium.trade" | "premium.booked" | "fees" | "fees.trades" | "fees.trade" | "fees.refund" | "fees.broker" | "fees.exchange" | "fees.regulator" | "fees.settlement" | "fees.each" | "fees.forfeit" | "fees.shift" | "fees.storage" | "fees.perUnit" | "delivery" | "delivery.settlement" | "delivery.goods" | "delivery.penalty" | "delivery.cashSettlement" | "delivery.spotDifference" | "delivery.inTheMoney" | "delivery.each" | "delivery.paidEach" | "delivery.contracts" | "required" | "required.product" | "required.long" | "required.short" | "required.contract" | "required.shortContracts" | "required.uncovered" | "required.covered" | "position" | "position.opening" | "position.trade" | "position.transferred" | "position.other" | "margin" | "margin.additional" | "margin.opening" | "margin.bracket" | "margin.totalValue" | "margin.nextBracket" | "margin.brackets" | "margin.wholeBrackets" | "margin.base" | "margin.worth" | "minimum" | "minimum.product" | "call" | "call.amount" | "call.restored" | "call.addOn" | "balance" | "balance.opening" | "balance.paid" | "deposit" | "withdrawal" | "covered" | "movements" | "posting" | "beforeMove" | "portfolio.charge" | "portfolio.bid" | "guarantee.minimum" | "guarantee.share" | "guarantee.cashShare" | "guarantee.assessments" | "book.opening" | "collateralRequired" | "collateral.base" | "collateral.requirements" | "collateral.requirement" | "collateral.demanded" | "collateral.deficits" | "collateral.balance" | "cover" | "cashCollateral" | "collateral.covered" | "collateral.repaid" | "collateral.realised" | "pledged" | "collateral.pledges" | "collateral.cap" | "pledge" | "pledge.expired" | "pledge.amount" | "pledge.worth" | "pledge.units" | "pledge.noPrice" | "pledge.haircut" | "collateralCall" | "collateral.short" | "collateral.fundShort" | "contribution" | "due" | "due.set" | "due.inDefault" | "due.fund" | "due.share" | "due.minimum" | "due.weight" | "due.weights" | "due.brokers" | "share.proRata" | "share.remainder" | "loss" | "loss.total" | "loss.left" | "loss.limit" | "loss.contribution" | "loss.capital" | "loss.fund" | "loss.assessment" | "loss.exchange" | "loss.share" | "loss.houseShare" | "loss.contributionHeld" | "loss.capitalHeld" | "loss.cap" | "recovery.total" | "recovery.owedInAll" | "recovery.owed" | "recovery.owedTo" | "recovery.owedToHouse" | "recovery.contribution" | "recovery.capital" | "recovery.fund" | "recovery.assessment" | "recovery.exchange" | "recovery.share" | "recovery.houseShare";
+            key: "constant" | "step" | "term.size" | "term.strike" | "term.tick" | "term.rate" | "term.strikeRate" | "term.bracket" | "term.share" | "term.amount" | "action.dividend" | "action.closePrice" | "action.theoreticalPrice" | "adjusted.price" | "adjusted.size" | "adjusted.strike" | "adjusted.asset" | "price.fixed" | "price.corrected" | "price.base" | "price.discovered" | "price.last" | "price.asset" | "price.window30" | "price.window60" | "price.day" | "price.lastVolume" | "price.total" | "price.contracts" | "price.volume" | "price.trade" | "price.tradeAt" | "price.partOfTrade" | "price.committee" | "price.quotes" | "price.bid" | "price.ask" | "price.carried" | "price.theoretical" | "price.grown" | "price.days" | "price.yearDays" | "price.lowerLimit" | "price.upperLimit" | "option.inTheMoney" | "option.outOfTheMoney" | "contracts" | "units" | "tradePrice" | "value" | "move" | "variation" | "variation.contract" | "variation.exercise" | "variation.perUnit" | "variation.carried" | "variation.bought" | "variation.sold" | "variation.corrected" | "variation.transferred" | "variation.cost" | "variation.booked" | "premium" | "premium.posted" | "premium.trade" | "premium.booked" | "fees" | "fees.trades" | "fees.trade" | "fees.refund" | "fees.broker" | "fees.exchange" | "fees.regulator" | "fees.tax" | "fees.settlement" | "fees.each" | "fees.forfeit" | "fees.shift" | "fees.storage" | "fees.perUnit" | "delivery" | "delivery.settlement" | "delivery.goods" | "delivery.penalty" | "delivery.cashSettlement" | "delivery.spotDifference" | "delivery.inTheMoney" | "delivery.each" | "delivery.paidEach" | "delivery.contracts" | "required" | "required.product" | "required.long" | "required.short" | "required.contract" | "required.shortContracts" | "required.uncovered" | "required.covered" | "position" | "position.opening" | "position.trade" | "position.transferred" | "position.other" | "margin" | "margin.additional" | "margin.opening" | "margin.bracket" | "margin.totalValue" | "margin.nextBracket" | "margin.brackets" | "margin.wholeBrackets" | "margin.base" | "margin.worth" | "minimum" | "minimum.product" | "call" | "call.amount" | "call.restored" | "call.addOn" | "balance" | "balance.opening" | "balance.paid" | "deposit" | "withdrawal" | "covered" | "movements" | "posting" | "beforeMove" | "portfolio.charge" | "portfolio.bid" | "guarantee.minimum" | "guarantee.share" | "guarantee.cashShare" | "guarantee.assessments" | "book.opening" | "collateralRequired" | "collateral.base" | "collateral.requirements" | "collateral.requirement" | "collateral.demanded" | "collateral.deficits" | "collateral.balance" | "cover" | "cashCollateral" | "collateral.covered" | "collateral.repaid" | "collateral.realised" | "pledged" | "collateral.pledges" | "collateral.cap" | "pledge" | "pledge.expired" | "pledge.amount" | "pledge.worth" | "pledge.units" | "pledge.noPrice" | "pledge.haircut" | "collateralCall" | "collateral.short" | "collateral.fundShort" | "contribution" | "due" | "due.set" | "due.inDefault" | "due.fund" | "due.share" | "due.minimum" | "due.weight" | "due.weights" | "due.brokers" | "share.proRata" | "share.remainder" | "loss" | "loss.total" | "loss.left" | "loss.limit" | "loss.contribution" | "loss.capital" | "loss.fund" | "loss.assessment" | "loss.exchange" | "loss.share" | "loss.houseShare" | "loss.contributionHeld" | "loss.capitalHeld" | "loss.cap" | "recovery.total" | "recovery.owedInAll" | "recovery.owed" | "recovery.owedTo" | "recovery.owedToHouse" | "recovery.contribution" | "recovery.capital" | "recovery.fund" | "recovery.assessment" | "recovery.exchange" | "recovery.share" | "recovery.houseShare";
             /** @description The key's English wording, filled in from `about`. */
             label: string;
             about?: {
@@ -13777,7 +14540,7 @@ export interface operations {
                         /** @enum {string} */
                         role: "operator" | "broker" | "auditor";
                         broker?: string;
-                        commands: ("AdvanceClock" | "ReleaseClock" | "IssueKey" | "RevokeKey" | "DeclareHoliday" | "DefineProduct" | "ListContract" | "ListOptions" | "RecordAssetPrice" | "RegisterBroker" | "OpenAccount" | "Deposit" | "Withdraw" | "PostCollateral" | "DepositAsset" | "WithdrawAsset" | "SetAdditionalMargin" | "SetBrokerMargin" | "FreezeAccount" | "UnfreezeAccount" | "PlaceOrder" | "AmendOrder" | "CancelOrder" | "JoinCompensatory" | "SetBand" | "Halt" | "Resume" | "ExtendSession" | "BustTrade" | "SetSettlementPrice" | "CallIntraday" | "GiveDeliveryNotice" | "ExerciseOption" | "RecordWarehouseReceipt" | "FileOffClearing" | "RequestRollOver" | "DisputeQuality" | "AnnounceCorporateAction" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "CutWinners" | "LowerLimits" | "CloseAllPositions" | "LiftMeasure" | "AmendProduct" | "AmendContract" | "DelistContract" | "CancelCorporateAction" | "RevokeHoliday" | "ReverseEntry" | "AdjustBalance" | "CorrectSettlementPrice" | "TransferPositions" | "ConfigureMarket" | "Approve" | "Reject" | "HoldDayEnd" | "ReleaseDayEnd" | "ExtendCallDeadline" | "WithdrawCollateral" | "CancelOrders" | "SuspendBroker" | "ReinstateBroker" | "CloseAccount" | "DisputeReport" | "AnswerDispute" | "ObjectToTrade" | "RejectObjection" | "RegisterTrade" | "ConfigureGuarantee" | "DefineCollateral" | "PledgeCollateral" | "RealisePledge" | "ReleasePledge" | "DemandCollateral" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "DeclareDefault" | "MoveAccount" | "PortClients" | "OfferPortfolio" | "BidForPortfolio" | "AwardPortfolio" | "TearUp" | "CloseDefault" | "ConfigureProtections" | "SetQuotas" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress")[];
+                        commands: ("AdvanceClock" | "ReleaseClock" | "IssueKey" | "RevokeKey" | "DeclareHoliday" | "DefineProduct" | "ListContract" | "ListOptions" | "RecordAssetPrice" | "RegisterBroker" | "OpenAccount" | "Deposit" | "Withdraw" | "PostCollateral" | "DepositAsset" | "WithdrawAsset" | "SetAdditionalMargin" | "SetBrokerMargin" | "FreezeAccount" | "UnfreezeAccount" | "PlaceOrder" | "AmendOrder" | "CancelOrder" | "JoinCompensatory" | "SetBand" | "Halt" | "Resume" | "ExtendSession" | "BustTrade" | "SetSettlementPrice" | "CallIntraday" | "GiveDeliveryNotice" | "ExerciseOption" | "RecordWarehouseReceipt" | "FileOffClearing" | "RequestRollOver" | "DisputeQuality" | "AnnounceCorporateAction" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "CutWinners" | "LowerLimits" | "CloseAllPositions" | "LiftMeasure" | "AmendProduct" | "AmendContract" | "DelistContract" | "CancelCorporateAction" | "RevokeHoliday" | "ReverseEntry" | "AdjustBalance" | "CorrectSettlementPrice" | "TransferPositions" | "ConfigureMarket" | "Approve" | "Reject" | "HoldDayEnd" | "ReleaseDayEnd" | "ExtendCallDeadline" | "WithdrawCollateral" | "CancelOrders" | "SuspendBroker" | "ReinstateBroker" | "CloseAccount" | "DisputeReport" | "AnswerDispute" | "ObjectToTrade" | "RejectObjection" | "RegisterTrade" | "ConfigureGuarantee" | "DefineCollateral" | "PledgeCollateral" | "RealisePledge" | "ReleasePledge" | "DemandCollateral" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "DeclareDefault" | "MoveAccount" | "PortClients" | "OfferPortfolio" | "BidForPortfolio" | "AwardPortfolio" | "TearUp" | "CloseDefault" | "ConfigureProtections" | "SetQuotas" | "SetAccountDetails" | "SetRecipientDetails" | "PayOutFees" | "SendPayments" | "ConfirmPayment" | "FailPayment" | "RedirectPayment" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress")[];
                     };
                 };
             };
@@ -14408,21 +15171,31 @@ export interface operations {
                                     broker?: string;
                                     exchange?: string;
                                     regulator?: string;
+                                    tax?: string;
                                 };
                                 delivery?: {
                                     broker?: string;
                                     exchange?: string;
                                     regulator?: string;
+                                    tax?: string;
                                 };
                                 perContract?: {
                                     broker?: components["schemas"]["amount"];
                                     exchange?: components["schemas"]["amount"];
                                     regulator?: components["schemas"]["amount"];
+                                    tax?: components["schemas"]["amount"];
                                 };
                                 deliveryPerContract?: {
                                     broker?: components["schemas"]["amount"];
                                     exchange?: components["schemas"]["amount"];
                                     regulator?: components["schemas"]["amount"];
+                                    tax?: components["schemas"]["amount"];
+                                };
+                                /** @description The share of each fee that is added as tax. */
+                                vat?: {
+                                    broker?: components["schemas"]["Rate"];
+                                    exchange?: components["schemas"]["Rate"];
+                                    regulator?: components["schemas"]["Rate"];
                                 };
                             };
                             limits?: {
@@ -14641,21 +15414,31 @@ export interface operations {
                                 broker?: string;
                                 exchange?: string;
                                 regulator?: string;
+                                tax?: string;
                             };
                             delivery?: {
                                 broker?: string;
                                 exchange?: string;
                                 regulator?: string;
+                                tax?: string;
                             };
                             perContract?: {
                                 broker?: components["schemas"]["amount"];
                                 exchange?: components["schemas"]["amount"];
                                 regulator?: components["schemas"]["amount"];
+                                tax?: components["schemas"]["amount"];
                             };
                             deliveryPerContract?: {
                                 broker?: components["schemas"]["amount"];
                                 exchange?: components["schemas"]["amount"];
                                 regulator?: components["schemas"]["amount"];
+                                tax?: components["schemas"]["amount"];
+                            };
+                            /** @description The share of each fee that is added as tax. */
+                            vat?: {
+                                broker?: components["schemas"]["Rate"];
+                                exchange?: components["schemas"]["Rate"];
+                                regulator?: components["schemas"]["Rate"];
                             };
                         };
                         limits?: {
@@ -14994,21 +15777,31 @@ export interface operations {
                                     broker?: string;
                                     exchange?: string;
                                     regulator?: string;
+                                    tax?: string;
                                 };
                                 delivery?: {
                                     broker?: string;
                                     exchange?: string;
                                     regulator?: string;
+                                    tax?: string;
                                 };
                                 perContract?: {
                                     broker?: components["schemas"]["amount"];
                                     exchange?: components["schemas"]["amount"];
                                     regulator?: components["schemas"]["amount"];
+                                    tax?: components["schemas"]["amount"];
                                 };
                                 deliveryPerContract?: {
                                     broker?: components["schemas"]["amount"];
                                     exchange?: components["schemas"]["amount"];
                                     regulator?: components["schemas"]["amount"];
+                                    tax?: components["schemas"]["amount"];
+                                };
+                                /** @description The share of each fee that is added as tax. */
+                                vat?: {
+                                    broker?: components["schemas"]["Rate"];
+                                    exchange?: components["schemas"]["Rate"];
+                                    regulator?: components["schemas"]["Rate"];
                                 };
                             };
                             limits?: {
@@ -17424,6 +18217,8 @@ export interface operations {
                             brokersOwnIds?: boolean;
                             /** @description What a broker can create for free is limited (H9). */
                             quotas?: boolean;
+                            /** @description A withdrawal without the bank's reference becomes a payment order (H10). */
+                            paymentOrders?: boolean;
                         };
                     };
                 };
@@ -17962,7 +18757,7 @@ export interface operations {
                              * @description `clients` is the net of a broker's accounts, and `brokerFees` what it earns itself.
                              * @enum {string}
                              */
-                            party: "clients" | "brokerFees" | "exchange" | "regulator" | "warehouse" | "collateral" | "fund" | "assessment" | "capital";
+                            party: "clients" | "brokerFees" | "exchange" | "regulator" | "warehouse" | "collateral" | "fund" | "assessment" | "capital" | "tax";
                             /** @description The broker or the warehouse. */
                             id?: string;
                             amount: components["schemas"]["amount"];

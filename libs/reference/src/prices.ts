@@ -9,9 +9,10 @@ import {
   type Quantity,
   type Rate,
   type Rials,
+  sumOf,
   timesNearest,
 } from '@payapay/kernel';
-import type { FeeRecipient, Fees, PriceLimits } from '@payapay/messages';
+import { FEE_EARNERS, type FeeRecipient, type Fees, type FeeTerms, type PriceLimits } from '@payapay/messages';
 import type { Contract, Reference } from './state';
 
 export const isOption = (contract: Contract): boolean => contract.strike !== undefined;
@@ -62,25 +63,23 @@ export const inTheMoney = (reference: Reference, option: Contract): Price => pos
 
 /**
  * The fees on a trade (V2) or a delivery (D5): for each recipient, value × rate to the nearest rial, plus its amount
- * for each contract. 2 contracts worth 20,500 in all, at 0.001 and 7 each, pay 21 + 14 = 35.
+ * for each contract. 2 contracts worth 20,500 in all, at 0.001 and 7 each, pay 21 + 14 = 35. VAT is a share
+ * of each fee, again to the nearest rial: at 0.1 it adds 4 to the tax.
  */
-export function feesOn(
-  value: Rials,
-  contracts: Quantity,
-  rates: Partial<Record<FeeRecipient, Rate>> = {},
-  amounts: Partial<Fees> = {},
-): Fees {
-  const feeOf = (rate: Rate | undefined, amount: Rials | undefined): Rials =>
-    (rate === undefined ? 0n : timesNearest(value, rate)) + (amount === undefined ? 0n : amount * contracts);
-  return {
-    broker: feeOf(rates.broker, amounts.broker),
-    exchange: feeOf(rates.exchange, amounts.exchange),
-    regulator: feeOf(rates.regulator, amounts.regulator),
-  };
+export function feesOn(value: Rials, contracts: Quantity, terms: FeeTerms, kind: 'trade' | 'delivery'): Fees {
+  const [rates, amounts] = [terms[kind], kind === 'trade' ? terms.perContract : terms.deliveryPerContract];
+  const shareOf = (whole: Rials, rate: Rate | undefined): Rials =>
+    rate === undefined ? 0n : timesNearest(whole, rate);
+  const feeOf = (to: FeeRecipient): Rials => shareOf(value, rates?.[to]) + (amounts?.[to] ?? 0n) * contracts;
+  const fees = { broker: feeOf('broker'), exchange: feeOf('exchange'), regulator: feeOf('regulator') };
+  const { vat } = terms;
+  const tax = feeOf('tax') + (vat ? sumOf(FEE_EARNERS, (earner) => shareOf(fees[earner], vat[earner])) : 0n);
+  return tax === 0n ? fees : { ...fees, tax };
 }
 
-export const feesTimes = ({ broker, exchange, regulator }: Fees, times: bigint): Fees => ({
+export const feesTimes = ({ broker, exchange, regulator, tax }: Fees, times: bigint): Fees => ({
   broker: broker * times,
   exchange: exchange * times,
   regulator: regulator * times,
+  ...(tax && times ? { tax: tax * times } : undefined),
 });

@@ -9,6 +9,7 @@ const amendFees = (old: FeeTerms, changes: FeeTerms = {}): FeeTerms => ({
   delivery: over(old.delivery, changes.delivery),
   perContract: over(old.perContract, changes.perContract),
   deliveryPerContract: over(old.deliveryPerContract, changes.deliveryPerContract),
+  vat: over(old.vat, changes.vat),
 });
 
 function amendLimits(old: LimitTerms | undefined, changes: LimitTerms | undefined): LimitTerms | undefined {

@@ -5,6 +5,7 @@ export * from './limits';
 export * from './malformed';
 export * from './numbers';
 export * from './paths';
+export * from './payees';
 export * from './reader';
 export * from './structures';
 export { code, sha256, shortText, statement, string, text } from './texts';

@@ -86,6 +86,7 @@ export const CORRECTIONS: Phrases<CorrectionKind> = {
   reversal: ['Entry reversed', 'برگشت سند'],
   adjustment: ['Adjustment', 'اصلاح مانده'],
   transfer: ['Cash moved with positions', 'انتقال وجه همراه موقعیت‌ها'],
+  failedPayment: ['Payment failed, and given back', 'برگشت پرداخت ناموفق'],
   priceDifference: ['Settlement price corrected', 'مابه‌التفاوت اصلاح قیمت تسویه'],
 };
 
@@ -93,6 +94,7 @@ export const FEES: Phrases<NonNullable<PostingLine['recipient']>> = {
   broker: ['Broker’s fee', 'کارمزد کارگزار'],
   exchange: ['Exchange’s fee', 'کارمزد بورس'],
   regulator: ['Regulator’s fee', 'حق نظارت سازمان'],
+  tax: ['Tax and statutory deductions', 'مالیات و کسورات قانونی'],
   warehouse: ['Storage', 'هزینه انبارداری'],
 };
 

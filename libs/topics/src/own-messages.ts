@@ -164,6 +164,7 @@ export const NOTICES = {
       amount: rials,
       reference: optional(bankReference),
       outcome: oneOf('paid', 'refused', 'rejected'),
+      paymentOrder: optional(serial, 'The payment order by which the bank is to pay one that is `paid`.'),
       reason: optional(REFUSAL.reason),
       ...allOptional(EXPLAINED),
     },

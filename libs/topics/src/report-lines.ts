@@ -239,7 +239,7 @@ export const postingLine = object({
   event: about(integer, 'The number of the event in the log.'),
   purpose: oneOf<ClientPurpose>('deposit', 'withdrawal', 'variation', 'premium', 'fees', 'delivery', 'covered'),
   correction: optional(correctionKind),
-  recipient: optional(oneOf('broker', 'exchange', 'regulator', 'warehouse'), 'Whom a fee went to.'),
+  recipient: optional(oneOf('broker', 'exchange', 'regulator', 'warehouse', 'tax'), 'Whom a fee went to.'),
   symbol: optional(symbol),
   reference: optional(anyOf(bankReference, receipt), "A bank's reference, or a warehouse receipt."),
   amount: about(rials, 'Negative when it leaves the account.'),

@@ -46,6 +46,14 @@ export const FIELDS: Phrases = {
   theoreticalRate: ['Rate for the theoretical price', 'نرخ قیمت نظری'],
   exchange: ['Exchange', 'بورس'],
   regulator: ['Regulator', 'سازمان بورس'],
+  tax: ['Tax', 'مالیات'],
+  vat: ['VAT on each fee', 'مالیات بر ارزش افزوده هر کارمزد'],
+  iban: ['IBAN', 'شماره شبا'],
+  nationalId: ['National id', 'کد یا شناسه ملی'],
+  recipient: ['Recipient', 'دریافت‌کننده'],
+  paymentOrder: ['Payment order', 'دستور پرداخت'],
+  paymentOrders: ['Payment orders', 'دستورهای پرداخت'],
+  paymentFile: ['File for the bank', 'فایل پرداخت'],
   perContract: ['For each contract traded', 'به ازای هر قرارداد معامله‌شده'],
   deliveryPerContract: ['For each contract delivered', 'به ازای هر قرارداد تحویل‌شده'],
   limits: ['Position limits', 'سقف موقعیت‌های باز'],
@@ -252,6 +260,10 @@ export const CHOICES: Phrases = {
   cash: ['Cash', 'نقدی'],
   credit: ['Credit', 'بستانکار'],
   debit: ['Debit', 'بدهکار'],
+  exchange: ['Exchange', 'بورس'],
+  regulator: ['Regulator', 'سازمان بورس'],
+  tax: ['Tax', 'مالیات'],
+  warehouse: ['Warehouse', 'انبار'],
 };
 
 export const fieldName = (name: string): Phrase => phraseOf(FIELDS, name);

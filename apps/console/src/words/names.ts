@@ -88,6 +88,7 @@ export const PARTIES: Phrases<Topics.PaymentLine['party']> = {
   brokerFees: ['Broker’s fees', 'کارمزد کارگزار'],
   exchange: ['Exchange', 'بورس'],
   regulator: ['Regulator', 'سازمان بورس'],
+  tax: ['Tax', 'مالیات'],
   warehouse: ['Warehouse', 'انبار'],
   collateral: ['Collateral', 'تضامین'],
   fund: ['Contribution to the fund', 'سهم صندوق تضمین'],

@@ -84,7 +84,8 @@ export function reverseEntry(screening: Screening, command: Command<'ReverseEntr
   if (meant.length > 1) return [ambiguous(command.reference, meant.map(unambiguously))];
   const [used] = meant;
   if (!used) return [refused('notAllowed', 'G4', gatewayTexts.noSuchEntry({ reference: command.reference }))];
-  const { reference, reversed, kind, account, broker, amount, afterDayEnd } = used;
+  const { reference, reversed, kind, account, broker, amount, afterDayEnd, recipient, warehouse, paymentOrder } = used;
   if (reversed) return [refused('duplicate', 'G4', gatewayTexts.alreadyReversed({ reference }))];
-  return [{ type: 'ReversalAsked', reference, kind, account, broker, amount, afterDayEnd }];
+  const entry = { reference, kind, account, broker, amount, afterDayEnd, recipient, warehouse, paymentOrder };
+  return [{ type: 'ReversalAsked', ...entry }];
 }

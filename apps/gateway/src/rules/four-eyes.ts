@@ -37,8 +37,11 @@ function isAboveThreshold({ settings, movedAlone }: GatewayState, caller: Caller
 /** Four eyes bind issued keys. Whoever can write the log without one could not be bound, and can replace a lost key. */
 export function needsApproval(state: GatewayState, caller: Caller, command: Command): boolean {
   if (turnsProtectionOff(command)) return holdsKey(state, caller);
-  if (!hasFourEyes(state)) return false;
   const { secondKey } = DECLARATIONS[command.type];
+  if (caller.role === 'broker' && typeof secondKey === 'object' && secondKey.bindsBrokers) {
+    return secondKey.when?.(command, caller.name) === false;
+  }
+  if (!hasFourEyes(state)) return false;
   if (secondKey === 'aboveThreshold') return holdsKey(state, caller) && isAboveThreshold(state, caller, command);
   if (caller.role !== 'operator' || !holdsKey(state, caller)) return false;
   return secondKey === undefined || secondKey.when?.(command, caller.name) === false;

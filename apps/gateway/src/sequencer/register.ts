@@ -161,6 +161,9 @@ export class Register implements Member, UsedNames {
       const { type, ...entry } = event;
       const mistakes = [...(this.reference(entry.reference)?.mistakes ?? []), sumIn(entry)];
       references.set(foldId(entry.reference), { ...entry, reversed: true, mistakes });
+    } else if (event.type === 'PaymentConfirmed') {
+      const { type, date, ...entry } = event;
+      references.set(foldId(entry.reference), { ...entry, mistakes: this.reference(entry.reference)?.mistakes });
     } else if (event.type === 'DayEnded') {
       this.lastDayEnd = event.date;
     } else if (isBankEntry(event)) {

@@ -23,6 +23,14 @@ function noteResult(reply: Acceptance, event: Event): void {
       return;
     case 'ActionAnnounced':
       return void (reply.action = event.action);
+    case 'Withdrawn':
+    case 'CollateralWithdrawn':
+    case 'FundPaidOut':
+    case 'FeesPaidOut':
+      if (event.paymentOrder !== undefined) reply.paymentOrder = event.paymentOrder;
+      return;
+    case 'PaymentsSent':
+      return void (reply.paymentFile = event.paymentFile);
     case 'DatesMoved':
       return void Object.assign(reply, { moved: event.moves }, event.more && { movedBesides: event.more });
     case 'ApprovalAsked':

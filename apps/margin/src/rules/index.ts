@@ -35,6 +35,17 @@ import { amendOrder, cancelOrder, placeOrder } from './orders/decisions';
 import { orderFolds } from './orders/folds';
 import { cancelOrders, suspendBroker } from './orders/mass-cancels';
 import { quotaFolds } from './orders/quotas';
+import { payOutFees } from './payouts/fees';
+import {
+  confirmPayment,
+  failPayment,
+  forOpenPayment,
+  paymentOrderFolds,
+  redirectPayment,
+  sendPayments,
+} from './payouts/orders';
+import { payeeFolds, setAccountDetails, setRecipientDetails } from './payouts/payees';
+import { payoutAnswers } from './payouts/views';
 import { positionFolds } from './positions/folds';
 import { lapsesUntold, offerFolds } from './positions/offers';
 import { bookAndRecheck, recheckAtDayEnd, recheckFolds } from './rechecks/rechecks';
@@ -88,6 +99,8 @@ export const marginRules: Rules<MarginState> = {
     waterfallFolds,
     leftUnclosedFolds,
     recheckFolds,
+    payeeFolds,
+    paymentOrderFolds,
   ),
 
   decide: decideBy<MarginState, 'margin'>({
@@ -107,6 +120,14 @@ export const marginRules: Rules<MarginState> = {
     DepositAsset: forOpenAccount(depositAsset),
     WithdrawAsset: ownGroundsFirst(forAccount(withdrawAsset)),
     WithdrawCollateral: withdrawCollateral,
+
+    SetAccountDetails: setAccountDetails,
+    SetRecipientDetails: setRecipientDetails,
+    PayOutFees: payOutFees,
+    SendPayments: sendPayments,
+    ConfirmPayment: forOpenPayment(confirmPayment),
+    FailPayment: forOpenPayment(failPayment),
+    RedirectPayment: forOpenPayment(redirectPayment),
 
     ConfigureGuarantee: configureGuarantee,
     DefineCollateral: defineCollateral,
@@ -166,6 +187,6 @@ export const marginRules: Rules<MarginState> = {
   }),
 
   seenBy,
-  answers: { account: accountView, brokerCollateral: collateralView, whatIf, priceMove },
+  answers: { ...payoutAnswers, account: accountView, brokerCollateral: collateralView, whatIf, priceMove },
   jobs: { whatIf: { extract: extractWhatIf, module: 'apps/margin/src/what-if-job' } },
 };

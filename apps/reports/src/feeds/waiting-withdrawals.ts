@@ -29,7 +29,7 @@ export class WaitingWithdrawals {
     if (event.type !== 'Withdrawn' && event.type !== 'Refused') return undefined;
     this.approved = undefined;
     const decided = { type: 'WithdrawalDecided', ...withdrawal } as const;
-    if (event.type === 'Withdrawn') return { ...decided, outcome: 'paid' };
+    if (event.type === 'Withdrawn') return { ...decided, outcome: 'paid', paymentOrder: event.paymentOrder };
     const { reason, message } = event;
     return { ...decided, outcome: 'refused', reason, message, messageFa: refusalInPersian(event) };
   }

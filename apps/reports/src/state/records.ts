@@ -22,6 +22,7 @@ function ownerOf({ ledger, id }: LedgerAccount): Pick<BankEntry, 'account' | 'br
       return { broker: id, fund: true };
     case 'exchange':
     case 'regulator':
+    case 'tax':
     case 'warehouse':
     case 'clearing':
     case 'bank':

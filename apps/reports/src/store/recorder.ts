@@ -37,6 +37,7 @@ const FEE_RECIPIENT: Partial<Record<Ledger, PostingLine['recipient']>> = {
   exchange: 'exchange',
   regulator: 'regulator',
   warehouse: 'warehouse',
+  tax: 'tax',
 };
 
 function orderLine(record: OrderRecord): OrderLine {

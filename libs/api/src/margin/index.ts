@@ -3,10 +3,12 @@ import { account, anyOf, broker, object, oneOf } from '@payapay/schema';
 import { EVERY_ROLE, queriesOf, query } from '../shared/declare';
 import { next, PAGING } from '../shared/paging';
 import { collateralView } from './collateral';
+import { PAYOUT_QUERIES } from './payouts';
 import { accountView } from './views';
 import { WHAT_IF, whatIfAnswer } from './what-if';
 
 export * from './collateral';
+export * from './payouts';
 export * from './price-move';
 export * from './views';
 export * from './what-if';
@@ -36,4 +38,5 @@ export const MARGIN_QUERIES = queriesOf('margin', {
     askedBy: EVERY_ROLE,
     cost: 'large',
   }),
+  ...PAYOUT_QUERIES,
 });

@@ -103,6 +103,7 @@ export const LABELS = {
   'fees.broker': ['To the broker', 'سهم کارگزار'],
   'fees.exchange': ['To the exchange', 'سهم بورس'],
   'fees.regulator': ['To the regulator', 'سهم سازمان بورس'],
+  'fees.tax': ['Tax and other statutory deductions', 'مالیات و کسورات قانونی'],
   'fees.settlement': ['Delivery fees of {symbol}', 'کارمزد تحویل {symbol}'],
   'fees.each': ['Fee for each contract', 'کارمزد هر قرارداد'],
   'fees.forfeit': ['The penalty where both sides default', 'جریمه نکول هر دو طرف'],

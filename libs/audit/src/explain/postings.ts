@@ -45,6 +45,8 @@ const STEPS: { [Type in PostingType]: Step<Type> } = {
   PledgeRealised: asRecorded(),
   FundPaidIn: asRecorded(),
   FundPaidOut: asRecorded(),
+  FeesPaidOut: asRecorded(),
+  PaymentFailed: asRecorded(),
   LossShared: asRecorded(),
   LossRepaid: asRecorded(),
   PortfolioCharged: onWatched(chargeForPortfolio),

@@ -1,6 +1,7 @@
 import { abs, known, type Quantity } from '@payapay/kernel';
 import {
   type Event,
+  FEE_EARNERS,
   FEE_RECIPIENTS,
   type Fees,
   type Folds,
@@ -18,7 +19,7 @@ import type { Key } from './labels';
 import { type Details, given, type Node, recorded, step, together, worked } from './nodes';
 import { sized, nodesOf, term, type Terms, under } from './terms';
 
-/** Trade fees (V2) and delivery fees (D5): for each recipient, nearest(value × rate) plus its amount for each contract. */
+/** Trade fees (V2) and delivery fees (D5): for each recipient, nearest(value × rate) plus its amount for each contract. Tax also has the VAT on each fee. */
 export function feeParts(
   terms: Terms,
   { product }: Contract,
@@ -28,6 +29,12 @@ export function feeParts(
   contracts?: Node,
 ): Node[] {
   const flat = kind === 'trade' ? 'perContract' : 'deliveryPerContract';
+  const vatOn = (earner: (typeof FEE_EARNERS)[number]): Node[] => {
+    const share = product.terms.fees.vat?.[earner];
+    if (share === undefined) return [];
+    const fee = given(`fees.${earner}`, fees[earner]);
+    return [step('nearest', step('product', fee, term(terms, product, 'term.rate', `fees.vat.${earner}`, share)))];
+  };
   return FEE_RECIPIENTS.flatMap((recipient) => {
     const [rate, amount] = [product.terms.fees[kind]?.[recipient], product.terms.fees[flat]?.[recipient]];
     const parts: Node[] = [];
@@ -40,9 +47,9 @@ export function feeParts(
       const each = term(terms, product, 'term.amount', `fees.${flat}.${recipient}`, amount);
       parts.push(contracts ? step('product', contracts, each) : each);
     }
-    return parts.length === 0 && fees[recipient] === 0n
-      ? []
-      : [recorded(`fees.${recipient}`, fees[recipient], 'sum', parts)];
+    if (recipient === 'tax') parts.push(...FEE_EARNERS.flatMap(vatOn));
+    const fee = fees[recipient] ?? 0n;
+    return parts.length === 0 && fee === 0n ? [] : [recorded(`fees.${recipient}`, fee, 'sum', parts)];
   });
 }
 

@@ -17,6 +17,8 @@ interface Exemption<Values> {
   atOnce: string;
   /** Narrows the exemption to some values, or to some senders. All others wait. */
   when?(command: Values, by: KeyName): boolean;
+  /** What `when` leaves out also waits if a broker's key sends it, whether or not four eyes are on. */
+  bindsBrokers?: true;
 }
 
 /** All that is said about a command, anywhere. */
@@ -35,7 +37,7 @@ export interface CommandSpec<Of extends Fields = Fields, SentBy = Sender, Reason
   reason: Reasoned;
   /**
    * Under four eyes, whatever an operator's key sends waits for another key, unless this says why not. `aboveThreshold`
-   * lets money pass up to `approvalAbove`, and is the only thing for which a broker's key ever waits.
+   * lets money pass up to `approvalAbove`. A broker's key waits only for that, and where `bindsBrokers` says so.
    */
   secondKey?: 'aboveThreshold' | Exemption<ValuesOf<NoInfer<Of>>>;
   /** On a real clock, whether it may share a round with other commands. Only those that margin handles can. */

@@ -14,6 +14,7 @@ export type Ledger =
   | 'brokerFees'
   | 'exchange'
   | 'regulator'
+  | 'tax'
   | 'warehouse'
   | 'clearing'
   | 'bank'
@@ -36,7 +37,7 @@ export const isClientPurpose = (purpose: Purpose): purpose is ClientPurpose =>
   purpose !== 'collateral' && purpose !== 'fund' && purpose !== 'loss';
 
 /** What tells a correction from the ordinary entries that it counts among. */
-export const correctionKind = oneOf('reversal', 'adjustment', 'transfer', 'priceDifference');
+export const correctionKind = oneOf('reversal', 'adjustment', 'transfer', 'priceDifference', 'failedPayment');
 export type CorrectionKind = ValueOf<typeof correctionKind>;
 
 /** A positive amount leaves one ledger account and enters another. */
@@ -66,5 +67,5 @@ export function move(from: LedgerAccount, to: LedgerAccount, amount: Rials, purp
 export const payFees = (account: AccountId, broker: BrokerId, fees: Fees): Posting[] =>
   FEE_RECIPIENTS.flatMap((recipient) => {
     const to: LedgerAccount = recipient === 'broker' ? { ledger: 'brokerFees', id: broker } : { ledger: recipient };
-    return move(balanceOf(account), to, fees[recipient], 'fees');
+    return move(balanceOf(account), to, fees[recipient] ?? 0n, 'fees');
   });

@@ -5,6 +5,7 @@ export const SECTIONS = {
   orders: ['Orders', 'سفارش‌ها'],
   trading: ['Trading and prices', 'معاملات و قیمت‌ها'],
   money: ['Money and assets', 'وجوه و دارایی‌ها'],
+  payments: ['Payments', 'پرداخت‌ها'],
   margin: ['Margin', 'وجه تضمین'],
   collateral: ['Collateral and the fund', 'تضامین و صندوق تضمین'],
   default: ['A broker’s default', 'نکول کارگزار'],

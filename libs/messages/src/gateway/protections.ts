@@ -17,6 +17,7 @@ export const PROTECTIONS = {
     "Account ids and bank references are each broker's own (H8). It holds on either clock until it is turned off.",
   ),
   quotas: optional(flag, 'What a broker can create for free is limited (H9).'),
+  paymentOrders: optional(flag, "A withdrawal without the bank's reference becomes a payment order (H10)."),
 };
 export type Protections = ValuesOf<typeof PROTECTIONS>;
 export type Protection = keyof Protections;

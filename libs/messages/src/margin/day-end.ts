@@ -33,7 +33,18 @@ export const BROKER_STANDING = {
 
 export const PAYMENT_DUE = {
   party: about(
-    oneOf('clients', 'brokerFees', 'exchange', 'regulator', 'warehouse', 'collateral', 'fund', 'assessment', 'capital'),
+    oneOf(
+      'clients',
+      'brokerFees',
+      'exchange',
+      'regulator',
+      'warehouse',
+      'collateral',
+      'fund',
+      'assessment',
+      'capital',
+      'tax',
+    ),
     "`clients` is the net of a broker's accounts, and `brokerFees` what it earns itself.",
   ),
   id: optional(string, 'The broker or the warehouse.'),

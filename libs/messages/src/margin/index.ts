@@ -5,6 +5,8 @@ import { DAY_END } from './day-end';
 import { FUND } from './fund';
 import { MONEY } from './money';
 import { ORDERS } from './orders';
+import { PAYEES } from './payees';
+import { PAYMENT_ORDERS } from './payment-orders';
 import { PORTFOLIOS } from './portfolios';
 import { POSITIONS } from './positions';
 
@@ -15,8 +17,11 @@ export * from './day-end';
 export * from './fund';
 export * from './money';
 export * from './orders';
+export * from './payees';
+export * from './payment-orders';
 export * from './portfolios';
 export * from './positions';
+export * from './recipients';
 export * from './texts';
 
 export const MARGIN_MESSAGES = [
@@ -29,4 +34,6 @@ export const MARGIN_MESSAGES = [
   COLLATERAL,
   FUND,
   PORTFOLIOS,
+  PAYEES,
+  PAYMENT_ORDERS,
 ] as const;

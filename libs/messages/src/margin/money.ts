@@ -12,8 +12,10 @@ import {
   optional,
   pledge,
   rials,
+  serial,
   units,
   type ValuesOf,
+  warehouse,
 } from '@payapay/schema';
 import {
   balanceOf,
@@ -28,10 +30,13 @@ import {
   move,
   type Posting,
 } from '../declare';
+import { earningsOf, RECIPIENT, recipient } from './recipients';
 
 const [command, event] = [commandOf('margin'), eventOf('margin')];
 
 const PAYMENT = { amount: rials, reference: optional(newBankReference) };
+const paymentOrder = optional(serial, 'The payment order by which the bank is to pay it (H10).');
+const PAYOUT = { ...PAYMENT, paymentOrder };
 const UNITS_MOVED = { account, asset, units, reference: optional(newAssetReference) };
 
 /** Money that comes from the bank or goes to it. What carries a reference can be reversed by it. */
@@ -48,7 +53,7 @@ const BANK_ENTRIES = {
   Withdrawn: event({
     label: ['Withdrawn', 'وجه برداشت شد'],
     about: 'Money is paid out of an account (R5).',
-    fields: { account, ...PAYMENT },
+    fields: { account, ...PAYOUT },
     answeredBy: [],
     topics: ['margin'],
     postings: ({ account, amount }) => move(balanceOf(account), BANK, amount, 'withdrawal'),
@@ -66,7 +71,7 @@ const BANK_ENTRIES = {
   CollateralWithdrawn: event({
     label: ['Collateral withdrawn', 'تضامین برداشت شد'],
     about: 'Collateral is paid back to its broker.',
-    fields: { broker, ...PAYMENT },
+    fields: { broker, ...PAYOUT },
     answeredBy: [],
     topics: ['margin', 'ownBroker'],
     postings: ({ broker, amount }) => move(collateralOf(broker), BANK, amount, 'collateral'),
@@ -93,34 +98,48 @@ const BANK_ENTRIES = {
   FundPaidOut: event({
     label: ['Paid out of the fund', 'از صندوق تضمین برداشت شد'],
     about: "Money is paid out of a broker's contribution or, without a broker, out of the house's capital (F1).",
-    fields: { broker: optional(broker), ...PAYMENT },
+    fields: { broker: optional(broker), ...PAYOUT },
     answeredBy: [],
     topics: ['margin', 'ownBroker'],
     postings: ({ broker, amount }) => move(fundOf(broker), BANK, amount, 'fund'),
     correction: 'none',
   }),
+  FeesPaidOut: event({
+    label: ['Fees paid out', 'کارمزد پرداخت شد'],
+    about: 'A recipient is paid fees, tax or storage that it has earned.',
+    fields: { ...RECIPIENT, ...PAYOUT },
+    answeredBy: [],
+    topics: ['margin', 'ownBroker'],
+    postings: (paid) => move(earningsOf(paid), BANK, paid.amount, 'fees'),
+    correction: 'none',
+  }),
 };
 export type BankEntryKind = keyof typeof BANK_ENTRIES;
 
-/** A bank entry under its reference. It names an account or a broker, or for the house's capital neither. */
-export const REFERENCED_ENTRY = {
-  reference: bankReference,
+/** A bank entry. It names an account, a broker or a recipient of fees, or for the house's capital none of them. */
+export const BOOKED_ENTRY = {
   kind: oneOf(...(Object.keys(BANK_ENTRIES) as BankEntryKind[])),
   account: optional(account),
   broker: optional(broker),
   amount: rials,
   afterDayEnd: optional(date, 'The date of the latest day end before it.'),
+  recipient: optional(recipient),
+  warehouse: optional(warehouse),
 };
+
+/** One under its reference. */
+export const REFERENCED_ENTRY = { reference: bankReference, ...BOOKED_ENTRY, paymentOrder };
+export type BookedEntry = ValuesOf<typeof BOOKED_ENTRY>;
 export type ReferencedEntry = ValuesOf<typeof REFERENCED_ENTRY>;
 
 /** A reversal counts against the column of the entry that it undoes: a reversed deposit is a negative deposit. */
-function reversalOf(entry: ReferencedEntry): Posting[] {
-  const postingsOf = BANK_ENTRIES[entry.kind].postings as (entry: ReferencedEntry) => Posting[];
+export function reversalOf(entry: BookedEntry): Posting[] {
+  const postingsOf = BANK_ENTRIES[entry.kind].postings as (entry: BookedEntry) => Posting[];
   return postingsOf({ ...entry, amount: -entry.amount });
 }
 
 /** What the reversal of an entry gives back to its account or collateral; negative if it takes away. */
-export const restoredBy = (entry: ReferencedEntry): Rials =>
+export const restoredBy = (entry: BookedEntry): Rials =>
   sumOf(reversalOf(entry), ({ to, amount }) => (to === BANK ? -amount : amount));
 
 /** A correction counts as a deposit or a withdrawal, by its sign. */

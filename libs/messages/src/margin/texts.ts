@@ -1,6 +1,7 @@
 import { type Phrases, sentence } from '../wording/sentence';
 import { CLIENT_KINDS } from '../wording/texts';
 import { guaranteeTexts } from './guarantee-texts';
+import { paymentTexts } from './payment-texts';
 
 const DIRECTIONS = {
   long: ['long', 'خرید'],
@@ -15,6 +16,7 @@ const LIMIT_OWNERS = {
 /** Margin's refusals, and the grounds of its forced orders. */
 export const marginTexts = {
   ...guaranteeTexts,
+  ...paymentTexts,
 
   frozenCannotClose: sentence(
     '{account} is frozen, and cannot be closed',

@@ -14,8 +14,7 @@ import type { DeliveryState } from '../state';
 
 /** What each side pays on one contract, delivered or not (D5). `price` is the final price, or an option's strike. */
 export function deliveryFee({ product, size }: Contract, price: Price): Fees {
-  const { delivery, deliveryPerContract } = product.terms.fees;
-  return feesOn(price * size, 1n, delivery, deliveryPerContract);
+  return feesOn(price * size, 1n, product.terms.fees, 'delivery');
 }
 
 /** What a defaulter pays a performer for one contract (D6): at 1%, with size 10 and a price of 1,000, it is 100. */

@@ -5,7 +5,7 @@ import type { MarginState } from '../state';
 import { alert } from './alerts';
 
 /** All money paid in, less all paid out (S6). The ledger `bank` is the world outside, and so has the other sign. */
-const bankOf = ({ ledgers }: MarginState): Rials => -ledgers.bank;
+export const bankOf = ({ ledgers }: MarginState): Rials => -ledgers.bank;
 
 /** No withdrawal of any kind takes the bank below 0, whatever the balance that it is drawn on (S6). */
 export function bankRefusal(state: MarginState, amount: Rials): Refused | undefined {
@@ -20,17 +20,23 @@ export function clientsBankRefusal(state: MarginState, amount: Rials): Refused |
   return { ...refusal, message: marginTexts.bankCannotPay({ amount }) };
 }
 
-/**
- * States the market's money at a day end, and alerts if the bank could not pay every client (S6). Two clients paid in
- * 1,000 each, and one has lost 1,500 to the other: the bank's 2,000 is 500 short of the winner's 2,500.
- */
-export function* stateSolvency(state: MarginState): Decision {
-  const { accounts, brokers, ledgers } = state;
+/** The sum of the positive balances, and that of the negative ones as a positive sum. */
+export function clientsMoney({ accounts }: MarginState): { clients: Rials; deficits: Rials } {
   let [clients, deficits] = [0n, 0n];
   for (const { balance } of accounts.values()) {
     if (balance > 0n) clients += balance;
     else deficits -= balance;
   }
+  return { clients, deficits };
+}
+
+/**
+ * States the market's money at a day end, and alerts if the bank could not pay every client (S6). Two clients paid in
+ * 1,000 each, and one has lost 1,500 to the other: the bank's 2,000 is 500 short of the winner's 2,500.
+ */
+export function* stateSolvency(state: MarginState): Decision {
+  const { brokers, ledgers } = state;
+  const { clients, deficits } = clientsMoney(state);
   const bank = bankOf(state);
   const short = positive(clients - bank);
   const collateral = sumOf(brokers.values(), (broker) => broker.collateral);

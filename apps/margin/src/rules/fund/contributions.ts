@@ -2,6 +2,7 @@ import { max, positive, proRata, type Rials, sumOf } from '@payapay/kernel';
 import { type Decision, type Event, type Folds, marginTexts, refused, type Refused } from '@payapay/messages';
 import { meetCollateralCall } from '../collateral/calls';
 import { bankRefusal } from '../collateral/solvency';
+import { withdrawalMark } from '../payouts/numbering';
 import type { MarginState } from '../state';
 import { type Broker, brokerOf, brokersById } from '../state/accounts';
 
@@ -40,7 +41,7 @@ export function withdrawFromFund(state: MarginState, command: Event<'WithdrawFro
     openDefaultRefusal(state) ??
     (broker === undefined ? capitalRefusal(state, amount) : contributionRefusal(brokerOf(state, broker), amount)) ??
     bankRefusal(state, amount);
-  return [refusal ?? { type: 'FundPaidOut', broker, amount, reference }];
+  return [refusal ?? { type: 'FundPaidOut', broker, amount, ...withdrawalMark(state, reference) }];
 }
 
 /**

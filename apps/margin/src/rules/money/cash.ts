@@ -4,6 +4,7 @@ import { quotaRefusal } from '@payapay/reference';
 import { withdrawalRefusal } from '../accounts/bars';
 import { callMet } from '../calls/call-met';
 import { clientsBankRefusal } from '../collateral/solvency';
+import { withdrawalMark } from '../payouts/numbering';
 import { exposureOf, usableFunds } from '../requirement/funds';
 import type { MarginState } from '../state';
 import { type Account, accountOf } from '../state/accounts';
@@ -41,7 +42,7 @@ export function withdraw(state: MarginState, account: Account, { amount, referen
     quotaRefusal(state.reference, { broker, by, quota: 'mostWithdrawals', used }) ??
     amountRefusal(state, account, amount) ??
     clientsBankRefusal(state, amount);
-  return [refusal ?? { type: 'Withdrawn', account: account.id, amount, reference }];
+  return [refusal ?? { type: 'Withdrawn', account: account.id, amount, ...withdrawalMark(state, reference) }];
 }
 
 export const cashFolds: Folds<MarginState> = {

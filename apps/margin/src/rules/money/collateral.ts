@@ -4,6 +4,7 @@ import { defaultRefusal } from '../accounts/bars';
 import { meetCollateralCall } from '../collateral/calls';
 import { coverRefusal } from '../collateral/cover';
 import { bankRefusal } from '../collateral/solvency';
+import { withdrawalMark } from '../payouts/numbering';
 import { requirementOf } from '../requirement/requirement';
 import type { MarginState } from '../state';
 import { type Broker, brokerOf } from '../state/accounts';
@@ -35,7 +36,7 @@ export function withdrawCollateral(state: MarginState, command: Event<'WithdrawC
     requirementsRefusal(state, broker, amount) ??
     coverRefusal(state, broker, 'S4', { cash: amount }) ??
     bankRefusal(state, amount);
-  return [refusal ?? { type: 'CollateralWithdrawn', broker: broker.id, amount, reference }];
+  return [refusal ?? { type: 'CollateralWithdrawn', broker: broker.id, amount, ...withdrawalMark(state, reference) }];
 }
 
 export const collateralFolds: Folds<MarginState> = {

@@ -1,4 +1,4 @@
-import type { Rials } from '@payapay/kernel';
+import { ensure, type Rials } from '@payapay/kernel';
 import {
   foldEach,
   type Folds,
@@ -9,6 +9,7 @@ import {
 } from '@payapay/messages';
 import type { MarginState } from '../state';
 import { accountOf, brokerOf } from '../state/accounts';
+import { earnerKey } from '../state/payouts';
 
 function credit(state: MarginState, { ledger, id = '' }: LedgerAccount, amount: Rials): void {
   if (ledger === 'account') {
@@ -18,6 +19,9 @@ function credit(state: MarginState, { ledger, id = '' }: LedgerAccount, amount: 
   } else if (ledger === 'collateral') brokerOf(state, id).collateral += amount;
   else if (ledger === 'fund') brokerOf(state, id).contribution += amount;
   else state.ledgers[ledger] += amount;
+  if (ledger === 'brokerFees' || ledger === 'warehouse') {
+    ensure(state.earnings, earnerKey({ ledger, id }), () => ({ ledger, id, amount: 0n })).amount += amount;
+  }
 }
 
 function post(state: MarginState, event: PostingEvent): void {

@@ -39,7 +39,7 @@ function feesPaidOn({ feeTerms }: Figures, trade: TradeId): FeeTerms {
 
 /** What each side pays (V2). A mirror refunds its trade's fees (T13), and a trade that closes out a default is free (E1). */
 function feesOf(state: MarginState, { symbol, quantity, kind, voids }: Event<'Traded'>, value: Rials): Fees {
-  const under = (terms: FeeTerms): Fees => feesOn(value, quantity, terms.trade, terms.perContract);
+  const under = (terms: FeeTerms): Fees => feesOn(value, quantity, terms, 'trade');
   if (voids !== undefined) return feesTimes(under(feesPaidOn(figuresOf(state, symbol), voids)), -1n);
   return under(paysFees(kind) ? contractOf(state.reference, symbol).product.terms.fees : {});
 }

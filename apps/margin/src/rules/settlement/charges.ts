@@ -14,7 +14,7 @@ import type { Charges } from '../state/ledger';
 import { feeEarner } from './fee-earner';
 
 const isNothing = (premium: Rials, fees: Fees): boolean =>
-  premium === 0n && FEE_RECIPIENTS.every((recipient) => fees[recipient] === 0n);
+  premium === 0n && FEE_RECIPIENTS.every((recipient) => !fees[recipient]);
 
 /** The part of the broker's fee that the account's present broker has earned. */
 const earnedHere = ({ broker, former }: Charges): Rials =>
@@ -27,8 +27,8 @@ const earnedHere = ({ broker, former }: Charges): Rials =>
 export function* postCharges(state: MarginState): Decision {
   for (const { id, broker, charges } of accountsById(state)) {
     if (!charges) continue;
-    const { premium, variation, exchange, regulator, former } = charges;
-    const fees = { broker: earnedHere(charges), exchange, regulator };
+    const { premium, variation, exchange, regulator, tax, former } = charges;
+    const fees = { broker: earnedHere(charges), exchange, regulator, ...(tax ? { tax } : undefined) };
     const posted = { type: 'ChargesPosted', account: id, broker: broker.id, premium, fees } as const;
     if (variation !== 0n) yield { ...posted, variation };
     else if (!isNothing(premium, fees)) yield posted;
@@ -58,6 +58,7 @@ export function charge(account: Account, fees: Fees, premium: Rials): void {
   charges.broker += fees.broker;
   charges.exchange += fees.exchange;
   charges.regulator += fees.regulator;
+  if (fees.tax) charges.tax = (charges.tax ?? 0n) + fees.tax;
   charges.premium += premium;
 }
 

@@ -36,8 +36,9 @@ const PARTIES: readonly Party[] = [
   'fund',
   'assessment',
   'capital',
+  'tax',
 ];
-/** The exchange, the regulator and the house's capital need no id. */
+/** The exchange, the regulator, the house's capital and tax need no id. */
 const SOLE = '';
 
 const noDues = (): Dues => Object.fromEntries(PARTIES.map((party) => [party, new Map()])) as Dues;
@@ -55,6 +56,7 @@ function owe(state: MarginState, dues: Dues, account: AccountId, cash: Rials, fe
   if (fees.broker !== 0n) addTo(dues.brokerFees, earner ?? accountOf(state, account).broker.id, fees.broker);
   if (fees.exchange !== 0n) addTo(dues.exchange, SOLE, fees.exchange);
   if (fees.regulator !== 0n) addTo(dues.regulator, SOLE, fees.regulator);
+  if (fees.tax) addTo(dues.tax, SOLE, fees.tax);
 }
 
 /** For money that belongs to no product, and so is netted into the payments of the same day. */

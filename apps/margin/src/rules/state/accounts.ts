@@ -112,7 +112,7 @@ export interface AccountsState {
   onlyBroker?: BrokerId;
   /** The moves of the last two day ends, the oldest first. */
   moves: Map<Account, Move[]>;
-  /** By bank reference: the broker at which each deposit or withdrawal since the last day end was counted (M9). */
+  /** By bank reference or payment order: the broker at which each deposit or withdrawal since the last day end was counted (M9). */
   countedAt: Map<string, BrokerId>;
   /** `Move.trades` for all the moves of one command. */
   tradesAtMove?: ReadonlyMap<ContractId, number>;

@@ -6,6 +6,7 @@ import { emptyGuarantee, type GuaranteeState } from './guarantee';
 import { emptyOffers, type OffersState } from './offers';
 import { emptyLedger, type LedgerState } from './ledger';
 import { emptyOrders, type OrdersState } from './orders';
+import { emptyPayouts, type PayoutsState } from './payouts';
 import { emptyPositions, type PositionsState } from './positions';
 import { emptyDues, type DuesState } from './dues';
 
@@ -20,6 +21,7 @@ export interface MarginState
     OrdersState,
     CallsState,
     DuesState,
+    PayoutsState,
     GuaranteeState,
     OffersState {}
 
@@ -32,6 +34,7 @@ export const initialState = (): MarginState => ({
   ...emptyOrders(),
   ...emptyCalls(),
   ...emptyDues(),
+  ...emptyPayouts(),
   ...emptyGuarantee(),
   ...emptyOffers(),
 });

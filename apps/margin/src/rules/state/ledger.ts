@@ -28,6 +28,7 @@ export const emptyLedger = (): LedgerState => ({
     brokerFees: 0n,
     exchange: 0n,
     regulator: 0n,
+    tax: 0n,
     warehouse: 0n,
     capital: 0n,
   },

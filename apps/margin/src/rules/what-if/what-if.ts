@@ -89,7 +89,7 @@ function trade(sandbox: MarginState, account: Account, { symbol, side, quantity,
   const { fees } = contract.product.terms;
   const premium = isOption(contract) ? -signed(side, value) : 0n;
   tradeLots(sandbox, holding, { side, quantity, price: paid, covered });
-  charge(account, feesOn(value, quantity, fees.trade, fees.perContract), premium);
+  charge(account, feesOn(value, quantity, fees, 'trade'), premium);
   testCall(sandbox, account);
 }
 
