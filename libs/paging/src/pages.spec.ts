@@ -1,4 +1,4 @@
-import { cursorOf, pageOf, sortedByKey } from '.';
+import { cursorOf, pageOf, pageOfUnsorted, sortedByKey } from '.';
 
 const byName = (name: string) => [name];
 
@@ -23,3 +23,14 @@ it.each(['2', 'x', 'e30', cursorOf([1]), cursorOf(['A', 'B'])])(
     expect(() => pageOf(['A', 'B'], byName, { cursor })).toThrow(/^cursor must be/);
   },
 );
+
+it.each([1, 3, 10, 11])('pages items that are in no order by %i, each once and in order', (limit) => {
+  const pages: string[][] = [];
+  let cursor: string | undefined;
+  do {
+    const page = pageOfUnsorted('HCJAFDIBGE', byName, { cursor, limit });
+    pages.push(page.items);
+    cursor = page.next;
+  } while (cursor);
+  expect([pages.flat().join(''), pages.length]).toEqual(['ABCDEFGHIJ', Math.ceil(10 / limit)]);
+});

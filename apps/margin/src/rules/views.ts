@@ -1,6 +1,7 @@
-import type { AccountSummary, AccountView, CollateralView, Paging } from '@payapay/api';
-import { type AccountId, type BrokerId, compareIds, type Moment, sortedById } from '@payapay/kernel';
-import { pageOf, sortedByKey, type SortKey } from '@payapay/paging';
+import type { AccountSummary, AccountView, CollateralView, Paging, Scope } from '@payapay/api';
+import { type AccountId, type BrokerId, compareIds, type Moment, type OrderId, sortedById } from '@payapay/kernel';
+import { brokerOrderId } from '@payapay/messages';
+import { pageOfUnsorted, type SortKey } from '@payapay/paging';
 import { addOnOf } from './accounts/add-on';
 import { collateralDeadline } from './collateral/calls';
 import { cappedPledges, countOf, pledgesOf, shortfallOf } from './collateral/cover';
@@ -34,35 +35,40 @@ export function summaryOf(state: MarginState, account: Account): AccountSummary 
   };
 }
 
-/** An order keeps these when it is amended, as it does not keep its place in a queue. */
-const orderKey = ({ holding, side, id }: OpenOrder): SortKey => [holding.contract.symbol, side, id];
-
-/** Without a `limit` or a `cursor` they all come, as they stand in their queues. */
-const pageOfOrders = (orders: OpenOrder[], { cursor, limit }: Paging): { items: OpenOrder[]; next?: string } =>
-  cursor === undefined && limit === undefined
-    ? { items: orders }
-    : pageOf(sortedByKey(orders, orderKey), orderKey, { cursor, limit: limit ?? Infinity });
+function ordersView(
+  open: OpenOrder[],
+  { broker, cursor, limit }: Scope & Paging,
+): Pick<AccountView, 'orders'> & { next?: string } {
+  const idOf = ({ id }: OpenOrder): OrderId => (broker === undefined ? id : brokerOrderId(id, broker));
+  // An order keeps these when it is amended, as it does not keep its place in a queue.
+  const keyOf = (order: OpenOrder): SortKey => [order.holding.contract.symbol, order.side, idOf(order)];
+  const isPaged = cursor !== undefined || limit !== undefined;
+  const { items, ...rest } = isPaged
+    ? pageOfUnsorted(open, keyOf, { cursor, limit: limit ?? Infinity })
+    : { items: open };
+  const orders = items.map((order) => {
+    const { holding, side, quantity, filled, price, stopPrice } = order;
+    return { order: idOf(order), symbol: holding.contract.symbol, side, quantity, filled, price, stopPrice };
+  });
+  return { orders, ...rest };
+}
 
 export function accountView(
   state: MarginState,
-  question: { account: AccountId } & Paging,
-): (AccountView & { next?: string }) | undefined {
+  question: { account: AccountId } & Scope & Paging,
+): AccountView | undefined {
   const account = state.accounts.get(question.account);
   if (!account) return undefined;
   const holdings = sortedById(account.holdings.values(), ({ contract }) => contract.symbol);
-  const { items: orders, next } = pageOfOrders(holdings.flatMap(ordersIn), question);
   return {
     ...summaryOf(state, account),
     positions: holdings
       .filter(({ position }) => position !== 0n)
       .map(({ contract, position, covered }) => ({ symbol: contract.symbol, position, covered })),
-    orders: orders.map(({ id, holding, side, quantity, filled, price, stopPrice }) => {
-      return { order: id, symbol: holding.contract.symbol, side, quantity, filled, price, stopPrice };
-    }),
+    ...ordersView(holdings.flatMap(ordersIn), question),
     holdings: [...(account.units ?? [])]
       .sort(([a], [b]) => compareIds(a, b))
       .map(([asset, units]) => ({ asset, units, blocked: blockedUnits(account, asset) })),
-    next,
   };
 }
 

@@ -1,7 +1,7 @@
 import { REFUSAL } from '@payapay/messages';
 import { account, anyOf, broker, object, oneOf } from '@payapay/schema';
 import { EVERY_ROLE, queriesOf, query } from '../shared/declare';
-import { next, PAGING } from '../shared/paging';
+import { next, PAGING, SCOPE } from '../shared/paging';
 import { collateralView } from './collateral';
 import { PAYOUT_QUERIES } from './payouts';
 import { accountView } from './views';
@@ -14,9 +14,10 @@ export * from './views';
 export * from './what-if';
 
 export const MARGIN_QUERIES = queriesOf('margin', {
+  /** With a `cursor` or a `limit`, its open orders are paged. With a `broker`, their ids are as that broker knows them. */
   account: query({
     label: ['An account now', 'وضعیت جاری حساب'],
-    fields: { account, ...PAGING },
+    fields: { account, ...SCOPE, ...PAGING },
     answer: object({ ...accountView.properties, next }),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,

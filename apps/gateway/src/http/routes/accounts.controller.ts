@@ -3,7 +3,7 @@ import { ApiTags } from '@nestjs/swagger';
 import { MARGIN_QUERIES, REPORTS_QUERIES } from '@payapay/api';
 import { builtModule } from '@payapay/cli';
 import type { AccountId, BrokerId, JalaliDate } from '@payapay/kernel';
-import { brokerOrderId, type Caller } from '@payapay/messages';
+import type { Caller } from '@payapay/messages';
 import type { Answer } from '@payapay/routes';
 import {
   type Language,
@@ -62,15 +62,14 @@ export class AccountsController {
     'An account now: funds, margin, call, positions, open orders and holdings',
     'With a `limit`, its open orders are paged.',
   )
-  async one(
+  one(
     @Sender() caller: Caller,
     @Param('account') account: AccountId,
     @Asked() paging: PageParameters,
-  ): Promise<Answer<'/v1/accounts/{account}'>> {
-    const view = await this.market.find(caller, MARGIN_QUERIES.account, { ...paging, account });
-    const { broker } = caller;
-    if (broker !== undefined) for (const each of view.orders) each.order = brokerOrderId(each.order, broker);
-    return view;
+  ): Promise<Encoded<Answer<'/v1/accounts/{account}'>>> {
+    return this.market.read(caller, MARGIN_QUERIES.account, { ...paging, account }, (json) =>
+      encoded(found(json, `account ${account}`)),
+    );
   }
 
   @Endpoint('/v1/accounts/{account}/days', 'An account at each day end, newest first')
