@@ -1,9 +1,9 @@
 import { hash } from 'node:crypto';
 import { SqliteLog } from '@payapay/adapters/sqlite';
 import { keyringAt, withStoppedMarket } from '@payapay/apps/payapay/serving';
-import { momentOn } from '@payapay/kernel';
+import { type Moment, momentOn } from '@payapay/kernel';
 import { filesIn } from '@payapay/storage';
-import type { ServedMarket } from '../api';
+import { ServedMarket } from '../api';
 import { serveStored, STORED_AT, STORED_KEYS } from './stored-market';
 
 const FIRST_DAY = '1402/01/20';
@@ -60,10 +60,30 @@ async function askTogether(market: ServedMarket): Promise<void> {
   await market.send({ type: 'Reject', approval: body.at(-1)?.approval }, 'second');
 }
 
+/** Starts the market as a cluster is started: the key in the settings issues another, and is retired. */
+async function retireFirstKey(folder: string, wallClock: () => Moment): Promise<void> {
+  const operatorKey = 'stored-market-first-key';
+  const market = await ServedMarket.open(folder, new Map([['operator', operatorKey]]), {
+    clock: 'real',
+    operatorKey,
+    wallClock,
+  });
+  await market
+    .send([
+      { type: 'IssueKey', name: 'installer', role: 'operator', hash: hash('sha256', 'stored-market-installer') },
+      { type: 'RevokeKey', name: 'operator' },
+    ])
+    .finally(() => market.running.stop());
+}
+
 /** Plays what a scenario cannot: keys, four eyes, repeatable requests, a shared round, a restore and a held clock. */
 export async function playRealClock(folder: string): Promise<void> {
-  await withStoppedMarket(folder, (sequencer) => keyringAt(sequencer).send({ ...keyOf('operator'), role: 'operator' }));
   let now = momentOn(FIRST_DAY, '09:59');
+  await retireFirstKey(folder, () => now);
+  await withStoppedMarket(folder, async (sequencer) => {
+    await keyringAt(sequencer).send({ type: 'RevokeKey', name: 'installer' });
+    await keyringAt(sequencer).send({ ...keyOf('operator'), role: 'operator' });
+  });
   const market = await serveStored(folder, 'real', () => now);
   try {
     await market.send(OPENING);
