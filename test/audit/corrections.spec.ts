@@ -1,3 +1,4 @@
+import { OPERATOR } from '@payapay/apps/payapay';
 import { explain, explanationText, recompute, verify } from '@payapay/audit';
 import type { Caller } from '@payapay/messages';
 import { explainTables, TestMarket } from '@payapay/testing/market';
@@ -28,12 +29,12 @@ beforeAll(async () => {
   await send(evening, { type: 'ConfigureMarket', fourEyes: true });
   await send(evening, { type: 'CorrectSettlementPrice', symbol: 'GB', price: 920 });
   await send(evening, { type: 'Approve', approval: 1 }, SECOND_KEY);
-  await send(noon, { ...order, order: 'c2', account: 'کیان', side: 'buy' });
-  await send(noon, { ...order, order: 'b3', account: 'B', side: 'sell' });
+  await send(noon, { ...order, order: 'c2', account: 'کیان', side: 'buy' }, OPERATOR);
+  await send(noon, { ...order, order: 'b3', account: 'B', side: 'sell' }, OPERATOR);
   await send(noon, { type: 'TransferPositions', account: 'کیان', toAccount: 'A', amount: 1000 });
   await send(noon, { type: 'Approve', approval: 2 }, SECOND_KEY);
-  await send(noon, { ...order, order: 'a4', account: 'A', side: 'sell', price: 960 });
-  await send(noon, { ...order, order: 'b4', account: 'B', side: 'buy', price: 960 });
+  await send(noon, { ...order, order: 'a4', account: 'A', side: 'sell', price: 960 }, OPERATOR);
+  await send(noon, { ...order, order: 'b4', account: 'B', side: 'buy', price: 960 }, OPERATOR);
   await market.endDay();
 });
 

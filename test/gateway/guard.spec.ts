@@ -165,7 +165,7 @@ describe('a market that 1.0.0 ran on a real clock', () => {
       expect((await market.get('/v1/settings')).body.protections).toEqual(ALL_ON);
       await approved({ type: 'ReleaseClock' });
       expect(await approved(order('c1', 'C', 'buy'))).toMatchObject({ reason: 'marginCall', rule: 'S4' });
-      expect(await approved(order('b3', 'B', 'buy'))).toMatchObject({ accepted: true });
+      expect(await approved(order('b3', 'B', 'buy'))).toMatchObject({ accepted: true, order: 'b3', status: 'open' });
       await approved({ type: 'PostCollateral', broker: 'K1', amount: 4_500 });
       expect(await approved(order('c2', 'C', 'buy'))).toMatchObject({ accepted: true });
     } finally {

@@ -1,6 +1,11 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { MemoryIndex } from '@payapay/adapters/memory';
+import { TableWriter } from '@payapay/apps/reports';
 import { momentOn } from '@payapay/kernel';
 import { TestMarket } from '@payapay/testing/market';
+import { describeRun } from '../../apps/payapay/src/run/summary';
 import { accepted, brokerKey, MONDAY, moveTo, product, refusedAs, smallMarket, SUNDAY } from '../corrections/market';
 
 const MISSPELT = [
@@ -23,6 +28,19 @@ it('a live market refuses an asset that nothing defines, in every command that n
 it('a simulated market takes it as a scenario must, and warns each time', async () => {
   const market = await smallMarket({ asset: 'GOLD' });
   expect(await market.sendAll(MISSPELT)).toMatchObject(MISSPELT.map(() => ({ warnings: [{ kind: 'unknownAsset' }] })));
+});
+
+it("a run's summary gives each warning once, with its line", async () => {
+  const at = `${SUNDAY} 08:00`;
+  const market = await TestMarket.run(
+    [product({ asset: 'GOLD' }), MISSPELT[1], MISSPELT[1]].map((each) => ({ at, ...each })),
+  );
+  const folder = mkdtempSync(join(tmpdir(), 'payapay-'));
+  const writer = new TableWriter(folder);
+  writer.follow(market.entries);
+  const text = describeRun(await writer.close(), folder);
+  rmSync(folder, { recursive: true });
+  expect(text).toContain('Warnings\n  line 2: No product and no kind of collateral names the asset GLOD\n\n');
 });
 
 it.each([

@@ -21,7 +21,7 @@ const hasThreshold = ({ type }: Pick<Command, 'type'>): boolean => DECLARATIONS[
 
 /** What a sum counts against: an operator's key as a whole, but for a broker's key each account by itself. */
 const tallyOf = ({ name, role }: Caller, command: Command): string =>
-  role === 'broker' && 'account' in command ? `account ${command.account}` : `key ${name}`;
+  `${role}:${role === 'broker' && 'account' in command ? command.account : name}`;
 
 /**
  * The threshold is for all that has moved on one key's word since the last day end, so splitting a sum gains nothing:

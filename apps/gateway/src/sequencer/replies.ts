@@ -1,6 +1,6 @@
 import type { Acceptance, Reply } from '@payapay/api';
 import { ensure, type OrderId, type Quantity, timestampOf } from '@payapay/kernel';
-import { commandIn, type Entry, type Event, fillsOrders, type RecordedCommand } from '@payapay/messages';
+import { commandIn, type Entry, type Event, fillsOrders, isCommand, type RecordedCommand } from '@payapay/messages';
 
 export interface Answered {
   command: RecordedCommand;
@@ -66,6 +66,8 @@ class Answers {
       const { reason, rule, message } = event;
       origin.reply = { accepted: false, reason, rule, message, ...this.stamp };
     } else {
+      // An approval gives the reply of the command that it lets through.
+      if (origin.command.type === 'Approve' && isCommand(event)) origin.reply = this.acceptanceOf(event);
       if (origin.reply.accepted) noteResult(origin.reply, event);
       this.followOrders(event);
     }
@@ -74,18 +76,21 @@ class Answers {
   private begin(event: Event): Answered | undefined {
     const command = commandIn(event);
     if (!command) return undefined;
-    const { entry, at } = this.stamp;
-    const answered: Answered = { command, reply: { accepted: true, entry, at } };
-    if (event.type === 'PlaceOrder' || event.type === 'AmendOrder' || event.type === 'CancelOrder') {
-      const { order } = event;
-      // An order that is placed and cancelled in one round has the same status in both replies.
-      answered.reply = ensure(this.orders, order, (): Progress => ({
-        reply: { accepted: true, entry, at, order, status: 'open', filled: '0', fills: [] },
-        filled: 0n,
-      })).reply;
-    }
+    const answered = { command, reply: this.acceptanceOf(event) };
     this.answered.push(answered);
     return answered;
+  }
+
+  private acceptanceOf(event: Event): Acceptance {
+    const { entry, at } = this.stamp;
+    if (event.type !== 'PlaceOrder' && event.type !== 'AmendOrder' && event.type !== 'CancelOrder')
+      return { accepted: true, entry, at };
+    const { order } = event;
+    // An order that is placed and cancelled in one round has the same status in both replies.
+    return ensure(this.orders, order, (): Progress => ({
+      reply: { accepted: true, entry, at, order, status: 'open', filled: '0', fills: [] },
+      filled: 0n,
+    })).reply;
   }
 
   private followOrders(event: Event): void {

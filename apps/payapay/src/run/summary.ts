@@ -1,5 +1,6 @@
 import type { RunSummary } from '@payapay/apps/reports';
 import { type Cell, counted, shown, table } from '@payapay/cli';
+import { printable } from '@payapay/kernel';
 import { sealText } from '@payapay/messages';
 
 const MOST_ROWS = 12;
@@ -39,6 +40,12 @@ function totals(run: RunSummary): string[] {
   return Object.entries(facts).flatMap(([label, fact]) => (fact ? `  ${label.padEnd(9)} ${fact}` : []));
 }
 
+function warningLines({ warnings }: RunSummary): string[] {
+  const lines = warnings.slice(0, MOST_ROWS).map(({ line = '?', message }) => printable(`  line ${line}: ${message}`));
+  const more = warnings.length > MOST_ROWS ? [`  and ${shown(warnings.length - MOST_ROWS)} more`] : [];
+  return warnings.length > 0 ? ['', 'Warnings', ...lines, ...more] : [];
+}
+
 function lastDay({ lastDayEnd }: RunSummary): string[] {
   if (!lastDayEnd) return [];
   const { date, seal, bulletin, brokers } = lastDayEnd;
@@ -64,6 +71,7 @@ export function describeRun(run: RunSummary, folder: string): string {
   return [
     `Ran ${counted(run.commands, 'command')} through ${counted(run.dayEnds, 'day end')}${through}`,
     ...totals(run),
+    ...warningLines(run),
     ...lastDay(run),
     '',
     `The tables, the brokers' reports and the log are in ${folder}`,

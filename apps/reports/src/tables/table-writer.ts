@@ -19,6 +19,8 @@ export interface RunSummary extends MarketTotals {
   contracts: number;
   /** The commonest first. */
   refusalReasons: { reason: RefusalReason; count: number }[];
+  /** Each different one, where it first came. */
+  warnings: { message: string; line?: number }[];
   /** These four are as the run ends. */
   openOrders: number;
   openCalls: number;
@@ -68,7 +70,7 @@ export class TableWriter implements Follower {
   }
 
   private summary(): RunSummary {
-    const { state, refusals, guarantee, lastDay } = this.tables;
+    const { state, refusals, warnings, guarantee, lastDay } = this.tables;
     const { number, hash } = this.last ?? BEGINNING;
     return {
       ...state.totals,
@@ -79,6 +81,7 @@ export class TableWriter implements Follower {
       accounts: state.accounts.size,
       contracts: state.reference.contracts.size,
       refusalReasons: [...refusals].map(([reason, count]) => ({ reason, count })).sort((a, b) => b.count - a.count),
+      warnings: [...warnings].map(([message, line]) => ({ message, line })),
       openOrders: state.openOrders.size,
       openCalls: state.openCalls.size,
       balances: sumOf(state.accounts.values(), (record) => record.balance),

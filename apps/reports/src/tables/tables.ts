@@ -68,6 +68,8 @@ export class Tables implements Observer {
   readonly state = emptyState();
   readonly refusals = new Map<RefusalReason, number>();
   readonly guarantee = noGuaranteeTotals();
+  /** Each different warning, with the scenario's line at which it first came. */
+  readonly warnings = new Map<string, number | undefined>();
   lastDay: { bulletin: BulletinLine[]; brokers: BrokerLine[] } = { bulletin: [], brokers: [] };
   private readonly market: ReturnType<typeof marketTables>;
   private readonly orders: OrderTable;
@@ -112,6 +114,9 @@ export class Tables implements Observer {
         return this.market.trades.add(event, stampOf(at));
       case 'AlertRaised':
         return this.market.alerts.add(event, stampOf(at));
+      case 'Warned':
+        if (!this.warnings.has(event.message)) this.warnings.set(event.message, this.round.commandBehind(number)?.line);
+        return;
       case 'Refused':
         return this.reject(event, this.round.commandBehind(number));
       case 'CommandRefused':
