@@ -94,5 +94,5 @@ it('tells nobody of a move, until the log is marked as restored', async () => {
   await market.running.stop();
   expect(await payapay('mark-restored', '--data', market.folder)).toMatchObject({ status: 0 });
   await market.restart();
-  expect((await read(`${FEED}?after=2`)).messages).toMatchObject([{ type: 'MarketRestored', keptTo: 2 }]);
+  expect(await read(`${FEED}?after=4`)).toMatchObject({ status: 410, keptTo: 2 });
 });

@@ -3,6 +3,7 @@ import { ApiParam, ApiQuery, ApiTags } from '@nestjs/swagger';
 import { type FeedPage, type FeedQuestion, type Handled, type QueryDeclaration, REPORTS_QUERIES } from '@payapay/api';
 import { type BrokerId, shortened } from '@payapay/kernel';
 import { OPERATOR_TOPICS } from '@payapay/messages';
+import { LocalQueryBus } from '@payapay/queries';
 import type { Answer } from '@payapay/routes';
 import type { FastifyReply } from 'fastify';
 import { CallersMarket } from '../market/callers-market';
@@ -37,6 +38,7 @@ type BrokerFeed<Message> = QueryDeclaration<{ broker: BrokerId } & FeedQuestion,
 export class FeedsController {
   constructor(
     @Inject(CallersMarket) private readonly market: CallersMarket,
+    @Inject(LocalQueryBus) private readonly local: LocalQueryBus,
     @Inject(Streams) private readonly streams: Streams,
   ) {}
 
@@ -110,8 +112,13 @@ export class FeedsController {
   ): Promise<FeedPage<Message>> {
     const { method, headers, query } = request;
     const question = await readParameters(FeedParameters, query);
-    const read = async (after = 0): Promise<FeedPage<Message>> =>
-      checkPosition(after, await ask({ ...question, after }));
+    const read = async (after = 0): Promise<FeedPage<Message>> => {
+      const page = await ask({ ...question, after });
+      if (after <= page.last) return checkPosition(after, page);
+      // Just after a start, the entry that tells of a restore may still be on its way to the disk.
+      await this.local.durable();
+      return checkPosition(after, await ask({ ...question, after }));
+    };
     if (method !== 'GET' || !headers.accept?.includes('text/event-stream')) {
       const page = await read(question.after);
       void reply.send(page);
