@@ -97,7 +97,7 @@ it('gives metrics and the standing of each service', async () => {
   expect(text).toContain(
     `last_day_end_timestamp_seconds{service="payapay"} ${Date.parse('2023-04-09T13:30Z') / 1000}\n`,
   );
-  expect((await get('/v1/services')).items).toEqual(Array(7).fill(expect.objectContaining({ ready: true, lag: 0 })));
+  expect((await get('/v1/services')).items).toEqual(Array(8).fill(expect.objectContaining({ ready: true, lag: 0 })));
 });
 
 it('has a docs page that loads only from this server, and a document whose references all resolve', async () => {

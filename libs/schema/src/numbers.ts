@@ -116,6 +116,7 @@ export const signedShare = valueType<Rate>(
   { description: 'An exact decimal, negative for a fall.', type: 'string', pattern: '^-?[0-9]+(\\.[0-9]+)?$' },
   {
     input: textInput('rate', 'a decimal in quotes, such as "-0.2"', readSignedShare, {
+      pattern: TYPED_DECIMAL.pattern?.replace('^', '^[-−+]?'),
       description: `A decimal from -1 to ${LIMITS.rate}.`,
     }),
   },

@@ -1,7 +1,7 @@
 import { known } from '@payapay/kernel';
 
 export const LOWER_BOUNDS = ['minimum', 'minLength', 'minItems'] as const;
-export const UPPER_BOUNDS = ['maximum', 'maxLength', 'maxItems'] as const;
+export const UPPER_BOUNDS = ['maximum', 'maxLength', 'maxItems', 'maxProperties'] as const;
 
 /** The part of JSON Schema that the OpenAPI document and the topics' schemas use. */
 export interface Schema extends Partial<Record<(typeof LOWER_BOUNDS | typeof UPPER_BOUNDS)[number], number>> {
@@ -37,6 +37,7 @@ export function bare({ $ref, allOf, anyOf, oneOf, items, properties, ...rest }: 
   if (allOf?.[0]) return bare(allOf[0]);
   return {
     ...Object.fromEntries(kept),
+    ...(typeof rest.additionalProperties === 'object' && { additionalProperties: bare(rest.additionalProperties) }),
     $ref,
     oneOf: (oneOf ?? anyOf)?.map(bare),
     items: items && bare(items),
