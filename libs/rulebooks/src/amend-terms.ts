@@ -37,5 +37,6 @@ export const amendTerms = (old: ProductTerms, changes: TermChanges): ProductTerm
   discoveryMinutes: changes.discoveryMinutes ?? old.discoveryMinutes,
   callDeadline: changes.callDeadline ?? old.callDeadline,
   compensatory: changes.compensatory ?? old.compensatory,
+  maturities: changes.maturities ?? old.maturities,
   policies: old.policies,
 });

@@ -35,6 +35,7 @@ export function completeTerms(definition: ProductDefinition): ProductTerms {
     discoveryMinutes: definition.discoveryMinutes ?? rulebook.discoveryMinutes,
     callDeadline: definition.callDeadline ?? rulebook.callDeadline,
     compensatory: definition.compensatory ?? rulebook.compensatory,
+    maturities: definition.maturities,
     policies: rulebook.policies,
   };
 }

@@ -18,6 +18,8 @@ export const LIMITS = {
   minutes: 24 * 60,
   businessDays: 60,
   strikesEachSide: 50,
+  /** That a product's rule keeps listed. */
+  maturities: 24,
   exerciseDays: 400,
   /** Objects and lists within each other. */
   depth: 16,

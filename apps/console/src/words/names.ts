@@ -108,6 +108,7 @@ export const ALERTS: Phrases<Messages.EventFields['AlertRaised']['kind']> = {
   clockBehind: ['Clock behind the log', 'عقب‌ماندن ساعت از دفتر رویدادها'],
   bankShort: ['Bank short', 'کسری موجودی بانک'],
   exchangeLoss: ['Loss to the exchange', 'زیان بورس'],
+  noSuccessor: ['No later contract', 'نبود سررسید بعدی'],
   probing: ['Possible probing', 'احتمال کاوش'],
   sharedAccountId: ['Account id at two brokers', 'شناسه حساب نزد دو کارگزار'],
 };

@@ -72,6 +72,9 @@ function* dayEndSteps({ reference, timetable, series }: GatewayState, date: Jala
   yield { type: 'FixPrices', date };
   yield { type: 'Mark' };
   yield { type: 'PostCharges' };
+  for (const product of reference.products.values()) {
+    if (termsOn(product, date).maturities?.ahead) yield { type: 'ListMaturities', product: product.id };
+  }
   for (const contract of reference.live) {
     const { symbol, lastDay } = contract;
     if (lastDay <= date) yield { type: isOption(contract) ? 'Exercise' : 'Expire', symbol };

@@ -11,6 +11,7 @@ import {
 import { type Product, productOf, type Reference, termsOn } from '@payapay/reference';
 import { amendTerms } from '@payapay/rulebooks';
 import { changeCalendar } from './calendar-change';
+import { ruleRefusal } from './maturities';
 import type { GatewayState } from './state';
 
 /** An amendment restates the terms of each, and a round opens with a single entry. */
@@ -42,7 +43,10 @@ export function amendProduct(state: GatewayState, command: Command<'AmendProduct
   const { reference } = state;
   const { from, until } = command;
   const product = productOf(reference, command.product);
-  const refusal = startRefusal(reference, product, from, now) ?? marginRefusal(product, command.margin);
+  const refusal =
+    startRefusal(reference, product, from, now) ??
+    marginRefusal(product, command.margin) ??
+    ruleRefusal(reference, product.terms, command.maturities);
   if (refusal) return [refusal];
 
   const resumes = until === undefined ? [] : [addDays(until, 1)];

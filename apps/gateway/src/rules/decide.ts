@@ -23,6 +23,7 @@ import { declareHoliday, revokeHoliday } from './holidays';
 import { awaiting, coveredBy } from './joint-approvals';
 import { issueKey, revokeKey } from './keys';
 import { defineProduct, listContract } from './listings';
+import { listMaturities } from './maturities';
 import { measureDecisions } from './measures';
 import { configureProtections } from './protections';
 import { setQuotas } from './quotas';
@@ -32,6 +33,7 @@ import { configureMarket } from './settings';
 import type { Approval, GatewayState } from './state';
 import { stressDecisions } from './stress';
 import { listOptions, listStrikes } from './strikes';
+import { successorAlerts } from './successors';
 import { warningsOn } from './warnings';
 
 /** Who sends a command, and when. `wallClock` differs from the stamp, `now`, only while the clock is held. */
@@ -142,6 +144,17 @@ export function outcomeOf(occasion: Occasion, given: RecordedCommand): Outcome {
 
 /** What the gateway itself makes of a step. */
 export function resultsOfStep(state: GatewayState, step: Step): readonly Event[] {
-  if (step.type === 'ChangeTerms') return [{ type: 'TermsChanged', product: step.product }];
-  return step.type === 'ListStrikes' ? listStrikes(state, step.series) : NOTHING;
+  switch (step.type) {
+    case 'ChangeTerms':
+      return [{ type: 'TermsChanged', product: step.product }];
+    case 'ListMaturities':
+      return listMaturities(state, step.product);
+    case 'Exercise':
+    case 'Expire':
+      return successorAlerts(state, step.symbol);
+    case 'ListStrikes':
+      return listStrikes(state, step.series);
+    default:
+      return NOTHING;
+  }
 }

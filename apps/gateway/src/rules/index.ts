@@ -13,6 +13,7 @@ import { thresholdFolds } from './four-eyes';
 import { guardFolds } from './guard';
 import { jointApprovalFolds } from './joint-approvals';
 import { keyFolds } from './keys';
+import { maturityFolds } from './maturities';
 import { quotaFolds } from './quotas';
 import { settingFolds } from './settings';
 import { type GatewayState, initialState } from './state';
@@ -31,6 +32,7 @@ export const gatewayRules: Rules<GatewayState> = {
     keyFolds,
     clockFolds,
     seriesFolds,
+    maturityFolds,
     assetPriceFolds,
     tradedFolds,
     settingFolds,

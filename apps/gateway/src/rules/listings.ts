@@ -10,13 +10,15 @@ import {
 } from '@payapay/messages';
 import { contractOf, isOption, movedDate, productOf, type Reference } from '@payapay/reference';
 import { completeTerms } from '@payapay/rulebooks';
+import { ruleRefusal } from './maturities';
 import type { GatewayState } from './state';
 
 const notAllowed = (message: DeclaredText): Refused => refused('notAllowed', 'G4', message);
 
-export const defineProduct = (_state: GatewayState, definition: Command<'DefineProduct'>): Event[] => [
-  { type: 'ProductDefined', terms: completeTerms(definition) },
-];
+export function defineProduct({ reference }: GatewayState, definition: Command<'DefineProduct'>): Event[] {
+  const terms = completeTerms(definition);
+  return [ruleRefusal(reference, terms, terms.maturities) ?? { type: 'ProductDefined', terms }];
+}
 
 /** What a single listing and a series have in common. Two dates are compared as written, before G3 moves them. */
 export function lifeRefusal(

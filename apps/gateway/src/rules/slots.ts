@@ -18,12 +18,13 @@ const RANKS: Record<StepType, number> = {
   FixPrices: 9,
   Mark: 10,
   PostCharges: 11,
-  Exercise: 12,
-  Expire: 13,
-  ListStrikes: 14,
-  PrepareTomorrow: 15,
-  Judge: 16,
-  DayEnded: 17,
+  ListMaturities: 12,
+  Exercise: 13,
+  Expire: 14,
+  ListStrikes: 15,
+  PrepareTomorrow: 16,
+  Judge: 17,
+  DayEnded: 18,
 };
 
 export const STEP_TYPES = Object.keys(RANKS) as StepType[];

@@ -146,6 +146,8 @@ export interface GatewayState {
   timetable: Timetable;
   /** O1: series that may still gain strikes, by prefix. */
   series: Map<string, Event<'SeriesListed'>>;
+  /** The months in which each product has ever had a contract end, as `140203`. A rule lists none of them again. */
+  listedMonths: Map<ProductId, Set<string>>;
   /** M12: each asset's price at the last day end, from which its move is measured. */
   closingAssetPrices: Map<AssetId, Price>;
   /** The live contracts that have ever traded. */
@@ -200,6 +202,7 @@ export const initialState = (): GatewayState => ({
     exercises: new Map(),
   },
   series: new Map(),
+  listedMonths: new Map(),
   closingAssetPrices: new Map(),
   traded: new Set(),
   stress: { scenarios: new Map(), histories: new Set() },

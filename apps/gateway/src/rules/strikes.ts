@@ -1,7 +1,7 @@
 import { addDays, divideNearest, type JalaliDate, max, type Moment, type Price } from '@payapay/kernel';
 import { type Command, type Event, type Folds, gatewayTexts, refused, type Right } from '@payapay/messages';
 import { addBusinessDays, type Contract, contractOf, movedDate, productOf, type Reference } from '@payapay/reference';
-import { spelling } from './directory';
+import { freeName, isSymbolTaken } from './free-names';
 import { lifeRefusal } from './listings';
 import type { GatewayState } from './state';
 
@@ -23,12 +23,12 @@ function wantedStrikes(reference: Reference, { product, future }: Series): Price
 }
 
 /** An adjusted option keeps its symbol, so a new one with its old strike gets `.2`, `.3` and so on. */
-function freeSymbol({ directory }: GatewayState, { prefix }: Series, right: Right, strike: Price): string {
-  const plain = `${prefix}${right === 'call' ? 'C' : 'P'}${strike}`;
-  let symbol = plain;
-  for (let copy = 2; spelling(directory.symbols, symbol) !== undefined; copy++) symbol = `${plain}.${copy}`;
-  return symbol;
-}
+const freeSymbol = (state: GatewayState, { prefix }: Series, right: Right, strike: Price): string =>
+  freeName(`${prefix}${right === 'call' ? 'C' : 'P'}${strike}`, (symbol) => isSymbolTaken(state, symbol));
+
+/** Whether a rule has listed the series in the day end that is running, which has yet to give it its first strikes. */
+export const awaitsStrikes = ({ today }: Reference, { byRule = false, firstDay }: Series): boolean =>
+  byRule && firstDay > today;
 
 const optionsIn = ({ live }: Reference, { product, lastDay, future }: Series): Contract[] =>
   live.filter(({ listing }) => listing.product === product && listing.lastDay === lastDay && listing.future === future);
@@ -73,6 +73,7 @@ export function listOptions(state: GatewayState, command: Command<'ListOptions'>
 export function listStrikes(state: GatewayState, prefix: string): Event[] {
   const { reference } = state;
   const series = state.series.get(prefix);
+  if (series && awaitsStrikes(reference, series)) return missingOptions(state, series, series.firstDay);
   if (!series || optionsIn(reference, series).every(({ halted }) => halted)) return [];
   const product = productOf(reference, series.product);
   const lastDay = movedDate(reference, product, series.lastDay);

@@ -63,8 +63,8 @@ function markDone({ timetable }: GatewayState, step: Step, now: Moment): void {
 }
 
 /** The parts of a product's terms from which its steps get their times. */
-const timingOf = ({ sessions, callDeadline, compensatory, delivery }: ProductTerms): string =>
-  toJson([sessions, callDeadline, compensatory, delivery]);
+const timingOf = ({ sessions, callDeadline, compensatory, delivery, maturities }: ProductTerms): string =>
+  toJson([sessions, callDeadline, compensatory, delivery, maturities]);
 
 /** Working today's steps out again costs as much as the market, so it is spared where they cannot have changed. */
 function mayChangeToday({ reference }: GatewayState, event: Event): boolean {
@@ -78,7 +78,7 @@ function mayChangeToday({ reference }: GatewayState, event: Event): boolean {
     case 'ContractListed':
       return event.lastDay <= today;
     case 'ProductDefined':
-      return productOf(reference, event.terms.product).session !== undefined;
+      return event.terms.maturities !== undefined || productOf(reference, event.terms.product).session !== undefined;
     default:
       return true;
   }

@@ -3,6 +3,7 @@ import {
   asset,
   code,
   date,
+  flag,
   insist,
   LIMITS,
   newSymbol,
@@ -140,7 +141,7 @@ export const LISTINGS = {
   SeriesListed: event({
     label: ['Series listed', 'گروه اختیار گشوده شد'],
     about: "A series of options, which gains strikes as its underlying's price moves (O1).",
-    fields: { ...SERIES, prefix: string },
+    fields: { ...SERIES, prefix: string, byRule: optional(flag, "Set if its product's rule listed it.") },
     answeredBy: [],
     topics: [],
   }),

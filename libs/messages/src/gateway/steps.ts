@@ -87,6 +87,12 @@ export const STEPS = {
     fields: {},
     answeredBy: ['margin'],
   }),
+  ListMaturities: step({
+    label: ['List new maturities', 'گشایش سررسیدهای تازه'],
+    about: 'A product with a rule for its maturities gains those that it lacks.',
+    fields: { product },
+    answeredBy: [],
+  }),
   Exercise: step({
     label: ['Exercise options', 'اعمال اختیارها'],
     about: "An option's requests are carried out, and on its last day it expires (O9).",

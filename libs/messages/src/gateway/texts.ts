@@ -275,6 +275,14 @@ export const gatewayTexts = {
     '{product} is not a product of options with strikeStep and strikesEachSide',
     '{product} محصول اختیار معامله با strikeStep و strikesEachSide نیست',
   ),
+  notOptionsOnFutures: sentence(
+    'futuresOf needs {product} to be a product of options, and {futures} one of futures',
+    'برای futuresOf باید {product} محصول اختیار معامله و {futures} محصول قرارداد آتی باشد',
+  ),
+  noSuccessor: sentence(
+    '{symbol} expires today, and {product} has no later contract',
+    '{symbol} امروز سررسید می‌شود و {product} قراردادی با سررسید دیرتر ندارد',
+  ),
   seriesListed: sentence('The series {series} is already listed', 'گروه قراردادهای {series} قبلاً گشایش یافته است'),
   noPriceForStrikes: sentence(
     '{underlying} has no price around which to list strikes',

@@ -44,6 +44,7 @@ export const SHARED = {
         'approvalRefused',
         'clockBehind',
         'exchangeLoss',
+        'noSuccessor',
         'probing',
         'sharedAccountId',
       ),

@@ -1,5 +1,6 @@
 export * from './fees';
 export * from './margin';
+export * from './maturities';
 export * from './orders';
 export * from './position-limits';
 export * from './product';

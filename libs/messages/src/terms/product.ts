@@ -28,6 +28,7 @@ import {
 } from '@payapay/schema';
 import { feeTerms } from './fees';
 import { marginDefinition, marginParts, marginTerms } from './margin';
+import { maturityRule } from './maturities';
 import { validity } from './orders';
 import { limitTerms } from './position-limits';
 import { checkWithinTheDate, sessions, sessionTime } from './sessions';
@@ -130,6 +131,7 @@ export const PRODUCT_DEFINITION = {
   discoveryMinutes: optional(discoveryMinutes),
   callDeadline: optional(sessionTime),
   compensatory: optional(compensatory),
+  maturities: optional(maturityRule),
 };
 export type ProductDefinition = ValuesOf<typeof PRODUCT_DEFINITION>;
 
@@ -155,8 +157,9 @@ export const productTerms = object({
 export type ProductTerms = ValueOf<typeof productTerms>;
 
 /**
- * What an amendment can change. Only the parts that it names change, but `sessions` and each limit are replaced whole.
- * What open contracts and orders rest on cannot: the asset, sizes, tick, margin method, option terms and delivery day.
+ * What an amendment can change. Only the parts that it names change, but `sessions`, `maturities` and each limit are
+ * replaced whole. What open contracts and orders rest on cannot: the asset, sizes, tick, margin method, option terms
+ * and delivery day.
  */
 export const TERM_CHANGES = {
   band: PRODUCT_DEFINITION.band,
@@ -170,5 +173,6 @@ export const TERM_CHANGES = {
   discoveryMinutes: PRODUCT_DEFINITION.discoveryMinutes,
   callDeadline: PRODUCT_DEFINITION.callDeadline,
   compensatory: PRODUCT_DEFINITION.compensatory,
+  maturities: PRODUCT_DEFINITION.maturities,
 };
 export type TermChanges = ValuesOf<typeof TERM_CHANGES>;
