@@ -17,7 +17,7 @@ RUN npm ci --omit=dev --ignore-scripts \
 FROM ${NODE_IMAGE}
 COPY --from=build /payapay /opt/payapay
 RUN ln -s /opt/payapay/dist/apps/payapay/src/main.js /usr/local/bin/payapay \
-  && install -d -o node -g node /var/lib/payapay
+  && install -d -o node -g node -m 700 /var/lib/payapay /var/backups/payapay
 ENV NODE_ENV=production PAYAPAY_DATA=/var/lib/payapay PAYAPAY_HOST=0.0.0.0 PAYAPAY_PORT=8080
 USER node
 WORKDIR /var/lib/payapay

@@ -40,7 +40,7 @@ it.each(SERVICE_NAMES)('payapay service %s loads no other service', async (name)
 
 // The gateway, since it also needs the audit's reader and the console. The bus only brings the log sooner, so a
 // server that hangs up will do for Kafka.
-it('nest start builds the gateway, which becomes ready and serves the audit and the console', async () => {
+it('nest start builds the gateway, which becomes ready, serves the audit and the console, and backs up', async () => {
   const KEY = 'a-key-from-the-environment';
   const eventstore = await StandInProcess.start(scratch.path());
   const kafka = createServer((socket) => socket.destroy()).listen(0, '127.0.0.1');
@@ -55,6 +55,7 @@ it('nest start builds the gateway, which becomes ready and serves the audit and 
       PAYAPAY_KAFKA_SERVERS: `127.0.0.1:${(kafka.address() as AddressInfo).port}`,
       PAYAPAY_CLUSTER_SECRET: 'a-secret-of-the-cluster',
       PAYAPAY_OPERATOR_KEY: KEY,
+      PAYAPAY_BACKUP_DIR: scratch.path(),
     }),
   });
   const closed = once(nest, 'close');
@@ -71,6 +72,7 @@ it('nest start builds the gateway, which becomes ready and serves the audit and 
       detail: 'There is no day end until a product is defined',
     });
     expect(await (await get('/console/')).text()).toContain('<script type="module"');
+    await eventually(() => expect(output).toContain('A backup is made and verified'), 60_000);
   } finally {
     // The Nest CLI starts the service through a shell, so the signal goes to their whole process group.
     if (nest.pid && nest.exitCode === null) process.kill(-nest.pid, 'SIGKILL');

@@ -3,7 +3,15 @@ import { restoreMarkAt } from '@payapay/adapters/stores';
 import { runMain, type ServiceDefinition } from '@payapay/cluster';
 import { SECOND } from '@payapay/kernel';
 import { hashOfKey } from '@payapay/operations';
-import { addressesOf, GatewaySettings, loadSettings, PeerSettings, SecretSettings } from '@payapay/settings';
+import {
+  addressesOf,
+  BackupSettings,
+  backupsOf,
+  GatewaySettings,
+  loadSettings,
+  PeerSettings,
+  SecretSettings,
+} from '@payapay/settings';
 import { GatewayModule } from './gateway.module';
 import { addPages, apiModules, openSequencer } from './http';
 
@@ -19,6 +27,7 @@ export const service: ServiceDefinition = {
     );
     const addresses = addressesOf(await loadSettings(PeerSettings));
     const { secret } = await loadSettings(SecretSettings);
+    const backups = backupsOf(await loadSettings(BackupSettings));
     const index = new SqliteIndex(files.index);
     let mark: number | undefined;
     return {
@@ -32,7 +41,11 @@ export const service: ServiceDefinition = {
           restoreMark: () => mark,
           firstKey: operatorKey && hashOfKey(operatorKey),
         }),
-        ...apiModules({ rateLimit, readLimit, operatorKey, peers: { addresses, secret } }, { ...store, market }),
+        ...apiModules(
+          { rateLimit, readLimit, operatorKey, peers: { addresses, secret } },
+          { ...store, market },
+          backups,
+        ),
       ],
       prepare: addPages,
       awaitPorts: async () => void (mark = await restoreMarkAt(store, market)),

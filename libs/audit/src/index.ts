@@ -1,4 +1,5 @@
 export * from './audit-query';
+export * from './backup-job';
 export * from './events';
 export { slipsIn } from './explain/arithmetic';
 export * from './explain/explain';

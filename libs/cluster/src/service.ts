@@ -72,6 +72,7 @@ async function launchService(service: ServiceDefinition, flags: Flags): Promise<
     ...part,
     service: name,
     settings,
+    folder,
     defaultPort: defaultPortOf(name),
     logger,
     imports: [runtime, ...part.imports],

@@ -8,6 +8,8 @@ import type { ProcessSettings } from '@payapay/settings';
 export interface Launch {
   service: string;
   settings: ProcessSettings;
+  /** Where it keeps its files. */
+  folder: string;
   /** Where it listens unless the settings name a port. */
   defaultPort: number;
   /** Whether another port will do if that one is taken. */
@@ -74,9 +76,9 @@ async function start(plan: Launch, server: Server, stopping: AbortSignal): Promi
 }
 
 export async function launch(plan: Launch): Promise<Running> {
-  const { service, settings, logger } = plan;
+  const { service, settings, folder, logger } = plan;
   const { cert, key } = settings;
-  const operations = OperationsModule.register({ service, logger, publicMetrics: settings.publicMetrics });
+  const operations = OperationsModule.register({ service, folder, logger, publicMetrics: settings.publicMetrics });
   let server: Server | undefined;
   let address: string;
   try {

@@ -1,4 +1,5 @@
 export * from './access';
+export * from './disk';
 export * from './body';
 export * from './logger';
 export * from './metrics';

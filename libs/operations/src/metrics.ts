@@ -3,6 +3,7 @@ import { SECOND } from '@payapay/kernel';
 import { PORTS, type RuntimePorts } from '@payapay/nest';
 import { Host } from '@payapay/runtime';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
+import { diskOf } from './disk';
 import { OPERATIONS, type OperationsOptions } from './options';
 import { Readiness } from './readiness';
 import { within } from './within';
@@ -21,7 +22,7 @@ export class Metrics {
     @Inject(Host) host: Host,
     @Inject(PORTS) { log }: RuntimePorts,
     @Inject(Readiness) readiness: Readiness,
-    @Inject(OPERATIONS) { service }: OperationsOptions,
+    @Inject(OPERATIONS) { service, folder }: OperationsOptions,
   ) {
     this.registry.setDefaultLabels({ service });
     collectDefaultMetrics({ register: this.registry });
@@ -36,6 +37,7 @@ export class Metrics {
     this.gauge('lag_entries', 'Entries of the log that the service has yet to take in.', async () =>
       Math.max(0, ((await log.last())?.number ?? 0) - host.head.number),
     );
+    this.disk('disk', 'its folder', folder);
     this.counter('http_responses_total', 'HTTP responses, by status.', 'status', () => this.responses);
   }
 
@@ -55,6 +57,19 @@ export class Metrics {
         else gauge.set(Number(value));
       },
     });
+  }
+
+  disk(name: string, holds: string, path: string): void {
+    this.gauge(
+      `${name}_free_bytes`,
+      `Free space on the disk that holds ${holds}.`,
+      async () => (await diskOf(path)).free,
+    );
+    this.gauge(
+      `${name}_size_bytes`,
+      `The size of the disk that holds ${holds}.`,
+      async () => (await diskOf(path)).size,
+    );
   }
 
   /** Totals that are kept elsewhere, by the value of one label. */

@@ -1,3 +1,4 @@
+export * from './backups';
 export * from './client';
 export * from './cluster';
 export * from './load';

@@ -10,6 +10,7 @@ import {
   rmSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { PARTIAL_PREFIX } from '@payapay/audit';
 import { UsageError } from '@payapay/cli';
 import { asError } from '@payapay/runtime';
 
@@ -39,7 +40,7 @@ export async function writeWhole(file: string, write: (partial: string) => Promi
   let scratch: string | undefined;
   try {
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    scratch = mkdtempSync(join(dirname(file), '.payapay-partial-'));
+    scratch = mkdtempSync(join(dirname(file), PARTIAL_PREFIX));
     await write(join(scratch, 'file'));
     publish(join(scratch, 'file'), file);
   } catch (error) {

@@ -1,6 +1,7 @@
 import type { Reply } from '@payapay/api';
 import { DAWN, MINUTE, type Moment, SECOND, tehranMoment } from '@payapay/kernel';
 import { brokerOrderId, type Caller, type ClockKind, type Entry, maySend } from '@payapay/messages';
+import { nextDayEnd } from '@payapay/reference';
 import {
   type Host,
   type KeyIndex,
@@ -144,6 +145,12 @@ export class Sequencer {
   /** By how many milliseconds the machine's clock is behind the log, if that matters. Time stands still meanwhile. */
   get behind(): number {
     return this.clock === 'real' ? lagOf(this.host.head.at, this.options.wallClock()) : 0;
+  }
+
+  /** By how many milliseconds a real clock has passed the time of a day end that has not finished. */
+  get dayEndOverdue(): number {
+    const due = this.clock === 'real' ? nextDayEnd(this.state.reference, this.host.head.at) : undefined;
+    return due === undefined ? 0 : Math.max(0, this.options.wallClock() - due);
   }
 
   get queued(): number {

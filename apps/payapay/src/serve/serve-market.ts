@@ -6,13 +6,20 @@ import { SECOND } from '@payapay/kernel';
 import { launch, type Launch, requireReports, type Running } from '@payapay/launch';
 import { LogWriter } from '@payapay/log-writer';
 import { createLogger, hashOfKey } from '@payapay/operations';
-import { DEFAULT_PORT, type GatewaySettings, type ProcessSettings } from '@payapay/settings';
+import {
+  type BackupSettings,
+  backupsOf,
+  DEFAULT_PORT,
+  type GatewaySettings,
+  type ProcessSettings,
+} from '@payapay/settings';
 import { filesIn, insistOnMarket, openFolder } from '@payapay/storage';
 import { EmbeddedModule } from '../assembly/embedded';
 import { ThreadReportsModule } from './thread-reports.module';
 
 export type ServeSettings = ProcessSettings &
   GatewaySettings &
+  BackupSettings &
   Pick<SequencerOptions, 'wallClock'> &
   Pick<Launch, 'anyPort'>;
 
@@ -45,12 +52,13 @@ export function serveMarket(folder: string, settings: ServeSettings): Promise<Ru
     imports: [
       ThreadReportsModule.register(reports),
       RiskModule.register({ place: { data: folder, market }, snapshots: filesIn(folder).snapshots }),
-      ...apiModules({ rateLimit, readLimit, operatorKey }, { data: folder }),
+      ...apiModules({ rateLimit, readLimit, operatorKey }, { data: folder }, backupsOf(settings)),
     ],
   });
   return launch({
     service: SERVICE,
     settings,
+    folder,
     defaultPort: DEFAULT_PORT,
     anyPort,
     logger,

@@ -4,6 +4,7 @@ import { momentOf, SECOND, tehranMoment } from '@payapay/kernel';
 import type { Wire } from '@payapay/messages';
 import { Metrics } from '@payapay/operations';
 import { Host } from '@payapay/runtime';
+import { productsRunningOut } from '../../rules/successors';
 import { Sequencer } from '../../sequencer/sequencer';
 import { Market } from './market';
 
@@ -12,13 +13,19 @@ const ROUND_SECONDS = [0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10, 60];
 /** Each gauge's name and help. A gauge is a float, so one of rials is for watching and not for the books. */
 const GUARANTEE_GAUGES: Record<keyof GuaranteeCounts, [name: string, help: string]> = {
   calls: ['open_collateral_calls', "Brokers' collateral calls that are not yet met."],
-  called: ['collateral_called_rials', 'The sum of those calls.'],
+  called: [
+    'collateral_called_rials',
+    'The sum of those calls as last told to the brokers. A part payment does not lower it until the call is restated.',
+  ],
   overdue: ['overdue_collateral_calls', 'Collateral calls that are unmet after their deadline.'],
   openDefaults: ['open_defaults', 'Defaults that are declared and not yet closed.'],
   fund: ['fund_rials', "The brokers' contributions to the guarantee fund."],
   capital: ['capital_rials', "The house's own part of the guarantee fund."],
   bank: ['bank_rials', 'All money paid in, less all paid out.'],
-  short: ['bank_short_rials', "By how much the bank was below the clients' balances at the last day end."],
+  short: [
+    'bank_short_rials',
+    "By how much the bank was below the clients' balances at the last day end. It does not change until the next.",
+  ],
 };
 
 /** The Unix time at which Tehran's clock showed a timestamp. */
@@ -45,6 +52,16 @@ export class MarketMetrics {
       'clock_held',
       'Whether the clock waits for ReleaseClock.',
       () => sequencer.state.clock.overdue !== undefined,
+    );
+    metrics.gauge(
+      'day_end_overdue_seconds',
+      'How long a day end has been due on a real clock, and not finished.',
+      () => sequencer.dayEndOverdue / SECOND,
+    );
+    metrics.gauge(
+      'products_running_out',
+      'Products with no contract left, or with no rule and none that lasts another week.',
+      () => productsRunningOut(sequencer.state).length,
     );
     metrics.gauge('open_calls', 'Margin calls that are not yet met.', async () => (await counts()).openCalls);
     metrics.gauge('open_orders', 'Orders that have not ended.', async () => (await counts()).openOrders);
