@@ -8,6 +8,7 @@ x-settings: &settings
   PAYAPAY_CLUSTER_SECRET: ${PAYAPAY_CLUSTER_SECRET:?put a secret of 16 or more characters in .env; see docs/cluster.md}
   PAYAPAY_RESTORED_TO: ${PAYAPAY_RESTORED_TO:-}
   PAYAPAY_LOG_LEVEL: ${PAYAPAY_LOG_LEVEL:-info}
+  NODE_OPTIONS: ${NODE_OPTIONS:-}
 
 x-container: &container
   restart: unless-stopped
@@ -94,6 +95,9 @@ services:
       <<: *settings
       PAYAPAY_OPERATOR_KEY: ${PAYAPAY_OPERATOR_KEY:-}
       PAYAPAY_CLOCK: ${PAYAPAY_CLOCK:-}
+      PAYAPAY_BACKUP_DIR: /var/backups/payapay
+      PAYAPAY_BACKUP_MINUTES: ${PAYAPAY_BACKUP_MINUTES:-}
+      PAYAPAY_BACKUP_KEEP: ${PAYAPAY_BACKUP_KEEP:-}
       PAYAPAY_MARGIN_URL: http://margin:8080
       PAYAPAY_MATCHING_URL: http://matching:8080
       PAYAPAY_MARK_TO_MARKET_URL: http://mark-to-market:8080
@@ -103,7 +107,7 @@ services:
       PAYAPAY_RISK_URL: http://risk:8080
     networks: [inside, edge]
     ports: ['${GATEWAY_BIND:-127.0.0.1}:8080:8080']
-    volumes: ['gateway:/var/lib/payapay']
+    volumes: ['gateway:/var/lib/payapay', '${BACKUPS:-backups}:/var/backups/payapay']
 
   margin:
     <<: *service
@@ -140,19 +144,63 @@ services:
     command: [service, risk]
     volumes: ['risk:/var/lib/payapay']
 
+  # It asks for no password, so its port must never be published. Only Grafana and the services can reach it.
+  prometheus:
+    <<: *container
+    profiles: [monitoring]
+    image: prom/prometheus:v3.5.0
+    cap_drop: [ALL]
+    secrets: [metrics.key, cluster-secret]
+    networks: [inside, metrics]
+    volumes:
+      - ./monitoring/prometheus.yml:/etc/prometheus/prometheus.yml:ro
+      - ./monitoring/alerts.yml:/etc/prometheus/alerts.yml:ro
+      - prometheus:/prometheus
+
+  grafana:
+    <<: *container
+    profiles: [monitoring]
+    image: grafana/grafana:12.1.0
+    cap_drop: [ALL]
+    environment:
+      GF_SECURITY_ADMIN_PASSWORD__FILE: /run/secrets/grafana.password
+      GF_AUTH_ANONYMOUS_ENABLED: 'false'
+      GF_USERS_ALLOW_SIGN_UP: 'false'
+      GF_SNAPSHOTS_EXTERNAL_ENABLED: 'false'
+      GF_ANALYTICS_REPORTING_ENABLED: 'false'
+      GF_ANALYTICS_CHECK_FOR_UPDATES: 'false'
+      GF_ANALYTICS_CHECK_FOR_PLUGIN_UPDATES: 'false'
+      GF_PLUGINS_PREINSTALL_DISABLED: 'true'
+      GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH: /etc/grafana/dashboards/payapay.json
+    secrets: [grafana.password]
+    networks: [metrics, dashboard]
+    ports: ['127.0.0.1:3000:3000']
+    volumes:
+      - ./monitoring/grafana/datasources.yml:/etc/grafana/provisioning/datasources/payapay.yml:ro
+      - ./monitoring/grafana/dashboards.yml:/etc/grafana/provisioning/dashboards/payapay.yml:ro
+      - ./monitoring/grafana/payapay.json:/etc/grafana/dashboards/payapay.json:ro
+      - grafana:/var/lib/grafana
+
 networks:
   inside: { internal: true }
+  metrics: { internal: true }
   # Each of these carries one container's published port, and joins it to no other container.
   edge:
   brokers:
+  dashboard:
 
 secrets:
   # The private key and certificate of the brokers' listener.
   kafka.pem: { file: secrets/kafka.pem }
+  # These are needed only by the profile `monitoring`: see docs/monitoring.md.
+  metrics.key: { file: secrets/metrics.key }
+  cluster-secret: { environment: PAYAPAY_CLUSTER_SECRET }
+  grafana.password: { file: secrets/grafana.password }
 
 # The market is in `eventstore`. The services' volumes are rebuilt from it.
 volumes:
   eventstore:
+  backups:
   kafka:
   gateway:
   margin:
@@ -162,3 +210,5 @@ volumes:
   corporate-actions:
   reports:
   risk:
+  prometheus:
+  grafana:

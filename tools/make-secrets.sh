@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Makes what docker-compose.yml needs and has no default for: .env, and a self-signed certificate for the brokers'
-# listener. What exists already is kept. Usage: tools/make-secrets.sh [the host name at which brokers reach Kafka]
+# Makes what docker-compose.yml needs and has no default for: .env, a self-signed certificate for the brokers'
+# listener, and Grafana's password. What exists already is kept.
+# Usage: tools/make-secrets.sh [the host name at which brokers reach Kafka]
 set -euo pipefail
 cd "$(dirname "$0")/.."
 umask 077
@@ -38,4 +39,11 @@ else
   chmod 700 secrets
   chmod 644 secrets/kafka.pem secrets/kafka.crt
   echo "Wrote secrets/kafka.pem for $host; brokers are to trust secrets/kafka.crt"
+fi
+
+if [ ! -s secrets/grafana.password ]; then
+  openssl rand -hex 24 >secrets/grafana.password
+  chmod 700 secrets
+  chmod 644 secrets/grafana.password
+  echo "Wrote secrets/grafana.password, for Grafana's user admin"
 fi

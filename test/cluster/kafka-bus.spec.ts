@@ -1,10 +1,13 @@
+import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { promisify } from 'node:util';
 import { type Admin, ConfigResourceTypes, Kafka, logLevel } from 'kafkajs';
 import { allowReading, KafkaBus, type KafkaSettings } from '@payapay/adapters/kafka';
 import { Scratch } from '@payapay/testing/contracts';
 import { busContract } from '@payapay/testing/contracts/bus.contract';
 import { KafkaCluster } from '@payapay/testing/kafka';
-import { eventually } from '@payapay/testing/processes';
+import { eventually, ROOT } from '@payapay/testing/processes';
 
 const scratch = new Scratch();
 const buses: KafkaBus[] = [];
@@ -138,6 +141,21 @@ describe("on the brokers' listener, with TLS and SASL", () => {
     await allowReading(internal(), { market: 'x', user: 'a', topics: ['x.two'] });
     await denied('a', 'x.one');
     expect([await reads('a', 'x.two'), await reads('a', 'y.one')]).toEqual(['x.two', 'y.one']);
+  });
+
+  it("the workflow's reader passes on a whole topic, and fails on one that is short or has a gap", async () => {
+    const ca = scratch.path('ca.pem');
+    writeFileSync(ca, kafka.address.ca);
+    await busOn().publish('w.executions', ['{"seq":1}', '{"seq":2}']);
+    await allowReading(internal(), { market: 'w', user: 'b', topics: ['w.executions'] });
+    const flags = ['--server', kafka.address.external[0], '--ca', ca, '--user', 'b', '--topic', 'w.executions'];
+    const options = { cwd: ROOT, env: { KAFKA_PASSWORD: kafka.address.passwords.b } };
+    const readUntil = (...more: string[]) =>
+      promisify(execFile)(process.execPath, ['tools/read-topic.mjs', ...flags, '--until', ...more], options);
+    expect((await readUntil('2')).stdout).toContain('read to seq 2, with no gap');
+    await expect(readUntil('3', '--seconds', '1')).rejects.toThrow('of 3 in 1 seconds');
+    await busOn().publish('w.executions', ['{"seq":4}']);
+    await expect(readUntil('4')).rejects.toThrow('goes from seq 2 to 4');
   });
 
   it("refuses to allow Kafka's super user, or the services' own", async () => {

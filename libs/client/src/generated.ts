@@ -1762,6 +1762,16 @@ export interface components {
             callDeadline?: string;
             /** @enum {string} */
             compensatory?: "auction" | "continuous" | "none";
+            maturities?: {
+                ahead: number | string;
+                months?: (number | string)[];
+                dayOfMonth?: number | string;
+                /** @enum {string} */
+                weekday?: "sat" | "sun" | "mon" | "tue" | "wed" | "thu" | "fri";
+                readinessDays?: number | string;
+                prefix?: string;
+                futuresOf?: string;
+            };
             reason?: string;
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
@@ -2594,6 +2604,16 @@ export interface components {
             callDeadline?: string;
             /** @enum {string} */
             compensatory?: "auction" | "continuous" | "none";
+            maturities?: {
+                ahead: number | string;
+                months?: (number | string)[];
+                dayOfMonth?: number | string;
+                /** @enum {string} */
+                weekday?: "sat" | "sun" | "mon" | "tue" | "wed" | "thu" | "fri";
+                readinessDays?: number | string;
+                prefix?: string;
+                futuresOf?: string;
+            };
             reason: string;
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
@@ -5796,6 +5816,25 @@ export interface components {
                 callDeadline: string;
                 /** @enum {string} */
                 compensatory: "auction" | "continuous" | "none";
+                maturities?: {
+                    /** @description How many coming maturities are kept listed; 0 retires the product. */
+                    ahead: number;
+                    /** @description The Jalali months that have one; all unless given. */
+                    months?: number[];
+                    /** @description The last day; the month's own last if this is left out or beyond it. */
+                    dayOfMonth?: number;
+                    /**
+                     * @description Takes the last day back to this weekday, or on to its first in the month.
+                     * @enum {string}
+                     */
+                    weekday?: "sat" | "sun" | "mon" | "tue" | "wed" | "thu" | "fri";
+                    /** @description Business days from a future's readiness day to its last day. */
+                    readinessDays?: number;
+                    /** @description What symbols have before the year and month; the product's id and - unless given. */
+                    prefix?: string;
+                    /** @description For options on futures, the product of those futures. */
+                    futuresOf?: string;
+                };
                 policies: {
                     /** @description The validities that an order may have (T4). */
                     validities: ("day" | "session" | "gtc" | "gtd" | "ioc" | "fok")[];
@@ -6034,6 +6073,25 @@ export interface components {
                 callDeadline: string;
                 /** @enum {string} */
                 compensatory: "auction" | "continuous" | "none";
+                maturities?: {
+                    /** @description How many coming maturities are kept listed; 0 retires the product. */
+                    ahead: number;
+                    /** @description The Jalali months that have one; all unless given. */
+                    months?: number[];
+                    /** @description The last day; the month's own last if this is left out or beyond it. */
+                    dayOfMonth?: number;
+                    /**
+                     * @description Takes the last day back to this weekday, or on to its first in the month.
+                     * @enum {string}
+                     */
+                    weekday?: "sat" | "sun" | "mon" | "tue" | "wed" | "thu" | "fri";
+                    /** @description Business days from a future's readiness day to its last day. */
+                    readinessDays?: number;
+                    /** @description What symbols have before the year and month; the product's id and - unless given. */
+                    prefix?: string;
+                    /** @description For options on futures, the product of those futures. */
+                    futuresOf?: string;
+                };
                 policies: {
                     /** @description The validities that an order may have (T4). */
                     validities: ("day" | "session" | "gtc" | "gtd" | "ioc" | "fok")[];
@@ -6407,7 +6465,7 @@ export interface components {
             /** @enum {string} */
             type: "AlertRaised";
             /** @enum {string} */
-            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "leftUnclosed" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "approvalRefused" | "clockBehind" | "exchangeLoss" | "probing" | "sharedAccountId";
+            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "leftUnclosed" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "approvalRefused" | "clockBehind" | "exchangeLoss" | "noSuccessor" | "probing" | "sharedAccountId";
             /** @description Empty if it concerns none. */
             asset: string;
             broker?: string;
@@ -8407,6 +8465,25 @@ export interface components {
             callDeadline?: string;
             /** @enum {string} */
             compensatory?: "auction" | "continuous" | "none";
+            maturities?: {
+                /** @description How many coming maturities are kept listed; 0 retires the product. */
+                ahead: number;
+                /** @description The Jalali months that have one; all unless given. */
+                months?: number[];
+                /** @description The last day; the month's own last if this is left out or beyond it. */
+                dayOfMonth?: number;
+                /**
+                 * @description Takes the last day back to this weekday, or on to its first in the month.
+                 * @enum {string}
+                 */
+                weekday?: "sat" | "sun" | "mon" | "tue" | "wed" | "thu" | "fri";
+                /** @description Business days from a future's readiness day to its last day. */
+                readinessDays?: number;
+                /** @description What symbols have before the year and month; the product's id and - unless given. */
+                prefix?: string;
+                /** @description For options on futures, the product of those futures. */
+                futuresOf?: string;
+            };
         } | {
             /** @enum {string} */
             type: "ProductDefined";
@@ -8580,6 +8657,25 @@ export interface components {
                 callDeadline: string;
                 /** @enum {string} */
                 compensatory: "auction" | "continuous" | "none";
+                maturities?: {
+                    /** @description How many coming maturities are kept listed; 0 retires the product. */
+                    ahead: number;
+                    /** @description The Jalali months that have one; all unless given. */
+                    months?: number[];
+                    /** @description The last day; the month's own last if this is left out or beyond it. */
+                    dayOfMonth?: number;
+                    /**
+                     * @description Takes the last day back to this weekday, or on to its first in the month.
+                     * @enum {string}
+                     */
+                    weekday?: "sat" | "sun" | "mon" | "tue" | "wed" | "thu" | "fri";
+                    /** @description Business days from a future's readiness day to its last day. */
+                    readinessDays?: number;
+                    /** @description What symbols have before the year and month; the product's id and - unless given. */
+                    prefix?: string;
+                    /** @description For options on futures, the product of those futures. */
+                    futuresOf?: string;
+                };
                 policies: {
                     /** @description The validities that an order may have (T4). */
                     validities: ("day" | "session" | "gtc" | "gtd" | "ioc" | "fok")[];
@@ -8758,6 +8854,25 @@ export interface components {
             callDeadline?: string;
             /** @enum {string} */
             compensatory?: "auction" | "continuous" | "none";
+            maturities?: {
+                /** @description How many coming maturities are kept listed; 0 retires the product. */
+                ahead: number;
+                /** @description The Jalali months that have one; all unless given. */
+                months?: number[];
+                /** @description The last day; the month's own last if this is left out or beyond it. */
+                dayOfMonth?: number;
+                /**
+                 * @description Takes the last day back to this weekday, or on to its first in the month.
+                 * @enum {string}
+                 */
+                weekday?: "sat" | "sun" | "mon" | "tue" | "wed" | "thu" | "fri";
+                /** @description Business days from a future's readiness day to its last day. */
+                readinessDays?: number;
+                /** @description What symbols have before the year and month; the product's id and - unless given. */
+                prefix?: string;
+                /** @description For options on futures, the product of those futures. */
+                futuresOf?: string;
+            };
         } | {
             /** @enum {string} */
             type: "TermsScheduled";
@@ -8932,6 +9047,25 @@ export interface components {
                 callDeadline: string;
                 /** @enum {string} */
                 compensatory: "auction" | "continuous" | "none";
+                maturities?: {
+                    /** @description How many coming maturities are kept listed; 0 retires the product. */
+                    ahead: number;
+                    /** @description The Jalali months that have one; all unless given. */
+                    months?: number[];
+                    /** @description The last day; the month's own last if this is left out or beyond it. */
+                    dayOfMonth?: number;
+                    /**
+                     * @description Takes the last day back to this weekday, or on to its first in the month.
+                     * @enum {string}
+                     */
+                    weekday?: "sat" | "sun" | "mon" | "tue" | "wed" | "thu" | "fri";
+                    /** @description Business days from a future's readiness day to its last day. */
+                    readinessDays?: number;
+                    /** @description What symbols have before the year and month; the product's id and - unless given. */
+                    prefix?: string;
+                    /** @description For options on futures, the product of those futures. */
+                    futuresOf?: string;
+                };
                 policies: {
                     /** @description The validities that an order may have (T4). */
                     validities: ("day" | "session" | "gtc" | "gtd" | "ioc" | "fok")[];
@@ -9070,6 +9204,8 @@ export interface components {
             lastDay: components["schemas"]["JalaliDate"];
             future?: string;
             prefix: string;
+            /** @description Set if its product's rule listed it. */
+            byRule?: boolean;
         } | {
             /** @enum {string} */
             type: "RecordAssetPrice";
@@ -9491,6 +9627,10 @@ export interface components {
         } | {
             /** @enum {string} */
             type: "PostCharges";
+        } | {
+            /** @enum {string} */
+            type: "ListMaturities";
+            product: string;
         } | {
             /** @enum {string} */
             type: "Exercise";
@@ -12062,7 +12202,7 @@ export interface components {
             /** @enum {string} */
             type: "AlertRaised";
             /** @enum {string} */
-            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "leftUnclosed" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "approvalRefused" | "clockBehind" | "exchangeLoss" | "probing" | "sharedAccountId";
+            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "leftUnclosed" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "approvalRefused" | "clockBehind" | "exchangeLoss" | "noSuccessor" | "probing" | "sharedAccountId";
             /** @description Empty if it concerns none. */
             asset: string;
             broker?: string;
@@ -12348,6 +12488,25 @@ export interface components {
             callDeadline?: string;
             /** @enum {string} */
             compensatory?: "auction" | "continuous" | "none";
+            maturities?: {
+                /** @description How many coming maturities are kept listed; 0 retires the product. */
+                ahead: number;
+                /** @description The Jalali months that have one; all unless given. */
+                months?: number[];
+                /** @description The last day; the month's own last if this is left out or beyond it. */
+                dayOfMonth?: number;
+                /**
+                 * @description Takes the last day back to this weekday, or on to its first in the month.
+                 * @enum {string}
+                 */
+                weekday?: "sat" | "sun" | "mon" | "tue" | "wed" | "thu" | "fri";
+                /** @description Business days from a future's readiness day to its last day. */
+                readinessDays?: number;
+                /** @description What symbols have before the year and month; the product's id and - unless given. */
+                prefix?: string;
+                /** @description For options on futures, the product of those futures. */
+                futuresOf?: string;
+            };
         } | {
             /** @enum {string} */
             type: "ListContract";
@@ -13253,6 +13412,25 @@ export interface components {
             callDeadline?: string;
             /** @enum {string} */
             compensatory?: "auction" | "continuous" | "none";
+            maturities?: {
+                /** @description How many coming maturities are kept listed; 0 retires the product. */
+                ahead: number;
+                /** @description The Jalali months that have one; all unless given. */
+                months?: number[];
+                /** @description The last day; the month's own last if this is left out or beyond it. */
+                dayOfMonth?: number;
+                /**
+                 * @description Takes the last day back to this weekday, or on to its first in the month.
+                 * @enum {string}
+                 */
+                weekday?: "sat" | "sun" | "mon" | "tue" | "wed" | "thu" | "fri";
+                /** @description Business days from a future's readiness day to its last day. */
+                readinessDays?: number;
+                /** @description What symbols have before the year and month; the product's id and - unless given. */
+                prefix?: string;
+                /** @description For options on futures, the product of those futures. */
+                futuresOf?: string;
+            };
         } | {
             /** @enum {string} */
             type: "AmendContract";
@@ -14248,7 +14426,7 @@ export interface components {
             account?: string;
         };
         /** @enum {string} */
-        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "OperatorKeyRetired" | "ConfigureMarket" | "MarketConfigured" | "Approve" | "ApprovalGiven" | "Reject" | "JointlyDecided" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "ConfigureProtections" | "ProtectionsConfigured" | "SetQuotas" | "QuotasSet" | "MarketRestored" | "DayBegan" | "ChangeTerms" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "Warned" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress" | "StressMoveSet" | "StressScenarioRemoved" | "PastPriceRecorded" | "PriceHistoryRemoved" | "StressConfigured" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "SetAccountDetails" | "AccountDetailsSet" | "SetRecipientDetails" | "RecipientDetailsSet" | "PayOutFees" | "SendPayments" | "PaymentsSent" | "ConfirmPayment" | "PaymentConfirmed" | "FailPayment" | "PaymentFailed" | "RedirectPayment" | "PaymentRedirected" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
+        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "OperatorKeyRetired" | "ConfigureMarket" | "MarketConfigured" | "Approve" | "ApprovalGiven" | "Reject" | "JointlyDecided" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "ConfigureProtections" | "ProtectionsConfigured" | "SetQuotas" | "QuotasSet" | "MarketRestored" | "DayBegan" | "ChangeTerms" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "ListMaturities" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "Warned" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress" | "StressMoveSet" | "StressScenarioRemoved" | "PastPriceRecorded" | "PriceHistoryRemoved" | "StressConfigured" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "SetAccountDetails" | "AccountDetailsSet" | "SetRecipientDetails" | "RecipientDetailsSet" | "PayOutFees" | "SendPayments" | "PaymentsSent" | "ConfirmPayment" | "PaymentConfirmed" | "FailPayment" | "PaymentFailed" | "RedirectPayment" | "PaymentRedirected" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
         Question: {
             /** @enum {string} */
             figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance";
@@ -14689,6 +14867,11 @@ export interface operations {
                             at: components["schemas"]["Timestamp"];
                             /** @enum {string} */
                             type: "PostCharges";
+                        } | {
+                            at: components["schemas"]["Timestamp"];
+                            /** @enum {string} */
+                            type: "ListMaturities";
+                            product: string;
                         } | {
                             at: components["schemas"]["Timestamp"];
                             /** @enum {string} */
@@ -15277,6 +15460,25 @@ export interface operations {
                             callDeadline: string;
                             /** @enum {string} */
                             compensatory: "auction" | "continuous" | "none";
+                            maturities?: {
+                                /** @description How many coming maturities are kept listed; 0 retires the product. */
+                                ahead: number;
+                                /** @description The Jalali months that have one; all unless given. */
+                                months?: number[];
+                                /** @description The last day; the month's own last if this is left out or beyond it. */
+                                dayOfMonth?: number;
+                                /**
+                                 * @description Takes the last day back to this weekday, or on to its first in the month.
+                                 * @enum {string}
+                                 */
+                                weekday?: "sat" | "sun" | "mon" | "tue" | "wed" | "thu" | "fri";
+                                /** @description Business days from a future's readiness day to its last day. */
+                                readinessDays?: number;
+                                /** @description What symbols have before the year and month; the product's id and - unless given. */
+                                prefix?: string;
+                                /** @description For options on futures, the product of those futures. */
+                                futuresOf?: string;
+                            };
                             policies: {
                                 /** @description The validities that an order may have (T4). */
                                 validities: ("day" | "session" | "gtc" | "gtd" | "ioc" | "fok")[];
@@ -15520,6 +15722,25 @@ export interface operations {
                         callDeadline: string;
                         /** @enum {string} */
                         compensatory: "auction" | "continuous" | "none";
+                        maturities?: {
+                            /** @description How many coming maturities are kept listed; 0 retires the product. */
+                            ahead: number;
+                            /** @description The Jalali months that have one; all unless given. */
+                            months?: number[];
+                            /** @description The last day; the month's own last if this is left out or beyond it. */
+                            dayOfMonth?: number;
+                            /**
+                             * @description Takes the last day back to this weekday, or on to its first in the month.
+                             * @enum {string}
+                             */
+                            weekday?: "sat" | "sun" | "mon" | "tue" | "wed" | "thu" | "fri";
+                            /** @description Business days from a future's readiness day to its last day. */
+                            readinessDays?: number;
+                            /** @description What symbols have before the year and month; the product's id and - unless given. */
+                            prefix?: string;
+                            /** @description For options on futures, the product of those futures. */
+                            futuresOf?: string;
+                        };
                         policies: {
                             /** @description The validities that an order may have (T4). */
                             validities: ("day" | "session" | "gtc" | "gtd" | "ioc" | "fok")[];
@@ -15883,6 +16104,25 @@ export interface operations {
                             callDeadline: string;
                             /** @enum {string} */
                             compensatory: "auction" | "continuous" | "none";
+                            maturities?: {
+                                /** @description How many coming maturities are kept listed; 0 retires the product. */
+                                ahead: number;
+                                /** @description The Jalali months that have one; all unless given. */
+                                months?: number[];
+                                /** @description The last day; the month's own last if this is left out or beyond it. */
+                                dayOfMonth?: number;
+                                /**
+                                 * @description Takes the last day back to this weekday, or on to its first in the month.
+                                 * @enum {string}
+                                 */
+                                weekday?: "sat" | "sun" | "mon" | "tue" | "wed" | "thu" | "fri";
+                                /** @description Business days from a future's readiness day to its last day. */
+                                readinessDays?: number;
+                                /** @description What symbols have before the year and month; the product's id and - unless given. */
+                                prefix?: string;
+                                /** @description For options on futures, the product of those futures. */
+                                futuresOf?: string;
+                            };
                             policies: {
                                 /** @description The validities that an order may have (T4). */
                                 validities: ("day" | "session" | "gtc" | "gtd" | "ioc" | "fok")[];
@@ -18061,7 +18301,7 @@ export interface operations {
                     "application/json": {
                         items: {
                             /** @enum {string} */
-                            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "leftUnclosed" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "approvalRefused" | "clockBehind" | "exchangeLoss" | "probing" | "sharedAccountId";
+                            kind: "assetMoved" | "tradingKnot" | "notAdjusted" | "leftUnclosed" | "collateralCalled" | "collateralOverdue" | "pledgeExpiring" | "bankShort" | "approvalRefused" | "clockBehind" | "exchangeLoss" | "noSuccessor" | "probing" | "sharedAccountId";
                             /** @description Empty if it concerns none. */
                             asset: string;
                             broker?: string;
