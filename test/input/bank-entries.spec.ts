@@ -1,4 +1,4 @@
-import { bankEntriesIn } from '@payapay/apps/reports';
+import { bankRecordsIn } from '@payapay/apps/reports';
 import { describeBankDifference, reconcileBank } from '@payapay/reconcile';
 import { readChain } from '@payapay/runtime';
 import { smallMarket } from '../gateway/small-market';
@@ -21,7 +21,7 @@ it("a statement is compared with collateral too, but neither with what was rever
     { row: 2, reference: 'R1', amount: 700n, account: 'B' },
     { row: 3, reference: 'R3', amount: 900n, account: 'K1' },
   ];
-  const { differences } = reconcileBank(lines, await bankEntriesIn(readChain(market.log)));
+  const { differences } = reconcileBank(lines, (await bankRecordsIn(readChain(market.log))).entries);
   expect(differences.map(describeBankDifference)).toEqual([
     'Only in the market: no reference, 100,000 in for account A on 1402/01/20',
     'Only in the market: no reference, 100,000 in for account B on 1402/01/20',

@@ -1,4 +1,4 @@
-import { bankEntriesIn, tablesOf } from '@payapay/apps/reports';
+import { bankRecordsIn, tablesOf } from '@payapay/apps/reports';
 import { describeBankDifference, reconcileBank } from '@payapay/reconcile';
 import { readChain } from '@payapay/runtime';
 import { ServedMarket } from '@payapay/testing/api';
@@ -234,7 +234,7 @@ describe('from the log alone', () => {
   });
 
   it("a bank's statement is compared with the fund's entries and a realised pledge", async () => {
-    const entries = (await bankEntriesIn(readChain(played.log))).filter(({ reference }) =>
+    const entries = (await bankRecordsIn(readChain(played.log))).entries.filter(({ reference }) =>
       ['fund-K1', 'fund-K2', 'capital', 'realised'].includes(reference),
     );
     const lines = [

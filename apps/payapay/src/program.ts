@@ -4,6 +4,7 @@ import { addAudit } from './commands/audit';
 import { addBackup } from './commands/backup';
 import { addImport } from './commands/import';
 import { addKeys } from './commands/keys';
+import { addPayments } from './commands/payments';
 import { addReconcile } from './commands/reconcile';
 import { addRisk } from './commands/risk';
 import { addRun } from './commands/run';
@@ -20,6 +21,7 @@ export function program(): Command {
   addKeys(payapay);
   addServe(payapay);
   addImport(payapay);
+  addPayments(payapay);
   addReconcile(payapay);
   addAudit(payapay);
   addRisk(payapay);

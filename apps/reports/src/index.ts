@@ -1,4 +1,4 @@
 export { type RunSummary, tablesOf, TableWriter } from './tables/table-writer';
 export { ReportsModule } from './reports.module';
 export { type ReportsOptions, type ReportsPorts, ReportsService } from './reports.service';
-export { bankEntriesIn, positionsIn } from './state';
+export { bankRecordsIn, positionsIn } from './state';

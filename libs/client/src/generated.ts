@@ -704,6 +704,228 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/accounts/{account}/details": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An account's name, IBAN and national id
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["PaymentsController_details"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/recipients": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Recipients of fees, with their details and what they have yet to be paid
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["PaymentsController_recipients"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/payment-orders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Payment orders, newest first
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["PaymentsController_orders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/payment-orders/due": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The orders that are due, with their payees and why any is held
+         * @description Roles: operator, auditor.
+         */
+        get: operations["PaymentsController_due"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/payment-files": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The files that the bank has not answered in full
+         * @description Roles: operator, auditor.
+         */
+        get: operations["PaymentsController_files"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/payment-files/{file}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A file's unanswered orders, with their payees
+         * @description Roles: operator, auditor.
+         */
+        get: operations["PaymentsController_file"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/brokers/{broker}/invoice": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A broker's invoice of fees, tax and storage for a period
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["PaymentsController_invoice"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/brokers/{broker}/invoice/page": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The same invoice, to print or to open in Excel
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["PaymentsController_invoicePage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/client-money": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Whom the money in the bank belongs to, by the books
+         * @description Roles: operator, auditor.
+         */
+        get: operations["ClientMoneyController_books"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/client-money/proof": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The proof of client money, from a bank statement
+         * @description Nothing changes.
+         *
+         *     Roles: operator, auditor.
+         */
+        post: operations["ClientMoneyController_proof"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/client-money/proof/page": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * The same proof, to print or to open in Excel
+         * @description Roles: operator, auditor.
+         */
+        post: operations["ClientMoneyController_page"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/collateral": {
         parameters: {
             query?: never;
@@ -16716,6 +16938,14 @@ export interface operations {
                             broker?: string;
                             /** @description It is the broker's contribution or, without a broker, the house's capital (F1). */
                             fund?: boolean;
+                            /**
+                             * @description Set if it is a payment of fees.
+                             * @enum {string}
+                             */
+                            recipient?: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+                            warehouse?: string;
+                            /** @description The payment order that it made, or that has failed. */
+                            paymentOrder?: number;
                         }[];
                         /** @description The `cursor` of the next page. The last page has none. */
                         next?: string;
@@ -16909,6 +17139,622 @@ export interface operations {
                         /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
                         total?: number;
                     };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    PaymentsController_details: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                account: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description An account's name, IBAN and national id */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        account: string;
+                        /** @description As the bank knows the holder of the IBAN. */
+                        name?: string;
+                        iban?: string;
+                        /** @description The client's. */
+                        nationalId?: string;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    PaymentsController_recipients: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Recipients of fees, with their details and what they have yet to be paid */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            /** @enum {string} */
+                            recipient: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+                            /** @description Which broker, if the recipient is one. */
+                            broker?: string;
+                            /** @description Which warehouse, if the recipient is one. */
+                            warehouse?: string;
+                            /** @description As the bank knows the holder of the IBAN. */
+                            name?: string;
+                            iban?: string;
+                            /** @description What it has earned and not been paid. */
+                            earned: components["schemas"]["amount"];
+                        }[];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    PaymentsController_orders: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+                /** @description Only orders with this status. */
+                status?: "due" | "sent" | "confirmed" | "failed";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Payment orders, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            paymentOrder: number;
+                            /** @enum {string} */
+                            status: "due" | "sent" | "confirmed" | "failed";
+                            /** @description When it fell due. */
+                            at: components["schemas"]["Timestamp"];
+                            /** @enum {string} */
+                            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut";
+                            account?: string;
+                            /** @description The payee, or the broker that had the account then. */
+                            broker?: string;
+                            amount: components["schemas"]["amount"];
+                            /** @enum {string} */
+                            recipient?: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+                            warehouse?: string;
+                            paymentFile?: number;
+                            sentAt?: components["schemas"]["Timestamp"];
+                            confirmedAt?: components["schemas"]["Timestamp"];
+                            reference?: string;
+                            /** @description The bank's date for the payment. */
+                            date?: components["schemas"]["JalaliDate"];
+                            /** @description When it failed, or its entry was reversed. */
+                            failedAt?: components["schemas"]["Timestamp"];
+                        }[];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    PaymentsController_due: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The orders that are due, with their payees and why any is held */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            paymentOrder: number;
+                            /** @enum {string} */
+                            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut";
+                            account?: string;
+                            broker?: string;
+                            amount: components["schemas"]["amount"];
+                            /** @enum {string} */
+                            recipient?: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+                            warehouse?: string;
+                            /** @description As the bank knows the holder of the IBAN. */
+                            name?: string;
+                            iban?: string;
+                            /**
+                             * @description Why it is not sent: its payee has no IBAN, has another than when it fell due, or may not be paid now.
+                             * @enum {string}
+                             */
+                            held?: "noIban" | "newIban" | "barred";
+                        }[];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    PaymentsController_files: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The files that the bank has not answered in full */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            paymentFile: number;
+                            at: components["schemas"]["Timestamp"];
+                            unanswered: number;
+                            /** @description Of those unanswered. */
+                            amount: components["schemas"]["amount"];
+                        }[];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    PaymentsController_file: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                file: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A file's unanswered orders, with their payees */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        paymentFile: number;
+                        at: components["schemas"]["Timestamp"];
+                        /** @description The sum of the items. */
+                        amount: components["schemas"]["amount"];
+                        /** @description Its orders that the bank has not answered. */
+                        items: {
+                            paymentOrder: number;
+                            amount: components["schemas"]["amount"];
+                            name: string;
+                            iban: string;
+                        }[];
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    PaymentsController_invoice: {
+        parameters: {
+            query?: {
+                /** @description The first date; by default the first of the last date's month. Jalali, as in 1402/01/20. */
+                from?: string;
+                /** @description The last date; by default today. Jalali, as in 1402/01/20. */
+                to?: string;
+            };
+            header?: never;
+            path: {
+                broker: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A broker's invoice of fees, tax and storage for a period */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        broker: string;
+                        brokerName?: string;
+                        from: components["schemas"]["JalaliDate"];
+                        to: components["schemas"]["JalaliDate"];
+                        /** @description What the broker's accounts were charged, by the date of the posting. A refund is negative. */
+                        lines: {
+                            date: components["schemas"]["JalaliDate"];
+                            /** @enum {string} */
+                            kind: "trading" | "delivery" | "storage";
+                            /** @description By recipient. */
+                            fees: {
+                                broker: components["schemas"]["amount"];
+                                exchange: components["schemas"]["amount"];
+                                regulator: components["schemas"]["amount"];
+                                tax: components["schemas"]["amount"];
+                                warehouse: components["schemas"]["amount"];
+                            };
+                            total: components["schemas"]["amount"];
+                        }[];
+                        /** @description By recipient. */
+                        fees: {
+                            broker: components["schemas"]["amount"];
+                            exchange: components["schemas"]["amount"];
+                            regulator: components["schemas"]["amount"];
+                            tax: components["schemas"]["amount"];
+                            warehouse: components["schemas"]["amount"];
+                        };
+                        total: components["schemas"]["amount"];
+                        /** @description The broker's own fees that the clearing house holds. */
+                        earnings: {
+                            opening: components["schemas"]["amount"];
+                            earned: components["schemas"]["amount"];
+                            paidOut: components["schemas"]["amount"];
+                            closing: components["schemas"]["amount"];
+                        };
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    PaymentsController_invoicePage: {
+        parameters: {
+            query?: {
+                /** @description The first date; by default the first of the last date's month. Jalali, as in 1402/01/20. */
+                from?: string;
+                /** @description The last date; by default today. Jalali, as in 1402/01/20. */
+                to?: string;
+                /** @description Persian unless given. */
+                lang?: "fa" | "en";
+                /** @description HTML unless given. */
+                format?: "html" | "csv";
+            };
+            header?: never;
+            path: {
+                broker: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The same invoice, to print or to open in Excel */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                    "text/csv": string;
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ClientMoneyController_books: {
+        parameters: {
+            query?: {
+                /** @description At the end of this date, not now. Jalali, as in 1402/01/20. */
+                date?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Whom the money in the bank belongs to, by the books */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The sum of the clients' positive balances. */
+                        clients: components["schemas"]["amount"];
+                        /** @description That of their negative ones, as a positive sum. */
+                        deficits: components["schemas"]["amount"];
+                        collateral: components["schemas"]["amount"];
+                        /** @description The brokers' contributions. */
+                        fund: components["schemas"]["amount"];
+                        capital: components["schemas"]["amount"];
+                        /** @description Fees, tax and storage that are earned and not paid out. */
+                        fees: components["schemas"]["amount"];
+                        /** @description On its way between accounts; 0 after every day end. */
+                        clearing: components["schemas"]["amount"];
+                        /** @description All money paid in, less all paid out or ordered to be (S6). */
+                        bank: components["schemas"]["amount"];
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ClientMoneyController_proof: {
+        parameters: {
+            query: {
+                /** @description The statement's first date. Jalali, as in 1402/01/20. */
+                from: string;
+                /** @description Its last date. Jalali, as in 1402/01/20. */
+                to: string;
+                /** @description The bank's closing balance in rials, if the statement gives none. */
+                closing?: string;
+                /** @description Of amounts that name none. */
+                unit?: "rial" | "toman";
+                /** @description Of day and month in a date such as 04/05/2024. */
+                dates?: "dmy" | "mdy";
+                /** @description The worksheet to read, if several would do. */
+                sheet?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The bank's statement, as CSV or xlsx */
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description The proof of client money, from a bank statement */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description There is no `difference`, nothing is `short`, and every line matches. */
+                        holds: boolean;
+                        from?: components["schemas"]["JalaliDate"];
+                        to?: components["schemas"]["JalaliDate"];
+                        /** @description The bank's balance at the end of `to`. */
+                        closing: components["schemas"]["amount"];
+                        /** @description Payment orders that the bank has yet to pay, and what the market booked only after `to`. */
+                        inTransit: {
+                            reference?: string;
+                            paymentOrder?: number;
+                            /** @description What it adds to the bank's balance, once both sides have it. */
+                            amount: components["schemas"]["amount"];
+                        }[];
+                        /** @description `closing` with all that is in transit. */
+                        adjusted: components["schemas"]["amount"];
+                        books: {
+                            /** @description The sum of the clients' positive balances. */
+                            clients: components["schemas"]["amount"];
+                            /** @description That of their negative ones, as a positive sum. */
+                            deficits: components["schemas"]["amount"];
+                            collateral: components["schemas"]["amount"];
+                            /** @description The brokers' contributions. */
+                            fund: components["schemas"]["amount"];
+                            capital: components["schemas"]["amount"];
+                            /** @description Fees, tax and storage that are earned and not paid out. */
+                            fees: components["schemas"]["amount"];
+                            /** @description On its way between accounts; 0 after every day end. */
+                            clearing: components["schemas"]["amount"];
+                            /** @description All money paid in, less all paid out or ordered to be (S6). */
+                            bank: components["schemas"]["amount"];
+                        };
+                        /** @description What the books owe to everyone together. */
+                        owed: components["schemas"]["amount"];
+                        /** @description `adjusted` − `owed`. */
+                        difference: components["schemas"]["amount"];
+                        /** @description The clients' balances − `adjusted`, if positive. */
+                        short: components["schemas"]["amount"];
+                        /** @description How many of the statement's lines match. */
+                        matched: number;
+                        differences: {
+                            /** @enum {string} */
+                            kind: "onlyAtBank" | "onlyInMarket" | "repeated" | "otherAmount" | "otherAccount" | "reversed" | "notSent";
+                            /** @description In the statement's file. */
+                            row?: number;
+                            reference?: string;
+                            paymentOrder?: number;
+                            atBank?: components["schemas"]["amount"];
+                            inMarket?: components["schemas"]["amount"];
+                            message: string;
+                        }[];
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    ClientMoneyController_page: {
+        parameters: {
+            query: {
+                /** @description The statement's first date. Jalali, as in 1402/01/20. */
+                from: string;
+                /** @description Its last date. Jalali, as in 1402/01/20. */
+                to: string;
+                /** @description The bank's closing balance in rials, if the statement gives none. */
+                closing?: string;
+                /** @description Of amounts that name none. */
+                unit?: "rial" | "toman";
+                /** @description Of day and month in a date such as 04/05/2024. */
+                dates?: "dmy" | "mdy";
+                /** @description The worksheet to read, if several would do. */
+                sheet?: string;
+                /** @description Persian unless given. */
+                lang?: "fa" | "en";
+                /** @description HTML unless given. */
+                format?: "html" | "csv";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The bank's statement, as CSV or xlsx */
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description The same proof, to print or to open in Excel */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                    "text/csv": string;
                 };
             };
             /** @description A problem */

@@ -176,3 +176,18 @@ export const SCENARIO_HEADINGS = {
   priceMove: ['تغییر قیمت', 'price', 'move'],
   volatilityMove: ['تغییر نوسان', 'volatility'],
 };
+
+export const PAYMENT_ORDER_HEADINGS = [
+  'order',
+  'order number',
+  'payment order',
+  'دستور پرداخت',
+  'شماره دستور پرداخت',
+  'شماره دستور',
+];
+
+export const DETAIL_HEADINGS = {
+  name: ['نام', 'نام مشتری', 'نام و نام خانوادگی', 'نام صاحب حساب', 'full name', 'account holder'],
+  iban: ['شماره شبا', 'شبا', 'sheba'],
+  nationalId: NATIONAL_ID_HEADINGS,
+};

@@ -1,14 +1,14 @@
 export { dateCell, dayCell, joined, momentCell, timeCell, type When, whenCell } from './cells/dates';
 export { countCell, rialsCell } from './cells/numbers';
-export { choiceCell, flagCell, idCell, isNoFigure, referenceCell, wordOf } from './cells/words';
+export { choiceCell, flagCell, idCell, isNoFigure, paymentOrderCell, referenceCell, wordOf } from './cells/words';
 export * from './client';
 export * from './commands';
-export { FALLBACK_HEADINGS, HEADINGS } from './headings';
+export { FALLBACK_HEADINGS, HEADINGS, PAYMENT_ORDER_HEADINGS } from './headings';
 export * from './kinds';
 export * from './layouts';
 export { type PastPrice, readPastPrices } from './past-prices';
 export * from './qualifiers/direction';
-export { PAYMENT_STATUS, RECORD_STATUS, STATEMENT_STATUS } from './qualifiers/status';
+export { outcomeCell, PAYMENT_STATUS, type PaymentOutcome, RECORD_STATUS, STATEMENT_STATUS } from './qualifiers/status';
 export type * from './row';
 export * from './send';
 export * from './sending/plan';

@@ -1,6 +1,7 @@
 /** The command that each kind of file holds. */
 export const IMPORT_KINDS = {
   accounts: 'OpenAccount',
+  'account-details': 'SetAccountDetails',
   deposits: 'Deposit',
   holidays: 'DeclareHoliday',
   'asset-prices': 'RecordAssetPrice',

@@ -6,6 +6,7 @@ import { countCell, rialsCell } from './cells/numbers';
 import { anyOf, choiceCell, flagCell, idCell, keyword, nationalIdCell, referenceCell, whole } from './cells/words';
 import {
   CHOICE_WORDS,
+  DETAIL_HEADINGS,
   FALLBACK_HEADINGS,
   HEADINGS,
   NATIONAL_ID_HEADINGS,
@@ -56,6 +57,7 @@ const REQUESTS: Particulars = { qualifiers: { status: REQUEST_STATUS }, foreign:
 
 const PARTICULARS: Record<ImportKind, Particulars> = {
   accounts: { qualifiers: { status: ACCOUNT_STATUS } },
+  'account-details': { headings: DETAIL_HEADINGS, qualifiers: { status: ACCOUNT_STATUS } },
   deposits: COMING_IN,
   holidays: { qualifiers: CALENDAR, foreign: NO_HOLIDAY },
   'asset-prices': { qualifiers: { status: LISTING_STATUS } },
@@ -93,6 +95,7 @@ const clientCell: Column['read'] = (text, { heading = '' }) =>
 function cellReader(key: string, { kind, schema }: FieldInput): Column['read'] {
   switch (kind) {
     case 'id':
+      if (key === 'nationalId') return nationalIdCell;
       return key === 'reference' ? referenceCell : key === 'client' ? clientCell : idCell;
     case 'rials':
       return rialsCell;

@@ -1,12 +1,8 @@
-import type { BankEntry } from '@payapay/api';
-import { abs, ensure, figures, foldId, type JalaliDate, type Rials, sumOf } from '@payapay/kernel';
+import type { BankEntry, ClientMoneyProof, PaymentOrderLine } from '@payapay/api';
+import { ensure, foldId, type JalaliDate, sumOf } from '@payapay/kernel';
+import { type BankDifference, dayOf } from './differences';
+import { differencesInOrder, type OrderAtBank, pairOrders, transitOfOrder } from './orders';
 import type { BankLine } from './statement';
-
-export type BankDifference =
-  | { kind: 'onlyAtBank'; line: BankLine }
-  | { kind: 'onlyInMarket'; entry: BankEntry }
-  | { kind: 'repeated'; line: BankLine; first: BankLine }
-  | { kind: 'otherAmount' | 'otherAccount' | 'reversed'; line: BankLine; entry: BankEntry };
 
 export interface Period {
   from?: JalaliDate;
@@ -16,6 +12,7 @@ export interface Period {
 /** All that either side has under one reference. */
 interface Dossier {
   lines: BankLine[];
+  entries: BankEntry[];
   standing?: BankEntry;
   reversal?: BankEntry;
 }
@@ -23,7 +20,12 @@ interface Dossier {
 /** A spreadsheet that takes a reference for a number may print 41000017 as 41,000,017. */
 const GROUPED = /^\d{1,3}(?:[,٬. ]\d{3})+$/;
 
-const dayOf = ({ at }: BankEntry): JalaliDate => at.slice(0, 10);
+/** A line's reference as the market would look it up. */
+function referenceOf({ reference }: BankLine, isKnown: (reference: string) => boolean): string | undefined {
+  if (reference === undefined) return undefined;
+  const digits = GROUPED.test(reference) && !isKnown(reference) ? reference.replace(/\D/g, '') : undefined;
+  return digits !== undefined && isKnown(digits) ? digits : foldId(reference);
+}
 
 /** The first and last dates of a statement whose every payment has one. */
 export function periodOf(lines: readonly BankLine[]): Period {
@@ -36,18 +38,14 @@ export function periodOf(lines: readonly BankLine[]): Period {
 /** A reference is free only once its entry is reversed, so what follows a standing entry under it is its reversal. */
 function dossiersOf(lines: readonly BankLine[], entries: readonly BankEntry[]): Dossier[] {
   const dossiers = new Map<unknown, Dossier>();
-  const dossierOf = (item: BankLine | BankEntry): Dossier =>
-    ensure(dossiers, item.reference === undefined ? item : foldId(item.reference), () => ({ lines: [] }));
+  const dossierOf = (key: unknown): Dossier => ensure(dossiers, key, () => ({ lines: [], entries: [] }));
   for (const entry of entries) {
-    const dossier = dossierOf(entry);
+    const dossier = dossierOf(entry.reference === undefined ? entry : foldId(entry.reference));
+    dossier.entries.push(entry);
     if (dossier.standing) [dossier.standing, dossier.reversal] = [undefined, entry];
     else dossier.standing = entry;
   }
-  for (const line of lines.filter(({ amount }) => amount !== 0n)) {
-    const { reference = '' } = line;
-    const isGrouped = GROUPED.test(reference) && !dossiers.has(reference);
-    (dossiers.get(isGrouped ? reference.replace(/\D/g, '') : undefined) ?? dossierOf(line)).lines.push(line);
-  }
+  for (const line of lines) dossierOf(referenceOf(line, (each) => dossiers.has(each)) ?? line).lines.push(line);
   return [...dossiers.values()];
 }
 
@@ -70,52 +68,61 @@ function differencesIn({ lines, standing: entry, reversal }: Dossier): BankDiffe
   });
 }
 
+const movingIn = (lines: readonly BankLine[]): BankLine[] => lines.filter(({ amount }) => amount !== 0n);
+
+/** A payment order stands for its own entries, which have no reference until the bank has paid. */
+function pair(
+  lines: readonly BankLine[],
+  entries: readonly BankEntry[],
+  orders: readonly PaymentOrderLine[],
+): { paired: OrderAtBank[]; dossiers: Dossier[] } {
+  const others = entries.filter(({ paymentOrder }) => paymentOrder === undefined);
+  const { paired, rest } = pairOrders(movingIn(lines), others, orders, referenceOf);
+  return { paired, dossiers: dossiersOf(rest, others) };
+}
+
 /**
- * Pairs lines with entries by reference. A line may match an entry of any date, since the two sides often book on
+ * Pairs lines with entries by reference, and with payment orders by reference or number. A line may match an entry of any date, since the two sides often book on
  * different days; the period says only which entries the statement should hold.
  */
 export function reconcileBank(
   lines: readonly BankLine[],
   entries: readonly BankEntry[],
   { from = '', to = '~' }: Period = {},
+  orders: readonly PaymentOrderLine[] = [],
 ): { matched: number; differences: BankDifference[] } {
-  const all = dossiersOf(lines, entries).flatMap(differencesIn);
+  const { paired, dossiers } = pair(lines, entries, orders);
+  const all = [
+    ...dossiers
+      .flatMap(differencesIn)
+      .filter((each) => each.kind !== 'onlyInMarket' || (dayOf(each.entry) >= from && dayOf(each.entry) <= to)),
+    ...paired.flatMap((each) => differencesInOrder(each, { from, to })),
+  ];
   const atBank = all.filter((each) => each.kind !== 'onlyInMarket').sort((a, b) => a.line.row - b.line.row);
-  const inMarket = all.filter(
-    (each) => each.kind === 'onlyInMarket' && dayOf(each.entry) >= from && dayOf(each.entry) <= to,
+  const inMarket = all.filter((each) => each.kind === 'onlyInMarket');
+  return { matched: movingIn(lines).length - atBank.length, differences: [...atBank, ...inMarket] };
+}
+
+/**
+ * What one side had at the period's end and the other did not yet: unpaid payment orders, and lines that the market
+ * booked, or mistakes that it reversed, only later. Each amount is what it adds to the bank's balance.
+ */
+export function inTransit(
+  lines: readonly BankLine[],
+  entries: readonly BankEntry[],
+  { from = '', to = '~' }: Period,
+  orders: readonly PaymentOrderLine[],
+): ClientMoneyProof['inTransit'] {
+  const { paired, dossiers } = pair(lines, entries, orders);
+  const total = (items: readonly (BankLine | BankEntry)[]): bigint => sumOf(items, ({ amount }) => amount);
+  const caughtUp = dossiers.filter(
+    (each) => total(each.lines) === total(each.entries) && each.entries.every((entry) => dayOf(entry) >= from),
   );
-  const moving = lines.filter(({ amount }) => amount !== 0n);
-  return { matched: moving.length - atBank.length, differences: [...atBank, ...inMarket] };
-}
-
-const flow = (amount: Rials): string => figures`${abs(amount)} ${amount < 0n ? 'out' : 'in'}`;
-const referred = ({ reference }: BankLine | BankEntry): string =>
-  reference === undefined ? 'no reference' : `reference ${reference}`;
-
-function partyOf({ account, broker, fund }: BankEntry): string {
-  if (account !== undefined) return `account ${account}`;
-  if (broker === undefined) return "the house's capital";
-  return `the ${fund ? 'contribution' : 'collateral'} of ${broker}`;
-}
-
-const booked = (entry: BankEntry): string => `${flow(entry.amount)} for ${partyOf(entry)} on ${dayOf(entry)}`;
-
-export function describeBankDifference(difference: BankDifference): string {
-  if (difference.kind === 'onlyInMarket') {
-    return `Only in the market: ${referred(difference.entry)}, ${booked(difference.entry)}`;
-  }
-  const { line } = difference;
-  const stated = `row ${line.row}, ${referred(line)}, ${flow(line.amount)}`;
-  switch (difference.kind) {
-    case 'onlyAtBank':
-      return `Only at the bank: ${stated}`;
-    case 'reversed':
-      return `Only at the bank: ${stated}; the market's entry was reversed on ${dayOf(difference.entry)}`;
-    case 'repeated':
-      return `Only at the bank: ${stated}; the market's entry with that reference is row ${difference.first.row}`;
-    case 'otherAmount':
-      return `Amounts differ: ${stated}; the market has ${booked(difference.entry)}`;
-    case 'otherAccount':
-      return `Accounts differ: ${stated} for ${line.account}; the market has ${booked(difference.entry)}`;
-  }
+  return [
+    ...paired.map((each) => ({ paymentOrder: each.order.paymentOrder, amount: transitOfOrder(each, { from, to }) })),
+    ...caughtUp.map((each) => ({
+      reference: each.entries[0]?.reference,
+      amount: -total(each.entries.filter((entry) => dayOf(entry) > to)),
+    })),
+  ].filter(({ amount }) => amount !== 0n);
 }

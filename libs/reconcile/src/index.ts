@@ -1,4 +1,6 @@
 export * from './bank';
+export { type BankDifference, describeBankDifference } from './differences';
 export * from './positions';
+export * from './proof';
 export * from './remote';
 export * from './statement';

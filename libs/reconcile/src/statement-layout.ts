@@ -11,6 +11,8 @@ import {
   isNoFigure,
   joined,
   type Layout,
+  PAYMENT_ORDER_HEADINGS,
+  paymentOrderCell,
   referenceCell,
   rialsCell,
   STATEMENT_STATUS,
@@ -31,6 +33,7 @@ interface Figures {
   balance?: Rials;
   direction?: Flow;
   account?: AccountId;
+  order?: number;
 }
 
 /** A statement's row as it is printed. What its signs mean shows only in the whole file. */
@@ -95,6 +98,7 @@ export const STATEMENT_LAYOUT: Layout<Figures & { date?: When; time?: When }, Pr
       read: referenceCell,
       needs: 'heading',
     },
+    order: { names: PAYMENT_ORDER_HEADINGS, read: paymentOrderCell },
     amount: money(['مبلغ', 'مبلغ تراکنش'], ['مبلغ گردش', 'transaction amount']),
     credit: money(
       ['واریز', 'مبلغ واریز', 'بستانکار', 'deposit', 'paid in'],

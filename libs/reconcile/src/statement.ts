@@ -9,6 +9,7 @@ export interface BankLine {
   row: number;
   date?: JalaliDate;
   reference?: BankReference;
+  paymentOrder?: number;
   amount: Rials;
   account?: AccountId;
   /** The bank's balance after the line. */
@@ -100,10 +101,11 @@ export function parseStatement(bytes: Uint8Array, options: SheetOptions = {}): S
     ...(leftOut.length === 0 ? totalFaults(entries, summaries) : []),
   ];
   if (faults.length > 0) throw new BadSheet(faults);
-  const rows = lines.map(({ row, date, reference, amount, account, balance }) => ({
+  const rows = lines.map(({ row, date, reference, order, amount, account, balance }) => ({
     row,
     date,
     reference,
+    paymentOrder: order,
     amount,
     account,
     balance,

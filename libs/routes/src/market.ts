@@ -60,6 +60,11 @@ export const MARKET_ROUTES = {
   '/v1/margin/what-if': route({ method: 'POST', roles: margin.whatIf.askedBy, answer: whatIfAnswer }),
   '/v1/margin/price-move': routeOf(PRICE_MOVE_QUERY),
 
+  '/v1/accounts/{account}/details': routeOf(margin.accountDetails),
+  '/v1/recipients': routeOf(margin.recipients),
+  '/v1/payment-orders': routeOf(reports.paymentOrders),
+  '/v1/brokers/{broker}/invoice': routeOf(reports.invoice),
+
   '/v1/collateral': routeOf(reports.collateral),
   '/v1/brokers/{broker}/collateral': routeOf(margin.brokerCollateral),
   '/v1/pledges': routeOf(reports.pledges),

@@ -1,8 +1,10 @@
 import {
   alertLine,
+  clientMoneyProof,
   extended,
   GATEWAY_QUERIES as gateway,
   loggedEvent,
+  MARGIN_QUERIES as margin,
   next,
   OVERSEERS,
   page,
@@ -65,6 +67,22 @@ export const OTHER_ROUTES = {
   '/v1/accounts/{account}/statement': route({
     method: 'GET',
     roles: reports.statement.askedBy,
+    answer: string,
+    contentTypes: ['text/html', 'text/csv'],
+  }),
+
+  '/v1/brokers/{broker}/invoice/page': {
+    ...routeOver(reports.invoice, string),
+    contentTypes: ['text/html', 'text/csv'],
+  },
+  '/v1/payment-orders/due': routeOf(margin.duePayments),
+  '/v1/payment-files': routeOf(margin.paymentFiles),
+  '/v1/payment-files/{file}': routeOf(margin.paymentFile),
+  '/v1/client-money': routeOf(reports.clientMoney),
+  '/v1/client-money/proof': route({ method: 'POST', roles: reports.bankRecords.askedBy, answer: clientMoneyProof }),
+  '/v1/client-money/proof/page': route({
+    method: 'POST',
+    roles: reports.bankRecords.askedBy,
     answer: string,
     contentTypes: ['text/html', 'text/csv'],
   }),

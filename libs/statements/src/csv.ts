@@ -28,9 +28,9 @@ function cellOf(cell: Cell, language: Language): string {
 }
 
 /** The sections one below the other, in rows of one width. */
-export function toCsv({ facts, sections, seal }: Layout, language: Language): string {
+export function toCsv({ title, facts, sections, seal }: Layout, language: Language): string {
   const rows: Cell[][] = [
-    [{ phrase: WORDS.title }],
+    [{ phrase: title }],
     [{ phrase: WORDS.units }],
     ...facts.map(([phrase, value]) => [{ phrase }, value]),
     ...sections.flatMap(({ title, columns, rows, note }) => [

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { type AccountId, escapedHtml, grouped } from '@payapay/kernel';
+import { escapedHtml, grouped } from '@payapay/kernel';
 import type { Cell, Layout, Section } from './layout';
 import { STYLE } from './style';
 import { type Language, say, WORDS } from './words';
@@ -40,7 +40,7 @@ ${rows.map(rowOf).join('\n')}
 </section>`;
 }
 
-export function toHtml({ facts, sections, seal }: Layout, language: Language, account: AccountId): string {
+export function toHtml({ title, facts, sections, seal }: Layout, language: Language, subject: string): string {
   const factOf = ([name, value]: Layout['facts'][number]): string =>
     `<div><dt>${say(name, language)}</dt><dd>${contentOf(value, language)}</dd></div>`;
   return `<!doctype html>
@@ -49,11 +49,11 @@ export function toHtml({ facts, sections, seal }: Layout, language: Language, ac
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${say(WORDS.title, language)} ${escapedHtml(account)}</title>
+<title>${say(title, language)} ${escapedHtml(subject)}</title>
 <style>${STYLE}</style>
 </head>
 <body>
-<h1>${say(WORDS.title, language)}</h1>
+<h1>${say(title, language)}</h1>
 <p>${say(WORDS.units, language)}</p>
 <dl>${facts.map(factOf).join('')}</dl>
 ${sections.map((section) => sectionOf(section, language)).join('\n')}

@@ -1,7 +1,10 @@
-import type { StatementView } from '@payapay/api';
+import type { ClientMoneyProof, Invoice, StatementView } from '@payapay/api';
+import type { Wire } from '@payapay/messages';
 import { toCsv } from './csv';
 import { toHtml } from './html';
-import { layoutOf } from './layout';
+import { invoiceLayout } from './invoice';
+import { type Layout, layoutOf } from './layout';
+import { proofLayout } from './proof';
 import type { Language } from './words';
 
 export { type Language, LANGUAGES } from './words';
@@ -15,20 +18,34 @@ export interface RenderedStatement {
   headers: Record<string, string>;
 }
 
-function fileNameOf({ account, from, to }: StatementView, format: StatementFormat): string {
-  const id = account.replace(/[^\p{L}\p{N}_-]/gu, '_');
-  const name = `statement-${id}-${from.replaceAll('/', '')}-${to.replaceAll('/', '')}.${format}`;
+/** What a document is, whose it is, and its period. */
+interface Heading {
+  kind: string;
+  id?: string;
+  from?: string;
+  to?: string;
+}
+
+function fileNameOf({ kind, id, from, to }: Heading, format: StatementFormat): string {
+  const parts = [kind, id?.replace(/[^\p{L}\p{N}_-]/gu, '_'), from?.replaceAll('/', ''), to?.replaceAll('/', '')];
+  const name = `${parts.filter((part) => part !== undefined).join('-')}.${format}`;
   return `filename="${name.replace(/[^\w.-]/g, '_')}"; filename*=UTF-8''${encodeURIComponent(name)}`;
 }
 
-export function renderStatement(view: StatementView, language: Language, format: StatementFormat): RenderedStatement {
-  const layout = layoutOf(view);
-  return {
-    body: format === 'csv' ? toCsv(layout, language) : toHtml(layout, language, view.account),
-    headers: {
-      'content-type': `text/${format}; charset=utf-8`,
-      'content-language': language,
-      'content-disposition': `${format === 'csv' ? 'attachment' : 'inline'}; ${fileNameOf(view, format)}`,
-    },
-  };
-}
+const render = (layout: Layout, heading: Heading, language: Language, format: StatementFormat): RenderedStatement => ({
+  body: format === 'csv' ? toCsv(layout, language) : toHtml(layout, language, heading.id ?? heading.to ?? ''),
+  headers: {
+    'content-type': `text/${format}; charset=utf-8`,
+    'content-language': language,
+    'content-disposition': `${format === 'csv' ? 'attachment' : 'inline'}; ${fileNameOf(heading, format)}`,
+  },
+});
+
+export const renderStatement = (view: StatementView, language: Language, format: StatementFormat): RenderedStatement =>
+  render(layoutOf(view), { kind: 'statement', id: view.account, from: view.from, to: view.to }, language, format);
+
+export const renderInvoice = (view: Wire<Invoice>, language: Language, format: StatementFormat): RenderedStatement =>
+  render(invoiceLayout(view), { kind: 'invoice', id: view.broker, from: view.from, to: view.to }, language, format);
+
+export const renderProof = (proof: ClientMoneyProof, language: Language, format: StatementFormat): RenderedStatement =>
+  render(proofLayout(proof), { kind: 'client-money', to: proof.to }, language, format);

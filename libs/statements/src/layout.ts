@@ -17,13 +17,14 @@ export interface Section {
 
 /** What a statement says, in no language or format yet. */
 export interface Layout {
+  title: Phrase;
   facts: [Phrase, Cell][];
   sections: Section[];
   seal?: string;
 }
 
-const text = (value: string | undefined): Cell => (value === undefined ? undefined : { text: value });
-const words = (phrase: Phrase, id?: string): Cell => ({ phrase, id });
+export const text = (value: string | undefined): Cell => (value === undefined ? undefined : { text: value });
+export const words = (phrase: Phrase, id?: string): Cell => ({ phrase, id });
 const dateAndTime = (at: string): Cell[] => [{ when: at.slice(0, 10) }, { when: at.slice(11, 19) }];
 
 /** Each total's name, and the sign with which it enters the balance. */
@@ -151,6 +152,7 @@ export function layoutOf(view: StatementView): Layout {
   const last = view.standing;
   const sections = [summary(view), postings(view), trades(view), deliveries(view), ...(last ? standing(last) : [])];
   return {
+    title: WORDS.title,
     facts: facts.filter(([, cell]) => cell !== undefined),
     sections: sections.filter(({ rows }) => rows.length > 0),
     seal: last && sealText(last.seal),

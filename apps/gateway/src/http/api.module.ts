@@ -22,10 +22,12 @@ import { ReadLimiter } from './access/read-limiter';
 import { RoundWatch } from './round-watch';
 import { AccountsController } from './routes/accounts.controller';
 import { ClearingController } from './routes/clearing.controller';
+import { ClientMoneyController } from './routes/client-money.controller';
 import { ContractsController } from './routes/contracts.controller';
 import { GuaranteeController } from './routes/guarantee.controller';
 import { MarginController } from './routes/margin.controller';
 import { OperatorController } from './routes/operator.controller';
+import { PaymentsController } from './routes/payments.controller';
 import { RiskController } from './routes/risk.controller';
 import { SessionController } from './routes/session.controller';
 import { SupervisionController } from './routes/supervision.controller';
@@ -36,6 +38,8 @@ const CONTROLLERS: Type[] = [
   AccountsController,
   ContractsController,
   ClearingController,
+  PaymentsController,
+  ClientMoneyController,
   GuaranteeController,
   MarginController,
   RiskController,

@@ -7,6 +7,7 @@ import { typed, withSheetOptions } from './options';
 
 const KINDS: ImportKind[] = [
   'accounts',
+  'account-details',
   'deposits',
   'holidays',
   'asset-prices',

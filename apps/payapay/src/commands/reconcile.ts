@@ -1,5 +1,6 @@
-import { readDate } from '@payapay/kernel';
+import { readDate, readAmount } from '@payapay/kernel';
 import { type Command, Option } from 'commander';
+import type { ProofFlags } from '../files/client-money';
 import type { BankFlags, PositionFlags } from '../files/reconcile';
 import { typed, withSheetOptions } from './options';
 
@@ -10,18 +11,31 @@ const withMarket = (command: Command): Command =>
       .option('--url <url>', 'a running market, with the key in PAYAPAY_KEY'),
   );
 
+const withStatement = (command: Command): Command =>
+  withMarket(command)
+    .argument('<file>', 'a reference on each line, and an amount or a credit and a debit')
+    .option('--from <date>', "the statement's first date, if not that of its lines", typed(readDate))
+    .option('--to <date>', 'its last date', typed(readDate));
+
 export function addReconcile(payapay: Command): void {
   const reconcile = payapay
     .command('reconcile')
     .description("Compare a CSV or xlsx file with the market's records; exit 1 if they differ");
-  withMarket(reconcile.command('bank'))
+  withStatement(reconcile.command('bank'))
     .description('Compare a bank statement with the money paid in and out')
-    .argument('<file>', 'a reference on each line, and an amount or a credit and a debit')
-    .option('--from <date>', "the statement's first date, if not that of its lines", typed(readDate))
-    .option('--to <date>', 'its last date', typed(readDate))
     .action(async (file: string, flags: BankFlags) => {
       const { reconcileBankFile } = await import('../files/reconcile.js');
       await reconcileBankFile(file, flags);
+    });
+  withStatement(reconcile.command('client-money'))
+    .description("Prove from a bank statement that the clients' money is in the bank")
+    .option('--closing <rials>', "the bank's closing balance, if the file gives none", typed(readAmount))
+    .option('--out <file>', 'also write the proof as a page to print')
+    .addOption(new Option('--lang <language>', 'of that page').choices(['fa', 'en']).default('fa'))
+    .option('--json', 'print the proof as JSON')
+    .action(async (file: string, flags: ProofFlags) => {
+      const { proveClientMoneyFile } = await import('../files/client-money.js');
+      await proveClientMoneyFile(file, flags);
     });
   withMarket(reconcile.command('positions'))
     .description("Compare a list of positions with the market's")

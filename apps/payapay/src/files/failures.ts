@@ -1,17 +1,22 @@
 import { counted, UsageError } from '@payapay/cli';
 import { BadSheet, type Remote, RequestFailed, type Sheet } from '@payapay/import';
 
-/** A file's rows. What was left out is said on standard error, and a bad file is refused with all its faults. */
-export async function rowsOf<Row>(file: string, reading: Promise<Sheet<Row>>, outcome: string): Promise<Row[]> {
+/** The result of some work on a file, unless the file is refused, with all its faults. */
+export async function unlessFaulty<Result>(file: string, work: Promise<Result>, outcome: string): Promise<Result> {
   try {
-    const { rows, notes } = await reading;
-    for (const note of notes) console.error(note);
-    return rows;
+    return await work;
   } catch (error) {
     if (!(error instanceof BadSheet)) throw error;
     const heading = `${file} has ${counted(error.faults.length, 'fault')}, so ${outcome}`;
     throw new UsageError(`${heading}:\n${error.message.replace(/^/gm, '  ')}`);
   }
+}
+
+/** A file's rows. What was left out is said on standard error. */
+export async function rowsOf<Row>(file: string, reading: Promise<Sheet<Row>>, outcome: string): Promise<Row[]> {
+  const { rows, notes } = await unlessFaulty(file, reading, outcome);
+  for (const note of notes) console.error(note);
+  return rows;
 }
 
 /** Speaks to a running market with the key in `PAYAPAY_KEY`. */

@@ -23,7 +23,7 @@ async function print(rows: ImportedRow[]): Promise<void> {
   for (const row of rows) if (!process.stdout.write(`${jsonOf(row)}\n`)) await once(process.stdout, 'drain');
 }
 
-async function send(rows: ImportedRow[], url: string, flags: ImportFlags): Promise<void> {
+export async function send(rows: ImportedRow[], url: string, flags: ImportFlags): Promise<void> {
   const tally = { accepted: 0, refused: 0, waiting: 0 };
   let [answered, earlier] = [0, 0];
   let lastApproval: number | undefined;

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { bankEntriesIn, positionsIn } from '@payapay/apps/reports';
+import { bankRecordsIn, positionsIn } from '@payapay/apps/reports';
 import { CheckFailed, counted, UsageError } from '@payapay/cli';
 import { bytesOf, readSheet, type Remote, type SheetOptions } from '@payapay/import';
 import { type BrokerId, type JalaliDate, printable } from '@payapay/kernel';
@@ -7,7 +7,7 @@ import type { Entry } from '@payapay/messages';
 import {
   describeBankDifference,
   describePositionDifference,
-  fetchBankEntries,
+  fetchBankRecords,
   fetchPositions,
   parseStatement,
   type Period,
@@ -30,7 +30,7 @@ export type PositionFlags = MarketFlags & { broker?: BrokerId; date?: JalaliDate
 const NOT_COMPARED = 'nothing was compared';
 
 /** The market's side, from its log or from its API. */
-async function recordsOf<Records>(
+export async function recordsOf<Records>(
   { data, url }: MarketFlags,
   inLog: (log: AsyncIterable<Entry[]>) => Promise<Records>,
   fetched: (remote: Remote) => Promise<Records>,
@@ -51,6 +51,11 @@ async function recordsOf<Records>(
   }
 }
 
+export function checkPeriod({ from, to }: Period): Period {
+  if (from && to && from > to) throw new UsageError(`the period starts on ${from}, after its end on ${to}`);
+  return { from, to };
+}
+
 function report(differences: string[], matched: number, scope: string): void {
   for (const difference of differences) console.log(printable(difference));
   const outcome = `${counted(matched, 'line')} matched, with ${counted(differences.length, 'difference')}${scope}`;
@@ -65,10 +70,9 @@ export async function reconcileBankFile(file: string, flags: BankFlags): Promise
     NOT_COMPARED,
   );
   const stated = periodOf(lines);
-  const { from = stated.from, to = stated.to } = flags;
-  if (from && to && from > to) throw new UsageError(`the period starts on ${from}, after its end on ${to}`);
-  const entries = await recordsOf(flags, bankEntriesIn, fetchBankEntries);
-  const { matched, differences } = reconcileBank(lines, entries, { from, to });
+  const { from, to } = checkPeriod({ from: flags.from ?? stated.from, to: flags.to ?? stated.to });
+  const { entries, orders } = await recordsOf(flags, bankRecordsIn, fetchBankRecords);
+  const { matched, differences } = reconcileBank(lines, entries, { from, to }, orders);
   report(differences.map(describeBankDifference), matched, (from ? ` from ${from}` : '') + (to ? ` to ${to}` : ''));
 }
 

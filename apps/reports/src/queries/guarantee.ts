@@ -32,7 +32,7 @@ export const guaranteeAnswers: Pick<Answers<ReadModel, 'reports'>, keyof typeof 
     const parts = brokersFor(state, asker).map(({ broker, contribution, due }) => ({ broker, contribution, due }));
     return {
       fund: `${fundOf(state)}`,
-      capital: `${state.guarantee.capital}`,
+      capital: `${state.money.capital}`,
       ...pageOfList(paging, parts, ({ broker }) => [broker]),
     };
   },
@@ -57,7 +57,8 @@ export const guaranteeAnswers: Pick<Answers<ReadModel, 'reports'>, keyof typeof 
 };
 
 export function guaranteeCountsOf(state: ReportsState): GuaranteeCounts {
-  const { defaults, capital, bank, short } = state.guarantee;
+  const { defaults, short } = state.guarantee;
+  const { capital, bank } = state.money;
   const calls = [...state.brokers.values()].flatMap(({ collateralCall }) => collateralCall ?? []);
   return {
     calls: calls.length,

@@ -7,12 +7,14 @@ import { accountList } from './account-list';
 import { accountHistory, statement } from './accounts';
 import { guaranteeAnswers, guaranteeCountsOf } from './guarantee';
 import { marketAnswers } from './market';
+import { moneyAnswers } from './money';
 import { recordAnswers } from './records';
 
 /** All but `counts`, which also needs the publisher. */
 export const ANSWERS: Omit<Answers<ReadModel, 'reports'>, 'counts'> = {
   ...marketAnswers,
   ...recordAnswers,
+  ...moneyAnswers,
   ...guaranteeAnswers,
   accounts: accountList,
   accountDays: accountHistory('days'),

@@ -1,4 +1,13 @@
-import type { FeedPage, FeedQuestion, GUARANTEE_REPORTS, Page, Paging, Scope, SealedDay } from '@payapay/api';
+import type {
+  FeedPage,
+  FeedQuestion,
+  GUARANTEE_REPORTS,
+  MONEY_REPORTS,
+  Page,
+  Paging,
+  Scope,
+  SealedDay,
+} from '@payapay/api';
 import type { JalaliDate } from '@payapay/kernel';
 import { badCursor, cursorOf, textsIn } from '@payapay/paging';
 import { type Answers, BadQuery } from '@payapay/runtime';
@@ -20,6 +29,7 @@ type MarketAnswers = Omit<
   | 'positions'
   | 'bankEntries'
   | keyof typeof GUARANTEE_REPORTS
+  | keyof typeof MONEY_REPORTS
 >;
 type Sealed = NonNullable<ReportsState['lastDayEnd']>;
 

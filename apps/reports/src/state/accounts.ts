@@ -20,6 +20,7 @@ import {
 } from '@payapay/messages';
 import { signed } from '@payapay/reference';
 import type { Movements, PositionLine, PostingLine } from '@payapay/topics';
+import { changeBalance, postToTotals } from './client-money';
 import { postToGuarantee } from './guarantee';
 import { accountPostingsIn } from './postings';
 import { type AccountRecord, accountOf, type ReportsState, noMovements } from './state';
@@ -41,9 +42,13 @@ function receiving(state: ReportsState, id: AccountId): AccountRecord {
 
 function post(state: ReportsState, event: PostingEvent): void {
   const postings = postingsOf(event);
-  for (const posting of postings) postToGuarantee(state, posting);
+  for (const posting of postings) {
+    postToGuarantee(state, posting);
+    postToTotals(state.money, posting);
+  }
   for (const { account, purpose, received } of accountPostingsIn(postings)) {
     const record = receiving(state, account);
+    changeBalance(state.money, record.balance, record.balance + received);
     record.balance += received;
     addMovement(record, purpose, received);
   }

@@ -6,13 +6,10 @@ import { stampOf } from './stamp';
 import { brokerOf, type BrokerRecord, type ReportsState } from './state';
 
 function credit(state: ReportsState, { ledger, id }: LedgerAccount, amount: Rials): void {
-  // The ledger's `bank` is the world outside, so what it gives is what the bank holds.
-  if (ledger === 'bank') state.guarantee.bank -= amount;
-  else if (ledger === 'capital') state.guarantee.capital += amount;
-  else if (ledger === 'fund') brokerOf(state, known(id, "a contribution's broker")).contribution += amount;
+  if (ledger === 'fund') brokerOf(state, known(id, "a contribution's broker")).contribution += amount;
 }
 
-/** Keeps up the bank, the capital and the contributions. */
+/** Keeps up each broker's contribution. */
 export function postToGuarantee(state: ReportsState, { from, to, amount }: Posting): void {
   credit(state, from, -amount);
   credit(state, to, amount);

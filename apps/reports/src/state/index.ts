@@ -1,9 +1,11 @@
 export { addMovement } from './accounts';
+export { noClientMoney } from './client-money';
 export * from './day-end';
 export * from './follow';
 export { defaultOf, pledgesOf } from './guarantee';
 export * from './lines';
 export * from './moves';
+export * from './payment-orders';
 export * from './postings';
 export * from './records';
 export type { Restatement } from './restatement';

@@ -5,6 +5,7 @@ import {
   type Event,
   NO_ORDER,
   partsOf,
+  paymentOrderId,
   type PostingEvent,
   type Side,
   totalOf,
@@ -119,5 +120,6 @@ export const symbolOf = (event: PostingEvent): ContractId | undefined => ('symbo
 /** What a posting can be matched by outside: a bank's reference as it was given (H8), or a warehouse receipt. */
 export function referenceOf(event: PostingEvent): string | undefined {
   if (event.type === 'StorageCharged') return event.receipt;
-  return 'reference' in event && event.reference !== undefined ? partsOf(event.reference).id : undefined;
+  if ('reference' in event && event.reference !== undefined) return partsOf(event.reference).id;
+  return 'paymentOrder' in event && event.paymentOrder !== undefined ? paymentOrderId(event.paymentOrder) : undefined;
 }

@@ -1,29 +1,43 @@
-import type { BankEntry, OpenPosition } from '@payapay/api';
-import { type AccountId, type BrokerId, foldId, invariant, type JalaliDate, type Moment } from '@payapay/kernel';
-import { type Entry, type Event, isPostingEvent, type LedgerAccount, postingsOf } from '@payapay/messages';
+import type { BankEntry, BankRecords, OpenPosition, PaymentOrderLine } from '@payapay/api';
+import {
+  type AccountId,
+  type BrokerId,
+  dateOf,
+  foldId,
+  invariant,
+  type JalaliDate,
+  type Moment,
+} from '@payapay/kernel';
+import { type Entry, type Event, isPostingEvent, type LedgerAccount, partsOf, postingsOf } from '@payapay/messages';
 import type { PositionLine } from '@payapay/topics';
 import { followEntry, type Observer } from './follow';
-import { referenceOf } from './lines';
+import { followPaymentOrders } from './payment-orders';
 import { stampOf } from './stamp';
 import { type AccountRecord, type ReportsState, emptyState } from './state';
 
 // What others keep records of too, and reconcile theirs with.
 
-/** Whose money a ledger account holds, if it is a client's, a broker's or the fund's. */
-function ownerOf({ ledger, id }: LedgerAccount): Pick<BankEntry, 'account' | 'broker' | 'fund'> {
+/** Whose money a ledger account holds. */
+function ownerOf({
+  ledger,
+  id,
+}: LedgerAccount): Pick<BankEntry, 'account' | 'broker' | 'fund' | 'recipient' | 'warehouse'> {
   switch (ledger) {
     case 'account':
       return { account: id };
     case 'collateral':
-    case 'brokerFees':
       return { broker: id };
+    case 'brokerFees':
+      return { broker: id, recipient: 'broker' };
     case 'fund':
     case 'capital':
       return { broker: id, fund: true };
     case 'exchange':
     case 'regulator':
     case 'tax':
+      return { recipient: ledger };
     case 'warehouse':
+      return { recipient: ledger, warehouse: id };
     case 'clearing':
     case 'bank':
       return {};
@@ -38,20 +52,30 @@ export function bankEntryOf(event: Event, now: Moment): BankEntry | undefined {
   invariant(!another, 'an event makes at most one entry at the bank, since its reference is matched with one');
   const [ours, amount] =
     posting.from.ledger === 'bank' ? [posting.to, posting.amount] : [posting.from, -posting.amount];
-  return { at: stampOf(now), reference: referenceOf(event), amount, ...ownerOf(ours) };
+  const { reference, paymentOrder } = event as Pick<BankEntry, 'reference' | 'paymentOrder'>;
+  return { at: stampOf(now), reference: reference && partsOf(reference).id, amount, ...ownerOf(ours), paymentOrder };
 }
 
-export async function bankEntriesIn(log: AsyncIterable<Entry[]>): Promise<BankEntry[]> {
-  const found: BankEntry[] = [];
-  for await (const entries of log) {
-    for (const { at, events } of entries) {
-      for (const event of events) {
-        const banked = bankEntryOf(event, at);
-        if (banked) found.push(banked);
-      }
+/** A log's bank entries and payment orders, and whose its money was at the end of a date or of the log. */
+export async function bankRecordsIn(log: AsyncIterable<Entry[]>, date?: JalaliDate): Promise<BankRecords> {
+  const [state, entries, orders] = [emptyState(), [] as BankEntry[], new Map<number, PaymentOrderLine>()];
+  const observer: Observer = {
+    order() {},
+    dayEnd() {},
+    event(event, _number, { at }) {
+      const banked = bankEntryOf(event, at);
+      if (banked) entries.push(banked);
+      followPaymentOrders(state, orders, event, at);
+    },
+  };
+  let books: BankRecords['books'] | undefined;
+  for await (const batch of log) {
+    for (const entry of batch) {
+      if (date !== undefined && dateOf(entry.at) > date) books ??= { ...state.money };
+      followEntry(state, entry, observer);
     }
   }
-  return found;
+  return { books: books ?? state.money, entries, orders: [...orders.values()] };
 }
 
 /** The accounts of the market, or of a broker however it is spelt; nothing if there is no such broker. */

@@ -1,4 +1,4 @@
-import type { DefaultLine, MarketTotals, OpenCall } from '@payapay/api';
+import type { ClientMoney, DefaultLine, MarketTotals, OpenCall } from '@payapay/api';
 import {
   type AccountId,
   type BankReference,
@@ -33,6 +33,7 @@ import type {
   Seal,
   SolvencyLine,
 } from '@payapay/topics';
+import { noClientMoney } from './client-money';
 
 /** An account's leaving one broker for the next (F4). */
 export interface Move {
@@ -97,9 +98,6 @@ export interface Offer {
 /** What of the guarantee is not one broker's own. */
 export interface Guarantee {
   kinds: Map<CollateralKind, Pick<PledgeLine, 'asset' | 'haircut'>>;
-  /** All money paid in, less all paid out (S6). */
-  bank: Rials;
-  capital: Rials;
   /** By how much the bank was below the clients' balances at the last day end. */
   short: Rials;
   /** The oldest first. */
@@ -163,6 +161,7 @@ export interface ReportsState {
   /** The broker that made each open objection, by its trade and account. The feeds keep this up too. */
   objectors: Map<string, BrokerId>;
   guarantee: Guarantee;
+  money: ClientMoney;
   day: Day;
   lastDayEnd?: { date: JalaliDate; at: Timestamp; seal: Seal };
   /** That day as it was last reported. */
@@ -201,7 +200,8 @@ export const emptyState = (): ReportsState => ({
   debts: new Map(),
   waitingWithdrawals: new Map(),
   objectors: new Map(),
-  guarantee: { kinds: new Map(), bank: 0n, capital: 0n, short: 0n, defaults: [], offers: new Map() },
+  guarantee: { kinds: new Map(), short: 0n, defaults: [], offers: new Map() },
+  money: noClientMoney(),
   day: emptyDay(),
   totals: {
     commands: 0,

@@ -16,6 +16,8 @@ export type ListName =
   | 'alerts'
   | 'bank'
   | 'solvency'
+  | 'clientMoney'
+  | 'confirmations'
   // One of each for every date,
   | 'dayEnd'
   | 'restatements'
@@ -25,9 +27,12 @@ export type ListName =
   // for every symbol,
   | 'prices'
   | 'trades'
+  // for every broker,
+  | 'fees'
   // and for every broker as well as the whole market.
   | 'forcedOrders'
   | 'losses'
+  | 'paymentOrders'
   | 'deliveries';
 
 /** The subject of a list that is the whole market's. No id is empty. */
@@ -36,18 +41,29 @@ export const MARKET = '';
 /** Numbered rows of JSON, in lists that each have a name and a subject. */
 export class Lists {
   private readonly insert: Statement;
+  private readonly delete: Statement;
   private readonly selectBefore: Statement;
   private readonly selectAfter: Statement;
 
   constructor(database: Database) {
     const select = 'SELECT number, json FROM list WHERE name = ? AND subject = ?';
     this.insert = database.prepare('INSERT OR REPLACE INTO list VALUES (?, ?, ?, ?)');
+    this.delete = database.prepare('DELETE FROM list WHERE name = ? AND subject = ? AND number = ?');
     this.selectBefore = database.prepare(`${select} AND number < ? ORDER BY number DESC LIMIT ?`);
     this.selectAfter = database.prepare(`${select} AND number > ? ORDER BY number LIMIT ?`);
   }
 
   put(name: ListName, subject: string, number: number, json: string): void {
     this.insert.run(name, subject, number, json);
+  }
+
+  get(name: ListName, subject: string, number: number): string | undefined {
+    const [row] = this.oldest(name, subject, 1, number - 1);
+    return row?.number === number ? row.json : undefined;
+  }
+
+  remove(name: ListName, subject: string, number: number): void {
+    this.delete.run(name, subject, number);
   }
 
   newest(name: ListName, subject: string, limit: number, before = Number.MAX_SAFE_INTEGER): Row[] {

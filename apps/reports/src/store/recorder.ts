@@ -1,13 +1,5 @@
 import { dateOf, type JalaliDate, known, type Moment, sumOf } from '@payapay/kernel';
-import {
-  brokerOrderId,
-  correctionOf,
-  type Event,
-  isPostingEvent,
-  type Ledger,
-  type PostingEvent,
-  toJson,
-} from '@payapay/messages';
+import { brokerOrderId, correctionOf, type Event, isPostingEvent, type PostingEvent, toJson } from '@payapay/messages';
 import type { BulletinLine, OrderLine, PostingLine } from '@payapay/topics';
 import {
   accountOf,
@@ -28,17 +20,10 @@ import {
 } from '../state';
 import type { Histories } from './histories';
 import { type Lists, MARKET } from './lists';
+import { FEE_RECIPIENT, MoneyRecorder } from './money-recorder';
 
 /** Most orders end soon after they come, so holding them back a while has most written once. */
 const ORDERS_HELD_BACK = 8192;
-
-const FEE_RECIPIENT: Partial<Record<Ledger, PostingLine['recipient']>> = {
-  brokerFees: 'broker',
-  exchange: 'exchange',
-  regulator: 'regulator',
-  warehouse: 'warehouse',
-  tax: 'tax',
-};
 
 function orderLine(record: OrderRecord): OrderLine {
   const { at, account, broker, symbol, side, quantity, price, stopPrice, validity } = record;
@@ -66,12 +51,15 @@ function orderLine(record: OrderRecord): OrderLine {
 /** Writes the past that queries read: each account's history, and the market's lists. */
 export class Recorder {
   private readonly changedOrders = new Set<OrderRecord>();
+  private readonly money: MoneyRecorder;
 
   constructor(
     private readonly state: ReportsState,
     private readonly histories: Histories,
     private readonly lists: Lists,
-  ) {}
+  ) {
+    this.money = new MoneyRecorder(state, lists);
+  }
 
   order(record: OrderRecord): void {
     this.changedOrders.add(record);
@@ -86,10 +74,12 @@ export class Recorder {
       if (record.forced) for (const subject of [MARKET, broker]) this.lists.put('forcedOrders', subject, number, json);
     }
     this.changedOrders.clear();
+    this.money.flush();
   }
 
   event(event: Event, number: number, now: Moment): void {
     if (isPostingEvent(event)) this.post(event, number, now);
+    this.money.event(event, number, now);
     const banked = bankEntryOf(event, now);
     if (banked) this.lists.put('bank', MARKET, number, toJson(banked));
     if (event.type === 'TradeBooked') this.trade(event, number, now);

@@ -26,6 +26,7 @@ import { EVERY_ROLE, OVERSEERS, queriesOf, query } from '../shared/declare';
 import { page, PAGING, SCOPE } from '../shared/paging';
 import { FEED, feedPage } from './feeds';
 import { GUARANTEE_REPORTS } from './guarantee';
+import { MONEY_REPORTS } from './money';
 import {
   accountRisk,
   alertLine,
@@ -41,6 +42,7 @@ import {
 
 export * from './feeds';
 export * from './guarantee';
+export * from './money';
 export * from './views';
 
 /** Both dates count, and either may be left open. */
@@ -281,6 +283,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     cost: 'small',
   }),
   ...GUARANTEE_REPORTS,
+  ...MONEY_REPORTS,
   counts: query({
     label: ["The market's size", 'آمار بازار'],
     fields: {},

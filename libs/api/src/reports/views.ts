@@ -1,4 +1,4 @@
-import { clientKind, logPosition, type Wire } from '@payapay/messages';
+import { clientKind, logPosition, type Wire, recipient } from '@payapay/messages';
 import {
   about,
   account,
@@ -24,6 +24,8 @@ import {
   type ValueOf,
   type ValuesOf,
   wholeNumber,
+  serial,
+  warehouse,
 } from '@payapay/schema';
 import {
   accountLine,
@@ -62,6 +64,9 @@ export const bankEntry = object({
   account: optional(account),
   broker: optional(broker),
   fund: optional(flag, "It is the broker's contribution or, without a broker, the house's capital (F1)."),
+  recipient: optional(recipient, 'Set if it is a payment of fees.'),
+  warehouse: optional(warehouse),
+  paymentOrder: optional(serial, 'The payment order that it made, or that has failed.'),
 });
 export type BankEntry = ValueOf<typeof bankEntry>;
 

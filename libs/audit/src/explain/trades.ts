@@ -2,7 +2,7 @@ import { abs, known, type Quantity } from '@payapay/kernel';
 import {
   type Event,
   FEE_EARNERS,
-  FEE_RECIPIENTS,
+  type FeeRecipient,
   type Fees,
   type Folds,
   isOffBook,
@@ -29,28 +29,27 @@ export function feeParts(
   contracts?: Node,
 ): Node[] {
   const flat = kind === 'trade' ? 'perContract' : 'deliveryPerContract';
-  const vatOn = (earner: (typeof FEE_EARNERS)[number]): Node[] => {
-    const share = product.terms.fees.vat?.[earner];
-    if (share === undefined) return [];
-    const fee = given(`fees.${earner}`, fees[earner]);
-    return [step('nearest', step('product', fee, term(terms, product, 'term.rate', `fees.vat.${earner}`, share)))];
-  };
-  return FEE_RECIPIENTS.flatMap((recipient) => {
+  const shareOf = (whole: Node, path: string, rate: string): Node =>
+    step('nearest', step('product', whole, term(terms, product, 'term.rate', `fees.${path}`, rate)));
+  const ownParts = (recipient: FeeRecipient): Node[] => {
     const [rate, amount] = [product.terms.fees[kind]?.[recipient], product.terms.fees[flat]?.[recipient]];
     const parts: Node[] = [];
-    if (rate !== undefined) {
-      parts.push(
-        step('nearest', step('product', value, term(terms, product, 'term.rate', `fees.${kind}.${recipient}`, rate))),
-      );
-    }
+    if (rate !== undefined) parts.push(shareOf(value, `${kind}.${recipient}`, rate));
     if (amount !== undefined) {
       const each = term(terms, product, 'term.amount', `fees.${flat}.${recipient}`, amount);
       parts.push(contracts ? step('product', contracts, each) : each);
     }
-    if (recipient === 'tax') parts.push(...FEE_EARNERS.flatMap(vatOn));
+    return parts;
+  };
+  const feeTo = (recipient: FeeRecipient, parts = ownParts(recipient)): Node[] => {
     const fee = fees[recipient] ?? 0n;
     return parts.length === 0 && fee === 0n ? [] : [recorded(`fees.${recipient}`, fee, 'sum', parts)];
+  };
+  const vat = FEE_EARNERS.flatMap((earner) => {
+    const share = product.terms.fees.vat?.[earner];
+    return share === undefined ? [] : feeTo(earner).map((fee) => shareOf(fee, `vat.${earner}`, share));
   });
+  return [...FEE_EARNERS.flatMap((earner) => feeTo(earner)), ...feeTo('tax', [...ownParts('tax'), ...vat])];
 }
 
 /** The rule by which each kind of off-book trade is made. */

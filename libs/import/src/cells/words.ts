@@ -1,4 +1,5 @@
 import { latinDigits, quoted, tidied, Unreadable } from '@payapay/kernel';
+import { paymentOrderIn } from '@payapay/messages';
 import { plain } from './currency';
 
 /** A heading or a choice as it is compared: its letters and digits alone, in lower case. */
@@ -94,3 +95,9 @@ export const FLAG_WORDS = {
 const truth = choiceCell(FLAG_WORDS);
 
 export const flagCell = (text: string): boolean => truth(text) === 'true';
+
+/** A payment order's number: alone, or as `PO-12` anywhere in the cell. */
+export function paymentOrderCell(text: string): number | undefined {
+  const plain = tidied(text);
+  return /^0*[1-9]\d{0,14}$/.test(plain) ? Number(plain) : paymentOrderIn(plain);
+}

@@ -1,4 +1,5 @@
-import { anyOf, FLAG_WORDS, isPlaceholder, whole } from '../cells/words';
+import { quoted, Unreadable } from '@payapay/kernel';
+import { anyOf, FLAG_WORDS, isPlaceholder, whole, wordOf } from '../cells/words';
 import type { Qualifier, Verdict } from '../sheet';
 
 export const YES = whole(`(?:${anyOf('true,t,درست,صحیح,هست,است', ...FLAG_WORDS.true)}|[✓✔☑])`);
@@ -71,6 +72,29 @@ export const PAYMENT_STATUS = status({
   void: states(FAILED, PENDING),
   undone: states(CANCELLED, REVERSED),
 });
+
+const OUTCOMES = {
+  paid: states(
+    'ok,done,success,successful,succeeded,complete,completed,settled,paid,executed,موفق,موفقیت‌آمیز,انجام,تسویه,پرداخت,واریز',
+  ),
+  failed: states(FAILED, CANCELLED, REVERSED),
+  pending: states(
+    PENDING,
+    'accepted,received,sent,submitted,queued,timeout,unpaid,not paid,ثبت,ارسال,دریافت,در صف,انجام نشده,پرداخت نشده,واریز نشده,تایید نشده',
+  ),
+};
+export type PaymentOutcome = keyof typeof OUTCOMES;
+
+/**
+ * What a bank says of a payment that it was asked to make. A failure gives the money back, so a word that could also
+ * mean "not yet" is never one.
+ */
+export function outcomeCell(text: string): PaymentOutcome {
+  const word = wordOf(text);
+  const outcome = (['pending', 'failed', 'paid'] as const).find((each) => OUTCOMES[each].test(word));
+  if (outcome === undefined) throw new Unreadable(`must be paid, failed or pending, not ${quoted(text)}`);
+  return outcome;
+}
 
 /** A pending withdrawal may wait for this import, or for someone's consent. */
 export const WITHDRAWAL_STATUS = status({

@@ -64,7 +64,8 @@ export class History {
     const entries = await everyItem(this.remote, (client, page) => client.get('/v1/bank-entries', { query: page }));
     return entries.flatMap((entry) => {
       const amount = this.type === 'Withdraw' ? -BigInt(entry.amount) : BigInt(entry.amount);
-      return amount > 0n && entry.account !== undefined
+      const isGivenBack = entry.paymentOrder !== undefined && this.type !== 'Withdraw';
+      return amount > 0n && entry.account !== undefined && !isGivenBack
         ? { ...paymentIn({ ...entry, amount }), at: momentOf(entry.at) }
         : [];
     });

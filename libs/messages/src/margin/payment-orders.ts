@@ -25,8 +25,18 @@ export type Payout = Event<(typeof PAYOUT_TYPES)[number]>;
 const payoutTypes: ReadonlySet<string> = new Set(PAYOUT_TYPES);
 export const isPayout = (event: Event): event is Payout => payoutTypes.has(event.type);
 
-export const paymentStatus = oneOf('due', 'sent', 'confirmed', 'failed');
+export const PAYMENT_STATUSES = ['due', 'sent', 'confirmed', 'failed'] as const;
+export const paymentStatus = oneOf(...PAYMENT_STATUSES);
 export type PaymentStatus = ValueOf<typeof paymentStatus>;
+
+/** How a payment order is named to the bank and on statements. No spreadsheet takes it for a number. */
+export const paymentOrderId = (number: number): string => `PO-${number}`;
+
+/** The number of the payment order that a text names, as in `Paya transfer PO-12`. */
+export function paymentOrderIn(text: string): number | undefined {
+  const [, digits] = /\bPO-(\d{1,15})\b/i.exec(text) ?? [];
+  return digits === undefined ? undefined : Number(digits);
+}
 
 /** A payment order with the entry that it pays. */
 const ORDERED_ENTRY = { ...BOOKED_ENTRY, paymentOrder: serial };
