@@ -30,7 +30,8 @@ function wordingIn(file: string): string[][] {
 const figuresIn = (message: string) => (message.match(/\d+([,./:]\d+)*/g) ?? []).sort();
 
 it('no rule has words of its own: every message is a declared sentence', () => {
-  const rules = [...filesIn('apps', /src\/rules\/.*\.ts$/), ...filesIn('libs/reference', /\.ts$/)];
+  // Risk decides nothing, so none of its words reach the log.
+  const rules = [...filesIn('apps', /(?<!risk\/)src\/rules\/.*\.ts$/), ...filesIn('libs/reference', /\.ts$/)];
   expect(filesIn('libs/messages', /texts\.ts$/).flatMap(wordingIn).length).toBeGreaterThan(100);
   expect(rules.flatMap(wordingIn).map((pieces) => pieces.join('{}'))).toEqual([]);
 });

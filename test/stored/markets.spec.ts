@@ -121,10 +121,12 @@ describe.each(MARKETS)('$name', (stored) => {
   async function goOn(folder: string) {
     const market = await serveStored(folder, stored.clock, () => momentOn(NEXT_MONTH, '11:00'));
     try {
-      await market.send({ type: stored.clock === 'real' ? 'ReleaseClock' : 'AdvanceClock', at: `${NEXT_MONTH} 11:00` });
+      const [type, trader] = stored.clock === 'real' ? ['ReleaseClock', 'broker'] : ['AdvanceClock', 'operator'];
+      const { approval } = await market.send({ type, at: `${NEXT_MONTH} 11:00` });
+      if (approval !== undefined) await market.send({ type: 'Approve', approval }, 'second');
       const order = { type: 'PlaceOrder', symbol: 'GOLD1', quantity: 1, price: 1000 };
-      await market.send({ ...order, order: 'later offer', account: 'B', side: 'sell' });
-      const bid = await market.send({ ...order, order: 'later bid', account: 'A', side: 'buy' });
+      await market.send({ ...order, order: 'later offer', account: 'B', side: 'sell' }, trader);
+      const bid = await market.send({ ...order, order: 'later bid', account: 'A', side: 'buy' }, trader);
       expect(bid).toMatchObject({ accepted: true, status: 'filled' });
       const paths = ['/v1/seals', '/v1/accounts/A/days', '/v1/brokers/K1/executions'];
       return await Promise.all(paths.map(async (path) => (await market.get(path)).body));

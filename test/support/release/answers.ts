@@ -13,11 +13,13 @@ const QUERY_VALUES: Record<string, string> = { limit: '3', share: '0.1', date: '
 
 /** These tell of the process or are not JSON, and `explain` takes either an account or a symbol. */
 const LEFT_OUT = ['/v1/services', '/v1/accounts/{account}/statement', '/v1/audit/explain'];
+/** Each of these starts a process and holds floats, so their schemas alone are recorded. */
+const WORKED_OUT = ['stress', 'backtest', 'concentration', 'disclosure', 'results'].map((name) => `/v1/risk/${name}`);
 const BESIDES = ['/v1/audit/explain?figure=variation&date=1402/01/20&account=A'];
 
 function pathsOf({ paths }: OpenApi): string[] {
   return Object.entries(paths).flatMap(([path, { get }]) => {
-    if (!get || !path.startsWith('/v1/') || LEFT_OUT.includes(path)) return [];
+    if (!get || !path.startsWith('/v1/') || [...LEFT_OUT, ...WORKED_OUT].includes(path)) return [];
     const query = get.parameters.flatMap(({ name }) => (QUERY_VALUES[name] ? [`${name}=${QUERY_VALUES[name]}`] : []));
     const filled = path.replace(/\{(\w+)\}/g, (_, name: string) => PATH_VALUES[name] ?? name);
     return [query.length > 0 ? `${filled}?${query.join('&')}` : filled];
