@@ -36,12 +36,22 @@ const TROUBLED = [
   moveTo('1402/01/21 23:00'),
 ];
 
+/** One payment order is at the bank, and one is held. */
+const PAYING = [
+  moveTo('08:00'),
+  ...OPENING,
+  { type: 'ConfigureProtections', paymentOrders: true, reason: 'As on a real clock' },
+  { type: 'SetAccountDetails', account: 'A', name: 'A', iban: 'IR820540102680020817909002' },
+  ...['A', 'B'].map((account) => ({ type: 'Withdraw', account, amount: 100 })),
+  { type: 'SendPayments' },
+];
+
 beforeAll(async () => {
   for (const stored of StoredMarket.all()) {
     markets.push(await serveStored(stored.unpack(scratch.path()), stored.clock));
     if (stored.clock === 'simulated') fullest = markets.at(-1);
   }
-  for (const scenario of [TROUBLED, UNTIL_THE_BIDS, [...UNTIL_THE_BIDS, ...UNTIL_THE_RECOVERY]]) {
+  for (const scenario of [TROUBLED, PAYING, UNTIL_THE_BIDS, [...UNTIL_THE_BIDS, ...UNTIL_THE_RECOVERY]]) {
     markets.push(await ServedMarket.start({ scenario }));
   }
   document = (await markets[0].get('/openapi.json', null)).body;
@@ -71,6 +81,7 @@ function faultsIn(path: string, { status, headers, text, body }: Answer<unknown>
 const IDS = {
   account: ['A', 'B'],
   broker: ['K1', 'K2', 'K3'],
+  file: ['1'],
   product: ['GOLD'],
   symbol: ['GOLD1'],
   topic: ['orders', 'trades', 'margin', 'delivery'],
@@ -91,7 +102,11 @@ const SUPPOSED = { symbol: 'GOLD1', side: 'buy', quantity: 1, price: 1000 };
 const REFUSED = { type: 'Withdraw', account: 'nobody', amount: 1 };
 const FROZEN = { type: 'FreezeAccount', account: 'B', reason: 'A test' };
 
-const POSTS: Record<string, [query: string, body: object][]> = {
+const STATEMENT = 'reference,amount,balance\nR,5,5';
+
+const POSTS: Record<string, [query: string, body: object | string][]> = {
+  '/v1/client-money/proof': [[`from=${SUNDAY}&to=${SUNDAY}`, STATEMENT]],
+  '/v1/client-money/proof/page': [[`from=${SUNDAY}&to=${SUNDAY}`, STATEMENT]],
   '/v1/margin/what-if': [['', { account: 'A', positions: [SUPPOSED], orders: [{ ...SUPPOSED, quantity: 1e9 }] }]],
   '/v1/risk/what-if': [['', [{ name: 'fall', assets: { '*': { price: '-0.9' } } }]]],
   '/v1/commands': [

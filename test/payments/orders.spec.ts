@@ -1,5 +1,5 @@
 import { readCommand } from '@payapay/input';
-import { explainTables, type TestMarket } from '@payapay/testing/market';
+import { explainTables, TestMarket } from '@payapay/testing/market';
 import { brokerKey, moveTo, order, smallMarket } from '../gateway/small-market';
 import { ibanOf } from './ibans';
 
@@ -71,6 +71,19 @@ describe('H10: a payment order', () => {
     expect(await market.send({ ...withdraw(1), reference: 'R' })).not.toHaveProperty('paymentOrder');
     expect(await market.send(withdraw(9))).toMatchObject({ paymentOrder: 1 });
     expect(accountA(market).balance).toBe(99_990n);
+  });
+
+  it('is the default on a real clock, where an account without an IBAN still withdraws', async () => {
+    const market = await TestMarket.start({ clock: 'real' });
+    try {
+      await market.send({ type: 'RegisterBroker', broker: 'K1' });
+      await market.send({ type: 'OpenAccount', account: 'A', broker: 'K1' });
+      await market.send({ type: 'Deposit', account: 'A', amount: 10 });
+      expect(await market.send(withdraw(9), brokerKey('K1'))).toMatchObject({ accepted: true, paymentOrder: 1 });
+      expect([accountA(market).balance, holds(market)]).toEqual([1n, ['noIban']]);
+    } finally {
+      await market.stop();
+    }
   });
 
   it('follows no new IBAN, nor a first one, until it is redirected', async () => {
