@@ -83,7 +83,7 @@ const IDS = {
   broker: ['K1', 'K2', 'K3'],
   file: ['1'],
   product: ['GOLD'],
-  symbol: ['GOLD1'],
+  symbol: ['F1', 'GOLD1'],
   topic: ['orders', 'trades', 'margin', 'delivery'],
 };
 
@@ -92,6 +92,7 @@ const QUERIES = {
   '/v1/contracts': ['expired=true'],
   '/v1/margin/price-move': ['share=0.9'],
   '/v1/risk/backtest': ['product=GOLD'],
+  '/v1/risk/large-traders': ['date=1402/01/20'],
   '/v1/log': ['sort=oldest'],
   '/v1/audit/explain': ['figure=balance&date=1402/01/20&account=A', 'figure=price&date=1402/01/20&symbol=GOLD1'],
   '/v1/audit/state': ['at=1402/01/21'],

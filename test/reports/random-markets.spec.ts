@@ -181,7 +181,8 @@ describe('queries', () => {
         const sides = tables.trades.flatMap(({ trade, buyer, seller }) =>
           [buyer, seller].map((id) => ({ trade, account: id })),
         );
-        expect(asked('accountDays').map(day)).toEqual(own(tables.accounts).map(day));
+        const asSealed = asked('accountDays').map((line) => ({ ...line, ...line.replaced?.[0] }));
+        expect(asSealed.map(day)).toEqual(own(tables.accounts).map(day));
         expect(asked('accountOrders').map(order)).toEqual(own(tables.orders).map(order));
         expect(asked('accountTrades').map(({ trade }) => trade)).toEqual(own(sides).map(({ trade }) => trade));
       }

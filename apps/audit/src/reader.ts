@@ -5,12 +5,14 @@ import {
   type AuditJob,
   type AuditResult,
   explain,
+  generalLedger,
   type LogPlace,
   NotInLog,
   pageOfEvents,
   sealsIn,
-  slipsIn,
+  slipsOf,
   stateAt,
+  trialBalance,
   verify,
 } from '@payapay/audit';
 import { known } from '@payapay/kernel';
@@ -27,7 +29,7 @@ async function answer(stored: ReadOnlyLog, { place, query }: AuditJob): Promise<
   switch (query.kind) {
     case 'explain': {
       const explained = await explain(log, query.question, query.broker);
-      return { ...explained, slips: slipsIn(explained.tree) } satisfies AuditAnswer<'explain'>;
+      return { ...explained, slips: slipsOf(explained) } satisfies AuditAnswer<'explain'>;
     }
     case 'events': {
       const length = (await stored.last())?.number ?? 0;
@@ -50,6 +52,10 @@ async function answer(stored: ReadOnlyLog, { place, query }: AuditJob): Promise<
       const { previewPriceMove } = await import('./preview/price-move.js');
       return previewPriceMove(stored, snapshotsAt(place), query);
     }
+    case 'balances':
+      return trialBalance(log, query);
+    case 'ledger':
+      return generalLedger(log, query);
     case 'seals':
       return { items: await sealsIn(log) } satisfies AuditAnswer<'seals'>;
     case 'verify': {

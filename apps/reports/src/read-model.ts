@@ -19,6 +19,7 @@ import { type Histories, historiesIn } from './store/histories';
 import { Lists } from './store/lists';
 import type { FeedEnd } from './store/numbering';
 import { Recorder } from './store/recorder';
+import { Revisions } from './store/revisions';
 import { Store } from './store/store';
 
 /** A checkpoint's first part. The accounts follow in parts of their own, so that none is large. */
@@ -48,6 +49,7 @@ export class ReadModel implements Observer {
   readonly lists: Lists;
   readonly risk: RiskLists;
   private readonly recorder: Recorder;
+  private readonly revisions: Revisions;
   private readonly feedWriter: FeedWriter;
 
   /** Opens a file at its last day end, or empty if it is damaged. */
@@ -74,6 +76,7 @@ export class ReadModel implements Observer {
     this.lists = new Lists(store.database);
     this.risk = new RiskLists(state);
     this.recorder = new Recorder(state, this.histories, this.lists);
+    this.revisions = new Revisions(state, this.histories.days);
     this.feedWriter = new FeedWriter(state, this.feeds);
   }
 
@@ -95,7 +98,9 @@ export class ReadModel implements Observer {
     this.feedWriter.order(record);
   }
 
-  event(event: Event, number: number, { at }: Entry): void {
+  event(event: Event, number: number, entry: Entry): void {
+    const { at } = entry;
+    this.revisions.event(event, entry);
     this.risk.follow(event);
     this.recorder.event(event, number, at);
     this.feedWriter.event(event, number, at);
@@ -112,6 +117,7 @@ export class ReadModel implements Observer {
   restatement(restatement: Restatement): void {
     this.feedWriter.restatement(restatement);
     this.recorder.restatement(restatement);
+    this.revisions.restatement(restatement);
   }
 
   /** An account's line is made once, for its history and for its broker's report. */

@@ -1,8 +1,8 @@
 import type { RISK_QUERIES, FoundBy, QuestionIn } from '@payapay/api';
-import type { BrokerId } from '@payapay/kernel';
+import { type BrokerId, isWithin } from '@payapay/kernel';
 import type { Entry } from '@payapay/messages';
 import { productOf } from '@payapay/reference';
-import type { EventLog } from '@payapay/runtime';
+import { checkPeriod, type EventLog } from '@payapay/runtime';
 import { fromTheBeginning, replay, type ReplayOptions, type Standing } from './replay';
 import { stressDayEnd } from './rules';
 import { backtest } from './rules/backtest/backtest';
@@ -10,7 +10,7 @@ import { finder } from './rules/finder';
 import { historyOf, planFor } from './rules/plan';
 import { type Concentration, concentration, moreConcentrated } from './rules/record/concentration';
 import { disclosure } from './rules/record/disclosure';
-import { checkPeriod, isWithin } from './rules/record/period';
+import { largeTraders } from './rules/record/large-traders';
 import type { RiskState } from './rules/state';
 import { stress } from './rules/stress/stress';
 
@@ -83,6 +83,13 @@ export const ANSWERS: { [Name in Inquiry]: (sources: Sources, question: Question
       const only = brokerIn(state, broker);
       const found = asItStands ? concentration(state.margin, only) : most;
       return { entry: position.number, date: state.margin.reference.today, from, to, ...found };
+    },
+
+    async largeTraders(sources, { date, ...question }) {
+      // A snapshot holds no earlier day's positions.
+      const start = date === undefined ? sources.start : undefined;
+      const { state, position } = await standingOf({ ...sources, start }, { until: date });
+      return { entry: position.number, date: state.margin.reference.today, ...largeTraders(state.margin, question) };
     },
 
     async disclosure(sources, { broker, ...period }) {

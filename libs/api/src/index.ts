@@ -2,6 +2,7 @@ export * from './day-end-preview';
 export * from './shared/costs';
 export * from './shared/declare';
 export * from './shared/events';
+export * from './delivery';
 export * from './gateway';
 export * from './margin';
 export * from './mark-to-market';

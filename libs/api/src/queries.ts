@@ -1,5 +1,6 @@
 import type { Wire } from '@payapay/messages';
 import type { JsonOf, QuestionIn, Signatures } from './shared/declare';
+import type { DELIVERY_QUERIES } from './delivery';
 import type { MARGIN_QUERIES } from './margin';
 import type { MARK_TO_MARKET_QUERIES } from './mark-to-market';
 import type { MATCHING_QUERIES } from './matching';
@@ -15,6 +16,7 @@ export type ReportQueries = {
 
 /** What the gateway can ask each other service about its live state. Ids in a question are as first given. */
 export type Queries = {
+  delivery: Signatures<typeof DELIVERY_QUERIES>;
   margin: Signatures<typeof MARGIN_QUERIES>;
   matching: Signatures<typeof MATCHING_QUERIES>;
   'mark-to-market': Signatures<typeof MARK_TO_MARKET_QUERIES>;

@@ -14,6 +14,7 @@ import {
 import { logPosition } from '@payapay/messages';
 import type { ProblemKind } from '@payapay/operations';
 import { anyAccount, flag, integer, list, moment, object, optional } from '@payapay/schema';
+import { BOOKS_FILTER, generalLedgerView, trialBalanceView } from './books/views';
 import { eventFilter, eventRow } from './events';
 import { checkedExplanation, question } from './explain/tree';
 import { daySeal } from './log/seals';
@@ -52,6 +53,22 @@ export const AUDIT_QUERIES = queriesOf('audit', {
     label: ['The market as it stood', 'وضعیت بازار در گذشته'],
     fields: { at: moment, account: optional(anyAccount), ...PAGING },
     answer: stateAtView,
+    mayFindNothing: false,
+    askedBy: OVERSEERS,
+    cost: 'wholeLog',
+  }),
+  balances: query({
+    label: ['Trial balance', 'تراز آزمایشی'],
+    fields: { ...BOOKS_FILTER, ...PAGING },
+    answer: trialBalanceView,
+    mayFindNothing: false,
+    askedBy: OVERSEERS,
+    cost: 'wholeLog',
+  }),
+  ledger: query({
+    label: ['General ledger', 'دفتر کل'],
+    fields: { ...BOOKS_FILTER, ...PAGING },
+    answer: generalLedgerView,
     mayFindNothing: false,
     askedBy: OVERSEERS,
     cost: 'wholeLog',

@@ -1,7 +1,7 @@
-import { loggedEvent } from '@payapay/api';
-import { type AccountId, foldId, timestampOf } from '@payapay/kernel';
-import { commandIn, type Entry, type Event, type Position, WRITERS } from '@payapay/messages';
-import { BEGINNING, readChain } from '@payapay/runtime';
+import { eventType, loggedEvent } from '@payapay/api';
+import { foldId, timestampOf } from '@payapay/kernel';
+import { commandIn, commandOutcome, type Entry, type Event, Outcomes, type Position, WRITERS } from '@payapay/messages';
+import { BEGINNING } from '@payapay/runtime';
 import {
   about,
   anyAccount,
@@ -17,8 +17,10 @@ import {
   timestamp,
   type ValueOf,
 } from '@payapay/schema';
+import { AccountFilter } from './account-filter';
+import { Decisions } from './log/decisions';
 import { Origins } from './log/origins';
-import type { LogReader } from './log/reading';
+import { allRoundsOf, type LogReader } from './log/reading';
 
 /** An event must pass every part that is given. Both times count. */
 export const eventFilter = object({
@@ -26,7 +28,7 @@ export const eventFilter = object({
   to: optional(moment),
   account: optional(
     anyAccount,
-    'Events that name the account or one of its orders or portfolios, and the refusals of such commands.',
+    'All that touched the account, with the commands behind it and their approvals and refusals.',
   ),
   types: optional(list(string), 'Any of these, in any letter case. A refused command counts as its own type too.'),
   by: optional(keyName, 'The commands that a key sent or approved, and all that they caused.'),
@@ -42,68 +44,72 @@ export const eventRow = named(
     writer: oneOf(...WRITERS),
     cause: about(integer, 'The event that it answers; 0 for a command or a step.'),
     by: optional(keyName, 'Who sent the command that it follows from.'),
+    origin: about(object({ number: integer, type: eventType }), 'The command or step at the start of its causes.'),
+    outcome: optional(commandOutcome, 'Of a command, once its round has ended.'),
     event: loggedEvent,
   }),
 );
 export type EventRow = ValueOf<typeof eventRow>;
 
-type Fields = Record<string, unknown>;
-const ACCOUNT_FIELDS = ['account', 'toAccount', 'buyer', 'seller', 'winner'];
-
-/**
- * Picks out one account's events. Amendments and cancels name only an order, and an award or a lapse only a portfolio
- * (F5), so it remembers the account's.
- */
-function concerning(account: AccountId): (event: Event, origin: Event) => boolean {
-  const wanted = foldId(account);
-  const [orders, portfolios] = [new Set<unknown>(), new Set<unknown>()];
-  const names = (fields: Fields): boolean =>
-    ACCOUNT_FIELDS.some((field) => {
-      const value = fields[field];
-      return typeof value === 'string' ? foldId(value) === wanted : value instanceof Object && names(value as Fields);
-    });
-  const concerns = (event: Event): boolean => {
-    const fields = (commandIn(event) ?? event) as Fields;
-    return (
-      names(fields) || portfolios.has(fields.portfolio) || (fields.account === undefined && orders.has(fields.order))
-    );
-  };
-  return (event, origin) => {
-    if (event.type === 'Refused') return concerns(origin);
-    // The id of an order that was refused is free for another account.
-    if (event.type === 'PlaceOrder') orders.delete(event.order);
-    if (!concerns(event)) return false;
-    if (event.type === 'PlaceOrder' || event.type === 'OrderAccepted') orders.add(event.order);
-    if (event.type === 'PortfolioOffered') portfolios.add(event.portfolio);
-    return true;
-  };
-}
-
-function rowsFor({ from = -Infinity, account, types, by }: EventFilter): (entry: Entry) => EventRow[] {
+/** Gives those events of each round in turn that pass a filter. */
+function rowsFor({ from = -Infinity, account, types, by }: EventFilter): (round: Entry[]) => EventRow[] {
   const origins = new Origins();
-  const concerns = account === undefined ? undefined : concerning(account);
+  const ofAccount = account === undefined ? undefined : new AccountFilter(account);
   const wanted = types && new Set(types.map((type) => type.toLowerCase()));
   const isWanted = (event: Event | undefined): boolean => !wanted || wanted.has(event?.type.toLowerCase() ?? '');
-  return (entry) =>
-    origins.of(entry).flatMap((origin, index) => {
-      const event = entry.events[index] as Event;
+  return (round) => {
+    const all = round.flatMap((entry) =>
+      origins.of(entry).map((origin, index) => {
+        const [event, cause] = [entry.events[index] as Event, entry.causes[index] ?? 0];
+        return { number: entry.first + index, entry, cause, origin, event };
+      }),
+    );
+    let outcomes: Outcomes | undefined;
+    return (ofAccount?.pick(all) ?? all).flatMap(({ number, entry, cause, origin, event }) => {
       const sender = commandIn(origin.event)?.by;
-      if (concerns?.(event, origin.event) === false || entry.at < from) return [];
-      if (!isWanted(event) && !isWanted(commandIn(event))) return [];
+      if (entry.at < from || (!isWanted(event) && !isWanted(commandIn(event)))) return [];
       if (by !== undefined && ![sender, origin.approvedBy].some((key) => key && foldId(key) === foldId(by))) return [];
-      const [number, at, cause] = [entry.first + index, timestampOf(entry.at), entry.causes[index] ?? 0];
-      return [{ number, entry: entry.number, at, writer: entry.writer, cause, by: sender, event }];
+      outcomes ??= new Outcomes(round);
+      return {
+        ...{ number, entry: entry.number, at: timestampOf(entry.at), writer: entry.writer, cause, by: sender },
+        origin: { number: origin.number, type: origin.event.type },
+        outcome: outcomes.commands.get(number),
+        event,
+      };
     });
+  };
 }
 
-/** The events that pass a filter, in batches, from the start or from the end of some round. */
-export async function* eventsIn(log: LogReader, filter: EventFilter, after?: Position): AsyncGenerator<EventRow[]> {
+export interface Reading {
+  /** The end of some round, if not from the start. */
+  after?: Position;
+  /** The log is a pipe, so it cannot be read ahead for the decision on a command that waited. */
+  once?: boolean;
+}
+
+/** The events that pass a filter, in batches. */
+export async function* eventsIn(
+  log: LogReader,
+  filter: EventFilter,
+  { after = BEGINNING, once = false }: Reading = {},
+): AsyncGenerator<EventRow[]> {
   const { to = Infinity } = filter;
   const rowsOf = rowsFor(filter);
-  for await (const batch of readChain(log, after)) {
-    const inTime = batch.filter(({ at }) => at <= to);
-    yield inTime.flatMap(rowsOf);
-    if (inTime.length < batch.length) return;
+  const decisions = new Decisions(log);
+  let position = after;
+  try {
+    for await (const rounds of allRoundsOf(log, after)) {
+      const inTime = rounds.filter(([opening]) => opening && opening.at <= to);
+      const rows = inTime.flatMap(rowsOf);
+      for (const row of rows) {
+        if (row.event.type === 'ApprovalAsked' && !once) row.outcome = await decisions.on(row.event.approval, position);
+      }
+      yield rows;
+      if (inTime.length < rounds.length) return;
+      position = rounds.at(-1)?.at(-1) ?? position;
+    }
+  } finally {
+    await decisions.close();
   }
 }
 
@@ -143,7 +149,7 @@ export async function pageOfEvents(
 ): Promise<EventPage> {
   const start = filter.account === undefined ? await roundEndBefore(log, after + 1) : BEGINNING;
   const items: EventRow[] = [];
-  for await (const rows of eventsIn(log, filter, start)) {
+  for await (const rows of eventsIn(log, filter, { after: start })) {
     for (const row of rows) {
       if (row.number <= after) continue;
       if (items.length === limit) return { items, next: items.at(-1)?.number };

@@ -1,7 +1,10 @@
 export * from './audit-query';
 export * from './backup-job';
+export * from './books/books';
+export * from './books/pages';
+export * from './books/views';
 export * from './events';
-export { slipsIn } from './explain/arithmetic';
+export { slipsIn, slipsOf } from './explain/arithmetic';
 export * from './explain/explain';
 export * from './explain/figure-names';
 export { type Key, LABELS } from './explain/labels';

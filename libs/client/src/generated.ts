@@ -572,7 +572,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * A day's payments (B3)
+         * A day's payments (B3), or a period's
          * @description Roles: operator, broker, auditor.
          */
         get: operations["ClearingController_payments"];
@@ -592,7 +592,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Open positions, all in one answer
+         * Open positions, all in one answer; or those of a period’s day ends, in pages
          * @description Roles: operator, broker, auditor.
          */
         get: operations["ClearingController_positions"];
@@ -920,6 +920,46 @@ export interface paths {
          * @description Roles: operator, auditor.
          */
         post: operations["ClientMoneyController_page"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/accounts/{account}/notices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An account's notices to deliver or exercise, and its positions that have none
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["NoticesController_ofAccount"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/expiries/{symbol}/notices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A contract's notices to deliver or exercise, and the holders who have given none
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["NoticesController_ofExpiry"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -1270,6 +1310,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/risk/large-traders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Each client's positions at all of its brokers, the nearest to a limit first
+         * @description Roles: operator, auditor.
+         */
+        get: operations["RiskController_largeTraders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/risk/disclosure": {
         parameters: {
             query?: never;
@@ -1612,6 +1672,46 @@ export interface paths {
          * @description Roles: operator, auditor.
          */
         get: operations["AuditController_state"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/audit/balances": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The trial balance: each book's opening balance, debits, credits and closing balance
+         * @description Roles: operator, auditor.
+         */
+        get: operations["AuditController_balances"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/audit/ledger": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The general ledger: both sides of each posting, oldest first, with their causes
+         * @description Roles: operator, auditor.
+         */
+        get: operations["AuditController_ledger"];
         put?: never;
         post?: never;
         delete?: never;
@@ -3710,7 +3810,7 @@ export interface components {
             price?: components["schemas"]["amount"];
             stopPrice?: components["schemas"]["amount"];
         };
-        AccountLine: {
+        DayInForce: {
             date: components["schemas"]["JalaliDate"];
             account: string;
             broker: string;
@@ -3747,6 +3847,20 @@ export interface components {
             holdings: {
                 asset: string;
                 units: components["schemas"]["amount"];
+            }[];
+            /** @description The figures that no longer hold, each with the time and entry that replaced them. The first are those that were sealed. */
+            replaced?: {
+                at: components["schemas"]["Timestamp"];
+                entry: number;
+                variation: components["schemas"]["amount"];
+                balance: components["schemas"]["amount"];
+                required: components["schemas"]["amount"];
+                minimum: components["schemas"]["amount"];
+                /** @enum {string} */
+                status: "ok" | "atRisk" | "marginCall";
+                /** @description 0 without a call. */
+                call: components["schemas"]["amount"];
+                deadline?: components["schemas"]["Timestamp"];
             }[];
         };
         OrderLine: {
@@ -4179,6 +4293,45 @@ export interface components {
             total: components["schemas"]["amount"];
             five: number;
             ten: number;
+        };
+        AccountLine: {
+            date: components["schemas"]["JalaliDate"];
+            account: string;
+            broker: string;
+            opening: components["schemas"]["amount"];
+            deposits: components["schemas"]["amount"];
+            withdrawals: components["schemas"]["amount"];
+            variation: components["schemas"]["amount"];
+            /** @description Positive when received. */
+            premium: components["schemas"]["amount"];
+            /** @description Of trades, deliveries and storage, less refunds. */
+            fees: components["schemas"]["amount"];
+            delivery: components["schemas"]["amount"];
+            /** @description From the broker's collateral (M8); negative when debt is repaid. */
+            covered: components["schemas"]["amount"];
+            /** @description The part of `variation` that corrects the day before, and that a restated report has shown already. */
+            restated?: components["schemas"]["amount"];
+            balance: components["schemas"]["amount"];
+            debt: components["schemas"]["amount"];
+            required: components["schemas"]["amount"];
+            minimum: components["schemas"]["amount"];
+            /** @enum {string} */
+            status: "ok" | "atRisk" | "marginCall";
+            /** @description 0 without a call. */
+            call: components["schemas"]["amount"];
+            deadline?: components["schemas"]["Timestamp"];
+            positions: {
+                symbol: string;
+                /** @description Short is negative. */
+                position: components["schemas"]["amount"];
+                /** @description By the day's trades. */
+                opened: components["schemas"]["amount"];
+                closed: components["schemas"]["amount"];
+            }[];
+            holdings: {
+                asset: string;
+                units: components["schemas"]["amount"];
+            }[];
         };
         SettlementMessage: {
             /** @enum {string} */
@@ -8156,6 +8309,25 @@ export interface components {
             account: string;
             symbol: string;
             quantity: components["schemas"]["amount"];
+        };
+        CommandOutcome: {
+            /**
+             * @description `approvalAsked` stands for the three after it, where the log is not read on to the decision.
+             * @enum {string}
+             */
+            status: "accepted" | "refused" | "approvalAsked" | "waiting" | "approved" | "rejected";
+            /** @enum {string} */
+            reason?: "unknownAccount" | "unknownBroker" | "unknownProduct" | "unknownSymbol" | "unknownOrder" | "unknownTrade" | "duplicate" | "wrongPhase" | "offTick" | "outsideBand" | "orderTooLarge" | "validityNotAllowed" | "marginCall" | "frozen" | "positionLimit" | "insufficientFunds" | "insufficientAssets" | "tooLate" | "notAllowed";
+            /** @description The id of the rule that refuses, such as `R5`. */
+            rule?: string;
+            /** @description Gives the figures. It may reach a broker, so it never tells of another broker's clients. */
+            message?: string;
+            /** @description Its number, if it needed a second key. */
+            approval?: number;
+            /** @description That key. */
+            decidedBy?: string;
+            /** @description The entry in which that key approved or rejected it. */
+            decidedIn?: number;
         };
         Event: {
             /** @enum {string} */
@@ -14670,7 +14842,7 @@ export interface components {
              * @description Stable, so that a program can put its own words to it.
              * @enum {string}
              */
-            key: "constant" | "step" | "term.size" | "term.strike" | "term.tick" | "term.rate" | "term.strikeRate" | "term.bracket" | "term.share" | "term.amount" | "action.dividend" | "action.closePrice" | "action.theoreticalPrice" | "adjusted.price" | "adjusted.size" | "adjusted.strike" | "adjusted.asset" | "price.fixed" | "price.corrected" | "price.base" | "price.discovered" | "price.last" | "price.asset" | "price.window30" | "price.window60" | "price.day" | "price.lastVolume" | "price.total" | "price.contracts" | "price.volume" | "price.trade" | "price.tradeAt" | "price.partOfTrade" | "price.committee" | "price.quotes" | "price.bid" | "price.ask" | "price.carried" | "price.theoretical" | "price.grown" | "price.days" | "price.yearDays" | "price.lowerLimit" | "price.upperLimit" | "option.inTheMoney" | "option.outOfTheMoney" | "contracts" | "units" | "tradePrice" | "value" | "move" | "variation" | "variation.contract" | "variation.exercise" | "variation.perUnit" | "variation.carried" | "variation.bought" | "variation.sold" | "variation.corrected" | "variation.transferred" | "variation.cost" | "variation.booked" | "premium" | "premium.posted" | "premium.trade" | "premium.booked" | "fees" | "fees.trades" | "fees.trade" | "fees.refund" | "fees.broker" | "fees.exchange" | "fees.regulator" | "fees.tax" | "fees.settlement" | "fees.each" | "fees.forfeit" | "fees.shift" | "fees.storage" | "fees.perUnit" | "delivery" | "delivery.settlement" | "delivery.goods" | "delivery.penalty" | "delivery.cashSettlement" | "delivery.spotDifference" | "delivery.inTheMoney" | "delivery.each" | "delivery.paidEach" | "delivery.contracts" | "required" | "required.product" | "required.long" | "required.short" | "required.contract" | "required.shortContracts" | "required.uncovered" | "required.covered" | "position" | "position.opening" | "position.trade" | "position.transferred" | "position.other" | "margin" | "margin.additional" | "margin.opening" | "margin.bracket" | "margin.totalValue" | "margin.nextBracket" | "margin.brackets" | "margin.wholeBrackets" | "margin.base" | "margin.worth" | "minimum" | "minimum.product" | "call" | "call.amount" | "call.restored" | "call.addOn" | "balance" | "balance.opening" | "balance.paid" | "deposit" | "withdrawal" | "covered" | "movements" | "posting" | "beforeMove" | "portfolio.charge" | "portfolio.bid" | "guarantee.minimum" | "guarantee.share" | "guarantee.cashShare" | "guarantee.assessments" | "book.opening" | "collateralRequired" | "collateral.base" | "collateral.requirements" | "collateral.requirement" | "collateral.demanded" | "collateral.deficits" | "collateral.balance" | "cover" | "cashCollateral" | "collateral.covered" | "collateral.repaid" | "collateral.realised" | "pledged" | "collateral.pledges" | "collateral.cap" | "pledge" | "pledge.expired" | "pledge.amount" | "pledge.worth" | "pledge.units" | "pledge.noPrice" | "pledge.haircut" | "collateralCall" | "collateral.short" | "collateral.fundShort" | "contribution" | "due" | "due.set" | "due.inDefault" | "due.fund" | "due.share" | "due.minimum" | "due.weight" | "due.weights" | "due.brokers" | "share.proRata" | "share.remainder" | "loss" | "loss.total" | "loss.left" | "loss.limit" | "loss.contribution" | "loss.capital" | "loss.fund" | "loss.assessment" | "loss.exchange" | "loss.share" | "loss.houseShare" | "loss.contributionHeld" | "loss.capitalHeld" | "loss.cap" | "recovery.total" | "recovery.owedInAll" | "recovery.owed" | "recovery.owedTo" | "recovery.owedToHouse" | "recovery.contribution" | "recovery.capital" | "recovery.fund" | "recovery.assessment" | "recovery.exchange" | "recovery.share" | "recovery.houseShare";
+            key: "constant" | "step" | "term.size" | "term.strike" | "term.tick" | "term.rate" | "term.strikeRate" | "term.bracket" | "term.share" | "term.amount" | "action.dividend" | "action.closePrice" | "action.theoreticalPrice" | "adjusted.price" | "adjusted.size" | "adjusted.strike" | "adjusted.asset" | "price.fixed" | "price.corrected" | "price.base" | "price.discovered" | "price.last" | "price.asset" | "price.window30" | "price.window60" | "price.day" | "price.lastVolume" | "price.total" | "price.contracts" | "price.volume" | "price.trade" | "price.tradeAt" | "price.partOfTrade" | "price.committee" | "price.quotes" | "price.bid" | "price.ask" | "price.carried" | "price.theoretical" | "price.grown" | "price.days" | "price.yearDays" | "price.lowerLimit" | "price.upperLimit" | "option.inTheMoney" | "option.outOfTheMoney" | "contracts" | "units" | "tradePrice" | "value" | "move" | "variation" | "variation.contract" | "variation.exercise" | "variation.perUnit" | "variation.carried" | "variation.bought" | "variation.sold" | "variation.inForce" | "variation.corrected" | "variation.transferred" | "variation.cost" | "variation.booked" | "premium" | "premium.posted" | "premium.trade" | "premium.booked" | "fees" | "fees.trades" | "fees.trade" | "fees.refund" | "fees.broker" | "fees.exchange" | "fees.regulator" | "fees.tax" | "fees.settlement" | "fees.each" | "fees.forfeit" | "fees.shift" | "fees.storage" | "fees.perUnit" | "delivery" | "delivery.settlement" | "delivery.goods" | "delivery.penalty" | "delivery.cashSettlement" | "delivery.spotDifference" | "delivery.inTheMoney" | "delivery.each" | "delivery.paidEach" | "delivery.contracts" | "required" | "required.product" | "required.long" | "required.short" | "required.contract" | "required.shortContracts" | "required.uncovered" | "required.covered" | "position" | "position.opening" | "position.trade" | "position.transferred" | "position.other" | "margin" | "margin.additional" | "margin.opening" | "margin.bracket" | "margin.totalValue" | "margin.nextBracket" | "margin.brackets" | "margin.wholeBrackets" | "margin.base" | "margin.worth" | "minimum" | "minimum.product" | "call" | "call.inForce" | "call.lifted" | "call.amount" | "call.restored" | "call.addOn" | "balance" | "balance.opening" | "balance.inForce" | "balance.corrections" | "balance.paid" | "deposit" | "withdrawal" | "covered" | "movements" | "posting" | "beforeMove" | "portfolio.charge" | "portfolio.bid" | "guarantee.minimum" | "guarantee.share" | "guarantee.cashShare" | "guarantee.assessments" | "book.opening" | "collateralRequired" | "collateral.base" | "collateral.requirements" | "collateral.requirement" | "collateral.demanded" | "collateral.deficits" | "collateral.balance" | "cover" | "cashCollateral" | "collateral.covered" | "collateral.repaid" | "collateral.realised" | "pledged" | "collateral.pledges" | "collateral.cap" | "pledge" | "pledge.expired" | "pledge.amount" | "pledge.worth" | "pledge.units" | "pledge.noPrice" | "pledge.haircut" | "collateralCall" | "collateral.short" | "collateral.fundShort" | "contribution" | "due" | "due.set" | "due.inDefault" | "due.fund" | "due.share" | "due.minimum" | "due.weight" | "due.weights" | "due.brokers" | "share.proRata" | "share.remainder" | "loss" | "loss.total" | "loss.left" | "loss.limit" | "loss.contribution" | "loss.capital" | "loss.fund" | "loss.assessment" | "loss.exchange" | "loss.share" | "loss.houseShare" | "loss.contributionHeld" | "loss.capitalHeld" | "loss.cap" | "recovery.total" | "recovery.owedInAll" | "recovery.owed" | "recovery.owedTo" | "recovery.owedToHouse" | "recovery.contribution" | "recovery.capital" | "recovery.fund" | "recovery.assessment" | "recovery.exchange" | "recovery.share" | "recovery.houseShare";
             /** @description The key's English wording, filled in from `about`. */
             label: string;
             about?: {
@@ -14719,6 +14891,13 @@ export interface components {
             cause: number;
             /** @description Who sent the command that it follows from. */
             by?: string;
+            /** @description The command or step at the start of its causes. */
+            origin: {
+                number: number;
+                type: components["schemas"]["EventType"];
+            };
+            /** @description Of a command, once its round has ended. */
+            outcome?: components["schemas"]["CommandOutcome"];
             event: components["schemas"]["Event"];
         };
         DaySeal: {
@@ -14770,6 +14949,43 @@ export interface components {
                 units: components["schemas"]["amount"];
                 blocked: components["schemas"]["amount"];
             }[];
+        };
+        /** @enum {string} */
+        Book: "account" | "collateral" | "brokerFees" | "exchange" | "regulator" | "tax" | "warehouse" | "clearing" | "bank" | "fund" | "capital";
+        BookBalance: {
+            book: components["schemas"]["Book"];
+            /** @description The account, broker or warehouse, for a kind of book that each has. */
+            id?: string;
+            opening: components["schemas"]["amount"];
+            debits: components["schemas"]["amount"];
+            credits: components["schemas"]["amount"];
+            closing: components["schemas"]["amount"];
+        };
+        LedgerLine: {
+            at: components["schemas"]["Timestamp"];
+            entry: number;
+            event: number;
+            type: components["schemas"]["EventType"];
+            purpose: string;
+            book: components["schemas"]["Book"];
+            /** @description The account, broker or warehouse, for a kind of book that each has. */
+            id?: string;
+            otherBook: components["schemas"]["Book"];
+            /** @description The account, broker or warehouse, for a kind of book that each has. */
+            otherId?: string;
+            debit: components["schemas"]["amount"];
+            credit: components["schemas"]["amount"];
+            /** @description Of that book, after this line. */
+            balance: components["schemas"]["amount"];
+            symbol?: string;
+            reference?: string;
+            /** @enum {string} */
+            correction?: "reversal" | "adjustment" | "transfer" | "priceDifference" | "failedPayment";
+            /** @description The command or step that it follows from. */
+            cause: components["schemas"]["EventType"];
+            causeEvent: number;
+            /** @description The key that sent that command. */
+            by?: string;
         };
     };
     responses: never;
@@ -15293,7 +15509,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        items: components["schemas"]["AccountLine"][];
+                        items: components["schemas"]["DayInForce"][];
                         /** @description The `cursor` of the next page. The last page has none. */
                         next?: string;
                         /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
@@ -16834,6 +17050,10 @@ export interface operations {
                 date?: string;
                 /** @description Only this broker's. A broker's key sees only its own. */
                 broker?: string;
+                /** @description The first date. Jalali, as in 1402/01/20. */
+                from?: string;
+                /** @description The last date. Jalali, as in 1402/01/20. */
+                to?: string;
             };
             header?: never;
             path?: never;
@@ -16841,7 +17061,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description A day's payments (B3) */
+            /** @description A day's payments (B3), or a period's */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -16871,8 +17091,18 @@ export interface operations {
     ClearingController_positions: {
         parameters: {
             query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
                 /** @description Only this broker's. A broker's key sees only its own. */
                 broker?: string;
+                /** @description The first date. Jalali, as in 1402/01/20. */
+                from?: string;
+                /** @description The last date. Jalali, as in 1402/01/20. */
+                to?: string;
+                /** @description Only this contract. */
+                symbol?: string;
                 /** @description At this date's day end, not now. Jalali, as in 1402/01/20. */
                 date?: string;
             };
@@ -16882,7 +17112,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Open positions, all in one answer */
+            /** @description Open positions, all in one answer; or those of a period’s day ends, in pages */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -16890,11 +17120,15 @@ export interface operations {
                 content: {
                     "application/json": {
                         items: {
+                            /** @description In a period, that of its day end. */
+                            date?: components["schemas"]["JalaliDate"];
                             account: string;
                             symbol: string;
                             /** @description Short is negative. */
                             position: components["schemas"]["amount"];
                         }[];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
                     };
                 };
             };
@@ -17119,6 +17353,12 @@ export interface operations {
                 limit?: number;
                 /** @description Only this broker's. A broker's key sees only its own. */
                 broker?: string;
+                /** @description The first date. Jalali, as in 1402/01/20. */
+                from?: string;
+                /** @description The last date. Jalali, as in 1402/01/20. */
+                to?: string;
+                /** @description Only this contract. */
+                symbol?: string;
             };
             header?: never;
             path?: never;
@@ -17755,6 +17995,132 @@ export interface operations {
                 content: {
                     "text/html": string;
                     "text/csv": string;
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    NoticesController_ofAccount: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                account: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description An account's notices to deliver or exercise, and its positions that have none */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            symbol: string;
+                            account: string;
+                            broker: string;
+                            /** @enum {string} */
+                            kind: "delivery" | "exercise";
+                            /** @description Now. Short is negative. */
+                            position: components["schemas"]["amount"];
+                            /**
+                             * @description It is `implied` where the terms ask for no notice.
+                             * @enum {string}
+                             */
+                            status: "given" | "none" | "implied";
+                            /** @description What the notice names. Without one, all that is held at the deadline. */
+                            quantity?: components["schemas"]["amount"];
+                            /** @enum {string} */
+                            settlement?: "physical" | "cash";
+                            /** @description What it counts for, once the deadline has passed. */
+                            counted?: components["schemas"]["amount"];
+                        }[];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    NoticesController_ofExpiry: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+                /** @description Only those who have given a notice, who have not, or who need not. */
+                status?: "given" | "none" | "implied";
+            };
+            header?: never;
+            path: {
+                symbol: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A contract's notices to deliver or exercise, and the holders who have given none */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            symbol: string;
+                            account: string;
+                            broker: string;
+                            /** @enum {string} */
+                            kind: "delivery" | "exercise";
+                            /** @description Now. Short is negative. */
+                            position: components["schemas"]["amount"];
+                            /**
+                             * @description It is `implied` where the terms ask for no notice.
+                             * @enum {string}
+                             */
+                            status: "given" | "none" | "implied";
+                            /** @description What the notice names. Without one, all that is held at the deadline. */
+                            quantity?: components["schemas"]["amount"];
+                            /** @enum {string} */
+                            settlement?: "physical" | "cash";
+                            /** @description What it counts for, once the deadline has passed. */
+                            counted?: components["schemas"]["amount"];
+                        }[];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
                 };
             };
             /** @description A problem */
@@ -18708,6 +19074,80 @@ export interface operations {
             };
         };
     };
+    RiskController_largeTraders: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description At the end of this date, not now. Jalali, as in 1402/01/20. */
+                date?: string;
+                /** @description Only this contract. */
+                symbol?: string;
+                /** @description Only this client. */
+                client?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Each client's positions at all of its brokers, the nearest to a limit first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The last entry of the log that it takes in. */
+                        entry: number;
+                        /** @description The market's date at that entry. */
+                        date: components["schemas"]["JalaliDate"];
+                        items: {
+                            client: string;
+                            /** @enum {string} */
+                            kind: "natural" | "legal" | "marketMaker" | "fund";
+                            /** @description The highest among its positions, as is `ofOpenInterest`. */
+                            ofLimit?: number;
+                            ofOpenInterest: number;
+                            positions: {
+                                symbol: string;
+                                /** @enum {string} */
+                                side: "long" | "short";
+                                contracts: components["schemas"]["amount"];
+                                ofOpenInterest: number;
+                                limit?: components["schemas"]["amount"];
+                                /** @description Of R3's limit. For an option, both count its whole series (O6). */
+                                ofLimit?: number;
+                            }[];
+                            /** @description Where they are held. Short is negative. */
+                            accounts: {
+                                account: string;
+                                broker: string;
+                                symbol: string;
+                                position: components["schemas"]["amount"];
+                            }[];
+                        }[];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     RiskController_disclosure: {
         parameters: {
             query?: {
@@ -18982,6 +19422,8 @@ export interface operations {
                                 number: number;
                                 /** @description The number of the request behind it. */
                                 cause?: number;
+                                /** @description Of a command, as its own round answered it. */
+                                outcome?: components["schemas"]["CommandOutcome"];
                                 event: components["schemas"]["Event"];
                             }[];
                         }[];
@@ -19439,7 +19881,10 @@ export interface operations {
                             number: number;
                             hash: string;
                         };
+                        /** @description The figure in force. */
                         tree: components["schemas"]["Explanation"];
+                        /** @description The figure as it was sealed, if a correction has replaced it. */
+                        replaced?: components["schemas"]["Explanation"];
                         slips: {
                             key: string;
                             label: string;
@@ -19456,7 +19901,10 @@ export interface operations {
                             number: number;
                             hash: string;
                         };
+                        /** @description The figure in force. */
                         tree: components["schemas"]["Explanation"];
+                        /** @description The figure as it was sealed, if a correction has replaced it. */
+                        replaced?: components["schemas"]["Explanation"];
                         slips: {
                             key: string;
                             label: string;
@@ -19473,7 +19921,10 @@ export interface operations {
                             number: number;
                             hash: string;
                         };
+                        /** @description The figure in force. */
                         tree: components["schemas"]["Explanation"];
+                        /** @description The figure as it was sealed, if a correction has replaced it. */
+                        replaced?: components["schemas"]["Explanation"];
                         slips: {
                             key: string;
                             label: string;
@@ -19506,7 +19957,7 @@ export interface operations {
                 from?: string;
                 /** @description A date or a time, which counts too. */
                 to?: string;
-                /** @description Events that name the account or one of its orders. */
+                /** @description All that touched the account. */
                 account?: string;
                 /** @description Types of event, split by commas. */
                 type?: string;
@@ -19641,6 +20092,144 @@ export interface operations {
                         };
                         /** @description With a `limit`, all lists are paged together, and this is the `cursor` of the next page. */
                         next?: string;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    AuditController_balances: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description A date or a time; the market's start unless given. */
+                from?: string;
+                /** @description A date or a time, which counts too; the log's end unless given. */
+                to?: string;
+                /** @description Only this kind of book. */
+                book?: "account" | "collateral" | "brokerFees" | "exchange" | "regulator" | "tax" | "warehouse" | "clearing" | "bank" | "fund" | "capital";
+                /** @description With a book, only that of this account, broker or warehouse. */
+                id?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The trial balance: each book's opening balance, debits, credits and closing balance */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        from?: components["schemas"]["Timestamp"];
+                        to?: components["schemas"]["Timestamp"];
+                        /** @description The last entry taken in. */
+                        position: {
+                            number: number;
+                            hash: string;
+                        };
+                        /** @description The sum of each kind of book. */
+                        kinds: {
+                            book: components["schemas"]["Book"];
+                            opening: components["schemas"]["amount"];
+                            debits: components["schemas"]["amount"];
+                            credits: components["schemas"]["amount"];
+                            closing: components["schemas"]["amount"];
+                        }[];
+                        /** @description Of the books asked for. Over all books, both balances are 0. */
+                        totals: {
+                            opening: components["schemas"]["amount"];
+                            debits: components["schemas"]["amount"];
+                            credits: components["schemas"]["amount"];
+                            closing: components["schemas"]["amount"];
+                        };
+                        items: components["schemas"]["BookBalance"][];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        total: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    AuditController_ledger: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description A date or a time; the market's start unless given. */
+                from?: string;
+                /** @description A date or a time, which counts too; the log's end unless given. */
+                to?: string;
+                /** @description Only this kind of book. */
+                book?: "account" | "collateral" | "brokerFees" | "exchange" | "regulator" | "tax" | "warehouse" | "clearing" | "bank" | "fund" | "capital";
+                /** @description With a book, only that of this account, broker or warehouse. */
+                id?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The general ledger: both sides of each posting, oldest first, with their causes */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        from?: components["schemas"]["Timestamp"];
+                        to?: components["schemas"]["Timestamp"];
+                        /** @description The last entry taken in. */
+                        position: {
+                            number: number;
+                            hash: string;
+                        };
+                        /** @description The sum of each kind of book. */
+                        kinds: {
+                            book: components["schemas"]["Book"];
+                            opening: components["schemas"]["amount"];
+                            debits: components["schemas"]["amount"];
+                            credits: components["schemas"]["amount"];
+                            closing: components["schemas"]["amount"];
+                        }[];
+                        /** @description Of the books asked for. Over all books, both balances are 0. */
+                        totals: {
+                            opening: components["schemas"]["amount"];
+                            debits: components["schemas"]["amount"];
+                            credits: components["schemas"]["amount"];
+                            closing: components["schemas"]["amount"];
+                        };
+                        items: components["schemas"]["LedgerLine"][];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        total: number;
                     };
                 };
             };

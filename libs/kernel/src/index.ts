@@ -16,3 +16,4 @@ export * from './read-numbers';
 export * from './read-text';
 export * from './read-times';
 export * from './tehran';
+export * from './period';

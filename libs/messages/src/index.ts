@@ -11,6 +11,8 @@ export * from './mark-to-market';
 export * from './matching';
 export * from './namesakes';
 export * from './order-ids';
+export * from './outcomes';
+export * from './posting-details';
 export * from './qualified-ids';
 export * from './shared/refusals';
 export type { AlarmStep } from './shared/events';

@@ -152,3 +152,10 @@ export const liveOnAsset = (reference: Reference, asset: AssetId): Contract[] =>
 export const liveInProduct = (reference: Reference, product: Product): Contract[] => [
   ...(reference.liveByProduct.get(product.id) ?? []),
 ];
+
+/** Whether today has a session, and has yet to have its day end. */
+export function dayEndIsAhead({ today, lastDayEnd, products }: Reference): boolean {
+  if (lastDayEnd === today) return false;
+  for (const { session } of products.values()) if (session) return true;
+  return false;
+}

@@ -1,5 +1,6 @@
 import {
   clockView,
+  DELIVERY_QUERIES as delivery,
   DEPTH,
   EVERY_ROLE,
   GATEWAY_QUERIES as gateway,
@@ -35,6 +36,7 @@ export const MARKET_ROUTES = {
   '/v1/bulletin': routeOf(reports.bulletin),
   '/v1/seals': routeOf(reports.seals),
   '/v1/expiries': routeOf(reports.deliveriesDue),
+  '/v1/expiries/{symbol}/notices': routeOf(delivery.notices),
 
   '/v1/accounts': routeOf(reports.accounts),
   '/v1/accounts/{account}': routeOf(margin.account),
@@ -42,6 +44,7 @@ export const MARKET_ROUTES = {
   '/v1/accounts/{account}/orders': routeOf(reports.accountOrders),
   '/v1/accounts/{account}/trades': routeOf(reports.accountTrades),
   '/v1/accounts/{account}/deliveries': routeOf(reports.accountDeliveries),
+  '/v1/accounts/{account}/notices': routeOf(delivery.notices),
 
   '/v1/brokers': routeOf(reports.brokers),
   '/v1/payments': routeOf(reports.payments),

@@ -13,7 +13,7 @@ import {
   RISK_QUERIES as risk,
 } from '@payapay/api';
 import { AUDIT_QUERIES as audit } from '@payapay/audit';
-import { logPosition, storedEntry, type Wire, WRITERS } from '@payapay/messages';
+import { commandOutcome, logPosition, storedEntry, type Wire, WRITERS } from '@payapay/messages';
 import {
   allOptional,
   always,
@@ -42,7 +42,12 @@ const logItem = object({
   at: timestamp,
   writer: oneOf(...WRITERS),
   events: list(
-    object({ number: integer, cause: optional(integer, 'The number of the request behind it.'), event: loggedEvent }),
+    object({
+      number: integer,
+      cause: optional(integer, 'The number of the request behind it.'),
+      outcome: optional(commandOutcome, 'Of a command, as its own round answered it.'),
+      event: loggedEvent,
+    }),
   ),
 });
 export type LogItem = Wire<ValueOf<typeof logItem>>;
@@ -97,6 +102,7 @@ export const OTHER_ROUTES = {
 
   '/v1/risk/scenarios': routeOf(risk.scenarios),
   '/v1/risk/results': routeOf(risk.results),
+  '/v1/risk/large-traders': routeOf(risk.largeTraders),
   '/v1/risk/backtest': routeOf(risk.backtest),
 
   '/v1/log': route({ method: 'GET', roles: OVERSEERS, answer: object({ items: list(logItem), next }) }),
@@ -108,6 +114,8 @@ export const OTHER_ROUTES = {
   '/v1/audit/explain': routeOf(audit.explain),
   '/v1/audit/events': routeOf(audit.events),
   '/v1/audit/state': routeOf(audit.state),
+  '/v1/audit/balances': routeOf(audit.balances),
+  '/v1/audit/ledger': routeOf(audit.ledger),
   '/v1/audit/seals': routeOf(audit.seals),
   '/v1/audit/verify': routeOf(audit.verify),
   '/v1/day-end/preview': routeOf(audit.dayEnd),

@@ -1,3 +1,5 @@
+import type { Period } from '@payapay/kernel';
+
 /** The stored log is not what was written. */
 export class DamagedLog extends Error {
   override readonly name = 'DamagedLog';
@@ -93,3 +95,7 @@ export class BadQuery extends Error {
 
 export const asError = (thrown: unknown): Error =>
   typeof thrown === 'object' && thrown !== null && 'message' in thrown ? (thrown as Error) : new Error(String(thrown));
+
+export function checkPeriod({ from, to }: Period): void {
+  if (from && to && from > to) throw new BadQuery('from', `The period starts on ${from}, after its end on ${to}`);
+}

@@ -111,18 +111,35 @@ function deliveries(view: StatementView): Section {
   };
 }
 
-function standing(line: NonNullable<StatementView['standing']>): Section[] {
-  const { date, status, deadline, balance, required, minimum, call, debt } = WORDS;
-  const due = line.deadline === undefined ? undefined : { when: line.deadline.slice(0, 16) };
-  const figures = [line.balance, line.required, line.minimum, line.call, line.debt].map(BigInt);
+type Standing = NonNullable<StatementView['standing']>;
+
+const minuteOf = (at: string | undefined): Cell => (at === undefined ? undefined : { when: at.slice(0, 16) });
+
+const marginCells = (
+  line: Pick<Standing, 'status' | 'deadline' | 'balance' | 'required' | 'minimum' | 'call'>,
+): Cell[] => [
+  words(STATUSES[line.status]),
+  minuteOf(line.deadline),
+  ...[line.balance, line.required, line.minimum, line.call].map(BigInt),
+];
+
+function standing(line: Standing): Section[] {
+  const { date, replacedAt, status, deadline, balance, required, minimum, call, debt } = WORDS;
+  const margin = [status, deadline, balance, required, minimum, call];
   const positions = line.positions
     .map(({ symbol, position }) => ({ symbol, held: BigInt(position) }))
     .filter(({ held }) => held !== 0n);
   return [
     {
       title: WORDS.standing,
-      columns: [date, status, deadline, balance, required, minimum, call, debt],
-      rows: [[{ when: line.date }, words(STATUSES[line.status]), due, ...figures]],
+      columns: [date, ...margin, debt],
+      rows: [[{ when: line.date }, ...marginCells(line), BigInt(line.debt)]],
+      note: line.replaced && WORDS.corrected,
+    },
+    {
+      title: WORDS.replaced,
+      columns: [replacedAt, ...margin],
+      rows: (line.replaced ?? []).map((old) => [minuteOf(old.at), ...marginCells(old)]),
     },
     {
       title: WORDS.positions,

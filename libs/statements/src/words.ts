@@ -66,6 +66,12 @@ export const WORDS = {
   status: ['Status', 'وضعیت'],
   call: ['Margin call', 'مبلغ اخطاریه'],
   deadline: ['Deadline', 'مهلت'],
+  corrected: [
+    'These figures were corrected after the day end, and are the ones in force. A price’s difference is posted when it is corrected.',
+    'این ارقام پس از پایان روز اصلاح شده و معتبر است. مابه‌التفاوت قیمت در زمان اصلاح آن ثبت می‌شود.',
+  ],
+  replaced: ['Replaced figures, which no longer hold', 'ارقام پیشین که دیگر معتبر نیست'],
+  replacedAt: ['Replaced at', 'زمان اصلاح'],
   debt: ['Debt to the broker', 'بدهی به کارگزار'],
   positions: ['Open positions at that day end', 'موقعیت‌های باز در پایان همان روز'],
   holdings: ['Holdings at that day end', 'موجودی دارایی در پایان همان روز'],

@@ -7,3 +7,4 @@ export { RandomTraders } from './random-traders';
 export * from './explained';
 export * from './random-guarantee';
 export * from './random-protections';
+export * from './books';

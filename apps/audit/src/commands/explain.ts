@@ -4,7 +4,7 @@ import {
   type Figure,
   type Question,
   questionOf,
-  slipsIn,
+  slipsOf,
   subjectOf,
   SUBJECTS,
 } from '@payapay/audit';
@@ -33,7 +33,7 @@ function questionIn(options: ExplainOptions): Question {
 export async function printExplanation(options: ExplainOptions): Promise<void> {
   const question = questionIn(options);
   const explained = await withLog(options, (log) => explain(log, question));
-  const slips = slipsIn(explained.tree);
+  const slips = slipsOf(explained);
   console.log(options.json ? JSON.stringify({ ...explained, slips }) : explanationText(explained));
   const lines = slips.map(({ label, value, partsGive = 'nothing', entry }) => {
     return `  ${label} is ${value}${entry ? ` in entry ${entry}` : ''}, but its parts give ${partsGive}`;

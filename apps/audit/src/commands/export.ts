@@ -1,8 +1,9 @@
-import { once } from 'node:events';
+import { statSync } from 'node:fs';
 import { type EventFilter, eventsIn, exportLine, type LogReader } from '@payapay/audit';
 import { type Position, toJson } from '@payapay/messages';
 import { BEGINNING, decodeNext } from '@payapay/runtime';
 import { type Source, withLog } from '../log/source';
+import { print } from '../print';
 
 /** The lines of a whole export, checked as they go. It tells `onEntry` how far it has come. */
 export async function* wholeExport(log: LogReader, onEntry?: (position: Position) => void): AsyncGenerator<string> {
@@ -14,16 +15,15 @@ export async function* wholeExport(log: LogReader, onEntry?: (position: Position
   }
 }
 
-async function* filteredExport(log: LogReader, filter: EventFilter): AsyncGenerator<string> {
-  for await (const rows of eventsIn(log, filter)) yield rows.map((row) => `${toJson(row)}\n`).join('');
+async function* filteredExport(log: LogReader, filter: EventFilter, { export: file }: Source): AsyncGenerator<string> {
+  const once = file !== undefined && !statSync(file, { throwIfNoEntry: false })?.isFile();
+  for await (const rows of eventsIn(log, filter, { once })) yield rows.map((row) => `${toJson(row)}\n`).join('');
 }
 
 /** Without a filter, a line for each entry; with one, a line for each event. */
 export function printExport(source: Source, filter: EventFilter): Promise<void> {
   const filtered = Object.values(filter).some((part) => part !== undefined);
   return withLog(source, async (log) => {
-    for await (const text of filtered ? filteredExport(log, filter) : wholeExport(log)) {
-      if (!process.stdout.write(text)) await once(process.stdout, 'drain');
-    }
+    for await (const text of filtered ? filteredExport(log, filter, source) : wholeExport(log)) await print(text);
   });
 }

@@ -2,8 +2,9 @@ import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { TableWriter } from '@payapay/apps/reports';
 import { turnsOf } from '@payapay/audit';
 import { counted, UsageError } from '@payapay/cli';
+import type { Period } from '@payapay/kernel';
 import { sealText } from '@payapay/messages';
-import { asError } from '@payapay/runtime';
+import { asError, checkPeriod } from '@payapay/runtime';
 import { type Source, withLog } from '../log/source';
 
 /** Tables that are there already may be the very ones under audit. */
@@ -20,10 +21,11 @@ function claim(folder: string): void {
     throw new UsageError(`${folder} already holds tables, which are never overwritten; give --out another folder`);
 }
 
-export function writeTables(source: Source, folder: string): Promise<string> {
+export function writeTables(source: Source, folder: string, period: Period = {}): Promise<string> {
   return withLog(source, async (log) => {
+    checkPeriod(period);
     claim(folder);
-    const tables = new TableWriter(folder);
+    const tables = new TableWriter(folder, period);
     for await (const turns of turnsOf(log)) tables.follow(turns.flat());
     const { files, position } = await tables.close();
     return `Wrote ${counted(files.length, 'file')} to ${folder}, from the log up to ${sealText(position)}`;

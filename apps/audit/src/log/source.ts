@@ -5,6 +5,7 @@ import { CheckFailed, UsageError } from '@payapay/cli';
 import { whyUnopened } from '@payapay/input';
 import {
   asError,
+  BadQuery,
   DamagedLog,
   DEFAULT_MARKET,
   type EventLog,
@@ -78,8 +79,8 @@ function asFailure(error: unknown, source: Source): unknown {
   if (error instanceof DamagedLog) return new CheckFailed(error.message);
   if (error instanceof StoreError) return unreadable(source, error);
   if (error instanceof NotAnExport) return new UsageError(`${nameOf(source)} cannot be read: ${error.message}`);
-  const refused = error instanceof NewerFormat || error instanceof NewerEdition || error instanceof NotInLog;
-  return refused ? new UsageError(error.message) : error;
+  const refused = [NewerFormat, NewerEdition, NotInLog, BadQuery].some((kind) => error instanceof kind);
+  return refused ? new UsageError(asError(error).message) : error;
 }
 
 /** Opens a log for reading only, and ends with a message for a person if it cannot be read. */

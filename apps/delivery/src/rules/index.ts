@@ -16,6 +16,7 @@ import { assignTested, exercise, settleExercise } from './options/exercise';
 import { optionFolds } from './options/folds';
 import { requestExercise } from './options/requests';
 import { initialState, type DeliveryState } from './state';
+import { deliveryAnswers } from './views';
 
 type Step = (state: DeliveryState, contract: Contract) => Decision;
 
@@ -51,4 +52,5 @@ export const deliveryRules: Rules<DeliveryState> = {
     Exercise: onContract(exercise),
     MeansStated: (state, { symbol, purpose }) => WITH_MEANS[purpose](state, contractOf(state.reference, symbol)),
   }),
+  answers: deliveryAnswers,
 };

@@ -26,6 +26,7 @@ import { ClientMoneyController } from './routes/client-money.controller';
 import { ContractsController } from './routes/contracts.controller';
 import { GuaranteeController } from './routes/guarantee.controller';
 import { MarginController } from './routes/margin.controller';
+import { NoticesController } from './routes/notices.controller';
 import { OperatorController } from './routes/operator.controller';
 import { PaymentsController } from './routes/payments.controller';
 import { RiskController } from './routes/risk.controller';
@@ -40,6 +41,7 @@ const CONTROLLERS: Type[] = [
   ClearingController,
   PaymentsController,
   ClientMoneyController,
+  NoticesController,
   GuaranteeController,
   MarginController,
   RiskController,

@@ -1,8 +1,9 @@
 import type { Source } from '@payapay/apps/audit';
 import type { ExplainOptions } from '@payapay/apps/audit/explain';
+import type { BooksFilter } from '@payapay/audit';
 import { FIGURES, readFrom, readUpTo } from '@payapay/audit/arguments';
-import { type AccountId, type Moment, readDate } from '@payapay/kernel';
-import type { Position } from '@payapay/messages';
+import { type AccountId, type JalaliDate, type Moment, readDate } from '@payapay/kernel';
+import { LEDGERS, type Position } from '@payapay/messages';
 import { type Command, Option } from 'commander';
 import { typed, withSeals, withSource } from './options';
 
@@ -12,6 +13,13 @@ interface ExportOptions extends Source {
   account?: AccountId;
   type?: string[];
   by?: string;
+}
+
+interface BalancesOptions extends Source, BooksFilter {
+  at?: Moment;
+  ledger?: boolean;
+  json?: boolean;
+  csv?: boolean;
 }
 
 function addChecks(audit: Command): void {
@@ -32,9 +40,11 @@ function addChecks(audit: Command): void {
   withSource(audit.command('tables'))
     .description("Write run's tables from the log alone")
     .requiredOption('--out <dir>', 'a folder that holds no tables yet')
-    .action(async (options: Source & { out: string }) => {
+    .option('--from <date>', 'only the rows from this date', typed(readDate))
+    .option('--to <date>', 'only the rows up to this date, which counts too', typed(readDate))
+    .action(async ({ out, from, to, ...source }: Source & { out: string; from?: JalaliDate; to?: JalaliDate }) => {
       const { writeTables } = await import('@payapay/apps/audit/tables');
-      console.log(await writeTables(options, options.out));
+      console.log(await writeTables(source, out, { from, to }));
     });
 }
 
@@ -43,7 +53,7 @@ function addViews(audit: Command): void {
     .description('Print the log as JSON lines: its entries, or with a filter its events')
     .option('--from <time>', 'a date or a time', typed(readFrom))
     .option('--to <time>', 'a date or a time, which counts too', typed(readUpTo))
-    .option('--account <id>', 'events that name the account or one of its orders')
+    .option('--account <id>', 'all that touched the account')
     .option('--type <types>', 'such as Traded or Deposit,Withdraw', (text, types: string[] = []) => [
       ...types,
       ...text.split(',').map((type) => type.trim()),
@@ -72,6 +82,23 @@ function addViews(audit: Command): void {
     );
 }
 
+function addBalances(audit: Command): void {
+  withSource(audit.command('balances'))
+    .description('Show the trial balance of every book, or the general ledger')
+    .option('--from <time>', "a date or a time; the market's start unless given", typed(readFrom))
+    .option('--to <time>', "a date or a time, which counts too; the log's end unless given", typed(readUpTo))
+    .addOption(new Option('--at <time>', 'the same as --to').argParser(typed(readUpTo)).conflicts('to'))
+    .addOption(new Option('--book <kind>', 'only this kind of book').choices(LEDGERS))
+    .option('--id <id>', 'with --book, only that of this account, broker or warehouse')
+    .option('--ledger', 'list both sides of each posting')
+    .option('--json', 'for programs')
+    .addOption(new Option('--csv', 'for spreadsheets').conflicts('json'))
+    .action(async ({ from, at, to = at, book, id, ledger = false, json, csv, ...source }: BalancesOptions) => {
+      const { printBooks } = await import('@payapay/apps/audit/balances');
+      await printBooks(source, { from, to, book, id }, json ? 'json' : csv ? 'csv' : 'text', ledger);
+    });
+}
+
 function addExplain(audit: Command): void {
   withSource(audit.command('explain'))
     .description('Show a figure as a tree of arithmetic, down to its trades, prices, terms and commands')
@@ -91,5 +118,6 @@ export function addAudit(payapay: Command): void {
   const audit = payapay.command('audit').description("The auditor's tools, which only read a log");
   addChecks(audit);
   addViews(audit);
+  addBalances(audit);
   addExplain(audit);
 }

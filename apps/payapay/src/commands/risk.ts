@@ -54,6 +54,13 @@ export function addRisk(payapay: Command): void {
     .description('Show the largest clients and brokers: now, or at their largest in a period')
     .action(async (flags: commands.PeriodFlags) => (await load()).runConcentration(flags));
 
+  withMarket(risk.command('large-traders'))
+    .description('Show the 1,000 clients nearest to a limit, with their positions at all brokers')
+    .option('--date <date>', 'at the end of this date, not now', typed(readDate))
+    .option('--symbol <symbol>', 'only this contract')
+    .option('--client <id>', 'only this client')
+    .action(async (flags: commands.TraderFlags) => (await load()).runLargeTraders(flags));
+
   withPeriod(withMarket(risk.command('disclosure')))
     .description("Show the margin's coverage and the figures that a clearing house discloses")
     .action(async (flags: commands.PeriodFlags) => (await load()).runDisclosure(flags));

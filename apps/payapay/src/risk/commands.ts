@@ -1,10 +1,19 @@
 import { writeFile } from 'node:fs/promises';
-import { type BacktestAnswer, type MarginLevel, readScenarios, STRESS_SETTINGS } from '@payapay/api';
+import { type BacktestAnswer, LARGEST_PAGE_SIZE, type MarginLevel, readScenarios, STRESS_SETTINGS } from '@payapay/api';
 import { backtest, DEFAULT_HORIZON } from '@payapay/apps/risk';
 import { UsageError } from '@payapay/cli';
 import type { SheetOptions } from '@payapay/import';
 import { whyUnopened } from '@payapay/input';
-import { type AssetId, type BrokerId, type JalaliDate, type ProductId, type Rate, Unreadable } from '@payapay/kernel';
+import {
+  type AssetId,
+  type BrokerId,
+  type ClientId,
+  type ContractId,
+  type JalaliDate,
+  type ProductId,
+  type Rate,
+  Unreadable,
+} from '@payapay/kernel';
 import { toWire, type Wire } from '@payapay/messages';
 import { inputOf } from '@payapay/schema';
 import { readJsonFile, readPrices, readProduct } from './files';
@@ -12,6 +21,7 @@ import { ask, asUsage, type MarketFlags } from './market';
 import { backtestView } from './views/backtest';
 import { backtestPage } from './views/backtest-page';
 import type { View } from './views/format';
+import { largeTradersView } from './views/large-traders';
 import { concentrationView, disclosureView } from './views/record';
 import { stressView } from './views/stress';
 
@@ -20,6 +30,7 @@ type PriceFlags = Flags & SheetOptions & { horizon?: string };
 export type StressFlags = PriceFlags & { scenarios?: string; history?: string[]; buffer?: Rate };
 export type BacktestFlags = PriceFlags & { product: string; prices?: string; level: MarginLevel; html?: string };
 export type PeriodFlags = Flags & { from?: JalaliDate; to?: JalaliDate };
+export type TraderFlags = Flags & { date?: JalaliDate; symbol?: ContractId; client?: ClientId };
 
 function print<Answer>({ json, csv }: Flags, view: View<Answer>, answer: Answer): void {
   if (json) console.log(JSON.stringify(answer));
@@ -81,6 +92,12 @@ export async function runConcentration(flags: PeriodFlags): Promise<void> {
   const query = { from: flags.from, to: flags.to, broker: flags.broker };
   const answer = await ask(flags, 'concentration', query, (client) => client.get('/v1/risk/concentration', { query }));
   print(flags, concentrationView, answer);
+}
+
+export async function runLargeTraders(flags: TraderFlags): Promise<void> {
+  const query = { date: flags.date, symbol: flags.symbol, client: flags.client, limit: LARGEST_PAGE_SIZE };
+  const answer = await ask(flags, 'largeTraders', query, (client) => client.get('/v1/risk/large-traders', { query }));
+  print(flags, largeTradersView, answer);
 }
 
 export async function runDisclosure(flags: PeriodFlags): Promise<void> {

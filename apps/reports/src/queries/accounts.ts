@@ -1,4 +1,4 @@
-import type { AccountQuestion, Page, Paging, StatementView } from '@payapay/api';
+import type { AccountQuestion, DayInForce, Page, Paging, StatementView } from '@payapay/api';
 import {
   addDays,
   DAWN,
@@ -12,7 +12,7 @@ import {
 } from '@payapay/kernel';
 import { toWire } from '@payapay/messages';
 import { BadQuery } from '@payapay/runtime';
-import type { AccountLine, DeliveryLine, PostingLine, TradeLine } from '@payapay/topics';
+import type { DeliveryLine, PostingLine, TradeLine } from '@payapay/topics';
 import { type AccountRecord, addMovement, brokerOf, hasEverHad, noMovements, type Tenure, tenuresOf } from '../state';
 import type { ReadModel } from '../read-model';
 import type { HistoryName, Span } from '../store/histories';
@@ -62,7 +62,7 @@ function balancesOf(model: ReadModel, span: Span, tenures: Tenure[]): [opening: 
 }
 
 function standingAt(model: ReadModel, { account, broker, to }: Span): StatementView['standing'] {
-  const [line] = itemsOf<AccountLine>(model.histories.days.newest({ account, broker, from: EARLIEST, to }, 1));
+  const [line] = itemsOf<DayInForce>(model.histories.days.newest({ account, broker, from: EARLIEST, to }, 1));
   const dayEnd = line && dayEndOn(model, line.date);
   return dayEnd && { ...line, seal: dayEnd.seal };
 }

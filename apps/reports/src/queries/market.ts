@@ -9,6 +9,7 @@ import type {
   SealedDay,
 } from '@payapay/api';
 import type { JalaliDate } from '@payapay/kernel';
+import type { Wire } from '@payapay/messages';
 import { badCursor, cursorOf, textsIn } from '@payapay/paging';
 import { type Answers, BadQuery } from '@payapay/runtime';
 import type { BulletinLine, Feed, PaymentLine } from '@payapay/topics';
@@ -16,8 +17,10 @@ import { type ReportsState, payeeBroker } from '../state';
 import type { ReadModel } from '../read-model';
 import { parseStored } from '../store/faults';
 import { type ListName, MARKET } from '../store/lists';
+import { deliveries } from './deliveries';
 import { expiriesOf } from './expiries';
 import { byIndex, itemsOf, pageOfList, pageOfRows, pageOfSorted, sizeOf } from './paging';
+import { asksForPeriod, pageOfPeriod } from './periods';
 import { brokerRisks, nearnessKey } from './risk';
 
 type MarketAnswers = Omit<
@@ -90,12 +93,14 @@ export const marketAnswers: MarketAnswers = {
   recentTrades: (model, { symbol, ...paging }) =>
     model.state.reference.contracts.has(symbol) ? newest(model, 'trades', symbol, paging) : undefined,
 
-  payments: (model, { broker, ...question }) =>
-    pageOfDay(model, question, ({ date }, paging) => {
-      const lines = itemsOf<PaymentLine>(model.lists.oldest('payments', date, -1));
-      const seen = lines.filter((line) => broker === undefined || payeeBroker(line) === broker);
-      return { date, ...pageOfList(paging, seen, byIndex) };
-    }),
+  payments(model, { broker, ...question }) {
+    const linesOn = (date: JalaliDate): Wire<PaymentLine>[] =>
+      itemsOf<PaymentLine>(model.lists.oldest('payments', date, -1)).filter(
+        (line) => broker === undefined || payeeBroker(line) === broker,
+      );
+    if (asksForPeriod(question)) return pageOfPeriod(model, question, linesOn);
+    return pageOfDay(model, question, ({ date }, paging) => ({ date, ...pageOfList(paging, linesOn(date), byIndex) }));
+  },
   brokers: ({ state }, question) => pageOfList(question, brokerRisks(state, question.broker), ({ broker }) => [broker]),
   brokersByRisk: ({ state }, question) =>
     pageOfSorted(question, brokerRisks(state, question.broker), (risk) => nearnessKey(risk, risk.broker)),
@@ -106,6 +111,6 @@ export const marketAnswers: MarketAnswers = {
   deliveriesDue: ({ state }, question) =>
     pageOfSorted(question, expiriesOf(state), ({ settlesOn, symbol }) => [settlesOn, symbol]),
   forcedOrders: (model, question) => scoped(model, 'forcedOrders', question),
-  deliveries: (model, question) => scoped(model, 'deliveries', question),
+  deliveries,
   alerts: (model, question) => newest(model, 'alerts', MARKET, question),
 };

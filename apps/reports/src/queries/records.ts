@@ -1,32 +1,49 @@
 import type { OpenPosition } from '@payapay/api';
+import type { JalaliDate } from '@payapay/kernel';
 import { toWire, type Wire } from '@payapay/messages';
-import type { Answers } from '@payapay/runtime';
+import { type Answers, BadQuery } from '@payapay/runtime';
 import type { AccountLine } from '@payapay/topics';
 import { type AccountRecord, accountsOf, hasEverHad, openPositions } from '../state';
 import type { ReadModel } from '../read-model';
 import { MARKET } from '../store/lists';
 import { dayEndOn } from './market';
 import { itemsOf, pageOfRows } from './paging';
+import { asksForPeriod, pageOfPeriod } from './periods';
 
 const heldIn = ({ account, positions }: Wire<AccountLine>): Wire<OpenPosition>[] =>
   positions.flatMap(({ symbol, position }) => (position === '0' ? [] : { account, symbol, position }));
 
 export const recordAnswers: Pick<Answers<ReadModel, 'reports'>, 'positions' | 'bankEntries'> = {
-  positions(model, { broker, date }, _now, checkBudget) {
+  positions(model, { broker, symbol, ...question }, _now, checkBudget) {
+    const { date, cursor, limit } = question;
     const accounts = accountsOf(model.state, broker);
-    if (!accounts || (date !== undefined && !dayEndOn(model, date))) return undefined;
-    const heldBy = (record: AccountRecord): Wire<OpenPosition>[] => {
-      checkBudget();
-      if (date === undefined) return toWire(openPositions(record));
-      const rows = model.histories.days.oldest({ account: record.account, broker, from: date, to: date });
-      return itemsOf<AccountLine>(rows).flatMap(heldIn);
-    };
-    if (date === undefined) return { items: accounts.flatMap(heldBy) };
+    if (!accounts) return undefined;
+    const heldBy = (
+      records: AccountRecord[],
+      positionsOf: (record: AccountRecord) => Wire<OpenPosition>[],
+    ): Wire<OpenPosition>[] =>
+      records.flatMap((record) => {
+        checkBudget();
+        return positionsOf(record).filter((held) => held.symbol === (symbol ?? held.symbol));
+      });
     // On that date the broker may have had other accounts than it has now.
-    const everHad = [...model.state.accounts.values()].filter(
-      (record) => broker === undefined || hasEverHad(broker, record),
-    );
-    return { items: everHad.flatMap(heldBy) };
+    const heldOn = (day: JalaliDate): Wire<OpenPosition>[] =>
+      heldBy(
+        [...model.state.accounts.values()].filter((record) => broker === undefined || hasEverHad(broker, record)),
+        ({ account }) =>
+          itemsOf<AccountLine>(model.histories.days.oldest({ account, broker, from: day, to: day })).flatMap(heldIn),
+      );
+    if (asksForPeriod(question)) {
+      const page = pageOfPeriod(model, question, (day) => heldOn(day).map((held) => ({ date: day, ...held })));
+      return page && { items: page.items, next: page.next };
+    }
+    if (cursor !== undefined || limit !== undefined)
+      throw new BadQuery(
+        cursor === undefined ? 'limit' : 'cursor',
+        'Only a period of positions is paged; give from or to',
+      );
+    if (date === undefined) return { items: heldBy(accounts, (record) => toWire(openPositions(record))) };
+    return dayEndOn(model, date) && { items: heldOn(date) };
   },
   bankEntries: ({ lists }, paging) => pageOfRows(paging, (count, after) => lists.oldest('bank', MARKET, count, after)),
 };

@@ -1,15 +1,5 @@
-import { type BrokerId, type ContractId, type JalaliDate, known, type OrderId } from '@payapay/kernel';
-import {
-  brokerNamedIn,
-  brokerOrderId,
-  type Event,
-  NO_ORDER,
-  partsOf,
-  paymentOrderId,
-  type PostingEvent,
-  type Side,
-  totalOf,
-} from '@payapay/messages';
+import { type BrokerId, type JalaliDate, known, type OrderId } from '@payapay/kernel';
+import { brokerNamedIn, brokerOrderId, type Event, NO_ORDER, type Side, totalOf } from '@payapay/messages';
 import type { AccountLine, DeliveryLine, LossLine, PositionLine, PrintLine, TradeLine } from '@payapay/topics';
 import type { AccountRecord, ReportsState, TradeRecord } from './state';
 
@@ -115,11 +105,4 @@ export function lossLine(event: Event<'LossShared' | 'LossRepaid'>, date: Jalali
   return { date, defaulter, layer, broker, amount: type === 'LossRepaid' ? -amount : amount };
 }
 
-export const symbolOf = (event: PostingEvent): ContractId | undefined => ('symbol' in event ? event.symbol : undefined);
-
-/** What a posting can be matched by outside: a bank's reference as it was given (H8), or a warehouse receipt. */
-export function referenceOf(event: PostingEvent): string | undefined {
-  if (event.type === 'StorageCharged') return event.receipt;
-  if ('reference' in event && event.reference !== undefined) return partsOf(event.reference).id;
-  return 'paymentOrder' in event && event.paymentOrder !== undefined ? paymentOrderId(event.paymentOrder) : undefined;
-}
+export { referenceOf, symbolOf } from '@payapay/messages';

@@ -38,12 +38,15 @@ export type ListName =
 /** The subject of a list that is the whole market's. No id is empty. */
 export const MARKET = '';
 
+const ROWS_READ_AT_ONCE = 256;
+
 /** Numbered rows of JSON, in lists that each have a name and a subject. */
 export class Lists {
   private readonly insert: Statement;
   private readonly delete: Statement;
   private readonly selectBefore: Statement;
   private readonly selectAfter: Statement;
+  private readonly selectSubjects: Statement;
 
   constructor(database: Database) {
     const select = 'SELECT number, json FROM list WHERE name = ? AND subject = ?';
@@ -51,6 +54,9 @@ export class Lists {
     this.delete = database.prepare('DELETE FROM list WHERE name = ? AND subject = ? AND number = ?');
     this.selectBefore = database.prepare(`${select} AND number < ? ORDER BY number DESC LIMIT ?`);
     this.selectAfter = database.prepare(`${select} AND number > ? ORDER BY number LIMIT ?`);
+    this.selectSubjects = database.prepare(
+      'SELECT DISTINCT subject FROM list WHERE name = ? AND subject BETWEEN ? AND ? ORDER BY subject',
+    );
   }
 
   put(name: ListName, subject: string, number: number, json: string): void {
@@ -68,6 +74,17 @@ export class Lists {
 
   newest(name: ListName, subject: string, limit: number, before = Number.MAX_SAFE_INTEGER): Row[] {
     return this.selectBefore.all(name, subject, before, limit) as Row[];
+  }
+
+  /** All rows before a number, the newest first, read as they are needed. */
+  *backwards(name: ListName, subject: string, before?: number): Generator<Row> {
+    let rows = this.newest(name, subject, ROWS_READ_AT_ONCE, before);
+    for (; rows.length > 0; rows = this.newest(name, subject, ROWS_READ_AT_ONCE, rows.at(-1)?.number)) yield* rows;
+  }
+
+  /** The dates, in order, that have a list of this name. */
+  dates(name: ListName, from = '', to = '~'): string[] {
+    return (this.selectSubjects.all(name, from, to) as { subject: string }[]).map(({ subject }) => subject);
   }
 
   /** With a limit of −1, all of them. */

@@ -3,6 +3,8 @@ import { dirname, join } from 'node:path';
 
 /** Where tables go. A name may have folders, split by `/`. */
 export interface Files {
+  /** While it is set, tables take no rows: they are outside the period that was asked for. */
+  isPaused?: boolean;
   append(name: string, text: string): void;
   /** Removes a file, and gives its text. */
   take(name: string): string;

@@ -1,5 +1,5 @@
 import type { MarketTotals } from '@payapay/api';
-import { type JalaliDate, type Rials, sumOf, type Timestamp, timestampOf } from '@payapay/kernel';
+import { type JalaliDate, type Period, type Rials, sumOf, type Timestamp, timestampOf } from '@payapay/kernel';
 import type { Entry, Position, RefusalReason } from '@payapay/messages';
 import { BEGINNING, type Follower } from '@payapay/runtime';
 import type { BrokerLine, BulletinLine, Seal } from '@payapay/topics';
@@ -40,9 +40,9 @@ export class TableWriter implements Follower {
   private from?: Timestamp;
   private last?: Entry;
 
-  constructor(folder: string) {
+  constructor(folder: string, period?: Period) {
     this.files = new FolderFiles(folder);
-    this.tables = new Tables(this.files);
+    this.tables = new Tables(this.files, period);
   }
 
   restore(): Promise<undefined> {

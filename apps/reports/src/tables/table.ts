@@ -39,6 +39,7 @@ export class Table<Row, Context = void> {
 
   /** Adds rows that `format` made. */
   write(lines: string): void {
+    if (this.files.isPaused) return;
     this.buffer += lines;
     if (this.buffer.length >= BUFFERED_CHARACTERS) this.flush();
   }

@@ -1,4 +1,4 @@
-import { type BrokerId, dateOf, known, sortedById } from '@payapay/kernel';
+import { type BrokerId, dateOf, isWithin, known, type Period, sortedById } from '@payapay/kernel';
 import {
   type Entry,
   type Event,
@@ -82,24 +82,31 @@ export class Tables implements Observer {
   });
   private settlement: DeliveryLine[] = [];
 
-  constructor(private readonly files: Files) {
+  /** With a period, it keeps the rows that arose in it, and the orders that were accepted in it. */
+  constructor(
+    private readonly files: Files,
+    private readonly period: Period = {},
+  ) {
     this.market = marketTables(files);
     this.orders = new OrderTable(files);
   }
 
   follow(entry: Entry): void {
+    const [first] = entry.events;
+    this.files.isPaused = !isWithin(this.period, first?.type === 'DayEnded' ? first.date : dateOf(entry.at));
     this.round.add(entry);
     followEntry(this.state, entry, this);
   }
 
   close(): void {
     this.endSettlement();
+    this.files.isPaused = false;
     this.orders.close();
     for (const table of [...Object.values(this.market), ...this.folders.values()]) table.flush();
   }
 
   order(record: OrderRecord, accepted: boolean): void {
-    if (accepted) this.orders.add(record);
+    if (accepted && !this.files.isPaused) this.orders.add(record);
   }
 
   event(event: Event, number: number, { at }: Entry): void {

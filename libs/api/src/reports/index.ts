@@ -13,17 +13,9 @@ import {
   timestamp,
   type ValuesOf,
 } from '@payapay/schema';
-import {
-  accountLine,
-  bulletinLine,
-  deliveryLine,
-  orderLine,
-  paymentLine,
-  PRINT_LINE,
-  tradeLine,
-} from '@payapay/topics';
+import { bulletinLine, deliveryLine, orderLine, paymentLine, PRINT_LINE, tradeLine } from '@payapay/topics';
 import { EVERY_ROLE, OVERSEERS, queriesOf, query } from '../shared/declare';
-import { page, PAGING, SCOPE } from '../shared/paging';
+import { next, page, PAGING, SCOPE } from '../shared/paging';
 import { FEED, feedPage } from './feeds';
 import { GUARANTEE_REPORTS } from './guarantee';
 import { MONEY_REPORTS } from './money';
@@ -32,6 +24,7 @@ import {
   alertLine,
   bankEntry,
   brokerRisk,
+  dayInForce,
   expiryLine,
   openCall,
   openPosition,
@@ -46,7 +39,9 @@ export * from './money';
 export * from './views';
 
 /** Both dates count, and either may be left open. */
-const ACCOUNT_PERIOD = { account, ...SCOPE, from: optional(date), to: optional(date) };
+const PERIOD = { from: optional(date), to: optional(date) };
+
+const ACCOUNT_PERIOD = { account, ...SCOPE, ...PERIOD };
 export type AccountQuestion = ValuesOf<typeof ACCOUNT_PERIOD>;
 
 const HISTORY = { ...ACCOUNT_PERIOD, ...PAGING };
@@ -132,7 +127,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
   accountDays: query({
     label: ["An account's day ends", 'پایان روزهای حساب'],
     fields: HISTORY,
-    answer: page(accountLine),
+    answer: page(dayInForce),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
     cost: 'small',
@@ -177,10 +172,10 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     forFormerBrokers: true,
   }),
 
-  /** By party and id. Without a date, the last day end's. */
+  /** By party and id. Without a date, the last day end's. A period gives its days in order, and the `date` of the last. */
   payments: query({
     label: ['Payments', 'پرداخت‌ها'],
-    fields: { date: optional(date), ...SCOPE, ...PAGING },
+    fields: { date: optional(date), ...PERIOD, ...SCOPE, ...PAGING },
     answer: object({ date, ...page(paymentLine).properties }),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
@@ -241,17 +236,20 @@ export const REPORTS_QUERIES = queriesOf('reports', {
   }),
   deliveries: query({
     label: ['Deliveries', 'تحویل‌ها'],
-    fields: { ...SCOPE, ...PAGING },
+    fields: { ...PERIOD, symbol: optional(symbol), ...SCOPE, ...PAGING },
     answer: page(deliveryLine),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
-    cost: 'small',
+    cost: 'large',
   }),
-  /** Now, or at a date's day end. It is not paged, so that all are of one moment. */
+  /** Now, or at a date's day end. Only a period is paged, so that all are otherwise of one moment. */
   positions: query({
     label: ['Open positions', 'موقعیت‌های باز'],
-    fields: { date: optional(date), ...SCOPE },
-    answer: object({ items: list(openPosition) }),
+    fields: { date: optional(date), ...PERIOD, symbol: optional(symbol), ...SCOPE, ...PAGING },
+    answer: object({
+      items: list(object({ date: optional(date, 'In a period, that of its day end.'), ...openPosition.properties })),
+      next,
+    }),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
     cost: 'large',

@@ -148,6 +148,21 @@ export const reportCounts = object({
 });
 export type ReportCounts = ValueOf<typeof reportCounts>;
 
+const { variation, balance, required, minimum, status, call, deadline } = accountLine.properties;
+
+/** An account's day end as it is in force, after any correction. */
+export const dayInForce = named(
+  'DayInForce',
+  object({
+    ...accountLine.properties,
+    replaced: optional(
+      list(object({ at: timestamp, entry: integer, variation, balance, required, minimum, status, call, deadline })),
+      'The figures that no longer hold, each with the time and entry that replaced them. The first are those that were sealed.',
+    ),
+  }),
+);
+export type DayInForce = ValueOf<typeof dayInForce>;
+
 /** A client's statement: `opening` and the postings dated `from` to `to` give `closing`, with `elsewhere` if there is any. */
 export const statementView = object({
   account,
@@ -172,7 +187,7 @@ export const statementView = object({
   ),
   deliveries: list(deliveryLine),
   standing: optional(
-    object({ ...accountLine.properties, seal }),
+    object({ ...dayInForce.properties, seal }),
     "The account at the last day end up to `to`, with that day's seal.",
   ),
 });

@@ -1,8 +1,8 @@
-import { about, asset, integer, list, object, optional, rate } from '@payapay/schema';
+import { about, asset, client, date, integer, list, object, optional, rate, symbol } from '@payapay/schema';
 import { EVERY_ROLE, OVERSEERS, queriesOf, query } from '../shared/declare';
-import { SCOPE } from '../shared/paging';
+import { page, PAGING, SCOPE } from '../shared/paging';
 import { BACKTEST, backtestAnswer } from './backtest';
-import { concentrationAnswer, disclosureAnswer } from './record';
+import { concentrationAnswer, disclosureAnswer, largeTrader } from './record';
 import { namedScenario, STRESS_QUESTION } from './scenarios';
 import { RISK_PERIOD, STANDS_AT } from './shared';
 import { dailyStress, stressAnswer } from './stress';
@@ -35,6 +35,14 @@ export const RISK_QUERIES = queriesOf('risk', {
     answer: concentrationAnswer,
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
+    cost: 'wholeLog',
+  }),
+  largeTraders: query({
+    label: ['Large traders', 'معامله‌گران عمده'],
+    fields: { date: optional(date), symbol: optional(symbol), client: optional(client), ...PAGING },
+    answer: object({ ...STANDS_AT, ...page(largeTrader).properties }),
+    mayFindNothing: false,
+    askedBy: OVERSEERS,
     cost: 'wholeLog',
   }),
   disclosure: query({

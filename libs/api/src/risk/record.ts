@@ -1,5 +1,7 @@
+import { clientKind } from '@payapay/messages';
 import {
   about,
+  account,
   broker,
   client,
   date,
@@ -27,6 +29,20 @@ const HELD = {
 };
 const holderShare = object(HELD);
 export type HolderShare = ValueOf<typeof holderShare>;
+
+/** A client's positions at all of its brokers. */
+export const largeTrader = object({
+  client,
+  kind: clientKind,
+  ofLimit: optional(statistic, 'The highest among its positions, as is `ofOpenInterest`.'),
+  ofOpenInterest: statistic,
+  positions: list(object({ symbol, ...HELD })),
+  accounts: about(
+    list(object({ account, broker, symbol, position: quantity })),
+    'Where they are held. Short is negative.',
+  ),
+});
+export type LargeTrader = ValueOf<typeof largeTrader>;
 
 const contractConcentration = object({
   symbol,

@@ -1,6 +1,6 @@
 import type { Rate } from '@payapay/kernel';
 import Big from 'big.js';
-import type { Explanation, Operation, Slip } from './tree';
+import type { Explained, Explanation, Operation, Slip } from './tree';
 
 /** Sums and products are exact at any length. Only division rounds, and here it gives the whole part. */
 const Decimal = Big();
@@ -87,3 +87,9 @@ export function slipsIn(tree: Explanation): Slip[] {
   check(tree);
   return slips;
 }
+
+/** Those of a figure, and of the one that it replaced. */
+export const slipsOf = ({ tree, replaced }: Explained): Slip[] => [
+  ...slipsIn(tree),
+  ...(replaced ? slipsIn(replaced) : []),
+];

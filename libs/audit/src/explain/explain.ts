@@ -1,12 +1,13 @@
-import { type BrokerId, foldId, type JalaliDate, type KeyName, timestampOf } from '@payapay/kernel';
+import { type BrokerId, foldId, type JalaliDate, type KeyName, known, timestampOf } from '@payapay/kernel';
 import { type Caller, commandIn, type Entry, type Event, evolveBy, isPostingEvent } from '@payapay/messages';
 import { emptyReference, referenceFolds } from '@payapay/reference';
 import { type Origin, Origins } from '../log/origins';
 import { type LogReader, NotInLog, turnsOf } from '../log/reading';
 import { type DaySeal, sealOf } from '../log/seals';
-import { accountFolds, type Accounts } from './accounts';
+import { accountFolds, type Accounts, type WatchedAccount } from './accounts';
 import { brokerFolds, type Brokers, postToBrokers, startingTerms } from './brokers';
 import { brokerFigureOf } from './collateral';
+import { AccountCorrections, type Corrections, PriceCorrections } from './corrections';
 import { dueFolds } from './dues';
 import { type Figure, isBrokerFigure, type Subject, subjectOf } from './figure-names';
 import { figureOf } from './figures';
@@ -76,6 +77,8 @@ class Explainer {
   private readonly origins = new Origins();
   private inHand?: () => Source;
   private readonly state: State;
+  /** Of the last day end's figures, until the next day end judges the accounts. */
+  private corrections: Corrections[] = [];
 
   constructor(watch: Watch) {
     const source = (): Source => (this.inHand as () => Source)();
@@ -125,6 +128,8 @@ class Explainer {
         const watched = state.accounts.get(move.account);
         if (watched) takeMove(state, watched, event, move);
       });
+      if (event.type === 'Judge') this.corrections = [];
+      for (const corrections of this.corrections) corrections.follow(event);
     });
   }
 
@@ -132,6 +137,25 @@ class Explainer {
     const { figure, date } = question;
     const [id, node, since] = this.nodeFor(figure, idIn(question), date, asker);
     return { ...questionOf(figure, id, date), seal: { number, hash }, tree: publish(node, asker, since) };
+  }
+
+  /** Gives the figure as it is in force, once the log has been followed to the next day end or to its end. */
+  explainInForce(question: Question, seal: DaySeal, asker?: BrokerId): () => Explained {
+    const sealed = this.explain(question, seal, asker);
+    const { state } = this;
+    const [{ figure, date }, id] = [sealed, idIn(sealed)];
+    if (isBrokerFigure(figure)) return () => sealed;
+    const watched = (): WatchedAccount => known(state.accounts.get(id), 'the account that is explained');
+    const [corrections, since] =
+      figure === 'price'
+        ? [new PriceCorrections(state, id, date)]
+        : [new AccountCorrections(state, watched(), figure), watched().since];
+    this.corrections.push(corrections);
+    return () => {
+      const { node } = corrections;
+      if (!node || node.value === sealed.tree.value) return sealed;
+      return { ...sealed, tree: publish(node, asker, since), replaced: sealed.tree };
+    };
   }
 
   /** The id as the market spells it, its figure, and for a moved account the event of its move. */
@@ -172,7 +196,10 @@ function find<Id extends string, Value>(byId: Map<Id, Value>, id: Id): [Id, Valu
 /** A day end that can be asked about until the next is taken. With a `broker`, the answer is what that broker may see. */
 export interface ExplainedDay {
   date: JalaliDate;
+  /** The figure as it was sealed. */
   explain(question: Question, broker?: BrokerId): Explained;
+  /** The figure after any correction. The result may be called once the next day end is taken, or there is none. */
+  inForce(question: Question, broker?: BrokerId): () => Explained;
 }
 
 export async function* dayEndsOf(log: LogReader, watch: Watch): AsyncGenerator<ExplainedDay> {
@@ -180,13 +207,18 @@ export async function* dayEndsOf(log: LogReader, watch: Watch): AsyncGenerator<E
   for await (const turns of turnsOf(log)) {
     for (const entry of turns.flat()) {
       const seal = sealOf(entry);
-      if (seal) yield { date: seal.date, explain: (question, broker) => explainer.explain(question, seal, broker) };
+      if (seal)
+        yield {
+          date: seal.date,
+          explain: (question, broker) => explainer.explain(question, seal, broker),
+          inForce: (question, broker) => explainer.explainInForce(question, seal, broker),
+        };
       explainer.follow(entry);
     }
   }
 }
 
-/** Reads the log up to the question's day end, and gives its figure as a tree of arithmetic. */
+/** Reads the log up to the day end after the question's, and gives the figure in force as a tree of arithmetic. */
 export async function explain(log: LogReader, question: Question, broker?: BrokerId): Promise<Explained> {
   const [subject, wanted] = [subjectOf(question.figure), foldId(idIn(question))];
   const watches = (kind: Subject) => (id: string) => kind === subject && foldId(id) === wanted;
@@ -196,11 +228,13 @@ export async function explain(log: LogReader, question: Question, broker?: Broke
     watchesBrokers: subject === 'broker',
   };
   const near: { before?: string; after?: string } = {};
+  let inForce: (() => Explained) | undefined;
   for await (const day of dayEndsOf(log, watch)) {
-    if (day.date === question.date) return day.explain(question, broker);
-    near[day.date < question.date ? 'before' : 'after'] = day.date;
+    if (day.date === question.date) inForce ??= day.inForce(question, broker);
+    else near[day.date < question.date ? 'before' : 'after'] = day.date;
     if (near.after) break;
   }
+  if (inForce) return inForce();
   const nearest = Object.entries(near).map(([side, date]) => `; the one ${side} is that of ${date}`);
   throw new NotInLog('date', `The log has no day end on ${question.date}${nearest.join('')}`);
 }

@@ -1,5 +1,5 @@
-import { ensure, sortedById } from '@payapay/kernel';
-import { isClientPurpose, type Purpose } from '@payapay/messages';
+import { type BrokerId, ensure, sortedById } from '@payapay/kernel';
+import { type Event, isClientPurpose, type Purpose } from '@payapay/messages';
 import { type Contract, contractOf, isOption, type Product } from '@payapay/reference';
 import { ruleOf } from './articles';
 import { type WatchedAccount, type Accounts, countsUpwards, type Holding } from './accounts';
@@ -9,7 +9,7 @@ import type { Margins } from './margins';
 import { given, type Node, recorded, step, worked, ZERO } from './nodes';
 import { term, under } from './terms';
 
-type Day = Accounts & Margins;
+export type Day = Accounts & Margins;
 
 /** A column of accounts.csv: its value is the sum of the day's postings, as there. */
 function column({ totals, columns }: WatchedAccount, purpose: Purpose): Node {
@@ -33,7 +33,7 @@ function balanceOf(watched: WatchedAccount): Node {
 
 function contractMargin({ margins }: Day, contract: Contract, holding: Holding, held: Held): Node {
   const about = { symbol: contract.symbol };
-  let contracts = worked('position', 'sum', holding.moves, { about });
+  let contracts = worked('position', 'sum', [...holding.moves], { about });
   if (held.position < 0n) contracts = worked('required.shortContracts', 'negative', [contracts]);
   const covered = coveredIn(held);
   if (covered > 0n) {
@@ -85,19 +85,26 @@ function levelsOf(day: Day, watched: WatchedAccount): Record<'required' | 'minim
   };
 }
 
-/**
- * A call is due below the minimum (M3), and restores the requirement and the broker's add-on (M4). An add-on is in force
- * at the second day end after the date of its announcement.
- */
+/** A broker's add-on is in force at the second day end after the date of its announcement (M4). */
+export const addOnShareOf = ({ addOns }: Day, broker: BrokerId): Node | undefined =>
+  addOns.get(broker)?.findLast(({ dayEnds }) => dayEnds > 0)?.share;
+
+/** What a call restores: the requirement, and the broker's share on top of it. */
+export function restoredBy(call: Event<'MarginCalled'>, required: Node, share: Node | undefined): Node {
+  if (!share) return required;
+  const addOn = recorded('call.addOn', call.addOn, 'up', [step('product', share, required)], { rule: ruleOf('M4') });
+  return worked('call.restored', 'sum', [required, addOn]);
+}
+
+/** A call is due below the minimum (M3), and restores the requirement and any add-on. */
 function callOf(day: Day, watched: WatchedAccount): Node {
   const [balance, { required, minimum }] = [balanceOf(watched), levelsOf(day, watched)];
   if (!watched.called) return recorded('call', 0n, 'ifBelow', [balance, minimum], { rule: ruleOf('M3') });
   const { event, source } = watched.called;
-  const share = day.addOns.get(watched.broker)?.findLast(({ dayEnds }) => dayEnds > 0)?.share;
-  const addOn =
-    share && recorded('call.addOn', event.addOn, 'up', [step('product', share, required)], { rule: ruleOf('M4') });
-  const restored = addOn ? worked('call.restored', 'sum', [required, addOn]) : required;
-  const amount = worked('call.amount', 'difference', [restored, balance]);
+  const amount = worked('call.amount', 'difference', [
+    restoredBy(event, required, addOnShareOf(day, watched.broker)),
+    balance,
+  ]);
   return recorded('call', event.amount, 'ifBelow', [balance, minimum, amount], { source, rule: ruleOf('M3') });
 }
 

@@ -80,6 +80,7 @@ export const LABELS = {
   'variation.carried': ['On the position carried', 'بابت موقعیت روز قبل'],
   'variation.bought': ['On buying in {trade}', 'بابت خرید در {trade}'],
   'variation.sold': ['On selling in {trade}', 'بابت فروش در {trade}'],
+  'variation.inForce': ['Variation, as corrected', 'سود و زیان روزانه، پس از اصلاح'],
   'variation.corrected': [
     'Difference in {symbol} for the corrected price of {date}',
     'مابه‌التفاوت {symbol} بابت قیمت اصلاح‌شده {date}',
@@ -152,12 +153,19 @@ export const LABELS = {
   minimum: ['Minimum margin', 'حداقل وجه تضمین'],
   'minimum.product': ['Minimum in {product}', 'حداقل وجه تضمین در {product}'],
   call: ['Margin call', 'اخطاریه افزایش وجه تضمین'],
+  'call.inForce': ['Margin call, as corrected', 'اخطاریه افزایش وجه تضمین، پس از اصلاح'],
+  'call.lifted': ['Margin call, lifted after a correction', 'اخطاریه، رفع‌شده پس از اصلاح'],
   'call.amount': ['To be paid in', 'وجه تضمین جبرانی'],
   'call.restored': ["The requirement with the broker's add-on", 'وجه تضمین لازم با اضافه کارگزار'],
   'call.addOn': ["The broker's add-on", 'اضافه کارگزار'],
 
   balance: ['Balance', 'مانده'],
   'balance.opening': ['Balance at the last day end', 'مانده در پایان روز قبل'],
+  'balance.inForce': ['Balance, as corrected', 'مانده، پس از اصلاح'],
+  'balance.corrections': [
+    'Reversals and other corrections since the day end',
+    'برگشت‌ها و دیگر اصلاحات پس از پایان روز',
+  ],
   'balance.paid': ['Paid', 'پرداختی'],
   deposit: ['Deposits', 'واریزها'],
   withdrawal: ['Withdrawals', 'برداشت‌ها'],

@@ -105,5 +105,9 @@ export function explanationText(explained: Explained): string {
   const subject = `${NOUNS[subjectOf(explained.figure)]} ${safe(idIn(explained))}`;
   const lines = [`${subject} at the day end of ${explained.date}, sealed ${sealText(explained.seal)}`, ''];
   draw(explained.tree, lines, '', '');
+  if (explained.replaced) {
+    lines.push('', 'That replaces the figure that was sealed, which no longer holds:', '');
+    draw(explained.replaced, lines, '', '');
+  }
   return lines.join('\n');
 }

@@ -91,7 +91,11 @@ const explanation = recursive('Explanation', (self) =>
 );
 export type Explanation = ValueOf<typeof explanation>;
 
-const WORKING = { seal: logPosition, tree: explanation };
+const WORKING = {
+  seal: logPosition,
+  tree: about(explanation, 'The figure in force.'),
+  replaced: optional(explanation, 'The figure as it was sealed, if a correction has replaced it.'),
+};
 export type Explained = Question & ValuesOf<typeof WORKING>;
 
 /** A node whose parts do not give its value. */

@@ -5,6 +5,7 @@ import { commandIn, type Entry, type Event } from '@payapay/messages';
 export interface Origin {
   entry: Entry;
   event: Event;
+  number: number;
   /** Under four eyes, the key that let the command through. */
   approvedBy?: KeyName;
 }
@@ -19,9 +20,10 @@ export class Origins {
     if (entry.writer === 'gateway') [this.first, this.origins] = [entry.first, []];
     return entry.events.map((event, index) => {
       const cause = (entry.causes[index] ?? 0) - this.first;
-      let origin = this.origins[cause] ?? { entry, event };
+      const number = entry.first + index;
+      let origin = this.origins[cause] ?? { entry, event, number };
       if (origin.event.type === 'Approve' && origin.event !== event && commandIn(event)) {
-        origin = this.origins[cause] = { entry, event, approvedBy: origin.event.by };
+        origin = this.origins[cause] = { entry, event, number, approvedBy: origin.event.by };
       }
       this.origins.push(origin);
       return origin;

@@ -16,7 +16,11 @@ export class NotInLog extends Error {
   }
 }
 
-async function* groupsOf(batches: AsyncIterable<Entry[]>, ends: (entry: Entry) => boolean): AsyncGenerator<Entry[][]> {
+async function* groupsOf(
+  batches: AsyncIterable<Entry[]>,
+  ends: (entry: Entry) => boolean,
+  withRest = false,
+): AsyncGenerator<Entry[][]> {
   let group: Entry[] = [];
   for await (const batch of batches) {
     const whole: Entry[][] = [];
@@ -28,6 +32,7 @@ async function* groupsOf(batches: AsyncIterable<Entry[]>, ends: (entry: Entry) =
     }
     if (whole.length > 0) yield whole;
   }
+  if (withRest && group.length > 0) yield [group];
 }
 
 /** A log's turns, in batches, with the chain checked. One that is cut short does not count, here as in a service. */
@@ -37,6 +42,10 @@ export const turnsOf = (log: LogReader): AsyncGenerator<Entry[][]> =>
 /** Its rounds likewise. */
 export const roundsOf = (log: LogReader, after?: Position): AsyncGenerator<Entry[][]> =>
   groupsOf(readChain(log, after), ({ waiting }) => waiting?.length === 0);
+
+/** Its rounds, and last any that is cut short. */
+export const allRoundsOf = (log: LogReader, after?: Position): AsyncGenerator<Entry[][]> =>
+  groupsOf(readChain(log, after), ({ waiting }) => waiting?.length === 0, true);
 
 /** A log up to the end of its last finished round. No command of a later one has been answered. */
 export async function finishedPartOf(log: LogReader): Promise<LogReader> {

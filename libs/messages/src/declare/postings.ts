@@ -8,18 +8,20 @@ import { FEE_RECIPIENTS, type Fees } from '../terms/fees';
  * world outside, so it stands at minus all that was paid in. `clearing` passes money between winners and losers, and
  * is empty at every day end.
  */
-export type Ledger =
-  | 'account'
-  | 'collateral'
-  | 'brokerFees'
-  | 'exchange'
-  | 'regulator'
-  | 'tax'
-  | 'warehouse'
-  | 'clearing'
-  | 'bank'
-  | 'fund'
-  | 'capital';
+export const LEDGERS = [
+  'account',
+  'collateral',
+  'brokerFees',
+  'exchange',
+  'regulator',
+  'tax',
+  'warehouse',
+  'clearing',
+  'bank',
+  'fund',
+  'capital',
+] as const;
+export type Ledger = (typeof LEDGERS)[number];
 
 export interface LedgerAccount {
   ledger: Ledger;

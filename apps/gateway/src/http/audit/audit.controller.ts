@@ -13,7 +13,7 @@ import {
   SUBJECTS,
 } from '@payapay/audit';
 import type { AccountId, BrokerId, ContractId, JalaliDate, KeyName, Moment } from '@payapay/kernel';
-import type { Caller, Position } from '@payapay/messages';
+import { type Caller, type Ledger, LEDGERS, type Position } from '@payapay/messages';
 import { Problem } from '@payapay/operations';
 import { numberIn } from '@payapay/paging';
 import type { FastifyReply } from 'fastify';
@@ -35,7 +35,7 @@ class ExplainParameters {
 class EventsParameters extends PageParameters {
   @Text('A date or a time.', readFrom) from?: Moment;
   @Text('A date or a time, which counts too.', readUpTo) to?: Moment;
-  @Text('Events that name the account or one of its orders.') account?: AccountId;
+  @Text('All that touched the account.') account?: AccountId;
   @Text('Types of event, split by commas.', listOf) type?: string[];
   @Text('The commands that a key sent or approved, and what they caused.') by?: KeyName;
 }
@@ -43,6 +43,13 @@ class EventsParameters extends PageParameters {
 class StateParameters extends PageParameters {
   @Required() @Text('A time, or a date for its end.', readUpTo) at!: Moment;
   @Text('Only this account.') account?: AccountId;
+}
+
+class BooksParameters extends PageParameters {
+  @Text("A date or a time; the market's start unless given.", readFrom) from?: Moment;
+  @Text("A date or a time, which counts too; the log's end unless given.", readUpTo) to?: Moment;
+  @Choice('Only this kind of book.', LEDGERS) book?: Ledger;
+  @Text('With a book, only that of this account, broker or warehouse.') id?: string;
 }
 
 class VerifyParameters {
@@ -93,6 +100,24 @@ export class AuditController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Read<'state'>> {
     return this.inquiries.ask(caller, reply, 'state', asked);
+  }
+
+  @Endpoint('/v1/audit/balances', "The trial balance: each book's opening balance, debits, credits and closing balance")
+  balances(
+    @Sender() caller: Caller,
+    @Asked() asked: BooksParameters,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Read<'balances'>> {
+    return this.inquiries.ask(caller, reply, 'balances', asked);
+  }
+
+  @Endpoint('/v1/audit/ledger', 'The general ledger: both sides of each posting, oldest first, with their causes')
+  ledger(
+    @Sender() caller: Caller,
+    @Asked() asked: BooksParameters,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Read<'ledger'>> {
+    return this.inquiries.ask(caller, reply, 'ledger', asked);
   }
 
   @Endpoint('/v1/audit/seals', "Every day's seal, read from the log itself")

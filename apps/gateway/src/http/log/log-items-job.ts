@@ -1,6 +1,6 @@
 // A reader thread's job: those events of some entries that pass the filters.
 import { foldId, type Timestamp } from '@payapay/kernel';
-import type { Entry, Event, StoredEntry, Wire } from '@payapay/messages';
+import { type Entry, type EntryOfRound, type Event, Outcomes, type StoredEntry, type Wire } from '@payapay/messages';
 import type { LogItem } from '@payapay/routes';
 import type { LogParameters } from './log-parameters';
 
@@ -13,11 +13,17 @@ export interface LogItemsJob {
   entries: StoredEntry[];
   /** The number of the entry that comes after them, if there is one. */
   following?: number;
+  /** What is left of the round of the newest among them. */
+  restOfRound: StoredEntry[];
   filters: LogFilters;
   limit: number;
 }
 
-const ID_FIELDS = { by: ['by'], account: ['account', 'buyer', 'seller'], symbol: ['symbol'] } as const;
+const ID_FIELDS = {
+  by: ['by'],
+  account: ['account', 'toAccount', 'buyer', 'seller', 'winner'],
+  symbol: ['symbol'],
+} as const;
 
 function mentions(value: unknown, fields: readonly string[], id: string): boolean {
   if (typeof value !== 'object' || value === null) return false;
@@ -35,19 +41,30 @@ function matches(event: Fields, filters: LogFilters): boolean {
   });
 }
 
-function itemOf({ number, hash, text }: StoredEntry, filters: LogFilters): LogItem | undefined {
-  const { at, writer, first, causes, events: all } = JSON.parse(text) as WireEntry;
+const parsed = ({ hash, text }: StoredEntry): WireEntry => ({ ...(JSON.parse(text) as WireEntry), hash });
+
+function itemOf(entry: WireEntry, filters: LogFilters, { commands }: Outcomes): LogItem | undefined {
+  const { number, hash, at, writer, first, causes, events: all } = entry;
   if (writer !== (filters.writer ?? writer)) return undefined;
-  const numbered = all.map((event, index) => ({ number: first + index, cause: causes[index] || undefined, event }));
+  const numbered = all.map((event, index) => ({
+    number: first + index,
+    cause: causes[index] || undefined,
+    outcome: commands.get(first + index),
+    event,
+  }));
   const events = numbered.filter(({ event }) => matches(event, filters));
   return events.length > 0 ? { number, hash, at, writer, events } : undefined;
 }
 
-export function work({ entries, following, filters, limit }: LogItemsJob): string {
+export function work({ entries: stored, restOfRound, following, filters, limit }: LogItemsJob): string {
+  const entries = stored.map(parsed);
+  const inOrder = [...entries, ...restOfRound.map(parsed)].sort((a, b) => a.number - b.number);
+  // An outcome is made of no amount, so those may stay digit strings.
+  const outcomes = new Outcomes(inOrder as unknown as EntryOfRound[]);
   const items: LogItem[] = [];
   for (const entry of entries) {
     if (items.length === limit) return JSON.stringify({ items, next: `${entry.number}` });
-    const item = itemOf(entry, filters);
+    const item = itemOf(entry, filters, outcomes);
     if (item) items.push(item);
   }
   return JSON.stringify({ items, next: following?.toString() });

@@ -41,6 +41,22 @@ async function firstFrom(log: EventLog, time: Moment, last: number): Promise<num
   return low;
 }
 
+/** An entry's own `waiting` is the only text of this form, since quotes within a value are escaped. */
+const endsRound = ({ text }: StoredEntry): boolean => text.includes('"waiting":[]');
+
+/** The entries that answer a page's last commands. They too end once so much has been read. */
+async function restOfRound(log: EventLog, newest: StoredEntry | undefined, end: number): Promise<StoredEntry[]> {
+  const rest: StoredEntry[] = [];
+  if (!newest || endsRound(newest)) return rest;
+  let read = 0;
+  for await (const entry of upwards(log, newest.number + 1, end)) {
+    rest.push(entry);
+    read += entry.text.length;
+    if (endsRound(entry) || read > MOST_CHARACTERS_READ) break;
+  }
+  return rest;
+}
+
 /** The entries up to `end` from which a page is made, unparsed. Its cursor is the number of the entry to read next. */
 export async function entriesForPage(log: EventLog, end: number, question: LogParameters): Promise<LogItemsJob> {
   const { cursor, limit = DEFAULT_PAGE_SIZE, from, to, sort = 'newest', ...filters } = question;
@@ -53,11 +69,15 @@ export async function entriesForPage(log: EventLog, end: number, question: LogPa
   const most = Object.values(filters).some((filter) => filter !== undefined) ? Infinity : limit;
   const entries: StoredEntry[] = [];
   let read = 0;
+  let following: number | undefined;
   for await (const entry of inOrder) {
-    if (entries.length === most || read > MOST_CHARACTERS_READ)
-      return { entries, following: entry.number, filters, limit };
+    if (entries.length === most || read > MOST_CHARACTERS_READ) {
+      following = entry.number;
+      break;
+    }
     read += entry.text.length;
     entries.push(entry);
   }
-  return { entries, filters, limit };
+  const newest = entries.at(sort === 'newest' ? 0 : -1);
+  return { entries, following, restOfRound: await restOfRound(log, newest, end), filters, limit };
 }

@@ -1,19 +1,33 @@
 import { Controller, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { LARGEST_PAGE_SIZE, REPORTS_QUERIES } from '@payapay/api';
-import type { BrokerId, JalaliDate } from '@payapay/kernel';
+import type { ContractId, JalaliDate } from '@payapay/kernel';
 import type { Caller } from '@payapay/messages';
 import type { Answer } from '@payapay/routes';
 import { CallersMarket } from '../market/callers-market';
 import { type Encoded, encoded, Endpoint, Sender } from '../access/endpoint';
-import { Asked, BrokerPageParameters, DateText, OnlyBroker, PageParameters } from '../parameters';
+import { Asked, BrokerPageParameters, DateText, FirstDate, LastDate, PageParameters, Text } from '../parameters';
 import { found } from '../market/scoping';
 import { BrokerDayParameters, dayEnd, DayParameters } from './day-ends';
 
-class PositionsParameters {
-  @OnlyBroker() broker?: BrokerId;
+class PaymentsParameters extends BrokerDayParameters {
+  @FirstDate() from?: JalaliDate;
+  @LastDate() to?: JalaliDate;
+}
+
+class DeliveriesParameters extends BrokerPageParameters {
+  @FirstDate() from?: JalaliDate;
+  @LastDate() to?: JalaliDate;
+  @Text('Only this contract.') symbol?: ContractId;
+}
+
+class PositionsParameters extends DeliveriesParameters {
   @DateText("At this date's day end, not now.") date?: JalaliDate;
 }
+
+/** What a 404 says that there is none of. */
+const dayEndsIn = ({ date, from, to }: PositionsParameters): string =>
+  from === undefined && to === undefined ? dayEnd(date) : 'day end in that period';
 
 @ApiTags('Clearing')
 @Controller()
@@ -53,16 +67,14 @@ export class ClearingController {
     return this.market.ask(caller, REPORTS_QUERIES.deliveriesDue, asked);
   }
 
-  @Endpoint('/v1/payments', "A day's payments (B3)")
-  async payments(@Sender() caller: Caller, @Asked() asked: BrokerDayParameters): Promise<Answer<'/v1/payments'>> {
-    return found(await this.market.ask(caller, REPORTS_QUERIES.payments, asked), dayEnd(asked.date));
+  @Endpoint('/v1/payments', "A day's payments (B3), or a period's")
+  async payments(@Sender() caller: Caller, @Asked() asked: PaymentsParameters): Promise<Answer<'/v1/payments'>> {
+    return found(await this.market.ask(caller, REPORTS_QUERIES.payments, asked), dayEndsIn(asked));
   }
 
-  @Endpoint('/v1/positions', 'Open positions, all in one answer')
+  @Endpoint('/v1/positions', 'Open positions, all in one answer; or those of a period’s day ends, in pages')
   positions(@Sender() caller: Caller, @Asked() asked: PositionsParameters): Promise<Encoded<Answer<'/v1/positions'>>> {
-    return this.market.read(caller, REPORTS_QUERIES.positions, asked, (json) =>
-      encoded(found(json, dayEnd(asked.date))),
-    );
+    return this.market.read(caller, REPORTS_QUERIES.positions, asked, (json) => encoded(found(json, dayEndsIn(asked))));
   }
 
   @Endpoint('/v1/bank-entries', 'Money paid in and out through the bank, oldest first')
@@ -86,7 +98,7 @@ export class ClearingController {
   }
 
   @Endpoint('/v1/deliveries', 'Deliveries and exercises, newest first')
-  deliveries(@Sender() caller: Caller, @Asked() asked: BrokerPageParameters): Promise<Answer<'/v1/deliveries'>> {
+  deliveries(@Sender() caller: Caller, @Asked() asked: DeliveriesParameters): Promise<Answer<'/v1/deliveries'>> {
     return this.market.ask(caller, REPORTS_QUERIES.deliveries, asked);
   }
 }

@@ -11,7 +11,15 @@ import {
   RISK_QUERIES,
 } from '@payapay/api';
 import { parseJson } from '@payapay/input';
-import { type BrokerId, type JalaliDate, known, type ProductId, type Rate } from '@payapay/kernel';
+import {
+  type BrokerId,
+  type ClientId,
+  type ContractId,
+  type JalaliDate,
+  known,
+  type ProductId,
+  type Rate,
+} from '@payapay/kernel';
 import { type Caller, LONGEST_HORIZON, type Wire } from '@payapay/messages';
 import { textOf } from '@payapay/operations';
 import { inputOf, rate } from '@payapay/schema';
@@ -21,11 +29,13 @@ import { CallersMarket } from '../market/callers-market';
 import {
   Asked,
   Choice,
+  DateText,
   FirstDate,
   LastDate,
   Limit,
   NoParameters,
   OnlyBroker,
+  PageParameters,
   Required,
   Text,
   Whole,
@@ -53,6 +63,12 @@ class RecordParameters {
   @FirstDate() from?: JalaliDate;
   @LastDate() to?: JalaliDate;
   @OnlyBroker() broker?: BrokerId;
+}
+
+class LargeTradersParameters extends PageParameters {
+  @DateText('At the end of this date, not now.') date?: JalaliDate;
+  @Text('Only this contract.') symbol?: ContractId;
+  @Text('Only this client.') client?: ClientId;
 }
 
 class ResultsParameters {
@@ -100,6 +116,11 @@ export class RiskController {
   @Endpoint('/v1/risk/concentration', 'The largest clients and brokers: now, or at their largest in a period')
   concentration(@Sender() caller: Caller, @Asked() asked: RecordParameters): Read<'concentration'> {
     return this.ask(caller, 'concentration', asked);
+  }
+
+  @Endpoint('/v1/risk/large-traders', "Each client's positions at all of its brokers, the nearest to a limit first")
+  largeTraders(@Sender() caller: Caller, @Asked() asked: LargeTradersParameters): Read<'largeTraders'> {
+    return this.ask(caller, 'largeTraders', asked);
   }
 
   @Endpoint('/v1/risk/disclosure', "The margin's coverage, and the figures that a clearing house discloses")

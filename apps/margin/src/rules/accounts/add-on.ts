@@ -1,12 +1,6 @@
 import { divideDown, fractionOf, type Rate, type Rials, timesUp } from '@payapay/kernel';
-import type { HasReference, Reference } from '@payapay/reference';
+import { dayEndIsAhead, type HasReference, type Reference } from '@payapay/reference';
 import type { Broker } from '../state/accounts';
-
-function dayEndIsAhead({ today, lastDayEnd, products }: Reference): boolean {
-  if (lastDayEnd === today) return false;
-  for (const { session } of products.values()) if (session) return true;
-  return false;
-}
 
 /**
  * M4 (NRG 14, 15): a share is in force from the start of the second date after its announcement on which a day end

@@ -1,8 +1,8 @@
 import type { DailyStress, DisclosureAnswer, DisclosureItem, MarginCoverage } from '@payapay/api';
-import { type BrokerId, divideNearest, max, type Rials, sumOf } from '@payapay/kernel';
+import { type BrokerId, divideNearest, isWithin, max, type Period, type Rials, sumOf } from '@payapay/kernel';
 import type { RiskState } from '../state';
 import type { Day } from './days';
-import { isWithin, type Period, shareOf } from './period';
+import { shareOf } from './share';
 
 const SCOPE =
   "Only these items of CPMI-IOSCO's public quantitative disclosures are covered. It is not a complete disclosure.";
