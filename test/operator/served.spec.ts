@@ -91,3 +91,17 @@ it("a machine's clock behind the log raises one alert, and shows in /ready and t
   now += 90_000;
   expect((await market.get('/ready', null)).status).toBe(200);
 });
+
+it('H6: a key that revokes itself, and so ends four eyes, does nothing more in the same request', async () => {
+  const replies = await market.send(
+    [
+      { type: 'RevokeKey', name: 'second' },
+      { type: 'Deposit', account: 'A', amount: 1_000_000 },
+      { type: 'IssueKey', name: 'own', role: 'operator', hash: 'a'.repeat(64) },
+    ],
+    'second',
+  );
+  const refusal = { accepted: false, message: "The key was revoked before this command's turn came" };
+  expect(replies).toMatchObject([{ accepted: true }, refusal, refusal]);
+  expect((await market.get('/v1/accounts/A', 'first')).body).toMatchObject({ balance: '10020' });
+});

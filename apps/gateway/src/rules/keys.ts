@@ -1,6 +1,14 @@
 import type { KeyView } from '@payapay/api';
 import { DAWN, foldId, type KeyName, known, timestampOf } from '@payapay/kernel';
-import { type Caller, type Command, type Event, type Folds, gatewayTexts, refused } from '@payapay/messages';
+import {
+  type Caller,
+  type Command,
+  type Event,
+  type Folds,
+  gatewayTexts,
+  refused,
+  type Refused,
+} from '@payapay/messages';
 import { spelling } from './directory';
 import type { GatewayState } from './state';
 
@@ -45,6 +53,16 @@ export function revokeKey(state: GatewayState, { name }: Command<'RevokeKey'>, {
   const locksOut = issuedLeft === 0 && (namesFirst || !firstIsValid);
   const needsWayIn = namesFirst || holdsKey(state, caller);
   return locksOut && needsWayIn ? [refused('notAllowed', 'G4', gatewayTexts.lastOperatorKey({ name }))] : events;
+}
+
+/**
+ * A key is checked again as each of its commands is decided. Otherwise one request could revoke its own key, which ends
+ * four eyes (H6), and then go on to act alone.
+ */
+export function revokedRefusal({ keysByHash, retiredKeys }: GatewayState, hash?: string): Refused | undefined {
+  if (hash === undefined) return undefined;
+  const isRevoked = keysByHash.get(hash)?.revoked ?? retiredKeys.has(hash);
+  return isRevoked ? refused('notAllowed', 'G4', gatewayTexts.keyRevokedMeanwhile()) : undefined;
 }
 
 /** Who holds the key with this hash, unless it is revoked. */

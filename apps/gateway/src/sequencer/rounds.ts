@@ -5,6 +5,7 @@ import { waitingRefusal } from '../rules/approvals';
 import { holdsTheClock, leapRefusal } from '../rules/clock';
 import { outcomeOf, resultsOfStep } from '../rules/decide';
 import { needsApproval } from '../rules/four-eyes';
+import { revokedRefusal } from '../rules/keys';
 import type { UsedNames } from '../rules/order-names';
 import { backlogRefusal } from '../rules/quotas';
 import type { GatewayState } from '../rules/state';
@@ -116,11 +117,12 @@ export class Rounds {
   /** What the gateway would make of a command. Nothing changes. */
   verdictOn(submission: Submission, now: Moment, wallClock: Moment = now, used = this.used): Verdict {
     const { state } = this.gateway;
-    const { caller, at, together } = submission;
+    const { caller, keyHash, at, together } = submission;
     const given = recorded(submission);
     const leap = state.clock.kind === 'simulated' && at !== undefined ? leapRefusal(state, now, at) : undefined;
-    const outcome = leap
-      ? { refusal: leap }
+    const bar = revokedRefusal(state, keyHash) ?? leap;
+    const outcome = bar
+      ? { refusal: bar }
       : outcomeOf({ state, used, caller, now, wallClock, firstKey: this.firstKey }, given);
     if (outcome.refusal) return { command: given, refusal: outcome.refusal, results: [] };
     const { command, results } = outcome;

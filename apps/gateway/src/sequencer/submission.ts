@@ -5,6 +5,8 @@ import type { Caller, Command, Idempotency } from '@payapay/messages';
 export interface Submission {
   command: Command;
   caller: Caller;
+  /** Of the key that it came with. A scenario's commands, and those on a stopped market's folder, have none. */
+  keyHash?: string;
   /** Moves a simulated clock; without it the clock stays. A real clock ignores it. */
   at?: Moment;
   /** Its line in a scenario file. */

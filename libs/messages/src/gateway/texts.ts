@@ -140,6 +140,10 @@ export const gatewayTexts = {
   ),
   keyNameTaken: sentence('A key has already been named {name}', 'کلیدی با نام {name} قبلاً صادر شده است'),
   keyIssued: sentence('That key has already been issued', 'این کلید قبلاً صادر شده است'),
+  keyRevokedMeanwhile: sentence(
+    "The key was revoked before this command's turn came",
+    'کلید پیش از رسیدن نوبت این فرمان باطل شد',
+  ),
   noKey: sentence('No key is named {name}', 'کلیدی با نام {name} وجود ندارد'),
 
   lastDayBeforeFirst: sentence(

@@ -8,7 +8,13 @@ import { callerOf, FIRST_OPERATOR } from '../../rules/keys';
 import { API_OPTIONS, type ApiOptions } from './options';
 import { RateLimiter } from './rate-limiter';
 
-export type AdmittedRequest = FastifyRequest & { caller: Caller };
+export type AdmittedRequest = FastifyRequest & { caller: Caller; keyHash: string };
+
+function hashOfKeyIn(request: FastifyRequest): string {
+  const key = keyIn(request);
+  if (key !== undefined) return hashOfKey(key);
+  throw new Problem('unauthorized', 'Send a key as "Authorization: Bearer KEY"', 'Authorization');
+}
 
 /** Finds who holds a request's key, and lets them in if their role may use the route. */
 @Injectable()
@@ -29,25 +35,23 @@ export class KeyGuard implements CanActivate {
     const roles = this.access.audienceOf(context);
     if (roles === 'anyone') return true;
     const request = context.getArgByIndex<AdmittedRequest>(0);
-    const caller = this.identify(request);
+    const keyHash = hashOfKeyIn(request);
+    const caller = this.holderOf(keyHash);
     if (!roles.includes(caller.role)) {
       throw new Problem('forbidden', `A key of the role ${caller.role} may not use this route`);
     }
     this.limiter.admit(caller);
     request.caller = caller;
+    request.keyHash = keyHash;
     return true;
   }
 
   /** Until the log has been read to its end, no key can be trusted: its revocation may be yet to come. */
-  identify(request: FastifyRequest): Caller {
-    const key = keyIn(request);
-    if (key === undefined)
-      throw new Problem('unauthorized', 'Send a key as "Authorization: Bearer KEY"', 'Authorization');
+  holderOf(hash: string): Caller {
     const status = this.host.status.current;
     if (!isLive(status)) {
       throw new Problem('unavailable', `The market is ${status.state === 'rebuilding' ? status.state : 'stopping'}`);
     }
-    const hash = hashOfKey(key);
     const { state } = this.sequencer;
     const caller = hash === this.operatorHash && !state.retiredKeys.has(hash) ? FIRST_OPERATOR : callerOf(state, hash);
     if (!caller) throw new Problem('unauthorized', 'The key is not known, or has been revoked', 'Authorization');

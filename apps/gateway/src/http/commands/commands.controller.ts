@@ -76,13 +76,16 @@ export class CommandsController {
   @ApiQuery({ type: CommandParameters })
   @ApiHeader({ name: 'Idempotency-Key', required: false, description: 'A repeat gets the first answer.' })
   @ApiBody({ schema: { oneOf: [COMMAND, COMMANDS] }, examples: { order: { value: EXAMPLE } } })
-  async send(@Req() { caller, query, headers, body }: AdmittedRequest): Promise<Answer<'/v1/commands'>> {
+  async send(@Req() { caller, keyHash, query, headers, body }: AdmittedRequest): Promise<Answer<'/v1/commands'>> {
     const { dryRun, together }: CommandParameters =
       Object.keys(query as object).length > 0 ? await readParameters(CommandParameters, query) : {};
     const bytes = body as Buffer | undefined;
     const read = (): CommandRequest => readRequest(bytes, caller, headers['idempotency-key']);
     const { submissions, many } = this.intake.mustWait(caller, bytes) ? await this.intake.inTurn(caller, read) : read();
-    if (together !== undefined) for (const submission of submissions) submission.together = together;
+    for (const submission of submissions) {
+      submission.keyHash = keyHash;
+      submission.together = together;
+    }
     if (submissions.length > 1) this.limiter.charge(caller, submissions.length - 1);
     if (caller.role === 'operator') this.keepOperatorsName(submissions);
     let replies: Reply[] | Forecast[];
@@ -105,7 +108,7 @@ export class CommandsController {
   )
   @ApiBody({ schema: { type: 'array', items: { type: 'object' } } })
   async play(
-    @Req() { caller, headers, body }: AdmittedRequest,
+    @Req() { caller, keyHash, headers, body }: AdmittedRequest,
     @Asked() _none: NoParameters,
   ): Promise<Answer<'/v1/scenario'>> {
     if (headers['idempotency-key'] !== undefined) {
@@ -113,7 +116,7 @@ export class CommandsController {
     }
     const given = parseJson(textOf(body as Buffer | undefined));
     if (!Array.isArray(given)) throw new Problem('malformed', 'The body must be an array of commands');
-    const submissions = readEach(given, (value) => readScenarioCommand(value, caller));
+    const submissions = readEach(given, (value) => ({ ...readScenarioCommand(value, caller), keyHash }));
     if (this.sequencer.state.clock.kind !== 'simulated')
       throw new Problem('conflict', "This market's clock is not simulated");
     return this.sequencer.submit(submissions).catch((error: unknown) => {

@@ -111,7 +111,7 @@ export class Streams implements OnModuleDestroy {
     while (!signal.aborted) {
       const entry = this.host.durableTo;
       const page = await withinLimit(() => read(after), signal);
-      this.guard.identify(request);
+      this.guard.holderOf(request.keyHash);
       after = page.messages.at(-1)?.seq ?? after;
       if (page.messages.length > 0 || performance.now() - spokeAt >= HEARTBEAT) {
         spokeAt = performance.now();
