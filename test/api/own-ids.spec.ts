@@ -42,9 +42,10 @@ it("H8: the broker that took an id first does not get another's deposits by that
   expect(await viewOf('7', 'K2')).toMatchObject({ account: '7', client: '7', balance: '20000' });
 });
 
-it('H8: an id that the operator gave keeps its meaning, and no broker can take one from the operator', async () => {
+it("H8: an id that the operator gave draws no other broker's deposits, and no broker can take one from the operator", async () => {
   await open('A', 'K2');
-  await deposit('A', 5);
+  expect(await deposit('A', 1)).toMatchObject({ message: expect.stringMatching(/: A \(@K1\), A \(@K2\)$/) });
+  await deposit('A (@K1)', 5);
   expect([await viewOf('A', 'K1'), await viewOf('A', 'K2')]).toMatchObject([{ balance: '100005' }, { balance: '0' }]);
   await open('9', 'K2');
   expect(await market.send({ type: 'OpenAccount', account: '9', broker: 'K1' })).toMatchObject({ accepted: true });
@@ -52,7 +53,11 @@ it('H8: an id that the operator gave keeps its meaning, and no broker can take o
 });
 
 it("H8: a bank reference is its broker's own, but no payment is booked by both it and the operator", async () => {
-  const replies = [await withdraw('7', 'K2', 'r'), await deposit('A', 50, 'r'), await deposit('A', 50, 's')];
+  const replies = [
+    await withdraw('7', 'K2', 'r'),
+    await deposit('A (@K1)', 50, 'r'),
+    await deposit('A (@K1)', 50, 's'),
+  ];
   replies.push(await withdraw('7', 'K2', 's'));
   expect(replies.map(({ accepted }) => accepted)).toEqual([true, true, true, true]);
   const again = [await withdraw('7', 'K2', 'r'), await withdraw('B', 'operator', 'r'), await withdraw('7', 'K1', 's')];
@@ -109,7 +114,7 @@ it('H8: a broker pages through its accounts by cursors that hold its own ids', a
 
 it('F4, H8: an account that moves to a broker with its id gets another name there, which a restart keeps', async () => {
   await market.send(moveTo('1402/01/21 10:30'));
-  await market.send([order('2', 'A', 'buy'), order('3', '7 (@K1)', 'sell')]);
+  await market.send([order('2', 'A (@K1)', 'buy'), order('3', '7 (@K1)', 'sell')]);
   await market.send({ type: 'MoveAccount', account: '7 (@K1)', toBroker: 'K2', reason: 'Asked for' });
   await market.restart();
   expect((await feedOf('K2', 'executions')).at(-1)).toMatchObject({ type: 'AccountArrived', account: '7 (@)' });

@@ -28,14 +28,14 @@ export function accountMeant(directory: Directory, broker: BrokerId | undefined,
 }
 
 /**
- * The operator's names for the accounts that an id could mean, if several brokers chose it. The one that came first gains
- * nothing by that, or it could draw another's deposits to itself. An id that the operator gave has one meaning for good.
+ * The operator's names for the accounts that an id could mean, if several brokers have it. The one that came first gains
+ * nothing by that, or it could draw another's deposits to itself.
  */
 export function meaningsOf(directory: Directory, id: AccountId): AccountId[] | undefined {
   if (directory.namesakes.size === 0) return undefined;
   const key = foldId(id);
   const first = directory.accounts.get(key);
-  if (!first || directory.operatorsIds.has(key)) return undefined;
+  if (!first) return undefined;
   const later = [...directory.namesakes.values()].flatMap(({ opened }) => opened.get(key) ?? []);
   const opener = directory.formerBrokers.get(key)?.[0]?.broker ?? first.broker;
   return later.length > 0 ? [qualified(first.account, opener), ...later] : undefined;

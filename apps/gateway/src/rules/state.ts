@@ -27,7 +27,7 @@ export interface Directory {
   brokers: Spellings<BrokerId>;
   accounts: Map<string, { account: AccountId; broker: BrokerId }>;
   namesakes: Namesakes;
-  /** The account ids that the operator gave, folded. */
+  /** The account ids that the operator gave, folded. It may give each only once in the market (G4). */
   operatorsIds: Set<string>;
   /** How many times accounts have moved (F4), in the whole market. */
   moves: number;
