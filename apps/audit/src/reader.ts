@@ -49,8 +49,9 @@ async function answer(stored: ReadOnlyLog, { place, query }: AuditJob): Promise<
       return preview satisfies AuditAnswer<'dayEnd'>;
     }
     case 'priceMove': {
-      const { previewPriceMove } = await import('./preview/price-move.js');
-      return previewPriceMove(stored, snapshotsAt(place), query);
+      const { marginCopy, previewPriceMove } = await import('./preview/price-move.js');
+      const own = place.snapshots === undefined ? undefined : new FileSnapshots(place.snapshots);
+      return previewPriceMove(stored, marginCopy({ own, markets: snapshotsAt(place) }), query);
     }
     case 'balances':
       return trialBalance(log, query);

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { SqliteIndex } from '@payapay/adapters/sqlite';
 import { restoreMarkAt } from '@payapay/adapters/stores';
 import { runMain, type ServiceDefinition } from '@payapay/cluster';
@@ -43,7 +44,7 @@ export const service: ServiceDefinition = {
         }),
         ...apiModules(
           { rateLimit, readLimit, operatorKey, peers: { addresses, secret } },
-          { ...store, market },
+          { ...store, market, snapshots: join(files.snapshots, 'readers') },
           backups,
         ),
       ],

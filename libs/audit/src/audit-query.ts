@@ -28,6 +28,8 @@ export interface LogPlace {
   postgres?: string;
   /** Its name on a cluster. */
   market?: string;
+  /** On a cluster, the folder in which readers keep snapshots of their own. */
+  snapshots?: string;
 }
 
 /** The questions that are answered by reading the log. */

@@ -48,7 +48,7 @@ const unreadable = (store: StoreAddress, error: unknown): UsageError =>
   new UsageError(`${storeName(store)} cannot be read: ${asError(error).message}`);
 
 /** A cluster's log, once its server has answered. */
-export async function openOnServer({ market = DEFAULT_MARKET, ...store }: LogPlace): Promise<EventLog> {
+export async function openOnServer({ market = DEFAULT_MARKET, snapshots, ...store }: LogPlace): Promise<EventLog> {
   let log: EventLog | undefined;
   try {
     log = await logAt(store, market);
