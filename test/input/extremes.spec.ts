@@ -54,6 +54,23 @@ describe('no accepted command poisons the log', () => {
     await expectToRestart(market);
   });
 
+  it('O1, G3: the most strikes under the longest ids are listed in one entry, and so are the dates that a holiday moves', async () => {
+    // JSON writes each of these characters as two.
+    const [future, options, prefix] = ['F', 'O', 'P'].map((letter) => letter.padStart(64, '"'));
+    const margin = { method: 'option', rate: '0.2', strikeRate: '0.1', bracket: 1 };
+    const option = { strikeStep: 1, strikesEachSide: 50 };
+    const market = await smallMarket({ tick: 1 });
+    const replies = await market.sendAll([
+      listing({ symbol: future, basePrice: HUGE }),
+      product({ product: options, rulebook: 'ime-options', margin, option }),
+      { type: 'ListOptions', product: options, future, firstDay: SUNDAY, lastDay: '1402/01/29', prefix },
+      { type: 'DeclareHoliday', date: '1402/01/29' },
+    ]);
+    expect(replies.filter(({ accepted }) => !accepted)).toEqual([]);
+    expect(market.events('ContractListed').filter(({ right }) => right)).toHaveLength(2 * 101);
+    expect(market.events('DatesMoved')).toMatchObject([{ moves: { length: 200 }, more: 2 }]);
+  });
+
   it("G5: 40 digits of contracts, size and price are marked to the rial on the calendar's last days", async () => {
     const sessions = [{ days: WEEKDAYS, open: '00:00', close: '21:59:59' }];
     const terms = { size: HUGE, tick: 1, band: '10', sessions, margin: { method: 'fixed', amount: 0 } };
