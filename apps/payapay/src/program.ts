@@ -5,6 +5,7 @@ import { addBackup } from './commands/backup';
 import { addImport } from './commands/import';
 import { addKeys } from './commands/keys';
 import { addPayments } from './commands/payments';
+import { addOpening } from './commands/opening';
 import { addReconcile } from './commands/reconcile';
 import { addRisk } from './commands/risk';
 import { addRun } from './commands/run';
@@ -22,6 +23,7 @@ export function program(): Command {
   addServe(payapay);
   addImport(payapay);
   addPayments(payapay);
+  addOpening(payapay);
   addReconcile(payapay);
   addAudit(payapay);
   addRisk(payapay);

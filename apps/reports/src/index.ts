@@ -2,3 +2,4 @@ export { type RunSummary, tablesOf, TableWriter } from './tables/table-writer';
 export { ReportsModule } from './reports.module';
 export { type ReportsOptions, type ReportsPorts, ReportsService } from './reports.service';
 export { bankRecordsIn, positionsIn } from './state';
+export { dayFiguresIn } from './state/day-figures';

@@ -4,6 +4,7 @@ import {
   COMMAND_TYPES,
   DECLARATIONS,
   EVENT_TYPES,
+  type TimedStep,
   type EventType,
   MARKET_SETTINGS,
   PROTECTIONS,
@@ -47,16 +48,17 @@ const isStep = (type: EventType): type is StepType => 'isStep' in DECLARATIONS[t
 
 const SESSION_TIMES = each(['start', 'open', 'closing', 'closingCall', 'close'], optional(timestamp));
 
+const TIMED_STEPS = EVENT_TYPES.filter(
+  (type): type is TimedStep['type'] => isStep(type) && !('load' in DECLARATIONS[type].fields),
+);
+
 export const timetableView = object({
   date,
   holiday: flag,
   sessions: list(object({ product, ...SESSION_TIMES })),
   dayEnd: optional(timestamp),
   dayEndHeld: about(flag, 'Whether the operator holds it. It then runs at `dayEnd` at the latest.'),
-  steps: about(
-    list(anyEventOf(EVENT_TYPES.filter(isStep), { at: timestamp })),
-    'What has yet to run on this date, in order.',
-  ),
+  steps: about(list(anyEventOf(TIMED_STEPS, { at: timestamp })), 'What has yet to run on this date, in order.'),
 });
 export type TimetableView = ValueOf<typeof timetableView>;
 

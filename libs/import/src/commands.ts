@@ -33,5 +33,5 @@ export const importFile = async (
 ): Promise<Sheet<ImportedRow>> => parseImport(kind, await bytesOf(file), options);
 
 /** A row as a line of a scenario, or an item of a request. */
-export const jsonOf = ({ at, command }: ImportedRow): string =>
+export const jsonOf = ({ at, command }: Pick<ImportedRow, 'at' | 'command'>): string =>
   toJson({ at: at === undefined ? undefined : timestampOf(at), ...command });

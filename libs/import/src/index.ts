@@ -6,6 +6,7 @@ export * from './commands';
 export { FALLBACK_HEADINGS, HEADINGS, PAYMENT_ORDER_HEADINGS } from './headings';
 export * from './kinds';
 export * from './layouts';
+export * from './opening';
 export { type PastPrice, readPastPrices } from './past-prices';
 export * from './qualifiers/direction';
 export { outcomeCell, PAYMENT_STATUS, type PaymentOutcome, RECORD_STATUS, STATEMENT_STATUS } from './qualifiers/status';

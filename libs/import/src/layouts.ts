@@ -89,7 +89,7 @@ const PARTICULARS: Record<ImportKind, Particulars> = {
 
 const NATIONAL_IDS = NATIONAL_ID_HEADINGS.map(keyword);
 
-const clientCell: Column['read'] = (text, { heading = '' }) =>
+export const clientCell: Column['read'] = (text, { heading = '' }) =>
   NATIONAL_IDS.includes(keyword(heading)) ? nationalIdCell(text) : idCell(text);
 
 function cellReader(key: string, { kind, schema }: FieldInput): Column['read'] {

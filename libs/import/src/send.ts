@@ -14,7 +14,8 @@ export type Reply = { entry: number } & (
 /** `isEarlier` if the row had been sent before, and this is the answer that it got then. */
 export type SentRow = ImportedRow & { reply: Reply; isEarlier: boolean };
 
-const isReply = (value: unknown): value is Reply => typeof (value as Partial<Reply> | null)?.accepted === 'boolean';
+export const isReply = (value: unknown): value is Reply =>
+  typeof (value as Partial<Reply> | null)?.accepted === 'boolean';
 
 /**
  * Sends a plan's rows in order, and gives each with its reply. A request that was sent before gets its first answers.

@@ -1,5 +1,6 @@
 export * from './bank';
 export { type BankDifference, describeBankDifference } from './differences';
+export * from './day';
 export * from './positions';
 export * from './proof';
 export * from './remote';

@@ -1,5 +1,5 @@
 import type { OpenPosition } from '@payapay/api';
-import { choiceCell, countCell, HEADINGS, idCell, type Layout, RECORD_STATUS } from '@payapay/import';
+import { choiceCell, countCell, FIGURE_HEADINGS, HEADINGS, idCell, type Layout, RECORD_STATUS } from '@payapay/import';
 import { type AccountId, compareIds, type ContractId, ensure, figures, foldId, type Quantity } from '@payapay/kernel';
 import type { Direction } from '@payapay/messages';
 import { Malformed } from '@payapay/schema';
@@ -28,7 +28,7 @@ export function positionsLayout(): Layout<OpenPosition & { side?: Direction }, P
       account: { names: HEADINGS.account, read: idCell, needs: 'values' },
       symbol: { names: HEADINGS.symbol, read: idCell, needs: 'values' },
       position: {
-        names: ['موقعیت', 'موقعیت باز', 'موقعیت خالص', 'net position', 'quantity', ...HEADINGS.quantity],
+        names: FIGURE_HEADINGS.position,
         read: countCell,
         isCount: true,
         needs: 'values',

@@ -81,6 +81,11 @@ export function addLive({ live, liveByProduct }: Reference, contract: Contract):
   }
 }
 
+/** Prices from before a load have no part in its margins, and those that it brings are no day end's to correct. */
+function forgetPricingDates({ reference }: HasReference): void {
+  for (const contract of reference.contracts.values()) contract.pricedOn = undefined;
+}
+
 /** Folds an event into the contract that it names. */
 const onContract =
   <Named extends { symbol: ContractId }>(fold: (contract: Contract, event: Named, reference: Reference) => void) =>
@@ -163,6 +168,14 @@ export const referenceFolds: Folds<HasReference> = {
     contract.openInterest = openInterest;
     contract.discoveredPrice = undefined;
   }),
+  OpeningCommitted: forgetPricingDates,
+  PriceLoaded: onContract((contract, { price, date }) => {
+    contract.settlementPrice = price;
+    contract.pricedOn = date;
+    contract.discoveredPrice = undefined;
+  }),
+  LotLoaded: onContract((contract, { side, quantity }) => (contract.openInterest += side === 'buy' ? quantity : 0n)),
+  OpeningLoaded: forgetPricingDates,
   PriceCorrected: onContract((contract, { price }) => (contract.settlementPrice = price)),
   DiscoveryEnded: onContract((contract, { price }) => (contract.discoveredPrice = price)),
   BandSet: onContract((contract, { band }) => (contract.band = band)),

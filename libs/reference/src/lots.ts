@@ -1,5 +1,6 @@
 import { abs, appended, invariant, min, type Quantity } from '@payapay/kernel';
 import type { Side } from '@payapay/messages';
+import type { Contract } from './state';
 
 /** Contracts that were opened together (G6). Lots are numbered through the market as they open: lower is older. */
 export interface Lot {
@@ -81,3 +82,7 @@ export function sliceLots<L extends Lot>(lots: readonly L[], skipped: Quantity, 
   }
   return slice;
 }
+
+/** Only the sale of a call on an asset can be covered by units in place of margin (O4; OPT 39). */
+export const canBeCovered = ({ listing, future }: Contract, side: Side): boolean =>
+  side === 'sell' && listing.right === 'call' && !future;

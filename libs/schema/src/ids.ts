@@ -30,6 +30,8 @@ const idType = <Id extends string>(maxLength: number, id?: IdRule, input = idInp
 /** An open account. A broker's key can name only those of its own clients. */
 export const account = idType<AccountId>(LIMITS.id, { kind: 'account', names: 'known' }, qualifiedIdInput);
 export const newAccount = idType<AccountId>(LIMITS.id, { kind: 'account', names: 'new' });
+/** An account of an opening state, which its own checks look up among those that are staged. */
+export const stagedAccount = idType<AccountId>(LIMITS.id);
 /** An account that is only searched for, and so need not exist. */
 export const anyAccount = idType<AccountId>(LIMITS.id, { kind: 'account', names: 'any' }, qualifiedIdInput);
 

@@ -58,6 +58,23 @@ export const price = amountType<Price>({ input: wholeInput('rials', 0) });
 export const quantity = amountType<Quantity>();
 export const units = amountType<Units>();
 
+function readSigned(given: unknown): bigint {
+  if (typeof given === 'number' && given < 0) return -readWhole(-given);
+  const text = given instanceof WrittenNumber ? given.text : typeof given === 'bigint' ? String(given) : given;
+  return typeof text === 'string' && text.startsWith('-') ? -readWhole(text.slice(1)) : readWhole(given);
+}
+
+/** A balance that a user gives, which may be 0 or negative. */
+export const signedRials = amountType<Rials>({
+  refusesZero: false,
+  isMoney: true,
+  input: {
+    kind: 'rials',
+    schema: { oneOf: [{ type: 'integer' }, { type: 'string', pattern: `^-?[0-9۰-۹٠-٩]{1,${MOST_DIGITS}}$` }] },
+    read: readSigned,
+  },
+});
+
 type Amount = TSchema & { static: bigint };
 
 /** An amount for which 0 has a meaning. The gateway refuses 0 as any other. */

@@ -92,6 +92,7 @@ export const CORRECTIONS: Phrases<CorrectionKind> = {
   reversal: ['Entry reversed', 'برگشت سند'],
   adjustment: ['Adjustment', 'اصلاح مانده'],
   transfer: ['Cash moved with positions', 'انتقال وجه همراه موقعیت‌ها'],
+  opening: ['Brought from the previous system', 'انتقال از سامانه پیشین'],
   failedPayment: ['Payment failed, and given back', 'برگشت پرداخت ناموفق'],
   priceDifference: ['Settlement price corrected', 'مابه‌التفاوت اصلاح قیمت تسویه'],
 };

@@ -8,3 +8,4 @@ export * from './explained';
 export * from './random-guarantee';
 export * from './random-protections';
 export * from './books';
+export * from './moved-market';

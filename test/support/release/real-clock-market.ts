@@ -17,6 +17,31 @@ const order = (id: string, account: string, side: string, quantity: number): obj
   ...{ order: id, account, symbol: 'GOLD1', side, quantity, price: 1000 },
 });
 
+const staged = (load: string, parts: object[]): object[] =>
+  parts.map((rows, index) => ({ type: 'StageOpening', load, part: index + 1, ...rows }));
+
+const MOVED_FROM = '1402/01/19';
+const BROKERS = { brokers: [{ broker: 'K0', collateral: 50_000, addOn: '0.1' }] };
+const LOT = { symbol: 'GOLD1', date: MOVED_FROM, quantity: 1 };
+
+/** One load is abandoned, and the next is committed. */
+const MOVING_IN = [
+  ...staged('trial', [BROKERS]),
+  { type: 'AbandonOpening' },
+  ...staged('final', [
+    BROKERS,
+    { prices: [{ date: MOVED_FROM, symbol: 'GOLD1', price: 1000 }] },
+    { accounts: ['C', 'D'].map((account) => ({ account, broker: 'K0', balance: 5000 })) },
+    {
+      lots: [
+        { account: 'C', side: 'buy', ...LOT },
+        { account: 'D', side: 'sell', ...LOT },
+      ],
+    },
+  ]),
+  { type: 'CommitOpening', load: 'final', parts: 4, date: MOVED_FROM, bankBalance: 60_000 },
+];
+
 const OPENING = [
   {
     type: 'DefineProduct',
@@ -32,6 +57,7 @@ const OPENING = [
     lastDay: '1402/03/29',
     basePrice: 1000,
   },
+  ...MOVING_IN,
   { type: 'RegisterBroker', broker: 'K1' },
   { type: 'PostCollateral', broker: 'K1', amount: 1_000_000_000 },
   ...['A', 'B'].flatMap((account) => [

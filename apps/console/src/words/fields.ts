@@ -20,6 +20,18 @@ export const FIELDS: Phrases = {
   volatilityMove: ['Move of the volatility', 'تغییر نوسان'],
   horizon: ['Rows in a move', 'تعداد ردیف هر تغییر'],
   buffer: ['Buffer', 'حاشیه اطمینان'],
+  load: ['Load', 'بارگذاری'],
+  part: ['Part', 'بخش'],
+  parts: ['Parts', 'تعداد بخش‌ها'],
+  bankBalance: ['Balance at the bank', 'مانده بانک'],
+  brokers: ['Brokers', 'کارگزاران'],
+  books: ['Books', 'دفاتر'],
+  book: ['Book', 'دفتر'],
+  accounts: ['Accounts', 'حساب‌ها'],
+  lots: ['Lots', 'موقعیت‌ها'],
+  contribution: ['Contribution to the fund', 'سهم صندوق تضمین'],
+  frozen: ['Frozen', 'مسدود'],
+  idle: ['Fixed without trading', 'تعیین‌شده بدون معامله'],
   rulebook: ['Rulebook', 'دستورالعمل'],
   size: MARKET.size,
   assetUnits: ['Asset units in a contract', 'واحد دارایی در هر قرارداد'],
@@ -222,6 +234,7 @@ export const FIELDS: Phrases = {
 };
 
 export const CHOICES: Phrases = {
+  capital: ['The house’s capital', 'سرمایه اتاق پایاپای'],
   ...Object.fromEntries(FORM_COMMANDS.map((type) => [type, EVENTS[type]])),
   ...ROLES,
   ...KINDS,

@@ -1,5 +1,5 @@
 import { type JalaliDate, momentOn, startOf } from '@payapay/kernel';
-import type { ProductTerms, Step } from '@payapay/messages';
+import type { ProductTerms, TimedStep } from '@payapay/messages';
 import {
   AFTER_CLOSE,
   contractOf,
@@ -68,7 +68,7 @@ function* deliveries({ reference, timetable }: GatewayState, date: JalaliDate): 
   }
 }
 
-function* dayEndSteps({ reference, timetable, series }: GatewayState, date: JalaliDate): Generator<Step> {
+function* dayEndSteps({ reference, timetable, series }: GatewayState, date: JalaliDate): Generator<TimedStep> {
   yield { type: 'FixPrices', date };
   yield { type: 'Mark' };
   yield { type: 'PostCharges' };

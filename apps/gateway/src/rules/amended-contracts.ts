@@ -66,6 +66,7 @@ export function amendContract(state: GatewayState, command: Command<'AmendContra
 
 export const tradedFolds: Folds<GatewayState> = {
   Traded: ({ traded }, { symbol }) => traded.add(symbol),
+  PriceLoaded: ({ traded }, { symbol }) => traded.add(symbol),
   DayEnded({ traded, reference }) {
     for (const symbol of traded) if (contractOf(reference, symbol).expired) traded.delete(symbol);
   },

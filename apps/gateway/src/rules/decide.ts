@@ -25,6 +25,7 @@ import { issueKey, revokeKey } from './keys';
 import { defineProduct, listContract } from './listings';
 import { listMaturities } from './maturities';
 import { measureDecisions } from './measures';
+import { halfLoadedRefusal, openingDecisions } from './opening/decisions';
 import { configureProtections } from './protections';
 import { setQuotas } from './quotas';
 import { screen } from './screen';
@@ -120,6 +121,7 @@ const DECISIONS: { [Type in Exclude<CommandType, RequestType<Decider>>]: Decide<
   AnswerDispute: answerDispute,
   ...measureDecisions,
   ...stressDecisions,
+  ...openingDecisions,
 };
 
 const decisions = new Map(Object.entries(DECISIONS) as [CommandType, Decide<CommandType>][]);
@@ -134,7 +136,7 @@ export function outcomeOf(occasion: Occasion, given: RecordedCommand): Outcome {
   const command = screen(occasion, given);
   if (command.type === 'Refused') return { refusal: command };
   const { state, now } = occasion;
-  const refusal = dayEndRefusal(state, command) ?? assetRefusal(state, command);
+  const refusal = dayEndRefusal(state, command) ?? halfLoadedRefusal(state, command) ?? assetRefusal(state, command);
   if (refusal) return { refusal };
   const results = decisions.get(command.type)?.(state, command, now, occasion) ?? NOTHING;
   if (results[0]?.type === 'Refused') return { refusal: results[0] };

@@ -14,6 +14,8 @@ import { guardFolds } from './guard';
 import { jointApprovalFolds } from './joint-approvals';
 import { keyFolds } from './keys';
 import { maturityFolds } from './maturities';
+import { stagingFolds } from './opening/decisions';
+import { openingStepFolds } from './opening/steps';
 import { quotaFolds } from './quotas';
 import { settingFolds } from './settings';
 import { type GatewayState, initialState } from './state';
@@ -44,6 +46,8 @@ export const gatewayRules: Rules<GatewayState> = {
     complaintFolds,
     quotaFolds,
     stressFolds,
+    stagingFolds,
+    openingStepFolds,
     ...timetableFolds,
   ),
 };

@@ -22,7 +22,10 @@ export function configureMarket(state: GatewayState, command: Command<'Configure
 }
 
 /** A market may insist that a client is identified, and has signed the risk statement, before it trades. */
-export function openingRefusal({ settings }: GatewayState, command: Command<'OpenAccount'>): Refused | undefined {
+export function openingRefusal(
+  { settings }: GatewayState,
+  command: Pick<Command<'OpenAccount'>, 'client' | 'riskStatement'>,
+): Refused | undefined {
   const needs = (field: string): Refused => refused('notAllowed', 'G6', gatewayTexts.accountNeedsField({ field }));
   if (settings.requireClient && command.client === undefined) return needs('client');
   return settings.requireRiskStatement && command.riskStatement === undefined ? needs('riskStatement') : undefined;

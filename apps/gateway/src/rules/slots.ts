@@ -6,6 +6,9 @@ import type { Due, Slot } from './state';
 const RANKS: Record<StepType, number> = {
   DayBegan: 0,
   ChangeTerms: 0,
+  LoadOpening: 0,
+  JudgeOpening: 0,
+  OpeningLoaded: 0,
   ApplyAction: 1,
   MovePhases: 2,
   CloseOut: 3,
@@ -37,7 +40,12 @@ function nameOf(step: Step): string {
   return 'action' in step ? String(step.action).padStart(16, '0') : '';
 }
 
-export const due = (at: Moment, step: Step): Due => ({ at, rank: RANKS[step.type], name: nameOf(step), step });
+export const due = <Of extends Step>(at: Moment, step: Of): Due<Of> => ({
+  at,
+  rank: RANKS[step.type],
+  name: nameOf(step),
+  step,
+});
 
 /** Later than every step that is due at this moment. */
 export const afterAllAt = (at: Moment): Slot => ({ at, rank: STEP_TYPES.length, name: '' });

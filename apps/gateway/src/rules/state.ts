@@ -17,8 +17,18 @@ import {
   type ProductId,
   type TradeId,
 } from '@payapay/kernel';
-import type { Caller, ClockKind, Event, MarketSettings, Namesakes, RecordedCommand, Step } from '@payapay/messages';
+import type {
+  Caller,
+  ClockKind,
+  Event,
+  MarketSettings,
+  Namesakes,
+  RecordedCommand,
+  Step,
+  TimedStep,
+} from '@payapay/messages';
 import { emptyReference, type Reference } from '@payapay/reference';
+import type { OpeningProgress } from './opening/staged';
 
 /** Ids as first given, by their folded form. */
 export type Spellings<Id> = Map<string, Id>;
@@ -57,8 +67,8 @@ export interface Slot {
   name: string;
 }
 
-export interface Due extends Slot {
-  step: Step;
+export interface Due<Of extends Step = TimedStep> extends Slot {
+  step: Of;
 }
 
 export interface Timetable {
@@ -159,6 +169,7 @@ export interface GatewayState {
   guarded: boolean;
   /** The marks of the restores that the log has told of. */
   restores: number[];
+  opening: OpeningProgress;
   approvals: Approvals;
   /** Under four eyes, the money that has moved without a second key since the last day end, by key or account. */
   movedAlone: Map<string, Rials>;
@@ -209,6 +220,7 @@ export const initialState = (): GatewayState => ({
   settings: {},
   guarded: false,
   restores: [],
+  opening: { abandoned: new Set(), hasBegun: false },
   approvals: { asked: 0, askedByDayEnd: 0, waiting: new Map(), waitingOf: new Map(), joint: [] },
   movedAlone: new Map(),
   complaints: { open: [], disputed: new Map() },

@@ -11,6 +11,7 @@ import {
 } from '@payapay/messages';
 import { CALENDAR_EVENTS, contractOf, nextDayEnd, productOf } from '@payapay/reference';
 import { agendaOn } from './agenda';
+import { nextOpeningStep } from './opening/steps';
 import { afterAllAt, beforeAllAt, beforeDayEndAt, compareSlots, due, STEP_TYPES } from './slots';
 import type { Due, GatewayState, Timetable } from './state';
 
@@ -40,8 +41,8 @@ export function nextDue(state: GatewayState, upTo: Moment): Due | undefined {
 }
 
 /** The next round on the way to a time: a step that is due, or the start of the date on which something happens. */
-export function nextOnTheWay(state: GatewayState, upTo: Moment): Due | undefined {
-  const next = nextDue(state, upTo);
+export function nextOnTheWay(state: GatewayState, upTo: Moment): Due<Step> | undefined {
+  const next = nextOpeningStep(state) ?? nextDue(state, upTo);
   const at = next?.at ?? upTo;
   if (at <= endOf(state.reference.today)) return next;
   const date = dateOf(at);

@@ -31,6 +31,8 @@ import { assetFolds, depositAsset, withdrawAsset } from './money/assets';
 import { cashFolds, deposit, withdraw } from './money/cash';
 import { collateralFolds, postCollateral, withdrawCollateral } from './money/collateral';
 import { ledgerFolds } from './money/ledger';
+import { judgeLoadedAccounts, judgeLoadedBrokers } from './opening/judge';
+import { loadOpening, openingFolds } from './opening/load';
 import { amendOrder, cancelOrder, placeOrder } from './orders/decisions';
 import { orderFolds } from './orders/folds';
 import { cancelOrders, suspendBroker } from './orders/mass-cancels';
@@ -101,6 +103,7 @@ export const marginRules: Rules<MarginState> = {
     recheckFolds,
     payeeFolds,
     paymentOrderFolds,
+    openingFolds,
   ),
 
   decide: decideBy<MarginState, 'margin'>({
@@ -177,6 +180,10 @@ export const marginRules: Rules<MarginState> = {
     },
     MeansAsked: stateMeans,
     MeansAwaited: endMeans,
+
+    LoadOpening: loadOpening,
+    JudgeOpening: judgeLoadedAccounts,
+    OpeningLoaded: judgeLoadedBrokers,
 
     PostCharges: postCharges,
     PrepareTomorrow: prepareTomorrow,

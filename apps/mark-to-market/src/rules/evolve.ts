@@ -106,6 +106,14 @@ export const valuationFolds: Folds<MarkToMarketState> = {
   LotsBooked: onValuation((valuation, { account, side, quantity, price }) =>
     move(valuation, account, signed(side, quantity), price),
   ),
+  OpeningCommitted: ({ valuations }) => valuations.forEach((valuation) => (valuation.idleDays = 0)),
+  PriceLoaded: onValuation((valuation, { price, idle }) => {
+    valuation.markedAt = price;
+    valuation.idleDays = idle ? valuation.idleDays + 1 : 0;
+  }),
+  LotLoaded: onValuation((valuation, { account, side, quantity }) =>
+    move(valuation, account, signed(side, quantity), undefined),
+  ),
   LotsEnded: endLots,
   VariationDue: carryForward,
   SessionClosed: onValuation((valuation, { bid, ask }) => {

@@ -46,6 +46,13 @@ export function followPrice(state: MatchingState, { symbol }: Event<'Differences
   return book.contract.expired ? [] : followLimits(book);
 }
 
+/** A loaded price gives a contract its limits (T2), and ends its wait for a discovery (T3). */
+export function* followLoadedPrice(state: MatchingState, { symbol }: Event<'PriceLoaded'>, now: Moment): Decision {
+  const book = bookOf(state, symbol);
+  yield* followLimits(book);
+  yield* advance(state.reference, book, now);
+}
+
 function* followBand(book: Book, now: Moment): Decision {
   yield* followLimits(book);
   yield* advanceRounds(book, now);

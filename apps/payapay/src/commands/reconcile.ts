@@ -1,8 +1,9 @@
-import { readDate, readAmount } from '@payapay/kernel';
+import { type JalaliDate, readAmount, readDate } from '@payapay/kernel';
 import { type Command, Option } from 'commander';
 import type { ProofFlags } from '../files/client-money';
+import type { DayFlags } from '../files/parallel-run';
 import type { BankFlags, PositionFlags } from '../files/reconcile';
-import { typed, withSheetOptions } from './options';
+import { typed, withSheetOptions, withSource } from './options';
 
 const withMarket = (command: Command): Command =>
   withSheetOptions(
@@ -36,6 +37,16 @@ export function addReconcile(payapay: Command): void {
     .action(async (file: string, flags: ProofFlags) => {
       const { proveClientMoneyFile } = await import('../files/client-money.js');
       await proveClientMoneyFile(file, flags);
+    });
+  withSheetOptions(withSource(reconcile.command('day')))
+    .description("Compare a day end with another system's figures, in a parallel run")
+    .argument('<date>', 'of the day end', typed(readDate))
+    .option('--accounts <file>', 'balances, and any of debts, requirements, minimums and calls')
+    .option('--positions <file>', 'an account, a symbol and a position on each line')
+    .option('--prices <file>', 'settlement prices, and open interest if it is given')
+    .action(async (date: JalaliDate, flags: DayFlags) => {
+      const { reconcileDay } = await import('../files/parallel-run.js');
+      await reconcileDay(date, flags);
     });
   withMarket(reconcile.command('positions'))
     .description("Compare a list of positions with the market's")

@@ -13,7 +13,11 @@ export async function unlessFaulty<Result>(file: string, work: Promise<Result>, 
 }
 
 /** A file's rows. What was left out is said on standard error. */
-export async function rowsOf<Row>(file: string, reading: Promise<Sheet<Row>>, outcome: string): Promise<Row[]> {
+export async function rowsOf<Row>(
+  file: string,
+  reading: Promise<Pick<Sheet<Row>, 'rows' | 'notes'>>,
+  outcome: string,
+): Promise<Row[]> {
   const { rows, notes } = await unlessFaulty(file, reading, outcome);
   for (const note of notes) console.error(note);
   return rows;

@@ -138,9 +138,10 @@ export const accountFolds: Folds<ReportsState> = {
     addLeg(state, symbol, buyer, quantity);
     addLeg(state, symbol, seller, -quantity);
   },
-  LotsBooked(state, { account, symbol, side, quantity }) {
-    positionOf(state, account, symbol).position += signed(side, quantity);
-  },
+  ...foldEach<ReportsState, 'LotsBooked' | 'LotLoaded'>(['LotsBooked', 'LotLoaded'], (state, lot) => {
+    positionOf(state, lot.account, lot.symbol).position += signed(lot.side, lot.quantity);
+  }),
+  BalanceLoaded: (state, { account, debt = 0n }) => changeDebt(state, account, debt),
   PositionTransferred(state, { account, toAccount, symbol, position }) {
     positionOf(state, account, symbol).position -= position;
     positionOf(state, toAccount, symbol).position += position;

@@ -44,9 +44,9 @@ function ownerOf({
   }
 }
 
-/** What an event moved through the bank, if anything. */
+/** What an event moved through the bank, if anything. The money of an opening state was there already. */
 export function bankEntryOf(event: Event, now: Moment): BankEntry | undefined {
-  if (!isPostingEvent(event)) return undefined;
+  if (!isPostingEvent(event) || event.type === 'BalanceLoaded' || event.type === 'BookLoaded') return undefined;
   const [posting, another] = postingsOf(event).filter(({ from, to }) => from.ledger === 'bank' || to.ledger === 'bank');
   if (!posting) return undefined;
   invariant(!another, 'an event makes at most one entry at the bank, since its reference is matched with one');

@@ -136,6 +136,10 @@ export const accountFolds: Folds<Accounts> = {
       dayEnds: 0,
     });
   },
+  AddOnLoaded({ addOns, source, reference }, { broker, share }) {
+    const inForce = { share: given('term.share', share, { source }), date: reference.today, dayEnds: 2 };
+    ensure(addOns, broker, () => []).unshift(inForce);
+  },
   DayEnded({ accounts, lots, addOns }, { date }) {
     for (const watched of accounts.values()) startDay(watched, lots, date);
     for (const addOn of [...addOns.values()].flat()) if (addOn.date < date) addOn.dayEnds += 1;

@@ -27,6 +27,10 @@ export const LABELS = {
 
   'price.fixed': ['Settlement price of {symbol} on {date}', 'قیمت تسویه {symbol} در {date}'],
   'price.corrected': ['Corrected settlement price of {symbol} on {date}', 'قیمت تسویه اصلاح‌شده {symbol} در {date}'],
+  'price.loaded': [
+    'Settlement price of {symbol} on {date}, from the opening state',
+    'قیمت تسویه {symbol} در {date}، از وضعیت افتتاحیه',
+  ],
   'price.base': ['Base price of {symbol}', 'قیمت پایه {symbol}'],
   'price.discovered': ['Price that the auction found for {symbol}', 'قیمت کشف‌شده {symbol} در حراج'],
   'price.last': ['Last trade price of {symbol}', 'آخرین قیمت معامله {symbol}'],
@@ -138,6 +142,7 @@ export const LABELS = {
   'position.opening': ['at the last day end', 'در پایان روز قبل'],
   'position.trade': ['Trade {trade}', 'معامله {trade}'],
   'position.transferred': ['Transferred', 'منتقل‌شده'],
+  'position.loaded': ['Opened on {date}, from the opening state', 'بازشده در {date}، از وضعیت افتتاحیه'],
   'position.other': ['Moved without a trade', 'تغییر بدون معامله'],
   margin: ['Margin for each contract of {symbol}', 'وجه تضمین هر قرارداد {symbol}'],
   'margin.additional': ['Additional margin', 'وجه تضمین اضافی'],

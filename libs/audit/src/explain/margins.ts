@@ -117,6 +117,7 @@ export const marginFolds: Folds<Margins> = {
       given('margin.additional', amount, { source, rule: under('additional', contractOf(reference, symbol)) }),
     );
   },
+  OpeningCommitted: ({ brackets }) => brackets.clear(),
   BracketFigured: figureBracket,
   MarginSet: setMargin,
   DayEnded: ({ margins }) => margins.clear(),

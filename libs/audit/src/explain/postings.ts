@@ -39,6 +39,8 @@ const asRecorded =
  */
 const STEPS: { [Type in PostingType]: Step<Type> } = {
   Deposited: asRecorded(),
+  BalanceLoaded: asRecorded(),
+  BookLoaded: asRecorded(),
   Withdrawn: asRecorded(),
   CollateralPosted: asRecorded(),
   CollateralWithdrawn: asRecorded(),

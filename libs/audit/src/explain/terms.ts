@@ -152,6 +152,10 @@ export const termFolds: Folds<Terms> = {
       source: terms.source,
     });
   },
+  PriceLoaded(terms, { symbol, date, price }) {
+    const nodes = nodesOf(terms, { symbol });
+    nodes.price = nodes.marked = given('price.loaded', price, { about: { symbol, date }, source: terms.source });
+  },
   ContractListed(terms, { symbol, strike, basePrice }) {
     const { product, size } = contractOf(terms.reference, symbol);
     const details = { about: { symbol }, source: terms.source };

@@ -154,6 +154,10 @@ export function takeMove(state: Accounts, watched: WatchedAccount, event: Event,
   const holding = holdingOf(watched, symbol);
   const isMarked = price !== undefined && !isOption(contractOf(state.reference, symbol));
   if (event.type === 'PositionTransferred') return transfer(state, watched, event, move);
+  if (event.type === 'LotLoaded') {
+    const details = { about: { date: event.date }, source: state.source };
+    return void holding.moves.push(given('position.loaded', quantity, details));
+  }
   if (event.type === 'TradeBooked') {
     const leg = quantity > 0n ? event.buyer : event.seller;
     const details = detailsOf(state, watched, event, leg);

@@ -2,7 +2,7 @@ import type { AccountId, ContractId, Price, Quantity } from '@payapay/kernel';
 import type { Event } from '@payapay/messages';
 import { signed } from '@payapay/reference';
 
-/** A change in an account's position: positive for a purchase. Lots that just end have no price. */
+/** A change in an account's position: positive for a purchase. Lots that just end, or are loaded, have no price. */
 export interface Move {
   account: AccountId;
   symbol: ContractId;
@@ -30,6 +30,10 @@ export function movesOf(
     case 'LotsBooked': {
       const { account, symbol, side, quantity, price } = event;
       return [{ account, symbol, quantity: signed(side, quantity), price }];
+    }
+    case 'LotLoaded': {
+      const { account, symbol, side, quantity, covered } = event;
+      return [{ account, symbol, quantity: signed(side, quantity), covered }];
     }
     case 'LotsEnded': {
       const { account, symbol, quantity } = event;

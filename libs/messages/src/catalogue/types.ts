@@ -75,6 +75,8 @@ export type Event<Type extends EventType = EventType> = { [T in Type]: { type: T
 
 export type StepType = TypesWith<{ isStep: true }>;
 export type Step = Event<StepType>;
+/** A step that has a time of its own. Those that load an opening state follow their command at once. */
+export type TimedStep = Exclude<Step, { load: unknown }>;
 
 export type PostingEvent = Event<TypesWith<{ kind: 'event'; moves?: { money: true } }>>;
 export type UnitEvent = Event<TypesWith<{ kind: 'event'; moves?: { units: true } }>>;

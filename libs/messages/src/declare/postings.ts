@@ -39,7 +39,14 @@ export const isClientPurpose = (purpose: Purpose): purpose is ClientPurpose =>
   purpose !== 'collateral' && purpose !== 'fund' && purpose !== 'loss';
 
 /** What tells a correction from the ordinary entries that it counts among. */
-export const correctionKind = oneOf('reversal', 'adjustment', 'transfer', 'priceDifference', 'failedPayment');
+export const correctionKind = oneOf(
+  'reversal',
+  'adjustment',
+  'transfer',
+  'priceDifference',
+  'failedPayment',
+  'opening',
+);
 export type CorrectionKind = ValueOf<typeof correctionKind>;
 
 /** A positive amount leaves one ledger account and enters another. */

@@ -16,6 +16,7 @@ export const SECTIONS = {
   corrections: ['Corrections', 'اصلاحات'],
   disputes: ['Disputes', 'اعتراض‌ها'],
   settings: ['Calendar and settings', 'تقویم و تنظیمات'],
+  opening: ['Moving in', 'انتقال از سامانه پیشین'],
   emergency: ['Emergency measures', 'تدابیر اضطراری'],
 } as const satisfies Record<string, Phrase>;
 

@@ -3,6 +3,7 @@ import { CORRECTIONS } from './corrections';
 import { KEYS } from './keys';
 import { LISTINGS } from './listings';
 import { MEASURES } from './measures';
+import { OPENING } from './opening';
 import { PROTECTION_MESSAGES } from './protections';
 import { QUOTA_MESSAGES } from './quotas';
 import { RESTORES } from './restores';
@@ -15,6 +16,7 @@ export * from './corrections';
 export * from './keys';
 export * from './listings';
 export * from './measures';
+export * from './opening';
 export * from './protections';
 export * from './quotas';
 export * from './steps';
@@ -34,4 +36,5 @@ export const GATEWAY_MESSAGES = [
   STEPS,
   WARNINGS,
   STRESS,
+  OPENING,
 ] as const;

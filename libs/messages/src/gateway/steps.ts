@@ -1,5 +1,6 @@
-import { about, date, flag, integer, product, string, symbol } from '@payapay/schema';
+import { about, account, date, flag, integer, list, product, string, symbol } from '@payapay/schema';
 import { step } from '../declare';
+import { loadName, OPENING_PART } from './opening';
 
 /** The timetable's steps (G2), in the order in which they run when due together. */
 export const STEPS = {
@@ -14,6 +15,24 @@ export const STEPS = {
     about: "A product's amended terms come into force, as their date begins.",
     fields: { product },
     answeredBy: [],
+  }),
+  LoadOpening: step({
+    label: ['Load a part of the opening state', 'بارگذاری بخشی از وضعیت افتتاحیه'],
+    about: 'A staged part is booked, with its ids as the market spells them.',
+    fields: { load: loadName, part: integer, ...OPENING_PART },
+    answeredBy: ['margin'],
+  }),
+  JudgeOpening: step({
+    label: ['Judge the loaded accounts', 'بررسی وجه تضمین حساب‌های افتتاحیه'],
+    about: 'Some accounts of the opening state get their status and their calls (M3).',
+    fields: { load: loadName, accounts: list(account) },
+    answeredBy: ['margin'],
+  }),
+  OpeningLoaded: step({
+    label: ['The opening state is loaded', 'پایان بارگذاری وضعیت افتتاحیه'],
+    about: 'The last step of a load. Brokers get their status (M9), and collateral is called (S4).',
+    fields: { load: loadName },
+    answeredBy: ['margin'],
   }),
   ApplyAction: step({
     label: ['Apply a corporate action', 'اعمال اقدام شرکتی'],

@@ -1,5 +1,6 @@
 import { type Phrases, sentence } from '../wording/sentence';
 import { CLIENT_KINDS } from '../wording/texts';
+import { openingTexts } from './opening-texts';
 
 export const AMOUNT_FIELDS = {
   amount: ['amount', 'مبلغ'],
@@ -11,6 +12,7 @@ export const AMOUNT_FIELDS = {
 
 /** The gateway's refusals and alerts. */
 export const gatewayTexts = {
+  ...openingTexts,
   firstSessionStarted: sentence(
     'The first session of {symbol} has started',
     'نخستین جلسه معاملاتی {symbol} آغاز شده است',

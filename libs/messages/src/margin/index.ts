@@ -4,6 +4,7 @@ import { COLLATERAL } from './collateral';
 import { DAY_END } from './day-end';
 import { FUND } from './fund';
 import { MONEY } from './money';
+import { OPENING_ENTRIES } from './opening';
 import { ORDERS } from './orders';
 import { PAYEES } from './payees';
 import { PAYMENT_ORDERS } from './payment-orders';
@@ -36,4 +37,5 @@ export const MARGIN_MESSAGES = [
   PORTFOLIOS,
   PAYEES,
   PAYMENT_ORDERS,
+  OPENING_ENTRIES,
 ] as const;

@@ -2,7 +2,7 @@ import { type AccountId, type ContractId, known, min, type Quantity } from '@pay
 import type { Folds, Side } from '@payapay/messages';
 import { addLot, closable, contractOf, endOldest, type Lot, moveLots, openLots, signed } from '@payapay/reference';
 import type { Register, DeliveryState } from '../state';
-import { endLong, endShort, net, noTies, tie } from './ties';
+import { endLong, endShort, net, noTies, tie, tieByAge } from './ties';
 
 function registerOf({ reference, registers }: DeliveryState, symbol: ContractId): Register {
   let register = registers.get(symbol);
@@ -62,6 +62,12 @@ export const lotFolds: Folds<DeliveryState> = {
     const register = registerOf(state, symbol);
     addContracts(register, account, side, quantity, ++state.serial);
     dropIfEmpty(state, symbol, register);
+  },
+  LotLoaded(state, { symbol, account, side, quantity }) {
+    const register = registerOf(state, symbol);
+    const serial = ++state.serial;
+    if (register.ties) tieByAge(register.ties, side, { serial, quantity });
+    addContracts(register, account, side, quantity, serial);
   },
   PositionTransferred(state, { symbol, account, toAccount }) {
     const { positions, ties } = registerOf(state, symbol);

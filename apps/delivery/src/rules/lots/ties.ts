@@ -1,4 +1,6 @@
 import { type AccountId, addTo, ensure, known, min, type Quantity } from '@payapay/kernel';
+import type { Side } from '@payapay/messages';
+import { addLot, closable, endOldest, type Lot, type Lots } from '@payapay/reference';
 import { pairOff, type Shares } from './allocation';
 import type { Claim } from './claims';
 
@@ -18,6 +20,8 @@ export interface Ties {
   between: Map<End, Map<End, Quantity>>;
   /** The account of each short lot. */
   writers: Map<End, AccountId>;
+  /** While an opening state is loaded: the lots, all of one side, that wait for a lot of the other. Oldest first. */
+  loose?: Lots;
 }
 
 export const noTies = (): Ties => ({ between: new Map(), writers: new Map() });
@@ -33,6 +37,14 @@ function change({ between }: Ties, from: End, to: End, by: Quantity): void {
 export function tie(ties: Ties, one: End, other: End, quantity: Quantity): void {
   change(ties, one, other, quantity);
   change(ties, other, one, quantity);
+}
+
+/** An opening state does not say who traded with whom, so its long and short contracts are tied in order of age. */
+export function tieByAge(ties: Ties, side: Side, { serial, quantity }: Lot): void {
+  const loose = (ties.loose ??= { position: 0n, lots: [], oldest: 0 });
+  const tied = min(quantity, closable(loose.position, side));
+  endOldest(loose, tied, (lot, ended) => tie(ties, lot.serial, serial, ended));
+  if (tied < quantity) addLot(loose, side, { serial, quantity: quantity - tied });
 }
 
 /** The far ends of a lot's first `count` contracts. */

@@ -53,8 +53,10 @@ function collateralJudged(state: MarginState, broker: Broker, deadline: Timestam
  * Each day end fixes what every broker must hold (S3), and calls a shortfall for the next date that has a day end (S4;
  * OPT 7, TSE 33, 38). The gateway moves the alarm if the calendar changes.
  */
-export function* judgeCollateral(state: MarginState): Decision {
-  const deadline = deadlineOn(state, nextSessions(state.reference, state.reference.today).date);
+export const judgeCollateral = (state: MarginState): Decision =>
+  callCollateral(state, deadlineOn(state, nextSessions(state.reference, state.reference.today).date));
+
+export function* callCollateral(state: MarginState, deadline: Timestamp): Decision {
   const brokers = brokersById(state);
   for (const broker of brokers) {
     const judged = collateralJudged(state, broker, deadline);

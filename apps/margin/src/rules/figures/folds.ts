@@ -16,6 +16,7 @@ const REVISING_EVENTS = [
   'AssetAdjusted',
   'ContractAdjusted',
   'PriceFixed',
+  'PriceLoaded',
   'PriceCorrected',
   'DiscoveryEnded',
   'LimitsSet',

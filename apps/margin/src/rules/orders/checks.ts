@@ -1,5 +1,5 @@
-import { type DeclaredText, marginTexts, refused, type Refused, type Side } from '@payapay/messages';
-import { closable, type Contract, isOption, isProtected } from '@payapay/reference';
+import { type DeclaredText, marginTexts, refused, type Refused } from '@payapay/messages';
+import { canBeCovered, closable, isOption, isProtected } from '@payapay/reference';
 import { admissionRefusal, standingRefusal } from '../accounts/bars';
 import { marketPrice } from '../state/figures';
 import { marginNeedsPrice } from '../figures/per-contract';
@@ -23,10 +23,6 @@ export function isClosing(holding: Holding, { side, open, replaces }: ProposedOr
   const others = (queueOf(holding, side)?.open ?? 0n) - (replaces?.open ?? 0n);
   return others + open <= closable(holding.position, side);
 }
-
-/** Only the sale of a call on an asset can be covered by units in place of margin (O4; OPT 39). */
-export const canBeCovered = ({ listing, future }: Contract, side: Side): boolean =>
-  side === 'sell' && listing.right === 'call' && !future;
 
 function coverRefusal({ account, contract }: Holding, { side, open, covered, replaces }: ProposedOrder): Check {
   if (!covered) return undefined;

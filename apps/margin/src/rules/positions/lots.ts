@@ -37,12 +37,30 @@ export function endLots(holding: Holding, quantity: Quantity): void {
   });
 }
 
+interface Opened {
+  side: Side;
+  quantity: Quantity;
+  price: Price;
+  covered?: boolean;
+}
+
+function openLot(state: MarginState, holding: Holding, { side, price, covered }: Opened, quantity: Quantity): void {
+  const lot = { serial: state.nextLot++, quantity, price, covered: covered ? quantity : 0n };
+  addLot(holding, side, lot);
+  holding.figures.held += quantity;
+  holding.covered += lot.covered;
+  countIfTodays(holding, lot, quantity - lot.covered);
+}
+
+/** A lot of an opening state is an earlier day's: it has been marked already. */
+export function carryLot(state: MarginState, holding: Holding, lot: Opened): void {
+  openLot(state, holding, lot, lot.quantity);
+  noteChange(state, holding);
+}
+
 /** G6: a trade closes what it can, and opens a lot with the rest. */
-export function tradeLots(
-  state: MarginState,
-  holding: Holding,
-  { side, quantity, price, covered }: { side: Side; quantity: Quantity; price: Price; covered?: boolean },
-): void {
+export function tradeLots(state: MarginState, holding: Holding, trade: Opened): void {
+  const { side, quantity, price } = trade;
   const today = (holding.today ??= { since: state.nextLot, bought: 0n, cost: 0n, lots: emptyTally() });
   const bought = signed(side, quantity);
   today.bought += bought;
@@ -50,14 +68,7 @@ export function tradeLots(
 
   const closed = min(quantity, closable(holding.position, side));
   if (closed > 0n) endLots(holding, closed);
-  if (closed < quantity) {
-    const opened = quantity - closed;
-    const lot = { serial: state.nextLot++, quantity: opened, price, covered: covered ? opened : 0n };
-    addLot(holding, side, lot);
-    holding.figures.held += opened;
-    holding.covered += lot.covered;
-    countIfTodays(holding, lot, opened - lot.covered);
-  }
+  if (closed < quantity) openLot(state, holding, trade, quantity - closed);
   noteChange(state, holding);
 }
 

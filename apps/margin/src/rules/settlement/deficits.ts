@@ -34,5 +34,6 @@ function addDebt(state: MarginState, id: AccountId, amount: Rials): void {
 
 export const deficitFolds: Folds<MarginState> = {
   DeficitCovered: (state, { account, amount }) => addDebt(state, account, amount),
+  BalanceLoaded: (state, { account, debt = 0n }) => addDebt(state, account, debt),
   DebtRepaid: (state, { account, amount }) => addDebt(state, account, -amount),
 };

@@ -8,7 +8,7 @@ import { warnOfExpiries } from '../collateral/pledges';
 import { stateSolvency } from '../collateral/solvency';
 import { repayLosses } from '../fund/recoveries';
 import { lapsesAtDayEnd } from '../positions/offers';
-import { levelsOf, statusOf } from '../requirement/requirement';
+import { type Levels, levelsOf, statusOf } from '../requirement/requirement';
 import type { MarginState } from '../state';
 import { type Account, accountsById, brokersById } from '../state/accounts';
 import { debtRepaid, deficitCovered } from './deficits';
@@ -24,7 +24,16 @@ function* judgeAccount(
   const levels = levelsOf(state, account);
   const transfer = deficitCovered(state, account) ?? debtRepaid(account, levels.required);
   if (transfer) yield transfer;
+  yield* giveStanding(state, account, levels, deadlineOf);
+}
 
+/** Gives an account its standing, and calls it if its balance is below the minimum (M3). */
+export function* giveStanding(
+  state: MarginState,
+  account: Account,
+  levels: Levels,
+  deadlineOf: (account: Account) => Timestamp | undefined,
+): Decision {
   const standing = { required: levels.required, minimum: levels.minimum, status: statusOf(account.balance, levels) };
   const isCalled = standing.status === 'marginCall';
   if (isCalled || !isUnchanged(account, standing)) yield accountJudged(account, standing);
@@ -41,7 +50,7 @@ function* judgeAccounts(state: MarginState): Decision {
 }
 
 /** Gives every broker its standing and its call (M9), from its accounts' new standings. */
-function* judgeBrokers(state: MarginState): Decision {
+export function* judgeBrokers(state: MarginState): Decision {
   for (const broker of brokersById(state)) yield brokerJudged(broker);
 }
 

@@ -9,13 +9,13 @@ import {
   sharedTexts,
   type Wire,
 } from '@payapay/messages';
-import { contractOf, feesOn, isOption, multiplierOf, signed } from '@payapay/reference';
+import { canBeCovered, contractOf, feesOn, isOption, multiplierOf, signed } from '@payapay/reference';
 import { newAccount, newBroker } from '../accounts/folds';
 import { charge } from '../settlement/charges';
 import type { Account } from '../state/accounts';
 import { callMet } from '../calls/call-met';
 import { figuresOf, lastTradePrice } from '../state/figures';
-import { accountRefusal, canBeCovered } from '../orders/checks';
+import { accountRefusal } from '../orders/checks';
 import { addOrder } from '../orders/folds';
 import { tradeLots } from '../positions/lots';
 import { holdingOf, keepHolding } from '../state/positions';

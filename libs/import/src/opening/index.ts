@@ -1,0 +1,3 @@
+export { FIGURE_HEADINGS, moneyColumn } from './columns';
+export * from './commands';
+export * from './files';
