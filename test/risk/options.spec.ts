@@ -54,6 +54,26 @@ it('X2: an option without a price takes the volatility of the nearest strike in 
   expect(await writersDeficit(await writing('C1000', 100), { volatility: '2' })).toBe(`${29_381 - 23_000}`);
 });
 
+it('X2: of the strikes that imply a volatility, the nearest gives it, and of two as near the same right', async () => {
+  const market = await writing('C1000', 100, {}, option('C900', 'call', 900, 500), option('C1100', 'call', 1100, 500));
+  expect(await writersDeficit(market, { volatility: '2' })).toBe(`${29_381 - 23_000}`);
+
+  const later = (symbol, ...terms) => ({ ...option(symbol, ...terms), lastDay: '1403/01/21' });
+  const withCall = (price) =>
+    writing(
+      'LATER',
+      100,
+      {},
+      later('C', 'call', 990, price),
+      later('P', 'put', 1010, 105),
+      later('FAR', 'put', 900, 400),
+    );
+  const [cheap, dear] = [await withCall(50), await withCall(400)];
+  expect(await writersDeficit(dear, { volatility: '2' })).toBe(await writersDeficit(cheap, { volatility: '2' }));
+  // The put at 1,010 implies about 0.25 too; either of the others would be far from that.
+  expect(Number(await writersDeficit(dear, { volatility: '2' })) / 10_000).toBeCloseTo(0.63, 1);
+});
+
 it('X2: one whose series has none takes the default, and the answer says so', async () => {
   const answer = await stressed(await writing('LATER', 100), { name: 'still' });
   expect(answer).toMatchObject({ defaultVolatility: 0.5, atDefaultVolatility: ['LATER'] });

@@ -63,6 +63,17 @@ it('each day end is stressed by the scenarios that were imported before it, and 
   expect(text).toMatch(/^payapay_stress_cover2_rials\S* 25500$/m);
 });
 
+it("the excess stands among the operator's alerts, with its figures", async () => {
+  expect((await market.get('/v1/alerts')).body.standing).toEqual([
+    {
+      kind: 'stressExceeded',
+      at: expect.stringContaining(MONDAY),
+      message: expect.stringMatching(/of 25,500 exceed the capital of 5,000 and the fund of 8,000; .* 23,050$/),
+      messageFa: expect.stringContaining('آزمون بحران'),
+    },
+  ]);
+});
+
 it('the command line gives the same from a folder as from the running market, which starts from its snapshot', async () => {
   const [folder, live] = await Promise.all([
     payapay([

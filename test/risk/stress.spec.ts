@@ -1,8 +1,21 @@
 import { readScenarios } from '@payapay/api';
 import { MemoryLog } from '@payapay/adapters/memory';
 import { TestMarket } from '@payapay/testing/market';
-import { order } from '../gateway/small-market';
-import { ask, at, FALL, MONDAY, reason, settle, stressed, TUESDAY, UNTIL_MONDAY, WEDNESDAY } from './market';
+import { listing, order, product } from '../gateway/small-market';
+import {
+  ask,
+  at,
+  FALL,
+  funded,
+  MONDAY,
+  reason,
+  settle,
+  stressed,
+  SUNDAY,
+  TUESDAY,
+  UNTIL_MONDAY,
+  WEDNESDAY,
+} from './market';
 
 async function marketAfter(...more: object[]) {
   const market = await TestMarket.start();
@@ -113,6 +126,30 @@ it("X2: a move starts from today's last trade, and today's trades count at their
   );
   // At 630: long has 10,000 − 37,000, and small 6,000 − 1,000 − 5 × 3,700.
   expect(deficitsIn((await stressed(market, FALL)).scenarios[0])).toEqual(['27000', '13500', '0', '0']);
+});
+
+it('X2, D1: a future that awaits delivery moves from its final price', async () => {
+  const market = await TestMarket.start();
+  await market.play(UNTIL_MONDAY.map((command) => ('lastDay' in command ? listing({ lastDay: SUNDAY }) : command)));
+  expect(deficitsIn((await stressed(market, FALL)).scenarios[0])).toEqual(['20000', '12000', '0', '0']);
+  await market.play([at(`${MONDAY} 12:00`)]);
+  expect(deficitsIn((await stressed(market, FALL)).scenarios[0])).toEqual(['0', '0', '0', '0']);
+});
+
+it("X3: the reverse test moves one asset at a time, and counts the account's other positions as they are", async () => {
+  const market = await marketAfter(
+    product({ product: 'G', asset: 'Y' }),
+    listing({ symbol: 'G1', product: 'G' }),
+    ...funded('other', 'K4', 10_000),
+    at(`${MONDAY} 10:30`),
+    order('x', 'short', 'sell', 10, 1000, { symbol: 'G1' }),
+    order('y', 'other', 'buy', 10, 1000, { symbol: 'G1' }),
+  );
+  // For Y, a fall of f% leaves K4 1,000 f − 15,000 uncovered, and a rise of r% leaves K3 1,000 r − 105,000.
+  expect((await stressed(market, FALL)).reverse).toEqual([
+    { asset: 'X', fall: 23, rise: 82 },
+    { asset: 'Y', fall: 29, rise: 119 },
+  ]);
 });
 
 it('a log that ends within a day end is answered as it stood before that', async () => {

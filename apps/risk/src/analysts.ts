@@ -2,11 +2,11 @@ import { builtModule } from '@payapay/cli';
 import { Problem } from '@payapay/operations';
 import { askProcess, Turns } from '@payapay/queries';
 import { BadQuery, type Diagnostics, OverBudget } from '@payapay/runtime';
-import type { Job, JobResult } from './job';
+import type { InquiryTask, Job, JobResult } from './job';
 
 const ANALYST = builtModule('apps/risk/src/analyst');
 
-/** Each holds a copy of the market, so few run at once. The day ends' run does not wait behind them. */
+/** For each line of inquiries. Each holds a copy of the market, so few run at once. The day ends' run waits in neither. */
 const INQUIRY_LIMITS = { running: 1, open: 16 };
 
 type Done = Exclude<JobResult, { badQuery: unknown } | { failure: unknown }>;
@@ -14,7 +14,8 @@ type Done = Exclude<JobResult, { badQuery: unknown } | { failure: unknown }>;
 /** Has the service's jobs done in processes of their own. */
 export class Analysts {
   private readonly stopping = new AbortController();
-  private readonly turns = new Turns(INQUIRY_LIMITS.running);
+  /** A broker can ask only about itself, so brokers never keep a question about the whole market waiting. */
+  private readonly lines = { oneBroker: new Turns(INQUIRY_LIMITS.running), market: new Turns(INQUIRY_LIMITS.running) };
 
   constructor(
     private readonly where: Omit<Job, 'task'>,
@@ -22,9 +23,10 @@ export class Analysts {
   ) {}
 
   /** Waits for its turn, and is then stopped if it works for longer than its budget. */
-  inTurn(task: Job['task'], budget: number): Promise<{ done: Done; spent: number }> {
-    if (this.turns.open >= INQUIRY_LIMITS.open) throw new Problem('unavailable', 'Too many inquiries are waiting');
-    return this.turns.take(async () => {
+  inTurn(task: InquiryTask, budget: number): Promise<{ done: Done; spent: number }> {
+    const turns = task.question.broker === undefined ? this.lines.market : this.lines.oneBroker;
+    if (turns.open >= INQUIRY_LIMITS.open) throw new Problem('unavailable', 'Too many inquiries are waiting');
+    return turns.take(async () => {
       const [start, deadline] = [performance.now(), AbortSignal.timeout(budget)];
       const done = await this.run(task, deadline).catch((error: unknown) => {
         throw deadline.aborted ? new OverBudget(budget) : error;

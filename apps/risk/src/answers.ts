@@ -25,7 +25,7 @@ export interface Sources {
   onProgress?: OnProgress;
 }
 
-type Queries = Omit<typeof RISK_QUERIES, 'results'>;
+type Queries = Omit<typeof RISK_QUERIES, 'results' | 'latest'>;
 export type Inquiry = keyof Queries;
 export type QuestionOf<Name extends Inquiry> = QuestionIn<Queries[Name]>;
 export type AnswerOf<Name extends Inquiry> = FoundBy<Queries[Name]>;

@@ -12,8 +12,7 @@ import {
   noDiagnostics,
 } from '@payapay/runtime';
 import { Analysts } from './analysts';
-import type { Inquiry } from './answers';
-import type { Job } from './job';
+import type { InquiryTask, Job } from './job';
 import { publishResults } from './publisher';
 
 export interface RiskOptions extends Omit<Job, 'task'> {
@@ -35,6 +34,8 @@ export class RiskService implements Follower {
   private readonly diagnostics: Diagnostics;
   private running: Promise<void> = Promise.resolve();
   private timer?: NodeJS.Timeout;
+  /** When the next run is due, by `performance.now()`. */
+  private dueAt = Infinity;
   private dayEnds = 0;
   private closed = false;
 
@@ -68,7 +69,8 @@ export class RiskService implements Follower {
 
   async reply(query: string, question: unknown, budget = COSTS.wholeLog.budget): Promise<Answered> {
     if (query === 'results') return this.page(question as QuestionIn<typeof RISK_QUERIES.results>);
-    const { done, spent } = await this.analysts.inTurn({ inquiry: query as Inquiry, question }, budget);
+    if (query === 'latest') return answered(() => toJson({ result: this.results.at(-1) }));
+    const { done, spent } = await this.analysts.inTurn({ inquiry: query, question } as InquiryTask, budget);
     invariant('json' in done, 'an inquiry is answered in JSON');
     return { bytes: done.json, spent };
   }
@@ -86,16 +88,18 @@ export class RiskService implements Follower {
     return answered(() => toJson({ messages: results.slice(after, after + limit), last: results.length }));
   }
 
+  /** A run that is due sooner stands, or day ends that come quickly would put it off for ever. */
   private runIn(delay: number): void {
-    if (this.closed) return;
+    const dueAt = performance.now() + delay;
+    if (this.closed || this.dueAt <= dueAt) return;
     clearTimeout(this.timer);
-    this.timer = setTimeout(
-      () =>
-        void this.catchUp()
-          .then(() => this.publish())
-          .catch(() => this.runIn(DELAYS.afterFailure)),
-      delay,
-    ).unref();
+    this.dueAt = dueAt;
+    this.timer = setTimeout(() => {
+      this.dueAt = Infinity;
+      this.catchUp()
+        .then(() => this.publish())
+        .catch(() => this.runIn(DELAYS.afterFailure));
+    }, delay).unref();
   }
 
   /** One run at a time, since each saves the snapshot. */

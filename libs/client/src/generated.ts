@@ -20104,6 +20104,15 @@ export interface operations {
                         next?: string;
                         /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
                         total?: number;
+                        /** @description Alerts that are in no entry of the log, for as long as their cause lasts. */
+                        standing?: {
+                            /** @enum {string} */
+                            kind: "stressExceeded";
+                            at: components["schemas"]["Timestamp"];
+                            message: string;
+                            /** @description The `message` in Persian. */
+                            messageFa?: string;
+                        }[];
                     };
                 };
             };

@@ -36,6 +36,13 @@ export const MOST_COMMANDS = 1000;
 
 const replies = <Forms>() => ({ ...list(reply<Forms>()), maxItems: MOST_COMMANDS });
 
+const alerts = extended(page(extended(alertLine, allOptional(IN_PERSIAN))), {
+  standing: optional(
+    list(object({ kind: oneOf('stressExceeded'), at: timestamp, message: string, ...allOptional(IN_PERSIAN) })),
+    'Alerts that are in no entry of the log, for as long as their cause lasts.',
+  ),
+});
+
 /** An entry with those of its events that were asked for. */
 const logItem = object({
   ...logPosition.properties,
@@ -98,7 +105,7 @@ export const OTHER_ROUTES = {
   '/v1/solvency': routeOf(reports.solvency),
   '/v1/counts': routeOf(reports.counts),
   '/v1/feeds/{topic}': feedOf(reports.operatorFeed),
-  '/v1/alerts': routeOver(reports.alerts, page(extended(alertLine, allOptional(IN_PERSIAN)))),
+  '/v1/alerts': routeOver(reports.alerts, alerts),
 
   '/v1/risk/scenarios': routeOf(risk.scenarios),
   '/v1/risk/results': routeOf(risk.results),

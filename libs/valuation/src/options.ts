@@ -1,4 +1,4 @@
-import { abs, daysBetween, ensure, type Price, type Rials } from '@payapay/kernel';
+import { abs, daysBetween, ensure, firstIndexWhere, type JalaliDate, type Price, type Rials } from '@payapay/kernel';
 import { type Contract, isOption, multiplierOf, type Reference } from '@payapay/reference';
 import { black, type BlackTerms, impliedVolatility } from './black';
 
@@ -13,15 +13,19 @@ export interface Volatility {
   impliedBy?: Contract;
 }
 
+type Implied = Required<Volatility>;
+
 /** An amount that was worked out in floats, to the nearest rial. It is reported, and never posted. */
 export const nearestRial = (amount: number): Rials => BigInt(Math.round(amount));
 
 const seriesOf = ({ product, lastDay }: Contract): string => `${lastDay} ${product.id}`;
+const strikeOf = ({ strike = 0n }: Contract): Price => strike;
 
 /** Values a market's options at supposed prices of their underlyings (X2). */
 export class OptionValuation {
   private readonly series = new Map<string, Contract[]>();
-  private readonly implied = new Map<Contract, number | undefined>();
+  private readonly impliedBySeries = new Map<string, Implied[]>();
+  private readonly daysLeft = new Map<JalaliDate, number>();
   private readonly volatilities = new Map<Contract, Volatility>();
 
   /** @param underlyingOf The present price of an option's future or asset, against which its own price is read. */
@@ -48,34 +52,41 @@ export class OptionValuation {
 
   /** That of its own last settlement price, else of the nearest strike in its series that has one, else the default. */
   volatilityOf(option: Contract): Volatility {
-    return ensure(this.volatilities, option, () => {
-      for (const impliedBy of [option, ...this.nearestFirst(option)]) {
-        const value = this.impliedOf(impliedBy);
-        if (value !== undefined) return { value, impliedBy };
-      }
-      return { value: DEFAULT_VOLATILITY };
-    });
-  }
-
-  /** Between strikes that are as near, an option of the same right comes first, and then the lower strike. */
-  private nearestFirst(option: Contract): Contract[] {
-    const { strike = 0n, listing } = option;
-    const distance = (other: Contract): bigint => abs((other.strike ?? 0n) - strike);
-    const differs = (other: Contract): number => Number(other.listing.right !== listing.right);
-    return (this.series.get(seriesOf(option)) ?? []).toSorted(
-      (a, b) => Number(distance(a) - distance(b)) || differs(a) - differs(b) || Number(a.strike) - Number(b.strike),
+    return ensure(
+      this.volatilities,
+      option,
+      () => this.impliedOf(option) ?? this.nearestTo(option) ?? { value: DEFAULT_VOLATILITY },
     );
   }
 
-  private impliedOf(option: Contract): number | undefined {
-    if (!this.implied.has(option)) this.implied.set(option, this.imply(option));
-    return this.implied.get(option);
+  /** Between strikes that are as near, an option of the same right comes first, and then the lower strike. */
+  private nearestTo(option: Contract): Implied | undefined {
+    const implied = this.impliedIn(seriesOf(option));
+    const from = (strike: Price): number => firstIndexWhere(implied, ({ impliedBy }) => strikeOf(impliedBy) >= strike);
+    const allAt = (one?: Implied): Implied[] =>
+      one ? implied.slice(from(strikeOf(one.impliedBy)), from(strikeOf(one.impliedBy) + 1n)) : [];
+    const distance = ({ impliedBy }: Implied): bigint => abs(strikeOf(impliedBy) - strikeOf(option));
+    const differs = ({ impliedBy }: Implied): number => Number(impliedBy.listing.right !== option.listing.right);
+    const above = from(strikeOf(option));
+    return [...allAt(implied[above - 1]), ...allAt(implied[above])].sort(
+      (a, b) => Number(distance(a) - distance(b)) || differs(a) - differs(b),
+    )[0];
   }
 
-  private imply(option: Contract): number | undefined {
+  /** The volatilities that a series' prices imply, from the lowest strike up. */
+  private impliedIn(series: string): Implied[] {
+    return ensure(this.impliedBySeries, series, () =>
+      (this.series.get(series) ?? [])
+        .flatMap((option) => this.impliedOf(option) ?? [])
+        .sort((a, b) => Number(strikeOf(a.impliedBy) - strikeOf(b.impliedBy))),
+    );
+  }
+
+  private impliedOf(option: Contract): Implied | undefined {
     if (option.settlementPrice === undefined) return undefined;
     const unitPrice = Number(option.settlementPrice * multiplierOf(option)) / Number(option.size);
-    return impliedVolatility(this.termsOf(option, this.underlyingOf(option)), unitPrice);
+    const value = impliedVolatility(this.termsOf(option, this.underlyingOf(option)), unitPrice);
+    return value === undefined ? undefined : { value, impliedBy: option };
   }
 
   /** An asset is carried to the last day at P3's rate, which also discounts. A future's price is a forward already. */
@@ -83,7 +94,8 @@ export class OptionValuation {
     const { product, listing, lastDay, future } = option;
     const strike = Number(option.strike);
     const rate = Number(product.terms.settlementPrice.theoreticalRate);
-    const years = Math.max(0, daysBetween(this.reference.today, lastDay)) / DAYS_IN_A_YEAR;
+    const days = ensure(this.daysLeft, lastDay, () => daysBetween(this.reference.today, lastDay));
+    const years = Math.max(0, days) / DAYS_IN_A_YEAR;
     const price = underlying === undefined ? strike : Number(underlying);
     const forward = future ? price : price * Math.exp(rate * years);
     return { right: listing.right ?? 'call', strike, forward, rate, years };

@@ -24,9 +24,10 @@ async function askLive<Answer>(
   show: ShowProgress,
 ): Promise<Answer> {
   const client = new ApiClient(await loadSettings(ClientSettings, { url }));
-  let seconds = 0;
+  const start = performance.now();
+  const seconds = (): number => Math.round((performance.now() - start) / SECOND);
   const timer = setInterval(
-    () => show(() => `The market has worked on it for ${counted((seconds += 1), 'second')}`),
+    () => show(() => `The market has worked on it for ${counted(seconds(), 'second')}`),
     SECOND,
   );
   return client.call(request).finally(() => clearInterval(timer));

@@ -1,8 +1,9 @@
 import { SECOND } from '@payapay/kernel';
 
-const BETWEEN_UPDATES = SECOND / 5;
+/** A file or a pipe keeps every line, so it gets few, and none from a short run. */
+const BETWEEN_UPDATES = { terminal: SECOND / 5, elsewhere: 5 * SECOND };
 
-/** Shows a line in place of the one before. It is only worked out when one is due. */
+/** Shows how far some work has come. The line is only worked out when one is due. */
 export type ShowProgress = (line: () => string) => void;
 
 function replaceLine(line: string): void {
@@ -11,13 +12,17 @@ function replaceLine(line: string): void {
   process.stderr.clearLine(1);
 }
 
-/** Runs work that may say how far it has come, on standard error, if that is a terminal. */
-export async function withProgress<Result>(work: (show: ShowProgress) => Promise<Result>): Promise<Result> {
-  if (!process.stderr.isTTY) return work(() => undefined);
+function atMostEvery(interval: number, write: (line: string) => void): ShowProgress {
   let shownAt = performance.now();
-  return work((line) => {
-    if (performance.now() - shownAt < BETWEEN_UPDATES) return;
+  return (line) => {
+    if (performance.now() - shownAt < interval) return;
     shownAt = performance.now();
-    replaceLine(line());
-  }).finally(() => replaceLine(''));
+    write(line());
+  };
 }
+
+/** Runs work that may say how far it has come, on standard error. On a terminal, each line replaces the one before. */
+export const withProgress = <Result>(work: (show: ShowProgress) => Promise<Result>): Promise<Result> =>
+  process.stderr.isTTY
+    ? work(atMostEvery(BETWEEN_UPDATES.terminal, replaceLine)).finally(() => replaceLine(''))
+    : work(atMostEvery(BETWEEN_UPDATES.elsewhere, console.error));

@@ -75,4 +75,14 @@ export const RISK_QUERIES = queriesOf('risk', {
     askedBy: OVERSEERS,
     cost: 'small',
   }),
+  latest: query({
+    label: ['Latest stress result', 'آخرین نتیجه آزمون بحران'],
+    fields: {},
+    answer: object({
+      result: optional(dailyStress, 'Of the last day end that has been stressed. It waits for no run.'),
+    }),
+    mayFindNothing: false,
+    askedBy: OVERSEERS,
+    cost: 'small',
+  }),
 });

@@ -304,6 +304,10 @@ export const gatewayTexts = {
     '{symbol} is an option, and moves with its underlying',
     '{symbol} اختیار معامله است و با دارایی پایه خود تغییر می‌کند',
   ),
+  stressExceeded: sentence(
+    "Under stress at the day end of {date}, the two largest brokers' losses of {cover2} exceed the capital of {capital} and the fund of {fund}; the fund needed is {fundNeeded}",
+    'در آزمون بحران پایان روز {date}، دو زیان بزرگ‌تر کارگزاران ({cover2} ریال) از مجموع سرمایه ({capital} ریال) و صندوق ({fund} ریال) بیشتر است؛ صندوق لازم {fundNeeded} ریال است',
+  ),
   noPastPrices: sentence('{asset} has no past prices', 'برای {asset} قیمت گذشته‌ای ثبت نشده است'),
   pastPriceAhead: sentence(
     'A past price cannot be of {date}, which is after today',

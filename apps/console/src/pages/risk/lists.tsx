@@ -134,8 +134,16 @@ export const Debts = (): ReactNode => (
   </Card>
 );
 
+const StandingAlerts = (): ReactNode =>
+  useRead(READS.alerts()).data?.standing?.map((alert) => (
+    <div key={alert.kind} className="notice bad" role="alert">
+      <Message of={alert} />
+    </div>
+  ));
+
 export const Alerts = (): ReactNode => (
   <Card title={RISK.alerts}>
+    <StandingAlerts />
     <List
       read={READS.alerts()}
       empty={RISK.noAlerts}

@@ -8,8 +8,14 @@ import { QueryBus } from '@payapay/queries';
 import type { Answer } from '@payapay/routes';
 import { Host, SERVICE_NAMES } from '@payapay/runtime';
 import { CallersMarket } from '../market/callers-market';
+import { stressAlert } from '../market/stress-alert';
 import { Endpoint, Sender } from '../access/endpoint';
 import { Asked, PageParameters } from '../parameters';
+
+const withPersian = <Alert extends { message: string }>(alert: Alert): Alert & { messageFa?: string } => ({
+  ...alert,
+  messageFa: inPersian(alert.message),
+});
 
 @ApiTags('Operations')
 @Controller()
@@ -44,8 +50,11 @@ export class OperatorController {
 
   @Endpoint('/v1/alerts', 'Alerts for the operator (M12, C, S, F), newest first')
   async alerts(@Sender() caller: Caller, @Asked() paging: PageParameters): Promise<Answer<'/v1/alerts'>> {
-    const page = await this.market.ask(caller, REPORTS_QUERIES.alerts, paging);
-    return { ...page, items: page.items.map((alert) => ({ ...alert, messageFa: inPersian(alert.message) })) };
+    const [page, stress] = await Promise.all([
+      this.market.ask(caller, REPORTS_QUERIES.alerts, paging),
+      stressAlert(this.market, caller),
+    ]);
+    return { ...page, items: page.items.map(withPersian), standing: stress && [withPersian(stress)] };
   }
 
   @Endpoint('/v1/counts', "The market's size and its totals")

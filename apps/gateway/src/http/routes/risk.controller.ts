@@ -93,8 +93,11 @@ export class RiskController {
 
   @Endpoint('/v1/risk/what-if', 'Who would lose in the scenarios that are sent', 'Nothing changes.')
   @ApiBody({ schema: schemaNamed('Scenarios'), examples: { fall: { value: EXAMPLE } } })
-  whatIf(@Req() { caller, body }: AdmittedRequest, @Asked() asked: StressParameters): Read<'stress'> {
-    const scenarios = readScenarios(parseJson(textOf(body as Buffer | undefined)));
+  async whatIf(@Req() { caller, body }: AdmittedRequest, @Asked() asked: StressParameters): Read<'stress'> {
+    // A long list takes this thread's time to read, so the key is charged for that too.
+    const scenarios = await this.market.lookUp(caller, () =>
+      readScenarios(parseJson(textOf(body as Buffer | undefined))),
+    );
     return this.ask(caller, 'stress', { ...asked, scenarios });
   }
 

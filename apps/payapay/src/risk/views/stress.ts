@@ -1,9 +1,16 @@
 import type { FundVerdict, StressAnswer, StressOutcome } from '@payapay/api';
 import { counted, shown, table } from '@payapay/cli';
+import { sumOf } from '@payapay/kernel';
 import type { Wire } from '@payapay/messages';
 import { amount, csv, percent, type View } from './format';
 
 const nameOf = ({ name, historical }: Wire<StressOutcome>): string => (historical ? `the move from ${name}` : name);
+
+const deficitsOf = ({ brokers }: Wire<StressOutcome>): bigint => sumOf(brokers, ({ deficits }) => BigInt(deficits));
+
+/** A broker's answer has no verdict to name it. As there, the larger deficits decide between equal losses. */
+const worstOf = (scenarios: Wire<StressOutcome>[]): Wire<StressOutcome> | undefined =>
+  scenarios.toSorted((a, b) => Number(BigInt(b.cover2) - BigInt(a.cover2)) || Number(deficitsOf(b) - deficitsOf(a)))[0];
 
 function worstScenario({ brokers, layers = [] }: Wire<StressOutcome>): string[] {
   const losers = brokers.filter(({ deficits, uncovered }) => deficits !== '0' || uncovered !== '0');
@@ -34,7 +41,7 @@ function verdictOf({ cover2, capital, fund, exceeded, buffer, fundNeeded }: Wire
 export const stressView: View<Wire<StressAnswer>> = {
   text({ entry, date, scenarios, historicalScenarios, horizon, verdict, reverse = [], ...options }) {
     const named = scenarios.filter(({ historical }) => !historical).length;
-    const worst = scenarios.toSorted((a, b) => Number(BigInt(b.cover2) - BigInt(a.cover2)))[0];
+    const worst = worstOf(scenarios);
     const inPercent = (move?: number): string => (move === undefined ? 'none' : `${move}%`);
     const { atDefaultVolatility: unimplied, defaultVolatility } = options;
     return [

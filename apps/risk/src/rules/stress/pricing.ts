@@ -14,9 +14,8 @@ export class Pricing {
     this.options = new OptionValuation(state.reference, (option) => this.underlyingIn(AS_IT_IS, option));
   }
 
-  /** A future that only awaits delivery has its final price, and is marked no more. */
-  futureIn(scenario: Scenario, { symbol, product, expired, settlementPrice }: Contract): Price | undefined {
-    if (expired) return settlementPrice;
+  /** One that awaits delivery moves too: its holder is still bound to the final price, whatever the goods are worth (D1). */
+  futureIn(scenario: Scenario, { symbol, product }: Contract): Price | undefined {
     const factor = scenario.symbols.get(symbol) ?? moveOf(scenario, product.terms.asset).price;
     return moved(lastTradePrice(figuresOf(this.state, symbol)), factor);
   }
@@ -29,10 +28,9 @@ export class Pricing {
 
   /** What each broker's pledges count for (S2) at the stressed asset prices. */
   pledgesIn(scenario: Scenario, brokers: readonly Broker[]): Rials[] {
-    const { reference } = this.state;
-    const assetPrices = new Map(
-      [...reference.assetPrices.keys()].map((asset) => [asset, this.assetIn(scenario, asset) ?? 0n]),
-    );
+    const { reference, kinds } = this.state;
+    const pledgeable = [...kinds.values()].flatMap(({ asset }) => asset ?? []);
+    const assetPrices = new Map(pledgeable.map((asset) => [asset, this.assetIn(scenario, asset) ?? 0n]));
     const stressed = { reference: { ...reference, assetPrices } };
     return brokers.map(({ pledges }) => sumOf(pledges.values(), (pledge) => countOf(stressed, pledge)));
   }

@@ -1,9 +1,9 @@
 import type { ReverseStress } from '@payapay/api';
-import { type AssetId, ensure, type Rials, sortedById } from '@payapay/kernel';
+import { type AssetId, ensure, known, type Rials, sortedById } from '@payapay/kernel';
 import type { Contract } from '@payapay/reference';
 import { cover2Of, lossesOf } from './cover';
 import { deficitsIn } from './deficits';
-import { type Book, marksIn, type Portfolio, spanning } from './portfolios';
+import { type Book, type Marks, marksIn, type Portfolio, type Range } from './portfolios';
 import { AS_IT_IS, type Pricing } from './pricing';
 import { emptyScenario, type Scenario } from './scenario';
 
@@ -15,21 +15,55 @@ function percentMove(asset: AssetId, percent: number): Scenario {
   return { ...emptyScenario(`${asset} ${percent}%`), assets: new Map([[asset, move]]) };
 }
 
-/** The accounts that each asset's price moves. An asset that is only pledged moves none. */
-function portfoliosByAsset({ portfolios, futures, options, brokers }: Book): Map<AssetId, Portfolio[]> {
-  const byAsset = new Map<AssetId, Portfolio[]>();
-  const add = (portfolio: Portfolio, contract?: Contract): void => {
-    const holders = contract && ensure(byAsset, contract.product.terms.asset, () => []);
-    if (holders && holders.at(-1) !== portfolio) holders.push(portfolio);
-  };
-  for (const portfolio of portfolios) {
-    for (const { contract } of portfolio.futures) add(portfolio, futures[contract]);
-    for (const { contract } of portfolio.options) add(portfolio, options[contract]);
+/** What one asset's price moves: some accounts, and some contracts, which are listed by their places in the book. */
+interface Exposure {
+  portfolios: Portfolio[];
+  futures: Map<number, Contract>;
+  options: Map<number, Contract>;
+}
+
+/** An asset that is only pledged moves no account. */
+function exposuresByAsset(book: Book): Map<AssetId, Exposure> {
+  const byAsset = new Map<AssetId, Exposure>();
+  const exposureTo = (asset: AssetId): Exposure =>
+    ensure(byAsset, asset, () => ({ portfolios: [], futures: new Map(), options: new Map() }));
+
+  function add(portfolio: Portfolio, list: 'futures' | 'options'): void {
+    for (const { contract: place } of portfolio[list]) {
+      const contract = known(book[list][place], 'a held contract');
+      const exposure = exposureTo(contract.product.terms.asset);
+      exposure[list].set(place, contract);
+      if (exposure.portfolios.at(-1) !== portfolio) exposure.portfolios.push(portfolio);
+    }
   }
-  for (const { kind } of brokers.flatMap(({ pledges }) => [...pledges.values()])) {
-    if (kind.asset !== undefined) ensure(byAsset, kind.asset, () => []);
+
+  for (const portfolio of book.portfolios) {
+    add(portfolio, 'futures');
+    add(portfolio, 'options');
+  }
+  for (const { kind } of book.brokers.flatMap(({ pledges }) => [...pledges.values()])) {
+    if (kind.asset !== undefined) exposureTo(kind.asset);
   }
   return byAsset;
+}
+
+/**
+ * The marks from a lower price of one asset to a higher. Each contract only rises or only falls with its asset, so its
+ * extremes are at the two ends. The other assets' contracts are not valued again.
+ */
+function rangeBetween(lower: Scenario, higher: Scenario, moving: Exposure, unmoved: Marks, pricing: Pricing): Range {
+  const copy = (): Marks => ({ futures: unmoved.futures.slice(), options: unmoved.options.slice() });
+  const [low, high] = [copy(), copy()];
+  for (const [place, future] of moving.futures) {
+    low.futures[place] = pricing.futureIn(lower, future) ?? 0n;
+    high.futures[place] = pricing.futureIn(higher, future) ?? 0n;
+  }
+  for (const [place, option] of moving.options) {
+    const ends = [pricing.optionIn(lower, option), pricing.optionIn(higher, option)];
+    low.options[place] = Math.min(...ends);
+    high.options[place] = Math.max(...ends);
+  }
+  return { low, high };
 }
 
 /**
@@ -48,14 +82,13 @@ export function reverseStress(book: Book, pricing: Pricing, resources: Rials): R
   const unmoved = marksIn(AS_IT_IS, book, pricing);
   const [deficitsNow = []] = deficitsIn(book, [unmoved]);
 
-  return sortedById(portfoliosByAsset(book), ([asset]) => asset).map(([asset, portfolios]) => {
-    const holders = { ...book, portfolios };
+  return sortedById(exposuresByAsset(book), ([asset]) => asset).map(([asset, exposure]) => {
+    const holders = { ...book, portfolios: exposure.portfolios };
     const [holdersNow = []] = deficitsIn(holders, [unmoved]);
 
-    // Each contract and pledge only rises or only falls with the asset, so its worst in a span is at one of the ends.
     function mayExceed(lowest: number, highest: number): boolean {
       const [low, high] = [percentMove(asset, lowest), percentMove(asset, highest)];
-      const [worst = []] = deficitsIn(holders, [spanning(marksIn(low, book, pricing), marksIn(high, book, pricing))]);
+      const [worst = []] = deficitsIn(holders, [rangeBetween(low, high, exposure, unmoved.low, pricing)]);
       const deficits = deficitsNow.map((now, n) => now - (holdersNow[n] ?? 0n) + (worst[n] ?? 0n));
       return cover2Of(lossesOf(book.brokers, deficits, pricing.pledgesIn(low, book.brokers))) > resources;
     }
