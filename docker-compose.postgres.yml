@@ -1,4 +1,5 @@
 # Puts the log in PostgreSQL, in place of EventStoreDB. It goes on top of docker-compose.yml: see docs/cluster.md.
+# It needs Compose 2.20 or later, for `required`.
 x-on-postgres: &on-postgres
   environment:
     PAYAPAY_EVENTSTORE_URL: ''

@@ -78,5 +78,10 @@ jobs:
             sleep 2
           done
           exit 1
+      # conda-forge's Prometheus has no promtool, so .ci/run cannot do this.
+      - name: Run the tests of the alert rules
+        run: |
+          docker compose --profile monitoring run --rm --no-deps -T --volume "$PWD/monitoring:/monitoring:ro" \
+            --entrypoint promtool prometheus test rules /monitoring/alerts.test.yml
       - if: failure()
         run: docker compose --profile monitoring logs

@@ -1,4 +1,14 @@
-import { mkdirSync, readdirSync, rmSync, statSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  readdirSync,
+  rmSync,
+  type StatsFs,
+  statSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
+import fs from 'node:fs/promises';
 import { join } from 'node:path';
 import { SqliteLog } from '@payapay/adapters/sqlite';
 import { backUpAndVerify } from '@payapay/apps/audit/backup';
@@ -117,6 +127,22 @@ it('no backup is begun without room for two of the last one, and a folder that i
   rmSync(folder, { recursive: true });
   await after(5 * MINUTE, schedule);
   expect(times()).toEqual(['0705']);
+});
+
+it('even a first backup leaves its disk a reserve, and one that outgrows its room leaves no file', async () => {
+  const { folder, data, log, errors } = await scheduled();
+  const offered: number[] = [];
+  const makeIn100Bytes = (job) => {
+    offered.push(job.mostBytes);
+    return backUpAndVerify({ ...job, place: { data }, mostBytes: 100 }).then(() => ({}));
+  };
+  const logger = { info: () => undefined, error: ({ error }) => errors.push(error) };
+  const disk = jest.spyOn(fs, 'statfs').mockResolvedValue({ bsize: 2 ** 30, blocks: 100, bavail: 3 } as StatsFs);
+  await new BackupSchedule({ folder, interval: HOUR, keep: 2 }, log, makeIn100Bytes, logger).runIfDue();
+  disk.mockRestore();
+  expect(offered).toEqual([2 * 2 ** 30]);
+  expect(errors).toEqual(['The backup needs more than the 100 bytes that its disk can spare']);
+  expect(readdirSync(folder)).toEqual([]);
 });
 
 it('a schedule without a folder is refused, since it would back up nothing', () => {

@@ -6,6 +6,8 @@ export interface BackupJob {
   place: LogPlace;
   file: string;
   last: Position;
+  /** It is given up once it would be larger than this. */
+  mostBytes: number;
 }
 
 export interface BackupResult {

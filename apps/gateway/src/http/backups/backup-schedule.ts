@@ -1,4 +1,4 @@
-import { stat } from 'node:fs/promises';
+import { mkdir, stat } from 'node:fs/promises';
 import type { BackupJob, BackupResult } from '@payapay/audit';
 import { grouped, MINUTE } from '@payapay/kernel';
 import { sealText } from '@payapay/messages';
@@ -16,6 +16,9 @@ export interface BackupTerms {
 export type MakeBackup = (job: Omit<BackupJob, 'place'>) => Promise<BackupResult>;
 
 const RETRY_AFTER = 5 * MINUTE;
+
+/** What a backup leaves free on a disk of this size: 1 GiB, or a twentieth of a small one. */
+const reserveOf = (size: number): number => Math.min(2 ** 30, Math.ceil(size / 20));
 
 /** Makes a backup whenever the last good one is an interval old. Times are milliseconds since 1970. */
 export class BackupSchedule {
@@ -64,20 +67,22 @@ export class BackupSchedule {
     const last = await this.log.last();
     if (!last) return;
     await this.folder.sweep(this.clock());
-    if (previous) await this.insistOnRoom(previous);
+    const mostBytes = await this.roomAfter(previous);
     const backup = this.folder.plan(this.clock(), last);
-    const { failure } = await this.make({ file: backup.file, last: backup.last });
+    const { failure } = await this.make({ file: backup.file, last: backup.last, mostBytes });
     if (failure !== undefined) throw new Error(failure);
     this.lastGood = backup;
     this.logger.info({ file: backup.file, seal: sealText(last) }, 'A backup is made and verified');
     await this.folder.prune(backup, this.terms.keep);
   }
 
-  /** The log may be on the same disk, and a backup that filled it would stop the market. */
-  private async insistOnRoom(previous: Backup): Promise<void> {
-    const [{ free }, { size }] = [await diskOf(this.folder.path), await stat(previous.file)];
-    if (free >= 2 * size) return;
-    const [has, needs] = [free, 2 * size].map((bytes) => grouped(BigInt(bytes)));
+  /** How many bytes a backup may take. The log may be on the same disk, and one that filled it would stop the market. */
+  private async roomAfter(previous: Backup | undefined): Promise<number> {
+    await mkdir(this.folder.path, { recursive: true, mode: 0o700 });
+    const { free, size } = await diskOf(this.folder.path);
+    const least = previous ? 2 * (await stat(previous.file)).size : 0;
+    if (free >= least) return Math.max(0, free - reserveOf(size));
+    const [has, needs] = [free, least].map((bytes) => grouped(BigInt(bytes)));
     throw new Error(`${this.folder.path} has ${has} bytes free, and needs ${needs}: twice the last backup`);
   }
 }
