@@ -19,6 +19,7 @@ const files = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' }).filter(
 const scenarios: [string, () => Scenario][] = [
   ...files.sort().map((file) => [file, () => scenarioIn(join(FOLDER, file))] as [string, () => Scenario]),
   ...[1, 2].map((seed) => [`random market ${seed}`, () => randomMarket(seed)] as [string, () => Scenario]),
+  ['a random market with spreads', () => randomMarket(1, { hedged: true, days: 4, commandsPerDay: 30 })],
   ['a random market with protections', () => withProtections(randomMarket(5, { thin: true }), 5)],
   ...[3, 4].map(
     (seed) =>

@@ -4,12 +4,17 @@ import { randomMarket, submissionsOf, TestMarket } from '@payapay/testing/market
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 2) }, (_, seed) => 317 + seed);
 
 /** The rules that what-if applies to an order. Those of its phase, its terms and the position limits are not. */
-const ACCOUNT_RULES = ['R2', 'R4', 'R5', 'M9', 'O2', 'O4'];
+const ACCOUNT_RULES = ['R2', 'R4', 'R5', 'M9', 'O2', 'O4', 'O11'];
 
 const statuses = new Set<string>();
 
-describe.each(SEEDS)('what-if in random market %i', (seed) => {
-  const scenario = randomMarket(seed, { thin: true });
+const MARKETS = [
+  ...SEEDS.map((seed) => [seed, { thin: true }] as const),
+  [1, { hedged: true, days: 4, commandsPerDay: 30 }] as const,
+];
+
+describe.each(MARKETS)('what-if in random market %i', (seed, shape) => {
+  const scenario = randomMarket(seed, shape);
 
   it('R4, R5: foretells the verdict on each order, and the exposure once it rests', async () => {
     const market = await TestMarket.start();

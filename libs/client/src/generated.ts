@@ -1938,7 +1938,7 @@ export interface components {
                 /** @description A decimal from 0 to 1. */
                 minimum?: string;
                 /** @enum {string} */
-                offset?: "none" | "largerSide";
+                offset?: "none" | "largerSide" | "spreads";
             };
             settlementPrice?: {
                 /** @enum {string} */
@@ -2078,6 +2078,8 @@ export interface components {
                 pricePer?: "unit" | "contract";
                 strikeStep?: number | string;
                 strikesEachSide?: number | string;
+                futureCovers?: boolean;
+                coveredOnly?: boolean;
             };
             discoveryMinutes?: number | string;
             /** @description open±N or close±N, with N up to 1440 minutes, or a time of day. */
@@ -2794,7 +2796,7 @@ export interface components {
                 /** @description A decimal from 0 to 1. */
                 minimum?: string;
                 /** @enum {string} */
-                offset?: "none" | "largerSide";
+                offset?: "none" | "largerSide" | "spreads";
             };
             settlementPrice?: {
                 /** @enum {string} */
@@ -6135,7 +6137,7 @@ export interface components {
                     amount: components["schemas"]["amount"];
                     minimum: components["schemas"]["Rate"];
                     /** @enum {string} */
-                    offset: "none" | "largerSide";
+                    offset: "none" | "largerSide" | "spreads";
                 } | {
                     /** @enum {string} */
                     method: "value";
@@ -6143,7 +6145,7 @@ export interface components {
                     bracket: components["schemas"]["amount"];
                     minimum: components["schemas"]["Rate"];
                     /** @enum {string} */
-                    offset: "none" | "largerSide";
+                    offset: "none" | "largerSide" | "spreads";
                 } | {
                     /** @enum {string} */
                     method: "bracket";
@@ -6153,7 +6155,7 @@ export interface components {
                     lagDays?: number;
                     minimum: components["schemas"]["Rate"];
                     /** @enum {string} */
-                    offset: "none" | "largerSide";
+                    offset: "none" | "largerSide" | "spreads";
                 } | {
                     /** @enum {string} */
                     method: "option";
@@ -6162,7 +6164,7 @@ export interface components {
                     bracket: components["schemas"]["amount"];
                     minimum: components["schemas"]["Rate"];
                     /** @enum {string} */
-                    offset: "none" | "largerSide";
+                    offset: "none" | "largerSide" | "spreads";
                 };
                 settlementPrice: {
                     /** @enum {string} */
@@ -6276,6 +6278,10 @@ export interface components {
                     pricePer: "unit" | "contract";
                     strikeStep?: components["schemas"]["amount"];
                     strikesEachSide?: number;
+                    /** @description Whether a future covers an option written on it (O4). */
+                    futureCovers?: boolean;
+                    /** @description Whether only covered writers are admitted (O4). It includes `futureCovers`. */
+                    coveredOnly?: boolean;
                 };
                 discoveryMinutes: number;
                 callDeadline: string;
@@ -6392,7 +6398,7 @@ export interface components {
                     amount: components["schemas"]["amount"];
                     minimum: components["schemas"]["Rate"];
                     /** @enum {string} */
-                    offset: "none" | "largerSide";
+                    offset: "none" | "largerSide" | "spreads";
                 } | {
                     /** @enum {string} */
                     method: "value";
@@ -6400,7 +6406,7 @@ export interface components {
                     bracket: components["schemas"]["amount"];
                     minimum: components["schemas"]["Rate"];
                     /** @enum {string} */
-                    offset: "none" | "largerSide";
+                    offset: "none" | "largerSide" | "spreads";
                 } | {
                     /** @enum {string} */
                     method: "bracket";
@@ -6410,7 +6416,7 @@ export interface components {
                     lagDays?: number;
                     minimum: components["schemas"]["Rate"];
                     /** @enum {string} */
-                    offset: "none" | "largerSide";
+                    offset: "none" | "largerSide" | "spreads";
                 } | {
                     /** @enum {string} */
                     method: "option";
@@ -6419,7 +6425,7 @@ export interface components {
                     bracket: components["schemas"]["amount"];
                     minimum: components["schemas"]["Rate"];
                     /** @enum {string} */
-                    offset: "none" | "largerSide";
+                    offset: "none" | "largerSide" | "spreads";
                 };
                 settlementPrice: {
                     /** @enum {string} */
@@ -6533,6 +6539,10 @@ export interface components {
                     pricePer: "unit" | "contract";
                     strikeStep?: components["schemas"]["amount"];
                     strikesEachSide?: number;
+                    /** @description Whether a future covers an option written on it (O4). */
+                    futureCovers?: boolean;
+                    /** @description Whether only covered writers are admitted (O4). It includes `futureCovers`. */
+                    coveredOnly?: boolean;
                 };
                 discoveryMinutes: number;
                 callDeadline: string;
@@ -8876,7 +8886,7 @@ export interface components {
                 amount: components["schemas"]["amount"];
                 minimum?: components["schemas"]["Rate"];
                 /** @enum {string} */
-                offset?: "none" | "largerSide";
+                offset?: "none" | "largerSide" | "spreads";
             } | {
                 /** @enum {string} */
                 method: "value";
@@ -8884,7 +8894,7 @@ export interface components {
                 bracket: components["schemas"]["amount"];
                 minimum?: components["schemas"]["Rate"];
                 /** @enum {string} */
-                offset?: "none" | "largerSide";
+                offset?: "none" | "largerSide" | "spreads";
             } | {
                 /** @enum {string} */
                 method: "bracket";
@@ -8894,7 +8904,7 @@ export interface components {
                 lagDays?: number;
                 minimum?: components["schemas"]["Rate"];
                 /** @enum {string} */
-                offset?: "none" | "largerSide";
+                offset?: "none" | "largerSide" | "spreads";
             } | {
                 /** @enum {string} */
                 method: "option";
@@ -8903,7 +8913,7 @@ export interface components {
                 bracket: components["schemas"]["amount"];
                 minimum?: components["schemas"]["Rate"];
                 /** @enum {string} */
-                offset?: "none" | "largerSide";
+                offset?: "none" | "largerSide" | "spreads";
             };
             settlementPrice?: {
                 /** @enum {string} */
@@ -9016,6 +9026,10 @@ export interface components {
                 pricePer?: "unit" | "contract";
                 strikeStep?: components["schemas"]["amount"];
                 strikesEachSide?: number;
+                /** @description Whether a future covers an option written on it (O4). */
+                futureCovers?: boolean;
+                /** @description Whether only covered writers are admitted (O4). It includes `futureCovers`. */
+                coveredOnly?: boolean;
             };
             discoveryMinutes?: number;
             callDeadline?: string;
@@ -9067,7 +9081,7 @@ export interface components {
                     amount: components["schemas"]["amount"];
                     minimum: components["schemas"]["Rate"];
                     /** @enum {string} */
-                    offset: "none" | "largerSide";
+                    offset: "none" | "largerSide" | "spreads";
                 } | {
                     /** @enum {string} */
                     method: "value";
@@ -9075,7 +9089,7 @@ export interface components {
                     bracket: components["schemas"]["amount"];
                     minimum: components["schemas"]["Rate"];
                     /** @enum {string} */
-                    offset: "none" | "largerSide";
+                    offset: "none" | "largerSide" | "spreads";
                 } | {
                     /** @enum {string} */
                     method: "bracket";
@@ -9085,7 +9099,7 @@ export interface components {
                     lagDays?: number;
                     minimum: components["schemas"]["Rate"];
                     /** @enum {string} */
-                    offset: "none" | "largerSide";
+                    offset: "none" | "largerSide" | "spreads";
                 } | {
                     /** @enum {string} */
                     method: "option";
@@ -9094,7 +9108,7 @@ export interface components {
                     bracket: components["schemas"]["amount"];
                     minimum: components["schemas"]["Rate"];
                     /** @enum {string} */
-                    offset: "none" | "largerSide";
+                    offset: "none" | "largerSide" | "spreads";
                 };
                 settlementPrice: {
                     /** @enum {string} */
@@ -9208,6 +9222,10 @@ export interface components {
                     pricePer: "unit" | "contract";
                     strikeStep?: components["schemas"]["amount"];
                     strikesEachSide?: number;
+                    /** @description Whether a future covers an option written on it (O4). */
+                    futureCovers?: boolean;
+                    /** @description Whether only covered writers are admitted (O4). It includes `futureCovers`. */
+                    coveredOnly?: boolean;
                 };
                 discoveryMinutes: number;
                 callDeadline: string;
@@ -9306,7 +9324,7 @@ export interface components {
                 lagDays?: number;
                 minimum?: components["schemas"]["Rate"];
                 /** @enum {string} */
-                offset?: "none" | "largerSide";
+                offset?: "none" | "largerSide" | "spreads";
             };
             settlementPrice?: {
                 /** @enum {string} */
@@ -9457,7 +9475,7 @@ export interface components {
                     amount: components["schemas"]["amount"];
                     minimum: components["schemas"]["Rate"];
                     /** @enum {string} */
-                    offset: "none" | "largerSide";
+                    offset: "none" | "largerSide" | "spreads";
                 } | {
                     /** @enum {string} */
                     method: "value";
@@ -9465,7 +9483,7 @@ export interface components {
                     bracket: components["schemas"]["amount"];
                     minimum: components["schemas"]["Rate"];
                     /** @enum {string} */
-                    offset: "none" | "largerSide";
+                    offset: "none" | "largerSide" | "spreads";
                 } | {
                     /** @enum {string} */
                     method: "bracket";
@@ -9475,7 +9493,7 @@ export interface components {
                     lagDays?: number;
                     minimum: components["schemas"]["Rate"];
                     /** @enum {string} */
-                    offset: "none" | "largerSide";
+                    offset: "none" | "largerSide" | "spreads";
                 } | {
                     /** @enum {string} */
                     method: "option";
@@ -9484,7 +9502,7 @@ export interface components {
                     bracket: components["schemas"]["amount"];
                     minimum: components["schemas"]["Rate"];
                     /** @enum {string} */
-                    offset: "none" | "largerSide";
+                    offset: "none" | "largerSide" | "spreads";
                 };
                 settlementPrice: {
                     /** @enum {string} */
@@ -9598,6 +9616,10 @@ export interface components {
                     pricePer: "unit" | "contract";
                     strikeStep?: components["schemas"]["amount"];
                     strikesEachSide?: number;
+                    /** @description Whether a future covers an option written on it (O4). */
+                    futureCovers?: boolean;
+                    /** @description Whether only covered writers are admitted (O4). It includes `futureCovers`. */
+                    coveredOnly?: boolean;
                 };
                 discoveryMinutes: number;
                 callDeadline: string;
@@ -13128,7 +13150,7 @@ export interface components {
                 amount: components["schemas"]["amount"];
                 minimum?: components["schemas"]["Rate"];
                 /** @enum {string} */
-                offset?: "none" | "largerSide";
+                offset?: "none" | "largerSide" | "spreads";
             } | {
                 /** @enum {string} */
                 method: "value";
@@ -13136,7 +13158,7 @@ export interface components {
                 bracket: components["schemas"]["amount"];
                 minimum?: components["schemas"]["Rate"];
                 /** @enum {string} */
-                offset?: "none" | "largerSide";
+                offset?: "none" | "largerSide" | "spreads";
             } | {
                 /** @enum {string} */
                 method: "bracket";
@@ -13146,7 +13168,7 @@ export interface components {
                 lagDays?: number;
                 minimum?: components["schemas"]["Rate"];
                 /** @enum {string} */
-                offset?: "none" | "largerSide";
+                offset?: "none" | "largerSide" | "spreads";
             } | {
                 /** @enum {string} */
                 method: "option";
@@ -13155,7 +13177,7 @@ export interface components {
                 bracket: components["schemas"]["amount"];
                 minimum?: components["schemas"]["Rate"];
                 /** @enum {string} */
-                offset?: "none" | "largerSide";
+                offset?: "none" | "largerSide" | "spreads";
             };
             settlementPrice?: {
                 /** @enum {string} */
@@ -13268,6 +13290,10 @@ export interface components {
                 pricePer?: "unit" | "contract";
                 strikeStep?: components["schemas"]["amount"];
                 strikesEachSide?: number;
+                /** @description Whether a future covers an option written on it (O4). */
+                futureCovers?: boolean;
+                /** @description Whether only covered writers are admitted (O4). It includes `futureCovers`. */
+                coveredOnly?: boolean;
             };
             discoveryMinutes?: number;
             callDeadline?: string;
@@ -14093,7 +14119,7 @@ export interface components {
                 lagDays?: number;
                 minimum?: components["schemas"]["Rate"];
                 /** @enum {string} */
-                offset?: "none" | "largerSide";
+                offset?: "none" | "largerSide" | "spreads";
             };
             settlementPrice?: {
                 /** @enum {string} */
@@ -15343,7 +15369,7 @@ export interface components {
              * @description Stable, so that a program can put its own words to it.
              * @enum {string}
              */
-            key: "constant" | "step" | "term.size" | "term.strike" | "term.tick" | "term.rate" | "term.strikeRate" | "term.bracket" | "term.share" | "term.amount" | "action.dividend" | "action.closePrice" | "action.theoreticalPrice" | "adjusted.price" | "adjusted.size" | "adjusted.strike" | "adjusted.asset" | "price.fixed" | "price.corrected" | "price.loaded" | "price.base" | "price.discovered" | "price.last" | "price.asset" | "price.window30" | "price.window60" | "price.day" | "price.lastVolume" | "price.total" | "price.contracts" | "price.volume" | "price.trade" | "price.tradeAt" | "price.partOfTrade" | "price.committee" | "price.quotes" | "price.bid" | "price.ask" | "price.carried" | "price.theoretical" | "price.grown" | "price.days" | "price.yearDays" | "price.lowerLimit" | "price.upperLimit" | "option.inTheMoney" | "option.outOfTheMoney" | "contracts" | "units" | "tradePrice" | "value" | "move" | "variation" | "variation.contract" | "variation.exercise" | "variation.perUnit" | "variation.carried" | "variation.bought" | "variation.sold" | "variation.inForce" | "variation.corrected" | "variation.transferred" | "variation.cost" | "variation.booked" | "premium" | "premium.posted" | "premium.trade" | "premium.booked" | "fees" | "fees.trades" | "fees.trade" | "fees.refund" | "fees.broker" | "fees.exchange" | "fees.regulator" | "fees.tax" | "fees.settlement" | "fees.each" | "fees.forfeit" | "fees.shift" | "fees.storage" | "fees.perUnit" | "delivery" | "delivery.settlement" | "delivery.goods" | "delivery.penalty" | "delivery.cashSettlement" | "delivery.spotDifference" | "delivery.inTheMoney" | "delivery.each" | "delivery.paidEach" | "delivery.contracts" | "required" | "required.product" | "required.long" | "required.short" | "required.contract" | "required.shortContracts" | "required.uncovered" | "required.covered" | "position" | "position.opening" | "position.trade" | "position.transferred" | "position.loaded" | "position.other" | "margin" | "margin.additional" | "margin.opening" | "margin.bracket" | "margin.totalValue" | "margin.nextBracket" | "margin.brackets" | "margin.wholeBrackets" | "margin.base" | "margin.worth" | "minimum" | "minimum.product" | "call" | "call.inForce" | "call.lifted" | "call.amount" | "call.restored" | "call.addOn" | "balance" | "balance.opening" | "balance.inForce" | "balance.corrections" | "balance.paid" | "deposit" | "withdrawal" | "covered" | "movements" | "posting" | "beforeMove" | "portfolio.charge" | "portfolio.bid" | "guarantee.minimum" | "guarantee.share" | "guarantee.cashShare" | "guarantee.assessments" | "book.opening" | "collateralRequired" | "collateral.base" | "collateral.requirements" | "collateral.requirement" | "collateral.demanded" | "collateral.deficits" | "collateral.balance" | "cover" | "cashCollateral" | "collateral.covered" | "collateral.repaid" | "collateral.realised" | "pledged" | "collateral.pledges" | "collateral.cap" | "pledge" | "pledge.expired" | "pledge.amount" | "pledge.worth" | "pledge.units" | "pledge.noPrice" | "pledge.haircut" | "collateralCall" | "collateral.short" | "collateral.fundShort" | "contribution" | "due" | "due.set" | "due.inDefault" | "due.fund" | "due.share" | "due.minimum" | "due.weight" | "due.weights" | "due.brokers" | "share.proRata" | "share.remainder" | "loss" | "loss.total" | "loss.left" | "loss.limit" | "loss.contribution" | "loss.capital" | "loss.fund" | "loss.assessment" | "loss.exchange" | "loss.share" | "loss.houseShare" | "loss.contributionHeld" | "loss.capitalHeld" | "loss.cap" | "recovery.total" | "recovery.owedInAll" | "recovery.owed" | "recovery.owedTo" | "recovery.owedToHouse" | "recovery.contribution" | "recovery.capital" | "recovery.fund" | "recovery.assessment" | "recovery.exchange" | "recovery.share" | "recovery.houseShare";
+            key: "constant" | "step" | "term.size" | "term.strike" | "term.tick" | "term.rate" | "term.strikeRate" | "term.bracket" | "term.share" | "term.amount" | "action.dividend" | "action.closePrice" | "action.theoreticalPrice" | "adjusted.price" | "adjusted.size" | "adjusted.strike" | "adjusted.asset" | "price.fixed" | "price.corrected" | "price.loaded" | "price.base" | "price.discovered" | "price.last" | "price.asset" | "price.window30" | "price.window60" | "price.day" | "price.lastVolume" | "price.total" | "price.contracts" | "price.volume" | "price.trade" | "price.tradeAt" | "price.partOfTrade" | "price.committee" | "price.quotes" | "price.bid" | "price.ask" | "price.carried" | "price.theoretical" | "price.grown" | "price.days" | "price.yearDays" | "price.lowerLimit" | "price.upperLimit" | "option.inTheMoney" | "option.outOfTheMoney" | "contracts" | "units" | "tradePrice" | "value" | "move" | "variation" | "variation.contract" | "variation.exercise" | "variation.perUnit" | "variation.carried" | "variation.bought" | "variation.sold" | "variation.inForce" | "variation.corrected" | "variation.transferred" | "variation.cost" | "variation.booked" | "premium" | "premium.posted" | "premium.trade" | "premium.booked" | "fees" | "fees.trades" | "fees.trade" | "fees.refund" | "fees.broker" | "fees.exchange" | "fees.regulator" | "fees.tax" | "fees.settlement" | "fees.each" | "fees.forfeit" | "fees.shift" | "fees.storage" | "fees.perUnit" | "delivery" | "delivery.settlement" | "delivery.goods" | "delivery.penalty" | "delivery.cashSettlement" | "delivery.spotDifference" | "delivery.inTheMoney" | "delivery.each" | "delivery.paidEach" | "delivery.contracts" | "required" | "required.product" | "required.apart" | "required.credit" | "pair.vertical" | "pair.future" | "pair.straddle" | "pair.count" | "pair.saves" | "pair.needs" | "pair.loss" | "pair.largerAndPrice" | "required.long" | "required.short" | "required.contract" | "required.shortContracts" | "required.uncovered" | "required.covered" | "position" | "position.opening" | "position.trade" | "position.transferred" | "position.loaded" | "position.other" | "margin" | "margin.additional" | "margin.opening" | "margin.bracket" | "margin.totalValue" | "margin.nextBracket" | "margin.brackets" | "margin.wholeBrackets" | "margin.base" | "margin.worth" | "minimum" | "minimum.product" | "call" | "call.inForce" | "call.lifted" | "call.amount" | "call.restored" | "call.addOn" | "balance" | "balance.opening" | "balance.inForce" | "balance.corrections" | "balance.paid" | "deposit" | "withdrawal" | "covered" | "movements" | "posting" | "beforeMove" | "portfolio.charge" | "portfolio.bid" | "guarantee.minimum" | "guarantee.share" | "guarantee.cashShare" | "guarantee.assessments" | "book.opening" | "collateralRequired" | "collateral.base" | "collateral.requirements" | "collateral.requirement" | "collateral.demanded" | "collateral.deficits" | "collateral.balance" | "cover" | "cashCollateral" | "collateral.covered" | "collateral.repaid" | "collateral.realised" | "pledged" | "collateral.pledges" | "collateral.cap" | "pledge" | "pledge.expired" | "pledge.amount" | "pledge.worth" | "pledge.units" | "pledge.noPrice" | "pledge.haircut" | "collateralCall" | "collateral.short" | "collateral.fundShort" | "contribution" | "due" | "due.set" | "due.inDefault" | "due.fund" | "due.share" | "due.minimum" | "due.weight" | "due.weights" | "due.brokers" | "share.proRata" | "share.remainder" | "loss" | "loss.total" | "loss.left" | "loss.limit" | "loss.contribution" | "loss.capital" | "loss.fund" | "loss.assessment" | "loss.exchange" | "loss.share" | "loss.houseShare" | "loss.contributionHeld" | "loss.capitalHeld" | "loss.cap" | "recovery.total" | "recovery.owedInAll" | "recovery.owed" | "recovery.owedTo" | "recovery.owedToHouse" | "recovery.contribution" | "recovery.capital" | "recovery.fund" | "recovery.assessment" | "recovery.exchange" | "recovery.share" | "recovery.houseShare";
             /** @description The key's English wording, filled in from `about`. */
             label: string;
             about?: {
@@ -16253,7 +16279,7 @@ export interface operations {
                                 amount: components["schemas"]["amount"];
                                 minimum: components["schemas"]["Rate"];
                                 /** @enum {string} */
-                                offset: "none" | "largerSide";
+                                offset: "none" | "largerSide" | "spreads";
                             } | {
                                 /** @enum {string} */
                                 method: "value";
@@ -16261,7 +16287,7 @@ export interface operations {
                                 bracket: components["schemas"]["amount"];
                                 minimum: components["schemas"]["Rate"];
                                 /** @enum {string} */
-                                offset: "none" | "largerSide";
+                                offset: "none" | "largerSide" | "spreads";
                             } | {
                                 /** @enum {string} */
                                 method: "bracket";
@@ -16271,7 +16297,7 @@ export interface operations {
                                 lagDays?: number;
                                 minimum: components["schemas"]["Rate"];
                                 /** @enum {string} */
-                                offset: "none" | "largerSide";
+                                offset: "none" | "largerSide" | "spreads";
                             } | {
                                 /** @enum {string} */
                                 method: "option";
@@ -16280,7 +16306,7 @@ export interface operations {
                                 bracket: components["schemas"]["amount"];
                                 minimum: components["schemas"]["Rate"];
                                 /** @enum {string} */
-                                offset: "none" | "largerSide";
+                                offset: "none" | "largerSide" | "spreads";
                             };
                             settlementPrice: {
                                 /** @enum {string} */
@@ -16394,6 +16420,10 @@ export interface operations {
                                 pricePer: "unit" | "contract";
                                 strikeStep?: components["schemas"]["amount"];
                                 strikesEachSide?: number;
+                                /** @description Whether a future covers an option written on it (O4). */
+                                futureCovers?: boolean;
+                                /** @description Whether only covered writers are admitted (O4). It includes `futureCovers`. */
+                                coveredOnly?: boolean;
                             };
                             discoveryMinutes: number;
                             callDeadline: string;
@@ -16515,7 +16545,7 @@ export interface operations {
                             amount: components["schemas"]["amount"];
                             minimum: components["schemas"]["Rate"];
                             /** @enum {string} */
-                            offset: "none" | "largerSide";
+                            offset: "none" | "largerSide" | "spreads";
                         } | {
                             /** @enum {string} */
                             method: "value";
@@ -16523,7 +16553,7 @@ export interface operations {
                             bracket: components["schemas"]["amount"];
                             minimum: components["schemas"]["Rate"];
                             /** @enum {string} */
-                            offset: "none" | "largerSide";
+                            offset: "none" | "largerSide" | "spreads";
                         } | {
                             /** @enum {string} */
                             method: "bracket";
@@ -16533,7 +16563,7 @@ export interface operations {
                             lagDays?: number;
                             minimum: components["schemas"]["Rate"];
                             /** @enum {string} */
-                            offset: "none" | "largerSide";
+                            offset: "none" | "largerSide" | "spreads";
                         } | {
                             /** @enum {string} */
                             method: "option";
@@ -16542,7 +16572,7 @@ export interface operations {
                             bracket: components["schemas"]["amount"];
                             minimum: components["schemas"]["Rate"];
                             /** @enum {string} */
-                            offset: "none" | "largerSide";
+                            offset: "none" | "largerSide" | "spreads";
                         };
                         settlementPrice: {
                             /** @enum {string} */
@@ -16656,6 +16686,10 @@ export interface operations {
                             pricePer: "unit" | "contract";
                             strikeStep?: components["schemas"]["amount"];
                             strikesEachSide?: number;
+                            /** @description Whether a future covers an option written on it (O4). */
+                            futureCovers?: boolean;
+                            /** @description Whether only covered writers are admitted (O4). It includes `futureCovers`. */
+                            coveredOnly?: boolean;
                         };
                         discoveryMinutes: number;
                         callDeadline: string;
@@ -16897,7 +16931,7 @@ export interface operations {
                                 amount: components["schemas"]["amount"];
                                 minimum: components["schemas"]["Rate"];
                                 /** @enum {string} */
-                                offset: "none" | "largerSide";
+                                offset: "none" | "largerSide" | "spreads";
                             } | {
                                 /** @enum {string} */
                                 method: "value";
@@ -16905,7 +16939,7 @@ export interface operations {
                                 bracket: components["schemas"]["amount"];
                                 minimum: components["schemas"]["Rate"];
                                 /** @enum {string} */
-                                offset: "none" | "largerSide";
+                                offset: "none" | "largerSide" | "spreads";
                             } | {
                                 /** @enum {string} */
                                 method: "bracket";
@@ -16915,7 +16949,7 @@ export interface operations {
                                 lagDays?: number;
                                 minimum: components["schemas"]["Rate"];
                                 /** @enum {string} */
-                                offset: "none" | "largerSide";
+                                offset: "none" | "largerSide" | "spreads";
                             } | {
                                 /** @enum {string} */
                                 method: "option";
@@ -16924,7 +16958,7 @@ export interface operations {
                                 bracket: components["schemas"]["amount"];
                                 minimum: components["schemas"]["Rate"];
                                 /** @enum {string} */
-                                offset: "none" | "largerSide";
+                                offset: "none" | "largerSide" | "spreads";
                             };
                             settlementPrice: {
                                 /** @enum {string} */
@@ -17038,6 +17072,10 @@ export interface operations {
                                 pricePer: "unit" | "contract";
                                 strikeStep?: components["schemas"]["amount"];
                                 strikesEachSide?: number;
+                                /** @description Whether a future covers an option written on it (O4). */
+                                futureCovers?: boolean;
+                                /** @description Whether only covered writers are admitted (O4). It includes `futureCovers`. */
+                                coveredOnly?: boolean;
                             };
                             discoveryMinutes: number;
                             callDeadline: string;
@@ -19077,12 +19115,26 @@ export interface operations {
                         products: {
                             product: string;
                             /** @enum {string} */
-                            offset: "none" | "largerSide";
+                            offset: "none" | "largerSide" | "spreads";
                             long: components["schemas"]["amount"];
                             short: components["schemas"]["amount"];
+                            /** @description What pairs take off `margin`: their credit, less any that open orders may take away (O11). */
+                            credit?: components["schemas"]["amount"];
                             margin: components["schemas"]["amount"];
                             required: components["schemas"]["amount"];
                             minimum: components["schemas"]["amount"];
+                        }[];
+                        /** @description The pairs whose credit lowers `required` now, if there are any. */
+                        pairs?: {
+                            /** @enum {string} */
+                            kind: "vertical" | "future" | "straddle";
+                            short: string;
+                            hedge: string;
+                            quantity: components["schemas"]["amount"];
+                            /** @description For the options of one pair. */
+                            needs: components["schemas"]["amount"];
+                            /** @description What all of them save. */
+                            credit: components["schemas"]["amount"];
                         }[];
                         orders: {
                             symbol: string;
@@ -19135,6 +19187,18 @@ export interface operations {
                             status: "ok" | "atRisk" | "marginCall";
                             call: components["schemas"]["amount"];
                         };
+                        /** @description The pairs that the day end would make, with today's lots too. */
+                        dayEndPairs?: {
+                            /** @enum {string} */
+                            kind: "vertical" | "future" | "straddle";
+                            short: string;
+                            hedge: string;
+                            quantity: components["schemas"]["amount"];
+                            /** @description For the options of one pair. */
+                            needs: components["schemas"]["amount"];
+                            /** @description What all of them save. */
+                            credit: components["schemas"]["amount"];
+                        }[];
                         /** @description None if the day end would call at the given prices already. */
                         callPrices: {
                             symbol?: string;

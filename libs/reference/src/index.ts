@@ -5,5 +5,6 @@ export * from './lots';
 export * from './order-entry';
 export * from './prices';
 export * from './quotas';
+export * from './spreads';
 export * from './state';
 export * from './stand-in-band';

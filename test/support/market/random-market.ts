@@ -11,10 +11,13 @@ export interface MarketShape {
   emergencies?: boolean;
   /** Whether most accounts have funds for only a few contracts, so that calls are common. */
   thin?: boolean;
+  /** Whether there are options at several strikes, with spreads (O11), cover by a future or only covered writers (O4). */
+  hedged?: boolean;
 }
 
 const FIRST_DAY = '1402/01/20';
 const MEASURES_A_DAY = 8;
+const HEDGES_A_DAY = 20;
 
 /** Minutes from 08:30: mostly the session, sometimes the extension and the compensatory market. */
 const minuteOfDay = (dice: Dice): number => (dice.chance(85) ? dice.between(0, 209) : dice.between(240, 310));
@@ -24,16 +27,25 @@ const AFTER_CLOSE = 215;
 const ROUNDS = [271, 276, 281, 286, 291, 296, 301, 306];
 
 /** The commands are drawn in the order of their times, so that an amendment names an order that has been placed. */
-function tradingDay(dice: Dice, traders: RandomTraders, commands: number, measures: number): object[] {
+function tradingDay(
+  dice: Dice,
+  traders: RandomTraders,
+  commands: number,
+  { emergencies, hedged }: MarketShape,
+): object[] {
   const usual = (): object[] => [dice.chance(14) ? traders.rare() : traders.trading()];
   const slots = [
     ...Array.from({ length: commands }, () => ({
       time: minuteOfDay(dice) * MINUTE + dice.pick([0, 30]) * SECOND,
       draw: usual,
     })),
-    ...Array.from({ length: measures }, () => ({
+    ...Array.from({ length: emergencies ? MEASURES_A_DAY : 0 }, () => ({
       time: dice.between(0, 310) * MINUTE,
       draw: () => [traders.measure()],
+    })),
+    ...Array.from({ length: hedged ? HEDGES_A_DAY : 0 }, () => ({
+      time: dice.between(35, 195) * MINUTE,
+      draw: () => traders.hedging(),
     })),
     { time: AFTER_CLOSE * MINUTE, draw: () => traders.afterClose() },
     ...ROUNDS.map((minute, round) => ({
@@ -62,21 +74,23 @@ function movePrices(dice: Dice, contracts: Traded[], date: JalaliDate): object[]
  */
 export function randomMarket(
   seed: number,
-  { days = 5, commandsPerDay = 60, emergencies, thin }: MarketShape = {},
+  { days = 5, commandsPerDay = 60, emergencies, thin, hedged }: MarketShape = {},
 ): object[] {
   const dice = new Dice(seed);
   const dates = Array.from({ length: days }, (_, day) => addDays(FIRST_DAY, day));
   const listed = [randomFutures(dice, 'F', dates)];
-  if (dice.chance(40)) listed.push(randomFutures(dice, 'G', dates));
-  if (dice.chance(60))
-    listed.push(randomOptions(dice, 'O', dates, dice.pick(listed.flatMap((each) => each.contracts))));
+  if (!hedged && dice.chance(40)) listed.push(randomFutures(dice, 'G', dates));
+  if (hedged || dice.chance(60)) {
+    const futures = listed.flatMap((each) => each.contracts);
+    listed.push(randomOptions(dice, 'O', dates, dice.pick(hedged ? futures.slice(-1) : futures), hedged));
+  }
   const contracts = listed.flatMap((each) => each.contracts);
   const traders = new RandomTraders(dice, contracts);
   const setUp = [...listed.flatMap(({ commands }) => commands), ...traders.opening(thin ? 350 : 1000)];
   const scenario: object[] = setUp.map((command) => ({ at: `${FIRST_DAY} 07:00`, ...command }));
   for (const date of dates) {
     traders.today = date;
-    scenario.push(...tradingDay(dice, traders, commandsPerDay, emergencies ? MEASURES_A_DAY : 0));
+    scenario.push(...tradingDay(dice, traders, commandsPerDay, { emergencies, hedged }));
     scenario.push(...movePrices(dice, contracts, date));
   }
   return [...scenario, { at: `${addDays(FIRST_DAY, days + 4)} 12:00`, type: 'AdvanceClock' }];

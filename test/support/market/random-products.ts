@@ -65,23 +65,40 @@ export function randomFutures(dice: Dice, product: string, days: JalaliDate[]): 
   return { commands: [definition, { type: 'RecordAssetPrice', asset, price: 10_000 }, ...listings], contracts };
 }
 
-/** Options on a future, or on its asset. */
-export function randomOptions(dice: Dice, product: string, days: JalaliDate[], future: Traded): Listed {
+const STRIKES = [9500, 10_000, 10_500];
+
+/** The terms under which writers hedge or are covered (O11, O4). */
+const hedgingTerms = (dice: Dice): { margin?: object; option?: object } =>
+  dice.weighted([
+    [6, { margin: { offset: 'spreads' } }],
+    [1, { margin: { offset: 'spreads' }, option: { coveredOnly: true } }],
+    [1, { option: { futureCovers: true } }],
+    [1, { option: { coveredOnly: true } }],
+  ]);
+
+/** Options on a future, or on its asset: a call and a put, or if `hedged` both at every strike. */
+export function randomOptions(dice: Dice, product: string, days: JalaliDate[], future: Traded, hedged = false): Listed {
   const { asset, lastDay } = future;
+  const hedging = hedged ? hedgingTerms(dice) : {};
   const definition = {
     ...{ type: 'DefineProduct', product, rulebook: 'ime-options', asset, ...commonTerms(dice) },
     ...dice.maybe(70, { band: '0.5' }),
-    margin: { method: 'option', rate: '0.2', strikeRate: '0.1', bracket: 100 },
+    margin: { method: 'option', rate: '0.2', strikeRate: '0.1', bracket: 100, ...hedging.margin },
     option: {
       style: dice.pick(['european', 'american', 'bermudan']),
       exerciseDays: days.slice(1, 2),
       assignment: dice.pick(['time', 'proRata', 'random', 'tracking']),
+      ...hedging.option,
     },
   };
-  const underlying = dice.maybe(50, { future: future.symbol });
-  const rights = ['call', 'put'];
-  const contracts = rights.map((right) => ({
-    symbol: `${product}-${right}`,
+  const underlying = dice.maybe(hedging.option ? 80 : 50, { future: future.symbol });
+  const series = ['call', 'put'].flatMap((right) =>
+    hedged
+      ? STRIKES.map((strike) => ({ symbol: `${product}-${strike}-${right}`, right, strike }))
+      : { symbol: `${product}-${right}`, right, strike: dice.pick(STRIKES) },
+  );
+  const contracts = series.map(({ symbol }) => ({
+    symbol,
     product,
     asset,
     lastDay,
@@ -90,7 +107,7 @@ export function randomOptions(dice: Dice, product: string, days: JalaliDate[], f
   }));
   const listings = contracts.map(({ symbol, price }, index) => ({
     ...{ type: 'ListContract', symbol, product, firstDay: days[0], lastDay, basePrice: price },
-    ...{ right: rights[index], strike: dice.pick([9500, 10_000, 10_500]), ...underlying },
+    ...{ ...series[index], ...underlying },
   }));
   return { commands: [definition, ...listings], contracts };
 }

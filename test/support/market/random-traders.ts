@@ -5,11 +5,15 @@ import { TICK, type Traded } from './random-products';
 
 export const BROKERS = ['K1', 'K2', 'K3'];
 
+const isCall = (symbol: string): boolean => symbol.endsWith('call');
+
 /** Draws commands without seeing their results, so some are refused, as in any market. */
 export class RandomTraders {
   readonly accounts = ['A1', 'A2', 'A3', 'A4', 'A5', 'A6', 'A7', 'A8'];
   today: JalaliDate = '';
   private readonly orders: { order: string; contract: Traded }[] = [];
+  /** The hedges that have been drawn, each with the side that closes it. */
+  private readonly hedges: { account: string; contract: Traded; side: Side }[] = [];
 
   constructor(
     private readonly dice: Dice,
@@ -127,6 +131,57 @@ export class RandomTraders {
     };
   }
 
+  /** A thin account builds a pair, offers the hedge of an earlier one, or takes out all the money that it can (O11). */
+  hedging(): object[] {
+    const { dice } = this;
+    const account = dice.pick(this.accounts.slice(2, 6));
+    return dice.weighted<() => object[]>([
+      [5, () => this.pair(account)],
+      [4, () => this.hedgeOffered()],
+      [2, () => [64_000, 32_000, 16_000, 8000, 4000].map((amount) => ({ type: 'Withdraw', account, amount }))],
+    ])();
+  }
+
+  private pair(account: string): object[] {
+    const { dice } = this;
+    const options = this.live().filter(({ option }) => option);
+    if (options.length === 0) return [];
+    const written = dice.pick(options);
+    const sameRight = options.filter(({ symbol }) => isCall(symbol) === isCall(written.symbol));
+    const futures = this.contracts.filter(({ option }) => !option).slice(-1);
+    const contract = dice.pick(dice.pick([sameRight, sameRight, futures]));
+    const isBought = contract.option || isCall(written.symbol);
+    const quantity = dice.between(1, 2);
+    this.hedges.push({ account, contract, side: isBought ? 'sell' : 'buy' });
+    return [
+      ...this.deal(contract, quantity, account, isBought ? 'buy' : 'sell'),
+      ...this.deal(written, quantity, account, 'sell'),
+    ];
+  }
+
+  private hedgeOffered(): object[] {
+    const { dice } = this;
+    if (this.hedges.length === 0) return [];
+    const { account, contract, side } = dice.pick(this.hedges);
+    const [offer, ...answers] = this.deal(contract, dice.between(1, 2), account, side);
+    const terms = dice.pick([{}, { validity: 'gtc' }, { stopPrice: this.priceNear(contract) }]);
+    return [{ ...offer, ...terms }, ...(dice.chance(50) ? answers : [this.amendment()])];
+  }
+
+  /** An account's order, and one that meets it from an account that can pay. */
+  private deal(contract: Traded, quantity: number, account: string, side: Side): object[] {
+    const price = this.priceNear(contract);
+    const parties = [
+      { account, side },
+      { account: this.accounts[0], side: side === 'buy' ? 'sell' : 'buy' },
+    ];
+    return parties.map((party) => {
+      const order = `o${this.orders.length + 1}`;
+      this.orders.push({ order, contract });
+      return { type: 'PlaceOrder', order, ...party, symbol: contract.symbol, quantity, price };
+    });
+  }
+
   private live(): Traded[] {
     return this.contracts.filter(({ lastDay }) => lastDay >= this.today);
   }
@@ -155,7 +210,7 @@ export class RandomTraders {
       ...dice.maybe(90, { price: this.priceNear(contract) }),
       ...dice.maybe(8, { stopPrice: this.priceNear(contract) }),
       ...dice.maybe(30, { validity, until: addDays(this.today, dice.between(0, 2)) }),
-      ...dice.maybe(contract.symbol.endsWith('call') && side === 'sell' ? 40 : 0, { covered: true }),
+      ...dice.maybe(isCall(contract.symbol) && side === 'sell' ? 40 : 0, { covered: true }),
     };
   }
 

@@ -197,6 +197,12 @@ export const WHAT_IF = {
   below: ['Falling to', 'با کاهش تا'],
   above: ['Rising to', 'با افزایش تا'],
   calledAlready: ['The day end would call at these prices already.', 'با همین قیمت‌ها هم اخطاریه صادر می‌شود.'],
+  pairs: ['Pairs now', 'جفت‌های کنونی'],
+  dayEndPairs: ['Pairs at the day end', 'جفت‌ها در پایان روز'],
+  written: ['Short option', 'اختیار فروخته‌شده'],
+  hedge: ['Paired with', 'جفت با'],
+  pairNeeds: ['Each needs', 'وجه تضمین هر جفت'],
+  credit: ['Credit', 'تخفیف'],
   neverCalled: ['No price would bring a call.', 'با هیچ قیمتی اخطاریه صادر نمی‌شود.'],
 } satisfies Phrases;
 

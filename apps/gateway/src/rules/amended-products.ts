@@ -18,6 +18,9 @@ import type { GatewayState } from './state';
 const MOST_DATES_AHEAD = 10;
 
 function marginRefusal({ id, terms: { margin } }: Product, parts: MarginParts = {}): Refused | undefined {
+  if (parts.offset === 'spreads' && margin.method !== 'option') {
+    return refused('notAllowed', 'O11', gatewayTexts.spreadsNeedOptionMethod({ product: id, method: margin.method }));
+  }
   const foreign = Object.keys(parts).find(
     (part) => !(part in margin) && !(part === 'lagDays' && margin.method === 'bracket'),
   );

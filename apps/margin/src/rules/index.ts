@@ -35,6 +35,7 @@ import { judgeLoadedAccounts, judgeLoadedBrokers } from './opening/judge';
 import { loadOpening, openingFolds } from './opening/load';
 import { amendOrder, cancelOrder, placeOrder } from './orders/decisions';
 import { orderFolds } from './orders/folds';
+import { keepHedges } from './orders/hedges';
 import { cancelOrders, suspendBroker } from './orders/mass-cancels';
 import { quotaFolds } from './orders/quotas';
 import { payOutFees } from './payouts/fees';
@@ -190,6 +191,7 @@ export const marginRules: Rules<MarginState> = {
     *Judge(state) {
       yield* judge(state);
       yield* recheckAtDayEnd(state);
+      yield* keepHedges(state);
     },
   }),
 

@@ -1,4 +1,4 @@
-import { marginOffset, REFUSAL, side, status } from '@payapay/messages';
+import { marginOffset, pairKind, REFUSAL, side, status } from '@payapay/messages';
 import {
   about,
   account,
@@ -93,11 +93,23 @@ const productStep = object({
   offset: marginOffset,
   long: rials,
   short: rials,
+  credit: optional(rials, 'What pairs take off `margin`: their credit, less any that open orders may take away (O11).'),
   margin: rials,
   required: rials,
   minimum: rials,
 });
 export type ProductStep = ValueOf<typeof productStep>;
+
+/** Equal pairs of a short option and its hedge (O11). In a straddle, `short` is the call and `hedge` the put. */
+const pairStep = object({
+  kind: pairKind,
+  short: symbol,
+  hedge: symbol,
+  quantity,
+  needs: about(rials, 'For the options of one pair.'),
+  credit: about(rials, 'What all of them save.'),
+});
+export type PairStep = ValueOf<typeof pairStep>;
 
 /** An order counts in all that follows it, even if the checks on its account would refuse it. */
 const orderStep = object({
@@ -135,6 +147,7 @@ export type CallPrice = ValueOf<typeof callPrice>;
 export const whatIfAnswer = object({
   contracts: list(contractStep),
   products: list(productStep),
+  pairs: optional(list(pairStep), 'The pairs whose credit lowers `required` now, if there are any.'),
   orders: list(orderStep),
   exposure: about(
     object({ margin: rials, addOn: rials, premium: rials, distance: rials, total: rials }),
@@ -147,6 +160,7 @@ export const whatIfAnswer = object({
   required: rials,
   minimum: rials,
   dayEnd: dayEndOutlook,
+  dayEndPairs: optional(list(pairStep), "The pairs that the day end would make, with today's lots too."),
   callPrices: about(list(callPrice), 'None if the day end would call at the given prices already.'),
 });
 export type WhatIfAnswer = ValueOf<typeof whatIfAnswer>;

@@ -7,6 +7,7 @@ import type { AccountFigure } from './figure-names';
 import { coveredIn, type Held } from './holdings';
 import type { Margins } from './margins';
 import { given, type Node, recorded, step, worked, ZERO } from './nodes';
+import { creditOf, pairsOf } from './pairs';
 import { term, under } from './terms';
 
 export type Day = Accounts & Margins;
@@ -54,8 +55,14 @@ function requirements(day: Day, watched: WatchedAccount): [Product, Node][] {
     const sides = ensure(products, contract.product, () => ({ long: [], short: [] }));
     sides[held.position > 0n ? 'long' : 'short'].push(contractMargin(day, contract, holding, held));
   }
+  const pairs = pairsOf(day, watched);
   return [...products].map(([product, { long, short }]) => {
     const details = { about: { product: product.id }, rule: ruleOf('M2') };
+    const credits = pairs.filter((pair) => pair.short.contract.product === product).map((pair) => creditOf(day, pair));
+    if (credits.length > 0) {
+      const parts = [worked('required.apart', 'sum', short), worked('required.credit', 'sum', credits)];
+      return [product, worked('required.product', 'difference', parts, details)];
+    }
     const offsets = product.terms.margin.offset === 'largerSide' && long.length > 0 && short.length > 0;
     const parts = offsets
       ? [worked('required.long', 'sum', long), worked('required.short', 'sum', short)]

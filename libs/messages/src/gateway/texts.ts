@@ -30,6 +30,10 @@ export const gatewayTexts = {
     'سررسید {symbol} نمی‌تواند {date}، پیش از سررسید اختیار معامله {option}، باشد',
   ),
 
+  spreadsNeedOptionMethod: sentence(
+    'Only the option method takes spreads, and {product} has the {method} method',
+    'تهاتر راهبردها فقط با روش اختیار معامله ممکن است و روش وجه تضمین {product} {method} است',
+  ),
   foreignMarginPart: sentence(
     '{product} has {method} margin, of which {part} is no part',
     'وجه تضمین {product} به روش {method} است که {part} ندارد',

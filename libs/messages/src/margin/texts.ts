@@ -156,6 +156,22 @@ export const marginTexts = {
     'Covering needs {needed} units of {asset}, and {free} are free',
     'برای پوشش {needed} واحد {asset} لازم است و {free} واحد آزاد است',
   ),
+  onlyCoveredWriters: sentence(
+    '{symbol} admits only covered writers, so a sell that is not covered can only close',
+    'در {symbol} فقط فروش پوششی پذیرفته می‌شود و فروش بدون پوشش تنها برای بستن موقعیت مجاز است',
+  ),
+  uncoveredSellsOpen: sentence(
+    '{symbol} admits only covered writers, and cannot be written while a sell that is not covered is open',
+    'در {symbol} فقط فروش پوششی پذیرفته می‌شود و تا سفارش فروش بدون پوششی باز است نمی‌توان موقعیت فروش گرفت',
+  ),
+  tooFewFuturesToCover: sentence(
+    'The options written need {needed} contracts of {symbol} as cover, and {kept} would be left for that',
+    'اختیارهای فروخته‌شده به {needed} قرارداد {symbol} برای پوشش نیاز دارند و {kept} قرارداد برای آن می‌ماند',
+  ),
+  hedgeNeeded: sentence(
+    '{symbol} hedges a short option. Without that credit {needed} is needed, and usable funds are {usable}',
+    '{symbol} یک موقعیت فروش اختیار را پوشش می‌دهد. بدون این تخفیف {needed} ریال لازم است و وجه قابل استفاده {usable} ریال است',
+  ),
   noLimitsForMarketBuy: sentence(
     '{symbol} has no limits, so it cannot be bought at market',
     '{symbol} دامنه نوسان ندارد و نمی‌توان آن را به قیمت بازار خرید',

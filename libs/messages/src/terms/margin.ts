@@ -39,11 +39,15 @@ const METHODS = {
 type Method = keyof typeof METHODS;
 export type MarginMethod = { [Name in Method]: ValuesOf<(typeof METHODS)[Name]> }[Method];
 
-/** The share of the requirement below which an account is called, and whether longs and shorts offset (M2). */
-const POLICY = { minimum: share, offset: oneOf('none', 'largerSide') };
+/** The share of the requirement below which an account is called, and how longs and shorts offset (M2, O11). */
+const POLICY = { minimum: share, offset: oneOf('none', 'largerSide', 'spreads') };
 export type MarginPolicy = ValuesOf<typeof POLICY>;
 
 export const marginOffset = POLICY.offset;
+
+/** What hedges a short option (O11): a long option, its future, or a short option of the other right. */
+export const pairKind = oneOf('vertical', 'future', 'straddle');
+export type PairKind = ValueOf<typeof pairKind>;
 
 /** The parts of every method, as an amendment gives them. */
 export const marginParts = object(allOptional({ ...PARTS, ...POLICY }));
@@ -66,6 +70,11 @@ function ofItsMethod(parts: ValueOf<typeof anyParts>): MarginMethod {
   const own = METHODS[parts.method];
   for (const part of object(own).required ?? [])
     insist(part in parts, part, `is missing: the ${parts.method} method needs it`);
+  insist(
+    parts.offset !== 'spreads' || parts.method === 'option',
+    'offset',
+    'can be spreads only with the option method',
+  );
   return Object.fromEntries(Object.entries(parts).filter(([part]) => part in own || part in POLICY)) as MarginMethod;
 }
 

@@ -75,6 +75,8 @@ const OPTION = {
   pricePer: oneOf('unit', 'contract'),
   strikeStep: optional(positive(price)),
   strikesEachSide: optional(integerFrom(0, LIMITS.strikesEachSide)),
+  futureCovers: optional(flag, 'Whether a future covers an option written on it (O4).'),
+  coveredOnly: optional(flag, 'Whether only covered writers are admitted (O4). It includes `futureCovers`.'),
 };
 export type OptionTerms = ValuesOf<typeof OPTION>;
 export type Assignment = OptionTerms['assignment'];

@@ -27,7 +27,27 @@ const Sum = ({ title, of }: { title: Phrase; of: [Phrase, ReactNode][] }): React
   </div>
 );
 
-const Steps = ({ contracts, orders, exposure, funds, dayEnd, callPrices }: Answer): ReactNode => (
+const OptionPairs = ({ title, of }: { title: Phrase; of: Answer['pairs'] }): ReactNode =>
+  of && (
+    <div>
+      <h3>
+        <Text of={title} />
+      </h3>
+      <Table
+        rows={of}
+        empty={ACCOUNT.noPositions}
+        columns={[
+          [WHAT_IF.written, ({ short }) => <Id of={short} />],
+          [WHAT_IF.hedge, ({ hedge }) => <Id of={hedge} />],
+          [COMMON.quantity, 'quantity', 'number'],
+          [WHAT_IF.pairNeeds, 'needs', 'number'],
+          [WHAT_IF.credit, 'credit', 'number'],
+        ]}
+      />
+    </div>
+  );
+
+const Steps = ({ contracts, pairs, orders, exposure, funds, dayEnd, dayEndPairs, callPrices }: Answer): ReactNode => (
   <>
     {orders.map(
       ({ refusal }, index) =>
@@ -53,6 +73,8 @@ const Steps = ({ contracts, orders, exposure, funds, dayEnd, callPrices }: Answe
         [COMMON.required, 'required', 'number'],
       ]}
     />
+    <OptionPairs title={WHAT_IF.pairs} of={pairs} />
+    <OptionPairs title={WHAT_IF.dayEndPairs} of={dayEndPairs} />
     <div className="halves narrow">
       <Sum
         title={COMMON.exposure}

@@ -28,7 +28,7 @@ export function* pickDue(
     const frozen = due.frozen && account.frozen;
     yield* revokeAll(account, frozen ? 'frozen' : 'marginCall');
     const holdings = heldBy(account, (contract) => contract.product === product && canBePicked(state, contract));
-    if (frozen) pickFrozen(picks, holdings);
+    if (frozen) pickFrozen(state, picks, holdings);
     else if (holdings.length > 0) pickForCall(state, picks, account, product, holdings);
   }
 }

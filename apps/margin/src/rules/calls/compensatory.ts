@@ -17,7 +17,7 @@ import { ownOrdersIn, revoke, revokeAll } from '../orders/revocation';
 import { forcedOf, heldDirection, type Holding, holdingOf } from '../state/positions';
 import type { MarginState } from '../state';
 import { pickDue } from './close-out';
-import { addPick, canBePicked, closedOf, type Picks, restOf } from './picks';
+import { addPick, canBePicked, closedOf, type Picks, restOf, safeToPick } from './picks';
 
 /** M12: an account without a call asks for contracts to be closed in today's compensatory market. */
 export function joinCompensatory(
@@ -48,7 +48,7 @@ function* pickRequested(state: MarginState, picks: Picks, { symbol, product }: C
   if (!product.measures.compensatoryOpen) return;
   for (const [account, asked] of sortedById(state.compensatoryRequests.get(symbol) ?? [], ([{ id }]) => id)) {
     const holding = holdingOf(state, account, symbol);
-    const quantity = min(asked, abs(holding.position)) - closedOf(picks, holding);
+    const quantity = safeToPick(state, picks, holding, min(asked, abs(holding.position)) - closedOf(picks, holding));
     if (quantity <= 0n) continue;
     if (!picks.has(holding)) yield* revoke(account, ownOrdersIn(holding), 'request');
     const message = marginTexts.closedOnRequest({ quantity: asked });
@@ -88,7 +88,9 @@ function* pickAboveLimits(state: MarginState, picks: Picks, contract: Contract, 
     const limit = kinds.includes(kind) ? limitOf(state, contract, kind) : undefined;
     const held = sumOf(holdings, (holding) => restOf(picks, holding));
     if (limit === undefined || held <= limit) continue;
-    for (const [holding, quantity] of newestOf(picks, holdings, held - limit)) {
+    for (const [holding, excess] of newestOf(picks, holdings, held - limit)) {
+      const quantity = safeToPick(state, picks, holding, excess);
+      if (quantity === 0n) continue;
       const message = marginTexts.closedAboveLimit({ quantity, limit });
       addPick(picks, holding, quantity, { cause: 'positionLimit', message, limit });
       if (!revoked.has(holding.account)) yield* revokeAll(holding.account, 'positionLimit');

@@ -15,7 +15,7 @@ import { ordersIn } from '../state/orders';
 import { ownOrdersIn, revoke } from '../orders/revocation';
 import type { Holding } from '../state/positions';
 import type { MarginState } from '../state';
-import { addPick, forceOrders, heldBy, type Picks } from './picks';
+import { addPick, forceOrders, heldBy, type Picks, safeToPick } from './picks';
 
 /** What a holding's lots have gained since they opened, at a price. An adjustment is neither a gain nor a loss (C). */
 function profitAt(state: MarginState, holding: Holding, price: Price): Rials {
@@ -44,7 +44,7 @@ export function* cutWinners(state: MarginState, { product: id, share }: Event<'C
       if (price === undefined || profit <= 0n) continue;
       yield* revoke(account, ownOrdersIn(holding), 'emergency');
       const message = marginTexts.closedInProfit({ share, held, profit, price });
-      addPick(picks, holding, timesUp(held, share), { cause: 'emergency', message });
+      addPick(picks, holding, safeToPick(state, picks, holding, timesUp(held, share)), { cause: 'emergency', message });
     }
   }
   yield* forceOrders(picks);

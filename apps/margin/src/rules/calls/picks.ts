@@ -1,14 +1,16 @@
 import { abs, type Quantity, sortedById, sumOf } from '@payapay/kernel';
 import { type Decision, type Grounds, marginTexts } from '@payapay/messages';
-import { closingSide, type Contract, openLots, type Product, sliceLots, tradingSession } from '@payapay/reference';
+import { closingSide, type Contract, type Product, sliceLots, tradingSession } from '@payapay/reference';
 import { marginCoveredBy, withAddOn } from '../accounts/add-on';
 import type { Account } from '../state/accounts';
-import { initialMargin, settledMargin } from '../figures/per-contract';
-import { forcedOf, heldDirection, type Holding, isMargined, isTodays } from '../state/positions';
+import { forcedOf, heldDirection, type Holding } from '../state/positions';
+import { canPair, pairsIn } from '../requirement/credit';
 import { usableFunds } from '../requirement/funds';
-import { lotsMargin, type MarginOf, offsets, productRequirement, sidesByProduct } from '../requirement/requirement';
+import { offsets, productRequirement } from '../requirement/requirement';
 import type { MarginState } from '../state';
-import { pickContracts, type LotPart } from './pick-contracts';
+import { pickAmongPairs, safeToClose, unpairedLimits } from './paired-picks';
+import { pickContracts } from './pick-contracts';
+import { type Closed, partsOf, sidesOfRest } from './rest';
 
 /** For each holding, how many of its oldest contracts are to be closed, and why. */
 export type Picks = Map<Holding, { quantity: Quantity; grounds: Grounds }>;
@@ -33,34 +35,13 @@ export const restOf = (picks: Picks, holding: Holding): Quantity => abs(holding.
 export const canBePicked = ({ reference }: MarginState, contract: Contract): boolean =>
   !contract.halted && tradingSession(reference, contract) !== undefined;
 
-/**
- * A holding's lots, oldest first and without the first `closed` contracts, with the margin that each contract needs.
- */
-function partsOf(state: MarginState, holding: Holding, closed: Quantity): LotPart[] {
-  const margined = isMargined(holding.contract, heldDirection(holding));
-  const [initial, settled] = [initialMargin(state, holding.figures), settledMargin(state, holding.figures)];
-  const parts = openLots(holding).flatMap((lot) => {
-    const { serial, quantity, covered } = lot;
-    const each = isTodays(holding, lot) ? initial : settled;
-    return [
-      { serial, quantity: covered, each: 0n },
-      { serial, quantity: quantity - covered, each: margined ? each : 0n },
-    ];
-  });
-  return sliceLots(parts, closed);
-}
-
-const marginOfRest =
-  (picks: Picks): MarginOf =>
-  (state, holding) => {
-    const closed = closedOf(picks, holding);
-    if (closed === 0n) return lotsMargin(state, holding);
-    return sumOf(partsOf(state, holding, closed), ({ quantity, each }) => quantity * each);
-  };
+/** How many of the `wanted` contracts can be picked without leaving the account further short (O11). */
+export const safeToPick = (state: MarginState, picks: Picks, holding: Holding, wanted: Quantity): Quantity =>
+  safeToClose(state, (each) => closedOf(picks, each), holding, wanted);
 
 /**
  * Picks from an account's holdings of one product, until its usable funds cover the requirement of the rest (M6). With
- * 5 contracts at 1,000 each and funds of 3,400, it picks 2.
+ * 5 contracts at 1,000 each and funds of 3,400, it picks 2. Contracts in pairs (O11) come after the others.
  */
 export function pickForCall(
   state: MarginState,
@@ -69,7 +50,8 @@ export function pickForCall(
   product: Product,
   holdings: readonly Holding[],
 ): void {
-  const products = sidesByProduct(state, account, marginOfRest(picks));
+  const closed: Closed = (holding) => closedOf(picks, holding);
+  const products = sidesOfRest(state, account, closed);
   const own = products.get(product);
   if (!own) return;
   const requirement = sumOf(products, ([each, sides]) => productRequirement(each, sides));
@@ -78,22 +60,28 @@ export function pickForCall(
 
   // Without an offset every contract lowers the requirement by its own margin, as if all were on one side.
   const margins = offsets(product) ? own : { long: own.long + own.short, short: 0n };
+  const pairs = holdings.some(({ contract }) => canPair(state, contract)) ? pairsIn(state, account) : [];
+  const limitOf = unpairedLimits(state, closed, pairs);
   const candidates = holdings.map((holding) => ({
     direction: offsets(product) ? heldDirection(holding) : ('long' as const),
-    parts: partsOf(state, holding, closedOf(picks, holding)),
+    parts: sliceLots(partsOf(state, holding, closed(holding)), 0n, limitOf(holding)),
   }));
+  const quantities = pickContracts(candidates, margins, target);
+  const picked = new Map(holdings.map((holding, index) => [holding, quantities[index] ?? 0n]));
+  if (pairs.length > 0) pickAmongPairs(state, account, closed, picked);
+
   const message = marginTexts.closedForCall({ call: account.call?.amount ?? 0n, usable, required });
-  pickContracts(candidates, margins, target).forEach((quantity, index) => {
-    addPick(picks, holdings[index] as Holding, quantity, { cause: 'marginCall', message, usable, required });
-  });
+  for (const [holding, quantity] of picked) {
+    addPick(picks, holding, quantity, { cause: 'marginCall', message, usable, required });
+  }
 }
 
 /** Picks all that a frozen account has left in these holdings (M10). */
-export function pickFrozen(picks: Picks, holdings: readonly Holding[]): void {
+export function pickFrozen(state: MarginState, picks: Picks, holdings: readonly Holding[]): void {
   for (const holding of holdings) {
-    const rest = restOf(picks, holding);
-    const message = marginTexts.closedAsFrozen({ quantity: rest, symbol: holding.contract.symbol });
-    addPick(picks, holding, rest, { cause: 'frozen', message });
+    const quantity = safeToPick(state, picks, holding, restOf(picks, holding));
+    const message = marginTexts.closedAsFrozen({ quantity, symbol: holding.contract.symbol });
+    addPick(picks, holding, quantity, { cause: 'frozen', message });
   }
 }
 

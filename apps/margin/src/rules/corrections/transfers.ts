@@ -1,4 +1,4 @@
-import { abs, addTo, type Moment, positive, type Quantity, type Rials } from '@payapay/kernel';
+import { abs, addTo, max, type Moment, positive, type Quantity, type Rials } from '@payapay/kernel';
 import {
   type Decision,
   type DeclaredText,
@@ -8,7 +8,7 @@ import {
   refused,
   type Refused,
 } from '@payapay/messages';
-import { noticeDeadline } from '@payapay/reference';
+import { type Leg, noticeDeadline } from '@payapay/reference';
 import { brokerRefusal, clientDebtRefusal, closedRefusal, defaultRefusal } from '../accounts/bars';
 import { payIn } from '../money/paid-in';
 import { oweToday } from '../settlement/payments';
@@ -25,8 +25,9 @@ import { lapsesUntold } from '../positions/offers';
 import { countedSide, type LimitGroup } from '../positions/limit-groups';
 import { forcedOf, heldDirection, type Holding } from '../state/positions';
 import { recheck } from '../rechecks/rechecks';
+import { assuredPairs, pairsIn, restsOnHedge } from '../requirement/credit';
 import { exposureOf, usableFundsAt } from '../requirement/funds';
-import { levelsOf, lotsMargin } from '../requirement/requirement';
+import { levelsOf, lotsMargin, requirementOf } from '../requirement/requirement';
 import type { MarginState } from '../state';
 
 type Check = Refused | undefined;
@@ -84,6 +85,20 @@ const withHoldings = (account: Account, holdings: readonly Holding[], cash: Rial
   [CACHE]: undefined,
 });
 
+/** A hedge leaves its short option behind only as an order could sell it (O11). `giver` is the account as it would be left. */
+function hedgeRefusal(state: MarginState, from: Account, giver: Account, moved: readonly Holding[]): Check {
+  const moves = (leg: Leg): boolean => moved.some(({ contract }) => contract === leg.contract);
+  // An open order on one hedge may count on another to take its place.
+  const pairs = [...pairsIn(state, from), ...assuredPairs(state, from)];
+  const broken = pairs.find((pair) => restsOnHedge(pair) && moves(pair.hedge) && !moves(pair.short));
+  if (!broken) return undefined;
+  const usable = usableFundsAt(giver, lastTradePrice);
+  const needed = max(exposureOf(state, giver), requirementOf(state, giver));
+  if (usable >= needed) return undefined;
+  const { symbol } = broken.hedge.contract;
+  return refused('insufficientFunds', 'O11', marginTexts.hedgeNeeded({ symbol, usable, needed }));
+}
+
 /** R5: cash leaves only as a withdrawal could, and the receiver must be left with its minimum margin. */
 function fundsRefusal(state: MarginState, from: Account, to: Account, moved: readonly Holding[], amount: Rials): Check {
   const giver = withHoldings(
@@ -105,7 +120,7 @@ function fundsRefusal(state: MarginState, from: Account, to: Account, moved: rea
     return lotsMargin(state, holding) + uncovered;
   });
   const usable = usableFundsAt(taker, lastTradePrice);
-  if (usable >= minimum) return undefined;
+  if (usable >= minimum) return hedgeRefusal(state, from, giver, moved);
   return refused('insufficientFunds', 'R5', marginTexts.transferBelowMinimum({ account: to.id, usable, minimum }));
 }
 

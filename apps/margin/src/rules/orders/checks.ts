@@ -5,11 +5,14 @@ import { marketPrice } from '../state/figures';
 import { marginNeedsPrice } from '../figures/per-contract';
 import { type Holding, queueOf } from '../state/positions';
 import { addedPremium } from '../requirement/holding-valuation';
+import { assuredCredit } from '../requirement/credit';
 import { isDistant } from '../requirement/distance';
 import { distanceWith, exposureOf, exposureWith, freeUnits, usableWith } from '../requirement/funds';
 import { levelsOf } from '../requirement/requirement';
 import { valuationOf } from '../requirement/valuation';
 import type { MarginState } from '../state';
+import { coveredOnlyRefusal } from './covered-writers';
+import { hedgeRefusal } from './hedges';
 import { limitRefusal } from './limits';
 import type { ProposedOrder } from '../state/orders';
 
@@ -104,7 +107,9 @@ function fundsRefusal(state: MarginState, holding: Holding, order: ProposedOrder
   const { account } = holding;
   const valuation = valuationOf(state, account);
   const usable = usableWith(account, valuation.gain);
-  const exposure = exposureWith(state, holding, valuation, order);
+  // Pairs (O11) are looked for only if the funds are not enough without their credit.
+  if (usable >= exposureWith(state, holding, valuation, order, 0n)) return undefined;
+  const exposure = exposureWith(state, holding, valuation, order, assuredCredit(state, account));
   if (usable >= exposure) return undefined;
   const refuse = (message: DeclaredText): Refused => refused('insufficientFunds', 'R5', message);
   if (exposure > exposureOf(state, account, valuation))
@@ -117,7 +122,12 @@ function fundsRefusal(state: MarginState, holding: Holding, order: ProposedOrder
 function sizeRefusal(state: MarginState, holding: Holding, order: ProposedOrder): Check {
   const pastLimit = limitRefusal(state, holding, order);
   if (pastLimit && !isProtected(state.reference, 'fundsBeforeLimits')) return pastLimit;
-  return pricelessRefusal(holding, order) ?? fundsRefusal(state, holding, order) ?? pastLimit;
+  return (
+    pricelessRefusal(holding, order) ??
+    hedgeRefusal(state, holding, order) ??
+    fundsRefusal(state, holding, order) ??
+    pastLimit
+  );
 }
 
 /**
@@ -125,9 +135,12 @@ function sizeRefusal(state: MarginState, holding: Holding, order: ProposedOrder)
  */
 export function accountRefusal(state: MarginState, holding: Holding, order: ProposedOrder): Check {
   const refusal =
-    coverRefusal(holding, order) ?? marketBuyRefusal(holding, order) ?? distanceRefusal(state, holding, order);
+    coverRefusal(holding, order) ??
+    coveredOnlyRefusal(state, holding, order) ??
+    marketBuyRefusal(holding, order) ??
+    distanceRefusal(state, holding, order);
   if (refusal) return refusal;
-  if (isClosing(holding, order)) return premiumRefusal(state, holding, order);
+  if (isClosing(holding, order)) return premiumRefusal(state, holding, order) ?? hedgeRefusal(state, holding, order);
   return (
     openingRefusal(state, holding, order) ??
     standingRefusal(holding.account) ??

@@ -2,10 +2,12 @@ import { type AccountId, type ContractId, ensure, type ProductId } from '@payapa
 import { type Event, foldEach, type Folds } from '@payapay/messages';
 import {
   CALENDAR_EVENTS,
+  type Contract,
   contractOf,
   isOption,
   isPricedPerContract,
   liveInProduct,
+  pairsOptions,
   productOf,
 } from '@payapay/reference';
 import { accountOf } from '../state/accounts';
@@ -61,6 +63,12 @@ function followLimits(state: MarginState, event: { product: ProductId }): void {
   if (isCounted !== hasLimits(product)) regroup(state, product);
 }
 
+function notePairing({ pairedProducts }: MarginState, { product, future }: Contract): void {
+  if (!pairsOptions(product)) return;
+  pairedProducts.add(product.id);
+  if (future) pairedProducts.add(future.product.id);
+}
+
 export const positionFolds: Folds<MarginState> = {
   TradeBooked(state, { symbol, quantity, price, buyer, seller }) {
     const bought = keepHolding(state, accountOf(state, buyer.account), symbol);
@@ -79,16 +87,26 @@ export const positionFolds: Folds<MarginState> = {
   ContractListed(state, { symbol }) {
     const contract = contractOf(state.reference, symbol);
     if (hasLimits(contract.product)) joinGroup(state, contract);
+    notePairing(state, contract);
   },
-  ...foldEach(['MeasuresSet', 'TermsChanged'], followLimits),
+  MeasuresSet: followLimits,
+  TermsChanged(state, event) {
+    followLimits(state, event);
+    const product = productOf(state.reference, event.product);
+    for (const contract of liveInProduct(state.reference, product)) notePairing(state, contract);
+  },
   ...foldEach<MarginState, (typeof CALENDAR_EVENTS)[number]>(CALENDAR_EVENTS, (state) => {
     for (const product of productsWithMovedSeries(state)) regroup(state, product);
   }),
 
   // Once after the variation, and again for the futures that exercises have opened since (O9).
-  PostCharges: closeDay,
+  PostCharges(state) {
+    closeDay(state);
+    state.dayIsEnding = true;
+  },
   DayEnded(state) {
     closeDay(state);
     closeGroupsDay(state);
+    state.dayIsEnding = false;
   },
 };

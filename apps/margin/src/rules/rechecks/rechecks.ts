@@ -1,6 +1,7 @@
 import { type AccountId, sortedById } from '@payapay/kernel';
 import { type Decision, type Event, foldEach, type Folds } from '@payapay/messages';
 import { isProtected } from '@payapay/reference';
+import { isCoveredOnly } from '../orders/covered-writers';
 import { revoke } from '../orders/revocation';
 import { exposureOf, usableFunds } from '../requirement/funds';
 import { bookTrade } from '../settlement/booking';
@@ -9,13 +10,17 @@ import { type Account, accountOf } from '../state/accounts';
 import type { OpenOrder } from '../state/orders';
 import { failingOrders } from './failing-orders';
 
+/** A sell that has lost its cover, or the lots that it was to close, must not write in a `coveredOnly` product (O4). */
+const sellsCoveredOnly = ({ pairedProducts }: MarginState, { holdings }: Account): boolean =>
+  pairedProducts.size > 0 && [...holdings.values()].some(({ contract, sells }) => sells && isCoveredOnly(contract));
+
 /** Cancels an account's orders that would no longer pass (H5). Those that are being cancelled anyway are `isLeaving`. */
 export const recheck = (
   state: MarginState,
   account: Account,
   isLeaving: (order: OpenOrder) => boolean = () => false,
 ): Decision =>
-  isProtected(state.reference, 'recheckedOrders')
+  isProtected(state.reference, 'recheckedOrders') || sellsCoveredOnly(state, account)
     ? revoke(account, failingOrders(state, account, isLeaving), 'rechecked')
     : [];
 
@@ -28,7 +33,11 @@ export function* bookAndRecheck(state: MarginState, trade: Event<'Traded'>): Dec
   yield* bookTrade(state, trade);
   for (const id of new Set([buyer, seller])) {
     const account = accountOf(state, id);
-    if (venueTrade === undefined || usableFunds(state, account) < exposureOf(state, account))
+    if (
+      venueTrade === undefined ||
+      sellsCoveredOnly(state, account) ||
+      usableFunds(state, account) < exposureOf(state, account)
+    )
       yield* recheck(state, account);
   }
 }

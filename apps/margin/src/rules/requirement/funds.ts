@@ -7,6 +7,7 @@ import { unitsOf } from '../state/ledger';
 import type { ProposedOrder } from '../state/orders';
 import { directionOf, type Holding } from '../state/positions';
 import type { MarginState } from '../state';
+import { assuredCredit } from './credit';
 import { holdingDistance } from './distance';
 import { addedMargin, addedPremium, valueHolding, gainAt } from './holding-valuation';
 import { marginShift, type Valuation, valuationOf } from './valuation';
@@ -46,19 +47,27 @@ export function distanceWith(state: MarginState, holding: Holding, valuation: Va
 }
 
 /**
- * Rials that an account's lots and open orders tie up (R4; IME 13): their margin, the broker's add-on, the premium
- * of open buys, and any distance (H4). At 1,000 a contract, long 2 with a buy of 1 and a sell of 3 open gives the larger of 3,000 and 1,000.
+ * Rials that an account's lots and open orders tie up (R4; IME 13): their margin less any credit (O11), the broker's
+ * add-on, the premium of open buys, and any distance (H4).
+ * At 1,000 a contract, long 2 with a buy of 1 and a sell of 3 open gives the larger of 3,000 and 1,000.
  */
 export function exposureOf(state: MarginState, account: Account, valuation = valuationOf(state, account)): Rials {
-  return withAddOn(state, account.broker, valuation.margin) + valuation.premium + distanceToFund(account, valuation);
+  const margin = valuation.margin - assuredCredit(state, account);
+  return withAddOn(state, account.broker, margin) + valuation.premium + distanceToFund(account, valuation);
 }
 
-/** R4: what the exposure would be with an order. */
-export function exposureWith(state: MarginState, holding: Holding, valuation: Valuation, order: ProposedOrder): Rials {
+/** R4: what the exposure would be with an order, and with a given credit (O11). */
+export function exposureWith(
+  state: MarginState,
+  holding: Holding,
+  valuation: Valuation,
+  order: ProposedOrder,
+  credit: Rials,
+): Rials {
   const before = valueHolding(state, holding);
   const after = { long: before.long, short: before.short };
   after[directionOf(order.side)] += addedMargin(state, holding, order);
-  const margin = valuation.margin + marginShift(valuation, holding.contract.product, before, after);
+  const margin = valuation.margin + marginShift(valuation, holding.contract.product, before, after) - credit;
   const premium = valuation.premium + addedPremium(holding, order);
   return withAddOn(state, holding.account.broker, margin) + premium + distanceWith(state, holding, valuation, order);
 }

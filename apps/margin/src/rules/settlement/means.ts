@@ -1,30 +1,35 @@
-import { positive, type Quantity, type Rials, sumOf } from '@payapay/kernel';
+import { abs, addTo, positive, type Quantity, type Rials, sumOf } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
 import { type Contract, contractOf, signed } from '@payapay/reference';
 import { type Account, accountOf } from '../state/accounts';
 import { settledMargin } from '../figures/per-contract';
 import { lapsesAtDelivery } from '../positions/offers';
 import { holdingOf } from '../state/positions';
+import { creditOf, pairablePositions, pairsAmong } from '../requirement/credit';
 import { freeUnits } from '../requirement/funds';
-import { apartFrom, productRequirement, requirementOf, sidesByProduct } from '../requirement/requirement';
+import { largestPassing } from '../requirement/largest-passing';
+import {
+  apartFrom,
+  lotsMargin,
+  pairedWithout,
+  productRequirement,
+  requirementOf,
+  sidesByProduct,
+} from '../requirement/requirement';
 import type { MarginState } from '../state';
 
-/** The largest count up to `most` that passes, where 0 does and all below one that passes do. */
-function largestPassing(most: Quantity, passes: (count: Quantity) => boolean): Quantity {
-  if (passes(most)) return most;
-  let [low, high] = [0n, most];
-  while (high - low > 1n) {
-    const middle = (low + high) / 2n;
-    if (passes(middle)) low = middle;
-    else high = middle;
-  }
-  return low;
-}
-
-/** M2: an account's requirement, as a function of how many more of a future it buys (or sells, if negative). */
-function requirementWith(state: MarginState, account: Account, future: Contract): (bought: Quantity) => Rials {
+/**
+ * M2: an account's requirement, as a function of how many more of a future it buys (or sells, if negative). A holder
+ * gives up one `exercised` option for each, and with it any credit (O11).
+ */
+function requirementWith(
+  state: MarginState,
+  account: Account,
+  future: Contract,
+  exercised?: Contract,
+): (bought: Quantity) => Rials {
   const { position, figures } = holdingOf(state, account, future.symbol);
-  const products = sidesByProduct(state, account, apartFrom(future.symbol));
+  const products = sidesByProduct(state, account, apartFrom(future.symbol), () => 0n);
   const { long, short } = products.get(future.product) ?? { long: 0n, short: 0n };
   products.delete(future.product);
   const others = sumOf(products, ([product, sides]) => productRequirement(product, sides));
@@ -32,14 +37,16 @@ function requirementWith(state: MarginState, account: Account, future: Contract)
   return (bought) => {
     const held = position + bought;
     const sides = { long: long + positive(held) * each, short: short + positive(-held) * each };
-    return others + productRequirement(future.product, sides);
+    const positions = pairablePositions(state, account, exercised && pairedWithout(exercised.symbol, abs(bought)));
+    addTo(positions, future.symbol, bought);
+    return others + productRequirement(future.product, sides) - creditOf(pairsAmong(state, positions));
   };
 }
 
 /**
  * O9: the most futures for which the requirement does not rise or stays within the balance, after a holder has paid
- * its loss at the mark. On the future's last day they need no margin. The requirement is convex in their number, so
- * every smaller number passes too.
+ * its loss at the mark. On the future's last day they need no margin. Without pairs the requirement is convex in their
+ * number, so every smaller number passes too.
  */
 function futuresFor(state: MarginState, account: Account, option: Contract, asked: Event<'MeansAsked'>): Quantity {
   const { future, strike = 0n, listing } = option;
@@ -48,7 +55,9 @@ function futuresFor(state: MarginState, account: Account, option: Contract, aske
   const side = isHolder === (listing.right === 'call') ? 'buy' : 'sell';
   const lossEach = isHolder ? positive(signed(side, strike - future.settlementPrice)) * future.size : 0n;
   const requirement =
-    future.lastDay <= state.reference.today ? (): Rials => 0n : requirementWith(state, account, future);
+    future.lastDay <= state.reference.today
+      ? (): Rials => 0n
+      : requirementWith(state, account, future, isHolder ? option : undefined);
 
   return largestPassing(asked.quantity, (count) => {
     const left = account.balance - count * lossEach;
@@ -60,18 +69,22 @@ function futuresFor(state: MarginState, account: Account, option: Contract, aske
 
 /**
  * Tells delivery an account's free funds and free units, for a delivery (D2, D3) or an exercise (O9). A delivery frees
- * the contract's own margin and units. An exercise does not, since the option's other lots remain.
+ * the contract's own margin and units. An exercise does not, since the option's other lots remain. No credit (O11)
+ * rests on the contracts that are given up.
  */
 export function stateMeans(state: MarginState, asked: Event<'MeansAsked'>): Decision {
   const { symbol, purpose } = asked;
   const account = accountOf(state, asked.account);
   const contract = contractOf(state.reference, symbol);
   const isExercise = purpose === 'holders' || purpose === 'writers';
+  const required = isExercise
+    ? requirementOf(state, account, lotsMargin, pairedWithout(symbol, purpose === 'holders' ? asked.quantity : 0n))
+    : requirementOf(state, account, apartFrom(symbol), pairedWithout(symbol));
   return [
     {
       type: 'Means',
       account: account.id,
-      funds: account.balance - requirementOf(state, account, isExercise ? undefined : apartFrom(symbol)),
+      funds: account.balance - required,
       units: account.frozen ? 0n : freeUnits(account, contract.product.terms.asset, isExercise ? undefined : symbol),
       futures: isExercise && contract.future ? futuresFor(state, account, contract, asked) : undefined,
     },

@@ -1,4 +1,4 @@
-import { abs, type ContractId, min, type Price, type Quantity, type Rials } from '@payapay/kernel';
+import { abs, type ContractId, min, type Price, type ProductId, type Quantity, type Rials } from '@payapay/kernel';
 import type { Direction, Side } from '@payapay/messages';
 import { closingSide, type Contract, isOption, type Lot, type Lots } from '@payapay/reference';
 import type { Account } from './accounts';
@@ -63,9 +63,19 @@ export interface PositionsState {
   /** For each contract of a product that has limits. */
   limitGroups: Map<Contract, LimitGroup>;
   adjustments: Map<Contract, Adjustment[]>;
+  /** The products whose options have ever been paired (O11, O4), and those of their futures. No other looks for pairs. */
+  pairedProducts: Set<ProductId>;
+  /** From the posting of a day's charges until its day end is over. */
+  dayIsEnding: boolean;
 }
 
-export const emptyPositions = (): PositionsState => ({ nextLot: 1, limitGroups: new Map(), adjustments: new Map() });
+export const emptyPositions = (): PositionsState => ({
+  nextLot: 1,
+  limitGroups: new Map(),
+  adjustments: new Map(),
+  pairedProducts: new Set(),
+  dayIsEnding: false,
+});
 
 /** An account's holding of a contract. If it has none, this is an empty one that it does not keep. */
 export function holdingOf(state: MarginState, account: Account, symbol: ContractId): Holding {

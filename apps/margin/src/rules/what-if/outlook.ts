@@ -8,6 +8,7 @@ import { type Figures, figuresOf } from '../state/figures';
 import { settledMargin } from '../figures/per-contract';
 import { figureBrackets } from '../figures/tomorrow';
 import { heldDirection, holdsPosition, isMargined } from '../state/positions';
+import { uncoveredLots } from '../requirement/credit';
 import { gainToday } from '../requirement/funds';
 import { gainAt } from '../requirement/holding-valuation';
 import { levelsOf, type MarginOf, statusOf } from '../requirement/requirement';
@@ -67,7 +68,7 @@ export function outlookOf(settled: MarginState, account: Account): DayEndOutlook
   const covered = (call && !call.intraday) || !holdsPosition(account) ? positive(-marked) : 0n;
   const balance = marked + covered;
 
-  const levels = levelsOf(settled, account, marginOfSettledLots);
+  const levels = levelsOf(settled, account, marginOfSettledLots, uncoveredLots);
   const { required, minimum } = levels;
   const [addOn, status] = [addOnOf(settled, broker, required), statusOf(balance, levels)];
   const amount = status === 'marginCall' ? required + addOn - balance : 0n;

@@ -25,6 +25,8 @@ export function copyMarket(state: MarginState, contracts: Iterable<Contract>): M
     assetPrices: new Map(reference.assetPrices),
   };
   copy.nextLot = state.nextLot;
+  copy.pairedProducts = state.pairedProducts;
+  copy.dayIsEnding = state.dayIsEnding;
   copy.guarded = state.guarded;
   copy.debtors = state.debtors;
 

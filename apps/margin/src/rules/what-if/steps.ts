@@ -7,11 +7,13 @@ import type { Account } from '../state/accounts';
 import { CACHE } from '../state/cache';
 import { lastTradePrice, marginPrice } from '../state/figures';
 import type { Holding } from '../state/positions';
+import { assuredCredit, assuredPairs, creditOf, pairsIn } from '../requirement/credit';
 import { valueHolding } from '../requirement/holding-valuation';
 import { distanceToFund, exposureOf, gainToday, usableFunds } from '../requirement/funds';
-import { levelsOf, lotsMargin } from '../requirement/requirement';
+import { levelsOf, lotsMargin, productLevels, sidesByProduct } from '../requirement/requirement';
 import { valuationOf } from '../requirement/valuation';
 import type { MarginState } from '../state';
+import { pairSteps } from './pairs';
 
 function contractStep(state: MarginState, holding: Holding): ContractStep {
   const { contract, position, figures } = holding;
@@ -35,7 +37,10 @@ function productSteps(state: MarginState, account: Account): ProductStep[] {
   for (const [symbol, holding] of account.holdings) {
     ensure(products, holding.contract.product, () => new Map<ContractId, Holding>()).set(symbol, holding);
   }
-  return sortedById(products, ([{ id }]) => id).map(([{ id, terms }, holdings]) => {
+  const [assured, lots] = [assuredPairs(state, account), sidesByProduct(state, account, lotsMargin)];
+  return sortedById(products, ([{ id }]) => id).map(([product, holdings]) => {
+    const { id, terms } = product;
+    const credit = creditOf(assured.filter(({ short }) => short.contract.product === product));
     const part = { ...account, holdings, [CACHE]: undefined };
     const sides = [...holdings.values()].map((holding) => valueHolding(state, holding));
     return {
@@ -43,8 +48,9 @@ function productSteps(state: MarginState, account: Account): ProductStep[] {
       offset: terms.margin.offset,
       long: sumOf(sides, ({ long }) => long),
       short: sumOf(sides, ({ short }) => short),
-      margin: valuationOf(state, part).margin,
-      ...levelsOf(state, part),
+      credit: credit === 0n ? undefined : credit,
+      margin: valuationOf(state, part).margin - credit,
+      ...productLevels(product, lots.get(product) ?? { long: 0n, short: 0n }),
     };
   });
 }
@@ -55,10 +61,12 @@ function productSteps(state: MarginState, account: Account): ProductStep[] {
  */
 export function stepsOf(state: MarginState, account: Account): Omit<WhatIfAnswer, 'orders' | 'dayEnd' | 'callPrices'> {
   const { holdings, broker, balance, charges } = account;
-  const { margin, premium, gain, distance } = valuationOf(state, account);
+  const { margin: gross, premium, gain, distance } = valuationOf(state, account);
+  const margin = gross - assuredCredit(state, account);
   return {
     contracts: sortedById(holdings, ([symbol]) => symbol).map(([, holding]) => contractStep(state, holding)),
     products: productSteps(state, account),
+    pairs: pairSteps(pairsIn(state, account)),
     exposure: {
       margin,
       addOn: addOnOf(state, broker, margin),

@@ -19,10 +19,12 @@ import { accountRefusal } from '../orders/checks';
 import { addOrder } from '../orders/folds';
 import { tradeLots } from '../positions/lots';
 import { holdingOf, keepHolding } from '../state/positions';
+import { pairsIn, uncoveredLots } from '../requirement/credit';
 import { exposureOf } from '../requirement/funds';
 import type { MarginState } from '../state';
 import { callPricesOf } from './call-prices';
 import { outlookOf, settledAt, withBracketSiblings } from './outlook';
+import { pairSteps } from './pairs';
 import { type AccountExtract, bringAccount, copyMarket, extractAccount, keepToAccount } from './sandbox';
 import { stepsOf } from './steps';
 
@@ -140,7 +142,8 @@ export function whatIfOn(extract: WhatIfExtract): WhatIfAnswer | Refused {
   const settled = settledAt(sandbox, [...sandbox.reference.contracts.values()], { of: lastTradePrice });
   const dayEnd = outlookOf(settled, account);
   const callPrices = dayEnd.status === 'marginCall' ? [] : callPricesOf(sandbox, account, symbolsIn(question));
-  return { ...stepsOf(sandbox, account), orders: orderSteps, dayEnd, callPrices };
+  const dayEndPairs = pairSteps(pairsIn(settled, account, uncoveredLots));
+  return { ...stepsOf(sandbox, account), orders: orderSteps, dayEnd, dayEndPairs, callPrices };
 }
 
 export const whatIf = (state: MarginState, question: Question): WhatIfAnswer | Refused =>
