@@ -1,6 +1,7 @@
 import { readScenarios } from '@payapay/api';
 import { MemoryLog } from '@payapay/adapters/memory';
 import { TestMarket } from '@payapay/testing/market';
+import { readJsonFile } from '../../apps/payapay/src/risk/files';
 import { listing, order, product } from '../gateway/small-market';
 import {
   ask,
@@ -216,3 +217,18 @@ describe('a scenario that would mislead is refused', () => {
     await expect(async () => stressed(market, { name: 'odd', ...scenario })).rejects.toThrow(why);
   });
 });
+
+it('a history that would not be run is refused', async () => {
+  const market = await marketAfter();
+  const history = (...dates: string[]) => ({ asset: 'X', prices: dates.map((date) => ({ date, price: 100n })) });
+  const given = (...histories: object[]) => ask(market, 'stress', { histories });
+  const enough = history(SUNDAY, MONDAY, TUESDAY);
+  expect((await given(enough)).historicalScenarios).toBe(1);
+  await expect(given(history(SUNDAY, MONDAY))).rejects.toThrow('a move needs 3 rows, and it has 2');
+  await expect(given(enough, enough)).rejects.toThrow('X is given two histories');
+});
+
+it('a scenarios file that is not JSON is refused by its own name', () =>
+  expect(readJsonFile('examples/files/scenarios.csv', readScenarios)).rejects.toThrow(
+    /^examples\/files\/scenarios.csv is not valid JSON/,
+  ));

@@ -21,6 +21,7 @@ export async function readJsonFile<Value>(
     const text = decodeFile(bytes).text;
     return { value: read(parseJson(text)), text };
   } catch (error) {
+    if (error instanceof Malformed && error.field === '') throw new UsageError(`${file} ${error.problem}`);
     throw error instanceof Malformed || error instanceof Unreadable
       ? new UsageError(`${file}: ${error.message}`)
       : error;

@@ -1,6 +1,7 @@
 import type { StressQuestion } from '@payapay/api';
 import { type AssetId, compareIds } from '@payapay/kernel';
 import { type Contract, isOption } from '@payapay/reference';
+import { BadQuery } from '@payapay/runtime';
 import { finder } from './finder';
 import type { RiskState } from './state';
 import { byDate, type History } from './stress/historical';
@@ -36,6 +37,24 @@ export const keptPlan = (state: RiskState): StressPlan => ({
   buffer: state.buffer,
 });
 
+/** A history that would not be run, being too short or given twice, is refused: it would pass for no risk. */
+function givenHistories(
+  histories: StressQuestion['histories'],
+  assetOf: (asset: AssetId) => AssetId,
+  horizon: number,
+): Map<AssetId, History> {
+  const given = new Map<AssetId, History>();
+  for (const { asset, prices } of histories ?? []) {
+    if (given.has(assetOf(asset))) throw new BadQuery('histories', `${asset} is given two histories`);
+    if (prices.length <= horizon) {
+      const why = `The history of ${asset} is too short: a move needs ${horizon + 1} rows, and it has ${prices.length}`;
+      throw new BadQuery('histories', why);
+    }
+    given.set(assetOf(asset), [byDate(prices)]);
+  }
+  return given;
+}
+
 /** Scenarios or histories that come with a question are run in place of all that the market keeps. */
 export function planFor(state: RiskState, question: StressQuestion): StressPlan {
   const { scenarios, histories, horizon = state.horizon, buffer = state.buffer } = question;
@@ -58,7 +77,7 @@ export function planFor(state: RiskState, question: StressQuestion): StressPlan 
   }));
   return {
     scenarios: respelled?.map(scenarioOf) ?? [],
-    histories: new Map(histories?.map(({ asset, prices }) => [assetOf(asset), [byDate(prices)]])),
+    histories: givenHistories(histories, assetOf, horizon),
     horizon,
     buffer,
   };
