@@ -303,7 +303,7 @@ it("the bank's answer counts once, is refused whole if it contradicts the market
   await expect(answer('PO-12,failed,,10', 'PO-13,paid,R,21', 'PO-14,paid,S,30', 'PO-99,failed,,1')).rejects.toThrow(
     /3 faults[^]*is for 20, not for 21[^]*given its money back[^]*no payment order/,
   );
-  await expect(answer('PO-12,perhaps,,10')).rejects.toThrow('must be paid, failed or pending');
+  await expect(answer('PO-12,perhaps,,10')).rejects.toThrow('must be paid, failed, returned or pending');
   expect(await balance()).toBe(before);
 
   for (let times = 0; times < 2; times++) await answer('PO-12,failed,,10', 'PO-13,paid,R,20', 'PO-15,timeout,,40');

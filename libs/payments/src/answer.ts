@@ -72,11 +72,25 @@ const ANSWER_LAYOUT: Layout<Cells & { date?: When }, AnswerLine> = {
 export const parseAnswer = (bytes: Uint8Array, options: SheetOptions = {}): Sheet<AnswerLine> =>
   parseSheet(bytes, ANSWER_LAYOUT, options);
 
+const AS_DUPLICATE = /duplicat|ت[کك]رار/i;
+
+/** A bank that is sent a copy refuses the orders that it has paid, so such a refusal gives no money back. */
+function doubtAboutFailure({ reason = '' }: AnswerLine, { status, reference }: PaymentOrderLine): string | undefined {
+  if (status === 'confirmed') {
+    return `was paid with the reference ${reference}; if its money has come back, its status must be "returned"`;
+  }
+  return status === 'sent' && AS_DUPLICATE.test(reason)
+    ? 'is refused as a duplicate, so it may have been paid; ask the bank, and send ConfirmPayment or FailPayment'
+    : undefined;
+}
+
 /** Why a line cannot be believed, if it contradicts the market. */
-function conflictOf({ status, reference = '', amount }: AnswerLine, order?: PaymentOrderLine): string | undefined {
+function conflictOf(line: AnswerLine, order?: PaymentOrderLine): string | undefined {
+  const { status, reference = '', amount } = line;
   if (!order) return 'is no payment order of this market';
   if (amount !== undefined && amount !== order.amount) return figures`is for ${order.amount}, not for ${amount}`;
   if (order.status === 'due') return 'has not been sent to the bank';
+  if (status === 'failed') return doubtAboutFailure(line, order);
   if (status !== 'paid' || order.status === 'sent') return undefined;
   if (order.reference === undefined) return 'is paid, but the market has given its money back';
   return foldId(order.reference) === foldId(reference)

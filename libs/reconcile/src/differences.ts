@@ -4,7 +4,7 @@ import { paymentOrderId } from '@payapay/messages';
 import type { BankLine } from './statement';
 
 export type BankDifference =
-  | { kind: 'onlyAtBank'; line: BankLine }
+  | { kind: 'onlyAtBank'; line: BankLine; paidBy?: JalaliDate }
   | { kind: 'onlyInMarket'; entry: BankEntry }
   | { kind: 'repeated'; line: BankLine; first: BankLine }
   | { kind: 'otherAmount' | 'otherAccount' | 'reversed' | 'notSent'; line: BankLine; entry: BankEntry };
@@ -39,7 +39,9 @@ export function describeBankDifference(difference: BankDifference): string {
   const stated = `row ${line.row}, ${referred(line)}, ${flow(line.amount)}`;
   switch (difference.kind) {
     case 'onlyAtBank':
-      return `Only at the bank: ${stated}`;
+      return difference.paidBy === undefined
+        ? `Only at the bank: ${stated}`
+        : `Only at the bank: ${stated}; the order had been paid by ${difference.paidBy}, under another reference`;
     case 'reversed':
       return `Only at the bank: ${stated}; the market's entry was reversed on ${dayOf(difference.entry)}`;
     case 'repeated':

@@ -25,6 +25,8 @@ it.each([
   ['has its number for a reference', sent(21), ['po-7,,-300'], [], []],
   ['is paid under its reference', confirmed(21, 22), ['R,,-300'], [], []],
   ['is paid twice', confirmed(21, 22), ['R,,-300', 'S,7,-300'], ['repeated'], []],
+  ['is paid again, a day after it was confirmed', confirmed(21, 21), ['S,7,-300'], ['onlyAtBank'], []],
+  ['is booked by the bank a day after it was confirmed', confirmed(21, 21), ['R,7,-300'], [], []],
   ['is paid with another amount', sent(21), ['X,7,-3000'], ['otherAmount'], [-300n]],
   ['is paid while it is still due', due, ['X,7,-300'], ['notSent'], []],
   ["has the bank's date, and no line", confirmed(21, 23, '1402/01/22'), [], ['onlyInMarket'], [-300n]],

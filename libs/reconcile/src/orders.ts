@@ -16,6 +16,8 @@ export interface Span {
   to: JalaliDate;
 }
 
+const numberOn = (line: BankLine): number | undefined => line.paymentOrder ?? paymentOrderIn(line.reference ?? '');
+
 /**
  * Gives each order the lines that have its number or its confirmed reference, and leaves the rest. A reference that was
  * reversed may have been used again, and then belongs to the later entry.
@@ -41,8 +43,7 @@ export function pairOrders(
     const reference = referenceOf(line, (each) => byReference.has(each) || others.has(each));
     // A deposit's own reference counts for more than whatever its payer wrote beside it.
     const isOthers = line.amount > 0n && reference !== undefined && others.has(reference);
-    const number = line.paymentOrder ?? paymentOrderIn(line.reference ?? '');
-    const pair = isOthers ? undefined : (byNumber.get(number) ?? byReference.get(reference));
+    const pair = isOthers ? undefined : (byNumber.get(numberOn(line)) ?? byReference.get(reference));
     (pair?.lines ?? rest).push(line);
   }
   return { paired: [...byNumber.values()], rest };
@@ -63,12 +64,6 @@ function entryOf(order: PaymentOrderLine, at = order.at): BankEntry {
   };
 }
 
-/** The line that pays an order, and the one with which the payee's bank returns it. */
-const movementsOf = ({ order, lines }: OrderAtBank): { paid?: BankLine; returned?: BankLine } => ({
-  paid: lines.find(({ amount }) => amount === -order.amount),
-  returned: lines.find(({ amount }) => amount === order.amount),
-});
-
 /** When the bank can have paid an order: on the date that it gave, or else between the sending and the confirmation. */
 const whenPaid = ({
   date,
@@ -80,19 +75,34 @@ const whenPaid = ({
   last: date ?? (confirmedAt && dayOf({ at: confirmedAt })),
 });
 
+/** An order that was paid before the period is on an earlier statement, so a transfer under another reference is a second. */
+function isSecondPayment(line: BankLine, order: PaymentOrderLine, from: JalaliDate): boolean {
+  const { last = from } = whenPaid(order);
+  const isOtherTransfer =
+    numberOn(line) !== undefined && foldId(line.reference ?? '') !== foldId(order.reference ?? '');
+  return last < from && line.amount === -order.amount && isOtherTransfer;
+}
+
+/** The line that pays an order, and the one with which the payee's bank returns it. */
+const movementsOf = ({ order, lines }: OrderAtBank, from: JalaliDate): { paid?: BankLine; returned?: BankLine } => ({
+  paid: lines.find((line) => line.amount === -order.amount && !isSecondPayment(line, order, from)),
+  returned: lines.find(({ amount }) => amount === order.amount),
+});
+
 const hasFailedBy = ({ failedAt }: PaymentOrderLine, date: JalaliDate): boolean =>
   failedAt !== undefined && dayOf({ at: failedAt }) <= date;
 
 /** An order that is due or sent needs no line, since it is in transit. A failed one needs none, or two that cancel. */
 export function differencesInOrder(pair: OrderAtBank, { from, to }: Span): BankDifference[] {
   const { order, lines } = pair;
-  const { paid, returned } = movementsOf(pair);
+  const { paid, returned } = movementsOf(pair, from);
   const { first, last } = whenPaid(order);
   const entry = entryOf(order);
 
   const differences = lines.flatMap((line): BankDifference | [] => {
     if (line === returned)
       return order.status === 'failed' && (paid ?? first < from) ? [] : { kind: 'onlyAtBank', line };
+    if (isSecondPayment(line, order, from)) return { kind: 'onlyAtBank', line, paidBy: last };
     if (line !== paid) return paid ? { kind: 'repeated', line, first: paid } : { kind: 'otherAmount', line, entry };
     if (order.status === 'due') return { kind: 'notSent', line, entry };
     return hasFailedBy(order, to) && !returned ? { kind: 'reversed', line, entry: entryOf(order, order.failedAt) } : [];
@@ -104,7 +114,7 @@ export function differencesInOrder(pair: OrderAtBank, { from, to }: Span): BankD
 /** What an order adds to the bank's balance at the period's end, to give the books': minus its amount while unpaid. */
 export function transitOfOrder(pair: OrderAtBank, { from, to }: Span): Rials {
   const { order } = pair;
-  const { paid, returned } = movementsOf(pair);
+  const { paid, returned } = movementsOf(pair, from);
   const { first, last } = whenPaid(order);
   const isBooked = dayOf(order) <= to && !hasFailedBy(order, to);
   const wasPaidEarlier = first < from && isBooked && last !== undefined && last <= to;

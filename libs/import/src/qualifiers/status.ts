@@ -77,7 +77,8 @@ const OUTCOMES = {
   paid: states(
     'ok,done,success,successful,succeeded,complete,completed,settled,paid,executed,موفق,موفقیت‌آمیز,انجام,تسویه,پرداخت,واریز',
   ),
-  failed: states(FAILED, CANCELLED, REVERSED),
+  failed: states(FAILED, CANCELLED),
+  returned: states(REVERSED),
   pending: states(
     PENDING,
     'accepted,received,sent,submitted,queued,timeout,unpaid,not paid,ثبت,ارسال,دریافت,در صف,انجام نشده,پرداخت نشده,واریز نشده,تایید نشده',
@@ -91,8 +92,8 @@ export type PaymentOutcome = keyof typeof OUTCOMES;
  */
 export function outcomeCell(text: string): PaymentOutcome {
   const word = wordOf(text);
-  const outcome = (['pending', 'failed', 'paid'] as const).find((each) => OUTCOMES[each].test(word));
-  if (outcome === undefined) throw new Unreadable(`must be paid, failed or pending, not ${quoted(text)}`);
+  const outcome = (['pending', 'failed', 'returned', 'paid'] as const).find((each) => OUTCOMES[each].test(word));
+  if (outcome === undefined) throw new Unreadable(`must be paid, failed, returned or pending, not ${quoted(text)}`);
   return outcome;
 }
 
