@@ -6,6 +6,7 @@ import { toWire } from '@payapay/messages';
 import { readChain } from '@payapay/runtime';
 import { explainTables, TestMarket } from '@payapay/testing/market';
 import { RULES } from '../audit/support';
+import { newReports } from '../reports/worked-day';
 import { CUT, EVENING, LISTINGS, NEXT } from './market';
 
 const lot = (account, symbol, date, side, quantity, more = {}) => ({ account, symbol, date, side, quantity, ...more });
@@ -99,6 +100,16 @@ describe('a loaded market', () => {
   it('takes no second load', async () => {
     expect(refusalIn(await market.sendAll(commandsOf({}, { load: 'M' })))).toMatch(/only into a market that has no/);
   });
+});
+
+it("a broker's unpaid fees are its invoice's opening figure, and no payout", async () => {
+  const log = new MemoryLog();
+  const reports = newReports(log);
+  const market = await listed({ log, followers: [reports] });
+  await market.sendAll(commandsOf());
+  const { earnings } = reports.answer('invoice', { broker: 'K1' });
+  expect(earnings).toEqual({ opening: '300', earned: '0', paidOut: '0', closing: '300' });
+  await reports.close();
 });
 
 const withLot = (...added) => ({ lots: [...STATE.lots, ...added] });

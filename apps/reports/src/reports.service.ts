@@ -24,6 +24,9 @@ import { ANSWERS, countsOf } from './queries';
 import { ReadModel } from './read-model';
 import { isDamage, isStoreFault } from './store/faults';
 
+/** The queries that read orders, fees or a date's totals, which the recorder holds back. */
+const READ_HELD_ROWS = new Set(['accountOrders', 'forcedOrders', 'invoice', 'clientMoney', 'bankRecords']);
+
 export interface ReportsOptions {
   /** The read model's SQLite file, or `:memory:`. */
   file: string;
@@ -129,7 +132,7 @@ export class ReportsService implements Follower {
     >;
     const answer = known(Object.hasOwn(answers, query) ? answers[query] : undefined, `reports' query ${query}`);
     return this.using((model) => {
-      if (query === 'accountOrders' || query === 'forcedOrders') model.flush();
+      if (READ_HELD_ROWS.has(query)) model.flush();
       return answer(model, question as never, model.state.now ?? 0, checkBudget);
     });
   }

@@ -30,7 +30,8 @@ export function invoiceOf(
     .flatMap((day) => INVOICE_KINDS.map((kind) => ({ date: day.date, kind, ...chargedIn([day], [kind]) })))
     .filter(({ fees }) => Object.values(fees).some((amount) => amount !== 0n));
   const charged = chargedIn(days);
-  const opening = chargedIn(earlier).fees.broker - sumIn(earlier, 'paidOut');
+  const loaded = sumIn([...earlier, ...days], 'loaded');
+  const opening = loaded + chargedIn(earlier).fees.broker - sumIn(earlier, 'paidOut');
   const [earned, paidOut] = [charged.fees.broker, sumIn(days, 'paidOut')];
   const earnings = { opening, earned, paidOut, closing: opening + earned - paidOut };
   return { broker, brokerName: record.name, from, to, lines, ...charged, earnings };

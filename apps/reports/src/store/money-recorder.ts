@@ -17,8 +17,8 @@ export const FEE_RECIPIENT: Partial<Record<Ledger, Recipient>> = {
   tax: 'tax',
 };
 
-/** What a broker's accounts were charged for something, or what the broker was paid of its own fees. */
-export type FeeItem = `${Kind} ${Recipient}` | 'paidOut';
+/** What a broker's accounts were charged for something, or its own fees that were paid out or came with an opening state. */
+export type FeeItem = `${Kind} ${Recipient}` | 'paidOut' | 'loaded';
 
 /** A row of a broker's list of fees. */
 export interface FeesOfDate {
@@ -78,6 +78,10 @@ export class MoneyRecorder {
         amount,
       );
 
+    if (event.type === 'BookLoaded') {
+      if (event.book === 'brokerFees') add(event.id ?? '', 'loaded', event.amount);
+      return;
+    }
     const postings = postingsOf(event).filter(({ purpose }) => purpose === 'fees');
     for (const { account, received, other } of accountPostingsIn(postings)) {
       // A fee stays with the broker that earned it, even if the account has moved (F4).
