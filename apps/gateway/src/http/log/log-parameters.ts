@@ -9,6 +9,6 @@ export class LogParameters extends PageParameters {
   @Choice('The service that wrote the entry.', WRITERS) writer?: Writer;
   @Text("An event's or a command's type.") type?: string;
   @Text('The name of the key that sent a command.') by?: KeyName;
-  @Text('An account that the event names.') account?: AccountId;
+  @Text('An account that the event names, or that the command touched.') account?: AccountId;
   @Text('A contract that the event names.') symbol?: ContractId;
 }
