@@ -85,6 +85,15 @@ it('the same rows on a new date are new, and without a date a payment is held', 
   expect([await balanceOf('E'), await balanceOf('F')]).toEqual(['200', '200']);
 });
 
+it("a row whose reference an earlier day has paid does not hide another row's twin of today", async () => {
+  await market.send({ type: 'OpenAccount', account: 'Z', broker: 'K1' });
+  await send('deposits', 'account,amount,reference\nZ,100,Z1');
+  await moveTo('09');
+  await market.send({ type: 'Deposit', account: 'Z', amount: 100 });
+  expect((await send('deposits', 'account,amount,reference\nZ,100,Z1\nZ,100,Z2')).held).toEqual([3]);
+  expect(await balanceOf('Z')).toBe('200');
+});
+
 it('rows that wait for a second key count as paid', async () => {
   await market.send({ type: 'IssueKey', name: 'second', role: 'operator', hash: 'a'.repeat(64) });
   await market.send({ type: 'ConfigureMarket', fourEyes: true, approvalAbove: 0, reason: 'A test' });

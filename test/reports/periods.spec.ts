@@ -34,6 +34,14 @@ it('lists deliveries by period and by contract', () => {
     expectRows('deliveries', question, ['date', 'account', 'symbol']);
 });
 
+it('lists bank entries from a date on, in pages', () => {
+  const all = allItems(reports, 'bankEntries', {}, 100);
+  const dates = new Set<string>(all.map(({ at }) => at.slice(0, 10)));
+  expect(dates.size).toBeGreaterThan(1);
+  for (const from of [...dates, '1403/01/01'])
+    expect(allItems(reports, 'bankEntries', { from }, 3)).toEqual(all.filter(({ at }) => at >= from));
+});
+
 it('refuses a period that is turned round or comes with a date, and finds none without a day end', () => {
   expect(() => reports.answer('deliveries', { from: PERIOD.to, to: PERIOD.from })).toThrow('after its end');
   expect(() => reports.answer('payments', { ...PERIOD, date: PERIOD.to })).toThrow('date does not go with');

@@ -17689,6 +17689,8 @@ export interface operations {
                 cursor?: string;
                 /** @description The most items of a page. */
                 limit?: number;
+                /** @description The first date. Jalali, as in 1402/01/20. */
+                from?: string;
             };
             header?: never;
             path?: never;
@@ -19959,7 +19961,7 @@ export interface operations {
                 type?: string;
                 /** @description The name of the key that sent a command. */
                 by?: string;
-                /** @description An account that the event names. */
+                /** @description An account that the event names, or that the command touched. */
                 account?: string;
                 /** @description A contract that the event names. */
                 symbol?: string;

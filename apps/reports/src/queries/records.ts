@@ -1,4 +1,4 @@
-import type { OpenPosition } from '@payapay/api';
+import type { BankEntry, OpenPosition } from '@payapay/api';
 import type { JalaliDate } from '@payapay/kernel';
 import { toWire, type Wire } from '@payapay/messages';
 import { type Answers, BadQuery } from '@payapay/runtime';
@@ -12,6 +12,18 @@ import { asksForPeriod, pageOfPeriod } from './periods';
 
 const heldIn = ({ account, positions }: Wire<AccountLine>): Wire<OpenPosition>[] =>
   positions.flatMap(({ symbol, position }) => (position === '0' ? [] : { account, symbol, position }));
+
+/** A number that parts the bank entries before a date from the rest. Stamps never go back, so it is found by halving. */
+function numberBefore({ lists }: ReadModel, date: JalaliDate): number {
+  let [low, high] = [0, lists.newest('bank', MARKET, 1)[0]?.number ?? 0];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    const [next] = itemsOf<BankEntry>(lists.oldest('bank', MARKET, 1, middle));
+    if (next && next.at < date) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
 
 export const recordAnswers: Pick<Answers<ReadModel, 'reports'>, 'positions' | 'bankEntries'> = {
   positions(model, { broker, symbol, ...question }, _now, checkBudget) {
@@ -45,5 +57,8 @@ export const recordAnswers: Pick<Answers<ReadModel, 'reports'>, 'positions' | 'b
     if (date === undefined) return { items: heldBy(accounts, (record) => toWire(openPositions(record))) };
     return dayEndOn(model, date) && { items: heldOn(date) };
   },
-  bankEntries: ({ lists }, paging) => pageOfRows(paging, (count, after) => lists.oldest('bank', MARKET, count, after)),
+  bankEntries: (model, { from, ...paging }) =>
+    pageOfRows(paging, (count, after = from === undefined ? undefined : numberBefore(model, from)) =>
+      model.lists.oldest('bank', MARKET, count, after),
+    ),
 };

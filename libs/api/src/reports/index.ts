@@ -257,7 +257,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
   /** The oldest first. */
   bankEntries: query({
     label: ['Bank entries', 'اسناد بانکی'],
-    fields: PAGING,
+    fields: { from: optional(date), ...PAGING },
     answer: page(bankEntry),
     mayFindNothing: false,
     askedBy: OVERSEERS,

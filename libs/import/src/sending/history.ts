@@ -1,4 +1,4 @@
-import { foldId, type Moment, momentOf, timestampOf } from '@payapay/kernel';
+import { dateOf, foldId, type Moment, momentOf, timestampOf } from '@payapay/kernel';
 import { call, everyItem, type Remote } from '../client';
 
 export const PAYING = ['Deposit', 'Withdraw', 'DepositAsset'] as const;
@@ -51,7 +51,7 @@ export class History {
   async paid(from?: Moment): Promise<PastPayment[]> {
     // What is approved between the two questions is then found twice, and not missed.
     const waiting = await this.waiting();
-    const made = await (this.type === 'DepositAsset' ? this.logged('AssetDeposited', from) : this.banked());
+    const made = await (this.type === 'DepositAsset' ? this.logged('AssetDeposited', from) : this.banked(from));
     return [...made, ...waiting].sort((a, b) => a.at - b.at);
   }
 
@@ -60,8 +60,11 @@ export class History {
     return this.logged(this.type, from);
   }
 
-  private async banked(): Promise<PastPayment[]> {
-    const entries = await everyItem(this.remote, (client, page) => client.get('/v1/bank-entries', { query: page }));
+  private async banked(since?: Moment): Promise<PastPayment[]> {
+    const from = since === undefined ? undefined : dateOf(since);
+    const entries = await everyItem(this.remote, (client, page) =>
+      client.get('/v1/bank-entries', { query: { from, ...page } }),
+    );
     return entries.flatMap((entry) => {
       const amount = this.type === 'Withdraw' ? -BigInt(entry.amount) : BigInt(entry.amount);
       const isGivenBack = entry.paymentOrder !== undefined && this.type !== 'Withdraw';

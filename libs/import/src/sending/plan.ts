@@ -3,7 +3,7 @@ import { call, type Remote, RequestFailed } from '../client';
 import type { ImportedRow } from '../row';
 import { tradeOfAnotherDay } from '../trades';
 import { doubtsAbout, earliestOf, isUntraceable, type MarketTime, sentBefore, wereSentAsTheyAre } from './doubts';
-import { History, PAYING, paymentIn } from './history';
+import { History, type PastPayment, PAYING, paymentIn } from './history';
 import { partOf, type Request, requestsOf } from './requests';
 
 export interface SendOptions {
@@ -48,8 +48,13 @@ async function findingsOf(remote: Remote, requests: Request[], time: MarketTime,
     return { ...nothingFound(), doubts: new Map(bare.map((row) => [row, {}])) };
   }
   const since = earliest(rows.map((row) => earliestOf(row, time)));
-  const paid = await history.paid(rows.some(isUntraceable) ? undefined : since);
-  const twins = [...doubtsAbout(rows, new Map(), paid, time).values()];
+  const twinsAmong = (payments: PastPayment[]): PastPayment[] => [
+    ...doubtsAbout(rows, new Map(), payments, time).values(),
+  ];
+  // The file's own days show whether any row is in doubt. Which rows those are depends on older references too.
+  if (!rows.some(isUntraceable) && twinsAmong(await history.paid(since)).length === 0) return nothingFound();
+  const paid = await history.paid();
+  const twins = twinsAmong(paid);
   if (twins.length === 0) return nothingFound();
 
   // The log is slow to search, so it is asked only now, and only for the days on which this file can have been sent.

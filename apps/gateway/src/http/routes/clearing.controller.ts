@@ -15,6 +15,10 @@ class PaymentsParameters extends BrokerDayParameters {
   @LastDate() to?: JalaliDate;
 }
 
+class BankEntriesParameters extends PageParameters {
+  @FirstDate() from?: JalaliDate;
+}
+
 class DeliveriesParameters extends BrokerPageParameters {
   @FirstDate() from?: JalaliDate;
   @LastDate() to?: JalaliDate;
@@ -78,7 +82,7 @@ export class ClearingController {
   }
 
   @Endpoint('/v1/bank-entries', 'Money paid in and out through the bank, oldest first')
-  bankEntries(@Sender() caller: Caller, @Asked() asked: PageParameters): Promise<Answer<'/v1/bank-entries'>> {
+  bankEntries(@Sender() caller: Caller, @Asked() asked: BankEntriesParameters): Promise<Answer<'/v1/bank-entries'>> {
     return this.market.ask(caller, REPORTS_QUERIES.bankEntries, asked);
   }
 
