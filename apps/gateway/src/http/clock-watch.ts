@@ -16,6 +16,7 @@ export class ClockWatch {
   ) {
     const seconds = (): number => Math.ceil(sequencer.behind / SECOND);
     metrics.gauge('clock_behind_seconds', "How far the machine's clock is behind the log.", seconds);
+    readiness.require(() => sequencer.unopened);
     readiness.require(() =>
       seconds() > 0
         ? `The machine's clock is ${seconds()} seconds behind the log, so the market's time stands still`

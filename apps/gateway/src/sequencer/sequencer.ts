@@ -47,6 +47,8 @@ export interface SequencerOptions {
   scheduler?: Scheduler;
   /** Whether to hold the clock before any step runs. */
   held?: boolean;
+  /** Whether requests can come before `open`, which are then declined: they would be decided on a clock that stands still. */
+  opensLater?: boolean;
   /** The hash of `PAYAPAY_OPERATOR_KEY`, so that a command can retire it. */
   firstKey?: string;
 }
@@ -75,7 +77,7 @@ export class Sequencer {
   private readonly refusals: RefusalLimit;
   private readonly rounds: Rounds;
   private readonly membership: Membership;
-  private readonly options: Required<Omit<SequencerOptions, 'held' | 'firstKey'>>;
+  private readonly options: Required<Omit<SequencerOptions, 'held' | 'opensLater' | 'firstKey'>>;
   private readonly joint: JointDecisions;
   private mustHold: boolean;
   /** Whether the alert has been raised since the wall clock last fell behind the log. */
@@ -86,6 +88,7 @@ export class Sequencer {
   /** How many more rounds of commands may open before new requests are read. */
   private roundsLeft = 0;
   private woken = false;
+  private starting: boolean;
   private closing = false;
   private cancelTick?: () => void;
 
@@ -101,6 +104,7 @@ export class Sequencer {
       restoreMark = () => undefined,
       scheduler = realScheduler,
       held = false,
+      opensLater = false,
       firstKey,
     }: SequencerOptions,
   ) {
@@ -113,6 +117,7 @@ export class Sequencer {
       scheduler,
       wallClock: wallClock ?? (() => tehranMoment(Date.now())),
     };
+    this.starting = opensLater;
     this.shares = new Shares(share, this.options.wallClock);
     this.register = new Register(index, (error) => this.membership.fail(error));
     this.idempotency = new IdempotencyGuard(this.register);
@@ -153,6 +158,11 @@ export class Sequencer {
     return due === undefined ? 0 : Math.max(0, this.options.wallClock() - due);
   }
 
+  /** Why it takes no commands yet, if it is still to be opened. */
+  get unopened(): string | undefined {
+    return this.starting ? STARTING : undefined;
+  }
+
   get queued(): number {
     return this.queue.size;
   }
@@ -167,6 +177,7 @@ export class Sequencer {
     const { kind = clock } = this.state.clock;
     if (kind !== clock) throw new WrongClock(`This market has a ${kind} clock, and cannot be given a ${clock} one`);
     this.clock = clock;
+    this.starting = false;
     this.work();
     if (clock === 'real') this.tick();
   }
@@ -256,6 +267,7 @@ export class Sequencer {
     if (status.state === 'stalled')
       return `The log takes no entries at the moment (${status.cause.message}); nothing was done`;
     if (status.state !== 'running') return `The market takes no commands while it is ${status.state}`;
+    if (this.starting) return STARTING;
     return role !== 'operator' && this.state.clock.overdue !== undefined ? HELD : undefined;
   }
 
@@ -396,6 +408,7 @@ export class Sequencer {
   }
 }
 
+const STARTING = 'The market is starting';
 const HELD = 'The clock is held, until the operator releases it';
 
 function checkRole({ caller, command }: Submission): void {

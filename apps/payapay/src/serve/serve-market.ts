@@ -47,6 +47,7 @@ export function serveMarket(folder: string, settings: ServeSettings): Promise<Ru
       queueLimit,
       wallClock,
       held,
+      opensLater: true,
       firstKey: operatorKey && hashOfKey(operatorKey),
     },
     imports: [
