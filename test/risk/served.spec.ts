@@ -1,10 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { MemoryBus } from '@payapay/adapters/memory';
+import { LostMessages } from '@payapay/runtime';
 import { payapay, ServedMarket } from '@payapay/testing/api';
 import { Scratch } from '@payapay/testing/contracts';
 import { topicSchema } from '@payapay/topics';
 import Ajv from 'ajv';
-import { publishResults } from '../../apps/risk/src/publisher';
+import { ResultPublisher } from '../../apps/risk/src/publisher';
 import { product } from '../gateway/small-market';
 import { at, FALL, MONDAY, SUNDAY, TUESDAY, UNTIL_MONDAY } from './market';
 
@@ -119,17 +120,34 @@ it('a back-test reads a table as it is published, and writes a page that keeps t
   expect(html).not.toMatch(/<b>|<script|src=|href=/);
 });
 
-it('the topic gets each result once, and all again if its last is not of this log', async () => {
-  const bus = new MemoryBus();
-  const seen: string[] = [];
-  const publish = (...hashes: string[]) =>
-    publishResults(
-      bus,
-      'm',
-      hashes.map((hash) => ({ hash })),
-    );
-  for (const hashes of [['a'], ['a'], ['a', 'b', 'c'], ['a', 'd']]) await publish(...hashes);
-  await bus.subscribe('m.risk', 'start', (messages) => seen.push(...messages.map((text) => JSON.parse(text).hash)));
-  await new Promise((resolve) => setImmediate(resolve));
-  expect(seen).toEqual(['a', 'b', 'c', 'a', 'd']);
+describe('the topic', () => {
+  let bus: MemoryBus;
+  let publisher: ResultPublisher;
+  beforeEach(() => void (publisher = new ResultPublisher((bus = new MemoryBus()), 'm')));
+
+  const publish = (hashes: string) => publisher.publish([...hashes].map((hash) => ({ hash })));
+
+  async function held() {
+    const seen: string[] = [];
+    await bus.subscribe('m.risk', 'start', (messages) => seen.push(...messages.map((text) => JSON.parse(text).hash)));
+    await new Promise((resolve) => setImmediate(resolve));
+    return seen.join('');
+  }
+
+  it('gets each result once, also from calls that overlap, and all again if its last is not of this log', async () => {
+    await Promise.all(['a', 'a', 'abc', 'ad'].map(publish));
+    expect(await held()).toBe('abcad');
+  });
+
+  it('gets all again if it has lost messages in the instant of a send', async () => {
+    await bus.publish('m.risk', ['{"hash":"a"}']);
+    jest.spyOn(bus, 'publish').mockImplementationOnce(async (topic) => {
+      await bus.publish(topic, ['{"hash":"c"}']);
+      throw new LostMessages(topic, 1);
+    });
+    await expect(publish('abc')).rejects.toThrow(LostMessages);
+    await publish('abc');
+    await publish('abcd');
+    expect(await held()).toBe('acabcd');
+  });
 });

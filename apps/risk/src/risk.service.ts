@@ -13,7 +13,7 @@ import {
 } from '@payapay/runtime';
 import { Analysts } from './analysts';
 import type { InquiryTask, Job } from './job';
-import { publishResults } from './publisher';
+import { ResultPublisher } from './publisher';
 
 export interface RiskOptions extends Omit<Job, 'task'> {
   /** Without one, the results are read through their route. */
@@ -22,6 +22,8 @@ export interface RiskOptions extends Omit<Job, 'task'> {
 
 /** Snapshots and reports go first after a day end, and the services' rebuilding after a start. */
 const DELAYS = { afterDayEnd: 5 * SECOND, afterStart: 30 * SECOND, afterFailure: 60 * SECOND };
+/** How often the topic is compared while no day ends, since only that shows that it has lost its end. */
+const RECHECK_MS = 60 * SECOND;
 
 /** Watches the log for day ends, has each stressed, and answers `RISK_QUERIES`. Its own thread works nothing out. */
 export class RiskService implements Follower {
@@ -32,6 +34,7 @@ export class RiskService implements Follower {
   behind = true;
   private readonly analysts: Analysts;
   private readonly diagnostics: Diagnostics;
+  private readonly publisher?: ResultPublisher;
   private running: Promise<void> = Promise.resolve();
   private timer?: NodeJS.Timeout;
   /** When the next run is due, by `performance.now()`. */
@@ -40,11 +43,12 @@ export class RiskService implements Follower {
   private closed = false;
 
   constructor(
-    private readonly options: RiskOptions,
+    options: RiskOptions,
     private readonly ports: { log: Pick<EventLog, 'entry' | 'last'>; diagnostics?: Diagnostics },
   ) {
     this.diagnostics = ports.diagnostics ?? noDiagnostics;
     this.analysts = new Analysts({ place: options.place, snapshots: options.snapshots }, this.diagnostics);
+    this.publisher = options.bus && new ResultPublisher(options.bus, options.place.market);
   }
 
   /** It needs no entry from before its start, so it follows from the last whole round. */
@@ -125,11 +129,11 @@ export class RiskService implements Follower {
   }
 
   private async publish(): Promise<void> {
-    const { bus, place } = this.options;
-    if (!bus) return;
-    await publishResults(bus, place.market, this.results).catch((err: unknown) => {
+    if (!this.publisher) return;
+    await this.publisher.publish(this.results).catch((err: unknown) => {
       this.diagnostics.warn({ err }, 'The stress results were not published; trying again shortly');
       throw err;
     });
+    this.runIn(RECHECK_MS);
   }
 }
