@@ -7,7 +7,7 @@ import { ARRAYS, inSession, sendFlow, setMarketUp } from '../http/live-flow';
 import type { Line, Sample } from '../support/line';
 import { served } from './serve';
 
-/** The peak memory is that of the seven services added up, without Kafka's and the store's. */
+/** The peak memory is that of the services added up, without Kafka's and the store's. */
 async function sendToCluster(backbone: Backbone, folder: string): Promise<Sample> {
   const [clock, peaks] = [inSession(), join(folder, 'peaks')];
   const settings = {
@@ -26,12 +26,12 @@ async function sendToCluster(backbone: Backbone, folder: string): Promise<Sample
 
 export const clusterLine: Line = {
   name: 'cluster',
-  describe: () => `${flowName()} in arrays of 100, to seven processes on three real Kafka nodes and a real PostgreSQL`,
+  describe: () => `${flowName()} in arrays of 100, to eight processes on three real Kafka nodes and a real PostgreSQL`,
   unit: 'commands a second',
   subject: {
     name: 'the cluster',
     async run({ scratch }) {
-      const backbone = await Backbone.start(scratch, { direct: true });
+      const backbone = await Backbone.start(scratch, { links: 'none' });
       return sendToCluster(backbone, scratch).finally(() => backbone.stop());
     },
   },

@@ -1,9 +1,10 @@
 import { execFile } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { Backbone, Cluster } from '@payapay/testing/cluster';
+import { Cluster } from '@payapay/testing/cluster';
 import { Scratch } from '@payapay/testing/contracts';
 import { ROOT } from '@payapay/testing/processes';
+import { backbone } from './servers';
 
 const ACCEPTANCE = join(ROOT, '../shared/acceptance');
 
@@ -14,19 +15,12 @@ const scenarios = (process.env.CLUSTER_ACCEPTANCE?.split(',') ?? []).flatMap((na
   return files.filter((file) => file.endsWith('.jsonl')).map((file) => join(name, file));
 });
 
-(scenarios.length > 0 ? describe : describe.skip)('the acceptance checker, on seven processes', () => {
+(scenarios.length > 0 ? describe : describe.skip)('the acceptance checker, on a cluster', () => {
   const scratch = new Scratch();
-  let backbone: Backbone;
   let cluster: Cluster | undefined;
 
-  beforeAll(async () => {
-    backbone = await Backbone.start(scratch.path());
-  });
   afterEach(() => cluster?.stop());
-  afterAll(async () => {
-    await backbone?.stop();
-    scratch.remove();
-  });
+  afterAll(() => scratch.remove());
 
   it.each(scenarios.length > 0 ? scenarios : ['what CLUSTER_ACCEPTANCE names'])('passes %s', async (name) => {
     cluster = await Cluster.start(backbone, scratch.path());

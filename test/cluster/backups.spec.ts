@@ -5,16 +5,14 @@ import { type AddressInfo, createServer } from 'node:net';
 import { sealText } from '@payapay/messages';
 import { ServiceProcess } from '@payapay/testing/cluster';
 import { Scratch } from '@payapay/testing/contracts';
-import { EventStoreStandIn } from '@payapay/testing/eventstore';
 import { TestMarket } from '@payapay/testing/market';
-import { PostgresServer } from '@payapay/testing/postgres';
 import { eventually, freePorts } from '@payapay/testing/processes';
 import { folderWith, payapay, smallMarket } from '../audit/support';
+import { backbone } from './servers';
 
+const { postgres, standIn } = backbone;
 const scratch = new Scratch();
 const original = scratch.path();
-let postgres: PostgresServer;
-let standIn: EventStoreStandIn;
 /** A `--seal` for every entry of the market. */
 let seals: string[];
 
@@ -30,17 +28,11 @@ const STORES = Object.keys(PLACES);
 const succeeds = async (...words: string[]) => expect(await payapay(...words)).toMatchObject({ status: 0, err: '' });
 
 beforeAll(async () => {
-  postgres = await PostgresServer.start();
-  standIn = await EventStoreStandIn.start(scratch.path());
   const { entries } = (await TestMarket.run(smallMarket())).log;
   seals = entries.flatMap((entry) => ['--seal', sealText(entry)]);
   await succeeds('backup', '--data', await folderWith(scratch.path(), entries), '--to', original);
 });
-afterAll(async () => {
-  standIn?.goDown();
-  await postgres?.stop();
-  scratch.remove();
-});
+afterAll(() => scratch.remove());
 
 it.each(STORES.flatMap((from) => STORES.map((to) => [from, to])))(
   'a backup from %s has the same bytes, and restores into %s with the same seals',

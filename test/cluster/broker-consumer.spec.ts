@@ -5,26 +5,26 @@ import { join } from 'node:path';
 import { allowReading, emptyTopic, KafkaBus } from '@payapay/adapters/kafka';
 import { readChain } from '@payapay/runtime';
 import { Scratch } from '@payapay/testing/contracts';
-import { KafkaCluster } from '@payapay/testing/kafka';
 import { eventually, kill, ROOT } from '@payapay/testing/processes';
 import { MARK, restoredLog } from '../reports/restored';
 import { messagesOf, newReports, reported, workedDay } from '../reports/worked-day';
+import { backbone } from './servers';
 
 const EXAMPLE = join(ROOT, 'examples/broker-consumer.mjs');
 const TOPIC = 'm.settlement.K1';
 const RESTORED = 'r.settlement.K1';
 
+const { kafka } = backbone;
 const scratch = new Scratch();
 const children: ChildProcess[] = [];
-let kafka: KafkaCluster;
 let bus: KafkaBus;
 
 function consume(topic: string, folder: string) {
   const { external, passwords, ca } = kafka.address;
   const env = {
     KAFKA_SERVERS: external.join(','),
-    KAFKA_USER: 'k1',
-    KAFKA_PASSWORD: passwords.k1,
+    KAFKA_USER: 'consumer',
+    KAFKA_PASSWORD: passwords.consumer,
     KAFKA_CA_FILE: scratch.path(),
   };
   writeFileSync(env.KAFKA_CA_FILE, ca);
@@ -37,16 +37,14 @@ function consume(topic: string, folder: string) {
 }
 
 beforeAll(async () => {
-  kafka = await KafkaCluster.start(scratch.path(), { users: ['k1'], nodes: 1 });
   const internal = { servers: kafka.address.internal };
   bus = new KafkaBus(internal);
-  await allowReading(internal, { market: 'm', user: 'k1', topics: [TOPIC] });
-  await allowReading(internal, { market: 'r', user: 'k1', topics: [RESTORED] });
+  await allowReading(internal, { market: 'm', user: 'consumer', topics: [TOPIC] });
+  await allowReading(internal, { market: 'r', user: 'consumer', topics: [RESTORED] });
 });
 afterAll(async () => {
   await Promise.all(children.map((child) => kill(child)));
   await bus?.close();
-  await kafka?.stop();
   scratch.remove();
 });
 

@@ -1,9 +1,12 @@
-// These tests start a real Kafka and run the built services as processes, one file at a time.
+// These tests run the built services as processes on real servers, one file at a time.
 module.exports = {
   ...require('../../jest.config'),
   rootDir: '../..',
   roots: ['test/cluster'],
   testPathIgnorePatterns: [],
+  globalSetup: '<rootDir>/test/cluster/servers/start.js',
+  globalTeardown: '<rootDir>/test/cluster/servers/stop.js',
+  testEnvironment: '<rootDir>/test/cluster/servers/environment.js',
   maxWorkers: 1,
   testTimeout: 600_000,
 };

@@ -1,17 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { type Admin, ConfigResourceTypes, Kafka, logLevel } from 'kafkajs';
 import { emptyTopic, KafkaBus } from '@payapay/adapters/kafka';
-import { Scratch } from '@payapay/testing/contracts';
-import { KafkaCluster } from '@payapay/testing/kafka';
 import { eventually } from '@payapay/testing/processes';
 import { Sender } from '../../libs/adapters/src/kafka/sender';
+import { backbone } from './servers';
 
-/** Defaults under which a topic would lose messages, or could not be read back. */
-const HOSTILE = { 'compression.type': 'lz4', 'log.retention.bytes': 1000, 'log.cleanup.policy': 'compact' };
-
-const scratch = new Scratch();
+const { kafka } = backbone;
 const buses: KafkaBus[] = [];
-let kafka: KafkaCluster;
 
 const newBus = () => buses[buses.push(new KafkaBus({ servers: kafka.address.internal })) - 1];
 const newTopic = () => `test.${randomUUID()}`;
@@ -45,16 +40,9 @@ async function cutBack(topic: string, kept: string[]) {
   await eventually(() => newBus().publish(topic, kept));
 }
 
-beforeAll(async () => {
-  kafka = await KafkaCluster.start(scratch.path(), { properties: HOSTILE });
-});
 afterEach(async () => {
   jest.restoreAllMocks();
   await Promise.all(buses.splice(0).map((bus) => bus.close()));
-});
-afterAll(async () => {
-  await kafka?.stop();
-  scratch.remove();
 });
 
 const SAFE = {
@@ -62,7 +50,7 @@ const SAFE = {
   ...{ 'retention.ms': '-1', 'retention.bytes': '-1', 'segment.ms': '604800000', 'compression.type': 'uncompressed' },
 };
 
-it("makes a topic with three copies, and with none of the server's defaults", async () => {
+it("makes a topic with three copies, and with none of the server's harmful defaults", async () => {
   const [bus, topic] = [newBus(), newTopic()];
   await bus.publish(topic, ['a']);
   expect(await bus.last(topic)).toBe('a');

@@ -2,29 +2,29 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Kafka, logLevel } from 'kafkajs';
 import { KafkaBus } from '@payapay/adapters/kafka';
-import { Backbone, Cluster, Load, payapay } from '@payapay/testing/cluster';
+import { Cluster, Load, payapay } from '@payapay/testing/cluster';
 import { Scratch } from '@payapay/testing/contracts';
 import { eventually } from '@payapay/testing/processes';
+import { backbone } from './servers';
 
 const scratch = new Scratch();
 const began = Date.now();
-let backbone: Backbone;
 let cluster: Cluster;
 let load: Load;
 
 beforeAll(async () => {
-  backbone = await Backbone.start(scratch.path(), { users: ['k1', 'k2', 'auditor'] });
   cluster = await Cluster.start(backbone, scratch.path());
   load = await Load.prepare(cluster, '1402/01/20');
   load.start();
-  await load.progress();
-  await load.progress();
+  for (let day = 0; day < 2; day++) {
+    await load.underWay();
+    await load.endDay();
+  }
   await load.finish();
 });
 afterAll(async () => {
   await load?.abandon();
   await cluster?.stop();
-  await backbone?.stop();
   scratch.remove();
 });
 

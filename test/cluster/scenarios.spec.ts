@@ -1,16 +1,20 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { SqliteLog } from '@payapay/adapters/sqlite';
-import { Backbone, Cluster, payapay } from '@payapay/testing/cluster';
+import { Cluster, payapay } from '@payapay/testing/cluster';
 import { Scratch } from '@payapay/testing/contracts';
 import { ROOT } from '@payapay/testing/processes';
+import { backbone } from './servers';
 
 const SCENARIOS = join(ROOT, 'test/scenarios');
 const FOLDERS = readdirSync(SCENARIOS).filter((name) => statSync(join(SCENARIOS, name)).isDirectory());
 
-/** CLUSTER_SCENARIOS is `all`, or some folders' names with commas between. Without it, each folder's longest runs. */
+/** The longest scenario of each of these runs by default. They bring in the two services that the drill asks least of. */
+const USUAL = ['corporate', 'delivery'];
+
+/** CLUSTER_SCENARIOS is `all`, or some folders' names with commas between. */
 function chosen(setting = process.env.CLUSTER_SCENARIOS) {
-  const folders = setting && setting !== 'all' ? setting.split(',') : FOLDERS;
+  const folders = setting === 'all' ? FOLDERS : setting ? setting.split(',') : USUAL;
   return folders.flatMap((folder) => {
     if (!FOLDERS.includes(folder)) throw new Error(`CLUSTER_SCENARIOS takes "all", or some of ${FOLDERS.join(',')}`);
     const names = readdirSync(join(SCENARIOS, folder)).filter((name) => name.endsWith('.jsonl'));
@@ -33,22 +37,15 @@ async function lastHashIn(folder: string) {
 }
 
 const scratch = new Scratch();
-let backbone: Backbone;
 let cluster: Cluster | undefined;
 
-beforeAll(async () => {
-  backbone = await Backbone.start(scratch.path());
-});
 afterEach(() => cluster?.stop());
-afterAll(async () => {
-  await backbone?.stop();
-  scratch.remove();
-});
+afterAll(() => scratch.remove());
 
 /** The first runs on EventStoreDB, and the rest on PostgreSQL. */
 const RUNS = chosen().map((name, index) => [name, index === 0 ? 'eventstore' : 'postgres'] as const);
 
-it.each(RUNS)('%s gives the same bytes and last hash on seven processes and %s as in one', async (name, store) => {
+it.each(RUNS)('%s gives the same bytes and last hash on a cluster and %s as in one process', async (name, store) => {
   const [file, embedded, clustered] = [join(SCENARIOS, name), scratch.path(), scratch.path()];
   cluster = await Cluster.start(backbone, scratch.path(), { store });
   const runs = await Promise.all([

@@ -15,6 +15,8 @@ export interface ClusterOptions {
   store?: StoreKind;
   /** Further settings of every service. */
   settings?: Settings;
+  /** Further settings of one service and its copies. */
+  settingsOf?: (name: ServiceName) => Settings;
 }
 
 export interface Outcome {
@@ -42,16 +44,18 @@ export class Cluster {
   readonly clock: ClockKind;
   readonly processes: ServiceProcess[] = [];
   private readonly settings: Settings;
+  private readonly settingsOf: ClusterOptions['settingsOf'];
   private readonly read: Entry[] = [];
 
   private constructor(
     backbone: Backbone,
     private readonly folder: string,
     ports: readonly number[],
-    { clock = 'simulated', store = 'postgres', settings }: ClusterOptions,
+    { clock = 'simulated', store = 'postgres', settings, settingsOf }: ClusterOptions,
   ) {
     this.store = backbone.addressOf(store);
     this.clock = clock;
+    this.settingsOf = settingsOf;
     this.settings = {
       PAYAPAY_MARKET: this.market,
       PAYAPAY_EVENTSTORE_URL: this.store.eventstore ?? '',
@@ -156,7 +160,11 @@ export class Cluster {
 
   private launch(name: ServiceName, port: number): ServiceProcess {
     const data = join(this.folder, `${name}-${port}`);
-    const started = new ServiceProcess(name, port, { ...this.settings, PAYAPAY_DATA: data });
+    const started = new ServiceProcess(name, port, {
+      ...this.settings,
+      ...this.settingsOf?.(name),
+      PAYAPAY_DATA: data,
+    });
     this.processes.push(started);
     return started;
   }

@@ -1,87 +1,94 @@
+import { hash, randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Reply } from '@payapay/api';
-import { addDays, type JalaliDate } from '@payapay/kernel';
+import { addDays, type JalaliDate, WEEKDAYS } from '@payapay/kernel';
 import { eventually } from '../processes';
+import { Clients } from './clients';
 import type { Cluster } from './cluster';
 import { LONGEST_WAIT_MS } from './service-process';
 
-/** A request that a gateway has answered. */
-export interface Acknowledged {
-  key: string;
-  commands: object[];
-  replies: Reply[];
-}
+/** The two accounts that trade with each other. */
+export const TRADERS = [
+  { account: 'A', broker: 'K1' },
+  { account: 'B', broker: 'K2' },
+] as const;
 
-const SENDERS = 4;
-const REQUESTS_A_DAY = 8;
-const PATIENCE_MS = 15_000;
-const RETRY_MS = 100;
-const WORTH_REPEATING = [429, 503];
-
-const BROKER_OF = { A: 'K1', B: 'K2', SAVER: 'K1' };
+/** A sender starts a request at most this often, so five of them send up to 15 commands a second. */
+const PACE_MS = 400;
 const PRODUCT = {
   ...{ type: 'DefineProduct', product: 'F', rulebook: 'ime-futures', asset: 'X', size: 10, tick: 10, band: '0.05' },
-  sessions: [{ days: ['sat', 'sun', 'mon', 'tue', 'wed', 'thu', 'fri'], open: '10:00', close: '15:00' }],
+  sessions: [{ days: WEEKDAYS, open: '10:00', close: '15:00' }],
   margin: { method: 'fixed', amount: 1000 },
 };
 
 /**
- * Several clients that keep a market busy, and repeat each request under its key until it is answered. Account A at
- * broker K1 trades with B at K2. SAVER only takes deposits, each of another amount, so its balance can be checked.
+ * Five keys that keep a market busy. Two of each broker send its trader's orders. The operator's sends deposits to
+ * SAVER, which never trades, so its balance can be checked. Nothing but its idempotency key keeps a deposit from doubling.
  */
 export class Load {
-  readonly acknowledged: Acknowledged[] = [];
-  /** The gateways, which are tried in turn. */
-  gateways: string[];
+  readonly clients: Clients;
   /** What SAVER has been told that it has. */
   saved = 0n;
-  private requests = 0;
-  private attempts = 0;
+  private readonly desks = [...TRADERS, ...TRADERS].map((trader) => ({ ...trader, key: randomUUID() }));
+  private serial = 0;
   private daysPassed = 0;
   private senders: Promise<void>[] = [];
   private sending = false;
-  private abandoned = false;
   private failure?: Error;
 
   private constructor(
     private readonly cluster: Cluster,
     private readonly firstDay: JalaliDate,
-    private readonly simulated: boolean,
   ) {
-    this.gateways = [cluster.url];
+    this.clients = new Clients([cluster.url]);
   }
 
-  /** Lists the contract and opens the accounts. A simulated clock is then moved on a day every few requests. */
+  /** Lists the contract, opens the accounts and issues the keys. A simulated clock is left in the first session. */
   static async prepare(cluster: Cluster, firstDay: JalaliDate): Promise<Load> {
+    const load = new Load(cluster, firstDay);
     const simulated = cluster.clock === 'simulated';
-    const load = new Load(cluster, firstDay, simulated);
-    const lastDay = addDays(firstDay, 1000);
-    const replies = await load.send([
+    await load.operate([
       { ...PRODUCT, ...(simulated && { at: `${firstDay} 08:00` }) },
-      { type: 'ListContract', symbol: 'F1', product: 'F', firstDay, lastDay, basePrice: 1000 },
-      ...['K1', 'K2'].map((broker) => ({ type: 'RegisterBroker', broker })),
-      ...Object.entries(BROKER_OF).map(([account, broker]) => ({ type: 'OpenAccount', account, broker })),
-      ...['A', 'B'].map((account) => ({ type: 'Deposit', account, amount: 1_000_000_000 })),
+      { type: 'ListContract', symbol: 'F1', product: 'F', firstDay, lastDay: addDays(firstDay, 3000), basePrice: 1000 },
+      ...TRADERS.flatMap(({ account, broker }) => [
+        { type: 'RegisterBroker', broker },
+        { type: 'OpenAccount', account, broker },
+        { type: 'Deposit', account, amount: 1_000_000_000 },
+      ]),
+      { type: 'OpenAccount', account: 'SAVER', broker: 'K1' },
+      ...load.desks.map(({ broker, key }, index) => {
+        return { type: 'IssueKey', name: `desk-${index + 1}`, role: 'broker', broker, hash: hash('sha256', key) };
+      }),
+      ...(simulated ? [{ type: 'AdvanceClock', at: `${firstDay} 11:00` }] : []),
     ]);
-    if (!replies.every(({ accepted }) => accepted)) throw new Error(`The set-up failed: ${JSON.stringify(replies)}`);
     return load;
   }
 
   start(): void {
     this.sending = true;
-    this.senders = Array.from({ length: SENDERS }, (_, sender) =>
-      this.keepSending(sender === 0).catch((error: Error) => void (this.failure ??= error)),
+    const tasks = [() => this.save(), ...this.desks.map((desk) => () => this.trade(desk))];
+    this.senders = tasks.map((task, index) =>
+      sleep((index * PACE_MS) / tasks.length)
+        .then(() => this.keepDoing(task))
+        .catch((error: Error) => void (this.failure ??= error)),
     );
   }
 
-  /** Waits for a few further answers. */
-  underWay(): Promise<void> {
-    return this.reach(this.acknowledged.length + SENDERS, 0);
+  /** Waits for more answers than there can be requests in flight, so for some that were sent after this call. */
+  async underWay(): Promise<void> {
+    const { acknowledged } = this.clients;
+    const enough = acknowledged.length + this.senders.length + 2;
+    await eventually(() => {
+      if (this.failure || acknowledged.length >= enough) return;
+      const logs = this.cluster.processes.map(({ name, output }) => `${name}: ${output.slice(-1500)}`);
+      throw new Error(`The market is stuck after ${acknowledged.length} answers\n${logs.join('\n')}`);
+    }, LONGEST_WAIT_MS);
+    if (this.failure) throw this.failure;
   }
 
-  /** Waits for a day's worth of further answers and, on a simulated clock, for a day end that was asked for since. */
-  progress(): Promise<void> {
-    return this.reach(this.acknowledged.length + REQUESTS_A_DAY, this.simulated ? this.daysPassed + 2 : 0);
+  /** Moves a simulated clock through a day end, into the next session. */
+  async endDay(): Promise<void> {
+    await this.operate([{ type: 'AdvanceClock', at: `${addDays(this.firstDay, this.daysPassed + 1)} 11:00` }]);
+    this.daysPassed += 1;
   }
 
   /** Sends nothing new, and waits for the answers to what has been sent. */
@@ -93,69 +100,33 @@ export class Load {
 
   /** Stops without waiting for answers. */
   async abandon(): Promise<void> {
-    this.abandoned = true;
+    this.clients.abandon();
     await this.finish().catch(() => undefined);
   }
 
-  async send(commands: object[]): Promise<Reply[]> {
-    const key = `request-${++this.requests}`;
-    while (!this.abandoned) {
-      const answer = await this.attempt(key, commands).catch(() => undefined);
-      if (answer?.status === 200) {
-        const replies = JSON.parse(answer.body) as Reply[];
-        this.acknowledged.push({ key, commands, replies });
-        return replies;
-      }
-      if (answer && !WORTH_REPEATING.includes(answer.status)) throw new Error(`${key} was answered ${answer.body}`);
-      await sleep(RETRY_MS);
-    }
-    throw new Error('The load was abandoned');
+  private async operate(commands: object[]): Promise<void> {
+    const replies = await this.clients.send(this.cluster.operatorKey, commands);
+    const refused = replies.find(({ accepted }) => !accepted);
+    if (refused) throw new Error(`The operator was refused: ${JSON.stringify(refused)}`);
   }
 
-  private async reach(answers: number, days: number): Promise<void> {
-    await eventually(() => {
-      if (this.failure || (this.acknowledged.length >= answers && this.daysPassed >= days)) return;
-      const logs = this.cluster.processes.map(({ name, output }) => `${name}: ${output.slice(-1500)}`);
-      throw new Error(`The market is stuck after ${this.acknowledged.length} answers\n${logs.join('\n')}`);
-    }, LONGEST_WAIT_MS);
-    if (this.failure) throw this.failure;
+  private async keepDoing(task: () => Promise<void>): Promise<void> {
+    while (this.sending) await Promise.all([task(), sleep(PACE_MS)]);
   }
 
-  private async attempt(key: string, commands: object[]): Promise<{ status: number; body: string }> {
-    const answer = await fetch(`${this.gateways[this.attempts++ % this.gateways.length]}/v1/commands`, {
-      method: 'POST',
-      headers: {
-        authorization: `Bearer ${this.cluster.operatorKey}`,
-        'content-type': 'application/json',
-        'idempotency-key': key,
-      },
-      body: JSON.stringify(commands),
-      signal: AbortSignal.timeout(PATIENCE_MS),
-    });
-    return { status: answer.status, body: await answer.text() };
+  private async save(): Promise<void> {
+    const amount = ++this.serial;
+    await this.operate([{ type: 'Deposit', account: 'SAVER', amount }]);
+    this.saved += BigInt(amount);
   }
 
-  private async keepSending(movesClock: boolean): Promise<void> {
-    for (let turn = 0; this.sending; turn++) {
-      if (movesClock && this.simulated && turn % (REQUESTS_A_DAY / SENDERS) === 0) await this.nextDay();
-      else await this.trade();
-    }
-  }
-
-  private async nextDay(): Promise<void> {
-    await this.send([{ type: 'AdvanceClock', at: `${addDays(this.firstDay, this.daysPassed)} 11:00` }]);
-    this.daysPassed += 1;
-  }
-
-  private async trade(): Promise<void> {
-    const number = this.requests + 1;
-    const [buyer, seller] = number % 2 === 0 ? ['A', 'B'] : ['B', 'A'];
-    const order = { type: 'PlaceOrder', symbol: 'F1', quantity: 1, price: 1000 + 10 * (number % 3) };
-    const [deposit] = await this.send([
-      { type: 'Deposit', account: 'SAVER', amount: number },
-      { ...order, order: `buy-${number}`, account: buyer, side: 'buy' },
-      { ...order, order: `sell-${number}`, account: seller, side: 'sell' },
-    ]);
-    if (deposit?.accepted) this.saved += BigInt(number);
+  /** The traders change sides each day, which keeps their positions small. */
+  private async trade({ account, key }: { account: string; key: string }): Promise<void> {
+    const side = (account === 'A') === (this.daysPassed % 2 === 0) ? 'buy' : 'sell';
+    const serial = ++this.serial;
+    const terms = { symbol: 'F1', side, quantity: 1, price: 1000 + 10 * (serial % 3) };
+    const order = { type: 'PlaceOrder', order: `order-${serial}`, account, ...terms };
+    // Some requests have a second command, so that a fault can fall between the two.
+    await this.clients.send(key, serial % 4 === 0 ? [order, { ...order, order: `second-${serial}` }] : [order]);
   }
 }

@@ -5,7 +5,7 @@ export type Settings = Record<string, string>;
 
 export const PROGRAM = built('apps/payapay/src/main.js');
 const RESTART_MS = 200;
-/** Seven processes can take minutes to start or to move on a machine that has other work. */
+/** The services can take minutes to start or to move on a machine that has other work. */
 export const LONGEST_WAIT_MS = 300_000;
 
 /** This process's environment with none of its own market's settings, which could point a test at a real cluster. */
@@ -47,6 +47,15 @@ export class ServiceProcess {
   /** `kill -9`. It comes back by itself. */
   async crash(): Promise<void> {
     if (this.child) await kill(this.child);
+  }
+
+  /** It keeps its connections, and answers nothing. */
+  freeze(): void {
+    this.child?.kill('SIGSTOP');
+  }
+
+  thaw(): void {
+    this.child?.kill('SIGCONT');
   }
 
   async stop(signal: NodeJS.Signals = 'SIGKILL'): Promise<void> {

@@ -23,8 +23,8 @@ export interface KafkaOptions {
   users?: readonly string[];
   /** 3 unless given. */
   nodes?: number;
-  /** Services reach the nodes past their links, which cost this process time and can then cut nothing. */
-  direct?: boolean;
+  /** Whose traffic goes through links, which can be cut but cost this process time. The services' unless given. */
+  links?: 'none' | 'services' | 'all';
   /** Further lines of each node's `server.properties`. */
   properties?: Record<string, string | number>;
 }
@@ -34,9 +34,24 @@ const JAVA_OPTIONS = ['-Xmx256m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1',
 
 const secret = (): string => randomBytes(16).toString('hex');
 
-async function newPorts(direct: boolean): Promise<NodePorts & { link: number }> {
-  const [internal = 0, link = 0, external = 0, replication = 0, controller = 0] = await freePorts(5);
-  return { internal, link, advertised: direct ? internal : link, external, replication, controller };
+interface Wiring {
+  own: NodePorts;
+  advertised: NodePorts;
+  link: Link;
+  peerLinks: Link[];
+}
+
+async function newWiring(links: KafkaOptions['links']): Promise<Wiring> {
+  const [internal = 0, external = 0, replication = 0, controller = 0] = await freePorts(4);
+  const link = await Link.to(internal);
+  const peerLinks = links === 'all' ? [await Link.to(replication), await Link.to(controller)] : [];
+  const advertised = {
+    internal: links === 'none' ? internal : link.port,
+    external,
+    replication: peerLinks[0]?.port ?? replication,
+    controller: peerLinks[1]?.port ?? controller,
+  };
+  return { own: { internal, external, replication, controller }, advertised, link, peerLinks };
 }
 
 /** Real Apache Kafka nodes on loopback, with their files in a folder. */
@@ -48,26 +63,27 @@ export class KafkaCluster {
   ) {}
 
   static async start(folder: string, options: KafkaOptions = {}): Promise<KafkaCluster> {
-    const { users = [], nodes: count = 3, direct = false, properties: more = {} } = options;
+    const { users = [], nodes: count = 3, links = 'services', properties: more = {} } = options;
     mkdirSync(folder, { recursive: true });
     const java = [...JAVA_OPTIONS, '-cp', await kafkaClassPath()];
-    const ports: Awaited<ReturnType<typeof newPorts>>[] = [];
-    while (ports.length < count) ports.push(await newPorts(direct));
+    const wirings: Wiring[] = [];
+    while (wirings.length < count) wirings.push(await newWiring(links));
+    const advertised = wirings.map((wiring) => wiring.advertised);
     const keyStore = { file: join(folder, 'kafka.p12'), password: secret() };
     const passwords = Object.fromEntries(users.map((user) => [user, secret()]));
     const format = [
       ...['kafka.tools.StorageTool', 'format', `--cluster-id=${randomBytes(16).toString('base64url')}`],
       ...users.flatMap((user) => ['--add-scram', `SCRAM-SHA-256=[name=${user},password=${passwords[user]}]`]),
     ];
-    const prepared = ports.map(async ({ internal, link, advertised }, index) => {
+    const prepared = wirings.map(async ({ own, link, peerLinks, advertised: { internal } }, index) => {
       const id = index + 1;
       const [data, file] = [join(folder, `data-${id}`), join(folder, `server-${id}.properties`)];
-      writeFileSync(file, propertiesOf({ id, data, ports, keyStore, more }));
+      writeFileSync(file, propertiesOf({ id, data, own, advertised, keyStore, more }));
       await run('java', ...java, ...format, '--config', file);
-      return new KafkaNode(id, at(advertised), await Link.open(link, internal), data, [...java, 'kafka.Kafka', file]);
+      return new KafkaNode(id, at(internal), link, peerLinks, data, [...java, 'kafka.Kafka', file]);
     });
     const [ca, nodes] = await Promise.all([makeKeyStore(keyStore.file, keyStore.password), Promise.all(prepared)]);
-    const [internal, external] = [nodes.map(({ server }) => server), ports.map((each) => at(each.external))];
+    const [internal, external] = [nodes.map(({ server }) => server), advertised.map((each) => at(each.external))];
     const cluster = new KafkaCluster({ internal, external, ca, passwords }, nodes);
     try {
       await cluster.comeUp();
@@ -90,6 +106,6 @@ export class KafkaCluster {
 
   async stop(): Promise<void> {
     await this.goDown();
-    for (const { link } of this.nodes) link.close();
+    for (const link of this.nodes.flatMap((node) => [node.link, ...node.peerLinks])) link.close();
   }
 }

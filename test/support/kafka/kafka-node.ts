@@ -15,8 +15,10 @@ export class KafkaNode {
     readonly id: number,
     /** `HOST:PORT` of its listener for services. */
     readonly server: string,
-    /** What carries all that services send it and hear from it. The nodes reach each other directly. */
+    /** What carries all that services send it and hear from it. */
     readonly link: Link,
+    /** What carries the connections that other nodes make to it. None, unless the cluster's `links` are `all`. */
+    readonly peerLinks: readonly Link[],
     /** Its `log.dirs`. */
     readonly data: string,
     private readonly javaArguments: readonly string[],

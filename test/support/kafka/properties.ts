@@ -1,9 +1,6 @@
-/** A node's loopback ports. */
+/** The loopback ports of a node's listeners: for services, for brokers, and two for the other nodes. */
 export interface NodePorts {
-  /** Where the services' listener is. */
   internal: number;
-  /** Where clients are told that it is. */
-  advertised: number;
   external: number;
   replication: number;
   controller: number;
@@ -12,8 +9,10 @@ export interface NodePorts {
 export interface NodePlan {
   id: number;
   data: string;
-  /** Of every node, in the order of their ids. */
-  ports: readonly NodePorts[];
+  /** Where it listens. */
+  own: NodePorts;
+  /** Where others are told that each node listens, in the order of their ids. */
+  advertised: readonly NodePorts[];
   keyStore: { file: string; password: string };
   /** Further properties, which override these. */
   more: Record<string, string | number>;
@@ -32,19 +31,20 @@ const SMALL = {
   'group.initial.rebalance.delay.ms': 0,
 };
 
+const listenersAt = ({ internal, external, replication, controller }: NodePorts): string =>
+  `INTERNAL://${at(internal)},BROKERS://${at(external)},REPLICATION://${at(replication)},CONTROLLER://${at(controller)}`;
+
 /** A node's `server.properties`. Its listeners for services and brokers are as docker-compose.yml's. */
-export function propertiesOf({ id, data, ports, keyStore, more }: NodePlan): string {
-  const { internal, advertised, external, replication, controller } = ports[id - 1] as NodePorts;
-  const others = `BROKERS://${at(external)},REPLICATION://${at(replication)}`;
+export function propertiesOf({ id, data, own, advertised, keyStore, more }: NodePlan): string {
   return Object.entries({
     'process.roles': 'broker,controller',
     'node.id': id,
     'log.dirs': data,
-    'controller.quorum.voters': ports.map((each, index) => `${index + 1}@${at(each.controller)}`).join(','),
+    'controller.quorum.voters': advertised.map((each, index) => `${index + 1}@${at(each.controller)}`).join(','),
     'controller.listener.names': 'CONTROLLER',
     'inter.broker.listener.name': 'REPLICATION',
-    listeners: `INTERNAL://${at(internal)},${others},CONTROLLER://${at(controller)}`,
-    'advertised.listeners': `INTERNAL://${at(advertised)},${others}`,
+    listeners: listenersAt(own),
+    'advertised.listeners': listenersAt(advertised[id - 1] as NodePorts),
     'listener.security.protocol.map': 'INTERNAL:PLAINTEXT,BROKERS:SASL_SSL,REPLICATION:PLAINTEXT,CONTROLLER:PLAINTEXT',
     'sasl.enabled.mechanisms': 'SCRAM-SHA-256',
     'listener.name.brokers.scram-sha-256.sasl.jaas.config':
@@ -55,7 +55,7 @@ export function propertiesOf({ id, data, ports, keyStore, more }: NodePlan): str
     'authorizer.class.name': 'org.apache.kafka.metadata.authorizer.StandardAuthorizer',
     'super.users': 'User:ANONYMOUS',
     'auto.create.topics.enable': false,
-    'offsets.topic.replication.factor': ports.length,
+    'offsets.topic.replication.factor': advertised.length,
     ...SMALL,
     ...more,
   })

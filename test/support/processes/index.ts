@@ -1,37 +1,15 @@
 import type { ChildProcess } from 'node:child_process';
-import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 export * from './link';
+export * from './ports';
 
 /** The project's folder, whether this file runs from the source or from the build. */
 export const ROOT = resolve(__dirname, '../../..').replace(/[\\/]dist$/, '');
 
 export const built = (path: string): string => join(ROOT, 'dist', path);
-
-const handedOut = new Set<number>();
-
-const isFree = (port: number): Promise<boolean> =>
-  new Promise((answer) => {
-    const server = createServer();
-    server.once('error', () => answer(false));
-    server.listen(port, '127.0.0.1', () => server.close(() => answer(true)));
-  });
-
-/** Loopback ports below those that the system gives to outgoing connections, so they stay free across a restart. */
-export async function freePorts(count: number): Promise<number[]> {
-  const ports: number[] = [];
-  while (ports.length < count) {
-    const port = randomInt(20_000, 32_000);
-    if (handedOut.has(port) || !(await isFree(port))) continue;
-    handedOut.add(port);
-    ports.push(port);
-  }
-  return ports;
-}
 
 const hasExited = (child: ChildProcess): boolean => child.exitCode !== null || child.signalCode !== null;
 

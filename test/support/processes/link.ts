@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { connect, createServer, type Server, type Socket } from 'node:net';
+import { freePorts } from './ports';
 
 /** A way from one loopback port to another that can be cut, as a network can. It runs in this process. */
 export class Link {
@@ -7,10 +8,15 @@ export class Link {
   private readonly server: Server = createServer({ noDelay: true }, (near) => this.carry(near));
   private isCut = false;
 
-  private constructor(private readonly target: number) {}
+  private constructor(
+    readonly port: number,
+    private readonly target: number,
+  ) {}
 
-  static async open(port: number, target: number): Promise<Link> {
-    const link = new Link(target);
+  /** Opens one on a free port. */
+  static async to(target: number): Promise<Link> {
+    const [port = 0] = await freePorts(1);
+    const link = new Link(port, target);
     await once(link.server.listen(port, '127.0.0.1').unref(), 'listening');
     return link;
   }
@@ -27,9 +33,14 @@ export class Link {
     for (const socket of this.sockets) socket.resume();
   }
 
+  /** Ends every connection. What a cut has held back is lost. */
+  dropConnections(): void {
+    for (const socket of this.sockets) socket.destroy();
+  }
+
   close(): void {
     this.server.close();
-    for (const socket of this.sockets) socket.destroy();
+    this.dropConnections();
   }
 
   private carry(near: Socket): void {
