@@ -7,6 +7,8 @@ const SCHEMA = 'CREATE TABLE IF NOT EXISTS log (number INTEGER PRIMARY KEY, hash
 const RESTORES = 'CREATE TABLE IF NOT EXISTS restore (mark INTEGER NOT NULL)';
 const SELECT = 'SELECT number, hash, text FROM log';
 const BATCH = 256;
+/** A batch ends sooner once it is this long, since a reader holds all of it, and its events, in memory. */
+const BATCH_CHARACTERS = 1024 * 1024;
 
 /** Runs synchronous work so that a throw becomes a rejection. */
 const settled = <Result>(work: () => Result): Promise<Result> => new Promise((resolve) => resolve(work()));
@@ -57,7 +59,7 @@ export class SqliteLog implements EventLog {
 
   async *read(from: number): AsyncGenerator<StoredEntry[]> {
     for (let next = from; ;) {
-      const batch = await this.select(() => this.selectFrom.all(next) as StoredEntry[], next);
+      const batch = await this.select(() => this.batchFrom(next), next);
       const last = batch.at(-1);
       if (!last) return;
       yield batch;
@@ -90,6 +92,17 @@ export class SqliteLog implements EventLog {
 
   close(): Promise<void> {
     return settled(() => closeDatabase(this.database));
+  }
+
+  private batchFrom(number: number): StoredEntry[] {
+    const batch: StoredEntry[] = [];
+    let characters = 0;
+    for (const entry of this.selectFrom.iterate(number) as Iterable<StoredEntry>) {
+      batch.push(entry);
+      characters += entry.text.length;
+      if (characters >= BATCH_CHARACTERS) break;
+    }
+    return batch;
   }
 
   private select<Result>(work: () => Result, from = 1): Promise<Result> {
