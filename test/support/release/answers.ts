@@ -11,17 +11,21 @@ const PATH_VALUES: Record<string, string> = {
 };
 const QUERY_VALUES: Record<string, string> = { limit: '3', share: '0.1', date: '1402/01/20', at: '1402/01/21' };
 
-/** These tell of the process or are not JSON, a payment file is there only until it is answered, and `explain` takes either an account or a symbol. */
+/**
+ * These tell of the process or are not JSON, a payment file is there only until it is answered, and the last two take
+ * only some of their parameters together.
+ */
 const LEFT_OUT = [
   '/v1/services',
   '/v1/accounts/{account}/statement',
   '/v1/brokers/{broker}/invoice/page',
   '/v1/payment-files/{file}',
   '/v1/audit/explain',
+  '/v1/positions',
 ];
 /** Each of these starts a process and holds floats, so their schemas alone are recorded. */
-const WORKED_OUT = ['stress', 'backtest', 'concentration', 'disclosure', 'results'].map((name) => `/v1/risk/${name}`);
-const BESIDES = ['/v1/audit/explain?figure=variation&date=1402/01/20&account=A'];
+const WORKED_OUT = ['stress', 'backtest', 'concentration', 'disclosure', 'results', 'large-traders'].map((name) => `/v1/risk/${name}`);
+const BESIDES = ['/v1/audit/explain?figure=variation&date=1402/01/20&account=A', '/v1/positions?date=1402/01/20'];
 
 function pathsOf({ paths }: OpenApi): string[] {
   return Object.entries(paths).flatMap(([path, { get }]) => {

@@ -11,6 +11,7 @@ export interface Schema extends Partial<Record<(typeof LOWER_BOUNDS | typeof UPP
   oneOf?: Schema[];
   type?: string;
   enum?: unknown[];
+  format?: string;
   pattern?: string;
   default?: unknown;
   items?: Schema;
@@ -23,7 +24,7 @@ export interface Schema extends Partial<Record<(typeof LOWER_BOUNDS | typeof UPP
 export type Definitions = Record<string, Schema>;
 
 const ANNOTATIONS = ['$schema', 'title', 'description', 'discriminator', 'definitions'];
-const COMPARED = ['type', 'enum', 'pattern', 'default', 'required', 'additionalProperties'];
+const COMPARED = ['type', 'format', 'enum', 'pattern', 'default', 'required', 'additionalProperties'];
 const PLAIN = new Set([...COMPARED, ...LOWER_BOUNDS, ...UPPER_BOUNDS]);
 
 export const mapValues = <From, To>(record: Record<string, From>, map: (value: From) => To): Record<string, To> =>

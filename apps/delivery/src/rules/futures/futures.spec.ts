@@ -10,7 +10,9 @@ const future = (rulebook = 'ime-futures', delivery = {}, listing = {}) =>
   new Expiry(deliveryRules).list('F', { rulebook, fees: FEES, delivery }, listing);
 
 const notice = (market, account, more = {}) =>
-  market.when({ type: 'GiveDeliveryNotice', by: 'op', account, symbol: 'F', ...more });
+  market
+    .given({ type: 'AccountOpened', account, broker: 'K1', client: account, kind: 'natural' })
+    .when({ type: 'GiveDeliveryNotice', by: 'op', account, symbol: 'F', ...more });
 
 function expire(market, noticing, means = {}) {
   for (const account of noticing) notice(market, account);
