@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { COMMAND_TYPES, type CommandType, maySend, PROTECTION_NAMES } from '@payapay/messages';
+import { COMMAND_TYPES, type CommandType, maySend, MOST_SCENARIOS, PROTECTION_NAMES } from '@payapay/messages';
 import { MOST_COMMANDS, ROUTES } from '@payapay/routes';
 import { LIMITS } from '@payapay/schema';
 import { Payapay } from '@payapay/testing/api';
@@ -125,6 +125,7 @@ const supposed = hundred({ symbol: 'F1', side: 'buy', quantity: 1_000_000, price
 const BODIES = {
   '/v1/commands': [{ type: 'CancelOrders', broker: 'K1' }],
   '/v1/margin/what-if': { account: 'A', positions: supposed, orders: supposed },
+  '/v1/risk/what-if': Array.from({ length: MOST_SCENARIOS }, (_, n) => ({ name: `${n}`, assets: { X: { price: '-1' } } })),
 };
 
 function urlOf(path: string) {

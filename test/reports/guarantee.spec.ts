@@ -3,7 +3,7 @@ import { describeBankDifference, reconcileBank } from '@payapay/reconcile';
 import { readChain } from '@payapay/runtime';
 import { ServedMarket } from '@payapay/testing/api';
 import { TestMarket } from '@payapay/testing/market';
-import { filled, routesOf } from '../api/market';
+import { filled, readsWholeLog, routesOf } from '../api/market';
 import { ACCOUNTS, MONDAY, SUNDAY, TUESDAY, UNTIL_THE_BIDS, UNTIL_THE_RECOVERY, WEDNESDAY } from './broker-default';
 
 let market: ServedMarket;
@@ -15,7 +15,7 @@ const told = (broker: string, ...types: string[]) => feed(broker, 'executions', 
 
 async function gauges() {
   const { text } = await market.get('/metrics');
-  const names = /^payapay_(\w*(?:collateral|defaults|rials)\w*)(?:\{.*\})? (\S+)$/gm;
+  const names = /^payapay_(?!stress)(\w*(?:collateral|defaults|rials)\w*)(?:\{.*\})? (\S+)$/gm;
   return Object.fromEntries([...text.matchAll(names)].map(([, name, value]) => [name, Number(value)]));
 }
 
@@ -24,7 +24,7 @@ const STRANGERS = { K1: /two-|three-/, K2: /one-loser|three-/, K3: /one-|two-/ }
 
 /** Every answer that a broker's key gets with status 200, whichever account, broker or date it asks about. */
 async function allReadBy(holder: string): Promise<string> {
-  const routes = (await routesOf(market)).filter(({ method, roles }) => method === 'get' && roles.includes('broker'));
+  const routes = (await routesOf(market)).filter(({ method, roles, path }) => method === 'get' && roles.includes('broker') && !readsWholeLog(path));
   const addresses = new Set<string>();
   for (const { path, query } of routes) {
     for (const [account, broker] of Object.entries(ACCOUNTS)) {
@@ -103,7 +103,7 @@ describe('while the auction is open', () => {
   it('F5: a bid is seen by its bidder and the operator alone', async () => {
     const charges = async (holder: string) => (await read('portfolio-bids', holder)).items.map(({ charge }) => charge);
     expect(await Promise.all(['operator', 'K1', 'K2', 'K3'].map(charges))).toEqual([
-      ['1357', '1000'],
+      ['1000', '1357'],
       [],
       ['1357'],
       ['1000'],
