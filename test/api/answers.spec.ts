@@ -93,6 +93,7 @@ const QUERIES = {
   '/v1/margin/price-move': ['share=0.9'],
   '/v1/risk/backtest': ['product=GOLD'],
   '/v1/risk/large-traders': ['date=1402/01/20'],
+  '/v1/positions': ['from=1402/01/20'],
   '/v1/log': ['sort=oldest'],
   '/v1/audit/explain': ['figure=balance&date=1402/01/20&account=A', 'figure=price&date=1402/01/20&symbol=GOLD1'],
   '/v1/audit/state': ['at=1402/01/21'],

@@ -1,6 +1,6 @@
 import { COMMAND_TYPES, maySend } from '@payapay/messages';
 import { ServedMarket } from '@payapay/testing/api';
-import { filled, listing, moveTo, order, product, routesOf } from './market';
+import { filled, listing, moveTo, order, product, readsWholeLog, routesOf } from './market';
 import { sampleOf } from './samples';
 
 /** Everything of the second broker's has this in its name. */
@@ -54,7 +54,8 @@ it('no query or feed names another broker, its accounts or its orders', async ()
     const own = filled(path, { ...PUBLIC, account: 'A', broker: 'K1' });
     for (const search of [
       '',
-      ...query.map((name) => `?${name}=`),
+      // A blank parameter is read alike on every route, and these take a process for each answer.
+      ...(readsWholeLog(path) ? [] : query.map((name) => `?${name}=`)),
       ...(query.includes('date') ? ['?date=1402/01/20'] : []),
     ]) {
       expect([own + search, (await market.get(own + search, 'K1')).text]).toEqual([

@@ -32,7 +32,8 @@ export class PriceCorrections implements Corrections {
   }
 }
 
-const REVISED = ['variation', 'balance', 'required', 'minimum', 'call'] as const;
+/** Not the variation: a corrected price's difference is part of the next day end's, and would count twice. */
+const REVISED = ['balance', 'required', 'minimum', 'call'] as const;
 
 /** An account is judged again after a corrected price (B2), a reversal, or another correction of its day end. */
 export class AccountCorrections implements Corrections {
@@ -87,7 +88,6 @@ export class AccountCorrections implements Corrections {
   private addDifference(): void {
     const { figures, watched } = this;
     const difference = watched.columns.get('variation')?.slice(-1) ?? [];
-    figures.variation = worked('variation.inForce', 'sum', [figures.variation, ...difference]);
     figures.balance = worked('balance.inForce', 'sum', [figures.balance, ...difference]);
   }
 

@@ -84,7 +84,6 @@ export const LABELS = {
   'variation.carried': ['On the position carried', 'بابت موقعیت روز قبل'],
   'variation.bought': ['On buying in {trade}', 'بابت خرید در {trade}'],
   'variation.sold': ['On selling in {trade}', 'بابت فروش در {trade}'],
-  'variation.inForce': ['Variation, as corrected', 'سود و زیان روزانه، پس از اصلاح'],
   'variation.corrected': [
     'Difference in {symbol} for the corrected price of {date}',
     'مابه‌التفاوت {symbol} بابت قیمت اصلاح‌شده {date}',
