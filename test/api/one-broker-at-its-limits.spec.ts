@@ -125,7 +125,10 @@ const supposed = hundred({ symbol: 'F1', side: 'buy', quantity: 1_000_000, price
 const BODIES = {
   '/v1/commands': [{ type: 'CancelOrders', broker: 'K1' }],
   '/v1/margin/what-if': { account: 'A', positions: supposed, orders: supposed },
-  '/v1/risk/what-if': Array.from({ length: MOST_SCENARIOS }, (_, n) => ({ name: `${n}`, assets: { X: { price: '-1' } } })),
+  '/v1/risk/what-if': Array.from({ length: MOST_SCENARIOS }, (_, n) => ({
+    name: `${n}`,
+    assets: { X: { price: '-1' } },
+  })),
 };
 
 function urlOf(path: string) {

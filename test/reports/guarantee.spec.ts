@@ -24,7 +24,9 @@ const STRANGERS = { K1: /two-|three-/, K2: /one-loser|three-/, K3: /one-|two-/ }
 
 /** Every answer that a broker's key gets with status 200, whichever account, broker or date it asks about. */
 async function allReadBy(holder: string): Promise<string> {
-  const routes = (await routesOf(market)).filter(({ method, roles, path }) => method === 'get' && roles.includes('broker') && !readsWholeLog(path));
+  const routes = (await routesOf(market)).filter(
+    ({ method, roles, path }) => method === 'get' && roles.includes('broker') && !readsWholeLog(path),
+  );
   const addresses = new Set<string>();
   for (const { path, query } of routes) {
     for (const [account, broker] of Object.entries(ACCOUNTS)) {

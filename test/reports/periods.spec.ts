@@ -10,7 +10,7 @@ beforeAll(async () => {
 });
 afterAll(() => reports.close());
 
-function expectRows(query: string, question, columns: string[], isWanted = (_row) => true) {
+function expectRows(query: string, question, columns: string[], isWanted: (row) => boolean = () => true) {
   const { from = '', to = '~', symbol } = question;
   const cells = (rows) => rows.map((row) => columns.map((column) => row[column] ?? '').join()).sort();
   const wanted = tables[query].filter(

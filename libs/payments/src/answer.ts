@@ -107,11 +107,9 @@ function commandFor(line: AnswerLine, { paymentOrder, status, reference }: Payme
   }
   const reason = `The bank did not pay ${paymentOrderId(paymentOrder)}${line.reason ? `: ${line.reason}` : ''}`;
   // The payee's bank can return a payment after it was confirmed.
-  return (
-    reference === undefined
-      ? { type: 'FailPayment', paymentOrder, reason }
-      : { type: 'ReverseEntry', reference, reason }
-  ) as Command;
+  return reference === undefined
+    ? { type: 'FailPayment', paymentOrder, reason }
+    : { type: 'ReverseEntry', reference, reason };
 }
 
 /** The commands that record an answer. If any line contradicts the market or another line, it throws a `BadSheet`. */

@@ -24,7 +24,9 @@ const LEFT_OUT = [
   '/v1/positions',
 ];
 /** Each of these starts a process and holds floats, so their schemas alone are recorded. */
-const WORKED_OUT = ['stress', 'backtest', 'concentration', 'disclosure', 'results', 'large-traders'].map((name) => `/v1/risk/${name}`);
+const WORKED_OUT = ['stress', 'backtest', 'concentration', 'disclosure', 'results', 'large-traders'].map(
+  (name) => `/v1/risk/${name}`,
+);
 const BESIDES = ['/v1/audit/explain?figure=variation&date=1402/01/20&account=A', '/v1/positions?date=1402/01/20'];
 
 function pathsOf({ paths }: OpenApi): string[] {

@@ -49,7 +49,7 @@ export function pageOfDay<Answer extends { next?: string }>(
 ): Answer | undefined {
   const [date = asked, cursor] = given === undefined ? [] : textsIn(given, 2);
   if (date !== (asked ?? date)) throw badCursor();
-  const dayEnd = dayEndOn(model, date as JalaliDate | undefined);
+  const dayEnd = dayEndOn(model, date);
   if (!dayEnd) return undefined;
   const page = answer(dayEnd, { cursor, limit });
   return page.next === undefined ? page : { ...page, next: cursorOf([dayEnd.date, page.next]) };

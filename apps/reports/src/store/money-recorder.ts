@@ -69,7 +69,11 @@ export class MoneyRecorder {
 
   private post(event: PostingEvent, date: JalaliDate): void {
     if (this.held?.date !== date) this.flush();
-    const { money, fees } = (this.held ??= { date, money: { ...this.state.money }, fees: new Map() });
+    const { money, fees } = (this.held ??= {
+      date,
+      money: { ...this.state.money },
+      fees: new Map<BrokerId, Map<FeeItem, Rials>>(),
+    });
     Object.assign(money, this.state.money);
     const add = (broker: BrokerId, item: FeeItem, amount: Rials): void =>
       void addTo(

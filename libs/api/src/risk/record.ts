@@ -17,6 +17,7 @@ import {
   string,
   symbol,
   type ValueOf,
+  type ValuesOf,
 } from '@payapay/schema';
 import { RISK_PERIOD, STANDS_AT } from './shared';
 
@@ -27,8 +28,7 @@ const HELD = {
   limit: optional(quantity),
   ofLimit: optional(statistic, "Of R3's limit. For an option, both count its whole series (O6)."),
 };
-const holderShare = object(HELD);
-export type HolderShare = ValueOf<typeof holderShare>;
+export type HolderShare = ValuesOf<typeof HELD>;
 
 /** A client's positions at all of its brokers. */
 export const largeTrader = object({

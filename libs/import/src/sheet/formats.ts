@@ -7,7 +7,7 @@ import { xlsxGrids } from './xlsx';
 
 /** How the formats that are not read begin. */
 const OTHER_FORMATS: [start: RegExp, what: string][] = [
-  [/^\xd0\xcf\x11\xe0/, 'an old .xls workbook, or has a password'],
+  [/^\xd0\xcf.\xe0/, 'an old .xls workbook, or has a password'],
   [/^PK[^]*opendocument/, 'an OpenDocument file'],
   [/^%PDF/, 'a PDF document'],
   [/^MIME-Version:/i, 'a web archive (MHTML)'],

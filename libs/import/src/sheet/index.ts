@@ -3,7 +3,7 @@ import { whyUnopened } from '@payapay/input';
 import { gridsOf } from './formats';
 import { badSheet } from './grid';
 import { findHeader } from './header';
-import type { Columns, Layout, SheetOptions } from './layout';
+import type { Layout, SheetOptions } from './layout';
 import { readRows, type Sheet } from './rows';
 
 export { BadSheet, type Fault } from './grid';
@@ -17,7 +17,7 @@ export function parseSheet<Values, Result>(
   layout: Layout<Values, Result>,
   options: SheetOptions = {},
 ): Sheet<Result> {
-  return readRows(findHeader(gridsOf(bytes, options.sheet), layout as Columns, options), layout, options);
+  return readRows(findHeader(gridsOf(bytes, options.sheet), layout, options), layout, options);
 }
 
 /** A file that cannot be opened is a `BadSheet` too. */

@@ -194,4 +194,4 @@ export const readRows = <Values, Result>(
   header: Header,
   layout: Layout<Values, Result>,
   options: SheetOptions,
-): Sheet<Result> => new RowReader(header, layout as Layout<Values, Result> & Columns, options).read();
+): Sheet<Result> => new RowReader(header, layout, options).read();
