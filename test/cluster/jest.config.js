@@ -8,5 +8,7 @@ module.exports = {
   globalTeardown: '<rootDir>/test/cluster/servers/stop.js',
   testEnvironment: '<rootDir>/test/cluster/servers/environment.js',
   maxWorkers: 1,
+  // A handle outlives the tests that kill and cut off servers. The teardown has stopped every server by then.
+  forceExit: true,
   testTimeout: 600_000,
 };
