@@ -6,7 +6,7 @@ import { checkPeriod, type EventLog } from '@payapay/runtime';
 import { fromTheBeginning, replay, type ReplayOptions, type Standing } from './replay';
 import { stressDayEnd } from './rules';
 import { backtest } from './rules/backtest/backtest';
-import { finder } from './rules/finder';
+import { finder } from './rules/ids/finder';
 import { historyOf, planFor } from './rules/plan';
 import { type Concentration, concentration, moreConcentrated } from './rules/record/concentration';
 import { disclosure } from './rules/record/disclosure';

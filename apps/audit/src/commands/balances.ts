@@ -11,7 +11,7 @@ import { type Cell, shown, table, UsageError } from '@payapay/cli';
 import { csvCell, type CsvValue } from '@payapay/kernel';
 import { sealText, toJson } from '@payapay/messages';
 import { type Source, withLog } from '../log/source';
-import { print } from '../print';
+import { print } from './print';
 
 export type BooksFormat = 'text' | 'json' | 'csv';
 

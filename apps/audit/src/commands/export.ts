@@ -3,7 +3,7 @@ import { type EventFilter, eventsIn, exportLine, type LogReader } from '@payapay
 import { type Position, toJson } from '@payapay/messages';
 import { BEGINNING, decodeNext } from '@payapay/runtime';
 import { type Source, withLog } from '../log/source';
-import { print } from '../print';
+import { print } from './print';
 
 /** The lines of a whole export, checked as they go. It tells `onEntry` how far it has come. */
 export async function* wholeExport(log: LogReader, onEntry?: (position: Position) => void): AsyncGenerator<string> {

@@ -25,7 +25,7 @@ import { issueKey, revokeKey } from './keys';
 import { defineProduct, listContract } from './listings';
 import { listMaturities } from './maturities';
 import { measureDecisions } from './measures';
-import { halfLoadedRefusal, openingDecisions } from './opening/decisions';
+import { halfLoadedRefusal, openingDecisions } from './opening-decisions';
 import { configureProtections } from './protections';
 import { setQuotas } from './quotas';
 import { screen } from './screen';

@@ -28,7 +28,7 @@ import type {
   TimedStep,
 } from '@payapay/messages';
 import { emptyReference, type Reference } from '@payapay/reference';
-import type { OpeningProgress } from './opening/staged';
+import type { OpeningProgress } from './opening-staged';
 
 /** Ids as first given, by their folded form. */
 export type Spellings<Id> = Map<string, Id>;

@@ -11,7 +11,7 @@ import {
 } from '@payapay/messages';
 import { CALENDAR_EVENTS, contractOf, nextDayEnd, productOf } from '@payapay/reference';
 import { agendaOn } from './agenda';
-import { nextOpeningStep } from './opening/steps';
+import { nextOpeningStep } from './opening-steps';
 import { afterAllAt, beforeAllAt, beforeDayEndAt, compareSlots, due, STEP_TYPES } from './slots';
 import type { Due, GatewayState, Timetable } from './state';
 

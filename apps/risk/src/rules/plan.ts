@@ -2,7 +2,7 @@ import type { StressQuestion } from '@payapay/api';
 import { type AssetId, compareIds } from '@payapay/kernel';
 import { type Contract, isOption } from '@payapay/reference';
 import { BadQuery } from '@payapay/runtime';
-import { finder } from './finder';
+import { finder } from './ids/finder';
 import type { RiskState } from './state';
 import { byDate, type History } from './stress/historical';
 import { scenarioOf } from './stress/scenario';

@@ -2,7 +2,7 @@ import { type JalaliDate, type Rials, Unreadable } from '@payapay/kernel';
 import { inputOf, type Schema, type ValueOf } from '@payapay/schema';
 import { dayCell } from '../cells/dates';
 import { rialsCell } from '../cells/numbers';
-import { HEADINGS } from '../headings';
+import { HEADINGS } from '../commands/headings';
 import type { Column } from '../sheet';
 
 /** Headings of another system's figures, besides each field's own name. */

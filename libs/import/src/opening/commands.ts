@@ -1,7 +1,7 @@
 import { batchesOf } from '@payapay/kernel';
 import { type Command, MOST_OPENING_ROWS, OPENING_KINDS, type OpeningPart, toJson } from '@payapay/messages';
-import { call, type Remote, RequestFailed } from '../client';
-import { isReply, type Reply } from '../send';
+import { call, type Remote, RequestFailed } from '../sending/client';
+import { isReply, type Reply } from '../sending/send';
 
 const MOST_BYTES = 400_000;
 

@@ -1,5 +1,5 @@
 import { dateOf, ensure, firstIndexWhere, type Moment, startOf } from '@payapay/kernel';
-import type { ImportedRow } from '../row';
+import type { ImportedRow } from '../commands/row';
 import { type PastPayment, type Payment, paymentIn } from './history';
 import { type Request, wholeKeyOf } from './requests';
 

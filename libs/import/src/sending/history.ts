@@ -1,5 +1,5 @@
 import { dateOf, foldId, type Moment, momentOf, timestampOf } from '@payapay/kernel';
-import { call, everyItem, type Remote } from '../client';
+import { call, everyItem, type Remote } from './client';
 
 export const PAYING = ['Deposit', 'Withdraw', 'DepositAsset'] as const;
 export type Paying = (typeof PAYING)[number];

@@ -1,7 +1,7 @@
 import { dateOf, type Moment, momentOf, startOf } from '@payapay/kernel';
-import { call, type Remote, RequestFailed } from '../client';
-import type { ImportedRow } from '../row';
-import { tradeOfAnotherDay } from '../trades';
+import { call, type Remote, RequestFailed } from './client';
+import type { ImportedRow } from '../commands/row';
+import { tradeOfAnotherDay } from '../commands/trades';
 import { doubtsAbout, earliestOf, isUntraceable, type MarketTime, sentBefore, wereSentAsTheyAre } from './doubts';
 import { History, type PastPayment, PAYING, paymentIn } from './history';
 import { partOf, type Request, requestsOf } from './requests';

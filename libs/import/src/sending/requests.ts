@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto';
 import { batchesOf, type JalaliDate } from '@payapay/kernel';
 import type { CommandType } from '@payapay/messages';
-import { jsonOf } from '../commands';
-import type { ImportedRow } from '../row';
+import { jsonOf } from '../commands/commands';
+import type { ImportedRow } from '../commands/row';
 
 /** Some rows, and the `Idempotency-Key` that they are sent under. */
 export interface Request {

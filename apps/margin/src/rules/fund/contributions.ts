@@ -2,7 +2,7 @@ import { max, positive, proRata, type Rials, sumOf } from '@payapay/kernel';
 import { type Decision, type Event, type Folds, marginTexts, refused, type Refused } from '@payapay/messages';
 import { meetCollateralCall } from '../collateral/calls';
 import { bankRefusal } from '../collateral/solvency';
-import { withdrawalMark } from '../payouts/numbering';
+import { withdrawalMark } from '../money/order-numbers';
 import type { MarginState } from '../state';
 import { type Broker, brokerOf, brokersById } from '../state/accounts';
 

@@ -4,7 +4,7 @@ import { quotaRefusal } from '@payapay/reference';
 import { withdrawalRefusal } from '../accounts/bars';
 import { callMet } from '../calls/call-met';
 import { clientsBankRefusal } from '../collateral/solvency';
-import { withdrawalMark } from '../payouts/numbering';
+import { withdrawalMark } from './order-numbers';
 import { exposureOf, usableFunds } from '../requirement/funds';
 import type { MarginState } from '../state';
 import { type Account, accountOf } from '../state/accounts';

@@ -4,7 +4,7 @@ import { defaultRefusal } from '../accounts/bars';
 import { meetCollateralCall } from '../collateral/calls';
 import { coverRefusal } from '../collateral/cover';
 import { bankRefusal } from '../collateral/solvency';
-import { withdrawalMark } from '../payouts/numbering';
+import { withdrawalMark } from './order-numbers';
 import { requirementOf } from '../requirement/requirement';
 import type { MarginState } from '../state';
 import { type Broker, brokerOf } from '../state/accounts';

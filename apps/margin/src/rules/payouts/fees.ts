@@ -13,7 +13,7 @@ import { bankOf, clientsMoney } from '../collateral/solvency';
 import type { MarginState } from '../state';
 import { brokerOf } from '../state/accounts';
 import { earnerKey } from '../state/payouts';
-import { referenceOrOrder } from './numbering';
+import { referenceOrOrder } from '../money/order-numbers';
 
 /** What a recipient has earned and not been paid. A day's trade fees count from its day end (V2). */
 export function earnedBy({ ledgers, earnings }: MarginState, to: Recipient): Rials {

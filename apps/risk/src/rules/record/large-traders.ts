@@ -2,7 +2,7 @@ import type { LargeTrader, Paging } from '@payapay/api';
 import type { Account, MarginState } from '@payapay/apps/margin/figures';
 import { type ClientId, type ContractId, ensure, sortedById } from '@payapay/kernel';
 import { type KeyedPage, pageOfUnsorted, type SortKey } from '@payapay/paging';
-import { finder } from '../finder';
+import { finder } from '../ids/finder';
 import { clientsOf } from './holders';
 
 type Position = LargeTrader['positions'][number];

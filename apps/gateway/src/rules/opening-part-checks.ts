@@ -10,10 +10,10 @@ import {
   type Side,
 } from '@payapay/messages';
 import { canBeCovered, contractOf } from '@payapay/reference';
-import { reservedRefusal } from '../account-names';
-import { openingRefusal } from '../settings';
-import type { GatewayState } from '../state';
-import { clientOf, keyOf, nameOfBook, type Staged } from './staged';
+import { reservedRefusal } from './account-names';
+import { openingRefusal } from './settings';
+import type { GatewayState } from './state';
+import { clientOf, keyOf, nameOfBook, type Staged } from './opening-staged';
 
 // Each check gives the faults of some rows, against the parts before them and against each other. Only the first is read.
 type Faults = Generator<Refused>;

@@ -1,9 +1,9 @@
 import { hash } from 'node:crypto';
 import type { RefusalReason, Warning } from '@payapay/messages';
 import { call, type Remote, RequestFailed } from './client';
-import type { ImportedRow } from './row';
-import type { Plan } from './sending/plan';
-import { bodyOf } from './sending/requests';
+import type { ImportedRow } from '../commands/row';
+import type { Plan } from './plan';
+import { bodyOf } from './requests';
 
 /** `entry` is where the log holds the command; one with an `approval` waits for a second key. */
 export type Reply = { entry: number } & (

@@ -1,6 +1,6 @@
 import type { AssetId, JalaliDate, Moment } from '@payapay/kernel';
 import type { Command } from '@payapay/messages';
-import type { SheetOptions } from './sheet';
+import type { SheetOptions } from '../sheet';
 
 export interface ImportOptions extends SheetOptions {
   /** The time of rows that give none. */

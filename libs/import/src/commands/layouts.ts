@@ -1,9 +1,9 @@
 import { fieldsOf, readCommand } from '@payapay/input';
 import { startOf } from '@payapay/kernel';
 import { type FieldInput, Malformed } from '@payapay/schema';
-import { dateCell, joined, timeCell, type When, whenCell } from './cells/dates';
-import { countCell, rialsCell } from './cells/numbers';
-import { anyOf, choiceCell, flagCell, idCell, keyword, nationalIdCell, referenceCell, whole } from './cells/words';
+import { dateCell, joined, timeCell, type When, whenCell } from '../cells/dates';
+import { countCell, rialsCell } from '../cells/numbers';
+import { anyOf, choiceCell, flagCell, idCell, keyword, nationalIdCell, referenceCell, whole } from '../cells/words';
 import {
   CHOICE_WORDS,
   DETAIL_HEADINGS,
@@ -17,8 +17,8 @@ import {
 } from './headings';
 import { IMPORT_KINDS, type ImportKind } from './kinds';
 import { checkOrder, ORDER_TYPE } from './orders';
-import { CALENDAR, NO_HOLIDAY } from './qualifiers/calendar';
-import { goingOnly } from './qualifiers/direction';
+import { CALENDAR, NO_HOLIDAY } from '../qualifiers/calendar';
+import { goingOnly } from '../qualifiers/direction';
 import {
   ACCOUNT_STATUS,
   LISTING_STATUS,
@@ -26,9 +26,9 @@ import {
   RECORD_STATUS,
   REQUEST_STATUS,
   WITHDRAWAL_STATUS,
-} from './qualifiers/status';
+} from '../qualifiers/status';
 import type { ImportedRow, ImportOptions } from './row';
-import type { Column, Layout } from './sheet';
+import type { Column, Layout } from '../sheet';
 import { tradeLayout } from './trades';
 
 type Values = Record<string, unknown>;

@@ -11,12 +11,12 @@ import {
   Unreadable,
 } from '@payapay/kernel';
 import { Malformed } from '@payapay/schema';
-import { joined, momentCell, timeCell, type When, whenCell } from './cells/dates';
-import { choiceCell, FLAG_WORDS, flagCell } from './cells/words';
+import { joined, momentCell, timeCell, type When, whenCell } from '../cells/dates';
+import { choiceCell, FLAG_WORDS, flagCell } from '../cells/words';
 import { HEADINGS, TRADE_HEADINGS } from './headings';
-import { RECORD_STATUS } from './qualifiers/status';
+import { RECORD_STATUS } from '../qualifiers/status';
 import type { ImportedRow, ImportOptions } from './row';
-import type { CellContext, Column, Fault, Layout } from './sheet';
+import type { CellContext, Column, Fault, Layout } from '../sheet';
 
 type Values = Record<string, unknown>;
 

@@ -1,6 +1,6 @@
 import { Malformed } from '@payapay/schema';
-import { choiceCell } from './cells/words';
-import type { Column } from './sheet';
+import { choiceCell } from '../cells/words';
+import type { Column } from '../sheet';
 
 /** The market tells an order's type by its prices. A column that names the type must agree with them. */
 export const ORDER_TYPE: Column = {

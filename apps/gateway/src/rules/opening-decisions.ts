@@ -10,9 +10,9 @@ import {
   type Refused,
 } from '@payapay/messages';
 import { contractOf, nextDayEnd } from '@payapay/reference';
-import type { GatewayState } from '../state';
-import { faultsInPart } from './part-checks';
-import { addPart, nothingStaged, type Staged } from './staged';
+import type { GatewayState } from './state';
+import { faultsInPart } from './opening-part-checks';
+import { addPart, nothingStaged, type Staged } from './opening-staged';
 
 /** What stands against a load of this name, whatever it holds. */
 function* obstacles({ opening, directory }: GatewayState, load: FreeText): Generator<Refused> {

@@ -1,9 +1,9 @@
 import { type AccountId, type BrokerId, foldId, known } from '@payapay/kernel';
 import type { Folds, OpeningPart, Step } from '@payapay/messages';
-import { spelling } from '../directory';
-import { due } from '../slots';
-import type { Due, GatewayState } from '../state';
-import { clientOf, type Staged } from './staged';
+import { spelling } from './directory';
+import { due } from './slots';
+import type { Due, GatewayState } from './state';
+import { clientOf, type Staged } from './opening-staged';
 
 /** A part with every id as it was first given, and each account with its client's kind (G6). */
 function spelled({ directory }: GatewayState, staged: Staged, part: OpeningPart): OpeningPart {

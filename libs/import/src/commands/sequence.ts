@@ -1,6 +1,6 @@
 import { compareIds, DAY, ensure } from '@payapay/kernel';
 import type { ImportedRow } from './row';
-import { BadSheet } from './sheet';
+import { BadSheet } from '../sheet';
 
 const byTime = (a: ImportedRow, b: ImportedRow): number =>
   (a.at ?? 0) - (b.at ?? 0) || compareIds(a.day ?? '', b.day ?? '') || (a.madeAt ?? DAY) - (b.madeAt ?? DAY);

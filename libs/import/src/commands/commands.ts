@@ -5,7 +5,7 @@ import { layoutOf } from './layouts';
 import { importPastPrices } from './past-prices';
 import type { ImportedRow, ImportOptions } from './row';
 import { inSequence } from './sequence';
-import { BadSheet, bytesOf, parseSheet, type Sheet } from './sheet';
+import { BadSheet, bytesOf, parseSheet, type Sheet } from '../sheet';
 import { repeatedTrades } from './trades';
 
 /** A file's commands in the order of their times, or a `BadSheet` with every fault. */

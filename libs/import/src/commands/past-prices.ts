@@ -1,9 +1,9 @@
 import { ensure, type JalaliDate, type Price, sortedById, Unreadable } from '@payapay/kernel';
-import { dayCell } from './cells/dates';
-import { rialsCell } from './cells/numbers';
+import { dayCell } from '../cells/dates';
+import { rialsCell } from '../cells/numbers';
 import { HEADINGS } from './headings';
 import type { ImportedRow, ImportOptions } from './row';
-import { BadSheet, bytesOf, type Column, type Layout, parseSheet, type Sheet, type SheetOptions } from './sheet';
+import { BadSheet, bytesOf, type Column, type Layout, parseSheet, type Sheet, type SheetOptions } from '../sheet';
 
 /** A row of a table of dates and prices. */
 export interface PastPrice {
