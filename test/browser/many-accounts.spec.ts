@@ -76,7 +76,7 @@ it('turns pages and searches on the server', async () => {
 
   await user.go('account/A7/orders');
   await user.press(COMMON.next, user.card(ACCOUNT.openOrders));
-  await user.sees('resting-19', user.card(ACCOUNT.openOrders));
+  await user.sees('resting-111', user.card(ACCOUNT.openOrders));
 
   await user.go('risk');
   await user.sees('1,000', user.card(RISK.glance));
