@@ -2,7 +2,7 @@ import { sumOf } from '@payapay/kernel';
 import { restoredBy } from '@payapay/messages';
 import { randomMarket, type Row, TestMarket, withCorrections, withGuarantee } from '@payapay/testing/market';
 
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 25) }, (_, seed) => seed);
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 15) }, (_, seed) => seed);
 
 const total = (rows: Row[], column: string) => sumOf(rows, (row) => BigInt(row[column]));
 

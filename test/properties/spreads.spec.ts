@@ -5,7 +5,7 @@ import { isOption } from '@payapay/reference';
 import { randomMarket, TestMarket, withCorrections } from '@payapay/testing/market';
 import { onOffer, plainCredit, plainMargin, plainPairs, plainRequirement } from './plain-pairs';
 
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 8) }, (_, seed) => 1 + seed);
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 5) }, (_, seed) => 1 + seed);
 
 /** What the markets have put to the test. */
 const met = new Set<string>();

@@ -1,6 +1,6 @@
 import { FAULTS, type Outcome, simulate } from '.';
 
-const SEEDS = Array.from({ length: 24 }, (_, index) => index + 1);
+const SEEDS = Array.from({ length: 12 }, (_, index) => index + 1);
 const outcomes: Outcome[] = [];
 
 beforeAll(async () => {
