@@ -98,7 +98,7 @@ export class Sequencer {
     {
       index,
       queueLimit = 20_000,
-      share = 32,
+      share = 16,
       grace = 5 * MINUTE,
       wallClock,
       restoreMark = () => undefined,
