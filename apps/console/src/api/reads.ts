@@ -11,11 +11,13 @@ export interface Read<Answer> {
   every?: number;
   /** It cannot change, so one answer serves until the key signs out. */
   constant?: true;
+  /** Its answer is worked out from the market of one moment, which `Await` names above it. */
+  computed?: true;
   /** It is given the query, since paging adds a cursor to it. */
   send: (client: Client, query: Query) => Promise<Answer>;
 }
 
-type ReadAt<Path extends GetPath> = Read<AnswerAt<Path>>;
+export type ReadAt<Path extends GetPath> = Read<AnswerAt<Path>>;
 
 /** A filter that is left blank is not sent. */
 export const withoutBlanks = <Given extends Query>(query: Given): Partial<Given> =>
@@ -30,9 +32,9 @@ export function addressOf({ path, query = {} }: Read<unknown>): string {
   return given.length === 0 ? path : `${path}?${given.join('&')}`;
 }
 
-const [LIVE, OFTEN, SELDOM] = [1000, 3000, 10_000];
+export const [LIVE, OFTEN, SELDOM] = [1000, 3000, 10_000];
 
-function read<Path extends GetPath>(
+export function read<Path extends GetPath>(
   route: Path,
   every: number | undefined,
   parameters: ParametersAt<Path>,
@@ -46,6 +48,9 @@ function read<Path extends GetPath>(
       client.get<GetPath>(route, { ...parameters, query: asked } as ParametersAt<GetPath>) as Promise<AnswerAt<Path>>,
   };
 }
+
+/** Marks a read as computed. If it is polled it follows the market; if not, it is marked once the market moves on. */
+export const computed = <Answer>(of: Read<Answer>): Read<Answer> => ({ ...of, computed: true });
 
 /** The lists whose ids a form suggests. */
 export type SuggestingList = 'accounts' | 'contracts' | 'products' | 'brokers';
@@ -88,11 +93,11 @@ export const READS = {
   debts: (): ReadAt<'/v1/debts'> => read('/v1/debts', SELDOM, { query: { limit: 5 } }),
   alerts: (): ReadAt<'/v1/alerts'> => read('/v1/alerts', OFTEN, { query: { limit: 5 } }),
   priceMove: (share: string, asset: string): ReadAt<'/v1/margin/price-move'> =>
-    read('/v1/margin/price-move', undefined, { query: { share, asset, limit: 5 } }),
+    computed(read('/v1/margin/price-move', undefined, { query: { share, asset, limit: 5 } })),
 
   timetable: (): ReadAt<'/v1/timetable'> => read('/v1/timetable', OFTEN, {}),
   services: (): ReadAt<'/v1/services'> => read('/v1/services', OFTEN, {}),
-  preview: (): ReadAt<'/v1/day-end/preview'> => read('/v1/day-end/preview', undefined, {}),
+  preview: (): ReadAt<'/v1/day-end/preview'> => computed(read('/v1/day-end/preview', undefined, {})),
   payments: (): ReadAt<'/v1/payments'> => read('/v1/payments', SELDOM, { query: { limit: 8 } }),
   expiries: (): ReadAt<'/v1/expiries'> => read('/v1/expiries', SELDOM, { query: { limit: 8 } }),
   deliveries: (): ReadAt<'/v1/deliveries'> => read('/v1/deliveries', SELDOM, { query: { limit: 5 } }),
@@ -119,7 +124,8 @@ export const READS = {
   state: (at: string, account: string): ReadAt<'/v1/audit/state'> =>
     read('/v1/audit/state', undefined, { query: { at, account, limit: 10 } }),
   seals: (): ReadAt<'/v1/seals'> => read('/v1/seals', SELDOM, { query: { limit: 10 } }),
-  verify: (seal: string): ReadAt<'/v1/audit/verify'> => read('/v1/audit/verify', undefined, { query: { seal } }),
+  verify: (seal: string): ReadAt<'/v1/audit/verify'> =>
+    computed(read('/v1/audit/verify', undefined, { query: { seal } })),
 
   approvals: (): ReadAt<'/v1/approvals'> => read('/v1/approvals', OFTEN, { query: { limit: 5 } }),
   coveredBy: (approval: number): ReadAt<'/v1/approvals'> =>

@@ -3,15 +3,27 @@ import { useId, useState } from 'react';
 import { request, type Trouble, troubleOf } from './client';
 import { addressOf, type Read, withoutBlanks } from './reads';
 
+/** The moment of the market that a computed answer stands on. */
+export interface Basis {
+  entry: number;
+  at: string;
+  /** The answer is worked out again every few seconds. */
+  renewed?: boolean;
+}
+
 export interface Loaded<Answer> {
   /** The last answer. It stays while the server is out of reach or busy, and while the next page loads. */
   data?: Answer;
   trouble?: Trouble;
   loading: boolean;
+  /** Of a computed read. */
+  basis?: Basis;
+  /** Asks again. The last answer stays meanwhile. */
+  again?: () => void;
 }
 
 /** An answer, or the server's refusal to give one, such as a 404. Each replaces the other. */
-type Outcome<Answer> = Omit<Loaded<Answer>, 'loading'>;
+type Outcome<Answer> = Pick<Loaded<Answer>, 'data' | 'trouble' | 'basis'>;
 
 const RETRY_AFTER = 3000;
 const TIME_TO_ANSWER = 15_000;
@@ -20,7 +32,10 @@ const TIME_TO_ANSWER = 15_000;
 async function fetchOutcome<Answer>(read: Read<Answer>, cancelled: AbortSignal): Promise<Outcome<Answer>> {
   const signal = read.every ? AbortSignal.any([cancelled, AbortSignal.timeout(TIME_TO_ANSWER)]) : cancelled;
   try {
-    return { data: await request((client) => read.send(client, withoutBlanks(read.query ?? {})), signal) };
+    // The clock is read first, so an answer is never older than its basis says.
+    const clock = read.computed && (await request((client) => client.get('/v1/clock', {}), signal));
+    const data = await request((client) => read.send(client, withoutBlanks(read.query ?? {})), signal);
+    return { data, basis: clock && { entry: clock.entry, at: clock.now, renewed: read.every !== undefined } };
   } catch (error) {
     const trouble = troubleOf(error);
     if (trouble.passing) throw trouble;
@@ -34,7 +49,10 @@ export function useRead<Answer>(read: Read<Answer> | undefined): Loaded<Answer> 
   const { path, every, constant } = read ?? {};
   // A read that is made once belongs to its component, so that asking again never shows the earlier answer.
   const scope = every ? 'polled' : constant ? 'constant' : component;
-  const { data, failureReason, isLoading, isPlaceholderData } = useQuery<Outcome<Answer>, Trouble>({
+  const { data, failureReason, isLoading, isRefetching, isPlaceholderData, refetch } = useQuery<
+    Outcome<Answer>,
+    Trouble
+  >({
     queryKey: [scope, path, read && addressOf(read), every],
     queryFn: read ? ({ signal }) => fetchOutcome(read, signal) : skipToken,
     refetchInterval: every,
@@ -47,9 +65,9 @@ export function useRead<Answer>(read: Read<Answer> | undefined): Loaded<Answer> 
     gcTime: constant ? Infinity : 0,
     placeholderData: (last, lastQuery) => (lastQuery?.queryKey[1] === path && last?.data ? last : undefined),
   });
-  if (failureReason)
-    return { data: isPlaceholderData ? undefined : data?.data, trouble: failureReason, loading: false };
-  return { ...data, loading: isLoading || isPlaceholderData };
+  if (failureReason) return { ...(isPlaceholderData ? {} : data), trouble: failureReason, loading: false };
+  const loading = isLoading || isPlaceholderData || (isRefetching && every === undefined);
+  return { ...data, loading, again: () => void refetch({ cancelRefetch: false }) };
 }
 
 /** Gives the function that repeats every polled read at once, for use after a command. */
@@ -64,13 +82,23 @@ export interface Paged<Answer> extends Loaded<Answer> {
   forward?: () => void;
 }
 
-/** One page at a time, by the server's cursors. Another question starts again from the first page. */
-export function usePaged<Answer extends { next?: string }>(read: Read<Answer>): Paged<Answer> {
+const itemsIn = (answer: object): unknown[] | undefined => (answer as { items?: unknown[] }).items;
+
+/**
+ * One page at a time, by the server's cursors. Another question starts again from the first page, and a polled page
+ * whose rows have all gone gives way to the one before.
+ */
+export function usePaged<Answer extends { next?: string }>(
+  read: Read<Answer>,
+  rowsIn: (answer: Answer) => unknown[] | undefined = itemsIn,
+): Paged<Answer> {
   const question = addressOf(read);
   const [visited, setVisited] = useState({ question, cursors: [] as string[] });
   const cursors = visited.question === question ? visited.cursors : [];
   const loaded = useRead({ ...read, query: { ...read.query, cursor: cursors.at(-1) } });
   const next = loaded.data?.next;
+  const emptied = loaded.data && !loaded.loading && next === undefined && rowsIn(loaded.data)?.length === 0;
+  if (emptied && read.every && cursors.length > 0) setVisited({ question, cursors: cursors.slice(0, -1) });
   const move = (to: string[]) => () => void (loaded.loading || setVisited({ question, cursors: to }));
   return {
     ...loaded,

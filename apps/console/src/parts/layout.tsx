@@ -1,6 +1,7 @@
 import type { Phrase } from '@payapay/kernel';
 import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { useSay } from '../language';
+import { useBackCloses } from '../use-back-closes';
 import { COMMON } from '../words/common';
 import { Text } from './values';
 
@@ -79,10 +80,11 @@ export const tabOf = <Name extends string>(
   first: NoInfer<Name>,
 ): Name => (given !== undefined && Object.hasOwn(names, given) ? (given as Name) : first);
 
-/** The browser's own modal dialog, which holds the focus, closes on Escape and gives the focus back. */
+/** The browser's own modal dialog, which holds the focus, closes on Escape or Back and gives the focus back. */
 export function Dialog(props: { title: Phrase; wide?: boolean; onClose: () => void; children: ReactNode }): ReactNode {
   const [dialog, id, say] = [useRef<HTMLDialogElement>(null), useId(), useSay()];
   useEffect(() => dialog.current?.showModal(), [dialog]);
+  useBackCloses(() => dialog.current?.close());
   return (
     <dialog ref={dialog} className={props.wide ? 'wide' : ''} aria-labelledby={id} onClose={props.onClose}>
       <header>

@@ -3,6 +3,7 @@ import { Component, type ReactNode } from 'react';
 import type { Trouble } from '../api/client';
 import type { Loaded } from '../api/use-read';
 import { COMMON } from '../words/common';
+import { BasisNote, useIsOutdated } from './basis';
 import { Message, Text } from './values';
 
 export const Empty = ({ of }: { of: Phrase }): ReactNode => (
@@ -33,13 +34,16 @@ interface AwaitProps<Answer> {
   children: (data: Answer) => ReactNode;
 }
 
-/** An answer, or why there is none. An answer that could not be renewed stays, dimmed. */
-export function Await<Answer>({ of: { data, trouble, loading }, missing, children }: AwaitProps<Answer>): ReactNode {
+/** An answer, or why there is none. An answer that could not be renewed stays, dimmed. A computed one has its basis. */
+export function Await<Answer>({ of, missing, children }: AwaitProps<Answer>): ReactNode {
+  const { data, trouble, loading, basis, again } = of;
+  const outdated = useIsOutdated(basis);
   if (data !== undefined) {
     return (
       <>
         {trouble && trouble.status !== 0 && <TroubleNote of={trouble} />}
-        <div className={trouble ? 'answer stale' : 'answer'} aria-busy={loading}>
+        {basis && <BasisNote of={basis} again={again} busy={loading} />}
+        <div className={`answer ${trouble ? 'stale' : outdated ? 'outdated' : ''}`} aria-busy={loading}>
           {children(data)}
         </div>
       </>

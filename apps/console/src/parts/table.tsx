@@ -5,6 +5,7 @@ import { type Paged, usePaged } from '../api/use-read';
 import { type Exact, grouped } from '../format';
 import { useLanguage, useSay } from '../language';
 import { COMMON } from '../words/common';
+import { STATES } from '../words/states';
 import { Await, Empty } from './states';
 import { Amount, Text } from './values';
 
@@ -80,10 +81,14 @@ export function Pager({ of: { page, back, forward } }: { of: Omit<Paged<unknown>
 
 type Rows<Row> = { items: Row[]; next?: string };
 
+/** Only a first page that has arrived shows that a whole list is empty. */
+const emptinessOf = ({ loading, page }: Paged<unknown>): Phrase | undefined =>
+  loading ? COMMON.loading : page > 1 ? STATES.noMore : undefined;
+
 export const PagedTable = <Row,>({ of, ...shape }: Shape<Row> & { of: Paged<Rows<Row>> }): ReactNode => (
   <>
     <Await of={of} missing={shape.empty}>
-      {({ items }) => <Table rows={items} {...shape} />}
+      {({ items }) => <Table rows={items} {...shape} empty={emptinessOf(of) ?? shape.empty} />}
     </Await>
     <Pager of={of} />
   </>
