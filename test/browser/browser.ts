@@ -1,83 +1,38 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import type { Phrase } from '@payapay/kernel';
-import type { ServedMarket } from '@payapay/testing/api';
-import { type Browser, chromium, type Locator, type Page } from 'playwright-core';
+import { ServedMarket, type ServedOptions } from '@payapay/testing/api';
+import type { Browser } from 'playwright-core';
 import type { Language } from '../../apps/console/src/words/phrase';
+import { launch } from './chromium';
+import { Visit } from './visit';
 
-export function launch(): Promise<Browser> {
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
-  );
-  const executablePath = process.env.CHROMIUM || onPath.find(existsSync);
-  if (!executablePath) throw new Error('There is no Chromium. Run tools/install-chromium.sh, or set CHROMIUM to one.');
-  return chromium.launch({
-    executablePath,
-    args: ['--disable-gpu', '--disable-software-rasterizer', '--disable-quic'],
-  });
-}
+export { launch } from './chromium';
+export { COMMANDS, DRY_RUNS } from './network';
+export { Visit } from './visit';
 
-/** One user at the console. `faults` gathers script errors, breaches of the policy and requests to other hosts. */
-export class Visit {
-  readonly faults: string[] = [];
+let browser: Promise<Browser> | undefined;
+/** All the sites of a file share one Chromium. */
+const sharedBrowser = (): Promise<Browser> => (browser ??= launch());
+afterAll(async () => (await browser)?.close());
 
-  private constructor(
-    readonly page: Page,
-    private readonly market: ServedMarket,
-    private readonly language: Language,
-  ) {}
+/** A served market and the users of its console. Make one at the top of a file or a `describe`. */
+export class Site {
+  market: ServedMarket;
+  private readonly visits: Visit[] = [];
 
-  /** Opens the link that signs a holder in, or the bare address. */
-  static async start(browser: Browser, market: ServedMarket, language: Language, holder?: string) {
-    const page = await (await browser.newContext({ locale: language, timezoneId: 'America/Lima' })).newPage();
-    const visit = new Visit(page, market, language);
-    // It bounds only a test that fails.
-    page.setDefaultTimeout(60_000);
-    page.on('pageerror', ({ message }) => visit.faults.push(message));
-    page.on('dialog', (dialog) => visit.faults.push(`dialog: ${dialog.message()}`) && dialog.dismiss());
-    page.on('console', (line) => /Content Security Policy/i.test(line.text()) && visit.faults.push(line.text()));
-    page.on('request', (sent) => new URL(sent.url()).origin === market.address || visit.faults.push(sent.url()));
-    await page.goto(`${market.address}/${holder ? `#key=${market.keys.get(holder)}` : ''}`);
-    await page.locator('main').waitFor();
+  /** @param serves Whether one market serves all the tests beside it, or each test gets a new one. */
+  constructor(options: ServedOptions, serves: 'all' | 'each' = 'all') {
+    const [before, after] = serves === 'all' ? [beforeAll, afterAll] : [beforeEach, afterEach];
+    before(async () => {
+      [this.market] = await Promise.all([ServedMarket.start(options), sharedBrowser()]);
+    });
+    afterEach(() => Promise.all(this.visits.splice(0).map((visit) => visit.end())));
+    after(() => this.market.stop());
+  }
+
+  /** Signs a holder in, and opens a route such as `account/A`. The visit ends with the test, and must have no faults. */
+  async visit(holder: string | undefined, language: Language = 'en', route?: string): Promise<Visit> {
+    const visit = await Visit.start(await sharedBrowser(), this.market, language, holder);
+    this.visits.push(visit);
+    if (route) await visit.go(route);
     return visit;
-  }
-
-  /** The text of this visit's language. */
-  say([en, fa]: Phrase): string {
-    return this.language === 'fa' ? fa : en;
-  }
-
-  async go(route: string): Promise<void> {
-    await this.page.goto(`${this.market.address}/console/#/${route}`);
-  }
-
-  card(title: Phrase): Locator {
-    return this.page.getByRole('region', { name: this.say(title), exact: true });
-  }
-
-  get dialog(): Locator {
-    return this.page.getByRole('dialog');
-  }
-
-  press(name: Phrase, within: Locator | Page = this.page): Promise<void> {
-    return within.getByRole('button', { name: this.say(name), exact: true }).click();
-  }
-
-  follow(name: Phrase): Promise<void> {
-    return this.page.getByRole('link', { name: this.say(name), exact: true }).click();
-  }
-
-  fill(label: Phrase, value: string, within: Locator | Page = this.page): Promise<void> {
-    return within.getByLabel(this.say(label), { exact: true }).and(this.page.locator('input')).fill(value);
-  }
-
-  sees(text: Phrase | string, within: Locator | Page = this.page): Promise<void> {
-    const shown = within.getByText(typeof text === 'string' ? text : this.say(text));
-    return shown.filter({ visible: true }).first().waitFor();
-  }
-
-  async end(): Promise<void> {
-    await this.page.context().close();
-    expect(this.faults).toEqual([]);
   }
 }

@@ -1,9 +1,7 @@
-import { ServedMarket } from '@payapay/testing/api';
-import type { Browser } from 'playwright-core';
 import { COMMON } from '../../apps/console/src/words/common';
 import { ACCOUNT, AUDIT_TABS, RISK } from '../../apps/console/src/words/pages';
 import { listing, moveTo, order, product } from '../api/market';
-import { launch, Visit } from './browser';
+import { Site } from './browser';
 
 const ACCOUNTS = 2000;
 
@@ -22,13 +20,10 @@ const scenario = [
   ...Array.from({ length: 200 }, (_, n) => order(`resting-${n}`, 'A7', 'sell')),
 ];
 
-let browser: Browser;
-let market: ServedMarket;
-beforeAll(async () => ([browser, market] = await Promise.all([launch(), ServedMarket.start({ scenario })])));
-afterAll(() => Promise.all([browser.close(), market.stop()]));
+const site = new Site({ scenario });
 
 it('fetches no more accounts than a page shows, and nothing large', async () => {
-  const user = await Visit.start(browser, market, 'en', 'operator');
+  const user = await site.visit('operator');
   const { page } = user;
   let bodies: string[] = [];
   await page.route('**/v1/**', async (route) => {
@@ -60,12 +55,10 @@ it('fetches no more accounts than a page shows, and nothing large', async () => 
     expect(shown.length).toBeGreaterThanOrEqual(least);
     expect(Math.max(...bodies.map(({ length }) => length))).toBeLessThan(8000);
   }
-  await page.unrouteAll({ behavior: 'ignoreErrors' });
-  await user.end();
 });
 
 it('turns pages and searches on the server', async () => {
-  const user = await Visit.start(browser, market, 'en', 'auditor');
+  const user = await site.visit('auditor');
   await user.go('account');
   await user.press(COMMON.next);
   await user.sees('A29');
@@ -84,5 +77,4 @@ it('turns pages and searches on the server', async () => {
   await user.press(COMMON.show);
   await user.press(COMMON.next, user.card(AUDIT_TABS.state));
   await user.sees('A1006');
-  await user.end();
 });

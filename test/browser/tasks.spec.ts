@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { ServedMarket } from '@payapay/testing/api';
-import type { Browser } from 'playwright-core';
+import type { ServedMarket } from '@payapay/testing/api';
 import { COMMON, PAGE_NAMES, SHELL } from '../../apps/console/src/words/common';
 import { EVENTS } from '../../apps/console/src/words/declared';
 import { FIELDS } from '../../apps/console/src/words/fields';
@@ -16,7 +15,7 @@ import {
   WHAT_IF,
 } from '../../apps/console/src/words/pages';
 import { balanceOf, listing, moveTo, order, product } from '../api/market';
-import { launch, Visit } from './browser';
+import { COMMANDS, Site, type Visit } from './browser';
 
 const HOSTILE = '<img src=x onerror=alert(1)>';
 
@@ -41,16 +40,13 @@ const SCENARIO = [
   ...[moveTo('1402/01/21 10:05'), order('offer', 'B', 'sell', 5, 970)],
 ];
 
-let browser: Browser;
-beforeAll(async () => (browser = await launch()));
-afterAll(() => browser.close());
+const site = new Site({ scenario: SCENARIO }, 'each');
 
 describe.each(['en', 'fa'] as const)('the console in %s', (language) => {
   let market: ServedMarket;
   let user: Visit;
-  const visit = async (holder?: string) => (user = await Visit.start(browser, market, language, holder));
-  beforeEach(async () => (market = await ServedMarket.start({ scenario: SCENARIO })));
-  afterEach(() => user.end().finally(() => market.stop()));
+  const visit = async (holder?: string) => (user = await site.visit(holder, language));
+  beforeEach(() => void ({ market } = site));
 
   it('lets the operator meet a call with a deposit above 2^53, once, though its first answer is lost', async () => {
     const { page } = await visit('operator');
@@ -68,7 +64,7 @@ describe.each(['en', 'fa'] as const)('the console in %s', (language) => {
     await user.sees(ACTIONS.wouldPass);
     expect(await balanceOf(market)).toBe('6000');
 
-    await page.route('**/v1/commands', (route) => route.fetch().then(() => route.abort()), { times: 1 });
+    await user.network.loseAnswers(COMMANDS, 1);
     await page.keyboard.press('Tab');
     await page.keyboard.press('Enter');
     await user.sees(ACTIONS.unknown);
@@ -154,10 +150,9 @@ describe('the console', () => {
   let market: ServedMarket;
   let user: Visit;
   beforeEach(async () => {
-    market = await ServedMarket.start({ scenario: SCENARIO });
-    user = await Visit.start(browser, market, 'en', 'operator');
+    ({ market } = site);
+    user = await site.visit('operator');
   });
-  afterEach(() => user.end().finally(() => market.stop()));
 
   it('runs no markup that slips in, and reaches no other origin', async () => {
     const { headers } = await market.get('/console/', null);
