@@ -1,5 +1,6 @@
 import { Busy } from '@payapay/apps/gateway';
 import { OPERATOR } from '@payapay/apps/payapay';
+import { hashOfKey } from '@payapay/operations';
 import type { ServedMarket } from '@payapay/testing/api';
 import { eventually } from '@payapay/testing/processes';
 import { balanceOf, deposit, servedMarket } from './market';
@@ -31,6 +32,14 @@ it('a key over its rate is told to come back, and slows no other', async () => {
   const { status, headers } = await market.post('/v1/commands', deposit(1));
   expect([status, headers.get('retry-after')]).toEqual([429, '1']);
   expect((await market.get('/v1/accounts/A', 'K1')).body.balance).toBe('101000');
+});
+
+it("a broker's keys share one rate, so issuing more gains it nothing", async () => {
+  market = await servedMarket({ rateLimit: 2 });
+  const issue = { type: 'IssueKey', name: 'more', role: 'broker', broker: 'K1', hash: hashOfKey('more') };
+  await market.send([issue, ...Array.from({ length: 99 }, () => ({ type: 'CancelOrders', account: 'A' }))], 'K1');
+  const statuses = await Promise.all(['more', 'K2'].map(async (key) => (await market.get('/v1/me', key)).status));
+  expect(statuses).toEqual([429, 200]);
 });
 
 it('a full queue turns a request away whole, with a 503', async () => {

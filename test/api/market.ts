@@ -38,6 +38,7 @@ export async function routesOf(market: ServedMarket) {
       method,
       path,
       roles: operation['x-roles'],
+      forAccountKeys: operation['x-account-keys'] === true,
       query: (operation.parameters ?? []).filter((each) => each.in === 'query').map(({ name }) => name) as string[],
     })),
   );

@@ -6,6 +6,7 @@ import {
   EVENT_TYPES,
   type TimedStep,
   type EventType,
+  issuedBy,
   MARKET_SETTINGS,
   PROTECTIONS,
   type StepType,
@@ -90,10 +91,12 @@ const approvalView = named(
   }),
 );
 
-const keyView = object({
+export const keyView = object({
   ...caller.properties,
   issuedAt: optional(timestamp, 'Absent for a key that was issued before the clock first moved.'),
+  issuedBy,
   revoked: flag,
+  expired: optional(flag, 'Whether its `expiresAt` has come.'),
 });
 export type KeyView = ValueOf<typeof keyView>;
 
@@ -111,14 +114,6 @@ export const GATEWAY_QUERIES = queriesOf('gateway', {
     label: ['Commands that wait for approval', 'دستورهای در انتظار تأیید'],
     fields: { coveredBy: optional(integer), ...PAGING },
     answer: page(approvalView),
-    mayFindNothing: false,
-    askedBy: OVERSEERS,
-    cost: 'small',
-  }),
-  keys: query({
-    label: ['Keys', 'کلیدها'],
-    fields: {},
-    answer: object({ items: list(keyView) }),
     mayFindNothing: false,
     askedBy: OVERSEERS,
     cost: 'small',

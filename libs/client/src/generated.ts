@@ -110,10 +110,32 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * The key's name, role and broker, and the commands that it may send
+         * The key's name, role, broker and limits, and the commands that it may send
          * @description Roles: operator, broker, auditor.
          */
-        get: operations["SessionController_me"];
+        get: operations["KeysController_me"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The keys that have been issued, oldest first and without their secrets
+         * @description A broker's key gets those of its broker that have no more power and no longer a life than its own.
+         *
+         *     Roles: operator, broker, auditor.
+         */
+        get: operations["KeysController_keys"];
         put?: never;
         post?: never;
         delete?: never;
@@ -171,7 +193,9 @@ export interface paths {
         };
         /**
          * Accounts, in the order opened
-         * @description Roles: operator, broker, auditor.
+         * @description A key that is held to some accounts gets those, by id.
+         *
+         *     Roles: operator, broker, auditor.
          */
         get: operations["AccountsController_list"];
         put?: never;
@@ -1500,26 +1524,6 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/v1/keys": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * Every key that has been issued, without its secret
-         * @description Roles: operator, auditor.
-         */
-        get: operations["OperatorController_keys"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
     "/v1/alerts": {
         parameters: {
             query?: never;
@@ -1852,7 +1856,7 @@ export interface components {
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
         };
-        /** @description Admits a key, by its SHA-256 hash. */
+        /** @description Admits a key, by its SHA-256 hash. A limit that it leaves out is that of the key which sends it. */
         IssueKey: {
             /**
              * @description discriminator enum property added by openapi-typescript
@@ -1864,11 +1868,16 @@ export interface components {
             role: "operator" | "broker" | "auditor";
             broker?: string;
             hash: string;
+            /** @enum {string} */
+            access?: "read" | "trade" | "full";
+            accounts?: string[];
+            /** @description Tehran time, such as 1402/01/20 10:05, or ISO 8601 with an offset. */
+            expiresAt?: string;
             reason?: string;
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
         };
-        /** @description Withdraws a key. The name `operator` retires `PAYAPAY_OPERATOR_KEY`. */
+        /** @description Withdraws a key, and those that it issued. The name `operator` retires `PAYAPAY_OPERATOR_KEY`. */
         RevokeKey: {
             /**
              * @description discriminator enum property added by openapi-typescript
@@ -1876,6 +1885,7 @@ export interface components {
              */
             type: "RevokeKey";
             name: string;
+            keepIssued?: boolean;
             reason?: string;
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
@@ -3548,6 +3558,7 @@ export interface components {
             mostWithdrawals?: number | string;
             mostWaitingWithdrawals?: number | string;
             mostRefusals?: number | string;
+            mostKeys?: number | string;
             reason?: string;
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
@@ -3873,7 +3884,7 @@ export interface components {
             /** @description What is allowed, but looks like a mistake. */
             warnings?: {
                 /** @enum {string} */
-                kind: "priceOutsideBand" | "unknownAsset" | "similarAsset" | "fourEyes";
+                kind: "priceOutsideBand" | "unknownAsset" | "similarAsset" | "fourEyes" | "keysRevoked";
                 message: string;
                 /** @description The `message` in Persian. */
                 messageFa?: string;
@@ -8737,6 +8748,15 @@ export interface components {
             broker?: string;
             /** @description The key's SHA-256, in hex. */
             hash: string;
+            /**
+             * @description `read` sends nothing, and `trade` only orders. Without it, `full`.
+             * @enum {string}
+             */
+            access?: "read" | "trade" | "full";
+            /** @description The only accounts that it may see or act for. */
+            accounts?: string[];
+            /** @description When it stops working. */
+            expiresAt?: components["schemas"]["Timestamp"];
         } | {
             /** @enum {string} */
             type: "KeyIssued";
@@ -8746,6 +8766,17 @@ export interface components {
             broker?: string;
             /** @description The key's SHA-256, in hex. */
             hash: string;
+            /**
+             * @description `read` sends nothing, and `trade` only orders. Without it, `full`.
+             * @enum {string}
+             */
+            access?: "read" | "trade" | "full";
+            /** @description The only accounts that it may see or act for. */
+            accounts?: string[];
+            /** @description When it stops working. */
+            expiresAt?: components["schemas"]["Timestamp"];
+            /** @description The broker's key that issued it. Absent if the operator did. */
+            issuedBy?: string;
         } | {
             /** @enum {string} */
             type: "RevokeKey";
@@ -8761,6 +8792,8 @@ export interface components {
             };
             reason?: string;
             name: string;
+            /** @description The keys that it issued stay valid. */
+            keepIssued?: boolean;
         } | {
             /** @enum {string} */
             type: "KeyRevoked";
@@ -10126,6 +10159,8 @@ export interface components {
             mostWaitingWithdrawals?: number;
             /** @description Refused commands in a minute. */
             mostRefusals?: number;
+            /** @description Keys, revoked and expired ones included. */
+            mostKeys?: number;
         } | {
             /** @enum {string} */
             type: "QuotasSet";
@@ -10148,6 +10183,8 @@ export interface components {
             mostWaitingWithdrawals?: number;
             /** @description Refused commands in a minute. */
             mostRefusals?: number;
+            /** @description Keys, revoked and expired ones included. */
+            mostKeys?: number;
         } | {
             /** @enum {string} */
             type: "MarketRestored";
@@ -10310,7 +10347,7 @@ export interface components {
             /** @enum {string} */
             type: "Warned";
             /** @enum {string} */
-            kind: "priceOutsideBand" | "unknownAsset" | "similarAsset" | "fourEyes";
+            kind: "priceOutsideBand" | "unknownAsset" | "similarAsset" | "fourEyes" | "keysRevoked";
             message: string;
         } | {
             /** @enum {string} */
@@ -13081,6 +13118,15 @@ export interface components {
             broker?: string;
             /** @description The key's SHA-256, in hex. */
             hash: string;
+            /**
+             * @description `read` sends nothing, and `trade` only orders. Without it, `full`.
+             * @enum {string}
+             */
+            access?: "read" | "trade" | "full";
+            /** @description The only accounts that it may see or act for. */
+            accounts?: string[];
+            /** @description When it stops working. */
+            expiresAt?: components["schemas"]["Timestamp"];
         } | {
             /** @enum {string} */
             type: "RevokeKey";
@@ -13096,6 +13142,8 @@ export interface components {
             };
             reason?: string;
             name: string;
+            /** @description The keys that it issued stay valid. */
+            keepIssued?: boolean;
         } | {
             /** @enum {string} */
             type: "DeclareHoliday";
@@ -15003,6 +15051,8 @@ export interface components {
             mostWaitingWithdrawals?: number;
             /** @description Refused commands in a minute. */
             mostRefusals?: number;
+            /** @description Keys, revoked and expired ones included. */
+            mostKeys?: number;
         } | {
             /** @enum {string} */
             type: "SetAccountDetails";
@@ -15663,7 +15713,7 @@ export interface operations {
             };
         };
     };
-    SessionController_me: {
+    KeysController_me: {
         parameters: {
             query?: never;
             header?: never;
@@ -15672,7 +15722,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The key's name, role and broker, and the commands that it may send */
+            /** @description The key's name, role, broker and limits, and the commands that it may send */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -15683,7 +15733,77 @@ export interface operations {
                         /** @enum {string} */
                         role: "operator" | "broker" | "auditor";
                         broker?: string;
+                        /**
+                         * @description `read` sends nothing, and `trade` only orders. Without it, `full`.
+                         * @enum {string}
+                         */
+                        access?: "read" | "trade" | "full";
+                        /** @description The only accounts that it may see or act for. */
+                        accounts?: string[];
+                        /** @description When it stops working. */
+                        expiresAt?: components["schemas"]["Timestamp"];
                         commands: ("AdvanceClock" | "ReleaseClock" | "IssueKey" | "RevokeKey" | "DeclareHoliday" | "DefineProduct" | "ListContract" | "ListOptions" | "RecordAssetPrice" | "RegisterBroker" | "OpenAccount" | "Deposit" | "Withdraw" | "PostCollateral" | "DepositAsset" | "WithdrawAsset" | "SetAdditionalMargin" | "SetBrokerMargin" | "FreezeAccount" | "UnfreezeAccount" | "PlaceOrder" | "AmendOrder" | "CancelOrder" | "JoinCompensatory" | "SetBand" | "Halt" | "Resume" | "ExtendSession" | "BustTrade" | "SetSettlementPrice" | "CallIntraday" | "GiveDeliveryNotice" | "ExerciseOption" | "RecordWarehouseReceipt" | "FileOffClearing" | "RequestRollOver" | "DisputeQuality" | "AnnounceCorporateAction" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "CutWinners" | "LowerLimits" | "CloseAllPositions" | "LiftMeasure" | "AmendProduct" | "AmendContract" | "DelistContract" | "CancelCorporateAction" | "RevokeHoliday" | "ReverseEntry" | "AdjustBalance" | "CorrectSettlementPrice" | "TransferPositions" | "ConfigureMarket" | "Approve" | "Reject" | "HoldDayEnd" | "ReleaseDayEnd" | "ExtendCallDeadline" | "WithdrawCollateral" | "CancelOrders" | "SuspendBroker" | "ReinstateBroker" | "CloseAccount" | "DisputeReport" | "AnswerDispute" | "ObjectToTrade" | "RejectObjection" | "RegisterTrade" | "ConfigureGuarantee" | "DefineCollateral" | "PledgeCollateral" | "RealisePledge" | "ReleasePledge" | "DemandCollateral" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "DeclareDefault" | "MoveAccount" | "PortClients" | "OfferPortfolio" | "BidForPortfolio" | "AwardPortfolio" | "TearUp" | "CloseDefault" | "ConfigureProtections" | "SetQuotas" | "SetAccountDetails" | "SetRecipientDetails" | "PayOutFees" | "SendPayments" | "ConfirmPayment" | "FailPayment" | "RedirectPayment" | "StageOpening" | "CommitOpening" | "AbandonOpening" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress")[];
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    KeysController_keys: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The keys that have been issued, oldest first and without their secrets */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            name: string;
+                            /** @enum {string} */
+                            role: "operator" | "broker" | "auditor";
+                            broker?: string;
+                            /**
+                             * @description `read` sends nothing, and `trade` only orders. Without it, `full`.
+                             * @enum {string}
+                             */
+                            access?: "read" | "trade" | "full";
+                            /** @description The only accounts that it may see or act for. */
+                            accounts?: string[];
+                            /** @description When it stops working. */
+                            expiresAt?: components["schemas"]["Timestamp"];
+                            /** @description Absent for a key that was issued before the clock first moved. */
+                            issuedAt?: components["schemas"]["Timestamp"];
+                            /** @description The broker's key that issued it. Absent if the operator did. */
+                            issuedBy?: string;
+                            revoked: boolean;
+                            /** @description Whether its `expiresAt` has come. */
+                            expired?: boolean;
+                        }[];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
                     };
                 };
             };
@@ -20080,45 +20200,6 @@ export interface operations {
                             lag?: number;
                         }[];
                         waiting: string[];
-                    };
-                };
-            };
-            /** @description A problem */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    OperatorController_keys: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Every key that has been issued, without its secret */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        items: {
-                            name: string;
-                            /** @enum {string} */
-                            role: "operator" | "broker" | "auditor";
-                            broker?: string;
-                            /** @description Absent for a key that was issued before the clock first moved. */
-                            issuedAt?: components["schemas"]["Timestamp"];
-                            revoked: boolean;
-                        }[];
                     };
                 };
             };

@@ -13,6 +13,7 @@ export const DEFAULT_QUOTAS: Record<Quota, number> = {
   mostWithdrawals: 100_000,
   mostWaitingWithdrawals: 5_000,
   mostRefusals: 10_000,
+  mostKeys: 5_000,
 };
 
 /** A broker's quota, which has no end while the protection is off (H9). */

@@ -2,6 +2,7 @@ import type { Wire } from '@payapay/messages';
 import { MARKET_ROUTES } from './market';
 import { OTHER_ROUTES } from './others';
 
+export { ACCOUNT_KEYS_ROUTES } from './account-keys';
 export type { RouteDeclaration } from './declare';
 export { type LogItem, MOST_COMMANDS } from './others';
 export { type DryRunReply, type Problem, problem, type Reply } from './replies';

@@ -5,6 +5,7 @@ import {
   EVERY_ROLE,
   GATEWAY_QUERIES as gateway,
   holderView,
+  keyView,
   liveContract,
   MARGIN_QUERIES as margin,
   MATCHING_QUERIES as matching,
@@ -22,6 +23,7 @@ import { feedOf, route, routeOf, routeOver } from './declare';
 /** The routes that a broker may read as JSON. Their answers' types are the package's `Answers`. */
 export const MARKET_ROUTES = {
   '/v1/me': route({ method: 'GET', roles: EVERY_ROLE, answer: holderView }),
+  '/v1/keys': route({ method: 'GET', roles: EVERY_ROLE, answer: page(keyView) }),
   '/v1/clock': route({ method: 'GET', roles: EVERY_ROLE, answer: object({ ...clockView.properties, entry: integer }) }),
   '/v1/timetable': route({ method: 'GET', roles: EVERY_ROLE, answer: timetableView }),
   '/v1/settings': routeOf(gateway.settings),

@@ -100,7 +100,6 @@ export const OTHER_ROUTES = {
   }),
 
   '/v1/approvals': routeOf(gateway.approvals),
-  '/v1/keys': routeOf(gateway.keys),
   '/v1/bank-entries': routeOf(reports.bankEntries),
   '/v1/solvency': routeOf(reports.solvency),
   '/v1/counts': routeOf(reports.counts),

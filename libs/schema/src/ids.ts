@@ -82,4 +82,5 @@ export const portfolio = idType<PortfolioId>(LIMITS.id, { kind: 'portfolio', nam
 
 export const warehouse = idType<WarehouseId>(LIMITS.id);
 export const receipt = idType<ReceiptId>(LIMITS.id);
-export const keyName = idType<KeyName>(LIMITS.id);
+/** The market knows a key that a broker has issued itself by its name and that broker: `bot (@K1)`. */
+export const keyName = idType<KeyName>(LIMITS.id, undefined, qualifiedIdInput);

@@ -21,6 +21,8 @@ export const LIMITS = {
   /** That a product's rule keeps listed. */
   maturities: 24,
   exerciseDays: 400,
+  /** That a key is held to. */
+  accountsOfAKey: 100,
   /** Objects and lists within each other. */
   depth: 16,
   /** Characters of a line in a scenario. */

@@ -25,6 +25,7 @@ import { ClearingController } from './routes/clearing.controller';
 import { ClientMoneyController } from './routes/client-money.controller';
 import { ContractsController } from './routes/contracts.controller';
 import { GuaranteeController } from './routes/guarantee.controller';
+import { KeysController } from './routes/keys.controller';
 import { MarginController } from './routes/margin.controller';
 import { NoticesController } from './routes/notices.controller';
 import { OperatorController } from './routes/operator.controller';
@@ -35,6 +36,7 @@ import { SupervisionController } from './routes/supervision.controller';
 
 const CONTROLLERS: Type[] = [
   CommandsController,
+  KeysController,
   SessionController,
   AccountsController,
   ContractsController,

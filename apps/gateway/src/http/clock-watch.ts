@@ -14,7 +14,7 @@ export class ClockWatch {
     @Inject(Metrics) metrics: Metrics,
     @Inject(Readiness) readiness: Readiness,
   ) {
-    const seconds = (): number => Math.ceil(sequencer.behind / SECOND);
+    const seconds = (): number => Math.ceil(sequencer.clock.behind / SECOND);
     metrics.gauge('clock_behind_seconds', "How far the machine's clock is behind the log.", seconds);
     readiness.require(() => sequencer.unopened);
     readiness.require(() =>

@@ -11,6 +11,7 @@ import {
   sharedTexts,
 } from '@payapay/messages';
 import { accountEverSeenBy, accountSeenBy, spelling } from './directory';
+import { reaches } from './key-limits';
 import { hasOwnIds, type Screening } from './screening';
 import type { Directory } from './state';
 
@@ -53,7 +54,8 @@ export function knownAccountId({ state, caller, isRepeated }: Screening, id: Acc
   const meanings = caller.broker === undefined && !isRepeated ? meaningsOf(directory, id) : undefined;
   if (meanings) return ambiguous(id, meanings);
   const found = accountSeenBy(directory, caller.broker, accountMeant(directory, caller.broker, id));
-  return found?.account ?? refused('unknownAccount', 'G6', sharedTexts.noAccount({ id }));
+  if (found && reaches(caller, found.account)) return found.account;
+  return refused('unknownAccount', 'G6', sharedTexts.noAccount({ id }));
 }
 
 /**

@@ -22,10 +22,14 @@ const OF_THE_DAY: readonly CommandType[] = [
   'ReleaseClock',
 ];
 
-export function waitingRefusal({ approvals }: GatewayState, { name, role }: Caller): Refused | undefined {
-  const count = approvals.waitingOf.get(name) ?? 0;
+/** All a broker's keys share one allowance. */
+export function waitingRefusal(
+  { approvals, backlogs }: GatewayState,
+  { name, role, broker }: Caller,
+): Refused | undefined {
+  const count = (broker === undefined ? approvals.waitingOf.get(name) : backlogs.get(broker)?.approvals.size) ?? 0;
   if (count < MOST_WAITING[role === 'operator' ? role : 'other']) return undefined;
-  return refused('notAllowed', 'G4', gatewayTexts.tooManyWaiting({ count: BigInt(count), key: name }));
+  return refused('notAllowed', 'G4', gatewayTexts.tooManyWaiting({ count: BigInt(count), key: broker ?? name }));
 }
 
 export const notWaiting = ({ approvals }: GatewayState, approval: number): Refused =>

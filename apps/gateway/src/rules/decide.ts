@@ -21,7 +21,8 @@ import { holdDayEnd, releaseDayEnd } from './day-end-hold';
 import { answerDispute, disputeReport } from './disputes';
 import { declareHoliday, revokeHoliday } from './holidays';
 import { awaiting, coveredBy } from './joint-approvals';
-import { issueKey, revokeKey } from './keys';
+import { issueKey } from './key-issues';
+import { revokeKey } from './key-revocations';
 import { defineProduct, listContract } from './listings';
 import { listMaturities } from './maturities';
 import { measureDecisions } from './measures';
@@ -101,7 +102,7 @@ const DECISIONS: { [Type in Exclude<CommandType, RequestType<Decider>>]: Decide<
   ReleaseClock: (state, _command, _now, { wallClock }) => releaseClock(state, wallClock),
   HoldDayEnd: holdDayEnd,
   ReleaseDayEnd: releaseDayEnd,
-  IssueKey: issueKey,
+  IssueKey: (state, command, _now, occasion) => issueKey(state, command, occasion),
   RevokeKey: (state, command, _now, occasion) => revokeKey(state, command, occasion),
   ConfigureMarket: (state, command, _now, { caller }) => configureMarket(state, command, caller),
   ConfigureProtections: configureProtections,

@@ -1,16 +1,17 @@
 import type { KeyView } from '@payapay/api';
-import { DAWN, foldId, type KeyName, known, timestampOf } from '@payapay/kernel';
+import { type BrokerId, DAWN, ensure, foldId, type KeyName, known, type Moment, timestampOf } from '@payapay/kernel';
 import {
+  accountIdFor,
   type Caller,
-  type Command,
-  type Event,
   type Folds,
   gatewayTexts,
+  qualified,
   refused,
   type Refused,
 } from '@payapay/messages';
 import { spelling } from './directory';
-import type { GatewayState } from './state';
+import { hasExpired, seesKey } from './key-limits';
+import type { GatewayState, Key } from './state';
 
 /** The sender of the commands that a market gives itself. No key can take this name. */
 export const THE_MARKET: KeyName = '(market)';
@@ -21,70 +22,71 @@ export const FIRST_OPERATOR: Caller = { name: 'operator', role: 'operator' };
 /** Whoever acts on a stopped market's folder, or in a scenario, holds no key. */
 export const holdsKey = ({ keys }: GatewayState, { name }: Caller): boolean => keys.has(foldId(name));
 
-/** A broker's key may be issued before the broker is registered. */
-export function issueKey({ keys, keysByHash }: GatewayState, command: Command<'IssueKey'>): Event[] {
-  const { name, role, broker, hash } = command;
-  if (foldId(name) === THE_MARKET) return [refused('notAllowed', 'G4', gatewayTexts.keyNameReserved({ name }))];
-  if (keys.has(foldId(name))) return [refused('duplicate', 'G4', gatewayTexts.keyNameTaken({ name }))];
-  if (keysByHash.has(hash)) return [refused('duplicate', 'G4', gatewayTexts.keyIssued())];
-  return [{ type: 'KeyIssued', name, role, broker, hash }];
-}
+export const isValid = (key: Key, now: Moment): boolean => !key.revoked && !hasExpired(key, now);
 
-/** Who revokes a key, and the hash of `PAYAPAY_OPERATOR_KEY` if the gateway has one. */
-interface Revoker {
-  caller: Caller;
-  firstKey?: string;
-}
+/** In the order issued, so each comes after the key that issued it. */
+export const keysOfBroker = ({ brokersKeys }: GatewayState, broker: BrokerId): readonly Key[] =>
+  brokersKeys.get(foldId(broker)) ?? [];
 
-/**
- * The name `operator` also retires the key in the settings. Only that value is retired, so whoever runs the gateway can
- * set another if the issued keys are lost. No key may take away the last way in.
- */
-export function revokeKey(state: GatewayState, { name }: Command<'RevokeKey'>, { caller, firstKey }: Revoker): Event[] {
-  const key = state.keys.get(foldId(name));
-  const namesFirst = firstKey !== undefined && foldId(name) === FIRST_OPERATOR.name;
-  if (!key && !namesFirst) return [refused('notAllowed', 'G4', gatewayTexts.noKey({ name }))];
-  const firstIsValid = firstKey !== undefined && !state.retiredKeys.has(firstKey);
-  const events: Event[] = [];
-  if (key && !key.revoked) events.push({ type: 'KeyRevoked', name: key.name });
-  if (namesFirst && firstIsValid) events.push({ type: 'OperatorKeyRetired', hash: firstKey });
-
-  const issuedLeft = state.operatorKeys - (key?.role === 'operator' && !key.revoked ? 1 : 0);
-  const locksOut = issuedLeft === 0 && (namesFirst || !firstIsValid);
-  const needsWayIn = namesFirst || holdsKey(state, caller);
-  return locksOut && needsWayIn ? [refused('notAllowed', 'G4', gatewayTexts.lastOperatorKey({ name }))] : events;
+/** The key that a broker knows by a name: one that it issued itself, or else one that the operator issued to it. */
+export function brokersKeyNamed({ keys }: GatewayState, broker: BrokerId, name: KeyName): Key | undefined {
+  const key = keys.get(foldId(qualified(name, broker))) ?? keys.get(foldId(name));
+  return key?.broker !== undefined && foldId(key.broker) === foldId(broker) ? key : undefined;
 }
 
 /**
  * A key is checked again as each of its commands is decided. Otherwise one request could revoke its own key, which ends
  * four eyes (H6), and then go on to act alone.
  */
-export function revokedRefusal({ keysByHash, retiredKeys }: GatewayState, hash?: string): Refused | undefined {
+export function endedKeyRefusal(state: GatewayState, hash: string | undefined, now: Moment): Refused | undefined {
   if (hash === undefined) return undefined;
-  const isRevoked = keysByHash.get(hash)?.revoked ?? retiredKeys.has(hash);
-  return isRevoked ? refused('notAllowed', 'G4', gatewayTexts.keyRevokedMeanwhile()) : undefined;
+  const key = state.keysByHash.get(hash);
+  if (key?.revoked ?? state.retiredKeys.has(hash))
+    return refused('notAllowed', 'G4', gatewayTexts.keyRevokedMeanwhile());
+  if (key?.expiresAt === undefined || !hasExpired(key, now)) return undefined;
+  return refused('notAllowed', 'G4', gatewayTexts.keyExpiredMeanwhile({ time: key.expiresAt }));
 }
 
-/** Who holds the key with this hash, unless it is revoked. */
+/** Who holds the key with this hash, unless it is revoked. It may have expired. */
 export function callerOf({ keysByHash, directory }: GatewayState, hash: string): Caller | undefined {
   const key = keysByHash.get(hash);
   if (!key || key.revoked) return undefined;
-  const { name, role, broker } = key;
-  return broker === undefined ? { name, role } : { name, role, broker: spelling(directory.brokers, broker) ?? broker };
+  const { name, role, broker, access, accounts, expiresAt } = key;
+  return { name, role, broker: broker && (spelling(directory.brokers, broker) ?? broker), access, accounts, expiresAt };
 }
 
-/** In the order issued. */
-export const keysOf = ({ keys }: GatewayState): KeyView[] =>
-  [...keys.values()].map(({ name, role, broker, issuedAt, revoked }) => {
-    return { name, role, broker, issuedAt: issuedAt === DAWN ? undefined : timestampOf(issuedAt), revoked };
-  });
+/** A key's accounts by the ids that a broker knows them by (H8). The operator knows them by the market's. */
+export const accountsFor = (
+  { directory }: GatewayState,
+  { accounts }: Caller,
+  broker?: BrokerId,
+): Caller['accounts'] =>
+  broker === undefined ? accounts : accounts?.map((account) => accountIdFor(directory.namesakes, broker, account));
+
+/** The keys that a caller may see, in the order issued. */
+export const keysSeenBy = (state: GatewayState, caller: Caller): Key[] =>
+  caller.broker === undefined
+    ? [...state.keys.values()]
+    : keysOfBroker(state, caller.broker).filter((key) => seesKey(caller, key));
+
+/** A key without its hash, as it stands at a time. */
+export function viewOfKey(key: Key, now: Moment): KeyView {
+  const { hash, issuedAt, ...rest } = key;
+  const expired = key.expiresAt === undefined ? undefined : hasExpired(key, now);
+  return { ...rest, issuedAt: issuedAt === DAWN ? undefined : timestampOf(issuedAt), expired };
+}
+
+/** Every key, in the order issued. */
+export const keysOf = ({ keys }: GatewayState, now: Moment): KeyView[] =>
+  Array.from(keys.values(), (key) => viewOfKey(key, now));
 
 export const keyFolds: Folds<GatewayState> = {
-  KeyIssued(state, { name, role, broker, hash }, now) {
-    const key = { name, role, broker, hash, issuedAt: now, revoked: false };
-    state.keys.set(foldId(name), key);
-    state.keysByHash.set(hash, key);
-    if (role === 'operator') state.operatorKeys += 1;
+  KeyIssued(state, { type, ...issued }, now) {
+    const key = { ...issued, issuedAt: now, revoked: false };
+    state.keys.set(foldId(key.name), key);
+    state.keysByHash.set(key.hash, key);
+    if (key.broker !== undefined) ensure(state.brokersKeys, foldId(key.broker), () => []).push(key);
+    if (key.role === 'operator') state.operatorKeys += 1;
   },
   KeyRevoked(state, { name }) {
     const key = known(state.keys.get(foldId(name)), `the key ${name}`);
@@ -92,4 +94,6 @@ export const keyFolds: Folds<GatewayState> = {
     if (key.role === 'operator') state.operatorKeys -= 1;
   },
   OperatorKeyRetired: ({ retiredKeys }, { hash }) => retiredKeys.add(hash),
+  DefaultDeclared: ({ inDefault }, { broker }) => inDefault.add(broker),
+  BrokerReinstated: ({ inDefault }, { broker }) => inDefault.delete(broker),
 };

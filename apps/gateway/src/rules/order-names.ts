@@ -18,6 +18,7 @@ import {
 } from '@payapay/messages';
 import type { UsedReference } from './bank-entries';
 import { accountSeenBy, brokerAfter, spelling } from './directory';
+import { reaches } from './key-limits';
 import type { GatewayState } from './state';
 
 export interface PlacedOrder {
@@ -84,5 +85,6 @@ export function knownOrderId(state: GatewayState, used: UsedNames, caller: Calle
   const reserved = reservedRefusal(order);
   if (reserved) return reserved;
   const placed = caller.broker === undefined ? used.order(order) : knownTo(state, used, caller.broker, order);
-  return placed?.order ?? refused('unknownOrder', 'R', gatewayTexts.noOrder({ order }));
+  if (placed && reaches(caller, placed.account)) return placed.order;
+  return refused('unknownOrder', 'R', gatewayTexts.noOrder({ order }));
 }

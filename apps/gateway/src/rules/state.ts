@@ -56,6 +56,7 @@ export interface Directory {
 
 export interface Key extends Caller {
   hash: string;
+  issuedBy?: KeyName;
   issuedAt: Moment;
   revoked: boolean;
 }
@@ -146,6 +147,10 @@ export interface GatewayState {
   /** By folded name. A revoked key keeps its name, so that a name in the log means one key. */
   keys: Map<string, Key>;
   keysByHash: Map<string, Key>;
+  /** By folded broker, in the order issued. */
+  brokersKeys: Map<string, Key[]>;
+  /** The brokers that have been declared in default, until they are reinstated (F3). */
+  inDefault: Set<BrokerId>;
   /** How many issued keys of operators are not revoked. */
   operatorKeys: number;
   /** The hashes of the values of `PAYAPAY_OPERATOR_KEY` that are retired. */
@@ -199,6 +204,8 @@ export const initialState = (): GatewayState => ({
   },
   keys: new Map(),
   keysByHash: new Map(),
+  brokersKeys: new Map(),
+  inDefault: new Set(),
   operatorKeys: 0,
   retiredKeys: new Set(),
   definedAssets: new Set(),

@@ -1,5 +1,13 @@
 import { foldId } from '@payapay/kernel';
-import { type Command, type CommandType, gatewayTexts, type Warned, warned } from '@payapay/messages';
+import {
+  type Command,
+  type CommandType,
+  gatewayTexts,
+  type Provenance,
+  type RecordedCommand,
+  type Warned,
+  warned,
+} from '@payapay/messages';
 import { contractOf, isWithin, limitsFor, usualBand } from '@payapay/reference';
 import { assetWarning } from './assets';
 import { hasFourEyes } from './four-eyes';
@@ -23,14 +31,15 @@ function keyWarning(state: GatewayState, change: 1 | -1): Warned | undefined {
   return warned('fourEyes', willHave ? gatewayTexts.fourEyesBegin() : gatewayTexts.fourEyesEnd());
 }
 
-type Check<Type extends CommandType> = (state: GatewayState, command: Command<Type>) => Warned | undefined;
+type Check<Type extends CommandType> = (state: GatewayState, command: Command<Type> & Provenance) => Warned | undefined;
 
 const CHECKS: { [Type in CommandType]?: Check<Type> } = {
   SetSettlementPrice: priceWarning,
   CorrectSettlementPrice: priceWarning,
   IssueKey: (state, { role }) => (role === 'operator' ? keyWarning(state, 1) : undefined),
-  RevokeKey(state, { name }) {
-    const key = state.keys.get(foldId(name));
+  RevokeKey(state, { name, by }) {
+    // A broker's name for its own key may be an operator's too.
+    const key = state.reference.brokersKeys.has(by) ? undefined : state.keys.get(foldId(name));
     return key?.role === 'operator' && !key.revoked ? keyWarning(state, -1) : undefined;
   },
   ConfigureMarket(state, { fourEyes }) {
@@ -42,7 +51,7 @@ const CHECKS: { [Type in CommandType]?: Check<Type> } = {
 const NONE: readonly Warned[] = [];
 
 /** What is allowed but looks like a mistake, in a command that has been screened. A warning changes nothing. */
-export function warningsOn(state: GatewayState, command: Command): readonly Warned[] {
+export function warningsOn(state: GatewayState, command: RecordedCommand): readonly Warned[] {
   const check = CHECKS[command.type] as Check<CommandType> | undefined;
   const [own, ofAsset] = [check?.(state, command), assetWarning(state, command)];
   return own || ofAsset ? [own, ofAsset].filter((warning) => warning !== undefined) : NONE;

@@ -5,7 +5,7 @@ import { waitingRefusal } from '../rules/approvals';
 import { holdsTheClock, leapRefusal } from '../rules/clock';
 import { outcomeOf, resultsOfStep } from '../rules/decide';
 import { needsApproval } from '../rules/four-eyes';
-import { revokedRefusal } from '../rules/keys';
+import { endedKeyRefusal } from '../rules/keys';
 import type { UsedNames } from '../rules/order-names';
 import { backlogRefusal } from '../rules/quotas';
 import type { GatewayState } from '../rules/state';
@@ -120,7 +120,7 @@ export class Rounds {
     const { caller, keyHash, at, together } = submission;
     const given = recorded(submission);
     const leap = state.clock.kind === 'simulated' && at !== undefined ? leapRefusal(state, now, at) : undefined;
-    const bar = revokedRefusal(state, keyHash) ?? leap;
+    const bar = endedKeyRefusal(state, keyHash, Math.max(now, wallClock)) ?? leap;
     const outcome = bar
       ? { refusal: bar }
       : outcomeOf({ state, used, caller, now, wallClock, firstKey: this.firstKey }, given);

@@ -1,7 +1,6 @@
 import type { Reply } from '@payapay/api';
-import { DAWN, MINUTE, type Moment, SECOND, tehranMoment } from '@payapay/kernel';
-import { brokerOrderId, type Caller, type ClockKind, type Entry, maySend } from '@payapay/messages';
-import { nextDayEnd } from '@payapay/reference';
+import { MINUTE, type Moment, SECOND, tehranMoment } from '@payapay/kernel';
+import { brokerOrderId, type Caller, type ClockKind } from '@payapay/messages';
 import {
   type Host,
   type KeyIndex,
@@ -11,26 +10,18 @@ import {
   type Service,
   sleep,
 } from '@payapay/runtime';
-import { lagAlert, lagOf } from '../rules/clock';
 import type { GatewayState } from '../rules/state';
+import { Admission, checkPowers } from './admission';
 import { isSafeguarded } from './guard';
 import { Queue, type Turn } from './queue';
 import { RefusalLimit } from './refusal-limit';
 import { Register } from './register';
 import { IdempotencyGuard } from './idempotency';
 import { JointDecisions } from './joint-decisions';
+import { MarketClock } from './market-clock';
 import { Rounds, type Verdict } from './rounds';
 import { senderOf, Shares } from './shares';
-import {
-  Busy,
-  Forbidden,
-  isCancel,
-  OutcomeUnknown,
-  type Submission,
-  TimeGoesBack,
-  Unavailable,
-  WrongClock,
-} from './submission';
+import { OutcomeUnknown, type Submission, Unavailable } from './submission';
 
 export interface SequencerOptions {
   index: KeyIndex;
@@ -53,7 +44,6 @@ export interface SequencerOptions {
   firstKey?: string;
 }
 
-const TICK = 200;
 /** On a simulated clock each command is a round. So many of one sender's may pass before new requests are read. */
 const ROUNDS_AT_A_TIME = 32;
 const TIME_TO_CLOSE = 10 * SECOND;
@@ -70,27 +60,22 @@ const asSeenBy = ({ broker }: Caller, reply: Reply): Reply =>
 export class Sequencer {
   /** When it last began to open a round, by `performance.now`. */
   lastOpening = 0;
+  /** To be read only. */
+  readonly clock: MarketClock;
   private readonly queue = new Queue();
+  private readonly admission: Admission;
   private readonly shares: Shares;
   private readonly register: Register;
   private readonly idempotency: IdempotencyGuard;
   private readonly refusals: RefusalLimit;
   private readonly rounds: Rounds;
   private readonly membership: Membership;
-  private readonly options: Required<Omit<SequencerOptions, 'held' | 'opensLater' | 'firstKey'>>;
+  private readonly options: Required<Pick<SequencerOptions, 'restoreMark' | 'grace' | 'scheduler'>>;
   private readonly joint: JointDecisions;
   private mustHold: boolean;
-  /** Whether the alert has been raised since the wall clock last fell behind the log. */
-  private lagAlerted = false;
-  private clock?: ClockKind;
-  /** The latest time that a queued command moves a simulated clock to. */
-  private promised: Moment = DAWN;
   /** How many more rounds of commands may open before new requests are read. */
   private roundsLeft = 0;
   private woken = false;
-  private starting: boolean;
-  private closing = false;
-  private cancelTick?: () => void;
 
   constructor(
     private readonly host: Host,
@@ -100,7 +85,7 @@ export class Sequencer {
       queueLimit = 20_000,
       share = 16,
       grace = 5 * MINUTE,
-      wallClock,
+      wallClock = () => tehranMoment(Date.now()),
       restoreMark = () => undefined,
       scheduler = realScheduler,
       held = false,
@@ -108,28 +93,22 @@ export class Sequencer {
       firstKey,
     }: SequencerOptions,
   ) {
-    this.options = {
-      index,
-      restoreMark,
-      queueLimit,
-      share,
-      grace,
-      scheduler,
-      wallClock: wallClock ?? (() => tehranMoment(Date.now())),
-    };
-    this.starting = opensLater;
-    this.shares = new Shares(share, this.options.wallClock);
+    this.options = { restoreMark, grace, scheduler };
+    this.clock = new MarketClock(host, gateway, wallClock, scheduler);
+    this.admission = new Admission(host, this.clock, this.queue, queueLimit);
+    if (opensLater) this.admission.phase = 'starting';
+    this.shares = new Shares(share, wallClock);
     this.register = new Register(index, (error) => this.membership.fail(error));
     this.idempotency = new IdempotencyGuard(this.register);
-    this.refusals = new RefusalLimit(gateway, this.register, this.options.wallClock);
+    this.refusals = new RefusalLimit(gateway, this.register, wallClock);
     this.rounds = new Rounds(host, gateway, this.register, firstKey);
     this.joint = new JointDecisions(host, gateway, this.rounds);
     this.mustHold = held;
     this.membership = host.join(this.register);
     host.onRoundEnded((round) => {
       if (this.queue.awaitsReplies) this.queue.answer(this.register.answersIn(round).map(({ reply }) => reply));
-      if (this.queue.size > 0) this.dropRevoked(round);
-      if (this.clock || this.queue.size > 0) this.wake();
+      if (this.queue.size > 0) this.admission.dropRevoked(round);
+      if (this.clock.kind || this.queue.size > 0) this.wake();
     });
     host.status.subscribe((status) => {
       if (status.state === 'failed') this.giveUp(status.cause.message);
@@ -143,24 +122,12 @@ export class Sequencer {
 
   /** The time that a command would be given. */
   get now(): Moment {
-    const running = this.clock === 'real' && this.state.clock.overdue === undefined;
-    return running ? Math.max(this.options.wallClock(), this.host.head.at) : this.host.head.at;
-  }
-
-  /** By how many milliseconds the machine's clock is behind the log, if that matters. Time stands still meanwhile. */
-  get behind(): number {
-    return this.clock === 'real' ? lagOf(this.host.head.at, this.options.wallClock()) : 0;
-  }
-
-  /** By how many milliseconds a real clock has passed the time of a day end that has not finished. */
-  get dayEndOverdue(): number {
-    const due = this.clock === 'real' ? nextDayEnd(this.state.reference, this.host.head.at) : undefined;
-    return due === undefined ? 0 : Math.max(0, this.options.wallClock() - due);
+    return this.clock.now;
   }
 
   /** Why it takes no commands yet, if it is still to be opened. */
   get unopened(): string | undefined {
-    return this.starting ? STARTING : undefined;
+    return this.admission.unopened;
   }
 
   get queued(): number {
@@ -174,17 +141,19 @@ export class Sequencer {
 
   /** Starts the clock. A market keeps the kind that it is first opened with, and on a real one is guarded (S1). */
   open(clock: ClockKind): void {
-    const { kind = clock } = this.state.clock;
-    if (kind !== clock) throw new WrongClock(`This market has a ${kind} clock, and cannot be given a ${clock} one`);
-    this.clock = clock;
-    this.starting = false;
+    this.clock.start(clock);
+    if (this.admission.phase === 'starting') this.admission.phase = 'open';
     this.work();
-    if (clock === 'real') this.tick();
+    if (clock !== 'real') return;
+    this.clock.tick((alert) => {
+      if (alert) this.rounds.announce(alert);
+      this.work();
+    });
   }
 
   /** The replies to one request's commands, in order, once they are durable. It rejects with a `Declined`. */
   async submit(submissions: readonly Submission[]): Promise<Reply[]> {
-    submissions.forEach(checkRole);
+    submissions.forEach(checkPowers);
     const replies = await this.idempotency.once(submissions, (rest) =>
       this.refusals.within(rest, () => this.enqueue(rest)),
     );
@@ -195,9 +164,8 @@ export class Sequencer {
 
   /** What the gateway would make of a command now. The service that handles it may still refuse. */
   verdictOn(submission: Submission): Verdict {
-    checkRole(submission);
-    const obstacle = this.obstacleTo(submission.caller);
-    if (obstacle) throw new Unavailable(obstacle);
+    checkPowers(submission);
+    this.admission.checkOpenTo(submission.caller);
     return this.rounds.verdictOn(submission, this.now);
   }
 
@@ -218,11 +186,11 @@ export class Sequencer {
 
   /** Takes no more, and waits a while for what it has taken. */
   async close(): Promise<void> {
-    this.closing = true;
-    this.cancelTick?.();
+    this.admission.phase = 'closing';
+    this.clock.stopTicking();
     for (let waited = 0; !this.queue.idle && waited < TIME_TO_CLOSE; waited += 10)
       await sleep(this.options.scheduler, 10);
-    this.clock = undefined;
+    this.clock.stop();
     this.giveUp('the market was stopped');
   }
 
@@ -234,69 +202,10 @@ export class Sequencer {
   private enqueue(submissions: readonly Submission[]): Promise<Reply[]> {
     const [first] = submissions;
     if (!first) return Promise.resolve([]);
-    const obstacle = this.obstacleTo(first.caller);
-    if (obstacle) throw new Unavailable(obstacle);
-    const sender = senderOf(first.caller);
-    this.checkRoom(sender, submissions);
-    const movesClock = this.clock === 'simulated' && this.promiseTimes(submissions);
+    const replies = this.admission.admit(first.caller, submissions);
     this.shares.noteRequest(first.caller);
     this.wake();
-    return this.queue.add(sender, submissions, movesClock);
-  }
-
-  /** Cancels have as much room again, so that a sender whose orders fill its queue can still withdraw them. */
-  private checkRoom(sender: string, submissions: readonly Submission[]): void {
-    const waiting = this.queue.sizeOf(sender);
-    const most = this.options.queueLimit * (submissions.every(isCancel) ? 2 : 1);
-    if (waiting + submissions.length > most)
-      throw new Busy(`${waiting} of your commands are waiting, and at most ${most} may`);
-  }
-
-  /** A revocation overtakes the requests that wait under its key. */
-  private dropRevoked([opening]: readonly Entry[]): void {
-    for (const event of opening?.events ?? []) {
-      if (event.type !== 'KeyRevoked') continue;
-      const revoked = new Forbidden('The key was revoked while the request waited; nothing was done');
-      this.queue.turnAway(revoked, ({ caller }) => caller.name === event.name);
-    }
-  }
-
-  private obstacleTo({ role }: Caller): string | undefined {
-    const status = this.host.status.current;
-    if (this.closing) return 'The market is stopping';
-    if (status.state === 'stalled')
-      return `The log takes no entries at the moment (${status.cause.message}); nothing was done`;
-    if (status.state !== 'running') return `The market takes no commands while it is ${status.state}`;
-    if (this.starting) return STARTING;
-    return role !== 'operator' && this.state.clock.overdue !== undefined ? HELD : undefined;
-  }
-
-  /** Notes where the commands will leave a simulated clock, and says whether they move it. */
-  private promiseTimes(submissions: readonly Submission[]): boolean {
-    const from = Math.max(this.queue.size > 0 ? this.promised : DAWN, this.host.head.at);
-    let time = from;
-    submissions.forEach(({ at = time }, index) => {
-      if (at < time) throw new TimeGoesBack(index, at, time);
-      time = at;
-    });
-    this.promised = time;
-    return time > from;
-  }
-
-  private tick(): void {
-    this.cancelTick = this.options.scheduler.after(TICK, () => {
-      this.watchWallClock();
-      this.work();
-      this.tick();
-    });
-  }
-
-  private watchWallClock(): void {
-    if (this.behind === 0) this.lagAlerted = false;
-    else if (!this.lagAlerted && this.host.quiet && !this.state.timetable.ending) {
-      this.lagAlerted = true;
-      this.rounds.announce(lagAlert(this.host.head.at, this.options.wallClock()));
-    }
+    return replies;
   }
 
   /** Works once pending I/O has had its turn, so that commands which arrive together share a round. */
@@ -327,7 +236,8 @@ export class Sequencer {
   }
 
   private openRound(): boolean {
-    const { rounds, clock } = this;
+    const { rounds } = this;
+    const clock = this.clock.kind;
     const announced = rounds.announceRestore(this.options.restoreMark());
     if (announced) return true;
     if (clock && !this.state.clock.kind) {
@@ -374,14 +284,14 @@ export class Sequencer {
   }
 
   private openLiveRound(turns: readonly Turn[]): boolean {
-    const { rounds, queue, now, options } = this;
-    if (this.state.clock.overdue === undefined && rounds.holdIfLate(now, options.grace)) {
-      queue.turnAway(new Unavailable(HELD), ({ caller }) => caller.role !== 'operator');
+    const { rounds, clock, now, options } = this;
+    if (!clock.isHeld && rounds.holdIfLate(now, options.grace)) {
+      this.admission.dropBrokers();
       return true;
     }
     if (rounds.stepTowards(now)) return true;
     if (turns.length === 0) return false;
-    const wallClock = this.state.clock.overdue === undefined ? now : options.wallClock();
+    const wallClock = clock.isHeld ? clock.wall() : now;
     rounds.enterTogether(
       turns.map((turn) => this.untilAnswered(turn)),
       now,
@@ -401,17 +311,9 @@ export class Sequencer {
   }
 
   private giveUp(cause: string): void {
-    this.cancelTick?.();
+    this.clock.stopTicking();
     this.queue.turnAway(new Unavailable(`Nothing was done: ${cause}`));
     this.joint.stopWaiting();
     this.queue.abandon(new OutcomeUnknown(cause));
   }
-}
-
-const STARTING = 'The market is starting';
-const HELD = 'The clock is held, until the operator releases it';
-
-function checkRole({ caller, command }: Submission): void {
-  if (!maySend(caller.role, command.type))
-    throw new Forbidden(`A key of the role ${caller.role} may not send ${command.type}`);
 }

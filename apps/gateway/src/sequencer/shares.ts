@@ -2,7 +2,7 @@ import { type Moment, SECOND } from '@payapay/kernel';
 import type { Caller } from '@payapay/messages';
 
 /** Who takes one turn in the queue. All a broker's keys are one sender, so it gains nothing by having many. */
-export const senderOf = ({ broker, name }: Caller): string =>
+export const senderOf = ({ broker, name }: Pick<Caller, 'name' | 'broker'>): string =>
   broker === undefined ? `key ${name}` : `broker ${broker}`;
 
 /** Enough for one round to be decided while the one before it is written. */

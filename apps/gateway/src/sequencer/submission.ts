@@ -22,7 +22,7 @@ export const isCancel = ({ command: { type } }: Submission): boolean =>
 /** A request that the sequencer does not take. Unless it says otherwise, nothing of it is logged. */
 export abstract class Declined extends Error {}
 
-/** The caller's role may not send this. */
+/** The caller's key may not send this. */
 export class Forbidden extends Declined {
   override readonly name = 'Forbidden';
 }

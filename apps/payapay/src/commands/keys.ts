@@ -24,16 +24,20 @@ export function addKeys(payapay: Command): void {
     .addOption(new Option('--role <role>').choices(['operator', 'broker', 'auditor']).makeOptionMandatory())
     .requiredOption('--name <name>', 'logged with every command that the key sends')
     .option('--broker <id>', "whose key it is, for the role 'broker'")
+    .addOption(new Option('--access <level>', "what a broker's key may send").choices(['read', 'trade', 'full']))
+    .option('--accounts <ids...>', "the only accounts that a broker's key may see or act for")
+    .option('--expires-at <time>', "when a broker's or an auditor's key stops working")
     .action(async (flags: Flags & Caller) => {
       const { issueKey, withKeyring } = await import('../keys/index.js');
       console.log(await withKeyring(flags, (keyring) => issueKey(keyring, flags)));
     });
   reaching(key.command('revoke'))
-    .description('Withdraw a key')
+    .description('Withdraw a key, and those that it issued')
     .requiredOption('--name <name>', "the key's name")
-    .action(async (flags: Flags & { name: string }) => {
+    .option('--keep-issued', 'leave the keys that it issued valid')
+    .action(async (flags: Flags & { name: string; keepIssued?: boolean }) => {
       const { revokeKey, withKeyring } = await import('../keys/index.js');
-      const isDone = await withKeyring(flags, (keyring) => revokeKey(keyring, flags.name));
+      const isDone = await withKeyring(flags, (keyring) => revokeKey(keyring, flags.name, flags.keepIssued));
       if (isDone) console.log(`Revoked ${flags.name}`);
     });
   reaching(key.command('list'))

@@ -1,11 +1,14 @@
 import { foldId } from '@payapay/kernel';
 import {
   about,
+  account,
   anyBroker,
+  boundedList,
   flag,
   insist,
   integer,
   keyName,
+  LIMITS,
   object,
   oneOf,
   optional,
@@ -14,6 +17,7 @@ import {
   serial,
   sha256,
   someOf,
+  timestamp,
   type ValueOf,
   type ValuesOf,
 } from '@payapay/schema';
@@ -24,11 +28,25 @@ const [command, event] = [commandOf('gateway'), eventOf('gateway')];
 export const role = oneOf('operator', 'broker', 'auditor');
 export type Role = ValueOf<typeof role>;
 
-/** Whose key sent a command. A broker's key names its broker. */
-export const caller = object({ name: keyName, role, broker: optional(anyBroker) });
+/** From the least to the most. */
+export const ACCESS_LEVELS = ['read', 'trade', 'full'] as const;
+
+const HOLDER = { name: keyName, role, broker: optional(anyBroker) };
+
+/** What takes power from a key. */
+const KEY_LIMITS = {
+  access: optional(oneOf(...ACCESS_LEVELS), '`read` sends nothing, and `trade` only orders. Without it, `full`.'),
+  accounts: optional(boundedList(account, 1, LIMITS.accountsOfAKey), 'The only accounts that it may see or act for.'),
+  expiresAt: optional(timestamp, 'When it stops working.'),
+};
+
+/** Whose key sent a command, and its limits. A broker's key names its broker. */
+export const caller = object({ ...HOLDER, ...KEY_LIMITS });
 export type Caller = ValueOf<typeof caller>;
 
-const KEY = { ...caller.properties, hash: about(sha256, "The key's SHA-256, in hex.") };
+const KEY = { ...HOLDER, hash: about(sha256, "The key's SHA-256, in hex."), ...KEY_LIMITS };
+
+export const issuedBy = optional(keyName, "The broker's key that issued it. Absent if the operator did.");
 
 /** How a market is run. Each is off until `ConfigureMarket` turns it on. */
 export const MARKET_SETTINGS = {
@@ -46,32 +64,36 @@ export type MarketSettings = ValuesOf<typeof MARKET_SETTINGS>;
 export const KEYS = {
   IssueKey: command({
     label: ['Issue a key', 'صدور کلید'],
-    about: 'Admits a key, by its SHA-256 hash.',
+    about: 'Admits a key, by its SHA-256 hash. A limit that it leaves out is that of the key which sends it.',
     section: 'settings',
     rank: 3,
     fields: KEY,
-    check({ role, broker }) {
-      if (role === 'broker') insist(broker !== undefined, 'broker', "is missing: a broker's key names its broker");
-      else insist(broker === undefined, 'broker', `cannot be given for an ${role}'s key`);
+    check({ role, broker, access, accounts, expiresAt }) {
+      if (role === 'broker')
+        return insist(broker !== undefined, 'broker', "is missing: a broker's key names its broker");
+      // An operator's key that expired would end four eyes (H6), or lock the market, with nobody deciding so.
+      const barred = { broker, access, accounts, ...(role === 'operator' && { expiresAt }) };
+      for (const [field, given] of Object.entries(barred))
+        insist(given === undefined, field, `cannot be given for an ${role}'s key`);
     },
-    sentBy: 'operator',
+    sentBy: 'broker',
     reason: 'optional',
     round: 'alone',
   }),
   KeyIssued: event({
     label: ['Key issued', 'کلید صادر شد'],
     about: 'A key may be used from now on.',
-    fields: KEY,
+    fields: { ...KEY, issuedBy },
     answeredBy: [],
     topics: [],
   }),
   RevokeKey: command({
     label: ['Revoke a key', 'ابطال کلید'],
-    about: 'Withdraws a key. The name `operator` retires `PAYAPAY_OPERATOR_KEY`.',
+    about: 'Withdraws a key, and those that it issued. The name `operator` retires `PAYAPAY_OPERATOR_KEY`.',
     section: 'settings',
     rank: 4,
-    fields: { name: keyName },
-    sentBy: 'operator',
+    fields: { name: keyName, keepIssued: optional(flag, 'The keys that it issued stay valid.') },
+    sentBy: 'broker',
     reason: 'optional',
     secondKey: {
       atOnce: 'A key may revoke itself, as when it has leaked.',

@@ -16,6 +16,7 @@ const QUOTAS = {
   mostWithdrawals: optional(most, 'Between two day ends: withdrawals of money.'),
   mostWaitingWithdrawals: optional(most, 'Withdrawals that wait for a second key.'),
   mostRefusals: optional(most, 'Refused commands in a minute.'),
+  mostKeys: optional(most, 'Keys, revoked and expired ones included.'),
 };
 export type Quotas = ValuesOf<typeof QUOTAS>;
 export type Quota = keyof Quotas;

@@ -1,5 +1,6 @@
 import { type Phrases, sentence } from '../wording/sentence';
 import { CLIENT_KINDS } from '../wording/texts';
+import { keyTexts } from './key-texts';
 import { openingTexts } from './opening-texts';
 
 export const AMOUNT_FIELDS = {
@@ -12,6 +13,7 @@ export const AMOUNT_FIELDS = {
 
 /** The gateway's refusals and alerts. */
 export const gatewayTexts = {
+  ...keyTexts,
   ...openingTexts,
   firstSessionStarted: sentence(
     'The first session of {symbol} has started',

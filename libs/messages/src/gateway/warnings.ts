@@ -3,7 +3,7 @@ import { eventOf } from '../declare';
 import type { DeclaredText } from '../wording/sentence';
 
 export const WARNING = {
-  kind: oneOf('priceOutsideBand', 'unknownAsset', 'similarAsset', 'fourEyes'),
+  kind: oneOf('priceOutsideBand', 'unknownAsset', 'similarAsset', 'fourEyes', 'keysRevoked'),
   message: string,
 };
 export type Warning = ValuesOf<typeof WARNING>;

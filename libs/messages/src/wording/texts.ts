@@ -49,6 +49,7 @@ const QUOTAS = {
   mostObjections: ['unanswered objections', 'اعتراض بی‌پاسخ'],
   mostWithdrawals: ['withdrawals, until the day end', 'برداشت، تا پایان روز'],
   mostWaitingWithdrawals: ['withdrawals that wait for approval', 'برداشت در انتظار تأیید'],
+  mostKeys: ['keys', 'کلید'],
 } satisfies Phrases;
 
 /** What a contract's phase rules out. */

@@ -6,12 +6,13 @@ import {
   Header,
   HttpCode,
   Post,
+  SetMetadata,
 } from '@nestjs/common';
-import { ApiOperation, ApiParam, ApiResponse } from '@nestjs/swagger';
+import { ApiExtension, ApiOperation, ApiParam, ApiResponse } from '@nestjs/swagger';
 import { Allow } from '@payapay/operations';
 import { bufferOf } from '@payapay/queries';
-import { type Answer, type RoutePath, ROUTES } from '@payapay/routes';
-import type { AdmittedRequest } from './key.guard';
+import { ACCOUNT_KEYS_ROUTES, type Answer, type RoutePath, ROUTES } from '@payapay/routes';
+import { type AdmittedRequest, FOR_ACCOUNT_KEYS } from './key.guard';
 
 export const SCHEMAS = '#/components/schemas/';
 export const schemaNamed = (name: string): { $ref: string } => ({ $ref: SCHEMAS + name });
@@ -48,6 +49,9 @@ export function Endpoint<Path extends RoutePath>(
     ...(!contentTypes ? [Header('content-type', 'application/json; charset=utf-8')] : []),
     ...Array.from(path.matchAll(PATH_PARAMETER), ([, name = '']) => ApiParam({ name, type: 'string' })),
     Allow(roles),
+    ...(ACCOUNT_KEYS_ROUTES.has(path)
+      ? [SetMetadata(FOR_ACCOUNT_KEYS, true), ApiExtension('x-account-keys', true)]
+      : []),
     ApiOperation({ summary, description: `${description}\n\nRoles: ${[roles].flat().join(', ')}.`.trim() }),
     ApiResponse({ status: 'default', description: 'A problem', content: problem }),
   );

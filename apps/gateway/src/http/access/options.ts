@@ -1,9 +1,9 @@
 import type { Peers } from '@payapay/queries';
 
 export interface ApiOptions {
-  /** Requests and commands a second for each key. */
+  /** Requests and commands a second for each sender. */
   rateLimit: number;
-  /** Milliseconds of work a second, for each key and each kind of read. */
+  /** Milliseconds of work a second, for each sender and each kind of read. */
   readLimit: number;
   /** A key that is a setting and not in the log, for a market that has none yet. */
   operatorKey?: string;

@@ -24,6 +24,12 @@ it('turns away a key that has overdrawn its time, for as long as it takes to ear
   await expect(spend(A, 0)).resolves.toBeUndefined();
 });
 
+it("gives all a broker's keys one allowance", async () => {
+  const [first, second] = [A, B].map((key) => ({ ...key, broker: 'K1' }));
+  await spend(first, 100_000);
+  await expect(spend(second, 0)).rejects.toMatchObject({ kind: 'too-many-requests' });
+});
+
 it("leaves another key, and the same key's small reads, their own time", async () => {
   await spend(A, 100_000);
   await expect(Promise.all([spend(B, 1), spend(A, 1, 'small')])).resolves.toHaveLength(2);
@@ -44,7 +50,7 @@ it("works on one large read of a key at a time, so that another key's is next, a
       return new Promise(setImmediate);
     });
   const open = [...Array.from({ length: COSTS.large.open }, () => read(A)), read(B)];
-  await expect(read(A)).rejects.toThrow('A key may have 32 large reads open at once');
+  await expect(read(A)).rejects.toThrow('may have 32 large reads open at once');
   await Promise.all(open);
   expect(started.slice(0, 3)).toEqual(['a', 'b', 'a']);
 });

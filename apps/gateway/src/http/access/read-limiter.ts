@@ -1,12 +1,14 @@
 import { Inject, Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { type Cost, COSTS } from '@payapay/api';
 import { ensure, SECOND } from '@payapay/kernel';
+import type { Caller } from '@payapay/messages';
 import { Problem } from '@payapay/operations';
 import { problemOfQuery, Turns } from '@payapay/queries';
+import { senderOf } from '../../sequencer/shares';
 import { Meter } from './meter';
 import { API_OPTIONS, type ApiOptions } from './options';
 
-/** What a key has of one kind of read: `left` milliseconds as of `at`, which the last read may have overdrawn. */
+/** What a sender has of one kind of read: `left` milliseconds as of `at`, which the last read may have overdrawn. */
 interface Allowance {
   left: number;
   at: number;
@@ -16,8 +18,8 @@ interface Allowance {
 const NAMES: Record<Cost, string> = { small: 'small reads', large: 'large reads', wholeLog: 'reads of the whole log' };
 
 /**
- * Gives each key so much time for reading a second, and charges each read what it took. A key's reads wait in a line
- * of its own, so the readers that all keys share take the keys in turn.
+ * Gives each sender so much time for reading a second, and charges each read what it took. A sender's reads wait in a
+ * line of its own, so the readers that all share take the senders in turn. A broker's keys are one sender.
  */
 @Injectable()
 export class ReadLimiter implements OnModuleDestroy {
@@ -27,18 +29,21 @@ export class ReadLimiter implements OnModuleDestroy {
   constructor(@Inject(API_OPTIONS) private readonly options: ApiOptions) {}
 
   async run<Result>(
-    { name }: { name: string },
+    caller: Pick<Caller, 'name' | 'broker'>,
     cost: Cost,
     read: (meter: Meter) => Result | Promise<Result>,
   ): Promise<Result> {
     const { budget, running, open } = COSTS[cost];
-    const allowance = ensure(this.allowances, `${cost} ${name}`, () => ({
+    const allowance = ensure(this.allowances, `${cost} ${senderOf(caller)}`, () => ({
       left: Infinity,
       at: performance.now(),
       turns: new Turns(running),
     }));
     if (allowance.turns.open >= open) {
-      throw new Problem('too-many-requests', `A key may have ${open} ${NAMES[cost]} open at once`);
+      throw new Problem(
+        'too-many-requests',
+        `A key, or a broker's keys together, may have ${open} ${NAMES[cost]} open at once`,
+      );
     }
     this.admit(allowance, cost);
     return allowance.turns.take(async () => {
@@ -66,7 +71,7 @@ export class ReadLimiter implements OnModuleDestroy {
     this.refill(allowance, cost);
     if (allowance.left > 0) return;
     const { readLimit } = this.options;
-    const detail = `A key's ${NAMES[cost]} may take ${readLimit} milliseconds a second, and this key has used that up`;
+    const detail = `The ${NAMES[cost]} of a key, or of a broker's keys together, may take ${readLimit} milliseconds a second, and that is used up`;
     throw new Problem('too-many-requests', detail).retryAfter(Math.floor(-allowance.left / readLimit) + 1);
   }
 

@@ -19,7 +19,7 @@ export class Inquiries {
     @Inject(Readers) private readonly readers: Readers,
   ) {}
 
-  /** A broker's keys count as one asker. The reading ends if the caller hangs up. */
+  /** The reading ends if the caller hangs up. */
   async ask<Kind extends AuditKind>(
     caller: Caller,
     reply: FastifyReply,
@@ -28,10 +28,9 @@ export class Inquiries {
   ): Promise<Read<Kind>> {
     const declared: QueryDeclaration = AUDIT_QUERIES[kind];
     const query = { kind, ...this.market.scoped(caller, declared, asked) } as AuditQuery;
-    const asker = { name: `${caller.role} ${caller.broker ?? caller.name}` };
     const interest = new AbortController();
     reply.raw.once('close', () => interest.abort());
-    const json = await this.limiter.run(asker, declared.cost, (meter) => this.readers.ask(query, interest, meter));
+    const json = await this.limiter.run(caller, declared.cost, (meter) => this.readers.ask(query, interest, meter));
     return encoded(this.market.withOwnIds(caller, declared, json));
   }
 }

@@ -5,6 +5,8 @@ import { type Caller, toJson, toWire, type Wire } from '@payapay/messages';
 import { parsed, QueryBus } from '@payapay/queries';
 import { answered, type ServiceName } from '@payapay/runtime';
 import { meaningsOf } from '../../rules/account-names';
+import { accountSeenBy } from '../../rules/directory';
+import { accountsFor } from '../../rules/keys';
 import type { GatewayState } from '../../rules/state';
 import { Sequencer } from '../../sequencer/sequencer';
 import type { Meter } from '../access/meter';
@@ -30,11 +32,15 @@ export class CallersMarket {
   }
 
   /** The question as `ask` would put it. */
-  scoped<Question>({ role, broker }: Caller, query: QueryDeclaration<Question>, question: NoInfer<Question>): Question {
+  scoped<Question>(
+    { role, broker, accounts }: Caller,
+    query: QueryDeclaration<Question>,
+    question: NoInfer<Question>,
+  ): Question {
     invariant(query.askedBy.includes(role), 'a route asks only what its roles may ask');
     const { directory } = this.sequencer.state;
     const asked = broker === undefined ? question : withMarketsCursor(directory.namesakes, broker, question);
-    return scoped({ directory, broker }, query, asked);
+    return scoped({ directory, broker, accounts }, query, asked);
   }
 
   ask<Question, Answer, Nothing extends undefined>(
@@ -60,6 +66,13 @@ export class CallersMarket {
   /** An id for an account that the operator's commands can use, even if other brokers chose the same (H8). */
   operatorsIdOf(account: AccountId): AccountId {
     return meaningsOf(this.sequencer.state.directory, account)?.[0] ?? account;
+  }
+
+  /** Those of a key's accounts that are its broker's now, by the broker's ids (H8). */
+  accountsOf(caller: Caller): AccountId[] {
+    const { state } = this.sequencer;
+    const accounts = caller.accounts?.filter((account) => accountSeenBy(state.directory, caller.broker, account));
+    return accountsFor(state, { ...caller, accounts }, caller.broker) ?? [];
   }
 
   /** An answer's JSON with accounts and bank references as the caller knows them (H8). */

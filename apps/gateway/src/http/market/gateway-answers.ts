@@ -4,7 +4,6 @@ import { toWire, type Wire } from '@payapay/messages';
 import { pageOf, sortedByKey, type SortKey } from '@payapay/paging';
 import { hasFourEyes } from '../../rules/four-eyes';
 import { coveredBy, type OpenRequest, openRequests } from '../../rules/joint-approvals';
-import { keysOf } from '../../rules/keys';
 import type { Complaint, GatewayState } from '../../rules/state';
 
 type Queries = Signatures<typeof GATEWAY_QUERIES>;
@@ -38,7 +37,6 @@ export const GATEWAY_ANSWERS: {
       next,
     };
   },
-  keys: (state) => ({ items: keysOf(state) }),
   settings: (state) => {
     const { settings, reference } = state;
     return toWire({

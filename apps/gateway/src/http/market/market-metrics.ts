@@ -56,7 +56,7 @@ export class MarketMetrics {
     metrics.gauge(
       'day_end_overdue_seconds',
       'How long a day end has been due on a real clock, and not finished.',
-      () => sequencer.dayEndOverdue / SECOND,
+      () => sequencer.clock.dayEndOverdue / SECOND,
     );
     metrics.gauge(
       'products_running_out',

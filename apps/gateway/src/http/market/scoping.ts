@@ -1,9 +1,10 @@
 import type { QueryDeclaration } from '@payapay/api';
-import { type BrokerId, ensure, known, shortened } from '@payapay/kernel';
+import { type AccountId, type BrokerId, ensure, known, shortened } from '@payapay/kernel';
 import { Problem } from '@payapay/operations';
 import { type IdKind, object, type Paths, pathsTo, valuesAt } from '@payapay/schema';
 import { accountMeant } from '../../rules/account-names';
 import { accountEverSeenBy, accountSeenBy, spelling } from '../../rules/directory';
+import { reaches } from '../../rules/key-limits';
 import type { Directory } from '../../rules/state';
 
 /** The value, or a 404 that says "There is no `what`". */
@@ -16,6 +17,8 @@ export function found<Value>(value: Value | undefined, what: string): Value {
 export interface Viewpoint {
   directory: Directory;
   broker?: BrokerId;
+  /** The only ones that the asker's key may see. */
+  accounts?: AccountId[];
 }
 
 interface IdLookup {
@@ -24,11 +27,18 @@ interface IdLookup {
   find(viewpoint: Viewpoint, id: string): string | undefined;
 }
 
-const FINDERS_BY_KIND: Partial<Record<IdKind, IdLookup>> = {
-  account: {
-    noun: 'account',
-    find: ({ directory, broker }, id) => accountSeenBy(directory, broker, accountMeant(directory, broker, id))?.account,
+/** Finds an account by the asker's id for it, if `seenBy` lets its broker see it and the key is not held to others. */
+const accountLookup = (seenBy: typeof accountEverSeenBy): IdLookup => ({
+  noun: 'account',
+  find(viewpoint, id) {
+    const { directory, broker } = viewpoint;
+    const account = seenBy(directory, broker, accountMeant(directory, broker, id));
+    return account !== undefined && reaches(viewpoint, account) ? account : undefined;
   },
+});
+
+const FINDERS_BY_KIND: Partial<Record<IdKind, IdLookup>> = {
+  account: accountLookup((directory, broker, id) => accountSeenBy(directory, broker, id)?.account),
   broker: {
     noun: 'broker',
     find({ directory, broker }, id) {
@@ -41,10 +51,7 @@ const FINDERS_BY_KIND: Partial<Record<IdKind, IdLookup>> = {
   asset: { noun: 'asset', find: ({ directory }, id) => spelling(directory.assets, id) },
 };
 
-const FORMER_ACCOUNT: IdLookup = {
-  noun: 'account',
-  find: ({ directory, broker }, id) => accountEverSeenBy(directory, broker, accountMeant(directory, broker, id)),
-};
+const FORMER_ACCOUNT = accountLookup(accountEverSeenBy);
 
 const lookupFor = ({ forFormerBrokers }: QueryDeclaration<unknown>, kind: IdKind): IdLookup =>
   kind === 'account' && forFormerBrokers

@@ -2,8 +2,9 @@ import { Controller, Inject, Param, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { MARGIN_QUERIES, REPORTS_QUERIES } from '@payapay/api';
 import { builtModule } from '@payapay/cli';
-import type { AccountId, BrokerId, JalaliDate } from '@payapay/kernel';
+import { type AccountId, type BrokerId, foldId, type JalaliDate } from '@payapay/kernel';
 import type { Caller } from '@payapay/messages';
+import { pageOfUnsorted, searchFor } from '@payapay/paging';
 import type { Answer } from '@payapay/routes';
 import {
   type Language,
@@ -47,8 +48,9 @@ export class AccountsController {
     @Inject(Jobs) private readonly jobs: Jobs,
   ) {}
 
-  @Endpoint('/v1/accounts', 'Accounts, in the order opened')
+  @Endpoint('/v1/accounts', 'Accounts, in the order opened', 'A key that is held to some accounts gets those, by id.')
   async list(@Sender() caller: Caller, @Asked() asked: AccountsParameters): Promise<Answer<'/v1/accounts'>> {
+    if (caller.accounts) return this.market.lookUp(caller, () => this.ofKey(caller, asked));
     const page = await this.market.ask(caller, REPORTS_QUERIES.accounts, asked);
     if (caller.broker !== undefined || asked.broker !== undefined) return page;
     return {
@@ -122,5 +124,13 @@ export class AccountsController {
     const endOfHeaders = text.indexOf('\n');
     void reply.headers(JSON.parse(text.toString('utf8', 0, endOfHeaders)) as RenderedStatement['headers']);
     return encoded(text.subarray(endOfHeaders + 1));
+  }
+
+  private ofKey(caller: Caller, asked: AccountsParameters): Answer<'/v1/accounts'> {
+    const { broker = '' } = this.market.scoped(caller, REPORTS_QUERIES.accounts, { broker: asked.broker });
+    const isSought = searchFor(asked.search);
+    const accounts = this.market.accountsOf(caller).filter((account) => isSought(foldId(account)));
+    const page = pageOfUnsorted(accounts, (account) => [account], asked);
+    return { ...page, items: page.items.map((account) => ({ account, broker })), total: accounts.length };
   }
 }

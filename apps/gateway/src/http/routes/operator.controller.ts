@@ -1,6 +1,6 @@
 import { Controller, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { GATEWAY_QUERIES, REPORTS_QUERIES } from '@payapay/api';
+import { REPORTS_QUERIES } from '@payapay/api';
 import type { Caller } from '@payapay/messages';
 import { Readiness } from '@payapay/operations';
 import { inPersian } from '@payapay/persian';
@@ -41,11 +41,6 @@ export class OperatorController {
       lag: each.entry === undefined ? undefined : furthest - each.entry,
     }));
     return { items, waiting: [...this.host.head.waiting] };
-  }
-
-  @Endpoint('/v1/keys', 'Every key that has been issued, without its secret')
-  keys(@Sender() caller: Caller): Promise<Answer<'/v1/keys'>> {
-    return this.market.ask(caller, GATEWAY_QUERIES.keys, {});
   }
 
   @Endpoint('/v1/alerts', 'Alerts for the operator (M12, C, S, F), newest first')

@@ -1,6 +1,6 @@
 import { Controller, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { type Caller, COMMAND_TYPES, maySend } from '@payapay/messages';
+import type { Caller } from '@payapay/messages';
 import type { Answer } from '@payapay/routes';
 import { Host } from '@payapay/runtime';
 import { Sequencer } from '../../sequencer/sequencer';
@@ -16,11 +16,6 @@ export class SessionController {
     @Inject(CallersMarket) private readonly market: CallersMarket,
     @Inject(Host) private readonly host: Host,
   ) {}
-
-  @Endpoint('/v1/me', "The key's name, role and broker, and the commands that it may send")
-  me(@Sender() caller: Caller): Answer<'/v1/me'> {
-    return { ...caller, commands: COMMAND_TYPES.filter((type) => maySend(caller.role, type)) };
-  }
 
   @Endpoint('/v1/clock', "The market's time, whether its clock is held, and the number of its last entry")
   clock(): Answer<'/v1/clock'> {
