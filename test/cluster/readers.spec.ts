@@ -62,6 +62,7 @@ describe("on the brokers' listener, after payapay acl", () => {
     expect(await reads(user, `settlement.${own}`)).toMatchObject({ broker: own });
     expect(await reads(user, `executions.${own}`)).toMatchObject({ schema: 'payapay.executions.v1' });
     expect(await reads(user, 'market-data')).toMatchObject({ schema: 'payapay.market-data.v1' });
+    expect(await reads(user, 'depth')).toMatchObject({ schema: 'payapay.depth.v1' });
     for (const name of [`settlement.${other}`, `executions.${other}`, ...OPERATORS]) await isDenied(user, name);
   });
 
@@ -71,7 +72,7 @@ describe("on the brokers' listener, after payapay acl", () => {
     const admin = new Kafka({ brokers: external, ssl: { ca }, sasl, logLevel: logLevel.NOTHING }).admin();
     await admin.connect();
     const names = await admin.listTopics().finally(() => admin.disconnect());
-    expect(names.sort()).toEqual(['executions.K1', 'market-data', 'settlement.K1'].map(topic));
+    expect(names.sort()).toEqual(['depth', 'executions.K1', 'market-data', 'settlement.K1'].map(topic));
   });
 
   it('an auditor reads the trades, and nobody writes', async () => {

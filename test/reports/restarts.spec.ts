@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { MemoryBus, MemoryLog } from '@payapay/adapters/memory';
-import { openDisposable } from '@payapay/adapters/sqlite';
+import { openDatabase, openDisposable } from '@payapay/adapters/sqlite';
 import { Host } from '@payapay/runtime';
 import { Scratch } from '@payapay/testing/contracts';
 import { randomMarket, TestMarket, withGuarantee } from '@payapay/testing/market';
@@ -113,7 +114,13 @@ it("rebuilds a file that is another log's", async () => {
 
 it('rebuilds while it runs rather than publish a message that has changed on the disk', async () => {
   const [file, bus] = [await finishedFile(), new RecordingBus()];
-  writeFileSync(file, readFileSync(file, 'latin1').replaceAll('"type":"Fill"', '"type":"Fall"'), 'latin1');
+  const database = openDatabase(file, { journal: 'bulk', schema: '' });
+  const chunk = database.prepare("SELECT rowid, messages FROM chunk WHERE kind = 'executions'").get();
+  const text = inflateRawSync(chunk.messages).toString();
+  expect(text).toContain('"type":"Fill"');
+  const changed = deflateRawSync(text.replaceAll('"type":"Fill"', '"type":"Fall"'));
+  database.prepare('UPDATE chunk SET messages = ? WHERE rowid = ?').run(changed, chunk.rowid);
+  database.close();
   const reports = await started(file, bus);
   await eventually(() => expect(bus.sent).toEqual(clean.sent));
   expect(reports.status.current).toBe('ready');

@@ -2,7 +2,7 @@ import { ReportsService, type ReportsOptions } from '@payapay/apps/reports';
 import { MemoryLog } from '@payapay/adapters/memory';
 import { type Entry, OPERATOR_TOPICS } from '@payapay/messages';
 import { TestMarket } from '@payapay/testing/market';
-import type { Feed } from '@payapay/topics';
+import { type Feed, PUBLIC_TOPICS } from '@payapay/topics';
 import { listing, order, product, SUNDAY } from '../gateway/small-market';
 
 export { SUNDAY };
@@ -97,7 +97,7 @@ export async function reported(scenario, options: Partial<ReportsOptions> = {}) 
 }
 
 export const feedsOf = (entries: Entry[]): Feed[] => [
-  ...[...OPERATOR_TOPICS, 'market-data' as const].map((kind) => ({ kind })),
+  ...[...OPERATOR_TOPICS, ...PUBLIC_TOPICS].map((kind) => ({ kind })),
   ...entries
     .flatMap(({ events }) => events)
     .flatMap((event) => (event.type === 'BrokerRegistered' ? [event.broker] : []))
@@ -106,7 +106,9 @@ export const feedsOf = (entries: Entry[]): Feed[] => [
 
 /** A whole feed, read page by page. */
 export function messagesOf(reports: ReportsService, { kind, broker }: Feed) {
-  const query = broker !== undefined ? kind : kind === 'market-data' ? 'marketData' : 'operatorFeed';
+  const query = OPERATOR_TOPICS.includes(kind)
+    ? 'operatorFeed'
+    : kind.replace(/-(\w)/, (_, first) => first.toUpperCase());
   const messages = [];
   for (;;) {
     const page = reports.answer(query, { topic: kind, broker, after: messages.at(-1)?.seq, limit: 300 });

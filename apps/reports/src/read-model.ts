@@ -11,6 +11,7 @@ import {
   type OrderRecord,
   type Restatement,
 } from './state';
+import { DepthWriter } from './depth/depth-writer';
 import { FeedWriter } from './feeds/feed-writer';
 import { RiskLists } from './queries/risk';
 import { DamagedStore, isDamage } from './store/faults';
@@ -51,6 +52,7 @@ export class ReadModel implements Observer {
   private readonly recorder: Recorder;
   private readonly revisions: Revisions;
   private readonly feedWriter: FeedWriter;
+  private readonly depthWriter: DepthWriter;
 
   /** Opens a file at its last day end, or empty if it is damaged. */
   static open(file: string): ReadModel {
@@ -78,11 +80,13 @@ export class ReadModel implements Observer {
     this.recorder = new Recorder(state, this.histories, this.lists);
     this.revisions = new Revisions(state, this.histories.days);
     this.feedWriter = new FeedWriter(state, this.feeds);
+    this.depthWriter = new DepthWriter(state, this.feeds);
   }
 
   follow(entries: readonly Entry[]): void {
     for (const entry of entries) {
       followEntry(this.state, entry, this);
+      if (entry.waiting?.length === 0) this.depthWriter.endRound(entry.at);
       this.position = { number: entry.number, hash: entry.hash };
       if (this.state.lastDayEnd?.seal.number === entry.number) this.checkpoint();
     }
@@ -96,6 +100,7 @@ export class ReadModel implements Observer {
   order(record: OrderRecord): void {
     this.recorder.order(record);
     this.feedWriter.order(record);
+    this.depthWriter.order(record);
   }
 
   event(event: Event, number: number, entry: Entry): void {
@@ -104,6 +109,7 @@ export class ReadModel implements Observer {
     this.risk.follow(event);
     this.recorder.event(event, number, at);
     this.feedWriter.event(event, number, at);
+    this.depthWriter.event(event, at);
   }
 
   dayEnd(dayEnd: DayEnd): void {

@@ -6,7 +6,6 @@ import {
   flag,
   integer,
   list,
-  named,
   object,
   optional,
   price,
@@ -18,6 +17,7 @@ import {
   type ValueOf,
   wholeNumber,
 } from '@payapay/schema';
+import { DEPTH } from '@payapay/topics';
 import { EVERY_ROLE, queriesOf, query } from './shared/declare';
 
 export const contractView = object({
@@ -47,11 +47,6 @@ export const contractView = object({
   measures,
 });
 export type ContractView = ValueOf<typeof contractView>;
-
-const depthLevel = named('DepthLevel', object({ price, quantity, orders: integer }));
-export type DepthLevel = ValueOf<typeof depthLevel>;
-
-export const DEPTH = { bids: list(depthLevel), asks: list(depthLevel) };
 
 export const MATCHING_QUERIES = queriesOf('matching', {
   contracts: query({

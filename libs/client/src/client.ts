@@ -1,6 +1,6 @@
 import createClient from 'openapi-fetch';
 import { BadAnswer, NoAnswer } from './failures';
-import type { AnswerAt, BodyAt, GetPath, ParametersAt, PostPath } from './types';
+import type { AnswerAt, BodyAt, FeedPath, GetPath, ParametersAt, PostPath } from './types';
 
 export interface ClientOptions {
   /** All that goes before `/v1`. */
@@ -12,12 +12,12 @@ export interface ClientOptions {
 }
 
 /** The parameters may be left out where a route requires none. */
-type Given<Path extends GetPath | PostPath> =
+export type Given<Path extends GetPath | PostPath> =
   object extends ParametersAt<Path> ? [parameters?: ParametersAt<Path>] : [parameters: ParametersAt<Path>];
 
 interface Outcome {
   response: Response;
-  data?: Blob;
+  data?: unknown;
   error?: unknown;
 }
 
@@ -50,6 +50,14 @@ export class Client {
     return (await this.send('get', path, { params })).data;
   }
 
+  /** A feed as the bytes of server-sent events. */
+  async stream<Path extends FeedPath>(path: Path, params: ParametersAt<Path>): Promise<ReadableStream<Uint8Array>> {
+    const init = { params, headers: { accept: 'text/event-stream' }, parseAs: 'stream' };
+    const { response, data } = await this.send<ReadableStream<Uint8Array>>('get', path, init);
+    if (!response.headers.get('content-type')?.startsWith('text/event-stream')) throw new BadAnswer(response);
+    return data;
+  }
+
   /** The document that describes the routes, and so is not among them. */
   openApi<Document>(): Promise<Document> {
     return this.json('get', '/openapi.json', {});
@@ -64,13 +72,17 @@ export class Client {
     }
   }
 
-  private async send(method: 'get' | 'post', path: string, init: object): Promise<{ response: Response; data: Blob }> {
-    const { response, data, error } = await this.request(method, path, { ...init, parseAs: 'blob' }).catch(
+  private async send<Data = Blob>(
+    method: 'get' | 'post',
+    path: string,
+    init: object,
+  ): Promise<{ response: Response; data: Data }> {
+    const { response, data, error } = await this.request(method, path, { parseAs: 'blob', ...init }).catch(
       (failure: Error) => {
         throw new NoAnswer(failure);
       },
     );
     if (response.status !== 200 || !data) throw new BadAnswer(response, error);
-    return { response, data };
+    return { response, data: data as Data };
   }
 }

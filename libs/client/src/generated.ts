@@ -1440,6 +1440,48 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/depth": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The changes of every contract's book, with its trades
+         * @description A page may be short: read on until `last`. With `Accept: text/event-stream` it follows the feed instead, from `Last-Event-ID` or `after`. A `seq` that a restore has undone gets a 410.
+         *
+         *     Roles: operator, broker, auditor.
+         */
+        get: operations["FeedsController_depth"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/depth/snapshot": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The books now, and the `seq` after which to follow their changes
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["FeedsController_snapshot"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/feeds/{topic}": {
         parameters: {
             query?: never;
@@ -6642,6 +6684,58 @@ export interface components {
             type: "WithdrawalsLimited";
             /** @description Without one, the limit is lifted. */
             amount?: components["schemas"]["amount"];
+        };
+        BookDepth: {
+            symbol: string;
+            bids: components["schemas"]["DepthLevel"][];
+            asks: components["schemas"]["DepthLevel"][];
+        };
+        DepthMessage: {
+            /** @enum {string} */
+            schema: "payapay.depth.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "DepthChanged";
+            symbol: string;
+            bids: components["schemas"]["DepthLevel"][];
+            asks: components["schemas"]["DepthLevel"][];
+            /** @description The round's trades in the contract, the oldest first. */
+            trades?: {
+                trade: string;
+                symbol: string;
+                price: components["schemas"]["amount"];
+                quantity: components["schemas"]["amount"];
+                /** @enum {string} */
+                kind: "auction" | "continuous" | "extension" | "compensatory" | "bust" | "external" | "block" | "portfolio" | "tearUp";
+                /** @description The trade that this mirror undoes (T13). */
+                voids?: string;
+            }[];
+            /** @description The next message goes on with the same change, so the book is not yet whole. */
+            more?: boolean;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.depth.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "DepthSnapshot";
+            page: number;
+            pages: number;
+            /** @description A long book goes on in the next page. */
+            books: components["schemas"]["BookDepth"][];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.depth.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "MarketRestored";
+            /** @description The `seq` of the last message before this one that still holds; 0 if none does. */
+            keptTo: number;
         };
         OperatorMessage: {
             /** @enum {string} */
@@ -19926,6 +20020,8 @@ export interface operations {
                         messages: components["schemas"]["SettlementMessage"][];
                         /** @description The `seq` of the feed's newest message; 0 if it has none. */
                         last: number;
+                        /** @description Only on a page that leaves messages out: the `seq` up to which it has looked. Read on after that. */
+                        through?: number;
                     };
                     "text/event-stream": string;
                 };
@@ -19967,6 +20063,8 @@ export interface operations {
                         messages: components["schemas"]["ExecutionsMessage"][];
                         /** @description The `seq` of the feed's newest message; 0 if it has none. */
                         last: number;
+                        /** @description Only on a page that leaves messages out: the `seq` up to which it has looked. Read on after that. */
+                        through?: number;
                     };
                     "text/event-stream": string;
                 };
@@ -20006,8 +20104,90 @@ export interface operations {
                         messages: components["schemas"]["MarketDataMessage"][];
                         /** @description The `seq` of the feed's newest message; 0 if it has none. */
                         last: number;
+                        /** @description Only on a page that leaves messages out: the `seq` up to which it has looked. Read on after that. */
+                        through?: number;
                     };
                     "text/event-stream": string;
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    FeedsController_depth: {
+        parameters: {
+            query?: {
+                /** @description The last `seq` that the reader has. */
+                after?: number;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description Only this contract's changes, and no snapshots. */
+                symbol?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The changes of every contract's book, with its trades */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        messages: components["schemas"]["DepthMessage"][];
+                        /** @description The `seq` of the feed's newest message; 0 if it has none. */
+                        last: number;
+                        /** @description Only on a page that leaves messages out: the `seq` up to which it has looked. Read on after that. */
+                        through?: number;
+                    };
+                    "text/event-stream": string;
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    FeedsController_snapshot: {
+        parameters: {
+            query?: {
+                /** @description Only this contract's book. */
+                symbol?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The books now, and the `seq` after which to follow their changes */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description The last message of the depth feed that it includes. */
+                        seq: number;
+                        /** @description By symbol. An empty book is left out. */
+                        books: components["schemas"]["BookDepth"][];
+                    };
                 };
             };
             /** @description A problem */
@@ -20047,6 +20227,8 @@ export interface operations {
                         messages: components["schemas"]["OperatorMessage"][];
                         /** @description The `seq` of the feed's newest message; 0 if it has none. */
                         last: number;
+                        /** @description Only on a page that leaves messages out: the `seq` up to which it has looked. Read on after that. */
+                        through?: number;
                     };
                     "text/event-stream": string;
                 };

@@ -20,3 +20,11 @@ export type BodyAt<Path extends PostPath> =
 
 /** A route's parameters by their place: in its `path`, its `query` string or a `header`. */
 export type ParametersAt<Path extends keyof paths> = OperationAt<Path>['parameters'];
+
+/** The routes that can be followed as server-sent events. */
+export type FeedPath = {
+  [Path in GetPath]: OperationAt<Path> extends { responses: { 200: { content: { 'text/event-stream': string } } } }
+    ? Path
+    : never;
+}[GetPath];
+export type MessageAt<Path extends FeedPath> = AnswerAt<Path> extends { messages: (infer Message)[] } ? Message : never;

@@ -1,7 +1,6 @@
 import {
   clockView,
   DELIVERY_QUERIES as delivery,
-  DEPTH,
   EVERY_ROLE,
   GATEWAY_QUERIES as gateway,
   holderView,
@@ -18,6 +17,7 @@ import {
 } from '@payapay/api';
 import { productTerms } from '@payapay/messages';
 import { integer, object, symbol } from '@payapay/schema';
+import { DEPTH } from '@payapay/topics';
 import { feedOf, route, routeOf, routeOver } from './declare';
 
 /** The routes that a broker may read as JSON. Their answers' types are the package's `Answers`. */
@@ -82,4 +82,6 @@ export const MARKET_ROUTES = {
   '/v1/brokers/{broker}/settlement': feedOf(reports.settlement),
   '/v1/brokers/{broker}/executions': feedOf(reports.executions),
   '/v1/market-data': feedOf(reports.marketData),
+  '/v1/depth': feedOf(reports.depth),
+  '/v1/depth/snapshot': routeOf(reports.depthSnapshot),
 };

@@ -1,4 +1,5 @@
 export * from './async-api';
+export * from './depth';
 export * from './guarantee-lines';
 export * from './names';
 export type { Explained, ReportPage } from './own-messages';

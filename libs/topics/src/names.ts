@@ -4,16 +4,19 @@ import { OPERATOR_TOPICS, type OperatorTopic } from '@payapay/messages';
 
 /** The topics of which each broker has its own. */
 export const BROKER_TOPICS = ['settlement', 'executions'] as const;
+/** Those that anyone may read. */
+export const PUBLIC_TOPICS = ['market-data', 'depth'] as const;
 /** Those that reports publishes. */
-export const REPORTED_TOPICS = [...OPERATOR_TOPICS, 'market-data', ...BROKER_TOPICS] as const;
+export const REPORTED_TOPICS = [...OPERATOR_TOPICS, ...PUBLIC_TOPICS, ...BROKER_TOPICS] as const;
 export const TOPIC_KINDS = [...REPORTED_TOPICS, 'risk'] as const;
 
 export type BrokerTopic = (typeof BROKER_TOPICS)[number];
+export type PublicTopic = (typeof PUBLIC_TOPICS)[number];
 export type TopicKind = (typeof TOPIC_KINDS)[number];
 
 /** One of a market's outward topics. */
 export type Feed =
-  { kind: OperatorTopic | 'market-data' | 'risk'; broker?: undefined } | { kind: BrokerTopic; broker: BrokerId };
+  { kind: OperatorTopic | PublicTopic | 'risk'; broker?: undefined } | { kind: BrokerTopic; broker: BrokerId };
 
 /** What each message of a topic gives as its `schema`. The version rises only if a reader could break. */
 export const schemaName = <Kind extends TopicKind>(kind: Kind): `payapay.${Kind}.v1` => `payapay.${kind}.v1`;

@@ -61,7 +61,7 @@ export interface OwnMessage<Of extends Fields = Fields> {
   fields: Of;
 }
 
-const message = <Of extends Fields>(about: string, fields: Of): OwnMessage<Of> => ({ about, fields });
+export const message = <Of extends Fields>(about: string, fields: Of): OwnMessage<Of> => ({ about, fields });
 
 /** What every topic of the reports service may carry. */
 export const RESTORE_NOTICE = {

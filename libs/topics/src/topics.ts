@@ -1,5 +1,6 @@
 import type { Destination, EventSentTo, OperatorTopic, Wire } from '@payapay/messages';
 import { about, integer, timestamp, type ValuesOf } from '@payapay/schema';
+import { DEPTH_MESSAGES } from './depth';
 import type { TopicKind } from './names';
 import {
   EXECUTIONS,
@@ -39,6 +40,11 @@ export const TOPICS = {
     about: 'Prices, phases and the bulletin, for anyone.',
     carries: ['market-data'],
     own: { ...MARKET_DATA, ...RESTORE_NOTICE },
+  },
+  depth: {
+    about: "Every contract's book, as snapshots and changes, for anyone.",
+    carries: [],
+    own: { ...DEPTH_MESSAGES, ...RESTORE_NOTICE },
   },
   settlement: {
     about: "One broker's report of each day: pages, then a summary.",
@@ -94,6 +100,7 @@ export type TradesMessage = TopicMessage<'trades'>;
 export type MarginMessage = TopicMessage<'margin'>;
 export type DeliveryMessage = TopicMessage<'delivery'>;
 export type MarketDataMessage = TopicMessage<'market-data'>;
+export type DepthMessage = TopicMessage<'depth'>;
 export type RiskMessage = TopicMessage<'risk'>;
 export type SettlementMessage = TopicMessage<'settlement'>;
 export type ExecutionsMessage = TopicMessage<'executions'>;

@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { KafkaBus } from '@payapay/adapters/kafka';
 import { type Entry, OPERATOR_TOPICS } from '@payapay/messages';
-import { BROKER_TOPICS, type Feed, topicName } from '@payapay/topics';
+import { BROKER_TOPICS, type Feed, PUBLIC_TOPICS, topicName } from '@payapay/topics';
 import { type Cluster, type Load, LONGEST_WAIT_MS, TRADERS } from '../cluster';
 import { eventually } from '../processes';
 import { checkCommands, checkTopic, seqOf } from './checks';
 
 /** The topics of reports, each with the route that gives the same messages. */
 const FEEDS: { feed: Feed; route: string }[] = [
-  { feed: { kind: 'market-data' }, route: '/v1/market-data' },
+  ...PUBLIC_TOPICS.map((kind) => ({ feed: { kind }, route: `/v1/${kind}` })),
   ...OPERATOR_TOPICS.map((kind) => ({ feed: { kind }, route: `/v1/feeds/${kind}` })),
   ...TRADERS.flatMap(({ broker }) =>
     BROKER_TOPICS.map((kind) => ({ feed: { kind, broker }, route: `/v1/brokers/${broker}/${kind}` })),

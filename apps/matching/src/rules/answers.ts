@@ -1,8 +1,9 @@
-import type { ContractView, DepthLevel } from '@payapay/api';
+import type { ContractView } from '@payapay/api';
 import { membersOf, sumOf } from '@payapay/kernel';
 import type { CompensatoryRound } from '@payapay/messages';
 import { referencePrice } from '@payapay/reference';
 import type { Answers } from '@payapay/runtime';
+import type { DepthLevel } from '@payapay/topics';
 import { lastTradePrice } from './auction';
 import { counterLevels } from './compensatory';
 import { countAt, type Ladder, type Level, quantityAt } from './ladder';

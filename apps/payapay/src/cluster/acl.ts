@@ -3,7 +3,7 @@ import { CheckFailed, UsageError } from '@payapay/cli';
 import type { BrokerId } from '@payapay/kernel';
 import { OPERATOR_TOPICS } from '@payapay/messages';
 import { BusSettings, kafkaOf, loadSettings, MarketSettings } from '@payapay/settings';
-import { BROKER_TOPICS, type Feed, topicName } from '@payapay/topics';
+import { BROKER_TOPICS, type Feed, PUBLIC_TOPICS, topicName } from '@payapay/topics';
 
 export interface AclOptions {
   user: string;
@@ -22,7 +22,7 @@ function feedsOf({ broker, auditor, public: open, none }: AclOptions): Feed[] {
   return [
     ...own,
     ...(auditor ? [...OPERATOR_TOPICS, 'risk' as const].map((kind) => ({ kind })) : []),
-    { kind: 'market-data' },
+    ...PUBLIC_TOPICS.map((kind) => ({ kind })),
   ];
 }
 

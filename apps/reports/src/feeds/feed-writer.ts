@@ -9,7 +9,14 @@ import {
   toJson,
   typesSentTo,
 } from '@payapay/messages';
-import { BROKER_TOPICS, type Feed, type RestatedAccount, type Restored, type TopicBodies } from '@payapay/topics';
+import {
+  BROKER_TOPICS,
+  type Feed,
+  PUBLIC_TOPICS,
+  type RestatedAccount,
+  type Restored,
+  type TopicBodies,
+} from '@payapay/topics';
 import {
   accountOf,
   brokerOfSide,
@@ -99,7 +106,7 @@ export class FeedWriter {
 
   private restored(mark: number, event: number, at: Timestamp): void {
     for (const kind of OPERATOR_TOPICS) this.tellOfRestore({ kind }, mark, at, event);
-    this.tellOfRestore({ kind: 'market-data' }, mark, at);
+    for (const kind of PUBLIC_TOPICS) this.tellOfRestore({ kind }, mark, at);
     for (const broker of this.state.brokers.keys())
       for (const kind of BROKER_TOPICS) this.tellOfRestore({ kind, broker }, mark, at);
   }

@@ -1,6 +1,6 @@
 import type { Bus } from '@payapay/runtime';
 import type { Feed } from '@payapay/topics';
-import { type FeedEnd, isLost } from '../store/numbering';
+import { type FeedEnd, isLost, seqOf } from '../store/numbering';
 
 export interface Sources {
   bus: Bus;
@@ -21,10 +21,6 @@ export type Comparison =
 
 /** A later release may word a reason otherwise. */
 const WORDING = ['message', 'messageFa'];
-
-/** 0 for what is not one of our messages. */
-export const seqOf = (message: string | undefined): number =>
-  Number(/^\{"schema":"[^"]*","seq":(\d+),/.exec(message ?? '')?.[1] ?? 0);
 
 /** Whether a value says all that another does. A later release may have added fields to a message. */
 function covers(own: unknown, published: unknown): boolean {

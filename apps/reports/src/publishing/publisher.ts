@@ -1,8 +1,8 @@
 import { ensure, invariant } from '@payapay/kernel';
 import { type Diagnostics, LostMessages, type Scheduler } from '@payapay/runtime';
 import { topicName } from '@payapay/topics';
-import { countAfter, type FeedEnd, isLost } from '../store/numbering';
-import { compare, seqOf, type Sources } from './comparison';
+import { countAfter, type FeedEnd, isLost, seqOf } from '../store/numbering';
+import { compare, type Sources } from './comparison';
 
 export interface PublisherOptions extends Sources {
   market: string;

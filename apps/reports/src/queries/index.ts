@@ -5,6 +5,7 @@ import type { Answers } from '@payapay/runtime';
 import type { ReadModel } from '../read-model';
 import { accountList } from './account-list';
 import { accountHistory, statement } from './accounts';
+import { feedAnswers } from './feeds';
 import { guaranteeAnswers, guaranteeCountsOf } from './guarantee';
 import { marketAnswers } from './market';
 import { moneyAnswers } from './money';
@@ -12,6 +13,7 @@ import { recordAnswers } from './records';
 
 /** All but `counts`, which also needs the publisher. */
 export const ANSWERS: Omit<Answers<ReadModel, 'reports'>, 'counts'> = {
+  ...feedAnswers,
   ...marketAnswers,
   ...recordAnswers,
   ...moneyAnswers,

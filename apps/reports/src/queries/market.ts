@@ -1,25 +1,15 @@
-import type {
-  FeedPage,
-  FeedQuestion,
-  GUARANTEE_REPORTS,
-  MONEY_REPORTS,
-  Page,
-  Paging,
-  Scope,
-  SealedDay,
-} from '@payapay/api';
+import type { FEED_QUERIES, GUARANTEE_REPORTS, MONEY_REPORTS, Page, Paging, Scope, SealedDay } from '@payapay/api';
 import type { JalaliDate } from '@payapay/kernel';
 import type { Wire } from '@payapay/messages';
 import { badCursor, cursorOf, textsIn } from '@payapay/paging';
-import { type Answers, BadQuery } from '@payapay/runtime';
-import type { BulletinLine, Feed, PaymentLine } from '@payapay/topics';
+import type { Answers } from '@payapay/runtime';
+import type { BulletinLine, PaymentLine } from '@payapay/topics';
 import { type ReportsState, payeeBroker } from '../state';
 import type { ReadModel } from '../read-model';
-import { parseStored } from '../store/faults';
 import { type ListName, MARKET } from '../store/lists';
 import { deliveries } from './deliveries';
 import { expiriesOf } from './expiries';
-import { byIndex, itemsOf, pageOfList, pageOfRows, pageOfSorted, sizeOf } from './paging';
+import { byIndex, itemsOf, pageOfList, pageOfRows, pageOfSorted } from './paging';
 import { asksForPeriod, pageOfPeriod } from './periods';
 import { brokerRisks, nearnessKey } from './risk';
 
@@ -31,6 +21,7 @@ type MarketAnswers = Omit<
   | 'counts'
   | 'positions'
   | 'bankEntries'
+  | keyof typeof FEED_QUERIES
   | keyof typeof GUARANTEE_REPORTS
   | keyof typeof MONEY_REPORTS
 >;
@@ -55,13 +46,6 @@ export function pageOfDay<Answer extends { next?: string }>(
   return page.next === undefined ? page : { ...page, next: cursorOf([dayEnd.date, page.next]) };
 }
 
-function feedPage<Message>({ feeds }: ReadModel, feed: Feed, { after = 0, limit }: FeedQuestion): FeedPage<Message> {
-  if (!Number.isSafeInteger(after) || after < 0)
-    throw new BadQuery('after', 'after must be a seq: a whole number from 0');
-  const messages = feeds.read(feed, after, sizeOf(limit)).map((json) => parseStored<Message>(json));
-  return { messages, last: feeds.tailOf(feed).last };
-}
-
 export const newest = <Item>({ lists }: ReadModel, name: ListName, subject: string, paging: Paging): Page<Item> =>
   pageOfRows(paging, (count, before) => lists.newest(name, subject, count, before));
 
@@ -70,13 +54,6 @@ export const scoped = <Item>(model: ReadModel, name: ListName, question: Scope &
   question.broker === MARKET ? { items: [] } : newest(model, name, question.broker ?? MARKET, question);
 
 export const marketAnswers: MarketAnswers = {
-  settlement: (model, { broker, ...question }) =>
-    model.state.brokers.has(broker) ? feedPage(model, { kind: 'settlement', broker }, question) : undefined,
-  executions: (model, { broker, ...question }) =>
-    model.state.brokers.has(broker) ? feedPage(model, { kind: 'executions', broker }, question) : undefined,
-  marketData: (model, question) => feedPage(model, { kind: 'market-data' }, question),
-  operatorFeed: (model, question) => feedPage(model, { kind: question.topic }, question),
-
   bulletin: (model, question) =>
     pageOfDay(model, question, (dayEnd, paging) => {
       const [restated] = itemsOf<SealedDay>(model.lists.newest('restatements', dayEnd.date, 1));

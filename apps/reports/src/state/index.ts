@@ -1,4 +1,5 @@
 export { addMovement } from './accounts';
+export type * from './books';
 export { noClientMoney } from './client-money';
 export * from './day-end';
 export * from './follow';

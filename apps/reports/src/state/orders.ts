@@ -27,6 +27,9 @@ function accept(state: ReportsState, event: Event<'OrderAccepted'>, number: numb
     why: undefined,
     forced,
     compensatory,
+    aside: stopPrice !== undefined,
+    counted: undefined,
+    countedAs: 0n,
   };
   state.openOrders.set(order, record);
   state.totals.orders += 1;

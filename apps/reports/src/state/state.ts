@@ -12,6 +12,7 @@ import {
   type OrderId,
   type PledgeId,
   type PortfolioId,
+  type Quantity,
   type Rials,
   type Timestamp,
   type TradeId,
@@ -23,6 +24,7 @@ import type {
   BulletinLine,
   CollateralLine,
   DeliveryLine,
+  DepthLevel,
   HoldingLine,
   Movements,
   OrderLine,
@@ -33,6 +35,7 @@ import type {
   Seal,
   SolvencyLine,
 } from '@payapay/topics';
+import type { BookRecord } from './books';
 import { noClientMoney } from './client-money';
 
 /** An account's leaving one broker for the next (F4). */
@@ -108,6 +111,11 @@ export interface Guarantee {
 export interface OrderRecord extends OrderLine {
   /** Of the event that accepted it. */
   number: number;
+  /** A stop that has yet to enter the book (T5), or a parked order (T10). The depth feed keeps these three up. */
+  aside: boolean;
+  /** The level of its book that it counts in, and for how many contracts. */
+  counted: DepthLevel | undefined;
+  countedAs: Quantity;
 }
 
 export interface TradeRecord {
@@ -153,6 +161,8 @@ export interface ReportsState {
   accounts: Map<AccountId, AccountRecord>;
   namesakes: Namesakes;
   openOrders: Map<OrderId, OrderRecord>;
+  /** The depth feed keeps these up. */
+  books: Map<ContractId, BookRecord>;
   openCalls: Map<AccountId, OpenCall>;
   /** What each account owes its broker for a covered deficit (M8). One that owes nothing is left out. */
   debts: Map<AccountId, Rials>;
@@ -196,6 +206,7 @@ export const emptyState = (): ReportsState => ({
   accounts: new Map(),
   namesakes: new Map(),
   openOrders: new Map(),
+  books: new Map(),
   openCalls: new Map(),
   debts: new Map(),
   waitingWithdrawals: new Map(),

@@ -1,4 +1,6 @@
 import { hash } from 'node:crypto';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { isUint8Array } from 'node:util/types';
 import type { Database, Statement } from '@payapay/adapters/sqlite';
 import type { Timestamp } from '@payapay/kernel';
 import { type Feed, schemaName, REPORTED_TOPICS, type TopicKind } from '@payapay/topics';
@@ -7,7 +9,7 @@ import { type FeedEnd, seqAfter } from './numbering';
 
 export const CHUNK_SCHEMA = `
   CREATE TABLE chunk (
-    kind TEXT NOT NULL, broker TEXT NOT NULL, last INTEGER NOT NULL, checksum TEXT NOT NULL, messages TEXT NOT NULL
+    kind TEXT NOT NULL, broker TEXT NOT NULL, last INTEGER NOT NULL, checksum TEXT NOT NULL, messages BLOB NOT NULL
   );
   CREATE UNIQUE INDEX chunk_by_last ON chunk (kind, broker, last)`;
 
@@ -19,7 +21,14 @@ const READ_CHARACTERS = 256 * 1024;
 interface Chunk {
   last: number;
   checksum: string;
-  messages: string;
+  /** Its lines, deflated. Messages repeat each other's words, so they shrink to about a tenth. */
+  messages: unknown;
+}
+
+function linesOf({ messages, checksum }: Chunk): string[] {
+  if (!isUint8Array(messages) || hash('sha256', messages) !== checksum)
+    throw new DamagedStore('Messages fail their checksum');
+  return inflateRawSync(messages).toString().split('\n');
 }
 
 /** A feed's newest messages wait here until they fill a chunk. */
@@ -120,15 +129,14 @@ export class FeedStore {
   private runAfter({ feed, last, messages }: Tail, after: number): string[] {
     if (last - after <= messages.length) return messages.slice(after - last);
     const row = this.select.get(feed.kind, feed.broker ?? '', after) as Chunk | undefined;
-    if (row && hash('sha256', row.messages) !== row.checksum) throw new DamagedStore('Messages fail their checksum');
-    const run = row?.messages.split('\n').slice(after - row.last) ?? [];
+    const run = row ? linesOf(row).slice(after - row.last) : [];
     if (!row || run.length !== row.last - after)
       throw new DamagedStore(`A ${feed.kind} feed lacks message ${after + 1}`);
     return run;
   }
 
   private store(tail: Tail): void {
-    const messages = tail.messages.join('\n');
+    const messages = deflateRawSync(tail.messages.join('\n'), { level: 1 });
     this.insert.run(tail.feed.kind, tail.feed.broker ?? '', tail.last, hash('sha256', messages), messages);
     tail.messages = [];
     tail.characters = 0;

@@ -33,3 +33,7 @@ export const countAfter = ({ last, gaps }: FeedEnd, seq: number): number =>
 /** The `seq` of the newest message that tells of the market, and not of a restore; 0 if there is none. */
 export const lastBeforeRestores = ({ last, gaps }: FeedEnd): number =>
   gaps.reduceRight((seq, { keptTo, resumesAt }) => (seq === resumesAt ? keptTo : seq), last);
+
+/** A message's `seq`, read without parsing it; 0 for what is not one of our messages. */
+export const seqOf = (message: string | undefined): number =>
+  Number(/^\{"schema":"[^"]*","seq":(\d+),/.exec(message ?? '')?.[1] ?? 0);

@@ -11,7 +11,7 @@ import { HISTORY_SCHEMA } from './histories';
 import { LIST_SCHEMA } from './lists';
 
 /** Of the tables, the state and the messages. Raising it has the read model rebuilt from the log. */
-const VERSION = 4;
+const VERSION = 5;
 const SCHEMA = `${CHUNK_SCHEMA}; ${HISTORY_SCHEMA}; ${LIST_SCHEMA};
   CREATE TABLE checkpoint (part INTEGER PRIMARY KEY, checksum TEXT NOT NULL, state BLOB NOT NULL)`;
 

@@ -1,11 +1,9 @@
-import { OPERATOR_TOPICS } from '@payapay/messages';
 import {
   account,
   broker,
   date,
   list,
   object,
-  oneOf,
   optional,
   rials,
   string,
@@ -16,7 +14,7 @@ import {
 import { bulletinLine, deliveryLine, orderLine, paymentLine, PRINT_LINE, tradeLine } from '@payapay/topics';
 import { EVERY_ROLE, OVERSEERS, queriesOf, query } from '../shared/declare';
 import { next, page, PAGING, SCOPE } from '../shared/paging';
-import { FEED, feedPage } from './feeds';
+import { FEED_QUERIES } from './feeds';
 import { GUARANTEE_REPORTS } from './guarantee';
 import { MONEY_REPORTS } from './money';
 import {
@@ -48,38 +46,7 @@ const HISTORY = { ...ACCOUNT_PERIOD, ...PAGING };
 
 /** Unless said otherwise, lists come newest first. */
 export const REPORTS_QUERIES = queriesOf('reports', {
-  settlement: query({
-    label: ["A broker's daily reports", 'گزارش‌های روزانه کارگزار'],
-    fields: { broker, ...FEED },
-    answer: feedPage('SettlementMessage', ['settlement']),
-    mayFindNothing: true,
-    askedBy: EVERY_ROLE,
-    cost: 'small',
-  }),
-  executions: query({
-    label: ["A broker's executions", 'اجرای سفارش‌های کارگزار'],
-    fields: { broker, ...FEED },
-    answer: feedPage('ExecutionsMessage', ['executions']),
-    mayFindNothing: true,
-    askedBy: EVERY_ROLE,
-    cost: 'small',
-  }),
-  marketData: query({
-    label: ['Market data', 'داده‌های بازار'],
-    fields: FEED,
-    answer: feedPage('MarketDataMessage', ['market-data']),
-    mayFindNothing: false,
-    askedBy: EVERY_ROLE,
-    cost: 'small',
-  }),
-  operatorFeed: query({
-    label: ["The whole market's events", 'رویدادهای کل بازار'],
-    fields: { topic: oneOf(...OPERATOR_TOPICS), ...FEED },
-    answer: feedPage('OperatorMessage', OPERATOR_TOPICS),
-    mayFindNothing: false,
-    askedBy: OVERSEERS,
-    cost: 'small',
-  }),
+  ...FEED_QUERIES,
 
   /** By symbol. Without a date, the last day end's. It is as last restated. */
   bulletin: query({

@@ -10,6 +10,8 @@ export const API_LIMITS = {
   unreadBodies: 64,
   streamsOfAKey: 64,
   streamsOfABroker: 256,
+  /** Milliseconds that a stream's reader has to take what it was last sent, before it is cut off. */
+  timeToDrain: 10 * SECOND,
   bookDepth: 1000,
   /** Milliseconds, after which a caller is told to repeat its request. */
   timeToReply: 30 * SECOND,

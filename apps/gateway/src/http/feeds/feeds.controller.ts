@@ -1,15 +1,15 @@
 import { Controller, Inject, Param, Req, Res } from '@nestjs/common';
 import { ApiParam, ApiQuery, ApiTags } from '@nestjs/swagger';
 import { type FeedPage, type FeedQuestion, type Handled, type QueryDeclaration, REPORTS_QUERIES } from '@payapay/api';
-import { type BrokerId, shortened } from '@payapay/kernel';
-import { OPERATOR_TOPICS } from '@payapay/messages';
+import { type BrokerId, type ContractId, shortened } from '@payapay/kernel';
+import { type Caller, OPERATOR_TOPICS } from '@payapay/messages';
 import { LocalQueryBus } from '@payapay/queries';
 import type { Answer } from '@payapay/routes';
 import type { FastifyReply } from 'fastify';
 import { CallersMarket } from '../market/callers-market';
-import { Endpoint } from '../access/endpoint';
+import { Endpoint, Sender } from '../access/endpoint';
 import type { AdmittedRequest } from '../access/key.guard';
-import { Limit, readParameters, Whole } from '../parameters';
+import { Asked, Limit, readParameters, Text, Whole } from '../parameters';
 import { found } from '../market/scoping';
 import { checkPosition, type Numbered } from './positions';
 import { Streams } from './streams';
@@ -23,6 +23,14 @@ const LastSeq = (): PropertyDecorator => Whole('The last `seq` that the reader h
 class FeedParameters {
   @LastSeq() after?: number;
   @Limit() limit?: number;
+}
+
+class DepthParameters extends FeedParameters {
+  @Text("Only this contract's changes, and no snapshots.") symbol?: ContractId;
+}
+
+class SnapshotParameters {
+  @Text("Only this contract's book.") symbol?: ContractId;
 }
 
 class ResumeHeader {
@@ -69,7 +77,22 @@ export class FeedsController {
   @Endpoint('/v1/market-data', 'Prices, phases and the bulletin', HOW_TO_READ)
   @ApiQuery({ type: FeedParameters })
   marketData(@Req() request: AdmittedRequest, @Res() reply: FastifyReply): Promise<Answer<'/v1/market-data'>> {
-    return this.send(request, reply, (asked) => this.market.ask(request.caller, REPORTS_QUERIES.marketData, asked));
+    return this.send(request, reply, FeedParameters, (asked) =>
+      this.market.ask(request.caller, REPORTS_QUERIES.marketData, asked),
+    );
+  }
+
+  @Endpoint('/v1/depth', "The changes of every contract's book, with its trades", HOW_TO_READ)
+  @ApiQuery({ type: DepthParameters })
+  depth(@Req() request: AdmittedRequest, @Res() reply: FastifyReply): Promise<Answer<'/v1/depth'>> {
+    return this.send(request, reply, DepthParameters, (asked) =>
+      this.market.ask(request.caller, REPORTS_QUERIES.depth, asked),
+    );
+  }
+
+  @Endpoint('/v1/depth/snapshot', 'The books now, and the `seq` after which to follow their changes')
+  snapshot(@Sender() caller: Caller, @Asked() asked: SnapshotParameters): Promise<Answer<'/v1/depth/snapshot'>> {
+    return this.market.ask(caller, REPORTS_QUERIES.depthSnapshot, { ...asked });
   }
 
   @Endpoint('/v1/feeds/{topic}', "The whole market's orders, trades, margin or delivery events", HOW_TO_READ)
@@ -84,7 +107,7 @@ export class FeedsController {
       OPERATOR_TOPICS.find((known) => known === name),
       `feed ${shortened(name)}`,
     );
-    return this.send(request, reply, (asked) =>
+    return this.send(request, reply, FeedParameters, (asked) =>
       this.market.ask(request.caller, REPORTS_QUERIES.operatorFeed, { topic, ...asked }),
     );
   }
@@ -100,18 +123,20 @@ export class FeedsController {
     return this.send(
       request,
       reply,
+      FeedParameters,
       (asked) => this.market.find(request.caller, query, { broker, ...asked }) as Promise<FeedPage<Message>>,
     );
   }
 
   /** Sends a page, or a stream of pages, and returns the first. */
-  private async send<Message extends Numbered>(
+  private async send<Message extends Numbered, Parameters extends FeedParameters>(
     request: AdmittedRequest,
     reply: FastifyReply,
-    ask: (question: FeedQuestion) => Promise<FeedPage<Message>>,
+    parameters: new () => Parameters,
+    ask: (question: Parameters) => Promise<FeedPage<Message>>,
   ): Promise<FeedPage<Message>> {
     const { method, headers, query } = request;
-    const question = await readParameters(FeedParameters, query);
+    const question = await readParameters(parameters, query);
     const read = async (after = 0): Promise<FeedPage<Message>> => {
       const page = await ask({ ...question, after });
       if (after <= page.last) return checkPosition(after, page);

@@ -24,6 +24,20 @@ const HEADERS = { 'content-type': 'text/event-stream', 'cache-control': 'no-stor
 const framed = ({ messages }: FeedPage<Numbered>): string =>
   messages.map((message) => `id: ${message.seq}\ndata: ${JSON.stringify(message)}\n\n`).join('');
 
+/** With a filter it is an event named `through`, which moves the reader's place past what has been left out. */
+const heartbeat = ({ through }: FeedPage<Numbered>): string =>
+  through === undefined ? ':\n\n' : `id: ${through}\nevent: through\ndata: ${through}\n\n`;
+
+/** Waits until the reader has taken what was written. One that does not is cut off, and can resume from its last `id`. */
+async function drained(response: ServerResponse, signal: AbortSignal): Promise<void> {
+  const cutOff = setTimeout(() => response.destroy(), API_LIMITS.timeToDrain);
+  try {
+    await once(response, 'drain', { signal });
+  } finally {
+    clearTimeout(cutOff);
+  }
+}
+
 /** A stream whose key is over its limit is slowed, and not ended. */
 async function withinLimit<Page>(read: () => Promise<Page>, signal: AbortSignal): Promise<Page> {
   for (;;) {
@@ -49,7 +63,7 @@ export class Streams implements OnModuleDestroy {
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
-  /** Ends when the reader leaves, its key is revoked, or the feed cannot be read. The reader then reconnects. */
+  /** Ends when the reader leaves or stalls, its key is revoked, or the feed cannot be read. The reader then reconnects. */
   async send<Message extends Numbered>(
     request: AdmittedRequest,
     reply: FastifyReply,
@@ -112,10 +126,10 @@ export class Streams implements OnModuleDestroy {
       const entry = this.host.durableTo;
       const page = await withinLimit(() => read(after), signal);
       this.guard.holderOf(request.keyHash);
-      after = page.messages.at(-1)?.seq ?? after;
+      after = page.through ?? page.messages.at(-1)?.seq ?? after;
       if (page.messages.length > 0 || performance.now() - spokeAt >= HEARTBEAT) {
         spokeAt = performance.now();
-        if (!response.write(framed(page) || ':\n\n')) await once(response, 'drain', { signal });
+        if (!response.write(framed(page) || heartbeat(page))) await drained(response, signal);
       }
       if (after >= page.last && this.host.durableTo === entry) await once(this.log, 'news', { signal });
       else await new Promise(setImmediate);
