@@ -2,6 +2,7 @@ import {
   explain,
   explanationText,
   type Figure,
+  idsNeededBy,
   type Question,
   questionOf,
   slipsOf,
@@ -23,10 +24,13 @@ export interface ExplainOptions extends Source {
 
 function questionIn(options: ExplainOptions): Question {
   const { figure, date } = options;
-  const needed = subjectOf(figure);
-  const [id, others] = [options[needed], SUBJECTS.filter((subject) => subject !== needed)];
-  if (id !== undefined && others.every((other) => options[other] === undefined)) return questionOf(figure, id, date);
-  throw new UsageError(`--figure ${figure} needs --${needed}, and takes no --${others.join(' or --')}`);
+  const needed = idsNeededBy(figure);
+  const others = SUBJECTS.filter((subject) => !needed.includes(subject));
+  const id = options[subjectOf(figure)];
+  const isComplete = needed.every((subject) => options[subject] !== undefined);
+  if (id !== undefined && isComplete && others.every((other) => options[other] === undefined))
+    return questionOf(figure, id, date, options.symbol);
+  throw new UsageError(`--figure ${figure} needs --${needed.join(' and --')}, and takes no --${others.join(' or --')}`);
 }
 
 /** Prints the tree, and then fails if a recorded figure is not what its parts give. */

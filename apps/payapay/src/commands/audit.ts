@@ -104,8 +104,8 @@ function addExplain(audit: Command): void {
     .description('Show a figure as a tree of arithmetic, down to its trades, prices, terms and commands')
     .addOption(new Option('--figure <name>', 'which figure').choices(FIGURES).makeOptionMandatory())
     .requiredOption('--date <date>', 'of the day end', typed(readDate))
-    .option('--account <id>', "for an account's figures, from variation to balance")
-    .option('--symbol <symbol>', 'for price')
+    .option('--account <id>', "for an account's figures, from variation to position")
+    .option('--symbol <symbol>', 'for price and position')
     .option('--broker <id>', "for a broker's figures, from collateralRequired to loss")
     .option('--json', 'for programs')
     .action(async (options: ExplainOptions) => {

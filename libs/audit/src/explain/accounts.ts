@@ -13,6 +13,7 @@ import {
 import type { Event, Folds, OffBookKind, Purpose } from '@payapay/messages';
 import type { Holdings } from './holdings';
 import { given, type Node, type Source } from './nodes';
+import { carryOver } from './positions';
 import type { Terms } from './terms';
 
 export interface Holding {
@@ -96,7 +97,7 @@ function startDay(watched: WatchedAccount, lots: Holdings, date: JalaliDate): vo
   watched.tradeFees = [new Map<TradeId, Node>(), ...watched.tradeFees].slice(0, DAYS_OF_FEES);
   for (const [symbol, holding] of watched.holdings) {
     const { position } = lots.of(watched.account, symbol);
-    holding.moves = position === 0n ? [] : [given('position.opening', position)];
+    holding.moves = carryOver(watched, symbol, position, date);
     if (position === 0n && holding.unmarked.length === 0) watched.holdings.delete(symbol);
   }
 }

@@ -9,7 +9,7 @@ import { brokerFolds, type Brokers, postToBrokers, startingTerms } from './broke
 import { brokerFigureOf } from './collateral';
 import { AccountCorrections, type Corrections, PriceCorrections } from './corrections';
 import { dueFolds } from './dues';
-import { type Figure, isBrokerFigure, type Subject, subjectOf } from './figure-names';
+import { type AccountFigure, isBrokerFigure, type Subject, subjectOf } from './figure-names';
 import { figureOf } from './figures';
 import { Holdings } from './holdings';
 import { lossFolds } from './losses';
@@ -17,6 +17,7 @@ import { marginFolds, type Margins } from './margins';
 import { moveFolds } from './moves';
 import type { Node, Source } from './nodes';
 import { portfolioFolds } from './portfolios';
+import { positionOf } from './positions';
 import { post } from './postings';
 import { priceFolds, type Prices } from './prices';
 import { publish } from './publish';
@@ -135,8 +136,12 @@ class Explainer {
 
   explain(question: Question, { number, hash }: DaySeal, asker?: BrokerId): Explained {
     const { figure, date } = question;
-    const [id, node, since] = this.nodeFor(figure, idIn(question), date, asker);
-    return { ...questionOf(figure, id, date), seal: { number, hash }, tree: publish(node, asker, since) };
+    const [id, node, since] = this.nodeFor(question, asker);
+    return {
+      ...questionOf(figure, id, date, node.about?.symbol),
+      seal: { number, hash },
+      tree: publish(node, asker, since),
+    };
   }
 
   /** Gives the figure as it is in force, once the log has been followed to the next day end or to its end. */
@@ -144,7 +149,7 @@ class Explainer {
     const sealed = this.explain(question, seal, asker);
     const { state } = this;
     const [{ figure, date }, id] = [sealed, idIn(sealed)];
-    if (isBrokerFigure(figure)) return () => sealed;
+    if (isBrokerFigure(figure) || figure === 'position') return () => sealed;
     const watched = (): WatchedAccount => known(state.accounts.get(id), 'the account that is explained');
     const [corrections, since] =
       figure === 'price'
@@ -159,8 +164,8 @@ class Explainer {
   }
 
   /** The id as the market spells it, its figure, and for a moved account the event of its move. */
-  private nodeFor(figure: Figure, id: string, date: JalaliDate, asker?: BrokerId): [string, Node, number?] {
-    const { state } = this;
+  private nodeFor(question: Question, asker?: BrokerId): [string, Node, number?] {
+    const [{ state }, { figure, date }, id] = [this, question, idIn(question)];
     if (figure === 'price') {
       const price = find(state.fixed, id);
       if (price) return price;
@@ -174,7 +179,11 @@ class Explainer {
     if (!isBrokerFigure(figure)) {
       const [, watched] = find(state.accounts, id) ?? [];
       if (!watched || isHidden(watched)) throw absent('account');
-      return [watched.account, figureOf(state, watched, figure), watched.since];
+      if (question.figure !== 'position')
+        return [watched.account, figureOf(state, watched, figure as AccountFigure), watched.since];
+      const [symbol] = find(state.contractNodes, question.symbol) ?? [];
+      if (symbol === undefined) throw new NotInLog('symbol', `${question.symbol} had not been listed by ${date}`);
+      return [watched.account, positionOf(symbol, watched.holdings.get(symbol)), watched.since];
     }
     const [, record] = find(state.brokers, id) ?? [];
     if (!record || isHidden(record)) throw absent('broker');

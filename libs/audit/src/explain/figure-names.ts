@@ -24,7 +24,7 @@ export const BROKER_FIGURES = [
 ] as const;
 export type BrokerFigure = (typeof BROKER_FIGURES)[number];
 
-export const FIGURES = [...ACCOUNT_FIGURES, 'price', ...BROKER_FIGURES] as const;
+export const FIGURES = [...ACCOUNT_FIGURES, 'position', 'price', ...BROKER_FIGURES] as const;
 export type Figure = (typeof FIGURES)[number];
 
 /** What a figure may be asked about. */
@@ -33,6 +33,10 @@ export type Subject = (typeof SUBJECTS)[number];
 
 export const isBrokerFigure = (figure: Figure): figure is BrokerFigure =>
   (BROKER_FIGURES as readonly Figure[]).includes(figure);
+
+/** The ids that a question about a figure must give: its subject's, and for a position the contract's too. */
+export const idsNeededBy = (figure: Figure): Subject[] =>
+  figure === 'position' ? ['account', 'symbol'] : [subjectOf(figure)];
 
 export function subjectOf(figure: Figure): Subject {
   if (figure === 'price') return 'symbol';

@@ -8,6 +8,7 @@ import { coveredIn, type Held } from './holdings';
 import type { Margins } from './margins';
 import { given, type Node, recorded, step, worked, ZERO } from './nodes';
 import { creditOf, pairsOf } from './pairs';
+import { positionOf } from './positions';
 import { term, under } from './terms';
 
 export type Day = Accounts & Margins;
@@ -34,7 +35,7 @@ function balanceOf(watched: WatchedAccount): Node {
 
 function contractMargin({ margins }: Day, contract: Contract, holding: Holding, held: Held): Node {
   const about = { symbol: contract.symbol };
-  let contracts = worked('position', 'sum', [...holding.moves], { about });
+  let contracts = positionOf(contract.symbol, holding);
   if (held.position < 0n) contracts = worked('required.shortContracts', 'negative', [contracts]);
   const covered = coveredIn(held);
   if (covered > 0n) {

@@ -17,7 +17,7 @@ const figure = (value: string): string =>
 /** Nameless steps are written out within their parent's formula, and so are the leaves that have only a name. */
 const isStep = ({ key, operation }: Explanation): boolean => key === 'step' && operation !== 'above';
 const isBare = ({ operation, evidence, rule, more }: Explanation): boolean =>
-  operation === 'above' || (operation === 'given' && !evidence && !rule && !more);
+  operation === 'above' || (operation === 'given' && !evidence && !rule && (!more || more.figure === 'position'));
 
 function operand(node: Explanation): string {
   if (isStep(node)) {

@@ -17,6 +17,7 @@ import { type WatchedAccount, type Accounts, explainAs, holdingOf, noCharges } f
 import { type Provision, ruleOf } from './articles';
 import type { Key } from './labels';
 import { type Details, given, type Node, recorded, step, together, worked } from './nodes';
+import { carriedIn } from './positions';
 import { sized, nodesOf, term, type Terms, under } from './terms';
 
 /** Trade fees (V2) and delivery fees (D5): for each recipient, nearest(value × rate) plus its amount for each contract. Tax also has the VAT on each fee. */
@@ -108,9 +109,11 @@ function charge(
 }
 
 const gainOn =
-  (key: Key, quantity: Quantity, from: Node, details?: Details) =>
-  (price: Node): Node =>
-    worked(key, 'product', [given('contracts', quantity), worked('move', 'difference', [price, from])], details);
+  (key: Key, quantity: Quantity | Node, from: Node, details?: Details) =>
+  (price: Node): Node => {
+    const contracts = typeof quantity === 'bigint' ? given('contracts', quantity) : quantity;
+    return worked(key, 'product', [contracts, worked('move', 'difference', [price, from])], details);
+  };
 
 /** Today's trades go with a position. The account that takes it is shown their sums, and nothing of the giver. */
 function transfer(
@@ -141,7 +144,7 @@ export function markAgain(
   const { size, price, uncorrected } = nodesOf(state, contract);
   const gain = gainOn(
     'step',
-    carried,
+    carriedIn(watched, symbol, carried, date),
     known(uncorrected, 'the price that was corrected'),
   )(known(price, 'the new price'));
   const details = { about: { symbol, date }, source: state.source, rule: under('B2', contract) };
@@ -211,7 +214,10 @@ export function mark(
     );
   }
   const from = cause === 'ApplyAction' || previous === undefined || carried === 0n ? undefined : nodes.marked;
-  const gains = [...(from ? [gainOn('variation.carried', carried, from)] : []), ...unmarked].map((gain) => gain(price));
+  const onCarried = from
+    ? [gainOn('variation.carried', carriedIn(watched, symbol, carried, reference.today), from)]
+    : [];
+  const gains = [...onCarried, ...unmarked].map((gain) => gain(price));
   const parts = [size, together('variation.perUnit', gains)];
   const node = recorded('variation.contract', amount, 'product', parts, { ...details, rule: under('V1', contract) });
   if (deferred) watched.charges.variation.push(node);

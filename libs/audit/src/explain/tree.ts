@@ -26,11 +26,12 @@ import { type Key, LABELS } from './labels';
 
 /** A figure of accounts.csv, prices.csv, collateral.csv or losses.csv. */
 const ACCOUNT_QUESTION = { figure: oneOf(...ACCOUNT_FIGURES), account, date };
+const POSITION_QUESTION = { figure: oneOf('position'), account, symbol, date };
 const PRICE_QUESTION = { figure: oneOf('price'), symbol, date };
 const BROKER_QUESTION = { figure: oneOf(...BROKER_FIGURES), broker, date };
 export const question = named(
   'Question',
-  anyOf(object(ACCOUNT_QUESTION), object(PRICE_QUESTION), object(BROKER_QUESTION)),
+  anyOf(object(ACCOUNT_QUESTION), object(PRICE_QUESTION), object(BROKER_QUESTION), object(POSITION_QUESTION)),
 );
 export type Question = ValueOf<typeof question>;
 
@@ -113,4 +114,5 @@ export const checkedExplanation = anyOf(
   object({ ...ACCOUNT_QUESTION, ...WORKING, slips: list(slip) }),
   object({ ...PRICE_QUESTION, ...WORKING, slips: list(slip) }),
   object({ ...BROKER_QUESTION, ...WORKING, slips: list(slip) }),
+  object({ ...POSITION_QUESTION, ...WORKING, slips: list(slip) }),
 );

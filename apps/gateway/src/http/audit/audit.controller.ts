@@ -4,6 +4,7 @@ import { DEFAULT_PAGE_SIZE } from '@payapay/api';
 import {
   type Figure,
   FIGURES,
+  idsNeededBy,
   type Question,
   questionOf,
   readFrom,
@@ -28,7 +29,7 @@ class ExplainParameters {
   @Required() @DateText('The day end.') date!: JalaliDate;
   @Text("For an account's figures. A broker's key reaches only the day ends at which it was its own.")
   account?: AccountId;
-  @Text('For price.') symbol?: ContractId;
+  @Text('For price and position.') symbol?: ContractId;
   @Text("For a broker's figures. A broker's key reaches only itself, and may leave it out.") broker?: BrokerId;
 }
 
@@ -61,9 +62,11 @@ function questionIn(asked: ExplainParameters, caller: Caller): Question {
   const needed = subjectOf(figure);
   const id = asked[needed] ?? (needed === 'broker' ? caller.broker : undefined);
   if (id === undefined) throw new Problem('malformed', `${needed} is missing`, needed);
-  const other = SUBJECTS.find((subject) => subject !== needed && asked[subject] !== undefined);
+  const missing = idsNeededBy(figure).find((subject) => subject !== needed && asked[subject] === undefined);
+  if (missing) throw new Problem('malformed', `${missing} is missing`, missing);
+  const other = SUBJECTS.find((subject) => !idsNeededBy(figure).includes(subject) && asked[subject] !== undefined);
   if (other) throw new Problem('malformed', `${other} does not go with the figure ${figure}`, other);
-  return questionOf(figure, id, date);
+  return questionOf(figure, id, date, asked.symbol);
 }
 
 @ApiTags('Audit')
