@@ -11,7 +11,7 @@ beforeAll(async () => {
 });
 afterAll(() => market.stop());
 
-it("trades, skips the nights and retires, and the demo's first order fills throughout", async () => {
+it("trades, skips the nights, waits for a held day end and retires, and the demo's first order fills throughout", async () => {
   const traders = new Traders(market.running.server);
   const { order } = await firstOrder(market.running.server, [{ name: 'ALPHA-desk', role: 'broker', broker: 'ALPHA' }]);
   const fills = async (id: string) =>
@@ -30,6 +30,16 @@ it("trades, skips the nights and retires, and the demo's first order fills throu
   await traders.turn();
   expect(await now()).toBe('1402/05/28 10:00:00.000');
   await fills('2');
+
+  await market.send([
+    { type: 'AdvanceClock', at: '1402/05/28 14:59:50' },
+    { type: 'HoldDayEnd', reason: 'The committee is still meeting' },
+  ]);
+  await traders.turn();
+  expect(await now()).toBe('1402/05/28 14:59:50.000');
+  await market.send({ type: 'ReleaseDayEnd', reason: 'It has met' });
+  await traders.turn();
+  expect(await now()).toBe('1402/05/29 10:00:00.000');
 
   await market.send({ type: 'AdvanceClock', at: '1402/09/13 14:59:30' });
   expect([await traders.turn(), await traders.turn()]).toEqual([true, false]);

@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { AccountView, ContractView } from '@payapay/api';
-import { Declined, Sequencer } from '@payapay/apps/gateway';
+import { Declined, isDayEndHeld, Sequencer } from '@payapay/apps/gateway';
 import { Market } from '@payapay/apps/gateway/http';
 import {
   type AccountId,
@@ -62,11 +62,13 @@ export class Traders {
     }
   }
 
-  /** False once they have retired. */
+  /** False once they have retired. After the close, they wait while the operator holds the day end. */
   async turn(): Promise<boolean> {
     const at = this.nextMoment();
     if (at === undefined) return false;
     const newDay = dateOf(at) !== dateOf(this.sequencer.now);
+    // The night would carry the clock past the last moment to which a day end can be held.
+    if (newDay && isDayEndHeld(this.sequencer.state.reference, this.sequencer.now)) return true;
     if (newDay) await this.send([{ type: 'AdvanceClock' }], at);
     const symbols = this.sequencer.state.reference.live.map(({ symbol }) => symbol);
     const futures = (await this.market.ask('matching', 'contracts', { symbols })).filter(

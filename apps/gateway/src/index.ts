@@ -5,5 +5,6 @@ export * from './sequencer/submission';
 export * from './gateway.module';
 export { gatewayRules } from './rules';
 export { accountSeenBy, spelling } from './rules/directory';
+export { isDayEndHeld } from './rules/day-end-hold';
 export { callerOf, keysOf } from './rules/keys';
 export type { GatewayState, Key } from './rules/state';
