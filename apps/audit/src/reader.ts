@@ -4,6 +4,7 @@ import {
   type AuditAnswer,
   type AuditJob,
   type AuditResult,
+  type EventRow,
   explain,
   generalLedger,
   type LogPlace,
@@ -17,12 +18,22 @@ import {
 } from '@payapay/audit';
 import { known } from '@payapay/kernel';
 import { type Entry, toJson } from '@payapay/messages';
+import { groundsInPersian, inPersian, refusalInPersian } from '@payapay/persian';
 import { asError, BadQuery, DamagedLog, decodeWhole, type ReadOnlyLog, upToNow } from '@payapay/runtime';
 import { filesIn } from '@payapay/storage';
 import { openStored } from './log/source';
 
 const snapshotsAt = ({ data }: LogPlace): FileSnapshots | undefined =>
   data === undefined ? undefined : new FileSnapshots(filesIn(data).snapshots);
+
+/** The log holds an event's sentence in English only. */
+function withPersian(row: EventRow): EventRow {
+  const { event } = row;
+  if ('grounds' in event && event.grounds) return { ...row, messageFa: groundsInPersian(event.grounds) };
+  if (event.type === 'Refused' || event.type === 'CommandRefused')
+    return { ...row, messageFa: refusalInPersian(event) };
+  return 'message' in event ? { ...row, messageFa: inPersian(event.message) } : row;
+}
 
 async function answer(stored: ReadOnlyLog, { place, query }: AuditJob): Promise<object> {
   const log = await upToNow(stored);
@@ -36,7 +47,7 @@ async function answer(stored: ReadOnlyLog, { place, query }: AuditJob): Promise<
       const at = async (number: number): Promise<Entry> =>
         decodeWhole(known(await stored.entry(number), `entry ${number}`));
       const { items, next } = await pageOfEvents({ ...log, length, at }, query.filter, query.after, query.limit);
-      return { items, next: next?.toString() } satisfies AuditAnswer<'events'>;
+      return { items: items.map(withPersian), next: next?.toString() } satisfies AuditAnswer<'events'>;
     }
     case 'state': {
       const { DECIDING_RULES } = await import('./services/rules.js');
@@ -74,7 +85,7 @@ async function find(job: AuditJob): Promise<AuditResult> {
   } catch (error) {
     if (error instanceof NotInLog) return { problem: 'not-found', detail: error.message, field: error.field };
     if (error instanceof BadQuery) return { problem: 'malformed', detail: error.message, field: error.field };
-    if (error instanceof DamagedLog) return { problem: 'internal', detail: error.message };
+    if (error instanceof DamagedLog) return { problem: 'internal', detail: error.message, field: 'log' };
     // Its words may name a path, a host or another broker's client, so they go to the operator's log alone.
     console.error(JSON.stringify({ level: 50, msg: 'An audit inquiry failed', error: asError(error).message }));
     if (stored) return { problem: 'internal', detail: "The inquiry failed; the service's log says why" };

@@ -7,6 +7,7 @@ export * from './gateway';
 export * from './margin';
 export * from './mark-to-market';
 export * from './matching';
+export * from './shared/nearness';
 export * from './shared/paging';
 export type * from './queries';
 export * from './replies';

@@ -39,7 +39,8 @@ export const contractView = object({
   band: optional(rate),
   limits: optional(priceLimits),
   reference: optional(price),
-  lastPrice: optional(price),
+  lastPrice: optional(price, 'The price that the rules go by (T6): `lastTrade`, or else the reference.'),
+  lastTrade: optional(price, "The price of today's latest trade that is not voided."),
   indicative: optional(
     object({ price, quantity }),
     'While orders are being collected: what the auction would give now.',

@@ -47,6 +47,7 @@ export const eventRow = named(
     origin: about(object({ number: integer, type: eventType }), 'The command or step at the start of its causes.'),
     outcome: optional(commandOutcome, 'Of a command, once its round has ended.'),
     event: loggedEvent,
+    messageFa: optional(string, "Over HTTP, the event's `message` in Persian."),
   }),
 );
 export type EventRow = ValueOf<typeof eventRow>;

@@ -1,7 +1,10 @@
 import { foldId } from '@payapay/kernel';
 
-/** Whether an id, already folded, holds the text that is searched for, in any letter case. */
-export function searchFor(text = ''): (folded: string) => boolean {
-  const part = foldId(text).toLowerCase();
-  return (folded) => part === '' || folded.toLowerCase().includes(part);
+const loosely = (folded: string): string => folded.toLowerCase().replace(/\s+/g, '');
+
+/** Whether an id, already folded, holds the text that is searched for, as a part or as the `whole`, whatever the letter case and spaces. */
+export function searchFor(text = '', whole = false): (folded: string) => boolean {
+  const sought = loosely(foldId(text));
+  if (sought === '') return () => true;
+  return whole ? (folded) => loosely(folded) === sought : (folded) => loosely(folded).includes(sought);
 }

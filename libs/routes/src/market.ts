@@ -1,13 +1,17 @@
 import {
+  callProgress,
   clockView,
   DELIVERY_QUERIES as delivery,
   EVERY_ROLE,
+  extended,
   GATEWAY_QUERIES as gateway,
   holderView,
   keyView,
   liveContract,
+  liveStanding,
   MARGIN_QUERIES as margin,
   MATCHING_QUERIES as matching,
+  openCall,
   page,
   REPORTS_QUERIES as reports,
   RISK_QUERIES as risk,
@@ -16,7 +20,7 @@ import {
   whatIfAnswer,
 } from '@payapay/api';
 import { productTerms } from '@payapay/messages';
-import { integer, object, symbol } from '@payapay/schema';
+import { integer, object, optional, symbol } from '@payapay/schema';
 import { DEPTH } from '@payapay/topics';
 import { feedOf, route, routeOf, routeOver } from './declare';
 
@@ -50,8 +54,13 @@ export const MARKET_ROUTES = {
 
   '/v1/brokers': routeOf(reports.brokers),
   '/v1/payments': routeOf(reports.payments),
+  '/v1/payments/by-broker': routeOf(reports.paymentsByBroker),
   '/v1/positions': routeOf(reports.positions),
-  '/v1/calls': routeOf(reports.calls),
+  '/v1/calls': routeOver(
+    reports.calls,
+    page(extended(openCall, { progress: optional(callProgress, 'At this moment, if it was asked for.') })),
+  ),
+  '/v1/standings': routeOver(margin.standings, page(liveStanding)),
   '/v1/debts': routeOf(reports.debts),
   '/v1/forced-orders': routeOf(reports.forcedOrders),
   '/v1/deliveries': routeOf(reports.deliveries),

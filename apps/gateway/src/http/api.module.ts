@@ -32,6 +32,7 @@ import { OperatorController } from './routes/operator.controller';
 import { PaymentsController } from './routes/payments.controller';
 import { RiskController } from './routes/risk.controller';
 import { SessionController } from './routes/session.controller';
+import { StandingsController } from './routes/standings.controller';
 import { SupervisionController } from './routes/supervision.controller';
 
 const CONTROLLERS: Type[] = [
@@ -41,6 +42,7 @@ const CONTROLLERS: Type[] = [
   AccountsController,
   ContractsController,
   ClearingController,
+  StandingsController,
   PaymentsController,
   ClientMoneyController,
   NoticesController,

@@ -59,6 +59,7 @@ import { deficitFolds } from './settlement/deficits';
 import { judge } from './settlement/judge';
 import { endMeans, stateMeans } from './settlement/means';
 import { paymentFolds } from './settlement/payments';
+import { standingAnswers } from './standings';
 import { initialState, type MarginState } from './state';
 import { accountView, collateralView } from './views';
 import { priceMove } from './what-if/price-move';
@@ -196,6 +197,13 @@ export const marginRules: Rules<MarginState> = {
   }),
 
   seenBy,
-  answers: { ...payoutAnswers, account: accountView, brokerCollateral: collateralView, whatIf, priceMove },
+  answers: {
+    ...payoutAnswers,
+    ...standingAnswers,
+    account: accountView,
+    brokerCollateral: collateralView,
+    whatIf,
+    priceMove,
+  },
   jobs: { whatIf: { extract: extractWhatIf, module: 'apps/margin/src/what-if-job' } },
 };

@@ -10,11 +10,13 @@ import type { Account } from './state/accounts';
 import { type OpenOrder, ordersIn } from './state/orders';
 import { blockedUnits, exposureOf, usableFunds } from './requirement/funds';
 import { levelsOf } from './requirement/requirement';
+import { remainingOf, standingOf } from './standings';
 import type { MarginState } from './state';
 
 export function summaryOf(state: MarginState, account: Account): AccountSummary {
   const { id, broker, client, kind, frozen, closed, balance, debt, status, call } = account;
   const { required, minimum } = levelsOf(state, account);
+  const usable = usableFunds(state, account);
   return {
     account: id,
     broker: broker.id,
@@ -23,15 +25,16 @@ export function summaryOf(state: MarginState, account: Account): AccountSummary 
     frozen,
     closed,
     balance,
-    usable: usableFunds(state, account),
+    usable,
     exposure: exposureOf(state, account),
     required,
     minimum,
     addOn: addOnOf(state, broker, required),
     debt,
     status,
+    standing: standingOf(account, usable, { required, minimum }),
     call: call?.amount ?? 0n,
-    unmetCall: call && { ...call },
+    unmetCall: call && { ...call, remaining: remainingOf(call) },
   };
 }
 

@@ -39,6 +39,7 @@ function viewOf(book: Book): ContractView {
     limits: contract.limits,
     reference: referencePrice(contract),
     lastPrice: lastTradePrice(book),
+    lastTrade: book.tape.lastPrice,
     indicative: indicativeClearing(book),
     measures: product.measures,
   };

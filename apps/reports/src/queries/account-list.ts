@@ -8,10 +8,10 @@ import { type AccountRecord, hasEverHad } from '../state';
 
 /** The cursor names the last account given. Its place in the market's list would tell a broker how many others have. */
 export const accountList: Answers<ReadModel, 'reports'>['accounts'] = ({ state }, question, _now, checkBudget) => {
-  const { broker, search, cursor, limit = DEFAULT_PAGE_SIZE } = question;
+  const { broker, search, whole, cursor, limit = DEFAULT_PAGE_SIZE } = question;
   const after = cursor === undefined ? undefined : state.accounts.get(textsIn(cursor, 1)[0] as AccountId);
   if (cursor !== undefined && !(after && (broker === undefined || hasEverHad(broker, after)))) throw badCursor();
-  const isSought = searchFor(search);
+  const isSought = searchFor(search, whole);
   const isWanted = ({ account }: AccountRecord): boolean => {
     checkBudget();
     return isSought(textFor(broker, foldId(account)));

@@ -11,7 +11,7 @@ import {
   sumOf,
 } from '@payapay/kernel';
 import { toWire } from '@payapay/messages';
-import { BadQuery } from '@payapay/runtime';
+import { type Answers, BadQuery } from '@payapay/runtime';
 import type { DeliveryLine, PostingLine, TradeLine } from '@payapay/topics';
 import { type AccountRecord, addMovement, brokerOf, hasEverHad, noMovements, type Tenure, tenuresOf } from '../state';
 import type { ReadModel } from '../read-model';
@@ -19,6 +19,7 @@ import type { HistoryName, Span } from '../store/histories';
 import type { Row } from '../store/lists';
 import { dayEndOn } from './market';
 import { itemsOf, pageOfRows } from './paging';
+import { itemised, rolledForward } from './sums';
 
 const [EARLIEST, LATEST] = [jalaliDate(FIRST_YEAR, 1, 1), jalaliDate(LAST_YEAR + 1, 1, 1)];
 const MOST_TRADES_IN_A_STATEMENT = 10_000;
@@ -40,6 +41,16 @@ export const accountHistory =
       model.histories[name].newest({ account, broker, from, to }, count, before),
     );
   };
+
+export const accountDays: Answers<ReadModel, 'reports'>['accountDays'] = (model, question) => {
+  const page = accountHistory<DayInForce>('days')(model, question);
+  return page && { ...page, items: page.items.map(rolledForward) };
+};
+
+export const accountDeliveries: Answers<ReadModel, 'reports'>['accountDeliveries'] = (model, question) => {
+  const page = accountHistory<DeliveryLine>('deliveries')(model, question);
+  return page && { ...page, items: page.items.map(itemised) };
+};
 
 function balanceAfter({ histories }: ReadModel, { account }: Span, date: JalaliDate): bigint {
   const latest = histories.postings.newest({ account, from: EARLIEST, to: date }, 1);

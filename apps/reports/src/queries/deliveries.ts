@@ -6,12 +6,13 @@ import type { ReadModel } from '../read-model';
 import { parseStored } from '../store/faults';
 import { MARKET, type Row } from '../store/lists';
 import { pageOfRows } from './paging';
+import { itemised } from './sums';
 
 export const deliveries: Answers<ReadModel, 'reports'>['deliveries'] = ({ lists }, question, _now, checkBudget) => {
   const { broker, symbol, from } = question;
   checkPeriod(question);
   if (broker === MARKET) return { items: [] };
-  return pageOfRows<DeliveryLine>(question, (count, before) => {
+  const page = pageOfRows<DeliveryLine>(question, (count, before) => {
     const found: Row[] = [];
     for (const row of lists.backwards('deliveries', broker ?? MARKET, before)) {
       checkBudget();
@@ -21,4 +22,5 @@ export const deliveries: Answers<ReadModel, 'reports'>['deliveries'] = ({ lists 
     }
     return found;
   });
+  return { ...page, items: page.items.map(itemised) };
 };

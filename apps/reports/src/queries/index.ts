@@ -4,7 +4,7 @@ import { toWire, type Wire } from '@payapay/messages';
 import type { Answers } from '@payapay/runtime';
 import type { ReadModel } from '../read-model';
 import { accountList } from './account-list';
-import { accountHistory, statement } from './accounts';
+import { accountDays, accountDeliveries, accountHistory, statement } from './accounts';
 import { feedAnswers } from './feeds';
 import { guaranteeAnswers, guaranteeCountsOf } from './guarantee';
 import { marketAnswers } from './market';
@@ -19,10 +19,10 @@ export const ANSWERS: Omit<Answers<ReadModel, 'reports'>, 'counts'> = {
   ...moneyAnswers,
   ...guaranteeAnswers,
   accounts: accountList,
-  accountDays: accountHistory('days'),
+  accountDays,
   accountOrders: accountHistory('orders'),
   accountTrades: accountHistory('trades'),
-  accountDeliveries: accountHistory('deliveries'),
+  accountDeliveries,
   statement,
 };
 

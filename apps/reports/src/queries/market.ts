@@ -1,5 +1,14 @@
-import type { FEED_QUERIES, GUARANTEE_REPORTS, MONEY_REPORTS, Page, Paging, Scope, SealedDay } from '@payapay/api';
-import type { JalaliDate } from '@payapay/kernel';
+import {
+  type FEED_QUERIES,
+  type GUARANTEE_REPORTS,
+  type MONEY_REPORTS,
+  nearnessKey,
+  type Page,
+  type Paging,
+  type Scope,
+  type SealedDay,
+} from '@payapay/api';
+import type { BrokerId, JalaliDate } from '@payapay/kernel';
 import type { Wire } from '@payapay/messages';
 import { badCursor, cursorOf, textsIn } from '@payapay/paging';
 import type { Answers } from '@payapay/runtime';
@@ -11,7 +20,8 @@ import { deliveries } from './deliveries';
 import { expiriesOf } from './expiries';
 import { byIndex, itemsOf, pageOfList, pageOfRows, pageOfSorted } from './paging';
 import { asksForPeriod, pageOfPeriod } from './periods';
-import { brokerRisks, nearnessKey } from './risk';
+import { brokerRisks } from './risk';
+import { totalsByBroker } from './sums';
 
 type MarketAnswers = Omit<
   Answers<ReadModel, 'reports'>,
@@ -53,6 +63,11 @@ export const newest = <Item>({ lists }: ReadModel, name: ListName, subject: stri
 export const scoped = <Item>(model: ReadModel, name: ListName, question: Scope & Paging): Page<Item> =>
   question.broker === MARKET ? { items: [] } : newest(model, name, question.broker ?? MARKET, question);
 
+const paymentsOn = ({ lists }: ReadModel, date: JalaliDate, broker?: BrokerId): Wire<PaymentLine>[] =>
+  itemsOf<PaymentLine>(lists.oldest('payments', date, -1)).filter(
+    (line) => broker === undefined || payeeBroker(line) === broker,
+  );
+
 export const marketAnswers: MarketAnswers = {
   bulletin: (model, question) =>
     pageOfDay(model, question, (dayEnd, paging) => {
@@ -71,13 +86,15 @@ export const marketAnswers: MarketAnswers = {
     model.state.reference.contracts.has(symbol) ? newest(model, 'trades', symbol, paging) : undefined,
 
   payments(model, { broker, ...question }) {
-    const linesOn = (date: JalaliDate): Wire<PaymentLine>[] =>
-      itemsOf<PaymentLine>(model.lists.oldest('payments', date, -1)).filter(
-        (line) => broker === undefined || payeeBroker(line) === broker,
-      );
+    const linesOn = (date: JalaliDate): Wire<PaymentLine>[] => paymentsOn(model, date, broker);
     if (asksForPeriod(question)) return pageOfPeriod(model, question, linesOn);
     return pageOfDay(model, question, ({ date }, paging) => ({ date, ...pageOfList(paging, linesOn(date), byIndex) }));
   },
+  paymentsByBroker: (model, question) =>
+    pageOfDay(model, question, ({ date }, paging) => {
+      const totals = totalsByBroker(paymentsOn(model, date, question.broker));
+      return { date, ...pageOfSorted(paging, totals, ({ broker, valueDate }) => [broker, valueDate]) };
+    }),
   brokers: ({ state }, question) => pageOfList(question, brokerRisks(state, question.broker), ({ broker }) => [broker]),
   brokersByRisk: ({ state }, question) =>
     pageOfSorted(question, brokerRisks(state, question.broker), (risk) => nearnessKey(risk, risk.broker)),

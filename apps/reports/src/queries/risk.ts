@@ -1,22 +1,9 @@
-import type { AccountRisk, BrokerRisk, Nearness, OpenCall } from '@payapay/api';
-import { type AccountId, type BrokerId, divideDown, type Rials, sortedById } from '@payapay/kernel';
+import { type AccountRisk, type BrokerRisk, nearness, nearnessKey, type OpenCall } from '@payapay/api';
+import { type AccountId, type BrokerId, type Rials, sortedById } from '@payapay/kernel';
 import { type Event, isPostingEvent } from '@payapay/messages';
 import type { SortKey } from '@payapay/paging';
 import { accountOf, accountPostingsOf, type ReportsState } from '../state';
 import { Ranking } from './ranking';
-
-const BASIS_POINTS = 10_000n;
-
-/** Funds of 1,050 against a minimum of 700 leave 350 of headroom, and cover it 15,000 basis points. */
-const nearness = (funds: Rials, minimum: Rials): Nearness => ({
-  headroom: funds - minimum,
-  coverage: minimum > 0n ? divideDown(funds * BASIS_POINTS, minimum) : undefined,
-});
-
-/** Without a minimum there is no coverage: such a deficit comes before all others, and such a surplus after. */
-const tierOf = ({ coverage, headroom }: Nearness): number => (coverage !== undefined ? 1 : headroom < 0n ? 0 : 2);
-
-export const nearnessKey = (of: Nearness, id: string): SortKey => [tierOf(of), of.coverage ?? 0n, of.headroom, id];
 
 /** A call without a deadline comes last. */
 const deadlineKey = ({ deadline, account }: OpenCall): SortKey => [deadline ?? '~', account];

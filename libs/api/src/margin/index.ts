@@ -4,12 +4,14 @@ import { EVERY_ROLE, queriesOf, query } from '../shared/declare';
 import { next, PAGING, SCOPE } from '../shared/paging';
 import { collateralView } from './collateral';
 import { PAYOUT_QUERIES } from './payouts';
+import { STANDING_QUERIES } from './standings';
 import { accountView } from './views';
 import { WHAT_IF, whatIfAnswer } from './what-if';
 
 export * from './collateral';
 export * from './payouts';
 export * from './price-move';
+export * from './standings';
 export * from './views';
 export * from './what-if';
 
@@ -39,5 +41,6 @@ export const MARGIN_QUERIES = queriesOf('margin', {
     askedBy: EVERY_ROLE,
     cost: 'large',
   }),
+  ...STANDING_QUERIES,
   ...PAYOUT_QUERIES,
 });

@@ -20,10 +20,11 @@ import {
   type ValueOf,
   type ValuesOf,
 } from '@payapay/schema';
+import { CALL_PROGRESS, standingNow } from './standings';
 
 const callView = object({
   amount: rials,
-  paid: about(rials, 'Deposits since the call.'),
+  paid: CALL_PROGRESS.paid,
   deadline: optional(timestamp),
   intraday: flag,
   extended: optional(flag, 'Whether the operator has put its deadline off.'),
@@ -46,8 +47,9 @@ const ACCOUNT_SUMMARY = {
   addOn: rials,
   debt: rials,
   status: about(status, 'At the last day end.'),
+  standing: standingNow,
   call: about(rials, 'The amount of an unmet call; 0 without one.'),
-  unmetCall: optional(callView),
+  unmetCall: optional(object({ ...callView.properties, ...CALL_PROGRESS })),
 };
 export type AccountSummary = ValuesOf<typeof ACCOUNT_SUMMARY>;
 

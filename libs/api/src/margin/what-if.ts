@@ -14,13 +14,16 @@ import {
   list,
   listedAsset,
   object,
+  oneOf,
   optional,
   orZero,
   positive,
   price,
   product,
   quantity,
+  rate,
   rials,
+  string,
   symbol,
   type ValueOf,
   type ValuesOf,
@@ -83,6 +86,10 @@ const contractStep = object({
   premium: rials,
   gain: rials,
   marginPrice: optional(price, 'The price at which the requirement counts its lots (M2).'),
+  lots: about(
+    list(object({ opened: oneOf('earlier', 'today'), quantity, each: about(rials, 'The margin of one contract.') })),
+    'The contracts that need margin, whose margins add up to `required`.',
+  ),
   required: rials,
 });
 export type ContractStep = ValueOf<typeof contractStep>;
@@ -95,7 +102,12 @@ const productStep = object({
   short: rials,
   credit: optional(rials, 'What pairs take off `margin`: their credit, less any that open orders may take away (O11).'),
   margin: rials,
+  held: about(
+    object({ long: rials, short: rials, credit: rials }),
+    "The margin of its long lots and of its short ones, and their pairs' credit. `offset` combines them into `required`.",
+  ),
   required: rials,
+  minimumShare: about(rate, '`minimum` is this share of `required`, rounded up.'),
   minimum: rials,
 });
 export type ProductStep = ValueOf<typeof productStep>;
@@ -111,11 +123,14 @@ const pairStep = object({
 });
 export type PairStep = ValueOf<typeof pairStep>;
 
+const refusal = object({ ...REFUSAL, messageFa: optional(string, 'The `message` in Persian.') });
+
 /** An order counts in all that follows it, even if the checks on its account would refuse it. */
 const orderStep = object({
   ...supposed.properties,
   exposure: about(rials, 'With this order and those before it.'),
-  refusal: optional(object(REFUSAL)),
+  refusal: optional(refusal, 'By the checks on its account.'),
+  termsRefusal: optional(refusal, "By its contract's tick, band or `maxOrder`, which a real order meets first."),
 });
 export type OrderStep = ValueOf<typeof orderStep>;
 

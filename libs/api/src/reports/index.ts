@@ -2,7 +2,9 @@ import {
   account,
   broker,
   date,
+  flag,
   list,
+  named,
   object,
   optional,
   rials,
@@ -11,12 +13,13 @@ import {
   timestamp,
   type ValuesOf,
 } from '@payapay/schema';
-import { bulletinLine, deliveryLine, orderLine, paymentLine, PRINT_LINE, tradeLine } from '@payapay/topics';
+import { bulletinLine, orderLine, paymentLine, PRINT_LINE, tradeLine } from '@payapay/topics';
 import { EVERY_ROLE, OVERSEERS, queriesOf, query } from '../shared/declare';
 import { next, page, PAGING, SCOPE } from '../shared/paging';
 import { FEED_QUERIES } from './feeds';
 import { GUARANTEE_REPORTS } from './guarantee';
 import { MONEY_REPORTS } from './money';
+import { brokerPayments, itemisedDelivery, rollForward } from './sums';
 import {
   accountRisk,
   alertLine,
@@ -34,6 +37,7 @@ import {
 export * from './feeds';
 export * from './guarantee';
 export * from './money';
+export * from './sums';
 export * from './views';
 
 /** Both dates count, and either may be left open. */
@@ -85,7 +89,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
   /** In the order in which they were opened. */
   accounts: query({
     label: ['Accounts', 'حساب‌ها'],
-    fields: { ...SCOPE, search: optional(string), ...PAGING },
+    fields: { ...SCOPE, search: optional(string), whole: optional(flag), ...PAGING },
     answer: page(object({ account, broker })),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
@@ -94,7 +98,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
   accountDays: query({
     label: ["An account's day ends", 'پایان روزهای حساب'],
     fields: HISTORY,
-    answer: page(dayInForce),
+    answer: page(named('DayInForce', object({ ...dayInForce.properties, rollForward }))),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
     cost: 'small',
@@ -122,7 +126,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
   accountDeliveries: query({
     label: ["An account's deliveries", 'تحویل‌های حساب'],
     fields: HISTORY,
-    answer: page(deliveryLine),
+    answer: page(itemisedDelivery),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
     cost: 'small',
@@ -144,6 +148,15 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     label: ['Payments', 'پرداخت‌ها'],
     fields: { date: optional(date), ...PERIOD, ...SCOPE, ...PAGING },
     answer: object({ date, ...page(paymentLine).properties }),
+    mayFindNothing: true,
+    askedBy: EVERY_ROLE,
+    cost: 'small',
+  }),
+  /** By broker and value date. Without a date, the last day end's. */
+  paymentsByBroker: query({
+    label: ["Each broker's payments in total", 'جمع پرداخت‌های هر کارگزار'],
+    fields: { date: optional(date), ...SCOPE, ...PAGING },
+    answer: object({ date, ...page(brokerPayments).properties }),
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
     cost: 'small',
@@ -204,7 +217,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
   deliveries: query({
     label: ['Deliveries', 'تحویل‌ها'],
     fields: { ...PERIOD, symbol: optional(symbol), ...SCOPE, ...PAGING },
-    answer: page(deliveryLine),
+    answer: page(itemisedDelivery),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
     cost: 'large',

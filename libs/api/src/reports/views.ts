@@ -22,8 +22,6 @@ import {
   symbol,
   timestamp,
   type ValueOf,
-  type ValuesOf,
-  wholeNumber,
   serial,
   warehouse,
 } from '@payapay/schema';
@@ -38,6 +36,7 @@ import {
   tradeLine,
 } from '@payapay/topics';
 import { extended, fieldsOfEvent } from '../shared/events';
+import { NEARNESS } from '../shared/nearness';
 import { guaranteeCounts } from './guarantee';
 
 /** A day's seal. A restatement (B2) has one of its own, and names the one that it `replaces`. */
@@ -72,16 +71,6 @@ export type BankEntry = ValueOf<typeof bankEntry>;
 
 export const openPosition = object({ account, symbol, position: about(quantity, 'Short is negative.') });
 export type OpenPosition = ValueOf<typeof openPosition>;
-
-/** How near funds are to a call, which comes when they fall below the minimum. */
-const NEARNESS = {
-  headroom: about(rials, 'Funds less the minimum.'),
-  coverage: optional(
-    wholeNumber,
-    'Funds in basis points of the minimum, rounded down: below 10,000 is a call. None without a minimum.',
-  ),
-};
-export type Nearness = ValuesOf<typeof NEARNESS>;
 
 export const accountRisk = object({
   account,
@@ -151,16 +140,13 @@ export type ReportCounts = ValueOf<typeof reportCounts>;
 const { variation, balance, required, minimum, status, call, deadline } = accountLine.properties;
 
 /** An account's day end as it is in force, after any correction. */
-export const dayInForce = named(
-  'DayInForce',
-  object({
-    ...accountLine.properties,
-    replaced: optional(
-      list(object({ at: timestamp, entry: integer, variation, balance, required, minimum, status, call, deadline })),
-      'The figures that no longer hold, each with the time and entry that replaced them. The first are those that were sealed.',
-    ),
-  }),
-);
+export const dayInForce = object({
+  ...accountLine.properties,
+  replaced: optional(
+    list(object({ at: timestamp, entry: integer, variation, balance, required, minimum, status, call, deadline })),
+    'The figures that no longer hold, each with the time and entry that replaced them. The first are those that were sealed.',
+  ),
+});
 export type DayInForce = ValueOf<typeof dayInForce>;
 
 /** A client's statement: `opening` and the postings dated `from` to `to` give `closing`, with `elsewhere` if there is any. */

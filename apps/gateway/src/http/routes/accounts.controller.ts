@@ -18,14 +18,15 @@ import { CallersMarket } from '../market/callers-market';
 import { type Encoded, encoded, Endpoint, Sender } from '../access/endpoint';
 import { Jobs } from '../access/jobs';
 import { found } from '../market/scoping';
-import { Asked, Choice, FirstDate, LastDate, OnlyBroker, PageParameters, Text } from '../parameters';
+import { Asked, Choice, FirstDate, Flag, LastDate, OnlyBroker, PageParameters, Text } from '../parameters';
 import type { StatementJob } from './statement-job';
 
 const STATEMENT_JOB = builtModule('apps/gateway/src/http/routes/statement-job');
 
 class AccountsParameters extends PageParameters {
   @OnlyBroker() broker?: BrokerId;
-  @Text('Part of an id, in any letter case.') search?: string;
+  @Text('Part of an id. Letter case and spaces do not count.') search?: string;
+  @Flag('The search is for a whole id.') whole?: boolean;
 }
 
 class HistoryParameters extends PageParameters {

@@ -1,18 +1,22 @@
 import { Controller, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { LARGEST_PAGE_SIZE, REPORTS_QUERIES } from '@payapay/api';
+import { LARGEST_PAGE_SIZE, MARGIN_QUERIES, REPORTS_QUERIES } from '@payapay/api';
 import type { ContractId, JalaliDate } from '@payapay/kernel';
 import type { Caller } from '@payapay/messages';
 import type { Answer } from '@payapay/routes';
 import { CallersMarket } from '../market/callers-market';
 import { type Encoded, encoded, Endpoint, Sender } from '../access/endpoint';
-import { Asked, BrokerPageParameters, DateText, FirstDate, LastDate, PageParameters, Text } from '../parameters';
+import { Asked, BrokerPageParameters, DateText, FirstDate, Flag, LastDate, PageParameters, Text } from '../parameters';
 import { found } from '../market/scoping';
 import { BrokerDayParameters, dayEnd, DayParameters } from './day-ends';
 
 class PaymentsParameters extends BrokerDayParameters {
   @FirstDate() from?: JalaliDate;
   @LastDate() to?: JalaliDate;
+}
+
+class CallsParameters extends BrokerPageParameters {
+  @Flag('With what is paid of each, and what remains.') progress?: boolean;
 }
 
 class BankEntriesParameters extends PageParameters {
@@ -76,6 +80,14 @@ export class ClearingController {
     return found(await this.market.ask(caller, REPORTS_QUERIES.payments, asked), dayEndsIn(asked));
   }
 
+  @Endpoint('/v1/payments/by-broker', "A day's payments (B3), added up for each broker and value date")
+  async paymentsByBroker(
+    @Sender() caller: Caller,
+    @Asked() asked: BrokerDayParameters,
+  ): Promise<Answer<'/v1/payments/by-broker'>> {
+    return found(await this.market.ask(caller, REPORTS_QUERIES.paymentsByBroker, asked), dayEnd(asked.date));
+  }
+
   @Endpoint('/v1/positions', 'Open positions, all in one answer; or those of a period’s day ends, in pages')
   positions(@Sender() caller: Caller, @Asked() asked: PositionsParameters): Promise<Encoded<Answer<'/v1/positions'>>> {
     return this.market.read(caller, REPORTS_QUERIES.positions, asked, (json) => encoded(found(json, dayEndsIn(asked))));
@@ -87,8 +99,15 @@ export class ClearingController {
   }
 
   @Endpoint('/v1/calls', 'Unmet margin calls, the earliest deadline first')
-  calls(@Sender() caller: Caller, @Asked() asked: BrokerPageParameters): Promise<Answer<'/v1/calls'>> {
-    return this.market.ask(caller, REPORTS_QUERIES.calls, asked);
+  async calls(
+    @Sender() caller: Caller,
+    @Asked() { progress, ...asked }: CallsParameters,
+  ): Promise<Answer<'/v1/calls'>> {
+    const page = await this.market.ask(caller, REPORTS_QUERIES.calls, asked);
+    if (!progress) return page;
+    const accounts = page.items.map(({ account }) => account);
+    const now = await this.market.ask(caller, MARGIN_QUERIES.callProgress, { accounts });
+    return { ...page, items: page.items.map((call, index) => ({ ...call, progress: now[index]?.unmet })) };
   }
 
   @Endpoint('/v1/debts', 'What accounts owe (M8)')

@@ -22,7 +22,7 @@ const DEFAULT_DEPTH = 10;
 
 class ContractsParameters extends PageParameters {
   @Text("Only this product's.") product?: ProductId;
-  @Text('Part of a symbol, in any letter case.') search?: string;
+  @Text('Part of a symbol or of its asset. Letter case and spaces do not count.') search?: string;
   @Choice('Only those in this phase.', PHASES) phase?: Phase;
   @Flag('Also those that have expired.') expired?: boolean;
 }
@@ -61,7 +61,9 @@ export class ContractsController {
       (asked.expired ? [...contracts.values()] : live)
         .filter(
           ({ product, symbol, phase }) =>
-            (!wanted || product.id === wanted) && phase === (asked.phase ?? phase) && isSought(foldId(symbol)),
+            (!wanted || product.id === wanted) &&
+            phase === (asked.phase ?? phase) &&
+            [symbol, product.terms.asset].map(foldId).some(isSought),
         )
         .map(({ symbol }) => symbol)
         .sort(compareIds),

@@ -1,10 +1,11 @@
 import { Controller, Inject, Req, Res } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
-import { MARGIN_QUERIES, readWhatIf } from '@payapay/api';
+import { MARGIN_QUERIES, type OrderStep, readWhatIf } from '@payapay/api';
 import { parseJson } from '@payapay/input';
 import { type AssetId, type BrokerId, compareRates, quoted, type Rate, readRate, Unreadable } from '@payapay/kernel';
-import type { Caller } from '@payapay/messages';
+import type { Caller, Wire } from '@payapay/messages';
 import { Problem, textOf } from '@payapay/operations';
+import { refusalInPersian } from '@payapay/persian';
 import type { Answer } from '@payapay/routes';
 import type { FastifyReply } from 'fastify';
 import { Inquiries, type Read } from '../audit/inquiries';
@@ -23,6 +24,13 @@ class PriceMoveParameters extends PageParameters {
   @Required() @Text('By how much prices move, above 0 and below 1: 0.05 is 5%.', readShare) share!: Rate;
   @Text('Move only this asset and its futures.') asset?: AssetId;
   @OnlyBroker() broker?: BrokerId;
+}
+
+function withPersian(order: Wire<OrderStep>): Wire<OrderStep> {
+  const [refusal, termsRefusal] = [order.refusal, order.termsRefusal].map(
+    (each) => each && { ...each, messageFa: refusalInPersian(each) },
+  );
+  return { ...order, refusal, termsRefusal };
 }
 
 const EXAMPLE = { deposit: 5_000_000, positions: [{ symbol: 'GB02', side: 'buy', quantity: 2 }] };
@@ -47,7 +55,7 @@ export class MarginController {
   ): Promise<Answer<'/v1/margin/what-if'>> {
     const question = readWhatIf(parseJson(textOf(body as Buffer | undefined)));
     const answer = await this.market.ask(caller, MARGIN_QUERIES.whatIf, question);
-    if (!('reason' in answer)) return answer;
+    if (!('reason' in answer)) return { ...answer, orders: answer.orders.map(withPersian) };
     throw new Problem(answer.reason.startsWith('unknown') ? 'not-found' : 'malformed', answer.message);
   }
 

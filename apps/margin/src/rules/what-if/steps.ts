@@ -6,7 +6,9 @@ import { addOnOf } from '../accounts/add-on';
 import type { Account } from '../state/accounts';
 import { CACHE } from '../state/cache';
 import { lastTradePrice, marginPrice } from '../state/figures';
-import type { Holding } from '../state/positions';
+import { initialMargin, settledMargin } from '../figures/per-contract';
+import { settledQuantity } from '../positions/lots';
+import { heldDirection, type Holding, isMargined } from '../state/positions';
 import { assuredCredit, assuredPairs, creditOf, pairsIn } from '../requirement/credit';
 import { valueHolding } from '../requirement/holding-valuation';
 import { distanceToFund, exposureOf, gainToday, usableFunds } from '../requirement/funds';
@@ -14,6 +16,17 @@ import { levelsOf, lotsMargin, productLevels, sidesByProduct } from '../requirem
 import { valuationOf } from '../requirement/valuation';
 import type { MarginState } from '../state';
 import { pairSteps } from './pairs';
+
+/** The terms of `lotsMargin` (M2). */
+function lotSteps(state: MarginState, holding: Holding): ContractStep['lots'] {
+  const { contract, figures, today } = holding;
+  if (!isMargined(contract, heldDirection(holding))) return [];
+  const lots: ContractStep['lots'] = [
+    { opened: 'earlier', quantity: settledQuantity(holding), each: settledMargin(state, figures) },
+    { opened: 'today', quantity: today?.lots.quantity ?? 0n, each: initialMargin(state, figures) },
+  ];
+  return lots.filter(({ quantity }) => quantity > 0n);
+}
 
 function contractStep(state: MarginState, holding: Holding): ContractStep {
   const { contract, position, figures } = holding;
@@ -28,6 +41,7 @@ function contractStep(state: MarginState, holding: Holding): ContractStep {
     premium,
     gain,
     marginPrice: marginPrice(figures),
+    lots: lotSteps(state, holding),
     required: lotsMargin(state, holding),
   };
 }
@@ -38,11 +52,14 @@ function productSteps(state: MarginState, account: Account): ProductStep[] {
     ensure(products, holding.contract.product, () => new Map<ContractId, Holding>()).set(symbol, holding);
   }
   const [assured, lots] = [assuredPairs(state, account), sidesByProduct(state, account, lotsMargin)];
+  const pairs = pairsIn(state, account);
   return sortedById(products, ([{ id }]) => id).map(([product, holdings]) => {
     const { id, terms } = product;
     const credit = creditOf(assured.filter(({ short }) => short.contract.product === product));
     const part = { ...account, holdings, [CACHE]: undefined };
     const sides = [...holdings.values()].map((holding) => valueHolding(state, holding));
+    const held = lots.get(product) ?? { long: 0n, short: 0n };
+    const saved = creditOf(pairs.filter(({ short }) => short.contract.product === product));
     return {
       product: id,
       offset: terms.margin.offset,
@@ -50,7 +67,9 @@ function productSteps(state: MarginState, account: Account): ProductStep[] {
       short: sumOf(sides, ({ short }) => short),
       credit: credit === 0n ? undefined : credit,
       margin: valuationOf(state, part).margin - credit,
-      ...productLevels(product, lots.get(product) ?? { long: 0n, short: 0n }),
+      held: { long: held.long, short: held.short + saved, credit: saved },
+      minimumShare: terms.margin.minimum,
+      ...productLevels(product, held),
     };
   });
 }

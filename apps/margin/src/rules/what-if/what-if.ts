@@ -9,7 +9,7 @@ import {
   sharedTexts,
   type Wire,
 } from '@payapay/messages';
-import { canBeCovered, contractOf, feesOn, isOption, multiplierOf, signed } from '@payapay/reference';
+import { canBeCovered, contractOf, feesOn, isOption, multiplierOf, signed, termsRefusal } from '@payapay/reference';
 import { newAccount, newBroker } from '../accounts/folds';
 import { charge } from '../settlement/charges';
 import type { Account } from '../state/accounts';
@@ -98,10 +98,16 @@ function trade(sandbox: MarginState, account: Account, { symbol, side, quantity,
 function order(sandbox: MarginState, account: Account, supposed: Supposed, index: number): OrderStep {
   const { symbol, side, quantity, price, covered = false } = supposed;
   const proposal = { side, open: quantity, price, covered };
-  const refusal = accountRefusal(sandbox, holdingOf(sandbox, account, symbol), proposal);
+  const holding = holdingOf(sandbox, account, symbol);
+  const [byTerms, byAccount] = [termsRefusal(holding.contract, supposed), accountRefusal(sandbox, holding, proposal)];
   // No real order has an id like this one.
   addOrder(sandbox, { ...supposed, order: `${FORCED_PREFIX}${NOBODY}${index}`, account: account.id }, false);
-  return { ...supposed, exposure: exposureOf(sandbox, account), refusal: refusal && withoutType(refusal) };
+  return {
+    ...supposed,
+    exposure: exposureOf(sandbox, account),
+    refusal: byAccount && withoutType(byAccount),
+    termsRefusal: byTerms && withoutType(byTerms),
+  };
 }
 
 const symbolsIn = ({ positions = [], orders = [], prices = [] }: Question): Set<ContractId> =>
