@@ -109,7 +109,7 @@ describe.each(['en', 'fa'] as const)('the console in %s', (language) => {
     await user.sees(HOSTILE, user.card(ACCOUNT.accounts));
     expect(await user.card(ACCOUNT.accounts).getByRole('link').allTextContents()).toEqual(['A', 'C']);
     await user.go('account/B');
-    await user.sees(COMMON.notFound);
+    await user.sees(['There is no account', 'وجود ندارد']);
 
     await user.go('account/A/statement');
     const [file] = await Promise.all([page.waitForEvent('download'), user.press(ACCOUNT.csv)]);
@@ -122,8 +122,8 @@ describe.each(['en', 'fa'] as const)('the console in %s', (language) => {
   it('lets an auditor trace a call to its rule, find it in the log and verify a seal', async () => {
     const { page } = await visit('auditor');
     await user.go('account/A');
-    await user.card(ACCOUNT_TABS.days).getByRole('button').last().click();
-    await user.sees('M3 · IME 31', user.dialog);
+    await user.card(ACCOUNT_TABS.days).locator('button.figure').last().click();
+    await user.sees(['M3 · IME 31', 'M3 · آتی بورس کالا ۳۱'], user.dialog);
     await user.sees(['10,000 − 6,000', '۱۰٬۰۰۰ − ۶٬۰۰۰'], user.dialog);
     await user.sees(['To be paid in', 'وجه تضمین جبرانی'], user.dialog);
     await page.keyboard.press('Escape');

@@ -2,12 +2,13 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { whatIfInput } from '@payapay/api';
 import { commandSchemas, readCommand } from '@payapay/input';
-import { COMMAND_TYPES } from '@payapay/messages';
+import { COMMAND_TYPES, DECLARATIONS } from '@payapay/messages';
 import type { JsonSchema } from '@payapay/schema';
 import { ROOT } from '@payapay/testing/processes';
 import { valueOf } from '../../apps/console/src/commands/draft';
 import { COMMAND_MENU, EXPLAIN_LABELS, FORM_COMMANDS } from '../../apps/console/src/words/declared';
 import { CHOICES, FIELDS } from '../../apps/console/src/words/fields';
+import { KEYWORDS } from '../../apps/console/src/words/keywords';
 
 const WORDS = join(ROOT, 'apps/console/src/words');
 const places = (text: string) => (text.match(/\{\w+\}/g) ?? []).sort();
@@ -42,6 +43,16 @@ it('names every field and choice of a form', () => {
     ...[...Object.values(properties), ...oneOf, ...(items ? [items] : [])].flatMap(unnamed),
   ];
   expect([...Object.values(commandSchemas()), whatIfInput.schema].flatMap(unnamed)).toEqual(['IssueKey']);
+});
+
+it('names every field and choice that the log can hold', () => {
+  const unnamed = ({ properties = {}, items, oneOf = [], anyOf = [], enum: choices = [] }: JsonSchema): string[] => [
+    ...choices.filter((choice) => typeof choice === 'string' && !(choice in KEYWORDS)),
+    ...Object.keys(properties).filter((name) => !(name in FIELDS)),
+    ...[...Object.values(properties), ...oneOf, ...anyOf, ...(items ? [items] : [])].flatMap(unnamed),
+  ];
+  const events = Object.values(DECLARATIONS).map(({ fields }) => ({ properties: fields }) as JsonSchema);
+  expect([...new Set(events.flatMap(unnamed))]).toEqual([]);
 });
 
 it('turns what is typed into a nested form into a command, leaving out what is blank', () => {

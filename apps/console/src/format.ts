@@ -39,6 +39,8 @@ export function shifted(decimal: string, places: number): string {
   return `${minus}${BigInt(digits.slice(0, point))}.${digits.slice(point)}`.replace(/\.?0*$/, '');
 }
 
+export const negated = (amount: string): string => `${-BigInt(amount)}`;
+
 export const percent = (rate: string, language: Language, signed = false): string =>
   grouped(shifted(rate, 2), language, signed) + SIGNS[language].percent;
 

@@ -31,7 +31,7 @@ export function useRoute(): string[] {
 }
 
 /** The filters that the address holds. */
-export const useFilters = (): Partial<Record<string, string>> => Object.fromEntries(partsOf(useFragment())[1]);
+export const useFilters = (): Record<string, string> => Object.fromEntries(partsOf(useFragment())[1]);
 
 /**
  * Writes filters into the address and leaves the others; `undefined` takes one out. Back undoes a `step`, such as a

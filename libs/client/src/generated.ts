@@ -608,6 +608,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/payments/by-broker": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A day's payments (B3), added up for each broker and value date
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["ClearingController_paymentsByBroker"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/positions": {
         parameters: {
             query?: never;
@@ -720,6 +740,28 @@ export interface paths {
          * @description Roles: operator, broker, auditor.
          */
         get: operations["ClearingController_deliveries"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/standings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Accounts by their usable funds at this moment, the nearest to a call first
+         * @description Today's trades, losses and fees count. It lists those with margin to keep, a call, a debt or negative funds.
+         *
+         *     Roles: operator, broker, auditor.
+         */
+        get: operations["StandingsController_ranking"];
         put?: never;
         post?: never;
         delete?: never;
@@ -3945,6 +3987,8 @@ export interface components {
         Timestamp: string;
         /** @description A whole number of any size, as digits. */
         amount: string;
+        /** @enum {string} */
+        Standing: "called" | "inDebt" | "belowMinimum" | "atRisk" | "ok";
         OpenOrder: {
             order: string;
             symbol: string;
@@ -4007,6 +4051,15 @@ export interface components {
                 call: components["schemas"]["amount"];
                 deadline?: components["schemas"]["Timestamp"];
             }[];
+            /** @description With the day's other movements, these three add up to `balance`. */
+            rollForward: {
+                /** @description The balance of the day end before, as it is in force. */
+                opening: components["schemas"]["amount"];
+                /** @description As it was sealed, and as `explain` gives it. */
+                variation: components["schemas"]["amount"];
+                /** @description What corrected prices have added to this day, less the day before's, which its `variation` holds too. */
+                correction: components["schemas"]["amount"];
+            };
         };
         OrderLine: {
             order: string;
@@ -4060,7 +4113,7 @@ export interface components {
             /** @description The trade that this mirror undoes (T13). */
             voids?: string;
         };
-        DeliveryLine: {
+        ItemisedDelivery: {
             date: components["schemas"]["JalaliDate"];
             symbol: string;
             account: string;
@@ -4087,6 +4140,18 @@ export interface components {
             asset: string;
             /** @description Negative when given up. */
             units: components["schemas"]["amount"];
+            breakdown: {
+                /** @description `contracts` − `delivered` − `defaulted`: paired for cash, or left by a defaulter. */
+                inCash: components["schemas"]["amount"];
+                /** @description With `differences` and `penalties`, it makes `cash`. */
+                goods: components["schemas"]["amount"];
+                /** @description Cash settlement, the spot difference and the amount in the money. */
+                differences: components["schemas"]["amount"];
+                /** @description Received, less paid. */
+                penalties: components["schemas"]["amount"];
+                /** @description `cash` − `fees`. */
+                net: components["schemas"]["amount"];
+            };
         };
         /** @description An exact decimal. */
         Rate: string;
@@ -4123,7 +4188,10 @@ export interface components {
                 upper: components["schemas"]["amount"];
             };
             reference?: components["schemas"]["amount"];
+            /** @description The price that the rules go by (T6): `lastTrade`, or else the reference. */
             lastPrice?: components["schemas"]["amount"];
+            /** @description The price of today's latest trade that is not voided. */
+            lastTrade?: components["schemas"]["amount"];
             /** @description While orders are being collected: what the auction would give now. */
             indicative?: {
                 price: components["schemas"]["amount"];
@@ -4240,6 +4308,33 @@ export interface components {
             id?: string;
             amount: components["schemas"]["amount"];
             valueDate: components["schemas"]["JalaliDate"];
+        };
+        BrokerPayments: {
+            broker: string;
+            valueDate: components["schemas"]["JalaliDate"];
+            clients: components["schemas"]["amount"];
+            brokerFees: components["schemas"]["amount"];
+            collateral: components["schemas"]["amount"];
+            fund: components["schemas"]["amount"];
+            assessment: components["schemas"]["amount"];
+            /** @description The sum of the five. */
+            net: components["schemas"]["amount"];
+        };
+        LiveStanding: {
+            account: string;
+            broker: string;
+            /** @description At this moment, the first that holds: an unmet call, a debt, usable funds below the minimum, or below the requirement. */
+            standing: components["schemas"]["Standing"];
+            usable: components["schemas"]["amount"];
+            required: components["schemas"]["amount"];
+            minimum: components["schemas"]["amount"];
+            /** @description What is left to pay of an unmet call; 0 without one. */
+            remaining: components["schemas"]["amount"];
+            debt: components["schemas"]["amount"];
+            /** @description Funds less the minimum. */
+            headroom: components["schemas"]["amount"];
+            /** @description Funds in basis points of the minimum, rounded down: below 10,000 is a call. None without a minimum. */
+            coverage?: components["schemas"]["amount"];
         };
         CollateralLine: {
             date: components["schemas"]["JalaliDate"];
@@ -4477,6 +4572,34 @@ export interface components {
                 asset: string;
                 units: components["schemas"]["amount"];
             }[];
+        };
+        DeliveryLine: {
+            date: components["schemas"]["JalaliDate"];
+            symbol: string;
+            account: string;
+            broker: string;
+            /** @enum {string} */
+            side: "long" | "short";
+            /** @enum {string} */
+            kind: "delivery" | "exercise" | "offClearing";
+            /** @description The final price, or the strike. */
+            price: components["schemas"]["amount"];
+            contracts: components["schemas"]["amount"];
+            delivered: components["schemas"]["amount"];
+            defaulted: components["schemas"]["amount"];
+            /** @description The sum of `parts`, without fees. */
+            cash: components["schemas"]["amount"];
+            parts: {
+                /** @enum {string} */
+                kind: "goods" | "cashSettlement" | "penalty" | "spotDifference" | "inTheMoney";
+                contracts: components["schemas"]["amount"];
+                /** @description Negative if the account pays. */
+                each: components["schemas"]["amount"];
+            }[];
+            fees: components["schemas"]["amount"];
+            asset: string;
+            /** @description Negative when given up. */
+            units: components["schemas"]["amount"];
         };
         SettlementMessage: {
             /** @enum {string} */
@@ -15507,6 +15630,12 @@ export interface components {
             figure: "collateralRequired" | "cover" | "collateralCall" | "cashCollateral" | "pledged" | "due" | "contribution" | "loss";
             broker: string;
             date: components["schemas"]["JalaliDate"];
+        } | {
+            /** @enum {string} */
+            figure: "position";
+            account: string;
+            symbol: string;
+            date: components["schemas"]["JalaliDate"];
         };
         Explanation: {
             /**
@@ -15570,6 +15699,8 @@ export interface components {
             /** @description Of a command, once its round has ended. */
             outcome?: components["schemas"]["CommandOutcome"];
             event: components["schemas"]["Event"];
+            /** @description Over HTTP, the event's `message` in Persian. */
+            messageFa?: string;
         };
         DaySeal: {
             date: components["schemas"]["JalaliDate"];
@@ -15598,6 +15729,8 @@ export interface components {
              * @enum {string}
              */
             status: "ok" | "atRisk" | "marginCall";
+            /** @description At this moment, the first that holds: an unmet call, a debt, usable funds below the minimum, or below the requirement. */
+            standing: components["schemas"]["Standing"];
             /** @description The amount of an unmet call; 0 without one. */
             call: components["schemas"]["amount"];
             unmetCall?: {
@@ -15608,6 +15741,8 @@ export interface components {
                 intraday: boolean;
                 /** @description Whether the operator has put its deadline off. */
                 extended?: boolean;
+                /** @description What must still be paid in to meet it. */
+                remaining: components["schemas"]["amount"];
             };
             positions: {
                 symbol: string;
@@ -16104,8 +16239,10 @@ export interface operations {
                 limit?: number;
                 /** @description Only this broker's. A broker's key sees only its own. */
                 broker?: string;
-                /** @description Part of an id, in any letter case. */
+                /** @description Part of an id. Letter case and spaces do not count. */
                 search?: string;
+                /** @description The search is for a whole id. */
+                whole?: boolean;
             };
             header?: never;
             path?: never;
@@ -16185,6 +16322,8 @@ export interface operations {
                          * @enum {string}
                          */
                         status: "ok" | "atRisk" | "marginCall";
+                        /** @description At this moment, the first that holds: an unmet call, a debt, usable funds below the minimum, or below the requirement. */
+                        standing: components["schemas"]["Standing"];
                         /** @description The amount of an unmet call; 0 without one. */
                         call: components["schemas"]["amount"];
                         unmetCall?: {
@@ -16195,6 +16334,8 @@ export interface operations {
                             intraday: boolean;
                             /** @description Whether the operator has put its deadline off. */
                             extended?: boolean;
+                            /** @description What must still be paid in to meet it. */
+                            remaining: components["schemas"]["amount"];
                         };
                         positions: {
                             symbol: string;
@@ -16388,7 +16529,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        items: components["schemas"]["DeliveryLine"][];
+                        items: components["schemas"]["ItemisedDelivery"][];
                         /** @description The `cursor` of the next page. The last page has none. */
                         next?: string;
                         /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
@@ -16988,7 +17129,7 @@ export interface operations {
                 limit?: number;
                 /** @description Only this product's. */
                 product?: string;
-                /** @description Part of a symbol, in any letter case. */
+                /** @description Part of a symbol or of its asset. Letter case and spaces do not count. */
                 search?: string;
                 /** @description Only those in this phase. */
                 phase?: "closed" | "call" | "continuous" | "closing" | "compensatory";
@@ -17077,7 +17218,10 @@ export interface operations {
                             upper: components["schemas"]["amount"];
                         };
                         reference?: components["schemas"]["amount"];
+                        /** @description The price that the rules go by (T6): `lastTrade`, or else the reference. */
                         lastPrice?: components["schemas"]["amount"];
+                        /** @description The price of today's latest trade that is not voided. */
+                        lastTrade?: components["schemas"]["amount"];
                         /** @description While orders are being collected: what the auction would give now. */
                         indicative?: {
                             price: components["schemas"]["amount"];
@@ -17841,6 +17985,51 @@ export interface operations {
             };
         };
     };
+    ClearingController_paymentsByBroker: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description The last day end unless given. Jalali, as in 1402/01/20. */
+                date?: string;
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A day's payments (B3), added up for each broker and value date */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        date: components["schemas"]["JalaliDate"];
+                        items: components["schemas"]["BrokerPayments"][];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     ClearingController_positions: {
         parameters: {
             query?: {
@@ -17963,6 +18152,8 @@ export interface operations {
                 limit?: number;
                 /** @description Only this broker's. A broker's key sees only its own. */
                 broker?: string;
+                /** @description With what is paid of each, and what remains. */
+                progress?: boolean;
             };
             header?: never;
             path?: never;
@@ -17992,6 +18183,13 @@ export interface operations {
                             paid?: components["schemas"]["amount"];
                             at: components["schemas"]["Timestamp"];
                             broker: string;
+                            /** @description At this moment, if it was asked for. */
+                            progress?: {
+                                /** @description Deposits since the call. */
+                                paid: components["schemas"]["amount"];
+                                /** @description What must still be paid in to meet it. */
+                                remaining: components["schemas"]["amount"];
+                            };
                         }[];
                         /** @description The `cursor` of the next page. The last page has none. */
                         next?: string;
@@ -18128,7 +18326,49 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        items: components["schemas"]["DeliveryLine"][];
+                        items: components["schemas"]["ItemisedDelivery"][];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    StandingsController_ranking: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Accounts by their usable funds at this moment, the nearest to a call first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["LiveStanding"][];
                         /** @description The `cursor` of the next page. The last page has none. */
                         next?: string;
                         /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
@@ -19326,6 +19566,14 @@ export interface operations {
                             gain: components["schemas"]["amount"];
                             /** @description The price at which the requirement counts its lots (M2). */
                             marginPrice?: components["schemas"]["amount"];
+                            /** @description The contracts that need margin, whose margins add up to `required`. */
+                            lots: {
+                                /** @enum {string} */
+                                opened: "earlier" | "today";
+                                quantity: components["schemas"]["amount"];
+                                /** @description The margin of one contract. */
+                                each: components["schemas"]["amount"];
+                            }[];
                             required: components["schemas"]["amount"];
                         }[];
                         products: {
@@ -19337,7 +19585,15 @@ export interface operations {
                             /** @description What pairs take off `margin`: their credit, less any that open orders may take away (O11). */
                             credit?: components["schemas"]["amount"];
                             margin: components["schemas"]["amount"];
+                            /** @description The margin of its long lots and of its short ones, and their pairs' credit. `offset` combines them into `required`. */
+                            held: {
+                                long: components["schemas"]["amount"];
+                                short: components["schemas"]["amount"];
+                                credit: components["schemas"]["amount"];
+                            };
                             required: components["schemas"]["amount"];
+                            /** @description `minimum` is this share of `required`, rounded up. */
+                            minimumShare: components["schemas"]["Rate"];
                             minimum: components["schemas"]["amount"];
                         }[];
                         /** @description The pairs whose credit lowers `required` now, if there are any. */
@@ -19362,6 +19618,7 @@ export interface operations {
                             covered?: boolean;
                             /** @description With this order and those before it. */
                             exposure: components["schemas"]["amount"];
+                            /** @description By the checks on its account. */
                             refusal?: {
                                 /** @enum {string} */
                                 reason: "unknownAccount" | "unknownBroker" | "unknownProduct" | "unknownSymbol" | "unknownOrder" | "unknownTrade" | "duplicate" | "wrongPhase" | "offTick" | "outsideBand" | "orderTooLarge" | "validityNotAllowed" | "marginCall" | "frozen" | "positionLimit" | "insufficientFunds" | "insufficientAssets" | "tooLate" | "notAllowed";
@@ -19369,6 +19626,19 @@ export interface operations {
                                 rule: string;
                                 /** @description Gives the figures. It may reach a broker, so it never tells of another broker's clients. */
                                 message: string;
+                                /** @description The `message` in Persian. */
+                                messageFa?: string;
+                            };
+                            /** @description By its contract's tick, band or `maxOrder`, which a real order meets first. */
+                            termsRefusal?: {
+                                /** @enum {string} */
+                                reason: "unknownAccount" | "unknownBroker" | "unknownProduct" | "unknownSymbol" | "unknownOrder" | "unknownTrade" | "duplicate" | "wrongPhase" | "offTick" | "outsideBand" | "orderTooLarge" | "validityNotAllowed" | "marginCall" | "frozen" | "positionLimit" | "insufficientFunds" | "insufficientAssets" | "tooLate" | "notAllowed";
+                                /** @description The id of the rule that refuses, such as `R5`. */
+                                rule: string;
+                                /** @description Gives the figures. It may reach a broker, so it never tells of another broker's clients. */
+                                message: string;
+                                /** @description The `message` in Persian. */
+                                messageFa?: string;
                             };
                         }[];
                         /** @description `total` = `margin` + `addOn` + `premium` (R4) + `distance` (H4). */
@@ -20689,12 +20959,12 @@ export interface operations {
         parameters: {
             query: {
                 /** @description Which figure. */
-                figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance" | "price" | "collateralRequired" | "cover" | "collateralCall" | "cashCollateral" | "pledged" | "due" | "contribution" | "loss";
+                figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance" | "position" | "price" | "collateralRequired" | "cover" | "collateralCall" | "cashCollateral" | "pledged" | "due" | "contribution" | "loss";
                 /** @description The day end. Jalali, as in 1402/01/20. */
                 date: string;
                 /** @description For an account's figures. A broker's key reaches only the day ends at which it was its own. */
                 account?: string;
-                /** @description For price. */
+                /** @description For price and position. */
                 symbol?: string;
                 /** @description For a broker's figures. A broker's key reaches only itself, and may leave it out. */
                 broker?: string;
@@ -20755,6 +21025,27 @@ export interface operations {
                         /** @enum {string} */
                         figure: "collateralRequired" | "cover" | "collateralCall" | "cashCollateral" | "pledged" | "due" | "contribution" | "loss";
                         broker: string;
+                        date: components["schemas"]["JalaliDate"];
+                        seal: {
+                            number: number;
+                            hash: string;
+                        };
+                        /** @description The figure in force. */
+                        tree: components["schemas"]["Explanation"];
+                        /** @description The figure as it was sealed, if a correction has replaced it. */
+                        replaced?: components["schemas"]["Explanation"];
+                        slips: {
+                            key: string;
+                            label: string;
+                            value: string;
+                            partsGive?: string;
+                            entry?: number;
+                        }[];
+                    } | {
+                        /** @enum {string} */
+                        figure: "position";
+                        account: string;
+                        symbol: string;
                         date: components["schemas"]["JalaliDate"];
                         seal: {
                             number: number;

@@ -11,7 +11,7 @@ export type WhatIf = AnswerAt<'/v1/margin/what-if'>;
 export type Approval = Schemas['Approval'];
 export type Complaint = Schemas['Complaint'];
 export type Contract = Schemas['Contract'];
-export type AccountDay = Schemas['AccountLine'];
+export type AccountDay = Schemas['DayInForce'];
 export type EventRow = Schemas['EventRow'];
 /** The reply to a command or to its dry run. */
 export type Verdict = Schemas['Reply'];

@@ -1,4 +1,4 @@
-import { type AnswerAt, BadAnswer, Client, type ParametersAt, type Schemas } from '@payapay/client';
+import { BadAnswer, Client, type ParametersAt, type Schemas } from '@payapay/client';
 import { currentKey, setKey } from './key';
 
 /** A request that failed. The status is 0 if no answer came. */
@@ -35,7 +35,7 @@ export async function request<Answer>(
   }
 }
 
-// A form's fields come from the OpenAPI document as the page runs, so only the server can check these two bodies.
+// A form's fields come from the OpenAPI document as the page runs, so only the server can check this body.
 
 export async function sendCommand(
   command: object,
@@ -45,9 +45,6 @@ export async function sendCommand(
     client.post('/v1/commands', JSON.stringify(command), parameters),
   )) as Schemas['Reply'];
 }
-
-export const askWhatIf = (question: object): Promise<AnswerAt<'/v1/margin/what-if'>> =>
-  request((client) => client.post('/v1/margin/what-if', JSON.stringify(question)));
 
 /** A link cannot carry the key, so the file is fetched first. */
 export async function download(fetchFile: (client: Client) => Promise<Blob>, name: string): Promise<void> {

@@ -73,8 +73,8 @@ export const READS = {
     read('/v1/contracts/{symbol}', LIVE, { path: { symbol } }),
   contractSoFar: (symbol: string): ReadAt<'/v1/contracts/{symbol}'> =>
     read('/v1/contracts/{symbol}', SELDOM, { path: { symbol } }),
-  book: (symbol: string): ReadAt<'/v1/contracts/{symbol}/book'> =>
-    read('/v1/contracts/{symbol}/book', LIVE, { path: { symbol }, query: { depth: 5 } }),
+  book: (symbol: string, depth = 5): ReadAt<'/v1/contracts/{symbol}/book'> =>
+    read('/v1/contracts/{symbol}/book', LIVE, { path: { symbol }, query: { depth } }),
   tape: (symbol: string): ReadAt<'/v1/contracts/{symbol}/trades'> =>
     read('/v1/contracts/{symbol}/trades', LIVE, { path: { symbol }, query: { limit: 10 } }),
   tradePrices: (symbol: string): ReadAt<'/v1/contracts/{symbol}/trades'> =>
@@ -85,9 +85,9 @@ export const READS = {
     read('/v1/contracts/{symbol}/prices', SELDOM, { path: { symbol }, query: { limit: 5 } }),
 
   counts: (): ReadAt<'/v1/counts'> => read('/v1/counts', OFTEN, {}),
-  accountsByRisk: (): ReadAt<'/v1/risk/accounts'> => read('/v1/risk/accounts', OFTEN, { query: { limit: 10 } }),
+  standings: (): ReadAt<'/v1/standings'> => computed(read('/v1/standings', 5000, { query: { limit: 10 } })),
   brokersByRisk: (): ReadAt<'/v1/risk/brokers'> => read('/v1/risk/brokers', SELDOM, { query: { limit: 5 } }),
-  calls: (): ReadAt<'/v1/calls'> => read('/v1/calls', OFTEN, { query: { limit: 5 } }),
+  calls: (): ReadAt<'/v1/calls'> => read('/v1/calls', OFTEN, { query: { progress: true, limit: 5 } }),
   forcedOrders: (): ReadAt<'/v1/forced-orders'> => read('/v1/forced-orders', OFTEN, { query: { limit: 5 } }),
   rounds: (): ReadAt<'/v1/contracts'> => read('/v1/contracts', OFTEN, { query: { phase: 'compensatory', limit: 5 } }),
   debts: (): ReadAt<'/v1/debts'> => read('/v1/debts', SELDOM, { query: { limit: 5 } }),
@@ -99,6 +99,10 @@ export const READS = {
   services: (): ReadAt<'/v1/services'> => read('/v1/services', OFTEN, {}),
   preview: (): ReadAt<'/v1/day-end/preview'> => computed(read('/v1/day-end/preview', undefined, {})),
   payments: (): ReadAt<'/v1/payments'> => read('/v1/payments', SELDOM, { query: { limit: 8 } }),
+  paymentsByBroker: (): ReadAt<'/v1/payments/by-broker'> =>
+    read('/v1/payments/by-broker', SELDOM, { query: { limit: 8 } }),
+  notices: (symbol: string, status?: 'given' | 'none' | 'implied'): ReadAt<'/v1/expiries/{symbol}/notices'> =>
+    read('/v1/expiries/{symbol}/notices', SELDOM, { path: { symbol }, query: { status, limit: 5 } }),
   expiries: (): ReadAt<'/v1/expiries'> => read('/v1/expiries', SELDOM, { query: { limit: 8 } }),
   deliveries: (): ReadAt<'/v1/deliveries'> => read('/v1/deliveries', SELDOM, { query: { limit: 5 } }),
 

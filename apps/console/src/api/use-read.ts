@@ -23,10 +23,14 @@ export interface Loaded<Answer> {
 }
 
 /** An answer, or the server's refusal to give one, such as a 404. Each replaces the other. */
-type Outcome<Answer> = Pick<Loaded<Answer>, 'data' | 'trouble' | 'basis'>;
+type Outcome<Answer> = Pick<Loaded<Answer>, 'data' | 'trouble' | 'basis'> & { took?: number };
 
 const RETRY_AFTER = 3000;
 const TIME_TO_ANSWER = 15_000;
+const LONGEST_REST = 60_000;
+
+/** A computed answer costs more in a larger market, so its poll rests 25 times as long as the answer took. */
+const restAfter = (every: number, took = 0): number => Math.max(every, Math.min(25 * took, LONGEST_REST));
 
 /** Throws only what is worth a retry. A polled read gives up on a slow answer; any other waits for it. */
 async function fetchOutcome<Answer>(read: Read<Answer>, cancelled: AbortSignal): Promise<Outcome<Answer>> {
@@ -34,11 +38,15 @@ async function fetchOutcome<Answer>(read: Read<Answer>, cancelled: AbortSignal):
   try {
     // The clock is read first, so an answer is never older than its basis says.
     const clock = read.computed && (await request((client) => client.get('/v1/clock', {}), signal));
+    const asked = performance.now();
     const data = await request((client) => read.send(client, withoutBlanks(read.query ?? {})), signal);
-    return { data, basis: clock && { entry: clock.entry, at: clock.now, renewed: read.every !== undefined } };
+    if (!clock) return { data };
+    const basis = { entry: clock.entry, at: clock.now, renewed: read.every !== undefined };
+    return { data, basis, took: performance.now() - asked };
   } catch (error) {
     const trouble = troubleOf(error);
-    if (trouble.passing) throw trouble;
+    // A fault, such as a damaged log, would only come again.
+    if (trouble.passing && trouble.status !== 500) throw trouble;
     return { trouble };
   }
 }
@@ -55,7 +63,7 @@ export function useRead<Answer>(read: Read<Answer> | undefined): Loaded<Answer> 
   >({
     queryKey: [scope, path, read && addressOf(read), every],
     queryFn: read ? ({ signal }) => fetchOutcome(read, signal) : skipToken,
-    refetchInterval: every,
+    refetchInterval: ({ state }) => every && restAfter(every, state.data?.took),
     refetchOnWindowFocus: every !== undefined,
     retry: true,
     retryDelay: RETRY_AFTER,

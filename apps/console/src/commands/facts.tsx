@@ -2,18 +2,18 @@ import type { ReactNode } from 'react';
 import { isDecimal } from '../format';
 import { Amount, Id, Text, When } from '../parts/values';
 import { COMMON } from '../words/common';
-import { EVENTS } from '../words/declared';
-import { CHOICES, fieldName } from '../words/fields';
-import { ORDER_STATUSES, PARTIES, PHASES, STATUSES } from '../words/names';
-import { phraseOf } from '../words/phrase';
+import { fieldName } from '../words/fields';
+import { keywordIn } from '../words/keywords';
 
 /** Fields whose values people choose. They are shown as given, even if they look like a number or a keyword. */
 const VERBATIM = new Set(
   `account toAccount buyer seller broker client symbol future series product asset order orders buyOrder sellOrder trade
    firstTrade voids reference receipt warehouse address grade prefix name by approvedBy decidedBy together id key hash digest riskStatement
-   reason complaint answer message rule`.split(/\s+/),
+   reason complaint answer message rule defaulter toBroker portfolio winner iban nationalId pledge issuer scenario futuresOf venueTrade`.split(
+    /\s+/,
+  ),
 );
-const KEYWORDS = { ...PARTIES, ...PHASES, ...ORDER_STATUSES, ...STATUSES, ...EVENTS, ...CHOICES };
+const TIME_OF_DAY = /^\d\d:\d\d(:\d\d)?$/;
 const DATE = /^\d{4}\/\d\d\/\d\d/;
 
 /** One value of a command or an event. Among `fees`, `broker` is an amount and not an id. */
@@ -30,12 +30,12 @@ export function Fact({ name, of, amounts }: { name: string; of: unknown; amounts
       </span>
     );
   }
-  if (of instanceof Object) return <Facts of={of} amounts={amounts || name === 'fees'} />;
+  if (of instanceof Object) return <Facts of={of} amounts={amounts || name === 'fees' || name === 'feeEach'} />;
   const text = String(of);
   if (VERBATIM.has(name) && !amounts) return <Id of={text} />;
   if (isDecimal(text)) return <Amount of={text} />;
-  if (DATE.test(text)) return <When of={text} part="full" />;
-  return name === 'right' || text !== 'call' ? <Text of={phraseOf(KEYWORDS, text)} /> : <Text of={PHASES.call} />;
+  if (DATE.test(text) || TIME_OF_DAY.test(text)) return <When of={text} part="full" />;
+  return <Text of={keywordIn(name, text)} />;
 }
 
 export const Facts = ({ of, amounts }: { of: object; amounts?: boolean }): ReactNode => (

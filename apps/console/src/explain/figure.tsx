@@ -12,10 +12,9 @@ import { Tree } from './tree';
 
 const Explain = createContext<(question: Question) => void>(() => undefined);
 
-/** A figure of a day end, which opens its explanation. */
-export function Figure({ of, signed, question }: { of?: string; signed?: boolean; question: Question }): ReactNode {
+/** Underlined words or figures, which open an explanation. */
+export function ExplainButton({ question, children }: { question: Question; children: ReactNode }): ReactNode {
   const [explain, say] = [useContext(Explain), useSay()];
-  if (of === undefined) return <Amount />;
   return (
     <button
       type="button"
@@ -24,15 +23,25 @@ export function Figure({ of, signed, question }: { of?: string; signed?: boolean
       title={say(EXPLAIN.title)}
       onClick={() => explain(question)}
     >
-      <Amount of={of} signed={signed} />
+      {children}
     </button>
   );
 }
 
+/** A figure of a day end, which opens its explanation. */
+export const Figure = ({ of, signed, question }: { of?: string; signed?: boolean; question: Question }): ReactNode =>
+  of === undefined ? (
+    <Amount />
+  ) : (
+    <ExplainButton question={question}>
+      <Amount of={of} signed={signed} />
+    </ExplainButton>
+  );
+
 function Explanation({ question, ask }: { question: Question; ask: (question: Question) => void }): ReactNode {
   return (
-    <Await of={useRead(READS.explain(question))}>
-      {({ tree, seal, slips }) => (
+    <Await of={useRead(READS.explain(question))} missing={EXPLAIN.notInLog}>
+      {({ tree, replaced, seal, slips }) => (
         <>
           <p className="inset note">
             <Id
@@ -52,6 +61,14 @@ function Explanation({ question, ask }: { question: Question; ask: (question: Qu
             </p>
           )}
           <Tree root={tree} ask={ask} />
+          {replaced && (
+            <>
+              <p className="notice idle">
+                <Text of={EXPLAIN.replaced} />
+              </p>
+              <Tree root={replaced} ask={ask} />
+            </>
+          )}
           <p className="inset note">
             <Text of={COMMON.seal} /> <SealText of={seal} />
           </p>
@@ -70,7 +87,6 @@ export function ExplainDialogs({ children }: { children: ReactNode }): ReactNode
       {children}
       {question && (
         <Dialog title={EXPLAIN.title} wide onClose={() => setTrail([])}>
-          <Explanation key={trail.length} question={question} ask={(more) => setTrail([...trail, more])} />
           {trail.length > 1 && (
             <div className="buttons">
               <button type="button" onClick={() => setTrail(trail.slice(0, -1))}>
@@ -78,6 +94,7 @@ export function ExplainDialogs({ children }: { children: ReactNode }): ReactNode
               </button>
             </div>
           )}
+          <Explanation key={trail.length} question={question} ask={(more) => setTrail([...trail, more])} />
         </Dialog>
       )}
     </Explain>

@@ -1,11 +1,12 @@
 import type { Explanation, Question } from '@payapay/audit';
-import { type ReactNode, useState } from 'react';
-import { digitsIn, grouped, timeText } from '../format';
+import { type ReactNode, useMemo, useState } from 'react';
+import { digitsIn, grouped, isDecimal, timeText } from '../format';
 import { useLanguage, useSay } from '../language';
 import { Amount } from '../parts/values';
+import '../styles/explain.css';
 import { EVENTS, EXPLAIN_LABELS } from '../words/declared';
-import { EXPLAIN, OPERATIONS } from '../words/explain';
-import { CHOICES } from '../words/fields';
+import { EXPLAIN, OPERATIONS, TEXTS } from '../words/explain';
+import { keywordIn } from '../words/keywords';
 import { type Language, phraseOf, worded } from '../words/phrase';
 
 type Ask = (question: Question) => void;
@@ -28,15 +29,37 @@ const IDS = [
   'pledge',
   'portfolio',
   'collateralKind',
+  'hedge',
 ];
 
 function labelOf({ key, label, about = {} }: Explanation, language: Language): string {
-  if (language === 'en' || !(key in EXPLAIN_LABELS)) return label.charAt(0).toUpperCase() + label.slice(1);
-  const values = Object.entries(about).map(([name, value]): [string, string] => [
-    name,
-    IDS.includes(name) ? value : digitsIn(phraseOf({ ...CHOICES, ...EVENTS }, value)[1], 'fa'),
-  ]);
-  return worded(EXPLAIN_LABELS[key], 'fa', Object.fromEntries(values));
+  const values = Object.entries(about).map(([name, value]): [string, string] => {
+    if (IDS.includes(name)) return [name, value];
+    return [
+      name,
+      isDecimal(value) ? grouped(value, language) : digitsIn(worded(keywordIn(name, value), language), language),
+    ];
+  });
+  const text = key in EXPLAIN_LABELS ? worded(EXPLAIN_LABELS[key], language, Object.fromEntries(values)) : label;
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** `IME 31`, in Persian with the name of its text. */
+function citation(article: string, language: Language): string {
+  const [text = '', ...numbers] = article.split(' ');
+  return [worded(phraseOf(TEXTS, text), language), ...numbers.map((each) => digitsIn(each, language))].join(' ');
+}
+
+/** A node that is used twice comes worked out only once. Here each use has the working, so none is a dead end. */
+function withEveryWorking(root: Explanation): Explanation {
+  const worked = new Map<number | undefined, Explanation>();
+  const visit = (node: Explanation): Explanation => {
+    if (node.operation === 'above') return worked.get(node.id) ?? node;
+    const whole = { ...node, parts: node.parts.map(visit) };
+    if (node.id !== undefined) worked.set(node.id, whole);
+    return whole;
+  };
+  return visit(root);
 }
 
 /** The arithmetic in figures, where it is short enough to read at a glance. */
@@ -54,7 +77,10 @@ function Working({ of }: { of: Explanation }): ReactNode {
   const { operation, evidence, parts } = of;
   const { cause } = evidence ?? {};
   const formula = formulaOf(of, language);
-  const plain = operation === 'given' || (operation in SIGNS && (formula !== undefined || parts.length < 2));
+  const plain =
+    operation === 'given' ||
+    operation === 'above' ||
+    (operation in SIGNS && (formula !== undefined || parts.length < 2));
   const words = [
     !plain && say(OPERATIONS[operation]),
     evidence && say(phraseOf(EVENTS, evidence.type)),
@@ -64,8 +90,9 @@ function Working({ of }: { of: Explanation }): ReactNode {
     cause?.approvedBy && say(EXPLAIN.approvedBy, { name: cause.approvedBy }),
     cause?.reason && `\u2068${cause.reason}\u2069`,
   ].filter(Boolean);
+  if (formula === undefined && words.length === 0) return null;
   return (
-    <span className="note">
+    <span className="note working">
       {formula && <bdi dir="ltr">{formula}</bdi>}
       {formula && words.length > 0 && ' | '}
       {words.join(' | ')}
@@ -75,48 +102,52 @@ function Working({ of }: { of: Explanation }): ReactNode {
 
 /** Its parts are drawn only once it is opened, since a busy account's day has thousands. */
 function Node({ of, depth, ask }: { of: Explanation; depth: number; ask: Ask }): ReactNode {
-  const language = useLanguage();
+  const [say, language] = [useSay(), useLanguage()];
   const [open, setOpen] = useState(depth < OPEN_LEVELS && (depth === 0 || of.parts.length <= 8));
   const { more, rule, parts } = of;
-  const row = (
-    <>
-      <span className="what">
-        {labelOf(of, language)}
-        {rule && (
-          <span className="rule">
-            <bdi dir="ltr">{[rule.id, ...rule.articles].join(' · ')}</bdi>
-          </span>
-        )}
-        <Working of={of} />
-      </span>
-      {more ? (
-        <button type="button" className="figure" onClick={() => ask(more)}>
-          <Amount of={of.value} />
-        </button>
-      ) : (
-        <Amount of={of.value} />
-      )}
-    </>
-  );
   return (
     <li>
-      {parts.length === 0 ? (
-        <div className="node">{row}</div>
-      ) : (
-        <details
-          open={open}
-          onToggle={(event) => event.target === event.currentTarget && setOpen(event.currentTarget.open)}
-        >
-          <summary className="node">{row}</summary>
-          <ul>{open && parts.map((part, index) => <Node key={index} of={part} depth={depth + 1} ask={ask} />)}</ul>
-        </details>
+      <div className="node">
+        <span className="what">
+          {parts.length === 0 ? (
+            labelOf(of, language)
+          ) : (
+            <button type="button" className="opener" aria-expanded={open} onClick={() => setOpen(!open)}>
+              {labelOf(of, language)}
+            </button>
+          )}{' '}
+          {rule && (
+            <span className="rule">
+              <bdi>{rule.id}</bdi>
+              {rule.articles.map((article) => ` · ${citation(article, language)}`).join('')}
+            </span>
+          )}
+        </span>
+        {more ? (
+          <button type="button" className="figure" title={say(EXPLAIN.further)} onClick={() => ask(more)}>
+            <Amount of={of.value} />
+          </button>
+        ) : (
+          <Amount of={of.value} />
+        )}
+        <Working of={of} />
+      </div>
+      {open && parts.length > 0 && (
+        <ul>
+          {parts.map((part, index) => (
+            <Node key={index} of={part} depth={depth + 1} ask={ask} />
+          ))}
+        </ul>
       )}
     </li>
   );
 }
 
-export const Tree = ({ root, ask }: { root: Explanation; ask: Ask }): ReactNode => (
-  <ul className="tree">
-    <Node of={root} depth={0} ask={ask} />
-  </ul>
-);
+export function Tree({ root, ask }: { root: Explanation; ask: Ask }): ReactNode {
+  const whole = useMemo(() => withEveryWorking(root), [root]);
+  return (
+    <ul className="tree">
+      <Node of={whole} depth={0} ask={ask} />
+    </ul>
+  );
+}

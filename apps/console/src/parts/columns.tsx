@@ -3,9 +3,11 @@ import type { Schemas } from '@payapay/client';
 import type { Direction, Side, Status } from '@payapay/messages';
 import type { OrderStatus } from '@payapay/topics';
 import type { Contract } from '../api/answers';
+import { negated } from '../format';
 import { COMMON } from '../words/common';
 import { KINDS, ORDER_STATUSES, PARTIES } from '../words/names';
 import { DAY, MARKET } from '../words/pages';
+import { DELIVERIES } from '../words/sums';
 import { type Column } from './table';
 import {
   AccountLink,
@@ -39,7 +41,14 @@ export const ORDER_STATUS_COLUMN: Column<{ status: OrderStatus }> = [
   ({ status }) => <Badge tone={ORDER_TONES[status]} of={ORDER_STATUSES[status]} />,
 ];
 
-export const DELIVERY_COLUMNS: Column<Schemas['DeliveryLine']>[] = [
+const cashColumn = (part: 'goods' | 'differences' | 'penalties' | 'net'): Column<Schemas['ItemisedDelivery']> => [
+  DELIVERIES[part],
+  ({ breakdown }) => <Amount of={breakdown[part]} signed />,
+  'number',
+];
+
+/** The quantity is the sum of the three after it, and the net that of the four before it. */
+export const DELIVERY_COLUMNS: Column<Schemas['ItemisedDelivery']>[] = [
   [COMMON.date, ({ date }) => <When of={date} />],
   ACCOUNT_COLUMN,
   SYMBOL_COLUMN,
@@ -48,17 +57,19 @@ export const DELIVERY_COLUMNS: Column<Schemas['DeliveryLine']>[] = [
   [COMMON.price, 'price', 'number'],
   [COMMON.quantity, 'contracts', 'number'],
   [DAY.delivered, 'delivered', 'number'],
+  [DELIVERIES.inCash, ({ breakdown }) => <Amount of={breakdown.inCash} />, 'number'],
   [DAY.defaulted, 'defaulted', 'number'],
-  [DAY.cash, 'cash', 'gain'],
-  [COMMON.fees, 'fees', 'number'],
+  ...(['goods', 'differences', 'penalties'] as const).map(cashColumn),
+  [COMMON.fees, ({ fees }) => <Amount of={negated(fees)} signed />, 'number'],
+  cashColumn('net'),
 ];
 
 export const CONTRACT_COLUMNS: Column<Contract>[] = [
   [COMMON.symbol, ({ symbol }) => <SymbolLink of={symbol} />],
   [COMMON.kind, ({ right }) => <Text of={KINDS[right ?? 'future']} />],
   [MARKET.phase, (contract) => <PhaseBadge of={contract} />],
-  [MARKET.last, 'lastPrice', 'number'],
-  [MARKET.change, ({ reference, lastPrice }) => <Change from={reference} to={lastPrice} />, 'number'],
+  [MARKET.last, 'lastTrade', 'number'],
+  [MARKET.change, ({ reference, lastTrade }) => <Change from={reference} to={lastTrade} />, 'number'],
   [MARKET.live, 'livePrice', 'number'],
   [MARKET.reference, 'reference', 'number'],
   [MARKET.lower, ({ limits }) => <Amount of={limits?.lower} />, 'number'],

@@ -3,6 +3,7 @@ import { Component, type ReactNode } from 'react';
 import type { Trouble } from '../api/client';
 import type { Loaded } from '../api/use-read';
 import { COMMON } from '../words/common';
+import { SEARCH, STATES } from '../words/states';
 import { BasisNote, useIsOutdated } from './basis';
 import { Message, Text } from './values';
 
@@ -12,7 +13,9 @@ export const Empty = ({ of }: { of: Phrase }): ReactNode => (
   </p>
 );
 
-function adviceOn({ status, passing }: Trouble): Phrase {
+function adviceOn({ status, passing, field = '' }: Trouble): Phrase {
+  if (status === 500) return field === 'log' ? STATES.damaged : STATES.fault;
+  if (status === 400 && ['from', 'to', 'at'].includes(field)) return SEARCH.badTime;
   if (status === 0) return COMMON.unreachable;
   if (passing) return COMMON.unavailable;
   return status === 404 ? COMMON.notFound : status === 403 ? COMMON.forbidden : COMMON.malformed;
@@ -43,7 +46,10 @@ export function Await<Answer>({ of, missing, children }: AwaitProps<Answer>): Re
       <>
         {trouble && trouble.status !== 0 && <TroubleNote of={trouble} />}
         {basis && <BasisNote of={basis} again={again} busy={loading} />}
-        <div className={`answer ${trouble ? 'stale' : outdated ? 'outdated' : ''}`} aria-busy={loading}>
+        <div
+          className={`answer ${trouble || (basis && loading) ? 'stale' : outdated ? 'outdated' : ''}`}
+          aria-busy={loading}
+        >
           {children(data)}
         </div>
       </>

@@ -22,13 +22,16 @@ export type Column<Row> = readonly [
 interface Shape<Row> {
   columns: NoInfer<Column<Row>>[];
   empty: Phrase;
+  /** The headings of columns that hold nothing at the moment, and are left off the screen. */
+  hidden?: Phrase[];
   /** Needed where a row holds the focus or some state while others come and go. */
   keyOf?: (row: Row) => string | number;
   chosen?: (row: Row) => boolean;
 }
 
-export function Table<Row>({ rows, columns, empty, keyOf, chosen }: Shape<Row> & { rows: Row[] }): ReactNode {
+export function Table<Row>({ rows, empty, hidden, keyOf, chosen, ...shape }: Shape<Row> & { rows: Row[] }): ReactNode {
   if (rows.length === 0) return <Empty of={empty} />;
+  const columns = shape.columns.filter(([heading]) => !hidden?.includes(heading));
   return (
     <div className="scroll">
       <table>

@@ -4,7 +4,9 @@ import type { ReactNode } from 'react';
 import type { Contract } from '../api/answers';
 import { change, type Exact, grouped, percent, type TimePart, timeText } from '../format';
 import { useLanguage, useSay } from '../language';
+import { whollyPersian } from '../persian-sentence';
 import { linkTo } from '../route';
+import { labelOfName } from '../words/keywords';
 import { PHASES, SIDES, STATUSES } from '../words/names';
 
 export const Nothing = (): ReactNode => <span className="faint">–</span>;
@@ -99,7 +101,7 @@ export const SideName = ({ of }: { of: Side | Direction }): ReactNode => (
 
 /** The server's own sentence, in Persian if it gives one. */
 export function Message({ of }: { of: { message: string; messageFa?: string } }): ReactNode {
-  const persian = useLanguage() === 'fa' ? of.messageFa : undefined;
+  const persian = useLanguage() === 'fa' && of.messageFa ? whollyPersian(of.messageFa, labelOfName) : undefined;
   return (
     <bdi dir={persian ? 'rtl' : 'ltr'} lang={persian ? 'fa' : 'en'}>
       {persian ?? of.message}

@@ -7,13 +7,32 @@ export const EXPLAIN = {
     'A figure here does not follow from its parts. Run payapay audit recompute.',
     'یکی از این ارقام با اجزایش نمی‌خواند. فرمان payapay audit recompute را اجرا کنید.',
   ],
+  replaced: [
+    'That replaces the figure that was sealed, which no longer holds:',
+    'رقم بالا جایگزین این رقم مُهرشده است که دیگر اعتبار ندارد:',
+  ],
+  notInLog: [
+    'That day end has no such figure for this key to see.',
+    'در آن پایان روز چنین رقمی برای این کلید وجود ندارد.',
+  ],
+  further: ['Go on to its own working', 'ادامه به نحوه محاسبه آن'],
   entry: ['entry {entry}', 'ثبت {entry}'],
   by: ['sent by {name}', 'فرستنده {name}'],
   approvedBy: ['approved by {name}', 'تأییدکننده {name}'],
 } satisfies Phrases;
 
-export const OPERATIONS: Phrases<Exclude<Operation, 'given'>> = {
-  above: ['as worked out above', 'چنان‌که بالاتر محاسبه شد'],
+/** The texts whose articles a rule cites. */
+export const TEXTS: Phrases = {
+  IME: ['IME', 'آتی بورس کالا'],
+  COMP: ['COMP', 'بازار جبرانی'],
+  GOLD: ['GOLD', 'اطلاعیه آتی شمش طلا'],
+  NRG: ['NRG', 'آتی بورس انرژی'],
+  TSE: ['TSE', 'آتی بورس تهران'],
+  AHROM: ['AHROM', 'اطلاعیه آتی اهرم'],
+  OPT: ['OPT', 'اختیار معامله بورس کالا'],
+};
+
+export const OPERATIONS: Phrases<Exclude<Operation, 'given' | 'above'>> = {
   sum: ['sum', 'جمع'],
   difference: ['the first less the second', 'اولی منهای دومی'],
   product: ['product', 'حاصل‌ضرب'],

@@ -1,12 +1,14 @@
 import type { Phrase } from '@payapay/kernel';
 import { EVENTS, FORM_COMMANDS } from './declared';
 import { COMMON } from './common';
+import { EVENT_FIELDS } from './event-words';
 import { CLIENT_KINDS, KINDS, ROLES, SIDES } from './names';
 import { MARKET } from './pages';
 import { phraseOf, type Phrases } from './phrase';
 
 /** By a field's name. Events use these too. */
 export const FIELDS: Phrases = {
+  ...EVENT_FIELDS,
   ...COMMON,
   ...CLIENT_KINDS,
   at: ['Time', 'زمان'],

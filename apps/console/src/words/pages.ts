@@ -2,7 +2,7 @@ import type { Phrases } from './phrase';
 
 export const MARKET = {
   contracts: ['Contracts', 'قراردادها'],
-  search: ['Find a symbol', 'جست‌وجوی نماد'],
+  search: ['Find a symbol or an asset', 'جست‌وجوی نماد یا دارایی'],
   expiredToo: ['With expired', 'با سررسیدشده‌ها'],
   noContracts: [
     'No contract to show. Clear the search, or list one under Actions.',
@@ -27,6 +27,8 @@ export const MARKET = {
   today: ['today', 'امروز'],
   depth: ['Depth', 'عمق بازار'],
   orders: ['Orders', 'سفارش‌ها'],
+  deeper: ['More levels', 'سطوح بیشتر'],
+  shallower: ['Fewer', 'کمتر'],
   spread: ['Spread', 'فاصله مظنه‌ها'],
   noOrders: ['No order rests in the book.', 'سفارشی در دفتر نیست.'],
   trades: ['Trades', 'معاملات'],
@@ -47,11 +49,8 @@ export const RISK = {
   alertsSoFar: ['Alerts so far', 'هشدارها تاکنون'],
   accounts: ['Accounts nearest to a call', 'نزدیک‌ترین حساب‌ها به اخطاریه'],
   brokers: ['Brokers nearest to a call', 'نزدیک‌ترین کارگزاران به اخطاریه'],
-  asOf: ['Balances now, margins of the last day end', 'مانده کنونی، وجه تضمین آخرین پایان روز'],
-  lastDayEnd: ['At the last day end', 'در آخرین پایان روز'],
   coverage: ['Cover of the minimum', 'پوشش حداقل'],
   headroom: ['Headroom', 'فاصله تا اخطاریه'],
-  noRisk: ['No account had margin to keep at the last day end.', 'در آخرین پایان روز هیچ حسابی وجه تضمین لازم نداشت.'],
   calls: ['Open calls', 'اخطاریه‌های باز'],
   intraday: ['Intraday', 'حین روز'],
   overdue: ['Overdue', 'مهلت گذشته'],
@@ -109,12 +108,10 @@ export const DAY = {
     'پایان روز روی رونوشتی از بازار اجرا می‌شود و چیزی تغییر نمی‌کند.',
   ],
   runPreview: ['Run a preview', 'اجرای پیش‌نمایش'],
-  asOfEntry: ['As of entry', 'تا شماره ثبت'],
   noPrices: ['No contract would be priced.', 'برای هیچ قراردادی قیمت تعیین نمی‌شود.'],
   largestCalls: ['The largest calls', 'بزرگ‌ترین اخطاریه‌ها'],
   brokers: ['Brokers', 'کارگزاران'],
   payments: ['Payments', 'دریافت‌ها و پرداخت‌ها'],
-  paymentsAbout: ['Of the last day end: + receives, − pays', 'آخرین پایان روز: مثبت دریافت و منفی پرداخت است'],
   party: ['Party', 'طرف'],
   valueDate: ['Value date', 'تاریخ تسویه'],
   noPayments: ['No payment is due.', 'پرداختی در پیش نیست.'],
@@ -124,7 +121,6 @@ export const DAY = {
   deliveries: ['Deliveries and exercises', 'تحویل و اعمال'],
   delivered: ['Delivered', 'تحویل‌شده'],
   defaulted: ['Defaulted', 'نکول'],
-  cash: ['Cash', 'وجه'],
   noDeliveries: ['Nothing has been delivered or exercised yet.', 'هنوز تحویل یا اعمالی انجام نشده است.'],
 } satisfies Phrases;
 
@@ -147,10 +143,6 @@ export const ACCOUNT = {
   another: ['All accounts', 'همه حساب‌ها'],
   frozen: ['Frozen', 'مسدود'],
   closed: ['Closed', 'بسته'],
-  called: [
-    'A margin call of {amount} is open, and {paid} has been paid towards it.',
-    'اخطاریه‌ای به مبلغ {amount} باز است و {paid} از آن پرداخت شده است.',
-  ],
   history: ['Balance against requirement', 'مانده در برابر وجه تضمین'],
   positions: ['Positions and holdings', 'موقعیت‌های باز و دارایی‌ها'],
   openPositions: ['Positions', 'موقعیت‌های باز'],

@@ -3,24 +3,25 @@ import type { Account } from '../../api/answers';
 import { READS } from '../../api/reads';
 import { useRead } from '../../api/use-read';
 import { Act } from '../../commands/act';
-import { grouped, timeText } from '../../format';
+import { timeText } from '../../format';
 import { useLanguage, useSay } from '../../language';
 import { Chart } from '../../parts/chart';
 import { SYMBOL_COLUMN } from '../../parts/columns';
 import { Card, Figures } from '../../parts/layout';
+import { StandingBadges } from '../../parts/standing';
 import { Await, Empty } from '../../parts/states';
 import { Table } from '../../parts/table';
-import { Amount, Badge, Id, SideName, StatusBadge, When } from '../../parts/values';
+import { Amount, Badge, Id, SideName } from '../../parts/values';
 import { linkTo } from '../../route';
 import { COMMON } from '../../words/common';
 import { CLIENT_KINDS } from '../../words/names';
 import { ACCOUNT, WHAT_IF } from '../../words/pages';
+import { DayEndStatus, Dues } from './standing';
 
-const showTabs = (): void => document.querySelector('.tabs')?.scrollIntoView({ block: 'center' });
+const showTabs = (): void => document.querySelector('.tabs')?.scrollIntoView({ block: 'start' });
 
 export function AccountHead({ of }: { of: Account }): ReactNode {
-  const [say, language] = [useSay(), useLanguage()];
-  const { account, unmetCall: call } = of;
+  const [say, { account }] = [useSay(), of];
   // The log explains a day end's figures. Current figures are explained by a what-if with no changes.
   const live = (amount: string): ReactNode => (
     <a className="figure" href={linkTo('account', account, 'what-if')} title={say(WHAT_IF.now)} onClick={showTabs}>
@@ -33,13 +34,16 @@ export function AccountHead({ of }: { of: Account }): ReactNode {
         <h2>
           <Id of={account} />
         </h2>
-        <StatusBadge of={of.status} />
+        <StandingBadges of={of} />
         {of.frozen && <Badge tone="bad" of={ACCOUNT.frozen} />}
         {of.closed && <Badge tone="idle" of={ACCOUNT.closed} />}
         <span className="note">
           {say(CLIENT_KINDS[of.kind])} | {say(COMMON.broker)} <Id of={of.broker} /> |{' '}
-          <a href={linkTo('account')}>{say(ACCOUNT.another)}</a>
+          <a href={linkTo('account')} className="within">
+            {say(ACCOUNT.another)}
+          </a>
         </span>
+        <DayEndStatus of={of} />
         <div className="tools">
           <Act type="PlaceOrder" given={{ account }} />
           <Act type="Deposit" given={{ account }} />
@@ -57,16 +61,7 @@ export function AccountHead({ of }: { of: Account }): ReactNode {
           [COMMON.debt, <Amount of={of.debt} />],
         ]}
       />
-      {call && (
-        <p className="notice bad">
-          <span>
-            {say(ACCOUNT.called, { amount: grouped(call.amount, language), paid: grouped(call.paid, language) })}{' '}
-            <strong>
-              {say(COMMON.deadline)}: <When of={call.deadline} />
-            </strong>
-          </span>
-        </p>
-      )}
+      <Dues of={of} />
     </>
   );
 }

@@ -1,22 +1,25 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { READS } from '../../api/reads';
 import { usePaged } from '../../api/use-read';
 import { CommandForm } from '../../commands/form';
 import { ACCOUNT_COLUMN, BROKER_COLUMN, DELIVERY_COLUMNS } from '../../parts/columns';
 import { Card, Search, tabOf, Tabs } from '../../parts/layout';
+import { WithAccount } from '../../parts/meant';
 import { Await } from '../../parts/states';
 import { List } from '../../parts/table';
-import { linkTo } from '../../route';
-import { useMe } from '../../session';
+import { linkTo, useFilter } from '../../route';
+import { useClock, useMe } from '../../session';
+import '../../styles/account.css';
 import { useSettled } from '../../use-settled';
 import { EVENTS } from '../../words/declared';
 import { ACCOUNT, ACCOUNT_TABS, DAY } from '../../words/pages';
-import { Days, Orders, Statement, Trades } from './records';
+import { Days } from './days';
+import { Orders, Statement, Trades } from './records';
 import { AccountHead, History, Positions } from './overview';
 import { WhatIf } from './what-if';
 
 function Accounts(): ReactNode {
-  const [search, setSearch] = useState('');
+  const [search, setSearch] = useFilter('search');
   const { commands } = useMe();
   return (
     <>
@@ -40,13 +43,32 @@ function Accounts(): ReactNode {
   );
 }
 
+function GoTo({ link }: { link: string }): ReactNode {
+  useEffect(() => location.replace(link), [link]);
+  return null;
+}
+
+/** An id that the market does not know as it stands: the account that was meant is opened, if there is one. */
+const Misspelt = ({ id, tab }: { id: string; tab: string }): ReactNode => (
+  <div className="alone">
+    <WithAccount typed={id} link={(account) => linkTo('account', account, tab)}>
+      {(account) => <GoTo link={linkTo('account', account, tab)} />}
+    </WithAccount>
+  </div>
+);
+
 function OneAccount({ id, tab }: { id: string; tab: keyof typeof ACCOUNT_TABS }): ReactNode {
-  const loaded = usePaged(READS.account(id));
+  const loaded = usePaged(READS.account(id), ({ orders }) => orders);
+  const today = useClock()?.now.slice(0, 10);
   const account = loaded.data;
   return (
     <>
       <section className="card span-12">
-        <Await of={loaded}>{(now) => <AccountHead of={now} />}</Await>
+        {loaded.trouble?.status === 404 ? (
+          <Misspelt id={id} tab={tab} />
+        ) : (
+          <Await of={loaded}>{(now) => <AccountHead of={now} />}</Await>
+        )}
       </section>
       {account && (
         <>
@@ -65,7 +87,7 @@ function OneAccount({ id, tab }: { id: string; tab: keyof typeof ACCOUNT_TABS })
               />
             </Card>
           )}
-          {tab === 'statement' && <Statement account={id} />}
+          {tab === 'statement' && today && <Statement account={id} today={today} />}
           {tab === 'what-if' && <WhatIf account={id} />}
         </>
       )}

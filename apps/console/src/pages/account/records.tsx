@@ -1,50 +1,23 @@
-import type { AccountFigure } from '@payapay/audit';
 import type { Schemas } from '@payapay/client';
 import { type ReactNode, useState } from 'react';
-import type { Account, AccountDay } from '../../api/answers';
+import type { Account } from '../../api/answers';
 import { download, type Trouble, troubleOf } from '../../api/client';
 import { READS, withoutBlanks } from '../../api/reads';
 import type { Paged } from '../../api/use-read';
 import { Act } from '../../commands/act';
-import { Figure } from '../../explain/figure';
 import { digitsIn } from '../../format';
 import { useLanguage, useSay } from '../../language';
-import { ORDER_STATUS_COLUMN, SIDE_COLUMN, STATUS_COLUMN, SYMBOL_COLUMN, TIME_COLUMN } from '../../parts/columns';
-import { Filters } from '../../parts/filters';
+import { ORDER_STATUS_COLUMN, SIDE_COLUMN, SYMBOL_COLUMN, TIME_COLUMN } from '../../parts/columns';
+import { Filters, useFilterForm } from '../../parts/filters';
 import { Card, Input } from '../../parts/layout';
 import { TroubleNote } from '../../parts/states';
 import { type Column, List, Pager, Table } from '../../parts/table';
-import { Amount, Id, Text, When } from '../../parts/values';
+import { Amount, Id, Text } from '../../parts/values';
+import { typedTime } from '../../searching';
 import { useClock, useOversees } from '../../session';
 import { COMMON } from '../../words/common';
 import { KINDS } from '../../words/names';
 import { ACCOUNT, ACCOUNT_TABS, MARKET } from '../../words/pages';
-
-const explained = (figure: AccountFigure, signed = false): Column<AccountDay> => [
-  COMMON[figure],
-  (day) => <Figure of={day[figure]} signed={signed} question={{ figure, account: day.account, date: day.date }} />,
-  'number',
-];
-
-export const Days = ({ account }: { account: string }): ReactNode => (
-  <Card title={ACCOUNT_TABS.days} note={<Text of={ACCOUNT.explainHint} />}>
-    <List
-      read={READS.accountDays(account)}
-      empty={COMMON.noDayEnd}
-      keyOf={({ date }) => date}
-      columns={[
-        [COMMON.date, ({ date }) => <When of={date} />],
-        STATUS_COLUMN,
-        [ACCOUNT.deposits, 'deposits', 'number'],
-        [ACCOUNT.withdrawals, 'withdrawals', 'number'],
-        explained('variation', true),
-        explained('premium', true),
-        explained('delivery', true),
-        ...(['fees', 'balance', 'required', 'minimum', 'call'] as const).map((figure) => explained(figure)),
-      ]}
-    />
-  </Card>
-);
 
 const ORDER_COLUMNS: Column<Schemas['OpenOrder']>[] = [
   [COMMON.order, ({ order }) => <Id of={order} />],
@@ -128,14 +101,16 @@ export function Trades({ account }: { account: string }): ReactNode {
   );
 }
 
-export function Statement({ account }: { account: string }): ReactNode {
-  const [say, lang, today = ''] = [useSay(), useLanguage(), useClock()?.now.slice(0, 10)];
-  const [from, setFrom] = useState(today && digitsIn(`${today.slice(0, 8)}01`, lang));
-  const [to, setTo] = useState(digitsIn(today, lang));
+export function Statement({ account, today }: { account: string; today: string }): ReactNode {
+  const [say, lang] = [useSay(), useLanguage()];
+  const period = useFilterForm({ from: digitsIn(`${today.slice(0, 8)}01`, lang), to: digitsIn(today, lang) });
+  const [from, to] = [period.field('from'), period.field('to')];
   const [trouble, setTrouble] = useState<Trouble>();
   const fetchAs = (format: 'html' | 'csv'): void => {
     setTrouble(undefined);
-    const parameters = { path: { account }, query: withoutBlanks({ from, to, lang, format }) };
+    period.submit();
+    const dates = { from: typedTime(from.value, today), to: typedTime(to.value, today) };
+    const parameters = { path: { account }, query: withoutBlanks({ ...dates, lang, format }) };
     download(
       (client) => client.file('/v1/accounts/{account}/statement', parameters),
       `statement-${account}.${format}`,
@@ -144,8 +119,8 @@ export function Statement({ account }: { account: string }): ReactNode {
   return (
     <Card title={ACCOUNT_TABS.statement} note={say(ACCOUNT.statementAbout)}>
       <Filters button={ACCOUNT.html} onSubmit={() => fetchAs('html')}>
-        <Input label={COMMON.from} value={from} onChange={setFrom} />
-        <Input label={COMMON.to} value={to} onChange={setTo} />
+        <Input label={COMMON.from} {...from} />
+        <Input label={COMMON.to} {...to} />
         <button type="button" onClick={() => fetchAs('csv')}>
           {say(ACCOUNT.csv)}
         </button>

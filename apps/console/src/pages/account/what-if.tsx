@@ -1,22 +1,27 @@
 import type { Phrase } from '@payapay/kernel';
 import type { JsonSchema } from '@payapay/schema';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { WhatIf as Answer } from '../../api/answers';
-import { askWhatIf, troubleOf } from '../../api/client';
-import type { Loaded } from '../../api/use-read';
+import { whatIfOf } from '../../api/look-ups';
+import { useRead } from '../../api/use-read';
 import { type Drafts, valueOf } from '../../commands/draft';
+import { Facts } from '../../commands/facts';
 import { Fields } from '../../commands/fields';
 import { WithSchema, without } from '../../commands/schemas';
+import { grouped, negated } from '../../format';
+import { useLanguage } from '../../language';
 import { SYMBOL_COLUMN } from '../../parts/columns';
 import { Card, Pairs } from '../../parts/layout';
 import { Await } from '../../parts/states';
 import { Table } from '../../parts/table';
 import { Amount, Id, Message, StatusBadge, Text } from '../../parts/values';
 import { COMMON } from '../../words/common';
-import { ACCOUNT, ACTIONS, WHAT_IF } from '../../words/pages';
+import { ACCOUNT, WHAT_IF } from '../../words/pages';
+import { REQUIREMENT } from '../../words/sums';
+import { Requirement } from './requirement';
 
 const line = (name: Phrase, amount: string): [Phrase, ReactNode] => [name, <Amount of={amount} />];
-const less = (name: Phrase, amount: string): [Phrase, ReactNode] => line(name, `${-BigInt(amount)}`);
+const less = (name: Phrase, amount: string): [Phrase, ReactNode] => line(name, negated(amount));
 
 const Sum = ({ title, of }: { title: Phrase; of: [Phrase, ReactNode][] }): ReactNode => (
   <div className="sum">
@@ -29,7 +34,7 @@ const Sum = ({ title, of }: { title: Phrase; of: [Phrase, ReactNode][] }): React
 
 const OptionPairs = ({ title, of }: { title: Phrase; of: Answer['pairs'] }): ReactNode =>
   of && (
-    <div>
+    <div className="part">
       <h3>
         <Text of={title} />
       </h3>
@@ -47,32 +52,41 @@ const OptionPairs = ({ title, of }: { title: Phrase; of: Answer['pairs'] }): Rea
     </div>
   );
 
-const Steps = ({ contracts, pairs, orders, exposure, funds, dayEnd, dayEndPairs, callPrices }: Answer): ReactNode => (
+function Refusals({ of }: { of: Answer['orders'] }): ReactNode {
+  const language = useLanguage();
+  return of.map(
+    ({ termsRefusal, refusal }, index) =>
+      (termsRefusal ?? refusal) && (
+        <div key={index} className="notice warn" role="status">
+          <strong>
+            <Text of={REQUIREMENT.orderRefused} values={{ number: grouped(index + 1, language) }} />
+          </strong>
+          {termsRefusal && <Message of={termsRefusal} />}
+          {refusal && <Message of={refusal} />}
+        </div>
+      ),
+  );
+}
+
+const Steps = ({ contracts, pairs, exposure, funds, dayEnd, dayEndPairs, callPrices }: Answer): ReactNode => (
   <>
-    {orders.map(
-      ({ refusal }, index) =>
-        refusal && (
-          <div key={index} className="notice warn">
-            <strong>
-              <Text of={ACTIONS.wouldFail} />
-            </strong>
-            <Message of={refusal} />
-          </div>
-        ),
-    )}
-    <Table
-      rows={contracts}
-      empty={ACCOUNT.noPositions}
-      columns={[
-        SYMBOL_COLUMN,
-        [COMMON.position, 'position', 'gain'],
-        [COMMON.price, 'lastPrice', 'number'],
-        [WHAT_IF.long, 'long', 'number'],
-        [WHAT_IF.short, 'short', 'number'],
-        [WHAT_IF.gain, 'gain', 'gain'],
-        [COMMON.required, 'required', 'number'],
-      ]}
-    />
+    <div className="part">
+      <h3>
+        <Text of={REQUIREMENT.exposure} />
+      </h3>
+      <Table
+        rows={contracts}
+        empty={ACCOUNT.noPositions}
+        columns={[
+          SYMBOL_COLUMN,
+          [COMMON.position, 'position', 'gain'],
+          [REQUIREMENT.valuedAt, 'lastPrice', 'number'],
+          [WHAT_IF.long, 'long', 'number'],
+          [WHAT_IF.short, 'short', 'number'],
+          [WHAT_IF.gain, 'gain', 'gain'],
+        ]}
+      />
+    </div>
     <OptionPairs title={WHAT_IF.pairs} of={pairs} />
     <OptionPairs title={WHAT_IF.dayEndPairs} of={dayEndPairs} />
     <div className="halves narrow">
@@ -154,18 +168,10 @@ function Supposing({
 
 export function WhatIf({ account }: { account: string }): ReactNode {
   const [question, setQuestion] = useState({});
-  const [answer, setAnswer] = useState<Loaded<Answer>>({ loading: true });
-  useEffect(() => {
-    let wanted = true;
-    askWhatIf({ ...question, account }).then(
-      (data) => wanted && setAnswer({ data, loading: false }),
-      (error: unknown) => wanted && setAnswer({ trouble: troubleOf(error), loading: false }),
-    );
-    return () => void (wanted = false);
-  }, [account, question]);
+  const answer = useRead(whatIfOf({ ...question, account }));
   return (
     <>
-      <Card title={WHAT_IF.suppose} note={<Text of={WHAT_IF.about} />} span={4}>
+      <Card title={WHAT_IF.suppose} note={<Text of={WHAT_IF.about} />} span={4} className="short">
         <WithSchema name="WhatIf">
           {(schema) => (
             <Supposing schema={without(schema, 'account', 'broker')} wrong={answer.trouble?.field} ask={setQuestion} />
@@ -173,7 +179,23 @@ export function WhatIf({ account }: { account: string }): ReactNode {
         </WithSchema>
       </Card>
       <Card title={WHAT_IF.now} span={8}>
-        <Await of={answer}>{(data) => <Steps {...data} />}</Await>
+        {Object.keys(question).length > 0 && (
+          <p className="inset">
+            <strong>
+              <Text of={REQUIREMENT.supposing} />
+            </strong>{' '}
+            <Facts of={question} />
+          </p>
+        )}
+        <Await of={answer}>
+          {(data) => (
+            <>
+              <Refusals of={data.orders} />
+              <Requirement account={account} of={data} />
+              <Steps {...data} />
+            </>
+          )}
+        </Await>
       </Card>
     </>
   );

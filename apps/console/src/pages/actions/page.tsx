@@ -6,7 +6,8 @@ import type { Drafts } from '../../commands/draft';
 import { CommandForm } from '../../commands/form';
 import { useSay } from '../../language';
 import { Card, Pairs } from '../../parts/layout';
-import { Amount, Id, PhaseBadge, StatusBadge } from '../../parts/values';
+import { StandingBadges } from '../../parts/standing';
+import { Amount, Id, PhaseBadge } from '../../parts/values';
 import { linkTo } from '../../route';
 import { useMe } from '../../session';
 import { useSettled } from '../../use-settled';
@@ -60,7 +61,7 @@ function Named({ draft }: { draft: Drafts }): ReactNode {
           <Card title={COMMON.symbol} note={<Id of={contract.symbol} />} tools={<PhaseBadge of={contract} />}>
             <Pairs
               of={[
-                [MARKET.last, <Amount of={contract.lastPrice} />],
+                [MARKET.last, <Amount of={contract.lastTrade} />],
                 [MARKET.lower, <Amount of={contract.limits?.lower} />],
                 [MARKET.upper, <Amount of={contract.limits?.upper} />],
                 [MARKET.tick, <Amount of={contract.tick} />],
@@ -69,7 +70,7 @@ function Named({ draft }: { draft: Drafts }): ReactNode {
           </Card>
         )}
         {account && (
-          <Card title={COMMON.account} note={<Id of={account.account} />} tools={<StatusBadge of={account.status} />}>
+          <Card title={COMMON.account} note={<Id of={account.account} />} tools={<StandingBadges of={account} />}>
             <Pairs
               of={(['balance', 'usable', 'exposure'] as const).map((name) => [
                 COMMON[name],

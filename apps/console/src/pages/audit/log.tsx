@@ -1,21 +1,25 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { EventRow } from '../../api/answers';
-import { READS } from '../../api/reads';
+import { keyMeant } from '../../api/look-ups';
+import { computed, READS } from '../../api/reads';
 import { Facts } from '../../commands/facts';
 import { digitsIn } from '../../format';
 import { useLanguage, useSay } from '../../language';
-import { Filters, useAsked } from '../../parts/filters';
+import { Filters, useFilterForm } from '../../parts/filters';
 import { Card, Input } from '../../parts/layout';
+import { WithAccount, WithMeant } from '../../parts/meant';
 import { type Column, List } from '../../parts/table';
 import { Id, Text, When } from '../../parts/values';
+import { linkTo, withFilters } from '../../route';
+import { typedEnd, typedTime } from '../../searching';
 import { COMMON } from '../../words/common';
 import { EVENTS } from '../../words/declared';
 import { AUDIT, AUDIT_TABS } from '../../words/pages';
 import { phraseOf } from '../../words/phrase';
+import { SEARCH } from '../../words/states';
+import { detailsOf } from './details';
 
-/** The row has columns of its own for these. */
-const detailsOf = (event: object): object =>
-  Object.fromEntries(Object.entries(event).filter(([name]) => !['type', 'by', 'idempotency'].includes(name)));
+const Details = ({ of }: { of: EventRow }): ReactNode => <Facts of={detailsOf(of, useLanguage())} />;
 
 const COLUMNS: Column<EventRow>[] = [
   [COMMON.entry, 'entry', 'number'],
@@ -23,36 +27,37 @@ const COLUMNS: Column<EventRow>[] = [
   [
     AUDIT.event,
     ({ event }) => (
-      <strong title={event.type}>
+      <strong>
         <Text of={phraseOf(EVENTS, event.type)} />
       </strong>
     ),
   ],
   [AUDIT.by, ({ by }) => <Id of={by} />],
-  [AUDIT.details, ({ event }) => <Facts of={detailsOf(event)} />, 'prose'],
+  [AUDIT.details, (row) => <Details of={row} />, 'prose'],
 ];
 
 export function Log({ today }: { today: string }): ReactNode {
   const [say, language] = [useSay(), useLanguage()];
-  const [filter, setFilter] = useState({ from: digitsIn(today, language), to: '', account: '', type: '', by: '' });
-  const [asked, ask] = useAsked(filter);
-  const { turn, ...question } = asked ?? {};
-  const bound = (name: keyof typeof filter) => ({
-    value: filter[name],
-    onChange: (value: string) => setFilter({ ...filter, [name]: value }),
+  const { filters, turn, field, submit } = useFilterForm({
+    from: digitsIn(today, language),
+    to: '',
+    account: '',
+    type: '',
+    by: '',
   });
+  const asked = { from: typedTime(filters.from, today), to: typedEnd(filters.to, today), type: filters.type };
   const types = Object.entries(EVENTS)
     .map(([type, phrase]) => ({ type, name: say(phrase) }))
     .sort((a, b) => a.name.localeCompare(b.name, language));
   return (
     <Card title={AUDIT_TABS.log} note={say(AUDIT.oldestFirst)} className="log">
-      <Filters button={COMMON.show} onSubmit={() => ask(filter)}>
-        <Input label={COMMON.from} {...bound('from')} />
-        <Input label={COMMON.to} {...bound('to')} />
-        <Input label={COMMON.account} {...bound('account')} />
+      <Filters button={COMMON.show} onSubmit={submit}>
+        <Input label={COMMON.from} {...field('from')} />
+        <Input label={COMMON.to} {...field('to')} />
+        <Input label={COMMON.account} {...field('account')} />
         <label className="field">
           <span>{say(AUDIT.event)}</span>
-          <select value={filter.type} onChange={({ target }) => bound('type').onChange(target.value)}>
+          <select value={field('type').value} onChange={({ target }) => field('type').onChange(target.value)}>
             <option value="">{say(AUDIT.anyEvent)}</option>
             {types.map(({ type, name }) => (
               <option key={type} value={type}>
@@ -61,9 +66,25 @@ export function Log({ today }: { today: string }): ReactNode {
             ))}
           </select>
         </label>
-        <Input label={AUDIT.by} {...bound('by')} />
+        <Input label={AUDIT.by} {...field('by')} />
       </Filters>
-      <List key={turn} read={READS.events(question)} columns={COLUMNS} empty={AUDIT.noEvents} />
+      <WithAccount
+        key={turn}
+        typed={filters.account}
+        link={(account) => withFilters(linkTo('audit', 'log'), { ...filters, account })}
+      >
+        {(account) => (
+          <WithMeant typed={filters.by} read={keyMeant}>
+            {(by) => (
+              <List
+                read={computed(READS.events({ ...asked, account, by }))}
+                columns={COLUMNS}
+                empty={account === '' ? AUDIT.noEvents : SEARCH.quiet}
+              />
+            )}
+          </WithMeant>
+        )}
+      </WithAccount>
     </Card>
   );
 }

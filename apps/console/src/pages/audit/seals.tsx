@@ -8,6 +8,7 @@ import { Card, Figures, Input } from '../../parts/layout';
 import { Await } from '../../parts/states';
 import { List } from '../../parts/table';
 import { Amount, Message, SealText, Text, When } from '../../parts/values';
+import { loosely } from '../../searching';
 import { COMMON } from '../../words/common';
 import { AUDIT, AUDIT_TABS } from '../../words/pages';
 
@@ -41,7 +42,7 @@ export function Seals(): ReactNode {
   return (
     <>
       <Card title={AUDIT.verifying} note={<Text of={AUDIT.verifyAbout} />} className="verify">
-        <Filters button={AUDIT.verify} onSubmit={() => ask({ seal })}>
+        <Filters button={AUDIT.verify} onSubmit={() => ask({ seal: loosely(seal) })}>
           <Input label={AUDIT.keptSeal} value={seal} onChange={setSeal} />
         </Filters>
         {asked && <Result key={asked.turn} seal={asked.seal} />}

@@ -1,22 +1,28 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { READS } from '../../api/reads';
 import { usePaged } from '../../api/use-read';
 import { digitsIn } from '../../format';
 import { useLanguage } from '../../language';
-import { ACCOUNT_COLUMN, BROKER_COLUMN, CONTRACT_COLUMNS, STATUS_COLUMN } from '../../parts/columns';
-import { Filters, useAsked } from '../../parts/filters';
+import { ACCOUNT_COLUMN, BROKER_COLUMN, CONTRACT_COLUMNS } from '../../parts/columns';
+import { Filters, useFilterForm } from '../../parts/filters';
 import { Card, Figures, Input } from '../../parts/layout';
+import { WithAccount } from '../../parts/meant';
+import { StandingBadges } from '../../parts/standing';
 import { Await } from '../../parts/states';
 import { Pager, Table } from '../../parts/table';
 import { Amount, Id, Text, When } from '../../parts/values';
+import { linkTo, withFilters } from '../../route';
+import { typedEnd } from '../../searching';
 import { COMMON } from '../../words/common';
 import { ACCOUNT, AUDIT, AUDIT_TABS } from '../../words/pages';
+import { STANDING } from '../../words/standing';
+import { SEARCH } from '../../words/states';
 
 function Then({ at, account }: { at: string; account: string }): ReactNode {
   const state = usePaged(READS.state(at, account));
   return (
     <>
-      <Await of={state}>
+      <Await of={state} missing={SEARCH.notYetOpened}>
         {({ position, lastSeal, logEndsAt, contracts, accounts, ...then }) => (
           <>
             <Figures
@@ -36,7 +42,7 @@ function Then({ at, account }: { at: string; account: string }): ReactNode {
               columns={[
                 ACCOUNT_COLUMN,
                 BROKER_COLUMN,
-                STATUS_COLUMN,
+                [STANDING.then, (then) => <StandingBadges of={then} />],
                 ...(['balance', 'usable', 'required', 'call'] as const).map(
                   (name) => [COMMON[name], name, 'number'] as const,
                 ),
@@ -64,16 +70,22 @@ function Then({ at, account }: { at: string; account: string }): ReactNode {
 }
 
 export function State({ now }: { now: string }): ReactNode {
-  const [at, setAt] = useState(digitsIn(now, useLanguage()));
-  const [account, setAccount] = useState('');
-  const [asked, ask] = useAsked<{ at: string; account: string }>();
+  const { filters, submitted, turn, field, submit } = useFilterForm({ at: digitsIn(now, useLanguage()), account: '' });
   return (
     <Card title={AUDIT_TABS.state} note={<Text of={AUDIT.stateAbout} />}>
-      <Filters button={COMMON.show} onSubmit={() => ask({ at, account })}>
-        <Input label={COMMON.time} value={at} onChange={setAt} required />
-        <Input label={COMMON.account} value={account} onChange={setAccount} />
+      <Filters button={COMMON.show} onSubmit={submit}>
+        <Input label={COMMON.time} {...field('at')} required />
+        <Input label={COMMON.account} {...field('account')} />
       </Filters>
-      {asked && <Then key={asked.turn} at={asked.at} account={asked.account} />}
+      {submitted && (
+        <WithAccount
+          key={turn}
+          typed={filters.account}
+          link={(account) => withFilters(linkTo('audit', 'state'), { ...filters, account })}
+        >
+          {(account) => <Then at={typedEnd(filters.at, now.slice(0, 10))} account={account} />}
+        </WithAccount>
+      )}
     </Card>
   );
 }

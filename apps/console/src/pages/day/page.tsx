@@ -3,17 +3,22 @@ import type { Timetable } from '../../api/answers';
 import { READS } from '../../api/reads';
 import { useRead } from '../../api/use-read';
 import { Act } from '../../commands/act';
-import { DELIVERY_COLUMNS, PAYMENT_COLUMNS, SYMBOL_COLUMN } from '../../parts/columns';
+import { timeText } from '../../format';
+import { useLanguage } from '../../language';
+import { DELIVERY_COLUMNS } from '../../parts/columns';
 import { Card } from '../../parts/layout';
 import { Await } from '../../parts/states';
 import { type Column, List, Table } from '../../parts/table';
 import { Badge, Id, Message, Text, When } from '../../parts/values';
 import { useClock, useOversees } from '../../session';
 import { COMMON } from '../../words/common';
+import { DAY_END } from '../../words/day';
 import { EVENTS } from '../../words/declared';
-import { KINDS, SERVICES } from '../../words/names';
+import { SERVICES } from '../../words/names';
 import { DAY } from '../../words/pages';
 import { phraseOf } from '../../words/phrase';
+import { Expiries } from './expiries';
+import { Payments } from './payments';
 import { DayEndPreview } from './preview';
 import { Timeline } from './timeline';
 
@@ -69,22 +74,25 @@ export function DayPage(): ReactNode {
   const [oversees, clock, timetable] = [useOversees(), useClock(), useRead(READS.timetable())];
   const span = oversees ? 4 : 6;
   const held = timetable.data?.dayEndHeld;
+  const [language, today] = [useLanguage(), clock?.now.slice(0, 10)];
+  const isDone = today !== undefined && clock?.lastDayEnd === today;
   const note = (
     <span className="together">
       {timetable.data?.holiday && <Badge tone="idle" of={DAY.holiday} />}
+      {isDone && <Badge tone="good" of={DAY_END.done} />}
       {held && <Badge tone="warn" of={DAY.dayEndHeld} />}
     </span>
   );
   const tools = (
     <>
       {clock?.kind === 'simulated' && <Act type="AdvanceClock" />}
-      <Act type={held ? 'ReleaseDayEnd' : 'HoldDayEnd'} />
+      {!isDone && <Act type={held ? 'ReleaseDayEnd' : 'HoldDayEnd'} />}
     </>
   );
   return (
     <>
       <Card title={DAY.timetable} note={note} tools={tools}>
-        <Await of={timetable}>{(today) => <Timeline of={today} now={clock?.now} />}</Await>
+        <Await of={timetable}>{(plan) => <Timeline of={plan} now={clock?.now} />}</Await>
       </Card>
       <Card title={DAY.toCome} span={span} className="bounded steps">
         <Await of={timetable}>
@@ -92,28 +100,20 @@ export function DayPage(): ReactNode {
         </Await>
       </Card>
       <Card title={DAY.dayEndSteps} span={span} className="bounded steps">
-        <Await of={timetable}>
-          {({ steps }) => <Table rows={split(steps)[1]} columns={STEP_COLUMNS} empty={DAY.noDayEndSteps} />}
-        </Await>
+        {isDone ? (
+          <p className="notice good">
+            <Text of={DAY_END.doneOn} values={{ date: timeText(today, 'date', language) }} />
+          </p>
+        ) : (
+          <Await of={timetable}>
+            {({ steps }) => <Table rows={split(steps)[1]} columns={STEP_COLUMNS} empty={DAY.noDayEndSteps} />}
+          </Await>
+        )}
       </Card>
       {oversees && <Services />}
       {oversees && <DayEndPreview />}
-      <Card title={DAY.payments} note={<Text of={DAY.paymentsAbout} />} span={5}>
-        <List read={READS.payments()} columns={PAYMENT_COLUMNS} empty={DAY.noPayments} />
-      </Card>
-      <Card title={DAY.expiries} span={7}>
-        <List
-          read={READS.expiries()}
-          empty={DAY.noExpiries}
-          columns={[
-            SYMBOL_COLUMN,
-            [COMMON.kind, ({ kind }) => <Text of={KINDS[kind]} />],
-            [COMMON.lastDay, ({ lastDay }) => <When of={lastDay} />],
-            [DAY.settlesOn, ({ settlesOn }) => <When of={settlesOn} />],
-            [COMMON.openInterest, 'openInterest', 'number'],
-          ]}
-        />
-      </Card>
+      <Payments />
+      <Expiries />
       <Card title={DAY.deliveries}>
         <List read={READS.deliveries()} columns={DELIVERY_COLUMNS} empty={DAY.noDeliveries} />
       </Card>

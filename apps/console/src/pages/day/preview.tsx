@@ -23,12 +23,11 @@ const Part = ({ title, children }: { title: Phrase; children: ReactNode }): Reac
 
 const Outcome = (): ReactNode => (
   <Await of={useRead(READS.preview())}>
-    {({ at, entry, totals, prices, calls, brokers, payments }) => (
+    {({ at, totals, prices, calls, brokers, payments }) => (
       <>
         <Figures
           of={[
             [DAY.dayEnd, <When of={at} part="date" />],
-            [DAY.asOfEntry, <Amount of={entry} />],
             [COMMON.variation, <Amount of={totals.variation} />],
             [COMMON.fees, <Amount of={totals.fees} />],
             [RISK.called, <Amount of={totals.called} />],

@@ -12,10 +12,10 @@ import { KINDS } from '../../words/names';
 import { MARKET } from '../../words/pages';
 
 function figuresOf(contract: Contract): [Phrase, ReactNode][] {
-  const { lastPrice, reference, indicative, strike, band } = contract;
+  const { lastTrade, reference, indicative, strike, band } = contract;
   return [
-    [MARKET.last, <Amount of={lastPrice} />],
-    [MARKET.change, <Change from={reference} to={lastPrice} />],
+    [MARKET.last, <Amount of={lastTrade} />],
+    [MARKET.change, <Change from={reference} to={lastTrade} />],
     indicative
       ? [MARKET.indicative, <Amount of={indicative.price} />]
       : [MARKET.live, <Amount of={contract.livePrice} />],

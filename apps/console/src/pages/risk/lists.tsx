@@ -18,6 +18,7 @@ import { useClock } from '../../session';
 import { COMMON } from '../../words/common';
 import { ALERTS, GROUNDS, PHASES } from '../../words/names';
 import { MARKET, RISK } from '../../words/pages';
+import { STANDING } from '../../words/standing';
 
 export const Glance = (): ReactNode => (
   <Card title={RISK.glance}>
@@ -63,8 +64,17 @@ export function Calls(): ReactNode {
             ),
           ],
           [COMMON.call, 'amount', 'number'],
+          [STANDING.paid, ({ progress }) => <Amount of={progress?.paid} />, 'number'],
+          [
+            STANDING.remaining,
+            ({ progress }) => (
+              <strong>
+                <Amount of={progress?.remaining} />
+              </strong>
+            ),
+            'number',
+          ],
           [RISK.fundsThen, 'funds', 'number'],
-          [COMMON.required, 'required', 'number'],
           [
             COMMON.action,
             ({ account }) => (

@@ -1,14 +1,16 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
+import { assetMeant } from '../../api/look-ups';
 import { READS } from '../../api/reads';
 import { usePaged } from '../../api/use-read';
 import { digitsIn, isDecimal, percent, shifted, typedNumber } from '../../format';
 import { useLanguage, useSay } from '../../language';
 import { ACCOUNT_COLUMN } from '../../parts/columns';
 import { Card, Figures, Input } from '../../parts/layout';
-import { Filters, useAsked } from '../../parts/filters';
+import { Filters, useFilterForm } from '../../parts/filters';
+import { WithMeant } from '../../parts/meant';
 import { Await } from '../../parts/states';
 import { Pager, Table } from '../../parts/table';
-import { Amount, Text } from '../../parts/values';
+import { Amount, Id, Text } from '../../parts/values';
 import { COMMON } from '../../words/common';
 import { STATUSES } from '../../words/names';
 import { RISK } from '../../words/pages';
@@ -23,7 +25,7 @@ function Outcomes({ share, asset }: { share: string; asset: string }): ReactNode
             {(['down', 'up'] as const).map((way) => (
               <div key={way}>
                 <h3>
-                  <Text of={RISK[way]} values={{ share: percent(share, language) }} />
+                  <Text of={RISK[way]} values={{ share: percent(share, language) }} /> {asset && <Id of={asset} />}
                 </h3>
                 <Figures
                   of={[
@@ -57,19 +59,21 @@ function Outcomes({ share, asset }: { share: string; asset: string }): ReactNode
 /** It values every account, so it runs only when asked. */
 export function PriceMove(): ReactNode {
   const [say, language] = [useSay(), useLanguage()];
-  const [move, setMove] = useState(digitsIn('5', language));
-  const [asset, setAsset] = useState('');
-  const [asked, ask] = useAsked<{ share: string; asset: string }>();
-  const share = shifted(typedNumber(move), -2);
-  const fits = isDecimal(asked?.share ?? '') && asked?.share.startsWith('0.');
+  const { filters, submitted, turn, field, submit } = useFilterForm({ move: digitsIn('5', language), asset: '' });
+  const share = shifted(typedNumber(filters.move.replace(/[%٪]/, '')), -2);
+  const fits = isDecimal(share) && share.startsWith('0.');
   return (
     <Card title={RISK.move} note={say(RISK.moveAbout)}>
-      <Filters button={COMMON.workOut} onSubmit={() => ask({ share, asset })}>
-        <Input label={RISK.movePercent} value={move} onChange={setMove} required />
-        <Input label={COMMON.asset} value={asset} onChange={setAsset} placeholder={say(RISK.everyAsset)} />
+      <Filters button={COMMON.workOut} onSubmit={submit}>
+        <Input label={RISK.movePercent} {...field('move')} required />
+        <Input label={COMMON.asset} {...field('asset')} placeholder={say(RISK.everyAsset)} />
       </Filters>
-      {asked && fits && <Outcomes key={asked.turn} share={asked.share} asset={asked.asset} />}
-      {asked && !fits && (
+      {submitted && fits && (
+        <WithMeant key={turn} typed={filters.asset} read={assetMeant}>
+          {(asset) => <Outcomes share={share} asset={asset} />}
+        </WithMeant>
+      )}
+      {submitted && !fits && (
         <p className="notice bad" role="alert">
           {say(RISK.moveRange)}
         </p>

@@ -1,13 +1,17 @@
 import type { Schemas } from '@payapay/client';
 import type { CSSProperties, ReactNode } from 'react';
 import { READS } from '../../api/reads';
-import { shifted } from '../../format';
-import { ACCOUNT_COLUMN, BROKER_COLUMN, STATUS_COLUMN } from '../../parts/columns';
+import { usePaged } from '../../api/use-read';
+import { shifted, timeText } from '../../format';
+import { useLanguage, useSay } from '../../language';
+import { ACCOUNT_COLUMN, BROKER_COLUMN } from '../../parts/columns';
 import { Card } from '../../parts/layout';
-import { type Column, List } from '../../parts/table';
-import { Id, Nothing, Percent, Text } from '../../parts/values';
+import { StandingBadges } from '../../parts/standing';
+import { type Column, List, PagedTable } from '../../parts/table';
+import { Badge, Id, Nothing, Percent, StatusBadge, Text } from '../../parts/values';
 import { COMMON } from '../../words/common';
 import { RISK } from '../../words/pages';
+import { STANDING } from '../../words/standing';
 
 type Covered = Pick<Schemas['BrokerRisk'], 'headroom' | 'coverage' | 'required' | 'minimum'>;
 
@@ -30,50 +34,64 @@ const NEARNESS: Column<Covered>[] = [
   [RISK.headroom, 'headroom', 'number'],
 ];
 
-const MARGINS: Column<Covered & { call: string }>[] = [
+const MARGINS: Column<Covered>[] = [
   [COMMON.minimum, 'minimum', 'number'],
   [COMMON.required, 'required', 'number'],
-  [COMMON.call, 'call', 'number'],
 ];
 
 export const AccountRanking = (): ReactNode => (
-  <Card title={RISK.accounts} note={<Text of={RISK.asOf} />}>
+  <Card title={RISK.accounts} note={<Text of={STANDING.byLiveFunds} />}>
     <List
-      read={READS.accountsByRisk()}
-      empty={RISK.noRisk}
+      read={READS.standings()}
+      empty={STANDING.noRisk}
       keyOf={({ account }) => account}
       columns={[
         ACCOUNT_COLUMN,
         BROKER_COLUMN,
-        STATUS_COLUMN,
+        [STANDING.now, (account) => <StandingBadges of={account} />],
         ...NEARNESS,
-        [COMMON.balance, 'balance', 'number'],
+        [COMMON.usable, 'usable', 'number'],
         ...MARGINS,
+        [STANDING.remainingCall, 'remaining', 'number'],
       ]}
     />
   </Card>
 );
 
-export const BrokerRanking = (): ReactNode => (
-  <Card title={RISK.brokers} note={<Text of={RISK.lastDayEnd} />}>
-    <List
-      read={READS.brokersByRisk()}
-      empty={COMMON.noDayEnd}
-      columns={[
-        [
-          COMMON.broker,
-          ({ broker, name }) => (
-            <>
-              <Id of={broker} /> <span className="note aside">{name && <Id of={name} />}</span>
-            </>
-          ),
-        ],
-        STATUS_COLUMN,
-        ...NEARNESS,
-        [COMMON.balance, 'balance', 'number'],
-        [COMMON.collateral, 'collateral', 'number'],
-        ...MARGINS,
-      ]}
-    />
-  </Card>
-);
+/** A broker is judged only at a day end (M9), so all but the meeting of its call is of that date. */
+export function BrokerRanking(): ReactNode {
+  const [say, language, brokers] = [useSay(), useLanguage(), usePaged(READS.brokersByRisk())];
+  const date = brokers.data?.items[0]?.date;
+  return (
+    <Card title={RISK.brokers} note={date && say(STANDING.dayEndOf, { date: timeText(date, 'date', language) })}>
+      <PagedTable
+        of={brokers}
+        empty={COMMON.noDayEnd}
+        columns={[
+          [
+            COMMON.broker,
+            ({ broker, name }) => (
+              <>
+                <Id of={broker} /> <span className="note aside">{name && <Id of={name} />}</span>
+              </>
+            ),
+          ],
+          [
+            STANDING.thatDay,
+            ({ status, callUnmet }) =>
+              status === 'marginCall' && !callUnmet ? (
+                <Badge tone="idle" of={STANDING.callMet} />
+              ) : (
+                <StatusBadge of={status} />
+              ),
+          ],
+          ...NEARNESS,
+          [COMMON.balance, 'balance', 'number'],
+          [COMMON.collateral, 'collateral', 'number'],
+          ...MARGINS,
+          [COMMON.call, 'call', 'number'],
+        ]}
+      />
+    </Card>
+  );
+}

@@ -129,7 +129,7 @@ export class AccountsController {
 
   private ofKey(caller: Caller, asked: AccountsParameters): Answer<'/v1/accounts'> {
     const { broker = '' } = this.market.scoped(caller, REPORTS_QUERIES.accounts, { broker: asked.broker });
-    const isSought = searchFor(asked.search);
+    const isSought = searchFor(asked.search, asked.whole);
     const accounts = this.market.accountsOf(caller).filter((account) => isSought(foldId(account)));
     const page = pageOfUnsorted(accounts, (account) => [account], asked);
     return { ...page, items: page.items.map((account) => ({ account, broker })), total: accounts.length };
