@@ -15,9 +15,10 @@ import {
   OverBudget,
   type ReadonlyStatus,
   startBudget,
+  unpack,
 } from '@payapay/runtime';
 import { LogFeeder } from './log-feeder';
-import { type Question, type Task, type ThreadData, type ThreadMessage, unpack } from './messages';
+import type { Question, Task, ThreadData, ThreadMessage } from './messages';
 
 /** A follower that can run in a thread. One that answers queries also says whether it can. */
 export interface HostedFollower extends Follower {

@@ -1,9 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import { SqliteLog } from '@payapay/adapters/sqlite';
 import type { StoredEntry } from '@payapay/messages';
-import { type Diagnostics, noDiagnostics } from '@payapay/runtime';
+import { type Diagnostics, noDiagnostics, pack } from '@payapay/runtime';
 import { LogThread, type ThreadModule } from './log-thread';
-import { pack } from './messages';
 import { ThreadFollower } from './thread-follower';
 
 /** The embedded log, with a second thread that writes it. The services decide the next rounds meanwhile. */

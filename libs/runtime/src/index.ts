@@ -3,6 +3,7 @@ export * from './chain';
 export * from './errors';
 export * from './host';
 export * from './names';
+export * from './packing';
 export * from './ports';
 export type { Sharing } from './relay';
 export type * from './projections';

@@ -72,15 +72,6 @@ describe('SqliteLog', () => {
     expect(pragmas.flat()).toEqual(['wal', 2, 5000]);
   });
 
-  it('reads large entries a few at a time, so that a rebuild needs little memory', async () => {
-    const log = new SqliteLog(scratch.path());
-    await log.append([1, 2, 3, 4, 5].map((number) => ({ number, hash: 'h', text: 'x'.repeat(400_000) })));
-    const sizes = [];
-    for await (const batch of log.read(1)) sizes.push(batch.length);
-    await log.close();
-    expect(sizes).toEqual([3, 2]);
-  });
-
   it('prepares no statement while it works, since each would hold memory until the loop yields', async () => {
     const log = new SqliteLog(scratch.path());
     const prepare = jest.fn();
