@@ -6,7 +6,7 @@ import type { Job, JobModule } from './reader-threads';
 
 const load = createRequire(__filename);
 
-export = ({ module, input }: Job<Uint8Array>): Answered => {
+export default ({ module, input }: Job<Uint8Array>): Answered => {
   const { work } = load(module) as JobModule<unknown>;
   return answered(() => work(deserialize(input)));
 };
