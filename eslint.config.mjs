@@ -50,7 +50,7 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: '^@payapay/(?!client$)',
+              regex: '^@payapay/(?!(client|kernel/spreadsheet)$)',
               allowTypeImports: true,
               message: 'The console uses only the public API. The libraries’ words come through words/declared.ts.',
             },

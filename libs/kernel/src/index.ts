@@ -15,5 +15,6 @@ export * from './read-dates';
 export * from './read-numbers';
 export * from './read-text';
 export * from './read-times';
+export * from './spreadsheet';
 export * from './tehran';
 export * from './period';

@@ -1,9 +1,6 @@
 import type { PaymentFile } from '@payapay/api';
-import { csvCell, type CsvValue } from '@payapay/kernel';
+import { BYTE_ORDER_MARK, csvCell, type CsvValue } from '@payapay/kernel';
 import { paymentOrderId, type Wire } from '@payapay/messages';
-
-/** Without it Excel reads Persian names in the system's code page. */
-const BYTE_ORDER_MARK = '\ufeff';
 
 const lineOf = (cells: CsvValue[]): string => `${cells.map(csvCell).join(',')}\r\n`;
 

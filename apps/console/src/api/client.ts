@@ -46,12 +46,15 @@ export async function sendCommand(
   )) as Schemas['Reply'];
 }
 
-/** A link cannot carry the key, so the file is fetched first. */
-export async function download(fetchFile: (client: Client) => Promise<Blob>, name: string): Promise<void> {
-  const href = URL.createObjectURL(await request(fetchFile));
+export function save(file: Blob, name: string): void {
+  const href = URL.createObjectURL(file);
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/** A link cannot carry the key, so the file is fetched first. */
+export const download = async (fetchFile: (client: Client) => Promise<Blob>, name: string): Promise<void> =>
+  save(await request(fetchFile), name);
 
 export const randomHex = (bytes: number): string =>
   Array.from(crypto.getRandomValues(new Uint8Array(bytes)), (byte) => byte.toString(16).padStart(2, '0')).join('');

@@ -85,6 +85,7 @@ export function useReadAgain(): () => void {
 }
 
 export interface Paged<Answer> extends Loaded<Answer> {
+  read: Read<Answer>;
   page: number;
   back?: () => void;
   forward?: () => void;
@@ -110,6 +111,7 @@ export function usePaged<Answer extends { next?: string }>(
   const move = (to: string[]) => () => void (loaded.loading || setVisited({ question, cursors: to }));
   return {
     ...loaded,
+    read,
     page: cursors.length + 1,
     back: cursors.length > 0 ? move(cursors.slice(0, -1)) : undefined,
     forward: next === undefined ? undefined : move([...cursors, next]),

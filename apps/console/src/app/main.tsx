@@ -5,6 +5,7 @@ import { App } from './app';
 import '../styles/base.css';
 import '../styles/parts.css';
 import '../styles/pages.css';
+import '../styles/csv.css';
 
 takeKeyFromAddress();
 addEventListener('hashchange', takeKeyFromAddress);

@@ -2,6 +2,8 @@ import type { Phrase } from '@payapay/kernel';
 import type { ReactNode } from 'react';
 import type { Read } from '../api/reads';
 import { type Paged, usePaged } from '../api/use-read';
+import { Download } from '../csv/download';
+import { type Pages, pagesOf } from '../csv/pages';
 import { type Exact, grouped } from '../format';
 import { useLanguage, useSay } from '../language';
 import { COMMON } from '../words/common';
@@ -19,7 +21,7 @@ export type Column<Row> = readonly [
   kind?: 'number' | 'gain' | 'prose' | 'tool',
 ];
 
-interface Shape<Row> {
+export interface Shape<Row> {
   columns: NoInfer<Column<Row>>[];
   empty: Phrase;
   /** The headings of columns that hold nothing at the moment, and are left off the screen. */
@@ -66,11 +68,31 @@ export function Table<Row>({ rows, empty, hidden, keyOf, chosen, ...shape }: Sha
   );
 }
 
-export function Pager({ of: { page, back, forward } }: { of: Omit<Paged<unknown>, 'loading'> }): ReactNode {
+/** Downloads all of a table's rows, without its buttons. */
+export const TableDownload = <Row,>({
+  pages,
+  columns,
+}: { pages: Pages<Row> } & Pick<Shape<Row>, 'columns'>): ReactNode => (
+  <Download
+    pages={pages}
+    draw={(rows) => (
+      <Table rows={rows} columns={columns.filter(([, , kind]) => kind !== 'tool')} empty={COMMON.loading} />
+    )}
+  />
+);
+
+interface PagerProps {
+  of: Pick<Paged<unknown>, 'page' | 'back' | 'forward'>;
+  /** The table's download. */
+  children?: ReactNode;
+}
+
+export function Pager({ of: { page, back, forward }, children }: PagerProps): ReactNode {
   const [say, language] = [useSay(), useLanguage()];
-  if (!back && !forward) return null;
+  if (!back && !forward) return children && <footer className="pager">{children}</footer>;
   return (
     <footer className="pager">
+      {children}
       <span className="note">{say(COMMON.page, { page: grouped(page, language) })}</span>
       <button type="button" aria-disabled={!back} onClick={back}>
         {say(COMMON.previous)}
@@ -93,7 +115,11 @@ export const PagedTable = <Row,>({ of, ...shape }: Shape<Row> & { of: Paged<Rows
     <Await of={of} missing={shape.empty}>
       {({ items }) => <Table rows={items} {...shape} empty={emptinessOf(of) ?? shape.empty} />}
     </Await>
-    <Pager of={of} />
+    <Pager of={of}>
+      {of.data?.items.length ? (
+        <TableDownload pages={pagesOf(of.read, ({ items }) => items)} columns={shape.columns} />
+      ) : null}
+    </Pager>
   </>
 );
 
