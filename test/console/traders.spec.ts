@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { ServedMarket } from '@payapay/testing/api';
+import { clearingHouseCommands } from '../../apps/demo/src/clearing-house';
 import { firstOrder } from '../../apps/demo/src/first-order';
 import { Traders } from '../../apps/demo/src/traders';
 import { DEMO_SCENARIO } from '../../apps/payapay/src/demo/scenario';
@@ -10,6 +11,15 @@ beforeAll(async () => {
   market = await ServedMarket.start({ scenario: lines.map((line) => JSON.parse(line)) });
 });
 afterAll(() => market.stop());
+
+it('adds payment orders and an open default with a bid, and no command of that is refused', async () => {
+  const replies = await market.send<{ accepted: boolean }[]>(clearingHouseCommands());
+  expect(replies.filter(({ accepted }) => !accepted)).toEqual([]);
+  expect((await market.get('/v1/payment-orders')).body.items).toMatchObject(
+    ['due', 'due', 'sent', 'confirmed'].map((status) => ({ status })),
+  );
+  expect((await market.get('/v1/portfolio-bids')).body.items).toMatchObject([{ account: 'beta-fund' }]);
+});
 
 it("trades, skips the nights, waits for a held day end and retires, and the demo's first order fills throughout", async () => {
   const traders = new Traders(market.running.server);

@@ -1,2 +1,3 @@
+export * from './clearing-house';
 export * from './first-order';
 export * from './traders';

@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { firstOrder, Traders } from '@payapay/apps/demo';
+import { clearingHouseCommands, firstOrder, Traders } from '@payapay/apps/demo';
 import { Sequencer } from '@payapay/apps/gateway';
 import { signedInLink } from '@payapay/apps/gateway/http';
 import { UsageError } from '@payapay/cli';
@@ -11,7 +11,7 @@ import type { LogLevel } from '@payapay/operations';
 import { type Flags, GatewaySettings, loadSettings, ProcessSettings, wrongSetting } from '@payapay/settings';
 import { withStoppedMarket } from '../assembly/stopped-market';
 import { issueKey, keyringAt } from '../keys/keyring';
-import { submissionOf } from '../run/submissions';
+import { OPERATOR, submissionOf } from '../run/submissions';
 import { serveMarket } from '../serve/serve-market';
 import { DEMO_SCENARIO, temporaryFolder } from './scenario';
 
@@ -50,6 +50,7 @@ const prepare = (folder: string): Promise<Keys> =>
     if (entries === 0) {
       sequencer.open('simulated');
       for await (const lines of readScenario(DEMO_SCENARIO)) await sequencer.play(lines.map(submissionOf));
+      await sequencer.play(clearingHouseCommands().map((command) => ({ command, caller: OPERATOR })));
     } else if (!sequencer.state.keys.has(OPERATOR_NAME)) {
       throw new UsageError(`${folder} holds a market that is not the demo; leave out either --demo or --data`);
     }
