@@ -109,6 +109,12 @@ const STATEMENT = 'reference,amount,balance\nR,5,5';
 const POSTS: Record<string, [query: string, body: object | string][]> = {
   '/v1/client-money/proof': [[`from=${SUNDAY}&to=${SUNDAY}`, STATEMENT]],
   '/v1/client-money/proof/page': [[`from=${SUNDAY}&to=${SUNDAY}`, STATEMENT]],
+  '/v1/files/import': [
+    ['kind=deposits', 'account,amount\nA,10000\nB,7'],
+    ['kind=deposits', 'account,amount\nA,x'],
+  ],
+  '/v1/files/bank': [['', STATEMENT]],
+  '/v1/files/positions': [['', 'account,symbol,position\nA,F1,1']],
   '/v1/margin/what-if': [['', { account: 'A', positions: [SUPPOSED], orders: [{ ...SUPPOSED, quantity: 1e9 }] }]],
   '/v1/risk/what-if': [['', [{ name: 'fall', assets: { '*': { price: '-0.9' } } }]]],
   '/v1/commands': [

@@ -9,6 +9,8 @@ export interface ClientOptions {
   redirect?: RequestInit['redirect'];
   /** Ends every request of this client. */
   signal?: AbortSignal;
+  /** In place of the global one. */
+  fetch?: (request: Request) => Promise<Response>;
 }
 
 /** The parameters may be left out where a route requires none. */
@@ -21,14 +23,21 @@ interface Outcome {
   error?: unknown;
 }
 
+const withFile = (body: Blob, params?: object): object => ({
+  params,
+  body,
+  bodySerializer: () => body,
+  headers: { 'content-type': 'application/octet-stream' },
+});
+
 /** Speaks to a running market. Each request is made once, and throws `NoAnswer` or `BadAnswer` if it fails. */
 export class Client {
   /** Untyped, since the public methods give the types. */
   private readonly request: (method: 'get' | 'post', path: string, init: object) => Promise<Outcome>;
 
-  constructor({ address, key, redirect = 'follow', signal }: ClientOptions) {
+  constructor({ address, key, redirect = 'follow', signal, fetch }: ClientOptions) {
     const headers = { authorization: `Bearer ${key}` };
-    this.request = createClient({ baseUrl: address, headers, redirect, signal }).request as Client['request'];
+    this.request = createClient({ baseUrl: address, headers, redirect, signal, fetch }).request as Client['request'];
   }
 
   get<Path extends GetPath>(path: Path, ...[params]: Given<Path>): Promise<AnswerAt<Path>> {
@@ -56,6 +65,16 @@ export class Client {
     const { response, data } = await this.send<ReadableStream<Uint8Array>>('get', path, init);
     if (!response.headers.get('content-type')?.startsWith('text/event-stream')) throw new BadAnswer(response);
     return data;
+  }
+
+  /** Sends a file as the body of a request. */
+  upload<Path extends PostPath>(path: Path, file: Blob, ...[params]: Given<Path>): Promise<AnswerAt<Path>> {
+    return this.json('post', path, withFile(file, params));
+  }
+
+  /** The same, where the answer is no JSON. */
+  async uploadForFile<Path extends PostPath>(path: Path, file: Blob, ...[params]: Given<Path>): Promise<Blob> {
+    return (await this.send('post', path, withFile(file, params))).data;
   }
 
   /** The document that describes the routes, and so is not among them. */

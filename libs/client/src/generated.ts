@@ -890,6 +890,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/payment-files/{file}/csv": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The same orders, as the file that goes to the bank
+         * @description Roles: operator, auditor.
+         */
+        get: operations["PaymentsController_bankFile"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/brokers/{broker}/invoice": {
         parameters: {
             query?: never;
@@ -992,6 +1012,72 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/files/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * A file's commands, ready to send, or all its faults
+         * @description Nothing changes.
+         *
+         *     Roles: operator, broker.
+         */
+        post: operations["FilesController_import"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/files/bank": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * A bank statement against the market's entries, line by line
+         * @description Nothing changes.
+         *
+         *     Roles: operator, auditor.
+         */
+        post: operations["FilesController_bank"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/files/positions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * A file of positions against the market's
+         * @description Nothing changes.
+         *
+         *     Roles: operator, broker, auditor.
+         */
+        post: operations["FilesController_positions"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/accounts/{account}/notices": {
         parameters: {
             query?: never;
@@ -1064,6 +1150,88 @@ export interface paths {
          * @description Roles: operator, broker, auditor.
          */
         get: operations["GuaranteeController_brokerCollateral"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/cover": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Brokers' cover now, against what they must hold (S3, S4)
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["GuaranteeController_cover"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/cover/pledges": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What each pledge counts for now (S2), the first to expire first
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["GuaranteeController_countedPledges"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/waterfall": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What each layer could pay of a broker's loss, and would pay now (F6)
+         * @description Without a broker, it is for the one that must hold the most.
+         *
+         *     Roles: operator, broker, auditor.
+         */
+        get: operations["GuaranteeController_waterfall"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/brokers/{broker}/default": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The accounts that a broker's default would have to move or empty (F4 to F6)
+         * @description Roles: operator, auditor.
+         */
+        get: operations["GuaranteeController_defaultProgress"];
         put?: never;
         post?: never;
         delete?: never;
@@ -4336,6 +4504,38 @@ export interface components {
             /** @description Funds in basis points of the minimum, rounded down: below 10,000 is a call. None without a minimum. */
             coverage?: components["schemas"]["amount"];
         };
+        FileFault: {
+            /** @description As a spreadsheet numbers it. */
+            row?: number;
+            /** @description Its letter and heading. */
+            column?: string;
+            message: string;
+            /** @description The `message` in Persian. */
+            messageFa?: string;
+        };
+        ImportPlan: {
+            /** @description Send the commands of each as an array, in this order, with `key` as its `Idempotency-Key`. */
+            requests: {
+                key: string;
+                rows: {
+                    row: number;
+                    command: Record<string, unknown>;
+                }[];
+            }[];
+            /** @description The `together` of every request, so that one approval covers the file. */
+            together: string;
+            /** @description A reply whose `entry` is no later is the answer that its row got before. */
+            lastEntry: number;
+            /** @description Rows that may have been paid. They are in no request until `new` names them. */
+            held: {
+                row: number;
+                command: Record<string, unknown>;
+                /** @description Of the like payment. A broker's key cannot see any. */
+                paidAt?: components["schemas"]["Timestamp"];
+            }[];
+            /** @description Rows that were sent, paid or recorded before, or are pending at the bank. */
+            passed: number[];
+        };
         CollateralLine: {
             date: components["schemas"]["JalaliDate"];
             broker: string;
@@ -4397,6 +4597,54 @@ export interface components {
                 /** @description What it counts for now, before the cap (S2). */
                 counts: components["schemas"]["amount"];
             }[];
+        };
+        BrokerCover: {
+            broker: string;
+            /** @description Its cash collateral, which may be negative. */
+            cash: components["schemas"]["amount"];
+            /** @description What its pledges count for, after the cap. */
+            pledged: components["schemas"]["amount"];
+            /** @description `cash` + `pledged`. */
+            cover: components["schemas"]["amount"];
+            /** @description As the last day end fixed it. */
+            required: components["schemas"]["amount"];
+            /** @description The last demand, which the next day end adds to `required`. */
+            demanded: components["schemas"]["amount"];
+            contribution: components["schemas"]["amount"];
+            due: components["schemas"]["amount"];
+            /** @description What `cover` lacks of `required`, plus what `contribution` lacks of `due`. */
+            shortfall: components["schemas"]["amount"];
+            /** @description Its collateral call, while that is unmet (S4). */
+            unmetCall?: {
+                /** @description The shortfall when it was called. */
+                amount: components["schemas"]["amount"];
+                deadline: components["schemas"]["Timestamp"];
+                overdue: boolean;
+            };
+            /** @description While it is in default (F3). */
+            default?: {
+                /** @enum {string} */
+                status: "open" | "closed";
+                /** @description What others bore for it, and it has yet to repay (F7). */
+                owed: components["schemas"]["amount"];
+            };
+        };
+        RemainingAccount: {
+            account: string;
+            balance: components["schemas"]["amount"];
+            debt: components["schemas"]["amount"];
+            /** @description The amount of an unmet margin call; 0 without one. */
+            call: components["schemas"]["amount"];
+            /** @description In how many contracts it has one. */
+            positions: number;
+            /** @description It has a forced order open. */
+            forced: boolean;
+            /** @description It may yet add to the loss, by a position, a deficit or a trade of today (F6). */
+            unsettled: boolean;
+            /** @description `PortClients` would move it (F4). */
+            portable: boolean;
+            /** @description Its open auction (F5). */
+            portfolio?: string;
         };
         PledgeLine: {
             at: components["schemas"]["Timestamp"];
@@ -18693,6 +18941,40 @@ export interface operations {
             };
         };
     };
+    PaymentsController_bankFile: {
+        parameters: {
+            query?: {
+                /** @description A copy unless given. The bank must get the original only once. */
+                edition?: "original" | "copy";
+            };
+            header?: never;
+            path: {
+                file: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The same orders, as the file that goes to the bank */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     PaymentsController_invoice: {
         parameters: {
             query?: {
@@ -18856,18 +19138,24 @@ export interface operations {
     ClientMoneyController_proof: {
         parameters: {
             query: {
-                /** @description The statement's first date. Jalali, as in 1402/01/20. */
-                from: string;
-                /** @description Its last date. Jalali, as in 1402/01/20. */
-                to: string;
-                /** @description The bank's closing balance in rials, if the statement gives none. */
-                closing?: string;
                 /** @description Of amounts that name none. */
                 unit?: "rial" | "toman";
                 /** @description Of day and month in a date such as 04/05/2024. */
                 dates?: "dmy" | "mdy";
                 /** @description The worksheet to read, if several would do. */
                 sheet?: string;
+                /** @description What to do with hidden or filtered rows. */
+                hidden?: "read" | "skip";
+                /** @description FIELD=HEADING; several are split by semicolons. */
+                column?: string;
+                /** @description Headings to leave out, split by semicolons. */
+                ignore?: string;
+                /** @description The statement's first date. Jalali, as in 1402/01/20. */
+                from: string;
+                /** @description Its last date. Jalali, as in 1402/01/20. */
+                to: string;
+                /** @description The bank's closing balance in rials, if the statement gives none. */
+                closing?: string;
             };
             header?: never;
             path?: never;
@@ -18954,18 +19242,24 @@ export interface operations {
     ClientMoneyController_page: {
         parameters: {
             query: {
-                /** @description The statement's first date. Jalali, as in 1402/01/20. */
-                from: string;
-                /** @description Its last date. Jalali, as in 1402/01/20. */
-                to: string;
-                /** @description The bank's closing balance in rials, if the statement gives none. */
-                closing?: string;
                 /** @description Of amounts that name none. */
                 unit?: "rial" | "toman";
                 /** @description Of day and month in a date such as 04/05/2024. */
                 dates?: "dmy" | "mdy";
                 /** @description The worksheet to read, if several would do. */
                 sheet?: string;
+                /** @description What to do with hidden or filtered rows. */
+                hidden?: "read" | "skip";
+                /** @description FIELD=HEADING; several are split by semicolons. */
+                column?: string;
+                /** @description Headings to leave out, split by semicolons. */
+                ignore?: string;
+                /** @description The statement's first date. Jalali, as in 1402/01/20. */
+                from: string;
+                /** @description Its last date. Jalali, as in 1402/01/20. */
+                to: string;
+                /** @description The bank's closing balance in rials, if the statement gives none. */
+                closing?: string;
                 /** @description Persian unless given. */
                 lang?: "fa" | "en";
                 /** @description HTML unless given. */
@@ -18990,6 +19284,220 @@ export interface operations {
                 content: {
                     "text/html": string;
                     "text/csv": string;
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    FilesController_import: {
+        parameters: {
+            query: {
+                /** @description Of amounts that name none. */
+                unit?: "rial" | "toman";
+                /** @description Of day and month in a date such as 04/05/2024. */
+                dates?: "dmy" | "mdy";
+                /** @description The worksheet to read, if several would do. */
+                sheet?: string;
+                /** @description What to do with hidden or filtered rows. */
+                hidden?: "read" | "skip";
+                /** @description FIELD=HEADING; several are split by semicolons. */
+                column?: string;
+                /** @description Headings to leave out, split by semicolons. */
+                ignore?: string;
+                /** @description What the file holds. */
+                kind: "accounts" | "account-details" | "deposits" | "holidays" | "asset-prices" | "contracts" | "orders" | "trades" | "pledges" | "withdrawals" | "receipts" | "notices" | "exercises" | "scenarios" | "past-prices" | "payment-answers";
+                /** @description The time of rows that give none. As in 1402/01/20 10:05. */
+                at?: string;
+                /** @description For past prices: whose they are. */
+                asset?: string;
+                /** @description A name, under which rows that were sent before are judged afresh. */
+                batch?: string;
+                /** @description Held rows that are new payments: 3,5-9 or all. */
+                new?: string;
+                /** @description Held rows that have been paid already. */
+                paid?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The file, as CSV or xlsx */
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description A file's commands, ready to send, or all its faults */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        faults: components["schemas"]["FileFault"][];
+                        /** @description What was left out, or put in order. */
+                        notes: {
+                            message: string;
+                            /** @description The `message` in Persian. */
+                            messageFa?: string;
+                        }[];
+                        plan?: components["schemas"]["ImportPlan"];
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    FilesController_bank: {
+        parameters: {
+            query?: {
+                /** @description Of amounts that name none. */
+                unit?: "rial" | "toman";
+                /** @description Of day and month in a date such as 04/05/2024. */
+                dates?: "dmy" | "mdy";
+                /** @description The worksheet to read, if several would do. */
+                sheet?: string;
+                /** @description What to do with hidden or filtered rows. */
+                hidden?: "read" | "skip";
+                /** @description FIELD=HEADING; several are split by semicolons. */
+                column?: string;
+                /** @description Headings to leave out, split by semicolons. */
+                ignore?: string;
+                /** @description The first date. Jalali, as in 1402/01/20. */
+                from?: string;
+                /** @description The last date. Jalali, as in 1402/01/20. */
+                to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The bank's statement, as CSV or xlsx */
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description A bank statement against the market's entries, line by line */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        faults: components["schemas"]["FileFault"][];
+                        /** @description What was left out, or put in order. */
+                        notes: {
+                            message: string;
+                            /** @description The `message` in Persian. */
+                            messageFa?: string;
+                        }[];
+                        comparison?: {
+                            from?: components["schemas"]["JalaliDate"];
+                            to?: components["schemas"]["JalaliDate"];
+                            /** @description How many of the file's lines match. */
+                            matched: number;
+                            differences: {
+                                /** @enum {string} */
+                                kind: "onlyAtBank" | "onlyInMarket" | "repeated" | "otherAmount" | "otherAccount" | "reversed" | "notSent";
+                                /** @description In the statement's file. */
+                                row?: number;
+                                reference?: string;
+                                paymentOrder?: number;
+                                atBank?: components["schemas"]["amount"];
+                                inMarket?: components["schemas"]["amount"];
+                                message: string;
+                            }[];
+                        };
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    FilesController_positions: {
+        parameters: {
+            query?: {
+                /** @description Of amounts that name none. */
+                unit?: "rial" | "toman";
+                /** @description Of day and month in a date such as 04/05/2024. */
+                dates?: "dmy" | "mdy";
+                /** @description The worksheet to read, if several would do. */
+                sheet?: string;
+                /** @description What to do with hidden or filtered rows. */
+                hidden?: "read" | "skip";
+                /** @description FIELD=HEADING; several are split by semicolons. */
+                column?: string;
+                /** @description Headings to leave out, split by semicolons. */
+                ignore?: string;
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+                /** @description Compare with this day end, not with the present. Jalali, as in 1402/01/20. */
+                date?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The positions, as CSV or xlsx */
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description A file of positions against the market's */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        faults: components["schemas"]["FileFault"][];
+                        /** @description What was left out, or put in order. */
+                        notes: {
+                            message: string;
+                            /** @description The `message` in Persian. */
+                            messageFa?: string;
+                        }[];
+                        comparison?: {
+                            /** @description How many of the file's lines match. */
+                            matched: number;
+                            differences: {
+                                account: string;
+                                symbol: string;
+                                row?: number;
+                                inFile: components["schemas"]["amount"];
+                                inMarket: components["schemas"]["amount"];
+                            }[];
+                        };
+                    };
                 };
             };
             /** @description A problem */
@@ -19192,6 +19700,199 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["CollateralView"];
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    GuaranteeController_cover: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Brokers' cover now, against what they must hold (S3, S4) */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["BrokerCover"][];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    GuaranteeController_countedPledges: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description What each pledge counts for now (S2), the first to expire first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            pledge: string;
+                            broker: string;
+                            kind: string;
+                            amount?: components["schemas"]["amount"];
+                            /** @description Units of the kind's asset. */
+                            quantity?: components["schemas"]["amount"];
+                            /** @description It counts for 0 from the start of this date. */
+                            expires?: components["schemas"]["JalaliDate"];
+                            issuer?: string;
+                            asset?: string;
+                            haircut: components["schemas"]["Rate"];
+                            /** @description What it counts for now, before the cap (S2). */
+                            counts: components["schemas"]["amount"];
+                            /** @description Until it expires; 0 or less once it has. */
+                            daysLeft?: number;
+                        }[];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    GuaranteeController_waterfall: {
+        parameters: {
+            query?: {
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description What each layer could pay of a broker's loss, and would pay now (F6) */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        broker: string;
+                        /** @description What its cash collateral stands below 0. */
+                        loss: components["schemas"]["amount"];
+                        layers: {
+                            /** @enum {string} */
+                            layer: "contribution" | "capital" | "fund" | "assessment" | "exchange";
+                            /** @description The most that it could pay for this broker. The exchange has no limit. */
+                            holds?: components["schemas"]["amount"];
+                            /** @description Its part of `loss`, if the default were closed now (F6). */
+                            pays: components["schemas"]["amount"];
+                        }[];
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    GuaranteeController_defaultProgress: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                broker: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The accounts that a broker's default would have to move or empty (F4 to F6) */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description Its accounts after the first 5000, which no other figure counts. */
+                        unexamined: number;
+                        /** @description How many accounts are so, as is `unsettled`. */
+                        portable: number;
+                        /** @description How many have a position. */
+                        holding: number;
+                        unsettled: number;
+                        /** @description What the contributions of brokers that are not in default lack of their dues. */
+                        fundLacks: components["schemas"]["amount"];
+                        items: components["schemas"]["RemainingAccount"][];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                    };
                 };
             };
             /** @description A problem */

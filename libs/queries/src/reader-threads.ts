@@ -1,4 +1,5 @@
 import { serialize } from 'node:v8';
+import type { MessagePort } from 'node:worker_threads';
 import { Inject, Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { builtModule } from '@payapay/cli';
 import { MINUTE } from '@payapay/kernel';
@@ -9,13 +10,15 @@ import { Turns } from './turns';
 
 /** A module for a reader thread. Its work is plain JavaScript, which can be stopped at any point. */
 export interface JobModule<Input> {
-  work: (input: Input) => string;
+  work: (input: Input, port?: MessagePort) => string | Promise<string>;
 }
 
 export interface Job<Input> {
   /** The compiled file of a `JobModule`. */
   module: string;
   input: Input;
+  /** For a job that asks for more as it goes. */
+  port?: MessagePort;
 }
 
 const THREADS = 2;
@@ -49,11 +52,11 @@ export class ReaderThreads implements OnModuleDestroy {
    * The input is copied at once, so it may share parts with a state that moves on. A job that takes more than `budget`
    * milliseconds is ended together with its thread.
    */
-  async run<Input>({ module, input }: Job<Input>, budget: number): Promise<Answered> {
+  async run<Input>({ input, ...job }: Job<Input>, budget: number): Promise<Answered> {
     const start = performance.now();
     const copy = serialize(input);
     const copying = performance.now() - start;
-    const { bytes, spent } = await this.inTurn({ module, input: copy }, budget);
+    const { bytes, spent } = await this.inTurn({ ...job, input: copy }, budget);
     return { bytes, spent: copying + spent };
   }
 
@@ -68,7 +71,7 @@ export class ReaderThreads implements OnModuleDestroy {
       const pool = (this.pool ??= startPool(this.logger));
       const signal = AbortSignal.timeout(budget);
       try {
-        return (await pool.run(job, { signal })) as Answered;
+        return (await pool.run(job, { signal, transferList: job.port && [job.port] })) as Answered;
       } catch (error) {
         this.refuseIfStopping();
         if (signal.aborted) throw new OverBudget(budget);

@@ -1,4 +1,4 @@
-import type { BankEntry } from '@payapay/api';
+import type { BankEntry, ClientMoneyProof } from '@payapay/api';
 import { abs, figures, type JalaliDate, type Rials } from '@payapay/kernel';
 import { paymentOrderId } from '@payapay/messages';
 import type { BankLine } from './statement';
@@ -53,4 +53,19 @@ export function describeBankDifference(difference: BankDifference): string {
     case 'otherAccount':
       return `Accounts differ: ${stated} for ${line.account}; the market has ${booked(difference.entry)}`;
   }
+}
+
+/** A difference as the API gives it. */
+export function itemOfDifference(difference: BankDifference): ClientMoneyProof['differences'][number] {
+  const line = 'line' in difference ? difference.line : undefined;
+  const entry = 'entry' in difference ? difference.entry : undefined;
+  return {
+    kind: difference.kind,
+    row: line?.row,
+    reference: line?.reference ?? entry?.reference,
+    paymentOrder: line?.paymentOrder ?? entry?.paymentOrder,
+    atBank: line?.amount,
+    inMarket: entry?.amount,
+    message: describeBankDifference(difference),
+  };
 }

@@ -1,5 +1,5 @@
 export * from './bank';
-export { type BankDifference, describeBankDifference } from './differences';
+export { type BankDifference, describeBankDifference, itemOfDifference } from './differences';
 export * from './day';
 export * from './positions';
 export * from './proof';

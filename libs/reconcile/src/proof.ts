@@ -2,7 +2,7 @@ import type { BankRecords, ClientMoneyProof } from '@payapay/api';
 import { BadSheet } from '@payapay/import';
 import { positive, type Rials, sumOf } from '@payapay/kernel';
 import { inTransit, type Period, periodOf, reconcileBank } from './bank';
-import { type BankDifference, describeBankDifference } from './differences';
+import { itemOfDifference } from './differences';
 import type { Statement } from './statement';
 
 export interface ProofOptions extends Period {
@@ -21,20 +21,6 @@ function closingOf(statement: Pick<Statement, 'closing'>, given?: Rials): Rials 
   if (closing === undefined) throw new BadSheet([{ problem: "gives no balance; state the bank's closing balance" }]);
   if (given === undefined || given === closing) return closing;
   throw new BadSheet([{ problem: `closes at ${closing}, and not at the stated ${given}` }]);
-}
-
-function itemOf(difference: BankDifference): ClientMoneyProof['differences'][number] {
-  const line = 'line' in difference ? difference.line : undefined;
-  const entry = 'entry' in difference ? difference.entry : undefined;
-  return {
-    kind: difference.kind,
-    row: line?.row,
-    reference: line?.reference ?? entry?.reference,
-    paymentOrder: line?.paymentOrder ?? entry?.paymentOrder,
-    atBank: line?.amount,
-    inMarket: entry?.amount,
-    message: describeBankDifference(difference),
-  };
 }
 
 /**
@@ -62,6 +48,6 @@ export function proveClientMoney(
     holds: difference === 0n && short === 0n && differences.length === 0,
     ...period,
     ...{ closing, inTransit: transit, adjusted, books, owed, difference, short, matched },
-    differences: differences.map(itemOf),
+    differences: differences.map(itemOfDifference),
   };
 }

@@ -1,3 +1,4 @@
+import type { FILE_ROUTES } from './files';
 import type { MARKET_ROUTES } from './market';
 import type { OTHER_ROUTES } from './others';
 
@@ -5,34 +6,35 @@ import type { OTHER_ROUTES } from './others';
  * The routes that a key which is held to some accounts may use. Each shows only what is public, or keeps to the accounts
  * that the key may name. Any other could tell of the broker's other clients, so a route is closed until it is listed.
  */
-export const ACCOUNT_KEYS_ROUTES: ReadonlySet<keyof typeof MARKET_ROUTES | keyof typeof OTHER_ROUTES> = new Set([
-  '/v1/commands',
-  '/v1/me',
-  '/v1/keys',
-  '/v1/clock',
-  '/v1/timetable',
-  '/v1/settings',
+export const ACCOUNT_KEYS_ROUTES: ReadonlySet<keyof (typeof MARKET_ROUTES & typeof OTHER_ROUTES & typeof FILE_ROUTES)> =
+  new Set([
+    '/v1/commands',
+    '/v1/me',
+    '/v1/keys',
+    '/v1/clock',
+    '/v1/timetable',
+    '/v1/settings',
 
-  '/v1/products',
-  '/v1/products/{product}',
-  '/v1/contracts',
-  '/v1/contracts/{symbol}',
-  '/v1/contracts/{symbol}/book',
-  '/v1/contracts/{symbol}/trades',
-  '/v1/contracts/{symbol}/prices',
-  '/v1/bulletin',
-  '/v1/seals',
-  '/v1/expiries',
-  '/v1/market-data',
+    '/v1/products',
+    '/v1/products/{product}',
+    '/v1/contracts',
+    '/v1/contracts/{symbol}',
+    '/v1/contracts/{symbol}/book',
+    '/v1/contracts/{symbol}/trades',
+    '/v1/contracts/{symbol}/prices',
+    '/v1/bulletin',
+    '/v1/seals',
+    '/v1/expiries',
+    '/v1/market-data',
 
-  '/v1/accounts',
-  '/v1/accounts/{account}',
-  '/v1/accounts/{account}/days',
-  '/v1/accounts/{account}/orders',
-  '/v1/accounts/{account}/trades',
-  '/v1/accounts/{account}/deliveries',
-  '/v1/accounts/{account}/notices',
-  '/v1/accounts/{account}/details',
-  '/v1/accounts/{account}/statement',
-  '/v1/margin/what-if',
-]);
+    '/v1/accounts',
+    '/v1/accounts/{account}',
+    '/v1/accounts/{account}/days',
+    '/v1/accounts/{account}/orders',
+    '/v1/accounts/{account}/trades',
+    '/v1/accounts/{account}/deliveries',
+    '/v1/accounts/{account}/notices',
+    '/v1/accounts/{account}/details',
+    '/v1/accounts/{account}/statement',
+    '/v1/margin/what-if',
+  ]);

@@ -1,4 +1,5 @@
 import type { Wire } from '@payapay/messages';
+import { FILE_ROUTES } from './files';
 import { MARKET_ROUTES } from './market';
 import { OTHER_ROUTES } from './others';
 
@@ -7,10 +8,10 @@ export type { RouteDeclaration } from './declare';
 export { type LogItem, MOST_COMMANDS } from './others';
 export { type DryRunReply, type Problem, problem, type Reply } from './replies';
 
-type Routes = typeof MARKET_ROUTES & typeof OTHER_ROUTES;
+type Routes = typeof MARKET_ROUTES & typeof OTHER_ROUTES & typeof FILE_ROUTES;
 
 /** Every route of the API, by its path in the OpenAPI document. */
-export const ROUTES: Routes = { ...MARKET_ROUTES, ...OTHER_ROUTES };
+export const ROUTES: Routes = { ...MARKET_ROUTES, ...OTHER_ROUTES, ...FILE_ROUTES };
 
 export type RoutePath = keyof Routes;
 

@@ -81,6 +81,9 @@ export const MARKET_ROUTES = {
 
   '/v1/collateral': routeOf(reports.collateral),
   '/v1/brokers/{broker}/collateral': routeOf(margin.brokerCollateral),
+  '/v1/cover': routeOf(margin.cover),
+  '/v1/cover/pledges': routeOf(margin.countedPledges),
+  '/v1/waterfall': routeOf(margin.waterfall),
   '/v1/pledges': routeOf(reports.pledges),
   '/v1/fund': routeOf(reports.fund),
   '/v1/defaults': routeOf(reports.defaults),

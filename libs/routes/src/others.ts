@@ -90,6 +90,7 @@ export const OTHER_ROUTES = {
   '/v1/payment-orders/due': routeOf(margin.duePayments),
   '/v1/payment-files': routeOf(margin.paymentFiles),
   '/v1/payment-files/{file}': routeOf(margin.paymentFile),
+  '/v1/payment-files/{file}/csv': { ...routeOver(margin.paymentFile, string), contentTypes: ['text/csv'] },
   '/v1/client-money': routeOf(reports.clientMoney),
   '/v1/client-money/proof': route({ method: 'POST', roles: reports.bankRecords.askedBy, answer: clientMoneyProof }),
   '/v1/client-money/proof/page': route({
@@ -101,6 +102,7 @@ export const OTHER_ROUTES = {
 
   '/v1/approvals': routeOf(gateway.approvals),
   '/v1/bank-entries': routeOf(reports.bankEntries),
+  '/v1/brokers/{broker}/default': routeOf(margin.defaultProgress),
   '/v1/solvency': routeOf(reports.solvency),
   '/v1/counts': routeOf(reports.counts),
   '/v1/feeds/{topic}': feedOf(reports.operatorFeed),

@@ -20,6 +20,7 @@ const LEFT_OUT = [
   '/v1/accounts/{account}/statement',
   '/v1/brokers/{broker}/invoice/page',
   '/v1/payment-files/{file}',
+  '/v1/payment-files/{file}/csv',
   '/v1/audit/explain',
   '/v1/positions',
 ];

@@ -11,6 +11,8 @@ import { DryRun } from './commands/dry-run';
 import { Intake } from './commands/intake';
 import { FeedsController } from './feeds/feeds.controller';
 import { Streams } from './feeds/streams';
+import { FileReaders } from './files/file-readers';
+import { FilesController } from './files/files.controller';
 import { Jobs } from './access/jobs';
 import { KeyGuard } from './access/key.guard';
 import { LogController } from './log/log.controller';
@@ -45,6 +47,7 @@ const CONTROLLERS: Type[] = [
   StandingsController,
   PaymentsController,
   ClientMoneyController,
+  FilesController,
   NoticesController,
   GuaranteeController,
   MarginController,
@@ -77,6 +80,7 @@ export class ApiModule {
           CallersMarket,
           ClockWatch,
           DryRun,
+          FileReaders,
           Jobs,
           KeyGuard,
           Intake,

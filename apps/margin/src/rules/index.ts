@@ -61,7 +61,8 @@ import { endMeans, stateMeans } from './settlement/means';
 import { paymentFolds } from './settlement/payments';
 import { standingAnswers } from './standings';
 import { initialState, type MarginState } from './state';
-import { accountView, collateralView } from './views';
+import { guaranteeAnswers } from './guarantee-views';
+import { accountView } from './views';
 import { priceMove } from './what-if/price-move';
 import { extractWhatIf, whatIf } from './what-if/what-if';
 
@@ -198,10 +199,10 @@ export const marginRules: Rules<MarginState> = {
 
   seenBy,
   answers: {
+    ...guaranteeAnswers,
     ...payoutAnswers,
     ...standingAnswers,
     account: accountView,
-    brokerCollateral: collateralView,
     whatIf,
     priceMove,
   },

@@ -1,11 +1,8 @@
-import type { AccountSummary, AccountView, CollateralView, Paging, Scope } from '@payapay/api';
-import { type AccountId, type BrokerId, compareIds, type Moment, type OrderId, sortedById } from '@payapay/kernel';
+import type { AccountSummary, AccountView, Paging, Scope } from '@payapay/api';
+import { type AccountId, compareIds, type OrderId, sortedById } from '@payapay/kernel';
 import { brokerOrderId } from '@payapay/messages';
 import { pageOfUnsorted, type SortKey } from '@payapay/paging';
 import { addOnOf } from './accounts/add-on';
-import { collateralDeadline } from './collateral/calls';
-import { cappedPledges, countOf, pledgesOf, shortfallOf } from './collateral/cover';
-import { stillOwed } from './fund/recoveries';
 import type { Account } from './state/accounts';
 import { type OpenOrder, ordersIn } from './state/orders';
 import { blockedUnits, exposureOf, usableFunds } from './requirement/funds';
@@ -72,34 +69,5 @@ export function accountView(
     holdings: [...(account.units ?? [])]
       .sort(([a], [b]) => compareIds(a, b))
       .map(([asset, units]) => ({ asset, units, blocked: blockedUnits(account, asset) })),
-  };
-}
-
-export function collateralView(
-  state: MarginState,
-  question: { broker: BrokerId },
-  now: Moment,
-): CollateralView | undefined {
-  const broker = state.brokers.get(question.broker);
-  if (!broker) return undefined;
-  const { id, collateral: cash, requiredCollateral: required, demanded, contribution, due, collateralCall } = broker;
-  const pledged = cappedPledges(state, pledgesOf(state, broker), required);
-  return {
-    broker: id,
-    cash,
-    pledged,
-    cover: cash + pledged,
-    required,
-    demanded,
-    contribution,
-    due,
-    shortfall: shortfallOf(state, broker),
-    unmetCall: collateralCall && { ...collateralCall, deadline: collateralDeadline(state, now) },
-    default: broker.default && { status: broker.default.open ? 'open' : 'closed', owed: stillOwed(broker.default) },
-    pledges: sortedById(broker.pledges.values(), (pledge) => pledge.id).map((pledge) => {
-      const { kind, amount, quantity, expires, issuer } = pledge;
-      const terms = { kind: kind.id, amount, quantity, expires, issuer, asset: kind.asset, haircut: kind.haircut };
-      return { pledge: pledge.id, broker: id, ...terms, counts: countOf(state, pledge) };
-    }),
   };
 }

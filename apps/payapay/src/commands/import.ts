@@ -1,43 +1,14 @@
-import { quoted, readMoment, tidied, Unreadable } from '@payapay/kernel';
+import { IMPORT_KINDS, type ImportKind, readRowRanges } from '@payapay/import/arguments';
+import { readMoment } from '@payapay/kernel';
 import { Argument, type Command } from 'commander';
-import type { ImportKind } from '@payapay/import';
-import type { RowRange } from '../files/held';
 import type { ImportFlags } from '../files/import';
 import { typed, withSheetOptions } from './options';
-
-const KINDS: ImportKind[] = [
-  'accounts',
-  'account-details',
-  'deposits',
-  'holidays',
-  'asset-prices',
-  'contracts',
-  'orders',
-  'trades',
-  'pledges',
-  'withdrawals',
-  'receipts',
-  'notices',
-  'exercises',
-  'scenarios',
-  'past-prices',
-];
-
-function readRowRanges(text: string): RowRange[] {
-  if (text === 'all') return [{ first: 1, last: Infinity }];
-  return text.split(/[,،]/).map((range) => {
-    const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(tidied(range)) ?? [];
-    if (!(Number(first) <= Number(last)))
-      throw new Unreadable(`must be rows such as 3,5-9, or all, not ${quoted(text)}`);
-    return { first: Number(first), last: Number(last) };
-  });
-}
 
 export function addImport(payapay: Command): void {
   const command = payapay
     .command('import')
     .description('Turn a CSV or xlsx file into commands, and print or send them')
-    .addArgument(new Argument('<kind>', 'what the file holds').choices(KINDS))
+    .addArgument(new Argument('<kind>', 'what the file holds').choices(Object.keys(IMPORT_KINDS)))
     .argument('<file>', 'a column for each field of the command, headed in English or Persian')
     .option('--at <time>', 'the time of rows that give none, such as "1403/02/05 09:00"', typed(readMoment))
     .option('--url <url>', 'send the commands to a running market, with the key in PAYAPAY_KEY')

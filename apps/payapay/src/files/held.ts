@@ -1,28 +1,6 @@
 import { counted, UsageError } from '@payapay/cli';
-import type { HeldRow, SendOptions } from '@payapay/import';
+import type { HeldRow } from '@payapay/import';
 import { timestampOf } from '@payapay/kernel';
-
-export interface RowRange {
-  first: number;
-  last: number;
-}
-
-/** What the operator says of rows that may have been paid. */
-export interface HeldFlags {
-  new?: RowRange[];
-  paid?: RowRange[];
-}
-
-const covers = (ranges: RowRange[] = [], row: number): boolean =>
-  ranges.some(({ first, last }) => row >= first && row <= last);
-
-/** A row that is said to be both stays held. */
-export const answersIn =
-  (flags: HeldFlags): SendOptions['answerFor'] =>
-  (row) => {
-    const [isNew, isPaid] = [covers(flags.new, row), covers(flags.paid, row)];
-    return isNew === isPaid ? undefined : isNew ? 'new' : 'paid';
-  };
 
 const reasonOf = ({ paidAt }: HeldRow): string =>
   paidAt === undefined

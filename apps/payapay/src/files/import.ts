@@ -11,11 +11,12 @@ import {
   type Remote,
   sendRows,
 } from '@payapay/import';
+import { answersIn, type HeldAnswers } from '@payapay/import/arguments';
 import { printable } from '@payapay/kernel';
 import { rowsOf, withRemote } from './failures';
-import { answersIn, type HeldFlags, refuseHeld } from './held';
+import { refuseHeld } from './held';
 
-export interface ImportFlags extends ImportOptions, HeldFlags {
+export interface ImportFlags extends ImportOptions, HeldAnswers {
   batch?: string;
 }
 

@@ -16,6 +16,13 @@ import {
 
 const { broker, cash, pledged, contribution, due } = COLLATERAL_STANDING;
 
+export const COUNTED_PLEDGE = {
+  ...PLEDGE,
+  asset: optional(asset),
+  haircut: share,
+  counts: about(rials, 'What it counts for now, before the cap (S2).'),
+};
+
 /** A broker's collateral at this moment, against what the last day end fixed that it must hold (S3). */
 export const collateralView = named(
   'CollateralView',
@@ -40,17 +47,7 @@ export const collateralView = named(
       }),
       'While it is in default (F3).',
     ),
-    pledges: about(
-      list(
-        object({
-          ...PLEDGE,
-          asset: optional(asset),
-          haircut: share,
-          counts: about(rials, 'What it counts for now, before the cap (S2).'),
-        }),
-      ),
-      'Those that have not ended, by id.',
-    ),
+    pledges: about(list(object(COUNTED_PLEDGE)), 'Those that have not ended, by id.'),
   }),
 );
 export type CollateralView = ValueOf<typeof collateralView>;

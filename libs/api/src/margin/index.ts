@@ -3,12 +3,14 @@ import { account, anyOf, broker, object, oneOf } from '@payapay/schema';
 import { EVERY_ROLE, queriesOf, query } from '../shared/declare';
 import { next, PAGING, SCOPE } from '../shared/paging';
 import { collateralView } from './collateral';
+import { GUARANTEE_QUERIES } from './guarantee';
 import { PAYOUT_QUERIES } from './payouts';
 import { STANDING_QUERIES } from './standings';
 import { accountView } from './views';
 import { WHAT_IF, whatIfAnswer } from './what-if';
 
 export * from './collateral';
+export * from './guarantee';
 export * from './payouts';
 export * from './price-move';
 export * from './standings';
@@ -42,5 +44,6 @@ export const MARGIN_QUERIES = queriesOf('margin', {
     cost: 'large',
   }),
   ...STANDING_QUERIES,
+  ...GUARANTEE_QUERIES,
   ...PAYOUT_QUERIES,
 });

@@ -59,6 +59,15 @@ export type BankRecords = ValueOf<typeof bankRecords>;
 
 const ITEM_AT_BANK = { reference: optional(bankReference), paymentOrder: optional(serial) };
 
+export const bankDifference = object({
+  kind: oneOf('onlyAtBank', 'onlyInMarket', 'repeated', 'otherAmount', 'otherAccount', 'reversed', 'notSent'),
+  row: optional(integer, "In the statement's file."),
+  ...ITEM_AT_BANK,
+  atBank: optional(rials),
+  inMarket: optional(rials),
+  message: string,
+});
+
 export const clientMoneyProof = object({
   holds: about(flag, 'There is no `difference`, nothing is `short`, and every line matches.'),
   from: optional(date),
@@ -76,16 +85,7 @@ export const clientMoneyProof = object({
   difference: about(rials, '`adjusted` − `owed`.'),
   short: about(rials, "The clients' balances − `adjusted`, if positive."),
   matched: about(integer, "How many of the statement's lines match."),
-  differences: list(
-    object({
-      kind: oneOf('onlyAtBank', 'onlyInMarket', 'repeated', 'otherAmount', 'otherAccount', 'reversed', 'notSent'),
-      row: optional(integer, "In the statement's file."),
-      ...ITEM_AT_BANK,
-      atBank: optional(rials),
-      inMarket: optional(rials),
-      message: string,
-    }),
-  ),
+  differences: list(bankDifference),
 });
 export type ClientMoneyProof = ValueOf<typeof clientMoneyProof>;
 

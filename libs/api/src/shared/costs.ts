@@ -17,6 +17,8 @@ export const COSTS = {
   small: { budget: 2 * SECOND, savedFor: 20 * SECOND, running: 16, open: 2000 },
   /** It grows with history, the market or its own values, so it is kept from the threads that decide and write. */
   large: { budget: 10 * SECOND, savedFor: 2 * MINUTE, running: 1, open: 32 },
+  /** It reads an uploaded file in a thread, and makes reads of the kinds above meanwhile. */
+  file: { budget: 30 * SECOND, savedFor: 4 * MINUTE, running: 1, open: 4 },
   /** It may read the whole log, in a process of its own. */
   wholeLog: { budget: 10 * MINUTE, savedFor: 40 * MINUTE, running: 1, open: 4 },
 } satisfies Record<string, CostLimits>;

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LARGEST_PAGE_SIZE } from '@payapay/api';
-import { BadAnswer, Client, NoAnswer } from '@payapay/client';
+import { BadAnswer, Client, type ClientOptions, NoAnswer } from '@payapay/client';
 import { printable, SECOND } from '@payapay/kernel';
 
 /** A running market, and the key to speak to it with. */
@@ -9,6 +9,8 @@ export interface Remote {
   key: string;
   /** Between attempts, where the server does not say. */
   pauseMilliseconds?: number;
+  /** In place of the network. */
+  fetch?: ClientOptions['fetch'];
 }
 
 /** The server could not be reached, or would not take a request. */
@@ -43,14 +45,16 @@ function passingFailure(origin: string, error: unknown): { failure: string; retr
 
 /** Makes a request that is safe to repeat, and tries it again if the server is busy or gone. */
 export async function call<Answer>(remote: Remote, request: (client: Client) => Promise<Answer>): Promise<Answer> {
-  const { key, pauseMilliseconds = 250 } = remote;
+  const { key, fetch, pauseMilliseconds = 250 } = remote;
   if (!/^[\x21-\x7e]+$/.test(key)) throw new RequestFailed('the key holds a character that no key has');
   const { origin, pathname } = addressOf(remote);
   const address = origin + pathname.replace(/\/+$/, '');
   for (let tried = 1; ; tried++) {
     try {
       // A redirect is not followed: the key and the commands go only where they were told to.
-      return await request(new Client({ address, key, redirect: 'manual', signal: AbortSignal.timeout(TIMEOUT) }));
+      return await request(
+        new Client({ address, key, fetch, redirect: 'manual', signal: AbortSignal.timeout(TIMEOUT) }),
+      );
     } catch (error) {
       const { failure, retryAfter = tried * pauseMilliseconds } = passingFailure(origin, error);
       if (tried === ATTEMPTS) throw new RequestFailed(failure);

@@ -17,12 +17,16 @@ export type SentRow = ImportedRow & { reply: Reply; isEarlier: boolean };
 export const isReply = (value: unknown): value is Reply =>
   typeof (value as Partial<Reply> | null)?.accepted === 'boolean';
 
+/** The name under which a file's rows wait for one approval. */
+export const togetherOf = ({ requests }: Plan): string =>
+  `import-${hash('sha256', requests.map(({ key }) => key).join()).slice(0, 16)}`;
+
 /**
  * Sends a plan's rows in order, and gives each with its reply. A request that was sent before gets its first answers.
  * Rows that must wait for a second key wait together, so that one approval covers the file.
  */
-export async function* sendRows(remote: Remote, { requests, lastEntry }: Plan): AsyncGenerator<SentRow> {
-  const together = `import-${hash('sha256', requests.map(({ key }) => key).join()).slice(0, 16)}`;
+export async function* sendRows(remote: Remote, plan: Plan): AsyncGenerator<SentRow> {
+  const [{ requests, lastEntry }, together] = [plan, togetherOf(plan)];
   for (const { rows: batch, key } of requests) {
     const body = bodyOf(batch);
     const header = { 'Idempotency-Key': key };

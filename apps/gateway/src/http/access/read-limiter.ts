@@ -15,7 +15,12 @@ interface Allowance {
   turns: Turns;
 }
 
-const NAMES: Record<Cost, string> = { small: 'small reads', large: 'large reads', wholeLog: 'reads of the whole log' };
+const NAMES: Record<Cost, string> = {
+  small: 'small reads',
+  large: 'large reads',
+  file: 'reads of files',
+  wholeLog: 'reads of the whole log',
+};
 
 /**
  * Gives each sender so much time for reading a second, and charges each read what it took. A sender's reads wait in a

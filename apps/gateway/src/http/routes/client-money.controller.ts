@@ -1,5 +1,5 @@
 import { Controller, Inject, Req, Res } from '@nestjs/common';
-import { ApiBody, ApiConsumes, ApiTags } from '@nestjs/swagger';
+import { ApiTags } from '@nestjs/swagger';
 import { REPORTS_QUERIES } from '@payapay/api';
 import { builtModule } from '@payapay/cli';
 import { type JalaliDate, known, quoted, type Rials, Unreadable } from '@payapay/kernel';
@@ -11,6 +11,7 @@ import type { FastifyReply } from 'fastify';
 import { type Encoded, encoded, Endpoint, Sender } from '../access/endpoint';
 import { Jobs } from '../access/jobs';
 import type { AdmittedRequest } from '../access/key.guard';
+import { FileBody, SheetParameters } from '../files/parameters';
 import { CallersMarket } from '../market/callers-market';
 import { Asked, Choice, DateText, Required, Text } from '../parameters';
 import type { ProofHead, ProofJob } from './proof-job';
@@ -26,24 +27,16 @@ class DateParameters {
   @DateText('At the end of this date, not now.') date?: JalaliDate;
 }
 
-class ProofParameters {
+class ProofParameters extends SheetParameters {
   @Required() @DateText("The statement's first date.") from!: JalaliDate;
   @Required() @DateText('Its last date.') to!: JalaliDate;
   @Text("The bank's closing balance in rials, if the statement gives none.", readBalance) closing?: Rials;
-  @Choice('Of amounts that name none.', ['rial', 'toman']) unit?: 'rial' | 'toman';
-  @Choice('Of day and month in a date such as 04/05/2024.', ['dmy', 'mdy']) dates?: 'dmy' | 'mdy';
-  @Text('The worksheet to read, if several would do.') sheet?: string;
 }
 
 class ProofPageParameters extends ProofParameters {
   @Choice('Persian unless given.', LANGUAGES) lang?: Language;
   @Choice('HTML unless given.', STATEMENT_FORMATS) format?: StatementFormat;
 }
-
-const STATEMENT_BODY = {
-  description: "The bank's statement, as CSV or xlsx",
-  schema: { type: 'string', format: 'binary' },
-};
 
 @ApiTags('Payments')
 @Controller()
@@ -59,8 +52,7 @@ export class ClientMoneyController {
   }
 
   @Endpoint('/v1/client-money/proof', 'The proof of client money, from a bank statement', 'Nothing changes.')
-  @ApiConsumes('application/octet-stream')
-  @ApiBody(STATEMENT_BODY)
+  @FileBody("The bank's statement")
   async proof(
     @Req() request: AdmittedRequest,
     @Asked() options: ProofParameters,
@@ -69,8 +61,7 @@ export class ClientMoneyController {
   }
 
   @Endpoint('/v1/client-money/proof/page', 'The same proof, to print or to open in Excel')
-  @ApiConsumes('application/octet-stream')
-  @ApiBody(STATEMENT_BODY)
+  @FileBody("The bank's statement")
   async page(
     @Req() request: AdmittedRequest,
     @Asked() { lang = 'fa', format = 'html', ...options }: ProofPageParameters,

@@ -6,9 +6,13 @@ import type { Caller } from '@payapay/messages';
 import type { Answer } from '@payapay/routes';
 import { CallersMarket } from '../market/callers-market';
 import { Endpoint, Sender } from '../access/endpoint';
-import { Asked, BrokerPageParameters, NoParameters, PageParameters } from '../parameters';
+import { Asked, BrokerPageParameters, NoParameters, OnlyBroker, PageParameters } from '../parameters';
 import { found } from '../market/scoping';
 import { BrokerDayParameters, dayEnd } from './day-ends';
+
+class BrokerParameters {
+  @OnlyBroker() broker?: BrokerId;
+}
 
 @ApiTags('Guarantee')
 @Controller()
@@ -30,6 +34,37 @@ export class GuaranteeController {
     @Asked() _none: NoParameters,
   ): Promise<Answer<'/v1/brokers/{broker}/collateral'>> {
     return this.market.find(caller, MARGIN_QUERIES.brokerCollateral, { broker });
+  }
+
+  @Endpoint('/v1/cover', "Brokers' cover now, against what they must hold (S3, S4)")
+  cover(@Sender() caller: Caller, @Asked() asked: BrokerPageParameters): Promise<Answer<'/v1/cover'>> {
+    return this.market.ask(caller, MARGIN_QUERIES.cover, asked);
+  }
+
+  @Endpoint('/v1/cover/pledges', 'What each pledge counts for now (S2), the first to expire first')
+  countedPledges(@Sender() caller: Caller, @Asked() asked: BrokerPageParameters): Promise<Answer<'/v1/cover/pledges'>> {
+    return this.market.ask(caller, MARGIN_QUERIES.countedPledges, asked);
+  }
+
+  @Endpoint(
+    '/v1/waterfall',
+    "What each layer could pay of a broker's loss, and would pay now (F6)",
+    'Without a broker, it is for the one that must hold the most.',
+  )
+  async waterfall(@Sender() caller: Caller, @Asked() asked: BrokerParameters): Promise<Answer<'/v1/waterfall'>> {
+    return found(await this.market.ask(caller, MARGIN_QUERIES.waterfall, asked), 'broker');
+  }
+
+  @Endpoint(
+    '/v1/brokers/{broker}/default',
+    "The accounts that a broker's default would have to move or empty (F4 to F6)",
+  )
+  defaultProgress(
+    @Sender() caller: Caller,
+    @Param('broker') broker: BrokerId,
+    @Asked() paging: PageParameters,
+  ): Promise<Answer<'/v1/brokers/{broker}/default'>> {
+    return this.market.find(caller, MARGIN_QUERIES.defaultProgress, { ...paging, broker });
   }
 
   @Endpoint('/v1/pledges', 'Pledges that have been neither released nor realised (S2)')

@@ -1,15 +1,30 @@
 import { Controller, Inject, Param, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { MARGIN_QUERIES, REPORTS_QUERIES } from '@payapay/api';
+import { builtModule } from '@payapay/cli';
 import { type AccountId, type BrokerId, type JalaliDate, shortened } from '@payapay/kernel';
 import { type Caller, PAYMENT_STATUSES, type PaymentStatus } from '@payapay/messages';
 import type { Answer } from '@payapay/routes';
 import { type Language, LANGUAGES, renderInvoice, STATEMENT_FORMATS, type StatementFormat } from '@payapay/statements';
 import type { FastifyReply } from 'fastify';
-import { Endpoint, Sender } from '../access/endpoint';
+import { type Encoded, encoded, Endpoint, Sender } from '../access/endpoint';
+import { Jobs } from '../access/jobs';
 import { CallersMarket } from '../market/callers-market';
 import { found } from '../market/scoping';
 import { Asked, BrokerPageParameters, Choice, DateText, NoParameters, PageParameters } from '../parameters';
+import type { BankFileJob } from './bank-file-job';
+
+const BANK_FILE_JOB = builtModule('apps/gateway/src/http/routes/bank-file-job');
+
+const fileNumbered = (file: string): { paymentFile: number } => ({
+  paymentFile: /^\d{1,15}$/.test(file) ? Number(file) : 0,
+});
+const openFile = (file: string): string => `file ${shortened(file)} with orders that the bank has not answered`;
+
+class BankFileParameters {
+  @Choice('A copy unless given. The bank must get the original only once.', ['original', 'copy'])
+  edition?: BankFileJob['edition'];
+}
 
 class OrdersParameters extends BrokerPageParameters {
   @Choice('Only orders with this status.', PAYMENT_STATUSES) status?: PaymentStatus;
@@ -28,7 +43,10 @@ class InvoicePageParameters extends InvoiceParameters {
 @ApiTags('Payments')
 @Controller()
 export class PaymentsController {
-  constructor(@Inject(CallersMarket) private readonly market: CallersMarket) {}
+  constructor(
+    @Inject(CallersMarket) private readonly market: CallersMarket,
+    @Inject(Jobs) private readonly jobs: Jobs,
+  ) {}
 
   @Endpoint('/v1/accounts/{account}/details', "An account's name, IBAN and national id")
   details(
@@ -65,9 +83,22 @@ export class PaymentsController {
     @Param('file') file: string,
     @Asked() _none: NoParameters,
   ): Promise<Answer<'/v1/payment-files/{file}'>> {
-    const paymentFile = /^\d{1,15}$/.test(file) ? Number(file) : 0;
-    const answer = await this.market.ask(caller, MARGIN_QUERIES.paymentFile, { paymentFile });
-    return found(answer, `file ${shortened(file)} with orders that the bank has not answered`);
+    return found(await this.market.ask(caller, MARGIN_QUERIES.paymentFile, fileNumbered(file)), openFile(file));
+  }
+
+  @Endpoint('/v1/payment-files/{file}/csv', 'The same orders, as the file that goes to the bank')
+  async bankFile(
+    @Sender() caller: Caller,
+    @Param('file') file: string,
+    @Asked() { edition = 'copy' }: BankFileParameters,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Encoded<Answer<'/v1/payment-files/{file}/csv'>>> {
+    const text = await this.market.read(caller, MARGIN_QUERIES.paymentFile, fileNumbered(file), (json, meter) => {
+      const input: BankFileJob = { file: found(json, openFile(file)), edition };
+      return this.jobs.run({ module: BANK_FILE_JOB, input }, meter);
+    });
+    void reply.type('text/csv; charset=utf-8');
+    return encoded(text);
   }
 
   @Endpoint('/v1/brokers/{broker}/invoice', "A broker's invoice of fees, tax and storage for a period")

@@ -38,6 +38,9 @@ function leavingRefusal(account: Account): Check {
   return forcedOrderRefusal(account, 'notAllowed', 'F4');
 }
 
+/** Whether `PortClients` takes it. One with an unmet call stays, though it can be moved by itself (F4). */
+export const isPortable = (account: Account): boolean => !account.call && !leavingRefusal(account);
+
 function* move(state: MarginState, account: Account, to: Broker): Decision {
   yield* revokeAll(account, 'accountMoved');
   yield { type: 'AccountMoved', account: account.id, broker: account.broker.id, toBroker: to.id };
@@ -51,7 +54,7 @@ export function moveAccount(state: MarginState, account: Account, { toBroker }: 
   return refusal ? [refusal] : move(state, account, to);
 }
 
-/** Moves a defaulter's sound accounts, by id. One with an unmet call stays, though it can be moved by itself (F4). */
+/** Moves a defaulter's sound accounts, by id (F4). */
 export function* portClients(state: MarginState, { broker, toBroker }: Event<'PortClients'>): Decision {
   const [from, to] = [brokerOf(state, broker), brokerOf(state, toBroker)];
   const refusal = from.default ? receiverRefusal(from, to) : notAllowed(marginTexts.notInDefault({ broker }));
@@ -60,7 +63,7 @@ export function* portClients(state: MarginState, { broker, toBroker }: Event<'Po
     return;
   }
   for (const account of sortedById(from.accounts, ({ id }) => id)) {
-    if (!account.call && !leavingRefusal(account)) yield* move(state, account, to);
+    if (isPortable(account)) yield* move(state, account, to);
   }
 }
 

@@ -17,22 +17,22 @@ import { holdsPosition } from '../state/positions';
 import { survivorsOf } from './contributions';
 import { type LossShare, type Payer, sharesOf } from './shares';
 
-/** Why an account may yet add to its broker's loss. Any trade leaves `charges` until the day end, even one without fees. */
-function unsettled(account: Account): DeclaredText | undefined {
-  const { id, balance, charges } = account;
+/** Whether an account may yet add to its broker's loss. Any trade leaves `charges` until the day end, even one without fees. */
+export const isUnsettled = (account: Account): boolean =>
+  holdsPosition(account) || account.balance < 0n || account.charges !== undefined;
+
+function whyUnsettled(account: Account): DeclaredText {
+  const { id, balance } = account;
   if (holdsPosition(account)) return marginTexts.lossAwaitsPosition({ account: id });
   if (balance < 0n) return marginTexts.lossAwaitsDeficit({ account: id, deficit: -balance });
-  return charges && marginTexts.lossAwaitsTrades({ account: id });
+  return marginTexts.lossAwaitsTrades({ account: id });
 }
 
 /** A default closes only once its loss is known, and the defaulter's own pledges have gone towards it (F6). */
 function obstacle(state: MarginState, broker: Broker, loss: Rials): DeclaredText | undefined {
   if (!broker.default) return marginTexts.notInDefault({ broker: broker.id });
   if (!broker.default.open && loss === 0n) return marginTexts.defaultAlreadyClosed({ broker: broker.id });
-  for (const account of broker.accounts) {
-    const why = unsettled(account);
-    if (why) return why;
-  }
+  for (const account of broker.accounts) if (isUnsettled(account)) return whyUnsettled(account);
   if (loss === 0n) return undefined;
   const pledge = sortedById(broker.pledges.values(), ({ id }) => id).find((each) => countOf(state, each) > 0n);
   return pledge && marginTexts.lossAwaitsPledge({ pledge: pledge.id, counts: countOf(state, pledge), loss });
