@@ -14,6 +14,7 @@ import {
   RISK,
   WHAT_IF,
 } from '../../apps/console/src/words/pages';
+import { SENDING } from '../../apps/console/src/words/sending';
 import { balanceOf, listing, moveTo, order, product } from '../api/market';
 import { COMMANDS, Site, type Visit } from './browser';
 
@@ -65,10 +66,9 @@ describe.each(['en', 'fa'] as const)('the console in %s', (language) => {
     expect(await balanceOf(market)).toBe('6000');
 
     await user.network.loseAnswers(COMMANDS, 1);
-    await page.keyboard.press('Tab');
-    await page.keyboard.press('Enter');
-    await user.sees(ACTIONS.unknown);
     await user.press(ACTIONS.confirm);
+    await user.sees(SENDING.unknown);
+    await user.press(SENDING.sendAgain);
     await user.sees(['Accepted, and logged', 'پذیرفته شد']);
     await page.keyboard.press('Escape');
     await user.sees(RISK.noCalls);
@@ -235,9 +235,7 @@ describe('the console', () => {
     await user.follow(PAGE_NAMES.actions);
     await user.press(ACTIONS.approve, user.card(ACTIONS.approvals));
     await user.sees('1,234', user.dialog);
-    await user.press(ACTIONS.check, user.dialog);
-    await user.press(ACTIONS.confirm, user.dialog);
-    await user.sees('Accepted, and logged');
+    await user.send();
     await user.press(COMMON.close);
     expect(await balanceOf(market, 'C')).toBe('101234');
 

@@ -57,7 +57,7 @@ export class Visit {
   }
 
   press(name: Phrase, within: Locator | Page = this.page): Promise<void> {
-    return within.getByRole('button', { name: this.say(name), exact: true }).click();
+    return this.button(name, within).click();
   }
 
   follow(name: Phrase): Promise<void> {
@@ -68,14 +68,28 @@ export class Visit {
     return within.getByLabel(this.say(label), { exact: true }).and(this.page.locator('input')).fill(value);
   }
 
-  sees(text: Phrase | string, within: Locator | Page = this.page): Promise<void> {
-    const shown = within.getByText(typeof text === 'string' ? text : this.say(text));
+  async choose(label: Phrase, value: string, within: Locator | Page = this.page): Promise<void> {
+    await within.getByLabel(this.say(label), { exact: true }).selectOption(value);
+  }
+
+  /** In a pattern, allow one character on each side of a value that a sentence sets apart. */
+  sees(text: Phrase | string | RegExp, within: Locator | Page = this.page): Promise<void> {
+    const shown = within.getByText(typeof text === 'string' || text instanceof RegExp ? text : this.say(text));
     return shown.filter({ visible: true }).first().waitFor();
   }
 
-  /** Checks the form that is filled in, confirms it, and waits until the market has taken it. */
+  button(name: Phrase, within: Locator | Page = this.page): Locator {
+    return within.getByRole('button', { name: this.say(name), exact: true });
+  }
+
+  /** Checks the form that is filled in, types any name that the review asks for, confirms, and waits for the receipt. */
   async send(within: Locator = this.dialog): Promise<void> {
     await this.press(ACTIONS.check, within);
+    await this.button(ACTIONS.confirm, within).waitFor();
+    for (const asking of await within.locator('.type-name').all()) {
+      const [, name] = /\u2068(.*)\u2069/.exec(await asking.innerText());
+      await asking.locator('input').fill(name);
+    }
     await this.press(ACTIONS.confirm, within);
     await within.getByText(this.say(['logged', 'ثبت شد'])).waitFor();
   }

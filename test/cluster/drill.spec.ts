@@ -3,6 +3,7 @@ import { SERVICE_NAMES } from '@payapay/runtime';
 import { Scratch } from '@payapay/testing/contracts';
 import { Drill, nameOf, planOf } from '@payapay/testing/drill';
 import { eventually } from '@payapay/testing/processes';
+import { depositInConsole } from './console-task';
 import { Dice } from '../support/market/dice';
 import { backbone } from './servers';
 
@@ -95,6 +96,14 @@ describe('the same market goes on, and takes every command once,', () => {
       });
     });
     expect(exited).toEqual([]);
+  });
+
+  it('from an operator at the console, whose first answer is lost', async () => {
+    const balance = async () => BigInt((await drill.cluster.get<{ balance: string }>('/v1/accounts/B')).balance);
+    await drill.cluster.ready();
+    const before = await balance();
+    await depositInConsole(drill.cluster, 'B', '4321');
+    expect(await balance()).toBe(before + 4321n);
   });
 
   it('and the log that all this leaves verifies and recomputes', async () => {

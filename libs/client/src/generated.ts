@@ -1824,10 +1824,30 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * What `ConfigureMarket` has set, and the protections in force
+         * What `ConfigureMarket` has set, the protections in force, and the terms of the guarantee
          * @description Roles: operator, broker, auditor.
          */
         get: operations["SupervisionController_settings"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/asset-prices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Each asset's last spot price (P3)
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["SupervisionController_assetPrices"];
         put?: never;
         post?: never;
         delete?: never;
@@ -21514,14 +21534,17 @@ export interface operations {
     };
     SupervisionController_settings: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Adds this broker's quotas. A broker's key always gets its own. */
+                broker?: string;
+            };
             header?: never;
             path?: never;
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description What `ConfigureMarket` has set, and the protections in force */
+            /** @description What `ConfigureMarket` has set, the protections in force, and the terms of the guarantee */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -21558,6 +21581,77 @@ export interface operations {
                             /** @description A withdrawal without the bank's reference becomes a payment order (H10). */
                             paymentOrders?: boolean;
                         };
+                        /** @description Once the market is guarded (S1). */
+                        guarantee?: {
+                            /** @description The least that a broker must hold. */
+                            minimum: components["schemas"]["amount"];
+                            /** @description The share of its accounts' requirements that it must hold. */
+                            share: components["schemas"]["Rate"];
+                            /** @description The part of that which pledges cannot cover. */
+                            cashShare: components["schemas"]["Rate"];
+                            /** @description When a collateral call falls due, on the next date with a day end. */
+                            deadline: string;
+                            /** @description The most that one default can assess a broker, as a multiple of its contribution. */
+                            assessments: components["schemas"]["Rate"];
+                        };
+                        /** @description One broker's, which bind while `protections.quotas` is on. */
+                        quotas?: {
+                            mostAccounts: number;
+                            mostOpenOrders: number;
+                            mostNewHoldings: number;
+                            mostOwnTrades: number;
+                            mostEmptyNotices: number;
+                            mostObjections: number;
+                            mostWithdrawals: number;
+                            mostWaitingWithdrawals: number;
+                            mostRefusals: number;
+                            mostKeys: number;
+                        };
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    SupervisionController_assetPrices: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description Only this asset. */
+                asset?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Each asset's last spot price (P3) */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            asset: string;
+                            price: components["schemas"]["amount"];
+                        }[];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
                     };
                 };
             };

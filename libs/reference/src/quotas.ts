@@ -1,5 +1,5 @@
 import type { BrokerId, KeyName } from '@payapay/kernel';
-import { type Quota, refused, type Refused, sharedTexts } from '@payapay/messages';
+import { type Quota, QUOTA_NAMES, refused, type Refused, sharedTexts } from '@payapay/messages';
 import { isProtected, type Reference } from './state';
 
 /** A broker's quotas until the operator sets others. docs/api.md gives the reason for each. */
@@ -19,6 +19,13 @@ export const DEFAULT_QUOTAS: Record<Quota, number> = {
 /** A broker's quota, which has no end while the protection is off (H9). */
 export const quotaOf = (reference: Reference, broker: BrokerId, quota: Quota): number =>
   isProtected(reference, 'quotas') ? (reference.quotas.get(broker)?.[quota] ?? DEFAULT_QUOTAS[quota]) : Infinity;
+
+/** All of a broker's quotas, whether or not the protection is on. */
+export function quotasOf({ quotas }: Reference, broker: BrokerId): Record<Quota, number> {
+  const all = { ...DEFAULT_QUOTAS };
+  for (const quota of QUOTA_NAMES) all[quota] = quotas.get(broker)?.[quota] ?? all[quota];
+  return all;
+}
 
 /** How much of a quota a broker has `used`, as the key named `by` asks for more. */
 interface Use {

@@ -39,6 +39,7 @@ export const MARKET_ROUTES = {
   '/v1/contracts/{symbol}/book': routeOver(matching.book, object({ symbol, ...DEPTH })),
   '/v1/contracts/{symbol}/trades': routeOf(reports.recentTrades),
   '/v1/contracts/{symbol}/prices': routeOf(reports.priceHistory),
+  '/v1/asset-prices': routeOf(gateway.assetPrices),
   '/v1/bulletin': routeOf(reports.bulletin),
   '/v1/seals': routeOf(reports.seals),
   '/v1/expiries': routeOf(reports.deliveriesDue),

@@ -7,6 +7,8 @@ export class Trouble extends Error {
     readonly status: number,
     detail = '',
     readonly field?: string,
+    /** The kind of problem, such as `malformed`, if the answer is the market's own. */
+    readonly kind?: string,
   ) {
     super(detail);
   }
@@ -19,10 +21,16 @@ export class Trouble extends Error {
 
 export const troubleOf = (error: unknown): Trouble => (error instanceof Trouble ? error : new Trouble(0));
 
+/**
+ * Milliseconds after which a request counts as unanswered. A `large` read may queue behind others, and the market
+ * itself allows ten minutes for one of the `wholeLog`.
+ */
+export const TIME_TO_ANSWER = { usual: 15_000, large: 45_000, wholeLog: 660_000 };
+
 /** Makes a request with the key that is signed in, and signs it out if the market refuses it. Throws `Trouble`. */
 export async function request<Answer>(
   send: (client: Client) => Promise<Answer>,
-  signal?: AbortSignal,
+  signal = AbortSignal.timeout(TIME_TO_ANSWER.wholeLog),
 ): Promise<Answer> {
   const key = currentKey();
   try {
@@ -31,20 +39,23 @@ export async function request<Answer>(
     if (!(error instanceof BadAnswer) || error.response.ok) throw new Trouble(0);
     const { response, problem } = error;
     if (response.status === 401 && key === currentKey()) setKey(null, true);
-    throw new Trouble(response.status, problem.detail, problem.field);
+    throw new Trouble(response.status, problem.detail, problem.field, problem.type?.split(':').at(-1));
   }
 }
 
 // A form's fields come from the OpenAPI document as the page runs, so only the server can check this body.
 
-export async function sendCommand(
-  command: object,
-  parameters: ParametersAt<'/v1/commands'>,
-): Promise<Schemas['Reply']> {
-  return (await request((client) =>
-    client.post('/v1/commands', JSON.stringify(command), parameters),
-  )) as Schemas['Reply'];
-}
+const post = (body: object, parameters: ParametersAt<'/v1/commands'>): Promise<unknown> =>
+  request(
+    (client) => client.post('/v1/commands', JSON.stringify(body), parameters),
+    AbortSignal.timeout(TIME_TO_ANSWER.usual),
+  );
+
+export const sendCommand = (command: object, parameters: ParametersAt<'/v1/commands'>): Promise<Schemas['Reply']> =>
+  post(command, parameters) as Promise<Schemas['Reply']>;
+
+export const sendCommands = (all: object[], parameters: ParametersAt<'/v1/commands'>): Promise<Schemas['Reply'][]> =>
+  post(all, parameters) as Promise<Schemas['Reply'][]>;
 
 export function save(file: Blob, name: string): void {
   const href = URL.createObjectURL(file);

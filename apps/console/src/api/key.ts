@@ -1,3 +1,5 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { useSyncExternalStore } from 'react';
 
 /** The key lives as long as the tab, and in no cookie, so no other site can make the browser send it. */
@@ -6,6 +8,9 @@ const listeners = new Set<() => void>();
 let refused = false;
 
 export const currentKey = (): string | null => sessionStorage.getItem(STORED);
+
+/** As the market keeps a key. The browser's own SHA-256 is there only over TLS or loopback. */
+export const hashOf = (key: string): string => bytesToHex(sha256(utf8ToBytes(key)));
 
 /** Whether the market, and not the user, ended the last session. */
 export const wasRefused = (): boolean => refused;

@@ -1,6 +1,6 @@
 import { skipToken, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useId, useState } from 'react';
-import { request, type Trouble, troubleOf } from './client';
+import { request, TIME_TO_ANSWER, type Trouble, troubleOf } from './client';
 import { addressOf, type Read, withoutBlanks } from './reads';
 
 /** The moment of the market that a computed answer stands on. */
@@ -26,15 +26,19 @@ export interface Loaded<Answer> {
 type Outcome<Answer> = Pick<Loaded<Answer>, 'data' | 'trouble' | 'basis'> & { took?: number };
 
 const RETRY_AFTER = 3000;
-const TIME_TO_ANSWER = 15_000;
 const LONGEST_REST = 60_000;
 
 /** A computed answer costs more in a larger market, so its poll rests 25 times as long as the answer took. */
 const restAfter = (every: number, took = 0): number => Math.max(every, Math.min(25 * took, LONGEST_REST));
 
-/** Throws only what is worth a retry. A polled read gives up on a slow answer; any other waits for it. */
+const READS_WHOLE_LOG = /^\/v1\/(audit\/|day-end\/|margin\/price-move|risk\/(?!accounts|brokers))/;
+
+const timeToAnswer = ({ path, every }: Read<unknown>): number =>
+  TIME_TO_ANSWER[READS_WHOLE_LOG.test(path) ? 'wholeLog' : every ? 'usual' : 'large'];
+
+/** Throws only what is worth a retry. */
 async function fetchOutcome<Answer>(read: Read<Answer>, cancelled: AbortSignal): Promise<Outcome<Answer>> {
-  const signal = read.every ? AbortSignal.any([cancelled, AbortSignal.timeout(TIME_TO_ANSWER)]) : cancelled;
+  const signal = AbortSignal.any([cancelled, AbortSignal.timeout(timeToAnswer(read))]);
   try {
     // The clock is read first, so an answer is never older than its basis says.
     const clock = read.computed && (await request((client) => client.get('/v1/clock', {}), signal));

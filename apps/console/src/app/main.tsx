@@ -6,6 +6,7 @@ import '../styles/base.css';
 import '../styles/parts.css';
 import '../styles/pages.css';
 import '../styles/csv.css';
+import '../styles/sending.css';
 
 takeKeyFromAddress();
 addEventListener('hashchange', takeKeyFromAddress);

@@ -5,6 +5,7 @@ import { setKey } from '../api/key';
 import { READS } from '../api/reads';
 import { useRead } from '../api/use-read';
 import { Act, CommandDialogs } from '../commands/act';
+import { LeftBehind } from '../commands/outcome';
 import { ExplainDialogs } from '../explain/figure';
 import { longDate } from '../format';
 import { useLanguage, useSay } from '../language';
@@ -12,6 +13,7 @@ import { AccountPage } from '../pages/account/page';
 import { ActionsPage } from '../pages/actions/page';
 import { AuditPage } from '../pages/audit/page';
 import { DayPage } from '../pages/day/page';
+import { KeysPage } from '../pages/keys/page';
 import { MarketPage } from '../pages/market/page';
 import { RiskPage } from '../pages/risk/page';
 import { Await, Guard } from '../parts/states';
@@ -31,6 +33,7 @@ const PAGES: Record<PageName, (props: { route: string[] }) => ReactNode> = {
   account: AccountPage,
   audit: AuditPage,
   actions: ActionsPage,
+  keys: KeysPage,
 };
 
 const pagesOf = ({ role, commands }: Me): PageName[] =>
@@ -64,6 +67,7 @@ function Banners({ clock, trouble }: { clock?: Clock; trouble?: Trouble }): Reac
           <Text of={SHELL.held} /> <Act type="ReleaseClock" />
         </p>
       )}
+      <LeftBehind />
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import type { JsonSchema } from '@payapay/schema';
-import { typedNumber } from '../format';
+import { isDecimal, shifted, typedNumber } from '../format';
 
 /** What has been typed into a form. */
 export type Draft = string | undefined | Draft[] | { [name: string]: Draft };
@@ -20,6 +20,17 @@ export function shapeOf({ type, items, oneOf, pattern, enum: choices }: JsonSche
   return pattern?.includes('٫') ? 'decimal' : 'text';
 }
 
+/** A date, a time of day or both, by the words that the schema describes it in. */
+export const isTime = ({ description = '' }: JsonSchema): boolean =>
+  /^(A Jalali date|Tehran time|A time of day)/.test(description);
+
+/** A rate as it was typed, for the API: both `5%` and `0.05` are `0.05`. */
+export function typedRate(text: string): string {
+  const number = typedNumber(text.replace(/[%٪]/, '').replace('−', '-')).replace(/^\+/, '');
+  if (!isDecimal(number)) return text.trim();
+  return /[%٪]/.test(text) ? shifted(number, -2) : number;
+}
+
 /** The JSON that a draft stands for; nothing if it is blank. Numbers stay digit strings, so that none is rounded. */
 export function valueOf(given: JsonSchema, draft: Draft): unknown {
   const schema = fullest(given);
@@ -37,5 +48,6 @@ export function valueOf(given: JsonSchema, draft: Draft): unknown {
   if (draft.trim() === '') return undefined;
   const shape = shapeOf(schema);
   if (shape === 'flag') return draft === 'true';
-  return shape === 'whole' || shape === 'decimal' ? typedNumber(draft) : draft.trim();
+  if (shape === 'decimal') return typedRate(draft);
+  return shape === 'whole' ? typedNumber(draft) : draft.trim();
 }

@@ -1,5 +1,5 @@
 import type { JsonSchema } from '@payapay/schema';
-import { type ReactNode, useId, useState } from 'react';
+import { type ReactNode, useContext, useId, useState } from 'react';
 import { READS, type SuggestingList } from '../api/reads';
 import { useRead } from '../api/use-read';
 import { digitsIn, grouped, isDecimal, percent, typedNumber } from '../format';
@@ -7,10 +7,11 @@ import { useLanguage, useSay } from '../language';
 import { useClock } from '../session';
 import { useSettled } from '../use-settled';
 import { COMMON } from '../words/common';
-import { CHOICES, fieldName } from '../words/fields';
 import { ACTIONS } from '../words/pages';
-import { phraseOf } from '../words/phrase';
-import { type Draft, type Drafts, fullest, shapeOf } from './draft';
+import { SENDING } from '../words/sending';
+import { type Draft, type Drafts, fullest, shapeOf, typedRate } from './draft';
+import { GuidanceContext, presentText } from './guidance';
+import { choiceName, labelAt } from './terms';
 
 interface Props<Value = Draft> {
   schema: JsonSchema;
@@ -25,6 +26,7 @@ type FieldProps = Props & { name: string; required: boolean };
 /** The list that suggests values for a field, and the name of the id in its items. */
 const SUGGESTED: Record<string, [list: SuggestingList, id: string]> = {
   account: ['accounts', 'account'],
+  accounts: ['accounts', 'account'],
   toAccount: ['accounts', 'account'],
   buyer: ['accounts', 'account'],
   seller: ['accounts', 'account'],
@@ -33,6 +35,7 @@ const SUGGESTED: Record<string, [list: SuggestingList, id: string]> = {
   product: ['products', 'product'],
   asset: ['products', 'asset'],
   broker: ['brokers', 'broker'],
+  toBroker: ['brokers', 'broker'],
 };
 const SEARCHABLE = ['accounts', 'contracts'];
 const PROSE = ['reason', 'complaint', 'answer', 'address'];
@@ -65,11 +68,42 @@ function exampleOf({ description = '' }: JsonSchema, now = ''): string {
   return description.startsWith('A time of day') ? '10:00' : description.startsWith('open±') ? 'open+60' : '';
 }
 
+function useLabel(path: string): string {
+  const [say, { type }] = [useSay(), useContext(GuidanceContext)];
+  return say(labelAt(type, path));
+}
+
+/** What stands under an input: how a number was read, and the setting that it would replace. */
+function Notes({
+  id,
+  schema,
+  path,
+  typed,
+}: {
+  id: string;
+  schema: JsonSchema;
+  path: string;
+  typed: string;
+}): ReactNode {
+  const [say, language, { present }] = [useSay(), useLanguage(), useContext(GuidanceContext)];
+  const [shape, number, rate] = [shapeOf(schema), typedNumber(typed), typedRate(typed)];
+  const value = presentText(present, { path, schema }, language);
+  let echo = '';
+  if (shape === 'whole' && isDecimal(number) && number.length > 3) echo = grouped(number, language);
+  if (shape === 'decimal') echo = isDecimal(rate) ? percent(rate, language) : say(ACTIONS.rateHint);
+  return (
+    <span id={id} className="note notes">
+      {echo && <bdi className="digits">{echo}</bdi>}
+      {value !== undefined && <span className="present">{say(SENDING.now, { value })}</span>}
+    </span>
+  );
+}
+
 function Single({ name, schema, path, wrong, required, value, onChange }: FieldProps): ReactNode {
   const [say, language, id, clock] = [useSay(), useLanguage(), useId(), useClock()];
   const [focused, setFocused] = useState(false);
   const [typed, shape] = [typeof value === 'string' ? value : '', shapeOf(schema)];
-  const number = typedNumber(typed);
+  const [label, { needs }] = [useLabel(path), useContext(GuidanceContext)];
   const source = shape === 'text' && Object.hasOwn(SUGGESTED, name) ? SUGGESTED[name] : undefined;
   const choices = shape === 'flag' ? ['true', 'false'] : schema.enum?.map(String);
   const shared = {
@@ -78,15 +112,14 @@ function Single({ name, schema, path, wrong, required, value, onChange }: FieldP
     value: typed,
     required,
     'aria-invalid': wrong === path,
+    'aria-describedby': `${id}-notes`,
     onChange: ({ target }: { target: { value: string } }) => onChange(target.value),
   };
-  let echo = '';
-  if (shape === 'whole' && isDecimal(number) && number.length > 3) echo = grouped(number, language);
-  if (shape === 'decimal') echo = isDecimal(number) ? percent(number, language) : say(ACTIONS.rateHint);
   return (
     <div className={PROSE.includes(name) ? 'field whole' : 'field'}>
       <span>
-        <label htmlFor={id}>{say(fieldName(name))}</label>
+        <label htmlFor={id}>{label}</label>
+        {needs[path] === 'needed' && <span className="needed"> ({say(SENDING.needed)})</span>}
         {!required && <span className="faint"> ({say(ACTIONS.optional)})</span>}
       </span>
       {choices ? (
@@ -94,7 +127,7 @@ function Single({ name, schema, path, wrong, required, value, onChange }: FieldP
           <option value="" />
           {choices.map((choice) => (
             <option key={choice} value={choice}>
-              {say(phraseOf({ ...CHOICES, true: COMMON.yes, false: COMMON.no }, choice))}
+              {say(choiceName(choice))}
             </option>
           ))}
         </select>
@@ -110,17 +143,17 @@ function Single({ name, schema, path, wrong, required, value, onChange }: FieldP
         />
       )}
       {source && focused && <Suggestions id={`${id}-list`} source={source} typed={typed} />}
-      {echo && <span className="note digits">{echo}</span>}
+      <Notes id={`${id}-notes`} schema={schema} path={path} typed={typed} />
     </div>
   );
 }
 
-function Choices({ name, schema, value, onChange }: FieldProps): ReactNode {
-  const say = useSay();
+function Choices({ path, schema, value, onChange }: FieldProps): ReactNode {
+  const [say, label] = [useSay(), useLabel(path)];
   const [all, chosen] = [schema.items?.enum?.map(String) ?? [], Array.isArray(value) ? value : []];
   return (
     <fieldset className="choices whole">
-      <legend>{say(fieldName(name))}</legend>
+      <legend>{label}</legend>
       {all.map((choice) => (
         <label key={choice}>
           <input
@@ -130,7 +163,7 @@ function Choices({ name, schema, value, onChange }: FieldProps): ReactNode {
               onChange(all.filter((each) => (each === choice ? target.checked : chosen.includes(each))))
             }
           />
-          {say(phraseOf(CHOICES, choice))}
+          {say(choiceName(choice))}
         </label>
       ))}
     </fieldset>
@@ -181,8 +214,9 @@ function Items({
 
 /** A closed group has no inputs, so that the browser never insists on one that cannot be seen. */
 function Group(props: FieldProps): ReactNode {
-  const { name, schema, path, wrong, required, value } = props;
-  const [say, [opened, setOpened]] = [useSay(), useState(required)];
+  const { schema, path, wrong, required, value } = props;
+  // One that is filled in stays open, so that nothing is sent unseen.
+  const [label, [opened, setOpened]] = [useLabel(path), useState(required || value !== undefined)];
   const open = opened || (wrong?.startsWith(path) ?? false);
   return (
     <details
@@ -190,7 +224,7 @@ function Group(props: FieldProps): ReactNode {
       open={open}
       onToggle={(event) => event.target === event.currentTarget && setOpened(event.currentTarget.open)}
     >
-      <summary>{say(fieldName(name))}</summary>
+      <summary>{label}</summary>
       {open &&
         (shapeOf(schema) === 'list' ? (
           <Items {...props} />

@@ -1,144 +1,98 @@
 import type { CommandType } from '@payapay/messages';
 import type { JsonSchema } from '@payapay/schema';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { Verdict } from '../api/answers';
-import { randomHex, sendCommand, type Trouble, troubleOf } from '../api/client';
-import { useReadAgain } from '../api/use-read';
-import { useSay } from '../language';
-import { Pairs } from '../parts/layout';
-import { TroubleNote } from '../parts/states';
+import { randomHex } from '../api/client';
+import { useLanguage, useSay } from '../language';
 import { useMe } from '../session';
-import { fieldName } from '../words/fields';
 import { ACTIONS } from '../words/pages';
-import { type Drafts, valueOf } from './draft';
-import { Fact } from './facts';
-import { Fields } from './fields';
-import { WithSchema, without } from './schemas';
-import { VerdictNote } from './verdict';
+import { SENDING } from '../words/sending';
+import type { Checked } from './check';
+import type { Drafts } from './draft';
+import { Entry } from './entry';
+import { Outcome } from './outcome';
+import { Review } from './review';
+import { WithForm } from './schemas';
+import { Step, StepButton } from './step';
+import { TermList } from './term-list';
+import { termsOf } from './terms';
+import { useSending } from './use-sending';
 
 interface FormProps {
   type: CommandType;
   given?: Drafts;
   onDraft?: (draft: Drafts) => void;
+  /** Called once the market has accepted the command. */
+  onDone?: (reply: Verdict) => void;
   /** Without it, a finished form offers to start another. */
   once?: boolean;
-}
-
-/** A command that has passed its dry run. It is confirmed under one idempotency key, however often that is tried. */
-interface Checked {
-  fields: object;
-  key: string;
-  verdict: Verdict;
-  sent: boolean;
+  /** It takes the focus as it appears. */
+  focused?: boolean;
 }
 
 const freshFor = (type: CommandType): Drafts => (type === 'PlaceOrder' ? { order: `web-${randomHex(5)}` } : {});
 
-/** Only `AdvanceClock` takes a time; every other command is stamped by the market. */
-const formOf = (type: CommandType, schema: JsonSchema): JsonSchema =>
-  type === 'AdvanceClock' ? { ...without(schema, 'type'), required: ['at'] } : without(schema, 'type', 'at');
-
-function Form({ type, given, onDraft, once, schema }: FormProps & { schema: JsonSchema }): ReactNode {
-  const [say, { broker }, readAgain] = [useSay(), useMe(), useReadAgain()];
+function Form({ type, given, onDraft, onDone, once, focused, schema }: FormProps & { schema: JsonSchema }): ReactNode {
+  const [say, language, { broker }] = [useSay(), useLanguage(), useMe()];
   const start = (): Drafts => ({ ...(schema.required?.includes('broker') && { broker }), ...freshFor(type), ...given });
   const [draft, setDraft] = useState(start);
   const [checked, setChecked] = useState<Checked>();
-  const [refusal, setRefusal] = useState<Verdict>();
-  const [trouble, setTrouble] = useState<Trouble>();
-  const [busy, setBusy] = useState(false);
+  const [hasReturned, setHasReturned] = useState(false);
+  const { sending, isEarlier, send, dismiss } = useSending(type);
+  const acceptance = isEarlier ? undefined : sending?.replies?.find(({ accepted }) => accepted);
+  const reportDone = useEffectEvent((reply: Verdict) => onDone?.(reply));
+  useEffect(() => {
+    if (acceptance) reportDone(acceptance);
+  }, [acceptance]);
 
-  const edit = (next: Drafts = {}): void => {
+  const change = (next: Drafts): void => {
     setDraft(next);
     onDraft?.(next);
-    for (const clear of [setChecked, setRefusal, setTrouble]) clear(undefined);
   };
-  const attempt = (work: () => Promise<void>): void => {
-    if (busy) return;
-    setBusy(true);
-    setTrouble(undefined);
-    work()
-      .catch((error: unknown) => setTrouble(troubleOf(error)))
-      .finally(() => setBusy(false));
-  };
-  const check = async (): Promise<void> => {
-    const fields = valueOf(schema, draft) ?? {};
-    const verdict = await sendCommand({ type, ...fields }, { query: { dryRun: true } });
-    setRefusal(verdict.accepted ? undefined : verdict);
-    if (verdict.accepted) setChecked({ fields, key: randomHex(16), verdict, sent: false });
-  };
-  const confirm = async ({ fields, key }: Checked): Promise<void> => {
-    const verdict = await sendCommand({ type, ...fields }, { header: { 'Idempotency-Key': key } });
-    setChecked({ fields, key, verdict, sent: true });
-    readAgain();
+  const returnTo = (next: Drafts): void => {
+    dismiss();
+    setChecked(undefined);
+    setHasReturned(true);
+    change(next);
   };
 
-  if (!checked) {
+  if (sending) {
+    // An order's form keeps its terms for the next one. Any other is cleared once accepted, so a payment is not repeated.
+    const wasOrder = type === 'PlaceOrder' && !isEarlier;
+    const next = (): Drafts => (wasOrder ? { ...draft, ...freshFor(type) } : acceptance ? start() : draft);
+    const summary = (
+      <>
+        {isEarlier && <p className="effect">{say(SENDING.earlier)}</p>}
+        <TermList of={termsOf(type, schema, sending.commands[0] ?? {}, language)} />
+      </>
+    );
     return (
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          attempt(check);
-        }}
-      >
-        <Fields schema={schema} path="" wrong={trouble?.field} value={draft} onChange={edit} />
-        {refusal && <VerdictNote of={refusal} sent={false} />}
-        {trouble && <TroubleNote of={trouble} />}
-        <div className="buttons">
-          <button className="primary" aria-disabled={busy}>
-            {say(ACTIONS.check)}
-          </button>
-          <span className="note">{say(ACTIONS.checkAbout)}</span>
-        </div>
-      </form>
+      <Outcome of={sending} summary={summary}>
+        {!(once && acceptance) && (
+          <StepButton
+            label={isEarlier ? SENDING.goOn : acceptance ? ACTIONS.again : ACTIONS.edit}
+            onClick={() => returnTo(next())}
+          />
+        )}
+      </Outcome>
     );
   }
-  const { fields, verdict, sent } = checked;
-  // An order's form keeps its terms for the next one. Any other is cleared once accepted, so a payment is not repeated.
-  const another = (): void =>
-    edit(type === 'PlaceOrder' ? { ...draft, ...freshFor(type) } : verdict.accepted ? start() : draft);
+  if (checked) {
+    const { command, secret } = checked;
+    return (
+      <Step key="review">
+        <Review of={checked} onConfirm={() => void send([command], { secret })} onEdit={() => returnTo(draft)} />
+      </Step>
+    );
+  }
   return (
-    <>
-      {/* The focus goes to the summary and not to Confirm, so that a second Enter sends nothing. */}
-      <div className="review" tabIndex={-1} ref={focusOnce}>
-        <Pairs
-          of={Object.entries(fields).map(([name, value]: [string, unknown]) => [
-            fieldName(name),
-            <Fact key={name} name={name} of={value} />,
-          ])}
-        />
-        {type === 'PlaceOrder' && !('price' in fields) && <Pairs of={[[fieldName('price'), say(ACTIONS.atMarket)]]} />}
-      </div>
-      {trouble ? (
-        <TroubleNote of={trouble} advice={trouble.passing ? ACTIONS.unknown : undefined} />
-      ) : (
-        <VerdictNote of={verdict} sent={sent} />
-      )}
-      <div className="buttons">
-        {!sent && (
-          <button
-            type="button"
-            className="primary"
-            aria-disabled={busy}
-            onClick={() => attempt(() => confirm(checked))}
-          >
-            {say(ACTIONS.confirm)}
-          </button>
-        )}
-        {!(sent && once && verdict.accepted) && (
-          <button type="button" disabled={busy} onClick={sent ? another : () => edit(draft)}>
-            {say(sent && verdict.accepted ? ACTIONS.again : ACTIONS.edit)}
-          </button>
-        )}
-      </div>
-    </>
+    <Step key="entry" quiet={!focused && !hasReturned}>
+      <Entry type={type} schema={schema} draft={draft} onDraft={change} onChecked={setChecked} />
+    </Step>
   );
 }
 
-const focusOnce = (element: HTMLElement | null): void => element?.focus();
-
-/** A form for any command, made from its schema: a dry run first, and then a confirmation. */
+/** A form for any command, made from its schema: its fields, a review after a dry run, and the outcome. */
 export const CommandForm = (props: FormProps): ReactNode => (
-  <WithSchema name={props.type}>
-    {(schema) => <Form key={props.type} {...props} schema={formOf(props.type, schema)} />}
-  </WithSchema>
+  <WithForm type={props.type}>{(schema) => <Form key={props.type} {...props} schema={schema} />}</WithForm>
 );

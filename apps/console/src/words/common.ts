@@ -7,6 +7,7 @@ export const PAGE_NAMES = {
   account: ['Account', 'حساب'],
   audit: ['Audit', 'حسابرسی'],
   actions: ['Actions', 'عملیات'],
+  keys: ['Keys', 'کلیدها'],
 } satisfies Phrases;
 
 export const SHELL = {
@@ -20,8 +21,8 @@ export const SHELL = {
     'کلید را راهبر با {command} صادر می‌کند. کلید شما تا بستن این زبانه نگه داشته می‌شود.',
   ],
   refused: [
-    'That key is not known, or has been revoked. Paste it again, or ask the operator for a new one.',
-    'این کلید شناخته نشد یا باطل شده است. دوباره واردش کنید یا از راهبر کلید تازه بخواهید.',
+    'That key is not known, has expired or has been revoked. Paste it again, or ask the operator for a new one.',
+    'این کلید شناخته نشد، یا منقضی یا باطل شده است. دوباره واردش کنید یا از راهبر کلید تازه بخواهید.',
   ],
   pages: ['Pages', 'صفحه‌ها'],
   skip: ['Skip to the page', 'رفتن به محتوای صفحه'],

@@ -7,6 +7,7 @@ import {
   DECLARATIONS,
   EVENT_TYPES,
   type EventType,
+  marginTerms,
   SECTIONS,
 } from '@payapay/messages';
 import type { Phrases } from './phrase';
@@ -18,12 +19,21 @@ export const EVENTS = Object.fromEntries(
   EVENT_TYPES.map((type) => [type, DECLARATIONS[type].label]),
 ) as Phrases<EventType>;
 
-/** The commands that have a form. A new key's secret must never pass through a page, so `IssueKey` has none. */
+/** The commands of the menu. `IssueKey` has a page of its own. */
 export const FORM_COMMANDS: CommandType[] = COMMAND_TYPES.filter((type) => type !== 'IssueKey');
 
 export const COMMAND_MENU: { heading: Phrase; commands: CommandType[] }[] = Object.entries(SECTIONS).map(
   ([section, heading]) => ({
     heading,
     commands: FORM_COMMANDS.filter((type) => DECLARATIONS[type].section === section),
+  }),
+);
+
+/** By method of margin: the parts that not every method has, and whether this one must be given them. */
+export const MARGIN_PARTS: Record<string, Record<string, { needed: boolean }>> = Object.fromEntries(
+  marginTerms.anyOf.map(({ properties, required = [] }) => {
+    const own = Object.keys(properties).filter((part) => !marginTerms.anyOf.every((each) => part in each.properties));
+    const [method] = properties.method.enum as [string];
+    return [method, Object.fromEntries(own.map((part) => [part, { needed: (required as string[]).includes(part) }]))];
   }),
 );

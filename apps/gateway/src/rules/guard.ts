@@ -2,5 +2,5 @@ import type { Folds } from '@payapay/messages';
 import type { GatewayState } from './state';
 
 export const guardFolds: Folds<GatewayState> = {
-  GuaranteeConfigured: (state) => (state.guarded = true),
+  GuaranteeConfigured: (state, { type, ...terms }) => (state.guarantee = terms),
 };

@@ -21,6 +21,7 @@ import type {
   Caller,
   ClockKind,
   Event,
+  GuaranteeTerms,
   MarketSettings,
   Namesakes,
   RecordedCommand,
@@ -170,8 +171,8 @@ export interface GatewayState {
   /** The names of the stress scenarios, and the assets that have past prices (X1). */
   stress: { scenarios: Spellings<FreeText>; histories: Set<AssetId> };
   settings: MarketSettings;
-  /** Whether the terms of the guarantee have ever been set (S1). */
-  guarded: boolean;
+  /** Absent until the market is guarded (S1). */
+  guarantee?: GuaranteeTerms;
   /** The marks of the restores that the log has told of. */
   restores: number[];
   opening: OpeningProgress;
@@ -225,7 +226,6 @@ export const initialState = (): GatewayState => ({
   traded: new Set(),
   stress: { scenarios: new Map(), histories: new Set() },
   settings: {},
-  guarded: false,
   restores: [],
   opening: { abandoned: new Set(), hasBegun: false },
   approvals: { asked: 0, askedByDayEnd: 0, waiting: new Map(), waitingOf: new Map(), joint: [] },

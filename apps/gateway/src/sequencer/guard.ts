@@ -39,10 +39,11 @@ function protectionsDue(state: GatewayState): Event[] {
 }
 
 /** Whether a market has all that a real clock asks for: the terms of a guarantee (S1), and a word on each protection (H). */
-export const isSafeguarded = (state: GatewayState): boolean => state.guarded && unsetProtections(state).length === 0;
+export const isSafeguarded = (state: GatewayState): boolean =>
+  state.guarantee !== undefined && unsetProtections(state).length === 0;
 
 /** What a market on a real clock still lacks, as the events that give it. */
 export function safeguardsDue(state: GatewayState): Event[] {
   const guard = state.clock.kind ? RUNNING_MARKET_GUARD : NEW_MARKET_GUARD;
-  return [...(state.guarded ? [] : [guard]), ...protectionsDue(state)];
+  return [...(state.guarantee ? [] : [guard]), ...protectionsDue(state)];
 }

@@ -85,12 +85,12 @@ function Named({ draft }: { draft: Drafts }): ReactNode {
   );
 }
 
-function Chosen({ type }: { type: CommandType }): ReactNode {
+function Chosen({ type, focused }: { type: CommandType; focused: boolean }): ReactNode {
   const [draft, setDraft] = useState<Drafts>({});
   return (
     <>
       <Card title={EVENTS[type]}>
-        <CommandForm type={type} onDraft={setDraft} />
+        <CommandForm type={type} onDraft={setDraft} focused={focused} />
       </Card>
       <Named draft={draft} />
     </>
@@ -105,7 +105,7 @@ export function ActionsPage({ route: [asked] }: { route: string[] }): ReactNode 
   return (
     <>
       <div className="stack span-6">
-        <Chosen key={type} type={type} />
+        <Chosen key={type} type={type} focused={type === asked} />
         {role === 'operator' && <Approvals />}
         <Complaints />
       </div>

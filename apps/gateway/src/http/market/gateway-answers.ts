@@ -2,6 +2,7 @@ import type { GATEWAY_QUERIES, Signatures } from '@payapay/api';
 import { timestampOf } from '@payapay/kernel';
 import { toWire, type Wire } from '@payapay/messages';
 import { pageOf, sortedByKey, type SortKey } from '@payapay/paging';
+import { quotasOf } from '@payapay/reference';
 import { hasFourEyes } from '../../rules/four-eyes';
 import { coveredBy, type OpenRequest, openRequests } from '../../rules/joint-approvals';
 import type { Complaint, GatewayState } from '../../rules/state';
@@ -37,12 +38,20 @@ export const GATEWAY_ANSWERS: {
       next,
     };
   },
-  settings: (state) => {
-    const { settings, reference } = state;
+  settings: (state, { broker }) => {
+    const { settings, reference, guarantee } = state;
     return toWire({
       ...settings,
       fourEyes: hasFourEyes(state) || settings.fourEyes,
       protections: reference.protections,
+      guarantee,
+      quotas: broker === undefined ? undefined : quotasOf(reference, broker),
     });
+  },
+  assetPrices({ reference }, { asset, ...paging }) {
+    const prices = [...reference.assetPrices].filter(([each]) => each === (asset ?? each));
+    const keyOf = ([each]: [string, bigint]): SortKey => [each];
+    const { items, next } = pageOf(sortedByKey(prices, keyOf), keyOf, paging);
+    return { items: items.map(([each, price]) => ({ asset: each, price: `${price}` })), next };
   },
 };
