@@ -26,7 +26,8 @@ it('fetches no more accounts than a page shows, and nothing large', async () => 
   const user = await site.visit('operator');
   const { page } = user;
   let bodies: string[] = [];
-  await page.route('**/v1/**', async (route) => {
+  // All but the pushed feed, which never ends.
+  await page.route(/\/v1\/(?!depth\?)/, async (route) => {
     const current = bodies;
     const response = await route.fetch();
     current.push(await response.text());

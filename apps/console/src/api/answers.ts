@@ -5,7 +5,6 @@ import type { AnswerAt, Schemas } from '@payapay/client';
 export type Me = AnswerAt<'/v1/me'>;
 export type Clock = AnswerAt<'/v1/clock'>;
 export type Timetable = AnswerAt<'/v1/timetable'>;
-export type Book = AnswerAt<'/v1/contracts/{symbol}/book'>;
 export type Account = AnswerAt<'/v1/accounts/{account}'>;
 export type WhatIf = AnswerAt<'/v1/margin/what-if'>;
 export type Approval = Schemas['Approval'];

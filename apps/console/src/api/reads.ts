@@ -73,12 +73,11 @@ export const READS = {
     read('/v1/contracts/{symbol}', LIVE, { path: { symbol } }),
   contractSoFar: (symbol: string): ReadAt<'/v1/contracts/{symbol}'> =>
     read('/v1/contracts/{symbol}', SELDOM, { path: { symbol } }),
-  book: (symbol: string, depth = 5): ReadAt<'/v1/contracts/{symbol}/book'> =>
-    read('/v1/contracts/{symbol}/book', LIVE, { path: { symbol }, query: { depth } }),
+  // The depth feed renews these two at each trade (`use-book.ts`).
   tape: (symbol: string): ReadAt<'/v1/contracts/{symbol}/trades'> =>
-    read('/v1/contracts/{symbol}/trades', LIVE, { path: { symbol }, query: { limit: 10 } }),
+    read('/v1/contracts/{symbol}/trades', SELDOM, { path: { symbol }, query: { limit: 10 } }),
   tradePrices: (symbol: string): ReadAt<'/v1/contracts/{symbol}/trades'> =>
-    read('/v1/contracts/{symbol}/trades', OFTEN, { path: { symbol }, query: { limit: 120 } }),
+    read('/v1/contracts/{symbol}/trades', SELDOM, { path: { symbol }, query: { limit: 120 } }),
   settlementPrices: (symbol: string): ReadAt<'/v1/contracts/{symbol}/prices'> =>
     read('/v1/contracts/{symbol}/prices', SELDOM, { path: { symbol }, query: { limit: 60 } }),
   bulletins: (symbol: string): ReadAt<'/v1/contracts/{symbol}/prices'> =>

@@ -1,12 +1,13 @@
 import type { Side } from '@payapay/messages';
 import type { CSSProperties, ReactNode } from 'react';
-import type { Book } from '../../api/answers';
 import { READS } from '../../api/reads';
-import { useRead } from '../../api/use-read';
+import { type Book, useBook } from '../../api/use-book';
+import { useSay } from '../../language';
 import { Card } from '../../parts/layout';
 import { Await, Empty } from '../../parts/states';
 import { List } from '../../parts/table';
 import { Amount, SideName, Text, When } from '../../parts/values';
+import { useFilter } from '../../route';
 import { useClock } from '../../session';
 import { COMMON } from '../../words/common';
 import { KINDS } from '../../words/names';
@@ -58,13 +59,46 @@ function Ladder({ bids, asks }: Book): ReactNode {
   );
 }
 
-export const Depth = ({ symbol }: { symbol: string }): ReactNode => (
-  <Card title={MARKET.depth} span={3}>
-    <Await of={useRead(READS.book(symbol))}>
-      {(book) => (book.bids.length + book.asks.length === 0 ? <Empty of={MARKET.noOrders} /> : <Ladder {...book} />)}
-    </Await>
-  </Card>
-);
+/** How many levels a side shows at first. Each opening shows so many times more. */
+const [FIRST_LEVELS, GROWTH] = [5, 3];
+
+export function Depth({ symbol }: { symbol: string }): ReactNode {
+  const [say, book] = [useSay(), useBook(symbol)];
+  const [asked, setLevels] = useFilter('levels', `${FIRST_LEVELS}`);
+  const levels = Math.max(FIRST_LEVELS, Number(asked) || 0);
+  const deepest = Math.max(book.data?.bids.length ?? 0, book.data?.asks.length ?? 0);
+  const canOpen = deepest > levels;
+  const tools = (canOpen || levels > FIRST_LEVELS) && (
+    <>
+      {levels > FIRST_LEVELS && (
+        <button type="button" className="quiet" onClick={() => setLevels(`${FIRST_LEVELS}`)}>
+          {say(MARKET.shallower)}
+        </button>
+      )}
+      <button
+        type="button"
+        className="quiet"
+        aria-disabled={!canOpen}
+        onClick={() => canOpen && setLevels(`${levels * GROWTH}`)}
+      >
+        {say(MARKET.deeper)}
+      </button>
+    </>
+  );
+  return (
+    <Card title={MARKET.depth} tools={tools} span={3}>
+      <Await of={book}>
+        {({ bids, asks }) =>
+          deepest === 0 ? (
+            <Empty of={MARKET.noOrders} />
+          ) : (
+            <Ladder bids={bids.slice(0, levels)} asks={asks.slice(0, levels)} />
+          )
+        }
+      </Await>
+    </Card>
+  );
+}
 
 export function Tape({ symbol }: { symbol: string }): ReactNode {
   const today = useClock()?.now.slice(0, 10);
