@@ -19,6 +19,8 @@ const ARTICLES = {
   M3: ['IME 31'],
   M4: ['NRG 14', 'NRG 15'],
   M8: ['IME 34', 'IME 49', 'TSE 44', 'OPT 35'],
+  M11: ['NRG 37', 'NRG 38'],
+  R5: ['NRG 29', 'NRG 37'],
   D5: ['TSE 56'],
   D6: ['GOLD', 'IME 41–46', 'NRG 53'],
   D7: ['AHROM 12–18', 'AHROM 23'],

@@ -1,4 +1,13 @@
-import { type BrokerId, foldId, type JalaliDate, type KeyName, known, timestampOf } from '@payapay/kernel';
+import {
+  type BrokerId,
+  dateOf,
+  foldId,
+  invariant,
+  type JalaliDate,
+  type KeyName,
+  known,
+  timestampOf,
+} from '@payapay/kernel';
 import { type Caller, commandIn, type Entry, type Event, evolveBy, isPostingEvent } from '@payapay/messages';
 import { emptyReference, referenceFolds } from '@payapay/reference';
 import { type Origin, Origins } from '../log/origins';
@@ -12,6 +21,7 @@ import { dueFolds } from './dues';
 import { type AccountFigure, isBrokerFigure, type Subject, subjectOf } from './figure-names';
 import { figureOf } from './figures';
 import { Holdings } from './holdings';
+import { dayPriceFolds, type DayPrices, IntradayCalls } from './intraday-calls';
 import { lossFolds } from './losses';
 import { marginFolds, type Margins } from './margins';
 import { moveFolds } from './moves';
@@ -30,7 +40,7 @@ import type { Explained, Question } from './tree';
 /** Which accounts and contracts will be asked about, and whether any broker will. Memory is spent on these alone. */
 export type Watch = Pick<Accounts, 'watchesAccount'> & Pick<Prices, 'watchesSymbol'> & { watchesBrokers?: boolean };
 
-type State = Watch & Accounts & Prices & Margins & Brokers & { keys: Map<KeyName, Caller> };
+type State = Watch & Accounts & Prices & Margins & DayPrices & Brokers & { keys: Map<KeyName, Caller> };
 
 const evolve = evolveBy<State>(
   referenceFolds,
@@ -44,6 +54,7 @@ const evolve = evolveBy<State>(
   moveFolds,
   portfolioFolds,
 );
+const evolveDayPrices = evolveBy<State>(dayPriceFolds);
 const evolveBrokers = evolveBy<State>(brokerFolds, dueFolds, lossFolds);
 
 function sourceOf({ keys }: State, entry: Entry, index: number, origin: Origin): Source {
@@ -81,7 +92,10 @@ class Explainer {
   /** Of the last day end's figures, until the next day end judges the accounts. */
   private corrections: Corrections[] = [];
 
-  constructor(watch: Watch) {
+  constructor(
+    watch: Watch,
+    private readonly intraday?: IntradayCalls,
+  ) {
     const source = (): Source => (this.inHand as () => Source)();
     this.state = {
       ...watch,
@@ -98,6 +112,8 @@ class Explainer {
       prints: new Map(),
       noted: new Map(),
       fixed: new Map(),
+      livePrices: new Map(),
+      lastPrices: new Map(),
       brackets: new Map(),
       additional: new Map(),
       margins: new Map(),
@@ -129,6 +145,10 @@ class Explainer {
         const watched = state.accounts.get(move.account);
         if (watched) takeMove(state, watched, event, move);
       });
+      if (this.intraday) {
+        evolveDayPrices(state, event, entry.at);
+        this.intraday.follow(state, event, entry);
+      }
       if (event.type === 'Judge') this.corrections = [];
       for (const corrections of this.corrections) corrections.follow(event);
     });
@@ -149,7 +169,7 @@ class Explainer {
     const sealed = this.explain(question, seal, asker);
     const { state } = this;
     const [{ figure, date }, id] = [sealed, idIn(sealed)];
-    if (isBrokerFigure(figure) || figure === 'position') return () => sealed;
+    if (isBrokerFigure(figure) || figure === 'position' || figure === 'intradayCall') return () => sealed;
     const watched = (): WatchedAccount => known(state.accounts.get(id), 'the account that is explained');
     const [corrections, since] =
       figure === 'price'
@@ -166,6 +186,7 @@ class Explainer {
   /** The id as the market spells it, its figure, and for a moved account the event of its move. */
   private nodeFor(question: Question, asker?: BrokerId): [string, Node, number?] {
     const [{ state }, { figure, date }, id] = [this, question, idIn(question)];
+    invariant(figure !== 'intradayCall', "an intraday call is no day end's figure");
     if (figure === 'price') {
       const price = find(state.fixed, id);
       if (price) return price;
@@ -227,6 +248,26 @@ export async function* dayEndsOf(log: LogReader, watch: Watch): AsyncGenerator<E
   }
 }
 
+/** Reads the log to the end of the question's date, which need not have had its day end. */
+async function explainIntraday(
+  log: LogReader,
+  question: Question,
+  watch: Watch,
+  broker?: BrokerId,
+): Promise<Explained> {
+  const { date } = question;
+  const calls = new IntradayCalls(date, broker);
+  const explainer = new Explainer(watch, calls);
+  for await (const turns of turnsOf(log)) {
+    const entries = turns.flat();
+    for (const entry of entries) explainer.follow(entry);
+    if (entries.some(({ at }) => dateOf(at) > date)) break;
+  }
+  const explained = calls.explained();
+  if (!explained) throw new NotInLog('date', `No account ${idIn(question)} had an intraday call on ${date}`);
+  return explained;
+}
+
 /** Reads the log up to the day end after the question's, and gives the figure in force as a tree of arithmetic. */
 export async function explain(log: LogReader, question: Question, broker?: BrokerId): Promise<Explained> {
   const [subject, wanted] = [subjectOf(question.figure), foldId(idIn(question))];
@@ -236,6 +277,7 @@ export async function explain(log: LogReader, question: Question, broker?: Broke
     watchesSymbol: watches('symbol'),
     watchesBrokers: subject === 'broker',
   };
+  if (question.figure === 'intradayCall') return explainIntraday(log, question, watch, broker);
   const near: { before?: string; after?: string } = {};
   let inForce: (() => Explained) | undefined;
   for await (const day of dayEndsOf(log, watch)) {

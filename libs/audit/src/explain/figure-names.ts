@@ -24,7 +24,8 @@ export const BROKER_FIGURES = [
 ] as const;
 export type BrokerFigure = (typeof BROKER_FIGURES)[number];
 
-export const FIGURES = [...ACCOUNT_FIGURES, 'position', 'price', ...BROKER_FIGURES] as const;
+/** `intradayCall` is an account's figure too, but no day end's (M11). */
+export const FIGURES = [...ACCOUNT_FIGURES, 'intradayCall', 'position', 'price', ...BROKER_FIGURES] as const;
 export type Figure = (typeof FIGURES)[number];
 
 /** What a figure may be asked about. */

@@ -1,4 +1,4 @@
-import { type BrokerId, ensure, sortedById } from '@payapay/kernel';
+import { type BrokerId, ensure, type Quantity, sortedById } from '@payapay/kernel';
 import { type Event, isClientPurpose, type Purpose } from '@payapay/messages';
 import { type Contract, contractOf, isOption, type Product } from '@payapay/reference';
 import { ruleOf } from './articles';
@@ -6,12 +6,18 @@ import { type WatchedAccount, type Accounts, countsUpwards, type Holding } from 
 import type { AccountFigure } from './figure-names';
 import { coveredIn, type Held } from './holdings';
 import type { Margins } from './margins';
-import { given, type Node, recorded, step, worked, ZERO } from './nodes';
+import { given, type Node, recorded, type Source, step, worked, ZERO } from './nodes';
 import { creditOf, pairsOf } from './pairs';
 import { positionOf } from './positions';
 import { term, under } from './terms';
 
 export type Day = Accounts & Margins;
+
+/** Between day ends, an account's contracts that were opened today, and a short option's margin until its first (O3). */
+export interface Unsettled {
+  contractsIn: (contract: Contract) => Quantity;
+  marginOf: (option: Contract) => Node;
+}
 
 /** A column of accounts.csv: its value is the sum of the day's postings, as there. */
 function column({ totals, columns }: WatchedAccount, purpose: Purpose): Node {
@@ -23,7 +29,7 @@ function column({ totals, columns }: WatchedAccount, purpose: Purpose): Node {
   });
 }
 
-function balanceOf(watched: WatchedAccount): Node {
+export function balanceOf(watched: WatchedAccount): Node {
   const columns = [...new Set([...watched.totals.keys(), ...watched.columns.keys()])].map((purpose) =>
     countsUpwards(purpose) ? worked('balance.paid', 'negative', [column(watched, purpose)]) : column(watched, purpose),
   );
@@ -33,7 +39,7 @@ function balanceOf(watched: WatchedAccount): Node {
     : worked('balance', 'sum', parts);
 }
 
-function contractMargin({ margins }: Day, contract: Contract, holding: Holding, held: Held): Node {
+function contractMargin({ margins }: Day, contract: Contract, holding: Holding, held: Held, today?: Unsettled): Node {
   const about = { symbol: contract.symbol };
   let contracts = positionOf(contract.symbol, holding);
   if (held.position < 0n) contracts = worked('required.shortContracts', 'negative', [contracts]);
@@ -43,20 +49,26 @@ function contractMargin({ margins }: Day, contract: Contract, holding: Holding, 
       rule: under('O4', contract),
     });
   }
-  return worked('required.contract', 'product', [contracts, margins.get(contract.symbol)?.() ?? ZERO], { about });
+  const each = margins.get(contract.symbol)?.() ?? ZERO;
+  const todays = contract.product.terms.margin.method === 'option' ? (today?.contractsIn(contract) ?? 0n) : 0n;
+  if (!today || todays === 0n) return worked('required.contract', 'product', [contracts, each], { about });
+  const opened = given('required.today', todays);
+  const earlier = worked('required.earlier', 'difference', [contracts, opened]);
+  const parts = [step('product', earlier, each), step('product', opened, today.marginOf(contract))];
+  return worked('required.contract', 'sum', parts, { about });
 }
 
 /** The margin required (M2), for each product in which the account holds contracts that need margin. */
-function requirements(day: Day, watched: WatchedAccount): [Product, Node][] {
+function requirements(day: Day, watched: WatchedAccount, today?: Unsettled): [Product, Node][] {
   const products = new Map<Product, Record<'long' | 'short', Node[]>>();
   for (const [symbol, holding] of sortedById(watched.holdings, ([id]) => id)) {
     const contract = contractOf(day.reference, symbol);
     const held = day.lots.of(watched.account, symbol);
     if (held.position === 0n || (held.position > 0n && isOption(contract))) continue;
     const sides = ensure(products, contract.product, () => ({ long: [], short: [] }));
-    sides[held.position > 0n ? 'long' : 'short'].push(contractMargin(day, contract, holding, held));
+    sides[held.position > 0n ? 'long' : 'short'].push(contractMargin(day, contract, holding, held, today));
   }
-  const pairs = pairsOf(day, watched);
+  const pairs = pairsOf(day, watched, today?.contractsIn ?? (() => 0n));
   return [...products].map(([product, { long, short }]) => {
     const details = { about: { product: product.id }, rule: ruleOf('M2') };
     const credits = pairs.filter((pair) => pair.short.contract.product === product).map((pair) => creditOf(day, pair));
@@ -72,10 +84,18 @@ function requirements(day: Day, watched: WatchedAccount): [Product, Node][] {
   });
 }
 
-/** An account is judged anew only when its figures change, so the evidence may be an earlier day's. */
-function levelsOf(day: Day, watched: WatchedAccount): Record<'required' | 'minimum', Node> {
-  const products = requirements(day, watched);
-  const { event, source } = watched.judged ?? {};
+/**
+ * The requirement and the minimum that an event records. An account is judged anew only when its figures change, so a
+ * day end's evidence may be an earlier day's.
+ */
+export function levelsOf(
+  day: Day,
+  watched: WatchedAccount,
+  judged: { event: Event<'AccountJudged' | 'MarginCalled'>; source: Source } | undefined = watched.judged,
+  today?: Unsettled,
+): Record<'required' | 'minimum', Node> {
+  const products = requirements(day, watched, today);
+  const { event, source } = judged ?? {};
   const minimums = products.map(([product, required]) => {
     const share = term(day, product, 'term.share', 'margin.minimum', product.terms.margin.minimum);
     return worked('minimum.product', 'up', [step('product', share, required)], { about: { product: product.id } });

@@ -1,6 +1,16 @@
 import { type AccountId, type ContractId, ensure, min, type Quantity, sumOf } from '@payapay/kernel';
 import type { Event } from '@payapay/messages';
-import { addLot, closable, endOldest, type Lot, type Lots, moveLots, openLots } from '@payapay/reference';
+import {
+  addLot,
+  closable,
+  type Contract,
+  endOldest,
+  isOption,
+  type Lot,
+  type Lots,
+  moveLots,
+  openLots,
+} from '@payapay/reference';
 import { type Move, movesOf } from '../log/moves';
 
 export interface Held extends Lots<Lot & { covered: Quantity }> {
@@ -15,6 +25,9 @@ export const coveredIn = (held: Held): Quantity => sumOf(openLots(held), (lot) =
 export class Holdings {
   private readonly held = new Map<string, Held>();
   private serial = 0;
+  /** The serial of the first lot since the last day end, and of the first since a future's corporate action. */
+  private firstOfDay = 0;
+  private readonly firstAdjusted = new Map<ContractId, number>();
 
   of(account: AccountId, symbol: ContractId): Held {
     return ensure(this.held, `${account}\n${symbol}`, () => ({
@@ -26,6 +39,13 @@ export class Holdings {
     }));
   }
 
+  /** The uncovered contracts that have not been marked yet. A corporate action marks a future's, but not an option's. */
+  todaysIn(account: AccountId, contract: Contract): Quantity {
+    const { symbol } = contract;
+    const first = Math.max(this.firstOfDay, isOption(contract) ? 0 : (this.firstAdjusted.get(symbol) ?? 0));
+    return sumOf(openLots(this.of(account, symbol)), (lot) => (lot.serial < first ? 0n : lot.quantity - lot.covered));
+  }
+
   /** Takes in an event. `before` hears of each move while the lots are still as they were. */
   follow(event: Event, before: (move: Move) => void): void {
     const moves = movesOf(event, (account, symbol) => this.of(account, symbol).position);
@@ -34,6 +54,8 @@ export class Holdings {
     for (const move of moves) this.move(move);
     if (event.type === 'CoverLost') loseCover(this.of(event.account, event.symbol), event.quantity);
     if (event.type === 'VariationDue') Object.assign(this.of(event.account, event.symbol), { bought: 0n, cost: 0n });
+    if (event.type === 'ContractAdjusted') this.firstAdjusted.set(event.symbol, this.serial);
+    if (event.type === 'DayEnded' || event.type === 'OpeningLoaded') this.firstOfDay = this.serial;
     if (event.type === 'PostCharges')
       for (const [key, { position }] of this.held) if (position === 0n) this.held.delete(key);
   }

@@ -56,8 +56,11 @@ function bracketFigure(margins: Margins, product: Product, { lagDays = 2, openin
   return inForce?.figure ?? marginTerm(margins, product, 'margin.opening', 'opening', opening);
 }
 
-/** A short option's margin (O3): the larger of its base raised to the next bracket, and its base plus its worth. */
-function optionFigure(terms: Terms, option: Contract, method: Method<'option'>): Node {
+/** Whether a lot was opened today, or has been through a day end. */
+export type Age = 'initial' | 'settled';
+
+/** A short option's margin (O3): its base raised to the next bracket, and once settled at least its base plus its worth. */
+function optionFigure(terms: Terms, option: Contract, method: Method<'option'>, age: Age): Node {
   const { product } = option;
   const { size, price = ZERO } = nodesOf(terms, option);
   const { underlying, strike, inside, outside } = moneyness(terms, option);
@@ -69,45 +72,56 @@ function optionFigure(terms: Terms, option: Contract, method: Method<'option'>):
     step('product', strikeRate, strike),
   );
   const base = worked('margin.base', 'product', [perUnit, size]);
+  const initial = nextBracket(terms, product, method.bracket, base);
+  if (age === 'initial') return initial;
   const worth = worked('margin.worth', 'larger', [
     step('product', price, ...sized(terms, option)),
     step('product', inside, size),
   ]);
-  return step('larger', nextBracket(terms, product, method.bracket, base), step('up', step('sum', base, worth)));
+  return step('larger', initial, step('up', step('sum', base, worth)));
 }
 
-function figureOf(margins: Margins, contract: Contract, event: Event<'MarginSet'>): Node {
-  const { product, symbol } = contract;
+function figureOf(margins: Margins, contract: Contract, lastPrice: Node, age: Age): Node {
+  const { product } = contract;
   const { margin } = product.terms;
   switch (margin.method) {
     case 'fixed':
       return marginTerm(margins, product, 'term.amount', 'amount', margin.amount);
     case 'value': {
-      const price = nodesOf(margins, contract).price ?? given('price.last', event.price ?? 0n, { about: { symbol } });
+      const price = nodesOf(margins, contract).price ?? lastPrice;
       const rate = marginTerm(margins, product, 'term.rate', 'rate', margin.rate);
       return nextBracket(margins, product, margin.bracket, step('product', rate, price, ...sized(margins, contract)));
     }
     case 'bracket':
       return bracketFigure(margins, product, margin);
     case 'option':
-      return optionFigure(margins, contract, margin);
+      return optionFigure(margins, contract, margin, age);
   }
 }
 
 const PROVISIONS = { fixed: 'M1', value: 'value', bracket: 'bracket', option: 'O3' } as const;
 
-function setMargin(margins: Margins, event: Event<'MarginSet'>): void {
-  const { symbol, margin } = event;
+/** One contract's margin as its terms and prices now give it (M1, O3). `lastPrice` stands in for a settlement price. */
+export function marginNow(margins: Margins, contract: Contract, lastPrice: Node, age: Age = 'settled'): Node {
+  const { symbol, product } = contract;
+  const additional = margins.additional.get(symbol);
+  const parts = [
+    figureOf(margins, contract, lastPrice, age),
+    ...(additional && additional.value !== '0' ? [additional] : []),
+  ];
+  const rule = under(PROVISIONS[product.terms.margin.method], contract);
+  return worked(age === 'initial' ? 'margin.initial' : 'margin', 'sum', parts, { about: { symbol }, rule });
+}
+
+function setMargin(margins: Margins, { symbol, margin, price = 0n }: Event<'MarginSet'>): void {
   const { source } = margins;
   const contract = contractOf(margins.reference, symbol);
+  const lastPrice = given('price.last', price, { about: { symbol } });
   let node: Node | undefined;
-  margins.margins.set(symbol, () => {
-    if (node) return node;
-    const additional = margins.additional.get(symbol);
-    const parts = [figureOf(margins, contract, event), ...(additional && additional.value !== '0' ? [additional] : [])];
-    const rule = under(PROVISIONS[contract.product.terms.margin.method], contract);
-    return (node = recorded('margin', margin, 'sum', parts, { about: { symbol }, source, rule }));
-  });
+  margins.margins.set(
+    symbol,
+    () => (node ??= { ...marginNow(margins, contract, lastPrice), value: `${margin}`, source }),
+  );
 }
 
 export const marginFolds: Folds<Margins> = {

@@ -103,7 +103,9 @@ const NOUNS = { account: 'Account', symbol: 'Contract', broker: 'Broker' };
 /** An explanation for a person with a pencil: each line is a value, and the arithmetic that gives it. */
 export function explanationText(explained: Explained): string {
   const subject = `${NOUNS[subjectOf(explained.figure)]} ${safe(idIn(explained))}`;
-  const lines = [`${subject} at the day end of ${explained.date}, sealed ${sealText(explained.seal)}`, ''];
+  const { date, seal } = explained;
+  const when = explained.figure === 'intradayCall' ? `on ${date}, as of` : `at the day end of ${date}, sealed`;
+  const lines = [`${subject} ${when} ${sealText(seal)}`, ''];
   draw(explained.tree, lines, '', '');
   if (explained.replaced) {
     lines.push('', 'That replaces the figure that was sealed, which no longer holds:', '');

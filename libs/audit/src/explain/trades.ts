@@ -108,7 +108,7 @@ function charge(
   );
 }
 
-const gainOn =
+export const gainOn =
   (key: Key, quantity: Quantity | Node, from: Node, details?: Details) =>
   (price: Node): Node => {
     const contracts = typeof quantity === 'bigint' ? given('contracts', quantity) : quantity;

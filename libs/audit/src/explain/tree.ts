@@ -24,8 +24,8 @@ import {
 import { ACCOUNT_FIGURES, BROKER_FIGURES } from './figure-names';
 import { type Key, LABELS } from './labels';
 
-/** A figure of accounts.csv, prices.csv, collateral.csv or losses.csv. */
-const ACCOUNT_QUESTION = { figure: oneOf(...ACCOUNT_FIGURES), account, date };
+/** A figure of accounts.csv, prices.csv, collateral.csv or losses.csv, or a date's intraday calls. */
+const ACCOUNT_QUESTION = { figure: oneOf(...ACCOUNT_FIGURES, 'intradayCall'), account, date };
 const POSITION_QUESTION = { figure: oneOf('position'), account, symbol, date };
 const PRICE_QUESTION = { figure: oneOf('price'), symbol, date };
 const BROKER_QUESTION = { figure: oneOf(...BROKER_FIGURES), broker, date };
@@ -93,7 +93,7 @@ const explanation = recursive('Explanation', (self) =>
 export type Explanation = ValueOf<typeof explanation>;
 
 const WORKING = {
-  seal: logPosition,
+  seal: about(logPosition, "The day end's; for intraday calls, the entry that holds the last of them."),
   tree: about(explanation, 'The figure in force.'),
   replaced: optional(explanation, 'The figure as it was sealed, if a correction has replaced it.'),
 };

@@ -26,7 +26,7 @@ const listOf = (given: string): string[] => given.split(',').map((each) => each.
 
 class ExplainParameters {
   @Required() @Choice('Which figure.', FIGURES) figure!: Figure;
-  @Required() @DateText('The day end.') date!: JalaliDate;
+  @Required() @DateText('The day end, or the date of the intraday calls.') date!: JalaliDate;
   @Text("For an account's figures. A broker's key reaches only the day ends at which it was its own.")
   account?: AccountId;
   @Text('For price and position.') symbol?: ContractId;
@@ -74,7 +74,7 @@ function questionIn(asked: ExplainParameters, caller: Caller): Question {
 export class AuditController {
   constructor(@Inject(Inquiries) private readonly inquiries: Inquiries) {}
 
-  @Endpoint('/v1/audit/explain', 'A figure of a day end, as a tree of arithmetic')
+  @Endpoint('/v1/audit/explain', 'A figure of a day end, or an intraday call, as a tree of arithmetic')
   explain(
     @Sender() caller: Caller,
     @Asked() asked: ExplainParameters,
