@@ -83,7 +83,7 @@ const IDS = {
   broker: ['K1', 'K2', 'K3'],
   file: ['1'],
   product: ['GOLD'],
-  symbol: ['F1', 'GOLD1'],
+  symbol: ['F1', 'GOLD1', 'OIL1'],
   topic: ['orders', 'trades', 'margin', 'delivery'],
 };
 
@@ -131,9 +131,13 @@ const POSTS: Record<string, [query: string, body: object | string][]> = {
   '/v1/scenario': [['', [REFUSED, FROZEN]]],
 };
 
-function addressesOf(path: string): string[] {
+function filledIn(path: string): string[] {
   const [placeholder, name] = /\{(\w+)\}/.exec(path) ?? [];
-  const paths = placeholder ? IDS[name].map((id) => path.replace(placeholder, id)) : [path];
+  return placeholder ? IDS[name].flatMap((id) => filledIn(path.replace(placeholder, id))) : [path];
+}
+
+function addressesOf(path: string): string[] {
+  const paths = filledIn(path);
   const limit = operationAt(path).parameters.some(({ name }) => name === 'limit') ? '&limit=1000' : '';
   return paths.flatMap((filled) => (QUERIES[path] ?? ['']).map((query) => `${filled}?${query}${limit}`));
 }

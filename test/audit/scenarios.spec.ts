@@ -10,6 +10,7 @@ import {
   scenarioIn,
   TestMarket,
   withGuarantee,
+  withOptionalTerms,
   withProtections,
 } from '@payapay/testing/market';
 import { RULES } from './support';
@@ -20,6 +21,7 @@ const scenarios: [string, () => Scenario][] = [
   ...files.sort().map((file) => [file, () => scenarioIn(join(FOLDER, file))] as [string, () => Scenario]),
   ...[1, 2].map((seed) => [`random market ${seed}`, () => randomMarket(seed)] as [string, () => Scenario]),
   ['a random market with spreads', () => randomMarket(1, { hedged: true, days: 4, commandsPerDay: 30 })],
+  ['a random market with optional terms', () => withOptionalTerms(randomMarket(6, { days: 4, commandsPerDay: 30 }), 6)],
   ['a random market with protections', () => withProtections(randomMarket(5, { thin: true }), 5)],
   ...[3, 4].map(
     (seed) =>

@@ -1,6 +1,13 @@
 import { sumOf } from '@payapay/kernel';
 import { restoredBy } from '@payapay/messages';
-import { randomMarket, type Row, TestMarket, withCorrections, withGuarantee } from '@payapay/testing/market';
+import {
+  randomMarket,
+  type Row,
+  TestMarket,
+  withCorrections,
+  withGuarantee,
+  withOptionalTerms,
+} from '@payapay/testing/market';
 
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 15) }, (_, seed) => seed);
 
@@ -23,7 +30,8 @@ describe.each(SEEDS)('G5: random market %i', (seed) => {
   let tables: Record<string, Row[]>;
 
   beforeAll(async () => {
-    const plain = randomMarket(seed, { emergencies: seed % 3 === 2, thin: seed % 4 > 1 });
+    const drawn = randomMarket(seed, { emergencies: seed % 3 === 2, thin: seed % 4 > 1 });
+    const plain = seed % 2 === 0 ? withOptionalTerms(drawn, seed) : drawn;
     const scenario = seed % 5 === 4 ? withGuarantee(plain, seed) : plain;
     market = await TestMarket.run(seed % 2 === 0 ? scenario : withCorrections(scenario, seed));
     tables = market.tables();
@@ -68,6 +76,7 @@ it('the random markets reach defaults, every kind of order, adjustments, exercis
     ...['MarginCalled', 'OrderForced', 'LotOffered', 'ContractAdjusted', 'WriterAssigned', 'Settled'],
     ...['EntryReversed', 'VariationCorrected', 'PositionTransferred', 'TermsChanged', 'MarketResumed', 'DayEndHeld'],
     ...['tearUp', 'external', 'AccountMoved', 'LossShared'],
+    ...['PricePublished', 'DayEndTimeSet', 'GuaranteeSetAside', 'NoticeImplied', 'SellerNamed'],
   ];
   expect(wanted.filter((name) => !seen.has(name))).toEqual([]);
 });

@@ -8,6 +8,7 @@ import {
   TestMarket,
   withCorrections,
   withGuarantee,
+  withOptionalTerms,
   withProtections,
 } from '@payapay/testing/market';
 
@@ -15,7 +16,7 @@ const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 2) }, (_, seed) =
 
 function scenarioOf(seed: number) {
   const scenario = withProtections(
-    randomMarket(seed, { days: 4, commandsPerDay: 60, emergencies: seed % 2 === 1 }),
+    withOptionalTerms(randomMarket(seed, { days: 4, commandsPerDay: 60, emergencies: seed % 2 === 1 }), seed),
     seed,
   );
   return withCorrections(seed % 2 === 0 ? withGuarantee(scenario, seed) : scenario, seed);

@@ -9,6 +9,7 @@ import {
   TestMarket,
   withCorrections,
   withGuarantee,
+  withOptionalTerms,
   withProtections,
 } from '@payapay/testing/market';
 
@@ -19,7 +20,8 @@ const FIRST_WITH_DEFAULT = 104;
 const seen = new Set<string>();
 
 describe.each(SEEDS)('random market %i ends on the same hash', (seed) => {
-  const plain = randomMarket(seed, { days: 4, emergencies: seed % 3 === 0, thin: true });
+  const drawn = randomMarket(seed, { days: 4, emergencies: seed % 3 === 0, thin: true });
+  const plain = seed % 3 === 1 ? withOptionalTerms(drawn, seed) : drawn;
   const withoutDefault = seed % 2 === 0 ? withProtections(plain, seed) : plain;
   const scenario = seed < FIRST_WITH_DEFAULT ? withoutDefault : withGuarantee(plain, seed);
   const submissions = submissionsOf(seed % 2 === 0 ? scenario : withCorrections(scenario, seed));

@@ -1,10 +1,17 @@
 import { addOnOf, initialMargin, marginRules, type MarginState, settledMargin } from '@payapay/apps/margin';
 import { markToMarketRules } from '@payapay/apps/mark-to-market';
 import { matchingRules } from '@payapay/apps/matching';
-import { max, min, positive, sumOf } from '@payapay/kernel';
-import { totalOf } from '@payapay/messages';
+import { abs, divideUp, max, min, positive, sumOf } from '@payapay/kernel';
+import { type Event, totalOf } from '@payapay/messages';
 import { isOption, isProtected, multiplierOf, openLots, referencePrice } from '@payapay/reference';
-import { randomMarket, submissionsOf, TestMarket, withGuarantee, withProtections } from '@payapay/testing/market';
+import {
+  randomMarket,
+  submissionsOf,
+  TestMarket,
+  withGuarantee,
+  withOptionalTerms,
+  withProtections,
+} from '@payapay/testing/market';
 
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 4) }, (_, seed) => 202 + seed);
 
@@ -97,17 +104,28 @@ function worstOf(parts: ReturnType<typeof plainly>[]) {
   return { long: on('long', 'short'), short: on('short', 'long') };
 }
 
+/** D2: each guarantee stands for its noticed contracts, or for those that are left. */
+function guaranteesOf(state: MarginState, id: string, all: Event<'GuaranteeSetAside'>[]) {
+  const { holdings } = state.accounts.get(id);
+  const setAside = all.filter(({ account }) => account === id);
+  return sumOf(new Map(setAside.map((event) => [event.symbol, event])).values(), ({ symbol, contracts, amount }) =>
+    divideUp(amount * min(contracts, abs(holdings.get(symbol)?.position ?? 0n)), contracts),
+  );
+}
+
 function compare(market: TestMarket) {
   const state = market.stateOf(marginRules);
   const accounts = [...state.accounts.values()].map(({ id, broker, client }) => {
     const parts = [...state.figures.keys()].map((symbol) => plainly(market, id, symbol));
     return { id, brokers: broker.id, clients: client, parts };
   });
+  const setAside = market.events('GuaranteeSetAside');
   const [kept, plain]: object[][] = [[], []];
   for (const { id, parts } of accounts) {
     const { exposure, usable } = market.ask('margin', 'account', { account: id });
     kept.push({ id, exposure, usable });
-    plain.push({ id, ...fundsOf(state, id, parts) });
+    const funds = fundsOf(state, id, parts);
+    plain.push({ id, ...funds, exposure: funds.exposure + guaranteesOf(state, id, setAside) });
   }
   for (const group of new Set(state.limitGroups.values())) {
     const total = (members: typeof accounts) =>
@@ -133,10 +151,12 @@ let mostHoldings = 0;
 
 it.each(SEEDS)("R3, R4, R5: margin's running sums equal a plain count after every command, seed %i", async (seed) => {
   const market = await TestMarket.start();
-  const plain = randomMarket(seed, { days: 2, commandsPerDay: 130, emergencies: seed % 2 === 1 });
+  const drawn = randomMarket(seed, { days: 2, commandsPerDay: 130, emergencies: seed % 2 === 1 });
+  const plain = seed % 2 === 1 ? withOptionalTerms(drawn, seed) : drawn;
   const scenario = seed % 2 === 0 ? withProtections(plain, seed) : plain;
   for (const submission of submissionsOf(seed < 204 ? scenario : withGuarantee(scenario, seed, 30))) {
     await market.sequencer.play([submission]);
+    await market.host.durable();
     compare(market);
     for (const { holdings } of market.stateOf(marginRules).accounts.values()) {
       mostHoldings = Math.max(mostHoldings, holdings.size);

@@ -1,5 +1,5 @@
 import { toWire } from '@payapay/messages';
-import { randomMarket, submissionsOf, TestMarket } from '@payapay/testing/market';
+import { randomMarket, submissionsOf, TestMarket, withOptionalTerms } from '@payapay/testing/market';
 
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 2) }, (_, seed) => 317 + seed);
 
@@ -14,7 +14,8 @@ const MARKETS = [
 ];
 
 describe.each(MARKETS)('what-if in random market %i', (seed, shape) => {
-  const scenario = randomMarket(seed, shape);
+  const drawn = randomMarket(seed, shape);
+  const scenario = seed % 2 === 0 ? withOptionalTerms(drawn, seed) : drawn;
 
   it('R4, R5: foretells the verdict on each order, and the exposure once it rests', async () => {
     const market = await TestMarket.start();

@@ -11,7 +11,7 @@ const noticeLine = object({
   broker,
   kind: oneOf('delivery', 'exercise'),
   position: about(quantity, 'Now. Short is negative.'),
-  status: about(oneOf(...NOTICE_STATUSES), 'It is `implied` where the terms ask for no notice.'),
+  status: about(oneOf(...NOTICE_STATUSES), 'It is `implied` where the terms ask for no notice of these contracts.'),
   quantity: optional(quantity, 'What the notice names. Without one, all that is held at the deadline.'),
   settlement: optional(oneOf('physical', 'cash')),
   counted: optional(quantity, 'What it counts for, once the deadline has passed.'),

@@ -5,6 +5,7 @@ import { contractView } from './matching';
 /** A contract's day so far. */
 const FIGURES = {
   livePrice: optional(price, "The settlement price that the day's trades give so far (P1)."),
+  publishedPrice: optional(price, "Today's settlement price, from its publication until the day end (P4)."),
   volume: quantity,
   openInterest: quantity,
 };

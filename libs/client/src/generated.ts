@@ -308,6 +308,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/accounts/{account}/deliveries/{symbol}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A buyer's delivery statement
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["AccountsController_deliveryStatement"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/accounts/{account}/deliveries/{symbol}/page": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The same statement, to print or to open in Excel
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["AccountsController_deliveryPage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/accounts/{account}/statement": {
         parameters: {
             query?: never;
@@ -1904,7 +1944,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * A figure of a day end, as a tree of arithmetic
+         * A figure of a day end, or an intraday call, as a tree of arithmetic
          * @description Roles: operator, broker, auditor.
          */
         get: operations["AuditController_explain"];
@@ -2062,7 +2102,7 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
-        Command: components["schemas"]["AdvanceClock"] | components["schemas"]["ReleaseClock"] | components["schemas"]["IssueKey"] | components["schemas"]["RevokeKey"] | components["schemas"]["DeclareHoliday"] | components["schemas"]["DefineProduct"] | components["schemas"]["ListContract"] | components["schemas"]["ListOptions"] | components["schemas"]["RecordAssetPrice"] | components["schemas"]["RegisterBroker"] | components["schemas"]["OpenAccount"] | components["schemas"]["Deposit"] | components["schemas"]["Withdraw"] | components["schemas"]["PostCollateral"] | components["schemas"]["DepositAsset"] | components["schemas"]["WithdrawAsset"] | components["schemas"]["SetAdditionalMargin"] | components["schemas"]["SetBrokerMargin"] | components["schemas"]["FreezeAccount"] | components["schemas"]["UnfreezeAccount"] | components["schemas"]["PlaceOrder"] | components["schemas"]["AmendOrder"] | components["schemas"]["CancelOrder"] | components["schemas"]["JoinCompensatory"] | components["schemas"]["SetBand"] | components["schemas"]["Halt"] | components["schemas"]["Resume"] | components["schemas"]["ExtendSession"] | components["schemas"]["BustTrade"] | components["schemas"]["SetSettlementPrice"] | components["schemas"]["CallIntraday"] | components["schemas"]["GiveDeliveryNotice"] | components["schemas"]["ExerciseOption"] | components["schemas"]["RecordWarehouseReceipt"] | components["schemas"]["FileOffClearing"] | components["schemas"]["RequestRollOver"] | components["schemas"]["DisputeQuality"] | components["schemas"]["AnnounceCorporateAction"] | components["schemas"]["ChangeHours"] | components["schemas"]["BarOpening"] | components["schemas"]["PrioritiseCalled"] | components["schemas"]["OpenCompensatory"] | components["schemas"]["CapCompensatory"] | components["schemas"]["LimitWithdrawals"] | components["schemas"]["WidenBand"] | components["schemas"]["CutWinners"] | components["schemas"]["LowerLimits"] | components["schemas"]["CloseAllPositions"] | components["schemas"]["LiftMeasure"] | components["schemas"]["AmendProduct"] | components["schemas"]["AmendContract"] | components["schemas"]["DelistContract"] | components["schemas"]["CancelCorporateAction"] | components["schemas"]["RevokeHoliday"] | components["schemas"]["ReverseEntry"] | components["schemas"]["AdjustBalance"] | components["schemas"]["CorrectSettlementPrice"] | components["schemas"]["TransferPositions"] | components["schemas"]["ConfigureMarket"] | components["schemas"]["Approve"] | components["schemas"]["Reject"] | components["schemas"]["HoldDayEnd"] | components["schemas"]["ReleaseDayEnd"] | components["schemas"]["ExtendCallDeadline"] | components["schemas"]["WithdrawCollateral"] | components["schemas"]["CancelOrders"] | components["schemas"]["SuspendBroker"] | components["schemas"]["ReinstateBroker"] | components["schemas"]["CloseAccount"] | components["schemas"]["DisputeReport"] | components["schemas"]["AnswerDispute"] | components["schemas"]["ObjectToTrade"] | components["schemas"]["RejectObjection"] | components["schemas"]["RegisterTrade"] | components["schemas"]["ConfigureGuarantee"] | components["schemas"]["DefineCollateral"] | components["schemas"]["PledgeCollateral"] | components["schemas"]["RealisePledge"] | components["schemas"]["ReleasePledge"] | components["schemas"]["DemandCollateral"] | components["schemas"]["ContributeToFund"] | components["schemas"]["WithdrawFromFund"] | components["schemas"]["SizeFund"] | components["schemas"]["DeclareDefault"] | components["schemas"]["MoveAccount"] | components["schemas"]["PortClients"] | components["schemas"]["OfferPortfolio"] | components["schemas"]["BidForPortfolio"] | components["schemas"]["AwardPortfolio"] | components["schemas"]["TearUp"] | components["schemas"]["CloseDefault"] | components["schemas"]["ConfigureProtections"] | components["schemas"]["SetQuotas"] | components["schemas"]["SetAccountDetails"] | components["schemas"]["SetRecipientDetails"] | components["schemas"]["PayOutFees"] | components["schemas"]["SendPayments"] | components["schemas"]["ConfirmPayment"] | components["schemas"]["FailPayment"] | components["schemas"]["RedirectPayment"] | components["schemas"]["StageOpening"] | components["schemas"]["CommitOpening"] | components["schemas"]["AbandonOpening"] | components["schemas"]["SetStressMove"] | components["schemas"]["RemoveStressScenario"] | components["schemas"]["RecordPastPrice"] | components["schemas"]["RemovePriceHistory"] | components["schemas"]["ConfigureStress"];
+        Command: components["schemas"]["AdvanceClock"] | components["schemas"]["ReleaseClock"] | components["schemas"]["IssueKey"] | components["schemas"]["RevokeKey"] | components["schemas"]["DeclareHoliday"] | components["schemas"]["DefineProduct"] | components["schemas"]["ListContract"] | components["schemas"]["ListOptions"] | components["schemas"]["RecordAssetPrice"] | components["schemas"]["RegisterBroker"] | components["schemas"]["OpenAccount"] | components["schemas"]["Deposit"] | components["schemas"]["Withdraw"] | components["schemas"]["PostCollateral"] | components["schemas"]["DepositAsset"] | components["schemas"]["WithdrawAsset"] | components["schemas"]["SetAdditionalMargin"] | components["schemas"]["SetBrokerMargin"] | components["schemas"]["FreezeAccount"] | components["schemas"]["UnfreezeAccount"] | components["schemas"]["PlaceOrder"] | components["schemas"]["AmendOrder"] | components["schemas"]["CancelOrder"] | components["schemas"]["JoinCompensatory"] | components["schemas"]["SetBand"] | components["schemas"]["Halt"] | components["schemas"]["Resume"] | components["schemas"]["ExtendSession"] | components["schemas"]["BustTrade"] | components["schemas"]["SetSettlementPrice"] | components["schemas"]["CallIntraday"] | components["schemas"]["GiveDeliveryNotice"] | components["schemas"]["ExerciseOption"] | components["schemas"]["RecordWarehouseReceipt"] | components["schemas"]["FileOffClearing"] | components["schemas"]["RequestRollOver"] | components["schemas"]["DisputeQuality"] | components["schemas"]["AnnounceCorporateAction"] | components["schemas"]["ChangeHours"] | components["schemas"]["BarOpening"] | components["schemas"]["PrioritiseCalled"] | components["schemas"]["OpenCompensatory"] | components["schemas"]["CapCompensatory"] | components["schemas"]["LimitWithdrawals"] | components["schemas"]["WidenBand"] | components["schemas"]["CutWinners"] | components["schemas"]["LowerLimits"] | components["schemas"]["CloseAllPositions"] | components["schemas"]["LiftMeasure"] | components["schemas"]["AmendProduct"] | components["schemas"]["AmendContract"] | components["schemas"]["DelistContract"] | components["schemas"]["CancelCorporateAction"] | components["schemas"]["RevokeHoliday"] | components["schemas"]["ReverseEntry"] | components["schemas"]["AdjustBalance"] | components["schemas"]["CorrectSettlementPrice"] | components["schemas"]["TransferPositions"] | components["schemas"]["ConfigureMarket"] | components["schemas"]["Approve"] | components["schemas"]["Reject"] | components["schemas"]["HoldDayEnd"] | components["schemas"]["ReleaseDayEnd"] | components["schemas"]["ExtendCallDeadline"] | components["schemas"]["WithdrawCollateral"] | components["schemas"]["CancelOrders"] | components["schemas"]["SuspendBroker"] | components["schemas"]["ReinstateBroker"] | components["schemas"]["CloseAccount"] | components["schemas"]["DisputeReport"] | components["schemas"]["AnswerDispute"] | components["schemas"]["ObjectToTrade"] | components["schemas"]["RejectObjection"] | components["schemas"]["RegisterTrade"] | components["schemas"]["ConfigureGuarantee"] | components["schemas"]["DefineCollateral"] | components["schemas"]["PledgeCollateral"] | components["schemas"]["RealisePledge"] | components["schemas"]["ReleasePledge"] | components["schemas"]["DemandCollateral"] | components["schemas"]["ContributeToFund"] | components["schemas"]["WithdrawFromFund"] | components["schemas"]["SizeFund"] | components["schemas"]["DeclareDefault"] | components["schemas"]["MoveAccount"] | components["schemas"]["PortClients"] | components["schemas"]["OfferPortfolio"] | components["schemas"]["BidForPortfolio"] | components["schemas"]["AwardPortfolio"] | components["schemas"]["TearUp"] | components["schemas"]["CloseDefault"] | components["schemas"]["ConfigureProtections"] | components["schemas"]["SetQuotas"] | components["schemas"]["SetAccountDetails"] | components["schemas"]["SetRecipientDetails"] | components["schemas"]["PayOutFees"] | components["schemas"]["SendPayments"] | components["schemas"]["ConfirmPayment"] | components["schemas"]["FailPayment"] | components["schemas"]["RedirectPayment"] | components["schemas"]["StageOpening"] | components["schemas"]["CommitOpening"] | components["schemas"]["AbandonOpening"] | components["schemas"]["SetStressMove"] | components["schemas"]["RemoveStressScenario"] | components["schemas"]["RecordPastPrice"] | components["schemas"]["RemovePriceHistory"] | components["schemas"]["ConfigureStress"] | components["schemas"]["DescribeSeller"];
         WhatIf: {
             account?: string;
             broker?: string;
@@ -2229,6 +2269,7 @@ export interface components {
                 share?: string;
                 /** @description A decimal from 0 to 1. */
                 theoreticalRate?: string;
+                publishMinutes?: number | string;
             };
             fees?: {
                 trade?: {
@@ -2335,6 +2376,13 @@ export interface components {
                         share?: string;
                     };
                 };
+                ceilings?: {
+                    natural?: number | string;
+                    legal?: number | string;
+                    marketMaker?: number | string;
+                    fund?: number | string;
+                    broker?: number | string;
+                };
             };
             delivery?: {
                 settleDay?: number | string;
@@ -2349,6 +2397,8 @@ export interface components {
                 spotDifference?: boolean;
                 /** @description A decimal from 0 to 10. */
                 guarantee?: string;
+                guaranteeSetAside?: boolean;
+                openingIsNotice?: boolean;
             };
             option?: {
                 /** @enum {string} */
@@ -3087,6 +3137,7 @@ export interface components {
                 share?: string;
                 /** @description A decimal from 0 to 1. */
                 theoreticalRate?: string;
+                publishMinutes?: number | string;
             };
             fees?: {
                 trade?: {
@@ -3193,6 +3244,13 @@ export interface components {
                         share?: string;
                     };
                 };
+                ceilings?: {
+                    natural?: number | string;
+                    legal?: number | string;
+                    marketMaker?: number | string;
+                    fund?: number | string;
+                    broker?: number | string;
+                };
             };
             delivery?: {
                 /** @description open±N or close±N, with N up to 1440 minutes, or a time of day. */
@@ -3204,6 +3262,8 @@ export interface components {
                 spotDifference?: boolean;
                 /** @description A decimal from 0 to 10. */
                 guarantee?: string;
+                guaranteeSetAside?: boolean;
+                openingIsNotice?: boolean;
             };
             discoveryMinutes?: number | string;
             /** @description open±N or close±N, with N up to 1440 minutes, or a time of day. */
@@ -3339,7 +3399,7 @@ export interface components {
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
         };
-        /** @description Sets what opening an account needs, and what waits for a second key. */
+        /** @description Sets what opening an account needs, what waits for a second key, the day end's time and periods of notice. */
         ConfigureMarket: {
             /**
              * @description discriminator enum property added by openapi-typescript
@@ -3350,6 +3410,9 @@ export interface components {
             requireRiskStatement?: boolean;
             fourEyes?: boolean;
             approvalAbove?: number | string;
+            dayEndMinutes?: number | string;
+            /** @enum {string} */
+            shortNotice?: "allow" | "warn" | "refuse";
             reason?: string;
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
@@ -4095,6 +4158,22 @@ export interface components {
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
         };
+        /** @description Gives the name and agent that an account's buyers will be told, in place of any given before (D10). */
+        DescribeSeller: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "DescribeSeller";
+            account: string;
+            sellerName: string;
+            agent?: string;
+            agentAddress?: string;
+            collection?: string;
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
         /** @description RFC 9457. */
         Problem: {
             /** @enum {string} */
@@ -4156,7 +4235,7 @@ export interface components {
             /** @description What is allowed, but looks like a mistake. */
             warnings?: {
                 /** @enum {string} */
-                kind: "priceOutsideBand" | "unknownAsset" | "similarAsset" | "fourEyes" | "keysRevoked";
+                kind: "priceOutsideBand" | "unknownAsset" | "similarAsset" | "fourEyes" | "keysRevoked" | "shortNotice";
                 message: string;
                 /** @description The `message` in Persian. */
                 messageFa?: string;
@@ -4421,6 +4500,8 @@ export interface components {
             };
             /** @description The settlement price that the day's trades give so far (P1). */
             livePrice?: components["schemas"]["amount"];
+            /** @description Today's settlement price, from its publication until the day end (P4). */
+            publishedPrice?: components["schemas"]["amount"];
             volume?: components["schemas"]["amount"];
             openInterest?: components["schemas"]["amount"];
         };
@@ -5353,6 +5434,16 @@ export interface components {
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
+            type: "DayEndTimeSet";
+            from: components["schemas"]["JalaliDate"];
+            dayEndMinutes: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
             type: "DebtRepaid";
             account: string;
             broker: string;
@@ -5575,6 +5666,20 @@ export interface components {
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
+            type: "GuaranteeSetAside";
+            account: string;
+            symbol: string;
+            contracts: components["schemas"]["amount"];
+            /** @description It is 0 for a seller whose goods are held instead. */
+            amount: components["schemas"]["amount"];
+            units: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
             type: "HolderTested";
             account: string;
             symbol: string;
@@ -5684,6 +5789,20 @@ export interface components {
             symbol: string;
             quantity: components["schemas"]["amount"];
             lacksGuarantee?: boolean;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "NoticeImplied";
+            account: string;
+            symbol: string;
+            /** @description Those of them that are still held. */
+            contracts: components["schemas"]["amount"];
+            /** @description All that now count as noticed. */
+            quantity: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -5988,6 +6107,38 @@ export interface components {
             /** @enum {string} */
             type: "RequestsLapsed";
             symbol: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "SellerDescribed";
+            account: string;
+            sellerName: string;
+            /** @description Whom the buyer is to contact for the goods. */
+            agent?: string;
+            agentAddress?: string;
+            /** @description When and how the goods are to be collected. */
+            collection?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "SellerNamed";
+            account: string;
+            symbol: string;
+            units: components["schemas"]["amount"];
+            sellerName: string;
+            /** @description Whom the buyer is to contact for the goods. */
+            agent?: string;
+            agentAddress?: string;
+            /** @description When and how the goods are to be collected. */
+            collection?: string;
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -6556,6 +6707,19 @@ export interface components {
             seq: number;
             at: components["schemas"]["Timestamp"];
             /** @enum {string} */
+            type: "PricePublished";
+            symbol: string;
+            date: components["schemas"]["JalaliDate"];
+            price?: components["schemas"]["amount"];
+            /** @enum {string} */
+            source?: "window30" | "window60" | "day" | "lastVolume" | "quotes" | "theoretical" | "carried" | "committee";
+        } | {
+            /** @enum {string} */
+            schema: "payapay.market-data.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
             type: "ProductDefined";
             terms: {
                 product: string;
@@ -6615,6 +6779,8 @@ export interface components {
                     method: "closingWindow" | "lastVolume" | "dayAverage";
                     share: components["schemas"]["Rate"];
                     theoreticalRate: components["schemas"]["Rate"];
+                    /** @description How long after its close the price is published (P4). */
+                    publishMinutes?: number;
                 };
                 fees: {
                     trade?: {
@@ -6699,6 +6865,13 @@ export interface components {
                             share?: components["schemas"]["Rate"];
                         };
                     };
+                    ceilings?: {
+                        natural?: components["schemas"]["amount"];
+                        legal?: components["schemas"]["amount"];
+                        marketMaker?: components["schemas"]["amount"];
+                        fund?: components["schemas"]["amount"];
+                        broker?: components["schemas"]["amount"];
+                    };
                 };
                 delivery: {
                     /** @description Business days after the last day; 0 is within its day end (D3). */
@@ -6710,6 +6883,10 @@ export interface components {
                     penalty: components["schemas"]["Rate"];
                     spotDifference: boolean;
                     guarantee?: components["schemas"]["Rate"];
+                    /** @description Whether what backs a notice is held until the delivery (D2). */
+                    guaranteeSetAside?: boolean;
+                    /** @description Whether contracts opened after `noticeBy` count as noticed (D2). */
+                    openingIsNotice?: boolean;
                 };
                 /** @description Present exactly when the product lists options. */
                 option?: {
@@ -6876,6 +7053,8 @@ export interface components {
                     method: "closingWindow" | "lastVolume" | "dayAverage";
                     share: components["schemas"]["Rate"];
                     theoreticalRate: components["schemas"]["Rate"];
+                    /** @description How long after its close the price is published (P4). */
+                    publishMinutes?: number;
                 };
                 fees: {
                     trade?: {
@@ -6960,6 +7139,13 @@ export interface components {
                             share?: components["schemas"]["Rate"];
                         };
                     };
+                    ceilings?: {
+                        natural?: components["schemas"]["amount"];
+                        legal?: components["schemas"]["amount"];
+                        marketMaker?: components["schemas"]["amount"];
+                        fund?: components["schemas"]["amount"];
+                        broker?: components["schemas"]["amount"];
+                    };
                 };
                 delivery: {
                     /** @description Business days after the last day; 0 is within its day end (D3). */
@@ -6971,6 +7157,10 @@ export interface components {
                     penalty: components["schemas"]["Rate"];
                     spotDifference: boolean;
                     guarantee?: components["schemas"]["Rate"];
+                    /** @description Whether what backs a notice is held until the delivery (D2). */
+                    guaranteeSetAside?: boolean;
+                    /** @description Whether contracts opened after `noticeBy` count as noticed (D2). */
+                    openingIsNotice?: boolean;
                 };
                 /** @description Present exactly when the product lists options. */
                 option?: {
@@ -7838,6 +8028,18 @@ export interface components {
             /** @description The number of the event in the log. */
             event: number;
             /** @enum {string} */
+            type: "DayEndTimeSet";
+            from: components["schemas"]["JalaliDate"];
+            dayEndMinutes: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.margin.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
             type: "DebtRepaid";
             account: string;
             broker: string;
@@ -8687,6 +8889,22 @@ export interface components {
             /** @description The number of the event in the log. */
             event: number;
             /** @enum {string} */
+            type: "GuaranteeSetAside";
+            account: string;
+            symbol: string;
+            contracts: components["schemas"]["amount"];
+            /** @description It is 0 for a seller whose goods are held instead. */
+            amount: components["schemas"]["amount"];
+            units: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.delivery.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
             type: "HolderTested";
             account: string;
             symbol: string;
@@ -8767,6 +8985,22 @@ export interface components {
             quantity?: components["schemas"]["amount"];
             /** @enum {string} */
             settlement: "physical" | "cash";
+        } | {
+            /** @enum {string} */
+            schema: "payapay.delivery.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "NoticeImplied";
+            account: string;
+            symbol: string;
+            /** @description Those of them that are still held. */
+            contracts: components["schemas"]["amount"];
+            /** @description All that now count as noticed. */
+            quantity: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
@@ -8871,6 +9105,42 @@ export interface components {
             type: "RollOverRequested";
             account: string;
             symbol: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.delivery.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "SellerDescribed";
+            account: string;
+            sellerName: string;
+            /** @description Whom the buyer is to contact for the goods. */
+            agent?: string;
+            agentAddress?: string;
+            /** @description When and how the goods are to be collected. */
+            collection?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.delivery.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "SellerNamed";
+            account: string;
+            symbol: string;
+            units: components["schemas"]["amount"];
+            sellerName: string;
+            /** @description Whom the buyer is to contact for the goods. */
+            agent?: string;
+            agentAddress?: string;
+            /** @description When and how the goods are to be collected. */
+            collection?: string;
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
@@ -9310,6 +9580,13 @@ export interface components {
             fourEyes?: boolean;
             /** @description Under four eyes, the money that may be paid in or out without one between two day ends. */
             approvalAbove?: components["schemas"]["amount"];
+            /** @description How long after the last close the day end runs; 120 unless set (G3). */
+            dayEndMinutes?: number;
+            /**
+             * @description What becomes of a listing or an amendment that lacks its rulebook's period of notice (G7).
+             * @enum {string}
+             */
+            shortNotice?: "allow" | "warn" | "refuse";
         } | {
             /** @enum {string} */
             type: "MarketConfigured";
@@ -9321,6 +9598,18 @@ export interface components {
             fourEyes?: boolean;
             /** @description Under four eyes, the money that may be paid in or out without one between two day ends. */
             approvalAbove?: components["schemas"]["amount"];
+            /** @description How long after the last close the day end runs; 120 unless set (G3). */
+            dayEndMinutes?: number;
+            /**
+             * @description What becomes of a listing or an amendment that lacks its rulebook's period of notice (G7).
+             * @enum {string}
+             */
+            shortNotice?: "allow" | "warn" | "refuse";
+        } | {
+            /** @enum {string} */
+            type: "DayEndTimeSet";
+            from: components["schemas"]["JalaliDate"];
+            dayEndMinutes: number;
         } | {
             /** @enum {string} */
             type: "Approve";
@@ -9438,6 +9727,8 @@ export interface components {
                 method?: "closingWindow" | "lastVolume" | "dayAverage";
                 share?: components["schemas"]["Rate"];
                 theoreticalRate?: components["schemas"]["Rate"];
+                /** @description How long after its close the price is published (P4). */
+                publishMinutes?: number;
             };
             fees?: {
                 trade?: {
@@ -9522,6 +9813,13 @@ export interface components {
                         share?: components["schemas"]["Rate"];
                     };
                 };
+                ceilings?: {
+                    natural?: components["schemas"]["amount"];
+                    legal?: components["schemas"]["amount"];
+                    marketMaker?: components["schemas"]["amount"];
+                    fund?: components["schemas"]["amount"];
+                    broker?: components["schemas"]["amount"];
+                };
             };
             delivery?: {
                 /** @description Business days after the last day; 0 is within its day end (D3). */
@@ -9533,6 +9831,10 @@ export interface components {
                 penalty?: components["schemas"]["Rate"];
                 spotDifference?: boolean;
                 guarantee?: components["schemas"]["Rate"];
+                /** @description Whether what backs a notice is held until the delivery (D2). */
+                guaranteeSetAside?: boolean;
+                /** @description Whether contracts opened after `noticeBy` count as noticed (D2). */
+                openingIsNotice?: boolean;
             };
             option?: {
                 /** @enum {string} */
@@ -9633,6 +9935,8 @@ export interface components {
                     method: "closingWindow" | "lastVolume" | "dayAverage";
                     share: components["schemas"]["Rate"];
                     theoreticalRate: components["schemas"]["Rate"];
+                    /** @description How long after its close the price is published (P4). */
+                    publishMinutes?: number;
                 };
                 fees: {
                     trade?: {
@@ -9717,6 +10021,13 @@ export interface components {
                             share?: components["schemas"]["Rate"];
                         };
                     };
+                    ceilings?: {
+                        natural?: components["schemas"]["amount"];
+                        legal?: components["schemas"]["amount"];
+                        marketMaker?: components["schemas"]["amount"];
+                        fund?: components["schemas"]["amount"];
+                        broker?: components["schemas"]["amount"];
+                    };
                 };
                 delivery: {
                     /** @description Business days after the last day; 0 is within its day end (D3). */
@@ -9728,6 +10039,10 @@ export interface components {
                     penalty: components["schemas"]["Rate"];
                     spotDifference: boolean;
                     guarantee?: components["schemas"]["Rate"];
+                    /** @description Whether what backs a notice is held until the delivery (D2). */
+                    guaranteeSetAside?: boolean;
+                    /** @description Whether contracts opened after `noticeBy` count as noticed (D2). */
+                    openingIsNotice?: boolean;
                 };
                 /** @description Present exactly when the product lists options. */
                 option?: {
@@ -9849,6 +10164,8 @@ export interface components {
                 method?: "closingWindow" | "lastVolume" | "dayAverage";
                 share?: components["schemas"]["Rate"];
                 theoreticalRate?: components["schemas"]["Rate"];
+                /** @description How long after its close the price is published (P4). */
+                publishMinutes?: number;
             };
             fees?: {
                 trade?: {
@@ -9933,6 +10250,13 @@ export interface components {
                         share?: components["schemas"]["Rate"];
                     };
                 };
+                ceilings?: {
+                    natural?: components["schemas"]["amount"];
+                    legal?: components["schemas"]["amount"];
+                    marketMaker?: components["schemas"]["amount"];
+                    fund?: components["schemas"]["amount"];
+                    broker?: components["schemas"]["amount"];
+                };
             };
             delivery?: {
                 noticeBy?: string;
@@ -9941,6 +10265,10 @@ export interface components {
                 penalty?: components["schemas"]["Rate"];
                 spotDifference?: boolean;
                 guarantee?: components["schemas"]["Rate"];
+                /** @description Whether what backs a notice is held until the delivery (D2). */
+                guaranteeSetAside?: boolean;
+                /** @description Whether contracts opened after `noticeBy` count as noticed (D2). */
+                openingIsNotice?: boolean;
             };
             discoveryMinutes?: number;
             callDeadline?: string;
@@ -10027,6 +10355,8 @@ export interface components {
                     method: "closingWindow" | "lastVolume" | "dayAverage";
                     share: components["schemas"]["Rate"];
                     theoreticalRate: components["schemas"]["Rate"];
+                    /** @description How long after its close the price is published (P4). */
+                    publishMinutes?: number;
                 };
                 fees: {
                     trade?: {
@@ -10111,6 +10441,13 @@ export interface components {
                             share?: components["schemas"]["Rate"];
                         };
                     };
+                    ceilings?: {
+                        natural?: components["schemas"]["amount"];
+                        legal?: components["schemas"]["amount"];
+                        marketMaker?: components["schemas"]["amount"];
+                        fund?: components["schemas"]["amount"];
+                        broker?: components["schemas"]["amount"];
+                    };
                 };
                 delivery: {
                     /** @description Business days after the last day; 0 is within its day end (D3). */
@@ -10122,6 +10459,10 @@ export interface components {
                     penalty: components["schemas"]["Rate"];
                     spotDifference: boolean;
                     guarantee?: components["schemas"]["Rate"];
+                    /** @description Whether what backs a notice is held until the delivery (D2). */
+                    guaranteeSetAside?: boolean;
+                    /** @description Whether contracts opened after `noticeBy` count as noticed (D2). */
+                    openingIsNotice?: boolean;
                 };
                 /** @description Present exactly when the product lists options. */
                 option?: {
@@ -10790,6 +11131,10 @@ export interface components {
             type: "CollateralDeadline";
         } | {
             /** @enum {string} */
+            type: "PublishPrices";
+            product: string;
+        } | {
+            /** @enum {string} */
             type: "Survey";
         } | {
             /** @enum {string} */
@@ -10832,7 +11177,7 @@ export interface components {
             /** @enum {string} */
             type: "Warned";
             /** @enum {string} */
-            kind: "priceOutsideBand" | "unknownAsset" | "similarAsset" | "fourEyes" | "keysRevoked";
+            kind: "priceOutsideBand" | "unknownAsset" | "similarAsset" | "fourEyes" | "keysRevoked" | "shortNotice";
             message: string;
         } | {
             /** @enum {string} */
@@ -13003,6 +13348,14 @@ export interface components {
             price: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
+            type: "PricePublished";
+            symbol: string;
+            date: components["schemas"]["JalaliDate"];
+            price?: components["schemas"]["amount"];
+            /** @enum {string} */
+            source?: "window30" | "window60" | "day" | "lastVolume" | "quotes" | "theoretical" | "carried" | "committee";
+        } | {
+            /** @enum {string} */
             type: "PriceFixed";
             symbol: string;
             price: components["schemas"]["amount"];
@@ -13167,6 +13520,49 @@ export interface components {
             amount: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
+            type: "DescribeSeller";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            account: string;
+            sellerName: string;
+            /** @description Whom the buyer is to contact for the goods. */
+            agent?: string;
+            agentAddress?: string;
+            /** @description When and how the goods are to be collected. */
+            collection?: string;
+        } | {
+            /** @enum {string} */
+            type: "SellerDescribed";
+            account: string;
+            sellerName: string;
+            /** @description Whom the buyer is to contact for the goods. */
+            agent?: string;
+            agentAddress?: string;
+            /** @description When and how the goods are to be collected. */
+            collection?: string;
+        } | {
+            /** @enum {string} */
+            type: "SellerNamed";
+            account: string;
+            symbol: string;
+            units: components["schemas"]["amount"];
+            sellerName: string;
+            /** @description Whom the buyer is to contact for the goods. */
+            agent?: string;
+            agentAddress?: string;
+            /** @description When and how the goods are to be collected. */
+            collection?: string;
+        } | {
+            /** @enum {string} */
             type: "DeliveryStated";
             account: string;
             symbol: string;
@@ -13235,6 +13631,24 @@ export interface components {
             symbol: string;
             quantity: components["schemas"]["amount"];
             lacksGuarantee?: boolean;
+        } | {
+            /** @enum {string} */
+            type: "GuaranteeSetAside";
+            account: string;
+            symbol: string;
+            contracts: components["schemas"]["amount"];
+            /** @description It is 0 for a seller whose goods are held instead. */
+            amount: components["schemas"]["amount"];
+            units: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            type: "NoticeImplied";
+            account: string;
+            symbol: string;
+            /** @description Those of them that are still held. */
+            contracts: components["schemas"]["amount"];
+            /** @description All that now count as noticed. */
+            quantity: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             type: "ExerciseOption";
@@ -13717,6 +14131,8 @@ export interface components {
                 method?: "closingWindow" | "lastVolume" | "dayAverage";
                 share?: components["schemas"]["Rate"];
                 theoreticalRate?: components["schemas"]["Rate"];
+                /** @description How long after its close the price is published (P4). */
+                publishMinutes?: number;
             };
             fees?: {
                 trade?: {
@@ -13801,6 +14217,13 @@ export interface components {
                         share?: components["schemas"]["Rate"];
                     };
                 };
+                ceilings?: {
+                    natural?: components["schemas"]["amount"];
+                    legal?: components["schemas"]["amount"];
+                    marketMaker?: components["schemas"]["amount"];
+                    fund?: components["schemas"]["amount"];
+                    broker?: components["schemas"]["amount"];
+                };
             };
             delivery?: {
                 /** @description Business days after the last day; 0 is within its day end (D3). */
@@ -13812,6 +14235,10 @@ export interface components {
                 penalty?: components["schemas"]["Rate"];
                 spotDifference?: boolean;
                 guarantee?: components["schemas"]["Rate"];
+                /** @description Whether what backs a notice is held until the delivery (D2). */
+                guaranteeSetAside?: boolean;
+                /** @description Whether contracts opened after `noticeBy` count as noticed (D2). */
+                openingIsNotice?: boolean;
             };
             option?: {
                 /** @enum {string} */
@@ -14659,6 +15086,8 @@ export interface components {
                 method?: "closingWindow" | "lastVolume" | "dayAverage";
                 share?: components["schemas"]["Rate"];
                 theoreticalRate?: components["schemas"]["Rate"];
+                /** @description How long after its close the price is published (P4). */
+                publishMinutes?: number;
             };
             fees?: {
                 trade?: {
@@ -14743,6 +15172,13 @@ export interface components {
                         share?: components["schemas"]["Rate"];
                     };
                 };
+                ceilings?: {
+                    natural?: components["schemas"]["amount"];
+                    legal?: components["schemas"]["amount"];
+                    marketMaker?: components["schemas"]["amount"];
+                    fund?: components["schemas"]["amount"];
+                    broker?: components["schemas"]["amount"];
+                };
             };
             delivery?: {
                 noticeBy?: string;
@@ -14751,6 +15187,10 @@ export interface components {
                 penalty?: components["schemas"]["Rate"];
                 spotDifference?: boolean;
                 guarantee?: components["schemas"]["Rate"];
+                /** @description Whether what backs a notice is held until the delivery (D2). */
+                guaranteeSetAside?: boolean;
+                /** @description Whether contracts opened after `noticeBy` count as noticed (D2). */
+                openingIsNotice?: boolean;
             };
             discoveryMinutes?: number;
             callDeadline?: string;
@@ -14933,6 +15373,13 @@ export interface components {
             fourEyes?: boolean;
             /** @description Under four eyes, the money that may be paid in or out without one between two day ends. */
             approvalAbove?: components["schemas"]["amount"];
+            /** @description How long after the last close the day end runs; 120 unless set (G3). */
+            dayEndMinutes?: number;
+            /**
+             * @description What becomes of a listing or an amendment that lacks its rulebook's period of notice (G7).
+             * @enum {string}
+             */
+            shortNotice?: "allow" | "warn" | "refuse";
         } | {
             /** @enum {string} */
             type: "Approve";
@@ -15861,6 +16308,27 @@ export interface components {
             reason?: string;
             horizon?: number;
             buffer?: components["schemas"]["Rate"];
+        } | {
+            /** @enum {string} */
+            type: "DescribeSeller";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            account: string;
+            sellerName: string;
+            /** @description Whom the buyer is to contact for the goods. */
+            agent?: string;
+            agentAddress?: string;
+            /** @description When and how the goods are to be collected. */
+            collection?: string;
         };
         Approval: {
             approval: number;
@@ -15882,10 +16350,10 @@ export interface components {
             account?: string;
         };
         /** @enum {string} */
-        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "OperatorKeyRetired" | "ConfigureMarket" | "MarketConfigured" | "Approve" | "ApprovalGiven" | "Reject" | "JointlyDecided" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "ConfigureProtections" | "ProtectionsConfigured" | "SetQuotas" | "QuotasSet" | "MarketRestored" | "DayBegan" | "ChangeTerms" | "LoadOpening" | "JudgeOpening" | "OpeningLoaded" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "ListMaturities" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "Warned" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress" | "StressMoveSet" | "StressScenarioRemoved" | "PastPriceRecorded" | "PriceHistoryRemoved" | "StressConfigured" | "StageOpening" | "CommitOpening" | "OpeningCommitted" | "AbandonOpening" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "SetAccountDetails" | "AccountDetailsSet" | "SetRecipientDetails" | "RecipientDetailsSet" | "PayOutFees" | "SendPayments" | "PaymentsSent" | "ConfirmPayment" | "PaymentConfirmed" | "FailPayment" | "PaymentFailed" | "RedirectPayment" | "PaymentRedirected" | "BalanceLoaded" | "BookLoaded" | "AddOnLoaded" | "PriceLoaded" | "LotLoaded" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
+        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "OperatorKeyRetired" | "ConfigureMarket" | "MarketConfigured" | "DayEndTimeSet" | "Approve" | "ApprovalGiven" | "Reject" | "JointlyDecided" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "ConfigureProtections" | "ProtectionsConfigured" | "SetQuotas" | "QuotasSet" | "MarketRestored" | "DayBegan" | "ChangeTerms" | "LoadOpening" | "JudgeOpening" | "OpeningLoaded" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "PublishPrices" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "ListMaturities" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "Warned" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress" | "StressMoveSet" | "StressScenarioRemoved" | "PastPriceRecorded" | "PriceHistoryRemoved" | "StressConfigured" | "StageOpening" | "CommitOpening" | "OpeningCommitted" | "AbandonOpening" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "SetAccountDetails" | "AccountDetailsSet" | "SetRecipientDetails" | "RecipientDetailsSet" | "PayOutFees" | "SendPayments" | "PaymentsSent" | "ConfirmPayment" | "PaymentConfirmed" | "FailPayment" | "PaymentFailed" | "RedirectPayment" | "PaymentRedirected" | "BalanceLoaded" | "BookLoaded" | "AddOnLoaded" | "PriceLoaded" | "LotLoaded" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PricePublished" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DescribeSeller" | "SellerDescribed" | "SellerNamed" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "GuaranteeSetAside" | "NoticeImplied" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
         Question: {
             /** @enum {string} */
-            figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance";
+            figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance" | "intradayCall";
             account: string;
             date: components["schemas"]["JalaliDate"];
         } | {
@@ -15910,7 +16378,7 @@ export interface components {
              * @description Stable, so that a program can put its own words to it.
              * @enum {string}
              */
-            key: "constant" | "step" | "term.size" | "term.strike" | "term.tick" | "term.rate" | "term.strikeRate" | "term.bracket" | "term.share" | "term.amount" | "action.dividend" | "action.closePrice" | "action.theoreticalPrice" | "adjusted.price" | "adjusted.size" | "adjusted.strike" | "adjusted.asset" | "price.fixed" | "price.corrected" | "price.loaded" | "price.base" | "price.discovered" | "price.last" | "price.asset" | "price.window30" | "price.window60" | "price.day" | "price.lastVolume" | "price.total" | "price.contracts" | "price.volume" | "price.trade" | "price.tradeAt" | "price.partOfTrade" | "price.committee" | "price.quotes" | "price.bid" | "price.ask" | "price.carried" | "price.theoretical" | "price.grown" | "price.days" | "price.yearDays" | "price.lowerLimit" | "price.upperLimit" | "option.inTheMoney" | "option.outOfTheMoney" | "contracts" | "units" | "tradePrice" | "value" | "move" | "variation" | "variation.contract" | "variation.exercise" | "variation.perUnit" | "variation.carried" | "variation.bought" | "variation.sold" | "variation.corrected" | "variation.transferred" | "variation.cost" | "variation.booked" | "premium" | "premium.posted" | "premium.trade" | "premium.booked" | "fees" | "fees.trades" | "fees.trade" | "fees.refund" | "fees.broker" | "fees.exchange" | "fees.regulator" | "fees.tax" | "fees.settlement" | "fees.each" | "fees.forfeit" | "fees.shift" | "fees.storage" | "fees.perUnit" | "delivery" | "delivery.settlement" | "delivery.goods" | "delivery.penalty" | "delivery.cashSettlement" | "delivery.spotDifference" | "delivery.inTheMoney" | "delivery.each" | "delivery.paidEach" | "delivery.contracts" | "required" | "required.product" | "required.apart" | "required.credit" | "pair.vertical" | "pair.future" | "pair.straddle" | "pair.count" | "pair.saves" | "pair.needs" | "pair.loss" | "pair.largerAndPrice" | "required.long" | "required.short" | "required.contract" | "required.shortContracts" | "required.uncovered" | "required.covered" | "position" | "position.opening" | "position.trade" | "position.transferred" | "position.loaded" | "position.other" | "margin" | "margin.additional" | "margin.opening" | "margin.bracket" | "margin.totalValue" | "margin.nextBracket" | "margin.brackets" | "margin.wholeBrackets" | "margin.base" | "margin.worth" | "minimum" | "minimum.product" | "call" | "call.inForce" | "call.lifted" | "call.amount" | "call.restored" | "call.addOn" | "balance" | "balance.opening" | "balance.inForce" | "balance.corrections" | "balance.paid" | "deposit" | "withdrawal" | "covered" | "movements" | "posting" | "beforeMove" | "portfolio.charge" | "portfolio.bid" | "guarantee.minimum" | "guarantee.share" | "guarantee.cashShare" | "guarantee.assessments" | "book.opening" | "collateralRequired" | "collateral.base" | "collateral.requirements" | "collateral.requirement" | "collateral.demanded" | "collateral.deficits" | "collateral.balance" | "cover" | "cashCollateral" | "collateral.covered" | "collateral.repaid" | "collateral.realised" | "pledged" | "collateral.pledges" | "collateral.cap" | "pledge" | "pledge.expired" | "pledge.amount" | "pledge.worth" | "pledge.units" | "pledge.noPrice" | "pledge.haircut" | "collateralCall" | "collateral.short" | "collateral.fundShort" | "contribution" | "due" | "due.set" | "due.inDefault" | "due.fund" | "due.share" | "due.minimum" | "due.weight" | "due.weights" | "due.brokers" | "share.proRata" | "share.remainder" | "loss" | "loss.total" | "loss.left" | "loss.limit" | "loss.contribution" | "loss.capital" | "loss.fund" | "loss.assessment" | "loss.exchange" | "loss.share" | "loss.houseShare" | "loss.contributionHeld" | "loss.capitalHeld" | "loss.cap" | "recovery.total" | "recovery.owedInAll" | "recovery.owed" | "recovery.owedTo" | "recovery.owedToHouse" | "recovery.contribution" | "recovery.capital" | "recovery.fund" | "recovery.assessment" | "recovery.exchange" | "recovery.share" | "recovery.houseShare";
+            key: "constant" | "step" | "term.size" | "term.strike" | "term.tick" | "term.rate" | "term.strikeRate" | "term.bracket" | "term.share" | "term.amount" | "action.dividend" | "action.closePrice" | "action.theoreticalPrice" | "adjusted.price" | "adjusted.size" | "adjusted.strike" | "adjusted.asset" | "price.fixed" | "price.corrected" | "price.loaded" | "price.base" | "price.discovered" | "price.last" | "price.live" | "price.asset" | "price.window30" | "price.window60" | "price.day" | "price.lastVolume" | "price.total" | "price.contracts" | "price.volume" | "price.trade" | "price.tradeAt" | "price.partOfTrade" | "price.committee" | "price.quotes" | "price.bid" | "price.ask" | "price.carried" | "price.theoretical" | "price.grown" | "price.days" | "price.yearDays" | "price.lowerLimit" | "price.upperLimit" | "option.inTheMoney" | "option.outOfTheMoney" | "contracts" | "units" | "tradePrice" | "value" | "move" | "variation" | "variation.contract" | "variation.exercise" | "variation.perUnit" | "variation.carried" | "variation.bought" | "variation.sold" | "variation.corrected" | "variation.transferred" | "variation.cost" | "variation.booked" | "premium" | "premium.posted" | "premium.trade" | "premium.booked" | "fees" | "fees.trades" | "fees.trade" | "fees.refund" | "fees.broker" | "fees.exchange" | "fees.regulator" | "fees.tax" | "fees.settlement" | "fees.each" | "fees.forfeit" | "fees.shift" | "fees.storage" | "fees.perUnit" | "delivery" | "delivery.settlement" | "delivery.goods" | "delivery.penalty" | "delivery.cashSettlement" | "delivery.spotDifference" | "delivery.inTheMoney" | "delivery.each" | "delivery.paidEach" | "delivery.contracts" | "required" | "required.product" | "required.apart" | "required.credit" | "pair.vertical" | "pair.future" | "pair.straddle" | "pair.count" | "pair.saves" | "pair.needs" | "pair.loss" | "pair.largerAndPrice" | "required.long" | "required.short" | "required.contract" | "required.shortContracts" | "required.uncovered" | "required.earlier" | "required.today" | "required.covered" | "position" | "position.opening" | "position.trade" | "position.transferred" | "position.loaded" | "position.other" | "margin" | "margin.initial" | "margin.additional" | "margin.opening" | "margin.bracket" | "margin.totalValue" | "margin.nextBracket" | "margin.brackets" | "margin.wholeBrackets" | "margin.base" | "margin.worth" | "minimum" | "minimum.product" | "call" | "call.inForce" | "call.lifted" | "intradayCall" | "call.intraday" | "funds" | "funds.owed" | "funds.loss" | "funds.gain" | "funds.premium" | "call.amount" | "call.restored" | "call.addOn" | "balance" | "balance.opening" | "balance.inForce" | "balance.corrections" | "balance.paid" | "deposit" | "withdrawal" | "covered" | "movements" | "posting" | "beforeMove" | "portfolio.charge" | "portfolio.bid" | "guarantee.minimum" | "guarantee.share" | "guarantee.cashShare" | "guarantee.assessments" | "book.opening" | "collateralRequired" | "collateral.base" | "collateral.requirements" | "collateral.requirement" | "collateral.demanded" | "collateral.deficits" | "collateral.balance" | "cover" | "cashCollateral" | "collateral.covered" | "collateral.repaid" | "collateral.realised" | "pledged" | "collateral.pledges" | "collateral.cap" | "pledge" | "pledge.expired" | "pledge.amount" | "pledge.worth" | "pledge.units" | "pledge.noPrice" | "pledge.haircut" | "collateralCall" | "collateral.short" | "collateral.fundShort" | "contribution" | "due" | "due.set" | "due.inDefault" | "due.fund" | "due.share" | "due.minimum" | "due.weight" | "due.weights" | "due.brokers" | "share.proRata" | "share.remainder" | "loss" | "loss.total" | "loss.left" | "loss.limit" | "loss.contribution" | "loss.capital" | "loss.fund" | "loss.assessment" | "loss.exchange" | "loss.share" | "loss.houseShare" | "loss.contributionHeld" | "loss.capitalHeld" | "loss.cap" | "recovery.total" | "recovery.owedInAll" | "recovery.owed" | "recovery.owedTo" | "recovery.owedToHouse" | "recovery.contribution" | "recovery.capital" | "recovery.fund" | "recovery.assessment" | "recovery.exchange" | "recovery.share" | "recovery.houseShare";
             /** @description The key's English wording, filled in from `about`. */
             label: string;
             about?: {
@@ -16239,7 +16707,7 @@ export interface operations {
                         accounts?: string[];
                         /** @description When it stops working. */
                         expiresAt?: components["schemas"]["Timestamp"];
-                        commands: ("AdvanceClock" | "ReleaseClock" | "IssueKey" | "RevokeKey" | "DeclareHoliday" | "DefineProduct" | "ListContract" | "ListOptions" | "RecordAssetPrice" | "RegisterBroker" | "OpenAccount" | "Deposit" | "Withdraw" | "PostCollateral" | "DepositAsset" | "WithdrawAsset" | "SetAdditionalMargin" | "SetBrokerMargin" | "FreezeAccount" | "UnfreezeAccount" | "PlaceOrder" | "AmendOrder" | "CancelOrder" | "JoinCompensatory" | "SetBand" | "Halt" | "Resume" | "ExtendSession" | "BustTrade" | "SetSettlementPrice" | "CallIntraday" | "GiveDeliveryNotice" | "ExerciseOption" | "RecordWarehouseReceipt" | "FileOffClearing" | "RequestRollOver" | "DisputeQuality" | "AnnounceCorporateAction" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "CutWinners" | "LowerLimits" | "CloseAllPositions" | "LiftMeasure" | "AmendProduct" | "AmendContract" | "DelistContract" | "CancelCorporateAction" | "RevokeHoliday" | "ReverseEntry" | "AdjustBalance" | "CorrectSettlementPrice" | "TransferPositions" | "ConfigureMarket" | "Approve" | "Reject" | "HoldDayEnd" | "ReleaseDayEnd" | "ExtendCallDeadline" | "WithdrawCollateral" | "CancelOrders" | "SuspendBroker" | "ReinstateBroker" | "CloseAccount" | "DisputeReport" | "AnswerDispute" | "ObjectToTrade" | "RejectObjection" | "RegisterTrade" | "ConfigureGuarantee" | "DefineCollateral" | "PledgeCollateral" | "RealisePledge" | "ReleasePledge" | "DemandCollateral" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "DeclareDefault" | "MoveAccount" | "PortClients" | "OfferPortfolio" | "BidForPortfolio" | "AwardPortfolio" | "TearUp" | "CloseDefault" | "ConfigureProtections" | "SetQuotas" | "SetAccountDetails" | "SetRecipientDetails" | "PayOutFees" | "SendPayments" | "ConfirmPayment" | "FailPayment" | "RedirectPayment" | "StageOpening" | "CommitOpening" | "AbandonOpening" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress")[];
+                        commands: ("AdvanceClock" | "ReleaseClock" | "IssueKey" | "RevokeKey" | "DeclareHoliday" | "DefineProduct" | "ListContract" | "ListOptions" | "RecordAssetPrice" | "RegisterBroker" | "OpenAccount" | "Deposit" | "Withdraw" | "PostCollateral" | "DepositAsset" | "WithdrawAsset" | "SetAdditionalMargin" | "SetBrokerMargin" | "FreezeAccount" | "UnfreezeAccount" | "PlaceOrder" | "AmendOrder" | "CancelOrder" | "JoinCompensatory" | "SetBand" | "Halt" | "Resume" | "ExtendSession" | "BustTrade" | "SetSettlementPrice" | "CallIntraday" | "GiveDeliveryNotice" | "ExerciseOption" | "RecordWarehouseReceipt" | "FileOffClearing" | "RequestRollOver" | "DisputeQuality" | "AnnounceCorporateAction" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "CutWinners" | "LowerLimits" | "CloseAllPositions" | "LiftMeasure" | "AmendProduct" | "AmendContract" | "DelistContract" | "CancelCorporateAction" | "RevokeHoliday" | "ReverseEntry" | "AdjustBalance" | "CorrectSettlementPrice" | "TransferPositions" | "ConfigureMarket" | "Approve" | "Reject" | "HoldDayEnd" | "ReleaseDayEnd" | "ExtendCallDeadline" | "WithdrawCollateral" | "CancelOrders" | "SuspendBroker" | "ReinstateBroker" | "CloseAccount" | "DisputeReport" | "AnswerDispute" | "ObjectToTrade" | "RejectObjection" | "RegisterTrade" | "ConfigureGuarantee" | "DefineCollateral" | "PledgeCollateral" | "RealisePledge" | "ReleasePledge" | "DemandCollateral" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "DeclareDefault" | "MoveAccount" | "PortClients" | "OfferPortfolio" | "BidForPortfolio" | "AwardPortfolio" | "TearUp" | "CloseDefault" | "ConfigureProtections" | "SetQuotas" | "SetAccountDetails" | "SetRecipientDetails" | "PayOutFees" | "SendPayments" | "ConfirmPayment" | "FailPayment" | "RedirectPayment" | "StageOpening" | "CommitOpening" | "AbandonOpening" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress" | "DescribeSeller")[];
                     };
                 };
             };
@@ -16432,6 +16900,11 @@ export interface operations {
                             at: components["schemas"]["Timestamp"];
                             /** @enum {string} */
                             type: "CollateralDeadline";
+                        } | {
+                            at: components["schemas"]["Timestamp"];
+                            /** @enum {string} */
+                            type: "PublishPrices";
+                            product: string;
                         } | {
                             at: components["schemas"]["Timestamp"];
                             /** @enum {string} */
@@ -16816,6 +17289,118 @@ export interface operations {
             };
         };
     };
+    AccountsController_deliveryStatement: {
+        parameters: {
+            query?: {
+                /** @description That of this date, not the latest. An option can be exercised on several. Jalali, as in 1402/01/20. */
+                date?: string;
+            };
+            header?: never;
+            path: {
+                account: string;
+                symbol: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A buyer's delivery statement */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        account: string;
+                        client: string;
+                        broker: string;
+                        brokerName?: string;
+                        symbol: string;
+                        /** @description When the goods became the buyer's. */
+                        at: components["schemas"]["Timestamp"];
+                        asset: string;
+                        contracts: components["schemas"]["amount"];
+                        units: components["schemas"]["amount"];
+                        price: components["schemas"]["amount"];
+                        value: components["schemas"]["amount"];
+                        /** @description All the fees of the buyer's settlement. */
+                        fees: components["schemas"]["amount"];
+                        disputeBy: components["schemas"]["JalaliDate"];
+                        /** @description Those who have been described, each with its units. */
+                        sellers: {
+                            units: components["schemas"]["amount"];
+                            sellerName: string;
+                            /** @description Whom the buyer is to contact for the goods. */
+                            agent?: string;
+                            agentAddress?: string;
+                            /** @description When and how the goods are to be collected. */
+                            collection?: string;
+                        }[];
+                        receipts: {
+                            receipt: string;
+                            units: components["schemas"]["amount"];
+                            warehouse: string;
+                            address?: string;
+                            grade?: string;
+                        }[];
+                        /** @description The buyer's trades in the contract, oldest first. */
+                        trades: components["schemas"]["TradeLine"][];
+                        /** @description Whether earlier trades are left out, since a statement holds 10,000. */
+                        moreTrades: boolean;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    AccountsController_deliveryPage: {
+        parameters: {
+            query?: {
+                /** @description That of this date, not the latest. An option can be exercised on several. Jalali, as in 1402/01/20. */
+                date?: string;
+                /** @description Persian unless given. */
+                lang?: "fa" | "en";
+                /** @description HTML unless given. */
+                format?: "html" | "csv";
+            };
+            header?: never;
+            path: {
+                account: string;
+                symbol: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The same statement, to print or to open in Excel */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                    "text/csv": string;
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     AccountsController_statement: {
         parameters: {
             query?: {
@@ -16936,6 +17521,8 @@ export interface operations {
                                 method: "closingWindow" | "lastVolume" | "dayAverage";
                                 share: components["schemas"]["Rate"];
                                 theoreticalRate: components["schemas"]["Rate"];
+                                /** @description How long after its close the price is published (P4). */
+                                publishMinutes?: number;
                             };
                             fees: {
                                 trade?: {
@@ -17020,6 +17607,13 @@ export interface operations {
                                         share?: components["schemas"]["Rate"];
                                     };
                                 };
+                                ceilings?: {
+                                    natural?: components["schemas"]["amount"];
+                                    legal?: components["schemas"]["amount"];
+                                    marketMaker?: components["schemas"]["amount"];
+                                    fund?: components["schemas"]["amount"];
+                                    broker?: components["schemas"]["amount"];
+                                };
                             };
                             delivery: {
                                 /** @description Business days after the last day; 0 is within its day end (D3). */
@@ -17031,6 +17625,10 @@ export interface operations {
                                 penalty: components["schemas"]["Rate"];
                                 spotDifference: boolean;
                                 guarantee?: components["schemas"]["Rate"];
+                                /** @description Whether what backs a notice is held until the delivery (D2). */
+                                guaranteeSetAside?: boolean;
+                                /** @description Whether contracts opened after `noticeBy` count as noticed (D2). */
+                                openingIsNotice?: boolean;
                             };
                             /** @description Present exactly when the product lists options. */
                             option?: {
@@ -17202,6 +17800,8 @@ export interface operations {
                             method: "closingWindow" | "lastVolume" | "dayAverage";
                             share: components["schemas"]["Rate"];
                             theoreticalRate: components["schemas"]["Rate"];
+                            /** @description How long after its close the price is published (P4). */
+                            publishMinutes?: number;
                         };
                         fees: {
                             trade?: {
@@ -17286,6 +17886,13 @@ export interface operations {
                                     share?: components["schemas"]["Rate"];
                                 };
                             };
+                            ceilings?: {
+                                natural?: components["schemas"]["amount"];
+                                legal?: components["schemas"]["amount"];
+                                marketMaker?: components["schemas"]["amount"];
+                                fund?: components["schemas"]["amount"];
+                                broker?: components["schemas"]["amount"];
+                            };
                         };
                         delivery: {
                             /** @description Business days after the last day; 0 is within its day end (D3). */
@@ -17297,6 +17904,10 @@ export interface operations {
                             penalty: components["schemas"]["Rate"];
                             spotDifference: boolean;
                             guarantee?: components["schemas"]["Rate"];
+                            /** @description Whether what backs a notice is held until the delivery (D2). */
+                            guaranteeSetAside?: boolean;
+                            /** @description Whether contracts opened after `noticeBy` count as noticed (D2). */
+                            openingIsNotice?: boolean;
                         };
                         /** @description Present exactly when the product lists options. */
                         option?: {
@@ -17531,6 +18142,8 @@ export interface operations {
                         };
                         /** @description The settlement price that the day's trades give so far (P1). */
                         livePrice?: components["schemas"]["amount"];
+                        /** @description Today's settlement price, from its publication until the day end (P4). */
+                        publishedPrice?: components["schemas"]["amount"];
                         volume?: components["schemas"]["amount"];
                         openInterest?: components["schemas"]["amount"];
                         terms: {
@@ -17591,6 +18204,8 @@ export interface operations {
                                 method: "closingWindow" | "lastVolume" | "dayAverage";
                                 share: components["schemas"]["Rate"];
                                 theoreticalRate: components["schemas"]["Rate"];
+                                /** @description How long after its close the price is published (P4). */
+                                publishMinutes?: number;
                             };
                             fees: {
                                 trade?: {
@@ -17675,6 +18290,13 @@ export interface operations {
                                         share?: components["schemas"]["Rate"];
                                     };
                                 };
+                                ceilings?: {
+                                    natural?: components["schemas"]["amount"];
+                                    legal?: components["schemas"]["amount"];
+                                    marketMaker?: components["schemas"]["amount"];
+                                    fund?: components["schemas"]["amount"];
+                                    broker?: components["schemas"]["amount"];
+                                };
                             };
                             delivery: {
                                 /** @description Business days after the last day; 0 is within its day end (D3). */
@@ -17686,6 +18308,10 @@ export interface operations {
                                 penalty: components["schemas"]["Rate"];
                                 spotDifference: boolean;
                                 guarantee?: components["schemas"]["Rate"];
+                                /** @description Whether what backs a notice is held until the delivery (D2). */
+                                guaranteeSetAside?: boolean;
+                                /** @description Whether contracts opened after `noticeBy` count as noticed (D2). */
+                                openingIsNotice?: boolean;
                             };
                             /** @description Present exactly when the product lists options. */
                             option?: {
@@ -19563,7 +20189,7 @@ export interface operations {
                             /** @description Now. Short is negative. */
                             position: components["schemas"]["amount"];
                             /**
-                             * @description It is `implied` where the terms ask for no notice.
+                             * @description It is `implied` where the terms ask for no notice of these contracts.
                              * @enum {string}
                              */
                             status: "given" | "none" | "implied";
@@ -19628,7 +20254,7 @@ export interface operations {
                             /** @description Now. Short is negative. */
                             position: components["schemas"]["amount"];
                             /**
-                             * @description It is `implied` where the terms ask for no notice.
+                             * @description It is `implied` where the terms ask for no notice of these contracts.
                              * @enum {string}
                              */
                             status: "given" | "none" | "implied";
@@ -20362,12 +20988,13 @@ export interface operations {
                                 messageFa?: string;
                             };
                         }[];
-                        /** @description `total` = `margin` + `addOn` + `premium` (R4) + `distance` (H4). */
+                        /** @description `total` = `margin` + `addOn` + `premium` (R4) + `distance` (H4) + any delivery `guarantee` (D2). */
                         exposure: {
                             margin: components["schemas"]["amount"];
                             addOn: components["schemas"]["amount"];
                             premium: components["schemas"]["amount"];
                             distance: components["schemas"]["amount"];
+                            guarantee?: components["schemas"]["amount"];
                             total: components["schemas"]["amount"];
                         };
                         /** @description `usable` = `balance` − `fees` − `loss` − `premium` (R5). */
@@ -21559,6 +22186,13 @@ export interface operations {
                         fourEyes?: boolean;
                         /** @description Under four eyes, the money that may be paid in or out without one between two day ends. */
                         approvalAbove?: components["schemas"]["amount"];
+                        /** @description How long after the last close the day end runs; 120 unless set (G3). */
+                        dayEndMinutes?: number;
+                        /**
+                         * @description What becomes of a listing or an amendment that lacks its rulebook's period of notice (G7).
+                         * @enum {string}
+                         */
+                        shortNotice?: "allow" | "warn" | "refuse";
                         protections: {
                             /** @description The compensatory market's fourth round has price limits (H1). */
                             boundedFourthRound?: boolean;
@@ -21754,8 +22388,8 @@ export interface operations {
         parameters: {
             query: {
                 /** @description Which figure. */
-                figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance" | "position" | "price" | "collateralRequired" | "cover" | "collateralCall" | "cashCollateral" | "pledged" | "due" | "contribution" | "loss";
-                /** @description The day end. Jalali, as in 1402/01/20. */
+                figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance" | "intradayCall" | "position" | "price" | "collateralRequired" | "cover" | "collateralCall" | "cashCollateral" | "pledged" | "due" | "contribution" | "loss";
+                /** @description The day end, or the date of the intraday calls. Jalali, as in 1402/01/20. */
                 date: string;
                 /** @description For an account's figures. A broker's key reaches only the day ends at which it was its own. */
                 account?: string;
@@ -21770,7 +22404,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description A figure of a day end, as a tree of arithmetic */
+            /** @description A figure of a day end, or an intraday call, as a tree of arithmetic */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -21778,9 +22412,10 @@ export interface operations {
                 content: {
                     "application/json": {
                         /** @enum {string} */
-                        figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance";
+                        figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance" | "intradayCall";
                         account: string;
                         date: components["schemas"]["JalaliDate"];
+                        /** @description The day end's; for intraday calls, the entry that holds the last of them. */
                         seal: {
                             number: number;
                             hash: string;
@@ -21801,6 +22436,7 @@ export interface operations {
                         figure: "price";
                         symbol: string;
                         date: components["schemas"]["JalaliDate"];
+                        /** @description The day end's; for intraday calls, the entry that holds the last of them. */
                         seal: {
                             number: number;
                             hash: string;
@@ -21821,6 +22457,7 @@ export interface operations {
                         figure: "collateralRequired" | "cover" | "collateralCall" | "cashCollateral" | "pledged" | "due" | "contribution" | "loss";
                         broker: string;
                         date: components["schemas"]["JalaliDate"];
+                        /** @description The day end's; for intraday calls, the entry that holds the last of them. */
                         seal: {
                             number: number;
                             hash: string;
@@ -21842,6 +22479,7 @@ export interface operations {
                         account: string;
                         symbol: string;
                         date: components["schemas"]["JalaliDate"];
+                        /** @description The day end's; for intraday calls, the entry that holds the last of them. */
                         seal: {
                             number: number;
                             hash: string;

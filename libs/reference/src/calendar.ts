@@ -1,4 +1,4 @@
-import { addDays, dateOf, HOUR, type JalaliDate, MINUTE, type Moment, momentOn, weekdayOf } from '@payapay/kernel';
+import { addDays, dateOf, type JalaliDate, MINUTE, type Moment, momentOn, weekdayOf } from '@payapay/kernel';
 import type { ProductTerms, Session, SessionTime } from '@payapay/messages';
 import type { Contract, Product, Reference, SessionTimes } from './state';
 
@@ -47,12 +47,22 @@ export function sessionOn(reference: Reference, product: Product, date: JalaliDa
   };
 }
 
-/** G3: two hours after the latest close of the date's sessions. A date without a session has no day end. */
+const USUAL_DAY_END_MINUTES = 120;
+
+/**
+ * The market's `dayEndMinutes` after the latest close of the date's sessions (G3; NRG 40). It waits for the end of any
+ * compensatory market (M7), and stays within its date. A date without a session has no day end.
+ */
 function usualDayEndOn(reference: Reference, date: JalaliDate): Moment | undefined {
-  const closes = [...reference.products.values()].flatMap(
-    (product) => sessionOn(reference, product, date)?.close ?? [],
-  );
-  return closes.length === 0 ? undefined : closes.reduce((a, b) => Math.max(a, b)) + 2 * HOUR;
+  const { dayEndMinutes = USUAL_DAY_END_MINUTES } = reference.dayEndTimes.findLast(({ from }) => from <= date) ?? {};
+  const ends = [...reference.products.values()].flatMap((product) => {
+    const session = sessionOn(reference, product, date);
+    const tradesUntil = termsOn(product, date).compensatory === 'none' ? 0 : AFTER_CLOSE.compensatoryEnd;
+    return session ? session.close + Math.max(dayEndMinutes * MINUTE, tradesUntil) : [];
+  });
+  if (ends.length === 0) return undefined;
+  const latest = ends.reduce((a, b) => Math.max(a, b));
+  return Math.min(latest, momentOn(date, '23:59:59'));
 }
 
 /** When a date's day end runs: as usual, or later if the operator has held it. */
@@ -113,4 +123,5 @@ export const AFTER_CLOSE = {
   extensionAuction: 35 * MINUTE,
   extensionEnd: 60 * MINUTE,
   compensatoryPick: 60 * MINUTE,
+  compensatoryEnd: 100 * MINUTE,
 } as const;

@@ -106,6 +106,7 @@ export const referenceFolds: Folds<HasReference> = {
     followCalendar(reference, product);
   },
   ClockReleased: ({ reference }, { upTo }) => (reference.clockReleasedAt = momentOf(upTo)),
+  DayEndTimeSet: ({ reference }, { from, dayEndMinutes }) => reference.dayEndTimes.push({ from, dayEndMinutes }),
   DayEndHeld: ({ reference }, { until }) => (reference.dayEndHeldTo = momentOf(until)),
   DayEndReleased: ({ reference }, _, now) => (reference.dayEndHeldTo = now),
   ProductDefined({ reference }, { terms }) {

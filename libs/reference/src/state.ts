@@ -113,6 +113,8 @@ export interface Reference {
   /** M12: the most that an account may withdraw between two day ends. */
   withdrawalLimit?: Rials;
   marketHalted: boolean;
+  /** G3: how long after the last close the day end runs from a date on, in the order set. */
+  dayEndTimes: { from: JalaliDate; dayEndMinutes: number }[];
   /** The time before which the latest day end that was held does not run. */
   dayEndHeldTo?: Moment;
   /** When the latest downtime that held the clock ended. */
@@ -132,6 +134,7 @@ export const emptyReference = (): Reference => ({
   liveByProduct: new Map(),
   assetPrices: new Map(),
   marketHalted: false,
+  dayEndTimes: [],
   protections: {},
   quotas: new Map(),
   brokersKeys: new Set(),

@@ -34,6 +34,8 @@ export const ACCOUNT_KEYS_ROUTES: ReadonlySet<keyof (typeof MARKET_ROUTES & type
     '/v1/accounts/{account}/orders',
     '/v1/accounts/{account}/trades',
     '/v1/accounts/{account}/deliveries',
+    '/v1/accounts/{account}/deliveries/{symbol}',
+    '/v1/accounts/{account}/deliveries/{symbol}/page',
     '/v1/accounts/{account}/notices',
     '/v1/accounts/{account}/details',
     '/v1/accounts/{account}/statement',

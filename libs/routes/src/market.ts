@@ -51,6 +51,7 @@ export const MARKET_ROUTES = {
   '/v1/accounts/{account}/orders': routeOf(reports.accountOrders),
   '/v1/accounts/{account}/trades': routeOf(reports.accountTrades),
   '/v1/accounts/{account}/deliveries': routeOf(reports.accountDeliveries),
+  '/v1/accounts/{account}/deliveries/{symbol}': routeOf(reports.deliveryStatement),
   '/v1/accounts/{account}/notices': routeOf(delivery.notices),
 
   '/v1/brokers': routeOf(reports.brokers),

@@ -82,6 +82,10 @@ export const OTHER_ROUTES = {
     answer: string,
     contentTypes: ['text/html', 'text/csv'],
   }),
+  '/v1/accounts/{account}/deliveries/{symbol}/page': {
+    ...routeOver(reports.deliveryStatement, string),
+    contentTypes: ['text/html', 'text/csv'],
+  },
 
   '/v1/brokers/{broker}/invoice/page': {
     ...routeOver(reports.invoice, string),

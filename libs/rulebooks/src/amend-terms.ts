@@ -13,8 +13,9 @@ const amendFees = (old: FeeTerms, changes: FeeTerms = {}): FeeTerms => ({
 });
 
 function amendLimits(old: LimitTerms | undefined, changes: LimitTerms | undefined): LimitTerms | undefined {
-  const stepDown = over(old?.stepDown, changes?.stepDown);
-  return stepDown ? { ...old, ...changes, stepDown } : over(old, changes);
+  const limits = over(old, changes);
+  const [stepDown, ceilings] = [over(old?.stepDown, changes?.stepDown), over(old?.ceilings, changes?.ceilings)];
+  return limits && { ...limits, ...(stepDown && { stepDown }), ...(ceilings && { ceilings }) };
 }
 
 /** A product's terms with the parts that an amendment names. Their order is fixed, as the log's bytes must be. */

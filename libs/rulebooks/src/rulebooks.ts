@@ -1,4 +1,4 @@
-import type { Rate } from '@payapay/kernel';
+import type { Rate, TimeOfDay } from '@payapay/kernel';
 import {
   type CompensatoryKind,
   type DeliveryTerms,
@@ -8,6 +8,15 @@ import {
   type SettlementPriceTerms,
   VALIDITIES,
 } from '@payapay/messages';
+
+/** What the public must be told of in advance: a listing, or a change to one of these terms. */
+export type Announced = 'listing' | 'sessions' | 'band' | 'maxOrder' | 'margin';
+
+/** So many business days ahead, and by a time of that day if there is one (G7). */
+export interface NoticePeriod {
+  days: number;
+  by?: TimeOfDay;
+}
 
 /** A named set of defaults for products, and of policies that they cannot override. */
 export interface Rulebook {
@@ -20,7 +29,10 @@ export interface Rulebook {
   discoveryMinutes: number;
   delivery: DeliveryTerms;
   policies: Policies;
+  noticePeriods: Partial<Record<Announced, NoticePeriod>>;
 }
+
+const THREE_DAYS: NoticePeriod = { days: 3 };
 
 const ime: Rulebook = {
   title: 'Iran Mercantile Exchange futures rules',
@@ -50,6 +62,7 @@ const ime: Rulebook = {
     finalValueDays: 0,
     objectionBy: 'beforeNextSession', // IME 24
   },
+  noticePeriods: { listing: THREE_DAYS, sessions: THREE_DAYS, band: THREE_DAYS, maxOrder: THREE_DAYS }, // IME 5, 17, 21
 };
 
 const deliveryAtFinalPrice: DeliveryTerms = { ...ime.delivery, spotDifference: false };
@@ -72,6 +85,7 @@ export const RULEBOOKS: Record<RulebookId, Rulebook> = {
       pairsAnnounced: true, // NRG 42–52
       objectionBy: 'dayEnd',
     },
+    noticePeriods: { ...ime.noticePeriods, margin: { days: 2, by: '14:00' } }, // NRG 5, 6, 18, 22
   },
 
   'tse-futures-1389': {
@@ -87,6 +101,7 @@ export const RULEBOOKS: Record<RulebookId, Rulebook> = {
       sellerCounted: 'onLastDay', // TSE 52
       objectionBy: 'dayEnd', // TSE 24
     },
+    noticePeriods: { listing: THREE_DAYS, sessions: THREE_DAYS }, // TSE 3, 20
   },
 
   'tse-futures-1402': {
@@ -106,6 +121,7 @@ export const RULEBOOKS: Record<RulebookId, Rulebook> = {
       finalValueDays: 2,
       objectionBy: 'dayEnd', // TSE 24
     },
+    noticePeriods: { listing: THREE_DAYS, sessions: THREE_DAYS }, // TSE 3, 20
   },
 
   'ime-options': {
@@ -117,5 +133,6 @@ export const RULEBOOKS: Record<RulebookId, Rulebook> = {
     compensatory: 'none',
     delivery: { ...deliveryAtFinalPrice, settleDay: 0 }, // OPT 42–44
     policies: { ...ime.policies, objectionBy: 'endOfTrading' }, // OPT 28
+    noticePeriods: { listing: { days: 2 }, sessions: THREE_DAYS }, // OPT 4, 13
   },
 };

@@ -1,6 +1,7 @@
-import type { ClientMoneyProof, Invoice, StatementView } from '@payapay/api';
+import type { ClientMoneyProof, DeliveryStatement, Invoice, StatementView } from '@payapay/api';
 import type { Wire } from '@payapay/messages';
 import { toCsv } from './csv';
+import { deliveryLayout } from './delivery';
 import { toHtml } from './html';
 import { invoiceLayout } from './invoice';
 import { type Layout, layoutOf } from './layout';
@@ -43,6 +44,15 @@ const render = (layout: Layout, heading: Heading, language: Language, format: St
 
 export const renderStatement = (view: StatementView, language: Language, format: StatementFormat): RenderedStatement =>
   render(layoutOf(view), { kind: 'statement', id: view.account, from: view.from, to: view.to }, language, format);
+
+export function renderDelivery(
+  view: Wire<DeliveryStatement>,
+  language: Language,
+  format: StatementFormat,
+): RenderedStatement {
+  const heading = { kind: 'delivery', id: `${view.account} ${view.symbol}`, to: view.at.slice(0, 10) };
+  return render(deliveryLayout(view), heading, language, format);
+}
 
 export const renderInvoice = (view: Wire<Invoice>, language: Language, format: StatementFormat): RenderedStatement =>
   render(invoiceLayout(view), { kind: 'invoice', id: view.broker, from: view.from, to: view.to }, language, format);

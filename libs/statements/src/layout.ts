@@ -1,6 +1,6 @@
 import type { StatementView } from '@payapay/api';
 import { sealText, type Wire } from '@payapay/messages';
-import type { Movements, PostingLine } from '@payapay/topics';
+import type { Movements, PostingLine, TradeLine } from '@payapay/topics';
 import { CORRECTIONS, FEES, KINDS, type Phrase, PURPOSES, SIDES, STATUSES, WORDS } from './words';
 
 /** A figure, a date or time, somebody's own text, words of ours with an optional id after them, or nothing. */
@@ -85,19 +85,22 @@ function postings(view: StatementView): Section {
   };
 }
 
-function trades(view: StatementView): Section {
+export function tradesSection(lines: readonly Wire<TradeLine>[], note: Phrase | undefined): Section {
   const { date, time, trade, symbol, side, kind, quantity, price, value, fees } = WORDS;
   return {
     title: WORDS.trades,
     columns: [date, time, trade, symbol, side, kind, quantity, price, value, fees],
-    rows: view.trades.map((line) => [
+    rows: lines.map((line) => [
       ...dateAndTime(line.at),
       ...[text(line.trade), text(line.symbol), words(SIDES[line.side]), words(KINDS[line.kind], line.voids)],
       ...[line.quantity, line.price, line.value, line.fees].map(BigInt),
     ]),
-    note: view.moreTrades ? WORDS.moreTrades : undefined,
+    note,
   };
 }
+
+const trades = (view: StatementView): Section =>
+  tradesSection(view.trades, view.moreTrades ? WORDS.moreTrades : undefined);
 
 function deliveries(view: StatementView): Section {
   const { date, symbol, kind, side, asset, quantity, delivered, defaulted, price, assetUnits, cash, fees } = WORDS;

@@ -6,6 +6,7 @@ export * from './test-market';
 export { RandomTraders } from './random-traders';
 export * from './explained';
 export * from './random-guarantee';
+export * from './random-optional-terms';
 export * from './random-protections';
 export * from './books';
 export * from './moved-market';

@@ -12,12 +12,14 @@ const PATH_VALUES: Record<string, string> = {
 const QUERY_VALUES: Record<string, string> = { limit: '3', share: '0.1', date: '1402/01/20', at: '1402/01/21' };
 
 /**
- * These tell of the process or are not JSON, a payment file is there only until it is answered, and the last two take
+ * These tell of the process or are not JSON, a payment file is there only until it is answered, only one market has a delivery, and the last two take
  * only some of their parameters together.
  */
 const LEFT_OUT = [
   '/v1/services',
   '/v1/accounts/{account}/statement',
+  '/v1/accounts/{account}/deliveries/{symbol}',
+  '/v1/accounts/{account}/deliveries/{symbol}/page',
   '/v1/brokers/{broker}/invoice/page',
   '/v1/payment-files/{file}',
   '/v1/payment-files/{file}/csv',

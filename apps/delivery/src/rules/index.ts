@@ -9,7 +9,7 @@ import { fileOffClearing } from './futures/off-clearing';
 import { requestRollOver } from './futures/roll-over';
 import { goodsFolds } from './goods/folds';
 import { recordReceipt } from './goods/receipts';
-import { disputeQuality } from './goods/statements';
+import { describeSeller, disputeQuality } from './goods/statements';
 import { lotFolds } from './lots/folds';
 import { meansFolds } from './settlement/means';
 import { assignTested, exercise, settleExercise } from './options/exercise';
@@ -45,6 +45,7 @@ export const deliveryRules: Rules<DeliveryState> = {
     RecordWarehouseReceipt: recordReceipt,
     FileOffClearing: fileOffClearing,
     RequestRollOver: requestRollOver,
+    DescribeSeller: describeSeller,
     DisputeQuality: disputeQuality,
     CloseNotices: onContract(closeNotices),
     Expire: onContract(expire),

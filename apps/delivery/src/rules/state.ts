@@ -9,7 +9,7 @@ import type {
   ReceiptId,
   Units,
 } from '@payapay/kernel';
-import type { Event, WarehouseReceipt } from '@payapay/messages';
+import type { Event, SellerDetails, WarehouseReceipt } from '@payapay/messages';
 import { emptyReference, type Lots, type Reference } from '@payapay/reference';
 import type { Claim } from './lots/claims';
 import type { Ties } from './lots/ties';
@@ -32,6 +32,8 @@ export interface Notice {
 /** What is known of a future's delivery before it settles. Each part is by account. */
 export interface Delivery {
   notices: Map<AccountId, Notice>;
+  /** D2: the serial of the newest lot at the deadline, where those opened later count as noticed. */
+  newestAtDeadline?: number;
   /** D3: the contracts for which a seller's units are blocked. */
   blocked: Map<AccountId, Quantity>;
   /** The contracts of each announced pair (D9), by buyer and then by seller. */
@@ -80,6 +82,8 @@ export interface DeliveryState {
 
   /** By asset, then by account. */
   holdings: Map<AssetId, Map<AccountId, Holding>>;
+  /** D10: what each account's buyers are to be told of it. */
+  sellers: Map<AccountId, SellerDetails>;
   /** The id of every warehouse receipt recorded. */
   receiptIds: Set<ReceiptId>;
 }
@@ -95,5 +99,6 @@ export const initialState = (): DeliveryState => ({
   statements: new Map(),
   lastPrices: new Map(),
   holdings: new Map(),
+  sellers: new Map(),
   receiptIds: new Set(),
 });

@@ -1,9 +1,10 @@
 import type { NoticeLine } from '@payapay/api';
-import { type AccountId, type ContractId, known } from '@payapay/kernel';
+import { abs, type AccountId, type ContractId, known } from '@payapay/kernel';
 import { pageOfUnsorted } from '@payapay/paging';
 import { contractOf, isOption } from '@payapay/reference';
 import type { Answers } from '@payapay/runtime';
-import { positionOf } from './lots/claims';
+import { openedLate } from './futures/notices';
+import { claimOf, positionOf } from './lots/claims';
 import type { DeliveryState } from './state';
 
 /** Nothing for an account that has given no notice and has none to give, such as an option's writer. */
@@ -19,11 +20,10 @@ function noticeOf(state: DeliveryState, symbol: ContractId, account: AccountId):
   const notice = state.deliveries.get(symbol)?.notices.get(account);
   if (notice) return { ...holder, kind: 'delivery', status: 'given', ...notice };
   if (position === 0n) return undefined;
-  return {
-    ...holder,
-    kind: 'delivery',
-    status: contract.product.terms.policies.notices === 'implied' ? 'implied' : 'none',
-  };
+  const isImplied =
+    contract.product.terms.policies.notices === 'implied' ||
+    openedLate(state, symbol, claimOf(state, symbol, account)) === abs(position);
+  return { ...holder, kind: 'delivery', status: isImplied ? 'implied' : 'none' };
 }
 
 const accountsIn = ({ registers, deliveries, exercises }: DeliveryState, symbol: ContractId): Set<AccountId> =>

@@ -1,4 +1,4 @@
-import { type JalaliDate, momentOn, startOf } from '@payapay/kernel';
+import { type JalaliDate, MINUTE, momentOn, startOf } from '@payapay/kernel';
 import type { ProductTerms, TimedStep } from '@payapay/messages';
 import {
   AFTER_CLOSE,
@@ -40,6 +40,10 @@ function* sessionSteps({ reference, timetable }: GatewayState, product: Product,
   yield* closeOuts(terms, session, date);
   if (terms.compensatory !== 'none') {
     yield due(close + AFTER_CLOSE.compensatoryPick, { type: 'PickForCompensatory', product: product.id });
+  }
+  const { publishMinutes } = terms.settlementPrice;
+  if (publishMinutes !== undefined) {
+    yield due(close + publishMinutes * MINUTE, { type: 'PublishPrices', product: product.id });
   }
 }
 

@@ -11,6 +11,7 @@ import {
 import { type Product, productOf, type Reference, termsOn } from '@payapay/reference';
 import { amendTerms } from '@payapay/rulebooks';
 import { changeCalendar } from './calendar-change';
+import { ceilingsRefusal } from './listings';
 import { ruleRefusal } from './maturities';
 import type { GatewayState } from './state';
 
@@ -49,6 +50,7 @@ export function amendProduct(state: GatewayState, command: Command<'AmendProduct
   const refusal =
     startRefusal(reference, product, from, now) ??
     marginRefusal(product, command.margin) ??
+    ceilingsRefusal(product.terms, command.limits) ??
     ruleRefusal(reference, product.terms, command.maturities);
   if (refusal) return [refusal];
 

@@ -26,6 +26,7 @@ import { revokeKey } from './key-revocations';
 import { defineProduct, listContract } from './listings';
 import { listMaturities } from './maturities';
 import { measureDecisions } from './measures';
+import { noticeRefusal } from './notice-periods';
 import { halfLoadedRefusal, openingDecisions } from './opening-decisions';
 import { configureProtections } from './protections';
 import { setQuotas } from './quotas';
@@ -69,7 +70,7 @@ const decideJointly = (
 });
 
 /** The command is checked as of now. If the gateway refuses it, it goes on waiting; if a service does, it is spent. */
-const approve: Decide<'Approve'> = (state, command, _now, occasion) => {
+const approve: Decide<'Approve'> = (state, command, now, occasion) => {
   const { approval } = command;
   const waiting = awaiting(state, command, occasion.caller.name);
   if (!waiting) return [notWaiting(state, approval)];
@@ -77,7 +78,7 @@ const approve: Decide<'Approve'> = (state, command, _now, occasion) => {
   if (refusal) return [refusal];
   const covered = coveredBy(state, waiting);
   if (covered.length > 1) {
-    const warnings = covered.flatMap((each) => warningsOn(state, each.command)).slice(0, MOST_WARNINGS);
+    const warnings = covered.flatMap((each) => warningsOn(state, each.command, now)).slice(0, MOST_WARNINGS);
     return [decideJointly(command, occasion.caller, covered), ...warnings];
   }
   const { line, idempotency, ...asked } = waiting.command;
@@ -104,7 +105,7 @@ const DECISIONS: { [Type in Exclude<CommandType, RequestType<Decider>>]: Decide<
   ReleaseDayEnd: releaseDayEnd,
   IssueKey: (state, command, _now, occasion) => issueKey(state, command, occasion),
   RevokeKey: (state, command, _now, occasion) => revokeKey(state, command, occasion),
-  ConfigureMarket: (state, command, _now, { caller }) => configureMarket(state, command, caller),
+  ConfigureMarket: (state, command, now, { caller }) => configureMarket(state, command, caller, now),
   ConfigureProtections: configureProtections,
   Approve: approve,
   Reject: reject,
@@ -141,7 +142,9 @@ export function outcomeOf(occasion: Occasion, given: RecordedCommand): Outcome {
   if (refusal) return { refusal };
   const results = decisions.get(command.type)?.(state, command, now, occasion) ?? NOTHING;
   if (results[0]?.type === 'Refused') return { refusal: results[0] };
-  const warnings = warningsOn(state, command);
+  const tooSoon = noticeRefusal(state, command, now);
+  if (tooSoon) return { refusal: tooSoon };
+  const warnings = warningsOn(state, command, now);
   return { command, results: warnings.length > 0 ? [...results, ...warnings] : results };
 }
 

@@ -177,7 +177,10 @@ describe('the calendar', () => {
 
   it('T1: a contract cannot be listed once its last day has closed', () => {
     const endingToday = { ...listing, symbol: 'F2', lastDay: '1402/01/20' };
-    expect(market().at('14:59').when(endingToday)).toEqual([{ ...endingToday, type: 'ContractListed' }]);
+    expect(market().at('14:59').when(endingToday)).toEqual([
+      { ...endingToday, type: 'ContractListed' },
+      expect.objectContaining({ kind: 'shortNotice' }),
+    ]);
     expect(market().at('15:00').when(endingToday)).toEqual(
       refusal('tooLate', 'T1', 'The last day, 1402/01/20, has closed'),
     );

@@ -4,7 +4,9 @@ import {
   type DeclaredText,
   type Event,
   gatewayTexts,
+  type LimitTerms,
   type Listing,
+  type ProductTerms,
   refused,
   type Refused,
 } from '@payapay/messages';
@@ -15,9 +17,14 @@ import type { GatewayState } from './state';
 
 const notAllowed = (message: DeclaredText): Refused => refused('notAllowed', 'G4', message);
 
+/** A ceiling goes by the value of futures (R3). Options of one series have no one value. */
+export const ceilingsRefusal = ({ product, option }: ProductTerms, limits?: LimitTerms): Refused | undefined =>
+  option && limits?.ceilings ? refused('notAllowed', 'R3', gatewayTexts.ceilingsNeedFutures({ product })) : undefined;
+
 export function defineProduct({ reference }: GatewayState, definition: Command<'DefineProduct'>): Event[] {
   const terms = completeTerms(definition);
-  return [ruleRefusal(reference, terms, terms.maturities) ?? { type: 'ProductDefined', terms }];
+  const refusal = ruleRefusal(reference, terms, terms.maturities) ?? ceilingsRefusal(terms, terms.limits);
+  return [refusal ?? { type: 'ProductDefined', terms }];
 }
 
 /** What a single listing and a series have in common. Two dates are compared as written, before G3 moves them. */

@@ -1,4 +1,4 @@
-import { addDays, compareIds, ensure, type JalaliDate, type Price, type ProductId } from '@payapay/kernel';
+import { compareIds, ensure, type JalaliDate, type Price, type ProductId } from '@payapay/kernel';
 import {
   type Event,
   type Folds,
@@ -20,6 +20,7 @@ import {
 } from '@payapay/reference';
 import { freeName, isSymbolTaken } from './free-names';
 import { comingMaturities, monthOf } from './maturity-dates';
+import { firstDayByRule } from './notice-periods';
 import type { GatewayState } from './state';
 
 /** What a future and a series of options have in common when a rule lists them. */
@@ -82,8 +83,8 @@ function listSeries(
 }
 
 /**
- * Lists the coming maturities of a product's rule, to trade from tomorrow. A month that has ever had a contract is left
- * to the operator. A product that is halted throughout gets none, since a halt of its asset would not reach them (T11).
+ * Lists the coming maturities of a product's rule. A month that has ever had a contract is left to the operator. A
+ * product that is halted throughout gets none, since a halt of its asset would not reach them (T11).
  */
 export function listMaturities(state: GatewayState, id: ProductId): Event[] {
   const { reference, listedMonths } = state;
@@ -92,10 +93,12 @@ export function listMaturities(state: GatewayState, id: ProductId): Event[] {
   const live = liveInProduct(reference, product);
   const isHalted = live.length > 0 && live.every(({ halted, haltedWithMarket }) => halted && !haltedWithMarket);
   if (!rule || isHalted) return [];
-  const firstDay = addDays(reference.today, 1);
+  const firstDay = firstDayByRule(state, product);
   const list = product.terms.option ? listSeries : listFuture;
   return comingMaturities(reference, product, rule)
-    .filter((lastDay) => !listedMonths.get(id)?.has(monthOf(lastDay)))
+    .filter(
+      (lastDay) => movedDate(reference, product, lastDay) >= firstDay && !listedMonths.get(id)?.has(monthOf(lastDay)),
+    )
     .flatMap((lastDay) => {
       const name = (rule.prefix ?? `${id}-`) + monthOf(lastDay);
       return list(state, { product, rule, name, firstDay, lastDay });

@@ -17,6 +17,7 @@ const RANKS: Record<StepType, number> = {
   CloseNotices: 5,
   Deliver: 6,
   CollateralDeadline: 7,
+  PublishPrices: 7,
   Survey: 8,
   FixPrices: 9,
   Mark: 10,

@@ -9,7 +9,7 @@ import {
   type StepType,
   toJson,
 } from '@payapay/messages';
-import { CALENDAR_EVENTS, contractOf, nextDayEnd, productOf } from '@payapay/reference';
+import { CALENDAR_EVENTS, contractOf, nextDayEnd, type Product, productOf } from '@payapay/reference';
 import { agendaOn } from './agenda';
 import { nextOpeningStep } from './opening-steps';
 import { afterAllAt, beforeAllAt, beforeDayEndAt, compareSlots, due, STEP_TYPES } from './slots';
@@ -64,8 +64,15 @@ function markDone({ timetable }: GatewayState, step: Step, now: Moment): void {
 }
 
 /** The parts of a product's terms from which its steps get their times. */
-const timingOf = ({ sessions, callDeadline, compensatory, delivery, maturities }: ProductTerms): string =>
-  toJson([sessions, callDeadline, compensatory, delivery, maturities]);
+const timingOf = ({
+  sessions,
+  callDeadline,
+  compensatory,
+  delivery,
+  maturities,
+  settlementPrice,
+}: ProductTerms): string =>
+  toJson([sessions, callDeadline, compensatory, delivery, maturities, settlementPrice.publishMinutes]);
 
 /** Working today's steps out again costs as much as the market, so it is spared where they cannot have changed. */
 function mayChangeToday({ reference }: GatewayState, event: Event): boolean {
@@ -117,6 +124,15 @@ function surveySoon({ timetable }: GatewayState, _cause: unknown, now: Moment): 
 
 const planFolds: Folds<GatewayState> = {
   AlarmSet: ({ timetable }, alarm, now) => setAlarm(timetable, alarm.step, Math.max(momentOf(alarm.due), now)),
+  /** A price that is published already may rest on the asset's (P4). */
+  AssetPriced(state, event, now) {
+    const hasPublished = ({ terms, session }: Product): boolean =>
+      terms.asset === event.asset &&
+      terms.settlementPrice.publishMinutes !== undefined &&
+      now >= (session?.close ?? Infinity);
+    const { products, lastDayEnd, today } = state.reference;
+    if (lastDayEnd !== today && [...products.values()].some(hasPublished)) surveySoon(state, event, now);
+  },
   ActionAnnounced: ({ timetable }, { action, asset, exDate }) => timetable.actions.set(action, { asset, exDate }),
   ApplyAction({ timetable }, { action }) {
     timetable.actions.delete(action);
@@ -164,6 +180,7 @@ export const timetableFolds: Folds<GatewayState>[] = [
       'HoursChanged',
       'ActionAnnounced',
       'DayEndHeld',
+      'DayEndTimeSet',
       ...CALENDAR_EVENTS,
     ],
     replan,

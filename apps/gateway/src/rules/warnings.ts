@@ -1,4 +1,4 @@
-import { foldId } from '@payapay/kernel';
+import { foldId, type Moment } from '@payapay/kernel';
 import {
   type Command,
   type CommandType,
@@ -11,6 +11,7 @@ import {
 import { contractOf, isWithin, limitsFor, usualBand } from '@payapay/reference';
 import { assetWarning } from './assets';
 import { hasFourEyes } from './four-eyes';
+import { noticeWarning } from './notice-periods';
 import type { GatewayState } from './state';
 
 /** The committee may go beyond the band (P), but a slip of one digit does too, and moves everyone's variation. */
@@ -51,8 +52,9 @@ const CHECKS: { [Type in CommandType]?: Check<Type> } = {
 const NONE: readonly Warned[] = [];
 
 /** What is allowed but looks like a mistake, in a command that has been screened. A warning changes nothing. */
-export function warningsOn(state: GatewayState, command: RecordedCommand): readonly Warned[] {
+export function warningsOn(state: GatewayState, command: RecordedCommand, now: Moment): readonly Warned[] {
   const check = CHECKS[command.type] as Check<CommandType> | undefined;
   const [own, ofAsset] = [check?.(state, command), assetWarning(state, command)];
-  return own || ofAsset ? [own, ofAsset].filter((warning) => warning !== undefined) : NONE;
+  const ofNotice = noticeWarning(state, command, now);
+  return own || ofAsset || ofNotice ? [own, ofAsset, ofNotice].filter((warning) => warning !== undefined) : NONE;
 }

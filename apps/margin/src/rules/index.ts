@@ -52,6 +52,7 @@ import { payoutAnswers } from './payouts/views';
 import { positionFolds } from './positions/folds';
 import { lapsesUntold, offerFolds } from './positions/offers';
 import { bookAndRecheck, recheckAtDayEnd, recheckFolds } from './rechecks/rechecks';
+import { guaranteeFolds } from './requirement/guarantees';
 import { bookTrade } from './settlement/booking';
 import { chargeFolds, postCharges } from './settlement/charges';
 import { uncover } from './settlement/covered-calls';
@@ -87,6 +88,7 @@ export const marginRules: Rules<MarginState> = {
     figureFolds,
     quotaFolds,
     positionFolds,
+    guaranteeFolds,
     orderFolds,
     callFolds,
     deficitFolds,

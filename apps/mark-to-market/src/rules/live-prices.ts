@@ -32,7 +32,13 @@ export function liveFigures(
     .map((symbol) => {
       const valuation = valuations.get(symbol);
       if (!valuation) return { symbol, volume: 0n, openInterest: 0n };
-      const { prints, openInterest } = valuation;
-      return { symbol, livePrice: averagePrice(valuation)?.price, volume: volumeOf(prints), openInterest };
+      const { prints, openInterest, publishedPrice } = valuation;
+      return {
+        symbol,
+        livePrice: averagePrice(valuation)?.price,
+        publishedPrice,
+        volume: volumeOf(prints),
+        openInterest,
+      };
     });
 }

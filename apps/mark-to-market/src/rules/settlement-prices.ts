@@ -11,15 +11,16 @@ export function setSettlementPrice(
   { reference }: MarkToMarketState,
   { symbol, price }: Event<'SetSettlementPrice'>,
   now: Moment,
-): Decision {
+): Event<'CommitteePriceSet' | 'Refused'> {
   const { today } = reference;
   if (tradingSession(reference, contractOf(reference, symbol)) && now < (dayEndOn(reference, today) ?? now)) {
-    return [{ type: 'CommitteePriceSet', symbol, date: today, price }];
+    return { type: 'CommitteePriceSet', symbol, date: today, price };
   }
-  return [refused('wrongPhase', 'P', markToMarketTexts.priceOutOfTime({ symbol }))];
+  return refused('wrongPhase', 'P', markToMarketTexts.priceOutOfTime({ symbol }));
 }
 
-function pricingOf(reference: Reference, valuation: Valuation): Pricing | undefined {
+/** The price that the first rule to give one gives (P). */
+export function pricingOf(reference: Reference, valuation: Valuation): Pricing | undefined {
   const { committee, contract } = valuation;
   if (committee?.date === reference.today) return { price: committee.price, source: 'committee', working: {} };
   // T3: until an auction finds a price, only the committee gives one.

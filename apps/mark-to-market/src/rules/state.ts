@@ -1,4 +1,12 @@
-import { type AccountId, type ContractId, type JalaliDate, known, type Price, type Quantity } from '@payapay/kernel';
+import {
+  type AccountId,
+  type ContractId,
+  type JalaliDate,
+  known,
+  type Price,
+  type ProductId,
+  type Quantity,
+} from '@payapay/kernel';
 import { type Contract, emptyReference, type Reference } from '@payapay/reference';
 import type { Prints } from './prints';
 
@@ -31,15 +39,23 @@ export interface Valuation {
   idleDays: number;
   /** The live price last published. */
   livePrice: Price | undefined;
+  /** P4: today's settlement price, as last published. */
+  publishedPrice: Price | undefined;
 }
 
 export interface MarkToMarketState {
   reference: Reference;
   /** A valuation is dropped once its contract has expired and nobody holds it. */
   valuations: Map<ContractId, Valuation>;
+  /** P4: the products whose prices have been published today. */
+  published: Set<ProductId>;
 }
 
-export const initialState = (): MarkToMarketState => ({ reference: emptyReference(), valuations: new Map() });
+export const initialState = (): MarkToMarketState => ({
+  reference: emptyReference(),
+  valuations: new Map(),
+  published: new Set(),
+});
 
 export const emptyValuation = (contract: Contract): Valuation => ({
   contract,
@@ -52,6 +68,7 @@ export const emptyValuation = (contract: Contract): Valuation => ({
   committee: undefined,
   idleDays: 0,
   livePrice: undefined,
+  publishedPrice: undefined,
 });
 
 export const valuationOf = (state: MarkToMarketState, symbol: ContractId): Valuation =>

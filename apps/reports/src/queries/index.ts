@@ -5,6 +5,7 @@ import type { Answers } from '@payapay/runtime';
 import type { ReadModel } from '../read-model';
 import { accountList } from './account-list';
 import { accountDays, accountDeliveries, accountHistory, statement } from './accounts';
+import { deliveryStatement } from './delivery-statement';
 import { feedAnswers } from './feeds';
 import { guaranteeAnswers, guaranteeCountsOf } from './guarantee';
 import { marketAnswers } from './market';
@@ -24,6 +25,7 @@ export const ANSWERS: Omit<Answers<ReadModel, 'reports'>, 'counts'> = {
   accountTrades: accountHistory('trades'),
   accountDeliveries,
   statement,
+  deliveryStatement,
 };
 
 export const countsOf = (

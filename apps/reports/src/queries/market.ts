@@ -28,6 +28,7 @@ type MarketAnswers = Omit<
   | `account${'Days' | 'Orders' | 'Trades' | 'Deliveries'}`
   | 'accounts'
   | 'statement'
+  | 'deliveryStatement'
   | 'counts'
   | 'positions'
   | 'bankEntries'

@@ -27,6 +27,8 @@ export type ListName =
   // for every symbol,
   | 'prices'
   | 'trades'
+  // for every buyer in a contract,
+  | 'goods'
   // for every broker,
   | 'fees'
   // and for every broker as well as the whole market.

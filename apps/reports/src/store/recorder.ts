@@ -18,6 +18,7 @@ import {
   tradeLine,
   tradeOf,
 } from '../state';
+import { GoodsRecorder } from './goods-recorder';
 import type { Histories } from './histories';
 import { type Lists, MARKET } from './lists';
 import { FEE_RECIPIENT, MoneyRecorder } from './money-recorder';
@@ -52,6 +53,7 @@ function orderLine(record: OrderRecord): OrderLine {
 export class Recorder {
   private readonly changedOrders = new Set<OrderRecord>();
   private readonly money: MoneyRecorder;
+  private readonly goods: GoodsRecorder;
 
   constructor(
     private readonly state: ReportsState,
@@ -59,6 +61,7 @@ export class Recorder {
     private readonly lists: Lists,
   ) {
     this.money = new MoneyRecorder(state, lists);
+    this.goods = new GoodsRecorder(state, lists);
   }
 
   order(record: OrderRecord): void {
@@ -80,6 +83,7 @@ export class Recorder {
   event(event: Event, number: number, now: Moment): void {
     if (isPostingEvent(event)) this.post(event, number, now);
     this.money.event(event, number, now);
+    this.goods.event(event, number, now);
     const banked = bankEntryOf(event, now);
     if (banked) this.lists.put('bank', MARKET, number, toJson(banked));
     if (event.type === 'TradeBooked') this.trade(event, number, now);

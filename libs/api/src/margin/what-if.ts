@@ -165,8 +165,8 @@ export const whatIfAnswer = object({
   pairs: optional(list(pairStep), 'The pairs whose credit lowers `required` now, if there are any.'),
   orders: list(orderStep),
   exposure: about(
-    object({ margin: rials, addOn: rials, premium: rials, distance: rials, total: rials }),
-    '`total` = `margin` + `addOn` + `premium` (R4) + `distance` (H4).',
+    object({ margin: rials, addOn: rials, premium: rials, distance: rials, guarantee: optional(rials), total: rials }),
+    '`total` = `margin` + `addOn` + `premium` (R4) + `distance` (H4) + any delivery `guarantee` (D2).',
   ),
   funds: about(
     object({ balance: rials, fees: rials, loss: rials, premium: rials, usable: rials }),

@@ -16,6 +16,7 @@ import {
 import { bulletinLine, orderLine, paymentLine, PRINT_LINE, tradeLine } from '@payapay/topics';
 import { EVERY_ROLE, OVERSEERS, queriesOf, query } from '../shared/declare';
 import { next, page, PAGING, SCOPE } from '../shared/paging';
+import { DELIVERY_REPORTS } from './delivery-statement';
 import { FEED_QUERIES } from './feeds';
 import { GUARANTEE_REPORTS } from './guarantee';
 import { MONEY_REPORTS } from './money';
@@ -34,6 +35,7 @@ import {
   statementView,
 } from './views';
 
+export * from './delivery-statement';
 export * from './feeds';
 export * from './guarantee';
 export * from './money';
@@ -262,6 +264,7 @@ export const REPORTS_QUERIES = queriesOf('reports', {
   }),
   ...GUARANTEE_REPORTS,
   ...MONEY_REPORTS,
+  ...DELIVERY_REPORTS,
   counts: query({
     label: ["The market's size", 'آمار بازار'],
     fields: {},

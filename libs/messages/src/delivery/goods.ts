@@ -11,6 +11,7 @@ import {
   shortText,
   statement,
   symbol,
+  text,
   units,
   type ValuesOf,
   warehouse,
@@ -34,6 +35,15 @@ export const WAREHOUSE_RECEIPT = {
   ),
 };
 export type WarehouseReceipt = ValuesOf<typeof WAREHOUSE_RECEIPT>;
+
+/** What a seller's buyers are told of it (D10; IME 47). */
+export const SELLER_DETAILS = {
+  sellerName: shortText,
+  agent: optional(shortText, 'Whom the buyer is to contact for the goods.'),
+  agentAddress: optional(shortText),
+  collection: optional(text, 'When and how the goods are to be collected.'),
+};
+export type SellerDetails = ValuesOf<typeof SELLER_DETAILS>;
 
 /** Warehouse receipts, and what a buyer is told of its goods. */
 export const GOODS = {
@@ -77,9 +87,35 @@ export const GOODS = {
     unitsGained: 'none',
     correction: 'none',
   }),
+  DescribeSeller: command({
+    label: ['Describe a seller', 'ثبت مشخصات فروشنده'],
+    about: "Gives the name and agent that an account's buyers will be told, in place of any given before (D10).",
+    section: 'delivery',
+    rank: 215,
+    fields: { account, ...SELLER_DETAILS },
+    sentBy: 'broker',
+    reason: 'optional',
+    secondKey: { atOnce: 'It is only a record, and moves nothing.' },
+    round: 'alone',
+  }),
+  SellerDescribed: event({
+    label: ['Seller described', 'مشخصات فروشنده ثبت شد'],
+    about: "What an account's buyers will be told of it (D10).",
+    fields: { account, ...SELLER_DETAILS },
+    answeredBy: [],
+    topics: ['delivery', 'ownBroker'],
+  }),
+  SellerNamed: event({
+    label: ['Seller named', 'فروشنده معرفی شد'],
+    about: 'The buyer, `account`, is told who sold some of its units, and whom to contact for them (D10).',
+    fields: { account, symbol, units, ...SELLER_DETAILS },
+    answeredBy: [],
+    topics: ['delivery', 'ownBroker'],
+    unitsGained: 'none',
+  }),
   DeliveryStated: event({
     label: ['Delivery stated', 'صورت‌وضعیت تحویل صادر شد'],
-    about: "Closes a buyer's statement, whose receipts are the `ReceiptPassed` just before it (D10).",
+    about: "Closes a buyer's statement, whose parts are the `SellerNamed` and `ReceiptPassed` just before it (D10).",
     fields: { account, symbol, asset, contracts: quantity, units, price, value: rials, fees: rials, disputeBy: date },
     answeredBy: [],
     topics: ['delivery', 'ownBroker'],

@@ -1,4 +1,4 @@
-import { account, date, flag, oneOf, optional, orZero, quantity, symbol } from '@payapay/schema';
+import { about, account, date, flag, oneOf, optional, orZero, quantity, rials, symbol, units } from '@payapay/schema';
 import { commandOf, eventOf } from '../declare';
 
 const [command, event] = [commandOf('delivery'), eventOf('delivery')];
@@ -34,6 +34,33 @@ export const REQUESTS = {
     label: ['Notice counted', 'اعلام آمادگی محاسبه شد'],
     about: 'What a notice counts for at the deadline (D2); 0 if nothing is held or the guarantee is lacking.',
     fields: { account, symbol, quantity, lacksGuarantee: optional(flag) },
+    answeredBy: [],
+    topics: ['delivery', 'ownBroker'],
+  }),
+  GuaranteeSetAside: event({
+    label: ['Guarantee set aside', 'تضمین تحویل مسدود شد'],
+    about: 'What backs a notice is held until its contracts end (D2). It stays in the account.',
+    fields: {
+      account,
+      symbol,
+      contracts: quantity,
+      amount: about(rials, 'It is 0 for a seller whose goods are held instead.'),
+      units,
+    },
+    answeredBy: [],
+    topics: ['delivery', 'ownBroker'],
+    postings: 'none',
+    unitsGained: 'none',
+  }),
+  NoticeImplied: event({
+    label: ['Notice implied', 'موقعیت تازه در حکم اعلام آمادگی است'],
+    about: 'Contracts that were opened after the deadline count as noticed (D2).',
+    fields: {
+      account,
+      symbol,
+      contracts: about(quantity, 'Those of them that are still held.'),
+      quantity: about(quantity, 'All that now count as noticed.'),
+    },
     answeredBy: [],
     topics: ['delivery', 'ownBroker'],
   }),

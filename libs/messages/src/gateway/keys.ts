@@ -4,9 +4,11 @@ import {
   account,
   anyBroker,
   boundedList,
+  date,
   flag,
   insist,
   integer,
+  integerFrom,
   keyName,
   LIMITS,
   object,
@@ -48,7 +50,10 @@ const KEY = { ...HOLDER, hash: about(sha256, "The key's SHA-256, in hex."), ...K
 
 export const issuedBy = optional(keyName, "The broker's key that issued it. Absent if the operator did.");
 
-/** How a market is run. Each is off until `ConfigureMarket` turns it on. */
+/** At least the hour that an extension takes (T12), and at most eight. */
+const dayEndMinutes = integerFrom(60, 480);
+
+/** How a market is run. Each is unset until `ConfigureMarket` names it. */
 export const MARKET_SETTINGS = {
   requireClient: optional(flag, '`OpenAccount` must name the `client`.'),
   requireRiskStatement: optional(flag, "`OpenAccount` must name the client's signed `riskStatement`."),
@@ -56,6 +61,11 @@ export const MARKET_SETTINGS = {
   approvalAbove: optional(
     orZero(rials),
     'Under four eyes, the money that may be paid in or out without one between two day ends.',
+  ),
+  dayEndMinutes: optional(dayEndMinutes, 'How long after the last close the day end runs; 120 unless set (G3).'),
+  shortNotice: optional(
+    oneOf('allow', 'warn', 'refuse'),
+    "What becomes of a listing or an amendment that lacks its rulebook's period of notice (G7).",
   ),
 };
 export type MarketSettings = ValuesOf<typeof MARKET_SETTINGS>;
@@ -118,7 +128,7 @@ export const KEYS = {
 
   ConfigureMarket: command({
     label: ['Configure the market', 'تنظیمات بازار'],
-    about: 'Sets what opening an account needs, and what waits for a second key.',
+    about: "Sets what opening an account needs, what waits for a second key, the day end's time and periods of notice.",
     section: 'settings',
     rank: 59,
     fields: MARKET_SETTINGS,
@@ -134,6 +144,13 @@ export const KEYS = {
     answeredBy: [],
     topics: [],
     postings: 'none',
+  }),
+  DayEndTimeSet: event({
+    label: ['Day end time set', 'زمان پایان روز تعیین شد'],
+    about: 'From a date on, the day end runs so long after the last close (G3).',
+    fields: { from: date, dayEndMinutes },
+    answeredBy: [],
+    topics: ['margin', 'everyBroker'],
   }),
 
   Approve: command({

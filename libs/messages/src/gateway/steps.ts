@@ -82,6 +82,12 @@ export const STEPS = {
     fields: {},
     answeredBy: ['margin'],
   }),
+  PublishPrices: step({
+    label: ['Publish settlement prices', 'اعلام قیمت‌های تسویه'],
+    about: "A product's settlement prices are published, ahead of the day end (P4).",
+    fields: { product },
+    answeredBy: ['mark-to-market'],
+  }),
   Survey: step({
     label: ['Live prices', 'قیمت‌های تسویه لحظه‌ای'],
     about: 'Within a minute of any trading: live prices, indicative prices and the watch on queues (M12).',

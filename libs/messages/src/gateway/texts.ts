@@ -254,6 +254,23 @@ export const gatewayTexts = {
     'The settlement price {price} is outside the band of {symbol}, {lower} to {upper}',
     'قیمت تسویه {price} خارج از دامنه نوسان {symbol} ({lower} تا {upper} ریال) است',
   ),
+  shortNotice: sentence(
+    'The notice is too short: {what} of {product} must be announced {days} business days ahead, so the earliest date is {earliest}, not {date}',
+    'مهلت اطلاع‌رسانی کافی نیست: {what} {product} باید {days} روز کاری زودتر اعلام شود؛ پس نزدیک‌ترین تاریخ مجاز {earliest} است، نه {date}',
+    {
+      what: {
+        listing: ['a new contract', 'نماد تازه'],
+        sessions: ['new hours or days', 'تغییر ساعات یا روزهای معاملات'],
+        band: ['a new band', 'تغییر دامنه نوسان'],
+        maxOrder: ['a new largest order', 'تغییر سقف حجم سفارش'],
+        margin: ['a new margin', 'تغییر وجه تضمین'],
+      },
+    },
+  ),
+  ceilingsNeedFutures: sentence(
+    'Only futures take ceilings in rials, and {product} lists options',
+    'سقف ریالی فقط برای قرارداد آتی است و {product} محصول اختیار معامله است',
+  ),
   unknownAsset: sentence(
     'No product and no kind of collateral names the asset {asset}',
     'دارایی {asset} در هیچ محصول یا نوع وثیقه‌ای تعریف نشده است',

@@ -3,7 +3,7 @@ import { eventOf } from '../declare';
 import type { DeclaredText } from '../wording/sentence';
 
 export const WARNING = {
-  kind: oneOf('priceOutsideBand', 'unknownAsset', 'similarAsset', 'fourEyes', 'keysRevoked'),
+  kind: oneOf('priceOutsideBand', 'unknownAsset', 'similarAsset', 'fourEyes', 'keysRevoked', 'shortNotice'),
   message: string,
 };
 export type Warning = ValuesOf<typeof WARNING>;

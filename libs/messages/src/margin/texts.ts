@@ -240,6 +240,18 @@ export const marginTexts = {
     'سقف مجاز موقعیت‌های تعهدی باز کارگزار در {symbol} در هر سمت {limit} قرارداد است و این سفارش از آن فراتر می‌رود؛ با احتساب سفارش‌های باز، موقعیت {side} مشتریان او به {total} می‌رسد',
     { side: DIRECTIONS },
   ),
+  clientCeiling: sentence(
+    "The client's ceiling in {product} is {ceiling} rials, and this order would pass it: with open orders, it would leave the client's positions worth more",
+    'سقف اعتباری معاملات مشتری در {product}، {ceiling} ریال است و این سفارش از آن فراتر می‌رود؛ با احتساب سفارش‌های باز، ارزش موقعیت‌های مشتری از آن بیشتر می‌شود',
+  ),
+  brokerCeiling: sentence(
+    "The broker's ceiling in {product} is {ceiling} rials, and this order would pass it: with open orders, its accounts' positions would be worth {total}",
+    'سقف اعتباری معاملات کارگزار در {product}، {ceiling} ریال است و این سفارش از آن فراتر می‌رود؛ با احتساب سفارش‌های باز، ارزش موقعیت‌های مشتریان او به {total} ریال می‌رسد',
+  ),
+  transferPastCeiling: sentence(
+    'The transfer would take {client} past its ceiling of {ceiling} rials in {product}',
+    'با این انتقال، مشتری {client} از سقف اعتباری خود در {product} ({ceiling} ریال) فراتر می‌رود',
+  ),
   seriesLimit: sentence(
     "The {whose}'s limit in the series of {symbol} is {limit} contracts a side, and this order would pass it: with open orders, it would leave {account} {total} {side}",
     'سقف مجاز موقعیت‌های تعهدی باز {whose} در گروه {symbol} در هر سمت {limit} قرارداد است و این سفارش از آن فراتر می‌رود؛ با احتساب سفارش‌های باز، موقعیت {side} حساب {account} به {total} می‌رسد',

@@ -84,6 +84,14 @@ export const PRICES = {
     answeredBy: [],
     topics: [],
   }),
+  PricePublished: event({
+    label: ['Price published', 'قیمت تسویه اعلام شد'],
+    about:
+      'The settlement price that the day end of `date` will fix, unless a later one replaces it (P4). Without a price, no rule gives one any longer.',
+    fields: { symbol, date, price: optional(price), source: optional(oneOf(...PRICE_SOURCES)) },
+    answeredBy: [],
+    topics: ['market-data'],
+  }),
   PriceFixed: event({
     label: ['Price fixed', 'قیمت تسویه تعیین شد'],
     about: "A contract's settlement price for the day (P).",

@@ -9,6 +9,7 @@ import {
   orZero,
   quantity,
   readBy,
+  rials,
   share,
   type ValueOf,
 } from '@payapay/schema';
@@ -34,5 +35,12 @@ export type PositionLimit = ValueOf<typeof positionLimit>;
 export const positionLimits = object(allOptional(each(LIMIT_HOLDERS, positionLimit)));
 export type PositionLimits = ValueOf<typeof positionLimits>;
 
-export const limitTerms = object({ ...positionLimits.properties, stepDown: optional(positionLimits) });
+/** The most that a client of each kind, or a broker's accounts together, may have open in a product, in rials (R3). */
+const ceilings = object(allOptional(each([...CLIENT_KINDS, 'broker'] as const, orZero(rials))));
+
+export const limitTerms = object({
+  ...positionLimits.properties,
+  stepDown: optional(positionLimits),
+  ceilings: optional(ceilings),
+});
 export type LimitTerms = ValueOf<typeof limitTerms>;

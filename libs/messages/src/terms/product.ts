@@ -42,11 +42,12 @@ export const RULEBOOK_IDS = [
 ] as const;
 export type RulebookId = (typeof RULEBOOK_IDS)[number];
 
-/** How trades give a settlement price (P1), and the yearly rate at which a theoretical price grows (P3). */
+/** How trades give a settlement price (P1), the yearly growth of a theoretical one (P3), and when it is published. */
 const SETTLEMENT_PRICE = {
   method: oneOf('closingWindow', 'lastVolume', 'dayAverage'),
   share: positiveShare,
   theoreticalRate: share,
+  publishMinutes: optional(integerFrom(0, 60), 'How long after its close the price is published (P4).'),
 };
 export type SettlementPriceTerms = ValuesOf<typeof SETTLEMENT_PRICE>;
 
@@ -56,6 +57,8 @@ const AMENDABLE_DELIVERY = {
   penalty: rate,
   spotDifference: flag,
   guarantee: optional(rate),
+  guaranteeSetAside: optional(flag, 'Whether what backs a notice is held until the delivery (D2).'),
+  openingIsNotice: optional(flag, 'Whether contracts opened after `noticeBy` count as noticed (D2).'),
 };
 const DELIVERY = {
   settleDay: about(

@@ -15,7 +15,7 @@ import {
   type ValueOf,
 } from '@payapay/schema';
 
-/** The day end comes two hours after the latest close, and must fall on the same date (G3). */
+/** The usual day end comes two hours after the latest close, and must fall on the same date (G3). */
 const LATEST_CLOSE = '22:00';
 
 /** A session's times, which come in this order (T1). */

@@ -7,7 +7,7 @@ import { checkSettlement } from '../settlement/invariants';
 import { type Ability, abilityToDeliver, abilityToPay, askMeans } from '../settlement/means';
 import { settlementOf } from '../settlement/settled';
 import type { DeliveryState } from '../state';
-import { noticedIn } from './notices';
+import { implyNotices, noticedIn } from './notices';
 import { announcePairs } from './off-clearing';
 import { pairForCash, pairForDelivery, type Party } from './pairing';
 import { finalPrice, resultsOf } from './results';
@@ -29,6 +29,7 @@ const blocksUnits = ({ product: { terms } }: Contract): boolean =>
 export function* expire(state: DeliveryState, contract: Contract): Decision {
   const { policies, delivery } = contract.product.terms;
   if (!state.registers.has(contract.symbol)) return;
+  yield* implyNotices(state, contract);
   if (policies.pairsAnnounced && !endsAtFinalPrice(contract)) yield* announcePairs(state, contract);
   if (delivery.settleDay === 0) yield* deliver(state, contract);
   else if (blocksUnits(contract) && !endsAtFinalPrice(contract)) {

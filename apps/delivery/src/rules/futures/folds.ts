@@ -1,7 +1,7 @@
 import { type AccountId, addTo, type ContractId, ensure, type Quantity } from '@payapay/kernel';
 import { type Folds, setsLastPrice } from '@payapay/messages';
 import { contractOf } from '@payapay/reference';
-import type { Delivery, DeliveryState } from '../state';
+import type { Delivery, DeliveryState, Notice } from '../state';
 import { brokerChargedFor } from './quota';
 
 const deliveryOf = ({ deliveries }: DeliveryState, symbol: ContractId): Delivery =>
@@ -31,6 +31,15 @@ export const futureFolds: Folds<DeliveryState> = {
   NoticeGiven(state, { symbol, account, quantity, settlement }) {
     countIfEmpty(state, symbol, account);
     deliveryOf(state, symbol).notices.set(account, { quantity, settlement, counted: undefined });
+  },
+  CloseNotices(state, { symbol }) {
+    const { delivery, policies } = contractOf(state.reference, symbol).product.terms;
+    if (delivery.openingIsNotice && policies.notices === 'required') {
+      deliveryOf(state, symbol).newestAtDeadline = state.serial;
+    }
+  },
+  NoticeImplied(state, { symbol, account, quantity }) {
+    ensure(deliveryOf(state, symbol).notices, account, (): Notice => ({ settlement: 'physical' })).counted = quantity;
   },
   NoticeCounted(state, { symbol, account, quantity }) {
     const notice = deliveryOf(state, symbol).notices.get(account);

@@ -1,7 +1,16 @@
-import { min, type Moment, type Quantity, sortedById, timestampOf, timesUp } from '@payapay/kernel';
+import {
+  type ContractId,
+  min,
+  type Moment,
+  type Quantity,
+  sortedById,
+  sumOf,
+  timestampOf,
+  timesUp,
+} from '@payapay/kernel';
 import { type Decision, deliveryTexts, type Event, refused } from '@payapay/messages';
 import { type Contract, contractOf, isOption, noticeDeadline, referencePrice } from '@payapay/reference';
-import { type Claim, claimOf, oldestOf } from '../lots/claims';
+import { type Claim, claimOf, claimsIn, oldestOf } from '../lots/claims';
 import { abilityToDeliver, askMeans } from '../settlement/means';
 import type { DeliveryState } from '../state';
 import { emptyNoticeRefusal } from './quota';
@@ -48,18 +57,46 @@ export function closeNotices(state: DeliveryState, contract: Contract): Decision
   return notices.map(({ account, quantity }) => ({ type: 'NoticeCounted', account, symbol, quantity }));
 }
 
-/** D2 (IME 42, NRG 43): a notice counts whole if free funds cover the guarantee or a seller has the goods, else not. */
+/**
+ * D2 (IME 42, NRG 43): a notice counts whole if free funds cover the guarantee or a seller has the goods, else not. Where
+ * the terms say so, those goods or else that money are set aside.
+ */
 export function* countGuaranteed(state: DeliveryState, contract: Contract): Decision {
-  const { symbol, size, product } = contract;
-  const { guarantee = '0' } = product.terms.delivery;
+  const { symbol, size, assetUnits, product } = contract;
+  const { guarantee = '0', guaranteeSetAside } = product.terms.delivery;
   const price = contract.settlementPrice ?? state.lastPrices.get(symbol) ?? referencePrice(contract) ?? 0n;
   const deliverable = abilityToDeliver(state, contract);
   for (const { account, direction, quantity } of noticesNow(state, contract)) {
-    const funded = (state.means.get(account)?.funds ?? 0n) >= timesUp(price * size * quantity, guarantee);
-    const counts = quantity === 0n || funded || (direction === 'short' && deliverable(account) >= quantity);
+    const amount = timesUp(price * size * quantity, guarantee);
+    const hasGoods = direction === 'short' && deliverable(account) >= quantity;
+    const counts = quantity === 0n || hasGoods || (state.means.get(account)?.funds ?? 0n) >= amount;
     yield counts
       ? { type: 'NoticeCounted', account, symbol, quantity }
       : { type: 'NoticeCounted', account, symbol, quantity: 0n, lacksGuarantee: true };
+    if (!guaranteeSetAside || !counts || quantity === 0n) continue;
+    const held = hasGoods ? { amount: 0n, units: quantity * assetUnits } : { amount, units: 0n };
+    yield { type: 'GuaranteeSetAside', account, symbol, contracts: quantity, ...held };
+  }
+}
+
+/** How many of a position's contracts were opened after the deadline, where such count as noticed (D2; IME 44). */
+export function openedLate({ deliveries }: DeliveryState, symbol: ContractId, { lots }: Claim): Quantity {
+  const newest = deliveries.get(symbol)?.newestAtDeadline ?? Infinity;
+  return sumOf(lots, ({ serial, quantity }) => (serial > newest ? quantity : 0n));
+}
+
+/**
+ * Once trading is over, adds those to what each notice counts for among the older ones. Long 3 at the deadline with a
+ * notice for 2, an account that then buys 1 has 3 noticed.
+ */
+export function* implyNotices(state: DeliveryState, contract: Contract): Decision {
+  const { symbol } = contract;
+  if (state.deliveries.get(symbol)?.newestAtDeadline === undefined) return;
+  const noticed = noticedIn(state, contract);
+  for (const held of claimsIn(state, symbol)) {
+    const contracts = openedLate(state, symbol, held);
+    const quantity = min(held.quantity, noticed(held) + contracts);
+    if (contracts > 0n) yield { type: 'NoticeImplied', account: held.account, symbol, contracts, quantity };
   }
 }
 

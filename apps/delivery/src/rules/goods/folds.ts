@@ -58,6 +58,7 @@ export const goodsFolds: Folds<DeliveryState> = {
     dropIfEmpty(state, event.asset, event.seller, holding);
     addReceipt(state, event);
   },
+  SellerDescribed: ({ sellers }, { type, account, ...details }) => sellers.set(account, details),
   DeliveryStated({ statements, reference: { today } }, { symbol, account }) {
     const stated = ensure(statements, symbol, () => ({ latest: today, buyers: new Map() }));
     stated.latest = today;

@@ -25,7 +25,7 @@ export interface Purchase {
   fees: Fees;
 }
 
-/** Whose goods each buyer gets: the oldest contracts of the two sides meet. Only receipts make it matter. */
+/** Whose goods each buyer gets: the oldest contracts of the two sides meet. Only receipts and names make it matter. */
 function sourcesOf(
   state: DeliveryState,
   asset: AssetId,
@@ -33,12 +33,13 @@ function sourcesOf(
   sellers: readonly Claim[],
 ): Map<AccountId, Shares> {
   const holders = state.holdings.get(asset);
-  if (!sellers.some(({ account }) => holders?.get(account)?.receipts?.size)) return new Map();
+  if (!sellers.some(({ account }) => holders?.get(account)?.receipts?.size || state.sellers.has(account)))
+    return new Map();
   const buyers = purchases.map(({ goods }) => goods);
   return pairByTime(buyers, sellers);
 }
 
-/** D10 (IME 47, NRG 47): each buyer's statement, after the receipts that pass to it. */
+/** D10 (IME 47, NRG 47): each buyer's statement, after its sellers' names and the receipts that pass to it. */
 export function* handOver(
   state: DeliveryState,
   contract: Contract,
@@ -53,7 +54,9 @@ export function* handOver(
   for (const { goods, fees } of purchases) {
     const { account, quantity: contracts } = goods;
     for (const [seller, quantity] of sources.get(account) ?? []) {
-      yield* passReceipts(state, { symbol, asset, buyer: account, seller, units: quantity * assetUnits });
+      const [units, details] = [quantity * assetUnits, state.sellers.get(seller)];
+      if (details) yield { type: 'SellerNamed', account, symbol, units, ...details };
+      yield* passReceipts(state, { symbol, asset, buyer: account, seller, units });
     }
     yield {
       type: 'DeliveryStated',
@@ -68,6 +71,12 @@ export function* handOver(
       disputeBy,
     };
   }
+}
+
+/** The seller's own broker says what its buyers may know of it (D10). */
+export function describeSeller(_: DeliveryState, command: Event<'DescribeSeller'>): Decision {
+  const { account, sellerName, agent, agentAddress, collection } = command;
+  return [{ type: 'SellerDescribed', account, sellerName, agent, agentAddress, collection }];
 }
 
 /** D10: a dispute is logged for the exchange and its arbitrators; it moves nothing. */

@@ -2,7 +2,7 @@ import { Controller, Inject, Param, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { MARGIN_QUERIES, REPORTS_QUERIES } from '@payapay/api';
 import { builtModule } from '@payapay/cli';
-import { type AccountId, type BrokerId, foldId, type JalaliDate } from '@payapay/kernel';
+import { type AccountId, type BrokerId, type ContractId, foldId, type JalaliDate } from '@payapay/kernel';
 import type { Caller } from '@payapay/messages';
 import { pageOfUnsorted, searchFor } from '@payapay/paging';
 import type { Answer } from '@payapay/routes';
@@ -18,7 +18,7 @@ import { CallersMarket } from '../market/callers-market';
 import { type Encoded, encoded, Endpoint, Sender } from '../access/endpoint';
 import { Jobs } from '../access/jobs';
 import { found } from '../market/scoping';
-import { Asked, Choice, FirstDate, Flag, LastDate, OnlyBroker, PageParameters, Text } from '../parameters';
+import { Asked, Choice, DateText, FirstDate, Flag, LastDate, OnlyBroker, PageParameters, Text } from '../parameters';
 import type { StatementJob } from './statement-job';
 
 const STATEMENT_JOB = builtModule('apps/gateway/src/http/routes/statement-job');
@@ -40,6 +40,24 @@ class StatementParameters {
   @Choice('Persian unless given.', LANGUAGES) lang?: Language;
   @Choice('HTML unless given.', STATEMENT_FORMATS) format?: StatementFormat;
 }
+
+class DeliveryParameters {
+  @DateText('That of this date, not the latest. An option can be exercised on several.') date?: JalaliDate;
+}
+
+class DeliveryPageParameters extends DeliveryParameters {
+  @Choice('Persian unless given.', LANGUAGES) lang?: Language;
+  @Choice('HTML unless given.', STATEMENT_FORMATS) format?: StatementFormat;
+}
+
+/** Gives a statement job's headers to the reply, and leaves its body. */
+function served(reply: FastifyReply, text: Buffer): Buffer {
+  const endOfHeaders = text.indexOf('\n');
+  void reply.headers(JSON.parse(text.toString('utf8', 0, endOfHeaders)) as RenderedStatement['headers']);
+  return text.subarray(endOfHeaders + 1);
+}
+
+const deliveryTo = (account: AccountId, symbol: ContractId): string => `delivery of ${symbol} to account ${account}`;
 
 @ApiTags('Accounts')
 @Controller()
@@ -111,6 +129,39 @@ export class AccountsController {
     return this.market.find(caller, REPORTS_QUERIES.accountDeliveries, { ...period, account });
   }
 
+  @Endpoint('/v1/accounts/{account}/deliveries/{symbol}', "A buyer's delivery statement")
+  deliveryStatement(
+    @Sender() caller: Caller,
+    @Param('account') account: AccountId,
+    @Param('symbol') symbol: ContractId,
+    @Asked() { date }: DeliveryParameters,
+  ): Promise<Encoded<Answer<'/v1/accounts/{account}/deliveries/{symbol}'>>> {
+    return this.market.read(caller, REPORTS_QUERIES.deliveryStatement, { account, symbol, date }, (json) =>
+      encoded(found(json, deliveryTo(account, symbol))),
+    );
+  }
+
+  @Endpoint('/v1/accounts/{account}/deliveries/{symbol}/page', 'The same statement, to print or to open in Excel')
+  async deliveryPage(
+    @Sender() caller: Caller,
+    @Param('account') account: AccountId,
+    @Param('symbol') symbol: ContractId,
+    @Asked() { date, lang = 'fa', format = 'html' }: DeliveryPageParameters,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Encoded<Answer<'/v1/accounts/{account}/deliveries/{symbol}/page'>>> {
+    const question = { account, symbol, date };
+    const text = await this.market.read(caller, REPORTS_QUERIES.deliveryStatement, question, (json, meter) => {
+      const input: StatementJob = {
+        kind: 'delivery',
+        view: found(json, deliveryTo(account, symbol)),
+        language: lang,
+        format,
+      };
+      return this.jobs.run({ module: STATEMENT_JOB, input }, meter);
+    });
+    return encoded(served(reply, text));
+  }
+
   @Endpoint('/v1/accounts/{account}/statement', "A client's statement, to print or to open in Excel")
   async statement(
     @Sender() caller: Caller,
@@ -119,12 +170,10 @@ export class AccountsController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Encoded<Answer<'/v1/accounts/{account}/statement'>>> {
     const text = await this.market.read(caller, REPORTS_QUERIES.statement, { ...dates, account }, (view, meter) => {
-      const input: StatementJob = { view: found(view, `account ${account}`), language: lang, format };
+      const input: StatementJob = { kind: 'account', view: found(view, `account ${account}`), language: lang, format };
       return this.jobs.run({ module: STATEMENT_JOB, input }, meter);
     });
-    const endOfHeaders = text.indexOf('\n');
-    void reply.headers(JSON.parse(text.toString('utf8', 0, endOfHeaders)) as RenderedStatement['headers']);
-    return encoded(text.subarray(endOfHeaders + 1));
+    return encoded(served(reply, text));
   }
 
   private ofKey(caller: Caller, asked: AccountsParameters): Answer<'/v1/accounts'> {

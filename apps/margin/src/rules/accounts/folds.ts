@@ -19,6 +19,7 @@ export const newAccount = (id: AccountId, broker: Broker, client: ClientId, kind
   charges: undefined,
   units: undefined,
   holdings: new Map(),
+  hasGuarantee: false,
   [CACHE]: undefined,
   call: undefined,
   required: 0n,

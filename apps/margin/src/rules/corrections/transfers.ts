@@ -18,6 +18,7 @@ import { heldBy } from '../calls/picks';
 import { CACHE } from '../state/cache';
 import { lastTradePrice } from '../state/figures';
 import { settledMargin } from '../figures/per-contract';
+import { transferCeilingRefusal } from '../orders/ceilings';
 import { limitOf } from '../orders/limits';
 import { ordersIn } from '../state/orders';
 import { revoke } from '../orders/revocation';
@@ -147,6 +148,7 @@ export function* transferPositions(
     cashRefusal(state, from, amount) ??
     moved.map((holding) => holdingRefusal(state, holding, to, now)).find(Boolean) ??
     limitRefusal(state, moved, to) ??
+    transferCeilingRefusal(state, moved, to) ??
     fundsRefusal(state, from, to, moved, amount);
   if (refusal) {
     yield refusal;

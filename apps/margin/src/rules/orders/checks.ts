@@ -11,6 +11,7 @@ import { distanceWith, exposureOf, exposureWith, freeUnits, usableWith } from '.
 import { levelsOf } from '../requirement/requirement';
 import { valuationOf } from '../requirement/valuation';
 import type { MarginState } from '../state';
+import { ceilingRefusal } from './ceilings';
 import { coveredOnlyRefusal } from './covered-writers';
 import { hedgeRefusal } from './hedges';
 import { limitRefusal } from './limits';
@@ -120,7 +121,7 @@ function fundsRefusal(state: MarginState, holding: Holding, order: ProposedOrder
 
 /** R checks limits and then funds. Under H7 funds come first, since limits span brokers. */
 function sizeRefusal(state: MarginState, holding: Holding, order: ProposedOrder): Check {
-  const pastLimit = limitRefusal(state, holding, order);
+  const pastLimit = limitRefusal(state, holding, order) ?? ceilingRefusal(state, holding, order);
   if (pastLimit && !isProtected(state.reference, 'fundsBeforeLimits')) return pastLimit;
   return (
     pricelessRefusal(holding, order) ??

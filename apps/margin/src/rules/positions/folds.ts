@@ -37,6 +37,7 @@ function closeDay({ accounts }: MarginState): void {
       holding.today = holding[CACHE] = undefined;
       if (holding.position === 0n && !holding.buys && !holding.sells) account.holdings.delete(holding.contract.symbol);
     }
+    account.hasGuarantee &&= [...account.holdings.values()].some(({ guarantee }) => guarantee);
   }
 }
 

@@ -9,6 +9,7 @@ import { directionOf, type Holding } from '../state/positions';
 import type { MarginState } from '../state';
 import { assuredCredit } from './credit';
 import { holdingDistance } from './distance';
+import { guaranteedInGoods, guaranteesOf } from './guarantees';
 import { addedMargin, addedPremium, valueHolding, gainAt } from './holding-valuation';
 import { marginShift, type Valuation, valuationOf } from './valuation';
 
@@ -48,12 +49,13 @@ export function distanceWith(state: MarginState, holding: Holding, valuation: Va
 
 /**
  * Rials that an account's lots and open orders tie up (R4; IME 13): their margin less any credit (O11), the broker's
- * add-on, the premium of open buys, and any distance (H4).
+ * add-on, the premium of open buys, any distance (H4) and any delivery guarantee (D2).
  * At 1,000 a contract, long 2 with a buy of 1 and a sell of 3 open gives the larger of 3,000 and 1,000.
  */
 export function exposureOf(state: MarginState, account: Account, valuation = valuationOf(state, account)): Rials {
   const margin = valuation.margin - assuredCredit(state, account);
-  return withAddOn(state, account.broker, margin) + valuation.premium + distanceToFund(account, valuation);
+  const exposure = withAddOn(state, account.broker, margin) + valuation.premium + distanceToFund(account, valuation);
+  return account.hasGuarantee ? exposure + guaranteesOf(account) : exposure;
 }
 
 /** R4: what the exposure would be with an order, and with a given credit (O11). */
@@ -69,14 +71,17 @@ export function exposureWith(
   after[directionOf(order.side)] += addedMargin(state, holding, order);
   const margin = valuation.margin + marginShift(valuation, holding.contract.product, before, after) - credit;
   const premium = valuation.premium + addedPremium(holding, order);
-  return withAddOn(state, holding.account.broker, margin) + premium + distanceWith(state, holding, valuation, order);
+  const { account } = holding;
+  const exposure = withAddOn(state, account.broker, margin) + premium + distanceWith(state, holding, valuation, order);
+  return account.hasGuarantee ? exposure + guaranteesOf(account) : exposure;
 }
 
-/** O4 and D3: the units that covered calls, covered orders and coming deliveries block, apart from one symbol's. */
+/** O4, D2 and D3: the units that covered calls, covered orders and coming deliveries block, apart from one symbol's. */
 export function blockedUnits({ holdings }: Account, asset: AssetId, except?: ContractId): Units {
-  return sumOf(holdings.values(), ({ contract, covered, blocked, sells }) => {
+  return sumOf(holdings.values(), (holding) => {
+    const { contract, covered, blocked, sells } = holding;
     if (contract.product.terms.asset !== asset || contract.symbol === except) return 0n;
-    return (covered + blocked + (sells?.covered ?? 0n)) * contract.assetUnits;
+    return (covered + blocked + guaranteedInGoods(holding) + (sells?.covered ?? 0n)) * contract.assetUnits;
   });
 }
 

@@ -8,6 +8,7 @@ import { warnOfExpiries } from '../collateral/pledges';
 import { stateSolvency } from '../collateral/solvency';
 import { repayLosses } from '../fund/recoveries';
 import { lapsesAtDayEnd } from '../positions/offers';
+import { guaranteesOf } from '../requirement/guarantees';
 import { type Levels, levelsOf, statusOf } from '../requirement/requirement';
 import type { MarginState } from '../state';
 import { type Account, accountsById, brokersById } from '../state/accounts';
@@ -22,7 +23,7 @@ function* judgeAccount(
   deadlineOf: (account: Account) => Timestamp | undefined,
 ): Decision {
   const levels = levelsOf(state, account);
-  const transfer = deficitCovered(state, account) ?? debtRepaid(account, levels.required);
+  const transfer = deficitCovered(state, account) ?? debtRepaid(account, levels.required + guaranteesOf(account));
   if (transfer) yield transfer;
   yield* giveStanding(state, account, levels, deadlineOf);
 }

@@ -1,4 +1,4 @@
-import { abs, addTo, positive, type Quantity, type Rials, sumOf } from '@payapay/kernel';
+import { abs, addTo, type ContractId, positive, type Quantity, type Rials, sumOf } from '@payapay/kernel';
 import type { Decision, Event } from '@payapay/messages';
 import { type Contract, contractOf, signed } from '@payapay/reference';
 import { type Account, accountOf } from '../state/accounts';
@@ -6,7 +6,8 @@ import { settledMargin } from '../figures/per-contract';
 import { lapsesAtDelivery } from '../positions/offers';
 import { holdingOf } from '../state/positions';
 import { creditOf, pairablePositions, pairsAmong } from '../requirement/credit';
-import { freeUnits } from '../requirement/funds';
+import { exposureOf, freeUnits, usableFunds } from '../requirement/funds';
+import { guaranteesOf } from '../requirement/guarantees';
 import { largestPassing } from '../requirement/largest-passing';
 import {
   apartFrom,
@@ -60,11 +61,17 @@ function futuresFor(state: MarginState, account: Account, option: Contract, aske
       : requirementWith(state, account, future, isHolder ? option : undefined);
 
   return largestPassing(asked.quantity, (count) => {
-    const left = account.balance - count * lossEach;
+    const left = account.balance - guaranteesOf(account) - count * lossEach;
     if (lossEach > 0n && left < 0n) return false;
     const required = requirement(signed(side, count));
     return required <= requirement(0n) || required <= left;
   });
+}
+
+/** Only money that could be withdrawn (R5), or that is set aside for this contract already, can be set aside (D2). */
+function fundsToSetAside(state: MarginState, account: Account, symbol: ContractId): Rials {
+  const setAside = guaranteesOf(account) - guaranteesOf(account, symbol);
+  return usableFunds(state, account) - exposureOf(state, account) - account.debt + setAside;
 }
 
 /**
@@ -84,7 +91,10 @@ export function stateMeans(state: MarginState, asked: Event<'MeansAsked'>): Deci
     {
       type: 'Means',
       account: account.id,
-      funds: account.balance - required,
+      funds:
+        purpose === 'guarantee' && contract.product.terms.delivery.guaranteeSetAside
+          ? fundsToSetAside(state, account, symbol)
+          : account.balance - required - guaranteesOf(account, symbol),
       units: account.frozen ? 0n : freeUnits(account, contract.product.terms.asset, isExercise ? undefined : symbol),
       futures: isExercise && contract.future ? futuresFor(state, account, contract, asked) : undefined,
     },

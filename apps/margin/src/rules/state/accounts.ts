@@ -87,6 +87,8 @@ export interface Account extends Standing {
   units?: Map<AssetId, Units>;
 
   holdings: Map<ContractId, Holding>;
+  /** Whether one of them has a delivery guarantee (D2). Only then does a check look for it. */
+  hasGuarantee: boolean;
   /** Its margin call, while that is unmet. */
   call?: CallView;
   [CACHE]?: CachedValuation;

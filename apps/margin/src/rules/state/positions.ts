@@ -30,6 +30,15 @@ export interface TodaysTrades {
   lots: Tally;
 }
 
+/** What was set aside for a notice of delivery (D2): money, or a seller's goods. */
+export interface DeliveryGuarantee {
+  contracts: Quantity;
+  /** How many of them have been settled outside the clearing house (D9). */
+  filed: Quantity;
+  amount: Rials;
+  inGoods: boolean;
+}
+
 /** What one account has in one contract: its lots and its open orders. It lasts until a day end finds it empty. */
 export interface Holding extends Lots<HeldLot> {
   account: Account;
@@ -39,6 +48,7 @@ export interface Holding extends Lots<HeldLot> {
   covered: Quantity;
   /** D3: contracts for whose delivery units are set aside. */
   blocked: Quantity;
+  guarantee?: DeliveryGuarantee;
   today?: TodaysTrades;
   buys?: Queue;
   sells?: Queue;
@@ -91,6 +101,7 @@ export function holdingOf(state: MarginState, account: Account, symbol: Contract
     oldest: 0,
     covered: 0n,
     blocked: 0n,
+    guarantee: undefined,
     today: undefined,
     buys: undefined,
     sells: undefined,

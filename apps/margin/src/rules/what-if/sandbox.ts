@@ -61,6 +61,7 @@ function extractHolding(original: Holding): HoldingExtract {
     ...rest,
     ...{ symbol: contract.symbol, buys: undefined, sells: undefined, counted: undefined },
     ...{ lots: openLots(original).map((lot) => ({ ...lot })), oldest: 0 },
+    guarantee: rest.guarantee && { ...rest.guarantee },
     today: today && { ...today, lots: { ...emptyTally(), quantity: today.lots.quantity } },
     [CACHE]: undefined,
   };

@@ -10,6 +10,7 @@ import { initialMargin, settledMargin } from '../figures/per-contract';
 import { settledQuantity } from '../positions/lots';
 import { heldDirection, type Holding, isMargined } from '../state/positions';
 import { assuredCredit, assuredPairs, creditOf, pairsIn } from '../requirement/credit';
+import { guaranteesOf } from '../requirement/guarantees';
 import { valueHolding } from '../requirement/holding-valuation';
 import { distanceToFund, exposureOf, gainToday, usableFunds } from '../requirement/funds';
 import { levelsOf, lotsMargin, productLevels, sidesByProduct } from '../requirement/requirement';
@@ -91,6 +92,7 @@ export function stepsOf(state: MarginState, account: Account): Omit<WhatIfAnswer
       addOn: addOnOf(state, broker, margin),
       premium,
       distance: distanceToFund(account, { gain, distance }),
+      guarantee: guaranteesOf(account) || undefined,
       total: exposureOf(state, account),
     },
     funds: {
