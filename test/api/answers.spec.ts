@@ -82,6 +82,7 @@ const IDS = {
   account: ['A', 'B'],
   broker: ['K1', 'K2', 'K3'],
   file: ['1'],
+  order: ['o1', 'bid@K1'],
   product: ['GOLD'],
   symbol: ['F1', 'GOLD1', 'OIL1'],
   topic: ['orders', 'trades', 'margin', 'delivery'],

@@ -62,8 +62,10 @@ describe("on the brokers' listener, after payapay acl", () => {
     expect(await reads(user, `settlement.${own}`)).toMatchObject({ broker: own });
     expect(await reads(user, `executions.${own}`)).toMatchObject({ schema: 'payapay.executions.v1' });
     expect(await reads(user, 'market-data')).toMatchObject({ schema: 'payapay.market-data.v1' });
+    expect(await reads(user, `drop-copy.${own}`)).toMatchObject({ schema: 'payapay.drop-copy.v1' });
     expect(await reads(user, 'depth')).toMatchObject({ schema: 'payapay.depth.v1' });
-    for (const name of [`settlement.${other}`, `executions.${other}`, ...OPERATORS]) await isDenied(user, name);
+    for (const name of [`settlement.${other}`, `executions.${other}`, `drop-copy.${other}`, ...OPERATORS])
+      await isDenied(user, name);
   });
 
   it("a broker is not even told the names of another's topics", async () => {
@@ -72,7 +74,7 @@ describe("on the brokers' listener, after payapay acl", () => {
     const admin = new Kafka({ brokers: external, ssl: { ca }, sasl, logLevel: logLevel.NOTHING }).admin();
     await admin.connect();
     const names = await admin.listTopics().finally(() => admin.disconnect());
-    expect(names.sort()).toEqual(['depth', 'executions.K1', 'market-data', 'settlement.K1'].map(topic));
+    expect(names.sort()).toEqual(['depth', 'drop-copy.K1', 'executions.K1', 'market-data', 'settlement.K1'].map(topic));
   });
 
   it('an auditor reads the trades, and nobody writes', async () => {

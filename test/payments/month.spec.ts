@@ -254,7 +254,9 @@ it('a broker follows its own orders, and no feed or list has a name, an IBAN or 
   expect((await market.get('/v1/accounts/B/statement?lang=en', 'K2')).text).toMatch(/Payment failed[^]*?PO-2/);
 
   const feeds = ['orders', 'trades', 'margin', 'delivery'].map((topic) => `feeds/${topic}`);
-  const own = ['K1', 'K2'].flatMap((broker) => [`brokers/${broker}/executions`, `brokers/${broker}/settlement`]);
+  const own = ['K1', 'K2'].flatMap((broker) =>
+    ['executions', 'settlement', 'drop-copy'].map((feed) => `brokers/${broker}/${feed}`),
+  );
   for (const path of [...feeds, ...own, 'market-data', 'payment-orders', 'bank-entries', 'accounts']) {
     const { status, text } = await market.get(`/v1/${path}?limit=1000`);
     expect([path, status, /IR\d{24}|HYPERLINK|0499370899/.test(text)]).toEqual([path, 200, false]);

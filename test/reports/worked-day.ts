@@ -2,7 +2,7 @@ import { ReportsService, type ReportsOptions } from '@payapay/apps/reports';
 import { MemoryLog } from '@payapay/adapters/memory';
 import { type Entry, OPERATOR_TOPICS } from '@payapay/messages';
 import { TestMarket } from '@payapay/testing/market';
-import { type Feed, PUBLIC_TOPICS } from '@payapay/topics';
+import { BROKER_TOPICS, type Feed, PUBLIC_TOPICS } from '@payapay/topics';
 import { listing, order, product, SUNDAY } from '../gateway/small-market';
 
 export { SUNDAY };
@@ -101,7 +101,7 @@ export const feedsOf = (entries: Entry[]): Feed[] => [
   ...entries
     .flatMap(({ events }) => events)
     .flatMap((event) => (event.type === 'BrokerRegistered' ? [event.broker] : []))
-    .flatMap((broker) => (['settlement', 'executions'] as const).map((kind) => ({ kind, broker }))),
+    .flatMap((broker) => BROKER_TOPICS.map((kind) => ({ kind, broker }))),
 ];
 
 /** A whole feed, read page by page. */

@@ -12,6 +12,7 @@ import {
   type Restatement,
 } from './state';
 import { DepthWriter } from './depth/depth-writer';
+import { DropCopyWriter } from './drop-copy/drop-copy-writer';
 import { FeedWriter } from './feeds/feed-writer';
 import { RiskLists } from './queries/risk';
 import { DamagedStore, isDamage } from './store/faults';
@@ -53,6 +54,7 @@ export class ReadModel implements Observer {
   private readonly revisions: Revisions;
   private readonly feedWriter: FeedWriter;
   private readonly depthWriter: DepthWriter;
+  private readonly dropCopyWriter: DropCopyWriter;
 
   /** Opens a file at its last day end, or empty if it is damaged. */
   static open(file: string): ReadModel {
@@ -81,12 +83,13 @@ export class ReadModel implements Observer {
     this.revisions = new Revisions(state, this.histories.days);
     this.feedWriter = new FeedWriter(state, this.feeds);
     this.depthWriter = new DepthWriter(state, this.feeds);
+    this.dropCopyWriter = new DropCopyWriter(state, this.feeds, (order) => this.recorder.find(order));
   }
 
   follow(entries: readonly Entry[]): void {
     for (const entry of entries) {
       followEntry(this.state, entry, this);
-      if (entry.waiting?.length === 0) this.depthWriter.endRound(entry.at);
+      if (entry.waiting?.length === 0) this.endRound(entry);
       this.position = { number: entry.number, hash: entry.hash };
       if (this.state.lastDayEnd?.seal.number === entry.number) this.checkpoint();
     }
@@ -110,6 +113,7 @@ export class ReadModel implements Observer {
     this.recorder.event(event, number, at);
     this.feedWriter.event(event, number, at);
     this.depthWriter.event(event, at);
+    this.dropCopyWriter.event(event, number, entry);
   }
 
   dayEnd(dayEnd: DayEnd): void {
@@ -124,6 +128,11 @@ export class ReadModel implements Observer {
     this.feedWriter.restatement(restatement);
     this.recorder.restatement(restatement);
     this.revisions.restatement(restatement);
+  }
+
+  private endRound({ at }: Entry): void {
+    this.depthWriter.endRound(at);
+    this.dropCopyWriter.endRound();
   }
 
   /** An account's line is made once, for its history and for its broker's report. */

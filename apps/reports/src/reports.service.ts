@@ -25,7 +25,7 @@ import { ReadModel } from './read-model';
 import { isDamage, isStoreFault } from './store/faults';
 
 /** The queries that read orders, fees or a date's totals, which the recorder holds back. */
-const READ_HELD_ROWS = new Set(['accountOrders', 'forcedOrders', 'invoice', 'clientMoney', 'bankRecords']);
+const READ_HELD_ROWS = new Set(['order', 'accountOrders', 'forcedOrders', 'invoice', 'clientMoney', 'bankRecords']);
 
 export interface ReportsOptions {
   /** The read model's SQLite file, or `:memory:`. */

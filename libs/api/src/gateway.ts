@@ -68,6 +68,14 @@ export const timetableView = object({
 });
 export type TimetableView = ValueOf<typeof timetableView>;
 
+export const calendarView = object({
+  from: date,
+  to: date,
+  holidays: list(object({ date, product: optional(product, "Only for a holiday that is not the whole market's.") })),
+  businessDays: about(list(date), 'The dates with a session.'),
+});
+export type CalendarView = ValueOf<typeof calendarView>;
+
 /** A key's holder, and what the key may send. */
 export const holderView = object({ ...caller.properties, commands: list(oneOf(...COMMAND_TYPES)) });
 

@@ -164,6 +164,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/calendar": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Holidays and business days
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["SessionController_calendar"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/timetable": {
         parameters: {
             query?: never;
@@ -360,6 +380,26 @@ export interface paths {
          * @description Roles: operator, broker, auditor.
          */
         get: operations["AccountsController_statement"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/orders/{order}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An order by its id, open or ended
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["OrdersController_order"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1668,6 +1708,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/brokers/{broker}/drop-copy": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * All that happens to a broker's accounts, whoever caused it
+         * @description A page may be short: read on until `last`. With `Accept: text/event-stream` it follows the feed instead, from `Last-Event-ID` or `after`. A `seq` that a restore has undone gets a 410.
+         *
+         *     Roles: operator, broker, auditor.
+         */
+        get: operations["FeedsController_dropCopy"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/market-data": {
         parameters: {
             query?: never;
@@ -2718,7 +2780,7 @@ export interface components {
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
         };
-        /** @description Stops trading in a symbol, in all on an asset, or in the whole market (T11). */
+        /** @description Stops trading in a symbol, in all on an asset, or in the whole market (T11). Its `reason` is published. */
         Halt: {
             /**
              * @description discriminator enum property added by openapi-typescript
@@ -4440,6 +4502,8 @@ export interface components {
             /** @enum {string} */
             phase: "closed" | "call" | "continuous" | "closing" | "compensatory";
             halted: boolean;
+            /** @description While it is halted: the reason that the operator gave, if any. */
+            haltReason?: string;
             round?: {
                 /** @enum {string} */
                 side: "buy" | "sell";
@@ -6274,6 +6338,1620 @@ export interface components {
             symbol: string;
             quantity: components["schemas"]["amount"];
         };
+        DropCopyMessage: {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "AccountArrived";
+            account: string;
+            client: string;
+            /** @enum {string} */
+            kind: "natural" | "legal" | "marketMaker" | "fund";
+            balance: components["schemas"]["amount"];
+            positions: {
+                symbol: string;
+                /** @description Short is negative. */
+                position: components["schemas"]["amount"];
+            }[];
+            holdings: {
+                asset: string;
+                units: components["schemas"]["amount"];
+            }[];
+            /** @description Its unmet margin call; 0 without one. */
+            call: components["schemas"]["amount"];
+            deadline?: components["schemas"]["Timestamp"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "AccountClosed";
+            account: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "AccountDetailsSet";
+            account: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "AccountFrozen";
+            account: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "AccountLeft";
+            account: string;
+            balance: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "AccountOpened";
+            account: string;
+            broker: string;
+            client: string;
+            /** @enum {string} */
+            kind: "natural" | "legal" | "marketMaker" | "fund";
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "AccountUnfrozen";
+            account: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "ActionAnnounced";
+            asset: string;
+            exDate: components["schemas"]["JalaliDate"];
+            dividend?: components["schemas"]["amount"];
+            closePrice?: components["schemas"]["amount"];
+            theoreticalPrice?: components["schemas"]["Rate"];
+            action: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "ActionCancelled";
+            action: number;
+            asset: string;
+            exDate: components["schemas"]["JalaliDate"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "ApprovalAsked";
+            approval: number;
+            /** @description Its type. */
+            command: string;
+            /** @description The broker's key that sent it; none if the operator did. */
+            by?: string;
+            account?: string;
+            order?: string;
+            symbol?: string;
+            /** @enum {string} */
+            side?: "buy" | "sell";
+            quantity?: components["schemas"]["amount"];
+            price?: components["schemas"]["amount"];
+            amount?: components["schemas"]["amount"];
+            asset?: string;
+            units?: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "ApprovalDenied";
+            approval: number;
+            /** @description Its type. */
+            command: string;
+            /** @description The broker's key that sent it; none if the operator did. */
+            by?: string;
+            account?: string;
+            order?: string;
+            symbol?: string;
+            /** @enum {string} */
+            side?: "buy" | "sell";
+            quantity?: components["schemas"]["amount"];
+            price?: components["schemas"]["amount"];
+            amount?: components["schemas"]["amount"];
+            asset?: string;
+            units?: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "ApprovalGiven";
+            approval: number;
+            /** @description Its type. */
+            command: string;
+            /** @description The broker's key that sent it; none if the operator did. */
+            by?: string;
+            account?: string;
+            order?: string;
+            symbol?: string;
+            /** @enum {string} */
+            side?: "buy" | "sell";
+            quantity?: components["schemas"]["amount"];
+            price?: components["schemas"]["amount"];
+            amount?: components["schemas"]["amount"];
+            asset?: string;
+            units?: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "AssetDeposited";
+            account: string;
+            asset: string;
+            units: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "AssetWithdrawn";
+            account: string;
+            asset: string;
+            units: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "BalanceAdjusted";
+            account: string;
+            /** @description Negative for a debit. */
+            amount: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "BalanceChanged";
+            account: string;
+            /** @description The type of the event behind it, such as `Deposited` or `VariationDue`. */
+            cause: string;
+            /** @enum {string} */
+            correction?: "reversal" | "adjustment" | "transfer" | "priceDifference" | "failedPayment" | "opening";
+            symbol?: string;
+            /** @description A bank's reference, or a warehouse receipt. */
+            reference?: string;
+            /** @description The sum of `postings`; negative when money leaves the account. */
+            amount: components["schemas"]["amount"];
+            postings: {
+                /** @enum {string} */
+                purpose: "deposit" | "withdrawal" | "variation" | "premium" | "fees" | "delivery" | "covered";
+                amount: components["schemas"]["amount"];
+            }[];
+            /** @description After it. */
+            balance: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "BalanceLoaded";
+            account: string;
+            amount: components["schemas"]["amount"];
+            debt?: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "BrokerCallMet";
+            broker: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "BrokerCalled";
+            broker: string;
+            /** @description The sum of its accounts'. */
+            balance: components["schemas"]["amount"];
+            collateral: components["schemas"]["amount"];
+            required: components["schemas"]["amount"];
+            minimum: components["schemas"]["amount"];
+            /** @enum {string} */
+            status: "ok" | "atRisk" | "marginCall";
+            /** @description 0 without one. */
+            call: components["schemas"]["amount"];
+            message: string;
+            messageFa: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "BrokerReinstated";
+            broker: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "BrokerSuspended";
+            broker: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "Bust";
+            trade: string;
+            /** @description The id that the broker knows; empty for an off-book trade. */
+            order: string;
+            account: string;
+            symbol: string;
+            /** @enum {string} */
+            side: "buy" | "sell";
+            price: components["schemas"]["amount"];
+            quantity: components["schemas"]["amount"];
+            voids: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CallExtended";
+            account: string;
+            deadline: components["schemas"]["Timestamp"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CallMet";
+            account: string;
+            /** @enum {string} */
+            by: "deposits" | "funds" | "correction";
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CashTransferred";
+            account: string;
+            /** @description Negative for the account that pays. */
+            amount: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CollateralCallMet";
+            broker: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CollateralCallOverdue";
+            broker: string;
+            /** @description The shortfall. */
+            call: components["schemas"]["amount"];
+            deadline?: components["schemas"]["Timestamp"];
+            message: string;
+            messageFa: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CollateralCallRenewed";
+            broker: string;
+            /** @description The shortfall. */
+            call: components["schemas"]["amount"];
+            deadline?: components["schemas"]["Timestamp"];
+            message: string;
+            messageFa: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CollateralCalled";
+            broker: string;
+            /** @description Its cash collateral, which may be negative. */
+            cash: components["schemas"]["amount"];
+            /** @description What its pledges count for, after the cap. */
+            pledged: components["schemas"]["amount"];
+            required: components["schemas"]["amount"];
+            contribution: components["schemas"]["amount"];
+            due: components["schemas"]["amount"];
+            /** @description The shortfall; 0 without one. */
+            call: components["schemas"]["amount"];
+            /** @description When the call falls due. */
+            deadline?: components["schemas"]["Timestamp"];
+            message: string;
+            messageFa: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CollateralDefined";
+            kind: string;
+            haircut: components["schemas"]["Rate"];
+            asset?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CollateralDemanded";
+            broker: string;
+            amount: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CollateralPledged";
+            pledge: string;
+            broker: string;
+            kind: string;
+            amount?: components["schemas"]["amount"];
+            /** @description Units of the kind's asset. */
+            quantity?: components["schemas"]["amount"];
+            /** @description It counts for 0 from the start of this date. */
+            expires?: components["schemas"]["JalaliDate"];
+            issuer?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CollateralPosted";
+            broker: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CollateralWithdrawn";
+            broker: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CommandRefused";
+            /** @description Its type. */
+            command: string;
+            /** @description The broker's key that sent it; none if the operator did. */
+            by?: string;
+            account?: string;
+            order?: string;
+            symbol?: string;
+            /** @enum {string} */
+            side?: "buy" | "sell";
+            quantity?: components["schemas"]["amount"];
+            price?: components["schemas"]["amount"];
+            amount?: components["schemas"]["amount"];
+            asset?: string;
+            units?: components["schemas"]["amount"];
+            reference?: string;
+            /** @enum {string} */
+            reason: "unknownAccount" | "unknownBroker" | "unknownProduct" | "unknownSymbol" | "unknownOrder" | "unknownTrade" | "duplicate" | "wrongPhase" | "offTick" | "outsideBand" | "orderTooLarge" | "validityNotAllowed" | "marginCall" | "frozen" | "positionLimit" | "insufficientFunds" | "insufficientAssets" | "tooLate" | "notAllowed";
+            /** @description The id of the rule that refuses, such as `R5`. */
+            rule: string;
+            message?: string;
+            messageFa?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CompensatoryJoined";
+            account: string;
+            symbol: string;
+            quantity: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "ContractAdjusted";
+            symbol: string;
+            action: number;
+            before: {
+                size: components["schemas"]["amount"];
+                assetUnits: components["schemas"]["amount"];
+                reference?: components["schemas"]["amount"];
+                strike?: components["schemas"]["amount"];
+            };
+            after: {
+                size: components["schemas"]["amount"];
+                assetUnits: components["schemas"]["amount"];
+                reference?: components["schemas"]["amount"];
+                strike?: components["schemas"]["amount"];
+            };
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "ContractLeftUnadjusted";
+            symbol: string;
+            action: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "CoverLost";
+            account: string;
+            symbol: string;
+            quantity: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "DayEndTimeSet";
+            from: components["schemas"]["JalaliDate"];
+            dayEndMinutes: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "DebtRepaid";
+            account: string;
+            broker: string;
+            amount: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "DefaultClosed";
+            broker: string;
+            loss: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "DefaultDeclared";
+            broker: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "DeficitCovered";
+            account: string;
+            broker: string;
+            amount: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "DeliveryStated";
+            account: string;
+            symbol: string;
+            asset: string;
+            contracts: components["schemas"]["amount"];
+            units: components["schemas"]["amount"];
+            price: components["schemas"]["amount"];
+            value: components["schemas"]["amount"];
+            fees: components["schemas"]["amount"];
+            disputeBy: components["schemas"]["JalaliDate"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "Deposited";
+            account: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "DisputeAnswered";
+            broker: string;
+            date: components["schemas"]["JalaliDate"];
+            upheld: boolean;
+            answer: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "DueSet";
+            broker: string;
+            due: components["schemas"]["amount"];
+            /** @description The sum of its accounts' requirements at the last day end. */
+            weight: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "EntryReversed";
+            reference: string;
+            /** @enum {string} */
+            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut";
+            account?: string;
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            /** @description The date of the latest day end before it. */
+            afterDayEnd?: components["schemas"]["JalaliDate"];
+            /** @enum {string} */
+            recipient?: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            warehouse?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "ExerciseRequested";
+            account: string;
+            symbol: string;
+            date: components["schemas"]["JalaliDate"];
+            quantity: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "FeesPaidOut";
+            /** @enum {string} */
+            recipient: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            /** @description Which broker, if the recipient is one. */
+            broker?: string;
+            /** @description Which warehouse, if the recipient is one. */
+            warehouse?: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "Fill";
+            trade: string;
+            /** @description The id that the broker knows; empty for an off-book trade. */
+            order: string;
+            account: string;
+            symbol: string;
+            /** @enum {string} */
+            side: "buy" | "sell";
+            price: components["schemas"]["amount"];
+            quantity: components["schemas"]["amount"];
+            /** @enum {string} */
+            kind: "auction" | "continuous" | "extension" | "compensatory" | "external" | "block" | "portfolio" | "tearUp";
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "ForcedOrder";
+            order: string;
+            account: string;
+            symbol: string;
+            /** @enum {string} */
+            side: "buy" | "sell";
+            quantity: components["schemas"]["amount"];
+            /** @enum {string} */
+            market: "regular" | "compensatory";
+            /** @description Why the exchange closes an account's contracts, with the figures that it went by. */
+            grounds: {
+                /** @enum {string} */
+                cause: "marginCall" | "frozen" | "positionLimit" | "emergency" | "request";
+                message: string;
+                usable?: components["schemas"]["amount"];
+                /** @description The requirement, with the broker's add-on. */
+                required?: components["schemas"]["amount"];
+                limit?: components["schemas"]["amount"];
+            };
+            message: string;
+            messageFa: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "FundPaidIn";
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "FundPaidOut";
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "FundSized";
+            amount: components["schemas"]["amount"];
+            minimum?: components["schemas"]["amount"];
+            /** @description The sum of their accounts' requirements. */
+            weights: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "GuaranteeConfigured";
+            /** @description The least that a broker must hold. */
+            minimum: components["schemas"]["amount"];
+            /** @description The share of its accounts' requirements that it must hold. */
+            share: components["schemas"]["Rate"];
+            /** @description The part of that which pledges cannot cover. */
+            cashShare: components["schemas"]["Rate"];
+            /** @description When a collateral call falls due, on the next date with a day end. */
+            deadline: string;
+            /** @description The most that one default can assess a broker, as a multiple of its contribution. */
+            assessments: components["schemas"]["Rate"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "GuaranteeSetAside";
+            account: string;
+            symbol: string;
+            contracts: components["schemas"]["amount"];
+            /** @description It is 0 for a seller whose goods are held instead. */
+            amount: components["schemas"]["amount"];
+            units: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "HolderTested";
+            account: string;
+            symbol: string;
+            asked: components["schemas"]["amount"];
+            performs: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "HoldingChanged";
+            account: string;
+            /** @description The type of the event behind it, such as `Deposited` or `VariationDue`. */
+            cause: string;
+            asset: string;
+            /** @description Negative when they leave the account. */
+            units: components["schemas"]["amount"];
+            /** @description After it. */
+            holding: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "LossRepaid";
+            defaulter: string;
+            /** @enum {string} */
+            layer: "contribution" | "capital" | "fund" | "assessment" | "exchange";
+            amount: components["schemas"]["amount"];
+            /** @description What all payers of the layer pay, or are repaid, together. */
+            layerAmount: components["schemas"]["amount"];
+            /** @description The payer's part in that is `weight` of `weights`: its contribution, its cap, or what it is still owed. */
+            weight: components["schemas"]["amount"];
+            weights: components["schemas"]["amount"];
+            /** @description The defaulter's whole loss. */
+            loss: components["schemas"]["amount"];
+            message: string;
+            messageFa: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "LossShared";
+            defaulter: string;
+            /** @enum {string} */
+            layer: "contribution" | "capital" | "fund" | "assessment" | "exchange";
+            amount: components["schemas"]["amount"];
+            /** @description What all payers of the layer pay, or are repaid, together. */
+            layerAmount: components["schemas"]["amount"];
+            /** @description The payer's part in that is `weight` of `weights`: its contribution, its cap, or what it is still owed. */
+            weight: components["schemas"]["amount"];
+            weights: components["schemas"]["amount"];
+            /** @description The defaulter's whole loss. */
+            loss: components["schemas"]["amount"];
+            message: string;
+            messageFa: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "LotLoaded";
+            account: string;
+            symbol: string;
+            date: components["schemas"]["JalaliDate"];
+            /** @enum {string} */
+            side: "buy" | "sell";
+            quantity: components["schemas"]["amount"];
+            price: components["schemas"]["amount"];
+            covered?: boolean;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "LotsBooked";
+            account: string;
+            symbol: string;
+            /** @enum {string} */
+            side: "buy" | "sell";
+            quantity: components["schemas"]["amount"];
+            price: components["schemas"]["amount"];
+            /** @enum {string} */
+            origin: "exercise" | "rollOver" | "emergency";
+            /** @description Positive if received. */
+            premium?: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "LotsEnded";
+            account: string;
+            symbol: string;
+            quantity: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "MarginCalled";
+            account: string;
+            amount: components["schemas"]["amount"];
+            /** @description The balance, or for an intraday call the usable funds at live prices. */
+            funds: components["schemas"]["amount"];
+            required: components["schemas"]["amount"];
+            minimum: components["schemas"]["amount"];
+            addOn: components["schemas"]["amount"];
+            /** @description The first forced closing that it would meet. */
+            deadline?: components["schemas"]["Timestamp"];
+            intraday?: boolean;
+            /** @description On a renewed call: what has been paid towards it since the day end. */
+            paid?: components["schemas"]["amount"];
+            message: string;
+            messageFa: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "MarketRestored";
+            /** @description The `seq` of the last message before this one that still holds; 0 if none does. */
+            keptTo: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "NoticeCounted";
+            account: string;
+            symbol: string;
+            quantity: components["schemas"]["amount"];
+            lacksGuarantee?: boolean;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "NoticeGiven";
+            account: string;
+            symbol: string;
+            /** @description Without one, all that is held at the deadline. */
+            quantity?: components["schemas"]["amount"];
+            /** @enum {string} */
+            settlement: "physical" | "cash";
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "NoticeImplied";
+            account: string;
+            symbol: string;
+            /** @description Those of them that are still held. */
+            contracts: components["schemas"]["amount"];
+            /** @description All that now count as noticed. */
+            quantity: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "ObjectionAnswered";
+            trade: string;
+            account: string;
+            upheld: boolean;
+            answer?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "OffClearingFiled";
+            account: string;
+            symbol: string;
+            /** @enum {string} */
+            side: "buy" | "sell";
+            quantity: components["schemas"]["amount"];
+            counterparty: string;
+            counterpartyBroker: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "OfferLapsed";
+            portfolio: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "OrderAccepted";
+            order: string;
+            account: string;
+            symbol: string;
+            /** @enum {string} */
+            side: "buy" | "sell";
+            quantity: components["schemas"]["amount"];
+            price?: components["schemas"]["amount"];
+            stopPrice?: components["schemas"]["amount"];
+            /** @enum {string} */
+            validity?: "day" | "session" | "gtc" | "gtd" | "ioc" | "fok";
+            until?: components["schemas"]["JalaliDate"];
+            covered?: boolean;
+            /** @description Marks the exchange's own orders, and gives their grounds. */
+            forced?: {
+                /** @enum {string} */
+                cause: "marginCall" | "frozen" | "positionLimit" | "emergency" | "request";
+                message: string;
+                usable?: components["schemas"]["amount"];
+                /** @description The requirement, with the broker's add-on. */
+                required?: components["schemas"]["amount"];
+                limit?: components["schemas"]["amount"];
+            };
+            /** @description It stands in the compensatory market's book (M7). */
+            compensatory?: boolean;
+            /** @description It goes ahead of others at its price (M12). */
+            priority?: boolean;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "OrderAmended";
+            order: string;
+            account: string;
+            symbol: string;
+            /** @description The new total, fills included. */
+            quantity: components["schemas"]["amount"];
+            filled: components["schemas"]["amount"];
+            price?: components["schemas"]["amount"];
+            keepsPlace: boolean;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "OrderEnded";
+            order: string;
+            account: string;
+            symbol: string;
+            /** @enum {string} */
+            status: "cancelled" | "expired";
+            filled: components["schemas"]["amount"];
+            unfilled: components["schemas"]["amount"];
+            /** @enum {string} */
+            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer" | "rechecked";
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "OrderParked";
+            order: string;
+            account: string;
+            symbol: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "OrderUnparked";
+            order: string;
+            account: string;
+            symbol: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PairAnnounced";
+            account: string;
+            symbol: string;
+            /** @enum {string} */
+            side: "buy" | "sell";
+            quantity: components["schemas"]["amount"];
+            counterparty: string;
+            counterpartyBroker: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PaymentConfirmed";
+            /** @enum {string} */
+            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut";
+            account?: string;
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            /** @description The date of the latest day end before it. */
+            afterDayEnd?: components["schemas"]["JalaliDate"];
+            /** @enum {string} */
+            recipient?: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            warehouse?: string;
+            paymentOrder: number;
+            reference: string;
+            /** @description The bank's date for the payment. */
+            date?: components["schemas"]["JalaliDate"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PaymentFailed";
+            /** @enum {string} */
+            kind: "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut";
+            account?: string;
+            broker?: string;
+            amount: components["schemas"]["amount"];
+            /** @description The date of the latest day end before it. */
+            afterDayEnd?: components["schemas"]["JalaliDate"];
+            /** @enum {string} */
+            recipient?: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
+            warehouse?: string;
+            paymentOrder: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PledgeExpiring";
+            pledge: string;
+            broker: string;
+            expires: components["schemas"]["JalaliDate"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PledgeRealised";
+            pledge: string;
+            broker: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PledgeReleased";
+            pledge: string;
+            broker: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PortfolioAwarded";
+            portfolio: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PortfolioBid";
+            portfolio: string;
+            account: string;
+            charge: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PortfolioCharged";
+            portfolio: string;
+            account: string;
+            /** @description Negative for the account that pays. */
+            amount: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PortfolioOffered";
+            portfolio: string;
+            /** @description Only for its own broker. */
+            account?: string;
+            page: number;
+            pages: number;
+            positions: {
+                symbol: string;
+                /** @description Short is negative. */
+                position: components["schemas"]["amount"];
+            }[];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PortfolioWon";
+            portfolio: string;
+            account: string;
+            charge: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PositionTransferred";
+            account: string;
+            symbol: string;
+            /** @enum {string} */
+            direction: "out" | "in";
+            /** @description What left it or came to it; short is negative. */
+            position: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PriceCorrected";
+            symbol: string;
+            date: components["schemas"]["JalaliDate"];
+            previous: components["schemas"]["amount"];
+            price: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "ProtectionsConfigured";
+            /** @description The compensatory market's fourth round has price limits (H1). */
+            boundedFourthRound?: boolean;
+            /** @description Whoever defaults on a delivery bears the spot difference (H2). */
+            defaulterPays?: boolean;
+            /** @description Only quotes that could have been traded against price a contract (H3). */
+            standingQuotes?: boolean;
+            /** @description Without a band, an order's distance from the reference must be funded (H4). */
+            fundedDistance?: boolean;
+            /** @description Orders are checked again after a void, an assignment or a transfer (H5). */
+            recheckedOrders?: boolean;
+            /** @description Four eyes are on whenever the market has two operator keys (H6). */
+            automaticFourEyes?: boolean;
+            /** @description Funds are checked before the limits that span brokers (H7). */
+            fundsBeforeLimits?: boolean;
+            /** @description Account ids and bank references are each broker's own (H8). It holds on either clock until it is turned off. */
+            brokersOwnIds?: boolean;
+            /** @description What a broker can create for free is limited (H9). */
+            quotas?: boolean;
+            /** @description A withdrawal without the bank's reference becomes a payment order (H10). */
+            paymentOrders?: boolean;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "QualityDisputed";
+            account: string;
+            symbol: string;
+            complaint: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "ReceiptPassed";
+            account: string;
+            asset: string;
+            receipt: string;
+            units: components["schemas"]["amount"];
+            warehouse: string;
+            address?: string;
+            grade?: string;
+            symbol: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "ReceiptRecorded";
+            account: string;
+            asset: string;
+            receipt: string;
+            units: components["schemas"]["amount"];
+            warehouse: string;
+            address?: string;
+            grade?: string;
+            /** @description What the seller owes the warehouse for each unit, when it is delivered (D9). */
+            storagePerUnit?: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "ReportDisputed";
+            broker: string;
+            date: components["schemas"]["JalaliDate"];
+            complaint: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "RequestsLapsed";
+            symbol: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "RollOverRequested";
+            account: string;
+            symbol: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "SellerDescribed";
+            account: string;
+            sellerName: string;
+            /** @description Whom the buyer is to contact for the goods. */
+            agent?: string;
+            agentAddress?: string;
+            /** @description When and how the goods are to be collected. */
+            collection?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "SellerNamed";
+            account: string;
+            symbol: string;
+            units: components["schemas"]["amount"];
+            sellerName: string;
+            /** @description Whom the buyer is to contact for the goods. */
+            agent?: string;
+            agentAddress?: string;
+            /** @description When and how the goods are to be collected. */
+            collection?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "Settled";
+            account: string;
+            broker: string;
+            symbol: string;
+            /** @enum {string} */
+            direction: "long" | "short";
+            /** @enum {string} */
+            kind: "delivery" | "exercise" | "offClearing";
+            /** @description The final price, or the strike. */
+            price: components["schemas"]["amount"];
+            contracts: components["schemas"]["amount"];
+            delivered: components["schemas"]["amount"];
+            defaulted: components["schemas"]["amount"];
+            /** @description The sum of `parts`. */
+            cash: components["schemas"]["amount"];
+            parts: {
+                /** @enum {string} */
+                kind: "goods" | "cashSettlement" | "penalty" | "spotDifference" | "inTheMoney";
+                contracts: components["schemas"]["amount"];
+                /** @description Negative if the account pays. */
+                each: components["schemas"]["amount"];
+            }[];
+            asset: string;
+            /** @description They come in, or go out if negative. */
+            units: components["schemas"]["amount"];
+            /** @description `feeEach` on each of `contracts`, plus `feeShift` and `forfeit`. */
+            fees: {
+                broker: components["schemas"]["amount"];
+                exchange: components["schemas"]["amount"];
+                regulator: components["schemas"]["amount"];
+                /** @description Statutory deductions; absent if 0. */
+                tax?: components["schemas"]["amount"];
+            };
+            feeEach: {
+                broker: components["schemas"]["amount"];
+                exchange: components["schemas"]["amount"];
+                regulator: components["schemas"]["amount"];
+                /** @description Statutory deductions; absent if 0. */
+                tax?: components["schemas"]["amount"];
+            };
+            /** @description What a defaulter takes over of the exchange's fee from a performer (D6). */
+            feeShift: components["schemas"]["amount"];
+            /** @description The penalty on contracts whose other side defaults too, which goes to the exchange (H2). */
+            forfeit?: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "StopEntered";
+            order: string;
+            account: string;
+            symbol: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "StopTriggered";
+            order: string;
+            account: string;
+            symbol: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "StorageCharged";
+            account: string;
+            symbol: string;
+            receipt: string;
+            warehouse: string;
+            units: components["schemas"]["amount"];
+            amount: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "TradeObjected";
+            trade: string;
+            account: string;
+            complaint: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "UnitsBlocked";
+            account: string;
+            symbol: string;
+            contracts: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "VariationCorrected";
+            account: string;
+            symbol: string;
+            date: components["schemas"]["JalaliDate"];
+            amount: components["schemas"]["amount"];
+            size: components["schemas"]["amount"];
+            carried: components["schemas"]["amount"];
+            previous: components["schemas"]["amount"];
+            price: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "WithdrawalDecided";
+            approval: number;
+            account: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+            /** @enum {string} */
+            outcome: "paid" | "refused" | "rejected";
+            /** @description The payment order by which the bank is to pay one that is `paid`. */
+            paymentOrder?: number;
+            /** @enum {string} */
+            reason?: "unknownAccount" | "unknownBroker" | "unknownProduct" | "unknownSymbol" | "unknownOrder" | "unknownTrade" | "duplicate" | "wrongPhase" | "offTick" | "outsideBand" | "orderTooLarge" | "validityNotAllowed" | "marginCall" | "frozen" | "positionLimit" | "insufficientFunds" | "insufficientAssets" | "tooLate" | "notAllowed";
+            message?: string;
+            messageFa?: string;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "Withdrawn";
+            account: string;
+            amount: components["schemas"]["amount"];
+            reference?: string;
+            /** @description The payment order by which the bank is to pay it (H10). */
+            paymentOrder?: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "WriterAssigned";
+            account: string;
+            symbol: string;
+            quantity: components["schemas"]["amount"];
+        };
         MarketDataMessage: {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
@@ -6487,6 +8165,18 @@ export interface components {
             type: "DiscoveryEnded";
             symbol: string;
             price?: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.market-data.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "HaltExplained";
+            symbol?: string;
+            asset?: string;
+            market?: boolean;
+            reason: string;
         } | {
             /** @enum {string} */
             schema: "payapay.market-data.v1";
@@ -13266,6 +14956,13 @@ export interface components {
             market?: boolean;
         } | {
             /** @enum {string} */
+            type: "HaltExplained";
+            symbol?: string;
+            asset?: string;
+            market?: boolean;
+            reason: string;
+        } | {
+            /** @enum {string} */
             type: "Halted";
             symbol: string;
             /** @description It is halted only with the whole market, and is resumed with it. */
@@ -16350,7 +18047,7 @@ export interface components {
             account?: string;
         };
         /** @enum {string} */
-        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "OperatorKeyRetired" | "ConfigureMarket" | "MarketConfigured" | "DayEndTimeSet" | "Approve" | "ApprovalGiven" | "Reject" | "JointlyDecided" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "ConfigureProtections" | "ProtectionsConfigured" | "SetQuotas" | "QuotasSet" | "MarketRestored" | "DayBegan" | "ChangeTerms" | "LoadOpening" | "JudgeOpening" | "OpeningLoaded" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "PublishPrices" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "ListMaturities" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "Warned" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress" | "StressMoveSet" | "StressScenarioRemoved" | "PastPriceRecorded" | "PriceHistoryRemoved" | "StressConfigured" | "StageOpening" | "CommitOpening" | "OpeningCommitted" | "AbandonOpening" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "SetAccountDetails" | "AccountDetailsSet" | "SetRecipientDetails" | "RecipientDetailsSet" | "PayOutFees" | "SendPayments" | "PaymentsSent" | "ConfirmPayment" | "PaymentConfirmed" | "FailPayment" | "PaymentFailed" | "RedirectPayment" | "PaymentRedirected" | "BalanceLoaded" | "BookLoaded" | "AddOnLoaded" | "PriceLoaded" | "LotLoaded" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PricePublished" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DescribeSeller" | "SellerDescribed" | "SellerNamed" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "GuaranteeSetAside" | "NoticeImplied" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
+        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "OperatorKeyRetired" | "ConfigureMarket" | "MarketConfigured" | "DayEndTimeSet" | "Approve" | "ApprovalGiven" | "Reject" | "JointlyDecided" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "ConfigureProtections" | "ProtectionsConfigured" | "SetQuotas" | "QuotasSet" | "MarketRestored" | "DayBegan" | "ChangeTerms" | "LoadOpening" | "JudgeOpening" | "OpeningLoaded" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "PublishPrices" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "ListMaturities" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "Warned" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress" | "StressMoveSet" | "StressScenarioRemoved" | "PastPriceRecorded" | "PriceHistoryRemoved" | "StressConfigured" | "StageOpening" | "CommitOpening" | "OpeningCommitted" | "AbandonOpening" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "SetAccountDetails" | "AccountDetailsSet" | "SetRecipientDetails" | "RecipientDetailsSet" | "PayOutFees" | "SendPayments" | "PaymentsSent" | "ConfirmPayment" | "PaymentConfirmed" | "FailPayment" | "PaymentFailed" | "RedirectPayment" | "PaymentRedirected" | "BalanceLoaded" | "BookLoaded" | "AddOnLoaded" | "PriceLoaded" | "LotLoaded" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "HaltExplained" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PricePublished" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DescribeSeller" | "SellerDescribed" | "SellerNamed" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "GuaranteeSetAside" | "NoticeImplied" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
         Question: {
             /** @enum {string} */
             figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance" | "intradayCall";
@@ -16807,6 +18504,52 @@ export interface operations {
                         overdue?: components["schemas"]["Timestamp"];
                         lastDayEnd?: components["schemas"]["JalaliDate"];
                         entry: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    SessionController_calendar: {
+        parameters: {
+            query?: {
+                /** @description The first date; the market's today unless given. Jalali, as in 1402/01/20. */
+                from?: string;
+                /** @description The last date. A period has 366 days at most, and so many unless this is given. Jalali, as in 1402/01/20. */
+                to?: string;
+                /** @description Only this product's days. */
+                product?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Holidays and business days */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        from: components["schemas"]["JalaliDate"];
+                        to: components["schemas"]["JalaliDate"];
+                        holidays: {
+                            date: components["schemas"]["JalaliDate"];
+                            /** @description Only for a holiday that is not the whole market's. */
+                            product?: string;
+                        }[];
+                        /** @description The dates with a session. */
+                        businessDays: components["schemas"]["JalaliDate"][];
                     };
                 };
             };
@@ -17429,6 +19172,40 @@ export interface operations {
                 content: {
                     "text/html": string;
                     "text/csv": string;
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    OrdersController_order: {
+        parameters: {
+            query?: {
+                /** @description The broker whose id it is. A broker's key always means its own. */
+                broker?: string;
+            };
+            header?: never;
+            path: {
+                order: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description An order by its id, open or ended */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OrderLine"];
                 };
             };
             /** @description A problem */
@@ -18082,6 +19859,8 @@ export interface operations {
                         /** @enum {string} */
                         phase: "closed" | "call" | "continuous" | "closing" | "compensatory";
                         halted: boolean;
+                        /** @description While it is halted: the reason that the operator gave, if any. */
+                        haltReason?: string;
                         round?: {
                             /** @enum {string} */
                             side: "buy" | "sell";
@@ -21679,6 +23458,51 @@ export interface operations {
                 content: {
                     "application/json": {
                         messages: components["schemas"]["ExecutionsMessage"][];
+                        /** @description The `seq` of the feed's newest message; 0 if it has none. */
+                        last: number;
+                        /** @description Only on a page that leaves messages out: the `seq` up to which it has looked. Read on after that. */
+                        through?: number;
+                    };
+                    "text/event-stream": string;
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    FeedsController_dropCopy: {
+        parameters: {
+            query?: {
+                /** @description The last `seq` that the reader has. */
+                after?: number;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description Only the messages about this account. A key that is held to some accounts gets only theirs. */
+                account?: string;
+            };
+            header?: never;
+            path: {
+                broker: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description All that happens to a broker's accounts, whoever caused it */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        messages: components["schemas"]["DropCopyMessage"][];
                         /** @description The `seq` of the feed's newest message; 0 if it has none. */
                         last: number;
                         /** @description Only on a page that leaves messages out: the `seq` up to which it has looked. Read on after that. */

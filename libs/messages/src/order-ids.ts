@@ -1,4 +1,5 @@
-import type { BrokerId, OrderId } from '@payapay/kernel';
+import { type BrokerId, foldId, type OrderId } from '@payapay/kernel';
+import { textFor } from './qualified-ids';
 
 /** Orders that the exchange places are `force:1`, `force:2` and so on (M6). */
 export const FORCED_PREFIX = 'force:';
@@ -12,6 +13,26 @@ export const marketOrderId = (order: OrderId, broker: BrokerId): OrderId => orde
 export function brokerOrderId(order: OrderId, broker: BrokerId): OrderId {
   const suffix = suffixOf(broker);
   return order.endsWith(suffix) ? order.slice(0, -suffix.length) : order;
+}
+
+/** A message with the id of its `order`, if it has one, as a broker knows it. */
+export const withOwnOrder = <Message extends { type: string; order?: OrderId }>(
+  broker: BrokerId,
+  message: Message,
+): Message => (message.order === undefined ? message : { ...message, order: brokerOrderId(message.order, broker) });
+
+/**
+ * A refusal's text with ids as a broker knows them. The orders that it is about, in any spelling,
+ * lose their ending: `7` for `7@K1`. Nothing else that ends so is touched.
+ */
+export function refusalTextFor(broker: BrokerId | undefined, text: string, orders: readonly OrderId[]): string {
+  if (broker === undefined) return text;
+  const suffix = suffixOf(broker);
+  const endsWithOrder = (before: string): boolean =>
+    orders.some((order) => foldId(` ${before}`).endsWith(` ${foldId(order)}`));
+  return textFor(broker, text)
+    .split(suffix)
+    .reduce((before, after) => before + (endsWithOrder(before) ? '' : suffix) + after);
 }
 
 /** The broker that an id's ending names, if it has such an ending. */

@@ -6,6 +6,7 @@ export type { Answers, DryRunReply, Problem, Reply } from '@payapay/routes';
 export type {
   DeliveryMessage,
   DepthMessage,
+  DropCopyMessage,
   ExecutionsMessage,
   MarginMessage,
   MarketDataMessage,

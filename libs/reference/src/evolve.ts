@@ -66,11 +66,14 @@ function list({ reference }: HasReference, event: Event<'ContractListed'>): void
     round: undefined,
     halted: false,
     haltedWithMarket: false,
+    haltReason: undefined,
     haltedAtClose: false,
     extension: undefined,
   };
   reference.contracts.set(symbol, contract);
   addLive(reference, contract);
+  // An option that is listed on a halted future is halted next, and for the same reason (O10).
+  reference.haltReasons.named = contract.future?.haltReason;
 }
 
 /** Puts a contract among those that are live, in the order of their symbols. */
@@ -185,11 +188,17 @@ export const referenceFolds: Folds<HasReference> = {
     contract.phase = phase;
     contract.round = round;
   }),
-  Halted: onContract((contract, { withMarket = false }) => {
+  Halt: ({ reference }, { market }) => (reference.haltReasons[market ? 'market' : 'named'] = undefined),
+  HaltExplained: ({ reference }, { market, reason }) => (reference.haltReasons[market ? 'market' : 'named'] = reason),
+  Halted: onContract((contract, { withMarket = false }, { haltReasons }) => {
     contract.halted = true;
+    contract.haltReason = haltReasons[withMarket ? 'market' : 'named'];
     contract.haltedWithMarket = withMarket;
   }),
-  Resumed: onContract((contract) => (contract.halted = contract.haltedWithMarket = false)),
+  Resumed: onContract((contract) => {
+    contract.halted = contract.haltedWithMarket = false;
+    contract.haltReason = undefined;
+  }),
   MarketHalted: ({ reference }) => (reference.marketHalted = true),
   MarketResumed: ({ reference }) => (reference.marketHalted = false),
   SessionExtended: onContract((contract, { queued }) => (contract.extension = { queued, running: false })),

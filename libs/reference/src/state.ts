@@ -91,6 +91,7 @@ export interface Contract {
   halted: boolean;
   /** Whether only the halt of the whole market stops it. */
   haltedWithMarket: boolean;
+  haltReason?: string;
   /** Whether it was halted when its latest session closed (D8, O10). */
   haltedAtClose: boolean;
   /** T12: today's extension, which is `running` from the close. */
@@ -115,6 +116,8 @@ export interface Reference {
   marketHalted: boolean;
   /** G3: how long after the last close the day end runs from a date on, in the order set. */
   dayEndTimes: { from: JalaliDate; dayEndMinutes: number }[];
+  /** The reasons given for the market's halt, and for the latest halt of a symbol or an asset. */
+  haltReasons: { market?: string; named?: string };
   /** The time before which the latest day end that was held does not run. */
   dayEndHeldTo?: Moment;
   /** When the latest downtime that held the clock ended. */
@@ -135,6 +138,7 @@ export const emptyReference = (): Reference => ({
   assetPrices: new Map(),
   marketHalted: false,
   dayEndTimes: [],
+  haltReasons: {},
   protections: {},
   quotas: new Map(),
   brokersKeys: new Set(),

@@ -13,6 +13,7 @@ export const ACCOUNT_KEYS_ROUTES: ReadonlySet<keyof (typeof MARKET_ROUTES & type
     '/v1/keys',
     '/v1/clock',
     '/v1/timetable',
+    '/v1/calendar',
     '/v1/settings',
 
     '/v1/products',
@@ -27,6 +28,8 @@ export const ACCOUNT_KEYS_ROUTES: ReadonlySet<keyof (typeof MARKET_ROUTES & type
     '/v1/seals',
     '/v1/expiries',
     '/v1/market-data',
+    '/v1/depth',
+    '/v1/depth/snapshot',
 
     '/v1/accounts',
     '/v1/accounts/{account}',
@@ -39,5 +42,7 @@ export const ACCOUNT_KEYS_ROUTES: ReadonlySet<keyof (typeof MARKET_ROUTES & type
     '/v1/accounts/{account}/notices',
     '/v1/accounts/{account}/details',
     '/v1/accounts/{account}/statement',
+    '/v1/orders/{order}',
+    '/v1/brokers/{broker}/drop-copy',
     '/v1/margin/what-if',
   ]);

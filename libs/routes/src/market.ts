@@ -1,5 +1,6 @@
 import {
   callProgress,
+  calendarView,
   clockView,
   DELIVERY_QUERIES as delivery,
   EVERY_ROLE,
@@ -30,6 +31,7 @@ export const MARKET_ROUTES = {
   '/v1/keys': route({ method: 'GET', roles: EVERY_ROLE, answer: page(keyView) }),
   '/v1/clock': route({ method: 'GET', roles: EVERY_ROLE, answer: object({ ...clockView.properties, entry: integer }) }),
   '/v1/timetable': route({ method: 'GET', roles: EVERY_ROLE, answer: timetableView }),
+  '/v1/calendar': route({ method: 'GET', roles: EVERY_ROLE, answer: calendarView }),
   '/v1/settings': routeOf(gateway.settings),
 
   '/v1/products': routeOver(matching.terms, page(productTerms)),
@@ -53,6 +55,7 @@ export const MARKET_ROUTES = {
   '/v1/accounts/{account}/deliveries': routeOf(reports.accountDeliveries),
   '/v1/accounts/{account}/deliveries/{symbol}': routeOf(reports.deliveryStatement),
   '/v1/accounts/{account}/notices': routeOf(delivery.notices),
+  '/v1/orders/{order}': routeOf(reports.order),
 
   '/v1/brokers': routeOf(reports.brokers),
   '/v1/payments': routeOf(reports.payments),
@@ -95,6 +98,7 @@ export const MARKET_ROUTES = {
 
   '/v1/brokers/{broker}/settlement': feedOf(reports.settlement),
   '/v1/brokers/{broker}/executions': feedOf(reports.executions),
+  '/v1/brokers/{broker}/drop-copy': feedOf(reports.dropCopy),
   '/v1/market-data': feedOf(reports.marketData),
   '/v1/depth': feedOf(reports.depth),
   '/v1/depth/snapshot': routeOf(reports.depthSnapshot),

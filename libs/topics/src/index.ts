@@ -1,5 +1,6 @@
 export * from './async-api';
 export * from './depth';
+export { COMMAND_TERMS, COPIED_TYPES, type CopiedEvent, NOT_COPIED } from './drop-copy';
 export * from './guarantee-lines';
 export * from './names';
 export type { Explained, ReportPage } from './own-messages';

@@ -3,7 +3,7 @@ import type { BrokerId } from '@payapay/kernel';
 import { OPERATOR_TOPICS, type OperatorTopic } from '@payapay/messages';
 
 /** The topics of which each broker has its own. */
-export const BROKER_TOPICS = ['settlement', 'executions'] as const;
+export const BROKER_TOPICS = ['settlement', 'executions', 'drop-copy'] as const;
 /** Those that anyone may read. */
 export const PUBLIC_TOPICS = ['market-data', 'depth'] as const;
 /** Those that reports publishes. */

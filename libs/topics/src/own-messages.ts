@@ -84,7 +84,7 @@ const EXECUTION = {
 };
 
 /** A reason, with its figures, in English and in Persian. */
-const EXPLAINED = { message: string, messageFa: string };
+export const EXPLAINED = { message: string, messageFa: string };
 export type Explained = ValuesOf<typeof EXPLAINED>;
 
 /** One party's view of a pair (D9): the one case in which a broker learns of another's client. */

@@ -3,12 +3,14 @@ import { DECLARATIONS, OPERATOR_TOPICS, typesSentTo } from '@payapay/messages';
 import { type JsonSchema, object, oneOf, type Schema, SchemaWriter } from '@payapay/schema';
 import { schemaName, type TopicKind } from './names';
 import type { OwnMessage } from './own-messages';
-import { ENVELOPE, OPERATOR_ENVELOPE, TOPICS } from './topics';
+import { ENVELOPE, OPERATOR_ENVELOPE, type TopicDeclaration, TOPICS } from './topics';
 
 /** The schema of each type of message that a topic has, in the order of their names. */
 export function messageSchemas(kind: TopicKind): Schema[] {
-  const { carries, own } = TOPICS[kind];
-  const carried = carries.flatMap((to) => typesSentTo(to)).map((type) => [type, DECLARATIONS[type]] as const);
+  const { carries, copies = [], own }: TopicDeclaration = TOPICS[kind];
+  const carried = [...carries.flatMap((to) => typesSentTo(to)), ...copies].map(
+    (type) => [type, DECLARATIONS[type]] as const,
+  );
   const envelope = OPERATOR_TOPICS.some((topic) => topic === kind) ? OPERATOR_ENVELOPE : ENVELOPE;
   return sortedById([...carried, ...Object.entries<OwnMessage>(own)], ([type]) => type).map(
     ([type, { about, fields }]) => ({

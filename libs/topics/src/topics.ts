@@ -1,6 +1,7 @@
-import type { Destination, EventSentTo, OperatorTopic, Wire } from '@payapay/messages';
+import type { Destination, EventSentTo, EventType, OperatorTopic, Wire } from '@payapay/messages';
 import { about, integer, timestamp, type ValuesOf } from '@payapay/schema';
 import { DEPTH_MESSAGES } from './depth';
+import { COPIED_TYPES, type CopiedEvent, DROP_COPY } from './drop-copy';
 import type { TopicKind } from './names';
 import {
   EXECUTIONS,
@@ -12,10 +13,12 @@ import {
 } from './own-messages';
 import { STRESS_RESULT } from './stress-lines';
 
-interface TopicDeclaration {
+export interface TopicDeclaration {
   about: string;
   /** The destinations whose events it carries as they are. */
   carries: readonly Destination[];
+  /** Other events that it carries as they are. */
+  copies?: readonly EventType[];
   own: Record<string, OwnMessage>;
 }
 
@@ -56,6 +59,12 @@ export const TOPICS = {
     carries: ['ownBroker', 'everyBroker'],
     own: { ...EXECUTIONS, ...RESTORE_NOTICE },
   },
+  'drop-copy': {
+    about: "All that happens to one broker's accounts, whoever caused it. It includes the broker's executions.",
+    carries: ['ownBroker', 'everyBroker'],
+    copies: COPIED_TYPES,
+    own: { ...EXECUTIONS, ...DROP_COPY, ...RESTORE_NOTICE },
+  },
   risk: {
     about: "Each day end's stress result, for the operator and auditors.",
     carries: [],
@@ -71,8 +80,17 @@ export type Restored = BodiesOf<typeof RESTORE_NOTICE>;
 
 /** What each topic's messages say, with amounts as bigints. */
 export type TopicBodies = {
-  [Kind in TopicKind]: EventSentTo<(typeof TOPICS)[Kind]['carries'][number]> | BodiesOf<(typeof TOPICS)[Kind]['own']>;
+  [Kind in TopicKind]:
+    | EventSentTo<(typeof TOPICS)[Kind]['carries'][number]>
+    | BodiesOf<(typeof TOPICS)[Kind]['own']>
+    | (Kind extends 'drop-copy' ? CopiedEvent : never);
 };
+
+/** What the drop copy's messages of some types say. */
+export type DropCopy<Type extends TopicBodies['drop-copy']['type'] = TopicBodies['drop-copy']['type']> = Extract<
+  TopicBodies['drop-copy'],
+  { type: Type }
+>;
 
 /** What a broker is told as it happens, besides its fills and the ends of its orders. */
 export type Notice = EventSentTo<'ownBroker' | 'everyBroker'> | BodiesOf<typeof NOTICES>;
@@ -103,4 +121,5 @@ export type MarketDataMessage = TopicMessage<'market-data'>;
 export type DepthMessage = TopicMessage<'depth'>;
 export type RiskMessage = TopicMessage<'risk'>;
 export type SettlementMessage = TopicMessage<'settlement'>;
+export type DropCopyMessage = TopicMessage<'drop-copy'>;
 export type ExecutionsMessage = TopicMessage<'executions'>;

@@ -12,8 +12,8 @@ const PATH_VALUES: Record<string, string> = {
 const QUERY_VALUES: Record<string, string> = { limit: '3', share: '0.1', date: '1402/01/20', at: '1402/01/21' };
 
 /**
- * These tell of the process or are not JSON, a payment file is there only until it is answered, only one market has a delivery, and the last two take
- * only some of their parameters together.
+ * These tell of the process or are not JSON, a payment file is there only until it is answered, only one market has a
+ * delivery, the two have no order id in common, and the last two take only some of their parameters together.
  */
 const LEFT_OUT = [
   '/v1/services',
@@ -23,6 +23,7 @@ const LEFT_OUT = [
   '/v1/brokers/{broker}/invoice/page',
   '/v1/payment-files/{file}',
   '/v1/payment-files/{file}/csv',
+  '/v1/orders/{order}',
   '/v1/audit/explain',
   '/v1/positions',
 ];

@@ -31,6 +31,7 @@ import { KeysController } from './routes/keys.controller';
 import { MarginController } from './routes/margin.controller';
 import { NoticesController } from './routes/notices.controller';
 import { OperatorController } from './routes/operator.controller';
+import { OrdersController } from './routes/orders.controller';
 import { PaymentsController } from './routes/payments.controller';
 import { RiskController } from './routes/risk.controller';
 import { SessionController } from './routes/session.controller';
@@ -42,6 +43,7 @@ const CONTROLLERS: Type[] = [
   KeysController,
   SessionController,
   AccountsController,
+  OrdersController,
   ContractsController,
   ClearingController,
   StandingsController,

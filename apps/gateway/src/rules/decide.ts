@@ -129,6 +129,13 @@ const DECISIONS: { [Type in Exclude<CommandType, RequestType<Decider>>]: Decide<
 const decisions = new Map(Object.entries(DECISIONS) as [CommandType, Decide<CommandType>][]);
 const NOTHING: readonly Event[] = [];
 
+/** What the gateway publishes of a command that another service decides. Any other command's reason is for the log alone. */
+function announcementsOf(command: RecordedCommand): readonly Event[] {
+  if (command.type !== 'Halt' || command.reason === undefined) return NOTHING;
+  const { symbol, asset, market, reason } = command;
+  return [{ type: 'HaltExplained', symbol, asset, market, reason }];
+}
+
 /** A command as it will be logged, with the events that the gateway itself makes of it; or else its refusal. */
 export type Outcome =
   { command: RecordedCommand; results: readonly Event[]; refusal?: undefined } | { refusal: Refused };
@@ -140,7 +147,7 @@ export function outcomeOf(occasion: Occasion, given: RecordedCommand): Outcome {
   const { state, now } = occasion;
   const refusal = dayEndRefusal(state, command) ?? halfLoadedRefusal(state, command) ?? assetRefusal(state, command);
   if (refusal) return { refusal };
-  const results = decisions.get(command.type)?.(state, command, now, occasion) ?? NOTHING;
+  const results = decisions.get(command.type)?.(state, command, now, occasion) ?? announcementsOf(command);
   if (results[0]?.type === 'Refused') return { refusal: results[0] };
   const tooSoon = noticeRefusal(state, command, now);
   if (tooSoon) return { refusal: tooSoon };

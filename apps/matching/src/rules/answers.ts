@@ -34,6 +34,7 @@ function viewOf(book: Book): ContractView {
     future: listing.future,
     phase: contract.phase,
     halted: contract.halted,
+    haltReason: contract.haltReason,
     round: contract.round,
     band: bandInForce(contract),
     limits: contract.limits,

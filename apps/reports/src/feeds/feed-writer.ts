@@ -153,5 +153,6 @@ export class FeedWriter {
   private tell(broker: BrokerId, message: TopicBodies['executions'], at: Timestamp): void {
     const json = jsonFor(this.state.namesakes, broker, toJson(message));
     this.feeds.append(this.feeds.tailOf({ kind: 'executions', broker }), at, json);
+    this.feeds.append(this.feeds.tailOf({ kind: 'drop-copy', broker }), at, json);
   }
 }

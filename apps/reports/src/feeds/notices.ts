@@ -1,5 +1,5 @@
 import { type AccountId, type BrokerId, type Moment, type Timestamp } from '@payapay/kernel';
-import { accountIdFor, type Event, type EventSentTo, ownerOf, typesSentTo } from '@payapay/messages';
+import { accountIdFor, type Event, type EventSentTo, ownerOf, typesSentTo, withOwnOrder } from '@payapay/messages';
 import { groundsInPersian } from '@payapay/persian';
 import { type Notice } from '@payapay/topics';
 import { accountOf, type ReportsState, stampOf } from '../state';
@@ -55,7 +55,7 @@ export class Notices {
   private tellOwner(event: EventSentTo<'ownBroker'>): void {
     const { account, broker } = ownerOf(event);
     const owner = account === undefined ? broker : accountOf(this.state, account).broker;
-    if (owner !== undefined) this.tell(owner, event);
+    if (owner !== undefined) this.tell(owner, withOwnOrder(owner, event));
   }
 
   /** The answer goes to the broker that objected, even if the account has moved since. */

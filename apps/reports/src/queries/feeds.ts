@@ -1,5 +1,5 @@
 import type { FEED_QUERIES, FeedPage, FeedQuestion } from '@payapay/api';
-import { toWire } from '@payapay/messages';
+import { accountIdFor, toWire } from '@payapay/messages';
 import { type Answers, BadQuery } from '@payapay/runtime';
 import type { Feed } from '@payapay/topics';
 import { publishedBook, publishedBooks } from '../depth/books';
@@ -7,6 +7,8 @@ import type { ReadModel } from '../read-model';
 import { parseStored } from '../store/faults';
 import { seqOf } from '../store/numbering';
 import { sizeOf } from './paging';
+
+const ACCOUNT_FIELD = /"account":("(?:[^"\\]|\\.)*")/;
 
 function checked(after = 0): number {
   if (Number.isSafeInteger(after) && after >= 0) return after;
@@ -42,6 +44,14 @@ export const feedAnswers: Pick<Answers<ReadModel, 'reports'>, keyof typeof FEED_
     model.state.brokers.has(broker) ? feedPage(model, { kind: 'settlement', broker }, question) : undefined,
   executions: (model, { broker, ...question }) =>
     model.state.brokers.has(broker) ? feedPage(model, { kind: 'executions', broker }, question) : undefined,
+  dropCopy(model, { broker, accounts, ...question }) {
+    const { brokers, namesakes } = model.state;
+    if (!brokers.has(broker)) return undefined;
+    if (!accounts) return feedPage(model, { kind: 'drop-copy', broker }, question);
+    const wanted = new Set(accounts.map((account) => JSON.stringify(accountIdFor(namesakes, broker, account))));
+    const isWanted = (json: string): boolean => wanted.has(ACCOUNT_FIELD.exec(json)?.[1] ?? '');
+    return filteredPage(model, { kind: 'drop-copy', broker }, question, isWanted);
+  },
   marketData: (model, question) => feedPage(model, { kind: 'market-data' }, question),
   operatorFeed: (model, question) => feedPage(model, { kind: question.topic }, question),
 

@@ -10,6 +10,7 @@ import { feedAnswers } from './feeds';
 import { guaranteeAnswers, guaranteeCountsOf } from './guarantee';
 import { marketAnswers } from './market';
 import { moneyAnswers } from './money';
+import { orderById } from './orders';
 import { recordAnswers } from './records';
 
 /** All but `counts`, which also needs the publisher. */
@@ -24,6 +25,7 @@ export const ANSWERS: Omit<Answers<ReadModel, 'reports'>, 'counts'> = {
   accountOrders: accountHistory('orders'),
   accountTrades: accountHistory('trades'),
   accountDeliveries,
+  order: orderById,
   statement,
   deliveryStatement,
 };

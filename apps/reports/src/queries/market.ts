@@ -27,6 +27,7 @@ type MarketAnswers = Omit<
   Answers<ReadModel, 'reports'>,
   | `account${'Days' | 'Orders' | 'Trades' | 'Deliveries'}`
   | 'accounts'
+  | 'order'
   | 'statement'
   | 'deliveryStatement'
   | 'counts'

@@ -8,6 +8,7 @@ import {
   type ContractId,
   type JalaliDate,
   known,
+  type KeyName,
   type Moment,
   type OrderId,
   type PledgeId,
@@ -17,7 +18,7 @@ import {
   type Timestamp,
   type TradeId,
 } from '@payapay/kernel';
-import type { ClientKind, Event, Namesakes, PriceLimits, Status } from '@payapay/messages';
+import type { ClientKind, Event, Namesakes, PriceLimits, RecordedCommand, Status } from '@payapay/messages';
 import { emptyReference, type Reference } from '@payapay/reference';
 import type {
   BrokerLine,
@@ -170,6 +171,9 @@ export interface ReportsState {
   waitingWithdrawals: Map<number, WaitingWithdrawal>;
   /** The broker that made each open objection, by its trade and account. The feeds keep this up too. */
   objectors: Map<string, BrokerId>;
+  /** The drop copy keeps these two up: the broker of each key that has one, and brokers' commands that wait, by approval. */
+  keyBrokers: Map<KeyName, BrokerId>;
+  waitingCommands: Map<number, RecordedCommand>;
   guarantee: Guarantee;
   money: ClientMoney;
   day: Day;
@@ -211,6 +215,8 @@ export const emptyState = (): ReportsState => ({
   debts: new Map(),
   waitingWithdrawals: new Map(),
   objectors: new Map(),
+  keyBrokers: new Map(),
+  waitingCommands: new Map(),
   guarantee: { kinds: new Map(), short: 0n, defaults: [], offers: new Map() },
   money: noClientMoney(),
   day: emptyDay(),

@@ -1,4 +1,4 @@
-import { dateOf, type JalaliDate, known, type Moment, sumOf } from '@payapay/kernel';
+import { dateOf, foldId, type JalaliDate, known, type Moment, type OrderId, sumOf } from '@payapay/kernel';
 import { brokerOrderId, correctionOf, type Event, isPostingEvent, type PostingEvent, toJson } from '@payapay/messages';
 import type { BulletinLine, OrderLine, PostingLine } from '@payapay/topics';
 import {
@@ -51,7 +51,8 @@ function orderLine(record: OrderRecord): OrderLine {
 
 /** Writes the past that queries read: each account's history, and the market's lists. */
 export class Recorder {
-  private readonly changedOrders = new Set<OrderRecord>();
+  /** By the market's id, folded. */
+  private readonly changedOrders = new Map<OrderId, OrderRecord>();
   private readonly money: MoneyRecorder;
   private readonly goods: GoodsRecorder;
 
@@ -65,15 +66,21 @@ export class Recorder {
   }
 
   order(record: OrderRecord): void {
-    this.changedOrders.add(record);
+    this.changedOrders.set(foldId(record.order), record);
     if (this.changedOrders.size >= ORDERS_HELD_BACK) this.flush();
   }
 
+  /** Whose an order is, open or ended, by the market's id. */
+  find(order: OrderId): Pick<OrderLine, 'broker' | 'account'> | undefined {
+    const id = foldId(order);
+    return this.changedOrders.get(id) ?? this.histories.orders.find<OrderLine>(id);
+  }
+
   flush(): void {
-    for (const record of this.changedOrders) {
+    for (const [id, record] of this.changedOrders) {
       const { at, broker, number } = record;
       const json = toJson(orderLine(record));
-      this.histories.orders.put(at.slice(0, 10), record, number, json);
+      this.histories.orders.put(at.slice(0, 10), record, number, json, id);
       if (record.forced) for (const subject of [MARKET, broker]) this.lists.put('forcedOrders', subject, number, json);
     }
     this.changedOrders.clear();

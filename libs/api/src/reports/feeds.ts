@@ -1,6 +1,7 @@
 import { OPERATOR_TOPICS } from '@payapay/messages';
 import {
   about,
+  account,
   broker,
   integer,
   list,
@@ -57,6 +58,16 @@ export const FEED_QUERIES = {
     mayFindNothing: true,
     askedBy: EVERY_ROLE,
     cost: 'small',
+  }),
+  /** With `accounts`, only the messages about those. */
+  dropCopy: query({
+    label: ["A broker's drop copy", 'رونوشت رویدادهای کارگزار'],
+    fields: { broker, accounts: optional(list(account)), ...FEED },
+    answer: feedPage('DropCopyMessage', ['drop-copy']),
+    mayFindNothing: true,
+    askedBy: EVERY_ROLE,
+    cost: 'small',
+    forFormerBrokers: true,
   }),
   marketData: query({
     label: ['Market data', 'داده‌های بازار'],

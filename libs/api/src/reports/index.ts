@@ -116,6 +116,15 @@ export const REPORTS_QUERIES = queriesOf('reports', {
     cost: 'small',
     forFormerBrokers: true,
   }),
+  /** Without a broker, the id is the market's. */
+  order: query({
+    label: ['An order', 'یک سفارش'],
+    fields: { order: string, ...SCOPE },
+    answer: orderLine,
+    mayFindNothing: true,
+    askedBy: EVERY_ROLE,
+    cost: 'small',
+  }),
   accountTrades: query({
     label: ["An account's trades", 'معاملات حساب'],
     fields: HISTORY,

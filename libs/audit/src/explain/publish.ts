@@ -1,5 +1,5 @@
 import { type BrokerId, foldId } from '@payapay/kernel';
-import { brokerOrderId, maySend, type CommandType } from '@payapay/messages';
+import { brokerNamedIn, brokerOrderId, maySend, type CommandType } from '@payapay/messages';
 import { labelOf } from './labels';
 import type { Node, Source } from './nodes';
 import type { Evidence, Explanation } from './tree';
@@ -19,7 +19,10 @@ function evidenceFor(broker: BrokerId | undefined, { sender, cause, ...source }:
 
 function aboutFor(broker: BrokerId | undefined, { about, confidential }: Node): Explanation['about'] {
   if (broker === undefined) return confidential ? { ...about, ...confidential } : about;
-  return about?.order === undefined ? about : { ...about, order: brokerOrderId(about.order, broker) };
+  if (about?.order === undefined) return about;
+  // An order that the account's former broker placed is that broker's to name.
+  const { order, ...rest } = about;
+  return (brokerNamedIn(order) ?? broker) === broker ? { ...about, order: brokerOrderId(order, broker) } : rest;
 }
 
 /**

@@ -12,6 +12,7 @@ import {
   price,
   quantity,
   rate,
+  string,
   symbol,
   timestamp,
   type ValueOf,
@@ -108,7 +109,7 @@ export const PHASES = {
 
   Halt: command({
     label: ['Halt trading', 'توقف معاملات'],
-    about: 'Stops trading in a symbol, in all on an asset, or in the whole market (T11).',
+    about: 'Stops trading in a symbol, in all on an asset, or in the whole market (T11). Its `reason` is published.',
     section: 'trading',
     rank: 26,
     fields: HALT_TARGET,
@@ -117,6 +118,13 @@ export const PHASES = {
     reason: 'optional',
     secondKey: { atOnce: 'Trading must be able to stop at once. `Resume` waits.' },
     round: 'alone',
+  }),
+  HaltExplained: eventOf('gateway')({
+    label: ['Halt explained', 'دلیل توقف اعلام شد'],
+    about: 'The reason that the operator gave for the halt that follows (T11).',
+    fields: { ...HALT_TARGET, reason: string },
+    answeredBy: [],
+    topics: ['market-data'],
   }),
   Halted: event({
     label: ['Halted', 'نماد متوقف شد'],

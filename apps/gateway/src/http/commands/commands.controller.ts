@@ -3,7 +3,7 @@ import { ApiBody, ApiHeader, ApiQuery, ApiTags } from '@nestjs/swagger';
 import type { Forecast, Reply } from '@payapay/api';
 import { parseJson } from '@payapay/input';
 import { foldId, known, Unreadable } from '@payapay/kernel';
-import { type Caller, textFor, type Warning } from '@payapay/messages';
+import { refusalTextFor, type Warning } from '@payapay/messages';
 import { Problem, textOf } from '@payapay/operations';
 import { inPersian, refusalInPersian } from '@payapay/persian';
 import type { Answer, DryRunReply, Reply as ReplyWithPersian } from '@payapay/routes';
@@ -45,9 +45,10 @@ const withPersian = (warning: Warning): Warning & { messageFa?: string } => ({
 });
 
 /** A refusal names ids as its caller knows them, and says the same in Persian. */
-function worded({ broker }: Caller, reply: Reply | Forecast): ReplyWithPersian | DryRunReply {
+function worded({ caller: { broker }, command }: Submission, reply: Reply | Forecast): ReplyWithPersian | DryRunReply {
   if (reply.accepted) return reply.warnings ? { ...reply, warnings: reply.warnings.map(withPersian) } : reply;
-  const refusal = { ...reply, message: textFor(broker, reply.message) };
+  const orders = 'order' in command ? [command.order] : [];
+  const refusal = { ...reply, message: refusalTextFor(broker, reply.message, orders) };
   return { ...refusal, messageFa: refusalInPersian(refusal) };
 }
 
@@ -97,7 +98,7 @@ export class CommandsController {
       throw blamed(error, many);
     }
     if (!dryRun) this.metrics.countReplies(replies);
-    const explained = replies.map((reply) => worded(caller, reply));
+    const explained = replies.map((reply, index) => worded(submissions[index] as Submission, reply));
     return many ? explained : known(explained[0], 'the reply');
   }
 

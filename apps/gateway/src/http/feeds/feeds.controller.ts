@@ -1,7 +1,7 @@
 import { Controller, Inject, Param, Req, Res } from '@nestjs/common';
 import { ApiParam, ApiQuery, ApiTags } from '@nestjs/swagger';
 import { type FeedPage, type FeedQuestion, type Handled, type QueryDeclaration, REPORTS_QUERIES } from '@payapay/api';
-import { type BrokerId, type ContractId, shortened } from '@payapay/kernel';
+import { type AccountId, type BrokerId, type ContractId, shortened } from '@payapay/kernel';
 import { type Caller, OPERATOR_TOPICS } from '@payapay/messages';
 import { LocalQueryBus } from '@payapay/queries';
 import type { Answer } from '@payapay/routes';
@@ -23,6 +23,11 @@ const LastSeq = (): PropertyDecorator => Whole('The last `seq` that the reader h
 class FeedParameters {
   @LastSeq() after?: number;
   @Limit() limit?: number;
+}
+
+class DropCopyParameters extends FeedParameters {
+  @Text('Only the messages about this account. A key that is held to some accounts gets only theirs.')
+  account?: AccountId;
 }
 
 class DepthParameters extends FeedParameters {
@@ -72,6 +77,21 @@ export class FeedsController {
     @Res() reply: FastifyReply,
   ): Promise<Answer<'/v1/brokers/{broker}/executions'>> {
     return this.ofBroker(REPORTS_QUERIES.executions, broker, request, reply);
+  }
+
+  @Endpoint('/v1/brokers/{broker}/drop-copy', "All that happens to a broker's accounts, whoever caused it", HOW_TO_READ)
+  @ApiQuery({ type: DropCopyParameters })
+  dropCopy(
+    @Param('broker') id: BrokerId,
+    @Req() request: AdmittedRequest,
+    @Res() reply: FastifyReply,
+  ): Promise<Answer<'/v1/brokers/{broker}/drop-copy'>> {
+    const { caller } = request;
+    const { broker } = this.market.scoped(caller, REPORTS_QUERIES.dropCopy, { broker: id });
+    return this.send(request, reply, DropCopyParameters, ({ account, ...asked }) => {
+      const accounts = account === undefined ? caller.accounts && this.market.accountsOf(caller) : [account];
+      return this.market.find(caller, REPORTS_QUERIES.dropCopy, { broker, accounts, ...asked });
+    });
   }
 
   @Endpoint('/v1/market-data', 'Prices, phases and the bulletin', HOW_TO_READ)
