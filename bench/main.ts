@@ -9,7 +9,11 @@ import { clusterLine } from './lines/cluster';
 import { consoleLine } from './lines/console';
 import { dayEndLine } from './lines/day-end';
 import { portingLine, tearUpLine } from './lines/default';
+import { diskLine } from './lines/disk';
 import { expiryLine } from './lines/expiry';
+import { explainLine, statementLine, tablesLine } from './lines/last-day';
+import { latencyLine } from './lines/latency';
+import { longDayLine, longImportLine, longRunLine } from './lines/long-input';
 import { matchingLine } from './lines/matching';
 import { neighbourLine } from './lines/neighbour';
 import { rebuildLine } from './lines/rebuild';
@@ -24,6 +28,7 @@ const LINES: Line[] = [
   runLine,
   arraysLine,
   singlesLine,
+  latencyLine,
   neighbourLine,
   clusterLine,
   dayEndLine,
@@ -34,6 +39,13 @@ const LINES: Line[] = [
   bigMarketLine,
   rebuildLine,
   restartLine,
+  explainLine,
+  statementLine,
+  tablesLine,
+  diskLine,
+  longDayLine,
+  longRunLine,
+  longImportLine,
   consoleLine,
 ];
 

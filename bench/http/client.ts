@@ -26,27 +26,36 @@ function isWhole(response: string): boolean {
 
 /**
  * Posts each body once, in order, from connections that each wait for an answer before they send again. It speaks HTTP
- * itself, since an ordinary client would take more of the machine's time than the server under measurement.
+ * itself, since an ordinary client would take more of the machine's time than the server under measurement. With a
+ * `pace`, a request's wait counts from when it was due, so a pause shows in every request that it holds up.
  */
-export async function exchange(address: string, bodies: readonly string[], connections: number): Promise<Exchange> {
+export async function exchange(
+  address: string,
+  bodies: readonly string[],
+  connections: number,
+  pace?: number,
+): Promise<Exchange> {
   const { host, hostname, port } = new URL(address);
-  const requests = bodies.map((body) => requestOf(host, body)).values();
+  const requests = bodies.map((body) => requestOf(host, body)).entries();
+  const start = performance.now();
   const waits: number[] = [];
   let refusals = 0;
 
   async function converse(): Promise<void> {
     const socket = connect({ host: hostname, port: Number(port), noDelay: true }).setEncoding('latin1');
-    let [response, sentAt] = ['', 0];
+    let [response, dueAt] = ['', 0];
     const sendNext = (): void => {
-      const request = requests.next();
-      [response, sentAt] = ['', performance.now()];
-      if (request.done) socket.end();
-      else socket.write(request.value);
+      const next = requests.next();
+      if (next.done) return void socket.end();
+      const [[index, request], now] = [next.value, performance.now()];
+      [response, dueAt] = ['', pace === undefined ? now : start + (1000 * index) / pace];
+      if (dueAt > now) setTimeout(() => socket.write(request), dueAt - now);
+      else socket.write(request);
     };
     socket.on('connect', sendNext).on('data', (chunk: string) => {
       if (!isWhole((response += chunk))) return;
       if (!response.startsWith('HTTP/1.1 200')) return void socket.destroy(new Error(response));
-      waits.push(performance.now() - sentAt);
+      waits.push(performance.now() - dueAt);
       refusals += response.split(REFUSAL).length - 1;
       sendNext();
     });

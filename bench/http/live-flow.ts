@@ -13,7 +13,11 @@ export interface Sending {
   connections: number;
   /** How many commands, if not the whole flow. */
   most?: number;
+  /** Requests a second, if each is due at its own time and not as soon as a connection is free. */
+  pace?: number;
 }
+
+export const BARE_ROUTE = resolve(__dirname, 'bare-route.js');
 
 export const ARRAYS: Sending = { atOnce: 100, connections: 8 };
 
@@ -54,9 +58,9 @@ export async function setMarketUp(address: string): Promise<void> {
 }
 
 /** Trading is continuous here, so a few cancels come for an order that has filled, and are refused. */
-export async function sendFlow(address: string, { atOnce, connections, most }: Sending): Promise<Sample> {
+export async function sendFlow(address: string, { atOnce, connections, most, pace }: Sending): Promise<Sample> {
   const commands = [...sideBySide(loadFlow())].slice(0, most);
-  const { seconds, p50, p99, refusals } = await exchange(address, bodiesOf(commands, atOnce), connections);
+  const { seconds, p50, p99, refusals } = await exchange(address, bodiesOf(commands, atOnce), connections, pace);
   const refused = (100 * refusals) / commands.length;
   if (refused > 10) throw new Error(`${refusals} of ${commands.length} commands were refused`);
   const besides = { 'p50, in ms': p50, 'p99, in ms': p99, 'refused, in %': refused };

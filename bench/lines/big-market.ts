@@ -112,5 +112,5 @@ export const bigMarketLine: Line = {
   unit: 'microseconds a command',
   subject: trial('1,000 contracts, 100,000 resting, 10,000 its own', { contracts: 1000, resting: 100_000 }),
   baseline: trial('1 contract, 100 resting, 10 its own', { contracts: 1, resting: 100 }),
-  target: { atMost: 1.5 },
+  target: { atMost: 1.25 },
 };

@@ -36,5 +36,5 @@ export const clusterLine: Line = {
     },
   },
   baseline: served(ARRAYS),
-  target: { atLeast: 1 / 5 },
+  target: { atLeast: 1 / 3 },
 };

@@ -25,5 +25,5 @@ export const dayEndLine: Line = {
   subject: trial(1_000_000),
   baseline: trial(100_000),
   target: { atMost: 12 },
-  ceilings: { [IN_ORDERS]: 2, [PEAK]: 4 },
+  ceilings: { [IN_ORDERS]: 0.8, [PEAK]: 2.3 },
 };

@@ -63,5 +63,5 @@ export const matchingLine: Line = {
     },
   },
   baseline: peer,
-  target: { atLeast: 5 },
+  target: { atLeast: 6 },
 };

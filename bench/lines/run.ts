@@ -19,5 +19,5 @@ export const runLine: Line = {
     },
   },
   baseline: peer,
-  target: { atLeast: 1 / 15 },
+  target: { atLeast: 1 / 8 },
 };

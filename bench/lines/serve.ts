@@ -1,11 +1,10 @@
-import { resolve } from 'node:path';
 import { Listening } from '../support/command-line';
 import { flowName } from '../support/flow';
-import { ARRAYS, inSession, sendFlow, type Sending, setMarketUp } from '../http/live-flow';
+import { ARRAYS, BARE_ROUTE, inSession, sendFlow, type Sending, setMarketUp } from '../http/live-flow';
 import type { Line, Trial } from '../support/line';
 import { peer } from '../support/peer';
 
-const SINGLES: Sending = { atOnce: 1, connections: 64, most: 100_000 };
+export const SINGLES: Sending = { atOnce: 1, connections: 64, most: 100_000 };
 
 export const served = (sending: Sending): Trial => ({
   name: 'payapay serve',
@@ -22,7 +21,7 @@ export const arraysLine: Line = {
   unit: 'commands a second',
   subject: served(ARRAYS),
   baseline: peer,
-  target: { atLeast: 1 / 12 },
+  target: { atLeast: 1 / 8 },
 };
 
 export const singlesLine: Line = {
@@ -33,9 +32,9 @@ export const singlesLine: Line = {
   baseline: {
     name: 'a bare Nest route',
     async run() {
-      const server = await Listening.start([resolve(__dirname, '../http/bare-route.js')]);
+      const server = await Listening.start([BARE_ROUTE]);
       return { ...(await sendFlow(server.address, SINGLES)), peakBytes: await server.stop() };
     },
   },
-  target: { atLeast: 1 / 2 },
+  target: { atLeast: 0.6 },
 };

@@ -15,22 +15,40 @@ const MEASURED = ['--require', TELL_PEAK_MEMORY];
 
 export const OPERATOR_KEY = 'a-key-for-the-benchmark';
 
-/** `payapay run`, from the start of its process to its end. It must refuse nothing. */
-export function runScenario(commands: Iterable<object>, out: string): { seconds: number; peakBytes: number } {
-  const scenario = `${out}.jsonl`;
-  writeFileSync(scenario, Array.from(commands, (command) => `${toJson(command)}\n`).join(''));
+export interface Measured {
+  seconds: number;
+  peakBytes: number;
+}
+
+/** A command of `payapay`, from the start of its process to its end. */
+export function measured(...args: string[]): Measured {
   let peakBytes = 0;
   const seconds = secondsOf(() => {
-    const { status, output } = spawnSync(process.execPath, [...MEASURED, PAYAPAY, 'run', scenario, '--out', out], {
+    const { status, output } = spawnSync(process.execPath, [...MEASURED, PAYAPAY, ...args], {
       encoding: 'utf8',
       stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
     });
-    if (status !== 0) throw new Error(`payapay run failed: ${output[2]}`);
+    if (status !== 0) throw new Error(`payapay ${args[0]} failed: ${output[2]}`);
     peakBytes = Number(output[3]);
   });
+  return { seconds, peakBytes };
+}
+
+export function writeScenario(commands: Iterable<object>, file: string): void {
+  writeFileSync(file, Array.from(commands, (command) => `${toJson(command)}\n`).join(''));
+}
+
+/** `payapay run`, which must refuse nothing. */
+export function runFile(scenario: string, out: string): Measured {
+  const result = measured('run', scenario, '--out', out);
   const [, rejection] = readFileSync(join(out, 'rejections.csv'), 'utf8').split('\n');
   if (rejection) throw new Error(`payapay run refused a command: ${rejection}`);
-  return { seconds, peakBytes };
+  return result;
+}
+
+export function runScenario(commands: Iterable<object>, out: string): Measured {
+  writeScenario(commands, `${out}.jsonl`);
+  return runFile(`${out}.jsonl`, out);
 }
 
 /** A server in a process of its own, whose first line of output ends with its address. */
