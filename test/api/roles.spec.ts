@@ -9,7 +9,14 @@ const NAMES = { account: 'A', broker: 'K1', symbol: 'F1', product: 'F', topic: '
 const HIDDEN = 'hush';
 
 const BROKERS_COMMANDS = COMMAND_TYPES.filter((type) => maySend('broker', type));
-const TRADING: CommandType[] = ['PlaceOrder', 'AmendOrder', 'CancelOrder', 'CancelOrders'];
+const TRADING: CommandType[] = [
+  'PlaceOrder',
+  'AmendOrder',
+  'CancelOrder',
+  'CancelOrders',
+  'ReplaceQuotes',
+  'CancelOnDisconnect',
+];
 const BROKER_WIDE: CommandType[] = ['OpenAccount', 'SetBrokerMargin', 'DisputeReport'];
 
 interface Kind {
@@ -110,9 +117,15 @@ it("no route tells a key that is held to an account of its broker's others", asy
       expect.not.stringContaining(HIDDEN),
     ]);
     if (!/\{(account|order)\}/.test(path)) continue;
-    const hidden = filled(path, { ...NAMES, account: HIDDEN, order: `${HIDDEN}-open` });
-    const answers = await Promise.all(['held', 'K1'].map((holder) => market.get(hidden, holder)));
-    expect([path, ...answers.map(({ status }) => status)]).toEqual([path, 404, 200]);
+    const ask = (name: string, holder: string) =>
+      market.get(filled(path, { ...NAMES, account: name, order: `${name}-open` }), holder);
+    const [hidden, nobodys, forBroker] = await Promise.all([
+      ask(HIDDEN, 'held'),
+      ask('void', 'held'),
+      ask(HIDDEN, 'K1'),
+    ]);
+    expect([path, hidden.status, hidden.text.replaceAll(HIDDEN, 'void')]).toEqual([path, 404, nobodys.text]);
+    expect([path, forBroker.text]).not.toEqual([path, hidden.text]);
   }
 });
 

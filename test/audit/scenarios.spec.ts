@@ -12,6 +12,7 @@ import {
   withGuarantee,
   withOptionalTerms,
   withProtections,
+  withQuotes,
 } from '@payapay/testing/market';
 import { RULES } from './support';
 
@@ -22,6 +23,7 @@ const scenarios: [string, () => Scenario][] = [
   ...[1, 2].map((seed) => [`random market ${seed}`, () => randomMarket(seed)] as [string, () => Scenario]),
   ['a random market with spreads', () => randomMarket(1, { hedged: true, days: 4, commandsPerDay: 30 })],
   ['a random market with optional terms', () => withOptionalTerms(randomMarket(6, { days: 4, commandsPerDay: 30 }), 6)],
+  ['a random market with quotes', () => withQuotes(randomMarket(7, { days: 3, commandsPerDay: 30 }), 7)],
   ['a random market with protections', () => withProtections(randomMarket(5, { thin: true }), 5)],
   ...[3, 4].map(
     (seed) =>

@@ -125,6 +125,7 @@ describe('first answers', () => {
     const again = await TestMarket.start({ log, index: next });
     expect(await Promise.all([...'abcd'].map((key) => again.sequencer.submit(request(key))))).toEqual(first);
     expect(log.entries).toHaveLength(entries);
-    expect(add.mock.calls.map(([items]) => items.size)).toEqual(fate === 'kept' ? [] : [512, 512]);
+    // Each page also says who sent the two requests that begin in it.
+    expect(add.mock.calls.map(([items]) => items.size)).toEqual(fate === 'kept' ? [] : [514, 514]);
   });
 });

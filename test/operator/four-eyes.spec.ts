@@ -22,7 +22,7 @@ async function twoKeys(...more: object[]) {
 it('only these commands of an operator never wait', () => {
   const isExempt = ({ secondKey }) => typeof secondKey === 'object' && !secondKey.when;
   expect(COMMAND_TYPES.filter((type) => isExempt(DECLARATIONS[type])).sort()).toEqual(
-    `AbandonOpening AdvanceClock AnswerDispute Approve CancelOrder CancelOrders ConfigureStress ConfirmPayment DescribeSeller DisputeQuality DisputeReport Halt
+    `AbandonOpening AdvanceClock AnswerDispute Approve CancelOnDisconnect CancelOrder CancelOrders ConfigureStress ConfirmPayment DescribeSeller DisputeQuality DisputeReport Halt
      HoldDayEnd ObjectToTrade OpenAccount RecordPastPrice RecordWarehouseReceipt Reject RejectObjection
      RemovePriceHistory RemoveStressScenario SendPayments SetStressMove StageOpening`.split(/\s+/),
   );

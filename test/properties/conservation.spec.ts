@@ -7,6 +7,7 @@ import {
   withCorrections,
   withGuarantee,
   withOptionalTerms,
+  withQuotes,
 } from '@payapay/testing/market';
 
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 15) }, (_, seed) => seed);
@@ -33,7 +34,7 @@ describe.each(SEEDS)('G5: random market %i', (seed) => {
     const drawn = randomMarket(seed, { emergencies: seed % 3 === 2, thin: seed % 4 > 1 });
     const plain = seed % 2 === 0 ? withOptionalTerms(drawn, seed) : drawn;
     const scenario = seed % 5 === 4 ? withGuarantee(plain, seed) : plain;
-    market = await TestMarket.run(seed % 2 === 0 ? scenario : withCorrections(scenario, seed));
+    market = await TestMarket.run(seed % 2 === 0 ? scenario : withQuotes(withCorrections(scenario, seed), seed));
     tables = market.tables();
     for (const { events } of market.entries) for (const event of events) seen.add(event.type);
     for (const { kind } of tables.trades) seen.add(kind);

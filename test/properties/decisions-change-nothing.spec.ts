@@ -10,6 +10,7 @@ import {
   withGuarantee,
   withOptionalTerms,
   withProtections,
+  withQuotes,
 } from '@payapay/testing/market';
 
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 2) }, (_, seed) => 300 + seed);
@@ -19,7 +20,7 @@ function scenarioOf(seed: number) {
     withOptionalTerms(randomMarket(seed, { days: 4, commandsPerDay: 60, emergencies: seed % 2 === 1 }), seed),
     seed,
   );
-  return withCorrections(seed % 2 === 0 ? withGuarantee(scenario, seed) : scenario, seed);
+  return withCorrections(seed % 2 === 0 ? withGuarantee(scenario, seed) : withQuotes(scenario, seed), seed);
 }
 
 /** Notes each request that a service decides, and each whose decision changes what a snapshot would hold. */

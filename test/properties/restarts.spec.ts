@@ -11,6 +11,7 @@ import {
   withGuarantee,
   withOptionalTerms,
   withProtections,
+  withQuotes,
 } from '@payapay/testing/market';
 
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 7) }, (_, seed) => 100 + seed);
@@ -23,7 +24,7 @@ describe.each(SEEDS)('random market %i ends on the same hash', (seed) => {
   const drawn = randomMarket(seed, { days: 4, emergencies: seed % 3 === 0, thin: true });
   const plain = seed % 3 === 1 ? withOptionalTerms(drawn, seed) : drawn;
   const withoutDefault = seed % 2 === 0 ? withProtections(plain, seed) : plain;
-  const scenario = seed < FIRST_WITH_DEFAULT ? withoutDefault : withGuarantee(plain, seed);
+  const scenario = seed < FIRST_WITH_DEFAULT ? withQuotes(withoutDefault, seed) : withGuarantee(plain, seed);
   const submissions = submissionsOf(seed % 2 === 0 ? scenario : withCorrections(scenario, seed));
   let clean: string;
 

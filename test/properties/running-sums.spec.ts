@@ -11,6 +11,7 @@ import {
   withGuarantee,
   withOptionalTerms,
   withProtections,
+  withQuotes,
 } from '@payapay/testing/market';
 
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 4) }, (_, seed) => 202 + seed);
@@ -154,7 +155,7 @@ it.each(SEEDS)("R3, R4, R5: margin's running sums equal a plain count after ever
   const drawn = randomMarket(seed, { days: 2, commandsPerDay: 130, emergencies: seed % 2 === 1 });
   const plain = seed % 2 === 1 ? withOptionalTerms(drawn, seed) : drawn;
   const scenario = seed % 2 === 0 ? withProtections(plain, seed) : plain;
-  for (const submission of submissionsOf(seed < 204 ? scenario : withGuarantee(scenario, seed, 30))) {
+  for (const submission of submissionsOf(seed < 204 ? withQuotes(scenario, seed) : withGuarantee(scenario, seed, 30))) {
     await market.sequencer.play([submission]);
     await market.host.durable();
     compare(market);

@@ -2,7 +2,14 @@ import { MemoryLog } from '@payapay/adapters/memory';
 import { sortedById } from '@payapay/kernel';
 import { DECLARATIONS, EVENT_TYPES, maySend, toWire, typesSentTo } from '@payapay/messages';
 import { object, pathsTo } from '@payapay/schema';
-import { randomMarket, submissionsOf, TestMarket, withCorrections, withGuarantee } from '@payapay/testing/market';
+import {
+  randomMarket,
+  submissionsOf,
+  TestMarket,
+  withCorrections,
+  withGuarantee,
+  withQuotes,
+} from '@payapay/testing/market';
 import { COPIED_TYPES, messageSchemas, NOT_COPIED } from '@payapay/topics';
 import { brokerKey, moveTo, order, smallMarket } from '../gateway/small-market';
 import { BrokerRecords } from './broker-records';
@@ -220,6 +227,7 @@ it('lets each broker rebuild its open orders, balances, positions and holdings o
     randomMarket(2, { hedged: true }),
     withCorrections(randomMarket(3), 3),
     withGuarantee(randomMarket(6), 6),
+    withQuotes(randomMarket(7, { days: 2 }), 7),
   ])
     expect(await compareRecords(scenario, seen)).toBeGreaterThan(20);
   const wanted =

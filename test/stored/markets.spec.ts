@@ -2,6 +2,7 @@ import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { momentOn } from '@payapay/kernel';
 import { EVENT_TYPES, FORMAT } from '@payapay/messages';
+import { hashOfKey } from '@payapay/operations';
 import type { ServedMarket } from '@payapay/testing/api';
 import { Scratch } from '@payapay/testing/contracts';
 import { eventually } from '@payapay/testing/processes';
@@ -145,7 +146,7 @@ describe.each(MARKETS)('$name', (stored) => {
 });
 
 it.each(MARKETS.filter(({ clock }) => clock === 'real'))(
-  '$name remembers its keys, a request that is repeated and an approval that waits',
+  '$name remembers its keys, a request that is repeated, even with a new key, and an approval that waits',
   async (stored) => {
     const market = await serveStored(stored.unpack(scratch.path()), 'real');
     const balanceOf = async (account: string) => Number((await market.get(`/v1/accounts/${account}`)).body.balance);
@@ -155,6 +156,12 @@ it.each(MARKETS.filter(({ clock }) => clock === 'real'))(
       const withdrawal = { type: 'Withdraw', account: 'B', amount: 500 };
       const repeated = await market.send(withdrawal, 'broker', { 'idempotency-key': 'first' });
       expect(repeated).toMatchObject({ accepted: true, at: '1402/01/20 09:59:00.000' });
+      await market.send(
+        { type: 'IssueKey', name: 'next', role: 'broker', broker: 'K1', hash: hashOfKey('next-key') },
+        'broker',
+      );
+      await market.send({ type: 'RevokeKey', name: 'broker' }, 'next-key');
+      expect(await market.send(withdrawal, 'next-key', { 'idempotency-key': 'first' })).toEqual(repeated);
       expect(await balanceOf('B')).toBe(100_000 - 500);
 
       const [{ approval }] = (await market.get('/v1/approvals')).body.items;

@@ -1,7 +1,9 @@
-import { movedDate, REFUSAL, WARNING } from '@payapay/messages';
+import { movedDate, REFUSAL, side, WARNING } from '@payapay/messages';
 import {
   about,
+  allOptional,
   always,
+  flag,
   integer,
   list,
   object,
@@ -34,14 +36,30 @@ const warnings = optional(
   'What is allowed, but looks like a mistake.',
 );
 
-/** An order's reply tells how it stands as its round ends, and of the fills it had in that round. */
-export const acceptance = object({
-  accepted: always(true),
-  ...STAMP,
+const STANDING = {
   order: optional(order),
   status: optional(orderStatus),
   filled: optional(digits),
   fills: optional(list(fill)),
+};
+
+/** One side of a quote: how its order stands as the round ends, or why it was refused. */
+const quoteResult = object({
+  symbol,
+  side,
+  accepted: flag,
+  ...STANDING,
+  ...allOptional(REFUSAL),
+  messageFa: optional(string, 'The `message` in Persian.'),
+});
+export type QuoteResult = ValueOf<typeof quoteResult>;
+
+/** An order's reply tells how it stands as its round ends, and of the fills it had in that round. */
+export const acceptance = object({
+  accepted: always(true),
+  ...STAMP,
+  ...STANDING,
+  quotes: optional(list(quoteResult), 'Each side of a ReplaceQuotes, in the order given, a bid before its ask.'),
   trade: optional(trade, 'The id that a RegisterTrade gave its trade.'),
   symbols: optional(list(symbol), 'The contracts that the command listed.'),
   action: optional(integer, 'The number of the corporate action that it announced.'),
@@ -49,7 +67,7 @@ export const acceptance = object({
   paymentFile: optional(integer, 'The number of the file that a SendPayments made.'),
   moved: optional(list(movedDate), 'The dates that it moved.'),
   movedBesides: optional(integer, 'How many more a long list leaves out.'),
-  cancelled: optional(integer, 'How many orders a CancelOrders ended.'),
+  cancelled: optional(integer, 'How many orders a CancelOrders ended, or how many old quotes a ReplaceQuotes did.'),
   pending,
   approval: optional(integer, 'The number that Approve or Reject must give.'),
   covers: optional(integer, 'How many commands an Approve or Reject decided, if they were sent together.'),

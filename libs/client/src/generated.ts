@@ -144,6 +144,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/heartbeat": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Refresh the key's cancel on disconnect
+         * @description Nothing is logged. A 409 means that the switch was never armed, or has tripped.
+         *
+         *     Roles: operator, broker.
+         */
+        post: operations["KeysController_heartbeat"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/clock": {
         parameters: {
             query?: never;
@@ -2164,7 +2186,7 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
-        Command: components["schemas"]["AdvanceClock"] | components["schemas"]["ReleaseClock"] | components["schemas"]["IssueKey"] | components["schemas"]["RevokeKey"] | components["schemas"]["DeclareHoliday"] | components["schemas"]["DefineProduct"] | components["schemas"]["ListContract"] | components["schemas"]["ListOptions"] | components["schemas"]["RecordAssetPrice"] | components["schemas"]["RegisterBroker"] | components["schemas"]["OpenAccount"] | components["schemas"]["Deposit"] | components["schemas"]["Withdraw"] | components["schemas"]["PostCollateral"] | components["schemas"]["DepositAsset"] | components["schemas"]["WithdrawAsset"] | components["schemas"]["SetAdditionalMargin"] | components["schemas"]["SetBrokerMargin"] | components["schemas"]["FreezeAccount"] | components["schemas"]["UnfreezeAccount"] | components["schemas"]["PlaceOrder"] | components["schemas"]["AmendOrder"] | components["schemas"]["CancelOrder"] | components["schemas"]["JoinCompensatory"] | components["schemas"]["SetBand"] | components["schemas"]["Halt"] | components["schemas"]["Resume"] | components["schemas"]["ExtendSession"] | components["schemas"]["BustTrade"] | components["schemas"]["SetSettlementPrice"] | components["schemas"]["CallIntraday"] | components["schemas"]["GiveDeliveryNotice"] | components["schemas"]["ExerciseOption"] | components["schemas"]["RecordWarehouseReceipt"] | components["schemas"]["FileOffClearing"] | components["schemas"]["RequestRollOver"] | components["schemas"]["DisputeQuality"] | components["schemas"]["AnnounceCorporateAction"] | components["schemas"]["ChangeHours"] | components["schemas"]["BarOpening"] | components["schemas"]["PrioritiseCalled"] | components["schemas"]["OpenCompensatory"] | components["schemas"]["CapCompensatory"] | components["schemas"]["LimitWithdrawals"] | components["schemas"]["WidenBand"] | components["schemas"]["CutWinners"] | components["schemas"]["LowerLimits"] | components["schemas"]["CloseAllPositions"] | components["schemas"]["LiftMeasure"] | components["schemas"]["AmendProduct"] | components["schemas"]["AmendContract"] | components["schemas"]["DelistContract"] | components["schemas"]["CancelCorporateAction"] | components["schemas"]["RevokeHoliday"] | components["schemas"]["ReverseEntry"] | components["schemas"]["AdjustBalance"] | components["schemas"]["CorrectSettlementPrice"] | components["schemas"]["TransferPositions"] | components["schemas"]["ConfigureMarket"] | components["schemas"]["Approve"] | components["schemas"]["Reject"] | components["schemas"]["HoldDayEnd"] | components["schemas"]["ReleaseDayEnd"] | components["schemas"]["ExtendCallDeadline"] | components["schemas"]["WithdrawCollateral"] | components["schemas"]["CancelOrders"] | components["schemas"]["SuspendBroker"] | components["schemas"]["ReinstateBroker"] | components["schemas"]["CloseAccount"] | components["schemas"]["DisputeReport"] | components["schemas"]["AnswerDispute"] | components["schemas"]["ObjectToTrade"] | components["schemas"]["RejectObjection"] | components["schemas"]["RegisterTrade"] | components["schemas"]["ConfigureGuarantee"] | components["schemas"]["DefineCollateral"] | components["schemas"]["PledgeCollateral"] | components["schemas"]["RealisePledge"] | components["schemas"]["ReleasePledge"] | components["schemas"]["DemandCollateral"] | components["schemas"]["ContributeToFund"] | components["schemas"]["WithdrawFromFund"] | components["schemas"]["SizeFund"] | components["schemas"]["DeclareDefault"] | components["schemas"]["MoveAccount"] | components["schemas"]["PortClients"] | components["schemas"]["OfferPortfolio"] | components["schemas"]["BidForPortfolio"] | components["schemas"]["AwardPortfolio"] | components["schemas"]["TearUp"] | components["schemas"]["CloseDefault"] | components["schemas"]["ConfigureProtections"] | components["schemas"]["SetQuotas"] | components["schemas"]["SetAccountDetails"] | components["schemas"]["SetRecipientDetails"] | components["schemas"]["PayOutFees"] | components["schemas"]["SendPayments"] | components["schemas"]["ConfirmPayment"] | components["schemas"]["FailPayment"] | components["schemas"]["RedirectPayment"] | components["schemas"]["StageOpening"] | components["schemas"]["CommitOpening"] | components["schemas"]["AbandonOpening"] | components["schemas"]["SetStressMove"] | components["schemas"]["RemoveStressScenario"] | components["schemas"]["RecordPastPrice"] | components["schemas"]["RemovePriceHistory"] | components["schemas"]["ConfigureStress"] | components["schemas"]["DescribeSeller"];
+        Command: components["schemas"]["AdvanceClock"] | components["schemas"]["ReleaseClock"] | components["schemas"]["IssueKey"] | components["schemas"]["RevokeKey"] | components["schemas"]["DeclareHoliday"] | components["schemas"]["DefineProduct"] | components["schemas"]["ListContract"] | components["schemas"]["ListOptions"] | components["schemas"]["RecordAssetPrice"] | components["schemas"]["RegisterBroker"] | components["schemas"]["OpenAccount"] | components["schemas"]["Deposit"] | components["schemas"]["Withdraw"] | components["schemas"]["PostCollateral"] | components["schemas"]["DepositAsset"] | components["schemas"]["WithdrawAsset"] | components["schemas"]["SetAdditionalMargin"] | components["schemas"]["SetBrokerMargin"] | components["schemas"]["FreezeAccount"] | components["schemas"]["UnfreezeAccount"] | components["schemas"]["PlaceOrder"] | components["schemas"]["AmendOrder"] | components["schemas"]["CancelOrder"] | components["schemas"]["JoinCompensatory"] | components["schemas"]["SetBand"] | components["schemas"]["Halt"] | components["schemas"]["Resume"] | components["schemas"]["ExtendSession"] | components["schemas"]["BustTrade"] | components["schemas"]["SetSettlementPrice"] | components["schemas"]["CallIntraday"] | components["schemas"]["GiveDeliveryNotice"] | components["schemas"]["ExerciseOption"] | components["schemas"]["RecordWarehouseReceipt"] | components["schemas"]["FileOffClearing"] | components["schemas"]["RequestRollOver"] | components["schemas"]["DisputeQuality"] | components["schemas"]["AnnounceCorporateAction"] | components["schemas"]["ChangeHours"] | components["schemas"]["BarOpening"] | components["schemas"]["PrioritiseCalled"] | components["schemas"]["OpenCompensatory"] | components["schemas"]["CapCompensatory"] | components["schemas"]["LimitWithdrawals"] | components["schemas"]["WidenBand"] | components["schemas"]["CutWinners"] | components["schemas"]["LowerLimits"] | components["schemas"]["CloseAllPositions"] | components["schemas"]["LiftMeasure"] | components["schemas"]["AmendProduct"] | components["schemas"]["AmendContract"] | components["schemas"]["DelistContract"] | components["schemas"]["CancelCorporateAction"] | components["schemas"]["RevokeHoliday"] | components["schemas"]["ReverseEntry"] | components["schemas"]["AdjustBalance"] | components["schemas"]["CorrectSettlementPrice"] | components["schemas"]["TransferPositions"] | components["schemas"]["ConfigureMarket"] | components["schemas"]["Approve"] | components["schemas"]["Reject"] | components["schemas"]["HoldDayEnd"] | components["schemas"]["ReleaseDayEnd"] | components["schemas"]["ExtendCallDeadline"] | components["schemas"]["WithdrawCollateral"] | components["schemas"]["CancelOrders"] | components["schemas"]["SuspendBroker"] | components["schemas"]["ReinstateBroker"] | components["schemas"]["CloseAccount"] | components["schemas"]["DisputeReport"] | components["schemas"]["AnswerDispute"] | components["schemas"]["ObjectToTrade"] | components["schemas"]["RejectObjection"] | components["schemas"]["RegisterTrade"] | components["schemas"]["ConfigureGuarantee"] | components["schemas"]["DefineCollateral"] | components["schemas"]["PledgeCollateral"] | components["schemas"]["RealisePledge"] | components["schemas"]["ReleasePledge"] | components["schemas"]["DemandCollateral"] | components["schemas"]["ContributeToFund"] | components["schemas"]["WithdrawFromFund"] | components["schemas"]["SizeFund"] | components["schemas"]["DeclareDefault"] | components["schemas"]["MoveAccount"] | components["schemas"]["PortClients"] | components["schemas"]["OfferPortfolio"] | components["schemas"]["BidForPortfolio"] | components["schemas"]["AwardPortfolio"] | components["schemas"]["TearUp"] | components["schemas"]["CloseDefault"] | components["schemas"]["ConfigureProtections"] | components["schemas"]["SetQuotas"] | components["schemas"]["SetAccountDetails"] | components["schemas"]["SetRecipientDetails"] | components["schemas"]["PayOutFees"] | components["schemas"]["SendPayments"] | components["schemas"]["ConfirmPayment"] | components["schemas"]["FailPayment"] | components["schemas"]["RedirectPayment"] | components["schemas"]["StageOpening"] | components["schemas"]["CommitOpening"] | components["schemas"]["AbandonOpening"] | components["schemas"]["SetStressMove"] | components["schemas"]["RemoveStressScenario"] | components["schemas"]["RecordPastPrice"] | components["schemas"]["RemovePriceHistory"] | components["schemas"]["ConfigureStress"] | components["schemas"]["DescribeSeller"] | components["schemas"]["CancelOnDisconnect"] | components["schemas"]["ReplaceQuotes"];
         WhatIf: {
             account?: string;
             broker?: string;
@@ -4236,6 +4258,43 @@ export interface components {
             /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
             at?: string;
         };
+        /** @description Has the open orders that this key placed cancelled once it sends no heartbeat for so many seconds (T14). */
+        CancelOnDisconnect: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "CancelOnDisconnect";
+            seconds: number | string;
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
+        /** @description Cancels an account's quotes in these symbols, and then places each new bid and ask as a day order (T15). */
+        ReplaceQuotes: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "ReplaceQuotes";
+            account: string;
+            quotes: {
+                symbol: string;
+                bid?: {
+                    order: string;
+                    quantity: number | string;
+                    price: number | string;
+                };
+                ask?: {
+                    order: string;
+                    quantity: number | string;
+                    price: number | string;
+                };
+            }[];
+            reason?: string;
+            /** @description Tehran time, such as 1402/01/20 10:05:00, or ISO 8601 with an offset. Only for a simulated clock. */
+            at?: string;
+        };
         /** @description RFC 9457. */
         Problem: {
             /** @enum {string} */
@@ -4265,6 +4324,30 @@ export interface components {
                 price: string;
                 quantity: string;
             }[];
+            /** @description Each side of a ReplaceQuotes, in the order given, a bid before its ask. */
+            quotes?: {
+                symbol: string;
+                /** @enum {string} */
+                side: "buy" | "sell";
+                accepted: boolean;
+                order?: string;
+                /** @enum {string} */
+                status?: "open" | "filled" | "cancelled" | "expired";
+                filled?: string;
+                fills?: {
+                    trade: string;
+                    price: string;
+                    quantity: string;
+                }[];
+                /** @enum {string} */
+                reason?: "unknownAccount" | "unknownBroker" | "unknownProduct" | "unknownSymbol" | "unknownOrder" | "unknownTrade" | "duplicate" | "wrongPhase" | "offTick" | "outsideBand" | "orderTooLarge" | "validityNotAllowed" | "marginCall" | "frozen" | "positionLimit" | "insufficientFunds" | "insufficientAssets" | "tooLate" | "notAllowed";
+                /** @description The id of the rule that refuses, such as `R5`. */
+                rule?: string;
+                /** @description Gives the figures. It may reach a broker, so it never tells of another broker's clients. */
+                message?: string;
+                /** @description The `message` in Persian. */
+                messageFa?: string;
+            }[];
             /** @description The id that a RegisterTrade gave its trade. */
             trade?: string;
             /** @description The contracts that the command listed. */
@@ -4286,7 +4369,7 @@ export interface components {
             }[];
             /** @description How many more a long list leaves out. */
             movedBesides?: number;
-            /** @description How many orders a CancelOrders ended. */
+            /** @description How many orders a CancelOrders ended, or how many old quotes a ReplaceQuotes did. */
             cancelled?: number;
             /** @description It has done nothing yet, and waits for a second key. */
             pending?: boolean;
@@ -4297,7 +4380,7 @@ export interface components {
             /** @description What is allowed, but looks like a mistake. */
             warnings?: {
                 /** @enum {string} */
-                kind: "priceOutsideBand" | "unknownAsset" | "similarAsset" | "fourEyes" | "keysRevoked" | "shortNotice";
+                kind: "priceOutsideBand" | "unknownAsset" | "similarAsset" | "fourEyes" | "keysRevoked" | "shortNotice" | "quotesStand";
                 message: string;
                 /** @description The `message` in Persian. */
                 messageFa?: string;
@@ -4408,7 +4491,7 @@ export interface components {
             status: "open" | "filled" | "cancelled" | "expired";
             filled: components["schemas"]["amount"];
             /** @enum {string} */
-            why?: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer" | "rechecked";
+            why?: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer" | "rechecked" | "disconnected" | "requoted";
             /** @description Why the exchange closes an account's contracts, with the figures that it went by. */
             forced?: {
                 /** @enum {string} */
@@ -5919,7 +6002,7 @@ export interface components {
             filled: components["schemas"]["amount"];
             unfilled: components["schemas"]["amount"];
             /** @enum {string} */
-            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer" | "rechecked";
+            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer" | "rechecked" | "disconnected" | "requoted";
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -7449,7 +7532,7 @@ export interface components {
             filled: components["schemas"]["amount"];
             unfilled: components["schemas"]["amount"];
             /** @enum {string} */
-            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer" | "rechecked";
+            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer" | "rechecked" | "disconnected" | "requoted";
         } | {
             /** @enum {string} */
             schema: "payapay.drop-copy.v1";
@@ -9092,7 +9175,7 @@ export interface components {
             filled: components["schemas"]["amount"];
             unfilled: components["schemas"]["amount"];
             /** @enum {string} */
-            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer" | "rechecked";
+            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer" | "rechecked" | "disconnected" | "requoted";
         } | {
             /** @enum {string} */
             schema: "payapay.orders.v1";
@@ -11175,6 +11258,33 @@ export interface components {
             answer: string;
         } | {
             /** @enum {string} */
+            type: "CancelOnDisconnect";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            /** @description How long the key may go without a heartbeat. 0 turns it off. */
+            seconds: number;
+        } | {
+            /** @enum {string} */
+            type: "SwitchSet";
+            name: string;
+            /** @description How long the key may go without a heartbeat. 0 turns it off. */
+            seconds: number;
+        } | {
+            /** @enum {string} */
+            type: "SwitchTripped";
+            name: string;
+            broker?: string;
+        } | {
+            /** @enum {string} */
             type: "IssueKey";
             /** @description The name of the key that sent it. */
             by: string;
@@ -12867,7 +12977,7 @@ export interface components {
             /** @enum {string} */
             type: "Warned";
             /** @enum {string} */
-            kind: "priceOutsideBand" | "unknownAsset" | "similarAsset" | "fourEyes" | "keysRevoked" | "shortNotice";
+            kind: "priceOutsideBand" | "unknownAsset" | "similarAsset" | "fourEyes" | "keysRevoked" | "shortNotice" | "quotesStand";
             message: string;
         } | {
             /** @enum {string} */
@@ -13853,7 +13963,62 @@ export interface components {
             account: string;
             orders: string[];
             /** @enum {string} */
-            cause: "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer" | "rechecked";
+            cause: "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer" | "rechecked" | "disconnected" | "requoted";
+        } | {
+            /** @enum {string} */
+            type: "ReplaceQuotes";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            account: string;
+            quotes: {
+                symbol: string;
+                bid?: {
+                    order: string;
+                    quantity: components["schemas"]["amount"];
+                    price: components["schemas"]["amount"];
+                };
+                ask?: {
+                    order: string;
+                    quantity: components["schemas"]["amount"];
+                    price: components["schemas"]["amount"];
+                };
+            }[];
+        } | {
+            /** @enum {string} */
+            type: "QuoteAsked";
+            order: string;
+            account: string;
+            symbol: string;
+            /** @enum {string} */
+            side: "buy" | "sell";
+            quantity: components["schemas"]["amount"];
+            price: components["schemas"]["amount"];
+            by: string;
+        } | {
+            /** @enum {string} */
+            type: "QuoteRefused";
+            order: string;
+            account: string;
+            symbol: string;
+            /** @enum {string} */
+            side: "buy" | "sell";
+            /** @enum {string} */
+            reason: "unknownAccount" | "unknownBroker" | "unknownProduct" | "unknownSymbol" | "unknownOrder" | "unknownTrade" | "duplicate" | "wrongPhase" | "offTick" | "outsideBand" | "orderTooLarge" | "validityNotAllowed" | "marginCall" | "frozen" | "positionLimit" | "insufficientFunds" | "insufficientAssets" | "tooLate" | "notAllowed";
+            /** @description The id of the rule that refuses, such as `R5`. */
+            rule: string;
+            /** @description Gives the figures. It may reach a broker, so it never tells of another broker's clients. */
+            message: string;
+            /** @description Set if it is refused only for what other brokers' accounts hold (H7). */
+            broker?: string;
         } | {
             /** @enum {string} */
             type: "TradeBooked";
@@ -14748,7 +14913,7 @@ export interface components {
             filled: components["schemas"]["amount"];
             unfilled: components["schemas"]["amount"];
             /** @enum {string} */
-            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer" | "rechecked";
+            why: "amendedAway" | "unmatched" | "selfTrade" | "outsideLimits" | "validity" | "lastDay" | "roundEnded" | "corporateAction" | "delisted" | "marginCall" | "frozen" | "positionLimit" | "emergency" | "request" | "requested" | "brokerSuspended" | "brokerDefaulted" | "accountMoved" | "portfolioClosed" | "transfer" | "rechecked" | "disconnected" | "requoted";
         } | {
             /** @enum {string} */
             type: "StopTriggered";
@@ -18026,6 +18191,50 @@ export interface components {
             agentAddress?: string;
             /** @description When and how the goods are to be collected. */
             collection?: string;
+        } | {
+            /** @enum {string} */
+            type: "CancelOnDisconnect";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            /** @description How long the key may go without a heartbeat. 0 turns it off. */
+            seconds: number;
+        } | {
+            /** @enum {string} */
+            type: "ReplaceQuotes";
+            /** @description The name of the key that sent it. */
+            by: string;
+            /** @description Its line in a scenario file. */
+            line?: number;
+            idempotency?: {
+                key: string;
+                /** @description Of the request's body. */
+                digest: string;
+                index: number;
+            };
+            reason?: string;
+            account: string;
+            quotes: {
+                symbol: string;
+                bid?: {
+                    order: string;
+                    quantity: components["schemas"]["amount"];
+                    price: components["schemas"]["amount"];
+                };
+                ask?: {
+                    order: string;
+                    quantity: components["schemas"]["amount"];
+                    price: components["schemas"]["amount"];
+                };
+            }[];
         };
         Approval: {
             approval: number;
@@ -18047,7 +18256,7 @@ export interface components {
             account?: string;
         };
         /** @enum {string} */
-        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "OperatorKeyRetired" | "ConfigureMarket" | "MarketConfigured" | "DayEndTimeSet" | "Approve" | "ApprovalGiven" | "Reject" | "JointlyDecided" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "ConfigureProtections" | "ProtectionsConfigured" | "SetQuotas" | "QuotasSet" | "MarketRestored" | "DayBegan" | "ChangeTerms" | "LoadOpening" | "JudgeOpening" | "OpeningLoaded" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "PublishPrices" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "ListMaturities" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "Warned" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress" | "StressMoveSet" | "StressScenarioRemoved" | "PastPriceRecorded" | "PriceHistoryRemoved" | "StressConfigured" | "StageOpening" | "CommitOpening" | "OpeningCommitted" | "AbandonOpening" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "SetAccountDetails" | "AccountDetailsSet" | "SetRecipientDetails" | "RecipientDetailsSet" | "PayOutFees" | "SendPayments" | "PaymentsSent" | "ConfirmPayment" | "PaymentConfirmed" | "FailPayment" | "PaymentFailed" | "RedirectPayment" | "PaymentRedirected" | "BalanceLoaded" | "BookLoaded" | "AddOnLoaded" | "PriceLoaded" | "LotLoaded" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "HaltExplained" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PricePublished" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DescribeSeller" | "SellerDescribed" | "SellerNamed" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "GuaranteeSetAside" | "NoticeImplied" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
+        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "CancelOnDisconnect" | "SwitchSet" | "SwitchTripped" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "OperatorKeyRetired" | "ConfigureMarket" | "MarketConfigured" | "DayEndTimeSet" | "Approve" | "ApprovalGiven" | "Reject" | "JointlyDecided" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "ConfigureProtections" | "ProtectionsConfigured" | "SetQuotas" | "QuotasSet" | "MarketRestored" | "DayBegan" | "ChangeTerms" | "LoadOpening" | "JudgeOpening" | "OpeningLoaded" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "PublishPrices" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "ListMaturities" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "Warned" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress" | "StressMoveSet" | "StressScenarioRemoved" | "PastPriceRecorded" | "PriceHistoryRemoved" | "StressConfigured" | "StageOpening" | "CommitOpening" | "OpeningCommitted" | "AbandonOpening" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "ReplaceQuotes" | "QuoteAsked" | "QuoteRefused" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "SetAccountDetails" | "AccountDetailsSet" | "SetRecipientDetails" | "RecipientDetailsSet" | "PayOutFees" | "SendPayments" | "PaymentsSent" | "ConfirmPayment" | "PaymentConfirmed" | "FailPayment" | "PaymentFailed" | "RedirectPayment" | "PaymentRedirected" | "BalanceLoaded" | "BookLoaded" | "AddOnLoaded" | "PriceLoaded" | "LotLoaded" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "HaltExplained" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PricePublished" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DescribeSeller" | "SellerDescribed" | "SellerNamed" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "GuaranteeSetAside" | "NoticeImplied" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
         Question: {
             /** @enum {string} */
             figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance" | "intradayCall";
@@ -18404,7 +18613,7 @@ export interface operations {
                         accounts?: string[];
                         /** @description When it stops working. */
                         expiresAt?: components["schemas"]["Timestamp"];
-                        commands: ("AdvanceClock" | "ReleaseClock" | "IssueKey" | "RevokeKey" | "DeclareHoliday" | "DefineProduct" | "ListContract" | "ListOptions" | "RecordAssetPrice" | "RegisterBroker" | "OpenAccount" | "Deposit" | "Withdraw" | "PostCollateral" | "DepositAsset" | "WithdrawAsset" | "SetAdditionalMargin" | "SetBrokerMargin" | "FreezeAccount" | "UnfreezeAccount" | "PlaceOrder" | "AmendOrder" | "CancelOrder" | "JoinCompensatory" | "SetBand" | "Halt" | "Resume" | "ExtendSession" | "BustTrade" | "SetSettlementPrice" | "CallIntraday" | "GiveDeliveryNotice" | "ExerciseOption" | "RecordWarehouseReceipt" | "FileOffClearing" | "RequestRollOver" | "DisputeQuality" | "AnnounceCorporateAction" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "CutWinners" | "LowerLimits" | "CloseAllPositions" | "LiftMeasure" | "AmendProduct" | "AmendContract" | "DelistContract" | "CancelCorporateAction" | "RevokeHoliday" | "ReverseEntry" | "AdjustBalance" | "CorrectSettlementPrice" | "TransferPositions" | "ConfigureMarket" | "Approve" | "Reject" | "HoldDayEnd" | "ReleaseDayEnd" | "ExtendCallDeadline" | "WithdrawCollateral" | "CancelOrders" | "SuspendBroker" | "ReinstateBroker" | "CloseAccount" | "DisputeReport" | "AnswerDispute" | "ObjectToTrade" | "RejectObjection" | "RegisterTrade" | "ConfigureGuarantee" | "DefineCollateral" | "PledgeCollateral" | "RealisePledge" | "ReleasePledge" | "DemandCollateral" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "DeclareDefault" | "MoveAccount" | "PortClients" | "OfferPortfolio" | "BidForPortfolio" | "AwardPortfolio" | "TearUp" | "CloseDefault" | "ConfigureProtections" | "SetQuotas" | "SetAccountDetails" | "SetRecipientDetails" | "PayOutFees" | "SendPayments" | "ConfirmPayment" | "FailPayment" | "RedirectPayment" | "StageOpening" | "CommitOpening" | "AbandonOpening" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress" | "DescribeSeller")[];
+                        commands: ("AdvanceClock" | "ReleaseClock" | "IssueKey" | "RevokeKey" | "DeclareHoliday" | "DefineProduct" | "ListContract" | "ListOptions" | "RecordAssetPrice" | "RegisterBroker" | "OpenAccount" | "Deposit" | "Withdraw" | "PostCollateral" | "DepositAsset" | "WithdrawAsset" | "SetAdditionalMargin" | "SetBrokerMargin" | "FreezeAccount" | "UnfreezeAccount" | "PlaceOrder" | "AmendOrder" | "CancelOrder" | "JoinCompensatory" | "SetBand" | "Halt" | "Resume" | "ExtendSession" | "BustTrade" | "SetSettlementPrice" | "CallIntraday" | "GiveDeliveryNotice" | "ExerciseOption" | "RecordWarehouseReceipt" | "FileOffClearing" | "RequestRollOver" | "DisputeQuality" | "AnnounceCorporateAction" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "CutWinners" | "LowerLimits" | "CloseAllPositions" | "LiftMeasure" | "AmendProduct" | "AmendContract" | "DelistContract" | "CancelCorporateAction" | "RevokeHoliday" | "ReverseEntry" | "AdjustBalance" | "CorrectSettlementPrice" | "TransferPositions" | "ConfigureMarket" | "Approve" | "Reject" | "HoldDayEnd" | "ReleaseDayEnd" | "ExtendCallDeadline" | "WithdrawCollateral" | "CancelOrders" | "SuspendBroker" | "ReinstateBroker" | "CloseAccount" | "DisputeReport" | "AnswerDispute" | "ObjectToTrade" | "RejectObjection" | "RegisterTrade" | "ConfigureGuarantee" | "DefineCollateral" | "PledgeCollateral" | "RealisePledge" | "ReleasePledge" | "DemandCollateral" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "DeclareDefault" | "MoveAccount" | "PortClients" | "OfferPortfolio" | "BidForPortfolio" | "AwardPortfolio" | "TearUp" | "CloseDefault" | "ConfigureProtections" | "SetQuotas" | "SetAccountDetails" | "SetRecipientDetails" | "PayOutFees" | "SendPayments" | "ConfirmPayment" | "FailPayment" | "RedirectPayment" | "StageOpening" | "CommitOpening" | "AbandonOpening" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress" | "DescribeSeller" | "CancelOnDisconnect" | "ReplaceQuotes")[];
                     };
                 };
             };
@@ -18466,6 +18675,39 @@ export interface operations {
                         next?: string;
                         /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
                         total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    KeysController_heartbeat: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Refresh the key's cancel on disconnect */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        seconds: number;
+                        /** @description When the orders go, unless another comes. */
+                        cancelsAt: components["schemas"]["Timestamp"];
                     };
                 };
             };

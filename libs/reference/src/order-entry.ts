@@ -23,6 +23,9 @@ export function wrongPhase({ symbol, halted, phase }: Contract, consequence: Pha
 export const isContinuous = ({ phase, halted }: Contract): boolean =>
   !halted && (phase === 'continuous' || phase === 'closing');
 
+/** No order can be cancelled in the closing period, unless the contract is halted (T1). */
+export const takesCancels = ({ phase, halted }: Contract): boolean => phase !== 'closing' || halted;
+
 /** T4: an order that takes what the book offers, and never rests. */
 export const isImmediate = ({ price, validity }: Pick<OrderTerms, 'price' | 'validity'>): boolean =>
   price === undefined || validity === 'ioc' || validity === 'fok';

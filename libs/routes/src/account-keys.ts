@@ -9,6 +9,7 @@ import type { OTHER_ROUTES } from './others';
 export const ACCOUNT_KEYS_ROUTES: ReadonlySet<keyof (typeof MARKET_ROUTES & typeof OTHER_ROUTES & typeof FILE_ROUTES)> =
   new Set([
     '/v1/commands',
+    '/v1/heartbeat',
     '/v1/me',
     '/v1/keys',
     '/v1/clock',

@@ -15,6 +15,7 @@ import {
 import { AUDIT_QUERIES as audit } from '@payapay/audit';
 import { commandOutcome, logPosition, storedEntry, type Wire, WRITERS } from '@payapay/messages';
 import {
+  about,
   allOptional,
   always,
   flag,
@@ -74,6 +75,11 @@ export const OTHER_ROUTES = {
     method: 'POST',
     roles: ['operator', 'broker'],
     answer: valueType<Reply | DryRunReply | (Reply | DryRunReply)[]>({ oneOf: [reply(), replies()] }),
+  }),
+  '/v1/heartbeat': route({
+    method: 'POST',
+    roles: ['operator', 'broker'],
+    answer: object({ seconds: integer, cancelsAt: about(timestamp, 'When the orders go, unless another comes.') }),
   }),
   '/v1/scenario': route({ method: 'POST', roles: ['operator'], answer: replies<PlainReply>() }),
   '/v1/accounts/{account}/statement': route({

@@ -23,6 +23,8 @@ export const LIMITS = {
   exerciseDays: 400,
   /** That a key is held to. */
   accountsOfAKey: 100,
+  /** The symbols of one `ReplaceQuotes`. */
+  quotes: 100,
   /** Objects and lists within each other. */
   depth: 16,
   /** Characters of a line in a scenario. */

@@ -44,6 +44,7 @@ export const NOT_COPIED = {
   AmendmentReturned: BETWEEN_SERVICES,
   CancelPassed: BETWEEN_SERVICES,
   OrdersRevoked: BETWEEN_SERVICES,
+  QuoteAsked: BETWEEN_SERVICES,
   OrderForced: BETWEEN_SERVICES,
   LotOffered: BETWEEN_SERVICES,
   OffBookTradeAsked: BETWEEN_SERVICES,
@@ -71,6 +72,7 @@ export const NOT_COPIED = {
   AccountDetailsSet: 'No topic holds personal details, so a message of the same name only tells that they changed.',
   KeyIssued: 'It is about a key, and changes no account that it names.',
   Refused: 'A `CommandRefused` tells it, with the command that it answers.',
+  QuoteRefused: 'A `CommandRefused` tells it, with the `order` of that one side.',
 
   VariationDue: IN_THE_REPORT,
   ChargesPosted: IN_THE_REPORT,
@@ -146,7 +148,7 @@ export const DROP_COPY = {
   OrderUnparked: message(DECLARATIONS.OrderUnparked.about, ORDER),
   AccountDetailsSet: message("An account's details change. The API gives them.", { account }),
   CommandRefused: message(
-    "A command is refused, and has changed nothing. The operator's has no `message` where that could tell of others.",
+    "A command, or with `order` one side of a `ReplaceQuotes`, is refused, and has changed nothing. The operator's has no `message` where that could tell of others.",
     { ...COMMAND, reason: REFUSAL.reason, rule: REFUSAL.rule, ...allOptional(EXPLAINED) },
   ),
   ApprovalAsked: message("One of the broker's commands waits for a second key.", { approval: serial, ...COMMAND }),

@@ -10,3 +10,4 @@ export * from './random-optional-terms';
 export * from './random-protections';
 export * from './books';
 export * from './moved-market';
+export { withQuotes } from './random-quotes';

@@ -1,7 +1,7 @@
 import type { Submission } from '@payapay/apps/gateway';
 import { endOfDay } from '@payapay/apps/payapay';
 import { known, type Moment } from '@payapay/kernel';
-import { type Dice, randomMarket, submissionsOf, withGuarantee, withProtections } from '../market';
+import { type Dice, randomMarket, submissionsOf, withGuarantee, withProtections, withQuotes } from '../market';
 
 const SHAPE = { days: 2, commandsPerDay: 12 };
 /** One market in so many has collateral, a fund and a broker's default. */
@@ -14,7 +14,8 @@ export type Request = Submission[];
 
 /** A random market, cut into requests of a few commands, each under its own idempotency key. `first` goes before it. */
 export function requestsOf(seed: number, dice: Dice, first: object[] = []): Request[] {
-  const plain = randomMarket(seed, SHAPE);
+  // When a switch trips depends on which copy of the gateway takes the requests, so none is armed.
+  const plain = withQuotes(randomMarket(seed, SHAPE), seed, false);
   const guaranteed = seed % SEEDS_PER_DEFAULT === 0 ? withGuarantee(plain, seed, 30) : plain;
   const scenario = dice.chance(PERCENT_PROTECTED) ? withProtections(guaranteed, seed) : guaranteed;
   const submissions = submissionsOf([...first, ...scenario]);

@@ -15,6 +15,7 @@ const OF_THE_DAY: readonly CommandType[] = [
   'RegisterTrade',
   'PlaceOrder',
   'AmendOrder',
+  'ReplaceQuotes',
   'ExerciseOption',
   'JoinCompensatory',
   'CallIntraday',

@@ -105,6 +105,7 @@ const DECISIONS: { [Type in Exclude<CommandType, RequestType<Decider>>]: Decide<
   ReleaseDayEnd: releaseDayEnd,
   IssueKey: (state, command, _now, occasion) => issueKey(state, command, occasion),
   RevokeKey: (state, command, _now, occasion) => revokeKey(state, command, occasion),
+  CancelOnDisconnect: (_state, { seconds }, _now, { caller }) => [{ type: 'SwitchSet', name: caller.name, seconds }],
   ConfigureMarket: (state, command, now, { caller }) => configureMarket(state, command, caller, now),
   ConfigureProtections: configureProtections,
   Approve: approve,

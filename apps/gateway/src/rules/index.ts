@@ -21,6 +21,7 @@ import { settingFolds } from './settings';
 import { type GatewayState, initialState } from './state';
 import { stressFolds } from './stress';
 import { seriesFolds } from './strikes';
+import { switchFolds } from './switches';
 import { timetableFolds } from './timetable';
 
 export const gatewayRules: Rules<GatewayState> = {
@@ -32,6 +33,7 @@ export const gatewayRules: Rules<GatewayState> = {
     directoryFolds,
     earlierTradeFolds,
     keyFolds,
+    switchFolds,
     clockFolds,
     seriesFolds,
     maturityFolds,

@@ -28,7 +28,8 @@ const isRefused = (value: unknown): value is Refused => (value as Partial<Refuse
 class Screen {
   constructor(
     private readonly screening: Screening,
-    private readonly command: Command,
+    /** As far as it has been screened. */
+    private command: Command,
   ) {}
 
   /** The same object if no id in it changes, and else a copy. A field that is implied goes last in the copy. */
@@ -39,6 +40,7 @@ class Screen {
       if (value === given[key]) continue;
       if (isRefused(value)) return value;
       screened = { ...screened, [key]: value };
+      if (given.type !== undefined) this.command = screened as Command;
     }
     return screened;
   }
@@ -52,8 +54,7 @@ class Screen {
     const { found: rule } = checks;
     if (rule === 'notZero') return given === 0n ? this.zeroRefusal(key) : given;
     if (given === undefined) return impliedId(this.screening, rule, siblings);
-    const command = (siblings.type === undefined ? this.command : siblings) as Command;
-    return RESOLVERS[rule.kind](this.screening, given as string, rule.names, command);
+    return RESOLVERS[rule.kind](this.screening, given as string, rule.names, this.command);
   }
 
   private zeroRefusal(key: string): Refused {

@@ -142,6 +142,14 @@ export interface Complaint {
   account?: AccountId;
 }
 
+/** Cancel on disconnect (T14). */
+export interface Switches {
+  /** By the key's name. */
+  armed: Map<KeyName, { seconds: number; armedAt: Moment }>;
+  /** How many times one has been set. */
+  settings: number;
+}
+
 export interface GatewayState {
   reference: Reference;
   directory: Directory;
@@ -158,6 +166,7 @@ export interface GatewayState {
   retiredKeys: Set<string>;
   /** The assets that a product or a kind of collateral names. */
   definedAssets: Set<AssetId>;
+  switches: Switches;
   clock: Clock;
   timetable: Timetable;
   /** O1: series that may still gain strikes, by prefix. */
@@ -210,6 +219,7 @@ export const initialState = (): GatewayState => ({
   operatorKeys: 0,
   retiredKeys: new Set(),
   definedAssets: new Set(),
+  switches: { armed: new Map(), settings: 0 },
   clock: { releasedTo: DAWN },
   timetable: {
     done: { at: DAWN, rank: 0, name: '' },

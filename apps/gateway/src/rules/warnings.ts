@@ -8,7 +8,7 @@ import {
   type Warned,
   warned,
 } from '@payapay/messages';
-import { contractOf, isWithin, limitsFor, usualBand } from '@payapay/reference';
+import { contractOf, isWithin, limitsFor, takesCancels, usualBand } from '@payapay/reference';
 import { assetWarning } from './assets';
 import { hasFourEyes } from './four-eyes';
 import { noticeWarning } from './notice-periods';
@@ -32,11 +32,19 @@ function keyWarning(state: GatewayState, change: 1 | -1): Warned | undefined {
   return warned('fourEyes', willHave ? gatewayTexts.fourEyesBegin() : gatewayTexts.fourEyesEnd());
 }
 
+function quotesWarning({ reference }: GatewayState, { quotes }: Command<'ReplaceQuotes'>): Warned | undefined {
+  const symbols = quotes.map(({ symbol }) => symbol).filter((symbol) => !takesCancels(contractOf(reference, symbol)));
+  return symbols.length > 0
+    ? warned('quotesStand', gatewayTexts.quotesStand({ symbols: symbols.join(', ') }))
+    : undefined;
+}
+
 type Check<Type extends CommandType> = (state: GatewayState, command: Command<Type> & Provenance) => Warned | undefined;
 
 const CHECKS: { [Type in CommandType]?: Check<Type> } = {
   SetSettlementPrice: priceWarning,
   CorrectSettlementPrice: priceWarning,
+  ReplaceQuotes: quotesWarning,
   IssueKey: (state, { role }) => (role === 'operator' ? keyWarning(state, 1) : undefined),
   RevokeKey(state, { name, by }) {
     // A broker's name for its own key may be an operator's too.

@@ -5,7 +5,7 @@ import type { Host } from '@payapay/runtime';
 import type { MarketClock } from './market-clock';
 import type { Queue } from './queue';
 import { senderOf } from './shares';
-import { Busy, Forbidden, isCancel, type Submission, TimeGoesBack, Unavailable } from './submission';
+import { Busy, Forbidden, isCancel, type Submission, TimeGoesBack, Unavailable, weightOfAll } from './submission';
 
 const STARTING = 'The market is starting';
 const HELD = 'The clock is held, until the operator releases it';
@@ -84,10 +84,12 @@ export class Admission {
 
   /** Cancels have as much room again, so that a sender whose orders fill its queue can still withdraw them. */
   private checkRoom(sender: string, submissions: readonly Submission[]): void {
-    const waiting = this.queue.sizeOf(sender);
+    const [waiting, weight] = [this.queue.sizeOf(sender), weightOfAll(submissions)];
     const most = this.queueLimit * (submissions.every(isCancel) ? 2 : 1);
-    if (waiting + submissions.length > most)
-      throw new Busy(`${waiting} of your commands are waiting, and at most ${most} may`);
+    if (waiting + weight > most)
+      throw new Busy(
+        `${waiting} of your commands are waiting, this request counts as ${weight}, and at most ${most} may wait`,
+      );
   }
 
   /** Notes where the commands will leave a simulated clock, and says whether they move it. */

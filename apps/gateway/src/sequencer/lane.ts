@@ -1,5 +1,5 @@
 import type { Reply } from '@payapay/api';
-import type { Submission } from './submission';
+import { type Submission, weightOf, weightOfAll } from './submission';
 
 /** One request's commands on their way through the sequencer. */
 export interface QueuedRequest {
@@ -15,7 +15,7 @@ export interface QueuedRequest {
 
 /** One sender's requests, in the order in which they came. */
 export class Lane {
-  /** How many commands wait for a round. */
+  /** How many commands wait for a round. Here and below, each counts by its weight. */
   size = 0;
   private requests: QueuedRequest[] = [];
   /** For each command that has entered a round and may not be durable, the number of its entry. */
@@ -38,17 +38,18 @@ export class Lane {
   }
 
   add(request: QueuedRequest): void {
-    this.size += request.submissions.length;
+    this.size += weightOfAll(request.submissions);
     this.requests.push(request);
   }
 
   /** Takes the command in front off the lane, and gives its request. `entry` will hold it, if it is to be logged. */
   take(entry?: number): QueuedRequest {
     const request = this.front as QueuedRequest;
-    this.size -= 1;
+    const weight = weightOf(request.submissions[request.entered] as Submission);
+    this.size -= weight;
     request.entered += 1;
     if (request.entered === request.submissions.length) this.requests.shift();
-    if (entry !== undefined) this.entries.push(entry);
+    if (entry !== undefined) for (let count = 0; count < weight; count++) this.entries.push(entry);
     return request;
   }
 
@@ -57,7 +58,7 @@ export class Lane {
     const picked = new Set(this.requests.filter(which));
     this.requests = this.requests.filter((request) => !picked.has(request));
     for (const request of picked) {
-      this.size -= request.submissions.length - request.entered;
+      this.size -= weightOfAll(request.submissions.slice(request.entered));
       request.reject(error);
     }
   }

@@ -14,6 +14,12 @@ interface Allowance {
   placing: number;
 }
 
+const refusedSidesIn = (replies: readonly Reply[]): number =>
+  replies.reduce(
+    (sum, reply) => sum + (reply.accepted ? (reply.quotes?.filter((side) => !side.accepted).length ?? 0) : 0),
+    0,
+  );
+
 /**
  * A refusal costs a broker nothing and stays in the log for ever. So a broker that is over its quota of them (H9) is
  * turned away, with nothing logged, until enough have worn off. Its cancels still pass.
@@ -42,7 +48,7 @@ export class RefusalLimit {
     try {
       const replies = await send();
       const counted = submissions.filter((each, index) => !replies[index]?.accepted && !this.namesOwnOrders(each));
-      this.allowanceOf(broker, most).refusals += counted.length;
+      this.allowanceOf(broker, most).refusals += counted.length + refusedSidesIn(replies);
       return replies;
     } finally {
       allowance.placing -= placing;
@@ -64,7 +70,7 @@ export class RefusalLimit {
 
   /** Whether it is a cancel of what the broker has placed. Such a one may come too late in the usual course of trading. */
   private namesOwnOrders({ command, caller }: Submission): boolean {
-    if (command.type !== 'CancelOrder') return command.type === 'CancelOrders';
+    if (command.type !== 'CancelOrder') return isCancel({ command, caller });
     return typeof knownOrderId(this.gateway.state, this.used, caller, command.order) === 'string';
   }
 }

@@ -1,5 +1,12 @@
 import type { Reply } from '@payapay/api';
-import { type BankReference, foldId, type JalaliDate, type TradeId, type VenueTradeId } from '@payapay/kernel';
+import {
+  type BankReference,
+  foldId,
+  type JalaliDate,
+  type KeyName,
+  type TradeId,
+  type VenueTradeId,
+} from '@payapay/kernel';
 import {
   commandIn,
   type Entry,
@@ -17,9 +24,10 @@ import type { PlacedOrder, UsedNames } from '../rules/order-names';
 import { type Answered, answersIn } from './replies';
 import { Unavailable } from './submission';
 
-export interface FirstAnswer {
+/** An API key that has sent a request under some idempotency key, and the digest of that request. */
+export interface KeyUse {
+  by: KeyName;
   digest: string;
-  reply: Reply;
 }
 
 /** A page that holds this many items goes to the index. Writing it holds the next round up for some milliseconds. */
@@ -31,7 +39,9 @@ interface Page {
   references: Map<string, UsedReference>;
   venueTrades: Map<string, TradeId>;
   assetReferences: Set<string>;
-  answers: Map<string, FirstAnswer>;
+  answers: Map<string, Reply>;
+  /** By holder and idempotency key. A later page has all that an earlier one does. */
+  uses: Map<string, readonly KeyUse[]>;
 }
 
 const emptyPage = (): Page => ({
@@ -40,6 +50,7 @@ const emptyPage = (): Page => ({
   venueTrades: new Map(),
   assetReferences: new Set(),
   answers: new Map(),
+  uses: new Map(),
 });
 
 const answerKey = (by: string, { key, index }: Idempotency): string => `${by}\n${key}\n${index}`;
@@ -53,7 +64,7 @@ const MOVES = 'm';
 
 function itemsOf(pages: readonly Page[]): Map<string, string> {
   const items = new Map<string, string>();
-  for (const { orders, references, venueTrades, assetReferences, answers } of pages) {
+  for (const { orders, references, venueTrades, assetReferences, answers, uses } of pages) {
     for (const [key, { order, account, moves }] of orders) {
       items.set(`o${key}`, JSON.stringify(moves ? [order, account, moves] : [order, account]));
     }
@@ -61,6 +72,7 @@ function itemsOf(pages: readonly Page[]): Map<string, string> {
     for (const [key, trade] of venueTrades) items.set(`v${key}`, trade);
     for (const key of assetReferences) items.set(`u${key}`, 'used');
     for (const [key, answer] of answers) items.set(`a${key}`, JSON.stringify(answer));
+    for (const [key, all] of uses) items.set(`k${key}`, JSON.stringify(all));
   }
   return items;
 }
@@ -80,6 +92,8 @@ export class Register implements Member, UsedNames {
 
   constructor(
     private readonly index: KeyIndex,
+    /** Whose set of idempotency keys an API key uses. */
+    private readonly holderOf: (by: KeyName) => string,
     private readonly onUnreadable: (error: Error) => void,
   ) {}
 
@@ -132,12 +146,19 @@ export class Register implements Member, UsedNames {
     return this.pages.some(({ assetReferences }) => assetReferences.has(key)) || this.lookUp(`u${key}`) !== undefined;
   }
 
-  firstAnswer(by: string, idempotency: Idempotency): FirstAnswer | undefined {
+  firstAnswer(by: string, idempotency: Idempotency): Reply | undefined {
     const key = answerKey(by, idempotency);
     const recent = this.pages.find(({ answers }) => answers.has(key));
     if (recent) return recent.answers.get(key);
     const stored = this.lookUp(`a${key}`);
-    return stored === undefined ? undefined : (JSON.parse(stored) as FirstAnswer);
+    return stored === undefined ? undefined : (JSON.parse(stored) as Reply);
+  }
+
+  /** Who has used an idempotency key, among the API keys that share a set with this one. */
+  usesOf(by: KeyName, idempotencyKey: string): readonly KeyUse[] {
+    const key = this.useKey(by, idempotencyKey);
+    const recent = this.pages.findLast(({ uses }) => uses.has(key))?.uses.get(key);
+    return recent ?? (JSON.parse(this.lookUp(`k${key}`) ?? '[]') as KeyUse[]);
   }
 
   /** A round's replies, worked out once. */
@@ -178,7 +199,11 @@ export class Register implements Member, UsedNames {
     if (!round[0]?.events.some(isIdempotent)) return;
     for (const { command, reply } of this.answersIn(round)) {
       const { by, idempotency } = command;
-      if (idempotency) this.page.answers.set(answerKey(by, idempotency), { digest: idempotency.digest, reply });
+      if (!idempotency) continue;
+      this.page.answers.set(answerKey(by, idempotency), reply);
+      const { key, digest } = idempotency;
+      const uses = this.usesOf(by, key);
+      if (!uses.some((use) => use.by === by)) this.page.uses.set(this.useKey(by, key), [...uses, { by, digest }]);
     }
   }
 
@@ -196,6 +221,10 @@ export class Register implements Member, UsedNames {
       this.pages = this.pages.slice(full);
       return Promise.resolve();
     };
+  }
+
+  private useKey(by: KeyName, idempotencyKey: string): string {
+    return `${this.holderOf(by)}\n${idempotencyKey}`;
   }
 
   /** Without the index a used name would pass for new, so nothing more may be decided. */

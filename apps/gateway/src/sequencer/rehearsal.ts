@@ -2,6 +2,7 @@ import { nextDayEnd } from '@payapay/reference';
 import type { Host, Service } from '@payapay/runtime';
 import type { UsedNames } from '../rules/order-names';
 import type { GatewayState } from '../rules/state';
+import { Heartbeats } from './heartbeats';
 import { Rounds } from './rounds';
 
 /** No step looks up a name. */
@@ -17,7 +18,7 @@ export function runToDayEnd(host: Host, gateway: Service<GatewayState>): void {
   const { reference, timetable } = gateway.state;
   const time = timetable.ending ? host.head.at : nextDayEnd(reference, host.head.at);
   if (time === undefined) return;
-  const rounds = new Rounds(host, gateway, NO_NAMES);
+  const rounds = new Rounds(host, gateway, NO_NAMES, new Heartbeats(gateway));
   while (host.quiet && rounds.runNextStep(time));
   host.throwIfFailed();
 }

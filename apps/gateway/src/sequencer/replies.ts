@@ -1,6 +1,14 @@
-import type { Acceptance, Reply } from '@payapay/api';
-import { ensure, type OrderId, type Quantity, timestampOf } from '@payapay/kernel';
-import { commandIn, type Entry, type Event, fillsOrders, isCommand, type RecordedCommand } from '@payapay/messages';
+import type { Acceptance, QuoteResult, Reply } from '@payapay/api';
+import { type BrokerId, ensure, type OrderId, type Quantity, timestampOf } from '@payapay/kernel';
+import {
+  brokerOrderId,
+  commandIn,
+  type Entry,
+  type Event,
+  fillsOrders,
+  isCommand,
+  type RecordedCommand,
+} from '@payapay/messages';
 
 export interface Answered {
   command: RecordedCommand;
@@ -8,7 +16,7 @@ export interface Answered {
 }
 
 interface Progress {
-  reply: Acceptance;
+  reply: Acceptance | QuoteResult;
   /** Unknown until matching has taken the order or its amendment. */
   quantity?: Quantity;
   filled: Quantity;
@@ -41,8 +49,10 @@ function noteResult(reply: Acceptance, event: Event): void {
       return void (reply.warnings ??= []).push({ kind: event.kind, message: event.message });
     case 'CancelOrders':
       return void (reply.cancelled = 0);
+    case 'ReplaceQuotes':
+      return void Object.assign(reply, { cancelled: 0, quotes: [] });
     case 'OrderEnded':
-      if (reply.cancelled !== undefined) reply.cancelled += 1;
+      if (reply.cancelled !== undefined && (!reply.quotes || event.why === 'requoted')) reply.cancelled += 1;
   }
 }
 
@@ -69,6 +79,7 @@ class Answers {
       // An approval gives the reply of the command that it lets through.
       if (origin.command.type === 'Approve' && isCommand(event)) origin.reply = this.acceptanceOf(event);
       if (origin.reply.accepted) noteResult(origin.reply, event);
+      if (origin.reply.accepted && origin.reply.quotes) this.followQuotes(origin.reply.quotes, event);
       this.followOrders(event);
     }
   }
@@ -90,7 +101,19 @@ class Answers {
     return ensure(this.orders, order, (): Progress => ({
       reply: { accepted: true, entry, at, order, status: 'open', filled: '0', fills: [] },
       filled: 0n,
-    })).reply;
+    })).reply as Acceptance;
+  }
+
+  private followQuotes(results: QuoteResult[], event: Event): void {
+    if (event.type === 'OrderFunded') {
+      const { symbol, side, order } = event;
+      const reply: QuoteResult = { symbol, side, accepted: true, order, status: 'open', filled: '0', fills: [] };
+      this.orders.set(order, { reply, filled: 0n });
+      results.push(reply);
+    } else if (event.type === 'QuoteRefused') {
+      const { symbol, side, order, reason, rule, message } = event;
+      results.push({ symbol, side, accepted: false, order, reason, rule, message });
+    }
   }
 
   private followOrders(event: Event): void {
@@ -117,6 +140,17 @@ class Answers {
     reply.fills?.push({ trade, price: `${price}`, quantity: `${quantity}` });
     if (progress.filled === progress.quantity) reply.status = 'filled';
   }
+}
+
+const withOwnId = <Result extends { order?: OrderId }>(result: Result, broker: BrokerId): Result =>
+  result.order === undefined ? result : { ...result, order: brokerOrderId(result.order, broker) };
+
+/** A reply with orders' ids as a broker knows them. */
+export function replyFor(broker: BrokerId | undefined, reply: Reply): Reply {
+  if (broker === undefined || !reply.accepted) return reply;
+  return reply.quotes
+    ? { ...reply, quotes: reply.quotes.map((side) => withOwnId(side, broker)) }
+    : withOwnId(reply, broker);
 }
 
 /** The replies to a finished round's commands, in their order. They follow from the log alone. */

@@ -9,9 +9,11 @@ import { endedKeyRefusal } from '../rules/keys';
 import type { UsedNames } from '../rules/order-names';
 import { backlogRefusal } from '../rules/quotas';
 import type { GatewayState } from '../rules/state';
+import { tripOf } from '../rules/switches';
 import { nextDue, nextOnTheWay } from '../rules/timetable';
 import { CommandBatch } from './command-batch';
 import { safeguardsDue } from './guard';
+import type { Heartbeats } from './heartbeats';
 import type { Turn } from './queue';
 import type { Submission } from './submission';
 
@@ -52,6 +54,7 @@ export class Rounds {
     private readonly host: Host,
     private readonly gateway: Service<GatewayState>,
     private readonly used: UsedNames,
+    private readonly heartbeats: Heartbeats,
     private readonly firstKey?: string,
   ) {}
 
@@ -76,12 +79,21 @@ export class Rounds {
     return true;
   }
 
-  /** G2: runs the first step that is due on the way to a time, if there is one and steps are not stopped. */
+  /**
+   * Runs the first step (G2) or trips the first switch (T14) that is due on the way to a time, unless steps are stopped.
+   * A switch trips where a command at its deadline would stand: after the steps of that moment.
+   */
   stepTowards(time: Moment): boolean {
-    return !this.gateway.state.clock.stopped && this.runNextStep(time);
+    const { state } = this.gateway;
+    if (state.clock.stopped) return false;
+    const deadline = this.heartbeats.firstDue(time);
+    if (!deadline) return this.runNextStep(time);
+    const at = Math.max(deadline.at, this.host.head.at);
+    if (!this.runNextStep(at)) this.host.openRound(at, (opening) => opening.add(tripOf(state, deadline.name)));
+    return true;
   }
 
-  /** The same, whether steps are stopped or not. */
+  /** Runs the first step that is due on the way to a time, whether steps are stopped or not. */
   runNextStep(time: Moment): boolean {
     const next = nextOnTheWay(this.gateway.state, time);
     if (!next) return false;

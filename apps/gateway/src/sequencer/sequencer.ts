@@ -1,6 +1,6 @@
 import type { Reply } from '@payapay/api';
 import { MINUTE, type Moment, SECOND, tehranMoment } from '@payapay/kernel';
-import { brokerOrderId, type Caller, type ClockKind } from '@payapay/messages';
+import type { Caller, ClockKind } from '@payapay/messages';
 import {
   type Host,
   type KeyIndex,
@@ -10,15 +10,18 @@ import {
   type Service,
   sleep,
 } from '@payapay/runtime';
+import { holderOf } from '../rules/retries';
 import type { GatewayState } from '../rules/state';
 import { Admission, checkPowers } from './admission';
 import { isSafeguarded } from './guard';
 import { Queue, type Turn } from './queue';
 import { RefusalLimit } from './refusal-limit';
 import { Register } from './register';
+import { type Deadline, Heartbeats } from './heartbeats';
 import { IdempotencyGuard } from './idempotency';
 import { JointDecisions } from './joint-decisions';
 import { MarketClock } from './market-clock';
+import { replyFor } from './replies';
 import { Rounds, type Verdict } from './rounds';
 import { senderOf, Shares } from './shares';
 import { OutcomeUnknown, type Submission, Unavailable } from './submission';
@@ -48,11 +51,6 @@ export interface SequencerOptions {
 const ROUNDS_AT_A_TIME = 32;
 const TIME_TO_CLOSE = 10 * SECOND;
 
-const asSeenBy = ({ broker }: Caller, reply: Reply): Reply =>
-  broker !== undefined && reply.accepted && reply.order !== undefined
-    ? { ...reply, order: brokerOrderId(reply.order, broker) }
-    : reply;
-
 /**
  * Where commands enter a market. It queues them, runs the timetable up to their time, opens their rounds, and replies
  * once those are durable. Until it is opened the clock stands still, which is how keys are made in a stopped market.
@@ -68,6 +66,7 @@ export class Sequencer {
   private readonly register: Register;
   private readonly idempotency: IdempotencyGuard;
   private readonly refusals: RefusalLimit;
+  private readonly heartbeats: Heartbeats;
   private readonly rounds: Rounds;
   private readonly membership: Membership;
   private readonly options: Required<Pick<SequencerOptions, 'restoreMark' | 'grace' | 'scheduler'>>;
@@ -98,15 +97,21 @@ export class Sequencer {
     this.admission = new Admission(host, this.clock, this.queue, queueLimit);
     if (opensLater) this.admission.phase = 'starting';
     this.shares = new Shares(share, wallClock);
-    this.register = new Register(index, (error) => this.membership.fail(error));
-    this.idempotency = new IdempotencyGuard(this.register);
+    this.register = new Register(
+      index,
+      (by) => holderOf(gateway.state, by),
+      (error) => this.membership.fail(error),
+    );
+    this.idempotency = new IdempotencyGuard(gateway, this.register, this.clock);
     this.refusals = new RefusalLimit(gateway, this.register, wallClock);
-    this.rounds = new Rounds(host, gateway, this.register, firstKey);
+    this.heartbeats = new Heartbeats(gateway);
+    this.rounds = new Rounds(host, gateway, this.register, this.heartbeats, firstKey);
     this.joint = new JointDecisions(host, gateway, this.rounds);
     this.mustHold = held;
     this.membership = host.join(this.register);
     host.onRoundEnded((round) => {
       if (this.queue.awaitsReplies) this.queue.answer(this.register.answersIn(round).map(({ reply }) => reply));
+      else if (this.clock.kind && round[0]?.events[0]?.type === 'CancelOnDisconnect') this.heartbeats.standsBy = true;
       if (this.queue.size > 0) this.admission.dropRevoked(round);
       if (this.clock.kind || this.queue.size > 0) this.wake();
     });
@@ -159,7 +164,14 @@ export class Sequencer {
     );
     if (replies.some((reply) => 'covers' in reply)) await this.joint.finished();
     await this.host.durable().catch((error: Error) => Promise.reject(new OutcomeUnknown(error.message)));
-    return replies.map((reply, index) => asSeenBy((submissions[index] as Submission).caller, reply));
+    return replies.map((reply, index) => replyFor(submissions[index]?.caller.broker, reply));
+  }
+
+  /** Puts off the deadline of a key's switch (T14), if it is still armed. It waits for no round, and logs nothing. */
+  heartbeat(caller: Caller): Deadline | undefined {
+    this.admission.checkOpenTo(caller);
+    this.heartbeats.standsBy = false;
+    return this.heartbeats.hear(caller.name, this.now);
   }
 
   /** What the gateway would make of a command now. The service that handles it may still refuse. */
@@ -174,6 +186,7 @@ export class Sequencer {
     const { host, rounds } = this;
     rounds.announceRestore(this.options.restoreMark());
     for (const submission of submissions) {
+      this.heartbeats.standsBy = false;
       const now = rounds.simulatedTimeOf(submission);
       do {
         host.throwIfFailed();
@@ -204,6 +217,7 @@ export class Sequencer {
     if (!first) return Promise.resolve([]);
     const replies = this.admission.admit(first.caller, submissions);
     this.shares.noteRequest(first.caller);
+    this.heartbeats.standsBy = false;
     this.wake();
     return replies;
   }

@@ -16,8 +16,20 @@ export interface Submission {
   together?: string;
 }
 
-export const isCancel = ({ command: { type } }: Submission): boolean =>
-  type === 'CancelOrder' || type === 'CancelOrders';
+/** Whether it can only take orders away. */
+export const isCancel = ({ command }: Submission): boolean =>
+  command.type === 'CancelOrder' ||
+  command.type === 'CancelOrders' ||
+  (command.type === 'ReplaceQuotes' && command.quotes.every(({ bid, ask }) => !bid && !ask));
+
+/** For how many commands it counts against every limit. Quotes count by the side, and at least once for each symbol. */
+export const weightOf = ({ command }: Submission): number =>
+  command.type === 'ReplaceQuotes'
+    ? command.quotes.length + command.quotes.filter(({ bid, ask }) => bid && ask).length
+    : 1;
+
+export const weightOfAll = (submissions: readonly Submission[]): number =>
+  submissions.reduce((sum, submission) => sum + weightOf(submission), 0);
 
 /** A request that the sequencer does not take. Unless it says otherwise, nothing of it is logged. */
 export abstract class Declined extends Error {}

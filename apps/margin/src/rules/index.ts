@@ -34,10 +34,13 @@ import { ledgerFolds } from './money/ledger';
 import { judgeLoadedAccounts, judgeLoadedBrokers } from './opening/judge';
 import { loadOpening, openingFolds } from './opening/load';
 import { amendOrder, cancelOrder, placeOrder } from './orders/decisions';
+import { cancelAbandoned, cancelOnDisconnect, disconnectFolds } from './orders/disconnects';
 import { orderFolds } from './orders/folds';
 import { keepHedges } from './orders/hedges';
 import { cancelOrders, suspendBroker } from './orders/mass-cancels';
 import { quotaFolds } from './orders/quotas';
+import { placeQuote, quoteFolds, replaceQuotes } from './orders/quotes';
+import { senderFolds } from './orders/senders';
 import { payOutFees } from './payouts/fees';
 import {
   confirmPayment,
@@ -90,6 +93,9 @@ export const marginRules: Rules<MarginState> = {
     positionFolds,
     guaranteeFolds,
     orderFolds,
+    senderFolds,
+    quoteFolds,
+    disconnectFolds,
     callFolds,
     deficitFolds,
     paymentFolds,
@@ -168,6 +174,9 @@ export const marginRules: Rules<MarginState> = {
     AmendmentReturned: ownGroundsFirst(amendOrder),
     CancelOrder: cancelOrder,
     CancelOrders: cancelOrders,
+    SwitchTripped: cancelOnDisconnect,
+    ReplaceQuotes: forAccount(replaceQuotes),
+    QuoteAsked: placeQuote,
     Traded: (state, trade) => (fillsOrders(trade.kind) ? bookTrade(state, trade) : bookAndRecheck(state, trade)),
 
     CloseOut: closeOut,
@@ -196,6 +205,7 @@ export const marginRules: Rules<MarginState> = {
       yield* judge(state);
       yield* recheckAtDayEnd(state);
       yield* keepHedges(state);
+      yield* cancelAbandoned(state);
     },
   }),
 

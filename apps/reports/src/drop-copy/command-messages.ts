@@ -55,6 +55,11 @@ export class CommandMessages {
         const command = this.round.commandBehind(number);
         return command ? this.refusedByService(command, event) : NONE;
       }
+      case 'QuoteRefused': {
+        const { order, symbol, side } = event;
+        const command = this.round.commandBehind(number);
+        return command ? this.refusedByService(Object.assign({ order, symbol, side }, command), event) : NONE;
+      }
       case 'ApprovalAsked':
         // What the operator has only asked for, such as a freeze, is not the broker's to know.
         if (this.senderOf(event.command) !== undefined) waitingCommands.set(event.approval, event.command);

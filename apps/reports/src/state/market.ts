@@ -69,6 +69,7 @@ export const marketFolds: Folds<ReportsState> = {
     day.payments.push({ date: dateOf(now), party, id, amount, valueDate }),
 
   Refused: ({ totals }) => (totals.refusals += 1),
+  QuoteRefused: ({ totals }) => (totals.refusals += 1),
   CommandRefused: ({ totals }) => (totals.refusals += 1),
   AlertRaised: ({ totals }) => (totals.alerts += 1),
   DayEnded(state) {

@@ -125,6 +125,7 @@ export class Tables implements Observer {
         if (!this.warnings.has(event.message)) this.warnings.set(event.message, this.round.commandBehind(number)?.line);
         return;
       case 'Refused':
+      case 'QuoteRefused':
         return this.reject(event, this.round.commandBehind(number));
       case 'CommandRefused':
         return this.reject(event, event.command);

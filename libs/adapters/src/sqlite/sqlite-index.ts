@@ -11,7 +11,7 @@ import {
   type Statement,
 } from './database';
 
-const VERSION = 1;
+const VERSION = 2;
 const SCHEMA = `
   CREATE TABLE item (key TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
   CREATE TABLE position (only INTEGER PRIMARY KEY, number INTEGER NOT NULL, hash TEXT NOT NULL)`;

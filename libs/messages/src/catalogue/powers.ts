@@ -5,7 +5,14 @@ import { COMMAND_TYPES, maySend } from './commands';
 import { type CommandType, DECLARATIONS } from './types';
 
 /** All that a key with the access `trade` may send. None of it moves money, goods or keys. */
-const TRADING: ReadonlySet<CommandType> = new Set(['PlaceOrder', 'AmendOrder', 'CancelOrder', 'CancelOrders']);
+const TRADING: ReadonlySet<CommandType> = new Set([
+  'PlaceOrder',
+  'AmendOrder',
+  'CancelOrder',
+  'CancelOrders',
+  'ReplaceQuotes',
+  'CancelOnDisconnect',
+]);
 
 /** Whether a command must name an account or an order that exists, which the gateway then holds to a key's accounts. */
 const namesAnAccount = (type: CommandType): boolean =>
@@ -17,7 +24,7 @@ const namesAnAccount = (type: CommandType): boolean =>
 /** All that a key which is held to some accounts may send. Its `CancelOrders` must name one of them. */
 const FOR_SOME_ACCOUNTS: ReadonlySet<CommandType> = new Set([
   ...COMMAND_TYPES.filter(namesAnAccount),
-  ...(['CancelOrders', 'IssueKey', 'RevokeKey'] as const),
+  ...(['CancelOrders', 'CancelOnDisconnect', 'IssueKey', 'RevokeKey'] as const),
 ]);
 
 /** Whether a key may send a type of command: its role must allow that, and so must each of its limits. */

@@ -1,5 +1,6 @@
 import { CLOCK } from './clock';
 import { CORRECTIONS } from './corrections';
+import { DISCONNECTS } from './disconnects';
 import { KEYS } from './keys';
 import { LISTINGS } from './listings';
 import { MEASURES } from './measures';
@@ -27,6 +28,7 @@ export * from './warnings';
 export const GATEWAY_MESSAGES = [
   CLOCK,
   CORRECTIONS,
+  DISCONNECTS,
   KEYS,
   LISTINGS,
   MEASURES,

@@ -49,6 +49,11 @@ export const gatewayTexts = {
     'مشخصات {product} حداکثر در {count} تاریخ آینده می‌تواند تغییر کند',
   ),
 
+  quotesStand: sentence(
+    'No order can be cancelled in a closing period, so any quotes in {symbols} stand',
+    'در دوره پایانی هیچ سفارشی لغو نمی‌شود، پس مظنه‌های موجود در {symbols} باقی می‌مانند',
+  ),
+
   noApproval: sentence('No approval has the number {number}', 'درخواست تأییدی با شماره {number} وجود ندارد'),
   approvalAnswered: sentence(
     'Approval {number} has already been given or denied',

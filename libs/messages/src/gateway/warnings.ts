@@ -3,7 +3,15 @@ import { eventOf } from '../declare';
 import type { DeclaredText } from '../wording/sentence';
 
 export const WARNING = {
-  kind: oneOf('priceOutsideBand', 'unknownAsset', 'similarAsset', 'fourEyes', 'keysRevoked', 'shortNotice'),
+  kind: oneOf(
+    'priceOutsideBand',
+    'unknownAsset',
+    'similarAsset',
+    'fourEyes',
+    'keysRevoked',
+    'shortNotice',
+    'quotesStand',
+  ),
   message: string,
 };
 export type Warning = ValuesOf<typeof WARNING>;

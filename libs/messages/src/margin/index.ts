@@ -10,6 +10,7 @@ import { PAYEES } from './payees';
 import { PAYMENT_ORDERS } from './payment-orders';
 import { PORTFOLIOS } from './portfolios';
 import { POSITIONS } from './positions';
+import { QUOTES } from './quotes';
 
 export * from './accounts';
 export * from './calls';
@@ -22,6 +23,7 @@ export * from './payees';
 export * from './payment-orders';
 export * from './portfolios';
 export * from './positions';
+export * from './quotes';
 export * from './recipients';
 export * from './texts';
 
@@ -31,6 +33,7 @@ export const MARGIN_MESSAGES = [
   DAY_END,
   MONEY,
   ORDERS,
+  QUOTES,
   POSITIONS,
   COLLATERAL,
   FUND,

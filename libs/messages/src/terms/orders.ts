@@ -67,6 +67,8 @@ const REVOCATIONS = [
   'portfolioClosed',
   'transfer',
   'rechecked',
+  'disconnected',
+  'requoted',
 ] as const;
 
 /** Why margin has an account's orders cancelled. */

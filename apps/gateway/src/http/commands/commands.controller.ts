@@ -3,15 +3,13 @@ import { ApiBody, ApiHeader, ApiQuery, ApiTags } from '@nestjs/swagger';
 import type { Forecast, Reply } from '@payapay/api';
 import { parseJson } from '@payapay/input';
 import { foldId, known, Unreadable } from '@payapay/kernel';
-import { refusalTextFor, type Warning } from '@payapay/messages';
 import { Problem, textOf } from '@payapay/operations';
-import { inPersian, refusalInPersian } from '@payapay/persian';
-import type { Answer, DryRunReply, Reply as ReplyWithPersian } from '@payapay/routes';
+import type { Answer } from '@payapay/routes';
 import { Host } from '@payapay/runtime';
 import { LIMITS, Malformed } from '@payapay/schema';
 import { FIRST_OPERATOR } from '../../rules/keys';
 import { Sequencer } from '../../sequencer/sequencer';
-import { type Submission, TimeGoesBack } from '../../sequencer/submission';
+import { type Submission, TimeGoesBack, weightOfAll } from '../../sequencer/submission';
 import { Endpoint, schemaNamed } from '../access/endpoint';
 import type { AdmittedRequest } from '../access/key.guard';
 import { API_LIMITS } from '../access/limits';
@@ -23,6 +21,7 @@ import { DryRun } from './dry-run';
 import { Intake } from './intake';
 import { patiently } from './patience';
 import { type CommandRequest, readEach, readRequest, readScenarioCommand } from './reading';
+import { worded } from './wording';
 
 function readName(text: string): string {
   if (text.length <= LIMITS.id && /^[\w.-]+$/.test(text)) return text;
@@ -38,19 +37,6 @@ const COMMAND = schemaNamed('Command');
 const COMMANDS = { type: 'array', items: COMMAND, maxItems: API_LIMITS.commandsInARequest };
 
 const EXAMPLE = { type: 'PlaceOrder', order: '1', account: 'A', symbol: 'GB02', side: 'buy', quantity: 1, price: 1000 };
-
-const withPersian = (warning: Warning): Warning & { messageFa?: string } => ({
-  ...warning,
-  messageFa: inPersian(warning.message),
-});
-
-/** A refusal names ids as its caller knows them, and says the same in Persian. */
-function worded({ caller: { broker }, command }: Submission, reply: Reply | Forecast): ReplyWithPersian | DryRunReply {
-  if (reply.accepted) return reply.warnings ? { ...reply, warnings: reply.warnings.map(withPersian) } : reply;
-  const orders = 'order' in command ? [command.order] : [];
-  const refusal = { ...reply, message: refusalTextFor(broker, reply.message, orders) };
-  return { ...refusal, messageFa: refusalInPersian(refusal) };
-}
 
 const blamed = (error: unknown, many: boolean): unknown =>
   error instanceof TimeGoesBack ? new Malformed(many ? `[${error.index}].at` : 'at', error.message) : error;
@@ -87,7 +73,8 @@ export class CommandsController {
       submission.keyHash = keyHash;
       submission.together = together;
     }
-    if (submissions.length > 1) this.limiter.charge(caller, submissions.length - 1);
+    const weight = weightOfAll(submissions);
+    if (weight > 1) this.limiter.charge(caller, weight - 1);
     if (caller.role === 'operator') this.keepOperatorsName(submissions);
     let replies: Reply[] | Forecast[];
     try {

@@ -1,14 +1,16 @@
 import { Controller, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { LARGEST_PAGE_SIZE } from '@payapay/api';
+import { timestampOf } from '@payapay/kernel';
 import { type Caller, COMMAND_TYPES, keyMaySend, textFor } from '@payapay/messages';
+import { Problem } from '@payapay/operations';
 import { pageOf } from '@payapay/paging';
 import type { Answer } from '@payapay/routes';
 import { accountsFor, keysSeenBy, viewOfKey } from '../../rules/keys';
 import { Sequencer } from '../../sequencer/sequencer';
 import { Endpoint, Sender } from '../access/endpoint';
 import { CallersMarket } from '../market/callers-market';
-import { Asked, PageParameters } from '../parameters';
+import { Asked, NoParameters, PageParameters } from '../parameters';
 
 @ApiTags('Keys')
 @Controller()
@@ -38,6 +40,20 @@ export class KeysController {
       }));
       return { ...page, items };
     });
+  }
+
+  @Endpoint(
+    '/v1/heartbeat',
+    "Refresh the key's cancel on disconnect",
+    'Nothing is logged. A 409 means that the switch was never armed, or has tripped.',
+  )
+  heartbeat(@Sender() caller: Caller, @Asked() _none: NoParameters): Answer<'/v1/heartbeat'> {
+    const deadline = this.sequencer.heartbeat(caller);
+    if (deadline) return { seconds: deadline.seconds, cancelsAt: timestampOf(deadline.at) };
+    throw new Problem(
+      'conflict',
+      "This key's switch is off, or has tripped. Look at your orders, and send CancelOnDisconnect",
+    );
   }
 
   /** A key with its name and its accounts as the caller knows them (H8). */

@@ -45,9 +45,12 @@ function counted({ probes }: MarginState, broker: BrokerId, refusal: Event<'Refu
   return [{ ...refusal, broker }, ...alerts];
 }
 
+function countProbe({ probes }: MarginState, { broker }: { broker?: BrokerId }): void {
+  if (broker !== undefined) probes.set(broker, (probes.get(broker) ?? 0) + 1);
+}
+
 export const probeFolds: Folds<MarginState> = {
-  Refused({ probes }, { broker }) {
-    if (broker !== undefined) probes.set(broker, (probes.get(broker) ?? 0) + 1);
-  },
+  Refused: countProbe,
+  QuoteRefused: countProbe,
   DayEnded: ({ probes }) => probes.clear(),
 };

@@ -1,6 +1,6 @@
-import type { OrderId, Price, Quantity } from '@payapay/kernel';
-import { type Decision, type Event, marginTexts, refused, type Refused } from '@payapay/messages';
-import { isImmediate, phaseRefusal, termsRefusal, validityRefusal, wrongPhase } from '@payapay/reference';
+import type { KeyName, OrderId, Price, Quantity } from '@payapay/kernel';
+import { type Decision, type Event, marginTexts, type OrderTerms, refused, type Refused } from '@payapay/messages';
+import { isImmediate, phaseRefusal, takesCancels, termsRefusal, validityRefusal, wrongPhase } from '@payapay/reference';
 import type { Account } from '../state/accounts';
 import { holdingOf } from '../state/positions';
 import type { MarginState } from '../state';
@@ -9,7 +9,7 @@ import { losesPlace } from './folds';
 import { orderQuotaRefusal } from './quotas';
 import type { OpenOrder } from '../state/orders';
 
-export function placeOrder(state: MarginState, account: Account, command: Event<'PlaceOrder'>): Decision {
+export function placeOrder(state: MarginState, account: Account, command: OrderTerms & { by: KeyName }): Decision {
   const { order, symbol, side, quantity, price, stopPrice, validity, until, covered } = command;
   const holding = holdingOf(state, account, symbol);
   const { contract } = holding;
@@ -85,6 +85,6 @@ export function cancelOrder(state: MarginState, command: Event<'CancelOrder'>): 
   const order = state.orders.get(command.order);
   if (!order) return [unknownOrder(command.order)];
   const { contract } = order.holding;
-  if (contract.phase === 'closing' && !contract.halted) return [wrongPhase(contract, 'noCancel')];
+  if (!takesCancels(contract)) return [wrongPhase(contract, 'noCancel')];
   return [{ type: 'CancelPassed', order: order.id }];
 }

@@ -33,6 +33,7 @@ export function addOrder(state: MarginState, terms: OrderTerms, forced: boolean)
     validity: terms.validity,
     covered: terms.covered === true,
     forced,
+    by: undefined,
     compensatory: false,
     accepted: false,
     open: 0n,

@@ -1,11 +1,17 @@
 import { ensure, sortedById } from '@payapay/kernel';
 import type { Decision, Event, Revocation } from '@payapay/messages';
+import { takesCancels } from '@payapay/reference';
 import { type Account, accountOf, type Broker, brokerOf } from '../state/accounts';
 import type { MarginState } from '../state';
 import { type OpenOrder, ordersIn } from '../state/orders';
 import { revoke } from './revocation';
 
-function* revokeEach(orders: Iterable<OpenOrder>, cause: Revocation, picks: (order: OpenOrder) => boolean): Decision {
+/** Cancels those of some orders that it `picks`, account by account, but for forced ones. */
+export function* revokeEach(
+  orders: Iterable<OpenOrder>,
+  cause: Revocation,
+  picks: (order: OpenOrder) => boolean,
+): Decision {
   const accounts = new Map<Account, OpenOrder[]>();
   for (const order of orders) {
     if (!order.forced && picks(order)) ensure(accounts, order.holding.account, () => []).push(order);
@@ -27,7 +33,7 @@ export function cancelOrders(state: MarginState, command: Event<'CancelOrders'>)
   return revokeEach(candidates(state, command), 'requested', ({ holding: { account, contract } }) => {
     const isNamed =
       account.broker.id === (broker ?? account.broker.id) && contract.symbol === (symbol ?? contract.symbol);
-    return isNamed && (contract.phase !== 'closing' || contract.halted);
+    return isNamed && takesCancels(contract);
   });
 }
 

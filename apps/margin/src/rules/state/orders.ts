@@ -1,5 +1,16 @@
-import { type Line, membersOf, type OrderId, positive, type Price, type Quantity, type Queued } from '@payapay/kernel';
-import type { Side, Validity } from '@payapay/messages';
+import {
+  DAWN,
+  type KeyName,
+  type Line,
+  membersOf,
+  type Moment,
+  type OrderId,
+  positive,
+  type Price,
+  type Quantity,
+  type Queued,
+} from '@payapay/kernel';
+import type { Event, Side, Validity } from '@payapay/messages';
 import type { Tally } from '../figures/tally';
 import type { Account } from './accounts';
 import type { CACHE } from './cache';
@@ -19,6 +30,8 @@ export interface OpenOrder extends Queued {
   validity?: Validity;
   covered: boolean;
   forced: boolean;
+  /** The key that placed it. */
+  by?: KeyName;
   compensatory: boolean;
   /** Whether matching has taken it. */
   accepted: boolean;
@@ -76,9 +89,21 @@ export interface OrdersState {
   orders: Map<OrderId, OpenOrder>;
   /** The accounts whose lots have moved today without a word to margin, and whose orders the day end checks again (H5). */
   toRecheck: Set<Account>;
+  /** The requests for new orders that came at one time and have not been funded. */
+  asked: { at: Moment; orders: Map<OrderId, Event<'PlaceOrder' | 'QuoteAsked'>> };
+  /** Today's latest quotes (T15). Some may have ended. */
+  quotes: Map<Holding, OrderId[]>;
+  /** The orders that a switch could not cancel in a closing period (T14). */
+  abandoned: Set<OpenOrder>;
 }
 
-export const emptyOrders = (): OrdersState => ({ toRecheck: new Set(), orders: new Map() });
+export const emptyOrders = (): OrdersState => ({
+  toRecheck: new Set(),
+  orders: new Map(),
+  asked: { at: DAWN, orders: new Map() },
+  quotes: new Map(),
+  abandoned: new Set(),
+});
 
 export function ordersIn({ buys, sells }: Holding): OpenOrder[] {
   const members = [buys, sells].flatMap((queue) => (queue ? membersOf(queue.line) : []));
