@@ -68,13 +68,17 @@ it('tse-futures-1402: two contracts pair for cash, and three are delivered', asy
   ]);
 });
 
-it('ime-options: a strike is added, the covered calls are exercised and the put expires', async () => {
+it('ime-options: a strike is added, the covered calls are paid for the day after their exercise, and the put expires', async () => {
   const market = await played('ime-options');
   const strikes = market.events('ContractListed').filter(({ right }) => right === 'call');
   expect(strikes.map(({ strike }) => strike)).toEqual([29_000_000n, 30_000_000n, 31_000_000n, 32_000_000n]);
   expect(deliveriesIn(market)).toEqual([
     ['refinery', 2, 0, 60_000_000, 2 * 42_000],
     ['saver', 2, 0, -60_000_000, 2 * 42_000],
+  ]);
+  expect(market.tables().obligations).toMatchObject([
+    { account: 'refinery', funds: '0', units: '20', deadline: '1402/03/30 12:00:00.000' },
+    { account: 'saver', funds: `${60_000_000 + 2 * 42_000}`, units: '0' },
   ]);
   expect(lastBalances(market).dealer).toBe(20_000_000 + 300_000 - (240 + 120 + 48));
 });

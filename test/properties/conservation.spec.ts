@@ -56,7 +56,7 @@ describe.each(SEEDS)('G5: random market %i', (seed) => {
 
     const corrected = sumOf(market.events('EntryReversed'), restoredBy) + paid('BalanceAdjusted');
 
-    expect(last('positions')).toEqual([]);
+    expect([last('positions'), last('obligations')]).toEqual([[], []]);
     const fund = total(last('solvency'), 'fund') + total(last('solvency'), 'capital');
     const exchangeLoss = total(
       tables.losses.filter(({ layer }) => layer === 'exchange'),
@@ -76,7 +76,7 @@ it('the random markets reach defaults, every kind of order, adjustments, exercis
     ...['auction', 'continuous', 'compensatory', 'bust', 'StopEntered', 'OrderAmended', 'OrderParked', 'Halted'],
     ...['MarginCalled', 'OrderForced', 'LotOffered', 'ContractAdjusted', 'WriterAssigned', 'Settled'],
     ...['EntryReversed', 'VariationCorrected', 'PositionTransferred', 'TermsChanged', 'MarketResumed', 'DayEndHeld'],
-    ...['tearUp', 'external', 'AccountMoved', 'LossShared'],
+    ...['tearUp', 'external', 'AccountMoved', 'LossShared', 'ExerciseSettled'],
     ...['PricePublished', 'DayEndTimeSet', 'GuaranteeSetAside', 'NoticeImplied', 'SellerNamed'],
   ];
   expect(wanted.filter((name) => !seen.has(name))).toEqual([]);

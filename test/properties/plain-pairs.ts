@@ -9,7 +9,7 @@ export type Gone = ReadonlyMap<string, bigint>;
 
 function contractsOf(state: MarginState, account: string, gone: Gone) {
   return [...state.accounts.get(account).holdings.values()].flatMap((holding) => {
-    const { contract, figures, position, today } = holding;
+    const { contract, figures, position, today, exercisedOn } = holding;
     const each = openLots(holding).flatMap(({ serial, quantity, covered }) =>
       Array.from({ length: Number(quantity) }, (_, index) => {
         const isTodays = today !== undefined && serial >= today.since;
@@ -18,11 +18,12 @@ function contractsOf(state: MarginState, account: string, gone: Gone) {
         return {
           ...{ contract, margin, isLong: position > 0n, right: contract.listing.right },
           ...{ m: margin - figures.additional, price: (contract.settlementPrice ?? 0n) * multiplierOf(contract) },
-          pairs: index >= covered && (!isTodays || state.dayIsEnding),
+          // An assigned option is paired until it is settled, and an exercised one is not (O12).
+          pairs: index >= covered && (!isTodays || state.dayIsEnding) && !(exercisedOn && position > 0n),
         };
       }),
     );
-    return each.slice(Number(gone.get(contract.symbol) ?? 0n));
+    return exercisedOn ? each : each.slice(Number(gone.get(contract.symbol) ?? 0n));
   });
 }
 
@@ -106,7 +107,7 @@ export function onOffer(state: MarginState, account: string): Gone {
   const holdings = [...state.accounts.get(account).holdings.values()];
   return new Map(
     holdings
-      .filter(({ contract, position }) => position > 0n || !isOption(contract))
+      .filter(({ contract, position, exercisedOn }) => !exercisedOn && (position > 0n || !isOption(contract)))
       .map(({ contract, position, buys, sells }) => [
         contract.symbol,
         min(abs(position), (position > 0n ? sells : buys)?.open ?? 0n),

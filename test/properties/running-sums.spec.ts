@@ -78,6 +78,15 @@ function plainly(market: TestMarket, account: string, symbol: string) {
   };
 }
 
+/** O12: lots that await an exercise are margined and counted as an earlier day's, and have no orders. */
+function awaitedPlainly(state: MarginState, account: string): ReturnType<typeof plainly>[] {
+  const awaited = [...state.accounts.get(account).holdings.values()].filter(({ exercisedOn }) => exercisedOn);
+  return awaited.map(({ contract, figures, position, covered }) => ({
+    ...{ contract, long: 0n, short: positive(-position - covered) * settledMargin(state, figures) },
+    ...{ premium: 0n, gain: 0n, worstGain: 0n, worst: { long: positive(position), short: positive(-position) } },
+  }));
+}
+
 let distancesFunded = 0;
 
 function fundsOf(state: MarginState, id: string, parts: ReturnType<typeof plainly>[]) {
@@ -118,7 +127,7 @@ function compare(market: TestMarket) {
   const state = market.stateOf(marginRules);
   const accounts = [...state.accounts.values()].map(({ id, broker, client }) => {
     const parts = [...state.figures.keys()].map((symbol) => plainly(market, id, symbol));
-    return { id, brokers: broker.id, clients: client, parts };
+    return { id, brokers: broker.id, clients: client, parts: [...parts, ...awaitedPlainly(state, id)] };
   });
   const setAside = market.events('GuaranteeSetAside');
   const [kept, plain]: object[][] = [[], []];

@@ -1,5 +1,5 @@
-import { marginRules, type MarginState } from '@payapay/apps/margin';
-import { addTo, ensure, max, sumOf } from '@payapay/kernel';
+import { initialMargin, marginRules, type MarginState } from '@payapay/apps/margin';
+import { addTo, ensure, max, min, positive, sumOf } from '@payapay/kernel';
 import type { Event } from '@payapay/messages';
 import { isOption } from '@payapay/reference';
 import { randomMarket, TestMarket, withCorrections } from '@payapay/testing/market';
@@ -30,6 +30,16 @@ function checkOrder(state: MarginState, account: string, fold: () => void) {
   if (after >= before || after >= plainCredit(state, account)) return;
   met.add('hedge offered');
   expect(viewOf(state, account).usable).toBeGreaterThanOrEqual(plainMargin(state, account) - after);
+}
+
+/** A sale that may write is funded as naked, on top of all that the account has written. */
+function checkWriting(state: MarginState, { account, symbol, side, quantity, covered }: Event<'OrderFunded'>) {
+  const { contract, figures, position, sells } = state.accounts.get(account).holdings.get(symbol);
+  if (!isOption(contract) || side === 'buy' || covered || sells.open <= position) return;
+  met.add('written');
+  const writes = min(quantity, sells.open - positive(position)) * initialMargin(state, figures);
+  const written = plainMargin(state, account, undefined, true) - creditOnceFilled(state, account);
+  expect(viewOf(state, account).usable).toBeGreaterThanOrEqual(written + writes);
 }
 
 /** Even if no buy-back fills, the forced orders of one turn leave no account further short. */
@@ -66,7 +76,9 @@ function checkCover(state: MarginState, { account, symbol, side, covered }: Even
 function accountsIn(event: Event): string[] {
   if (event.type === 'TradeBooked') return [event.buyer.account, event.seller.account];
   if (event.type === 'PositionTransferred') return [event.account, event.toAccount];
-  return ['OrderFunded', 'LotsEnded', 'LotsBooked', 'AccountJudged'].includes(event.type) ? [event.account] : [];
+  return ['OrderFunded', 'LotsEnded', 'LotsBooked', 'PerformanceTested', 'AccountJudged'].includes(event.type)
+    ? [event.account]
+    : [];
 }
 
 it.each(SEEDS)('O11, O4: nothing leaves a short option less margined than its rule says, seed %i', async (seed) => {
@@ -78,6 +90,7 @@ it.each(SEEDS)('O11, O4: nothing leaves a short option less margined than its ru
       const fold = () => marginRules.evolve(state, event, at);
       if (event.type === 'OrderFunded') {
         checkOrder(state, event.account, fold);
+        checkWriting(state, event);
         checkCover(state, event);
       } else if (event.type === 'AmendmentFunded') {
         checkOrder(state, state.orders.get(event.order).holding.account.id, fold);
@@ -88,7 +101,7 @@ it.each(SEEDS)('O11, O4: nothing leaves a short option less margined than its ru
       }
       if (event.type === 'Refused' && event.rule === 'O11') met.add('hedge kept');
       if (event.type === 'TradeBooked' && event.voids) met.add('void');
-      if (event.type === 'PositionTransferred' || event.type === 'WriterAssigned') met.add(event.type);
+      if (['PositionTransferred', 'WriterAssigned', 'PerformanceTested'].includes(event.type)) met.add(event.type);
     }
     checkForced(state, events);
   }
@@ -96,7 +109,7 @@ it.each(SEEDS)('O11, O4: nothing leaves a short option less margined than its ru
 
 it('the markets have every kind of pair, and every way of losing one', () => {
   expect([...met].sort()).toEqual([
-    ...['PositionTransferred', 'WriterAssigned', 'covered only', 'forced', 'future'],
-    ...['hedge kept', 'hedge offered', 'straddle', 'vertical', 'void'],
+    ...['PerformanceTested', 'PositionTransferred', 'WriterAssigned', 'covered only', 'forced', 'future'],
+    ...['hedge kept', 'hedge offered', 'straddle', 'vertical', 'void', 'written'],
   ]);
 });

@@ -206,6 +206,13 @@ export const referenceFolds: Folds<HasReference> = {
     contract.haltedAtClose = halted;
     if (contract.extension) contract.extension.running = true;
   }),
+  LotsEnded({ reference }, { symbol, exercisedOn }) {
+    if (exercisedOn !== undefined) ensure(reference.awaitedExercises, symbol, () => new Set()).add(exercisedOn);
+  },
+  ExerciseSettled({ reference: { awaitedExercises } }, { symbol, exercisedOn }) {
+    awaitedExercises.get(symbol)?.delete(exercisedOn);
+    if (awaitedExercises.get(symbol)?.size === 0) awaitedExercises.delete(symbol);
+  },
 
   DayEnded({ reference }, { date }) {
     reference.lastDayEnd = date;

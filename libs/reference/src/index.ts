@@ -1,6 +1,7 @@
 export * from './bands';
 export * from './calendar';
 export * from './evolve';
+export * from './exercises';
 export * from './lots';
 export * from './order-entry';
 export * from './prices';

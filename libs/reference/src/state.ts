@@ -111,6 +111,8 @@ export interface Reference {
   /** The same for each product, so that a change to one need not walk the others'. */
   liveByProduct: Map<ProductId, Contract[]>;
   assetPrices: Map<AssetId, Price>;
+  /** For each option, the dates of the exercises that await their deadlines (O12). */
+  awaitedExercises: Map<ContractId, Set<JalaliDate>>;
   /** M12: the most that an account may withdraw between two day ends. */
   withdrawalLimit?: Rials;
   marketHalted: boolean;
@@ -136,6 +138,7 @@ export const emptyReference = (): Reference => ({
   live: [],
   liveByProduct: new Map(),
   assetPrices: new Map(),
+  awaitedExercises: new Map(),
   marketHalted: false,
   dayEndTimes: [],
   haltReasons: {},

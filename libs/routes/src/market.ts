@@ -69,6 +69,7 @@ export const MARKET_ROUTES = {
   '/v1/debts': routeOf(reports.debts),
   '/v1/forced-orders': routeOf(reports.forcedOrders),
   '/v1/deliveries': routeOf(reports.deliveries),
+  '/v1/obligations': routeOf(margin.obligations),
   '/v1/complaints': routeOf(gateway.complaints),
   '/v1/risk/accounts': routeOf(reports.accountsByRisk),
   '/v1/risk/brokers': routeOf(reports.brokersByRisk),

@@ -153,6 +153,14 @@ function standing(line: Standing): Section[] {
       ]),
     },
     {
+      title: WORDS.obligations,
+      columns: [date, WORDS.symbol, WORDS.side, deadline, WORDS.quantity, WORDS.fundsNeeded, WORDS.unitsNeeded],
+      rows: (line.obligations ?? []).map((owed) => [
+        ...[{ when: owed.exercisedOn }, text(owed.symbol), words(SIDES[owed.direction]), minuteOf(owed.deadline)],
+        ...[owed.quantity, owed.funds, owed.units].map(BigInt),
+      ]),
+    },
+    {
       title: WORDS.holdings,
       columns: [WORDS.asset, WORDS.assetUnits],
       rows: line.holdings.map(({ asset, units }) => [text(asset), BigInt(units)]),

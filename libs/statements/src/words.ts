@@ -74,6 +74,9 @@ export const WORDS = {
   replacedAt: ['Replaced at', 'زمان اصلاح'],
   debt: ['Debt to the broker', 'بدهی به کارگزار'],
   positions: ['Open positions at that day end', 'موقعیت‌های باز در پایان همان روز'],
+  obligations: ['Exercises that await their deadline', 'اعمال‌های در انتظار تسویه'],
+  fundsNeeded: ['Funds needed', 'وجه لازم'],
+  unitsNeeded: ['Units needed', 'مقدار دارایی لازم'],
   holdings: ['Holdings at that day end', 'موجودی دارایی در پایان همان روز'],
   seal: ['Seal of that day', 'مُهر همان روز'],
 } as const satisfies Phrases<string>;

@@ -7,6 +7,7 @@ import {
   direction,
   grounds,
   logPosition,
+  OBLIGATION,
   orderEnding,
   PAYMENT_DUE,
   PRICE_SOURCES,
@@ -96,6 +97,10 @@ export const accountLine = named(
     deadline: optional(timestamp),
     positions: list(positionLine),
     holdings: list(holdingLine),
+    obligations: optional(
+      list(object(OBLIGATION)),
+      'Exercised and assigned contracts that await their deadline (O12).',
+    ),
   }),
 );
 export type AccountLine = ValueOf<typeof accountLine>;

@@ -18,6 +18,12 @@ type Implied = Required<Volatility>;
 /** An amount that was worked out in floats, to the nearest rial. It is reported, and never posted. */
 export const nearestRial = (amount: number): Rials => BigInt(Math.round(amount));
 
+/** An option that awaits the deadline of its exercise has no time left, and is worth what it is in the money (O12). */
+export const asExercised = (option: Contract, exercisedOn: JalaliDate): Contract => ({
+  ...option,
+  lastDay: exercisedOn,
+});
+
 const seriesOf = ({ product, lastDay }: Contract): string => `${lastDay} ${product.id}`;
 const strikeOf = ({ strike = 0n }: Contract): Price => strike;
 

@@ -1,6 +1,6 @@
 import { addDays, type JalaliDate, MINUTE, momentOn, SECOND, timestampOf } from '@payapay/kernel';
 import { Dice } from './dice';
-import { randomFutures, randomOptions, type Traded } from './random-products';
+import { randomFutures, randomOptions, timeToPerform, type Traded } from './random-products';
 import { RandomTraders } from './random-traders';
 
 export interface MarketShape {
@@ -13,6 +13,8 @@ export interface MarketShape {
   thin?: boolean;
   /** Whether there are options at several strikes, with spreads (O11), cover by a future or only covered writers (O4). */
   hedged?: boolean;
+  /** Whether exercises await a deadline (O12). By default they do for odd seeds. */
+  deadlines?: boolean;
 }
 
 const FIRST_DAY = '1402/01/20';
@@ -74,7 +76,7 @@ function movePrices(dice: Dice, contracts: Traded[], date: JalaliDate): object[]
  */
 export function randomMarket(
   seed: number,
-  { days = 5, commandsPerDay = 60, emergencies, thin, hedged }: MarketShape = {},
+  { days = 5, commandsPerDay = 60, emergencies, thin, hedged, deadlines = seed % 2 === 1 }: MarketShape = {},
 ): object[] {
   const dice = new Dice(seed);
   const dates = Array.from({ length: days }, (_, day) => addDays(FIRST_DAY, day));
@@ -82,7 +84,9 @@ export function randomMarket(
   if (!hedged && dice.chance(40)) listed.push(randomFutures(dice, 'G', dates));
   if (hedged || dice.chance(60)) {
     const futures = listed.flatMap((each) => each.contracts);
-    listed.push(randomOptions(dice, 'O', dates, dice.pick(hedged ? futures.slice(-1) : futures), hedged));
+    // Dice of its own, so that a seed gives the same commands with and without a deadline.
+    const terms = deadlines ? timeToPerform(new Dice(seed)) : {};
+    listed.push(randomOptions(dice, 'O', dates, dice.pick(hedged ? futures.slice(-1) : futures), { hedged, terms }));
   }
   const contracts = listed.flatMap((each) => each.contracts);
   const traders = new RandomTraders(dice, contracts);

@@ -76,8 +76,26 @@ const hedgingTerms = (dice: Dice): { margin?: object; option?: object } =>
     [1, { option: { coveredOnly: true } }],
   ]);
 
+/** A deadline for exercises (O12): before a session, in it, after its close or after the day end. */
+export const timeToPerform = (dice: Dice): object => ({
+  settleDay: dice.pick([1, 1, 2]),
+  settleTime: dice.pick(['08:00', '10:30', '12:30', '15:00']),
+});
+
+interface OptionsShape {
+  hedged?: boolean;
+  /** More of the product's `option` terms. */
+  terms?: object;
+}
+
 /** Options on a future, or on its asset: a call and a put, or if `hedged` both at every strike. */
-export function randomOptions(dice: Dice, product: string, days: JalaliDate[], future: Traded, hedged = false): Listed {
+export function randomOptions(
+  dice: Dice,
+  product: string,
+  days: JalaliDate[],
+  future: Traded,
+  { hedged, terms }: OptionsShape,
+): Listed {
   const { asset, lastDay } = future;
   const hedging = hedged ? hedgingTerms(dice) : {};
   const definition = {
@@ -89,6 +107,7 @@ export function randomOptions(dice: Dice, product: string, days: JalaliDate[], f
       exerciseDays: days.slice(1, 2),
       assignment: dice.pick(['time', 'proRata', 'random', 'tracking']),
       ...hedging.option,
+      ...terms,
     },
   };
   const underlying = dice.maybe(hedging.option ? 80 : 50, { future: future.symbol });

@@ -1,6 +1,27 @@
-import { divideNearest, type Fraction, fractionOf, known, max, type Price, type Rials } from '@payapay/kernel';
+import {
+  type AssetId,
+  sortedById,
+  divideNearest,
+  type Fraction,
+  fractionOf,
+  known,
+  max,
+  type Price,
+  type Rials,
+} from '@payapay/kernel';
 import type { ActionTerms, AdjustableTerms } from '@payapay/messages';
-import { type Contract, isPricedPerContract } from '@payapay/reference';
+import { type Contract, contractOf, isPricedPerContract, liveOnAsset, type Reference } from '@payapay/reference';
+
+/**
+ * The contracts that an action reaches, by symbol: those that have not had their last day end, and options whose exercise
+ * awaits its deadline (O12). Such an option stays as it is if its future does.
+ */
+export function reachedBy(reference: Reference, asset: AssetId): Contract[] {
+  const awaited = [...reference.awaitedExercises.keys()]
+    .map((symbol) => contractOf(reference, symbol))
+    .filter(({ product, expired, future }) => product.terms.asset === asset && expired && !future?.expired);
+  return sortedById([...liveOnAsset(reference, asset), ...awaited], ({ symbol }) => symbol);
+}
 
 export function termsOf({ size, assetUnits, settlementPrice, strike }: Contract): AdjustableTerms {
   return { size, assetUnits, reference: settlementPrice, strike };

@@ -1,6 +1,7 @@
 import { compareRates, type Moment, timestampOf } from '@payapay/kernel';
 import { type ActionTerms, corporateActionsTexts, type Decision, refused, type Refused } from '@payapay/messages';
-import { liveOnAsset, movedDate, type Reference, referencePrice, sessionOn } from '@payapay/reference';
+import { movedDate, type Reference, referencePrice, sessionOn } from '@payapay/reference';
+import { reachedBy } from './adjustments';
 import type { CorporateActionsState } from './state';
 
 export function announce(state: CorporateActionsState, terms: ActionTerms, now: Moment): Decision {
@@ -46,7 +47,7 @@ function repeatRefusal({ pending }: CorporateActionsState, terms: ActionTerms): 
 /** C2: a dividend must leave every future's reference and every option's strike above 0. */
 function dividendRefusal(reference: Reference, { asset, dividend }: ActionTerms): Refused | undefined {
   if (dividend === undefined) return undefined;
-  for (const contract of liveOnAsset(reference, asset)) {
+  for (const contract of reachedBy(reference, asset)) {
     const price = contract.strike ?? referencePrice(contract);
     if (price === undefined || price > dividend) continue;
     const term = contract.strike === undefined ? 'reference' : 'strike';

@@ -1,16 +1,16 @@
 import { type ActionTerms, corporateActionsTexts, type Decision, type Event } from '@payapay/messages';
-import { type Contract, liveOnAsset, type Reference } from '@payapay/reference';
-import { adjustedAssetPrice, adjustedTerms, termsOf } from './adjustments';
+import { type Contract, type Reference } from '@payapay/reference';
+import { adjustedAssetPrice, adjustedTerms, reachedBy, termsOf } from './adjustments';
 import type { CorporateActionsState } from './state';
 
-/** C: adjusts every contract on the asset that has not had its last day end, by symbol, and then the asset's price. */
+/** C: adjusts every contract that the action reaches, and then the asset's price. */
 export function* applyAction(
   { reference, pending }: CorporateActionsState,
   { action }: Event<'ApplyAction'>,
 ): Decision {
   const terms = pending.get(action);
   if (!terms) return;
-  for (const contract of liveOnAsset(reference, terms.asset)) yield* adjustContract(contract, action, terms);
+  for (const contract of reachedBy(reference, terms.asset)) yield* adjustContract(contract, action, terms);
   yield* adjustAsset(reference, action, terms);
   yield { type: 'ActionApplied', asset: terms.asset, action };
 }

@@ -12,8 +12,9 @@ import { recordReceipt } from './goods/receipts';
 import { describeSeller, disputeQuality } from './goods/statements';
 import { lotFolds } from './lots/folds';
 import { meansFolds } from './settlement/means';
+import { settleAtDeadline } from './options/deadline';
 import { assignTested, exercise, settleExercise } from './options/exercise';
-import { optionFolds } from './options/folds';
+import { awaitedFolds, optionFolds } from './options/folds';
 import { requestExercise } from './options/requests';
 import { initialState, type DeliveryState } from './state';
 import { deliveryAnswers } from './views';
@@ -38,7 +39,15 @@ export const deliveryRules: Rules<DeliveryState> = {
   name: 'delivery',
   version: 2,
   initial: initialState,
-  evolve: evolveBy<DeliveryState>(referenceFolds, lotFolds, meansFolds, futureFolds, optionFolds, goodsFolds),
+  evolve: evolveBy<DeliveryState>(
+    referenceFolds,
+    awaitedFolds,
+    lotFolds,
+    meansFolds,
+    futureFolds,
+    optionFolds,
+    goodsFolds,
+  ),
   decide: decideBy<DeliveryState, 'delivery'>({
     GiveDeliveryNotice: giveNotice,
     ExerciseOption: requestExercise,
@@ -51,6 +60,7 @@ export const deliveryRules: Rules<DeliveryState> = {
     Expire: onContract(expire),
     Deliver: onContract(deliver),
     Exercise: onContract(exercise),
+    SettleExercise: settleAtDeadline,
     MeansStated: (state, { symbol, purpose }) => WITH_MEANS[purpose](state, contractOf(state.reference, symbol)),
   }),
   answers: deliveryAnswers,

@@ -51,6 +51,13 @@ export interface Exercise {
   writers: Claim[];
 }
 
+/** An account in an exercise that awaits its deadline (O12). The last two are margin's test at that deadline. */
+export interface Party {
+  held: Claim;
+  performs: Quantity;
+  withinLimits?: Quantity;
+}
+
 /** An account's units of an asset, and the warehouse receipts that describe some or all of them, oldest first. */
 export interface Holding {
   units: Units;
@@ -80,6 +87,9 @@ export interface DeliveryState {
   /** Today's last trade price of a contract that has no other yet, which values a notice's guarantee (D2, M2). */
   lastPrices: Map<ContractId, Price | undefined>;
 
+  /** The exercises that await their deadlines, by option and date, and then by account. */
+  awaited: Map<string, Map<AccountId, Party>>;
+
   /** By asset, then by account. */
   holdings: Map<AssetId, Map<AccountId, Holding>>;
   /** D10: what each account's buyers are to be told of it. */
@@ -98,6 +108,7 @@ export const initialState = (): DeliveryState => ({
   exercises: new Map(),
   statements: new Map(),
   lastPrices: new Map(),
+  awaited: new Map(),
   holdings: new Map(),
   sellers: new Map(),
   receiptIds: new Set(),

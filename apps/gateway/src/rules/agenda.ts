@@ -2,15 +2,18 @@ import { type JalaliDate, MINUTE, momentOn, startOf } from '@payapay/kernel';
 import type { ProductTerms, TimedStep } from '@payapay/messages';
 import {
   AFTER_CLOSE,
+  awaitedExercises,
   contractOf,
   dayEndOn,
   deliveryDayOf,
   isOption,
   momentIn,
   noticeDeadline,
+  performanceDeadline,
   type Product,
   sessionOn,
   type SessionTimes,
+  settlementDayOf,
   termsOn,
 } from '@payapay/reference';
 import { compareSlots, due } from './slots';
@@ -72,6 +75,14 @@ function* deliveries({ reference, timetable }: GatewayState, date: JalaliDate): 
   }
 }
 
+function* exerciseDeadlines({ reference }: GatewayState, date: JalaliDate): Generator<Due> {
+  for (const exercise of awaitedExercises(reference)) {
+    if (settlementDayOf(reference, exercise) !== date) continue;
+    const { option, exercisedOn } = exercise;
+    yield due(performanceDeadline(reference, exercise), { type: 'SettleExercise', symbol: option.symbol, exercisedOn });
+  }
+}
+
 function* dayEndSteps({ reference, timetable, series }: GatewayState, date: JalaliDate): Generator<TimedStep> {
   yield { type: 'FixPrices', date };
   yield { type: 'Mark' };
@@ -90,10 +101,10 @@ function* dayEndSteps({ reference, timetable, series }: GatewayState, date: Jala
   yield { type: 'DayEnded', date };
 }
 
-/** G2 and G3: the steps that the calendar gives a date, in order. Only a delivery can follow the day end. */
+/** G2 and G3: the steps that the calendar gives a date, in order. Only a delivery or an exercise's deadline can follow the day end. */
 export function agendaOn(state: GatewayState, date: JalaliDate): Due[] {
   const { reference } = state;
-  const steps = [...newTerms(state, date), ...deliveries(state, date)];
+  const steps = [...newTerms(state, date), ...deliveries(state, date), ...exerciseDeadlines(state, date)];
   const dayEnd = reference.lastDayEnd === date ? undefined : dayEndOn(reference, date);
   if (dayEnd !== undefined) {
     for (const product of reference.products.values()) steps.push(...sessionSteps(state, product, date));

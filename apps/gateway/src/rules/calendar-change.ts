@@ -10,6 +10,7 @@ import {
   toJson,
 } from '@payapay/messages';
 import {
+  awaitedExercises,
   type Contract,
   contractOf,
   deliveryDayOf,
@@ -18,6 +19,7 @@ import {
   type Product,
   type Reference,
   referenceFolds,
+  settlementDayOf,
 } from '@payapay/reference';
 import { agendaOn } from './agenda';
 import { boundUpWith, calendarCopy } from './calendar-copy';
@@ -66,6 +68,12 @@ function* movesBetween({ reference: before, timetable }: GatewayState, after: Re
       const [from, to] = [was?.[what], is?.[what]];
       if (from && to && from !== to) yield { what, symbol, from, to };
     }
+  }
+  for (const { option, exercisedOn } of awaitedExercises(before)) {
+    const { symbol } = option;
+    const from = settlementDayOf(before, { option, exercisedOn });
+    const to = settlementDayOf(after, { option: contractOf(after, symbol), exercisedOn });
+    if (from !== to) yield { what: 'delivery', symbol, from, to };
   }
   for (const { asset, exDate } of timetable.actions.values()) {
     const [from, to] = [appliedOn(before, asset, exDate), appliedOn(after, asset, exDate)];

@@ -26,16 +26,28 @@ export function calendarCopy(state: GatewayState, originals: Iterable<Product>):
     );
   }
   const live = [...liveByProduct.values()].flat().sort((a, b) => compareIds(a.symbol, b.symbol));
-  const undelivered = [...timetable.deliveries].flatMap((symbol) => {
+  const unsettled = [...timetable.deliveries, ...reference.awaitedExercises.keys()].flatMap((symbol) => {
     const contract = contractOf(reference, symbol);
     const product = products.get(contract.product.id);
     return product ? [{ ...contract, product }] : [];
   });
-  const contracts = new Map([...undelivered, ...live].map((contract) => [contract.symbol, contract]));
+  const contracts = new Map([...unsettled, ...live].map((contract) => [contract.symbol, contract]));
+  const awaitedExercises = new Map([...reference.awaitedExercises].filter(([symbol]) => contracts.has(symbol)));
   return {
     ...state,
-    reference: { ...reference, holidays: new Set(reference.holidays), products, contracts, live, liveByProduct },
-    timetable: { ...timetable, deliveries: new Set(undelivered.map(({ symbol }) => symbol)) },
+    reference: {
+      ...reference,
+      holidays: new Set(reference.holidays),
+      products,
+      contracts,
+      live,
+      liveByProduct,
+      awaitedExercises,
+    },
+    timetable: {
+      ...timetable,
+      deliveries: new Set([...timetable.deliveries].filter((symbol) => contracts.has(symbol))),
+    },
     series: new Map(),
   };
 }

@@ -16,6 +16,7 @@ const RANKS: Record<StepType, number> = {
   CloseOutIntraday: 4,
   CloseNotices: 5,
   Deliver: 6,
+  SettleExercise: 6,
   CollateralDeadline: 7,
   PublishPrices: 7,
   Survey: 8,

@@ -23,6 +23,10 @@ import { declarationFolds, declareDefault, reinstateBroker } from './default/dec
 import { leftUnclosedFolds } from './default/left-unclosed';
 import { moveAccount, portClients, portingFolds } from './default/porting';
 import { tearUp } from './default/tear-up';
+import { followExercise, testPerformance } from './exercises/deadline';
+import { awaitedFolds } from './exercises/folds';
+import { tellObligations } from './exercises/obligations';
+import { obligations } from './exercises/views';
 import { figureFolds } from './figures/folds';
 import { prepareTomorrow } from './figures/tomorrow';
 import { contributeToFund, contributionFolds, sizeFund, withdrawFromFund } from './fund/contributions';
@@ -90,6 +94,7 @@ export const marginRules: Rules<MarginState> = {
     chargeFolds,
     figureFolds,
     quotaFolds,
+    awaitedFolds,
     positionFolds,
     guaranteeFolds,
     orderFolds,
@@ -194,6 +199,8 @@ export const marginRules: Rules<MarginState> = {
     },
     MeansAsked: stateMeans,
     MeansAwaited: endMeans,
+    SettleExercise: testPerformance,
+    ExerciseSettled: followExercise,
 
     LoadOpening: loadOpening,
     JudgeOpening: judgeLoadedAccounts,
@@ -206,6 +213,7 @@ export const marginRules: Rules<MarginState> = {
       yield* recheckAtDayEnd(state);
       yield* keepHedges(state);
       yield* cancelAbandoned(state);
+      yield* tellObligations(state);
     },
   }),
 
@@ -217,6 +225,7 @@ export const marginRules: Rules<MarginState> = {
     account: accountView,
     whatIf,
     priceMove,
+    obligations,
   },
   jobs: { whatIf: { extract: extractWhatIf, module: 'apps/margin/src/what-if-job' } },
 };

@@ -63,7 +63,7 @@ export function accountView(
   return {
     ...summaryOf(state, account),
     positions: holdings
-      .filter(({ position }) => position !== 0n)
+      .filter(({ position, exercisedOn }) => position !== 0n && exercisedOn === undefined)
       .map(({ contract, position, covered }) => ({ symbol: contract.symbol, position, covered })),
     ...ordersView(holdings.flatMap(ordersIn), question),
     holdings: [...(account.units ?? [])]

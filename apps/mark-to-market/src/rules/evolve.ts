@@ -77,9 +77,10 @@ function carryForward({ valuations }: MarkToMarketState, { account, symbol }: Ev
   dropIfEmpty(valuation, account, holding);
 }
 
-function endDay({ valuations }: MarkToMarketState): void {
+function endDay({ reference, valuations }: MarkToMarketState): void {
   for (const [symbol, valuation] of valuations) {
-    if (valuation.contract.expired && valuation.holdings.size === 0) valuations.delete(symbol);
+    const isHeld = valuation.holdings.size > 0 || reference.awaitedExercises.has(symbol);
+    if (valuation.contract.expired && !isHeld) valuations.delete(symbol);
     valuation.markedAt = valuation.contract.settlementPrice;
     valuation.prints = [];
     valuation.bid = valuation.ask = valuation.committee = valuation.livePrice = undefined;

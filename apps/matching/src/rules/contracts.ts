@@ -92,7 +92,7 @@ export function* movePhases(state: MatchingState, _step: Event<'MovePhases'>, no
 export function* followAction(state: MatchingState, { symbol }: { symbol: ContractId }): Decision {
   const book = bookOf(state, symbol);
   for (const order of sessionOrders(book)) yield ended(order, 'corporateAction');
-  yield* applyLimits(book);
+  if (!book.contract.expired) yield* applyLimits(book);
 }
 
 /** T2: `SetBand` ends with the day end of one of its product's business days, and the limits follow the new price. */

@@ -31,6 +31,7 @@ export function accountLine(state: ReportsState, record: AccountRecord, date: Ja
     deadline: call?.deadline,
     positions: record.positions.every(heldOrTraded) ? record.positions : record.positions.filter(heldOrTraded),
     holdings: record.holdings,
+    obligations: state.day.obligations.get(record.account),
   };
 }
 

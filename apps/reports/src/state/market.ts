@@ -1,4 +1,4 @@
-import { dateOf } from '@payapay/kernel';
+import { dateOf, ensure } from '@payapay/kernel';
 import type { Folds } from '@payapay/messages';
 import { contractOf, multiplierOf } from '@payapay/reference';
 import { deliveryLine } from './lines';
@@ -37,6 +37,9 @@ export const marketFolds: Folds<ReportsState> = {
   Settled({ day, totals }, settled, now) {
     day.deliveries.push(deliveryLine(settled, dateOf(now)));
     totals.deliveries += 1;
+  },
+  PerformanceDue({ day }, { type, account, ...obligation }) {
+    ensure(day.obligations, account, () => []).push(obligation);
   },
 
   SessionClosed: ({ day, reference }, { symbol }) =>

@@ -18,7 +18,7 @@ import {
   type Timestamp,
   type TradeId,
 } from '@payapay/kernel';
-import type { ClientKind, Event, Namesakes, PriceLimits, RecordedCommand, Status } from '@payapay/messages';
+import type { ClientKind, Event, Namesakes, Obligation, PriceLimits, RecordedCommand, Status } from '@payapay/messages';
 import { emptyReference, type Reference } from '@payapay/reference';
 import type {
   BrokerLine,
@@ -141,6 +141,8 @@ export interface WaitingWithdrawal {
 export interface Day {
   trades: Map<TradeId, TradeRecord>;
   deliveries: DeliveryLine[];
+  /** What the day end has told each holder and assigned writer to find (O12). */
+  obligations: Map<AccountId, Obligation[]>;
   payments: PaymentLine[];
   /** A day end of release 1.0.0 has neither of these two. */
   collateral: Map<BrokerId, CollateralLine>;
@@ -196,6 +198,7 @@ export const noMovements = (): Movements => ({
 export const emptyDay = (): Day => ({
   trades: new Map(),
   deliveries: [],
+  obligations: new Map(),
   payments: [],
   collateral: new Map(),
   prices: new Map(),

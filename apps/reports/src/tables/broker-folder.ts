@@ -10,6 +10,7 @@ import {
   BROKER_TRADES,
   COLLATERAL,
   LOSSES,
+  OBLIGATIONS,
   PAYMENTS,
   PLEDGES,
   POSITIONS,
@@ -31,24 +32,28 @@ export interface AccountRows {
   accounts: string;
   positions: string;
   assets: string;
+  obligations: string;
 }
 
-/** The three tables that an account's day goes into. */
+/** The tables that an account's day goes into. */
 export class AccountTables {
   private readonly accounts;
   private readonly positions;
   private readonly assets;
+  private readonly obligations;
 
   constructor(files: Files, folder = '') {
     this.accounts = new Table(files, `${folder}accounts.csv`, ACCOUNTS);
     this.positions = new Table(files, `${folder}positions.csv`, POSITIONS);
     this.assets = new Table(files, `${folder}assets.csv`, ASSETS);
+    this.obligations = new Table(files, `${folder}obligations.csv`, OBLIGATIONS);
   }
 
   format(line: AccountLine): AccountRows {
-    const rows = { accounts: this.accounts.format(line), positions: '', assets: '' };
+    const rows = { accounts: this.accounts.format(line), positions: '', assets: '', obligations: '' };
     for (const position of line.positions) rows.positions += this.positions.format(position, line);
     for (const holding of line.holdings) rows.assets += this.assets.format(holding, line);
+    for (const owed of line.obligations ?? []) rows.obligations += this.obligations.format(owed, line);
     return rows;
   }
 
@@ -56,10 +61,11 @@ export class AccountTables {
     this.accounts.write(rows.accounts);
     this.positions.write(rows.positions);
     this.assets.write(rows.assets);
+    this.obligations.write(rows.obligations);
   }
 
   flush(): void {
-    for (const table of [this.accounts, this.positions, this.assets]) table.flush();
+    for (const table of [this.accounts, this.positions, this.assets, this.obligations]) table.flush();
   }
 }
 

@@ -2,6 +2,7 @@ import type { JalaliDate, Timestamp } from '@payapay/kernel';
 import {
   correctionOf,
   type Event,
+  type Obligation,
   type Posting,
   type PostingEvent,
   type RecordedCommand,
@@ -84,6 +85,13 @@ export const POSITIONS: Columns<PositionLine, AccountLine> = {
 };
 
 export const ASSETS: Columns<HoldingLine, AccountLine> = { ...OF_ACCOUNT, ...fields('asset', 'units') };
+
+export const OBLIGATIONS: Columns<Obligation, AccountLine> = {
+  ...OF_ACCOUNT,
+  ...fields('symbol'),
+  exercised_on: (line) => line.exercisedOn,
+  ...fields('direction', 'quantity', 'side', 'future', 'funds', 'asset', 'units', 'deadline'),
+};
 
 export const BROKERS: Columns<BrokerLine, string> = {
   ...fields('date', 'broker', 'balance', 'collateral', 'required', 'status', 'call', 'minimum'),

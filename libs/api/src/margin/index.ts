@@ -3,6 +3,7 @@ import { account, anyOf, broker, object, oneOf } from '@payapay/schema';
 import { EVERY_ROLE, queriesOf, query } from '../shared/declare';
 import { next, PAGING, SCOPE } from '../shared/paging';
 import { collateralView } from './collateral';
+import { EXERCISE_QUERIES } from './exercises';
 import { GUARANTEE_QUERIES } from './guarantee';
 import { PAYOUT_QUERIES } from './payouts';
 import { STANDING_QUERIES } from './standings';
@@ -45,5 +46,6 @@ export const MARGIN_QUERIES = queriesOf('margin', {
   }),
   ...STANDING_QUERIES,
   ...GUARANTEE_QUERIES,
+  ...EXERCISE_QUERIES,
   ...PAYOUT_QUERIES,
 });

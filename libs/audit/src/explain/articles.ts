@@ -34,6 +34,7 @@ const ARTICLES = {
   O5: ['OPT 27'],
   O9: ['OPT 7', 'OPT 14', 'OPT 42–44'],
   O11: ['OPT 1(60)', 'OPT 1(64)', 'OPT 39'],
+  O12: ['OPT 42', 'OPT 43'],
   S1: ['TSE 33', 'OPT 34'],
   S2: ['TSE 1(56)', 'TSE 33'],
   S3: ['TSE 13', 'TSE 33'],

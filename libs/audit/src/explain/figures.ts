@@ -4,7 +4,7 @@ import { type Contract, contractOf, isOption, type Product } from '@payapay/refe
 import { ruleOf } from './articles';
 import { type WatchedAccount, type Accounts, countsUpwards, type Holding } from './accounts';
 import type { AccountFigure } from './figure-names';
-import { coveredIn, type Held } from './holdings';
+import { type Assigned, coveredIn, type Held } from './holdings';
 import type { Margins } from './margins';
 import { given, type Node, recorded, type Source, step, worked, ZERO } from './nodes';
 import { creditOf, pairsOf } from './pairs';
@@ -39,16 +39,24 @@ export function balanceOf(watched: WatchedAccount): Node {
     : worked('balance', 'sum', parts);
 }
 
+function uncoveredOf(contract: Contract, held: Node, covered: Quantity): Node {
+  if (covered === 0n) return held;
+  return worked('required.uncovered', 'difference', [held, given('required.covered', covered)], {
+    rule: under('O4', contract),
+  });
+}
+
+function assignedMargin({ margins }: Day, contract: Contract, { symbol, exercisedOn, quantity, covered }: Assigned): Node {
+  const assigned = given('required.assigned', quantity, { about: { date: exercisedOn }, rule: under('O12', contract) });
+  const parts = [uncoveredOf(contract, assigned, covered), margins.get(symbol)?.() ?? ZERO];
+  return worked('required.contract', 'product', parts, { about: { symbol } });
+}
+
 function contractMargin({ margins }: Day, contract: Contract, holding: Holding, held: Held, today?: Unsettled): Node {
   const about = { symbol: contract.symbol };
-  let contracts = positionOf(contract.symbol, holding);
-  if (held.position < 0n) contracts = worked('required.shortContracts', 'negative', [contracts]);
-  const covered = coveredIn(held);
-  if (covered > 0n) {
-    contracts = worked('required.uncovered', 'difference', [contracts, given('required.covered', covered)], {
-      rule: under('O4', contract),
-    });
-  }
+  const position = positionOf(contract.symbol, holding);
+  const all = held.position < 0n ? worked('required.shortContracts', 'negative', [position]) : position;
+  const contracts = uncoveredOf(contract, all, coveredIn(held));
   const each = margins.get(contract.symbol)?.() ?? ZERO;
   const todays = contract.product.terms.margin.method === 'option' ? (today?.contractsIn(contract) ?? 0n) : 0n;
   if (!today || todays === 0n) return worked('required.contract', 'product', [contracts, each], { about });
@@ -67,6 +75,12 @@ function requirements(day: Day, watched: WatchedAccount, today?: Unsettled): [Pr
     if (held.position === 0n || (held.position > 0n && isOption(contract))) continue;
     const sides = ensure(products, contract.product, () => ({ long: [], short: [] }));
     sides[held.position > 0n ? 'long' : 'short'].push(contractMargin(day, contract, holding, held, today));
+  }
+  for (const assigned of day.lots.assignedTo(watched.account)) {
+    const contract = contractOf(day.reference, assigned.symbol);
+    ensure(products, contract.product, () => ({ long: [], short: [] })).short.push(
+      assignedMargin(day, contract, assigned),
+    );
   }
   const pairs = pairsOf(day, watched, today?.contractsIn ?? (() => 0n));
   return [...products].map(([product, { long, short }]) => {

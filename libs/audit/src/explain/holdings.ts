@@ -1,7 +1,8 @@
-import { type AccountId, type ContractId, ensure, min, type Quantity, sumOf } from '@payapay/kernel';
+import { type AccountId, type ContractId, ensure, type JalaliDate, min, type Quantity, sumOf } from '@payapay/kernel';
 import type { Event } from '@payapay/messages';
 import {
   addLot,
+  awaitedKey,
   closable,
   type Contract,
   endOldest,
@@ -10,6 +11,7 @@ import {
   type Lots,
   moveLots,
   openLots,
+  sliceLots,
 } from '@payapay/reference';
 import { type Move, movesOf } from '../log/moves';
 
@@ -21,9 +23,18 @@ export interface Held extends Lots<Lot & { covered: Quantity }> {
 
 export const coveredIn = (held: Held): Quantity => sumOf(openLots(held), (lot) => lot.covered);
 
+/** Short contracts that have left a position, and are margined until their exercise is settled (O12). */
+export interface Assigned {
+  symbol: ContractId;
+  exercisedOn: JalaliDate;
+  quantity: Quantity;
+  covered: Quantity;
+}
+
 /** Every account's lots, since a transfer can bring any of them to the account that is being explained. */
 export class Holdings {
   private readonly held = new Map<string, Held>();
+  private readonly assigned = new Map<AccountId, Map<string, Assigned>>();
   private serial = 0;
   /** The serial of the first lot since the last day end, and of the first since a future's corporate action. */
   private firstOfDay = 0;
@@ -46,18 +57,39 @@ export class Holdings {
     return sumOf(openLots(this.of(account, symbol)), (lot) => (lot.serial < first ? 0n : lot.quantity - lot.covered));
   }
 
+  assignedTo(account: AccountId): Assigned[] {
+    return [...(this.assigned.get(account)?.values() ?? [])];
+  }
+
   /** Takes in an event. `before` hears of each move while the lots are still as they were. */
   follow(event: Event, before: (move: Move) => void): void {
     const moves = movesOf(event, (account, symbol) => this.of(account, symbol).position);
     moves.forEach(before);
     if (event.type === 'PositionTransferred') return this.transfer(event);
+    if (event.type === 'LotsEnded') this.keepIfAssigned(event);
     for (const move of moves) this.move(move);
-    if (event.type === 'CoverLost') loseCover(this.of(event.account, event.symbol), event.quantity);
+    if (event.type === 'CoverLost') this.loseCover(event);
+    if (event.type === 'PerformanceTested')
+      this.assigned.get(event.account)?.delete(awaitedKey(event.symbol, event.exercisedOn));
     if (event.type === 'VariationDue') Object.assign(this.of(event.account, event.symbol), { bought: 0n, cost: 0n });
     if (event.type === 'ContractAdjusted') this.firstAdjusted.set(event.symbol, this.serial);
     if (event.type === 'DayEnded' || event.type === 'OpeningLoaded') this.firstOfDay = this.serial;
     if (event.type === 'PostCharges')
       for (const [key, { position }] of this.held) if (position === 0n) this.held.delete(key);
+  }
+
+  private keepIfAssigned({ account, symbol, quantity, exercisedOn }: Event<'LotsEnded'>): void {
+    const held = this.of(account, symbol);
+    if (exercisedOn === undefined || held.position > 0n) return;
+    const covered = sumOf(sliceLots(openLots(held), 0n, quantity), (lot) => min(lot.quantity, lot.covered));
+    const assigned = ensure(this.assigned, account, () => new Map<string, Assigned>());
+    assigned.set(awaitedKey(symbol, exercisedOn), { symbol, exercisedOn, quantity, covered });
+  }
+
+  private loseCover({ account, symbol, quantity, exercisedOn }: Event<'CoverLost'>): void {
+    const assigned = exercisedOn && this.assigned.get(account)?.get(awaitedKey(symbol, exercisedOn));
+    if (assigned) assigned.covered -= quantity;
+    else loseCover(this.of(account, symbol), quantity);
   }
 
   /** G6 and O4: the oldest contracts close first, covered or not. */

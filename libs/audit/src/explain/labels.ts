@@ -146,6 +146,10 @@ export const LABELS = {
   'required.short': ['Short side', 'سمت فروش'],
   'required.contract': ['Margin of {symbol}', 'وجه تضمین {symbol}'],
   'required.shortContracts': ['Contracts short', 'موقعیت‌های فروش'],
+  'required.assigned': [
+    'Contracts assigned on {date}, and not yet settled',
+    'موقعیت‌های تخصیص‌یافته در {date} که هنوز تسویه نشده است',
+  ],
   'required.uncovered': ['Those that are not covered', 'موقعیت‌های بدون پوشش'],
   'required.earlier': ['Those of earlier days', 'موقعیت‌های روزهای قبل'],
   'required.today': ['opened today', 'ایجادشده در امروز'],

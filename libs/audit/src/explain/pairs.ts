@@ -1,4 +1,4 @@
-import { type Quantity, sortedById } from '@payapay/kernel';
+import type { Quantity } from '@payapay/kernel';
 import type { PairKind } from '@payapay/messages';
 import { type Contract, contractOf, isOption, type Leg, type Pair, pairLegs, pairsOptions } from '@payapay/reference';
 import type { Accounts, WatchedAccount } from './accounts';
@@ -15,15 +15,24 @@ function marginOf({ margins, additional }: Day, { symbol }: Contract): Node {
   return extra && extra.value !== '0' ? step('difference', margin, extra) : margin;
 }
 
-/** The pairs of an account's uncovered lots, apart from `todays`, which earn no credit (O11). A day end has none. */
+/**
+ * The pairs of an account's uncovered lots, assigned ones too (O12), apart from `todays`, which earn no credit (O11). A
+ * day end has none.
+ */
 export function pairsOf(
   day: Day,
   { account, holdings }: WatchedAccount,
   todays: (contract: Contract) => Quantity,
 ): Pair[] {
-  const legs = sortedById(holdings.keys(), (symbol) => symbol).map((symbol): Leg => {
-    const [contract, held] = [contractOf(day.reference, symbol), day.lots.of(account, symbol)];
-    const position = held.position + coveredIn(held) + (held.position > 0n ? -todays(contract) : todays(contract));
+  const positions = [
+    ...Array.from(holdings.keys(), (symbol) => {
+      const [held, opened] = [day.lots.of(account, symbol), todays(contractOf(day.reference, symbol))];
+      return { symbol, position: held.position + coveredIn(held) + (held.position > 0n ? -opened : opened) };
+    }),
+    ...day.lots.assignedTo(account).map(({ symbol, quantity, covered }) => ({ symbol, position: covered - quantity })),
+  ];
+  const legs = positions.map(({ symbol, position }): Leg => {
+    const contract = contractOf(day.reference, symbol);
     const isWritten = position < 0n && isOption(contract) && pairsOptions(contract.product);
     return { contract, position, margin: isWritten ? BigInt(marginOf(day, contract).value) : 0n };
   });

@@ -3,6 +3,7 @@ import {
   account,
   asset,
   broker,
+  date,
   list,
   object,
   oneOf,
@@ -78,7 +79,15 @@ export const SETTLEMENT = {
   LotsEnded: event({
     label: ['Lots ended', 'موقعیت‌ها پایان یافت'],
     about: "The account's oldest contracts end without a trade: settled, exercised, assigned or expired.",
-    fields: { account, symbol, quantity },
+    fields: {
+      account,
+      symbol,
+      quantity,
+      exercisedOn: optional(
+        date,
+        'They leave the position, and await the deadline of the exercise of this date (O12).',
+      ),
+    },
     answeredBy: [],
     topics: ['delivery'],
   }),
@@ -141,6 +150,13 @@ export const SETTLEMENT = {
     about: 'Closes a run of `Settled`: its cash and its units each sum to zero.',
     fields: { symbol },
     answeredBy: [],
+    topics: ['delivery'],
+  }),
+  ExerciseSettled: event({
+    label: ['Exercise settled', 'اعمال تسویه شد'],
+    about: 'An exercise that awaited its deadline is over (O12).',
+    fields: { symbol, exercisedOn: date },
+    answeredBy: ['margin'],
     topics: ['delivery'],
   }),
 };

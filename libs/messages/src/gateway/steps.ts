@@ -76,6 +76,12 @@ export const STEPS = {
     fields: { symbol },
     answeredBy: ['delivery'],
   }),
+  SettleExercise: step({
+    label: ['Settle an exercise', 'تسویه اعمال'],
+    about: "The time that an option's holders and assigned writers had to perform is up (O12).",
+    fields: { symbol, exercisedOn: date },
+    answeredBy: ['margin', 'delivery'],
+  }),
   CollateralDeadline: step({
     label: ['Collateral calls fall due', 'پایان مهلت اخطاریه‌های تضامین'],
     about: "Brokers' collateral calls that are unmet are now overdue (S4).",

@@ -2,6 +2,7 @@ import { ACCOUNTS } from './accounts';
 import { CALLS } from './calls';
 import { COLLATERAL } from './collateral';
 import { DAY_END } from './day-end';
+import { AWAITED_EXERCISES } from './exercises';
 import { FUND } from './fund';
 import { MONEY } from './money';
 import { OPENING_ENTRIES } from './opening';
@@ -16,6 +17,7 @@ export * from './accounts';
 export * from './calls';
 export * from './collateral';
 export * from './day-end';
+export * from './exercises';
 export * from './fund';
 export * from './money';
 export * from './orders';
@@ -35,6 +37,7 @@ export const MARGIN_MESSAGES = [
   ORDERS,
   QUOTES,
   POSITIONS,
+  AWAITED_EXERCISES,
   COLLATERAL,
   FUND,
   PORTFOLIOS,

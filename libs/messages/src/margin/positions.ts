@@ -1,6 +1,7 @@
 import {
   about,
   account,
+  date,
   flag,
   object,
   oneOf,
@@ -59,7 +60,12 @@ export const POSITIONS = {
   CoverLost: event({
     label: ['Cover lost', 'پوشش از دست رفت'],
     about: "The account's newest covered contracts lose that mark (O4).",
-    fields: { account, symbol, quantity },
+    fields: {
+      account,
+      symbol,
+      quantity,
+      exercisedOn: optional(date, 'They are assigned, and await the exercise of this date (O12).'),
+    },
     answeredBy: [],
     topics: ['margin', 'ownBroker'],
   }),

@@ -279,6 +279,14 @@ export const marginTexts = {
     '{amount} is more than the {free} free: usable funds of {usable}, less an exposure of {exposure} and a debt of {debt}',
     '{amount} ریال از مبلغ قابل برداشت ({free} ریال) بیشتر است: وجه قابل استفاده {usable} ریال، منهای وجه تضمین موقعیت‌ها و سفارش‌های باز {exposure} ریال و بدهی {debt} ریال',
   ),
+  fundsKeptForExercises: sentence(
+    '{amount} is more than the {free} free, since exercises that await their deadline need {kept} beyond their margin',
+    '{amount} ریال از مبلغ قابل برداشت ({free} ریال) بیشتر است، زیرا اعمال‌های در انتظار تسویه {kept} ریال افزون بر وجه تضمین خود لازم دارند',
+  ),
+  unitsKeptForExercises: sentence(
+    '{account} can withdraw {free} units of {asset}, not {units}, since exercises that await their deadline need {kept}',
+    'حساب {account} می‌تواند {free} واحد {asset} برداشت کند، نه {units} واحد، زیرا اعمال‌های در انتظار تسویه {kept} واحد لازم دارند',
+  ),
   tooFewFreeUnits: sentence(
     '{account} holds {held} units of {asset}, of which {free} are free, not {units}',
     'حساب {account} دارای {held} واحد {asset} است که {free} واحد آن آزاد است، نه {units} واحد',

@@ -5,6 +5,7 @@ import {
   boundedList,
   date,
   flag,
+  insist,
   integer,
   integerFrom,
   LIMITS,
@@ -80,6 +81,11 @@ const OPTION = {
   strikesEachSide: optional(integerFrom(0, LIMITS.strikesEachSide)),
   futureCovers: optional(flag, 'Whether a future covers an option written on it (O4).'),
   coveredOnly: optional(flag, 'Whether only covered writers are admitted (O4). It includes `futureCovers`.'),
+  settleDay: optional(
+    integerFrom(1, LIMITS.businessDays),
+    'Business days after an exercise that both sides have to perform (O12). Without it, the same day end settles.',
+  ),
+  settleTime: optional(timeOfDay, 'The deadline on that day; by default `delivery.settleTime`.'),
 };
 export type OptionTerms = ValuesOf<typeof OPTION>;
 export type Assignment = OptionTerms['assignment'];
@@ -143,6 +149,8 @@ export type ProductDefinition = ValuesOf<typeof PRODUCT_DEFINITION>;
 export function checkProduct(product: ProductDefinition): void {
   checkWithinTheDate('callDeadline', product.callDeadline, product.sessions);
   checkWithinTheDate('delivery.noticeBy', product.delivery?.noticeBy, product.sessions);
+  const { settleDay, settleTime } = product.option ?? {};
+  insist(settleTime === undefined || settleDay !== undefined, 'option.settleTime', 'needs option.settleDay');
 }
 
 /** A product with its rulebook's defaults filled in. The log keeps these, so no later edit of a rulebook moves them. */

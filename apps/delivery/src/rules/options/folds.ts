@@ -1,8 +1,8 @@
-import { type ContractId, ensure } from '@payapay/kernel';
+import { type AccountId, type ContractId, ensure, known } from '@payapay/kernel';
 import { foldEach, type Folds } from '@payapay/messages';
-import { CALENDAR_EVENTS, contractOf, isBusinessDay } from '@payapay/reference';
+import { awaitedKey, CALENDAR_EVENTS, contractOf, isBusinessDay } from '@payapay/reference';
 import { claimOf, oldestOf } from '../lots/claims';
-import type { Exercise, DeliveryState } from '../state';
+import type { Exercise, DeliveryState, Party } from '../state';
 import { isExerciseDay } from './requests';
 
 const exerciseOf = ({ exercises, reference }: DeliveryState, symbol: ContractId): Exercise =>
@@ -12,6 +12,20 @@ const exerciseOf = ({ exercises, reference }: DeliveryState, symbol: ContractId)
     holders: [],
     writers: [],
   }));
+
+/** These come before the folds of lots, so that the lots which await a deadline are copied before they end (O12). */
+export const awaitedFolds: Folds<DeliveryState> = {
+  LotsEnded(state, { symbol, account, quantity, exercisedOn }) {
+    if (exercisedOn === undefined) return;
+    const parties = ensure(state.awaited, awaitedKey(symbol, exercisedOn), () => new Map<AccountId, Party>());
+    parties.set(account, { held: oldestOf(claimOf(state, symbol, account), quantity), performs: 0n });
+  },
+  PerformanceTested({ awaited }, { symbol, exercisedOn, account, performs, withinLimits }) {
+    const party = known(awaited.get(awaitedKey(symbol, exercisedOn))?.get(account), 'a party to the exercise');
+    Object.assign(party, { performs, withinLimits });
+  },
+  ExerciseSettled: ({ awaited }, { symbol, exercisedOn }) => awaited.delete(awaitedKey(symbol, exercisedOn)),
+};
 
 export const optionFolds: Folds<DeliveryState> = {
   ExerciseRequested(state, { symbol, account, quantity }) {

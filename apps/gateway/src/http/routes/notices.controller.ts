@@ -1,16 +1,21 @@
 import { Controller, Inject, Param } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { DELIVERY_QUERIES, NOTICE_STATUSES, type NoticeLine } from '@payapay/api';
+import { DELIVERY_QUERIES, MARGIN_QUERIES, NOTICE_STATUSES, type NoticeLine } from '@payapay/api';
 import type { AccountId, ContractId } from '@payapay/kernel';
 import type { Caller } from '@payapay/messages';
 import type { Answer } from '@payapay/routes';
 import { Endpoint, Sender } from '../access/endpoint';
 import { CallersMarket } from '../market/callers-market';
-import { Asked, BrokerPageParameters, Choice, PageParameters } from '../parameters';
+import { Asked, BrokerPageParameters, Choice, PageParameters, Text } from '../parameters';
 
 class ExpiryParameters extends BrokerPageParameters {
   @Choice('Only those who have given a notice, who have not, or who need not.', NOTICE_STATUSES)
   status?: NoticeLine['status'];
+}
+
+class ObligationParameters extends BrokerPageParameters {
+  @Text('Only this account.') account?: AccountId;
+  @Text('Only this option.') symbol?: ContractId;
 }
 
 @ApiTags('Clearing')
@@ -40,5 +45,10 @@ export class NoticesController {
     @Asked() asked: ExpiryParameters,
   ): Promise<Answer<'/v1/expiries/{symbol}/notices'>> {
     return this.market.ask(caller, DELIVERY_QUERIES.notices, { ...asked, symbol });
+  }
+
+  @Endpoint('/v1/obligations', 'What holders and assigned writers must find, and by when (O12)')
+  obligations(@Sender() caller: Caller, @Asked() asked: ObligationParameters): Promise<Answer<'/v1/obligations'>> {
+    return this.market.ask(caller, MARGIN_QUERIES.obligations, asked);
   }
 }

@@ -45,8 +45,8 @@ export function deadlinesAfter(reference: Reference, now: Moment): (account: Acc
   }
   return ({ holdings }) => {
     let first = Infinity;
-    for (const { position, contract } of holdings.values()) {
-      if (position === 0n) continue;
+    for (const { position, contract, exercisedOn } of holdings.values()) {
+      if (position === 0n || exercisedOn !== undefined) continue;
       const { date, at } = ensure(closings, contract.product, () => nextClosing(contract.product));
       if (date <= contract.lastDay) first = Math.min(first, at);
     }

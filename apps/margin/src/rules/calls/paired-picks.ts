@@ -26,7 +26,8 @@ function buyBackCosts({ holdings }: Account, pairs: readonly Pair[]): Map<Holdin
   const costs = new Map<Holding, Rials>();
   for (const { kind, short, saves } of pairs) {
     const holding = kind === 'vertical' && saves > 0n ? holdings.get(short.contract.symbol) : undefined;
-    if (holding) costs.set(holding, (lastTradePrice(holding.figures) ?? 0n) * multiplierOf(holding.contract));
+    if (holding && isShortOption(holding))
+      costs.set(holding, (lastTradePrice(holding.figures) ?? 0n) * multiplierOf(holding.contract));
   }
   return costs;
 }

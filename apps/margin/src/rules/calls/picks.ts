@@ -3,7 +3,7 @@ import { type Decision, type Grounds, marginTexts } from '@payapay/messages';
 import { closingSide, type Contract, type Product, sliceLots, tradingSession } from '@payapay/reference';
 import { marginCoveredBy, withAddOn } from '../accounts/add-on';
 import type { Account } from '../state/accounts';
-import { forcedOf, heldDirection, type Holding } from '../state/positions';
+import { forcedOf, heldDirection, type Holding, isAwaited } from '../state/positions';
 import { canPair, pairsIn } from '../requirement/credit';
 import { usableFunds } from '../requirement/funds';
 import { offsets, productRequirement } from '../requirement/requirement';
@@ -85,10 +85,10 @@ export function pickFrozen(state: MarginState, picks: Picks, holdings: readonly 
   }
 }
 
-/** An account's holdings with lots in the contracts that pass a test, by symbol. */
+/** An account's holdings with lots in the contracts that pass a test, by symbol. Lots that await an exercise stay (O12). */
 export const heldBy = ({ holdings }: Account, passes: (contract: Contract) => boolean): Holding[] =>
   sortedById(
-    [...holdings.values()].filter(({ position, contract }) => position !== 0n && passes(contract)),
+    [...holdings.values()].filter((each) => each.position !== 0n && !isAwaited(each) && passes(each.contract)),
     ({ contract }) => contract.symbol,
   );
 

@@ -27,6 +27,7 @@ import { countedSide, type LimitGroup } from '../positions/limit-groups';
 import { forcedOf, heldDirection, type Holding } from '../state/positions';
 import { recheck } from '../rechecks/rechecks';
 import { assuredPairs, pairsIn, restsOnHedge } from '../requirement/credit';
+import { exerciseFundsRefusal } from '../requirement/exercise-needs';
 import { exposureOf, usableFundsAt } from '../requirement/funds';
 import { levelsOf, lotsMargin, requirementOf } from '../requirement/requirement';
 import type { MarginState } from '../state';
@@ -91,7 +92,10 @@ function hedgeRefusal(state: MarginState, from: Account, giver: Account, moved: 
   const moves = (leg: Leg): boolean => moved.some(({ contract }) => contract === leg.contract);
   // An open order on one hedge may count on another to take its place.
   const pairs = [...pairsIn(state, from), ...assuredPairs(state, from)];
-  const broken = pairs.find((pair) => restsOnHedge(pair) && moves(pair.hedge) && !moves(pair.short));
+  // Assigned lots stay, even if the rest of their symbol goes (O12).
+  const stays = (leg: Leg): boolean =>
+    [...giver.holdings.values()].some(({ contract, position }) => contract === leg.contract && position < 0n);
+  const broken = pairs.find((pair) => restsOnHedge(pair) && moves(pair.hedge) && stays(pair.short));
   if (!broken) return undefined;
   const usable = usableFundsAt(giver, lastTradePrice);
   const needed = max(exposureOf(state, giver), requirementOf(state, giver));
@@ -115,6 +119,8 @@ function fundsRefusal(state: MarginState, from: Account, to: Account, moved: rea
       marginTexts.transferLeavesTooLittle({ free: positive(free), account: from.id, amount }),
     );
   }
+  const kept = exerciseFundsRefusal(state, giver, amount, free);
+  if (kept) return kept;
   const taker = withHoldings(to, [...to.holdings.values(), ...moved], amount);
   const { minimum } = levelsOf(state, taker, (_, holding) => {
     const uncovered = moved.includes(holding) ? holding.covered * settledMargin(state, holding.figures) : 0n;

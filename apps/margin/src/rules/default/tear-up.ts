@@ -3,7 +3,7 @@ import type { Decision } from '@payapay/messages';
 import { revokeAll } from '../orders/revocation';
 import type { MarginState } from '../state';
 import { type Account, accountsById } from '../state/accounts';
-import type { Holding } from '../state/positions';
+import { type Holding, isAwaited } from '../state/positions';
 import { handover, portfolioOf, portfolioRefusal } from './portfolio';
 
 /** For each position, those on the other side of its contract, by account id. One pass over the accounts finds them all. */
@@ -12,7 +12,7 @@ function otherSidesOf(state: MarginState, portfolio: readonly Holding[]): { own:
   for (const { holdings } of accountsById(state)) {
     for (const holding of holdings.values()) {
       const side = sides.get(holding.contract);
-      if (side && side.own.position * holding.position < 0n) side.others.push(holding);
+      if (side && !isAwaited(holding) && side.own.position * holding.position < 0n) side.others.push(holding);
     }
   }
   return [...sides.values()];

@@ -34,6 +34,8 @@ function noteTrade(state: MarginState, { symbol, price, voids, lastPrice, offBoo
   const last = voids === undefined ? price : lastPrice;
   if (last === figures.lastPrice) return;
   figures.lastPrice = last;
+  // The list of moves finds holdings by symbol, and so misses awaited lots. Their margin follows trades only without a price.
+  if (figures.contract.settlementPrice === undefined && state.reference.awaitedExercises.has(symbol)) revise(state);
   const { priceMoves } = state;
   if (priceMoves.symbols.length === MOST_PRICE_MOVES) priceMoves.dropped += priceMoves.symbols.splice(0).length;
   priceMoves.symbols.push(symbol);

@@ -11,6 +11,7 @@ import {
   unitsGained,
 } from '@payapay/messages';
 import { withdrawalRefusal } from '../accounts/bars';
+import { exerciseUnitsRefusal } from '../requirement/exercise-needs';
 import { freeUnits } from '../requirement/funds';
 import type { MarginState } from '../state';
 import { type Account, accountOf } from '../state/accounts';
@@ -33,7 +34,10 @@ export function withdrawAsset(
   const refusal = withdrawalRefusal(state, account);
   if (refusal) return [refusal];
   const free = freeUnits(account, asset);
-  if (units <= free) return [{ type: 'AssetWithdrawn', account: account.id, asset, units, reference }];
+  if (units <= free) {
+    const kept = exerciseUnitsRefusal(state, account, asset, units);
+    return [kept ?? { type: 'AssetWithdrawn', account: account.id, asset, units, reference }];
+  }
   const held = unitsOf(account, asset);
   const message = marginTexts.tooFewFreeUnits({ account: account.id, held, asset, free, units });
   return [refused('insufficientAssets', 'O4', message)];

@@ -5,6 +5,7 @@ import { withdrawalRefusal } from '../accounts/bars';
 import { callMet } from '../calls/call-met';
 import { clientsBankRefusal } from '../collateral/solvency';
 import { withdrawalMark } from './order-numbers';
+import { exerciseFundsRefusal } from '../requirement/exercise-needs';
 import { exposureOf, usableFunds } from '../requirement/funds';
 import type { MarginState } from '../state';
 import { type Account, accountOf } from '../state/accounts';
@@ -30,7 +31,7 @@ function amountRefusal(state: MarginState, account: Account, amount: Rials): Ref
   }
   const [usable, exposure] = [usableFunds(state, account), exposureOf(state, account)];
   const free = usable - exposure - debt;
-  if (amount <= free) return undefined;
+  if (amount <= free) return exerciseFundsRefusal(state, account, amount, free);
   const message = marginTexts.moreThanFree({ amount, free: positive(free), usable, exposure, debt });
   return refused('insufficientFunds', 'R5', message);
 }

@@ -1,7 +1,7 @@
 import { max, min, type Quantity, timesDown } from '@payapay/kernel';
 import { type LimitHolder, marginTexts, type PositionLimit, refused, type Refused } from '@payapay/messages';
 import { type Contract, isOption } from '@payapay/reference';
-import { countedSide, type LimitGroup, worstPosition } from '../positions/limit-groups';
+import { countedSide, worstPosition } from '../positions/limit-groups';
 import { directionOf, type Holding } from '../state/positions';
 import type { MarginState } from '../state';
 import type { ProposedOrder } from '../state/orders';
@@ -16,18 +16,27 @@ export const hasSteppedDown = ({ reference }: MarginState, { product, listing }:
   listing.readinessDay <= reference.today;
 
 /** A limit with a share is the larger of its count and that share of the open interest, rounded down. */
-function contractsIn(limit: PositionLimit | undefined, { openInterest }: LimitGroup): Quantity | undefined {
+function contractsIn(limit: PositionLimit | undefined, openInterest: Quantity): Quantity | undefined {
   return limit?.share === undefined ? limit?.contracts : max(limit.contracts, timesDown(openInterest, limit.share));
 }
 
 /** R3 (IME 26, TSE 25, NRG 26): the limit in force, or M12's if that is lower. */
 export function limitOf(state: MarginState, contract: Contract, holder: LimitHolder): Quantity | undefined {
   const group = state.limitGroups.get(contract);
-  if (!group) return undefined;
+  return group && limitAt(state, contract, holder, group.openInterest);
+}
+
+/** The same at a given open interest, and so also for a contract that has expired. */
+export function limitAt(
+  state: MarginState,
+  contract: Contract,
+  holder: LimitHolder,
+  openInterest: Quantity,
+): Quantity | undefined {
   const { terms, measures } = contract.product;
   const steppedDown = hasSteppedDown(state, contract) ? terms.limits?.stepDown?.[holder] : undefined;
-  const usual = contractsIn(steppedDown ?? terms.limits?.[holder], group);
-  const lowered = contractsIn(measures.limits?.[holder], group);
+  const usual = contractsIn(steppedDown ?? terms.limits?.[holder], openInterest);
+  const lowered = contractsIn(measures.limits?.[holder], openInterest);
   return usual === undefined || lowered === undefined ? (usual ?? lowered) : min(usual, lowered);
 }
 

@@ -15,7 +15,7 @@ import type { MarginState } from '../state';
 import { CACHE } from '../state/cache';
 import { closeGroupsDay, hasLimits, joinGroup, productsWithMovedSeries, regroup } from './limit-groups';
 import { endLots, loseCover, noteChange, tradeLots, transferLots } from './lots';
-import { type Holding, keepHolding } from '../state/positions';
+import { awaitedHoldingOf, type Holding, keepHolding } from '../state/positions';
 
 const named = (state: MarginState, { account, symbol }: { account: AccountId; symbol: ContractId }): Holding =>
   keepHolding(state, accountOf(state, account), symbol);
@@ -79,7 +79,14 @@ export const positionFolds: Folds<MarginState> = {
   },
   LotsBooked: (state, event) => tradeLots(state, named(state, event), event),
   LotsEnded: onHolding((holding, { quantity }) => endLots(holding, quantity)),
-  CoverLost: onHolding((holding, { quantity }) => loseCover(holding, quantity)),
+  CoverLost(state, event) {
+    const { account, symbol, quantity, exercisedOn } = event;
+    const holding = exercisedOn
+      ? awaitedHoldingOf(accountOf(state, account), symbol, exercisedOn)
+      : named(state, event);
+    loseCover(holding, quantity);
+    noteChange(state, holding);
+  },
   UnitsBlocked: onHolding((holding, { contracts }) => (holding.blocked = contracts)),
   PositionTransferred: (state, event) =>
     transferLots(state, named(state, event), named(state, { account: event.toAccount, symbol: event.symbol })),

@@ -78,7 +78,7 @@ export function moveInGroups({ limitGroups }: MarginState, { broker, client, hol
   }
 }
 
-const inOneSeries = (a: Contract, b: Contract): boolean =>
+export const inOneSeries = (a: Contract, b: Contract): boolean =>
   isOption(a) && a.product === b.product && a.lastDay === b.lastDay;
 
 function seriesGroup({ limitGroups }: MarginState, option: Contract): LimitGroup | undefined {

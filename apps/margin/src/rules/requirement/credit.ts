@@ -1,11 +1,11 @@
-import { abs, addTo, type ContractId, min, type Quantity, type Rials, sumOf } from '@payapay/kernel';
-import { closingSide, type Contract, isOption, type Leg, type Pair, pairLegs } from '@payapay/reference';
+import { abs, addTo, min, type Quantity, type Rials, sumOf } from '@payapay/kernel';
+import { closingSide, type Contract, isOption, type Leg, type Pair, pairLegs, symbolIn } from '@payapay/reference';
 import { settledMargin } from '../figures/per-contract';
 import { settledQuantity } from '../positions/lots';
 import type { MarginState } from '../state';
 import type { Account } from '../state/accounts';
 import { figuresOf } from '../state/figures';
-import { type Holding, queueOf } from '../state/positions';
+import { type Holding, isAwaited, keyOf, queueOf } from '../state/positions';
 
 // The credit of hedged writers (O11) is never stored. It is worked out from the lots held, so whatever takes a hedge
 // away takes its credit too.
@@ -24,28 +24,32 @@ export const canPair = ({ pairedProducts }: MarginState, { product }: Contract):
 
 export const isShortOption = ({ contract, position }: Holding): boolean => position < 0n && isOption(contract);
 
-/** The positions of an account that may be paired, by symbol. */
+/** An exercised option hedges nothing, since its holder may yet let it lapse (O12). An assigned one is paired as before. */
+const mayPair = (state: MarginState, holding: Holding): boolean =>
+  canPair(state, holding.contract) && (holding.position < 0n || !isAwaited(holding));
+
+/** The positions of an account that may be paired, by their holdings' keys. */
 export function pairablePositions(
   state: MarginState,
   { holdings }: Account,
   pairable = settledLots,
-): Map<ContractId, Quantity> {
-  const positions = new Map<ContractId, Quantity>();
+): Map<string, Quantity> {
+  const positions = new Map<string, Quantity>();
   if (state.pairedProducts.size === 0) return positions;
   for (const holding of holdings.values()) {
-    const quantity = canPair(state, holding.contract) ? pairable(state, holding) : 0n;
-    if (quantity > 0n) addTo(positions, holding.contract.symbol, holding.position > 0n ? quantity : -quantity);
+    const quantity = mayPair(state, holding) ? pairable(state, holding) : 0n;
+    if (quantity > 0n) addTo(positions, keyOf(holding), holding.position > 0n ? quantity : -quantity);
   }
   return positions;
 }
 
-const legsOf = (state: MarginState, positions: ReadonlyMap<ContractId, Quantity>): Leg[] =>
-  Array.from(positions, ([symbol, position]) => {
-    const figures = figuresOf(state, symbol);
+const legsOf = (state: MarginState, positions: ReadonlyMap<string, Quantity>): Leg[] =>
+  Array.from(positions, ([key, position]) => {
+    const figures = state.figures.get(key) ?? figuresOf(state, symbolIn(key));
     return { contract: figures.contract, position, margin: settledMargin(state, figures) - figures.additional };
   });
 
-export const pairsAmong = (state: MarginState, positions: ReadonlyMap<ContractId, Quantity>): Pair[] =>
+export const pairsAmong = (state: MarginState, positions: ReadonlyMap<string, Quantity>): Pair[] =>
   positions.size < 2 ? [] : pairLegs(state.reference, legsOf(state, positions));
 
 export const pairsIn = (state: MarginState, account: Account, pairable?: Pairable): Pair[] =>

@@ -1,11 +1,12 @@
 import { abs, addTo, type ContractId, positive, type Quantity, type Rials, sumOf } from '@payapay/kernel';
-import type { Decision, Event } from '@payapay/messages';
-import { type Contract, contractOf, signed } from '@payapay/reference';
+import type { Decision, Event, Side } from '@payapay/messages';
+import { type Contract, contractOf, exerciseSide, signed } from '@payapay/reference';
 import { type Account, accountOf } from '../state/accounts';
 import { settledMargin } from '../figures/per-contract';
 import { lapsesAtDelivery } from '../positions/offers';
 import { holdingOf } from '../state/positions';
 import { creditOf, pairablePositions, pairsAmong } from '../requirement/credit';
+import { lossAtMark } from '../requirement/exercise-needs';
 import { exposureOf, freeUnits, usableFunds } from '../requirement/funds';
 import { guaranteesOf } from '../requirement/guarantees';
 import { largestPassing } from '../requirement/largest-passing';
@@ -44,28 +45,45 @@ function requirementWith(
   };
 }
 
-/**
- * O9: the most futures for which the requirement does not rise or stays within the balance, after a holder has paid
- * its loss at the mark. On the future's last day they need no margin. Without pairs the requirement is convex in their
- * number, so every smaller number passes too.
- */
-function futuresFor(state: MarginState, account: Account, option: Contract, asked: Event<'MeansAsked'>): Quantity {
-  const { future, strike = 0n, listing } = option;
-  if (future?.settlementPrice === undefined) return asked.quantity;
-  const isHolder = asked.direction === 'long';
-  const side = isHolder === (listing.right === 'call') ? 'buy' : 'sell';
-  const lossEach = isHolder ? positive(signed(side, strike - future.settlementPrice)) * future.size : 0n;
-  const requirement =
-    future.lastDay <= state.reference.today
-      ? (): Rials => 0n
-      : requirementWith(state, account, future, isHolder ? option : undefined);
+/** Futures that an exercise would open. */
+interface Offered {
+  future: Contract;
+  side: Side;
+  quantity: Quantity;
+  funds: Rials;
+  /** What must first be paid for each, out of the funds. */
+  lossEach: Rials;
+  /** The option of which the account gives up one for each. */
+  exercised?: Contract;
+}
 
-  return largestPassing(asked.quantity, (count) => {
-    const left = account.balance - guaranteesOf(account) - count * lossEach;
+/**
+ * O9: the most futures for which the requirement does not rise or stays within the funds, after their loss at the mark.
+ * On the future's last day they need no margin. Without pairs the requirement is convex in their number, so every
+ * smaller number passes too.
+ */
+export function futuresTaken(state: MarginState, account: Account, offered: Offered): Quantity {
+  const { future, side, quantity, funds, lossEach, exercised } = offered;
+  const requirement =
+    future.lastDay <= state.reference.today ? (): Rials => 0n : requirementWith(state, account, future, exercised);
+
+  return largestPassing(quantity, (count) => {
+    const left = funds - count * lossEach;
     if (lossEach > 0n && left < 0n) return false;
     const required = requirement(signed(side, count));
     return required <= requirement(0n) || required <= left;
   });
+}
+
+/** In a day end, only a holder must first pay its loss (O9). */
+function futuresFor(state: MarginState, account: Account, option: Contract, asked: Event<'MeansAsked'>): Quantity {
+  const { future } = option;
+  const { direction, quantity } = asked;
+  if (future?.settlementPrice === undefined) return quantity;
+  const side = exerciseSide(option, direction);
+  const own =
+    direction === 'long' ? { lossEach: lossAtMark(option, future, side), exercised: option } : { lossEach: 0n };
+  return futuresTaken(state, account, { future, side, quantity, funds: account.balance - guaranteesOf(account), ...own });
 }
 
 /** Only money that could be withdrawn (R5), or that is set aside for this contract already, can be set aside (D2). */

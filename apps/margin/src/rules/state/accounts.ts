@@ -86,7 +86,8 @@ export interface Account extends Standing {
   /** How much it has of each asset, blocked units included. */
   units?: Map<AssetId, Units>;
 
-  holdings: Map<ContractId, Holding>;
+  /** By symbol, but for those that await an exercise (`keyOf`). */
+  holdings: Map<string, Holding>;
   /** Whether one of them has a delivery guarantee (D2). Only then does a check look for it. */
   hasGuarantee: boolean;
   /** Its margin call, while that is unmet. */

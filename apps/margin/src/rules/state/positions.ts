@@ -1,6 +1,16 @@
-import { abs, type ContractId, min, type Price, type ProductId, type Quantity, type Rials } from '@payapay/kernel';
+import {
+  abs,
+  type ContractId,
+  type JalaliDate,
+  known,
+  min,
+  type Price,
+  type ProductId,
+  type Quantity,
+  type Rials,
+} from '@payapay/kernel';
 import type { Direction, Side } from '@payapay/messages';
-import { closingSide, type Contract, isOption, type Lot, type Lots } from '@payapay/reference';
+import { awaitedKey, closingSide, type Contract, isOption, type Lot, type Lots } from '@payapay/reference';
 import type { Account } from './accounts';
 import { CACHE } from './cache';
 import { type Figures, figuresOf } from './figures';
@@ -49,12 +59,22 @@ export interface Holding extends Lots<HeldLot> {
   /** D3: contracts for whose delivery units are set aside. */
   blocked: Quantity;
   guarantee?: DeliveryGuarantee;
+  /** Set only in an `AwaitedHolding`. */
+  exercisedOn?: JalaliDate;
   today?: TodaysTrades;
   buys?: Queue;
   sells?: Queue;
   /** Its worst positions, as they were last added to its limit group (R3). */
   counted?: Sides<Quantity>;
   [CACHE]?: CachedHoldingValuation;
+}
+
+/**
+ * Lots that were exercised or assigned on a date, and await its deadline (O12). They stand among the account's holdings
+ * under a key of their own, so they are margined, paired and valued as before, while no order or transfer reaches them.
+ */
+export interface AwaitedHolding extends Holding {
+  exercisedOn: JalaliDate;
 }
 
 /**
@@ -77,6 +97,9 @@ export interface PositionsState {
   pairedProducts: Set<ProductId>;
   /** From the posting of a day's charges until its day end is over. */
   dayIsEnding: boolean;
+  awaited: Set<AwaitedHolding>;
+  /** The accounts that the latest deadline of an exercise has tested. */
+  tested: Account[];
 }
 
 export const emptyPositions = (): PositionsState => ({
@@ -85,12 +108,24 @@ export const emptyPositions = (): PositionsState => ({
   adjustments: new Map(),
   pairedProducts: new Set(),
   dayIsEnding: false,
+  awaited: new Set(),
+  tested: [],
 });
 
+export const isAwaited = (holding: Holding): holding is AwaitedHolding => holding.exercisedOn !== undefined;
+
+/** A holding's key among its account's. */
+export const keyOf = ({ contract: { symbol }, exercisedOn }: Holding): string =>
+  exercisedOn === undefined ? symbol : awaitedKey(symbol, exercisedOn);
+
+export const awaitedHoldingOf = ({ holdings }: Account, symbol: ContractId, exercisedOn: JalaliDate): AwaitedHolding =>
+  known(holdings.get(awaitedKey(symbol, exercisedOn)), 'the lots that await an exercise') as AwaitedHolding;
+
 /** An account's holding of a contract. If it has none, this is an empty one that it does not keep. */
-export function holdingOf(state: MarginState, account: Account, symbol: ContractId): Holding {
-  const holding = account.holdings.get(symbol);
-  if (holding) return holding;
+export const holdingOf = (state: MarginState, account: Account, symbol: ContractId): Holding =>
+  account.holdings.get(symbol) ?? emptyHolding(state, account, symbol);
+
+export function emptyHolding(state: MarginState, account: Account, symbol: ContractId): Holding {
   const figures = figuresOf(state, symbol);
   return {
     account,
@@ -102,6 +137,7 @@ export function holdingOf(state: MarginState, account: Account, symbol: Contract
     covered: 0n,
     blocked: 0n,
     guarantee: undefined,
+    exercisedOn: undefined,
     today: undefined,
     buys: undefined,
     sells: undefined,

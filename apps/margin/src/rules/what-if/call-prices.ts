@@ -59,9 +59,9 @@ function nearestCall(outlookAt: Outlooks, from: Price, bound: Price): Price | un
  */
 function driversOf(state: MarginState, { holdings }: Account, first: ReadonlySet<ContractId>): CallPrice[] {
   const [symbols, assets] = [new Set<ContractId>(), new Set<AssetId>()];
-  for (const { contract, position } of sortedById(holdings.values(), ({ contract }) => contract.symbol)) {
-    if (position === 0n || contract.expired || (isOption(contract) && position > 0n)) continue;
-    symbols.add(contract.symbol);
+  for (const { contract, position, exercisedOn } of sortedById(holdings.values(), ({ contract }) => contract.symbol)) {
+    if (position === 0n || (contract.expired && !exercisedOn) || (isOption(contract) && position > 0n)) continue;
+    if (!contract.expired) symbols.add(contract.symbol);
     if (contract.future) symbols.add(contract.future.symbol);
     else if (isOption(contract)) assets.add(contract.product.terms.asset);
   }

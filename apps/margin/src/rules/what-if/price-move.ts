@@ -3,7 +3,7 @@ import { type AssetId, divideNearest, ensure, fractionOf, max, positive, type Pr
 import type { Status } from '@payapay/messages';
 import { badCursor, cursorOf, keyIn, pageOf, sortedByKey, type SortKey } from '@payapay/paging';
 import { type Contract, isOption, multiplierOf } from '@payapay/reference';
-import { nearestRial, OptionValuation } from '@payapay/valuation';
+import { asExercised, nearestRial, OptionValuation } from '@payapay/valuation';
 import type { Account } from '../state/accounts';
 import { type Figures, figuresOf, lastTradePrice } from '../state/figures';
 import type { MarginState } from '../state';
@@ -43,8 +43,10 @@ const underlyingNow = (state: MarginState, { future, product, strike }: Contract
 /** An account's day end, and its negative equity (X3). A covered call counts for 0. */
 function movedAccount(settled: MarginState, account: Account, { worthOf }: Move): MovedAccount {
   const outlook = outlookOf(settled, account);
-  const optionValue = sumOf(account.holdings.values(), ({ contract, position, covered }) =>
-    isOption(contract) ? nearestRial(Number(position + covered) * worthOf(contract)) : 0n,
+  const optionValue = sumOf(account.holdings.values(), ({ contract, position, covered, exercisedOn }) =>
+    isOption(contract)
+      ? nearestRial(Number(position + covered) * worthOf(exercisedOn ? asExercised(contract, exercisedOn) : contract))
+      : 0n,
   );
   const deficit = positive(outlook.covered - outlook.balance - optionValue);
   return { account: account.id, broker: account.broker.id, ...outlook, optionValue, deficit };

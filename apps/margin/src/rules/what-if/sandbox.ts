@@ -7,7 +7,7 @@ import { figuresOf } from '../state/figures';
 import { emptyTally } from '../figures/tally';
 import { addOrder } from '../orders/folds';
 import { type OpenOrder, ordersIn } from '../state/orders';
-import type { Holding } from '../state/positions';
+import { type Holding, keyOf } from '../state/positions';
 import { initialState, type MarginState } from '../state';
 
 /**
@@ -105,7 +105,8 @@ export function bringAccount(sandbox: MarginState, { account, holdings, orders }
   sandbox.accounts.set(account.id, account);
   for (const { symbol, ...held } of holdings) {
     const figures = figuresOf(sandbox, symbol);
-    account.holdings.set(symbol, { ...held, account, contract: figures.contract, figures });
+    const holding = { ...held, account, contract: figures.contract, figures };
+    account.holdings.set(keyOf(holding), holding);
   }
   for (const order of orders) addOrder(sandbox, order, order.forced);
   return account;

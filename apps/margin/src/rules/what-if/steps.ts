@@ -1,5 +1,5 @@
 import type { ContractStep, ProductStep, WhatIfAnswer } from '@payapay/api';
-import { type ContractId, ensure, positive, sortedById, sumOf } from '@payapay/kernel';
+import { ensure, positive, sortedById, sumOf } from '@payapay/kernel';
 import { totalOf } from '@payapay/messages';
 import type { Product } from '@payapay/reference';
 import { addOnOf } from '../accounts/add-on';
@@ -30,12 +30,13 @@ function lotSteps(state: MarginState, holding: Holding): ContractStep['lots'] {
 }
 
 function contractStep(state: MarginState, holding: Holding): ContractStep {
-  const { contract, position, figures } = holding;
+  const { contract, position, figures, exercisedOn } = holding;
   const { long, short, premium, gain } = valueHolding(state, holding);
   return {
     symbol: contract.symbol,
     product: contract.product.id,
     position,
+    exercisedOn,
     lastPrice: lastTradePrice(figures),
     long,
     short,
@@ -48,9 +49,9 @@ function contractStep(state: MarginState, holding: Holding): ContractStep {
 }
 
 function productSteps(state: MarginState, account: Account): ProductStep[] {
-  const products = new Map<Product, Map<ContractId, Holding>>();
-  for (const [symbol, holding] of account.holdings) {
-    ensure(products, holding.contract.product, () => new Map<ContractId, Holding>()).set(symbol, holding);
+  const products = new Map<Product, Map<string, Holding>>();
+  for (const [key, holding] of account.holdings) {
+    ensure(products, holding.contract.product, () => new Map<string, Holding>()).set(key, holding);
   }
   const [assured, lots] = [assuredPairs(state, account), sidesByProduct(state, account, lotsMargin)];
   const pairs = pairsIn(state, account);
@@ -84,7 +85,7 @@ export function stepsOf(state: MarginState, account: Account): Omit<WhatIfAnswer
   const { margin: gross, premium, gain, distance } = valuationOf(state, account);
   const margin = gross - assuredCredit(state, account);
   return {
-    contracts: sortedById(holdings, ([symbol]) => symbol).map(([, holding]) => contractStep(state, holding)),
+    contracts: sortedById(holdings, ([key]) => key).map(([, holding]) => contractStep(state, holding)),
     products: productSteps(state, account),
     pairs: pairSteps(pairsIn(state, account)),
     exposure: {

@@ -119,9 +119,8 @@ export type WhatIfExtract = Refused | { question: Question; sandbox: MarginState
 export function extractWhatIf(state: MarginState, question: Question): WhatIfExtract {
   const subject = questionRefusal(state, question) ?? subjectOf(state, question);
   if ('type' in subject) return subject;
-  const contracts = [...subject.holdings.keys(), ...symbolsIn(question)].map((symbol) =>
-    contractOf(state.reference, symbol),
-  );
+  const held = Array.from(subject.holdings.values(), ({ contract }) => contract.symbol);
+  const contracts = [...held, ...symbolsIn(question)].map((symbol) => contractOf(state.reference, symbol));
   const sandbox = copyMarket(state, withBracketSiblings(state.reference, contracts));
   // A broker's key always fills in `broker`, and is told nothing of a client's debts at other brokers.
   sandbox.onlyBroker = question.broker;

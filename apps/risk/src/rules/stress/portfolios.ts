@@ -2,7 +2,7 @@ import { type Account, type Broker, gainAt, gainToday } from '@payapay/apps/marg
 import { ensure, max, min, type Price, type Rials } from '@payapay/kernel';
 import { totalOf } from '@payapay/messages';
 import { type Contract, isOption } from '@payapay/reference';
-import { nearestRial } from '@payapay/valuation';
+import { asExercised, nearestRial } from '@payapay/valuation';
 import type { Pricing } from './pricing';
 import type { Scenario } from './scenario';
 
@@ -40,17 +40,19 @@ export function bookOf(brokers: readonly Broker[]): Book {
   const [futures, options] = [new Map<Contract, number>(), new Map<Contract, number>()];
   const placeIn = (places: Map<Contract, number>, contract: Contract): number =>
     ensure(places, contract, () => places.size);
+  const exercised = new Map<Contract, Contract>();
 
   function portfolioOf(account: Account, broker: number): Portfolio {
     const { balance, charges, holdings } = account;
     const base = gainToday(account, 0n) + (charges ? balance - totalOf(charges) + charges.premium : balance);
     const portfolio: Portfolio = { broker, base, futures: [], options: [] };
     for (const holding of holdings.values()) {
-      const { contract, position, covered } = holding;
+      const { contract, position, covered, exercisedOn } = holding;
       if (isOption(contract)) {
         // A covered call (O4) counts for 0.
         const quantity = Number(position + covered);
-        if (quantity !== 0) portfolio.options.push({ contract: placeIn(options, contract), quantity });
+        const valued = exercisedOn ? ensure(exercised, contract, () => asExercised(contract, exercisedOn)) : contract;
+        if (quantity !== 0) portfolio.options.push({ contract: placeIn(options, valued), quantity });
         continue;
       }
       // The variation (V1) is a straight line in the price, so two points give it.

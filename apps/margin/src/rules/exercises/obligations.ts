@@ -1,0 +1,61 @@
+import { abs, compareIds, min, positive, type Quantity, timestampOf } from '@payapay/kernel';
+import type { Decision, Obligation } from '@payapay/messages';
+import { performanceDeadline } from '@payapay/reference';
+import {
+  costOfGoods,
+  fundsNeeded,
+  isSettledInCash,
+  lossAtMark,
+  sideIn,
+  unitsNeeded,
+  withoutAwaited,
+} from '../requirement/exercise-needs';
+import { freeUnits, usableFunds } from '../requirement/funds';
+import { requirementOf } from '../requirement/requirement';
+import { futuresTaken } from '../settlement/means';
+import type { MarginState } from '../state';
+import { type AwaitedHolding, heldDirection, keyOf } from '../state/positions';
+
+export const byAccount = (holdings: Iterable<AwaitedHolding>): AwaitedHolding[] =>
+  [...holdings].sort((a, b) => compareIds(a.account.id, b.account.id) || compareIds(keyOf(a), keyOf(b)));
+
+export function obligationOf(state: MarginState, holding: AwaitedHolding): Obligation {
+  const { contract: option, exercisedOn, position } = holding;
+  return {
+    symbol: option.symbol,
+    exercisedOn,
+    direction: heldDirection(holding),
+    quantity: abs(position),
+    side: sideIn(holding),
+    future: option.future?.symbol,
+    funds: fundsNeeded(state, holding),
+    asset: option.product.terms.asset,
+    units: unitsNeeded(holding),
+    deadline: timestampOf(performanceDeadline(state.reference, { option, exercisedOn })),
+  };
+}
+
+/** Each day end tells every holder and assigned writer what it must find, and by when (O12; OPT 42(5), 43(7)). */
+export function* tellObligations(state: MarginState): Decision {
+  for (const holding of byAccount(state.awaited)) {
+    yield { type: 'PerformanceDue', account: holding.account.id, ...obligationOf(state, holding) };
+  }
+}
+
+/**
+ * How many of its awaited contracts an account has the means for now (O12). Their own margin and cover count as free.
+ * A deadline may fall in a session, so today's fees, loss and premium owed do not (R5).
+ */
+export function performable(state: MarginState, holding: AwaitedHolding): Quantity {
+  const { contract: option, position } = holding;
+  const [side, quantity] = [sideIn(holding), abs(position)];
+  if (isSettledInCash(state, holding)) return quantity;
+  const account = withoutAwaited(holding.account, [holding]);
+  const funds = usableFunds(state, holding.account);
+  const { future, product, assetUnits } = option;
+  if (future) {
+    return futuresTaken(state, account, { future, side, quantity, funds, lossEach: lossAtMark(option, future, side) });
+  }
+  if (side === 'buy') return min(quantity, positive(funds - requirementOf(state, account)) / costOfGoods(option));
+  return account.frozen ? 0n : min(quantity, freeUnits(account, product.terms.asset) / assetUnits);
+}
