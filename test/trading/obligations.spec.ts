@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { explain, slipsIn } from '@payapay/audit';
 import { readCommand } from '@payapay/input';
 import { renderStatement } from '@payapay/statements';
 import { ServedMarket } from '@payapay/testing/api';
@@ -42,7 +43,8 @@ it('O12: shows a broker its own obligations, and how many are met, until they ar
     ]);
     await market.post('/v1/commands', { type: 'DepositAsset', account: 'W', asset: 'X', units: 20 });
     expect(await items('/v1/obligations?symbol=C', 'K2')).toMatchObject([{ account: 'W', performs: '2' }]);
-    expect((await market.get('/v1/obligations?account=W', 'K1')).status).toBe(404);
+    expect(await items('/v1/accounts/H/obligations', 'K1')).toMatchObject([{ account: 'H' }]);
+    expect((await market.get('/v1/accounts/W/obligations', 'K1')).status).toBe(404);
     expect(await items('/v1/expiries')).toMatchObject([{ symbol: 'C', expired: true, settlesOn: TUESDAY }]);
 
     await market.post('/v1/commands', advance('12:00'));
@@ -75,7 +77,14 @@ it('O12: what-if keeps the margin of assigned lots apart from a purchase of the 
   });
 });
 
-it('O12, M5: the margin that a settlement frees meets a call', async () => {
+it("O12, B2: an expired option's price can be corrected while assigned lots rest on it", async () => {
+  const correction = { type: 'CorrectSettlementPrice', symbol: 'C', price: 150, reason: 'A typing error.' };
+  const market = await played([...GOODS, at('09:00', correction)]);
+  // Each call needs 0.2 x 1,100 x 10, and now its price of 1,500 in place of the 1,000 that it is in the money.
+  expect(market.events('AccountJudged').at(-1)).toMatchObject({ account: 'W', required: 3n * 3700n });
+});
+
+it('O12, M5: a call in the session counts assigned lots, and the margin that their settlement frees meets it', async () => {
   const market = await played([
     ...GOODS,
     at('10:10', { type: 'DepositAsset', account: 'W', asset: 'X', units: 30 }),
@@ -83,6 +92,9 @@ it('O12, M5: the margin that a settlement frees meets a call', async () => {
     at('11:50', { type: 'CallIntraday', deadlineMinutes: 30 }),
   ]);
   expect(market.events('MarginCalled')).toMatchObject([{ account: 'W' }]);
+  // 3 x (0.2 x 2,000 x 10 + 1,000 x 10), less 11,500.
+  const { tree } = await explain(market.log, { figure: 'intradayCall', account: 'W', date: TUESDAY });
+  expect([tree.value, slipsIn(tree)]).toEqual(['30500', []]);
   await market.play([advance('12:00')]);
   expect(market.events('CallMet')).toMatchObject([{ account: 'W', by: 'funds' }]);
 });

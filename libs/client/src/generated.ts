@@ -1220,6 +1220,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/accounts/{account}/obligations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What an account must find for its exercises, and by when (O12)
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["NoticesController_obligationsOf"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/obligations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What holders and assigned writers must find, and by when (O12)
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["NoticesController_obligations"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/collateral": {
         parameters: {
             query?: never;
@@ -2496,6 +2536,9 @@ export interface components {
                 strikesEachSide?: number | string;
                 futureCovers?: boolean;
                 coveredOnly?: boolean;
+                settleDay?: number | string;
+                /** @description A time of day in Tehran, such as 10:05. */
+                settleTime?: string;
             };
             discoveryMinutes?: number | string;
             /** @description open±N or close±N, with N up to 1440 minutes, or a time of day. */
@@ -4449,6 +4492,29 @@ export interface components {
                 asset: string;
                 units: components["schemas"]["amount"];
             }[];
+            /** @description Exercised and assigned contracts that await their deadline (O12). */
+            obligations?: {
+                symbol: string;
+                exercisedOn: components["schemas"]["JalaliDate"];
+                /**
+                 * @description A holder is `long`, and an assigned writer `short`.
+                 * @enum {string}
+                 */
+                direction: "long" | "short";
+                quantity: components["schemas"]["amount"];
+                /**
+                 * @description Whether it buys or sells the asset, or the future.
+                 * @enum {string}
+                 */
+                side: "buy" | "sell";
+                future?: string;
+                /** @description The free funds that it needs: the strike value and fee, or the margin and loss of its futures. */
+                funds: components["schemas"]["amount"];
+                asset: string;
+                /** @description The free units that it needs. */
+                units: components["schemas"]["amount"];
+                deadline: components["schemas"]["Timestamp"];
+            }[];
             /** @description The figures that no longer hold, each with the time and entry that replaced them. The first are those that were sealed. */
             replaced?: {
                 at: components["schemas"]["Timestamp"];
@@ -5068,6 +5134,29 @@ export interface components {
                 asset: string;
                 units: components["schemas"]["amount"];
             }[];
+            /** @description Exercised and assigned contracts that await their deadline (O12). */
+            obligations?: {
+                symbol: string;
+                exercisedOn: components["schemas"]["JalaliDate"];
+                /**
+                 * @description A holder is `long`, and an assigned writer `short`.
+                 * @enum {string}
+                 */
+                direction: "long" | "short";
+                quantity: components["schemas"]["amount"];
+                /**
+                 * @description Whether it buys or sells the asset, or the future.
+                 * @enum {string}
+                 */
+                side: "buy" | "sell";
+                future?: string;
+                /** @description The free funds that it needs: the strike value and fee, or the margin and loss of its futures. */
+                funds: components["schemas"]["amount"];
+                asset: string;
+                /** @description The free units that it needs. */
+                units: components["schemas"]["amount"];
+                deadline: components["schemas"]["Timestamp"];
+            }[];
         };
         DeliveryLine: {
             date: components["schemas"]["JalaliDate"];
@@ -5574,6 +5663,8 @@ export interface components {
             account: string;
             symbol: string;
             quantity: components["schemas"]["amount"];
+            /** @description They are assigned, and await the exercise of this date (O12). */
+            exercisedOn?: components["schemas"]["JalaliDate"];
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -6059,6 +6150,55 @@ export interface components {
             recipient?: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
             warehouse?: string;
             paymentOrder: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PerformanceDue";
+            account: string;
+            symbol: string;
+            exercisedOn: components["schemas"]["JalaliDate"];
+            /**
+             * @description A holder is `long`, and an assigned writer `short`.
+             * @enum {string}
+             */
+            direction: "long" | "short";
+            quantity: components["schemas"]["amount"];
+            /**
+             * @description Whether it buys or sells the asset, or the future.
+             * @enum {string}
+             */
+            side: "buy" | "sell";
+            future?: string;
+            /** @description The free funds that it needs: the strike value and fee, or the margin and loss of its futures. */
+            funds: components["schemas"]["amount"];
+            asset: string;
+            /** @description The free units that it needs. */
+            units: components["schemas"]["amount"];
+            deadline: components["schemas"]["Timestamp"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.executions.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PerformanceTested";
+            account: string;
+            symbol: string;
+            exercisedOn: components["schemas"]["JalaliDate"];
+            /**
+             * @description A holder is `long`, and an assigned writer `short`.
+             * @enum {string}
+             */
+            direction: "long" | "short";
+            quantity: components["schemas"]["amount"];
+            performs: components["schemas"]["amount"];
+            /** @description Given if position limits admit fewer futures than `performs`. */
+            withinLimits?: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             schema: "payapay.executions.v1";
@@ -6974,6 +7114,8 @@ export interface components {
             account: string;
             symbol: string;
             quantity: components["schemas"]["amount"];
+            /** @description They are assigned, and await the exercise of this date (O12). */
+            exercisedOn?: components["schemas"]["JalaliDate"];
         } | {
             /** @enum {string} */
             schema: "payapay.drop-copy.v1";
@@ -7358,6 +7500,8 @@ export interface components {
             account: string;
             symbol: string;
             quantity: components["schemas"]["amount"];
+            /** @description They leave the position, and await the deadline of the exercise of this date (O12). */
+            exercisedOn?: components["schemas"]["JalaliDate"];
         } | {
             /** @enum {string} */
             schema: "payapay.drop-copy.v1";
@@ -7611,6 +7755,55 @@ export interface components {
             recipient?: "broker" | "exchange" | "regulator" | "tax" | "warehouse";
             warehouse?: string;
             paymentOrder: number;
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PerformanceDue";
+            account: string;
+            symbol: string;
+            exercisedOn: components["schemas"]["JalaliDate"];
+            /**
+             * @description A holder is `long`, and an assigned writer `short`.
+             * @enum {string}
+             */
+            direction: "long" | "short";
+            quantity: components["schemas"]["amount"];
+            /**
+             * @description Whether it buys or sells the asset, or the future.
+             * @enum {string}
+             */
+            side: "buy" | "sell";
+            future?: string;
+            /** @description The free funds that it needs: the strike value and fee, or the margin and loss of its futures. */
+            funds: components["schemas"]["amount"];
+            asset: string;
+            /** @description The free units that it needs. */
+            units: components["schemas"]["amount"];
+            deadline: components["schemas"]["Timestamp"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.drop-copy.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @enum {string} */
+            type: "PerformanceTested";
+            account: string;
+            symbol: string;
+            exercisedOn: components["schemas"]["JalaliDate"];
+            /**
+             * @description A holder is `long`, and an assigned writer `short`.
+             * @enum {string}
+             */
+            direction: "long" | "short";
+            quantity: components["schemas"]["amount"];
+            performs: components["schemas"]["amount"];
+            /** @description Given if position limits admit fewer futures than `performs`. */
+            withinLimits?: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             schema: "payapay.drop-copy.v1";
@@ -8676,6 +8869,10 @@ export interface components {
                     futureCovers?: boolean;
                     /** @description Whether only covered writers are admitted (O4). It includes `futureCovers`. */
                     coveredOnly?: boolean;
+                    /** @description Business days after an exercise that both sides have to perform (O12). Without it, the same day end settles. */
+                    settleDay?: number;
+                    /** @description The deadline on that day; by default `delivery.settleTime`. */
+                    settleTime?: string;
                 };
                 discoveryMinutes: number;
                 callDeadline: string;
@@ -8950,6 +9147,10 @@ export interface components {
                     futureCovers?: boolean;
                     /** @description Whether only covered writers are admitted (O4). It includes `futureCovers`. */
                     coveredOnly?: boolean;
+                    /** @description Business days after an exercise that both sides have to perform (O12). Without it, the same day end settles. */
+                    settleDay?: number;
+                    /** @description The deadline on that day; by default `delivery.settleTime`. */
+                    settleTime?: string;
                 };
                 discoveryMinutes: number;
                 callDeadline: string;
@@ -9792,6 +9993,8 @@ export interface components {
             account: string;
             symbol: string;
             quantity: components["schemas"]["amount"];
+            /** @description They are assigned, and await the exercise of this date (O12). */
+            exercisedOn?: components["schemas"]["JalaliDate"];
         } | {
             /** @enum {string} */
             schema: "payapay.margin.v1";
@@ -10662,6 +10865,18 @@ export interface components {
             /** @description The number of the event in the log. */
             event: number;
             /** @enum {string} */
+            type: "ExerciseSettled";
+            symbol: string;
+            exercisedOn: components["schemas"]["JalaliDate"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.delivery.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
             type: "GuaranteeSetAside";
             account: string;
             symbol: string;
@@ -10716,6 +10931,8 @@ export interface components {
             account: string;
             symbol: string;
             quantity: components["schemas"]["amount"];
+            /** @description They leave the position, and await the deadline of the exercise of this date (O12). */
+            exercisedOn?: components["schemas"]["JalaliDate"];
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
@@ -10802,6 +11019,59 @@ export interface components {
             buyer: string;
             seller: string;
             quantity: components["schemas"]["amount"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.delivery.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "PerformanceDue";
+            account: string;
+            symbol: string;
+            exercisedOn: components["schemas"]["JalaliDate"];
+            /**
+             * @description A holder is `long`, and an assigned writer `short`.
+             * @enum {string}
+             */
+            direction: "long" | "short";
+            quantity: components["schemas"]["amount"];
+            /**
+             * @description Whether it buys or sells the asset, or the future.
+             * @enum {string}
+             */
+            side: "buy" | "sell";
+            future?: string;
+            /** @description The free funds that it needs: the strike value and fee, or the margin and loss of its futures. */
+            funds: components["schemas"]["amount"];
+            asset: string;
+            /** @description The free units that it needs. */
+            units: components["schemas"]["amount"];
+            deadline: components["schemas"]["Timestamp"];
+        } | {
+            /** @enum {string} */
+            schema: "payapay.delivery.v1";
+            /** @description Counts from 1 in each topic, without gaps but for the leap to a `MarketRestored`. */
+            seq: number;
+            at: components["schemas"]["Timestamp"];
+            /** @description The number of the event in the log. */
+            event: number;
+            /** @enum {string} */
+            type: "PerformanceTested";
+            account: string;
+            symbol: string;
+            exercisedOn: components["schemas"]["JalaliDate"];
+            /**
+             * @description A holder is `long`, and an assigned writer `short`.
+             * @enum {string}
+             */
+            direction: "long" | "short";
+            quantity: components["schemas"]["amount"];
+            performs: components["schemas"]["amount"];
+            /** @description Given if position limits admit fewer futures than `performs`. */
+            withinLimits?: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             schema: "payapay.delivery.v1";
@@ -11650,6 +11920,10 @@ export interface components {
                 futureCovers?: boolean;
                 /** @description Whether only covered writers are admitted (O4). It includes `futureCovers`. */
                 coveredOnly?: boolean;
+                /** @description Business days after an exercise that both sides have to perform (O12). Without it, the same day end settles. */
+                settleDay?: number;
+                /** @description The deadline on that day; by default `delivery.settleTime`. */
+                settleTime?: string;
             };
             discoveryMinutes?: number;
             callDeadline?: string;
@@ -11859,6 +12133,10 @@ export interface components {
                     futureCovers?: boolean;
                     /** @description Whether only covered writers are admitted (O4). It includes `futureCovers`. */
                     coveredOnly?: boolean;
+                    /** @description Business days after an exercise that both sides have to perform (O12). Without it, the same day end settles. */
+                    settleDay?: number;
+                    /** @description The deadline on that day; by default `delivery.settleTime`. */
+                    settleTime?: string;
                 };
                 discoveryMinutes: number;
                 callDeadline: string;
@@ -12279,6 +12557,10 @@ export interface components {
                     futureCovers?: boolean;
                     /** @description Whether only covered writers are admitted (O4). It includes `futureCovers`. */
                     coveredOnly?: boolean;
+                    /** @description Business days after an exercise that both sides have to perform (O12). Without it, the same day end settles. */
+                    settleDay?: number;
+                    /** @description The deadline on that day; by default `delivery.settleTime`. */
+                    settleTime?: string;
                 };
                 discoveryMinutes: number;
                 callDeadline: string;
@@ -12926,6 +13208,11 @@ export interface components {
             /** @enum {string} */
             type: "Deliver";
             symbol: string;
+        } | {
+            /** @enum {string} */
+            type: "SettleExercise";
+            symbol: string;
+            exercisedOn: components["schemas"]["JalaliDate"];
         } | {
             /** @enum {string} */
             type: "CollateralDeadline";
@@ -14077,6 +14364,8 @@ export interface components {
             account: string;
             symbol: string;
             quantity: components["schemas"]["amount"];
+            /** @description They are assigned, and await the exercise of this date (O12). */
+            exercisedOn?: components["schemas"]["JalaliDate"];
         } | {
             /** @enum {string} */
             type: "TransferPositions";
@@ -14136,6 +14425,45 @@ export interface components {
             symbol: string;
             /** @enum {string} */
             purpose: "guarantee" | "blocking" | "delivery" | "holders" | "writers";
+        } | {
+            /** @enum {string} */
+            type: "PerformanceDue";
+            account: string;
+            symbol: string;
+            exercisedOn: components["schemas"]["JalaliDate"];
+            /**
+             * @description A holder is `long`, and an assigned writer `short`.
+             * @enum {string}
+             */
+            direction: "long" | "short";
+            quantity: components["schemas"]["amount"];
+            /**
+             * @description Whether it buys or sells the asset, or the future.
+             * @enum {string}
+             */
+            side: "buy" | "sell";
+            future?: string;
+            /** @description The free funds that it needs: the strike value and fee, or the margin and loss of its futures. */
+            funds: components["schemas"]["amount"];
+            asset: string;
+            /** @description The free units that it needs. */
+            units: components["schemas"]["amount"];
+            deadline: components["schemas"]["Timestamp"];
+        } | {
+            /** @enum {string} */
+            type: "PerformanceTested";
+            account: string;
+            symbol: string;
+            exercisedOn: components["schemas"]["JalaliDate"];
+            /**
+             * @description A holder is `long`, and an assigned writer `short`.
+             * @enum {string}
+             */
+            direction: "long" | "short";
+            quantity: components["schemas"]["amount"];
+            performs: components["schemas"]["amount"];
+            /** @description Given if position limits admit fewer futures than `performs`. */
+            withinLimits?: components["schemas"]["amount"];
         } | {
             /** @enum {string} */
             type: "ConfigureGuarantee";
@@ -15635,6 +15963,8 @@ export interface components {
             account: string;
             symbol: string;
             quantity: components["schemas"]["amount"];
+            /** @description They leave the position, and await the deadline of the exercise of this date (O12). */
+            exercisedOn?: components["schemas"]["JalaliDate"];
         } | {
             /** @enum {string} */
             type: "LotsBooked";
@@ -15698,6 +16028,11 @@ export interface components {
             /** @enum {string} */
             type: "SettlementEnded";
             symbol: string;
+        } | {
+            /** @enum {string} */
+            type: "ExerciseSettled";
+            symbol: string;
+            exercisedOn: components["schemas"]["JalaliDate"];
         } | {
             /** @enum {string} */
             type: "AnnounceCorporateAction";
@@ -16116,6 +16451,10 @@ export interface components {
                 futureCovers?: boolean;
                 /** @description Whether only covered writers are admitted (O4). It includes `futureCovers`. */
                 coveredOnly?: boolean;
+                /** @description Business days after an exercise that both sides have to perform (O12). Without it, the same day end settles. */
+                settleDay?: number;
+                /** @description The deadline on that day; by default `delivery.settleTime`. */
+                settleTime?: string;
             };
             discoveryMinutes?: number;
             callDeadline?: string;
@@ -18256,7 +18595,7 @@ export interface components {
             account?: string;
         };
         /** @enum {string} */
-        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "CancelOnDisconnect" | "SwitchSet" | "SwitchTripped" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "OperatorKeyRetired" | "ConfigureMarket" | "MarketConfigured" | "DayEndTimeSet" | "Approve" | "ApprovalGiven" | "Reject" | "JointlyDecided" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "ConfigureProtections" | "ProtectionsConfigured" | "SetQuotas" | "QuotasSet" | "MarketRestored" | "DayBegan" | "ChangeTerms" | "LoadOpening" | "JudgeOpening" | "OpeningLoaded" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "CollateralDeadline" | "PublishPrices" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "ListMaturities" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "Warned" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress" | "StressMoveSet" | "StressScenarioRemoved" | "PastPriceRecorded" | "PriceHistoryRemoved" | "StressConfigured" | "StageOpening" | "CommitOpening" | "OpeningCommitted" | "AbandonOpening" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "ReplaceQuotes" | "QuoteAsked" | "QuoteRefused" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "SetAccountDetails" | "AccountDetailsSet" | "SetRecipientDetails" | "RecipientDetailsSet" | "PayOutFees" | "SendPayments" | "PaymentsSent" | "ConfirmPayment" | "PaymentConfirmed" | "FailPayment" | "PaymentFailed" | "RedirectPayment" | "PaymentRedirected" | "BalanceLoaded" | "BookLoaded" | "AddOnLoaded" | "PriceLoaded" | "LotLoaded" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "HaltExplained" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PricePublished" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DescribeSeller" | "SellerDescribed" | "SellerNamed" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "GuaranteeSetAside" | "NoticeImplied" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
+        EventType: "MarketOpened" | "AdvanceClock" | "ClockHeld" | "ReleaseClock" | "ClockReleased" | "HoldDayEnd" | "DayEndHeld" | "ReleaseDayEnd" | "DayEndReleased" | "DeclareHoliday" | "HolidayDeclared" | "RevokeHoliday" | "HolidayRevoked" | "DatesMoved" | "ReverseEntry" | "ReversalAsked" | "DisputeReport" | "ReportDisputed" | "AnswerDispute" | "DisputeAnswered" | "CancelOnDisconnect" | "SwitchSet" | "SwitchTripped" | "IssueKey" | "KeyIssued" | "RevokeKey" | "KeyRevoked" | "OperatorKeyRetired" | "ConfigureMarket" | "MarketConfigured" | "DayEndTimeSet" | "Approve" | "ApprovalGiven" | "Reject" | "JointlyDecided" | "ApprovalDenied" | "DefineProduct" | "ProductDefined" | "AmendProduct" | "TermsScheduled" | "TermsChanged" | "ListContract" | "ContractListed" | "AmendContract" | "ContractAmended" | "ListOptions" | "SeriesListed" | "RecordAssetPrice" | "AssetPriced" | "ChangeHours" | "BarOpening" | "PrioritiseCalled" | "OpenCompensatory" | "CapCompensatory" | "LimitWithdrawals" | "WidenBand" | "LowerLimits" | "LiftMeasure" | "MeasuresSet" | "HoursChanged" | "WithdrawalsLimited" | "ConfigureProtections" | "ProtectionsConfigured" | "SetQuotas" | "QuotasSet" | "MarketRestored" | "DayBegan" | "ChangeTerms" | "LoadOpening" | "JudgeOpening" | "OpeningLoaded" | "ApplyAction" | "MovePhases" | "CloseOut" | "PickForCompensatory" | "CloseOutIntraday" | "CloseNotices" | "Deliver" | "SettleExercise" | "CollateralDeadline" | "PublishPrices" | "Survey" | "FixPrices" | "Mark" | "PostCharges" | "ListMaturities" | "Exercise" | "Expire" | "ListStrikes" | "PrepareTomorrow" | "Judge" | "DayEnded" | "Warned" | "SetStressMove" | "RemoveStressScenario" | "RecordPastPrice" | "RemovePriceHistory" | "ConfigureStress" | "StressMoveSet" | "StressScenarioRemoved" | "PastPriceRecorded" | "PriceHistoryRemoved" | "StressConfigured" | "StageOpening" | "CommitOpening" | "OpeningCommitted" | "AbandonOpening" | "RegisterBroker" | "BrokerRegistered" | "SuspendBroker" | "BrokerSuspended" | "ReinstateBroker" | "BrokerReinstated" | "OpenAccount" | "AccountOpened" | "FreezeAccount" | "AccountFrozen" | "UnfreezeAccount" | "AccountUnfrozen" | "CloseAccount" | "AccountClosed" | "SetAdditionalMargin" | "AdditionalMarginSet" | "SetBrokerMargin" | "AddOnAnnounced" | "MarginCalled" | "CallMet" | "BrokerCallMet" | "ExtendCallDeadline" | "CallExtended" | "OrderForced" | "LotOffered" | "LotsOffered" | "JoinCompensatory" | "CompensatoryJoined" | "CutWinners" | "CloseAllPositions" | "ChargesPosted" | "BracketFigured" | "MarginSet" | "DeficitCovered" | "DebtRepaid" | "AccountJudged" | "BrokerJudged" | "PaymentDue" | "DayRestated" | "Deposit" | "Withdraw" | "PostCollateral" | "WithdrawCollateral" | "Deposited" | "Withdrawn" | "CollateralPosted" | "CollateralWithdrawn" | "PledgeRealised" | "FundPaidIn" | "FundPaidOut" | "FeesPaidOut" | "EntryReversed" | "AdjustBalance" | "BalanceAdjusted" | "CashTransferred" | "DepositAsset" | "AssetDeposited" | "WithdrawAsset" | "AssetWithdrawn" | "PlaceOrder" | "OrderFunded" | "AmendOrder" | "AmendmentFunded" | "CancelOrder" | "CancelPassed" | "CancelOrders" | "OrdersRevoked" | "ReplaceQuotes" | "QuoteAsked" | "QuoteRefused" | "TradeBooked" | "CoverLost" | "TransferPositions" | "PositionTransferred" | "DelistContract" | "ContractDelisted" | "Means" | "MeansStated" | "PerformanceDue" | "PerformanceTested" | "ConfigureGuarantee" | "GuaranteeConfigured" | "DefineCollateral" | "CollateralDefined" | "PledgeCollateral" | "CollateralPledged" | "PledgeExpiring" | "RealisePledge" | "ReleasePledge" | "PledgeReleased" | "DemandCollateral" | "CollateralDemanded" | "CollateralJudged" | "CollateralCallMet" | "CollateralCallRenewed" | "CollateralCallOverdue" | "SolvencyStated" | "ContributeToFund" | "WithdrawFromFund" | "SizeFund" | "FundSized" | "DueSet" | "DeclareDefault" | "DefaultDeclared" | "CloseDefault" | "DefaultClosed" | "LossShared" | "LossRepaid" | "MoveAccount" | "PortClients" | "AccountMoved" | "OfferPortfolio" | "PortfolioOffered" | "BidForPortfolio" | "PortfolioBid" | "AwardPortfolio" | "PortfolioAwarded" | "PortfolioCharged" | "OfferLapsed" | "TearUp" | "OffBookTradeAsked" | "SetAccountDetails" | "AccountDetailsSet" | "SetRecipientDetails" | "RecipientDetailsSet" | "PayOutFees" | "SendPayments" | "PaymentsSent" | "ConfirmPayment" | "PaymentConfirmed" | "FailPayment" | "PaymentFailed" | "RedirectPayment" | "PaymentRedirected" | "BalanceLoaded" | "BookLoaded" | "AddOnLoaded" | "PriceLoaded" | "LotLoaded" | "OrderAccepted" | "OrderAmended" | "AmendmentReturned" | "OrderEnded" | "StopTriggered" | "StopEntered" | "OrderParked" | "OrderUnparked" | "Traded" | "RegisterTrade" | "BustTrade" | "ObjectToTrade" | "TradeObjected" | "RejectObjection" | "ObjectionAnswered" | "PhaseChanged" | "AuctionIndicated" | "DiscoveryEnded" | "SessionClosed" | "SetBand" | "BandSet" | "LimitsSet" | "Halt" | "HaltExplained" | "Halted" | "MarketHalted" | "Resume" | "Resumed" | "MarketResumed" | "ExtendSession" | "SessionExtended" | "ExtensionEnded" | "SetSettlementPrice" | "CommitteePriceSet" | "PricePublished" | "PriceFixed" | "VariationDue" | "CorrectSettlementPrice" | "PriceCorrected" | "VariationCorrected" | "DifferencesPosted" | "LivePriced" | "CallIntraday" | "LivePricesStated" | "RecordWarehouseReceipt" | "ReceiptRecorded" | "ReceiptPassed" | "StorageCharged" | "DescribeSeller" | "SellerDescribed" | "SellerNamed" | "DeliveryStated" | "DisputeQuality" | "QualityDisputed" | "GiveDeliveryNotice" | "NoticeGiven" | "NoticeCounted" | "GuaranteeSetAside" | "NoticeImplied" | "ExerciseOption" | "ExerciseRequested" | "RequestsLapsed" | "PairAnnounced" | "FileOffClearing" | "OffClearingFiled" | "RequestRollOver" | "RollOverRequested" | "MeansAsked" | "MeansAwaited" | "HolderTested" | "WriterAssigned" | "UnitsBlocked" | "LotsEnded" | "LotsBooked" | "Settled" | "SettlementEnded" | "ExerciseSettled" | "AnnounceCorporateAction" | "ActionAnnounced" | "CancelCorporateAction" | "ActionCancelled" | "ContractAdjusted" | "ContractLeftUnadjusted" | "AssetAdjusted" | "ActionApplied" | "Refused" | "AlarmSet" | "AlertRaised" | "CommandRefused" | "ApprovalAsked";
         Question: {
             /** @enum {string} */
             figure: "variation" | "required" | "call" | "fees" | "delivery" | "premium" | "minimum" | "balance" | "intradayCall";
@@ -18284,7 +18623,7 @@ export interface components {
              * @description Stable, so that a program can put its own words to it.
              * @enum {string}
              */
-            key: "constant" | "step" | "term.size" | "term.strike" | "term.tick" | "term.rate" | "term.strikeRate" | "term.bracket" | "term.share" | "term.amount" | "action.dividend" | "action.closePrice" | "action.theoreticalPrice" | "adjusted.price" | "adjusted.size" | "adjusted.strike" | "adjusted.asset" | "price.fixed" | "price.corrected" | "price.loaded" | "price.base" | "price.discovered" | "price.last" | "price.live" | "price.asset" | "price.window30" | "price.window60" | "price.day" | "price.lastVolume" | "price.total" | "price.contracts" | "price.volume" | "price.trade" | "price.tradeAt" | "price.partOfTrade" | "price.committee" | "price.quotes" | "price.bid" | "price.ask" | "price.carried" | "price.theoretical" | "price.grown" | "price.days" | "price.yearDays" | "price.lowerLimit" | "price.upperLimit" | "option.inTheMoney" | "option.outOfTheMoney" | "contracts" | "units" | "tradePrice" | "value" | "move" | "variation" | "variation.contract" | "variation.exercise" | "variation.perUnit" | "variation.carried" | "variation.bought" | "variation.sold" | "variation.corrected" | "variation.transferred" | "variation.cost" | "variation.booked" | "premium" | "premium.posted" | "premium.trade" | "premium.booked" | "fees" | "fees.trades" | "fees.trade" | "fees.refund" | "fees.broker" | "fees.exchange" | "fees.regulator" | "fees.tax" | "fees.settlement" | "fees.each" | "fees.forfeit" | "fees.shift" | "fees.storage" | "fees.perUnit" | "delivery" | "delivery.settlement" | "delivery.goods" | "delivery.penalty" | "delivery.cashSettlement" | "delivery.spotDifference" | "delivery.inTheMoney" | "delivery.each" | "delivery.paidEach" | "delivery.contracts" | "required" | "required.product" | "required.apart" | "required.credit" | "pair.vertical" | "pair.future" | "pair.straddle" | "pair.count" | "pair.saves" | "pair.needs" | "pair.loss" | "pair.largerAndPrice" | "required.long" | "required.short" | "required.contract" | "required.shortContracts" | "required.uncovered" | "required.earlier" | "required.today" | "required.covered" | "position" | "position.opening" | "position.trade" | "position.transferred" | "position.loaded" | "position.other" | "margin" | "margin.initial" | "margin.additional" | "margin.opening" | "margin.bracket" | "margin.totalValue" | "margin.nextBracket" | "margin.brackets" | "margin.wholeBrackets" | "margin.base" | "margin.worth" | "minimum" | "minimum.product" | "call" | "call.inForce" | "call.lifted" | "intradayCall" | "call.intraday" | "funds" | "funds.owed" | "funds.loss" | "funds.gain" | "funds.premium" | "call.amount" | "call.restored" | "call.addOn" | "balance" | "balance.opening" | "balance.inForce" | "balance.corrections" | "balance.paid" | "deposit" | "withdrawal" | "covered" | "movements" | "posting" | "beforeMove" | "portfolio.charge" | "portfolio.bid" | "guarantee.minimum" | "guarantee.share" | "guarantee.cashShare" | "guarantee.assessments" | "book.opening" | "collateralRequired" | "collateral.base" | "collateral.requirements" | "collateral.requirement" | "collateral.demanded" | "collateral.deficits" | "collateral.balance" | "cover" | "cashCollateral" | "collateral.covered" | "collateral.repaid" | "collateral.realised" | "pledged" | "collateral.pledges" | "collateral.cap" | "pledge" | "pledge.expired" | "pledge.amount" | "pledge.worth" | "pledge.units" | "pledge.noPrice" | "pledge.haircut" | "collateralCall" | "collateral.short" | "collateral.fundShort" | "contribution" | "due" | "due.set" | "due.inDefault" | "due.fund" | "due.share" | "due.minimum" | "due.weight" | "due.weights" | "due.brokers" | "share.proRata" | "share.remainder" | "loss" | "loss.total" | "loss.left" | "loss.limit" | "loss.contribution" | "loss.capital" | "loss.fund" | "loss.assessment" | "loss.exchange" | "loss.share" | "loss.houseShare" | "loss.contributionHeld" | "loss.capitalHeld" | "loss.cap" | "recovery.total" | "recovery.owedInAll" | "recovery.owed" | "recovery.owedTo" | "recovery.owedToHouse" | "recovery.contribution" | "recovery.capital" | "recovery.fund" | "recovery.assessment" | "recovery.exchange" | "recovery.share" | "recovery.houseShare";
+            key: "constant" | "step" | "term.size" | "term.strike" | "term.tick" | "term.rate" | "term.strikeRate" | "term.bracket" | "term.share" | "term.amount" | "action.dividend" | "action.closePrice" | "action.theoreticalPrice" | "adjusted.price" | "adjusted.size" | "adjusted.strike" | "adjusted.asset" | "price.fixed" | "price.corrected" | "price.loaded" | "price.base" | "price.discovered" | "price.last" | "price.live" | "price.asset" | "price.window30" | "price.window60" | "price.day" | "price.lastVolume" | "price.total" | "price.contracts" | "price.volume" | "price.trade" | "price.tradeAt" | "price.partOfTrade" | "price.committee" | "price.quotes" | "price.bid" | "price.ask" | "price.carried" | "price.theoretical" | "price.grown" | "price.days" | "price.yearDays" | "price.lowerLimit" | "price.upperLimit" | "option.inTheMoney" | "option.outOfTheMoney" | "contracts" | "units" | "tradePrice" | "value" | "move" | "variation" | "variation.contract" | "variation.exercise" | "variation.perUnit" | "variation.carried" | "variation.bought" | "variation.sold" | "variation.corrected" | "variation.transferred" | "variation.cost" | "variation.booked" | "premium" | "premium.posted" | "premium.trade" | "premium.booked" | "fees" | "fees.trades" | "fees.trade" | "fees.refund" | "fees.broker" | "fees.exchange" | "fees.regulator" | "fees.tax" | "fees.settlement" | "fees.each" | "fees.forfeit" | "fees.shift" | "fees.storage" | "fees.perUnit" | "delivery" | "delivery.settlement" | "delivery.goods" | "delivery.penalty" | "delivery.cashSettlement" | "delivery.spotDifference" | "delivery.inTheMoney" | "delivery.each" | "delivery.paidEach" | "delivery.contracts" | "required" | "required.product" | "required.apart" | "required.credit" | "pair.vertical" | "pair.future" | "pair.straddle" | "pair.count" | "pair.saves" | "pair.needs" | "pair.loss" | "pair.largerAndPrice" | "required.long" | "required.short" | "required.contract" | "required.shortContracts" | "required.assigned" | "required.uncovered" | "required.earlier" | "required.today" | "required.covered" | "position" | "position.opening" | "position.trade" | "position.transferred" | "position.loaded" | "position.other" | "margin" | "margin.initial" | "margin.additional" | "margin.opening" | "margin.bracket" | "margin.totalValue" | "margin.nextBracket" | "margin.brackets" | "margin.wholeBrackets" | "margin.base" | "margin.worth" | "minimum" | "minimum.product" | "call" | "call.inForce" | "call.lifted" | "intradayCall" | "call.intraday" | "funds" | "funds.owed" | "funds.loss" | "funds.gain" | "funds.premium" | "call.amount" | "call.restored" | "call.addOn" | "balance" | "balance.opening" | "balance.inForce" | "balance.corrections" | "balance.paid" | "deposit" | "withdrawal" | "covered" | "movements" | "posting" | "beforeMove" | "portfolio.charge" | "portfolio.bid" | "guarantee.minimum" | "guarantee.share" | "guarantee.cashShare" | "guarantee.assessments" | "book.opening" | "collateralRequired" | "collateral.base" | "collateral.requirements" | "collateral.requirement" | "collateral.demanded" | "collateral.deficits" | "collateral.balance" | "cover" | "cashCollateral" | "collateral.covered" | "collateral.repaid" | "collateral.realised" | "pledged" | "collateral.pledges" | "collateral.cap" | "pledge" | "pledge.expired" | "pledge.amount" | "pledge.worth" | "pledge.units" | "pledge.noPrice" | "pledge.haircut" | "collateralCall" | "collateral.short" | "collateral.fundShort" | "contribution" | "due" | "due.set" | "due.inDefault" | "due.fund" | "due.share" | "due.minimum" | "due.weight" | "due.weights" | "due.brokers" | "share.proRata" | "share.remainder" | "loss" | "loss.total" | "loss.left" | "loss.limit" | "loss.contribution" | "loss.capital" | "loss.fund" | "loss.assessment" | "loss.exchange" | "loss.share" | "loss.houseShare" | "loss.contributionHeld" | "loss.capitalHeld" | "loss.cap" | "recovery.total" | "recovery.owedInAll" | "recovery.owed" | "recovery.owedTo" | "recovery.owedToHouse" | "recovery.contribution" | "recovery.capital" | "recovery.fund" | "recovery.assessment" | "recovery.exchange" | "recovery.share" | "recovery.houseShare";
             /** @description The key's English wording, filled in from `about`. */
             label: string;
             about?: {
@@ -18881,6 +19220,12 @@ export interface operations {
                             /** @enum {string} */
                             type: "Deliver";
                             symbol: string;
+                        } | {
+                            at: components["schemas"]["Timestamp"];
+                            /** @enum {string} */
+                            type: "SettleExercise";
+                            symbol: string;
+                            exercisedOn: components["schemas"]["JalaliDate"];
                         } | {
                             at: components["schemas"]["Timestamp"];
                             /** @enum {string} */
@@ -19664,6 +20009,10 @@ export interface operations {
                                 futureCovers?: boolean;
                                 /** @description Whether only covered writers are admitted (O4). It includes `futureCovers`. */
                                 coveredOnly?: boolean;
+                                /** @description Business days after an exercise that both sides have to perform (O12). Without it, the same day end settles. */
+                                settleDay?: number;
+                                /** @description The deadline on that day; by default `delivery.settleTime`. */
+                                settleTime?: string;
                             };
                             discoveryMinutes: number;
                             callDeadline: string;
@@ -19943,6 +20292,10 @@ export interface operations {
                             futureCovers?: boolean;
                             /** @description Whether only covered writers are admitted (O4). It includes `futureCovers`. */
                             coveredOnly?: boolean;
+                            /** @description Business days after an exercise that both sides have to perform (O12). Without it, the same day end settles. */
+                            settleDay?: number;
+                            /** @description The deadline on that day; by default `delivery.settleTime`. */
+                            settleTime?: string;
                         };
                         discoveryMinutes: number;
                         callDeadline: string;
@@ -20349,6 +20702,10 @@ export interface operations {
                                 futureCovers?: boolean;
                                 /** @description Whether only covered writers are admitted (O4). It includes `futureCovers`. */
                                 coveredOnly?: boolean;
+                                /** @description Business days after an exercise that both sides have to perform (O12). Without it, the same day end settles. */
+                                settleDay?: number;
+                                /** @description The deadline on that day; by default `delivery.settleTime`. */
+                                settleTime?: string;
                             };
                             discoveryMinutes: number;
                             callDeadline: string;
@@ -22304,6 +22661,142 @@ export interface operations {
             };
         };
     };
+    NoticesController_obligationsOf: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                account: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description What an account must find for its exercises, and by when (O12) */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            account: string;
+                            broker: string;
+                            symbol: string;
+                            exercisedOn: components["schemas"]["JalaliDate"];
+                            /**
+                             * @description A holder is `long`, and an assigned writer `short`.
+                             * @enum {string}
+                             */
+                            direction: "long" | "short";
+                            quantity: components["schemas"]["amount"];
+                            /**
+                             * @description Whether it buys or sells the asset, or the future.
+                             * @enum {string}
+                             */
+                            side: "buy" | "sell";
+                            future?: string;
+                            /** @description The free funds that it needs: the strike value and fee, or the margin and loss of its futures. */
+                            funds: components["schemas"]["amount"];
+                            asset: string;
+                            /** @description The free units that it needs. */
+                            units: components["schemas"]["amount"];
+                            deadline: components["schemas"]["Timestamp"];
+                            /** @description How many it would have the means for, were the deadline now. */
+                            performs: components["schemas"]["amount"];
+                        }[];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    NoticesController_obligations: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+                /** @description Only this option. */
+                symbol?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description What holders and assigned writers must find, and by when (O12) */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            account: string;
+                            broker: string;
+                            symbol: string;
+                            exercisedOn: components["schemas"]["JalaliDate"];
+                            /**
+                             * @description A holder is `long`, and an assigned writer `short`.
+                             * @enum {string}
+                             */
+                            direction: "long" | "short";
+                            quantity: components["schemas"]["amount"];
+                            /**
+                             * @description Whether it buys or sells the asset, or the future.
+                             * @enum {string}
+                             */
+                            side: "buy" | "sell";
+                            future?: string;
+                            /** @description The free funds that it needs: the strike value and fee, or the margin and loss of its futures. */
+                            funds: components["schemas"]["amount"];
+                            asset: string;
+                            /** @description The free units that it needs. */
+                            units: components["schemas"]["amount"];
+                            deadline: components["schemas"]["Timestamp"];
+                            /** @description How many it would have the means for, were the deadline now. */
+                            performs: components["schemas"]["amount"];
+                        }[];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     GuaranteeController_collateral: {
         parameters: {
             query?: {
@@ -22927,6 +23420,8 @@ export interface operations {
                             symbol: string;
                             product: string;
                             position: components["schemas"]["amount"];
+                            /** @description Given for lots that await the deadline of an exercise (O12). */
+                            exercisedOn?: components["schemas"]["JalaliDate"];
                             lastPrice?: components["schemas"]["amount"];
                             long: components["schemas"]["amount"];
                             short: components["schemas"]["amount"];

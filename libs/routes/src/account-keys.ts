@@ -41,6 +41,7 @@ export const ACCOUNT_KEYS_ROUTES: ReadonlySet<keyof (typeof MARKET_ROUTES & type
     '/v1/accounts/{account}/deliveries/{symbol}',
     '/v1/accounts/{account}/deliveries/{symbol}/page',
     '/v1/accounts/{account}/notices',
+    '/v1/accounts/{account}/obligations',
     '/v1/accounts/{account}/details',
     '/v1/accounts/{account}/statement',
     '/v1/orders/{order}',

@@ -55,6 +55,7 @@ export const MARKET_ROUTES = {
   '/v1/accounts/{account}/deliveries': routeOf(reports.accountDeliveries),
   '/v1/accounts/{account}/deliveries/{symbol}': routeOf(reports.deliveryStatement),
   '/v1/accounts/{account}/notices': routeOf(delivery.notices),
+  '/v1/accounts/{account}/obligations': routeOf(margin.obligations),
   '/v1/orders/{order}': routeOf(reports.order),
 
   '/v1/brokers': routeOf(reports.brokers),

@@ -34,6 +34,8 @@ export const EVENT_FIELDS: Phrases = {
   called: ['Called', 'دارای اخطاریه'],
   limit: ['Limit', 'سقف'],
   priority: ['Has priority', 'دارای اولویت'],
+  exercisedOn: ['Exercised on', 'تاریخ اعمال'],
+  withinLimits: ['Within the limits', 'در محدوده سقف موقعیت'],
   futures: ['Futures', 'قراردادهای آتی'],
   purpose: ['Purpose', 'منظور'],
   cash: ['Cash', 'وجه نقد'],

@@ -91,8 +91,6 @@ export const FIELDS: Phrases = {
   guarantee: ['Guarantee', 'وجه تضمین تحویل'],
   option: ['Option terms', 'مشخصات اختیار معامله'],
   style: ['Style', 'سبک اعمال'],
-  exercisedOn: ['Exercised on', 'تاریخ اعمال'],
-  withinLimits: ['Within the limits', 'در محدوده سقف موقعیت'],
   exerciseDays: ['Exercise days', 'روزهای اعمال'],
   assignment: ['Assignment', 'روش تخصیص اعمال'],
   futureCovers: ['A future covers', 'پوشش با قرارداد آتی'],

@@ -15,7 +15,7 @@ function correctionRefusal(
   }
   const started = lastDayEnd === today ? undefined : startedProduct(reference, now);
   if (started) return refused('tooLate', 'P', markToMarketTexts.pricesStand({ date: pricedOn, product: started.id }));
-  const isSettled = expired && !valuations.get(symbol)?.holdings.size;
+  const isSettled = expired && !valuations.get(symbol)?.holdings.size && !reference.awaitedExercises.has(symbol);
   return isSettled ? refused('tooLate', 'P', markToMarketTexts.settledForGood({ symbol })) : undefined;
 }
 

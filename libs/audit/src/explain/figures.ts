@@ -46,7 +46,11 @@ function uncoveredOf(contract: Contract, held: Node, covered: Quantity): Node {
   });
 }
 
-function assignedMargin({ margins }: Day, contract: Contract, { symbol, exercisedOn, quantity, covered }: Assigned): Node {
+function assignedMargin(
+  { margins }: Day,
+  contract: Contract,
+  { symbol, exercisedOn, quantity, covered }: Assigned,
+): Node {
   const assigned = given('required.assigned', quantity, { about: { date: exercisedOn }, rule: under('O12', contract) });
   const parts = [uncoveredOf(contract, assigned, covered), margins.get(symbol)?.() ?? ZERO];
   return worked('required.contract', 'product', parts, { about: { symbol } });

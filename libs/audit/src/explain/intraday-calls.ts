@@ -101,9 +101,8 @@ function levelsNow(now: Now, watched: WatchedAccount, event: Event<'MarginCalled
   const known = new Map<ContractId, Node>();
   const settled = (contract: Contract): Node =>
     ensure(known, contract.symbol, () => marginNow(now, contract, lastPriceOf(contract)));
-  const margins = new Map(
-    Array.from(watched.holdings.keys(), (symbol) => [symbol, () => settled(contractOf(now.reference, symbol))]),
-  );
+  const symbols = [...watched.holdings.keys(), ...now.lots.assignedTo(watched.account).map(({ symbol }) => symbol)];
+  const margins = new Map(symbols.map((symbol) => [symbol, () => settled(contractOf(now.reference, symbol))]));
   const today: Unsettled = {
     contractsIn: (contract) => now.lots.todaysIn(watched.account, contract),
     marginOf: (option) => marginNow(now, option, lastPriceOf(option), 'initial'),

@@ -14,7 +14,6 @@ class ExpiryParameters extends BrokerPageParameters {
 }
 
 class ObligationParameters extends BrokerPageParameters {
-  @Text('Only this account.') account?: AccountId;
   @Text('Only this option.') symbol?: ContractId;
 }
 
@@ -45,6 +44,15 @@ export class NoticesController {
     @Asked() asked: ExpiryParameters,
   ): Promise<Answer<'/v1/expiries/{symbol}/notices'>> {
     return this.market.ask(caller, DELIVERY_QUERIES.notices, { ...asked, symbol });
+  }
+
+  @Endpoint('/v1/accounts/{account}/obligations', 'What an account must find for its exercises, and by when (O12)')
+  obligationsOf(
+    @Sender() caller: Caller,
+    @Param('account') account: AccountId,
+    @Asked() asked: PageParameters,
+  ): Promise<Answer<'/v1/accounts/{account}/obligations'>> {
+    return this.market.ask(caller, MARGIN_QUERIES.obligations, { ...asked, account });
   }
 
   @Endpoint('/v1/obligations', 'What holders and assigned writers must find, and by when (O12)')

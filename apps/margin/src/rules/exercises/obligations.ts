@@ -11,6 +11,7 @@ import {
   withoutAwaited,
 } from '../requirement/exercise-needs';
 import { freeUnits, usableFunds } from '../requirement/funds';
+import { guaranteesOf } from '../requirement/guarantees';
 import { requirementOf } from '../requirement/requirement';
 import { futuresTaken } from '../settlement/means';
 import type { MarginState } from '../state';
@@ -44,14 +45,15 @@ export function* tellObligations(state: MarginState): Decision {
 
 /**
  * How many of its awaited contracts an account has the means for now (O12). Their own margin and cover count as free.
- * A deadline may fall in a session, so today's fees, loss and premium owed do not (R5).
+ * A deadline may fall in a session, so today's fees, loss and premium owed do not (R5). Nor does a delivery
+ * guarantee (D2).
  */
 export function performable(state: MarginState, holding: AwaitedHolding): Quantity {
   const { contract: option, position } = holding;
   const [side, quantity] = [sideIn(holding), abs(position)];
   if (isSettledInCash(state, holding)) return quantity;
   const account = withoutAwaited(holding.account, [holding]);
-  const funds = usableFunds(state, holding.account);
+  const funds = usableFunds(state, holding.account) - guaranteesOf(account);
   const { future, product, assetUnits } = option;
   if (future) {
     return futuresTaken(state, account, { future, side, quantity, funds, lossEach: lossAtMark(option, future, side) });

@@ -83,7 +83,13 @@ function futuresFor(state: MarginState, account: Account, option: Contract, aske
   const side = exerciseSide(option, direction);
   const own =
     direction === 'long' ? { lossEach: lossAtMark(option, future, side), exercised: option } : { lossEach: 0n };
-  return futuresTaken(state, account, { future, side, quantity, funds: account.balance - guaranteesOf(account), ...own });
+  return futuresTaken(state, account, {
+    future,
+    side,
+    quantity,
+    funds: account.balance - guaranteesOf(account),
+    ...own,
+  });
 }
 
 /** Only money that could be withdrawn (R5), or that is set aside for this contract already, can be set aside (D2). */
