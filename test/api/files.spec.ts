@@ -89,8 +89,8 @@ it('reconciles a statement line by line', async () => {
     matched: 2,
     differences: [
       { kind: 'onlyAtBank', row: 4, atBank: '4' },
-      { kind: 'onlyInMarket', inMarket: '100000' },
-      { kind: 'onlyInMarket', inMarket: '100000' },
+      { kind: 'onlyInMarket', date: '1402/01/20', party: 'A', inMarket: '100000' },
+      { kind: 'onlyInMarket', date: '1402/01/20', party: 'B', inMarket: '100000' },
     ],
   });
 });

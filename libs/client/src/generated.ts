@@ -22245,6 +22245,10 @@ export interface operations {
                             row?: number;
                             reference?: string;
                             paymentOrder?: number;
+                            /** @description The line's, or else the entry's. */
+                            date?: components["schemas"]["JalaliDate"];
+                            /** @description The account or the broker that the market's entry is for. */
+                            party?: string;
                             atBank?: components["schemas"]["amount"];
                             inMarket?: components["schemas"]["amount"];
                             message: string;
@@ -22446,6 +22450,10 @@ export interface operations {
                                 row?: number;
                                 reference?: string;
                                 paymentOrder?: number;
+                                /** @description The line's, or else the entry's. */
+                                date?: components["schemas"]["JalaliDate"];
+                                /** @description The account or the broker that the market's entry is for. */
+                                party?: string;
                                 atBank?: components["schemas"]["amount"];
                                 inMarket?: components["schemas"]["amount"];
                                 message: string;

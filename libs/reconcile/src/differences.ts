@@ -64,6 +64,8 @@ export function itemOfDifference(difference: BankDifference): ClientMoneyProof['
     row: line?.row,
     reference: line?.reference ?? entry?.reference,
     paymentOrder: line?.paymentOrder ?? entry?.paymentOrder,
+    date: line?.date ?? (entry && dayOf(entry)),
+    party: entry?.account ?? entry?.broker,
     atBank: line?.amount,
     inMarket: entry?.amount,
     message: describeBankDifference(difference),

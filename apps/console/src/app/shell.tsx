@@ -12,10 +12,13 @@ import { useLanguage, useSay } from '../language';
 import { AccountPage } from '../pages/account/page';
 import { ActionsPage } from '../pages/actions/page';
 import { AuditPage } from '../pages/audit/page';
+import { BooksPage } from '../pages/books/page';
 import { DayPage } from '../pages/day/page';
+import { GuaranteePage } from '../pages/guarantee/page';
 import { KeysPage } from '../pages/keys/page';
 import { MarketPage } from '../pages/market/page';
 import { RiskPage } from '../pages/risk/page';
+import { StressPage } from '../pages/stress/page';
 import { Await, Guard } from '../parts/states';
 import { Badge, Id, Text, When } from '../parts/values';
 import { linkTo, useRoute } from '../route';
@@ -29,17 +32,23 @@ type PageName = keyof typeof PAGE_NAMES;
 const PAGES: Record<PageName, (props: { route: string[] }) => ReactNode> = {
   market: MarketPage,
   risk: RiskPage,
+  guarantee: GuaranteePage,
+  stress: StressPage,
   day: DayPage,
   account: AccountPage,
+  books: BooksPage,
   audit: AuditPage,
   actions: ActionsPage,
   keys: KeysPage,
 };
 
-const pagesOf = ({ role, commands }: Me): PageName[] =>
-  (Object.keys(PAGES) as PageName[]).filter((name) =>
-    name === 'audit' ? role !== 'broker' : name !== 'actions' || commands.length > 0,
-  );
+/** These show a whole broker, which a key that is held to some of its accounts may not see. */
+const OF_A_WHOLE_BROKER: PageName[] = ['guarantee', 'stress', 'books'];
+
+const pagesOf = ({ role, commands, accounts }: Me): PageName[] =>
+  (Object.keys(PAGES) as PageName[])
+    .filter((name) => !accounts || !OF_A_WHOLE_BROKER.includes(name))
+    .filter((name) => (name === 'audit' ? role !== 'broker' : name !== 'actions' || commands.length > 0));
 
 function MarketTime({ clock }: { clock: Clock }): ReactNode {
   const language = useLanguage();

@@ -19,12 +19,12 @@ interface DownloadProps<Row> {
   draw: (rows: Row[]) => ReactNode;
 }
 
-/** After the nearest heading above the button. */
+/** After the last heading before the button. */
 function nameFor(button: Element, today: string): string {
-  let around: Element | null = button;
-  while (around && !around.querySelector('h2, h3')) around = around.parentElement;
-  const words = `${around?.querySelector('h2, h3')?.textContent ?? ''} ${today}`.match(/[\p{L}\p{N}]+/gu) ?? [];
-  return `${words.join('-')}.csv`;
+  const heading = [...document.querySelectorAll('h1, h2, h3')].findLast(
+    (each) => each.compareDocumentPosition(button) & Node.DOCUMENT_POSITION_FOLLOWING,
+  );
+  return `${`${heading?.textContent ?? ''} ${today}`.match(/[\p{L}\p{N}]+/gu)?.join('-')}.csv`;
 }
 
 /**

@@ -13,6 +13,8 @@ const LOOKS = {
   second: { colour: '--warn', width: 1.5, dash: [6, 4] },
   floor: { colour: '--bad', width: 1.5, dash: [2, 3] },
   limit: { colour: '--faint', width: 1, dash: [3, 3] },
+  /** Dots alone. */
+  breach: { colour: '--bad', width: 0, dash: [] },
 };
 
 export interface Line {
@@ -52,9 +54,9 @@ function optionsOf(looks: Line['look'][], stepped: boolean, language: Language, 
       {
         ...axis,
         size: 28,
-        space: 64,
+        space: () => Math.max(64, 9 * label(0).length),
         grid: { show: false },
-        incrs: [1, 2, 5, 10, 20, 50, 100],
+        incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000],
         values: (_, ticks) => ticks.map(label),
       },
       {
@@ -70,7 +72,10 @@ function optionsOf(looks: Line['look'][], stepped: boolean, language: Language, 
         ...LOOKS[look],
         stroke: colour(LOOKS[look].colour),
         paths: stepped ? uPlot.paths.stepped?.({ align: 1 }) : undefined,
-        points: { show: (plot: uPlot) => look === 'main' && plot.data[0].length <= 30, size: 5 },
+        points:
+          look === 'breach'
+            ? { show: true, size: 7, fill: colour(LOOKS[look].colour) }
+            : { show: (plot: uPlot) => look === 'main' && plot.data[0].length <= 30, size: 5 },
       })),
     ],
   } satisfies Partial<uPlot.Options>;

@@ -81,6 +81,18 @@ export const TableDownload = <Row,>({
   />
 );
 
+/** Some rows of a table that its page turns itself, with the download of them all. */
+export const PartOfTable = <Row,>({ pages, ...table }: Shape<Row> & { rows: Row[]; pages: Pages<Row> }): ReactNode => (
+  <>
+    <Table {...table} />
+    {table.rows.length > 0 && (
+      <footer className="pager">
+        <TableDownload pages={pages} columns={table.columns} />
+      </footer>
+    )}
+  </>
+);
+
 interface PagerProps {
   of: Pick<Paged<unknown>, 'page' | 'back' | 'forward'>;
   /** The table's download. */

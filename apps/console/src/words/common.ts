@@ -3,8 +3,11 @@ import type { Phrases } from './phrase';
 export const PAGE_NAMES = {
   market: ['Market', 'بازار'],
   risk: ['Risk', 'ریسک'],
+  guarantee: ['Guarantee', 'تضمین'],
+  stress: ['Stress', 'آزمون بحران'],
   day: ['Day', 'روز کاری'],
   account: ['Account', 'حساب'],
+  books: ['Books', 'دفاتر'],
   audit: ['Audit', 'حسابرسی'],
   actions: ['Actions', 'عملیات'],
   keys: ['Keys', 'کلیدها'],

@@ -12,6 +12,7 @@ import {
 } from '@payapay/messages';
 import type { Phrases } from './phrase';
 
+export { IMPORT_KINDS } from '@payapay/import/arguments';
 export { LABELS as EXPLAIN_LABELS } from '@payapay/audit/labels';
 
 /** The label of all that a log can hold: commands, steps and events. */

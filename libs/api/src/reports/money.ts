@@ -63,6 +63,8 @@ export const bankDifference = object({
   kind: oneOf('onlyAtBank', 'onlyInMarket', 'repeated', 'otherAmount', 'otherAccount', 'reversed', 'notSent'),
   row: optional(integer, "In the statement's file."),
   ...ITEM_AT_BANK,
+  date: optional(date, "The line's, or else the entry's."),
+  party: optional(string, "The account or the broker that the market's entry is for."),
   atBank: optional(rials),
   inMarket: optional(rials),
   message: string,

@@ -10,8 +10,8 @@ import { SYMBOL_COLUMN } from '../../parts/columns';
 import { Card, Figures } from '../../parts/layout';
 import { StandingBadges } from '../../parts/standing';
 import { Await, Empty } from '../../parts/states';
-import { Table } from '../../parts/table';
 import { Amount, Badge, Id, SideName } from '../../parts/values';
+import { WholeTable } from '../../parts/whole-table';
 import { linkTo } from '../../route';
 import { COMMON } from '../../words/common';
 import { CLIENT_KINDS } from '../../words/names';
@@ -93,7 +93,7 @@ export function History({ account }: { account: string }): ReactNode {
 
 export const Positions = ({ of: { positions, holdings } }: { of: Account }): ReactNode => (
   <Card title={ACCOUNT.positions} span={5} className="bounded">
-    <Table
+    <WholeTable
       rows={positions}
       empty={ACCOUNT.noPositions}
       columns={[
@@ -104,7 +104,7 @@ export const Positions = ({ of: { positions, holdings } }: { of: Account }): Rea
       ]}
     />
     {holdings.length > 0 && (
-      <Table
+      <WholeTable
         rows={holdings}
         empty={ACCOUNT.noPositions}
         columns={[

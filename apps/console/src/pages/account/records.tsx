@@ -5,13 +5,14 @@ import { download, type Trouble, troubleOf } from '../../api/client';
 import { READS, withoutBlanks } from '../../api/reads';
 import type { Paged } from '../../api/use-read';
 import { Act } from '../../commands/act';
+import { pagesOf } from '../../csv/pages';
 import { digitsIn } from '../../format';
 import { useLanguage, useSay } from '../../language';
 import { ORDER_STATUS_COLUMN, SIDE_COLUMN, SYMBOL_COLUMN, TIME_COLUMN } from '../../parts/columns';
 import { Filters, useFilterForm } from '../../parts/filters';
 import { Card, Input } from '../../parts/layout';
 import { TroubleNote } from '../../parts/states';
-import { type Column, List, Pager, Table } from '../../parts/table';
+import { type Column, List, Pager, PartOfTable } from '../../parts/table';
 import { Amount, Id, Text } from '../../parts/values';
 import { typedTime } from '../../searching';
 import { useClock, useOversees } from '../../session';
@@ -36,7 +37,8 @@ const ORDER_COLUMNS: Column<Schemas['OpenOrder']>[] = [
 export const Orders = ({ of: { account, orders }, pages }: { of: Account; pages: Paged<Account> }): ReactNode => (
   <>
     <Card title={ACCOUNT.openOrders} tools={orders.length > 0 && <Act type="CancelOrders" given={{ account }} />}>
-      <Table
+      <PartOfTable
+        pages={pagesOf(pages.read, (page) => page.orders)}
         rows={orders}
         empty={ACCOUNT.noOrders}
         keyOf={({ order }) => order}

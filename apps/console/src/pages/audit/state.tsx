@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { READS } from '../../api/reads';
 import { usePaged } from '../../api/use-read';
+import { pagesOf } from '../../csv/pages';
 import { digitsIn } from '../../format';
 import { useLanguage } from '../../language';
 import { ACCOUNT_COLUMN, BROKER_COLUMN, CONTRACT_COLUMNS } from '../../parts/columns';
@@ -9,7 +10,7 @@ import { Card, Figures, Input } from '../../parts/layout';
 import { WithAccount } from '../../parts/meant';
 import { StandingBadges } from '../../parts/standing';
 import { Await } from '../../parts/states';
-import { Pager, Table } from '../../parts/table';
+import { Pager, PartOfTable } from '../../parts/table';
 import { Amount, Id, Text, When } from '../../parts/values';
 import { linkTo, withFilters } from '../../route';
 import { typedEnd } from '../../searching';
@@ -34,9 +35,15 @@ function Then({ at, account }: { at: string; account: string }): ReactNode {
               ]}
             />
             {contracts && contracts.length > 0 && (
-              <Table rows={contracts} columns={CONTRACT_COLUMNS} empty={AUDIT.nothingThen} />
+              <PartOfTable
+                pages={pagesOf(state.read, (page) => page.contracts ?? [])}
+                rows={contracts}
+                columns={CONTRACT_COLUMNS}
+                empty={AUDIT.nothingThen}
+              />
             )}
-            <Table
+            <PartOfTable
+              pages={pagesOf(state.read, (page) => page.accounts)}
               rows={accounts}
               empty={AUDIT.nothingThen}
               columns={[

@@ -6,8 +6,8 @@ import { ACCOUNT_COLUMN, BROKER_COLUMN, PAYMENT_COLUMNS, STATUS_COLUMN, SYMBOL_C
 import { useAsked } from '../../parts/filters';
 import { Card, Figures } from '../../parts/layout';
 import { Await } from '../../parts/states';
-import { Table } from '../../parts/table';
 import { Amount, Change, Text, When } from '../../parts/values';
+import { WholeTable } from '../../parts/whole-table';
 import { COMMON } from '../../words/common';
 import { PRICE_SOURCES } from '../../words/names';
 import { DAY, MARKET, RISK } from '../../words/pages';
@@ -38,7 +38,7 @@ const Outcome = (): ReactNode => (
         />
         <div className="halves bounded">
           <Part title={COMMON.settlementPrice}>
-            <Table
+            <WholeTable
               rows={prices}
               empty={DAY.noPrices}
               columns={[
@@ -50,10 +50,10 @@ const Outcome = (): ReactNode => (
             />
           </Part>
           <Part title={DAY.payments}>
-            <Table rows={payments} columns={PAYMENT_COLUMNS} empty={DAY.noPayments} />
+            <WholeTable rows={payments} columns={PAYMENT_COLUMNS} empty={DAY.noPayments} />
           </Part>
           <Part title={DAY.largestCalls}>
-            <Table
+            <WholeTable
               rows={calls}
               empty={RISK.nobody}
               columns={[
@@ -65,7 +65,7 @@ const Outcome = (): ReactNode => (
             />
           </Part>
           <Part title={DAY.brokers}>
-            <Table
+            <WholeTable
               rows={brokers}
               empty={RISK.nobody}
               columns={[

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { assetMeant } from '../../api/look-ups';
 import { READS } from '../../api/reads';
 import { usePaged } from '../../api/use-read';
+import { pagesOf } from '../../csv/pages';
 import { digitsIn, isDecimal, percent, shifted, typedNumber } from '../../format';
 import { useLanguage, useSay } from '../../language';
 import { ACCOUNT_COLUMN } from '../../parts/columns';
@@ -9,7 +10,7 @@ import { Card, Figures, Input } from '../../parts/layout';
 import { Filters, useFilterForm } from '../../parts/filters';
 import { WithMeant } from '../../parts/meant';
 import { Await } from '../../parts/states';
-import { Pager, Table } from '../../parts/table';
+import { Pager, PartOfTable } from '../../parts/table';
 import { Amount, Id, Text } from '../../parts/values';
 import { COMMON } from '../../words/common';
 import { STATUSES } from '../../words/names';
@@ -35,7 +36,8 @@ function Outcomes({ share, asset }: { share: string; asset: string }): ReactNode
                     [COMMON.deficit, <Amount of={outcomes[way].deficits} />],
                   ]}
                 />
-                <Table
+                <PartOfTable
+                  pages={pagesOf(move.read, (page) => page[way].worst)}
                   rows={outcomes[way].worst}
                   empty={RISK.nobody}
                   columns={[
