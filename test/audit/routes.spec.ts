@@ -5,7 +5,7 @@ import { EventStoreStandIn } from '@payapay/testing/eventstore';
 import { TestMarket } from '@payapay/testing/market';
 import { Meter } from '../../apps/gateway/src/http/access/meter';
 import { inOwnProcess, READER_LIMITS, Readers } from '../../apps/gateway/src/http/audit/readers';
-import { smallMarket } from './support';
+import { folderWith, smallMarket } from './support';
 
 describe('a served market', () => {
   let market: ServedMarket;
@@ -91,4 +91,13 @@ it('ends a reading that passes its budget, and names the budget', async () => {
   await expect(readers.ask({ kind: 'seals' }, new AbortController(), new Meter(20))).rejects.toThrow(
     'stopped at its budget of 0.02 seconds',
   );
+});
+
+it('names a damaged log as what is wrong, and not as something that will pass', async () => {
+  const scratch = new Scratch();
+  const { entries } = (await TestMarket.run(smallMarket())).log;
+  const data = await folderWith(scratch.path(), entries.with(19, { ...entries[19], text: `${entries[19].text} ` }));
+  const result = await inOwnProcess({ data })({ kind: 'seals' }, new AbortController().signal);
+  scratch.remove();
+  expect(result).toEqual({ problem: 'internal', field: 'log', detail: expect.stringContaining('entry 20') });
 });

@@ -99,7 +99,7 @@ it('ranks by live funds, gives what remains of each call, and leaves an emptied 
   await send(deposit(150, 'P1'));
   const user = await site.visit('operator', 'en', 'risk');
   const calls = user.card(RISK.calls);
-  expect((await cellsOf(rowOf(calls, 'P1'))).slice(3, 6)).toEqual(['400', '150', '250']);
+  expect((await cellsOf(rowOf(calls, 'P1'))).slice(2, 5)).toEqual(['400', '150', '250']);
   // At 930 P2 has lost 300 more of its 600. New bought today, and no day end has judged it.
   const ranking = user.card(RISK.accounts);
   expect(await cellsOf(rowOf(ranking, 'P2'))).toEqual([
@@ -145,6 +145,17 @@ it("shows an account's standing of this moment, and dates that of its day end", 
   await user.sees('در پایان روز \u2068۱۴۰۲/۰۱/۲۱\u2069: \u2068دارای اخطاریه', head);
   await user.go('account/Debtor');
   await user.sees(STANDINGS.inDebt, head.locator('.badge'));
+
+  // Additional margin takes New's minimum to 1,050, and it has 1,000.
+  await send([
+    { type: 'SetAdditionalMargin', symbol: 'F1', amount: 500, reason: 'A fall' },
+    { type: 'CallIntraday', deadlineMinutes: 60, reason: 'A fall' },
+    { type: 'SetAdditionalMargin', symbol: 'F1', amount: 0, reason: 'Calm again' },
+  ]);
+  await user.go('account/New');
+  await user.sees(STANDING.intradayCall);
+  await figure(user, COMMON.call).getByRole('button').click();
+  await user.sees('۱٬۵۰۰ − ۱٬۰۰۰', user.dialog);
 });
 
 it("adds up every day end's row and every delivery's", async () => {
@@ -169,7 +180,7 @@ it("adds up every day end's row and every delivery's", async () => {
 
   await user.follow(ACCOUNT_TABS.deliveries);
   const delivery = await cellsOf(rowOf(user.card(DAY.deliveries), 'E1'));
-  expect(delivery.slice(5)).toEqual(['3', '1', '2', '0', '−10,000', '0', '+200', '0', '−9,800']);
+  expect(delivery.slice(5, -1)).toEqual(['3', '1', '2', '0', '−10,000', '0', '+200', '0', '−9,800']);
 });
 
 it('keeps a what-if up with the market, and warns of an order that the band or its size would refuse', async () => {

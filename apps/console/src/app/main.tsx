@@ -7,6 +7,7 @@ import '../styles/parts.css';
 import '../styles/pages.css';
 import '../styles/csv.css';
 import '../styles/sending.css';
+import '../styles/phone.css';
 
 takeKeyFromAddress();
 addEventListener('hashchange', takeKeyFromAddress);

@@ -8,6 +8,7 @@ import { type Exact, grouped } from '../format';
 import { useLanguage, useSay } from '../language';
 import { COMMON } from '../words/common';
 import { STATES } from '../words/states';
+import { Scroll } from './scroll';
 import { Await, Empty } from './states';
 import { Amount, Text } from './values';
 
@@ -35,7 +36,7 @@ export function Table<Row>({ rows, empty, hidden, keyOf, chosen, ...shape }: Sha
   if (rows.length === 0) return <Empty of={empty} />;
   const columns = shape.columns.filter(([heading]) => !hidden?.includes(heading));
   return (
-    <div className="scroll">
+    <Scroll>
       <table>
         <thead>
           <tr>
@@ -64,7 +65,7 @@ export function Table<Row>({ rows, empty, hidden, keyOf, chosen, ...shape }: Sha
           ))}
         </tbody>
       </table>
-    </div>
+    </Scroll>
   );
 }
 

@@ -113,7 +113,7 @@ export const ALERTS: Phrases<Messages.EventFields['AlertRaised']['kind']> = {
   sharedAccountId: ['Account id at two brokers', 'شناسه حساب نزد دو کارگزار'],
 };
 
-export const SERVICES: Phrases<Messages.Writer | 'reports'> = {
+export const SERVICES: Phrases<Messages.Writer | 'reports' | 'risk'> = {
   gateway: ['Gateway', 'درگاه'],
   margin: ['Margin', 'وجه تضمین'],
   matching: ['Matching', 'تطبیق سفارش‌ها'],
@@ -121,4 +121,5 @@ export const SERVICES: Phrases<Messages.Writer | 'reports'> = {
   delivery: ['Delivery', 'تحویل'],
   'corporate-actions': ['Corporate actions', 'اقدامات شرکتی'],
   reports: ['Reports', 'گزارش‌ها'],
+  risk: ['Risk', 'ریسک'],
 };

@@ -15,6 +15,7 @@ export const DELIVERIES = {
   goods: ['For the goods', 'بهای کالا'],
   differences: ['Price differences', 'مابه‌التفاوت قیمت'],
   penalties: ['Penalties', 'جریمه‌ها'],
+  statement: ['Statement', 'صورت تحویل'],
   net: ['Net', 'خالص'],
 } satisfies Phrases;
 
@@ -33,6 +34,8 @@ export const REQUIREMENT = {
   lastDayEnd: ['How the day end of {date} worked it out', 'نحوه محاسبه در پایان روز {date}'],
   exposure: ['Exposure and gain, contract by contract', 'وجه تضمین درگیر و سود و زیان، به تفکیک قرارداد'],
   valuedAt: ['Valued at', 'قیمت ارزیابی'],
+  guarantee: ['Set aside for delivery', 'وجه تضمین تحویل'],
+  balanceNow: ['Balance now', 'مانده کنونی'],
   supposing: ['Supposing', 'با فرض'],
   orderRefused: ['Order {number} would be refused.', 'سفارش {number} رد می‌شود.'],
 } satisfies Phrases;

@@ -43,7 +43,7 @@ export function AccountHead({ of }: { of: Account }): ReactNode {
             {say(ACCOUNT.another)}
           </a>
         </span>
-        <DayEndStatus of={of} />
+        <DayEndStatus account={account} />
         <div className="tools">
           <Act type="PlaceOrder" given={{ account }} />
           <Act type="Deposit" given={{ account }} />

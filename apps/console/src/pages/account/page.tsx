@@ -2,7 +2,7 @@ import { type ReactNode, useEffect } from 'react';
 import { READS } from '../../api/reads';
 import { usePaged } from '../../api/use-read';
 import { CommandForm } from '../../commands/form';
-import { ACCOUNT_COLUMN, BROKER_COLUMN, DELIVERY_COLUMNS } from '../../parts/columns';
+import { ACCOUNT_COLUMN, BROKER_COLUMN } from '../../parts/columns';
 import { Card, Search, tabOf, Tabs } from '../../parts/layout';
 import { WithAccount } from '../../parts/meant';
 import { Await } from '../../parts/states';
@@ -12,8 +12,9 @@ import { useClock, useMe } from '../../session';
 import '../../styles/account.css';
 import { useSettled } from '../../use-settled';
 import { EVENTS } from '../../words/declared';
-import { ACCOUNT, ACCOUNT_TABS, DAY } from '../../words/pages';
+import { ACCOUNT, ACCOUNT_TABS } from '../../words/pages';
 import { Days } from './days';
+import { Deliveries } from './deliveries';
 import { Orders, Statement, Trades } from './records';
 import { AccountHead, History, Positions } from './overview';
 import { WhatIf } from './what-if';
@@ -78,15 +79,7 @@ function OneAccount({ id, tab }: { id: string; tab: keyof typeof ACCOUNT_TABS })
           {tab === 'days' && <Days account={id} />}
           {tab === 'orders' && <Orders of={account} pages={loaded} />}
           {tab === 'trades' && <Trades account={id} />}
-          {tab === 'deliveries' && (
-            <Card title={DAY.deliveries}>
-              <List
-                read={READS.accountDeliveries(id)}
-                columns={DELIVERY_COLUMNS.filter((column) => column !== ACCOUNT_COLUMN)}
-                empty={DAY.noDeliveries}
-              />
-            </Card>
-          )}
+          {tab === 'deliveries' && <Deliveries account={id} />}
           {tab === 'statement' && today && <Statement account={id} today={today} />}
           {tab === 'what-if' && <WhatIf account={id} />}
         </>

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Account } from '../../api/answers';
+import { READS } from '../../api/reads';
+import { useRead } from '../../api/use-read';
 import { Figure } from '../../explain/figure';
 import { grouped, timeText } from '../../format';
 import { useLanguage, useSay } from '../../language';
@@ -12,12 +14,12 @@ import { RISK } from '../../words/pages';
 import { STANDING } from '../../words/standing';
 
 /** The last day end's status, in plain words and with its date, so that it is not taken for this moment's. */
-export function DayEndStatus({ of: { status } }: { of: Account }): ReactNode {
-  const [say, language, date] = [useSay(), useLanguage(), useClock()?.lastDayEnd];
-  if (date === undefined) return null;
+export function DayEndStatus({ account }: { account: string }): ReactNode {
+  const [say, language, day] = [useSay(), useLanguage(), useRead(READS.balances(account)).data?.items[0]];
+  if (!day) return null;
   return (
     <span className="note">
-      {say(STANDING.atDayEnd, { date: timeText(date, 'date', language), status: say(STATUSES[status]) })}
+      {say(STANDING.atDayEnd, { date: timeText(day.date, 'date', language), status: say(STATUSES[day.status]) })}
     </span>
   );
 }
@@ -25,7 +27,10 @@ export function DayEndStatus({ of: { status } }: { of: Account }): ReactNode {
 function OpenCall({ account, call }: { account: string; call: NonNullable<Account['unmetCall']> }): ReactNode {
   const [say, clock] = [useSay(), useClock()];
   const { amount, paid, remaining, deadline, intraday } = call;
-  const date = intraday ? undefined : clock?.lastDayEnd;
+  // An intraday call ends at the day end, so an open one was made today.
+  const [figure, date] = intraday
+    ? (['intradayCall', clock?.now.slice(0, 10)] as const)
+    : (['call', clock?.lastDayEnd] as const);
   const isOverdue = deadline !== undefined && clock !== undefined && deadline <= clock.now;
   return (
     <div className="notice bad call">
@@ -35,10 +40,7 @@ function OpenCall({ account, call }: { account: string; call: NonNullable<Accoun
       </strong>
       <Figures
         of={[
-          [
-            COMMON.call,
-            date ? <Figure of={amount} question={{ figure: 'call', account, date }} /> : <Amount of={amount} />,
-          ],
+          [COMMON.call, date ? <Figure of={amount} question={{ figure, account, date }} /> : <Amount of={amount} />],
           [STANDING.paid, <Amount of={paid} />],
           [STANDING.remaining, <Amount of={remaining} />],
           [COMMON.deadline, <When of={deadline} />],

@@ -17,11 +17,12 @@ import { Table } from '../../parts/table';
 import { Amount, Id, Message, StatusBadge, Text } from '../../parts/values';
 import { COMMON } from '../../words/common';
 import { ACCOUNT, WHAT_IF } from '../../words/pages';
-import { REQUIREMENT } from '../../words/sums';
+import { DAY_ENDS, REQUIREMENT } from '../../words/sums';
 import { Requirement } from './requirement';
 
 const line = (name: Phrase, amount: string): [Phrase, ReactNode] => [name, <Amount of={amount} />];
 const less = (name: Phrase, amount: string): [Phrase, ReactNode] => line(name, negated(amount));
+const unlessZero = (name: Phrase, amount = '0'): [Phrase, ReactNode][] => (amount === '0' ? [] : [line(name, amount)]);
 
 const Sum = ({ title, of }: { title: Phrase; of: [Phrase, ReactNode][] }): ReactNode => (
   <div className="sum">
@@ -97,6 +98,7 @@ const Steps = ({ contracts, pairs, exposure, funds, dayEnd, dayEndPairs, callPri
           line(WHAT_IF.addOn, exposure.addOn),
           line(COMMON.premium, exposure.premium),
           line(WHAT_IF.distance, exposure.distance),
+          ...unlessZero(REQUIREMENT.guarantee, exposure.guarantee),
           line(COMMON.exposure, exposure.total),
         ]}
       />
@@ -113,9 +115,14 @@ const Steps = ({ contracts, pairs, exposure, funds, dayEnd, dayEndPairs, callPri
       <Sum
         title={WHAT_IF.dayEnd}
         of={[
+          line(REQUIREMENT.balanceNow, funds.balance),
           [COMMON.variation, <Amount of={dayEnd.variation} signed />],
+          ...unlessZero(COMMON.premium, dayEnd.premium),
+          ...unlessZero(COMMON.fees, negated(dayEnd.fees)),
+          ...unlessZero(DAY_ENDS.covered, dayEnd.covered),
           line(COMMON.balance, dayEnd.balance),
           line(COMMON.required, dayEnd.required),
+          ...unlessZero(WHAT_IF.addOn, dayEnd.addOn),
           line(COMMON.minimum, dayEnd.minimum),
           [COMMON.status, <StatusBadge of={dayEnd.status} />],
           line(COMMON.call, dayEnd.call),

@@ -2,13 +2,14 @@ import type { ReactNode } from 'react';
 import type { EventRow } from '../../api/answers';
 import { keyMeant } from '../../api/look-ups';
 import { computed, READS } from '../../api/reads';
+import { usePaged } from '../../api/use-read';
 import { Facts } from '../../commands/facts';
 import { digitsIn } from '../../format';
 import { useLanguage, useSay } from '../../language';
 import { Filters, useFilterForm } from '../../parts/filters';
 import { Card, Input } from '../../parts/layout';
 import { WithAccount, WithMeant } from '../../parts/meant';
-import { type Column, List } from '../../parts/table';
+import { type Column, PagedTable } from '../../parts/table';
 import { Id, Text, When } from '../../parts/values';
 import { linkTo, withFilters } from '../../route';
 import { typedEnd, typedTime } from '../../searching';
@@ -35,6 +36,13 @@ const COLUMNS: Column<EventRow>[] = [
   [AUDIT.by, ({ by }) => <Id of={by} />],
   [AUDIT.details, (row) => <Details of={row} />, 'prose'],
 ];
+
+function Events({ filter }: { filter: Parameters<typeof READS.events>[0] }): ReactNode {
+  const events = usePaged(computed(READS.events(filter)));
+  // The log only grows, so no page but the last can go out of date.
+  const shown = events.forward ? { ...events, basis: undefined } : events;
+  return <PagedTable of={shown} columns={COLUMNS} empty={filter?.account ? SEARCH.quiet : AUDIT.noEvents} />;
+}
 
 export function Log({ today }: { today: string }): ReactNode {
   const [say, language] = [useSay(), useLanguage()];
@@ -75,13 +83,7 @@ export function Log({ today }: { today: string }): ReactNode {
       >
         {(account) => (
           <WithMeant typed={filters.by} read={keyMeant}>
-            {(by) => (
-              <List
-                read={computed(READS.events({ ...asked, account, by }))}
-                columns={COLUMNS}
-                empty={account === '' ? AUDIT.noEvents : SEARCH.quiet}
-              />
-            )}
+            {(by) => <Events filter={{ ...asked, account, by }} />}
           </WithMeant>
         )}
       </WithAccount>

@@ -55,7 +55,12 @@ function Holders({ symbol, status }: { symbol: string; status: Notice['status'] 
   return (
     <div role="group" aria-label={title}>
       <h3>
-        {title} {total !== undefined && <Amount of={total} />}
+        {title}{' '}
+        {total !== undefined && (
+          <>
+            (<Amount of={total} />)
+          </>
+        )}
       </h3>
       <PagedTable of={holders} columns={COLUMNS[status]} empty={NOTICES.nobody} keyOf={({ account }) => account} />
     </div>

@@ -31,14 +31,15 @@ export function Timeline({ of: { sessions, dayEnd }, now }: { of: Timetable; now
       </div>
       {sessions.map(({ product, start, open, closingCall, close }) => (
         <Fragment key={product}>
-          <span>
+          <span className="together">
             <Id of={product} />
+            <span className="note">
+              <When of={open} part="minute" /> – <When of={close} part="minute" />
+            </span>
           </span>
           <div className="track">
             {start !== open && <span className="period auction" style={between(start, open)} />}
-            <span className="period" style={between(open, closingCall ?? close)}>
-              <When of={open} part="minute" /> – <When of={close} part="minute" />
-            </span>
+            <span className="period" style={between(open, closingCall ?? close)} />
             {closingCall && closingCall !== close && (
               <span className="period auction" style={between(closingCall, close)} />
             )}

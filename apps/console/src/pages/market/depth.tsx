@@ -4,6 +4,7 @@ import { READS } from '../../api/reads';
 import { type Book, useBook } from '../../api/use-book';
 import { useSay } from '../../language';
 import { Card } from '../../parts/layout';
+import { Scroll } from '../../parts/scroll';
 import { Await, Empty } from '../../parts/states';
 import { List } from '../../parts/table';
 import { Amount, SideName, Text, When } from '../../parts/values';
@@ -34,7 +35,7 @@ function Ladder({ bids, asks }: Book): ReactNode {
     ));
   const [[bid], [ask]] = [bids, asks];
   return (
-    <div className="scroll">
+    <Scroll>
       <table className="depth">
         <thead>
           <tr>
@@ -55,7 +56,7 @@ function Ladder({ bids, asks }: Book): ReactNode {
           {rows('buy', bids)}
         </tbody>
       </table>
-    </div>
+    </Scroll>
   );
 }
 

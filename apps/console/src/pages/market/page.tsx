@@ -59,7 +59,7 @@ export function MarketPage({ route: [asked] }: { route: string[] }): ReactNode {
           <Tape symbol={symbol} />
         </>
       )}
-      <Card title={MARKET.contracts} tools={tools}>
+      <Card title={MARKET.contracts} className="lean" tools={tools}>
         <PagedTable
           of={contracts}
           columns={COLUMNS}

@@ -42,7 +42,7 @@ export const Glance = (): ReactNode => (
 export function Calls(): ReactNode {
   const now = useClock()?.now ?? '';
   return (
-    <Card title={RISK.calls} tools={<Act type="CallIntraday" />}>
+    <Card title={RISK.calls} className="lean" tools={<Act type="CallIntraday" />}>
       <List
         read={READS.calls()}
         empty={RISK.noCalls}
@@ -50,6 +50,17 @@ export function Calls(): ReactNode {
         columns={[
           ACCOUNT_COLUMN,
           BROKER_COLUMN,
+          [COMMON.call, 'amount', 'number'],
+          [STANDING.paid, ({ progress }) => <Amount of={progress?.paid} />, 'number'],
+          [
+            STANDING.remaining,
+            ({ progress }) => (
+              <strong>
+                <Amount of={progress?.remaining} />
+              </strong>
+            ),
+            'number',
+          ],
           [
             COMMON.deadline,
             ({ deadline, intraday }) => (
@@ -62,17 +73,6 @@ export function Calls(): ReactNode {
                 )}
               </span>
             ),
-          ],
-          [COMMON.call, 'amount', 'number'],
-          [STANDING.paid, ({ progress }) => <Amount of={progress?.paid} />, 'number'],
-          [
-            STANDING.remaining,
-            ({ progress }) => (
-              <strong>
-                <Amount of={progress?.remaining} />
-              </strong>
-            ),
-            'number',
           ],
           [RISK.fundsThen, 'funds', 'number'],
           [

@@ -40,7 +40,7 @@ const MARGINS: Column<Covered>[] = [
 ];
 
 export const AccountRanking = (): ReactNode => (
-  <Card title={RISK.accounts} note={<Text of={STANDING.byLiveFunds} />}>
+  <Card title={RISK.accounts} className="lean" note={<Text of={STANDING.byLiveFunds} />}>
     <List
       read={READS.standings()}
       empty={STANDING.noRisk}
