@@ -122,6 +122,7 @@ export const EVENT_CHOICES: Phrases = {
   priceOutsideBand: ['Price outside the band', 'قیمت خارج از دامنه نوسان'],
   unknownAsset: ['Unknown asset', 'دارایی ناشناخته'],
   similarAsset: ['A similar asset exists', 'دارایی با نام مشابه'],
+  shortNotice: ['Too short a notice', 'اطلاع‌رسانی دیرهنگام'],
   fourEyes: ['A second key', 'تأیید کلید دوم'],
   quotesStand: ['The old quotes stand', 'مظنه‌های پیشین باقی می‌مانند'],
   keysRevoked: ['Other keys are revoked too', 'ابطال کلیدهای وابسته'],
