@@ -1,9 +1,14 @@
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
 import { createServer, type IncomingMessage, request, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
 import { BadAnswer, MarketClient, NoAnswer, OutcomeUnknown } from '@payapay/public';
 import type { ServedMarket } from '@payapay/testing/api';
-import { balanceOf, order, servedMarket } from './market';
+import { Scratch } from '@payapay/testing/contracts';
+import { eventually, kill, ROOT } from '@payapay/testing/processes';
+import { balanceOf, moveTo, order, servedMarket } from './market';
 
 type Fault = (request: IncomingMessage, response: ServerResponse) => void;
 
@@ -160,4 +165,22 @@ describe('following', () => {
     const feed = clientOf('K1').follow('/v1/brokers/{broker}/executions', { path: { broker: 'K2' } });
     await expect(feed.next()).rejects.toThrow(BadAnswer);
   });
+});
+
+it('the example consumer takes each report once, across a kill', async () => {
+  const scratch = new Scratch();
+  const folder = scratch.path();
+  const env = { PAYAPAY_URL: market.address, PAYAPAY_KEY: market.keys.get('K1') };
+  for (const [morning, report] of [
+    ['1402/01/21 09:00', '1402-01-20_3.json'],
+    ['1402/01/22 09:00', '1402-01-21_5.json'],
+  ]) {
+    const consumer = spawn(process.execPath, [join(ROOT, 'examples/broker-consumer.mjs'), 'K1', folder], { env });
+    let said = '';
+    for (const output of [consumer.stdout, consumer.stderr]) output.on('data', (text) => (said += text));
+    await market.send(moveTo(morning));
+    await eventually(() => expect(said).toBe(`Took ${report}\n`)).finally(() => kill(consumer));
+  }
+  expect(readdirSync(folder)).toEqual(['1402-01-20_3.json', '1402-01-21_5.json']);
+  scratch.remove();
 });

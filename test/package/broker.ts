@@ -2,15 +2,20 @@
 import {
   type Amount,
   type Answers,
+  BadAnswer,
   type BrokerCommand,
   type Command,
   type CommandType,
   type DeliveryMessage,
+  type DepthMessage,
+  type DropCopyMessage,
   type DryRunReply,
   type ExecutionsMessage,
   type FeedPage,
   type MarginMessage,
+  MarketClient,
   type MarketDataMessage,
+  OrderBooks,
   type OrdersMessage,
   type Problem,
   type RefusalReason,
@@ -76,4 +81,42 @@ export async function trade(address: string, key: string): Promise<object> {
     filled: fills.map((fill): string => fill.quantity),
     topic: topicName('payapay', { kind: 'executions', broker }),
   };
+}
+
+export const applied = (message: DepthMessage): void => new OrderBooks().apply(message);
+
+/** Rests an order through the client, and finds it in the book, in the drop copy and by its id. */
+export async function rest(address: string, key: string): Promise<object> {
+  const market = new MarketClient({ address, key });
+  const { symbol } = order;
+  const { limits } = await market.get('/v1/contracts/{symbol}', { path: { symbol } });
+  const { last } = await market.get('/v1/brokers/{broker}/drop-copy', { path: { broker: 'ALPHA' } });
+  const reply = await market.send({ ...order, order: 'resting', price: limits?.lower });
+
+  let inBook = false;
+  for await (const { books } of market.depth(symbol)) {
+    inBook = books.of(symbol).bids.some(({ price }) => price === limits?.lower);
+    break;
+  }
+  let copied: DropCopyMessage | undefined;
+  const parameters = { path: { broker: 'ALPHA' }, query: { after: last } };
+  for await (copied of market.follow('/v1/brokers/{broker}/drop-copy', parameters)) {
+    if (copied.type === 'OrderAccepted' && copied.order === 'resting') break;
+  }
+  const { status } = await market.get('/v1/orders/{order}', { path: { order: 'resting' } });
+  const unknown = await market.get('/v1/orders/{order}', { path: { order: 'none' } }).catch((error: unknown) => error);
+  return {
+    accepted: reply.accepted,
+    inBook,
+    copied: copied?.type,
+    status,
+    unknown: unknown instanceof BadAnswer && unknown.problem.status,
+  };
+}
+
+export function misuse(market: MarketClient): void {
+  // @ts-expect-error The route needs its account.
+  void market.get('/v1/accounts/{account}');
+  // @ts-expect-error That route is no feed.
+  market.follow('/v1/me', {});
 }

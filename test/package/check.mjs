@@ -115,5 +115,16 @@ describe('the installed package', { timeout: 600_000 }, () => {
         topic: 'payapay.executions.ALPHA',
       });
     });
+
+    it('lets that program send, look up and follow with the client', async () => {
+      const { rest } = await import(pathToFileURL(join(folder, 'broker.mjs')).href);
+      assert.deepEqual(await rest(demo.address, keyOf('broker ALPHA')), {
+        accepted: true,
+        inBook: true,
+        copied: 'OrderAccepted',
+        status: 'open',
+        unknown: 404,
+      });
+    });
   });
 });
