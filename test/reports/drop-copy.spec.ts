@@ -186,7 +186,7 @@ async function compareRecords(scenario, seen: Set<string>): Promise<number> {
     const isOwn = broker && maySend('broker', type) && index % 3 > 0;
     if (type === 'PlaceOrder' && isOwn) brokersOf.set(`order ${order}`, broker);
     const [reply] = await market.sequencer.submit([isOwn ? { ...submission, caller: brokerKey(broker) } : submission]);
-    if (isOwn && !reply.accepted) refused += 1;
+    if (isOwn) refused += [reply, ...(reply['quotes'] ?? [])].filter(({ accepted }) => !accepted).length;
     if (type === 'RegisterBroker' && reply.accepted) {
       const registered = submission.command['broker'];
       await market.send({ ...issueKey(registered), hash: `${records.size}`.padStart(64, '0') });
