@@ -4949,7 +4949,7 @@ export interface components {
             debt: components["schemas"]["amount"];
             /** @description The amount of an unmet margin call; 0 without one. */
             call: components["schemas"]["amount"];
-            /** @description In how many contracts it has one. */
+            /** @description How many an auction would take: none that only awaits delivery (F5). */
             positions: number;
             /** @description It has a forced order open. */
             forced: boolean;
@@ -23052,7 +23052,7 @@ export interface operations {
                         unexamined: number;
                         /** @description How many accounts are so, as is `unsettled`. */
                         portable: number;
-                        /** @description How many have a position. */
+                        /** @description How many have such `positions`. */
                         holding: number;
                         unsettled: number;
                         /** @description What the contributions of brokers that are not in default lack of their dues. */

@@ -107,7 +107,7 @@ export const GUARANTEE = {
   holding: ['Has positions', 'دارای موقعیت'],
   forced: ['Forced order', 'سفارش اجباری'],
   offered: ['On offer', 'در حراج'],
-  awaitsDayEnd: ['Awaits the day end', 'در انتظار پایان روز'],
+  awaitsSettlement: ['Awaits settlement', 'در انتظار تسویه'],
   debtor: ['In debt', 'بدهکار'],
   offer: ['Auction', 'حراج'],
   tearUp: ['Tear up', 'فسخ'],
@@ -149,8 +149,8 @@ export const STEP_ADVICE: Phrases<StepName> = {
     'آنچه را از بستن اجباری مانده از فهرست حساب‌ها حراج کنید و آنچه را خواهان ندارد فسخ کنید. بهای واگذاری به زیان افزوده می‌شود.',
   ],
   settle: [
-    'It settles the trades, and charges the deficits to the broker’s collateral. Only then is the loss known.',
-    'پایان روز معاملات را تسویه و کسری‌ها را از تضامین کارگزار کم می‌کند. تنها آنگاه زیان معلوم است.',
+    'It settles the trades, and charges the deficits to the broker’s collateral. Only then, and after any delivery, is the loss known.',
+    'پایان روز معاملات را تسویه و کسری‌ها را از تضامین کارگزار کم می‌کند. تنها آنگاه، و پس از تحویل‌ها، زیان معلوم است.',
   ],
   realise: [
     'Record each in the list of pledges, once its money is in the bank. Claim on a guarantee before it expires.',

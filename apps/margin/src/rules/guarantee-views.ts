@@ -13,6 +13,7 @@ import type { Answers } from '@payapay/runtime';
 import { collateralDeadline } from './collateral/calls';
 import { cappedPledges, countOf, pledgesOf, shortfallOf } from './collateral/cover';
 import { forcedOrderRefusal } from './default/forced-orders';
+import { portfolioOf } from './default/portfolio';
 import { isPortable } from './default/porting';
 import { survivorsOf } from './fund/contributions';
 import { stillOwed } from './fund/recoveries';
@@ -53,13 +54,13 @@ function counted(state: MarginState, pledge: Pledge): CollateralView['pledges'][
 }
 
 function remaining({ offerOf }: MarginState, account: Account): RemainingAccount {
-  const { id, balance, debt, call, holdings } = account;
+  const { id, balance, debt, call } = account;
   return {
     account: id,
     balance,
     debt,
     call: call?.amount ?? 0n,
-    positions: [...holdings.values()].filter(({ position }) => position !== 0n).length,
+    positions: portfolioOf(account).length,
     forced: forcedOrderRefusal(account, 'notAllowed', 'F4') !== undefined,
     unsettled: isUnsettled(account),
     portable: isPortable(account),
@@ -127,7 +128,7 @@ export const guaranteeAnswers: Pick<Answers<MarginState, 'margin'>, Names> = {
     return {
       unexamined: broker.accounts.size - accounts.length,
       portable: accounts.filter(isPortable).length,
-      holding: accounts.filter(holdsPosition).length,
+      holding: accounts.filter((account) => holdsPosition(account) && portfolioOf(account).length > 0).length,
       unsettled: accounts.filter(isUnsettled).length,
       fundLacks: sumOf(survivorsOf(state), ({ due, contribution }) => positive(due - contribution)),
       items: items.map((account) => remaining(state, account)),

@@ -21,7 +21,7 @@ function Standing({ forced, portfolio, portable, positions, unsettled, debt }: R
   if (forced) return <Badge tone="warn" of={GUARANTEE.forced} />;
   if (portfolio !== undefined) return <Badge tone="warn" of={GUARANTEE.offered} />;
   if (positions > 0) return <Badge tone="bad" of={GUARANTEE.holding} />;
-  if (unsettled) return <Badge tone="warn" of={GUARANTEE.awaitsDayEnd} />;
+  if (unsettled) return <Badge tone="warn" of={GUARANTEE.awaitsSettlement} />;
   return <Badge tone="idle" of={debt === '0' ? GUARANTEE.called : GUARANTEE.debtor} />;
 }
 

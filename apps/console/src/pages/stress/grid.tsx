@@ -4,6 +4,7 @@ import { grouped } from '../../format';
 import { useLanguage, useSay } from '../../language';
 import { BROKER_COLUMN } from '../../parts/columns';
 import { Card } from '../../parts/layout';
+import { Scroll } from '../../parts/scroll';
 import { type Column, Pager, TableDownload } from '../../parts/table';
 import { Amount, Id } from '../../parts/values';
 import { usePages } from '../../parts/whole-table';
@@ -60,7 +61,7 @@ export function Grid({ scenarios, chosen, choose }: GridProps): ReactNode {
   const largest = losses.reduce((most, { deficits }) => Math.max(most, Number(deficits)), 1);
   return (
     <Card title={STRESS.grid} note={say(STRESS.gridAbout)}>
-      <div className="scroll">
+      <Scroll>
         <table className="loss-grid">
           <thead>
             <tr>
@@ -97,7 +98,7 @@ export function Grid({ scenarios, chosen, choose }: GridProps): ReactNode {
             ))}
           </tbody>
         </table>
-      </div>
+      </Scroll>
       {all.length > brokers.length && (
         <p className="inset note">{say(STRESS.someBrokers, { count: grouped(brokers.length, language) })}</p>
       )}
