@@ -117,6 +117,8 @@ export const READS = {
     read('/v1/accounts/{account}/orders', OFTEN, { path: { account }, query: { limit: 10 } }),
   accountTrades: (account: string): ReadAt<'/v1/accounts/{account}/trades'> =>
     read('/v1/accounts/{account}/trades', OFTEN, { path: { account }, query: { limit: 10 } }),
+  obligations: (account: string): ReadAt<'/v1/accounts/{account}/obligations'> =>
+    read('/v1/accounts/{account}/obligations', SELDOM, { path: { account }, query: { limit: 10 } }),
   accountDeliveries: (account: string): ReadAt<'/v1/accounts/{account}/deliveries'> =>
     read('/v1/accounts/{account}/deliveries', SELDOM, { path: { account }, query: { limit: 10 } }),
 

@@ -35,3 +35,11 @@ export const STANDING = {
   ],
   noRisk: ['No account has margin to keep.', 'هیچ حسابی وجه تضمین لازم ندارد.'],
 } satisfies Phrases;
+
+export const OBLIGATIONS = {
+  title: ['Exercises that await settlement', 'اعمال‌های در انتظار تسویه'],
+  about: ['What the account must have by each deadline', 'آنچه حساب باید تا هر مهلت فراهم کند'],
+  performs: ['Has the means for', 'قابل ایفا'],
+  funds: ['Funds needed', 'وجه لازم'],
+  units: ['Units needed', 'مقدار دارایی لازم'],
+} satisfies Phrases;

@@ -23,6 +23,7 @@ export const REQUIREMENT = {
   title: ['Required margin, contract by contract', 'وجه تضمین لازم، به تفکیک قرارداد'],
   lots: ['Contracts', 'موقعیت‌ها'],
   earlier: ['Carried', 'از روزهای قبل'],
+  assigned: ['Assigned, awaiting settlement', 'تخصیص‌یافته، در انتظار تسویه'],
   today: ['Opened today', 'بازشده امروز'],
   each: ['Margin for one', 'وجه تضمین هر قرارداد'],
   margin: ['Margin', 'وجه تضمین'],

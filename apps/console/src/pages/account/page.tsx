@@ -15,6 +15,7 @@ import { EVENTS } from '../../words/declared';
 import { ACCOUNT, ACCOUNT_TABS } from '../../words/pages';
 import { Days } from './days';
 import { Deliveries } from './deliveries';
+import { Obligations } from './obligations';
 import { Orders, Statement, Trades } from './records';
 import { AccountHead, History, Positions } from './overview';
 import { WhatIf } from './what-if';
@@ -75,6 +76,7 @@ function OneAccount({ id, tab }: { id: string; tab: keyof typeof ACCOUNT_TABS })
         <>
           <History account={id} />
           <Positions of={account} />
+          <Obligations account={id} />
           <Tabs names={ACCOUNT_TABS} current={tab} link={(name) => linkTo('account', id, name)} />
           {tab === 'days' && <Days account={id} />}
           {tab === 'orders' && <Orders of={account} pages={loaded} />}

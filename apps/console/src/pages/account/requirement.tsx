@@ -14,7 +14,9 @@ import { REQUIREMENT } from '../../words/sums';
 /** The requirement of this moment (M2), from each contract's lots up to the totals. What was carried leads to the log. */
 export function Requirement({ account, of }: { account: string; of: WhatIf }): ReactNode {
   const [say, language, date] = [useSay(), useLanguage(), useClock()?.lastDayEnd];
-  const lots = of.contracts.flatMap(({ symbol, position, lots }) => lots.map((lot) => ({ symbol, position, ...lot })));
+  const lots = of.contracts.flatMap(({ symbol, position, exercisedOn, lots }) =>
+    lots.map((lot) => ({ symbol, position, ...lot, opened: exercisedOn ? ('assigned' as const) : lot.opened })),
+  );
   return (
     <div className="part">
       <h3>{say(REQUIREMENT.title)}</h3>
@@ -67,7 +69,7 @@ export function Requirement({ account, of }: { account: string; of: WhatIf }): R
             <strong>
               {say(COMMON.minimum)} <Amount of={of.minimum} />
             </strong>
-            {date && lots.some(({ opened }) => opened === 'earlier') && (
+            {date && lots.some(({ opened }) => opened !== 'today') && (
               <ExplainButton question={{ figure: 'required', account, date }}>
                 {say(REQUIREMENT.lastDayEnd, { date: timeText(date, 'date', language) })}
               </ExplainButton>
