@@ -1,11 +1,14 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Phrase } from '@payapay/kernel';
+import { ROOT } from '@payapay/testing/processes';
 import type { Locator } from 'playwright-core';
 import { COMMON } from '../../apps/console/src/words/common';
 import { DAY_END, NOTICES, PAYMENTS } from '../../apps/console/src/words/day';
 import { EVENTS } from '../../apps/console/src/words/declared';
 import { FIELDS } from '../../apps/console/src/words/fields';
 import { ACCOUNT_TABS, AUDIT, AUDIT_TABS, DAY, MARKET, RISK, WHAT_IF } from '../../apps/console/src/words/pages';
-import { STANDING, STANDINGS } from '../../apps/console/src/words/standing';
+import { OBLIGATIONS, STANDING, STANDINGS } from '../../apps/console/src/words/standing';
 import { BASIS, SEARCH, STATES } from '../../apps/console/src/words/states';
 import { REQUIREMENT } from '../../apps/console/src/words/sums';
 import { deposit, listing, moveTo, order, product } from '../api/market';
@@ -292,4 +295,17 @@ it('shows who has given notice, totals payments by broker, and says when the day
   await user.sees(BASIS.outdated, user.card(DAY.preview));
   await user.go('account');
   await user.inspect('accounts');
+});
+
+describe('a writer that is assigned 3 calls of 10 units, and has 25 units so far', () => {
+  const file = join(ROOT, 'test/scenarios/options/assigned-writer-has-until-the-deadline-to-find-the-goods.jsonl');
+  const lines = readFileSync(file, 'utf8').split('\n').slice(0, 14);
+  const options = new Site({ scenario: lines.map((line) => JSON.parse(line)) });
+
+  it('sees what it must find, and what its margin is for', async () => {
+    const user = await options.visit('K2', 'en', 'account/W/what-if');
+    const obligation = await cellsOf(rowOf(user.card(OBLIGATIONS.title), 'Sell'));
+    expect(obligation.slice(0, 7)).toEqual(['C', 'Sell', '3', '2', '0', '30', 'X']);
+    await user.sees(REQUIREMENT.assigned, user.card(WHAT_IF.now));
+  });
 });

@@ -1,4 +1,5 @@
 import { dayEndsOf, explain, explanationText, slipsOf } from '@payapay/audit';
+import { sumOf } from '@payapay/kernel';
 import { renderStatement } from '@payapay/statements';
 import { randomMarket, withCorrections } from '@payapay/testing/market';
 import { allItems, correction, MONDAY, reported, SUNDAY, workedDay } from './worked-day';
@@ -17,11 +18,21 @@ async function after(...commands: object[]) {
 }
 
 // A is long 5 of size 10. At 960 it has 3,125 against a requirement of 5,000, and is called for 1,875.
+/** Whether a day's movements lead to its balance from that of the line `before`, if that is the same account's. */
+function rollsForward(day, before): boolean {
+  const { opening, variation, correction } = day.rollForward;
+  const gained = [opening, day.deposits, variation, correction, day.premium, day.delivery, day.covered];
+  const balance = sumOf(gained, BigInt) - BigInt(day.withdrawals) - BigInt(day.fees);
+  return `${balance}` === day.balance && opening === (before?.account === day.account ? before.balance : '0');
+}
+
 describe('a day end that is corrected', () => {
   it('shows the call in force, and marks the one that it replaced', async () => {
     const { day, statement, explained } = await after(price(950));
     expect(day).toMatchObject({ balance: '2625', call: '2375', replaced: [{ balance: '3125', call: '1875' }] });
-    expect(statement.standing).toMatchObject(day);
+    const { rollForward, ...inForce } = day;
+    expect(rollForward).toEqual({ opening: '0', variation: '-2000', correction: '-500' });
+    expect(statement.standing).toMatchObject(inForce);
     expect(renderStatement(statement, 'en', 'csv').body).toMatch(
       /,2375,0[^]*Replaced figures, which no longer hold[^]*,1875/,
     );
@@ -73,7 +84,7 @@ describe('a day end that is corrected', () => {
     expect([day.call, day.replaced]).toEqual(['1875', undefined]);
   });
 
-  it("explains the day ends' figures in force, in random markets with corrections", async () => {
+  it('rolls days forward and explains their figures in force, in random markets with corrections', async () => {
     let replaced = 0;
     for (const seed of [1, 5]) {
       const { market, reports } = await reported(withCorrections(randomMarket(seed, { thin: true }), seed));
@@ -81,6 +92,7 @@ describe('a day end that is corrected', () => {
         allItems(reports, 'accountDays', { account }, 100),
       );
       await reports.close();
+      expect(lines.filter((line, index) => !rollsForward(line, lines[index + 1]))).toEqual([]);
       const asked = [];
       for await (const { date, inForce } of dayEndsOf(market.log, {
         watchesAccount: () => true,

@@ -38,7 +38,7 @@ describe('what-if', () => {
     expect(answer.products).toEqual([
       {
         ...{ product: 'F', offset: 'largerSide', long: 11_000n, short: 3000n, margin: 11_000n },
-        ...{ required: 6000n, minimum: 4200n },
+        ...{ held: { long: 6000n, short: 3000n, credit: 0n }, required: 6000n, minimumShare: '0.7', minimum: 4200n },
       },
     ]);
     expect(answer.orders.map(({ exposure, refusal }) => [exposure, refusal?.reason])).toEqual([
