@@ -15,6 +15,13 @@ it('gives the terms of the guarantee once there are any, with those that a chang
   });
 });
 
+it('gives the limit on withdrawals while there is one', async () => {
+  await market.send({ type: 'LimitWithdrawals', amount: 0, reason: 'A run' });
+  expect((await market.get('/v1/settings')).body.withdrawalLimit).toBe('0');
+  await market.send({ type: 'LiftMeasure', measure: 'LimitWithdrawals', reason: 'Calm' });
+  expect((await market.get('/v1/settings')).body).not.toHaveProperty('withdrawalLimit');
+});
+
 it('gives a broker its own quotas, set or by default, and no other’s', async () => {
   await market.send({ type: 'SetQuotas', broker: 'K1', mostAccounts: 7 });
   const { quotas } = (await market.get('/v1/settings?broker=K1')).body;

@@ -1,18 +1,24 @@
+import { hash } from 'node:crypto';
 import type { Locator } from 'playwright-core';
-import { COMMON, SHELL } from '../../apps/console/src/words/common';
+import { COMMON, PAGE_NAMES } from '../../apps/console/src/words/common';
 import { EVENTS } from '../../apps/console/src/words/declared';
 import { CAUTIONS } from '../../apps/console/src/words/effects';
 import { FIELDS } from '../../apps/console/src/words/fields';
+import { KEYS } from '../../apps/console/src/words/keys';
 import { ACCOUNT, ACTIONS } from '../../apps/console/src/words/pages';
 import { FORM_LABELS, SENDING } from '../../apps/console/src/words/sending';
-import { balanceOf, moveTo, OPENING, order } from '../api/market';
+import { balanceOf, deposit, moveTo, OPENING, order } from '../api/market';
 import { COMMANDS, DRY_RUNS, Site, type Visit } from './browser';
 
 /** Each test that moves money has an empty account of its own. A has bid for 10 at 1,000, and B has sold it 6. */
 const site = new Site({
   scenario: [
     ...[moveTo('08:00'), ...OPENING, { type: 'RecordAssetPrice', asset: 'X', price: 1000 }],
-    ...['DOUBLE', 'SLOW', 'LOST', 'UNSENT', 'KEYS'].map((account) => ({ type: 'OpenAccount', account, broker: 'K1' })),
+    ...['DOUBLE', 'CLOSED', 'SLOW', 'LOST', 'UNSENT', 'KEYS'].map((account) => ({
+      type: 'OpenAccount',
+      account,
+      broker: 'K1',
+    })),
     ...[moveTo('10:30'), order('bid', 'A', 'buy', 10), order('offer', 'B', 'sell', 6)],
   ],
 });
@@ -24,6 +30,25 @@ async function fillDeposit(user: Visit, account: string, amount: string) {
   await user.fill(COMMON.amount, amount);
 }
 
+/** Issues K1 a key, for the holder of that name. */
+async function issue(name: string, limits = {}) {
+  const secret = `secret-of-${name}`;
+  await site.market.send({
+    type: 'IssueKey',
+    name,
+    role: 'broker',
+    broker: 'K1',
+    hash: hash('sha256', secret),
+    ...limits,
+  });
+  site.market.keys.set(name, secret);
+}
+
+async function signIn(user: Visit, holder: string) {
+  await user.page.goto(`${site.market.address}/console/#key=${site.market.keys.get(holder)}`);
+  await user.sees(holder, user.page.getByRole('banner'));
+}
+
 /** What the page has really sent, leaving out dry runs. */
 function commandsFrom({ page }: Visit) {
   const sent: object[] = [];
@@ -31,21 +56,21 @@ function commandsFrom({ page }: Visit) {
   return sent;
 }
 
-/** Waits for a button that is not there yet, and clicks it in the instant that it appears. */
-const clickAsItAppears = (user: Visit, label: string) =>
+/** Clicks a button in the instant that it appears, or that some other words do. */
+const clickAsItAppears = (user: Visit, label: string, words = label) =>
   user.page.evaluate(
-    (text) =>
+    ([text, awaited]) =>
       new Promise<void>((resolve) => {
         const observer = new MutationObserver(() => {
           const button = [...document.querySelectorAll('button')].find(({ textContent }) => textContent === text);
-          if (!button) return;
+          if (!button || !document.body.textContent.includes(awaited)) return;
           observer.disconnect();
           button.click();
           resolve();
         });
         observer.observe(document.body, { childList: true, subtree: true });
       }),
-    label,
+    [label, words],
   );
 
 /** The second half of a double click, however late it comes. */
@@ -71,6 +96,17 @@ describe('doubled input', () => {
     await secondClickOn(user.button(ACTIONS.again));
     await user.sees(RECEIPT);
     expect([sent.length, await balanceOf(site.market, 'DOUBLE')]).toEqual([1, '5000']);
+  });
+
+  it('keeps a receipt on screen whose dialog was closed in the instant that it came', async () => {
+    const user = await site.visit('operator', 'en', 'account/CLOSED');
+    await user.press(EVENTS.Deposit);
+    await user.fill(COMMON.amount, '50');
+    await user.press(ACTIONS.check);
+    await Promise.all([clickAsItAppears(user, 'Close', 'Accepted, and logged'), user.press(ACTIONS.confirm)]);
+    await user.sees(RECEIPT, user.card(SENDING.leftBehind));
+    await user.press(COMMON.close, user.card(SENDING.leftBehind));
+    await user.card(SENDING.leftBehind).waitFor({ state: 'detached' });
   });
 
   it('closes no position until the product’s name is typed', async () => {
@@ -155,13 +191,9 @@ describe('slow and lost answers', () => {
     const [request] = await Promise.all([page.waitForRequest(COMMANDS), user.press(ACTIONS.confirm)]);
     await user.sees(SENDING.unknown);
 
-    const signIn = (holder: string) =>
-      user.page.goto(`${site.market.address}/console/#key=${site.market.keys.get(holder)}`);
-    await signIn('K2');
-    await user.sees('K2-desk');
+    await signIn(user, 'K2');
     expect(await page.getByText('UNSENT').count()).toBe(0);
-    await user.press(SHELL.signOut);
-    await signIn('operator');
+    await signIn(user, 'operator');
     await user.press(SENDING.callOff);
     await user.sees(SENDING.calledOff);
     const headers = { 'idempotency-key': request.headers()['idempotency-key'] };
@@ -201,7 +233,7 @@ describe('the review', () => {
     await user.fill(COMMON.asset, 'X');
     await user.fill(COMMON.price, '100');
     await user.press(ACTIONS.check);
-    await user.sees(/90\.00%. below the last price of .1,000/);
+    await user.sees(/90\.00%. below .the last price. of .1,000/);
 
     await user.go('actions/PlaceOrder');
     await user.fill(COMMON.account, 'A');
@@ -270,6 +302,78 @@ it('takes a deposit by keyboard alone, and a held Enter passes no step', async (
   await user.inspect('receipt');
   await user.sees(RECEIPT);
   expect([sent.length, await balanceOf(site.market, 'KEYS')]).toEqual([1, '300']);
+});
+
+describe('keys', () => {
+  it('lets a broker issue one with less power, shows its secret once, and revokes it', async () => {
+    const user = await site.visit('K1', 'en', 'keys');
+    const { page } = user;
+    const [sent, form] = [commandsFrom(user), user.card(EVENTS.IssueKey)];
+    await user.fill(FIELDS.name, 'robot');
+    await user.choose(FIELDS.access, 'trade');
+    await form.getByText(FORM_LABELS['IssueKey.accounts'][0]).click();
+    await user.press(COMMON.add);
+    await user.fill(COMMON.account, 'A');
+    await user.fill(FIELDS.expiresAt, '1402/02/01 12:00');
+    await user.inspect('key-form');
+    await user.send(form);
+    const secret = await form.locator('code').innerText();
+    await user.sees('Trade only', user.card(PAGE_NAMES.keys));
+    await user.inspect('key-issued');
+    expect((await site.market.get('/v1/me', secret)).body).toMatchObject({ access: 'trade', accounts: ['A'] });
+    const stored = await page.evaluate(() => JSON.stringify([localStorage, sessionStorage]));
+    expect(JSON.stringify([sent, stored])).not.toContain(secret);
+    await user.press(ACTIONS.again);
+    expect(await page.content()).not.toContain(secret);
+
+    await user.press(KEYS.revoke, page.getByRole('row').filter({ hasText: 'robot' }));
+    await user.send();
+    expect((await site.market.get('/v1/me', secret)).status).toBe(401);
+  });
+
+  it('offers a key no page and no command that it may not use', async () => {
+    await issue('reader', { access: 'read', accounts: ['A'] });
+    await issue('trader', { access: 'trade', accounts: ['A'] });
+    const user = await site.visit('reader');
+    const { page } = user;
+    const forbidden: string[] = [];
+    page.on('response', (answer) => answer.status() === 403 && forbidden.push(answer.url()));
+    const pages = () => page.getByRole('banner').getByRole('link').allTextContents();
+    const commands = () => page.locator('main button[aria-haspopup]').allTextContents();
+    const open = async (route: string) => {
+      await user.go(route);
+      await page.locator('main .card').first().waitFor();
+      await page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' });
+    };
+    expect(await pages()).toEqual(['Market', 'Day', 'Account', 'Keys']);
+    for (const route of ['market', 'day', 'keys', 'account', 'account/A/orders']) {
+      await open(route);
+      expect([route, await commands()]).toEqual([route, []]);
+    }
+    await signIn(user, 'trader');
+    await open('account/A/orders');
+    expect(await commands()).toEqual(['Place an order', 'Cancel many orders', 'Amend', 'Cancel']);
+    await open('actions');
+    expect(await page.getByRole('link', { name: 'Withdraw' }).count()).toBe(0);
+    expect(forbidden).toEqual([]);
+  });
+
+  it('shows a key the lost answer of the one that it replaces, and pays once', async () => {
+    await site.market.send([{ type: 'OpenAccount', account: 'PAID', broker: 'K1' }, deposit(1000, 'PAID')]);
+    await Promise.all([issue('old'), issue('new')]);
+    const user = await site.visit('old', 'en', 'account/PAID');
+    await user.press(EVENTS.Withdraw);
+    await user.fill(COMMON.amount, '300');
+    await user.press(ACTIONS.check);
+    await user.network.loseAnswers(COMMANDS, 1);
+    await user.press(ACTIONS.confirm);
+    await user.sees(SENDING.unknown);
+    await site.market.send({ type: 'RevokeKey', name: 'old' });
+    await signIn(user, 'new');
+    await user.press(SENDING.sendAgain);
+    await user.sees(RECEIPT);
+    expect(await balanceOf(site.market, 'PAID')).toBe('700');
+  });
 });
 
 // Last, since a second operator's key makes every later command wait.

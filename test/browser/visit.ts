@@ -82,7 +82,7 @@ export class Visit {
     return within.getByRole('button', { name: this.say(name), exact: true });
   }
 
-  /** Checks the form that is filled in, types any name that the review asks for, confirms, and waits for the receipt. */
+  /** Checks the form that is filled in, types any name that the review asks for, confirms, and reads the receipt. */
   async send(within: Locator = this.dialog): Promise<void> {
     await this.press(ACTIONS.check, within);
     await this.button(ACTIONS.confirm, within).waitFor();
@@ -91,7 +91,7 @@ export class Visit {
       await asking.locator('input').fill(name);
     }
     await this.press(ACTIONS.confirm, within);
-    await within.getByText(this.say(['logged', 'ثبت شد'])).waitFor();
+    await this.sees(['logged', 'ثبت شد'], within.locator('.step.seen'));
   }
 
   /**

@@ -7,5 +7,8 @@ export const useMe = (): Me => useContext(MeContext);
 /** Operators and auditors see the whole market. */
 export const useOversees = (): boolean => useMe().role !== 'broker';
 
+/** A key that is held to some accounts sees neither a broker's lists nor explanations, which read the whole log. */
+export const useIsHeldToAccounts = (): boolean => useMe().accounts !== undefined;
+
 export const ClockContext = createContext<Clock | undefined>(undefined);
 export const useClock = (): Clock | undefined => useContext(ClockContext);

@@ -137,6 +137,7 @@ export const GATEWAY_QUERIES = queriesOf('gateway', {
     answer: object({
       ...MARKET_SETTINGS,
       protections: object(PROTECTIONS),
+      withdrawalLimit: optional(rials, 'While `LimitWithdrawals` holds (M12).'),
       guarantee: optional(object(GUARANTEE_TERMS), 'Once the market is guarded (S1).'),
       quotas: optional(
         object(each(QUOTA_NAMES, integer)),

@@ -24784,6 +24784,8 @@ export interface operations {
                             /** @description A withdrawal without the bank's reference becomes a payment order (H10). */
                             paymentOrders?: boolean;
                         };
+                        /** @description While `LimitWithdrawals` holds (M12). */
+                        withdrawalLimit?: components["schemas"]["amount"];
                         /** @description Once the market is guarded (S1). */
                         guarantee?: {
                             /** @description The least that a broker must hold. */

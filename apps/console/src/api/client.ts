@@ -45,17 +45,11 @@ export async function request<Answer>(
 
 // A form's fields come from the OpenAPI document as the page runs, so only the server can check this body.
 
-const post = (body: object, parameters: ParametersAt<'/v1/commands'>): Promise<unknown> =>
-  request(
-    (client) => client.post('/v1/commands', JSON.stringify(body), parameters),
-    AbortSignal.timeout(TIME_TO_ANSWER.usual),
-  );
-
 export const sendCommand = (command: object, parameters: ParametersAt<'/v1/commands'>): Promise<Schemas['Reply']> =>
-  post(command, parameters) as Promise<Schemas['Reply']>;
-
-export const sendCommands = (all: object[], parameters: ParametersAt<'/v1/commands'>): Promise<Schemas['Reply'][]> =>
-  post(all, parameters) as Promise<Schemas['Reply'][]>;
+  request(
+    (client) => client.post('/v1/commands', JSON.stringify(command), parameters),
+    AbortSignal.timeout(TIME_TO_ANSWER.usual),
+  ) as Promise<Schemas['Reply']>;
 
 export function save(file: Blob, name: string): void {
   const href = URL.createObjectURL(file);

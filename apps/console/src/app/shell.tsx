@@ -43,7 +43,7 @@ const PAGES: Record<PageName, (props: { route: string[] }) => ReactNode> = {
 };
 
 /** These show a whole broker, which a key that is held to some of its accounts may not see. */
-const OF_A_WHOLE_BROKER: PageName[] = ['guarantee', 'stress', 'books'];
+const OF_A_WHOLE_BROKER: PageName[] = ['risk', 'guarantee', 'stress', 'books'];
 
 const pagesOf = ({ role, commands, accounts }: Me): PageName[] =>
   (Object.keys(PAGES) as PageName[])

@@ -2,7 +2,7 @@ import type { Verdict } from '../api/answers';
 import { request, sendCommand, TIME_TO_ANSWER, type Trouble, troubleOf } from '../api/client';
 import { hashOf } from '../api/key';
 import { ignoredIn, type Mistake } from './mistakes';
-import type { Command } from './outbox';
+import type { Command } from './stored-requests';
 import { newSecret } from './secret';
 import { type Standing, standingOf, subjectsOf } from './standing';
 

@@ -9,7 +9,7 @@ import { ORDER_STATUSES } from '../words/names';
 import { ACCOUNT, ACTIONS } from '../words/pages';
 import { SENDING } from '../words/sending';
 import { cautionsOf, effectsOf } from './effects';
-import type { Command } from './outbox';
+import type { Command } from './stored-requests';
 import { Request, RequestHeading } from './request';
 import { WithForm } from './schemas';
 import type { Standing } from './standing';

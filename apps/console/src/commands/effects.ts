@@ -3,7 +3,7 @@ import { change, digitsIn, grouped, percent } from '../format';
 import { CAUTIONS, EFFECTS, ORDER_EFFECTS } from '../words/effects';
 import { type Language, worded } from '../words/phrase';
 import { shapeOf } from './draft';
-import type { Command } from './outbox';
+import type { Command } from './stored-requests';
 import type { Standing } from './standing';
 import type { Term } from './terms';
 
@@ -84,14 +84,16 @@ const isFar = (price: bigint, from: bigint): boolean =>
   from > 0n && 10n * (price > from ? price - from : from - price) >= from;
 
 function priceCautions({ command, terms, standing: { contract, assetPrice }, language }: Reviewed): string[] {
-  const last = command.type === 'RecordAssetPrice' ? assetPrice : (contract?.lastPrice ?? contract?.reference);
+  const traded = command.type === 'RecordAssetPrice' ? assetPrice : contract?.lastTrade;
+  const last = traded ?? contract?.reference;
+  const basis = worded(traded === undefined ? CAUTIONS.reference : CAUTIONS.last, language);
   if (last === undefined) return [];
   return terms.flatMap(({ path, label, text }) => {
     const price = ['price', 'stopPrice', 'basePrice'].includes(path) ? whole(command[path]) : undefined;
     if (price === undefined || !isFar(price, BigInt(last))) return [];
     const move = change(last, `${price}`, language).slice(1);
     const sentence = price > BigInt(last) ? CAUTIONS.above : CAUTIONS.below;
-    return [worded(sentence, language, { field: label, price: text, move, last: grouped(last, language) })];
+    return [worded(sentence, language, { field: label, price: text, move, basis, last: grouped(last, language) })];
   });
 }
 

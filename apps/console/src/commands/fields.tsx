@@ -4,7 +4,7 @@ import { READS, type SuggestingList } from '../api/reads';
 import { useRead } from '../api/use-read';
 import { digitsIn, grouped, isDecimal, percent, typedNumber } from '../format';
 import { useLanguage, useSay } from '../language';
-import { useClock } from '../session';
+import { useClock, useMe } from '../session';
 import { useSettled } from '../use-settled';
 import { COMMON } from '../words/common';
 import { ACTIONS } from '../words/pages';
@@ -50,8 +50,11 @@ function Suggestions({
   typed: string;
 }): ReactNode {
   const search = useSettled(typed);
-  const { data } = useRead(READS.suggestions(list, SEARCHABLE.includes(list) ? search : undefined));
-  const values = new Set(data?.items.map((item) => String(item[name])));
+  // A broker's key names only its own broker.
+  const { broker } = useMe();
+  const own = list === 'brokers' ? broker : undefined;
+  const { data } = useRead(own ? undefined : READS.suggestions(list, SEARCHABLE.includes(list) ? search : undefined));
+  const values = new Set(own ? [own] : data?.items.map((item) => String(item[name])));
   return (
     <datalist id={id}>
       {[...values].map((value) => (

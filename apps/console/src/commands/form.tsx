@@ -39,7 +39,7 @@ function Form({ type, given, onDraft, onDone, once, focused, schema }: FormProps
   const [checked, setChecked] = useState<Checked>();
   const [hasReturned, setHasReturned] = useState(false);
   const { sending, isEarlier, send, dismiss } = useSending(type);
-  const acceptance = isEarlier ? undefined : sending?.replies?.find(({ accepted }) => accepted);
+  const acceptance = !isEarlier && sending?.reply?.accepted ? sending.reply : undefined;
   const reportDone = useEffectEvent((reply: Verdict) => onDone?.(reply));
   useEffect(() => {
     if (acceptance) reportDone(acceptance);
@@ -63,7 +63,7 @@ function Form({ type, given, onDraft, onDone, once, focused, schema }: FormProps
     const summary = (
       <>
         {isEarlier && <p className="effect">{say(SENDING.earlier)}</p>}
-        <TermList of={termsOf(type, schema, sending.commands[0] ?? {}, language)} />
+        <TermList of={termsOf(type, schema, sending.command, language)} />
       </>
     );
     return (
@@ -81,7 +81,7 @@ function Form({ type, given, onDraft, onDone, once, focused, schema }: FormProps
     const { command, secret } = checked;
     return (
       <Step key="review">
-        <Review of={checked} onConfirm={() => void send([command], { secret })} onEdit={() => returnTo(draft)} />
+        <Review of={checked} onConfirm={() => send(command, secret)} onEdit={() => returnTo(draft)} />
       </Step>
     );
   }

@@ -16,7 +16,7 @@ export interface Guidance {
 export const GuidanceContext = createContext<Guidance>({ type: '', needs: {} });
 
 /** These say what is changed, and are no settings. */
-const NO_SETTINGS = ['order', 'symbol', 'product', 'account', 'broker', 'reason'];
+const NO_SETTINGS = ['order', 'symbol', 'product', 'account', 'broker', 'recipient', 'warehouse', 'reason'];
 
 /** A field's present setting, as its form writes it. A flag that was never set is off. */
 export function presentText(

@@ -3,7 +3,7 @@ import { digitsIn } from '../format';
 import { FIELDS } from '../words/fields';
 import { MISTAKES, PROBLEMS } from '../words/mistakes';
 import { type Language, worded } from '../words/phrase';
-import type { Command } from './outbox';
+import type { Command } from './stored-requests';
 import { fullLabelAt, labelAt } from './terms';
 
 /** A field that is wrong. The problem reads on from the field's name, in the API's English or as a phrase. */

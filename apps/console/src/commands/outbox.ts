@@ -1,33 +1,20 @@
 import { useSyncExternalStore } from 'react';
 import type { Verdict } from '../api/answers';
-import { randomHex, sendCommand, sendCommands, type Trouble, troubleOf } from '../api/client';
-import { currentKey, hashOf } from '../api/key';
-
-/** A command as it is sent. Its fields come from a schema as the page runs. */
-export type Command = { type: string } & Record<string, unknown>;
-
-/** All that is needed to repeat a request exactly. It is stored from before it is sent until its outcome is known. */
-interface Request {
-  /** Its idempotency key. */
-  key: string;
-  /** The form that sent it: a command's type, or another name. */
-  form: string;
-  commands: Command[];
-  together?: string;
-  /** By the market's clock. */
-  sentAt?: string;
-}
+import { randomHex, sendCommand, type Trouble, troubleOf } from '../api/client';
+import type { Request, StoredRequests } from './stored-requests';
 
 export interface Sending extends Request {
   /** `declined` and `calledOff` both mean that nothing was done. */
   outcome: 'awaited' | 'unknown' | 'answered' | 'declined' | 'calledOff';
-  replies?: Verdict[];
+  reply?: Verdict;
   trouble?: Trouble;
   /** Of a key that it issues. It is never stored. */
   secret?: string;
+  /** Its known outcome has been on screen long enough to be read. */
+  seen?: boolean;
 }
 
-type Result = Pick<Sending, 'outcome' | 'replies' | 'trouble'>;
+type Result = Pick<Sending, 'outcome' | 'reply' | 'trouble'>;
 
 export const isSettled = ({ outcome }: Sending): boolean => outcome !== 'awaited' && outcome !== 'unknown';
 
@@ -43,11 +30,12 @@ const didNothing = ({ kind }: Trouble): boolean =>
 export class Outbox {
   private sendings: Sending[] = [];
   private readonly listeners = new Set<() => void>();
-  /** Local storage outlives a reload and the tab. The key's hash keeps other keys and other markets apart. */
-  private readonly prefix = `payapay.sent.${hashOf(currentKey() ?? '').slice(0, 16)}.`;
 
   /** @param onAnswer Called when the market has answered a request, and so may have changed. */
-  constructor(private readonly onAnswer: () => void) {
+  constructor(
+    private readonly stored: StoredRequests,
+    private readonly onAnswer: () => void,
+  ) {
     this.load();
   }
 
@@ -60,27 +48,33 @@ export class Outbox {
 
   /** Takes in what an earlier page or another tab has left without an outcome. */
   load(): void {
-    for (const [name, stored] of Object.entries<string>(localStorage)) {
-      const isNew = name.startsWith(this.prefix) && !this.sendings.some(({ key }) => name === this.prefix + key);
-      if (isNew) this.show([...this.sendings, { ...(JSON.parse(stored) as Request), outcome: 'unknown' }]);
-    }
+    const found = this.stored.own.filter(({ key }) => !this.sendings.some((each) => each.key === key));
+    if (found.length > 0)
+      this.show([...this.sendings, ...found.map((each): Sending => ({ ...each, outcome: 'unknown' }))]);
+  }
+
+  /** Whether another key with the same power has left requests without an outcome. */
+  get mayInherit(): boolean {
+    return this.stored.ofPeers.length > 0;
+  }
+
+  /** Takes over the requests of such keys, if they are among those that have been revoked or have expired. */
+  inheritFrom(ended: string[]): void {
+    for (const { request, sender } of this.stored.ofPeers) if (ended.includes(sender.name)) this.stored.keep(request);
+    this.load();
   }
 
   /** Gives a request its key, and keeps it. */
   add({ secret, ...given }: Omit<Request, 'key'> & { secret?: string }): Sending {
     const request = { ...given, key: randomHex(16) };
     const sending: Sending = { ...request, secret, outcome: 'awaited' };
-    try {
-      localStorage.setItem(this.prefix + request.key, JSON.stringify(request));
-    } catch {
-      // A full store must not stop a halt. The request is then kept only as long as the page.
-    }
+    this.stored.keep(request);
     this.show([...this.sendings, sending]);
     return sending;
   }
 
   /** Sends a request, for the first time or again. It takes effect at most once. */
-  send(sending: Sending): Promise<Sending> {
+  send(sending: Sending): Promise<void> {
     return this.settle(sending, () => this.deliver(sending));
   }
 
@@ -88,7 +82,7 @@ export class Outbox {
    * Makes sure that a request which has not arrived never takes effect, by using up its key on a cancel of no order. If
    * the key is taken, the request did arrive, and a repeat fetches its answer.
    */
-  callOff(sending: Sending): Promise<Sending> {
+  callOff(sending: Sending): Promise<void> {
     const { key } = sending;
     return this.settle(sending, async () => {
       try {
@@ -101,15 +95,18 @@ export class Outbox {
     });
   }
 
-  /** Forgets a request, unless its outcome is not yet known. */
-  dismiss(key: string): void {
-    this.show(this.sendings.filter((each) => each.key !== key || !isSettled(each)));
+  markSeen(sending: Sending): void {
+    if (isSettled(sending)) this.replace({ ...sending, seen: true });
   }
 
-  private async deliver({ key, commands, together, outcome }: Sending): Promise<Result> {
+  /** Forgets a request, but only once its outcome is known and has been seen. */
+  dismiss(key: string): void {
+    this.show(this.sendings.filter((each) => each.key !== key || !each.seen));
+  }
+
+  private async deliver({ key, command, outcome }: Sending): Promise<Result> {
     try {
-      const replies = await sendCommands(commands, { header: { 'Idempotency-Key': key }, query: { together } });
-      return { outcome: 'answered', replies };
+      return { outcome: 'answered', reply: await sendCommand(command, { header: { 'Idempotency-Key': key } }) };
     } catch (error) {
       const trouble = troubleOf(error);
       if (!didNothing(trouble)) return { outcome: 'unknown', trouble };
@@ -119,13 +116,12 @@ export class Outbox {
     }
   }
 
-  private async settle(sending: Sending, attempt: () => Promise<Result>): Promise<Sending> {
+  private async settle(sending: Sending, attempt: () => Promise<Result>): Promise<void> {
     this.replace({ ...sending, outcome: 'awaited', trouble: undefined });
     const after = { ...sending, trouble: undefined, ...(await attempt()) };
-    if (isSettled(after)) localStorage.removeItem(this.prefix + after.key);
+    if (isSettled(after)) this.stored.drop(after.key);
     this.replace(after);
     if (after.outcome === 'answered') this.onAnswer();
-    return after;
   }
 
   private replace(sending: Sending): void {

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { grouped } from '../format';
-import { useLanguage, useSay } from '../language';
+import { useSay } from '../language';
 import { Message, Text, When } from '../parts/values';
 import { COMMON } from '../words/common';
 import { EVENTS } from '../words/declared';
@@ -31,33 +30,16 @@ function Unknown({ of }: { of: Sending }): ReactNode {
   );
 }
 
-function Answered({ of: { commands, replies = [], secret } }: { of: Sending }): ReactNode {
-  const [say, language] = [useSay(), useLanguage()];
-  const [reply] = replies;
-  if (reply && replies.length === 1) {
+function Result({ of }: { of: Sending }): ReactNode {
+  if (of.outcome === 'unknown') return <Unknown of={of} />;
+  if (of.outcome === 'answered') {
     return (
       <>
-        <VerdictNote of={reply} sent />
-        {reply.accepted && commands[0]?.type === 'IssueKey' && <Secret of={secret} />}
+        {of.reply && <VerdictNote of={of.reply} sent />}
+        {of.reply?.accepted && of.command.type === 'IssueKey' && <Secret of={of.secret} />}
       </>
     );
   }
-  const refused = replies.filter(({ accepted }) => !accepted).length;
-  const waiting = replies.filter(({ pending }) => pending).length;
-  return (
-    <p className={`notice ${refused + waiting > 0 ? 'warn' : 'good'}`} role="status">
-      {say(SENDING.several, {
-        accepted: grouped(replies.length - refused - waiting, language),
-        waiting: grouped(waiting, language),
-        refused: grouped(refused, language),
-      })}
-    </p>
-  );
-}
-
-function Result({ of }: { of: Sending }): ReactNode {
-  if (of.outcome === 'unknown') return <Unknown of={of} />;
-  if (of.outcome === 'answered') return <Answered of={of} />;
   return (
     <div className={`notice ${of.outcome === 'declined' ? 'bad' : 'idle'}`} role="status" aria-busy={!isSettled(of)}>
       <strong>
@@ -69,42 +51,36 @@ function Result({ of }: { of: Sending }): ReactNode {
 }
 
 /** What was sent and when, in one line. */
-function Sent({ of: { commands, sentAt } }: { of: Sending }): ReactNode {
-  const language = useLanguage();
-  const [first] = commands;
-  if (!first) return null;
-  return (
-    <div className="sent">
-      <strong>
-        <Text of={phraseOf(EVENTS, first.type)} />
-      </strong>
-      {commands.length > 1 ? (
-        <Text of={SENDING.count} values={{ count: grouped(commands.length, language) }} />
-      ) : (
-        <TermLine of={first} />
-      )}
-      {sentAt && <When of={sentAt} part="full" />}
-    </div>
-  );
-}
+const Sent = ({ of: { command, sentAt } }: { of: Sending }): ReactNode => (
+  <div className="sent">
+    <strong>
+      <Text of={phraseOf(EVENTS, command.type)} />
+    </strong>
+    <TermLine of={command} />
+    {sentAt && <When of={sentAt} part="full" />}
+  </div>
+);
 
 interface OutcomeProps {
   of: Sending;
   /** What stands above it. */
-  summary?: ReactNode;
+  summary: ReactNode;
   /** The buttons that follow a known outcome. */
   children?: ReactNode;
   quiet?: boolean;
 }
 
 /** What has become of a request, with the ways to find out while that is not known. */
-export const Outcome = ({ of, summary = <Sent of={of} />, children, quiet }: OutcomeProps): ReactNode => (
-  <Step key={`${of.key} ${of.outcome}`} quiet={quiet}>
-    {summary}
-    <Result of={of} />
-    {isSettled(of) && children && <div className="buttons">{children}</div>}
-  </Step>
-);
+export function Outcome({ of, summary, children, quiet }: OutcomeProps): ReactNode {
+  const outbox = useOutbox();
+  return (
+    <Step key={`${of.key} ${of.outcome}`} quiet={quiet} onSeen={() => outbox.markSeen(of)}>
+      {summary}
+      <Result of={of} />
+      {isSettled(of) && children && <div className="buttons">{children}</div>}
+    </Step>
+  );
+}
 
 /** Stays above every page while a request that no form shows has no outcome, or one that has not been seen. */
 export function LeftBehind(): ReactNode {
@@ -113,7 +89,7 @@ export function LeftBehind(): ReactNode {
   return (
     <section className="left-behind" aria-label={say(SENDING.leftBehind)}>
       {sendings.map((sending) => (
-        <Outcome key={sending.key} of={sending} quiet>
+        <Outcome key={sending.key} of={sending} summary={<Sent of={sending} />} quiet>
           <StepButton label={COMMON.close} onClick={() => outbox.dismiss(sending.key)} />
         </Outcome>
       ))}

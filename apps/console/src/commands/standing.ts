@@ -1,11 +1,11 @@
 import { type AnswerAt, BadAnswer, type Client } from '@payapay/client';
 import type { Account, Approval } from '../api/answers';
 import type { Read } from '../api/reads';
-import type { Command } from './outbox';
+import type { Command } from './stored-requests';
 
 /** How the things that a command names stand at this moment. Whatever does not exist, or may not be seen, is absent. */
 export interface Standing {
-  order?: AnswerAt<'/v1/accounts/{account}/orders'>['items'][number] & { account: string };
+  order?: AnswerAt<'/v1/orders/{order}'>;
   contract?: AnswerAt<'/v1/contracts/{symbol}'>;
   account?: Account;
   assetPrice?: string;
@@ -16,7 +16,17 @@ export interface Standing {
 }
 
 /** The fields that say what a command is about. */
-const SUBJECTS = ['order', 'symbol', 'account', 'asset', 'product', 'broker', 'approval'] as const;
+const SUBJECTS = [
+  'order',
+  'symbol',
+  'account',
+  'asset',
+  'product',
+  'broker',
+  'recipient',
+  'warehouse',
+  'approval',
+] as const;
 export type Subjects = Partial<Record<(typeof SUBJECTS)[number], string>>;
 
 export const subjectsOf = (fields: Record<string, unknown>): Subjects =>
@@ -67,6 +77,14 @@ const PRESENT: Record<string, Present> = {
     ...(await client.get('/v1/settings')).protections,
   }),
   ConfigureGuarantee: async (client) => (await client.get('/v1/settings')).guarantee,
+  LimitWithdrawals: async (client) => ({ amount: (await client.get('/v1/settings')).withdrawalLimit }),
+  SetRecipientDetails: (client, { recipient, broker, warehouse }) =>
+    about(recipient, async () => {
+      const { items } = await client.get('/v1/recipients', { query: { broker, limit: 1000 } });
+      return items.find(
+        (each) => each.recipient === recipient && each.broker === broker && each.warehouse === warehouse,
+      );
+    }),
   ConfigureStress: (client) => client.get('/v1/risk/scenarios'),
   SetQuotas: (client, { broker }) =>
     about(broker, async (id) => (await client.get('/v1/settings', { query: { broker: id } })).quotas),
@@ -91,10 +109,8 @@ async function requestOf(client: Client, number: number): Promise<Standing['requ
 }
 
 export async function standingOf(client: Client, type: string, subjects: Subjects): Promise<Standing> {
-  const order = await about(
-    type === 'PlaceOrder' ? undefined : subjects.order,
-    (id) =>
-      client.get(`/v1/orders/${encodeURIComponent(id)}` as '/v1/me') as Promise<unknown> as Promise<Standing['order']>,
+  const order = await about(type === 'PlaceOrder' ? undefined : subjects.order, (id) =>
+    client.get('/v1/orders/{order}', { path: { order: id } }),
   );
   const [contract, account, prices, request] = await Promise.all([
     about(order?.symbol ?? subjects.symbol, (symbol) => client.get('/v1/contracts/{symbol}', { path: { symbol } })),

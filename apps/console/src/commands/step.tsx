@@ -1,5 +1,5 @@
 import type { Phrase } from '@payapay/kernel';
-import { createContext, type ReactNode, useContext, useLayoutEffect, useRef, useState } from 'react';
+import { createContext, type ReactNode, useContext, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
 import { Text } from '../parts/values';
 
 /** Milliseconds. Systems take two clicks within this time for a double click. */
@@ -15,14 +15,18 @@ const presses = (event: UIEvent): boolean => !(event instanceof KeyboardEvent) |
  * Whether the component has been on screen for a moment in which nothing was pressed. Until then, the rest of a double
  * click or of a held key is dropped, wherever on the page it lands.
  */
-function useSeen(): boolean {
+function useSeen(onSeen?: () => void): boolean {
   const [seen, setSeen] = useState(false);
+  const markSeen = useEffectEvent(() => {
+    setSeen(true);
+    onSeen?.();
+  });
   useLayoutEffect(() => {
     if (seen) return;
     let timer: number | undefined;
     const wait = (): void => {
       clearTimeout(timer);
-      if (document.visibilityState === 'visible') timer = window.setTimeout(() => setSeen(true), TIME_TO_SEE);
+      if (document.visibilityState === 'visible') timer = window.setTimeout(() => markSeen(), TIME_TO_SEE);
     };
     const onInput = (event: UIEvent): void => {
       if (!presses(event)) return;
@@ -47,21 +51,22 @@ function useSeen(): boolean {
 interface StepProps {
   /** It leaves the focus where it is, as the first step of a form among other things does. */
   quiet?: boolean;
+  onSeen?: () => void;
   children: ReactNode;
 }
 
 /** One step of sending. It takes the focus itself, so that a second Enter finds no button. Each new one needs a new `key`. */
-export function Step({ quiet, children }: StepProps): ReactNode {
-  const element = useRef<HTMLDivElement>(null);
+export function Step({ quiet, onSeen, children }: StepProps): ReactNode {
+  const [element, seen] = [useRef<HTMLDivElement>(null), useSeen(onSeen)];
   useLayoutEffect(() => {
     if (quiet || !element.current) return;
     // For a dialog that has yet to open. React does not write this attribute.
     element.current.autofocus = true;
     element.current.focus();
-  }, [quiet]);
+  }, [element, quiet]);
   return (
-    <div className="step" tabIndex={-1} ref={element}>
-      <Seen value={useSeen()}>{children}</Seen>
+    <div className={seen ? 'step seen' : 'step'} tabIndex={-1} ref={element}>
+      <Seen value={seen}>{children}</Seen>
     </div>
   );
 }

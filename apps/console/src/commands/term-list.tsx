@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useLanguage, useSay } from '../language';
 import { SENDING } from '../words/sending';
 import { presentText } from './guidance';
-import type { Command } from './outbox';
+import type { Command } from './stored-requests';
 import { WithForm } from './schemas';
 import { type Term, termsOf } from './terms';
 

@@ -1,7 +1,9 @@
-import { createContext, type ReactNode, useContext, useLayoutEffect, useState } from 'react';
-import { useReadAgain } from '../api/use-read';
-import { useClock } from '../session';
-import { type Command, isSettled, Outbox, type Sending, useSendingsOf } from './outbox';
+import { createContext, type ReactNode, useContext, useEffect, useLayoutEffect, useState } from 'react';
+import { read } from '../api/reads';
+import { useRead, useReadAgain } from '../api/use-read';
+import { useClock, useMe } from '../session';
+import { isSettled, Outbox, type Sending, useSendingsOf } from './outbox';
+import { type Command, StoredRequests } from './stored-requests';
 
 interface Shared {
   outbox: Outbox;
@@ -12,10 +14,21 @@ interface Shared {
 
 const OutboxContext = createContext<Shared | undefined>(undefined);
 
+/** After a rotation, the new key is shown what the old one left without an outcome. */
+function useInheritance(outbox: Outbox): void {
+  const [mayInherit] = useState(() => outbox.mayInherit);
+  const { data } = useRead(mayInherit ? read('/v1/keys', undefined, {}) : undefined);
+  useEffect(() => {
+    if (data)
+      outbox.inheritFrom(data.items.filter(({ revoked, expired }) => revoked || expired).map(({ name }) => name));
+  }, [data, outbox]);
+}
+
 /** Mount one for each key that signs in. */
 export function WithOutbox({ children }: { children: ReactNode }): ReactNode {
-  const readAgain = useReadAgain();
-  const [outbox] = useState(() => new Outbox(readAgain));
+  const [me, readAgain] = [useMe(), useReadAgain()];
+  const [outbox] = useState(() => new Outbox(new StoredRequests(me), readAgain));
+  useInheritance(outbox);
   const [inForms, setInForms] = useState<string[]>([]);
   return <OutboxContext value={{ outbox, inForms, setInForms }}>{children}</OutboxContext>;
 }
@@ -39,18 +52,18 @@ export interface Outgoing {
   sending?: Sending;
   /** Whether that was sent before this form was opened. */
   isEarlier: boolean;
-  /** Sends nothing while an earlier request of the same form has no outcome, and gives that one instead. */
-  send: (commands: Command[], options?: Pick<Sending, 'together' | 'secret'>) => Promise<Sending>;
+  /** Sends nothing while an earlier command of the same type has no outcome. That one becomes `sending` instead. */
+  send: (command: Command, secret?: string) => void;
   dismiss: () => void;
 }
 
-/** How a form sends. One request of a form is under way at a time, over reloads and tabs, so none is entered twice. */
-export function useSending(form: string): Outgoing {
+/** How a form sends. One command of a type is under way at a time, over reloads and tabs, so none is entered twice. */
+export function useSending(type: string): Outgoing {
   const [{ outbox, setInForms }, clock] = [useShared(), useClock()];
   const sendings = useSendingsOf(outbox);
   const [shown, setShown] = useState<{ key: string; isEarlier: boolean }>();
   const unsettledIn = (all: Sending[]): Sending | undefined =>
-    all.find((each) => each.form === form && !isSettled(each));
+    all.find((each) => each.command.type === type && !isSettled(each));
   const sending = sendings.find(({ key }) => key === shown?.key) ?? unsettledIn(sendings);
   const key = sending?.key;
   if (key !== undefined && key !== shown?.key) setShown({ key, isEarlier: true });
@@ -67,13 +80,12 @@ export function useSending(form: string): Outgoing {
   return {
     sending,
     isEarlier: shown?.isEarlier ?? false,
-    send(commands, options) {
+    send(command, secret) {
       outbox.load();
-      const earlier = unsettledIn(outbox.all());
-      if (earlier) return Promise.resolve(earlier);
-      const added = outbox.add({ form, commands, sentAt: clock?.now, ...options });
+      if (unsettledIn(outbox.all())) return;
+      const added = outbox.add({ command, secret, sentAt: clock?.now });
       setShown({ key: added.key, isEarlier: false });
-      return outbox.send(added);
+      void outbox.send(added);
     },
     dismiss() {
       if (key !== undefined) outbox.dismiss(key);

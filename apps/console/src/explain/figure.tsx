@@ -6,6 +6,7 @@ import { useSay } from '../language';
 import { Dialog } from '../parts/layout';
 import { Await } from '../parts/states';
 import { Amount, Id, SealText, Text, When } from '../parts/values';
+import { useIsHeldToAccounts } from '../session';
 import { COMMON } from '../words/common';
 import { EXPLAIN } from '../words/explain';
 import { Tree } from './tree';
@@ -14,7 +15,8 @@ const Explain = createContext<(question: Question) => void>(() => undefined);
 
 /** Underlined words or figures, which open an explanation. */
 export function ExplainButton({ question, children }: { question: Question; children: ReactNode }): ReactNode {
-  const [explain, say] = [useContext(Explain), useSay()];
+  const [explain, say, isHeld] = [useContext(Explain), useSay(), useIsHeldToAccounts()];
+  if (isHeld) return children;
   return (
     <button
       type="button"

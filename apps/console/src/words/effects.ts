@@ -44,6 +44,18 @@ export const EFFECTS: Partial<Record<CommandType, Phrase[]>> = {
       'همه سفارش‌های بازی که کلید شما به آن‌ها دسترسی دارد لغو می‌شود.',
     ],
   ],
+  ReplaceQuotes: [
+    [
+      'Cancels the quotes of account {account} in these symbols, and places these in their stead.',
+      'مظنه‌های حساب {account} در این نمادها لغو می‌شود و این‌ها جایشان را می‌گیرند.',
+    ],
+  ],
+  CancelOnDisconnect: [
+    [
+      'This key’s orders are cancelled after {seconds} seconds without a heartbeat, and the console sends none. 0 turns this off.',
+      'سفارش‌های این کلید پس از {seconds} ثانیه بدون پیام زنده‌بودن لغو می‌شود و پیشخوان چنین پیامی نمی‌فرستد. صفر آن را خاموش می‌کند.',
+    ],
+  ],
   JoinCompensatory: [
     [
       'Asks for {quantity} of account {account}’s {symbol} to be closed in today’s compensatory market.',
@@ -55,7 +67,7 @@ export const EFFECTS: Partial<Record<CommandType, Phrase[]>> = {
   SetBand: [
     [
       'Until the day end, {symbol} may trade within {band} of {reference}, in place of {presentBand}.',
-      'تا پایان روز، دامنه نوسان {symbol} حول {reference} به‌جای {presentBand} برابر {band} می‌شود.',
+      'تا پایان روز، دامنه نوسان {symbol} حول {reference} از {presentBand} به {band} می‌رسد.',
     ],
     ['Until the day end, the band of {symbol} is {band}.', 'تا پایان روز، دامنه نوسان {symbol} برابر {band} می‌شود.'],
   ],
@@ -419,6 +431,12 @@ export const EFFECTS: Partial<Record<CommandType, Phrase[]>> = {
       'ثبت می‌شود که {units} واحد {asset} از حساب {account} در {warehouse} است. چیزی جابه‌جا نمی‌شود.',
     ],
   ],
+  DescribeSeller: [
+    [
+      'The buyers of account {account} will be told the name {sellerName}.',
+      'به خریداران حساب {account} نام {sellerName} اعلام خواهد شد.',
+    ],
+  ],
   FileOffClearing: [
     [
       'Records that accounts {buyer} and {seller} have settled {symbol} between themselves.',
@@ -683,13 +701,15 @@ export const CAUTIONS = {
     'این کار سفارش را لغو می‌کند. تعداد، کلِ جدید سفارش است، نه آنچه باید باز بماند.',
   ],
   above: [
-    '“{field}” is {price}, which is {move} above the last price of {last}.',
-    '«{field}» {price} است، یعنی {move} بالاتر از آخرین قیمت، {last}.',
+    '“{field}” is {price}, which is {move} above {basis} of {last}.',
+    '«{field}» {price} است، یعنی {move} بالاتر از {basis}، {last}.',
   ],
   below: [
-    '“{field}” is {price}, which is {move} below the last price of {last}.',
-    '«{field}» {price} است، یعنی {move} پایین‌تر از آخرین قیمت، {last}.',
+    '“{field}” is {price}, which is {move} below {basis} of {last}.',
+    '«{field}» {price} است، یعنی {move} پایین‌تر از {basis}، {last}.',
   ],
+  last: ['the last price', 'آخرین قیمت'],
+  reference: ['the reference price', 'قیمت مرجع'],
   rate: [
     '“{field}” is {percent}. If you meant {typed} percent, edit it and add the sign %.',
     '«{field}» {percent} است. اگر منظورتان {typed} درصد بود، ویرایش کنید و نشانه ٪ را بیفزایید.',

@@ -34,11 +34,6 @@ export const SENDING = {
   ],
   goOn: ['Go on', 'ادامه'],
   leftBehind: ['Requests sent earlier', 'درخواست‌های پیشین'],
-  count: ['{count} commands', '{count} درخواست'],
-  several: [
-    'Logged: {accepted} accepted, {waiting} waiting for a second key, {refused} refused.',
-    'ثبت شد: {accepted} پذیرفته، {waiting} در انتظار کلید دوم، {refused} ردشده.',
-  ],
 } satisfies Phrases;
 
 /** Where a field's usual label would mislead: by `Command.path`, or by a path in any command. */

@@ -98,7 +98,7 @@ function Chosen({ type, focused }: { type: CommandType; focused: boolean }): Rea
 }
 
 export function ActionsPage({ route: [asked] }: { route: string[] }): ReactNode {
-  const { role, commands } = useMe();
+  const { role, commands, accounts } = useMe();
   const type =
     commands.find((each) => each === asked && FORM_COMMANDS.includes(each)) ??
     (role === 'broker' ? 'PlaceOrder' : 'Deposit');
@@ -107,7 +107,7 @@ export function ActionsPage({ route: [asked] }: { route: string[] }): ReactNode 
       <div className="stack span-6">
         <Chosen key={type} type={type} focused={type === asked} />
         {role === 'operator' && <Approvals />}
-        <Complaints />
+        {!accounts && <Complaints />}
       </div>
       <Menu current={type} />
     </>

@@ -10,7 +10,7 @@ import { Card } from '../../parts/layout';
 import { Await } from '../../parts/states';
 import { type Column, List, Table } from '../../parts/table';
 import { Badge, Id, Message, Text, When } from '../../parts/values';
-import { useClock, useOversees } from '../../session';
+import { useClock, useIsHeldToAccounts, useOversees } from '../../session';
 import { COMMON } from '../../words/common';
 import { DAY_END } from '../../words/day';
 import { EVENTS } from '../../words/declared';
@@ -72,6 +72,7 @@ const Services = (): ReactNode => (
 
 export function DayPage(): ReactNode {
   const [oversees, clock, timetable] = [useOversees(), useClock(), useRead(READS.timetable())];
+  const seesBroker = !useIsHeldToAccounts();
   const span = oversees ? 4 : 6;
   const held = timetable.data?.dayEndHeld;
   const [language, today] = [useLanguage(), clock?.now.slice(0, 10)];
@@ -112,11 +113,15 @@ export function DayPage(): ReactNode {
       </Card>
       {oversees && <Services />}
       {oversees && <DayEndPreview />}
-      <Payments />
-      <Expiries />
-      <Card title={DAY.deliveries}>
-        <List read={READS.deliveries()} columns={DELIVERY_COLUMNS} empty={DAY.noDeliveries} />
-      </Card>
+      {seesBroker && (
+        <>
+          <Payments />
+          <Expiries />
+          <Card title={DAY.deliveries}>
+            <List read={READS.deliveries()} columns={DELIVERY_COLUMNS} empty={DAY.noDeliveries} />
+          </Card>
+        </>
+      )}
     </>
   );
 }

@@ -44,6 +44,7 @@ export const GATEWAY_ANSWERS: {
       ...settings,
       fourEyes: hasFourEyes(state) || settings.fourEyes,
       protections: reference.protections,
+      withdrawalLimit: reference.withdrawalLimit,
       guarantee,
       quotas: broker === undefined ? undefined : quotasOf(reference, broker),
     });
