@@ -53,7 +53,7 @@ describe("a broker's day", () => {
   function news(broker = 'K1') {
     const messages = messagesOf(reports, { kind: 'drop-copy', broker }).slice(seen[broker]);
     seen[broker] += messages.length;
-    return messages.map(({ schema, seq, at, ...message }) => message);
+    return messages.map((message) => ({ ...message, schema: undefined, seq: undefined, at: undefined }));
   }
   const send = (...commands: object[]) => market.sendAll(commands, brokerKey('K1'));
 

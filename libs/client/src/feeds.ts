@@ -13,13 +13,15 @@ const LONGEST_SILENCE = 45_000;
 async function* eventsOf(body: ReadableStream<Uint8Array>, silence: Deadline): AsyncGenerator<EventSourceMessage> {
   const events: EventSourceMessage[] = [];
   const parser = createParser({ onEvent: (event) => events.push(event) });
-  const reader = body.pipeThrough(new TransformStream<Uint8Array>(), { signal: silence.signal }).getReader();
+  const reader = body
+    .pipeThrough(new TransformStream<Uint8Array, Uint8Array>(), { signal: silence.signal })
+    .getReader();
   const decoder = new TextDecoder();
   for (;;) {
     const { done, value } = await reader.read().catch((failure: Error) => Promise.reject(new NoAnswer(failure)));
     if (done) throw new NoAnswer(new Error('The market ended the stream'));
     silence.stop();
-    parser.feed(decoder.decode(value as Uint8Array, { stream: true }));
+    parser.feed(decoder.decode(value, { stream: true }));
     yield* events.splice(0);
     silence.start();
   }

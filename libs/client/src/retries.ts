@@ -21,7 +21,7 @@ export function waitAfter(error: unknown, failures: number): number {
 /** A signal that aborts with another, or once some time has passed since the latest `start`. */
 export class Deadline {
   private readonly controller = new AbortController();
-  readonly signal = this.controller.signal;
+  readonly signal: AbortSignal = this.controller.signal;
   private readonly follow = (): void => this.controller.abort(this.outer?.reason);
   private timer?: ReturnType<typeof setTimeout>;
 
@@ -64,7 +64,7 @@ export interface RetryOptions {
   /** Milliseconds after which no further attempt starts; a minute unless given. Feeds never give up. */
   retryFor?: number;
   /** Called before each wait, such as to log it. */
-  onRetry?(error: NoAnswer | BadAnswer, wait: number): void;
+  onRetry?: (error: NoAnswer | BadAnswer, wait: number) => void;
   signal?: AbortSignal;
 }
 

@@ -83,7 +83,9 @@ export class MarketClient {
   }
 
   get<Path extends keyof Answers & GetPath>(path: Path, ...parameters: Given<Path>): Promise<Answers[Path]> {
-    return this.retried<unknown>((client) => client.get(path, ...parameters)) as Promise<Answers[Path]>;
+    return this.retried((client): Promise<unknown> => client.get(path, ...parameters)).then(
+      (answer) => answer as Answers[Path],
+    );
   }
 
   /** A feed's messages after `query.after`, each once, across any break. A restore that undoes some throws a 410. */

@@ -4,7 +4,6 @@ import { contractOf, isImmediate, isWithin } from '@payapay/reference';
 import type { BookDepth, DepthLevel } from '@payapay/topics';
 import type { BookRecord, Levels, OrderRecord, ReportsState } from '../state';
 
-const SIDES: readonly Side[] = ['buy', 'sell'];
 const NO_PRICE = 0n;
 
 const noLevels = (): Record<Side, Levels> => ({ buy: new Map(), sell: new Map() });
@@ -29,7 +28,7 @@ function shownInRound(book: BookRecord, side: Side, { side: forcedSide, limits }
 }
 
 /** Brings what is published up to what is shown at some prices, and gives the levels that differed. */
-function publish(published: Levels, shown: Levels, prices: Iterable<Price>): DepthLevel[] {
+function publish(published: Levels, shown: Levels, prices: Price[]): DepthLevel[] {
   const changed: DepthLevel[] = [];
   for (const price of prices) {
     const { quantity = 0n, orders = 0 } = shown.get(price) ?? {};
@@ -106,10 +105,13 @@ export class Books {
   takeChanges(): BookDepth[] {
     const changes: BookDepth[] = [];
     for (const [symbol, touched] of this.touched) {
-      const [bids = [], asks = []] = SIDES.map((side) => bestFirst(side, this.changesOn(symbol, side, touched)));
-      changes.push({ symbol, bids, asks });
+      changes.push({
+        symbol,
+        bids: this.changesOn(symbol, 'buy', touched),
+        asks: this.changesOn(symbol, 'sell', touched),
+      });
     }
-    this.touched.clear();
+    if (changes.length > 0) this.touched.clear();
     return changes;
   }
 
@@ -117,12 +119,11 @@ export class Books {
     const book = this.state.books.get(symbol);
     if (!book) return [];
     const { round } = contractOf(this.state.reference, symbol);
-    const [published, shown] = [book.published[side], round ? shownInRound(book, side, round) : book.session[side]];
-    return publish(
-      published,
-      shown,
-      round || touched.anywhere ? [...published.keys(), ...shown.keys()] : touched[side],
-    );
+    const published = book.published[side];
+    const shown = round ? shownInRound(book, side, round) : book.session[side];
+    const prices = round || touched.anywhere ? [...published.keys(), ...shown.keys()] : touched[side];
+    const changed = publish(published, shown, prices);
+    return changed.length > 1 ? bestFirst(side, changed) : changed;
   }
 
   private touch(symbol: ContractId): Touched {
@@ -134,8 +135,11 @@ export class Books {
 export function publishedBook({ books }: ReportsState, symbol: ContractId): BookDepth | undefined {
   const published = books.get(symbol)?.published;
   if (!published || published.buy.size + published.sell.size === 0) return undefined;
-  const [bids = [], asks = []] = SIDES.map((side) => bestFirst(side, [...published[side].values()]));
-  return { symbol, bids, asks };
+  return {
+    symbol,
+    bids: bestFirst('buy', [...published.buy.values()]),
+    asks: bestFirst('sell', [...published.sell.values()]),
+  };
 }
 
 /** By symbol. */

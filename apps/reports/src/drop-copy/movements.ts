@@ -16,7 +16,7 @@ export function balanceChanges(state: ReportsState, event: PostingEvent): DropCo
   const byAccount = new Map<AccountId, Map<ClientPurpose, Rials>>();
   for (const { account, purpose, received } of accountPostingsOf(event)) {
     addTo(
-      ensure(byAccount, account, () => new Map()),
+      ensure(byAccount, account, () => new Map<ClientPurpose, Rials>()),
       purpose,
       received,
     );
