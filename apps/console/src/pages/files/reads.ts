@@ -1,4 +1,4 @@
-import type { AnswerAt, Client, ParametersAt, PostPath } from '@payapay/client';
+import type { AnswerAt, Client, PostPath } from '@payapay/client';
 import { computed, type Read, withoutBlanks } from '../../api/reads';
 
 /** A file, and how it is to be read. */
@@ -13,9 +13,7 @@ export const upload = <Path extends PostPath>(
   path: Path,
   { file, options }: Upload,
 ): Promise<AnswerAt<Path>> =>
-  client.upload<PostPath>(path, file, { query: withoutBlanks(options) } as ParametersAt<PostPath>) as Promise<
-    AnswerAt<Path>
-  >;
+  client.upload<PostPath>(path, file, { query: withoutBlanks(options) }) as Promise<AnswerAt<Path>>;
 
 /** What a route makes of a file. Another file needs another component, since the address does not tell them apart. */
 export const uploaded = <Path extends PostPath>(path: Path, of: Upload): Read<AnswerAt<Path>> =>
