@@ -68,7 +68,9 @@ describe('files and a served market', () => {
   beforeAll(async () => {
     market = await ServedMarket.start({ scenario: PRODUCTS });
     for (const kind of ['contracts', 'accounts', 'deposits', 'asset-prices', 'orders']) {
-      const out = expect.stringMatching(/^(\d) commands, \1 accepted\n$/);
+      // The sample's contracts are listed on the day that they start.
+      const warnings = kind === 'contracts' ? '(?:row \\d: warning: The notice is too short.*\\n){2}' : '';
+      const out = expect.stringMatching(new RegExp(`^${warnings}(\\d) commands, \\1 accepted\\n$`));
       expect(await online(['import', kind, sample(`${kind}.csv`)])).toEqual({ status: 0, out, err: '' });
     }
   });
