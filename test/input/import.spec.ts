@@ -15,7 +15,7 @@ const workbook = (name: string) => readFileSync(join(__dirname, 'workbooks', `${
 async function imported(kind: ImportKind, content: string | Uint8Array, options = {}) {
   const file = scratch.path();
   writeFileSync(file, content);
-  return (await importFile(kind, file, options)).rows.map((row) => JSON.parse(jsonOf(row)));
+  return Array.from((await importFile(kind, file, options)).rows, (row) => JSON.parse(jsonOf(row)));
 }
 
 const faultsOf = (...given: Parameters<typeof imported>): Promise<string[]> =>

@@ -19,7 +19,7 @@ async function send(kind: ImportKind, file: string, options: SendOptions = {}, h
   const plan = await planOf(remote, parseImport(kind, Buffer.from(`${file}\n`), { url: remote.url }).rows, options);
   const taken: number[] = [];
   for await (const { row, isEarlier } of sendRows(remote, plan)) if (!isEarlier) taken.push(row);
-  return { taken, held: plan.held.map(({ row }) => row) };
+  return { taken, held: Array.from(plan.held, ({ row }) => row) };
 }
 
 const balanceOf = async (account: string) => (await market.get(`/v1/accounts/${account}`)).body.balance;
@@ -35,6 +35,16 @@ it('an edited file has the rows that may have been paid held, until the operator
   expect(await send('deposits', edited, answers)).toEqual({ taken: [3], held: [] });
   expect(await send('deposits', edited, answers)).toEqual({ taken: [], held: [] });
   expect(await balanceOf('A')).toBe('243');
+});
+
+it('of a file of several requests, just the rows that may have been paid are held', async () => {
+  await market.send({ type: 'OpenAccount', account: 'L', broker: 'K1' });
+  await send('deposits', 'account,amount\nL,1001\nL,3');
+  const file = `account,amount\n${Array.from({ length: 1002 }, (_, index) => `L,${index + 1}`).join('\n')}`;
+  expect(await send('deposits', file)).toMatchObject({ taken: { length: 1000 }, held: [4, 1002] });
+  expect(await send('deposits', file)).toEqual({ taken: [], held: [4, 1002] });
+  // 1 + 2 + … + 1002, each once.
+  expect(await balanceOf('L')).toBe('502503');
 });
 
 it('a row is held whether the edit gave it a reference or took one away', async () => {

@@ -15,10 +15,19 @@ const encodingOf = (bytes: Uint8Array, expected: string, maxBytes: number): stri
   chardet.detect(bytes, { includeEncodings: [...UNICODE, expected], noMatchEncoding: expected, maxBytes }).encoding ??
   (isUtf8(bytes) ? 'utf-8' : expected);
 
-/** A whole file in Unicode or in Windows-1256, which is how Excel saves Persian. Bad bytes become U+FFFD. */
-export function decodeFile(bytes: Uint8Array): { text: string; encoding: string } {
-  const encoding = encodingOf(bytes, 'windows-1256', WHOLE_FILE);
-  return { text: decode(bytes, encoding), encoding: encoding.toUpperCase() };
+/** Unicode or Windows-1256, which is how Excel saves Persian. `bytes` are all of a file, or a sample from its start on. */
+export const encodingOfFile = (bytes: Uint8Array): string =>
+  encodingOf(bytes, 'windows-1256', WHOLE_FILE).toUpperCase();
+
+/** A whole file. Bad bytes become U+FFFD. */
+export const decodeFile = (bytes: Uint8Array): string => decode(bytes, encodingOfFile(bytes));
+
+/** A file whose encoding is known, a piece at a time. Bad bytes become U+FFFD. */
+export function* decodePieces(pieces: Iterable<Buffer>, encoding: string): Generator<string> {
+  const decoder = getDecoder(encoding);
+  for (const piece of pieces) yield decoder.write(piece);
+  const rest = decoder.end();
+  if (rest) yield rest;
 }
 
 /** A file in Unicode, as it is read. Bad bytes become U+FFFD. */

@@ -1,5 +1,5 @@
 import { counted, UsageError } from '@payapay/cli';
-import { BadSheet, type Remote, RequestFailed, type Sheet } from '@payapay/import';
+import { BadSheet, type Remote, RequestFailed } from '@payapay/import';
 
 /** The result of some work on a file, unless the file is refused, with all its faults. */
 export async function unlessFaulty<Result>(file: string, work: Promise<Result>, outcome: string): Promise<Result> {
@@ -7,17 +7,17 @@ export async function unlessFaulty<Result>(file: string, work: Promise<Result>, 
     return await work;
   } catch (error) {
     if (!(error instanceof BadSheet)) throw error;
-    const heading = `${file} has ${counted(error.faults.length, 'fault')}, so ${outcome}`;
+    const heading = `${file} has ${counted(error.count, 'fault')}, so ${outcome}`;
     throw new UsageError(`${heading}:\n${error.message.replace(/^/gm, '  ')}`);
   }
 }
 
 /** A file's rows. What was left out is said on standard error. */
-export async function rowsOf<Row>(
+export async function rowsOf<Rows>(
   file: string,
-  reading: Promise<Pick<Sheet<Row>, 'rows' | 'notes'>>,
+  reading: Promise<{ rows: Rows; notes: string[] }>,
   outcome: string,
-): Promise<Row[]> {
+): Promise<Rows> {
   const { rows, notes } = await unlessFaulty(file, reading, outcome);
   for (const note of notes) console.error(note);
   return rows;

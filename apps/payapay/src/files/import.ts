@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { counted, shown } from '@payapay/cli';
 import {
   type ImportedRow,
@@ -14,17 +13,14 @@ import {
 import { answersIn, type HeldAnswers } from '@payapay/import/arguments';
 import { printable } from '@payapay/kernel';
 import { rowsOf, withRemote } from './failures';
-import { refuseHeld } from './held';
+import { reportHeld } from './held';
+import { printEach } from './printing';
 
 export interface ImportFlags extends ImportOptions, HeldAnswers {
   batch?: string;
 }
 
-async function print(rows: ImportedRow[]): Promise<void> {
-  for (const row of rows) if (!process.stdout.write(`${jsonOf(row)}\n`)) await once(process.stdout, 'drain');
-}
-
-export async function send(rows: ImportedRow[], url: string, flags: ImportFlags): Promise<void> {
+export async function send(rows: Iterable<ImportedRow>, url: string, flags: ImportFlags): Promise<void> {
   const tally = { accepted: 0, refused: 0, waiting: 0 };
   let [answered, earlier] = [0, 0];
   let lastApproval: number | undefined;
@@ -59,10 +55,10 @@ export async function send(rows: ImportedRow[], url: string, flags: ImportFlags)
     );
   }
   if (passed.length > 0) console.log(`Left out ${counted(passed.length, 'row')} sent or paid before.`);
-  refuseHeld(held);
+  await reportHeld(held);
 }
 
 export async function runImport(kind: ImportKind, file: string, flags: ImportFlags): Promise<void> {
   const rows = await rowsOf(file, importFile(kind, file, flags), 'nothing was imported');
-  await (flags.url === undefined ? print(rows) : send(rows, flags.url, flags));
+  await (flags.url === undefined ? printEach(process.stdout, rows, jsonOf) : send(rows, flags.url, flags));
 }

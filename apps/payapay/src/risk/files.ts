@@ -18,7 +18,7 @@ export async function readJsonFile<Value>(
     throw new UsageError(`${file} cannot be read: ${whyUnopened(error)}`);
   });
   try {
-    const text = decodeFile(bytes).text;
+    const text = decodeFile(bytes);
     return { value: read(parseJson(text)), text };
   } catch (error) {
     if (error instanceof Malformed && error.field === '') throw new UsageError(`${file} ${error.problem}`);

@@ -43,8 +43,11 @@ const FOREIGN_TITLE = new RegExp(
   'iu',
 );
 
+/** Most cells are so, and have one spelling only. */
+export const isAscii = (text: string): boolean => /^[\x20-\x7e]*$/.test(text);
+
 /** NFKC spells out the sign ﷼, and makes full-width digits plain. */
-export const plain = (text: string): string => foldId(text.normalize('NFKC'));
+export const plain = (text: string): string => (isAscii(text) ? text : foldId(text.normalize('NFKC')));
 
 const spaced = (text: string): string => plain(text).replace(JOINED_SCALE, '$1 ');
 

@@ -1,14 +1,16 @@
 import { latinDigits, quoted, tidied, Unreadable } from '@payapay/kernel';
 import { paymentOrderIn } from '@payapay/messages';
-import { plain } from './currency';
+import { isAscii, plain } from './currency';
 
 /** A heading or a choice as it is compared: its letters and digits alone, in lower case. */
-export const keyword = (text: string): string =>
-  plain(text)
+export function keyword(text: string): string {
+  if (isAscii(text)) return text.toLowerCase().replace(/[^a-z\d]/g, '');
+  return plain(text)
     .toLowerCase()
     .replace(/[آأإ]/g, 'ا')
     .replace(/[ۀة]/g, 'ه')
     .replace(/[^\p{L}\p{N}]|ـ/gu, '');
+}
 
 /** A cell as it is compared with known words. A lone sign, such as `-` or `✓`, stands for itself. */
 export const wordOf = (text: string): string => keyword(text) || tidied(text);
@@ -35,17 +37,20 @@ export const roundedAway = (text: string): Unreadable =>
     `holds ${quoted(text)}, a spreadsheet's rounding of a long number; format the column as text and enter every digit`,
   );
 
+const respelled = (id: string): string =>
+  latinDigits(id.normalize('NFC'))
+    .replace(/[\p{Bidi_Control}\u200b\ufeff]/gu, '')
+    .replace(/\p{Zs}/gu, ' ')
+    .replace(/[يى]/g, 'ی')
+    .replace(/ك/g, 'ک')
+    .replace(/[０-９]/g, (digit) => digit.normalize('NFKC'));
+
 /**
  * An id in one spelling, whichever keyboard typed it: Latin digits, Persian yeh and kaf, and no direction marks. Its
  * half-spaces, letter case and leading zeros stay. The market would take either spelling as the same id.
  */
 export function idCell(text: string): string {
-  const id = latinDigits(text.normalize('NFC'))
-    .replace(/[\p{Bidi_Control}\u200b\ufeff]/gu, '')
-    .replace(/\p{Zs}/gu, ' ')
-    .replace(/[يى]/g, 'ی')
-    .replace(/ك/g, 'ک')
-    .replace(/[０-９]/g, (digit) => digit.normalize('NFKC'))
+  const id = (isAscii(text) ? text : respelled(text))
     .trim()
     // Programs that take a column of ids for numbers write 123 as 123.0.
     .replace(/^(\d+)\.0+$/, '$1');

@@ -4,33 +4,42 @@ import type { ImportKind } from './kinds';
 import { layoutOf } from './layouts';
 import { importPastPrices } from './past-prices';
 import type { ImportedRow, ImportOptions } from './row';
-import { inSequence } from './sequence';
-import { BadSheet, bytesOf, parseSheet, type Sheet } from '../sheet';
-import { repeatedTrades } from './trades';
+import { inSequence, isInSequence } from './sequence';
+import { BadSheet, type Chunks, chunksOf, inMemory, type Sheet, type SpooledSheet, spoolSheet } from '../sheet';
+import { filter, map, some } from '../spool';
+import { refuseRepeatedTrades } from './trades';
 
-/** A file's commands in the order of their times, or a `BadSheet` with every fault. */
-export function parseImport(kind: ImportKind, bytes: Uint8Array, options: ImportOptions = {}): Sheet<ImportedRow> {
-  if (kind === 'past-prices') return importPastPrices(bytes, options);
-  const sheet = parseSheet(bytes, layoutOf(kind, options), options);
-  const { rows, notes } = sheet;
-  const untimed = rows.filter(({ at }) => at === undefined);
-  if (untimed.length > 0 && untimed.length < rows.length) {
-    const problem = 'has no time, though other rows do; give it one, or add --at';
-    throw new BadSheet(untimed.map(({ row }) => ({ row, problem })));
-  }
-  const repeated = repeatedTrades(rows);
-  if (repeated.length > 0) throw new BadSheet(repeated);
-  const sorted = inSequence(rows);
-  if (sorted.some((row, index) => row !== rows[index])) notes.push('The rows were put in the order of their times.');
-  if (rows.length === 0) notes.push('The file has headings, but no rows to import.');
-  return { ...sheet, rows: sorted };
+function refuseUntimed(rows: Iterable<ImportedRow>): void {
+  const [first] = rows;
+  if (!some(rows, ({ at }) => (at === undefined) !== (first?.at === undefined))) return;
+  const problem = 'has no time, though other rows do; give it one, or add --at';
+  const untimed = filter(rows, ({ at }) => at === undefined);
+  throw new BadSheet(map(untimed, ({ row }) => ({ row, problem })));
 }
+
+/** A file's commands in the order of their times, or a `BadSheet` with its faults. */
+function spoolImport(kind: ImportKind, chunks: Chunks, options: ImportOptions): SpooledSheet<ImportedRow> {
+  if (kind === 'past-prices') return importPastPrices(chunks, options);
+  const sheet = spoolSheet(chunks, layoutOf(kind, options), options);
+  const { rows, notes } = sheet;
+  const [first] = rows;
+  if (!first) notes.push('The file has headings, but no rows to import.');
+  const isOrdered = isInSequence(rows);
+  if (!isOrdered) refuseUntimed(rows);
+  if (kind === 'trades') refuseRepeatedTrades(rows);
+  if (isOrdered) return sheet;
+  notes.push('The rows were put in the order of their times.');
+  return { ...sheet, rows: inSequence(rows) };
+}
+
+export const parseImport = (kind: ImportKind, bytes: Uint8Array, options: ImportOptions = {}): Sheet<ImportedRow> =>
+  inMemory(spoolImport(kind, [bytes], options));
 
 export const importFile = async (
   kind: ImportKind,
   file: string,
-  options?: ImportOptions,
-): Promise<Sheet<ImportedRow>> => parseImport(kind, await bytesOf(file), options);
+  options: ImportOptions = {},
+): Promise<SpooledSheet<ImportedRow>> => spoolImport(kind, await chunksOf(file), options);
 
 /** A row as a line of a scenario, or an item of a request. */
 export const jsonOf = ({ at, command }: Pick<ImportedRow, 'at' | 'command'>): string =>

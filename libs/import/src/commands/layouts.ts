@@ -167,7 +167,9 @@ export function layoutOf(kind: ImportKind, options: ImportOptions = {}): Layout<
     build(values, row) {
       check?.(values);
       const date = 'date' in columns ? undefined : (values.date as When | undefined);
-      const { command } = readCommand({ type, ...Object.fromEntries(fields.map(([key]) => [key, values[key]])) });
+      const given: Values = { type };
+      for (const [key] of fields) given[key] = values[key];
+      const { command } = readCommand(given);
       return { row, ...timeOf(date, values.at as When | undefined, options), command };
     },
   };

@@ -3,7 +3,20 @@ import { dayCell } from '../cells/dates';
 import { rialsCell } from '../cells/numbers';
 import { HEADINGS } from './headings';
 import type { ImportedRow, ImportOptions } from './row';
-import { BadSheet, bytesOf, type Column, type Layout, parseSheet, type Sheet, type SheetOptions } from '../sheet';
+import {
+  BadSheet,
+  type Chunks,
+  chunksOf,
+  type Column,
+  type Fault,
+  inMemory,
+  type Layout,
+  type Sheet,
+  type SheetOptions,
+  type SpooledSheet,
+  spoolSheet,
+} from '../sheet';
+import { map, Spool } from '../spool';
 
 /** A row of a table of dates and prices. */
 export interface PastPrice {
@@ -39,28 +52,27 @@ const LAYOUT: Layout<Omit<PastPrice, 'row'>, PastPrice> = {
 };
 
 /** A table's prices, in order of date. */
-export function parsePastPrices(bytes: Uint8Array, options: SheetOptions): Sheet<PastPrice> {
-  const sheet = parseSheet(bytes, LAYOUT, options);
-  const firsts = new Map<JalaliDate, PastPrice>();
-  const faults = sheet.rows.flatMap((each) => {
+function spoolPastPrices(chunks: Chunks, options: SheetOptions): SpooledSheet<PastPrice> {
+  const sheet = spoolSheet(chunks, LAYOUT, options);
+  const [firsts, faults] = [new Map<JalaliDate, PastPrice>(), new Spool<Fault>()];
+  for (const each of sheet.rows) {
     const first = ensure(firsts, each.date, () => each);
     // A history has one price a day, so a date that comes again must repeat it.
-    return first.price === each.price
-      ? []
-      : { row: each.row, problem: `gives ${each.date} another price than row ${first.row} does` };
-  });
+    if (first.price === each.price) continue;
+    faults.push({ row: each.row, problem: `gives ${each.date} another price than row ${first.row} does` });
+  }
   if (faults.length > 0) throw new BadSheet(faults);
   return { ...sheet, rows: sortedById(firsts.values(), ({ date }) => date) };
 }
 
 export const readPastPrices = async (file: string, options: SheetOptions): Promise<Sheet<PastPrice>> =>
-  parsePastPrices(await bytesOf(file), options);
+  inMemory(spoolPastPrices(await chunksOf(file), options));
 
 /** Such a table names no asset, so the options do. */
-export function importPastPrices(bytes: Uint8Array, { asset, at, ...options }: ImportOptions): Sheet<ImportedRow> {
+export function importPastPrices(chunks: Chunks, { asset, at, ...options }: ImportOptions): SpooledSheet<ImportedRow> {
   if (asset === undefined) throw new BadSheet([{ problem: 'say whose prices these are, with --asset' }]);
-  const sheet = parsePastPrices(bytes, options);
-  const rows = sheet.rows.map(({ row, date, price }) => ({
+  const sheet = spoolPastPrices(chunks, options);
+  const rows = map(sheet.rows, ({ row, date, price }) => ({
     row,
     at,
     command: { type: 'RecordPastPrice' as const, asset, date, price },

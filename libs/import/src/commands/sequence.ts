@@ -1,13 +1,24 @@
-import { compareIds, DAY, ensure } from '@payapay/kernel';
+import { compareIds, DAY } from '@payapay/kernel';
 import type { ImportedRow } from './row';
 import { BadSheet } from '../sheet';
+import { every, groupsOf, sorted, Spool } from '../spool';
 
 const byTime = (a: ImportedRow, b: ImportedRow): number =>
   (a.at ?? 0) - (b.at ?? 0) || compareIds(a.day ?? '', b.day ?? '') || (a.madeAt ?? DAY) - (b.madeAt ?? DAY);
 
-/** Whether each item and the next pass a test. */
-const runs = <Item>(items: Item[], follows: (before: Item, after: Item) => boolean): boolean =>
-  items.slice(1).every((after, index) => follows(items[index] as Item, after));
+/** Whether each row and the next pass a test. */
+function runs(rows: Iterable<ImportedRow>, follows: (before: ImportedRow, after: ImportedRow) => boolean): boolean {
+  let before: ImportedRow | undefined;
+  for (const row of rows) {
+    if (before && !follows(before, row)) return false;
+    before = row;
+  }
+  return true;
+}
+
+/** Whether rows run oldest first, and either all of them have a time or none has. */
+export const isInSequence = (rows: Iterable<ImportedRow>): boolean =>
+  runs(rows, (a, b) => (a.at === undefined) === (b.at === undefined) && byTime(a, b) <= 0);
 
 const byNumber = new Intl.Collator('en', { numeric: true }).compare;
 
@@ -15,8 +26,8 @@ function idOf({ command }: ImportedRow): string {
   return command.type === 'PlaceOrder' ? command.order : command.type === 'RegisterTrade' ? command.venueTrade : '';
 }
 
-const idsRise = (rows: ImportedRow[]): boolean =>
-  rows.every((row) => /\d/.test(idOf(row))) && runs(rows, (a, b) => byNumber(idOf(a), idOf(b)) < 0);
+const idsRise = (rows: Iterable<ImportedRow>): boolean =>
+  runs(rows, (a, b) => byNumber(idOf(a), idOf(b)) < 0) && every(rows, (row) => /\d/.test(idOf(row)));
 
 /** What a row contends for with others of its time. Rows without a rival give the same result in any order. */
 function stakeOf({ command }: ImportedRow): string | undefined {
@@ -35,31 +46,36 @@ function stakeOf({ command }: ImportedRow): string | undefined {
   }
 }
 
-/** The runs of sorted rows that share a time. */
-function tiesIn(sorted: ImportedRow[]): ImportedRow[][] {
-  const ties = new Map<string, ImportedRow[]>();
-  for (const row of sorted) ensure(ties, `${row.at} ${row.day} ${row.madeAt}`, () => []).push(row);
-  return [...ties.values()];
+/** Of rows that share a time. */
+function hasRivals(tie: Spool<ImportedRow>): boolean {
+  const stakes = new Set<string>();
+  for (const row of tie) {
+    const stake = stakeOf(row);
+    if (stake === undefined) continue;
+    if (stakes.has(stake)) return true;
+    stakes.add(stake);
+  }
+  return false;
 }
 
-function hasRivals(tie: ImportedRow[]): boolean {
-  const stakes = tie.flatMap((row) => stakeOf(row) ?? []);
-  return new Set(stakes).size < stakes.length;
+function unknownOrder([first, second]: Spool<ImportedRow>): BadSheet {
+  const problem = `has the time of row ${first?.row}, and the file's times fall as its ids rise, so it is not known which came first; put the rows oldest first`;
+  return new BadSheet([{ row: second?.row, problem }]);
 }
 
 /**
- * Rows in the order of their times. Those of one time keep the file's order, unless it runs newest first: then the lower
- * row is the earlier, except where rising ids show that the ties alone run oldest first.
+ * Puts rows that are out of sequence in the order of their times. Those of one time keep the file's order, unless it
+ * runs newest first: then the lower row is the earlier, except where rising ids show that the ties alone run oldest first.
  */
-export function inSequence(rows: ImportedRow[]): ImportedRow[] {
-  const sorted = rows.toSorted(byTime);
-  if (!runs(rows, (a, b) => byTime(a, b) >= 0) || idsRise(sorted)) return sorted;
-  const ties = tiesIn(sorted);
-  const [first, second] = ties.find(hasRivals) ?? [];
-  if (ties.length === 1 || !first || !second) return sorted;
-  if (idsRise(rows)) {
-    const problem = `has the time of row ${first.row}, and the file's times fall as its ids rise, so it is not known which came first; put the rows oldest first`;
-    throw new BadSheet([{ row: second.row, problem }]);
+export function inSequence(rows: Iterable<ImportedRow>): Iterable<ImportedRow> {
+  const oldestFirst = sorted(rows, byTime);
+  if (!runs(rows, (a, b) => byTime(a, b) >= 0) || idsRise(oldestFirst)) return oldestFirst;
+  const idsRiseAsTimesFall = idsRise(rows);
+  const sequence = new Spool<ImportedRow>();
+  for (const tie of groupsOf(oldestFirst, byTime)) {
+    const isContested = hasRivals(tie);
+    if (isContested && idsRiseAsTimesFall) throw unknownOrder(tie);
+    sequence.append(isContested ? tie.reversed() : tie);
   }
-  return ties.flatMap((tie) => (hasRivals(tie) ? tie.toReversed() : tie));
+  return sequence;
 }

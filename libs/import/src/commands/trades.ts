@@ -1,5 +1,6 @@
 import { readCommand } from '@payapay/input';
 import {
+  compareIds,
   dateOf,
   DAWN,
   foldId,
@@ -16,7 +17,8 @@ import { choiceCell, FLAG_WORDS, flagCell } from '../cells/words';
 import { HEADINGS, TRADE_HEADINGS } from './headings';
 import { RECORD_STATUS } from '../qualifiers/status';
 import type { ImportedRow, ImportOptions } from './row';
-import type { CellContext, Column, Fault, Layout } from '../sheet';
+import { BadSheet, byRow, type CellContext, type Column, type Fault, type Layout } from '../sheet';
+import { find, groupsOf, map, sorted, Spool } from '../spool';
 
 type Values = Record<string, unknown>;
 
@@ -88,24 +90,31 @@ export function tradeLayout(fields: Record<string, Column>, options: ImportOptio
   };
 }
 
+interface TradeId {
+  row: number;
+  given: string;
+  folded: string;
+}
+
+function tradeIdOf({ row, command }: ImportedRow): TradeId {
+  const given = command.type === 'RegisterTrade' ? command.venueTrade : '';
+  return { row, given, folded: foldId(given) };
+}
+
+const byId = (a: TradeId, b: TradeId): number => compareIds(a.folded, b.folded);
+
 /** The market would keep the first of two trades under one id, and their accounts would miss the other. */
-export function repeatedTrades(rows: readonly ImportedRow[]): Fault[] {
-  const firstRows = new Map<string, number>();
-  return rows.flatMap(({ row, command }) => {
-    if (command.type !== 'RegisterTrade') return [];
-    const id = foldId(command.venueTrade);
-    const first = firstRows.get(id);
-    if (first !== undefined) {
-      return {
-        row,
-        problem: `has the id ${quoted(command.venueTrade)}, as row ${first} does; each trade needs its own`,
-      };
+export function refuseRepeatedTrades(rows: Iterable<ImportedRow>): void {
+  const faults = new Spool<Fault>();
+  for (const trades of groupsOf(sorted(map(rows, tradeIdOf), byId), byId)) {
+    const [first] = trades;
+    for (const { row, given } of trades.slice(1, trades.length)) {
+      faults.push({ row, problem: `has the id ${quoted(given)}, as row ${first?.row} does; each trade needs its own` });
     }
-    firstRows.set(id, row);
-    return [];
-  });
+  }
+  if (faults.length > 0) throw new BadSheet(sorted(faults, byRow));
 }
 
 /** A trade that the market's clock would put on another day than its row names. It would be booked as today's. */
-export const tradeOfAnotherDay = (rows: readonly ImportedRow[], today: JalaliDate): ImportedRow | undefined =>
-  rows.find(({ command, at, day = today }) => command.type === 'RegisterTrade' && at === undefined && day !== today);
+export const tradeOfAnotherDay = (rows: Iterable<ImportedRow>, today: JalaliDate): ImportedRow | undefined =>
+  find(rows, ({ command, at, day = today }) => command.type === 'RegisterTrade' && at === undefined && day !== today);

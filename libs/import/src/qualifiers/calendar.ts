@@ -1,5 +1,6 @@
 import { anyOf, isPlaceholder, whole } from '../cells/words';
 import type { Qualifier, Verdict } from '../sheet';
+import { every, some } from '../spool';
 import { LISTING_STATUS, NO, YES } from './status';
 
 const HOLIDAY = anyOf('holiday,closed,day off,off day,is off,non working,non trading,تعطیل,بسته');
@@ -24,7 +25,7 @@ function byName(word: string): Verdict {
 const holiday: Qualifier = {
   headed: new RegExp(`^(?!.*${DESCRIBES}).*${HOLIDAY}`),
   judge: (_, words) =>
-    words.some(isFlag)
+    some(words, isFlag)
       ? (word) => (isBlank(word) || NO.test(word) ? 'void' : isFlag(word) ? 'stands' : 'unknown')
       : // Where some days are named, one without a name may be an ordinary day.
         (word) => (isBlank(word) && words.length > 1 ? 'unknown' : byName(word)),
@@ -38,7 +39,7 @@ const workingDay: Qualifier = {
 const dayType: Qualifier = {
   headed: new RegExp(`${anyOf('type,kind,category,status')}$|^${anyOf('نوع,وضعیت')}`),
   judge(_, words) {
-    if (words.every((word) => isBlank(word) || isFlag(word))) return (word) => (isBlank(word) ? 'stands' : 'unknown');
+    if (every(words, (word) => isBlank(word) || isFlag(word))) return (word) => (isBlank(word) ? 'stands' : 'unknown');
     const byStatus = LISTING_STATUS.judge('status', words);
     return (word) => (byStatus(word) === 'stands' ? byName(word) : 'foreign');
   },

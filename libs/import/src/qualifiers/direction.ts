@@ -1,5 +1,6 @@
 import { anyOf, isPlaceholder, whole } from '../cells/words';
 import type { Qualifier } from '../sheet';
+import { some } from '../spool';
 import { NO } from './status';
 
 /** Which way money goes. A `means` of payment, such as a cheque, may go either way. */
@@ -86,7 +87,7 @@ export function goingOnly(flow: 'in' | 'out'): Qualifier {
       }
       const isOfType = OF_TYPE.test(heading);
       // One word for every row tells none of them from the others.
-      const isLabel = isOfType && words.length === 1 && !words.some((word) => UNDOING.test(word));
+      const isLabel = isOfType && words.length === 1 && !some(words, (word) => UNDOING.test(word));
       return (word) => {
         const found = flowOf(word);
         if (found === flow || (isOfType && (found === 'means' || word === '' || isPlaceholder(word)))) return 'stands';

@@ -1,6 +1,7 @@
 import { quoted, Unreadable } from '@payapay/kernel';
 import { anyOf, FLAG_WORDS, isPlaceholder, whole, wordOf } from '../cells/words';
 import type { Qualifier, Verdict } from '../sheet';
+import { every, some } from '../spool';
 
 export const YES = whole(`(?:${anyOf('true,t,درست,صحیح,هست,است', ...FLAG_WORDS.true)}|[✓✔☑])`);
 export const NO = whole(`(?:${anyOf('false,f,نادرست,غلط,نیست', ...FLAG_WORDS.false)}|[✗✘☐])`);
@@ -45,7 +46,7 @@ function status(meanings: Meanings, otherwise: Verdict = 'unknown'): Qualifier {
       const flagged = meaningOf(heading);
       const isBlank = (word: string): boolean => word === '' || isPlaceholder(word);
       if (flagged === undefined) {
-        const blank = meanings.void && words.some((word) => meaningOf(word) === 'stands') ? otherwise : 'stands';
+        const blank = meanings.void && some(words, (word) => meaningOf(word) === 'stands') ? otherwise : 'stands';
         // Systems disagree on whether 0 or 1 is success.
         const asFlag = (word: string): Verdict | undefined =>
           /^\d/.test(word) ? undefined : YES.test(word) ? 'stands' : NO.test(word) ? notStanding : undefined;
@@ -57,10 +58,10 @@ function status(meanings: Meanings, otherwise: Verdict = 'unknown'): Qualifier {
         return (word) => (isNo(word) ? 'stands' : YES.test(word) ? flagged : 'unknown');
       }
       // "Paid" or "filled" may head figures or dates, which say nothing against a row.
-      if (!words.every((word) => isBlank(word) || YES.test(word) || NO.test(word))) {
+      if (!every(words, (word) => isBlank(word) || YES.test(word) || NO.test(word))) {
         return (word) => meaningOf(word) ?? 'stands';
       }
-      const blank = words.some((word) => YES.test(word)) ? 'unknown' : 'stands';
+      const blank = some(words, (word) => YES.test(word)) ? 'unknown' : 'stands';
       return (word) => (isBlank(word) ? blank : NO.test(word) ? notStanding : 'stands');
     },
   };

@@ -69,18 +69,25 @@ export function itemsIn<Item>(page: { items: Item[] } | null): Item[] {
   return page.items;
 }
 
-/** The items of every page of a list. */
-export async function everyItem<Item>(
-  remote: Remote,
-  ask: (client: Client, page: { cursor?: string; limit: number }) => Promise<{ items: Item[]; next?: string }>,
-): Promise<Item[]> {
-  const items: Item[] = [];
+type PageAsker<Item> = (
+  client: Client,
+  page: { cursor?: string; limit: number },
+) => Promise<{ items: Item[]; next?: string }>;
+
+/** The items of a list, of which one page is held at a time. */
+export async function* eachItem<Item>(remote: Remote, ask: PageAsker<Item>): AsyncGenerator<Item> {
   let cursor: string | undefined;
   do {
     const paging = { cursor, limit: LARGEST_PAGE_SIZE };
     const page = await call(remote, (client) => ask(client, paging));
-    items.push(...itemsIn(page));
+    yield* itemsIn(page);
     cursor = page.next;
   } while (cursor !== undefined);
+}
+
+/** The items of every page of a list. */
+export async function everyItem<Item>(remote: Remote, ask: PageAsker<Item>): Promise<Item[]> {
+  const items: Item[] = [];
+  for await (const item of eachItem(remote, ask)) items.push(item);
   return items;
 }

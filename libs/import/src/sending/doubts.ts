@@ -1,7 +1,8 @@
-import { dateOf, ensure, firstIndexWhere, type Moment, startOf } from '@payapay/kernel';
+import { compareIds, dateOf, firstIndexWhere, type Moment, startOf } from '@payapay/kernel';
 import type { ImportedRow } from '../commands/row';
+import { every, filter, pairedGroups, sorted, Spool } from '../spool';
+import { SentRows } from './earlier-runs';
 import { type PastPayment, type Payment, paymentIn } from './history';
-import { type Request, wholeKeyOf } from './requests';
 
 export interface MarketTime {
   /** The start of the market's day. */
@@ -9,106 +10,133 @@ export interface MarketTime {
   isSimulated: boolean;
 }
 
-/** The earliest that a row can have been paid, if it is of the date that it gives, or else of today. */
-export function earliestOf({ since, at }: ImportedRow, { today, isSimulated }: MarketTime): Moment {
+/** The payment that a row asks for. */
+export interface RowPayment extends Payment {
+  /** Among the file's commands, from 0. */
+  place: number;
+  /** The earliest that it can have been paid. */
+  since: Moment;
+  /** A row with neither a date nor a reference may be a payment of any day. */
+  isUntraceable: boolean;
+}
+
+/** A row that may have been paid, and when, if the key can see that. */
+export interface Doubt extends Pick<RowPayment, 'place' | 'likeness'> {
+  paidAt?: Moment;
+}
+
+export const byPlace = (a: { place: number }, b: { place: number }): number => a.place - b.place;
+const byLikeness = (a: Payment, b: Payment): number => compareIds(a.likeness, b.likeness);
+const byReference = (a: Payment, b: Payment): number => compareIds(a.reference ?? '', b.reference ?? '');
+
+export const isBare = ({ reference }: Payment): boolean => reference === undefined;
+
+/** A row is of the date that it gives, or else of today. */
+function earliestOf({ since, at }: ImportedRow, { today, isSimulated }: MarketTime): Moment {
   if (since === undefined) return today;
   // A simulated clock stamps a row with its own time.
   return isSimulated && since === at ? since : Math.min(startOf(dateOf(since)), today);
 }
 
-/** A row with neither a date nor a reference may be a payment of any day. */
-export const isUntraceable = (row: ImportedRow): boolean =>
-  row.since === undefined && paymentIn(row.command).reference === undefined;
+export function paymentOfRow(row: ImportedRow, place: number, time: MarketTime): RowPayment {
+  const { likeness, reference } = paymentIn(row.command);
+  const isUntraceable = row.since === undefined && reference === undefined;
+  return { likeness, reference, place, since: earliestOf(row, time), isUntraceable };
+}
 
-/** Payments by their likeness, oldest first. Each accounts for one row at most. */
+/** The moments of payments that are alike, oldest first. Each accounts for one row at most. */
 class Pool {
-  private readonly alike = new Map<string, { payments: PastPayment[]; taken: Map<number, number> }>();
+  private readonly moments: Moment[];
+  /** Leads from a payment that is taken to a later one that may not be. */
+  private readonly taken = new Map<number, number>();
 
-  constructor(payments: PastPayment[]) {
-    for (const payment of payments) {
-      ensure(this.alike, payment.likeness, () => ({ payments: [], taken: new Map() })).payments.push(payment);
-    }
+  constructor(payments: Iterable<PastPayment>) {
+    this.moments = Array.from(payments, ({ at }) => at).sort((a, b) => a - b);
   }
 
-  /** Takes away what a command has paid, unless it was refused, so that no payment came after it. */
-  dropMadeBy({ likeness, at }: PastPayment): void {
-    const { payments = [] } = this.alike.get(likeness) ?? {};
-    if ((payments.at(-1)?.at ?? -Infinity) >= at) payments.pop();
+  /** Takes away what commands sent at these moments have paid. One that no payment came after was refused. */
+  dropMadeAt(sent: Moment[]): void {
+    for (const at of sent.toSorted((a, b) => b - a)) if ((this.moments.at(-1) ?? -Infinity) >= at) this.moments.pop();
   }
 
   /** The first since a moment that no row has taken. */
-  take(likeness: string, since: Moment): PastPayment | undefined {
-    const found = this.alike.get(likeness);
-    if (!found) return undefined;
-    const { payments, taken } = found;
-    const first = firstIndexWhere(payments, ({ at }) => at >= since);
+  take(since: Moment): Moment | undefined {
+    const { moments, taken } = this;
+    const first = firstIndexWhere(moments, (at) => at >= since);
     let index = first;
-    // `taken` leads from a payment that is taken to a later one that may not be.
     while (taken.has(index)) index = taken.get(index) ?? index;
-    if (index >= payments.length) return undefined;
+    if (index >= moments.length) return undefined;
     taken.set(first, index + 1).set(index, index + 1);
-    return payments[index];
+    return moments[index];
   }
 }
 
-/**
- * The rows that an earlier run of this very file has sent. Of rows that are alike it is the last, since it is the first
- * that are held.
- */
-export function sentBefore(requests: Request[], asked: PastPayment[]): Map<ImportedRow, PastPayment> {
-  const nameOf = (key: string, { likeness, reference = '' }: Payment): string =>
-    [wholeKeyOf(key), likeness, reference].join('\n');
-  const commands = new Map<string, PastPayment[]>();
-  for (const command of asked) ensure(commands, nameOf(command.key ?? '', command), () => []).push(command);
-  const sent = new Map<ImportedRow, PastPayment>();
-  for (const { key, rows } of requests) {
-    for (const row of rows.toReversed()) {
-      const command = commands.get(nameOf(key, paymentIn(row.command)))?.pop();
-      if (command) sent.set(row, command);
+/** Both sides without the references that they share, since the market itself refuses a reference that it has. */
+function unmatched(
+  rows: Iterable<RowPayment>,
+  paid: Iterable<PastPayment>,
+): [Iterable<RowPayment>, Iterable<PastPayment>] {
+  if (every(rows, isBare) || every(paid, isBare)) return [rows, paid];
+  const [openRows, openPaid] = [new Spool<RowPayment>(), new Spool<PastPayment>()];
+  for (const [inFile, inMarket] of pairedGroups(sorted(rows, byReference), sorted(paid, byReference), byReference)) {
+    if (inFile.last?.reference !== undefined && inMarket.length > 0) continue;
+    openRows.append(inFile);
+    openPaid.append(inMarket);
+  }
+  return [openRows, openPaid];
+}
+
+/** Of rows and payments that are all alike. What this file's own rows have paid is not counted. */
+function* doubtsAmong(rows: Spool<RowPayment>, paid: Spool<PastPayment>, sent: SentRows): Generator<Doubt> {
+  const bare = new Pool(filter(paid, isBare));
+  const referenced = new Pool(filter(paid, (payment) => !isBare(payment)));
+  bare.dropMadeAt(Array.from(filter(rows, isBare), ({ place }) => sent.at(place)).filter((at) => at !== undefined));
+  for (const row of rows) {
+    if (sent.has(row.place)) continue;
+    const paidAt =
+      bare.take(row.since) ??
+      (isBare(row) ? referenced.take(row.since) : undefined) ??
+      (row.isUntraceable ? bare.take(-Infinity) : undefined);
+    if (paidAt !== undefined) yield { place: row.place, likeness: row.likeness, paidAt };
+  }
+}
+
+/** A file's payments beside the market's. A row is in doubt if a payment is alike, and no two references tell them apart. */
+export class Comparison {
+  private readonly rows: Iterable<RowPayment> = [];
+  private readonly open: Iterable<PastPayment> = [];
+
+  constructor(
+    rows: Iterable<RowPayment>,
+    private readonly paid: Spool<PastPayment>,
+  ) {
+    if (paid.length === 0) return;
+    const [openRows, openPaid] = unmatched(rows, paid);
+    this.rows = sorted(openRows, (a, b) => byLikeness(a, b) || byPlace(a, b));
+    this.open = sorted(openPaid, byLikeness);
+  }
+
+  /** In the order of their likeness. */
+  *doubts(sent: SentRows): Generator<Doubt> {
+    for (const [rows, paid] of pairedGroups(this.rows, this.open, byLikeness)) {
+      if (rows.length > 0 && paid.length > 0) yield* doubtsAmong(rows, paid, sent);
     }
   }
-  return sent;
-}
 
-/** Whether each request's rows were sent before, all together and with no others. */
-export function wereSentAsTheyAre(requests: Request[], asked: PastPayment[]): boolean {
-  const contents = new Map<string, string[]>();
-  for (const { key = '', likeness, reference } of asked) ensure(contents, key, () => []).push(likeness + reference);
-  const sent = new Set([...contents.values()].map((payments) => payments.join()));
-  const contentOf = ({ rows }: Request): string[] =>
-    rows.map(({ command }) => paymentIn(command)).map(({ likeness, reference }) => likeness + reference);
-  return requests.every((request) => sent.has(contentOf(request).join()));
-}
-
-/**
- * For each row that may have been paid, the payment that it may be: one that is alike, where no two references tell them
- * apart. What this file's own rows have paid is not counted.
- */
-export function doubtsAbout(
-  rows: readonly ImportedRow[],
-  sent: ReadonlyMap<ImportedRow, PastPayment>,
-  paid: PastPayment[],
-  time: MarketTime,
-): Map<ImportedRow, PastPayment> {
-  const payments = rows.map((row) => ({ row, ...paymentIn(row.command) }));
-  const referencesOf = (all: Payment[]): Set<unknown> => new Set(all.map(({ reference }) => reference));
-  const [inFile, inMarket] = [referencesOf(payments), referencesOf(paid)];
-  const bare = new Pool(paid.filter(({ reference }) => reference === undefined));
-  const referenced = new Pool(paid.filter(({ reference }) => reference !== undefined && !inFile.has(reference)));
-  for (const command of [...sent.values()].sort((a, b) => b.at - a.at)) {
-    if (command.reference === undefined) bare.dropMadeBy(command);
+  hasDoubts(): boolean {
+    return !this.doubts(SentRows.NONE).next().done;
   }
 
-  const doubts = new Map<ImportedRow, PastPayment>();
-  for (const { row, likeness, reference } of payments) {
-    // The market itself refuses a reference that it has.
-    if (sent.has(row) || (reference !== undefined && inMarket.has(reference))) continue;
-    const since = earliestOf(row, time);
-    const twin =
-      bare.take(likeness, since) ??
-      (reference === undefined ? referenced.take(likeness, since) : undefined) ??
-      (isUntraceable(row) ? bare.take(likeness, -Infinity) : undefined);
-    if (twin) doubts.set(row, twin);
+  /** When the last payment was made that is like a row in doubt. */
+  lastPaid(): Moment {
+    let last = -Infinity;
+    for (const [rows, payments] of pairedGroups(
+      this.doubts(SentRows.NONE),
+      sorted(this.paid, byLikeness),
+      byLikeness,
+    )) {
+      if (rows.length > 0) for (const { at } of payments) last = Math.max(last, at);
+    }
+    return last;
   }
-  return doubts;
 }

@@ -1,5 +1,6 @@
 import { dateOf, foldId, type Moment, momentOf, timestampOf } from '@payapay/kernel';
-import { call, everyItem, type Remote } from './client';
+import { Spool } from '../spool';
+import { call, eachItem, type Remote } from './client';
 
 export const PAYING = ['Deposit', 'Withdraw', 'DepositAsset'] as const;
 export type Paying = (typeof PAYING)[number];
@@ -47,59 +48,51 @@ export class History {
     return (await call(this.remote, (client) => client.get('/v1/me'))).role !== 'broker';
   }
 
-  /** All that was paid, or waits for a second key, at least since `from`. Oldest first. */
-  async paid(from?: Moment): Promise<PastPayment[]> {
+  /** All that was paid, or waits for a second key, at least since `from`. */
+  async paid(from?: Moment): Promise<Spool<PastPayment>> {
     // What is approved between the two questions is then found twice, and not missed.
-    const waiting = await this.waiting();
-    const made = await (this.type === 'DepositAsset' ? this.logged('AssetDeposited', from) : this.banked(from));
-    return [...made, ...waiting].sort((a, b) => a.at - b.at);
+    const payments = await new Spool<PastPayment>().receive(this.waiting());
+    return payments.receive(this.type === 'DepositAsset' ? this.logged('AssetDeposited', from) : this.banked(from));
   }
 
-  /** The commands themselves, whatever became of them. */
-  asked(from: Moment): Promise<PastPayment[]> {
-    return this.logged(this.type, from);
+  /** The commands themselves, whatever became of them. Oldest first. */
+  asked(from: Moment): Promise<Spool<PastPayment>> {
+    return new Spool<PastPayment>().receive(this.logged(this.type, from));
   }
 
-  private async banked(since?: Moment): Promise<PastPayment[]> {
+  private async *banked(since?: Moment): AsyncGenerator<PastPayment> {
     const from = since === undefined ? undefined : dateOf(since);
-    const entries = await everyItem(this.remote, (client, page) =>
+    const entries = eachItem(this.remote, (client, page) =>
       client.get('/v1/bank-entries', { query: { from, ...page } }),
     );
-    return entries.flatMap((entry) => {
+    for await (const entry of entries) {
       const amount = this.type === 'Withdraw' ? -BigInt(entry.amount) : BigInt(entry.amount);
       const isGivenBack = entry.paymentOrder !== undefined && this.type !== 'Withdraw';
-      return amount > 0n && entry.account !== undefined && !isGivenBack
-        ? { ...paymentIn({ ...entry, amount }), at: momentOf(entry.at) }
-        : [];
-    });
-  }
-
-  private async waiting(): Promise<PastPayment[]> {
-    const approvals = (coveredBy?: number) =>
-      everyItem(this.remote, (client, page) => client.get('/v1/approvals', { query: { ...page, coveredBy } }));
-    const payments: PastPayment[][] = [];
-    // Of commands that wait together, only the last is listed.
-    for (const last of await approvals()) {
-      const covered = last.covers === undefined ? [last] : await approvals(last.approval);
-      payments.push(
-        covered
-          .filter(({ command }) => command.type === this.type)
-          .map(({ command, askedAt }) => ({ ...paymentIn(command), at: momentOf(askedAt) })),
-      );
+      if (amount > 0n && entry.account !== undefined && !isGivenBack) {
+        yield { ...paymentIn({ ...entry, amount }), at: momentOf(entry.at) };
+      }
     }
-    return payments.flat();
   }
 
-  private async logged(type: string, since?: Moment): Promise<PastPayment[]> {
+  private async *waiting(): AsyncGenerator<PastPayment> {
+    const approvals = (coveredBy?: number) =>
+      eachItem(this.remote, (client, page) => client.get('/v1/approvals', { query: { ...page, coveredBy } }));
+    // Of commands that wait together, only the last is listed.
+    for await (const last of approvals()) {
+      for await (const { command, askedAt } of last.covers === undefined ? [last] : approvals(last.approval)) {
+        if (command.type === this.type) yield { ...paymentIn(command), at: momentOf(askedAt) };
+      }
+    }
+  }
+
+  private async *logged(type: string, since?: Moment): AsyncGenerator<PastPayment> {
     const query = { type, sort: 'oldest', from: since === undefined ? undefined : timestampOf(since) } as const;
-    const entries = await everyItem(this.remote, (client, page) =>
-      client.get('/v1/log', { query: { ...query, ...page } }),
-    );
-    return entries.flatMap(({ at, events }) =>
-      events.map(({ event }) => {
+    const entries = eachItem(this.remote, (client, page) => client.get('/v1/log', { query: { ...query, ...page } }));
+    for await (const { at, events } of entries) {
+      for (const { event } of events) {
         const { command = event as Fields } = event as Fields;
-        return { ...paymentIn(command), at: momentOf(at), key: command.idempotency?.key };
-      }),
-    );
+        yield { ...paymentIn(command), at: momentOf(at), key: command.idempotency?.key };
+      }
+    }
   }
 }

@@ -25,15 +25,15 @@ const digestOf = (parts: unknown[]): string => hash('sha256', JSON.stringify(par
 export const bodyOf = (rows: readonly ImportedRow[]): string => `[${rows.map(jsonOf).join(',')}]`;
 
 /** A request's key comes from the label, its place in the file, its commands and their dates, which they do not hold. */
-export function requestsOf(rows: readonly ImportedRow[], label: string, today: JalaliDate): Request[] {
+export function* requestsOf(rows: Iterable<ImportedRow>, label: string, today: JalaliDate): Generator<Request> {
   const dayOf = ({ day, at, command }: ImportedRow): JalaliDate[] =>
     day !== undefined ? [day] : at === undefined && OF_TODAY.includes(command.type) ? [today] : [];
   let place = 0;
-  return Array.from(batchesOf(rows, sizeOf, MOST_BYTES, MOST_COMMANDS), (batch) => {
+  for (const batch of batchesOf(rows, sizeOf, MOST_BYTES, MOST_COMMANDS)) {
     const key = KEY_PREFIX + digestOf([label, place, bodyOf(batch), ...batch.flatMap(dayOf)]);
     place += batch.length;
-    return { rows: batch, key };
-  });
+    yield { rows: batch, key };
+  }
 }
 
 /** Some of a request's rows, under a key that starts with its own. */

@@ -19,7 +19,7 @@ export const isReply = (value: unknown): value is Reply =>
 
 /** The name under which a file's rows wait for one approval. */
 export const togetherOf = ({ requests }: Plan): string =>
-  `import-${hash('sha256', requests.map(({ key }) => key).join()).slice(0, 16)}`;
+  `import-${hash('sha256', Array.from(requests, ({ key }) => key).join()).slice(0, 16)}`;
 
 /**
  * Sends a plan's rows in order, and gives each with its reply. A request that was sent before gets its first answers.

@@ -1,8 +1,10 @@
 import { quoted } from '@payapay/kernel';
 import { keyword } from '../cells/words';
-import { csvGrids, decoded } from './csv';
-import { type BadSheet, badSheet, type Grid } from './grid';
+import { find } from '../spool';
+import { csvGrids } from './csv';
+import { type BadSheet, badSheet, type Chunks, type Grid } from './grid';
 import { htmlGrid } from './html';
+import { textOf } from './text';
 import { xlsxGrids } from './xlsx';
 
 /** How the formats that are not read begin. */
@@ -13,6 +15,8 @@ const OTHER_FORMATS: [start: RegExp, what: string][] = [
   [/^MIME-Version:/i, 'a web archive (MHTML)'],
 ];
 
+const MARK_BYTES = 100;
+
 const MARKUP = /^\s*<(?:[!?]|(?:html|head|meta|style|body|div|table|form|link|title|span|center|p|h\d|workbook)\b)/i;
 
 function sheetsNamed(wanted: string | undefined, sheets: string[]): string[] {
@@ -22,16 +26,28 @@ function sheetsNamed(wanted: string | undefined, sheets: string[]): string[] {
   throw badSheet(`there is no sheet ${quoted(wanted)}, only ${sheets.map(quoted).join(', ')}`);
 }
 
+function startOf(chunks: Chunks): string {
+  let start = '';
+  for (const chunk of chunks) {
+    start += Buffer.from(chunk.subarray(0, MARK_BYTES - start.length)).toString('latin1');
+    if (start.length === MARK_BYTES) break;
+  }
+  return start;
+}
+
 /** A file's format shows in its first bytes, whatever its name. */
-export function gridsOf(bytes: Uint8Array, sheet?: string): (Grid | BadSheet)[] {
-  const start = Buffer.from(bytes.subarray(0, 100)).toString('latin1');
+export function gridsOf(chunks: Chunks, sheet?: string): (Grid | BadSheet)[] {
+  const start = startOf(chunks);
   if (start === '') throw badSheet('the file is empty');
   const [, other] = OTHER_FORMATS.find(([mark]) => mark.test(start)) ?? [];
   if (other !== undefined) throw badSheet(`the file is ${other}; save it as .xlsx or CSV`);
-  if (start.startsWith('PK\x03\x04')) return xlsxGrids(bytes, (sheets) => sheetsNamed(sheet, sheets));
-  const text = decoded(bytes);
-  if (!MARKUP.test(text)) return csvGrids(text);
-  if (/<tr[\s>]/i.test(text)) return [htmlGrid(text)];
+  if (start.startsWith('PK\x03\x04')) {
+    return xlsxGrids(Buffer.concat([...chunks]), (sheets) => sheetsNamed(sheet, sheets));
+  }
+  const text = textOf(chunks);
+  if (!MARKUP.test(find(text, (piece) => /\S/.test(piece)) ?? '')) return csvGrids(text);
+  const page = [...text].join('');
+  if (/<tr[\s>]/i.test(page)) return [htmlGrid(page)];
   throw badSheet(
     'the file is XML, or a web page without a table; open it in a spreadsheet and save it as .xlsx or CSV',
   );

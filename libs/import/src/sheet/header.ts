@@ -1,11 +1,14 @@
 import { quoted } from '@payapay/kernel';
-import { BadSheet, badSheet, type Grid, textIn } from './grid';
+import { filter } from '../spool';
+import { BadSheet, badSheet, type Cells, type Grid, textIn } from './grid';
 import { headerFaults, lacking, wanted } from './header-faults';
 import type { Columns, SheetOptions } from './layout';
 import { type Heading, MARKS, namer, withRoles } from './naming';
 
 export interface Header {
   grid: Grid;
+  /** The grid's first rows, the header among them. `top[0]` is row 1, and empty rows may be holes. */
+  top: Cells[];
   /** Counts from 1. */
   row: number;
   headings: Heading[];
@@ -20,13 +23,23 @@ const DEEPEST_HEADER = 100;
 
 const known = ({ headings }: Candidate): number => headings.filter(({ key }) => key !== undefined).length;
 const hasFigures = ({ headings }: Candidate): boolean => headings.some(({ text }) => /^\p{Nd}/u.test(text));
-const width = ({ grid, row }: Candidate): number => grid.rows[row - 1]?.length ?? 0;
+const width = ({ top, row }: Candidate): number => top[row - 1]?.length ?? 0;
+
+function topOf(grid: Grid): Cells[] {
+  const top: Cells[] = [];
+  for (const { row, cells } of grid.rows) {
+    if (row > DEEPEST_HEADER) break;
+    top[row - 1] = cells;
+  }
+  return top;
+}
 
 /** The rows near the top that name any column. */
 function candidatesIn(grid: Grid, layout: Columns, options: SheetOptions): Candidate[] {
   const headingsIn = namer(layout, options);
-  return grid.rows.slice(0, DEEPEST_HEADER).flatMap((cells, above) => {
-    const candidate = { grid, row: above + 1, headings: headingsIn(cells) };
+  const top = topOf(grid);
+  return top.flatMap((cells, above) => {
+    const candidate = { grid, top, row: above + 1, headings: headingsIn(cells) };
     return known(candidate) > 0 ? [candidate] : [];
   });
 }
@@ -62,9 +75,10 @@ export function findHeader(grids: (Grid | BadSheet)[], layout: Columns, options:
   const unsplit = grids.find((grid) => grid instanceof BadSheet);
   if (unsplit && complete.length === 0) throw unsplit;
   if (!best) throw badSheet(`no row of headings was found; it needs ${wanted(lacking([], layout), layout)}`);
-  const { grid, row } = best;
-  const titles = Array.from(grid.rows.slice(0, row - 1), (cells = []) => Array.from(cells, textIn).join(' '));
-  const header = { grid, row, titles, headings: withRoles(best.headings, grid.rows.slice(row), layout) };
+  const { grid, top, row } = best;
+  const titles = Array.from(top.slice(0, row - 1), (cells = []) => Array.from(cells, textIn).join(' '));
+  const below = filter(grid.rows, (each) => each.row > row);
+  const header = { ...best, titles, headings: withRoles(best.headings, below, layout) };
   const faults = headerFaults(header, layout, options);
   if (faults.length > 0) throw new BadSheet(faults);
   return header;

@@ -1,5 +1,6 @@
 import { Parser } from 'htmlparser2';
-import { badSheet, type Cells, type Grid, MERGED, STRUCK } from './grid';
+import { Spool } from '../spool';
+import { badSheet, type Cells, type Grid, MERGED, type NumberedRow, STRUCK } from './grid';
 
 /** As many columns as an .xls workbook has. */
 const WIDEST = 256;
@@ -42,8 +43,7 @@ function closeCell(table: Table, { colspan, rowspan }: Attributes): void {
 
 /** The rows of a web page's tables, as banks save them under the name `.xls`. Text outside a table is a row of one cell. */
 export function htmlGrid(html: string): Grid {
-  const rows: Grid['rows'] = [];
-  const hiddenRows = new Set<number>();
+  const rows: NumberedRow[] = [];
   const tables: Table[] = [];
   const open: { name: string; attributes: Attributes }[] = [];
   const parser = new Parser({
@@ -54,8 +54,7 @@ export function htmlGrid(html: string): Grid {
       if (!table) return;
       if (name === 'tr') {
         [table.cells, table.column] = [[], 0];
-        rows.push(table.cells);
-        if (isHidden(attributes)) hiddenRows.add(rows.length);
+        rows.push({ row: rows.length + 1, cells: table.cells, isHidden: isHidden(attributes) });
         passSpans(table);
       }
       if (name === 'td' || name === 'th') table.cell = { text: '', isStruck: false };
@@ -67,7 +66,7 @@ export function htmlGrid(html: string): Grid {
       if (cell) {
         cell.text += text;
         cell.isStruck ||= open.slice(-4).some(({ name, attributes }) => isStruck(name, attributes));
-      } else if (text.trim() !== '') rows.push([text.trim()]);
+      } else if (text.trim() !== '') rows.push({ row: rows.length + 1, cells: [text.trim()] });
     },
     onclosetag(name) {
       const [element, table] = [open.pop(), tables.at(-1)];
@@ -78,5 +77,5 @@ export function htmlGrid(html: string): Grid {
   parser.write(html);
   if (tables.length > 0) throw badSheet('the web page ends inside its table, so it was cut short', rows.length);
   parser.end();
-  return { rows, hiddenRows };
+  return { rows: Spool.of(rows) };
 }

@@ -1,5 +1,6 @@
 import type { Currency, Denomination } from '../cells/currency';
 import type { Zone } from '../cells/zones';
+import type { Spool } from '../spool';
 
 export interface SheetOptions {
   /** The currency of amounts that name none. Amounts marked as tomans are refused unless it is `toman`. */
@@ -56,8 +57,11 @@ export type Verdict = 'stands' | 'void' | 'undone' | 'foreign' | 'unknown';
 export interface Qualifier {
   /** Matches the keywords of its headings. */
   headed: RegExp;
-  /** Given its heading's keyword and every word in the column, gives the judge of one word. A blank is `''`. */
-  judge: (heading: string, words: readonly string[]) => (word: string) => Verdict;
+  /**
+   * Given its heading's keyword and every word in the column, gives the judge of one word. A blank is `''`. A word may
+   * be listed again, but a column of one word lists it once.
+   */
+  judge: (heading: string, words: Spool<string>) => (word: string) => Verdict;
 }
 
 /** What a kind of file holds, and what each of its rows becomes. */

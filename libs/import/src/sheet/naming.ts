@@ -2,7 +2,8 @@ import { shortened } from '@payapay/kernel';
 import { withoutCurrency, withoutDenomination } from '../cells/currency';
 import { anyOf, keyword, whole, wordOf } from '../cells/words';
 import { withoutZone } from '../cells/zones';
-import { type Cells, columnLetter, textIn } from './grid';
+import { some } from '../spool';
+import { type Cells, columnLetter, type NumberedRow, textIn } from './grid';
 import type { Column, Columns, SheetOptions } from './layout';
 
 export interface Heading {
@@ -74,7 +75,11 @@ export function namer({ columns }: Columns, { ignore = [], column = {} }: SheetO
 }
 
 /** Finds the columns that their cells tell, and those that say something of each row. */
-export function withRoles(given: Heading[], rows: Cells[], { columns, qualifiers = {} }: Columns): Heading[] {
+export function withRoles(
+  given: Heading[],
+  rows: Iterable<NumberedRow>,
+  { columns, qualifiers = {} }: Columns,
+): Heading[] {
   let headings = given;
   for (const [key, { toldBy }] of Object.entries(columns)) {
     if (!toldBy || headings.some((heading) => heading.key === key && heading.named !== 'fallback')) continue;
@@ -82,7 +87,7 @@ export function withRoles(given: Heading[], rows: Cells[], { columns, qualifiers
       (heading) =>
         (heading.key === key || isUnknown(heading)) &&
         !OF_OPTIONS.test(nameIn(heading.text)) &&
-        rows.some((cells) => toldBy.test(wordOf(textIn(cells[heading.index])))),
+        some(rows, ({ cells }) => toldBy.test(wordOf(textIn(cells[heading.index])))),
     );
     if (!told) continue;
     headings = headings.map((heading) =>

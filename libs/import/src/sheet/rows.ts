@@ -1,14 +1,17 @@
-import { ensure, Unreadable } from '@payapay/kernel';
+import { Unreadable } from '@payapay/kernel';
 import { Malformed } from '@payapay/schema';
-import { isNoFigure, isPlaceholder, keyword } from '../cells/words';
+import { isNoFigure, isPlaceholder } from '../cells/words';
+import { sorted, Spool } from '../spool';
+import { Body } from './body';
 import { Contexts } from './contexts';
-import { BadSheet, type Cell, type Cells, type Fault, isBlank, textIn } from './grid';
+import { BadSheet, byRow, type Cell, type Cells, type Fault, isBlank, type NumberedRow, textIn } from './grid';
 import type { Header } from './header';
 import type { Column, Columns, Layout, SheetOptions } from './layout';
 import { type Heading, isUnknown, labelOf } from './naming';
-import { doubtfulReversals, faultOf, type NumberedRow, reasonOf, screenOf } from './screen';
+import { LeftOutNotes } from './notes';
+import { doubtfulReversals, faultOf, type Objection, reasonOf, screenOf } from './screen';
 import { cutShort, strayValue } from './shape';
-import { figureIn, type Label, labelsIn, standingOf, type Summary, textsBeside } from './summaries';
+import { figureIn, labelsIn, type Summary, textsBeside } from './summaries';
 
 export interface Sheet<Result> {
   rows: Result[];
@@ -19,6 +22,15 @@ export interface Sheet<Result> {
   leftOut: number[];
 }
 
+/** A sheet that takes little memory, however long it is. */
+export interface SpooledSheet<Result> {
+  /** They can be read more than once. */
+  rows: Iterable<Result>;
+  notes: string[];
+  summaries: Spool<Summary>;
+  leftOut: Spool<number>;
+}
+
 const SPREADSHEET_ERROR = /^(#(N\/A|[A-Z/0]+[!?]|#+)|Err:\d+)$/;
 const SUMMARY_NAMES = {
   total: 'a total',
@@ -26,28 +38,25 @@ const SUMMARY_NAMES = {
   closing: 'a closing balance',
   other: 'a summary',
 };
-const MOST_ROWS_NAMED = 20;
+const LOOKS_LIKE_A_TOTAL = 'looks like a total among the data; remove it';
 
 /** A cell's text, without the marks that make a spreadsheet keep it as text: `="00123"`, `'00123`. */
 function textOf(cell: Cell): string {
-  if (cell instanceof Unreadable) throw cell;
+  if (typeof cell !== 'string') throw new Unreadable(cell.message);
   const text = cell.trim();
   if (SPREADSHEET_ERROR.test(text)) throw new Unreadable(`holds the spreadsheet error ${text}`);
   return /^="(.*)"$/.exec(text)?.[1] ?? text.replace(/^'(?=[=+\-@\d])/, '');
 }
 
-function named(rows: number[]): string {
-  const more = rows.length > MOST_ROWS_NAMED ? ` and ${rows.length - MOST_ROWS_NAMED} more` : '';
-  return `${rows.length === 1 ? 'row' : 'rows'} ${rows.slice(0, MOST_ROWS_NAMED).join(', ')}${more}`;
-}
-
 /** Reads the rows under a header. It goes on after a bad row, so that one `BadSheet` lists them all. */
 class RowReader<Values, Result> {
-  private readonly faults: Fault[] = [];
-  private readonly summaries: Summary[] = [];
-  /** The rows that give no result, by the reason. */
-  private readonly reasons = new Map<string, number[]>();
-  private readonly leftOut: number[] = [];
+  private readonly rows = new Spool<Result>();
+  private readonly faults = new Spool<Fault>();
+  private readonly summaries = new Spool<Summary>();
+  private readonly notes = { summaries: new LeftOutNotes(), leftOut: new LeftOutNotes() };
+  private readonly kept = new Spool<NumberedRow>();
+  private readonly undone = new Spool<NumberedRow>();
+  private readonly leftOut = new Spool<number>();
   private readonly contexts: Contexts;
   private readonly fields: { heading: Heading; key: string; column: Column }[];
   private readonly needed: Heading[];
@@ -66,46 +75,34 @@ class RowReader<Values, Result> {
     this.needed = this.fields.filter(({ column }) => column.needs).map(({ heading }) => heading);
   }
 
-  read(): Sheet<Result> {
-    const { header, faults, summaries, leftOut } = this;
-    header.grid.rows.slice(0, header.row - 1).forEach((cells, above) => this.sumUp({ row: above + 1, cells }));
-    const data = this.dataRows();
-    const cut = cutShort(data, header, this.layout);
-    if (cut) faults.push(cut);
-    const rows = this.screened(cut ? data.slice(0, -1) : data).flatMap((row) => this.resultOf(row));
-    if (faults.length > 0) throw new BadSheet(faults.sort((a, b) => (a.row ?? 0) - (b.row ?? 0)));
-    const notes = [...this.reasons].map(([reason, numbers]) => `Left out ${named(numbers)}: ${reason}.`);
+  read(): SpooledSheet<Result> {
+    const { header, layout, rows, faults, summaries, leftOut } = this;
+    header.top.slice(0, header.row - 1).forEach((cells, above) => this.sumUp({ row: above + 1, cells }));
+    const body = new Body(header, this.needed);
+    const cut = cutShort(body, header, layout);
+    const objectionTo = screenOf(header, layout, (each) => each.row !== cut?.row && body.isData(each));
+    for (const each of header.grid.rows) {
+      const standing = body.standingOf(each);
+      if (each.row === cut?.row) faults.push(cut);
+      else if (standing === 'doubtful') faults.push({ row: each.row, problem: LOOKS_LIKE_A_TOTAL });
+      else if (standing === 'summary') this.takeSummary(each);
+      else if (standing === 'data') this.takeData(each, objectionTo(each.cells));
+    }
+    faults.append(doubtfulReversals(this.undone, this.kept, this.needed));
+    if (faults.length > 0) throw new BadSheet(sorted(faults, byRow));
+    const notes = [...this.notes.summaries.list(), ...this.notes.leftOut.list()];
     const unknown = header.headings.filter(isUnknown);
     if (unknown.length > 0) notes.unshift(`Columns left out: ${unknown.map(labelOf).join(', ')}.`);
     return { rows, notes, summaries, leftOut };
   }
 
-  private note(row: number, reason: string): void {
-    ensure(this.reasons, reason, () => []).push(row);
+  private takeSummary(each: NumberedRow): void {
+    this.sumUp(each);
+    this.notes.summaries.add(each.row, SUMMARY_NAMES[labelsIn(each.cells)[0]?.kind ?? 'other']);
   }
 
-  /** Without the empty rows, repeated headers, totals and balances. */
-  private dataRows(): NumberedRow[] {
-    const { grid, headings, row: top } = this.header;
-    const isHeader = (cells: Cells): boolean =>
-      headings.every(({ index, text }) => keyword(textIn(cells[index])) === keyword(text));
-    const last = grid.rows.findLastIndex((cells) => cells && !cells.every(isBlank)) + 1;
-    return grid.rows.flatMap((cells, above) => {
-      const row = above + 1;
-      if (row <= top || cells.every(isBlank) || isHeader(cells)) return [];
-      const labels = labelsIn(cells);
-      const standing = standingOf(cells, labels, this.needed, row === last);
-      if (standing === 'data') return { row, cells };
-      if (standing === 'doubtful') this.faults.push({ row, problem: 'looks like a total among the data; remove it' });
-      else {
-        this.sumUp({ row, cells }, labels);
-        this.note(row, SUMMARY_NAMES[labels[0]?.kind ?? 'other']);
-      }
-      return [];
-    });
-  }
-
-  private sumUp({ row, cells }: NumberedRow, labels: Label[] = labelsIn(cells)): void {
+  private sumUp({ row, cells }: NumberedRow): void {
+    const labels = labelsIn(cells);
     const money = this.fields.filter(({ column }) => column.isMoney);
     const figureOf = ({ heading, column }: (typeof money)[number], text: string): bigint | undefined =>
       figureIn(() => (isPlaceholder(text) ? undefined : column.read(text, this.contexts.of(heading, column, cells))));
@@ -116,7 +113,7 @@ class RowReader<Values, Result> {
         figures[field.key] = figureOf(field, textIn(cells[field.heading.index]));
       const [anyMoney] = money;
       if (anyMoney && Object.values(figures).every((figure) => figure === undefined)) {
-        const below = row < this.header.row ? this.header.grid.rows[row] : undefined;
+        const below = row < this.header.row ? this.header.top[row] : undefined;
         figures.stated = textsBeside(label, cells, labels, below)
           .map((text) => figureOf(anyMoney, text))
           .find((figure) => figure !== undefined);
@@ -125,31 +122,31 @@ class RowReader<Values, Result> {
     }
   }
 
-  /** The rows that count. */
-  private screened(rows: NumberedRow[]): NumberedRow[] {
-    const { header, faults, options } = this;
-    const objectionTo = screenOf(header, this.layout, rows);
-    const [kept, undone]: [NumberedRow[], NumberedRow[]] = [[], []];
-    const leaveOut = (row: number, reason: string): void => {
-      this.note(row, reason);
-      this.leftOut.push(row);
-    };
-    for (const each of rows) {
-      const { row, cells } = each;
-      const isHidden = options.hidden !== 'read' && header.grid.hiddenRows?.has(row);
-      const [stray, objection] = [strayValue(each, header), objectionTo(cells)];
-      if (isHidden && options.hidden === 'skip') leaveOut(row, 'hidden or filtered out');
-      else if (isHidden) faults.push({ row, problem: 'is hidden or filtered out; add --hidden read or --hidden skip' });
-      else if (stray) faults.push(stray);
-      else if (!objection) kept.push(each);
-      else if (objection.verdict === 'foreign' || objection.verdict === 'unknown') faults.push(faultOf(row, objection));
-      else {
-        leaveOut(row, reasonOf(objection));
-        if (objection.verdict === 'undone') undone.push(each);
-      }
+  /** Reads a row, if it counts. */
+  private takeData(each: NumberedRow, objection?: Objection): void {
+    const { faults, options } = this;
+    const { row } = each;
+    const isHidden = options.hidden !== 'read' && each.isHidden;
+    const stray = strayValue(each, this.header);
+    if (isHidden && options.hidden === 'skip') this.leaveOut(row, 'hidden or filtered out');
+    else if (isHidden) faults.push({ row, problem: 'is hidden or filtered out; add --hidden read or --hidden skip' });
+    else if (stray) faults.push(stray);
+    else if (!objection) this.keep(each);
+    else if (objection.verdict === 'foreign' || objection.verdict === 'unknown') faults.push(faultOf(row, objection));
+    else {
+      this.leaveOut(row, reasonOf(objection));
+      if (objection.verdict === 'undone') this.undone.push(each);
     }
-    for (const fault of doubtfulReversals(undone, kept, this.needed)) faults.push(fault);
-    return kept;
+  }
+
+  private keep(each: NumberedRow): void {
+    this.kept.push(each);
+    this.rows.append(this.resultOf(each));
+  }
+
+  private leaveOut(row: number, reason: string): void {
+    this.notes.leftOut.add(row, reason);
+    this.leftOut.push(row);
   }
 
   private resultOf({ row, cells }: NumberedRow): Result[] {
@@ -194,4 +191,4 @@ export const readRows = <Values, Result>(
   header: Header,
   layout: Layout<Values, Result>,
   options: SheetOptions,
-): Sheet<Result> => new RowReader(header, layout, options).read();
+): SpooledSheet<Result> => new RowReader(header, layout, options).read();

@@ -1,6 +1,7 @@
-import { quoted } from '@payapay/kernel';
+import { compareIds, quoted } from '@payapay/kernel';
 import { keyword, wordOf } from '../cells/words';
-import { type Cells, type Fault, textIn } from './grid';
+import { map, pairedGroups, sorted, Spool } from '../spool';
+import { type Cells, type Fault, type NumberedRow, textIn } from './grid';
 import type { Header } from './header';
 import type { Columns, Verdict } from './layout';
 import { type Heading, labelOf, nameIn } from './naming';
@@ -12,21 +13,31 @@ export interface Objection {
   says: string;
 }
 
-export interface NumberedRow {
-  row: number;
-  cells: Cells;
+type RowTest = (row: NumberedRow) => boolean;
+
+/** A column of states has a few words, but one of figures or dates may have as many as rows. */
+const MOST_TEXTS_REMEMBERED = 1000;
+
+function wordsIn(rows: Iterable<NumberedRow>, column: number, isData: RowTest): Spool<string> {
+  const [words, seen] = [new Spool<string>(), new Set<string>()];
+  for (const row of rows) {
+    const text = textIn(row.cells[column]);
+    if (seen.has(text) || !isData(row)) continue;
+    words.push(wordOf(text));
+    if (seen.size < MOST_TEXTS_REMEMBERED) seen.add(text);
+  }
+  return words;
 }
 
 /** Judges rows by the columns that give no field: the layout's qualifiers, and what any other says plainly. */
 export function screenOf(
-  { headings }: Header,
+  { grid, headings }: Header,
   layout: Columns,
-  rows: NumberedRow[],
+  isData: RowTest,
 ): (cells: Cells) => Objection | undefined {
   const judgeOf = ({ role = '', index, text }: Heading): ((word: string) => Verdict) | undefined => {
     const { qualifiers = {}, foreign } = layout;
-    const words = (): string[] => [...new Set(rows.map(({ cells }) => textIn(cells[index])))].map(wordOf);
-    const judge = qualifiers[role]?.judge(nameIn(text), words());
+    const judge = qualifiers[role]?.judge(nameIn(text), wordsIn(grid.rows, index, isData));
     if (!foreign) return judge;
     return (word) => {
       const verdict = judge?.(word);
@@ -60,15 +71,29 @@ export function faultOf(row: number, objection: Objection): Fault {
   return { row, column: objection.column, problem: `${saying(objection)}, ${consequence}` };
 }
 
+/** A row, and what it says in the columns that every row needs. */
+interface Identified {
+  row: number;
+  identity: string;
+}
+
+const byIdentity = (a: Identified, b: Identified): number => compareIds(a.identity, b.identity);
+
 /** A reversed row may stand for a payment and its reversal, or for the reversal alone of a payment that another row gives. */
-export function doubtfulReversals(undone: NumberedRow[], kept: NumberedRow[], needed: Heading[]): Fault[] {
-  if (undone.length === 0) return [];
-  const identityOf = (cells: Cells): string => needed.map(({ index }) => keyword(textIn(cells[index]))).join('\n');
-  const rows = new Map(kept.map(({ row, cells }) => [identityOf(cells), row]));
-  return undone.flatMap(({ row, cells }) => {
-    const twin = rows.get(identityOf(cells));
-    return twin === undefined
-      ? []
-      : { row, problem: `is reversed, and may undo row ${twin}; remove it, and that row if so` };
+export function* doubtfulReversals(
+  undone: Spool<NumberedRow>,
+  kept: Iterable<NumberedRow>,
+  needed: Heading[],
+): Generator<Fault> {
+  if (undone.length === 0) return;
+  const identified = ({ row, cells }: NumberedRow): Identified => ({
+    row,
+    identity: needed.map(({ index }) => keyword(textIn(cells[index]))).join('\n'),
   });
+  const inOrder = (rows: Iterable<NumberedRow>): Iterable<Identified> => sorted(map(rows, identified), byIdentity);
+  for (const [reversals, { last: twin }] of pairedGroups(inOrder(undone), inOrder(kept), byIdentity)) {
+    if (!twin) continue;
+    const problem = `is reversed, and may undo row ${twin.row}; remove it, and that row if so`;
+    yield* map(reversals, ({ row }) => ({ row, problem }));
+  }
 }

@@ -1,29 +1,35 @@
 import { posix } from 'node:path';
-import { printable, Unreadable } from '@payapay/kernel';
-import { strFromU8, type UnzipFileInfo, unzipSync } from 'fflate';
+import { Failure } from '@payapay/cli';
+import { known, printable, Unreadable } from '@payapay/kernel';
 import { parser } from 'sax';
-import { BadSheet, badSheet, type Cell, type Grid, MERGED, STRUCK } from './grid';
+import { Spool } from '../spool';
+import { BadSheet, badSheet, type Cell, type Grid, type NumberedRow, STRUCK } from './grid';
 import { builtInFormat, numberText, showsScaled } from './xlsx-numbers';
+import { type Merge, wholeRows } from './xlsx-rows';
+import { partsOf } from './zip';
 
 // Ready-made readers give an error cell as an empty one, and an order without a price is a market order. They also drop
 // number formats, which hold an id's leading zeros and an amount's currency. So the few parts needed are read here.
 
-/** Of all the parts that are read, together. */
-const MOST_BYTES_UNPACKED = 400_000_000;
 const MOST_SHEETS = 1000;
 const LAST_ROW = 1_048_576;
 
+/** A part's text, in pieces. */
+type Xml = Iterable<string>;
 type Attributes = Partial<Record<string, string>>;
-/** Called at an element's end, with the text directly inside it and its parent's name. */
+/** Called at an element's end, with the text after its last child and its parent's name. */
 type Visitor = (name: string, attributes: Attributes, text: string, parent?: string) => void;
 
 const unprefixed = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-function walk(xml: string, visit: Visitor): void {
+function walk(xml: Xml, visit: Visitor): void {
   const open: { name: string; attributes: Attributes; text: string }[] = [];
   const reader = parser(true, { position: false });
-  reader.onopentag = ({ name, attributes }) =>
+  reader.onopentag = ({ name, attributes }) => {
+    const parent = open.at(-1);
+    if (parent) parent.text = '';
     open.push({ name: unprefixed(name), attributes: attributes as Attributes, text: '' });
+  };
   reader.ontext = reader.oncdata = (text) => {
     const element = open.at(-1);
     if (element) element.text += text;
@@ -35,14 +41,15 @@ function walk(xml: string, visit: Visitor): void {
   reader.onerror = (error) => {
     throw error;
   };
-  reader.write(xml).close();
+  for (const piece of xml) reader.write(piece);
+  reader.close();
 }
 
 /** XML cannot hold control characters, so a workbook writes them as `_x000D_`. */
 const unescaped = (text: string): string =>
   text.replace(/_x([0-9a-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 
-function sharedStringsIn(xml: string): string[] {
+function sharedStringsIn(xml: Xml): string[] {
   const strings: string[] = [];
   let runs = '';
   walk(xml, (name, _, text, parent) => {
@@ -62,7 +69,7 @@ interface Style {
   isScaled: boolean;
 }
 
-function stylesIn(xml: string): Style[] {
+function stylesIn(xml: Xml): Style[] {
   const custom = new Map<number, string | undefined>();
   const struckFonts = new Set<number>();
   const styles: Style[] = [];
@@ -95,17 +102,26 @@ function cellOf(type: string, value: string, style: Style | undefined, workbook:
   return type === 'd' ? value.replace(/Z$/, '') : unescaped(value);
 }
 
-/** `B3` as row 2 and column 1. */
+/** `B3` as row 3 and the column of index 1. */
 function placeOf(address: string): [row: number, column: number] {
   const [, letters = '', row = '0'] = /^([A-Z]{1,3})(\d+)$/.exec(address) ?? [];
   if (Number(row) < 1 || Number(row) > LAST_ROW) throw new Error(`there is no cell ${address}`);
-  return [Number(row) - 1, [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1];
+  return [Number(row), [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1];
 }
 
-function gridIn(xml: string, workbook: Workbook): Grid {
-  const rows: Grid['rows'] = [];
-  const [hiddenRows, shownScaled] = [new Set<number>(), new Set<number>()];
-  let [row, column, value, inline, isFormula] = [0, 0, '', '', false];
+function mergeOf(range: string): Merge {
+  const [first = '', last = first] = range.split(':');
+  const [[row, column], [lastRow]] = [placeOf(first), placeOf(last)];
+  return { row, lastRow, column };
+}
+
+function gridIn(xml: Xml, workbook: Workbook): Grid {
+  const [parts, merges, shownScaled] = [new Spool<NumberedRow>(), new Spool<Merge>(), new Set<number>()];
+  let [row, column, value, inline, isFormula] = [1, 0, '', '', false];
+  const partOfRow = (): NumberedRow => {
+    if (parts.last?.row !== row) parts.push({ row, cells: [] });
+    return known(parts.last, 'the row that is being read');
+  };
   walk(xml, (name, attributes, text, parent) => {
     if (name === 'v') value = text;
     else if (name === 't' && parent !== 'rPh') inline += text;
@@ -120,41 +136,19 @@ function gridIn(xml: string, workbook: Workbook): Grid {
         isFormula && content === '' && type !== 'str'
           ? new Unreadable('holds a formula without its result; open the file in a spreadsheet and save it again')
           : cellOf(type, content, style, workbook);
-      if (cell !== '') (rows[row] ??= [])[column] = cell;
+      if (cell !== '') partOfRow().cells[column] = cell;
       if (cell !== '' && style?.isScaled) shownScaled.add(column);
       [column, value, inline, isFormula] = [column + 1, '', '', false];
     } else if (name === 'row') {
-      if (rows[row] && (isOn(attributes.hidden) || Number(attributes.ht) === 0)) hiddenRows.add(row + 1);
+      const isHidden = isOn(attributes.hidden) || Number(attributes.ht) === 0;
+      if (isHidden && parts.last?.row === row) parts.last.isHidden = true;
       [row, column] = [row + 1, 0];
-    } else if (name === 'mergeCell') markMerged(rows, attributes.ref ?? '');
+    } else if (name === 'mergeCell') merges.push(mergeOf(attributes.ref ?? ''));
   });
-  return { rows, hiddenRows, shownScaled };
+  return { rows: Spool.of(wholeRows(parts, merges)), shownScaled };
 }
 
-function markMerged(rows: Grid['rows'], range: string): void {
-  const [first = '', last = first] = range.split(':');
-  const [[top, column], [bottom]] = [placeOf(first), placeOf(last)];
-  if (rows[top]?.[column] === undefined) return;
-  for (const cells of rows.slice(top + 1, bottom + 1)) if (cells) cells[column] = MERGED;
-}
-
-/** Unpacks a part only when it is asked for. */
-function partsOf(bytes: Uint8Array): (path: string) => string {
-  let unpacked = 0;
-  return (path) => {
-    const filter = ({ name, originalSize }: UnzipFileInfo): boolean => {
-      if (name !== path) return false;
-      unpacked += originalSize;
-      if (unpacked <= MOST_BYTES_UNPACKED) return true;
-      throw badSheet(`the workbook unpacks to more than ${MOST_BYTES_UNPACKED / 1e6} MB; save the one sheet as CSV`);
-    };
-    const part = unzipSync(bytes, { filter })[path];
-    if (!part) throw new Error(`${path} is missing`);
-    return strFromU8(part);
-  };
-}
-
-function gridsIn(bytes: Uint8Array, choose: (sheets: string[]) => string[]): Grid[] {
+function gridsIn(bytes: Buffer, choose: (sheets: string[]) => string[]): Grid[] {
   const part = partsOf(bytes);
   const paths = new Map<string | undefined, string>();
   const shared: { strings?: string; styles?: string } = {};
@@ -181,11 +175,11 @@ function gridsIn(bytes: Uint8Array, choose: (sheets: string[]) => string[]): Gri
 }
 
 /** The worksheets that `choose` picks from the names of the visible ones. */
-export function xlsxGrids(bytes: Uint8Array, choose: (sheets: string[]) => string[]): Grid[] {
+export function xlsxGrids(bytes: Buffer, choose: (sheets: string[]) => string[]): Grid[] {
   try {
     return gridsIn(bytes, choose);
   } catch (error) {
-    if (error instanceof BadSheet) throw error;
+    if (error instanceof BadSheet || error instanceof Failure) throw error;
     const cause = printable((error as Error).message);
     throw badSheet(`the file is no xlsx workbook, or a damaged one (${cause}); save it as xlsx or CSV`);
   }

@@ -1,9 +1,9 @@
 // A file reader's job: what the command line would make of an uploaded file.
 import type { MessagePort } from 'node:worker_threads';
 import { BadSheet, type Fault, RequestFailed } from '@payapay/import';
-import { figures, known } from '@payapay/kernel';
+import { known } from '@payapay/kernel';
 import { toJson } from '@payapay/messages';
-import { MOST_ROWS, READINGS, remark } from './readings';
+import { READINGS, remark } from './readings';
 import { fetchThrough } from './relay';
 
 export type ReadingName = keyof typeof READINGS;
@@ -21,9 +21,7 @@ const MARKET = { url: 'http://market.invalid', key: 'relayed' };
 function faultsOf(error: unknown): readonly Fault[] {
   if (error instanceof RequestFailed) return [{ problem: error.message.replace(MARKET.url, 'the market') }];
   if (!(error instanceof BadSheet)) throw error;
-  const more = BigInt(error.faults.length - MOST_ROWS);
-  if (more <= 0n) return error.faults;
-  return [...error.faults.slice(0, MOST_ROWS), { problem: figures`the file has ${more} more faults` }];
+  return error.faults;
 }
 
 export async function work({ reading, file, options }: FileJob, port?: MessagePort): Promise<string> {

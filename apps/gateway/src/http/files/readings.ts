@@ -27,7 +27,7 @@ import type { RoutePath, ROUTES } from '@payapay/routes';
 import type { BankParameters, ImportParameters, PositionsParameters } from './parameters';
 
 /** It bounds an answer, which a browser must hold whole. */
-export const MOST_ROWS = 50_000;
+const MOST_ROWS = 50_000;
 
 type Reading<Path extends RoutePath> = Promise<NonNullable<(typeof ROUTES)[Path]['value']>>;
 
@@ -71,10 +71,10 @@ export const READINGS = {
       faults: [],
       notes: notes.map(remark),
       plan: {
-        requests: plan.requests.map((request) => ({ key: request.key, rows: request.rows.map(written) })),
+        requests: Array.from(plan.requests, (request) => ({ key: request.key, rows: request.rows.map(written) })),
         together: togetherOf(plan),
         lastEntry: plan.lastEntry,
-        held: plan.held.map(({ row, paidAt }) => ({
+        held: Array.from(plan.held, ({ row, paidAt }) => ({
           ...written(known(byNumber.get(row), 'a held row')),
           paidAt: paidAt === undefined ? undefined : timestampOf(paidAt),
         })),

@@ -1,0 +1,4 @@
+export * from './cursor';
+export * from './iterables';
+export * from './sorted';
+export * from './spool';
