@@ -170,7 +170,7 @@ export const ACCOUNT = {
     'ریز گردش و معاملات یک دوره، برای چاپ یا اکسل',
   ],
   html: ['Download to print', 'دریافت نسخه چاپی'],
-  csv: ['Download as CSV', 'دریافت CSV'],
+  csv: ['Download as CSV', 'دریافت نسخه CSV'],
 } satisfies Phrases;
 
 export const WHAT_IF = {
