@@ -46,12 +46,36 @@ const PAYING = [
   { type: 'SendPayments' },
 ];
 
+/** A has exercised a call of B's, and both have until the next noon. */
+const ASSIGNED = [
+  moveTo('08:00'),
+  ...OPENING,
+  {
+    ...OPENING.find(({ type }) => type === 'DefineProduct'),
+    ...{ product: 'O', rulebook: 'ime-options', option: { settleDay: 1 } },
+  },
+  {
+    type: 'ListContract',
+    symbol: 'C',
+    product: 'O',
+    firstDay: SUNDAY,
+    lastDay: SUNDAY,
+    basePrice: 1000,
+    right: 'call',
+    strike: 1000,
+  },
+  moveTo('10:30'),
+  ...[order('bid', 'A', 'buy', 1), order('offer', 'B', 'sell', 1)].map((each) => ({ ...each, symbol: 'C' })),
+  { type: 'ExerciseOption', account: 'A', symbol: 'C', quantity: 1 },
+  moveTo('23:00'),
+];
+
 beforeAll(async () => {
   for (const stored of StoredMarket.all()) {
     markets.push(await serveStored(stored.unpack(scratch.path()), stored.clock));
     if (stored.clock === 'simulated') fullest = markets.at(-1);
   }
-  for (const scenario of [TROUBLED, PAYING, UNTIL_THE_BIDS, [...UNTIL_THE_BIDS, ...UNTIL_THE_RECOVERY]]) {
+  for (const scenario of [TROUBLED, PAYING, ASSIGNED, UNTIL_THE_BIDS, [...UNTIL_THE_BIDS, ...UNTIL_THE_RECOVERY]]) {
     markets.push(await ServedMarket.start({ scenario }));
   }
   document = (await markets[0].get('/openapi.json', null)).body;
