@@ -79,7 +79,7 @@ export class MarketClient {
 
   async whatIf(question: WhatIfQuestion): Promise<Answers['/v1/margin/what-if']> {
     const body = JSON.stringify(question);
-    return (await this.retried((client) => client.post('/v1/margin/what-if', body))) as Answers['/v1/margin/what-if'];
+    return await this.retried((client) => client.post('/v1/margin/what-if', body));
   }
 
   get<Path extends keyof Answers & GetPath>(path: Path, ...parameters: Given<Path>): Promise<Answers[Path]> {
