@@ -145,6 +145,7 @@ const POSTS: Record<string, [query: string, body: object | string][]> = {
   '/v1/commands': [
     ['dryRun=true', [REFUSED, FROZEN]],
     ['', REFUSED],
+    ['', { type: 'CancelOnDisconnect', seconds: 3600 }],
     [
       '',
       [
@@ -153,6 +154,7 @@ const POSTS: Record<string, [query: string, body: object | string][]> = {
       ],
     ],
   ],
+  '/v1/heartbeat': [['', {}]],
   '/v1/scenario': [['', [REFUSED, FROZEN]]],
 };
 

@@ -22,7 +22,7 @@ const shuffled = <Item>(items: Item[]) =>
 const COMMANDS = shuffled(COMMAND_TYPES.filter((type) => maySend('broker', type)));
 const PATHS = shuffled(Object.keys(ROUTES).filter((path) => ROUTES[path].roles.includes('broker')));
 const QUOTA = 500;
-const NAMES = { account: 'A', broker: 'K1', symbol: 'F1', product: 'F' };
+const NAMES = { account: 'A', broker: 'K1', symbol: 'F1', product: 'F', order: 'bought' };
 /** The most that a route can be asked for, and what some must be told. */
 const PARAMETERS = { limit: '1000', depth: '1000', from: '1400/01/01', to: '1499/01/01' };
 const REQUIRED = { ...NAMES, date: SUNDAY, share: '0.99', figure: 'variation' };
@@ -124,6 +124,7 @@ const hundred = <Item>(item: Item) => Array.from({ length: 100 }, () => item);
 const supposed = hundred({ symbol: 'F1', side: 'buy', quantity: 1_000_000, price: 1000 });
 const BODIES = {
   '/v1/commands': [{ type: 'CancelOrders', broker: 'K1' }],
+  '/v1/heartbeat': {},
   '/v1/margin/what-if': { account: 'A', positions: supposed, orders: supposed },
   '/v1/risk/what-if': Array.from({ length: MOST_SCENARIOS }, (_, n) => ({
     name: `${n}`,
@@ -140,6 +141,7 @@ function urlOf(path: string) {
 }
 
 it("every route answers the broker's largest question while another broker trades", async () => {
+  await send('K1', [{ type: 'CancelOnDisconnect', seconds: 3600 }]);
   await besideOrders(async () => {
     for (const path of PATHS) {
       const answer = await call('K1', urlOf(path), BODIES[path]);
