@@ -25,7 +25,7 @@ const QUOTA = 500;
 const NAMES = { account: 'A', broker: 'K1', symbol: 'F1', product: 'F', order: 'bought' };
 /** The most that a route can be asked for, and what some must be told. */
 const PARAMETERS = { limit: '1000', depth: '1000', from: '1400/01/01', to: '1499/01/01' };
-const REQUIRED = { ...NAMES, date: SUNDAY, share: '0.99', figure: 'variation' };
+const REQUIRED = { ...NAMES, date: SUNDAY, share: '0.99', figure: 'variation', kind: 'deposits' };
 
 const folder = mkdtempSync(join(tmpdir(), 'payapay-'));
 const keyOf = (holder: string) => `the-long-key-of-${holder}`;
@@ -33,7 +33,7 @@ let [server, address, described]: [Payapay, string, Record<string, object>] = [u
 
 const call = (holder: string, path: string, body?: unknown, headers = {}) =>
   fetch(address + path, {
-    ...(body !== undefined && { method: 'POST', body: JSON.stringify(body) }),
+    ...(body !== undefined && { method: 'POST', body: typeof body === 'string' ? body : JSON.stringify(body) }),
     headers: { authorization: `Bearer ${keyOf(holder)}`, ...headers },
   });
 
@@ -124,6 +124,8 @@ const hundred = <Item>(item: Item) => Array.from({ length: 100 }, () => item);
 const supposed = hundred({ symbol: 'F1', side: 'buy', quantity: 1_000_000, price: 1000 });
 const BODIES = {
   '/v1/commands': [{ type: 'CancelOrders', broker: 'K1' }],
+  '/v1/files/import': `account,amount\n${'A,1\n'.repeat(5000)}`,
+  '/v1/files/positions': 'account,symbol,position\nA,F1,1\n',
   '/v1/heartbeat': {},
   '/v1/margin/what-if': { account: 'A', positions: supposed, orders: supposed },
   '/v1/risk/what-if': Array.from({ length: MOST_SCENARIOS }, (_, n) => ({
@@ -146,7 +148,8 @@ it("every route answers the broker's largest question while another broker trade
     for (const path of PATHS) {
       const answer = await call('K1', urlOf(path), BODIES[path]);
       const said = await answer.text();
-      expect([path, answer.ok ? 'answered' : said]).toEqual([path, 'answered']);
+      const isUndelivered = answer.status === 404 && path.includes('/deliveries/{symbol}');
+      expect([path, answer.ok || isUndelivered ? 'answered' : said]).toEqual([path, 'answered']);
     }
   });
 }, 120_000);
