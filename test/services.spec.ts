@@ -35,7 +35,9 @@ it.each(SERVICE_NAMES)('payapay service %s loads no other service', async (name)
   writeFileSync(preload, "process.on('exit', () => console.log(Object.keys(require.cache).join('\\n')));");
   const { stdout, stderr } = await payapay(['service', name], { NODE_OPTIONS: `--require ${JSON.stringify(preload)}` });
   expect(stderr).toContain('Name a folder with --data');
-  expect(new Set(stdout.match(/(?<=dist\/apps\/)[^/]+/g))).toEqual(new Set(['payapay', name]));
+  // A bundle has the name of each source file above its code.
+  const bundles = stdout.match(/^.*dist\/apps\/.*$/gm).map((file) => readFileSync(file, 'utf8'));
+  expect(new Set(bundles.join('').match(/(?<=^\/\/ apps\/)[^/]+/gm))).toEqual(new Set(['payapay', name]));
 });
 
 // The gateway, since it also needs the audit's reader and the console. The bus only brings the log sooner, so a

@@ -25,7 +25,7 @@ const QUOTA = 500;
 const NAMES = { account: 'A', broker: 'K1', symbol: 'F1', product: 'F', order: 'bought' };
 /** The most that a route can be asked for, and what some must be told. */
 const PARAMETERS = { limit: '1000', depth: '1000', from: '1400/01/01', to: '1499/01/01' };
-const REQUIRED = { ...NAMES, date: SUNDAY, share: '0.99', figure: 'variation', kind: 'deposits' };
+const REQUIRED = { ...NAMES, date: SUNDAY, share: '0.99', figure: 'variation', kind: 'orders' };
 
 const folder = mkdtempSync(join(tmpdir(), 'payapay-'));
 const keyOf = (holder: string) => `the-long-key-of-${holder}`;
@@ -124,7 +124,7 @@ const hundred = <Item>(item: Item) => Array.from({ length: 100 }, () => item);
 const supposed = hundred({ symbol: 'F1', side: 'buy', quantity: 1_000_000, price: 1000 });
 const BODIES = {
   '/v1/commands': [{ type: 'CancelOrders', broker: 'K1' }],
-  '/v1/files/import': `account,amount\n${'A,1\n'.repeat(5000)}`,
+  '/v1/files/import': `order,account,symbol,side,quantity,price\n${Array.from({ length: 5000 }, (_, n) => `f${n},A,F1,buy,1,960\n`).join('')}`,
   '/v1/files/positions': 'account,symbol,position\nA,F1,1\n',
   '/v1/heartbeat': {},
   '/v1/margin/what-if': { account: 'A', positions: supposed, orders: supposed },
@@ -139,7 +139,9 @@ function urlOf(path: string) {
   const asked = parameters
     .filter((each) => each.in === 'query')
     .map(({ name, required }) => [name, required || name === 'account' ? REQUIRED[name] : PARAMETERS[name]]);
-  return `${filled(path, NAMES)}?${new URLSearchParams(asked.filter(([, value]) => value !== undefined))}`;
+  const query = new URLSearchParams(asked.filter(([, value]) => value !== undefined));
+  if (path === '/v1/calendar') query.set('to', '1401/01/01');
+  return `${filled(path, NAMES)}?${query}`;
 }
 
 it("every route answers the broker's largest question while another broker trades", async () => {

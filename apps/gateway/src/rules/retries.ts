@@ -10,8 +10,8 @@ import type { GatewayState } from './state';
 /** Whose set of idempotency keys an API key uses: its broker's or the operator's, so that a set outlives any one key. */
 export function holderOf({ keys }: GatewayState, name: KeyName): string {
   const key = keys.get(foldId(name));
-  if (key?.broker !== undefined) return `broker ${foldId(key.broker)}`;
-  return key || name === FIRST_OPERATOR.name ? 'operator' : `key ${name}`;
+  if (key?.broker !== undefined) return `broker:${foldId(key.broker)}`;
+  return key || name === FIRST_OPERATOR.name ? 'operator' : `key:${name}`;
 }
 
 /** What these do depends on which key sends them, so no other key's answer will do. None takes effect twice. */

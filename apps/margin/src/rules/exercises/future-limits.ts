@@ -20,9 +20,9 @@ function futureBounds(state: MarginState, future: Contract, { account }: Holding
   const { kind, client, broker } = account;
   const group = state.limitGroups.get(future);
   return [
-    { name: `client ${client}`, limit: limitOf(state, future, kind), total: group?.clients.get(client)?.[side] },
+    { name: `client:${client}`, limit: limitOf(state, future, kind), total: group?.clients.get(client)?.[side] },
     {
-      name: `broker ${broker.id}`,
+      name: `broker:${broker.id}`,
       limit: limitOf(state, future, 'broker'),
       total: group?.brokers.get(broker.id)?.[side],
     },
@@ -73,7 +73,7 @@ export function limitsOnFutures(
     const futures = holdingOf(state, holding.account, future.symbol);
     const bounds: Bound[] = [
       ...futureBounds(state, future, holding, side),
-      { name: `series ${client}`, limit: limitAt(state, option, kind, openInterest), total: combined(client, side) },
+      { name: `series:${client}`, limit: limitAt(state, option, kind, openInterest), total: combined(client, side) },
     ];
     const addedBy = (count: Quantity): Quantity => worstPosition(futures, side, count) - worstPosition(futures, side);
     const fits = (added: Quantity, { name, limit, total = 0n }: Bound): boolean =>
