@@ -26,9 +26,9 @@ const FAULTS = {
   'skip the revision check': [
     [
       'runtime/src/journal.js',
-      'this.options.log.append(rest)',
-      `this.options.log.last().then((last) =>
-         this.options.log.append(rest.map((entry, i) => ({ ...entry, number: (last?.number ?? 0) + 1 + i }))))`,
+      'log.append((0, packing_1.unpack)(rest))',
+      `log.last().then((last) =>
+         log.append(packing_1.unpack(rest).map((entry, i) => ({ ...entry, number: (last?.number ?? 0) + 1 + i }))))`,
     ],
   ],
 };

@@ -46,7 +46,7 @@ const diagnostics: Diagnostics = {
 };
 
 /** Gives the entries if they are sure to be stored. */
-async function append(log: EventLog, packed: string): Promise<StoredEntry[] | undefined> {
+async function append(log: EventLog, packed: Uint8Array): Promise<StoredEntry[] | undefined> {
   const entries = unpack(packed);
   try {
     await log.append(entries);

@@ -40,7 +40,11 @@ export class LogThread {
 
   ask(task: Task): Promise<unknown> {
     if (this.failure) return Promise.reject(this.failure);
-    this.worker.postMessage(task);
+    if ('entries' in task && task.entries) {
+      // A view would take all of its buffer along.
+      const entries = new Uint8Array(task.entries);
+      this.worker.postMessage({ ...task, entries }, [entries.buffer]);
+    } else this.worker.postMessage(task);
     return new Promise((resolve, reject) => this.waiters.push({ resolve, reject }));
   }
 

@@ -27,8 +27,11 @@ export class LogWriter extends SqliteLog {
     return follower;
   }
 
-  override async append(entries: readonly StoredEntry[]): Promise<void> {
-    const packed = pack(entries);
+  override append(entries: readonly StoredEntry[]): Promise<void> {
+    return this.appendPacked(pack(entries));
+  }
+
+  async appendPacked(packed: Uint8Array): Promise<void> {
     for (const follower of this.followers) await follower.keepUp();
     try {
       await this.thread.ask({ kind: 'append', entries: packed });

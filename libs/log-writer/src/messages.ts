@@ -22,10 +22,10 @@ export interface ThreadRefusal {
   budget?: number;
 }
 
-/** The thread does these one at a time, in the order asked. Entries come packed: one text crosses many times faster than objects. */
+/** The thread does these one at a time, in the order asked. Entries come packed: their bytes cross many times faster than objects. */
 export type Task =
-  | { kind: 'append'; entries: string }
-  | { kind: 'follow'; entries?: string }
+  | { kind: 'append'; entries: Uint8Array }
+  | { kind: 'follow'; entries?: Uint8Array }
   | ({ kind: 'answer' } & Question)
   | { kind: 'close' };
 

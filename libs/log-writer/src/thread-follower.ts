@@ -2,7 +2,7 @@ import type { Answered, FollowerStatus, ReadonlyStatus } from '@payapay/runtime'
 import type { LogThread } from './log-thread';
 import type { Task } from './messages';
 
-/** The characters of entries by which a follower may be behind before the log is written only at its pace. */
+/** The bytes of entries by which a follower may be behind before the log is written only at its pace. */
 const MOST_BEHIND = 8_000_000;
 
 /**
@@ -27,7 +27,7 @@ export class ThreadFollower {
   }
 
   /** Hands it entries that have just been stored, packed. Without them, it reads the log for whatever is new. */
-  follow(entries?: string): void {
+  follow(entries?: Uint8Array): void {
     const size = entries?.length ?? 0;
     const followed = (): void => void (this.behind -= size);
     this.behind += size;

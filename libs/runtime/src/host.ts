@@ -23,7 +23,7 @@ export interface HostOptions {
   maxEntryLength?: number;
 }
 
-const MOST_UNSTORED_CHARACTERS = 4 * 1024 * 1024;
+const MOST_UNSTORED_BYTES = 4 * 1024 * 1024;
 
 /** What a member can do to its host, and nobody else can. */
 export interface Membership {
@@ -68,7 +68,7 @@ export class Host {
       log,
       scheduler,
       diagnostics,
-      onStored: (entries) => this.stored(entries),
+      onStored: (last) => this.stored(last),
       onStall: (cause) => this.setStall('append', cause),
       onFailure: (error) => this.fail(error),
     });
@@ -94,7 +94,7 @@ export class Host {
   /** Whether no further round should open: too much waits for the disk, or a snapshot does. */
   get farAheadOfDisk(): boolean {
     if (this.durableTo >= this.head.number) return false;
-    return this.checkpointDue || this.journal.unstoredCharacters > MOST_UNSTORED_CHARACTERS;
+    return this.checkpointDue || this.journal.unstoredBytes > MOST_UNSTORED_BYTES;
   }
 
   /** Whether the gateway may open a round. */
@@ -229,8 +229,7 @@ export class Host {
     this.journal.write(turn);
   }
 
-  private stored(entries: StoredEntry[]): void {
-    const last = entries.at(-1)?.number ?? 0;
+  private stored(last: number): void {
     this.relay?.send(last, last === this.head.number ? this.head.waiting[0] : undefined);
     this.durability.reach(last);
     if (this.durableTo >= this.head.number) this.checkpointIfDue();

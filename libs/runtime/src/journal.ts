@@ -1,13 +1,14 @@
 import type { StoredEntry } from '@payapay/messages';
 import { asError, Fenced } from './errors';
+import { Pack, pack, unpack } from './packing';
 import { type Diagnostics, type EventLog, type Scheduler, sleep } from './ports';
 
 export interface JournalOptions {
   log: EventLog;
   scheduler: Scheduler;
   diagnostics: Diagnostics;
-  /** These entries are now durable. */
-  onStored(entries: StoredEntry[]): void;
+  /** The entries up to this one are now durable. */
+  onStored(last: number): void;
   /** Why the log takes nothing at the moment: it is down, or its disk is full. `undefined` once that is over. */
   onStall(cause: Error | undefined): void;
   onFailure(error: Error): void;
@@ -16,15 +17,13 @@ export interface JournalOptions {
 const FIRST_RETRY_MS = 25;
 const LONGEST_RETRY_MS = 1000;
 /** A day end's turn can be hundreds of megabytes, and an adapter may copy what it is handed. */
-const GROUP_CHARACTERS = 2 * 1024 * 1024;
-
-const lengthOf = (entries: readonly StoredEntry[]): number => entries.reduce((sum, { text }) => sum + text.length, 0);
+const GROUP_BYTES = 2 * 1024 * 1024;
 
 /** Appends this process's entries in order, in groups, and finds out what became of an append that failed. */
 export class Journal {
   /** The length of all that has been written and is not yet stored. */
-  unstoredCharacters = 0;
-  private queue: StoredEntry[] = [];
+  unstoredBytes = 0;
+  private readonly queue: Pack[] = [];
   private flushing?: Promise<void>;
   private finishing = false;
   private abandoned = false;
@@ -32,13 +31,7 @@ export class Journal {
   constructor(private readonly options: JournalOptions) {}
 
   write(entries: readonly StoredEntry[]): void {
-    // If another service's entry came between, a second copy has stored what is queued here.
-    if (this.queue.at(-1)?.number !== (entries[0]?.number ?? 0) - 1) {
-      this.unstoredCharacters -= lengthOf(this.queue.splice(0));
-    }
-    // Without their events, which need not stay in memory until the disk has them.
-    for (const { number, hash, text } of entries) this.queue.push({ number, hash, text });
-    this.unstoredCharacters += lengthOf(entries);
+    for (const entry of entries) this.enqueue(entry);
     this.flushing ??= sleep(this.options.scheduler, 0)
       .then(() => this.flush())
       .catch((error: unknown) => this.options.onFailure(asError(error)));
@@ -55,33 +48,39 @@ export class Journal {
     this.abandoned = true;
   }
 
+  private enqueue(entry: StoredEntry): void {
+    const { queue } = this;
+    let group = queue.at(-1);
+    // If another service's entry came between, a second copy has stored what is queued here.
+    if (group && group.last !== entry.number - 1)
+      for (const { length } of queue.splice(0)) this.unstoredBytes -= length;
+    if (!group || queue.length === 0 || group.length >= GROUP_BYTES) queue.push((group = new Pack(entry.number)));
+    else this.unstoredBytes -= group.length;
+    group.add(entry);
+    this.unstoredBytes += group.length;
+  }
+
   private async flush(): Promise<void> {
-    while (this.queue.length > 0 && !this.abandoned) {
-      const group = this.nextGroup();
-      await this.store(group);
-      this.unstoredCharacters -= lengthOf(group);
-      if (!this.abandoned) this.options.onStored(group);
+    for (let group; !this.abandoned && (group = this.queue.shift());) {
+      await this.store(group.bytes);
+      this.unstoredBytes -= group.length;
+      if (!this.abandoned) this.options.onStored(group.last);
     }
     this.flushing = undefined;
   }
 
-  private nextGroup(): StoredEntry[] {
-    let [count, length] = [0, 0];
-    while (count < this.queue.length && length < GROUP_CHARACTERS) length += this.queue[count++]?.text.length ?? 0;
-    return this.queue.splice(0, count);
-  }
-
-  private async store(group: StoredEntry[]): Promise<void> {
-    const { diagnostics } = this.options;
+  private async store(group: Uint8Array): Promise<void> {
+    const { log, diagnostics } = this.options;
     let [rest, stalled] = [group, false];
     for (let delay = FIRST_RETRY_MS; !this.abandoned; delay = Math.min(2 * delay, LONGEST_RETRY_MS)) {
       try {
-        await this.options.log.append(rest);
+        await (log.appendPacked?.(rest) ?? log.append(unpack(rest)));
         break;
       } catch (error) {
-        const landed = await this.countLanded(rest);
-        rest = rest.slice(landed);
-        if (rest.length === 0) break;
+        const entries = unpack(rest);
+        const landed = await this.countLanded(entries);
+        if (landed === entries.length) break;
+        rest = pack(entries.slice(landed));
         if (landed > 0) continue;
         if (this.finishing) return this.abandon();
         if (!stalled) diagnostics.warn({ err: error }, 'The log takes no entries; retrying');

@@ -8,6 +8,8 @@ export interface EventLog {
    * of the entries may have landed: the caller reads to find out.
    */
   append(entries: readonly StoredEntry[]): Promise<void>;
+  /** The same for entries that are packed, in a log that has no need to unpack them in this thread. */
+  appendPacked?(entries: Uint8Array): Promise<void>;
   /** The entries from a number to the end, in order and in batches that are never empty. */
   read(from: number): AsyncIterable<StoredEntry[]>;
   /** The entry with a number, if there is one. */
@@ -16,7 +18,7 @@ export interface EventLog {
   close(): Promise<void>;
 }
 
-export type ReadOnlyLog = Omit<EventLog, 'append'>;
+export type ReadOnlyLog = Omit<EventLog, 'append' | 'appendPacked'>;
 
 export interface Subscription {
   close(): Promise<void>;

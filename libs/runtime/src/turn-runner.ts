@@ -15,8 +15,8 @@ interface Participant {
 
 /** The entry with which the gateway opens a round. */
 export interface Opening {
-  /** Whether it should take no further command. */
-  readonly full: boolean;
+  /** Whether it should take no further command. V8 would keep a getter here, and its whole turn, in the old generation. */
+  isFull(): boolean;
   /** Records and folds an event, and gives its number. A command or a step has no cause. */
   add(event: Event, cause?: number): number;
 }
@@ -63,9 +63,7 @@ export class TurnRunner {
     invariant(this.quiet && at >= this.head.at, 'a round opens after the last, and no earlier on the clock');
     const turn = new Turn('gateway', at, this.head);
     fill({
-      get full() {
-        return turn.halfFull;
-      },
+      isFull: () => turn.halfFull,
       add: (event, cause = 0) => this.record(turn, event, cause, at),
     });
     if (turn.empty) return [];

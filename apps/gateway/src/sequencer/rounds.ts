@@ -157,7 +157,7 @@ export class Rounds {
     this.host.openRound(now, (opening) => {
       const batch = new CommandBatch(this.used);
       for (const turn of turns) {
-        for (let next = turn.peek(); next && !opening.full && !batch.closed; next = turn.peek()) {
+        for (let next = turn.peek(); next && !opening.isFull() && !batch.closed; next = turn.peek()) {
           const verdict = this.verdictOn(next, now, wallClock, batch.namesFor(next.command));
           if (!batch.admit(next, verdict.command, (verdict.refusal ?? verdict.approval) !== undefined)) break;
           turn.take();

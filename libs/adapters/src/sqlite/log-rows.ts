@@ -19,7 +19,7 @@ const FAST = { params: { [constants.BROTLI_PARAM_QUALITY]: 1 }, chunkSize: BLOCK
 
 /** Brotli has no checksum. Damage that it lets through shows here, or else in an entry's hash. */
 export function entriesOf({ number, hash, text }: Block): StoredEntry[] {
-  const entries = unpack(brotliDecompressSync(text, FAST).toString());
+  const entries = unpack(brotliDecompressSync(text, FAST));
   const last = entries.at(-1);
   if (last?.number !== number || last.hash !== hash) throw new Error('it does not end with that entry');
   return entries;
