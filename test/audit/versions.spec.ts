@@ -88,7 +88,7 @@ it('stops on a folder whose log is gone, and starts on one to which an older bac
 it('stops on a newer snapshot, a newer log and a damaged log, and names each', async () => {
   const newerSnapshot = copy();
   const store = new FileSnapshots(join(newerSnapshot, 'snapshots'));
-  await store.save('margin', { ...(await store.load('margin')), version: 99 });
+  await store.save('margin', { ...(await store.load('margin')), version: 99, parts: [] });
   const newer = forged(market.log, (text, number) =>
     number === 9 ? text.replace(/"format":\d+/, '"format":99') : text,
   );

@@ -1,6 +1,8 @@
 import { join } from 'node:path';
-import { deserialize, serialize } from 'node:v8';
 import { MemoryIndex, MemoryLog, MemorySnapshots } from '@payapay/adapters/memory';
+import { gatewayRules } from '@payapay/apps/gateway';
+import { DECIDING_SERVICES } from '@payapay/apps/payapay';
+import { partsOf, stateIn } from '@payapay/runtime';
 import {
   Dice,
   randomMarket,
@@ -17,6 +19,10 @@ import {
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 7) }, (_, seed) => 100 + seed);
 /** The markets from this seed on have a default. */
 const FIRST_WITH_DEFAULT = 104;
+
+const RULES = [gatewayRules, ...DECIDING_SERVICES.map(({ rules }) => rules)];
+
+const snapshotOf = (state: unknown, unshared?: readonly string[]) => Buffer.concat([...partsOf(state, unshared)]);
 
 const seen = new Set<string>();
 
@@ -42,9 +48,15 @@ describe.each(SEEDS)('random market %i ends on the same hash', (seed) => {
 
   it('when every state goes through a snapshot after every command', async () => {
     const market = await TestMarket.start();
-    for (const submission of submissions) {
+    for (const [index, submission] of submissions.entries()) {
       await market.sequencer.play([submission]);
-      for (const service of market.services.values()) service.state = deserialize(serialize(service.state));
+      for (const { name, unshared } of RULES) {
+        const service = market.services.get(name);
+        const before = service.state;
+        service.state = stateIn(snapshotOf(before, unshared));
+        // What is shared shows in a snapshot that takes nothing for unshared.
+        if (unshared && index % 20 === 0) expect(snapshotOf(service.state).equals(snapshotOf(before))).toBe(true);
+      }
     }
     expect(market.host.head.hash).toBe(clean);
   });

@@ -65,7 +65,7 @@ export class RiskService implements Follower {
   }
 
   follow(entries: readonly Entry[]): void {
-    if (!entries.some(({ events }) => events[0]?.type === 'DayEnded')) return;
+    if (!entries.some((entry) => entry.writer === 'gateway' && entry.events[0]?.type === 'DayEnded')) return;
     this.dayEnds += 1;
     this.behind = true;
     this.runIn(DELAYS.afterDayEnd);

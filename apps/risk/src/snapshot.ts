@@ -1,5 +1,5 @@
-import { deserialize, serialize } from 'node:v8';
-import type { EventLog, SnapshotStore } from '@payapay/runtime';
+import { marginRules } from '@payapay/apps/margin/figures';
+import { type EventLog, partsOf, type SnapshotStore, stateIn } from '@payapay/runtime';
 import { fromTheBeginning, type Standing } from './replay';
 import { VERSION } from './rules';
 import type { RiskState } from './rules/state';
@@ -13,11 +13,11 @@ export async function loadStanding(snapshots: SnapshotStore, log: Pick<EventLog,
   const { position } = snapshot;
   if ((await log.entry(position.number))?.hash !== position.hash) return fromTheBeginning();
   try {
-    return { state: deserialize(snapshot.state) as RiskState, position };
+    return { state: stateIn(snapshot.state) as RiskState, position };
   } catch {
-    return fromTheBeginning(); // Written by a later Node, whose serialization this one cannot read.
+    return fromTheBeginning(); // Written in another release's form.
   }
 }
 
 export const saveStanding = (snapshots: SnapshotStore, { state, position }: Standing): Promise<void> =>
-  snapshots.save(NAME, { position, version: VERSION, state: serialize(state) });
+  snapshots.save(NAME, { position, version: VERSION, parts: partsOf(state, marginRules.unshared) });

@@ -67,6 +67,7 @@ async function launchService(service: ServiceDefinition, flags: Flags): Promise<
     diagnostics: logger,
     restoredTo: settings.restoredTo,
     startsLater: true,
+    pausesLongTurns: true,
   });
   return launch({
     ...part,

@@ -15,6 +15,16 @@ export const abs = (a: bigint): bigint => (a < 0n ? -a : a);
 /** The amount itself, or 0 if it is negative. */
 export const positive = (a: bigint): bigint => (a > 0n ? a : 0n);
 
+const SMALL = 1024;
+const SMALL_AMOUNTS = Array.from({ length: 2 * SMALL + 1 }, (_, index) => BigInt(index - SMALL));
+
+/**
+ * The same amount. Each result of arithmetic takes 24 bytes of its own, so a quantity that is kept for every holding or
+ * lot goes through this, and equal small ones are in memory once.
+ */
+export const sharedIfSmall = <Amount extends bigint>(amount: Amount): Amount =>
+  amount >= -1024n && amount <= 1024n ? (SMALL_AMOUNTS[Number(amount) + SMALL] as Amount) : amount;
+
 export function sumOf<T>(items: Iterable<T>, amountOf: (item: T) => bigint): bigint {
   let sum = 0n;
   for (const item of items) sum += amountOf(item);

@@ -15,6 +15,7 @@ export * from './read-dates';
 export * from './read-numbers';
 export * from './read-text';
 export * from './read-times';
+export * from './small-map';
 export * from './spreadsheet';
 export * from './tehran';
 export * from './period';

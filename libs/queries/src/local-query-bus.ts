@@ -51,9 +51,11 @@ export class LocalQueryBus extends QueryBus {
   async reply(service: Respondent, asked: QueryRequest): Promise<Answered> {
     const status = this.host.status.current;
     if (!isLive(status)) throw new Problem('unavailable', `${service} is ${status.state}`);
-    const { number } = this.host.head;
+    const decides = service !== 'reports' && service !== 'risk';
+    while (decides && this.host.midTurn) await this.durable(this.host.head.number + 1);
+    const { readsRestOn } = this.host;
     const answer = await this.answerOf(this.modules.get<Answering>(serviceToken(service), { strict: false }), asked);
-    if (service !== 'reports' && service !== 'risk') await this.durable(number);
+    if (decides) await this.durable(readsRestOn);
     return answer;
   }
 

@@ -19,7 +19,7 @@ const TOYS = {
   gateway: toy('gateway'),
   margin: toy('margin', function* (seen, { order, copies = 1 }) {
     for (let copy = 0; copy < copies; copy++) yield { type: 'CancelPassed', order, after: seen.length };
-    if (order === 'poison') throw new Error('a broken invariant');
+    if (order.startsWith('poison')) throw new Error('a broken invariant');
   }),
   matching: toy('matching', (_, { order }) => [{ type: 'OrderEnded', order: order.slice(0, 5) }]),
 };
@@ -66,6 +66,11 @@ const rewrite = (number: number, from: string, to: string, { rehash }) => {
   const text = before.replace(from, to);
   log.entries[number - 1] = { number, text, hash: rehash ? hashOf(text) : hash };
 };
+
+async function changeMargins(snapshots: SnapshotStore, change: object) {
+  const { state, ...kept } = await snapshots.load('margin');
+  await snapshots.save('margin', { ...kept, parts: [state], ...change });
+}
 
 /** Entries 1 to 3 are a round, 4 a day end, and 5 to 7 another round. */
 async function twoDays(snapshots?: SnapshotStore, order = 'A') {
@@ -158,6 +163,37 @@ describe('a long turn', () => {
     expect(follow.mock.calls.map(([batch]) => batch.at(-1).waiting)).toEqual([['margin'], []]);
   });
 
+  describe('that pauses', () => {
+    const LONG_ID = 'x'.repeat(100_000);
+
+    it('lets other work in, and has the same bytes and events', async () => {
+      await (await started()).cancel(LONG_ID, 20);
+      const own = new MemoryLog();
+      const { host, cancel, follow, followed } = assemble({ log: own, pausesLongTurns: true });
+      follow();
+      await host.start();
+      void cancel(LONG_ID, 20);
+      await new Promise(setImmediate);
+      expect([host.midTurn, host.quiet]).toEqual([true, false]);
+      await host.durable(log.entries.length);
+      expect(own.entries).toEqual(log.entries);
+      expect(followed).toMatchObject(entries().map(({ events, causes }) => ({ events, causes })));
+      expect([host.midTurn, host.readsRestOn]).toEqual([false, 1]);
+    });
+
+    it('appends nothing of its round if it then throws', async () => {
+      const { cancel } = await started({ pausesLongTurns: true });
+      await expect(cancel(`poison${LONG_ID}`, 10)).rejects.toThrow('a broken invariant');
+      expect(log.entries).toEqual([]);
+    });
+
+    it('is finished and stored before the host stops', async () => {
+      const { host, cancel } = await started({ pausesLongTurns: true });
+      await Promise.all([cancel(LONG_ID, 10), host.stop()]);
+      expect(entries().at(-1)).toMatchObject({ number: 12, waiting: [] });
+    });
+  });
+
   it('counts for no other service until it is whole', async () => {
     await longRound();
     const { host, states } = await started({ log: prefixOf(3), names: ['matching'] });
@@ -195,6 +231,25 @@ describe('rebuilding', () => {
     expect((await snapshots.load('margin')).position.number).toBe(1);
   });
 
+  it.each([
+    ['that waits for it', true],
+    ['that does not', false],
+  ])('has the day end in a snapshot of many parts, with a round after it %s', async (_, waits) => {
+    const snapshots = new MemorySnapshots();
+    const save = snapshots.save.bind(snapshots);
+    jest.spyOn(snapshots, 'save').mockImplementation((...args) => new Promise(setImmediate).then(() => save(...args)));
+    const { host, open, cancel, states } = await started({ snapshots });
+    for (let line = 0; line < 1000; line++) states()[1].push('x'.repeat(1000));
+    open({ type: 'DayEnded', date: '1402/01/20' });
+    await host.durable();
+    expect(host.farAheadOfDisk).toBe(true);
+    if (waits) await host.diskProgress();
+    expect(host.farAheadOfDisk).toBe(!waits);
+    await cancel();
+    await host.stop();
+    expect((await started({ snapshots })).states()).toEqual(states());
+  });
+
   it('that had to pass a day end leaves a snapshot, so that the next start folds nothing', async () => {
     const [states, snapshots] = [await twoDays(), new MemorySnapshots()];
     await (await started({ snapshots })).host.stop();
@@ -212,12 +267,12 @@ describe('rebuilding', () => {
 
   it.each([
     ['of an older version', { version: 1 }],
-    ['damaged', { state: Buffer.from('rubbish') }],
+    ['damaged', { parts: [Buffer.from('rubbish')] }],
     ['of another log', { position: { number: 4, hash: 'f'.repeat(64) } }],
   ])('drops a snapshot that is %s, and that one alone', async (_, change) => {
     const snapshots = new MemorySnapshots();
     const before = await twoDays(snapshots);
-    await snapshots.save('margin', { ...(await snapshots.load('margin')), ...change });
+    await changeMargins(snapshots, change);
     const { states, folded } = await started({ snapshots });
     expect([states(), folded()]).toEqual([before, [3, 7, 3]]);
   });
@@ -244,7 +299,7 @@ describe('rebuilding', () => {
 
     it("is refused even if the snapshot is an earlier release's", async () => {
       const snapshots = await cutTo(0);
-      await snapshots.save('margin', { ...(await snapshots.load('margin')), version: 1 });
+      await changeMargins(snapshots, { version: 1 });
       await expect(started({ snapshots, names: ['margin'] })).rejects.toThrow('The log is empty');
     });
 
@@ -263,7 +318,7 @@ describe('rebuilding', () => {
   it("refuses a newer release's snapshot by name", async () => {
     const snapshots = new MemorySnapshots();
     await twoDays(snapshots);
-    await snapshots.save('margin', { ...(await snapshots.load('margin')), version: 3 });
+    await changeMargins(snapshots, { version: 3 });
     await expect(started({ snapshots })).rejects.toThrow(
       'The snapshot of margin has version 3, and this release of payapay reads up to version 2: upgrade',
     );

@@ -19,11 +19,15 @@ export interface HostOptions {
   diagnostics?: Diagnostics;
   /** The log was cut back on purpose, to this entry. Without that, a log shorter than what was kept stops the start. */
   restoredTo?: number;
+  /** Whether a long turn lets other work in between its entries. A round may then outlast the call that opens it. */
+  pausesLongTurns?: boolean;
   /** For the simulation: cuts services' turns after so few characters that a small market has long ones. */
   maxEntryLength?: number;
 }
 
 const MOST_UNSTORED_BYTES = 4 * 1024 * 1024;
+/** A round with more entries than this may take seconds to store. */
+const LONG_ROUND = 16;
 
 /** What a member can do to its host, and nobody else can. */
 export interface Membership {
@@ -53,6 +57,12 @@ export class Host {
   private checkpoints: Promise<void> = Promise.resolve();
   /** A day has ended since the last snapshot. Rebuilding may pass many, and takes one snapshot when it has caught up. */
   private checkpointDue = false;
+  /** Set while a large state is being written, and so should not change. */
+  private capturing?: Promise<void>;
+  /** Set while a long turn is paused. It cancels the timer that would go on with it. */
+  private cancelPause?: () => void;
+  /** The first and the last entry of the latest long round. */
+  private longRound?: { first: number; last: number };
   private lastAtStart = 0;
   private reading = false;
   /** News came during a read, which may have missed it. */
@@ -91,8 +101,22 @@ export class Host {
     return this.durability.stored;
   }
 
+  /**
+   * The entry that must be durable before anything read from the services here is given out. A round's first entry
+   * fixes all its others, so a read need not wait for the whole of a long one.
+   */
+  get readsRestOn(): number {
+    return this.longRound?.last === this.head.number ? this.longRound.first : this.head.number;
+  }
+
+  /** Whether a long turn is paused. The services' states then hold only a part of it, and are not to be read. */
+  get midTurn(): boolean {
+    return this.cancelPause !== undefined;
+  }
+
   /** Whether no further round should open: too much waits for the disk, or a snapshot does. */
   get farAheadOfDisk(): boolean {
+    if (this.capturing) return true;
     if (this.durableTo >= this.head.number) return false;
     return this.checkpointDue || this.journal.unstoredBytes > MOST_UNSTORED_BYTES;
   }
@@ -126,6 +150,11 @@ export class Host {
     return this.durability.until(number);
   }
 
+  /** Resolves once the disk has the snapshots that are being written, or else the oldest group of entries. */
+  diskProgress(): Promise<void> {
+    return this.capturing ?? this.durable(this.durableTo + 1);
+  }
+
   /** Rebuilds from what was kept and the rest of the log, then finishes any turn that is owed. */
   async start(): Promise<void> {
     try {
@@ -152,6 +181,7 @@ export class Host {
 
   /** Waits for what has been decided to be stored, unless the log is refusing it, and stops. */
   async stop(): Promise<void> {
+    this.finishPausedTurn();
     if (this.state !== 'failed') this.ownStatus.set({ state: 'stopped' });
     await this.journal.finish();
     this.durability.close(new Error('Stopped before the log had the entry'));
@@ -214,12 +244,32 @@ export class Host {
     this.checkpointDue = true;
   }
 
-  private play(): void {
-    while (this.live) {
+  private play(mayPause = this.options.pausesLongTurns): void {
+    while (this.live && !this.midTurn) {
       const turn = this.turns.play();
       if (!turn) return;
-      this.write(turn);
+      if (turn !== 'paused') this.write(turn);
+      else if (mayPause) this.pause();
     }
+  }
+
+  /** Nothing of the round is appended meanwhile, since the rest of it may yet break an invariant. */
+  private pause(): void {
+    const { scheduler = realScheduler } = this.options;
+    this.journal.held = true;
+    this.cancelPause = scheduler.after(0, () => this.resume(true));
+  }
+
+  private resume(mayPause: boolean): void {
+    this.journal.held = false;
+    this.cancelPause = undefined;
+    this.guarded(() => this.play(mayPause));
+  }
+
+  private finishPausedTurn(): void {
+    if (!this.cancelPause) return;
+    this.cancelPause();
+    this.resume(false);
   }
 
   private write(turn: WrittenEntry[]): void {
@@ -263,6 +313,8 @@ export class Host {
   private async readLog(): Promise<void> {
     for await (const batch of this.options.log.read(this.tip.number + 1)) {
       if (this.state === 'rebuilding') await this.checkpoints; // What they hold is freed before more is read.
+      if (this.capturing) await this.capturing;
+      this.finishPausedTurn();
       if (this.state === 'stopped' || this.state === 'failed') return;
       if (this.state === 'rebuilding') this.take(batch);
       else this.guarded(() => this.take(batch));
@@ -289,6 +341,8 @@ export class Host {
 
   private endRound(round: readonly Entry[]): void {
     if (round[0]?.events[0]?.type === 'DayEnded') this.checkpointDue = true;
+    if (round.length > LONG_ROUND)
+      this.longRound = { first: this.head.number - round.length + 1, last: this.head.number };
     for (const member of this.members) if (member.full) this.checkpoint([member]);
     for (const listener of this.roundListeners) listener(round);
   }
@@ -298,6 +352,8 @@ export class Host {
     if (!this.checkpointDue || !this.turns.quiet || this.head.number < this.lastAtStart) return;
     this.checkpointDue = false;
     this.checkpoint(this.members);
+    if (!this.members.some(({ capturing }) => capturing)) return;
+    this.capturing = this.checkpoints.then(() => (this.capturing = undefined));
   }
 
   /** Captures these members now, and keeps them once the entry is durable, after any earlier checkpoint. */

@@ -8,6 +8,7 @@ export * from './ports';
 export type { Sharing } from './relay';
 export type * from './projections';
 export * from './service';
+export { partsOf, stateIn } from './snapshots';
 export * from './status';
 export * from './turn-runner';
 export * from './turn';

@@ -18,12 +18,17 @@ const FIRST_RETRY_MS = 25;
 const LONGEST_RETRY_MS = 1000;
 /** A day end's turn can be hundreds of megabytes, and an adapter may copy what it is handed. */
 const GROUP_BYTES = 2 * 1024 * 1024;
+const MOST_GROUPS = 4;
 
 /** Appends this process's entries in order, in groups, and finds out what became of an append that failed. */
 export class Journal {
-  /** The length of all that has been written and is not yet stored. */
+  /** The length of all that has been packed and is not yet stored. */
   unstoredBytes = 0;
+  /** While set, it starts no append. Whoever clears it writes again in the same turn of the event loop. */
+  held = false;
   private readonly queue: Pack[] = [];
+  /** What comes after the queue, and is packed only as that shortens, so that a long turn is not in memory twice. */
+  private readonly backlog: StoredEntry[] = [];
   private flushing?: Promise<void>;
   private finishing = false;
   private abandoned = false;
@@ -31,7 +36,10 @@ export class Journal {
   constructor(private readonly options: JournalOptions) {}
 
   write(entries: readonly StoredEntry[]): void {
-    for (const entry of entries) this.enqueue(entry);
+    for (const entry of entries) {
+      if (this.backlog.length === 0 && this.queue.length < MOST_GROUPS) this.enqueue(entry);
+      else this.backlog.push(entry);
+    }
     this.flushing ??= sleep(this.options.scheduler, 0)
       .then(() => this.flush())
       .catch((error: unknown) => this.options.onFailure(asError(error)));
@@ -61,7 +69,9 @@ export class Journal {
   }
 
   private async flush(): Promise<void> {
-    for (let group; !this.abandoned && (group = this.queue.shift());) {
+    for (let group; !this.abandoned && !this.held && (group = this.queue.shift());) {
+      while (this.backlog.length > 0 && this.queue.length < MOST_GROUPS)
+        this.enqueue(this.backlog.shift() as StoredEntry);
       await this.store(group.bytes);
       this.unstoredBytes -= group.length;
       if (!this.abandoned) this.options.onStored(group.last);

@@ -46,10 +46,15 @@ export interface Snapshot {
   state: Uint8Array;
 }
 
+/** A snapshot on its way to a store. Its state is its parts, one after another, which can be read only once. */
+export interface SnapshotInParts extends Omit<Snapshot, 'state'> {
+  parts: Iterable<Uint8Array>;
+}
+
 /** Each service's latest snapshot. Snapshots are disposable: a damaged one reads as none. */
 export interface SnapshotStore {
   load(service: string): Promise<Snapshot | undefined>;
-  save(service: string, snapshot: Snapshot): Promise<void>;
+  save(service: string, snapshot: SnapshotInParts): Promise<void>;
 }
 
 /** A key-value index that grows for ever and can be rebuilt from the log. */

@@ -22,6 +22,8 @@ export interface Member extends Projection {
   readonly full?: boolean;
   /** Captures its state between two rounds. What it returns is called once that entry is durable, to keep it. */
   checkpoint(): (position: Position) => Promise<void>;
+  /** Whether that is still under way. The next event would have it finished at once, in memory, so rounds wait. */
+  readonly capturing?: boolean;
 }
 
 /** Sees only what is durable, a whole number of turns at a time, and never writes to the log. */

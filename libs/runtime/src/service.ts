@@ -1,4 +1,3 @@
-import { deserialize, serialize } from 'node:v8';
 import type { Queries } from '@payapay/api';
 import { type BrokerId, DAWN, known, type Moment } from '@payapay/kernel';
 import type { Decide, Decision, Event, Evolve, Position, Writer } from '@payapay/messages';
@@ -6,6 +5,7 @@ import { type CheckBudget, NO_BUDGET } from './budget';
 import { NewerSnapshot } from './errors';
 import type { SnapshotStore } from './ports';
 import type { Member } from './projections';
+import { Capture, partsOf, stateIn } from './snapshots';
 
 /** A service's answers to its part of `Queries`, from its state. */
 export type Answers<State, Service extends keyof Queries> = {
@@ -26,6 +26,11 @@ export interface Rules<State> {
   name: Writer;
   /** Of the state's shape. Raising it drops older snapshots; a newer one is refused. */
   version: number;
+  /**
+   * Fields of which the state has very many, and whose values nothing else refers to, nor to their members. A snapshot
+   * need not remember having seen those.
+   */
+  unshared?: readonly string[];
   initial(): State;
   evolve: Evolve<State>;
   /** The gateway has none: it opens rounds instead of answering. */
@@ -42,6 +47,7 @@ export class Service<State> implements Member {
   readonly name: Writer;
   state: State;
   keptTo?: number;
+  private capture?: Capture;
 
   constructor(
     private readonly rules: Rules<State>,
@@ -51,15 +57,19 @@ export class Service<State> implements Member {
     this.state = rules.initial();
   }
 
+  get capturing(): boolean {
+    return this.capture?.open === true;
+  }
+
   async restore(): Promise<Position | undefined> {
     const snapshot = await this.snapshots?.load(this.name);
     this.keptTo = snapshot?.position.number;
     if (!snapshot || snapshot.version < this.rules.version) return undefined;
     if (snapshot.version > this.rules.version) throw new NewerSnapshot(this.name, snapshot.version, this.rules.version);
     try {
-      this.state = deserialize(snapshot.state) as State;
+      this.state = stateIn(snapshot.state) as State;
     } catch {
-      return undefined; // Written by a later Node, whose serialization this one cannot read.
+      return undefined; // Written in another release's form.
     }
     return snapshot.position;
   }
@@ -69,6 +79,7 @@ export class Service<State> implements Member {
   }
 
   fold(event: Event, now: Moment): void {
+    this.capture?.finish();
     this.rules.evolve(this.state, event, now);
   }
 
@@ -100,7 +111,14 @@ export class Service<State> implements Member {
   checkpoint(): (position: Position) => Promise<void> {
     const { snapshots, name, rules } = this;
     if (!snapshots) return () => Promise.resolve();
-    const state = serialize(this.state);
-    return (position) => snapshots.save(name, { position, version: rules.version, state });
+    this.capture?.finish();
+    const parts = (this.capture = new Capture(partsOf(this.state, rules.unshared)));
+    return async (position) => {
+      try {
+        await snapshots.save(name, { position, version: rules.version, parts });
+      } finally {
+        if (this.capture === parts) this.capture = undefined;
+      }
+    };
   }
 }

@@ -1,5 +1,5 @@
 import { DAWN, invariant, type Moment } from '@payapay/kernel';
-import { askedBy, type Entry, type Event } from '@payapay/messages';
+import { askedBy, type Entry, type Event, type Writer } from '@payapay/messages';
 import { BEGINNING } from './chain';
 import type { Member } from './projections';
 import { type Head, headAfter, Turn, type WrittenEntry } from './turn';
@@ -32,6 +32,7 @@ export class TurnRunner {
   private readonly participants: Participant[] = [];
   private readonly byName = new Map<string, Participant>();
   private round: Entry[] = [];
+  private turnInProgress?: Iterator<undefined, WrittenEntry[]>;
 
   constructor(
     private readonly onRoundEnded: (round: readonly Entry[]) => void,
@@ -72,18 +73,26 @@ export class TurnRunner {
     return this.advance(entries);
   }
 
-  /** Takes the next turn, if it is that of a service in this process. */
-  play(): WrittenEntry[] | undefined {
-    const { at, waiting } = this.head;
-    const writer = waiting[0];
+  /** Takes the next turn, if it is that of a service in this process. A long one pauses, and goes on at the next call. */
+  play(): WrittenEntry[] | 'paused' | undefined {
+    const writer = this.head.waiting[0];
     const participant = writer && this.byName.get(writer);
     if (!participant) return undefined;
+    const turn = this.turnInProgress ?? this.take(writer, participant);
+    const { done, value } = turn.next();
+    this.turnInProgress = done ? undefined : turn;
+    return value ?? 'paused';
+  }
+
+  private *take(writer: Writer, participant: Participant): Generator<undefined, WrittenEntry[]> {
+    const { at } = this.head;
     const turn = new Turn(writer, at, this.head, this.maxEntryLength);
     const { requests, numbers } = participant;
     this.takeRequests(writer);
     for (let index = 0; index < requests.length; index++) {
       for (const event of participant.member.decide?.(requests[index] as Event, at) ?? []) {
         this.record(turn, event, numbers[index] as number, at);
+        if (turn.atPause) yield;
       }
     }
     return this.advance(turn.end());

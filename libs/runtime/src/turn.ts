@@ -11,7 +11,7 @@ import {
   toJson,
   type Writer,
 } from '@payapay/messages';
-import { hashOf } from './chain';
+import { decodeEntry, hashOf } from './chain';
 
 /** What a turn needs to know of the entry before it. */
 export interface Head {
@@ -37,6 +37,22 @@ export type WrittenEntry = Entry & StoredEntry;
 /** Text is measured in UTF-16 units, each at most 3 bytes; an entry's own fields take less than the 1,024 left. */
 const MAX_ENTRY_LENGTH = Math.floor((MAX_ENTRY_BYTES - 1024) / 3);
 const LENGTH_OF_A_CAUSE = 6;
+
+/** A turn is long from this many entries on. */
+const LONG_TURN = 4;
+
+/** An entry that reads its events from its text whenever it is asked, since they take more memory than that does. */
+function withoutEvents({ events, causes, ...rest }: WrittenEntry): WrittenEntry {
+  return {
+    ...rest,
+    get events() {
+      return decodeEntry(rest).events;
+    },
+    get causes() {
+      return decodeEntry(rest).causes;
+    },
+  };
+}
 
 let stamped = { at: NaN, timestamp: '' };
 
@@ -64,6 +80,11 @@ export class Turn {
 
   get empty(): boolean {
     return this.entries.length === 0 && this.events.length === 0;
+  }
+
+  /** Whether it is long, and has just begun another entry. */
+  get atPause(): boolean {
+    return this.entries.length >= LONG_TURN && this.events.length === 1;
   }
 
   private get used(): number {
@@ -111,7 +132,7 @@ export class Turn {
       waiting,
       text,
     };
-    this.entries.push(entry);
+    this.entries.push(waiting || this.entries.length < LONG_TURN ? entry : withoutEvents(entry));
     this.head = headAfter(entry);
     this.events = [];
     this.causes = [];

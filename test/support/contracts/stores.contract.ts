@@ -7,9 +7,9 @@ export function snapshotStoreContract(makeStore: () => SnapshotStore) {
   it("keeps each service's latest snapshot, byte for byte", async () => {
     const store = makeStore();
     expect(await store.load('margin')).toBeUndefined();
-    await store.save('margin', { position: at(1), version: 1, state: Buffer.from([1]) });
-    await store.save('margin', { position: at(2), version: 3, state: Buffer.from([10, 0, 255]) });
-    await store.save('matching', { position: at(4), version: 1, state: Buffer.from([4]) });
+    await store.save('margin', { position: at(1), version: 1, parts: [Buffer.from([1])] });
+    await store.save('margin', { position: at(2), version: 3, parts: [Buffer.from([10, 0]), Buffer.from([255])] });
+    await store.save('matching', { position: at(4), version: 1, parts: [Buffer.from([4])] });
     expect(await store.load('margin')).toEqual({ position: at(2), version: 3, state: Buffer.from([10, 0, 255]) });
   });
 }

@@ -52,6 +52,7 @@ export class Machine {
       sharing: listeners && { bus: new FaultyBus(listeners, life), topic: 'log', pollMilliseconds: POLL_MS },
       scheduler: life,
       maxEntryLength,
+      pausesLongTurns: true,
     });
     host.status.subscribe((status) => {
       if (status.state === 'failed') this.exit(life, status.cause);

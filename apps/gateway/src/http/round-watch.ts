@@ -33,8 +33,8 @@ export class RoundWatch implements OnModuleDestroy {
   }
 
   private look(): void {
-    const { status, quiet, head } = this.host;
-    this.stillFor = isLive(status.current) && !quiet && head.number === this.entry ? this.stillFor + 1 : 0;
+    const { status, quiet, midTurn, head } = this.host;
+    this.stillFor = isLive(status.current) && !quiet && !midTurn && head.number === this.entry ? this.stillFor + 1 : 0;
     this.entry = head.number;
     if (this.stillFor === STUCK_AFTER_SECONDS) this.logger.warn({ awaited: this.awaited }, 'A round is stuck');
   }

@@ -209,7 +209,7 @@ export class Sequencer {
 
   /** Waits only for the oldest group of entries, so that the disk has more to write while the next are decided. */
   private awaitOldestGroup(): Promise<void> {
-    return this.host.durable(this.host.durableTo + 1);
+    return this.host.diskProgress();
   }
 
   private enqueue(submissions: readonly Submission[]): Promise<Reply[]> {

@@ -39,7 +39,14 @@ export function serveMarket(folder: string, settings: ServeSettings): Promise<Ru
   );
   const reports = log.followIn({ module: REPORTS_THREAD, options: { file: filesIn(folder).reports, market } });
   const embedded = EmbeddedModule.register({
-    ports: { log, snapshots, diagnostics: logger, restoredTo: settings.restoredTo, startsLater: true },
+    ports: {
+      log,
+      snapshots,
+      diagnostics: logger,
+      restoredTo: settings.restoredTo,
+      startsLater: true,
+      pausesLongTurns: true,
+    },
     sequencer: {
       index,
       restoreMark,

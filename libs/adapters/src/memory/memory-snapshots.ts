@@ -1,4 +1,4 @@
-import type { Snapshot, SnapshotStore } from '@payapay/runtime';
+import type { Snapshot, SnapshotInParts, SnapshotStore } from '@payapay/runtime';
 
 export class MemorySnapshots implements SnapshotStore {
   private readonly latest = new Map<string, Snapshot>();
@@ -7,8 +7,8 @@ export class MemorySnapshots implements SnapshotStore {
     return Promise.resolve(this.latest.get(service));
   }
 
-  save(service: string, snapshot: Snapshot): Promise<void> {
-    this.latest.set(service, snapshot);
+  save(service: string, { position, version, parts }: SnapshotInParts): Promise<void> {
+    this.latest.set(service, { position, version, state: Buffer.concat([...parts]) });
     return Promise.resolve();
   }
 }

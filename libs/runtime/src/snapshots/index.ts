@@ -1,0 +1,3 @@
+export * from './capture';
+export * from './read-state';
+export * from './write-state';
