@@ -34,7 +34,7 @@ it('a stream outlives the limit of its key', async () => {
   const headers = { accept: 'text/event-stream' };
   const stream = eventsOf(await market.fetch('/v1/brokers/K1/executions', 'K1', { headers }));
   await spend('K1-desk', 'small', 1075);
-  expect((await market.get('/v1/accounts/A', 'K1')).status).toBe(429);
+  await expect(spend('K1-desk', 'small', 0)).rejects.toThrow('that is used up');
   await market.send([order('2', 'A', 'sell'), order('3', 'B', 'buy')]);
   expect(await stream.next()).toMatchObject({ id: 1 });
   await stream.close();
