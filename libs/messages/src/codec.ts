@@ -75,25 +75,37 @@ function objectToJson(fields: Fields): string {
 /** A copy in which bigints are digit strings. */
 export const toWire = <T>(value: T): Wire<T> => JSON.parse(toJson(value)) as Wire<T>;
 
-type Revival = Paths<'bigint' | 'command'>;
+type Revive = (parsed: unknown) => unknown;
 
-function revive(value: unknown, paths: Revival): unknown {
-  if (Array.isArray(value)) return value.map((item) => revive(item, paths));
-  if (!paths.fields) return paths.found === 'bigint' ? BigInt(value as string) : reviveEvent(value as Wire<Event>);
-  const fields = value as Fields;
-  for (const [key, within] of paths.fields) if (fields[key] !== undefined) fields[key] = revive(fields[key], within);
-  return fields;
+/** Follows the paths once, so that reviving an event has nothing left to look up. */
+function reviverOf(paths: Paths<'bigint' | 'command'>): Revive {
+  const one = paths.fields
+    ? fieldsReviver(paths.fields)
+    : ((paths.found === 'bigint' ? BigInt : reviveEvent) as Revive);
+  const oneOrMany: Revive = (parsed) => (Array.isArray(parsed) ? parsed.map(oneOrMany) : one(parsed));
+  return oneOrMany;
 }
 
-const revivals = new Map(
-  Object.entries(DECLARATIONS).map(([type, { fields }]) => [
-    type,
-    pathsTo(object(fields), ({ revivedAs }) => revivedAs),
-  ]),
+function fieldsReviver(paths: [string, Paths<'bigint' | 'command'>][]): Revive {
+  const parts = paths.map(([key, within]) => ({ key, revive: reviverOf(within) }));
+  return (parsed) => {
+    const fields = parsed as Fields;
+    for (const { key, revive } of parts) {
+      const value = fields[key];
+      if (value !== undefined) fields[key] = revive(value);
+    }
+    return fields;
+  };
+}
+
+const revivers = new Map(
+  Object.entries(DECLARATIONS).map(([type, { fields }]) => {
+    const paths = pathsTo(object(fields), ({ revivedAs }) => revivedAs);
+    return [type, paths && reviverOf(paths)];
+  }),
 );
 
 /** Turns a parsed event's amounts back into bigints, in place. */
 export function reviveEvent(parsed: Wire<Event>): Event {
-  const paths = revivals.get(parsed.type);
-  return (paths ? revive(parsed, paths) : parsed) as Event;
+  return (revivers.get(parsed.type)?.(parsed) ?? parsed) as Event;
 }

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { momentOf } from '@payapay/kernel';
+import { type Moment, momentOf } from '@payapay/kernel';
 import {
   type Entry,
   type Event,
@@ -20,6 +20,14 @@ export const hashOf = (text: string): string => hash('sha256', text);
 
 type ParsedEntry = Omit<Entry, 'at' | 'events'> & { at: string; events: Wire<Event>[] };
 
+/** All entries of a round have one time. */
+let latest = { timestamp: '', at: NaN };
+
+function timeOf(timestamp: string): Moment {
+  if (timestamp !== latest.timestamp) latest = { timestamp, at: momentOf(timestamp) };
+  return latest.at;
+}
+
 /** Reads a stored entry, without checking its hash. */
 export function decodeEntry(stored: StoredEntry): Entry {
   let parsed: ParsedEntry;
@@ -27,7 +35,7 @@ export function decodeEntry(stored: StoredEntry): Entry {
     parsed = JSON.parse(stored.text) as ParsedEntry;
     if (!(parsed.format > FORMAT)) {
       const { number, format, edition, writer, previous, first, causes, waiting } = parsed;
-      const [at, events] = [momentOf(parsed.at), parsed.events.map(reviveEvent)];
+      const [at, events] = [timeOf(parsed.at), parsed.events.map(reviveEvent)];
       return { number, hash: stored.hash, format, edition, writer, previous, at, first, events, causes, waiting };
     }
   } catch (error) {
