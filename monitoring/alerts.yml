@@ -42,7 +42,7 @@ groups:
         labels: { severity: critical }
         annotations:
           summary: '{{ $value }} topics disagree with the log, and are stopped.'
-          runbook: docs/restoring.md#a-stopped-topic
+          runbook: docs/backups.md#a-stopped-topic
       - alert: TopicsBehind
         expr: payapay_unpublished_messages > 0
         for: 5m
@@ -70,7 +70,7 @@ groups:
         labels: { severity: critical }
         annotations:
           summary: 'The clock of the machine is {{ $value | humanizeDuration }} behind the log.'
-          runbook: docs/monitoring.md#the-clock-is-behind-the-log
+          runbook: docs/operations.md#the-clock
       - alert: ProductsRunningOut
         expr: payapay_products_running_out > 0
         for: 15m
@@ -94,7 +94,7 @@ groups:
         labels: { severity: critical }
         annotations:
           summary: '{{ $value }} brokers have not met a collateral call by its deadline.'
-          runbook: docs/operations.md#a-broker-defaults
+          runbook: docs/runbooks.md#a-broker-defaults
       - alert: BankShort
         expr: payapay_bank_short_rials > 0
         labels: { severity: critical }
@@ -150,4 +150,4 @@ groups:
         labels: { severity: warning }
         annotations:
           summary: 'No backups are scheduled.'
-          runbook: docs/monitoring.md#scheduled-backups
+          runbook: docs/backups.md#scheduled-backups

@@ -152,7 +152,7 @@ describe('the default', () => {
   });
 
   it("F3 to F7: the manual's runbook takes it from the unmet call to the last recovery", async () => {
-    const manual = scenarioIn(join(__dirname, '../docs/operations.md'));
+    const manual = scenarioIn(join(__dirname, '../docs/runbooks.md'));
     const commands = [...manual.matchAll(/^send '(.*)'$/gm)].map(([, command]) => JSON.parse(command));
     const market = await TestMarket.start();
     await market.play(example('default').replace(/^.*DeclareDefault[^]*/m, ''));

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 const ROOT = join(__dirname, '..');
 const RULE_ID = /\b[GTRPVMSFEDCOBH]\d{1,2}\b/g;
@@ -25,15 +25,50 @@ function rulesTestedBy(file) {
 
 const fileOf = (test) => (test.endsWith('.ts') ? test : `test/scenarios/${test}.expected.json`);
 
-/** The table of one text, in docs/articles.md. */
-function rowsOf(tag) {
-  const [, section = ''] = read('docs/articles.md').split(`\n## ${tag}\n`);
+/** The cells of the table under a heading of docs/articles.md. */
+function tableUnder(heading) {
+  const [, section = ''] = read('docs/articles.md').split(`\n## ${heading}\n`);
   const lines = section.split('\n#')[0].trim().split('\n').slice(2);
-  return lines.map((line) => {
-    const [, article, , rules, test, remarks] = line.split('|').map((cell) => cell.trim());
-    return { article, rules: idsIn(rules), test: test.replaceAll('`', ''), remarks };
-  });
+  return lines.map((line) =>
+    line
+      .split('|')
+      .slice(1, -1)
+      .map((cell) => cell.trim()),
+  );
 }
+
+const rowsOf = (tag) =>
+  tableUnder(tag).map(([article, , rules, test]) => ({ article, rules: idsIn(rules), test: test.replaceAll('`', '') }));
+
+/** A text's articles for which the page says why they have no rule. They are cited as in `IME 9; TSE 14–16, 19`. */
+const articlesWithoutRule = (tag) =>
+  tableUnder('Articles without a rule')
+    .filter(([, why]) => why)
+    .flatMap(([citations]) => citations.split('; '))
+    .filter((citation) => citation.startsWith(`${tag} `))
+    .flatMap((citation) => citation.slice(tag.length + 1).split(', '));
+
+const anchorsOf = (page) =>
+  [...read(page).matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+it('every link within the manual leads to a file, and to a heading if it names one', () => {
+  const pages = ['README.md', 'CHANGELOG.md', 'examples/README.md', ...filesIn('docs', '.md')];
+  const links = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].map(([, path, anchor]) => ({
+      page,
+      file: path ? join(dirname(page), path) : page,
+      anchor,
+    })),
+  );
+  const isSound = ({ file, anchor }) => existsSync(join(ROOT, file)) && (!anchor || anchorsOf(file).includes(anchor));
+  expect(links).toContainEqual({ page: 'README.md', file: 'docs/operations.md', anchor: 'the-guarantee' });
+  expect(links.filter((link) => !isSound(link))).toEqual([]);
+});
 
 it('every rule that the manual names has a test or a scenario', () => {
   const pages = ['docs/rules.md', 'docs/articles.md', ...filesIn('docs/rules', '.md')];
@@ -50,19 +85,15 @@ it('every rule that the manual names has a test or a scenario', () => {
 describe.each(Object.entries(ARTICLES))('the table of %s', (tag, count) => {
   const rows = rowsOf(tag);
 
-  it(`has each of the ${count} articles once`, () => {
-    const numbered = rows.filter(({ article }) => /^\d/.test(article));
-    const spans = numbered.map(({ article }) => article.split('–').map(Number));
-    expect(spans.flatMap(([from, to = from]) => range(from, to))).toEqual(range(1, count));
+  it(`has each of the ${count} articles once, with its rules or the reason for none`, () => {
+    const articles = [...rows.map(({ article }) => article), ...articlesWithoutRule(tag)];
+    const spans = articles.filter((article) => /^\d/.test(article)).map((article) => article.split('–').map(Number));
+    expect(spans.flatMap(([from, to = from]) => range(from, to)).sort((a, b) => a - b)).toEqual(range(1, count));
   });
 
   it('names, for an article with rules, a test that exists and tests one of them', () => {
     const isTested = ({ rules, test }) =>
       existsSync(join(ROOT, fileOf(test))) && rulesTestedBy(fileOf(test)).some((id) => rules.includes(id));
-    expect(rows.filter((row) => (row.rules.length > 0 || row.test) && !isTested(row))).toEqual([]);
-  });
-
-  it('says why an article has no rule', () => {
-    expect(rows.filter(({ rules, remarks }) => rules.length === 0 && !remarks)).toEqual([]);
+    expect(rows.filter((row) => !isTested(row))).toEqual([]);
   });
 });

@@ -5,7 +5,7 @@ import type { Running } from './launch';
 /** A client that cannot close its connection must not keep the process alive. */
 const TIME_TO_EXIT = 1000;
 
-const WAY_OUT = 'If this comes again after a restart, start with --held: see "A step that fails" in docs/operations.md';
+const WAY_OUT = 'If this comes again after a restart, start with --held: see "A step that fails" in docs/runbooks.md';
 
 /** Runs a process until SIGTERM or SIGINT, or until it fails. `announce` is called once it is ready. */
 export async function untilStopped(

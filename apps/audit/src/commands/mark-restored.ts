@@ -45,7 +45,7 @@ export async function adviceAfterRestore(log: LogReader): Promise<string> {
   const warning =
     'Warning: these keys work, even if they were revoked after the backup. Revoke those again before others can reach the market.';
   return [
-    'At its next start the market tells every feed of the restore. See "After a restore" in docs/restoring.md.',
+    'At its next start the market tells every feed of the restore. See "Restoring" in docs/backups.md.',
     ...(keys.length > 0 ? [warning, ...keys] : []),
   ].join('\n');
 }

@@ -41,9 +41,9 @@ export function addServe(payapay: Command): void {
     .command('acl')
     .description("Set which of the market's topics a Kafka user may read")
     .requiredOption('--user <name>', 'as it signs in to Kafka')
-    .option('--broker <id>', "this broker's two topics and the market data; spell the id as it was registered")
-    .option('--auditor', "the whole market's orders, trades, margin, delivery and market data")
-    .option('--public', 'only the market data')
+    .option('--broker <id>', "this broker's three topics and the public ones; spell the id as it was registered")
+    .option('--auditor', "the whole market's orders, trades, margin, delivery and risk, and the public topics")
+    .option('--public', 'only the public topics: market data and depth')
     .option('--none', 'nothing')
     .action(async (options: AclOptions) => {
       const { setAcl } = await import('../cluster/acl.js');
