@@ -1,10 +1,12 @@
 import { join } from 'node:path';
+import { MemoryLog } from '@payapay/adapters/memory';
 import { explain, slipsIn } from '@payapay/audit';
 import { readCommand } from '@payapay/input';
+import { readMoment } from '@payapay/kernel';
 import { renderStatement } from '@payapay/statements';
 import { ServedMarket } from '@payapay/testing/api';
 import { scenarioIn, TestMarket } from '@payapay/testing/market';
-import { reported } from '../reports/worked-day';
+import { messagesOf, reported } from '../reports/worked-day';
 import { stressed } from '../risk/market';
 
 const [MONDAY, TUESDAY] = ['1402/01/21', '1402/01/22'];
@@ -112,6 +114,70 @@ it("O12, R5: today's premium is not there for the deadline, and an order that ha
   expect(market.events('PerformanceTested')).toMatchObject([{}, { account: 'W1', performs: 1n }, { performs: 1n }]);
   // W2's 2,200 has paid 595, lost 500 and margins 1,000, so it cannot bid 900.
   expect(market.events('OrdersRevoked')).toMatchObject([{ account: 'W2', cause: 'rechecked' }]);
+});
+
+it("O12, R3: the futures that an exercise opens keep within their client's and their broker's ceilings", async () => {
+  const limits = { ceilings: { natural: 39_999, broker: 40_000 } };
+  const scenario = untilAssigned('exercised-futures-keep-within-the-futures-limits');
+  const market = await played([
+    ...scenario.map((line) => (line.limits ? { ...line, limits } : line)),
+    advance('12:00'),
+  ]);
+  // A future is worth 10,000. H1 is long 2, and K1's other clients none. K2's are short 2, and W2 first closes its 2.
+  expect(market.events('PerformanceTested')).toMatchObject([
+    { account: 'H1', performs: 3n, withinLimits: 1n },
+    { account: 'H2', performs: 2n, withinLimits: 1n },
+    { account: 'W2', performs: 5n, withinLimits: 4n },
+  ]);
+  // The other three are paid 50 x 10 each, without a penalty.
+  expect(market.events('Settled').map(({ cash }) => cash)).toEqual([1000n, 500n, -1500n]);
+});
+
+describe('O12: an obligation is told again before its deadline', () => {
+  /** What a broker is told on Tuesday. The day's report lists nothing, since all is settled by then. */
+  async function toldTo(broker: string, scenario: object[]) {
+    const { reports } = await reported([...scenario, advance('23:00')]);
+    const report = messagesOf(reports, { kind: 'settlement', broker }).filter(({ at }) => at > TUESDAY);
+    expect(JSON.stringify(report)).not.toContain('exercisedOn');
+    return messagesOf(reports, { kind: 'executions', broker }).filter(
+      ({ type, at }) => type === 'PerformanceDue' && at > TUESDAY,
+    );
+  }
+
+  it('to the broker that takes over the account (F4)', async () => {
+    const move = at('09:00', { type: 'MoveAccount', account: 'W', toBroker: 'K1', reason: "The client's wish" });
+    expect(await toldTo('K1', [...GOODS, move])).toMatchObject([
+      { account: 'W', units: '30', deadline: `${TUESDAY} 12:00:00.000` },
+    ]);
+  });
+
+  it('when a bonus issue doubles it on that very day (C1)', async () => {
+    const terms = { asset: 'X', exDate: TUESDAY, closePrice: 1100, theoreticalPrice: '550' };
+    const announcement = { at: `${MONDAY} 14:00`, type: 'AnnounceCorporateAction', ...terms };
+    expect(await toldTo('K2', [...GOODS.slice(0, -1), announcement])).toMatchObject([{ account: 'W', units: '60' }]);
+  });
+});
+
+it('O12, G2: a deadline that passes in an outage holds a real clock, and what came in meanwhile counts', async () => {
+  let now = readMoment(GOODS[0].at);
+  const options = { log: new MemoryLog(), clock: 'real' as const, wallClock: () => now };
+  let market = await TestMarket.start(options);
+  const collateral = ['K1', 'K2'].map((broker) => ({ type: 'PostCollateral', broker, amount: 10 ** 9 }));
+  for (const { at: time, ...command } of [...GOODS.toSpliced(2, 0, ...collateral), advance('11:50')]) {
+    if (time) now = readMoment(time);
+    await market.send({ type: 'ReleaseClock' });
+    if (command.type !== 'AdvanceClock') expect(await market.send(command)).toMatchObject({ accepted: true });
+  }
+  await market.stop();
+  now = readMoment(`${TUESDAY} 12:30`);
+  market = await TestMarket.start(options);
+  await market.send({ type: 'DepositAsset', account: 'W', asset: 'X', units: 30 });
+  expect(market.events('ClockHeld').at(-1)).toMatchObject({ overdue: `${TUESDAY} 12:00:00.000` });
+  expect(market.events('Settled')).toEqual([]);
+
+  await market.sendAll([{ type: 'ReleaseClock' }, { type: 'RecordAssetPrice', asset: 'X', price: 1100 }]);
+  expect(market.events('Settled')).toMatchObject(Array(2).fill({ delivered: 3n, defaulted: 0n }));
+  await market.stop();
 });
 
 it('O12: a deadline needs its day', () => {

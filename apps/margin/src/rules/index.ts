@@ -25,7 +25,7 @@ import { moveAccount, portClients, portingFolds } from './default/porting';
 import { tearUp } from './default/tear-up';
 import { followExercise, testPerformance } from './exercises/deadline';
 import { awaitedFolds } from './exercises/folds';
-import { tellObligations } from './exercises/obligations';
+import { tellAdjusted, tellObligations } from './exercises/obligations';
 import { obligations } from './exercises/views';
 import { figureFolds } from './figures/folds';
 import { prepareTomorrow } from './figures/tomorrow';
@@ -196,6 +196,7 @@ export const marginRules: Rules<MarginState> = {
 
     *ActionApplied(state, action) {
       yield* uncover(state, action);
+      yield* tellAdjusted(state, action);
       yield* lapsesUntold(state);
     },
     MeansAsked: stateMeans,

@@ -39,7 +39,7 @@ export const marketFolds: Folds<ReportsState> = {
     totals.deliveries += 1;
   },
   PerformanceDue({ day }, { type, account, ...obligation }) {
-    ensure(day.obligations, account, () => []).push(obligation);
+    if (day.judging) ensure(day.obligations, account, () => []).push(obligation);
   },
 
   SessionClosed: ({ day, reference }, { symbol }) =>

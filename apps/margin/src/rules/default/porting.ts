@@ -10,9 +10,11 @@ import {
   type Refused,
 } from '@payapay/messages';
 import { brokerRefusal } from '../accounts/bars';
+import { tellObligations } from '../exercises/obligations';
 import { revokeAll } from '../orders/revocation';
 import { moveInGroups } from '../positions/limit-groups';
 import { lapsesUntold } from '../positions/offers';
+import { awaitedBy } from '../requirement/exercise-needs';
 import { leaveFeesBehind } from '../settlement/charges';
 import type { MarginState } from '../state';
 import { ordersIn } from '../state/orders';
@@ -41,9 +43,11 @@ function leavingRefusal(account: Account): Check {
 /** Whether `PortClients` takes it. One with an unmet call stays, though it can be moved by itself (F4). */
 export const isPortable = (account: Account): boolean => !account.call && !leavingRefusal(account);
 
+/** The new broker is told of the account's obligations, whose deadline may come before the next day end (O12). */
 function* move(state: MarginState, account: Account, to: Broker): Decision {
   yield* revokeAll(account, 'accountMoved');
   yield { type: 'AccountMoved', account: account.id, broker: account.broker.id, toBroker: to.id };
+  yield* tellObligations(state, awaitedBy(state, account));
   yield* lapsesUntold(state);
 }
 

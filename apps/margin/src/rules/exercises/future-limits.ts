@@ -1,6 +1,7 @@
 import { addTo, type ClientId, type Quantity, sumOf } from '@payapay/kernel';
 import type { Direction } from '@payapay/messages';
 import type { Contract } from '@payapay/reference';
+import { type Addition, fitCeilings } from '../orders/ceilings';
 import { limitAt, limitOf } from '../orders/limits';
 import { countedSide, hasLimits, inOneSeries, worstPosition } from '../positions/limit-groups';
 import { sideIn } from '../requirement/exercise-needs';
@@ -51,9 +52,10 @@ function combinedTotals(
 }
 
 /**
- * Gives each account in turn the most futures, of those that it `performs`, that keep within the future's limits (R3)
- * and keep its client's options and futures in one direction within the option's limit (O12; OPT 42(8)). Futures that
- * only close others always fit. Under a limit of 5, a client who is long 2 futures and 1 call of the series can take 2.
+ * Gives each account in turn the most futures, of those that it `performs`, that keep within the future's limits and
+ * ceilings (R3), and keep its client's options and futures in one direction within the option's limit (O12; OPT 42(8)).
+ * Futures that only close others always fit. Under a limit of 5, a client who is long 2 futures and 1 call of the series
+ * can take 2.
  */
 export function limitsOnFutures(
   state: MarginState,
@@ -68,9 +70,10 @@ export function limitsOnFutures(
   const taken = { long: new Map<string, Quantity>(), short: new Map<string, Quantity>() };
 
   return (holding, performs) => {
-    const { client, kind } = holding.account;
+    const { account } = holding;
+    const { client, kind, broker } = account;
     const side = directionOf(sideIn(holding));
-    const futures = holdingOf(state, holding.account, future.symbol);
+    const futures = holdingOf(state, account, future.symbol);
     const bounds: Bound[] = [
       ...futureBounds(state, future, holding, side),
       { name: `series:${client}`, limit: limitAt(state, option, kind, openInterest), total: combined(client, side) },
@@ -78,7 +81,18 @@ export function limitsOnFutures(
     const addedBy = (count: Quantity): Quantity => worstPosition(futures, side, count) - worstPosition(futures, side);
     const fits = (added: Quantity, { name, limit, total = 0n }: Bound): boolean =>
       added === 0n || limit === undefined || total + (taken[side].get(name) ?? 0n) + added <= limit;
-    const count = largestPassing(performs, (each) => bounds.every((bound) => fits(addedBy(each), bound)));
+    const additions = (name: string, added: Quantity): Addition[] => [
+      { contract: future, direction: 'long', quantity: taken.long.get(name) ?? 0n },
+      { contract: future, direction: 'short', quantity: taken.short.get(name) ?? 0n },
+      { contract: future, direction: side, quantity: added },
+    ];
+    const passes = (added: Quantity): boolean =>
+      bounds.every((bound) => fits(added, bound)) &&
+      fitCeilings(state, account, future.product, {
+        client: additions(`client ${client}`, added),
+        broker: additions(`broker ${broker.id}`, added),
+      });
+    const count = largestPassing(performs, (each) => passes(addedBy(each)));
     for (const { name } of bounds) addTo(taken[side], name, addedBy(count));
     return count;
   };

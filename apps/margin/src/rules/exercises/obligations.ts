@@ -1,6 +1,6 @@
 import { abs, compareIds, min, positive, type Quantity, timestampOf } from '@payapay/kernel';
-import type { Decision, Obligation } from '@payapay/messages';
-import { performanceDeadline } from '@payapay/reference';
+import type { Decision, Event, Obligation } from '@payapay/messages';
+import { performanceDeadline, settlementDayOf } from '@payapay/reference';
 import {
   costOfGoods,
   fundsNeeded,
@@ -36,11 +36,21 @@ export function obligationOf(state: MarginState, holding: AwaitedHolding): Oblig
   };
 }
 
-/** Each day end tells every holder and assigned writer what it must find, and by when (O12; OPT 42(5), 43(7)). */
-export function* tellObligations(state: MarginState): Decision {
-  for (const holding of byAccount(state.awaited)) {
+/** Tells holders and assigned writers what they must find, and by when (O12; OPT 42(5), 43(7)). Each day end tells all. */
+export function* tellObligations(state: MarginState, awaited: Iterable<AwaitedHolding> = state.awaited): Decision {
+  for (const holding of byAccount(awaited)) {
     yield { type: 'PerformanceDue', account: holding.account.id, ...obligationOf(state, holding) };
   }
+}
+
+/** A corporate action changes what must be found. If that is due today, no day end would say so in time. */
+export function tellAdjusted(state: MarginState, { asset }: Event<'ActionApplied'>): Decision {
+  const { reference } = state;
+  const dueToday = [...state.awaited].filter(
+    ({ contract: option, exercisedOn }) =>
+      option.product.terms.asset === asset && settlementDayOf(reference, { option, exercisedOn }) === reference.today,
+  );
+  return tellObligations(state, dueToday);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { abs, max, type Price, type Quantity, type Rials } from '@payapay/kernel';
+import { abs, max, type Price, type Quantity, type Rials, sumOf } from '@payapay/kernel';
 import { type Direction, marginTexts, refused, type Refused } from '@payapay/messages';
 import { type Contract, liveInProduct, type Product } from '@payapay/reference';
 import { type LimitGroup, worstPosition } from '../positions/limit-groups';
@@ -11,8 +11,8 @@ import { directionOf, heldDirection, type Holding, type Sides } from '../state/p
 /** One holder's worst positions in a contract. */
 type Totals = (group: LimitGroup) => Sides<Quantity> | undefined;
 
-/** Contracts that an order or a transfer would add to one side. An order's price values a contract that has none. */
-interface Addition {
+/** Contracts that an order, a transfer or an exercise would add to one side. An order's price values a contract that has none. */
+export interface Addition {
   contract: Contract;
   direction: Direction;
   quantity: Quantity;
@@ -33,10 +33,12 @@ function valueWith(
   for (const contract of liveInProduct(state.reference, product)) {
     const group = state.limitGroups.get(contract);
     const before = (group && totalsOf(group)) ?? { long: 0n, short: 0n };
-    const addition = additions.find((each) => each.contract === contract);
+    const own = additions.filter((each) => each.contract === contract);
+    const after = (side: Direction): Quantity =>
+      before[side] + sumOf(own, ({ direction, quantity }) => (direction === side ? quantity : 0n));
     const held = max(before.long, before.short);
-    const worst = addition ? max(held, before[addition.direction] + addition.quantity) : held;
-    const each = (marginPrice(figuresOf(state, contract.symbol)) ?? addition?.price ?? 0n) * contract.size;
+    const worst = max(held, max(after('long'), after('short')));
+    const each = (marginPrice(figuresOf(state, contract.symbol)) ?? own[0]?.price ?? 0n) * contract.size;
     value.total += worst * each;
     value.added += (worst - held) * each;
   }
@@ -90,4 +92,18 @@ export function transferCeilingRefusal(
     return refused('positionLimit', 'R3', message);
   }
   return undefined;
+}
+
+/** Whether the futures that an exercise opens for an account's client, and for its broker, fit their ceilings (O12). */
+export function fitCeilings(
+  state: MarginState,
+  { client, kind, broker }: Account,
+  product: Product,
+  additions: Record<'client' | 'broker', readonly Addition[]>,
+): boolean {
+  const ceilings = product.terms.limits?.ceilings;
+  return (
+    !breachOf(ceilings?.[kind], state, product, (group) => group.clients.get(client), additions.client) &&
+    !breachOf(ceilings?.broker, state, product, (group) => group.brokers.get(broker.id), additions.broker)
+  );
 }

@@ -44,7 +44,7 @@ export function fundsNeeded(state: MarginState, holding: AwaitedHolding): Rials 
 export const unitsNeeded = (holding: AwaitedHolding, contracts: Quantity = abs(holding.position)): Units =>
   holding.contract.future || sideIn(holding) === 'buy' ? 0n : contracts * holding.contract.assetUnits;
 
-const awaitedBy = ({ awaited }: MarginState, { holdings }: Account): AwaitedHolding[] =>
+export const awaitedBy = ({ awaited }: MarginState, { holdings }: Account): AwaitedHolding[] =>
   awaited.size === 0 ? [] : [...holdings.values()].filter(isAwaited);
 
 /** An account as it will be once some awaited lots have ended. It is for deciding, and is never folded into. */
