@@ -134,3 +134,15 @@ it("a halt's reason is published, and shown for as long as that halt lasts", asy
   await market.send({ type: 'Resume', symbol: 'F1' });
   expect(await reasons()).toEqual([undefined, undefined]);
 });
+
+it('F4: a key that is held to an account is told how its orders ended as it left, and still finds them', async () => {
+  const path = '/v1/brokers/K1/drop-copy';
+  const { last } = (await market.get<{ last: number }>(path, 'held')).body;
+  await market.send([
+    { type: 'MoveAccount', account: 'A2', toBroker: 'K2', reason: "The client's wish" },
+    { type: 'Deposit', account: 'A2', amount: 5 },
+  ]);
+  const { messages } = (await market.get(`${path}?after=${last}`, 'held')).body;
+  expect(messages.map(({ type }) => type).sort()).toEqual(['AccountLeft', 'OrderEnded']);
+  expect((await orderOf('p/۲', 'held')).body).toMatchObject({ status: 'cancelled', why: 'accountMoved' });
+});

@@ -89,7 +89,7 @@ export class FeedsController {
     const { caller } = request;
     const { broker } = this.market.scoped(caller, REPORTS_QUERIES.dropCopy, { broker: id });
     return this.send(request, reply, DropCopyParameters, ({ account, ...asked }) => {
-      const accounts = account === undefined ? caller.accounts && this.market.accountsOf(caller) : [account];
+      const accounts = account === undefined ? this.market.accountsEverOf(caller) : [account];
       return this.market.find(caller, REPORTS_QUERIES.dropCopy, { broker, accounts, ...asked });
     });
   }

@@ -75,6 +75,11 @@ export class CallersMarket {
     return accountsFor(state, { ...caller, accounts }, caller.broker) ?? [];
   }
 
+  /** All the accounts that a key is held to, if any. One that has moved away still has its history here (F4). */
+  accountsEverOf(caller: Caller): AccountId[] | undefined {
+    return accountsFor(this.sequencer.state, caller, caller.broker);
+  }
+
   /** An answer's JSON with accounts and bank references as the caller knows them (H8). */
   withOwnIds({ broker }: Caller, query: QueryDeclaration<unknown>, json: Uint8Array): Uint8Array {
     return broker === undefined ? json : answerFor(this.sequencer.state.directory.namesakes, broker, query, json);

@@ -25,7 +25,7 @@ export class OrdersController {
     @Asked() { broker }: OrderParameters,
   ): Promise<Answer<'/v1/orders/{order}'>> {
     const line = await this.market.ask(caller, REPORTS_QUERIES.order, { order, broker });
-    const isSeen = line && (!caller.accounts || this.market.accountsOf(caller).includes(line.account));
+    const isSeen = line && (this.market.accountsEverOf(caller)?.includes(line.account) ?? true);
     return found(isSeen ? line : undefined, `order ${shortened(order)}`);
   }
 }
