@@ -8,6 +8,7 @@ import {
   TestMarket,
   withCorrections,
   withGuarantee,
+  withOptionalTerms,
   withQuotes,
 } from '@payapay/testing/market';
 import { COPIED_TYPES, messageSchemas, NOT_COPIED } from '@payapay/topics';
@@ -127,6 +128,15 @@ describe("a broker's day", () => {
     ]);
   });
 
+  it("gives a moved account's new broker a reference without the old broker's name", async () => {
+    const moveA = (toBroker: string) => ({ type: 'MoveAccount', account: 'A', toBroker, reason: 'A test' });
+    await market.send({ type: 'ConfigureProtections', brokersOwnIds: true, reason: 'A test' });
+    await send({ type: 'Withdraw', account: 'A', amount: 1, reference: 'W2' });
+    await market.sendAll([moveA('K2'), { type: 'ReverseEntry', reference: 'W2', reason: 'A test' }, moveA('K1')]);
+    expect(news('K2')).toContainEqual(expect.objectContaining({ type: 'EntryReversed', reference: 'W2' }));
+    news();
+  });
+
   it("follows the broker's own requests for approval, without an IBAN, and none of the operator's", async () => {
     const second = { name: 'second', role: 'operator' as const };
     await market.sendAll([
@@ -228,9 +238,10 @@ it('lets each broker rebuild its open orders, balances, positions and holdings o
     withCorrections(randomMarket(3), 3),
     withGuarantee(randomMarket(6), 6),
     withQuotes(randomMarket(7, { days: 2 }), 7),
+    withGuarantee(withOptionalTerms(randomMarket(13, { hedged: true, days: 4, commandsPerDay: 30 }), 13), 13),
   ])
     expect(await compareRecords(scenario, seen)).toBeGreaterThan(20);
   const wanted =
-    'OrderAmended StopEntered Bust ForcedOrder LotsEnded HoldingChanged NoticeGiven AccountArrived CommandRefused';
+    'OrderAmended StopEntered Bust ForcedOrder LotsEnded HoldingChanged NoticeGiven AccountArrived CommandRefused PerformanceDue';
   expect(wanted.split(' ').filter((type) => !seen.has(type))).toEqual([]);
 });

@@ -47,8 +47,10 @@ export function accountIdOnMarket(namesakes: Namesakes, broker: BrokerId, given:
 /** A row with its own fields as a broker knows them. It is the same object if nothing in it can differ. */
 export function rowFor<Row extends object>(namesakes: Namesakes, broker: BrokerId, row: Row): Row {
   if (!namesakes.has(broker) && !('reference' in row)) return row;
-  const known = (key: string, text: string): string =>
-    key === 'account' ? accountIdFor(namesakes, broker, text) : textFor(broker, text);
+  const known = (key: string, text: string): string => {
+    if (key === 'account') return accountIdFor(namesakes, broker, text);
+    return key === 'reference' ? partsOf(text).id : textFor(broker, text);
+  };
   const fields = Object.entries(row).map(([key, value]) => [
     key,
     typeof value === 'string' ? known(key, value) : (value as unknown),
@@ -57,8 +59,12 @@ export function rowFor<Row extends object>(namesakes: Namesakes, broker: BrokerI
 }
 
 const ACCOUNT_FIELD = /"account":("(?:[^"\\]|\\.)*")/g;
+const REFERENCE_FIELD = /"reference":("(?:[^"\\]|\\.)*")/g;
 
-/** JSON with every account and bank reference as a broker knows it, in fields and in messages alike. */
+/**
+ * JSON with every account and bank reference as a broker knows it, in fields and in messages alike. A moved account's
+ * reference does not name the broker that it has left (F4).
+ */
 export function jsonFor(namesakes: Namesakes, broker: BrokerId, json: string): string {
   const arrived = namesakes.get(broker)?.arrived;
   const renamed = arrived?.size
@@ -68,5 +74,10 @@ export function jsonFor(namesakes: Namesakes, broker: BrokerId, json: string): s
       })
     : json;
   if (!renamed.includes(QUALIFIER)) return renamed;
-  return renamed.replaceAll(JSON.stringify(qualified('', broker)).slice(1, -1), '');
+  return renamed
+    .replace(
+      REFERENCE_FIELD,
+      (_, quoted: string) => `"reference":${JSON.stringify(partsOf(JSON.parse(quoted) as string).id)}`,
+    )
+    .replaceAll(JSON.stringify(qualified('', broker)).slice(1, -1), '');
 }
