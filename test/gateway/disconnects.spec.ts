@@ -56,6 +56,18 @@ it('T14: it trips by itself, at its deadline, though its key has been revoked', 
   expect(market.host.head.at).toBe(ARMED_AT + 10 * SECOND);
 });
 
+it('T14: an order that still waits as the switch trips is not placed, but a request that arms it again is taken', async () => {
+  const waiting = market.send(order('waiting', 'A', 'buy', 1, 990), BOT);
+  const armedAgain = market.sendAll(
+    [{ type: 'CancelOnDisconnect', seconds: 10 }, order('new', 'A', 'buy', 1, 970)],
+    BOT,
+  );
+  now += 15 * SECOND;
+  await expect(waiting).rejects.toThrow('switch tripped');
+  expect(await armedAgain).toMatchObject([{ accepted: true }, { status: 'open' }]);
+  expect(await sell('late')).toMatchObject({ filled: '0' });
+});
+
 it('T14: 0 seconds turn it off', async () => {
   await arm(0);
   now += 15 * SECOND;

@@ -1,5 +1,5 @@
 import type { Reply } from '@payapay/api';
-import { DAWN, type Moment } from '@payapay/kernel';
+import { DAWN, type KeyName, type Moment } from '@payapay/kernel';
 import { type Caller, type Entry, keyMaySend, maySend } from '@payapay/messages';
 import type { Host } from '@payapay/runtime';
 import type { MarketClock } from './market-clock';
@@ -23,6 +23,14 @@ export function checkPowers(submission: Submission): void {
     throw new Forbidden(`A key ${kindOfKey(submission)} may not send ${command.type}`);
   if (caller.accounts && command.type === 'CancelOrders' && command.account === undefined)
     throw new Forbidden('A key that is held to some accounts must name the account in CancelOrders');
+}
+
+const isFrom = (key: KeyName, [first]: readonly Submission[]): boolean => first?.caller.name === key;
+
+/** Whether a request places orders without setting its key's switch anew. */
+function placesUnguarded(request: readonly Submission[]): boolean {
+  const types = new Set(request.map(({ command }) => command.type));
+  return (types.has('PlaceOrder') || types.has('ReplaceQuotes')) && !types.has('CancelOnDisconnect');
 }
 
 /** Decides which requests may wait in the queue, and turns away those that may no longer. */
@@ -59,18 +67,25 @@ export class Admission {
     return this.queue.add(sender, submissions, movesClock);
   }
 
-  /** A revocation overtakes the requests that wait under its key. */
-  dropRevoked([opening]: readonly Entry[]): void {
+  /**
+   * A revocation overtakes the requests that wait under its key. On a real clock a trip (T14) overtakes those that would
+   * place orders, which no switch would then guard.
+   */
+  dropOvertaken([opening]: readonly Entry[]): void {
     for (const event of opening?.events ?? []) {
-      if (event.type !== 'KeyRevoked') continue;
-      const revoked = new Forbidden('The key was revoked while the request waited; nothing was done');
-      this.queue.turnAway(revoked, ({ caller }) => caller.name === event.name);
+      if (event.type === 'KeyRevoked') {
+        const revoked = new Forbidden('The key was revoked while the request waited; nothing was done');
+        this.queue.turnAway(revoked, (request) => isFrom(event.name, request));
+      } else if (event.type === 'SwitchTripped' && this.clock.kind === 'real') {
+        const tripped = new Forbidden("The key's switch tripped while the request waited; nothing was done");
+        this.queue.turnAway(tripped, (request) => isFrom(event.name, request) && placesUnguarded(request));
+      }
     }
   }
 
   /** A clock that has just been held takes only the operator's commands. */
   dropBrokers(): void {
-    this.queue.turnAway(new Unavailable(HELD), ({ caller }) => caller.role !== 'operator');
+    this.queue.turnAway(new Unavailable(HELD), ([first]) => first?.caller.role !== 'operator');
   }
 
   private obstacleTo({ role }: Caller): string | undefined {

@@ -89,9 +89,8 @@ export class Queue {
   }
 
   /** Turns away the requests of which nothing has entered a round, or those of them that `which` picks. */
-  turnAway(error: Error, which: (first: Submission) => boolean = () => true): void {
-    for (const lane of this.busy)
-      lane.reject(error, ({ entered, submissions }) => entered === 0 && which(submissions[0] as Submission));
+  turnAway(error: Error, which: (submissions: readonly Submission[]) => boolean = () => true): void {
+    for (const lane of this.busy) lane.reject(error, ({ entered, submissions }) => entered === 0 && which(submissions));
   }
 
   /** Gives up on every request, whatever became of it. */

@@ -112,7 +112,7 @@ export class Sequencer {
     host.onRoundEnded((round) => {
       if (this.queue.awaitsReplies) this.queue.answer(this.register.answersIn(round).map(({ reply }) => reply));
       else if (this.clock.kind && round[0]?.events[0]?.type === 'CancelOnDisconnect') this.heartbeats.standsBy = true;
-      if (this.queue.size > 0) this.admission.dropRevoked(round);
+      if (this.queue.size > 0) this.admission.dropOvertaken(round);
       if (this.clock.kind || this.queue.size > 0) this.wake();
     });
     host.status.subscribe((status) => {
