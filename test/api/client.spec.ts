@@ -108,6 +108,15 @@ describe('sending', () => {
     expect(requests).toHaveLength(4);
   });
 
+  it("keeps a key's switch alive, and says when it is off", async () => {
+    const client = clientOf('K1');
+    await client.send({ type: 'CancelOnDisconnect', seconds: 20 });
+    faults = [loseAnswer];
+    expect(await client.heartbeat()).toMatchObject({ seconds: 20 });
+    await client.send({ type: 'CancelOnDisconnect', seconds: 0 });
+    await expect(client.heartbeat()).rejects.toMatchObject({ name: 'BadAnswer', response: { status: 409 } });
+  });
+
   it('says at once what no retry can mend, and ends a read that nothing answers', async () => {
     expect(() => new MarketClient({ address: 'localhost:8080', key: 'k' })).toThrow(/must be a URL/);
     expect(() => clientOf('a key\n')).toThrow(/printable ASCII/);

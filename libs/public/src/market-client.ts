@@ -13,7 +13,7 @@ import {
   retrying,
   type RetryOptions,
 } from '@payapay/client';
-import type { Answers, DryRunReply, Reply } from '@payapay/routes';
+import type { Answer, Answers, DryRunReply, Reply } from '@payapay/routes';
 import type { Command, WhatIfQuestion } from './commands';
 
 export interface MarketClientOptions extends RetryOptions {
@@ -82,6 +82,11 @@ export class MarketClient {
     return await this.retried((client) => client.post('/v1/margin/what-if', body));
   }
 
+  /** Puts off the key's cancel on disconnect. A 409 means that the switch is off, or has tripped. */
+  heartbeat(): Promise<Answer<'/v1/heartbeat'>> {
+    return this.retried((client) => client.post('/v1/heartbeat', ''));
+  }
+
   get<Path extends keyof Answers & GetPath>(path: Path, ...parameters: Given<Path>): Promise<Answers[Path]> {
     return this.retried((client): Promise<unknown> => client.get(path, ...parameters)).then(
       (answer) => answer as Answers[Path],
@@ -101,7 +106,7 @@ export class MarketClient {
     return followDepth(this.options, symbol);
   }
 
-  private retried<Answer>(request: (client: Client) => Promise<Answer>): Promise<Answer> {
+  private retried<Result>(request: (client: Client) => Promise<Result>): Promise<Result> {
     return retrying(this.options, (signal) => request(new Client({ ...this.options, signal })));
   }
 }
