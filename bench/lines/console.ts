@@ -2,9 +2,13 @@ import { setMaxListeners } from 'node:events';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Client } from '@payapay/client';
 import { toJson } from '@payapay/messages';
 import { Dice } from '@payapay/testing/market';
-import { addressOf, type Read, READS } from '../../apps/console/src/api/reads';
+import { whatIfOf } from '../../apps/console/src/api/look-ups';
+import { type Read, READS, restAfter, TRADES_REST, withoutBlanks } from '../../apps/console/src/api/reads';
+import { BOOKS_READS } from '../../apps/console/src/pages/books/reads';
+import { GUARANTEE_READS } from '../../apps/console/src/pages/guarantee/reads';
 import { Listening, OPERATOR_KEY, runScenario } from '../support/command-line';
 import { exchange } from '../http/client';
 import { type Line, secondsUntil, type Trial } from '../support/line';
@@ -14,6 +18,7 @@ const [ACCOUNTS, BROKERS] = [100_000, 100];
 const [WARM_UP, TIMED] = [300, 2000];
 /** The symbol, and also the first account, so that one argument suits every read. */
 const SHOWN = 'A0';
+const SHOWN_BROKER = 'K0';
 
 /** Every account holds a contract through a day end, and one in ten is called. */
 function* market(): Generator<object> {
@@ -49,22 +54,40 @@ function requests(): string[] {
   );
 }
 
-/** What every page polls, all at once: more than any one console asks. */
-const POLLED = Object.values(READS)
-  .map((read) => (read as (id: string) => Read<unknown>)(SHOWN))
-  .filter(({ every }) => every !== undefined);
+/** Those whose argument is no id of an account or a contract. */
+const ARGUMENTS: Record<string, unknown> = {
+  ...{ collateral: SHOWN_BROKER, progress: SHOWN_BROKER, pledges: undefined, waterfall: undefined },
+  ...{ coveredBy: 1, defaults: 100, orders: undefined },
+};
 
-async function poll(address: string, read: Read<unknown>, signal: AbortSignal, waits: number[]): Promise<void> {
-  const headers = { authorization: `Bearer ${OPERATOR_KEY}` };
+/** What every page polls, all at once: more than any one console asks. In a busy market, trades are renewed sooner. */
+const POLLED: Read<unknown>[] = [
+  ...[READS, GUARANTEE_READS, BOOKS_READS].flatMap((reads) =>
+    Object.entries(reads).map(([name, read]) =>
+      (read as (id: unknown) => Read<unknown>)(name in ARGUMENTS ? ARGUMENTS[name] : SHOWN),
+    ),
+  ),
+  whatIfOf({ account: SHOWN }),
+]
+  .filter(({ every }) => every !== undefined)
+  .map((read) => (read.path === READS.tape(SHOWN).path ? { ...read, every: TRADES_REST } : read));
+
+async function poll(client: Client, read: Read<unknown>, signal: AbortSignal, waits: number[]): Promise<void> {
   while (!signal.aborted) {
-    const seconds = await secondsUntil(async () => {
-      const response = await fetch(address + addressOf(read), { headers });
-      const text = await response.text();
-      if (!response.ok) throw new Error(`${read.path}: ${text}`);
-    });
-    waits.push(1000 * seconds);
-    await sleep(read.every, undefined, { signal }).catch(() => undefined);
+    if (read.computed) await client.get('/v1/clock', {});
+    const took = 1000 * (await secondsUntil(() => read.send(client, withoutBlanks(read.query ?? {}))));
+    waits.push(took);
+    await sleep(restAfter(read.every ?? 0, read.computed && took), undefined, { signal }).catch(() => undefined);
   }
+}
+
+/** Takes the pushed depth as a book's tab does, but drops its bytes, since a browser reads them on another machine. */
+async function followBook(client: Client, signal: AbortSignal): Promise<void> {
+  const { seq } = await client.get('/v1/depth/snapshot', { query: { symbol: SHOWN } });
+  const bytes = await client.stream('/v1/depth', { query: { symbol: SHOWN, after: seq } });
+  await bytes.pipeTo(new WritableStream(), { signal }).catch((error: unknown) => {
+    if (!signal.aborted) throw error;
+  });
 }
 
 const trial = (name: string, reads: Read<unknown>[]): Trial => ({
@@ -74,8 +97,12 @@ const trial = (name: string, reads: Read<unknown>[]): Trial => ({
     const server = await Listening.serve(scratch);
     const [bodies, closing, waits] = [requests(), new AbortController(), [] as number[]];
     await exchange(server.address, [toJson({ type: 'AdvanceClock', at: `${dateOfDay(1)} 10:00` })], 1);
-    setMaxListeners(POLLED.length, closing.signal);
-    const polling = Promise.all(reads.map((read) => poll(server.address, read, closing.signal, waits)));
+    setMaxListeners(POLLED.length + 1, closing.signal);
+    const client = new Client({ address: server.address, key: OPERATOR_KEY });
+    const polling = Promise.all([
+      ...reads.map((read) => poll(client, read, closing.signal, waits)),
+      reads.length > 0 && followBook(client, closing.signal),
+    ]);
     await exchange(server.address, bodies.slice(0, WARM_UP), 8);
     waits.length = 0;
     const { seconds, p99, refusals } = await exchange(server.address, bodies.slice(WARM_UP), 8);

@@ -59,6 +59,17 @@ it("ranks by funds at the last trade price, with today's new positions, across p
   expect(third).toEqual({ items: [expect.objectContaining({ account: 'A', standing: 'ok' })], total: 5 });
 });
 
+it("M9: ranks brokers by their clients' balances at the last trade price, gains included, across parts", async () => {
+  await market.send({ type: 'PostCollateral', broker: 'K2', amount: 50 });
+  // K1 has A's 100,000, and 600 and 500 are left to P and Q. K2's B had 100,800, and gains 1,600, of which Z loses 800.
+  const first = await get('standings/brokers?limit=1');
+  const k2 = { broker: 'K2', standing: 'ok', clients: '103700', collateral: '50', required: '7000', minimum: '4900' };
+  expect(first).toMatchObject({ items: [{ ...k2, headroom: '98850' }], total: 2 });
+  const second = await get(`standings/brokers?limit=1&cursor=${first.next}`);
+  expect(second.items).toMatchObject([{ broker: 'K1', clients: '101100', required: '3000' }]);
+  expect(await get('standings/brokers', 'K1')).toEqual({ items: second.items, total: 1 });
+});
+
 it('shows a broker only its own accounts', async () => {
   const { items, total } = await get('standings', 'K2');
   expect([items.map(({ account }) => account), total]).toEqual([['Z', 'B'], 2]);

@@ -1,6 +1,7 @@
 import { MemoryLog } from '@payapay/adapters/memory';
 import { type Parting, RULE_CHANGES, recompute, verify } from '@payapay/audit';
 import { EDITION, type Position } from '@payapay/messages';
+import { faultInPersian } from '@payapay/persian';
 import { TestMarket } from '@payapay/testing/market';
 import { entryWith, forged, RULES, smallMarket } from './support';
 
@@ -33,6 +34,7 @@ describe('verify', () => {
       const changed = text.slice(0, place) + String.fromCharCode(text.charCodeAt(place) ^ 1) + text.slice(place + 1);
       const { fault } = await verify(new MemoryLog(log.entries.with(index, { ...log.entries[index], text: changed })));
       expect(fault).toMatchObject({ entry: index + 1, check: 'chain' });
+      expect(faultInPersian(fault.message)).toContain(`در ثبت ${index + 1} آسیب دیده`);
     }
   });
 
@@ -70,6 +72,7 @@ describe('verify', () => {
   ])('G5: finds %s made from nothing under a whole chain', async (_what, from, to, message) => {
     const { fault } = await verify(forged(log, (text) => text.replace(from, to)));
     expect(fault).toMatchObject({ check: 'G5', message: expect.stringContaining(message) });
+    expect(faultInPersian(fault.message)).toMatch(/^قاعده G5/);
   });
 
   it('G5: finds variation that does not sum to zero, though the books agree with it', async () => {

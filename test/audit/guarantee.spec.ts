@@ -11,6 +11,7 @@ import {
   verify,
 } from '@payapay/audit';
 import { readMoment } from '@payapay/kernel';
+import { faultInPersian } from '@payapay/persian';
 import { ServedMarket } from '@payapay/testing/api';
 import { Scratch } from '@payapay/testing/contracts';
 import { explainTables, TestMarket } from '@payapay/testing/market';
@@ -90,7 +91,9 @@ describe('verify', () => {
       'repays 262 to K2 in the layer assessment, and owes it 261',
     ],
   ])('%s: finds the forging of %s', async (check, _what, from, to, message) => {
-    expect(await faultWith(from, to)).toMatchObject({ check, message: expect.stringContaining(message) });
+    const fault = await faultWith(from, to);
+    expect(fault).toMatchObject({ check, message: expect.stringContaining(message) });
+    expect(faultInPersian(fault.message)).toContain(`قاعده ${check}`);
   });
 
   it('S6: lets a reversal take the bank below 0, and says so', async () => {

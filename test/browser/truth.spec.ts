@@ -118,7 +118,8 @@ it('ranks by live funds, gives what remains of each call, and leaves an emptied 
   ]);
   await user.sees('In order', rowOf(ranking, 'New'));
   await user.sees('In debt', rowOf(ranking, 'Debtor'));
-  await user.sees(`At the day end of \u2068${MONDAY}`, user.card(RISK.brokers));
+  // K2's Seller had 1,014,800 after Monday, and gains 30 on each of the 90 units that it is short.
+  expect((await cellsOf(rowOf(user.card(RISK.brokers), 'K2')))[4]).toBe('1,017,500');
 
   await user.fill(COMMON.asset, 'goldbar');
   await user.press(COMMON.workOut);

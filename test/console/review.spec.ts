@@ -42,6 +42,19 @@ describe('a review', () => {
     expect(review({ ...order, price }, { contract }).cautions).toEqual(flag ? [expect.stringContaining(flag)] : []);
   });
 
+  it('holds each side of a quote against its own contract, and a closing price against its asset', () => {
+    const quotes = [
+      { symbol: 'F1', bid: { price: '990' }, ask: { price: '10100' } },
+      { symbol: 'F2', bid: { price: '990' } },
+    ];
+    expect(review({ type: 'ReplaceQuotes', quotes }, { quoted: [contract, { lastTrade: '1980' }] }).cautions).toEqual([
+      '“Quotes 1 › Ask › Price” is 10,100, which is 910.00% above the reference price of 1,000.',
+      '“Quotes 2 › Bid › Price” is 990, which is 50.00% below the last price of 1,980.',
+    ]);
+    const action = { type: 'AnnounceCorporateAction', closePrice: '100', theoreticalPrice: '50' } as const;
+    expect(review(action, { assetPrice: '1000' }).cautions).toEqual([expect.stringContaining('90.00% below')]);
+  });
+
   it('says what a new total leaves open, and cautions once it is no more than what is filled', () => {
     const amend = (quantity: string) =>
       review({ type: 'AmendOrder', quantity }, { order: { quantity: '10', filled: '6' } });
@@ -71,8 +84,8 @@ describe('a review', () => {
     expect(lacking).toEqual([]);
   });
 
-  it('asks for a name to approve a grave command, and not to reject it', () => {
-    const request = { command: { type: 'DeclareDefault', broker: 'K1' } };
+  it('asks for a name to approve a grave command, also among others, and not to reject it', () => {
+    const request = { all: [{ type: 'Deposit' }, { type: 'DeclareDefault', broker: 'K1' }, { type: 'Withdraw' }] };
     const names = ['Approve', 'Reject'].map((type) => nameToType({ type }, { request } as object));
     expect(names).toEqual(['K1', undefined]);
   });
@@ -98,6 +111,9 @@ describe('a form', () => {
 
   const session = (times: object) =>
     product({ sessions: [{ days: ['sat'], open: '10:00', close: '15:00', ...times }] });
+  const side = (price: number) => ({ order: `at-${price}`, quantity: 1, price });
+  const quoting = (...quotes: object[]) => ({ type: 'ReplaceQuotes', account: 'A', quotes });
+  const stress = (more: object) => ({ type: 'SetStressMove', scenario: 'S', priceMove: '0.1', ...more });
   const MISTAKEN: [object, string][] = [
     [{ type: 'ConfigureMarket' }, 'Nothing would change. Fill in at least one setting.'],
     [{ type: 'Halt' }, 'Name a symbol or an asset, or choose “The whole market”.'],
@@ -119,6 +135,25 @@ describe('a form', () => {
     [{ type: 'ExtendCallDeadline', deadline: '10:00' }, '“Deadline” must be a date and a time'],
     [{ type: 'SetAccountDetails', account: 'A', iban: 'IR1' }, '“IBAN” must be IR and 24 digits.'],
     [{ type: 'SetAccountDetails', account: 'A', iban: `IR${'1'.repeat(24)}` }, 'A digit of “IBAN” is wrong.'],
+    [{ type: 'SetAccountDetails', account: 'A', nationalId: '1' }, 'must be a person’s 10 digits'],
+    [
+      { type: 'LiftMeasure', measure: 'LimitWithdrawals', product: 'F', reason: 'Calm' },
+      '“Product” does not go with the choice',
+    ],
+    [stress({ symbol: 'F1', volatilityMove: '0.1' }), 'is for an asset, and not for a symbol.'],
+    [stress({ priceMove: '-20' }), 'For a fall of 20%, type -20%'],
+    [quoting({ symbol: 'F1' }, { symbol: 'F1' }), '“Quotes 2 › Symbol” is given twice.'],
+    [quoting({ symbol: 'F1', bid: side(2), ask: side(1) }), 'must be above the bid’s price.'],
+    [quoting(), '“Quotes” must have 1 to 100 items.'],
+    [product({ margin: { method: 'fixed', amount: 1, offset: 'spreads' } }), 'only with the method for options.'],
+    [product({ maxOrder: '9'.repeat(99) }), 'digits.'],
+    [product({ band: `0.${'1'.repeat(30)}` }), 'decimal places.'],
+    [product({ product: 'a\u0007' }), '“Product” holds a character that cannot be shown.'],
+    [product({ callDeadline: 'soon' }), 'as in open+60.'],
+    [product({ callDeadline: 'close+900' }), 'must fall on the date of its session.'],
+    [session({ close: '23:59' }), '“Sessions 1 › Closes” must be before'],
+    [session({ days: ['sat', 'sat'] }), 'has a weekday that another session has.'],
+    [{ type: 'DeclareHoliday', date: '2023/01/20' }, 'must lie in the Jalali years'],
   ];
   function mistakeIn(command: object): Malformed {
     try {

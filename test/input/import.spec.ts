@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BadSheet, IMPORT_KINDS, importFile, type ImportKind, jsonOf } from '@payapay/import';
 import { readMoment } from '@payapay/kernel';
+import { fileRemarkInPersian } from '@payapay/persian';
 import { Scratch } from '@payapay/testing/contracts';
 import { ROOT } from '@payapay/testing/processes';
 import fc from 'fast-check';
@@ -18,11 +19,15 @@ async function imported(kind: ImportKind, content: string | Uint8Array, options 
   return Array.from((await importFile(kind, file, options)).rows, (row) => JSON.parse(jsonOf(row)));
 }
 
+/** Each must have its Persian too, which the console shows. */
+function linesOf(error: unknown): string[] {
+  if (!(error instanceof BadSheet)) throw error;
+  expect(error.faults.filter(({ problem }) => !fileRemarkInPersian(problem))).toEqual([]);
+  return error.message.split('\n');
+}
+
 const faultsOf = (...given: Parameters<typeof imported>): Promise<string[]> =>
-  imported(...given).then(
-    () => [],
-    (error) => (error instanceof BadSheet ? error.message.split('\n') : Promise.reject(error)),
-  );
+  imported(...given).then(() => [], linesOf);
 
 function windows1256(text: string) {
   const letters = new TextDecoder('windows-1256').decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));

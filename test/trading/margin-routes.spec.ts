@@ -80,3 +80,20 @@ describe('GET /v1/margin/price-move', () => {
     ['share=0.1&asset=Y', 404],
   ])('refuses ?%s', async (query, status) => expect((await ask(query)).status).toBe(status));
 });
+
+it('gives the additional margin, the haircuts, and an add-on as announced until it is in force', async () => {
+  const settings = async (query: string, holder?: string) =>
+    (await market.get(`/v1/margin/settings?${query}`, holder)).body;
+  await market.send([
+    { type: 'SetAdditionalMargin', symbol: 'F1', amount: 30 },
+    { type: 'SetBrokerMargin', broker: 'K1', share: '0.25' },
+    { type: 'DefineCollateral', kind: 'bond', haircut: '0.2', reason: 'Policy' },
+  ]);
+  const collateralKinds = [{ kind: 'bond', haircut: '0.2' }];
+  expect(await settings('symbol=F1')).toEqual({ additional: '30', collateralKinds });
+  expect(await settings('', 'K1')).toEqual({ addOn: '0', announcedAddOn: '0.25', collateralKinds });
+  expect(await settings('broker=K1', 'K2')).toMatchObject({ status: 404 });
+
+  await market.send({ type: 'AdvanceClock', at: '1402/01/22 09:00' });
+  expect(await settings('broker=K1')).toEqual({ addOn: '0.25', collateralKinds });
+});

@@ -18,7 +18,7 @@ import {
 } from '@payapay/audit';
 import { known } from '@payapay/kernel';
 import { type Entry, toJson } from '@payapay/messages';
-import { groundsInPersian, inPersian, refusalInPersian } from '@payapay/persian';
+import { faultInPersian, groundsInPersian, inPersian, refusalInPersian } from '@payapay/persian';
 import { asError, BadQuery, DamagedLog, decodeWhole, type ReadOnlyLog, upToNow } from '@payapay/runtime';
 import { filesIn } from '@payapay/storage';
 import { openStored } from './log/source';
@@ -71,8 +71,9 @@ async function answer(stored: ReadOnlyLog, { place, query }: AuditJob): Promise<
     case 'seals':
       return { items: await sealsIn(log) } satisfies AuditAnswer<'seals'>;
     case 'verify': {
-      const verification = await verify(log, query.seals);
-      return { sound: !verification.fault, ...verification } satisfies AuditAnswer<'verify'>;
+      const { fault, ...found } = await verify(log, query.seals);
+      const worded = fault && { ...fault, messageFa: faultInPersian(fault.message) };
+      return { sound: !fault, ...found, fault: worded } satisfies AuditAnswer<'verify'>;
     }
   }
 }

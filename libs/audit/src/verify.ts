@@ -17,7 +17,12 @@ import { type Breach, Invariants } from './invariants';
 import type { LogReader } from './log/reading';
 import { daySeal, sealOf } from './log/seals';
 
-const faultView = object({ entry: integer, check: oneOf('chain', 'G5', 'S6', 'F6', 'F7', 'seal'), message: string });
+const faultView = object({
+  entry: integer,
+  check: oneOf('chain', 'G5', 'S6', 'F6', 'F7', 'seal'),
+  message: string,
+  messageFa: optional(string, 'The `message` in Persian.'),
+});
 export type Fault = ValueOf<typeof faultView>;
 
 /** What was found sound, up to the first fault if there is one. */

@@ -872,6 +872,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/standings/brokers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Brokers by their funds at this moment, the nearest to a call first
+         * @description Each is judged as a day end at the last trade prices would judge it (M9).
+         *
+         *     Roles: operator, broker, auditor.
+         */
+        get: operations["StandingsController_brokers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/accounts/{account}/details": {
         parameters: {
             query?: never;
@@ -1538,6 +1560,26 @@ export interface paths {
          *     Roles: operator, broker, auditor.
          */
         post: operations["MarginController_whatIf"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/margin/settings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A contract's additional margin, a broker's add-on, and the haircuts of pledges
+         * @description Roles: operator, broker, auditor.
+         */
+        get: operations["MarginController_settings"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -4813,6 +4855,23 @@ export interface components {
             /** @description What is left to pay of an unmet call; 0 without one. */
             remaining: components["schemas"]["amount"];
             debt: components["schemas"]["amount"];
+            /** @description Funds less the minimum. */
+            headroom: components["schemas"]["amount"];
+            /** @description Funds in basis points of the minimum, rounded down: below 10,000 is a call. None without a minimum. */
+            coverage?: components["schemas"]["amount"];
+        };
+        LiveBroker: {
+            broker: string;
+            /** @description Its accounts' balances, with today's gains, losses, premiums and fees. */
+            clients: components["schemas"]["amount"];
+            /** @description Its cash collateral. */
+            collateral: components["schemas"]["amount"];
+            required: components["schemas"]["amount"];
+            minimum: components["schemas"]["amount"];
+            /** @description What is left to pay of its unmet call. */
+            remaining?: components["schemas"]["amount"];
+            /** @description At this moment, the first that holds: an unmet call, a debt, usable funds below the minimum, or below the requirement. */
+            standing: components["schemas"]["Standing"];
             /** @description Funds less the minimum. */
             headroom: components["schemas"]["amount"];
             /** @description Funds in basis points of the minimum, rounded down: below 10,000 is a call. None without a minimum. */
@@ -21659,6 +21718,48 @@ export interface operations {
             };
         };
     };
+    StandingsController_brokers: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                cursor?: string;
+                /** @description The most items of a page. */
+                limit?: number;
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Brokers by their funds at this moment, the nearest to a call first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["LiveBroker"][];
+                        /** @description The `cursor` of the next page. The last page has none. */
+                        next?: string;
+                        /** @description How many items all pages hold. Histories, which grow for ever, do not give it. */
+                        total?: number;
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     PaymentsController_details: {
         parameters: {
             query?: never;
@@ -23579,6 +23680,53 @@ export interface operations {
             };
         };
     };
+    MarginController_settings: {
+        parameters: {
+            query?: {
+                /** @description The contract whose additional margin is wanted. */
+                symbol?: string;
+                /** @description Only this broker's. A broker's key sees only its own. */
+                broker?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A contract's additional margin, a broker's add-on, and the haircuts of pledges */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description On each contract of the `symbol` (M1). */
+                        additional?: components["schemas"]["amount"];
+                        /** @description The `broker`'s share that is in force (M4). */
+                        addOn?: components["schemas"]["Rate"];
+                        /** @description The last that it announced, until that is in force. */
+                        announcedAddOn?: components["schemas"]["Rate"];
+                        /** @description The kinds of pledge that are accepted (S2). */
+                        collateralKinds: {
+                            kind: string;
+                            haircut: components["schemas"]["Rate"];
+                            asset?: string;
+                        }[];
+                    };
+                };
+            };
+            /** @description A problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     MarginController_priceMove: {
         parameters: {
             query: {
@@ -25452,6 +25600,8 @@ export interface operations {
                             /** @enum {string} */
                             check: "chain" | "G5" | "S6" | "F6" | "F7" | "seal";
                             message: string;
+                            /** @description The `message` in Persian. */
+                            messageFa?: string;
                         };
                     };
                 };

@@ -1,2 +1,3 @@
 export * from './files';
 export * from './messages';
+export * from './verification';

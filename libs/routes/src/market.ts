@@ -8,6 +8,7 @@ import {
   GATEWAY_QUERIES as gateway,
   holderView,
   keyView,
+  liveBroker,
   liveContract,
   liveStanding,
   MARGIN_QUERIES as margin,
@@ -67,6 +68,7 @@ export const MARKET_ROUTES = {
     page(extended(openCall, { progress: optional(callProgress, 'At this moment, if it was asked for.') })),
   ),
   '/v1/standings': routeOver(margin.standings, page(liveStanding)),
+  '/v1/standings/brokers': routeOver(margin.brokerFunds, page(liveBroker)),
   '/v1/debts': routeOf(reports.debts),
   '/v1/forced-orders': routeOf(reports.forcedOrders),
   '/v1/deliveries': routeOf(reports.deliveries),
@@ -79,6 +81,7 @@ export const MARKET_ROUTES = {
   '/v1/risk/concentration': routeOf(risk.concentration),
   '/v1/risk/disclosure': routeOf(risk.disclosure),
   '/v1/margin/what-if': route({ method: 'POST', roles: margin.whatIf.askedBy, answer: whatIfAnswer }),
+  '/v1/margin/settings': routeOf(margin.marginSettings),
   '/v1/margin/price-move': routeOf(PRICE_MOVE_QUERY),
 
   '/v1/accounts/{account}/details': routeOf(margin.accountDetails),

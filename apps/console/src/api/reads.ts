@@ -34,6 +34,14 @@ export function addressOf({ path, query = {} }: Read<unknown>): string {
 
 export const [LIVE, OFTEN, SELDOM] = [1000, 3000, 10_000];
 
+const LONGEST_REST = 60_000;
+
+/** A computed answer costs more in a larger market, so its poll rests 25 times as long as the answer took. */
+export const restAfter = (every: number, took = 0): number => Math.max(every, Math.min(25 * took, LONGEST_REST));
+
+/** Milliseconds between two renewals of a busy contract's trades, which its pushed depth sets off. */
+export const TRADES_REST = 500;
+
 export function read<Path extends GetPath>(
   route: Path,
   every: number | undefined,
@@ -55,9 +63,10 @@ export const computed = <Answer>(of: Read<Answer>): Read<Answer> => ({ ...of, co
 /** The lists whose ids a form suggests. */
 export type SuggestingList = 'accounts' | 'contracts' | 'products' | 'brokers';
 
-/** Every GET that the console makes. Each `limit` is what its table or chart shows. The benchmark replays these. */
+/** Each `limit` is what its table or chart shows. Some pages keep theirs in a `reads.ts` of their own. */
 export const READS = {
   me: (): ReadAt<'/v1/me'> => read('/v1/me', undefined, {}),
+  keys: (): ReadAt<'/v1/keys'> => read('/v1/keys', OFTEN, { query: { limit: 15 } }),
   clock: (): ReadAt<'/v1/clock'> => read('/v1/clock', LIVE, {}),
   schemas: (): Read<{ components: { schemas: Record<string, JsonSchema> } }> => ({
     path: '/openapi.json',
@@ -85,7 +94,8 @@ export const READS = {
 
   counts: (): ReadAt<'/v1/counts'> => read('/v1/counts', OFTEN, {}),
   standings: (): ReadAt<'/v1/standings'> => computed(read('/v1/standings', 5000, { query: { limit: 10 } })),
-  brokersByRisk: (): ReadAt<'/v1/risk/brokers'> => read('/v1/risk/brokers', SELDOM, { query: { limit: 5 } }),
+  brokerStandings: (): ReadAt<'/v1/standings/brokers'> =>
+    computed(read('/v1/standings/brokers', SELDOM, { query: { limit: 5 } })),
   calls: (): ReadAt<'/v1/calls'> => read('/v1/calls', OFTEN, { query: { progress: true, limit: 5 } }),
   forcedOrders: (): ReadAt<'/v1/forced-orders'> => read('/v1/forced-orders', OFTEN, { query: { limit: 5 } }),
   rounds: (): ReadAt<'/v1/contracts'> => read('/v1/contracts', OFTEN, { query: { phase: 'compensatory', limit: 5 } }),

@@ -3,15 +3,15 @@ import { useQueryClient } from '@tanstack/react-query';
 import { useEffect, useState, useSyncExternalStore } from 'react';
 import { Trouble } from './client';
 import { currentKey } from './key';
-import { READS } from './reads';
+import { READS, TRADES_REST } from './reads';
 import type { Loaded } from './use-read';
 
 /** All its levels, the best first. */
 export type Book = ReturnType<OrderBooks['of']>;
 
 const RESTART_AFTER = 3000;
-/** A busy book is drawn, and its trades are fetched, no more often than this. */
-const [DRAW_EVERY, FETCH_EVERY] = [100, 500];
+/** A busy book is drawn no more often than this. */
+const DRAW_EVERY = 100;
 
 const pause = (time: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, time));
 
@@ -87,7 +87,7 @@ export function useBook(symbol: string): Loaded<Book> {
     const trades = { queryKey: ['polled', READS.tape(symbol).path], type: 'active' } as const;
     const listener: Listener = {
       onBook: (data) => setLast({ symbol, data }),
-      onTrades: throttled(() => reads.refetchQueries(trades), FETCH_EVERY),
+      onTrades: throttled(() => reads.refetchQueries(trades), TRADES_REST),
       onTrouble: (trouble) =>
         setLast((old) => ({ symbol, data: old?.symbol === symbol ? old.data : undefined, trouble })),
     };

@@ -1,7 +1,7 @@
 import { skipToken, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useId, useState } from 'react';
 import { request, TIME_TO_ANSWER, type Trouble, troubleOf } from './client';
-import { addressOf, type Read, withoutBlanks } from './reads';
+import { addressOf, type Read, restAfter, withoutBlanks } from './reads';
 
 /** The moment of the market that a computed answer stands on. */
 export interface Basis {
@@ -26,10 +26,6 @@ export interface Loaded<Answer> {
 type Outcome<Answer> = Pick<Loaded<Answer>, 'data' | 'trouble' | 'basis'> & { took?: number };
 
 const RETRY_AFTER = 3000;
-const LONGEST_REST = 60_000;
-
-/** A computed answer costs more in a larger market, so its poll rests 25 times as long as the answer took. */
-const restAfter = (every: number, took = 0): number => Math.max(every, Math.min(25 * took, LONGEST_REST));
 
 const READS_WHOLE_LOG = /^\/v1\/(audit\/|day-end\/|margin\/price-move|risk\/(?!accounts|brokers))/;
 

@@ -1,7 +1,7 @@
 import type { Verdict } from '../api/answers';
 import { request, sendCommand, TIME_TO_ANSWER, type Trouble, troubleOf } from '../api/client';
 import { hashOf } from '../api/key';
-import { ignoredIn, type Mistake } from './mistakes';
+import { ignoredIn, type Mistake, mistakeIn } from './mistakes';
 import type { Command } from './stored-requests';
 import { newSecret } from './secret';
 import { type Standing, standingOf, subjectsOf } from './standing';
@@ -50,8 +50,7 @@ export async function check(typed: Command): Promise<Checked | Obstacle> {
     return verdict.accepted ? { command, verdict, standing, secret } : { refusal: verdict };
   } catch (error) {
     const trouble = troubleOf(error);
-    const { field, message } = trouble;
-    if (trouble.kind !== 'malformed' || field === undefined) return { trouble };
-    return { mistake: { field, problem: message.replace(`${field} `, '') } };
+    const found = mistakeIn(trouble);
+    return found ? { mistake: found } : { trouble };
   }
 }

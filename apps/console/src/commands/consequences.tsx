@@ -44,12 +44,12 @@ function OrderNow({ of }: { of: NonNullable<Standing['order']> }): ReactNode {
 }
 
 function RequestNow({ of }: { of: NonNullable<Standing['request']> }): ReactNode {
-  const { approval, command, several, amount = '0', standing } = of;
+  const { approval, command, all, amount = '0', standing } = of;
   return (
     <div className="named">
       <RequestHeading {...of} />
       {amount !== '0' && <Figures of={[[SENDING.total, <Amount of={amount} />]]} />}
-      {several ? (
+      {all.length > 1 ? (
         <List
           read={READS.coveredBy(approval)}
           empty={ACTIONS.noApprovals}

@@ -83,14 +83,21 @@ export function effectsOf(reviewed: Reviewed): string[] {
 const isFar = (price: bigint, from: bigint): boolean =>
   from > 0n && 10n * (price > from ? price - from : from - price) >= from;
 
-function priceCautions({ command, terms, standing: { contract, assetPrice }, language }: Reviewed): string[] {
-  const traded = command.type === 'RecordAssetPrice' ? assetPrice : contract?.lastTrade;
-  const last = traded ?? contract?.reference;
-  const basis = worded(traded === undefined ? CAUTIONS.reference : CAUTIONS.last, language);
-  if (last === undefined) return [];
-  return terms.flatMap(({ path, label, text }) => {
-    const price = ['price', 'stopPrice', 'basePrice'].includes(path) ? whole(command[path]) : undefined;
-    if (price === undefined || !isFar(price, BigInt(last))) return [];
+/** What the price at a path is held against: its last trade, or else its reference. Nothing if it is no price. */
+function yardstickAt(path: string, { type }: Command, standing: Standing): { lastTrade?: string; reference?: string } {
+  const [, quote] = /^quotes\[(\d+)\]\.\w+\.price$/.exec(path) ?? [];
+  if (quote !== undefined) return standing.quoted?.[Number(quote)] ?? {};
+  if (path === 'closePrice' || (path === 'price' && type === 'RecordAssetPrice'))
+    return { lastTrade: standing.assetPrice };
+  return (['price', 'stopPrice', 'basePrice'].includes(path) ? standing.contract : undefined) ?? {};
+}
+
+function priceCautions({ command, terms, standing, language }: Reviewed): string[] {
+  return terms.flatMap(({ path, label, value, text }) => {
+    const { lastTrade, reference } = yardstickAt(path, command, standing);
+    const [price, last] = [whole(value), lastTrade ?? reference];
+    if (price === undefined || last === undefined || !isFar(price, BigInt(last))) return [];
+    const basis = worded(lastTrade === undefined ? CAUTIONS.reference : CAUTIONS.last, language);
     const move = change(last, `${price}`, language).slice(1);
     const sentence = price > BigInt(last) ? CAUTIONS.above : CAUTIONS.below;
     return [worded(sentence, language, { field: label, price: text, move, basis, last: grouped(last, language) })];
@@ -132,9 +139,8 @@ const GRAVEST: Record<string, string> = {
   RevokeKey: 'name',
 };
 
-/** The name that must be typed before a command is confirmed. An approval is as grave as what it approves. */
+/** The name that must be typed before a command is confirmed. An approval is as grave as any command that it covers. */
 export function nameToType(command: Command, { request }: Standing): string | undefined {
-  const acting: Command | undefined = command.type === 'Approve' ? request?.command : command;
-  const name = acting?.[GRAVEST[acting.type] ?? ''];
-  return typeof name === 'string' ? name : undefined;
+  const acting = command.type === 'Approve' ? (request?.all ?? []) : [command];
+  return acting.map((each) => each[GRAVEST[each.type] ?? '']).find((name) => typeof name === 'string');
 }

@@ -1,4 +1,5 @@
 import type { Phrase } from '@payapay/kernel';
+import type { Trouble } from '../api/client';
 import { digitsIn } from '../format';
 import { FIELDS } from '../words/fields';
 import { MISTAKES, PROBLEMS } from '../words/mistakes';
@@ -11,6 +12,10 @@ export interface Mistake {
   field: string;
   problem: string | Phrase;
 }
+
+/** The field that a request's answer finds wrong, if it names one. */
+export const mistakeIn = ({ kind, field, message }: Trouble): Mistake | undefined =>
+  kind === 'malformed' && field !== undefined ? { field, problem: message.replace(`${field} `, '') } : undefined;
 
 /** What the market would accept and then ignore. */
 export const ignoredIn = ({ type, until, validity }: Command): Mistake | undefined =>

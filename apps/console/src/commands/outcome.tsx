@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useSay } from '../language';
-import { Message, Text, When } from '../parts/values';
+import { TroubleDetail } from '../parts/states';
+import { Text, When } from '../parts/values';
 import { COMMON } from '../words/common';
 import { EVENTS } from '../words/declared';
 import { phraseOf } from '../words/phrase';
@@ -18,7 +19,7 @@ function Unknown({ of }: { of: Sending }): ReactNode {
     <div className="notice warn" role="alert">
       <strong>{say(SENDING.unknown)}</strong>
       <span>{say(SENDING.unknownAbout)}</span>
-      {of.trouble?.message && <Message of={of.trouble} />}
+      {of.trouble && <TroubleDetail of={of.trouble} />}
       <span className="note">
         {say(SENDING.idempotencyKey)}: <code>{of.key}</code>
       </span>
@@ -45,7 +46,7 @@ function Result({ of }: { of: Sending }): ReactNode {
       <strong>
         <Text of={SENDING[of.outcome]} />
       </strong>
-      {of.trouble && <Message of={of.trouble} />}
+      {of.trouble && <TroubleDetail of={of.trouble} />}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { type AnswerAt, BadAnswer, type Client } from '@payapay/client';
-import type { Account, Approval } from '../api/answers';
+import type { Account, Approval, Contract } from '../api/answers';
 import type { Read } from '../api/reads';
+import { LARGEST_PAGE } from '../api/whole';
 import type { Command } from './stored-requests';
 
 /** How the things that a command names stand at this moment. Whatever does not exist, or may not be seen, is absent. */
@@ -9,8 +10,10 @@ export interface Standing {
   contract?: AnswerAt<'/v1/contracts/{symbol}'>;
   account?: Account;
   assetPrice?: string;
-  /** The command that a decision names. If it covers several, one of them. */
-  request?: Approval & { several: boolean; standing?: Standing };
+  /** The contract of each quote, in the order given. */
+  quoted?: (Contract | undefined)[];
+  /** The command that a decision names. If it covers several, one of them, and the first page of `all`. */
+  request?: Approval & { all: Command[]; standing?: Standing };
   /** The values that the command would replace, under its own field names. */
   present?: object;
 }
@@ -26,16 +29,18 @@ const SUBJECTS = [
   'recipient',
   'warehouse',
   'approval',
+  'kind',
 ] as const;
-export type Subjects = Partial<Record<(typeof SUBJECTS)[number], string>>;
+export type Subjects = Partial<Record<(typeof SUBJECTS)[number], string>> & { quoted?: (string | undefined)[] };
 
-export const subjectsOf = (fields: Record<string, unknown>): Subjects =>
-  Object.fromEntries(
-    SUBJECTS.flatMap((name) => {
-      const value = fields[name];
-      return typeof value === 'string' || typeof value === 'number' ? [[name, `${value}`]] : [];
-    }),
-  );
+export function subjectsOf(fields: Record<string, unknown>): Subjects {
+  const named = SUBJECTS.flatMap((name) => {
+    const value = fields[name];
+    return typeof value === 'string' || typeof value === 'number' ? [[name, `${value}`] as const] : [];
+  });
+  const quotes = fields.quotes as { symbol?: string }[] | undefined;
+  return { ...Object.fromEntries(named), quoted: quotes?.map(({ symbol }) => symbol) };
+}
 
 /** Asks about an id, if there is one. A half-typed id, or one that the key may not see, finds nothing. */
 async function about<Answer>(
@@ -64,6 +69,20 @@ const PRESENT: Record<string, Present> = {
   AmendOrder: (_client, _subjects, { order }) => order,
   AmendContract: (_client, _subjects, { contract }) => contract,
   SetBand: (_client, _subjects, { contract }) => contract,
+  ExtendCallDeadline: (_client, _subjects, { account }) => account?.unmetCall,
+  SetAdditionalMargin: (client, { symbol }) =>
+    about(symbol, async () => ({
+      amount: (await client.get('/v1/margin/settings', { query: { symbol } })).additional,
+    })),
+  SetBrokerMargin: (client, { broker }) =>
+    about(broker, async () => {
+      const { addOn, announcedAddOn } = await client.get('/v1/margin/settings', { query: { broker } });
+      return { share: addOn, announced: { share: announcedAddOn } };
+    }),
+  DefineCollateral: (client, { kind }) =>
+    about(kind, async () =>
+      (await client.get('/v1/margin/settings', {})).collateralKinds.find((each) => each.kind === kind),
+    ),
   AmendProduct: termsOf,
   LowerLimits: termsOf,
   async ChangeHours(client, subjects) {
@@ -97,30 +116,33 @@ const PRESENT: Record<string, Present> = {
 };
 
 async function requestOf(client: Client, number: number): Promise<Standing['request']> {
-  const { items } = await client.get('/v1/approvals', { query: { coveredBy: number, limit: 2 } });
-  const [first, second] = items;
+  const { items } = await client.get('/v1/approvals', { query: { coveredBy: number, limit: LARGEST_PAGE } });
+  const [[first], all] = [items, items.map(({ command }): Command => command)];
   if (!first) return undefined;
-  const command: Command = first.command;
-  if (!second)
-    return { ...first, several: false, standing: await standingOf(client, command.type, subjectsOf(command)) };
+  if (all.length === 1)
+    return { ...first, all, standing: await standingOf(client, first.command.type, subjectsOf(first.command)) };
   // Only the list of what waits has the totals, and only under the last number of those that were sent together.
-  const waiting = await client.get('/v1/approvals', { query: { limit: 1000 } });
-  return { ...(waiting.items.find(({ approval }) => approval === number) ?? first), approval: number, several: true };
+  const waiting = await client.get('/v1/approvals', { query: { limit: LARGEST_PAGE } });
+  return { ...(waiting.items.find(({ approval }) => approval === number) ?? first), approval: number, all };
 }
+
+const contractOf = (client: Client, id?: string): Promise<Standing['contract']> =>
+  about(id, (symbol) => client.get('/v1/contracts/{symbol}', { path: { symbol } }));
 
 export async function standingOf(client: Client, type: string, subjects: Subjects): Promise<Standing> {
   const order = await about(type === 'PlaceOrder' ? undefined : subjects.order, (id) =>
     client.get('/v1/orders/{order}', { path: { order: id } }),
   );
-  const [contract, account, prices, request] = await Promise.all([
-    about(order?.symbol ?? subjects.symbol, (symbol) => client.get('/v1/contracts/{symbol}', { path: { symbol } })),
+  const [contract, quoted, account, prices, request] = await Promise.all([
+    contractOf(client, order?.symbol ?? subjects.symbol),
+    subjects.quoted && Promise.all(subjects.quoted.map((symbol) => contractOf(client, symbol))),
     about(subjects.account, (id) =>
       client.get('/v1/accounts/{account}', { path: { account: id }, query: { limit: 1 } }),
     ),
     about(subjects.asset, (asset) => client.get('/v1/asset-prices', { query: { asset } })),
     about(subjects.approval, (number) => requestOf(client, Number(number))),
   ]);
-  const standing = { order, contract, account, assetPrice: prices?.items[0]?.price, request };
+  const standing = { order, contract, quoted, account, assetPrice: prices?.items[0]?.price, request };
   return { ...standing, present: await PRESENT[type]?.(client, subjects, standing) };
 }
 

@@ -1,9 +1,9 @@
 import type { Client } from '@payapay/client';
 import type { Phrase } from '@payapay/kernel';
 import { type ReactNode, useRef, useState } from 'react';
-import { download, troubleOf } from '../api/client';
-import { COMMON } from '../words/common';
-import { Message, Text } from './values';
+import { download, type Trouble, troubleOf } from '../api/client';
+import { adviceOn } from './states';
+import { Text } from './values';
 
 interface SaveProps {
   label: Phrase;
@@ -14,13 +14,13 @@ interface SaveProps {
 
 /** Downloads a file that the server makes. A double click saves it once. */
 export function SaveButton({ label, name, fetchFile, onSaved }: SaveProps): ReactNode {
-  const [busy, [failure, setFailure]] = [useRef(false), useState<string>()];
+  const [busy, [failure, setFailure]] = [useRef(false), useState<Trouble>()];
   function saveOnce(clicks: number): void {
     if (busy.current || clicks > 1) return;
     busy.current = true;
     setFailure(undefined);
     void download(fetchFile, name)
-      .then(onSaved, (error: unknown) => setFailure(troubleOf(error).message))
+      .then(onSaved, (error: unknown) => setFailure(troubleOf(error)))
       .finally(() => (busy.current = false));
   }
   return (
@@ -28,9 +28,9 @@ export function SaveButton({ label, name, fetchFile, onSaved }: SaveProps): Reac
       <button type="button" onClick={({ detail }) => saveOnce(detail)}>
         <Text of={label} />
       </button>
-      {failure !== undefined && (
-        <span className="down" role="alert">
-          {failure ? <Message of={{ message: failure }} /> : <Text of={COMMON.unreachable} />}
+      {failure && (
+        <span className="down" role="alert" title={failure.message}>
+          <Text of={adviceOn(failure)} />
         </span>
       )}
     </>

@@ -2,6 +2,7 @@ import type { Phrase } from '@payapay/kernel';
 import { Component, type ReactNode } from 'react';
 import type { Trouble } from '../api/client';
 import type { Loaded } from '../api/use-read';
+import { useLanguage } from '../language';
 import { COMMON } from '../words/common';
 import { SEARCH, STATES } from '../words/states';
 import { BasisNote, useIsOutdated } from './basis';
@@ -13,7 +14,8 @@ export const Empty = ({ of }: { of: Phrase }): ReactNode => (
   </p>
 );
 
-function adviceOn({ status, passing, field = '' }: Trouble): Phrase {
+export function adviceOn({ status, passing, field = '', kind }: Trouble): Phrase {
+  if (kind === 'too-large') return STATES.tooLarge;
   if (status === 500) return field === 'log' ? STATES.damaged : STATES.fault;
   if (status === 400 && ['from', 'to', 'at'].includes(field)) return SEARCH.badTime;
   if (status === 0) return COMMON.unreachable;
@@ -21,12 +23,27 @@ function adviceOn({ status, passing, field = '' }: Trouble): Phrase {
   return status === 404 ? COMMON.notFound : status === 403 ? COMMON.forbidden : COMMON.malformed;
 }
 
-export const TroubleNote = ({ of, advice }: { of: Trouble; advice?: Phrase }): ReactNode => (
+/** The server words a failed request in English only, so in Persian its words are kept behind a heading. */
+export function TroubleDetail({ of }: { of: Trouble }): ReactNode {
+  const language = useLanguage();
+  if (!of.message) return null;
+  if (language === 'en') return <Message of={of} />;
+  return (
+    <details>
+      <summary className="note">
+        <Text of={STATES.detail} />
+      </summary>
+      <Message of={of} />
+    </details>
+  );
+}
+
+export const TroubleNote = ({ of }: { of: Trouble }): ReactNode => (
   <div className="notice bad" role="alert">
     <strong>
-      <Text of={advice ?? adviceOn(of)} />
+      <Text of={adviceOn(of)} />
     </strong>
-    {of.message && <Message of={of} />}
+    <TroubleDetail of={of} />
   </div>
 );
 

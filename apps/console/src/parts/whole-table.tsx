@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Paged } from '../api/use-read';
 import { pagesIn } from '../csv/pages';
-import { Pager, type Shape, Table, TableDownload } from './table';
+import { Pager, PartOfTable, type Shape, Table, TableDownload } from './table';
 
 /** One page of some rows that are all at hand. */
 export function usePages<Row>(
@@ -29,3 +29,8 @@ export function WholeTable<Row>({ rows, size = 15, ...shape }: Shape<Row> & { ro
     </>
   );
 }
+
+/** A table that shows all its rows at once. */
+export const ShortTable = <Row,>(table: Shape<Row> & { rows: Row[] }): ReactNode => (
+  <PartOfTable {...table} pages={pagesIn(table.rows)} />
+);

@@ -126,6 +126,10 @@ export const BOOKS = {
     'صورت‌حساب بانک را با دفاتر می‌سنجد. نخست پاسخ‌های بانک را وارد کنید.',
   ],
   asStatement: ['As in the file', 'طبق فایل'],
+  needsClosing: [
+    'The bank’s closing balance is missing, or is not the statement’s. Give it in rials, and read the file again.',
+    'مانده پایانی بانک داده نشده یا با صورت‌حساب نمی‌خواند. آن را به ریال وارد کنید و فایل را دوباره بخوانید.',
+  ],
   needsPeriod: [
     'Not every line of the statement has a date, so give its first and last dates.',
     'همه سطرهای صورت‌حساب تاریخ ندارند؛ تاریخ آغاز و پایان آن را بدهید.',

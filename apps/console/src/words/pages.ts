@@ -264,6 +264,7 @@ export const ACTIONS = {
   listed: ['Listed', 'نمادهای گشوده‌شده'],
   cancelled: ['Orders cancelled', 'سفارش‌های لغوشده'],
   moved: ['Dates moved', 'تاریخ‌های جابه‌جاشده'],
+  movedBesides: ['More dates moved', 'دیگر تاریخ‌های جابه‌جاشده'],
   approvals: ['Waiting for a second key', 'در انتظار تأیید کلید دوم'],
   request: ['Request', 'درخواست'],
   covers: ['Commands decided', 'درخواست‌های تعیین‌تکلیف‌شده'],

@@ -4,6 +4,7 @@ export const SENDING = {
   checking: ['Checking…', 'در حال بررسی…'],
   needed: ['needed for this choice', 'برای این گزینه لازم است'],
   now: ['Now: {value}', 'اکنون: {value}'],
+  announced: ['{value}, with {announced} announced', '{value}، و {announced} اعلام شده است'],
   noFigures: [
     'The present figures could not be read, so nothing here has been compared with them.',
     'ارقام کنونی دریافت نشد و این درخواست با آن‌ها سنجیده نشده است.',

@@ -14,8 +14,6 @@ export const STANDING = {
   then: ['Standing then', 'وضعیت در آن زمان'],
   thatDay: ['Status that day', 'وضعیت آن روز'],
   atDayEnd: ['At the day end of {date}: {status}', 'در پایان روز {date}: {status}'],
-  dayEndOf: ['At the day end of {date}', 'در پایان روز {date}'],
-  callMet: ['Call met since', 'اخطاریه تأمین شده است'],
   paid: ['Paid', 'پرداخت‌شده'],
   remaining: ['Remains', 'باقی‌مانده'],
   remainingCall: ['Call still to pay', 'باقی‌مانده اخطاریه'],
@@ -33,6 +31,11 @@ export const STANDING = {
     'By usable funds at the last trade prices, today’s positions included',
     'بر پایه وجه قابل استفاده با آخرین قیمت‌ها، با احتساب موقعیت‌های امروز',
   ],
+  byClientsFunds: [
+    'By their clients’ balances at the last trade prices, and their cash collateral',
+    'بر پایه مانده مشتریان با آخرین قیمت‌ها و تضامین نقدی کارگزار',
+  ],
+  clients: ['Clients’ balances', 'مانده مشتریان'],
   noRisk: ['No account has margin to keep.', 'هیچ حسابی وجه تضمین لازم ندارد.'],
 } satisfies Phrases;
 

@@ -35,5 +35,7 @@ export const STATES = {
     'The market has a fault, and could not answer. Tell the operator.',
     'بازار دچار خطا شده و نتوانست پاسخ دهد. به راهبر خبر دهید.',
   ],
+  tooLarge: ['That is too much for one request. Ask for less.', 'این برای یک درخواست زیاد است. کمتر بخواهید.'],
+  detail: ['Technical detail', 'جزئیات فنی، به انگلیسی'],
   noMore: ['The list ends before this page.', 'فهرست پیش از این صفحه به پایان می‌رسد.'],
 } satisfies Phrases;

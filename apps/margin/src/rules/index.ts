@@ -67,6 +67,7 @@ import { deficitFolds } from './settlement/deficits';
 import { judge } from './settlement/judge';
 import { endMeans, stateMeans } from './settlement/means';
 import { paymentFolds } from './settlement/payments';
+import { marginSettings } from './settings-view';
 import { standingAnswers } from './standings';
 import { initialState, type MarginState } from './state';
 import { guaranteeAnswers } from './guarantee-views';
@@ -225,6 +226,7 @@ export const marginRules: Rules<MarginState> = {
     ...payoutAnswers,
     ...standingAnswers,
     account: accountView,
+    marginSettings,
     whatIf,
     priceMove,
     obligations,

@@ -6,6 +6,7 @@ import { collateralView } from './collateral';
 import { EXERCISE_QUERIES } from './exercises';
 import { GUARANTEE_QUERIES } from './guarantee';
 import { PAYOUT_QUERIES } from './payouts';
+import { marginSettings } from './settings';
 import { STANDING_QUERIES } from './standings';
 import { accountView } from './views';
 import { WHAT_IF, whatIfAnswer } from './what-if';
@@ -44,6 +45,7 @@ export const MARGIN_QUERIES = queriesOf('margin', {
     askedBy: EVERY_ROLE,
     cost: 'large',
   }),
+  marginSettings,
   ...STANDING_QUERIES,
   ...GUARANTEE_QUERIES,
   ...EXERCISE_QUERIES,

@@ -10,6 +10,7 @@ import {
   optional,
   rials,
   type ValueOf,
+  type ValuesOf,
 } from '@payapay/schema';
 import { EVERY_ROLE, query } from '../shared/declare';
 import { NEARNESS } from '../shared/nearness';
@@ -44,12 +45,37 @@ export const liveStanding = named(
 );
 export type LiveStanding = ValueOf<typeof liveStanding>;
 
+const BROKER_FUNDS = {
+  broker,
+  clients: about(rials, "Its accounts' balances, with today's gains, losses, premiums and fees."),
+  collateral: about(rials, 'Its cash collateral.'),
+  required: rials,
+  minimum: rials,
+  remaining: optional(rials, 'What is left to pay of its unmet call.'),
+};
+export type BrokerFunds = ValuesOf<typeof BROKER_FUNDS>;
+
+/** A broker as a day end at the last trade prices would judge it (M9). */
+export const liveBroker = named('LiveBroker', object({ ...BROKER_FUNDS, standing: standingNow, ...NEARNESS }));
+export type LiveBroker = ValueOf<typeof liveBroker>;
+
+const PART = { part: optional(integer, 'Counted from 0.') };
+
 export const STANDING_QUERIES = {
   /** One page of the ranking among a bounded part of the accounts. The gateway asks for each part, and merges them. */
   standings: query({
     label: ['Accounts by live funds', 'حساب‌ها به ترتیب وجوه لحظه‌ای'],
-    fields: { ...SCOPE, ...PAGING, part: optional(integer, 'Counted from 0.') },
+    fields: { ...SCOPE, ...PAGING, ...PART },
     answer: object({ ...page(liveStanding).properties, parts: integer }),
+    mayFindNothing: false,
+    askedBy: EVERY_ROLE,
+    cost: 'large',
+  }),
+  /** Every broker, with the sums over its accounts in one such part. The gateway adds up the parts. */
+  brokerFunds: query({
+    label: ['Brokers by live funds', 'کارگزاران به ترتیب وجوه لحظه‌ای'],
+    fields: { ...SCOPE, ...PART },
+    answer: object({ items: list(object(BROKER_FUNDS)), parts: integer }),
     mayFindNothing: false,
     askedBy: EVERY_ROLE,
     cost: 'large',

@@ -6,7 +6,7 @@ import { ACCOUNT_COLUMN, BROKER_COLUMN } from '../../parts/columns';
 import { Card, Search, tabOf, Tabs } from '../../parts/layout';
 import { WithAccount } from '../../parts/meant';
 import { Await } from '../../parts/states';
-import { List } from '../../parts/table';
+import { PagedTable } from '../../parts/table';
 import { linkTo, useFilter } from '../../route';
 import { useClock, useMe } from '../../session';
 import '../../styles/account.css';
@@ -22,7 +22,7 @@ import { WhatIf } from './what-if';
 
 function Accounts(): ReactNode {
   const [search, setSearch] = useFilter('search');
-  const { commands } = useMe();
+  const [{ commands }, accounts] = [useMe(), usePaged(READS.accounts(useSettled(search)))];
   return (
     <>
       <Card
@@ -30,15 +30,11 @@ function Accounts(): ReactNode {
         span={6}
         tools={<Search label={ACCOUNT.search} value={search} onChange={setSearch} />}
       >
-        <List
-          read={READS.accounts(useSettled(search))}
-          columns={[ACCOUNT_COLUMN, BROKER_COLUMN]}
-          empty={ACCOUNT.noAccounts}
-        />
+        <PagedTable of={accounts} columns={[ACCOUNT_COLUMN, BROKER_COLUMN]} empty={ACCOUNT.noAccounts} />
       </Card>
       {commands.includes('OpenAccount') && (
         <Card title={EVENTS.OpenAccount} span={6} className="short">
-          <CommandForm type="OpenAccount" />
+          <CommandForm type="OpenAccount" onDone={accounts.again} />
         </Card>
       )}
     </>

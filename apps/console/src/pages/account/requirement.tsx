@@ -4,8 +4,8 @@ import { ExplainButton } from '../../explain/figure';
 import { timeText } from '../../format';
 import { useLanguage, useSay } from '../../language';
 import { SYMBOL_COLUMN } from '../../parts/columns';
-import { Table } from '../../parts/table';
 import { Amount, Id, Percent, SideName } from '../../parts/values';
+import { ShortTable } from '../../parts/whole-table';
 import { useClock } from '../../session';
 import { COMMON } from '../../words/common';
 import { WHAT_IF } from '../../words/pages';
@@ -20,7 +20,7 @@ export function Requirement({ account, of }: { account: string; of: WhatIf }): R
   return (
     <div className="part">
       <h3>{say(REQUIREMENT.title)}</h3>
-      <Table
+      <ShortTable
         rows={lots}
         empty={REQUIREMENT.none}
         columns={[
@@ -44,7 +44,7 @@ export function Requirement({ account, of }: { account: string; of: WhatIf }): R
       />
       {lots.length > 0 && (
         <>
-          <Table
+          <ShortTable
             rows={of.products}
             empty={REQUIREMENT.none}
             hidden={of.products.every(({ held }) => held.credit === '0') ? [WHAT_IF.credit] : []}

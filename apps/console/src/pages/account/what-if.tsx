@@ -7,14 +7,15 @@ import { useRead } from '../../api/use-read';
 import { type Drafts, valueOf } from '../../commands/draft';
 import { Facts } from '../../commands/facts';
 import { Fields } from '../../commands/fields';
+import { describeMistake, mistakeIn } from '../../commands/mistakes';
 import { WithSchema, without } from '../../commands/schemas';
 import { grouped, negated } from '../../format';
 import { useLanguage } from '../../language';
 import { SYMBOL_COLUMN } from '../../parts/columns';
 import { Card, Pairs } from '../../parts/layout';
 import { Await } from '../../parts/states';
-import { Table } from '../../parts/table';
 import { Amount, Id, Message, StatusBadge, Text } from '../../parts/values';
+import { ShortTable } from '../../parts/whole-table';
 import { COMMON } from '../../words/common';
 import { ACCOUNT, WHAT_IF } from '../../words/pages';
 import { DAY_ENDS, REQUIREMENT } from '../../words/sums';
@@ -39,7 +40,7 @@ const OptionPairs = ({ title, of }: { title: Phrase; of: Answer['pairs'] }): Rea
       <h3>
         <Text of={title} />
       </h3>
-      <Table
+      <ShortTable
         rows={of}
         empty={ACCOUNT.noPositions}
         columns={[
@@ -75,7 +76,7 @@ const Steps = ({ contracts, pairs, exposure, funds, dayEnd, dayEndPairs, callPri
       <h3>
         <Text of={REQUIREMENT.exposure} />
       </h3>
-      <Table
+      <ShortTable
         rows={contracts}
         empty={ACCOUNT.noPositions}
         columns={[
@@ -132,7 +133,7 @@ const Steps = ({ contracts, pairs, exposure, funds, dayEnd, dayEndPairs, callPri
         <h3>
           <Text of={WHAT_IF.callPrices} />
         </h3>
-        <Table
+        <ShortTable
           rows={callPrices}
           empty={dayEnd.status === 'marginCall' ? WHAT_IF.calledAlready : WHAT_IF.neverCalled}
           columns={[
@@ -174,14 +175,15 @@ function Supposing({
 }
 
 export function WhatIf({ account }: { account: string }): ReactNode {
-  const [question, setQuestion] = useState({});
+  const [[question, setQuestion], language] = [useState({}), useLanguage()];
   const answer = useRead(whatIfOf({ ...question, account }));
+  const mistake = answer.trouble && mistakeIn(answer.trouble);
   return (
     <>
       <Card title={WHAT_IF.suppose} note={<Text of={WHAT_IF.about} />} span={4} className="short">
         <WithSchema name="WhatIf">
           {(schema) => (
-            <Supposing schema={without(schema, 'account', 'broker')} wrong={answer.trouble?.field} ask={setQuestion} />
+            <Supposing schema={without(schema, 'account', 'broker')} wrong={mistake?.field} ask={setQuestion} />
           )}
         </WithSchema>
       </Card>
@@ -194,15 +196,21 @@ export function WhatIf({ account }: { account: string }): ReactNode {
             <Facts of={question} />
           </p>
         )}
-        <Await of={answer}>
-          {(data) => (
-            <>
-              <Refusals of={data.orders} />
-              <Requirement account={account} of={data} />
-              <Steps {...data} />
-            </>
-          )}
-        </Await>
+        {mistake ? (
+          <p className="notice bad" role="alert">
+            {describeMistake('WhatIf', mistake, language)}
+          </p>
+        ) : (
+          <Await of={answer}>
+            {(data) => (
+              <>
+                <Refusals of={data.orders} />
+                <Requirement account={account} of={data} />
+                <Steps {...data} />
+              </>
+            )}
+          </Await>
+        )}
       </Card>
     </>
   );

@@ -6,11 +6,15 @@ import { pagesOf } from '../../csv/pages';
 import { useSay } from '../../language';
 import { Filters, useFilterForm } from '../../parts/filters';
 import { Card, Input } from '../../parts/layout';
+import { WithAccount } from '../../parts/meant';
 import { Options, Select } from '../../parts/select';
 import { Await } from '../../parts/states';
 import { type Column, Pager, Table, TableDownload } from '../../parts/table';
 import { AccountLink, Badge, Id, Text } from '../../parts/values';
 import { WholeTable } from '../../parts/whole-table';
+import { linkTo, withFilters } from '../../route';
+import { typedEnd, typedTime } from '../../searching';
+import { useClock } from '../../session';
 import { BOOKS, BOOKS_TABS, LEDGERS } from '../../words/books';
 import { COMMON } from '../../words/common';
 import { BOOKS_READS } from './reads';
@@ -78,7 +82,14 @@ function Trial({ filter }: { filter: Filter }): ReactNode {
 }
 
 export function TrialBalance(): ReactNode {
-  const [say, form] = [useSay(), useFilterForm({ from: '', to: '', book: '', id: '' })];
+  const [say, today = ''] = [useSay(), useClock()?.now.slice(0, 10)];
+  const form = useFilterForm({ from: '', to: '', book: '', id: '' });
+  const { from, to, book, id } = form.filters;
+  const trial = (holder: string): ReactNode => (
+    <Trial key={form.turn} filter={{ from: typedTime(from, today), to: typedEnd(to, today), book, id: holder }} />
+  );
+  const linkFor = (account: string): string =>
+    withFilters(linkTo('books', 'balances'), { ...form.filters, id: account });
   return (
     <Card title={BOOKS_TABS.balances} note={say(BOOKS.balancesAbout)}>
       <Filters button={COMMON.show} onSubmit={form.submit}>
@@ -89,7 +100,13 @@ export function TrialBalance(): ReactNode {
         </Select>
         <Input label={BOOKS.holder} placeholder={say(BOOKS.all)} {...form.field('id')} />
       </Filters>
-      <Trial key={form.turn} filter={form.filters} />
+      {book === 'account' ? (
+        <WithAccount typed={id} link={linkFor}>
+          {trial}
+        </WithAccount>
+      ) : (
+        trial(id.trim())
+      )}
     </Card>
   );
 }

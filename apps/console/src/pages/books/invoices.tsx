@@ -11,6 +11,7 @@ import { Await, Empty } from '../../parts/states';
 import { type Column, List } from '../../parts/table';
 import { Amount, Id, Text, When } from '../../parts/values';
 import { WholeTable } from '../../parts/whole-table';
+import { typedTime } from '../../searching';
 import { BOOKS, CHARGES, RECIPIENTS } from '../../words/books';
 import { COMMON } from '../../words/common';
 import { fieldName } from '../../words/fields';
@@ -65,7 +66,9 @@ function Sheet({ of: { broker, brokerName, from, to, total, earnings, lines } }:
 }
 
 const Asked = ({ broker, from, to }: Record<'broker' | 'from' | 'to', string>): ReactNode => (
-  <Await of={useRead(BOOKS_READS.invoice(broker, from, to))}>{(invoice) => <Sheet of={invoice} />}</Await>
+  <Await of={useRead(BOOKS_READS.invoice(broker, typedTime(from, ''), typedTime(to, '')))}>
+    {(invoice) => <Sheet of={invoice} />}
+  </Await>
 );
 
 function Chosen({ brokers }: { brokers: string[] }): ReactNode {

@@ -5,7 +5,7 @@ import { timeText, typedNumber } from '../../format';
 import { useLanguage, useSay } from '../../language';
 import { Card, Figures, Input, Pairs } from '../../parts/layout';
 import { SaveButton } from '../../parts/save-button';
-import { Await } from '../../parts/states';
+import { Await, TroubleDetail } from '../../parts/states';
 import { Amount, Text } from '../../parts/values';
 import { BOOKS } from '../../words/books';
 import { COMMON } from '../../words/common';
@@ -47,8 +47,18 @@ function Sides({ of }: { of: Proved }): ReactNode {
 
 function Result({ file, query }: { file: File; query: Query }): ReactNode {
   const [say, lang] = [useSay(), useLanguage()];
+  const loaded = useRead(uploaded('/v1/client-money/proof', { file, options: query }));
+  // The statement has been read already, so only its closing balance can be wanting.
+  if (loaded.trouble?.kind === 'malformed') {
+    return (
+      <div className="notice bad" role="alert">
+        <strong>{say(BOOKS.needsClosing)}</strong>
+        <TroubleDetail of={loaded.trouble} />
+      </div>
+    );
+  }
   return (
-    <Await of={useRead(uploaded('/v1/client-money/proof', { file, options: query }))}>
+    <Await of={loaded}>
       {(proof) => (
         <>
           <div className={`notice ${proof.holds ? 'good' : 'bad'}`} role="status">

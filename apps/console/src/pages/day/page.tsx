@@ -8,8 +8,9 @@ import { useLanguage } from '../../language';
 import { DELIVERY_COLUMNS } from '../../parts/columns';
 import { Card } from '../../parts/layout';
 import { Await } from '../../parts/states';
-import { type Column, List, Table } from '../../parts/table';
+import { type Column, List } from '../../parts/table';
 import { Badge, Id, Message, Text, When } from '../../parts/values';
+import { ShortTable } from '../../parts/whole-table';
 import { useClock, useIsHeldToAccounts, useOversees } from '../../session';
 import { COMMON } from '../../words/common';
 import { DAY_END } from '../../words/day';
@@ -48,7 +49,7 @@ const Services = (): ReactNode => (
   <Card title={DAY.services} span={4}>
     <Await of={useRead(READS.services())}>
       {({ items }) => (
-        <Table
+        <ShortTable
           rows={items}
           empty={COMMON.loading}
           columns={[
@@ -97,7 +98,7 @@ export function DayPage(): ReactNode {
       </Card>
       <Card title={DAY.toCome} span={span} className="bounded steps">
         <Await of={timetable}>
-          {({ steps }) => <Table rows={split(steps)[0]} columns={STEP_COLUMNS} empty={DAY.noSteps} />}
+          {({ steps }) => <ShortTable rows={split(steps)[0]} columns={STEP_COLUMNS} empty={DAY.noSteps} />}
         </Await>
       </Card>
       <Card title={DAY.dayEndSteps} span={span} className="bounded steps">
@@ -107,7 +108,7 @@ export function DayPage(): ReactNode {
           </p>
         ) : (
           <Await of={timetable}>
-            {({ steps }) => <Table rows={split(steps)[1]} columns={STEP_COLUMNS} empty={DAY.noDayEndSteps} />}
+            {({ steps }) => <ShortTable rows={split(steps)[1]} columns={STEP_COLUMNS} empty={DAY.noDayEndSteps} />}
           </Await>
         )}
       </Card>

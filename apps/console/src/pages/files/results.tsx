@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { grouped } from '../../format';
 import { useLanguage, useSay } from '../../language';
 import { Card, Figures } from '../../parts/layout';
-import { Amount, Message } from '../../parts/values';
+import { TroubleDetail } from '../../parts/states';
+import { Amount } from '../../parts/values';
 import { FILES } from '../../words/files';
 import type { Row } from './plan';
 import { Rows, type Standing } from './rows';
@@ -38,7 +39,7 @@ export function Results({
       {trouble ? (
         <div className="notice bad" role="alert">
           <strong>{say(trouble.passing ? FILES.unknown : FILES.stopped)}</strong>
-          {trouble.message && <Message of={trouble} />}
+          <TroubleDetail of={trouble} />
           <button type="button" onClick={sendAgain}>
             {say(FILES.sendAgain)}
           </button>

@@ -6,7 +6,6 @@ export type Collateral = AnswerAt<'/v1/brokers/{broker}/collateral'>;
 export type Progress = AnswerAt<'/v1/brokers/{broker}/default'>;
 
 export const GUARANTEE_READS = {
-  fund: (): ReadAt<'/v1/fund'> => read('/v1/fund', OFTEN, { query: { limit: 1 } }),
   cover: (): ReadAt<'/v1/cover'> => read('/v1/cover', OFTEN, { query: { limit: 10 } }),
   collateral: (broker: string): ReadAt<'/v1/brokers/{broker}/collateral'> =>
     read('/v1/brokers/{broker}/collateral', OFTEN, { path: { broker } }),

@@ -1,6 +1,6 @@
 import type { AnswerAt } from '@payapay/client';
 import type { ReactNode } from 'react';
-import { OFTEN, read } from '../../api/reads';
+import { READS } from '../../api/reads';
 import { Act } from '../../commands/act';
 import { CommandForm } from '../../commands/form';
 import { choiceName } from '../../commands/terms';
@@ -108,12 +108,7 @@ export function KeysPage(): ReactNode {
   return (
     <>
       <Card title={PAGE_NAMES.keys} span={issues ? 8 : 12} className="short keys">
-        <List
-          read={read('/v1/keys', OFTEN, { query: { limit: 15 } })}
-          empty={KEYS.none}
-          keyOf={({ name }) => name}
-          columns={COLUMNS}
-        />
+        <List read={READS.keys()} empty={KEYS.none} keyOf={({ name }) => name} columns={COLUMNS} />
       </Card>
       {issues && (
         <Card title={EVENTS.IssueKey} span={4} className="short">

@@ -2,17 +2,34 @@ import type { Side } from '@payapay/messages';
 import type { CSSProperties, ReactNode } from 'react';
 import { READS } from '../../api/reads';
 import { type Book, useBook } from '../../api/use-book';
+import { pagesIn } from '../../csv/pages';
 import { useSay } from '../../language';
+import { SIDE_COLUMN } from '../../parts/columns';
 import { Card } from '../../parts/layout';
 import { Scroll } from '../../parts/scroll';
 import { Await, Empty } from '../../parts/states';
-import { List } from '../../parts/table';
+import { type Column, List, TableDownload } from '../../parts/table';
 import { Amount, SideName, Text, When } from '../../parts/values';
 import { useFilter } from '../../route';
 import { useClock } from '../../session';
 import { COMMON } from '../../words/common';
 import { KINDS } from '../../words/names';
 import { MARKET } from '../../words/pages';
+
+type Level = Book['bids'][number] & { side: Side };
+
+const LEVEL_COLUMNS: Column<Level>[] = [
+  SIDE_COLUMN,
+  [COMMON.price, 'price'],
+  [COMMON.quantity, 'quantity'],
+  [MARKET.orders, 'orders'],
+];
+
+/** From the highest price down, as the ladder has them. */
+const levelsOf = ({ bids, asks }: Book): Level[] => [
+  ...asks.toReversed().map((level): Level => ({ ...level, side: 'sell' })),
+  ...bids.map((level): Level => ({ ...level, side: 'buy' })),
+];
 
 function Ladder({ bids, asks }: Book): ReactNode {
   const largest = Math.max(...[...bids, ...asks].map(({ quantity }) => Number(quantity)));
@@ -39,7 +56,7 @@ function Ladder({ bids, asks }: Book): ReactNode {
       <table className="depth">
         <thead>
           <tr>
-            {[COMMON.side, COMMON.price, COMMON.quantity, MARKET.orders].map((heading, index) => (
+            {LEVEL_COLUMNS.map(([heading], index) => (
               <th key={index} scope="col" className={index > 0 ? 'number' : undefined}>
                 <Text of={heading} />
               </th>
@@ -93,7 +110,12 @@ export function Depth({ symbol }: { symbol: string }): ReactNode {
           deepest === 0 ? (
             <Empty of={MARKET.noOrders} />
           ) : (
-            <Ladder bids={bids.slice(0, levels)} asks={asks.slice(0, levels)} />
+            <>
+              <Ladder bids={bids.slice(0, levels)} asks={asks.slice(0, levels)} />
+              <footer className="pager">
+                <TableDownload pages={pagesIn(levelsOf({ bids, asks }))} columns={LEVEL_COLUMNS} />
+              </footer>
+            </>
           )
         }
       </Await>

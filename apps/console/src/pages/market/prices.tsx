@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { Contract } from '../../api/answers';
 import { READS } from '../../api/reads';
 import { useRead } from '../../api/use-read';
@@ -7,6 +7,7 @@ import { useLanguage, useSay } from '../../language';
 import { Chart, type Line } from '../../parts/chart';
 import { Card } from '../../parts/layout';
 import { Await, Empty } from '../../parts/states';
+import { useFilter } from '../../route';
 import { useClock } from '../../session';
 import { COMMON } from '../../words/common';
 import { MARKET } from '../../words/pages';
@@ -71,7 +72,7 @@ function ByTrade({ symbol }: { symbol: string }): ReactNode {
 
 export function Prices({ symbol }: { symbol: string }): ReactNode {
   const say = useSay();
-  const [view, setView] = useState<'days' | 'latest'>('days');
+  const [view, setView] = useFilter('chart', 'days');
   const tools = (['days', 'latest'] as const).map((each) => (
     <button key={each} type="button" className="quiet" aria-pressed={view === each} onClick={() => setView(each)}>
       {say(MARKET[each])}

@@ -1,19 +1,18 @@
 import type { Schemas } from '@payapay/client';
 import type { CSSProperties, ReactNode } from 'react';
 import { READS } from '../../api/reads';
-import { usePaged } from '../../api/use-read';
-import { shifted, timeText } from '../../format';
-import { useLanguage, useSay } from '../../language';
+import { shifted } from '../../format';
 import { ACCOUNT_COLUMN, BROKER_COLUMN } from '../../parts/columns';
 import { Card } from '../../parts/layout';
 import { StandingBadges } from '../../parts/standing';
-import { type Column, List, PagedTable } from '../../parts/table';
-import { Badge, Id, Nothing, Percent, StatusBadge, Text } from '../../parts/values';
+import { type Column, List } from '../../parts/table';
+import { Amount, Nothing, Percent, Text } from '../../parts/values';
 import { COMMON } from '../../words/common';
+import { GUARANTEE } from '../../words/guarantee';
 import { RISK } from '../../words/pages';
 import { STANDING } from '../../words/standing';
 
-type Covered = Pick<Schemas['BrokerRisk'], 'headroom' | 'coverage' | 'required' | 'minimum'>;
+type Covered = Pick<Schemas['LiveBroker'], 'headroom' | 'coverage' | 'required' | 'minimum'>;
 
 /** The bar is full at three times the minimum, which its tick marks. It warns below the requirement. */
 function Gauge({ coverage, headroom, required, minimum }: Covered): ReactNode {
@@ -58,40 +57,21 @@ export const AccountRanking = (): ReactNode => (
   </Card>
 );
 
-/** A broker is judged only at a day end (M9), so all but the meeting of its call is of that date. */
-export function BrokerRanking(): ReactNode {
-  const [say, language, brokers] = [useSay(), useLanguage(), usePaged(READS.brokersByRisk())];
-  const date = brokers.data?.items[0]?.date;
-  return (
-    <Card title={RISK.brokers} note={date && say(STANDING.dayEndOf, { date: timeText(date, 'date', language) })}>
-      <PagedTable
-        of={brokers}
-        empty={COMMON.noDayEnd}
-        columns={[
-          [
-            COMMON.broker,
-            ({ broker, name }) => (
-              <>
-                <Id of={broker} /> <span className="note aside">{name && <Id of={name} />}</span>
-              </>
-            ),
-          ],
-          [
-            STANDING.thatDay,
-            ({ status, callUnmet }) =>
-              status === 'marginCall' && !callUnmet ? (
-                <Badge tone="idle" of={STANDING.callMet} />
-              ) : (
-                <StatusBadge of={status} />
-              ),
-          ],
-          ...NEARNESS,
-          [COMMON.balance, 'balance', 'number'],
-          [COMMON.collateral, 'collateral', 'number'],
-          ...MARGINS,
-          [COMMON.call, 'call', 'number'],
-        ]}
-      />
-    </Card>
-  );
-}
+export const BrokerRanking = (): ReactNode => (
+  <Card title={RISK.brokers} note={<Text of={STANDING.byClientsFunds} />}>
+    <List
+      read={READS.brokerStandings()}
+      empty={GUARANTEE.noBrokers}
+      keyOf={({ broker }) => broker}
+      columns={[
+        BROKER_COLUMN,
+        [STANDING.now, ({ standing }) => <StandingBadges of={{ standing }} />],
+        ...NEARNESS,
+        [STANDING.clients, 'clients', 'number'],
+        [GUARANTEE.cash, 'collateral', 'number'],
+        ...MARGINS,
+        [STANDING.remainingCall, ({ remaining = '0' }) => <Amount of={remaining} />, 'number'],
+      ]}
+    />
+  </Card>
+);

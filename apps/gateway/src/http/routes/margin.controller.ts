@@ -2,7 +2,16 @@ import { Controller, Inject, Req, Res } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
 import { MARGIN_QUERIES, type OrderStep, readWhatIf } from '@payapay/api';
 import { parseJson } from '@payapay/input';
-import { type AssetId, type BrokerId, compareRates, quoted, type Rate, readRate, Unreadable } from '@payapay/kernel';
+import {
+  type AssetId,
+  type BrokerId,
+  compareRates,
+  type ContractId,
+  quoted,
+  type Rate,
+  readRate,
+  Unreadable,
+} from '@payapay/kernel';
 import type { Caller, Wire } from '@payapay/messages';
 import { Problem, textOf } from '@payapay/operations';
 import { refusalInPersian } from '@payapay/persian';
@@ -23,6 +32,11 @@ function readShare(text: string): Rate {
 class PriceMoveParameters extends PageParameters {
   @Required() @Text('By how much prices move, above 0 and below 1: 0.05 is 5%.', readShare) share!: Rate;
   @Text('Move only this asset and its futures.') asset?: AssetId;
+  @OnlyBroker() broker?: BrokerId;
+}
+
+class MarginSettingsParameters {
+  @Text('The contract whose additional margin is wanted.') symbol?: ContractId;
   @OnlyBroker() broker?: BrokerId;
 }
 
@@ -57,6 +71,11 @@ export class MarginController {
     const answer = await this.market.ask(caller, MARGIN_QUERIES.whatIf, question);
     if (!('reason' in answer)) return { ...answer, orders: answer.orders.map(withPersian) };
     throw new Problem(answer.reason.startsWith('unknown') ? 'not-found' : 'malformed', answer.message);
+  }
+
+  @Endpoint('/v1/margin/settings', "A contract's additional margin, a broker's add-on, and the haircuts of pledges")
+  settings(@Sender() caller: Caller, @Asked() asked: MarginSettingsParameters): Promise<Answer<'/v1/margin/settings'>> {
+    return this.market.ask(caller, MARGIN_QUERIES.marginSettings, asked);
   }
 
   @Endpoint('/v1/margin/price-move', 'Whom a day end would call, were prices lower or higher by a share')

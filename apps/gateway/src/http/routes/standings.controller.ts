@@ -1,20 +1,27 @@
 import { setImmediate } from 'node:timers/promises';
 import { Controller, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { DEFAULT_PAGE_SIZE, type LiveStanding, MARGIN_QUERIES, nearnessKey, type Page } from '@payapay/api';
-import type { Caller, Wire } from '@payapay/messages';
+import {
+  type BrokerFunds,
+  DEFAULT_PAGE_SIZE,
+  type LiveStanding,
+  MARGIN_QUERIES,
+  nearnessKey,
+  type Page,
+} from '@payapay/api';
+import { type Caller, toJson, type Wire } from '@payapay/messages';
 import { cursorOf, sortedByKey, type SortKey } from '@payapay/paging';
 import { parsed, QueryBus } from '@payapay/queries';
 import type { Answer } from '@payapay/routes';
 import { OverBudget } from '@payapay/runtime';
 import { Sequencer } from '../../sequencer/sequencer';
 import { type Encoded, encoded, Endpoint, Sender } from '../access/endpoint';
-import type { Meter } from '../access/meter';
 import { ReadLimiter } from '../access/read-limiter';
 import { CallersMarket } from '../market/callers-market';
 import { Asked, BrokerPageParameters } from '../parameters';
+import { BrokerRanking } from './broker-ranking';
 
-const { standings } = MARGIN_QUERIES;
+const { standings, brokerFunds } = MARGIN_QUERIES;
 
 type Ranking = Page<LiveStanding>;
 
@@ -50,23 +57,45 @@ export class StandingsController {
     @Asked() asked: BrokerPageParameters,
   ): Promise<Encoded<Answer<'/v1/standings'>>> {
     const question = this.market.scoped(caller, standings, asked);
-    const ranking = await this.limiter.run(caller, standings.cost, (meter) => this.rank(question, meter));
+    let ranking: Ranking = { items: [] };
+    await this.eachPart<Ranking>(caller, standings, question, (found) => {
+      ranking = merged(ranking, found, asked.limit ?? DEFAULT_PAGE_SIZE);
+    });
     return encoded(this.market.withOwnIds(caller, standings, Buffer.from(JSON.stringify(ranking))));
   }
 
-  /** Every trade can change the order, so none is kept. Margin values a part at a time, and rounds go on in between. */
-  private async rank(asked: BrokerPageParameters, meter: Meter): Promise<Ranking> {
-    let ranking: Ranking = { items: [] };
-    for (let [part, parts] = [0, 1]; part < parts; part++) {
-      if (meter.spent > meter.budget) throw new OverBudget(meter.budget);
-      const request = { query: standings.name, question: { ...asked, part }, now: this.sequencer.now };
-      const { bytes, spent } = await this.queries.reply(standings.handledBy, request);
-      meter.charge(spent);
-      const found = parsed(bytes) as Ranking & { parts: number };
-      ranking = meter.timed(() => merged(ranking, found, asked.limit ?? DEFAULT_PAGE_SIZE));
-      parts = found.parts;
-      await setImmediate();
-    }
-    return ranking;
+  @Endpoint(
+    '/v1/standings/brokers',
+    'Brokers by their funds at this moment, the nearest to a call first',
+    'Each is judged as a day end at the last trade prices would judge it (M9).',
+  )
+  async brokers(
+    @Sender() caller: Caller,
+    @Asked() { broker, ...paging }: BrokerPageParameters,
+  ): Promise<Encoded<Answer<'/v1/standings/brokers'>>> {
+    const [question, ranking] = [this.market.scoped(caller, brokerFunds, { broker }), new BrokerRanking()];
+    await this.eachPart<Page<BrokerFunds>>(caller, brokerFunds, question, ({ items }) => ranking.add(items));
+    return encoded(Buffer.from(toJson(ranking.page(paging))));
+  }
+
+  /** Every trade can change a ranking, so none is kept. Margin values a part at a time, and rounds go on in between. */
+  private eachPart<Part>(
+    caller: Caller,
+    query: typeof standings | typeof brokerFunds,
+    question: object,
+    take: (part: Part) => void,
+  ): Promise<void> {
+    return this.limiter.run(caller, query.cost, async (meter) => {
+      for (let [part, parts] = [0, 1]; part < parts; part++) {
+        if (meter.spent > meter.budget) throw new OverBudget(meter.budget);
+        const request = { query: query.name, question: { ...question, part }, now: this.sequencer.now };
+        const { bytes, spent } = await this.queries.reply(query.handledBy, request);
+        meter.charge(spent);
+        const found = parsed(bytes) as Part & { parts: number };
+        meter.timed(() => take(found));
+        parts = found.parts;
+        await setImmediate();
+      }
+    });
   }
 }

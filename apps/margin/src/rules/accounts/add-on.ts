@@ -6,7 +6,7 @@ import type { Broker } from '../state/accounts';
  * M4 (NRG 14, 15): a share is in force from the start of the second date after its announcement on which a day end
  * runs. Whether one runs today is looked up when asked, since today can still be declared a holiday.
  */
-function shareOf(reference: Reference, { addOn, comingAddOns }: Broker): Rate | undefined {
+export function shareOf(reference: Reference, { addOn, comingAddOns }: Broker): Rate | undefined {
   if (comingAddOns.length === 0) return addOn;
   const next = comingAddOns.findLast(({ dayEnds }) => dayEnds > 0);
   return next && dayEndIsAhead(reference) ? next.share : addOn;
