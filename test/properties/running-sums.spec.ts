@@ -33,8 +33,8 @@ function plainly(market: TestMarket, account: string, symbol: string) {
   const floor = contract.limits ? 0n : (last ?? 0n);
   const priceOf = ({ price }) => price ?? contract.limits?.upper ?? last ?? 0n;
   const ordersTo = (side: string) =>
-    [...matching.orders.values()]
-      .filter((order) => order.account === account && order.book.contract.symbol === symbol && order.side === side)
+    matching.orders.byNumber
+      .filter((order) => order?.account === account && order.book.contract.symbol === symbol && order.side === side)
       .sort((a, b) => a.time - b.time);
 
   function sideMargin(side: string, held: bigint) {

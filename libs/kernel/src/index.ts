@@ -3,6 +3,7 @@ export * from './collections';
 export * from './csv';
 export type * from './distinct';
 export * from './html';
+export * from './id-table';
 export * from './ids';
 export * from './invariant';
 export * from './jalali';

@@ -32,6 +32,8 @@ export interface KeyUse {
 
 /** A page that holds this many items goes to the index. Writing it holds the next round up for some milliseconds. */
 const FULL_PAGE = 512;
+/** A new name is looked for in each page that waits for the disk. So once there are this many, the last one grows. */
+const MOST_PAGES = 4;
 
 /** What has been learnt since the last checkpoint, and is not yet in the index. */
 interface Page {
@@ -98,6 +100,7 @@ export class Register implements Member, UsedNames {
   ) {}
 
   get full(): boolean {
+    if (this.pages.length >= MOST_PAGES) return false;
     const { orders, references, venueTrades, assetReferences, answers } = this.page;
     return orders.size + references.size + venueTrades.size + assetReferences.size + answers.size >= FULL_PAGE;
   }

@@ -1,12 +1,11 @@
 import type { ContractView } from '@payapay/api';
-import { membersOf, sumOf } from '@payapay/kernel';
 import type { CompensatoryRound } from '@payapay/messages';
 import { referencePrice } from '@payapay/reference';
 import type { Answers } from '@payapay/runtime';
 import type { DepthLevel } from '@payapay/topics';
 import { lastTradePrice } from './auction';
 import { counterLevels } from './compensatory';
-import { countAt, type Ladder, type Level, quantityAt } from './ladder';
+import type { Ladder, Level } from './ladder';
 import { bandInForce } from './limits';
 import type { Book, CompensatoryBook, MatchingState } from './state';
 import { indicativeClearing } from './survey';
@@ -46,11 +45,7 @@ function viewOf(book: Book): ContractView {
   };
 }
 
-const depthAt = (level: Level): DepthLevel => ({
-  price: level.price,
-  quantity: quantityAt(level),
-  orders: countAt(level),
-});
+const depthAt = ({ price, unfilled, size }: Level): DepthLevel => ({ price, quantity: unfilled, orders: size });
 
 const depthOf = ({ levels }: Ladder, depth: number): DepthLevel[] =>
   levels
@@ -60,10 +55,9 @@ const depthOf = ({ levels }: Ladder, depth: number): DepthLevel[] =>
 
 /** A compensatory round's depth shows the forced orders at its limit (M7), and leaves them out if it has none. */
 function roundDepth(market: CompensatoryBook, round: CompensatoryRound, depth: number): Depth {
-  const orders = membersOf(market.forced[round.side]);
+  const { unfilled: quantity, size: orders } = market.forced[round.side];
   const price = round.side === 'sell' ? round.limits?.lower : round.limits?.upper;
-  const quantity = sumOf(orders, ({ unfilled }) => unfilled);
-  const forced = price === undefined ? [] : [{ price, quantity, orders: orders.length }].slice(0, depth);
+  const forced = price === undefined ? [] : [{ price, quantity, orders }].slice(0, depth);
   const others = counterLevels(market, round).slice(0, depth).map(depthAt);
   return round.side === 'sell' ? { bids: others, asks: forced } : { bids: forced, asks: others };
 }

@@ -4,8 +4,9 @@ import { needsDiscovery, referencePrice } from '@payapay/reference';
 import { auctionPrice, type Clearing, type Interest } from './auction-price';
 import { triggeredBy } from './continuous';
 import { checkAfterAuction } from './invariants';
-import { bestOf, type Level, levelsReaching, ordersAt, quantityAt } from './ladder';
+import { bestOf, type Level, levelsReaching } from './ladder';
 import { applyLimits } from './limits';
+import { ordersIn } from './line';
 import { traded } from './outcomes';
 import type { Book, Order } from './state';
 
@@ -13,7 +14,7 @@ import type { Book, Order } from './state';
 export const lastTradePrice = ({ tape, contract }: Book): Price | undefined =>
   tape.lastPrice ?? referencePrice(contract);
 
-export const interestAt = (level: Level): Interest => ({ price: level.price, quantity: quantityAt(level) });
+export const interestAt = (level: Level): Interest => ({ price: level.price, quantity: level.unfilled });
 
 export const clearingOf = (book: Book, bids: Interest[], asks: Interest[]): Clearing | undefined =>
   auctionPrice(bids, asks, book.contract.product.terms.tick, lastTradePrice(book));
@@ -41,7 +42,7 @@ export function* tradeCrossing(book: Book, price: Price | undefined): Decision {
   const { contract, bids, asks } = book;
   if (price !== undefined) {
     const kind = contract.extension?.running ? 'extension' : 'auction';
-    yield* uncross(ordersAt(levelsReaching(bids, price)), ordersAt(levelsReaching(asks, price)), price, kind);
+    yield* uncross(ordersIn(levelsReaching(bids, price)), ordersIn(levelsReaching(asks, price)), price, kind);
     yield* triggeredBy(book, price, price);
   }
   checkAfterAuction(book);

@@ -7,11 +7,11 @@ import { validTradesToday, type Tape, type Trade } from './tape';
 import { findTrade } from './find-trade';
 
 function lastPriceWithout(tape: Tape, voided: Trade): Price | undefined {
-  for (const { trade } of validTradesToday(tape)) if (trade.trade !== voided.trade) return trade.price;
+  for (const trade of validTradesToday(tape)) if (trade.trade !== voided.trade) return trade.price;
   return undefined;
 }
 
-const mirrorOf = (book: Book, trade: Trade): Trade => ({
+const mirrorOf = (book: Book, trade: Trade): Event<'Traded'> => ({
   type: 'Traded',
   trade: nextTradeId(book),
   symbol: trade.symbol,

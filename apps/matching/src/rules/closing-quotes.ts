@@ -1,6 +1,7 @@
 import { fractionOf, MINUTE, type Moment, multiplyRates, compareRates, type Price, type Rate } from '@payapay/kernel';
 import { type Contract, isProtected, usualBand } from '@payapay/reference';
-import { bestOf, type Ladder, ordersAt } from './ladder';
+import { bestOf, type Ladder } from './ladder';
+import { ordersIn } from './line';
 import type { Book } from './state';
 
 interface Quotes {
@@ -14,7 +15,7 @@ const TIME_TO_STAND = 30 * MINUTE;
 const WIDEST_SPREAD: Rate = '0.02';
 
 const bestSince = ({ levels }: Ladder, since: Moment): Price | undefined =>
-  levels.findLast((level) => ordersAt([level]).some(({ restsSince }) => restsSince <= since))?.price;
+  levels.findLast((level) => ordersIn([level]).some(({ restsSince }) => restsSince <= since))?.price;
 
 /** A spread of one tick is close, and so is one within 2% and within half the band: 990 and 1,010 are, but not 990 and 1,020. */
 function areClose(contract: Contract, bid: Price, ask: Price): boolean {

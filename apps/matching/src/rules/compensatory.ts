@@ -1,10 +1,11 @@
-import { firstIn, membersOf, MINUTE, type Moment, sumOf } from '@payapay/kernel';
+import { MINUTE, type Moment } from '@payapay/kernel';
 import { type CompensatoryRound, type Decision, matchingTexts, type Side } from '@payapay/messages';
 import { isProtected, isWithin, otherSide } from '@payapay/reference';
 import { clearingOf, interestAt, uncross } from './auction';
 import type { Clearing } from './auction-price';
-import { type Level, ordersAt, reaches } from './ladder';
+import { type Level, reaches } from './ladder';
 import { sameLimits } from './limits';
+import { firstIn, type Line, ordersIn } from './line';
 import { ended, traded } from './outcomes';
 import { limitsOfRound, ROUNDS_A_SIDE } from './round-limits';
 import { type Book, type CompensatoryBook, oldestFirst, type Order } from './state';
@@ -41,8 +42,7 @@ export function roundClearing(book: Book, market: CompensatoryBook, round: Compe
   const counters = counterLevels(market, round).map(interestAt);
   const worst = counters.at(-1);
   if (!worst) return undefined;
-  const quantity = sumOf(membersOf(market.forced[round.side]), ({ unfilled }) => unfilled);
-  const forced = [{ price: worst.price, quantity }];
+  const forced = [{ price: worst.price, quantity: market.forced[round.side].unfilled }];
   return round.side === 'sell' ? clearingOf(book, counters, forced) : clearingOf(book, forced, counters);
 }
 
@@ -50,17 +50,17 @@ function* endRound(book: Book, market: CompensatoryBook, round: CompensatoryRoun
   const { halted, product } = book.contract;
   const clearing = product.terms.compensatory === 'auction' && !halted && roundClearing(book, market, round);
   if (clearing) {
-    const counters = ordersAt(counterLevels(market, round).filter((level) => reaches(level, clearing.price)));
-    yield* uncross(membersOf(market.forced[round.side]), counters, clearing.price, 'compensatory');
+    const counters = ordersIn(counterLevels(market, round).filter((level) => reaches(level, clearing.price)));
+    yield* uncross(ordersIn([market.forced[round.side]]), counters, clearing.price, 'compensatory');
   }
-  const unfilled = ordersAt(market.counterOrders[otherSide(round.side)].levels);
+  const unfilled = ordersIn(market.counterOrders[otherSide(round.side)].levels);
   for (const order of oldestFirst(unfilled)) yield ended(order, 'roundEnded');
 }
 
 /** Forced orders expire with their side's last round (M7). Under H1 the operator is told, and can turn to F5. */
-function* expireForced({ reference, contract }: Book, orders: readonly Order[]): Decision {
-  const quantity = sumOf(orders, ({ unfilled }) => unfilled);
-  for (const order of orders) yield ended(order, 'roundEnded');
+function* expireForced({ reference, contract }: Book, forced: Line): Decision {
+  const quantity = forced.unfilled;
+  for (const order of ordersIn([forced])) yield ended(order, 'roundEnded');
   if (quantity === 0n || !isProtected(reference, 'boundedFourthRound')) return;
   const { symbol, product } = contract;
   const message = matchingTexts.leftUnclosed({ quantity, symbol });
@@ -75,7 +75,7 @@ export function* advanceRounds(book: Book, now: Moment): Decision {
   if (running && !sameRound(running, roundAt(book, market, now))) yield* endRound(book, market, running);
   for (const side of SIDES) {
     if (now >= startOfSide(market, side) + ROUNDS_A_SIDE * ROUND)
-      yield* expireForced(book, membersOf(market.forced[side]));
+      yield* expireForced(book, market.forced[side]);
   }
   const round = roundAt(book, market, now);
   if (sameRound(running, round) && sameLimits(running?.limits, round?.limits)) return;

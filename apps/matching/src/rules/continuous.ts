@@ -1,8 +1,9 @@
-import { firstIn, type Price } from '@payapay/kernel';
+import type { Price } from '@payapay/kernel';
 import type { Decision, Event, Side } from '@payapay/messages';
 import { distanceMeasuredFrom, isContinuous, isWithin, limitsAround, STAND_IN_BAND } from '@payapay/reference';
 import { checkAfterMatch } from './invariants';
-import { bestOf, firstAt, type Ladder, type Level, levelsReaching, ordersAt, reaches } from './ladder';
+import { bestOf, type Ladder, type Level, levelsReaching, reaches } from './ladder';
+import { behind, firstIn, ordersIn } from './line';
 import { ended, traded } from './outcomes';
 import { type Book, oldestFirst, type Order } from './state';
 
@@ -41,14 +42,11 @@ function canFill(order: Order, price: Price | undefined): boolean {
   const { levels } = against(order.book, order.side);
   let wanted = order.unfilled;
   for (let index = levels.length - 1; index >= 0 && reaches(levels[index] as Level, price); index--) {
-    const { ahead, line } = levels[index] as Level;
-    for (const places of [ahead?.places ?? [], line.places]) {
-      for (const resting of places) {
-        if (!resting) continue;
-        if (resting.account === order.account) return false;
-        wanted -= resting.unfilled;
-        if (wanted <= 0n) return true;
-      }
+    const level = levels[index] as Level;
+    for (let resting = firstIn(level); resting; resting = behind(level, resting)) {
+      if (resting.account === order.account) return false;
+      wanted -= resting.unfilled;
+      if (wanted <= 0n) return true;
     }
   }
   return false;
@@ -57,7 +55,7 @@ function canFill(order: Order, price: Price | undefined): boolean {
 /** T5: the stops that trades from the lowest to the highest of these prices trigger, oldest first. */
 export function triggeredBy({ buyStops, sellStops }: Book, lowest: Price, highest: Price): Event[] {
   const levels = levelsReaching(buyStops, highest).concat(levelsReaching(sellStops, lowest));
-  return oldestFirst(ordersAt(levels)).map(({ id }) => ({ type: 'StopTriggered', order: id }));
+  return oldestFirst(ordersIn(levels)).map(({ id }) => ({ type: 'StopTriggered', order: id }));
 }
 
 const hasWaitingStops = ({ buyStops, sellStops }: Book): boolean =>
@@ -80,7 +78,7 @@ export function* match(order: Order): Decision {
   let last: Price | undefined;
   while (order.unfilled > 0n) {
     const level = levelToTake(book, side, price);
-    const resting = level && firstAt(level);
+    const resting = level && firstIn(level);
     if (!resting || resting.account === order.account) {
       if (resting || order.is === 'immediate') yield ended(order, resting ? 'selfTrade' : 'unmatched');
       break;

@@ -1,8 +1,9 @@
-import { type ContractId, type Moment, momentOf, type OrderId, type Price, type Quantity } from '@payapay/kernel';
+import { addToTable, type ContractId, type Moment, momentOf, NO_NUMBER, type OrderId, type Price, type Quantity, removeFromTable } from '@payapay/kernel';
 import { type Event, fillsOrders, type Folds } from '@payapay/messages';
 import { contractOf, isImmediate, tradingSession } from '@payapay/reference';
 import { isCrossed } from './invariants';
-import { type Ladder, addAtPrice, addToLine, removeFromLine, setUnfilled } from './ladder';
+import { type Ladder, addAtPrice, bestOf, removeFromLine } from './ladder';
+import { firstIn, join, reduce } from './line';
 import {
   type Book,
   bookOf,
@@ -35,9 +36,9 @@ function wait(order: Order, stopPrice: Price): void {
   addAtPrice(order.side === 'buy' ? order.book.buyStops : order.book.sellStops, stopPrice, order);
 }
 
-function offer(order: Order, now: Moment): void {
+function offer(state: MatchingState, order: Order, now: Moment): void {
   order.is = 'offered';
-  addToLine((order.book.compensatory ??= emptyCompensatoryBook(now)).forced[order.side], order);
+  join((order.book.compensatory ??= emptyCompensatoryBook(state, now)).forced[order.side], order);
 }
 
 function accept(state: MatchingState, event: Event<'OrderAccepted'>, now: Moment): void {
@@ -47,7 +48,6 @@ function accept(state: MatchingState, event: Event<'OrderAccepted'>, now: Moment
     book: bookOf(state, event.symbol),
     side: event.side,
     price: event.price,
-    stopPrice: event.stopPrice,
     validity: event.validity ?? 'day',
     until: event.until,
     quantity: event.quantity,
@@ -58,14 +58,15 @@ function accept(state: MatchingState, event: Event<'OrderAccepted'>, now: Moment
     compensatory: event.compensatory === true,
     is: 'immediate',
     line: undefined,
-    level: undefined,
-    place: 0,
+    number: NO_NUMBER,
+    previous: NO_NUMBER,
+    next: NO_NUMBER,
   };
-  state.orders.set(order.id, order);
+  addToTable(state.orders, order);
   if (event.forced) state.forcedOrders += 1;
-  if (event.forced && order.compensatory) offer(order, now);
-  else if (order.stopPrice === undefined) enter(order, now);
-  else wait(order, order.stopPrice);
+  if (event.forced && order.compensatory) offer(state, order, now);
+  else if (event.stopPrice === undefined) enter(order, now);
+  else wait(order, event.stopPrice);
 }
 
 /** Stops and parked orders are sorted by time when they move, so only a resting order changes its line (T8). */
@@ -73,7 +74,7 @@ function amend(state: MatchingState, event: Event<'OrderAmended'>, now: Moment):
   const { order: id, quantity, filled, price, keepsPlace } = event;
   const order = orderOf(state, id);
   order.quantity = quantity;
-  setUnfilled(order, quantity - filled);
+  reduce(order, order.unfilled - (quantity - filled));
   order.price = price;
   if (keepsPlace) return;
   order.time = ++state.latestTime;
@@ -84,20 +85,28 @@ function amend(state: MatchingState, event: Event<'OrderAmended'>, now: Moment):
 
 function removeOrder(state: MatchingState, order: Order): void {
   removeFromLine(order);
-  state.orders.delete(order.id);
+  removeFromTable(state.orders, order);
 }
 
 function fill(state: MatchingState, order: Order, quantity: Quantity): void {
-  setUnfilled(order, order.unfilled === quantity ? 0n : order.unfilled - quantity);
-  if (order.unfilled === 0n) removeOrder(state, order);
+  if (order.unfilled !== quantity) return reduce(order, quantity);
+  removeOrder(state, order);
+  order.unfilled = 0n;
+}
+
+/** An order that trades is mostly the first of its side, and then needs no look-up. */
+function tradingOrder(state: MatchingState, side: Ladder, id: OrderId): Order {
+  const best = bestOf(side);
+  const first = best && firstIn(best);
+  return first?.id === id ? first : orderOf(state, id);
 }
 
 function trade(state: MatchingState, event: Event<'Traded'>, now: Moment): void {
-  if (!fillsOrders(event.kind)) return record(bookOf(state, event.symbol).tape, event, now);
-  const buy = orderOf(state, event.buyOrder);
-  record(buy.book.tape, event, now);
-  fill(state, buy, event.quantity);
-  fill(state, orderOf(state, event.sellOrder), event.quantity);
+  const { tape, bids, asks } = bookOf(state, event.symbol);
+  record(tape, event, now);
+  if (!fillsOrders(event.kind)) return;
+  fill(state, tradingOrder(state, bids, event.buyOrder), event.quantity);
+  fill(state, tradingOrder(state, asks, event.sellOrder), event.quantity);
 }
 
 /** Folds an event that moves an order out of its line. */
@@ -116,7 +125,7 @@ export const orderFolds: Folds<MatchingState> = {
   Traded: trade,
   StopTriggered: moving((order) => {
     order.is = 'triggered';
-    addToLine(order.book.triggered, order);
+    join(order.book.triggered, order);
   }),
   StopEntered: moving((order, now, state) => {
     order.time = ++state.latestTime;
@@ -124,7 +133,7 @@ export const orderFolds: Folds<MatchingState> = {
   }),
   OrderParked: moving((order) => {
     order.is = 'parked';
-    addToLine(order.book.parked, order);
+    join(order.book.parked, order);
   }),
   // All orders at a price are parked together and taken in oldest first, so joining the back keeps their time (T10).
   OrderUnparked: moving(enter),
@@ -137,13 +146,14 @@ const onBook =
     fold(bookOf(state, event.symbol), event, now);
 
 export const bookFolds: Folds<MatchingState> = {
-  ContractListed({ reference, books }, { symbol }, now) {
-    const book = emptyBook(reference, contractOf(reference, symbol));
+  ContractListed(state, { symbol }, now) {
+    const { reference, books } = state;
+    const book = emptyBook(state, contractOf(reference, symbol));
     // A contract listed after today's close does not get that close (G2).
     if (now >= (tradingSession(reference, book.contract)?.close ?? Infinity)) book.closedOn = reference.today;
     books.set(symbol, book);
   },
-  ContractAdjusted: onBook(({ tape }) => resetTape(tape, [])),
+  ContractAdjusted: onBook(({ tape }) => resetTape(tape, 'none')),
   PhaseChanged: onBook((book, { phase, auctionAt }, now) => {
     if (phase === 'continuous') book.tradableSince = now;
     book.auctionAt = auctionAt === undefined ? undefined : momentOf(auctionAt);
@@ -172,11 +182,11 @@ export const bookFolds: Folds<MatchingState> = {
 
 /** Comes before the reference's fold, while the contracts that expire today are still among the live ones. */
 export const dayEndFolds: Folds<MatchingState> = {
-  ContractDelisted: (state, { symbol }) => resetTape(bookOf(state, symbol).tape, []),
+  ContractDelisted: (state, { symbol }) => resetTape(bookOf(state, symbol).tape, 'none'),
   DayEnded(state, { date }) {
     for (const book of liveBooks(state)) {
       const { contract, tape } = book;
-      resetTape(tape, contract.lastDay <= date ? [] : tape.trades.slice(tape.todayFrom));
+      resetTape(tape, contract.lastDay <= date ? 'none' : 'today');
       book.compensatory = book.tradableSince = undefined;
     }
     state.knots.clear();

@@ -9,5 +9,5 @@ export function findTrade({ books }: MatchingState, id: TradeId): { book?: Book;
   const [, symbol = '', digits = '0'] = TRADE_ID.exec(id) ?? [];
   const [book, number] = [books.get(symbol), Number(digits)];
   if (!book || number > book.tape.count) return {};
-  return { book, trade: tradeNumbered(book.tape, number), isTodays: number > book.tape.count - book.tape.times.length };
+  return { book, trade: tradeNumbered(book.tape, number), isTodays: number > book.tape.beforeToday };
 }

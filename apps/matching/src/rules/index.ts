@@ -30,7 +30,7 @@ export type { MatchingState } from './state';
 /** Books, bands, phases, auctions, stops and the compensatory market: T1 to T13, E, and the trading side of M6 and M7. */
 export const matchingRules = {
   name: 'matching',
-  version: 4,
+  version: 5,
   initial: initialState,
   evolve: evolveBy<MatchingState>(dayEndFolds, referenceFolds, bookFolds, orderFolds, objectionFolds),
   decide: decideBy<MatchingState, 'matching'>({

@@ -2,7 +2,6 @@ import { type AssetId, ensure, HOUR, type Moment, type Quantity, sumOf, timestam
 import { type Decision, type Event, matchingTexts } from '@payapay/messages';
 import { isOption } from '@payapay/reference';
 import { queueOf } from './extension';
-import { quantityAt } from './ladder';
 import type { Book, MatchingState } from './state';
 import { validTradesToday } from './tape';
 
@@ -18,15 +17,15 @@ const inSession = ({ contract: { phase, halted } }: Book): boolean =>
 
 function hasLargeQueue(book: Book, openInterest: Quantity): boolean {
   const queue = queueOf(book, 'buy') ?? queueOf(book, 'sell');
-  return queue !== undefined && 100n * quantityAt(queue) >= KNOT_QUEUE * openInterest;
+  return queue !== undefined && 100n * queue.unfilled >= KNOT_QUEUE * openInterest;
 }
 
 /** When the last hour's volume will be low enough for a trading knot, if nothing more trades. */
 function idleFrom({ contract, tape }: Book, openInterest: Quantity, now: Moment): Moment {
   let volume = 0n;
-  for (const { trade, at } of validTradesToday(tape)) {
+  for (const { quantity, at } of validTradesToday(tape)) {
     if (at + HOUR <= now) break;
-    volume += trade.quantity;
+    volume += quantity;
     if (100n * volume >= KNOT_VOLUME * openInterest) return at + HOUR;
   }
   return (contract.product.session?.open ?? now) + HOUR;

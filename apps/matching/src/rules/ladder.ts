@@ -1,25 +1,28 @@
-import { emptyLine, firstIn, join, leave, type Line, type Price, type Quantity } from '@payapay/kernel';
+import { type IdTable, NO_NUMBER, type Price } from '@payapay/kernel';
+import { join, leave, type Line } from './line';
 import type { Order } from './state';
 
 /** The orders at one price, in the order in which they trade. A ladder holds no empty level. */
-export interface Level {
+export interface Level extends Line {
   price: Price;
   ladder: Ladder;
-  /** The sum of what is left of its orders. */
-  unfilled: Quantity;
-  /** M12: orders with priority, which go before the rest. */
-  ahead: Line<Order> | undefined;
-  line: Line<Order>;
+  /** M12: the number of the last of its orders with priority, which go before the rest. */
+  lastWithPriority: number;
 }
 
 /** Orders by price and then by time (T6). */
 export interface Ladder {
+  orders: IdTable<Order>;
   highestIsBest: boolean;
   /** From the worst price to the best: most changes are near the best, and an array's end is the cheapest to change. */
   levels: Level[];
 }
 
-export const emptyLadder = (best: 'highest' | 'lowest'): Ladder => ({ highestIsBest: best === 'highest', levels: [] });
+export const emptyLadder = (orders: IdTable<Order>, best: 'highest' | 'lowest'): Ladder => ({
+  orders,
+  highestIsBest: best === 'highest',
+  levels: [],
+});
 
 export const bestOf = ({ levels }: Ladder): Level | undefined =>
   levels.length === 0 ? undefined : levels[levels.length - 1];
@@ -51,26 +54,24 @@ function indexOf({ levels }: Ladder, price: Price): number {
 export const levelsReaching = (ladder: Ladder, price: Price): Level[] =>
   ladder.levels.slice(indexOf(ladder, price)).reverse();
 
-export const firstAt = ({ ahead, line }: Level): Order => ((ahead && firstIn(ahead)) ?? firstIn(line)) as Order;
+const emptyLevel = (ladder: Ladder, price: Price): Level => ({
+  orders: ladder.orders,
+  first: NO_NUMBER,
+  last: NO_NUMBER,
+  size: 0,
+  unfilled: 0n,
+  price,
+  ladder,
+  lastWithPriority: NO_NUMBER,
+});
 
-export function ordersAt(levels: readonly Level[]): Order[] {
-  const orders: Order[] = [];
-  for (const { ahead, line } of levels) {
-    if (ahead) for (const order of ahead.places) if (order) orders.push(order);
-    for (const order of line.places) if (order) orders.push(order);
-  }
-  return orders;
-}
-
-export const quantityAt = ({ unfilled }: Level): Quantity => unfilled;
-
-export const countAt = ({ ahead, line }: Level): number => (ahead?.size ?? 0) + line.size;
+const isLevel = (line: Line): line is Level => 'ladder' in line;
 
 function levelAt(ladder: Ladder, price: Price): Level {
   const { levels } = ladder;
   const index = indexOf(ladder, price);
   if (index < levels.length && (levels[index] as Level).price === price) return levels[index] as Level;
-  const level: Level = { price, ladder, unfilled: 0n, ahead: undefined, line: emptyLine() };
+  const level = emptyLevel(ladder, price);
   if (index === levels.length) levels.push(level);
   else levels.splice(index, 0, level);
   return level;
@@ -82,30 +83,19 @@ function dropLevel(level: Level): void {
   else ladder.levels.splice(indexOf(ladder, level.price), 1);
 }
 
-export function addToLine(line: Line<Order>, order: Order): void {
-  join(line, order);
-  order.line = line;
-}
-
 /** Puts an order behind those at its price. */
 export function addAtPrice(ladder: Ladder, price: Price, order: Order): void {
   const level = levelAt(ladder, price);
-  addToLine(order.priority ? (level.ahead ??= emptyLine()) : level.line, order);
-  order.level = level;
-  level.unfilled += order.unfilled;
+  join(level, order, order.priority ? level.lastWithPriority : level.last);
+  if (order.priority) level.lastWithPriority = order.number;
 }
 
-export function setUnfilled(order: Order, unfilled: Quantity): void {
-  if (order.level) order.level.unfilled += unfilled - order.unfilled;
-  order.unfilled = unfilled;
-}
-
-/** Takes an order out of whichever line holds it, without searching that line. */
+/** Takes an order out of whichever line holds it. */
 export function removeFromLine(order: Order): void {
-  const { line, level } = order;
-  if (line) leave(line, order);
-  if (level) level.unfilled -= order.unfilled;
-  if (level && countAt(level) === 0) dropLevel(level);
-  order.line = undefined;
-  order.level = undefined;
+  const { line } = order;
+  if (!line) return;
+  leave(line, order);
+  if (!isLevel(line)) return;
+  if (line.size === 0) dropLevel(line);
+  else if (line.lastWithPriority === order.number) line.lastWithPriority = order.previous;
 }

@@ -1,8 +1,8 @@
-import { membersOf, multiplyRates, type Rate } from '@payapay/kernel';
+import { multiplyRates, type Rate } from '@payapay/kernel';
 import type { Decision, PriceLimits } from '@payapay/messages';
 import { type Contract, isContinuous, isWithin, limitsFor, usualBand } from '@payapay/reference';
 import { enterStops, match } from './continuous';
-import { ordersAt } from './ladder';
+import { ordersIn } from './line';
 import { type Book, oldestFirst } from './state';
 
 /** An extension widens the band by half (T12): 5% becomes 7.5%. */
@@ -23,8 +23,8 @@ export function* applyLimits(book: Book): Decision {
   if (sameLimits(limits, contract.limits)) return;
   yield { type: 'LimitsSet', symbol: contract.symbol, limits };
   const outside = bids.levels.concat(asks.levels).filter(({ price }) => !isWithin(limits, price));
-  for (const { id } of oldestFirst(ordersAt(outside))) yield { type: 'OrderParked', order: id };
-  const takenIn = membersOf(parked).filter(({ price }) => price !== undefined && isWithin(limits, price));
+  for (const { id } of oldestFirst(ordersIn(outside))) yield { type: 'OrderParked', order: id };
+  const takenIn = ordersIn([parked]).filter(({ price }) => price !== undefined && isWithin(limits, price));
   for (const order of oldestFirst(takenIn)) {
     yield { type: 'OrderUnparked', order: order.id };
     if (isContinuous(contract)) yield* match(order);

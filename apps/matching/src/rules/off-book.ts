@@ -10,12 +10,11 @@ import {
 } from '@payapay/reference';
 import { nextTradeId } from './outcomes';
 import { type Book, bookOf, type MatchingState } from './state';
-import type { Trade } from './tape';
 
-type Agreed = Pick<Trade, 'symbol' | 'price' | 'quantity' | 'buyer' | 'seller' | 'kind'>;
+type Agreed = Pick<Event<'Traded'>, 'symbol' | 'price' | 'quantity' | 'buyer' | 'seller' | 'kind'>;
 
 /** An off-book trade has the next number of its contract and no orders, and triggers no stop (E1). */
-const offBookTrade = (state: MatchingState, { symbol, price, quantity, buyer, seller, kind }: Agreed): Trade => ({
+const offBookTrade = (state: MatchingState, { symbol, price, quantity, buyer, seller, kind }: Agreed): Event<'Traded'> => ({
   type: 'Traded',
   trade: nextTradeId(bookOf(state, symbol)),
   symbol,

@@ -1,4 +1,4 @@
-import type { Moment, OrderId, Price, Quantity } from '@payapay/kernel';
+import { findIn, type Moment, type OrderId, type Price, type Quantity } from '@payapay/kernel';
 import {
   type Decision,
   type Event,
@@ -96,7 +96,7 @@ function* applyAmendment(order: Order, quantity: Quantity, price: Price | undefi
 
 export function amendOrder(state: MatchingState, funded: Event<'AmendmentFunded'>, now: Moment): Decision {
   const { order: id, price, quantity, filled } = funded;
-  const order = state.orders.get(id);
+  const order = findIn(state.orders, id);
   if (!order) return alreadyEnded(id);
   if (owesAuction(order.book)) return afterMissedAuction(order.book, () => amendOrder(state, funded, now));
   if (filled !== order.quantity - order.unfilled) return [{ type: 'AmendmentReturned', order: id, price, quantity }];
@@ -106,7 +106,7 @@ export function amendOrder(state: MatchingState, funded: Event<'AmendmentFunded'
 }
 
 export function cancelOrder(state: MatchingState, { order: id }: Event<'CancelPassed'>): Decision {
-  const order = state.orders.get(id);
+  const order = findIn(state.orders, id);
   return order ? [ended(order, 'requested')] : alreadyEnded(id);
 }
 
@@ -116,7 +116,7 @@ export function cancelOrder(state: MatchingState, { order: id }: Event<'CancelPa
  */
 export function* revokeOrders(state: MatchingState, { orders, cause }: Event<'OrdersRevoked'>, now: Moment): Decision {
   for (const id of orders) {
-    const order = state.orders.get(id);
+    const order = findIn(state.orders, id);
     if (!order) continue;
     yield ended(order, cause);
     if (order.is === 'offered') yield* advanceRounds(order.book, now);

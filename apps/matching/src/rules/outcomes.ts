@@ -2,6 +2,7 @@ import type { Price, Quantity, TradeId } from '@payapay/kernel';
 import type { Event, OrderEnding, TradeKind } from '@payapay/messages';
 import { checkTrade } from './invariants';
 import type { Book, Order } from './state';
+import { tradeIdOf } from './tape';
 
 const EXPIRIES: ReadonlySet<OrderEnding> = new Set(['validity', 'lastDay', 'roundEnded']);
 
@@ -17,7 +18,7 @@ export const ended = (order: Order, why: OrderEnding): Event<'OrderEnded'> => ({
   why,
 });
 
-export const nextTradeId = ({ contract, tape }: Book): TradeId => `${contract.symbol}-${tape.count + 1}`;
+export const nextTradeId = ({ tape }: Book): TradeId => tradeIdOf(tape, tape.count + 1);
 
 /** A trade between two orders of opposite sides, for as much as both have left. */
 export function traded(one: Order, other: Order, price: Price, kind: TradeKind): Event<'Traded'> {

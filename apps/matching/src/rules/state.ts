@@ -2,22 +2,23 @@ import {
   type AccountId,
   type AssetId,
   type ContractId,
-  emptyLine,
+  emptyIdTable,
+  findIn,
+  type IdTable,
   type JalaliDate,
   known,
-  type Line,
-  membersOf,
   type Moment,
+  type Numbered,
   type OrderId,
   type Price,
   type Quantity,
-  type Queued,
   type TradeId,
 } from '@payapay/kernel';
 import type { Side, Validity } from '@payapay/messages';
 import { type Contract, emptyReference, type Reference } from '@payapay/reference';
 import type { Clearing } from './auction-price';
-import { emptyLadder, type Ladder, type Level, ordersAt } from './ladder';
+import { emptyLadder, type Ladder } from './ladder';
+import { emptyLine, type Line, ordersIn } from './line';
 import { emptyTape, type Tape } from './tape';
 
 /**
@@ -27,13 +28,12 @@ import { emptyTape, type Tape } from './tape';
  */
 export type OrderStage = 'resting' | 'immediate' | 'waiting' | 'triggered' | 'parked' | 'offered';
 
-export interface Order extends Queued {
+export interface Order extends Numbered {
   id: OrderId;
   account: AccountId;
   book: Book;
   side: Side;
   price: Price | undefined;
-  stopPrice: Price | undefined;
   validity: Validity;
   until: JalaliDate | undefined;
   /** The total, fills included. */
@@ -47,16 +47,17 @@ export interface Order extends Queued {
   priority: boolean;
   compensatory: boolean;
   is: OrderStage;
-  /** The line that holds it, and that line's price level if it has one. */
-  line: Line<Order> | undefined;
-  level: Level | undefined;
+  /** The line that holds it, and the numbers of its neighbours there. */
+  line: Line | undefined;
+  previous: number;
+  next: number;
 }
 
 /** The order book of the compensatory market (M7), which is apart from the session's. */
 export interface CompensatoryBook {
   /** When its first round is due: an hour after the close. */
   from: Moment;
-  forced: Record<Side, Line<Order>>;
+  forced: Record<Side, Line>;
   /** The orders placed against them in this round. */
   counterOrders: Record<Side, Ladder>;
 }
@@ -70,8 +71,8 @@ export interface Book {
   /** Waiting stops by stop price, the first to trigger being the best. */
   buyStops: Ladder;
   sellStops: Ladder;
-  triggered: Line<Order>;
-  parked: Line<Order>;
+  triggered: Line;
+  parked: Line;
   compensatory: CompensatoryBook | undefined;
   tape: Tape;
 
@@ -95,7 +96,7 @@ export interface MatchingState {
   reference: Reference;
   books: Map<ContractId, Book>;
   /** Open orders. */
-  orders: Map<OrderId, Order>;
+  orders: IdTable<Order>;
   /** The `time` of the newest order. */
   latestTime: number;
   /** How many forced orders there have been. The next takes its id from this. */
@@ -111,7 +112,7 @@ export interface MatchingState {
 export const initialState = (): MatchingState => ({
   reference: emptyReference(),
   books: new Map(),
-  orders: new Map(),
+  orders: emptyIdTable(),
   latestTime: 0,
   forcedOrders: 0,
   knots: new Set(),
@@ -119,17 +120,17 @@ export const initialState = (): MatchingState => ({
   surveyAt: undefined,
 });
 
-export const emptyBook = (reference: Reference, contract: Contract): Book => ({
+export const emptyBook = ({ reference, orders }: MatchingState, contract: Contract): Book => ({
   reference,
   contract,
-  bids: emptyLadder('highest'),
-  asks: emptyLadder('lowest'),
-  buyStops: emptyLadder('lowest'),
-  sellStops: emptyLadder('highest'),
-  triggered: emptyLine(),
-  parked: emptyLine(),
+  bids: emptyLadder(orders, 'highest'),
+  asks: emptyLadder(orders, 'lowest'),
+  buyStops: emptyLadder(orders, 'lowest'),
+  sellStops: emptyLadder(orders, 'highest'),
+  triggered: emptyLine(orders),
+  parked: emptyLine(orders),
   compensatory: undefined,
-  tape: emptyTape(),
+  tape: emptyTape(contract.symbol),
   closedOn: undefined,
   undiscoveredOn: undefined,
   tradableSince: undefined,
@@ -139,17 +140,17 @@ export const emptyBook = (reference: Reference, contract: Contract): Book => ({
   indicated: undefined,
 });
 
-export const emptyCompensatoryBook = (from: Moment): CompensatoryBook => ({
+export const emptyCompensatoryBook = ({ orders }: MatchingState, from: Moment): CompensatoryBook => ({
   from,
-  forced: { buy: emptyLine(), sell: emptyLine() },
-  counterOrders: { buy: emptyLadder('highest'), sell: emptyLadder('lowest') },
+  forced: { buy: emptyLine(orders), sell: emptyLine(orders) },
+  counterOrders: { buy: emptyLadder(orders, 'highest'), sell: emptyLadder(orders, 'lowest') },
 });
 
 export const bookOf = (state: MatchingState, symbol: ContractId): Book =>
   state.books.get(symbol) ?? known<Book>(undefined, `the book of ${symbol}`);
 
 export const orderOf = (state: MatchingState, id: OrderId): Order =>
-  state.orders.get(id) ?? known<Order>(undefined, `the order ${id}`);
+  findIn(state.orders, id) ?? known<Order>(undefined, `the order ${id}`);
 
 /** The books of the contracts that have not had their last day end, by symbol. */
 export const liveBooks = (state: MatchingState): Book[] =>
@@ -159,6 +160,6 @@ export const oldestFirst = (orders: readonly Order[]): Order[] => orders.toSorte
 
 /** Every open order of a contract, but for those of its compensatory market. */
 export function sessionOrders({ bids, asks, buyStops, sellStops, triggered, parked }: Book): Order[] {
-  const inLadders = [bids, asks, buyStops, sellStops].flatMap(({ levels }) => ordersAt(levels));
-  return oldestFirst(inLadders.concat(membersOf(triggered), membersOf(parked)));
+  const levels = [bids, asks, buyStops, sellStops].flatMap((ladder): Line[] => ladder.levels);
+  return oldestFirst(ordersIn(levels.concat(triggered, parked)));
 }

@@ -1,57 +1,106 @@
-import type { Moment, Price, TradeId } from '@payapay/kernel';
-import { type Event, setsLastPrice } from '@payapay/messages';
+import type { AccountId, ContractId, Moment, OrderId, Price, Quantity, TradeId } from '@payapay/kernel';
+import { type Event, setsLastPrice, type TradeKind } from '@payapay/messages';
 
-export type Trade = Event<'Traded'>;
+/** What is kept of a trade. */
+export type Trade = Pick<
+  Event<'Traded'>,
+  'trade' | 'symbol' | 'price' | 'quantity' | 'buyOrder' | 'sellOrder' | 'buyer' | 'seller' | 'kind'
+> & { at: Moment };
 
-/** A contract's trades, for as long as they can be voided (T13). */
+/** A trade as it is stored. Its time is counted from its block's, since a small number needs no box of its own. */
+type Row = [Price, Quantity, OrderId, OrderId, AccountId, AccountId, TradeKind, number];
+const ROW_LENGTH: Row['length'] = 8;
+const ROWS_IN_BLOCK = 32;
+
+/** Rows end to end, which take less than half the memory of their events. */
+interface Block {
+  from: Moment;
+  cells: Row[number][];
+}
+
+/** A contract's trades, numbered from 1, for as long as they can be voided (T13). */
 export interface Tape {
+  symbol: ContractId;
   /** How many it has ever had, mirrors included. */
   count: number;
-  /** The latest of them, in order. Those from `todayFrom` on were made since the last day end, at `times`. */
-  trades: Trade[];
-  todayFrom: number;
-  times: Moment[];
-  voided: Set<TradeId>;
+  /** How many of them were made before the last day end. */
+  beforeToday: number;
+  /** How many of those can no longer be voided. */
+  tooOld: number;
+  /** How many of those came before the first block. */
+  dropped: number;
+  blocks: Block[];
+  /** For each voided trade, the number of its mirror. */
+  voided: Map<TradeId, number>;
   /** The price of today's latest trade that sets the last price and is not voided (T6, E1). */
   lastPrice: Price | undefined;
 }
 
-export const emptyTape = (): Tape => ({
+export const emptyTape = (symbol: ContractId): Tape => ({
+  symbol,
   count: 0,
-  trades: [],
-  todayFrom: 0,
-  times: [],
-  voided: new Set(),
+  beforeToday: 0,
+  tooOld: 0,
+  dropped: 0,
+  blocks: [],
+  voided: new Map(),
   lastPrice: undefined,
 });
 
-export function record(tape: Tape, trade: Trade, now: Moment): void {
+export const tradeIdOf = ({ symbol }: Tape, number: number): TradeId => `${symbol}-${number}`;
+
+function store({ blocks, count, dropped }: Tape, trade: Event<'Traded'>, now: Moment): void {
+  let cell = ((count - dropped) % ROWS_IN_BLOCK) * ROW_LENGTH;
+  if (cell === 0) blocks.push({ from: now, cells: new Array<Row[number]>(ROWS_IN_BLOCK * ROW_LENGTH) });
+  const { from, cells } = blocks[blocks.length - 1] as Block;
+  cells[cell++] = trade.price;
+  cells[cell++] = trade.quantity;
+  cells[cell++] = trade.buyOrder;
+  cells[cell++] = trade.sellOrder;
+  cells[cell++] = trade.buyer;
+  cells[cell++] = trade.seller;
+  cells[cell++] = trade.kind;
+  cells[cell] = now - from;
+}
+
+function stored(tape: Tape, number: number): Trade {
+  const row = number - 1 - tape.dropped;
+  const { from, cells } = tape.blocks[Math.floor(row / ROWS_IN_BLOCK)] as Block;
+  const cell = (row % ROWS_IN_BLOCK) * ROW_LENGTH;
+  const [price, quantity, buyOrder, sellOrder, buyer, seller, kind, after] = cells.slice(cell, cell + ROW_LENGTH) as Row;
+  const [trade, at] = [tradeIdOf(tape, number), from + after];
+  return { trade, symbol: tape.symbol, price, quantity, buyOrder, sellOrder, buyer, seller, kind, at };
+}
+
+export function record(tape: Tape, trade: Event<'Traded'>, now: Moment): void {
+  store(tape, trade, now);
   tape.count += 1;
-  tape.trades.push(trade);
-  tape.times.push(now);
   if (setsLastPrice(trade.kind)) tape.lastPrice = trade.price;
   if (trade.voids === undefined) return;
-  tape.voided.add(trade.voids);
+  tape.voided.set(trade.voids, tape.count);
   tape.lastPrice = trade.lastPrice;
 }
 
-/** Starts a new day, and keeps the given trades as yesterday's. */
-export function resetTape(tape: Tape, kept: Trade[]): void {
-  tape.voided = new Set(kept.flatMap(({ voids }) => voids ?? []));
-  tape.trades = kept;
-  tape.todayFrom = kept.length;
-  tape.times = [];
+/** Starts a new day. Today's trades become yesterday's, or no trade is kept. */
+export function resetTape(tape: Tape, kept: 'today' | 'none'): void {
+  tape.tooOld = kept === 'today' ? tape.beforeToday : tape.count;
+  tape.beforeToday = tape.count;
   tape.lastPrice = undefined;
+  for (const [trade, mirror] of tape.voided) if (mirror <= tape.tooOld) tape.voided.delete(trade);
+  if (tape.tooOld === tape.count) [tape.blocks, tape.dropped] = [[], tape.count];
+  const oldBlocks = Math.floor((tape.tooOld - tape.dropped) / ROWS_IN_BLOCK);
+  tape.blocks.splice(0, oldBlocks);
+  tape.dropped += oldBlocks * ROWS_IN_BLOCK;
 }
 
 /** The trade with a number from 1 to `count`, if it is still kept. */
-export const tradeNumbered = ({ trades, count }: Tape, number: number): Trade | undefined =>
-  trades[trades.length - 1 - (count - number)];
+export const tradeNumbered = (tape: Tape, number: number): Trade | undefined =>
+  number > tape.tooOld ? stored(tape, number) : undefined;
 
 /** Today's trades that set the last price and are not voided, the latest first. */
-export function* validTradesToday({ trades, todayFrom, times, voided }: Tape): Generator<{ trade: Trade; at: Moment }> {
-  for (let index = trades.length - 1; index >= todayFrom; index--) {
-    const trade = trades[index] as Trade;
-    if (setsLastPrice(trade.kind) && !voided.has(trade.trade)) yield { trade, at: times[index - todayFrom] as Moment };
+export function* validTradesToday(tape: Tape): Generator<Trade> {
+  for (let number = tape.count; number > tape.beforeToday; number--) {
+    const trade = stored(tape, number);
+    if (setsLastPrice(trade.kind) && !tape.voided.has(trade.trade)) yield trade;
   }
 }
