@@ -32,8 +32,8 @@ export interface KeyUse {
 
 /** A page that holds this many items goes to the index. Writing it holds the next round up for some milliseconds. */
 const FULL_PAGE = 512;
-/** A new name is looked for in each page that waits for the disk. So once there are this many, the last one grows. */
-const MOST_PAGES = 4;
+/** A new name is looked for in each page that waits for the disk. So beyond this many, each is twice as large. */
+const USUAL_PAGES = 3;
 
 /** What has been learnt since the last checkpoint, and is not yet in the index. */
 interface Page {
@@ -100,9 +100,9 @@ export class Register implements Member, UsedNames {
   ) {}
 
   get full(): boolean {
-    if (this.pages.length >= MOST_PAGES) return false;
     const { orders, references, venueTrades, assetReferences, answers } = this.page;
-    return orders.size + references.size + venueTrades.size + assetReferences.size + answers.size >= FULL_PAGE;
+    const size = orders.size + references.size + venueTrades.size + assetReferences.size + answers.size;
+    return size >= FULL_PAGE * 2 ** Math.max(0, this.pages.length - USUAL_PAGES);
   }
 
   restore(): Promise<Position | undefined> {

@@ -74,8 +74,7 @@ export function* advanceRounds(book: Book, now: Moment): Decision {
   const running = contract.round;
   if (running && !sameRound(running, roundAt(book, market, now))) yield* endRound(book, market, running);
   for (const side of SIDES) {
-    if (now >= startOfSide(market, side) + ROUNDS_A_SIDE * ROUND)
-      yield* expireForced(book, market.forced[side]);
+    if (now >= startOfSide(market, side) + ROUNDS_A_SIDE * ROUND) yield* expireForced(book, market.forced[side]);
   }
   const round = roundAt(book, market, now);
   if (sameRound(running, round) && sameLimits(running?.limits, round?.limits)) return;

@@ -1,4 +1,14 @@
-import { addToTable, type ContractId, type Moment, momentOf, NO_NUMBER, type OrderId, type Price, type Quantity, removeFromTable } from '@payapay/kernel';
+import {
+  addToTable,
+  type ContractId,
+  type Moment,
+  momentOf,
+  NO_NUMBER,
+  type OrderId,
+  type Price,
+  type Quantity,
+  removeFromTable,
+} from '@payapay/kernel';
 import { type Event, fillsOrders, type Folds } from '@payapay/messages';
 import { contractOf, isImmediate, tradingSession } from '@payapay/reference';
 import { isCrossed } from './invariants';

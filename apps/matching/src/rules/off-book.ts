@@ -14,7 +14,10 @@ import { type Book, bookOf, type MatchingState } from './state';
 type Agreed = Pick<Event<'Traded'>, 'symbol' | 'price' | 'quantity' | 'buyer' | 'seller' | 'kind'>;
 
 /** An off-book trade has the next number of its contract and no orders, and triggers no stop (E1). */
-const offBookTrade = (state: MatchingState, { symbol, price, quantity, buyer, seller, kind }: Agreed): Event<'Traded'> => ({
+const offBookTrade = (
+  state: MatchingState,
+  { symbol, price, quantity, buyer, seller, kind }: Agreed,
+): Event<'Traded'> => ({
   type: 'Traded',
   trade: nextTradeId(bookOf(state, symbol)),
   symbol,

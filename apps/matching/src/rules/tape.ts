@@ -67,7 +67,10 @@ function stored(tape: Tape, number: number): Trade {
   const row = number - 1 - tape.dropped;
   const { from, cells } = tape.blocks[Math.floor(row / ROWS_IN_BLOCK)] as Block;
   const cell = (row % ROWS_IN_BLOCK) * ROW_LENGTH;
-  const [price, quantity, buyOrder, sellOrder, buyer, seller, kind, after] = cells.slice(cell, cell + ROW_LENGTH) as Row;
+  const [price, quantity, buyOrder, sellOrder, buyer, seller, kind, after] = cells.slice(
+    cell,
+    cell + ROW_LENGTH,
+  ) as Row;
   const [trade, at] = [tradeIdOf(tape, number), from + after];
   return { trade, symbol: tape.symbol, price, quantity, buyOrder, sellOrder, buyer, seller, kind, at };
 }
