@@ -1,7 +1,15 @@
-import { addOnOf, initialMargin, marginRules, type MarginState, settledMargin } from '@payapay/apps/margin';
+import {
+  addOnOf,
+  initialMargin,
+  marginRules,
+  type MarginState,
+  settledMargin,
+  valuationAtMost,
+  valuationOf,
+} from '@payapay/apps/margin';
 import { markToMarketRules } from '@payapay/apps/mark-to-market';
 import { matchingRules } from '@payapay/apps/matching';
-import { abs, divideUp, max, min, positive, sumOf } from '@payapay/kernel';
+import { abs, divideUp, findIn, max, min, positive, sumOf } from '@payapay/kernel';
 import { type Event, totalOf } from '@payapay/messages';
 import { isOption, isProtected, multiplierOf, openLots, referencePrice } from '@payapay/reference';
 import {
@@ -49,7 +57,7 @@ function plainly(market: TestMarket, account: string, symbol: string) {
       const leftOut = min(closing, order.unfilled);
       closing -= leftOut;
       const each = initialMargin(margin, figures, max(priceOf(order), side === 'sell' ? floor : 0n));
-      return margin.orders.get(order.id).covered ? 0n : (order.unfilled - leftOut) * each;
+      return findIn(margin.orders, order.id).covered ? 0n : (order.unfilled - leftOut) * each;
     });
     return lots + orders;
   }
@@ -136,6 +144,19 @@ function compare(market: TestMarket) {
     kept.push({ id, exposure, usable });
     const funds = fundsOf(state, id, parts);
     plain.push({ id, ...funds, exposure: funds.exposure + guaranteesOf(state, id, setAside) });
+  }
+  for (const account of state.accounts.values()) {
+    const [atMost, { margin, premium, gain, distance }] = [
+      valuationAtMost(state, account),
+      valuationOf(state, account),
+    ];
+    kept.push({ margin, premium, gain, distance });
+    plain.push({
+      margin: min(atMost.margin, margin),
+      premium: atMost.premium,
+      gain: atMost.gain,
+      distance: atMost.distance,
+    });
   }
   for (const group of new Set(state.limitGroups.values())) {
     const total = (members: typeof accounts) =>

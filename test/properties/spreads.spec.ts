@@ -1,5 +1,5 @@
 import { initialMargin, marginRules, type MarginState } from '@payapay/apps/margin';
-import { addTo, ensure, max, min, positive, sumOf } from '@payapay/kernel';
+import { addTo, ensure, findIn, max, min, positive, sumOf } from '@payapay/kernel';
 import type { Event } from '@payapay/messages';
 import { isOption } from '@payapay/reference';
 import { randomMarket, TestMarket, withCorrections } from '@payapay/testing/market';
@@ -93,7 +93,7 @@ it.each(SEEDS)('O11, O4: nothing leaves a short option less margined than its ru
         checkWriting(state, event);
         checkCover(state, event);
       } else if (event.type === 'AmendmentFunded') {
-        checkOrder(state, state.orders.get(event.order).holding.account.id, fold);
+        checkOrder(state, findIn(state.orders, event.order).holding.account.id, fold);
       } else fold();
       for (const account of accountsIn(event)) checkAccount(state, account);
       if (event.type === 'AccountJudged' && state.dayIsEnding) {

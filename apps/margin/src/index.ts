@@ -5,3 +5,4 @@ export type { MarginState } from './rules/state';
 // For a recount of an account's exposure that is independent of the running sums.
 export { addOnOf } from './rules/accounts/add-on';
 export { initialMargin, settledMargin } from './rules/figures/per-contract';
+export { valuationAtMost, valuationOf } from './rules/requirement/valuation';

@@ -81,7 +81,7 @@ import { extractWhatIf, whatIf } from './what-if/what-if';
  */
 export const marginRules: Rules<MarginState> = {
   name: 'margin',
-  version: 5,
+  version: 6,
   unshared: ['lots', 'today', 'charges'],
   initial: initialState,
 

@@ -30,7 +30,7 @@ export const newAccount = (id: AccountId, broker: Broker, client: ClientId, kind
 export const newBroker = (id: BrokerId): Broker => ({
   id,
   accounts: new Set(),
-  orders: new Set(),
+  orders: [],
   clients: new Set(),
   newHoldings: 0,
   ownTrades: 0,

@@ -4,6 +4,7 @@ import { isProtected } from '@payapay/reference';
 import { alert } from '../collateral/alerts';
 import type { MarginState } from '../state';
 import { accountOf } from '../state/accounts';
+import { openOrder } from '../state/orders';
 
 /** The rules that look past an account's own broker: a client's kind, limits and debts, the market's limit and the bank. */
 const SPANNING_RULES: ReadonlySet<string> = new Set(['G6', 'R3', 'S5', 'S6']);
@@ -19,7 +20,7 @@ type Request = { broker: BrokerId } | { account: AccountId } | { order: OrderId 
 function brokerBehind(state: MarginState, request: Request): BrokerId | undefined {
   if ('broker' in request) return request.broker;
   if ('account' in request) return accountOf(state, request.account).broker.id;
-  return state.orders.get(request.order)?.holding.account.broker.id;
+  return openOrder(state, request.order)?.holding.account.broker.id;
 }
 
 /**

@@ -19,6 +19,7 @@ import { leaveFeesBehind } from '../settlement/charges';
 import type { MarginState } from '../state';
 import { ordersIn } from '../state/orders';
 import { type Account, accountOf, type Broker, brokerOf } from '../state/accounts';
+import { listAtBroker, unlistAtBroker } from '../state/brokers-orders';
 import { CACHE } from '../state/cache';
 import { forcedOrderRefusal } from './forced-orders';
 
@@ -84,8 +85,8 @@ function leave(broker: Broker, account: Account): void {
 /** The account's orders have been revoked, and stay open until matching has ended them. */
 function moveOrders({ broker, holdings }: Account, to: Broker): void {
   for (const order of [...holdings.values()].flatMap(ordersIn)) {
-    broker.orders.delete(order);
-    to.orders.add(order);
+    unlistAtBroker(broker, order);
+    listAtBroker(to, order);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Price, Quantity, Rials } from '@payapay/kernel';
+import { max, type Price, type Quantity, type Rials } from '@payapay/kernel';
 import { multiplierOf } from '@payapay/reference';
 import type { MarginState } from '../state';
 import { CACHE } from '../state/cache';
@@ -21,10 +21,12 @@ export interface Tally {
   quantity: Quantity;
   /** Those of them in market orders. */
   unpriced: Quantity;
+  /** The highest price that any of them has had. */
+  highest: Price;
   [CACHE]?: CachedMargin;
 }
 
-export const emptyTally = (): Tally => ({ quantity: 0n, unpriced: 0n, [CACHE]: undefined });
+export const emptyTally = (): Tally => ({ quantity: 0n, unpriced: 0n, highest: 0n, [CACHE]: undefined });
 
 function addMargin(cached: CachedMargin, price: Price, quantity: Quantity): void {
   if (cached.byPrice) addAtPrice(cached.byPrice, price, quantity);
@@ -35,9 +37,13 @@ function addMargin(cached: CachedMargin, price: Price, quantity: Quantity): void
 export function addToTally(tally: Tally, price: Price | undefined, quantity: Quantity): void {
   if (quantity === 0n) return;
   tally.quantity += quantity;
-  if (price === undefined) tally.unpriced += quantity;
-  else if (tally[CACHE]) addMargin(tally[CACHE], price, quantity);
+  if (price === undefined) return void (tally.unpriced += quantity);
+  if (price > tally.highest) tally.highest = price;
+  if (tally[CACHE]) addMargin(tally[CACHE], price, quantity);
 }
+
+const marginAtMarket = (state: MarginState, figures: Figures, { unpriced }: Tally): Rials =>
+  unpriced === 0n ? 0n : unpriced * initialMargin(state, figures, marketPrice(figures));
 
 /**
  * The margin of a tally's contracts (R4), each at its own price or at `floor`, whichever is higher. `members` lists
@@ -63,6 +69,13 @@ export function tallyMargin(
     tally[CACHE] = cached;
   }
   const priced = cached.byPrice ? marginWithFloor(cached.byPrice, floor) : cached.margin;
-  const atMarket = unpriced === 0n ? 0n : unpriced * initialMargin(state, figures, marketPrice(figures));
-  return priced + (quantity - unpriced) * figures.additional + atMarket;
+  return priced + (quantity - unpriced) * figures.additional + marginAtMarket(state, figures, tally);
+}
+
+/** No less than `tallyMargin`, and far less work: it counts every contract at the highest price of any. */
+export function mostTallyMargin(state: MarginState, figures: Figures, tally: Tally, floor: Price): Rials {
+  const { quantity, unpriced, highest } = tally;
+  if (quantity === 0n) return 0n;
+  const each = initialMargin(state, figures, max(highest, floor));
+  return (quantity - unpriced) * each + marginAtMarket(state, figures, tally);
 }

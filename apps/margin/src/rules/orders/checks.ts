@@ -9,7 +9,7 @@ import { assuredCredit } from '../requirement/credit';
 import { isDistant } from '../requirement/distance';
 import { distanceWith, exposureOf, exposureWith, freeUnits, usableWith } from '../requirement/funds';
 import { levelsOf } from '../requirement/requirement';
-import { valuationOf } from '../requirement/valuation';
+import { valuationAtMost, valuationOf } from '../requirement/valuation';
 import type { MarginState } from '../state';
 import { ceilingRefusal } from './ceilings';
 import { coveredOnlyRefusal } from './covered-writers';
@@ -49,7 +49,7 @@ function marketBuyRefusal({ contract }: Holding, { side, price }: ProposedOrder)
 /** O2: a closing buy needs usable funds for the premium of all open buys, its own included. */
 function premiumRefusal(state: MarginState, holding: Holding, order: ProposedOrder): Check {
   if (order.side !== 'buy' || !isOption(holding.contract)) return undefined;
-  const { premium, gain } = valuationOf(state, holding.account);
+  const { premium, gain } = valuationAtMost(state, holding.account);
   const [needed, usable] = [premium + addedPremium(holding, order), usableWith(holding.account, gain)];
   if (usable >= needed) return undefined;
   return refused('insufficientFunds', 'O2', marginTexts.premiumsUncovered({ usable, needed }));
@@ -58,7 +58,7 @@ function premiumRefusal(state: MarginState, holding: Holding, order: ProposedOrd
 /** An order on the losing side of the reference, closing or not, needs usable funds for all its account's distance (H4). */
 function distanceRefusal(state: MarginState, holding: Holding, order: ProposedOrder): Check {
   if (!isDistant(state, holding, order)) return undefined;
-  const valuation = valuationOf(state, holding.account);
+  const valuation = valuationAtMost(state, holding.account);
   const [needed, usable] = [
     distanceWith(state, holding, valuation, order),
     usableWith(holding.account, valuation.gain),
@@ -106,9 +106,11 @@ function pricelessRefusal({ contract, figures }: Holding, { price, covered }: Pr
  */
 function fundsRefusal(state: MarginState, holding: Holding, order: ProposedOrder): Check {
   const { account } = holding;
+  const atMost = valuationAtMost(state, account);
+  const usable = usableWith(account, atMost.gain);
+  // The exact margin, and then the credit of pairs (O11), is worked out only if the funds are not enough without it.
+  if (usable >= exposureWith(state, holding, atMost, order, 0n)) return undefined;
   const valuation = valuationOf(state, account);
-  const usable = usableWith(account, valuation.gain);
-  // Pairs (O11) are looked for only if the funds are not enough without their credit.
   if (usable >= exposureWith(state, holding, valuation, order, 0n)) return undefined;
   const exposure = exposureWith(state, holding, valuation, order, assuredCredit(state, account));
   if (usable >= exposure) return undefined;

@@ -7,7 +7,7 @@ import type { MarginState } from '../state';
 import { accountRefusal } from './checks';
 import { losesPlace } from './folds';
 import { orderQuotaRefusal } from './quotas';
-import type { OpenOrder } from '../state/orders';
+import { type OpenOrder, openOrder } from '../state/orders';
 
 export function placeOrder(state: MarginState, account: Account, command: OrderTerms & { by: KeyName }): Decision {
   const { order, symbol, side, quantity, price, stopPrice, validity, until, covered } = command;
@@ -69,7 +69,7 @@ function replacingRefusal(state: MarginState, old: OpenOrder, quantity: Quantity
 }
 
 export function amendOrder(state: MarginState, command: Event<'AmendOrder' | 'AmendmentReturned'>): Decision {
-  const order = state.orders.get(command.order);
+  const order = openOrder(state, command.order);
   if (!order) return [unknownOrder(command.order)];
   const { quantity = order.quantity, price = order.price } = command;
   if (order.price === undefined && price !== undefined) {
@@ -82,7 +82,7 @@ export function amendOrder(state: MarginState, command: Event<'AmendOrder' | 'Am
 }
 
 export function cancelOrder(state: MarginState, command: Event<'CancelOrder'>): Decision {
-  const order = state.orders.get(command.order);
+  const order = openOrder(state, command.order);
   if (!order) return [unknownOrder(command.order)];
   const { contract } = order.holding;
   if (!takesCancels(contract)) return [wrongPhase(contract, 'noCancel')];

@@ -1,12 +1,13 @@
 import type { Decision, Event, Folds } from '@payapay/messages';
 import { takesCancels } from '@payapay/reference';
 import type { MarginState } from '../state';
-import type { OpenOrder } from '../state/orders';
+import { ordersAt } from '../state/brokers-orders';
+import { type OpenOrder, openOrder } from '../state/orders';
 import { revokeEach } from './mass-cancels';
 
 function ordersOfKey(state: MarginState, { name, broker }: Event<'SwitchTripped'>): OpenOrder[] {
-  const candidates = broker === undefined ? state.orders.values() : (state.brokers.get(broker)?.orders ?? []);
-  return [...candidates].filter(({ by }) => by === name);
+  const brokers = [...state.brokers.values()].filter(({ id }) => id === (broker ?? id));
+  return ordersAt(brokers).filter(({ by }) => by === name);
 }
 
 const canBeCancelled = ({ holding }: OpenOrder): boolean => takesCancels(holding.contract);
@@ -17,7 +18,7 @@ export const cancelOnDisconnect = (state: MarginState, trip: Event<'SwitchTrippe
 
 /** No order can be cancelled in a closing period (T1), so the day end cancels those that would last into tomorrow. */
 export const cancelAbandoned = (state: MarginState): Decision =>
-  revokeEach(state.abandoned, 'disconnected', ({ id }) => state.orders.has(id));
+  revokeEach(state.abandoned, 'disconnected', ({ id }) => openOrder(state, id) !== undefined);
 
 export const disconnectFolds: Folds<MarginState> = {
   SwitchTripped(state, trip) {

@@ -1,10 +1,20 @@
-import { max, min, type OrderId, type Price, type Quantity } from '@payapay/kernel';
+import {
+  addToTable,
+  max,
+  min,
+  NO_NUMBER,
+  type OrderId,
+  type Price,
+  type Quantity,
+  removeFromTable,
+} from '@payapay/kernel';
 import type { Event, Folds, OrderTerms, TradeLeg } from '@payapay/messages';
 import { accountOf } from '../state/accounts';
 import { noteChange } from '../positions/lots';
 import { keepHolding } from '../state/positions';
 import type { MarginState } from '../state';
-import type { OpenOrder } from '../state/orders';
+import { listAtBroker, unlistAtBroker } from '../state/brokers-orders';
+import { type OpenOrder, openOrder } from '../state/orders';
 import { dequeue, enqueue, isLast, reserve } from '../positions/order-queue';
 
 /** Reserves what is left of an order, and forgets it when nothing is. */
@@ -14,8 +24,8 @@ function update(state: MarginState, order: OpenOrder): void {
   if (open > 0n || order.standIn) reserve(reserving, open);
   else {
     dequeue(order);
-    state.orders.delete(order.id);
-    order.holding.account.broker.orders.delete(order);
+    removeFromTable(state.orders, order);
+    unlistAtBroker(order.holding.account.broker, order);
   }
   noteChange(state, order.holding);
 }
@@ -23,6 +33,9 @@ function update(state: MarginState, order: OpenOrder): void {
 export function addOrder(state: MarginState, terms: OrderTerms, forced: boolean): OpenOrder {
   const order: OpenOrder = {
     place: 0,
+    number: NO_NUMBER,
+    serial: state.nextOrder++,
+    placeAtBroker: 0,
     id: terms.order,
     holding: keepHolding(state, accountOf(state, terms.account), terms.symbol),
     side: terms.side,
@@ -40,8 +53,8 @@ export function addOrder(state: MarginState, terms: OrderTerms, forced: boolean)
     leftOut: 0n,
     standIn: undefined,
   };
-  state.orders.set(order.id, order);
-  order.holding.account.broker.orders.add(order);
+  addToTable(state.orders, order);
+  listAtBroker(order.holding.account.broker, order);
   enqueue(order);
   update(state, order);
   return order;
@@ -81,14 +94,14 @@ function sendToBack(order: OpenOrder): void {
 const onOrder =
   <Named extends { order?: OrderId }>(fold: (order: OpenOrder, event: Named) => void) =>
   (state: MarginState, event: Named): void => {
-    const order = event.order === undefined ? undefined : state.orders.get(event.order);
+    const order = event.order === undefined ? undefined : openOrder(state, event.order);
     if (!order) return;
     fold(order, event);
     update(state, order);
   };
 
 function fill(state: MarginState, leg: TradeLeg, quantity: Quantity): void {
-  const order = leg.order === undefined ? undefined : state.orders.get(leg.order);
+  const order = leg.order === undefined ? undefined : openOrder(state, leg.order);
   if (!order) return;
   order.filled += quantity;
   update(state, order);
@@ -97,7 +110,7 @@ function fill(state: MarginState, leg: TradeLeg, quantity: Quantity): void {
 export const orderFolds: Folds<MarginState> = {
   OrderFunded: (state, event) => void addOrder(state, event, false),
   OrderAccepted(state, event) {
-    const order = state.orders.get(event.order) ?? addOrder(state, event, true);
+    const order = openOrder(state, event.order) ?? addOrder(state, event, true);
     order.accepted = true;
     order.compensatory = event.compensatory === true;
     if (isLast(order)) return;

@@ -3,6 +3,7 @@ import type { Decision, Event, Revocation } from '@payapay/messages';
 import { takesCancels } from '@payapay/reference';
 import { type Account, accountOf, type Broker, brokerOf } from '../state/accounts';
 import type { MarginState } from '../state';
+import { ordersAt } from '../state/brokers-orders';
 import { type OpenOrder, ordersIn } from '../state/orders';
 import { revoke } from './revocation';
 
@@ -22,7 +23,7 @@ export function* revokeEach(
 /** The orders among which a filter is tried. A broker's key always names its broker, and so never walks another's. */
 function candidates(state: MarginState, { broker, account }: Event<'CancelOrders'>): Iterable<OpenOrder> {
   if (account !== undefined) return [...accountOf(state, account).holdings.values()].flatMap(ordersIn);
-  return broker === undefined ? state.orders.values() : brokerOf(state, broker).orders;
+  return ordersAt(broker === undefined ? state.brokers.values() : [brokerOf(state, broker)]);
 }
 
 /**
@@ -38,8 +39,8 @@ export function cancelOrders(state: MarginState, command: Event<'CancelOrders'>)
 }
 
 /** Cancels the orders of all a broker's accounts, but for forced ones. */
-export const revokeAtBroker = ({ orders }: Broker, cause: Revocation): Decision =>
-  revokeEach(orders, cause, () => true);
+export const revokeAtBroker = (broker: Broker, cause: Revocation): Decision =>
+  revokeEach(ordersAt([broker]), cause, () => true);
 
 export function* suspendBroker(state: MarginState, command: Event<'SuspendBroker'>): Decision {
   const broker = brokerOf(state, command.broker);

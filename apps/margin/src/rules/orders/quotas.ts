@@ -20,7 +20,7 @@ export function orderQuotaRefusal(
   const { account, contract } = holding;
   const { id: broker, orders, newHoldings, ownTrades } = account.broker;
   const refusal =
-    quotaRefusal(reference, { broker, by, quota: 'mostOpenOrders', used: orders.size }) ??
+    quotaRefusal(reference, { broker, by, quota: 'mostOpenOrders', used: orders.length }) ??
     quotaRefusal(reference, { broker, by, quota: 'mostOwnTrades', used: ownTrades }) ??
     (account.holdings.has(contract.symbol)
       ? undefined

@@ -4,13 +4,13 @@ import { takesCancels } from '@payapay/reference';
 import { ownGroundsFirst } from '../accounts/other-brokers';
 import type { MarginState } from '../state';
 import { type Account, accountOf } from '../state/accounts';
-import type { OpenOrder } from '../state/orders';
+import { type OpenOrder, openOrder } from '../state/orders';
 import type { Holding } from '../state/positions';
 import { placeOrder } from './decisions';
 import { revoke } from './revocation';
 
 const openQuotesIn = (state: MarginState, holding: Holding): OpenOrder[] =>
-  state.quotes.get(holding)?.flatMap((id) => state.orders.get(id) ?? []) ?? [];
+  state.quotes.get(holding)?.flatMap((id) => openOrder(state, id) ?? []) ?? [];
 
 /**
  * Margin asks itself about each new side, and so answers only after matching has ended the old ones (T15). The new

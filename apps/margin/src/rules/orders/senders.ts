@@ -1,6 +1,7 @@
 import type { Moment } from '@payapay/kernel';
 import type { Event, Folds } from '@payapay/messages';
 import type { MarginState } from '../state';
+import { openOrder } from '../state/orders';
 import { noteQuote } from './quotes';
 
 /** A request is answered in its own round, so those of an earlier time were refused, and are forgotten. */
@@ -15,7 +16,8 @@ export const senderFolds: Folds<MarginState> = {
   PlaceOrder: noteAsked,
   QuoteAsked: noteAsked,
   OrderFunded(state, { order: id }) {
-    const [order, request] = [state.orders.get(id), state.asked.orders.get(id)];
+    const order = openOrder(state, id);
+    const request = state.asked.orders.get(id);
     if (!order || !request) return;
     state.asked.orders.delete(id);
     order.by = request.by;

@@ -10,7 +10,7 @@ import type { MarginState } from '../state';
 import { assuredCredit } from './credit';
 import { holdingDistance } from './distance';
 import { guaranteedInGoods, guaranteesOf } from './guarantees';
-import { addedMargin, addedPremium, valueHolding, gainAt } from './holding-valuation';
+import { addedMargin, addedPremium, gainAt } from './holding-valuation';
 import { marginShift, type Valuation, valuationOf } from './valuation';
 
 /** What all of an account's futures have gained today: its holdings' `gain`, and any mark before a corporate action (C). */
@@ -41,8 +41,13 @@ export const distanceToFund = (account: Account, { gain, distance }: Pick<Valuat
   distance === 0n ? 0n : positive(distance - positive(gainToday(account, gain)));
 
 /** H4: the distance that would need funds with an order. */
-export function distanceWith(state: MarginState, holding: Holding, valuation: Valuation, order: ProposedOrder): Rials {
-  const before = valueHolding(state, holding);
+export function distanceWith(
+  state: MarginState,
+  holding: Holding,
+  valuation: Valuation,
+  order: ProposedOrder,
+  before = valuation.partOf(state, holding),
+): Rials {
   const distance = valuation.distance - before.distance + holdingDistance(state, holding, before.gain, order);
   return distanceToFund(holding.account, { gain: valuation.gain, distance });
 }
@@ -66,13 +71,14 @@ export function exposureWith(
   order: ProposedOrder,
   credit: Rials,
 ): Rials {
-  const before = valueHolding(state, holding);
+  const before = valuation.partOf(state, holding);
   const after = { long: before.long, short: before.short };
   after[directionOf(order.side)] += addedMargin(state, holding, order);
   const margin = valuation.margin + marginShift(valuation, holding.contract.product, before, after) - credit;
   const premium = valuation.premium + addedPremium(holding, order);
   const { account } = holding;
-  const exposure = withAddOn(state, account.broker, margin) + premium + distanceWith(state, holding, valuation, order);
+  const distance = distanceWith(state, holding, valuation, order, before);
+  const exposure = withAddOn(state, account.broker, margin) + premium + distance;
   return account.hasGuarantee ? exposure + guaranteesOf(account) : exposure;
 }
 

@@ -4,7 +4,7 @@ import { closable, isOption, multiplierOf, openLots } from '@payapay/reference';
 import { CACHE } from '../state/cache';
 import { type Figures, floorPrice, lastTradePrice, marginFollowsTrades, marketPrice } from '../state/figures';
 import { initialMargin, settledMargin } from '../figures/per-contract';
-import { tallyMargin } from '../figures/tally';
+import { mostTallyMargin, tallyMargin } from '../figures/tally';
 import type { OpenOrder, ProposedOrder } from '../state/orders';
 import { countedOrders, nextToLeaveOut } from '../positions/order-queue';
 import { settledQuantity } from '../positions/lots';
@@ -42,24 +42,24 @@ const todaysLots = (holding: Holding): { price: Price; quantity: Quantity }[] =>
     .map(({ price, quantity, covered }) => ({ price, quantity: quantity - covered }));
 
 /** R4: lots from earlier days count at the last settlement price, and today's at their trade price. */
-function lotsExposure(state: MarginState, holding: Holding): Rials {
+function lotsExposure(state: MarginState, holding: Holding, marginOf: typeof tallyMargin): Rials {
   const { figures, today } = holding;
   const quantity = settledQuantity(holding);
   const settled = quantity === 0n ? 0n : quantity * settledMargin(state, figures);
   if (!today) return settled;
-  return settled + tallyMargin(state, figures, today.lots, floorPrice(figures), () => todaysLots(holding));
+  return settled + marginOf(state, figures, today.lots, floorPrice(figures), () => todaysLots(holding));
 }
 
 const floorFor = (figures: Figures, side: Side): Price => (side === 'sell' ? floorPrice(figures) : 0n);
 
-function sideExposure(state: MarginState, holding: Holding, side: Side): Rials {
+function sideExposure(state: MarginState, holding: Holding, side: Side, marginOf: typeof tallyMargin): Rials {
   const { contract, figures, position } = holding;
   const direction = directionOf(side);
   if (!isMargined(contract, direction)) return 0n;
-  const lots = position !== 0n && heldDirection(holding) === direction ? lotsExposure(state, holding) : 0n;
+  const lots = position !== 0n && heldDirection(holding) === direction ? lotsExposure(state, holding, marginOf) : 0n;
   const queue = queueOf(holding, side);
   if (!queue) return lots;
-  return lots + tallyMargin(state, figures, queue.counted, floorFor(figures, side), () => countedOrders(queue));
+  return lots + marginOf(state, figures, queue.counted, floorFor(figures, side), () => countedOrders(queue));
 }
 
 /** O2: the premium of every open buy, closing or not. */
@@ -90,14 +90,26 @@ export function valueHolding(state: MarginState, holding: Holding): Readonly<Hol
   const valuation = {
     revision: state.revision,
     lastPrice: figures.lastPrice,
-    long: margins?.long ?? sideExposure(state, holding, 'buy'),
-    short: margins?.short ?? sideExposure(state, holding, 'sell'),
+    long: margins?.long ?? sideExposure(state, holding, 'buy', tallyMargin),
+    short: margins?.short ?? sideExposure(state, holding, 'sell', tallyMargin),
     premium: margins?.premium ?? premiumOfBuys(holding),
     gain,
     distance: holdingDistance(state, holding, gain),
   };
   holding[CACHE] = valuation;
   return valuation;
+}
+
+/** The same, but that its margins may be too high. */
+export function valueHoldingAtMost(state: MarginState, holding: Holding): Readonly<HoldingValuation> {
+  const gain = gainAt(holding, lastTradePrice(holding.figures));
+  return {
+    long: sideExposure(state, holding, 'buy', mostTallyMargin),
+    short: sideExposure(state, holding, 'sell', mostTallyMargin),
+    premium: premiumOfBuys(holding),
+    gain,
+    distance: holdingDistance(state, holding, gain),
+  };
 }
 
 /** R4: the margin of some contracts of an order. */

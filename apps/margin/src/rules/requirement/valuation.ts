@@ -4,7 +4,7 @@ import type { Account } from '../state/accounts';
 import { CACHE } from '../state/cache';
 import type { Holding, Sides } from '../state/positions';
 import type { MarginState } from '../state';
-import { type HoldingValuation, valueHolding } from './holding-valuation';
+import { type HoldingValuation, valueHolding, valueHoldingAtMost } from './holding-valuation';
 import { offsets } from './requirement';
 
 /** The sums over an account's holdings. In `margin`, the sides are combined as in the requirement (M2). */
@@ -15,6 +15,8 @@ export interface Valuation {
   distance: Rials;
   /** The summed sides of each product that offsets them. */
   offsetting?: Map<Product, Sides>;
+  /** What gave each holding's part. */
+  partOf: typeof valueHolding;
 }
 
 /** The valuation of an account with many holdings. Only the `stale` ones are valued again. */
@@ -61,6 +63,7 @@ function cacheOf({ revision, priceMoves: { symbols, dropped } }: MarginState, ac
       gain: 0n,
       distance: 0n,
       offsetting: undefined,
+      partOf: valueHolding,
       revision,
       moves,
       byHolding: new Map(),
@@ -74,14 +77,21 @@ function cacheOf({ revision, priceMoves: { symbols, dropped } }: MarginState, ac
   return cached;
 }
 
+function summed(state: MarginState, { holdings }: Account, partOf: typeof valueHolding): Valuation {
+  const valuation = { margin: 0n, premium: 0n, gain: 0n, distance: 0n, offsetting: undefined, partOf };
+  for (const holding of holdings.values())
+    replaceIn(valuation, holding.contract.product, NOTHING, partOf(state, holding));
+  return valuation;
+}
+
+/** A valuation whose margins may be too high, and whose other sums are exact. Most orders pass their checks on it. */
+export const valuationAtMost = (state: MarginState, account: Account): Valuation =>
+  account.holdings.size <= MOST_HOLDINGS_UNCACHED
+    ? summed(state, account, valueHoldingAtMost)
+    : valuationOf(state, account);
+
 export function valuationOf(state: MarginState, account: Account): Valuation {
-  if (account.holdings.size <= MOST_HOLDINGS_UNCACHED) {
-    const valuation = { margin: 0n, premium: 0n, gain: 0n, distance: 0n, offsetting: undefined };
-    for (const holding of account.holdings.values()) {
-      replaceIn(valuation, holding.contract.product, NOTHING, valueHolding(state, holding));
-    }
-    return valuation;
-  }
+  if (account.holdings.size <= MOST_HOLDINGS_UNCACHED) return summed(state, account, valueHolding);
   const cached = cacheOf(state, account);
   account[CACHE] = cached;
   for (const holding of cached.stale) {

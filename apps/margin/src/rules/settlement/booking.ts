@@ -16,6 +16,7 @@ import { brokerCallMet, callMet } from '../calls/call-met';
 import { type Figures, figuresOf } from '../state/figures';
 import { lapsesUntold } from '../positions/offers';
 import type { MarginState } from '../state';
+import { openOrder } from '../state/orders';
 import { numberOf } from './fee-earner';
 
 /**
@@ -27,7 +28,7 @@ function legOf(state: MarginState, trade: Event<'Traded'>, side: Side, position:
   const order = fillsOrders(trade.kind) ? id : undefined;
   const closed = min(trade.quantity, closable(position, side));
   const opened = trade.quantity - closed;
-  const covered = side === 'sell' && opened > 0n && order !== undefined && state.orders.get(order)?.covered;
+  const covered = side === 'sell' && opened > 0n && order !== undefined && openOrder(state, order)?.covered;
   return { account, order, opened, closed, fees, covered: covered ? true : undefined };
 }
 

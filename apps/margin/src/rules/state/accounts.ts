@@ -41,8 +41,8 @@ export interface Broker extends BrokerGuarantee {
   id: BrokerId;
   /** In the order in which they were opened or moved here. */
   accounts: Set<Account>;
-  /** Its accounts' open orders, the oldest first. */
-  orders: Set<OpenOrder>;
+  /** Its accounts' open orders, in no order. */
+  orders: OpenOrder[];
   /** The clients that it has ever had, and whose kinds it therefore knows. */
   clients: Set<ClientId>;
   /** Since the last day end: the holdings that its orders began, trades between its accounts, and withdrawals (H9). */

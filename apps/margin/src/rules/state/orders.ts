@@ -1,9 +1,13 @@
 import {
   DAWN,
+  emptyIdTable,
+  findIn,
+  type IdTable,
   type KeyName,
   type Line,
   membersOf,
   type Moment,
+  type Numbered,
   type OrderId,
   positive,
   type Price,
@@ -17,8 +21,12 @@ import type { CACHE } from './cache';
 import type { Holding } from './positions';
 
 /** An order, from when it is funded until its last trade is booked. */
-export interface OpenOrder extends Queued {
+export interface OpenOrder extends Queued, Numbered {
   id: OrderId;
+  /** Counts orders across the market as they are funded: lower is older. */
+  serial: number;
+  /** Its index among its broker's orders. */
+  placeAtBroker: number;
   holding: Holding;
   side: Side;
   /** The total, fills included. When matching ends the order, this falls to what has traded. */
@@ -86,7 +94,9 @@ export function distanceOf(order: Pick<OpenOrder, 'side' | 'price' | 'lowestPric
 }
 
 export interface OrdersState {
-  orders: Map<OrderId, OpenOrder>;
+  orders: IdTable<OpenOrder>;
+  /** The serial of the next order. */
+  nextOrder: number;
   /** The accounts whose lots have moved today without a word to margin, and whose orders the day end checks again (H5). */
   toRecheck: Set<Account>;
   /** The requests for new orders that came at one time and have not been funded. */
@@ -99,11 +109,14 @@ export interface OrdersState {
 
 export const emptyOrders = (): OrdersState => ({
   toRecheck: new Set(),
-  orders: new Map(),
+  orders: emptyIdTable(),
+  nextOrder: 1,
   asked: { at: DAWN, orders: new Map() },
   quotes: new Map(),
   abandoned: new Set(),
 });
+
+export const openOrder = ({ orders }: OrdersState, id: OrderId): OpenOrder | undefined => findIn(orders, id);
 
 export function ordersIn({ buys, sells }: Holding): OpenOrder[] {
   const members = [buys, sells].flatMap((queue) => (queue ? membersOf(queue.line) : []));

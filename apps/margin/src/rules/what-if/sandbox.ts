@@ -4,7 +4,6 @@ import { addLive, type Contract, openLots } from '@payapay/reference';
 import type { Account, Broker } from '../state/accounts';
 import { CACHE } from '../state/cache';
 import { figuresOf } from '../state/figures';
-import { emptyTally } from '../figures/tally';
 import { addOrder } from '../orders/folds';
 import { type OpenOrder, ordersIn } from '../state/orders';
 import { type Holding, keyOf } from '../state/positions';
@@ -62,7 +61,7 @@ function extractHolding(original: Holding): HoldingExtract {
     ...{ symbol: contract.symbol, buys: undefined, sells: undefined, counted: undefined },
     ...{ lots: openLots(original).map((lot) => ({ ...lot })), oldest: 0 },
     guarantee: rest.guarantee && { ...rest.guarantee },
-    today: today && { ...today, lots: { ...emptyTally(), quantity: today.lots.quantity } },
+    today: today && { ...today, lots: { ...today.lots, [CACHE]: undefined } },
     [CACHE]: undefined,
   };
 }
@@ -77,7 +76,7 @@ function extractOrder(order: OpenOrder): OrderExtract {
 const copyBroker = (broker: Broker): Broker => ({
   ...broker,
   accounts: new Set(),
-  orders: new Set(),
+  orders: [],
   clients: new Set(),
   pledges: new Map(),
   call: broker.call && { ...broker.call, [CACHE]: undefined },
