@@ -4,6 +4,7 @@ import {
   marginRules,
   type MarginState,
   settledMargin,
+  totalsOfClient,
   valuationAtMost,
   valuationOf,
 } from '@payapay/apps/margin';
@@ -171,7 +172,7 @@ function compare(market: TestMarket) {
       }
     }
     for (const { brokers, clients } of accounts) {
-      kept.push(group.brokers.get(brokers)?.clients.get(clients) ?? { long: 0n, short: 0n });
+      kept.push(totalsOfClient(group, clients, brokers) ?? { long: 0n, short: 0n });
       plain.push(total(accounts.filter((account) => account.brokers === brokers && account.clients === clients)));
     }
   }

@@ -6,3 +6,4 @@ export type { MarginState } from './rules/state';
 export { addOnOf } from './rules/accounts/add-on';
 export { initialMargin, settledMargin } from './rules/figures/per-contract';
 export { valuationAtMost, valuationOf } from './rules/requirement/valuation';
+export { totalsOfClient } from './rules/positions/limit-groups';

@@ -4,10 +4,7 @@ import { emptyTape, record, resetTape, tradeNumbered, validTradesToday } from '.
 const START = 1_680_000_000_000;
 const tradeOf = (number: number) => traded(number, [`a${number}`, `b${number}`], BigInt(number), 10n ** 30n + 1n);
 
-function keptAs(number: number) {
-  const { type, ...trade } = tradeOf(number);
-  return { ...trade, at: START + number };
-}
+const keptAs = (number: number) => ({ ...tradeOf(number), type: undefined, at: START + number });
 
 it.each([[[1, 0, 0, 1]], [[32, 32, 32]], [[31, 2, 100, 0, 5]], [[70, 70, 1, 1, 64]]])(
   "T13: with %j trades a day, today's and yesterday's are kept exactly, and no older one",

@@ -1,7 +1,7 @@
 import { abs, max, type Price, type Quantity, type Rials, sumOf } from '@payapay/kernel';
 import { type Direction, marginTexts, refused, type Refused } from '@payapay/messages';
 import { type Contract, liveInProduct, type Product } from '@payapay/reference';
-import { type LimitGroup, worstPosition } from '../positions/limit-groups';
+import { type LimitGroup, totalsOfClient, worstPosition } from '../positions/limit-groups';
 import type { MarginState } from '../state';
 import type { Account } from '../state/accounts';
 import { figuresOf, marginPrice } from '../state/figures';
@@ -65,8 +65,8 @@ export function ceilingRefusal(state: MarginState, holding: Holding, order: Prop
   const worst = worstPosition(holding, direction, order.open - (order.replaces?.open ?? 0n));
   const additions = [{ contract, direction, quantity: worst - worstPosition(holding, direction), price: order.price }];
   const ofBroker = (group: LimitGroup) => group.brokers.get(account.broker.id);
-  const ofClient: Totals = (group) =>
-    (state.onlyBroker === undefined ? group : ofBroker(group))?.clients.get(account.client);
+  const onlyAt = state.onlyBroker === undefined ? undefined : account.broker.id;
+  const ofClient: Totals = (group) => totalsOfClient(group, account.client, onlyAt);
 
   const client = breachOf(ceilings[account.kind], state, product, ofClient, additions);
   if (client)

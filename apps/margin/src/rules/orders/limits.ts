@@ -1,7 +1,7 @@
 import { max, min, type Quantity, timesDown } from '@payapay/kernel';
 import { type LimitHolder, marginTexts, type PositionLimit, refused, type Refused } from '@payapay/messages';
 import { type Contract, isOption } from '@payapay/reference';
-import { countedSide, worstPosition } from '../positions/limit-groups';
+import { countedSide, totalsOfClient, worstPosition } from '../positions/limit-groups';
 import { directionOf, type Holding } from '../state/positions';
 import type { MarginState } from '../state';
 import type { ProposedOrder } from '../state/orders';
@@ -55,7 +55,7 @@ export function limitRefusal(state: MarginState, holding: Holding, order: Propos
   const added = worst - worstPosition(holding, direction);
 
   const breach = (holder: LimitHolder, total: Quantity): Refused | undefined => {
-    const limit = limitOf(state, contract, holder);
+    const limit = limitAt(state, contract, holder, group.openInterest);
     if (limit === undefined || total <= limit) return undefined;
     const breached = { symbol: contract.symbol, limit, side: direction };
     if (holder === 'broker') {
@@ -67,9 +67,10 @@ export function limitRefusal(state: MarginState, holding: Holding, order: Propos
     return refused('positionLimit', 'R3', text({ ...breached, whose, account: account.id, total: worst }));
   };
   const own = group.brokers.get(account.broker.id);
-  const [clients, market] = state.onlyBroker === undefined ? [group.clients, group.market] : [own?.clients, own];
+  const onlyAt = state.onlyBroker === undefined ? undefined : account.broker.id;
+  const market = onlyAt === undefined ? group.market : own;
   return (
-    breach(account.kind, (clients?.get(account.client)?.[side] ?? 0n) + added) ??
+    breach(account.kind, (totalsOfClient(group, account.client, onlyAt)?.[side] ?? 0n) + added) ??
     breach('broker', (own?.[side] ?? 0n) + added) ??
     breach('market', (market?.[side] ?? 0n) + added)
   );

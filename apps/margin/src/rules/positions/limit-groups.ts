@@ -5,9 +5,10 @@ import type { MarginState } from '../state';
 import type { Account } from '../state/accounts';
 import type { Holding, Sides } from '../state/positions';
 
-/** A broker's totals, and its own part of each of its clients'. */
-interface BrokersTotals extends Sides<Quantity> {
-  clients: Map<ClientId, Sides<Quantity>>;
+/** A client's totals. Most clients have one broker, so only the parts at any `others` are kept apart. */
+interface ClientsTotals extends Sides<Quantity> {
+  broker: BrokerId;
+  others: Map<BrokerId, Sides<Quantity>> | undefined;
 }
 
 /** R3 and O6: running totals of the worst positions in a future, or in a series of options. */
@@ -16,8 +17,8 @@ export interface LimitGroup {
   /** At the last day end. */
   openInterest: Quantity;
   market: Sides<Quantity>;
-  brokers: Map<BrokerId, BrokersTotals>;
-  clients: Map<ClientId, Sides<Quantity>>;
+  brokers: Map<BrokerId, Sides<Quantity>>;
+  clients: Map<ClientId, ClientsTotals>;
 }
 
 const noSides = (): Sides<Quantity> => ({ long: 0n, short: 0n });
@@ -36,21 +37,28 @@ export function worstPosition({ position, buys, sells }: Holding, direction: Dir
   return positive(more + (direction === 'long' ? position + (buys?.open ?? 0n) : (sells?.open ?? 0n) - position));
 }
 
+/** A client's totals, or the part of them that is at one broker (H7). */
+export function totalsOfClient(group: LimitGroup, id: ClientId, onlyAt?: BrokerId): Sides<Quantity> | undefined {
+  const client = group.clients.get(id);
+  if (!client || onlyAt === undefined) return client;
+  if (onlyAt !== client.broker) return client.others?.get(onlyAt);
+  const own = { long: client.long, short: client.short };
+  for (const { long, short } of client.others?.values() ?? []) add(own, -long, -short);
+  return own;
+}
+
 function add(sides: Sides<Quantity>, long: Quantity, short: Quantity): void {
-  sides.long += long;
-  sides.short += short;
+  if (long !== 0n) sides.long += long;
+  if (short !== 0n) sides.short += short;
 }
 
-function addToClient({ clients }: Pick<LimitGroup, 'clients'>, id: ClientId, long: Quantity, short: Quantity): void {
-  const client = ensure(clients, id, noSides);
+function addAtBroker(group: LimitGroup, broker: BrokerId, id: ClientId, long: Quantity, short: Quantity): void {
+  add(ensure(group.brokers, broker, noSides), long, short);
+  const client = ensure(group.clients, id, () => ({ long: 0n, short: 0n, broker, others: undefined }));
   add(client, long, short);
-  if (client.long === 0n && client.short === 0n) clients.delete(id);
-}
-
-function addAtBroker(group: LimitGroup, broker: BrokerId, client: ClientId, long: Quantity, short: Quantity): void {
-  const totals = ensure(group.brokers, broker, (): BrokersTotals => ({ ...noSides(), clients: new Map() }));
-  add(totals, long, short);
-  addToClient(totals, client, long, short);
+  if (broker !== client.broker)
+    add(ensure((client.others ??= new Map<BrokerId, Sides<Quantity>>()), broker, noSides), long, short);
+  if (client.long === 0n && client.short === 0n) group.clients.delete(id);
 }
 
 /** Brings the totals up to date with a holding. */
@@ -65,7 +73,6 @@ export function recount({ limitGroups }: MarginState, holding: Holding): void {
   add(counted, long, short);
   add(group.market, long, short);
   addAtBroker(group, account.broker.id, account.client, long, short);
-  addToClient(group, account.client, long, short);
 }
 
 /** Takes an account's worst positions out of its broker's totals, and adds them to those of the broker that it moves to (F4). */
@@ -91,8 +98,8 @@ export function joinGroup(state: MarginState, contract: Contract): void {
     contracts: [],
     openInterest: 0n,
     market: noSides(),
-    brokers: new Map<BrokerId, BrokersTotals>(),
-    clients: new Map<ClientId, Sides<Quantity>>(),
+    brokers: new Map<BrokerId, Sides<Quantity>>(),
+    clients: new Map<ClientId, ClientsTotals>(),
   };
   group.contracts.push(contract);
   group.openInterest += contract.openInterest;
