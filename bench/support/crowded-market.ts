@@ -3,7 +3,7 @@ import { Market } from '@payapay/apps/gateway/http';
 import { OPERATOR } from '@payapay/apps/payapay';
 import { serveMarket, type ServeSettings } from '@payapay/apps/payapay/serving';
 import { momentOn, type TimeOfDay } from '@payapay/kernel';
-import type { Running } from '@payapay/launch';
+import { limitHeapGrowth, type Running } from '@payapay/launch';
 import type { Command } from '@payapay/messages';
 import { GatewaySettings, ProcessSettings } from '@payapay/settings';
 import { OPERATOR_KEY } from './command-line';
@@ -39,6 +39,7 @@ export class CrowdedMarket {
 
   /** With accounts that have money, and no position yet. */
   static async open(accounts: number, folder: string, amount = 1_000_000n): Promise<CrowdedMarket> {
+    limitHeapGrowth();
     const clock = { now: momentOn(dateOfDay(0), '10:00') };
     const settings: ServeSettings = {
       ...new ProcessSettings(),

@@ -1,5 +1,6 @@
 import { CheckFailed } from '@payapay/cli';
 import { BrokenInvariant } from '@payapay/kernel';
+import { limitHeapGrowth } from './heap';
 import type { Running } from './launch';
 
 /** A client that cannot close its connection must not keep the process alive. */
@@ -16,6 +17,7 @@ export async function untilStopped(
   const signalled = new Promise<undefined>((resolve) => {
     for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => resolve(undefined));
   });
+  limitHeapGrowth();
   const running = await launch();
   const live = async (): Promise<Error> => {
     if (await running.started) await announce(running);

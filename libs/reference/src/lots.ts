@@ -1,4 +1,4 @@
-import { abs, appended, invariant, min, type Quantity } from '@payapay/kernel';
+import { abs, appended, invariant, min, type Quantity, sharedIfSmall } from '@payapay/kernel';
 import type { Side } from '@payapay/messages';
 import type { Contract } from './state';
 
@@ -39,7 +39,7 @@ export function endOldest<L extends Lot>(
   onEnded?: (lot: L, ended: Quantity) => void,
 ): void {
   invariant(quantity <= abs(held.position), 'no more contracts end than are held');
-  held.position += held.position > 0n ? -quantity : quantity;
+  held.position = sharedIfSmall(held.position > 0n ? held.position - quantity : held.position + quantity);
   for (let left = quantity; left > 0n;) {
     const lot = held.lots[held.oldest] as L;
     const ended = min(left, lot.quantity);
@@ -55,7 +55,7 @@ export function endOldest<L extends Lot>(
 }
 
 export function addLot<L extends Lot>(held: Lots<L>, side: Side, lot: L): void {
-  held.position += signed(side, lot.quantity);
+  held.position = sharedIfSmall(held.position + signed(side, lot.quantity));
   held.lots = appended(held.lots, lot);
 }
 

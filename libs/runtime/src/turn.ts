@@ -11,7 +11,8 @@ import {
   toJson,
   type Writer,
 } from '@payapay/messages';
-import { decodeEntry, hashOf } from './chain';
+import { hashOf } from './chain';
+import { deflated } from './deflated';
 
 /** What a turn needs to know of the entry before it. */
 export interface Head {
@@ -38,21 +39,8 @@ export type WrittenEntry = Entry & StoredEntry;
 const MAX_ENTRY_LENGTH = Math.floor((MAX_ENTRY_BYTES - 1024) / 3);
 const LENGTH_OF_A_CAUSE = 6;
 
-/** A turn is long from this many entries on. */
+/** A turn is long from this many entries on. A day end's can have thousands, and none is stored before the last. */
 const LONG_TURN = 4;
-
-/** An entry that reads its events from its text whenever it is asked, since they take more memory than that does. */
-function withoutEvents({ events, causes, ...rest }: WrittenEntry): WrittenEntry {
-  return {
-    ...rest,
-    get events() {
-      return decodeEntry(rest).events;
-    },
-    get causes() {
-      return decodeEntry(rest).causes;
-    },
-  };
-}
 
 let stamped = { at: NaN, timestamp: '' };
 
@@ -132,7 +120,7 @@ export class Turn {
       waiting,
       text,
     };
-    this.entries.push(waiting || this.entries.length < LONG_TURN ? entry : withoutEvents(entry));
+    this.entries.push(waiting || this.entries.length < LONG_TURN ? entry : deflated(entry));
     this.head = headAfter(entry);
     this.events = [];
     this.causes = [];

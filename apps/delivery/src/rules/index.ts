@@ -37,7 +37,8 @@ const onContract =
 
 export const deliveryRules: Rules<DeliveryState> = {
   name: 'delivery',
-  version: 2,
+  version: 3,
+  unshared: ['positions'],
   initial: initialState,
   evolve: evolveBy<DeliveryState>(
     referenceFolds,

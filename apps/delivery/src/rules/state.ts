@@ -10,13 +10,14 @@ import type {
   Units,
 } from '@payapay/kernel';
 import type { Event, SellerDetails, WarehouseReceipt } from '@payapay/messages';
-import { emptyReference, type Lots, type Reference } from '@payapay/reference';
+import { emptyReference, type Reference } from '@payapay/reference';
 import type { Claim } from './lots/claims';
+import type { Positions } from './lots/positions';
 import type { Ties } from './lots/ties';
 
 /** Who holds a contract. It is dropped when nobody does. */
 export interface Register {
-  positions: Map<AccountId, Lots>;
+  positions: Positions;
   /** Kept only for options that are assigned by `tracking`. */
   ties?: Ties;
 }

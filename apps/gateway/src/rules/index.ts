@@ -27,6 +27,7 @@ import { timetableFolds } from './timetable';
 export const gatewayRules: Rules<GatewayState> = {
   name: 'gateway',
   version: 3,
+  unshared: ['accounts'],
   initial: initialState,
   evolve: evolveBy(
     referenceFolds,

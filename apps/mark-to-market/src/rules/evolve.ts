@@ -7,6 +7,7 @@ import {
   positive,
   type Price,
   type Quantity,
+  sharedIfSmall,
 } from '@payapay/kernel';
 import { type Event, type Folds, setsSettlementPrice, timeForSettlementPrice } from '@payapay/messages';
 import { contractOf, isOption, signed } from '@payapay/reference';
@@ -28,7 +29,7 @@ function move(valuation: Valuation, account: AccountId, quantity: Quantity, pric
     holding.carried += quantity;
     return dropIfEmpty(valuation, account, holding);
   }
-  holding.bought += quantity;
+  holding.bought = sharedIfSmall(holding.bought + quantity);
   holding.cost += quantity * price;
   holding.traded = true;
 }
@@ -70,7 +71,7 @@ function carryForward({ valuations }: MarkToMarketState, { account, symbol }: Ev
   const valuation = valuations.get(symbol);
   const holding = valuation?.holdings.get(account);
   if (!valuation || !holding?.traded) return;
-  holding.carried += holding.bought;
+  holding.carried = sharedIfSmall(holding.carried + holding.bought);
   holding.bought = 0n;
   holding.cost = 0n;
   holding.traded = false;

@@ -16,7 +16,8 @@ const answers: Answers<MarkToMarketState, 'mark-to-market'> = { liveFigures };
 /** Settlement prices (P1 to P4, O5), live prices (M11) and variation (V1). */
 export const markToMarketRules = {
   name: 'mark-to-market',
-  version: 4,
+  version: 5,
+  unshared: ['holdings', 'prints'],
   initial: initialState,
   evolve: evolveBy<MarkToMarketState>(referenceFolds, valuationFolds, publicationFolds),
   decide: decideBy<MarkToMarketState, 'mark-to-market'>({

@@ -1,20 +1,5 @@
-import { firstIndexWhere, type Moment, type Price, type Quantity, sumOf, type TradeId } from '@payapay/kernel';
-
-/** A trade that counts in the settlement price, at the time that P1 goes by. */
-export interface Print {
-  trade: TradeId;
-  at: Moment;
-  price: Price;
-  quantity: Quantity;
-}
-
-/** Neighbouring prints with their sums. It is never empty. */
-interface Page {
-  prints: Print[];
-  volume: Quantity;
-  /** The sum of price × quantity. */
-  total: bigint;
-}
+import { firstIndexWhere, type Moment, type Quantity, sumOf, type TradeId } from '@payapay/kernel';
+import { hasPrint, packedPageOf, type Page, pageOf, type Print, printsIn } from './page';
 
 /**
  * A day's prints, by time and then by number (E2). A venue's trades can arrive in any order, so they are kept in pages:
@@ -25,45 +10,40 @@ export type Prints = Page[];
 /** A page that reaches this many prints is halved. */
 const FULL_PAGE = 256;
 
-const pageOf = (prints: Print[]): Page => ({
-  prints,
-  volume: sumOf(prints, ({ quantity }) => quantity),
-  total: sumOf(prints, ({ price, quantity }) => price * quantity),
-});
-
-const startOf = ({ prints }: Page): Moment => (prints[0] as Print).at;
-
 export const volumeOf = (pages: Prints): Quantity => sumOf(pages, ({ volume }) => volume);
 
 /** Adds the newest trade, after all others of its time. */
 export function addPrint(pages: Prints, print: Print): void {
-  const index = Math.max(firstIndexWhere(pages, (page) => startOf(page) > print.at) - 1, 0);
+  const index = Math.max(firstIndexWhere(pages, ({ start }) => start > print.at) - 1, 0);
   const page = pages[index];
   if (!page) return void pages.push(pageOf([print]));
-  const { prints } = page;
+  const prints = printsIn(page);
   const place = firstIndexWhere(prints, ({ at }) => at > print.at);
   prints.splice(place, 0, print);
+  page.prints = prints;
+  page.start = Math.min(page.start, print.at);
   page.volume += print.quantity;
   page.total += print.price * print.quantity;
   if (prints.length < FULL_PAGE) return;
-  pages.splice(index, 1, pageOf(prints.slice(0, FULL_PAGE / 2)), pageOf(prints.slice(FULL_PAGE / 2)));
+  pages.splice(index, 1, packedPageOf(prints.slice(0, FULL_PAGE / 2)), pageOf(prints.slice(FULL_PAGE / 2)));
 }
 
 /**
  * Takes a voided trade out of the averages (T13). One of an earlier day, or outside the regular session, is in none.
  */
 export function voidPrint(pages: Prints, trade: TradeId): void {
-  const index = pages.findLastIndex(({ prints }) => prints.some((print) => print.trade === trade));
-  const kept = pages[index]?.prints.filter((print) => print.trade !== trade);
-  if (!kept) return;
+  const index = pages.findLastIndex((page) => hasPrint(page, trade));
+  if (index < 0) return;
+  const kept = printsIn(pages[index] as Page).filter((print) => print.trade !== trade);
   if (kept.length === 0) pages.splice(index, 1);
   else pages[index] = pageOf(kept);
 }
 
 /** The contracts traded at or after a time. */
 export function volumeFrom(pages: Prints, from: Moment): Quantity {
-  const whole = firstIndexWhere(pages, (page) => startOf(page) >= from);
-  const part = pages[whole - 1]?.prints.filter(({ at }) => at >= from) ?? [];
+  const whole = firstIndexWhere(pages, ({ start }) => start >= from);
+  const boundary = pages[whole - 1];
+  const part = boundary ? printsIn(boundary).filter(({ at }) => at >= from) : [];
   return volumeOf(pages.slice(whole)) + sumOf(part, ({ quantity }) => quantity);
 }
 
@@ -77,7 +57,7 @@ export function lastContracts(pages: Prints, contracts: Quantity): { total: bigi
     left -= page.volume;
     total += page.total;
   }
-  const { prints } = pages[index] as Page;
+  const prints = printsIn(pages[index] as Page);
   for (let place = prints.length - 1; ; place--) {
     const { trade, price, quantity } = prints[place] as Print;
     if (quantity >= left) return { total: total + price * left, firstTrade: trade };

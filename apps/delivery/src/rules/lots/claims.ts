@@ -2,6 +2,7 @@ import { abs, type AccountId, type ContractId, min, type Quantity, sortedById, s
 import type { Direction } from '@payapay/messages';
 import { type Lot, type Lots, openLots, sliceLots } from '@payapay/reference';
 import type { DeliveryState } from '../state';
+import { lotsIn, lotsOf } from './positions';
 
 /** Some of one account's contracts, as lots, oldest first. It is a copy: ending the lots does not change it. */
 export interface Claim {
@@ -23,14 +24,14 @@ function claimOn(account: AccountId, held: Lots): Claim {
 
 /** All that one account holds of a contract. */
 export function claimOf({ registers }: DeliveryState, symbol: ContractId, account: AccountId): Claim {
-  const held = registers.get(symbol)?.positions.get(account);
+  const held = lotsOf(registers.get(symbol)?.positions, account);
   return held ? claimOn(account, held) : { account, direction: 'long', quantity: 0n, lots: NO_LOTS };
 }
 
 /** Every position in a contract, by account id. */
 export function claimsIn({ registers }: DeliveryState, symbol: ContractId): Claim[] {
   const claims: Claim[] = [];
-  registers.get(symbol)?.positions.forEach((held, account) => claims.push(claimOn(account, held)));
+  registers.get(symbol)?.positions.forEach((held, account) => claims.push(claimOn(account, lotsIn(held))));
   return sortedById(claims, (claim) => claim.account);
 }
 

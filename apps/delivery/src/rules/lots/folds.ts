@@ -1,7 +1,8 @@
 import { type AccountId, type ContractId, known, min, type Quantity } from '@payapay/kernel';
 import type { Folds, Side } from '@payapay/messages';
-import { addLot, closable, contractOf, endOldest, type Lot, moveLots, openLots, signed } from '@payapay/reference';
+import { addLot, closable, contractOf, endOldest, type Lot, type Lots, moveLots, openLots } from '@payapay/reference';
 import type { Register, DeliveryState } from '../state';
+import { keepLots, lotsOf } from './positions';
 import { endLong, endShort, net, noTies, tie, tieByAge } from './ties';
 
 function registerOf({ reference, registers }: DeliveryState, symbol: ContractId): Register {
@@ -13,9 +14,10 @@ function registerOf({ reference, registers }: DeliveryState, symbol: ContractId)
   return register;
 }
 
+const noLots = (): Lots => ({ position: 0n, lots: [], oldest: 0 });
+
 /** Ends an account's oldest contracts: against `offset`, the lot of a trade, or else without one. */
-function end({ positions, ties }: Register, account: AccountId, quantity: Quantity, offset?: number): void {
-  const held = known(positions.get(account), 'the lots that end');
+function end({ ties }: Register, account: AccountId, held: Lots, quantity: Quantity, offset?: number): void {
   const long = held.position > 0n;
   const untie =
     ties &&
@@ -26,20 +28,19 @@ function end({ positions, ties }: Register, account: AccountId, quantity: Quanti
       if (lot.quantity === 0n) ties.writers.delete(lot.serial);
     });
   endOldest(held, quantity, untie);
-  if (held.position === 0n) positions.delete(account);
 }
 
 /** G6: closes the oldest opposite contracts, and opens the rest as the lot `serial`. */
 function addContracts(register: Register, account: AccountId, side: Side, quantity: Quantity, serial: number): void {
   const { positions, ties } = register;
-  const held = positions.get(account);
-  const closed = held ? min(quantity, closable(held.position, side)) : 0n;
-  if (closed > 0n) end(register, account, closed, serial);
-  if (closed === quantity) return;
-  const lot = { serial, quantity: quantity - closed };
-  if (held && closed === 0n) addLot(held, side, lot);
-  else positions.set(account, { position: signed(side, lot.quantity), lots: [lot], oldest: 0 });
-  if (side === 'sell') ties?.writers.set(serial, account);
+  const held = lotsOf(positions, account) ?? noLots();
+  const closed = min(quantity, closable(held.position, side));
+  if (closed > 0n) end(register, account, held, closed, serial);
+  if (closed < quantity) {
+    addLot(held, side, { serial, quantity: quantity - closed });
+    if (side === 'sell') ties?.writers.set(serial, account);
+  }
+  keepLots(positions, account, held);
 }
 
 function dropIfEmpty({ registers }: DeliveryState, symbol: ContractId, { positions }: Register): void {
@@ -71,15 +72,18 @@ export const lotFolds: Folds<DeliveryState> = {
   },
   PositionTransferred(state, { symbol, account, toAccount }) {
     const { positions, ties } = registerOf(state, symbol);
-    const moved = known(positions.get(account), 'the lots that are transferred');
+    const moved = known(lotsOf(positions, account), 'the lots that are transferred');
     if (moved.position < 0n) for (const { serial } of openLots(moved)) ties?.writers.set(serial, toAccount);
-    const held = positions.get(toAccount) ?? { position: 0n, lots: [], oldest: 0 };
+    const held = lotsOf(positions, toAccount) ?? noLots();
     moveLots(moved, held);
-    positions.set(toAccount, held).delete(account);
+    keepLots(positions, toAccount, held);
+    positions.delete(account);
   },
   LotsEnded(state, { symbol, account, quantity }) {
     const register = registerOf(state, symbol);
-    end(register, account, quantity);
+    const held = known(lotsOf(register.positions, account), 'the lots that end');
+    end(register, account, held, quantity);
+    keepLots(register.positions, account, held);
     dropIfEmpty(state, symbol, register);
   },
 };

@@ -2,6 +2,7 @@ import { deserialize, serialize } from 'node:v8';
 import { Expiry, only, rowsOf } from '@payapay/testing/expiry';
 import fc from 'fast-check';
 import { deliveryRules } from '..';
+import { lotsIn } from '../lots/positions';
 
 // The strike is 1,000 and the size 10. The fee is 7 a contract, and the penalty 100.
 const FEES = { deliveryPerContract: { exchange: 7n } };
@@ -122,7 +123,7 @@ describe('assignment', () => {
       }
       const { ties, positions = [] } = market.state.registers.get('C') ?? {};
       if (!ties) return;
-      const lots = [...positions.values()].flatMap(({ lots, oldest }) => lots.slice(oldest));
+      const lots = [...positions.values()].map(lotsIn).flatMap(({ lots, oldest }) => lots.slice(oldest));
       const tied = (serial) => [...ties.between.get(serial).values()].reduce((sum, quantity) => sum + quantity);
       expect(lots.map(({ serial }) => tied(serial))).toEqual(lots.map(({ quantity }) => quantity));
       expect(ties.between.size).toBe(lots.length);

@@ -1,4 +1,4 @@
-import type { AccountId, BrokerId, ClientId, JalaliDate } from '@payapay/kernel';
+import { type AccountId, type BrokerId, type ClientId, type JalaliDate, SmallMap } from '@payapay/kernel';
 import type { ClientKind, Event, Folds } from '@payapay/messages';
 import type { MarginState } from '../state';
 import { type Account, accountOf, type Broker, brokerOf } from '../state/accounts';
@@ -18,7 +18,7 @@ export const newAccount = (id: AccountId, broker: Broker, client: ClientId, kind
   withdrawn: 0n,
   charges: undefined,
   units: undefined,
-  holdings: new Map(),
+  holdings: new SmallMap(),
   hasGuarantee: false,
   [CACHE]: undefined,
   call: undefined,

@@ -1,4 +1,4 @@
-import { max, type Price, type Quantity, type Rials } from '@payapay/kernel';
+import { max, type Price, type Quantity, type Rials, sharedIfSmall } from '@payapay/kernel';
 import { multiplierOf } from '@payapay/reference';
 import type { MarginState } from '../state';
 import { CACHE } from '../state/cache';
@@ -36,7 +36,7 @@ function addMargin(cached: CachedMargin, price: Price, quantity: Quantity): void
 /** Adds contracts, or takes them off if the quantity is negative. */
 export function addToTally(tally: Tally, price: Price | undefined, quantity: Quantity): void {
   if (quantity === 0n) return;
-  tally.quantity += quantity;
+  tally.quantity = sharedIfSmall(tally.quantity + quantity);
   if (price === undefined) return void (tally.unpriced += quantity);
   if (price > tally.highest) tally.highest = price;
   if (tally[CACHE]) addMargin(tally[CACHE], price, quantity);

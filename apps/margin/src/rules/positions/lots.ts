@@ -1,4 +1,4 @@
-import { abs, min, positive, type Price, type Quantity } from '@payapay/kernel';
+import { abs, min, positive, type Price, type Quantity, sharedIfSmall } from '@payapay/kernel';
 import type { Side } from '@payapay/messages';
 import { addLot, closable, endOldest, moveLots, signed } from '@payapay/reference';
 import { addToTally, emptyTally } from '../figures/tally';
@@ -45,10 +45,10 @@ interface Opened {
 }
 
 function openLot(state: MarginState, holding: Holding, { side, price, covered }: Opened, quantity: Quantity): void {
-  const lot = { serial: state.nextLot++, quantity, price, covered: covered ? quantity : 0n };
+  const lot = { serial: state.nextLot++, quantity: sharedIfSmall(quantity), price, covered: covered ? quantity : 0n };
   addLot(holding, side, lot);
   holding.figures.held += quantity;
-  holding.covered += lot.covered;
+  if (covered) holding.covered += quantity;
   countIfTodays(holding, lot, quantity - lot.covered);
 }
 
@@ -63,7 +63,7 @@ export function tradeLots(state: MarginState, holding: Holding, trade: Opened): 
   const { side, quantity, price } = trade;
   const today = (holding.today ??= { since: state.nextLot, bought: 0n, cost: 0n, lots: emptyTally() });
   const bought = signed(side, quantity);
-  today.bought += bought;
+  today.bought = sharedIfSmall(today.bought + bought);
   today.cost += bought * price;
 
   const closed = min(quantity, closable(holding.position, side));

@@ -57,9 +57,9 @@ export function charge(account: Account, fees: Fees, premium: Rials): void {
   const charges = chargesOf(account);
   charges.broker += fees.broker;
   charges.exchange += fees.exchange;
-  charges.regulator += fees.regulator;
+  if (fees.regulator) charges.regulator += fees.regulator;
   if (fees.tax) charges.tax = (charges.tax ?? 0n) + fees.tax;
-  charges.premium += premium;
+  if (premium) charges.premium += premium;
 }
 
 function chargeLeg(state: MarginState, { symbol, voids }: Event<'TradeBooked'>, leg: TradeLeg, premium: Rials): void {

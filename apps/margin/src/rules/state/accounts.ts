@@ -7,6 +7,7 @@ import {
   type ContractId,
   compareIds,
   type JalaliDate,
+  type Keyed,
   known,
   type Rate,
   type Rials,
@@ -87,7 +88,7 @@ export interface Account extends Standing {
   units?: Map<AssetId, Units>;
 
   /** By symbol, but for those that await an exercise (`keyOf`). */
-  holdings: Map<string, Holding>;
+  holdings: Keyed<string, Holding>;
   /** Whether one of them has a delivery guarantee (D2). Only then does a check look for it. */
   hasGuarantee: boolean;
   /** Its margin call, while that is unmet. */
