@@ -21,6 +21,7 @@ import { type Entry, toJson } from '@payapay/messages';
 import { faultInPersian, groundsInPersian, inPersian, refusalInPersian } from '@payapay/persian';
 import { asError, BadQuery, DamagedLog, decodeWhole, type ReadOnlyLog, upToNow } from '@payapay/runtime';
 import { filesIn } from '@payapay/storage';
+import { checkpointFolderOf, readFromNearest } from './checkpoints/checkpoints';
 import { openStored } from './log/source';
 
 const snapshotsAt = ({ data }: LogPlace): FileSnapshots | undefined =>
@@ -39,7 +40,9 @@ async function answer(stored: ReadOnlyLog, { place, query }: AuditJob): Promise<
   const log = await upToNow(stored);
   switch (query.kind) {
     case 'explain': {
-      const explained = await explain(log, query.question, query.broker);
+      const { question, broker } = query;
+      const nearest = { folder: checkpointFolderOf(place), log, kind: 'explain', date: question.date } as const;
+      const { result: explained } = await readFromNearest(nearest, (start) => explain(log, question, broker, start));
       return { ...explained, slips: slipsOf(explained) } satisfies AuditAnswer<'explain'>;
     }
     case 'events': {

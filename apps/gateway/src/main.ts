@@ -22,10 +22,8 @@ const SHARE = 256;
 export const service: ServiceDefinition = {
   name: 'gateway',
   async part({ flags, files, market, store }) {
-    const { clock, held, operatorKey, graceSeconds, queueLimit, rateLimit, readLimit } = await loadSettings(
-      GatewaySettings,
-      flags,
-    );
+    const { clock, held, operatorKey, graceSeconds, queueLimit, rateLimit, readLimit, checkpoints } =
+      await loadSettings(GatewaySettings, flags);
     const addresses = addressesOf(await loadSettings(PeerSettings));
     const { secret } = await loadSettings(SecretSettings);
     const backups = backupsOf(await loadSettings(BackupSettings));
@@ -43,7 +41,7 @@ export const service: ServiceDefinition = {
           firstKey: operatorKey && hashOfKey(operatorKey),
         }),
         ...apiModules(
-          { rateLimit, readLimit, operatorKey, peers: { addresses, secret } },
+          { rateLimit, readLimit, operatorKey, checkpoints, peers: { addresses, secret } },
           { ...store, market, snapshots: join(files.snapshots, 'readers') },
           backups,
         ),

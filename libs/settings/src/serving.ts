@@ -100,4 +100,9 @@ export class GatewaySettings {
   @Variable('READ_LIMIT')
   @Whole(1, 100_000)
   readLimit: number = 250;
+
+  /** Whether a process makes the audit's checkpoint after each day end. */
+  @Variable('CHECKPOINTS')
+  @TrueOrFalse()
+  checkpoints: boolean = true;
 }

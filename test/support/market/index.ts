@@ -9,5 +9,6 @@ export * from './random-guarantee';
 export * from './random-optional-terms';
 export * from './random-protections';
 export * from './books';
+export * from './checkpointed';
 export * from './moved-market';
 export { withQuotes } from './random-quotes';

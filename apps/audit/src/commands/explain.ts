@@ -11,9 +11,11 @@ import {
 } from '@payapay/audit';
 import { CheckFailed, UsageError } from '@payapay/cli';
 import type { AccountId, BrokerId, ContractId, JalaliDate } from '@payapay/kernel';
-import { type Source, withLog } from '../log/source';
+import { readFromNearest } from '../checkpoints/checkpoints';
+import { checkpointsFor, type QuickSource, tellWhatWasTrusted } from '../checkpoints/trust';
+import { withLog } from '../log/source';
 
-export interface ExplainOptions extends Source {
+export interface ExplainOptions extends QuickSource {
   figure: Figure;
   date: JalaliDate;
   account?: AccountId;
@@ -36,7 +38,12 @@ function questionIn(options: ExplainOptions): Question {
 /** Prints the tree, and then fails if a recorded figure is not what its parts give. */
 export async function printExplanation(options: ExplainOptions): Promise<void> {
   const question = questionIn(options);
-  const explained = await withLog(options, (log) => explain(log, question));
+  const { result: explained, after } = await withLog(options, (log) =>
+    readFromNearest({ folder: checkpointsFor(options), log, kind: 'explain', date: question.date }, (start) =>
+      explain(log, question, undefined, start),
+    ),
+  );
+  tellWhatWasTrusted(after);
   const slips = slipsOf(explained);
   console.log(options.json ? JSON.stringify({ ...explained, slips }) : explanationText(explained));
   const lines = slips.map(({ label, value, partsGive = 'nothing', entry }) => {

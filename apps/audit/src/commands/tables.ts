@@ -1,11 +1,13 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
-import { TableWriter } from '@payapay/apps/reports';
+import { TableWriter } from '@payapay/apps/reports/following';
 import { turnsOf } from '@payapay/audit';
 import { counted, UsageError } from '@payapay/cli';
 import type { Period } from '@payapay/kernel';
 import { sealText } from '@payapay/messages';
 import { asError, checkPeriod } from '@payapay/runtime';
-import { type Source, withLog } from '../log/source';
+import { readFromNearest } from '../checkpoints/checkpoints';
+import { checkpointsFor, type QuickSource, tellWhatWasTrusted } from '../checkpoints/trust';
+import { withLog } from '../log/source';
 
 /** Tables that are there already may be the very ones under audit. */
 function claim(folder: string): void {
@@ -21,13 +23,18 @@ function claim(folder: string): void {
     throw new UsageError(`${folder} already holds tables, which are never overwritten; give --out another folder`);
 }
 
-export function writeTables(source: Source, folder: string, period: Period = {}): Promise<string> {
+export function writeTables(source: QuickSource, folder: string, period: Period = {}): Promise<string> {
   return withLog(source, async (log) => {
     checkPeriod(period);
     claim(folder);
-    const tables = new TableWriter(folder, period);
-    for await (const turns of turnsOf(log)) tables.follow(turns.flat());
-    const { files, position } = await tables.close();
-    return `Wrote ${counted(files.length, 'file')} to ${folder}, from the log up to ${sealText(position)}`;
+    const nearest = { folder: checkpointsFor(source), log, kind: 'tables', date: period.from } as const;
+    const { result, after } = await readFromNearest(nearest, async (start) => {
+      const tables = new TableWriter(folder, period, start?.state);
+      for await (const turns of turnsOf(log, start?.seal)) tables.follow(turns.flat());
+      return tables.close();
+    });
+    tellWhatWasTrusted(after);
+    const { files, position } = result;
+    return `Wrote ${counted(files.length, 'file')} to ${folder}, from the log up to ${sealText(after && position.number === 0 ? after : position)}`;
   });
 }

@@ -4,6 +4,7 @@ import type { Server } from '@payapay/operations';
 import { ApiModule } from './api.module';
 import { AuditModule } from './audit/audit.module';
 import type { BackupTerms } from './backups/backup-schedule';
+import { CheckpointsModule } from './audit/checkpoints.module';
 import { BackupsModule } from './backups/backups.module';
 import { addConsole } from './console';
 import { describeApi } from './openapi';
@@ -13,6 +14,7 @@ import type { ApiOptions } from './access/options';
 export const apiModules = (options: ApiOptions, log: LogPlace, backups?: BackupTerms): (DynamicModule | Type)[] => [
   ApiModule.register(options),
   AuditModule.register(log),
+  ...(options.checkpoints ? [CheckpointsModule.register(log)] : []),
   ...(backups ? [BackupsModule.register(backups, log)] : []),
 ];
 

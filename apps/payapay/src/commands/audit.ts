@@ -22,6 +22,9 @@ interface BalancesOptions extends Source, BooksFilter {
   csv?: boolean;
 }
 
+const wholeLog = (): Option =>
+  new Option('--whole-log', "read from the first entry, and trust none of the market's checkpoints");
+
 function addChecks(audit: Command): void {
   withSeals(withSource(audit.command('verify')))
     .description('Check the hash chain, the invariants of money and positions, and any seals')
@@ -38,10 +41,11 @@ function addChecks(audit: Command): void {
     });
 
   withSource(audit.command('tables'))
-    .description("Write run's tables from the log alone")
+    .description("Write run's tables from the log")
     .requiredOption('--out <dir>', 'a folder that holds no tables yet')
     .option('--from <date>', 'only the rows from this date', typed(readDate))
     .option('--to <date>', 'only the rows up to this date, which counts too', typed(readDate))
+    .addOption(wholeLog())
     .action(async ({ out, from, to, ...source }: Source & { out: string; from?: JalaliDate; to?: JalaliDate }) => {
       const { writeTables } = await import('@payapay/apps/audit/tables');
       console.log(await writeTables(source, out, { from, to }));
@@ -107,6 +111,7 @@ function addExplain(audit: Command): void {
     .option('--account <id>', "for an account's figures, from variation to position")
     .option('--symbol <symbol>', 'for price and position')
     .option('--broker <id>', "for a broker's figures, from collateralRequired to loss")
+    .addOption(wholeLog())
     .option('--json', 'for programs')
     .action(async (options: ExplainOptions) => {
       const { printExplanation } = await import('@payapay/apps/audit/explain');

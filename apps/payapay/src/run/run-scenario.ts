@@ -3,6 +3,7 @@ import type { RunSummary } from '@payapay/apps/reports';
 import { UsageError } from '@payapay/cli';
 import { BadScenario, checkScenario, readScenario } from '@payapay/input';
 import type { Moment } from '@payapay/kernel';
+import { leaveCheckpoints } from './checkpoints';
 import { claimOutFolder } from './out-folder';
 import { type Progress, showProgress } from './progress';
 import { endOfDay, submissionOf } from './submissions';
@@ -27,7 +28,9 @@ export async function runScenario(file: string, folder: string, engine: Engine):
     const { commands } = await checkScenario(file);
     claimOutFolder(folder);
     progress = await showProgress(commands);
-    return await engine(submissionsIn(file, progress), folder);
+    const summary = await engine(submissionsIn(file, progress), folder);
+    await leaveCheckpoints(folder, summary);
+    return summary;
   } catch (error) {
     throw error instanceof BadScenario ? new UsageError(error.message) : error;
   } finally {

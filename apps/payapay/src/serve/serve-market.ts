@@ -60,7 +60,11 @@ export function serveMarket(folder: string, settings: ServeSettings): Promise<Ru
     imports: [
       ThreadReportsModule.register(reports),
       RiskModule.register({ place: { data: folder, market }, snapshots: filesIn(folder).snapshots }),
-      ...apiModules({ rateLimit, readLimit, operatorKey }, { data: folder }, backupsOf(settings)),
+      ...apiModules(
+        { rateLimit, readLimit, operatorKey, checkpoints: settings.checkpoints },
+        { data: folder },
+        backupsOf(settings),
+      ),
     ],
   });
   return launch({

@@ -3,6 +3,7 @@ import { type JalaliDate, type Period, type Rials, sumOf, type Timestamp, timest
 import type { Entry, Position, RefusalReason } from '@payapay/messages';
 import { BEGINNING, type Follower } from '@payapay/runtime';
 import type { BrokerLine, BulletinLine, Seal } from '@payapay/topics';
+import type { ReportsState } from '../state';
 import { FolderFiles, MemoryFiles } from './files';
 import type { GuaranteeTotals } from './guarantee-totals';
 import { Tables } from './tables';
@@ -32,7 +33,7 @@ export interface RunSummary extends MarketTotals {
   files: string[];
 }
 
-/** Writes `run`'s tables into a folder as it follows a log from its first entry. */
+/** Writes `run`'s tables into a folder as it follows a log from its first entry, or from a day end's state. */
 export class TableWriter implements Follower {
   readonly name = 'tables';
   private readonly files: FolderFiles;
@@ -40,9 +41,9 @@ export class TableWriter implements Follower {
   private from?: Timestamp;
   private last?: Entry;
 
-  constructor(folder: string, period?: Period) {
+  constructor(folder: string, period?: Period, state?: ReportsState) {
     this.files = new FolderFiles(folder);
-    this.tables = new Tables(this.files, period);
+    this.tables = new Tables(this.files, period, state);
   }
 
   restore(): Promise<undefined> {
@@ -92,6 +93,12 @@ export class TableWriter implements Follower {
     };
   }
 }
+
+const NO_DATE: Period = { to: '' };
+
+/** Follows a log only for the state from which a `TableWriter` can go on. That is stored with `v8.serialize`. */
+export const tablesFold = (state?: ReportsState): Pick<Tables, 'follow' | 'state'> =>
+  new Tables(new MemoryFiles(), NO_DATE, state);
 
 /** The same tables in memory, by file name: `trades.csv`, `broker-reports/K1/summary.csv`. */
 export function tablesOf(entries: Iterable<Entry>): Record<string, string> {

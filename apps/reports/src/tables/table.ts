@@ -34,7 +34,7 @@ export class Table<Row, Context = void> {
   }
 
   add(row: Row, context: Context): void {
-    this.write(this.format(row, context));
+    if (!this.files.isPaused) this.write(this.format(row, context));
   }
 
   /** Adds rows that `format` made. */

@@ -65,7 +65,6 @@ const marketTables = (files: Files) => ({
 
 /** Turns a log into `run`'s tables. */
 export class Tables implements Observer {
-  readonly state = emptyState();
   readonly refusals = new Map<RefusalReason, number>();
   readonly guarantee = noGuaranteeTotals();
   /** Each different warning, with the scenario's line at which it first came. */
@@ -76,19 +75,25 @@ export class Tables implements Observer {
   private readonly folders = new Map<BrokerId, BrokerFolder>();
   private readonly folderNames = new FolderNames();
   private readonly round = new Round();
-  private readonly notices = new Notices(this.state, (broker, notice, at) => {
-    const { notices, own } = this.folderOf(broker);
-    notices.add(own(notice), at);
-  });
+  private readonly notices: Notices;
   private settlement: DeliveryLine[] = [];
 
-  /** With a period, it keeps the rows that arose in it, and the orders that were accepted in it. */
+  /**
+   * With a period, it keeps the rows that arose in it, and the orders that were accepted in it. It may go on from the
+   * state that a day end before that period left.
+   */
   constructor(
     private readonly files: Files,
     private readonly period: Period = {},
+    readonly state = emptyState(),
   ) {
     this.market = marketTables(files);
     this.orders = new OrderTable(files);
+    this.notices = new Notices(state, (broker, notice, at) => {
+      const { notices, own } = this.folderOf(broker);
+      notices.add(own(notice), at);
+    });
+    for (const broker of state.brokers.keys()) this.addFolder(broker);
   }
 
   follow(entry: Entry): void {
@@ -142,6 +147,8 @@ export class Tables implements Observer {
   }
 
   dayEnd(dayEnd: DayEnd): void {
+    this.orders.settle();
+    if (this.files.isPaused) return;
     const { state, market } = this;
     const { date, seal, bulletin, reports } = dayEnd;
     for (const line of bulletin) {
@@ -165,7 +172,6 @@ export class Tables implements Observer {
     }
     for (const line of dayEnd.payments) market.payments.add(line);
     if (dayEnd.solvency) market.solvency.add(dayEnd.solvency);
-    this.orders.settle();
     this.lastDay = { bulletin, brokers: reports.map((report) => report.standing) };
   }
 

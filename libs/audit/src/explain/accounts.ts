@@ -29,6 +29,8 @@ export interface WatchedAccount {
   broker: BrokerId;
   /** The event by which it was last moved to that broker (F4). */
   since?: number;
+  /** Its events were not followed from its opening. */
+  isFromCheckpoint?: boolean;
   opening: Node;
   /** Today's postings, as received, and what explains them. */
   totals: Map<Purpose, Rials>;
@@ -74,6 +76,21 @@ export const onWatched =
 
 export const noCharges = (): WatchedAccount['charges'] => ({ fees: [], premium: [], variation: [] });
 
+export const newlyWatched = (account: AccountId, broker: BrokerId): WatchedAccount => ({
+  account,
+  broker,
+  opening: given('balance.opening', 0),
+  totals: new Map(),
+  columns: new Map(),
+  holdings: new Map(),
+  charges: noCharges(),
+  posted: {},
+  offBook: new Map(),
+  tradeFees: [new Map<TradeId, Node>()],
+  orders: new Map(),
+  notices: new Map(),
+});
+
 export const explainAs = ({ columns }: WatchedAccount, purpose: Purpose, node: Node): void =>
   void ensure(columns, purpose, () => []).push(node);
 
@@ -86,7 +103,7 @@ export const holdingOf = ({ holdings }: WatchedAccount, symbol: ContractId): Hol
 /** T13: a trade can be voided until the second day end after it. */
 const DAYS_OF_FEES = 3;
 
-function startDay(watched: WatchedAccount, lots: Holdings, date: JalaliDate): void {
+export function startDay(watched: WatchedAccount, lots: Holdings, date: JalaliDate): void {
   const balance = [...watched.totals.values()].reduce((sum, total) => sum + total, BigInt(watched.opening.value));
   watched.opening = given('balance.opening', balance, { more: { figure: 'balance', account: watched.account, date } });
   watched.totals = new Map();
@@ -108,21 +125,7 @@ const noteNotice = onWatched<{ account: AccountId; symbol: ContractId }>((watche
 
 export const accountFolds: Folds<Accounts> = {
   AccountOpened(state, { account, broker }) {
-    if (!state.watchesAccount(account)) return;
-    state.accounts.set(account, {
-      account,
-      broker,
-      opening: given('balance.opening', 0),
-      totals: new Map(),
-      columns: new Map(),
-      holdings: new Map(),
-      charges: noCharges(),
-      posted: {},
-      offBook: new Map(),
-      tradeFees: [new Map<TradeId, Node>()],
-      orders: new Map(),
-      notices: new Map(),
-    });
+    if (state.watchesAccount(account)) state.accounts.set(account, newlyWatched(account, broker));
   },
   OrderAccepted: onWatched((watched, { order }, { source }) => watched.orders.set(order, source)),
   NoticeGiven: noteNotice,

@@ -16,6 +16,11 @@ export class Book {
     private readonly broker: BrokerId,
   ) {}
 
+  /** A stored book has lost its methods. */
+  static revived(stored: Book): Book {
+    return Object.assign(new Book(stored.figure, stored.broker), stored);
+  }
+
   /** Without a node, the amount belongs to an entry that is there already. */
   enter(amount: Rials, node?: Node): void {
     const { figure, broker, closedOn: date } = this;

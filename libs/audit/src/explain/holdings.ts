@@ -40,6 +40,11 @@ export class Holdings {
   private firstOfDay = 0;
   private readonly firstAdjusted = new Map<ContractId, number>();
 
+  /** Stored holdings have lost their methods. */
+  static revived(stored: Holdings): Holdings {
+    return Object.assign(new Holdings(), stored);
+  }
+
   of(account: AccountId, symbol: ContractId): Held {
     return ensure(this.held, `${account}\n${symbol}`, () => ({
       position: 0n,

@@ -43,7 +43,10 @@ function enterShare(
     worksOut = { amount: whole, weights, shares: [] };
     waterfall.layers.set(layer, worksOut);
     // The defaulter is shown how the layer's amount follows, and not who paid what.
-    const paid = recorded(`${kind}.${layer}`, layerAmount, 'sum', worksOut.shares, { ...details, seenBy: () => whole });
+    const paid = recorded(`${kind}.${layer}`, layerAmount, 'sum', worksOut.shares, {
+      ...details,
+      forBrokers: { node: whole },
+    });
     entry = isLoss ? paid : worked('balance.paid', 'negative', [paid]);
   }
   const { cash, loss } = recordOf(state, defaulter);

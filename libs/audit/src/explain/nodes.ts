@@ -15,8 +15,10 @@ export interface Details extends Pick<Explanation, 'about' | 'rule' | 'more'> {
   source?: Source;
   /** More of `about`, which no broker is shown. */
   confidential?: Record<string, string>;
-  /** What a broker is shown in the node's place, with the same value. Nothing, if it may see the node itself. */
-  seenBy?: (broker: BrokerId) => Node | undefined;
+  /** What every broker but its owner is shown in the node's place, with the same value. */
+  forBrokers?: { node: Node; owner?: BrokerId };
+  /** It lacks parts or evidence that lie before the checkpoint at which the reading started. */
+  isIncomplete?: boolean;
 }
 
 /** A value while it is being explained. One node may be a part of several. */
@@ -74,5 +76,5 @@ export const together = (key: Key, parts: Node[], details?: Details): Node =>
 /** A value whose working is for the operator, the auditors and its `owner`. Other brokers get the value alone. */
 export function withheld(node: Node, owner?: BrokerId): Node {
   const bare: Node = { ...node, operation: 'given', parts: [], more: undefined };
-  return { ...node, seenBy: (broker) => (broker === owner ? undefined : bare) };
+  return { ...node, forBrokers: { node: bare, owner } };
 }

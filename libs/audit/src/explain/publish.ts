@@ -1,5 +1,6 @@
 import { type BrokerId, foldId } from '@payapay/kernel';
 import { brokerNamedIn, brokerOrderId, maySend, type CommandType } from '@payapay/messages';
+import { BeforeCheckpoint } from '../log/checkpoint';
 import { labelOf } from './labels';
 import type { Node, Source } from './nodes';
 import type { Evidence, Explanation } from './tree';
@@ -16,6 +17,9 @@ function evidenceFor(broker: BrokerId | undefined, { sender, cause, ...source }:
     ? { ...evidence, cause: { ...cause, approvedBy: undefined } }
     : evidence;
 }
+
+const nodeFor = (broker: BrokerId | undefined, whole: Node): Node =>
+  broker !== undefined && whole.forBrokers && whole.forBrokers.owner !== broker ? whole.forBrokers.node : whole;
 
 function aboutFor(broker: BrokerId | undefined, { about, confidential }: Node): Explanation['about'] {
   if (broker === undefined) return confidential ? { ...about, ...confidential } : about;
@@ -34,7 +38,8 @@ export function publish(root: Node, broker?: BrokerId, since = 0): Explanation {
   let ids = 0;
   const isShown = ({ ofAccount, event }: Source): boolean => broker === undefined || !ofAccount || event >= since;
   const visit = (whole: Node): Explanation => {
-    const node = (broker === undefined ? undefined : whole.seenBy?.(broker)) ?? whole;
+    const node = nodeFor(broker, whole);
+    if (node.isIncomplete) throw new BeforeCheckpoint();
     const { key, value, operation, parts, rule, source, more } = node;
     const about = aboutFor(broker, node);
     const named = { key, label: labelOf(key, about), about, value };

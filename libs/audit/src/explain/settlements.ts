@@ -1,7 +1,7 @@
 import { type CashPart, type Event, type Folds, totalOf } from '@payapay/messages';
 import { type Contract, contractOf, isOption, isProtected } from '@payapay/reference';
 import type { Provision } from './articles';
-import { type WatchedAccount, type Accounts, explainAs, onWatched } from './accounts';
+import { type WatchedAccount, type Accounts, explainAs } from './accounts';
 import { given, type Node, recorded, step, worked, ZERO } from './nodes';
 import { moneyness, nodesOf, term, type Terms, under } from './terms';
 import { feeParts } from './trades';
@@ -121,7 +121,6 @@ export function chargeStorage(
 }
 
 export const settlementFolds: Folds<Accounts> = {
-  ReceiptRecorded: onWatched((_watched, { receipt, storagePerUnit = 0n }, { storage, source }) =>
+  ReceiptRecorded: ({ storage, source }, { receipt, storagePerUnit = 0n }) =>
     storage.set(receipt, given('fees.perUnit', storagePerUnit, { source })),
-  ),
 };

@@ -67,7 +67,11 @@ function detailsOf(
   if (kind) return { about: { trade, kind }, source, rule: ruleOf(OFF_BOOK[kind]) };
   if (order === undefined) return { about: { trade }, source };
   const placed = watched.orders.get(order);
-  return { about: { trade, order }, source: { ...source, cause: placed?.cause, sender: placed?.sender } };
+  return {
+    about: { trade, order },
+    source: { ...source, cause: placed?.cause, sender: placed?.sender },
+    isIncomplete: watched.isFromCheckpoint && !placed,
+  };
 }
 
 function charge(
@@ -96,9 +100,14 @@ function charge(
     watched.charges.fees.push(fees);
   } else {
     const paid = watched.tradeFees.flatMap((day) => day.get(voids) ?? []);
-    const about = { trade, voids };
+    const [about, isIncomplete] = [{ trade, voids }, watched.isFromCheckpoint && paid.length === 0];
     watched.charges.fees.push(
-      recorded('fees.refund', total, 'negative', paid, { ...details, about, rule: under('T13', contract) }),
+      recorded('fees.refund', total, 'negative', paid, {
+        ...details,
+        about,
+        isIncomplete,
+        rule: under('T13', contract),
+      }),
     );
   }
   if (premium === undefined) return;

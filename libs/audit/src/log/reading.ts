@@ -36,8 +36,8 @@ async function* groupsOf(
 }
 
 /** A log's turns, in batches, with the chain checked. One that is cut short does not count, here as in a service. */
-export const turnsOf = (log: LogReader): AsyncGenerator<Entry[][]> =>
-  groupsOf(readChain(log), ({ waiting }) => waiting !== undefined);
+export const turnsOf = (log: LogReader, after?: Position): AsyncGenerator<Entry[][]> =>
+  groupsOf(readChain(log, after), ({ waiting }) => waiting !== undefined);
 
 /** Its rounds likewise. */
 export const roundsOf = (log: LogReader, after?: Position): AsyncGenerator<Entry[][]> =>

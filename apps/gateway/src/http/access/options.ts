@@ -7,6 +7,8 @@ export interface ApiOptions {
   readLimit: number;
   /** A key that is a setting and not in the log, for a market that has none yet. */
   operatorKey?: string;
+  /** Whether it has the audit's checkpoint made after each day end. */
+  checkpoints?: boolean;
   /** On a cluster, where the other services are. */
   peers?: Peers;
 }

@@ -1,0 +1,6 @@
+// The process that the gateway starts after a day end, to bring the checkpoints up to it. It answers, and ends.
+import type { CheckpointJob } from '@payapay/audit';
+import { makeCheckpoints } from './commands/checkpoints';
+
+process.once('disconnect', () => process.exit());
+process.once('message', (job: CheckpointJob) => void makeCheckpoints(job).then((result) => process.send?.(result)));
