@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { brotliCompressSync, brotliDecompressSync } from 'node:zlib';
 import { MemoryBus, MemoryLog } from '@payapay/adapters/memory';
 import { openDatabase, openDisposable } from '@payapay/adapters/sqlite';
 import { Host } from '@payapay/runtime';
@@ -115,11 +115,11 @@ it("rebuilds a file that is another log's", async () => {
 it('rebuilds while it runs rather than publish a message that has changed on the disk', async () => {
   const [file, bus] = [await finishedFile(), new RecordingBus()];
   const database = openDatabase(file, { journal: 'bulk', schema: '' });
-  const chunk = database.prepare("SELECT rowid, messages FROM chunk WHERE kind = 'executions'").get();
-  const text = inflateRawSync(chunk.messages).toString();
+  const chunk = database.prepare("SELECT rowid, bytes FROM feed WHERE name = 'executions'").get();
+  const text = brotliDecompressSync(chunk.bytes).toString();
   expect(text).toContain('"type":"Fill"');
-  const changed = deflateRawSync(text.replaceAll('"type":"Fill"', '"type":"Fall"'));
-  database.prepare('UPDATE chunk SET messages = ? WHERE rowid = ?').run(changed, chunk.rowid);
+  const changed = brotliCompressSync(text.replaceAll('"type":"Fill"', '"type":"Fall"'));
+  database.prepare('UPDATE feed SET bytes = ? WHERE rowid = ?').run(changed, chunk.rowid);
   database.close();
   const reports = await started(file, bus);
   await eventually(() => expect(bus.sent).toEqual(clean.sent));

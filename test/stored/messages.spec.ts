@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { inflateRawSync } from 'node:zlib';
+import { brotliDecompressSync } from 'node:zlib';
 import { MemoryBus } from '@payapay/adapters/memory';
 import { openDatabase, SqliteLog } from '@payapay/adapters/sqlite';
 import { readChain } from '@payapay/runtime';
@@ -15,8 +15,10 @@ afterAll(() => scratch.remove());
 function storedMessages(folder: string): Record<string, string[]> {
   const database = openDatabase(join(folder, 'reports.db'), { readOnly: true, journal: 'bulk', schema: '' });
   const topics = {};
-  for (const { kind, broker, messages } of database.prepare('SELECT * FROM chunk ORDER BY last').all()) {
-    const text = typeof messages === 'string' ? messages : inflateRawSync(messages).toString();
+  const isText = database.prepare("SELECT 1 FROM sqlite_schema WHERE name = 'chunk'").get() !== undefined;
+  const select = isText ? '* FROM chunk' : 'name AS kind, subject AS broker, bytes AS messages FROM feed';
+  for (const { kind, broker, messages } of database.prepare(`SELECT ${select} ORDER BY last`).all()) {
+    const text = isText ? messages : brotliDecompressSync(messages).toString();
     (topics[topicName('m', { kind, broker: broker || undefined })] ??= []).push(...text.split('\n'));
   }
   database.close();

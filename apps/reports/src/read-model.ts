@@ -1,46 +1,30 @@
+import { known } from '@payapay/kernel';
 import { type Entry, type Event, type Position, toJson } from '@payapay/messages';
-import { BEGINNING } from '@payapay/runtime';
 import {
-  type AccountRecord,
   accountLine,
   type ReportsState,
   type DayEnd,
-  emptyState,
   followEntry,
   type Observer,
   type OrderRecord,
+  type Print,
   type Restatement,
 } from './state';
 import { DepthWriter } from './depth/depth-writer';
 import { DropCopyWriter } from './drop-copy/drop-copy-writer';
 import { FeedWriter } from './feeds/feed-writer';
 import { RiskLists } from './queries/risk';
-import { DamagedStore, isDamage } from './store/faults';
+import { checkpointFrom, partsOf } from './store/checkpoint';
+import { DayTrades } from './store/day-trades';
+import { isDamage } from './store/faults';
 import { FeedStore } from './store/feed-store';
 import { type Histories, historiesIn } from './store/histories';
 import { Lists } from './store/lists';
-import type { FeedEnd } from './store/numbering';
+import { OrderRecorder } from './store/order-recorder';
 import { Recorder } from './store/recorder';
 import { Revisions } from './store/revisions';
+import { Series } from './store/series';
 import { Store } from './store/store';
-
-/** A checkpoint's first part. The accounts follow in parts of their own, so that none is large. */
-interface Checkpoint {
-  position: Position;
-  state: ReportsState;
-  accounts: number;
-  feeds: FeedEnd[];
-}
-
-const ACCOUNTS_IN_A_PART = 10_000;
-
-function restore(store: Store): Checkpoint {
-  const [first, ...parts] = [...store.load()] as [Checkpoint | undefined, ...AccountRecord[][]];
-  if (!first) return { position: BEGINNING, state: emptyState(), accounts: 0, feeds: [] };
-  for (const part of parts) for (const record of part) first.state.accounts.set(record.account, record);
-  if (first.state.accounts.size !== first.accounts) throw new DamagedStore('Its checkpoint lacks accounts');
-  return first;
-}
 
 /** The state in memory, and the past and the feeds in SQLite, all as of one entry of the log. */
 export class ReadModel implements Observer {
@@ -49,7 +33,10 @@ export class ReadModel implements Observer {
   readonly feeds: FeedStore;
   readonly histories: Histories;
   readonly lists: Lists;
+  readonly series: Series;
+  readonly orders: OrderRecorder;
   readonly risk: RiskLists;
+  private readonly dayTrades: DayTrades;
   private readonly recorder: Recorder;
   private readonly revisions: Revisions;
   private readonly feedWriter: FeedWriter;
@@ -72,18 +59,21 @@ export class ReadModel implements Observer {
   }
 
   private constructor(readonly store: Store) {
-    const { position, state, feeds } = restore(store);
+    const { position, state, feeds } = checkpointFrom(store.load());
     this.position = position;
     this.state = state;
     this.feeds = new FeedStore(store.database, feeds);
     this.histories = historiesIn(store.database);
     this.lists = new Lists(store.database);
+    this.series = new Series(store.database);
+    this.orders = new OrderRecorder(state, store.database, this.histories.orders, this.lists);
     this.risk = new RiskLists(state);
-    this.recorder = new Recorder(state, this.histories, this.lists);
+    this.dayTrades = new DayTrades(this.series);
+    this.recorder = new Recorder(state, this.histories, this.lists, this.series, this.dayTrades);
     this.revisions = new Revisions(state, this.histories.days);
     this.feedWriter = new FeedWriter(state, this.feeds);
     this.depthWriter = new DepthWriter(state, this.feeds);
-    this.dropCopyWriter = new DropCopyWriter(state, this.feeds, (order) => this.recorder.find(order));
+    this.dropCopyWriter = new DropCopyWriter(state, this.feeds, (order) => this.orders.ownerOf(order));
   }
 
   follow(entries: readonly Entry[]): void {
@@ -97,11 +87,12 @@ export class ReadModel implements Observer {
 
   /** Writes what is held back, so that a query finds it. */
   flush(): void {
+    this.orders.flush();
     this.recorder.flush();
   }
 
   order(record: OrderRecord): void {
-    this.recorder.order(record);
+    this.orders.order(record);
     this.feedWriter.order(record);
     this.depthWriter.order(record);
   }
@@ -116,10 +107,13 @@ export class ReadModel implements Observer {
     this.dropCopyWriter.event(event, number, entry);
   }
 
+  prints(): Iterable<Print> {
+    return this.dayTrades.prints();
+  }
+
   dayEnd(dayEnd: DayEnd): void {
-    for (const report of dayEnd.reports) {
-      this.feedWriter.report(dayEnd, report, this.recordedLines(dayEnd, report.accounts));
-    }
+    this.writeReports(dayEnd);
+    this.dayTrades.clear();
     this.feedWriter.bulletin(dayEnd);
     this.recorder.dayEnd(dayEnd);
   }
@@ -136,26 +130,22 @@ export class ReadModel implements Observer {
   }
 
   /** An account's line is made once, for its history and for its broker's report. */
-  private *recordedLines({ date, seal }: DayEnd, accounts: AccountRecord[]): Generator<string> {
+  private writeReports(dayEnd: DayEnd): void {
+    const { date, seal, accounts, reports } = dayEnd;
+    const writers = new Map(reports.map((report) => [report.standing.broker, this.feedWriter.report(dayEnd, report)]));
     for (const record of accounts) {
-      const json = toJson(accountLine(this.state, record, date));
-      this.histories.days.put(date, record, seal.number, json);
-      yield json;
+      const line = accountLine(this.state, record, date);
+      const json = toJson(line);
+      this.histories.days.put(date, line, seal.number, json);
+      known(writers.get(line.broker), "an account's broker").addAccount(json);
     }
+    for (const [broker, writer] of writers) writer.end(this.dayTrades.sidesOf(broker));
   }
 
   private checkpoint(): void {
-    this.recorder.flush();
-    this.feeds.flush();
-    this.store.checkpoint(this.checkpointParts());
-  }
-
-  private *checkpointParts(): Generator<Checkpoint | AccountRecord[]> {
-    const { position, state, feeds } = this;
-    const accounts = [...state.accounts.values()];
-    yield { position, state: { ...state, accounts: new Map() }, accounts: accounts.length, feeds: feeds.ends() };
-    for (let first = 0; first < accounts.length; first += ACCOUNTS_IN_A_PART) {
-      yield accounts.slice(first, first + ACCOUNTS_IN_A_PART);
-    }
+    const { position, state, feeds, series, histories } = this;
+    this.flush();
+    for (const part of [feeds, series, ...Object.values(histories)]) part.flush();
+    this.store.checkpoint(partsOf({ position, state, feeds: feeds.ends() }));
   }
 }

@@ -1,28 +1,22 @@
-import { addTo, type AccountId, ensure, type Rials, sumOf } from '@payapay/kernel';
-import {
-  type ClientPurpose,
-  correctionOf,
-  type PostingEvent,
-  referenceOf,
-  symbolOf,
-  type UnitEvent,
-  unitsGained,
-} from '@payapay/messages';
+import { sumOf } from '@payapay/kernel';
+import { correctionOf, type PostingEvent, referenceOf, symbolOf, type UnitEvent, unitsGained } from '@payapay/messages';
 import type { DropCopy } from '@payapay/topics';
-import { accountOf, accountPostingsOf, type ReportsState } from '../state';
+import { accountOf, type AccountPosting, postingsByAccount, type ReportsState } from '../state';
+
+function summedByPurpose(postings: readonly AccountPosting[]): DropCopy<'BalanceChanged'>['postings'] {
+  const sums: DropCopy<'BalanceChanged'>['postings'] = [];
+  for (const { purpose, received } of postings) {
+    const sum = sums.find((each) => each.purpose === purpose);
+    if (sum) sum.amount += received;
+    else sums.push({ purpose, amount: received });
+  }
+  return sums;
+}
 
 /** One message for each account that an event posts to. The state has taken the event in. */
 export function balanceChanges(state: ReportsState, event: PostingEvent): DropCopy<'BalanceChanged'>[] {
-  const byAccount = new Map<AccountId, Map<ClientPurpose, Rials>>();
-  for (const { account, purpose, received } of accountPostingsOf(event)) {
-    addTo(
-      ensure(byAccount, account, () => new Map<ClientPurpose, Rials>()),
-      purpose,
-      received,
-    );
-  }
-  return Array.from(byAccount, ([account, byPurpose]) => {
-    const postings = Array.from(byPurpose, ([purpose, amount]) => ({ purpose, amount }));
+  return Array.from(postingsByAccount(event), ([account, own]) => {
+    const postings = summedByPurpose(own);
     return {
       type: 'BalanceChanged',
       account,

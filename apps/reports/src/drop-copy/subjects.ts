@@ -31,8 +31,12 @@ export class Subjects {
     const ids = idsIn(command);
     const named = (wanted: string): string[] =>
       ids.flatMap(([id, { kind, names }]) => (kind === wanted && names === 'known' ? id : []));
-    const accounts = new Set(named('account').flatMap((id) => this.accountNamed(id) ?? []));
-    if (accounts.size > 0) return [...accounts];
+    const accounts = new Map(
+      named('account')
+        .flatMap((id) => this.accountNamed(id) ?? [])
+        .map((subject) => [subject.account, subject]),
+    );
+    if (accounts.size > 0) return [...accounts.values()];
     const orders = named('order').flatMap((id) => this.findOrder(id) ?? []);
     if (orders.length > 0 || (command.type !== 'OpenAccount' && command.type !== 'CancelOrders')) return orders;
     const broker = command.broker === undefined ? undefined : this.brokerNamed(command.broker);

@@ -32,8 +32,9 @@ import {
   type TradeRecord,
 } from '../state';
 import type { FeedStore, Tail } from '../store/feed-store';
-import { bulletinMessages, reportMessages, type SealedBulletin } from './day-end-messages';
+import { bulletinMessages, type SealedBulletin } from './bulletin-messages';
 import { Notices } from './notices';
+import { ReportWriter } from './report-writer';
 import { restatedReport } from './restated-messages';
 
 /** Turns events into the messages of the outward topics. The same log always gives the same messages. */
@@ -75,12 +76,12 @@ export class FeedWriter {
     else this.notices.follow(event, now);
   }
 
-  report(dayEnd: DayEnd, report: BrokerReport, accounts: Iterable<string>): void {
+  report(dayEnd: DayEnd, report: BrokerReport): ReportWriter {
     const { broker } = report.standing;
     const tail = this.feeds.tailOf({ kind: 'settlement', broker });
-    for (const json of reportMessages(dayEnd, report, accounts)) {
-      this.feeds.append(tail, dayEnd.at, jsonFor(this.state.namesakes, broker, json));
-    }
+    return new ReportWriter(dayEnd, report, (json) =>
+      this.feeds.append(tail, dayEnd.at, jsonFor(this.state.namesakes, broker, json)),
+    );
   }
 
   bulletin(day: SealedBulletin): void {

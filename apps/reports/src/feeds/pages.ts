@@ -1,6 +1,6 @@
 import { batchesOf } from '@payapay/kernel';
 
-const PAGE_CHARACTERS = 64 * 1024;
+export const PAGE_CHARACTERS = 64 * 1024;
 
 /** Cuts rows of JSON into pages that are each far below the size of a Kafka message. No rows give no page. */
 export const pagesOf = (rows: Iterable<string>): Iterable<string[]> =>

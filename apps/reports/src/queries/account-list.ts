@@ -16,15 +16,16 @@ export const accountList: Answers<ReadModel, 'reports'>['accounts'] = ({ state }
     checkBudget();
     return isSought(textFor(broker, foldId(account)));
   };
-  const asOpened = new Array<AccountRecord>(state.accounts.size);
-  for (const record of state.accounts.values()) asOpened[record.place] = record;
-  const found: AccountRecord[] = [];
+  const found: number[] = [];
   let start = 0;
-  for (const record of asOpened) {
-    if (record.broker === (broker ?? record.broker) && (search === undefined || isWanted(record))) found.push(record);
-    if (record === after) start = found.length;
+  for (let place = 0; place < state.accounts.size; place++) {
+    const record = state.accounts.at(place);
+    if ((broker === undefined || record.broker === broker) && (search === undefined || isWanted(record)))
+      found.push(place);
+    if (place === after?.place) start = found.length;
   }
-  const items = found.slice(start, start + limit).map((record) => ({ account: record.account, broker: record.broker }));
+  const page = found.slice(start, start + limit).map((place) => state.accounts.at(place));
+  const items = page.map((record) => ({ account: record.account, broker: record.broker }));
   const last = start + limit < found.length ? items.at(-1) : undefined;
   return { items, next: last && cursorOf([last.account]), total: found.length };
 };

@@ -13,7 +13,7 @@ import {
 import { toWire } from '@payapay/messages';
 import { type Answers, BadQuery } from '@payapay/runtime';
 import type { DeliveryLine, PostingLine, TradeLine } from '@payapay/topics';
-import { type AccountRecord, addMovement, brokerOf, hasEverHad, noMovements, type Tenure, tenuresOf } from '../state';
+import { type AccountRecord, brokerOf, hasEverHad, movementOf, noMovements, type Tenure, tenuresOf } from '../state';
 import type { ReadModel } from '../read-model';
 import type { HistoryName, Span } from '../store/histories';
 import type { Row } from '../store/lists';
@@ -104,7 +104,10 @@ export function statement(model: ReadModel, question: AccountQuestion): Statemen
   const [opening, closing] = balancesOf(model, span, tenures);
   const postings = itemsOf<PostingLine[]>(allRows(model, 'postings', span)).flat();
   const totals = noMovements();
-  for (const { purpose, amount } of postings) addMovement(totals, purpose, BigInt(amount));
+  for (const { purpose, amount } of postings) {
+    const [movement, added] = movementOf(purpose, BigInt(amount));
+    totals[movement] += added;
+  }
   const elsewhere = tenures.length > 1 ? closing - opening - sumOf(postings, ({ amount }) => BigInt(amount)) : 0n;
   const trades = histories.trades.oldest(span, MOST_TRADES_IN_A_STATEMENT + 1);
   return {

@@ -8,13 +8,13 @@ import { MARKET, type Row } from '../store/lists';
 import { pageOfRows } from './paging';
 import { itemised } from './sums';
 
-export const deliveries: Answers<ReadModel, 'reports'>['deliveries'] = ({ lists }, question, _now, checkBudget) => {
+export const deliveries: Answers<ReadModel, 'reports'>['deliveries'] = ({ series }, question, _now, checkBudget) => {
   const { broker, symbol, from } = question;
   checkPeriod(question);
   if (broker === MARKET) return { items: [] };
   const page = pageOfRows<DeliveryLine>(question, (count, before) => {
     const found: Row[] = [];
-    for (const row of lists.backwards('deliveries', broker ?? MARKET, before)) {
+    for (const row of series.backwards('deliveries', broker ?? MARKET, before)) {
       checkBudget();
       const line = parseStored<Wire<DeliveryLine>>(row.json);
       if (found.length === count || line.date < (from ?? line.date)) break;

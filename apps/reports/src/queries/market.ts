@@ -85,7 +85,9 @@ export const marketAnswers: MarketAnswers = {
   priceHistory: (model, { symbol, ...paging }) =>
     model.state.reference.contracts.has(symbol) ? newest(model, 'prices', symbol, paging) : undefined,
   recentTrades: (model, { symbol, ...paging }) =>
-    model.state.reference.contracts.has(symbol) ? newest(model, 'trades', symbol, paging) : undefined,
+    model.state.reference.contracts.has(symbol)
+      ? pageOfRows(paging, (count, before) => model.series.newest('trades', symbol, count, before))
+      : undefined,
 
   payments(model, { broker, ...question }) {
     const linesOn = (date: JalaliDate): Wire<PaymentLine>[] => paymentsOn(model, date, broker);

@@ -10,9 +10,10 @@ import { toWire, type Wire } from '@payapay/messages';
 import { type Answers, BadQuery, type CheckBudget } from '@payapay/runtime';
 import type { ReadModel } from '../read-model';
 import { noClientMoney } from '../state';
-import { type ListName, MARKET } from '../store/lists';
+import { MARKET } from '../store/lists';
 import { rowNumberOf } from '../store/money-recorder';
 import { orderSubject, PaymentOrderLists } from '../store/payment-order-lists';
+import type { SeriesName } from '../store/series';
 import { invoiceOf } from './invoice';
 import { itemsOf, pageOfRows } from './paging';
 
@@ -27,15 +28,15 @@ function clientMoneyOn({ state, lists }: ReadModel, date?: JalaliDate): Wire<Cli
 
 /** The end of one of the market's lists, from a date on, the oldest first. */
 function itemsSince<Item extends { at: Timestamp }>(
-  { lists }: ReadModel,
-  name: ListName,
+  { series }: ReadModel,
+  name: SeriesName,
   since: JalaliDate,
   checkBudget: CheckBudget,
 ): Wire<Item>[] {
   const found: Wire<Item>[] = [];
   for (let before: number | undefined; ;) {
     checkBudget();
-    const rows = lists.newest(name, MARKET, LARGEST_PAGE_SIZE, before);
+    const rows = series.newest(name, MARKET, LARGEST_PAGE_SIZE, before);
     const recent = itemsOf<Item>(rows).filter((item) => (item as { at: string }).at >= since);
     found.push(...recent);
     if (recent.length < LARGEST_PAGE_SIZE) return found.reverse();

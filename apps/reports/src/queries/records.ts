@@ -14,11 +14,11 @@ const heldIn = ({ account, positions }: Wire<AccountLine>): Wire<OpenPosition>[]
   positions.flatMap(({ symbol, position }) => (position === '0' ? [] : { account, symbol, position }));
 
 /** A number that parts the bank entries before a date from the rest. Stamps never go back, so it is found by halving. */
-function numberBefore({ lists }: ReadModel, date: JalaliDate): number {
-  let [low, high] = [0, lists.newest('bank', MARKET, 1)[0]?.number ?? 0];
+function numberBefore({ series }: ReadModel, date: JalaliDate): number {
+  let [low, high] = [0, series.newest('bank', MARKET, 1)[0]?.number ?? 0];
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
-    const [next] = itemsOf<BankEntry>(lists.oldest('bank', MARKET, 1, middle));
+    const [next] = itemsOf<BankEntry>(series.oldest('bank', MARKET, 1, middle));
     if (next && next.at < date) low = middle + 1;
     else high = middle;
   }
@@ -43,7 +43,7 @@ export const recordAnswers: Pick<Answers<ReadModel, 'reports'>, 'positions' | 'b
       heldBy(
         [...model.state.accounts.values()].filter((record) => broker === undefined || hasEverHad(broker, record)),
         ({ account }) =>
-          itemsOf<AccountLine>(model.histories.days.oldest({ account, broker, from: day, to: day })).flatMap(heldIn),
+          itemsOf<AccountLine>(model.histories.days.newest({ account, broker, from: day, to: day }, 1)).flatMap(heldIn),
       );
     if (asksForPeriod(question)) {
       const page = pageOfPeriod(model, question, (day) => heldOn(day).map((held) => ({ date: day, ...held })));
@@ -59,6 +59,6 @@ export const recordAnswers: Pick<Answers<ReadModel, 'reports'>, 'positions' | 'b
   },
   bankEntries: (model, { from, ...paging }) =>
     pageOfRows(paging, (count, after = from === undefined ? undefined : numberBefore(model, from)) =>
-      model.lists.oldest('bank', MARKET, count, after),
+      model.series.oldest('bank', MARKET, count, after),
     ),
 };

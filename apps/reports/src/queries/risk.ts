@@ -2,14 +2,16 @@ import { type AccountRisk, type BrokerRisk, nearness, nearnessKey, type OpenCall
 import { type AccountId, type BrokerId, type Rials, sortedById } from '@payapay/kernel';
 import { type Event, isPostingEvent } from '@payapay/messages';
 import type { SortKey } from '@payapay/paging';
-import { accountOf, accountPostingsOf, type ReportsState } from '../state';
+import { accountOf, postedBy, type ReportsState } from '../state';
 import { Ranking } from './ranking';
 
 /** A call without a deadline comes last. */
 const deadlineKey = ({ deadline, account }: OpenCall): SortKey => [deadline ?? '~', account];
 
 function riskOf(state: ReportsState, account: AccountId): AccountRisk | undefined {
-  const { broker, balance, required, minimum, status } = accountOf(state, account);
+  const record = accountOf(state, account);
+  const { broker, balance, status } = record;
+  const [required, minimum] = [record.figure('required'), record.figure('minimum')];
   if (minimum === 0n && balance >= 0n) return undefined;
   const call = state.openCalls.get(account)?.amount ?? 0n;
   return { account, broker, balance, required, minimum, status, call, ...nearness(balance, minimum) };
@@ -49,11 +51,13 @@ export class RiskLists {
 
   /** An account's broker, balance, status, call or debt has changed. */
   private touch(account: AccountId): void {
-    for (const ranking of [this.accounts, this.calls, this.debts]) ranking.touch(account);
+    this.accounts.touch(account);
+    this.calls.touch(account);
+    this.debts.touch(account);
   }
 
   follow(event: Event): void {
-    if (isPostingEvent(event)) for (const { account } of accountPostingsOf(event)) this.touch(account);
+    if (isPostingEvent(event)) for (const { account } of postedBy(event).toAccounts) this.touch(account);
     switch (event.type) {
       case 'AccountJudged':
       case 'MarginCalled':

@@ -1,8 +1,11 @@
-import { type JalaliDate, max, min } from '@payapay/kernel';
-import { setsLastPrice, setsSettlementPrice } from '@payapay/messages';
+import { type JalaliDate, max, min, type Rials } from '@payapay/kernel';
+import { type Event, setsLastPrice, setsSettlementPrice } from '@payapay/messages';
 import { type Contract, limitsAfter, tradingSession } from '@payapay/reference';
 import type { BulletinLine } from '@payapay/topics';
-import type { ReportsState, TradeRecord } from './state';
+import type { ReportsState } from './state';
+
+/** What a bulletin counts of a trade. */
+export type Print = Pick<Event<'Traded'>, 'trade' | 'symbol' | 'kind' | 'price' | 'quantity'> & { value: Rials };
 
 function untraded({ day, reference }: ReportsState, contract: Contract, date: JalaliDate): BulletinLine {
   const { symbol } = contract;
@@ -32,7 +35,7 @@ function untraded({ day, reference }: ReportsState, contract: Contract, date: Ja
   };
 }
 
-function count(line: BulletinLine, { traded: { price, quantity, kind }, value }: TradeRecord): void {
+function count(line: BulletinLine, { price, quantity, kind, value }: Print): void {
   if (!setsSettlementPrice(kind)) {
     line.lateVolume += quantity;
     line.lateValue += value;
@@ -51,15 +54,15 @@ function count(line: BulletinLine, { traded: { price, quantity, kind }, value }:
  * B4: a line for each contract that had a trading day or a price, by symbol. Like mirrors (T13), blocks, portfolio
  * trades and tear-ups are in none of its prices and volumes (E1).
  */
-export function bulletinOf(state: ReportsState, date: JalaliDate): BulletinLine[] {
+export function bulletinOf(state: ReportsState, date: JalaliDate, prints: Iterable<Print>): BulletinLine[] {
   const { reference, day } = state;
   const listed = reference.live.filter(
     (contract) => day.prices.has(contract.symbol) || tradingSession(reference, contract),
   );
   const lines = new Map(listed.map((contract) => [contract.symbol, untraded(state, contract, date)]));
-  for (const trade of day.trades.values()) {
-    const line = lines.get(trade.traded.symbol);
-    if (line && !trade.voided && setsLastPrice(trade.traded.kind)) count(line, trade);
+  for (const print of prints) {
+    const line = lines.get(print.symbol);
+    if (line && !day.voided.has(print.trade) && setsLastPrice(print.kind)) count(line, print);
   }
   return [...lines.values()];
 }

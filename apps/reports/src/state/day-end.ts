@@ -5,16 +5,16 @@ import type {
   BulletinLine,
   CollateralLine,
   DeliveryLine,
+  Movements,
   PaymentLine,
   PledgeLine,
   Seal,
   SolvencyLine,
-  TradeLine,
 } from '@payapay/topics';
-import { bulletinOf } from './bulletin';
+import type { AccountRecord } from './account-record';
+import { bulletinOf, type Print } from './bulletin';
 import { pledgesOf } from './guarantee';
-import { tradeLine } from './lines';
-import { type AccountRecord, type BrokerRecord, type ReportsState, noMovements, type TradeRecord } from './state';
+import { type BrokerRecord, type ReportsState, noMovements } from './state';
 
 /** B1 and B3: one broker's part of a day end. */
 export interface BrokerReport {
@@ -22,10 +22,6 @@ export interface BrokerReport {
   guarantee?: CollateralLine;
   pledges: PledgeLine[];
   totals: BrokerTotals;
-  /** By id. */
-  accounts: AccountRecord[];
-  /** Those in which it had a side; `sidesOf` gives what it may see of them. */
-  trades: TradeRecord[];
   deliveries: DeliveryLine[];
   payments: PaymentLine[];
 }
@@ -36,7 +32,7 @@ export interface DayEnd {
   at: Timestamp;
   seal: Seal;
   /** By id. */
-  accounts: AccountRecord[];
+  accounts: Iterable<AccountRecord>;
   bulletin: BulletinLine[];
   payments: PaymentLine[];
   solvency?: SolvencyLine;
@@ -44,24 +40,21 @@ export interface DayEnd {
   reports: BrokerReport[];
 }
 
-const MOVEMENTS = Object.keys(noMovements()) as (keyof ReturnType<typeof noMovements>)[];
+const SUMMED = ['opening', ...Object.keys(noMovements()), 'restated'] as ('opening' | keyof Movements | 'restated')[];
 
 function emptyReport(state: ReportsState, record: BrokerRecord): BrokerReport {
   const standing = known(record.standing, `how the broker ${record.broker} was judged`);
   const [guarantee, pledges] = [state.day.collateral.get(record.broker), pledgesOf(state, record)];
   const totals = { accounts: 0, called: 0, calls: 0n, opening: 0n, ...noMovements(), restated: 0n, debt: 0n };
-  return { standing, guarantee, pledges, totals, accounts: [], trades: [], deliveries: [], payments: [] };
+  return { standing, guarantee, pledges, totals, deliveries: [], payments: [] };
 }
 
-function addAccount(
-  { openCalls, debts }: ReportsState,
-  { accounts, totals }: BrokerReport,
-  record: AccountRecord,
-): void {
-  totals.accounts = accounts.push(record);
-  totals.opening += record.opening;
-  for (const movement of MOVEMENTS) if (record[movement] !== 0n) totals[movement] += record[movement];
-  if (record.restated !== 0n) totals.restated += record.restated;
+function addAccount({ openCalls, debts }: ReportsState, { totals }: BrokerReport, record: AccountRecord): void {
+  totals.accounts += 1;
+  for (const figure of SUMMED) {
+    const amount = record.figure(figure);
+    if (amount !== 0n) totals[figure] += amount;
+  }
   totals.debt += debts.get(record.account) ?? 0n;
   const call = openCalls.get(record.account);
   if (!call) return;
@@ -84,19 +77,13 @@ export const payeeBroker = ({ party, id }: Pick<PaymentLine, 'party' | 'id'>): B
 const byPayee = (a: PaymentLine, b: PaymentLine): number =>
   compareIds(a.party, b.party) || compareIds(a.id ?? '', b.id ?? '') || compareIds(a.valueDate, b.valueDate);
 
-function reportsOf(state: ReportsState, accounts: AccountRecord[], payments: PaymentLine[]): BrokerReport[] {
+function reportsOf(state: ReportsState, accounts: Iterable<AccountRecord>, payments: PaymentLine[]): BrokerReport[] {
   const reports = new Map<BrokerId, BrokerReport>();
   for (const record of sortedById(state.brokers.values(), ({ broker }) => broker)) {
     reports.set(record.broker, emptyReport(state, record));
   }
   const reportOf = (broker: BrokerId): BrokerReport => known(reports.get(broker), "an account's broker");
   for (const record of accounts) addAccount(state, reportOf(record.broker), record);
-  for (const trade of state.day.trades.values()) {
-    const buying = reportOf(trade.buyingBroker);
-    const selling = reportOf(trade.sellingBroker);
-    buying.trades.push(trade);
-    if (selling !== buying) selling.trades.push(trade);
-  }
   for (const delivery of state.day.deliveries) reportOf(delivery.broker).deliveries.push(delivery);
   for (const payment of payments) {
     const broker = payeeBroker(payment);
@@ -105,19 +92,19 @@ function reportsOf(state: ReportsState, accounts: AccountRecord[], payments: Pay
   return [...reports.values()];
 }
 
-/** Keeps the accounts in order from now on, so that the next day end has only newcomers to place. */
-function sortAccounts(state: ReportsState): AccountRecord[] {
-  const asKept = [...state.accounts.values()];
-  const sorted = sortedById(asKept, (record) => record.account);
-  if (sorted.some((record, index) => record !== asKept[index])) {
-    state.accounts = new Map();
-    for (const record of sorted) state.accounts.set(record.account, record);
-  }
-  return sorted;
+function* reportedAccounts({ accounts }: ReportsState): Generator<AccountRecord> {
+  for (const record of accounts.values()) if (record.life !== 'gone') yield record;
 }
 
-export function dayEndOf(state: ReportsState, date: JalaliDate, at: Timestamp, seal: Seal): DayEnd {
-  const accounts = sortAccounts(state).filter(({ life }) => life !== 'gone');
+export function dayEndOf(
+  state: ReportsState,
+  date: JalaliDate,
+  at: Timestamp,
+  seal: Seal,
+  prints: Iterable<Print>,
+): DayEnd {
+  state.accounts.sort();
+  const accounts = { [Symbol.iterator]: () => reportedAccounts(state) };
   const payments = state.day.payments.toSorted(byPayee);
   const reports = reportsOf(state, accounts, payments);
   return {
@@ -125,17 +112,9 @@ export function dayEndOf(state: ReportsState, date: JalaliDate, at: Timestamp, s
     at,
     seal,
     accounts,
-    bulletin: bulletinOf(state, date),
+    bulletin: bulletinOf(state, date, prints),
     payments,
     solvency: state.day.solvency,
     reports,
   };
-}
-
-/** A broker's own sides of its trades. A side stays with the broker that made it, though the account has moved since. */
-export function* sidesOf({ standing: { broker }, trades }: BrokerReport): Generator<TradeLine> {
-  for (const trade of trades) {
-    if (trade.buyingBroker === broker) yield tradeLine(trade, 'buy');
-    if (trade.sellingBroker === broker) yield tradeLine(trade, 'sell');
-  }
 }

@@ -17,14 +17,14 @@ export interface DayFigures {
 }
 
 const figuresOf = (state: ReportsState, { date, accounts, bulletin }: DayEnd): DayFigures => ({
-  accounts: accounts.map((record) => {
+  accounts: Array.from(accounts, (record) => {
     const { account: id, balance, debt, required, minimum, call } = accountLine(state, record, date);
     return { id, figures: { balance, debt, required, minimum, call } };
   }),
   prices: bulletin.flatMap(({ symbol: id, settlementPrice: price, openInterest }) =>
     price === undefined ? [] : { id, figures: { price, openInterest } },
   ),
-  positions: accounts.flatMap(openPositions),
+  positions: [...accounts].flatMap(openPositions),
 });
 
 /** A date's figures as they were sealed; nothing if the log has no day end on it. */

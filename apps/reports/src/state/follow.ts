@@ -1,6 +1,7 @@
 import { commandIn, type Entry, type Event, evolveBy, noteMoved, noteOpened } from '@payapay/messages';
 import { referenceFolds } from '@payapay/reference';
 import { accountFolds, moneyFolds, unitFolds } from './accounts';
+import type { Print } from './bulletin';
 import { type DayEnd, dayEndOf } from './day-end';
 import { guaranteeFolds } from './guarantee';
 import { marketFolds } from './market';
@@ -14,6 +15,8 @@ import type { ReportsState } from './state';
 export interface Observer extends OrderObserver {
   /** An event, with its number in the log, once the state has taken it in. */
   event(event: Event, number: number, entry: Entry): void;
+  /** The trades that were booked since the last day end, in order. Without them, a bulletin counts none. */
+  prints?(): Iterable<Print>;
   /** Called just before the state starts the next day. */
   dayEnd(dayEnd: DayEnd): void;
   restatement?(restatement: Restatement): void;
@@ -42,7 +45,7 @@ export function followEntry(state: ReportsState, entry: Entry, observer: Observe
     if (event.type === 'DayEnded') {
       const seal = { number: entry.number, hash: entry.hash };
       state.lastDayEnd = { date: event.date, at: stampOf(at), seal };
-      const dayEnd = dayEndOf(state, event.date, stampOf(at), seal);
+      const dayEnd = dayEndOf(state, event.date, stampOf(at), seal, observer.prints?.() ?? []);
       state.reported = { seal, bulletin: dayEnd.bulletin, corrections: [] };
       observer.dayEnd(dayEnd);
     } else if (event.type === 'DayRestated') {
@@ -54,5 +57,6 @@ export function followEntry(state: ReportsState, entry: Entry, observer: Observe
     evolve(state, event, at);
     followOrders(state, event, first + index, at, observer);
     observer.event(event, first + index, entry);
+    if (event.type === 'TradeBooked') state.day.trades.delete(event.trade);
   }
 }

@@ -1,5 +1,8 @@
-export { addMovement } from './accounts';
+export type * from './account-record';
+export { AccountTable, noAccountColumns } from './account-table';
+export { movementOf } from './accounts';
 export type * from './books';
+export type { Print } from './bulletin';
 export { noClientMoney } from './client-money';
 export * from './day-end';
 export * from './follow';

@@ -1,35 +1,32 @@
 import { type BrokerId, type JalaliDate, known, type OrderId } from '@payapay/kernel';
 import { brokerNamedIn, brokerOrderId, type Event, NO_ORDER, type Side, totalOf } from '@payapay/messages';
-import type { AccountLine, DeliveryLine, LossLine, PositionLine, PrintLine, TradeLine } from '@payapay/topics';
-import type { AccountRecord, ReportsState, TradeRecord } from './state';
+import type { AccountLine, DeliveryLine, LossLine, PrintLine, TradeLine } from '@payapay/topics';
+import type { AccountRecord } from './account-record';
+import type { ReportsState, TradeRecord } from './state';
 
-const heldOrTraded = ({ position, opened, closed }: PositionLine): boolean =>
-  position !== 0n || opened !== 0n || closed !== 0n;
-
-/** It shares the record's positions and holdings, so it holds only until the next event. */
 export function accountLine(state: ReportsState, record: AccountRecord, date: JalaliDate): AccountLine {
   const call = state.openCalls.get(record.account);
   return {
     date,
     account: record.account,
     broker: record.broker,
-    opening: record.opening,
-    deposits: record.deposits,
-    withdrawals: record.withdrawals,
-    variation: record.variation,
-    premium: record.premium,
-    fees: record.fees,
-    delivery: record.delivery,
-    covered: record.covered,
-    restated: record.restated === 0n ? undefined : record.restated,
+    opening: record.figure('opening'),
+    deposits: record.figure('deposits'),
+    withdrawals: record.figure('withdrawals'),
+    variation: record.figure('variation'),
+    premium: record.figure('premium'),
+    fees: record.figure('fees'),
+    delivery: record.figure('delivery'),
+    covered: record.figure('covered'),
+    restated: record.figure('restated') || undefined,
     balance: record.balance,
     debt: state.debts.get(record.account) ?? 0n,
-    required: record.required,
-    minimum: record.minimum,
+    required: record.figure('required'),
+    minimum: record.figure('minimum'),
     status: record.status,
     call: call?.amount ?? 0n,
     deadline: call?.deadline,
-    positions: record.positions.every(heldOrTraded) ? record.positions : record.positions.filter(heldOrTraded),
+    positions: record.positions,
     holdings: record.holdings,
     obligations: state.day.obligations.get(record.account),
   };

@@ -21,7 +21,6 @@ export const marketFolds: Folds<ReportsState> = {
       buyingBroker: accountOf(state, traded.buyer).broker,
       sellingBroker: accountOf(state, traded.seller).broker,
       value,
-      voided: false,
     });
     if (voids === undefined) {
       totals.trades += 1;
@@ -29,8 +28,7 @@ export const marketFolds: Folds<ReportsState> = {
       totals.value += value;
     } else {
       totals.busts += 1;
-      const voided = day.trades.get(voids);
-      if (voided) voided.voided = true;
+      day.voided.add(voids);
     }
   },
   TradeBooked: (state, booked) => (tradeOf(state, booked.trade).booked = booked),

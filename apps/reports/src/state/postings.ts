@@ -17,7 +17,7 @@ function seenBy({ id }: LedgerAccount, other: LedgerAccount, received: Rials, { 
 }
 
 /** What postings do to clients' accounts. One between two accounts is there for each. */
-export function accountPostingsIn(postings: Posting[]): AccountPosting[] {
+function accountPostingsIn(postings: Posting[]): AccountPosting[] {
   const seen: AccountPosting[] = [];
   for (const posting of postings) {
     const { from, to, amount } = posting;
@@ -27,4 +27,27 @@ export function accountPostingsIn(postings: Posting[]): AccountPosting[] {
   return seen;
 }
 
-export const accountPostingsOf = (event: PostingEvent): AccountPosting[] => accountPostingsIn(postingsOf(event));
+/** An event's double entries, and what they do to clients' accounts. */
+export interface Posted {
+  postings: readonly Posting[];
+  toAccounts: readonly AccountPosting[];
+}
+
+let last: Posted & { event?: PostingEvent } = { postings: [], toAccounts: [] };
+
+/** It remembers its last answer, since the state, the histories and the feeds each ask about the same event. */
+export function postedBy(event: PostingEvent): Posted {
+  if (last.event === event) return last;
+  const postings = postingsOf(event);
+  return (last = { event, postings, toAccounts: accountPostingsIn(postings) });
+}
+
+/** The same for each account that it posts to, in the order in which they first come. */
+export function postingsByAccount(event: PostingEvent): Iterable<[AccountId, readonly AccountPosting[]]> {
+  const { toAccounts } = postedBy(event);
+  const account = toAccounts[0]?.account;
+  if (account === undefined) return [];
+  if (toAccounts.every((posting) => posting.account === account)) return [[account, toAccounts]];
+  const accounts = new Set(toAccounts.map((posting) => posting.account));
+  return Array.from(accounts, (each) => [each, toAccounts.filter((posting) => posting.account === each)]);
+}

@@ -8,12 +8,14 @@ import {
   type JalaliDate,
   type Moment,
 } from '@payapay/kernel';
-import { type Entry, type Event, isPostingEvent, type LedgerAccount, partsOf, postingsOf } from '@payapay/messages';
+import { type Entry, type Event, isPostingEvent, type LedgerAccount, partsOf } from '@payapay/messages';
 import type { PositionLine } from '@payapay/topics';
+import type { AccountRecord } from './account-record';
 import { followEntry, type Observer } from './follow';
 import { followPaymentOrders } from './payment-orders';
+import { postedBy } from './postings';
 import { stampOf } from './stamp';
-import { type AccountRecord, type ReportsState, emptyState } from './state';
+import { type ReportsState, emptyState } from './state';
 
 // What others keep records of too, and reconcile theirs with.
 
@@ -47,7 +49,9 @@ function ownerOf({
 /** What an event moved through the bank, if anything. The money of an opening state was there already. */
 export function bankEntryOf(event: Event, now: Moment): BankEntry | undefined {
   if (!isPostingEvent(event) || event.type === 'BalanceLoaded' || event.type === 'BookLoaded') return undefined;
-  const [posting, another] = postingsOf(event).filter(({ from, to }) => from.ledger === 'bank' || to.ledger === 'bank');
+  const [posting, another] = postedBy(event).postings.filter(
+    ({ from, to }) => from.ledger === 'bank' || to.ledger === 'bank',
+  );
   if (!posting) return undefined;
   invariant(!another, 'an event makes at most one entry at the bank, since its reference is matched with one');
   const [ours, amount] =

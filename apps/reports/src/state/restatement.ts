@@ -39,7 +39,7 @@ export const restatementFolds: Folds<ReportsState> = {
     day.restating = new Map();
   },
   VariationCorrected(state, event) {
-    accountOf(state, event.account).restated += event.amount;
+    accountOf(state, event.account).add('restated', event.amount);
     note(state, event, event.amount);
   },
   AccountJudged: (state, event) => note(state, event),
@@ -49,18 +49,16 @@ export const restatementFolds: Folds<ReportsState> = {
 
 function restatedAccount(state: ReportsState, account: AccountId, difference: Rials): RestatedAccount {
   const record = accountOf(state, account);
-  const { opening, restated, required, minimum, status } = record;
   const open = state.openCalls.get(account);
   const call = open?.intraday ? undefined : open;
-  const balance = opening + restated;
   return {
     account,
     broker: reportedUnder(state, record),
     difference,
-    balance,
-    required,
-    minimum,
-    status,
+    balance: record.figure('opening') + record.figure('restated'),
+    required: record.figure('required'),
+    minimum: record.figure('minimum'),
+    status: record.status,
     call: call?.amount ?? 0n,
     deadline: call?.deadline,
   };

@@ -3,7 +3,6 @@ import {
   type AccountId,
   type BankReference,
   type BrokerId,
-  type ClientId,
   type CollateralKind,
   type ContractId,
   type JalaliDate,
@@ -18,7 +17,7 @@ import {
   type Timestamp,
   type TradeId,
 } from '@payapay/kernel';
-import type { ClientKind, Event, Namesakes, Obligation, PriceLimits, RecordedCommand, Status } from '@payapay/messages';
+import type { Event, Namesakes, Obligation, PriceLimits, RecordedCommand } from '@payapay/messages';
 import { emptyReference, type Reference } from '@payapay/reference';
 import type {
   BrokerLine,
@@ -26,55 +25,18 @@ import type {
   CollateralLine,
   DeliveryLine,
   DepthLevel,
-  HoldingLine,
   Movements,
   OrderLine,
   PaymentLine,
   PledgeLine,
-  PositionLine,
   PriceCorrection,
   Seal,
   SolvencyLine,
 } from '@payapay/topics';
+import type { AccountRecord } from './account-record';
+import { AccountTable } from './account-table';
 import type { BookRecord } from './books';
 import { noClientMoney } from './client-money';
-
-/** An account's leaving one broker for the next (F4). */
-export interface Move {
-  /** The broker that it left. */
-  broker: BrokerId;
-  date: JalaliDate;
-  /** The numbers of the event and of its entry in the log. */
-  event: number;
-  entry: number;
-  /** What it took along. */
-  balance: Rials;
-}
-
-/** An account now. Its movements are those since the last day end, and its status is that day end's. */
-export interface AccountRecord extends Movements {
-  account: AccountId;
-  broker: BrokerId;
-  client: ClientId;
-  kind: ClientKind;
-  /** How many accounts were opened before it. */
-  place: number;
-  openedOn: JalaliDate;
-  /** A closed account is reported at one more day end, and is then `gone` until something lands in it. */
-  life: 'open' | 'closed' | 'gone';
-  opening: Rials;
-  /** The part of `variation` that corrects the last day end. */
-  restated: Rials;
-  balance: Rials;
-  required: Rials;
-  minimum: Rials;
-  status: Status;
-  /** Both are kept in the order of their ids. A million accounts cannot each afford two maps. */
-  positions: PositionLine[];
-  holdings: HoldingLine[];
-  /** The oldest first; none if it has always had one broker. */
-  moves: Move[] | undefined;
-}
 
 export interface BrokerRecord {
   broker: BrokerId;
@@ -127,7 +89,6 @@ export interface TradeRecord {
   buyingBroker: BrokerId;
   sellingBroker: BrokerId;
   value: Rials;
-  voided: boolean;
 }
 
 export interface WaitingWithdrawal {
@@ -139,7 +100,10 @@ export interface WaitingWithdrawal {
 
 /** What has happened since the last day end. */
 export interface Day {
+  /** Only until each is booked. An observer keeps what its day end needs of them. */
   trades: Map<TradeId, TradeRecord>;
+  /** Those that a mirror has undone (T13). */
+  voided: Set<TradeId>;
   deliveries: DeliveryLine[];
   /** What the day end has told each holder and assigned writer to find (O12). */
   obligations: Map<AccountId, Obligation[]>;
@@ -156,12 +120,12 @@ export interface Day {
   restating?: Map<AccountId, Rials>;
 }
 
-/** What reports keeps of a market: the sums of recorded events, as plain data. It applies no rule. */
+/** What reports keeps of a market: the sums of recorded events, as plain data but for the accounts. It applies no rule. */
 export interface ReportsState {
   reference: Reference;
   now?: Moment;
   brokers: Map<BrokerId, BrokerRecord>;
-  accounts: Map<AccountId, AccountRecord>;
+  accounts: AccountTable;
   namesakes: Namesakes;
   openOrders: Map<OrderId, OrderRecord>;
   /** The depth feed keeps these up. */
@@ -197,6 +161,7 @@ export const noMovements = (): Movements => ({
 
 export const emptyDay = (): Day => ({
   trades: new Map(),
+  voided: new Set(),
   deliveries: [],
   obligations: new Map(),
   payments: [],
@@ -210,7 +175,7 @@ export const emptyDay = (): Day => ({
 export const emptyState = (): ReportsState => ({
   reference: emptyReference(),
   brokers: new Map(),
-  accounts: new Map(),
+  accounts: new AccountTable(),
   namesakes: new Map(),
   openOrders: new Map(),
   books: new Map(),

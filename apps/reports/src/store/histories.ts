@@ -1,24 +1,10 @@
-import type { Database, Statement } from '@payapay/adapters/sqlite';
+import type { Database } from '@payapay/adapters/sqlite';
 import type { AccountId, BrokerId, JalaliDate } from '@payapay/kernel';
-import type { Wire } from '@payapay/messages';
-import { parseStored } from './faults';
 import type { Row } from './lists';
+import { type Run, Runs } from './runs';
 
 const HISTORIES = ['days', 'postings', 'orders', 'trades', 'deliveries'] as const;
 export type HistoryName = (typeof HISTORIES)[number];
-
-/** The rows are appended as they come. Only the narrow index is written all over, and it fits the cache. */
-const tableOf = (name: HistoryName): string => `
-  CREATE TABLE account_${name} (
-    date TEXT NOT NULL, account TEXT NOT NULL, broker TEXT NOT NULL, number INTEGER NOT NULL, json TEXT NOT NULL,
-    id TEXT, UNIQUE (date, account, number)
-  )`;
-
-export const HISTORY_SCHEMA = [
-  'CREATE TABLE date (date TEXT PRIMARY KEY) WITHOUT ROWID',
-  ...HISTORIES.map(tableOf),
-  'CREATE INDEX order_by_id ON account_orders (date, id)',
-].join(';');
 
 export interface Span {
   account: AccountId;
@@ -28,54 +14,79 @@ export interface Span {
   to: JalaliDate;
 }
 
-/**
- * One kind of row for each account, numbered in the order of the log. Rows are keyed by date first, so a day writes
- * only its own pages however long the past is; reading an account then takes one look-up for each date.
- */
-export class History {
-  private readonly insert: Statement;
-  private readonly insertDate: Statement;
-  private readonly selectNewest: Statement;
-  private readonly selectOldest: Statement;
-  private readonly selectById: Statement;
-  private latestDate = '';
+/** No id holds a tab, and JSON escapes it. */
+type Fields = [account: AccountId, broker: BrokerId, date: JalaliDate, number: string, json: string];
 
-  constructor(database: Database, name: HistoryName) {
-    const select = `SELECT number, json FROM date CROSS JOIN account_${name} AS item
-      WHERE date.date BETWEEN ? AND ? AND item.date = date.date AND account = ? AND broker = coalesce(?, broker)`;
-    this.insert = database.prepare(`INSERT OR REPLACE INTO account_${name} VALUES (?, ?, ?, ?, ?, ?)`);
-    this.insertDate = database.prepare('INSERT OR IGNORE INTO date VALUES (?)');
-    this.selectNewest = database.prepare(`${select} AND number < ? ORDER BY date.date DESC, number DESC LIMIT ?`);
-    this.selectOldest = database.prepare(`${select} ORDER BY date.date, number LIMIT ?`);
-    this.selectById = database.prepare(`SELECT json FROM date CROSS JOIN account_${name} AS item
-      WHERE item.date = date.date AND id = ? ORDER BY date.date DESC LIMIT 1`);
+/** The rows of a span that some runs hold. Of two with one number, that which was put later counts. */
+class Found {
+  private readonly byNumber = new Map<number, Row & { run: number }>();
+
+  constructor(
+    private readonly span: Span,
+    private readonly before: number,
+  ) {}
+
+  take(run: Run | undefined): void {
+    if (!run) return;
+    const { span, byNumber } = this;
+    for (const line of run.lines()) {
+      const [, broker, date, digits, json] = line.split('\t') as Fields;
+      const number = Number(digits);
+      if (number >= this.before || date < span.from || date > span.to || broker !== (span.broker ?? broker)) continue;
+      if (run.id >= (byNumber.get(number)?.run ?? 0)) byNumber.set(number, { number, json, run: run.id });
+    }
   }
 
-  /** A row is for the eyes of the broker that had the account at the time. */
+  /** Whether so many of its rows pass a test. */
+  has(count: number, passes: (row: Row) => boolean): boolean {
+    return this.byNumber.size >= count && this.rows.filter(passes).length >= count;
+  }
+
+  get rows(): Row[] {
+    return [...this.byNumber.values()];
+  }
+}
+
+/** One kind of row for each account, numbered in the order of the log. */
+export class History {
+  private readonly runs: Runs;
+
+  constructor(database: Database, name: HistoryName) {
+    this.runs = new Runs(database, name);
+  }
+
+  /** A row is for the eyes of the broker that had the account at the time. It replaces any that has its number. */
   put(
     date: JalaliDate,
     { account, broker }: { account: AccountId; broker: BrokerId },
     number: number,
     json: string,
-    id: string | null = null,
   ): void {
-    if (date !== this.latestDate) this.insertDate.run((this.latestDate = date));
-    this.insert.run(date, account, broker, number, json, id);
+    this.runs.add(account, date, number, `${account}\t${broker}\t${date}\t${number}\t${json}`);
   }
 
-  /** The row that was put with an id. Only orders have one, and an index for it. */
-  find<Item>(id: string): Wire<Item> | undefined {
-    const row = this.selectById.get(id) as Pick<Row, 'json'> | undefined;
-    return row && parseStored<Wire<Item>>(row.json);
+  newest(span: Span, limit: number, before = Number.MAX_SAFE_INTEGER): Row[] {
+    const found = new Found(span, before);
+    found.take(this.runs.gathering(span.account));
+    for (const run of this.runs.stored('newest', span.account, span, before)) {
+      if (found.has(limit, ({ number }) => number > run.last)) break;
+      found.take(run);
+    }
+    return found.rows.sort((a, b) => b.number - a.number).slice(0, limit);
   }
 
-  newest({ account, broker, from, to }: Span, limit: number, before = Number.MAX_SAFE_INTEGER): Row[] {
-    return this.selectNewest.all(from, to, account, broker ?? null, before, limit) as Row[];
+  oldest(span: Span, limit: number): Row[] {
+    const found = new Found(span, Infinity);
+    found.take(this.runs.gathering(span.account));
+    for (const run of this.runs.stored('oldest', span.account, span, Number.MAX_SAFE_INTEGER)) {
+      if (found.has(limit, ({ number }) => number < run.first)) break;
+      found.take(run);
+    }
+    return found.rows.sort((a, b) => a.number - b.number).slice(0, limit);
   }
 
-  /** Without a limit, all of them. */
-  oldest({ account, broker, from, to }: Span, limit = -1): Row[] {
-    return this.selectOldest.all(from, to, account, broker ?? null, limit) as Row[];
+  flush(): void {
+    this.runs.flush();
   }
 }
 

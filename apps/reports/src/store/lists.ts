@@ -14,10 +14,8 @@ export interface Row {
 export type ListName =
   | 'seals'
   | 'alerts'
-  | 'bank'
   | 'solvency'
   | 'clientMoney'
-  | 'confirmations'
   // One of each for every date,
   | 'dayEnd'
   | 'restatements'
@@ -26,7 +24,6 @@ export type ListName =
   | 'collateral'
   // for every symbol,
   | 'prices'
-  | 'trades'
   // for every buyer in a contract,
   | 'goods'
   // for every broker,
@@ -34,13 +31,10 @@ export type ListName =
   // and for every broker as well as the whole market.
   | 'forcedOrders'
   | 'losses'
-  | 'paymentOrders'
-  | 'deliveries';
+  | 'paymentOrders';
 
 /** The subject of a list that is the whole market's. No id is empty. */
 export const MARKET = '';
-
-const ROWS_READ_AT_ONCE = 256;
 
 /** Numbered rows of JSON, in lists that each have a name and a subject. */
 export class Lists {
@@ -76,12 +70,6 @@ export class Lists {
 
   newest(name: ListName, subject: string, limit: number, before = Number.MAX_SAFE_INTEGER): Row[] {
     return this.selectBefore.all(name, subject, before, limit) as Row[];
-  }
-
-  /** All rows before a number, the newest first, read as they are needed. */
-  *backwards(name: ListName, subject: string, before?: number): Generator<Row> {
-    let rows = this.newest(name, subject, ROWS_READ_AT_ONCE, before);
-    for (; rows.length > 0; rows = this.newest(name, subject, ROWS_READ_AT_ONCE, rows.at(-1)?.number)) yield* rows;
   }
 
   /** The dates, in order, that have a list of this name. */

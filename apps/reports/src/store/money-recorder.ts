@@ -1,10 +1,11 @@
 import type { ClientMoney, Invoice } from '@payapay/api';
 import { addTo, type BrokerId, dateOf, ensure, type JalaliDate, type Moment, type Rials } from '@payapay/kernel';
-import { type Event, isPostingEvent, type Ledger, type PostingEvent, postingsOf, toJson } from '@payapay/messages';
-import { accountOf, accountPostingsIn, followPaymentOrders, type ReportsState, stampOf } from '../state';
+import { type Event, isPostingEvent, type Ledger, type PostingEvent, toJson } from '@payapay/messages';
+import { accountOf, followPaymentOrders, postedBy, type ReportsState, stampOf } from '../state';
 import { parseStored } from './faults';
 import { type Lists, MARKET } from './lists';
 import { PaymentOrderLists } from './payment-order-lists';
+import type { Series } from './series';
 
 type Recipient = keyof Invoice['fees'];
 type Kind = Invoice['lines'][number]['kind'];
@@ -41,6 +42,7 @@ export class MoneyRecorder {
   constructor(
     private readonly state: ReportsState,
     private readonly lists: Lists,
+    private readonly series: Series,
   ) {
     this.orders = new PaymentOrderLists(lists);
   }
@@ -48,7 +50,12 @@ export class MoneyRecorder {
   event(event: Event, number: number, now: Moment): void {
     followPaymentOrders(this.state, this.orders, event, now);
     if (event.type === 'PaymentConfirmed') {
-      this.lists.put('confirmations', MARKET, number, toJson({ at: stampOf(now), paymentOrder: event.paymentOrder }));
+      this.series.append(
+        'confirmations',
+        MARKET,
+        number,
+        toJson({ at: stampOf(now), paymentOrder: event.paymentOrder }),
+      );
     }
     if (isPostingEvent(event)) this.post(event, dateOf(now));
   }
@@ -86,14 +93,16 @@ export class MoneyRecorder {
       if (event.book === 'brokerFees') add(event.id ?? '', 'loaded', event.amount);
       return;
     }
-    const postings = postingsOf(event).filter(({ purpose }) => purpose === 'fees');
-    for (const { account, received, other } of accountPostingsIn(postings)) {
+    const { postings, toAccounts } = postedBy(event);
+    for (const { account, purpose, received, other } of toAccounts) {
+      if (purpose !== 'fees') continue;
       // A fee stays with the broker that earned it, even if the account has moved (F4).
       const broker = other.ledger === 'brokerFees' ? other.id : undefined;
       const recipient = FEE_RECIPIENT[other.ledger];
       if (recipient) add(broker ?? accountOf(this.state, account).broker, `${kindOf(event)} ${recipient}`, -received);
     }
-    for (const { from, to, amount } of postings) {
+    for (const { from, to, amount, purpose } of postings) {
+      if (purpose !== 'fees') continue;
       if (from.ledger === 'brokerFees' && to.ledger === 'bank') add(from.id ?? '', 'paidOut', amount);
       if (from.ledger === 'bank' && to.ledger === 'brokerFees') add(to.id ?? '', 'paidOut', -amount);
     }

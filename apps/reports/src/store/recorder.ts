@@ -1,14 +1,14 @@
-import { dateOf, foldId, type JalaliDate, known, type Moment, type OrderId, sumOf } from '@payapay/kernel';
-import { brokerOrderId, correctionOf, type Event, isPostingEvent, type PostingEvent, toJson } from '@payapay/messages';
-import type { BulletinLine, OrderLine, PostingLine } from '@payapay/topics';
+import { dateOf, type JalaliDate, known, type Moment, sumOf } from '@payapay/kernel';
+import { correctionOf, type Event, isPostingEvent, type PostingEvent, type Side, toJson } from '@payapay/messages';
+import type { BulletinLine, PostingLine } from '@payapay/topics';
 import {
   accountOf,
-  accountPostingsOf,
   bankEntryOf,
+  brokerOfSide,
   type DayEnd,
   deliveryLine,
   lossLine,
-  type OrderRecord,
+  postingsByAccount,
   printLine,
   referenceOf,
   type ReportsState,
@@ -17,42 +17,17 @@ import {
   symbolOf,
   tradeLine,
   tradeOf,
+  type TradeRecord,
 } from '../state';
+import type { DayTrades } from './day-trades';
 import { GoodsRecorder } from './goods-recorder';
 import type { Histories } from './histories';
 import { type Lists, MARKET } from './lists';
 import { FEE_RECIPIENT, MoneyRecorder } from './money-recorder';
+import type { Series } from './series';
 
-/** Most orders end soon after they come, so holding them back a while has most written once. */
-const ORDERS_HELD_BACK = 8192;
-
-function orderLine(record: OrderRecord): OrderLine {
-  const { at, account, broker, symbol, side, quantity, price, stopPrice, validity } = record;
-  const { status, filled, why, forced, compensatory } = record;
-  const order = brokerOrderId(record.order, broker);
-  return {
-    order,
-    at,
-    account,
-    broker,
-    symbol,
-    side,
-    quantity,
-    price,
-    stopPrice,
-    validity,
-    status,
-    filled,
-    why,
-    forced,
-    compensatory,
-  };
-}
-
-/** Writes the past that queries read: each account's history, and the market's lists. */
+/** Writes the past that queries read: each account's history but for its orders, and the market's lists. */
 export class Recorder {
-  /** By the market's id, folded. */
-  private readonly changedOrders = new Map<OrderId, OrderRecord>();
   private readonly money: MoneyRecorder;
   private readonly goods: GoodsRecorder;
 
@@ -60,30 +35,14 @@ export class Recorder {
     private readonly state: ReportsState,
     private readonly histories: Histories,
     private readonly lists: Lists,
+    private readonly series: Series,
+    private readonly dayTrades: DayTrades,
   ) {
-    this.money = new MoneyRecorder(state, lists);
+    this.money = new MoneyRecorder(state, lists, series);
     this.goods = new GoodsRecorder(state, lists);
   }
 
-  order(record: OrderRecord): void {
-    this.changedOrders.set(foldId(record.order), record);
-    if (this.changedOrders.size >= ORDERS_HELD_BACK) this.flush();
-  }
-
-  /** Whose an order is, open or ended, by the market's id. */
-  find(order: OrderId): Pick<OrderLine, 'broker' | 'account'> | undefined {
-    const id = foldId(order);
-    return this.changedOrders.get(id) ?? this.histories.orders.find<OrderLine>(id);
-  }
-
   flush(): void {
-    for (const [id, record] of this.changedOrders) {
-      const { at, broker, number } = record;
-      const json = toJson(orderLine(record));
-      this.histories.orders.put(at.slice(0, 10), record, number, json, id);
-      if (record.forced) for (const subject of [MARKET, broker]) this.lists.put('forcedOrders', subject, number, json);
-    }
-    this.changedOrders.clear();
     this.money.flush();
   }
 
@@ -92,7 +51,7 @@ export class Recorder {
     this.money.event(event, number, now);
     this.goods.event(event, number, now);
     const banked = bankEntryOf(event, now);
-    if (banked) this.lists.put('bank', MARKET, number, toJson(banked));
+    if (banked) this.series.append('bank', MARKET, number, toJson(banked));
     if (event.type === 'TradeBooked') this.trade(event, number, now);
     else if (event.type === 'Settled') this.delivery(event, number, now);
     else if (event.type === 'LossShared' || event.type === 'LossRepaid') this.loss(event, number, now);
@@ -140,9 +99,7 @@ export class Recorder {
       referenceOf(event),
       correctionOf(event),
     ];
-    const postings = accountPostingsOf(event);
-    for (const account of new Set(postings.map((posting) => posting.account))) {
-      const own = postings.filter((posting) => posting.account === account);
+    for (const [account, own] of postingsByAccount(event)) {
       const record = accountOf(this.state, account);
       // The state has taken the event in, so the balance before it is worked back.
       let balance = record.balance - sumOf(own, ({ received }) => received);
@@ -155,24 +112,19 @@ export class Recorder {
     }
   }
 
-  private trade({ trade, symbol, buyer, seller }: Event<'TradeBooked'>, number: number, now: Moment): void {
-    const { state, histories } = this;
-    const record = tradeOf(state, trade);
-    const bought = tradeLine(record, 'buy');
-    const sold = tradeLine(record, 'sell');
-    histories.trades.put(
-      dateOf(now),
-      { account: buyer.account, broker: record.buyingBroker },
-      2 * number,
-      toJson(bought),
-    );
-    histories.trades.put(
-      dateOf(now),
-      { account: seller.account, broker: record.sellingBroker },
-      2 * number + 1,
-      toJson(sold),
-    );
-    this.lists.put('trades', symbol, number, toJson({ at: record.at, ...printLine(record.traded) }));
+  private trade({ trade, symbol }: Event<'TradeBooked'>, number: number, now: Moment): void {
+    const record = tradeOf(this.state, trade);
+    this.side(record, 'buy', 2 * number, now);
+    this.side(record, 'sell', 2 * number + 1, now);
+    this.series.append('trades', symbol, number, toJson({ at: record.at, ...printLine(record.traded) }));
+    this.dayTrades.addPrint(number, record);
+  }
+
+  private side(record: TradeRecord, side: Side, number: number, now: Moment): void {
+    const line = tradeLine(record, side);
+    const [broker, json] = [brokerOfSide(record, side), toJson(line)];
+    this.histories.trades.put(dateOf(now), { account: line.account, broker }, number, json);
+    this.dayTrades.addSide(number, broker, json);
   }
 
   private loss(share: Event<'LossShared' | 'LossRepaid'>, number: number, now: Moment): void {
@@ -184,6 +136,6 @@ export class Recorder {
   private delivery(settled: Event<'Settled'>, number: number, now: Moment): void {
     const json = toJson(deliveryLine(settled, dateOf(now)));
     this.histories.deliveries.put(dateOf(now), settled, number, json);
-    for (const subject of [MARKET, settled.broker]) this.lists.put('deliveries', subject, number, json);
+    for (const subject of [MARKET, settled.broker]) this.series.append('deliveries', subject, number, json);
   }
 }

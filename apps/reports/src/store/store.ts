@@ -1,24 +1,24 @@
-import { hash } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { isUint8Array } from 'node:util/types';
 import { deserialize, serialize } from 'node:v8';
 import { type Database, isBusy, openDisposable, removeDatabase } from '@payapay/adapters/sqlite';
+import { CHUNK_SCHEMA } from './chunks';
 import { DamagedStore } from './faults';
-import { CHUNK_SCHEMA } from './feed-store';
-import { HISTORY_SCHEMA } from './histories';
 import { LIST_SCHEMA } from './lists';
+import { ORDER_INDEX_SCHEMA } from './order-index';
+import { pack, type Packed, unpack } from './packing';
+import { RUN_SCHEMA } from './runs';
 
 /** Of the tables, the state and the messages. Raising it has the read model rebuilt from the log. */
-const VERSION = 5;
-const SCHEMA = `${CHUNK_SCHEMA}; ${HISTORY_SCHEMA}; ${LIST_SCHEMA};
-  CREATE TABLE checkpoint (part INTEGER PRIMARY KEY, checksum TEXT NOT NULL, state BLOB NOT NULL)`;
+const VERSION = 6;
+const SCHEMA = `${CHUNK_SCHEMA}; ${RUN_SCHEMA}; ${ORDER_INDEX_SCHEMA}; ${LIST_SCHEMA};
+  CREATE TABLE checkpoint (part INTEGER PRIMARY KEY, checksum TEXT NOT NULL, bytes BLOB NOT NULL)`;
 
 function openForWriting(file: string): Database {
   const database = openDisposable(file, VERSION, { journal: 'bulk', schema: SCHEMA, timeout: 250 });
   try {
-    database.exec('PRAGMA cache_size=-65536; BEGIN IMMEDIATE');
+    database.exec('PRAGMA cache_size=-16384; BEGIN IMMEDIATE');
     return database;
   } catch (error) {
     database.close();
@@ -48,14 +48,11 @@ export class Store {
 
   /** The parts of the last checkpoint, in order; none before the first day end. */
   *load(): Generator<unknown> {
-    const select = this.database.prepare('SELECT checksum, state FROM checkpoint WHERE part = ?');
+    const select = this.database.prepare('SELECT checksum, bytes FROM checkpoint WHERE part = ?');
     for (let part = 0; ; part++) {
-      const row = select.get(part) as { checksum: string; state: unknown } | undefined;
+      const row = select.get(part) as Packed | undefined;
       if (!row) return;
-      const { checksum, state } = row;
-      if (!isUint8Array(state) || hash('sha256', state) !== checksum)
-        throw new DamagedStore('Its checkpoint fails its checksum');
-      yield revive(state);
+      yield revive(unpack(row));
     }
   }
 
@@ -64,10 +61,7 @@ export class Store {
     this.database.exec('DELETE FROM checkpoint');
     const insert = this.database.prepare('INSERT INTO checkpoint VALUES (?, ?, ?)');
     let number = 0;
-    for (const part of parts) {
-      const state = serialize(part);
-      insert.run(number++, hash('sha256', state), state);
-    }
+    for (const part of parts) insert.run(number++, ...pack(serialize(part)));
     this.database.exec('COMMIT; BEGIN IMMEDIATE');
   }
 

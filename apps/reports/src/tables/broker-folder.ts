@@ -1,7 +1,7 @@
 import type { Timestamp } from '@payapay/kernel';
 import { toJson } from '@payapay/messages';
-import type { AccountLine, Notice } from '@payapay/topics';
-import { type BrokerReport, type DayEnd, sidesOf } from '../state';
+import type { AccountLine, Notice, TradeLine } from '@payapay/topics';
+import type { BrokerReport, DayEnd } from '../state';
 import {
   ACCOUNTS,
   ASSETS,
@@ -75,6 +75,8 @@ export class BrokerFolder {
   readonly notices: Table<Notice, Timestamp>;
   readonly restatements;
   readonly losses;
+  /** The broker's own sides of the day's trades. A side stays with the broker that made it, though the account may move. */
+  readonly sides: TradeLine[] = [];
   private readonly collateral;
   private readonly pledges;
   private readonly summary;
@@ -102,7 +104,7 @@ export class BrokerFolder {
 
   /** Adds all of a report but its accounts. */
   add({ date, seal }: DayEnd, report: BrokerReport): void {
-    for (const line of sidesOf(report)) this.trades.add(this.own(line), date);
+    for (const line of this.sides.splice(0)) this.trades.add(this.own(line), date);
     for (const line of report.deliveries) this.deliveries.add(this.own(line), date);
     for (const line of report.payments) this.payments.add(this.own(line));
     if (report.guarantee) this.collateral.add(report.guarantee);

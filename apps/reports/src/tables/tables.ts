@@ -3,7 +3,6 @@ import {
   type Entry,
   type Event,
   isPostingEvent,
-  postingsOf,
   type RecordedCommand,
   type Refusal,
   type RefusalReason,
@@ -19,8 +18,13 @@ import {
   lossLine,
   type Observer,
   type OrderRecord,
+  postedBy,
+  type Print,
   type Restatement,
   stampOf,
+  tradeLine,
+  tradeOf,
+  type TradeRecord,
 } from '../state';
 import { Notices } from '../feeds/notices';
 import { AccountTables, BrokerFolder } from './broker-folder';
@@ -76,6 +80,7 @@ export class Tables implements Observer {
   private readonly folderNames = new FolderNames();
   private readonly round = new Round();
   private readonly notices: Notices;
+  private readonly dayTrades: Print[] = [];
   private settlement: DeliveryLine[] = [];
 
   /**
@@ -117,13 +122,15 @@ export class Tables implements Observer {
   event(event: Event, number: number, { at }: Entry): void {
     if (isPostingEvent(event)) {
       const source = { at: stampOf(at), number, event };
-      for (const posting of postingsOf(event)) this.market.ledger.add(posting, source);
+      for (const posting of postedBy(event).postings) this.market.ledger.add(posting, source);
     }
     this.notices.follow(event, at);
     addToGuaranteeTotals(this.guarantee, event);
     switch (event.type) {
       case 'Traded':
         return this.market.trades.add(event, stampOf(at));
+      case 'TradeBooked':
+        return this.keepForDayEnd(tradeOf(this.state, event.trade));
       case 'AlertRaised':
         return this.market.alerts.add(event, stampOf(at));
       case 'Warned':
@@ -144,6 +151,10 @@ export class Tables implements Observer {
       case 'BrokerRegistered':
         return this.addFolder(event.broker);
     }
+  }
+
+  prints(): Print[] {
+    return this.dayTrades.splice(0);
   }
 
   dayEnd(dayEnd: DayEnd): void {
@@ -181,6 +192,13 @@ export class Tables implements Observer {
       const { restatements, own } = this.folderOf(account.broker);
       restatements.add(own(account), restatement);
     }
+  }
+
+  private keepForDayEnd(record: TradeRecord): void {
+    const { trade, symbol, kind, price, quantity } = record.traded;
+    this.dayTrades.push({ trade, symbol, kind, price, quantity, value: record.value });
+    this.folderOf(record.buyingBroker).sides.push(tradeLine(record, 'buy'));
+    this.folderOf(record.sellingBroker).sides.push(tradeLine(record, 'sell'));
   }
 
   private reject(refusal: Refusal, command: RecordedCommand | undefined): void {
