@@ -1,6 +1,7 @@
 import type { Moment } from '@payapay/kernel';
 import type { Entry, Position, StoredEntry } from '@payapay/messages';
 import { decodeNext, decodeWhole } from './chain';
+import { Checkpointer } from './checkpointer';
 import { Durability } from './durability';
 import { asError, DamagedLog, Fenced, NewerFormat, ShorterLog } from './errors';
 import { Journal } from './journal';
@@ -50,15 +51,11 @@ export class Host {
   private readonly turns: TurnRunner;
   private readonly durability = new Durability();
   private readonly journal: Journal;
+  private readonly checkpoints: Checkpointer;
   private readonly relay?: Relay;
   private readonly diagnostics: Diagnostics;
   /** The first entries of a turn whose last has not come. A turn counts only once it is whole. */
   private unfinished: Entry[] = [];
-  private checkpoints: Promise<void> = Promise.resolve();
-  /** A day has ended since the last snapshot. Rebuilding may pass many, and takes one snapshot when it has caught up. */
-  private checkpointDue = false;
-  /** Set while a large state is being written, and so should not change. */
-  private capturing?: Promise<void>;
   /** Set while a long turn is paused. It cancels the timer that would go on with it. */
   private cancelPause?: () => void;
   /** The first and the last entry of the latest long round. */
@@ -73,6 +70,7 @@ export class Host {
   constructor(private readonly options: HostOptions) {
     const { log, sharing, scheduler = realScheduler, diagnostics = noDiagnostics } = options;
     this.diagnostics = diagnostics;
+    this.checkpoints = new Checkpointer((number) => this.durable(number), diagnostics);
     this.turns = new TurnRunner((round) => this.endRound(round), options.maxEntryLength);
     this.journal = new Journal({
       log,
@@ -116,9 +114,9 @@ export class Host {
 
   /** Whether no further round should open: too much waits for the disk, or a snapshot does. */
   get farAheadOfDisk(): boolean {
-    if (this.capturing) return true;
+    if (this.checkpoints.capturing) return true;
     if (this.durableTo >= this.head.number) return false;
-    return this.checkpointDue || this.journal.unstoredBytes > MOST_UNSTORED_BYTES;
+    return this.checkpoints.due || this.journal.unstoredBytes > MOST_UNSTORED_BYTES;
   }
 
   /** Whether the gateway may open a round. */
@@ -152,7 +150,7 @@ export class Host {
 
   /** Resolves once the disk has the snapshots that are being written, or else the oldest group of entries. */
   diskProgress(): Promise<void> {
-    return this.capturing ?? this.durable(this.durableTo + 1);
+    return this.checkpoints.capturing ?? this.durable(this.durableTo + 1);
   }
 
   /** Rebuilds from what was kept and the rest of the log, then finishes any turn that is owed. */
@@ -185,7 +183,7 @@ export class Host {
     if (this.state !== 'failed') this.ownStatus.set({ state: 'stopped' });
     await this.journal.finish();
     this.durability.close(new Error('Stopped before the log had the entry'));
-    await Promise.all([this.relay?.stop(), this.checkpoints]);
+    await Promise.all([this.relay?.stop(), this.checkpoints.saved]);
   }
 
   private get state(): HostStatus['state'] {
@@ -241,7 +239,7 @@ export class Host {
     if (keptTo <= this.lastAtStart || (await this.options.log.entry(keptTo))) return;
     if (this.lastAtStart < restoredTo) throw new ShorterLog(this.lastAtStart, projection, keptTo);
     // New snapshots replace those that are ahead, so that the next start need not be told again.
-    this.checkpointDue = true;
+    this.checkpoints.due = true;
   }
 
   private play(mayPause = this.options.pausesLongTurns): void {
@@ -312,8 +310,8 @@ export class Host {
 
   private async readLog(): Promise<void> {
     for await (const batch of this.options.log.read(this.tip.number + 1)) {
-      if (this.state === 'rebuilding') await this.checkpoints; // What they hold is freed before more is read.
-      if (this.capturing) await this.capturing;
+      if (this.state === 'rebuilding') await this.checkpoints.saved; // What they hold is freed before more is read.
+      if (this.checkpoints.capturing) await this.checkpoints.capturing;
       this.finishPausedTurn();
       if (this.state === 'stopped' || this.state === 'failed') return;
       if (this.state === 'rebuilding') this.take(batch);
@@ -340,32 +338,17 @@ export class Host {
   }
 
   private endRound(round: readonly Entry[]): void {
-    if (round[0]?.events[0]?.type === 'DayEnded') this.checkpointDue = true;
+    if (round[0]?.events[0]?.type === 'DayEnded') this.checkpoints.due = true;
     if (round.length > LONG_ROUND)
       this.longRound = { first: this.head.number - round.length + 1, last: this.head.number };
-    for (const member of this.members) if (member.full) this.checkpoint([member]);
+    for (const member of this.members) if (member.full) this.checkpoints.take([member], this.head);
     for (const listener of this.roundListeners) listener(round);
   }
 
   /** Once the day end is stored, or else before the next round: a large state takes long, and reports go on meanwhile. */
   private checkpointIfDue(): void {
-    if (!this.checkpointDue || !this.turns.quiet || this.head.number < this.lastAtStart) return;
-    this.checkpointDue = false;
-    this.checkpoint(this.members);
-    if (!this.members.some(({ capturing }) => capturing)) return;
-    this.capturing = this.checkpoints.then(() => (this.capturing = undefined));
-  }
-
-  /** Captures these members now, and keeps them once the entry is durable, after any earlier checkpoint. */
-  private checkpoint(members: readonly Member[]): void {
-    const { number, hash } = this.head;
-    const saves = members.map((member) => member.checkpoint());
-    this.checkpoints = this.checkpoints
-      .then(async () => {
-        await this.durable(number);
-        for (const save of saves) await save({ number, hash });
-      })
-      .catch((err: unknown) => this.diagnostics.warn({ err }, 'No snapshot was kept; the next start will take longer'));
+    if (!this.checkpoints.due || !this.turns.quiet || this.head.number < this.lastAtStart) return;
+    this.checkpoints.takeDue(this.members, this.head);
   }
 
   private guarded(action: () => void): void {

@@ -1,8 +1,7 @@
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { deserialize, serialize } from 'node:v8';
 import { FileSnapshots } from '@payapay/adapters/files';
-import type { ReportsState } from '@payapay/apps/reports';
+import type { PlainState } from '@payapay/apps/reports';
 import {
   BeforeCheckpoint,
   type Checkpoint,
@@ -15,13 +14,13 @@ import {
 import { VERSION as RELEASE } from '@payapay/cli';
 import type { JalaliDate } from '@payapay/kernel';
 import type { Position } from '@payapay/messages';
-import { decodeWhole } from '@payapay/runtime';
+import { decodeWhole, partsOf, stateIn } from '@payapay/runtime';
 import { filesIn } from '@payapay/storage';
 
 /** What a checkpoint holds for each command that can start from one. */
 interface States {
   explain: ExplainerState;
-  tables: ReportsState;
+  tables: PlainState;
 }
 type Kind = keyof States;
 
@@ -62,15 +61,11 @@ export class Checkpoints {
     if (snapshot?.version !== VERSION) return undefined;
     const seal = await this.sealAt(snapshot.position);
     if (!seal || dateOfRun(seal) !== date) return undefined;
-    try {
-      return { seal, state: deserialize(snapshot.state) as States[K] };
-    } catch {
-      return undefined; // Written by a later Node, whose serialization this one cannot read.
-    }
+    return { seal, state: stateIn(snapshot.state) as States[K] };
   }
 
   save<K extends Kind>(kind: K, { seal, state }: Checkpoint<States[K]>): Promise<void> {
-    const snapshot = { position: { number: seal.number, hash: seal.hash }, version: VERSION, state: serialize(state) };
+    const snapshot = { position: { number: seal.number, hash: seal.hash }, version: VERSION, parts: partsOf(state) };
     return new FileSnapshots(this.folderOf(dateOfRun(seal))).save(fileOf(kind), snapshot);
   }
 

@@ -49,7 +49,7 @@ export async function keepCheckpoints(folder: string, log: LogReader, lastDayEnd
       if (!seal || (daysBetween(seal.date, lastDayEnd) >= RECENT_DAYS && monthOf(seal.date) === monthOf(saved)))
         continue;
       await checkpoints.save('explain', { seal, state: explain.state });
-      await checkpoints.save('tables', { seal, state: tables.state });
+      await checkpoints.save('tables', { seal, state: tables.state() });
       await thinOut(checkpoints);
       saved = seal.date;
       if (saved >= lastDayEnd) return;

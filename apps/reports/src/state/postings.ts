@@ -39,7 +39,8 @@ let last: Posted & { event?: PostingEvent } = { postings: [], toAccounts: [] };
 export function postedBy(event: PostingEvent): Posted {
   if (last.event === event) return last;
   const postings = postingsOf(event);
-  return (last = { event, postings, toAccounts: accountPostingsIn(postings) });
+  last = { event, postings, toAccounts: accountPostingsIn(postings) };
+  return last;
 }
 
 /** The same for each account that it posts to, in the order in which they first come. */

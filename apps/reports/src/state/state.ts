@@ -33,7 +33,7 @@ import type {
   Seal,
   SolvencyLine,
 } from '@payapay/topics';
-import type { AccountRecord } from './account-record';
+import type { AccountColumns, AccountRecord } from './account-record';
 import { AccountTable } from './account-table';
 import type { BookRecord } from './books';
 import { noClientMoney } from './client-money';
@@ -202,6 +202,16 @@ export const emptyState = (): ReportsState => ({
     deliveries: 0,
     alerts: 0,
   },
+});
+
+/** A state as data alone, for storing. */
+export type PlainState = Omit<ReportsState, 'accounts'> & { accounts: AccountColumns };
+
+export const plainState = (state: ReportsState): PlainState => ({ ...state, accounts: state.accounts.columns });
+
+export const stateFrom = (plain: PlainState): ReportsState => ({
+  ...plain,
+  accounts: new AccountTable(plain.accounts),
 });
 
 export const accountOf = (state: ReportsState, account: AccountId): AccountRecord =>

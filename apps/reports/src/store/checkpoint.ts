@@ -1,6 +1,6 @@
 import type { Position } from '@payapay/messages';
 import { BEGINNING } from '@payapay/runtime';
-import { AccountTable, emptyState, noAccountColumns, type ReportsState } from '../state';
+import { emptyState, noAccountColumns, type ReportsState, stateFrom } from '../state';
 import { DamagedStore } from './faults';
 import type { FeedEnd } from './numbering';
 
@@ -25,6 +25,5 @@ export function checkpointFrom(parts: Iterable<unknown>): Checkpoint {
   if (!head) return { position: BEGINNING, state: emptyState(), feeds: [] };
   const columns = noAccountColumns();
   if (found.length !== Object.keys(columns).length) throw new DamagedStore('Its checkpoint lacks a part');
-  const accounts = new AccountTable(Object.assign(columns, Object.fromEntries(found)));
-  return { ...head, state: { ...head.state, accounts } };
+  return { ...head, state: stateFrom({ ...head.state, accounts: Object.assign(columns, Object.fromEntries(found)) }) };
 }

@@ -3,7 +3,7 @@ import { type JalaliDate, type Period, type Rials, sumOf, type Timestamp, timest
 import type { Entry, Position, RefusalReason } from '@payapay/messages';
 import { BEGINNING, type Follower } from '@payapay/runtime';
 import type { BrokerLine, BulletinLine, Seal } from '@payapay/topics';
-import type { ReportsState } from '../state';
+import { type PlainState, plainState, stateFrom } from '../state';
 import { FolderFiles, MemoryFiles } from './files';
 import type { GuaranteeTotals } from './guarantee-totals';
 import { Tables } from './tables';
@@ -41,9 +41,9 @@ export class TableWriter implements Follower {
   private from?: Timestamp;
   private last?: Entry;
 
-  constructor(folder: string, period?: Period, state?: ReportsState) {
+  constructor(folder: string, period?: Period, start?: PlainState) {
     this.files = new FolderFiles(folder);
-    this.tables = new Tables(this.files, period, state);
+    this.tables = new Tables(this.files, period, start && stateFrom(start));
   }
 
   restore(): Promise<undefined> {
@@ -96,9 +96,11 @@ export class TableWriter implements Follower {
 
 const NO_DATE: Period = { to: '' };
 
-/** Follows a log only for the state from which a `TableWriter` can go on. That is stored with `v8.serialize`. */
-export const tablesFold = (state?: ReportsState): Pick<Tables, 'follow' | 'state'> =>
-  new Tables(new MemoryFiles(), NO_DATE, state);
+/** Follows a log only for the state from which a `TableWriter` can go on. */
+export function tablesFold(start?: PlainState): { follow(entry: Entry): void; state(): PlainState } {
+  const tables = new Tables(new MemoryFiles(), NO_DATE, start && stateFrom(start));
+  return { follow: (entry) => tables.follow(entry), state: () => plainState(tables.state) };
+}
 
 /** The same tables in memory, by file name: `trades.csv`, `broker-reports/K1/summary.csv`. */
 export function tablesOf(entries: Iterable<Entry>): Record<string, string> {
