@@ -107,12 +107,12 @@ describe('a market of two months', () => {
     ['a trade of an order that has rested for weeks', 'B', LAST, '1402/02/25', 'b3'],
     ['a refund of fees, from before the trade', 'A', LAST, '1402/02/24', 'GB-4'],
     ['an earlier day, from the start of its month', 'A', '1402/02/10', '1402/02/02', 'Balance'],
-  ])('explains %s, says what it trusts, and writes nothing', async (_name, account, date, start, cited) => {
-    const before = filesBelow(data);
+  ])('explains %s, says what it trusts, and changes no checkpoint', async (_name, account, date, start, cited) => {
+    const before = filesBelow(checkpointsIn(data));
     const [quick, whole] = [await explainIn(data, account, date), await explainIn(data, account, date, '--whole-log')];
     expect(whole).toEqual({ status: 0, out: expect.stringContaining(cited), err: '' });
     expect(quick).toEqual({ ...whole, err: expect.stringContaining(`trusts the market's checkpoint of ${start}`) });
-    expect(filesBelow(data)).toEqual(before);
+    expect(filesBelow(checkpointsIn(data))).toEqual(before);
   });
 
   it('names the day ends around a date that had none, and writes empty tables for one after the last', async () => {

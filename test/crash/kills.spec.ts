@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { SqliteLog } from '@payapay/adapters/sqlite';
-import { CrashRun, reckon } from '@payapay/testing/crash';
+import { CrashRun, killUpgrades, reckon } from '@payapay/testing/crash';
 import { Scratch } from '@payapay/testing/contracts';
 
 const scratch = new Scratch();
@@ -20,4 +20,10 @@ it('kill -9 under load loses nothing acknowledged and doubles nothing, and the r
   await expect(reckon(log, rest, 0n)).rejects.toThrow('never acknowledged');
   await expect(reckon(log, run.acknowledged, 0n)).rejects.toThrow('The money does not add up');
   await log.close();
+});
+
+it('a folder of 1.0.0 whose upgrade is killed goes on as one that was not', async () => {
+  const { kills, beforeReady } = await killUpgrades({ folder: scratch.path(), kills: 2, seed: 1 });
+  expect(kills).toBe(2);
+  expect(beforeReady).toBeGreaterThan(0);
 });

@@ -1,7 +1,7 @@
 import { MemoryIndex, MemoryLog } from '@payapay/adapters/memory';
 import { Busy, Forbidden } from '@payapay/apps/gateway';
 import { marginRules } from '@payapay/apps/margin';
-import { momentOf } from '@payapay/kernel';
+import { findIn, momentOf } from '@payapay/kernel';
 import { TestMarket } from '@payapay/testing/market';
 import { brokerKey, listing, moveTo, order, product, smallMarket, SUNDAY } from './small-market';
 
@@ -92,7 +92,7 @@ it("CancelOrders walks no other broker's orders, and cancels an account's in the
     order('3', 'A', 'buy'),
   ];
   await market.sendAll(own, K1);
-  Object.defineProperty(market.stateOf(marginRules).orders.get('b@K2'), 'forced', {
+  Object.defineProperty(findIn(market.stateOf(marginRules).orders, 'b@K2'), 'forced', {
     get: () => {
       throw new Error("K2's order was looked at");
     },

@@ -6,7 +6,7 @@ import { RiskService } from '../../apps/risk/src/risk.service';
 jest.mock('../../libs/queries/src/ask-process');
 
 const analyst = jest.mocked(askProcess);
-const DAY_END = [{ events: [{ type: 'DayEnded' }] }];
+const DAY_END = [{ writer: 'gateway', events: [{ type: 'DayEnded' }] }];
 let service: RiskService;
 
 beforeEach(() => {

@@ -30,6 +30,7 @@ it('listens on loopback and has no secret unless told; a flag beats its variable
     publicMetrics: false,
   });
   expect(read(GatewaySettings, {})).toEqual({
+    checkpoints: true,
     held: false,
     graceSeconds: 300,
     queueLimit: 20_000,

@@ -1,2 +1,3 @@
 export * from './crash-run';
 export * from './reckoning';
+export * from './upgrade-run';

@@ -159,7 +159,7 @@ export class Tables implements Observer {
 
   dayEnd(dayEnd: DayEnd): void {
     this.orders.settle();
-    if (this.files.isPaused) return;
+    if (this.files.isPaused) return this.folders.forEach(({ sides }) => sides.splice(0));
     const { state, market } = this;
     const { date, seal, bulletin, reports } = dayEnd;
     for (const line of bulletin) {

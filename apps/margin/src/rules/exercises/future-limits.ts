@@ -89,8 +89,8 @@ export function limitsOnFutures(
     const passes = (added: Quantity): boolean =>
       bounds.every((bound) => fits(added, bound)) &&
       fitCeilings(state, account, future.product, {
-        client: additions(`client ${client}`, added),
-        broker: additions(`broker ${broker.id}`, added),
+        client: additions(`client:${client}`, added),
+        broker: additions(`broker:${broker.id}`, added),
       });
     const count = largestPassing(performs, (each) => passes(addedBy(each)));
     for (const { name } of bounds) addTo(taken[side], name, addedBy(count));
