@@ -1,9 +1,13 @@
 import { setFlagsFromString } from 'node:v8';
 import { SECOND } from '@payapay/kernel';
 
+const MB = 1024 * 1024;
 /** About how much garbage the process's heaps may hold together. The less, the more often they are collected. */
-const SPARE_BYTES = 256 * 1024 * 1024;
-const LEAST_PERCENT = 10;
+const SPARE_BYTES = 256 * MB;
+/** What a busy process takes besides its old objects: code, young objects and buffers. */
+const OTHER_BYTES = 450 * MB;
+/** V8's own is up to 300. */
+const PERCENT = { least: 10, most: 300 };
 
 /**
  * Keeps a large market's heaps near what they hold. Left alone, V8 lets each grow up to fourfold before it collects. It
@@ -11,9 +15,10 @@ const LEAST_PERCENT = 10;
  */
 export function limitHeapGrowth(): void {
   if (process.execArgv.some((flag) => /^--heap.growing.percent/.test(flag))) return;
-  let percent = 100;
+  let percent = PERCENT.most;
   setInterval(() => {
-    const due = Math.max(LEAST_PERCENT, Math.round((100 * SPARE_BYTES) / process.memoryUsage.rss()));
+    const old = Math.max(1, process.memoryUsage.rss() - OTHER_BYTES);
+    const due = Math.max(PERCENT.least, Math.round((100 * SPARE_BYTES) / old));
     if (due >= percent) return;
     percent = due;
     setFlagsFromString(`--heap-growing-percent=${percent}`);

@@ -49,6 +49,7 @@ export async function createServer(module: DynamicModule, https?: Certificate): 
     bodyLimit: BODY_LIMIT,
     requestTimeout: TIME_TO_SEND,
     return503OnClosing: false,
+    skipMiddie: true,
     routerOptions: { maxParamLength: LONGEST_PARAMETER, ignoreTrailingSlash: true },
     frameworkErrors: (_error: Error, _request: unknown, reply: unknown) =>
       sendProblem(reply as FastifyReply, new Problem('malformed', 'The path cannot be read as escaped UTF-8')),

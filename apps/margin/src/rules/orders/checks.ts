@@ -9,7 +9,7 @@ import { assuredCredit } from '../requirement/credit';
 import { isDistant } from '../requirement/distance';
 import { distanceWith, exposureOf, exposureWith, freeUnits, usableWith } from '../requirement/funds';
 import { levelsOf } from '../requirement/requirement';
-import { valuationAtMost, valuationOf } from '../requirement/valuation';
+import { type Valuation, valuationAtMost, valuationOf } from '../requirement/valuation';
 import type { MarginState } from '../state';
 import { ceilingRefusal } from './ceilings';
 import { coveredOnlyRefusal } from './covered-writers';
@@ -18,6 +18,8 @@ import { limitRefusal } from './limits';
 import type { ProposedOrder } from '../state/orders';
 
 type Check = Refused | undefined;
+/** The account's `valuationAtMost`, which is worked out when a check first needs it. */
+type AtMost = () => Valuation;
 
 /**
  * An order is closing if, with it, the account's open orders on its side do not exceed the position that they would
@@ -47,18 +49,18 @@ function marketBuyRefusal({ contract }: Holding, { side, price }: ProposedOrder)
 }
 
 /** O2: a closing buy needs usable funds for the premium of all open buys, its own included. */
-function premiumRefusal(state: MarginState, holding: Holding, order: ProposedOrder): Check {
+function premiumRefusal(holding: Holding, order: ProposedOrder, atMost: AtMost): Check {
   if (order.side !== 'buy' || !isOption(holding.contract)) return undefined;
-  const { premium, gain } = valuationAtMost(state, holding.account);
+  const { premium, gain } = atMost();
   const [needed, usable] = [premium + addedPremium(holding, order), usableWith(holding.account, gain)];
   if (usable >= needed) return undefined;
   return refused('insufficientFunds', 'O2', marginTexts.premiumsUncovered({ usable, needed }));
 }
 
 /** An order on the losing side of the reference, closing or not, needs usable funds for all its account's distance (H4). */
-function distanceRefusal(state: MarginState, holding: Holding, order: ProposedOrder): Check {
+function distanceRefusal(state: MarginState, holding: Holding, order: ProposedOrder, atMost: AtMost): Check {
   if (!isDistant(state, holding, order)) return undefined;
-  const valuation = valuationAtMost(state, holding.account);
+  const valuation = atMost();
   const [needed, usable] = [
     distanceWith(state, holding, valuation, order),
     usableWith(holding.account, valuation.gain),
@@ -104,9 +106,8 @@ function pricelessRefusal({ contract, figures }: Holding, { price, covered }: Pr
  * Usable funds must cover the exposure with the order (R5). An order that does not raise the exposure needs them to
  * cover only the minimum margin. At 1,000 a contract, funds of 2,000 can buy 2, and funds of 1,999 cannot.
  */
-function fundsRefusal(state: MarginState, holding: Holding, order: ProposedOrder): Check {
+function fundsRefusal(state: MarginState, holding: Holding, order: ProposedOrder, atMost: Valuation): Check {
   const { account } = holding;
-  const atMost = valuationAtMost(state, account);
   const usable = usableWith(account, atMost.gain);
   // The exact margin, and then the credit of pairs (O11), is worked out only if the funds are not enough without it.
   if (usable >= exposureWith(state, holding, atMost, order, 0n)) return undefined;
@@ -122,13 +123,13 @@ function fundsRefusal(state: MarginState, holding: Holding, order: ProposedOrder
 }
 
 /** R checks limits and then funds. Under H7 funds come first, since limits span brokers. */
-function sizeRefusal(state: MarginState, holding: Holding, order: ProposedOrder): Check {
+function sizeRefusal(state: MarginState, holding: Holding, order: ProposedOrder, atMost: AtMost): Check {
   const pastLimit = limitRefusal(state, holding, order) ?? ceilingRefusal(state, holding, order);
   if (pastLimit && !isProtected(state.reference, 'fundsBeforeLimits')) return pastLimit;
   return (
     pricelessRefusal(holding, order) ??
     hedgeRefusal(state, holding, order) ??
-    fundsRefusal(state, holding, order) ??
+    fundsRefusal(state, holding, order, atMost()) ??
     pastLimit
   );
 }
@@ -137,18 +138,20 @@ function sizeRefusal(state: MarginState, holding: Holding, order: ProposedOrder)
  * The checks on an order that depend on its account, in the order in which they apply. A closing order skips R2 to R5.
  */
 export function accountRefusal(state: MarginState, holding: Holding, order: ProposedOrder): Check {
+  let valuation: Valuation | undefined;
+  const atMost: AtMost = () => (valuation ??= valuationAtMost(state, holding.account));
   const refusal =
     coverRefusal(holding, order) ??
     coveredOnlyRefusal(state, holding, order) ??
     marketBuyRefusal(holding, order) ??
-    distanceRefusal(state, holding, order);
+    distanceRefusal(state, holding, order, atMost);
   if (refusal) return refusal;
-  if (isClosing(holding, order)) return premiumRefusal(state, holding, order) ?? hedgeRefusal(state, holding, order);
+  if (isClosing(holding, order)) return premiumRefusal(holding, order, atMost) ?? hedgeRefusal(state, holding, order);
   return (
     openingRefusal(state, holding, order) ??
     standingRefusal(holding.account) ??
     brokerCallRefusal(holding) ??
     admissionRefusal(state, holding.account) ??
-    sizeRefusal(state, holding, order)
+    sizeRefusal(state, holding, order, atMost)
   );
 }
