@@ -101,7 +101,7 @@ export async function runFollowerThread<Options>(
     if (task.kind === 'answer') answer(follower, task);
     else if (task.kind === 'append') await feeder.follow(await append(log, task.entries));
     else {
-      await feeder.follow(task.entries === undefined ? undefined : unpack(task.entries));
+      await (task.kind === 'read' ? feeder.readTo(task.last) : feeder.follow(unpack(task.entries)));
       send({ kind: 'done' });
     }
   }

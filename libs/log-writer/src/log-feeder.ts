@@ -1,14 +1,19 @@
 import { setImmediate } from 'node:timers/promises';
+import { batchesOf } from '@payapay/kernel';
 import type { Entry, Position, StoredEntry } from '@payapay/messages';
 import { BEGINNING, decodeEntry, type EventLog, type Follower, readChain } from '@payapay/runtime';
 
-/** Entries are parsed and followed so many at a time, so that the young generation's collector frees them. */
-const AT_ONCE = 128;
+/** So many characters of entries are parsed and followed at a time, so that the young generation's collector frees them. */
+const AT_ONCE = 64 * 1024;
 
-/** Hands a log to a follower, a whole number of turns at a time. */
+/** A turn of more entries than this is handed over as it comes, since a day end's would not fit in memory. */
+const LONG_TURN = 4;
+
+/** Hands a log to a follower, in whole turns unless one is long. */
 export class LogFeeder {
   private reached: Position = BEGINNING;
   private unfinished: Entry[] = [];
+  private isInLongTurn = false;
 
   constructor(
     private readonly log: EventLog,
@@ -23,6 +28,11 @@ export class LogFeeder {
     await this.catchUp(cancelled);
   }
 
+  async readTo(last: number): Promise<void> {
+    const isThere = (): boolean => this.reached.number >= last;
+    if (!isThere()) await this.catchUp(isThere);
+  }
+
   private async catchUp(cancelled = (): boolean => false): Promise<void> {
     for await (const entries of readChain(this.log, this.reached)) {
       this.take(entries);
@@ -35,14 +45,21 @@ export class LogFeeder {
   async follow(entries: readonly StoredEntry[] = []): Promise<void> {
     const [first, last] = [entries[0], entries.at(-1)];
     if (last && last.number <= this.reached.number) return;
-    if (first?.number !== this.reached.number + 1) return this.catchUp();
-    for (let at = 0; at < entries.length; at += AT_ONCE) this.take(entries.slice(at, at + AT_ONCE).map(decodeEntry));
+    if (!first || first.number > this.reached.number + 1) return this.catchUp();
+    for (const batch of batchesOf(
+      entries.slice(this.reached.number + 1 - first.number),
+      ({ text }) => text.length,
+      AT_ONCE,
+    ))
+      this.take(batch.map(decodeEntry));
   }
 
   private take(entries: Entry[]): void {
     this.reached = entries.at(-1) ?? this.reached;
     const all = this.unfinished.concat(entries);
-    this.unfinished = all.splice(all.findLastIndex(({ waiting }) => waiting) + 1);
+    const whole = all.findLastIndex(({ waiting }) => waiting) + 1;
+    this.isInLongTurn = (this.isInLongTurn && whole === 0) || all.length - whole > LONG_TURN;
+    this.unfinished = this.isInLongTurn ? [] : all.splice(whole);
     if (all.length > 0) this.follower.follow(all);
   }
 }

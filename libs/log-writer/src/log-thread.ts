@@ -40,7 +40,7 @@ export class LogThread {
 
   ask(task: Task): Promise<unknown> {
     if (this.failure) return Promise.reject(this.failure);
-    if ('entries' in task && task.entries) {
+    if ('entries' in task) {
       // A view would take all of its buffer along.
       const entries = new Uint8Array(task.entries);
       this.worker.postMessage({ ...task, entries }, [entries.buffer]);

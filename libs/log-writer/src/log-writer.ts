@@ -31,15 +31,19 @@ export class LogWriter extends SqliteLog {
     return this.appendPacked(pack(entries));
   }
 
-  async appendPacked(packed: Uint8Array): Promise<void> {
-    for (const follower of this.followers) await follower.keepUp();
+  /** Followers read a long turn back from the file, so that the next step of a day end is decided while they do. */
+  async appendPacked(packed: Uint8Array, longTurnTo?: number): Promise<void> {
+    if (longTurnTo === undefined) for (const follower of this.followers) await follower.keepUp();
     try {
       await this.thread.ask({ kind: 'append', entries: packed });
     } catch (error) {
-      for (const follower of this.followers) follower.follow(); // It may have landed all the same.
+      for (const follower of this.followers) follower.readTo(Infinity); // It may have landed all the same.
       throw error;
     }
-    for (const follower of this.followers) follower.follow(packed);
+    for (const follower of this.followers) {
+      if (longTurnTo === undefined) follower.follow(packed);
+      else follower.readTo(longTurnTo);
+    }
   }
 
   /** Lets requests and signals in between batches, so that a long rebuild can be asked about and stopped. */

@@ -25,7 +25,8 @@ export interface ThreadRefusal {
 /** The thread does these one at a time, in the order asked. Entries come packed: their bytes cross many times faster than objects. */
 export type Task =
   | { kind: 'append'; entries: Uint8Array }
-  | { kind: 'follow'; entries?: Uint8Array }
+  | { kind: 'follow'; entries: Uint8Array }
+  | { kind: 'read'; last: number }
   | ({ kind: 'answer' } & Question)
   | { kind: 'close' };
 

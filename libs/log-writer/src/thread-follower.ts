@@ -26,18 +26,23 @@ export class ThreadFollower {
     return this.ask({ kind: 'answer', query, question, budget }) as Promise<Answered>;
   }
 
-  /** Hands it entries that have just been stored, packed. Without them, it reads the log for whatever is new. */
-  follow(entries?: Uint8Array): void {
-    const size = entries?.length ?? 0;
+  /** Hands it entries that have just been stored, packed. */
+  follow(entries: Uint8Array): void {
+    const size = entries.length;
     const followed = (): void => void (this.behind -= size);
     this.behind += size;
     this.ask({ kind: 'follow', entries }).then(followed, followed);
   }
 
+  /** Has it read the log for whatever is new, at least as far as an entry. */
+  readTo(last: number): void {
+    this.ask({ kind: 'read', last }).catch(() => undefined);
+  }
+
   /** Keeps the log from running away from a slow follower. It never waits for a query. */
   async keepUp(): Promise<void> {
     const [oldest] = this.open;
-    if (this.behind > MOST_BEHIND && oldest?.[0].kind === 'follow') await oldest[1].catch(() => undefined);
+    if (this.behind > MOST_BEHIND && oldest && oldest[0].kind !== 'answer') await oldest[1].catch(() => undefined);
   }
 
   stop(): Promise<void> {

@@ -29,6 +29,7 @@ export class Journal {
   private readonly queue: Pack[] = [];
   /** What comes after the queue, and is packed only as that shortens, so that a long turn is not in memory twice. */
   private readonly backlog: StoredEntry[] = [];
+  private lastInBacklog = 0;
   private flushing?: Promise<void>;
   private finishing = false;
   private abandoned = false;
@@ -38,7 +39,10 @@ export class Journal {
   write(entries: readonly StoredEntry[]): void {
     for (const entry of entries) {
       if (this.backlog.length === 0 && this.queue.length < MOST_GROUPS) this.enqueue(entry);
-      else this.backlog.push(entry);
+      else {
+        this.backlog.push(entry);
+        this.lastInBacklog = entry.number;
+      }
     }
     this.flushing ??= sleep(this.options.scheduler, 0)
       .then(() => this.flush())
@@ -72,19 +76,19 @@ export class Journal {
     for (let group; !this.abandoned && !this.held && (group = this.queue.shift());) {
       while (this.backlog.length > 0 && this.queue.length < MOST_GROUPS)
         this.enqueue(this.backlog.shift() as StoredEntry);
-      await this.store(group.bytes);
+      await this.store(group.bytes, group.last <= this.lastInBacklog ? group.last : undefined);
       this.unstoredBytes -= group.length;
       if (!this.abandoned) this.options.onStored(group.last);
     }
     this.flushing = undefined;
   }
 
-  private async store(group: Uint8Array): Promise<void> {
+  private async store(group: Uint8Array, longTurnTo?: number): Promise<void> {
     const { log, diagnostics } = this.options;
     let [rest, stalled] = [group, false];
     for (let delay = FIRST_RETRY_MS; !this.abandoned; delay = Math.min(2 * delay, LONGEST_RETRY_MS)) {
       try {
-        await (log.appendPacked?.(rest) ?? log.append(unpack(rest)));
+        await (log.appendPacked?.(rest, longTurnTo) ?? log.append(unpack(rest)));
         break;
       } catch (error) {
         const entries = unpack(rest);

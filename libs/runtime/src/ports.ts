@@ -8,8 +8,11 @@ export interface EventLog {
    * of the entries may have landed: the caller reads to find out.
    */
   append(entries: readonly StoredEntry[]): Promise<void>;
-  /** The same for entries that are packed, in a log that has no need to unpack them in this thread. */
-  appendPacked?(entries: Uint8Array): Promise<void>;
+  /**
+   * The same for entries that are packed, in a log that has no need to unpack them in this thread. `longTurnTo` is their
+   * last number if they come in the wake of a long turn, and so should not wait for the log's followers.
+   */
+  appendPacked?(entries: Uint8Array, longTurnTo?: number): Promise<void>;
   /** The entries from a number to the end, in order and in batches that are never empty. */
   read(from: number): AsyncIterable<StoredEntry[]>;
   /** The entry with a number, if there is one. */

@@ -26,7 +26,7 @@ export interface Member extends Projection {
   readonly capturing?: boolean;
 }
 
-/** Sees only what is durable, a whole number of turns at a time, and never writes to the log. */
+/** Sees only what is durable, and never writes to the log. It gets whole turns, though in a thread a long one comes in parts. */
 export interface Follower extends Projection {
   follow(entries: readonly Entry[]): void;
 }

@@ -4,10 +4,14 @@ import { commandIn, type Entry, type RecordedCommand } from '@payapay/messages';
 /** The entries of the round in hand. Few events need their command, so it is looked for only when asked. */
 export class Round {
   private entries: Entry[] = [];
+  private latest?: Entry;
 
-  /** May be given the same entry again. */
+  /** May be given the same entry again. A step's round is not kept: it may be a whole day end, and has no command. */
   follow(entry: Entry): void {
-    if (entry !== this.entries.at(-1)) this.entries.push(entry);
+    if (entry === this.latest) return;
+    this.latest = entry;
+    if (this.entries.length > 0 || (entry.writer === 'gateway' && entry.events.some(commandIn)))
+      this.entries.push(entry);
   }
 
   end(): void {
