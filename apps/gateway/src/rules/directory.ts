@@ -45,7 +45,8 @@ export const directoryFolds: Folds<GatewayState> = {
   AccountOpened({ directory }, event) {
     const { account, broker, client } = event;
     noteOpened(directory.namesakes, event);
-    directory.accounts.set(foldId(account), { account, broker });
+    // The broker's id is held once for all its accounts.
+    directory.accounts.set(foldId(account), { account, broker: spelling(directory.brokers, broker) ?? broker });
     learn(directory.clients, client);
   },
   AccountMoved({ directory }, event) {

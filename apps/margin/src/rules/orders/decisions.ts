@@ -28,7 +28,7 @@ export function placeOrder(state: MarginState, account: Account, command: OrderT
       type: 'OrderFunded',
       order,
       account: account.id,
-      symbol,
+      symbol: contract.symbol,
       side,
       quantity,
       price,
