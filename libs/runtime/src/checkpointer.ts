@@ -22,7 +22,10 @@ export class Checkpointer {
     this.saved = this.saved
       .then(async () => {
         await this.durable(number);
-        for (const save of saves) await save({ number, hash });
+        // Each is tried, since a member holds what it has captured until then.
+        const failures: unknown[] = [];
+        for (const save of saves) await save({ number, hash }).catch((error: unknown) => failures.push(error));
+        if (failures.length > 0) throw failures[0];
       })
       .catch((err: unknown) => this.diagnostics.warn({ err }, 'No snapshot was kept; the next start will take longer'));
   }

@@ -357,6 +357,13 @@ describe('rebuilding', () => {
     await twoDays(snapshots);
     expect(log.entries).toHaveLength(7);
   });
+
+  it("keeps the other services' snapshots when one cannot be kept", async () => {
+    const snapshots = new MemorySnapshots();
+    jest.spyOn(snapshots, 'save').mockRejectedValueOnce(new Error('disk full'));
+    await twoDays(snapshots);
+    expect(await snapshots.load('matching')).toMatchObject({ position: { number: 4 } });
+  });
 });
 
 describe('stopping', () => {
