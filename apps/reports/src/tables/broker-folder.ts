@@ -1,6 +1,6 @@
 import type { Timestamp } from '@payapay/kernel';
 import { toJson } from '@payapay/messages';
-import type { AccountLine, Notice, TradeLine } from '@payapay/topics';
+import type { AccountLine, Notice } from '@payapay/topics';
 import type { BrokerReport, DayEnd } from '../state';
 import {
   ACCOUNTS,
@@ -75,12 +75,10 @@ export class BrokerFolder {
   readonly notices: Table<Notice, Timestamp>;
   readonly restatements;
   readonly losses;
-  /** The broker's own sides of the day's trades. A side stays with the broker that made it, though the account may move. */
-  readonly sides: TradeLine[] = [];
+  readonly trades;
   private readonly collateral;
   private readonly pledges;
   private readonly summary;
-  private readonly trades;
   private readonly deliveries;
   private readonly payments;
 
@@ -102,9 +100,8 @@ export class BrokerFolder {
     this.payments = new Table(files, `${path}/payments.csv`, PAYMENTS);
   }
 
-  /** Adds all of a report but its accounts. */
+  /** Adds all of a report but its accounts and trades. */
   add({ date, seal }: DayEnd, report: BrokerReport): void {
-    for (const line of this.sides.splice(0)) this.trades.add(this.own(line), date);
     for (const line of report.deliveries) this.deliveries.add(this.own(line), date);
     for (const line of report.payments) this.payments.add(this.own(line));
     if (report.guarantee) this.collateral.add(report.guarantee);

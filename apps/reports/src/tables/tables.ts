@@ -8,7 +8,7 @@ import {
   type RefusalReason,
   rowFor,
 } from '@payapay/messages';
-import type { BrokerLine, BulletinLine, DeliveryLine, LossLine } from '@payapay/topics';
+import type { BrokerLine, BulletinLine, DeliveryLine, LossLine, TradeLine } from '@payapay/topics';
 import {
   accountLine,
   type DayEnd,
@@ -48,6 +48,7 @@ import { FolderNames } from './folder-names';
 import { addToGuaranteeTotals, noGuaranteeTotals } from './guarantee-totals';
 import { OrderTable } from './order-table';
 import { Round } from './round';
+import { Spool } from './spool';
 import { Table } from './table';
 
 const marketTables = (files: Files) => ({
@@ -80,7 +81,9 @@ export class Tables implements Observer {
   private readonly folderNames = new FolderNames();
   private readonly round = new Round();
   private readonly notices: Notices;
-  private readonly dayTrades: Print[] = [];
+  private readonly dayTrades: Spool<Print>;
+  /** A side stays with the broker that made it, though the account may move. */
+  private readonly sides: Spool<[BrokerId, TradeLine]>;
   private settlement: DeliveryLine[] = [];
 
   /**
@@ -94,6 +97,8 @@ export class Tables implements Observer {
   ) {
     this.market = marketTables(files);
     this.orders = new OrderTable(files);
+    this.dayTrades = new Spool(files, 'prints');
+    this.sides = new Spool(files, 'sides');
     this.notices = new Notices(state, (broker, notice, at) => {
       const { notices, own } = this.folderOf(broker);
       notices.add(own(notice), at);
@@ -112,6 +117,8 @@ export class Tables implements Observer {
     this.endSettlement();
     this.files.isPaused = false;
     this.orders.close();
+    this.dayTrades.clear();
+    this.sides.clear();
     for (const table of [...Object.values(this.market), ...this.folders.values()]) table.flush();
   }
 
@@ -153,13 +160,13 @@ export class Tables implements Observer {
     }
   }
 
-  prints(): Print[] {
-    return this.dayTrades.splice(0);
+  prints(): Iterable<Print> {
+    return this.dayTrades.take();
   }
 
   dayEnd(dayEnd: DayEnd): void {
     this.orders.settle();
-    if (this.files.isPaused) return this.folders.forEach(({ sides }) => sides.splice(0));
+    if (this.files.isPaused) return this.sides.clear();
     const { state, market } = this;
     const { date, seal, bulletin, reports } = dayEnd;
     for (const line of bulletin) {
@@ -174,6 +181,10 @@ export class Tables implements Observer {
       const { accounts, own } = this.folderOf(record.broker);
       const brokersLine = own(line);
       accounts.write(brokersLine === line ? rows : accounts.format(brokersLine));
+    }
+    for (const [broker, line] of this.sides.take()) {
+      const { trades, own } = this.folderOf(broker);
+      trades.add(own(line), date);
     }
     for (const report of reports) {
       const folder = this.folderOf(report.standing.broker);
@@ -196,9 +207,11 @@ export class Tables implements Observer {
 
   private keepForDayEnd(record: TradeRecord): void {
     const { trade, symbol, kind, price, quantity } = record.traded;
-    this.dayTrades.push({ trade, symbol, kind, price, quantity, value: record.value });
-    this.folderOf(record.buyingBroker).sides.push(tradeLine(record, 'buy'));
-    this.folderOf(record.sellingBroker).sides.push(tradeLine(record, 'sell'));
+    this.dayTrades.add({ trade, symbol, kind, price, quantity, value: record.value });
+    const isPastPeriod = this.period.to !== undefined && (this.state.lastDayEnd?.date ?? '') >= this.period.to;
+    if (isPastPeriod) return;
+    this.sides.add([record.buyingBroker, tradeLine(record, 'buy')]);
+    this.sides.add([record.sellingBroker, tradeLine(record, 'sell')]);
   }
 
   private reject(refusal: Refusal, command: RecordedCommand | undefined): void {
