@@ -3,7 +3,7 @@ import type { Phrase } from '@payapay/kernel';
 import { toJson } from '@payapay/messages';
 import type { Locator } from 'playwright-core';
 import { BOOKS, BOOKS_TABS } from '../../apps/console/src/words/books';
-import { COMMON, PAGE_NAMES } from '../../apps/console/src/words/common';
+import { PAGE_NAMES } from '../../apps/console/src/words/common';
 import { CSV } from '../../apps/console/src/words/csv';
 import { EVENTS } from '../../apps/console/src/words/declared';
 import { FIELDS } from '../../apps/console/src/words/fields';
@@ -41,7 +41,7 @@ describe('a default', () => {
       await who.press(button, who.card(within));
       for (const [name, value] of Object.entries(fields)) await who.fill(FIELDS[name], value, who.dialog);
       await who.send();
-      await who.press(COMMON.close, who.dialog.locator('header'));
+      await who.close();
     }
     const reason = 'The board has decided';
 

@@ -236,7 +236,7 @@ describe('the console', () => {
     await user.press(ACTIONS.approve, user.card(ACTIONS.approvals));
     await user.sees('1,234', user.dialog);
     await user.send();
-    await user.press(COMMON.close);
+    await user.close();
     expect(await balanceOf(market, 'C')).toBe('101234');
 
     // B is short 10 of size 10 from 960, so at 1,000 it loses 4,000.

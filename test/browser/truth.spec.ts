@@ -89,12 +89,13 @@ it('shows a dash until a contract trades, finds it by its asset, and follows the
   await user.sees('1,000', user.card(MARKET.depth));
   expect(await page.getByLabel(MARKET.search[0]).inputValue()).toBe(' gold  BAR');
 
-  // From here on the book can come only by the stream that is open.
-  await user.network.loseRequests(/\/book|\/depth\/snapshot/);
+  // From here on the book can come only by the stream that is open, and the list of contracts not at all.
+  await user.network.loseRequests(/\/book|\/depth\/snapshot|\/contracts\?/);
   await send(order('new', 'New', 'buy', 1, 930));
   await rowOf(user.card(MARKET.depth), '930').getByRole('cell', { name: '1', exact: true }).nth(1).waitFor();
   await user.sees('930', user.card(MARKET.trades));
   await user.sees('930', figure(user, MARKET.last));
+  expect((await cellsOf(rowOf(user.card(MARKET.contracts), 'F1')))[3]).toBe('930');
   await user.inspect('market');
 });
 
@@ -118,8 +119,9 @@ it('ranks by live funds, gives what remains of each call, and leaves an emptied 
   ]);
   await user.sees('In order', rowOf(ranking, 'New'));
   await user.sees('In debt', rowOf(ranking, 'Debtor'));
-  // K2's Seller had 1,014,800 after Monday, and gains 30 on each of the 90 units that it is short.
-  expect((await cellsOf(rowOf(user.card(RISK.brokers), 'K2')))[4]).toBe('1,017,500');
+  // K2's Seller had 1,015,400 after Monday (5,600 of variation and 9,800 for E1), and
+  // gains 30 on each of the 90 units that it is short.
+  expect((await cellsOf(rowOf(user.card(RISK.brokers), 'K2')))[4]).toBe('1,018,100');
 
   await user.fill(COMMON.asset, 'goldbar');
   await user.press(COMMON.workOut);
@@ -268,6 +270,8 @@ it('calls a damaged log damaged, and does not ask again', async () => {
   const user = await site.visit('auditor', 'en', 'audit/seals');
   await user.press(AUDIT.verify);
   await user.sees('Worked out on the market as it stood', user.card(AUDIT.verifying));
+  // Sunday was sealed again on Monday, when its price was corrected.
+  await user.sees(`${MONDAY} 08:00`, rowOf(user.card(AUDIT_TABS.seals), SUNDAY));
   await user.inspect('audit-seals');
 
   const json = { type: 'urn:payapay:problem:internal', status: 500, detail: 'Entry 7 is damaged', field: 'log' };
@@ -289,6 +293,7 @@ it('shows who has given notice, totals payments by broker, and says when the day
   expect((await cellsOf(rowOf(user.card(PAYMENTS.byBroker), 'K2'))).at(-1)).toBe('+3,300');
   await user.press(DAY.runPreview);
   await user.sees('Worked out on the market as it stood', user.card(DAY.preview));
+  await user.sees(DAY.openAtDayEnd, user.card(DAY.expiries));
   await user.inspect('day');
 
   await send(moveTo(`${TUESDAY} 22:00`));

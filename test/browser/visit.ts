@@ -1,5 +1,6 @@
 import type { Phrase } from '@payapay/kernel';
 import type { Browser, Locator, Page } from 'playwright-core';
+import { COMMON } from '../../apps/console/src/words/common';
 import { ACTIONS } from '../../apps/console/src/words/pages';
 import type { Language } from '../../apps/console/src/words/phrase';
 import { barriersOn, photograph } from './looks';
@@ -58,6 +59,12 @@ export class Visit {
 
   press(name: Phrase, within: Locator | Page = this.page): Promise<void> {
     return this.button(name, within).click();
+  }
+
+  /** Closes the dialog, and waits until the history has left its entry: that step would undo a `go` that overtook it. */
+  async close(): Promise<void> {
+    await this.press(COMMON.close, this.dialog.locator('header'));
+    await this.page.waitForFunction(() => !history.state?.dialogs);
   }
 
   follow(name: Phrase): Promise<void> {

@@ -53,7 +53,8 @@ function optionsOf(looks: Line['look'][], stepped: boolean, language: Language, 
     axes: [
       {
         ...axis,
-        size: 28,
+        size: 32,
+        gap: 10,
         space: () => Math.max(64, 9 * label(0).length),
         grid: { show: false },
         incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000],

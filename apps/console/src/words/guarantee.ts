@@ -40,7 +40,7 @@ export const GUARANTEE = {
   cover: ['Cover', 'پوشش'],
   required: ['Must hold', 'مبلغ الزامی'],
   contribution: ['In the fund', 'سهم صندوق'],
-  due: ['Due to the fund', 'سهم الزامی صندوق'],
+  due: ['Required in the fund', 'سهم الزامی صندوق'],
   shortfall: ['Shortfall', 'کسری'],
   covered: ['Covered', 'دارای پوشش'],
   short: ['Short', 'دارای کسری'],

@@ -116,6 +116,7 @@ export const DAY = {
   valueDate: ['Value date', 'تاریخ تسویه'],
   noPayments: ['No payment is due.', 'پرداختی در پیش نیست.'],
   expiries: ['Expiries and deliveries due', 'سررسیدها و تحویل‌های پیش رو'],
+  openAtDayEnd: ['Open at the last day end', 'موقعیت‌های باز در پایان روز قبل'],
   settlesOn: ['Settles on', 'تسویه نهایی'],
   noExpiries: ['No contract is waiting to expire.', 'قراردادی در انتظار سررسید نیست.'],
   deliveries: ['Deliveries and exercises', 'تحویل و اعمال'],

@@ -53,7 +53,8 @@ export function Seals(): ReactNode {
           empty={COMMON.noDayEnd}
           columns={[
             [COMMON.date, ({ date }) => <When of={date} />],
-            [COMMON.time, ({ at }) => <When of={at} part="minute" />],
+            // A restated day is sealed again on a later one.
+            [COMMON.time, ({ date, at }) => <When of={at} part={at.startsWith(date) ? 'minute' : 'dateMinute'} />],
             [COMMON.seal, (day) => <SealText of={day.seal} />],
           ]}
         />

@@ -89,7 +89,7 @@ export function Expiries(): ReactNode {
             [COMMON.kind, ({ kind }) => <Text of={KINDS[kind]} />],
             [COMMON.lastDay, ({ lastDay }) => <When of={lastDay} />],
             [DAY.settlesOn, ({ settlesOn }) => <When of={settlesOn} />],
-            [COMMON.openInterest, 'openInterest', 'number'],
+            [DAY.openAtDayEnd, 'openInterest', 'number'],
             [
               COMMON.action,
               (expiry) => (

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { READS } from '../../api/reads';
-import { usePaged } from '../../api/use-read';
+import { usePaged, useRead } from '../../api/use-read';
 import { CONTRACT_COLUMNS } from '../../parts/columns';
 import { Card, Search } from '../../parts/layout';
 import { PagedTable } from '../../parts/table';
@@ -36,6 +36,9 @@ export function MarketPage({ route: [asked] }: { route: string[] }): ReactNode {
   if (first === undefined && listed !== undefined) setFirst(listed);
   const symbol = asked ?? first;
   useEffect(showContract, [asked]);
+  // The chosen contract is read more often than the list, and its row must not contradict the top of the page.
+  const chosen = useRead(symbol === undefined ? undefined : READS.contract(symbol)).data;
+  const items = contracts.data?.items.map((row) => (row.symbol === chosen?.symbol ? chosen : row));
   const tools = (
     <>
       <button
@@ -61,7 +64,7 @@ export function MarketPage({ route: [asked] }: { route: string[] }): ReactNode {
       )}
       <Card title={MARKET.contracts} className="lean" tools={tools}>
         <PagedTable
-          of={contracts}
+          of={{ ...contracts, data: items && { ...contracts.data, items } }}
           columns={COLUMNS}
           empty={MARKET.noContracts}
           keyOf={(row) => row.symbol}
