@@ -25,6 +25,9 @@ const SMALL_AMOUNTS = Array.from({ length: 2 * SMALL + 1 }, (_, index) => BigInt
 export const sharedIfSmall = <Amount extends bigint>(amount: Amount): Amount =>
   amount >= -1024n && amount <= 1024n ? (SMALL_AMOUNTS[Number(amount) + SMALL] as Amount) : amount;
 
+/** A sum that takes no memory of its own if its first part is 0, as that of a day's first deposit is. */
+export const plus = (sum: bigint, amount: bigint): bigint => (sum === 0n ? amount : sum + amount);
+
 export function sumOf<T>(items: Iterable<T>, amountOf: (item: T) => bigint): bigint {
   let sum = 0n;
   for (const item of items) sum += amountOf(item);

@@ -3,7 +3,7 @@ import { SECOND } from '@payapay/kernel';
 
 const MB = 1024 * 1024;
 /** About how much garbage the process's heaps may hold together. The less, the more often they are collected. */
-const SPARE_BYTES = 256 * MB;
+const SPARE_BYTES = 200 * MB;
 /** What a busy process takes besides its old objects: code, young objects and buffers. */
 const OTHER_BYTES = 450 * MB;
 /** V8's own is up to 300. */

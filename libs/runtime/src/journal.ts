@@ -30,6 +30,8 @@ export class Journal {
   /** What comes after the queue, and is packed only as that shortens, so that a long turn is not in memory twice. */
   private readonly backlog: StoredEntry[] = [];
   private lastInBacklog = 0;
+  /** Their memory is used again: a pack outlives the young generation, and new ones would bring on full collections. */
+  private readonly stored: Pack[] = [];
   private flushing?: Promise<void>;
   private finishing = false;
   private abandoned = false;
@@ -66,7 +68,8 @@ export class Journal {
     // If another service's entry came between, a second copy has stored what is queued here.
     if (group && group.last !== entry.number - 1)
       for (const { length } of queue.splice(0)) this.unstoredBytes -= length;
-    if (!group || queue.length === 0 || group.length >= GROUP_BYTES) queue.push((group = new Pack(entry.number)));
+    if (!group || queue.length === 0 || group.length >= GROUP_BYTES)
+      queue.push((group = new Pack(entry.number, this.stored.pop())));
     else this.unstoredBytes -= group.length;
     group.add(entry);
     this.unstoredBytes += group.length;
@@ -78,6 +81,7 @@ export class Journal {
         this.enqueue(this.backlog.shift() as StoredEntry);
       await this.store(group.bytes, group.last <= this.lastInBacklog ? group.last : undefined);
       this.unstoredBytes -= group.length;
+      this.stored.push(group);
       if (!this.abandoned) this.options.onStored(group.last);
     }
     this.flushing = undefined;

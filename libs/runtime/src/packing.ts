@@ -15,9 +15,11 @@ export class Pack {
   last: number;
   /** In bytes. */
   length: number;
-  private buffer = Buffer.allocUnsafeSlow(FIRST_CAPACITY);
+  private buffer: Buffer;
 
-  constructor(first: number) {
+  /** It may take over the memory of a pack that is done with. */
+  constructor(first: number, done?: Pack) {
+    this.buffer = done?.buffer ?? Buffer.allocUnsafeSlow(FIRST_CAPACITY);
     this.last = first - 1;
     this.length = this.buffer.write(`${first}`);
   }

@@ -10,7 +10,8 @@ export interface EventLog {
   append(entries: readonly StoredEntry[]): Promise<void>;
   /**
    * The same for entries that are packed, in a log that has no need to unpack them in this thread. `longTurnTo` is their
-   * last number if they come in the wake of a long turn, and so should not wait for the log's followers.
+   * last number if they come in the wake of a long turn, and so should not wait for the log's followers. The bytes
+   * change once it has settled.
    */
   appendPacked?(entries: Uint8Array, longTurnTo?: number): Promise<void>;
   /** The entries from a number to the end, in order and in batches that are never empty. */

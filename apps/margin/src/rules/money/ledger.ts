@@ -1,4 +1,4 @@
-import { ensure, type Rials } from '@payapay/kernel';
+import { ensure, plus, type Rials } from '@payapay/kernel';
 import {
   foldEach,
   type Folds,
@@ -14,7 +14,7 @@ import { earnerKey } from '../state/payouts';
 function credit(state: MarginState, { ledger, id = '' }: LedgerAccount, amount: Rials): void {
   if (ledger === 'account') {
     const account = accountOf(state, id);
-    account.balance += amount;
+    account.balance = plus(account.balance, amount);
     account.broker.balance += amount;
   } else if (ledger === 'collateral') brokerOf(state, id).collateral += amount;
   else if (ledger === 'fund') brokerOf(state, id).contribution += amount;

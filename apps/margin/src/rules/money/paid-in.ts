@@ -1,4 +1,4 @@
-import type { Rials } from '@payapay/kernel';
+import { plus, type Rials } from '@payapay/kernel';
 import type { Account, Broker } from '../state/accounts';
 
 // Calls are met by money paid in (M5, M9), which a balance does not tell apart from gains. A fold that moves money in
@@ -17,7 +17,7 @@ export function payInAtBroker(broker: Broker, amount: Rials): void {
 
 /** Counts money as a deposit since the last day end, for the account and for its broker. */
 export function payIn(account: Account, amount: Rials): void {
-  account.paidIn += amount;
+  account.paidIn = plus(account.paidIn, amount);
   payTowardsCall(account, amount);
   payTowardsCall(account.broker, amount);
 }
