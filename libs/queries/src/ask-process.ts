@@ -14,7 +14,8 @@ export const askProcess = <Result>(
     const child = fork(module, {
       signal,
       killSignal: 'SIGKILL',
-      execArgv: [],
+      // It may hold a whole market beside the served one, and V8 would let its heap grow to four times that.
+      execArgv: ['--heap-growing-percent=30'],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });
