@@ -123,6 +123,8 @@ it('ranks by live funds, gives what remains of each call, and leaves an emptied 
   // gains 30 on each of the 90 units that it is short.
   expect((await cellsOf(rowOf(user.card(RISK.brokers), 'K2')))[4]).toBe('1,018,100');
 
+  await user.sees(/due at 1402\/01\/22 12:00$/, user.card(RISK.alerts));
+
   await user.fill(COMMON.asset, 'goldbar');
   await user.press(COMMON.workOut);
   await user.sees('Gold Bar', user.card(RISK.move));

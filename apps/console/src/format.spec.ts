@@ -1,4 +1,4 @@
-import { change, grouped, longDate, percent, shifted, timeText, typedNumber } from './format';
+import { change, grouped, longDate, percent, shifted, timeText, typedNumber, withShortTimes } from './format';
 
 it.each([
   ['9007199254740993', '9,007,199,254,740,993', '۹٬۰۰۷٬۱۹۹٬۲۵۴٬۷۴۰٬۹۹۳'],
@@ -29,6 +29,12 @@ it('rounds a change half away from zero, and gives none from a price of 0', () =
   const changes = [change('20000', '20001', 'en'), change('20000', '19999', 'en'), change('30000', '29999', 'en')];
   expect(changes).toEqual(['+0.01%', '−0.01%', '0.00%']);
   expect([change('800', '1000', 'fa'), change('0', '5', 'en')]).toEqual(['+۲۵٫۰۰٪', '']);
+});
+
+it("shortens a sentence's whole minutes, and no other time", () => {
+  expect(withShortTimes('due at 1402/01/22 12:00:00.000, not 1402/01/22 12:00:00.250')).toBe(
+    'due at 1402/01/22 12:00, not 1402/01/22 12:00:00.250',
+  );
 });
 
 it('writes Jalali dates', () => {

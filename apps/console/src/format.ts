@@ -60,6 +60,9 @@ export type TimePart = keyof typeof PARTS;
 export const timeText = (timestamp: string, part: TimePart, language: Language): string =>
   digitsIn(timestamp.slice(...PARTS[part]), language);
 
+/** A sentence of the server's, with its times of `12:00:00.000` as `12:00`. */
+export const withShortTimes = (sentence: string): string => sentence.replace(/( \d\d:\d\d):00\.000\b/g, '$1');
+
 /** `1402/05/22` is 22 Mordad 1402. */
 export function longDate(date: string, language: Language): string {
   const [year, month = 1, day] = date.slice(0, 10).split('/').map(Number);

@@ -2,7 +2,7 @@ import type { Phrase } from '@payapay/kernel';
 import type { Direction, Phase, Side, Status } from '@payapay/messages';
 import type { ReactNode } from 'react';
 import type { Contract } from '../api/answers';
-import { change, type Exact, grouped, percent, type TimePart, timeText } from '../format';
+import { change, type Exact, grouped, percent, type TimePart, timeText, withShortTimes } from '../format';
 import { useLanguage, useSay } from '../language';
 import { whollyPersian } from '../persian-sentence';
 import { linkTo } from '../route';
@@ -101,10 +101,11 @@ export const SideName = ({ of }: { of: Side | Direction }): ReactNode => (
 
 /** The server's own sentence, in Persian if it gives one. */
 export function Message({ of }: { of: { message: string; messageFa?: string } }): ReactNode {
-  const persian = useLanguage() === 'fa' && of.messageFa ? whollyPersian(of.messageFa, labelOfName) : undefined;
+  const persian =
+    useLanguage() === 'fa' && of.messageFa ? whollyPersian(withShortTimes(of.messageFa), labelOfName) : undefined;
   return (
     <bdi dir={persian ? 'rtl' : 'ltr'} lang={persian ? 'fa' : 'en'}>
-      {persian ?? of.message}
+      {persian ?? withShortTimes(of.message)}
     </bdi>
   );
 }

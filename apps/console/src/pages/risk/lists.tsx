@@ -152,7 +152,7 @@ const StandingAlerts = (): ReactNode =>
   ));
 
 export const Alerts = (): ReactNode => (
-  <Card title={RISK.alerts}>
+  <Card title={RISK.alerts} className="log">
     <StandingAlerts />
     <List
       read={READS.alerts()}
