@@ -52,7 +52,7 @@ export interface WatchedAccount {
 }
 
 export interface Accounts extends Terms {
-  watchesAccount(account: AccountId): boolean;
+  watchesAccount: (account: AccountId) => boolean;
   accounts: Map<AccountId, WatchedAccount>;
   lots: Holdings;
   /** The add-ons that each broker has announced (M4), each with the number of day ends run on later dates. */

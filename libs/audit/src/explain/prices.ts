@@ -18,7 +18,7 @@ type Print = { event: Event<'Traded'>; source: Source; at: Moment };
 type Noted = 'CommitteePriceSet' | 'SessionClosed' | 'LimitsSet' | 'DiscoveryEnded';
 
 export interface Prices extends Terms {
-  watchesSymbol(symbol: ContractId): boolean;
+  watchesSymbol: (symbol: ContractId) => boolean;
   /** Today's trades that count towards a settlement price, of the watched contracts. */
   prints: Map<ContractId, Map<TradeId, Print>>;
   /** By type and symbol, the latest event that a price may rest on. */
