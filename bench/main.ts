@@ -103,5 +103,6 @@ async function main(): Promise<void> {
 
 main().catch((error: unknown) => {
   console.error(error instanceof Error ? error.message : error);
-  process.exitCode = 1;
+  // A market that a failed trial leaves running would keep the process alive.
+  process.exit(1);
 });

@@ -6,7 +6,7 @@ import type { Command, Side } from '@payapay/messages';
 import type { Follower } from '@payapay/runtime';
 import { Dice } from '@payapay/testing/market';
 import { type Line, secondsUntil, type Trial } from '../support/line';
-import { dateOfDay, listingOf, PRODUCT } from '../support/market';
+import { dateOfDay, listingOf, PRODUCT, SAFEGUARDS } from '../support/market';
 
 interface Size {
   contracts: number;
@@ -43,6 +43,7 @@ class Orders {
 
   *setUp(): Generator<Command> {
     const limits = { natural: { contracts: 10n ** 9n }, market: { contracts: 10n ** 12n } };
+    yield* SAFEGUARDS;
     yield { type: 'DefineProduct', ...PRODUCT, band: '0.2', limits };
     for (let n = 0; n < this.size.contracts; n++) {
       yield { type: 'ListContract', ...listingOf({ symbol: `F${n}`, basePrice: 1000, commands: [] }, 0) };

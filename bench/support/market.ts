@@ -1,5 +1,5 @@
 import { addDays, type JalaliDate, WEEKDAYS } from '@payapay/kernel';
-import type { Command, Hours, Listing, ProductDefinition } from '@payapay/messages';
+import { type Command, type Hours, type Listing, type ProductDefinition, PROTECTION_NAMES } from '@payapay/messages';
 import { ACCOUNTS_A_SIDE, type FlowCommand, type FlowDay } from './flow';
 
 const BROKERS = 10;
@@ -19,6 +19,14 @@ export const PRODUCT: ProductDefinition = {
   margin: { method: 'value', rate: '0.2', bracket: 10n },
   fees: { trade: { broker: '0.0004', exchange: '0.0002' } },
 };
+
+const reason = 'As on a real clock';
+
+/** A real clock is guarded and protected by itself, and a simulated one by these. */
+export const SAFEGUARDS: Command[] = [
+  { type: 'ConfigureGuarantee', reason },
+  { type: 'ConfigureProtections', ...Object.fromEntries(PROTECTION_NAMES.map((name) => [name, true])), reason },
+];
 
 export const listingOf = ({ symbol, basePrice }: FlowDay, day: number): Listing => ({
   symbol,
@@ -49,7 +57,7 @@ export function orderCommand(command: FlowCommand, symbol: string): Command<'Pla
 
 /** The whole flow as the lines of a scenario file. */
 export function* scenarioOf(flow: FlowDay[]): Generator<Command & { at: string }> {
-  for (const command of setUp(flow)) yield { at: `${dateOfDay(0)} 08:00`, ...command };
+  for (const command of [...SAFEGUARDS, ...setUp(flow)]) yield { at: `${dateOfDay(0)} 08:00`, ...command };
   for (const [day, { symbol, commands }] of flow.entries()) {
     for (const command of commands) yield { at: `${dateOfDay(day)} ${command.time}`, ...orderCommand(command, symbol) };
   }

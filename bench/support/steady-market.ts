@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { addDays } from '@payapay/kernel';
 import { Dice } from '@payapay/testing/market';
 import { Listening, runScenario } from './command-line';
-import { dateOfDay, PRODUCT } from './market';
+import { dateOfDay, PRODUCT, SAFEGUARDS } from './market';
 
 const [ACCOUNTS, TRADES_A_DAY, DAYS_A_CONTRACT] = [1000, 500, 25];
 export const [FEW_DAYS, MANY_DAYS] = [25, 250];
@@ -12,6 +12,7 @@ export function* tradingFor(days: number): Generator<object> {
   const dice = new Dice(1);
   const at = `${dateOfDay(0)} 08:00`;
   yield* [
+    ...SAFEGUARDS.map((command) => ({ at, ...command })),
     { at, type: 'DefineProduct', ...PRODUCT },
     { at, type: 'RegisterBroker', broker: 'K' },
   ];

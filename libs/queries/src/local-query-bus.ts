@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Inject, Injectable } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import { COSTS } from '@payapay/api';
@@ -29,6 +30,7 @@ interface InAnotherThread {
 type Answering = (InThisThread | InAnotherThread) & { status?: ReadonlyStatus<FollowerStatus> };
 
 const TIME_TO_CATCH_UP = 5 * SECOND;
+const LOOK_AGAIN_AFTER = 10;
 
 const jsonOf = (answer: unknown): string | undefined => (answer === undefined ? undefined : toJson(answer));
 
@@ -52,7 +54,8 @@ export class LocalQueryBus extends QueryBus {
     const status = this.host.status.current;
     if (!isLive(status)) throw new Problem('unavailable', `${service} is ${status.state}`);
     const decides = service !== 'reports' && service !== 'risk';
-    while (decides && this.host.midTurn) await this.durable(this.host.head.number + 1);
+    // A long turn is making progress, so a read waits for all of it, however large the market.
+    while (decides && this.host.midTurn) await sleep(LOOK_AGAIN_AFTER);
     const { readsRestOn } = this.host;
     const answer = await this.answerOf(this.modules.get<Answering>(serviceToken(service), { strict: false }), asked);
     if (decides) await this.durable(readsRestOn);
