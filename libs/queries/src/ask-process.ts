@@ -14,8 +14,7 @@ export const askProcess = <Result>(
     const child = fork(module, {
       signal,
       killSignal: 'SIGKILL',
-      // It may hold a whole market beside the served one, and V8 would let its heap grow to four times that.
-      execArgv: ['--heap-growing-percent=30'],
+      execArgv: [],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });
