@@ -42,11 +42,15 @@ async function timeIn(folder: string, { setUp, timed, yields: [type, wanted] }: 
     name: 'counter',
     restore: () => Promise.resolve(undefined),
     reset: () => (found = 0),
+    // Each entry goes to the tables and is then counted, so that a long turn's are decoded only once.
     follow(entries) {
-      for (const { events } of entries) for (const event of events) if (event.type === type) found += 1;
+      for (const entry of entries) {
+        tables.follow([entry]);
+        for (const event of entry.events) if (event.type === type) found += 1;
+      }
     },
   };
-  const market = await startEmbedded({ ports: { log }, sequencer: { index }, followers: [tables, counter] });
+  const market = await startEmbedded({ ports: { log }, sequencer: { index }, followers: [counter] });
   const play = async (stage: Stage): Promise<void> => {
     for (const batch of batchesOf(stage)) await market.sequencer.play(batch);
     await market.host.durable();

@@ -26,27 +26,37 @@ function noticeOf(state: DeliveryState, symbol: ContractId, account: AccountId):
   return { ...holder, kind: 'delivery', status: isImplied ? 'implied' : 'none' };
 }
 
-const accountsIn = ({ registers, deliveries, exercises }: DeliveryState, symbol: ContractId): Set<AccountId> =>
-  new Set([
-    ...(registers.get(symbol)?.positions.keys() ?? []),
-    ...(deliveries.get(symbol)?.notices.keys() ?? []),
-    ...(exercises.get(symbol)?.requests.keys() ?? []),
-  ]);
+/** Its holders, and then those who have given notice and hold nothing any more. */
+function* accountsIn(state: DeliveryState, symbol: ContractId): Generator<AccountId> {
+  const { registers, deliveries, exercises, reference } = state;
+  const positions = registers.get(symbol)?.positions;
+  yield* positions?.keys() ?? [];
+  const given = isOption(contractOf(reference, symbol))
+    ? exercises.get(symbol)?.requests
+    : deliveries.get(symbol)?.notices;
+  for (const account of given?.keys() ?? []) if (!positions?.has(account)) yield account;
+}
 
 const symbolsIn = ({ registers, deliveries, exercises }: DeliveryState): Set<ContractId> =>
   new Set([...registers.keys(), ...deliveries.keys(), ...exercises.keys()]);
 
 export const deliveryAnswers: Answers<DeliveryState, 'delivery'> = {
   notices(state, { symbol, account, broker, status, cursor, limit }, _now, checkBudget) {
-    const lines: NoticeLine[] = [];
-    for (const contract of symbol === undefined ? symbolsIn(state) : [symbol]) {
-      for (const holder of account === undefined ? accountsIn(state, contract) : [account]) {
-        checkBudget();
-        if (broker !== undefined && state.brokers.get(holder) !== broker) continue;
-        const line = noticeOf(state, contract, holder);
-        if (line && line.status === (status ?? line.status)) lines.push(line);
+    let total = 0;
+    // One at a time, since a contract may have a million holders and a page keeps few.
+    function* lines(): Generator<NoticeLine> {
+      for (const contract of symbol === undefined ? symbolsIn(state) : [symbol]) {
+        for (const holder of account === undefined ? accountsIn(state, contract) : [account]) {
+          checkBudget();
+          if (broker !== undefined && state.brokers.get(holder) !== broker) continue;
+          const line = noticeOf(state, contract, holder);
+          if (!line || line.status !== (status ?? line.status)) continue;
+          total += 1;
+          yield line;
+        }
       }
     }
-    return { ...pageOfUnsorted(lines, (line) => [line.symbol, line.account], { cursor, limit }), total: lines.length };
+    const page = pageOfUnsorted(lines(), (line) => [line.symbol, line.account], { cursor, limit });
+    return { ...page, total };
   },
 };

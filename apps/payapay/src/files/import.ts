@@ -1,4 +1,4 @@
-import { counted, shown } from '@payapay/cli';
+import { collectGarbageSooner, counted, shown } from '@payapay/cli';
 import {
   type ImportedRow,
   importFile,
@@ -59,6 +59,7 @@ export async function send(rows: Iterable<ImportedRow>, url: string, flags: Impo
 }
 
 export async function runImport(kind: ImportKind, file: string, flags: ImportFlags): Promise<void> {
+  collectGarbageSooner();
   const rows = await rowsOf(file, importFile(kind, file, flags), 'nothing was imported');
   await (flags.url === undefined ? printEach(process.stdout, rows, jsonOf) : send(rows, flags.url, flags));
 }
