@@ -22,6 +22,11 @@ it('kill -9 under load loses nothing acknowledged and doubles nothing, and the r
   await log.close();
 });
 
+it("the reckoning takes a real clock's own commands for none of its senders'", async () => {
+  const { commands } = await new CrashRun({ folder: scratch.path(), clock: 'real', kills: 1, seed: 1 }).run();
+  expect(commands).toBeGreaterThan(0);
+});
+
 it('a folder of 1.0.0 whose upgrade is killed goes on as one that was not', async () => {
   const { kills, beforeReady } = await killUpgrades({ folder: scratch.path(), kills: 2, seed: 1 });
   expect(kills).toBe(2);

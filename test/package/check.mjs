@@ -73,6 +73,11 @@ describe('the installed package', { timeout: 600_000 }, () => {
     assert.ok(run(payapay, 'audit', 'verify', '--data', 'gold').includes(ending.split(' ').at(-1)));
   });
 
+  it("tells a broker's default", () => {
+    const told = run(payapay, 'run', join(installed, 'examples/default.jsonl'), '--out', 'default');
+    assert.match(told, /1 declared, 0 still open; losses of 930,000,000 rials/);
+  });
+
   it("resolves each topic's schema, and nothing that is not public", () => {
     const { TOPIC_KINDS, topicSchema } = createRequire(import.meta.url)(join(root, 'dist/libs/topics/src'));
     for (const kind of TOPIC_KINDS) {

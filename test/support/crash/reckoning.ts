@@ -4,6 +4,9 @@ import { sumOf } from '@payapay/kernel';
 import { type EventLog, readChain } from '@payapay/runtime';
 import type { Fields } from './load';
 
+/** The sender of the commands with which a real clock guards itself (S1, H). */
+const THE_MARKET = '(market)';
+
 /** A command, whose `reason` names it, with the reply that its sender got. */
 export interface Acknowledged {
   command: Fields & { reason: string };
@@ -24,7 +27,7 @@ export async function reckon(
     for (const { number, events } of entries) {
       for (const event of events) {
         const command = event.type === 'CommandRefused' ? event.command : event;
-        if ('by' in command && 'reason' in command && command.reason)
+        if ('by' in command && 'reason' in command && command.reason && command.by !== THE_MARKET)
           places.set(command.reason, [...(places.get(command.reason) ?? []), number]);
         if (event.type === 'Traded') trades.set(event.trade, `${event.quantity} at ${event.price}`);
         if (event.type === 'DayEnded') days.push(event.date);
